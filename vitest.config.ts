@@ -7,5 +7,5 @@ export default defineConfig({
   resolve: {
     alias: [{ find: /^@ramify\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` }],
   },
-  test: { include: ["packages/**/*.test.ts"], testTimeout: 60_000 },
+  test: { include: ["{packages,apps,e2e,scripts}/**/*.test.ts"], testTimeout: 60_000 },
 });

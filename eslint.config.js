@@ -1,0 +1,69 @@
+import js from "@eslint/js";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import { importX } from "eslint-plugin-import-x";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const TESTS = ["**/*.test.ts", "**/*.spec.ts"];
+const PAGE_GLOBALS = ["document", "window"];
+const USE_THE_HOST = "Only src/host/browser may touch the page. Go through the host.";
+
+export default defineConfig(
+  globalIgnores(["**/dist", "**/.turbo", "**/test-results", "**/playwright-report"]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts", ".js"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
+      "import-x/resolver-next": [
+        createTypeScriptImportResolver({ project: `${import.meta.dirname}/tsconfig.base.json` }),
+      ],
+    },
+    rules: {
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      "no-eval": "error",
+      "no-new-func": "error",
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", ignoreRestSiblings: true },
+      ],
+      // `import { type A }` still loads the module, and so could hide a cycle from the next rule.
+      "@typescript-eslint/no-import-type-side-effects": "error",
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-self-import": "error",
+      "import-x/no-relative-packages": "error",
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "^@ramify/[^/]+/(src|dist)(/|$)",
+              message: "Import another package through its public entry.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["packages/core/**"],
+    ignores: ["packages/core/src/host/browser/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        ...PAGE_GLOBALS.map((name) => ({ name, message: USE_THE_HOST })),
+      ],
+      "no-restricted-properties": [
+        "error",
+        ...["globalThis", "self"].flatMap((object) =>
+          PAGE_GLOBALS.map((property) => ({ object, property, message: USE_THE_HOST })),
+        ),
+      ],
+    },
+  },
+);

@@ -1,0 +1,14 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** The parts of a package.json that the build reads. */
+export interface Manifest {
+  name: string;
+  version: string;
+  exports?: Record<string, string | { default: string }>;
+  bin?: Record<string, string>;
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}

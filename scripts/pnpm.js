@@ -1,0 +1,9 @@
+// Runs the pinned pnpm with the given arguments, on a machine that has only Node and npm.
+// npx also puts pnpm on the PATH of everything that it starts, which turbo needs.
+import { readFileSync } from "node:fs";
+import { run } from "./run.js";
+
+const manifest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+
+process.env.TURBO_TELEMETRY_DISABLED = "1";
+process.exitCode = run("npx", ["-y", manifest.packageManager, ...process.argv.slice(2)]) ? 0 : 1;

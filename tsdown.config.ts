@@ -1,0 +1,35 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { defineConfig, type UserConfig } from "tsdown";
+import { localeScripts } from "./scripts/build/locale-scripts.ts";
+import { readManifest } from "./scripts/build/manifest.ts";
+import { modules } from "./scripts/build/modules.ts";
+import { script } from "./scripts/build/script.ts";
+
+/** What a package ships follows from its package.json. One with a `bin` is for Node alone. */
+function builds(cwd: string): UserConfig[] {
+  const manifest = readManifest(cwd);
+  const scripts = manifest.bin ? [] : [script(cwd, manifest), ...localeScripts(cwd)];
+  return [modules(cwd, manifest), ...scripts].map((build) => ({
+    cwd,
+    target: "es2022",
+    report: false,
+    logLevel: "warn",
+    checks: { pluginTimings: false },
+    ...build,
+  }));
+}
+
+/** Declarations take most of the time, and a browser test needs none. */
+function quickBuilds(packages: string): UserConfig[] {
+  return readdirSync(packages, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .flatMap(({ name }) => builds(join(packages, name)))
+    .map((build) => ({ ...build, dts: false, clean: false }));
+}
+
+// Run in a package, as turbo does, this builds that package. Run in the root, it builds them all.
+const cwd = process.cwd();
+export default defineConfig(
+  cwd === import.meta.dirname ? quickBuilds(join(cwd, "packages")) : builds(cwd),
+);

@@ -1,0 +1,36 @@
+import type { Chart } from "@ramify/charts";
+import type { Example } from "./examples";
+
+/** The place on the page where one example at a time runs. */
+export class Stage {
+  #charts: Chart[] = [];
+
+  constructor(private readonly frame: HTMLElement) {}
+
+  /**
+   * Replaces the running example. The frame's `data-state` goes from "loading" to "ready" or
+   * "failed", and the globals `chart` and `charts` let a visitor try things in the console.
+   */
+  async show(example: Example): Promise<void> {
+    for (const chart of this.#charts.splice(0)) chart.dispose();
+    const element = document.createElement("div");
+    this.frame.replaceChildren(element);
+    this.frame.dataset.state = "loading";
+    const overtaken = () => !element.isConnected;
+
+    try {
+      const draw = await example.load();
+      const charts = [await draw(element)].flat();
+      if (overtaken()) return charts.forEach((chart) => chart.dispose());
+      this.#charts = charts;
+      Object.assign(globalThis, { chart: charts[0], charts });
+      await Promise.all(charts.map((chart) => chart.whenReady()));
+      if (!overtaken()) this.frame.dataset.state = "ready";
+    } catch (error) {
+      if (overtaken()) return;
+      this.frame.dataset.state = "failed";
+      if (!element.hasChildNodes()) element.textContent = `This example failed. ${error}`;
+      console.error(error);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vite";
+import { datasets } from "./plugins/datasets.ts";
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig(({ command }) => ({
+  base: "./",
+  plugins: [datasets(here("examples"))],
+  resolve: {
+    // While serving, an edit to a package shows at once. A build uses the packages as shipped.
+    alias:
+      command === "serve"
+        ? [{ find: /^@ramify\/([\w-]+)$/, replacement: here("../../packages/$1/src/index.ts") }]
+        : [],
+  },
+  logLevel: command === "serve" ? "info" : "warn",
+  server: { port: 5173 },
+  build: {
+    target: "es2022",
+    reportCompressedSize: false,
+    rolldownOptions: { input: [here("index.html"), here("full.html")] },
+  },
+}));

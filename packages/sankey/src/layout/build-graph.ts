@@ -1,0 +1,57 @@
+import { type Block, type Graph, type GraphInput, type Hop, type Link, max, sum } from "./graph";
+
+/** Beyond this many lanes, the lighter of the long links run straight, behind the nodes. */
+const MAX_LANES = 1500;
+/** Far too thin to see, but it cannot round to nothing. */
+const MIN_WEIGHT = 1e-12;
+
+/** Joins up nodes and links, and gives each long link a lane in the columns that it skips. */
+export function buildGraph(input: GraphInput, columnOf: readonly number[]): Graph {
+  const columns = Array.from({ length: max(columnOf, (column) => column + 1) }, () => {
+    return { blocks: [] as Block[], above: 0, below: 0, before: 0, after: 0 };
+  });
+  const addBlock = (index: number, column: number, weight: number): Block => {
+    const { blocks } = columns[column]!;
+    const order = blocks.length;
+    // prettier-ignore
+    return (blocks[order] = {
+      index, column, order, weight, incoming: [], outgoing: [], ring: 0, ringSide: -1,
+      x0: 0, x1: 0, y0: 0, y1: 0,
+    });
+  };
+  const nodes = columnOf.map((column, index) => addBlock(index, column, 0));
+
+  const largest = max(input.links, (link) => (link.hidden ? 0 : link.value));
+  const links: Link[] = [];
+  input.links.forEach(({ source = -1, target = -1, value, hidden }, index) => {
+    if (hidden) return;
+    const weight = Math.max(MIN_WEIGHT, value / largest);
+    const [from, to] = [nodes[source], nodes[target]];
+    links.push({ index, source: from, target: to, weight, hops: [], loop: undefined });
+  });
+
+  let budget = MAX_LANES;
+  const long = links.filter((link) => skipped(link) > 0).sort((a, b) => b.weight - a.weight);
+  const laned = new Set(long.filter((link) => (budget -= skipped(link)) >= 0));
+
+  for (const link of links) {
+    let from = link.source;
+    for (let left = laned.has(link) ? skipped(link) : 0; left >= 0; left--) {
+      const to = left ? addBlock(-1, from!.column + 1, link.weight) : link.target;
+      const hop = { link, from, to, fromOffset: 0, toOffset: 0 };
+      link.hops.push(hop);
+      from?.outgoing.push(hop);
+      to?.incoming.push(hop);
+      from = to;
+    }
+  }
+
+  const weightOf = (hop: Hop): number => hop.link.weight;
+  for (const node of nodes) {
+    node.weight = Math.max(sum(node.incoming, weightOf), sum(node.outgoing, weightOf));
+  }
+  return { nodes, links, columns, loopSpacing: 0 };
+}
+
+const skipped = ({ source, target }: Link): number =>
+  source && target ? target.column - source.column - 1 : 0;

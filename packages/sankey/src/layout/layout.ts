@@ -1,0 +1,63 @@
+import { assignColumns, type NodeAlign } from "./assign-columns";
+import { buildGraph } from "./build-graph";
+import { clamp, type Graph, type GraphInput } from "./graph";
+import { type NodeOrder, orderColumns } from "./order";
+import { placeBlocks, ringRoom } from "./place";
+import { planLoops } from "./plan-loops";
+import { type Route, routeLinks } from "./route";
+import { fitScale, type Plot } from "./scale";
+import { stackLinks } from "./stack-links";
+
+export interface Bar {
+  column: number;
+  x0: number;
+  x1: number;
+  y0: number;
+  y1: number;
+}
+
+export interface SankeyLayout {
+  /** By node index. */
+  bars: Bar[];
+  /** By link index. A hidden link has none. */
+  routes: (Route | undefined)[];
+}
+
+export interface FitOptions extends Plot {
+  /** Stacks links in input order, even where they then cross. */
+  keepLinkOrder: boolean;
+  /** Where the middle of a node was moved to, as a fraction of the height. */
+  position?: (node: number) => number | undefined;
+}
+
+/** The half of the layout that holds at any size: columns, their order, and the way of loops. */
+export function arrange(input: GraphInput, align: NodeAlign, order: NodeOrder): Graph {
+  const graph = buildGraph(input, assignColumns(input, align));
+  orderColumns(graph, order);
+  planLoops(graph);
+  return graph;
+}
+
+/** Fits an arranged graph to a plot. One graph can be fitted any number of times. */
+export function fit(graph: Graph, options: FitOptions): SankeyLayout {
+  const scale = fitScale(graph, options);
+  placeBlocks(graph, scale, options.nodePadding, options.keepLinkOrder);
+
+  let moved = false;
+  for (const node of graph.nodes) {
+    const position = options.position?.(node.index);
+    if (position === undefined) continue;
+    const { top, bottom } = scale.rooms[node.column]!;
+    const length = node.y1 - node.y0;
+    const [low, high] = [top + ringRoom(node, -1, scale), bottom - ringRoom(node, 1, scale)];
+    node.y0 = clamp(position * options.height - length / 2, low, high - length);
+    node.y1 = node.y0 + length;
+    moved = true;
+  }
+  if (moved) stackLinks(graph, options.keepLinkOrder);
+
+  return {
+    bars: graph.nodes.map(({ column, x0, x1, y0, y1 }) => ({ column, x0, x1, y0, y1 })),
+    routes: routeLinks(graph, scale, options),
+  };
+}

@@ -1,0 +1,65 @@
+import type { Ties } from "./crossings";
+import type { Block, Link } from "./graph";
+
+interface Stop {
+  /** A block's order, or a half number for the place between two blocks. */
+  place: number;
+  /** The least weight that the link crosses on its way here, and where it then comes from. */
+  cost: number;
+  previous?: Stop | undefined;
+}
+
+/**
+ * Finds the way for a long link that crosses the least weight while all else stays put, as a
+ * shortest path over the places of each column. Moving one lane at a time cannot find it.
+ * Gives the new place of each block of the link.
+ */
+export function reroute(
+  link: Link,
+  layers: readonly Block[][],
+  downstream: Ties,
+  mayMove: (block: Block) => boolean,
+): [Block, number][] {
+  const blocks = [link.source!, ...link.hops.map((hop) => hop.to!)];
+  const stopsFor = (block: Block, cost: number): Stop[] =>
+    mayMove(block)
+      ? Array.from({ length: layers[block.column]!.length + 1 }, (_, i) => ({
+          place: i - 0.5,
+          cost,
+        }))
+      : [{ place: block.order, cost }];
+
+  let stops = stopsFor(blocks[0]!, 0);
+  blocks.slice(1).forEach((to, i) => {
+    const from = blocks[i]!;
+    const next = stopsFor(to, Infinity);
+    // What the link crosses, in steps of half a place, as its far end slides down the next column.
+    const steps = new Float64Array(2 * layers[to.column]!.length + 1);
+    for (const stop of stops) {
+      steps.fill(0);
+      for (const block of layers[from.column]!) {
+        if (block.order === stop.place || block === from) continue;
+        const below = block.order > stop.place;
+        for (const { other, weight } of downstream(block)) {
+          if (!below) steps[0]! += weight;
+          steps[2 * other.order + (below ? 2 : 1)]! += below ? weight : -weight;
+        }
+      }
+      let [cost, step] = [stop.cost, 0];
+      for (const end of next) {
+        while (step <= 2 * end.place + 1) cost += steps[step++]!;
+        if (cost >= end.cost) continue;
+        end.cost = cost;
+        end.previous = stop;
+      }
+    }
+    stops = next;
+  });
+
+  let stop: Stop | undefined = stops.reduce((a, b) => (b.cost < a.cost ? b : a));
+  return blocks.reverse().map((block) => {
+    const { place } = stop!;
+    stop = stop!.previous;
+    return [block, place];
+  });
+}

@@ -1,0 +1,35 @@
+import { type Block, type Graph, type Hop, middle } from "./graph";
+
+/**
+ * Stacks the links at each end of each block: in input order, or else so that they do not cross
+ * there. Either way a loop takes the edge on the side to which it turns, so it cuts no neighbour.
+ */
+export function stackLinks({ columns }: Graph, keepOrder: boolean): void {
+  const stack = (block: Block, hops: Hop[], far: "from" | "to"): void => {
+    const side = (hop: Hop): number => hop.link.loop?.side ?? 0;
+    const nesting = ({ link: { loop } }: Hop): number => (loop ? -loop.side * loop.rank : 0);
+    const heading = (hop: Hop): number => (keepOrder ? 0 : middle(hop[far] ?? block));
+    hops.sort(
+      (a, b) =>
+        side(a) - side(b) ||
+        nesting(a) - nesting(b) ||
+        heading(a) - heading(b) ||
+        a.link.index - b.link.index,
+    );
+
+    // On a node's emptier side, the loops that turn downwards still leave from the very end.
+    let offset = 0;
+    let spare = hops.reduce((rest, hop) => rest - hop.link.weight, block.weight);
+    for (const hop of hops) {
+      if (side(hop) > 0) [offset, spare] = [offset + spare, 0];
+      hop[far === "to" ? "fromOffset" : "toOffset"] = offset + hop.link.weight / 2;
+      offset += hop.link.weight;
+    }
+  };
+  for (const { blocks } of columns) {
+    for (const block of blocks) {
+      stack(block, block.outgoing, "to");
+      stack(block, block.incoming, "from");
+    }
+  }
+}

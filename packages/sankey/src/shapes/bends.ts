@@ -1,0 +1,67 @@
+import type { CurveFactory } from "d3-shape";
+import type { Pen, Point } from "./pen";
+
+/** The four control points of a cubic Bézier. */
+type Bend = [Point, Point, Point, Point];
+
+/**
+ * The piece of a curve that ends at `points[i]`. The curve passes each point at the gentler of the
+ * slopes on its two sides, and level at a crest or an end, so it never overshoots. `handle` is the
+ * length of the Bézier handles, as a part of the piece's length.
+ */
+function bendTo(points: readonly Point[], i: number, handle: number): Bend {
+  const secant = (j: number): number => {
+    const [a, b] = [points[j - 1], points[j]];
+    return a && b && a.x !== b.x ? (b.y - a.y) / (b.x - a.x) : 0;
+  };
+  const [from, to] = [points[i - 1]!, points[i]!];
+  const reach = (to.x - from.x) * handle;
+  const own = secant(i);
+  const rise = (other: number): number =>
+    own * other > 0 ? reach * (Math.abs(other) < Math.abs(own) ? other : own) : 0;
+  return [
+    from,
+    { x: from.x + reach, y: from.y + rise(secant(i - 1)) },
+    { x: to.x - reach, y: to.y - rise(secant(i + 1)) },
+    to,
+  ];
+}
+
+/** A d3 curve like `curveMonotoneX`, with handles of any length, that draws with a pen. */
+export const curveBends =
+  (pen: Pen, handle: number): CurveFactory =>
+  () => {
+    let points: Point[] = [];
+    let started = false;
+    return {
+      areaStart: () => {},
+      areaEnd: () => pen.closePath(),
+      lineStart: () => (points = []),
+      point: (x, y) => points.push({ x, y }),
+      lineEnd: () => {
+        points.forEach(({ x, y }, i) => {
+          if (!started) pen.moveTo(x, y);
+          else if (i === 0 || handle === 0 || y === points[i - 1]!.y) pen.lineTo(x, y);
+          else {
+            const [, a, b] = bendTo(points, i, handle);
+            pen.bezierCurveTo(a.x, a.y, b.x, b.y, x, y);
+          }
+          started = true;
+        });
+      },
+    };
+  };
+
+/** The y of that curve at some x. Beyond its ends, it is level. */
+export function bendsY(points: readonly Point[], handle: number, x: number): number {
+  const next = points.findIndex((point) => point.x > x);
+  if (next <= 0) return points.at(next)!.y;
+  const [a, b, c, d] = bendTo(points, next, handle);
+  const at = (key: "x" | "y", t: number): number =>
+    (1 - t) ** 3 * a[key] + 3 * (1 - t) * t * ((1 - t) * b[key] + t * c[key]) + t ** 3 * d[key];
+
+  // A bend's x grows with its parameter, so bisection finds the parameter.
+  let t = 0.5;
+  for (let step = 0.25; step > 1e-7; step /= 2) t += at("x", t) < x ? step : -step;
+  return at("y", t);
+}

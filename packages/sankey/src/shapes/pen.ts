@@ -1,0 +1,50 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** How flow space lies in the plot. */
+export interface Frame {
+  /** The flow runs downwards. */
+  vertical: boolean;
+  /** The plot's width, if left and right are swapped. */
+  mirror?: number | undefined;
+}
+
+export function toPlot({ vertical, mirror }: Frame, x: number, y: number): Point {
+  const across = vertical ? y : x;
+  return { x: mirror === undefined ? across : mirror - across, y: vertical ? x : y };
+}
+
+export function toFlow({ vertical, mirror }: Frame, x: number, y: number): Point {
+  const across = mirror === undefined ? x : mirror - x;
+  return vertical ? { x: y, y: across } : { x: across, y };
+}
+
+/** A drawing context that takes flow space and writes SVG path data in the plot's space. */
+export class Pen {
+  path = "";
+
+  constructor(private readonly frame: Frame) {}
+
+  moveTo(x: number, y: number): void {
+    this.path += `M${this.point(x, y)}`;
+  }
+
+  lineTo(x: number, y: number): void {
+    this.path += `L${this.point(x, y)}`;
+  }
+
+  bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
+    this.path += `C${this.point(x1, y1)} ${this.point(x2, y2)} ${this.point(x, y)}`;
+  }
+
+  closePath(): void {
+    this.path += "Z";
+  }
+
+  private point(flowX: number, flowY: number): string {
+    const { x, y } = toPlot(this.frame, flowX, flowY);
+    return `${Math.round(x * 100) / 100},${Math.round(y * 100) / 100}`;
+  }
+}

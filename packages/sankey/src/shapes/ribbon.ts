@@ -1,0 +1,80 @@
+import { area, line } from "d3-shape";
+import { clamp } from "../layout/graph";
+import type { RibbonRoute, Run } from "../layout/route";
+import { bendsY, curveBends } from "./bends";
+import type { Pen, Point } from "./pen";
+
+export interface Curvature {
+  /** From 0 to 1, where bends are straight segments. */
+  tension: number;
+  /** The part of the way that runs straight out of a node, and straight into the next. */
+  controlPointDistance: number;
+}
+
+/**
+ * A point where a ribbon starts or stops bending. Each edge of a ribbon is its middle line moved
+ * across the flow, so the two can never meet; but that alone would pinch a steep ribbon. So each
+ * edge is also moved along the flow, by `skew` at full width, which keeps the thickness true.
+ */
+interface Station extends Point {
+  skew: number;
+}
+
+/** Up to this slope, and this drop within the column, a long link does not level out in its lane. */
+const GLIDE_SLOPE = 0.6;
+const GLIDE_DROP = 8;
+
+const handleOf = ({ tension }: Curvature): number => Math.sqrt(1 - clamp(tension, 0, 1));
+
+function stationsOf({ runs, width }: RibbonRoute, curvature: Curvature): Station[] {
+  const slope = (a: Run, b: Run): number => Math.abs(b.y - a.y) / (b.x0 - a.x1);
+  const glides = runs.map((run, i) => {
+    const [before, after] = [runs[i - 1], runs[i + 1]];
+    const steeper = before && after ? Math.max(slope(before, run), slope(run, after)) : Infinity;
+    return steeper < GLIDE_SLOPE && steeper * (run.x1 - run.x0) < GLIDE_DROP;
+  });
+
+  const straight = clamp(curvature.controlPointDistance, 0, 0.5);
+  const stations = [{ x: runs[0]!.x0, y: runs[0]!.y, skew: 0 }];
+  for (let i = 1; i < runs.length; i++) {
+    const [from, to] = [runs[i - 1]!, runs[i]!];
+    const lead = (to.x0 - from.x1) * straight;
+    const [x0, x1] = [from.x1 + lead, to.x0 - lead];
+    const steepest = Math.atan2(to.y - from.y, Math.max(0, x1 - x0) * (1 - handleOf(curvature)));
+    const skew = clamp((-width / 2) * Math.tan(steepest / 2), -lead, lead);
+    if (!glides[i - 1]) stations.push({ x: x0, y: from.y, skew });
+    stations.push(
+      glides[i] ? { x: (to.x0 + to.x1) / 2, y: to.y, skew: 0 } : { x: x1, y: to.y, skew },
+    );
+  }
+  const last = runs.at(-1)!;
+  stations.push({ x: last.x1, y: last.y, skew: 0 });
+  return stations;
+}
+
+/** Draws the outline of a ribbon, or of the middle `share` of it. */
+export function drawRibbon(pen: Pen, route: RibbonRoute, curvature: Curvature, share = 1): void {
+  const half = (route.width * share) / 2;
+  area<Station>()
+    .x1(({ x, skew }) => x - skew * share)
+    .y1(({ y }) => y - half)
+    .x0(({ x, skew }) => x + skew * share)
+    .y0(({ y }) => y + half)
+    .curve(curveBends(pen, handleOf(curvature)))(stationsOf(route, curvature));
+}
+
+export function drawRibbonMiddle(pen: Pen, route: RibbonRoute, curvature: Curvature): void {
+  line<Station>()
+    .x(({ x }) => x)
+    .y(({ y }) => y)
+    .curve(curveBends(pen, handleOf(curvature)))(stationsOf(route, curvature));
+}
+
+/** The y of a ribbon's upper edge (-1), middle line (0) or lower edge (1) at some x. */
+export function ribbonY(route: RibbonRoute, curvature: Curvature, x: number, edge = 0): number {
+  const points = stationsOf(route, curvature).map((station) => ({
+    x: station.x + station.skew * edge,
+    y: station.y + (route.width / 2) * edge,
+  }));
+  return bendsY(points, handleOf(curvature), x);
+}

@@ -1,0 +1,86 @@
+import type { Block, Graph, Hop } from "./layout/graph";
+
+/** The node or the link whose flow is traced, by its index. */
+export type Subject = { node: number; link?: undefined } | { link: number; node?: undefined };
+
+/** For each link that is lit, by its index, the part of it that is: above 0, and at most 1. */
+export type Shares = Map<number, number>;
+
+/** One way through the diagram that rows of a table take, and how much takes it. */
+export interface Journey {
+  links: readonly number[];
+  value: number;
+}
+
+/** The link itself, or the links that touch the node. */
+export function traceAdjacent({ nodes }: Graph, { node, link }: Subject): Shares {
+  if (node === undefined) return new Map([[link, 1]]);
+  const { incoming, outgoing } = nodes[node]!;
+  return new Map([...incoming, ...outgoing].map((hop) => [hop.link.index, 1]));
+}
+
+/** The exact shares, where it is known which ways the flow takes. */
+export function traceJourneys(
+  graph: Graph,
+  subject: Subject,
+  journeys: readonly Journey[],
+  valueOf: (link: number) => number,
+): Shares {
+  const touching = traceAdjacent(graph, subject);
+  const shares: Shares = new Map();
+  for (const { links, value } of journeys) {
+    if (!links.some((link) => touching.has(link))) continue;
+    for (const link of links) {
+      shares.set(link, Math.min(1, (shares.get(link) ?? 0) + value / valueOf(link)));
+    }
+  }
+  return shares;
+}
+
+/** Flow that goes round a cycle is followed until this little of it is left, or this often. */
+const PRECISION = 1e-6;
+const MAX_LAPS = 100;
+
+/** The shares if every node mixes what it receives, and splits it in proportion. */
+export function traceProportions(graph: Graph, subject: Subject): Shares {
+  const nodes = graph.nodes.toSorted((a, b) => a.column - b.column);
+  const hasPassed = follow(nodes, subject, "incoming", "source");
+  const willPass = follow(nodes.reverse(), subject, "outgoing", "target");
+  const shares: Shares = new Map();
+  for (const link of graph.links) {
+    const [past, future] = [hasPassed(link), willPass(link)];
+    // On a cycle, flow can do both.
+    const share = past + future - past * future;
+    if (share > 0) shares.set(link.index, Math.min(1, share));
+  }
+  return shares;
+}
+
+function follow(
+  nodes: readonly Block[],
+  subject: Subject,
+  side: "incoming" | "outgoing",
+  far: "source" | "target",
+): (link: Hop["link"]) => number {
+  const mix = new Float64Array(nodes.length);
+  if (subject.node !== undefined) mix[subject.node] = 1;
+  const shareOf = (link: Hop["link"]): number =>
+    link.index === subject.link ? 1 : link[far] ? mix[link[far].index]! : 0;
+
+  for (let lap = 0, change = 1; change > PRECISION && lap < MAX_LAPS; lap++) {
+    change = 0;
+    for (const node of nodes) {
+      if (node.index === subject.node) continue;
+      let [traced, total] = [0, node.weight];
+      for (const { link } of node[side]) {
+        // What a node sends to itself changes nothing in its mix.
+        if (link[far] === node && link.index !== subject.link) total -= link.weight;
+        else traced += link.weight * shareOf(link);
+      }
+      const share = traced && traced / Math.max(total, traced);
+      change = Math.max(change, share - mix[node.index]!);
+      mix[node.index] = share;
+    }
+  }
+  return shareOf;
+}

@@ -1,4 +1,4 @@
-import { type Graph, isNode, sum } from "./graph";
+import { type Graph, isNode, max, sum } from "./graph";
 import { Ordering } from "./ordering";
 
 /** `"auto"`, or a comparator of node indices. Without one, nodes stay in input order. */
@@ -59,9 +59,17 @@ export function orderColumns({ columns, links }: Graph, order: NodeOrder): void 
   }
 
   budget = STEP_BUDGET;
-  refine(rerouteSteps + siftSteps, () => {
-    for (const link of long) ordering.reroute(link);
-    ordering.sift();
-  });
-  ordering.restore();
+  if (auto) {
+    refine(rerouteSteps + siftSteps, () => {
+      for (const link of long) ordering.reroute(link, 0);
+      ordering.sift();
+    });
+    ordering.restore();
+  } else {
+    // Among nodes that cannot make way, a wide detour is harder to follow than a few crossings.
+    const stiffness = 2 * max(layers, (layer) => sum(layer, (block) => block.weight));
+    for (let pass = 0; pass < 2 && (budget -= rerouteSteps) > 0; pass++) {
+      for (const link of long) ordering.reroute(link, stiffness);
+    }
+  }
 }

@@ -103,10 +103,12 @@ export class Ordering {
   }
 
   /** Moves all the lanes of a long link at once, and with them an end that has no other link. */
-  reroute(link: Link): void {
+  reroute(link: Link, stiffness: number): void {
     const mayMove = (block: Block): boolean =>
       !isNode(block) || (this.free && block.incoming.length + block.outgoing.length === 1);
-    for (const [mover, place] of reroute(link, this.layers, this.downstream, mayMove)) {
+    const { layers, downstream, legsAt } = this;
+    const terrain = { layers, downstream, legsAt, mayMove, stiffness };
+    for (const [mover, place] of reroute(link, terrain)) {
       this.sort(this.layers[mover.column]!, (block) => (block === mover ? place : block.order));
     }
   }
@@ -115,9 +117,7 @@ export class Ordering {
     return this.layers[column]?.length ?? 0;
   }
 
-  private legsAt(block: Block): number {
-    return this.legs.get(block) ?? 0;
-  }
+  private readonly legsAt = (block: Block): number => this.legs.get(block) ?? 0;
 }
 
 function tiesOf(blocks: Block[], side: "incoming" | "outgoing"): Ties {

@@ -1,9 +1,21 @@
 import type { Ties } from "./crossings";
 import type { Block, Link } from "./graph";
 
+export interface Terrain {
+  layers: readonly Block[][];
+  downstream: Ties;
+  /** The weight of the loops that run down the column from a block. */
+  legsAt: (block: Block) => number;
+  mayMove: (block: Block) => boolean;
+  /** A hop that drops the whole height costs as much as crossing this weight. */
+  stiffness: number;
+}
+
 interface Stop {
   /** A block's order, or a half number for the place between two blocks. */
   place: number;
+  /** The weight of the loops that run down past this place. */
+  toll: number;
   /** The least weight that the link crosses on its way here, and where it then comes from. */
   cost: number;
   previous?: Stop | undefined;
@@ -16,23 +28,24 @@ interface Stop {
  */
 export function reroute(
   link: Link,
-  layers: readonly Block[][],
-  downstream: Ties,
-  mayMove: (block: Block) => boolean,
+  { layers, downstream, legsAt, mayMove, stiffness }: Terrain,
 ): [Block, number][] {
   const blocks = [link.source!, ...link.hops.map((hop) => hop.to!)];
-  const stopsFor = (block: Block, cost: number): Stop[] =>
-    mayMove(block)
-      ? Array.from({ length: layers[block.column]!.length + 1 }, (_, i) => ({
-          place: i - 0.5,
-          cost,
-        }))
-      : [{ place: block.order, cost }];
+  const stopsFor = (block: Block): Stop[] => {
+    if (!mayMove(block)) return [{ place: block.order, toll: 0, cost: Infinity }];
+    let toll = 0;
+    return [undefined, ...layers[block.column]!].map((above, i) => {
+      toll += above ? legsAt(above) : 0;
+      return { place: i - 0.5, toll, cost: Infinity };
+    });
+  };
+  const depth = ({ column }: Block, { place }: Stop): number =>
+    (place + 0.5) / layers[column]!.length;
 
-  let stops = stopsFor(blocks[0]!, 0);
+  let stops = stopsFor(blocks[0]!).map((stop): Stop => ({ ...stop, cost: stop.toll }));
   blocks.slice(1).forEach((to, i) => {
     const from = blocks[i]!;
-    const next = stopsFor(to, Infinity);
+    const next = stopsFor(to);
     // What the link crosses, in steps of half a place, as its far end slides down the next column.
     const steps = new Float64Array(2 * layers[to.column]!.length + 1);
     for (const stop of stops) {
@@ -48,8 +61,10 @@ export function reroute(
       let [cost, step] = [stop.cost, 0];
       for (const end of next) {
         while (step <= 2 * end.place + 1) cost += steps[step++]!;
-        if (cost >= end.cost) continue;
-        end.cost = cost;
+        const drop = depth(to, end) - depth(from, stop);
+        const total = cost + end.toll + stiffness * drop * drop;
+        if (total >= end.cost) continue;
+        end.cost = total;
         end.previous = stop;
       }
     }

@@ -293,6 +293,27 @@ importers:
       '@ramify/core':
         specifier: workspace:*
         version: link:../core
+      '@ramify/force-directed':
+        specifier: workspace:*
+        version: link:../force-directed
+      '@ramify/legend':
+        specifier: workspace:*
+        version: link:../legend
+      '@ramify/pack':
+        specifier: workspace:*
+        version: link:../pack
+      '@ramify/partition':
+        specifier: workspace:*
+        version: link:../partition
+      '@ramify/sankey':
+        specifier: workspace:*
+        version: link:../sankey
+      '@ramify/sunburst':
+        specifier: workspace:*
+        version: link:../sunburst
+      '@ramify/tree':
+        specifier: workspace:*
+        version: link:../tree
       '@ramify/treemap':
         specifier: workspace:*
         version: link:../treemap
@@ -324,11 +345,50 @@ importers:
         specifier: ^3.1.2
         version: 3.1.3
 
+  packages/legend:
+    dependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/pack:
+    dependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
+      d3-hierarchy:
+        specifier: ^3.1.2
+        version: 3.1.3
+
+  packages/partition:
+    dependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/sankey:
     dependencies:
       '@ramify/core':
         specifier: workspace:*
         version: link:../core
+      d3-shape:
+        specifier: ^3.2.0
+        version: 3.2.1
+
+  packages/sunburst:
+    dependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/tree:
+    dependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
+      d3-hierarchy:
+        specifier: ^3.1.2
+        version: 3.1.3
       d3-shape:
         specifier: ^3.2.0
         version: 3.2.1

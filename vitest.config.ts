@@ -5,7 +5,14 @@ const root = fileURLToPath(new URL(".", import.meta.url));
 
 export default defineConfig({
   resolve: {
-    alias: [{ find: /^@ramify\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` }],
+    alias: [
+      { find: "ramify-testing", replacement: `${root}testing/index.ts` },
+      { find: /^@ramify\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
+    ],
   },
-  test: { include: ["{packages,apps,e2e,scripts}/**/*.test.ts"], testTimeout: 60_000 },
+  test: {
+    setupFiles: ["testing/console-guard.ts"],
+    include: ["{packages,apps,e2e,scripts}/**/*.test.ts"],
+    testTimeout: 60_000,
+  },
 });

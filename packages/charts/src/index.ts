@@ -1,1 +1,11 @@
-export {};
+export * from "@ramify/core";
+export * from "@ramify/force-directed";
+export * from "@ramify/legend";
+export * from "@ramify/pack";
+export * from "@ramify/partition";
+export * from "@ramify/sankey";
+export * from "@ramify/sunburst";
+export * from "@ramify/tree";
+export * from "@ramify/treemap";
+
+export { createFromConfig } from "./create-from-config";

@@ -1,1 +1,64 @@
-export {};
+// Making charts
+export { Chart } from "./chart/chart";
+export { Component, type ComponentEvents } from "./chart/component";
+export { create, createFromConfig, type ChartTarget } from "./chart/create";
+export type { HeatRule } from "./chart/heat-rules";
+export { register } from "./entity/registry";
+export type { Config, Settings, TypedConfig } from "./entity/setting-types";
+export { unuseTheme, useTheme, type Theme } from "./entity/theme";
+export { RamifyError } from "./faults/ramify-error";
+export { HeadlessHost } from "./host/headless-host";
+export * as themes from "./themes/index";
+
+// Data
+export { DataItem } from "./data/data-item";
+export type { Diagnostic } from "./data/diagnostics";
+export type { Field } from "./data/fields";
+export type { Limits } from "./data/limits";
+export type { Row } from "./data/row";
+export type { GroupSmall } from "./tree/group-small";
+export type { TreeDataFields } from "./tree/read-tree";
+export { TreeItem } from "./tree/tree-item";
+export type { TreeReference } from "./tree/tree-model";
+
+// Sprites
+export { Bullet, LabelBullet } from "./elements/bullet";
+export { Button } from "./elements/button";
+export { Circle } from "./elements/circle";
+export { DropShadowFilter } from "./elements/drop-shadow-filter";
+export { Image } from "./elements/image";
+export { Label, type LabelSlot } from "./elements/label";
+export { Line } from "./elements/line";
+export { LinearGradient, type GradientStop } from "./elements/linear-gradient";
+export { Pattern } from "./elements/pattern";
+export { Slice } from "./elements/slice";
+export { Tooltip } from "./elements/tooltip";
+export { Container } from "./sprites/container";
+export type { Paint } from "./sprites/paint";
+export { RoundedRectangle } from "./sprites/rounded-rectangle";
+export { Sprite } from "./sprites/sprite";
+export type { SpriteEvents } from "./sprites/sprite-events";
+
+// Lists, adapters, events and animation
+export { Adapter } from "./adapters/adapter";
+export { globalAdapter } from "./adapters/global-adapter";
+export { Animation, type Easing } from "./animation/animation";
+export { EventDispatcher, type Disposer, type RamifyEvent } from "./events/event-dispatcher";
+export { DictionaryTemplate } from "./lists/dictionary-template";
+export { List } from "./lists/list";
+export { ListTemplate } from "./lists/list-template";
+
+// Values and text
+export { color, Color, type ColorInput } from "./color/color";
+export { ColorSet } from "./color/color-set";
+export { randomColors } from "./color/random-colors";
+export { NumberFormatter } from "./format/number-formatter";
+export type { Box, Point, Size } from "./geometry/box";
+export { percent, Percent, type Length } from "./geometry/percent";
+export { Language } from "./language/language";
+
+export * from "./flow/index";
+export * from "./hierarchy/index";
+export * from "./legend/index";
+export * from "./zoom/index";
+export * from "./toolkit";

@@ -1,1 +1,4 @@
-export {};
+export { Column } from "./column";
+export { TreeMapSeries } from "./series";
+export type { Tiling } from "./tilings";
+export { TreeMap, type ITreeMapDataFields } from "./tree-map";

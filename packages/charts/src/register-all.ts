@@ -1,0 +1,28 @@
+import { register, type NamedClass } from "@ramify/core";
+import * as forceDirected from "@ramify/force-directed";
+import * as legend from "@ramify/legend";
+import * as pack from "@ramify/pack";
+import * as partition from "@ramify/partition";
+import * as sankey from "@ramify/sankey";
+import * as sunburst from "@ramify/sunburst";
+import * as tree from "@ramify/tree";
+import * as treemap from "@ramify/treemap";
+
+function isNamedClass(value: unknown): value is NamedClass {
+  return typeof value === "function" && Object.hasOwn(value, "typeName");
+}
+
+/** Makes the classes of every package known to JSON configs. */
+export function registerAll(): void {
+  const packages: object[] = [
+    forceDirected,
+    legend,
+    pack,
+    partition,
+    sankey,
+    sunburst,
+    tree,
+    treemap,
+  ];
+  register(...packages.flatMap((exported) => Object.values(exported)).filter(isNamedClass));
+}

@@ -1,0 +1,40 @@
+import { broadcast } from "../events/broadcast";
+import type { AdapterCallback, AdapterKey } from "./adapter-keys";
+import { adaptedKeys, byPriority, isRemoved, type Registration } from "./registration";
+
+type Class<Instance> = abstract new (...args: never[]) => Instance;
+
+let entries: (Registration & { readonly type: Class<unknown> })[] = [];
+
+/** The global callbacks that apply to an object, in running order. */
+export function globalRegistrations(target: unknown, key?: string): Registration[] {
+  return entries.filter(
+    (entry) => (key ?? entry.key) === entry.key && target instanceof entry.type,
+  );
+}
+
+/** Adapters for every instance of a class, on all charts. They run after an object's own. */
+export const globalAdapter = {
+  /** Registers `callback` for all instances of `type` and its subclasses, existing or future. */
+  addAll<
+    Keys = unknown,
+    Target = unknown,
+    Key extends AdapterKey<Keys & Target> = AdapterKey<Keys & Target>,
+  >(
+    type: Class<Target>,
+    key: Key,
+    callback: AdapterCallback<Target, Keys & Target, Key>,
+    priority = 0,
+    scope?: unknown,
+  ): void {
+    adaptedKeys.add(key);
+    entries = [...entries, { type, key, callback, priority, scope }].sort(byPriority);
+    broadcast("layout");
+  },
+
+  /** Undoes `addAll` for a key or, if `priority` is given, only at that priority. */
+  removeAll(type: Class<unknown>, key: string, priority?: number): void {
+    entries = entries.filter((entry) => entry.type !== type || !isRemoved(entry, key, priority));
+    broadcast("layout");
+  },
+};

@@ -1,0 +1,55 @@
+export type AnyCallback = (value: never, target: never, key: never) => unknown;
+
+export interface Registration {
+  readonly key: string;
+  readonly callback: AnyCallback;
+  readonly priority: number;
+  readonly scope: unknown;
+  /** Set once the callback has thrown, so that a fault on every node is logged once. */
+  failed?: boolean;
+}
+
+/** Every key that any adapter was ever added for. Reads of other keys skip the search. */
+export const adaptedKeys = new Set<string>();
+
+export function byPriority(a: Registration, b: Registration): number {
+  return a.priority - b.priority;
+}
+
+/** Whether a registration falls under a `remove(key, priority?)` call. */
+export function isRemoved(entry: Registration, key: string, priority?: number): boolean {
+  return entry.key === key && (priority === undefined || entry.priority === priority);
+}
+
+const running: [target: unknown, key: string][] = [];
+
+/**
+ * Sends a value through callbacks. One that reads the same key of its own target gets the
+ * unadapted value. `coerce` tidies each result before the next callback sees it.
+ */
+export function runAdapters(
+  entries: readonly Registration[],
+  target: unknown,
+  key: string,
+  value: unknown,
+  coerce?: (result: unknown, previous: unknown) => unknown,
+): unknown {
+  if (!entries.length || running.some((run) => run[0] === target && run[1] === key)) return value;
+  running.push([target, key]);
+  for (const entry of entries) {
+    try {
+      const result = entry.callback.call(
+        entry.scope,
+        value as never,
+        target as never,
+        key as never,
+      );
+      value = coerce ? coerce(result, value) : result;
+    } catch (error) {
+      if (!entry.failed) console.error(error);
+      entry.failed = true;
+    }
+  }
+  running.pop();
+  return value;
+}

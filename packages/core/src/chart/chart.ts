@@ -1,0 +1,146 @@
+import type { DataItem } from "../data/data-item";
+import { Label } from "../elements/label";
+import { Tooltip } from "../elements/tooltip";
+import * as kinds from "../entity/kinds";
+import { part, property } from "../entity/property";
+import type { NamedClass } from "../entity/registry";
+import { indexTheme, type Theme } from "../entity/theme";
+import { RamifyError } from "../faults/ramify-error";
+import type { Size } from "../geometry/box";
+import { ListTemplate } from "../lists/list-template";
+import type { Mark } from "../marks/mark";
+import type { Scene } from "../scene/scene";
+import type { Container } from "../sprites/container";
+import type { Sprite } from "../sprites/sprite";
+import { ChartContainer, type ChartLegend } from "./chart-container";
+import { Component } from "./component";
+import { CORE_TYPES } from "./core-types";
+import type { Navigator } from "./navigator";
+import { Plot, type PlotSource } from "./plot";
+
+const theme: kinds.Kind<Theme> = {
+  expects: "a theme",
+  parse(value) {
+    const given = kinds.object.parse(value) as Theme | undefined;
+    if (given) indexTheme(given);
+    return given;
+  },
+};
+
+const TITLE = {
+  fontSize: 16,
+  fontWeight: 600,
+  align: "center",
+  textAlign: "middle",
+  wrap: true,
+  marginTop: 4,
+  marginBottom: 8,
+};
+
+/** What all charts share. A chart is a container, so one can sit inside another. */
+export abstract class Chart extends Component implements PlotSource {
+  static override readonly typeName: string = "Chart";
+
+  /** Labels above the plot: `chart.titles.create().text = "Sales"`. */
+  @part(() => new ListTemplate(new Label().preset(TITLE)))
+  declare readonly titles: ListTemplate<Label>;
+  /** Holds the plot and the legend. */
+  @part(() => new ChartContainer()) declare readonly chartContainer: Container;
+  /** A legend from `@ramify/legend`. Default: none. */
+  @part("Legend") declare legend: ChartLegend | undefined;
+  /** The chart's one tooltip. */
+  @part(() => new Tooltip()) declare tooltip: Tooltip;
+  /** Themes for this chart alone. They win over `useTheme`, and later ones over earlier. */
+  @property(kinds.arrayOf(theme), [], "layout") declare themes: readonly Theme[];
+
+  /** @internal */
+  readonly plot: Plot = new Plot(this);
+
+  constructor() {
+    super();
+    this.preset({ width: "100%", height: "100%", layout: "vertical" });
+    this.plot.owner = this.chartContainer;
+  }
+
+  override get baseSprite(): Sprite {
+    return this;
+  }
+
+  /**
+   * Resolves once everything asked for so far is loaded, laid out, at rest and drawn. It rejects
+   * if the chart cannot be drawn. In a hidden element, it waits until the element is shown.
+   */
+  async whenReady(): Promise<void> {
+    const scene = this.attachedScene();
+    await scene.atRest();
+    const failure = this.problem ?? scene.failure;
+    if (failure && !this.isDisposed()) throw failure;
+  }
+
+  /** The current view as a standalone SVG document. */
+  toSVG(): string {
+    return this.attachedScene().toSVG();
+  }
+
+  /** @internal The picture of the data, in the plot's pixels. */
+  abstract drawPlot(size: Size): Mark | undefined;
+
+  /** @internal Whether the data has nothing to draw. */
+  abstract get isEmpty(): boolean;
+
+  /** @internal The items that a legend lists. */
+  abstract legendItems(): readonly DataItem[];
+
+  /** @internal */
+  get navigator(): Navigator | undefined {
+    return undefined;
+  }
+
+  /** @internal Why the chart cannot be drawn. One whose series hold the data asks them too. */
+  get problem(): RamifyError | undefined {
+    this.validate();
+    return this.failure;
+  }
+
+  /** @internal */
+  controls(): readonly Sprite[] {
+    return [];
+  }
+
+  /** @internal */
+  statusText(): string | undefined {
+    return this.problem?.message ?? (this.isEmpty ? this.translate("No data") : undefined);
+  }
+
+  /** @internal */
+  plotTouched(_source: Sprite): void {}
+
+  /** @internal */
+  override get activeThemes(): readonly Theme[] {
+    const own = this.offered("themes") as Theme[] | undefined;
+    return own ? [...super.activeThemes, ...own] : super.activeThemes;
+  }
+
+  /** @internal A chart adds the classes of its own package. */
+  override get knownTypes(): readonly NamedClass[] {
+    return [this.constructor as unknown as NamedClass, ...CORE_TYPES, ...super.knownTypes];
+  }
+
+  /** Rows between the titles and the plot, such as breadcrumbs. */
+  protected bars(): readonly Sprite[] {
+    return [];
+  }
+
+  protected override members(): readonly Sprite[] {
+    const titles = this.hasPart("titles") ? this.titles.allEntries : [];
+    return [...titles, ...this.bars(), this.chartContainer, ...super.members()];
+  }
+
+  private attachedScene(): Scene {
+    if (this.scene) return this.scene;
+    throw new RamifyError(
+      "no-container",
+      "The chart is in no container. Make it with create(), or give it a parent.",
+    );
+  }
+}

@@ -1,0 +1,224 @@
+import type { Color } from "../color/color";
+import { ColorSet } from "../color/color-set";
+import type { DataItem, ItemOwner } from "../data/data-item";
+import { Diagnostics, type Diagnostic } from "../data/diagnostics";
+import type { FieldMap } from "../data/fields";
+import { DEFAULT_LIMITS, type Limits } from "../data/limits";
+import type { Row } from "../data/row";
+import type { ReadOptions } from "../data/values";
+import * as kinds from "../entity/kinds";
+import { part, property, record } from "../entity/property";
+import type { Stage } from "../events/broadcast";
+import { RamifyError } from "../faults/ramify-error";
+import type { Box, Size } from "../geometry/box";
+import type { Resident } from "../scene/scene";
+import { Container } from "../sprites/container";
+import type { Sprite } from "../sprites/sprite";
+import type { SpriteEvents } from "../sprites/sprite-events";
+import { HeatRules } from "./heat-rules";
+
+/** The events of a chart or a series. */
+export interface ComponentEvents extends SpriteEvents {
+  /** New data was read. */
+  datavalidated: object;
+  /** The first picture is complete and at rest. */
+  ready: object;
+  /** Something in the data or the settings was left out. Unheard, it goes to the console. */
+  warning: Diagnostic;
+  /** The data cannot be drawn. Unheard, it goes to the console. */
+  error: { error: RamifyError; code: string; message: string };
+  /** The pointer or the keyboard focus moved to another item, or off them all. */
+  highlighted: { dataItem: DataItem | undefined };
+  /** An item was shown or hidden. */
+  itemtoggled: { dataItem: DataItem };
+}
+
+/** A container that draws data: a chart, or a series with data of its own. */
+export abstract class Component extends Container implements ItemOwner, Resident {
+  static override readonly typeName: string = "Component";
+
+  declare readonly "~events": ComponentEvents;
+
+  /** The rows, or one root object. They are never modified. */
+  @property(kinds.anything, undefined, "data") declare data: readonly Row[] | Row;
+  /** Which key of the rows plays each role. */
+  @record("data") declare dataFields: FieldMap;
+  /** `"omit"` (default) leaves a negative row out; `"absolute"` sizes it by its magnitude. */
+  @property(kinds.oneOf("omit", "absolute"), "omit", "data") declare negativeValues:
+    "omit" | "absolute";
+  /** The decimal mark of numbers given as text. Default: worked out for each column. */
+  @property(kinds.oneOf(".", ","), undefined, "data") declare decimalSeparator:
+    "." | "," | undefined;
+  /** The most input to accept. */
+  @record("data", DEFAULT_LIMITS) declare limits: Limits;
+  /** Hands out the automatic colours. */
+  @part(() => new ColorSet()) declare colors: ColorSet;
+  /** Rules that map a numeric field onto a colour or a number of every node. */
+  @part(() => new HeatRules()) declare heatRules: HeatRules;
+
+  /** @internal Why the current data cannot be drawn. The model is then the last good one. */
+  failure?: RamifyError;
+  /** @internal The item under the pointer or the keyboard focus. */
+  highlighted?: DataItem;
+  /** Set by any change that moves things. Whoever lays out clears it. */
+  protected needsLayout = true;
+
+  private needsData = true;
+  private dataFaults: Diagnostic[] = [];
+  private readonly settingFaults = new Map<string, Diagnostic>();
+  /** Events that wait for the next frame, so that listeners added in the same tick hear them. */
+  private notices: (() => void)[] = [];
+  private dataNotice?: () => void;
+  private isReady = false;
+  private noRows?: Row[];
+
+  /** One entry for each kind of fault in the current data. */
+  get diagnostics(): Diagnostic[] {
+    this.validate();
+    return this.dataFaults;
+  }
+
+  /** Reads rows and colour arrays again. It is needed only after editing them in place. */
+  update(): void {
+    this.invalidate("data");
+  }
+
+  /** Reads the data into a new model, and keeps the old one if it throws. Returns every item. */
+  protected abstract readData(data: unknown, options: ReadOptions): readonly DataItem[];
+
+  /** @internal */
+  abstract spriteOf(item: DataItem): Sprite | undefined;
+  /** @internal */
+  abstract colorOf(item: DataItem): Color | undefined;
+
+  /** @internal */
+  heatValue(item: DataItem, key: string): unknown {
+    return this.hasPart("heatRules") ? this.heatRules.valueFor(item, key) : undefined;
+  }
+
+  /** @internal */
+  toggled(dataItem: DataItem): void {
+    this.invalidate("layout");
+    this.emit("itemtoggled", { dataItem });
+  }
+
+  /** @internal Brings the model up to date. Anything that reads the model calls it first. */
+  validate(): void {
+    if (!this.needsData || this.isDisposed()) return;
+    this.needsData = false;
+    const options = this.readOptions();
+    try {
+      const items = this.readData(this.data, options);
+      for (const item of items) item.owner = this;
+      this.heatRules.reset(items, options.numberHints);
+      this.failure = undefined;
+    } catch (error) {
+      const cause = `Reading the data failed: ${error instanceof Error ? error.message : String(error)}`;
+      this.failure =
+        error instanceof RamifyError
+          ? error
+          : Object.assign(new RamifyError("bad-data", cause), { cause: error });
+    }
+    const { failure } = this;
+    const faults = (this.dataFaults = options.diagnostics.list());
+    // Only the last reading before a frame is reported, since an earlier one may have been half set up.
+    this.dataNotice = () => {
+      for (const fault of faults) this.report("warning", fault);
+      if (failure)
+        this.report("error", { error: failure, code: failure.code, message: failure.message });
+      else this.emit("datavalidated");
+    };
+  }
+
+  /** @internal */
+  override touch(stage: Stage, source: Sprite): void {
+    this.needsData ||= stage === "data";
+    this.needsLayout ||= stage !== "paint";
+    // What is stale in here is only a repaint to anything around.
+    super.touch("paint", source);
+  }
+
+  /** @internal */
+  override warn(code: string, message: string, subject = message): void {
+    if (this.isTemplate) return super.warn(code, message, subject);
+    if (this.settingFaults.has(subject)) return;
+    const fault = { code, message, count: 1, rows: [] };
+    this.settingFaults.set(subject, fault);
+    this.notify(() => this.report("warning", fault));
+  }
+
+  /** @internal */
+  override get configDepthLimit(): number {
+    return this.limits.configDepth;
+  }
+
+  /** @internal */
+  pointedChanged(path: readonly Sprite[]): void {
+    const dataItem = path.find((sprite) => sprite.item?.owner === this)?.item;
+    if (dataItem === this.highlighted) return;
+    this.highlighted = dataItem;
+    this.emit("highlighted", { dataItem });
+  }
+
+  /** @internal */
+  cameToRest(): void {
+    if (this.isReady || this.failure) return;
+    this.isReady = true;
+    this.emit("ready");
+  }
+
+  /** @internal */
+  override extent(room: Size): Box {
+    this.validate();
+    this.scene?.residents.add(this);
+    this.scene?.afterDraw(() => this.flushNotices());
+    return super.extent(room);
+  }
+
+  override dispose(): void {
+    this.scene?.residents.delete(this);
+    super.dispose();
+  }
+
+  /** @internal Fires the events that have been waiting. */
+  flushNotices(): void {
+    const notices = [...this.notices.splice(0), this.dataNotice];
+    this.dataNotice = undefined;
+    for (const notice of notices) notice?.();
+  }
+
+  /** @internal Fires a warning or an error here or on the chart around, or else logs it. */
+  report(
+    type: "warning" | "error",
+    fields: { message: string; [field: string]: unknown } | Diagnostic,
+  ): void {
+    let outer = this.outer;
+    while (outer && !(outer instanceof Component)) outer = outer.outer;
+    if (this.listens(type)) this.emit(type, fields);
+    else if (outer) outer.report(type, fields);
+    else console[type === "error" ? "error" : "warn"](`Ramify: ${fields.message}`);
+  }
+
+  /** Runs something after the next frame. */
+  protected notify(notice: () => void): void {
+    this.notices.push(notice);
+    this.scene?.afterDraw(() => this.flushNotices());
+    this.scene?.requestDraw();
+  }
+
+  /** @internal */
+  protected override derived(key: string): unknown {
+    return key === "data" ? (this.noRows ??= []) : super.derived(key);
+  }
+
+  private readOptions(): ReadOptions {
+    return {
+      dataFields: this.merged("dataFields") as FieldMap,
+      negativeValues: this.negativeValues,
+      limits: { ...this.limits },
+      numberHints: { decimalSeparator: this.decimalSeparator },
+      diagnostics: new Diagnostics(),
+      translate: (prompt) => this.translate(prompt),
+    };
+  }
+}

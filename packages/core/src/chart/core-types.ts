@@ -1,0 +1,38 @@
+import { Bullet, LabelBullet } from "../elements/bullet";
+import { Button } from "../elements/button";
+import { Circle } from "../elements/circle";
+import { DropShadowFilter } from "../elements/drop-shadow-filter";
+import { Image } from "../elements/image";
+import { Label } from "../elements/label";
+import { Line } from "../elements/line";
+import { LinearGradient } from "../elements/linear-gradient";
+import { Pattern } from "../elements/pattern";
+import { Slice } from "../elements/slice";
+import { Tooltip } from "../elements/tooltip";
+import { ColorSet } from "../color/color-set";
+import type { NamedClass } from "../entity/registry";
+import { NumberFormatter } from "../format/number-formatter";
+import { Container } from "../sprites/container";
+import { RoundedRectangle } from "../sprites/rounded-rectangle";
+import { Sprite } from "../sprites/sprite";
+
+/** The classes that any config may name. */
+export const CORE_TYPES: readonly NamedClass[] = [
+  Sprite,
+  Container,
+  Label,
+  Image,
+  Circle,
+  RoundedRectangle,
+  Slice,
+  Line,
+  Bullet,
+  LabelBullet,
+  Button,
+  Tooltip,
+  DropShadowFilter,
+  LinearGradient,
+  Pattern,
+  ColorSet,
+  NumberFormatter,
+];

@@ -1,0 +1,113 @@
+import { readableOn } from "../color/contrast";
+import type { Stage } from "../events/broadcast";
+import type { Box, Size } from "../geometry/box";
+import { rectangleOutline } from "../geometry/outlines";
+import type { KeyInput } from "../host/host";
+import { group, type Mark } from "../marks/mark";
+import { Container } from "../sprites/container";
+import type { Sprite } from "../sprites/sprite";
+import { DataElement } from "./data-element";
+import { KeyboardFocus } from "./keyboard-focus";
+import type { Navigator } from "./navigator";
+import { readerId, readerOutline } from "./reader-outline";
+import { Status } from "./status";
+
+/** What a plot asks of its chart. */
+export interface PlotSource {
+  drawPlot(size: Size): Mark | undefined;
+  /** Buttons that float over the picture, placed by their `align` and `valign`. */
+  controls(): readonly Sprite[];
+  statusText(): string | undefined;
+  /** Hears of each sprite in the plot that changed. */
+  plotTouched(source: Sprite): void;
+  readonly navigator: Navigator | undefined;
+}
+
+/** The part of a chart where the data is drawn. It is one tab stop. */
+export class Plot extends Container {
+  static override readonly typeName: string = "Plot";
+
+  private readonly status = new Status();
+  private readonly keyboard = new KeyboardFocus(this);
+
+  constructor(private readonly source: PlotSource) {
+    super();
+    this.preset({ width: "100%", height: "100%" });
+    this.status.owner = this;
+  }
+
+  /** @internal */
+  override touch(stage: Stage, source: Sprite): void {
+    this.source.plotTouched(source);
+    super.touch(stage, source);
+  }
+
+  /** @internal A click also focuses the plot, but only the keyboard shows the focus. */
+  override emit(type: string, fields?: object): void {
+    const { navigator } = this.source;
+    if (type === "focus" && navigator && !this.ownStates.includes("down"))
+      this.keyboard.enter(navigator);
+    if (type === "blur" || type === "down") this.keyboard.leave();
+    super.emit(type, fields);
+  }
+
+  /** @internal */
+  override handleKey(input: KeyInput): boolean {
+    const { navigator } = this.source;
+    return !!navigator && input.target === this && this.keyboard.handleKey(navigator, input);
+  }
+
+  protected override members(): readonly Sprite[] {
+    const controls = this.source.controls();
+    for (const control of controls) control.owner = this;
+    return [...controls, ...this.status.showing(this.source.statusText())];
+  }
+
+  protected override paint(extent: Box): Mark {
+    const picture = group([this.source.drawPlot(extent)], { "aria-hidden": "true" });
+    const { navigator } = this.source;
+    const { keyboard } = this;
+    const walkable = navigator?.peers().length ? navigator : undefined;
+    const focused = keyboard.sprite && keyboard.item && walkable?.follow(keyboard.item);
+    if (walkable && keyboard.sprite && focused !== keyboard.item)
+      this.scene?.afterDraw(() => keyboard.enter(walkable));
+    const tree = group(
+      [
+        picture,
+        walkable && readerOutline(walkable, focused),
+        focused && this.focusRing(focused.sprite),
+      ],
+      {
+        role: walkable && "tree",
+        tabindex: walkable && 0,
+        "aria-label": walkable?.summary(),
+        "aria-activedescendant": focused && readerId(focused),
+      },
+    );
+    return group([{ ...tree, target: this }, ...this.paintMembers(extent)]);
+  }
+
+  /** Two tones, so that one of them stands out on any fill. */
+  private focusRing(sprite: Sprite | undefined): Mark | undefined {
+    if (!sprite) return undefined;
+    const { bounds } = sprite;
+    const d =
+      (sprite instanceof DataElement && sprite.outline) ||
+      rectangleOutline({ ...bounds, ...this.toLocal(bounds) });
+    const ring = (stroke: string, width: number): Mark => ({
+      tag: "path",
+      attrs: { d, stroke, "stroke-width": width },
+    });
+    const { surface } = this;
+    const attrs = {
+      class: "ramify-focus",
+      fill: "none",
+      "pointer-events": "none",
+      "stroke-linejoin": "round",
+    };
+    return {
+      ...group([ring(`${surface}`, 5), ring(`${readableOn(surface)}`, 2.5)], attrs),
+      transient: true,
+    };
+  }
+}

@@ -1,0 +1,107 @@
+import { color as parseCss } from "d3-color";
+import { RamifyError } from "../faults/ramify-error";
+import { quote } from "../faults/wording";
+
+/** Anything that names a colour: CSS text, a number such as `0x2f4b7c`, or a `Color`. */
+export type ColorInput = Color | string | number;
+
+/** An immutable sRGB colour. Make one with `color()`. */
+export class Color {
+  private text?: string;
+
+  constructor(
+    readonly r: number,
+    readonly g: number,
+    readonly b: number,
+    /** From 0 (clear) to 1. */
+    readonly alpha = 1,
+    /** The `var(--name)` text, if the page supplies this colour. The channels are then a guess. */
+    readonly variable?: string,
+  ) {}
+
+  /** The colour as `#rrggbb`, without its alpha. */
+  get hex(): string {
+    const bits = (Math.round(this.r) << 16) | (Math.round(this.g) << 8) | Math.round(this.b);
+    return `#${bits.toString(16).padStart(6, "0")}`;
+  }
+
+  /** The blend that lies `amount` (0 to 1) of the way to another colour. */
+  mix(other: Color, amount: number): Color {
+    const at = (from: number, to: number): number => from + (to - from) * amount;
+    const { r, g, b, alpha } = other;
+    return new Color(at(this.r, r), at(this.g, g), at(this.b, b), at(this.alpha, alpha));
+  }
+
+  /** Moves towards white by `amount` (0 to 1), or towards black if it is negative. */
+  lighten(amount: number): Color {
+    const end = amount < 0 ? 0 : 255;
+    return this.mix(new Color(end, end, end, this.alpha), Math.min(1, Math.abs(amount)));
+  }
+
+  /** The colour as CSS text. */
+  toString(): string {
+    const { r, g, b, alpha } = this;
+    return (this.text ??=
+      this.variable ??
+      (alpha < 1 ? `rgba(${[r, g, b].map(Math.round).join()},${+alpha.toFixed(3)})` : this.hex));
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+/** Makes a `Color`. Throws a `RamifyError` if the value names none. */
+export function color(value: ColorInput): Color {
+  const result = parseColor(value);
+  if (result) return result;
+  throw new RamifyError("bad-color", `${quote(value)} is not a colour. Write one like "#2f4b7c".`);
+}
+
+const CACHE_SIZE = 5000;
+const cache = new Map<string | number, Color | undefined>();
+
+/** The colour that a value names, if any. */
+export function parseColor(value: unknown): Color | undefined {
+  if (value instanceof Color) return value;
+  if (typeof value !== "string" && typeof value !== "number") return undefined;
+  let result = cache.get(value);
+  if (!result) {
+    if (cache.size > CACHE_SIZE) cache.clear();
+    cache.set(value, (result = typeof value === "string" ? fromText(value) : fromNumber(value)));
+  }
+  return result;
+}
+
+function fromNumber(bits: number): Color | undefined {
+  return (bits & 0xffffff) === bits
+    ? new Color(bits >> 16, (bits >> 8) & 255, bits & 255)
+    : undefined;
+}
+
+function fromText(source: string): Color | undefined {
+  const text = source.trim();
+  if (text.length > 200) return undefined;
+  const variable = /^var\(\s*--[\w-]+\s*(?:,(.*))?\)$/.exec(text);
+  if (variable) {
+    const guess = variable[1] === undefined ? new Color(128, 128, 128) : fromText(variable[1]);
+    return guess && new Color(guess.r, guess.g, guess.b, guess.alpha, text);
+  }
+  const rgb = parseCss(text === "none" ? "transparent" : withCommas(text))
+    ?.rgb()
+    .clamp();
+  return rgb && new Color(rgb.r, rgb.g, rgb.b, rgb.opacity);
+}
+
+/** Rewrites `rgb(1 2 3 / 50%)` and its kin in the older syntax that d3-color reads. */
+function withCommas(text: string): string {
+  const [, space, inside] = /^(rgb|hsl)a?\((.*)\)$/i.exec(text) ?? [];
+  if (!inside) return text;
+  const parts = inside
+    .replace("deg", "")
+    .trim()
+    .split(/[\s,/]+/);
+  const channels = parts.slice(0, 3).map((part) => (part.endsWith("%") ? part : Math.round(+part)));
+  const alpha = parts[3] ?? "1";
+  return `${space}a(${channels.join()},${parseFloat(alpha) / (alpha.endsWith("%") ? 100 : 1)})`;
+}

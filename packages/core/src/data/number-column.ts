@@ -1,0 +1,86 @@
+/** What is known about how a column writes its numbers, beyond its cells. */
+export interface NumberHints {
+  /** Settles the matter. */
+  decimalSeparator?: string;
+  /** The delimiter of the file. Where it is a semicolon, the comma is usually the decimal mark. */
+  delimiter?: string;
+  /** The decimal mark of the chart's locale. */
+  localeSeparator?: string;
+}
+
+export interface NumberColumn {
+  /** A cell's number: `undefined` if it is missing, and `NaN` if it is not a number. */
+  read(cell: unknown): number | undefined;
+  decimalSeparator: string;
+  /** A cell that would be another number under the other mark, if nothing ruled that mark out. */
+  ambiguous?: string;
+}
+
+const MISSING = /^(|na|n\/a|#n\/a|null|none|[-–—])$/i;
+const PLAIN = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const UNIT = String.raw`(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|SEK|NOK|DKK|PLN|INR|BRL|kr\.?|zł|Kč)`;
+/** Sign, unit, sign, digits with their marks, exponent, unit or percent sign, and a sign behind. */
+const SPELLED = new RegExp(
+  String.raw`^([-+(]?) ?${UNIT}? ?([-+(]?)([\d.,](?:[\d.,' ]*\d)?\.?)([eE][-+]?\d+)? ?(?:${UNIT}|%)?([-)]?)$`,
+  "u",
+);
+const WITH_POINT = /^(\d*|[1-9]\d{0,2}([,' ])(\d{2,3}\2)*\d{3})(\.\d*)?$/;
+const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([.' ])(\d{3}\2)*\d{3})(,\d+)?$/;
+const LONGEST = 400;
+
+function split(cell: string): RegExpExecArray | null {
+  if (cell.length > LONGEST) return null;
+  return SPELLED.exec(cell.replace(/\s/g, " ").replace(/[−–]/g, "-").replace(/’/g, "'").trim());
+}
+
+/**
+ * Reads numbers as people write them: `1,234.5`, `1.234,5`, `1 234,5`, `$1,234`, `12 %`, `(30)`.
+ * The decimal mark is chosen once, from all the cells, so that a column is never read two ways.
+ */
+export function numberColumn(cells: Iterable<unknown>, hints: NumberHints = {}): NumberColumn {
+  let [points, commas] = [0, 0];
+  let open: string | undefined;
+  for (const cell of hints.decimalSeparator ? [] : cells) {
+    const digits = typeof cell === "string" && /[.,]/.test(cell) && split(cell)?.[3];
+    if (!digits || !/[.,]/.test(digits)) continue;
+    const [point, comma] = [WITH_POINT.test(digits), WITH_COMMA.test(digits)];
+    if (point && comma) open ??= cell as string;
+    else if (point) points++;
+    else if (comma) commas++;
+  }
+  const { delimiter, localeSeparator = "." } = hints;
+  const usual =
+    delimiter === ";"
+      ? ","
+      : delimiter === "," || (open?.includes(".") && !delimiter)
+        ? "."
+        : localeSeparator;
+  const decimalSeparator =
+    hints.decimalSeparator || (points === commas ? usual : points > commas ? "." : ",");
+  const comma = decimalSeparator === ",";
+  // Programs write a point, so a point read as the decimal mark needs no remark.
+  const sure =
+    points !== commas || (!comma && (delimiter === "," || !delimiter || open?.includes(".")));
+
+  const read = (cell: unknown): number | undefined => {
+    if (typeof cell !== "string") {
+      const value = typeof cell === "number" || typeof cell === "bigint" ? Number(cell) : NaN;
+      return cell == null ? undefined : Number.isFinite(value) ? value : NaN;
+    }
+    if (!comma && cell.length < LONGEST && PLAIN.test(cell)) return read(+cell);
+    if (MISSING.test(cell.trim())) return undefined;
+    const [, before = "", inside = "", digits = "", exponent = "", after = ""] = split(cell) ?? [];
+    const signs = before + inside + after;
+    if (
+      !/\d/.test(digits) ||
+      !(comma ? WITH_COMMA : WITH_POINT).test(digits) ||
+      !/^([-+]?|\(\))$/.test(signs)
+    )
+      return NaN;
+    const plain = comma
+      ? digits.replace(/[.' ]/g, "").replace(",", ".")
+      : digits.replace(/[,' ]/g, "");
+    return read(+(plain + exponent) * (signs && signs !== "+" ? -1 : 1));
+  };
+  return { read, decimalSeparator, ambiguous: sure ? undefined : open };
+}

@@ -1,0 +1,22 @@
+import { isObject } from "../faults/wording";
+
+/** One row of the user's data. Ramify never writes to it. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the user knows the columns
+export type Row = Record<string, any>;
+
+/** A row's cell. A key such as `"constructor"` finds only what the row itself holds. */
+export function cellOf(row: unknown, key: string): unknown {
+  if (!isObject(row)) return undefined;
+  return key in Object.prototype && !Object.hasOwn(row, key) ? undefined : row[key];
+}
+
+export function isEmpty(cell: unknown): boolean {
+  return cell == null || (typeof cell === "string" && !cell.trim());
+}
+
+/** A cell as a name or an id. */
+export function textOf(cell: unknown): string {
+  if (typeof cell === "string") return cell;
+  if (cell instanceof Date) return cell.toJSON()?.replace("T00:00:00.000Z", "") ?? "";
+  return cell == null || isObject(cell) || typeof cell === "function" ? "" : String(cell);
+}

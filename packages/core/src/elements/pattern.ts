@@ -1,0 +1,61 @@
+import { color, parseColor, type Color, type ColorInput } from "../color/color";
+import * as kinds from "../entity/kinds";
+import { property } from "../entity/property";
+import { rectangleOutline } from "../geometry/outlines";
+import type { Mark } from "../marks/mark";
+import { PaintServer } from "../sprites/paint";
+
+/** A repeated line drawing, to use as a `fill`. By default it is stripes. */
+export class Pattern extends PaintServer {
+  static override readonly typeName: string = "Pattern";
+
+  /** The width of one repeat in pixels. Default 8. */
+  @property(kinds.size, 8) declare width: number;
+  /** The height of one repeat in pixels. Default 8. */
+  @property(kinds.size, 8) declare height: number;
+  /** SVG path data for one repeat. Default: a line across its middle. */
+  @property(kinds.text) declare path: string | undefined;
+  /** The colour of the lines. Default black. */
+  @property(kinds.color, color(0)) declare stroke: ColorInput;
+  /** Pixels. Default 1. */
+  @property(kinds.size, 1) declare strokeWidth: number;
+  /** The colour behind the lines. Default: none. */
+  @property(kinds.color) declare backgroundFill: ColorInput | undefined;
+  /** Degrees clockwise. Default 0. */
+  @property(kinds.number, 0) declare rotation: number;
+
+  /** @internal */
+  get mainColor(): Color | undefined {
+    return parseColor(this.backgroundFill);
+  }
+
+  /** @internal */
+  toMark(): Mark {
+    const { width, height, backgroundFill } = this;
+    const lines = {
+      fill: "none",
+      stroke: `${this.stroke}`,
+      "stroke-width": this.strokeWidth,
+      "stroke-linecap": "round",
+    };
+    return {
+      tag: "pattern",
+      attrs: {
+        width,
+        height,
+        patternUnits: "userSpaceOnUse",
+        patternTransform: `rotate(${this.rotation})`,
+      },
+      children: [
+        {
+          tag: "path",
+          attrs: {
+            d: rectangleOutline({ x: 0, y: 0, width, height }),
+            fill: `${backgroundFill ?? "none"}`,
+          },
+        },
+        { tag: "path", attrs: { d: this.path ?? `M0,${height / 2}h${width}`, ...lines } },
+      ],
+    };
+  }
+}

@@ -1,0 +1,150 @@
+import type { AnyCallback } from "../adapters/registration";
+import { RamifyError } from "../faults/ramify-error";
+import { didYouMean, isObject, quote } from "../faults/wording";
+import type { Entity } from "./entity";
+import { safeEntries } from "./observed";
+import { settingNames } from "./property";
+import { findType } from "./registry";
+
+/** The keys that lead from the top of a config to one value in it. */
+export type ConfigPath = readonly (string | number)[];
+
+const SPECIAL_KEYS = ["type", "adapter", "adapters", "callback", "events"];
+
+export function pathText(path: ConfigPath): string {
+  return path.join(".") || "The config";
+}
+
+/** The entries of a config object. Anything else gets a warning, and counts as empty. */
+export function configEntries(
+  entity: Entity,
+  config: unknown,
+  path: ConfigPath,
+): [string, unknown][] {
+  const limit = entity.configDepthLimit;
+  if (path.length > limit) {
+    throw new RamifyError(
+      "limit",
+      `The config is nested more than ${limit} deep, at ${pathText(path.slice(0, 6))}…. ` +
+        `Check that it does not contain itself, or raise limits.configDepth.`,
+    );
+  }
+  if (isObject(config) && !Array.isArray(config)) return safeEntries(config);
+  if (config != null) refuse(entity, config, path, "an object");
+  return [];
+}
+
+/** Applies the JSON form of an object. Whatever the key order, `callback` and `events` come last. */
+export function configure(entity: Entity, config: unknown, path: ConfigPath): void {
+  const entries = new Map(configEntries(entity, config, path));
+  if (entries.has("limits"))
+    configureKey(entity, "limits", entries.get("limits"), [...path, "limits"]);
+  for (const [key, value] of entries) {
+    if (key === "adapter" || key === "adapters") addAdapters(entity, value, [...path, key]);
+    else if (!SPECIAL_KEYS.includes(key)) configureKey(entity, key, value, [...path, key]);
+  }
+  const callback = entries.get("callback");
+  if (callback != null && isFunction(entity, callback, [...path, "callback"])) {
+    Reflect.apply(callback, entity, [entity]);
+  }
+  for (const [type, handler] of configEntries(entity, entries.get("events"), [...path, "events"])) {
+    if (isFunction(entity, handler, [...path, "events", type]))
+      entity.events.on(type as never, handler as never);
+  }
+}
+
+/** The `type` that a config names, if any. */
+export function typeIn(config: unknown): unknown {
+  return isObject(config) ? safeEntries(config).find(([key]) => key === "type")?.[1] : undefined;
+}
+
+/** A new, unconfigured object of the class that `type` stands for. */
+export function construct(owner: Entity, type: unknown, path: ConfigPath): Entity {
+  const where = pathText([...path, "type"]);
+  const made: unknown = new (findType(type, where, owner.knownTypes))();
+  if (isEntity(made)) return made;
+  throw new RamifyError(
+    "unknown-type",
+    `${where} is ${quote(type)}, which a config cannot create.`,
+  );
+}
+
+export function isEntity(value: unknown): value is Entity {
+  return isObject(value) && typeof value.applyConfig === "function";
+}
+
+/** Warns that a config value has the wrong form. */
+export function refuse(entity: Entity, value: unknown, path: ConfigPath, expects: string): void {
+  entity.warn(
+    "bad-setting",
+    `${pathText(path)} is ${quote(value)} and was ignored. Expected ${expects}.`,
+  );
+}
+
+/** Warns of a key that the object does not have. */
+export function warnUnknown(
+  entity: Entity,
+  path: ConfigPath,
+  known = settingNames(entity.properties),
+): void {
+  const hint = didYouMean(`${path.at(-1)}`, [...known, ...SPECIAL_KEYS]);
+  entity.warn(
+    "unknown-setting",
+    `${pathText(path)} is not a known setting and was ignored.${hint}`,
+  );
+}
+
+function configureKey(entity: Entity, name: string, value: unknown, path: ConfigPath): void {
+  const key = entity.properties[name]?.alias ?? name;
+  const property = entity.properties[key];
+  if (!property) return warnUnknown(entity, path);
+  if (value == null || isEntity(value)) return void Reflect.set(entity, key, value ?? undefined);
+  if (property.record)
+    return void Object.assign(
+      entity.record(key),
+      Object.fromEntries(configEntries(entity, value, path)),
+    );
+
+  const type = typeIn(value);
+  if (property.part) {
+    let part = entity.part(key);
+    // A list reads the `type` of its own entries.
+    if (!part || (type != null && !(Symbol.iterator in part))) {
+      if (!isObject(value)) return refuse(entity, value, path, "an object");
+      Reflect.set(entity, key, construct(entity, type ?? property.part.implied, path));
+      part = entity.part(key);
+    }
+    return part?.applyConfig(value, path);
+  }
+  if (type != null && property.kind.parse(value) === undefined) {
+    const made = construct(entity, type, path);
+    made.applyConfig(value, path);
+    value = made;
+  }
+  if (property.kind.parse(value) === undefined) refuse(entity, value, path, property.kind.expects);
+  else Reflect.set(entity, key, value);
+}
+
+function addAdapters(entity: Entity, config: unknown, path: ConfigPath): void {
+  const entries = Array.isArray(config)
+    ? config.map((entry, i) => Object.fromEntries(configEntries(entity, entry, [...path, i])))
+    : configEntries(entity, config, path).map(
+        ([key, callback]) => ({ key, callback }) as Record<string, unknown>,
+      );
+  for (const { key, callback, priority, scope } of entries) {
+    const name = typeof key === "string" ? key : "";
+    if (!isFunction(entity, callback, [...path, name])) continue;
+    entity.adapter.insert({
+      key: name,
+      callback,
+      priority: typeof priority === "number" ? priority : 0,
+      scope,
+    });
+  }
+}
+
+function isFunction(entity: Entity, value: unknown, path: ConfigPath): value is AnyCallback {
+  if (typeof value !== "function")
+    refuse(entity, value, path, "a function; text is never run as code");
+  return typeof value === "function";
+}

@@ -1,0 +1,63 @@
+import { clamp, type Box } from "./box";
+
+/** A coordinate as it is written to SVG. Hundredths of a pixel are beyond any screen. */
+export function round(value: number): number {
+  return Math.round(value * 100) / 100;
+}
+
+/** Radii in the order top left, top right, bottom left, bottom right. */
+export type Corners = readonly [number, number, number, number];
+
+/** Path data for a rectangle. A corner radius is capped at half the shorter side. */
+export function rectangleOutline({ x, y, width, height }: Box, corners?: Corners): string {
+  const [left, top, right, bottom] = [round(x), round(y), round(x + width), round(y + height)];
+  if (!corners?.some(Boolean)) return `M${left},${top}H${right}V${bottom}H${left}Z`;
+  const cap = Math.min(width, height) / 2;
+  const [tl = 0, tr = 0, bl = 0, br = 0] = corners.map((radius) => round(clamp(radius, 0, cap)));
+  const turn = (r: number, dx: number, dy: number): string =>
+    r ? `a${r},${r} 0 0 1 ${dx * r},${dy * r}` : "";
+  return (
+    `M${round(left + tl)},${top}H${round(right - tr)}${turn(tr, 1, 1)}` +
+    `V${round(bottom - br)}${turn(br, -1, 1)}H${round(left + bl)}${turn(bl, -1, -1)}` +
+    `V${round(top + tl)}${turn(tl, 1, -1)}Z`
+  );
+}
+
+/** Path data for a circle. A hole runs the other way round, so that it cuts an outer one. */
+export function circleOutline(x: number, y: number, radius: number, hole = false): string {
+  const r = round(radius);
+  const half = `a${r},${r} 0 1 ${hole ? 0 : 1} `;
+  return `M${round(x - r)},${round(y)}${half}${2 * r},0${half}${-2 * r},0Z`;
+}
+
+/** A piece of a ring around the origin. Angles are degrees clockwise from 3 o'clock. */
+export interface Sector {
+  startAngle: number;
+  arc: number;
+  innerRadius: number;
+  radius: number;
+}
+
+/** Path data for a sector. One that spans the whole circle closes into a ring with no seam. */
+export function sectorOutline({ startAngle, arc, innerRadius, radius }: Sector): string {
+  if (Math.abs(arc) > 359.999) {
+    return (
+      circleOutline(0, 0, radius) + (innerRadius ? circleOutline(0, 0, innerRadius, true) : "")
+    );
+  }
+  const at = (r: number, share: number): string => {
+    const angle = ((startAngle + arc * share) * Math.PI) / 180;
+    return `${round(r * Math.cos(angle))},${round(r * Math.sin(angle))}`;
+  };
+  // An arc is fixed by its rounded ends, which is unstable near a half or a whole turn.
+  const steps = Math.ceil(Math.abs(arc) / 120) || 1;
+  const edge = (r: number, outward: boolean): string => {
+    let path = at(r, outward ? 0 : 1);
+    for (let step = 1; r && step <= steps; step++) {
+      const to = at(r, outward ? step / steps : 1 - step / steps);
+      path += `A${round(r)},${round(r)} 0 0 ${+(outward === arc > 0)} ${to}`;
+    }
+    return path;
+  };
+  return `M${edge(radius, true)}L${edge(innerRadius, false)}Z`;
+}

@@ -1,0 +1,299 @@
+import { Chart } from "../chart/chart";
+import type { ComponentEvents } from "../chart/component";
+import type { DataItem } from "../data/data-item";
+import { flagReader, type ReadOptions } from "../data/values";
+import { Button } from "../elements/button";
+import * as kinds from "../entity/kinds";
+import { alias, part, property } from "../entity/property";
+import type { NamedClass } from "../entity/registry";
+import { quote } from "../faults/wording";
+import { DictionaryTemplate } from "../lists/dictionary-template";
+import { paddingSettings } from "../sprites/container";
+import type { Sprite } from "../sprites/sprite";
+import { groupSmallKind, type GroupSmall } from "../tree/group-small";
+import { readTree, TREE_ROLES, type TreeDataFields } from "../tree/read-tree";
+import { numberColors } from "../tree/tree-colors";
+import { TreeItem } from "../tree/tree-item";
+import { TreeModel, type TreeReference } from "../tree/tree-model";
+import { HierarchySeries } from "./hierarchy-series";
+import { NavigationBar, type Crumb } from "./navigation-bar";
+import { TreeState, type ViewState } from "./tree-state";
+
+/** The events of a hierarchy chart. */
+export interface HierarchyEvents extends ComponentEvents {
+  /** The view moved. `dataItem` is the new `currentItem`. */
+  drilled: { dataItem: TreeItem | undefined };
+}
+
+function zoomOutButton(): Button {
+  const button = new Button().preset({
+    align: "right",
+    valign: "top",
+    marginTop: 3,
+    marginRight: 3,
+    ...paddingSettings(5),
+  });
+  button.icon.preset({ path: "M5,0L0,5L5,10M0,5H10" });
+  return button.preset({ className: "ramify-zoom-out" });
+}
+
+/** The model, the levels and the drill state that all hierarchy charts share. */
+export abstract class HierarchyChart extends Chart {
+  static override readonly typeName: string = "HierarchyChart";
+
+  declare readonly "~events": HierarchyEvents;
+  declare dataFields: TreeDataFields;
+
+  /** What separates the names in a `path` field. Default `"/"`. */
+  @property(kinds.text, "/", "data") declare pathSeparator: string;
+  /**
+   * A parent's own value is its branch's `"total"` (default), a `"remainder"` beside its children,
+   * or something to `"ignore"`. With `levels`, whose rows add up, the default is `"remainder"`.
+   */
+  @property(kinds.oneOf("total", "remainder", "ignore"), "total", "data")
+  declare parentValues: "total" | "remainder" | "ignore";
+  /** Folds the smaller siblings into one "Other" node. Default: off. */
+  @property(groupSmallKind, undefined, "data") declare groupSmall: GroupSmall | undefined;
+  /** The order of siblings by value. Ties keep row order. Default `"descending"`. */
+  @property(kinds.oneOf("descending", "ascending", "none"), "descending", "layout")
+  declare sorting: "descending" | "ascending" | "none";
+  /** How many levels show at once, counted from the current view. Default: all. */
+  @property(kinds.between(1), Infinity, "layout") declare maxLevels: number;
+  /** How many levels can be reached at all. Default: all. */
+  @property(kinds.between(1), Infinity, "layout") declare maxDepth: number;
+  /** Whether a click on a parent goes into it. Default `true`. */
+  @property(kinds.flag, true) declare drillable: boolean;
+  /** The first breadcrumb. Default: the name of a lone root, or else `"Home"`. */
+  @property(kinds.text, "Home") declare homeText: string;
+  /** Breadcrumbs above the plot. Default: none. */
+  @part("NavigationBar") declare navigationBar: NavigationBar | undefined;
+  /** Goes up one level. It shows below the home view. */
+  @part(zoomOutButton) declare readonly zoomOutButton: Button;
+  /** The settings of each level, by its number. `template` holds those of all levels. */
+  @part(() => new DictionaryTemplate(new HierarchySeries()))
+  declare readonly seriesTemplates: DictionaryTemplate<HierarchySeries>;
+  /** A second name for `seriesTemplates`. */
+  @alias("seriesTemplates") declare readonly series: this["seriesTemplates"];
+
+  protected model = new TreeModel(new TreeItem(), []);
+  protected readonly state = new TreeState();
+  /** A drill or a view state that was asked for before there was data. */
+  private pending?: () => void;
+  private isOutOfLegend = (_row: TreeItem["dataContext"]): boolean => false;
+
+  constructor() {
+    super();
+    // The nodes are drawn in the plot, and take their pixels and their redraws from it.
+    this.seriesTemplates.owner = this.plot;
+  }
+
+  /** The top-level items. */
+  get dataItems(): readonly TreeItem[] {
+    this.validate();
+    return this.model.root.children;
+  }
+
+  /** The node that fills the view. In the home view it is the lone root, if there is one. */
+  @property(kinds.anything)
+  get currentItem(): TreeItem | undefined {
+    const { viewRoot } = this;
+    return viewRoot.up && viewRoot;
+  }
+  set currentItem(target: TreeReference | undefined) {
+    this.drillTo(target);
+  }
+
+  /** The drilled node and the toggles, as plain JSON. */
+  @property(kinds.object)
+  get viewState(): ViewState {
+    this.validate();
+    return this.state.save();
+  }
+  set viewState(saved: Partial<ViewState> | undefined) {
+    this.changeView(() => this.state.restore(saved, this.model));
+  }
+
+  /** The item with this `id`, or at this path of names. */
+  find(idOrPath: TreeReference): TreeItem | undefined {
+    this.validate();
+    return this.model.find(idOrPath, this.pathSeparator);
+  }
+
+  /** Fills the view with a node, or with the parent of a leaf. With no argument, it goes home. */
+  drillTo(target?: TreeReference): void {
+    this.changeView(() => {
+      const home = target == null || (Array.isArray(target) && !target.length);
+      const item = home ? undefined : this.find(target);
+      if (item || home) this.state.drilled = item;
+      else
+        this.warn(
+          "unknown-item",
+          `There is no node ${quote([target].flat().join("/"))} to drill to. Pass an id, or the names from the top.`,
+        );
+    });
+  }
+
+  /** Goes up one level. */
+  drillUp(): void {
+    this.drillTo(this.viewRoot.parent);
+  }
+
+  /** @internal */
+  get isEmpty(): boolean {
+    this.validate();
+    return !this.model.root.size;
+  }
+
+  /** @internal */
+  legendItems(): readonly DataItem[] {
+    this.validate();
+    return this.legendCandidates().filter(
+      (item) => !this.isOutOfLegend(item.dataContext) && !this.seriesOf(item).hiddenInLegend,
+    );
+  }
+
+  /** @internal */
+  override toggled(item: DataItem): void {
+    const current = this.model.match(item as TreeItem);
+    if (!current) return;
+    current.isOff = item.hidden;
+    this.changeView(() => this.state.noteToggle(current));
+    super.toggled(current);
+  }
+
+  /** @internal */
+  override controls(): readonly Sprite[] {
+    return this.viewRoot === this.home
+      ? []
+      : [this.zoomOutButton.preset({ readerTitle: this.translate("Zoom Out") })];
+  }
+
+  /** @internal */
+  override handleHit(path: readonly Sprite[]): void {
+    if (path.includes(this.zoomOutButton)) return this.drillUp();
+    const item = path.find((sprite) => sprite.item?.owner === this)?.item as TreeItem | undefined;
+    const target = item && this.clickTarget(item);
+    if (target) this.drillTo(target.up && target);
+  }
+
+  /** @internal */
+  override get knownTypes(): readonly NamedClass[] {
+    return [NavigationBar, ...super.knownTypes];
+  }
+
+  /** @internal The item whose children fill the view: perhaps the model's unseen root. */
+  get viewRoot(): TreeItem {
+    this.validate();
+    return this.state.drilled ?? this.home;
+  }
+
+  /** @internal Whether an item has children that can be reached and that take room. */
+  canEnter(item: TreeItem): boolean {
+    const withinReach = item.level + 1 < this.maxDepth || item.isGroup || item === this.home;
+    return !!withinReach && item.children.some((child) => this.state.sizeOf(child) > 0);
+  }
+
+  /** @internal */
+  seriesOf(item: TreeItem): HierarchySeries {
+    return this.seriesTemplates.create(item.level);
+  }
+
+  protected get home(): TreeItem {
+    return this.model.loneRoot ?? this.model.root;
+  }
+
+  /** The roles that `dataFields` may map. */
+  protected get roles(): readonly string[] {
+    return TREE_ROLES;
+  }
+
+  /** The items that a legend would list if none were kept out of it. */
+  protected legendCandidates(): readonly TreeItem[] {
+    return this.model.firstFork;
+  }
+
+  /** Where a click on an item leads: one level towards it or, from the current node, up. */
+  protected clickTarget(item: TreeItem): TreeItem | undefined {
+    const { viewRoot } = this;
+    if (!this.drillable) return undefined;
+    if (item === viewRoot) return item === this.home ? undefined : item.up;
+    let child: TreeItem | undefined = item;
+    while (child && child.up !== viewRoot) child = child.up;
+    return child && this.canEnter(child) ? child : undefined;
+  }
+
+  /** Called once a new model has replaced `previous`. */
+  protected modelReplaced(_previous: TreeModel): void {}
+
+  protected readData(data: unknown, options: ReadOptions): readonly TreeItem[] {
+    const { pathSeparator, groupSmall, model: previous } = this;
+    const parentValues = this.specified("parentValues") ? this.parentValues : undefined;
+    const { model, fields } = readTree(data, {
+      ...options,
+      pathSeparator,
+      parentValues,
+      groupSmall,
+    });
+    fields.checkRoles(this.roles);
+    this.isOutOfLegend = flagReader(fields, "hiddenInLegend");
+    numberColors(model, previous);
+
+    const before = this.state.drilled?.id;
+    this.model = model;
+    this.state.carryOver(model);
+    this.modelReplaced(previous);
+    if (model.items.length) {
+      this.pending?.();
+      this.pending = undefined;
+    }
+    this.settleView();
+    if (this.state.drilled?.id !== before)
+      this.notify(() => this.emit("drilled", { dataItem: this.currentItem }));
+    return model.items;
+  }
+
+  protected override bars(): readonly Sprite[] {
+    const { navigationBar, home, viewRoot } = this;
+    if (!navigationBar) return [];
+    const homeName =
+      this.specified("homeText") === undefined
+        ? home.name || this.translate(this.homeText)
+        : this.homeText;
+    const trail = viewRoot.ancestors.slice(0, home.up ? -1 : undefined).reverse();
+    const crumbOf = (item: TreeItem): Crumb => ({
+      name: item === home ? homeName : item.name,
+      go: item === viewRoot ? undefined : () => this.drillTo(item.up && item),
+    });
+    navigationBar.showTrail(trail.map(crumbOf));
+    return [navigationBar];
+  }
+
+  /** @internal */
+  override invalidateKey(key: string): void {
+    super.invalidateKey(key);
+    if (key === "maxDepth" && this.state.drilled) this.changeView(() => undefined);
+  }
+
+  private changeView(change: () => void): void {
+    const before = this.viewRoot;
+    if (!this.model.items.length) this.pending = change;
+    else change();
+    this.settleView();
+    this.invalidate("layout");
+    if (this.viewRoot === before) return;
+    this.scene?.host.announce(
+      this.translate("Showing %1", this.currentItem?.name ?? this.translate(this.homeText)),
+    );
+    this.emit("drilled", { dataItem: this.currentItem });
+  }
+
+  /** Moves the view up to the nearest node that is showing and can be entered. */
+  private settleView(): void {
+    const { state, home } = this;
+    const trail = state.drilled?.ancestors ?? [];
+    const item = trail
+      .slice(trail.findLastIndex((each) => each.hidden) + 1)
+      .find((each) => this.canEnter(each));
+    state.drilled = item?.up && item !== home ? item : undefined;
+  }
+}

@@ -1,0 +1,32 @@
+import { Bullet } from "../elements/bullet";
+import { FITTED_LABEL, Label } from "../elements/label";
+import * as kinds from "../entity/kinds";
+import { part, property } from "../entity/property";
+import { listOf, type List } from "../lists/list";
+import { ListTemplate } from "../lists/list-template";
+import { Sprite } from "../sprites/sprite";
+import { NodeElement } from "./node-element";
+
+/** The settings of one level of a hierarchy chart. Font and stroke settings pass to its nodes. */
+export class HierarchySeries extends Sprite {
+  static override readonly typeName: string = "HierarchySeries";
+
+  /** The level's shapes. Each chart has its own word for them, such as `columns` or `slices`. */
+  @part(() => new ListTemplate(new NodeElement().preset({ tooltipText: "{name}: {value}" })))
+  declare readonly nodes: ListTemplate<NodeElement>;
+  /** The level's built-in labels. */
+  @part(() => new ListTemplate(new Label().preset(FITTED_LABEL)))
+  declare readonly labels: ListTemplate<Label>;
+  /** Each appears on every node of the level. A `LabelBullet` replaces the built-in label. */
+  @part(() => Object.assign(listOf(Bullet), { isModel: true }))
+  declare readonly bullets: List<Bullet>;
+  /** A name for the user's own purposes. */
+  @property(kinds.text) declare name: string | undefined;
+  /** `true` keeps the level out of the legend. Default `false`. */
+  @property(kinds.flag, false) declare hiddenInLegend: boolean;
+
+  /** @internal Its `fill` and `stroke` callbacks run for each node, and not once for the series. */
+  override adapt(key: string, value: unknown, orDefault?: boolean): unknown {
+    return key === "fill" || key === "stroke" ? value : super.adapt(key, value, orDefault);
+  }
+}

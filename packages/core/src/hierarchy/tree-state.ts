@@ -1,0 +1,81 @@
+import { isObject } from "../faults/wording";
+import type { TreeItem } from "../tree/tree-item";
+import type { TreeModel } from "../tree/tree-model";
+
+/** What the user has done to a hierarchy chart, as plain JSON to keep in a URL. */
+export interface ViewState {
+  /** The format's version. */
+  version: 1;
+  /** The `id` of the node drilled into, or `null` in the home view. */
+  current: string | null;
+  /** The `id` of each node that is toggled off. */
+  hidden: string[];
+}
+
+/** The drilled node and the toggles. They carry over from one model to the next. */
+export class TreeState {
+  /** Unset in the home view. */
+  drilled?: TreeItem;
+  private hidden = new Set<TreeItem>();
+  /** The sizes that hidden branches have changed. */
+  private sizes?: Map<TreeItem, number>;
+
+  /** An item's size without its hidden branches. */
+  sizeOf(item: TreeItem): number {
+    return this.hidden.size ? ((this.sizes ??= this.resize()).get(item) ?? item.size) : item.size;
+  }
+
+  noteToggle(item: TreeItem): void {
+    if (item.hidden) this.hidden.add(item);
+    else this.hidden.delete(item);
+    this.sizes = undefined;
+  }
+
+  /** Moves to a new model. A drilled node that has gone gives way to its nearest ancestor. */
+  carryOver(model: TreeModel): void {
+    this.setHidden([...this.hidden].map((item) => model.match(item)));
+    const trail = this.drilled?.ancestors ?? [];
+    this.drilled = undefined;
+    for (const item of trail) this.drilled ??= model.match(item);
+  }
+
+  save(): ViewState {
+    return {
+      version: 1,
+      current: this.drilled?.id ?? null,
+      hidden: [...this.hidden].map((item) => item.id),
+    };
+  }
+
+  /** Applies a saved state. Ids that the model lacks are passed over. */
+  restore(saved: unknown, model: TreeModel): void {
+    const { current, hidden } = isObject(saved) ? saved : ({} as Record<string, unknown>);
+    this.setHidden(
+      Array.isArray(hidden)
+        ? hidden.map((id) => (typeof id === "string" ? model.find(id) : undefined))
+        : [],
+    );
+    this.drilled = typeof current === "string" ? model.findNearest(current) : undefined;
+  }
+
+  private setHidden(items: readonly (TreeItem | undefined)[]): void {
+    for (const item of this.hidden) item.isOff = false;
+    this.hidden = new Set(items.filter((item) => !!item));
+    for (const item of this.hidden) item.isOff = true;
+    this.sizes = undefined;
+  }
+
+  /** Sums again instead of subtracting, which would lose a small value beside a huge one. */
+  private resize(): Map<TreeItem, number> {
+    const sizes = new Map<TreeItem, number>();
+    const affected = new Set(this.hidden);
+    for (const { up } of affected) if (up) affected.add(up);
+    const depth = (item: TreeItem): number => item.level - (item.isGroup ? 0.5 : 0);
+    for (const item of [...affected].sort((a, b) => depth(b) - depth(a))) {
+      const sum = (total: number, child: TreeItem): number =>
+        total + (sizes.get(child) ?? child.size);
+      sizes.set(item, item.hidden ? 0 : item.children.reduce(sum, item.spare));
+    }
+    return sizes;
+  }
+}

@@ -1,0 +1,70 @@
+import type { Box, Point, Size } from "../geometry/box";
+import type { Mark } from "../marks/mark";
+
+/** What the surroundings are like just now. */
+export interface Environment extends Size {
+  fontFamily: string;
+  /** Whether text runs from right to left. */
+  rtl: boolean;
+  /** `false` where nobody watches, or the user prefers reduced motion. */
+  animates: boolean;
+}
+
+export interface Font {
+  size: number;
+  family: string;
+  weight: string;
+  style: string;
+}
+
+export interface PointerInput {
+  kind:
+    "move" | "down" | "up" | "cancel" | "leave" | "click" | "dblclick" | "contextmenu" | "wheel";
+  /** Pixels from the top left corner of the SVG. */
+  point: Point;
+  /** The `target` of the nearest mark under the pointer. */
+  target?: Mark["target"];
+  pointerId?: number;
+  touch?: boolean;
+  /** How far the wheel turned, in pixels. */
+  deltaY?: number;
+  event?: Event;
+}
+
+export interface KeyInput {
+  kind: "key" | "focus" | "blur";
+  /** As in `KeyboardEvent.key`. */
+  key?: string;
+  target?: Mark["target"];
+  event?: Event;
+}
+
+/** What a host tells the scene. An input handler returns `true` to keep the input from the page. */
+export interface HostListener {
+  /** The size, the fonts or the user's preferences changed. */
+  environmentChanged(): void;
+  pointer(input: PointerInput): boolean;
+  key(input: KeyInput): boolean;
+  /** Something else is about to take the host's place. */
+  replaced(): void;
+}
+
+/** Everything that a chart needs from the outside world. */
+export interface Host {
+  attach(listener: HostListener): void;
+  environment(): Environment;
+  /** The width of a line of text, in pixels. */
+  measureText(text: string, font: Font): number;
+  /** The colour that a `var(--name)` stands for. */
+  resolveColor(css: string): string;
+  /** The part of the SVG that is on screen. */
+  visibleBox(): Box;
+  /** Asks for one call before the next paint, and returns a function that cancels it. */
+  requestFrame(callback: (now: number) => void): () => void;
+  render(svg: Mark): void;
+  /** Moves the keyboard focus to the element that was drawn for a target. */
+  focus(target: Mark["target"]): void;
+  /** Says something to screen readers. */
+  announce(text: string): void;
+  dispose(): void;
+}

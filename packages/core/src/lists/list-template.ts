@@ -1,0 +1,75 @@
+import { configEntries, isEntity, typeIn, type ConfigPath } from "../entity/config";
+import type { Entity } from "../entity/entity";
+
+import { List } from "./list";
+
+/** A list whose elements all delegate to one `template`, whenever they were made. */
+export class ListTemplate<T extends Entity> extends List<T> {
+  static override readonly typeName: string = "ListTemplate";
+
+  /** @internal For a list that a chart fills: gives the elements, making them on demand. */
+  supply?: () => readonly T[];
+
+  constructor(
+    /** Its settings, states, adapters, handlers and children reach every element. */
+    readonly template: T,
+  ) {
+    super();
+    template.isModel = true;
+    template.owner ??= this;
+  }
+
+  /** Appends a new element, and returns it. */
+  create(): T {
+    return this.push(this.template.instantiate());
+  }
+
+  /** @internal */
+  override get entries(): readonly T[] {
+    return this.supply?.() ?? this.own;
+  }
+
+  /** @internal An element that belongs to `owner`, and that the list does not hold. */
+  make(owner: Entity): T {
+    const element = this.template.instantiate();
+    element.owner = owner;
+    return element;
+  }
+
+  /** @internal */
+  override instantiate(): this {
+    const list = new (this.constructor as new (template: T) => this)(this.template.instantiate());
+    list.link(this);
+    return list;
+  }
+
+  /** @internal */
+  override link(basis: Entity | undefined): void {
+    super.link(basis);
+    if (this.template.owner === this) this.template.link((basis as this | undefined)?.template);
+  }
+
+  /** @internal */
+  override copyFrom(source: this): void {
+    this.template.copyFrom(source.template);
+    super.copyFrom(source);
+  }
+
+  /** @internal An object configures the template, and an array appends elements. */
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    if (Array.isArray(config)) return super.applyConfig(config, path);
+    const { template, ...direct } = Object.fromEntries(configEntries(this, config, path));
+    if (template) this.template.applyConfig(template, [...path, "template"]);
+    this.template.applyConfig(direct, path);
+  }
+
+  protected override configureEntry(config: unknown, index: number, path: ConfigPath): void {
+    if (typeIn(config) || isEntity(config)) super.configureEntry(config, index, path);
+    else this.create().applyConfig(config, path);
+  }
+
+  protected override added(element: T): void {
+    element.owner = this.owner ?? this;
+    if (!element.basis) element.link(this.template);
+  }
+}

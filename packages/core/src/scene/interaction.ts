@@ -1,0 +1,180 @@
+import { centerOf, type Point } from "../geometry/box";
+import type { KeyInput, PointerInput } from "../host/host";
+import type { Sprite } from "../sprites/sprite";
+
+/** Pixels that a press may wander and still be a click. */
+const DRAG_THRESHOLD = 4;
+
+/**
+ * Sees each pointer input before the sprites do, as pan and pinch must. Returning `true` keeps the
+ * input from the page; for a move, it also cancels the click.
+ */
+export type Gesture = (input: PointerInput, path: readonly Sprite[]) => boolean;
+
+interface Press {
+  pointerId?: number;
+  path: Sprite[];
+  last: Point;
+  draggable?: Sprite;
+  dragging?: boolean;
+}
+
+/** A sprite and those around it, innermost first. */
+export function pathOf(sprite: Sprite | undefined): Sprite[] {
+  const path: Sprite[] = [];
+  for (let each = sprite; each; each = each.outer) path.push(each);
+  return path;
+}
+
+/** Turns a host's raw input into sprites' events and states. */
+export class Interaction {
+  readonly gestures = new Set<Gesture>();
+  /** Whose tooltip may show, innermost first, and where. With no point, it goes by the sprite. */
+  pointed?: { path: readonly Sprite[]; point?: Point };
+
+  private hovered: Sprite[] = [];
+  private press?: Press;
+  /** Who gets the click that follows a release. */
+  private clicked?: Sprite[];
+
+  constructor(
+    private readonly root: Sprite,
+    private readonly pointedChanged: () => void,
+  ) {}
+
+  pointer(input: PointerInput): boolean {
+    const { kind, point, target, event } = input;
+    const path = pathOf((typeof target === "function" ? target(point) : target) ?? this.root);
+    const fields = { point, event };
+    let claimed = false;
+    for (const gesture of this.gestures) claimed = gesture(input, path) || claimed;
+    const press = this.press?.pointerId === input.pointerId ? this.press : undefined;
+
+    switch (kind) {
+      case "down":
+        if (this.press && !press) return claimed;
+        this.release(input, []);
+        this.hover(path, input);
+        this.press = {
+          pointerId: input.pointerId,
+          path,
+          last: point,
+          draggable: path.find((each) => each.draggable),
+        };
+        this.clicked = undefined;
+        for (const sprite of path) sprite.switchState("down", true);
+        for (const sprite of path) sprite.emit("down", fields);
+        return claimed || !!this.press?.draggable;
+      case "move":
+        if (claimed) this.release(input, []);
+        if (claimed) this.hover([], input);
+        else if (press && this.drag(press, input)) return true;
+        else this.hover(path, input);
+        return claimed;
+      case "up":
+        if (press) this.release(input, path);
+        return claimed;
+      case "cancel":
+      case "leave":
+        // A finger leaves as it lifts, and its tooltip stays until the next press.
+        if (kind === "leave" && (input.touch || press?.dragging)) return claimed;
+        this.release(input, []);
+        this.hover([], input);
+        return claimed;
+      case "click":
+        this.hit(this.clicked ?? path, fields);
+        this.clicked = undefined;
+        return claimed;
+      case "wheel":
+        return claimed;
+      default: {
+        const type = kind === "dblclick" ? "doublehit" : "rightclick";
+        for (const sprite of path) sprite.emit(type, fields);
+        return claimed || (type === "rightclick" && path.some((sprite) => sprite.listens(type)));
+      }
+    }
+  }
+
+  key(input: KeyInput): boolean {
+    const sprite = typeof input.target === "function" ? undefined : input.target;
+    if (input.kind !== "key") {
+      this.pointAt(
+        input.kind === "focus" && sprite && !this.press ? [sprite] : this.hovered,
+        this.press?.last,
+      );
+      sprite?.switchState("focus", input.kind === "focus");
+      sprite?.emit(input.kind, { event: input.event });
+      return false;
+    }
+    const path = pathOf(sprite);
+    const closes = input.key === "Escape" && this.pointed;
+    if (closes) this.pointAt([]);
+    if (path.some((each) => each.handleKey(input))) return true;
+    if (!sprite || (input.key !== "Enter" && input.key !== " ")) return false;
+    this.hit(path, { point: centerOf(sprite.bounds), event: input.event });
+    return true;
+  }
+
+  /** Clicks the first sprite of a path. Those around it hear of it too. */
+  hit(path: readonly Sprite[], fields: { point: Point; event?: Event }): void {
+    for (const sprite of path) {
+      if (!sprite.clickable) return;
+      if (sprite.togglable) sprite.isActive = !sprite.isActive;
+      sprite.emit("hit", fields);
+      sprite.handleHit(path);
+    }
+  }
+
+  /** Moves the tooltip to a sprite, or closes it. */
+  pointAt(path: readonly Sprite[], point?: Point): void {
+    if (!path.length && !this.pointed) return;
+    this.pointed = path.length ? { path, point } : undefined;
+    this.pointedChanged();
+  }
+
+  private hover(path: Sprite[], { point, event }: PointerInput): void {
+    const before = this.hovered;
+    const unmoved = path[0] === before[0] && event?.type === "pointerover";
+    this.hovered = path;
+    for (const [from, to, type] of [
+      [before, path, "out"],
+      [path, before, "over"],
+    ] as const) {
+      for (const sprite of from) {
+        if (to.includes(sprite)) continue;
+        sprite.isHover = type === "over";
+        sprite.emit(type, { point, event });
+      }
+    }
+    if (!unmoved) this.pointAt(path, point);
+  }
+
+  private drag(press: Press, { point, event }: PointerInput): boolean {
+    const { draggable: sprite, last } = press;
+    if (!sprite) return false;
+    if (!press.dragging && Math.hypot(point.x - last.x, point.y - last.y) < DRAG_THRESHOLD)
+      return false;
+    const [from, to] = [last, point].map((each) => sprite.outer?.toLocal(each) ?? each) as [
+      Point,
+      Point,
+    ];
+    const fields = { point, event, shift: { x: to.x - from.x, y: to.y - from.y } };
+    if (!press.dragging) sprite.emit("dragstart", fields);
+    Object.assign(press, { dragging: true, last: point });
+    this.pointAt([]);
+    sprite.dragBy(fields.shift);
+    sprite.emit("drag", fields);
+    return true;
+  }
+
+  /** Ends the press. The click goes to the sprites that were under the pointer at both ends. */
+  private release({ point, event }: PointerInput, path: Sprite[]): void {
+    const { press } = this;
+    if (!press) return;
+    this.press = undefined;
+    this.clicked = press.dragging ? [] : press.path.filter((sprite) => path.includes(sprite));
+    for (const sprite of press.path) sprite.switchState("down", false);
+    for (const sprite of press.path) sprite.emit("up", { point, event });
+    if (press.dragging) press.draggable?.emit("dragstop", { point, event, shift: { x: 0, y: 0 } });
+  }
+}

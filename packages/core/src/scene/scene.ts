@@ -1,0 +1,212 @@
+import type { Ticker } from "../animation/animation";
+import { Tooltip } from "../elements/tooltip";
+import { receivers, type Stage } from "../events/broadcast";
+import { RamifyError } from "../faults/ramify-error";
+import { centerOf } from "../geometry/box";
+import type { Environment, Font, Host } from "../host/host";
+import type { Mark } from "../marks/mark";
+import { writeSVG } from "../marks/svg-writer";
+import type { Sprite } from "../sprites/sprite";
+import { Interaction } from "./interaction";
+
+const MOST_CACHED_WIDTHS = 50_000;
+
+/** What the scene tells a chart or a series. */
+export interface Resident {
+  invalidate(stage: Stage): void;
+  /** The pointer or the keyboard focus moved. `path` is what it is on, innermost first. */
+  pointedChanged(path: readonly Sprite[]): void;
+  cameToRest(): void;
+}
+
+/** Joins a tree of sprites to a host. It draws at most once a frame, and sleeps when idle. */
+export class Scene {
+  readonly interaction: Interaction;
+  /** The charts and series that have been drawn here. */
+  readonly residents = new Set<Resident>();
+  /** Why the last frame could not be drawn, if it could not. */
+  failure?: unknown;
+
+  private cachedEnvironment?: Environment;
+  private cancelFrame?: () => void;
+  private readonly tickers = new Set<Ticker>();
+  private readonly holds = new Set<PromiseLike<unknown>>();
+  private readonly widths = new Map<string, number>();
+  private tasks: (() => void)[] = [];
+  private waiting: (() => void)[] = [];
+  private spareTooltip?: Tooltip;
+  private disposed = false;
+  private readonly receive = (stage: Stage): void => {
+    for (const each of [this.root, ...this.residents]) each.invalidate(stage);
+  };
+
+  constructor(
+    readonly host: Host,
+    readonly root: Sprite,
+  ) {
+    root.ownScene = this;
+    this.interaction = new Interaction(root, () => {
+      for (const each of this.residents) each.pointedChanged(this.interaction.pointed?.path ?? []);
+      this.requestDraw();
+    });
+    receivers.add(this.receive);
+    host.attach({
+      environmentChanged: () => this.refresh(),
+      pointer: (input) => this.interaction.pointer(input),
+      key: (input) => this.interaction.key(input),
+      replaced: () => {
+        console.warn(
+          "Ramify: The element already held a chart, which was disposed. Call its dispose() first.",
+        );
+        root.dispose();
+      },
+    });
+    this.refresh();
+  }
+
+  get environment(): Environment {
+    return (this.cachedEnvironment ??= this.host.environment());
+  }
+
+  get animates(): boolean {
+    return !this.disposed && this.environment.animates;
+  }
+
+  /** Reads the size and fonts again, and redraws everything. */
+  refresh(): void {
+    this.cachedEnvironment = undefined;
+    this.widths.clear();
+    this.root.invalidate("paint");
+  }
+
+  measureText(text: string, font: Font): number {
+    const key = `${font.size} ${font.weight} ${font.style} ${font.family}\n${text}`;
+    let width = this.widths.get(key);
+    if (width === undefined) {
+      if (this.widths.size > MOST_CACHED_WIDTHS) this.widths.clear();
+      this.widths.set(key, (width = this.host.measureText(text, font)));
+    }
+    return width;
+  }
+
+  requestDraw(): void {
+    if (!this.disposed) this.cancelFrame ??= this.host.requestFrame((now) => this.frame(now));
+  }
+
+  /** Steps a ticker once a frame until it is done. */
+  play(ticker: Ticker): void {
+    this.tickers.add(ticker);
+    this.requestDraw();
+  }
+
+  /** Runs a task once the next picture is out, where it is safe to call the user's code. */
+  afterDraw(task: () => void): void {
+    this.tasks.push(task);
+  }
+
+  /** Keeps the scene from counting as at rest until some outside work has ended. */
+  hold(work: PromiseLike<unknown>): void {
+    const release = (): void => {
+      this.holds.delete(work);
+      this.requestDraw();
+    };
+    this.holds.add(work);
+    work.then(release, release);
+  }
+
+  focus(sprite: Sprite): void {
+    this.afterDraw(() => this.host.focus(sprite));
+    this.requestDraw();
+  }
+
+  /** Resolves once nothing is left to load, move or draw, or the scene is disposed. */
+  atRest(): Promise<void> {
+    if (this.disposed) return Promise.resolve();
+    // The host reports a resize only after the next frame, which would be too late.
+    const [old, now] = [this.cachedEnvironment, this.host.environment()];
+    if (JSON.stringify(old) !== JSON.stringify(now)) this.refresh();
+    return this.isAtRest ? Promise.resolve() : new Promise((resolve) => this.waiting.push(resolve));
+  }
+
+  toSVG(): string {
+    const { width, height } = this.environment;
+    if (!width || !height)
+      throw new RamifyError(
+        "no-size",
+        "The chart's element is hidden or has no size, so there is no picture.",
+      );
+    return writeSVG(this.picture(), (css) => this.host.resolveColor(css));
+  }
+
+  dispose(): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    this.cancelFrame?.();
+    receivers.delete(this.receive);
+    for (const ticker of this.tickers) ticker.stop();
+    this.host.dispose();
+    for (const resolve of this.waiting.splice(0)) resolve();
+  }
+
+  private get isAtRest(): boolean {
+    const { width, height } = this.environment;
+    return !this.cancelFrame && !this.holds.size && width > 0 && height > 0;
+  }
+
+  private frame(now: number): void {
+    try {
+      for (const ticker of [...this.tickers]) if (!ticker.advance(now)) this.tickers.delete(ticker);
+    } catch (error) {
+      this.tickers.clear();
+      console.error(error);
+    }
+    // Up to here, changes join this frame. From here, they ask for the next.
+    this.cancelFrame = undefined;
+    if (this.disposed) return;
+    if (this.environment.width && this.environment.height) this.render();
+    for (const task of this.tasks.splice(0)) if (!this.disposed) task();
+    if (this.tickers.size) this.requestDraw();
+    if (!this.isAtRest) return;
+    for (const each of this.residents) each.cameToRest();
+    if (this.isAtRest) for (const resolve of this.waiting.splice(0)) resolve();
+  }
+
+  private render(): void {
+    try {
+      const picture = this.picture();
+      const tooltip = this.drawTooltip();
+      this.host.render(
+        tooltip ? { ...picture, children: [...picture.children!, tooltip] } : picture,
+      );
+      this.failure = undefined;
+    } catch (error) {
+      if (!this.failure) console.error(error);
+      this.failure = error;
+    }
+  }
+
+  private picture(): Mark {
+    const { width, height, fontFamily } = this.environment;
+    const content = this.root.draw({ x: 0, y: 0 }, { width, height });
+    const attrs = {
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      "font-family": fontFamily,
+      class: "ramify",
+    };
+    return { tag: "svg", attrs, children: content ? [content] : [] };
+  }
+
+  private drawTooltip(): Mark | undefined {
+    const { path = [], point } = this.interaction.pointed ?? {};
+    const source =
+      path.every((sprite) => sprite.isShown) &&
+      path.find((sprite) => sprite.tooltipText !== undefined);
+    if (!source) return undefined;
+    const tooltip =
+      (this.root.part("tooltip") as Tooltip | undefined) ?? (this.spareTooltip ??= new Tooltip());
+    tooltip.owner = this.root;
+    return tooltip.drawFor(source, point ?? centerOf(source.bounds), this.host.visibleBox());
+  }
+}

@@ -1,0 +1,17 @@
+import { cellOf } from "../data/row";
+import type { Entity } from "../entity/entity";
+
+/** What a data row says of a setting, through `templateField` or else `propertyFields`. */
+export function boundValue(element: Entity, row: unknown, key: string): unknown {
+  let field: string | undefined;
+  let settingsField: unknown;
+  for (let each: Entity | undefined = element; each; each = each.basis) {
+    if (!each.values) continue;
+    settingsField ??= each.values.get("templateField");
+    field ??= (each.values.get("propertyFields") as Record<string, string> | undefined)?.[key];
+  }
+  const fromSettings =
+    typeof settingsField === "string" ? cellOf(cellOf(row, settingsField), key) : undefined;
+  const cell = field === undefined ? undefined : cellOf(row, field);
+  return element.coerce(key, fromSettings) ?? (cell === "" ? undefined : element.coerce(key, cell));
+}

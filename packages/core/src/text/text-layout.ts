@@ -1,0 +1,134 @@
+import type { Size } from "../geometry/box";
+import { graphemeEnds } from "./graphemes";
+import type { Run, TextStyle } from "./markup";
+
+export const LINE_HEIGHT = 1.25;
+const ELLIPSIS = "…";
+/** A label cut shorter than this says nothing. */
+const FEWEST_CHARACTERS = 3;
+/** A line may break after a space, a dash, a slash or a CJK character, but not before a mark. */
+const BREAK = /(?:\s+|(?<=\p{L})[-–/_]|[\u3040-\u30ff\u3400-\u9fff])(?![\p{M}、。，）」ー])/gu;
+
+export interface TextRules extends Size {
+  wrap: boolean;
+  truncate: boolean;
+  hideOversized: boolean;
+}
+
+export interface Typeface {
+  fontSize: number;
+  measure(text: string, style: TextStyle): number;
+}
+
+export interface Line extends Size {
+  runs: Run[];
+  fontSize: number;
+}
+
+export interface TextBlock extends Size {
+  lines: Line[];
+  /** How many code units of the text are missing. */
+  lost: number;
+}
+
+/** Fits text to a size: wraps it, then shortens it. Gives nothing if it has to be hidden. */
+export function layoutText(
+  runs: readonly Run[],
+  face: Typeface,
+  rules: TextRules,
+): TextBlock | undefined {
+  const text = runs.map((run) => run.text).join("");
+  const last = text.trimEnd().length;
+  const lineOf = (start: number, end: number, tail = ""): Line =>
+    measureLine(
+      sliceRuns(runs, start, start + text.slice(start, end).trimEnd().length, tail),
+      face,
+    );
+  const fits = (start: number, end: number, tail?: string): boolean =>
+    lineOf(start, end, tail).width <= rules.width + 0.01;
+
+  /** The end of the longest run of whole characters that fits. */
+  const cut = (start: number, limit: number, tail: string): number => {
+    const most = Math.min(rules.width, limit - start) + 1;
+    const ends = graphemeEnds(text.slice(start, Math.min(limit, start + most * 8)), most);
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (fits(start, start + ends[middle - 1]!, tail)) low = middle;
+      else high = middle - 1;
+    }
+    return start + (ends[low - 1] ?? 0);
+  };
+
+  /** The end of the longest run of whole words that fits. */
+  const wrapAt = (start: number, limit: number): number => {
+    let end = start;
+    BREAK.lastIndex = start;
+    while (BREAK.test(text) && BREAK.lastIndex < limit && fits(start, BREAK.lastIndex))
+      end = BREAK.lastIndex;
+    return end;
+  };
+
+  const block: TextBlock = { lines: [], width: 0, height: 0, lost: 0 };
+  const add = (line: Line): void => {
+    block.lines.push(line);
+    block.width = Math.max(block.width, line.width);
+    block.height += line.height;
+  };
+
+  let start = text.length - text.trimStart().length;
+  for (let limit = -1; start < last;) {
+    if (limit < start) limit = Math.min(last, text.indexOf("\n", start) >>> 0);
+    // No line holds more characters than four for each pixel, so a huge text is never measured.
+    const whole = limit - start < rules.width * 4 + 4 && fits(start, limit);
+    let end =
+      whole || !(rules.wrap || rules.truncate) ? limit : rules.wrap ? wrapAt(start, limit) : start;
+    const stuck = end === start && start < limit;
+    if (stuck && !rules.truncate) {
+      end = Math.max(
+        cut(start, limit, ""),
+        start + graphemeEnds(text.slice(start, start + 32), 1)[0]!,
+      );
+    }
+    const line = lineOf(start, end);
+    const isFinal = block.height + line.height + face.fontSize * LINE_HEIGHT > rules.height + 0.01;
+    if (rules.truncate && (stuck || (isFinal && end < last))) {
+      end = cut(start, limit, ELLIPSIS);
+      const kept = text.slice(0, end).trim();
+      if (graphemeEnds(kept, FEWEST_CHARACTERS).length < FEWEST_CHARACTERS) return undefined;
+      add(lineOf(start, end, ELLIPSIS));
+      block.lost += limit - end + 1;
+      if (isFinal || limit === last) {
+        block.lost += last - limit;
+        break;
+      }
+      end = limit;
+    } else add(line);
+    start = end === limit ? end + 1 : end;
+  }
+
+  const oversized = block.width > rules.width + 0.01 || block.height > rules.height + 0.01;
+  return !block.lines.length || (oversized && rules.hideOversized) ? undefined : block;
+}
+
+function sliceRuns(runs: readonly Run[], start: number, end: number, tail: string): Run[] {
+  const slices: Run[] = [];
+  let offset = 0;
+  for (const { text, style } of runs) {
+    const slice = text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
+    if (slice) slices.push({ text: slice, style });
+    if ((offset += text.length) >= end) break;
+  }
+  if (slices.length) slices.at(-1)!.text += tail;
+  else if (tail) slices.push({ text: tail, style: {} });
+  return slices;
+}
+
+function measureLine(runs: Run[], face: Typeface): Line {
+  let [width, fontSize] = [0, runs.length ? 0 : face.fontSize];
+  for (const { text, style } of runs) {
+    width += face.measure(text, style);
+    fontSize = Math.max(fontSize, style["font-size"] ?? face.fontSize);
+  }
+  return { runs, width, height: fontSize * LINE_HEIGHT, fontSize };
+}

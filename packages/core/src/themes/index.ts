@@ -1,0 +1,1 @@
+export { animated } from "./animated";

@@ -1,0 +1,56 @@
+import type { Reader } from "../data/fields";
+import { checkLimit } from "../data/limits";
+import { textOf, type Row } from "../data/row";
+import { OMITTED } from "../data/values";
+import type { TreeBuilder } from "./tree-builder";
+import type { TreeItem } from "./tree-item";
+
+/** A row's names from the top. An empty one stands for a blank cell. */
+export type NamesOf = (row: Row) => string[];
+
+const BLANK = "(blank)";
+
+export function namesFromPath(pathOf: Reader, separator: string): NamesOf {
+  return (row) => {
+    const path = pathOf(row);
+    if (Array.isArray(path)) return path.map(textOf);
+    return (separator ? textOf(path).split(separator) : [textOf(path)]).filter(Boolean);
+  };
+}
+
+export function namesFromLevels(levels: readonly Reader[]): NamesOf {
+  return (row) => {
+    const names = levels.map((cellOf) => textOf(cellOf(row)).trim());
+    while (names.at(-1) === "") names.pop();
+    return names;
+  };
+}
+
+/** Builds the tree of rows that each give their whole path. Rows with one path add up. */
+export function readGroups(builder: TreeBuilder, namesOf: NamesOf, labelOf?: Reader): void {
+  const { options, readValue } = builder;
+  const childrenOf = new Map<TreeItem, Map<string, TreeItem>>();
+
+  const childNamed = (parent: TreeItem, name: string): TreeItem => {
+    let children = childrenOf.get(parent);
+    if (!children) childrenOf.set(parent, (children = new Map()));
+    let child = children.get(name);
+    if (!child) {
+      children.set(name, (child = builder.create(name || options.translate(BLANK))));
+      if (!name) child.fixedName = BLANK;
+      parent.adopt(child);
+    }
+    return child;
+  };
+
+  builder.fields.rows.forEach((row, index) => {
+    const names = namesOf(row);
+    const value = readValue ? readValue(row, index, names.at(-1) ?? "") : 1;
+    if (value === OMITTED) return;
+    checkLimit(options.limits, "depth", names.length - 1, "levels");
+    const item = (names.length ? names : [""]).reduce(childNamed, builder.root);
+    const label = !item.dataContext && textOf(labelOf?.(row));
+    if (label) Object.assign(item, { fixedName: item.fixedName ?? item.name, name: label });
+    builder.addRow(item, row, index, value);
+  });
+}

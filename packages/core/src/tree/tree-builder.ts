@@ -1,0 +1,62 @@
+import type { Color } from "../color/color";
+import type { Fields } from "../data/fields";
+import { checkLimit } from "../data/limits";
+import type { Row } from "../data/row";
+import {
+  colorReader,
+  OMITTED,
+  valueReader,
+  type CellReader,
+  type ReadOptions,
+} from "../data/values";
+import { numbered, TreeItem } from "./tree-item";
+
+/** What the readers of every input shape share: making nodes, and giving them their rows. */
+export class TreeBuilder {
+  readonly root = new TreeItem();
+  /** Nodes whose row was left out. Each goes, unless it turns out to have children. */
+  readonly omitted = new Set<TreeItem>();
+  /** Reads a row's value. There is none where rows are counted instead. */
+  readonly readValue: CellReader<number | typeof OMITTED> | undefined;
+  private readonly readColor: CellReader<Color> | undefined;
+  private readonly ids = new Map<string, number>();
+  private count = 0;
+
+  constructor(
+    readonly fields: Fields,
+    readonly options: ReadOptions,
+    /** What every value is multiplied by, so that sums stay finite. */
+    private readonly scale: number,
+  ) {
+    this.readValue = valueReader(fields, options);
+    this.readColor = colorReader(fields, options.diagnostics);
+  }
+
+  create(name: string, id?: string): TreeItem {
+    checkLimit(this.options.limits, "nodes", ++this.count, "nodes");
+    const item = new TreeItem();
+    item.name = name;
+    if (id !== undefined) item.givenId = numbered(id, this.ids);
+    return item;
+  }
+
+  /** Gives a node the one row that declares it. */
+  declare(item: TreeItem, row: Row, index: number): void {
+    const value = this.readValue?.(row, index, item.name);
+    if (value === OMITTED) this.omitted.add(item);
+    this.addRow(item, row, index, value === OMITTED ? undefined : value);
+  }
+
+  /** Adds a row to a node. Magnitudes add up, and the sum is negative only if every row is. */
+  addRow(item: TreeItem, row: Row, index: number, value: number | undefined): void {
+    const before = item.ownValue;
+    if (item.dataContext) {
+      item.merged ??= [[item.dataContext, Math.abs(before ?? 0)]];
+      item.merged.push([row, Math.abs(value ?? 0) * this.scale]);
+    } else item.dataContext = row;
+    item.dataColor ??= this.readColor?.(row, index, item.name);
+    if (value === undefined) return;
+    const sum = Math.abs(before ?? 0) + Math.abs(value) * this.scale;
+    item.ownValue = sum && value <= 0 && !(before! > 0) ? -sum : sum;
+  }
+}

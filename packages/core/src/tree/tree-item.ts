@@ -1,0 +1,143 @@
+import { DataItem } from "../data/data-item";
+import type { Row } from "../data/row";
+import type { Sprite } from "../sprites/sprite";
+
+const NO_CHILDREN: readonly TreeItem[] = Object.freeze([]);
+const PLACEHOLDERS = new Set([
+  "level",
+  "path",
+  "parent",
+  "parentName",
+  "percent",
+  "percentOfTotal",
+]);
+/** No escaped name starts with `#`, so this key is the group's alone. */
+const GROUP_KEY = "#other";
+
+/** One node of a hierarchy. */
+export class TreeItem extends DataItem {
+  /** 0 for the rows of `data`, 1 for their children, and so on. */
+  level = -1;
+  /** In row order. */
+  children: readonly TreeItem[] = NO_CHILDREN;
+  /** @internal The parent, or the model's unseen root. */
+  up: TreeItem | undefined = undefined;
+  /** @internal The signed value that the item's own rows give. */
+  ownValue: number | undefined = undefined;
+  /** @internal The room that the item takes: never negative, and always finite. */
+  size = 0;
+  /** @internal The part of `size` that no child accounts for. */
+  spare = 0;
+  /** @internal */
+  element: Sprite | undefined = undefined;
+  /** @internal The `id` from the data, with a repeat numbered. */
+  declare givenId?: string;
+  /** @internal The name that identity goes by, where the label is a translation. */
+  declare fixedName?: string;
+  /** @internal Its place in the order of automatic colours, if it gets one. */
+  declare colorIndex?: number;
+  /** @internal Marks the "Other" node. Its children keep their level and their identity. */
+  declare isGroup?: boolean;
+  /** @internal Each row and its weight, where several add up. */
+  declare merged?: [Row, number][];
+  declare private ownKey?: string;
+  declare private byKey?: Map<string, TreeItem>;
+
+  /** None for a top-level item. */
+  get parent(): TreeItem | undefined {
+    return this.up?.up && this.up;
+  }
+
+  /** The names from the top level down to this item. */
+  get path(): string[] {
+    return this.lineage.map((item) => item.name);
+  }
+
+  /** The `id` field, or else the path joined by slashes. A repeat ends in `#2`, `#3` and so on. */
+  get id(): string {
+    return this.givenId ?? this.lineage.map((item) => item.key).join("/");
+  }
+
+  get parentName(): string {
+    return this.realParent?.name ?? "";
+  }
+
+  /** The share of the parent, from 0 to 100. */
+  get percent(): number {
+    return shareOf(this, this.realParent);
+  }
+
+  /** The share of all the data, from 0 to 100. */
+  get percentOfTotal(): number {
+    return shareOf(this, this.ancestors.at(-1));
+  }
+
+  /** @internal The item and all above it, nearest first, with the unseen root last. */
+  get ancestors(): TreeItem[] {
+    const chain: TreeItem[] = [this];
+    for (let item = this.up; item; item = item.up) chain.push(item);
+    return chain;
+  }
+
+  /** @internal What tells the item from its siblings. */
+  get key(): string {
+    this.realParent?.keyedChildren();
+    return this.ownKey ?? "";
+  }
+
+  /** @internal The parent as the data has it, passing over an "Other" node. */
+  get realParent(): TreeItem | undefined {
+    return this.up?.isGroup ? this.up.up : this.up;
+  }
+
+  /** @internal */
+  override get sources(): readonly (readonly [Row, number])[] {
+    return this.merged ?? super.sources;
+  }
+
+  /** @internal The children by key, those in an "Other" node included. */
+  keyedChildren(): Map<string, TreeItem> {
+    if (this.byKey) return this.byKey;
+    const repeats = new Map<string, number>();
+    const all = this.children.flatMap((child) =>
+      child.isGroup ? [child, ...child.children] : child,
+    );
+    this.byKey = new Map();
+    for (const child of all.sort((a, b) => a.index - b.index)) {
+      const name = child.isGroup
+        ? GROUP_KEY
+        : (child.fixedName ?? child.name).replace(/[\\/#]/g, "\\$&");
+      this.byKey.set((child.ownKey = numbered(name, repeats)), child);
+    }
+    return this.byKey;
+  }
+
+  /** @internal */
+  adopt(child: TreeItem): void {
+    if (this.children === NO_CHILDREN) this.children = [];
+    child.up = this;
+    child.index = (this.children as TreeItem[]).push(child) - 1;
+  }
+
+  /** @internal */
+  override placeholder(key: string): unknown {
+    if (key === "value.percent") return this.percent;
+    if (key === "path") return this.path.join(" / ");
+    return PLACEHOLDERS.has(key) ? this[key as keyof this] : super.placeholder(key);
+  }
+
+  private get lineage(): TreeItem[] {
+    return this.ancestors.filter((item) => item.up && (item === this || !item.isGroup)).reverse();
+  }
+}
+
+/** A key as it is, or with `#2`, `#3` and so on if it has been seen. */
+export function numbered(key: string, seen: Map<string, number>): string {
+  const count = (seen.get(key) ?? 0) + 1;
+  seen.set(key, count);
+  return count > 1 ? `${key}#${count}` : key;
+}
+
+function shareOf(part: TreeItem, whole: TreeItem | undefined): number {
+  return whole?.size ? (part.size / whole.size) * 100 : 0;
+}

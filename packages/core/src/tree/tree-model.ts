@@ -1,0 +1,105 @@
+import type { TreeItem } from "./tree-item";
+
+/** An item, its `id`, or its names from the top. */
+export type TreeReference = TreeItem | string | number | readonly (string | number)[];
+
+/** A whole hierarchy under one unseen root. */
+export class TreeModel {
+  private byId?: Map<string, TreeItem>;
+  /** Saves walking up the same ancestors for each of their descendants. */
+  private readonly matched = new WeakMap<TreeItem, TreeItem | undefined>();
+
+  constructor(
+    readonly root: TreeItem,
+    /** Every item but the root, each after its parent. */
+    readonly items: readonly TreeItem[],
+  ) {}
+
+  /** The single top-level item, if there is just one and it has children. */
+  get loneRoot(): TreeItem | undefined {
+    const [only, second] = this.root.children;
+    return !second && only?.children.length ? only : undefined;
+  }
+
+  /** The items of the first level that has several, or else the last level. */
+  get firstFork(): readonly TreeItem[] {
+    let row = this.root.children;
+    while (row.length === 1 && row[0]!.children.length) row = row[0]!.children;
+    return row;
+  }
+
+  /** Looks an item up. A path may leave out a lone root, and may be one text split at `separator`. */
+  find(reference: TreeReference, separator = "/"): TreeItem | undefined {
+    if (typeof reference !== "object") {
+      const id = `${reference}`;
+      return (
+        this.withId(id) ??
+        this.descend(splitId(id), true) ??
+        this.find(id.split(separator).filter(Boolean))
+      );
+    }
+    if ("level" in reference) return this.match(reference);
+    const names = reference.map(String);
+    const { loneRoot } = this;
+    return (
+      this.descend(names, false) ?? (loneRoot && this.descend([loneRoot.name, ...names], false))
+    );
+  }
+
+  /** The item with this id or, where the id is a path, the nearest ancestor that exists. */
+  findNearest(id: string): TreeItem | undefined {
+    let item = this.withId(id);
+    if (item) return item;
+    for (const key of splitId(id)) {
+      const child: TreeItem | undefined = (item ?? this.root).keyedChildren().get(key);
+      if (!child) break;
+      item = child;
+    }
+    return item;
+  }
+
+  /** This model's item with the same identity as one of another model. */
+  match(other: TreeItem): TreeItem | undefined {
+    const pending: TreeItem[] = [];
+    let known = other;
+    while (known.realParent && known.givenId === undefined && !this.matched.has(known)) {
+      pending.push(known);
+      known = known.realParent;
+    }
+    let item = !known.up
+      ? this.root
+      : known.givenId === undefined
+        ? this.matched.get(known)
+        : this.withId(known.givenId);
+    for (const each of pending.reverse()) {
+      item = item?.keyedChildren().get(each.key);
+      if (each.children.length) this.matched.set(each, item);
+    }
+    return item;
+  }
+
+  private withId(id: string): TreeItem | undefined {
+    if (!this.byId) {
+      this.byId = new Map();
+      for (const item of this.items)
+        if (item.givenId !== undefined) this.byId.set(item.givenId, item);
+    }
+    return this.byId.get(id);
+  }
+
+  private descend(steps: readonly string[], byKey: boolean): TreeItem | undefined {
+    let item: TreeItem | undefined = this.root;
+    for (const step of steps) {
+      const children: Map<string, TreeItem> | undefined = item?.keyedChildren();
+      item = byKey
+        ? children?.get(step)
+        : [...(children?.values() ?? [])].find((child) => child.name === step);
+    }
+    return item?.up && item;
+  }
+}
+
+/** The keys in a path id. A backslash protects the character after it. */
+function splitId(id: string): string[] {
+  return [...`${id}/`.matchAll(/((?:\\.|[^\\/])*)\//gsy)].map((match) => match[1]!);
+}

@@ -1,0 +1,29 @@
+import {
+  NodeElement,
+  part,
+  rectangleOutline,
+  RoundedRectangle,
+  type Shape,
+  type Sprite,
+} from "@ramify/core";
+import type { Tile } from "./layout";
+
+/** One tile of a treemap. */
+export class Column extends NodeElement<Tile> {
+  static override readonly typeName: string = "Column";
+
+  /** The tile's rectangle, for its corner radii. It takes its paint from the tile. */
+  @part(() => new RoundedRectangle()) declare readonly column: RoundedRectangle;
+
+  /** @internal */
+  override get painter(): Sprite {
+    return this.hasPart("column") ? this.column : this;
+  }
+
+  /** @internal */
+  override outlineOf(shape: Shape<Tile>, tile: Tile): string {
+    return this.hasPart("column")
+      ? rectangleOutline(shape.bounds(tile), this.column.corners)
+      : shape.outline(tile);
+  }
+}

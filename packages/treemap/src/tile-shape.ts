@@ -1,0 +1,68 @@
+import { centerOf, rectangleOutline, type Box, type Shape } from "@ramify/core";
+import type { Tile } from "./layout";
+
+/** Pixels between a label and the side of its tile. */
+const INSET = 3;
+const HEADER_INSET = 5;
+/** The band of the node that fills the view also holds the zoom-out button. */
+export const CURRENT_HEADER = 26;
+
+/** A parent is paler than its children, so that its band reads as a heading. */
+const HEADED = { fillOpacity: 0.42 };
+/** Separators thin out with the tiles, or they would be all that shows. */
+const SMALL = { strokeWidth: 0.5 };
+const TINY = { strokeWidth: 0.2 };
+
+function boxOf({ x0, y0, x1, y1 }: Tile): Box {
+  return { x: x0, y: y0, width: x1 - x0, height: y1 - y0 };
+}
+
+export const tileShape: Shape<Tile> = {
+  outline: (tile) => rectangleOutline(boxOf(tile)),
+  bounds: boxOf,
+  contains: ({ x0, y0, x1, y1 }, { x, y }) => x >= x0 && x < x1 && y >= y0 && y < y1,
+  area: ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0),
+
+  labelSlots(tile, { isOpen, rotation = 0 }) {
+    const box = boxOf(tile);
+    if (isOpen) {
+      const width =
+        box.width - 2 * HEADER_INSET - (tile.header >= CURRENT_HEADER ? CURRENT_HEADER : 0);
+      const band = {
+        x: box.x + HEADER_INSET,
+        y: box.y,
+        width,
+        height: Math.min(tile.header, box.height),
+      };
+      return tile.header ? [{ ...band, ...centerOf(band), align: "start" }] : [];
+    }
+    const [width, height] = [box.width - 2 * INSET, box.height - 2];
+    const [cos, sin] = [Math.cos, Math.sin].map((wave) =>
+      Math.abs(wave((rotation * Math.PI) / 180)),
+    ) as [number, number];
+    // The turned slot is scaled until its corners are inside the tile.
+    const [along, across] = cos >= sin ? [width, height] : [height, width];
+    const scale = Math.min(
+      width / (along * cos + across * sin),
+      height / (along * sin + across * cos),
+    );
+    return width > 0 && height > 0
+      ? [{ ...centerOf(box), width: along * scale, height: across * scale, rotation }]
+      : [];
+  },
+
+  reframe(tile, from, to) {
+    const x = (at: number): number =>
+      to.x0 + ((at - from.x0) * (to.x1 - to.x0)) / (from.x1 - from.x0 || 1);
+    const [top, newTop] = [from.y0 + from.header, to.y0 + to.header];
+    const y = (at: number): number =>
+      newTop + ((at - top) * (to.y1 - newTop)) / (from.y1 - top || 1);
+    return { x0: x(tile.x0), y0: y(tile.y0), x1: x(tile.x1), y1: y(tile.y1), header: tile.header };
+  },
+
+  look({ geometry }) {
+    const { x0, y0, x1, y1, header } = geometry!;
+    const side = Math.min(x1 - x0, y1 - y0);
+    return header ? HEADED : side < 4 ? TINY : side < 12 ? SMALL : undefined;
+  },
+};

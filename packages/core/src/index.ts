@@ -52,10 +52,15 @@ export { ListTemplate } from "./lists/list-template";
 export { color, Color, type ColorInput } from "./color/color";
 export { ColorSet } from "./color/color-set";
 export { randomColors } from "./color/random-colors";
-export { NumberFormatter } from "./format/number-formatter";
+export { DateFormatter, type IDateFormatterSettings } from "./format/date-formatter";
+export { DurationFormatter, type IDurationFormatterSettings } from "./format/duration-formatter";
+export type { TimeUnit } from "./format/duration-pattern";
+export { NumberFormatter, type INumberFormatterSettings } from "./format/number-formatter";
+export type { INumberSuffix } from "./format/number-pattern";
 export type { Box, Point, Size } from "./geometry/box";
 export { percent, Percent, type Length } from "./geometry/percent";
 export { Language } from "./language/language";
+export type { Locale } from "./language/locale";
 
 export * from "./flow/index";
 export * from "./hierarchy/index";

@@ -11,6 +11,8 @@ import { Slice } from "../elements/slice";
 import { Tooltip } from "../elements/tooltip";
 import { ColorSet } from "../color/color-set";
 import type { NamedClass } from "../entity/registry";
+import { DateFormatter } from "../format/date-formatter";
+import { DurationFormatter } from "../format/duration-formatter";
 import { NumberFormatter } from "../format/number-formatter";
 import { Container } from "../sprites/container";
 import { RoundedRectangle } from "../sprites/rounded-rectangle";
@@ -35,4 +37,6 @@ export const CORE_TYPES: readonly NamedClass[] = [
   Pattern,
   ColorSet,
   NumberFormatter,
+  DateFormatter,
+  DurationFormatter,
 ];

@@ -3,6 +3,8 @@ import { Entity } from "../entity/entity";
 import * as kinds from "../entity/kinds";
 import { inherited, part, property, record } from "../entity/property";
 import type { Input } from "../entity/setting-types";
+import { DateFormatter } from "../format/date-formatter";
+import { DurationFormatter } from "../format/duration-formatter";
 import { NumberFormatter } from "../format/number-formatter";
 import type { Length } from "../geometry/percent";
 import { Language } from "../language/language";
@@ -120,6 +122,10 @@ export abstract class SpriteSettings extends Entity {
   @inherited(kinds.text) declare textDecoration: string | undefined;
   /** Formats the numbers in this sprite's texts and those inside it. */
   @part(() => new NumberFormatter()) declare numberFormatter: NumberFormatter;
+  /** Formats the dates in this sprite's texts and those inside it. */
+  @part(() => new DateFormatter()) declare dateFormatter: DateFormatter;
+  /** Formats the durations in this sprite's texts and those inside it. */
+  @part(() => new DurationFormatter()) declare durationFormatter: DurationFormatter;
   /** Translates the built-in texts of this sprite and those inside it. */
   @part(() => new Language()) declare language: Language;
 

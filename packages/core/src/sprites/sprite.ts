@@ -13,6 +13,7 @@ import {
   type Transform,
 } from "../geometry/transform";
 import type { KeyInput } from "../host/host";
+import type { ServiceKey } from "../language/service";
 import type { Attributes, Mark } from "../marks/mark";
 import type { Scene } from "../scene/scene";
 import { parseMarkup, plainText } from "../text/markup";
@@ -27,8 +28,6 @@ import { Stateful } from "./stateful";
 let revision = 0;
 
 const ORIGIN: Point = { x: 0, y: 0 };
-
-type Service = "numberFormatter" | "language";
 
 /** Anything drawn. By itself it draws its `path`. */
 export class Sprite extends Stateful {
@@ -119,7 +118,7 @@ export class Sprite extends Stateful {
   }
 
   /** @internal The formatter or language of the nearest sprite that has its own. */
-  nearest<Key extends Service>(key: Key): Sprite[Key] {
+  nearest<Key extends ServiceKey>(key: Key): Sprite[Key] {
     const { outer } = this;
     return outer && !this.hasPart(key) ? outer.nearest(key) : this[key];
   }
@@ -129,9 +128,14 @@ export class Sprite extends Stateful {
     return this.nearest("language").translate(prompt, undefined, ...values);
   }
 
-  /** @internal A number as this sprite's texts show it, without any styles. */
-  formatNumber(value: number | undefined): string {
-    const text = value === undefined ? "" : this.nearest("numberFormatter").format(value);
+  /** @internal A value as `{value}` shows it, without styles. Pass `false` for a count or a share. */
+  formatNumber(value: number | undefined, isValue = true): string {
+    const durations = this.nearest("durationFormatter");
+    const text = (
+      isValue && durations.durationFields.includes("value")
+        ? durations
+        : this.nearest("numberFormatter")
+    ).format(value);
     return plainText(parseMarkup(text, (placeholder) => ({ text: `{${placeholder}}` })));
   }
 

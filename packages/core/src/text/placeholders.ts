@@ -4,31 +4,49 @@ import { isObject } from "../faults/wording";
 import type { Sprite } from "../sprites/sprite";
 import { parseMarkup, type Inserted, type Run } from "./markup";
 
+const CALL = /\.format(Number|Date|Duration)\(/;
+
 /** A template's runs, with its placeholders read from a sprite's data and settings. */
 export function fillTemplate(template: string, sprite: Sprite): Run[] {
   return parseMarkup(template, (placeholder) => insert(placeholder, sprite));
 }
 
-function insert(path: string, sprite: Sprite): Inserted {
+function insert(placeholder: string, sprite: Sprite): Inserted {
+  const call = placeholder.endsWith(")") ? CALL.exec(placeholder) : null;
+  const path = call ? placeholder.slice(0, call.index) : placeholder;
+  const argument = call && placeholder.slice(call.index + call[0].length, -1).trim();
   const value = lookUp(path, sprite);
-  return typeof value === "number"
-    ? { text: sprite.nearest("numberFormatter").format(value), markup: true }
-    : { text: textOf(value) };
+  const kind = call?.[1] ?? kindOf(path === "value.value" ? "value" : path, value, sprite);
+  if (!kind) return { text: textOf(value) };
+
+  const formatter = sprite.nearest(
+    kind === "Date" ? "dateFormatter" : kind === "Number" ? "numberFormatter" : "durationFormatter",
+  );
+  const text = formatter.format(value as never, argument?.replace(/^(["'])(.*)\1$/s, "$2"));
+  // Text that a formatter hands back unchanged is still the user's data.
+  return text === value ? { text } : { text, markup: true };
+}
+
+/** Which formatter a plain placeholder goes to, if any. */
+function kindOf(field: string, value: unknown, sprite: Sprite): string | undefined {
+  if (sprite.nearest("durationFormatter").durationFields.includes(field)) return "Duration";
+  if (sprite.nearest("dateFormatter").dateFields.includes(field)) return "Date";
+  if (typeof value === "number" || sprite.nearest("numberFormatter").numericFields.includes(field))
+    return "Number";
+  return value instanceof Date ? "Date" : undefined;
 }
 
 /** Reads the data item, then its row, then the sprite. A whole key goes before a dotted path. */
 function lookUp(path: string, sprite: Sprite): unknown {
+  const { dataItem } = sprite;
   const first = (key: string): unknown =>
-    sprite.dataItem?.placeholder(key) ??
-    cellOf(sprite.dataItem?.dataContext, key) ??
-    sprite.placeholder(key);
+    dataItem?.placeholder(key) ?? cellOf(dataItem?.dataContext, key) ?? sprite.placeholder(key);
   const [head = "", ...rest] = path.split(".");
   return first(path) ?? rest.reduce(cellOf, rest.length ? first(head) : undefined);
 }
 
 function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.filter((entry) => !isObject(entry)).join(", ");
-  if (value instanceof Date) return Number.isNaN(+value) ? "" : value.toISOString().slice(0, 10);
   const printable =
     value instanceof Color || (value != null && !isObject(value) && typeof value !== "function");
   return printable ? String(value) : "";

@@ -1,12 +1,4 @@
-interface Point {
-  x: number;
-  y: number;
-}
-
-interface Size {
-  width: number;
-  height: number;
-}
+import { clamp, type Point, type Size } from "../geometry/box";
 
 /** Magnifies the plot by `level` about its top left corner, then shifts it by `x` and `y`. */
 export interface ZoomTransform extends Readonly<Point> {
@@ -34,18 +26,29 @@ export function showAt(point: Point, place: Point, level: number): ZoomTransform
   return { level, x: place.x - point.x * level, y: place.y - point.y * level };
 }
 
+/** The zoom a `share` of the way between two. A point that both show at one place stays there. */
+export function between(from: ZoomTransform, to: ZoomTransform, share: number): ZoomTransform {
+  const blend = (key: keyof ZoomTransform): number => from[key] * (1 - share) + to[key] * share;
+  return { level: blend("level"), x: blend("x"), y: blend("y") };
+}
+
+/** A pan, a turn of the wheel or a pinch: what was under `from` goes to `to`, magnified. */
+export interface Move {
+  from: Point;
+  to: Point;
+  factor: number;
+}
+
 /**
- * Follows a gesture: what was under `from` goes to `to`, magnified by `factor`. A pan, a turn of
- * the wheel and a pinch are all this. The middle of the view stays over the plot, and on the way out
- * the plot is drawn back into its frame, so that zooming out ends where zooming began.
+ * Follows a move. The middle of the view stays over the plot, and on the way out the plot is drawn
+ * back into its frame, so that zooming out ends where zooming began.
  */
 export function follow(
   zoom: ZoomTransform,
-  gesture: { from: Point; to: Point; factor: number },
+  { from, to, factor }: Move,
   plot: Size,
   maxLevel: number,
 ): ZoomTransform {
-  const { from, to, factor } = gesture;
   // A program may have zoomed beyond the limits; a gesture must not jump back from there.
   const level = clamp(zoom.level * factor, Math.min(1, zoom.level), Math.max(maxLevel, zoom.level));
   const { x, y } = showAt(unproject(zoom, from), to, level);
@@ -60,13 +63,9 @@ export function wheelFactor(pixels: number): number {
   return 2 ** clamp(-pixels / 400, -1, 1);
 }
 
-/** Two fingers' move as a gesture: their midpoint pans and their distance magnifies. */
-export function pinch([a, b]: readonly [Point, Point], [c, d]: readonly [Point, Point]) {
+/** Two fingers' move: their midpoint pans and their distance magnifies. */
+export function pinch([a, b]: readonly [Point, Point], [c, d]: readonly [Point, Point]): Move {
   const span = (p: Point, q: Point) => Math.max(1, Math.hypot(p.x - q.x, p.y - q.y));
   const middle = (p: Point, q: Point) => ({ x: (p.x + q.x) / 2, y: (p.y + q.y) / 2 });
   return { from: middle(a, b), to: middle(c, d), factor: span(c, d) / span(a, b) };
-}
-
-function clamp(value: number, least: number, most: number): number {
-  return Math.min(most, Math.max(least, value));
 }

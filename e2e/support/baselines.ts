@@ -2,7 +2,7 @@ import { expect, type Page } from "@playwright/test";
 import { svgSnapshot } from "./svg-snapshot.ts";
 
 /** Room for another machine's anti-aliasing, and too little for a moved or repainted tile. */
-const TOLERANCE = { threshold: 0.1, maxDiffPixelRatio: 0.001 };
+const TOLERANCE = { threshold: 0.1, maxDiffPixels: 100 };
 
 /** Compares the window with `baselines/<id>.png`. */
 export async function expectPicture(page: Page, id: string): Promise<void> {

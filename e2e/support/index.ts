@@ -4,8 +4,10 @@ import { startServer } from "./server.ts";
 import { Stage } from "./stage.ts";
 
 export { expect };
+export { watchActivity } from "./activity.ts";
 export { expectMarkup, expectPicture } from "./baselines.ts";
 export { corpusCSV, corpusJSON, corpusText } from "./corpus.ts";
+export { harvest } from "./harvest.ts";
 export { checkLabels } from "./labels.ts";
 
 export const test = base.extend<{ stage: Stage; consoleLog: ConsoleLog }, { serverURL: string }>({

@@ -20,6 +20,7 @@ export default async function (element: HTMLElement) {
       dataFields: {
         levels: ["state", "county", "city"],
       },
+      colors: { reuse: true },
       navigationBar: {},
       homeText: "United States",
     },

@@ -1,0 +1,36 @@
+import { expect, harvest, test } from "../support";
+
+test("one script tag draws a chart, whatever the page's encoding", async ({ page, stage }) => {
+  await page.route("**/script-tag.html", async (route) =>
+    route.fulfill({
+      response: await route.fetch(),
+      contentType: "text/html; charset=windows-1252",
+    }),
+  );
+  await page.goto("/script-tag.html");
+  await stage.ready();
+  expect(await page.evaluate(() => document.characterSet)).toBe("windows-1252");
+  expect(await stage.texts()).toEqual(["Oats", expect.stringMatching(/^Buck\w+…$/)]);
+});
+
+test("the scripts of core and one chart share a global and know their type names", async ({
+  stage,
+}) => {
+  await stage.open(["core", "treemap"]);
+  const bullets = [{ type: "LabelBullet", label: { text: "{name}!" } }];
+  await stage.draw({ ...harvest, seriesTemplates: { 1: { bullets } } });
+  expect(await stage.texts()).toContain("Pears!");
+});
+
+test("a script adds no global but Ramify", async ({ page, stage }) => {
+  await stage.open([]);
+  const before = await page.evaluate(() => Object.keys(globalThis));
+  await stage.open();
+  const after = await page.evaluate(() => Object.keys(globalThis));
+  expect(after.filter((key) => !before.includes(key))).toEqual(["Ramify"]);
+});
+
+test("a script carries the licence of the d3 code in it", async ({ request }) => {
+  const script = await (await request.get("/packages/treemap/dist/treemap.umd.js")).text();
+  expect(script).toMatch(/d3-hierarchy: Copyright .* Mike Bostock\s+Permission to use/);
+});

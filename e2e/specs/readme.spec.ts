@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "../support";
+
+const readme = readFileSync(new URL("../../README.md", import.meta.url), "utf8");
+const snippet = (language) => new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s").exec(readme)[1];
+
+test("the README's page draws its chart", async ({ page, stage }) => {
+  await stage.open([]);
+  await page.setContent(snippet("html"));
+  await stage.ready();
+  expect((await stage.texts()).sort()).toEqual(["Fruit", "Grain", "Oats", "Pears", "Rye"]);
+});
+
+test("the README's module styles and exports its chart", async ({ page, stage }) => {
+  await stage.open();
+  const body = snippet("ts").replace(/import (\{.*\}) from .*/g, "const $1 = Ramify;");
+  const svg = await page.evaluate(
+    `(async () => { ${body}; globalThis.chart = chart; return svg; })()`,
+  );
+  expect(svg).toContain("Beans");
+  await stage.hover(["Grain", "Oats"]);
+  expect(await stage.texts()).toContain("Oats: 45 t");
+});

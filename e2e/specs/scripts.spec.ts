@@ -34,3 +34,16 @@ test("a script carries the licence of the d3 code in it", async ({ request }) =>
   const script = await (await request.get("/packages/treemap/dist/treemap.umd.js")).text();
   expect(script).toMatch(/d3-hierarchy: Copyright .* Mike Bostock\s+Permission to use/);
 });
+
+test("a locale's script declares the same object that its module exports", async ({
+  page,
+  stage,
+}) => {
+  await stage.open([]);
+  await page.addScriptTag({ url: "/packages/core/dist/lang-scripts/en.js" });
+  const imported = await page.evaluate(
+    'import("/packages/core/dist/lang/en.js").then((m) => m.default)',
+  );
+  expect(Object.keys(imported).length).toBeGreaterThan(0);
+  expect(await page.evaluate("ramifyLang_en")).toEqual(imported);
+});

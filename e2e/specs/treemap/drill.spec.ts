@@ -38,6 +38,13 @@ test("fires hit on the tile under the pointer, then drilled", async ({ page, sta
   expect(await log.jsonValue()).toEqual(["Pears", "drilled"]);
 });
 
+test("a click leaves no focus ring around the plot", async ({ page, stage }) => {
+  await stage.draw(harvest);
+  await stage.click(["Grain", "Oats"]);
+  const outline = await page.evaluate(() => getComputedStyle(document.activeElement).outlineStyle);
+  expect(outline).toBe("none");
+});
+
 test("ignores clicks when it is not drillable", async ({ page, stage }) => {
   await stage.draw({ ...harvest, drillable: false });
   await stage.click(["Grain", "Oats"]);

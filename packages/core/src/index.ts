@@ -21,6 +21,14 @@ export type { TreeDataFields } from "./tree/read-tree";
 export { TreeItem } from "./tree/tree-item";
 export type { TreeReference } from "./tree/tree-model";
 
+// Loading
+export { numberColumn } from "./data/number-column";
+export { decodeText } from "./files/decode-text";
+export { findTable } from "./files/find-table";
+export { readFile, type FileContents, type FileOptions } from "./files/read-file";
+export { DataSource, type DataSourceEvents } from "./loading/data-source";
+export { CSVParser, JSONParser, type DataParser, type ParserOptions } from "./loading/parsers";
+
 // Sprites
 export { Bullet, LabelBullet } from "./elements/bullet";
 export { Button } from "./elements/button";

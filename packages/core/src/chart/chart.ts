@@ -109,7 +109,8 @@ export abstract class Chart extends Component implements PlotSource {
 
   /** @internal */
   statusText(): string | undefined {
-    return this.problem?.message ?? (this.isEmpty ? this.translate("No data") : undefined);
+    if (this.isLoading) return this.translate("Loading…");
+return this.problem?.message ?? (this.isEmpty ? this.translate("No data") : undefined);
   }
 
   /** @internal */

@@ -6,11 +6,14 @@ import type { FieldMap } from "../data/fields";
 import { DEFAULT_LIMITS, type Limits } from "../data/limits";
 import type { Row } from "../data/row";
 import type { ReadOptions } from "../data/values";
+import type { ConfigPath } from "../entity/config";
 import * as kinds from "../entity/kinds";
 import { part, property, record } from "../entity/property";
 import type { Stage } from "../events/broadcast";
 import { RamifyError } from "../faults/ramify-error";
+import type { FileOptions } from "../files/read-file";
 import type { Box, Size } from "../geometry/box";
+import { DataSource } from "../loading/data-source";
 import type { Resident } from "../scene/scene";
 import { Container } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
@@ -41,6 +44,8 @@ export abstract class Component extends Container implements ItemOwner, Resident
 
   /** The rows, or one root object. They are never modified. */
   @property(kinds.anything, undefined, "data") declare data: readonly Row[] | Row;
+  /** Loads `data` from a URL. It is idle until it has a `url`. */
+  @part(() => new DataSource()) declare dataSource: DataSource;
   /** Which key of the rows plays each role. */
   @record("data") declare dataFields: FieldMap;
   /** `"omit"` (default) leaves a negative row out; `"absolute"` sizes it by its magnitude. */
@@ -56,14 +61,16 @@ export abstract class Component extends Container implements ItemOwner, Resident
   /** Rules that map a numeric field onto a colour or a number of every node. */
   @part(() => new HeatRules()) declare heatRules: HeatRules;
 
-  /** @internal Why the current data cannot be drawn. The model is then the last good one. */
-  failure?: RamifyError;
+  /** @internal How many configs have been applied. */
+ configsApplied = 0;
   /** @internal The item under the pointer or the keyboard focus. */
   highlighted?: DataItem;
   /** Set by any change that moves things. Whoever lays out clears it. */
   protected needsLayout = true;
 
   private needsData = true;
+private dataFailure?: RamifyError;
+private awaited?: Promise<unknown>;
   private dataFaults: Diagnostic[] = [];
   private readonly settingFaults = new Map<string, Diagnostic>();
   /** Events that wait for the next frame, so that listeners added in the same tick hear them. */
@@ -76,6 +83,16 @@ export abstract class Component extends Container implements ItemOwner, Resident
   get diagnostics(): Diagnostic[] {
     this.validate();
     return this.dataFaults;
+  }
+
+  /** @internal Why the current data cannot be drawn. The model is then the last good one. */
+  get failure(): RamifyError | undefined {
+    return this.source?.failure ?? this.dataFailure;
+  }
+
+  /** @internal Whether the first data is on its way. */
+  get isLoading(): boolean {
+    return !!this.source?.isAwaited;
   }
 
   /** Reads rows and colour arrays again. It is needed only after editing them in place. */
@@ -111,16 +128,15 @@ export abstract class Component extends Container implements ItemOwner, Resident
       const items = this.readData(this.data, options);
       for (const item of items) item.owner = this;
       this.heatRules.reset(items, options.numberHints);
-      this.failure = undefined;
+      this.dataFailure = undefined;
     } catch (error) {
       const cause = `Reading the data failed: ${error instanceof Error ? error.message : String(error)}`;
-      this.failure =
-        error instanceof RamifyError
+      this.dataFailure = error instanceof RamifyError
           ? error
           : Object.assign(new RamifyError("bad-data", cause), { cause: error });
     }
-    const { failure } = this;
-    const faults = (this.dataFaults = options.diagnostics.list());
+    const failure = this.dataFailure;
+    const faults = (this.dataFaults = [...(this.delivery?.diagnostics ?? []), ...options.diagnostics.list()]);
     // Only the last reading before a frame is reported, since an earlier one may have been half set up.
     this.dataNotice = () => {
       for (const fault of faults) this.report("warning", fault);
@@ -128,6 +144,33 @@ export abstract class Component extends Container implements ItemOwner, Resident
         this.report("error", { error: failure, code: failure.code, message: failure.message });
       else this.emit("datavalidated");
     };
+  }
+
+  /** @internal Keeps `whenReady` waiting for a load. */
+  waitFor(work: Promise<unknown>): void {
+    this.awaited = work;
+    this.invalidate("paint");
+  }
+
+  /** @internal What the component knows that helps to read a file. */
+  fileOptions(): FileOptions {
+    const { dataFields, limits, numberHints } = this.readOptions();
+    const expected = Object.values(dataFields).flat().filter((field) => typeof field === "string");
+    const value = dataFields.value ?? "value";
+    const valueField = typeof value === "string" ? value : undefined;
+    return { ...numberHints, delimiter: undefined, decimalSeparator: this.decimalSeparator, limits, valueField, expected: [...expected, "name", "value"], dateFormatter: this.nearest("dateFormatter") };
+  }
+
+  /** @internal */
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    this.configsApplied++;
+    super.applyConfig(config, path);
+  }
+
+  /** @internal Data from the user puts an end to a failed load's message. */
+  override invalidateKey(key: string): void {
+    if (key === "data" && this.source) this.source.failure = undefined;
+    super.invalidateKey(key);
   }
 
   /** @internal */
@@ -162,7 +205,7 @@ export abstract class Component extends Container implements ItemOwner, Resident
 
   /** @internal */
   cameToRest(): void {
-    if (this.isReady || this.failure) return;
+    if (this.isReady || this.failure || this.isLoading) return;
     this.isReady = true;
     this.emit("ready");
   }
@@ -171,6 +214,8 @@ export abstract class Component extends Container implements ItemOwner, Resident
   override extent(room: Size): Box {
     this.validate();
     this.scene?.residents.add(this);
+if (this.awaited) this.scene?.hold(this.awaited);
+this.awaited = undefined;
     this.scene?.afterDraw(() => this.flushNotices());
     return super.extent(room);
   }
@@ -211,12 +256,23 @@ export abstract class Component extends Container implements ItemOwner, Resident
     return key === "data" ? (this.noRows ??= []) : super.derived(key);
   }
 
+  private get source(): DataSource | undefined {
+    return this.parts?.get("dataSource") as DataSource | undefined;
+  }
+
+  /** What is known of the current data from the file that it came in, if it did. */
+  private get delivery(): DataSource["delivered"] {
+    const delivered = this.source?.delivered;
+    return delivered?.data === this.unadapted("data") ? delivered : undefined;
+  }
+
   private readOptions(): ReadOptions {
+  const fileHints = this.delivery?.hints;
     return {
       dataFields: this.merged("dataFields") as FieldMap,
       negativeValues: this.negativeValues,
       limits: { ...this.limits },
-      numberHints: { decimalSeparator: this.decimalSeparator },
+      numberHints: { delimiter: fileHints?.delimiter, decimalSeparator: fileHints?.decimalSeparator ?? this.decimalSeparator, localeSeparator: this.translate("_decimalSeparator") },
       diagnostics: new Diagnostics(),
       translate: (prompt) => this.translate(prompt),
     };

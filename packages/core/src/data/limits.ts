@@ -12,6 +12,8 @@ export interface Limits {
   simulatedNodes: number;
   /** Bytes of loaded text. Default 256 MB. */
   bytes: number;
+  /** Cells in a loaded file. A row counts as four at least. Default 20,000,000. */
+  cells: number;
   /** Nesting of a JSON config. Default 100. */
   configDepth: number;
 }
@@ -22,6 +24,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   links: 200_000,
   simulatedNodes: 50_000,
   bytes: 256 * 2 ** 20,
+  cells: 20_000_000,
   configDepth: 100,
 };
 

@@ -10,6 +10,12 @@ export function cellOf(row: unknown, key: string): unknown {
   return key in Object.prototype && !Object.hasOwn(row, key) ? undefined : row[key];
 }
 
+/** Writes a cell of a row that Ramify itself made. A column named `__proto__` is just a column. */
+export function setCell(row: Row, key: string, value: unknown): void {
+  if (key !== "__proto__") row[key] = value;
+  else Object.defineProperty(row, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
 export function isEmpty(cell: unknown): boolean {
   return cell == null || (typeof cell === "string" && !cell.trim());
 }

@@ -71,7 +71,10 @@ export class HeadlessHost implements Host {
     this.listener?.key({ kind: "focus", target: (this.focused = target) });
   }
 
-  announce(text: string): void {
+  fetch(...request: Parameters<typeof fetch>): Promise<Response> {
+ return fetch(...request); }
+
+announce(text: string): void {
     this.announcement = text;
   }
 

@@ -64,6 +64,7 @@ export interface Host {
   render(svg: Mark): void;
   /** Moves the keyboard focus to the element that was drawn for a target. */
   focus(target: Mark["target"]): void;
+  fetch: typeof fetch;
   /** Says something to screen readers. */
   announce(text: string): void;
   dispose(): void;

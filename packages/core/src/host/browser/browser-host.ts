@@ -142,7 +142,10 @@ export class BrowserHost implements Host {
     this.patcher.focusableFor(target)?.focus();
   }
 
-  announce(text: string): void {
+  fetch(...request: Parameters<typeof fetch>): Promise<Response> {
+ return this.view.fetch(...request); }
+
+announce(text: string): void {
     this.status.textContent = text;
   }
 

@@ -1,0 +1,52 @@
+import { Diagnostics, type Diagnostic } from "../data/diagnostics";
+import { checkLimit } from "../data/limits";
+import type { NumberHints } from "../data/number-column";
+import { RamifyError } from "../faults/ramify-error";
+import { allRows, convertCells, type ConvertOptions } from "./convert-cells";
+import { decodeText } from "./decode-text";
+import { findTable, type TableOptions } from "./find-table";
+import { looksLikeJSON, parseJSON } from "./parse-json";
+import { dropTotalRow } from "./total-row";
+
+export interface FileOptions extends TableOptions, ConvertOptions, NumberHints {
+  /** Default: JSON if the text is JSON, and else CSV. */
+  format?: "json" | "csv";
+  /** The encoding of bytes that are not UTF-8, UTF-16 or Windows-1252. */
+  encoding?: string;
+  /** The field that holds the values. If the rows have it, it is read as numbers and checked for a total row. */
+  valueField?: string;
+}
+
+export interface FileContents {
+  /** The rows, or whatever else the JSON holds. */
+  data: unknown;
+  /** What was left out or is in doubt. */
+  diagnostics: Diagnostic[];
+  /** The delimiter, if the file was CSV. */
+  delimiter?: string;
+}
+
+const MARKUP = /^\s*<(!doctype html|html|head|body|meta|script|\?xml|!--)[\s>]/i;
+
+/** Reads a CSV or JSON file as people save it. It gives data, or throws a `RamifyError`. */
+export function readFile(source: string | Uint8Array, options: FileOptions = {}): FileContents {
+  const { limits = {}, valueField } = options;
+  const diagnostics = new Diagnostics();
+  checkLimit(limits, "bytes", source.length, "bytes");
+  const text = typeof source === "string" ? source : decodeText(source, options.encoding, diagnostics);
+  if (MARKUP.test(text.slice(0, 1000))) {
+    throw new RamifyError("web-page", "The file is a web page or XML, not CSV or JSON. If it is a login page, check the credentials.");
+  }
+
+  const isJSON = options.format ? options.format === "json" : looksLikeJSON(text.slice(0, 1000));
+  const table = isJSON ? undefined : findTable(text, options, diagnostics);
+  const data = table ? table.rows : parseJSON(text, limits);
+  const hints = { ...options, delimiter: table?.delimiter };
+  const [sumKey] = convertCells(table?.rows ?? allRows(data), options, valueField ? [valueField] : [], hints, diagnostics);
+  if (sumKey !== undefined && Array.isArray(data)) {
+    const reversed = table && options.reverse;
+    dropTotalRow(reversed ? data.reverse() : data, sumKey, diagnostics);
+    if (reversed) data.reverse();
+  }
+  return { data, diagnostics: diagnostics.list(), delimiter: table?.delimiter };
+}

@@ -1,0 +1,56 @@
+import { warnUnknown } from "../entity/config";
+import { Entity } from "../entity/entity";
+import { record } from "../entity/property";
+import { readFile, type FileContents, type FileOptions } from "../files/read-file";
+import { DateFormatter } from "../format/date-formatter";
+
+const OPTIONS = [
+  "numberFields", "dateFields", "dateFormat", "dateFormatter", "emptyAs", "decimalSeparator",
+  "delimiter", "useColumnNames", "skipRows", "skipEmpty", "reverse",
+] as const;
+
+/** The options of a parser. JSON ignores those of a table. */
+export type ParserOptions = Pick<FileOptions, (typeof OPTIONS)[number]>;
+
+/** A data source's parser until it is given another: JSON if the text is JSON, and else CSV. */
+export class DataParser extends Entity {
+  static override readonly typeName: string = "DataParser";
+
+  /** How to read the text. */
+  @record("paint", { numberFields: [], dateFields: [] }) declare options: ParserOptions;
+
+  protected readonly format: FileOptions["format"];
+
+  /** Parses text at once. It throws a `RamifyError` if the text is malformed. */
+  parse(text: string): unknown {
+    const { data, diagnostics } = this.readFile(text, {});
+    for (const { code, message } of diagnostics) this.warn(code, message);
+    return data;
+  }
+
+  /** @internal `context` is what the chart knows. The parser's own options win over it. */
+  readFile(source: string | Uint8Array, context: FileOptions): FileContents {
+    const own = Object.entries(this.options).filter(([, value]) => value !== undefined);
+    for (const [key] of own) if (!(OPTIONS as readonly string[]).includes(key)) warnUnknown(this, ["options", key], [...OPTIONS]);
+    const options: FileOptions = { ...context, ...Object.fromEntries(own), format: this.format };
+    const { dateFormatter } = options;
+    // In JSON, a formatter comes as its settings.
+    if (dateFormatter && !(dateFormatter instanceof DateFormatter)) options.dateFormatter = new DateFormatter(dateFormatter);
+    return readFile(source, options);
+  }
+}
+
+export class JSONParser extends DataParser {
+  static override readonly typeName: string = "JSONParser";
+  protected override readonly format = "json";
+}
+
+/** Reads delimited text. Every row is data unless `options.useColumnNames` is set. */
+export class CSVParser extends DataParser {
+  static override readonly typeName: string = "CSVParser";
+  protected override readonly format = "csv";
+
+  /** How to read the text. */
+  @record("paint", { numberFields: [], dateFields: [], useColumnNames: false, skipRows: 0, skipEmpty: true, reverse: false })
+  declare options: ParserOptions;
+}

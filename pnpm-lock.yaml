@@ -323,9 +323,6 @@ importers:
       d3-color:
         specifier: ^3.1.0
         version: 3.1.1
-      d3-dsv:
-        specifier: ^3.0.1
-        version: 3.0.2
       d3-ease:
         specifier: ^3.0.1
         version: 3.0.2

@@ -1,3 +1,5 @@
 export { takeConsole } from "./console-guard";
 export { corpusBytes, corpusCSV, corpusJSON, hasCorpus } from "./corpus";
 export { draw, stage, type Stage } from "./stage";
+export { formatCases, runFormatCase } from "./format-cases";
+export { serve } from "./server";

@@ -51,7 +51,7 @@ export abstract class Chart extends Component implements PlotSource {
   /** The chart's one tooltip. */
   @part(() => new Tooltip()) declare tooltip: Tooltip;
   /** Themes for this chart alone. They win over `useTheme`, and later ones over earlier. */
-  @property(kinds.arrayOf(theme), [], "layout") declare themes: readonly Theme[];
+  @property(kinds.arrayOf(theme), Object.freeze([]), "layout") declare themes: readonly Theme[];
 
   /** @internal */
   readonly plot: Plot = new Plot(this);
@@ -110,7 +110,7 @@ export abstract class Chart extends Component implements PlotSource {
   /** @internal */
   statusText(): string | undefined {
     if (this.isLoading) return this.translate("Loading…");
-return this.problem?.message ?? (this.isEmpty ? this.translate("No data") : undefined);
+    return this.problem?.message ?? (this.isEmpty ? this.translate("No data") : undefined);
   }
 
   /** @internal */

@@ -62,15 +62,15 @@ export abstract class Component extends Container implements ItemOwner, Resident
   @part(() => new HeatRules()) declare heatRules: HeatRules;
 
   /** @internal How many configs have been applied. */
- configsApplied = 0;
+  configsApplied = 0;
   /** @internal The item under the pointer or the keyboard focus. */
   highlighted?: DataItem;
   /** Set by any change that moves things. Whoever lays out clears it. */
   protected needsLayout = true;
 
   private needsData = true;
-private dataFailure?: RamifyError;
-private awaited?: Promise<unknown>;
+  private dataFailure?: RamifyError;
+  private awaited?: Promise<unknown>;
   private dataFaults: Diagnostic[] = [];
   private readonly settingFaults = new Map<string, Diagnostic>();
   /** Events that wait for the next frame, so that listeners added in the same tick hear them. */
@@ -87,12 +87,12 @@ private awaited?: Promise<unknown>;
 
   /** @internal Why the current data cannot be drawn. The model is then the last good one. */
   get failure(): RamifyError | undefined {
-    return this.source?.failure ?? this.dataFailure;
+    return this.ownSource?.failure ?? this.dataFailure;
   }
 
   /** @internal Whether the first data is on its way. */
   get isLoading(): boolean {
-    return !!this.source?.isAwaited;
+    return !!this.ownSource?.isAwaited;
   }
 
   /** Reads rows and colour arrays again. It is needed only after editing them in place. */
@@ -131,12 +131,16 @@ private awaited?: Promise<unknown>;
       this.dataFailure = undefined;
     } catch (error) {
       const cause = `Reading the data failed: ${error instanceof Error ? error.message : String(error)}`;
-      this.dataFailure = error instanceof RamifyError
+      this.dataFailure =
+        error instanceof RamifyError
           ? error
           : Object.assign(new RamifyError("bad-data", cause), { cause: error });
     }
     const failure = this.dataFailure;
-    const faults = (this.dataFaults = [...(this.delivery?.diagnostics ?? []), ...options.diagnostics.list()]);
+    const faults = (this.dataFaults = [
+      ...(this.delivery?.diagnostics ?? []),
+      ...options.diagnostics.list(),
+    ]);
     // Only the last reading before a frame is reported, since an earlier one may have been half set up.
     this.dataNotice = () => {
       for (const fault of faults) this.report("warning", fault);
@@ -155,10 +159,20 @@ private awaited?: Promise<unknown>;
   /** @internal What the component knows that helps to read a file. */
   fileOptions(): FileOptions {
     const { dataFields, limits, numberHints } = this.readOptions();
-    const expected = Object.values(dataFields).flat().filter((field) => typeof field === "string");
+    const expected = Object.values(dataFields)
+      .flat()
+      .filter((field) => typeof field === "string");
     const value = dataFields.value ?? "value";
     const valueField = typeof value === "string" ? value : undefined;
-    return { ...numberHints, delimiter: undefined, decimalSeparator: this.decimalSeparator, limits, valueField, expected: [...expected, "name", "value"], dateFormatter: this.nearest("dateFormatter") };
+    return {
+      ...numberHints,
+      delimiter: undefined,
+      decimalSeparator: this.decimalSeparator,
+      limits,
+      valueField,
+      expected: [...expected, "name", "value"],
+      dateFormatter: this.nearest("dateFormatter"),
+    };
   }
 
   /** @internal */
@@ -169,7 +183,7 @@ private awaited?: Promise<unknown>;
 
   /** @internal Data from the user puts an end to a failed load's message. */
   override invalidateKey(key: string): void {
-    if (key === "data" && this.source) this.source.failure = undefined;
+    if (key === "data" && this.ownSource) this.ownSource.failure = undefined;
     super.invalidateKey(key);
   }
 
@@ -214,8 +228,8 @@ private awaited?: Promise<unknown>;
   override extent(room: Size): Box {
     this.validate();
     this.scene?.residents.add(this);
-if (this.awaited) this.scene?.hold(this.awaited);
-this.awaited = undefined;
+    if (this.awaited) this.scene?.hold(this.awaited);
+    this.awaited = undefined;
     this.scene?.afterDraw(() => this.flushNotices());
     return super.extent(room);
   }
@@ -256,23 +270,27 @@ this.awaited = undefined;
     return key === "data" ? (this.noRows ??= []) : super.derived(key);
   }
 
-  private get source(): DataSource | undefined {
+  private get ownSource(): DataSource | undefined {
     return this.parts?.get("dataSource") as DataSource | undefined;
   }
 
   /** What is known of the current data from the file that it came in, if it did. */
   private get delivery(): DataSource["delivered"] {
-    const delivered = this.source?.delivered;
+    const delivered = this.ownSource?.delivered;
     return delivered?.data === this.unadapted("data") ? delivered : undefined;
   }
 
   private readOptions(): ReadOptions {
-  const fileHints = this.delivery?.hints;
+    const fileHints = this.delivery?.hints;
     return {
       dataFields: this.merged("dataFields") as FieldMap,
       negativeValues: this.negativeValues,
       limits: { ...this.limits },
-      numberHints: { delimiter: fileHints?.delimiter, decimalSeparator: fileHints?.decimalSeparator ?? this.decimalSeparator, localeSeparator: this.translate("_decimalSeparator") },
+      numberHints: {
+        delimiter: fileHints?.delimiter,
+        decimalSeparator: fileHints?.decimalSeparator ?? this.decimalSeparator,
+        localeSeparator: this.translate("_decimalSeparator"),
+      },
       diagnostics: new Diagnostics(),
       translate: (prompt) => this.translate(prompt),
     };

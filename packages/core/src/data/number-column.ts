@@ -49,18 +49,17 @@ export function numberColumn(cells: Iterable<unknown>, hints: NumberHints = {}):
     else if (comma) commas++;
   }
   const { delimiter, localeSeparator = "." } = hints;
-  const usual =
-    delimiter === ";"
-      ? ","
-      : delimiter === "," || (open?.includes(".") && !delimiter)
-        ? "."
-        : localeSeparator;
+  // Programs write a point, so one that comes from no file, or between commas, is a decimal point.
+  const isProgrammed = delimiter === "," || (!delimiter && open?.includes("."));
+  const usual = delimiter === ";" ? "," : isProgrammed ? "." : localeSeparator;
   const decimalSeparator =
     hints.decimalSeparator || (points === commas ? usual : points > commas ? "." : ",");
   const comma = decimalSeparator === ",";
-  // Programs write a point, so a point read as the decimal mark needs no remark.
-  const sure =
-    points !== commas || (!comma && (delimiter === "," || !delimiter || open?.includes(".")));
+  const unremarkable =
+    !comma &&
+    localeSeparator === "." &&
+    ((delimiter !== "\t" && delimiter !== "|") || open?.includes("."));
+  const sure = points !== commas || unremarkable;
 
   const read = (cell: unknown): number | undefined => {
     if (typeof cell !== "string") {

@@ -13,7 +13,13 @@ export function cellOf(row: unknown, key: string): unknown {
 /** Writes a cell of a row that Ramify itself made. A column named `__proto__` is just a column. */
 export function setCell(row: Row, key: string, value: unknown): void {
   if (key !== "__proto__") row[key] = value;
-  else Object.defineProperty(row, key, { value, enumerable: true, writable: true, configurable: true });
+  else
+    Object.defineProperty(row, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
 }
 
 export function isEmpty(cell: unknown): boolean {

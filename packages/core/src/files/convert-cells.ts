@@ -28,25 +28,49 @@ export function allRows(data: unknown): Row[] {
     if (!isObject(value)) continue;
     const list = Array.isArray(value);
     if (isRow && !list) rows.push(value);
-    for (const entry of list ? value : Object.values(value)) if (isObject(entry)) queue.push([entry, list]);
+    for (const entry of list ? value : Object.values(value))
+      if (isObject(entry)) queue.push([entry, list]);
   }
   return rows;
 }
 
 /** Converts freshly parsed rows in place. `bound` fields are numbers too, where the rows have them. */
-export function convertCells(rows: readonly Row[], options: ConvertOptions, bound: readonly string[], hints: NumberHints, diagnostics: Diagnostics): string[] {
+export function convertCells(
+  rows: readonly Row[],
+  options: ConvertOptions,
+  bound: readonly string[],
+  hints: NumberHints,
+  diagnostics: Diagnostics,
+): string[] {
   const { keys } = new Fields({}, rows, diagnostics);
-  const resolve = (names: readonly string[] = []): string[] => [names].flat().map((name) => matchKey(keys, name) ?? name);
-  const numbers = [...new Set([...bound.flatMap((name) => matchKey(keys, name) ?? []), ...resolve(options.numberFields)])];
+  const resolve = (names: readonly string[] = []): string[] =>
+    [names].flat().map((name) => matchKey(keys, name) ?? name);
+  const numbers = [
+    ...new Set([
+      ...bound.flatMap((name) => matchKey(keys, name) ?? []),
+      ...resolve(options.numberFields),
+    ]),
+  ];
   const dates = resolve(options.dateFields);
-  const convert = (key: string, read: (cell: unknown, row: Row, first: () => string) => unknown): void =>
+  const convert = (
+    key: string,
+    read: (cell: unknown, row: Row, first: () => string) => unknown,
+  ): void =>
     rows.forEach((row, index) => {
       const cell = cellOf(row, key);
-      if (cell != null) setCell(row, key, isEmpty(cell) ? undefined : read(cell, row, () => firstCase(index, key, cell)));
+      if (cell != null)
+        setCell(
+          row,
+          key,
+          isEmpty(cell) ? undefined : read(cell, row, () => firstCase(index, key, cell)),
+        );
     });
 
   for (const key of numbers) {
-    const column = numberColumn(rows.map((row) => cellOf(row, key)), hints);
+    const column = numberColumn(
+      rows.map((row) => cellOf(row, key)),
+      hints,
+    );
     warnIfAmbiguous(column, key, diagnostics);
     convert(key, (cell, row, first) => {
       const value = column.read(cell);
@@ -55,19 +79,33 @@ export function convertCells(rows: readonly Row[], options: ConvertOptions, boun
   }
 
   for (const key of dates) {
-    const { read, ambiguous } = dateColumn(rows.map((row) => cellOf(row, key)), options.dateFormatter ?? new DateFormatter(), options.dateFormat);
+    const { read, ambiguous } = dateColumn(
+      rows.map((row) => cellOf(row, key)),
+      options.dateFormatter ?? new DateFormatter(),
+      options.dateFormat,
+    );
     const remedy = 'Set dateFormat, such as "dd/MM/yyyy".';
     if (ambiguous) {
       const cause = `The column ${quote(key)} does not show whether the day or the month comes first in ${quote(ambiguous)}, so it stays text.`;
       diagnostics.add("ambiguous-date", undefined, () => `${cause} ${remedy}`);
       continue;
     }
-    convert(key, (cell, row, first) => read(cell) ?? diagnostics.add("not-a-date", row, (count) => `${countHas(count)} a date that cannot be read ${first()}. ${remedy}`));
+    convert(
+      key,
+      (cell, row, first) =>
+        read(cell) ??
+        diagnostics.add(
+          "not-a-date",
+          row,
+          (count) => `${countHas(count)} a date that cannot be read ${first()}. ${remedy}`,
+        ),
+    );
   }
 
   const listed = [...numbers, ...dates];
   for (const row of options.emptyAs === undefined ? [] : rows) {
-    for (const key of [...Object.keys(row), ...listed]) if ((cellOf(row, key) ?? "") === "") setCell(row, key, options.emptyAs);
+    for (const key of [...Object.keys(row), ...listed])
+      if ((cellOf(row, key) ?? "") === "") setCell(row, key, options.emptyAs);
   }
   return numbers;
 }

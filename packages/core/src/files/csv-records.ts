@@ -6,7 +6,11 @@ const [QUOTE, SPACE, LF, CR] = [34, 32, 10, 13];
  * The records of CSV text, one at a time. Spaces around a cell are dropped, unless they are inside
  * its quotes. d3-dsv would serve, but it takes no long delimiter and reads past an unclosed quote.
  */
-export function* csvRecords(text: string, delimiter: string, counted?: (cells: number) => void): Generator<string[], void> {
+export function* csvRecords(
+  text: string,
+  delimiter: string,
+  counted?: (cells: number) => void,
+): Generator<string[], void> {
   const first = delimiter.charCodeAt(0);
   const endOfCell = (from: number): number => {
     let at = from;
@@ -18,19 +22,25 @@ export function* csvRecords(text: string, delimiter: string, counted?: (cells: n
   };
   const unclosed = (at: number): never => {
     let line = 1;
-    for (let i = 0; i < at; i++) if (text.charCodeAt(i) === LF || (text.charCodeAt(i) === CR && text.charCodeAt(i + 1) !== LF)) line++;
-    throw new RamifyError("unclosed-quote", `The quote that opens on line ${line} is never closed. Close it, or write a quote inside a cell twice.`);
+    for (let i = 0; i < at; i++)
+      if (text.charCodeAt(i) === LF || (text.charCodeAt(i) === CR && text.charCodeAt(i + 1) !== LF))
+        line++;
+    throw new RamifyError(
+      "unclosed-quote",
+      `The quote that opens on line ${line} is never closed. Close it, or write a quote inside a cell twice.`,
+    );
   };
 
   let cells: string[] = [];
   let total = 0;
-  for (let at = 0; at < text.length || cells.length; ) {
+  for (let at = 0; at < text.length || cells.length;) {
     let open = at;
     while (first !== SPACE && text.charCodeAt(open) === SPACE) open++;
     let end: number;
     if (text.charCodeAt(open) === QUOTE) {
       let close = text.indexOf('"', open + 1);
-      while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+      while (close >= 0 && text.charCodeAt(close + 1) === QUOTE)
+        close = text.indexOf('"', close + 2);
       if (close < 0) unclosed(open);
       end = endOfCell(close + 1);
       const inside = text.slice(open + 1, close);

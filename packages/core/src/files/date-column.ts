@@ -16,8 +16,13 @@ const MONTH_FIRST = ["M d yyyy", "M d yy"];
 const valid = (date: Date): Date | undefined => (Number.isNaN(+date) ? undefined : date);
 
 /** Reads dates by a pattern or, without one, as people write them. Day and month order is chosen once. */
-export function dateColumn(cells: readonly unknown[], formatter: DateFormatter, pattern?: string): DateColumn {
-  const stated = (text: string): Date | undefined => valid(formatter.parse(text, pattern)) ?? valid(new Date(parseISO(text, formatter.zone())));
+export function dateColumn(
+  cells: readonly unknown[],
+  formatter: DateFormatter,
+  pattern?: string,
+): DateColumn {
+  const stated = (text: string): Date | undefined =>
+    valid(formatter.parse(text, pattern)) ?? valid(new Date(parseISO(text, formatter.zone())));
   const spelled = (text: string, patterns: readonly string[]): Date | undefined => {
     const words = text.length > 60 ? "" : text.replace(/[-/.,\s]+/g, " ");
     for (const time of words.includes(":") ? TIMES.slice(1) : [""]) {
@@ -34,16 +39,23 @@ export function dateColumn(cells: readonly unknown[], formatter: DateFormatter, 
   for (const cell of pattern ? [] : new Set(cells)) {
     if (typeof cell !== "string" || stated(cell)) continue;
     // Nobody writes the month first with points between.
-    const [day, month] = [spelled(cell, DAY_FIRST), cell.includes(".") ? undefined : spelled(cell, MONTH_FIRST)];
+    const [day, month] = [
+      spelled(cell, DAY_FIRST),
+      cell.includes(".") ? undefined : spelled(cell, MONTH_FIRST),
+    ];
     lead += +!!day - +!!month;
     if (day && month && +day !== +month) open ??= cell;
   }
   const ambiguous = lead ? undefined : open;
-  const patterns = pattern ? [] : [...SURE, ...(ambiguous ? [] : lead < 0 ? MONTH_FIRST : DAY_FIRST)];
+  const patterns = pattern
+    ? []
+    : [...SURE, ...(ambiguous ? [] : lead < 0 ? MONTH_FIRST : DAY_FIRST)];
   const read = (cell: unknown): Date | undefined => {
     if (typeof cell === "number" || cell instanceof Date) return valid(new Date(cell));
     if (typeof cell !== "string") return undefined;
-    return stated(cell) ?? (/^-?\d{10,}$/.test(cell) ? valid(new Date(+cell)) : spelled(cell, patterns));
+    return (
+      stated(cell) ?? (/^-?\d{10,}$/.test(cell) ? valid(new Date(+cell)) : spelled(cell, patterns))
+    );
   };
   return { read, ambiguous };
 }

@@ -22,23 +22,42 @@ export interface TableOptions {
 }
 
 /** Finds the table in CSV text, and gives its rows with every cell as text. */
-export function findTable(source: string, options: TableOptions = {}, diagnostics?: Diagnostics): { rows: Row[]; delimiter: string } {
+export function findTable(
+  source: string,
+  options: TableOptions = {},
+  diagnostics?: Diagnostics,
+): { rows: Row[]; delimiter: string } {
   const { useColumnNames, skipRows = 0, skipEmpty = true, expected = [], limits = {} } = options;
   const text = source.replace(/^\ufeff/, "");
   const declared = /^"?sep=(.)"?[\t;,|]*[\r\n]/i.exec(text)?.[1];
   const delimiter = options.delimiter || declared || detectDelimiter(text);
-  const records = csvRecords(text, delimiter, (cells) => checkLimit(limits, "cells", cells, "cells"));
-  for (let skip = skipRows + +!!declared; skip > 0 && !records.next().done; ) skip--;
+  const records = csvRecords(text, delimiter, (cells) =>
+    checkLimit(limits, "cells", cells, "cells"),
+  );
+  for (let skip = skipRows + +!!declared; skip > 0 && !records.next().done;) skip--;
 
   const sample: string[][] = [];
-  for (let next; sample.length < SAMPLE_RECORDS && !(next = records.next()).done; ) sample.push(next.value);
-  const firstFilled = Math.max(0, sample.findIndex((cells) => cells.some(Boolean)));
+  for (let next; sample.length < SAMPLE_RECORDS && !(next = records.next()).done;)
+    sample.push(next.value);
+  const firstFilled = Math.max(
+    0,
+    sample.findIndex((cells) => cells.some(Boolean)),
+  );
   const found = findHeader(sample, expected);
   const named = useColumnNames ?? found.named;
   // Told that there is a header, it takes the first row, unless the expected names stand lower.
-  const start = useColumnNames === undefined ? found.start : !named ? 0 : recordNaming(sample, expected) === found.start ? found.start : firstFilled;
+  const start =
+    useColumnNames === undefined
+      ? found.start
+      : !named
+        ? 0
+        : recordNaming(sample, expected) === found.start
+          ? found.start
+          : firstFilled;
   const names = named ? uniqueNames(sample[start] ?? [], diagnostics) : [];
-  const width = named ? names.length : Math.max(0, ...sample.map((cells) => cells.findLastIndex(Boolean) + 1));
+  const width = named
+    ? names.length
+    : Math.max(0, ...sample.map((cells) => cells.findLastIndex(Boolean) + 1));
 
   const rows: Row[] = [];
   const add = (cells: string[]): void => {
@@ -69,7 +88,11 @@ function uniqueNames(cells: readonly string[], diagnostics?: Diagnostics): strin
   return cells.slice(0, cells.findLastIndex(Boolean) + 1).map((cell, i) => {
     const name = cell.trim();
     if (taken.has(name)) {
-      diagnostics?.add("repeated-column", undefined, () => `Two columns are named ${quote(name)}. The later one is called "col${i}".`);
+      diagnostics?.add(
+        "repeated-column",
+        undefined,
+        () => `Two columns are named ${quote(name)}. The later one is called "col${i}".`,
+      );
     }
     return name && taken.size < taken.add(name).size ? name : `col${i}`;
   });

@@ -33,16 +33,26 @@ export function readFile(source: string | Uint8Array, options: FileOptions = {})
   const { limits = {}, valueField } = options;
   const diagnostics = new Diagnostics();
   checkLimit(limits, "bytes", source.length, "bytes");
-  const text = typeof source === "string" ? source : decodeText(source, options.encoding, diagnostics);
+  const text =
+    typeof source === "string" ? source : decodeText(source, options.encoding, diagnostics);
   if (MARKUP.test(text.slice(0, 1000))) {
-    throw new RamifyError("web-page", "The file is a web page or XML, not CSV or JSON. If it is a login page, check the credentials.");
+    throw new RamifyError(
+      "web-page",
+      "The file is a web page or XML, not CSV or JSON. If it is a login page, check the credentials.",
+    );
   }
 
   const isJSON = options.format ? options.format === "json" : looksLikeJSON(text.slice(0, 1000));
   const table = isJSON ? undefined : findTable(text, options, diagnostics);
   const data = table ? table.rows : parseJSON(text, limits);
   const hints = { ...options, delimiter: table?.delimiter };
-  const [sumKey] = convertCells(table?.rows ?? allRows(data), options, valueField ? [valueField] : [], hints, diagnostics);
+  const [sumKey] = convertCells(
+    table?.rows ?? allRows(data),
+    options,
+    valueField ? [valueField] : [],
+    hints,
+    diagnostics,
+  );
   if (sumKey !== undefined && Array.isArray(data)) {
     const reversed = table && options.reverse;
     dropTotalRow(reversed ? data.reverse() : data, sumKey, diagnostics);

@@ -23,7 +23,10 @@ export function detectDelimiter(text: string): string {
       // A wrong delimiter, or the end of the sample, can break a quote. The records before it count.
     }
     // A ragged table still has its delimiter in every record.
-    const score = [...counts.values()].reduce((sum, count) => sum + count, Math.max(0, ...counts.values()));
+    const score = [...counts.values()].reduce(
+      (sum, count) => sum + count,
+      Math.max(0, ...counts.values()),
+    );
     if (score > best.score) best = { delimiter, score };
   }
   return best.delimiter;
@@ -31,34 +34,53 @@ export function detectDelimiter(text: string): string {
 
 const filled = (cells: readonly string[]): number => cells.filter(Boolean).length;
 const reach = (cells: readonly string[]): number => cells.findLastIndex(Boolean) + 1;
-const isNumber = (cell: string | undefined): boolean => Number.isFinite(numberColumn([cell]).read(cell));
+const isNumber = (cell: string | undefined): boolean =>
+  Number.isFinite(numberColumn([cell]).read(cell));
 
 /** The index of the record that holds most of the expected field names, or -1. */
 export function recordNaming(records: readonly string[][], expected: readonly string[]): number {
   const names = new Set(expected.map(looseName));
-  const hits = records.slice(0, MOST_TITLE_LINES).map((cells) => (filled(cells) > 1 ? new Set(cells.map(looseName).filter((name) => names.has(name))).size : 0));
+  const hits = records
+    .slice(0, MOST_TITLE_LINES)
+    .map((cells) =>
+      filled(cells) > 1 ? new Set(cells.map(looseName).filter((name) => names.has(name))).size : 0,
+    );
   const most = Math.max(1, ...hits);
   return hits.indexOf(most);
 }
 
 /** Where a table starts below any title lines, and whether its first record names the columns. */
-export function findHeader(records: readonly string[][], expected: readonly string[] = []): { start: number; named: boolean } {
+export function findHeader(
+  records: readonly string[][],
+  expected: readonly string[] = [],
+): { start: number; named: boolean } {
   const reaches = records.map(reach).filter(Boolean);
   const usual = reaches.slice(reaches.length >> 1).sort((a, b) => b - a)[reaches.length >> 2] ?? 0;
-  const wide = records.findIndex((cells) => reach(cells) >= usual && filled(cells) >= Math.min(2, usual));
+  const wide = records.findIndex(
+    (cells) => reach(cells) >= usual && filled(cells) >= Math.min(2, usual),
+  );
   const wideIsText = !records[wide]?.some(isNumber);
-  const isTitle = (cells: string[], i: number): boolean => i < wide && (filled(cells) <= 1 || wideIsText || !filled(records[i + 1]!));
-  const start = Math.max(0, records.findIndex((cells, i) => !isTitle(cells, i)));
+  const isTitle = (cells: string[], i: number): boolean =>
+    i < wide && (filled(cells) <= 1 || wideIsText || !filled(records[i + 1]!));
+  const start = Math.max(
+    0,
+    records.findIndex((cells, i) => !isTitle(cells, i)),
+  );
 
   const naming = recordNaming(records, expected);
   // Further down, a match is only a cell that happens to read like a field name.
   if (naming >= 0 && naming <= Math.max(start, wide)) return { start: naming, named: true };
-  return { start, named: !expected.some((name) => /^col\d+$/.test(name)) && hasNames(records, start) };
+  return {
+    start,
+    named: !expected.some((name) => /^col\d+$/.test(name)) && hasNames(records, start),
+  };
 }
 
 /** A first record is data if it has a number, other than a year, and no text above a column of numbers. */
 function hasNames(records: readonly string[][], start: number): boolean {
   const [first = [], ...rest] = records.slice(start, start + 20);
-  const overNumbers = first.some((cell, i) => cell && !isNumber(cell) && rest.some((cells) => isNumber(cells[i])));
+  const overNumbers = first.some(
+    (cell, i) => cell && !isNumber(cell) && rest.some((cells) => isNumber(cells[i])),
+  );
   return overNumbers || first.every((cell) => !isNumber(cell) || /^(19|20)\d\d$/.test(cell));
 }

@@ -33,7 +33,7 @@ export class DateFormatter extends Formatter {
   /** A pattern, or options for `Intl.DateTimeFormat`. Default: the locale's; `"yyyy-MM-dd"` in English. */
   @property(formatKind) declare dateFormat: string | Intl.DateTimeFormatOptions;
   /** Fields whose placeholders are formatted as dates, timestamps included. Default: none. */
-  @property(fieldsKind, []) declare dateFields: readonly string[];
+  @property(fieldsKind) declare dateFields: readonly string[];
   /** Starts the result with a capital. Default `true`. */
   @property(kinds.flag, true) declare capitalize: boolean;
   /** Uses UTC instead of local time. Default `false`. */

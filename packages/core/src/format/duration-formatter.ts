@@ -28,7 +28,7 @@ export class DurationFormatter extends Formatter {
   /** Values below it use a pattern's negative section. Default 0. */
   @property(kinds.number, 0) declare negativeBase: number;
   /** Fields whose placeholders are formatted as durations. Default: none. */
-  @property(fieldsKind, []) declare durationFields: readonly string[];
+  @property(fieldsKind) declare durationFields: readonly string[];
 
   constructor(settings?: IDurationFormatterSettings) {
     super(settings);

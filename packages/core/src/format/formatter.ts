@@ -29,6 +29,8 @@ export abstract class Formatter extends Service {
   @property(kinds.either(kinds.text, kinds.arrayOf(kinds.text))) declare intlLocales:
     string | string[] | undefined;
 
+  /** The list of fields while none is assigned. It can be pushed to. */
+  private fields?: string[];
   private ownLanguage?: Language;
   private intl?: { key: string; format: (value: number) => string };
 
@@ -44,7 +46,8 @@ export abstract class Formatter extends Service {
 
   /** @internal */
   override unadapted(key: string): unknown {
-    return super.unadapted(key) ?? this.localized(key);
+    const isList = this.properties[key]?.kind === fieldsKind;
+    return super.unadapted(key) ?? (isList ? (this.fields ??= []) : this.localized(key));
   }
 
   /** @internal The default of a setting that depends on the locale. */

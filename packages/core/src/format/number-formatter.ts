@@ -59,7 +59,7 @@ export class NumberFormatter extends Formatter {
   /** Ascending units for code `b`. Default: the locale's B to PB. */
   @property(suffixes) declare bytePrefixes: readonly INumberSuffix[];
   /** Fields whose placeholders are formatted as numbers, even where they hold text. Default: none. */
-  @property(fieldsKind, []) declare numericFields: readonly string[];
+  @property(fieldsKind) declare numericFields: readonly string[];
   /** Keeps a number left-to-right within right-to-left text. Default `false`. */
   @property(kinds.flag, false) declare forceLTR: boolean;
 

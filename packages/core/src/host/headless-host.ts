@@ -72,9 +72,10 @@ export class HeadlessHost implements Host {
   }
 
   fetch(...request: Parameters<typeof fetch>): Promise<Response> {
- return fetch(...request); }
+    return fetch(...request);
+  }
 
-announce(text: string): void {
+  announce(text: string): void {
     this.announcement = text;
   }
 

@@ -35,6 +35,8 @@ export interface KeyInput {
   kind: "key" | "focus" | "blur";
   /** As in `KeyboardEvent.key`. */
   key?: string;
+  /** Marks a focus that a click or a tap brought, which is not shown. */
+  byPointer?: boolean;
   target?: Mark["target"];
   event?: Event;
 }

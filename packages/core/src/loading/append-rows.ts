@@ -4,8 +4,15 @@ import { isObject } from "../faults/wording";
 export function appendRows(old: unknown, added: unknown, keepCount: boolean): unknown {
   if (isObject(old) && Array.isArray(old.links)) {
     const more = isObject(added) && !Array.isArray(added) ? added : { links: added };
-    return { ...old, nodes: appendRows(old.nodes, more.nodes, false), links: appendRows(old.links, more.links, keepCount) };
+    return {
+      ...old,
+      nodes: appendRows(old.nodes, more.nodes, false),
+      links: appendRows(old.links, more.links, keepCount),
+    };
   }
-  const [before, after] = [old ?? [], added ?? []].map((rows) => [rows].flat()) as [unknown[], unknown[]];
+  const [before, after] = [old ?? [], added ?? []].map((rows) => [rows].flat()) as [
+    unknown[],
+    unknown[],
+  ];
   return before.concat(after).slice(keepCount && before.length ? after.length : 0);
 }

@@ -9,7 +9,13 @@ import { RamifyError } from "../faults/ramify-error";
 import { quote } from "../faults/wording";
 import type { FileContents } from "../files/read-file";
 import { appendRows } from "./append-rows";
-import { download, LoadError, publicAddress, withParameters, type RequestOptions } from "./download";
+import {
+  download,
+  LoadError,
+  publicAddress,
+  withParameters,
+  type RequestOptions,
+} from "./download";
 import { CSVParser, DataParser, JSONParser } from "./parsers";
 
 interface Failure {
@@ -145,7 +151,8 @@ export class DataSource extends Entity {
 
   private schedule(): void {
     clearTimeout(this.timer);
-    if (this.reloadFrequency && !this.isDisposed()) this.timer = setTimeout(() => this.load(), this.reloadFrequency);
+    if (this.reloadFrequency && !this.isDisposed())
+      this.timer = setTimeout(() => this.load(), this.reloadFrequency);
   }
 
   private async run(signal: AbortSignal): Promise<void> {
@@ -164,15 +171,24 @@ export class DataSource extends Entity {
       url = this.address(appends);
       fire("loadstarted");
       const context = this.component?.fileOptions() ?? {};
-      const send: typeof fetch = (address, init) => (this.scene?.host ?? globalThis).fetch(address, init);
-      const { bytes, status, charset } = await download(send, url, this.requestOptions, context.limits ?? {}, signal);
+      const send: typeof fetch = (address, init) =>
+        (this.scene?.host ?? globalThis).fetch(address, init);
+      const { bytes, status, charset } = await download(
+        send,
+        url,
+        this.requestOptions,
+        context.limits ?? {},
+        signal,
+      );
       fire("loadended");
 
       parsing = true;
       fire("parsestarted");
       const isBlank = bytes.length < 100 && !new TextDecoder().decode(bytes).trim();
       if (isBlank && status !== 204) throw new RamifyError("empty-file", "The answer is empty.");
-      const contents = isBlank ? { data: [], diagnostics: [] } : this.parser.readFile(bytes, { ...context, encoding: this.encoding ?? charset });
+      const contents = isBlank
+        ? { data: [], diagnostics: [] }
+        : this.parser.readFile(bytes, { ...context, encoding: this.encoding ?? charset });
       this.data = contents.data;
       fire("parseended");
       Object.assign(this, { lastLoad: requested, loadedUrl: ownUrl, failure: undefined });
@@ -186,8 +202,13 @@ export class DataSource extends Entity {
   private address(appends: boolean): string {
     const { url } = this;
     if (!url) throw new LoadError("Set dataSource.url first.");
-    const pairs = appends ? (this.adapt("incrementalParams", this.merged("incrementalParams")) as object) : {};
-    return withParameters(url, { ...pairs, ...(this.disableCache && { _: `${Date.now()}${requests++}` }) });
+    const pairs = appends
+      ? (this.adapt("incrementalParams", this.merged("incrementalParams")) as object)
+      : {};
+    return withParameters(url, {
+      ...pairs,
+      ...(this.disableCache && { _: `${Date.now()}${requests++}` }),
+    });
   }
 
   private deliver({ diagnostics, delimiter }: FileContents, appends: boolean): void {
@@ -201,7 +222,11 @@ export class DataSource extends Entity {
     }
     const [before, configs] = [component.unadapted("data"), component.configsApplied];
     const rows = appends ? appendRows(before, data, this.keepCount) : data;
-    this.delivered = { data: rows, diagnostics, hints: { delimiter, decimalSeparator: this.parser.options.decimalSeparator } };
+    this.delivered = {
+      data: rows,
+      diagnostics,
+      hints: { delimiter, decimalSeparator: this.parser.options.decimalSeparator },
+    };
     component.write("data", rows);
     this.emit("done", { data });
     // A payload that a handler took as config is not rows.
@@ -212,13 +237,17 @@ export class DataSource extends Entity {
 
   private fail(cause: unknown, url: string, parsing: boolean): void {
     const message = `${url ? `${quote(publicAddress(url))} could not be loaded. ` : ""}${(cause as Error).message}`;
-    const error = (this.failure = new RamifyError(cause instanceof RamifyError ? cause.code : "load-failed", message));
+    const error = (this.failure = new RamifyError(
+      cause instanceof RamifyError ? cause.code : "load-failed",
+      message,
+    ));
     const fields = { message, code: cause instanceof LoadError ? cause.status : 0, error };
     const { component } = this;
     const isHeard = this.listens("error");
     if (parsing) this.emit("parseerror", fields);
     this.emit("error", fields);
-    if (component && (!isHeard || component.listens("error"))) component.report("error", { ...fields, code: error.code });
+    if (component && (!isHeard || component.listens("error")))
+      component.report("error", { ...fields, code: error.code });
     else if (!isHeard) console.error(`Ramify: ${message}`);
   }
 }

@@ -26,9 +26,16 @@ export function publicAddress(url: string): string {
 
 /** An address with more pairs in its query. */
 export function withParameters(url: string, pairs: Record<string, unknown>): string {
-  const query = Object.entries(pairs).map(([key, value]) => `${encodeURIComponent(key)}=${encodeURIComponent(String(value))}`);
+  const query = Object.entries(pairs).map(
+    ([key, value]) => `${encodeURIComponent(key)}=${encodeURIComponent(String(value))}`,
+  );
   const [, address = "", fragment = ""] = /^([^#]*)(.*)$/s.exec(url)!;
-  return query.length ? address + (/[?&]$/.test(address) ? "" : address.includes("?") ? "&" : "?") + query.join("&") + fragment : url;
+  return query.length
+    ? address +
+        (/[?&]$/.test(address) ? "" : address.includes("?") ? "&" : "?") +
+        query.join("&") +
+        fragment
+    : url;
 }
 
 /**
@@ -45,7 +52,11 @@ export async function download(
   let response: Response;
   try {
     const headers = requestHeaders.map(({ key, value }): [string, string] => [key, value]);
-    response = await send(url, { headers, credentials: withCredentials ? "include" : "same-origin", signal });
+    response = await send(url, {
+      headers,
+      credentials: withCredentials ? "include" : "same-origin",
+      signal,
+    });
   } catch {
     const isLocal = /^file:/i.test(url) || globalThis.location?.protocol === "file:";
     throw new LoadError(
@@ -57,7 +68,11 @@ export async function download(
     );
   }
   const { status } = response;
-  if (!response.ok) throw new LoadError(`The server answered ${`${status} ${response.statusText}`.trim()}.`, status);
+  if (!response.ok)
+    throw new LoadError(
+      `The server answered ${`${status} ${response.statusText}`.trim()}.`,
+      status,
+    );
 
   const chunks: Uint8Array[] = [];
   let length = 0;
@@ -65,13 +80,15 @@ export async function download(
   const cut = (): never => {
     throw new LoadError("The connection was cut before the data ended.");
   };
-  for (let next; reader && !(next = await reader.read().catch(cut)).done; ) {
+  for (let next; reader && !(next = await reader.read().catch(cut)).done;) {
     checkLimit(limits, "bytes", (length += next.value.length), "bytes");
     chunks.push(next.value);
   }
   const bytes = new Uint8Array(length);
   chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
   // Servers claim these two for any file, so the bytes are the better witness.
-  const charset = /charset="?(?!utf-?8|iso-8859-1\b)([\w-]+)/i.exec(response.headers.get("content-type") ?? "")?.[1];
+  const charset = /charset="?(?!utf-?8|iso-8859-1\b)([\w-]+)/i.exec(
+    response.headers.get("content-type") ?? "",
+  )?.[1];
   return { bytes, status, charset };
 }

@@ -5,8 +5,17 @@ import { readFile, type FileContents, type FileOptions } from "../files/read-fil
 import { DateFormatter } from "../format/date-formatter";
 
 const OPTIONS = [
-  "numberFields", "dateFields", "dateFormat", "dateFormatter", "emptyAs", "decimalSeparator",
-  "delimiter", "useColumnNames", "skipRows", "skipEmpty", "reverse",
+  "numberFields",
+  "dateFields",
+  "dateFormat",
+  "dateFormatter",
+  "emptyAs",
+  "decimalSeparator",
+  "delimiter",
+  "useColumnNames",
+  "skipRows",
+  "skipEmpty",
+  "reverse",
 ] as const;
 
 /** The options of a parser. JSON ignores those of a table. */
@@ -17,9 +26,17 @@ export class DataParser extends Entity {
   static override readonly typeName: string = "DataParser";
 
   /** How to read the text. */
-  @record("paint", { numberFields: [], dateFields: [] }) declare options: ParserOptions;
+  @record("paint") declare options: ParserOptions;
 
   protected readonly format: FileOptions["format"];
+
+  /** @internal Each parser has lists of its own, which can be pushed to. */
+  override record(key: string): Record<string, unknown> {
+    const options = super.record(key);
+    options.numberFields ??= [];
+    options.dateFields ??= [];
+    return options;
+  }
 
   /** Parses text at once. It throws a `RamifyError` if the text is malformed. */
   parse(text: string): unknown {
@@ -31,11 +48,14 @@ export class DataParser extends Entity {
   /** @internal `context` is what the chart knows. The parser's own options win over it. */
   readFile(source: string | Uint8Array, context: FileOptions): FileContents {
     const own = Object.entries(this.options).filter(([, value]) => value !== undefined);
-    for (const [key] of own) if (!(OPTIONS as readonly string[]).includes(key)) warnUnknown(this, ["options", key], [...OPTIONS]);
+    for (const [key] of own)
+      if (!(OPTIONS as readonly string[]).includes(key))
+        warnUnknown(this, ["options", key], [...OPTIONS]);
     const options: FileOptions = { ...context, ...Object.fromEntries(own), format: this.format };
     const { dateFormatter } = options;
     // In JSON, a formatter comes as its settings.
-    if (dateFormatter && !(dateFormatter instanceof DateFormatter)) options.dateFormatter = new DateFormatter(dateFormatter);
+    if (dateFormatter && !(dateFormatter instanceof DateFormatter))
+      options.dateFormatter = new DateFormatter(dateFormatter);
     return readFile(source, options);
   }
 }
@@ -51,6 +71,11 @@ export class CSVParser extends DataParser {
   protected override readonly format = "csv";
 
   /** How to read the text. */
-  @record("paint", { numberFields: [], dateFields: [], useColumnNames: false, skipRows: 0, skipEmpty: true, reverse: false })
+  @record("paint", {
+    useColumnNames: false,
+    skipRows: 0,
+    skipEmpty: true,
+    reverse: false,
+  })
   declare options: ParserOptions;
 }

@@ -98,12 +98,11 @@ export class Interaction {
   key(input: KeyInput): boolean {
     const sprite = typeof input.target === "function" ? undefined : input.target;
     if (input.kind !== "key") {
-      this.pointAt(
-        input.kind === "focus" && sprite && !this.press ? [sprite] : this.hovered,
-        this.press?.last,
-      );
-      sprite?.switchState("focus", input.kind === "focus");
-      sprite?.emit(input.kind, { event: input.event });
+      const { kind, byPointer, event } = input;
+      if (kind === "focus" && !byPointer) this.pointAt(pathOf(sprite));
+      else if (!this.pointed?.point) this.pointAt([]);
+      sprite?.switchState("focus", kind === "focus" && !byPointer);
+      sprite?.emit(kind, { event });
       return false;
     }
     const path = pathOf(sprite);

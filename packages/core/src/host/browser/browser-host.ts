@@ -143,9 +143,10 @@ export class BrowserHost implements Host {
   }
 
   fetch(...request: Parameters<typeof fetch>): Promise<Response> {
- return this.view.fetch(...request); }
+    return this.view.fetch(...request);
+  }
 
-announce(text: string): void {
+  announce(text: string): void {
     this.status.textContent = text;
   }
 

@@ -89,11 +89,11 @@ export function listenForInput(
     ["focusin", "focus"],
     ["focusout", "blur"],
   ] as const) {
-    on(
-      svg.parentNode!,
-      type,
-      (event) => void listener.key({ kind, target: patcher.targetAt(event.target as Node), event }),
-    );
+    on(svg.parentNode!, type, (event) => {
+      const element = event.target as Element;
+      const byPointer = kind === "focus" && !element.matches(":focus-visible");
+      listener.key({ kind, target: patcher.targetAt(element), byPointer, event });
+    });
   }
 
   // A tooltip closes on Escape or a press elsewhere, wherever the focus is.

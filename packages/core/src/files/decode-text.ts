@@ -56,7 +56,7 @@ export function decodeText(
 ): string {
   const start = String.fromCharCode(...bytes.subarray(0, SAMPLE));
   for (const [signature, name] of SIGNATURES) if (start.startsWith(signature)) refuse(name);
-  const known = markedEncoding(start) ?? encoding;
+  let known = markedEncoding(start) ?? encoding;
 
   let text: string;
   let doubt: RegExp | undefined;
@@ -68,9 +68,13 @@ export function decodeText(
         "bad-setting",
         `The encoding ${quote(known)} is not known. Use a name such as "windows-1251".`,
       );
+    // A stray byte in UTF-8 is no reason to garble every other accent.
+    const lenient = decode(bytes.subarray(0, 256 * SAMPLE), "utf-8");
+    const count = (pattern: RegExp): number => lenient.match(pattern)?.length ?? 0;
+    if (count(/[\x80-\ufffc]/g) >= Math.max(1, count(/\ufffd/g))) known ??= "utf-8";
     text = decode(bytes, known ?? "windows-1252");
-    // Western words have accents here and there. A run of them, or a symbol inside a word, is another code page.
-    doubt = known ? /\ufffd/ : /[\x80-\u2000]{3}|[a-z][\x81-\x9f£¥¦¹³±¶¼½¾¿©][a-z]/i;
+    // Western words have accents here and there. A run of them, or a symbol in a word, is another code page.
+    doubt = known ? /\ufffd/ : /[\x80-\u2000]{3}|[a-z][£¥¦¹³±¶¼½¾¿©][a-z]/i;
   }
   const controls = [...text.slice(0, SAMPLE)].filter((char) => char < " " && !/\s/.test(char));
   if (text.includes("\0") || controls.length > 3 + Math.min(text.length, SAMPLE) / 50)

@@ -54,6 +54,7 @@ const SAVED = {
   "carriage returns": (table) => csv(table, ",", String, "\r"),
   "a title": (table) => `Sales, by place\nAs of,2024\n\n${csv(table)}`,
   "a padded title": (table) => `Report;;\n;;\n${csv(table, ";")}`,
+  "a Markdown fence": (table) => `\`\`\`csv\n${csv(table)}\`\`\`\n`,
   "blank rows": (table) => `\n${csv(table, ",", String, "\n,,\n\n")}`,
   "empty columns at the end": (table) => csv(table, ",", String, ",,\n"),
   "spaces around cells": (table) => csv(table, ";").replaceAll(";", " ; "),
@@ -86,6 +87,21 @@ test.each([utf8, utf16, western])("nested JSON reads alike in each encoding", (e
 
 test("reads one JSON object to a line", () =>
   expect(read('{"a":1}\r\n{"a":2}\n').data).toEqual([{ a: 1 }, { a: 2 }]));
+
+test("passes over comment lines above JSON, and a row of groups above the header", () => {
+  expect(read('// exported\n[{"a":1}]').data).toEqual([{ a: 1 }]);
+  expect(read("Place,,Sales\nregion,city,value\na,b,1\n", { expected: ["city"] }).data).toEqual([
+    { region: "a", city: "b", value: 1 },
+  ]);
+});
+
+test("a stray byte in UTF-8 costs one character, with a warning", () => {
+  const contents = read(Uint8Array.from([...utf8("name,value\nSüd,1\nx"), 0xe9, 44, 50]));
+  expect([contents.data.map((row) => row.name), codes(contents)]).toEqual([
+    ["Süd", "x\ufffd"],
+    ["doubtful-encoding"],
+  ]);
+});
 
 test("keeps a last row that is no sum, or that other rows name", () => {
   const wrong = read("name,value\na,1\nb,2\nTotal,9\n");

@@ -28,13 +28,24 @@ export interface FileContents {
 
 const MARKUP = /^\s*<(!doctype html|html|head|body|meta|script|\?xml|!--)[\s>]/i;
 
+/** Takes off what pasted text comes wrapped in: a Markdown fence, or comment lines above JSON. */
+function unwrap(source: string): string {
+  const fence = /^\s*```\w*\r?\n/.exec(source.slice(0, 100))?.[0];
+  const text = fence ? source.slice(fence.length, source.lastIndexOf("\n```") >>> 0) : source;
+  const comments = /^((\/\/|#).*\s+)*/.exec(text.slice(0, 1000))![0].length;
+  return comments && looksLikeJSON(text.slice(comments, comments + 100))
+    ? text.slice(comments)
+    : text;
+}
+
 /** Reads a CSV or JSON file as people save it. It gives data, or throws a `RamifyError`. */
 export function readFile(source: string | Uint8Array, options: FileOptions = {}): FileContents {
   const { limits = {}, valueField } = options;
   const diagnostics = new Diagnostics();
   checkLimit(limits, "bytes", source.length, "bytes");
-  const text =
-    typeof source === "string" ? source : decodeText(source, options.encoding, diagnostics);
+  const text = unwrap(
+    typeof source === "string" ? source : decodeText(source, options.encoding, diagnostics),
+  );
   if (MARKUP.test(text.slice(0, 1000))) {
     throw new RamifyError(
       "web-page",

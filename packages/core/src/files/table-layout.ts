@@ -69,7 +69,10 @@ export function findHeader(
 
   const naming = recordNaming(records, expected);
   // Further down, a match is only a cell that happens to read like a field name.
-  if (naming >= 0 && naming <= Math.max(start, wide)) return { start: naming, named: true };
+  const belowGroups =
+    naming === start + 1 && records[start]!.includes("") && !records[start]!.some(isNumber);
+  if (naming >= 0 && (naming <= Math.max(start, wide) || belowGroups))
+    return { start: naming, named: true };
   return {
     start,
     named: !expected.some((name) => /^col\d+$/.test(name)) && hasNames(records, start),

@@ -1,1 +1,1 @@
-export {};
+export { LegendSettings } from "./legend-settings";

@@ -1,11 +1,13 @@
 import { Chart } from "../chart/chart";
 import type { ComponentEvents } from "../chart/component";
 import type { DataItem } from "../data/data-item";
+import type { Field } from "../data/fields";
 import { flagReader, type ReadOptions } from "../data/values";
 import { Button } from "../elements/button";
 import * as kinds from "../entity/kinds";
 import { alias, part, property } from "../entity/property";
 import type { NamedClass } from "../entity/registry";
+import { RamifyError } from "../faults/ramify-error";
 import { quote } from "../faults/wording";
 import { DictionaryTemplate } from "../lists/dictionary-template";
 import { paddingSettings } from "../sprites/container";
@@ -15,15 +17,22 @@ import { readTree, TREE_ROLES, type TreeDataFields } from "../tree/read-tree";
 import { numberColors } from "../tree/tree-colors";
 import { TreeItem } from "../tree/tree-item";
 import { TreeModel, type TreeReference } from "../tree/tree-model";
+import { ChildLoader, type LoadChildren } from "./child-loader";
 import { HierarchySeries } from "./hierarchy-series";
 import { NavigationBar, type Crumb } from "./navigation-bar";
-import { TreeState, type ViewState } from "./tree-state";
+import { TreeState, type Sorting, type ViewState } from "./tree-state";
 
 /** The events of a hierarchy chart. */
 export interface HierarchyEvents extends ComponentEvents {
   /** The view moved. `dataItem` is the new `currentItem`. */
   drilled: { dataItem: TreeItem | undefined };
 }
+
+/** Which key of the rows plays each role in a hierarchy chart. */
+export type HierarchyDataFields = TreeDataFields & {
+  /** `true` on a row whose children come from `loadChildren`. */
+  hasChildren?: Field;
+};
 
 function zoomOutButton(): Button {
   const button = new Button().preset({
@@ -42,7 +51,7 @@ export abstract class HierarchyChart extends Chart {
   static override readonly typeName: string = "HierarchyChart";
 
   declare readonly "~events": HierarchyEvents;
-  declare dataFields: TreeDataFields;
+  declare dataFields: HierarchyDataFields;
 
   /** What separates the names in a `path` field. Default `"/"`. */
   @property(kinds.text, "/", "data") declare pathSeparator: string;
@@ -56,13 +65,15 @@ export abstract class HierarchyChart extends Chart {
   @property(groupSmallKind, undefined, "data") declare groupSmall: GroupSmall | undefined;
   /** The order of siblings by value. Ties keep row order. Default `"descending"`. */
   @property(kinds.oneOf("descending", "ascending", "none"), "descending", "layout")
-  declare sorting: "descending" | "ascending" | "none";
+  declare sorting: Sorting;
   /** How many levels show at once, counted from the current view. Default: all. */
   @property(kinds.between(1), Infinity, "layout") declare maxLevels: number;
   /** How many levels can be reached at all. Default: all. */
   @property(kinds.between(1), Infinity, "layout") declare maxDepth: number;
   /** Whether a click on a parent goes into it. Default `true`. */
   @property(kinds.flag, true) declare drillable: boolean;
+  /** Fetches the children of a row whose `hasChildren` is true, when first needed. Default: none. */
+  @property(kinds.callback, undefined, "data") declare loadChildren: LoadChildren | undefined;
   /** The first breadcrumb. Default: the name of a lone root, or else `"Home"`. */
   @property(kinds.text, "Home") declare homeText: string;
   /** Breadcrumbs above the plot. Default: none. */
@@ -79,6 +90,9 @@ export abstract class HierarchyChart extends Chart {
   protected readonly state = new TreeState();
   /** A drill or a view state that was asked for before there was data. */
   private pending?: () => void;
+  private readonly loader = new ChildLoader();
+  /** The change of view that waits for children to load. */
+  private waiting?: () => void;
   private isOutOfLegend = (_row: TreeItem["dataContext"]): boolean => false;
 
   constructor() {
@@ -110,7 +124,7 @@ export abstract class HierarchyChart extends Chart {
     return this.state.save();
   }
   set viewState(saved: Partial<ViewState> | undefined) {
-    this.changeView(() => this.state.restore(saved, this.model));
+    this.changeView(() => this.state.restore(saved, this.model), true);
   }
 
   /** The item with this `id`, or at this path of names. */
@@ -123,14 +137,14 @@ export abstract class HierarchyChart extends Chart {
   drillTo(target?: TreeReference): void {
     this.changeView(() => {
       const home = target == null || (Array.isArray(target) && !target.length);
-      const item = home ? undefined : this.find(target);
+      const item = home ? undefined : (this.find(target) ?? this.unloadedOnWayTo(target));
       if (item || home) this.state.drilled = item;
       else
         this.warn(
           "unknown-item",
           `There is no node ${quote([target].flat().join("/"))} to drill to. Pass an id, or the names from the top.`,
         );
-    });
+    }, true);
   }
 
   /** Goes up one level. */
@@ -190,7 +204,30 @@ export abstract class HierarchyChart extends Chart {
   /** @internal Whether an item has children that can be reached and that take room. */
   canEnter(item: TreeItem): boolean {
     const withinReach = item.level + 1 < this.maxDepth || item.isGroup || item === this.home;
-    return !!withinReach && item.children.some((child) => this.state.sizeOf(child) > 0);
+    return (
+      !!withinReach &&
+      (this.loader.awaits(item) || item.children.some((child) => this.state.shows(child)))
+    );
+  }
+
+  /** @internal */
+  respondsToClick(item: TreeItem): boolean {
+    return !!this.clickTarget(item);
+  }
+
+  /** @internal */
+  override statusText(): string | undefined {
+    const status = super.statusText();
+    const { item, error } = this.loader.job ?? {};
+    if (status || !item) return status;
+    return error === undefined
+      ? this.translate("Loading %1…", item.name)
+      : `${this.translate("Could not load %1. Select it to try again.", item.name)}\n${error}`;
+  }
+
+  override dispose(): void {
+    this.loader.cancel();
+    super.dispose();
   }
 
   /** @internal */
@@ -202,9 +239,14 @@ export abstract class HierarchyChart extends Chart {
     return this.model.loneRoot ?? this.model.root;
   }
 
+  /** Whether children are drawn over their parents, and so hide them. Default `false`. */
+  protected get stacksLevels(): boolean {
+    return false;
+  }
+
   /** The roles that `dataFields` may map. */
   protected get roles(): readonly string[] {
-    return TREE_ROLES;
+    return [...TREE_ROLES, "hasChildren"];
   }
 
   /** The items that a legend would list if none were kept out of it. */
@@ -212,13 +254,16 @@ export abstract class HierarchyChart extends Chart {
     return this.model.firstFork;
   }
 
-  /** Where a click on an item leads: one level towards it or, from the current node, up. */
+  /**
+   * Where a click on an item leads: into it or, from the current node, up. Where children hide their
+   * parents, it leads one level towards the item.
+   */
   protected clickTarget(item: TreeItem): TreeItem | undefined {
     const { viewRoot } = this;
     if (!this.drillable) return undefined;
     if (item === viewRoot) return item === this.home ? undefined : item.up;
     let child: TreeItem | undefined = item;
-    while (child && child.up !== viewRoot) child = child.up;
+    while (this.stacksLevels && child && child.up !== viewRoot) child = child.up;
     return child && this.canEnter(child) ? child : undefined;
   }
 
@@ -226,26 +271,32 @@ export abstract class HierarchyChart extends Chart {
   protected modelReplaced(_previous: TreeModel): void {}
 
   protected readData(data: unknown, options: ReadOptions): readonly TreeItem[] {
-    const { pathSeparator, groupSmall, model: previous } = this;
+    const { pathSeparator, groupSmall, loader, model: previous } = this;
     const parentValues = this.specified("parentValues") ? this.parentValues : undefined;
-    const { model, fields } = readTree(data, {
+    const [rows, dataFields] = loader.graft(data, options.dataFields, this.loadChildren);
+    const { model, fields } = readTree(rows, {
       ...options,
+      dataFields,
       pathSeparator,
       parentValues,
       groupSmall,
     });
     fields.checkRoles(this.roles);
+    loader.noteFields(fields);
     this.isOutOfLegend = flagReader(fields, "hiddenInLegend");
     numberColors(model, previous);
 
-    const before = this.state.drilled?.id;
+    const { drilled } = this.state;
+    const before = drilled?.id;
     this.model = model;
     this.state.carryOver(model);
     this.modelReplaced(previous);
-    if (model.items.length) {
-      this.pending?.();
-      this.pending = undefined;
-    }
+    // New data drops the fetched rows, so the way to the view has to be fetched again.
+    let change = this.waiting ?? (drilled && (() => this.state.drillNear(drilled, this.model)));
+    if (this.pending && model.items.length) [change, this.pending] = [this.pending, undefined];
+    this.waiting = undefined;
+    loader.cancel();
+    if (change) this.applyChange(change);
     this.settleView();
     if (this.state.drilled?.id !== before)
       this.notify(() => this.emit("drilled", { dataItem: this.currentItem }));
@@ -274,10 +325,67 @@ export abstract class HierarchyChart extends Chart {
     if (key === "maxDepth" && this.state.drilled) this.changeView(() => undefined);
   }
 
-  private changeView(change: () => void): void {
+  /** @internal Whether an item's children are yet to be fetched. */
+  protected isUnloaded(item: TreeItem): boolean {
+    return this.loader.awaits(item) && this.canEnter(item);
+  }
+
+  /** @internal Fetches an item's children, and makes a change of view once the model has them. */
+  protected fetchChildren(item: TreeItem, change: () => void): void {
+    this.waiting = change;
+    if (this.loader.job?.item === item && this.loader.job.error === undefined) return;
+    this.loader.cancel();
+    const accept = (): void => {
+      this.update();
+      this.validate();
+      if (this.failure) throw this.failure;
+    };
+    const fail = (cause: unknown): void => {
+      this.waiting = undefined;
+      const { job } = this.loader;
+      // Reading again without the rows that were refused also forgets the job.
+      if (this.failure) this.update();
+      this.validate();
+      this.loader.job = job;
+      const message = `Loading the children of ${quote(item.name)} failed: ${job?.error}`;
+      const error = Object.assign(new RamifyError("load-failed", message), { cause });
+      this.report("error", { error, code: error.code, message });
+      this.invalidate("paint");
+    };
+    const work = this.loader.load(item, accept, fail);
+    this.scene?.hold(work);
+    this.invalidate("paint");
+  }
+
+  /** The last node that is known on a path whose rest is yet to be fetched. */
+  private unloadedOnWayTo(target: TreeReference): TreeItem | undefined {
+    const { model } = this;
+    if (target instanceof TreeItem) return undefined;
+    const steps = typeof target === "object" ? target : [];
+    const known = steps.map((_, i) => this.find(steps.slice(0, i + 1)));
+    return [model.findNearest(`${target}`), ...known].find((item) => item && this.isUnloaded(item));
+  }
+
+  /** Makes a change, or lets it wait if it leads to a node whose children have to be fetched. */
+  private applyChange(change: () => void, isDrill = false): void {
+    const { state } = this;
+    const from = state.drilled;
+    change();
+    const { drilled } = state;
+    if (drilled && this.isUnloaded(drilled)) {
+      state.drilled = from;
+      this.fetchChildren(drilled, change);
+    } else if (isDrill) {
+      this.waiting = undefined;
+      this.loader.cancel();
+    }
+  }
+
+  /** @internal A drill takes the place of one that is still loading. */
+  protected changeView(change: () => void, isDrill = false): void {
     const before = this.viewRoot;
     if (!this.model.items.length) this.pending = change;
-    else change();
+    else this.applyChange(change, isDrill);
     this.settleView();
     this.invalidate("layout");
     if (this.viewRoot === before) return;
@@ -293,7 +401,7 @@ export abstract class HierarchyChart extends Chart {
     const trail = state.drilled?.ancestors ?? [];
     const item = trail
       .slice(trail.findLastIndex((each) => each.hidden) + 1)
-      .find((each) => this.canEnter(each));
+      .find((each) => each.children.length && this.canEnter(each));
     state.drilled = item?.up && item !== home ? item : undefined;
   }
 }

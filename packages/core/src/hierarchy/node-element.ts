@@ -7,6 +7,7 @@ import { centerOf, NO_BOX, type Box, type Point, type Size } from "../geometry/b
 import { round } from "../geometry/outlines";
 import { group, type Attributes, type Mark } from "../marks/mark";
 import type { Sprite } from "../sprites/sprite";
+import type { BaseFills } from "../tree/tree-colors";
 import type { TreeItem } from "../tree/tree-item";
 import type { HierarchySeries } from "./hierarchy-series";
 import type { LayoutNode } from "./layout-node";
@@ -25,12 +26,12 @@ export interface Place<Geometry> {
 /** What an element asks of its chart. */
 export interface NodeHost {
   placeOf(item: TreeItem): Place<unknown> | undefined;
-  /** An item's automatic or inherited fill. */
-  unassignedFill(item: TreeItem): unknown;
-  /** The colour under an item's shape. */
-  beneath(item: TreeItem): Color | undefined;
-  /** Whether a click on the item changes the view. */
-  respondsToClick(item: TreeItem): boolean;
+  readonly chart: {
+    readonly fills: BaseFills;
+    /** The colour under an item's shape. */
+    beneath(item: TreeItem): Color;
+    respondsToClick(item: TreeItem): boolean;
+  };
 }
 
 /** The element of one node of a hierarchy chart: a tile, a slice or a circle. */
@@ -66,9 +67,20 @@ export class NodeElement<Geometry = unknown> extends DataElement {
 
   /** @internal The node's built-in label. */
   get nodeLabel(): Label {
-    const { labels } = this.series;
-    if (this.ownLabel?.basis !== labels.template) this.ownLabel = labels.make(this);
+    const { labelTemplate } = this;
+    if (this.ownLabel?.basis !== labelTemplate)
+      this.ownLabel = Object.assign(labelTemplate.instantiate(), { owner: this });
     return this.ownLabel;
+  }
+
+  /** @internal */
+  protected get labelTemplate(): Label {
+    return this.series.labels.template;
+  }
+
+  /** @internal The CSS class. A path that several elements share has it in the plural. */
+  protected get kindClass(): string {
+    return "ramify-node";
   }
 
   /** @internal This node's copy of each bullet of its level. */
@@ -101,7 +113,7 @@ export class NodeElement<Geometry = unknown> extends DataElement {
   /** @internal */
   override get backdrop(): Color {
     return this.painter.over(
-      (this.item && this.host?.beneath(this.item)) ?? this.series.backdrop,
+      (this.item && this.host?.chart.beneath(this.item)) ?? this.series.backdrop,
       this.opacity,
     );
   }
@@ -127,13 +139,13 @@ export class NodeElement<Geometry = unknown> extends DataElement {
       this.listens("inited")
     )
       return undefined;
-    const { opacity, className } = this;
+    const { opacity, className, kindClass } = this;
     const attrs = this.painter.paintAttributes();
     // A gradient is stretched over its whole path.
     if (typeof attrs.fill === "object" && attrs.fill.tag !== "pattern") return undefined;
     return {
       ...attrs,
-      class: className ? `ramify-nodes ${className}` : "ramify-nodes",
+      class: className ? `${kindClass}s ${className}` : `${kindClass}s`,
       opacity: opacity < 1 ? opacity : undefined,
       display: this.isShown ? undefined : "none",
       "pointer-events": this.interactionsEnabled ? undefined : "none",
@@ -170,8 +182,8 @@ export class NodeElement<Geometry = unknown> extends DataElement {
   protected override derived(key: string): unknown {
     const { item, host } = this;
     if (!item) return super.derived(key);
-    if (key === "fill") return host?.unassignedFill(item);
-    if (key === "cursor") return host?.respondsToClick(item) ? "pointer" : undefined;
+    if (key === "fill") return host?.chart.fills.unassigned(item);
+    if (key === "cursor") return host?.chart.respondsToClick(item) ? "pointer" : undefined;
     const value = super.derived(key);
     if (value !== undefined || !this.properties[key]?.inherited) return value;
     const { place } = this;
@@ -196,7 +208,7 @@ export class NodeElement<Geometry = unknown> extends DataElement {
   protected override paint(extent: Box): Mark {
     const shape: Mark = {
       tag: "path",
-      attrs: { d: this.outline, class: "ramify-node", ...this.painter.paintAttributes() },
+      attrs: { d: this.outline, class: this.kindClass, ...this.painter.paintAttributes() },
     };
     return this.childSprites.length ? group([shape, ...this.paintMembers(extent)]) : shape;
   }

@@ -1,8 +1,8 @@
 import { centerOf, type Point, type Size } from "../geometry/box";
 import { round } from "../geometry/outlines";
 import { group, type Attributes, type Mark } from "../marks/mark";
-import type { Paint } from "../sprites/paint";
 import type { Sprite } from "../sprites/sprite";
+import type { BaseFills } from "../tree/tree-colors";
 import type { TreeItem } from "../tree/tree-item";
 import type { LayoutNode } from "./layout-node";
 import type { LevelStyle } from "./level-style";
@@ -10,13 +10,14 @@ import type { NodeElement } from "./node-element";
 import { drawLabels, type NodeLabels } from "./node-labels";
 import type { Shape } from "./shape";
 
-/** What the layer asks of its chart. */
+/** What the layer asks of the elements' keeper. */
 export interface LayerSource<Geometry> {
-  shape: Shape<Geometry>;
-  /** The plot, whose pixels the geometry is in. */
-  plot: Sprite;
+  readonly shape: Shape<Geometry>;
+  readonly isLabelled: boolean;
+  readonly chart: { plot: Sprite; fills: BaseFills; maxElements: number };
+  /** The elements that exist. */
+  readonly elements: ReadonlyMap<TreeItem, NodeElement<Geometry>>;
   styleOf(item: TreeItem): LevelStyle;
-  baseFill(item: TreeItem): Paint | undefined;
   /** The node's lasting element. */
   elementOf(item: TreeItem): NodeElement<Geometry>;
   /** An element to read a node's settings from, which nothing keeps. */
@@ -27,6 +28,7 @@ export interface LayerSource<Geometry> {
 interface Batch<Geometry> {
   attrs: Attributes;
   nodes: LayoutNode<Geometry>[];
+  /** One for each node. A shape that merges its outlines needs none kept. */
   outlines: string[];
   mark?: Mark;
 }
@@ -55,11 +57,10 @@ export class NodeLayer<Geometry> {
     private readonly source: LayerSource<Geometry>,
     nodes: readonly LayoutNode<Geometry>[],
     private readonly size: Size,
-    /** With more nodes than this, those under this share of the plot are joined. */
-    mostElements: number,
   ) {
-    const { shape } = source;
-    const leastArea = nodes.length > mostElements ? (size.width * size.height) / mostElements : 0;
+    const { shape, isLabelled } = source;
+    const { fills, maxElements } = source.chart;
+    const leastArea = nodes.length > maxElements ? (size.width * size.height) / maxElements : 0;
     let filling = new Map<string, Batch<Geometry>>();
     let samples = new Map<unknown, Map<unknown, ReturnType<typeof sample>>>();
     let style: LevelStyle | undefined;
@@ -72,13 +73,14 @@ export class NodeLayer<Geometry> {
       }
       const row = this.rows[node.depth]!;
       const area = shape.area(geometry!);
-      if (area >= style!.leastLabelArea) this.labels.set(node, undefined);
+      if (isLabelled && (shape.labelArea?.(geometry!) ?? area) >= style!.leastLabelArea)
+        this.labels.set(node, undefined);
 
       let shared: ReturnType<typeof sample>;
       if (area >= leastArea || this.differs(item)) shared = undefined;
       else if (!style!.isUniform) shared = sample(source.standIn(node));
       else {
-        const [fill, look] = [source.baseFill(item), shape.look?.(node)];
+        const [fill, look] = [fills.of(item), shape.look?.(node)];
         if (!samples.has(look)) samples.set(look, new Map());
         const byFill = samples.get(look)!;
         if (!byFill.has(fill)) byFill.set(fill, sample(source.standIn(node)));
@@ -94,7 +96,7 @@ export class NodeLayer<Geometry> {
         row.batches.push(batch);
       }
       batch.nodes.push(node);
-      batch.outlines.push(shared.element.outlineOf(shape, geometry!));
+      if (!shape.merge) batch.outlines.push(shared.element.outlineOf(shape, geometry!));
     }
   }
 
@@ -176,19 +178,32 @@ export class NodeLayer<Geometry> {
     return marks;
   }
 
-  private differs({ element }: TreeItem): boolean {
+  private differs(item: TreeItem): boolean {
+    const element = this.source.elements.get(item);
     return !!element && (element.ownStates.length > 0 || element.isCustomized);
   }
 
   private drawBatch(batch: Batch<Geometry>): Mark {
     if (batch.mark) return batch.mark;
-    const { outlines, nodes } = batch;
-    const d = (
-      this.lifted.size ? outlines.filter((_, i) => !this.lifted.has(nodes[i]!)) : outlines
-    ).join("");
+    const { nodes } = batch;
+    const d = this.source.shape.merge
+      ? this.mergedOutline(batch)
+      : batch.outlines.filter((_, i) => !this.lifted.has(nodes[i]!)).join("");
     const target = (point: Point): Sprite =>
-      this.source.elementOf(this.pick(nodes, this.source.plot.toLocal(point)).item);
+      this.source.elementOf(this.pick(nodes, this.source.chart.plot.toLocal(point)).item);
     return (batch.mark = { tag: "path", attrs: { ...batch.attrs, d }, key: batch, target });
+  }
+
+  private mergedOutline({ nodes, attrs }: Batch<Geometry>): string {
+    const { shape } = this.source;
+    const runs: Geometry[] = [];
+    for (const node of nodes) {
+      if (this.lifted.has(node)) continue;
+      const merged = runs.length && shape.merge!(runs.at(-1)!, node.geometry!, !!attrs.stroke);
+      if (merged) runs[runs.length - 1] = merged;
+      else runs.push(node.geometry!);
+    }
+    return runs.map((geometry) => shape.outline(geometry)).join("");
   }
 
   /** The node under a point or, where the point is on an outline, the nearest. */

@@ -2,37 +2,36 @@ import { easeCubicInOut } from "d3-ease";
 import { Animation } from "../animation/animation";
 import type { Navigator } from "../chart/navigator";
 import type { Color } from "../color/color";
-import { readableOn } from "../color/contrast";
 import type { DataItem } from "../data/data-item";
+import { LabelBullet } from "../elements/bullet";
+import * as kinds from "../entity/kinds";
+import { property } from "../entity/property";
 import type { Stage } from "../events/broadcast";
 import { sameSize, type Size } from "../geometry/box";
 import { rectangleOutline } from "../geometry/outlines";
 import { clipTo, group, type Mark } from "../marks/mark";
 import { colorOfPaint } from "../sprites/paint";
 import type { Sprite } from "../sprites/sprite";
-import { statesNamed } from "../sprites/states";
+import { LINE_HEIGHT } from "../text/text-layout";
+import { BaseFills } from "../tree/tree-colors";
 import { TreeItem } from "../tree/tree-item";
 import type { TreeModel } from "../tree/tree-model";
 import { HierarchyChart } from "./hierarchy-chart";
 import { HierarchySeries } from "./hierarchy-series";
+import { hoverRing } from "./hover-ring";
 import { LayoutNode, type View } from "./layout-node";
-import type { NodeElement, NodeHost, Place } from "./node-element";
-import { NodeLayer } from "./node-layer";
-import { NodeStyles } from "./node-styles";
+import type { NodeElement } from "./node-element";
+import { NodeSet, type ElementKind } from "./node-set";
 import type { Shape } from "./shape";
 import { Transition, type Snapshot } from "./transition";
 import { TreeNavigator } from "./tree-navigator";
-import * as kinds from "../entity/kinds";
-import { property } from "../entity/property";
+import { ViewLayout } from "./view-layout";
 
 /** More translucent ancestors than this make no visible difference to a label's backdrop. */
 const DEEPEST_BACKDROP = 4;
 
 /** A hierarchy chart that draws one shape for each node. A subclass gives a layout and a shape. */
-export abstract class ShapeChart<Geometry extends object>
-  extends HierarchyChart
-  implements NodeHost
-{
+export abstract class ShapeChart<Geometry extends object> extends HierarchyChart {
   static override readonly typeName: string = "ShapeChart";
 
   /**
@@ -41,37 +40,34 @@ export abstract class ShapeChart<Geometry extends object>
    */
   @property(kinds.between(1), 1000) declare maxElements: number;
 
+  /** @internal */
+  viewLayout = new ViewLayout<Geometry>();
+  /** @internal */
+  transition?: Transition<Geometry>;
+
   /** How a geometry is drawn. */
   protected abstract readonly shape: Shape<Geometry>;
-
-  private size?: Size;
-  /** The placed nodes, level by level. */
-  private nodes: readonly LayoutNode<Geometry>[] = [];
-  private nodesByItem?: Map<TreeItem, LayoutNode<Geometry>>;
-  private layer?: NodeLayer<Geometry>;
-  /** The layer of the last frame, which a transition starts from even if it is out of date. */
-  private drawnLayer?: NodeLayer<Geometry>;
-  private cachedStyles?: { at: number; styles: NodeStyles };
-  private transition?: Transition<Geometry>;
-  private animation?: Animation;
-  /** How the last picture looked, kept from a change of model until the next layout. */
-  private parting?: Snapshot<Geometry>[];
-  /** The items whose elements changed since the last frame. */
-  private readonly touched = new Set<TreeItem>();
-  /** The items that have an element. */
-  private dressed: TreeItem[] = [];
 
   protected readonly treeNavigator = new TreeNavigator({
     chart: this,
     model: () => this.model,
-    nodes: () => this.nodes,
-    nodeOf: (item) => this.nodeOf(item),
+    layout: () => this.viewLayout,
     back: () => {
       const { drilled } = this.state;
       if (drilled && this.drillable) this.drillUp();
       return this.drillable ? drilled : undefined;
     },
   });
+
+  private size?: Size;
+  private madeSets?: NodeSet<Geometry>[];
+  private styled?: { at: number; fills: BaseFills };
+  /** What the layout read through `watch`, by name. */
+  private readonly watched = new Map<string, { value: unknown; read(): unknown }>();
+  private mayBeStale = false;
+  private animation?: Animation;
+  /** How the last picture looked, kept from a change of model until the next layout. */
+  private parting?: Snapshot<Geometry>[];
 
   /** Gives `root` and its descendants their `geometry`, in a plot of this size. */
   protected abstract arrange(root: LayoutNode<Geometry>, size: Size): void;
@@ -81,14 +77,36 @@ export abstract class ShapeChart<Geometry extends object>
     return this.viewRoot !== this.home;
   }
 
-  /** Whether children are drawn over their parents, so that a parent shows through. Default `false`. */
-  protected get stacksLevels(): boolean {
-    return false;
-  }
-
   /** Whether something that `arrange` read has changed, beyond the settings that invalidate layout. */
   protected get layoutIsStale(): boolean {
     return false;
+  }
+
+  /** @internal Further elements of each node, drawn beneath all nodes, lowest first. */
+  protected get underlays(): readonly ElementKind<Geometry>[] {
+    return [];
+  }
+
+  /** Whether the page runs from right to left. A layout that reads it is redone when it changes. */
+  protected get isRightToLeft(): boolean {
+    return this.watch("rtl", () => !!this.scene?.environment.rtl);
+  }
+
+  /** The height of one line of a level's labels, or 0 if it has none. The layout follows it too. */
+  protected labelHeight(level: number): number {
+    return this.watch(`label ${level}`, () => {
+      const { bullets, labels } = this.seriesTemplates.create(level);
+      const bullet = bullets.allEntries.find((each) => each instanceof LabelBullet);
+      const label = bullet?.label ?? labels.template;
+      const fontSize = label.unadapted("disabled") ? 0 : (label.unadapted("fontSize") as number);
+      return Math.ceil(fontSize * LINE_HEIGHT);
+    });
+  }
+
+  /** @internal Reads a matter of style for the layout, which is redone if the answer changes. */
+  protected watch<T>(name: string, read: () => T): T {
+    if (!this.watched.has(name)) this.watched.set(name, { value: read(), read });
+    return this.watched.get(name)!.value as T;
   }
 
   /** @internal */
@@ -98,58 +116,41 @@ export abstract class ShapeChart<Geometry extends object>
 
   /** @internal */
   drawPlot(size: Size): Mark {
-    if (this.needsLayout || !sameSize(this.size, size) || this.layoutIsStale) this.layOut(size);
-    const layer = (this.drawnLayer = this.currentLayer());
-    const progress = this.transition?.progress ?? 1;
-    const shapes = group([
-      ...layer.drawShapes(progress),
-      ...(this.transition?.drawDeparting() ?? []),
-    ]);
-    const clip = this.transition && clipTo(rectangleOutline({ x: 0, y: 0, ...size }));
-    return group([shapes, group([this.hoverRing()]), group(layer.drawLabels(progress))], {
-      "clip-path": clip,
-    });
+    this.updateLayout(size);
+    const { transition, sets } = this;
+    const progress = transition?.progress ?? 1;
+    const layers = sets.map((set) => set.layer(size));
+    const shapes = sets.map(({ shape }, i) =>
+      group([...layers[i]!.drawShapes(progress), ...(transition?.drawDeparting(shape, i) ?? [])]),
+    );
+    const hovered = this.nodeSet.elements.get(this.highlighted as TreeItem);
+    return group(
+      [...shapes, group([hoverRing(hovered)]), group(layers.at(-1)!.drawLabels(progress))],
+      { "clip-path": transition && clipTo(rectangleOutline({ x: 0, y: 0, ...size })) },
+    );
   }
 
   /** @internal */
   spriteOf(item: DataItem): NodeElement<Geometry> {
-    const node = item as TreeItem;
-    let element = node.element as NodeElement<Geometry> | undefined;
-    if (!element) {
-      node.element = element = this.makeElement(node);
-      this.dressed.push(node);
-    }
-    return element;
+    return this.nodeSet.elementOf(item as TreeItem);
   }
 
   /** @internal */
   colorOf(item: DataItem): Color | undefined {
-    return colorOfPaint(this.styles.fills.of(item as TreeItem));
+    return colorOfPaint(this.fills.of(item as TreeItem));
   }
 
-  /** @internal */
-  placeOf(item: TreeItem): Place<Geometry> | undefined {
-    const node = this.nodeOf(item);
-    if (!node || (!node.parent && !this.drawsCurrent)) return undefined;
-    return {
-      node,
-      shape: this.shape,
-      geometry: node.geometry!,
-      presence: 1,
-      ...this.transition?.current(item),
-    };
+  /** @internal The nodes' fills at rest. */
+  get fills(): BaseFills {
+    return this.updateStyle().fills;
   }
 
-  /** @internal */
-  unassignedFill(item: TreeItem): unknown {
-    return this.styles.fills.unassigned(item);
-  }
-
-  /** @internal */
+  /** @internal The colour under an item's shape. */
   beneath(item: TreeItem): Color {
+    const { nodeSet, stacksLevels } = this;
     const covered: NodeElement<Geometry>[] = [];
-    for (let each = item.up; this.stacksLevels && each && this.placeOf(each); each = each.up) {
-      if (covered.unshift(this.spriteOf(each)) === DEEPEST_BACKDROP) break;
+    for (let each = item.up; stacksLevels && each && nodeSet.placeOf(each); each = each.up) {
+      if (covered.unshift(nodeSet.elementOf(each)) === DEEPEST_BACKDROP) break;
     }
     return covered.reduce(
       (below, element) => element.painter.over(below, element.opacity),
@@ -158,15 +159,11 @@ export abstract class ShapeChart<Geometry extends object>
   }
 
   /** @internal */
-  respondsToClick(item: TreeItem): boolean {
-    return !!this.clickTarget(item);
-  }
-
-  /** @internal */
   override plotTouched(source: Sprite): void {
     const item = source.dataItem;
-    if (source instanceof HierarchySeries) this.cachedStyles = undefined;
-    else if (item instanceof TreeItem && item.owner === this) this.touched.add(item);
+    if (source instanceof HierarchySeries) this.styled = undefined;
+    else if (item instanceof TreeItem && item.owner === this)
+      for (const { touched } of this.sets) touched.add(item);
   }
 
   /** @internal */
@@ -181,199 +178,113 @@ export abstract class ShapeChart<Geometry extends object>
     this.parting = this.transitionDuration
       ? (this.parting ?? this.snapshot()).map((each) => ({ ...each, item: current(each.item) }))
       : undefined;
-    // Only elements that hold something of the user's are worth finding a new item for.
-    const kept = this.dressed.filter(
-      ({ element }) =>
-        previous.items.length <= this.maxElements ||
-        element!.ownStates.length ||
-        element!.isCustomized ||
-        element!.hasHandlers,
-    );
-    this.dressed = kept.flatMap((old) => {
-      const item = model.match(old);
-      if (item) (item.element = old.element!).item = item;
-      return item ?? [];
-    });
+    for (const set of this.sets) set.carryOver(model, previous);
     this.highlighted &&= model.match(this.highlighted as TreeItem);
-    this.nodes = [];
-    this.nodesByItem =
-      this.layer =
-      this.drawnLayer =
-      this.transition =
-      this.cachedStyles =
-        undefined;
+    this.viewLayout = new ViewLayout();
+    this.transition = this.styled = undefined;
   }
 
-  /** The items to show inside a node, in order. */
-  protected childrenOf(
-    { item, depth }: LayoutNode<Geometry>,
-    limits: { levels: number; depth: number },
-  ): readonly TreeItem[] {
-    const { state, sorting } = this;
-    if (depth && (depth >= limits.levels || item.level + 1 >= limits.depth || item.isGroup))
-      return [];
-    const children = item.children.filter((child) => state.sizeOf(child) > 0);
-    const sign = sorting === "ascending" ? 1 : -1;
-    return sorting === "none"
-      ? children
-      : children.sort(
-          (a, b) => +!!a.isGroup - +!!b.isGroup || sign * (state.sizeOf(a) - state.sizeOf(b)),
-        );
+  /** @internal Whether the view shows the children of a node that lies `depth` levels inside it. */
+  protected opens(item: TreeItem, depth: number): boolean {
+    return !depth || (depth < this.maxLevels && !item.isGroup && item.level + 1 < this.maxDepth);
   }
 
-  protected nodeOf(item: TreeItem): LayoutNode<Geometry> | undefined {
-    const { nodes } = this;
-    if (!nodes.length) return undefined;
-    // Filled a family at a time, so that a huge view is never indexed as a whole.
-    const known = (this.nodesByItem ??= new Map([[nodes[0]!.item, nodes[0]!]]));
-    if (known.has(item)) return known.get(item)!.geometry && known.get(item);
-    const trail: TreeItem[] = [];
-    let ancestor: TreeItem | undefined = item;
-    for (; ancestor && !known.has(ancestor); ancestor = ancestor.up) trail.push(ancestor);
-    let node = ancestor && known.get(ancestor);
-    for (const each of trail.reverse()) {
-      if (!node?.isOpen || known.has(node.children[0]!.item)) return undefined;
-      for (const child of node.children) known.set(child.item, child);
-      node = known.get(each);
-    }
-    return node?.geometry && node;
+  /** @internal */
+  protected updateLayout(size: Size): void {
+    this.updateStyle();
+    const isStale =
+      this.needsLayout ||
+      !sameSize(this.size, size) ||
+      this.layoutIsStale ||
+      (this.mayBeStale && [...this.watched.values()].some(({ value, read }) => read() !== value));
+    this.mayBeStale = false;
+    if (isStale) this.layOut({ width: size.width, height: size.height });
   }
 
-  private get styles(): NodeStyles {
+  /** @internal Notes that the nodes' geometries were changed in place. */
+  protected rearranged(): void {
+    for (const set of this.sets) set.rearrange();
+  }
+
+  private get sets(): NodeSet<Geometry>[] {
+    return (this.madeSets ??= [
+      ...this.underlays.map((kind) => new NodeSet(this, kind, false)),
+      new NodeSet(this, { shape: this.shape, listOf: (series) => series.nodes }, true),
+    ]);
+  }
+
+  private get nodeSet(): NodeSet<Geometry> {
+    return this.sets.at(-1)!;
+  }
+
+  private updateStyle(): { at: number; fills: BaseFills } {
     const at = this.plot.styledAt;
-    if (this.cachedStyles?.at !== at) {
-      this.cachedStyles = {
-        at,
-        styles: new NodeStyles(this, (item) => this.makeElement(item) as NodeElement),
-      };
-      this.layer = undefined;
-    }
-    return this.cachedStyles.styles;
+    if (this.styled?.at === at) return this.styled;
+    for (const set of this.sets) set.restyle();
+    this.mayBeStale = true;
+    const { colors, surface, nodeSet } = this;
+    const fills = new BaseFills(colors, surface, (item) =>
+      nodeSet.styleOf(item).assignedFill(item),
+    );
+    return (this.styled = { at, fills });
   }
 
-  private makeElement(item: TreeItem): NodeElement<Geometry> {
-    const series = this.seriesOf(item);
-    const { nodes, labels } = series;
-    nodes.supply ??= () =>
-      this.drawnNodes().flatMap((node) =>
-        node.item.level === item.level ? [this.spriteOf(node.item) as NodeElement] : [],
-      );
-    labels.supply ??= () => nodes.entries.map((element) => element.nodeLabel);
-    return Object.assign(nodes.make(series), { item, host: this }) as NodeElement<Geometry>;
-  }
-
-  private drawnNodes(): readonly LayoutNode<Geometry>[] {
-    return this.drawsCurrent ? this.nodes : this.nodes.slice(1);
-  }
-
-  private currentLayer(): NodeLayer<Geometry> {
-    const { styles, shape, plot } = this;
-    if (this.layer)
-      for (const item of this.touched)
-        if (this.nodeOf(item)) this.layer.refresh(this.nodeOf(item)!);
-    this.touched.clear();
-    if (this.layer) return this.layer;
-
-    for (const item of this.dressed) {
-      // New data can move a node to another level, and `setKey` can replace a level's series.
-      const series = this.seriesOf(item);
-      Object.assign(item.element!, { owner: series, basis: series.nodes.template }).forget();
-    }
-    const source = {
-      shape,
-      plot,
-      styleOf: (item: TreeItem) => styles.of(item),
-      baseFill: (item: TreeItem) => styles.fills.of(item),
-      elementOf: (item: TreeItem) => this.spriteOf(item),
-      standIn: (node: LayoutNode<Geometry>) =>
-        Object.assign(this.makeElement(node.item), {
-          fixedPlace: { node, shape, geometry: node.geometry!, presence: 1 },
-        }),
-    };
-    return (this.layer = new NodeLayer(source, this.drawnNodes(), this.size!, this.maxElements));
-  }
-
-  private layOut({ width, height }: Size): void {
-    const { viewRoot, state, shape, transitionDuration: duration } = this;
-    const moves = duration > 0 && this.scene?.animates && sameSize(this.size, { width, height });
+  private layOut(size: Size): void {
+    const { viewRoot, state, shape, sorting, drawsCurrent, transitionDuration: duration } = this;
+    const moves = duration > 0 && this.scene?.animates && sameSize(this.size, size);
     const before = moves ? (this.parting ?? this.snapshot()) : [];
     this.animation?.stop();
-    this.size = { width, height };
+    this.size = size;
+    this.watched.clear();
 
     const total = state.sizeOf(viewRoot);
-    const limits = { levels: this.maxLevels, depth: this.maxDepth };
     const view: View<Geometry> = {
-      childrenOf: (node) => this.childrenOf(node, limits),
+      childrenOf: ({ item, depth }) =>
+        this.opens(item, depth) ? state.childrenOf(item, sorting) : [],
       shareOf: (item) => state.sizeOf(item) / total || 0,
       isVisible: (geometry) => shape.area(geometry) >= 1,
     };
     const root = new LayoutNode(viewRoot, undefined, view);
-    if (root.children.length) this.arrange(root, this.size);
-    this.nodes = root.geometry ? root.placed() : [];
+    if (state.shows(viewRoot) && (root.children.length || drawsCurrent)) this.arrange(root, size);
+    this.viewLayout = new ViewLayout(root, drawsCurrent);
     this.needsLayout = false;
-    this.nodesByItem = this.layer = this.parting = this.transition = undefined;
-    if (before.length) this.startTransition(before, duration);
+    this.parting = this.transition = undefined;
+    this.rearranged();
+    if (before.length) this.startTransition(before, size, duration);
   }
 
-  private startTransition(before: Snapshot<Geometry>[], duration: number): void {
-    const moving = new Set([...this.nodes.slice(0, 1), ...this.currentLayer().singles]);
-    const transition = (this.transition = new Transition(
-      this.shape,
-      before,
-      [...moving],
-      (item) => {
-        const node = this.nodeOf(item);
-        return node && moving.has(node) ? node : undefined;
-      },
-    ));
+  private startTransition(before: Snapshot<Geometry>[], size: Size, duration: number): void {
+    const { sets, viewLayout } = this;
+    for (const set of sets) set.layer(size);
+    const transition = new Transition(this.shape, before, this.movingNodes(), (item) =>
+      viewLayout.nodeOf(item),
+    );
+    this.transition = transition;
     const step = (progress: number): void => {
       transition.progress = progress;
       if (progress === 1) this.transition = undefined;
-      this.layer?.moved();
+      for (const set of sets) set.lastLayer?.moved();
       this.plot.touch("paint", this.plot);
     };
     this.animation = this.play(new Animation(duration, step, undefined, easeCubicInOut));
   }
 
-  /** The view's root and every node with an element, as they look just now. */
-  private snapshot(): Snapshot<Geometry>[] {
-    const shown = [
-      ...new Set([...this.nodes.slice(0, 1), ...(this.drawnLayer?.singles ?? [])]),
-    ].map(({ item, geometry }) => {
-      const attrs = item.element?.lastMark?.attrs;
-      const paint = attrs?.d ? { ...attrs, class: undefined, cursor: undefined } : undefined;
-      return {
-        item,
-        geometry: geometry!,
-        presence: 1,
-        ...this.transition?.current(item),
-        attrs: paint,
-      };
-    });
-    return [...shown, ...(this.transition?.departing() ?? [])];
+  /** The view's root and every node with an element, each after its parent. */
+  private movingNodes(): LayoutNode<Geometry>[] {
+    const singles = this.sets.flatMap((set) => set.lastLayer?.singles ?? []);
+    const nodes = new Set([...this.viewLayout.nodes.slice(0, 1), ...singles]);
+    return [...nodes].sort((a, b) => a.depth - b.depth);
   }
 
-  /** Marks the node under the pointer, unless the user has a hover state of their own. */
-  private hoverRing(): Mark | undefined {
-    const element = (this.highlighted as TreeItem | undefined)?.element as
-      NodeElement<Geometry> | undefined;
-    if (
-      !element?.isHover ||
-      !element.isShown ||
-      [element, element.painter].some((each) => statesNamed(each, "hover").length)
-    )
-      return undefined;
-    const attrs = {
-      d: element.outline,
-      class: "ramify-hover",
-      fill: "none",
-      "stroke-width": 1.5,
-      "pointer-events": "none",
-    };
-    return {
-      tag: "path",
-      attrs: { ...attrs, stroke: `${readableOn(this.surface)}`, "stroke-linejoin": "round" },
-      transient: true,
-    };
+  private snapshot(): Snapshot<Geometry>[] {
+    const { sets, transition } = this;
+    const shown = this.movingNodes().map(({ item, geometry }) => ({
+      item,
+      geometry: geometry!,
+      presence: 1,
+      ...transition?.current(item),
+      paints: sets.map((set) => set.lastPaint(item)),
+    }));
+    return [...shown, ...(transition?.departing() ?? [])];
   }
 }

@@ -21,6 +21,13 @@ export interface Shape<Geometry> {
   area(geometry: Geometry): number;
   /** The rectangles that the label may fill, best first. */
   labelSlots(geometry: Geometry, request: LabelRequest): LabelSlot[];
+  /** The square pixels that a label has, if it lies outside the shape. Default: `area`. */
+  labelArea?(geometry: Geometry): number;
+  /**
+   * One geometry that paints the same pixels as two neighbours, if there is one. It keeps the path
+   * that small nodes share short.
+   */
+  merge?(first: Geometry, second: Geometry, isOutlined: boolean): Geometry | undefined;
   /** Where a bullet goes, for shares across and down. Default: within `bounds`. */
   pointAt?(geometry: Geometry, location: Point): Point;
   /** Where a geometry lands when a zoom takes `from` to `to`. Without it, nodes fade in place. */

@@ -10,8 +10,8 @@ export interface Snapshot<Geometry> {
   item: TreeItem;
   geometry: Geometry;
   presence: number;
-  /** Its paint, if it was drawn. */
-  attrs?: Attributes;
+  /** The paint of each kind of element, where it had one. */
+  paints: (Attributes | undefined)[];
 }
 
 interface Move<Geometry> {
@@ -46,9 +46,9 @@ export class Transition<Geometry> {
     nodeOf: (item: TreeItem) => LayoutNode<Geometry> | undefined,
   ) {
     const anchors = new Map<TreeItem | undefined, Move<Geometry> | undefined>();
-    for (const { item, geometry: from, presence, attrs } of before) {
+    for (const { item, geometry: from, presence, paints } of before) {
       const to = nodeOf(item)?.geometry;
-      if (to) anchors.set(item, { from, to, presence: attrs ? presence : 0 });
+      if (to) anchors.set(item, { from, to, presence: paints.some(Boolean) ? presence : 0 });
     }
     for (const [item, move] of anchors) this.moves.set(item!, move!);
     // The deeper of the two view roots is in both pictures, and the whole zoom follows it.
@@ -64,7 +64,7 @@ export class Transition<Geometry> {
     }
     for (const snapshot of before) {
       const { item, geometry: from } = snapshot;
-      if (anchors.has(item) || !snapshot.attrs) continue;
+      if (anchors.has(item) || !snapshot.paints.some(Boolean)) continue;
       const anchor = anchorOf(item);
       anchors.set(item, anchor);
       this.leaving.push({
@@ -96,15 +96,12 @@ export class Transition<Geometry> {
     }));
   }
 
-  drawDeparting(): Mark[] {
-    return this.departing().map(({ geometry, presence, attrs }) => ({
-      tag: "path",
-      attrs: {
-        ...attrs,
-        d: this.shape.outline(geometry),
-        opacity: round(presence),
-        "pointer-events": "none",
-      },
-    }));
+  /** One kind of element of the nodes that are on their way out. */
+  drawDeparting(shape: Shape<Geometry>, kind: number): Mark[] {
+    return this.departing().flatMap(({ geometry, presence, paints: { [kind]: paint } }) => {
+      if (!paint) return [];
+      const fading = { opacity: round(presence), "pointer-events": "none" };
+      return { tag: "path", attrs: { ...paint, d: shape.outline(geometry), ...fading } };
+    });
   }
 }

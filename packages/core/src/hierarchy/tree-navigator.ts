@@ -3,14 +3,13 @@ import type { Sprite } from "../sprites/sprite";
 import type { TreeItem } from "../tree/tree-item";
 import type { TreeModel } from "../tree/tree-model";
 import type { LayoutNode } from "./layout-node";
+import type { ViewLayout } from "./view-layout";
 
 /** What the navigator reads from its chart. */
 export interface TreeSight {
   chart: Sprite;
   model(): TreeModel;
-  /** The placed nodes of the current view, level by level, starting with the one that fills it. */
-  nodes(): readonly LayoutNode<unknown>[];
-  nodeOf(item: TreeItem): LayoutNode<unknown> | undefined;
+  layout(): ViewLayout<unknown>;
   /** Goes up one view if there is one, and gives the item that was left. */
   back(): TreeItem | undefined;
 }
@@ -18,34 +17,37 @@ export interface TreeSight {
 /** Walks the nodes of a hierarchy that are in view. */
 export class TreeNavigator implements Navigator<TreeItem> {
   flow: Navigator["flow"] = "down";
+  /** Whether the node that fills the view takes the focus too, where it is drawn. */
+  reachesRoot = false;
   private readonly rows = new WeakMap<LayoutNode<unknown>, TreeItem[]>();
 
   constructor(private readonly sight: TreeSight) {}
 
   peers(item?: TreeItem): readonly TreeItem[] {
-    return this.below((item && this.sight.nodeOf(item)?.parent) ?? this.sight.nodes()[0]);
+    const layout = this.sight.layout();
+    const [root] = layout.nodes;
+    const parent = item && layout.nodeOf(item)?.parent;
+    return !parent && root && this.reaches(root) ? [root.item] : this.below(parent ?? root);
   }
 
   inward(item: TreeItem): TreeItem | undefined {
-    return this.below(this.sight.nodeOf(item))[0];
+    return this.below(this.nodeOf(item))[0];
   }
 
   outward(item: TreeItem): TreeItem | undefined {
-    const parent = this.sight.nodeOf(item)?.parent;
-    return parent?.parent && parent.item;
+    const parent = this.nodeOf(item)?.parent;
+    return parent && this.reaches(parent) ? parent.item : undefined;
   }
 
   reachable(): readonly TreeItem[] {
-    return this.sight
-      .nodes()
-      .slice(1)
-      .map((node) => node.item);
+    return this.sight.layout().nodes.flatMap((node) => (this.reaches(node) ? node.item : []));
   }
 
   follow(item: TreeItem): TreeItem | undefined {
     for (let each: TreeItem | undefined = item; each; each = each.up) {
       const match = this.sight.model().match(each);
-      if (match && this.sight.nodeOf(match)?.parent) return match;
+      const node = match && this.nodeOf(match);
+      if (node && this.reaches(node)) return match;
     }
     return this.peers()[0];
   }
@@ -61,9 +63,10 @@ export class TreeNavigator implements Navigator<TreeItem> {
 
   summary(): string {
     const { chart } = this.sight;
-    const peers = this.peers();
+    const [root] = this.sight.layout().nodes;
+    const peers = root!.isOpen ? this.below(root) : [root!.item];
     const largest = peers.reduce((most, item) => (item.size > most.size ? item : most));
-    const total = this.number(this.sight.nodes()[0]!.item.value);
+    const total = this.number(root!.item.value);
     return chart.translate(
       "Hierarchy chart. Items: %1. Total: %2. Largest: %3.",
       this.number(peers.length),
@@ -77,11 +80,19 @@ export class TreeNavigator implements Navigator<TreeItem> {
   }
 
   expanded(item: TreeItem): boolean | undefined {
-    return item.children.length ? !!this.sight.nodeOf(item)?.isOpen : undefined;
+    return item.children.length ? !!this.nodeOf(item)?.isOpen : undefined;
   }
 
   back(): TreeItem | undefined {
     return this.sight.back();
+  }
+
+  private nodeOf(item: TreeItem): LayoutNode<unknown> | undefined {
+    return this.sight.layout().nodeOf(item);
+  }
+
+  private reaches(node: LayoutNode<unknown>): boolean {
+    return this.reachesRoot ? this.sight.layout().isDrawn(node) : !!node.parent;
   }
 
   private number(value: number | undefined): string {

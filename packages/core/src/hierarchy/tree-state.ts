@@ -10,7 +10,14 @@ export interface ViewState {
   current: string | null;
   /** The `id` of each node that is toggled off. */
   hidden: string[];
+  /** On a `Tree`, the `id` of each node that was collapsed after the start. */
+  collapsed?: string[];
+  /** On a `Tree`, the `id` of each node that was expanded after the start. */
+  expanded?: string[];
 }
+
+/** The order of siblings by value. */
+export type Sorting = "descending" | "ascending" | "none";
 
 /** The drilled node and the toggles. They carry over from one model to the next. */
 export class TreeState {
@@ -25,6 +32,21 @@ export class TreeState {
     return this.hidden.size ? ((this.sizes ??= this.resize()).get(item) ?? item.size) : item.size;
   }
 
+  /** Whether an item is in the picture when its parent is open. */
+  shows(item: TreeItem): boolean {
+    return this.sizeOf(item) > 0;
+  }
+
+  /** The children that show, in order. An "Other" node comes last. */
+  childrenOf(item: TreeItem, sorting: Sorting): TreeItem[] {
+    const children = item.children.filter((child) => this.shows(child));
+    if (sorting === "none") return children;
+    const sign = sorting === "ascending" ? 1 : -1;
+    return children.sort(
+      (a, b) => +!!a.isGroup - +!!b.isGroup || sign * (this.sizeOf(a) - this.sizeOf(b)),
+    );
+  }
+
   noteToggle(item: TreeItem): void {
     if (item.hidden) this.hidden.add(item);
     else this.hidden.delete(item);
@@ -34,9 +56,13 @@ export class TreeState {
   /** Moves to a new model. A drilled node that has gone gives way to its nearest ancestor. */
   carryOver(model: TreeModel): void {
     this.setHidden([...this.hidden].map((item) => model.match(item)));
-    const trail = this.drilled?.ancestors ?? [];
+    this.drillNear(this.drilled, model);
+  }
+
+  /** Drills to a model's match for an item, or for its nearest ancestor that has one. */
+  drillNear(item: TreeItem | undefined, model: TreeModel): void {
     this.drilled = undefined;
-    for (const item of trail) this.drilled ??= model.match(item);
+    for (const each of item?.ancestors ?? []) this.drilled ??= model.match(each);
   }
 
   save(): ViewState {
@@ -50,11 +76,7 @@ export class TreeState {
   /** Applies a saved state. Ids that the model lacks are passed over. */
   restore(saved: unknown, model: TreeModel): void {
     const { current, hidden } = isObject(saved) ? saved : ({} as Record<string, unknown>);
-    this.setHidden(
-      Array.isArray(hidden)
-        ? hidden.map((id) => (typeof id === "string" ? model.find(id) : undefined))
-        : [],
-    );
+    this.setHidden(itemsWithIds(hidden, model));
     this.drilled = typeof current === "string" ? model.findNearest(current) : undefined;
   }
 
@@ -78,4 +100,11 @@ export class TreeState {
     }
     return sizes;
   }
+}
+
+/** The items that a list of a saved state names. */
+export function itemsWithIds(ids: unknown, model: TreeModel): TreeItem[] {
+  return Array.isArray(ids)
+    ? ids.flatMap((id) => (typeof id === "string" && model.find(id)) || [])
+    : [];
 }

@@ -35,6 +35,7 @@ export { colorOfPaint, paintAttribute } from "./sprites/paint";
 export { SHARE, sizeLimits, withinLimits } from "./sprites/placement";
 export { cornerSettings } from "./sprites/rounded-rectangle";
 export { statesNamed } from "./sprites/states";
+export { varies } from "./sprites/variation";
 export { escapeMarkup } from "./text/markup";
 export { LINE_HEIGHT } from "./text/text-layout";
 export { readTree, TREE_ROLES } from "./tree/read-tree";

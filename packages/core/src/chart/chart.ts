@@ -6,10 +6,12 @@ import { part, property } from "../entity/property";
 import type { NamedClass } from "../entity/registry";
 import { indexTheme, type Theme } from "../entity/theme";
 import { RamifyError } from "../faults/ramify-error";
-import type { Size } from "../geometry/box";
+import type { Box, Size } from "../geometry/box";
+import { rectangleOutline } from "../geometry/outlines";
 import { ListTemplate } from "../lists/list-template";
-import type { Mark } from "../marks/mark";
+import { group, type Mark } from "../marks/mark";
 import type { Scene } from "../scene/scene";
+import { themesIn } from "../scene/surroundings";
 import type { Container } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
 import { ChartContainer, type ChartLegend } from "./chart-container";
@@ -52,6 +54,9 @@ export abstract class Chart extends Component implements PlotSource {
   @part(() => new Tooltip()) declare tooltip: Tooltip;
   /** Themes for this chart alone. They win over `useTheme`, and later ones over earlier. */
   @property(kinds.arrayOf(theme), Object.freeze([]), "layout") declare themes: readonly Theme[];
+
+  /** Whether the chart paints its `surfaceColor`, instead of letting the page show. Default `false`. */
+  @property(kinds.flag, false) declare opaque: boolean;
 
   /** @internal */
   readonly plot: Plot = new Plot(this);
@@ -119,7 +124,10 @@ export abstract class Chart extends Component implements PlotSource {
   /** @internal */
   override get activeThemes(): readonly Theme[] {
     const own = this.offered("themes") as Theme[] | undefined;
-    return own ? [...super.activeThemes, ...own] : super.activeThemes;
+    return themesIn(
+      own ? [...super.activeThemes, ...own] : super.activeThemes,
+      this.scene?.environment,
+    );
   }
 
   /** @internal A chart adds the classes of its own package. */
@@ -135,6 +143,15 @@ export abstract class Chart extends Component implements PlotSource {
   protected override members(): readonly Sprite[] {
     const titles = this.hasPart("titles") ? this.titles.allEntries : [];
     return [...titles, ...this.bars(), this.chartContainer, ...super.members()];
+  }
+
+  protected override paintBackground(extent: Box): Mark | undefined {
+    const own = super.paintBackground(extent);
+    const surface = {
+      tag: "path",
+      attrs: { d: rectangleOutline(extent), fill: `${this.surfaceColor}` },
+    };
+    return this.opaque ? group([surface, own]) : own;
   }
 
   private attachedScene(): Scene {

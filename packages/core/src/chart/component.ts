@@ -109,6 +109,11 @@ export abstract class Component extends Container implements ItemOwner, Resident
   abstract colorOf(item: DataItem): Color | undefined;
 
   /** @internal */
+  override get palette(): readonly Color[] {
+    return this.colors.list;
+  }
+
+  /** @internal */
   heatValue(item: DataItem, key: string): unknown {
     return this.hasPart("heatRules") ? this.heatRules.valueFor(item, key) : undefined;
   }
@@ -116,6 +121,10 @@ export abstract class Component extends Container implements ItemOwner, Resident
   /** @internal */
   toggled(dataItem: DataItem): void {
     this.invalidate("layout");
+    const { name, hidden } = dataItem;
+    this.scene?.host.announce(
+      hidden ? this.translate("%1 hidden", name) : this.translate("%1 shown", name),
+    );
     this.emit("itemtoggled", { dataItem });
   }
 

@@ -106,7 +106,7 @@ export class Label extends Sprite {
 
   /** @internal The text is dark or light against its backdrop, unless a container colours it. */
   protected override derived(key: string): unknown {
-    if (key.startsWith("stroke") || key === "fillOpacity") return undefined;
+    if (/^(stroke|fill.)/.test(key)) return undefined;
     if (key !== "fill") return super.derived(key);
     // The fill of a data element is the colour behind its label, not the colour for it.
     return (this.dataItem ? undefined : super.derived(key)) ?? readableOn(this.backdrop);
@@ -164,6 +164,12 @@ export class Label extends Sprite {
       "text-decoration": this.textDecoration,
       "text-anchor": align === "start" ? undefined : align,
     };
+    // The alignment words name sides of the label, whichever way its text runs.
+    if (this.scene?.environment.rtl)
+      Object.assign(attrs, {
+        direction: "rtl",
+        "text-anchor": { start: "end", end: "start" }[align] ?? align,
+      });
     if (attrs.stroke) Object.assign(attrs, { "paint-order": "stroke", "stroke-linejoin": "round" });
     return textMark(
       block,

@@ -1,9 +1,10 @@
 import { color, parseColor, type Color, type ColorInput } from "../color/color";
 import * as kinds from "../entity/kinds";
 import { property } from "../entity/property";
-import { rectangleOutline } from "../geometry/outlines";
+
 import type { Mark } from "../marks/mark";
 import { PaintServer } from "../sprites/paint";
+import { patternMark } from "../sprites/texture";
 
 /** A repeated line drawing, to use as a `fill`. By default it is stripes. */
 export class Pattern extends PaintServer {
@@ -31,31 +32,12 @@ export class Pattern extends PaintServer {
 
   /** @internal */
   toMark(): Mark {
-    const { width, height, backgroundFill } = this;
+    const { width, height } = this;
     const lines = {
-      fill: "none",
+      d: this.path ?? `M0,${height / 2}h${width}`,
       stroke: `${this.stroke}`,
       "stroke-width": this.strokeWidth,
-      "stroke-linecap": "round",
     };
-    return {
-      tag: "pattern",
-      attrs: {
-        width,
-        height,
-        patternUnits: "userSpaceOnUse",
-        patternTransform: `rotate(${this.rotation})`,
-      },
-      children: [
-        {
-          tag: "path",
-          attrs: {
-            d: rectangleOutline({ x: 0, y: 0, width, height }),
-            fill: `${backgroundFill ?? "none"}`,
-          },
-        },
-        { tag: "path", attrs: { d: this.path ?? `M0,${height / 2}h${width}`, ...lines } },
-      ],
-    };
+    return patternMark({ width, height }, this.backgroundFill, lines, this.rotation);
   }
 }

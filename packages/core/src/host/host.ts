@@ -8,6 +8,10 @@ export interface Environment extends Size {
   rtl: boolean;
   /** `false` where nobody watches, or the user prefers reduced motion. */
   animates: boolean;
+  /** Whether the colour scheme is dark. */
+  dark?: boolean;
+  /** The system's background colour, while it forces its colours on the page. */
+  forcedSurface?: string;
 }
 
 export interface Font {
@@ -43,7 +47,9 @@ export interface KeyInput {
 
 /** What a host tells the scene. An input handler returns `true` to keep the input from the page. */
 export interface HostListener {
-  /** The size, the fonts or the user's preferences changed. */
+  /** The `Environment` may have changed. */
+  checkEnvironment(): void;
+  /** Something has changed for sure, such as the fonts that are loaded. */
   environmentChanged(): void;
   pointer(input: PointerInput): boolean;
   key(input: KeyInput): boolean;

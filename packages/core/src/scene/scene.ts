@@ -51,6 +51,7 @@ export class Scene {
     });
     receivers.add(this.receive);
     host.attach({
+      checkEnvironment: () => this.checkEnvironment(),
       environmentChanged: () => this.refresh(),
       pointer: (input) => this.interaction.pointer(input),
       key: (input) => this.interaction.key(input),
@@ -123,8 +124,7 @@ export class Scene {
   atRest(): Promise<void> {
     if (this.disposed) return Promise.resolve();
     // The host reports a resize only after the next frame, which would be too late.
-    const [old, now] = [this.cachedEnvironment, this.host.environment()];
-    if (JSON.stringify(old) !== JSON.stringify(now)) this.refresh();
+    this.checkEnvironment();
     return this.isAtRest ? Promise.resolve() : new Promise((resolve) => this.waiting.push(resolve));
   }
 
@@ -146,6 +146,11 @@ export class Scene {
     for (const ticker of this.tickers) ticker.stop();
     this.host.dispose();
     for (const resolve of this.waiting.splice(0)) resolve();
+  }
+
+  private checkEnvironment(): void {
+    const known = this.cachedEnvironment;
+    if (known && JSON.stringify(known) !== JSON.stringify(this.host.environment())) this.refresh();
   }
 
   private get isAtRest(): boolean {

@@ -85,6 +85,8 @@ export abstract class SpriteSettings extends Entity {
   }
   /** From 0 to 1. Default 1. */
   @inherited(kinds.fraction, 1) declare fillOpacity: number;
+  /** Motifs, as path data in a square of 8 pixels, laid over the colours of data. Default: none. */
+  @inherited(kinds.arrayOf(kinds.text)) declare fillPatterns: readonly string[] | undefined;
   /** Pixels. Default 1. */
   @inherited(kinds.size, 1) declare strokeWidth: number;
   /** From 0 to 1. Default 1. */

@@ -1,6 +1,7 @@
-import { color, parseColor, type Color } from "../color/color";
+import { color, parseColor, Color } from "../color/color";
 import { paintOver } from "../color/contrast";
 import { Entity } from "../entity/entity";
+import { themeValue } from "../entity/theme";
 import type { Stage } from "../events/broadcast";
 import { NO_BOX, sameSize, type Box, type Point, type Size } from "../geometry/box";
 import { round } from "../geometry/outlines";
@@ -16,6 +17,7 @@ import type { KeyInput } from "../host/host";
 import type { ServiceKey } from "../language/service";
 import type { Attributes, Mark } from "../marks/mark";
 import type { Scene } from "../scene/scene";
+import { themesIn } from "../scene/surroundings";
 import { parseMarkup, plainText } from "../text/markup";
 import { fillTemplate } from "../text/placeholders";
 import type { Container } from "./container";
@@ -23,6 +25,7 @@ import { colorOfPaint, paintAttribute, type Paint } from "./paint";
 import { placementOf, sizeLimits, withinLimits } from "./placement";
 import type { SpriteEvents } from "./sprite-events";
 import { Stateful } from "./stateful";
+import { texture } from "./texture";
 
 /** Counts changes, so that anything cached can tell whether it is older than the last one. */
 let revision = 0;
@@ -259,6 +262,11 @@ export class Sprite extends Stateful {
     return this.solid(color(this.surfaceColor));
   }
 
+  /** @internal The automatic colours of the chart around. */
+  get palette(): readonly Color[] {
+    return this.outer?.palette ?? [];
+  }
+
   /** @internal The sprite's fill, laid over the colour behind it. */
   over(below: Color, opacity = this.opacity): Color {
     const fill = colorOfPaint(this.ownPaint("fill"));
@@ -268,10 +276,14 @@ export class Sprite extends Stateful {
   /** @internal The attributes that fill and outline a shape. */
   paintAttributes(): Attributes {
     const { fillOpacity, strokeOpacity, strokeWidth } = this;
+    const [fill, motifs] = [this.ownPaint("fill"), this.dataItem && this.fillPatterns];
     const stroke =
       strokeWidth && strokeOpacity ? paintAttribute(this.ownPaint("stroke")) : undefined;
     return {
-      fill: paintAttribute(this.ownPaint("fill")) ?? "none",
+      fill:
+        fill instanceof Color && motifs?.length
+          ? texture(fill, motifs, this.palette)
+          : (paintAttribute(fill) ?? "none"),
       "fill-opacity": fillOpacity < 1 ? fillOpacity : undefined,
       stroke,
       "stroke-width": stroke && strokeWidth,
@@ -292,6 +304,19 @@ export class Sprite extends Stateful {
   dragBy(shift: Point): void {
     this.dx = (this.unadapted("dx") as number) + shift.x;
     this.dy = (this.unadapted("dy") as number) + shift.y;
+  }
+
+  /** @internal The outermost sprite, such as a legend's own container, looks as a chart would. */
+  protected override derived(key: string): unknown {
+    if (!this.ownScene || !this.properties[key]?.inherited) return super.derived(key);
+    return this.coerce(
+      key,
+      themeValue(
+        themesIn(this.activeThemes, this.ownScene.environment),
+        { typeName: "Chart" },
+        key,
+      ),
+    );
   }
 
   /** The sprite's box in its own pixels. */

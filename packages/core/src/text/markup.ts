@@ -21,6 +21,8 @@ export interface Run {
 export interface Inserted {
   text: string;
   markup?: boolean;
+  /** Whether its direction is kept from the text around it. */
+  isolated?: boolean;
 }
 
 type Insert = (placeholder: string) => Inserted;
@@ -57,10 +59,11 @@ export function parseMarkup(template: string, insert: Insert): Run[] {
       print(source.slice(done, index));
       done = index + token.length;
       if (placeholder !== undefined && placeholders) {
-        const { text, markup } = insert(placeholder.trim());
+        const { text, markup, isolated } = insert(placeholder.trim());
         const depth = open.length;
-        if (markup) scan(text, false);
-        else print(text);
+        const value = isolated ? `\u2068${text}\u2069` : text;
+        if (markup) scan(value, false);
+        else print(value);
         open.length = Math.min(open.length, depth);
       } else if (block === undefined) print(placeholder === undefined ? token[0]! : token);
       else if (block.startsWith("/")) open.length = Math.max(1, open.length - 1);

@@ -4,11 +4,21 @@ import { isObject } from "../faults/wording";
 import type { Sprite } from "../sprites/sprite";
 import { parseMarkup, type Inserted, type Run } from "./markup";
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u202a-\u202e]/;
 const CALL = /\.format(Number|Date|Duration)\(/;
 
 /** A template's runs, with its placeholders read from a sprite's data and settings. */
 export function fillTemplate(template: string, sprite: Sprite): Run[] {
-  return parseMarkup(template, (placeholder) => insert(placeholder, sprite));
+  return parseMarkup(template, (placeholder) => {
+    const inserted = insert(placeholder, sprite);
+    const { text } = inserted;
+    // Beside other text, a value of the other direction would pull its neighbours out of order.
+    const mayReorder =
+      text &&
+      template !== `{${placeholder}}` &&
+      (sprite.scene?.environment.rtl || RIGHT_TO_LEFT.test(text));
+    return mayReorder ? { ...inserted, isolated: true } : inserted;
+  });
 }
 
 function insert(placeholder: string, sprite: Sprite): Inserted {

@@ -8,6 +8,8 @@ import { listenForInput, toSvgPoint } from "./dom-input";
 import { DomPatcher } from "./dom-patcher";
 
 const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
+const PREFERS_DARK = "(prefers-color-scheme: dark)";
+const FORCED_COLORS = "(forced-colors: active)";
 /** A page that has chosen no font gets the browser's serif, which suits no chart. */
 const UNCHOSEN_FONT = /^("?Times( New Roman)?"?|serif|-webkit-standard)?$/;
 /** A registered symbol, so that any copy of the library finds the chart in an element. */
@@ -37,7 +39,7 @@ export class BrowserHost implements Host {
   private readonly patcher: DomPatcher;
   private readonly canvas: CanvasRenderingContext2D;
   private readonly listening: AbortController;
-  private observer?: ResizeObserver;
+  private observers: (ResizeObserver | MutationObserver)[] = [];
   private font?: string;
 
   constructor(private readonly container: Occupied) {
@@ -71,16 +73,17 @@ export class BrowserHost implements Host {
     container[OCCUPANT] = listener;
     container.append(this.frame);
 
-    const changed = (): void => listener.environmentChanged();
-    let seen = this.environment();
-    this.observer = new view.ResizeObserver(() => {
-      const { clientWidth: width, clientHeight: height } = this.frame;
-      if (width !== seen.width || height !== seen.height) changed();
-      seen = { ...seen, width, height };
-    });
-    this.observer.observe(this.frame);
-    container.ownerDocument.fonts.addEventListener("loadingdone", changed, { signal });
-    view.matchMedia(REDUCED_MOTION).addEventListener("change", changed, { signal });
+    const { documentElement, fonts } = container.ownerDocument;
+    const check = (): void => listener.checkEnvironment();
+    const resized = new view.ResizeObserver(check);
+    resized.observe(this.frame);
+    // A page switches its theme or its direction by an attribute of its root.
+    const restyled = new view.MutationObserver(check);
+    restyled.observe(documentElement, { attributes: true });
+    this.observers = [resized, restyled];
+    fonts.addEventListener("loadingdone", () => listener.environmentChanged(), { signal });
+    for (const query of [REDUCED_MOTION, PREFERS_DARK, FORCED_COLORS])
+      view.matchMedia(query).addEventListener("change", check, { signal });
     listenForInput(this.svg, this.patcher, listener, signal);
   }
 
@@ -88,7 +91,8 @@ export class BrowserHost implements Host {
     const { frame, view } = this;
     // A height of 100% overrides the ratio as soon as the container has a height.
     if (frame.clientWidth && !frame.clientHeight) frame.style.aspectRatio = "3/2";
-    const { fontFamily, direction } = view.getComputedStyle(frame);
+    const { fontFamily, direction, colorScheme } = view.getComputedStyle(frame);
+    const [light, dark] = ["light", "dark"].map((scheme) => colorScheme.includes(scheme));
     this.font = undefined;
     return {
       width: frame.clientWidth,
@@ -96,6 +100,10 @@ export class BrowserHost implements Host {
       fontFamily: UNCHOSEN_FONT.test(fontFamily) ? "system-ui, sans-serif" : fontFamily,
       rtl: direction === "rtl",
       animates: !view.matchMedia(REDUCED_MOTION).matches,
+      dark: light === dark ? view.matchMedia(PREFERS_DARK).matches : dark,
+      forcedSurface: view.matchMedia(FORCED_COLORS).matches
+        ? this.resolveColor("Canvas")
+        : undefined,
     };
   }
 
@@ -106,8 +114,8 @@ export class BrowserHost implements Host {
   }
 
   resolveColor(css: string): string {
-    this.frame.style.outlineColor = css;
-    return this.view.getComputedStyle(this.frame).outlineColor;
+    this.status.style.color = css;
+    return this.view.getComputedStyle(this.status).color;
   }
 
   visibleBox(): Box {
@@ -152,7 +160,7 @@ export class BrowserHost implements Host {
 
   dispose(): void {
     this.listening.abort();
-    this.observer?.disconnect();
+    for (const observer of this.observers) observer.disconnect();
     this.frame.remove();
     delete this.container[OCCUPANT];
   }

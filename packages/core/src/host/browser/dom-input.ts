@@ -77,6 +77,7 @@ export function listenForInput(
 
   on(svg, "keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
+    (event.target as SVGElement).style.outline = "";
     return listener.key({
       kind: "key",
       key: event.key,
@@ -90,8 +91,10 @@ export function listenForInput(
     ["focusout", "blur"],
   ] as const) {
     on(svg.parentNode!, type, (event) => {
-      const element = event.target as Element;
+      const element = event.target as SVGElement;
       const byPointer = kind === "focus" && !element.matches(":focus-visible");
+      // Chromium rings a focused SVG element even after a click.
+      element.style.outline = byPointer ? "none" : "";
       listener.key({ kind, target: patcher.targetAt(element), byPointer, event });
     });
   }

@@ -11,7 +11,7 @@ export { countHas, Diagnostics, firstCase } from "./data/diagnostics";
 export { Fields, rowsOf, type FieldMap } from "./data/fields";
 export { checkLimit } from "./data/limits";
 export { cellOf, isEmpty, textOf } from "./data/row";
-export { flagReader, type ReadOptions } from "./data/values";
+export { flagReader, OMITTED, valueReader, type ReadOptions } from "./data/values";
 export { FITTED_LABEL } from "./elements/label";
 export { presetPanel } from "./elements/panel";
 export type { ConfigPath } from "./entity/config";

@@ -13,6 +13,7 @@ import type { Stage } from "../events/broadcast";
 import { RamifyError } from "../faults/ramify-error";
 import type { FileOptions } from "../files/read-file";
 import type { Box, Size } from "../geometry/box";
+import { LegendSettings } from "../legend/legend-settings";
 import { DataSource } from "../loading/data-source";
 import type { Resident } from "../scene/scene";
 import { Container } from "../sprites/container";
@@ -58,6 +59,8 @@ export abstract class Component extends Container implements ItemOwner, Resident
   @record("data", DEFAULT_LIMITS) declare limits: Limits;
   /** Hands out the automatic colours. */
   @part(() => new ColorSet()) declare colors: ColorSet;
+  /** How a legend shows the nodes. */
+  @part(() => new LegendSettings()) declare legendSettings: LegendSettings;
   /** Rules that map a numeric field onto a colour or a number of every node. */
   @part(() => new HeatRules()) declare heatRules: HeatRules;
 

@@ -14,6 +14,7 @@ import type { NamedClass } from "../entity/registry";
 import { DateFormatter } from "../format/date-formatter";
 import { DurationFormatter } from "../format/duration-formatter";
 import { NumberFormatter } from "../format/number-formatter";
+import { LegendSettings } from "../legend/legend-settings";
 import { Container } from "../sprites/container";
 import { RoundedRectangle } from "../sprites/rounded-rectangle";
 import { Sprite } from "../sprites/sprite";
@@ -39,4 +40,5 @@ export const CORE_TYPES: readonly NamedClass[] = [
   NumberFormatter,
   DateFormatter,
   DurationFormatter,
+  LegendSettings,
 ];

@@ -1,9 +1,20 @@
 import type { Color } from "../color/color";
+import { part } from "../entity/property";
+import { LegendSettings } from "../legend/legend-settings";
 import { Container } from "../sprites/container";
+import type { Sprite } from "../sprites/sprite";
 
 /** The sprite of one data item. Heat rules and the `color` field reach it. */
 export class DataElement extends Container {
   static override readonly typeName: string = "DataElement";
+
+  /** How a legend shows this node. */
+  @part(() => new LegendSettings()) declare legendSettings: LegendSettings;
+
+  /** @internal The sprite whose paint the shape takes. */
+  get painter(): Sprite {
+    return this;
+  }
 
   /** @internal The shape's path data in the plot's pixels, for the focus ring. Default: its box. */
   get outline(): string | undefined {

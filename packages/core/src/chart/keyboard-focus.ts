@@ -10,6 +10,7 @@ const TYPING_PAUSE = 700;
 
 const ARROWS = {
   down: ["ArrowDown", "ArrowUp", "ArrowRight", "ArrowLeft"],
+  up: ["ArrowUp", "ArrowDown", "ArrowRight", "ArrowLeft"],
   right: ["ArrowRight", "ArrowLeft", "ArrowDown", "ArrowUp"],
   left: ["ArrowLeft", "ArrowRight", "ArrowDown", "ArrowUp"],
 };
@@ -61,11 +62,12 @@ export class KeyboardFocus {
 
     const peers = navigator.peers(item);
     const at = peers.indexOf(item);
+    const step = navigator.mirrored && /Left|Right/.test(key) ? -1 : 1;
     const moves = [
       () => navigator.inward(item),
       () => navigator.outward(item),
-      () => peers[at + 1],
-      () => peers[at - 1],
+      () => peers[at + step],
+      () => peers[at - step],
       () => peers[0],
       () => peers.at(-1),
     ];

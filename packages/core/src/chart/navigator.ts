@@ -6,7 +6,9 @@ export interface Navigator<Item extends DataItem = DataItem> {
    * Which way the structure runs on screen. That arrow key goes inward and its opposite outward;
    * the other two step among peers.
    */
-  readonly flow: "down" | "right" | "left";
+  readonly flow: "down" | "up" | "right" | "left";
+  /** Whether peers in a row run from right to left. */
+  readonly mirrored?: boolean;
   /** The row that an item is in, itself included; without an item, the row to start in. */
   peers(item?: Item): readonly Item[];
   inward(item: Item): Item | undefined;

@@ -1,4 +1,6 @@
+import type { DataElement } from "../chart/data-element";
 import type { Color } from "../color/color";
+import type { LegendSettings } from "../legend/legend-settings";
 import type { Sprite } from "../sprites/sprite";
 import type { Row } from "./row";
 
@@ -44,6 +46,24 @@ export abstract class DataItem {
   /** The element that draws the item. */
   get sprite(): Sprite | undefined {
     return this.owner?.spriteOf(this);
+  }
+
+  /** How a legend shows the item. It is kept on the element, so it survives new data. */
+  get legendSettings(): LegendSettings {
+    return (this.sprite as DataElement).legendSettings;
+  }
+
+  /** Free storage for the user's own data. It is the element's. */
+  get dummyData(): unknown {
+    return this.sprite?.dummyData;
+  }
+  set dummyData(value: unknown) {
+    this.sprite?.set("dummyData", value);
+  }
+
+  /** @internal The row that bindings read. */
+  get row(): Row | undefined {
+    return this.dataContext;
   }
 
   /** Whether `hide()` is in force. */

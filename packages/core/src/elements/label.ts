@@ -6,6 +6,7 @@ import { transformPoint } from "../geometry/transform";
 import type { Attributes, Mark } from "../marks/mark";
 import { SHARE, sizeLimits, withinLimits } from "../sprites/placement";
 import { Sprite } from "../sprites/sprite";
+import { readsFromRight } from "../text/direction";
 import { plainText, type Run } from "../text/markup";
 import { fillTemplate } from "../text/placeholders";
 import { layoutText, LINE_HEIGHT, type TextBlock, type Typeface } from "../text/text-layout";
@@ -165,7 +166,12 @@ export class Label extends Sprite {
       "text-anchor": align === "start" ? undefined : align,
     };
     // The alignment words name sides of the label, whichever way its text runs.
-    if (this.scene?.environment.rtl)
+    if (
+      readsFromRight(
+        plainText(block.lines.flatMap((line) => line.runs)),
+        !!this.scene?.environment.rtl,
+      )
+    )
       Object.assign(attrs, {
         direction: "rtl",
         "text-anchor": { start: "end", end: "start" }[align] ?? align,

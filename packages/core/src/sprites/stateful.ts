@@ -94,7 +94,7 @@ export abstract class Stateful extends SpriteSettings {
   /** @internal The value from data and templates, before the element's own values and states. */
   assigned(key: string): unknown {
     const item = this.dataItem;
-    let value = item && (boundValue(this, item.dataContext, key) ?? this.fromData(key));
+    let value = item && (boundValue(this, item.row, key) ?? this.fromData(key));
     for (let each = this.basis; each && value === undefined; each = each.basis) {
       value = this.select(key, each.tweens?.valueOf(key) ?? each.values?.get(key));
     }

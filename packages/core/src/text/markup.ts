@@ -1,4 +1,5 @@
 import { parseColor } from "../color/color";
+import { isolate } from "./direction";
 
 /** How a stretch of text looks. The keys are SVG attributes. */
 export interface TextStyle {
@@ -61,7 +62,7 @@ export function parseMarkup(template: string, insert: Insert): Run[] {
       if (placeholder !== undefined && placeholders) {
         const { text, markup, isolated } = insert(placeholder.trim());
         const depth = open.length;
-        const value = isolated ? `\u2068${text}\u2069` : text;
+        const value = isolated ? isolate(text) : text;
         if (markup) scan(value, false);
         else print(value);
         open.length = Math.min(open.length, depth);

@@ -2,9 +2,9 @@ import { Color } from "../color/color";
 import { cellOf } from "../data/row";
 import { isObject } from "../faults/wording";
 import type { Sprite } from "../sprites/sprite";
+import { RIGHT_TO_LEFT } from "./direction";
 import { parseMarkup, type Inserted, type Run } from "./markup";
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u202a-\u202e]/;
 const CALL = /\.format(Number|Date|Duration)\(/;
 
 /** A template's runs, with its placeholders read from a sprite's data and settings. */
@@ -50,7 +50,7 @@ function kindOf(field: string, value: unknown, sprite: Sprite): string | undefin
 function lookUp(path: string, sprite: Sprite): unknown {
   const { dataItem } = sprite;
   const first = (key: string): unknown =>
-    dataItem?.placeholder(key) ?? cellOf(dataItem?.dataContext, key) ?? sprite.placeholder(key);
+    dataItem?.placeholder(key) ?? cellOf(dataItem?.row, key) ?? sprite.placeholder(key);
   const [head = "", ...rest] = path.split(".");
   return first(path) ?? rest.reduce(cellOf, rest.length ? first(head) : undefined);
 }

@@ -14,28 +14,29 @@ const EPSILON = 1e-9;
 
 /** Remembers how each parent was first cut, so that new values move the cuts but keep them. */
 export class StableTiling {
-  private readonly cuts = new Map<string, Placed[]>();
+  private cuts = new Map<string, Placed[]>();
+  private earlier = this.cuts;
+
+  /** Starts a layout. Parents that the last one did not reach are forgotten. */
+  begin(): this {
+    this.earlier = this.cuts;
+    this.cuts = new Map();
+    return this;
+  }
 
   /** The tiling for one parent. It starts afresh if the parent has gained or lost a child. */
   for(parentId: string, tile: Tiling): Tiling {
     return (parent, x0, y0, x1, y1) => {
       const keyOf = ({ data }: Cell): string => (data ? `+${data.givenId ?? data.key}` : "");
       const cells = new Map(parent.children.map((cell) => [keyOf(cell), cell]));
-      const known = this.cuts.get(parentId);
-      const same = known?.length === cells.size && known.every(({ key }) => cells.has(key));
-      if (
-        same &&
-        recut(
-          known.map((was) => ({ was, cell: cells.get(was.key)! })),
-          { x0, y0, x1, y1 },
-        )
-      )
-        return;
-      tile(parent, x0, y0, x1, y1);
-      this.cuts.set(
-        parentId,
-        parent.children.map((cell) => ({ ...cell, data: undefined, key: keyOf(cell) })),
-      );
+      let placed = this.earlier.get(parentId) ?? [];
+      const pairs = placed.map((was) => ({ was, cell: cells.get(was.key)! }));
+      const same = pairs.length === cells.size && pairs.every(({ cell }) => cell);
+      if (!same || !recut(pairs, { x0, y0, x1, y1 })) {
+        tile(parent, x0, y0, x1, y1);
+        placed = parent.children.map((cell) => ({ ...cell, data: undefined, key: keyOf(cell) }));
+      }
+      this.cuts.set(parentId, placed);
     };
   }
 }

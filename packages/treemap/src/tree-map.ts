@@ -97,7 +97,7 @@ export class TreeMap extends ShapeChart<Tile> {
       paddingInner,
       paddingOuter,
       headerOf,
-      tilingOf: ({ item }) => cuts?.for(item.id, tile) ?? tile,
+      tilingOf: ({ item }) => cuts?.for(`${item.level} ${item.id}`, tile) ?? tile,
     });
   }
 
@@ -116,6 +116,6 @@ export class TreeMap extends ShapeChart<Tile> {
     if (!this.stable) this.memory = undefined;
     else if (!this.memory?.setting.every((value, i) => value === setting[i]))
       this.memory = { setting, cuts: new StableTiling() };
-    return this.memory?.cuts;
+    return this.memory?.cuts.begin();
   }
 }

@@ -30,7 +30,7 @@ export function circleOutline(x: number, y: number, radius: number, hole = false
   return `M${round(x - r)},${round(y)}${half}${2 * r},0${half}${-2 * r},0Z`;
 }
 
-/** A piece of a ring around the origin. Angles are degrees clockwise from 3 o'clock. */
+/** A piece of a ring. Angles are degrees clockwise from 3 o'clock. */
 export interface Sector {
   startAngle: number;
   arc: number;
@@ -38,16 +38,20 @@ export interface Sector {
   radius: number;
 }
 
-/** Path data for a sector. One that spans the whole circle closes into a ring with no seam. */
-export function sectorOutline({ startAngle, arc, innerRadius, radius }: Sector): string {
+/** Path data for a sector around a point. One that spans the whole circle closes into a ring with no seam. */
+export function sectorOutline(
+  { startAngle, arc, innerRadius, radius }: Sector,
+  x = 0,
+  y = 0,
+): string {
   if (Math.abs(arc) > 359.999) {
     return (
-      circleOutline(0, 0, radius) + (innerRadius ? circleOutline(0, 0, innerRadius, true) : "")
+      circleOutline(x, y, radius) + (innerRadius ? circleOutline(x, y, innerRadius, true) : "")
     );
   }
   const at = (r: number, share: number): string => {
     const angle = ((startAngle + arc * share) * Math.PI) / 180;
-    return `${round(r * Math.cos(angle))},${round(r * Math.sin(angle))}`;
+    return `${round(x + r * Math.cos(angle))},${round(y + r * Math.sin(angle))}`;
   };
   // An arc is fixed by its rounded ends, which is unstable near a half or a whole turn.
   const steps = Math.ceil(Math.abs(arc) / 120) || 1;

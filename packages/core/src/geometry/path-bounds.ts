@@ -9,6 +9,8 @@ export function pathBounds(path: string): Box {
   let pen: Point = { x: 0, y: 0 };
   let start = pen;
   let handle = pen;
+  /** How many handles the last segment had. A smooth curve mirrors only one of its own kind. */
+  let order = 0;
   for (const [, letter = "", rest = ""] of path.matchAll(/([mlhvcsqtaz])([^mlhvcsqtaz]*)/gi)) {
     const command = letter.toLowerCase();
     const arity = ARITY[command];
@@ -22,7 +24,10 @@ export function pathBounds(path: string): Box {
       if (command === "h") end = { x: origin.x + args[0]!, y: pen.y };
       if (command === "v") end = { x: pen.x, y: origin.y + args[0]! };
       if (command === "m" && !i) start = end;
-      const mirrored = { x: 2 * pen.x - handle.x, y: 2 * pen.y - handle.y };
+      const mirrored =
+        order === (command === "s" ? 2 : 1)
+          ? { x: 2 * pen.x - handle.x, y: 2 * pen.y - handle.y }
+          : pen;
       const handles = { c: [at(0), at(2)], s: [mirrored, at(0)], q: [at(0)], t: [mirrored] }[
         command
       ];
@@ -30,6 +35,7 @@ export function pathBounds(path: string): Box {
       if (command === "a") points.push(...arcPoints(pen, end, args));
       points.push(end);
       handle = handles?.at(-1) ?? end;
+      order = handles?.length ?? 0;
       pen = end;
     }
   }

@@ -6,8 +6,9 @@ export const LINE_HEIGHT = 1.25;
 const ELLIPSIS = "…";
 /** A label cut shorter than this says nothing. */
 const FEWEST_CHARACTERS = 3;
-/** A line may break after a space, a dash, a slash or a CJK character, but not before a mark. */
-const BREAK = /(?:\s+|(?<=\p{L})[-–/_]|[\u3040-\u30ff\u3400-\u9fff])(?![\p{M}、。，）」ー])/gu;
+/** A line may break after a breaking space, a dash, a slash or a CJK character, but not before a mark. */
+const BREAK =
+  /(?:[^\S\u00a0\u2007\u202f]+|(?<=\p{L})[-–/_]|[\u3040-\u30ff\u3400-\u9fff])(?![\p{M}、。，）」ー])/gu;
 
 export interface TextRules extends Size {
   wrap: boolean;

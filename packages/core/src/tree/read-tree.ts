@@ -92,7 +92,7 @@ export function readTree(
   const counted = !builder.readValue && shape !== "levels";
   const rule = options.parentValues ?? (shape === "levels" ? "remainder" : "total");
   sumValues(items, counted ? "ignore" : rule, scale, diagnostics);
-  if (root.size === Infinity)
+  if (scale === 1 && !Number.isFinite(root.size))
     return readTree(data, { ...options, diagnostics: new Diagnostics() }, OVERFLOW_SCALE);
 
   const small = options.groupSmall;

@@ -133,9 +133,11 @@ export class TreeItem extends DataItem {
 
 /** A key as it is, or with `#2`, `#3` and so on if it has been seen. */
 export function numbered(key: string, seen: Map<string, number>): string {
-  const count = (seen.get(key) ?? 0) + 1;
-  seen.set(key, count);
-  return count > 1 ? `${key}#${count}` : key;
+  let [unique, count] = [key, seen.get(key) ?? 1];
+  // The data may itself hold an id that looks like a numbered one.
+  while (seen.has(unique)) unique = `${key}#${++count}`;
+  seen.set(unique, 1).set(key, count);
+  return unique;
 }
 
 function shareOf(part: TreeItem, whole: TreeItem | undefined): number {

@@ -1,0 +1,41 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { escapeMarkup, parseMarkup } from "./markup";
+
+const parse = (template: string, values = {}) =>
+  parseMarkup(template, (key) => ({ text: values[key] ?? "" })).map(({ text, style }) => [
+    text,
+    style,
+  ]);
+
+test("opens styles, nests them and closes them", () => {
+  const bold = { "font-weight": "bold" };
+  expect(parse("[bold]a[#c00]b[/]c[/bold]d[italic font-size: 20px]e")).toEqual([
+    ["a", bold],
+    ["b", { ...bold, fill: "#cc0000" }],
+    ["c", bold],
+    ["d", {}],
+    ["e", { "font-style": "italic", "font-size": 20 }],
+  ]);
+});
+
+test("reads a placeholder inside a style", () => {
+  expect(parse("[bold {color}]a", { color: "red" })).toEqual([
+    ["a", { "font-weight": "bold", fill: "#ff0000" }],
+  ]);
+});
+
+test("prints doubled brackets and braces, and a block that is no style", () => {
+  expect(parse("[[bold]] {{name}} [kg]")).toEqual([["[bold] {name} [kg]", {}]]);
+});
+
+test("prints any value, and any escaped text, exactly so", () => {
+  const unit = fc.constantFrom("[", "]", "{", "}", "/", "bold", "name", "<b>", " ");
+  fc.assert(
+    fc.property(fc.string({ unit, minLength: 1 }), (name) => {
+      expect(parse("{name}", { name })).toEqual([[name, {}]]);
+      expect(parse(escapeMarkup(name))).toEqual([[name, {}]]);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});

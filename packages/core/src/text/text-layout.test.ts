@@ -1,0 +1,79 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { layoutText } from "./text-layout";
+
+const segmenter = new Intl.Segmenter();
+const graphemes = (text: string) => [...segmenter.segment(text)].map(({ segment }) => segment);
+/** Each character is 10 pixels wide, and each line 10 high. */
+const face = { fontSize: 8, measure: (text: string) => graphemes(text).length * 10 };
+const FITTED = { wrap: true, truncate: true, hideOversized: true };
+
+function fit(text: string, columns: number, rows: number, rules: object = FITTED) {
+  const off = { wrap: false, truncate: false, hideOversized: false };
+  const size = { width: columns * 10, height: rows * 10 };
+  return layoutText([{ text, style: {} }], face, { ...off, ...rules, ...size })?.lines.map((line) =>
+    line.runs.map((run) => run.text).join(""),
+  );
+}
+
+test("wraps, then shortens, then hides", () => {
+  expect(fit("rolled oats", 11, 1)).toEqual(["rolled oats"]);
+  expect(fit("rolled oats", 10, 2)).toEqual(["rolled", "oats"]);
+  expect(fit("rolled oats", 10, 1)).toEqual(["rolled oa…"]);
+  expect(fit("rolled oats", 4, 1)).toEqual(["rol…"]);
+  expect(fit("rolled oats", 3, 1)).toBeUndefined();
+  expect(fit("rolled oats", 20, 0.9)).toBeUndefined();
+});
+
+test("shows a name of under three characters if it is whole", () => {
+  expect(fit("UK", 2, 1)).toEqual(["UK"]);
+});
+
+test("applies only the rules that are on", () => {
+  expect(fit("rolled oats", 4, 1, {})).toEqual(["rolled oats"]);
+  expect(fit("rolled oats", 4, 1, { hideOversized: true })).toBeUndefined();
+  expect(fit("rolled oats", 4, 1, { wrap: true })).toEqual(["roll", "ed", "oats"]);
+  expect(fit("rolled oats", 8, 2, { truncate: true })).toEqual(["rolled…"]);
+});
+
+test("breaks at a line feed, after a dash and between CJK characters", () => {
+  expect(fit("a\r\n\nb", 9, 9)).toEqual(["a", "", "b"]);
+  expect(fit("north-west", 7, 2)).toEqual(["north-", "west"]);
+  expect(fit("東京都、大阪", 3, 3)).toEqual(["東京", "都、大", "阪"]);
+});
+
+test("keeps a number with no-break spaces on one line", () => {
+  expect(fit("Oats 1\u202f234\u00a0t", 8, 2)).toEqual(["Oats", "1\u202f234\u00a0t"]);
+});
+
+test("measures no more of a huge text than could show", () => {
+  let measured = 0;
+  const counting = { ...face, measure: (text) => ((measured += text.length), text.length * 10) };
+  const runs = [{ text: "x".repeat(1e6), style: {} }];
+  expect(layoutText(runs, counting, { ...FITTED, width: 100, height: 30 })?.width).toBe(100);
+  expect(measured).toBeLessThan(5000);
+});
+
+test("fits any text to its box, in whole characters, and marks every loss", () => {
+  const unit = fc.constantFrom("a", "b", "W", " ", "\n", "-", "e\u0301", "👨‍👩‍👧‍👦", "🇳🇴", "東");
+  const solid = (text: string) => graphemes(text).filter((each) => each.trim());
+  const size = fc.integer({ min: 0, max: 12 });
+  fc.assert(
+    fc.property(
+      fc.string({ unit, maxLength: 30, size: "max" }),
+      size,
+      size,
+      (text, columns, rows) => {
+        const lines = fit(text, columns, rows);
+        if (!lines) return;
+        expect(lines.length).toBeLessThanOrEqual(rows);
+        for (const line of lines) expect(graphemes(line).length).toBeLessThanOrEqual(columns);
+        const shown = lines.flatMap(solid);
+        if (!shown.includes("…")) expect(shown).toEqual(solid(text));
+        else
+          expect(solid(text)).toEqual(expect.arrayContaining(shown.filter((each) => each !== "…")));
+      },
+    ),
+    { seed: 1, numRuns: 500 },
+  );
+});

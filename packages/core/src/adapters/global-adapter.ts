@@ -1,4 +1,4 @@
-import { broadcast } from "../events/broadcast";
+import { broadcast, type Stage } from "../events/broadcast";
 import type { AdapterCallback, AdapterKey } from "./adapter-keys";
 import { adaptedKeys, byPriority, isRemoved, type Registration } from "./registration";
 
@@ -11,6 +11,12 @@ export function globalRegistrations(target: unknown, key?: string): Registration
   return entries.filter(
     (entry) => (key ?? entry.key) === entry.key && target instanceof entry.type,
   );
+}
+
+/** Has every chart redo what the setting affects. */
+function announce(type: Class<unknown>, key: string): void {
+  const { properties } = type.prototype as { properties?: Record<string, { stage: Stage }> };
+  broadcast(properties?.[key]?.stage ?? "layout");
 }
 
 /** Adapters for every instance of a class, on all charts. They run after an object's own. */
@@ -29,12 +35,12 @@ export const globalAdapter = {
   ): void {
     adaptedKeys.add(key);
     entries = [...entries, { type, key, callback, priority, scope }].sort(byPriority);
-    broadcast("layout");
+    announce(type, key);
   },
 
   /** Undoes `addAll` for a key or, if `priority` is given, only at that priority. */
   removeAll(type: Class<unknown>, key: string, priority?: number): void {
     entries = entries.filter((entry) => entry.type !== type || !isRemoved(entry, key, priority));
-    broadcast("layout");
+    announce(type, key);
   },
 };

@@ -29,7 +29,7 @@ export class Animation implements Ticker, PromiseLike<void> {
   /** @internal */
   advance(now: number): boolean {
     const time = (now - (this.start ??= now)) / this.duration;
-    if (!(time < 1)) this.finish();
+    if (!(this.duration > 0 && time < 1)) this.finish();
     else if (!this.over) this.step(this.easing(time));
     return !this.over;
   }

@@ -13,10 +13,9 @@ export function blend(from: unknown, to: unknown, progress: number): unknown {
   const between = (a: number, b: number): number => a + (b - a) * progress;
   if (typeof from === "number" && typeof to === "number") return between(from, to);
   if (from instanceof Color && to instanceof Color) return from.mix(to, progress);
-  if (to instanceof Percent && (from instanceof Percent || from === 0)) {
-    return new Percent(between(from ? from.percent : 0, to.percent));
-  }
-  return to;
+  // Zero is the same length in pixels as in percent.
+  const [a, b] = [from, to].map((end) => (end === 0 ? 0 : end instanceof Percent && end.percent));
+  return typeof a === "number" && typeof b === "number" ? new Percent(between(a, b)) : to;
 }
 
 /** The passing values of one object's animated properties. They hide its stored values. */

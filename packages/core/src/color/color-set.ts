@@ -1,8 +1,9 @@
-import { hsl } from "d3-color";
+import { hcl } from "d3-color";
 import { Entity } from "../entity/entity";
 import * as kinds from "../entity/kinds";
 import { alias, property } from "../entity/property";
-import { color, Color, type ColorInput } from "./color";
+import { quote } from "../faults/wording";
+import { color, Color, parseColor, type ColorInput } from "./color";
 
 /**
  * Dark and light colours alternate, so that neighbours differ in lightness as well as hue, and stay
@@ -10,19 +11,25 @@ import { color, Color, type ColorInput } from "./color";
  */
 const PALETTE = [
   0x3a6ea8, 0xeeb04d, 0x24796c, 0xf09a8a, 0x6b54a3, 0x8fcbe0, 0xb04a42, 0xb9cf78, 0x4d5b70,
-  0xdba8d3, 0x1f6f94, 0xe2c58f,
+  0xdba8d3, 0x8a6d2f, 0xe2c58f,
 ].map((bits) => color(bits));
 
 const GOLDEN_ANGLE = 137.508;
+
+/** The user's array is kept, so that `chart.update()` finds what was edited in place. */
+const palette: kinds.Kind<unknown[]> = {
+  expects: kinds.arrayOf(kinds.color).expects,
+  parse: (value) => (Array.isArray(value) ? value : parseColor(value) && [value]),
+};
 
 /** Hands out automatic colours. */
 export class ColorSet extends Entity {
   static override readonly typeName: string = "ColorSet";
 
   /** The palette. Default: the theme's. A single colour counts as a list of one. */
-  @property(kinds.arrayOf(kinds.color), PALETTE)
-  get list(): Color[] {
-    return this.read("list") as Color[];
+  @property(palette, PALETTE)
+  get list(): readonly Color[] {
+    return Object.freeze(this.entries.map((_, index, all) => this.colorAt(all, index)));
   }
   set list(value: ColorInput | readonly ColorInput[] | undefined) {
     this.write("list", value);
@@ -38,21 +45,34 @@ export class ColorSet extends Entity {
 
   /** The nth colour handed out, from 0. It is the same on every run. */
   getIndex(n: number): Color {
-    const given = this.list;
-    const list = given.length ? given : PALETTE;
+    const list = this.entries;
     const index = Math.floor(n * this.step);
-    if (index < list.length || this.reuse) return list[index % list.length]!;
-    const last = list.at(-1)!;
+    if (index < list.length || this.reuse) return this.colorAt(list, index % list.length);
+    const last = this.colorAt(list, list.length - 1);
     if (!this.wrap) return last;
     // Counted in colours handed out, so that neighbours alternate whatever the step.
     const beyond = n - Math.floor((list.length - 1) / this.step);
-    const { h, l } = hsl(last.hex);
-    const light = (beyond % 2 === 1) !== l > 0.55;
-    const { r, g, b } = hsl(
-      ((h || 0) + beyond * GOLDEN_ANGLE) % 360,
-      0.38,
-      light ? 0.74 : 0.33,
-    ).rgb();
+    const { h, l } = hcl(last.hex);
+    const light = (beyond % 2 === 1) !== l > 60;
+    const hue = (h || 0) + beyond * GOLDEN_ANGLE;
+    const { r, g, b } = hcl(hue, 36, light ? 76 : 48)
+      .rgb()
+      .clamp();
     return new Color(r, g, b);
+  }
+
+  private get entries(): readonly unknown[] {
+    const given = this.read("list") as unknown[];
+    return given.length ? given : PALETTE;
+  }
+
+  /** An entry that is no colour gives way to the default palette's, so the others keep their place. */
+  private colorAt(list: readonly unknown[], index: number): Color {
+    const found = parseColor(list[index]);
+    if (!found && list[index] != null) {
+      const fault = `colors.list.${index} is ${quote(list[index])} and was ignored.`;
+      this.warn("bad-setting", `${fault} Expected ${kinds.color.expects}.`);
+    }
+    return found ?? PALETTE[index % PALETTE.length]!;
   }
 }

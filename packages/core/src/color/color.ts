@@ -1,6 +1,7 @@
 import { color as parseCss } from "d3-color";
 import { RamifyError } from "../faults/ramify-error";
 import { quote } from "../faults/wording";
+import { clamp } from "../geometry/box";
 
 /** Anything that names a colour: CSS text, a number such as `0x2f4b7c`, or a `Color`. */
 export type ColorInput = Color | string | number;
@@ -27,7 +28,7 @@ export class Color {
 
   /** The blend that lies `amount` (0 to 1) of the way to another colour. */
   mix(other: Color, amount: number): Color {
-    const at = (from: number, to: number): number => from + (to - from) * amount;
+    const at = (from: number, to: number): number => from + (to - from) * clamp(amount, 0, 1);
     const { r, g, b, alpha } = other;
     return new Color(at(this.r, r), at(this.g, g), at(this.b, b), at(this.alpha, alpha));
   }
@@ -35,7 +36,7 @@ export class Color {
   /** Moves towards white by `amount` (0 to 1), or towards black if it is negative. */
   lighten(amount: number): Color {
     const end = amount < 0 ? 0 : 255;
-    return this.mix(new Color(end, end, end, this.alpha), Math.min(1, Math.abs(amount)));
+    return this.mix(new Color(end, end, end, this.alpha), Math.abs(amount));
   }
 
   /** The colour as CSS text. */

@@ -34,12 +34,14 @@ export function configEntries(
   return [];
 }
 
-/** Applies the JSON form of an object. Whatever the key order, `callback` and `events` come last. */
+/**
+ * Applies the JSON form of an object. Whatever the key order, the data and how to read it come
+ * first, since other settings refer to its items, and `callback` and `events` come last.
+ */
 export function configure(entity: Entity, config: unknown, path: ConfigPath): void {
   const entries = new Map(configEntries(entity, config, path));
-  if (entries.has("limits"))
-    configureKey(entity, "limits", entries.get("limits"), [...path, "limits"]);
-  for (const [key, value] of entries) {
+  const rank = (key: string): number => (entity.properties[key]?.stage === "data" ? 0 : 1);
+  for (const [key, value] of [...entries].sort(([a], [b]) => rank(a) - rank(b))) {
     if (key === "adapter" || key === "adapters") addAdapters(entity, value, [...path, key]);
     else if (!SPECIAL_KEYS.includes(key)) configureKey(entity, key, value, [...path, key]);
   }
@@ -55,7 +57,8 @@ export function configure(entity: Entity, config: unknown, path: ConfigPath): vo
 
 /** The `type` that a config names, if any. */
 export function typeIn(config: unknown): unknown {
-  return isObject(config) ? safeEntries(config).find(([key]) => key === "type")?.[1] : undefined;
+  if (!isObject(config) || Array.isArray(config)) return undefined;
+  return safeEntries(config).find(([key]) => key === "type")?.[1];
 }
 
 /** A new, unconfigured object of the class that `type` stands for. */

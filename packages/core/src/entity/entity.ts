@@ -22,6 +22,13 @@ export interface AnimationOptions<Key = string> {
   to: unknown;
 }
 
+function hasSetter(entity: Entity, key: string): boolean {
+  for (let each: object = entity; each !== Object.prototype; each = Object.getPrototypeOf(each)) {
+    if (Object.getOwnPropertyDescriptor(each, key)?.set) return true;
+  }
+  return false;
+}
+
 /**
  * An object with settings, adapters and events. It stores only its own overrides, and delegates
  * everything else to its `basis`: the template that it was made from.
@@ -38,6 +45,8 @@ export class Entity {
   owner?: Entity;
   /** @internal The template that answers for whatever this object has not set. */
   basis?: Entity;
+  /** @internal The list that this object is in, and leaves when it is disposed. */
+  declare holder?: { removeValue(entry: never): void };
   /** @internal Marks a template: a model that is never drawn itself. */
   isModel?: boolean;
   /** @internal Own settings. A cleared one stays, as `undefined`. */
@@ -98,7 +107,7 @@ export class Entity {
     key: Key,
     value: Input<T[Key]> | null | undefined,
   ): T {
-    if (this.properties[key] || key === "config") Reflect.set(this, key, value);
+    if (hasSetter(this, key)) Reflect.set(this, key, value);
     else warnUnknown(this, [key]);
     return this;
   }
@@ -140,6 +149,7 @@ export class Entity {
   dispose(): void {
     if (this.disposed) return;
     this.disposed = true;
+    this.holder?.removeValue(this as never);
     this.tweens?.releaseAll();
     this.parts?.forEach((part) => !part.shared && part.dispose());
     this.dispatcher = undefined;

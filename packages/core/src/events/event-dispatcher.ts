@@ -64,6 +64,8 @@ export class EventDispatcher<Target = unknown, Events = Record<string, object>> 
   /** @internal Hands a finished event to the handlers, whichever object is its target. */
   deliver(event: { type: PropertyKey; target: unknown }): void {
     for (const listener of this.listeners.get(event.type) ?? []) {
+      // An earlier handler may have removed it, or used it up by firing the event again.
+      if (!this.listeners.get(event.type)!.includes(listener)) continue;
       if (listener.once) this.keep(event.type, (other) => other !== listener);
       try {
         listener.handler.call(listener.scope ?? event.target, event as never);

@@ -1,6 +1,5 @@
 import { configEntries, isEntity, typeIn, type ConfigPath } from "../entity/config";
 import type { Entity } from "../entity/entity";
-
 import { List } from "./list";
 
 /** A list whose elements all delegate to one `template`, whenever they were made. */

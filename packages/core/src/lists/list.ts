@@ -1,6 +1,5 @@
 import { construct, isEntity, refuse, typeIn, type ConfigPath } from "../entity/config";
 import { Entity } from "../entity/entity";
-
 import { isObject } from "../faults/wording";
 
 /** An ordered list that its owner redraws from. */
@@ -33,6 +32,7 @@ export class List<T> extends Entity implements Iterable<T> {
   /** Appends an entry, and returns it. */
   push<Entry extends T>(entry: Entry): Entry {
     this.own.push(entry);
+    if (isEntity(entry)) entry.holder = this;
     this.added(entry);
     this.invalidate("paint");
     return entry;
@@ -105,11 +105,11 @@ export class List<T> extends Entity implements Iterable<T> {
   }
 
   protected added(entry: T): void {
-    if (isEntity(entry)) entry.owner = this;
+    if (isEntity(entry)) entry.joinAsPart(this);
   }
 
   protected removed(entry: T): void {
-    if (isEntity(entry)) entry.owner = undefined;
+    if (isEntity(entry) && entry.holder === this) entry.owner = entry.holder = undefined;
   }
 }
 

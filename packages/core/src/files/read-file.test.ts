@@ -114,7 +114,7 @@ test("keeps a last row that is no sum, or that other rows name", () => {
 
 test("tells a header from data", () => {
   expect(read("a-b,5\na-c,6\n").data[0]).toEqual({ col0: "a-b", col1: "5" });
-  expect(read("12\t./a, b\n7\t./c\n").data[0]).toEqual({ col0: "12", col1: "./a, b" });
+  expect(read("2048\t./a, b\n7\t./c\n").data[0]).toEqual({ col0: "2048", col1: "./a, b" });
   expect(read("place,2019,2020\nRome,1,2\n").data).toEqual([
     { place: "Rome", 2019: "1", 2020: "2" },
   ]);

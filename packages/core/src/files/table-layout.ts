@@ -85,5 +85,11 @@ function hasNames(records: readonly string[][], start: number): boolean {
   const overNumbers = first.some(
     (cell, i) => cell && !isNumber(cell) && rest.some((cells) => isNumber(cells[i])),
   );
-  return overNumbers || first.every((cell) => !isNumber(cell) || /^(19|20)\d\d$/.test(cell));
+  return (
+    overNumbers ||
+    first.every(
+      (cell, i) =>
+        !isNumber(cell) || (/^(19|20)\d\d$/.test(cell) && (i > 0 || first.every(isNumber))),
+    )
+  );
 }

@@ -59,6 +59,8 @@ export interface HostListener {
 
 /** Everything that a chart needs from the outside world. */
 export interface Host {
+  /** The page that the chart is in, if it is in one. */
+  readonly page?: Document;
   attach(listener: HostListener): void;
   environment(): Environment;
   /** The width of a line of text, in pixels. */

@@ -66,6 +66,10 @@ export class BrowserHost implements Host {
     this.svg.setAttribute("height", "0");
   }
 
+  get page(): Document {
+    return this.container.ownerDocument;
+  }
+
   attach(listener: HostListener): void {
     const { container, view } = this;
     const { signal } = this.listening;

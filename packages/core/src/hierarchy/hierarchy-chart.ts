@@ -1,7 +1,7 @@
 import { Chart } from "../chart/chart";
 import type { ComponentEvents } from "../chart/component";
 import type { DataItem } from "../data/data-item";
-import type { Field } from "../data/fields";
+import type { Field, Fields } from "../data/fields";
 import { flagReader, type ReadOptions } from "../data/values";
 import { Button } from "../elements/button";
 import * as kinds from "../entity/kinds";
@@ -36,9 +36,9 @@ export type HierarchyDataFields = TreeDataFields & {
 
 function zoomOutButton(): Button {
   const button = new Button().preset({
-    align: "right",
     valign: "top",
     marginTop: 3,
+    marginLeft: 3,
     marginRight: 3,
     ...paddingSettings(5),
   });
@@ -177,9 +177,9 @@ export abstract class HierarchyChart extends Chart {
 
   /** @internal */
   override controls(): readonly Sprite[] {
-    return this.viewRoot === this.home
-      ? []
-      : [this.zoomOutButton.preset({ readerTitle: this.translate("Zoom Out") })];
+    if (this.viewRoot === this.home) return [];
+    const align = this.scene?.environment.rtl ? "left" : "right";
+    return [this.zoomOutButton.preset({ align, readerTitle: this.translate("Zoom Out") })];
   }
 
   /** @internal */
@@ -203,10 +203,9 @@ export abstract class HierarchyChart extends Chart {
 
   /** @internal Whether an item has children that can be reached and that take room. */
   canEnter(item: TreeItem): boolean {
-    const withinReach = item.level + 1 < this.maxDepth || item.isGroup || item === this.home;
     return (
-      !!withinReach &&
-      (this.loader.awaits(item) || item.children.some((child) => this.state.shows(child)))
+      (this.loader.awaits(item) || item.children.some((child) => this.state.shows(child))) &&
+      (item.level + 1 < this.maxDepth || !!item.isGroup || item === this.home)
     );
   }
 
@@ -270,6 +269,13 @@ export abstract class HierarchyChart extends Chart {
   /** Called once a new model has replaced `previous`. */
   protected modelReplaced(_previous: TreeModel): void {}
 
+  /** @internal Finds the roles that the model itself has no use for. */
+  protected readRoles(fields: Fields): void {
+    fields.checkRoles(this.roles);
+    this.loader.noteFields(fields);
+    this.isOutOfLegend = flagReader(fields, "hiddenInLegend");
+  }
+
   protected readData(data: unknown, options: ReadOptions): readonly TreeItem[] {
     const { pathSeparator, groupSmall, loader, model: previous } = this;
     const parentValues = this.specified("parentValues") ? this.parentValues : undefined;
@@ -281,9 +287,7 @@ export abstract class HierarchyChart extends Chart {
       parentValues,
       groupSmall,
     });
-    fields.checkRoles(this.roles);
-    loader.noteFields(fields);
-    this.isOutOfLegend = flagReader(fields, "hiddenInLegend");
+    this.readRoles(fields);
     numberColors(model, previous);
 
     const { drilled } = this.state;

@@ -2,6 +2,7 @@ import { Bullet } from "../elements/bullet";
 import { FITTED_LABEL, Label } from "../elements/label";
 import * as kinds from "../entity/kinds";
 import { part, property } from "../entity/property";
+import { LegendSettings } from "../legend/legend-settings";
 import { listOf, type List } from "../lists/list";
 import { ListTemplate } from "../lists/list-template";
 import { Sprite } from "../sprites/sprite";
@@ -22,6 +23,8 @@ export class HierarchySeries extends Sprite {
   declare readonly bullets: List<Bullet>;
   /** A name for the user's own purposes. */
   @property(kinds.text) declare name: string | undefined;
+  /** How a legend shows the level's nodes. */
+  @part(() => new LegendSettings()) declare legendSettings: LegendSettings;
   /** `true` keeps the level out of the legend. Default `false`. */
   @property(kinds.flag, false) declare hiddenInLegend: boolean;
 

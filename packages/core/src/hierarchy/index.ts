@@ -14,4 +14,3 @@ export { divideBands, separatorFor } from "./bands";
 export { lineHeights, upright } from "./label-slots";
 export type { ElementKind } from "./node-set";
 export { itemsWithIds, TreeState, type Sorting } from "./tree-state";
-export { varies } from "./varies";

@@ -1,10 +1,10 @@
 import { LabelBullet } from "../elements/bullet";
 import type { Paint } from "../sprites/paint";
+import { varies } from "../sprites/variation";
 import { LINE_HEIGHT } from "../text/text-layout";
 import type { TreeItem } from "../tree/tree-item";
 import type { HierarchySeries } from "./hierarchy-series";
 import type { NodeElement } from "./node-element";
-import { varies } from "./varies";
 
 /** The smallest font that is worth trying where each node may have its own. */
 const SMALLEST_FONT = 4;

@@ -118,11 +118,6 @@ export class NodeElement<Geometry = unknown> extends DataElement {
     );
   }
 
-  /** @internal The sprite whose paint the shape takes. */
-  get painter(): Sprite {
-    return this;
-  }
-
   /** @internal */
   outlineOf(shape: Shape<Geometry>, geometry: Geometry): string {
     return shape.outline(geometry);

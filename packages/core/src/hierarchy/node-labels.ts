@@ -29,12 +29,13 @@ export function drawLabels<Geometry>(
   claimed: readonly Box[],
 ): NodeLabels {
   const { shape, geometry, node } = place;
+  const rtl = !!element.scene?.environment.rtl;
   const marks: (Mark | undefined)[] = [];
 
   const fit = (label: Label, bullet?: Bullet): void => {
     const rotation = label.specified("rotation") === undefined ? undefined : label.rotation;
     const slotsFor = (isOpen: boolean): ReturnType<typeof shape.labelSlots> =>
-      shape.labelSlots(geometry, { fontSize: label.fontSize, rotation, isOpen });
+      shape.labelSlots(geometry, { fontSize: label.fontSize, rotation, isOpen, rtl });
     const isPinned =
       bullet && (bullet.specified("locationX") ?? bullet.specified("locationY")) !== undefined;
     let slots = slotsFor(node.isOpen && !isPinned);

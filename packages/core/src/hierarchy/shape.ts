@@ -9,6 +9,8 @@ export interface LabelRequest {
   rotation?: number;
   /** Whether the node's children are showing. */
   isOpen: boolean;
+  /** Whether the page runs from right to left. */
+  rtl: boolean;
 }
 
 /** How one kind of geometry is drawn. A geometry is a flat object of numbers, so that it can animate. */

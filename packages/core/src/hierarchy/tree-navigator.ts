@@ -17,6 +17,7 @@ export interface TreeSight {
 /** Walks the nodes of a hierarchy that are in view. */
 export class TreeNavigator implements Navigator<TreeItem> {
   flow: Navigator["flow"] = "down";
+  mirrored = false;
   /** Whether the node that fills the view takes the focus too, where it is drawn. */
   reachesRoot = false;
   private readonly rows = new WeakMap<LayoutNode<unknown>, TreeItem[]>();
@@ -57,7 +58,7 @@ export class TreeNavigator implements Navigator<TreeItem> {
       "%1: %2, %3%",
       name,
       this.number(value),
-      this.number(+percent.toPrecision(3)),
+      this.sight.chart.formatNumber(+percent.toPrecision(3), false),
     );
   }
 
@@ -69,7 +70,7 @@ export class TreeNavigator implements Navigator<TreeItem> {
     const total = this.number(root!.item.value);
     return chart.translate(
       "Hierarchy chart. Items: %1. Total: %2. Largest: %3.",
-      this.number(peers.length),
+      chart.formatNumber(peers.length, false),
       total,
       this.describe(largest),
     );

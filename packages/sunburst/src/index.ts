@@ -1,1 +1,3 @@
-export {};
+export { SunburstSeries as PieSeries, SunburstSeries } from "./series";
+export { SunburstSlice } from "./slice";
+export { Sunburst, type ISunburstDataFields } from "./sunburst";

@@ -1,0 +1,17 @@
+import { alias, HierarchySeries, LegendSettings, ListTemplate, part } from "@ramify/core";
+import { SunburstSlice } from "./slice";
+
+/** The settings of one ring of a sunburst. */
+export class SunburstSeries extends HierarchySeries {
+  static override readonly typeName: string = "SunburstSeries";
+  static readonly aliases: readonly string[] = ["PieSeries"];
+
+  /** The level's slices. */
+  @part(() => new ListTemplate(new SunburstSlice().preset({ tooltipText: "{name}: {value}" })))
+  declare readonly nodes: ListTemplate<SunburstSlice>;
+  /** A second name for `nodes`. */
+  @alias("nodes") declare readonly slices: ListTemplate<SunburstSlice>;
+  /** How a legend shows the level's nodes. */
+  @part(() => new LegendSettings().preset({ valueText: "{value}" }))
+  declare legendSettings: LegendSettings;
+}

@@ -1,0 +1,52 @@
+import { clamp, sectorOutline, separatorFor, type Shape } from "@ramify/core";
+import { sectorSlots } from "./label-slots";
+import type { Sector } from "./layout";
+import { polar, RADIANS, sectorBounds, sectorContains } from "./sector";
+
+/** The centre is a caption, and not a share of anything. */
+const CENTER = { fillOpacity: 0.14 };
+
+/** The shape of the slices of a wheel, which a zoom never pushes them out of. */
+export function sliceShape(wheel: () => Sector): Shape<Sector> {
+  return {
+    outline: (sector) => sectorOutline(sector, sector.x, sector.y),
+    bounds: sectorBounds,
+    contains: sectorContains,
+    area: ({ arc, innerRadius, radius }) => (arc * RADIANS * (radius ** 2 - innerRadius ** 2)) / 2,
+    labelSlots: sectorSlots,
+
+    pointAt(sector, { x, y }) {
+      const { startAngle, arc, innerRadius, radius } = sector;
+      return polar(sector, innerRadius + (radius - innerRadius) * y, startAngle + arc * x);
+    },
+
+    merge(first, second, isOutlined) {
+      const touches = Math.abs(first.startAngle + first.arc - second.startAngle) < 1e-9;
+      return touches && !isOutlined ? { ...first, arc: first.arc + second.arc } : undefined;
+    },
+
+    reframe(sector, from, to) {
+      const { startAngle: first, arc: span, radius: rim } = wheel();
+      const turn = (angle: number): number =>
+        clamp(
+          to.startAngle + ((angle - from.startAngle) * to.arc) / (from.arc || 1),
+          first,
+          first + span,
+        );
+      const shift = (radius: number): number => clamp(radius + to.radius - from.radius, 0, rim);
+      const startAngle = turn(sector.startAngle);
+      return {
+        ...sector,
+        startAngle,
+        arc: turn(sector.startAngle + sector.arc) - startAngle,
+        innerRadius: shift(sector.innerRadius),
+        radius: shift(sector.radius),
+      };
+    },
+
+    look({ depth, geometry }) {
+      const { arc, innerRadius, radius } = geometry!;
+      return depth ? separatorFor(Math.min(arc * RADIANS * radius, radius - innerRadius)) : CENTER;
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import {
+  DictionaryTemplate,
+  FITTED_LABEL,
+  kinds,
+  Label,
+  part,
+  percent,
+  property,
+  ShapeChart,
+  toPixels,
+  type HierarchyDataFields,
+  type LayoutNode,
+  type Length,
+  type NamedClass,
+  type Size,
+  type Sorting,
+  type TreeItem,
+} from "@ramify/core";
+import { layoutSlices, wheelOf, type Sector, type SunburstOptions } from "./layout";
+import { SunburstSeries } from "./series";
+import { SunburstSlice } from "./slice";
+import { sliceShape } from "./slice-shape";
+
+/** Which key of the rows plays each role in a sunburst. */
+export type ISunburstDataFields = HierarchyDataFields;
+
+function centerLabel(): Label {
+  const label = new Label().preset({ ...FITTED_LABEL, text: "[bold]{name}[/]\n{value}" });
+  return Object.assign(label, { isModel: true });
+}
+
+/** Shows a hierarchy as rings, in which a slice's children share its angle. */
+export class Sunburst extends ShapeChart<Sector> {
+  static override readonly typeName: string = "Sunburst";
+
+  /** The settings of each level, by its number. `template` holds those of all levels. */
+  @part(() => new DictionaryTemplate(new SunburstSeries()))
+  declare readonly seriesTemplates: DictionaryTemplate<SunburstSeries>;
+  /** The order of siblings by value. Default `"none"`: row order. */
+  @property(kinds.oneOf("descending", "ascending", "none"), "none", "layout")
+  declare sorting: Sorting;
+  /** Pixels, or a percent of half the plot's shorter side. Default 95%. */
+  @property(kinds.length, percent(95), "layout") declare radius: Length;
+  /** The hole, in pixels or as a percent of `radius`. Default 0. */
+  @property(kinds.length, 0, "layout") declare innerRadius: Length;
+  /** Where the first slice starts, in degrees clockwise from 3 o'clock. Default -90. */
+  @property(kinds.number, -90, "layout") declare startAngle: number;
+  /** Where the last slice ends. Below `startAngle`, the slices run anticlockwise. Default 270. */
+  @property(kinds.number, 270, "layout") declare endAngle: number;
+  /** The text in the middle, after a drill or with a lone root. Default: name and value. */
+  @part(centerLabel) declare readonly centerLabel: Label;
+
+  protected readonly shape = sliceShape(() => wheelOf(this.options!));
+  private options?: SunburstOptions;
+
+  /** @internal */
+  override get knownTypes(): readonly NamedClass[] {
+    return [SunburstSeries, SunburstSlice, ...super.knownTypes];
+  }
+
+  protected override get drawsCurrent(): boolean {
+    return !!this.currentItem;
+  }
+
+  /** Every slice of the home view, each before its descendants. */
+  protected override legendCandidates(): readonly TreeItem[] {
+    const { maxDepth } = this;
+    const items: TreeItem[] = [];
+    const stack = this.home.children.toReversed();
+    for (let item = stack.pop(); item; item = stack.pop()) {
+      if (!item.size) continue;
+      items.push(item);
+      if (item.isGroup || item.level + 1 >= maxDepth) continue;
+      for (const child of item.children.toReversed()) stack.push(child);
+    }
+    return items;
+  }
+
+  protected arrange(root: LayoutNode<Sector>, { width, height }: Size): void {
+    const radius = Math.max(0, toPixels(this.radius, Math.min(width, height) / 2));
+    this.options = {
+      x: width / 2,
+      y: height / 2,
+      radius,
+      innerRadius: toPixels(this.innerRadius, radius),
+      startAngle: this.startAngle,
+      endAngle: this.endAngle,
+      hasCenter: this.drawsCurrent,
+    };
+    layoutSlices(root, this.options);
+  }
+}

@@ -1,1 +1,2 @@
-export {};
+export { Pack } from "./pack";
+export { PackSeries } from "./series";

@@ -1,1 +1,2 @@
-export {};
+export { Partition } from "./partition";
+export { PartitionSeries } from "./series";

@@ -1,0 +1,54 @@
+import {
+  DictionaryTemplate,
+  kinds,
+  part,
+  property,
+  ShapeChart,
+  type LayoutNode,
+  type NamedClass,
+  type Size,
+  type TreeItem,
+} from "@ramify/core";
+import { bubbleShape } from "./bubble-shape";
+import { layoutBubbles, type Bubble } from "./layout";
+import { PackSeries } from "./series";
+
+/** A header's height in lines of its text. The rest lies above, where the circle is too narrow. */
+const HEADER_LINES = 1.5;
+
+/** Shows a hierarchy as nested circles, with the area of each leaf in proportion to its value. */
+export class Pack extends ShapeChart<Bubble> {
+  static override readonly typeName: string = "Pack";
+
+  /** The settings of each level, by its number. `template` holds those of all levels. */
+  @part(() => new DictionaryTemplate(new PackSeries()))
+  declare readonly seriesTemplates: DictionaryTemplate<PackSeries>;
+  /** Pixels between circles. It gives way among very small ones. Default 2. */
+  @property(kinds.size, 2, "layout") declare nodePadding: number;
+  /** Whether a parent has its name above its children, where there is room. Default `true`. */
+  @property(kinds.flag, true, "layout") declare headers: boolean;
+
+  protected readonly shape = bubbleShape;
+
+  /** @internal */
+  override get knownTypes(): readonly NamedClass[] {
+    return [PackSeries, ...super.knownTypes];
+  }
+
+  protected override get stacksLevels(): boolean {
+    return true;
+  }
+
+  /** A parent shows around its children, so a click on it can go straight in. */
+  protected override clickTarget(item: TreeItem): TreeItem | undefined {
+    const isOpen = item !== this.viewRoot && this.viewLayout.nodeOf(item)?.isOpen;
+    return isOpen && this.drillable ? item : super.clickTarget(item);
+  }
+
+  protected arrange(root: LayoutNode<Bubble>, size: Size): void {
+    const { headers, nodePadding: padding, drawsCurrent: hasRoot } = this;
+    const headerOf = ({ item }: LayoutNode<Bubble>): number =>
+      headers ? this.labelHeight(item.level) * HEADER_LINES : 0;
+    layoutBubbles(root, { ...size, padding, headerOf, hasRoot });
+  }
+}

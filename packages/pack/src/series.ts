@@ -1,0 +1,19 @@
+import {
+  alias,
+  HierarchySeries,
+  LegendSettings,
+  part,
+  type ListTemplate,
+  type NodeElement,
+} from "@ramify/core";
+
+/** The settings of one level of nested circles. */
+export class PackSeries extends HierarchySeries {
+  static override readonly typeName: string = "PackSeries";
+
+  /** The level's circles. It is a second name for `nodes`. */
+  @alias("nodes") declare readonly circles: ListTemplate<NodeElement>;
+  /** How a legend shows the level's nodes. */
+  @part(() => new LegendSettings().preset({ markerShape: "circle" }))
+  declare legendSettings: LegendSettings;
+}

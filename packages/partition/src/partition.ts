@@ -1,0 +1,44 @@
+import {
+  DictionaryTemplate,
+  kinds,
+  part,
+  property,
+  ShapeChart,
+  type Box,
+  type LayoutNode,
+  type NamedClass,
+  type Size,
+} from "@ramify/core";
+import { bandShape } from "./band-shape";
+import { layoutBands } from "./layout";
+import { PartitionSeries } from "./series";
+
+/** An icicle chart: one band for each level, in which a node is as long as its share. */
+export class Partition extends ShapeChart<Box> {
+  static override readonly typeName: string = "Partition";
+
+  /** The settings of each level, by its number. `template` holds those of all levels. */
+  @part(() => new DictionaryTemplate(new PartitionSeries()))
+  declare readonly seriesTemplates: DictionaryTemplate<PartitionSeries>;
+  /** Whether the levels run down (`"vertical"`, the default) or across (`"horizontal"`). */
+  @property(kinds.oneOf("vertical", "horizontal"), "vertical", "layout")
+  declare orientation: "vertical" | "horizontal";
+  /** `true` puts the top level at the other end, as in a flame graph. Default `false`. */
+  @property(kinds.flag, false, "layout") declare inverted: boolean;
+
+  protected readonly shape = bandShape;
+
+  /** @internal */
+  override get knownTypes(): readonly NamedClass[] {
+    return [PartitionSeries, ...super.knownTypes];
+  }
+
+  protected arrange(root: LayoutNode<Box>, size: Size): void {
+    const { inverted, isRightToLeft, drawsCurrent: hasRoot } = this;
+    const vertical = this.orientation === "vertical";
+    const [flipX, flipY] = [isRightToLeft !== (inverted && !vertical), inverted && vertical];
+    this.treeNavigator.flow = vertical ? (flipY ? "up" : "down") : flipX ? "left" : "right";
+    this.treeNavigator.mirrored = vertical && flipX;
+    layoutBands(root, { ...size, vertical, flipX, flipY, hasRoot });
+  }
+}

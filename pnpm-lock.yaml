@@ -386,9 +386,6 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
-      d3-shape:
-        specifier: ^3.2.0
-        version: 3.2.1
 
   packages/treemap:
     dependencies:

@@ -1,1 +1,4 @@
-export {};
+export { TreeLink, TreeNode, TreeRing } from "./elements";
+export type { TreeEvents } from "./folding-chart";
+export { TreeSeries } from "./series";
+export { Tree } from "./tree";

@@ -1,0 +1,71 @@
+import { clamp, project, type Point, type Size, type ZoomTransform } from "@ramify/core";
+
+export type Orientation = "horizontal" | "vertical" | "radial";
+
+export interface FrameOptions extends Size {
+  orientation: Orientation;
+  /** Mirrors the picture from left to right. */
+  mirrored: boolean;
+  /** The first column that is drawn, and the last. */
+  first: number;
+  last: number;
+  /** The pixels that the labels before the first column, and after the last, would like. */
+  before: number;
+  after: number;
+  zoom: ZoomTransform;
+}
+
+/** How the columns of a tidy tree lie in a plot. A distance is in pixels from the root's side. */
+export interface Frame {
+  /** Whether the two ends of a column meet. */
+  isRing: boolean;
+  /** The distance of a column. That of the one before the first, or after the last, is the edge. */
+  distanceOf(column: number): number;
+  /** The pixels from one end of a column to the other, at a distance. */
+  lengthAt(distance: number): number;
+  /** A point, and the direction in radians in which the tree grows there. */
+  locate(distance: number, breadth: number): Point & { angle: number };
+}
+
+/** Pixels kept free around the picture. */
+const MARGIN = 8;
+/** Labels at either end take no more than this share of the tree's depth. */
+const MOST_LABEL_SHARE = 0.3;
+/** A small tree is not stretched over a large plot beyond this many pixels a level. */
+const LONGEST_STEP = 280;
+
+export function frameOf(options: FrameOptions): Frame {
+  const { width, height, orientation, mirrored, last, zoom } = options;
+  const isRing = orientation === "radial";
+  const vertical = orientation === "vertical";
+  const [along, across] = vertical ? [height, width] : [width, height];
+  const depth = Math.max(1, isRing ? Math.min(width, height) / 2 - MARGIN : along - 2 * MARGIN);
+  const first = isRing ? 0 : options.first;
+  const before = isRing ? 0 : Math.min(options.before, depth * MOST_LABEL_SHARE);
+  const after = Math.min(options.after, depth * MOST_LABEL_SHARE);
+  const spare = depth - before - after;
+  const step = Math.min(LONGEST_STEP, spare / (last - first || 1));
+  const start = isRing ? 0 : before + (spare - step * (last - first)) / 2;
+  const breadth = Math.max(1, across - 2 * MARGIN);
+
+  return {
+    isRing,
+    distanceOf: (column) =>
+      zoom.level *
+      (column > last
+        ? depth
+        : column < first
+          ? 0
+          : clamp(start + (column - first) * step, 0, depth)),
+    lengthAt: (distance) => (isRing ? 2 * Math.PI * distance : breadth * zoom.level),
+    locate(distance, share) {
+      const [far, side] = [distance / zoom.level, MARGIN + share * breadth];
+      const angle = isRing ? (2 * share - 0.5) * Math.PI : vertical ? Math.PI / 2 : 0;
+      const { x, y } = isRing
+        ? { x: width / 2 + far * Math.cos(angle), y: height / 2 + far * Math.sin(angle) }
+        : { x: vertical ? side : MARGIN + far, y: vertical ? MARGIN + far : side };
+      const point = project(zoom, { x: mirrored ? width - x : x, y });
+      return { x: point.x, y: point.y, angle: mirrored ? Math.PI - angle : angle };
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { clamp, type Point } from "@ramify/core";
+import type { Frame } from "./frame";
+import type { Spot } from "./tidy";
+
+/** Where a node is, with the link that leads to it and the room for its label. */
+export interface Knot extends Point {
+  radius: number;
+  /** The direction in which the tree grows here, in radians. */
+  angle: number;
+  /** Where the link starts, and the direction in which it leaves. */
+  fromX: number;
+  fromY: number;
+  fromAngle: number;
+  /** How far the link's two ends keep their direction. */
+  bend: number;
+  /** The label's room in the direction of growth: negative if it lies before the node, 0 for none. */
+  labelLength: number;
+  /** The label's room across that direction. */
+  labelBreadth: number;
+}
+
+/** A ring's radius as a multiple of its node's. */
+export const RING = 1.7;
+const SMALLEST_RADIUS = 1;
+
+/**
+ * Gives each node of a tidy tree its geometry. One that has a geometry keeps that object, so that a
+ * transition towards it follows a zoom.
+ */
+export function placeKnots(columns: readonly Spot<Knot>[][], frame: Frame, radius: number): void {
+  columns.forEach((spots, column) => {
+    const distance = frame.distanceOf(column);
+    const length = frame.lengthAt(distance);
+    const step = frame.distanceOf(column + 1) - distance;
+    spots.forEach(({ node, parent, breadth }, i) => {
+      const { x, y, angle } = frame.locate(distance, breadth);
+      const room = Math.min(spots.length > 1 ? spacing(spots, i, frame) * length : Infinity, step);
+      const fitting = (room * 0.45) / (node.item.children.length ? RING : 1);
+      const from = parent?.node.geometry ?? { x, y, angle };
+      const fromDistance = frame.distanceOf(parent?.column ?? column);
+      const knot: Knot = {
+        x,
+        y,
+        angle,
+        radius: clamp(fitting, Math.min(SMALLEST_RADIUS, radius), radius),
+        fromX: from.x,
+        fromY: from.y,
+        fromAngle: frame.isRing && !fromDistance ? angle : from.angle,
+        bend: (distance - fromDistance) / 2,
+        labelLength: 0,
+        labelBreadth: 0,
+      };
+      node.geometry = node.geometry ? Object.assign(node.geometry, knot) : knot;
+    });
+  });
+}
+
+/** How far apart two places are, as a share of a column's length. */
+export function apart(a: number, b: number | undefined, { isRing }: Frame): number {
+  if (b === undefined) return Infinity;
+  const direct = Math.abs(a - b);
+  return isRing ? Math.min(direct, 1 - direct) : direct;
+}
+
+/** The share of a column's length between one of its spots and the nearest other. */
+export function spacing(spots: readonly Spot<Knot>[], index: number, frame: Frame): number {
+  const { breadth } = spots[index]!;
+  const from = (other: Spot<Knot> | undefined): number =>
+    other === spots[index] ? Infinity : apart(breadth, other?.breadth, frame);
+  return Math.min(from(spots.at(index - 1)), from(spots[(index + 1) % spots.length]));
+}

@@ -1,0 +1,35 @@
+import {
+  alias,
+  FITTED_LABEL,
+  HierarchySeries,
+  LegendSettings,
+  ListTemplate,
+  part,
+  type Label,
+} from "@ramify/core";
+import { TreeLabel, TreeLink, TreeNode, TreeRing } from "./elements";
+
+/** A circle is a small target, so its label takes the pointer too. */
+const LABEL = { ...FITTED_LABEL, interactionsEnabled: true, strokeWidth: 3, strokeOpacity: 0.85 };
+
+/** The settings of one level of a tree. */
+export class TreeSeries extends HierarchySeries {
+  static override readonly typeName: string = "TreeSeries";
+
+  /** The level's circles. */
+  @part(() => new ListTemplate(new TreeNode())) declare readonly nodes: ListTemplate<TreeNode>;
+  /** A second name for `nodes`. */
+  @alias("nodes") declare readonly circles: ListTemplate<TreeNode>;
+  /** The rings around those of the level's nodes that have children. */
+  @part(() => new ListTemplate(new TreeRing().preset({ interactionsEnabled: false })))
+  declare readonly outerCircles: ListTemplate<TreeRing>;
+  /** The lines that lead to the level's nodes. They ignore the pointer by default. */
+  @part(() => new ListTemplate(new TreeLink().preset({ interactionsEnabled: false })))
+  declare readonly links: ListTemplate<TreeLink>;
+  /** The level's built-in labels. */
+  @part(() => new ListTemplate(new TreeLabel().preset(LABEL)))
+  declare readonly labels: ListTemplate<Label>;
+  /** How a legend shows the level's nodes. */
+  @part(() => new LegendSettings().preset({ markerShape: "circle" }))
+  declare legendSettings: LegendSettings;
+}

@@ -1,0 +1,56 @@
+import type { LayoutNode } from "@ramify/core";
+import { cluster, hierarchy, tree, type HierarchyNode } from "d3-hierarchy";
+
+/** A node's place in a tidy tree, before it is fitted to a plot. */
+export interface Spot<Geometry> {
+  node: LayoutNode<Geometry>;
+  parent?: Spot<Geometry>;
+  /** 0 for the root, and more towards the leaves. */
+  column: number;
+  /** How far across the tree, from 0 to 1. */
+  breadth: number;
+}
+
+export interface TidyOptions {
+  /** Puts all leaves in the last column. */
+  clustered: boolean;
+  /** Whether the columns will be rings, whose length grows outwards. */
+  radial: boolean;
+}
+
+/** Cousins are this many times as far apart as siblings. */
+const COUSINS = 1.6;
+
+/** Lays a view out as a tidy tree. The result has one array for each column, in order across. */
+export function tidy<Geometry>(
+  root: LayoutNode<Geometry>,
+  { clustered, radial }: TidyOptions,
+): Spot<Geometry>[][] {
+  type Node = HierarchyNode<Spot<Geometry>>;
+  // d3's `hierarchy` takes quadratic time on a chain, so it only makes the nodes, linked here.
+  const wrap = (node: LayoutNode<Geometry>, parent?: Node): Node =>
+    Object.assign(
+      hierarchy<Spot<Geometry>>({ node, parent: parent?.data, column: 0, breadth: 0 }, () => null),
+      { parent: parent ?? null, depth: node.depth },
+    );
+  const nodes = [wrap(root)];
+  for (const each of nodes) {
+    const { children } = each.data.node;
+    if (children.length) each.children = children.map((child) => wrap(child, each));
+    for (const child of each.children ?? []) nodes.push(child);
+  }
+
+  const separation = (a: Node, b: Node): number =>
+    (a.parent === b.parent ? 1 : COUSINS) / (radial && !clustered ? a.depth || 1 : 1);
+  const layout = clustered ? cluster<Spot<Geometry>>() : tree<Spot<Geometry>>();
+  const last = nodes.at(-1)!.depth;
+  layout.size([1, last]).separation(separation)(nodes[0]!);
+
+  const columns = Array.from({ length: last + 1 }, (): Spot<Geometry>[] => []);
+  for (const { data: spot, x, y } of nodes) {
+    Object.assign(spot, { breadth: x, column: Math.round(y!) });
+    columns[spot.column]!.push(spot);
+  }
+  if (clustered) for (const column of columns) column.sort((a, b) => a.breadth - b.breadth);
+  return columns;
+}

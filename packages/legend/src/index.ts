@@ -1,1 +1,13 @@
-export {};
+import type { Legend } from "./legend";
+
+export { CustomLegend } from "./custom/custom-legend";
+export type { LegendElement } from "./custom/options";
+export { HeatLegend } from "./heat-legend";
+export type { LegendRow } from "./items/legend-entry";
+export { Legend } from "./legend";
+
+declare module "@ramify/core" {
+  interface LegendTypes {
+    legend: Legend;
+  }
+}

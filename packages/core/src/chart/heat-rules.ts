@@ -1,68 +1,62 @@
-import { interpolateLab } from "d3-interpolate";
-import { color, Color, parseColor, type ColorInput } from "../color/color";
+import { Color } from "../color/color";
 import type { DataItem } from "../data/data-item";
 import { Diagnostics } from "../data/diagnostics";
 import { Fields } from "../data/fields";
 import { numberColumn, type NumberHints } from "../data/number-column";
-import { configEntries, type ConfigPath } from "../entity/config";
+import { configEntries, refuse, warnUnknown, type ConfigPath } from "../entity/config";
 import * as kinds from "../entity/kinds";
-import { didYouMean, nameList, quote } from "../faults/wording";
-import { clamp } from "../geometry/box";
+import { settingNames } from "../entity/property";
+import type { Stage } from "../events/broadcast";
+import { didYouMean, isObject, nameList, quote } from "../faults/wording";
+import { heatScale, type HeatRule, type HeatScale } from "../legend/heat-scale";
 import { List } from "../lists/list";
 
-/** Maps a numeric field onto a colour or number setting of every node. */
-export interface HeatRule {
-  /** The setting. Default `"fill"`. */
-  property?: string;
-  /** A key of the rows. Default: the value. */
-  dataField?: string;
-  /** The setting at the low end. */
-  min: ColorInput;
-  /** The setting at the high end. */
-  max: ColorInput;
-  /** The setting at `midValue`, for a diverging scale. */
-  mid?: ColorInput;
-  /** Default: the least in the data. */
-  minValue?: number;
-  /** Default: the greatest in the data. */
-  maxValue?: number;
-  /** Default: half way. */
-  midValue?: number;
-  /** Whether equal ratios take equal steps. Default `false`. */
-  logarithmic?: boolean;
-}
+export type { HeatRule, HeatScale };
 
-/** A rule applied to the current data. */
-export interface HeatScale {
-  rule: HeatRule;
-  minValue: number;
-  maxValue: number;
-  /** The field's number for each item that has one. */
-  measures: Map<DataItem, number>;
-  /** How far along the range a number lies, from 0 to 1. */
-  position(value: number): number;
-  /** The setting at a position. */
-  at(position: number): Color | number | undefined;
-}
+/** A rule applied to the current data, with the field's number for each item that has one. */
+type MeasuredScale = HeatScale & { measures: Map<DataItem, number> };
 
 type Measured = DataItem & { children?: readonly DataItem[] };
 
+const POSITIVE: kinds.Kind<number> = {
+  ...kinds.between(Number.MIN_VALUE, Number.MAX_VALUE),
+  expects: "a number above 0, as the rule is logarithmic",
+};
+
 /** A chart's rules for colour by value. */
 export class HeatRules extends List<HeatRule> {
-  private scales = new Map<HeatRule, HeatScale>();
+  /** By setting. They are worked out on first use. */
+  private scales?: Map<string, MeasuredScale>;
   private items: readonly Measured[] = [];
   private hints: NumberHints = {};
 
   /** @internal Starts again from some items, each after its parent. */
   reset(items: readonly DataItem[], hints: NumberHints): void {
-    Object.assign(this, { items, hints, scales: new Map() });
+    Object.assign(this, { items, hints, scales: undefined });
   }
 
-  /** @internal The scale of the last rule for a setting. */
-  scaleFor(key: string): HeatScale | undefined {
-    const rule = this.allEntries.findLast((each) => (each.property ?? "fill") === key);
-    if (rule && !this.scales.has(rule)) this.scales.set(rule, scaleOf(rule, this.measure(rule)));
-    return rule && this.scales.get(rule);
+  /** @internal */
+  get hasItems(): boolean {
+    return this.items.length > 0;
+  }
+
+  /** @internal */
+  override invalidate(stage: Stage): void {
+    this.scales = undefined;
+    super.invalidate(stage);
+  }
+
+  /** @internal The scale of the last sound rule for a setting. */
+  scaleFor(key: string): MeasuredScale | undefined {
+    if (this.scales) return this.scales.get(key);
+    const scales = (this.scales = new Map<string, MeasuredScale>());
+    this.allEntries.forEach((given, index) => {
+      const rule = this.check(given, ["heatRules", index]);
+      const measures = rule && this.measure(rule.dataField);
+      if (measures?.size)
+        scales.set(rule!.property ?? "fill", { ...heatScale(rule!, measures.values()), measures });
+    });
+    return scales.get(key);
   }
 
   /** @internal */
@@ -72,12 +66,59 @@ export class HeatRules extends List<HeatRule> {
     return measure === undefined ? undefined : scale!.at(scale!.position(measure));
   }
 
-  protected override configureEntry(config: unknown, _index: number, path: ConfigPath): void {
-    this.push(Object.fromEntries(configEntries(this, config, path)) as unknown as HeatRule);
+  protected override configureEntry(config: unknown): void {
+    this.push(config as HeatRule);
   }
 
-  /** A parent without the field takes the mean of its children, weighted by value. */
-  private measure({ dataField = "value" }: HeatRule): Map<DataItem, number> {
+  /** A tidy copy of a rule, less what is wrong with it; or nothing, if the rest is no rule. */
+  private check(given: unknown, path: ConfigPath): HeatRule | undefined {
+    if (!isObject(given)) return void refuse(this, given, path, "an object with min and max");
+    const entries = new Map(configEntries(this, given, path));
+    const settings = this.items[0]?.sprite?.properties;
+    if (!settings) return undefined;
+    const property = entries.get("property") ?? "fill";
+    const kind = settings[property as string]?.kind;
+    const end = kind?.parse("red") instanceof Color ? kinds.color : kinds.number;
+    if (end === kinds.number && kind?.parse(0.5) !== 0.5 && kind?.parse(2) !== 2) {
+      const hint = kind ? "" : didYouMean(quote(property).slice(1, -1), settingNames(settings));
+      const fault = `is ${quote(property)}, which is not a colour or number setting of the nodes`;
+      this.warn("bad-setting", `${path.join(".")}.property ${fault}.${hint}`);
+      return undefined;
+    }
+
+    const limit = kinds.flag.parse(entries.get("logarithmic")) ? POSITIVE : kinds.number;
+    const known = new Map<string, kinds.Kind>(
+      Object.entries({
+        property: kinds.text,
+        dataField: kinds.text,
+        min: end,
+        mid: end,
+        max: end,
+        minValue: limit,
+        midValue: limit,
+        maxValue: limit,
+        logarithmic: kinds.flag,
+      }),
+    );
+    for (const key of entries.keys())
+      if (!known.has(key)) warnUnknown(this, [...path, key], [...known.keys()]);
+    const rule: Record<string, unknown> = {};
+    for (const [key, each] of known) {
+      const value = entries.get(key);
+      rule[key] = each.parse(value);
+      if (rule[key] !== undefined) continue;
+      if (key === "min" || key === "max") {
+        const fault = `its ${key} is ${quote(value)}. Expected ${each.expects}`;
+        this.warn("bad-setting", `${path.join(".")} was ignored, because ${fault}.`);
+        return undefined;
+      }
+      if (value != null) refuse(this, value, [...path, key], each.expects);
+    }
+    return rule as unknown as HeatRule;
+  }
+
+  /** @internal Each item's number. A parent without it takes its children's mean, weighted by value. */
+  measure(dataField = "value"): Map<DataItem, number> {
     const rows =
       dataField === "value" ? [] : this.items.flatMap((item) => item.sources.map(([row]) => row));
     const fields = new Fields({}, rows, new Diagnostics());
@@ -101,6 +142,11 @@ export class HeatRules extends List<HeatRule> {
         mean(children.map((child) => [measures.get(child), Math.abs(child.value ?? 0)]));
       if (measure !== undefined) measures.set(item, measure);
     }
+    if (cellOf && !measures.size)
+      this.warn(
+        "bad-field",
+        `A heat rule's dataField is ${quote(dataField)}, which holds no numbers.`,
+      );
     return measures;
   }
 }
@@ -114,41 +160,4 @@ function mean(
   return known.length
     ? known.reduce((sum, [value, weight]) => sum + value! * share(weight), 0)
     : undefined;
-}
-
-function scaleOf(rule: HeatRule, measures: Map<DataItem, number>): HeatScale {
-  let [least, most] = [Infinity, -Infinity];
-  for (const value of measures.values()) {
-    if (rule.logarithmic && value <= 0) continue;
-    [least, most] = [Math.min(least, value), Math.max(most, value)];
-  }
-  const minValue = kinds.number.parse(rule.minValue) ?? (least <= most ? least : 0);
-  const maxValue = kinds.number.parse(rule.maxValue) ?? (least <= most ? most : 0);
-  const warp = (value: number): number =>
-    rule.logarithmic ? Math.log(Math.max(value, Number.MIN_VALUE)) : value / 2;
-  const position = (value: number): number =>
-    minValue === maxValue
-      ? 0.5
-      : clamp((warp(value) - warp(minValue)) / (warp(maxValue) - warp(minValue)), 0, 1);
-  const middle = rule.midValue === undefined ? 0.5 : position(rule.midValue);
-
-  const isColor = /^(fill|stroke)$|color$/i.test(rule.property ?? "fill");
-  const blend = (from: unknown, to: unknown): ((share: number) => Color | number | undefined) => {
-    const [start, end] = [from, to].map((each) =>
-      isColor ? parseColor(each) : kinds.number.parse(each),
-    );
-    if (typeof start === "number" && typeof end === "number")
-      return (share) => start + (end - start) * share;
-    if (!(start instanceof Color && end instanceof Color)) return () => undefined;
-    const between = interpolateLab(`${start}`, `${end}`);
-    return (share) => color(between(share));
-  };
-  const [low, high] = [blend(rule.min, rule.mid ?? rule.max), blend(rule.mid, rule.max)];
-  const at = (share: number): Color | number | undefined =>
-    rule.mid == null
-      ? low(share)
-      : share < middle
-        ? low(share / middle)
-        : high(middle < 1 ? (share - middle) / (1 - middle) : 0);
-  return { rule, minValue, maxValue, measures, position, at };
 }

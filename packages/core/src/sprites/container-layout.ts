@@ -36,9 +36,17 @@ export interface LayoutOptions extends SizeLimits {
   room: Size;
   /** How far along any spare room the content lies, from 0 to 1. */
   contentShare: Point;
+  /** Whether flowing children are laid out from the right, as in a mirror. */
+  mirrored?: boolean;
 }
 
-interface Cell<Child> extends Slot<Child> {
+/** The places of a container's children, in the order given, and the size that they make. */
+export interface Arrangement<Child> {
+  slots: Slot<Child>[];
+  size: Size;
+}
+
+export interface Cell<Child> extends Slot<Child> {
   /** The child's footprint with its margins, around its own position. */
   outer: Box;
 }
@@ -51,7 +59,7 @@ type Axis = typeof ACROSS | typeof DOWN;
 export function arrange<Child extends LayoutChild>(
   children: readonly Child[],
   options: LayoutOptions,
-): { slots: Slot<Child>[]; size: Size } {
+): Arrangement<Child> {
   const { layout, room } = options;
   const flows = (child: Child): boolean =>
     child.isMeasured && layout !== "none" && layout !== "absolute";
@@ -95,6 +103,10 @@ export function arrange<Child extends LayoutChild>(
         SHARE[child[cross.align]] ?? (layout === "grid" ? 0 : options.contentShare[cross.at]);
       position[cross.at] = offset + (thickness - outer[cross.size]) * lean - outer[cross.at];
       along += outer[main.size];
+      if (options.mirrored) {
+        const spareAcross = size.width - outer.width - 2 * (position.x + outer.x);
+        position.x += spareAcross + child.marginRight - child.marginLeft;
+      }
       slots.set(child, cell);
     }
     offset += thickness;
@@ -103,7 +115,8 @@ export function arrange<Child extends LayoutChild>(
   return { slots: children.map((child) => slots.get(child)!), size };
 }
 
-function cellOf<Child extends LayoutChild>(child: Child, space: Size): Cell<Child> {
+/** Measures a child in some space, less its margins. */
+export function cellOf<Child extends LayoutChild>(child: Child, space: Size): Cell<Child> {
   const { marginLeft: left, marginTop: top } = child;
   const [across, down] = [left + child.marginRight, top + child.marginBottom];
   const room = {
@@ -115,7 +128,10 @@ function cellOf<Child extends LayoutChild>(child: Child, space: Size): Cell<Chil
   return { child, room, outer, position: { x: 0, y: 0 } };
 }
 
-/** Measures one line: rigid children first, then those that shrink; percents share what is left. */
+/**
+ * Measures one line: rigid children first, then those that shrink, which split the rest evenly where
+ * they all need more. Percents share what is left after that.
+ */
 function share<Child extends LayoutChild>(
   children: Child[],
   room: Size,
@@ -125,19 +141,22 @@ function share<Child extends LayoutChild>(
     const length = child[size];
     return length instanceof Percent ? length.value : 0;
   };
-  const turn = (child: Child): number => (weight(child) ? 2 : +child.shrinks);
-  const total = Math.max(
-    1,
-    children.reduce((sum, child) => sum + weight(child), 0),
-  );
   const cells = new Map<Child, Cell<Child>>();
+  const measure = (child: Child, space: number): number =>
+    cells.set(child, cellOf(child, { ...room, [size]: space })).get(child)!.outer[size];
+
   let left = room[size];
-  for (const child of [...children].sort((a, b) => turn(a) - turn(b))) {
-    const offered = [room[size], left, left / total][turn(child)]!;
-    const cell = cellOf(child, { ...room, [size]: offered });
-    if (!weight(child)) left = Math.max(0, left - cell.outer[size]);
-    cells.set(child, cell);
+  const sized = children.filter((child) => !weight(child));
+  for (const child of sized) if (!child.shrinks) left -= measure(child, room[size]);
+  const shrinking = sized.filter((child) => child.shrinks);
+  if (shrinking.length > 1) {
+    const needs = new Map(shrinking.map((child) => [child, measure(child, room[size])]));
+    shrinking.sort((a, b) => needs.get(a)! - needs.get(b)!);
   }
+  shrinking.forEach((child, i) => (left -= measure(child, left / (shrinking.length - i))));
+
+  const total = children.reduce((sum, child) => sum + weight(child), 0);
+  for (const child of children) if (weight(child)) measure(child, left / Math.max(1, total));
   return children.map((child) => cells.get(child)!);
 }
 

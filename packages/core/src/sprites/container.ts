@@ -5,7 +5,13 @@ import type { Box, Size } from "../geometry/box";
 import type { List } from "../lists/list";
 import { group, type Mark } from "../marks/mark";
 import { ChildList } from "./child-list";
-import { arrange, type Layout, type Slot } from "./container-layout";
+import {
+  arrange,
+  type Arrangement,
+  type Layout,
+  type LayoutOptions,
+  type Slot,
+} from "./container-layout";
 import { SHARE, sizeLimits } from "./placement";
 import { RoundedRectangle } from "./rounded-rectangle";
 import { Sprite } from "./sprite";
@@ -59,6 +65,7 @@ export class Container extends Sprite {
     return this.children.push(new type());
   }
 
+  /** Removes and disposes every child. */
   disposeChildren(): void {
     this.children.each((child) => child.dispose());
   }
@@ -91,6 +98,16 @@ export class Container extends Sprite {
     return this.childSprites;
   }
 
+  /** Whether the layout runs from the right. Built-in controls follow the page's direction. */
+  protected get mirrored(): boolean {
+    return false;
+  }
+
+  /** Gives each member its place inside the padding. */
+  protected layOutMembers(members: readonly Sprite[], options: LayoutOptions): Arrangement<Sprite> {
+    return arrange(members, options);
+  }
+
   protected override measure(room: Size): Box {
     const { min, max } = sizeLimits(this, room);
     const across = this.paddingLeft + this.paddingRight;
@@ -100,7 +117,7 @@ export class Container extends Sprite {
       height: Math.max(0, height - down),
     });
     const most = (axis: keyof Size): number => Math.max(min[axis], Math.min(max[axis], room[axis]));
-    const { slots, size } = arrange(
+    const { slots, size } = this.layOutMembers(
       this.members().filter((member) => !member.disabled),
       {
         layout: this.layout,
@@ -108,6 +125,7 @@ export class Container extends Sprite {
         max: inside(max),
         room: inside({ width: most("width"), height: most("height") }),
         contentShare: { x: SHARE[this.contentAlign]!, y: SHARE[this.contentValign]! },
+        mirrored: this.mirrored,
       },
     );
     this.slots = slots;
@@ -130,7 +148,8 @@ export class Container extends Sprite {
 
   /** The members' marks, where `measure` put them, with the lowest `zIndex` first. */
   protected paintMembers(extent: Box): (Mark | undefined)[] {
-    const [left, top] = [extent.x + this.paddingLeft, extent.y + this.paddingTop];
+    const left = extent.x + (this.mirrored ? this.paddingRight : this.paddingLeft);
+    const top = extent.y + this.paddingTop;
     return this.slots
       .map((slot) => ({ slot, z: slot.child.zIndex }))
       .sort((a, b) => a.z - b.z)

@@ -1,6 +1,13 @@
-import { configEntries, warnUnknown, type ConfigPath } from "../entity/config";
+import {
+  configEntries,
+  construct,
+  refuse,
+  typeIn,
+  warnUnknown,
+  type ConfigPath,
+} from "../entity/config";
 import { Entity } from "../entity/entity";
-import * as kinds from "../entity/kinds";
+import type * as kinds from "../entity/kinds";
 import { observed } from "../entity/observed";
 import { settingNames } from "../entity/property";
 import type { Settings } from "../entity/setting-types";
@@ -75,6 +82,7 @@ export class States<Target = unknown> extends Entity {
       : undefined;
   }
 
+  /** Drops the sprite's own state of this name. */
   removeKey(name: string): void {
     this.byName.delete(name);
     this.invalidate("paint");
@@ -92,12 +100,22 @@ export class States<Target = unknown> extends Entity {
   /** @internal */
   override applyConfig(config: unknown, path: ConfigPath): void {
     const known = this.owner!.properties;
+    const read = (kind: kinds.Kind, value: unknown, at: ConfigPath): unknown => {
+      if (value == null || kind.parse(value) !== undefined) return kind.parse(value) ?? undefined;
+      if (typeIn(value) == null) return refuse(this, value, at, kind.expects);
+      const made = construct(this, typeIn(value), at);
+      made.applyConfig(value, at);
+      return made;
+    };
     const fill = (state: SpriteState, settings: unknown, at: ConfigPath): void => {
       for (const [key, value] of configEntries(this, settings, at)) {
-        if (key === "properties") fill(state, value, [...at, key]);
-        else if (key === "transitionDuration") state.transitionDuration = kinds.size.parse(value);
-        else if (known[key]) Reflect.set(state.properties, key, value);
-        else warnUnknown(this, [...at, key], settingNames(known));
+        const where = [...at, key];
+        const kind = known[key]?.kind;
+        if (key === "properties") fill(state, value, where);
+        else if (!kind) warnUnknown(this, where, settingNames(known));
+        else if (key === "transitionDuration")
+          state.transitionDuration = read(kind, value, where) as number | undefined;
+        else Reflect.set(state.properties, key, read(kind, value, where));
       }
     };
     for (const [name, settings] of configEntries(this, config, path)) {

@@ -1,0 +1,133 @@
+import {
+  Chart,
+  color,
+  Component,
+  heatScale,
+  kinds,
+  Label,
+  ListTemplate,
+  part,
+  property,
+  Sprite,
+  type ColorInput,
+  type HeatScale,
+  type TimeUnit,
+} from "@ramify/core";
+import { HeatBar, type Reading, type Tick } from "./heat-bar";
+import { LegendFrame } from "./legend-frame";
+
+const series: kinds.Kind<Sprite> = {
+  expects: "a chart or a series",
+  parse: (value) => (value instanceof Sprite ? value : undefined),
+};
+
+const PLAIN_RULE = { min: color("#e3ecf5"), max: color("#3a6ea8") };
+
+/** A bar that maps a range of values to colours. */
+export class HeatLegend extends LegendFrame {
+  static override readonly typeName: string = "HeatLegend";
+
+  /** The chart or series whose `fill` heat rule the scale follows. Default: the chart it is in. */
+  @property(series) declare series: Sprite | undefined;
+  /** The value at the low end. Default: the heat rule's. */
+  @property(kinds.number) declare minValue: number | undefined;
+  /** The value at the high end. Default: the heat rule's. */
+  @property(kinds.number) declare maxValue: number | undefined;
+  /** The colour at the low end. Default: the heat rule's. */
+  @property(kinds.color) declare minColor: ColorInput | undefined;
+  /** The colour at the high end. Default: the heat rule's. */
+  @property(kinds.color) declare maxColor: ColorInput | undefined;
+  /** The low end is at the left or the bottom. Default: `"vertical"` at a side, or else `"horizontal"`. */
+  @property(kinds.oneOf("horizontal", "vertical"), "horizontal")
+  declare orientation: "horizontal" | "vertical";
+  /** How many solid steps the bar has. Default 1: a smooth gradient. */
+  @property(kinds.between(1, 1000), 1) declare markerCount: number;
+  /** What a value of 1 means on a scale of durations. Default: the duration formatter's. */
+  @property(kinds.oneOf("millisecond", "second", "minute", "hour", "day", "week", "month", "year"))
+  declare baseUnit: TimeUnit | undefined;
+  /** The numbers along the bar. */
+  @part(() => new ListTemplate(new Label())) declare readonly labels: ListTemplate<Label>;
+
+  private readonly bar = new HeatBar(this);
+  private shownValue?: number;
+
+  constructor() {
+    super();
+    this.bar.owner = this;
+    this.preset({ className: "ramify-heat-legend", role: "img" });
+  }
+
+  /** Puts a labelled pointer at a value, or at the end of the bar that it lies beyond. */
+  showValue(value: number | undefined): void {
+    this.shownValue = kinds.number.parse(value);
+    this.invalidate("paint");
+  }
+
+  /** Removes the pointer. */
+  hideValue(): void {
+    this.showValue(undefined);
+  }
+
+  /** @internal */
+  reading(): Reading {
+    const source = this.source();
+    const followed = source?.heatRules.scaleFor("fill");
+    const rule = followed?.rule ?? PLAIN_RULE;
+    const scale = heatScale(
+      {
+        ...rule,
+        min: this.minColor ?? rule.min,
+        max: this.maxColor ?? rule.max,
+        minValue: this.minValue ?? followed?.minValue,
+        maxValue: this.maxValue ?? followed?.maxValue,
+      },
+      followed ? [] : source?.heatRules.measure().values(),
+    );
+    const { minValue, maxValue } = scale;
+    const node = source?.highlighted;
+    const pointed = node && (followed ? followed.measures.get(node) : node.value);
+    const tick = (value: number | undefined): Tick | undefined =>
+      value === undefined
+        ? undefined
+        : { at: scale.position(value), text: this.format(value, scale) };
+    const marked = minValue === maxValue ? [minValue] : [minValue, maxValue, scale.rule.midValue];
+    return {
+      scale,
+      ticks: marked.flatMap((value) => tick(value) ?? []),
+      pointer: tick(pointed ?? this.shownValue),
+    };
+  }
+
+  /** @internal */
+  protected override derived(key: string): unknown {
+    if (key === "orientation") return this.isColumn ? "vertical" : undefined;
+    if (key !== "readerTitle") return super.derived(key);
+    const [low = "", high = low] = this.reading().ticks.map(({ text }) => text);
+    return this.translate("Colour scale from %1 to %2", low, high);
+  }
+
+  protected override members(): readonly Sprite[] {
+    return [...super.members(), this.bar];
+  }
+
+  /** The chart or series that holds the data. */
+  private source(): Component | undefined {
+    const start = this.series ?? this.chart ?? this;
+    const chart = start.baseSprite instanceof Chart ? start.baseSprite : undefined;
+    this.watch(chart);
+    const given = start instanceof Component ? start : chart;
+    given?.validate();
+    // A chart may leave its data to a series.
+    const delegates = given === chart && !chart?.heatRules.hasItems;
+    return (delegates && (chart?.legendItems()[0]?.owner as Component | undefined)) || given;
+  }
+
+  /** A value as markup. Durations share the pattern that the longest of them needs. */
+  private format(value: number, { rule, minValue, maxValue }: HeatScale): string {
+    const { baseUnit } = this;
+    const durations = this.nearest("durationFormatter");
+    if (!baseUnit && !durations.durationFields.includes(rule.dataField ?? "value"))
+      return this.nearest("numberFormatter").format(value);
+    return durations.format(value, durations.getFormat(minValue, maxValue, baseUnit), baseUnit);
+  }
+}

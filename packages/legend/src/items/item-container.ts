@@ -1,0 +1,196 @@
+import {
+  Container,
+  group,
+  paddingSettings,
+  rectangleOutline,
+  sameSize,
+  type Box,
+  type DataItem,
+  type Label,
+  type Mark,
+  type Size,
+  type Sprite,
+  type Stage,
+} from "@ramify/core";
+import type { Legend } from "../legend";
+import type { ItemList } from "./item-list";
+import { legendSetting, type LegendEntry } from "./legend-entry";
+import type { Marker } from "./marker";
+
+/** The room that an item needs, margins included, and the part of it that its value takes. */
+export interface Demand extends Size {
+  valueWidth: number;
+}
+
+/** One legend item: a switch with a marker, a name and a value. It is active while it is off. */
+export class ItemContainer extends Container {
+  /** The item's swatch. */
+  marker!: Marker;
+  /** The item's name. */
+  label!: Label;
+  /** The item's value. */
+  valueLabel!: Label;
+  /** @internal The node that the hover texts read, while there is one. */
+  pointed?: DataItem;
+  /** @internal The width of a column legend's values. */
+  valueWidth = 0;
+
+  private legend?: Legend;
+  private list?: ItemList;
+  private stretched = 0;
+  private demanded?: { at: number; room: Size; demand: Demand };
+
+  constructor() {
+    super();
+    this.preset({
+      layout: "horizontal",
+      togglable: true,
+      role: "switch",
+      className: "ramify-legend-item",
+      ...paddingSettings(4, 7),
+    });
+  }
+
+  /** Its `dataContext` is the item's source. It is unset only on the template. */
+  override get dataItem(): DataItem & { dataContext: object } {
+    return this.item as never;
+  }
+
+  /** @internal */
+  get entry(): LegendEntry {
+    return this.item as LegendEntry;
+  }
+
+  /** @internal */
+  get copiesLook(): boolean {
+    return !this.legend!.useDefaultMarker;
+  }
+
+  /** @internal */
+  get inColumn(): boolean {
+    return this.legend!.isColumn;
+  }
+
+  /** @internal */
+  override get mirrored(): boolean {
+    return !!this.scene?.environment.rtl;
+  }
+
+  /** @internal Gives a new item its three parts. */
+  assemble(legend: Legend, list: ItemList, entry: LegendEntry): this {
+    Object.assign(this, { legend, list, ownStates: entry.hidden ? ["active"] : [] });
+    this.marker = legend.markers.make(this);
+    this.label = legend.labels.make(this);
+    this.valueLabel = legend.valueLabels.make(this);
+    return this;
+  }
+
+  /** @internal Brings the item up to date with its source, while the legend is being drawn. */
+  follow(entry: LegendEntry, pointed: DataItem | undefined): void {
+    if (entry !== this.item || pointed !== this.pointed) {
+      [this.item, this.pointed, this.demanded] = [entry, pointed, undefined];
+      this.forget();
+      entry.element = this;
+    }
+    if (entry.hidden === this.isActive) return;
+    this.switchState("active", entry.hidden);
+    this.scene?.afterDraw(() => super.emit("toggled"));
+  }
+
+  /** @internal Room for the item's own hover texts is kept free, so that they move nothing. */
+  demand(room: Size): Demand {
+    const { demanded, pointed } = this;
+    const at = this.outer!.styledAt;
+    if (demanded?.at === at && sameSize(demanded.room, room)) return demanded.demand;
+    const { node } = this.entry;
+    const hovers = legendSetting(node, "itemLabelText") ?? legendSetting(node, "itemValueText");
+    const across = this.marginLeft + this.marginRight;
+    const demand = { width: 0, height: 0, valueWidth: 0 };
+    for (const subject of new Set([undefined, hovers === undefined ? undefined : node, pointed])) {
+      [this.pointed, this.stretched, this.valueWidth] = [subject, 0, 0];
+      this.forget();
+      const { width, height } = this.footprint({ ...room, width: room.width - across });
+      demand.width = Math.max(demand.width, width + across);
+      demand.height = Math.max(demand.height, height + this.marginTop + this.marginBottom);
+      demand.valueWidth = Math.max(demand.valueWidth, this.valueLabel.lastExtent.width);
+    }
+    [this.pointed, this.demanded] = [pointed, { at, room, demand }];
+    this.forget();
+    return demand;
+  }
+
+  /** @internal Draws the item so that it fills a box. */
+  drawIn(box: Box, valueWidth: number): Mark | undefined {
+    if (this.disabled) return undefined;
+    const width = box.width - this.marginLeft - this.marginRight;
+    if (width !== this.stretched || valueWidth !== this.valueWidth) {
+      [this.stretched, this.valueWidth] = [width, valueWidth];
+      this.forget();
+    }
+    const x = box.x + (this.mirrored ? this.marginRight : this.marginLeft);
+    return this.draw({ x, y: box.y + this.marginTop }, { width, height: box.height });
+  }
+
+  /** @internal */
+  override emit(...args: Parameters<Container["emit"]>): void {
+    const [type] = args;
+    if (type === "toggled") this.item?.[this.isActive ? "hide" : "show"]();
+    if (type === "focus") this.list?.focused(this);
+    super.emit(...args);
+  }
+
+  /** @internal */
+  override touch(stage: Stage, source: Sprite): void {
+    this.demanded = undefined;
+    super.touch(stage, source);
+  }
+
+  /** @internal */
+  override inner(): Sprite[] {
+    return this.list ? [...this.pieces, ...super.inner()] : super.inner();
+  }
+
+  /** @internal */
+  protected override derived(key: string): unknown {
+    switch (key) {
+      case "minWidth":
+        return this.stretched || undefined;
+      case "cursor":
+        return this.clickable && this.togglable ? "pointer" : undefined;
+      case "focusable":
+        return this.legend?.configured(key) ?? true;
+      case "tooltipText":
+        // A name that had to be cut can still be read.
+        return this.label?.lastMark?.text?.endsWith("…") ? "{name}" : undefined;
+      default:
+        return super.derived(key);
+    }
+  }
+
+  protected override members(): readonly Sprite[] {
+    const { valueLabel } = this;
+    const pieces = this.pieces.filter((piece) => piece !== valueLabel || valueLabel.currentText);
+    return [...pieces, ...super.members()];
+  }
+
+  protected override paint(extent: Box): Mark {
+    const texts = [this.label, this.valueLabel].map((each) =>
+      each.disabled ? "" : each.currentText,
+    );
+    const hitArea = {
+      tag: "path",
+      attrs: { d: rectangleOutline(extent), opacity: 0 },
+      transient: true,
+    };
+    return group([hitArea, ...super.paint(extent)!.children!], {
+      "aria-label": texts.filter(Boolean).join(", ") || this.entry.name,
+      "aria-checked": `${!this.isActive}`,
+      "aria-disabled": this.clickable && this.togglable ? undefined : "true",
+      tabindex: this.focusable ? (this.list!.tabStop === this ? 0 : -1) : undefined,
+    });
+  }
+
+  private get pieces(): Sprite[] {
+    return [this.marker, this.label, this.valueLabel];
+  }
+}

@@ -1,0 +1,127 @@
+import {
+  cellOf,
+  colorOfPaint,
+  ColorSet,
+  Component,
+  DataElement,
+  DataItem,
+  kinds,
+  textOf,
+  type Color,
+  type ColorInput,
+  type LegendSettings,
+  type Paint,
+  type Row,
+  type Sprite,
+} from "@ramify/core";
+
+/** One item of a legend that has data of its own. Further fields serve as placeholders. */
+export interface LegendRow extends Row {
+  name?: string;
+  /** Default: the next automatic colour. */
+  fill?: ColorInput;
+  /** `false` starts the item switched off. */
+  visible?: boolean;
+}
+
+export type SettingName = keyof LegendSettings & `${string}${"Text" | "Shape"}`;
+
+/** The data item of one legend item. Its `dataContext` is its source: a chart's node, or a row. */
+export class LegendEntry extends DataItem {
+  /** The source, if it is a chart's. */
+  readonly node?: DataItem;
+  element?: Sprite;
+
+  constructor(source: LegendRow) {
+    super();
+    this.dataContext = source;
+    if (source instanceof DataItem) this.node = source;
+    this.name = textOf(source.name);
+    this.value = kinds.number.parse(source.value);
+    this.isOff = kinds.flag.parse(source.visible) === false;
+  }
+
+  get id(): string {
+    return textOf(this.dataContext!.id) || this.name;
+  }
+
+  override get row(): Row | undefined {
+    return (this.node ?? this).dataContext;
+  }
+
+  override get sprite(): Sprite | undefined {
+    return this.element;
+  }
+
+  override get color(): Color | undefined {
+    return colorOfPaint(this.paint("fill"));
+  }
+
+  override get hidden(): boolean {
+    return (this.node ?? this).isOff;
+  }
+
+  override hide(): void {
+    this.switchOff(true);
+  }
+
+  override show(): void {
+    this.switchOff(false);
+  }
+
+  override placeholder(key: string): unknown {
+    if (key === "color") return this.color;
+    if (key === "stroke") return colorOfPaint(this.paint(key));
+    return this.node?.placeholder(key) ?? cellOf(this.row, key) ?? super.placeholder(key);
+  }
+
+  /** The source's fill or stroke at rest. */
+  paint(key: "fill" | "stroke"): Paint | undefined {
+    const { element } = this;
+    if (this.node) return this.atRest((shape) => shape[key]);
+    const own = element?.coerce(key, this.dataContext![key]) as Paint | undefined;
+    if (own || key === "stroke") return own;
+    const chart = element?.baseSprite;
+    return (chart instanceof Component ? chart.colors : new ColorSet()).getIndex(this.index);
+  }
+
+  /** Reads from the node's shape as it is outside every state, with its adapters. */
+  atRest<T>(read: (shape: Sprite) => T): T | undefined {
+    const element = this.node?.sprite;
+    if (!element) return undefined;
+    const shape = element instanceof DataElement ? element.painter : element;
+    const saved = [...new Set([element, shape])].map((sprite) => {
+      const { ownStates, tweens } = sprite;
+      Object.assign(sprite, { ownStates: [], tweens: undefined });
+      return [sprite, { ownStates, tweens }] as const;
+    });
+    try {
+      return read(shape);
+    } finally {
+      for (const [sprite, state] of saved) Object.assign(sprite, state);
+    }
+  }
+
+  private switchOff(off: boolean): void {
+    this.isOff = off;
+    this.node?.[off ? "hide" : "show"]();
+    this.element?.invalidate("paint");
+  }
+}
+
+/**
+ * A value from the `legendSettings` of a node, its series or its chart. `"configured"` finds what
+ * the user set, and `"specified"` a chart's default too.
+ */
+export function legendSetting(
+  node: DataItem | undefined,
+  key: SettingName,
+  rank: "configured" | "specified" = "specified",
+): string | undefined {
+  for (let each = node?.sprite; each; each = each.outer) {
+    const settings = each.hasPart("legendSettings") ? each.part("legendSettings") : undefined;
+    const value = settings?.adapt(key, settings[rank](key));
+    if (value !== undefined) return value as string;
+  }
+  return undefined;
+}

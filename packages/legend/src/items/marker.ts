@@ -1,0 +1,73 @@
+import { Container, Percent, RoundedRectangle, type List, type Sprite } from "@ramify/core";
+import type { ItemContainer } from "./item-container";
+import { legendSetting } from "./legend-entry";
+import { greyWhenOff, suited } from "./off-state";
+
+const SIZE = 12;
+
+/** The swatch of a legend item. Its children inherit the source's paint. */
+export class Marker extends Container {
+  /** The first is a rectangle that fills the marker, until `disposeChildren()` removes it. */
+  declare readonly children: List<Sprite> & { getIndex(index: 0): RoundedRectangle };
+
+  /** @internal */
+  override configured(key: string): unknown {
+    return suited(super.configured(key), this, 0.25);
+  }
+
+  /** @internal The radius of one corner of the source's shape. */
+  corner(key: string): unknown {
+    const { entry, copiesLook } = this.owner as ItemContainer;
+    if (!copiesLook) return undefined;
+    if (legendSetting(entry.node, "markerShape") === "circle") return Number.MAX_VALUE;
+    const radius = entry.atRest((shape) => shape.read(key) as number | undefined);
+    // A radius that suits a tile would turn a swatch into a circle.
+    return radius && Math.min(radius, SIZE / 4);
+  }
+
+  /** @internal */
+  protected override derived(key: string): unknown {
+    if (key === "width" || key === "height") return this.neededSize(key);
+    if (!/^(fill|stroke)/.test(key)) return super.derived(key);
+    if (this.isTemplate) return key === "strokeOpacity" ? 0 : undefined;
+    const { entry, copiesLook, isActive } = this.owner as ItemContainer;
+    if (key === "fill") return entry.paint(key);
+    const copy = (shape: Sprite): unknown => {
+      // A shape that is left unfilled, to frame its children, still has a colour to show.
+      if (key === "fillOpacity") return shape.fillOpacity || 1;
+      // The default stroke is a separator in the page's colour, and no part of a node's look.
+      if (!shape.stroke || `${shape.stroke}` === `${shape.surfaceColor}`) return undefined;
+      return key === "strokeWidth" ? Math.min(shape.strokeWidth, 2) : shape.read(key);
+    };
+    const copied = copiesLook && !isActive ? entry.atRest(copy) : undefined;
+    return copied ?? (key === "strokeOpacity" ? 0 : undefined);
+  }
+
+  /** With no size of its own, a marker grows around a picture or a path. */
+  private neededSize(size: "width" | "height"): number {
+    const rigid = this.childSprites.filter(
+      (child) => !child.disabled && !(child[size] instanceof Percent),
+    );
+    const room = { width: SIZE, height: SIZE };
+    return Math.max(SIZE, ...rigid.map((child) => child.footprint(room)[size]));
+  }
+}
+
+class Swatch extends RoundedRectangle {
+  protected override derived(key: string): unknown {
+    const { outer } = this;
+    return key.startsWith("cornerRadius") && outer instanceof Marker && !this.isTemplate
+      ? outer.corner(key)
+      : super.derived(key);
+  }
+}
+
+export function markerTemplate(): Marker {
+  const marker = new Marker().preset({
+    valign: "middle",
+    marginRight: 6,
+    className: "ramify-legend-marker",
+  });
+  marker.createChild(Swatch).preset({ width: "100%", height: "100%" });
+  return greyWhenOff(marker);
+}

@@ -1,0 +1,139 @@
+import {
+  Chart,
+  Container,
+  kinds,
+  paddingSettings,
+  percent,
+  property,
+  type Box,
+  type ChartContainer,
+  type DataItem,
+  type Dockable,
+  type Entity,
+  type Size,
+  type Sprite,
+  type Theme,
+} from "@ramify/core";
+
+const SIDE_WIDTH = 220;
+
+/** What the three legends share: their place beside the plot, and their tie to a chart. */
+export abstract class LegendFrame extends Container implements Dockable {
+  /** The side of the plot, or `"absolute"` for `x` and `y`. Default `"bottom"`. */
+  @property(kinds.oneOf("top", "bottom", "left", "right", "absolute"), "bottom")
+  declare position: "top" | "bottom" | "left" | "right" | "absolute";
+
+  /** @internal The chart whose `legend` this is, wherever it is drawn. */
+  chart?: Chart;
+  private watched?: Chart;
+  private readonly warned = new Set<string>();
+
+  constructor() {
+    super();
+    this.preset({
+      layout: "vertical",
+      role: "group",
+      contentAlign: "center",
+      valign: "middle",
+      ...paddingSettings(6, 10),
+    });
+  }
+
+  override dispose(): void {
+    this.watch(undefined);
+    super.dispose();
+  }
+
+  /** @internal */
+  chartChanged(_item?: DataItem): void {
+    this.invalidate("paint");
+  }
+
+  /** @internal A legend that already has a parent stays in it. */
+  override joinAsPart(owner: Entity): void {
+    if (owner instanceof Chart) this.watch((this.chart = owner));
+    if (!(this.outer instanceof Container && this.outer.children.indexOf(this) >= 0))
+      super.joinAsPart(owner);
+  }
+
+  /** @internal */
+  override leaveParent(): void {
+    super.leaveParent();
+    this.chart?.chartContainer.invalidate("paint");
+  }
+
+  /** @internal Drawn elsewhere, a legend still speaks its chart's language. */
+  override nearest<Key extends Parameters<Sprite["nearest"]>[0]>(key: Key): Sprite[Key] {
+    return this.watched && !this.hasPart(key) ? this.watched.nearest(key) : super.nearest(key);
+  }
+
+  /** @internal */
+  override get activeThemes(): readonly Theme[] {
+    return this.watched?.activeThemes ?? super.activeThemes;
+  }
+
+  /** @internal */
+  override warn(code: string, message: string, subject = message): void {
+    if (this.warned.has(subject)) return;
+    this.warned.add(subject);
+    if (this.watched) this.watched.warn(code, message, subject);
+    else super.warn(code, message, subject);
+  }
+
+  /** @internal Whether the legend stands at the left or the right. */
+  get isColumn(): boolean {
+    return this.position === "left" || this.position === "right";
+  }
+
+  /** @internal */
+  override get mirrored(): boolean {
+    return !!this.scene?.environment.rtl;
+  }
+
+  /** Follows a chart's changes from now on. */
+  protected watch(chart: Chart | undefined): void {
+    const legendsOf = (each?: Chart): Set<Dockable> | undefined =>
+      (each?.chartContainer as ChartContainer | undefined)?.legends;
+    legendsOf(this.watched)?.delete(this);
+    legendsOf((this.watched = chart))?.add(this);
+  }
+
+  /** @internal */
+  protected override derived(key: string): unknown {
+    const floats = (): boolean => this.position === "absolute";
+    switch (key) {
+      case "isMeasured":
+        return !floats();
+      case "y":
+        return floats() && !this.configured("valign") ? 0 : undefined;
+      case "width":
+        return floats() || this.isColumn || this.configured("align") ? undefined : percent(100);
+      case "height":
+        return this.isColumn ? percent(100) : undefined;
+      case "maxWidth":
+        // Assigning `undefined` lifts the cap, and so does a width of the user's.
+        return this.isColumn && !this.values?.has(key) && !this.configured("width")
+          ? SIDE_WIDTH
+          : undefined;
+      case "contentValign":
+        return this.valign === "none" ? "middle" : this.valign;
+      case "readerTitle":
+        return this.translate("Legend");
+      case "surfaceColor":
+        return super.derived(key) ?? this.watched?.passDown(key);
+      default:
+        return super.derived(key);
+    }
+  }
+
+  /** Unless the user has sized it, a legend leaves at least half of the chart to the plot. */
+  protected override measure(room: Size): Box {
+    const [size, most] = this.isColumn
+      ? (["width", "maxWidth"] as const)
+      : (["height", "maxHeight"] as const);
+    const sized =
+      this.configured(size) ?? this.configured(most) ?? (this.isColumn && this.values?.has(most));
+    const besidePlot = this.isMeasured && this.outer === (this.baseSprite as Chart).chartContainer;
+    return super.measure(besidePlot && !sized ? { ...room, [size]: room[size] / 2 } : room);
+  }
+}

@@ -1,0 +1,7 @@
+import { readableOn, type Color, type Sprite } from "@ramify/core";
+
+/** A grey between a sprite's backdrop (0) and the text that reads best on it (1). */
+export function quietColor(sprite: Sprite, strength: number): Color {
+  const { backdrop } = sprite;
+  return backdrop.mix(readableOn(backdrop), strength);
+}

@@ -1,0 +1,103 @@
+/**
+ * Ramify translation file
+ * Locale: pt_BR
+ * Language: Portuguese (Brazil)
+ *
+ * Model-translated. The calendar names follow the Unicode CLDR.
+ */
+export default {
+  _decimalSeparator: ",",
+  _thousandSeparator: ".",
+  _big_number_suffix_3: "\u00a0mil",
+  _big_number_suffix_6: "\u00a0mi",
+  _big_number_suffix_9: "\u00a0bi",
+  _big_number_suffix_12: "\u00a0tri",
+
+  _date_day: "dd/MM/yyyy",
+  _dateOrd: "º",
+
+  _duration_millisecond_year: "y'a' MM'm' dd'd'",
+  _duration_second_year: "y'a' MM'm' dd'd'",
+  _duration_minute_year: "y'a' MM'm' dd'd'",
+  _duration_hour_year: "y'a' MM'm' dd'd' hh'h'",
+  _duration_day_year: "y'a' MM'm' dd'd'",
+  _duration_week: "w'sem'",
+  _duration_week_month: "w'sem'",
+  _duration_week_year: "w'sem'",
+  _duration_month_year: "y'a' MM'm'",
+  _duration_year: "y'a'",
+
+  January: "janeiro",
+  February: "fevereiro",
+  March: "março",
+  April: "abril",
+  May: "maio",
+  June: "junho",
+  July: "julho",
+  August: "agosto",
+  September: "setembro",
+  October: "outubro",
+  November: "novembro",
+  December: "dezembro",
+  Jan: "jan.",
+  Feb: "fev.",
+  Mar: "mar.",
+  Apr: "abr.",
+  "May(short)": "mai.",
+  Jun: "jun.",
+  Jul: "jul.",
+  Aug: "ago.",
+  Sep: "set.",
+  Oct: "out.",
+  Nov: "nov.",
+  Dec: "dez.",
+  Monday: "segunda-feira",
+  Tuesday: "terça-feira",
+  Wednesday: "quarta-feira",
+  Thursday: "quinta-feira",
+  Friday: "sexta-feira",
+  Saturday: "sábado",
+  Sunday: "domingo",
+  Mon: "seg.",
+  Tue: "ter.",
+  Wed: "qua.",
+  Thu: "qui.",
+  Fri: "sex.",
+  Sat: "sáb.",
+  Sun: "dom.",
+
+  Home: "Início",
+  "Zoom Out": "Afastar",
+  Play: "Reproduzir",
+  Stop: "Parar",
+  Export: "Exportar",
+  Legend: "Legenda",
+  "No data": "Sem dados",
+  "Loading…": "Carregando…",
+  "Loading %1…": "Carregando %1…",
+  "Could not load %1. Select it to try again.":
+    "Não foi possível carregar %1. Selecione-o para tentar novamente.",
+
+  Other: "Outros",
+  "(blank)": "(em branco)",
+  "To %1": "Até %1",
+  "From %1": "A partir de %1",
+  "From %1 to %2": "De %1 a %2",
+  "Into %1": "Entrada em %1",
+  "Out of %1": "Saída de %1",
+
+  "%1: %2, %3%": "%1: %2, %3%",
+  "%1: %2, %3%. Links: %4": "%1: %2, %3%. Ligações: %4",
+  "Hierarchy chart. Items: %1. Total: %2. Largest: %3.":
+    "Gráfico hierárquico. Itens: %1. Total: %2. Maior: %3.",
+  "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "Diagrama de Sankey. Nós: %1. Ligações: %2. Maior: %3.",
+  "Network chart. Nodes: %1. Links: %2. Largest: %3.":
+    "Gráfico de rede. Nós: %1. Ligações: %2. Maior: %3.",
+  "Colour scale from %1 to %2": "Escala de cores de %1 a %2",
+  "Showing %1": "Exibindo %1",
+  "%1 hidden": "Oculto: %1",
+  "%1 shown": "Visível: %1",
+  "Collapsed %1": "Recolhido: %1",
+  "Expanded %1": "Expandido: %1",
+};

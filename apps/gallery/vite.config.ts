@@ -1,12 +1,19 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { serveFlights } from "./flights/handler.ts";
 import { datasets } from "./plugins/datasets.ts";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig(({ command }) => ({
   base: "./",
-  plugins: [datasets(here("examples"))],
+  plugins: [
+    datasets(here("examples")),
+    {
+      name: "flights",
+      configureServer: ({ middlewares }) => void middlewares.use("/api/flights", serveFlights),
+    },
+  ],
   resolve: {
     // While serving, an edit to a package shows at once. A build uses the packages as shipped.
     alias:

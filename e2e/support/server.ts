@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
+import { serveFlights } from "gallery/flights";
 import sirv from "sirv";
 
 const FOLDERS = {
@@ -19,6 +20,7 @@ export async function startServer(): Promise<{ url: string; close(): void }> {
   }));
   const server = createServer((request, response) => {
     const path = request.url ?? "/";
+    if (path.startsWith("/gallery/api/flights")) return void serveFlights(request, response);
     const mount = mounts.find(({ prefix }) => path.startsWith(prefix));
     if (!mount) return void response.writeHead(404).end();
     request.url = path.slice(mount.prefix.length - 1);

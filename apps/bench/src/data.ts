@@ -1,0 +1,53 @@
+export interface Branch {
+  name: string;
+  value?: number;
+  children?: Branch[];
+}
+
+export interface Flow {
+  nodes: { name: string }[];
+  links: { source: string; target: string; value: number }[];
+}
+
+export type Kind = "treemap" | "sunburst" | "sankey" | "force";
+
+/** Uniform numbers from 0 to 1, the same for the same seed. */
+function uniform(seed: number): () => number {
+  let state = seed;
+  return () => ((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) + 0.5) / 2 ** 32;
+}
+
+function logNormal(seed: number): () => number {
+  const next = uniform(seed);
+  return () =>
+    Math.ceil(100 * Math.exp(Math.sqrt(-2 * Math.log(next())) * Math.cos(2 * Math.PI * next())));
+}
+
+/** Three levels of equal fan-out over `leaves` log-normal values. The seed changes only the values. */
+export function tree(leaves: number, seed: number): Branch[] {
+  const value = logNormal(seed);
+  const fan = Math.ceil(Math.cbrt(leaves) - 1e-9);
+  const groupsOf = (nodes: Branch[], word: string): Branch[] =>
+    Array.from({ length: Math.ceil(nodes.length / fan) }, (_, i) => ({
+      name: `${word} ${i}`,
+      children: nodes.slice(i * fan, (i + 1) * fan),
+    }));
+  const items = Array.from({ length: leaves }, (_, i) => ({ name: `Item ${i}`, value: value() }));
+  return groupsOf(groupsOf(items, "Team"), "Group");
+}
+
+/** Distinct links between neighbours among six columns. The seed changes only the values. */
+export function flow(count: number, seed: number): Flow {
+  const [value, pick] = [logNormal(seed), uniform(0)];
+  const rows = Math.ceil(Math.sqrt(count / 2));
+  const links = new Map<string, Flow["links"][number]>();
+  while (links.size < count) {
+    const column = links.size % 5;
+    const [source, target] = [column, column + 1].map(
+      (at) => `${"ABCDEF"[at]}${Math.floor(pick() * rows)}`,
+    ) as [string, string];
+    if (!links.has(source + target)) links.set(source + target, { source, target, value: value() });
+  }
+  const names = new Set([...links.values()].flatMap((link) => [link.source, link.target]));
+  return { nodes: [...names].map((name) => ({ name })), links: [...links.values()] };
+}

@@ -1,1 +1,7 @@
-export {};
+export { ForceDirectedLink } from "./elements/link";
+export { ForceDirectedNode } from "./elements/node";
+export { ForceDirectedTree } from "./force-directed-tree";
+export type { ForceDirectedLinkItem } from "./model/link-item";
+export type { IForceDirectedSeriesDataFields } from "./model/read-graph";
+export { ForceDirectedSeries, ForceDirectedSeries as ForceDirectedTreeSeries } from "./series";
+export type { ForceDirectedEvents } from "./series-settings";

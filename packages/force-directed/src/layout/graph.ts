@@ -1,17 +1,10 @@
-/** A place, in pixels from the plot's top left corner unless said otherwise. */
-export interface Point {
-  x: number;
-  y: number;
-}
+import type { Point, Size } from "@ramify/core";
 
-export interface Size {
-  width: number;
-  height: number;
-}
+export type { Point, Size };
 
 export interface GraphNode {
   radius: number;
-  /** Where the node starts. Without it, the layout picks a place. */
+  /** Where the node starts, in the plot. Without it, the layout picks a place. */
   start?: Point | undefined;
   /** No force moves a fixed node. */
   fixed?: boolean | undefined;

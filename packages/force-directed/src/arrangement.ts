@@ -1,0 +1,166 @@
+import { Percent, sameSize, toPixels, type Length, type Point, type Size } from "@ramify/core";
+import type { Strengths } from "./layout/forces";
+import type { GraphLink } from "./layout/graph";
+import { Simulation } from "./layout/simulation";
+
+/** A node as the arrangement sees it. */
+export interface Member {
+  /** What stays the same from one request to the next. */
+  key: object;
+  radius: number;
+  fixed: boolean;
+  /** Where the user put it. */
+  x: Length | undefined;
+  y: Length | undefined;
+}
+
+export interface Request extends Strengths {
+  members: readonly Member[];
+  links: readonly GraphLink[];
+  size: Size;
+  /** Pixels along the edges that nodes keep out of. */
+  margin: number;
+}
+
+/** Carries nodes' places from one simulation to the next, as data, size and forces change. */
+export class Arrangement {
+  private request?: Request;
+  private simulation?: Simulation;
+  private indices = new Map<object, number>();
+  /** The nodes that the user has moved from where their data put them. */
+  private readonly moved = new WeakSet<object>();
+  private grabbed?: Point & { key: object };
+  /** Whether the nodes are on their way from their first start, and nobody has interfered. */
+  private isFirstRun = true;
+  private velocityDecay = 0;
+
+  get atRest(): boolean {
+    return this.simulation?.atRest ?? true;
+  }
+
+  get isDragging(): boolean {
+    return !!this.grabbed;
+  }
+
+  /** How far the graph is scaled down to fit. */
+  get scale(): number {
+    return this.simulation?.view.scale ?? 1;
+  }
+
+  /** Restarts the simulation, unless the request is the same as the last. */
+  update(request: Request, isNewData: boolean): void {
+    const { request: last, simulation } = this;
+    if (last && isSame(last, request)) return;
+    const { size, margin } = request;
+    const plot = inset(request);
+    const lastPlot = last && inset(last);
+    const resized = !!last && !sameSize(last.size, size);
+    // A size that changes as the page loads must not make the picture depend on when it did.
+    const resumes = last?.members.length && !(this.isFirstRun && resized && !isNewData);
+    const carry = ({ x, y }: Point): Point => ({
+      x: (x * plot.width) / lastPlot!.width,
+      y: (y * plot.height) / lastPlot!.height,
+    });
+
+    const nodes = request.members.map((member) => {
+      const { key, radius, fixed, x, y } = member;
+      const index = resumes ? this.indices.get(key) : undefined;
+      const given = (x ?? y) !== undefined && {
+        x: toPixels(x ?? MIDDLE, size.width) - margin,
+        y: toPixels(y ?? MIDDLE, size.height) - margin,
+      };
+      if (index !== undefined && !samePlace(last!.members[index]!, member)) this.moved.delete(key);
+      else if (index !== undefined && !(given && fixed && !this.moved.has(key)))
+        return { radius, fixed, start: carry(simulation!.position(index)) };
+      return { radius, fixed, start: given || undefined };
+    });
+
+    this.simulation = new Simulation(
+      { nodes, links: request.links },
+      {
+        ...request,
+        plot,
+        velocityDecay: this.velocityDecay,
+        resume: resumes ? { ...simulation!.view, ...carry(simulation!.view) } : undefined,
+        anchored: !!resumes && isNewData && !this.isFirstRun,
+      },
+    );
+    this.isFirstRun = !resumes;
+    this.request = request;
+    this.indices = new Map(request.members.map(({ key }, index) => [key, index]));
+    if (this.grabbed) this.drag(this.grabbed.key, { x: 0, y: 0 });
+  }
+
+  /** Less friction may let nodes move that had stopped short; more never does. */
+  setFriction(velocityDecay: number): void {
+    const { simulation } = this;
+    if (simulation?.atRest && velocityDecay < this.velocityDecay) simulation.wake();
+    this.velocityDecay = velocityDecay;
+    if (simulation) simulation.velocityDecay = velocityDecay;
+  }
+
+  tick(): void {
+    this.simulation?.tick();
+    if (this.atRest) this.isFirstRun = false;
+  }
+
+  position(key: object): Point | undefined {
+    const index = this.indices.get(key);
+    if (index === undefined) return undefined;
+    const { x, y } = this.simulation!.position(index);
+    return { x: x + this.request!.margin, y: y + this.request!.margin };
+  }
+
+  /** Moves a node by some pixels, and holds it there until `drop`. */
+  drag(key: object, shift: Point): void {
+    const index = this.indices.get(key);
+    if (index === undefined) return void (this.grabbed = undefined);
+    const { x, y } = this.grabbed ?? this.simulation!.position(index);
+    this.grabbed = { key, x: x + shift.x, y: y + shift.y };
+    this.simulation!.drag(index, this.grabbed);
+    this.moved.add(key);
+    this.isFirstRun = false;
+  }
+
+  drop(): void {
+    if (this.grabbed) this.simulation!.release(this.indices.get(this.grabbed.key)!);
+    this.grabbed = undefined;
+  }
+}
+
+const MIDDLE = /* @__PURE__ */ new Percent(50);
+
+function inset({ size, margin }: Request): Size {
+  return {
+    width: Math.max(1, size.width - 2 * margin),
+    height: Math.max(1, size.height - 2 * margin),
+  };
+}
+
+function samePlace(a: Member, b: Member): boolean {
+  return `${a.x} ${a.y}` === `${b.x} ${b.y}`;
+}
+
+function isSame(a: Request, b: Request): boolean {
+  const sameLists = <T>(one: readonly T[], other: readonly T[], same: (p: T, q: T) => boolean) =>
+    one.length === other.length && one.every((entry, i) => same(entry, other[i]!));
+  return (
+    sameSize(a.size, b.size) &&
+    a.centerStrength === b.centerStrength &&
+    a.manyBodyStrength === b.manyBodyStrength &&
+    sameLists(
+      a.members,
+      b.members,
+      (p, q) => p.key === q.key && p.radius === q.radius && p.fixed === q.fixed && samePlace(p, q),
+    ) &&
+    sameLists(
+      a.links,
+      b.links,
+      (p, q) =>
+        p.source === q.source &&
+        p.target === q.target &&
+        p.distance === q.distance &&
+        p.strength === q.strength,
+    )
+  );
+}

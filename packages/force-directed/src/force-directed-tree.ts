@@ -1,0 +1,214 @@
+import {
+  Chart,
+  group,
+  kinds,
+  part,
+  property,
+  quote,
+  Zoom,
+  zoomResetButton,
+  type Box,
+  type Button,
+  type Color,
+  type DataItem,
+  type Diagnostic,
+  type ListTemplate,
+  type Mark,
+  type NamedClass,
+  type Navigator,
+  type Point,
+  type RamifyError,
+  type Size,
+  type Sprite,
+  type Stage,
+  type TreeItem,
+  type TreeModel,
+  type TreeReference,
+} from "@ramify/core";
+import { ForceDirectedLink } from "./elements/link";
+import { ForceDirectedNode } from "./elements/node";
+import type { IForceDirectedSeriesDataFields } from "./model/read-graph";
+import { GraphNavigator } from "./navigator";
+import { ForceDirectedSeries } from "./series";
+import { SeriesList } from "./series-list";
+import type { ForceDirectedEvents } from "./series-settings";
+
+/** Draws trees and networks as bubbles joined by lines, which simulated forces arrange. */
+export class ForceDirectedTree extends Chart {
+  static override readonly typeName: string = "ForceDirectedTree";
+
+  declare readonly "~events": ForceDirectedEvents;
+  declare dataFields: IForceDirectedSeriesDataFields;
+
+  /** The graphs. Several lie side by side. `template` holds the settings of them all. */
+  @part(() => new SeriesList()) declare readonly series: ListTemplate<ForceDirectedSeries>;
+  /** Whether the user can zoom by wheel or pinch, and pan by dragging. Default `false`. */
+  @property(kinds.flag, false) declare zoomable: boolean;
+  /** `"zoom"` (default) zooms around the pointer; `"none"` leaves the wheel to the page. */
+  @property(kinds.oneOf("zoom", "none"), "zoom") declare mouseWheelBehavior: "zoom" | "none";
+  /** Resets the view. It shows while the chart is zoomed or panned. */
+  @part(zoomResetButton) declare readonly zoomOutButton: Button;
+
+  private readonly zoom = new Zoom(this);
+  private readonly walker = new GraphNavigator(this, () => this.shownSeries);
+  /** The models that the heat rules have measured. */
+  private heated: TreeModel[] = [];
+
+  constructor() {
+    super();
+    // The series are drawn in the plot, and take their pixels and their redraws from it.
+    this.series.owner = this.plot;
+  }
+
+  /** The top-level items of all series. */
+  get dataItems(): readonly TreeItem[] {
+    return this.series.entries.flatMap((series) => series.dataItems);
+  }
+
+  /** One entry for each kind of fault in the data of each series. */
+  override get diagnostics(): Diagnostic[] {
+    return this.series.entries.flatMap((series) => series.diagnostics);
+  }
+
+  /** The magnification, where 1 is none. */
+  get zoomLevel(): number {
+    return this.zoom.level;
+  }
+
+  /** The item with this `id`, or at this path of names, in the first series that has one. */
+  find(idOrPath: TreeReference): TreeItem | undefined {
+    return this.series.entries.map((series) => series.find(idOrPath)).find(Boolean);
+  }
+
+  /** Magnifies around a point of the unzoomed plot. With `center`, the point moves to the middle. */
+  zoomToPoint(point: Point, level: number, center = false): void {
+    this.zoom.toPoint(point, level, center);
+  }
+
+  /** The same for a node. The view follows the node until the user takes over. */
+  zoomToDataItem(dataItem: TreeReference, level: number, center = false): void {
+    const item =
+      dataItem == null
+        ? undefined
+        : (dataItem as TreeItem).owner
+          ? (dataItem as TreeItem)
+          : this.find(dataItem);
+    if (!item)
+      return this.warn(
+        "unknown-item",
+        `There is no node ${quote(dataItem)} to zoom to. Pass a data item or its id.`,
+      );
+    const series = item.owner as ForceDirectedSeries;
+    // A node that does not show is stood in for by its nearest ancestor that does.
+    const point = (): Point | undefined =>
+      item.ancestors.map(({ sprite }) => sprite && series.positionOf(sprite)).find(Boolean);
+    this.zoom.to(point, level, center);
+  }
+
+  /** Undoes any zoom and pan. */
+  zoomOut(): void {
+    this.zoom.reset();
+  }
+
+  override dispose(): void {
+    this.zoom.dispose();
+    super.dispose();
+  }
+
+  /** @internal */
+  drawPlot(size: Size): Mark {
+    const drawn = this.shownSeries.filter((series) => series.tree.items.length);
+    for (const series of this.shownSeries)
+      series.arrangeIn(strip(size, Math.max(0, drawn.indexOf(series)), drawn.length || 1));
+    const transform = this.zoom.update(size);
+    return this.zoom.frame(
+      group(this.series.entries.map((series) => series.drawZoomed(transform, size))),
+    );
+  }
+
+  /** @internal */
+  get isEmpty(): boolean {
+    return this.series.entries.every((series) => !series.tree.items.length);
+  }
+
+  /** @internal */
+  override get problem(): RamifyError | undefined {
+    return super.problem ?? this.series.entries.find((series) => series.failure)?.failure;
+  }
+
+  /** @internal */
+  override get isLoading(): boolean {
+    return super.isLoading || this.series.entries.some((series) => series.isLoading);
+  }
+
+  /** @internal */
+  override get navigator(): Navigator {
+    return this.walker;
+  }
+
+  /** @internal */
+  legendItems(): readonly DataItem[] {
+    return this.series.entries.flatMap((series) => series.legendItems());
+  }
+
+  /** @internal */
+  spriteOf(item: DataItem): Sprite | undefined {
+    return item.sprite;
+  }
+
+  /** @internal */
+  colorOf(item: DataItem): Color | undefined {
+    return item.color;
+  }
+
+  /** @internal */
+  override controls(): readonly Sprite[] {
+    return this.zoom.controls();
+  }
+
+  /** @internal */
+  override handleHit(path: readonly Sprite[]): void {
+    this.zoom.handleHit(path);
+  }
+
+  /** @internal */
+  override get knownTypes(): readonly NamedClass[] {
+    return [ForceDirectedSeries, ForceDirectedNode, ForceDirectedLink, ...super.knownTypes];
+  }
+
+  /** @internal Any series may be reading the chart's data, or the settings of `series.template`. */
+  override touch(stage: Stage, source: Sprite): void {
+    if (stage !== "paint" && (source === this || source === this.plot))
+      for (const series of this.series.entries) series.invalidate(stage);
+    super.touch(stage, source);
+  }
+
+  /** @internal The chart's heat rules range over the nodes of all series. */
+  override validate(): void {
+    super.validate();
+    const trees = this.series.entries.map((series) => series.tree);
+    if (trees.length === this.heated.length && trees.every((tree, i) => tree === this.heated[i]))
+      return;
+    this.heated = trees;
+    this.heatRules.reset(
+      trees.flatMap((tree) => tree.items),
+      { decimalSeparator: this.decimalSeparator },
+    );
+  }
+
+  protected readData(): readonly DataItem[] {
+    this.heated = [];
+    return [];
+  }
+
+  private get shownSeries(): ForceDirectedSeries[] {
+    return this.series.entries.filter((series) => series.isShown);
+  }
+}
+
+/** One of `count` equal strips along the plot's longer side. */
+function strip({ width, height }: Size, index: number, count: number): Box {
+  return width >= height
+    ? { x: (width * index) / count, y: 0, width: width / count, height }
+    : { x: 0, y: (height * index) / count, width, height: height / count };
+}

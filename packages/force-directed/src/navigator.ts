@@ -1,0 +1,104 @@
+import type { Navigator, Sprite, TreeItem, TreeModel } from "@ramify/core";
+import type { VisibleGraph } from "./model/visible-graph";
+
+/** What the navigator reads from each series. */
+export interface Walkable {
+  readonly tree: TreeModel;
+  readonly graph: VisibleGraph;
+}
+
+/**
+ * Walks the nodes that show. Going inward from a node leads to the row of its children and other
+ * neighbours. A network has no parents to go back to, so the way in is remembered.
+ */
+export class GraphNavigator implements Navigator<TreeItem> {
+  readonly flow = "down";
+  /** The nodes that were gone into, latest last. */
+  private readonly trail: TreeItem[] = [];
+
+  constructor(
+    private readonly chart: Sprite,
+    private readonly series: () => readonly Walkable[],
+  ) {}
+
+  peers(item?: TreeItem): readonly TreeItem[] {
+    const from = item && this.cameFrom(item);
+    if (from) return this.onward(from);
+    return this.series().flatMap(({ tree, graph }) =>
+      tree.root.children.filter((top) => graph.has(top)),
+    );
+  }
+
+  inward(item: TreeItem): TreeItem | undefined {
+    const from = this.cameFrom(item);
+    const row = this.onward(item);
+    if (row.length) this.trail.push(item);
+    return row.find((next) => next !== from) ?? row[0];
+  }
+
+  outward(item: TreeItem): TreeItem | undefined {
+    const from = this.cameFrom(item);
+    this.trail.pop();
+    return from;
+  }
+
+  reachable(): readonly TreeItem[] {
+    return this.series().flatMap(({ graph }) => graph.items);
+  }
+
+  follow(item: TreeItem): TreeItem | undefined {
+    const own = this.series().find((series) => series === (item.owner as unknown));
+    for (let each: TreeItem | undefined = item; own && each; each = each.parent) {
+      const match = own.tree.match(each);
+      if (match && own.graph.has(match)) return match;
+    }
+    return this.peers()[0];
+  }
+
+  describe(item: TreeItem): string {
+    const { chart } = this;
+    return chart.translate(
+      "%1: %2, %3%. Links: %4",
+      item.name,
+      chart.formatNumber(item.value ?? 0),
+      chart.formatNumber(+item.percent.toPrecision(3), false),
+      chart.formatNumber(this.neighbours(item).length, false),
+    );
+  }
+
+  summary(): string {
+    const { chart } = this;
+    const items = this.reachable();
+    const links = this.series().reduce((count, { graph }) => count + graph.links.length, 0);
+    const largest = items.reduce((most, item) => (item.size > most.size ? item : most));
+    return chart.translate(
+      "Network chart. Nodes: %1. Links: %2. Largest: %3.",
+      chart.formatNumber(items.length, false),
+      chart.formatNumber(links, false),
+      largest.name || chart.formatNumber(largest.value),
+    );
+  }
+
+  level(item: TreeItem): number {
+    return item.level + 1;
+  }
+
+  expanded(item: TreeItem): boolean | undefined {
+    return item.children.length ? !item.sprite?.isActive : undefined;
+  }
+
+  private neighbours(item: TreeItem): readonly TreeItem[] {
+    return (item.owner as unknown as Walkable).graph.neighbours(item);
+  }
+
+  private onward(item: TreeItem): TreeItem[] {
+    return this.neighbours(item).filter((other) => other !== item.parent);
+  }
+
+  /** The node whose row an item was reached in. A jump or new data may have cut the trail short. */
+  private cameFrom(item: TreeItem): TreeItem | undefined {
+    const { trail } = this;
+    while (trail.length && !this.onward(trail.at(-1)!).includes(item)) trail.pop();
+    return trail.at(-1) ?? item.parent;
+  }
+}

@@ -1,0 +1,333 @@
+import {
+  BaseFills,
+  clamp,
+  colorOfPaint,
+  NO_BOX,
+  numberColors,
+  sameSize,
+  toPixels,
+  UNZOOMED,
+  type Box,
+  type Color,
+  type DataItem,
+  type Mark,
+  type Paint,
+  type Point,
+  type ReadOptions,
+  type Size,
+  type Sprite,
+  type TreeItem,
+  type TreeModel,
+  type TreeReference,
+  type ZoomTransform,
+} from "@ramify/core";
+import { Arrangement } from "./arrangement";
+import { Cast } from "./cast";
+import { ForceDirectedNode, type NodeHost } from "./elements/node";
+import { RING_REACH } from "./elements/node-parts";
+import { radiusScale } from "./layout/radii";
+import { ForceDirectedLinkItem } from "./model/link-item";
+import { readGraph } from "./model/read-graph";
+import { VisibleGraph } from "./model/visible-graph";
+import { Motion } from "./motion";
+import type { Walkable } from "./navigator";
+import { Picture, type Frame } from "./picture";
+import { SeriesSettings } from "./series-settings";
+
+/** The events that the chart fires after its series, so that one listener hears of them all. */
+const PASSED_ON = ["highlighted", "itemtoggled", "settled"];
+
+/** One graph of bubbles and lines, with its own data, sizes and forces. */
+export class ForceDirectedSeries extends SeriesSettings implements NodeHost, Walkable {
+  static override readonly typeName: string = "ForceDirectedSeries";
+  /** @internal */
+  static readonly aliases: readonly string[] = ["ForceDirectedTreeSeries"];
+
+  private readonly cast = new Cast(this);
+  private readonly arrangement = new Arrangement();
+  private readonly motion = new Motion(this, this.arrangement, () => (this.hasSettled = true));
+  private readonly picture = new Picture(this);
+  private visibleGraph?: VisibleGraph;
+  private fills?: { at: number; of: BaseFills };
+  /** The series' share of the plot. */
+  private area: Box = NO_BOX;
+  private zoom: ZoomTransform = UNZOOMED;
+  private lastPicture?: Mark;
+  private pointedNode?: ForceDirectedNode;
+  private isNewData = false;
+  private hasSettled = false;
+
+  constructor() {
+    super();
+    const { cast } = this;
+    this.legendSettings.preset({ markerShape: "circle" });
+    this.nodes.supply = () => this.tree.items.map((item) => cast.nodeOf(item));
+    this.links.supply = () => (this.validate(), cast.model.links.map((item) => cast.linkOf(item)));
+  }
+
+  /** The top-level items. */
+  get dataItems(): readonly TreeItem[] {
+    return this.tree.root.children;
+  }
+
+  /** The item with this `id`, or at this path of names. */
+  find(idOrPath: TreeReference): TreeItem | undefined {
+    return this.tree.find(idOrPath, this.pathSeparator);
+  }
+
+  override dispose(): void {
+    this.cast.dispose();
+    super.dispose();
+  }
+
+  // The model
+
+  /** @internal */
+  get tree(): TreeModel {
+    this.validate();
+    return this.cast.model.tree;
+  }
+
+  /** @internal */
+  get graph(): VisibleGraph {
+    this.validate();
+    return (this.visibleGraph ??= new VisibleGraph(this.cast.model, (item) =>
+      this.isCollapsed(item),
+    ));
+  }
+
+  /** @internal */
+  legendItems(): readonly TreeItem[] {
+    const listed = this.hiddenInLegend ? [] : this.tree.firstFork;
+    return listed.filter((item) => !this.cast.model.flags(item, "hiddenInLegend"));
+  }
+
+  /** @internal */
+  isCollapsed(item: TreeItem): boolean {
+    const { collapsed, model } = this.cast;
+    if (!item.children.length) return false;
+    return (
+      collapsed.get(item) ?? (item.level + 1 >= this.maxLevels || model.flags(item, "collapsed"))
+    );
+  }
+
+  /** @internal */
+  setCollapsed(item: TreeItem, collapsed: boolean): void {
+    this.cast.collapsed.set(item, collapsed);
+    this.touch("layout", this);
+    const { name } = item;
+    this.scene?.host.announce(
+      collapsed ? this.translate("Collapsed %1", name) : this.translate("Expanded %1", name),
+    );
+  }
+
+  /** @internal */
+  override toggled(item: DataItem): void {
+    const current = item instanceof ForceDirectedLinkItem ? item : this.cast.current(item);
+    if (!current) return;
+    current.isOff = item.hidden;
+    super.toggled(current);
+  }
+
+  /** @internal */
+  override touch(...[stage, source]: Parameters<Sprite["touch"]>): void {
+    if (stage !== "paint") this.visibleGraph = undefined;
+    super.touch(stage, source);
+  }
+
+  protected readData(data: unknown, options: ReadOptions): readonly DataItem[] {
+    const model = readGraph(data, {
+      ...this.withChartLimits(options),
+      pathSeparator: this.pathSeparator,
+    });
+    numberColors(model.tree, this.cast.model.tree);
+    this.cast.replace(model);
+    for (const link of model.links) link.owner = this;
+    this.isNewData = true;
+    this.forget();
+    return model.tree.items;
+  }
+
+  // Elements and colours
+
+  /** @internal */
+  spriteOf(item: DataItem): Sprite | undefined {
+    if (item instanceof ForceDirectedLinkItem) return this.cast.linkOf(item);
+    const current = this.cast.current(item);
+    return current && this.cast.nodeOf(current);
+  }
+
+  /** @internal */
+  colorOf(item: DataItem): Color | undefined {
+    const current = this.cast.current(item);
+    return current && colorOfPaint(this.baseFills.of(current));
+  }
+
+  /** @internal */
+  unassignedFill(item: TreeItem): Paint | undefined {
+    return this.baseFills.unassigned(item);
+  }
+
+  /** @internal */
+  override heatValue(item: DataItem, key: string): unknown {
+    return super.heatValue(item, key) ?? this.chart?.heatValue(item, key);
+  }
+
+  private get baseFills(): BaseFills {
+    const { styledAt: at, chart } = this;
+    if (this.fills?.at !== at) {
+      const { colors } = !this.hasPart("colors") && chart?.hasPart("colors") ? chart : this;
+      this.fills = {
+        at,
+        of: new BaseFills(colors, this.surface, (item) => this.cast.nodeOf(item).assignedFill),
+      };
+    }
+    return this.fills.of;
+  }
+
+  // Input
+
+  /** @internal */
+  dragNode(node: ForceDirectedNode, shift?: Point): void {
+    const { level } = this.zoom;
+    if (shift) this.arrangement.drag(node, { x: shift.x / level, y: shift.y / level });
+    else this.arrangement.drop();
+    this.touch("paint", this);
+  }
+
+  /** @internal */
+  override pointedChanged(path: readonly Sprite[]): void {
+    super.pointedChanged(path);
+    const node = path.find(
+      (each): each is ForceDirectedNode => each instanceof ForceDirectedNode && each.owner === this,
+    );
+    if (node === this.pointedNode) return;
+    this.pointedNode = node;
+    this.touch("paint", this);
+  }
+
+  /** @internal */
+  override emit(...[type, fields, event]: Parameters<Sprite["emit"]>): void {
+    super.emit(type, fields, event);
+    const { chart } = this;
+    if (!chart || this.isTemplate || !PASSED_ON.includes(type)) return;
+    if (type === "highlighted") chart.highlighted = this.highlighted;
+    chart.emit(type, fields);
+  }
+
+  // Drawing
+
+  /** @internal Lays the series out in its share of the plot, and sets it moving. */
+  arrangeIn(area: Box): void {
+    const { arrangement } = this;
+    this.validate();
+    arrangement.setFriction(this.velocityDecay);
+    if (this.needsLayout || !sameSize(this.area, area)) {
+      this.layOut(area);
+      this.touch("paint", this);
+    }
+    this.area = area;
+    const settlesFirst = this.settleFirst && !this.lastPicture;
+    this.motion.start(arrangement.isDragging || (!!this.scene?.animates && !settlesFirst));
+  }
+
+  /** @internal Where a node is in the unzoomed plot, if it shows. */
+  positionOf(node: Sprite): Point | undefined {
+    const point = this.arrangement.position(node);
+    return point && { x: this.area.x + point.x, y: this.area.y + point.y };
+  }
+
+  /** @internal */
+  drawZoomed(zoom: ZoomTransform, plot: Size): Mark | undefined {
+    const { level, x, y } = this.zoom;
+    if (zoom.level !== level || zoom.x !== x || zoom.y !== y) this.touch("paint", this);
+    this.zoom = zoom;
+    return this.draw(NO_BOX, plot);
+  }
+
+  protected override measure({ width, height }: Size): Box {
+    return { x: 0, y: 0, width, height };
+  }
+
+  /** While the nodes settle unseen, the last picture stays. */
+  protected override paint(plot: Box): Mark | undefined {
+    const { arrangement, graph } = this;
+    if (!this.motion.isUnseen) {
+      const frame: Frame = {
+        positionOf: (node) => this.positionOf(node)!,
+        scale: arrangement.scale,
+        zoom: this.zoom,
+        plot,
+        isMoving: !arrangement.atRest,
+        joinsLinks: graph.links.length > this.maxElements,
+        focus: this.focusOn(this.pointedNode),
+      };
+      this.lastPicture = graph.items.length ? this.picture.draw(frame) : undefined;
+    }
+    return this.lastPicture && { ...this.lastPicture, attrs: {} };
+  }
+
+  protected override finish(mark: Mark | undefined): Mark | undefined {
+    const finished = super.finish(mark);
+    if (this.hasSettled) this.scene?.afterDraw(() => this.emit("settled"));
+    this.hasSettled = false;
+    return finished;
+  }
+
+  private focusOn(node: ForceDirectedNode | undefined): Frame["focus"] {
+    const items = node?.item ? this.graph.neighbours(node.item) : [];
+    if (!node || !items.length) return undefined;
+    return {
+      node,
+      neighbours: new Set(items.map((item) => item.element)),
+      dimmed: this.dimmedOpacity,
+    };
+  }
+
+  private layOut({ width, height }: Size): void {
+    const { cast, graph, tree, centerStrength, manyBodyStrength } = this;
+    const shorter = Math.min(width, height);
+    const [least, most] = [this.minRadius, this.maxRadius].map((limit) =>
+      clamp(toPixels(limit, shorter), 0, Math.max(width, height)),
+    ) as [number, number];
+    const sizes = tree.items.flatMap((item) => (item.value === undefined ? [] : item.size));
+    const radiusOf = radiusScale(sizes, least, Math.max(least, most), this.radiusScale);
+
+    const nodes = graph.items.map((item) => cast.nodeOf(item));
+    const links = graph.links.map((item) => cast.linkOf(item));
+    const indices = new Map(graph.items.map((item, index) => [item, index]));
+    const members = nodes.map((node) => {
+      const item = node.dataItem;
+      node.fullRadius = radiusOf(item.size);
+      node.switchState("active", this.isCollapsed(item), 0);
+      node.forget();
+      return {
+        key: node,
+        radius: node.fullRadius,
+        fixed: cast.model.flags(item, "fixed"),
+        x: node.x,
+        y: node.y,
+      };
+    });
+    const springs = links.map(({ dataItem: { source, target, isBranch }, distance, strength }) => ({
+      source: indices.get(source)!,
+      target: indices.get(target)!,
+      branch: isBranch,
+      distance,
+      strength,
+    }));
+
+    const margin = Math.min(RING_REACH + 1, shorter / 20);
+    const request = {
+      members,
+      links: springs,
+      size: { width, height },
+      margin,
+      centerStrength,
+      manyBodyStrength,
+    };
+    this.arrangement.update(request, this.isNewData);
+    this.picture.show(nodes, links);
+    this.needsLayout = this.isNewData = false;
+  }
+}

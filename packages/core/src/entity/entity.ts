@@ -338,9 +338,12 @@ export class Entity {
     }
     this.parts?.delete(key);
     if (old && !old.shared) old.dispose();
-    if (!value) return;
-    (this.parts ??= new Map()).set(key, value);
-    value.joinAsPart(this);
+    const make = old && this.properties[key]?.part?.make;
+    const next = value ?? make?.();
+    if (!next) return;
+    (this.parts ??= new Map()).set(key, next);
+    // A built-in part may hang elsewhere in the tree, and its successor belongs in the same place.
+    next.joinAsPart((make && !old.shared && old.owner) || this);
   }
 
   /** @internal One that already serves another owner, such as a formatter, then serves both. */
@@ -370,7 +373,12 @@ export class Entity {
   copyFrom(source: this): void {
     this.presets = source.presets && { ...source.presets };
     source.values?.forEach((value, key) => this.write(key, value));
-    source.parts?.forEach((part, key) => this.replacePart(key, part.clone()));
+    source.parts?.forEach((part, key) => {
+      // A part that the constructor made is wired into the object, and has to stay.
+      const made = this.parts?.get(key);
+      if (made?.constructor === part.constructor) made.copyFrom(part);
+      else this.replacePart(key, part.clone());
+    });
     if (source.ownAdapter) this.adapter.copyFrom(source.ownAdapter);
     if (source.dispatcher) this.events.copyFrom(source.events);
   }

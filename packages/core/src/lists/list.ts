@@ -77,6 +77,7 @@ export class List<T> extends Entity implements Iterable<T> {
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.isModel = source.isModel;
+    this.clear();
     for (const entry of source.own) this.push(isEntity(entry) ? entry.clone() : entry);
   }
 

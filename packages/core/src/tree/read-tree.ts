@@ -52,6 +52,13 @@ export interface TreeOptions extends ReadOptions {
   groupSmall?: GroupSmall;
 }
 
+/** The roles that a shape has no use for. A wrong key is reported for them all the same. */
+const UNUSED_ROLES: Record<string, readonly string[] | undefined> = {
+  levels: ["name", "id", "children", "parent", "path"],
+  path: ["id", "children", "parent"],
+  parent: ["children"],
+};
+
 /** Small enough that two million of the largest numbers have a finite sum, and exact. */
 const OVERFLOW_SCALE = 2 ** -64;
 
@@ -73,6 +80,8 @@ export function readTree(
     (nests || top.isMapped("children")
       ? undefined
       : ["parent", "path"].find((role) => top.reader(role)));
+
+  for (const role of UNUSED_ROLES[tabular ?? ""] ?? []) if (top.isMapped(role)) top.reader(role);
 
   const builder = new TreeBuilder(fields, options, scale);
   const labelOf = shape === "path" && fields.isMapped("name") ? fields.reader("name") : undefined;

@@ -5,6 +5,7 @@ import {
   RoundedRectangle,
   type Shape,
   type Sprite,
+  type TreeItem,
 } from "@ramify/core";
 import type { Tile } from "./layout";
 
@@ -14,6 +15,11 @@ export class Column extends NodeElement<Tile> {
 
   /** The tile's rectangle, for its corner radii. It takes its paint from the tile. */
   @part(() => new RoundedRectangle()) declare readonly column: RoundedRectangle;
+
+  /** The tile's node. One with no value is never drawn, so adapters and handlers always find one. */
+  override get dataItem(): TreeItem & { value: number } {
+    return super.dataItem as TreeItem & { value: number };
+  }
 
   /** @internal */
   override get painter(): Sprite {

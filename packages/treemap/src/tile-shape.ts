@@ -1,9 +1,11 @@
-import { centerOf, rectangleOutline, type Box, type Shape } from "@ramify/core";
+import { boxSlot, centerOf, rectangleOutline, type Box, type Shape } from "@ramify/core";
 import type { Tile } from "./layout";
 
 /** Pixels between a label and the side of its tile. */
 const INSET = 3;
 const HEADER_INSET = 5;
+/** A tall tile narrower than this holds no word across, so its label may run upwards. */
+const SLIVER_EMS = 3.5;
 /** The band of the node that fills the view also holds the zoom-out button. */
 export const CURRENT_HEADER = 26;
 
@@ -17,13 +19,17 @@ function boxOf({ x0, y0, x1, y1 }: Tile): Box {
   return { x: x0, y: y0, width: x1 - x0, height: y1 - y0 };
 }
 
+function inset({ x, y, width, height }: Box, across: number, down: number): Box {
+  return { x: x + across, y: y + down, width: width - 2 * across, height: height - 2 * down };
+}
+
 export const tileShape: Shape<Tile> = {
   outline: (tile) => rectangleOutline(boxOf(tile)),
   bounds: boxOf,
   contains: ({ x0, y0, x1, y1 }, { x, y }) => x >= x0 && x < x1 && y >= y0 && y < y1,
   area: ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0),
 
-  labelSlots(tile, { isOpen, rotation = 0 }) {
+  labelSlots(tile, { isOpen, fontSize, rotation }) {
     const box = boxOf(tile);
     if (isOpen) {
       const width =
@@ -36,19 +42,11 @@ export const tileShape: Shape<Tile> = {
       };
       return tile.header ? [{ ...band, ...centerOf(band), align: "start" }] : [];
     }
-    const [width, height] = [box.width - 2 * INSET, box.height - 2];
-    const [cos, sin] = [Math.cos, Math.sin].map((wave) =>
-      Math.abs(wave((rotation * Math.PI) / 180)),
-    ) as [number, number];
-    // The turned slot is scaled until its corners are inside the tile.
-    const [along, across] = cos >= sin ? [width, height] : [height, width];
-    const scale = Math.min(
-      width / (along * cos + across * sin),
-      height / (along * sin + across * cos),
-    );
-    return width > 0 && height > 0
-      ? [{ ...centerOf(box), width: along * scale, height: across * scale, rotation }]
-      : [];
+    const level = boxSlot(inset(box, INSET, 1), rotation);
+    const isSliver = box.width < fontSize * SLIVER_EMS && box.height > 3 * box.width;
+    return isSliver && rotation === undefined
+      ? [...level, ...boxSlot(inset(box, 1, INSET), -90)]
+      : level;
   },
 
   reframe(tile, from, to) {

@@ -1,15 +1,13 @@
 import {
   DictionaryTemplate,
   kinds,
-  LabelBullet,
-  LINE_HEIGHT,
   part,
   property,
   ShapeChart,
+  type HierarchyDataFields,
   type LayoutNode,
   type NamedClass,
   type Size,
-  type TreeDataFields,
 } from "@ramify/core";
 import { Column } from "./column";
 import { layoutTiles, type Tile } from "./layout";
@@ -19,7 +17,7 @@ import { CURRENT_HEADER, tileShape } from "./tile-shape";
 import { TILINGS, type Tiling, type TilingName } from "./tilings";
 
 /** Which key of the rows plays each role in a treemap. */
-export type ITreeMapDataFields = TreeDataFields;
+export type ITreeMapDataFields = HierarchyDataFields;
 
 const tilingName = kinds.oneOf(...(Object.keys(TILINGS) as TilingName[]));
 const tiling: kinds.Kind = {
@@ -38,7 +36,8 @@ export class TreeMap extends ShapeChart<Tile> {
   @part(() => new DictionaryTemplate(new TreeMapSeries()))
   declare readonly seriesTemplates: DictionaryTemplate<TreeMapSeries>;
   /** How a parent is split: one of the chart's tilings, its name, or any d3 tiling. Default `squarify`. */
-  @property(tiling, TILINGS.squarify, "layout") declare layoutAlgorithm: Tiling | TilingName;
+  @property(tiling, TILINGS.squarify, "layout") declare layoutAlgorithm:
+    Tiling | TilingName | CallableFunction;
   /** How many levels show at once, counted from the current view. Default 2. */
   @property(kinds.between(1), 2, "layout") declare maxLevels: number;
   /** Whether a parent has its name in a band along its top, where there is room. Default `true`. */
@@ -64,8 +63,6 @@ export class TreeMap extends ShapeChart<Tile> {
   readonly slideDice = TILINGS.slideDice;
 
   protected readonly shape = tileShape;
-  /** The header heights, by level, that the current layout used. */
-  private readonly bands = new Map<number, number>();
   private memory?: { setting: unknown[]; cuts: StableTiling };
 
   /** @internal */
@@ -77,20 +74,13 @@ export class TreeMap extends ShapeChart<Tile> {
     return true;
   }
 
-  protected override get layoutIsStale(): boolean {
-    return [...this.bands].some(([level, height]) => height !== this.bandHeight(level));
-  }
-
   protected arrange(root: LayoutNode<Tile>, size: Size): void {
-    const { bands, headers, drawsCurrent, paddingInner, paddingOuter } = this;
+    const { headers, drawsCurrent, paddingInner, paddingOuter } = this;
     const tile = this.layoutAlgorithm as Tiling;
     const cuts = this.stableCuts([tile, size.width, size.height, root.item.id, this.sorting]);
-    bands.clear();
-    const headerOf = ({ item: { level }, depth }: LayoutNode<Tile>): number => {
-      if (!headers || (!depth && !drawsCurrent)) return 0;
-      if (!bands.has(level)) bands.set(level, this.bandHeight(level));
-      const height = bands.get(level)!;
-      return depth || !height ? height : Math.max(height, CURRENT_HEADER);
+    const headerOf = ({ item, depth }: LayoutNode<Tile>): number => {
+      const line = headers && (depth || drawsCurrent) ? this.labelHeight(item.level) : 0;
+      return line && Math.max(line + HEADER_PADDING, depth ? 0 : CURRENT_HEADER);
     };
     layoutTiles(root, {
       ...size,
@@ -99,16 +89,6 @@ export class TreeMap extends ShapeChart<Tile> {
       headerOf,
       tilingOf: ({ item }) => cuts?.for(`${item.level} ${item.id}`, tile) ?? tile,
     });
-  }
-
-  /** The height of one line of a level's labels, or 0 if it has none. */
-  private bandHeight(level: number): number {
-    const series = this.seriesTemplates.create(level);
-    const bullet = series.bullets.allEntries.find((each) => each instanceof LabelBullet);
-    const label = bullet?.label ?? series.labels.template;
-    return label.unadapted("disabled")
-      ? 0
-      : Math.ceil((label.unadapted("fontSize") as number) * LINE_HEIGHT) + HEADER_PADDING;
   }
 
   /** The remembered cuts, which are worth keeping only while all but the data stays the same. */

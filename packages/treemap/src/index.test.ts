@@ -1,0 +1,13 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+
+test("has types that accept a user's program and catch its mistakes", () => {
+  const root = join(import.meta.dirname, "../../..");
+  const file = join(import.meta.dirname, "../test/typed-usage.ts");
+  const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
+  const program = ts.createProgram([file], { ...options, pathsBasePath: root });
+  const faults = program.getSemanticDiagnostics(program.getSourceFile(file));
+  expect(ts.formatDiagnostics(faults, ts.createCompilerHost(options))).toBe("");
+});

@@ -46,6 +46,14 @@ test("keeps a number with no-break spaces on one line", () => {
   expect(fit("Oats 1\u202f234\u00a0t", 8, 2)).toEqual(["Oats", "1\u202f234\u00a0t"]);
 });
 
+test("shows a number whole or not at all", () => {
+  expect(fit("Oats $460.2K", 11, 1)).toEqual(["Oats…"]);
+  expect(fit("Oats 460 tonnes", 9, 1)).toEqual(["Oats 460…"]);
+  expect(fit("Oats 1,234,567", 6, 2)).toEqual(["Oats…"]);
+  expect(fit("Oats\n$460.2K", 6, 2)).toEqual(["Oats"]);
+  expect(fit("$460.2K", 6, 1)).toBeUndefined();
+});
+
 test("measures no more of a huge text than could show", () => {
   let measured = 0;
   const counting = { ...face, measure: (text) => ((measured += text.length), text.length * 10) };

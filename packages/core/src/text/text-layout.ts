@@ -9,6 +9,8 @@ const FEWEST_CHARACTERS = 3;
 /** A line may break after a breaking space, a dash, a slash or a CJK character, but not before a mark. */
 const BREAK =
   /(?:[^\S\u00a0\u2007\u202f]+|(?<=\p{L})[-–/_]|[\u3040-\u30ff\u3400-\u9fff])(?![\p{M}、。，）」ー])/gu;
+/** A number with its sign, currency and a short suffix. Part of one would read as another number. */
+const NUMBER = /[-−+(]?\p{Sc}?\d+(?:[.,'’\u00a0\u202f]\d+)*(?:[a-z%]{1,2}(?![a-z]))?/giu;
 
 export interface TextRules extends Size {
   wrap: boolean;
@@ -70,14 +72,25 @@ export function layoutText(
     return end;
   };
 
-  const block: TextBlock = { lines: [], width: 0, height: 0, lost: 0 };
+  /** Where a line ends if an ellipsis has to follow. */
+  const shorten = (start: number, limit: number): number => {
+    const end = cut(start, limit, ELLIPSIS);
+    for (const { 0: number, index } of text.slice(start, end + 4).matchAll(NUMBER)) {
+      if (start + index < end && end < start + index + number.length) return start + index;
+    }
+    return end;
+  };
+
+  const lines: Line[] = [];
+  let [height, lost] = [0, 0];
   const add = (line: Line): void => {
-    block.lines.push(line);
-    block.width = Math.max(block.width, line.width);
-    block.height += line.height;
+    lines.push(line);
+    height += line.height;
   };
 
   let start = text.length - text.trimStart().length;
+  /** The start of the line before, if it was wrapped into this one. */
+  let wrappedFrom: number | undefined;
   for (let limit = -1; start < last;) {
     if (limit < start) limit = Math.min(last, text.indexOf("\n", start) >>> 0);
     // No line holds more characters than four for each pixel, so a huge text is never measured.
@@ -92,24 +105,31 @@ export function layoutText(
       );
     }
     const line = lineOf(start, end);
-    const isFinal = block.height + line.height + face.fontSize * LINE_HEIGHT > rules.height + 0.01;
+    const isFinal = height + line.height + face.fontSize * LINE_HEIGHT > rules.height + 0.01;
     if (rules.truncate && (stuck || (isFinal && end < last))) {
-      end = cut(start, limit, ELLIPSIS);
+      end = shorten(start, limit);
+      // A line that is left with nothing of its number goes. If it is the rest of a wrapped line,
+      // that one takes the ellipsis.
+      const goes = end === start && wrappedFrom === undefined && cut(start, limit, ELLIPSIS) > end;
+      if (end === start && wrappedFrom !== undefined) {
+        height -= lines.pop()!.height;
+        [start, end] = [wrappedFrom, shorten(wrappedFrom, start)];
+      }
       const kept = text.slice(0, end).trim();
       if (graphemeEnds(kept, FEWEST_CHARACTERS).length < FEWEST_CHARACTERS) return undefined;
-      add(lineOf(start, end, ELLIPSIS));
-      block.lost += limit - end + 1;
-      if (isFinal || limit === last) {
-        block.lost += last - limit;
-        break;
-      }
+      if (!goes) add(lineOf(start, end, ELLIPSIS));
+      lost += (isFinal ? last : limit) - end + 1;
+      if (isFinal) break;
       end = limit;
     } else add(line);
+    wrappedFrom = end === limit ? undefined : start;
     start = end === limit ? end + 1 : end;
   }
 
-  const oversized = block.width > rules.width + 0.01 || block.height > rules.height + 0.01;
-  return !block.lines.length || (oversized && rules.hideOversized) ? undefined : block;
+  const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
+  const oversized = width > rules.width + 0.01 || height > rules.height + 0.01;
+  if (!lines.length || (oversized && rules.hideOversized)) return undefined;
+  return { lines, width, height, lost };
 }
 
 function sliceRuns(runs: readonly Run[], start: number, end: number, tail: string): Run[] {

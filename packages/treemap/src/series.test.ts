@@ -165,6 +165,15 @@ describe("labels and bullets", () => {
     expect(texts()).toEqual(["Rent", "UK"]);
   });
 
+  test.each([
+    [false, 5],
+    [true, 395],
+  ])("start a header at the reading edge: with rtl %s, at %d", async (rtl, edge) => {
+    const { marks } = await treemap({ currentItem: "Grain" }, { rtl });
+    const { x, width } = marks(({ text }) => text?.includes("Grain"))[0].target.bounds;
+    expect(rtl ? x + width : x).toBeCloseTo(edge);
+  });
+
   test("take each level's settings, and are readable on their tile unless given a fill", async () => {
     const data = tree({ a: 1, b: 1, c: 1, d: 1 });
     const columns = { fill: ["#000", "#777", "#ff0", "#00000010"] };

@@ -29,18 +29,17 @@ export const tileShape: Shape<Tile> = {
   contains: ({ x0, y0, x1, y1 }, { x, y }) => x >= x0 && x < x1 && y >= y0 && y < y1,
   area: ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0),
 
-  labelSlots(tile, { isOpen, fontSize, rotation }) {
+  labelSlots(tile, { isOpen, fontSize, rotation, rtl }) {
     const box = boxOf(tile);
     if (isOpen) {
-      const width =
-        box.width - 2 * HEADER_INSET - (tile.header >= CURRENT_HEADER ? CURRENT_HEADER : 0);
+      const button = tile.header >= CURRENT_HEADER ? CURRENT_HEADER : 0;
       const band = {
-        x: box.x + HEADER_INSET,
+        x: box.x + HEADER_INSET + (rtl ? button : 0),
         y: box.y,
-        width,
+        width: box.width - 2 * HEADER_INSET - button,
         height: Math.min(tile.header, box.height),
       };
-      return tile.header ? [{ ...band, ...centerOf(band), align: "start" }] : [];
+      return tile.header ? [{ ...band, ...centerOf(band), align: rtl ? "end" : "start" }] : [];
     }
     const level = boxSlot(inset(box, INSET, 1), rotation);
     const isSliver = box.width < fontSize * SLIVER_EMS && box.height > 3 * box.width;

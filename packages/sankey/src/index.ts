@@ -1,1 +1,4 @@
-export {};
+export { SankeyLink } from "./elements/sankey-link";
+export { SankeyNode } from "./elements/sankey-node";
+export type { SankeyViewState } from "./flow-state";
+export { SankeyDiagram, type ISankeyDiagramDataFields } from "./sankey-diagram";

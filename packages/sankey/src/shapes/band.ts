@@ -28,23 +28,37 @@ export function pointAlong(route: Route, curvature: Curvature, fraction: number)
   return { x, y: ribbonY(route, curvature, x) };
 }
 
+/** The rectangle round a band, in flow space. */
+export function bandBounds(route: Route): { x0: number; x1: number; y0: number; y1: number } {
+  const half = route.width / 2;
+  const isLoop = route.kind === "loop";
+  const ys = isLoop ? [route.from.y, route.to.y, route.trackY] : route.runs.map((run) => run.y);
+  return {
+    x0: isLoop ? route.to.legX - half : route.runs[0]!.x0,
+    x1: isLoop ? route.from.legX + half : route.runs.at(-1)!.x1,
+    y0: Math.min(...ys) - half,
+    y1: Math.max(...ys) + half,
+  };
+}
+
 /** How far from a link the pointer may be, so that a hairline can still be picked. */
 const REACH = 2;
 
 /**
  * The index of the link at a point in flow space, or -1. That is the topmost link that covers the
- * point, or failing that the nearest within reach.
+ * point, or failing that the nearest within reach. A link with no curvature is passed over.
  */
 export function linkAt(
   routes: readonly (Route | undefined)[],
-  curvatureOf: (link: number) => Curvature,
+  curvatureOf: (link: number) => Curvature | undefined,
   point: Point,
 ): number {
   let [nearest, least] = [-1, REACH];
   for (let i = routes.length - 1; i >= 0 && least > 0; i--) {
     const route = routes[i];
-    if (!route || !mayReach(route, point)) continue;
-    const distance = distanceTo(route, curvatureOf(i), point);
+    const curvature = route && mayReach(route, point) && curvatureOf(i);
+    if (!curvature) continue;
+    const distance = distanceTo(route, curvature, point);
     if (distance < least) [nearest, least] = [i, distance];
   }
   return nearest;

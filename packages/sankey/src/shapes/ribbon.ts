@@ -41,7 +41,9 @@ function stationsOf({ runs, width }: RibbonRoute, curvature: Curvature): Station
     const lead = (to.x0 - from.x1) * straight;
     const [x0, x1] = [from.x1 + lead, to.x0 - lead];
     const steepest = Math.atan2(to.y - from.y, Math.max(0, x1 - x0) * (1 - handleOf(curvature)));
-    const skew = clamp((-width / 2) * Math.tan(steepest / 2), -lead, lead);
+    // A ribbon as wide as its bend is long reads by its ends, and skew would only cover neighbours.
+    const slimness = x1 > x0 ? clamp(2 - (2 * width) / (x1 - x0), 0, 1) : 0;
+    const skew = clamp((-width / 2) * Math.tan(steepest / 2) * slimness, -lead, lead);
     if (!glides[i - 1]) stations.push({ x: x0, y: from.y, skew });
     stations.push(
       glides[i] ? { x: (to.x0 + to.x1) / 2, y: to.y, skew: 0 } : { x: x1, y: to.y, skew },

@@ -1,0 +1,32 @@
+import {
+  Bullet,
+  centerOf,
+  toPixels,
+  type Mark,
+  type Point,
+  type Size,
+  type Sprite,
+} from "@ramify/core";
+
+/**
+ * Draws the children of a node or a link. A bullet sits at the point for its location. Any other
+ * child is centred on the middle, unless it says which part of itself goes there.
+ */
+export function drawContent(
+  children: readonly Sprite[],
+  room: Size,
+  pointAt: (locationX: number, locationY: number) => Point,
+): (Mark | undefined)[] {
+  return children
+    .toSorted((a, b) => a.zIndex - b.zIndex)
+    .map((child) => {
+      const isBullet = child instanceof Bullet;
+      const point = isBullet ? pointAt(child.locationX, child.locationY) : pointAt(0.5, 0.5);
+      const middle = isBullet ? { x: 0, y: 0 } : centerOf(child.footprint(room));
+      const x =
+        (toPixels(child.x, room.width) ?? 0) - (child.horizontalCenter === "none" ? middle.x : 0);
+      const y =
+        (toPixels(child.y, room.height) ?? 0) - (child.verticalCenter === "none" ? middle.y : 0);
+      return child.draw({ x: point.x + x, y: point.y + y }, room);
+    });
+}

@@ -1,0 +1,42 @@
+import type { FlowLink, FlowModel, FlowNode } from "@ramify/core";
+import type { SankeyLink } from "./sankey-link";
+import type { SankeyNode } from "./sankey-node";
+
+/** The elements of one kind of item. Each is made on demand, and follows its item to new data. */
+export class ElementPool<
+  Item extends FlowNode | FlowLink,
+  Element extends (SankeyNode | SankeyLink) & { item: Item | undefined },
+> {
+  private elements = new Map<Item, Element>();
+
+  constructor(
+    /** Makes an element that the pool does not keep. */
+    readonly make: (item: Item) => Element,
+  ) {}
+
+  /** The item's element, if it has one. */
+  peek(item: Item): Element | undefined {
+    return this.elements.get(item);
+  }
+
+  of(item: Item): Element {
+    if (!this.elements.has(item)) this.elements.set(item, this.make(item));
+    return this.elements.get(item)!;
+  }
+
+  /** Notes that every element has moved. */
+  forget(): void {
+    for (const element of this.elements.values()) element.forget();
+  }
+
+  /** Gives each element its item's match in a model, and disposes those that have none. */
+  carryOver(model: FlowModel | undefined): void {
+    const old = this.elements;
+    this.elements = new Map();
+    for (const [item, element] of old) {
+      const match = model?.match(item);
+      if (match) this.elements.set((element.item = match), element);
+      else element.dispose();
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  colorOfPaint,
+  paintAttribute,
+  round,
+  type Attributes,
+  type FlowLink,
+  type Paint,
+} from "@ramify/core";
+import type { Route } from "../layout/route";
+import { toPlot } from "../shapes/pen";
+import type { ElementHost } from "./host";
+
+export type ColorMode = "fromNode" | "toNode" | "solid" | "gradient";
+
+/** Where a link gets its colour. `fill` counts in the solid mode only. */
+export interface Tint {
+  mode: ColorMode;
+  fill: Paint | undefined;
+}
+
+/** The fill of a link's source or target. A link with an open end uses the node that it has. */
+export const endPaint = ({ from, to }: FlowLink, mode: ColorMode, host: ElementHost) =>
+  host.paintOf((mode === "toNode" ? (to ?? from) : (from ?? to))!);
+
+/** An opacity half way to opaque, for a link that is pointed at. An unseen band stays unseen. */
+export const raised = (opacity: number): number => opacity && round((1 + opacity) / 2);
+
+/** The paint of a link's band. It fades out towards an open end. */
+export function bandPaint(
+  link: FlowLink,
+  route: Route,
+  tint: Tint,
+  host: ElementHost,
+): Attributes[string] {
+  const { mode } = tint;
+  const start = mode === "solid" ? tint.fill : endPaint(link, mode, host);
+  if (!start || (mode !== "gradient" && link.from && link.to)) return paintAttribute(start);
+  const end = mode === "gradient" ? endPaint(link, "toNode", host) : start;
+
+  // In the plot's own units, since a gradient over a level hairline's box would have no height.
+  const xs =
+    route.kind === "loop" ? [route.from.x, route.to.x] : [route.runs[0]!.x0, route.runs.at(-1)!.x1];
+  const [a, b] = xs.map((x) => toPlot(host.view!.frame, x, 0));
+  const line = { x1: round(a!.x), y1: round(a!.y), x2: round(b!.x), y2: round(b!.y) };
+  return {
+    tag: "linearGradient",
+    attrs: { gradientUnits: "userSpaceOnUse", ...line },
+    children: [start, end].map((paint, offset) => ({
+      tag: "stop",
+      attrs: {
+        offset,
+        "stop-color": colorOfPaint(paint)?.toString(),
+        "stop-opacity": (offset ? link.to : link.from) ? undefined : 0,
+      },
+    })),
+  };
+}

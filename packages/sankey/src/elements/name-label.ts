@@ -1,0 +1,41 @@
+import { kinds, Label, LabelBullet, part, property, type Color, type Sprite } from "@ramify/core";
+
+/** Text that lies on links gets a faint halo, unless the user has coloured it. */
+class NameText extends Label {
+  protected override derived(key: string): unknown {
+    const hasHalo =
+      key === "stroke" && !(this.outer as NameLabel).isOnBar && !this.configured("fill");
+    return hasHalo ? this.backdrop : super.derived(key);
+  }
+}
+
+const TEXT = { text: "{name}", truncate: true, strokeWidth: 2.5, strokeOpacity: 0.4 };
+
+/** The name beside a node. */
+export class NameLabel extends LabelBullet {
+  /** The text. Default `"{name}"`. */
+  @part(() => new NameText().preset(TEXT)) declare readonly label: Label;
+  /** Where across the bar the text starts: 0 is its near edge, and 1 (default) its far edge. */
+  @property(kinds.number, 1) declare locationX: number;
+  /** The same for a vertical diagram. Default: `locationX`. */
+  @property(kinds.number, 1) declare locationY: number;
+  /** Hides a label that is taller than its node, or than `height` if set. Default `false`. */
+  @property(kinds.flag, false) declare hideOversized: boolean;
+
+  /** @internal Whether the text lies wholly on the bar. */
+  isOnBar = false;
+
+  /** @internal */
+  override get backdrop(): Color {
+    return this.isOnBar ? super.backdrop : (this.outer?.outer?.backdrop ?? this.surface);
+  }
+
+  /** @internal What the user has added beside the text. */
+  get content(): readonly Sprite[] {
+    return this.childSprites;
+  }
+
+  protected override derived(key: string): unknown {
+    return key === "locationY" ? this.locationX : super.derived(key);
+  }
+}

@@ -1,0 +1,120 @@
+import {
+  centerOf,
+  clamp,
+  DataElement,
+  group,
+  kinds,
+  NO_BOX,
+  part,
+  property,
+  readableOn,
+  rectangleOutline,
+  type Box,
+  type FlowNode,
+  type Length,
+  type Mark,
+  type Paint,
+  type Point,
+} from "@ramify/core";
+import { drawContent } from "./content";
+import type { ElementHost } from "./host";
+import { NameLabel } from "./name-label";
+
+/** How much shows of a node that is toggled off. */
+const DIMMED = 0.4;
+
+/** A node of a Sankey diagram: a bar as long as its value, with its name beside it. */
+export class SankeyNode extends DataElement {
+  static override readonly typeName: string = "SankeyNode";
+
+  /** The bar's thickness in a horizontal diagram. Default 10. */
+  @property(kinds.length, 10, "layout") declare width: Length | undefined;
+  /** The bar's thickness in a vertical diagram. Default 10. */
+  @property(kinds.length, 10, "layout") declare height: Length | undefined;
+  /** Whether the node can be dragged along its column. Default `true`. */
+  @property(kinds.flag, true) declare draggable: boolean;
+  /** The name beside the bar. */
+  @part(() => new NameLabel()) declare readonly nameLabel: NameLabel;
+
+  /** @internal */
+  declare item: FlowNode | undefined;
+  /** @internal */
+  host?: ElementHost;
+
+  /** The node. It is unset only on a template, which drawing never hands to an adapter. */
+  override get dataItem(): FlowNode {
+    return this.item!;
+  }
+
+  /** @internal */
+  override get isShown(): boolean {
+    return this.lastExtent !== NO_BOX && super.isShown;
+  }
+
+  /** @internal */
+  override get lastExtent(): Box {
+    const view = this.host?.view;
+    const bar = this.item && view?.barOf(this.item);
+    return bar ? view!.boxOf(bar) : NO_BOX;
+  }
+
+  /** @internal However small its value, a bar is drawn a pixel long. */
+  override get outline(): string | undefined {
+    const view = this.host?.view;
+    const bar = this.item && view?.barOf(this.item);
+    if (!view || !bar) return undefined;
+    const y0 = clamp((bar.y0 + bar.y1 - 1) / 2, 0, view.size.height - 1);
+    return rectangleOutline(view.boxOf(bar.y1 - bar.y0 < 1 ? { ...bar, y0, y1: y0 + 1 } : bar));
+  }
+
+  /** @internal The fill with adapters, but whatever state the node is in. */
+  get restingFill(): Paint | undefined {
+    const { ownStates } = this;
+    this.ownStates = [];
+    try {
+      return this.fill;
+    } finally {
+      this.ownStates = ownStates;
+    }
+  }
+
+  /** @internal */
+  override dragBy(shift: Point): void {
+    this.host?.moveNode(this.dataItem, shift);
+  }
+
+  protected override derived(key: string): unknown {
+    const { item, host } = this;
+    if (!item) return super.derived(key);
+    if (key === "fill") return host?.automaticColor(item);
+    if (key === "opacity") return item.hidden ? DIMMED : undefined;
+    if (key === "cursor") {
+      return this.clickable && this.listens("hit")
+        ? "pointer"
+        : this.draggable
+          ? "grab"
+          : undefined;
+    }
+    const isOutlined = key === "stroke" && this.configured("strokeWidth");
+    return super.derived(key) ?? (isOutlined ? readableOn(this.surface) : undefined);
+  }
+
+  protected override measure(): Box {
+    return this.lastExtent;
+  }
+
+  protected override pivot(extent: Box): Point {
+    return centerOf(extent);
+  }
+
+  protected override paint(extent: Box): Mark {
+    const attrs = { d: this.outline, class: "ramify-node", ...this.paintAttributes() };
+    const bar: Mark = { tag: "path", attrs };
+    if (!this.childSprites.length) return bar;
+    const pointAt = (across: number, down: number): Point => ({
+      x: extent.x + extent.width * across,
+      y: extent.y + extent.height * down,
+    });
+    return group([bar, ...drawContent(this.childSprites, extent, pointAt)]);
+  }
+}

@@ -1,0 +1,167 @@
+import {
+  centerOf,
+  group,
+  readableOn,
+  round,
+  sameSize,
+  toPixels,
+  type Color,
+  type Mark,
+  type Size,
+} from "@ramify/core";
+import { drawContent } from "../elements/content";
+import type { SankeyNode } from "../elements/sankey-node";
+import type { Bar } from "../layout/layout";
+import { placeLabels, type LabelPlace, type LabelRequest } from "../layout/place-labels";
+import { Pen } from "../shapes/pen";
+import type { View } from "../view";
+
+/** Pixels between a bar and its label. */
+const GAP = 5;
+/** A label that would be cut shorter than this is hidden. */
+const SHORTEST = 28;
+/** In a vertical diagram, a name may be this wide even if its node is narrower. */
+const WIDEST = 120;
+/** Fewer pixels than any legible label takes of its column. */
+const LEAST_PITCH = 6;
+
+interface Entry {
+  node: SankeyNode;
+  /** The text's own size, before it is turned. */
+  size: Size;
+  request: LabelRequest;
+  place?: LabelPlace | undefined;
+  mark?: Mark | undefined;
+}
+
+/** Places and draws the names of the nodes of one layout, in one style. */
+export class LabelLayer {
+  private entries = new Map<SankeyNode, Entry>();
+  private readonly candidates: Set<SankeyNode>;
+
+  constructor(
+    private readonly view: View,
+    nodes: readonly SankeyNode[],
+  ) {
+    // No column can show more labels than this, so those of its smaller nodes are never measured.
+    const left = view.graph.columns.map(() => view.size.height / LEAST_PITCH);
+    const length = (node: SankeyNode): number => this.barOf(node).y1 - this.barOf(node).y0;
+    const largestFirst = nodes.toSorted((a, b) => length(b) - length(a));
+    const kept = new Set(largestFirst.filter((node) => left[this.barOf(node).column]!-- > 0));
+    this.candidates = new Set(nodes.filter((node) => kept.has(node)));
+    this.arrange();
+  }
+
+  /** Notes that a node or its label changed. */
+  refresh(node: SankeyNode): void {
+    if (!this.candidates.has(node)) return;
+    const [old, now] = [this.entries.get(node), this.measure(node)];
+    if (old && now && sameSize(old.size, now.size) && old.request.x === now.request.x) {
+      old.mark = undefined;
+    } else if (old || now) this.arrange();
+  }
+
+  /** Notes that the nodes are on their way, and their labels with them. */
+  moved(): void {
+    for (const entry of this.entries.values()) entry.mark = undefined;
+  }
+
+  draw(surface: Color): Mark[] {
+    const placed = [...this.entries.values()].filter((entry) => entry.place);
+    return placed.map((entry) => (entry.mark ??= this.drawEntry(entry, surface)));
+  }
+
+  private arrange(): void {
+    const entries = [...this.candidates].flatMap((node) => this.measure(node) ?? []);
+    const requests = entries.map((entry) => entry.request);
+    const { settled, size } = this.view;
+    placeLabels(requests, settled.bars, size).forEach((place, i) => (entries[i]!.place = place));
+    this.entries = new Map(entries.map((entry) => [entry.node, entry]));
+  }
+
+  private barOf(node: SankeyNode): Bar {
+    return this.view.settled.bars[node.dataItem.index]!;
+  }
+
+  private measure(node: SankeyNode): Entry | undefined {
+    const { frame, size: plot, graph } = this.view;
+    const { nameLabel } = node;
+    const { label } = nameLabel;
+    if (!node.isShown || !nameLabel.isShown || !label.isShown) return undefined;
+    const bar = this.barOf(node);
+    const barLength = bar.y1 - bar.y0;
+
+    const widest = Math.min(plot.height, Math.max(WIDEST, barLength));
+    const size = label.extent(frame.vertical ? { width: widest, height: plot.width } : plot);
+    const angle = (label.rotation * Math.PI) / 180 + (frame.vertical ? Math.PI / 2 : 0);
+    const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
+    const length = size.width * cos + size.height * sin;
+    const breadth = size.width * sin + size.height * cos;
+    const limit = toPixels(nameLabel[frame.vertical ? "width" : "height"], barLength) ?? barLength;
+    const mayHide = (label.hideOversized || nameLabel.hideOversized) && !node.dataItem.hidden;
+    if (!size.width || (mayHide && breadth > limit)) return undefined;
+
+    const location = nameLabel[frame.vertical ? "locationY" : "locationX"];
+    const start = bar.x0 + (bar.x1 - bar.x0) * location + (location >= 1 ? GAP : 0);
+    const overruns = start + length > plot.width;
+    const isLast = bar.column === graph.columns.length - 1;
+    const facesBack = isLast && (overruns || (location >= 1 && bar.column > 0));
+    nameLabel.isOnBar = location >= 0 && start + length <= bar.x1 + 1 && breadth <= barLength;
+    const request: LabelRequest = {
+      bar,
+      x: facesBack ? bar.x0 - GAP : start,
+      direction: facesBack ? -1 : 1,
+      length,
+      breadth,
+      // Only text that runs along the flow can be cut to fit the way ahead.
+      minLength: sin === 0 && label.truncate ? SHORTEST : length,
+    };
+    return { node, size, request };
+  }
+
+  private drawEntry({ node, size, request, place }: Entry, surface: Color): Mark {
+    const { view } = this;
+    const { frame } = view;
+    const { nameLabel } = node;
+    const { label } = nameLabel;
+    const { bar, direction, breadth } = request;
+    const now = view.barOf(node.dataItem)!;
+    const middle = (now.y0 + now.y1) / 2;
+    const x = place!.x + now.x0 - bar.x0;
+    const y = place!.y + middle - (bar.y0 + bar.y1) / 2;
+    const length = Math.min(request.length, place!.length);
+    const box = view.boxOf({
+      x0: x,
+      x1: x + direction * length,
+      y0: y - breadth / 2,
+      y1: y + breadth / 2,
+    });
+
+    const center = centerOf(box);
+    const leftwards = direction < 0 === (frame.mirror === undefined);
+    label.forget();
+    const text = label.drawIn([
+      {
+        x: center.x + nameLabel.dx + label.dx,
+        y: center.y + nameLabel.dy + label.dy,
+        width: length < request.length ? length : Math.max(size.width, GAP),
+        height: size.height,
+        rotation: label.rotation,
+        align: frame.vertical ? "middle" : leftwards ? "end" : "start",
+      },
+    ]);
+
+    let leader: Mark | undefined;
+    if (text && place!.displaced) {
+      const pen = new Pen(frame);
+      pen.moveTo(direction > 0 ? now.x1 : now.x0, middle);
+      pen.lineTo(x - direction * 2, y);
+      const stroke = `${surface.mix(readableOn(surface), 0.5)}`;
+      leader = { tag: "path", attrs: { d: pen.path, stroke, "stroke-width": 0.75, fill: "none" } };
+    }
+    const opacity = node.opacity * nameLabel.opacity;
+    const attrs = { opacity: opacity < 1 ? round(opacity) : undefined, cursor: node.cursor };
+    const content = drawContent(nameLabel.content, box, () => center);
+    return { ...group([leader, text, ...content], attrs), key: node };
+  }
+}

@@ -6,10 +6,11 @@ import { readManifest } from "./scripts/build/manifest.ts";
 import { modules } from "./scripts/build/modules.ts";
 import { script } from "./scripts/build/script.ts";
 
-/** What a package ships follows from its package.json. One with a `bin` is for Node alone. */
+/** What a package ships follows from its package.json. A command or a React component has no script. */
 function builds(cwd: string): UserConfig[] {
   const manifest = readManifest(cwd);
-  const scripts = manifest.bin ? [] : [script(cwd, manifest), ...localeScripts(cwd)];
+  const modulesOnly = manifest.bin ?? manifest.peerDependencies?.react;
+  const scripts = modulesOnly ? [] : [script(cwd, manifest), ...localeScripts(cwd)];
   return [modules(cwd, manifest), ...scripts].map((build) => ({
     cwd,
     target: "es2022",

@@ -7,6 +7,8 @@ export interface Manifest {
   version: string;
   exports?: Record<string, string | { default: string }>;
   bin?: Record<string, string>;
+  dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
 }
 
 export function readManifest(folder: string): Manifest {

@@ -1,6 +1,7 @@
 // What Ramify's own packages build on. These names may change in any release.
 
 export type { Ticker } from "./animation/animation";
+export { ChartBinding } from "./binding/chart-binding";
 export { DataElement } from "./chart/data-element";
 export type { HeatScale } from "./chart/heat-rules";
 export type { Navigator } from "./chart/navigator";

@@ -1,0 +1,120 @@
+import { ChartBinding, RamifyError, type Chart, type TypedConfig } from "@ramify/core";
+
+/**
+ * The `<ramify-chart>` element. It fires `chartchange` when it has made a chart, and `charterror`,
+ * whose `detail` is the error, when a config cannot be used.
+ */
+export interface RamifyChartElement extends HTMLElement {
+  /** The whole config, or its JSON text. A key that a later one leaves out is unset. */
+  config: TypedConfig | string | null | undefined;
+  /** The rows, in place of the config's. They are read again on each new array. */
+  data: unknown;
+  /** The live chart, while the element is in a page and has a config. */
+  readonly chart: Chart | undefined;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "ramify-chart": RamifyChartElement;
+  }
+}
+
+/** Defines the element. It does nothing on a server, or if the name is taken. */
+export function defineChartElement(name = "ramify-chart"): void {
+  if (typeof customElements === "undefined" || customElements.get(name)) return;
+  customElements.define(name, elementClass());
+}
+
+/** The class is made on demand, since a server has no `HTMLElement` to extend. */
+function elementClass(): CustomElementConstructor {
+  return class extends HTMLElement implements RamifyChartElement {
+    static observedAttributes = ["config"];
+
+    #binding: ChartBinding;
+    #config: RamifyChartElement["config"];
+    #data: unknown;
+    #isStale = false;
+
+    constructor() {
+      super();
+      const root = this.attachShadow({ mode: "open" });
+      const style = new CSSStyleSheet();
+      style.replaceSync(":host(:not([hidden])) { display: block } div { height: 100% }");
+      root.adoptedStyleSheets = [style];
+      this.#binding = new ChartBinding(root.appendChild(document.createElement("div")));
+
+      // What was assigned before the element was defined hides the accessors.
+      for (const key of ["config", "data"] as const) {
+        if (!Object.hasOwn(this, key)) continue;
+        const value = this[key];
+        Reflect.deleteProperty(this, key);
+        Reflect.set(this, key, value);
+      }
+    }
+
+    get config(): RamifyChartElement["config"] {
+      return this.#config;
+    }
+    set config(config) {
+      this.#config = config;
+      this.#schedule();
+    }
+
+    get data(): unknown {
+      return this.#data;
+    }
+    set data(data) {
+      this.#data = data;
+      this.#schedule();
+    }
+
+    get chart(): Chart | undefined {
+      this.#flush();
+      return this.#binding.chart;
+    }
+
+    attributeChangedCallback(_name: string, _old: string | null, text: string | null): void {
+      this.config = text;
+    }
+
+    connectedCallback(): void {
+      this.#schedule();
+    }
+
+    disconnectedCallback(): void {
+      this.#schedule();
+    }
+
+    /** Waiting lets several changes cost one update, and a move in the page keep its chart. */
+    #schedule(): void {
+      this.#isStale = true;
+      queueMicrotask(() => this.#flush());
+    }
+
+    #flush(): void {
+      if (!this.#isStale) return;
+      this.#isStale = false;
+      if (!this.isConnected || !this.#config) return this.#binding.dispose();
+      const { chart } = this.#binding;
+      try {
+        const config = typeof this.#config === "string" ? parse(this.#config) : this.#config;
+        const whole = this.#data == null ? config : { ...config, data: this.#data };
+        if (this.#binding.update(whole) !== chart) this.dispatchEvent(new Event("chartchange"));
+      } catch (detail) {
+        const event = new CustomEvent("charterror", { detail, cancelable: true });
+        if (this.dispatchEvent(event)) console.error(detail);
+      }
+    }
+  };
+}
+
+function parse(text: string): TypedConfig {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new RamifyError(
+      "bad-config",
+      `The element's config is not JSON: ${(error as Error).message}`,
+    );
+  }
+}

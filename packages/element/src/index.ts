@@ -1,0 +1,1 @@
+export { defineChartElement, type RamifyChartElement } from "./chart-element";

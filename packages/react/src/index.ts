@@ -1,0 +1,1 @@
+export { RamifyChart, type RamifyChartProps } from "./ramify-chart";

@@ -11,7 +11,7 @@ import { color, Color, parseColor, type ColorInput } from "./color";
  */
 const PALETTE = [
   0x3a6ea8, 0xeeb04d, 0x24796c, 0xf09a8a, 0x6b54a3, 0x8fcbe0, 0xb04a42, 0xb9cf78, 0x4d5b70,
-  0xdba8d3, 0x8a6d2f, 0xe2c58f,
+  0xdba8d3, 0x1676a3, 0xe2c58f,
 ].map((bits) => color(bits));
 
 const GOLDEN_ANGLE = 137.508;
@@ -48,11 +48,11 @@ export class ColorSet extends Entity {
     const list = this.entries;
     const index = Math.floor(n * this.step);
     if (index < list.length || this.reuse) return this.colorAt(list, index % list.length);
-    const last = this.colorAt(list, list.length - 1);
-    if (!this.wrap) return last;
+    if (!this.wrap) return this.colorAt(list, list.length - 1);
     // Counted in colours handed out, so that neighbours alternate whatever the step.
-    const beyond = n - Math.floor((list.length - 1) / this.step);
-    const { h, l } = hcl(last.hex);
+    const last = Math.floor((list.length - 1) / this.step);
+    const beyond = n - last;
+    const { h, l } = hcl(this.colorAt(list, Math.floor(last * this.step)).hex);
     const light = (beyond % 2 === 1) !== l > 60;
     const hue = (h || 0) + beyond * GOLDEN_ANGLE;
     const { r, g, b } = hcl(hue, 36, light ? 76 : 48)

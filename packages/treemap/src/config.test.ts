@@ -160,6 +160,11 @@ test("calls callback once with the template, after the settings and before the e
   expect([callback.mock.contexts[0] === tile(0), hit.mock.calls.length]).toEqual([true, 1]);
 });
 
+test("lets a saved config name its schema", async () => {
+  await treemap({ $schema: "./schema.json" });
+  expect(takeConsole()).toEqual([]);
+});
+
 test("converts neither text nor data", () => {
   const [data, dummyData] = [{ type: "Label", children: [] }, { type: "Nothing" }];
   const chart = make({ data, dummyData, homeText: "50%", titles: [{ text: "#1" }] }, TreeMap);

@@ -9,7 +9,7 @@ import { findType } from "./registry";
 /** The keys that lead from the top of a config to one value in it. */
 export type ConfigPath = readonly (string | number)[];
 
-const SPECIAL_KEYS = ["type", "adapter", "adapters", "callback", "events"];
+const SPECIAL_KEYS = ["$schema", "type", "adapter", "adapters", "callback", "events"];
 
 export function pathText(path: ConfigPath): string {
   return path.join(".") || "The config";

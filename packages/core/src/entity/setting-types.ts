@@ -51,6 +51,8 @@ export interface TypedConfig {
 export type Config<T> = {
   [K in Exclude<SettingKey<T>, "states" | "template">]?: ConfigValue<T[K]> | null;
 } & {
+  /** Where an editor finds the JSON Schema. Charts ignore it. */
+  $schema?: string;
   type?: TypeReference;
   template?: Config<T>;
   states?: Record<string, Settings<T> & { properties?: Settings<T>; transitionDuration?: number }>;

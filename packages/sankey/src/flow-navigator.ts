@@ -1,5 +1,6 @@
 import { FlowNode, type FlowLink, type Navigator, type Sprite } from "@ramify/core";
 import { max, sum } from "./layout/graph";
+import type { Bar } from "./layout/layout";
 import type { View } from "./view";
 
 type Item = FlowNode | FlowLink;
@@ -17,7 +18,7 @@ export class FlowNavigator implements Navigator<Item> {
     private readonly view: View,
   ) {
     const { nodes, graph, settled } = view;
-    const barOf = (node: FlowNode) => settled.bars[node.index]!;
+    const barOf = (node: FlowNode): Bar => settled.bars[node.index]!;
     this.columns = graph.columns.map(() => []);
     for (const node of nodes.toSorted((a, b) => barOf(a).y0 - barOf(b).y0)) {
       this.columns[barOf(node).column]!.push(node);

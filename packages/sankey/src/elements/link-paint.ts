@@ -19,8 +19,11 @@ export interface Tint {
 }
 
 /** The fill of a link's source or target. A link with an open end uses the node that it has. */
-export const endPaint = ({ from, to }: FlowLink, mode: ColorMode, host: ElementHost) =>
-  host.paintOf((mode === "toNode" ? (to ?? from) : (from ?? to))!);
+export const endPaint = (
+  { from, to }: FlowLink,
+  mode: ColorMode,
+  host: ElementHost,
+): Paint | undefined => host.paintOf((mode === "toNode" ? (to ?? from) : (from ?? to))!);
 
 /** An opacity half way to opaque, for a link that is pointed at. An unseen band stays unseen. */
 export const raised = (opacity: number): number => opacity && round((1 + opacity) / 2);

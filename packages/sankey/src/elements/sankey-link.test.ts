@@ -1,3 +1,4 @@
+import { LinearGradient } from "@ramify/core";
 import { describe, expect, it } from "vitest";
 import { diagram, rows } from "../../test/diagram";
 import { SankeyDiagram } from "../index";
@@ -57,6 +58,15 @@ describe("colour", () => {
     expect(attrs("a→b").fill).toBe(GREEN);
     await hover("a");
     expect([attrs("a").fill, attrs("a→b").fill]).toEqual([BLUE, GREEN]);
+  });
+
+  it("follows its node from one gradient to another", async () => {
+    const { sprite, ready, attrs } = await linked({});
+    for (const color of [GREEN, BLUE]) {
+      sprite("a").fill = new LinearGradient().addColor(color);
+      await ready();
+      expect(stops(attrs("a→b"))).toEqual([[color, undefined]]);
+    }
   });
 
   it.each([

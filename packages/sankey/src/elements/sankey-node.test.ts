@@ -89,6 +89,13 @@ describe("a name", () => {
     expect([q - p, r - q]).toEqual([expect.closeTo(15), expect.closeTo(15)]);
   });
 
+  it("keeps a space from the next one in a vertical diagram", async () => {
+    const config = { nodePadding: 1, orientation: "vertical" };
+    const { label } = await diagram("a>big:500 a>left a>right a>large:500", config);
+    const { x, width } = label("left").bounds;
+    expect(label("right").bounds.x - x - width).toBeCloseTo(5);
+  });
+
   it("is shortened where a node is in its way", async () => {
     const { texts, label } = await diagram([
       { from: "long ".repeat(60), to: "b" },

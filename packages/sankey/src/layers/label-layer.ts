@@ -112,7 +112,8 @@ export class LabelLayer {
       x: facesBack ? bar.x0 - GAP : start,
       direction: facesBack ? -1 : 1,
       length,
-      breadth,
+      // Lines have room above and below them, but words that stand side by side need a space.
+      breadth: Math.min(plot.height, breadth + (frame.vertical ? GAP * sin : 0)),
       // Only text that runs along the flow can be cut to fit the way ahead.
       minLength: sin === 0 && label.truncate ? SHORTEST : length,
     };
@@ -129,7 +130,7 @@ export class LabelLayer {
     const middle = (now.y0 + now.y1) / 2;
     const x = place!.x + now.x0 - bar.x0;
     const y = place!.y + middle - (bar.y0 + bar.y1) / 2;
-    const length = Math.min(request.length, place!.length);
+    const { length } = place!;
     const box = view.boxOf({
       x0: x,
       x1: x + direction * length,

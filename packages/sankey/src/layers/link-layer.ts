@@ -1,11 +1,19 @@
-import { group, varies, type Attributes, type FlowLink, type Mark, type Size } from "@ramify/core";
+import {
+  group,
+  varies,
+  type Attributes,
+  type FlowLink,
+  type Mark,
+  type Size,
+  type Point,
+} from "@ramify/core";
 import type { ElementPool } from "../elements/element-pool";
 import type { ElementHost } from "../elements/host";
 import { bandPaint, raised } from "../elements/link-paint";
 import type { LinkLook, SankeyLink } from "../elements/sankey-link";
 import { sum } from "../layout/graph";
 import { bandPath, linkAt, middlePath } from "../shapes/band";
-import { toFlow, type Point } from "../shapes/pen";
+import { toFlow } from "../shapes/pen";
 import type { Shares } from "../trace";
 import type { View } from "../view";
 

@@ -1,4 +1,5 @@
 import {
+  Color,
   FlowNode,
   group,
   rectangleOutline,
@@ -119,7 +120,7 @@ export class Picture {
       const node = nodePool.of(item);
       this.labels?.refresh(node);
       const [was, is] = [this.paints.get(item), node.restingFill];
-      if (this.paints.delete(item) && was !== is && `${was}` !== `${is}`) this.restyleLinks();
+      if (this.paints.delete(item) && !samePaint(was, is)) this.restyleLinks();
       this.paintOf(item);
     }
     this.touched.clear();
@@ -156,3 +157,6 @@ export class Picture {
       : traceProportions(view.graph, subject);
   }
 }
+
+const samePaint = (a: Paint | undefined, b: Paint | undefined): boolean =>
+  a === b || (a instanceof Color && b instanceof Color && `${a}` === `${b}`);

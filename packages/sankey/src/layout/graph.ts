@@ -117,7 +117,3 @@ export function max<T>(items: readonly T[], of: (item: T) => number): number {
   for (const item of items) largest = Math.max(largest, of(item));
   return largest;
 }
-
-/** Where the bounds cross, the lower one wins. */
-export const clamp = (value: number, low: number, high: number): number =>
-  Math.max(low, Math.min(high, value));

@@ -1,6 +1,7 @@
+import { clamp } from "@ramify/core";
 import { assignColumns, type NodeAlign } from "./assign-columns";
 import { buildGraph } from "./build-graph";
-import { clamp, type Graph, type GraphInput } from "./graph";
+import type { Graph, GraphInput } from "./graph";
 import { type NodeOrder, orderColumns } from "./order";
 import { placeBlocks, ringRoom } from "./place";
 import { planLoops } from "./plan-loops";

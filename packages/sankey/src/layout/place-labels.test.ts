@@ -28,6 +28,11 @@ it("moves colliding labels apart evenly, and marks those that left their nodes",
   ]);
 });
 
+it("gives a displaced label its whole length, whatever the rounding", () => {
+  const places = place([bar(97, 98), bar(99, 101), bar(102, 103)], 15.000000000000002);
+  expect(places.map((each) => each?.length)).toEqual(Array(3).fill(15.000000000000002));
+});
+
 it("parts labels that face each other over a gap", () => {
   const [left, right] = place([bar(80, 120, 1), bar(80, 120, 2)], 120);
   expect([left.y, right.y]).toEqual([93, 107]);
@@ -41,7 +46,7 @@ it("hides the smallest node's label only when moving is not enough", () => {
 
 it("ends a label at a node in its way, but lets it pass one that is not", () => {
   const [blocked, free] = place([bar(0, 40), bar(100, 140), bar(0, 40, 1)], 300);
-  expect([blocked.length, free.length]).toEqual([176, 310]);
+  expect([blocked.length, free.length]).toEqual([176, 300]);
 });
 
 it("never lets a label cover another, a node or the edge", () => {

@@ -1,4 +1,4 @@
-import { clamp } from "./graph";
+import { clamp } from "@ramify/core";
 import type { Bar } from "./layout";
 
 /** A label that wants a place beside its node. All of it is in flow space. */
@@ -18,7 +18,7 @@ export interface LabelPlace {
   /** Where the label starts along the flow, and its middle across it. */
   x: number;
   y: number;
-  /** How long it may be. */
+  /** How long it is: as requested, or less where something is in its way. */
   length: number;
   /** It had to move off its node, and stands back far enough for a line to lead to it. */
   displaced: boolean;
@@ -73,13 +73,14 @@ export function placeLabels(
   const kept = dropWeakest(labels.sort((a, b) => a.wish - b.wish));
   const places: (LabelPlace | undefined)[] = requests.map(() => undefined);
   separate(kept).forEach((y, i) => {
-    const { index, request, wish, length } = kept[i]!;
+    const { index, request, wish, length: reserved } = kept[i]!;
     const { bar, x, direction, breadth } = request;
-    const room = Math.min(length, roomAhead(request, y, bars, plot.width));
+    const room = Math.min(reserved, roomAhead(request, y, bars, plot.width));
     const displaced = Math.min(Math.max(bar.y0 - y, y - bar.y1), Math.abs(y - wish)) > breadth / 3;
     const indent = displaced ? INDENT : 0;
-    if (room - indent < Math.min(request.length, request.minLength)) return;
-    places[index] = { x: x + direction * indent, y, length: room - indent, displaced };
+    const length = room >= request.length + indent ? request.length : room - indent;
+    if (length < Math.min(request.length, request.minLength)) return;
+    places[index] = { x: x + direction * indent, y, length, displaced };
   });
   return places;
 }

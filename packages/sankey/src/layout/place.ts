@@ -1,4 +1,5 @@
-import { type Block, clamp, type Graph, type Hop, isNode, type Side, sum } from "./graph";
+import { clamp } from "@ramify/core";
+import { type Block, type Graph, type Hop, isNode, type Side, sum } from "./graph";
 import { CLEARANCE, gapBetween, type Scale, stubLength } from "./scale";
 import { spread } from "./spread";
 import { stackLinks } from "./stack-links";

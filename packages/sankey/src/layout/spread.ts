@@ -1,4 +1,4 @@
-import { clamp } from "./graph";
+import { clamp } from "@ramify/core";
 
 export interface Wish {
   /** Where the item would like to start. */

@@ -1,7 +1,7 @@
-import { clamp } from "../layout/graph";
+import { clamp, type Point } from "@ramify/core";
 import type { Route } from "../layout/route";
 import { distanceToLoop, drawLoop, drawLoopMiddle, loopPoint } from "./loop";
-import { type Frame, Pen, type Point } from "./pen";
+import { type Frame, Pen } from "./pen";
 import { type Curvature, drawRibbon, drawRibbonMiddle, ribbonY } from "./ribbon";
 
 /** The path data of a link's band, or of the middle `share` of it. */

@@ -1,5 +1,6 @@
+import type { Point } from "@ramify/core";
 import type { CurveFactory } from "d3-shape";
-import type { Pen, Point } from "./pen";
+import type { Pen } from "./pen";
 
 /** The four control points of a cubic Bézier. */
 type Bend = [Point, Point, Point, Point];

@@ -1,6 +1,7 @@
+import type { Point } from "@ramify/core";
 import { sum } from "../layout/graph";
 import type { Leg, LoopRoute } from "../layout/route";
-import type { Pen, Point } from "./pen";
+import type { Pen } from "./pen";
 
 /** The handle length with which a cubic Bézier best follows a quarter circle. */
 const KAPPA = 0.5523;

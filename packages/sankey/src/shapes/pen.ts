@@ -1,7 +1,4 @@
-export interface Point {
-  x: number;
-  y: number;
-}
+import { round, type Point } from "@ramify/core";
 
 /** How flow space lies in the plot. */
 export interface Frame {
@@ -45,6 +42,6 @@ export class Pen {
 
   private point(flowX: number, flowY: number): string {
     const { x, y } = toPlot(this.frame, flowX, flowY);
-    return `${Math.round(x * 100) / 100},${Math.round(y * 100) / 100}`;
+    return `${round(x)},${round(y)}`;
   }
 }

@@ -1,8 +1,8 @@
+import { clamp, type Point } from "@ramify/core";
 import { area, line } from "d3-shape";
-import { clamp } from "../layout/graph";
 import type { RibbonRoute, Run } from "../layout/route";
 import { bendsY, curveBends } from "./bends";
-import type { Pen, Point } from "./pen";
+import type { Pen } from "./pen";
 
 export interface Curvature {
   /** From 0 to 1, where bends are straight segments. */

@@ -1,5 +1,5 @@
 import { corpusJSON, draw, hasCorpus, stage, takeConsole } from "ramify-testing";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { ForceDirectedSeries, ForceDirectedTree, ForceDirectedTreeSeries } from "./index";
 
 const drawSeries = async (series, more = {}) => {
@@ -79,6 +79,13 @@ describe("series", () => {
     await ready();
     expect(withClass("ramify-node")).toHaveLength(1);
     expect(middle("b")).toBeCloseTo(200);
+  });
+
+  it("waits for a series' data source", async () => {
+    vi.stubGlobal("fetch", async () => new Response("from,to\na,b\nb,c"));
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const { series } = await drawSeries({ dataSource: { url: "links.csv" } });
+    expect(pairs(series)).toEqual(["a-b", "b-c"]);
   });
 
   it("says when there is no data", async () => {

@@ -88,6 +88,6 @@ export default function (element: HTMLElement) {
     "shape";
   node
     .createChild(Label)
-    .setAll({ ...centred, text: "{name}", y: "38%" });
+    .setAll({ ...centred, text: "{name}", y: "42%" });
   return chart;
 }

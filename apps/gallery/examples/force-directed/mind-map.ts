@@ -34,6 +34,5 @@ export default function (element: HTMLElement) {
   };
   series.minRadius = percent(5);
   series.maxRadius = percent(10);
-  series.manyBodyStrength = -5;
   return chart;
 }

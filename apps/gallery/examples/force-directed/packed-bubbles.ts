@@ -28,8 +28,8 @@ export default async function (element: HTMLElement) {
   series.fontSize = 11;
   series.heatRules.push({
     dataField: "life_expect",
-    min: "#f3d9a4",
-    max: "#14566e",
+    min: "#e3f1e0",
+    max: "#0f5c8c",
   });
   series.nodes.template.tooltipText =
     "[bold]{name}[/]\n{value} people, {life_expect} years";

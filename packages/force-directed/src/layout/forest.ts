@@ -5,6 +5,8 @@ export interface Forest {
   parents: Int32Array;
   /** Every node, each after its parent. */
   order: number[];
+  /** What each node is linked to in the whole graph. */
+  neighbours: number[][];
 }
 
 /**
@@ -44,5 +46,5 @@ export function spanningForest({ nodes, links }: Graph, neighbours: number[][]):
     reach(node, -1);
     grow();
   }
-  return { parents, order };
+  return { parents, order, neighbours };
 }

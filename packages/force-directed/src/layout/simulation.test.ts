@@ -147,6 +147,15 @@ describe("the start", () => {
     expect(outside(places)).toEqual([]);
   });
 
+  it("sets linked siblings side by side, so that a wheel rests untangled", () => {
+    const rim = [1, 5, 2, 7, 4, 8, 3, 6];
+    const links = rim.flatMap((node, i) => [link(0, i + 1), link(node, rim[(i + 1) % 8])]);
+    const [hub, ...places] = settle({ ...bubbles(9), links });
+    const angle = (node) => Math.atan2(places[node - 1].y - hub.y, places[node - 1].x - hub.x);
+    const turns = rim.map((node, i) => Math.sign(Math.sin(angle(rim[(i + 1) % 8]) - angle(node))));
+    expect(new Set(turns).size).toBe(1);
+  });
+
   it("takes a chain 10,000 deep", () => {
     const graph = tree(10_000, 1);
     expect(outside(placesOf(start(graph), graph))).toEqual([]);

@@ -4,19 +4,24 @@ import type { Body, Point, Size } from "./graph";
 
 interface Disc extends Point {
   r: number;
+  /** The root of the subtree that it stands for. */
+  node: number;
 }
 
+/** Up to this many children fan out. Packing them would leave their parent aside. */
+const FEW = 12;
+
 /**
- * Gives a place to each body that has none. Every subtree is packed into a disc around its root,
+ * Gives a place to each body that has none. Every subtree is gathered into a disc around its root,
  * and the trees side by side, around the bodies that are placed already. Clusters are then apart
  * before the first tick, which saves most of the ticks.
  */
 export function packForest(
   bodies: readonly Body[],
-  { parents, order }: Forest,
+  { parents, order, neighbours }: Forest,
   isPlaced: (node: number) => boolean,
 ): void {
-  const discs = bodies.map(({ radius }): Disc => ({ x: 0, y: 0, r: radius }));
+  const discs = bodies.map(({ radius }, node): Disc => ({ x: 0, y: 0, r: radius, node }));
   const children = bodies.map((): Disc[] => []);
   const trees: Disc[] = [];
   let taken = 0;
@@ -25,7 +30,15 @@ export function packForest(
     const disc = discs[node]!;
     // A disc is as large as its content, so discs overlap a little. Enclosing circles would grow
     // exponentially with depth.
-    disc.r = packAround(disc.r, children[node]!);
+    const inside = children[node]!;
+    if (inside.length > FEW) packAround(disc.r, inside);
+    else
+      fanAround(
+        disc.r,
+        chained(inside, neighbours),
+        parents[node]! < 0 && !isPlaced(node) ? 1 : 0.75,
+      );
+    disc.r = Math.sqrt(inside.reduce((area, { r }) => area + r * r, disc.r * disc.r));
     if (isPlaced(node)) taken = Math.hypot(taken, disc.r * 2);
     else (children[parents[node]!] ?? trees).push(disc);
   }
@@ -36,7 +49,7 @@ export function packForest(
     if (isPlaced(node)) continue;
     const { x, y } = discs[node]!;
     const parent = bodies[parents[node]!] ?? { x: 0, y: 0 };
-    // The first child is packed along the x axis; turn that away from the middle.
+    // A fan opens along the x axis; turn that away from the middle.
     const outward = Math.atan2(parent.y, parent.x);
     const [cos, sin] = [Math.cos(outward), Math.sin(outward)];
     bodies[node]!.x = parent.x + x * cos - y * sin;
@@ -44,18 +57,43 @@ export function packForest(
   }
 }
 
-/** Packs discs around one of radius `r` at the origin, and returns the radius of their area. */
-function packAround(r: number, discs: Disc[]): number {
-  if (discs.length === 0) return r;
+/** Packs discs around one of radius `r` at the origin. */
+function packAround(r: number, discs: Disc[]): void {
   const middle = { x: 0, y: 0, r };
   packSiblings([middle, ...discs.sort(largestFirst)]);
-  let area = r * r;
   for (const disc of discs) {
     disc.x -= middle.x;
     disc.y -= middle.y;
-    area += disc.r * disc.r;
   }
-  return Math.sqrt(area);
+}
+
+/** Sets discs against one of radius `r` at the origin, in a fan over a `share` of the full turn. */
+function fanAround(r: number, discs: readonly Disc[], share: number): void {
+  const total = discs.reduce((sum, disc) => sum + disc.r, 0);
+  let before = 0;
+  for (const disc of discs) {
+    const angle = 2 * Math.PI * share * (0.5 - (before + disc.r / 2) / total);
+    disc.x = (r + disc.r) * Math.cos(angle);
+    disc.y = (r + disc.r) * Math.sin(angle);
+    before += disc.r;
+  }
+}
+
+/** Orders siblings so that linked ones are side by side, going on to the least linked each time. */
+function chained(siblings: readonly Disc[], neighbours: readonly number[][]): Disc[] {
+  const left = new Set(siblings);
+  const linkedTo = ({ node }: Disc) =>
+    [...left].filter((other) => neighbours[node]!.includes(other.node));
+  const chain: Disc[] = [];
+  while (left.size > 0) {
+    const onward = chain.length > 0 ? linkedTo(chain.at(-1)!) : [];
+    const next = (onward.length > 0 ? onward : [...left]).reduce((best, disc) =>
+      linkedTo(disc).length < linkedTo(best).length ? disc : best,
+    );
+    left.delete(next);
+    chain.push(next);
+  }
+  return chain;
 }
 
 function largestFirst(a: Disc, b: Disc): number {

@@ -5,7 +5,7 @@ for (const [file, nodes, links] of [
   ["miserables.json", 77, 254],
   ["blocks.json", 1238, 2602],
 ]) {
-  test(`${file} rests inside the plot, with nodes and labels apart`, async ({ page, stage }) => {
+  test(`${file} rests inside the plot, with nodes and labels apart`, async ({ stage }) => {
     const series = { data: corpusJSON(file), settleFirst: true };
     await stage.draw({ type: "ForceDirectedTree", series: [series] }, { width: 880, height: 540 });
     const found = await stage.svg.evaluate((svg) => {

@@ -195,6 +195,6 @@ export class Simulation {
  * start is close to its rest, unless it has cycles, which the start knows nothing of.
  */
 function tickBudget({ nodes, links }: Graph): number {
-  const least = links.length < nodes.length ? 60 : 120;
-  return Math.max(least, Math.min(180, 2700 / Math.sqrt(nodes.length)));
+  const least = links.length < nodes.length ? 40 : 120;
+  return Math.max(least, Math.min(180, 2700 / Math.sqrt(nodes.length), 85_000 / nodes.length));
 }

@@ -14,6 +14,8 @@ import type { Scene } from "../scene/scene";
 import { themesIn } from "../scene/surroundings";
 import type { Container } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
+import { plainText } from "../text/markup";
+import { fillTemplate } from "../text/placeholders";
 import { ChartContainer, type ChartLegend } from "./chart-container";
 import { Component } from "./component";
 import { CORE_TYPES } from "./core-types";
@@ -108,6 +110,14 @@ export abstract class Chart extends Component implements PlotSource {
   }
 
   /** @internal */
+  override get readerName(): string {
+    const title = this.readerTitle
+      ? plainText(fillTemplate(this.readerTitle, this))
+      : this.titles.getIndex(0)?.currentText;
+    return title || this.translate("Chart");
+  }
+
+  /** @internal */
   controls(): readonly Sprite[] {
     return [];
   }
@@ -141,6 +151,7 @@ export abstract class Chart extends Component implements PlotSource {
   }
 
   protected override members(): readonly Sprite[] {
+    this.plot.owner = this.chartContainer;
     const titles = this.hasPart("titles") ? this.titles.allEntries : [];
     return [...titles, ...this.bars(), this.chartContainer, ...super.members()];
   }

@@ -30,7 +30,7 @@ export function createFromConfig<Root extends Sprite>(
   container: ChartTarget,
 ): Root;
 export function createFromConfig<Root extends Sprite = Chart>(
-  config: TypedConfig,
+  config: TypedConfig & { type?: string },
   container: ChartTarget,
   type?: string,
 ): Root;

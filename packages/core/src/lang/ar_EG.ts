@@ -92,6 +92,7 @@ export default {
   Play: "تشغيل",
   Stop: "إيقاف",
   Export: "تصدير",
+  Chart: "مخطط",
   Legend: "مفتاح الرسم",
   "No data": "لا توجد بيانات",
   "Loading…": "جارٍ التحميل…",

@@ -88,6 +88,7 @@ export default {
   Play: "Abspielen",
   Stop: "Anhalten",
   Export: "Exportieren",
+  Chart: "Diagramm",
   Legend: "Legende",
   "No data": "Keine Daten",
   "Loading…": "Wird geladen…",

@@ -75,6 +75,7 @@ export default {
   Play: "Reproducir",
   Stop: "Detener",
   Export: "Exportar",
+  Chart: "Gráfico",
   Legend: "Leyenda",
   "No data": "Sin datos",
   "Loading…": "Cargando…",

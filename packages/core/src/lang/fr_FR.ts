@@ -92,6 +92,7 @@ export default {
   Play: "Lecture",
   Stop: "Arrêter",
   Export: "Exporter",
+  Chart: "Graphique",
   Legend: "Légende",
   "No data": "Aucune donnée",
   "Loading…": "Chargement…",

@@ -88,6 +88,7 @@ export default {
   Play: "再生",
   Stop: "停止",
   Export: "エクスポート",
+  Chart: "グラフ",
   Legend: "凡例",
   "No data": "データがありません",
   "Loading…": "読み込み中…",

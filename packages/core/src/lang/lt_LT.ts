@@ -92,6 +92,7 @@ export default {
   Play: "Paleisti",
   Stop: "Sustabdyti",
   Export: "Eksportuoti",
+  Chart: "Diagrama",
   Legend: "Legenda",
   "No data": "Nėra duomenų",
   "Loading…": "Įkeliama…",

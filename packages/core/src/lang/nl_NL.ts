@@ -76,6 +76,7 @@ export default {
   Play: "Afspelen",
   Stop: "Stoppen",
   Export: "Exporteren",
+  Chart: "Diagram",
   Legend: "Legenda",
   "No data": "Geen gegevens",
   "Loading…": "Laden…",

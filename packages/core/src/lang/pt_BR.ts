@@ -71,6 +71,7 @@ export default {
   Play: "Reproduzir",
   Stop: "Parar",
   Export: "Exportar",
+  Chart: "Gráfico",
   Legend: "Legenda",
   "No data": "Sem dados",
   "Loading…": "Carregando…",

@@ -94,6 +94,7 @@ export default {
   Play: "Запустить",
   Stop: "Остановить",
   Export: "Экспорт",
+  Chart: "Диаграмма",
   Legend: "Легенда",
   "No data": "Нет данных",
   "Loading…": "Загрузка…",

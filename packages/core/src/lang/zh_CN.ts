@@ -88,6 +88,7 @@ export default {
   Play: "播放",
   Stop: "停止",
   Export: "导出",
+  Chart: "图表",
   Legend: "图例",
   "No data": "暂无数据",
   "Loading…": "正在加载…",

@@ -199,6 +199,8 @@ export class Scene {
       viewBox: `0 0 ${width} ${height}`,
       "font-family": fontFamily,
       class: "ramify",
+      role: "graphics-document",
+      "aria-label": this.root.readerName,
     };
     return { tag: "svg", attrs, children: content ? [content] : [] };
   }

@@ -292,6 +292,11 @@ export class Sprite extends Stateful {
     };
   }
 
+  /** @internal What a screen reader calls the picture that this sprite is the top of. */
+  get readerName(): string | undefined {
+    return undefined;
+  }
+
   /** @internal Handles a key while the focus is here or inside, and says whether it did. */
   handleKey(_input: KeyInput): boolean {
     return false;

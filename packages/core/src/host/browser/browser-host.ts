@@ -147,7 +147,14 @@ export class BrowserHost implements Host {
   }
 
   render(svg: Mark): void {
+    const focused = this.svg.querySelector<SVGElement>(":focus");
     this.patcher.patch(svg);
+    if (!focused || focused.matches("[tabindex]:focus")) return;
+    // A control that has done its work and gone, such as a breadcrumb, hands the focus to the plot.
+    const stays = focused.isConnected && focused.hasAttribute("tabindex");
+    (stays ? focused : this.svg.querySelector<SVGElement>("[role=tree]"))?.focus({
+      preventScroll: true,
+    });
   }
 
   focus(target: Mark["target"]): void {

@@ -1,4 +1,5 @@
 export * from "@ramify/core";
+export * from "@ramify/export";
 export * from "@ramify/force-directed";
 export * from "@ramify/legend";
 export * from "@ramify/pack";
@@ -9,3 +10,5 @@ export * from "@ramify/tree";
 export * from "@ramify/treemap";
 
 export { createFromConfig } from "./create-from-config";
+export { guessFields, type FieldGuess, type GuessOptions } from "./guess/guess-fields";
+export { renderToSVG } from "./render-to-svg";

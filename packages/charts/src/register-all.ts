@@ -1,4 +1,5 @@
 import { register, type NamedClass } from "@ramify/core";
+import * as exporting from "@ramify/export";
 import * as forceDirected from "@ramify/force-directed";
 import * as legend from "@ramify/legend";
 import * as pack from "@ramify/pack";
@@ -15,6 +16,7 @@ function isNamedClass(value: unknown): value is NamedClass {
 /** Makes the classes of every package known to JSON configs. */
 export function registerAll(): void {
   const packages: object[] = [
+    exporting,
     forceDirected,
     legend,
     pack,

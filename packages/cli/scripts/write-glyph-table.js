@@ -1,0 +1,35 @@
+// Writes core's table of glyph widths from the font that the command bundles.
+import { writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { openSync } from "fontkit";
+
+/** Latin, Greek, Cyrillic, Hebrew, punctuation, the euro sign, arrows and the minus sign. */
+const RANGES = [" ~", "\u00a0ſ", "Άώ", "Ѐџ", "\u05d0\u05ea", "‐…", "‹›", "€€", "←↓", "−−"];
+
+const hex = (code) => `0x${code.toString(16)}`;
+
+function table(face) {
+  const font = openSync(
+    fileURLToPath(import.meta.resolve(`@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`)),
+  );
+  const widthOf = (code) =>
+    Math.round((font.glyphForCodePoint(code).advanceWidth * 1000) / font.unitsPerEm);
+  return RANGES.map((range) => {
+    const [first, last] = [...range].map((char) => char.codePointAt(0));
+    const widths = Array.from({ length: last - first + 1 }, (_, i) => widthOf(first + i));
+    return `${hex(first)}: [${widths}]`;
+  });
+}
+
+writeFileSync(
+  new URL("../../core/src/host/glyph-table.ts", import.meta.url),
+  `// Written by packages/cli/scripts/write-glyph-table.js from Arimo (SIL Open Font License 1.1).
+
+/** Runs of advance widths, in thousandths of an em, by the code point that each starts at. */
+export type GlyphTable = Record<number, readonly number[]>;
+
+export const REGULAR: GlyphTable = {\n${table("400Regular")}};
+
+export const BOLD: GlyphTable = {\n${table("700Bold")}};
+`,
+);

@@ -1,0 +1,59 @@
+import {
+  allRows,
+  didYouMean,
+  Diagnostics,
+  Fields,
+  matchKey,
+  nameList,
+  quote,
+  RamifyError,
+  type Row,
+} from "@ramify/core";
+
+/** Enough for any table that a person reads. */
+const MOST_LISTED = 200;
+
+/** The columns of some data, nested or not. */
+export class Columns {
+  readonly rows: Row[];
+  private readonly keys: string[];
+
+  constructor(data: unknown) {
+    this.rows = allRows(data);
+    this.keys = new Fields({}, this.rows, new Diagnostics()).keys;
+  }
+
+  find(name: string): string | undefined {
+    return matchKey(this.keys, name);
+  }
+
+  /** The column that a flag names. */
+  require(flag: string, name: string): string {
+    const key = this.find(name);
+    if (key !== undefined) return key;
+    throw new RamifyError(
+      "unknown-field",
+      `--${flag} names ${quote(name)}, but there is no such column.${didYouMean(name, this.keys)} ` +
+        `The columns are: ${nameList(this.keys, MOST_LISTED)}.`,
+    );
+  }
+
+  /** The columns of a list with commas. A name may itself hold commas. */
+  requireList(flag: string, list: string): string[] {
+    const pieces = list.split(",");
+    const keys: string[] = [];
+    while (pieces.length) {
+      const last = pieces.findLastIndex((_, i) => this.find(pieces.slice(0, i + 1).join()));
+      keys.push(this.require(flag, pieces.splice(0, Math.max(last, 0) + 1).join()));
+    }
+    return keys;
+  }
+
+  /** Adds a column under a name that is free, and gives that name. */
+  add(name: string, cellOf: (row: Row) => unknown): string {
+    while (this.find(name)) name += "_";
+    for (const row of this.rows) row[name] = cellOf(row);
+    this.keys.push(name);
+    return name;
+  }
+}

@@ -1,0 +1,52 @@
+import { escapeMarkup, isObject, quote, RamifyError, type Row } from "@ramify/core";
+import { readInput, type Input } from "./files";
+import type { Flags } from "./flags";
+import { parse } from "./parse";
+import type { Streams } from "./terminal";
+
+/** A chart's JSON form. */
+export type Config = Row;
+
+const isPlain = (value: unknown): value is Config => isObject(value) && !Array.isArray(value);
+
+/** Lays configs over each other. Objects merge, and anything else is replaced. */
+export function merge(...layers: Config[]): Config {
+  const merged = new Map<string, unknown>();
+  for (const [key, value] of layers.flatMap((layer) => Object.entries(layer))) {
+    const below = merged.get(key);
+    const nests = key !== "data" && isPlain(below) && isPlain(value);
+    if (value !== undefined) merged.set(key, nests ? merge(below, value) : value);
+  }
+  return Object.fromEntries(merged);
+}
+
+export function parseConfig(input: Input): Config {
+  const { data } = parse(input, { format: "json" });
+  if (isPlain(data)) return data;
+  throw new RamifyError(
+    "bad-config",
+    `${input.name} holds ${quote(data)}. A config is a JSON object.`,
+  );
+}
+
+/** What `--config` gives, as text or in a file. */
+export async function extraConfig({ config }: Flags, stdin: Streams["stdin"]): Promise<Config> {
+  if (config === undefined) return {};
+  const isText = /^\s*[{[]/.test(config);
+  return parseConfig(
+    isText ? { name: "--config", bytes: Buffer.from(config) } : await readInput(config, stdin),
+  );
+}
+
+/** The settings that the flags for the look stand for, but for the legend, the theme and the locale. */
+export function lookOf({ title, numberFormat }: Flags): Config {
+  return {
+    titles: title === undefined ? undefined : [{ text: escapeMarkup(title) }],
+    numberFormatter: numberFormat === undefined ? undefined : { numberFormat },
+  };
+}
+
+/** The config of the legend that `--legend` asks for. */
+export function legendOf({ legend }: Flags): Config | undefined {
+  return legend && (legend === true ? {} : { position: legend });
+}

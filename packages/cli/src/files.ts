@@ -1,0 +1,72 @@
+import { createReadStream } from "node:fs";
+import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import { getSystemErrorMap } from "node:util";
+import { checkLimit, RamifyError, type Limits } from "@ramify/core";
+import type { Streams } from "./terminal";
+
+/** The contents of a file or of standard input, and what to call it in a message. */
+export interface Input {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export const isStandard = (file: string | undefined): file is "-" | undefined =>
+  file === undefined || file === "-";
+
+/** Reads a file, or standard input for `-`. It stops as soon as the input passes the limit. */
+export async function readInput(
+  file: string | undefined,
+  stdin: Streams["stdin"],
+  limits: Partial<Limits> = {},
+): Promise<Input> {
+  if (file === undefined && stdin.isTTY)
+    throw new RamifyError("no-input", "Name a file, or pipe the data in. See ramify --help.");
+  const name = isStandard(file) ? "Standard input" : file;
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of isStandard(file) ? stdin : createReadStream(file)) {
+      checkLimit(limits, "bytes", (length += chunk.length), "bytes");
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw explained(error, `Cannot read ${name}`);
+  }
+  if (!length) throw new RamifyError("no-input", `${name} is empty.`);
+  return { name, bytes: Buffer.concat(chunks) };
+}
+
+/** Replaces a file in one step, so that a failure leaves the old one whole. */
+export async function writeOutput(file: string, contents: string | Uint8Array): Promise<void> {
+  const old = await stat(file).catch(() => undefined);
+  const target = old?.isFile() ? await realpath(file) : file;
+  const draft = `${target}.${process.pid}.tmp`;
+  try {
+    // A device or a pipe is written to, not replaced.
+    if (old && !old.isFile()) return await writeFile(file, contents);
+    await writeFile(draft, contents);
+    if (old) await chmod(draft, old.mode);
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => {});
+    throw explained(error, `Cannot write ${file}`);
+  }
+}
+
+export async function isSameFile(a: string, b: string): Promise<boolean> {
+  const [first, second] = await Promise.all([a, b].map((file) => realpath(file).catch(() => {})));
+  return !!first && first === second;
+}
+
+function explained(error: unknown, action: string): unknown {
+  const { errno = 0, code } = error as NodeJS.ErrnoException;
+  const cause = code === "EISDIR" ? "it is a folder" : getSystemErrorMap().get(errno)?.[1];
+  return cause ? new RamifyError("file", `${action}: ${cause}.`) : error;
+}
+
+/** Where an installed package's manifest is. Its other files are found from there. */
+export function manifestOf(name: string): URL {
+  return pathToFileURL(createRequire(import.meta.url).resolve(`${name}/package.json`));
+}

@@ -1,0 +1,136 @@
+import { InvalidArgumentError, Option } from "commander";
+
+export const FORMATS = ["svg", "png", "html", "json"] as const;
+export const THEMES = ["dark", "auto", "patterns", "highContrast"] as const;
+/** The pixels along a side that any SVG viewer or PNG decoder can be expected to take. */
+const LONGEST_SIDE = 16_384;
+
+export type Format = (typeof FORMATS)[number];
+
+export interface Flags {
+  levels?: string;
+  path?: string;
+  separator?: string;
+  id?: string;
+  parent?: string;
+  children?: string;
+  from?: string;
+  to?: string;
+  value?: string;
+  name?: string;
+
+  delimiter?: string;
+  encoding?: string;
+  decimal?: "." | ",";
+  header?: boolean;
+  negative?: "omit" | "absolute";
+
+  width?: number;
+  height?: number;
+  title?: string;
+  legend?: true | "top" | "bottom" | "left" | "right";
+  color?: string;
+  depth?: number;
+  theme?: (typeof THEMES)[number][];
+  locale?: string;
+  numberFormat?: string;
+  config?: string;
+
+  output?: string;
+  format?: Format;
+  scale: number;
+  strict?: boolean;
+}
+
+const between =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (+text >= least && +text <= most) return +text;
+    throw new InvalidArgumentError(`Expected a number from ${least} to ${most}.`);
+  };
+
+function themeList(text: string): string[] {
+  const names = text.split(",");
+  if (names.every((name) => THEMES.some((theme) => theme === name))) return names;
+  throw new InvalidArgumentError(`The themes are ${THEMES.join(", ")}.`);
+}
+
+const under = (heading: string, options: (Option | false)[]): Option[] =>
+  options.flatMap((option) => (option ? option.helpGroup(heading) : []));
+
+/** The flags that say how to read the data, for a chart that takes trees, links or both. */
+export function dataFlags(takes: { trees: boolean; links: boolean }): Option[] {
+  const { trees, links } = takes;
+  const levels = trees ? "to group by, outermost first" : "that each row flows through";
+  return [
+    ...under("Columns (worked out if not given):", [
+      new Option("--levels <a,b,…>", `the columns ${levels}`).conflicts([
+        "path",
+        "parent",
+        "from",
+        "to",
+      ]),
+      trees && new Option("--path <column>", "each row's path").conflicts(["parent", "from", "to"]),
+      trees && new Option("--separator <text>", "what separates the names in a path"),
+      new Option("--id <column>", "what identifies a node"),
+      trees &&
+        new Option("--parent <column>", "the id of each row's parent").conflicts(["from", "to"]),
+      trees && new Option("--children <key>", "the list of children, in nested JSON"),
+      links && new Option("--from <column>", "where a link starts"),
+      links && new Option("--to <column>", "where a link ends"),
+      new Option("--value <column>", "the sizes; --levels alone counts rows"),
+      new Option("--name <column>", "the labels"),
+      new Option("--color <column>", "colour by a column of numbers, categories or colours"),
+    ]),
+    ...under("Reading (detected if not given):", [
+      new Option("--delimiter <text>", "what separates the cells; \\t for a tab").argParser(
+        (text) => text.replace("\\t", "\t"),
+      ),
+      new Option("--encoding <name>", "such as shift_jis"),
+      new Option("--decimal <mark>", "the decimal mark").choices([".", ","]),
+      new Option("--header", "the first row names the columns"),
+      new Option("--no-header", "it does not; they are col0, col1, …"),
+      new Option("--negative <rule>", "for negative values").choices(["omit", "absolute"]),
+    ]),
+  ];
+}
+
+/** The flags that every command has. */
+export function commonFlags(takesTrees: boolean): Option[] {
+  return [
+    ...under("Look:", [
+      new Option("--width <pixels>", "(default: 960)").argParser(between(1, LONGEST_SIDE)),
+      new Option("--height <pixels>", "(default: 600)").argParser(between(1, LONGEST_SIDE)),
+      new Option("--title <text>", "a line above the chart"),
+      new Option("--legend [side]", "show a legend").choices(["top", "bottom", "left", "right"]),
+      takesTrees &&
+        new Option("--depth <levels>", "how many levels show").argParser(between(1, 10_000)),
+      new Option("--theme <a,b,…>", THEMES.join(", ")).argParser(themeList),
+      new Option("--locale <name>", "such as de_DE or sv-SE"),
+      new Option("--number-format <pattern>", "such as '#,###.0' or '#.0a'"),
+      new Option("--config <json>", "further settings: a JSON file, or JSON text"),
+    ]),
+    ...under("Output:", [
+      new Option(
+        "-o, --output <file>",
+        "its extension picks the format (default: standard output)",
+      ),
+      new Option("--format <name>", "json is the model").choices(FORMATS),
+      new Option("--scale <factor>", "magnifies a PNG").argParser(between(0.1, 16)).default(1),
+      new Option("--strict", "fail on any warning"),
+    ]),
+  ];
+}
+
+/** The library's messages name settings. On the command line, their remedy is a flag. */
+const REMEDIES: [RegExp, string][] = [
+  [/Set negativeValues to "absolute"/, "Add --negative absolute"],
+  [/Set decimalSeparator to (".")( to confirm that, or) to/, "Add --decimal $1$2 with"],
+  [/(?:dataSource\.|(?<=Set ))encoding\b/, "--encoding"],
+  [/dataFields\.(from|to)Name\b/g, "--$1"],
+  [/dataFields\.(levels|path|id|parent|children|value|name|color)\b/g, "--$1"],
+];
+
+export function inTermsOfFlags(message: string): string {
+  return REMEDIES.reduce((text, [setting, flag]) => text.replace(setting, flag), message);
+}

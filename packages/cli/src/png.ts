@@ -1,0 +1,61 @@
+import { fileURLToPath } from "node:url";
+import { countHas, RamifyError, type Size } from "@ramify/core";
+import { manifestOf } from "./files";
+
+const FONT = "Arimo";
+const FACES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
+/** A gigabyte of bitmap. The renderer aborts the process where it cannot allocate one. */
+const MOST_PIXELS = 2 ** 28;
+const BEYOND_FONT = /[^\0-\u052f\u0590-\u05ff\u1e00-\u206f€←-↓−]/;
+
+export function fontFile(face: string): string {
+  return fileURLToPath(
+    new URL(`${face}/${FONT}_${face}.ttf`, manifestOf("@expo-google-fonts/arimo")),
+  );
+}
+
+/** Whether the renderer can draw an image without opening any file. */
+function isSelfContained(href: string): boolean {
+  if (/^data:image\/(png|jpe?g|gif)[;,]/.test(href)) return true;
+  const [, base64, body = ""] = /^data:image\/svg\+xml[^,]*?(;base64)?,(.*)/s.exec(href) ?? [];
+  const source = base64 ? Buffer.from(body, "base64").toString() : unescape(body);
+  return /^\s*(<|&#60;)/.test(source) && !/image|!entity/i.test(source);
+}
+
+/** An SVG as a PNG. Text is in the bundled font; the system's fonts serve only what that cannot. */
+export async function renderPNG(
+  svg: string,
+  { width, height }: Size,
+  scale: number,
+  warn: (message: string) => void,
+): Promise<Uint8Array> {
+  const pixels = width * height * scale ** 2;
+  if (pixels > MOST_PIXELS)
+    throw new RamifyError(
+      "limit",
+      `The PNG would have ${Math.round(pixels / 1e6)} million pixels. Lower --scale or the size.`,
+    );
+
+  let dropped = 0;
+  const safe = svg.replace(/ href="([^"]*)"/g, (attribute, href) =>
+    isSelfContained(href) ? attribute : (dropped++, ""),
+  );
+  if (dropped)
+    warn(
+      `${countHas(dropped, "image")} an address, which a PNG does not load. Give it as a data: URL, or write SVG.`,
+    );
+
+  const hasOwnFont = new Set(safe.match(/font-family="[^"]*/g)).size > 1;
+  const { renderAsync } = await import("@resvg/resvg-js");
+  const image = await renderAsync(safe, {
+    font: {
+      fontFiles: FACES.map(fontFile),
+      loadSystemFonts: hasOwnFont || BEYOND_FONT.test(safe),
+      defaultFontFamily: FONT,
+      sansSerifFamily: FONT,
+    },
+    fitTo: { mode: "zoom", value: scale },
+    logLevel: "off",
+  });
+  return image.asPng();
+}

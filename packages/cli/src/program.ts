@@ -1,0 +1,97 @@
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { commonFlags, dataFlags, type Flags } from "./flags";
+import type { Streams } from "./terminal";
+
+/** What the command line asks for. `render` has no `type`, since its file names one. */
+export interface Request {
+  type?: string;
+  file?: string;
+  flags: Flags;
+}
+
+const CHARTS = [
+  [
+    "treemap",
+    "TreeMap",
+    "nested tiles",
+    "sales.csv --levels region,city --value revenue -o sales.svg",
+  ],
+  ["sunburst", "Sunburst", "rings of slices", "files.csv --path file --value bytes -o disk.html"],
+  [
+    "partition",
+    "Partition",
+    "an icicle chart",
+    "stacks.csv --path stack --separator ';' -o time.svg",
+  ],
+  [
+    "pack",
+    "Pack",
+    "nested circles",
+    "world.csv --levels continent,country --value pop --color gdp -o world.png",
+  ],
+  [
+    "tree",
+    "Tree",
+    "a node-link tree",
+    "staff.csv --id id --parent manager --name name -o staff.svg",
+  ],
+  [
+    "sankey",
+    "SankeyDiagram",
+    "flows between nodes",
+    "flows.csv --from source --to target --value amount -o flows.png",
+  ],
+  [
+    "force",
+    "ForceDirectedTree",
+    "a force-directed network or tree",
+    "graph.json --color group -o graph.html",
+  ],
+] as const;
+
+const EXAMPLES = [
+  "ramify treemap sales.csv --levels region,city --value revenue -o sales.svg",
+  "ramify sankey flows.csv -o flows.png",
+  "du -ab . | ramify sunburst - -o disk.html",
+  "ramify render chart.json -o chart.svg",
+];
+
+const examples = (...lines: string[]): string => ["\nExamples:", ...lines].join("\n  ");
+
+/** The parser of the command line. It throws a `CommanderError` where it would exit. */
+export function program(streams: Streams, act: (request: Request) => Promise<void>): Command {
+  const { version } = createRequire(import.meta.url)("../package.json");
+  const root = new Command("ramify")
+    .description("Draws a hierarchy or flow chart from CSV, TSV or JSON, with no browser.")
+    .version(version)
+    .addHelpText("after", `${examples(...EXAMPLES)}\n\nFor a chart's flags: ramify treemap --help`)
+    .configureOutput({
+      writeOut: (text) => streams.stdout.write(text),
+      writeErr: (text) => streams.stderr.write(text),
+    })
+    .exitOverride();
+
+  for (const [name, type, description, example] of CHARTS) {
+    const trees = name !== "sankey";
+    const command = root
+      .command(name)
+      .description(description)
+      .argument("[file]", "CSV, TSV or JSON; - or none for standard input")
+      .addHelpText("after", examples(`ramify ${name} ${example}`))
+      .action((file, flags) => act({ type, file, flags }));
+    if (name === "force") command.alias("force-directed");
+    const links = name === "sankey" || name === "force";
+    for (const flag of [...dataFlags({ trees, links }), ...commonFlags(trees)])
+      command.addOption(flag);
+  }
+
+  const render = root
+    .command("render")
+    .description("any chart, from its JSON config")
+    .argument("[file]", "the config; - or none for standard input")
+    .addHelpText("after", examples(EXAMPLES.at(-1)!))
+    .action((file, flags) => act({ file, flags }));
+  for (const flag of commonFlags(false)) render.addOption(flag);
+  return root;
+}

@@ -1,0 +1,112 @@
+import { basename, dirname, extname } from "node:path";
+import { toJSON } from "@ramify/charts";
+import { quote, RamifyError, type Diagnostic } from "@ramify/core";
+import { CommanderError } from "commander";
+import { extraConfig, legendOf, lookOf, merge, parseConfig } from "./config";
+import { draw, type Job } from "./draw";
+import { isSameFile, isStandard, readInput, writeOutput } from "./files";
+import { FORMATS, inTermsOfFlags, type Flags, type Format } from "./flags";
+import { fromData, type Reading } from "./from-data";
+import { renderHTML } from "./html";
+import { loadLocale } from "./locale";
+import { renderPNG } from "./png";
+import { program, type Request } from "./program";
+import { Terminal, type Streams } from "./terminal";
+
+type Warning = Omit<Diagnostic, "rows">;
+
+/** Runs a command line, and gives the exit code: 1 for a failure, and 2 for a wrong use. */
+export async function run(args: readonly string[], streams: Streams): Promise<number> {
+  const terminal = new Terminal(streams.stderr);
+  let worded = (message: string): string => message;
+  try {
+    await program(streams, async (request) => {
+      if (request.type) worded = inTermsOfFlags;
+      const warnings: Warning[] = [];
+      await perform(request, streams, terminal, warnings, ({ code, message, count }) => {
+        warnings.push({ code, message: worded(message), count });
+        terminal.say(`warning: ${worded(message)}`);
+      });
+    }).parseAsync(args, { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode && 2;
+    terminal.say(`error: ${worded(error instanceof Error ? error.message : `${error}`)}`);
+    return 1;
+  }
+}
+
+async function perform(
+  request: Request,
+  streams: Streams,
+  terminal: Terminal,
+  warnings: readonly Warning[],
+  warn: (warning: Warning) => void,
+): Promise<void> {
+  const { file, flags } = request;
+  const { output } = flags;
+  const format = formatOf(flags);
+  if (isStandard(output) && format === "png" && streams.stdout.isTTY)
+    throw new RamifyError("bad-output", "A terminal cannot show a PNG. Add -o chart.png.");
+  if (output && file && (await isSameFile(output, file)))
+    throw new RamifyError(
+      "bad-output",
+      `The output would replace the input, ${file}. Give it another name.`,
+    );
+
+  terminal.progress("Reading");
+  const { config, summary, diagnostics } = await read(request, streams);
+  if (summary) terminal.say(summary);
+  diagnostics.forEach(warn);
+  const localeName = flags.locale ?? config.language?.locale;
+  const job: Job = {
+    config: merge(config, lookOf(flags)),
+    size: { width: flags.width, height: flags.height },
+    themes: flags.theme ?? [],
+    locale: typeof localeName === "string" ? await loadLocale(localeName) : undefined,
+    folder: isStandard(file) ? "." : dirname(file),
+  };
+
+  terminal.progress("Drawing");
+  const chart = await draw(job, warn);
+  const writers: Record<Format, () => string | Promise<string | Uint8Array>> = {
+    svg: () => `${chart.toSVG()}\n`,
+    png: () =>
+      renderPNG(chart.toSVG(), chart.bounds, flags.scale, (message) =>
+        warn({ code: "image-left-out", message, count: 1 }),
+      ),
+    html: () =>
+      renderHTML(job, chart, flags.title ?? (isStandard(file) ? "Chart" : basename(file))),
+    json: () =>
+      `${JSON.stringify({ ...JSON.parse(toJSON(chart)), diagnostics: warnings }, null, 2)}\n`,
+  };
+  try {
+    terminal.progress(`Writing ${format.toUpperCase()}`);
+    const contents = await writers[format]();
+    if (flags.strict && warnings.length)
+      throw new RamifyError("strict", "Nothing was written, since --strict allows no warnings.");
+    terminal.clear();
+    if (isStandard(output)) streams.stdout.write(contents);
+    else await writeOutput(output, contents);
+  } finally {
+    chart.dispose();
+  }
+}
+
+async function read({ type, file, flags }: Request, { stdin }: Streams): Promise<Reading> {
+  const extra = await extraConfig(flags, stdin);
+  const input = await readInput(file, stdin, extra.limits);
+  if (type) return fromData(type, input, flags, extra);
+  return { config: merge(parseConfig(input), extra, { legend: legendOf(flags) }), diagnostics: [] };
+}
+
+function formatOf({ format, output }: Flags): Format {
+  if (format || isStandard(output)) return format ?? "svg";
+  const extension = extname(output).slice(1).toLowerCase().replace(/^htm$/, "html");
+  const found = FORMATS.find((each) => each === extension);
+  if (found) return found;
+  throw new RamifyError(
+    "bad-output",
+    `The name ${quote(output)} does not tell the format. End it in .svg, .png, .html or .json, or add --format.`,
+  );
+}

@@ -1,0 +1,35 @@
+import { quote, RamifyError, type Chart } from "@ramify/core";
+import { embeddedSVG, pageOf } from "./embed";
+import { toCSV, toJSON } from "./tables";
+import { toPNG } from "./to-png";
+
+export const FORMATS = ["png", "svg", "csv", "json"] as const;
+
+export type ExportFormat = (typeof FORMATS)[number];
+
+const WRITERS: Record<
+  ExportFormat,
+  [type: string, (chart: Chart) => BlobPart | Promise<BlobPart>]
+> = {
+  png: ["image/png", toPNG],
+  svg: ["image/svg+xml", embeddedSVG],
+  // Without a byte-order mark, Excel reads the file in a legacy encoding.
+  csv: ["text/csv", (chart) => `\ufeff${toCSV(chart)}`],
+  json: ["application/json", toJSON],
+};
+
+/** Has the browser save the chart as a file. The name gets the format's extension. */
+export async function download(chart: Chart, format: ExportFormat, name = "chart"): Promise<void> {
+  if (!FORMATS.includes(format))
+    throw new RamifyError(
+      "bad-format",
+      `The format is ${quote(format)}. Expected ${FORMATS.join(", ")}.`,
+    );
+  const link = pageOf(chart).createElement("a");
+  const [type, write] = WRITERS[format];
+  await chart.whenReady();
+  link.href = URL.createObjectURL(new Blob([await write(chart)], { type }));
+  link.download = `${name}.${format}`;
+  link.click();
+  URL.revokeObjectURL(link.href);
+}

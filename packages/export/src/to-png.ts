@@ -1,0 +1,27 @@
+import { quote, RamifyError, type Chart } from "@ramify/core";
+import { dataURL, embeddedSVG } from "./embed";
+
+export interface PNGOptions {
+  /** Pixels of the picture for each pixel of the chart. Default 2. */
+  scale?: number;
+  /** A CSS colour, or `"transparent"`. Default: the chart's `surfaceColor`. */
+  background?: string;
+}
+
+/** The current view as a PNG, in the chart's web font. It needs a browser. */
+export async function toPNG(
+  chart: Chart,
+  { scale = 2, background }: PNGOptions = {},
+): Promise<Blob> {
+  const svg = await embeddedSVG(chart, background);
+  const image = new Image();
+  image.src = await dataURL(new Blob([svg], { type: "image/svg+xml" }));
+  await image.decode();
+  try {
+    const canvas = new OffscreenCanvas(image.width * scale, image.height * scale);
+    canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
+    return await canvas.convertToBlob();
+  } catch {
+    throw new RamifyError("no-size", `The browser cannot make a PNG at scale ${quote(scale)}.`);
+  }
+}

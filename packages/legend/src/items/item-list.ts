@@ -1,4 +1,4 @@
-import { clamp, SHARE, type DataItem, type Mark, type Size } from "@ramify/core";
+import { centerOf, clamp, SHARE, type DataItem, type Mark, type Size } from "@ramify/core";
 import type { Legend } from "../legend";
 import type { Content, Viewport } from "../viewport";
 import { grid, wrapRows, type Flow } from "./flow";
@@ -22,6 +22,8 @@ export class ItemList {
   private entries = new WeakMap<LegendRow, LegendEntry>();
   private built = new Map<unknown, ItemContainer>();
   private flow?: Flow;
+  /** The item that the focus is on its way to. */
+  private heading?: ItemContainer;
 
   constructor(
     private readonly legend: Legend,
@@ -110,8 +112,14 @@ export class ItemList {
       this.viewport.scrollIntoView(this.flow.boxOf(index));
   }
 
-  /** Moves the focus from an item, and says whether the key is one that does. */
-  handleKey(key: string, from: ItemContainer): boolean {
+  /** Answers a key that was pressed on an item, and says whether it did. */
+  handleKey(key: string, target: ItemContainer): boolean {
+    // The page's focus follows with the next frame, which quick typing can outrun.
+    const from = this.heading ?? target;
+    if (from !== target && (key === "Enter" || key === " ")) {
+      from.scene?.interaction.hit([from], { point: centerOf(from.bounds) });
+      return true;
+    }
     const count = this.sources.rows.length;
     const forward = this.legend.mirrored ? -1 : 1;
 
@@ -139,7 +147,8 @@ export class ItemList {
       const item = this.itemAt(at);
       if (!item.focusable || !item.isShown) continue;
       this.focused(item);
-      item.focus();
+      (this.heading = item).focus();
+      item.scene?.afterDraw(() => (this.heading = undefined));
       break;
     }
     return true;

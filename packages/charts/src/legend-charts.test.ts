@@ -3,7 +3,8 @@ import { CROPS, withLegend } from "../test/legends";
 import * as Ramify from "./index";
 
 const flat = (values) => Object.entries(values).map(([name, value]) => ({ name, value }));
-const links = (values) => flat(values).map(({ name, value }) => ({ from: name, to: "Barn", value }));
+const links = (values) =>
+  flat(values).map(({ name, value }) => ({ from: name, to: "Barn", value }));
 const area = ({ bounds }) => bounds.width * bounds.height;
 
 /** Each chart, its data for some values, and what of a node's element is in proportion to its value. */
@@ -21,12 +22,19 @@ describe.each(CHARTS)("on a %s", (name, rowsOf, measure) => {
   const NAMES = ["Oats", "Rye", "[0-18) <b>"];
   const data = (...values) => rowsOf(Object.fromEntries(NAMES.map((each, i) => [each, values[i]])));
   async function start(legend = {}, config = {}) {
-    const drawn = await withLegend(legend, { type: Ramify[name], data: data(50, 30, 20), ...config });
+    const drawn = await withLegend(legend, {
+      type: Ramify[name],
+      data: data(50, 30, 20),
+      ...config,
+    });
     const source = (of) => drawn.item(of).dataItem.dataContext;
     return {
       ...drawn,
       source,
-      isDrawn: (of) => drawn.marks(({ target }) => target === source(of).sprite).length > 0,
+      // A Sankey diagram keeps a faded stub of a hidden node.
+      isDrawn: (of) =>
+        drawn.marks(({ target, attrs }) => target === source(of).sprite && !attrs.opacity).length >
+        0,
       colors: () => NAMES.map((each) => `${source(each).sprite.painter.fill}`),
     };
   }
@@ -65,21 +73,24 @@ describe.each(CHARTS)("on a %s", (name, rowsOf, measure) => {
     await click(rye);
     chart.data = data(5, 70, 25).reverse();
     await ready();
-    expect([item("Rye"), rye.isActive, isDrawn("Rye")]).toEqual([rye, true, false]);
+    expect([item("Rye") === rye, rye.isActive, isDrawn("Rye")]).toEqual([true, true, false]);
     expect(colors()).toEqual(before);
   });
 
   test("with everything off, the legend stays and switches things back on", async () => {
-    const { items, click, withClass, isDrawn, names } = await start();
+    const { items, click, isDrawn, names } = await start();
     const listed = names();
     for (const item of items()) await click(item);
-    expect([withClass("ramify-node"), names().length]).toEqual([[], listed.length]);
+    expect([NAMES.map(isDrawn), names()]).toEqual([[false, false, false], listed]);
     for (const item of items()) await click(item);
     expect(NAMES.map(isDrawn)).toEqual([true, true, true]);
   });
 
   test("hover texts follow the pointer, and markers follow a node's own colour", async () => {
-    const { item, source, hover, swatch, ready } = await start({}, { legendSettings: { itemValueText: "= {value}" } });
+    const { item, source, hover, swatch, ready } = await start(
+      {},
+      { legendSettings: { itemValueText: "= {value}" } },
+    );
     await hover(source("Rye"));
     expect(item("Rye").valueLabel.lastMark.text).toBe("= 30");
     await hover();
@@ -92,17 +103,25 @@ describe.each(CHARTS)("on a %s", (name, rowsOf, measure) => {
   test("a heat rule colours the nodes, their markers and the scale", async () => {
     const heatRules = [{ min: "#000", max: "#fff", minValue: 20, maxValue: 50 }];
     const chartContainer = { children: [{ type: "HeatLegend" }] };
-    const { colors, swatch, item, hover, source, withClass } = await start({}, { heatRules, chartContainer });
+    const { colors, swatch, item, hover, source, withClass } = await start(
+      {},
+      { heatRules, chartContainer },
+    );
     expect(colors()).toEqual(["#ffffff", "#4e4e4e", "#000000"]);
     expect(swatch(item("Rye")).fill).toBe("#4e4e4e");
     await hover(source("Rye"));
-    expect(withClass("ramify-heat-legend")[0].attrs["aria-label"]).toBe("Colour scale from 20 to 50");
+    expect(withClass("ramify-heat-legend")[0].attrs["aria-label"]).toBe(
+      "Colour scale from 20 to 50",
+    );
     expect(withClass("ramify-heat-pointer")).toHaveLength(1);
   });
 });
 
 test("a sunburst lists every level that is not kept out, with its series' texts", async () => {
-  const { chart, names, ready, click, item, withClass } = await withLegend({}, { type: Ramify.Sunburst });
+  const { chart, names, ready, click, item, withClass } = await withLegend(
+    {},
+    { type: Ramify.Sunburst },
+  );
   expect(names()).toEqual(["Grain, 60", "Oats, 45", "Rye, 15", "Beans, 30", "Roots, 10"]);
   chart.seriesTemplates.create(1).hiddenInLegend = true;
   chart.seriesTemplates.create(0).legendSettings.labelText = "{name}!";
@@ -117,14 +136,20 @@ test("a sunburst lists every level that is not kept out, with its series' texts"
 test("a force-directed tree lists the children of a lone root, less those kept out", async () => {
   const children = [...CROPS, { name: "Hay", value: 5, quiet: true }];
   const series = [{ data: [{ name: "Farm", children }], dataFields: { hiddenInLegend: "quiet" } }];
-  const { chart, names, ready } = await withLegend({}, { type: Ramify.ForceDirectedTree, data: null, series });
+  const { chart, names, ready } = await withLegend(
+    {},
+    { type: Ramify.ForceDirectedTree, data: null, series },
+  );
   expect(names()).toEqual(["Grain", "Beans", "Roots"]);
-  chart.series.getIndex(0).data = flat({ A: 1, B: 2 });
+  chart.series.getIndex(0).data = [...flat({ A: 1, B: 2 }), children.at(-1)];
   await ready();
   expect(names()).toEqual(["A", "B"]);
 });
 
 test("a Sankey diagram lists its nodes", async () => {
-  const { names } = await withLegend({}, { type: Ramify.SankeyDiagram, data: links({ Oats: 1, Rye: 2 }) });
+  const { names } = await withLegend(
+    {},
+    { type: Ramify.SankeyDiagram, data: links({ Oats: 1, Rye: 2 }) },
+  );
   expect(names()).toEqual(["Oats", "Barn", "Rye"]);
 });

@@ -81,7 +81,7 @@ export class HeatLegend extends LegendFrame {
         minValue: this.minValue ?? followed?.minValue,
         maxValue: this.maxValue ?? followed?.maxValue,
       },
-      followed ? [] : source?.heatRules.measure().values(),
+      followed ? [] : source?.heatRules.defaultMeasures.values(),
     );
     const { minValue, maxValue } = scale;
     const node = source?.highlighted;

@@ -50,7 +50,7 @@ const heading = (text: string): LegendElement[] => [
     elementWidth: "heading",
     elementHeight: "heading",
   },
-  { element: "CR", CRSpace: 8 },
+  { element: "CR", nextLineAlign: "left", CRSpace: 8 },
 ];
 
 export default function (element: HTMLElement) {

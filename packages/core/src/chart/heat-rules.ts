@@ -27,12 +27,13 @@ const POSITIVE: kinds.Kind<number> = {
 export class HeatRules extends List<HeatRule> {
   /** By setting. They are worked out on first use. */
   private scales?: Map<string, MeasuredScale>;
+  private valueMeasures?: Map<DataItem, number>;
   private items: readonly Measured[] = [];
   private hints: NumberHints = {};
 
   /** @internal Starts again from some items, each after its parent. */
   reset(items: readonly DataItem[], hints: NumberHints): void {
-    Object.assign(this, { items, hints, scales: undefined });
+    Object.assign(this, { items, hints, scales: undefined, valueMeasures: undefined });
   }
 
   /** @internal */
@@ -117,8 +118,13 @@ export class HeatRules extends List<HeatRule> {
     return rule as unknown as HeatRule;
   }
 
-  /** @internal Each item's number. A parent without it takes its children's mean, weighted by value. */
-  measure(dataField = "value"): Map<DataItem, number> {
+  /** @internal The numbers that a rule with no `dataField` would map. */
+  get defaultMeasures(): Map<DataItem, number> {
+    return (this.valueMeasures ??= this.measure());
+  }
+
+  /** A parent without the field takes the mean of its children, weighted by value. */
+  private measure(dataField = "value"): Map<DataItem, number> {
     const rows =
       dataField === "value" ? [] : this.items.flatMap((item) => item.sources.map(([row]) => row));
     const fields = new Fields({}, rows, new Diagnostics());

@@ -1,6 +1,6 @@
 import { Label } from "@ramify/core";
 import type { ItemContainer } from "./item-container";
-import { legendSetting, type SettingName } from "./legend-entry";
+import { givenSetting, legendSetting, type SettingName } from "./legend-entry";
 import { greyWhenOff, suited } from "./off-state";
 
 /** The name or the value of a legend item. */
@@ -16,7 +16,7 @@ export class ItemLabel extends Label {
     const [fixed, hover] = this.settingNames;
     const text = pointed && (legendSetting(entry.node, hover) ?? legendSetting(pointed, hover));
     this.subject = text === undefined ? undefined : pointed!.sprite;
-    return text ?? legendSetting(entry.node, fixed, "configured");
+    return text ?? givenSetting(entry.node, fixed);
   }
 
   protected override derived(key: string): unknown {

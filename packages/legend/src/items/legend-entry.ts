@@ -109,18 +109,24 @@ export class LegendEntry extends DataItem {
   }
 }
 
-/**
- * A value from the `legendSettings` of a node, its series or its chart. `"configured"` finds what
- * the user set, and `"specified"` a chart's default too.
- */
-export function legendSetting(
+/** What the user put in the `legendSettings` of a node, its series or its chart. */
+export function givenSetting(node: DataItem | undefined, key: SettingName): string | undefined {
+  return nearestSetting(node, (settings) => settings.adapt(key, settings.configured(key)));
+}
+
+/** `givenSetting`, or else the default of the theme or the chart. */
+export function legendSetting(node: DataItem | undefined, key: SettingName): string | undefined {
+  return givenSetting(node, key) ?? nearestSetting(node, (settings) => settings[key]);
+}
+
+function nearestSetting(
   node: DataItem | undefined,
-  key: SettingName,
-  rank: "configured" | "specified" = "specified",
+  read: (settings: LegendSettings) => unknown,
 ): string | undefined {
   for (let each = node?.sprite; each; each = each.outer) {
-    const settings = each.hasPart("legendSettings") ? each.part("legendSettings") : undefined;
-    const value = settings?.adapt(key, settings[rank](key));
+    // Asking would give every node settings of its own.
+    const has = each.item ? each.hasPart("legendSettings") : each.properties.legendSettings;
+    const value = has ? read(each.part("legendSettings") as LegendSettings) : undefined;
     if (value !== undefined) return value as string;
   }
   return undefined;

@@ -137,10 +137,11 @@ test("a hover colour shows on the tile, and the marker keeps the colour at rest"
 test("a heat legend points at the tile under the pointer", async ({ page, stage }) => {
   await stage.openExample("colors/heat");
   await stage.hover(["East Asia Pacific", "China"]);
+  // The pointer's label takes the place of the high end's, which it would touch.
   await expect(page.locator(".ramify-heat-legend text")).toHaveText([
     "77 years",
     "50 years",
-    "85 years",
+
     "70 years",
   ]);
 });

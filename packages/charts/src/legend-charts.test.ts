@@ -153,3 +153,13 @@ test("a Sankey diagram lists its nodes", async () => {
   );
   expect(names()).toEqual(["Oats", "Barn", "Rye"]);
 });
+
+test("the marker of a pack's tinted parent has the full colour, and the theme's pattern", async () => {
+  const { chart, item, swatch, attrs, ready } = await withLegend({}, { type: Ramify.Pack });
+  expect(attrs("Grain")["fill-opacity"]).toBeLessThan(1);
+  expect(swatch(item("Grain"))["fill-opacity"]).toBeUndefined();
+  chart.themes = [Ramify.themes.patterns];
+  await ready();
+  expect(swatch(item("Beans")).fill.tag).toBe("pattern");
+  expect(swatch(item("Beans")).fill).toEqual(attrs("Beans").fill);
+});

@@ -33,8 +33,11 @@ export class Marker extends Container {
     const { entry, copiesLook, isActive } = this.owner as ItemContainer;
     if (key === "fill") return entry.paint(key);
     const copy = (shape: Sprite): unknown => {
-      // A shape that is left unfilled, to frame its children, still has a colour to show.
-      if (key === "fillOpacity") return shape.fillOpacity || 1;
+      // A parent that its chart tints, or that the user leaves unfilled, stands for the full colour.
+      if (key === "fillOpacity")
+        return (shape.configured(key) ?? shape.outer?.configured(key))
+          ? shape.fillOpacity
+          : undefined;
       // The default stroke is a separator in the page's colour, and no part of a node's look.
       if (!shape.stroke || `${shape.stroke}` === `${shape.surfaceColor}`) return undefined;
       return key === "strokeWidth" ? Math.min(shape.strokeWidth, 2) : shape.read(key);

@@ -1,4 +1,11 @@
-import { Container, Percent, RoundedRectangle, type List, type Sprite } from "@ramify/core";
+import {
+  Container,
+  Percent,
+  RoundedRectangle,
+  type Color,
+  type List,
+  type Sprite,
+} from "@ramify/core";
 import type { ItemContainer } from "./item-container";
 import { legendSetting } from "./legend-entry";
 import { greyWhenOff, suited } from "./off-state";
@@ -13,6 +20,11 @@ export class Marker extends Container {
   /** @internal */
   override configured(key: string): unknown {
     return suited(super.configured(key), this, 0.25);
+  }
+
+  /** @internal A colour's texture goes by its place in the palette of the node's chart or series. */
+  override get palette(): readonly Color[] {
+    return (this.owner as ItemContainer).entry.node?.sprite?.palette ?? super.palette;
   }
 
   /** @internal The radius of one corner of the source's shape. */
@@ -32,6 +44,7 @@ export class Marker extends Container {
     if (this.isTemplate) return key === "strokeOpacity" ? 0 : undefined;
     const { entry, copiesLook, isActive } = this.owner as ItemContainer;
     if (key === "fill") return entry.paint(key);
+    if (key === "fillPatterns") return isActive ? undefined : entry.node?.sprite?.fillPatterns;
     const copy = (shape: Sprite): unknown => {
       // A parent that its chart tints, or that the user leaves unfilled, stands for the full colour.
       if (key === "fillOpacity")

@@ -19,6 +19,19 @@ function make(config, type?) {
 }
 
 describe("the class", () => {
+  test("refuses a class that does not belong in a setting, and draws without it", async () => {
+    const { chart, texts } = await draw(TreeMap, {
+      data: [{ name: "a" }],
+      navigationBar: { type: "Circle" },
+      colors: { type: "Label" },
+    });
+    expect([chart.navigationBar, texts()]).toEqual([undefined, ["a"]]);
+    expect(takeConsole()).toEqual([
+      expect.stringContaining('navigationBar is "Circle"'),
+      expect.stringContaining('colors is "Label"'),
+    ]);
+  });
+
   test("is the third argument, or else the type", () => {
     expect(make({ type: TreeMap })).toBeInstanceOf(TreeMap);
     expect(make({ type: "Label" }, TreeMap)).toBeInstanceOf(TreeMap);

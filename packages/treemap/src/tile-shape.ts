@@ -14,6 +14,7 @@ const HEADED = { fillOpacity: 0.42 };
 /** Separators thin out with the tiles, or they would be all that shows. */
 const SMALL = { strokeWidth: 0.5 };
 const TINY = { strokeWidth: 0.2 };
+const BARE = { strokeWidth: 0 };
 
 function boxOf({ x0, y0, x1, y1 }: Tile): Box {
   return { x: x0, y: y0, width: x1 - x0, height: y1 - y0 };
@@ -48,6 +49,14 @@ export const tileShape: Shape<Tile> = {
       : level;
   },
 
+  merge(a, b, isOutlined) {
+    // Tiles with rounded corners could merge only where the corners are too small to see.
+    if (isOutlined || Math.min(b.x1 - b.x0, b.y1 - b.y0) >= 2) return undefined;
+    const below = a.x0 === b.x0 && a.x1 === b.x1 && a.y1 === b.y0;
+    const beside = a.y0 === b.y0 && a.y1 === b.y1 && a.x1 === b.x0;
+    return below || beside ? { x0: a.x0, y0: a.y0, x1: b.x1, y1: b.y1, header: 0 } : undefined;
+  },
+
   reframe(tile, from, to) {
     const x = (at: number): number =>
       to.x0 + ((at - from.x0) * (to.x1 - to.x0)) / (from.x1 - from.x0 || 1);
@@ -60,6 +69,6 @@ export const tileShape: Shape<Tile> = {
   look({ geometry }) {
     const { x0, y0, x1, y1, header } = geometry!;
     const side = Math.min(x1 - x0, y1 - y0);
-    return header ? HEADED : side < 4 ? TINY : side < 12 ? SMALL : undefined;
+    return header ? HEADED : side < 2 ? BARE : side < 4 ? TINY : side < 12 ? SMALL : undefined;
   },
 };

@@ -1,4 +1,5 @@
 import { readableOn } from "../color/contrast";
+import type { DataItem } from "../data/data-item";
 import type { Stage } from "../events/broadcast";
 import type { Box, Size } from "../geometry/box";
 import { rectangleOutline } from "../geometry/outlines";
@@ -23,12 +24,20 @@ export interface PlotSource {
   readonly navigator: Navigator | undefined;
 }
 
+interface Reading {
+  /** What it was made from. */
+  basis: unknown[];
+  summary: string;
+  outline: Mark;
+}
+
 /** The part of a chart where the data is drawn. It is one tab stop. */
 export class Plot extends Container {
   static override readonly typeName: string = "Plot";
 
   private readonly status = new Status();
   private readonly keyboard = new KeyboardFocus(this);
+  private reading?: Reading;
 
   constructor(private readonly source: PlotSource) {
     super();
@@ -71,20 +80,27 @@ export class Plot extends Container {
     const focused = keyboard.sprite && keyboard.item && walkable?.follow(keyboard.item);
     if (walkable && keyboard.sprite && focused !== keyboard.item)
       this.scene?.afterDraw(() => keyboard.enter(walkable));
-    const tree = group(
-      [
-        picture,
-        walkable && readerOutline(walkable, focused),
-        focused && this.focusRing(focused.sprite),
-      ],
-      {
-        role: walkable && "tree",
-        tabindex: walkable && 0,
-        "aria-label": walkable?.summary(),
-        "aria-activedescendant": focused && readerId(focused),
-      },
-    );
+    const reading = walkable && this.readingOf(walkable, focused);
+    const tree = group([picture, reading?.outline, focused && this.focusRing(focused.sprite)], {
+      role: walkable && "tree",
+      tabindex: walkable && 0,
+      "aria-label": reading?.summary,
+      "aria-activedescendant": focused && readerId(focused),
+    });
     return group([{ ...tree, target: this }, ...this.paintMembers(extent)]);
+  }
+
+  /** What a screen reader is given. A hover changes none of it, and so does not pay for it. */
+  private readingOf(navigator: Navigator, focused: DataItem | undefined): Reading {
+    const basis = [this.styledAt, navigator.peers(focused), focused];
+    if (!this.reading?.basis.every((value, i) => value === basis[i])) {
+      this.reading = {
+        basis,
+        summary: navigator.summary(),
+        outline: readerOutline(navigator, focused),
+      };
+    }
+    return this.reading;
   }
 
   /** Two tones, so that one of them stands out on any fill. */

@@ -8,8 +8,14 @@ import { SHARE, sizeLimits, withinLimits } from "../sprites/placement";
 import { Sprite } from "../sprites/sprite";
 import { readsFromRight } from "../text/direction";
 import { plainText, type Run } from "../text/markup";
-import { fillTemplate } from "../text/placeholders";
-import { layoutText, LINE_HEIGHT, type TextBlock, type Typeface } from "../text/text-layout";
+import { fillTemplate, isPlainField } from "../text/placeholders";
+import {
+  layoutText,
+  leastWidth,
+  LINE_HEIGHT,
+  type TextBlock,
+  type Typeface,
+} from "../text/text-layout";
 import { textMark } from "../text/text-mark";
 
 /** A rectangle inside a shape that text may fill. `x` and `y` are its centre. */
@@ -103,6 +109,18 @@ export class Label extends Sprite {
     this.placement = { ...turn, ...transformPoint(turn, { x, y }) };
     this.fitted = { x: 0, y: 0, width: block.width, height: block.height };
     return this.finish(this.textMark(block, this.fitted, align));
+  }
+
+  /** @internal A function for `leastWidth` of the current text. It is good until a setting changes. */
+  leastWidthGauge(): () => number {
+    const [face, { text }] = [this.typeface(), this];
+    const isName = text === "{name}" && isPlainField("name", this);
+    return () => {
+      const [first] = isName
+        ? [{ text: this.dataItem!.name, style: {} }]
+        : fillTemplate(text, this);
+      return first ? leastWidth(first, face) : Infinity;
+    };
   }
 
   /** @internal The text is dark or light against its backdrop, unless a container colours it. */

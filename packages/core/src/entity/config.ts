@@ -3,7 +3,7 @@ import { RamifyError } from "../faults/ramify-error";
 import { didYouMean, isObject, quote } from "../faults/wording";
 import type { Entity } from "./entity";
 import { safeEntries } from "./observed";
-import { settingNames } from "./property";
+import { settingNames, type Part } from "./property";
 import { findType } from "./registry";
 
 /** The keys that lead from the top of a config to one value in it. */
@@ -74,6 +74,17 @@ export function construct(owner: Entity, type: unknown, path: ConfigPath): Entit
 
 export function isEntity(value: unknown): value is Entity {
   return isObject(value) && typeof value.applyConfig === "function";
+}
+
+/** Whether an object is of the class, or for a legend of the family, that a part is meant to be. */
+export function suits(value: Entity, { make, implied }: Part): boolean {
+  const names = (entity: Entity): string[] => {
+    const found: string[] = [];
+    for (let type = entity.constructor; "typeName" in type; type = Object.getPrototypeOf(type))
+      found.push(type.typeName as string);
+    return found;
+  };
+  return names(value).some((name) => (make ? name === names(make())[0] : name.endsWith(implied!)));
 }
 
 /** Warns that a config value has the wrong form. */

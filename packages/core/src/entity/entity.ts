@@ -7,7 +7,7 @@ import { broadcast, type Stage } from "../events/broadcast";
 import { EventDispatcher } from "../events/event-dispatcher";
 import { isObject, quote } from "../faults/wording";
 import type { Scene } from "../scene/scene";
-import { configure, isEntity, warnUnknown, type ConfigPath } from "./config";
+import { configure, isEntity, refuse, suits, warnUnknown, type ConfigPath } from "./config";
 import { observed, safeEntries } from "./observed";
 import { property, type PropertyTable } from "./property";
 import * as kinds from "./kinds";
@@ -336,6 +336,14 @@ export class Entity {
       if (old && "clear" in old && Array.isArray(value)) (old.clear as () => void)();
       return configure(this, { [key]: value }, []);
     }
+    const part = this.properties[key]?.part;
+    if (value && part && !suits(value, part))
+      return refuse(
+        this,
+        (value.constructor as typeof Entity).typeName,
+        [key],
+        "a class that belongs there",
+      );
     this.parts?.delete(key);
     if (old && !old.shared) old.dispose();
     const make = old && this.properties[key]?.part?.make;

@@ -5,13 +5,26 @@ export function round(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
+const HUNDREDTHS = Array.from({ length: 100 }, (_, i) => `${i / 100}`.slice(1));
+
+/** The text of `round(value)`. Whole numbers turn into text several times faster than fractions. */
+function coordinate(value: number): string {
+  const hundredths = Math.round(value * 100);
+  return hundredths >= 0 && hundredths < 1e9
+    ? ((hundredths / 100) | 0) + HUNDREDTHS[hundredths % 100]!
+    : `${round(value)}`;
+}
+
 /** Radii in the order top left, top right, bottom left, bottom right. */
 export type Corners = readonly [number, number, number, number];
 
 /** Path data for a rectangle. A corner radius is capped at half the shorter side. */
 export function rectangleOutline({ x, y, width, height }: Box, corners?: Corners): string {
+  if (!corners?.some(Boolean)) {
+    const start = coordinate(x);
+    return `M${start},${coordinate(y)}H${coordinate(x + width)}V${coordinate(y + height)}H${start}Z`;
+  }
   const [left, top, right, bottom] = [round(x), round(y), round(x + width), round(y + height)];
-  if (!corners?.some(Boolean)) return `M${left},${top}H${right}V${bottom}H${left}Z`;
   const cap = Math.min(width, height) / 2;
   const [tl = 0, tr = 0, bl = 0, br = 0] = corners.map((radius) => round(clamp(radius, 0, cap)));
   const turn = (r: number, dx: number, dy: number): string =>

@@ -28,8 +28,8 @@ export interface LayerSource<Geometry> {
 interface Batch<Geometry> {
   attrs: Attributes;
   nodes: LayoutNode<Geometry>[];
-  /** One for each node. A shape that merges its outlines needs none kept. */
-  outlines: string[];
+  /** An element in this paint, which knows the outline's corners. */
+  element: NodeElement<Geometry>;
   mark?: Mark;
 }
 
@@ -41,6 +41,8 @@ interface Row<Geometry> {
 
 /** Lifting one node out of a path rewrites that path alone, so this bounds the cost of a hover. */
 const BATCH_SIZE = 400;
+/** A node keeps its own element if it is this many times the size at which `maxElements` would fill the plot. */
+const LARGE = 4;
 const ORIGIN = { x: 0, y: 0 };
 
 /**
@@ -58,9 +60,10 @@ export class NodeLayer<Geometry> {
     nodes: readonly LayoutNode<Geometry>[],
     private readonly size: Size,
   ) {
-    const { shape, isLabelled } = source;
+    const { shape, isLabelled, elements } = source;
     const { fills, maxElements } = source.chart;
-    const leastArea = nodes.length > maxElements ? (size.width * size.height) / maxElements : 0;
+    const leastArea =
+      nodes.length > maxElements ? (size.width * size.height * LARGE) / maxElements : 0;
     let filling = new Map<string, Batch<Geometry>>();
     let samples = new Map<unknown, Map<unknown, ReturnType<typeof sample>>>();
     let style: LevelStyle | undefined;
@@ -73,18 +76,20 @@ export class NodeLayer<Geometry> {
       }
       const row = this.rows[node.depth]!;
       const area = shape.area(geometry!);
-      if (isLabelled && (shape.labelArea?.(geometry!) ?? area) >= style!.leastLabelArea)
+      const hasElement = elements.size > 0 && elements.has(item);
+      if (isLabelled && style!.labelSieve.passes(node, shape, area, !hasElement))
         this.labels.set(node, undefined);
 
       let shared: ReturnType<typeof sample>;
-      if (area >= leastArea || this.differs(item)) shared = undefined;
+      if (area >= leastArea || (hasElement && this.differs(item))) shared = undefined;
       else if (!style!.isUniform) shared = sample(source.standIn(node));
       else {
-        const [fill, look] = [fills.of(item), shape.look?.(node)];
-        if (!samples.has(look)) samples.set(look, new Map());
-        const byFill = samples.get(look)!;
-        if (!byFill.has(fill)) byFill.set(fill, sample(source.standIn(node)));
+        const fill = fills.of(item);
+        const look = shape.look?.(node);
+        let byFill = samples.get(look);
+        if (!byFill) samples.set(look, (byFill = new Map()));
         shared = byFill.get(fill);
+        if (!shared && !byFill.has(fill)) byFill.set(fill, (shared = sample(source.standIn(node))));
       }
       if (!shared) {
         row.singles.add(node);
@@ -92,11 +97,10 @@ export class NodeLayer<Geometry> {
       }
       let batch = filling.get(shared.key);
       if (!batch || batch.nodes.length >= BATCH_SIZE) {
-        filling.set(shared.key, (batch = { attrs: shared.attrs, nodes: [], outlines: [] }));
+        filling.set(shared.key, (batch = { ...shared, nodes: [] }));
         row.batches.push(batch);
       }
       batch.nodes.push(node);
-      if (!shape.merge) batch.outlines.push(shared.element.outlineOf(shape, geometry!));
     }
   }
 
@@ -107,7 +111,7 @@ export class NodeLayer<Geometry> {
 
   /** Notes that a node's element, label or bullet changed. */
   refresh(node: LayoutNode<Geometry>): void {
-    if (this.labels.has(node)) this.labels.set(node, undefined);
+    if (this.source.isLabelled) this.labels.set(node, undefined);
     const row = this.rows[node.depth];
     const differs = this.differs(node.item);
     if (!row || differs === row.singles.has(node)) return;
@@ -186,24 +190,22 @@ export class NodeLayer<Geometry> {
   private drawBatch(batch: Batch<Geometry>): Mark {
     if (batch.mark) return batch.mark;
     const { nodes } = batch;
-    const d = this.source.shape.merge
-      ? this.mergedOutline(batch)
-      : batch.outlines.filter((_, i) => !this.lifted.has(nodes[i]!)).join("");
+    const d = this.outlineOf(batch);
     const target = (point: Point): Sprite =>
       this.source.elementOf(this.pick(nodes, this.source.chart.plot.toLocal(point)).item);
     return (batch.mark = { tag: "path", attrs: { ...batch.attrs, d }, key: batch, target });
   }
 
-  private mergedOutline({ nodes, attrs }: Batch<Geometry>): string {
+  private outlineOf({ nodes, attrs, element }: Batch<Geometry>): string {
     const { shape } = this.source;
     const runs: Geometry[] = [];
     for (const node of nodes) {
-      if (this.lifted.has(node)) continue;
-      const merged = runs.length && shape.merge!(runs.at(-1)!, node.geometry!, !!attrs.stroke);
+      if (this.lifted.size && this.lifted.has(node)) continue;
+      const merged = runs.length && shape.merge?.(runs.at(-1)!, node.geometry!, !!attrs.stroke);
       if (merged) runs[runs.length - 1] = merged;
       else runs.push(node.geometry!);
     }
-    return runs.map((geometry) => shape.outline(geometry)).join("");
+    return runs.map((geometry) => element.outlineOf(shape, geometry)).join("");
   }
 
   /** The node under a point or, where the point is on an outline, the nearest. */

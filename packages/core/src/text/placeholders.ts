@@ -37,6 +37,11 @@ function insert(placeholder: string, sprite: Sprite): Inserted {
   return text === value ? { text } : { text, markup: true };
 }
 
+/** Whether text in a field is shown as it is, with no formatter. */
+export function isPlainField(field: string, sprite: Sprite): boolean {
+  return !kindOf(field, "", sprite);
+}
+
 /** Which formatter a plain placeholder goes to, if any. */
 function kindOf(field: string, value: unknown, sprite: Sprite): string | undefined {
   if (sprite.nearest("durationFormatter").durationFields.includes(field)) return "Duration";

@@ -132,6 +132,16 @@ export function layoutText(
   return { lines, width, height, lost };
 }
 
+/** A width under which a truncated label is hidden for sure: that of its first word, or of its shortest cut. */
+export function leastWidth({ text, style }: Run, face: Typeface): number {
+  const start = /^[!-,.0-^`-~]{1,4}/.exec(text)?.[0];
+  if (!start) return 0;
+  const width = face.measure(start, style);
+  return start.length > FEWEST_CHARACTERS
+    ? Math.min(width, face.measure(start.slice(0, -1) + ELLIPSIS, style))
+    : width;
+}
+
 function sliceRuns(runs: readonly Run[], start: number, end: number, tail: string): Run[] {
   const slices: Run[] = [];
   let offset = 0;

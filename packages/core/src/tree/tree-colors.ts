@@ -45,7 +45,8 @@ export class BaseFills {
 
   /** What a node has when nothing is assigned to it: an automatic colour, or its parent's. */
   unassigned(item: TreeItem): Paint | undefined {
-    let fill = this.automatic(item);
+    let fill = this.automatic(item) ?? this.known.get(item.up!);
+    if (fill) return fill;
     const chain: TreeItem[] = [];
     for (let each = item.realParent; !fill && each?.up; each = each.realParent) {
       fill = this.known.get(each);

@@ -7,7 +7,7 @@ import {
   register,
   Sprite,
 } from "@ramify/core";
-import { takeConsole } from "ramify-testing";
+import { draw, takeConsole } from "ramify-testing";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { CROPS, treemap } from "../test/tiles";
 import { TreeMap } from "./index";

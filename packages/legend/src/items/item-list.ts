@@ -24,6 +24,8 @@ export class ItemList {
   private flow?: Flow;
   /** The item that the focus is on its way to. */
   private heading?: ItemContainer;
+  /** Until the focus has been here, the tab stop is simply the first item in view. */
+  private wasFocused = false;
 
   constructor(
     private readonly legend: Legend,
@@ -104,6 +106,7 @@ export class ItemList {
   }
 
   focused(item: ItemContainer): void {
+    this.wasFocused = true;
     this.setTabStop(item);
     this.viewport.touch("paint", this.viewport);
     const index = this.placeOfTabStop();
@@ -173,7 +176,7 @@ export class ItemList {
   /** New data may have moved the tab stop's source, or dropped it. */
   private placeOfTabStop(): number | undefined {
     const { sources, tabStop } = this;
-    if (!tabStop) return undefined;
+    if (!tabStop || !this.wasFocused) return undefined;
     const same = sources.indexOf(tabStop.entry.dataContext);
     const found =
       same ??

@@ -4,7 +4,7 @@ import {
   LegendSettings,
   part,
   type ListTemplate,
-  type NodeElement,
+  type SizedElement,
 } from "@ramify/core";
 
 /** The settings of one level of nested circles. */
@@ -12,7 +12,7 @@ export class PackSeries extends HierarchySeries {
   static override readonly typeName: string = "PackSeries";
 
   /** The level's circles. It is a second name for `nodes`. */
-  @alias("nodes") declare readonly circles: ListTemplate<NodeElement>;
+  @alias("nodes") declare readonly circles: ListTemplate<SizedElement>;
   /** How a legend shows the level's nodes. */
   @part(() => new LegendSettings().preset({ markerShape: "circle" }))
   declare legendSettings: LegendSettings;

@@ -1,9 +1,9 @@
-import { alias, HierarchySeries, type ListTemplate, type NodeElement } from "@ramify/core";
+import { alias, HierarchySeries, type ListTemplate, type SizedElement } from "@ramify/core";
 
 /** The settings of one band of a partition. */
 export class PartitionSeries extends HierarchySeries {
   static override readonly typeName: string = "PartitionSeries";
 
   /** The level's rectangles. It is a second name for `nodes`. */
-  @alias("nodes") declare readonly rectangles: ListTemplate<NodeElement>;
+  @alias("nodes") declare readonly rectangles: ListTemplate<SizedElement>;
 }

@@ -1,8 +1,8 @@
-import { NodeElement, type Label } from "@ramify/core";
+import { SizedElement, type Label } from "@ramify/core";
 import type { Sector } from "./layout";
 
 /** One slice of a sunburst. Its measures are 0 while it is out of view. */
-export class SunburstSlice extends NodeElement<Sector> {
+export class SunburstSlice extends SizedElement<Sector> {
   static override readonly typeName: string = "SunburstSlice";
 
   /** Degrees clockwise from 3 o'clock. */

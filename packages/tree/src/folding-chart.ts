@@ -27,7 +27,8 @@ export abstract class FoldingChart<Geometry extends object> extends ShapeChart<G
     collapsed?: Field;
   };
 
-  protected override readonly state = new FoldState();
+  /** @internal */
+  override readonly state = new FoldState();
   private startsCollapsed = (_row: Row | undefined): boolean => false;
 
   /** Hides a node's descendants. */
@@ -94,8 +95,8 @@ export abstract class FoldingChart<Geometry extends object> extends ShapeChart<G
           `There is no node ${name} to ${verb}. Pass an id, or the names from the top.`,
         );
       }
-      if (!collapsed && this.isUnloaded(dataItem))
-        return this.fetchChildren(dataItem, () => this.noteFold(this.model.match(dataItem), false));
+      if (!collapsed && this.changes.isUnloaded(dataItem))
+        return this.changes.fetch(dataItem, () => this.noteFold(this.model.match(dataItem), false));
       this.noteFold(dataItem, collapsed);
     });
   }

@@ -12,6 +12,8 @@ export interface FrameOptions extends Size {
   /** The pixels that the labels before the first column, and after the last, would like. */
   before: number;
   after: number;
+  /** The height of the tallest line of text, half of which may stand out beside the outermost nodes. */
+  line: number;
   zoom: ZoomTransform;
 }
 
@@ -30,7 +32,7 @@ export interface Frame {
 /** Pixels kept free around the picture. */
 const MARGIN = 8;
 /** Labels at either end take no more than this share of the tree's depth. */
-const MOST_LABEL_SHARE = 0.3;
+const MOST_LABEL_SHARE = 0.36;
 /** A small tree is not stretched over a large plot beyond this many pixels a level. */
 const LONGEST_STEP = 280;
 
@@ -46,7 +48,8 @@ export function frameOf(options: FrameOptions): Frame {
   const spare = depth - before - after;
   const step = Math.min(LONGEST_STEP, spare / (last - first || 1));
   const start = isRing ? 0 : before + (spare - step * (last - first)) / 2;
-  const breadth = Math.max(1, across - 2 * MARGIN);
+  const flank = Math.max(MARGIN, options.line / 2);
+  const breadth = Math.max(1, across - 2 * flank);
 
   return {
     isRing,
@@ -59,7 +62,7 @@ export function frameOf(options: FrameOptions): Frame {
           : clamp(start + (column - first) * step, 0, depth)),
     lengthAt: (distance) => (isRing ? 2 * Math.PI * distance : breadth * zoom.level),
     locate(distance, share) {
-      const [far, side] = [distance / zoom.level, MARGIN + share * breadth];
+      const [far, side] = [distance / zoom.level, flank + share * breadth];
       const angle = isRing ? (2 * share - 0.5) * Math.PI : vertical ? Math.PI / 2 : 0;
       const { x, y } = isRing
         ? { x: width / 2 + far * Math.cos(angle), y: height / 2 + far * Math.sin(angle) }

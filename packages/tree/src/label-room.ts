@@ -66,7 +66,9 @@ export function shareLabelRoom(
 
   for (let column = first - 1; column < columns.length; column++) {
     const [from, to] = gapAfter(column);
-    const leaves = choose(column, false, from);
+    // On a ring, labels are closest where they start, which for a small node is before `from`.
+    const start = frame.distanceOf(column) + LABEL_GAP;
+    const leaves = choose(column, false, start);
     const parents =
       to - from < SHORTEST ? [] : choose(column + 1, true, Math.max(from, to - 2 * SHORTEST));
 
@@ -77,7 +79,7 @@ export function shareLabelRoom(
         const line = lineOf(spot);
         const opposite = nearest(facing, spot.breadth, frame);
         // Two that face each other go halves on the gap. Others only keep their distance.
-        const clashes = opposite * frame.lengthAt(from) < line;
+        const clashes = opposite * frame.lengthAt(start) < line;
         const edge = frame.isRing ? 0.25 : 2 * Math.min(spot.breadth, 1 - spot.breadth);
         const room = Math.min(spacing(own, i, frame), clashes ? 1 : opposite, edge);
         const middle = (from + to) / 2;
@@ -85,7 +87,7 @@ export function shareLabelRoom(
         let breadth = frame.isRing ? line : Math.max(line, room * frame.lengthAt(from));
         let end: number;
         if (areLeaves) {
-          const far = isLengthwise ? runOn(spot, from) : 0;
+          const far = isLengthwise ? runOn(spot, start) : 0;
           end = Math.max(far, clashes ? middle - LABEL_GAP : to);
           if (far > to) breadth = line;
         } else {

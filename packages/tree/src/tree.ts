@@ -150,7 +150,9 @@ export class Tree extends FoldingChart<Knot> {
     const roots = columns[first]!.filter(({ node }) => node.children.length);
     const before = this.labelMargin("before", roots, size);
     const after = this.labelMargin("after", columns[last]!, size);
-    const options = { ...size, orientation, mirrored, first, last, before, after };
+    const lines = columns.slice(first).map((_, i) => this.labelHeight(root.item.level + first + i));
+    const line = lines.reduce((most, each) => Math.max(most, each), 0);
+    const options = { ...size, orientation, mirrored, first, last, before, after, line };
     this.laidOut = { columns, options };
     this.treeNavigator.flow = orientation !== "horizontal" ? "down" : mirrored ? "left" : "right";
     this.treeNavigator.mirrored = mirrored && orientation !== "horizontal";

@@ -7,7 +7,6 @@ import { Button } from "../elements/button";
 import * as kinds from "../entity/kinds";
 import { alias, part, property } from "../entity/property";
 import type { NamedClass } from "../entity/registry";
-import { RamifyError } from "../faults/ramify-error";
 import { quote } from "../faults/wording";
 import { DictionaryTemplate } from "../lists/dictionary-template";
 import { paddingSettings } from "../sprites/container";
@@ -17,10 +16,11 @@ import { readTree, TREE_ROLES, type TreeDataFields } from "../tree/read-tree";
 import { numberColors } from "../tree/tree-colors";
 import { TreeItem } from "../tree/tree-item";
 import { TreeModel, type TreeReference } from "../tree/tree-model";
-import { ChildLoader, type LoadChildren } from "./child-loader";
+import type { LoadChildren } from "./child-loader";
 import { HierarchySeries } from "./hierarchy-series";
 import { NavigationBar, type Crumb } from "./navigation-bar";
 import { TreeState, type Sorting, type ViewState } from "./tree-state";
+import { ViewChanges, type ViewChange } from "./view-changes";
 
 /** The events of a hierarchy chart. */
 export interface HierarchyEvents extends ComponentEvents {
@@ -86,13 +86,12 @@ export abstract class HierarchyChart extends Chart {
   /** A second name for `seriesTemplates`. */
   @alias("seriesTemplates") declare readonly series: this["seriesTemplates"];
 
-  protected model = new TreeModel(new TreeItem(), []);
-  protected readonly state = new TreeState();
-  /** A drill or a view state that was asked for before there was data. */
-  private pending?: () => void;
-  private readonly loader = new ChildLoader();
-  /** The change of view that waits for children to load. */
-  private waiting?: () => void;
+  /** @internal */
+  model = new TreeModel(new TreeItem(), []);
+  /** @internal */
+  readonly state = new TreeState();
+  /** @internal */
+  protected readonly changes: ViewChanges = new ViewChanges(this);
   private isOutOfLegend = (_row: TreeItem["dataContext"]): boolean => false;
 
   constructor() {
@@ -204,7 +203,8 @@ export abstract class HierarchyChart extends Chart {
   /** @internal Whether an item has children that can be reached and that take room. */
   canEnter(item: TreeItem): boolean {
     return (
-      (this.loader.awaits(item) || item.children.some((child) => this.state.shows(child))) &&
+      (this.changes.loader.awaits(item) ||
+        item.children.some((child) => this.state.shows(child))) &&
       (item.level + 1 < this.maxDepth || !!item.isGroup || item === this.home)
     );
   }
@@ -216,16 +216,11 @@ export abstract class HierarchyChart extends Chart {
 
   /** @internal */
   override statusText(): string | undefined {
-    const status = super.statusText();
-    const { item, error } = this.loader.job ?? {};
-    if (status || !item) return status;
-    return error === undefined
-      ? this.translate("Loading %1…", item.name)
-      : `${this.translate("Could not load %1. Select it to try again.", item.name)}\n${error}`;
+    return super.statusText() ?? this.changes.status;
   }
 
   override dispose(): void {
-    this.loader.cancel();
+    this.changes.cancel();
     super.dispose();
   }
 
@@ -272,14 +267,14 @@ export abstract class HierarchyChart extends Chart {
   /** @internal Finds the roles that the model itself has no use for. */
   protected readRoles(fields: Fields): void {
     fields.checkRoles(this.roles);
-    this.loader.noteFields(fields);
+    this.changes.loader.noteFields(fields);
     this.isOutOfLegend = flagReader(fields, "hiddenInLegend");
   }
 
   protected readData(data: unknown, options: ReadOptions): readonly TreeItem[] {
-    const { pathSeparator, groupSmall, loader, model: previous } = this;
+    const { pathSeparator, groupSmall, changes, model: previous } = this;
     const parentValues = this.specified("parentValues") ? this.parentValues : undefined;
-    const [rows, dataFields] = loader.graft(data, options.dataFields, this.loadChildren);
+    const [rows, dataFields] = changes.loader.graft(data, options.dataFields, this.loadChildren);
     const { model, fields } = readTree(rows, {
       ...options,
       dataFields,
@@ -295,12 +290,7 @@ export abstract class HierarchyChart extends Chart {
     this.model = model;
     this.state.carryOver(model);
     this.modelReplaced(previous);
-    // New data drops the fetched rows, so the way to the view has to be fetched again.
-    let change = this.waiting ?? (drilled && (() => this.state.drillNear(drilled, this.model)));
-    if (this.pending && model.items.length) [change, this.pending] = [this.pending, undefined];
-    this.waiting = undefined;
-    loader.cancel();
-    if (change) this.applyChange(change);
+    changes.resume(drilled);
     this.settleView();
     if (this.state.drilled?.id !== before)
       this.notify(() => this.emit("drilled", { dataItem: this.currentItem }));
@@ -329,67 +319,21 @@ export abstract class HierarchyChart extends Chart {
     if (key === "maxDepth" && this.state.drilled) this.changeView(() => undefined);
   }
 
-  /** @internal Whether an item's children are yet to be fetched. */
-  protected isUnloaded(item: TreeItem): boolean {
-    return this.loader.awaits(item) && this.canEnter(item);
-  }
-
-  /** @internal Fetches an item's children, and makes a change of view once the model has them. */
-  protected fetchChildren(item: TreeItem, change: () => void): void {
-    this.waiting = change;
-    if (this.loader.job?.item === item && this.loader.job.error === undefined) return;
-    this.loader.cancel();
-    const accept = (): void => {
-      this.update();
-      this.validate();
-      if (this.failure) throw this.failure;
-    };
-    const fail = (cause: unknown): void => {
-      this.waiting = undefined;
-      const { job } = this.loader;
-      // Reading again without the rows that were refused also forgets the job.
-      if (this.failure) this.update();
-      this.validate();
-      this.loader.job = job;
-      const message = `Loading the children of ${quote(item.name)} failed: ${job?.error}`;
-      const error = Object.assign(new RamifyError("load-failed", message), { cause });
-      this.report("error", { error, code: error.code, message });
-      this.invalidate("paint");
-    };
-    const work = this.loader.load(item, accept, fail);
-    this.scene?.hold(work);
-    this.invalidate("paint");
-  }
-
   /** The last node that is known on a path whose rest is yet to be fetched. */
   private unloadedOnWayTo(target: TreeReference): TreeItem | undefined {
     const { model } = this;
     if (target instanceof TreeItem) return undefined;
     const steps = typeof target === "object" ? target : [];
     const known = steps.map((_, i) => this.find(steps.slice(0, i + 1)));
-    return [model.findNearest(`${target}`), ...known].find((item) => item && this.isUnloaded(item));
+    return [model.findNearest(`${target}`), ...known].find(
+      (item) => item && this.changes.isUnloaded(item),
+    );
   }
 
-  /** Makes a change, or lets it wait if it leads to a node whose children have to be fetched. */
-  private applyChange(change: () => void, isDrill = false): void {
-    const { state } = this;
-    const from = state.drilled;
-    change();
-    const { drilled } = state;
-    if (drilled && this.isUnloaded(drilled)) {
-      state.drilled = from;
-      this.fetchChildren(drilled, change);
-    } else if (isDrill) {
-      this.waiting = undefined;
-      this.loader.cancel();
-    }
-  }
-
-  /** @internal A drill takes the place of one that is still loading. */
-  protected changeView(change: () => void, isDrill = false): void {
+  /** @internal */
+  protected changeView(change: ViewChange, isDrill = false): void {
     const before = this.viewRoot;
-    if (!this.model.items.length) this.pending = change;
-    else this.applyChange(change, isDrill);
+    this.changes.make(change, isDrill);
     this.settleView();
     this.invalidate("layout");
     if (this.viewRoot === before) return;

@@ -6,14 +6,15 @@ import { LegendSettings } from "../legend/legend-settings";
 import { listOf, type List } from "../lists/list";
 import { ListTemplate } from "../lists/list-template";
 import { Sprite } from "../sprites/sprite";
-import { NodeElement } from "./node-element";
+import type { NodeElement } from "./node-element";
+import { SizedElement } from "./sized-element";
 
 /** The settings of one level of a hierarchy chart. Font and stroke settings pass to its nodes. */
 export class HierarchySeries extends Sprite {
   static override readonly typeName: string = "HierarchySeries";
 
   /** The level's shapes. Each chart has its own word for them, such as `columns` or `slices`. */
-  @part(() => new ListTemplate(new NodeElement().preset({ tooltipText: "{name}: {value}" })))
+  @part(() => new ListTemplate(new SizedElement().preset({ tooltipText: "{name}: {value}" })))
   declare readonly nodes: ListTemplate<NodeElement>;
   /** The level's built-in labels. */
   @part(() => new ListTemplate(new Label().preset(FITTED_LABEL)))

@@ -7,6 +7,7 @@ export { NavigationBar } from "./navigation-bar";
 export { NodeElement } from "./node-element";
 export type { LabelRequest, Shape } from "./shape";
 export { ShapeChart } from "./shape-chart";
+export { SizedElement } from "./sized-element";
 export type { ViewState } from "./tree-state";
 
 // What Ramify's own hierarchy charts build on. These names may change in any release.

@@ -77,6 +77,10 @@ export class NavigationBar extends Container {
     this.crumbs[this.entries.findIndex((entry) => entry === path[0])]?.go?.();
   }
 
+  protected override get mirrored(): boolean {
+    return !!this.scene?.environment.rtl;
+  }
+
   protected override members(): readonly Sprite[] {
     return [
       ...this.crumbs.flatMap((_, i) =>

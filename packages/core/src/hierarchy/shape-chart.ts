@@ -77,11 +77,6 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
     return this.viewRoot !== this.home;
   }
 
-  /** Whether something that `arrange` read has changed, beyond the settings that invalidate layout. */
-  protected get layoutIsStale(): boolean {
-    return false;
-  }
-
   /** @internal Further elements of each node, drawn beneath all nodes, lowest first. */
   protected get underlays(): readonly ElementKind<Geometry>[] {
     return [];
@@ -195,7 +190,6 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
     const isStale =
       this.needsLayout ||
       !sameSize(this.size, size) ||
-      this.layoutIsStale ||
       (this.mayBeStale && [...this.watched.values()].some(({ value, read }) => read() !== value));
     this.mayBeStale = false;
     if (isStale) this.layOut({ width: size.width, height: size.height });

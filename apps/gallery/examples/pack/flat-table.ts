@@ -6,7 +6,7 @@
  * @credit Gapminder Foundation (CC BY 4.0), via vega-datasets.
  * @order 2
  */
-import { createFromConfig } from "@ramify/charts";
+import { createFromConfig, type Row } from "@ramify/charts";
 import { csvParse } from "d3-dsv";
 
 const REGIONS: Record<string, string> = {
@@ -27,7 +27,7 @@ export default async function (element: HTMLElement) {
       fontSize: 11,
       data: csvParse(await response.text()),
       dataFields: {
-        levels: [(row) => REGIONS[String(row.region)], "country"],
+        levels: [(row: Row) => REGIONS[String(row.region)], "country"],
         value: "population",
       },
     },

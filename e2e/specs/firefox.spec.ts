@@ -31,7 +31,7 @@ test("Firefox draws every example, and drills on a click", async ({ baseURL }) =
       await page.waitForSelector("[data-state=ready], [data-state=failed]", { timeout: 60_000 });
       return page.$eval("#stage", (stage) => [
         stage.dataset.state,
-        stage.querySelectorAll("svg path").length > 0,
+        stage.querySelectorAll("svg :is(path, circle)").length > 0,
       ]);
     };
 

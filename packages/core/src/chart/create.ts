@@ -29,8 +29,12 @@ export function createFromConfig<Root extends Sprite>(
   config: { type: new () => Root } & NoInfer<Config<Root>>,
   container: ChartTarget,
 ): Root;
-export function createFromConfig<Root extends Sprite = Chart>(
-  config: TypedConfig & { type?: string },
+export function createFromConfig<
+  Root extends Sprite = Chart,
+  Given extends TypedConfig = TypedConfig,
+>(
+  // A config whose class is known has to pass the check of the overload above.
+  config: Given & (Given extends { type: new () => unknown } ? never : unknown),
   container: ChartTarget,
   type?: string,
 ): Root;

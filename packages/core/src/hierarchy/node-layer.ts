@@ -24,12 +24,16 @@ export interface LayerSource<Geometry> {
   standIn(node: LayoutNode<Geometry>): NodeElement<Geometry>;
 }
 
-/** Small nodes of one paint, joined into one path. */
-interface Batch<Geometry> {
+/** One paint, and an element that has it and knows the outline's corners. */
+interface Sample<Geometry> {
   attrs: Attributes;
-  nodes: LayoutNode<Geometry>[];
-  /** An element in this paint, which knows the outline's corners. */
+  key: string;
   element: NodeElement<Geometry>;
+}
+
+/** Small nodes of one paint, joined into one path. */
+interface Batch<Geometry> extends Sample<Geometry> {
+  nodes: LayoutNode<Geometry>[];
   mark?: Mark;
 }
 
@@ -65,7 +69,7 @@ export class NodeLayer<Geometry> {
     const leastArea =
       nodes.length > maxElements ? (size.width * size.height * LARGE) / maxElements : 0;
     let filling = new Map<string, Batch<Geometry>>();
-    let samples = new Map<unknown, Map<unknown, ReturnType<typeof sample>>>();
+    let samples = new Map<unknown, Map<unknown, Sample<Geometry> | undefined>>();
     let style: LevelStyle | undefined;
 
     for (const node of nodes) {
@@ -80,7 +84,7 @@ export class NodeLayer<Geometry> {
       if (isLabelled && style!.labelSieve.passes(node, shape, area, !hasElement))
         this.labels.set(node, undefined);
 
-      let shared: ReturnType<typeof sample>;
+      let shared: Sample<Geometry> | undefined;
       if (area >= leastArea || (hasElement && this.differs(item))) shared = undefined;
       else if (!style!.isUniform) shared = sample(source.standIn(node));
       else {
@@ -222,9 +226,7 @@ export class NodeLayer<Geometry> {
   }
 }
 
-function sample<Geometry>(
-  element: NodeElement<Geometry>,
-): { element: NodeElement<Geometry>; attrs: Attributes; key: string } | undefined {
+function sample<Geometry>(element: NodeElement<Geometry>): Sample<Geometry> | undefined {
   const attrs = element.sharedAttributes();
   return attrs && { element, attrs, key: JSON.stringify(attrs) };
 }

@@ -50,7 +50,9 @@ for (const command of ["treemap", "sunburst", "partition", "pack", "tree", "sank
   test(`${command} is well-formed XML whatever the names hold, and resvg draws it`, async ({
     page,
   }) => {
-    const input = rows([...NAMES, "nul\0 esc\x1b", "lone \ud800 \uffff", '"quoted"']);
+    // As groups, the names are in the legend even where their labels find no room.
+    const names = [...NAMES, "nul\0 esc\x1b", "lone \ud800 \uffff", '"quoted"'];
+    const input = JSON.stringify(names.map((group) => ({ group, name: "a", n: 1 })));
     const args = [command, ...flags, "--legend"];
     const parsed = await page.evaluate((svg) => {
       const root = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import typescript from "typescript";
-import { checkLabels, expect, test } from "../../support";
+import { checkLabels, expect, harvest, test } from "../../support";
 
 const gallery = new URL("../../../apps/gallery/", import.meta.url);
 const cli = new URL("../../../packages/cli/", import.meta.url);
@@ -106,3 +106,18 @@ for (const [name, load] of cases) {
     expect([count > 0, overlaps]).toEqual([true, []]);
   });
 }
+
+test("a worker gives the bytes that Node gives", async ({ page, stage }) => {
+  const { renderToSVG } = await import(new URL("../charts/dist/index.js", cli).href);
+  await stage.open([]);
+  const fromWorker = await page.evaluate((config) => {
+    const source = `importScripts("${location.origin}/packages/charts/dist/ramify.umd.js");
+      Ramify.renderToSVG(${JSON.stringify(config)}).then(postMessage);`;
+    const worker = new Worker(URL.createObjectURL(new Blob([source])));
+    return new Promise((resolve, reject) => {
+      worker.onmessage = ({ data }) => resolve(data);
+      worker.onerror = ({ message }) => reject(message);
+    });
+  }, harvest);
+  expect(fromWorker).toBe(await renderToSVG(harvest));
+});

@@ -9,7 +9,6 @@ import {
   RamifyError,
   type Diagnostic,
   type Size,
-  type TypedConfig,
 } from "@ramify/core";
 import { merge, type Config } from "./config";
 import type { Flags } from "./flags";
@@ -56,7 +55,7 @@ class FileHost extends HeadlessHost {
 export async function draw(job: Job, warn: (fault: Diagnostic) => void): Promise<Chart> {
   const host = new FileHost(job);
   const config = merge(job.config, { language: job.locale && { locale: job.locale.locale } });
-  const chart: unknown = createFromConfig(config as TypedConfig, host);
+  const chart: unknown = createFromConfig(config as { type: string }, host);
   if (!(chart instanceof Chart))
     throw new RamifyError("unknown-type", `type is ${quote(config.type)}, which is not a chart.`);
   try {

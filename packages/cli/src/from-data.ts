@@ -20,6 +20,9 @@ const ROLES = {
 
 const FLAGS = Object.keys(ROLES) as (keyof typeof ROLES)[];
 
+/** The lowest level of a longer table would be specks, in a file of many megabytes. */
+const MOST_ROWS_IN_FULL = 50_000;
+
 export interface Reading {
   config: Config;
   /** What was chosen for the user, if anything was. */
@@ -52,7 +55,7 @@ export function fromData(type: string, input: Input, flags: Flags, extra: Config
   const coloring = color
     ? colorBy(columns, color, !!ofLinks, legendOf(flags))
     : { legend: legendOf(flags) };
-  const config = merge(defaultsFor(type, plan), coloring, extra, settings, {
+  const config = merge(defaultsFor(type, plan, columns.rows.length), coloring, extra, settings, {
     type,
     data,
     negativeValues: flags.negative,
@@ -63,10 +66,12 @@ export function fromData(type: string, input: Input, flags: Flags, extra: Config
   return { config, summary: plan.isGuessed ? plan.summary : undefined, diagnostics };
 }
 
-function defaultsFor(type: string, { settings, color }: Plan): Config {
+function defaultsFor(type: string, { settings, color }: Plan, rows: number): Config {
   if (type === "SankeyDiagram") return { sortBy: "auto" };
   // A file cannot be drilled into, and only the leaves have a category.
-  const showsAll = settings.dataFields.levels || (color && color.kind !== "numbers");
+  const showsAll =
+    (settings.dataFields.levels && rows <= MOST_ROWS_IN_FULL) ||
+    (color && color.kind !== "numbers");
   return type === "TreeMap" && showsAll ? { maxLevels: 10_000 } : {};
 }
 

@@ -28,7 +28,7 @@ test("a closed pipe ends it quietly", async () => {
   expect(await Promise.all([text(child.stderr), once(child, "close")])).toEqual(["", [0, null]]);
 });
 
-test("a million rows, each a leaf, render within a heap of 1 GB", { timeout: 180_000 }, () => {
+test("a million rows, each a leaf, render within a heap of 1 GB", { timeout: 120_000 }, () => {
   const rows = Array.from(
     { length: 1e6 },
     (_, i) => `R${i % 20},C${i % 1000},S${i},${1 + (i % 97)}`,

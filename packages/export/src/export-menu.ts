@@ -24,6 +24,10 @@ class MenuButton extends Button {
   /** @internal */
   aria?: Attributes;
 
+  protected override get mirrored(): boolean {
+    return !!this.scene?.environment.rtl;
+  }
+
   protected override finish(mark: Mark | undefined): Mark | undefined {
     if (mark) Object.assign(mark.attrs, this.aria);
     return super.finish(mark);

@@ -32,7 +32,10 @@ export async function renderToSVG(
     const size = `${quote(width)} by ${quote(height)}`;
     throw new RamifyError("no-size", `The size is ${size}. Expected numbers above 0.`);
   }
-  const chart = createFromConfig(config as TypedConfig, new HeadlessHost({ width, height, rtl }));
+  const chart = createFromConfig(
+    config as { type: string },
+    new HeadlessHost({ width, height, rtl }),
+  );
   try {
     // The rejection tells the caller, so the console need not.
     chart.events.on("error", () => {});

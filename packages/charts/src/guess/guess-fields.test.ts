@@ -114,6 +114,7 @@ test("keeps what is known, and fills in the rest", () => {
     levels: ["a"],
     value: "m",
   });
+  expect(fields("a,b x,p~q", "TreeMap", { pathSeparator: "~" })).toEqual({ path: "b" });
   expect(fields(text, "TreeMap", { counts: true })).toEqual({ levels: ["a"] });
   expect(fields(text, "SankeyDiagram", { dataFields: { toName: "a" } })).toMatchObject({
     fromName: "b",

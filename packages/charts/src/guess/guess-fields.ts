@@ -58,7 +58,7 @@ export function guessFields(data: unknown, type: string, known: GuessOptions = {
     ? graphRoles(table, type, given)
     : children
       ? nestedRoles(table, type, { ...given, children })
-      : tableRoles(table, type, given);
+      : tableRoles(table, type, given, known.pathSeparator);
 
   const structure = Object.values(roles).flat();
   const free = table.columns.filter(({ key }) => !structure.includes(key));
@@ -105,7 +105,7 @@ function nestedRoles({ columns }: Table, type: string, given: Roles): Roles {
   return { name: findName(columns), ...given };
 }
 
-function tableRoles(whole: Table, type: string, given: Roles): Roles {
+function tableRoles(whole: Table, type: string, given: Roles, separator?: string): Roles {
   const table = { ...whole, columns: whole.columns.filter(({ key }) => key !== given.value) };
   const { columns } = table;
   if (given.levels || given.path) return given;
@@ -138,7 +138,7 @@ function tableRoles(whole: Table, type: string, given: Roles): Roles {
   }
 
   if (given.name || given.id) return given;
-  const path = findPath(table);
+  const path = findPath(table, separator);
   if (path) return { path, ...given };
   const levels = namedEnds(table) ?? findLevels(table);
   if (levels.length) return { levels, ...given };

@@ -61,8 +61,10 @@ export function findId({ rows, sample, columns }: Table, parent: string): string
 }
 
 /** The column whose cells are paths. */
-export function findPath({ columns }: Table): string | undefined {
+export function findPath({ columns }: Table, separator?: string): string | undefined {
   const labels = labelsOf(columns);
+  if (separator)
+    return labels.find(({ cells }) => cells.some((cell) => cell.includes(separator)))?.key;
   const isPath = (column: Column): boolean =>
     column.distinct.size > column.cells.length / 2 && !!separatorOf(column, labels.length === 1);
   return (named(labels, /^(file ?)?path$/) ?? labels.find(isPath))?.key;

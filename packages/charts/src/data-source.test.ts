@@ -1,6 +1,17 @@
-import { corpusBytes, draw, hasCorpus, serve, stage, takeConsole } from "ramify-testing";
+import {
+  CHART_TYPES,
+  corpusBytes,
+  draw,
+  hasCorpus,
+  nodesOf,
+  serve,
+  stage,
+  takeConsole,
+} from "ramify-testing";
 import { describe, expect, test, vi } from "vitest";
-import { CSVParser, DataSource, TreeMap } from "./index";
+import * as Ramify from "./index";
+
+const { CSVParser, DataSource, TreeMap } = Ramify;
 
 const rows = (...names) => names.map((name) => ({ name, value: 1 }));
 const names = (chart) => chart.dataItems.map((item) => item.name);
@@ -141,6 +152,14 @@ test("rows given in code get the same field matching and number spellings", asyn
   expect(chart.dataItems).toMatchObject([{ name: "a", value: -1234.5 }]);
   chart.config = { data: [{ netsales: "1.234" }], decimalSeparator: "," };
   expect(chart.dataItems[0].value).toBe(1234);
+});
+
+test("groups a name however its accents are encoded", async () => {
+  const { chart } = await draw(TreeMap, {
+    data: [{ city: "K\u00f6ln" }, { city: "Ko\u0308ln" }],
+    dataFields: { levels: ["city"] },
+  });
+  expect(chart.dataItems).toMatchObject([{ name: "Köln", value: 2 }]);
 });
 
 test("a payload that a handler takes as config does not become the data", async () => {
@@ -343,4 +362,21 @@ test.skipIf(!hasCorpus).each([
   expect(chart.diagnostics.map(({ code }) => code)).toEqual(
     /budget|world/.test(name) ? ["negative-value"] : [],
   );
+});
+
+test.each(CHART_TYPES)("%s loads a table by URL", async (type) => {
+  const { url } = await serve("Kind;Dish;Value\nSoup;Leek;1,5\nSoup;Miso;2\nTea;Green;4\n");
+  const { chart } = await draw(Ramify[type], {
+    dataFields: { levels: ["kind", "dish"] },
+    dataSource: { url },
+  });
+  expect(nodesOf(chart).find(({ name }) => name === "Soup").value).toBe(3.5);
+});
+
+test("says so when the rows are wrapped in an object, or their children go unread", async () => {
+  const { url } = await serve({ status: "ok", results: rows("a", "b") });
+  const { chart } = await draw(TreeMap, { dataSource: { url } });
+  expect(takeConsole()).toEqual([expect.stringMatching(/"results".*dataFields\.children/)]);
+  chart.dataFields.children = "results";
+  expect([chart.diagnostics, chart.dataItems[0].value]).toEqual([[], 2]);
 });

@@ -36,6 +36,8 @@ function hasSetter(entity: Entity, key: string): boolean {
 export class Entity {
   /** The class's name in JSON configs and themes. */
   static readonly typeName: string = "Entity";
+  /** @internal A class that states this itself cannot be the `type` of a config. */
+  static readonly isUnlisted: boolean = true;
 
   /** The events that this class fires, for the compiler only. */
   declare readonly "~events": object;

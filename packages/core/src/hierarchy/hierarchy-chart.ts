@@ -15,7 +15,7 @@ import { groupSmallKind, type GroupSmall } from "../tree/group-small";
 import { readTree, TREE_ROLES, type TreeDataFields } from "../tree/read-tree";
 import { numberColors } from "../tree/tree-colors";
 import { TreeItem } from "../tree/tree-item";
-import { TreeModel, type TreeReference } from "../tree/tree-model";
+import { TreeModel, treeReference, type TreeReference } from "../tree/tree-model";
 import type { LoadChildren } from "./child-loader";
 import { HierarchySeries } from "./hierarchy-series";
 import { NavigationBar, type Crumb } from "./navigation-bar";
@@ -49,6 +49,8 @@ function zoomOutButton(): Button {
 /** The model, the levels and the drill state that all hierarchy charts share. */
 export abstract class HierarchyChart extends Chart {
   static override readonly typeName: string = "HierarchyChart";
+  /** @internal */
+  static override readonly isUnlisted: boolean = true;
 
   declare readonly "~events": HierarchyEvents;
   declare dataFields: HierarchyDataFields;
@@ -107,8 +109,7 @@ export abstract class HierarchyChart extends Chart {
   }
 
   /** The node that fills the view. In the home view it is the lone root, if there is one. */
-  @property(kinds.anything)
-  get currentItem(): TreeItem | undefined {
+  @property(treeReference) get currentItem(): TreeItem | undefined {
     const { viewRoot } = this;
     return viewRoot.up && viewRoot;
   }

@@ -33,6 +33,8 @@ const DEEPEST_BACKDROP = 4;
 /** A hierarchy chart that draws one shape for each node. A subclass gives a layout and a shape. */
 export abstract class ShapeChart<Geometry extends object> extends HierarchyChart {
   static override readonly typeName: string = "ShapeChart";
+  /** @internal */
+  static override readonly isUnlisted: boolean = true;
 
   /**
    * With more nodes in view than this, the small ones share a few SVG paths instead of having an

@@ -5,6 +5,8 @@ import { List } from "./list";
 /** A list whose elements all delegate to one `template`, whenever they were made. */
 export class ListTemplate<T extends Entity> extends List<T> {
   static override readonly typeName: string = "ListTemplate";
+  /** @internal */
+  static override readonly isUnlisted: boolean = true;
 
   /** @internal For a list that a chart fills: gives the elements, making them on demand. */
   supply?: () => readonly T[];
@@ -14,6 +16,7 @@ export class ListTemplate<T extends Entity> extends List<T> {
     readonly template: T,
   ) {
     super();
+    this.entryType = { base: template.constructor as new () => T };
     template.isModel = true;
     template.owner ??= this;
   }

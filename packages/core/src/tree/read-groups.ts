@@ -34,9 +34,11 @@ export function readGroups(builder: TreeBuilder, namesOf: NamesOf, labelOf?: Rea
   const childNamed = (parent: TreeItem, name: string): TreeItem => {
     let children = childrenOf.get(parent);
     if (!children) childrenOf.set(parent, (children = new Map()));
-    let child = children.get(name);
+    // An accent can be typed as one character or as two, and is the same name either way.
+    const key = name.normalize();
+    let child = children.get(key);
     if (!child) {
-      children.set(name, (child = builder.create(name || options.translate(BLANK))));
+      children.set(key, (child = builder.create(name || options.translate(BLANK))));
       if (!name) child.fixedName = BLANK;
       parent.adopt(child);
     }

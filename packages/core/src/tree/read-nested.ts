@@ -1,9 +1,10 @@
-import { rowsOf, type Reader } from "../data/fields";
+import type { Diagnostics } from "../data/diagnostics";
+import { rowsOf, type Fields, type Reader } from "../data/fields";
 import { checkLimit } from "../data/limits";
 import { cellOf, isEmpty, textOf, type Row } from "../data/row";
 import type { ReadOptions } from "../data/values";
 import { RamifyError } from "../faults/ramify-error";
-import { quote } from "../faults/wording";
+import { isObject, quote } from "../faults/wording";
 import type { TreeBuilder } from "./tree-builder";
 import type { TreeItem } from "./tree-item";
 
@@ -45,6 +46,17 @@ export function flatten(top: readonly Row[], childrenOf: Reader, options: ReadOp
     });
   }
   return { rows, parents };
+}
+
+/** Rows with no value that hold a list of rows are a tree whose `children` role was not mapped. */
+export function warnOfUnreadRows({ rows: [row = {}] }: Fields, diagnostics: Diagnostics): void {
+  const key = Object.keys(row).find((key) => Array.isArray(row[key]) && isObject(row[key][0]));
+  if (key === undefined) return;
+  diagnostics.add(
+    "unread-rows",
+    row,
+    () => `The rows under ${quote(key)} were not read. Name that key in dataFields.children.`,
+  );
 }
 
 /** Builds the tree of nested rows, or of flat ones, which are all top-level. */

@@ -4,7 +4,7 @@ import { checkLimit } from "../data/limits";
 import type { ReadOptions } from "../data/values";
 import { groupSmall, type GroupSmall } from "./group-small";
 import { namesFromLevels, namesFromPath, readGroups } from "./read-groups";
-import { flatten, readNested, type FlatTree } from "./read-nested";
+import { flatten, readNested, warnOfUnreadRows, type FlatTree } from "./read-nested";
 import { readParents } from "./read-parents";
 import { sumValues, type ParentValues } from "./sum-values";
 import { TreeBuilder } from "./tree-builder";
@@ -91,6 +91,7 @@ export function readTree(
     readGroups(builder, namesFromPath(fields.reader("path")!, options.pathSeparator), labelOf);
   else readParents(builder, fields.reader("parent")!);
 
+  if (!shape && !nests && !builder.readValue) warnOfUnreadRows(fields, diagnostics);
   const { root, omitted } = builder;
   let items = descend(root, (item) => {
     checkLimit(options.limits, "depth", item.level, "levels");

@@ -1,7 +1,15 @@
-import type { TreeItem } from "./tree-item";
+import { textOf } from "../data/row";
+import * as kinds from "../entity/kinds";
+import { TreeItem } from "./tree-item";
 
 /** An item, its `id`, or its names from the top. */
 export type TreeReference = TreeItem | string | number | readonly (string | number)[];
+
+export const treeReference: kinds.Kind = {
+  expects: "an id, or the names from the top",
+  parse: (value) =>
+    value instanceof TreeItem ? value : kinds.arrayOf(kinds.text).parse(value) && value,
+};
 
 /** A whole hierarchy under one unseen root. */
 export class TreeModel {
@@ -38,8 +46,9 @@ export class TreeModel {
         this.find(id.split(separator).filter(Boolean))
       );
     }
-    if ("level" in reference) return this.match(reference);
-    const names = reference.map(String);
+    if (reference instanceof TreeItem) return this.match(reference);
+    if (!Array.isArray(reference)) return undefined;
+    const names = reference.map(textOf);
     const { loneRoot } = this;
     return (
       this.descend(names, false) ?? (loneRoot && this.descend([loneRoot.name, ...names], false))

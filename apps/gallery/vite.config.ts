@@ -2,13 +2,16 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { serveFlights } from "./flights/handler.ts";
 import { datasets } from "./plugins/datasets.ts";
+import { pages } from "./plugins/pages.ts";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig(({ command }) => ({
   base: "./",
+  appType: "mpa",
   plugins: [
     datasets(here("examples")),
+    pages(here("../..")),
     {
       name: "flights",
       configureServer: ({ middlewares }) => void middlewares.use("/api/flights", serveFlights),

@@ -1,13 +1,13 @@
 import { byId } from "./by-id";
-import { currentExample } from "./examples";
 import { Stage } from "./stage";
 
 const stage = new Stage(byId("stage"));
 
 function showCurrentExample(): void {
-  const example = currentExample();
-  document.title = `${example.title} · Ramify`;
-  void stage.show(example);
+  const id = location.hash.slice(1) || "treemap/drill-down";
+  document.title = `${id} · Ramify`;
+  byId("title").textContent = id;
+  void stage.show(id);
 }
 
 addEventListener("hashchange", showCurrentExample);

@@ -1,5 +1,11 @@
-import type { Chart } from "@ramify/charts";
-import type { Example } from "./examples";
+import { themes, useTheme, type Chart } from "@ramify/charts";
+
+/** The default export of an example: it draws in the element and returns what it made. */
+type Draw = (element: HTMLElement) => Chart | Chart[] | Promise<Chart | Chart[]>;
+
+const examples = import.meta.glob<Draw>("../examples/*/*.ts", { import: "default" });
+
+useTheme(themes.auto);
 
 /** The place on the page where one example at a time runs. */
 export class Stage {
@@ -11,7 +17,7 @@ export class Stage {
    * Replaces the running example. The frame's `data-state` goes from "loading" to "ready" or
    * "failed", and the globals `chart` and `charts` let a visitor try things in the console.
    */
-  async show(example: Example): Promise<void> {
+  async show(id: string): Promise<void> {
     for (const chart of this.#charts.splice(0)) chart.dispose();
     const element = document.createElement("div");
     this.frame.replaceChildren(element);
@@ -19,7 +25,8 @@ export class Stage {
     const overtaken = () => !element.isConnected;
 
     try {
-      const draw = await example.load();
+      const draw = await examples[`../examples/${id}.ts`]?.();
+      if (!draw) throw new Error(`There is no example "${id}".`);
       const charts = [await draw(element)].flat();
       if (overtaken()) return charts.forEach((chart) => chart.dispose());
       this.#charts = charts;

@@ -1,0 +1,57 @@
+import { codeBlock } from "./code.ts";
+import type { Example, ExampleGroup } from "./examples.ts";
+import { html, type Markup } from "./html.ts";
+import type { Page } from "./page.ts";
+
+const FIRST_CHART = `import { createFromConfig } from "@ramify/charts";
+
+createFromConfig({
+  type: "TreeMap",
+  dataSource: { url: "sales.csv" },
+  dataFields: {
+    levels: ["region", "city"],
+    value: "revenue",
+  },
+}, "chart");`;
+
+export function homePage(groups: ExampleGroup[]): Page {
+  return {
+    path: "index.html",
+    title: "Hierarchy and flow charts in SVG",
+    content: html`<div class="home">
+      <div class="hero">
+        <div>
+          <h1>Hierarchy and flow charts in SVG</h1>
+          <p class="lead">
+            Give Ramify a plain table or a nested tree. It draws a labelled treemap, sunburst,
+            partition, pack, tree, Sankey diagram or network that works by pointer, touch and
+            keyboard. MIT-licensed, and written in TypeScript.
+          </p>
+          <p class="actions">
+            <a class="button primary" href="playground.html">Chart your own file</a>
+            <a class="button" href="docs/index.html">Get started</a>
+          </p>
+        </div>
+        <div class="card">${codeBlock(FIRST_CHART, "js")}</div>
+      </div>
+      ${groups.map(
+        ({ title, links }) =>
+          html`<section>
+            <h2>${title}</h2>
+            <ul class="thumbnails">
+              ${links.map(thumbnail)}
+            </ul>
+          </section>`,
+      )}
+    </div>`,
+  };
+}
+
+function thumbnail({ path, title, picture }: Example): Markup {
+  return html`<li>
+    <a class="card" href="${path}">
+      ${picture && html`<img src="${picture}" alt="" width="900" height="560" loading="lazy" />`}
+      <span>${title}</span>
+    </a>
+  </li>`;
+}

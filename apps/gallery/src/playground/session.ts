@@ -1,0 +1,46 @@
+import { createFromConfig, type Chart, type Diagnostic } from "@ramify/charts";
+import { firstConfig, Reading, type Config, type Source } from "./reading";
+import { snippet } from "./snippet";
+
+/** What there is to say about a drawn chart. */
+export interface Outcome {
+  total: number;
+  warnings: string[];
+  code: string;
+}
+
+/** The visitor's data and the chart of it. A step that throws leaves the last data in place. */
+export class Session {
+  chart?: Chart;
+  private reading?: Reading;
+
+  constructor(private readonly container: HTMLElement) {}
+
+  open(source: Source): void {
+    this.reading = new Reading(source);
+  }
+
+  guess(type: string): ReturnType<typeof firstConfig> {
+    return firstConfig(this.reading?.data, type);
+  }
+
+  async draw(config: Config): Promise<Outcome> {
+    const reading = (this.reading = this.reading!.suitedTo(config));
+    const heard: Diagnostic[] = [];
+    // Errors come from `whenReady`, and a handler keeps them out of the console.
+    const events = { warning: (fault: Diagnostic) => heard.push(fault), error() {} };
+    // A chart warns of each setting once, so only a new one lists all that is wrong with a config.
+    const element = document.createElement("div");
+    const chart = createFromConfig({ ...config, data: reading.data, events }, element);
+    this.chart?.dispose();
+    this.chart = chart;
+    this.container.replaceChildren(element);
+    await chart.whenReady();
+    const { dataItems } = chart as Chart & { dataItems: readonly { value?: number }[] };
+    return {
+      total: dataItems.reduce((sum, { value = 0 }) => sum + value, 0),
+      warnings: [...reading.diagnostics, ...heard].map(({ message }) => message),
+      code: snippet(config, reading),
+    };
+  }
+}

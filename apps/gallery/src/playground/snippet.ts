@@ -1,0 +1,31 @@
+import type { Config, Reading } from "./reading";
+
+/** Data up to this size is written into the code, which then needs no file. */
+const MAX_INLINE_LENGTH = 4000;
+
+/** JSON for a person to read: a value that fits on one line stays on one. */
+export function tidyJSON(value: unknown, indent = ""): string {
+  const spread = JSON.stringify(value, null, 1) ?? "null";
+  const line = spread.replace(/\n */g, " ").replace(/^\[ (.*) \]$/, "[$1]");
+  if (typeof value !== "object" || !value || (indent && line.length <= 72)) return line;
+  const inner = `${indent}  `;
+  const isArray = Array.isArray(value);
+  const entries = Object.entries(value).map(
+    ([key, each]) => `${inner}${isArray ? "" : `${JSON.stringify(key)}: `}${tidyJSON(each, inner)}`,
+  );
+  return `${isArray ? "[" : "{"}\n${entries.join(",\n")}\n${indent}${isArray ? "]" : "}"}`;
+}
+
+/** A module that draws the chart in an element with the id "chart". */
+export function snippet(config: Config, { source, data, isCSV }: Reading): string {
+  const isSmall = source.content.length <= MAX_INLINE_LENGTH;
+  const file = source.fileName ?? `data.${isCSV ? "csv" : "json"}`;
+  const rows = isSmall ? { data } : { dataSource: { url: encodeURIComponent(file) } };
+  return [
+    'import { createFromConfig } from "@ramify/charts";',
+    "",
+    '// The page needs <div id="chart" style="height: 500px"></div>.',
+    ...(isSmall ? [] : ["// Serve your file beside it, under the name in dataSource.url."]),
+    `export const chart = createFromConfig(${tidyJSON({ ...config, ...rows })}, "chart");`,
+  ].join("\n");
+}

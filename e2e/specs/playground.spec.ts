@@ -1,0 +1,102 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "../support";
+
+const SALES =
+  "Région;Ville;Umsatz €\r\nSüd;München;1.234,50\r\nSüd;Nürnberg;765,25\r\nNord;Lübeck;2.000,00\r\n";
+const windows1252 = (text) => [...Buffer.from(text.replace("€", "\x80"), "latin1")];
+
+const settled = (page, state = "ready") =>
+  expect(page.locator("#playground")).toHaveAttribute("data-state", state);
+const texts = (page) => page.locator("#stage text").allTextContents();
+
+async function drop(page, name, bytes) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    [name, bytes],
+  );
+  await page.dispatchEvent("h1", "drop", { dataTransfer });
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.goto("/gallery/playground.html");
+  await settled(page);
+});
+
+test("a dropped Windows-1252 file with semicolons has its total in every chart", async ({
+  page,
+}) => {
+  const requests = [];
+  page.on("request", (request) => request.resourceType() === "font" || requests.push(request));
+  await drop(page, "sales.csv", windows1252(SALES));
+  await expect(page.locator("#guess")).toContainText('sizes from "Umsatz €"');
+  for (const chart of await page.locator("#types label").all()) {
+    await chart.click();
+    await settled(page);
+    await expect(page.locator("#total")).toHaveText("Total: 3,999.75");
+    expect((await texts(page)).join()).toContain("München");
+  }
+  expect(requests).toEqual([]);
+});
+
+test("a broken file gets its message, and the next one is drawn", async ({ page }) => {
+  await drop(page, "sales.json", [...Buffer.from('[{"name": "Oats", "value": 4}, {"name": ')]);
+  await settled(page, "failed");
+  await expect(page.getByRole("log")).toContainText(/JSON/);
+  await page.getByLabel("CSV or JSON text").fill("crop,t\n<b>Oats</b>,4\nRye,-1");
+  await settled(page);
+  await expect(page.getByRole("log")).toContainText("negative");
+  expect(await texts(page)).toContain("<b>Oats</b>");
+});
+
+test("an edited config is drawn, and its faults are named", async ({ page }) => {
+  const editor = page.getByLabel("Config, as JSON");
+  const config = JSON.parse(await editor.inputValue());
+  await editor.fill(JSON.stringify({ ...config, titles: [{ text: "Bakeries" }], maxLevel: 1 }));
+  await settled(page);
+  expect(await texts(page)).toContain("Bakeries");
+  await expect(page.getByRole("log")).toContainText('Did you mean "maxLevels"?');
+  await editor.fill("{");
+  await expect(page.getByRole("log")).toContainText("The config is not JSON");
+});
+
+test("the chart downloads as SVG and as PNG", async ({ page }) => {
+  for (const [format, content] of [
+    ["SVG", /^<svg.*Pastry/s],
+    ["PNG", /^.PNG/],
+  ]) {
+    const saved = page.waitForEvent("download");
+    await page.getByRole("button", { name: `Download ${format}` }).click();
+    expect(readFileSync(await (await saved).path(), "latin1")).toMatch(content);
+  }
+});
+
+for (const [size, copies] of [
+  ["small", 1],
+  ["large", 100],
+]) {
+  test(`the copied code for a ${size} file draws its chart`, async ({ page, context, stage }) => {
+    const bytes = windows1252(SALES + SALES.replace(/.*\r\n/, "").repeat(copies - 1));
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await drop(page, "sales #1.csv", bytes);
+    await expect(page.locator(".source")).toContainText("Umsatz");
+    await page.getByRole("button", { name: "Copy" }).click();
+    await expect(page.getByRole("button", { name: "Copied" })).toBeVisible();
+    const code = await page.evaluate(() => navigator.clipboard.readText());
+    expect(code.includes("dataSource")).toBe(size === "large");
+
+    await page.route("**/sales%20%231.csv", (route) => route.fulfill({ body: Buffer.from(bytes) }));
+    await stage.open();
+    await page.evaluate(
+      code
+        .replace(/import (\{.*\}) from .*/, "const $1 = Ramify;")
+        .replace("export const ", "globalThis.") + "void 0",
+    );
+    await stage.ready();
+    const values = await page.evaluate(() => chart.dataItems.map(({ value }) => value));
+    expect(values).toEqual([1999.75 * copies, 2000 * copies]);
+  });
+}

@@ -4,6 +4,7 @@ import { defineConfig, type UserConfig } from "tsdown";
 import { localeScripts } from "./scripts/build/locale-scripts.ts";
 import { readManifest } from "./scripts/build/manifest.ts";
 import { modules } from "./scripts/build/modules.ts";
+import { schemaFile } from "./scripts/build/schema-file.ts";
 import { script } from "./scripts/build/script.ts";
 
 /** What a package ships follows from its package.json. A command or a React component has no script. */
@@ -11,7 +12,8 @@ function builds(cwd: string): UserConfig[] {
   const manifest = readManifest(cwd);
   const modulesOnly = manifest.bin ?? manifest.peerDependencies?.react;
   const scripts = modulesOnly ? [] : [script(cwd, manifest), ...localeScripts(cwd)];
-  return [modules(cwd, manifest), ...scripts].map((build) => ({
+  const plugins = manifest.exports?.["./schema.json"] ? [schemaFile(cwd)] : [];
+  return [{ ...modules(cwd, manifest), plugins }, ...scripts].map((build) => ({
     cwd,
     target: "es2022",
     report: false,

@@ -6,4 +6,6 @@ import { run } from "./run.js";
 const manifest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 
 process.env.TURBO_TELEMETRY_DISABLED = "1";
+// npm leaves its own name in the environment, so the `prepare` script could not tell who calls it.
+process.env.RAMIFY_IN_PNPM = "1";
 process.exitCode = run("npx", ["-y", manifest.packageManager, ...process.argv.slice(2)]) ? 0 : 1;

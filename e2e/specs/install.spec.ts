@@ -1,0 +1,99 @@
+/* eslint-disable no-empty-pattern -- Playwright reads what a fixture needs from its pattern. */
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { packAll } from "../../scripts/pack.js";
+import { PACKAGES, ROOT } from "../../scripts/workspace.js";
+import { test as base, expect } from "../support";
+import { UserApp } from "../support/user-app";
+
+const test = base.extend({
+  tarballs: [
+    async ({}, use) => {
+      const { folder, tarballs } = packAll();
+      await use(tarballs);
+      rmSync(folder, { recursive: true });
+    },
+    { scope: "worker" },
+  ],
+  app: async ({}, use) => {
+    const app = new UserApp();
+    await use(app);
+    app.remove();
+  },
+});
+test.describe.configure({ timeout: 480_000 });
+
+const folderOf = (name) => PACKAGES.find((each) => each.name === name).path;
+
+/** Each package at the version that is installed here, so that every run tests the same. */
+const pinned = (folder, ...names) =>
+  names.map((name) => {
+    const manifest = readFileSync(join(folder, "node_modules", name, "package.json"), "utf8");
+    return `${name}@${JSON.parse(manifest).version}`;
+  });
+const tools = pinned(ROOT, "vite", "typescript");
+
+test("the git URL gives the charts, the wrappers and the command", async ({ app }) => {
+  test.skip(!existsSync(join(ROOT, ".git")), "This is not a git checkout");
+  // This installs the last commit. Packages that are the same as here come from the build cache.
+  await app.install([`git+${pathToFileURL(ROOT)}#HEAD`], {
+    TURBO_CACHE_DIR: join(ROOT, ".turbo/cache"),
+  });
+  app.write(
+    "draw.js",
+    `import { renderToSVG } from "ramify-charts";
+     import "ramify-charts/element";
+     import locale from "ramify-charts/lang/de_DE";
+     const config = { type: "Pack", data: [{ name: "Oats", value: 1 }], language: { locale } };
+     console.log(await renderToSVG(config, { width: 400, height: 300 }));`,
+  );
+  expect(await app.run("node draw.js")).toMatch(/^<svg.*>Oats</s);
+  app.write("sales.csv", "region,city,revenue\nNorth,Leeds,5\nSouth,Bath,3\n");
+  await app.run("npx --no ramify treemap sales.csv -o sales.html");
+  expect(readFileSync(join(app.folder, "sales.html"), "utf8")).toContain("Leeds");
+  expect(await app.run("npx --no ramify treemap sales.csv")).toMatch(/^<svg.*>Bath</s);
+});
+
+test("core, one chart and export draw in Node, with one copy of core", async ({ app, tarballs }) => {
+  app.copy("node");
+  await app.install([tarballs.core, tarballs.treemap, tarballs.export]);
+  expect(await app.run("node draw.js")).toMatch(/^<svg.*>Oats<.*>Rye</s);
+  const { packages } = JSON.parse(readFileSync(join(app.folder, "package-lock.json"), "utf8"));
+  expect(Object.keys(packages).filter((path) => path.endsWith("@ramify/core"))).toHaveLength(1);
+});
+
+test("a Vite app compiles under strict TypeScript and draws", async ({ app, tarballs, page }) => {
+  const { cli: _cli, react: _react, ...library } = tarballs;
+  app.copy("vite");
+  await app.install([...Object.values(library), ...tools]);
+  await app.run("npx --no tsc && npx --no vite build");
+  await app.open(page);
+  await expect(page.locator("svg")).toContainText("Ramify chart config");
+  await expect(page.locator("svg")).toContainText("Oats");
+});
+
+test("a React app in StrictMode follows its props and keeps its view", async ({ app, tarballs, page }) => {
+  const react = pinned(folderOf("react"), "react", "react-dom", "@types/react", "@types/react-dom");
+  app.copy("react");
+  await app.install([tarballs.core, tarballs.treemap, tarballs.react, ...react, ...tools]);
+  // Only React's development build runs effects twice.
+  await app.run("npx --no tsc && npx --no vite build", { NODE_ENV: "development" });
+  await app.open(page);
+  const texts = async () => (await page.locator("svg text").allTextContents()).sort();
+  await expect.poll(texts).toEqual(["Fruit", "Grain", "Harvest", "Oats", "Pears"]);
+  const first = await page.evaluateHandle("chart");
+
+  await page.getByRole("button", { name: "Update" }).click();
+  await page.getByRole("button", { name: "Drill" }).click();
+  await expect.poll(texts).toEqual(["Rye"]);
+  await page.getByRole("button", { name: "Update" }).click();
+  await first.evaluate((chart) => chart.whenReady());
+  expect(await texts()).toEqual(["Rye"]);
+  await expect(page.locator("output")).toHaveText("1");
+  expect(await first.evaluate((chart) => chart.isDisposed())).toBe(false);
+
+  await page.getByRole("button", { name: "Remove" }).click();
+  await expect(page.locator("svg")).toHaveCount(0);
+  expect(await first.evaluate((chart) => chart.isDisposed())).toBe(true);
+});

@@ -51,6 +51,13 @@ for (const file of readdirSync(join(ROOT, "packages/core/dist/lang"))) {
   const code = /^(\w+)\.js$/.exec(file)?.[1];
   if (code) writeModule(`lang/${code}`, `export { default } from "@ramify/core/lang/${code}";`);
 }
-for (const file of ["charts/dist/schema.json", "charts/dist/ramify.umd.js", "element/dist/element.umd.js"])
+for (const file of [
+  "charts/dist/schema.json",
+  "charts/dist/ramify.umd.js",
+  "element/dist/element.umd.js",
+])
   cpSync(join(ROOT, "packages", file), join(dist, basename(file)));
-write("ramify.js", '#!/usr/bin/env node\nawait import("./node_modules/@ramify/cli/dist/ramify.js");');
+write(
+  "ramify.js",
+  '#!/usr/bin/env node\nawait import("./node_modules/@ramify/cli/dist/ramify.js");',
+);

@@ -55,7 +55,10 @@ test("the git URL gives the charts, the wrappers and the command", async ({ app 
   expect(await app.run("npx --no ramify treemap sales.csv")).toMatch(/^<svg.*>Bath</s);
 });
 
-test("core, one chart and export draw in Node, with one copy of core", async ({ app, tarballs }) => {
+test("core, one chart and export draw in Node, with one copy of core", async ({
+  app,
+  tarballs,
+}) => {
   app.copy("node");
   await app.install([tarballs.core, tarballs.treemap, tarballs.export]);
   expect(await app.run("node draw.js")).toMatch(/^<svg.*>Oats<.*>Rye</s);
@@ -73,7 +76,11 @@ test("a Vite app compiles under strict TypeScript and draws", async ({ app, tarb
   await expect(page.locator("svg")).toContainText("Oats");
 });
 
-test("a React app in StrictMode follows its props and keeps its view", async ({ app, tarballs, page }) => {
+test("a React app in StrictMode follows its props and keeps its view", async ({
+  app,
+  tarballs,
+  page,
+}) => {
   const react = pinned(folderOf("react"), "react", "react-dom", "@types/react", "@types/react-dom");
   app.copy("react");
   await app.install([tarballs.core, tarballs.treemap, tarballs.react, ...react, ...tools]);

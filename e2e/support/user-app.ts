@@ -27,7 +27,8 @@ export class UserApp {
   /** Runs a command as the user's shell would, and gives its output. */
   async run(command: string, more = {}): Promise<string> {
     // What the test runner's own package manager has set would change how npm behaves.
-    const own = /^(npm_(package|lifecycle|execpath|config_(user_agent|local_prefix))|RAMIFY_|NODE_PATH)/i;
+    const own =
+      /^(npm_(package|lifecycle|execpath|config_(user_agent|local_prefix))|RAMIFY_|NODE_PATH)/i;
     const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !own.test(key)));
     try {
       const options = { cwd: this.folder, env: { ...env, ...more }, maxBuffer: 2 ** 26 };

@@ -3,7 +3,10 @@ import schema from "@ramify/charts/schema.json";
 import german from "@ramify/core/lang/de_DE";
 
 const chart = create("app", Sunburst);
-chart.data = [{ name: "Oats", value: 1200.5 }, { name: "Rye", value: 800 }];
+chart.data = [
+  { name: "Oats", value: 1200.5 },
+  { name: "Rye", value: 800 },
+];
 chart.innerRadius = percent(30);
 chart.language.locale = german;
 chart.legend = new Legend();

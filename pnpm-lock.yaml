@@ -184,6 +184,34 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@expo-google-fonts/arimo':
+        specifier: ^0.4.3
+        version: 0.4.3
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      d3-color:
+        specifier: ^3.1.0
+        version: 3.1.1
+      d3-ease:
+        specifier: ^3.0.1
+        version: 3.0.2
+      d3-force:
+        specifier: ^3.0.0
+        version: 3.0.1
+      d3-hierarchy:
+        specifier: ^3.1.2
+        version: 3.1.3
+      d3-interpolate:
+        specifier: ^3.0.1
+        version: 3.0.2
+      d3-shape:
+        specifier: ^3.2.0
+        version: 3.2.1
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
@@ -416,40 +444,42 @@ importers:
         version: link:../core
 
   packages/export:
-    dependencies:
+    devDependencies:
       '@ramify/core':
         specifier: workspace:*
         version: link:../core
 
   packages/force-directed:
     dependencies:
-      '@ramify/core':
-        specifier: workspace:*
-        version: link:../core
       d3-force:
         specifier: ^3.0.0
         version: 3.0.1
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
+    devDependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/legend:
-    dependencies:
+    devDependencies:
       '@ramify/core':
         specifier: workspace:*
         version: link:../core
 
   packages/pack:
     dependencies:
-      '@ramify/core':
-        specifier: workspace:*
-        version: link:../core
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
+    devDependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/partition:
-    dependencies:
+    devDependencies:
       '@ramify/core':
         specifier: workspace:*
         version: link:../core
@@ -462,6 +492,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.0.0
+        version: 19.3.0(@types/react@19.3.4)
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -471,36 +504,39 @@ importers:
 
   packages/sankey:
     dependencies:
-      '@ramify/core':
-        specifier: workspace:*
-        version: link:../core
       d3-shape:
         specifier: ^3.2.0
         version: 3.2.1
+    devDependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/sunburst:
-    dependencies:
+    devDependencies:
       '@ramify/core':
         specifier: workspace:*
         version: link:../core
 
   packages/tree:
     dependencies:
-      '@ramify/core':
-        specifier: workspace:*
-        version: link:../core
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
+    devDependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/treemap:
     dependencies:
-      '@ramify/core':
-        specifier: workspace:*
-        version: link:../core
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
+    devDependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
 
 packages:
 
@@ -1187,6 +1223,11 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/react-dom@19.3.0':
+    resolution: {integrity: sha512-ZI7bU42mZXXKHn/qNLEw2IrbiINU7X5+vfgdixBHkCNpYWXjKgfQ/P+uyGb5CjOLB9UcnTeg3rylQtV2hym44Q==}
+    peerDependencies:
+      '@types/react': ^19.3.0
 
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
@@ -3294,6 +3335,10 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/react-dom@19.3.0(@types/react@19.3.4)':
+    dependencies:
+      '@types/react': 19.3.4
 
   '@types/react@19.3.4':
     dependencies:

@@ -36,7 +36,7 @@ export function manualPages(root: string): Page[] {
     links: [...cell.matchAll(/\]\(([^)]+)\)/g)].flatMap(([, file]) => pages.get(file!) ?? []),
   }));
   const others = [...pages.values()].filter((page) => !groups.some((g) => g.links.includes(page)));
-  const menu: Menu = { title: "Manual", groups: [{ title: "Manual", links: others }, ...groups] };
+  const menu: Menu = { title: "Manual", groups: [{ title: "Ramify", links: others }, ...groups] };
   return [...pages.values()].map((page) => ({ ...page, menu }));
 }
 

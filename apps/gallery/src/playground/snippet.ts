@@ -3,11 +3,13 @@ import type { Config, Reading } from "./reading";
 /** Data up to this size is written into the code, which then needs no file. */
 const MAX_INLINE_LENGTH = 4000;
 
-/** JSON for a person to read: a value that fits on one line stays on one. */
+const isNested = (value: unknown): value is object => typeof value === "object" && !!value;
+
+/** JSON for a person to read: a row, or a list of names, stays on one line. */
 export function tidyJSON(value: unknown, indent = ""): string {
   const spread = JSON.stringify(value, null, 1) ?? "null";
   const line = spread.replace(/\n */g, " ").replace(/^\[ (.*) \]$/, "[$1]");
-  if (typeof value !== "object" || !value || (indent && line.length <= 72)) return line;
+  if (!isNested(value) || (indent && !Object.values(value).some(isNested))) return line;
   const inner = `${indent}  `;
   const isArray = Array.isArray(value);
   const entries = Object.entries(value).map(

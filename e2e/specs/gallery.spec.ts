@@ -4,11 +4,12 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "../support";
 
 const SITE = new URL("../../apps/gallery/dist/", import.meta.url);
+const EXAMPLES = new URL("../examples/", SITE);
 const pages = readdirSync(SITE, { recursive: true, encoding: "utf8" })
   .filter((path) => path.endsWith(".html"))
   .map((path) => path.replaceAll("\\", "/"));
 
-/** A page of each kind and of each chart. RAMIFY_ALL_PAGES=1 checks them all, which takes minutes. */
+/** A page of each kind and of each folder of examples. RAMIFY_ALL_PAGES=1 checks them all, which takes minutes. */
 const SAMPLE = [
   "index.html",
   "playground.html",
@@ -17,8 +18,8 @@ const SAMPLE = [
   "docs/frameworks.html",
   "reference/index.html",
   "reference/TreeMap.html",
-  ...["treemap", "sunburst", "partition", "pack", "tree", "sankey", "force", "legends"].map(
-    (group) => pages.find((path) => path.startsWith(`${group}-`)),
+  ...readdirSync(EXAMPLES).flatMap(
+    (group) => pages.find((path) => path.startsWith(`${group}-`)) ?? [],
   ),
 ];
 

@@ -29,7 +29,7 @@ test("fills its box, and follows its properties with the view kept", async ({ pa
   });
   await ready(page);
   expect(same).toBe(true);
-  expect((await texts(page)).sort()).toEqual(["Harvest", "Spelt"]);
+  expect((await texts(page)).sort()).toEqual(["Grain", "Harvest", "Spelt"]);
 });
 
 test("keeps its chart when moved, and disposes it when removed", async ({ page }) => {

@@ -23,6 +23,9 @@ const SAMPLE = [
   ),
 ];
 
+/** The rules whose result a theme or a width can change. */
+const COLOR_AND_SIZE = ["color-contrast", "link-in-text-block", "scrollable-region-focusable"];
+
 async function open(page, path) {
   await page.goto(`/gallery/${path}`);
   if (await page.locator("#stage").count())
@@ -40,7 +43,7 @@ for (const path of process.env.RAMIFY_ALL_PAGES ? pages : SAMPLE) {
     expect(await violations(axe())).toEqual([]);
     await page.emulateMedia({ colorScheme: "dark" });
     await page.setViewportSize({ width: 360, height: 720 });
-    expect(await violations(axe())).toEqual([]);
+    expect(await violations(axe().withRules(COLOR_AND_SIZE))).toEqual([]);
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 }

@@ -93,10 +93,10 @@ test("a React app in StrictMode follows its props and keeps its view", async ({
 
   await page.getByRole("button", { name: "Update" }).click();
   await page.getByRole("button", { name: "Drill" }).click();
-  await expect.poll(texts).toEqual(["Rye"]);
+  await expect.poll(texts).toEqual(["Grain", "Rye"]);
   await page.getByRole("button", { name: "Update" }).click();
   await first.evaluate((chart) => chart.whenReady());
-  expect(await texts()).toEqual(["Rye"]);
+  expect(await texts()).toEqual(["Grain", "Rye"]);
   await expect(page.locator("output")).toHaveText("1");
   expect(await first.evaluate((chart) => chart.isDisposed())).toBe(false);
 

@@ -37,7 +37,7 @@ test("a dropped Windows-1252 file with semicolons has its total in every chart",
     await chart.click();
     await settled(page);
     await expect(page.locator("#total")).toHaveText("Total: 3,999.75");
-    expect((await texts(page)).join()).toContain("München");
+    expect((await texts(page)).join()).toContain("Süd");
   }
   expect(requests).toEqual([]);
 });

@@ -52,7 +52,9 @@ test("the git URL gives the charts, the wrappers and the command", async ({ app 
   app.write("sales.csv", "region,city,revenue\nNorth,Leeds,5\nSouth,Bath,3\n");
   await app.run("npx --no ramify treemap sales.csv -o sales.html");
   expect(readFileSync(join(app.folder, "sales.html"), "utf8")).toContain("Leeds");
-  expect(await app.run("npx --no ramify treemap sales.csv")).toMatch(/^<svg.*>Bath</s);
+  expect(await app.run("npx --no ramify treemap sales.csv --levels region,city")).toMatch(
+    /^<svg.*>Bath</s,
+  );
 });
 
 test("core, one chart and export draw in Node, with one copy of core", async ({

@@ -1,4 +1,5 @@
 import { Marked, Renderer } from "marked";
+import { anchorsOf } from "../../../scripts/docs/markdown.ts";
 import { codeBlock } from "./code.ts";
 import { html, Markup } from "./html.ts";
 
@@ -11,7 +12,9 @@ export function markdown(
     renderer: {
       code: ({ text, lang }) => codeBlock(text, lang?.split(" ")[0]).text,
       heading({ tokens, text, depth }) {
-        return `<h${depth} id="${anchor(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
+        // The id is GitHub's, so that one link serves both places.
+        const [id] = anchorsOf(`# ${text}`);
+        return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>`;
       },
       link({ href, tokens }) {
         const [address, text] = [locate(href), new Markup(this.parser.parseInline(tokens))];
@@ -26,12 +29,4 @@ export function markdown(
     },
   });
   return new Markup(marked.parse(source, { async: false }));
-}
-
-/** A heading's fragment as GitHub spells it, so that one link serves both places. */
-function anchor(heading: string): string {
-  return heading
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}_ -]/gu, "")
-    .replaceAll(" ", "-");
 }

@@ -6,7 +6,7 @@
  * @credit Gapminder Foundation (CC BY 4.0), via vega-datasets.
  * @order 2
  */
-import { createFromConfig, type Row } from "@ramify/charts";
+import { createFromConfig } from "@ramify/charts";
 import { csvParse } from "d3-dsv";
 
 const REGIONS: Record<string, string> = {
@@ -25,9 +25,12 @@ export default async function (element: HTMLElement) {
     {
       type: "Pack",
       fontSize: 11,
-      data: csvParse(await response.text()),
+      data: csvParse(await response.text(), (row) => ({
+        ...row,
+        region: REGIONS[String(row.region)],
+      })),
       dataFields: {
-        levels: [(row: Row) => REGIONS[String(row.region)], "country"],
+        levels: ["region", "country"],
         value: "population",
       },
     },

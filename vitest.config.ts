@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -14,6 +15,7 @@ export default defineConfig({
   test: {
     setupFiles: ["testing/console-guard.ts"],
     include: ["{packages,apps,e2e,scripts}/**/*.test.ts"],
+    maxWorkers: availableParallelism(),
     testTimeout: 60_000,
   },
 });

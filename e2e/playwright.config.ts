@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
@@ -6,6 +7,7 @@ export default defineConfig({
   globalSetup: "./support/browser/setup.ts",
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
+  workers: availableParallelism(),
   timeout: 60_000,
   reporter: "list",
   // One baseline serves every platform, and only `--update-snapshots` writes one.

@@ -40,6 +40,10 @@ export class ConfigClasses {
     return lineage(node, this.checker).some((each) => each.name?.text === name);
   }
 
+  baseOf(node: ts.ClassDeclaration): ts.ClassDeclaration {
+    return lineage(node, this.checker)[1] ?? node;
+  }
+
   /** The classes that a `type` may name where this one is expected. */
   subclasses(name: string): ts.ClassDeclaration[] {
     return this.creatable.filter((node) => this.extends(node, name));

@@ -107,6 +107,9 @@ export function configSchema(sources: Sources): Schema {
           }
         : anyOf([element, closed({ template: element }), array(element)]);
     }
+    // Any kind of legend can take the place of the implied one.
+    if (classes.extends(node, "LegendFrame"))
+      return objectSchema(classes.baseOf(node), classSchema(node));
     if (!classes.extends(node, "List")) return objectSchema(node);
     const entry = entrySchema(type);
     return anyOf([entry, array(entry)]);

@@ -14,8 +14,7 @@ import type { Scene } from "../scene/scene";
 import { themesIn } from "../scene/surroundings";
 import type { Container } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
-import { plainText } from "../text/markup";
-import { fillTemplate } from "../text/placeholders";
+
 import { ChartContainer, type ChartLegend } from "./chart-container";
 import { Component } from "./component";
 import { CORE_TYPES } from "./core-types";
@@ -113,10 +112,7 @@ export abstract class Chart extends Component implements PlotSource {
 
   /** @internal */
   override get readerName(): string {
-    const title = this.readerTitle
-      ? plainText(fillTemplate(this.readerTitle, this))
-      : this.titles.getIndex(0)?.currentText;
-    return title || this.translate("Chart");
+    return (!this.readerTitle && this.titles.getIndex(0)?.currentText) || super.readerName;
   }
 
   /** @internal */

@@ -293,8 +293,10 @@ export class Sprite extends Stateful {
   }
 
   /** @internal What a screen reader calls the picture that this sprite is the top of. */
-  get readerName(): string | undefined {
-    return undefined;
+  get readerName(): string {
+    return this.readerTitle
+      ? plainText(fillTemplate(this.readerTitle, this))
+      : this.translate("Chart");
   }
 
   /** @internal Handles a key while the focus is here or inside, and says whether it did. */

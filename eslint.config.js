@@ -50,7 +50,10 @@ export default defineConfig(
   },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   // The root package cannot be a workspace dependency, and these files need its scripts.
-  { files: ["apps/gallery/site/**", "e2e/specs/install.spec.ts"], rules: { "import-x/no-relative-packages": "off" } },
+  {
+    files: ["apps/gallery/site/**", "e2e/specs/install.spec.ts"],
+    rules: { "import-x/no-relative-packages": "off" },
+  },
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
     files: ["packages/core/**"],

@@ -120,7 +120,7 @@ test("two charts, and two copies of the library, share a page without clashing i
   stage,
 }) => {
   await stage.open();
-  await page.evaluate(() => ([globalThis.First, globalThis.Ramify] = [Ramify, undefined]) && null);
+  await page.evaluate(() => void Object.assign(globalThis, { First: Ramify, Ramify: undefined }));
   await page.addScriptTag({ url: "/packages/charts/dist/ramify.umd.js?again" });
   const ids = await page.evaluate(async (menu) => {
     const make = (library) =>

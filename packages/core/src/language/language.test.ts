@@ -148,7 +148,8 @@ test("takes the name of a loaded script, or a tag that Intl knows, and warns of 
 
 test("English lists every prompt that any package translates", () => {
   const packages = new URL("../../../", import.meta.url);
-  const sources = readdirSync(packages).flatMap((name) => {
+  const names = readdirSync(packages).filter((name) => !name.includes("."));
+  const sources = names.flatMap((name) => {
     const folder = new URL(`${name}/src/`, packages);
     const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
       /(?<!test)\.ts$/.test(file),

@@ -1,12 +1,9 @@
-import { existsSync, readdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readdirSync } from "node:fs";
 import { launch } from "puppeteer-core";
 import { expect, test } from "../support";
 
 // Playwright drives only its own build of Firefox. Puppeteer drives any, through WebDriver BiDi.
-const executablePath = process.env.PATH.split(delimiter)
-  .flatMap((folder) => ["firefox", "firefox-esr"].map((name) => join(folder, name)))
-  .find(existsSync);
+const executablePath = process.env.RAMIFY_FIREFOX;
 
 /** Turns off what Firefox would fetch by itself. */
 const QUIET = {
@@ -18,7 +15,7 @@ const QUIET = {
 };
 
 test("Firefox draws every example, and drills on a click", async ({ baseURL }) => {
-  test.skip(!executablePath, "There is no Firefox on the PATH.");
+  test.skip(!executablePath, "RAMIFY_FIREFOX names no browser.");
   test.setTimeout(300_000);
   const browser = await launch({ browser: "firefox", executablePath, extraPrefsFirefox: QUIET });
   try {

@@ -7,7 +7,7 @@ const root = fileURLToPath(new URL(".", import.meta.url));
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@ramify\/core\/(lang.*)$/, replacement: `${root}packages/core/src/$1.ts` },
+      { find: /^@ramify\/core\/(.+)$/, replacement: `${root}packages/core/src/$1.ts` },
       { find: "ramify-testing", replacement: `${root}testing/index.ts` },
       { find: /^@ramify\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],

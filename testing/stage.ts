@@ -1,4 +1,5 @@
-import { createFromConfig, HeadlessHost, type Mark } from "@ramify/core";
+import { createFromConfig, HeadlessHost } from "@ramify/core";
+import type { Mark } from "@ramify/core/internal";
 import { onTestFinished } from "vitest";
 
 export type Stage = ReturnType<typeof stage>;

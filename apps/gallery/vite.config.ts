@@ -21,7 +21,13 @@ export default defineConfig(({ command }) => ({
     // While serving, an edit to a package shows at once. A build uses the packages as shipped.
     alias:
       command === "serve"
-        ? [{ find: /^@ramify\/([\w-]+)$/, replacement: here("../../packages/$1/src/index.ts") }]
+        ? [
+            {
+              find: "@ramify/core/internal",
+              replacement: here("../../packages/core/src/internal.ts"),
+            },
+            { find: /^@ramify\/([\w-]+)$/, replacement: here("../../packages/$1/src/index.ts") },
+          ]
         : [],
   },
   logLevel: command === "serve" ? "info" : "warn",

@@ -14,11 +14,9 @@ test("the public API is as reported; after a deliberate change, run `npm run api
   await expect(report(api)).toMatchFileSnapshot(join(root, "packages/public-api.txt"));
 });
 
-test("every export is either listed or set aside for Ramify's own packages", () => {
-  const unlisted = Object.keys(Ramify).filter((name) => !entry(name));
-  const toolkit = [...sources.toolkit].map(({ name }) => name);
-  expect(unlisted).toEqual(expect.arrayContaining(["Entity", "clamp", "TreeState", "Zoom"]));
-  expect(unlisted.filter((name) => name !== "kinds" && !toolkit.includes(name))).toEqual([]);
+test("the report lists every export, and none of core's internals is among them", () => {
+  expect(Object.keys(Ramify).filter((name) => !entry(name))).toEqual([]);
+  expect(sources.names.filter(({ symbol }) => sources.internal.has(symbol))).toEqual([]);
 });
 
 test("a class lists what its hidden bases give it, and nothing internal or private", () => {

@@ -33,10 +33,10 @@ export interface Entry {
 const { Abstract, Override, Private, Protected } = ts.ModifierFlags;
 
 /** Everything that users may rely on: the exports, and the types that those mention. */
-export function publicApi({ checker, names, toolkit }: Sources): Entry[] {
+export function publicApi({ checker, names, internal }: Sources): Entry[] {
   const found = new Map(names.map(({ symbol, name, from }) => [{ symbol, name }, from]));
   const exported = new Set(names.map(({ symbol }) => symbol));
-  const seen = new Set([...exported, ...toolkit]);
+  const seen = new Set([...exported, ...internal]);
   const entries: Entry[] = [];
 
   function sign(node: ts.Declaration): string {

@@ -14,12 +14,9 @@ export interface PublicName {
 export interface Sources {
   checker: ts.TypeChecker;
   names: PublicName[];
-  /** What is exported only for Ramify's own packages. */
-  toolkit: Set<ts.Symbol>;
+  /** What `@ramify/core/internal` exports. */
+  internal: Set<ts.Symbol>;
 }
-
-/** In an index, a comment with these words sets all the exports below it aside. */
-const TOOLKIT_NOTE = /^\/\/.*(may change in any release|toolkit\.ts)/m;
 
 export function readSources(root: string): Sources {
   const entryOf = (folder: string): string => join(root, "packages", folder, "src/index.ts");
@@ -30,22 +27,26 @@ export function readSources(root: string): Sources {
     .sort((a, b) => rank(a) - rank(b) || a.localeCompare(b, "en"));
   const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
-  const program = ts.createProgram(folders.map(entryOf), { ...options, pathsBasePath: root });
+  const internalEntry = join(root, "packages/core/src/internal.ts");
+  const program = ts.createProgram([...folders.map(entryOf), internalEntry], {
+    ...options,
+    pathsBasePath: root,
+  });
   const checker = program.getTypeChecker();
+  const exportsOf = (file: string): ts.Symbol[] =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!);
 
   const names: PublicName[] = [];
-  const toolkit = new Set<ts.Symbol>();
   for (const folder of folders) {
-    const entry = checker.getSymbolAtLocation(program.getSourceFile(entryOf(folder))!)!;
-    for (const exported of checker.getExportsOfModule(entry)) {
+    for (const exported of exportsOf(entryOf(folder))) {
       const symbol = resolveAlias(exported, checker);
       const { name } = exported;
-      if (isSetAside(exported) || symbol.declarations?.some(isInternal)) toolkit.add(symbol);
-      else if (!names.some((known) => known.symbol === symbol && known.name === name))
+      if (!names.some((known) => known.symbol === symbol && known.name === name))
         names.push({ name, from: `@ramify/${folder}`, symbol });
     }
   }
-  return { checker, names, toolkit };
+  const internal = new Set(exportsOf(internalEntry).map((each) => resolveAlias(each, checker)));
+  return { checker, names, internal };
 }
 
 export function resolveAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
@@ -78,9 +79,4 @@ export function settingCall(member: ts.Node): ts.CallExpression | undefined {
 
 export function hasFlag(node: ts.Declaration, flags: ts.ModifierFlags): boolean {
   return !!(ts.getCombinedModifierFlags(node) & flags);
-}
-
-function isSetAside(exported: ts.Symbol): boolean {
-  const node = exported.declarations![0]!;
-  return TOOLKIT_NOTE.test(node.getSourceFile().text.slice(0, node.getStart()));
 }

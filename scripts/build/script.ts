@@ -4,6 +4,7 @@ import type { Manifest } from "./manifest.ts";
 import { notices } from "./notices.ts";
 
 const ENTRY = "virtual:script-entry";
+const INTERNAL = "@ramify/core/internal";
 
 /** Without a byte-order mark, a script is read in the encoding of its page, which garbles "…". */
 export const UTF8_MARK = "\uFEFF";
@@ -19,7 +20,7 @@ export function script(cwd: string, { name, version }: Manifest): UserConfig {
     // tsdown wants an entry that exists on disk.
     entry: "src/index.ts",
     inputOptions: (options) => ({ ...options, input: ENTRY }),
-    plugins: [registeringEntry(join(cwd, "src/index.ts"))],
+    plugins: [registeringEntry(join(cwd, "src/index.ts"), whole || name === "@ramify/core")],
     format: "umd",
     platform: "browser",
     globalName: "Ramify",
@@ -30,19 +31,23 @@ export function script(cwd: string, { name, version }: Manifest): UserConfig {
     outputOptions: {
       entryFileNames: `${whole ? "ramify" : basename(cwd)}.umd.js`,
       extend: true,
-      globals: () => "Ramify",
+      globals: (id) => (id === INTERNAL ? "Ramify._internal" : "Ramify"),
       postBanner: (chunk) =>
         UTF8_MARK + notices(`${name} ${version} | MIT licence`, chunk.moduleIds),
     },
   };
 }
 
-/** Modules have no side effects, but a script must know the JSON `type` name of every class. */
-function registeringEntry(index: string): Rolldown.Plugin {
+/**
+ * Modules have no side effects, but a script must know the JSON `type` name of every class. One
+ * that holds core also hands its internals to the scripts that follow.
+ */
+function registeringEntry(index: string, holdsCore: boolean): Rolldown.Plugin {
   const source = `
     import { register } from "@ramify/core";
     import * as members from ${JSON.stringify(index)};
     export * from ${JSON.stringify(index)};
+    ${holdsCore ? `export * as _internal from "${INTERNAL}";` : ""}
     register(
       ...Object.values(members).filter(
         (member) => typeof member === "function" && Object.hasOwn(member, "typeName"),

@@ -1,4 +1,5 @@
-import { ChartBinding, HeadlessHost } from "@ramify/core";
+import { HeadlessHost } from "@ramify/core";
+import { ChartBinding } from "@ramify/core/internal";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { registerAll } from "./register-all";
 

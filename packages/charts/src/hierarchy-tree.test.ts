@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { centerOf, themes } from "@ramify/core";
+import { themes } from "@ramify/core";
+import { centerOf } from "@ramify/core/internal";
 import { draw, takeConsole } from "ramify-testing";
 import { expect, test } from "vitest";
 import { crops, forests, isDrawn, itemsOf } from "../test/trees";

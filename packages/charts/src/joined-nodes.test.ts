@@ -1,3 +1,4 @@
+import { centerOf } from "@ramify/core/internal";
 import { draw, nodesOf } from "ramify-testing";
 import { describe, expect, test, vi } from "vitest";
 import * as Ramify from "./index";
@@ -83,7 +84,7 @@ describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "Tree"])(
       const item = nodesOf(tuned.chart).find(({ name }) => name === "Oak 9");
       const { shape, geometry } = item.sprite.place;
       const point =
-        shape.pointAt?.(geometry, { x: 0.5, y: 0.5 }) ?? Ramify.centerOf(shape.bounds(geometry));
+        shape.pointAt?.(geometry, { x: 0.5, y: 0.5 }) ?? centerOf(shape.bounds(geometry));
       const { x, y } = item.sprite.toGlobal({ ...point, width: 0, height: 0 });
       const { target } = tuned
         .withClass("ramify-nodes")

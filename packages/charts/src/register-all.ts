@@ -1,4 +1,5 @@
-import { register, type NamedClass } from "@ramify/core";
+import { register } from "@ramify/core";
+import type { NamedClass } from "@ramify/core/internal";
 import * as exporting from "@ramify/export";
 import * as forceDirected from "@ramify/force-directed";
 import * as legend from "@ramify/legend";

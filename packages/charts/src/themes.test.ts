@@ -1,8 +1,9 @@
+import { contrast } from "@ramify/core/internal";
 import { CHART_TYPES, draw, menu, nodesOf } from "ramify-testing";
 import { describe, expect, onTestFinished, test } from "vitest";
 import * as Ramify from "./index";
 
-const { color, contrast, themes, TreeMap, unuseTheme, useTheme } = Ramify;
+const { color, themes, TreeMap, unuseTheme, useTheme } = Ramify;
 
 // Machado, Oliveira and Fernandes (2009), at full severity, on linear sRGB.
 const VISION = {

@@ -1,4 +1,5 @@
-import { cellOf, ColorSet, isEmpty, numberColumn, parseColor, textOf } from "@ramify/core";
+import { ColorSet, numberColumn } from "@ramify/core";
+import { cellOf, isEmpty, parseColor, textOf } from "@ramify/core/internal";
 import type { Columns } from "./columns";
 import type { Config } from "./config";
 

@@ -1,3 +1,4 @@
+import { RamifyError, type Row } from "@ramify/core";
 import {
   allRows,
   didYouMean,
@@ -6,9 +7,7 @@ import {
   matchKey,
   nameList,
   quote,
-  RamifyError,
-  type Row,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 
 /** Enough for any table that a person reads. */
 const MOST_LISTED = 200;

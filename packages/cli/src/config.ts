@@ -1,4 +1,5 @@
-import { escapeMarkup, isObject, quote, RamifyError, type Row } from "@ramify/core";
+import { RamifyError, type Row } from "@ramify/core";
+import { escapeMarkup, isObject, quote } from "@ramify/core/internal";
 import { readInput, type Input } from "./files";
 import type { Flags } from "./flags";
 import { parse } from "./parse";

@@ -1,15 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { createFromConfig, themes } from "@ramify/charts";
-import {
-  Chart,
-  HeadlessHost,
-  paddingSettings,
-  quote,
-  RamifyError,
-  type Diagnostic,
-  type Size,
-} from "@ramify/core";
+import { Chart, HeadlessHost, RamifyError, type Diagnostic, type Size } from "@ramify/core";
+import { paddingSettings, quote } from "@ramify/core/internal";
 import { merge, type Config } from "./config";
 import type { Flags } from "./flags";
 import type { LoadedLocale } from "./locale";

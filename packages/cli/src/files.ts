@@ -3,7 +3,8 @@ import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { getSystemErrorMap } from "node:util";
-import { checkLimit, RamifyError, type Limits } from "@ramify/core";
+import { RamifyError, type Limits } from "@ramify/core";
+import { checkLimit } from "@ramify/core/internal";
 import type { Streams } from "./terminal";
 
 /** The contents of a file or of standard input, and what to call it in a message. */

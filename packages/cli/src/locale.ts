@@ -1,5 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
-import { quote, RamifyError, type Locale } from "@ramify/core";
+import { RamifyError, type Locale } from "@ramify/core";
+import { quote } from "@ramify/core/internal";
 import { manifestOf } from "./files";
 
 /** A locale for a chart here, and as a script for a page. A tag that `Intl` knows needs none. */

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { countHas, RamifyError, type Size } from "@ramify/core";
+import { RamifyError, type Size } from "@ramify/core";
+import { countHas } from "@ramify/core/internal";
 import { manifestOf } from "./files";
 
 const FONT = "Arimo";

@@ -1,6 +1,7 @@
 import { basename, dirname, extname } from "node:path";
 import { toJSON } from "@ramify/charts";
-import { quote, RamifyError, type Diagnostic } from "@ramify/core";
+import { RamifyError, type Diagnostic } from "@ramify/core";
+import { quote } from "@ramify/core/internal";
 import { CommanderError } from "commander";
 import { extraConfig, legendOf, lookOf, merge, parseConfig } from "./config";
 import { draw, type Job } from "./draw";

@@ -41,6 +41,7 @@ export { LinearGradient, type GradientStop } from "./elements/linear-gradient";
 export { Pattern } from "./elements/pattern";
 export { Slice } from "./elements/slice";
 export { Tooltip } from "./elements/tooltip";
+export { LegendSettings } from "./legend/legend-settings";
 export { Container } from "./sprites/container";
 export type { Paint } from "./sprites/paint";
 export { RoundedRectangle } from "./sprites/rounded-rectangle";
@@ -70,8 +71,22 @@ export { percent, Percent, type Length } from "./geometry/percent";
 export { Language } from "./language/language";
 export type { Locale } from "./language/locale";
 
-export * from "./flow/index";
-export * from "./hierarchy/index";
-export * from "./legend/index";
-export * from "./zoom/index";
-export * from "./toolkit";
+// Hierarchy charts, and charts of your own
+export type { LoadChildren } from "./hierarchy/child-loader";
+export {
+  HierarchyChart,
+  type HierarchyDataFields,
+  type HierarchyEvents,
+} from "./hierarchy/hierarchy-chart";
+export { HierarchySeries } from "./hierarchy/hierarchy-series";
+export { boxSlot, circleSlots } from "./hierarchy/label-slots";
+export type { LayoutNode } from "./hierarchy/layout-node";
+export { NavigationBar } from "./hierarchy/navigation-bar";
+export { NodeElement } from "./hierarchy/node-element";
+export type { LabelRequest, Shape } from "./hierarchy/shape";
+export { ShapeChart } from "./hierarchy/shape-chart";
+export type { ViewState } from "./hierarchy/tree-state";
+
+// Flows
+export { FlowLink, FlowNode } from "./flow/flow-items";
+export type { FlowDataFields } from "./flow/read-flow";

@@ -1,4 +1,5 @@
-import { ChartBinding, RamifyError, type Chart, type TypedConfig } from "@ramify/core";
+import { RamifyError, type Chart, type TypedConfig } from "@ramify/core";
+import { ChartBinding } from "@ramify/core/internal";
 
 /**
  * The `<ramify-chart>` element. It fires `chartchange` when it has made a chart, and `charterror`,

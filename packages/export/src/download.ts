@@ -1,4 +1,5 @@
-import { quote, RamifyError, type Chart } from "@ramify/core";
+import { RamifyError, type Chart } from "@ramify/core";
+import { quote } from "@ramify/core/internal";
 import { embeddedSVG, pageOf } from "./embed";
 import { toCSV, toJSON } from "./tables";
 import { toPNG } from "./to-png";

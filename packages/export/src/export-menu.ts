@@ -2,20 +2,22 @@ import {
   Button,
   Chart,
   Container,
-  kinds,
   ListTemplate,
+  type Box,
+  type Point,
+  type Size,
+  type Sprite,
+} from "@ramify/core";
+import {
+  kinds,
   paddingSettings,
   part,
   presetPanel,
   property,
   type Attributes,
-  type Box,
   type KeyInput,
   type Mark,
-  type Point,
-  type Size,
-  type Sprite,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { download, FORMATS, type ExportFormat } from "./download";
 
 const GAP = 3;

@@ -1,12 +1,12 @@
 import {
   createFromConfig,
   HeadlessHost,
-  quote,
   RamifyError,
   type Chart,
   type Config,
   type TypedConfig,
 } from "@ramify/core";
+import { quote } from "@ramify/core/internal";
 
 export interface RenderOptions {
   /** Pixels. Default 800. */

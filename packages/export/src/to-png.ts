@@ -1,4 +1,5 @@
-import { quote, RamifyError, type Chart } from "@ramify/core";
+import { RamifyError, type Chart } from "@ramify/core";
+import { quote } from "@ramify/core/internal";
 import { dataURL, embeddedSVG } from "./embed";
 
 export interface PNGOptions {

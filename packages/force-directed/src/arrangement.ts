@@ -1,4 +1,5 @@
-import { Percent, sameSize, toPixels, type Length, type Point, type Size } from "@ramify/core";
+import { Percent, type Length, type Point, type Size } from "@ramify/core";
+import { sameSize, toPixels } from "@ramify/core/internal";
 import type { Strengths } from "./layout/forces";
 import type { GraphLink } from "./layout/graph";
 import { Simulation } from "./layout/simulation";

@@ -1,4 +1,5 @@
-import { TreeItem, TreeModel, type DataItem, type ListTemplate, type Sprite } from "@ramify/core";
+import { TreeItem, type DataItem, type ListTemplate, type Sprite } from "@ramify/core";
+import { TreeModel } from "@ramify/core/internal";
 import type { ForceDirectedLink } from "./elements/link";
 import type { ForceDirectedNode } from "./elements/node";
 import { ForceDirectedLinkItem } from "./model/link-item";

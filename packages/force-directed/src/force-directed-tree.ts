@@ -1,5 +1,19 @@
 import {
   Chart,
+  type Box,
+  type Button,
+  type Color,
+  type DataItem,
+  type Diagnostic,
+  type ListTemplate,
+  type Point,
+  type RamifyError,
+  type Size,
+  type Sprite,
+  type TreeItem,
+  type TreeReference,
+} from "@ramify/core";
+import {
   group,
   kinds,
   part,
@@ -7,24 +21,12 @@ import {
   quote,
   Zoom,
   zoomResetButton,
-  type Box,
-  type Button,
-  type Color,
-  type DataItem,
-  type Diagnostic,
-  type ListTemplate,
   type Mark,
   type NamedClass,
   type Navigator,
-  type Point,
-  type RamifyError,
-  type Size,
-  type Sprite,
   type Stage,
-  type TreeItem,
   type TreeModel,
-  type TreeReference,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { ForceDirectedLink } from "./elements/link";
 import { ForceDirectedNode } from "./elements/node";
 import type { IForceDirectedSeriesDataFields } from "./model/read-graph";

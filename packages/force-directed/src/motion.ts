@@ -1,4 +1,5 @@
-import { HeadlessHost, type Sprite, type Ticker } from "@ramify/core";
+import { HeadlessHost, type Sprite } from "@ramify/core";
+import type { Ticker } from "@ramify/core/internal";
 import type { Arrangement } from "./arrangement";
 
 /** Milliseconds that one tick stands for while the user watches. */

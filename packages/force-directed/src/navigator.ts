@@ -1,4 +1,5 @@
-import type { Navigator, Sprite, TreeItem, TreeModel } from "@ramify/core";
+import type { Sprite, TreeItem } from "@ramify/core";
+import type { Navigator, TreeModel } from "@ramify/core/internal";
 import type { VisibleGraph } from "./model/visible-graph";
 
 /** What the navigator reads from each series. */

@@ -1,12 +1,5 @@
-import {
-  group,
-  project,
-  type Mark,
-  type Point,
-  type Size,
-  type Sprite,
-  type ZoomTransform,
-} from "@ramify/core";
+import type { Point, Size, Sprite } from "@ramify/core";
+import { group, project, type Mark, type ZoomTransform } from "@ramify/core/internal";
 import { drawLinks } from "./elements/draw-links";
 import type { ForceDirectedLink } from "./elements/link";
 import type { ForceDirectedNode } from "./elements/node";

@@ -1,4 +1,5 @@
-import { isObject, ListTemplate, type ConfigPath } from "@ramify/core";
+import { ListTemplate } from "@ramify/core";
+import { isObject, type ConfigPath } from "@ramify/core/internal";
 import { ForceDirectedSeries } from "./series";
 
 /** A chart's series. While it has none and the chart has data, it holds one for that data. */

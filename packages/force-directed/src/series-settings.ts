@@ -1,15 +1,11 @@
 import {
   Component,
-  kinds,
   ListTemplate,
-  part,
-  property,
   type Circle,
   type ComponentEvents,
-  type Entity,
   type Length,
-  type ReadOptions,
 } from "@ramify/core";
+import { kinds, part, property, type Entity, type ReadOptions } from "@ramify/core/internal";
 import { ForceDirectedLink } from "./elements/link";
 import { ForceDirectedNode } from "./elements/node";
 import { DEFAULTS } from "./layout/forces";

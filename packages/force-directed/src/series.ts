@@ -1,3 +1,14 @@
+import type {
+  Box,
+  Color,
+  DataItem,
+  Paint,
+  Point,
+  Size,
+  Sprite,
+  TreeItem,
+  TreeReference,
+} from "@ramify/core";
 import {
   BaseFills,
   clamp,
@@ -7,20 +18,11 @@ import {
   sameSize,
   toPixels,
   UNZOOMED,
-  type Box,
-  type Color,
-  type DataItem,
   type Mark,
-  type Paint,
-  type Point,
   type ReadOptions,
-  type Size,
-  type Sprite,
-  type TreeItem,
   type TreeModel,
-  type TreeReference,
   type ZoomTransform,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { Arrangement } from "./arrangement";
 import { Cast } from "./cast";
 import { ForceDirectedNode, type NodeHost } from "./elements/node";

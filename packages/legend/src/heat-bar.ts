@@ -1,16 +1,12 @@
+import { LinearGradient, Sprite, type Box, type Label, type Size } from "@ramify/core";
 import {
   clamp,
   group,
-  LinearGradient,
   rectangleOutline,
   round,
-  Sprite,
-  type Box,
   type HeatScale,
-  type Label,
   type Mark,
-  type Size,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import type { HeatLegend } from "./heat-legend";
 import { quietColor } from "./quiet-color";
 

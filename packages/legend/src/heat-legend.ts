@@ -2,17 +2,13 @@ import {
   Chart,
   color,
   Component,
-  heatScale,
-  kinds,
   Label,
   ListTemplate,
-  part,
-  property,
   Sprite,
   type ColorInput,
-  type HeatScale,
   type TimeUnit,
 } from "@ramify/core";
+import { heatScale, kinds, part, property, type HeatScale } from "@ramify/core/internal";
 import { HeatBar, type Reading, type Tick } from "./heat-bar";
 import { LegendFrame } from "./legend-frame";
 

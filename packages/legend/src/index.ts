@@ -6,7 +6,7 @@ export { HeatLegend } from "./heat-legend";
 export type { LegendRow } from "./items/legend-entry";
 export { Legend } from "./legend";
 
-declare module "@ramify/core" {
+declare module "@ramify/core/internal" {
   interface LegendTypes {
     legend: Legend;
   }

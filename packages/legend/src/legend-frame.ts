@@ -1,19 +1,21 @@
 import {
   Chart,
   Container,
-  kinds,
-  paddingSettings,
   percent,
-  property,
   type Box,
-  type ChartContainer,
   type DataItem,
-  type Dockable,
-  type Entity,
   type Size,
   type Sprite,
   type Theme,
 } from "@ramify/core";
+import {
+  kinds,
+  paddingSettings,
+  property,
+  type ChartContainer,
+  type Dockable,
+  type Entity,
+} from "@ramify/core/internal";
 
 const SIDE_WIDTH = 220;
 

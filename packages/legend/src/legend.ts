@@ -1,15 +1,5 @@
-import {
-  isObject,
-  kinds,
-  ListTemplate,
-  part,
-  property,
-  type DataItem,
-  type KeyInput,
-  type Label,
-  type Size,
-  type Sprite,
-} from "@ramify/core";
+import { ListTemplate, type DataItem, type Label, type Size, type Sprite } from "@ramify/core";
+import { isObject, kinds, part, property, type KeyInput } from "@ramify/core/internal";
 import { ItemContainer } from "./items/item-container";
 import { labelTemplate } from "./items/item-label";
 import { ItemList } from "./items/item-list";

@@ -1,4 +1,5 @@
-import { readableOn, type Color, type Sprite } from "@ramify/core";
+import type { Color, Sprite } from "@ramify/core";
+import { readableOn } from "@ramify/core/internal";
 
 /** A grey between a sprite's backdrop (0) and the text that reads best on it (1). */
 export function quietColor(sprite: Sprite, strength: number): Color {

@@ -1,14 +1,12 @@
+import { Sprite, type Box, type Size } from "@ramify/core";
 import {
   clamp,
   clipTo,
   group,
   rectangleOutline,
-  Sprite,
-  type Box,
   type Gesture,
   type Mark,
-  type Size,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { quietColor } from "./quiet-color";
 
 /** What a viewport shows a part of. */

@@ -1,4 +1,5 @@
-import { circleOutline, circleSlots, LINE_HEIGHT, type Shape } from "@ramify/core";
+import { circleSlots, type Shape } from "@ramify/core";
+import { circleOutline, LINE_HEIGHT } from "@ramify/core/internal";
 import type { Bubble } from "./layout";
 
 /** Pixels between a label and the edge of its circle. */

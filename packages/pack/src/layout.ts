@@ -1,4 +1,5 @@
-import { boxAround, centerOf, type LayoutNode, type Point, type Size } from "@ramify/core";
+import type { LayoutNode, Point, Size } from "@ramify/core";
+import { boxAround, centerOf } from "@ramify/core/internal";
 import { packSiblings } from "d3-hierarchy";
 
 /** A node's circle, and the height of the crescent at its top that holds its name. */

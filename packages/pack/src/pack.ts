@@ -1,14 +1,11 @@
 import {
   DictionaryTemplate,
-  kinds,
-  part,
-  property,
   ShapeChart,
   type LayoutNode,
-  type NamedClass,
   type Size,
   type TreeItem,
 } from "@ramify/core";
+import { kinds, part, property, type NamedClass } from "@ramify/core/internal";
 import { bubbleShape } from "./bubble-shape";
 import { layoutBubbles, type Bubble } from "./layout";
 import { PackSeries } from "./series";

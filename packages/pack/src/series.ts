@@ -1,11 +1,5 @@
-import {
-  alias,
-  HierarchySeries,
-  LegendSettings,
-  part,
-  type ListTemplate,
-  type SizedElement,
-} from "@ramify/core";
+import { LegendSettings, HierarchySeries, type ListTemplate } from "@ramify/core";
+import { alias, part, type SizedElement } from "@ramify/core/internal";
 
 /** The settings of one level of nested circles. */
 export class PackSeries extends HierarchySeries {

@@ -1,11 +1,5 @@
-import {
-  boxContains,
-  boxSlot,
-  rectangleOutline,
-  separatorFor,
-  type Box,
-  type Shape,
-} from "@ramify/core";
+import { boxSlot, type Box, type Shape } from "@ramify/core";
+import { boxContains, rectangleOutline, separatorFor } from "@ramify/core/internal";
 
 /** Pixels between a label's ends and the sides of its rectangle. */
 const INSET = 4;

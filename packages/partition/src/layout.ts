@@ -1,4 +1,5 @@
-import { divideBands, type Box, type LayoutNode, type Size } from "@ramify/core";
+import type { Box, LayoutNode, Size } from "@ramify/core";
+import { divideBands } from "@ramify/core/internal";
 
 export interface PartitionOptions extends Size {
   /** Whether the levels are stacked from top to bottom, and not from side to side. */

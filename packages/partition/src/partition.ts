@@ -1,14 +1,5 @@
-import {
-  DictionaryTemplate,
-  kinds,
-  part,
-  property,
-  ShapeChart,
-  type Box,
-  type LayoutNode,
-  type NamedClass,
-  type Size,
-} from "@ramify/core";
+import { DictionaryTemplate, ShapeChart, type Box, type LayoutNode, type Size } from "@ramify/core";
+import { kinds, part, property, type NamedClass } from "@ramify/core/internal";
 import { bandShape } from "./band-shape";
 import { layoutBands } from "./layout";
 import { PartitionSeries } from "./series";

@@ -1,4 +1,5 @@
-import { alias, HierarchySeries, type ListTemplate, type SizedElement } from "@ramify/core";
+import { HierarchySeries, type ListTemplate } from "@ramify/core";
+import { alias, type SizedElement } from "@ramify/core/internal";
 
 /** The settings of one band of a partition. */
 export class PartitionSeries extends HierarchySeries {

@@ -1,6 +1,7 @@
 "use client";
 
-import { ChartBinding, type Chart, type Config } from "@ramify/core";
+import type { Chart, Config } from "@ramify/core";
+import { ChartBinding } from "@ramify/core/internal";
 import {
   createElement,
   useEffect,

@@ -1,4 +1,5 @@
-import { FlowNode, type FlowLink, type Navigator, type Sprite } from "@ramify/core";
+import { FlowNode, type FlowLink, type Sprite } from "@ramify/core";
+import type { Navigator } from "@ramify/core/internal";
 import { max, sum } from "./layout/graph";
 import type { Bar } from "./layout/layout";
 import type { View } from "./view";

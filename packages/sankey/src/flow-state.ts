@@ -1,4 +1,5 @@
-import { isObject, kinds, type FlowLink, type FlowModel, type FlowNode } from "@ramify/core";
+import type { FlowLink, FlowNode } from "@ramify/core";
+import { isObject, kinds, type FlowModel } from "@ramify/core/internal";
 
 /** What the user has done to a Sankey diagram, as plain JSON to keep in a URL. */
 export interface SankeyViewState {

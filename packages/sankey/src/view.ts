@@ -1,4 +1,5 @@
-import type { Box, FlowLink, FlowModel, FlowNode, Size } from "@ramify/core";
+import type { Box, FlowLink, FlowNode, Size } from "@ramify/core";
+import type { FlowModel } from "@ramify/core/internal";
 import type { NodeAlign } from "./layout/assign-columns";
 import type { Graph } from "./layout/graph";
 import { arrange, fit, type Bar, type SankeyLayout } from "./layout/layout";

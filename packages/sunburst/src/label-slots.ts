@@ -1,4 +1,5 @@
-import { circleSlots, lineHeights, upright, type LabelRequest, type LabelSlot } from "@ramify/core";
+import { circleSlots, type LabelRequest, type LabelSlot } from "@ramify/core";
+import { lineHeights, upright } from "@ramify/core/internal";
 import type { Sector } from "./layout";
 import { polar, RADIANS } from "./sector";
 

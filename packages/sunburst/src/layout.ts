@@ -1,4 +1,5 @@
-import { clamp, divideBands, type LayoutNode, type Point } from "@ramify/core";
+import type { LayoutNode, Point } from "@ramify/core";
+import { clamp, divideBands } from "@ramify/core/internal";
 
 /** A piece of a ring around a point. Angles are degrees clockwise from 3 o'clock. */
 export interface Sector extends Point {

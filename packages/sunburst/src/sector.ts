@@ -1,4 +1,5 @@
-import { boxAround, type Box, type Point } from "@ramify/core";
+import type { Box, Point } from "@ramify/core";
+import { boxAround } from "@ramify/core/internal";
 import type { Sector } from "./layout";
 
 export const RADIANS = Math.PI / 180;

@@ -1,4 +1,5 @@
-import { alias, HierarchySeries, LegendSettings, ListTemplate, part } from "@ramify/core";
+import { LegendSettings, HierarchySeries, ListTemplate } from "@ramify/core";
+import { alias, part } from "@ramify/core/internal";
 import { SunburstSlice } from "./slice";
 
 /** The settings of one ring of a sunburst. */

@@ -1,4 +1,5 @@
-import { clamp, sectorOutline, separatorFor, type Shape } from "@ramify/core";
+import type { Shape } from "@ramify/core";
+import { clamp, sectorOutline, separatorFor } from "@ramify/core/internal";
 import { sectorSlots } from "./label-slots";
 import type { Sector } from "./layout";
 import { polar, RADIANS, sectorBounds, sectorContains } from "./sector";

@@ -1,4 +1,5 @@
-import { SizedElement, type Label } from "@ramify/core";
+import type { Label } from "@ramify/core";
+import { SizedElement } from "@ramify/core/internal";
 import type { Sector } from "./layout";
 
 /** One slice of a sunburst. Its measures are 0 while it is out of view. */

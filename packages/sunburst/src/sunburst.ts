@@ -1,21 +1,23 @@
 import {
   DictionaryTemplate,
-  FITTED_LABEL,
-  kinds,
   Label,
-  part,
   percent,
-  property,
   ShapeChart,
-  toPixels,
   type HierarchyDataFields,
   type LayoutNode,
   type Length,
-  type NamedClass,
   type Size,
-  type Sorting,
   type TreeItem,
 } from "@ramify/core";
+import {
+  FITTED_LABEL,
+  kinds,
+  part,
+  property,
+  toPixels,
+  type NamedClass,
+  type Sorting,
+} from "@ramify/core/internal";
 import { layoutSlices, wheelOf, type Sector, type SunburstOptions } from "./layout";
 import { SunburstSeries } from "./series";
 import { SunburstSlice } from "./slice";

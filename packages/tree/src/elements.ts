@@ -1,4 +1,5 @@
-import { Label, NodeElement, type Attributes, type Color } from "@ramify/core";
+import { Label, NodeElement, type Color } from "@ramify/core";
+import type { Attributes } from "@ramify/core/internal";
 import type { Knot } from "./layout";
 
 /** The circle of one node of a tree. */

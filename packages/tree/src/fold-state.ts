@@ -1,11 +1,5 @@
-import {
-  isObject,
-  itemsWithIds,
-  TreeState,
-  type TreeItem,
-  type TreeModel,
-  type ViewState,
-} from "@ramify/core";
+import type { TreeItem, ViewState } from "@ramify/core";
+import { isObject, itemsWithIds, TreeState, type TreeModel } from "@ramify/core/internal";
 
 /** A tree's view state, which also holds the nodes that were collapsed or expanded. */
 export class FoldState extends TreeState {

@@ -1,9 +1,6 @@
 import {
-  flagReader,
-  quote,
   ShapeChart,
   type Field,
-  type Fields,
   type HierarchyDataFields,
   type HierarchyEvents,
   type Row,
@@ -11,6 +8,7 @@ import {
   type TreeItem,
   type TreeReference,
 } from "@ramify/core";
+import { flagReader, quote, type Fields } from "@ramify/core/internal";
 import { FoldState } from "./fold-state";
 
 /** The events of a tree. */

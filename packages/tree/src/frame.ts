@@ -1,4 +1,5 @@
-import { clamp, project, type Point, type Size, type ZoomTransform } from "@ramify/core";
+import type { Point, Size } from "@ramify/core";
+import { clamp, project, type ZoomTransform } from "@ramify/core/internal";
 
 export type Orientation = "horizontal" | "vertical" | "radial";
 

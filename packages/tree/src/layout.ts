@@ -1,4 +1,5 @@
-import { clamp, type Point } from "@ramify/core";
+import type { Point } from "@ramify/core";
+import { clamp } from "@ramify/core/internal";
 import type { Frame } from "./frame";
 import type { Spot } from "./tidy";
 

@@ -1,12 +1,5 @@
-import {
-  alias,
-  FITTED_LABEL,
-  HierarchySeries,
-  LegendSettings,
-  ListTemplate,
-  part,
-  type Label,
-} from "@ramify/core";
+import { LegendSettings, HierarchySeries, ListTemplate, type Label } from "@ramify/core";
+import { alias, FITTED_LABEL, part } from "@ramify/core/internal";
 import { TreeLabel, TreeLink, TreeNode, TreeRing } from "./elements";
 
 /** A circle is a small target, so its label takes the pointer too. */

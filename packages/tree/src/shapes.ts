@@ -1,13 +1,5 @@
-import {
-  boxAround,
-  circleOutline,
-  LINE_HEIGHT,
-  round,
-  upright,
-  type LabelSlot,
-  type Point,
-  type Shape,
-} from "@ramify/core";
+import type { LabelSlot, Point, Shape } from "@ramify/core";
+import { boxAround, circleOutline, LINE_HEIGHT, round, upright } from "@ramify/core/internal";
 import { labelOffset } from "./label-room";
 import { RING, type Knot } from "./layout";
 

@@ -1,24 +1,26 @@
 import {
-  boxContains,
   DictionaryTemplate,
-  kinds,
   LabelBullet,
+  type Button,
+  type LayoutNode,
+  type Point,
+  type Size,
+  type Sprite,
+  type TreeReference,
+} from "@ramify/core";
+import {
+  boxContains,
+  kinds,
   part,
   property,
   unproject,
   UNZOOMED,
   Zoom,
   zoomResetButton,
-  type Button,
   type ElementKind,
-  type LayoutNode,
   type Mark,
   type NamedClass,
-  type Point,
-  type Size,
-  type Sprite,
-  type TreeReference,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { TreeLink, TreeNode, TreeRing } from "./elements";
 import { FoldingChart } from "./folding-chart";
 import { frameOf, type FrameOptions, type Orientation } from "./frame";

@@ -1,12 +1,11 @@
 import {
   NodeElement,
-  part,
-  rectangleOutline,
   RoundedRectangle,
   type Shape,
   type Sprite,
   type TreeItem,
 } from "@ramify/core";
+import { part, rectangleOutline } from "@ramify/core/internal";
 import type { Tile } from "./layout";
 
 /** One tile of a treemap. */

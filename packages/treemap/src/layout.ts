@@ -1,4 +1,5 @@
-import { clamp, type LayoutNode, type Size } from "@ramify/core";
+import type { LayoutNode, Size } from "@ramify/core";
+import { clamp } from "@ramify/core/internal";
 import type { Cell, Edges, Tiling } from "./tilings";
 
 /** A node's rectangle, and the height of the band along its top that holds its name. */

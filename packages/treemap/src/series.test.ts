@@ -1,4 +1,5 @@
-import { Bullet, Circle, color, contrast, globalAdapter, LabelBullet } from "@ramify/core";
+import { Bullet, Circle, color, globalAdapter, LabelBullet } from "@ramify/core";
+import { contrast } from "@ramify/core/internal";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { DEEP, tree, treemap } from "../test/tiles";
 import { Column, TreeMapSeries } from "./index";

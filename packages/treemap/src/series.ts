@@ -1,4 +1,5 @@
-import { alias, HierarchySeries, ListTemplate, part } from "@ramify/core";
+import { HierarchySeries, ListTemplate } from "@ramify/core";
+import { alias, part } from "@ramify/core/internal";
 import { Column } from "./column";
 
 /** The settings of one level of a treemap. */

@@ -1,4 +1,5 @@
-import { boxSlot, centerOf, rectangleOutline, type Box, type Shape } from "@ramify/core";
+import { boxSlot, type Box, type Shape } from "@ramify/core";
+import { centerOf, rectangleOutline } from "@ramify/core/internal";
 import type { Tile } from "./layout";
 
 /** Pixels between a label and the side of its tile. */

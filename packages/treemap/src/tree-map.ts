@@ -1,14 +1,11 @@
 import {
   DictionaryTemplate,
-  kinds,
-  part,
-  property,
   ShapeChart,
   type HierarchyDataFields,
   type LayoutNode,
-  type NamedClass,
   type Size,
 } from "@ramify/core";
+import { kinds, part, property, type NamedClass } from "@ramify/core/internal";
 import { Column } from "./column";
 import { layoutTiles, type Tile } from "./layout";
 import { TreeMapSeries } from "./series";

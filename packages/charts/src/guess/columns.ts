@@ -1,4 +1,5 @@
-import { cellOf, isEmpty, isObject, numberColumn, textOf, type Row } from "@ramify/core";
+import { numberColumn, type Row } from "@ramify/core";
+import { cellOf, isEmpty, isObject, textOf } from "@ramify/core/internal";
 
 /** What a sample of the rows shows of one column. */
 export interface Column {

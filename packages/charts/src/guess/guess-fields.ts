@@ -1,3 +1,4 @@
+import { RamifyError, type Row } from "@ramify/core";
 import {
   allRows,
   Diagnostics,
@@ -5,10 +6,8 @@ import {
   isObject,
   nameList,
   quote,
-  RamifyError,
   rowsOf,
-  type Row,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { columnsOf, combinations, named, sampleOf } from "./columns";
 import {
   findEnds,

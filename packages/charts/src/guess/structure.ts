@@ -1,4 +1,5 @@
-import { cellOf, textOf, type Row } from "@ramify/core";
+import type { Row } from "@ramify/core";
+import { cellOf, textOf } from "@ramify/core/internal";
 import { combinations, named, share, type Column } from "./columns";
 
 /** The rows, a sample of them, and the columns that have no role yet. */

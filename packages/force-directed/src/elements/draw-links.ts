@@ -1,4 +1,5 @@
-import { clamp, type Mark, type Point, type Size, type Sprite } from "@ramify/core";
+import type { Point, Size, Sprite } from "@ramify/core";
+import { clamp, type Mark } from "@ramify/core/internal";
 import type { ForceDirectedLink } from "./link";
 
 export interface LinkOptions {

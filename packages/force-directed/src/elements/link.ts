@@ -1,13 +1,5 @@
-import {
-  boxAround,
-  kinds,
-  property,
-  round,
-  Sprite,
-  type Box,
-  type Mark,
-  type Point,
-} from "@ramify/core";
+import { Sprite, type Box, type Point } from "@ramify/core";
+import { boxAround, kinds, property, round, type Mark } from "@ramify/core/internal";
 import { DEFAULTS } from "../layout/forces";
 import type { ForceDirectedLinkItem } from "../model/link-item";
 import type { ForceDirectedNode } from "./node";

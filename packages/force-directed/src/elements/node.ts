@@ -1,27 +1,29 @@
 import {
-  circleOutline,
   circleSlots,
+  Label,
+  type Box,
+  type Circle,
+  type Color,
+  type Length,
+  type Paint,
+  type Point,
+  type Sprite,
+  type TreeItem,
+} from "@ramify/core";
+import {
+  circleOutline,
   DataElement,
   FITTED_LABEL,
   group,
   kinds,
-  Label,
   part,
   property,
   toPixels,
   transformBox,
   transformText,
-  type Box,
-  type Circle,
-  type Color,
-  type Length,
   type Mark,
-  type Paint,
-  type Point,
-  type Sprite,
   type Transform,
-  type TreeItem,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { Bubble, Ring } from "./node-parts";
 
 /** What a node asks of its series. */

@@ -1,12 +1,12 @@
+import type { TreeItem } from "@ramify/core";
 import {
   isEmpty,
   quote,
   textOf,
   type Diagnostics,
   type Fields,
-  type TreeItem,
   type TreeModel,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { ForceDirectedLinkItem } from "./link-item";
 
 /** The link from each parent to each of its children. */

@@ -1,16 +1,14 @@
+import type { Field, TreeDataFields, TreeItem } from "@ramify/core";
 import {
   checkLimit,
   flagReader,
   isFlowData,
   readTree,
   TREE_ROLES,
-  type Field,
   type Fields,
   type ReadOptions,
-  type TreeDataFields,
-  type TreeItem,
   type TreeModel,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import type { ForceDirectedLinkItem } from "./link-item";
 import { branchLinks, crossLinks, distinct } from "./links";
 import { readNetwork } from "./read-network";

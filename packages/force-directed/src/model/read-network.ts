@@ -1,15 +1,14 @@
+import { TreeItem, type FlowNode } from "@ramify/core";
 import {
   Diagnostics,
   Fields,
   isEmpty,
   OMITTED,
   readFlow,
-  TreeItem,
   TreeModel,
   valueReader,
-  type FlowNode,
   type ReadOptions,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { ForceDirectedLinkItem } from "./link-item";
 
 /** Reads link rows or `{ nodes, links }` as a tree of one level, and the links across it. */

@@ -1,16 +1,5 @@
-import {
-  color,
-  contrast,
-  escapeMarkup,
-  group,
-  kinds,
-  Label,
-  property,
-  type Box,
-  type ColorInput,
-  type Mark,
-  type Size,
-} from "@ramify/core";
+import { color, Label, type Box, type ColorInput, type Size } from "@ramify/core";
+import { contrast, escapeMarkup, group, kinds, property, type Mark } from "@ramify/core/internal";
 import { Legend } from "../legend";
 import { quietColor } from "../quiet-color";
 import type { Content } from "../viewport";

@@ -1,4 +1,5 @@
-import { SHARE, type Box, type Size } from "@ramify/core";
+import type { Box, Size } from "@ramify/core";
+import { SHARE } from "@ramify/core/internal";
 import type { BreakOptions, Element, ShapeTextOptions } from "./options";
 
 export interface LayoutInput {

@@ -1,4 +1,5 @@
-import { didYouMean, isObject, kinds, quote, type ColorInput } from "@ramify/core";
+import type { ColorInput } from "@ramify/core";
+import { didYouMean, isObject, kinds, quote } from "@ramify/core/internal";
 
 /** Dash and gap lengths by name. */
 export const DASHES = {

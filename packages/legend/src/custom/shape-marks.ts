@@ -1,11 +1,11 @@
+import type { Box } from "@ramify/core";
 import {
   circleOutline,
   rectangleOutline,
   round,
   type Attributes,
-  type Box,
   type Mark,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { DASHES, type MarkerShape, type ShapeTextOptions } from "./options";
 
 /** Each marker around the origin, with a radius of 1. */

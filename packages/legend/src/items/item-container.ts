@@ -1,17 +1,19 @@
 import {
   Container,
+  type Box,
+  type DataItem,
+  type Label,
+  type Size,
+  type Sprite,
+} from "@ramify/core";
+import {
   group,
   paddingSettings,
   rectangleOutline,
   sameSize,
-  type Box,
-  type DataItem,
-  type Label,
   type Mark,
-  type Size,
-  type Sprite,
   type Stage,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import type { Legend } from "../legend";
 import type { ItemList } from "./item-list";
 import { legendSetting, type LegendEntry } from "./legend-entry";

@@ -1,4 +1,5 @@
-import { centerOf, clamp, SHARE, type DataItem, type Mark, type Size } from "@ramify/core";
+import type { DataItem, Size } from "@ramify/core";
+import { centerOf, clamp, SHARE, type Mark } from "@ramify/core/internal";
 import type { Legend } from "../legend";
 import type { Content, Viewport } from "../viewport";
 import { grid, wrapRows, type Flow } from "./flow";

@@ -1,19 +1,15 @@
 import {
-  cellOf,
-  colorOfPaint,
+  LegendSettings,
   ColorSet,
   Component,
-  DataElement,
   DataItem,
-  kinds,
-  textOf,
   type Color,
   type ColorInput,
-  type LegendSettings,
   type Paint,
   type Row,
   type Sprite,
 } from "@ramify/core";
+import { cellOf, colorOfPaint, DataElement, kinds, textOf } from "@ramify/core/internal";
 
 /** One item of a legend that has data of its own. Further fields serve as placeholders. */
 export interface LegendRow extends Row {

@@ -1,4 +1,5 @@
-import { DataItem, textOf, type Component, type TreeItem } from "@ramify/core";
+import { DataItem, type Component, type TreeItem } from "@ramify/core";
+import { textOf } from "@ramify/core/internal";
 import type { LegendRow } from "./legend-entry";
 
 /** How many of the longest names decide the size of the cells in a long legend. */

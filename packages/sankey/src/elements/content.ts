@@ -1,12 +1,5 @@
-import {
-  Bullet,
-  centerOf,
-  toPixels,
-  type Mark,
-  type Point,
-  type Size,
-  type Sprite,
-} from "@ramify/core";
+import { Bullet, type Point, type Size, type Sprite } from "@ramify/core";
+import { centerOf, toPixels, type Mark } from "@ramify/core/internal";
 
 /**
  * Draws the children of a node or a link. A bullet sits at the point for its location. Any other

@@ -1,4 +1,5 @@
-import type { FlowLink, FlowModel, FlowNode } from "@ramify/core";
+import type { FlowLink, FlowNode } from "@ramify/core";
+import type { FlowModel } from "@ramify/core/internal";
 import type { SankeyLink } from "./sankey-link";
 import type { SankeyNode } from "./sankey-node";
 

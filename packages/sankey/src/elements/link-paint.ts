@@ -1,11 +1,5 @@
-import {
-  colorOfPaint,
-  paintAttribute,
-  round,
-  type Attributes,
-  type FlowLink,
-  type Paint,
-} from "@ramify/core";
+import type { FlowLink, Paint } from "@ramify/core";
+import { colorOfPaint, paintAttribute, round, type Attributes } from "@ramify/core/internal";
 import type { Route } from "../layout/route";
 import { toPlot } from "../shapes/pen";
 import type { ElementHost } from "./host";

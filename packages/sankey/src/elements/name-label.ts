@@ -1,4 +1,5 @@
-import { kinds, Label, LabelBullet, part, property, type Color, type Sprite } from "@ramify/core";
+import { Label, LabelBullet, type Color, type Sprite } from "@ramify/core";
+import { kinds, part, property } from "@ramify/core/internal";
 
 /** Text that lies on links gets a faint halo, unless the user has coloured it. */
 class NameText extends Label {

@@ -1,3 +1,4 @@
+import { Sprite, type Box, type Color, type FlowLink, type Length, type Point } from "@ramify/core";
 import {
   centerOf,
   DataElement,
@@ -7,16 +8,10 @@ import {
   part,
   property,
   readableOn,
-  Sprite,
   statesNamed,
   type Attributes,
-  type Box,
-  type Color,
-  type FlowLink,
-  type Length,
   type Mark,
-  type Point,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import type { Route } from "../layout/route";
 import { bandBounds, bandPath, middlePath, pointAlong } from "../shapes/band";
 import { toPlot } from "../shapes/pen";

@@ -1,3 +1,4 @@
+import type { Box, FlowNode, Length, Paint, Point } from "@ramify/core";
 import {
   centerOf,
   clamp,
@@ -9,13 +10,8 @@ import {
   property,
   readableOn,
   rectangleOutline,
-  type Box,
-  type FlowNode,
-  type Length,
   type Mark,
-  type Paint,
-  type Point,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { drawContent } from "./content";
 import type { ElementHost } from "./host";
 import { NameLabel } from "./name-label";

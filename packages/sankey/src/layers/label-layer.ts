@@ -1,3 +1,4 @@
+import type { Color, Size } from "@ramify/core";
 import {
   centerOf,
   group,
@@ -5,10 +6,8 @@ import {
   round,
   sameSize,
   toPixels,
-  type Color,
   type Mark,
-  type Size,
-} from "@ramify/core";
+} from "@ramify/core/internal";
 import { drawContent } from "../elements/content";
 import type { SankeyNode } from "../elements/sankey-node";
 import type { Bar } from "../layout/layout";

@@ -1,12 +1,5 @@
-import {
-  group,
-  varies,
-  type Attributes,
-  type FlowLink,
-  type Mark,
-  type Size,
-  type Point,
-} from "@ramify/core";
+import type { FlowLink, Size, Point } from "@ramify/core";
+import { group, varies, type Attributes, type Mark } from "@ramify/core/internal";
 import type { ElementPool } from "../elements/element-pool";
 import type { ElementHost } from "../elements/host";
 import { bandPaint, raised } from "../elements/link-paint";

@@ -1,16 +1,13 @@
 import {
   Color,
   FlowNode,
-  group,
-  rectangleOutline,
-  round,
   type DataItem,
   type FlowLink,
-  type Mark,
   type Paint,
   type Size,
   type Sprite,
 } from "@ramify/core";
+import { group, rectangleOutline, round, type Mark } from "@ramify/core/internal";
 import type { ElementPool } from "../elements/element-pool";
 import type { ElementHost } from "../elements/host";
 import type { SankeyLink } from "../elements/sankey-link";

@@ -1,4 +1,4 @@
-import { clamp } from "@ramify/core";
+import { clamp } from "@ramify/core/internal";
 import { assignColumns, type NodeAlign } from "./assign-columns";
 import { buildGraph } from "./build-graph";
 import type { Graph, GraphInput } from "./graph";

@@ -1,4 +1,4 @@
-import { clamp } from "@ramify/core";
+import { clamp } from "@ramify/core/internal";
 import type { Bar } from "./layout";
 
 /** A label that wants a place beside its node. All of it is in flow space. */

@@ -1,4 +1,4 @@
-import { clamp } from "@ramify/core";
+import { clamp } from "@ramify/core/internal";
 import { type Block, type Graph, type Hop, isNode, type Side, sum } from "./graph";
 import { CLEARANCE, gapBetween, type Scale, stubLength } from "./scale";
 import { spread } from "./spread";

@@ -1,4 +1,4 @@
-import { clamp } from "@ramify/core";
+import { clamp } from "@ramify/core/internal";
 
 export interface Wish {
   /** Where the item would like to start. */

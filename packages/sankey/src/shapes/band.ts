@@ -1,4 +1,5 @@
-import { clamp, type Point } from "@ramify/core";
+import type { Point } from "@ramify/core";
+import { clamp } from "@ramify/core/internal";
 import type { Route } from "../layout/route";
 import { distanceToLoop, drawLoop, drawLoopMiddle, loopPoint } from "./loop";
 import { type Frame, Pen } from "./pen";

@@ -1,4 +1,5 @@
-import { round, type Point } from "@ramify/core";
+import type { Point } from "@ramify/core";
+import { round } from "@ramify/core/internal";
 
 /** How flow space lies in the plot. */
 export interface Frame {

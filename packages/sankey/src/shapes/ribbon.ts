@@ -1,4 +1,5 @@
-import { clamp, type Point } from "@ramify/core";
+import type { Point } from "@ramify/core";
+import { clamp } from "@ramify/core/internal";
 import { area, line } from "d3-shape";
 import type { RibbonRoute, Run } from "../layout/route";
 import { bendsY, curveBends } from "./bends";

@@ -1,7 +1,8 @@
-// What Ramify's own packages build on. These names may change in any release.
+// `@ramify/core/internal`: what Ramify's own packages build on. It may change in any release.
 
 export type { Ticker } from "./animation/animation";
 export { ChartBinding } from "./binding/chart-binding";
+export type { ChartContainer } from "./chart/chart-container";
 export { DataElement } from "./chart/data-element";
 export type { HeatScale } from "./chart/heat-rules";
 export type { Navigator } from "./chart/navigator";
@@ -24,11 +25,21 @@ export type { Input } from "./entity/setting-types";
 export type { Stage } from "./events/broadcast";
 export { didYouMean, isObject, nameList, quote } from "./faults/wording";
 export { allRows } from "./files/convert-cells";
+export { FlowModel } from "./flow/flow-model";
+export { FLOW_ROLES, isFlowData, readFlow } from "./flow/read-flow";
 export { boxAround, boxContains, centerOf, clamp, NO_BOX, sameSize } from "./geometry/box";
 export { circleOutline, rectangleOutline, round, sectorOutline } from "./geometry/outlines";
 export { toPixels } from "./geometry/percent";
 export { transformBox, transformText, type Transform } from "./geometry/transform";
+export { divideBands, separatorFor } from "./hierarchy/bands";
+export { lineHeights, upright } from "./hierarchy/label-slots";
+export type { ElementKind } from "./hierarchy/node-set";
+export { SizedElement } from "./hierarchy/sized-element";
+export { itemsWithIds, TreeState, type Sorting } from "./hierarchy/tree-state";
 export type { Host, KeyInput, PointerInput } from "./host/host";
+export type { Dockable, LegendTypes } from "./legend/chart-legend";
+export { heatScale } from "./legend/heat-scale";
+
 export { listOf } from "./lists/list";
 export { clipTo, group, type Attributes, type Mark } from "./marks/mark";
 export type { Gesture } from "./scene/interaction";
@@ -43,3 +54,5 @@ export { LINE_HEIGHT } from "./text/text-layout";
 export { readTree, TREE_ROLES } from "./tree/read-tree";
 export { BaseFills, numberColors } from "./tree/tree-colors";
 export { TreeModel } from "./tree/tree-model";
+export { project, unproject, UNZOOMED, type ZoomTransform } from "./zoom/transform";
+export { Zoom, zoomResetButton, type ZoomableChart } from "./zoom/zoom";

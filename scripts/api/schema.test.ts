@@ -80,6 +80,15 @@ test.each([
     { type: "ForceDirectedTree", series: [{ minRadios: 4 }] },
   ],
   [columns({ fillOpacity: null }), columns({ fillOpacity: 2 })],
+  [
+    columns({ template: { fill: "red" }, strokeWidth: 2 }),
+    columns({ template: { fill: "red" }, strokeWith: 2 }),
+  ],
+  [columns({ template: { fill: "red" } }), columns({ template: { fil: "red" }, strokeWidth: 2 })],
+  [
+    columns({ states: { hover: { properties: { dx: 1 }, opacity: 1, transitionDuration: 9 } } }),
+    columns({ states: { hover: { properties: { xd: 1 }, opacity: 1 } } }),
+  ],
   [columns({ fill: ["#abc", null] }), columns({ fill: true })],
   [columns({ fill: { type: "Pattern" } }), columns({ fill: { type: "Label" } })],
   [columns({ states: { hover: { opacity: 1 } } }), columns({ states: { hover: { opacty: 1 } } })],

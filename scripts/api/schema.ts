@@ -32,6 +32,7 @@ export function configSchema(sources: Sources): Schema {
   const defined = new Map<ts.ClassDeclaration, string>();
   /** Where each setting's schema first stands. Subclasses refer to it there. */
   const places = new Map<string, string>();
+  const wrapped = new Map<string, () => Schema>();
 
   /** The settings of exactly this class. */
   function classSchema(node: ts.ClassDeclaration): Schema {
@@ -49,6 +50,17 @@ export function configSchema(sources: Sources): Schema {
       if (!places.has(text)) places.set(text, `${name}/properties/${setting.name}`);
     }
     return ref(name);
+  }
+
+  /** A class's settings, which may stand under a word such as `template`, beside it, or both. */
+  function wrappedSchema(node: ts.ClassDeclaration, word: string): Schema {
+    const inner = classSchema(node);
+    const name = defined.get(node)!;
+    // The class may be only half described by now, so its settings are joined in at the end.
+    wrapped.set(`${name}_${word}`, () =>
+      closed({ ...(definitions[name]!.properties as object), [word]: inner }),
+    );
+    return ref(`${name}_${word}`);
   }
 
   /** An object whose `type` names one of a class's subclasses. */
@@ -89,23 +101,19 @@ export function configSchema(sources: Sources): Schema {
   function partSchema(type: ts.Type, owner: ts.ClassDeclaration): Schema {
     const node = classes.classOf(type);
     if (!node) return {};
-    if (classes.extends(node, "States")) {
-      const state = anyOf([
-        classSchema(owner),
-        closed({ properties: classSchema(owner), transitionDuration: { type: "number" } }),
-      ]);
-      return { type: "object", additionalProperties: state };
-    }
+    if (classes.extends(node, "States"))
+      return { type: "object", additionalProperties: wrappedSchema(owner, "properties") };
     const template = type.getProperty("template");
     if (template) {
-      const element = objectSchema(classes.classOf(checker.getTypeOfSymbol(template))!);
+      const model = classes.classOf(checker.getTypeOfSymbol(template))!;
+      const element = objectSchema(model);
       return classes.extends(node, "DictionaryTemplate")
         ? {
             type: "object",
             propertyNames: { pattern: "^(\\d+|template)$" },
             additionalProperties: element,
           }
-        : anyOf([element, closed({ template: element }), array(element)]);
+        : anyOf([objectSchema(model, wrappedSchema(model, "template")), array(element)]);
     }
     // Any kind of legend can take the place of the implied one.
     if (classes.extends(node, "LegendFrame"))
@@ -167,6 +175,7 @@ export function configSchema(sources: Sources): Schema {
   }
 
   const root = namedSchema("Chart");
+  for (const [name, make] of wrapped) definitions[name] = make();
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "Ramify chart config",

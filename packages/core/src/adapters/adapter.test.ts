@@ -116,3 +116,16 @@ test("runs global callbacks last, for a class and its subclasses, until they are
   expect([early.role, early.adapter.isEnabled("role")]).toEqual([" late", true]);
   expect(early.adapter.keys()).toEqual(["role"]);
 });
+
+test("ignores an identical global registration, but not the same callback for another class", () => {
+  onTestFinished(() => [Sprite, Circle].forEach((type) => globalAdapter.removeAll(type, "dx")));
+  const step = (dx) => dx + 1;
+  for (const type of [Circle, Circle, Sprite]) globalAdapter.addAll(type, "dx", step);
+  expect([new Circle().dx, new Label().dx]).toEqual([2, 1]);
+});
+
+test("refuses at once what is not a function", () => {
+  const message = 'The adapter for "fill" is "red". Expected a function.';
+  expect(() => new Sprite().adapter.add("fill", "red")).toThrow(message);
+  expect(() => globalAdapter.addAll(Sprite, "fill", "red")).toThrow(message);
+});

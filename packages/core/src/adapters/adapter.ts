@@ -3,9 +3,10 @@ import type { AdapterCallback, AdapterKey } from "./adapter-keys";
 import { globalRegistrations } from "./global-adapter";
 import {
   adaptedKeys,
-  byPriority,
-  isRemoved,
+  isSame,
+  matches,
   runAdapters,
+  withEntry,
   type AnyCallback,
   type Registration,
 } from "./registration";
@@ -46,10 +47,7 @@ export class Adapter<Target = unknown> {
 
   /** Whether a registration matches all four arguments. */
   has(key: string, callback: AnyCallback, priority = 0, scope?: unknown): boolean {
-    return this.entries.some(
-      (entry) =>
-        isRemoved(entry, key, priority) && entry.callback === callback && entry.scope === scope,
-    );
+    return this.entries.some((entry) => isSame(entry, { key, callback, priority, scope }));
   }
 
   /** Sends a value through the key's callbacks and returns the result. */
@@ -64,13 +62,12 @@ export class Adapter<Target = unknown> {
 
   /** The keys that have callbacks in effect. */
   keys(): string[] {
-    const own = this.entries.map((entry) => entry.key);
-    return [...new Set([...own, ...adaptedKeys])].filter((key) => this.isEnabled(key));
+    return [...adaptedKeys].filter((key) => this.isEnabled(key));
   }
 
   /** Drops the key's callbacks or, if `priority` is given, only those with that priority. */
   remove(key: string, priority?: number): void {
-    this.entries = this.entries.filter((entry) => !isRemoved(entry, key, priority));
+    this.entries = this.entries.filter((entry) => !matches(entry, key, priority));
     this.owner?.invalidateKey(key);
   }
 
@@ -86,10 +83,9 @@ export class Adapter<Target = unknown> {
 
   /** @internal */
   insert(entry: Registration): void {
-    if (this.has(entry.key, entry.callback, entry.priority, entry.scope)) return;
-    adaptedKeys.add(entry.key);
-    this.entries = [...this.entries, entry].sort(byPriority);
-    this.owner?.invalidateKey(entry.key);
+    const { entries } = this;
+    this.entries = withEntry(entries, entry);
+    if (this.entries !== entries) this.owner?.invalidateKey(entry.key);
   }
 
   private inEffect(key: string): Registration[] {

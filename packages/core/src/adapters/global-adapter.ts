@@ -1,16 +1,14 @@
 import { broadcast, type Stage } from "../events/broadcast";
 import type { AdapterCallback, AdapterKey } from "./adapter-keys";
-import { adaptedKeys, byPriority, isRemoved, type Registration } from "./registration";
+import { matches, withEntry, type Registration } from "./registration";
 
 type Class<Instance> = abstract new (...args: never[]) => Instance;
 
-let entries: (Registration & { readonly type: Class<unknown> })[] = [];
+let entries: readonly Registration[] = [];
 
 /** The global callbacks that apply to an object, in running order. */
-export function globalRegistrations(target: unknown, key?: string): Registration[] {
-  return entries.filter(
-    (entry) => (key ?? entry.key) === entry.key && target instanceof entry.type,
-  );
+export function globalRegistrations(target: unknown, key: string): Registration[] {
+  return entries.filter((entry) => entry.key === key && target instanceof entry.type!);
 }
 
 /** Has every chart redo what the setting affects. */
@@ -33,14 +31,13 @@ export const globalAdapter = {
     priority = 0,
     scope?: unknown,
   ): void {
-    adaptedKeys.add(key);
-    entries = [...entries, { type, key, callback, priority, scope }].sort(byPriority);
+    entries = withEntry(entries, { type, key, callback, priority, scope });
     announce(type, key);
   },
 
   /** Undoes `addAll` for a key or, if `priority` is given, only at that priority. */
   removeAll(type: Class<unknown>, key: string, priority?: number): void {
-    entries = entries.filter((entry) => entry.type !== type || !isRemoved(entry, key, priority));
+    entries = entries.filter((entry) => entry.type !== type || !matches(entry, key, priority));
     announce(type, key);
   },
 };

@@ -1,3 +1,6 @@
+import { RamifyError } from "../faults/ramify-error";
+import { quote } from "../faults/wording";
+
 export type AnyCallback = (value: never, target: never, key: never) => unknown;
 
 export interface Registration {
@@ -5,6 +8,8 @@ export interface Registration {
   readonly callback: AnyCallback;
   readonly priority: number;
   readonly scope: unknown;
+  /** The class that a global callback is for. */
+  readonly type?: abstract new (...args: never[]) => unknown;
   /** Set once the callback has thrown, so that a fault on every node is logged once. */
   failed?: boolean;
 }
@@ -16,9 +21,33 @@ export function byPriority(a: Registration, b: Registration): number {
   return a.priority - b.priority;
 }
 
-/** Whether a registration falls under a `remove(key, priority?)` call. */
-export function isRemoved(entry: Registration, key: string, priority?: number): boolean {
+/** Whether a registration has this key and, if one is given, this priority. */
+export function matches(entry: Registration, key: string, priority?: number): boolean {
   return entry.key === key && (priority === undefined || entry.priority === priority);
+}
+
+export function isSame(a: Registration, b: Registration): boolean {
+  return (
+    matches(a, b.key, b.priority) &&
+    a.callback === b.callback &&
+    a.scope === b.scope &&
+    a.type === b.type
+  );
+}
+
+/** The registrations with one more, in running order, unless it is among them. */
+export function withEntry(
+  entries: readonly Registration[],
+  entry: Registration,
+): readonly Registration[] {
+  if (typeof entry.callback !== "function") {
+    const fault = `The adapter for ${quote(entry.key)} is ${quote(entry.callback)}.`;
+    throw new RamifyError("bad-setting", `${fault} Expected a function.`);
+  }
+  adaptedKeys.add(entry.key);
+  return entries.some((other) => isSame(other, entry))
+    ? entries
+    : [...entries, entry].sort(byPriority);
 }
 
 const running: [target: unknown, key: string][] = [];

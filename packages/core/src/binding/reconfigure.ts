@@ -1,4 +1,4 @@
-import { isEntity, typeIn, type ConfigPath } from "../entity/config";
+import { adaptersIn, isEntity, typeIn, type ConfigPath } from "../entity/config";
 import type { Entity } from "../entity/entity";
 import { safeEntries } from "../entity/observed";
 import { isObject } from "../faults/wording";
@@ -66,9 +66,7 @@ function removeHandlers(entity: Entity, config: unknown): void {
 }
 
 function removeAdapters(entity: Entity, config: unknown): void {
-  const given = Array.isArray(config)
-    ? config.map(fieldsOf)
-    : Object.entries(fieldsOf(config)).map(([key, callback]) => ({ key, callback }));
+  const given = adaptersIn(config);
   const { adapter } = entity;
   for (const entry of adapter.entries) {
     if (!given.some(({ key, callback }) => key === entry.key && callback === entry.callback))

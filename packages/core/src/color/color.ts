@@ -88,21 +88,29 @@ function fromText(source: string): Color | undefined {
     const guess = variable[1] === undefined ? new Color(128, 128, 128) : fromText(variable[1]);
     return guess && new Color(guess.r, guess.g, guess.b, guess.alpha, text);
   }
-  const rgb = parseCss(text === "none" ? "transparent" : withCommas(text))
-    ?.rgb()
-    .clamp();
-  return rgb && new Color(rgb.r, rgb.g, rgb.b, rgb.opacity);
+  // d3-color drops the channels of a clear colour, but a fade to one needs them.
+  const [opaque, alpha = 1] = splitAlpha(text === "none" ? "transparent" : text);
+  const rgb = parseCss(opaque)?.rgb().clamp();
+  return rgb && !Number.isNaN(alpha)
+    ? new Color(rgb.r, rgb.g, rgb.b, rgb.opacity * clamp(alpha, 0, 1))
+    : undefined;
 }
 
-/** Rewrites `rgb(1 2 3 / 50%)` and its kin in the older syntax that d3-color reads. */
-function withCommas(text: string): string {
+/** A colour's alpha, and the rest of it in the older syntax that d3-color reads. */
+function splitAlpha(text: string): [opaque: string, alpha?: number] {
+  const [, hex, digits] = /^(#(?:\w{3})+?)([\da-f]{1,2})$/i.exec(text) ?? [];
+  if (hex && hex.length === digits!.length * 3 + 1)
+    return [hex, parseInt(digits!.padEnd(2, digits), 16) / 255];
   const [, space, inside] = /^(rgb|hsl)a?\((.*)\)$/i.exec(text) ?? [];
-  if (!inside) return text;
+  if (!inside) return [text];
   const parts = inside
     .replace("deg", "")
     .trim()
     .split(/[\s,/]+/);
-  const channels = parts.slice(0, 3).map((part) => (part.endsWith("%") ? part : Math.round(+part)));
+  const channels = parts.slice(0, 3).map((part, i) => {
+    if (part.endsWith("%")) return part;
+    return i && /h/i.test(space!) ? `${part}%` : Math.round(+part);
+  });
   const alpha = parts[3] ?? "1";
-  return `${space}a(${channels.join()},${parseFloat(alpha) / (alpha.endsWith("%") ? 100 : 1)})`;
+  return [`${space}(${channels.join()})`, parseFloat(alpha) / (alpha.endsWith("%") ? 100 : 1)];
 }

@@ -1,4 +1,4 @@
-import type { AnyCallback } from "../adapters/registration";
+import type { AnyCallback, Registration } from "../adapters/registration";
 import { RamifyError } from "../faults/ramify-error";
 import { didYouMean, isObject, quote } from "../faults/wording";
 import type { Entity } from "./entity";
@@ -46,9 +46,8 @@ export function configure(entity: Entity, config: unknown, path: ConfigPath): vo
     else if (!SPECIAL_KEYS.includes(key)) configureKey(entity, key, value, [...path, key]);
   }
   const callback = entries.get("callback");
-  if (callback != null && isFunction(entity, callback, [...path, "callback"])) {
+  if (isFunction(entity, callback, [...path, "callback"]))
     Reflect.apply(callback, entity, [entity]);
-  }
   for (const [type, handler] of configEntries(entity, entries.get("events"), [...path, "events"])) {
     if (isFunction(entity, handler, [...path, "events", type]))
       entity.events.on(type as never, handler as never);
@@ -113,11 +112,14 @@ function configureKey(entity: Entity, name: string, value: unknown, path: Config
   const property = entity.properties[key];
   if (!property) return warnUnknown(entity, path);
   if (value == null || isEntity(value)) return void Reflect.set(entity, key, value ?? undefined);
-  if (property.record)
-    return void Object.assign(
-      entity.record(key),
-      Object.fromEntries(configEntries(entity, value, path)),
-    );
+  if (property.record) {
+    for (const [field, each] of configEntries(entity, value, path)) {
+      if (key === "propertyFields" && !entity.properties[field])
+        warnUnknown(entity, [...path, field]);
+      else entity.record(key)[field] = each;
+    }
+    return;
+  }
 
   const type = typeIn(value);
   if (property.part) {
@@ -139,26 +141,25 @@ function configureKey(entity: Entity, name: string, value: unknown, path: Config
   else Reflect.set(entity, key, value);
 }
 
+/** The registrations that an `adapter` config stands for, in either of its forms. Unchecked. */
+export function adaptersIn(config: unknown): Partial<Registration>[] {
+  if (Array.isArray(config)) return config.map((entry) => ({ ...entry }));
+  return Object.entries(config ?? {}).map(([key, callback]) => ({ key: key.trim(), callback }));
+}
+
 function addAdapters(entity: Entity, config: unknown, path: ConfigPath): void {
-  const entries = Array.isArray(config)
-    ? config.map((entry, i) => Object.fromEntries(configEntries(entity, entry, [...path, i])))
-    : configEntries(entity, config, path).map(
-        ([key, callback]) => ({ key, callback }) as Record<string, unknown>,
-      );
-  for (const { key, callback, priority, scope } of entries) {
-    const name = typeof key === "string" ? key : "";
-    if (!isFunction(entity, callback, [...path, name])) continue;
-    entity.adapter.insert({
-      key: name,
-      callback,
-      priority: typeof priority === "number" ? priority : 0,
-      scope,
-    });
+  if (config != null && !isObject(config)) return refuse(entity, config, path, "an object");
+  for (const [i, { key, callback, priority, scope }] of adaptersIn(config).entries()) {
+    if (Array.isArray(config) && !(key && callback))
+      refuse(entity, config[i], [...path, i], "{ key, callback, priority }");
+    else if (isFunction(entity, callback, [...path, key!]))
+      entity.adapter.insert({ key: key!, callback, priority: priority ?? 0, scope });
   }
 }
 
+/** Anything but a function gets a warning, unless it is unset. */
 function isFunction(entity: Entity, value: unknown, path: ConfigPath): value is AnyCallback {
-  if (typeof value !== "function")
+  if (value != null && typeof value !== "function")
     refuse(entity, value, path, "a function; text is never run as code");
   return typeof value === "function";
 }

@@ -13,7 +13,8 @@ export default defineConfig({
     ],
   },
   test: {
-    setupFiles: ["testing/console-guard.ts"],
+    isolate: false,
+    setupFiles: ["testing/fresh-modules.ts", "testing/console-guard.ts"],
     include: ["{packages,apps,e2e,scripts}/**/*.test.ts"],
     maxWorkers: availableParallelism(),
     testTimeout: 60_000,

@@ -1,6 +1,27 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 
+const DISABLED_FEATURES = [
+  // Each test opens a window, and these would start three more renderers for it.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "SpareRendererForSitePerProcess",
+  // Chromium heeds one such list, so this repeats what the tests need of Playwright's own.
+  "AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "ThirdPartyStoragePartitioning",
+];
+
 export default defineConfig({
   testDir: "specs",
   testMatch: "**/*.spec.ts",
@@ -24,6 +45,7 @@ export default defineConfig({
       args: [
         "--disable-background-networking",
         "--disable-component-update",
+        `--disable-features=${DISABLED_FEATURES.join()}`,
         // Keep the machine's font settings out of text widths and pixels.
         "--font-render-hinting=none",
         "--disable-lcd-text",

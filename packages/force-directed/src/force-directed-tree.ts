@@ -18,7 +18,6 @@ import {
   kinds,
   part,
   property,
-  quote,
   Zoom,
   zoomResetButton,
   type Mark,
@@ -51,7 +50,10 @@ export class ForceDirectedTree extends Chart {
   /** Resets the view. It shows while the chart is zoomed or panned. */
   @part(zoomResetButton) declare readonly zoomOutButton: Button;
 
-  private readonly zoom = new Zoom(this);
+  private readonly zoom: Zoom = new Zoom(
+    this,
+    ({ owner, element }) => element && (owner as ForceDirectedSeries).positionOf(element),
+  );
   private readonly walker = new GraphNavigator(this, () => this.shownSeries);
   /** The models that the heat rules have measured. */
   private heated: TreeModel[] = [];
@@ -79,7 +81,10 @@ export class ForceDirectedTree extends Chart {
 
   /** The item with this `id`, or at this path of names, in the first series that has one. */
   find(idOrPath: TreeReference): TreeItem | undefined {
-    return this.series.entries.map((series) => series.find(idOrPath)).find(Boolean);
+    const all = this.series.entries;
+    // Two series may use the same ids, so an item is sought in its own first.
+    const own = all.filter((series) => series === (idOrPath as TreeItem | undefined)?.owner);
+    return [...own, ...all].map((series) => series.find(idOrPath)).find(Boolean);
   }
 
   /** Magnifies around a point of the unzoomed plot. With `center`, the point moves to the middle. */
@@ -89,22 +94,7 @@ export class ForceDirectedTree extends Chart {
 
   /** The same for a node. The view follows the node until the user takes over. */
   zoomToDataItem(dataItem: TreeReference, level: number, center = false): void {
-    const item =
-      dataItem == null
-        ? undefined
-        : (dataItem as TreeItem).owner
-          ? (dataItem as TreeItem)
-          : this.find(dataItem);
-    if (!item)
-      return this.warn(
-        "unknown-item",
-        `There is no node ${quote(dataItem)} to zoom to. Pass a data item or its id.`,
-      );
-    const series = item.owner as ForceDirectedSeries;
-    // A node that does not show is stood in for by its nearest ancestor that does.
-    const point = (): Point | undefined =>
-      item.ancestors.map(({ sprite }) => sprite && series.positionOf(sprite)).find(Boolean);
-    this.zoom.to(point, level, center);
+    this.zoom.toItem(dataItem, level, center);
   }
 
   /** Undoes any zoom and pan. */

@@ -137,3 +137,20 @@ it("warns of a level, a point or a node that it cannot zoom to", async () => {
   );
   expect(disc()).toEqual([100, 100, 8]);
 });
+
+it("waits for the data that has the node to zoom to", async () => {
+  const { chart, ready, disc } = await zoomable({ series: [{ ...series[0], data: [] }] });
+  chart.zoomToDataItem("Ashby", 2, true);
+  await ready();
+  chart.series.getIndex(0).data = series[0].data;
+  await ready();
+  expect(disc()).toEqual([200, 150, 16]);
+});
+
+it("zooms to an item in its own series, where another has the same ids", async () => {
+  const { chart, ready, disc } = await zoomable({ series: [...series, ...series] });
+  const second = chart.series.getIndex(1).find("Ashby");
+  chart.zoomToDataItem(second, 2, true);
+  await ready();
+  expect(disc(second).slice(0, 2)).toEqual([200, 150]);
+});

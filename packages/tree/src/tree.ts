@@ -58,7 +58,10 @@ export class Tree extends FoldingChart<Knot> {
   @part(zoomResetButton) declare readonly zoomOutButton: Button;
 
   protected readonly shape = dotShape;
-  private readonly zoom = new Zoom(this);
+  private readonly zoom: Zoom = new Zoom(this, (item): Point | undefined => {
+    const knot = this.viewLayout.nodeOf(item)?.geometry;
+    return knot && unproject(this.transform, knot);
+  });
   private transform = UNZOOMED;
   private laidOut?: { columns: Spot<Knot>[][]; options: Omit<FrameOptions, "zoom"> };
 
@@ -79,12 +82,7 @@ export class Tree extends FoldingChart<Knot> {
 
   /** Zooms to a node. It stays in place unless `center` moves it to the middle. */
   zoomToDataItem(target: TreeReference, level: number, center = false): void {
-    const point = (): Point | undefined => {
-      const item = this.find(target);
-      const knot = item && this.viewLayout.nodeOf(item)?.geometry;
-      return knot && unproject(this.transform, knot);
-    };
-    this.zoom.to(point, level, center);
+    this.zoom.toItem(target, level, center);
   }
 
   /** Resets the zoom. */
@@ -117,7 +115,7 @@ export class Tree extends FoldingChart<Knot> {
 
   /** @internal */
   override handleHit(path: readonly Sprite[]): void {
-    if (!this.zoom.controls().length || !this.zoom.handleHit(path)) super.handleHit(path);
+    if (!this.zoom.handleHit(path)) super.handleHit(path);
   }
 
   /** @internal */

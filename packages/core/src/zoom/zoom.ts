@@ -10,6 +10,8 @@ import { clipTo, group, type Mark } from "../marks/mark";
 import type { Resident } from "../scene/scene";
 import { paddingSettings } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
+import type { TreeItem } from "../tree/tree-item";
+import type { TreeReference } from "../tree/tree-model";
 import { Grip } from "./grip";
 import {
   between,
@@ -25,10 +27,11 @@ import {
 } from "./transform";
 
 /** The settings that a chart with a `Zoom` declares. */
-export interface ZoomableChart extends Chart {
+interface ZoomableChart extends Chart {
   zoomable: boolean;
   mouseWheelBehavior: "zoom" | "none";
   readonly zoomOutButton: Button;
+  find(idOrPath: TreeReference): TreeItem | undefined;
 }
 
 /** Where a program sent the view. It holds until the user takes over, so it can follow a node. */
@@ -46,7 +49,7 @@ const LEVEL = kinds.between(0.01, 1000);
 
 /** The button that resets the view, for a chart's `zoomOutButton` part. */
 export function zoomResetButton(): Button {
-  const place = { align: "right", valign: "top", marginTop: 3, marginRight: 3 };
+  const place = { valign: "top", marginTop: 3, marginLeft: 3, marginRight: 3 };
   const button = new Button().preset({ ...place, ...paddingSettings(6) });
   button.icon.preset({ path: "M0,4V0H4M8,0H12V4M12,8V12H8M4,12H0V8" });
   return button.preset({ className: "ramify-zoom-out" });
@@ -65,19 +68,35 @@ export class Zoom implements Resident {
   private readonly gesture = (input: PointerInput, path: readonly Sprite[]): boolean =>
     this.handlePointer(input, path);
 
-  constructor(private readonly chart: ZoomableChart) {}
+  constructor(
+    private readonly chart: ZoomableChart,
+    /** Where a node is in the unzoomed plot, if it shows. */
+    private readonly positionOf: (item: TreeItem) => Point | undefined,
+  ) {}
 
   /** The magnification that the view has, or is on its way to. */
   get level(): number {
     return (this.aim ?? this.current).level;
   }
 
-  /** Zooms to a point of the unzoomed plot. It is asked for on each redraw, so it may move. */
-  to(point: () => Point | undefined, level: unknown, center: boolean): void {
-    const parsed = LEVEL.parse(level);
-    if (parsed) return this.steer(parsed, { point, center });
-    const message = `The zoom level is ${quote(level)} and was ignored. Expected ${LEVEL.expects}.`;
-    this.chart.warn("bad-setting", message);
+  /** Zooms to a node or, while it does not show, to its nearest ancestor that does. */
+  toItem(target: TreeReference, level: unknown, center: boolean): void {
+    const { chart } = this;
+    const before = this.aim;
+    let wasFound = false;
+    // The node is looked up in the frame, so that it may be named before its data has come.
+    const point = (): Point | undefined => {
+      const item = chart.find(target);
+      wasFound ||= !!item;
+      if (!wasFound && !chart.isEmpty) {
+        this.aim = before && { ...before, progress: 1 };
+        chart.scene?.afterDraw(() => this.redraw());
+        const message = `There is no node ${quote(target)} to zoom to. Pass an id, or the names from the top.`;
+        chart.warn("unknown-item", message);
+      }
+      return item?.ancestors.map((each) => each.up && this.positionOf(each)).find(Boolean);
+    };
+    this.to(point, level, center);
   }
 
   /** Zooms to a point of the unzoomed plot that a user gave. */
@@ -129,13 +148,14 @@ export class Zoom implements Resident {
     const { aim, chart } = this;
     if (!(aim ? aim.target : isZoomed(this.current))) return [];
     if (aim?.level === 1 && !aim.target?.center && !isZoomed(aim.from)) return [];
-    return [chart.zoomOutButton.preset({ readerTitle: chart.translate("Zoom Out") })];
+    const align = chart.scene?.environment.rtl ? "left" : "right";
+    return [chart.zoomOutButton.preset({ align, readerTitle: chart.translate("Zoom Out") })];
   }
 
-  /** For the chart's `handleHit`. Says whether the click was on the button. */
+  /** For the chart's `handleHit`. Says whether the click was one that resets the view. */
   handleHit(path: readonly Sprite[]): boolean {
     const { zoomOutButton: button, plot } = this.chart;
-    if (!path.includes(button)) return false;
+    if (!path.includes(button) || !this.controls().length) return false;
     // The button is about to go, and would take the keyboard's place in the page with it.
     if (button.ownStates.includes("focus") && !button.isHover) plot.focus();
     this.reset();
@@ -172,6 +192,14 @@ export class Zoom implements Resident {
       ? centerOf({ ...NO_BOX, ...this.size })
       : (target.place ??= project(from, point));
     return showAt(point, place, level);
+  }
+
+  /** `point` is asked for on each redraw, so it may move. */
+  private to(point: () => Point | undefined, level: unknown, center: boolean): void {
+    const parsed = LEVEL.parse(level);
+    if (parsed) return this.steer(parsed, { point, center });
+    const message = `The zoom level is ${quote(level)} and was ignored. Expected ${LEVEL.expects}.`;
+    this.chart.warn("bad-setting", message);
   }
 
   private steer(level: number, target?: Aim["target"]): void {

@@ -37,6 +37,7 @@ export type { ElementKind } from "./hierarchy/node-set";
 export { SizedElement } from "./hierarchy/sized-element";
 export { itemsWithIds, TreeState, type Sorting } from "./hierarchy/tree-state";
 export type { Host, KeyInput, PointerInput } from "./host/host";
+export { atRest } from "./legend/at-rest";
 export type { Dockable, LegendTypes } from "./legend/chart-legend";
 export { heatScale } from "./legend/heat-scale";
 
@@ -55,4 +56,4 @@ export { readTree, TREE_ROLES } from "./tree/read-tree";
 export { BaseFills, numberColors } from "./tree/tree-colors";
 export { TreeModel } from "./tree/tree-model";
 export { project, unproject, UNZOOMED, type ZoomTransform } from "./zoom/transform";
-export { Zoom, zoomResetButton, type ZoomableChart } from "./zoom/zoom";
+export { Zoom, zoomResetButton } from "./zoom/zoom";

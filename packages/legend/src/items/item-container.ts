@@ -26,6 +26,8 @@ export interface Demand extends Size {
 
 /** One legend item: a switch with a marker, a name and a value. It is active while it is off. */
 export class ItemContainer extends Container {
+  static override readonly typeName: string = "LegendItem";
+
   /** The item's swatch. */
   marker!: Marker;
   /** The item's name. */

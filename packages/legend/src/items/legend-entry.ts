@@ -8,8 +8,9 @@ import {
   type Paint,
   type Row,
   type Sprite,
+  type TreeItem,
 } from "@ramify/core";
-import { cellOf, colorOfPaint, DataElement, kinds, textOf } from "@ramify/core/internal";
+import { atRest, cellOf, colorOfPaint, DataElement, kinds, textOf } from "@ramify/core/internal";
 
 /** One item of a legend that has data of its own. Further fields serve as placeholders. */
 export interface LegendRow extends Row {
@@ -53,15 +54,18 @@ export class LegendEntry extends DataItem {
     return colorOfPaint(this.paint("fill"));
   }
 
+  /** A node is out of the picture with any branch that it is in. */
   override get hidden(): boolean {
-    return (this.node ?? this).isOff;
+    return lineageOf(this.node ?? this).some((each) => each.isOff);
   }
 
   override hide(): void {
+    this.node?.hide();
     this.switchOff(true);
   }
 
   override show(): void {
+    for (const each of lineageOf(this.node)) each.show();
     this.switchOff(false);
   }
 
@@ -86,23 +90,20 @@ export class LegendEntry extends DataItem {
     const element = this.node?.sprite;
     if (!element) return undefined;
     const shape = element instanceof DataElement ? element.painter : element;
-    const saved = [...new Set([element, shape])].map((sprite) => {
-      const { ownStates, tweens } = sprite;
-      Object.assign(sprite, { ownStates: [], tweens: undefined });
-      return [sprite, { ownStates, tweens }] as const;
-    });
-    try {
-      return read(shape);
-    } finally {
-      for (const [sprite, state] of saved) Object.assign(sprite, state);
-    }
+    return atRest([element, shape], () => read(shape));
   }
 
   private switchOff(off: boolean): void {
     this.isOff = off;
-    this.node?.[off ? "hide" : "show"]();
     this.element?.invalidate("paint");
   }
+}
+
+/** A node and the branches that it is in, nearest first. */
+export function lineageOf(node: DataItem | undefined): DataItem[] {
+  const lineage = [];
+  for (let each = node; each; each = (each as TreeItem).parent) lineage.push(each);
+  return lineage;
 }
 
 /** What the user put in the `legendSettings` of a node, its series or its chart. */

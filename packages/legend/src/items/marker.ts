@@ -14,6 +14,8 @@ const SIZE = 12;
 
 /** The swatch of a legend item. Its children inherit the source's paint. */
 export class Marker extends Container {
+  static override readonly typeName: string = "LegendMarker";
+
   /** The first is a rectangle that fills the marker, until `disposeChildren()` removes it. */
   declare readonly children: List<Sprite> & { getIndex(index: 0): RoundedRectangle };
 

@@ -1,6 +1,6 @@
-import { DataItem, type Component, type TreeItem } from "@ramify/core";
+import { DataItem, type Component } from "@ramify/core";
 import { textOf } from "@ramify/core/internal";
-import type { LegendRow } from "./legend-entry";
+import { lineageOf, type LegendRow } from "./legend-entry";
 
 /** How many of the longest names decide the size of the cells in a long legend. */
 const SAMPLED_NAMES = 3;
@@ -30,7 +30,7 @@ export class Sources {
   /** The node under the pointer or the focus, and the place of its nearest listed ancestor. */
   pointed(): { node: DataItem; index: number } | undefined {
     for (const { highlighted: node } of this.owners) {
-      for (let each = node; each; each = (each as TreeItem).parent) {
+      for (const each of lineageOf(node)) {
         const index = this.indexOf(each);
         if (index !== undefined) return { node: node!, index };
       }

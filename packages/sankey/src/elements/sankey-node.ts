@@ -1,5 +1,6 @@
 import type { Box, FlowNode, Length, Paint, Point } from "@ramify/core";
 import {
+  atRest,
   centerOf,
   clamp,
   DataElement,
@@ -65,13 +66,7 @@ export class SankeyNode extends DataElement {
 
   /** @internal The fill with adapters, but whatever state the node is in. */
   get restingFill(): Paint | undefined {
-    const { ownStates } = this;
-    this.ownStates = [];
-    try {
-      return this.fill;
-    } finally {
-      this.ownStates = ownStates;
-    }
+    return atRest([this], () => this.fill);
   }
 
   /** @internal */

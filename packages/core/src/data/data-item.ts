@@ -31,9 +31,14 @@ export abstract class DataItem {
   /** @internal */
   owner: ItemOwner | undefined = undefined;
   /** @internal The colour that the item's own row gives. */
-  dataColor: Color | undefined = undefined;
+  declare dataColor?: Color;
   /** @internal */
-  isOff = false;
+  declare isOff: boolean;
+
+  static {
+    // A model may hold millions of items, so what few of them differ in is not stored on each.
+    this.prototype.isOff = false;
+  }
 
   /** What identifies the item from one set of data to the next. */
   abstract get id(): string;

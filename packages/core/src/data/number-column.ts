@@ -30,13 +30,16 @@ const LONGEST = 400;
 
 function split(cell: string): RegExpExecArray | null {
   if (cell.length > LONGEST) return null;
-  return SPELLED.exec(
-    cell
-      .replace(/[０-９，．－]/g, (wide) => wide.normalize("NFKC"))
-      .replace(/\s/g, " ")
-      .replace(/[−–]/g, "-")
-      .replace(/’/g, "'")
-      .trim(),
+  return (
+    SPELLED.exec(cell) ??
+    SPELLED.exec(
+      cell
+        .replace(/[０-９，．－]/g, (wide) => wide.normalize("NFKC"))
+        .replace(/\s/g, " ")
+        .replace(/[−–]/g, "-")
+        .replace(/’/g, "'")
+        .trim(),
+    )
   );
 }
 

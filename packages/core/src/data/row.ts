@@ -26,6 +26,11 @@ export function isEmpty(cell: unknown): boolean {
   return cell == null || (typeof cell === "string" && !cell.trim());
 }
 
+/** A name to compare by. An accent can be typed as one character or as two, and is the same either way. */
+export function nameKey(name: string): string {
+  return /[\u0300-\uffff]/.test(name) ? name.normalize() : name;
+}
+
 /** A cell as a name or an id. */
 export function textOf(cell: unknown): string {
   if (typeof cell === "string") return cell;

@@ -1,6 +1,6 @@
 import type { Reader } from "../data/fields";
 import { checkLimit } from "../data/limits";
-import { textOf, type Row } from "../data/row";
+import { nameKey, textOf, type Row } from "../data/row";
 import { OMITTED } from "../data/values";
 import type { TreeBuilder } from "./tree-builder";
 import type { TreeItem } from "./tree-item";
@@ -34,8 +34,7 @@ export function readGroups(builder: TreeBuilder, namesOf: NamesOf, labelOf?: Rea
   const childNamed = (parent: TreeItem, name: string): TreeItem => {
     let children = childrenOf.get(parent);
     if (!children) childrenOf.set(parent, (children = new Map()));
-    // An accent can be typed as one character or as two, and is the same name either way.
-    const key = name.normalize();
+    const key = nameKey(name);
     let child = children.get(key);
     if (!child) {
       children.set(key, (child = builder.create(name || options.translate(BLANK))));

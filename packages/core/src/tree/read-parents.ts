@@ -1,6 +1,6 @@
 import { countHas, firstCase } from "../data/diagnostics";
 import type { Reader } from "../data/fields";
-import { isEmpty, textOf } from "../data/row";
+import { isEmpty, nameKey, textOf } from "../data/row";
 import { RamifyError } from "../faults/ramify-error";
 import { nameList, quote } from "../faults/wording";
 import type { TreeBuilder } from "./tree-builder";
@@ -25,8 +25,9 @@ export function readParents(builder: TreeBuilder, parentOf: Reader): void {
     const id = textOf(idOf(row));
     const item = builder.create(textOf(nameOf?.(row)) || id, id || undefined);
     builder.declare(item, row, index);
-    if (!byId.has(id)) byId.set(id, item);
-    else if (!repeats.has(id)) repeats.set(id, index);
+    const key = nameKey(id);
+    if (!byId.has(key)) byId.set(key, item);
+    else if (!repeats.has(key)) repeats.set(key, index);
     return item;
   });
 
@@ -34,8 +35,12 @@ export function readParents(builder: TreeBuilder, parentOf: Reader): void {
     const cell = parentOf(row);
     if (isEmpty(cell)) return root.adopt(items[index]!);
     const id = textOf(cell);
-    if (!byId.has(id)) root.adopt(byId.set(id, builder.create(id, id)).get(id)!);
-    byId.get(id)!.adopt(items[index]!);
+    let parent = byId.get(nameKey(id));
+    if (!parent) {
+      byId.set(nameKey(id), (parent = builder.create(id, id)));
+      root.adopt(parent);
+    }
+    parent.adopt(items[index]!);
   });
 
   for (const [id, index] of repeats) {
@@ -53,8 +58,9 @@ export function readParents(builder: TreeBuilder, parentOf: Reader): void {
 
 function refuseCycles(root: TreeItem, items: readonly TreeItem[]): void {
   const reached = new Set([root]);
-  for (const item of reached) for (const child of item.children) reached.add(child);
-  let item = items.find((each) => !reached.has(each));
+  for (const item of reached)
+    for (const child of item.children) if (child.children.length) reached.add(child);
+  let item = items.find((each) => each.children.length && !reached.has(each));
   if (!item) return;
   const walked = new Set<TreeItem>();
   for (; !walked.has(item); item = item.up!) walked.add(item);

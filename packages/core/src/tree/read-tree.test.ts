@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Diagnostics } from "../data/diagnostics";
 import { readTree } from "./read-tree";
+import { numberColors } from "./tree-colors";
 
 function frozen(value) {
   if (typeof value === "object" && value) Object.values(value).forEach(frozen);
@@ -144,6 +145,30 @@ describe("values", () => {
   });
 });
 
+describe("a lone root", () => {
+  const rows = [{ name: "none", value: 0 }, { name: "p", children: leaves(1, 2) }, { name: "gap" }];
+  const outline = (data, omitsEmpty) => {
+    const { model } = read(data, {}, { omitsEmpty });
+    numberColors(model);
+    const colored = model.items.filter((item) => item.colorIndex !== undefined);
+    const names = (items) => items.map((item) => item.name).join(" ");
+    return [model.loneRoot?.name, names(model.firstFork), names(colored)];
+  };
+
+  test("is lone beside siblings that take no room, unless the chart draws those", () => {
+    expect(outline(rows, true)).toEqual(["p", "a b", "none p gap a b"]);
+    expect(outline(rows, false)).toEqual([undefined, "none p gap", "none p gap"]);
+  });
+
+  test("is a leaf if its children take no room", () => {
+    expect(outline({ name: "p", value: 5, children: leaves(0) }, true)).toEqual([
+      undefined,
+      "p",
+      "p",
+    ]);
+  });
+});
+
 describe("identity", () => {
   const names = ["a", "a", "a#2", "a/b", "a\\", "007", "7", "", "", "constructor", "__proto__"];
 
@@ -164,6 +189,25 @@ describe("identity", () => {
       { id: "a/b", name: "c" },
     ]);
     expect([model.find("a/b").name, model.find(["a", "b"]).name]).toEqual(["c", "b"]);
+  });
+
+  test("numbers a path that is another item's id, so that each id finds its own item", () => {
+    const { model } = read([
+      { name: "a", children: [{ name: "b", children: [{ name: "x" }] }, { name: "b#1" }] },
+      ...["a", "a/b", "a/b#1"].map((id) => ({ id, name: "c" })),
+    ]);
+    const ids = model.items.map((item) => item.id);
+    expect(ids).toEqual(["a#1", "a", "a/b", "a/b#1", "a/b#1#1", "a/b\\#1", "a/b/x"]);
+    for (const look of ["find", "findNearest"])
+      expect(ids.map((id) => model[look](id).id)).toEqual(ids);
+  });
+
+  test("finds nothing for a path that ends in a backslash and names no item", () => {
+    expect(read([{ name: "a", children: leaves(1) }]).model.find("a/z\\")).toBeUndefined();
+  });
+
+  test("finds a parent however its accents are encoded", () => {
+    expect(shape(table("name parent", ["K\u00f6ln"], ["a", "Ko\u0308ln"]))).toBe("Köln:1(a:1)");
   });
 
   test("groups names that are also keys of every object", () => {

@@ -50,6 +50,8 @@ export interface TreeOptions extends ReadOptions {
   /** Default: `"total"`, but `"remainder"` for level columns, whose rows add up. */
   parentValues?: ParentValues;
   groupSmall?: GroupSmall;
+  /** Whether the chart leaves out the items that take no room. */
+  omitsEmpty?: boolean;
 }
 
 /** The roles that a shape has no use for. A wrong key is reported for them all the same. */
@@ -97,7 +99,7 @@ export function readTree(
     checkLimit(options.limits, "depth", item.level, "levels");
     if (omitted.size && item.children.length)
       item.children = item.children.filter((child) => child.children.length || !omitted.has(child));
-    if (!builder.readValue && item.up && !item.children.length) item.ownValue ??= 1;
+    if (!builder.readValue && item.up && !item.children.length) item.value ??= 1;
   });
   const counted = !builder.readValue && shape !== "levels";
   const rule = options.parentValues ?? (shape === "levels" ? "remainder" : "total");
@@ -111,7 +113,7 @@ export function readTree(
       root,
       (item) => void (item.isGroup || groupSmall(item, small, options.translate("Other"))),
     );
-  return { model: new TreeModel(root, items.slice(1)), fields };
+  return { model: new TreeModel(root, items.slice(1), options.omitsEmpty), fields };
 }
 
 /** Lists a tree level by level, numbering the levels. `visit` may change an item's children. */

@@ -47,16 +47,21 @@ export class TreeBuilder {
     this.addRow(item, row, index, value === OMITTED ? undefined : value);
   }
 
-  /** Adds a row to a node. Magnitudes add up, and the sum is negative only if every row is. */
+  /**
+   * Adds a row to a node, whose `value` is that of its own rows until `sumValues` has run.
+   * Magnitudes add up, and the sum is negative only if every row is.
+   */
   addRow(item: TreeItem, row: Row, index: number, value: number | undefined): void {
-    const before = item.ownValue;
+    const before = item.value ?? 0;
+    const weight = Math.abs(value ?? 0) * this.scale;
     if (item.dataContext) {
-      item.merged ??= [[item.dataContext, Math.abs(before ?? 0)]];
-      item.merged.push([row, Math.abs(value ?? 0) * this.scale]);
+      item.merged ??= { rows: [item.dataContext], weights: [Math.abs(before)] };
+      item.merged.rows.push(row);
+      item.merged.weights.push(weight);
     } else item.dataContext = row;
-    item.dataColor ??= this.readColor?.(row, index, item.name);
+    if (this.readColor) item.dataColor ??= this.readColor(row, index, item.name);
     if (value === undefined) return;
-    const sum = Math.abs(before ?? 0) + Math.abs(value) * this.scale;
-    item.ownValue = sum && value <= 0 && !(before! > 0) ? -sum : sum;
+    const sum = Math.abs(before) + weight;
+    item.value = sum && value <= 0 && before <= 0 ? -sum : sum;
   }
 }

@@ -16,7 +16,7 @@ export function numberColors(model: TreeModel, previous?: TreeModel): void {
       child.isGroup ? child.children : child,
     );
     for (const item of row.sort((a, b) => a.index - b.index)) colored.push(item);
-    parent = row.length === 1 ? row[0] : undefined;
+    parent = model.soleOf(row);
   }
   const taken = new Set<number | undefined>();
   for (const item of previous?.items.length ? colored : [])

@@ -22,14 +22,12 @@ export class TreeItem extends DataItem {
   children: readonly TreeItem[] = NO_CHILDREN;
   /** @internal The parent, or the model's unseen root. */
   up: TreeItem | undefined = undefined;
-  /** @internal The signed value that the item's own rows give. */
-  ownValue: number | undefined = undefined;
   /** @internal The room that the item takes: never negative, and always finite. */
-  size = 0;
+  size: number;
   /** @internal The part of `size` that no child accounts for. */
-  spare = 0;
+  declare spare: number;
   /** @internal */
-  element: Sprite | undefined = undefined;
+  declare element?: Sprite;
   /** @internal The `id` from the data, with a repeat numbered. */
   declare givenId?: string;
   /** @internal The name that identity goes by, where the label is a translation. */
@@ -38,10 +36,23 @@ export class TreeItem extends DataItem {
   declare colorIndex?: number;
   /** @internal Marks the "Other" node. Its children keep their level and their identity. */
   declare isGroup?: boolean;
-  /** @internal Each row and its weight, where several add up. */
-  declare merged?: [Row, number][];
+  /** @internal The rows and their weights, where several add up. */
+  declare merged?: { rows: Row[]; weights: number[] };
+  /** @internal On the unseen root: whether the data gives some item this id. */
+  declare isGivenId?: (id: string) => boolean;
   declare private ownKey?: string;
   declare private byKey?: Map<string, TreeItem>;
+
+  static {
+    this.prototype.spare = 0;
+  }
+
+  /** @internal */
+  constructor() {
+    super();
+    // A field that starts as an integer makes V8 rebuild every item when the first fraction comes.
+    this.size = 0;
+  }
 
   /** None for a top-level item. */
   get parent(): TreeItem | undefined {
@@ -53,9 +64,16 @@ export class TreeItem extends DataItem {
     return this.lineage.map((item) => item.name);
   }
 
-  /** The `id` field, or else the path joined by slashes. A repeat ends in `#2`, `#3` and so on. */
+  /**
+   * The `id` field, or else the path joined by slashes. A repeat ends in `#2`, `#3` and so on, and a
+   * path that is another item's `id` field ends in `#1`.
+   */
   get id(): string {
-    return this.givenId ?? this.lineage.map((item) => item.key).join("/");
+    if (this.givenId !== undefined) return this.givenId;
+    const { lineage } = this;
+    let id = lineage.map((item) => item.key).join("/");
+    while (lineage[0]?.realParent?.isGivenId?.(id)) id += "#1";
+    return id;
   }
 
   get parentName(): string {
@@ -92,7 +110,8 @@ export class TreeItem extends DataItem {
 
   /** @internal */
   override get sources(): readonly (readonly [Row, number])[] {
-    return this.merged ?? super.sources;
+    const { merged } = this;
+    return merged?.rows.map((row, i) => [row, merged.weights[i]!]) ?? super.sources;
   }
 
   /** @internal The children by key, those in an "Other" node included. */
@@ -133,7 +152,12 @@ export class TreeItem extends DataItem {
 
 /** A key as it is, or with `#2`, `#3` and so on if it has been seen. */
 export function numbered(key: string, seen: Map<string, number>): string {
-  let [unique, count] = [key, seen.get(key) ?? 1];
+  let count = seen.get(key);
+  if (!count) {
+    seen.set(key, 1);
+    return key;
+  }
+  let unique = key;
   // The data may itself hold an id that looks like a numbered one.
   while (seen.has(unique)) unique = `${key}#${++count}`;
   seen.set(unique, 1).set(key, count);

@@ -13,6 +13,8 @@ export const treeReference: kinds.Kind = {
 
 /** A whole hierarchy under one unseen root. */
 export class TreeModel {
+  /** The single top-level item, if there is just one and it has children. */
+  readonly loneRoot: TreeItem | undefined;
   private byId?: Map<string, TreeItem>;
   /** Saves walking up the same ancestors for each of their descendants. */
   private readonly matched = new WeakMap<TreeItem, TreeItem | undefined>();
@@ -21,19 +23,25 @@ export class TreeModel {
     readonly root: TreeItem,
     /** Every item but the root, each after its parent. */
     readonly items: readonly TreeItem[],
-  ) {}
-
-  /** The single top-level item, if there is just one and it has children. */
-  get loneRoot(): TreeItem | undefined {
-    const [only, second] = this.root.children;
-    return !second && only?.children.length ? only : undefined;
+    /** Whether the chart leaves out the items that take no room, so that they are no company. */
+    private readonly omitsEmpty = false,
+  ) {
+    root.isGivenId = (id) => !!this.withId(id);
+    this.loneRoot = this.soleOf(root.children);
   }
 
   /** The items of the first level that has several, or else the last level. */
   get firstFork(): readonly TreeItem[] {
     let row = this.root.children;
-    while (row.length === 1 && row[0]!.children.length) row = row[0]!.children;
+    for (let sole = this.loneRoot; sole; sole = this.soleOf(row)) row = sole.children;
     return row;
+  }
+
+  /** The only one of some siblings that counts, if it has children that count. */
+  soleOf(siblings: readonly TreeItem[]): TreeItem | undefined {
+    const counts = (item: TreeItem): boolean => !this.omitsEmpty || item.size > 0;
+    const first = siblings.find(counts);
+    return first === siblings.findLast(counts) && first?.children.some(counts) ? first : undefined;
   }
 
   /** Looks an item up. A path may leave out a lone root, and may be one text split at `separator`. */
@@ -108,7 +116,7 @@ export class TreeModel {
   }
 }
 
-/** The keys in a path id. A backslash protects the character after it. */
+/** The keys in a path id. A backslash protects the character after it, and no key ends in `#1`. */
 function splitId(id: string): string[] {
-  return [...`${id}/`.matchAll(/((?:\\.|[^\\/])*)\//gsy)].map((match) => match[1]!);
+  return [...`${id}/`.matchAll(/((?:\\.|[^/])*?)(?:#1)*\//gsy)].map((match) => match[1]!);
 }

@@ -1,6 +1,16 @@
-import { create, HeadlessHost, readFile, renderToSVG, TreeMap, type Row } from "@ramify/charts";
+import { setImmediate } from "node:timers/promises";
+import {
+  create,
+  createFromConfig,
+  HeadlessHost,
+  readFile,
+  renderToSVG,
+  TreeMap,
+  type Chart,
+  type Row,
+} from "@ramify/charts";
 import * as echarts from "echarts";
-import { tree } from "./data.ts";
+import { flow, tree } from "./data.ts";
 import { echartsOption } from "./echarts-option.ts";
 import { HEIGHT as height, WIDTH as width } from "./page/contender.ts";
 import { figure, median, printTable, withRatio } from "./report.ts";
@@ -10,6 +20,24 @@ async function time(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();
   return performance.now() - start;
+}
+
+/** The median time to make and draw a chart, and the heap that it then holds. */
+async function cost(runs: number, make: () => Chart): Promise<{ ms: number; megabytes: number }> {
+  const [times, heaps]: [number[], number[]] = [[], []];
+  const heap = (): number => (globalThis.gc?.(), process.memoryUsage().heapUsed / 2 ** 20);
+  const measure = async (): Promise<void> => {
+    const before = heap();
+    let chart!: Chart;
+    times.push(await time(() => (chart = make()).whenReady()));
+    heaps.push(heap() - before);
+    chart.dispose();
+  };
+  for (let run = 0; run < runs; run++) {
+    await measure();
+    await setImmediate();
+  }
+  return { ms: median(times)!, megabytes: median(heaps)! };
 }
 
 /** A treemap as an SVG string, with no browser. */
@@ -44,22 +72,46 @@ export async function benchReading(runs: number): Promise<void> {
       (_, i) => `Group ${i % 20};Team ${i % 997};Item ${i};${i % 89},5 €\n`,
     );
     const bytes = new TextEncoder().encode(`group;team;item;value\n${lines.splice(0).join("")}`);
-    const [times, heaps]: [number[], number[]] = [[], []];
-    for (let run = 0; run < runs; run++) {
+    const { ms, megabytes } = await cost(runs, () => {
       const chart = create(new HeadlessHost({ width, height }), TreeMap);
       chart.dataFields.levels = ["group", "team", "item"];
-      globalThis.gc?.();
-      const before = process.memoryUsage().heapUsed;
-      times.push(
-        await time(() =>
-          chart.set("data", readFile(bytes, { valueField: "value" }).data as Row[]).whenReady(),
-        ),
-      );
-      globalThis.gc?.();
-      heaps.push((process.memoryUsage().heapUsed - before) / 2 ** 20);
-      chart.dispose();
-    }
-    table.push([rows.toLocaleString("en"), figure(median(times)), figure(median(heaps))]);
+      return chart.set("data", readFile(bytes, { valueField: "value" }).data as Row[]);
+    });
+    table.push([rows.toLocaleString("en"), figure(ms), figure(megabytes)]);
   }
   printTable("A CSV file read and drawn in Node", ["Rows", "ms", "Heap, MB"], table);
+}
+
+const nested = (size: number): object => tree(size, 1);
+const flat = (size: number): object =>
+  tree(size, 1).flatMap((group) => group.children!.flatMap((team) => team.children!));
+
+const GROWTH: [name: string, config: object, data: (size: number) => object, size: number][] = [
+  ["treemap", { type: "TreeMap", maxLevels: 3 }, nested, 10_000],
+  ["treemap, one level", { type: "TreeMap" }, flat, 10_000],
+  ["sunburst", { type: "Sunburst" }, nested, 10_000],
+  ["partition", { type: "Partition" }, nested, 10_000],
+  ["pack", { type: "Pack" }, nested, 10_000],
+  ["tree", { type: "Tree" }, nested, 10_000],
+  ["sankey", { type: "SankeyDiagram" }, (size) => flow(size, 1), 5000],
+  ["force", { type: "ForceDirectedTree", series: [{ settleFirst: true }] }, nested, 2000],
+];
+
+/** What ten times the data costs. Warm code and no painting leave no fixed cost to flatter it. */
+export async function benchGrowth(runs: number): Promise<void> {
+  const table: string[][] = [];
+  for (const [name, config, dataOf, size] of GROWTH) {
+    const costAt = (count: number): ReturnType<typeof cost> => {
+      const data = dataOf(count);
+      return cost(runs, () =>
+        createFromConfig({ ...config, data }, new HeadlessHost({ width, height })),
+      );
+    };
+    await costAt(size);
+    const [small, large] = [await costAt(size), await costAt(10 * size)];
+    const step = (key: keyof typeof small): string =>
+      `${figure(small[key])} → ${figure(large[key])} (${(large[key] / small[key]).toFixed(1)})`;
+    table.push([`${name} ${size.toLocaleString("en")}`, step("ms"), step("megabytes")]);
+  }
+  printTable("Ten times the data, in Node", ["From", "ms", "Heap, MB"], table);
 }

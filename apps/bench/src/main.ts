@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import findBrowser from "e2e/find-browser";
-import { benchReading, benchServerSVG } from "./in-node.ts";
+import { benchGrowth, benchReading, benchServerSVG } from "./in-node.ts";
 import { figure, median, printTable, withRatio } from "./report.ts";
 import { LIBRARIES, runTrial, type Figures, type Scenario } from "./trial.ts";
 
@@ -80,4 +80,5 @@ for (const [measure, title] of scenarios.length
   );
 }
 if (chosen("node svg")) await benchServerSVG(+options.runs);
+if (chosen("node growth")) await benchGrowth(+options.runs);
 if (chosen("node reading")) await benchReading(+options.runs);

@@ -197,9 +197,6 @@ importers:
       d3-color:
         specifier: ^3.1.0
         version: 3.1.1
-      d3-ease:
-        specifier: ^3.0.1
-        version: 3.0.2
       d3-force:
         specifier: ^3.0.0
         version: 3.0.1
@@ -228,9 +225,6 @@ importers:
       '@types/d3-dsv':
         specifier: ^3.0.7
         version: 3.0.7
-      '@types/d3-ease':
-        specifier: ^3.0.2
-        version: 3.0.2
       '@types/d3-force':
         specifier: ^3.0.10
         version: 3.0.10
@@ -430,9 +424,6 @@ importers:
       d3-color:
         specifier: ^3.1.0
         version: 3.1.1
-      d3-ease:
-        specifier: ^3.0.1
-        version: 3.0.2
       d3-interpolate:
         specifier: ^3.0.1
         version: 3.0.2

@@ -128,10 +128,10 @@ function declaredIn(node: ts.ClassDeclaration, withConstructor: boolean): ts.Nam
   });
 }
 
-/** A protected member counts only where a subclass has to supply it. */
+/** A protected member counts only where a subclass has to supply it, or it is marked `@public`. */
 function isPublic(node: ts.Declaration): boolean {
   if (isInternal(node) || hasFlag(node, Private)) return false;
-  return !hasFlag(node, Protected) || hasFlag(node, Abstract);
+  return !hasFlag(node, Protected) || hasFlag(node, Abstract) || !!ts.getJSDocPublicTag(node);
 }
 
 function withoutImplementation<T extends ts.Declaration>(nodes: T[]): T[] {

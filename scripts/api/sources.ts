@@ -59,7 +59,9 @@ export function isInternal(node: ts.Node): boolean {
 
 /** The doc comment of a declaration, as Markdown. */
 export function docOf(node: ts.Node): string {
-  const comment = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc)?.comment;
+  const comment =
+    ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc)?.comment ??
+    ts.getJSDocPublicTag(node)?.comment;
   return ts.getTextOfJSDocComment(comment) ?? "";
 }
 

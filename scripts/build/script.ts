@@ -20,7 +20,7 @@ export function script(cwd: string, { name, version }: Manifest): UserConfig {
     // tsdown wants an entry that exists on disk.
     entry: "src/index.ts",
     inputOptions: (options) => ({ ...options, input: ENTRY }),
-    plugins: [registeringEntry(join(cwd, "src/index.ts"), whole || name === "@ramify/core")],
+    plugins: [entryModule(cwd, name)],
     format: "umd",
     platform: "browser",
     globalName: "Ramify",
@@ -38,25 +38,33 @@ export function script(cwd: string, { name, version }: Manifest): UserConfig {
   };
 }
 
-/**
- * Modules have no side effects, but a script must know the JSON `type` name of every class. One
- * that holds core also hands its internals to the scripts that follow.
- */
-function registeringEntry(index: string, holdsCore: boolean): Rolldown.Plugin {
+/** A script that holds core hands its internals to the scripts that follow. */
+const CORE = `
+  import { CORE_TYPES } from "${INTERNAL}";
+  export * as _internal from "${INTERNAL}";
+  register(...CORE_TYPES);`;
+
+/** Modules have no side effects, but a script must know the JSON `type` name of every class. */
+const REGISTRATIONS: Record<string, string | undefined> = {
+  "@ramify/core": CORE,
+  "@ramify/charts": `${CORE}
+    import { registerAll } from "./register-all";
+    registerAll();`,
+};
+
+const OWN_CLASSES = `
+  import * as members from "./index";
+  register(...Object.values(members).filter((member) => Object.hasOwn(member, "typeName")));`;
+
+function entryModule(cwd: string, name: string): Rolldown.Plugin {
   const source = `
     import { register } from "@ramify/core";
-    import * as members from ${JSON.stringify(index)};
-    export * from ${JSON.stringify(index)};
-    ${holdsCore ? `export * as _internal from "${INTERNAL}";` : ""}
-    register(
-      ...Object.values(members).filter(
-        (member) => typeof member === "function" && Object.hasOwn(member, "typeName"),
-      ),
-    );`;
+    export * from "./index";
+    ${REGISTRATIONS[name] ?? OWN_CLASSES}`;
   // The made-up module sits beside the index, so that its imports resolve as the index's do.
-  const id = join(index, "../script-entry.ts");
+  const id = join(cwd, "src/script-entry.ts");
   return {
-    name: "registering-entry",
+    name: "script-entry",
     resolveId: {
       filter: { id: new RegExp(`^${ENTRY}$`) },
       handler: () => ({ id, moduleSideEffects: true }),

@@ -7,7 +7,7 @@ const classes = Object.values(Ramify).filter(
   (each) => typeof each === "function" && Object.hasOwn(each, "typeName"),
 );
 // As the script builds do.
-Ramify.register(...classes);
+Ramify.registerAll();
 
 const keysOf = (type) => {
   const keys = [];

@@ -51,7 +51,8 @@ export type { SpriteEvents } from "./sprites/sprite-events";
 // Lists, adapters, events and animation
 export { Adapter } from "./adapters/adapter";
 export { globalAdapter } from "./adapters/global-adapter";
-export { Animation, type Easing } from "./animation/animation";
+export { Animation } from "./animation/animation";
+export type { Easing } from "./animation/easing";
 export { EventDispatcher, type Disposer, type RamifyEvent } from "./events/event-dispatcher";
 export { DictionaryTemplate } from "./lists/dictionary-template";
 export { List } from "./lists/list";

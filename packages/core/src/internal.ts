@@ -3,6 +3,7 @@
 export type { Ticker } from "./animation/animation";
 export { ChartBinding } from "./binding/chart-binding";
 export type { ChartContainer } from "./chart/chart-container";
+export { CORE_TYPES } from "./chart/core-types";
 export { DataElement } from "./chart/data-element";
 export type { HeatScale } from "./chart/heat-rules";
 export type { Navigator } from "./chart/navigator";

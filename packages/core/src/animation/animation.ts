@@ -1,7 +1,4 @@
-import { easeCubicOut } from "d3-ease";
-
-/** Maps elapsed time to progress, both from 0 to 1. Any d3-ease function will do. */
-export type Easing = (time: number) => number;
+import { cubicOut, type Easing } from "./easing";
 
 /** Work that goes on for some frames. */
 export interface Ticker {
@@ -23,12 +20,12 @@ export class Animation implements Ticker, PromiseLike<void> {
     private readonly duration: number,
     private readonly step: (progress: number) => void,
     private readonly end?: (finished: boolean) => void,
-    private readonly easing: Easing = easeCubicOut,
+    private readonly easing: Easing = cubicOut,
   ) {}
 
   /** @internal */
   advance(now: number): boolean {
-    const time = (now - (this.start ??= now)) / this.duration;
+    const time = Math.max(0, now - (this.start ??= now)) / this.duration;
     if (!(this.duration > 0 && time < 1)) this.finish();
     else if (!this.over) this.step(this.easing(time));
     return !this.over;

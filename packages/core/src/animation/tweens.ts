@@ -1,6 +1,7 @@
 import { Color } from "../color/color";
 import { Percent } from "../geometry/percent";
-import { Animation, type Easing } from "./animation";
+import { Animation } from "./animation";
+import type { Easing } from "./easing";
 
 export interface Tween {
   key: string;

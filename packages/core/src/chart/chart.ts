@@ -43,8 +43,6 @@ const TITLE = {
 /** What all charts share. A chart is a container, so one can sit inside another. */
 export abstract class Chart extends Component implements PlotSource {
   static override readonly typeName: string = "Chart";
-  /** @internal */
-  static override readonly isUnlisted: boolean = true;
 
   /** Labels above the plot: `chart.titles.create().text = "Sales"`. */
   @part(() => new ListTemplate(new Label().preset(TITLE)))

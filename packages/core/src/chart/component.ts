@@ -40,8 +40,6 @@ export interface ComponentEvents extends SpriteEvents {
 /** A container that draws data: a chart, or a series with data of its own. */
 export abstract class Component extends Container implements ItemOwner, Resident {
   static override readonly typeName: string = "Component";
-  /** @internal */
-  static override readonly isUnlisted: boolean = true;
 
   declare readonly "~events": ComponentEvents;
 

@@ -14,6 +14,8 @@ import type { NamedClass } from "../entity/registry";
 import { DateFormatter } from "../format/date-formatter";
 import { DurationFormatter } from "../format/duration-formatter";
 import { NumberFormatter } from "../format/number-formatter";
+import { Language } from "../language/language";
+import { DataSource } from "../loading/data-source";
 import { LegendSettings } from "../legend/legend-settings";
 import { Container } from "../sprites/container";
 import { RoundedRectangle } from "../sprites/rounded-rectangle";
@@ -41,4 +43,6 @@ export const CORE_TYPES: readonly NamedClass[] = [
   DateFormatter,
   DurationFormatter,
   LegendSettings,
+  Language,
+  DataSource,
 ];

@@ -1,17 +1,20 @@
 import { Adapter } from "../adapters/adapter";
 import { globalRegistrations } from "../adapters/global-adapter";
 import { adaptedKeys, byPriority, runAdapters, type Registration } from "../adapters/registration";
-import type { Animation, Easing } from "../animation/animation";
+import type { Animation } from "../animation/animation";
+import type { Easing } from "../animation/easing";
 import { Tweens } from "../animation/tweens";
+import { DEFAULT_LIMITS } from "../data/limits";
 import { broadcast, type Stage } from "../events/broadcast";
 import { EventDispatcher } from "../events/event-dispatcher";
 import { isObject, quote } from "../faults/wording";
 import type { Scene } from "../scene/scene";
-import { configure, isEntity, refuse, suits, warnUnknown, type ConfigPath } from "./config";
+import { configure, warnUnknown, type ConfigPath } from "./config";
 import { observed, safeEntries } from "./observed";
-import { property, type PropertyTable } from "./property";
+import { hasSetter, property, type PropertyTable } from "./property";
 import * as kinds from "./kinds";
 import type { NamedClass } from "./registry";
+import { replacePart } from "./replace-part";
 import type { Config, Input, SettingKey, Settings } from "./setting-types";
 import { globalThemes, themedKeys, themeValue, type Theme } from "./theme";
 
@@ -22,13 +25,6 @@ export interface AnimationOptions<Key = string> {
   to: unknown;
 }
 
-function hasSetter(entity: Entity, key: string): boolean {
-  for (let each: object = entity; each !== Object.prototype; each = Object.getPrototypeOf(each)) {
-    if (Object.getOwnPropertyDescriptor(each, key)?.set) return true;
-  }
-  return false;
-}
-
 /**
  * An object with settings, adapters and events. It stores only its own overrides, and delegates
  * everything else to its `basis`: the template that it was made from.
@@ -36,8 +32,6 @@ function hasSetter(entity: Entity, key: string): boolean {
 export class Entity {
   /** The class's name in JSON configs and themes. */
   static readonly typeName: string = "Entity";
-  /** @internal A class that states this itself cannot be the `type` of a config. */
-  static readonly isUnlisted: boolean = true;
 
   /** The events that this class fires, for the compiler only. */
   declare readonly "~events": object;
@@ -58,11 +52,12 @@ export class Entity {
   parts?: Map<string, Entity>;
   /** @internal */
   tweens?: Tweens;
+  /** @internal Marks one that serves several owners, and so outlives each. */
+  shared?: boolean;
   private presets?: Record<string, unknown>;
   private ownAdapter?: Adapter;
   private dispatcher?: EventDispatcher;
   private lastConfig?: unknown;
-  private shared?: boolean;
   private disposed?: boolean;
 
   /** Free storage for the user's own data. */
@@ -259,7 +254,7 @@ export class Entity {
   /** @internal */
   write(key: string, value: unknown): void {
     const property = this.properties[key];
-    if (property?.part) this.replacePart(key, value);
+    if (property?.part) replacePart(this, key, value);
     else if (property?.record) {
       this.values?.delete(key);
       if (isObject(value)) Object.assign(this.record(key), Object.fromEntries(safeEntries(value)));
@@ -330,32 +325,6 @@ export class Entity {
     return !!(this.parts?.has(key) || this.basis?.hasPart(key));
   }
 
-  private replacePart(key: string, value: unknown): void {
-    const old = this.parts?.get(key);
-    if (value === old) return;
-    if (value != null && !isEntity(value)) {
-      // Plain settings stand for their config, and an array replaces a list's entries.
-      if (old && "clear" in old && Array.isArray(value)) (old.clear as () => void)();
-      return configure(this, { [key]: value }, []);
-    }
-    const part = this.properties[key]?.part;
-    if (value && part && !suits(value, part))
-      return refuse(
-        this,
-        (value.constructor as typeof Entity).typeName,
-        [key],
-        "a class that belongs there",
-      );
-    this.parts?.delete(key);
-    if (old && !old.shared) old.dispose();
-    const make = old && this.properties[key]?.part?.make;
-    const next = value ?? make?.();
-    if (!next) return;
-    (this.parts ??= new Map()).set(key, next);
-    // A built-in part may hang elsewhere in the tree, and its successor belongs in the same place.
-    next.joinAsPart((make && !old.shared && old.owner) || this);
-  }
-
   /** @internal One that already serves another owner, such as a formatter, then serves both. */
   joinAsPart(owner: Entity): void {
     this.shared ||= !!this.owner && this.owner !== owner;
@@ -387,7 +356,7 @@ export class Entity {
       // A part that the constructor made is wired into the object, and has to stay.
       const made = this.parts?.get(key);
       if (made?.constructor === part.constructor) made.copyFrom(part);
-      else this.replacePart(key, part.clone());
+      else replacePart(this, key, part.clone());
     });
     if (source.ownAdapter) this.adapter.copyFrom(source.ownAdapter);
     if (source.dispatcher) this.events.copyFrom(source.events);
@@ -435,7 +404,7 @@ export class Entity {
 
   /** @internal */
   get configDepthLimit(): number {
-    return this.owner?.configDepthLimit ?? 100;
+    return this.owner?.configDepthLimit ?? DEFAULT_LIMITS.configDepth;
   }
 
   /** @internal Reports a fault that costs no more than one setting. One `subject` warns once. */

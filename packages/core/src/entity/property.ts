@@ -98,3 +98,11 @@ export function settingNames(table: PropertyTable): string[] {
   for (const name in table) names.push(name);
   return names;
 }
+
+/** Whether a key can be assigned, as a setting or through an accessor of the class. */
+export function hasSetter(entity: Entity, key: string): boolean {
+  for (let each: object = entity; each !== Object.prototype; each = Object.getPrototypeOf(each)) {
+    if (Object.getOwnPropertyDescriptor(each, key)?.set) return true;
+  }
+  return false;
+}

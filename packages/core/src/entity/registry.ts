@@ -14,7 +14,7 @@ const registered = new Set<NamedClass>();
 
 /** Makes classes known by name to every JSON config: `register(Legend, HeatLegend)`. */
 export function register(...types: NamedClass[]): void {
-  for (const type of types) if (!Object.hasOwn(type, "isUnlisted")) registered.add(type);
+  for (const type of types) registered.add(type);
 }
 
 function namesOf(type: NamedClass): string[] {

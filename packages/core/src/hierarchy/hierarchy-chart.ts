@@ -3,13 +3,12 @@ import type { ComponentEvents } from "../chart/component";
 import type { DataItem } from "../data/data-item";
 import type { Field, Fields } from "../data/fields";
 import { flagReader, type ReadOptions } from "../data/values";
-import { Button } from "../elements/button";
+import type { Button } from "../elements/button";
 import * as kinds from "../entity/kinds";
 import { alias, part, property } from "../entity/property";
 import type { NamedClass } from "../entity/registry";
 import { quote } from "../faults/wording";
 import { DictionaryTemplate } from "../lists/dictionary-template";
-import { paddingSettings } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
 import { groupSmallKind, type GroupSmall } from "../tree/group-small";
 import { readTree, TREE_ROLES, type TreeDataFields } from "../tree/read-tree";
@@ -18,9 +17,10 @@ import { TreeItem } from "../tree/tree-item";
 import { TreeModel, treeReference, type TreeReference } from "../tree/tree-model";
 import type { LoadChildren } from "./child-loader";
 import { HierarchySeries } from "./hierarchy-series";
-import { NavigationBar, type Crumb } from "./navigation-bar";
+import { NavigationBar } from "./navigation-bar";
 import { TreeState, type Sorting, type ViewState } from "./tree-state";
 import { ViewChanges, type ViewChange } from "./view-changes";
+import { zoomOutButton } from "./zoom-out-button";
 
 /** The events of a hierarchy chart. */
 export interface HierarchyEvents extends ComponentEvents {
@@ -34,23 +34,9 @@ export type HierarchyDataFields = TreeDataFields & {
   hasChildren?: Field;
 };
 
-function zoomOutButton(): Button {
-  const button = new Button().preset({
-    valign: "top",
-    marginTop: 3,
-    marginLeft: 3,
-    marginRight: 3,
-    ...paddingSettings(5),
-  });
-  button.icon.preset({ path: "M5,0L0,5L5,10M0,5H10" });
-  return button.preset({ className: "ramify-zoom-out" });
-}
-
 /** The model, the levels and the drill state that all hierarchy charts share. */
 export abstract class HierarchyChart extends Chart {
   static override readonly typeName: string = "HierarchyChart";
-  /** @internal */
-  static override readonly isUnlisted: boolean = true;
 
   declare readonly "~events": HierarchyEvents;
   declare dataFields: HierarchyDataFields;
@@ -234,7 +220,7 @@ export abstract class HierarchyChart extends Chart {
     return this.model.loneRoot ?? this.model.root;
   }
 
-  /** Whether children are drawn over their parents, and so hide them. Default `false`. */
+  /** @public Whether children are drawn over their parents, and so hide them. Default `false`. */
   protected get stacksLevels(): boolean {
     return false;
   }
@@ -305,12 +291,7 @@ export abstract class HierarchyChart extends Chart {
       this.specified("homeText") === undefined
         ? home.name || this.translate(this.homeText)
         : this.homeText;
-    const trail = viewRoot.ancestors.slice(0, home.up ? -1 : undefined).reverse();
-    const crumbOf = (item: TreeItem): Crumb => ({
-      name: item === home ? homeName : item.name,
-      go: item === viewRoot ? undefined : () => this.drillTo(item.up && item),
-    });
-    navigationBar.showTrail(trail.map(crumbOf));
+    navigationBar.showWay(home, viewRoot, homeName, (item) => this.drillTo(item.up && item));
     return [navigationBar];
   }
 

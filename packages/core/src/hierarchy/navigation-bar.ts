@@ -4,9 +4,10 @@ import { ListTemplate } from "../lists/list-template";
 import { Container, paddingSettings } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
 import { escapeMarkup } from "../text/markup";
+import type { TreeItem } from "../tree/tree-item";
 
 /** One step of the way to the current view. */
-export interface Crumb {
+interface Crumb {
   name: string;
   /** Jumps to this step. The last one has none. */
   go?: () => void;
@@ -49,7 +50,19 @@ export class NavigationBar extends Container {
   }
 
   /** @internal Sets the entries while the chart is being drawn. */
-  showTrail(trail: readonly Crumb[]): void {
+  showWay(
+    home: TreeItem,
+    current: TreeItem,
+    homeName: string,
+    jump: (item: TreeItem) => void,
+  ): void {
+    const trail = current.ancestors
+      .slice(0, home.up ? -1 : undefined)
+      .reverse()
+      .map((item): Crumb => ({
+        name: item === home ? homeName : item.name,
+        go: item === current ? undefined : () => jump(item),
+      }));
     const skipped =
       trail.length > MOST_CRUMBS ? { ...trail.at(1 - MOST_CRUMBS)!, name: "…" } : undefined;
     const crumbs = skipped ? [trail[0]!, skipped, ...trail.slice(2 - MOST_CRUMBS)] : trail;

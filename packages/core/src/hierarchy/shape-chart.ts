@@ -1,5 +1,5 @@
-import { easeCubicInOut } from "d3-ease";
 import { Animation } from "../animation/animation";
+import { cubicInOut } from "../animation/easing";
 import type { Navigator } from "../chart/navigator";
 import type { Color } from "../color/color";
 import type { DataItem } from "../data/data-item";
@@ -33,8 +33,6 @@ const DEEPEST_BACKDROP = 4;
 /** A hierarchy chart that draws one shape for each node. A subclass gives a layout and a shape. */
 export abstract class ShapeChart<Geometry extends object> extends HierarchyChart {
   static override readonly typeName: string = "ShapeChart";
-  /** @internal */
-  static override readonly isUnlisted: boolean = true;
 
   /**
    * With more nodes in view than this, the small ones share a few SVG paths instead of having an
@@ -74,7 +72,7 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
   /** Gives `root` and its descendants their `geometry`, in a plot of this size. */
   protected abstract arrange(root: LayoutNode<Geometry>, size: Size): void;
 
-  /** Whether the node that fills the view has a shape too. Default: below the home view. */
+  /** @public Whether the node that fills the view has a shape too. Default: below the home view. */
   protected get drawsCurrent(): boolean {
     return this.viewRoot !== this.home;
   }
@@ -84,12 +82,12 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
     return [];
   }
 
-  /** Whether the page runs from right to left. A layout that reads it is redone when it changes. */
+  /** @public Whether the page runs from right to left. A layout that reads it follows a change. */
   protected get isRightToLeft(): boolean {
     return this.watch("rtl", () => !!this.scene?.environment.rtl);
   }
 
-  /** The height of one line of a level's labels, or 0 if it has none. The layout follows it too. */
+  /** @public The height of a line of a level's labels, or 0 for none. The layout follows it too. */
   protected labelHeight(level: number): number {
     return this.watch(`label ${level}`, () => {
       const { bullets, labels } = this.seriesTemplates.create(level);
@@ -262,7 +260,7 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
       for (const set of sets) set.lastLayer?.moved();
       this.plot.touch("paint", this.plot);
     };
-    this.animation = this.play(new Animation(duration, step, undefined, easeCubicInOut));
+    this.animation = this.play(new Animation(duration, step, undefined, cubicInOut));
   }
 
   /** The view's root and every node with an element, each after its parent. */

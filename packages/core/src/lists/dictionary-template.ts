@@ -4,8 +4,6 @@ import { Entity } from "../entity/entity";
 /** Objects by key that all delegate to one `template`. */
 export class DictionaryTemplate<T extends Entity> extends Entity implements Iterable<[string, T]> {
   static override readonly typeName: string = "DictionaryTemplate";
-  /** @internal */
-  static override readonly isUnlisted: boolean = true;
 
   private readonly entries = new Map<string, T>();
 

@@ -5,8 +5,6 @@ import { List } from "./list";
 /** A list whose elements all delegate to one `template`, whenever they were made. */
 export class ListTemplate<T extends Entity> extends List<T> {
   static override readonly typeName: string = "ListTemplate";
-  /** @internal */
-  static override readonly isUnlisted: boolean = true;
 
   /** @internal For a list that a chart fills: gives the elements, making them on demand. */
   supply?: () => readonly T[];

@@ -5,8 +5,6 @@ import { isObject } from "../faults/wording";
 /** An ordered list that its owner redraws from. */
 export class List<T> extends Entity implements Iterable<T> {
   static override readonly typeName: string = "List";
-  /** @internal */
-  static override readonly isUnlisted: boolean = true;
 
   /** @internal What an entry of a config has to be, and the class that one with no `type` gets. */
   entryType?: { base: abstract new () => object; implied?: string };

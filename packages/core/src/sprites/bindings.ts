@@ -10,8 +10,10 @@ export function boundValue(element: Entity, row: unknown, key: string): unknown 
     settingsField ??= each.values.get("templateField");
     field ??= (each.values.get("propertyFields") as Record<string, string> | undefined)?.[key];
   }
+  const settings = typeof settingsField === "string" ? cellOf(row, settingsField) : undefined;
   const fromSettings =
-    typeof settingsField === "string" ? cellOf(cellOf(row, settingsField), key) : undefined;
-  const cell = field === undefined ? undefined : cellOf(row, field);
-  return element.coerce(key, fromSettings) ?? (cell === "" ? undefined : element.coerce(key, cell));
+    settings === undefined ? undefined : element.coerce(key, cellOf(settings, key));
+  if (fromSettings !== undefined || field === undefined) return fromSettings;
+  const cell = cellOf(row, field);
+  return cell === "" ? undefined : element.coerce(key, cell);
 }

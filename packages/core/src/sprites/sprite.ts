@@ -1,5 +1,3 @@
-import { color, parseColor, Color } from "../color/color";
-import { paintOver } from "../color/contrast";
 import { Entity } from "../entity/entity";
 import { themeValue } from "../entity/theme";
 import type { Stage } from "../events/broadcast";
@@ -15,17 +13,16 @@ import {
 } from "../geometry/transform";
 import type { KeyInput } from "../host/host";
 import type { ServiceKey } from "../language/service";
-import type { Attributes, Mark } from "../marks/mark";
+import type { Mark } from "../marks/mark";
 import type { Scene } from "../scene/scene";
 import { themesIn } from "../scene/surroundings";
 import { parseMarkup, plainText } from "../text/markup";
 import { fillTemplate } from "../text/placeholders";
 import type { Container } from "./container";
-import { colorOfPaint, paintAttribute, type Paint } from "./paint";
+import { colorOfPaint, type Paint } from "./paint";
+import { Painted } from "./painted";
 import { placementOf, sizeLimits, withinLimits } from "./placement";
 import type { SpriteEvents } from "./sprite-events";
-import { Stateful } from "./stateful";
-import { texture } from "./texture";
 
 /** Counts changes, so that anything cached can tell whether it is older than the last one. */
 let revision = 0;
@@ -33,7 +30,7 @@ let revision = 0;
 const ORIGIN: Point = { x: 0, y: 0 };
 
 /** Anything drawn. By itself it draws its `path`. */
-export class Sprite extends Stateful {
+export class Sprite extends Painted {
   static override readonly typeName: string = "Sprite";
 
   declare readonly "~events": SpriteEvents;
@@ -252,51 +249,9 @@ export class Sprite extends Stateful {
     return this.outer?.toGlobal(placed) ?? placed;
   }
 
-  /** @internal The opaque colour behind anything that is drawn over this sprite. */
-  get backdrop(): Color {
-    return this.outer?.backdrop ?? this.surface;
-  }
-
-  /** @internal */
-  get surface(): Color {
-    return this.solid(color(this.surfaceColor));
-  }
-
-  /** @internal The automatic colours of the chart around. */
-  get palette(): readonly Color[] {
-    return this.outer?.palette ?? [];
-  }
-
-  /** @internal The sprite's fill, laid over the colour behind it. */
-  over(below: Color, opacity = this.opacity): Color {
-    const fill = colorOfPaint(this.ownPaint("fill"));
-    return fill ? paintOver(below, this.solid(fill), this.fillOpacity * opacity) : below;
-  }
-
-  /** @internal The attributes that fill and outline a shape. */
-  paintAttributes(): Attributes {
-    const { fillOpacity, strokeOpacity, strokeWidth } = this;
-    const [fill, motifs] = [this.ownPaint("fill"), this.dataItem && this.fillPatterns];
-    const stroke =
-      strokeWidth && strokeOpacity ? paintAttribute(this.ownPaint("stroke")) : undefined;
-    return {
-      fill:
-        fill instanceof Color && motifs?.length
-          ? texture(fill, motifs, this.palette)
-          : (paintAttribute(fill) ?? "none"),
-      "fill-opacity": fillOpacity < 1 ? fillOpacity : undefined,
-      stroke,
-      "stroke-width": stroke && strokeWidth,
-      "stroke-opacity": stroke && strokeOpacity < 1 ? strokeOpacity : undefined,
-      "stroke-dasharray": stroke && this.strokeDasharray,
-    };
-  }
-
   /** @internal What a screen reader calls the picture that this sprite is the top of. */
   get readerName(): string {
-    return this.readerTitle
-      ? plainText(fillTemplate(this.readerTitle, this))
-      : this.translate("Chart");
+    return this.ownReaderName ?? this.translate("Chart");
   }
 
   /** @internal Handles a key while the focus is here or inside, and says whether it did. */
@@ -350,14 +305,14 @@ export class Sprite extends Stateful {
   /** Adds to a new mark what all sprites have: place, opacity, filters, pointer and ARIA. */
   protected finish(mark: Mark | undefined): Mark | undefined {
     if (!mark) return undefined;
-    const { opacity, readerTitle } = this;
+    const { opacity, ownReaderName, className } = this;
     const { attrs } = mark;
     attrs.transform = transformText(this.placement);
     if (opacity < 1) attrs.opacity = round(opacity);
-    attrs.class = [attrs.class, this.className].filter(Boolean).join(" ") || undefined;
+    if (className) attrs.class = attrs.class ? `${attrs.class} ${className}` : className;
     attrs.cursor = this.cursor;
     attrs.role = this.role;
-    if (readerTitle) attrs["aria-label"] = plainText(fillTemplate(readerTitle, this));
+    if (ownReaderName !== undefined) attrs["aria-label"] = ownReaderName;
     if (this.focusable) attrs.tabindex ??= 0;
     if (!this.interactionsEnabled) attrs["pointer-events"] = "none";
     mark.target = this;
@@ -375,15 +330,9 @@ export class Sprite extends Stateful {
     );
   }
 
-  /** A sprite with no data item has no place among siblings, so it takes an array's first entry. */
-  private ownPaint(key: "fill" | "stroke"): Paint | undefined {
-    const value: unknown = this[key];
-    return Array.isArray(value) ? parseColor(value[0]) : (value as Paint | undefined);
-  }
-
-  /** A colour with the page's value for any CSS variable. */
-  private solid(value: Color): Color {
-    return (value.variable && parseColor(this.scene?.host.resolveColor(value.variable))) || value;
+  private get ownReaderName(): string | undefined {
+    const { readerTitle } = this;
+    return readerTitle ? plainText(fillTemplate(readerTitle, this)) : undefined;
   }
 
   private isFresh(cache: { at: number; room: Size } | undefined, room: Size): boolean {

@@ -10,7 +10,7 @@ import { AUTOMATIC_STATES, statedKeys, statesNamed } from "./states";
 const NO_STATES: readonly string[] = [];
 const HIDDEN: Record<string, unknown> = { opacity: 0, visible: false };
 
-/** The half of a sprite that decides its settings' values: states, data and inheritance. */
+/** The part of a sprite that decides its settings' values: states, data and inheritance. */
 export abstract class Stateful extends SpriteSettings {
   /** @internal The item that this very sprite stands for. */
   item?: DataItem;

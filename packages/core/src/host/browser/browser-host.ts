@@ -41,6 +41,7 @@ export class BrowserHost implements Host {
   private readonly listening: AbortController;
   private observers: (ResizeObserver | MutationObserver)[] = [];
   private font?: string;
+  private hasStarted = false;
 
   constructor(private readonly container: Occupied) {
     const { ownerDocument } = container;
@@ -142,8 +143,20 @@ export class BrowserHost implements Host {
   }
 
   requestFrame(callback: (now: number) => void): () => void {
-    const request = this.view.requestAnimationFrame(callback);
-    return () => this.view.cancelAnimationFrame(request);
+    const { view } = this;
+    const cancel = (): void => {
+      view.cancelAnimationFrame(request);
+      view.clearTimeout(timer);
+    };
+    const run = (now: number): void => {
+      cancel();
+      this.hasStarted = true;
+      callback(now);
+    };
+    const request = view.requestAnimationFrame(run);
+    // The first picture takes longest, so it does not leave the page idle until the next frame.
+    const timer = this.hasStarted ? undefined : view.setTimeout(() => run(view.performance.now()));
+    return cancel;
   }
 
   render(svg: Mark): void {

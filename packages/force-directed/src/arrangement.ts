@@ -28,8 +28,10 @@ export class Arrangement {
   private request?: Request;
   private simulation?: Simulation;
   private indices = new Map<object, number>();
-  /** The nodes that the user has moved from where their data put them. */
-  private readonly moved = new WeakSet<object>();
+  /** Where the user has put fixed nodes, as shares of the width and the height. */
+  private dropped = new WeakMap<object, Point>();
+  /** Whether places were restored since the last request. */
+  private isStale = false;
   private grabbed?: Point & { key: object };
   /** Whether the nodes are on their way from their first start, and nobody has interfered. */
   private isFirstRun = true;
@@ -51,7 +53,8 @@ export class Arrangement {
   /** Restarts the simulation, unless the request is the same as the last. */
   update(request: Request, isNewData: boolean): void {
     const { request: last, simulation } = this;
-    if (last && isSame(last, request)) return;
+    if (last && !this.isStale && isSame(last, request)) return;
+    this.isStale = false;
     const { size, margin } = request;
     const plot = inset(request);
     const lastPlot = last && inset(last);
@@ -66,14 +69,20 @@ export class Arrangement {
     const nodes = request.members.map((member) => {
       const { key, radius, fixed, x, y } = member;
       const index = resumes ? this.indices.get(key) : undefined;
-      const given = (x ?? y) !== undefined && {
-        x: toPixels(x ?? MIDDLE, size.width) - margin,
-        y: toPixels(y ?? MIDDLE, size.height) - margin,
+      const isPlacedAnew = index !== undefined && !samePlace(last!.members[index]!, member);
+      if (isPlacedAnew) this.dropped.delete(key);
+      const drop = fixed ? this.dropped.get(key) : undefined;
+      const [left, top] = drop ? [drop.x * size.width, drop.y * size.height] : [x, y];
+      const given = (left ?? top) !== undefined && {
+        x: toPixels(left ?? MIDDLE, size.width) - margin,
+        y: toPixels(top ?? MIDDLE, size.height) - margin,
       };
-      if (index !== undefined && !samePlace(last!.members[index]!, member)) this.moved.delete(key);
-      else if (index !== undefined && !(given && fixed && !this.moved.has(key)))
-        return { radius, fixed, start: carry(simulation!.position(index)) };
-      return { radius, fixed, start: given || undefined };
+      const stays = index !== undefined && !isPlacedAnew && !(given && fixed);
+      return {
+        radius,
+        fixed,
+        start: stays ? carry(simulation!.position(index)) : given || undefined,
+      };
     });
 
     this.simulation = new Simulation(
@@ -119,8 +128,22 @@ export class Arrangement {
     const { x, y } = this.grabbed ?? this.simulation!.position(index);
     this.grabbed = { key, x: x + shift.x, y: y + shift.y };
     this.simulation!.drag(index, this.grabbed);
-    this.moved.add(key);
     this.isFirstRun = false;
+    const [{ members, size }, place] = [this.request!, this.position(key)!];
+    if (members[index]!.fixed)
+      this.dropped.set(key, { x: place.x / size.width, y: place.y / size.height });
+  }
+
+  /** Where the user has put a fixed node, as shares of the width and the height. */
+  dropOf(key: object): Point | undefined {
+    return this.dropped.get(key);
+  }
+
+  /** Replaces all such places, from the next request on. */
+  restoreDrops(drops: readonly [key: object, place: Point][]): void {
+    this.isStale =
+      drops.length > 0 || !!this.request?.members.some(({ key }) => this.dropped.has(key));
+    this.dropped = new WeakMap(drops);
   }
 
   drop(): void {

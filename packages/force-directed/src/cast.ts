@@ -50,7 +50,7 @@ export class Cast {
     this.collapsed.clear();
     for (const old of this.model.tree.items) {
       const { element } = old;
-      const item = element || old.hidden ? model.tree.match(old) : undefined;
+      const item = element || old.hidden || toggled.has(old) ? model.tree.match(old) : undefined;
       old.element = undefined;
       if (!item || item.element) {
         element?.dispose();

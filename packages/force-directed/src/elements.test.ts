@@ -186,18 +186,44 @@ describe("nodes", () => {
   });
 
   it("light their neighbours and links while pointed at, and dim the rest", async () => {
-    const { hover, withClass } = await drawSeries();
-    const lit = (name) =>
-      withClass(name)
-        .filter(({ attrs }) => !attrs.opacity)
-        .map(({ target }) => target.dataItem.name);
+    const { hover, withClass, marks } = await drawSeries();
+    const dimmed = () => marks(({ attrs }) => attrs.opacity === 0.25);
     await hover("a2");
-    expect([lit("ramify-node"), lit("ramify-link")]).toEqual([
-      ["a", "c", "a2"],
-      ["a2", "c"],
+    const lit = withClass("ramify-lit")[0].children;
+    expect(lit.map(({ target, attrs }) => `${attrs.class} ${target.dataItem.name}`)).toEqual([
+      "ramify-link a2",
+      "ramify-link c",
+      "ramify-node a",
+      "ramify-node c",
+      "ramify-node a2",
     ]);
+    expect(lit[0].attrs["stroke-opacity"]).toBeUndefined();
+    expect(dimmed()[0].children.map((layer) => layer.children.length)).toEqual([6, 6]);
     await hover();
-    expect(lit("ramify-node")).toHaveLength(6);
+    expect([dimmed(), withClass("ramify-lit")]).toEqual([[], []]);
+  });
+
+  it("redraw only the one that is hovered, and no link", async () => {
+    const { hover, withClass } = await drawSeries({
+      nodes: { states: { hover: { fill: "red" } } },
+    });
+    const drawn = () => [...withClass("ramify-link"), ...withClass("ramify-node")];
+    const before = drawn();
+    await hover("a");
+    await hover();
+    const redrawn = drawn().filter((mark) => !before.includes(mark));
+    expect(redrawn.map(({ target }) => target.dataItem.name)).toEqual(["a"]);
+  });
+
+  it("rise for a state's zIndex, and give their links a colour of their own", async () => {
+    const { hover, withClass, sprite, ready, attrs, link } = await drawSeries({
+      nodes: { states: { hover: { zIndex: 1 } } },
+    });
+    await hover("b");
+    expect(withClass("ramify-node")[5].target.dataItem.name).toBe("b");
+    sprite("a").fill = "#00ff00";
+    await ready();
+    expect(attrs(link("a1")).stroke).toBe("#00ff00");
   });
 });
 

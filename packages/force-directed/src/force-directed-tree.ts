@@ -33,6 +33,7 @@ import { GraphNavigator } from "./navigator";
 import { ForceDirectedSeries } from "./series";
 import { SeriesList } from "./series-list";
 import type { ForceDirectedEvents } from "./series-settings";
+import { Views, type ForceDirectedViewState } from "./view-state";
 
 /** Draws trees and networks as bubbles joined by lines, which simulated forces arrange. */
 export class ForceDirectedTree extends Chart {
@@ -55,6 +56,7 @@ export class ForceDirectedTree extends Chart {
     ({ owner, element }) => element && (owner as ForceDirectedSeries).positionOf(element),
   );
   private readonly walker = new GraphNavigator(this, () => this.shownSeries);
+  private readonly views = new Views();
   /** The models that the heat rules have measured. */
   private heated: TreeModel[] = [];
 
@@ -66,12 +68,24 @@ export class ForceDirectedTree extends Chart {
 
   /** The top-level items of all series. */
   get dataItems(): readonly TreeItem[] {
+    this.validate();
     return this.series.entries.flatMap((series) => series.dataItems);
   }
 
   /** One entry for each kind of fault in the data of each series. */
   override get diagnostics(): Diagnostic[] {
     return this.series.entries.flatMap((series) => series.diagnostics);
+  }
+
+  /** The toggles, and where fixed nodes were dropped, as plain JSON. Assign `{}` to undo them all. */
+  @property(kinds.object)
+  get viewState(): ForceDirectedViewState {
+    this.validate();
+    return this.views.save(this.series.entries);
+  }
+  set viewState(saved: Partial<ForceDirectedViewState> | undefined) {
+    this.views.restore(saved, this.series.entries);
+    this.invalidate("paint");
   }
 
   /** The magnification, where 1 is none. */
@@ -81,6 +95,7 @@ export class ForceDirectedTree extends Chart {
 
   /** The item with this `id`, or at this path of names, in the first series that has one. */
   find(idOrPath: TreeReference): TreeItem | undefined {
+    this.validate();
     const all = this.series.entries;
     // Two series may use the same ids, so an item is sought in its own first.
     const own = all.filter((series) => series === (idOrPath as TreeItem | undefined)?.owner);
@@ -178,6 +193,7 @@ export class ForceDirectedTree extends Chart {
   /** @internal The chart's heat rules range over the nodes of all series. */
   override validate(): void {
     super.validate();
+    this.views.apply(this.series.entries);
     const trees = this.series.entries.map((series) => series.tree);
     if (trees.length === this.heated.length && trees.every((tree, i) => tree === this.heated[i]))
       return;

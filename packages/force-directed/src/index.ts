@@ -5,3 +5,4 @@ export type { ForceDirectedLinkItem } from "./model/link-item";
 export type { IForceDirectedSeriesDataFields } from "./model/read-graph";
 export { ForceDirectedSeries, ForceDirectedSeries as ForceDirectedTreeSeries } from "./series";
 export type { ForceDirectedEvents } from "./series-settings";
+export type { ForceDirectedViewState } from "./view-state";

@@ -28,9 +28,9 @@ async function drawSeries(config = {}) {
     ...drawn,
     centre,
     series: drawn.chart.series.getIndex(0),
+    /** A node that is lit is drawn twice. */
     shown: () =>
-      drawn
-        .withClass("ramify-node")
+      [...new Set(drawn.withClass("ramify-node"))]
         .map(({ target }) => target.dataItem.id)
         .join(" "),
     async drag(id, point) {
@@ -51,7 +51,8 @@ describe("toggling", () => {
     const { click, shown, withClass, sprite, host } = await drawSeries();
     const open = sprite("a").outerCircle.radius;
     await click("a");
-    expect([shown(), withClass("ramify-link").length]).toEqual(["root a b c", 3]);
+    const links = new Set(withClass("ramify-link").map(({ target }) => target));
+    expect([shown(), links.size]).toEqual(["root a b c", 3]);
     expect(sprite("a").outerCircle.radius).toBeLessThan(open);
     expect(host.announcement).toBe("Collapsed a");
     await click("a");
@@ -206,7 +207,8 @@ describe("the keyboard", () => {
     const drawn = await drawSeries();
     await walk(drawn, "Down Down Enter");
     expect(drawn.shown()).toBe("root a b c");
-    expect(drawn.attrs("c").opacity).toBe(0.25);
+    const lit = drawn.withClass("ramify-lit")[0].children;
+    expect(lit.map(({ target }) => target.dataItem.name)).toEqual(["a", "root", "a"]);
     const labelled = (role) => drawn.marks(({ attrs }) => attrs.role === role)[0].attrs;
     expect(labelled("tree")["aria-label"]).toBe(
       "Network chart. Nodes: 4. Links: 3. Largest: root.",

@@ -25,9 +25,9 @@ export class GraphNavigator implements Navigator<TreeItem> {
   peers(item?: TreeItem): readonly TreeItem[] {
     const from = item && this.cameFrom(item);
     if (from) return this.onward(from);
-    return this.series().flatMap(({ tree, graph }) =>
-      tree.root.children.filter((top) => graph.has(top)),
-    );
+    // While the row is the same array, the plot keeps what it has made for screen readers.
+    const rows = this.series().map(({ graph }) => graph.tops);
+    return rows.length === 1 ? rows[0]! : rows.flat();
   }
 
   inward(item: TreeItem): TreeItem | undefined {

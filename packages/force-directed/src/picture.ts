@@ -1,8 +1,8 @@
 import type { Point, Size, Sprite } from "@ramify/core";
 import { group, project, type Mark, type ZoomTransform } from "@ramify/core/internal";
-import { drawLinks } from "./elements/draw-links";
-import type { ForceDirectedLink } from "./elements/link";
-import type { ForceDirectedNode } from "./elements/node";
+import { drawLinks, drawLit } from "./elements/draw-links";
+import { ForceDirectedLink } from "./elements/link";
+import { ForceDirectedNode } from "./elements/node";
 import { RING_REACH } from "./elements/node-parts";
 
 /** One frame's worth of what a picture is drawn from. */
@@ -16,18 +16,27 @@ export interface Frame {
   isMoving: boolean;
   joinsLinks: boolean;
   /** The node that is pointed at, its neighbours, and the opacity of the rest. */
-  focus?: { node: ForceDirectedNode; neighbours: Set<Sprite | undefined>; dimmed: number };
+  focus?: { node: ForceDirectedNode; neighbours: ForceDirectedNode[]; dimmed: number };
 }
 
 /** How far a moving node's content may be stretched before it is drawn again for its new size. */
 const MOST_STRETCH = 1.3;
 
-/** Draws the nodes and links that show. From one frame to the next it writes positions alone. */
+/**
+ * Draws the nodes and links that show. From one frame to the next it writes positions alone, and at
+ * rest it draws again only what a change has touched.
+ */
 export class Picture {
   private nodes: readonly ForceDirectedNode[] = [];
   private links: readonly ForceDirectedLink[] = [];
   private drawnScale = 0;
   private lastLevel = 1;
+  /** The series' `styledAt` when the marks below were made. */
+  private styledAt = 0;
+  /** The nodes in view, lowest first. */
+  private nodeMarks?: Map<ForceDirectedNode, Mark | undefined>;
+  private linksMark?: Mark;
+  private readonly touched = new Set<ForceDirectedNode>();
 
   constructor(private readonly series: Sprite) {}
 
@@ -37,12 +46,40 @@ export class Picture {
     this.links = links;
   }
 
+  /** Notes that something in a node or a link changed or, for any other sprite, that all may have. */
+  touch(source: Sprite): void {
+    let element: Sprite | undefined = source;
+    while (element && element.outer !== this.series) element = element.outer;
+    if (element instanceof ForceDirectedNode) this.touched.add(element);
+    else if (element instanceof ForceDirectedLink) this.linksMark = undefined;
+    else this.nodeMarks = undefined;
+  }
+
   draw(frame: Frame): Mark {
     const { series } = this;
-    const { zoom, plot, focus } = frame;
+    const { plot, focus } = frame;
+    if (this.styledAt !== series.styledAt) this.nodeMarks = undefined;
+    this.styledAt = series.styledAt;
+    for (const node of this.touched) this.refresh(node);
+    this.touched.clear();
+    const nodes = (this.nodeMarks ??= this.place(frame));
+    this.linksMark ??= group(drawLinks(stacked(this.links), series, plot, frame.joinsLinks));
+
+    // Dimming the whole and drawing the lit part again above it leaves every other element alone.
+    const all = group([this.linksMark, group([...nodes.values()])], { opacity: focus?.dimmed });
+    if (!focus) return group([all]);
+    const lit = [
+      ...this.linksOf(focus.node).map((link) => drawLit(link, plot)),
+      ...stacked([...focus.neighbours, focus.node]).map((node) => nodes.get(node)),
+    ];
+    return group([all, group(lit, { class: "ramify-lit", "pointer-events": "none" })]);
+  }
+
+  /** Puts every node at its spot, and draws those in view. */
+  private place(frame: Frame): Map<ForceDirectedNode, Mark | undefined> {
+    const { zoom, plot } = frame;
     const scale = frame.scale * zoom.level;
     const drawnScale = this.scaleToDraw(scale, frame);
-
     const inView = this.nodes.filter((node) => {
       const { x, y } = project(zoom, frame.positionOf(node));
       if (node.drawnScale !== drawnScale) node.forget();
@@ -52,21 +89,23 @@ export class Picture {
       const reach = node.fullRadius * scale + RING_REACH + 100 * scale;
       return zoom.level <= 1 || Math.min(x, y, plot.width - x, plot.height - y) > -reach;
     });
-    const nodes = stacked(inView).map((node) =>
-      node.drawAtSpot(
-        !focus || node === focus.node || focus.neighbours.has(node) ? 1 : focus.dimmed,
-      ),
+    this.linksMark = undefined;
+    return new Map(stacked(inView).map((node) => [node, node.drawAtSpot()]));
+  }
+
+  private refresh(node: ForceDirectedNode): void {
+    const { clearance, drawnZ, isCustomized } = node;
+    if (this.nodeMarks?.has(node)) this.nodeMarks.set(node, node.drawAtSpot());
+    if (node.drawnZ !== drawnZ) this.nodeMarks = undefined;
+    // A node's own settings may change the colour of its links. Its states never do.
+    if (isCustomized) for (const link of this.linksOf(node)) link.forget();
+    if (isCustomized || node.clearance !== clearance) this.linksMark = undefined;
+  }
+
+  private linksOf({ item }: ForceDirectedNode): ForceDirectedLink[] {
+    return this.links.filter(
+      ({ dataItem }) => dataItem.source === item || dataItem.target === item,
     );
-    const links = drawLinks(stacked(this.links), {
-      series,
-      room: plot,
-      joins: frame.joinsLinks,
-      focus: focus && {
-        isLit: ({ source, target }) => source === focus.node || target === focus.node,
-        dimmed: focus.dimmed,
-      },
-    });
-    return group([group(links), group(nodes)]);
   }
 
   /** Fitting every label is too much for each frame, so content is stretched until motion pauses. */

@@ -45,8 +45,10 @@ export class ForceDirectedSeries extends SeriesSettings implements NodeHost, Wal
   /** @internal */
   static readonly aliases: readonly string[] = ["ForceDirectedTreeSeries"];
 
-  private readonly cast = new Cast(this);
-  private readonly arrangement = new Arrangement();
+  /** @internal */
+  readonly cast = new Cast(this);
+  /** @internal */
+  readonly arrangement = new Arrangement();
   private readonly motion = new Motion(this, this.arrangement, () => (this.hasSettled = true));
   private readonly picture = new Picture(this);
   private visibleGraph?: VisibleGraph;
@@ -134,6 +136,7 @@ export class ForceDirectedSeries extends SeriesSettings implements NodeHost, Wal
   /** @internal */
   override touch(...[stage, source]: Parameters<Sprite["touch"]>): void {
     if (stage !== "paint") this.visibleGraph = undefined;
+    this.picture.touch(source);
     super.touch(stage, source);
   }
 
@@ -205,7 +208,8 @@ export class ForceDirectedSeries extends SeriesSettings implements NodeHost, Wal
     );
     if (node === this.pointedNode) return;
     this.pointedNode = node;
-    this.touch("paint", this);
+    // The picture keeps its marks, since nothing has moved.
+    super.touch("paint", this);
   }
 
   /** @internal */
@@ -279,11 +283,8 @@ export class ForceDirectedSeries extends SeriesSettings implements NodeHost, Wal
   private focusOn(node: ForceDirectedNode | undefined): Frame["focus"] {
     const items = node?.item ? this.graph.neighbours(node.item) : [];
     if (!node || !items.length) return undefined;
-    return {
-      node,
-      neighbours: new Set(items.map((item) => item.element)),
-      dimmed: this.dimmedOpacity,
-    };
+    const neighbours = items.map((item) => this.cast.nodeOf(item));
+    return { node, neighbours, dimmed: this.dimmedOpacity };
   }
 
   private layOut({ width, height }: Size): void {

@@ -2,16 +2,6 @@ import type { Point, Size, Sprite } from "@ramify/core";
 import { clamp, type Mark } from "@ramify/core/internal";
 import type { ForceDirectedLink } from "./link";
 
-export interface LinkOptions {
-  /** The sprite whose pixels the links are in. */
-  series: Sprite;
-  room: Size;
-  /** Whether links of one look share a path. */
-  joins: boolean;
-  /** While a node is pointed at: which links are lit, and the opacity of the others. */
-  focus?: { isLit(link: ForceDirectedLink): boolean; dimmed: number };
-}
-
 const ORIGIN: Point = { x: 0, y: 0 };
 /** Bounds the area that the browser repaints for one path. */
 const BATCH_SIZE = 500;
@@ -31,28 +21,35 @@ function lookOf(mark: Mark): string {
   return look;
 }
 
+/** A link's look, with the path data of where its nodes are now. */
+function placed(link: ForceDirectedLink, mark: Mark, more?: Mark["attrs"]): Mark {
+  return mark.children
+    ? { ...mark, children: mark.children.map((inside) => placed(link, inside, more)) }
+    : { ...mark, attrs: { ...mark.attrs, ...more, d: link.outline } };
+}
+
+/** An opaque copy of a link, for while one of its nodes is pointed at. */
+export function drawLit(link: ForceDirectedLink, room: Size): Mark | undefined {
+  const mark = link.draw(ORIGIN, room);
+  return mark && placed(link, mark, { "stroke-opacity": undefined });
+}
+
 /**
- * Draws links where their nodes are now. Each link works out its own look, so states, adapters and
- * bindings hold whether or not it then shares a path.
+ * Draws links in the pixels of their series. With `joins`, those of one look share a path. Each works
+ * out its own look, so states, adapters and bindings hold either way.
  */
-export function drawLinks(links: readonly ForceDirectedLink[], options: LinkOptions): Mark[] {
-  const { series, room, joins, focus } = options;
+export function drawLinks(
+  links: readonly ForceDirectedLink[],
+  series: Sprite,
+  room: Size,
+  joins: boolean,
+): Mark[] {
   const marks: Mark[] = [];
   const batches = new Map<string, { look: Mark; links: ForceDirectedLink[] }>();
-  const emphasis = (link: ForceDirectedLink, { attrs }: Mark): Mark["attrs"] => {
-    if (!focus) return attrs;
-    if (focus.isLit(link)) return { ...attrs, "stroke-opacity": undefined };
-    return { ...attrs, opacity: focus.dimmed * Number(attrs.opacity ?? 1) };
-  };
-  const placed = (link: ForceDirectedLink, mark: Mark): Mark =>
-    mark.children
-      ? { ...mark, children: mark.children.map((inside) => placed(link, inside)) }
-      : { ...mark, attrs: { ...emphasis(link, mark), d: link.outline } };
-
   for (const link of links) {
     const mark = link.draw(ORIGIN, room);
     if (!mark) continue;
-    const look = joins && !focus?.isLit(link) && !link.zIndex && lookOf(mark);
+    const look = joins && !link.zIndex && lookOf(mark);
     if (!look) marks.push(placed(link, mark));
     else if (batches.has(look)) batches.get(look)!.links.push(link);
     else batches.set(look, { look: mark, links: [link] });
@@ -63,7 +60,7 @@ export function drawLinks(links: readonly ForceDirectedLink[], options: LinkOpti
     for (let start = 0; start < all.length; start += BATCH_SIZE) {
       const members = all.slice(start, start + BATCH_SIZE);
       const attrs = {
-        ...emphasis(members[0]!, look),
+        ...look.attrs,
         class: `${look.attrs.class}`.replace("ramify-link", "ramify-links"),
         d: members.map((link) => link.outline).join(""),
       };

@@ -1,5 +1,5 @@
 import { Sprite, type Box, type Point } from "@ramify/core";
-import { boxAround, kinds, property, round, type Mark } from "@ramify/core/internal";
+import { atRest, boxAround, kinds, property, round, type Mark } from "@ramify/core/internal";
 import { DEFAULTS } from "../layout/forces";
 import type { ForceDirectedLinkItem } from "../model/link-item";
 import type { ForceDirectedNode } from "./node";
@@ -66,7 +66,9 @@ export class ForceDirectedLink extends Sprite {
 
   /** @internal */
   protected override derived(key: string): unknown {
-    return key === "stroke" && this.item ? this.source.ownColor : super.derived(key);
+    if (key !== "stroke" || !this.item) return super.derived(key);
+    const { source } = this;
+    return atRest([source], () => source.ownColor);
   }
 
   protected override measure(): Box {

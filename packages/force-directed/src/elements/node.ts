@@ -74,6 +74,8 @@ export class ForceDirectedNode extends DataElement {
   spot?: Transform;
   /** @internal Pixels from the centre at which links end. They pass under an opaque bubble. */
   clearance = 0;
+  /** @internal The `zIndex` that the node was last drawn with. */
+  drawnZ = 0;
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): TreeItem {
@@ -117,13 +119,12 @@ export class ForceDirectedNode extends DataElement {
   }
 
   /** @internal The node's mark at its spot. Its content is drawn again only after a change. */
-  drawAtSpot(opacity: number): Mark | undefined {
+  drawAtSpot(): Mark | undefined {
     const size = 2 * this.drawnRadius;
     const mark = this.draw(ORIGIN, { width: size, height: size });
     if (!mark) return undefined;
     const attrs = { ...mark.attrs };
     attrs.transform = [transformText(this.spot!), attrs.transform].join(" ").trim() || undefined;
-    if (opacity < 1) attrs.opacity = opacity * Number(attrs.opacity ?? 1);
     return { ...mark, attrs };
   }
 
@@ -211,6 +212,7 @@ export class ForceDirectedNode extends DataElement {
     const label =
       drawnRadius >= LEAST_LABEL_RADIUS &&
       this.label.drawIn(circleSlots(ORIGIN, drawnRadius - LABEL_INSET, this.label.fontSize));
+    this.drawnZ = this.zIndex;
     this.clearance = bubble && circle.fillOpacity === 1 ? 0 : drawnRadius;
     return group([ring, bubble, ...this.paintChildren(), label], { class: "ramify-node" });
   }

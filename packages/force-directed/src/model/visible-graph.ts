@@ -6,6 +6,8 @@ import type { GraphModel } from "./read-graph";
 export class VisibleGraph {
   /** Each after its parent. */
   readonly items: TreeItem[] = [];
+  /** Those of the top level. */
+  readonly tops: TreeItem[] = [];
   readonly links: ForceDirectedLinkItem[];
   private readonly linked = new Map<TreeItem, TreeItem[]>();
 
@@ -14,6 +16,7 @@ export class VisibleGraph {
       const { parent } = item;
       if (item.hidden || (parent && (!this.has(parent) || isCollapsed(parent)))) continue;
       this.items.push(item);
+      if (!parent) this.tops.push(item);
       this.linked.set(item, []);
     }
     this.links = links.filter(

@@ -1,0 +1,85 @@
+import type { Point, TreeItem } from "@ramify/core";
+import { isObject, itemsWithIds, kinds } from "@ramify/core/internal";
+import type { ForceDirectedSeries } from "./series";
+
+/** What the user has done to one series. */
+interface SeriesView {
+  /** The `id` of each node that is toggled off. */
+  hidden: string[];
+  /** The `id` of each node that was collapsed after the start. */
+  collapsed: string[];
+  /** The `id` of each node that was expanded after the start. */
+  expanded: string[];
+  /** For each fixed node that was dragged, its `id` and its place across and down, from 0 to 1. */
+  dropped: [id: string, x: number, y: number][];
+}
+
+/** What the user has done to a force-directed chart, as plain JSON to keep in a URL. */
+export interface ForceDirectedViewState extends SeriesView {
+  /** The format's version. */
+  version: 1;
+  /** The same for each series after the first, if there are several. */
+  moreSeries?: Partial<SeriesView>[];
+}
+
+/** Saves and restores the views of a chart's series. A restored one waits for its series' data. */
+export class Views {
+  /** By series. One is `undefined` once it is applied. */
+  private waiting: (Record<string, unknown> | undefined)[] = [];
+
+  save(all: readonly ForceDirectedSeries[]): ForceDirectedViewState {
+    const [first = save(), ...moreSeries] = all.map(save);
+    return { version: 1, ...first, ...(moreSeries.length > 0 && { moreSeries }) };
+  }
+
+  restore(saved: unknown, all: readonly ForceDirectedSeries[]): void {
+    const given = [saved, ...listOf(isObject(saved) && saved.moreSeries)];
+    this.waiting = Array.from({ length: Math.max(given.length, all.length) }, (_, i) =>
+      isObject(given[i]) ? given[i] : {},
+    );
+  }
+
+  /** Gives each series that has data the view that was waiting for it. */
+  apply(all: readonly ForceDirectedSeries[]): void {
+    all.forEach((series, i) => {
+      const view = this.waiting[i];
+      if (!view || !series.tree.items.length) return;
+      this.waiting[i] = undefined;
+      restore(series, view);
+    });
+  }
+}
+
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+function save(series?: ForceDirectedSeries): SeriesView {
+  const view: SeriesView = { hidden: [], collapsed: [], expanded: [], dropped: [] };
+  for (const item of series?.tree.items ?? []) {
+    const isCollapsed = series!.cast.collapsed.get(item);
+    const place = item.element && series!.arrangement.dropOf(item.element);
+    if (item.hidden) view.hidden.push(item.id);
+    if (isCollapsed !== undefined) view[isCollapsed ? "collapsed" : "expanded"].push(item.id);
+    if (place) view.dropped.push([item.id, +place.x.toFixed(4), +place.y.toFixed(4)]);
+  }
+  return view;
+}
+
+/** Ids that the data lacks, and entries that cannot be read, are passed over. */
+function restore(series: ForceDirectedSeries, view: Record<string, unknown>): void {
+  const { tree, cast } = series;
+  const named = (ids: unknown): TreeItem[] => itemsWithIds(ids, tree);
+  const hidden = new Set(named(view.hidden));
+  for (const item of tree.items) item.isOff = hidden.has(item);
+  cast.collapsed.clear();
+  for (const item of named(view.expanded)) cast.collapsed.set(item, false);
+  for (const item of named(view.collapsed)) cast.collapsed.set(item, true);
+  series.arrangement.restoreDrops(
+    listOf(view.dropped).flatMap((entry): [object, Point][] => {
+      const [id, ...shares] = listOf(entry);
+      const [x, y] = shares.map((share) => kinds.fraction.parse(share));
+      if (x === undefined || y === undefined) return [];
+      return named([id]).map((item) => [cast.nodeOf(item), { x, y }]);
+    }),
+  );
+  series.invalidate("layout");
+}

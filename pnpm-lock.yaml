@@ -203,12 +203,6 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
-      d3-interpolate:
-        specifier: ^3.0.1
-        version: 3.0.2
-      d3-shape:
-        specifier: ^3.2.0
-        version: 3.2.1
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
@@ -231,12 +225,6 @@ importers:
       '@types/d3-hierarchy':
         specifier: ^3.1.7
         version: 3.1.7
-      '@types/d3-interpolate':
-        specifier: ^3.0.4
-        version: 3.0.4
-      '@types/d3-shape':
-        specifier: ^3.2.0
-        version: 3.2.0
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -424,9 +412,6 @@ importers:
       d3-color:
         specifier: ^3.1.0
         version: 3.1.1
-      d3-interpolate:
-        specifier: ^3.0.1
-        version: 3.0.2
 
   packages/element:
     devDependencies:
@@ -494,10 +479,6 @@ importers:
         version: 19.3.1(react@19.3.1)
 
   packages/sankey:
-    dependencies:
-      d3-shape:
-        specifier: ^3.2.0
-        version: 3.2.1
     devDependencies:
       '@ramify/core':
         specifier: workspace:*

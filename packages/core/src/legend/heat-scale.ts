@@ -1,4 +1,4 @@
-import { interpolateLab } from "d3-interpolate";
+import { lab, rgb } from "d3-color";
 import { color, Color, type ColorInput } from "../color/color";
 import { clamp } from "../geometry/box";
 
@@ -70,9 +70,11 @@ function blend(from: ColorInput, to: ColorInput): (share: number) => Color | num
   if (typeof from === "number" && typeof to === "number")
     return (share) => from + (to - from) * share;
   // A CSS variable cannot be blended, so its fallback stands in.
-  const [start, end] = [from, to]
-    .map(color)
-    .map(({ r, g, b, alpha }) => `${new Color(r, g, b, alpha)}`);
-  const between = interpolateLab(start!, end!);
-  return (share) => color(between(share));
+  const [start, end] = [from, to].map(color).map(({ r, g, b, alpha }) => lab(rgb(r, g, b, alpha)));
+  return (share) => {
+    const at = (key: "l" | "a" | "b" | "opacity"): number =>
+      start![key] + (end![key] - start![key]) * share;
+    const { r, g, b, opacity } = lab(at("l"), at("a"), at("b"), at("opacity")).rgb().clamp();
+    return new Color(r, g, b, opacity);
+  };
 }

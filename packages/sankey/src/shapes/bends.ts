@@ -1,5 +1,4 @@
 import type { Point } from "@ramify/core";
-import type { CurveFactory } from "d3-shape";
 import type { Pen } from "./pen";
 
 /** The four control points of a cubic Bézier. */
@@ -28,30 +27,17 @@ function bendTo(points: readonly Point[], i: number, handle: number): Bend {
   ];
 }
 
-/** A d3 curve like `curveMonotoneX`, with handles of any length, that draws with a pen. */
-export const curveBends =
-  (pen: Pen, handle: number): CurveFactory =>
-  () => {
-    let points: Point[] = [];
-    let started = false;
-    return {
-      areaStart: () => {},
-      areaEnd: () => pen.closePath(),
-      lineStart: () => (points = []),
-      point: (x, y) => points.push({ x, y }),
-      lineEnd: () => {
-        points.forEach(({ x, y }, i) => {
-          if (!started) pen.moveTo(x, y);
-          else if (i === 0 || handle === 0 || y === points[i - 1]!.y) pen.lineTo(x, y);
-          else {
-            const [, a, b] = bendTo(points, i, handle);
-            pen.bezierCurveTo(a.x, a.y, b.x, b.y, x, y);
-          }
-          started = true;
-        });
-      },
-    };
-  };
+/** Takes a pen from the first point through the rest, like d3's `curveMonotoneX` with any handles. */
+export function drawBends(pen: Pen, points: readonly Point[], handle: number): void {
+  for (let i = 1; i < points.length; i++) {
+    const { x, y } = points[i]!;
+    if (handle === 0 || y === points[i - 1]!.y) pen.lineTo(x, y);
+    else {
+      const [, a, b] = bendTo(points, i, handle);
+      pen.bezierCurveTo(a.x, a.y, b.x, b.y, x, y);
+    }
+  }
+}
 
 /** The y of that curve at some x. Beyond its ends, it is level. */
 export function bendsY(points: readonly Point[], handle: number, x: number): number {

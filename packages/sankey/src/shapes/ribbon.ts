@@ -1,8 +1,7 @@
 import type { Point } from "@ramify/core";
 import { clamp } from "@ramify/core/internal";
-import { area, line } from "d3-shape";
 import type { RibbonRoute, Run } from "../layout/route";
-import { bendsY, curveBends } from "./bends";
+import { bendsY, drawBends } from "./bends";
 import type { Pen } from "./pen";
 
 export interface Curvature {
@@ -55,29 +54,29 @@ function stationsOf({ runs, width }: RibbonRoute, curvature: Curvature): Station
   return stations;
 }
 
+/** The points of a ribbon's upper edge (-1), middle line (0), lower edge (1), or a line between. */
+const edgeOf = (stations: readonly Station[], width: number, edge: number): Point[] =>
+  stations.map(({ x, y, skew }) => ({ x: x + skew * edge, y: y + (width / 2) * edge }));
+
 /** Draws the outline of a ribbon, or of the middle `share` of it. */
 export function drawRibbon(pen: Pen, route: RibbonRoute, curvature: Curvature, share = 1): void {
-  const half = (route.width * share) / 2;
-  area<Station>()
-    .x1(({ x, skew }) => x - skew * share)
-    .y1(({ y }) => y - half)
-    .x0(({ x, skew }) => x + skew * share)
-    .y0(({ y }) => y + half)
-    .curve(curveBends(pen, handleOf(curvature)))(stationsOf(route, curvature));
+  const stations = stationsOf(route, curvature);
+  const upper = edgeOf(stations, route.width, -share);
+  const lower = edgeOf(stations, route.width, share).reverse();
+  pen.moveTo(upper[0]!.x, upper[0]!.y);
+  drawBends(pen, upper, handleOf(curvature));
+  pen.lineTo(lower[0]!.x, lower[0]!.y);
+  drawBends(pen, lower, handleOf(curvature));
+  pen.closePath();
 }
 
 export function drawRibbonMiddle(pen: Pen, route: RibbonRoute, curvature: Curvature): void {
-  line<Station>()
-    .x(({ x }) => x)
-    .y(({ y }) => y)
-    .curve(curveBends(pen, handleOf(curvature)))(stationsOf(route, curvature));
+  const stations = stationsOf(route, curvature);
+  pen.moveTo(stations[0]!.x, stations[0]!.y);
+  drawBends(pen, stations, handleOf(curvature));
 }
 
-/** The y of a ribbon's upper edge (-1), middle line (0) or lower edge (1) at some x. */
+/** The y of one of a ribbon's edges at some x. */
 export function ribbonY(route: RibbonRoute, curvature: Curvature, x: number, edge = 0): number {
-  const points = stationsOf(route, curvature).map((station) => ({
-    x: station.x + station.skew * edge,
-    y: station.y + (route.width / 2) * edge,
-  }));
-  return bendsY(points, handleOf(curvature), x);
+  return bendsY(edgeOf(stationsOf(route, curvature), route.width, edge), handleOf(curvature), x);
 }

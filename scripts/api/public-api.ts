@@ -119,6 +119,7 @@ export function publicApi({ checker, names, internal }: Sources): Entry[] {
 /** A class's members, those that its constructor's parameters declare included. */
 function declaredIn(node: ts.ClassDeclaration, withConstructor: boolean): ts.NamedDeclaration[] {
   return node.members.flatMap((member): ts.NamedDeclaration[] => {
+    if (ts.isClassStaticBlockDeclaration(member)) return [];
     if (ts.isConstructorDeclaration(member)) {
       const fields = member.parameters.filter((p) => ts.isParameterPropertyDeclaration(p, member));
       return withConstructor && member.parameters.length ? [member, ...fields] : fields;

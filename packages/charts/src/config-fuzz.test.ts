@@ -2,12 +2,13 @@ import fc from "fast-check";
 import { CHART_TYPES, menu, takeConsole } from "ramify-testing";
 import { expect, test } from "vitest";
 import * as Ramify from "./index";
+import { registerAll } from "./register-all";
 
 const classes = Object.values(Ramify).filter(
   (each) => typeof each === "function" && Object.hasOwn(each, "typeName"),
 );
 // As the script builds do.
-Ramify.registerAll();
+registerAll();
 
 const keysOf = (type) => {
   const keys = [];

@@ -1,7 +1,8 @@
+import { contrast } from "@ramify/core/internal";
 import { takeConsole } from "ramify-testing";
 import { expect, test } from "vitest";
 import { manyRows, withLegend } from "../test/legends";
-import { color, contrast } from "./index";
+import { color } from "./index";
 
 async function custom(elements, settings = {}, config = {}, environment = {}) {
   const drawn = await withLegend(

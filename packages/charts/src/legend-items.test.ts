@@ -1,7 +1,8 @@
+import { contrast } from "@ramify/core/internal";
 import { stage, takeConsole } from "ramify-testing";
 import { describe, expect, test, vi } from "vitest";
 import { CROPS, manyRows, right, withLegend } from "../test/legends";
-import { color, Container, contrast, Image, Legend, Sprite } from "./index";
+import { color, Container, Image, Legend, Sprite } from "./index";
 
 describe("items", () => {
   test("follow the data in its order, less what is kept out", async () => {

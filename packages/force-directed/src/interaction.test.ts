@@ -48,7 +48,7 @@ const near = ({ x, y }) => ({ x: expect.closeTo(x), y: expect.closeTo(y) });
 
 describe("toggling", () => {
   it("hides a clicked node's descendants and their links, and draws its ring in", async () => {
-    const { click, shown, withClass, sprite, host } = await drawSeries();
+    const { click, hover, shown, withClass, sprite, host } = await drawSeries();
     const open = sprite("a").outerCircle.radius;
     await click("a");
     const links = new Set(withClass("ramify-link").map(({ target }) => target));
@@ -56,6 +56,7 @@ describe("toggling", () => {
     expect(sprite("a").outerCircle.radius).toBeLessThan(open);
     expect(host.announcement).toBe("Collapsed a");
     await click("a");
+    await hover();
     expect([shown(), withClass("ramify-link").length]).toEqual(["root a b c a1 a2 deep", 7]);
   });
 

@@ -37,6 +37,16 @@ describe.each(CHARTS as [string, any][])("%s", (_, type) => {
     expect(crumbs()).toEqual(["All", "Fruit"]);
   });
 
+  test("takes a root as lone beside rows that take no room, unless it draws those", async () => {
+    const farm = { name: "Farm", children: crops() };
+    const data = [{ name: "Fallow", value: 0 }, farm, { name: "Unknown" }];
+    const [{ chart }, alone] = [await draw(type, { data }), await draw(type, { data: farm })];
+    const places = (of) => itemsOf(of).flatMap((item) => (isDrawn(item) ? item.sprite.bounds : []));
+    expect(chart.currentItem?.name).toBe(type === Tree ? undefined : "Farm");
+    if (type === Tree) expect(drawnNames(chart)).toContain("Fallow");
+    else expect(places(chart)).toEqual(places(alone.chart));
+  });
+
   test("reports bad rows exactly as the treemap does", async () => {
     const data = [
       { name: "east", value: 10, children: [{ name: "e1", value: 20 }] },
@@ -48,7 +58,9 @@ describe.each(CHARTS as [string, any][])("%s", (_, type) => {
     const [{ chart }, { chart: treemap }] = [await draw(type, config), await draw(TreeMap, config)];
     expect(chart.diagnostics).toHaveLength(4);
     expect(chart.diagnostics).toEqual(treemap.diagnostics);
-    expect(drawnNames(chart)).toEqual(type === Tree ? ["east", "word", "e1"] : ["east", "e1"]);
+    // No other row takes room, so "east" is a lone root: the sunburst's centre, or not drawn at all.
+    const above = { Tree: ["east", "word"], Sunburst: ["east"] }[type.typeName] ?? [];
+    expect(drawnNames(chart)).toEqual([...above, "e1"]);
   });
 
   test.each([

@@ -268,6 +268,8 @@ export abstract class HierarchyChart extends Chart {
       pathSeparator,
       parentValues,
       groupSmall,
+      // A new item has no size.
+      omitsEmpty: !this.state.shows(new TreeItem()),
     });
     this.readRoles(fields);
     numberColors(model, previous);

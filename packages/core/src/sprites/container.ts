@@ -1,6 +1,7 @@
 import type { Color } from "../color/color";
 import * as kinds from "../entity/kinds";
 import { part, property } from "../entity/property";
+import type { Stage } from "../events/broadcast";
 import type { Box, Size } from "../geometry/box";
 import type { List } from "../lists/list";
 import { group, type Mark } from "../marks/mark";
@@ -78,6 +79,12 @@ export class Container extends Sprite {
   /** @internal */
   override release(sprite: Sprite): void {
     if (this.parts?.has("children")) this.children.removeValue(sprite);
+  }
+
+  /** @internal What is inside takes its ink from the background, so it changes with it. */
+  override touch(stage: Stage, source: Sprite): void {
+    if (this.hasPart("background") && source === this.background) this.forget();
+    super.touch(stage, source);
   }
 
   /** @internal */

@@ -1,26 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
-
-const DISABLED_FEATURES = [
-  // Each test opens a window, and these would start three more renderers for it.
-  "WebUIOmniboxPopup",
-  "WebUIOmniboxAimPopup",
-  "SpareRendererForSitePerProcess",
-  // Chromium heeds one such list, so this repeats what the tests need of Playwright's own.
-  "AimEnabled",
-  "AvoidCorsURLLoaderRestartOnRedirect",
-  "AvoidUnnecessaryBeforeUnloadCheckSync",
-  "DestroyProfileOnBrowserClose",
-  "HttpsFirstBalancedModeAutoEnable",
-  "HttpsUpgrades",
-  "LensOverlay",
-  "MediaRouter",
-  "NetworkTimeServiceQuerying",
-  "OptimizationHints",
-  "PaintHolding",
-  "PreconnectToSearch",
-  "ThirdPartyStoragePartitioning",
-];
+import { QUIET_FLAGS } from "./support/browser/flags.ts";
 
 export default defineConfig({
   testDir: "specs",
@@ -43,9 +23,7 @@ export default defineConfig({
       // The global setup fills this in before a worker reads the config.
       executablePath: process.env.RAMIFY_CHROMIUM,
       args: [
-        "--disable-background-networking",
-        "--disable-component-update",
-        `--disable-features=${DISABLED_FEATURES.join()}`,
+        ...QUIET_FLAGS,
         // Keep the machine's font settings out of text widths and pixels.
         "--font-render-hinting=none",
         "--disable-lcd-text",

@@ -44,7 +44,7 @@ for (const type of CHART_TYPES) {
     expect(await spoken(page)).toMatch(/^Cake/);
 
     await press(page, stage, "Tab", "Space");
-    await expect(stage.svg.getByRole("switch", { checked: false })).toBeFocused();
+    await expect(stage.svg.locator("[role=switch]:focus")).not.toBeChecked();
     await press(page, stage, "Tab");
     await expect(page.getByRole("button", { name: "After" })).toBeFocused();
     await expect(stage.svg.locator(".ramify-focus")).toHaveCount(0);

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { chromium, type Page } from "@playwright/test";
+import { QUIET_FLAGS } from "e2e/browser-flags";
 import type { Kind } from "./data.ts";
 import { HEIGHT, WIDTH } from "./page/contender.ts";
 import type { Library } from "./page/index.ts";
@@ -31,10 +32,9 @@ export async function runTrial(
   scenario: Scenario,
   screenshot?: string,
 ): Promise<Figures> {
-  const args = ["--disable-background-networking", "--disable-component-update"];
   const server = await chromium.launchServer({
     executablePath: process.env.RAMIFY_CHROMIUM,
-    args,
+    args: QUIET_FLAGS,
     host: "127.0.0.1",
   });
   const figures: Figures = {};

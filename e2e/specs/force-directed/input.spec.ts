@@ -8,6 +8,8 @@ const config = (series = {}) => ({
   series: [{ data, minRadius: 14, settleFirst: true, ...series }],
 });
 const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+/** The nodes, without the copies that light up the one that is pointed at. */
+const nodesOn = (stage) => stage.svg.locator(":not(.ramify-lit) > .ramify-node");
 const zoomLevel = (page) => page.evaluate(() => chart.zoomLevel);
 
 /** Puts fingers down on the first set of points, and moves them to the second. */
@@ -32,7 +34,7 @@ test("the mouse drags a node without toggling it, and a click then collapses it"
   stage,
 }) => {
   await stage.draw(config());
-  const nodes = stage.svg.locator(".ramify-node");
+  const nodes = nodesOn(stage);
   const corner = { x: 90, y: 90 };
   const before = apart(await stage.centre("a1"), corner);
   await stage.hover("a");
@@ -91,7 +93,7 @@ test("keys alone reach a node and collapse it", async ({ page, stage }) => {
     "aria-expanded",
     "false",
   );
-  await expect(stage.svg.locator(".ramify-node")).toHaveCount(10);
+  await expect(nodesOn(stage)).toHaveCount(10);
   await expect(stage.svg.locator(".ramify-focus")).toBeVisible();
 });
 
@@ -107,7 +109,7 @@ test.describe("by touch", () => {
     });
     await stage.ready();
     await stage.tap("b");
-    await expect(stage.svg.locator(".ramify-node")).toHaveCount(10);
+    await expect(nodesOn(stage)).toHaveCount(10);
   });
 
   test("two fingers zoom, and one then pans", async ({ page, stage }) => {
@@ -137,6 +139,6 @@ test("a legend item takes its branch out and brings it back", async ({ page, sta
   await stage.draw({ ...config(), legend: {} });
   for (const count of [9, 13]) {
     await page.getByRole("switch").first().click();
-    await expect(stage.svg.locator(".ramify-node")).toHaveCount(count);
+    await expect(nodesOn(stage)).toHaveCount(count);
   }
 });

@@ -29,7 +29,13 @@ export { allRows } from "./files/convert-cells";
 export { FlowModel } from "./flow/flow-model";
 export { FLOW_ROLES, isFlowData, readFlow } from "./flow/read-flow";
 export { boxAround, boxContains, centerOf, clamp, NO_BOX, sameSize } from "./geometry/box";
-export { circleOutline, rectangleOutline, round, sectorOutline } from "./geometry/outlines";
+export {
+  circleOutline,
+  coordinate,
+  rectangleOutline,
+  round,
+  sectorOutline,
+} from "./geometry/outlines";
 export { toPixels } from "./geometry/percent";
 export { transformBox, transformText, type Transform } from "./geometry/transform";
 export { divideBands, separatorFor } from "./hierarchy/bands";

@@ -8,7 +8,7 @@ export function round(value: number): number {
 const HUNDREDTHS = Array.from({ length: 100 }, (_, i) => `${i / 100}`.slice(1));
 
 /** The text of `round(value)`. Whole numbers turn into text several times faster than fractions. */
-function coordinate(value: number): string {
+export function coordinate(value: number): string {
   const hundredths = Math.round(value * 100);
   return hundredths >= 0 && hundredths < 1e9
     ? ((hundredths / 100) | 0) + HUNDREDTHS[hundredths % 100]!
@@ -64,15 +64,16 @@ export function sectorOutline(
   }
   const at = (r: number, share: number): string => {
     const angle = ((startAngle + arc * share) * Math.PI) / 180;
-    return `${round(x + r * Math.cos(angle))},${round(y + r * Math.sin(angle))}`;
+    return `${coordinate(x + r * Math.cos(angle))},${coordinate(y + r * Math.sin(angle))}`;
   };
   // An arc is fixed by its rounded ends, which is unstable near a half or a whole turn.
   const steps = Math.ceil(Math.abs(arc) / 120) || 1;
   const edge = (r: number, outward: boolean): string => {
     let path = at(r, outward ? 0 : 1);
+    const size = coordinate(r);
     for (let step = 1; r && step <= steps; step++) {
       const to = at(r, outward ? step / steps : 1 - step / steps);
-      path += `A${round(r)},${round(r)} 0 0 ${+(outward === arc > 0)} ${to}`;
+      path += `A${size},${size} 0 0 ${+(outward === arc > 0)} ${to}`;
     }
     return path;
   };

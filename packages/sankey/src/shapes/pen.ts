@@ -1,5 +1,5 @@
 import type { Point } from "@ramify/core";
-import { round } from "@ramify/core/internal";
+import { coordinate } from "@ramify/core/internal";
 
 /** How flow space lies in the plot. */
 export interface Frame {
@@ -43,6 +43,6 @@ export class Pen {
 
   private point(flowX: number, flowY: number): string {
     const { x, y } = toPlot(this.frame, flowX, flowY);
-    return `${round(x)},${round(y)}`;
+    return `${coordinate(x)},${coordinate(y)}`;
   }
 }

@@ -5,7 +5,7 @@ import { expect, test } from "../support";
 
 // Ceilings just above today's sizes, so that no growth goes unnoticed. They are not the targets,
 // which docs/performance.md gives.
-const CEILINGS = { treemap: 75, everything: 155 };
+const CEILINGS = { treemap: 73, everything: 144 };
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 
@@ -31,9 +31,7 @@ test("a treemap program takes no other chart's code from @ramify/charts", async 
 
 test("the whole script stays under its ceiling", () => {
   const size = kilobytes(
-    readFileSync(
-      new URL(import.meta.resolve("@ramify/charts").replace("index.js", "ramify.umd.js")),
-    ),
+    readFileSync(new URL("../../packages/charts/dist/ramify.umd.js", import.meta.url)),
   );
   console.log(`ramify.umd.js: ${size} kB gzipped`);
   expect(size).toBeLessThan(CEILINGS.everything);

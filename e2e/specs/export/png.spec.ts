@@ -16,7 +16,9 @@ async function difference(page, stage) {
   }, shot);
 }
 
-const config = { ...harvest, fontSize: 30, titles: [{ text: "Урожай & harvest" }] };
+// Each of the title's scripts comes from another font file.
+const text = "Урожай, σοδειά, vụ mùa, żniwa & harvest";
+const config = { ...harvest, fontSize: 30, titles: [{ text }] };
 
 test("a PNG has the pixels of the chart, in its web font and with its images", async ({
   page,

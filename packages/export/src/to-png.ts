@@ -18,6 +18,8 @@ export async function toPNG(
   const image = new Image();
   image.src = await dataURL(new Blob([svg], { type: "image/svg+xml" }));
   await image.decode();
+  // Chromium lays out a text that needs several font files one task after the image is decoded.
+  await new Promise((resolve) => setTimeout(resolve));
   try {
     const canvas = new OffscreenCanvas(image.width * scale, image.height * scale);
     canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);

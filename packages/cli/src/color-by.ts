@@ -1,5 +1,5 @@
 import { ColorSet, numberColumn } from "@ramify/core";
-import { cellOf, isEmpty, parseColor, textOf } from "@ramify/core/internal";
+import { cellOf, isEmpty, nameKey, parseColor, textOf } from "@ramify/core/internal";
 import type { Columns } from "./columns";
 import type { Config } from "./config";
 
@@ -50,7 +50,7 @@ export function colorBy(
   const palette = new ColorSet();
   const fills = new Map<string, string>();
   const field = columns.add("fill", (row) => {
-    const name = textOf(cellOf(row, key)).trim();
+    const name = nameKey(textOf(cellOf(row, key)).trim());
     if (name && !fills.has(name)) fills.set(name, palette.getIndex(fills.size).hex);
     return fills.get(name);
   });

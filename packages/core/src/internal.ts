@@ -13,7 +13,7 @@ export type { ItemOwner } from "./data/data-item";
 export { countHas, Diagnostics, firstCase } from "./data/diagnostics";
 export { Fields, matchKey, rowsOf, type FieldMap } from "./data/fields";
 export { checkLimit } from "./data/limits";
-export { cellOf, isEmpty, textOf } from "./data/row";
+export { cellOf, isEmpty, nameKey, textOf } from "./data/row";
 export { flagReader, OMITTED, valueReader, type ReadOptions } from "./data/values";
 export { FITTED_LABEL } from "./elements/label";
 export { presetPanel } from "./elements/panel";

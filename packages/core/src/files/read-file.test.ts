@@ -54,6 +54,7 @@ const SAVED = {
   "carriage returns": (table) => csv(table, ",", String, "\r"),
   "a title": (table) => `Sales, by place\nAs of,2024\n\n${csv(table)}`,
   "a padded title": (table) => `Report;;\n;;\n${csv(table, ";")}`,
+  "a row of merged cells above the header": (table) => `Place,,Sales\n${csv(table)}`,
   "a Markdown fence": (table) => `\`\`\`csv\n${csv(table)}\`\`\`\n`,
   "blank rows": (table) => `\n${csv(table, ",", String, "\n,,\n\n")}`,
   "empty columns at the end": (table) => csv(table, ",", String, ",,\n"),
@@ -93,6 +94,11 @@ test("passes over comment lines above JSON, and a row of groups above the header
   expect(read("Place,,Sales\nregion,city,value\na,b,1\n", { expected: ["city"] }).data).toEqual([
     { region: "a", city: "b", value: 1 },
   ]);
+});
+
+test.each(["5", "N/A", ""])("a header with a gap stays the header above the value %j", (cell) => {
+  const { data } = read(`region,,value\nNorth,Oslo,${cell}\nSouth,Rome,2\n`);
+  expect(data.map((row) => row.region)).toEqual(["North", "South"]);
 });
 
 test("a stray byte in UTF-8 costs one character, with a warning", () => {

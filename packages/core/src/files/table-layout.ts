@@ -36,6 +36,8 @@ const filled = (cells: readonly string[]): number => cells.filter(Boolean).lengt
 const reach = (cells: readonly string[]): number => cells.findLastIndex(Boolean) + 1;
 const isNumber = (cell: string | undefined): boolean =>
   Number.isFinite(numberColumn([cell]).read(cell));
+/** Text that is neither a number nor a mark for a missing one. */
+const isWord = (cell: string): boolean => Number.isNaN(numberColumn([cell]).read(cell));
 
 /** The index of the record that holds most of the expected field names, or -1. */
 export function recordNaming(records: readonly string[][], expected: readonly string[]): number {
@@ -73,10 +75,21 @@ export function findHeader(
     naming === start + 1 && records[start]!.includes("") && !records[start]!.some(isNumber);
   if (naming >= 0 && (naming <= Math.max(start, wide) || belowGroups))
     return { start: naming, named: true };
-  return {
-    start,
-    named: !expected.some((name) => /^col\d+$/.test(name)) && hasNames(records, start),
-  };
+  if (expected.some((name) => /^col\d+$/.test(name))) return { start, named: false };
+  if (naming !== start && isRowOfGroups(records, start)) return { start: start + 1, named: true };
+  return { start, named: hasNames(records, start) };
+}
+
+/** Cells merged over several columns are saved with gaps, above a header that has none. */
+function isRowOfGroups(records: readonly string[][], start: number): boolean {
+  const [groups = [], names = [], ...rest] = records.slice(start, start + 20);
+  const cells = names.slice(0, reach(names));
+  return (
+    cells.some((_, i) => groups[i - 1] && !groups[i]) &&
+    cells.every(Boolean) &&
+    ![...groups, ...cells].some(isNumber) &&
+    cells.some((cell, i) => isWord(cell) && rest.some((row) => isNumber(row[i])))
+  );
 }
 
 /** A first record is data if it has a number, other than a year, and no text above a column of numbers. */

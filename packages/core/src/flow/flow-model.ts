@@ -1,4 +1,5 @@
 import { checkLimit, type Limits } from "../data/limits";
+import { nameKey } from "../data/row";
 import { FlowLink, FlowNode, numbered } from "./flow-items";
 
 /** One way through the stage columns, and how much of the table takes it. */
@@ -29,7 +30,8 @@ export class FlowModel {
 
   /** The node with an id, or else the first with that name. */
   node(idOrName: string): FlowNode | undefined {
-    return this.nodesById.get(idOrName) ?? this.nodesByName.get(idOrName);
+    const key = nameKey(idOrName);
+    return this.nodesById.get(key) ?? this.nodesByName.get(key);
   }
 
   link(id: string): FlowLink | undefined {
@@ -42,19 +44,21 @@ export class FlowModel {
 
   /** The item that stands for one of another model. */
   match<Item extends FlowNode | FlowLink>(item: Item): Item | undefined {
-    const found = item instanceof FlowNode ? this.nodesById.get(item.id) : this.link(item.id);
+    const found =
+      item instanceof FlowNode ? this.nodesById.get(nameKey(item.id)) : this.link(item.id);
     return found as Item | undefined;
   }
 
   /** An id that is taken gets a number. */
   addNode(wanted: string, name: string): FlowNode {
     checkLimit(this.limits, "nodes", this.nodes.length + 1, "nodes");
-    let repeat = this.idRepeats.get(wanted) ?? 1;
-    while (this.nodesById.has(numbered(wanted, repeat))) this.idRepeats.set(wanted, ++repeat);
+    const key = nameKey(wanted);
+    let repeat = this.idRepeats.get(key) ?? 1;
+    while (this.nodesById.has(numbered(key, repeat))) this.idRepeats.set(key, ++repeat);
     const node = new FlowNode(numbered(wanted, repeat), name);
     this.nodes.push(node);
-    this.nodesById.set(node.id, node);
-    if (!this.nodesByName.has(name)) this.nodesByName.set(name, node);
+    this.nodesById.set(numbered(key, repeat), node);
+    if (!this.nodesByName.has(nameKey(name))) this.nodesByName.set(nameKey(name), node);
     return node;
   }
 

@@ -1,4 +1,5 @@
 import type { Fields } from "../data/fields";
+import { nameKey } from "../data/row";
 import { OMITTED, valueReader, type ReadOptions } from "../data/values";
 import { namesFromLevels } from "../tree/read-groups";
 import type { FlowNode } from "./flow-items";
@@ -25,13 +26,13 @@ export function readStages(
     const size = Math.abs(value);
 
     const nodes = (names.length ? names : [""]).map((name, stage) => {
-      let node = stages[stage]!.get(name);
+      let node = stages[stage]!.get(nameKey(name));
       if (!node) {
         const id = `${levels[stage]!.key ?? stage}/${name}`;
         node = model.addNode(id, name || options.translate("(blank)"));
         node.pin = stage;
         node.dataContext = row;
-        stages[stage]!.set(name, node);
+        stages[stage]!.set(nameKey(name), node);
       }
       return node;
     });

@@ -1,6 +1,7 @@
 import type { TreeItem } from "@ramify/core";
 import {
   isEmpty,
+  nameKey,
   quote,
   textOf,
   type Diagnostics,
@@ -24,14 +25,15 @@ export function* crossLinks(
   if (!idsOf) return;
   // A node with no id answers to its name, unless that is another's id.
   const byId = new Map<string, TreeItem>();
-  for (const item of items.toReversed()) if (item.givenId === undefined) byId.set(item.name, item);
-  for (const item of items) if (item.givenId !== undefined) byId.set(item.givenId, item);
+  for (const item of items.toReversed())
+    if (item.givenId === undefined) byId.set(nameKey(item.name), item);
+  for (const item of items) if (item.givenId !== undefined) byId.set(nameKey(item.givenId), item);
 
   for (const item of items) {
     const row = item.dataContext;
     for (const id of row ? [idsOf(row)].flat() : []) {
       if (isEmpty(id)) continue;
-      const target = byId.get(textOf(id));
+      const target = byId.get(nameKey(textOf(id)));
       if (target) yield new ForceDirectedLinkItem(item, target);
       else
         diagnostics.add(

@@ -49,6 +49,7 @@ export default defineConfig(
     },
   },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["e2e/apps/vue-svelte/**"], languageOptions: { globals: globals.browser } },
   // The root package cannot be a workspace dependency, and these files need its scripts.
   {
     files: ["apps/gallery/site/**", "e2e/specs/install.spec.ts"],

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { fencesOf } from "../../scripts/docs/markdown.ts";
 import { packAll } from "../../scripts/pack.js";
 import { PACKAGES, ROOT } from "../../scripts/workspace.js";
 import { test as base, expect } from "../support";
@@ -105,4 +106,30 @@ test("a React app in StrictMode follows its props and keeps its view", async ({
   await page.getByRole("button", { name: "Remove" }).click();
   await expect(page.locator("svg")).toHaveCount(0);
   expect(await first.evaluate((chart) => chart.isDisposed())).toBe(true);
+});
+
+test("the manual's Vue and Svelte components follow their reactive rows", async ({
+  app,
+  tarballs,
+  page,
+}) => {
+  app.copy("vue-svelte");
+  for (const { info, code } of fencesOf(readFileSync(join(ROOT, "docs/frameworks.md"), "utf8")))
+    if (["vue", "svelte"].includes(info[0])) app.write(`Sales.${info[0]}`, code);
+  const vue = ["vue@3.5.48", "@vitejs/plugin-vue@6.1.2"];
+  const svelte = ["svelte@5.63.0", "@sveltejs/vite-plugin-svelte@7.4.0"];
+  await app.install([
+    tarballs.core,
+    tarballs.treemap,
+    tarballs.element,
+    ...vue,
+    ...svelte,
+    ...tools,
+  ]);
+  await app.run("npx --no vite build");
+  await app.open(page);
+  const charts = page.locator("ramify-chart svg");
+  await expect(charts).toHaveText([/Leeds/, /Leeds/]);
+  await page.getByRole("button", { name: "Update" }).click();
+  await expect(charts).toHaveText([/Leeds.*York/, /Leeds.*York/]);
 });

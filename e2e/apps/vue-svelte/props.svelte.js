@@ -1,0 +1,2 @@
+/* global $state */
+export const props = $state({ rows: [{ region: "North", city: "Leeds", revenue: 5 }] });

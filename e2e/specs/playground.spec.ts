@@ -52,6 +52,17 @@ test("a broken file gets its message, and the next one is drawn", async ({ page 
   expect(await texts(page)).toContain("<b>Oats</b>");
 });
 
+test("nodes and links move the playground to a chart that can show them", async ({ page }) => {
+  const graph = { nodes: [{ id: "Ann" }, { id: "Bo" }], links: [{ source: "Ann", target: "Bo" }] };
+  await drop(page, "friends.json", [...Buffer.from(JSON.stringify(graph))]);
+  await expect(page.getByLabel("Force-directed")).toBeChecked();
+  await settled(page);
+  await expect(page.locator("#stage").getByRole("treeitem", { name: /^(Ann|Bo)\b/ })).toHaveCount(
+    2,
+  );
+  await expect(page.locator("#stage .ramify-link")).toHaveCount(1);
+});
+
 test("an edited config is drawn, and its faults are named", async ({ page }) => {
   const editor = page.getByLabel("Config, as JSON");
   const config = JSON.parse(await editor.inputValue());

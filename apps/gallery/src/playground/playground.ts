@@ -1,12 +1,13 @@
 import { download, themes, useTheme, type ExportFormat } from "@ramify/charts";
 import { highlight } from "sugar-high";
 import { byId } from "../by-id";
-import type { Config } from "./reading";
+import type { Config, Source } from "./reading";
 import { SAMPLE } from "./sample";
 import { Session } from "./session";
 import { tidyJSON } from "./snippet";
 
 const TYPING_PAUSE = 300;
+const ANY_SHAPE = "ForceDirectedTree";
 
 const page = byId("playground");
 const text = byId("text") as HTMLTextAreaElement;
@@ -48,11 +49,23 @@ function showError(error: unknown): void {
   showMessages("error", [error instanceof Error ? error.message : String(error)]);
 }
 
+function chosenType(): string {
+  return types.find(({ checked }) => checked)!.value;
+}
+
 function guessedConfig(): Config {
-  const { config, summary } = session.guess(types.find(({ checked }) => checked)!.value);
+  const { config, summary } = session.guess(chosenType());
   byId("guess").textContent = summary;
   editor.value = tidyJSON(config);
   return config;
+}
+
+/** Takes new data. If the chosen chart cannot show it, a network, which takes any shape, does. */
+function openSource(source: Source): Config {
+  session.open(source);
+  if (!session.suits(chosenType()) && session.suits(ANY_SHAPE))
+    types.find(({ value }) => value === ANY_SHAPE)!.checked = true;
+  return guessedConfig();
 }
 
 function editedConfig(): Config {
@@ -70,8 +83,7 @@ function editedConfig(): Config {
 }
 
 function pastedConfig(): Config {
-  session.open({ content: text.value });
-  return guessedConfig();
+  return openSource({ content: text.value });
 }
 
 function openFile(file: File | undefined): void {
@@ -79,10 +91,10 @@ function openFile(file: File | undefined): void {
   void run(async (isCurrent) => {
     const content = new Uint8Array(await file.arrayBuffer());
     if (!isCurrent()) throw new Error("Something newer has taken this file's place.");
-    session.open({ content, fileName: file.name });
+    const config = openSource({ content, fileName: file.name });
     text.value = "";
     text.placeholder = `Showing ${file.name}. Paste CSV or JSON here to replace it.`;
-    return guessedConfig();
+    return config;
   });
 }
 

@@ -24,6 +24,15 @@ export class Session {
     return firstConfig(this.reading?.data, type);
   }
 
+  suits(type: string): boolean {
+    try {
+      this.guess(type);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   async draw(config: Config): Promise<Outcome> {
     const reading = (this.reading = this.reading!.suitedTo(config));
     const heard: Diagnostic[] = [];

@@ -26,7 +26,7 @@ export const parse = (text) =>
     }),
   );
 
-export const corpusText = (file) => readFileSync(join(CORPUS, file), "utf8");
+const corpusText = (file) => readFileSync(join(CORPUS, file), "utf8");
 
 export function corpusGraph(file) {
   if (file.endsWith(".csv")) {

@@ -6,7 +6,7 @@ import type { Mark } from "../marks/mark";
 import { Sprite } from "../sprites/sprite";
 
 /** Whether an address is relative, `http(s)`, `blob:` or an inline image. */
-export function isImageUrl(url: string): boolean {
+function isImageUrl(url: string): boolean {
   // Browsers skip controls and spaces when they read a scheme.
   const bare = url.replace(/[^!-\uffff]/g, "");
   return !/^[a-z][a-z\d+.-]*:/i.test(bare) || /^(https?:|blob:|data:image\/)/i.test(bare);

@@ -11,7 +11,7 @@ export type ConfigPath = readonly (string | number)[];
 
 const SPECIAL_KEYS = ["$schema", "type", "adapter", "adapters", "callback", "events"];
 
-export function pathText(path: ConfigPath): string {
+function pathText(path: ConfigPath): string {
   return path.join(".") || "The config";
 }
 

@@ -1,4 +1,5 @@
 // `@ramify/core/internal`: what Ramify's own packages build on. It may change in any release.
+// A type that a public member mentions is listed here to keep it out of the promised API.
 
 export type { Ticker } from "./animation/animation";
 export { ChartBinding } from "./binding/chart-binding";
@@ -10,7 +11,7 @@ export type { Navigator } from "./chart/navigator";
 export { parseColor } from "./color/color";
 export { contrast, readableOn } from "./color/contrast";
 export { countHas, Diagnostics } from "./data/diagnostics";
-export { Fields, matchKey, rowsOf } from "./data/fields";
+export { Fields, matchKey, rowsOf, type FieldMap } from "./data/fields";
 export { checkLimit } from "./data/limits";
 export { cellOf, isEmpty, nameKey, textOf } from "./data/row";
 export { flagReader, OMITTED, valueReader, type ReadOptions } from "./data/values";
@@ -42,7 +43,7 @@ export { lineHeights, upright } from "./hierarchy/label-slots";
 export type { ElementKind } from "./hierarchy/node-set";
 export { SizedElement } from "./hierarchy/sized-element";
 export { itemsWithIds, TreeState, type Sorting } from "./hierarchy/tree-state";
-export type { KeyInput } from "./host/host";
+export type { Host, KeyInput, PointerInput } from "./host/host";
 export { atRest } from "./legend/at-rest";
 export type { Dockable, LegendTypes } from "./legend/chart-legend";
 export { heatScale } from "./legend/heat-scale";

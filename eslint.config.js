@@ -52,7 +52,7 @@ export default defineConfig(
   { files: ["e2e/apps/vue-svelte/**"], languageOptions: { globals: globals.browser } },
   // The root package cannot be a workspace dependency, and these files need its scripts.
   {
-    files: ["apps/gallery/site/**", "e2e/specs/install.spec.ts"],
+    files: ["apps/gallery/site/**", "e2e/specs/install.slow.spec.ts"],
     rules: { "import-x/no-relative-packages": "off" },
   },
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },

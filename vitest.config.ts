@@ -1,8 +1,9 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
+const slow = Boolean(process.env.RAMIFY_SLOW);
 
 export default defineConfig({
   resolve: {
@@ -15,8 +16,10 @@ export default defineConfig({
   test: {
     isolate: false,
     setupFiles: ["testing/fresh-modules.ts", "testing/console-guard.ts"],
-    include: ["{packages,apps,e2e,scripts}/**/*.test.ts"],
+    include: [`{packages,apps,e2e,scripts}/**/*.${slow ? "slow.test" : "test"}.ts`],
+    exclude: [...configDefaults.exclude, ...(slow ? [] : ["**/*.slow.test.ts"])],
+    passWithNoTests: slow,
     maxWorkers: availableParallelism(),
-    testTimeout: 60_000,
+    testTimeout: slow ? 480_000 : 60_000,
   },
 });

@@ -2,14 +2,17 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { QUIET_FLAGS } from "./support/browser/flags.ts";
 
+const slow = Boolean(process.env.RAMIFY_SLOW);
+
 export default defineConfig({
   testDir: "specs",
-  testMatch: "**/*.spec.ts",
+  testMatch: slow ? "**/*.slow.spec.ts" : "**/*.spec.ts",
+  testIgnore: slow ? [] : "**/*.slow.spec.ts",
   globalSetup: "./support/browser/setup.ts",
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
   workers: availableParallelism(),
-  timeout: 60_000,
+  timeout: slow ? 480_000 : 60_000,
   reporter: "list",
   // One baseline serves every platform, and only `--update-snapshots` writes one.
   snapshotPathTemplate: "baselines/{arg}{ext}",

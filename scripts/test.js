@@ -1,10 +1,13 @@
 // Runs the unit tests, then the browser tests, and ends with one line that counts both.
+// With --slow it runs the files named *.slow.test.ts and *.slow.spec.ts, and no others.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { run } from "./run.js";
 
 /** @typedef {{ passed: number, failed: number, skipped: number }} Counts */
+
+if (process.argv.includes("--slow")) process.env.RAMIFY_SLOW = "1";
 
 const reports = mkdtempSync(join(tmpdir(), "ramify-test-"));
 const total = { passed: 0, failed: 0, skipped: 0 };

@@ -23,7 +23,6 @@ const test = base.extend({
     app.remove();
   },
 });
-test.describe.configure({ timeout: 480_000 });
 
 const folderOf = (name) => PACKAGES.find((each) => each.name === name).path;
 

@@ -438,6 +438,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/import:
+    devDependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/legend:
     devDependencies:
       '@ramify/core':

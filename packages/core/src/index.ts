@@ -27,7 +27,7 @@ export { decodeText } from "./files/decode-text";
 export { findTable } from "./files/find-table";
 export { readFile, type FileContents, type FileOptions } from "./files/read-file";
 export { DataSource, type DataSourceEvents } from "./loading/data-source";
-export { CSVParser, JSONParser, type DataParser, type ParserOptions } from "./loading/parsers";
+export { CSVParser, DataParser, JSONParser, type ParserOptions } from "./loading/parsers";
 
 // Sprites
 export { Bullet, LabelBullet } from "./elements/bullet";

@@ -188,7 +188,8 @@ export class DataSource extends Entity {
       if (isBlank && status !== 204) throw new RamifyError("empty-file", "The answer is empty.");
       const contents = isBlank
         ? { data: [], diagnostics: [] }
-        : this.parser.readFile(bytes, { ...context, encoding: this.encoding ?? charset });
+        : await this.parser.load(bytes, { ...context, encoding: this.encoding ?? charset });
+      signal.throwIfAborted();
       this.data = contents.data;
       fire("parseended");
       Object.assign(this, { lastLoad: requested, loadedUrl: ownUrl, failure: undefined });

@@ -40,23 +40,27 @@ export class DataParser extends Entity {
 
   /** Parses text at once. It throws a `RamifyError` if the text is malformed. */
   parse(text: string): unknown {
-    const { data, diagnostics } = this.readFile(text, {});
+    const { data, diagnostics } = readFile(text, this.fileOptions({}));
     for (const { code, message } of diagnostics) this.warn(code, message);
     return data;
   }
 
-  /** @internal `context` is what the chart knows. The parser's own options win over it. */
-  readFile(source: string | Uint8Array, context: FileOptions): FileContents {
+  /** @internal Reads a file for a data source. `context` is what the chart knows. */
+  load(bytes: Uint8Array, context: FileOptions): FileContents | Promise<FileContents> {
+    return readFile(bytes, this.fileOptions(context));
+  }
+
+  /** @internal The parser's own options, over the context. `more` names those that a subclass adds. */
+  protected fileOptions(context: FileOptions, more: readonly string[] = []): FileOptions {
+    const known = [...OPTIONS, ...more];
     const own = Object.entries(this.options).filter(([, value]) => value !== undefined);
-    for (const [key] of own)
-      if (!(OPTIONS as readonly string[]).includes(key))
-        warnUnknown(this, ["options", key], [...OPTIONS]);
+    for (const [key] of own) if (!known.includes(key)) warnUnknown(this, ["options", key], known);
     const options: FileOptions = { ...context, ...Object.fromEntries(own), format: this.format };
     const { dateFormatter } = options;
     // In JSON, a formatter comes as its settings.
     if (dateFormatter && !(dateFormatter instanceof DateFormatter))
       options.dateFormatter = new DateFormatter(dateFormatter);
-    return readFile(source, options);
+    return options;
   }
 }
 

@@ -1,0 +1,3 @@
+export { importFile } from "./import-file";
+export { ImportParser } from "./import-parser";
+export type { Imported, ImportOptions } from "./imported";

@@ -58,6 +58,8 @@ describe("renderToSVG", () => {
 });
 
 describe("toCSV and toJSON", () => {
+  const linesOf = (chart) => toCSV(chart).split("\r\n").slice(1, -1);
+
   test.each(TREES)("list each node of a %s after its parent, hidden or not", async (type) => {
     const { chart } = await draw(Ramify[type], { data: tree });
     chart.find("Beans").hide();
@@ -87,6 +89,116 @@ describe("toCSV and toJSON", () => {
     const { nodes, links } = JSON.parse(toJSON(chart));
     expect([nodes.map(({ name }) => name), links]).toEqual([["Sun", "Grid", "Homes"], data]);
     expect(await renderToSVG({ type, data })).toContain("ramify-link");
+  });
+
+  describe.each(["SankeyDiagram", "ForceDirectedTree"])("keep every row of a %s", (type) => {
+    test("repeats, self-links, open ends, zeros and negative values included", async () => {
+      const end = fc.constantFrom("A", "B", "C");
+      const value = fc.integer({ min: -2, max: 9 });
+      const row = fc.oneof(
+        { arbitrary: fc.record({ from: end, to: end, value }), weight: 6 },
+        fc.record({ from: end, value }),
+        fc.record({ to: end, value }),
+      );
+      const repeats = [
+        { from: "A", to: "B", value: 1 },
+        { from: "A", to: "B", value: 3 },
+        { from: "B", to: "A", value: 5 },
+      ];
+      await fc.assert(
+        fc.asyncProperty(fc.array(row, { minLength: 1, maxLength: 8 }), async (data) => {
+          const config = { data: { links: data }, negativeValues: "absolute" };
+          const { chart } = await draw(Ramify[type], config);
+          expect(JSON.parse(toJSON(chart)).links).toEqual(data);
+          expect(linesOf(chart)).toEqual(
+            data.map(({ from, to, value }) => [from, to, value].join()),
+          );
+        }),
+        { seed: 1, numRuns: 25, examples: [[repeats], [[{ from: "A", to: "A", value: 2 }]]] },
+      );
+    });
+
+    test("with a line of CSV for a node that has no link", async () => {
+      const nodes = [{ id: "a" }, { id: "lone" }, { id: "b" }];
+      const links = [{ source: "a", target: "b", value: 2 }];
+      const { chart } = await draw(Ramify[type], { data: { nodes, links } });
+expect(linesOf(chart)).toEqual(["a,b,2", "lone,,"]);
+    });
+  });
+
+    test("add up the rows of stage columns in their links", async () => {
+      const data = [
+        { one: "a", two: "b", value: 2 },
+        { one: "a", two: "b", value: 3 },
+        { one: "c", value: 4 },
+      ];
+      const { chart } = await draw(Ramify.SankeyDiagram, { data, dataFields: { levels: ["one", "two"] } });
+      expect(linesOf(chart)).toEqual(["one/a,two/b,5", "one/c,,4"]);
+    });
+
+  describe.each(TREES)("keep every row of a %s", (type) => {
+    test.each([
+      [
+        "nested rows",
+        {},
+        [
+          {
+            name: "p",
+            children: [{ name: "a", value: 5 }, { name: "b", value: 0 }, { name: "c" }],
+          },
+        ],
+      ],
+      [
+        "parents",
+        {},
+        [
+          { name: "p" },
+          { name: "a", parent: "p", value: 5 },
+          { name: "b", parent: "p", value: 0 },
+          { name: "c", parent: "p" },
+        ],
+      ],
+      ["paths", { path: "at" }, [{ at: "p/a", value: 5 }, { at: "p/b", value: 0 }, { at: "p/c" }]],
+      [
+        "levels",
+        { levels: ["x", "y"] },
+        [
+          { x: "p", y: "a", value: 2 },
+          { x: "p", y: "a", value: 3 },
+          { x: "p", y: "b", value: 0 },
+          { x: "p", y: "c" },
+        ],
+      ],
+    ])("from %s, those that take no room included", async (_, dataFields, data) => {
+      const { chart } = await draw(Ramify[type], { data, dataFields });
+      expect(JSON.parse(toJSON(chart)).nodes.map(({ name, value }) => [name, value])).toEqual([
+        ["p", 5],
+        ["a", 5],
+        ["b", 0],
+        ["c", undefined],
+      ]);
+    });
+  });
+
+  test("keep namesakes, and the rows that are grouped as Other", async () => {
+    const data = [9, 2, 1].map((value) => ({ name: "a", value }));
+    const { chart } = await draw(TreeMap, { data, groupSmall: { keep: 1 } });
+    expect(JSON.parse(toJSON(chart)).nodes.map(({ name, value }) => `${name} ${value}`)).toEqual([
+      "a 9",
+      "Other 3",
+      "a 2",
+      "a 1",
+    ]);
+  });
+
+  test("list each linkWith entry after the branches, and every series", async () => {
+    const linked = [
+      { id: "a", linkWith: ["b", "a"], children: [{ id: "c" }] },
+      { id: "b", linkWith: "a" },
+    ];
+    const series = [{ data: linked }, { data: [{ name: "lone" }] }];
+    const { chart } = await draw(Ramify.ForceDirectedTree, { series });
+    expect(toCSV(chart)).toBe("from,to,value\r\na,c,\r\na,b,\r\na,a,\r\nb,a,\r\nlone,,\r\n");
   });
 
   test.each([

@@ -6,14 +6,19 @@ type Cell = string | number | undefined;
 interface Holder {
   dataItems?: readonly DataItem[];
   nodeItems?: readonly DataItem[];
-  series?: Iterable<{ links: Iterable<{ dataItem: NetworkLink }> }>;
+  series?: Iterable<Graph>;
 }
 
-interface NetworkLink {
-  source: DataItem;
-  target: DataItem;
-  linkValue?: number;
-  isBranch: boolean;
+/** A series of a force-directed chart. */
+interface Graph {
+  tree: { items: readonly TreeItem[] };
+  connections: readonly { source?: TreeItem; target?: TreeItem; link?: FlowLink }[];
+}
+
+interface Link {
+  from?: DataItem;
+  to?: DataItem;
+  value?: number;
 }
 
 /** What a spreadsheet would run, in its narrow and its full-width form. */
@@ -24,9 +29,10 @@ const FORMULA = /^\s*[-+=@－＋＝＠]|^[\t\r]/;
  * `from,to,value` for a flow or a network. Text that looks like a formula gets a leading `'`.
  */
 export function toCSV(chart: Chart): string {
-  const { nodes, links } = tablesOf(chart);
-  const rows: Record<string, Cell>[] = links ?? nodes;
-  const columns = links ? ["from", "to", "value"] : ["id", "parent", "name", "value"];
+  const { nodes, links } = contentsOf(chart);
+  const [columns, rows]: [string[], Record<string, Cell>[]] = links.length
+    ? [["from", "to", "value"], [...links, ...unlinked(nodes, links)].map(linkRow)]
+    : [["id", "parent", "name", "value"], nodes.map(nodeRow)];
   return [columns, ...rows.map((row) => columns.map((column) => cellText(row[column])))]
     .map((cells) => `${cells.join()}\r\n`)
     .join("");
@@ -34,35 +40,68 @@ export function toCSV(chart: Chart): string {
 
 /** The chart's data as JSON text: `{ nodes }` for a tree, and else `{ nodes, links }`. */
 export function toJSON(chart: Chart): string {
-  return JSON.stringify(tablesOf(chart));
+  const { nodes, links } = contentsOf(chart);
+  return JSON.stringify({
+    nodes: nodes.map(nodeRow),
+    links: links.length ? links.map(linkRow) : undefined,
+  });
 }
 
-function tablesOf(chart: Chart) {
+function nodeRow(item: DataItem): Record<string, Cell> {
+  const { id, name, value } = item;
+  return { id, parent: item instanceof TreeItem ? item.parent?.id : undefined, name, value };
+}
+
+function linkRow({ from, to, value }: Link): Record<string, Cell> {
+  return { from: from?.id, to: to?.id, value };
+}
+
+function contentsOf(chart: Chart): { nodes: DataItem[]; links: Link[] } {
   const { dataItems = [], nodeItems = [], series } = chart as Holder;
-  const nodes = [];
-  const links = series instanceof ListTemplate ? networkLinks(series) : [];
-  const pending = [...nodeItems, ...dataItems].reverse();
-  for (let item; (item = pending.pop());) {
-    const { id, name, value } = item;
-    if (item instanceof FlowLink) links.push({ from: item.from?.id, to: item.to?.id, value });
-    else if (item instanceof TreeItem) {
-      nodes.push({ id, parent: item.parent?.id, name, value });
-      for (let i = item.children.length; i--;) pending.push(item.children[i]!);
-    } else nodes.push({ id, name, value });
-  }
-  return { nodes, links: links.length ? links : undefined };
+  const items = withDescendants([...nodeItems, ...dataItems]);
+  return {
+    nodes: items.filter((item) => !(item instanceof FlowLink)),
+    links:
+      series instanceof ListTemplate
+        ? networkLinks([...series])
+        : items.filter((item) => item instanceof FlowLink),
+  };
 }
 
-/** The links of a force-directed chart, unless they only repeat who is whose parent. */
-function networkLinks(series: NonNullable<Holder["series"]>): Record<string, Cell>[] {
-  const links = [...series].flatMap((each) => [...each.links].map((link) => link.dataItem));
-  return links.every((link) => link.isBranch)
-    ? []
-    : links.map(({ source, target, linkValue }) => ({
-        from: source.id,
-        to: target.id,
-        value: linkValue,
-      }));
+/** Each item, followed by all below it. */
+function withDescendants(tops: readonly DataItem[]): DataItem[] {
+  const items = [];
+  const pending = tops.toReversed();
+  for (let item; (item = pending.pop());) {
+    items.push(item);
+    if (item instanceof TreeItem)
+      for (let i = item.children.length; i--;) pending.push(item.children[i]!);
+  }
+  return items;
+}
+
+/** The branches and links of a force-directed chart, unless they only say who is whose parent. */
+function networkLinks(graphs: readonly Graph[]): Link[] {
+  const isTree = ({ connections }: Graph): boolean =>
+    connections.every(
+      ({ source, target }) =>
+        source && target && (target.parent === source || source.parent === target),
+    );
+  if (graphs.every(isTree)) return [];
+  return graphs.flatMap(({ tree, connections }) => [
+    ...tree.items.flatMap((to) => (to.parent ? { from: to.parent, to } : [])),
+    ...connections.map(({ source, target, link }) => ({
+      from: source,
+      to: target,
+      value: link?.value,
+    })),
+  ]);
+}
+
+/** An open link for each node that no link names, so that a table of links holds it too. */
+function unlinked(nodes: readonly DataItem[], links: readonly Link[]): Link[] {
+  const ends = new Set(links.flatMap(({ from, to }) => [from, to]));
+  return nodes.filter((node) => !ends.has(node)).map((from) => ({ from }));
 }
 
 function cellText(cell: Cell = ""): string {

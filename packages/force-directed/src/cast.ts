@@ -12,7 +12,12 @@ interface Lists extends Sprite {
 
 /** A series' model with its elements and the user's toggles, which all carry over to new data. */
 export class Cast {
-  model: GraphModel = { tree: new TreeModel(new TreeItem(), []), links: [], flags: () => false };
+  model: GraphModel = {
+    tree: new TreeModel(new TreeItem(), []),
+    links: [],
+    connections: [],
+    flags: () => false,
+  };
   /** Whether each node that the user has toggled is collapsed. */
   readonly collapsed = new Map<TreeItem, boolean>();
   private links = new Map<ForceDirectedLinkItem, ForceDirectedLink>();

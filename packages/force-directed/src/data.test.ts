@@ -10,6 +10,7 @@ const pairs = (series) =>
   [...series.links].map(({ dataItem: l }) => `${l.source.name}-${l.target.name}`);
 const values = (series) =>
   Object.fromEntries([...series.nodes].map(({ dataItem: n }) => [n.name, n.value]));
+const carried = (series) => [...series.links].map((link) => link.dataItem.linkValue);
 const radii = (series) => [...series.circles].map((circle) => circle.radius);
 const frozen = (value) => {
   if (typeof value === "object") Object.values(value).forEach(frozen);
@@ -186,6 +187,53 @@ describe("networks", () => {
     const { series } = await drawSeries({ data });
     expect(values(series)).toEqual({ a: 2, b: 3, c: 2 });
     expect(pairs(series)).toEqual(["a-b", "b-c"]);
+    expect(carried(series)).toEqual([2, 1]);
+  });
+
+  it("adds up the rows of a pair in its line, whichever way they run", async () => {
+    const data = [
+      { from: "A", to: "B", value: 1 },
+      { from: "A", to: "B", value: 3 },
+      { from: "B", to: "A", value: 5 },
+    ];
+    const { series } = await drawSeries({ data });
+    expect(pairs(series)).toEqual(["A-B"]);
+    const { linkValue, linkSize, dataContext } = series.links.getIndex(0).dataItem;
+    expect([linkValue, linkSize, dataContext]).toEqual([9, 9, data[0]]);
+    expect(values(series)).toEqual({ A: 9, B: 9 });
+  });
+
+  it("adds up the repeats of a loaded file", async () => {
+    const file = "from,to,value\nAsh,Birch,5\nBirch,Ash,7\nAsh,Birch,1\n";
+    vi.stubGlobal("fetch", async () => new Response(file));
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const { series } = await drawSeries({ dataSource: { url: "links.csv" } });
+    expect(carried(series)).toEqual([13]);
+  });
+
+  it("leaves a line with no value only if none of its rows has one", async () => {
+    const data = [["ab"], ["ba", 2], ["bc"], ["cb"]].map(([[from, to], value]) => ({
+      from,
+      to,
+      value,
+    }));
+    expect(carried((await drawSeries({ data })).series)).toEqual([2, undefined]);
+  });
+
+  it("sizes lines and nodes by magnitudes, and gives their net as the value", async () => {
+    const { series } = await drawSeries({
+      negativeValues: "absolute",
+      data: [
+        { from: "a", to: "b", value: 10 },
+        { from: "b", to: "a", value: -4 },
+        { from: "c", to: "d", value: -14 },
+        { from: "e", to: "f", value: 6 },
+      ],
+    });
+    expect(carried(series)).toEqual([6, -14, 6]);
+    expect([...series.links].map((link) => link.dataItem.linkSize)).toEqual([14, 14, 6]);
+    expect(values(series)).toEqual({ a: 6, b: 6, c: -14, d: -14, e: 6, f: 6 });
+    expect(radii(series)).toEqual([24, 24, 24, 24, 3, 3]);
   });
 
   it("binds a link's settings to its own row", async () => {

@@ -28,6 +28,7 @@ import { Cast } from "./cast";
 import { ForceDirectedNode, type NodeHost } from "./elements/node";
 import { RING_REACH } from "./elements/node-parts";
 import { radiusScale } from "./layout/radii";
+import type { Connection } from "./model/connection";
 import { ForceDirectedLinkItem } from "./model/link-item";
 import { readGraph } from "./model/read-graph";
 import { VisibleGraph } from "./model/visible-graph";
@@ -90,6 +91,12 @@ export class ForceDirectedSeries extends SeriesSettings implements NodeHost, Wal
   get tree(): TreeModel {
     this.validate();
     return this.cast.model.tree;
+  }
+
+  /** @internal For exports, which list each link of the data whether or not it has a line. */
+  get connections(): readonly Connection[] {
+    this.validate();
+    return this.cast.model.connections;
   }
 
   /** @internal */

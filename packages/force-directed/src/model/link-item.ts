@@ -1,21 +1,28 @@
-import { DataItem, type Row, type TreeItem } from "@ramify/core";
+import { DataItem, type TreeItem } from "@ramify/core";
+import { addUp, type Connection } from "./connection";
 
 /** A line between two nodes. Its `name` and `value` are those of its target. */
 export class ForceDirectedLinkItem extends DataItem {
-  /** @internal */
+  /** The sum of the values of the link rows between the two nodes, whichever way they run. */
+  readonly linkValue?: number;
+  /** The sum of their magnitudes, to size the line by. It differs where a value is negative. */
+  readonly linkSize: number;
+
+  /** @internal `dataContext` is the first of the link rows or, with none, the target's row. */
   constructor(
     readonly source: TreeItem,
     readonly target: TreeItem,
-    /** The link's own row, where the data lists links. Otherwise `dataContext` is the target's. */
-    row?: Row,
-    /** The value in that row. */
-    readonly linkValue?: number,
+    connections: readonly Connection[] = [],
   ) {
     super();
+    const links = connections.flatMap(({ link }) => link ?? []);
+    const { value, size } = addUp(links);
+    this.linkValue = value;
+    this.linkSize = size;
     this.name = target.name;
     this.value = target.value;
-    this.index = target.index;
-    this.dataContext = row ?? target.dataContext;
+    this.index = (links[0] ?? target).index;
+    this.dataContext = links[0]?.dataContext ?? target.dataContext;
   }
 
   get id(): string {
@@ -31,6 +38,6 @@ export class ForceDirectedLinkItem extends DataItem {
   override placeholder(key: string): unknown {
     if (key === "fromName") return this.source.name;
     if (key === "toName") return this.target.name;
-    return key === "linkValue" ? this.linkValue : this.target.placeholder(key);
+    return key === "linkValue" || key === "linkSize" ? this[key] : this.target.placeholder(key);
   }
 }

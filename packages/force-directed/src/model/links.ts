@@ -8,6 +8,7 @@ import {
   type Fields,
   type TreeModel,
 } from "@ramify/core/internal";
+import type { Connection } from "./connection";
 import { ForceDirectedLinkItem } from "./link-item";
 
 /** The link from each parent to each of its children. */
@@ -20,7 +21,7 @@ export function* crossLinks(
   { items }: TreeModel,
   fields: Fields,
   diagnostics: Diagnostics,
-): Iterable<ForceDirectedLinkItem> {
+): Iterable<Connection> {
   const idsOf = fields.reader("linkWith");
   if (!idsOf) return;
   // A node with no id answers to its name, unless that is another's id.
@@ -34,7 +35,7 @@ export function* crossLinks(
     for (const id of row ? [idsOf(row)].flat() : []) {
       if (isEmpty(id)) continue;
       const target = byId.get(nameKey(textOf(id)));
-      if (target) yield new ForceDirectedLinkItem(item, target);
+      if (target) yield { source: item, target };
       else
         diagnostics.add(
           "unknown-link",
@@ -47,14 +48,21 @@ export function* crossLinks(
   }
 }
 
-/** The first link of each pair of different nodes, whichever way it runs. */
-export function* distinct(links: Iterable<ForceDirectedLinkItem>): Iterable<ForceDirectedLinkItem> {
-  const linked = new Map<TreeItem, Set<TreeItem>>();
-  for (const link of links) {
-    const { source, target } = link;
-    if (source === target || link.isBranch || source.parent === target) continue;
-    if (linked.get(source)?.has(target) || linked.get(target)?.has(source)) continue;
-    linked.set(source, (linked.get(source) ?? new Set<TreeItem>()).add(target));
-    yield link;
+/** One line for each pair of nodes that no branch joins. It runs as the pair's first link does. */
+export function linesOf(connections: readonly Connection[]): ForceDirectedLinkItem[] {
+  const lines: [source: TreeItem, target: TreeItem, connections: Connection[]][] = [];
+  const pairs = new Map<TreeItem, Map<TreeItem, Connection[]>>();
+  for (const connection of connections) {
+    const { source, target } = connection;
+    if (!source || !target || source === target) continue;
+    if (target.parent === source || source.parent === target) continue;
+    let shared = pairs.get(source)?.get(target) ?? pairs.get(target)?.get(source);
+    if (!shared) {
+      shared = [];
+      pairs.set(source, (pairs.get(source) ?? new Map()).set(target, shared));
+      lines.push([source, target, shared]);
+    }
+    shared.push(connection);
   }
+  return lines.map((line) => new ForceDirectedLinkItem(...line));
 }

@@ -9,8 +9,9 @@ import {
   type ReadOptions,
   type TreeModel,
 } from "@ramify/core/internal";
+import type { Connection } from "./connection";
 import type { ForceDirectedLinkItem } from "./link-item";
-import { branchLinks, crossLinks, distinct } from "./links";
+import { branchLinks, crossLinks, linesOf } from "./links";
 import { readNetwork } from "./read-network";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
@@ -33,7 +34,10 @@ const ROLES = [...TREE_ROLES, "linkWith", "collapsed", "fixed", "fromName", "toN
 /** A series' data. The nodes of a network are a tree of one level. */
 export interface GraphModel {
   tree: TreeModel;
+  /** The lines. */
   links: readonly ForceDirectedLinkItem[];
+  /** The links that the data states beside its branches, in row order. */
+  connections: readonly Connection[];
   /** Whether an item's row sets a yes-or-no field. */
   flags(item: TreeItem, role: (typeof FLAGS)[number]): boolean;
 }
@@ -43,7 +47,7 @@ interface Reading {
   model: TreeModel;
   /** Finds roles in the nodes' rows. */
   fields: Fields;
-  links?: Iterable<ForceDirectedLinkItem>;
+  connections?: Connection[];
 }
 
 /** Reads any tree or network input. */
@@ -59,9 +63,10 @@ export function readGraph(
   checkLimit(limits, "simulatedNodes", tree.items.length, "nodes to simulate");
   fields.checkRoles(ROLES);
 
-  const links = branchLinks(tree);
-  for (const link of distinct(reading.links ?? crossLinks(tree, fields, diagnostics)))
-    checkLimit(limits, "links", links.push(link), "links");
+  const connections = reading.connections ?? [...crossLinks(tree, fields, diagnostics)];
+  const lines = linesOf(connections);
+  const links = [...branchLinks(tree), ...lines];
+  if (lines.length) checkLimit(limits, "links", links.length, "links");
   const readers = new Map(FLAGS.map((role) => [role, flagReader(fields, role)]));
-  return { tree, links, flags: (item, role) => readers.get(role)!(item.dataContext) };
+  return { tree, links, connections, flags: (item, role) => readers.get(role)!(item.dataContext) };
 }

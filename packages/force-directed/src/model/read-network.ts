@@ -9,13 +9,13 @@ import {
   valueReader,
   type ReadOptions,
 } from "@ramify/core/internal";
-import { ForceDirectedLinkItem } from "./link-item";
+import { addUp, finite, type Connection } from "./connection";
 
 /** Reads link rows or `{ nodes, links }` as a tree of one level, and the links across it. */
 export function readNetwork(
   data: unknown,
   options: ReadOptions,
-): { model: TreeModel; fields: Fields; links: ForceDirectedLinkItem[] } {
+): { model: TreeModel; fields: Fields; connections: Connection[] } {
   const { model: flow, fields } = readFlow(data, options);
   const nodes = flow.nodes.toSorted((a, b) => (a.listedAt ?? 0) - (b.listedAt ?? 0));
   const ownValueOf = ownValueReader(nodes, fields, options);
@@ -26,16 +26,15 @@ export function readNetwork(
     const own = ownValueOf?.(node.dataContext!, node.listedAt!, node.name);
     if (own === OMITTED) continue;
     const { id: givenId, name, dataContext, dataColor } = node;
-    const links = new Set([...node.incoming, ...node.outgoing]);
-    const value = own ?? finite([...links].reduce((sum, link) => sum + link.size, 0));
+    const links = addUp(new Set([...node.incoming, ...node.outgoing]));
     const item = new TreeItem();
     Object.assign(item, {
       givenId,
       name,
       dataContext,
       dataColor,
-      value,
-      size: Math.abs(value),
+      value: own ?? links.value ?? 0,
+      size: own === undefined ? links.size : Math.abs(own),
       level: 0,
     });
     root.adopt(item);
@@ -43,12 +42,11 @@ export function readNetwork(
     items.set(node, item);
   }
 
-  const links = flow.links.flatMap(({ from, to, dataContext, value, index }) => {
-    const [source, target] = [items.get(from), items.get(to)];
-    if (!source || !target) return [];
-    return Object.assign(new ForceDirectedLinkItem(source, target, dataContext, value), { index });
-  });
-  return { model: new TreeModel(root, root.children), fields, links };
+  const isKept = (end: FlowNode | undefined): boolean => !end || items.has(end);
+  const connections = flow.links
+    .filter(({ from, to }) => isKept(from) && isKept(to))
+    .map((link) => ({ source: items.get(link.from), target: items.get(link.to), link }));
+  return { model: new TreeModel(root, root.children), fields, connections };
 }
 
 /** Only listed nodes have rows of their own, and `value` may be mapped for the links alone. */
@@ -57,8 +55,4 @@ function ownValueReader(nodes: readonly FlowNode[], fields: Fields, options: Rea
   const cellOf = fields.reader("value");
   if (!cellOf || rows.every((row) => isEmpty(cellOf(row)))) return undefined;
   return valueReader(new Fields(options.dataFields, rows, new Diagnostics()), options);
-}
-
-function finite(sum: number): number {
-  return Math.min(sum, Number.MAX_VALUE);
 }

@@ -1,0 +1,28 @@
+import type { FlowLink, TreeItem } from "@ramify/core";
+import { clamp } from "@ramify/core/internal";
+
+/**
+ * One link as the data states it: a link row, or an entry of `linkWith`. Several may share a line,
+ * and one with an open end, or from a node to itself, has none.
+ */
+export interface Connection {
+  source: TreeItem | undefined;
+  target: TreeItem | undefined;
+  /** What was read from the link's own row, if it has one. */
+  link?: FlowLink;
+}
+
+/** The net of some links' values, if any has one, and the sum of their magnitudes. */
+export function addUp(links: Iterable<FlowLink>): { value: number | undefined; size: number } {
+  let value: number | undefined;
+  let size = 0;
+  for (const link of links) {
+    if (link.value !== undefined) value = finite((value ?? 0) + link.value);
+    size = finite(size + link.size);
+  }
+  return { value, size };
+}
+
+export function finite(sum: number): number {
+  return clamp(sum, -Number.MAX_VALUE, Number.MAX_VALUE);
+}

@@ -42,7 +42,13 @@ export { divideBands, separatorFor } from "./hierarchy/bands";
 export { lineHeights, upright } from "./hierarchy/label-slots";
 export type { ElementKind } from "./hierarchy/node-set";
 export { SizedElement } from "./hierarchy/sized-element";
-export { itemsWithIds, TreeState, type Sorting } from "./hierarchy/tree-state";
+export {
+  idsIn,
+  itemsWithIds,
+  TreeState,
+  type SavedNode,
+  type Sorting,
+} from "./hierarchy/tree-state";
 export type { Host, KeyInput, PointerInput } from "./host/host";
 export { atRest } from "./legend/at-rest";
 export type { Dockable, LegendTypes } from "./legend/chart-legend";

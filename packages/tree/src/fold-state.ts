@@ -1,10 +1,15 @@
 import type { TreeItem, ViewState } from "@ramify/core";
-import { isObject, itemsWithIds, TreeState, type TreeModel } from "@ramify/core/internal";
+import { idsIn, TreeState, type SavedNode, type TreeModel } from "@ramify/core/internal";
 
 /** A tree's view state, which also holds the nodes that were collapsed or expanded. */
 export class FoldState extends TreeState {
   /** `true` for collapsed. A node that is not here is as it started. */
   folds = new Map<TreeItem, boolean>();
+
+  /** `openedUnasked` lists the nodes that show fetched children, though nobody expanded them. */
+  constructor(private readonly openedUnasked: () => TreeItem[]) {
+    super();
+  }
 
   /** A node needs no value to be drawn. */
   override shows(item: TreeItem): boolean {
@@ -24,14 +29,26 @@ export class FoldState extends TreeState {
   override save(): ViewState {
     const ids = (wanted: boolean): string[] =>
       [...this.folds].flatMap(([item, isCollapsed]) => (isCollapsed === wanted ? item.id : []));
-    return { ...super.save(), collapsed: ids(true), expanded: ids(false) };
+    const expanded = [...ids(false), ...this.openedUnasked().map((item) => item.id)];
+    return { ...super.save(), collapsed: ids(true), expanded };
   }
 
-  override restore(saved: unknown, model: TreeModel): void {
-    super.restore(saved, model);
+  override reset(): void {
+    super.reset();
     this.folds.clear();
-    if (!isObject(saved)) return;
-    for (const item of itemsWithIds(saved.expanded, model)) this.folds.set(item, false);
-    for (const item of itemsWithIds(saved.collapsed, model)) this.folds.set(item, true);
+  }
+
+  override nodesIn(saved: Record<string, unknown>): SavedNode[] {
+    const folded = (list: unknown, isCollapsed: boolean): SavedNode[] =>
+      idsIn(list).map((id) => ({
+        id,
+        isOpen: !isCollapsed,
+        apply: (item) => this.folds.set(item, isCollapsed),
+      }));
+    return [
+      ...super.nodesIn(saved),
+      ...folded(saved.expanded, false),
+      ...folded(saved.collapsed, true),
+    ];
   }
 }

@@ -26,7 +26,7 @@ export abstract class FoldingChart<Geometry extends object> extends ShapeChart<G
   };
 
   /** @internal */
-  override readonly state = new FoldState();
+  override readonly state: FoldState = new FoldState(() => this.openedByDrills());
   private startsCollapsed = (_row: Row | undefined): boolean => false;
 
   /** Hides a node's descendants. */
@@ -82,27 +82,42 @@ export abstract class FoldingChart<Geometry extends object> extends ShapeChart<G
     return !this.startsCollapsed(item.dataContext) && super.opens(item, depth);
   }
 
-  private fold(target: TreeReference, collapsed: boolean): void {
-    this.changeView(() => {
-      const dataItem = this.find(target);
-      if (!dataItem) {
-        const name = quote([target].flat().join("/"));
-        const verb = collapsed ? "collapse" : "expand";
-        return this.warn(
-          "unknown-item",
-          `There is no node ${name} to ${verb}. Pass an id, or the names from the top.`,
-        );
-      }
-      if (!collapsed && this.changes.isUnloaded(dataItem))
-        return this.changes.fetch(dataItem, () => this.noteFold(this.model.match(dataItem), false));
-      this.noteFold(dataItem, collapsed);
-    });
+  /** The nodes off the way to the view that are open only because a drill fetched their children. */
+  private openedByDrills(): TreeItem[] {
+    const { changes, model, state } = this;
+    if (!this.loadChildren) return [];
+    const way = state.drilled?.ancestors ?? [];
+    const isOpened = (item: TreeItem): boolean =>
+      changes.loader.fetched(item) && !state.folds.has(item) && !way.includes(item);
+    return model.items.filter((item) => isOpened(item) && !this.isCollapsed(item));
   }
 
-  private noteFold(dataItem: TreeItem | undefined, collapsed: boolean): void {
-    if (!dataItem?.children.length) return;
-    const changes = collapsed !== this.isCollapsed(dataItem);
-    this.state.folds.set(dataItem, collapsed);
+  private fold(target: TreeReference, collapsed: boolean): void {
+    const { changes } = this;
+    const name = this.find(target)?.id ?? [target].flat().join("/");
+    let hasWaited = false;
+    const change = (): TreeItem[] | void => {
+      const item = this.find(target);
+      const unloaded = item ?? changes.unloadedOnWayTo(target);
+      if (unloaded && changes.isUnloaded(unloaded) && !(item && collapsed)) {
+        hasWaited = true;
+        return [unloaded];
+      }
+      if (item) return this.noteFold(item, collapsed, hasWaited && !collapsed);
+      this.warn(
+        "unknown-item",
+        `There is no node ${quote(name)} to ${collapsed ? "collapse" : "expand"}. Pass an id, or the names from the top.`,
+      );
+    };
+    this.changeView(change, `fold ${name}`);
+  }
+
+  private noteFold(dataItem: TreeItem, collapsed: boolean, wasUnloaded: boolean): void {
+    const { folds } = this.state;
+    // A saved view may have expanded a node whose children are still on their way.
+    if (!dataItem.children.length && !folds.has(dataItem)) return;
+    const changes = wasUnloaded || collapsed !== this.isCollapsed(dataItem);
+    folds.set(dataItem, collapsed);
     if (!changes) return;
     const { name } = dataItem;
     this.scene?.host.announce(

@@ -13,13 +13,18 @@ export type LoadChildren = (
 
 /** Fetches children on demand, and keeps them beside the user's rows, which it never writes to. */
 export class ChildLoader {
-  /** The load that is under way or, with an `error`, the last one if it failed. */
-  job?: { item: TreeItem; error?: string; controller: AbortController };
+  /** The loads under way, by the row that asked. Rows outlast items, which each reading replaces. */
+  private readonly jobs = new Map<Row | undefined, { name: string; controller: AbortController }>();
   /** The children, by the row that asked for them. */
   private readonly loaded = new Map<Row | undefined, readonly Row[]>();
   private source?: { data: unknown; load?: LoadChildren };
   private hasChildren = (_row: Row | undefined): boolean => false;
   private shape?: string;
+
+  /** The names of the items whose children are on their way. */
+  get loading(): string[] {
+    return [...this.jobs.values()].map(({ name }) => name);
+  }
 
   /** Whether an item has children that are yet to be fetched. */
   awaits({ dataContext: row, children }: TreeItem): boolean {
@@ -28,10 +33,23 @@ export class ChildLoader {
     );
   }
 
+  /** Whether an item's children were fetched. */
+  fetched({ dataContext: row }: TreeItem): boolean {
+    return this.loaded.has(row);
+  }
+
+  /** Whether what has been fetched belongs to this data and this loader. */
+  serves(data: unknown, load?: LoadChildren): boolean {
+    return this.source?.data === data && this.source?.load === load;
+  }
+
   /** The user's data with the fetched rows in it. Other data, or another loader, starts afresh. */
   graft(data: unknown, dataFields: FieldMap, load?: LoadChildren): [unknown, FieldMap] {
-    const { loaded, source, shape } = this;
-    if (source?.data !== data || source?.load !== load) loaded.clear();
+    const { loaded, shape } = this;
+    if (!this.serves(data, load)) {
+      loaded.clear();
+      this.abortAllBut([]);
+    }
     this.source = { data, load };
     if (!load || !(loaded.size || dataFields.children)) return [data, dataFields];
 
@@ -53,13 +71,19 @@ export class ChildLoader {
       ["parent", "path"].find((role) => !fields.reader("children") && fields.reader(role));
   }
 
+  isLoading({ dataContext: row }: TreeItem): boolean {
+    return this.jobs.has(row);
+  }
+
   /**
    * Fetches an item's children, and resolves once they are in or the load is aborted. `accept` reads
    * them, and throws if it cannot. `fail` hears of any failure.
    */
   async load(item: TreeItem, accept: () => void, fail: (cause: unknown) => void): Promise<void> {
-    const job: ChildLoader["job"] = (this.job = { item, controller: new AbortController() });
-    const { signal } = job.controller;
+    const { name, dataContext: row } = item;
+    const controller = new AbortController();
+    const { signal } = controller;
+    this.jobs.set(row, { name, controller });
     try {
       // A loader may ignore the signal, and must not keep the chart waiting then.
       const aborted = new Promise((resolve) => signal.addEventListener("abort", resolve));
@@ -71,21 +95,24 @@ export class ChildLoader {
       if (signal.aborted) return;
       if (!Array.isArray(rows))
         throw new Error(`loadChildren gave ${quote(rows)}. Expected an array of rows.`);
-      this.loaded.set(item.dataContext, rows);
-      this.job = undefined;
+      this.loaded.set(row, rows);
+      this.jobs.delete(row);
       accept();
     } catch (cause) {
       if (signal.aborted) return;
-      this.loaded.delete(item.dataContext);
-      this.job = { ...job, error: cause instanceof Error ? cause.message : String(cause) };
+      this.loaded.delete(row);
+      this.jobs.delete(row);
       fail(cause);
     }
   }
 
-  /** Aborts the load that is under way, and forgets a failure. */
-  cancel(): void {
-    const { job } = this;
-    this.job = undefined;
-    job?.controller.abort();
+  /** Aborts the loads under way, but for those of some items. */
+  abortAllBut(wanted: readonly TreeItem[]): void {
+    const rows = new Set(wanted.map((item) => item.dataContext));
+    for (const [row, { controller }] of this.jobs) {
+      if (rows.has(row)) continue;
+      this.jobs.delete(row);
+      controller.abort();
+    }
   }
 }

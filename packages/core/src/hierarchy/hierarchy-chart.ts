@@ -19,7 +19,7 @@ import type { LoadChildren } from "./child-loader";
 import { HierarchySeries } from "./hierarchy-series";
 import { NavigationBar } from "./navigation-bar";
 import { TreeState, type Sorting, type ViewState } from "./tree-state";
-import { ViewChanges, type ViewChange } from "./view-changes";
+import { DRILL, ViewChanges, type ViewChange } from "./view-changes";
 import { zoomOutButton } from "./zoom-out-button";
 
 /** The events of a hierarchy chart. */
@@ -110,7 +110,7 @@ export abstract class HierarchyChart extends Chart {
     return this.state.save();
   }
   set viewState(saved: Partial<ViewState> | undefined) {
-    this.changeView(() => this.state.restore(saved, this.model), true);
+    this.changeView(() => this.changes.restore(saved));
   }
 
   /** The item with this `id`, or at this path of names. */
@@ -123,14 +123,14 @@ export abstract class HierarchyChart extends Chart {
   drillTo(target?: TreeReference): void {
     this.changeView(() => {
       const home = target == null || (Array.isArray(target) && !target.length);
-      const item = home ? undefined : (this.find(target) ?? this.unloadedOnWayTo(target));
+      const item = home ? undefined : (this.find(target) ?? this.changes.unloadedOnWayTo(target));
       if (item || home) this.state.drilled = item;
       else
         this.warn(
           "unknown-item",
           `There is no node ${quote([target].flat().join("/"))} to drill to. Pass an id, or the names from the top.`,
         );
-    }, true);
+    }, DRILL);
   }
 
   /** Goes up one level. */
@@ -261,6 +261,7 @@ export abstract class HierarchyChart extends Chart {
   protected readData(data: unknown, options: ReadOptions): readonly TreeItem[] {
     const { pathSeparator, groupSmall, changes, model: previous } = this;
     const parentValues = this.specified("parentValues") ? this.parentValues : undefined;
+    changes.expect(data, this.loadChildren);
     const [rows, dataFields] = changes.loader.graft(data, options.dataFields, this.loadChildren);
     const { model, fields } = readTree(rows, {
       ...options,
@@ -303,21 +304,10 @@ export abstract class HierarchyChart extends Chart {
     if (key === "maxDepth" && this.state.drilled) this.changeView(() => undefined);
   }
 
-  /** The last node that is known on a path whose rest is yet to be fetched. */
-  private unloadedOnWayTo(target: TreeReference): TreeItem | undefined {
-    const { model } = this;
-    if (target instanceof TreeItem) return undefined;
-    const steps = typeof target === "object" ? target : [];
-    const known = steps.map((_, i) => this.find(steps.slice(0, i + 1)));
-    return [model.findNearest(`${target}`), ...known].find(
-      (item) => item && this.changes.isUnloaded(item),
-    );
-  }
-
   /** @internal */
-  protected changeView(change: ViewChange, isDrill = false): void {
+  protected changeView(change: ViewChange, subject?: string): void {
     const before = this.viewRoot;
-    this.changes.make(change, isDrill);
+    this.changes.make(change, subject);
     this.settleView();
     this.invalidate("layout");
     if (this.viewRoot === before) return;

@@ -1,4 +1,3 @@
-import { isObject } from "../faults/wording";
 import type { TreeItem } from "../tree/tree-item";
 import type { TreeModel } from "../tree/tree-model";
 
@@ -14,6 +13,14 @@ export interface ViewState {
   collapsed?: string[];
   /** On a `Tree`, the `id` of each node that was expanded after the start. */
   expanded?: string[];
+}
+
+/** A node that a saved state names. It may be yet to be fetched. */
+export interface SavedNode {
+  id: string;
+  /** Whether its children show, and so have to be fetched too. */
+  isOpen?: boolean;
+  apply(item: TreeItem): void;
 }
 
 /** The order of siblings by value. */
@@ -73,11 +80,18 @@ export class TreeState {
     };
   }
 
-  /** Applies a saved state. Ids that the model lacks are passed over. */
-  restore(saved: unknown, model: TreeModel): void {
-    const { current, hidden } = isObject(saved) ? saved : ({} as Record<string, unknown>);
-    this.setHidden(itemsWithIds(hidden, model));
-    this.drilled = typeof current === "string" ? model.findNearest(current) : undefined;
+  /** Undoes all that the user has done to the nodes. */
+  reset(): void {
+    this.setHidden([]);
+  }
+
+  /** What a saved state says of single nodes. */
+  nodesIn(saved: Record<string, unknown>): SavedNode[] {
+    const apply = (item: TreeItem): void => {
+      item.isOff = true;
+      this.noteToggle(item);
+    };
+    return idsIn(saved.hidden).map((id) => ({ id, apply }));
   }
 
   private setHidden(items: readonly (TreeItem | undefined)[]): void {
@@ -104,7 +118,10 @@ export class TreeState {
 
 /** The items that a list of a saved state names. */
 export function itemsWithIds(ids: unknown, model: TreeModel): TreeItem[] {
-  return Array.isArray(ids)
-    ? ids.flatMap((id) => (typeof id === "string" && model.find(id)) || [])
-    : [];
+  return idsIn(ids).flatMap((id) => model.find(id) ?? []);
+}
+
+/** The ids in a list of a saved state, which may hold anything. */
+export function idsIn(list: unknown): string[] {
+  return Array.isArray(list) ? list.filter((id) => typeof id === "string") : [];
 }

@@ -182,6 +182,7 @@ export abstract class Component extends Container implements ItemOwner, Resident
       decimalSeparator: this.decimalSeparator,
       limits,
       valueField,
+      outlineField: typeof dataFields.outline === "string" ? dataFields.outline : undefined,
       expected: [...expected, "name", "value"],
       dateFormatter: this.nearest("dateFormatter"),
     };

@@ -27,15 +27,34 @@ test.each([
   ["0,125", 0.125],
   ["1.234.567", 1234567],
   [5n, 5],
+  ["1.2M", 1_200_000],
+  ["4.1M", 4_100_000],
+  ["850k", 850_000],
+  ["4.0K", 4000],
+  ["1,5 M €", 1_500_000],
+  ["($2.5bn)", -2.5e9],
+  ["£3m", 3e6],
+  ["1.5 KiB", 1536],
+  ["2 MB", 2e6],
+  ["200 e", 200],
+  ["1 234,5 bep", 1234.5],
+  ["17*", 17],
+  ["17[3]", 17],
+  [[10, 9], 10],
+  [["1,5", 9], 1.5],
 ])("reads %s", (cell, value) => expect(read([cell])).toEqual([value]));
 
-test.each(["NA", "n/a", "null", "-", "", " ", null, undefined])("takes %j as missing", (cell) =>
-  expect(read([cell])).toEqual([undefined]),
+test.each(["NA", "n/a", "null", "-", ":", ": c", "..", "", " ", null, undefined])(
+  "takes %j as missing",
+  (cell) => expect(read([cell])).toEqual([undefined]),
 );
 
 test.each([
   "abc",
   "12abc",
+  "5m",
+  "5 km",
+  "12 apples",
   "1,2,3",
   "1.2.3",
   "--5",
@@ -68,4 +87,11 @@ test("falls back on the delimiter and the locale, and says so where that is a gu
   expect(decide("1,234", { delimiter: "\t" })).toEqual([1234, true]);
   expect(decide("1,234", { localeSeparator: "," })).toEqual([1.234, true]);
   expect(decide("1.234", { delimiter: ";", decimalSeparator: "." })).toEqual([1.234, false]);
+});
+
+test("reads B as billions or bytes by the other cells, and says so where they do not show", () => {
+  expect(read(["1.4B", "330M"])).toEqual([1.4e9, 3.3e8]);
+  expect(read(["512B", "4.0K", "2G"])).toEqual([512, 4000, 2e9]);
+  expect(numberColumn(["1.4B", "2B"]).ambiguousSuffix).toBeUndefined();
+  expect(numberColumn(["2B", "330M"]).ambiguousSuffix).toBe("2B");
 });

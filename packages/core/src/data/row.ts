@@ -31,6 +31,11 @@ export function nameKey(name: string): string {
   return /[\u0300-\uffff]/.test(name) ? name.normalize() : name;
 }
 
+/** An id to compare by. A tool that has gaps in a column of whole numbers writes 1 as `1.0`. */
+export function idKey(cell: unknown): string {
+  return nameKey(textOf(cell).trim()).replace(/^(-?\d+)[.,]0$/, "$1");
+}
+
 /** A cell as a name or an id. */
 export function textOf(cell: unknown): string {
   if (typeof cell === "string") return cell;

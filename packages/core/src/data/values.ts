@@ -32,9 +32,8 @@ export function valueReader(
   const cellOf = fields.reader("value");
   if (!cellOf || (!fields.isMapped("value") && fields.rows.every((row) => isEmpty(cellOf(row)))))
     return undefined;
-  const hasText = fields.rows.some((row) => typeof cellOf(row) === "string");
   const column = numberColumn(
-    hasText ? fields.rows.map((row) => cellOf(row)) : [],
+    fields.rows.map((row) => cellOf(row)),
     options.numberHints,
   );
   warnIfAmbiguous(column, cellOf.key ?? "value", diagnostics);
@@ -68,10 +67,19 @@ export function warnNotANumber(diagnostics: Diagnostics, row: Row, first: string
 }
 
 export function warnIfAmbiguous(
-  { ambiguous, decimalSeparator, read }: NumberColumn,
+  { ambiguous, ambiguousSuffix, decimalSeparator, read }: NumberColumn,
   key: string,
   diagnostics: Diagnostics,
 ): void {
+  if (ambiguousSuffix !== undefined) {
+    diagnostics.add(
+      "ambiguous-suffix",
+      undefined,
+      () =>
+        `The column ${quote(key)} does not show whether B means billions or bytes, so ${quote(ambiguousSuffix)} was read as ` +
+        `${read(ambiguousSuffix)}. Write "bn" for billions, or no suffix for bytes.`,
+    );
+  }
   if (ambiguous === undefined) return;
   diagnostics.add(
     "ambiguous-number",

@@ -73,6 +73,8 @@ export function convertCells(
     );
     warnIfAmbiguous(column, key, diagnostics);
     convert(key, (cell, row, first) => {
+      // A list is sized by its first entry, and the rest are the user's. A wrapper's `value` holds rows.
+      if (Array.isArray(cell)) return cell;
       const value = column.read(cell);
       return Number.isNaN(value) ? void warnNotANumber(diagnostics, row, first()) : value;
     });

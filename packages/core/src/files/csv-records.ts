@@ -2,6 +2,9 @@ import { RamifyError } from "../faults/ramify-error";
 
 const [QUOTE, SPACE, LF, CR] = [34, 32, 10, 13];
 
+/** The cells of one record and, by position, any white space that was cut from their front. */
+export type CSVRecord = string[] & { indents?: string[] };
+
 /**
  * The records of CSV text, one at a time. Spaces around a cell are dropped, unless they are inside
  * its quotes. d3-dsv would serve, but it takes no long delimiter and reads past an unclosed quote.
@@ -10,7 +13,7 @@ export function* csvRecords(
   text: string,
   delimiter: string,
   counted?: (cells: number) => void,
-): Generator<string[], void> {
+): Generator<CSVRecord, void> {
   const first = delimiter.charCodeAt(0);
   const endOfCell = (from: number): number => {
     let at = from;
@@ -31,7 +34,7 @@ export function* csvRecords(
     );
   };
 
-  let cells: string[] = [];
+  let cells: CSVRecord = [];
   let total = 0;
   for (let at = 0; at < text.length || cells.length;) {
     let open = at;
@@ -48,7 +51,13 @@ export function* csvRecords(
       // A quote that ends in mid-cell some lines later has swallowed the rows between.
       if (stray && /[\r\n]/.test(inside)) unclosed(open);
       cells.push(stray ? text.slice(open, end).trim() : inside.replaceAll('""', '"'));
-    } else cells.push(text.slice(open, (end = endOfCell(open))).trim());
+    } else {
+      const padded = text.slice(at, (end = endOfCell(open)));
+      const cell = padded.trim();
+      if (cell && cell.charCodeAt(0) !== padded.charCodeAt(0))
+        (cells.indents ??= [])[cells.length] = padded.slice(0, padded.indexOf(cell));
+      cells.push(cell);
+    }
     counted?.(++total);
 
     const code = text.charCodeAt(end);

@@ -2,7 +2,8 @@ import { countHas, type Diagnostics } from "../data/diagnostics";
 import { checkLimit, type Limits } from "../data/limits";
 import { setCell, type Row } from "../data/row";
 import { quote } from "../faults/wording";
-import { csvRecords } from "./csv-records";
+import { csvRecords, type CSVRecord } from "./csv-records";
+import { keepIndentation, type Indents } from "./keep-indentation";
 import { detectDelimiter, findHeader, recordNaming, SAMPLE_RECORDS } from "./table-layout";
 
 export interface TableOptions {
@@ -18,6 +19,8 @@ export interface TableOptions {
   reverse?: boolean;
   /** Field names that the table should have, which help to find its header. */
   expected?: readonly string[];
+  /** The column that keeps the spaces in front of its cells. Default: any that is plainly an outline. */
+  outlineField?: string;
   limits?: Partial<Limits>;
 }
 
@@ -60,13 +63,18 @@ export function findTable(
     : Math.max(0, ...sample.map((cells) => cells.findLastIndex(Boolean) + 1));
 
   const rows: Row[] = [];
-  const add = (cells: string[]): void => {
+  const indents: Indents = new Map();
+  const add = (cells: CSVRecord): void => {
     const reach = cells.findLastIndex(Boolean) + 1;
     if (!reach && skipEmpty) return;
     const row: Row = {};
     const count = Math.max(width, reach);
     checkLimit(limits, "cells", (rows.length + 1) * width, "cells");
     for (let i = 0; i < count; i++) setCell(row, (names[i] ??= `col${i}`), cells[i] ?? "");
+    cells.indents?.forEach((indent, i) => {
+      if (!indents.has(names[i]!)) indents.set(names[i]!, []);
+      indents.get(names[i]!)![rows.length] = indent;
+    });
     const number = rows.push(row);
     if (!named || reach <= width) return;
     diagnostics?.add(
@@ -79,6 +87,7 @@ export function findTable(
   };
   sample.slice(start + +named).forEach(add);
   for (const cells of records) add(cells);
+  keepIndentation(rows, indents, options.outlineField);
   return { rows: options.reverse ? rows.reverse() : rows, delimiter };
 }
 

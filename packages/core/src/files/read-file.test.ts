@@ -89,6 +89,42 @@ test.each([utf8, utf16, western])("nested JSON reads alike in each encoding", (e
 test("reads one JSON object to a line", () =>
   expect(read('{"a":1}\r\n{"a":2}\n').data).toEqual([{ a: 1 }, { a: 2 }]));
 
+test("reads one object to a line, however long the first", () => {
+  const long = { a: "x".repeat(50_000) };
+  expect(read(`${JSON.stringify(long)}\n\n{"a":2}`).data).toEqual([long, { a: 2 }]);
+  expect(() => read('[\n  {"a":1}\n  {"a":2}\n]')).toThrow(/not valid JSON/);
+});
+
+test("reads Python's NaN as missing, and leaves it alone in a string", () =>
+  expect(read('[{"name":"a \\" NaN","x":NaN,"y":-Infinity}]').data).toEqual([
+    { name: 'a " NaN', x: null, y: -Infinity },
+  ]));
+
+test("warns when two long integers fall together", () => {
+  const ids = (...digits) => read(`[${digits.map((id) => `{"id":${id}}`)}]`).diagnostics;
+  expect(ids("9007199254740992", "9007199254740993")).toMatchObject([
+    { code: "long-integer", message: expect.stringMatching(/992 and \d+993.*quotes/) },
+  ]);
+  expect(ids("9007199254740993", "9007199254740993", "1234567890123456789")).toEqual([]);
+  expect(ids('"9007199254740992"', '"9007199254740993"')).toEqual([]);
+});
+
+test("gives JSON whole, or the part that rowsAt names", () => {
+  const reply = '{"a.b":{"hits":[{"n":1}],"count":1}}';
+  expect(read(reply).data).toEqual(JSON.parse(reply));
+  expect(read(reply, { rowsAt: "a.b.hits" }).data).toEqual([{ n: 1 }]);
+  expect(() => read(reply, { rowsAt: "a.b.hit" })).toThrow(/Did you mean "hits"/);
+  expect(() => read(reply, { rowsAt: "a.b.count" })).toThrow(/holds 1\. Name a list/);
+});
+
+test("keeps the indentation of an outline, and no stray spaces", () => {
+  const names = (text, options?) => read(`name,to\n${text}`, options).data.map((row) => row.name);
+  expect(names("Parks,\n  Mowing,\n  Trees,")).toEqual(["Parks", "  Mowing", "  Trees"]);
+  expect(names("Parks,\n Mowing,\n Trees,")).toEqual(["Parks", "Mowing", "Trees"]);
+  expect(names("Parks,\n Mowing,", { outlineField: "Name" })).toEqual(["Parks", " Mowing"]);
+  expect(names("Ash,Elm\n  Elm,Oak\n  Oak,Yew")).toEqual(["Ash", "Elm", "Oak"]);
+});
+
 test("passes over comment lines above JSON, and a row of groups above the header", () => {
   expect(read('// exported\n[{"a":1}]').data).toEqual([{ a: 1 }]);
   expect(read("Place,,Sales\nregion,city,value\na,b,1\n", { expected: ["city"] }).data).toEqual([

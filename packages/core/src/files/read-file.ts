@@ -1,4 +1,5 @@
 import { Diagnostics, type Diagnostic } from "../data/diagnostics";
+import { rowsAt } from "../data/find-rows";
 import { checkLimit } from "../data/limits";
 import type { NumberHints } from "../data/number-column";
 import { RamifyError } from "../faults/ramify-error";
@@ -15,6 +16,10 @@ export interface FileOptions extends TableOptions, ConvertOptions, NumberHints {
   encoding?: string;
   /** The field that holds the values. If the rows have it, it is read as numbers and checked for a total row. */
   valueField?: string;
+  /** `"keep"` leaves a total row in. A chart asks for that, since it finds totals at every level itself. */
+  subtotals?: "auto" | "keep";
+  /** Where the rows are in JSON, as keys joined by points. Default: all of the JSON, in which a chart finds them. */
+  rowsAt?: string;
 }
 
 export interface FileContents {
@@ -55,7 +60,8 @@ export function readFile(source: string | Uint8Array, options: FileOptions = {})
 
   const isJSON = options.format ? options.format === "json" : looksLikeJSON(text.slice(0, 1000));
   const table = isJSON ? undefined : findTable(text, options, diagnostics);
-  const data = table ? table.rows : parseJSON(text, limits);
+  const whole = table ? table.rows : parseJSON(text, limits, diagnostics);
+  const data = options.rowsAt && !table ? rowsAt(whole, options.rowsAt) : whole;
   const hints = { ...options, delimiter: table?.delimiter };
   const [sumKey] = convertCells(
     table?.rows ?? allRows(data),
@@ -64,7 +70,7 @@ export function readFile(source: string | Uint8Array, options: FileOptions = {})
     hints,
     diagnostics,
   );
-  if (sumKey !== undefined && Array.isArray(data)) {
+  if (sumKey !== undefined && options.subtotals !== "keep" && Array.isArray(data)) {
     const reversed = table && options.reverse;
     dropTotalRow(reversed ? data.reverse() : data, sumKey, diagnostics);
     if (reversed) data.reverse();

@@ -16,6 +16,7 @@ const OPTIONS = [
   "skipRows",
   "skipEmpty",
   "reverse",
+  "rowsAt",
 ] as const;
 
 /** The options of a parser. JSON ignores those of a table. */

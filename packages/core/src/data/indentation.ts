@@ -1,0 +1,29 @@
+import { cellOf, textOf, type Row } from "./row";
+
+/** The width of the white space in front of a cell. A tab counts as four. */
+export function indentOf(cell: string): number {
+  return cell.slice(0, cell.length - cell.trimStart().length).replace(/[\t\u3000]/g, "    ").length;
+}
+
+/**
+ * Whether some widths of indentation are an outline's, and not stray spaces: at least two lines
+ * stand in, by steps of two or more, and no level is skipped on the way from a parent.
+ */
+export function isOutline(widths: readonly number[]): boolean {
+  const levels = [...new Set(widths)].sort((a, b) => a - b);
+  const [base = 0, next = base] = levels;
+  const step = next - base;
+  if (step < 2 || levels.some((width, i) => width !== base + i * step)) return false;
+  const descends = (from: readonly number[]): boolean =>
+    from.every((width, i) => width <= (i ? from[i - 1]! + step : base));
+  return (
+    widths.filter((width) => width > base).length > 1 &&
+    (descends(widths) || descends(widths.toReversed()))
+  );
+}
+
+/** Whether a column is plainly indented as an outline. */
+export function isIndented(rows: readonly Row[], key: string): boolean {
+  const cells = rows.map((row) => textOf(cellOf(row, key)));
+  return isOutline(cells.filter((cell) => cell.trim()).map(indentOf));
+}

@@ -10,7 +10,13 @@ const PAGE_GLOBALS = ["document", "window"];
 const USE_THE_HOST = "Only src/host/browser may touch the page. Go through the host.";
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/.turbo", "**/test-results", "**/playwright-report"]),
+  globalIgnores([
+    "**/dist",
+    "**/.turbo",
+    "**/test-results",
+    "**/playwright-report",
+    "testing/released",
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

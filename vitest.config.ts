@@ -18,7 +18,6 @@ export default defineConfig({
     setupFiles: ["testing/fresh-modules.ts", "testing/console-guard.ts"],
     include: [`{packages,apps,e2e,scripts}/**/*.${slow ? "slow.test" : "test"}.ts`],
     exclude: [...configDefaults.exclude, ...(slow ? [] : ["**/*.slow.test.ts"])],
-    passWithNoTests: slow,
     maxWorkers: availableParallelism(),
     testTimeout: slow ? 480_000 : 60_000,
   },

@@ -1,0 +1,13 @@
+export { default as ar_EG } from "@ramify/core/lang/ar_EG";
+export { default as de_DE } from "@ramify/core/lang/de_DE";
+export { default as en } from "@ramify/core/lang/en";
+export { default as es_ES } from "@ramify/core/lang/es_ES";
+export { default as fr_FR } from "@ramify/core/lang/fr_FR";
+export { default as it_IT } from "@ramify/core/lang/it_IT";
+export { default as ja_JP } from "@ramify/core/lang/ja_JP";
+export { default as lt_LT } from "@ramify/core/lang/lt_LT";
+export { default as nl_NL } from "@ramify/core/lang/nl_NL";
+export { default as pl_PL } from "@ramify/core/lang/pl_PL";
+export { default as pt_BR } from "@ramify/core/lang/pt_BR";
+export { default as ru_RU } from "@ramify/core/lang/ru_RU";
+export { default as zh_CN } from "@ramify/core/lang/zh_CN";

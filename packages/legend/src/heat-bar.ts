@@ -1,4 +1,11 @@
-import { LinearGradient, Sprite, type Box, type Label, type Size } from "@ramify/core";
+import {
+  LinearGradient,
+  Sprite,
+  type Box,
+  type Label,
+  type ListTemplate,
+  type Size,
+} from "@ramify/core";
 import {
   clamp,
   group,
@@ -7,7 +14,7 @@ import {
   type HeatScale,
   type Mark,
 } from "@ramify/core/internal";
-import type { HeatLegend } from "./heat-legend";
+import type { LegendFrame } from "./legend-frame";
 import { quietColor } from "./quiet-color";
 
 /** A labelled place on the bar, from 0 at its low end to 1. */
@@ -21,6 +28,14 @@ export interface Reading {
   scale: HeatScale;
   ticks: Tick[];
   pointer?: Tick;
+}
+
+/** What the bar asks of its legend. */
+interface BarOwner extends LegendFrame {
+  readonly labels: ListTemplate<Label>;
+  readonly orientation: "horizontal" | "vertical";
+  readonly markerCount: number;
+  reading(): Reading;
 }
 
 const THICKNESS = 12;
@@ -37,7 +52,7 @@ export class HeatBar extends Sprite {
   /** The pointer's label, and then those of the ticks. */
   private readonly labels: Label[] = [];
 
-  constructor(private readonly legend: HeatLegend) {
+  constructor(private readonly legend: BarOwner) {
     super();
   }
 

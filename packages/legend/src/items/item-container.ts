@@ -3,6 +3,7 @@ import {
   type Box,
   type DataItem,
   type Label,
+  type ListTemplate,
   type Size,
   type Sprite,
 } from "@ramify/core";
@@ -14,14 +15,29 @@ import {
   type Mark,
   type Stage,
 } from "@ramify/core/internal";
-import type { Legend } from "../legend";
-import type { ItemList } from "./item-list";
+import type { LegendFrame } from "../legend-frame";
 import { legendSetting, type LegendEntry } from "./legend-entry";
 import type { Marker } from "./marker";
 
 /** The room that an item needs, margins included, and the part of it that its value takes. */
 export interface Demand extends Size {
   valueWidth: number;
+}
+
+/** What items ask of their legend. */
+export interface ItemLegend extends LegendFrame {
+  readonly itemContainers: ListTemplate<ItemContainer>;
+  readonly markers: ListTemplate<Marker>;
+  readonly labels: ListTemplate<Label>;
+  readonly valueLabels: ListTemplate<Label>;
+  readonly useDefaultMarker: boolean;
+}
+
+/** Keeps track of which item has the focus. */
+export interface FocusKeeper {
+  /** The one item that the Tab key reaches. */
+  readonly tabStop?: ItemContainer;
+  focused(item: ItemContainer): void;
 }
 
 /** One legend item: a switch with a marker, a name and a value. It is active while it is off. */
@@ -39,8 +55,8 @@ export class ItemContainer extends Container {
   /** @internal The width of a column legend's values. */
   valueWidth = 0;
 
-  private legend?: Legend;
-  private list?: ItemList;
+  private legend?: ItemLegend;
+  private list?: FocusKeeper;
   private stretched = 0;
   private demanded?: { at: number; room: Size; demand: Demand };
 
@@ -81,7 +97,7 @@ export class ItemContainer extends Container {
   }
 
   /** @internal Gives a new item its three parts. */
-  assemble(legend: Legend, list: ItemList, entry: LegendEntry): this {
+  assemble(legend: ItemLegend, list: FocusKeeper, entry: LegendEntry): this {
     Object.assign(this, { legend, list, ownStates: entry.hidden ? ["active"] : [] });
     this.marker = legend.markers.make(this);
     this.label = legend.labels.make(this);

@@ -1,7 +1,7 @@
 import { Label } from "@ramify/core";
-import type { ItemContainer } from "./item-container";
 import { givenSetting, legendSetting, type SettingName } from "./legend-entry";
 import { greyWhenOff, suited } from "./off-state";
+import type { PartOwner } from "./part-owner";
 
 /** The name or the value of a legend item. */
 export class ItemLabel extends Label {
@@ -39,8 +39,8 @@ export class ItemLabel extends Label {
     }
   }
 
-  private get container(): ItemContainer {
-    return this.owner as ItemContainer;
+  private get container(): PartOwner {
+    return this.owner as PartOwner;
   }
 
   private get settingNames(): [fixed: SettingName, hover: SettingName] {

@@ -1,9 +1,8 @@
 import type { DataItem, Size } from "@ramify/core";
 import { centerOf, clamp, SHARE, type Mark } from "@ramify/core/internal";
-import type { Legend } from "../legend";
 import type { Content, Viewport } from "../viewport";
 import { grid, wrapRows, type Flow } from "./flow";
-import type { ItemContainer } from "./item-container";
+import type { FocusKeeper, ItemContainer, ItemLegend } from "./item-container";
 import { LegendEntry, type LegendRow } from "./legend-entry";
 import { Sources } from "./sources";
 
@@ -14,8 +13,7 @@ const WIDEST_CELL = 180;
 const NO_HEIGHT_LIMIT = 10_000;
 
 /** Builds, places and walks the items of a legend. */
-export class ItemList {
-  /** The one item that the Tab key reaches. */
+export class ItemList implements FocusKeeper {
   tabStop?: ItemContainer;
 
   private sources = new Sources([]);
@@ -29,7 +27,7 @@ export class ItemList {
   private wasFocused = false;
 
   constructor(
-    private readonly legend: Legend,
+    private readonly legend: ItemLegend,
     private readonly viewport: Viewport,
   ) {}
 

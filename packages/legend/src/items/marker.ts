@@ -6,9 +6,9 @@ import {
   type List,
   type Sprite,
 } from "@ramify/core";
-import type { ItemContainer } from "./item-container";
 import { legendSetting } from "./legend-entry";
 import { greyWhenOff, suited } from "./off-state";
+import type { PartOwner } from "./part-owner";
 
 const SIZE = 12;
 
@@ -26,12 +26,12 @@ export class Marker extends Container {
 
   /** @internal A colour's texture goes by its place in the palette of the node's chart or series. */
   override get palette(): readonly Color[] {
-    return (this.owner as ItemContainer).entry.node?.sprite?.palette ?? super.palette;
+    return (this.owner as PartOwner).entry.node?.sprite?.palette ?? super.palette;
   }
 
   /** @internal The radius of one corner of the source's shape. */
   corner(key: string): unknown {
-    const { entry, copiesLook } = this.owner as ItemContainer;
+    const { entry, copiesLook } = this.owner as PartOwner;
     if (!copiesLook) return undefined;
     if (legendSetting(entry.node, "markerShape") === "circle") return Number.MAX_VALUE;
     const radius = entry.atRest((shape) => shape.read(key) as number | undefined);
@@ -44,7 +44,7 @@ export class Marker extends Container {
     if (key === "width" || key === "height") return this.neededSize(key);
     if (!/^(fill|stroke)/.test(key)) return super.derived(key);
     if (this.isTemplate) return key === "strokeOpacity" ? 0 : undefined;
-    const { entry, copiesLook, isActive } = this.owner as ItemContainer;
+    const { entry, copiesLook, isActive } = this.owner as PartOwner;
     if (key === "fill") return entry.paint(key);
     if (key === "fillPatterns") return isActive ? undefined : entry.node?.sprite?.fillPatterns;
     const copy = (shape: Sprite): unknown => {

@@ -34,24 +34,30 @@ export function* csvRecords(
     );
   };
 
+  const isStrayQuote = delimiter === "\t" ? strayQuoteTest(text) : undefined;
+
   let cells: CSVRecord = [];
-  let total = 0;
+  let [total, width] = [0, 0];
   for (let at = 0; at < text.length || cells.length;) {
     let open = at;
     while (first !== SPACE && text.charCodeAt(open) === SPACE) open++;
-    let end: number;
+    let end = -1;
     if (text.charCodeAt(open) === QUOTE) {
       let close = text.indexOf('"', open + 1);
       while (close >= 0 && text.charCodeAt(close + 1) === QUOTE)
         close = text.indexOf('"', close + 2);
-      if (close < 0) unclosed(open);
-      end = endOfCell(close + 1);
+      const after = close < 0 ? close : endOfCell(close + 1);
       const inside = text.slice(open + 1, close);
-      const stray = text.slice(close + 1, end).trim();
+      const tail = close < 0 ? "" : text.slice(close + 1, after).trim();
       // A quote that ends in mid-cell some lines later has swallowed the rows between.
-      if (stray && /[\r\n]/.test(inside)) unclosed(open);
-      cells.push(stray ? text.slice(open, end).trim() : inside.replaceAll('""', '"'));
-    } else {
+      const isUnclosed = close < 0 || (!!tail && /[\r\n]/.test(inside));
+      if (isUnclosed && !isStrayQuote) unclosed(open);
+      if (!isUnclosed && !isStrayQuote?.(inside, open, !!tail, width)) {
+        end = after;
+        cells.push(tail ? text.slice(open, end).trim() : inside.replaceAll('""', '"'));
+      }
+    }
+    if (end < 0) {
       const padded = text.slice(at, (end = endOfCell(open)));
       const cell = padded.trim();
       if (cell && cell.charCodeAt(0) !== padded.charCodeAt(0))
@@ -66,8 +72,40 @@ export function* csvRecords(
       at = end + (code === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
       // A row costs the memory of a few cells, however short it is.
       total += Math.max(0, 4 - cells.length);
+      if (cells.length > 1) width = cells.length;
       yield cells;
       cells = [];
     }
   }
+}
+
+/**
+ * Most programs write tab-separated text with no quoting, so a quote may be a cell's first letter.
+ * The test says so of a quote that encloses tabs, if its lines are whole rows as they stand.
+ */
+function strayQuoteTest(
+  text: string,
+): (inside: string, open: number, hasTail: boolean, width: number) => boolean {
+  const isBreak = (at: number): boolean => text[at] === "\n" || text[at] === "\r";
+  let line = { start: 0, end: -1, cells: 0 };
+  const cellsOnLine = (at: number): number => {
+    if (at >= line.start && at <= line.end) return line.cells;
+    let [start, cells] = [at, 1];
+    while (start > 0 && !isBreak(start - 1)) start--;
+    let end = start;
+    for (; end < text.length && !isBreak(end); end++) if (text[end] === "\t") cells++;
+    line = { start, end, cells };
+    return cells;
+  };
+  return (inside, open, hasTail, width) => {
+    if (!inside.includes("\t")) return false;
+    if (hasTail) return true;
+    const cells = cellsOnLine(open);
+    if (!/[\r\n]/.test(inside)) return cells === width;
+    const between = inside.split(/[\r\n]+/).slice(1, -1);
+    return (
+      cellsOnLine(open + inside.length + 1) === cells ||
+      (cells > 1 && between.some((row) => row.split("\t").length === cells))
+    );
+  };
 }

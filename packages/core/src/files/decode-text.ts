@@ -3,12 +3,12 @@ import { RamifyError } from "../faults/ramify-error";
 import { quote } from "../faults/wording";
 
 /** How files that are not text begin, read a byte to a character. */
-const SIGNATURES: [start: string, name: string][] = [
-  ["PK\x03\x04", "a zip file, such as an Excel or OpenDocument workbook"],
+const SIGNATURES: [start: string, name: string, importable?: string][] = [
+  ["PK\x03\x04", "a zip file, such as an Excel or OpenDocument workbook", "an Excel workbook"],
   ["\xd0\xcf\x11\xe0", "an Excel 97–2003 workbook"],
-  ["\x1f\x8b", "a gzip file"],
+  ["\x1f\x8b", "a gzip file", "it"],
   ["%PDF-", "a PDF document"],
-  ["PAR1\x15", "a Parquet file"],
+  ["PAR1\x15", "a Parquet file", "it"],
   ["SQLite format 3\0", "an SQLite database"],
   ["\x89PNG", "a PNG image"],
   ["\xff\xd8\xff", "a JPEG image"],
@@ -18,10 +18,13 @@ const SIGNATURES: [start: string, name: string][] = [
 
 const SAMPLE = 4096;
 
-function refuse(name: string): never {
+function refuse(name: string, importable?: string): never {
+  const remedy = importable
+    ? `Load ${importable} with the ImportParser of @ramify/import, or save`
+    : "Save";
   throw new RamifyError(
     "binary-file",
-    `The file is ${name}, which cannot be read as a table. Save the data as CSV or JSON, in UTF-8.`,
+    `The file is ${name}, which cannot be read as a table. ${remedy} the data as CSV or JSON, in UTF-8.`,
   );
 }
 
@@ -55,7 +58,7 @@ export function decodeText(
   diagnostics?: Diagnostics,
 ): string {
   const start = String.fromCharCode(...bytes.subarray(0, SAMPLE));
-  for (const [signature, name] of SIGNATURES) if (start.startsWith(signature)) refuse(name);
+  for (const [signature, ...kind] of SIGNATURES) if (start.startsWith(signature)) refuse(...kind);
   let known = markedEncoding(start) ?? encoding;
 
   let text: string;

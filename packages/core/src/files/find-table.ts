@@ -30,18 +30,37 @@ export function findTable(
   options: TableOptions = {},
   diagnostics?: Diagnostics,
 ): { rows: Row[]; delimiter: string } {
-  const { useColumnNames, skipRows = 0, skipEmpty = true, expected = [], limits = {} } = options;
   const text = source.replace(/^\ufeff/, "");
   const declared = /^"?sep=(.)"?[\t;,|]*[\r\n]/i.exec(text)?.[1];
   const delimiter = options.delimiter || declared || detectDelimiter(text);
   const records = csvRecords(text, delimiter, (cells) =>
-    checkLimit(limits, "cells", cells, "cells"),
+    checkLimit(options.limits ?? {}, "cells", cells, "cells"),
   );
-  for (let skip = skipRows + +!!declared; skip > 0 && !records.next().done;) skip--;
+  if (declared) records.next();
+  return { rows: rowsOfRecords(records, { ...options, delimiter }, diagnostics), delimiter };
+}
 
-  const sample: string[][] = [];
-  for (let next; sample.length < SAMPLE_RECORDS && !(next = records.next()).done;)
-    sample.push(next.value);
+/** A cell of a record. A blank one is `""`. Only a workbook's may be a number. */
+export type Cell = string | number;
+
+export type Cells = Cell[] & Pick<CSVRecord, "indents">;
+
+const isFilled = (cell: Cell): boolean => cell !== "";
+
+/** Finds the header among the records of a file or a sheet, and gives the rows below it. */
+export function rowsOfRecords(
+  records: IterableIterator<Cells>,
+  options: TableOptions,
+  diagnostics?: Diagnostics,
+): Row[] {
+  const { useColumnNames, skipRows = 0, skipEmpty = true, expected = [] } = options;
+  const { delimiter, limits = {} } = options;
+  for (let skip = skipRows; skip > 0 && !records.next().done;) skip--;
+
+  const top: Cells[] = [];
+  for (let next; top.length < SAMPLE_RECORDS && !(next = records.next()).done;)
+    top.push(next.value);
+  const sample = top.map((cells) => cells.map(String));
   const firstFilled = Math.max(
     0,
     sample.findIndex((cells) => cells.some(Boolean)),
@@ -64,8 +83,8 @@ export function findTable(
 
   const rows: Row[] = [];
   const indents: Indents = new Map();
-  const add = (cells: CSVRecord): void => {
-    const reach = cells.findLastIndex(Boolean) + 1;
+  const add = (cells: Cells): void => {
+    const reach = cells.findLastIndex(isFilled) + 1;
     if (!reach && skipEmpty) return;
     const row: Row = {};
     const count = Math.max(width, reach);
@@ -82,13 +101,15 @@ export function findTable(
       row,
       (total) =>
         `${countHas(total)} more cells than the header has names (first: row ${number}, ${quote(cells.join(delimiter))}). ` +
-        `Put quotes around a cell that holds ${quote(delimiter)}.`,
+        (delimiter
+          ? `Put quotes around a cell that holds ${quote(delimiter)}.`
+          : "Give each column a name."),
     );
   };
-  sample.slice(start + +named).forEach(add);
+  top.slice(start + +named).forEach(add);
   for (const cells of records) add(cells);
   keepIndentation(rows, indents, options.outlineField);
-  return { rows: options.reverse ? rows.reverse() : rows, delimiter };
+  return options.reverse ? rows.reverse() : rows;
 }
 
 /** A column with no name, or with one that is taken, is named by its position. */

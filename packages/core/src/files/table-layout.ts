@@ -7,6 +7,7 @@ const DELIMITERS = ["\t", ";", "|", ","];
 /** How many records the layout is judged by. */
 export const SAMPLE_RECORDS = 100;
 const MOST_TITLE_LINES = 30;
+const MOST_COMPARED_COLUMNS = 20;
 
 /** The delimiter that gives the most records the same number of cells. */
 export function detectDelimiter(text: string): string {
@@ -77,7 +78,7 @@ export function findHeader(
     return { start: naming, named: true };
   if (expected.some((name) => /^col\d+$/.test(name))) return { start, named: false };
   if (naming !== start && isRowOfGroups(records, start)) return { start: start + 1, named: true };
-  return { start, named: hasNames(records, start) };
+  return { start, named: hasNames(records, start) && !isLikeTheRest(records.slice(start)) };
 }
 
 /** Cells merged over several columns are saved with gaps, above a header that has none. */
@@ -105,4 +106,30 @@ function hasNames(records: readonly string[][], start: number): boolean {
         !isNumber(cell) || (/^(19|20)\d\d$/.test(cell) && (i > 0 || first.every(isNumber))),
     )
   );
+}
+
+/** Words that head a column far more often than they stand in one. */
+const HEADING =
+  /\b(id|name|label|title|parent|child|from|to|source|target|type|kind|class|category|group|level|item|value)s?\b/i;
+
+/**
+ * Whether a first record of text is a row like those below it. At least half of its cells come
+ * again: in their own column, or in another that holds the same things, as both ends of links do.
+ */
+function isLikeTheRest([first = [], ...below]: readonly string[][]): boolean {
+  // Files that were joined end to end repeat their header.
+  const rest = below.filter((cells) => cells.some((cell, i) => cell && cell !== first[i]));
+  const columns = first
+    .slice(0, MOST_COMPARED_COLUMNS)
+    .map((cell, i) => ({ cell, values: new Set(rest.map((cells) => cells[i]).filter(Boolean)) }))
+    .filter(({ cell }) => cell);
+  if (columns.length < 2 || first.some((cell) => HEADING.test(cell))) return false;
+  const recurring = columns.filter(({ cell, values: own }) =>
+    columns.some(
+      ({ values }) =>
+        values.has(cell) && (values === own || [...own].some((value) => values.has(value))),
+    ),
+  );
+  const headsNumbers = columns.some(({ values }) => values.size && [...values].every(isNumber));
+  return !headsNumbers && recurring.length * 2 >= columns.length;
 }

@@ -53,7 +53,7 @@ export class DataSource extends Entity {
 
   /** The address. A chart loads the first one unasked; after a change, call `load()`. */
   @property(kinds.text) declare url: string | undefined;
-  /** A `JSONParser` or a `CSVParser`. Default: one that tells them apart. */
+  /** A `JSONParser`, a `CSVParser` or an `ImportParser`. Default: one that tells JSON from CSV. */
   @part(() => new DataParser()) declare parser: DataParser;
   /** The file's encoding, if it is not UTF-8, UTF-16 or Windows-1252. */
   @property(kinds.text) declare encoding: string | undefined;
@@ -188,7 +188,11 @@ export class DataSource extends Entity {
       if (isBlank && status !== 204) throw new RamifyError("empty-file", "The answer is empty.");
       const contents = isBlank
         ? { data: [], diagnostics: [] }
-        : await this.parser.load(bytes, { ...context, encoding: this.encoding ?? charset });
+        : await this.parser.load(
+            bytes,
+            { ...context, encoding: this.encoding ?? charset },
+            publicAddress(url),
+          );
       signal.throwIfAborted();
       this.data = contents.data;
       fire("parseended");

@@ -47,7 +47,11 @@ export class DataParser extends Entity {
   }
 
   /** @internal Reads a file for a data source. `context` is what the chart knows. */
-  load(bytes: Uint8Array, context: FileOptions): FileContents | Promise<FileContents> {
+  load(
+    bytes: Uint8Array,
+    context: FileOptions,
+    _address: string,
+  ): FileContents | Promise<FileContents> {
     return readFile(bytes, this.fileOptions(context));
   }
 

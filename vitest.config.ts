@@ -9,6 +9,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@ramify\/core\/(.+)$/, replacement: `${root}packages/core/src/$1.ts` },
+      { find: /^ramify-testing\/(.+)$/, replacement: `${root}testing/$1.ts` },
       { find: "ramify-testing", replacement: `${root}testing/index.ts` },
       { find: /^@ramify\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],

@@ -44,7 +44,7 @@ for (const { name, path, manifest } of PACKAGES) {
   const shipped = { name: manifest.name, version, type, sideEffects, exports };
   write(`${folder}/package.json`, JSON.stringify(shipped, null, 2));
   cpSync(join(path, "dist"), join(dist, folder, "dist"), { recursive: true });
-  if (["charts", "react", "element"].includes(name))
+  if (["charts", "react", "element", "import"].includes(name))
     writeModule(name, `export * from "${manifest.name}";`);
 }
 for (const file of readdirSync(join(ROOT, "packages/core/dist/lang"))) {
@@ -55,6 +55,7 @@ for (const file of [
   "charts/dist/schema.json",
   "charts/dist/ramify.umd.js",
   "element/dist/element.umd.js",
+  "import/dist/import.umd.js",
 ])
   cpSync(join(ROOT, "packages", file), join(dist, basename(file)));
 write(

@@ -10,8 +10,8 @@ const INTERNAL = "@ramify/core/internal";
 export const UTF8_MARK = "\uFEFF";
 
 /**
- * The minified UMD file, which adds the package's exports to the global `Ramify`. It bundles d3
- * and expects the scripts of other Ramify packages before it, except in `@ramify/charts`, whose
+ * The minified UMD file, which adds the package's exports to the global `Ramify`. It bundles its
+ * dependencies and expects the scripts of other Ramify packages before it, except in `@ramify/charts`, whose
  * script holds them all.
  */
 export function script(cwd: string, { name, version }: Manifest): UserConfig {
@@ -24,13 +24,14 @@ export function script(cwd: string, { name, version }: Manifest): UserConfig {
     format: "umd",
     platform: "browser",
     globalName: "Ramify",
-    deps: { alwaysBundle: whole ? [/^d3-/, /^@ramify\//] : [/^d3-/], onlyBundle: false },
+    deps: { alwaysBundle: whole ? [/./] : [/^(?!@ramify\/)/], onlyBundle: false },
     minify: true,
     sourcemap: true,
     dts: false,
     outputOptions: {
       entryFileNames: `${whole ? "ramify" : basename(cwd)}.umd.js`,
       extend: true,
+      codeSplitting: false,
       globals: (id) => (id === INTERNAL ? "Ramify._internal" : "Ramify"),
       postBanner: (chunk) =>
         UTF8_MARK + notices(`${name} ${version} | MIT licence`, chunk.moduleIds),

@@ -1,0 +1,21 @@
+import type { Row } from "@ramify/core";
+import { isObject } from "@ramify/core/internal";
+
+/** Whether a value is an object that is no array. */
+export function isRecord(value: unknown): value is Row {
+  return isObject(value) && !Array.isArray(value);
+}
+
+/** Whether a value is an array of objects, perhaps of none. */
+export function isRowList(value: unknown): value is Row[] {
+  return Array.isArray(value) && value.every(isRecord);
+}
+
+export function isScalar(value: unknown): boolean {
+  return !isObject(value);
+}
+
+/** Whether a key reads like one that a programmer gave a field, rather than like a name in the data. */
+export function isFieldName(key: string): boolean {
+  return /^[a-z]\w*$/.test(key);
+}

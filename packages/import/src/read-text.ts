@@ -1,0 +1,59 @@
+import { looksLikeJSON, parseJSON } from "@ramify/core/internal";
+import { readColumns } from "./json/columns";
+import { readCytoscape } from "./json/cytoscape";
+import { readECharts } from "./json/echarts";
+import { readKeyed } from "./json/keyed";
+import { readNestedKeys } from "./json/nested-keys";
+import { readNetworkx } from "./json/networkx";
+import { readPlotly } from "./json/plotly";
+import { firstFound, type Found, type Reading } from "./reading";
+import { readDu } from "./text/du";
+import { readEdgeList } from "./text/edge-list";
+import { readFind } from "./text/find";
+import { readFlowText } from "./text/flow-text";
+import { readFolded } from "./text/folded";
+import { Lines } from "./text/lines";
+import { readTextMatrix } from "./text/matrix";
+import { refuseByName } from "./text/refusals";
+import { readWc } from "./text/wc";
+import { readGEXF } from "./xml/gexf";
+import { readGraphML } from "./xml/graphml";
+
+// In each list, a format that is surer of its files comes before one that would also take them.
+const JSON_FORMATS = [
+  readPlotly,
+  readECharts,
+  readCytoscape,
+  readNetworkx,
+  readColumns,
+  readNestedKeys,
+  readKeyed,
+];
+const XML_FORMATS = [readGraphML, readGEXF];
+const LINE_FORMATS = [
+  readFlowText,
+  readDu,
+  readWc,
+  readTextMatrix,
+  readFolded,
+  readEdgeList,
+  readFind,
+];
+
+/** Reads text in any format of this package. It gives nothing for plain CSV and JSON. */
+export function readText(source: string, reading: Reading): Found | undefined {
+  const { format, delimiter, useColumnNames, skipRows, expected = [] } = reading.options;
+  if (format) return undefined;
+  const text = source.replace(/^\ufeff/, "");
+  if (looksLikeJSON(text.slice(0, 1000)))
+    return firstFound(JSON_FORMATS, parseJSON(text, reading.limits), reading);
+
+  const graph = firstFound(XML_FORMATS, text, reading);
+  const isTable =
+    useColumnNames !== undefined || skipRows || expected.some((name) => /^col\d+$/.test(name));
+  if (graph || isTable) return graph;
+  const lines = new Lines(text, reading);
+  if (delimiter) return readTextMatrix(lines, reading);
+  refuseByName(text);
+  return firstFound(LINE_FORMATS, lines, reading);
+}

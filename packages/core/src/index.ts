@@ -15,7 +15,7 @@ export { DataItem } from "./data/data-item";
 export type { Diagnostic } from "./data/diagnostics";
 export type { Field } from "./data/fields";
 export type { Limits } from "./data/limits";
-export type { Row } from "./data/row";
+export type { Row, RowFilter } from "./data/row";
 export type { GroupSmall } from "./tree/group-small";
 export type { TreeDataFields } from "./tree/read-tree";
 export { TreeItem } from "./tree/tree-item";

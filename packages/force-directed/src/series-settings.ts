@@ -21,7 +21,14 @@ export interface ForceDirectedEvents extends ComponentEvents {
 const STRENGTH = kinds.between(-50, 50);
 const CIRCLE_LISTS = { circles: "circle", outerCircles: "outerCircle" } as const;
 /** The settings that a series takes from its chart unless it has its own. */
-const FROM_CHART = ["data", "negativeValues", "decimalSeparator"];
+const FROM_CHART = [
+  "data",
+  "negativeValues",
+  "subtotals",
+  "fillDown",
+  "filter",
+  "decimalSeparator",
+];
 
 /** The settings of a force-directed series. `ForceDirectedSeries` gives them their behaviour. */
 export abstract class SeriesSettings extends Component {

@@ -66,7 +66,7 @@ export class FlowNavigator implements Navigator<Item> {
     const value = chart.formatNumber(item.value);
     if (item instanceof FlowNode) {
       if (item.hidden) return chart.translate("%1 hidden", item.name);
-      const total = sum(this.peers(item), (peer) => (peer.hidden ? 0 : peer.value! / item.value!));
+      const total = sum(this.peers(item), (peer) => (peer.hidden ? 0 : peer.size / item.size));
       return chart.translate("%1: %2, %3%", item.name, value, this.percent(1 / total));
     }
     const { from, to, size } = item;
@@ -75,13 +75,13 @@ export class FlowNavigator implements Navigator<Item> {
       : !to
         ? chart.translate("Out of %1", from.name)
         : chart.translate("From %1 to %2", from.name, to.name);
-    return chart.translate("%1: %2, %3%", name, value, this.percent(size / (from ?? to)!.value!));
+    return chart.translate("%1: %2, %3%", name, value, this.percent(size / (from ?? to)!.size));
   }
 
   summary(): string {
     const { chart, view } = this;
-    const most = max(view.nodes, (node) => node.value!);
-    const largest = view.nodes.find((node) => node.value === most)!;
+    const most = max(view.nodes, (node) => node.size);
+    const largest = view.nodes.find((node) => node.size === most)!;
     return chart.translate(
       "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.",
       chart.formatNumber(view.nodes.length, false),

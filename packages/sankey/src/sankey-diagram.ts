@@ -167,7 +167,7 @@ export class SankeyDiagram extends Chart implements PictureSource {
     const part = super.part(key);
     if (part instanceof ListTemplate && key === "nodes") {
       part.supply ??= () =>
-        this.nodeItems.flatMap((node) => (node.value ? this.nodePool.of(node) : []));
+        this.nodeItems.flatMap((node) => (node.size ? this.nodePool.of(node) : []));
     } else if (part instanceof ListTemplate && key === "links") {
       part.supply ??= () =>
         this.dataItems.flatMap((link) => (link.size ? this.linkPool.of(link) : []));
@@ -177,7 +177,7 @@ export class SankeyDiagram extends Chart implements PictureSource {
 
   /** @internal */
   get isEmpty(): boolean {
-    return !this.nodeItems[0]?.value;
+    return !this.nodeItems[0]?.size;
   }
 
   /** @internal */
@@ -192,7 +192,7 @@ export class SankeyDiagram extends Chart implements PictureSource {
 
   /** @internal */
   legendItems(): readonly DataItem[] {
-    return this.nodeItems.filter((node) => node.value && !this.isOutOfLegend(node.dataContext));
+    return this.nodeItems.filter((node) => node.size && !this.isOutOfLegend(node.dataContext));
   }
 
   /** @internal */
@@ -278,7 +278,7 @@ export class SankeyDiagram extends Chart implements PictureSource {
     // Heat rules range over the items that are returned, and they are for the nodes alone.
     for (const link of model.links) link.owner = this;
     for (const node of model.nodes) node.owner = this;
-    return model.nodes.filter((node) => node.value);
+    return model.nodes.filter((node) => node.size);
   }
 
   /** The item of the present data that stands for one which may be older. */

@@ -41,7 +41,7 @@ export class View {
     align: NodeAlign,
     private readonly sortBy: SortBy,
   ) {
-    const nodes = (this.nodes = model.nodes.filter((node) => node.value));
+    const nodes = (this.nodes = model.nodes.filter((node) => node.size));
     this.links = model.links.filter((link) => link.size);
     this.slots = new Map(this.links.map((link, slot) => [link, slot]));
     const input = {
@@ -96,7 +96,7 @@ export class View {
 
 function comparatorFor(sortBy: SortBy): ((a: FlowNode, b: FlowNode) => number) | undefined {
   if (typeof sortBy === "function") return sortBy;
-  if (sortBy === "value") return (a, b) => b.value! - a.value!;
+  if (sortBy === "value") return (a, b) => b.size - a.size;
   if (sortBy !== "name") return undefined;
   // A fixed locale, so that a server and a browser draw the same picture.
   const { compare } = new Intl.Collator("en", { numeric: true });

@@ -4,7 +4,7 @@ import type { DataItem, ItemOwner } from "../data/data-item";
 import { Diagnostics, type Diagnostic } from "../data/diagnostics";
 import type { FieldMap } from "../data/fields";
 import { DEFAULT_LIMITS, type Limits } from "../data/limits";
-import type { Row } from "../data/row";
+import type { Row, RowFilter } from "../data/row";
 import type { ReadOptions } from "../data/values";
 import type { ConfigPath } from "../entity/config";
 import * as kinds from "../entity/kinds";
@@ -19,6 +19,7 @@ import type { Resident } from "../scene/scene";
 import { Container } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
 import type { SpriteEvents } from "../sprites/sprite-events";
+import { rowFilterKind } from "../table/filter";
 import { HeatRules } from "./heat-rules";
 
 /** The events of a chart or a series. */
@@ -52,6 +53,12 @@ export abstract class Component extends Container implements ItemOwner, Resident
   /** `"omit"` (default) leaves a negative row out; `"absolute"` sizes it by its magnitude. */
   @property(kinds.oneOf("omit", "absolute"), "omit", "data") declare negativeValues:
     "omit" | "absolute";
+  /** `"auto"` (default) leaves out rows that restate the sum of others; `"keep"` draws every row. */
+  @property(kinds.oneOf("auto", "keep"), "auto", "data") declare subtotals: "auto" | "keep";
+  /** Whether a blank level means the name above it, as in a pivot table. Default: where that is evident. */
+  @property(kinds.flag, undefined, "data") declare fillDown: boolean | undefined;
+  /** Which rows to draw: a function of the row, or such as `{ Year: [2023, 2024] }`. Default: all. */
+  @property(rowFilterKind, undefined, "data") declare filter: RowFilter | undefined;
   /** The decimal mark of numbers given as text. Default: worked out for each column. */
   @property(kinds.oneOf(".", ","), undefined, "data") declare decimalSeparator:
     "." | "," | undefined;
@@ -182,6 +189,7 @@ export abstract class Component extends Container implements ItemOwner, Resident
       decimalSeparator: this.decimalSeparator,
       limits,
       valueField,
+      subtotals: "keep",
       outlineField: typeof dataFields.outline === "string" ? dataFields.outline : undefined,
       expected: [...expected, "name", "value"],
       dateFormatter: this.nearest("dateFormatter"),
@@ -298,6 +306,9 @@ export abstract class Component extends Container implements ItemOwner, Resident
     return {
       dataFields: this.merged("dataFields") as FieldMap,
       negativeValues: this.negativeValues,
+      subtotals: this.subtotals,
+      fillDown: this.fillDown,
+      filter: this.filter,
       limits: { ...this.limits },
       numberHints: {
         delimiter: fileHints?.delimiter,

@@ -16,7 +16,7 @@ export type { HeatRule, HeatScale };
 /** A rule applied to the current data, with the field's number for each item that has one. */
 type MeasuredScale = HeatScale & { measures: Map<DataItem, number> };
 
-type Measured = DataItem & { children?: readonly DataItem[] };
+type Measured = DataItem & { children?: readonly (DataItem & { size: number })[] };
 
 const POSITIVE: kinds.Kind<number> = {
   ...kinds.between(Number.MIN_VALUE, Number.MAX_VALUE),
@@ -144,8 +144,7 @@ export class HeatRules extends List<HeatRule> {
       const measure =
         (cellOf
           ? mean(item.sources.map(([row, weight]) => [column.read(cellOf(row)), weight]))
-          : ownValue) ??
-        mean(children.map((child) => [measures.get(child), Math.abs(child.value ?? 0)]));
+          : ownValue) ?? mean(children.map((child) => [measures.get(child), child.size]));
       if (measure !== undefined) measures.set(item, measure);
     }
     if (cellOf && !measures.size)

@@ -1,6 +1,6 @@
 import { RamifyError } from "../faults/ramify-error";
 import { didYouMean, isObject, nameList, quote } from "../faults/wording";
-import { countHas, firstCase, type Diagnostics } from "./diagnostics";
+import { countHas, Diagnostics, firstCase } from "./diagnostics";
 import { cellOf, type Row } from "./row";
 
 /** A key of the rows, or a function of a row. */
@@ -13,7 +13,7 @@ export type Reader = ((row: Row) => unknown) & { key?: string };
 export type FieldMap = Readonly<Record<string, Field | readonly Field[] | undefined>>;
 
 /** Without these, any picture would be a wrong one. */
-const ESSENTIAL = ["value", "levels", "path", "id", "parent", "fromName", "toName"];
+const ESSENTIAL = ["value", "levels", "path", "id", "parent", "outline", "fromName", "toName"];
 
 /** A field name with case and spaces ignored. */
 export function looseName(key: string): string {
@@ -89,6 +89,12 @@ export class Fields {
     return this.isMapped(role)
       ? [this.mapping[role]].flat().flatMap((field) => this.mapped(role, field) ?? [])
       : [];
+  }
+
+  /** The same fields, for a look that warns of nothing. */
+  quietly(): Fields {
+    const fields = new Fields(this.mapping, this.rows, new Diagnostics());
+    return Object.assign(fields, { allKeys: this.allKeys });
   }
 
   /** Warns of mapped roles that the chart does not have. */

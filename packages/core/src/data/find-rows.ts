@@ -67,6 +67,21 @@ export function findRows(
   return tidy(best);
 }
 
+/** The same for a chart of a tree, which has no use for nodes and links. */
+export function findTreeRows(
+  data: unknown,
+  dataFields: FieldMap,
+  diagnostics?: Diagnostics,
+): unknown {
+  if (isRecord(data) && isRoot(data, dataFields)) return data;
+  const found = findRows(data, dataFields, diagnostics);
+  if (!isRecord(found) || !isList(found.links) || has(found, "name")) return found;
+  throw new RamifyError(
+    "no-rows",
+    "The data is nodes and links, and this chart draws a tree. Use a Sankey diagram or a force-directed chart.",
+  );
+}
+
 /** What stands at a path of keys joined by points, such as `"result.rows"`. */
 export function rowsAt(data: unknown, path: string): unknown {
   let found = data;

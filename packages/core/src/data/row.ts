@@ -4,6 +4,12 @@ import { isObject } from "../faults/wording";
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the user knows the columns
 export type Row = Record<string, any>;
 
+type Cell = string | number | boolean | null;
+
+/** Which rows to draw: a function of the row, or the value or values that each named column must have. */
+export type RowFilter =
+  ((row: Row) => unknown) | Readonly<Record<string, Cell | readonly Cell[] | undefined>>;
+
 /** A row's cell. A key such as `"constructor"` finds only what the row itself holds. */
 export function cellOf(row: unknown, key: string): unknown {
   if (!isObject(row)) return undefined;
@@ -33,7 +39,7 @@ export function nameKey(name: string): string {
 
 /** An id to compare by. A tool that has gaps in a column of whole numbers writes 1 as `1.0`. */
 export function idKey(cell: unknown): string {
-  return nameKey(textOf(cell).trim()).replace(/^(-?\d+)[.,]0$/, "$1");
+  return nameKey(textOf(cell).trim()).replace(/^(-?\d+)[.,]00?$/, "$1");
 }
 
 /** A cell as a name or an id. */

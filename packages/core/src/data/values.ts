@@ -5,12 +5,15 @@ import { countHas, firstCase, type Diagnostics } from "./diagnostics";
 import type { FieldMap, Fields } from "./fields";
 import type { Limits } from "./limits";
 import { numberColumn, type NumberColumn, type NumberHints } from "./number-column";
-import { isEmpty, type Row } from "./row";
+import { isEmpty, type Row, type RowFilter } from "./row";
 
 /** The settings that every reader of rows follows. */
 export interface ReadOptions {
   dataFields: FieldMap;
   negativeValues: "omit" | "absolute";
+  subtotals?: "auto" | "keep";
+  fillDown?: boolean;
+  filter?: RowFilter;
   limits: Partial<Limits>;
   numberHints: NumberHints;
   diagnostics: Diagnostics;
@@ -23,11 +26,13 @@ export const OMITTED = Symbol("omitted");
 /** Reads one role of a row. The index and the name are for the warning about a bad cell. */
 export type CellReader<T> = (row: Row, index: number, name: string) => T | undefined;
 
+export interface ValueReader extends CellReader<number | typeof OMITTED> {
+  /** A row's number, whatever its sign. It warns of nothing. */
+  numberOf(row: Row): number | undefined;
+}
+
 /** Reads each row's signed value. There is none if the rows have no values and should be counted. */
-export function valueReader(
-  fields: Fields,
-  options: ReadOptions,
-): CellReader<number | typeof OMITTED> | undefined {
+export function valueReader(fields: Fields, options: ReadOptions): ValueReader | undefined {
   const { diagnostics } = options;
   const cellOf = fields.reader("value");
   if (!cellOf || (!fields.isMapped("value") && fields.rows.every((row) => isEmpty(cellOf(row)))))
@@ -38,7 +43,11 @@ export function valueReader(
   );
   warnIfAmbiguous(column, cellOf.key ?? "value", diagnostics);
 
-  return (row, index, name) => {
+  const numberOf = (row: Row): number | undefined => {
+    const value = column.read(cellOf(row));
+    return Number.isNaN(value) ? undefined : value;
+  };
+  const read: CellReader<number | typeof OMITTED> = (row, index, name) => {
     const cell = cellOf(row);
     const value = column.read(cell);
     if (value === undefined || value >= 0) return value;
@@ -54,6 +63,7 @@ export function valueReader(
     );
     return OMITTED;
   };
+  return Object.assign(read, { numberOf });
 }
 
 export function warnNotANumber(diagnostics: Diagnostics, row: Row, first: string): void {

@@ -2,9 +2,8 @@ import type { Diagnostics } from "../data/diagnostics";
 import { cellOf, type Row } from "../data/row";
 import * as kinds from "../entity/kinds";
 import { isObject, quote } from "../faults/wording";
+import { besideTotal } from "../table/total-words";
 
-const LABEL =
-  /^(grand )?(totals?|sum|summe|gesamt(summe|ergebnis)?|total g[eé]n[eé]ral|totale|totaal|razem|итого|всего|[合总総][计計])( ?\(.*\))? ?:?$/i;
 /** A total of rounded figures may be off by this share. */
 const TOLERANCE = 1e-3;
 
@@ -13,7 +12,9 @@ export function dropTotalRow(rows: unknown[], key: string, diagnostics: Diagnost
   const last = rows.at(-1);
   const total = cellOf(last, key);
   if (!isObject(last) || typeof total !== "number" || rows.length < 2) return;
-  const label = Object.values(last).find((cell) => typeof cell === "string" && LABEL.test(cell));
+  const label = Object.values(last).find(
+    (cell) => typeof cell === "string" && besideTotal(cell) === "",
+  );
   // A label that other rows mention is a node of the chart, such as the root that they name as parent.
   if (
     !label ||

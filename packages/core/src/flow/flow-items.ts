@@ -9,6 +9,8 @@ export class FlowNode extends DataItem {
   readonly incoming: FlowLink[] = [];
   /** The links that start here, in row order. */
   readonly outgoing: FlowLink[] = [];
+  /** @internal The room that the node takes: the larger of the sizes of its two sides. */
+  size = 0;
   /** @internal The column that the data pins the node to. */
   pin: number | undefined = undefined;
   /** @internal The place of the node's own row in the `nodes` of `{ nodes, links }`. */

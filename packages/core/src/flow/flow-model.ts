@@ -9,7 +9,8 @@ export interface Journey {
 }
 
 /** A sum that stays finite. */
-export const add = (a: number, b: number): number => Math.min(a + b, Number.MAX_VALUE);
+export const add = (a: number, b: number): number =>
+  Math.max(-Number.MAX_VALUE, Math.min(a + b, Number.MAX_VALUE));
 
 /** The nodes and links of one reading of the data. */
 export class FlowModel {
@@ -85,10 +86,13 @@ export class FlowModel {
       if (size && to) order.add(to);
     }
     this.nodes = [...new Set([...order, ...this.nodes])];
-    const total = (links: FlowLink[]): number => links.reduce((sum, { size }) => add(sum, size), 0);
+    const total = (links: FlowLink[], key: "size" | "value"): number =>
+      links.reduce((sum, link) => add(sum, link[key] ?? 0), 0);
     this.nodes.forEach((node, index) => {
       node.index = index;
-      node.value = Math.max(total(node.incoming), total(node.outgoing));
+      node.size = Math.max(total(node.incoming, "size"), total(node.outgoing, "size"));
+      const [received, sent] = [total(node.incoming, "value"), total(node.outgoing, "value")];
+      node.value = Math.abs(received) > Math.abs(sent) ? received : sent;
     });
   }
 }

@@ -84,7 +84,7 @@ describe("link rows", () => {
 
   it("keep the sign of a value that is sized by its magnitude", () => {
     const result = read([link("a", "b", -4)], {}, { negativeValues: "absolute" });
-    expect(result).toMatchObject({ nodes: "a=4 b=4", links: "a→b=-4" });
+    expect(result).toMatchObject({ nodes: "a=-4 b=-4", links: "a→b=-4" });
   });
 
   it("are refused without ends, with a wrong field, or beyond the limit", () => {

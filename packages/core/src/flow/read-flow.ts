@@ -1,5 +1,7 @@
+import { warnOfCaseTwins } from "../data/case-twins";
 import { Diagnostics } from "../data/diagnostics";
 import { Fields, rowsOf, type Field, type FieldMap } from "../data/fields";
+import { findRows } from "../data/find-rows";
 import { isEmpty, type Row } from "../data/row";
 import { colorReader, type ReadOptions } from "../data/values";
 import { isObject } from "../faults/wording";
@@ -51,7 +53,11 @@ export function isFlowData(data: unknown, dataFields: FieldMap): boolean {
   const unheard = new Diagnostics();
   const fields = new Fields(dataFields, Array.isArray(data) ? rowsOf(data, unheard) : [], unheard);
   if (fields.isMapped("fromName") || fields.isMapped("toName")) return true;
-  if (["levels", "path", "parent", "children", "name"].some((role) => fields.isMapped(role))) {
+  if (
+    ["levels", "path", "parent", "outline", "children", "name"].some((role) =>
+      fields.isMapped(role),
+    )
+  ) {
     return false;
   }
   const has = (...keys: string[]): boolean => !!fields.reader("", keys);
@@ -63,10 +69,11 @@ export function isFlowData(data: unknown, dataFields: FieldMap): boolean {
  * in the rows of both nodes and links.
  */
 export function readFlow(
-  data: unknown,
+  given: unknown,
   options: ReadOptions,
 ): { model: FlowModel; fields: Fields } {
   const { dataFields, diagnostics } = options;
+  const data = findRows(given, dataFields, diagnostics);
   const listed = hasLinkList(data);
   const linkRows = rowsOf(listed ? data.links : data, diagnostics);
   // Any entry can be a node, since dropping one would shift the indices after it.
@@ -100,10 +107,11 @@ export function readFlow(
           diagnostics,
         )
       : nodesByName(model);
-    const quiet = new Fields(dataFields, linkRows, new Diagnostics());
+    const quiet = links.quietly();
     const nodeRoles = [quiet.reader("color"), quiet.reader("column")];
     const describesNode = (row: Row): boolean => nodeRoles.some((of) => !isEmpty(of?.(row)));
     readLinks(model, links, { ends, resolve, paint, pin, describesNode }, options);
+    if (!nodeRows.length) warnOfCaseTwins(model.nodes, diagnostics);
   }
   model.finish();
   return { model, fields };

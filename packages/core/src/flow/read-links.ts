@@ -7,6 +7,7 @@ import { nameList } from "../faults/wording";
 import type { FlowNode } from "./flow-items";
 import type { FlowModel } from "./flow-model";
 import type { EndResolver, NodeDresser } from "./read-nodes";
+import { tidyLinks } from "./tidy-links";
 
 export type EndReaders = [from: Reader | undefined, to: Reader | undefined];
 
@@ -46,8 +47,10 @@ export function readLinks(
       (count) => `${countHas(count, "link")} ${fault} and went unused ${first}. ${remedy}`,
     );
 
+  const { keeps, sourceOf } = tidyLinks(fields, ends, readValue?.numberOf, options);
   fields.rows.forEach((row, index) => {
-    const cells = [ends[0]?.(row), ends[1]?.(row)];
+    if (!keeps(index)) return;
+    const cells = [sourceOf(row, index), ends[1]?.(row)];
     const [from, to] = cells.map((cell) => (isEmpty(cell) ? undefined : resolve(cell)));
     const name = `${from?.name ?? textOf(cells[0])} → ${to?.name ?? textOf(cells[1])}`.trim();
     const unknown = cells.find((cell, i) => !isEmpty(cell) && !(i ? to : from));

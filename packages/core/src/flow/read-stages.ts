@@ -1,7 +1,8 @@
+import { warnOfCaseTwins } from "../data/case-twins";
 import type { Fields } from "../data/fields";
 import { nameKey } from "../data/row";
 import { OMITTED, valueReader, type ReadOptions } from "../data/values";
-import { namesFromLevels } from "../tree/read-groups";
+import { tidyTable } from "../table/tidy-table";
 import type { FlowNode } from "./flow-items";
 import { add, type FlowModel, type Journey } from "./flow-model";
 import type { NodeDresser } from "./read-nodes";
@@ -14,13 +15,15 @@ export function readStages(
   options: ReadOptions,
 ): void {
   const levels = fields.readers("levels");
-  const namesOf = namesFromLevels(levels);
   const readValue = valueReader(fields, options);
+  const rules = { numberOf: readValue?.numberOf, hasFixedLevels: true };
+  const { namesOf, keeps } = tidyTable(fields, levels, options, rules);
   const stages = levels.map(() => new Map<string, FlowNode>());
   const journeys = new Map<string, Journey>();
 
   fields.rows.forEach((row, index) => {
-    const names = namesOf(row);
+    if (!keeps(index)) return;
+    const names = namesOf(row, index);
     const value = readValue ? readValue(row, index, names.join(" → ")) : 1;
     if (!value || value === OMITTED) return;
     const size = Math.abs(value);
@@ -44,11 +47,12 @@ export function readStages(
       link.dataContext ??= row;
       (link.rows ??= []).push([row, size]);
       link.size = add(link.size, size);
-      link.value = value < 0 && (link.value ?? -1) < 0 ? -link.size : link.size;
+      link.value = add(link.value ?? 0, value);
       return link;
     });
     const key = links.map((link) => link.index).join();
     journeys.set(key, { links, size: add(journeys.get(key)?.size ?? 0, size) });
   });
+  for (const stage of stages) warnOfCaseTwins(stage.values(), options.diagnostics);
   model.journeys = [...journeys.values()];
 }

@@ -1,9 +1,11 @@
 import { Diagnostics } from "../data/diagnostics";
 import { Fields, rowsOf, type FieldMap } from "../data/fields";
+import { findTreeRows } from "../data/find-rows";
 import type { Row } from "../data/row";
 import { flagReader } from "../data/values";
 import { quote } from "../faults/wording";
 import type { TreeItem } from "../tree/tree-item";
+import type { TreeShape } from "../tree/tree-shape";
 
 /** Fetches the rows inside a node. The signal aborts once they are no longer wanted. */
 export type LoadChildren = (
@@ -19,7 +21,8 @@ export class ChildLoader {
   private readonly loaded = new Map<Row | undefined, readonly Row[]>();
   private source?: { data: unknown; load?: LoadChildren };
   private hasChildren = (_row: Row | undefined): boolean => false;
-  private shape?: string;
+  /** Set where fetched rows join the table, and are not nested. */
+  private shape?: TreeShape;
 
   /** The names of the items whose children are on their way. */
   get loading(): string[] {
@@ -54,7 +57,10 @@ export class ChildLoader {
     if (!load || !(loaded.size || dataFields.children)) return [data, dataFields];
 
     const unheard = new Diagnostics();
-    const rows = rowsOf([rowsOf(data, unheard), ...loaded.values()].flat(), unheard);
+    const rows = rowsOf(
+      [rowsOf(findTreeRows(data, dataFields), unheard), ...loaded.values()].flat(),
+      unheard,
+    );
     // A row that gives its whole path would count twice beside the rows that break it down.
     if (shape)
       return [rows.filter((row) => shape === "parent" || !loaded.get(row)?.length), dataFields];
@@ -63,12 +69,10 @@ export class ChildLoader {
   }
 
   /** Takes note of how the grafted data was read. */
-  noteFields(fields: Fields): void {
+  noteFields(fields: Fields, shape: TreeShape): void {
     this.hasChildren = flagReader(fields, "hasChildren");
     if (!this.source?.load) return;
-    this.shape =
-      ["levels", "path", "parent"].find((role) => fields.isMapped(role)) ??
-      ["parent", "path"].find((role) => !fields.reader("children") && fields.reader(role));
+    this.shape = ["levels", "path", "parent"].includes(shape) ? shape : undefined;
   }
 
   isLoading({ dataContext: row }: TreeItem): boolean {

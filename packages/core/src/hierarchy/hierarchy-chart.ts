@@ -254,7 +254,6 @@ export abstract class HierarchyChart extends Chart {
   /** @internal Finds the roles that the model itself has no use for. */
   protected readRoles(fields: Fields): void {
     fields.checkRoles(this.roles);
-    this.changes.loader.noteFields(fields);
     this.isOutOfLegend = flagReader(fields, "hiddenInLegend");
   }
 
@@ -263,7 +262,7 @@ export abstract class HierarchyChart extends Chart {
     const parentValues = this.specified("parentValues") ? this.parentValues : undefined;
     changes.expect(data, this.loadChildren);
     const [rows, dataFields] = changes.loader.graft(data, options.dataFields, this.loadChildren);
-    const { model, fields } = readTree(rows, {
+    const { model, fields, shape } = readTree(rows, {
       ...options,
       dataFields,
       pathSeparator,
@@ -272,6 +271,7 @@ export abstract class HierarchyChart extends Chart {
       // A new item has no size.
       omitsEmpty: !this.state.shows(new TreeItem()),
     });
+    changes.loader.noteFields(fields, shape);
     this.readRoles(fields);
     numberColors(model, previous);
 

@@ -1,6 +1,7 @@
 import type { Component } from "../chart/component";
 import type { Diagnostic } from "../data/diagnostics";
 import type { NumberHints } from "../data/number-column";
+import { findRows } from "../data/find-rows";
 import { Entity } from "../entity/entity";
 import * as kinds from "../entity/kinds";
 import { part, property, record } from "../entity/property";
@@ -226,7 +227,8 @@ export class DataSource extends Entity {
       return this.emit("done", { data });
     }
     const [before, configs] = [component.unadapted("data"), component.configsApplied];
-    const rows = appends ? appendRows(before, data, this.keepCount) : data;
+    const rowsIn = (json: unknown): unknown => findRows(json, component.dataFields);
+    const rows = appends ? appendRows(rowsIn(before), rowsIn(data), this.keepCount) : data;
     this.delivered = {
       data: rows,
       diagnostics,

@@ -30,7 +30,7 @@ export function groupSmall(
     rank >= keep ||
     (below instanceof Percent
       ? item.size < below.value * parent.size
-      : Math.abs(item.value!) < +below);
+      : Math.max(item.size, Math.abs(item.value!)) < +below);
   const ranked = parent.children.filter((child) => child.size > 0).sort((a, b) => b.size - a.size);
   const small = new Set(ranked.filter(isSmall));
   if (small.size < 2) return undefined;
@@ -47,7 +47,7 @@ export function groupSmall(
   for (const child of group.children) {
     child.up = group;
     group.size += child.size;
-    group.value += Math.abs(child.value!);
+    group.value += child.value!;
   }
   parent.children = [...parent.children.filter((child) => !small.has(child)), group];
   return group;

@@ -1,12 +1,11 @@
+import { warnOfCaseTwins } from "../data/case-twins";
 import type { Reader } from "../data/fields";
 import { checkLimit } from "../data/limits";
-import { nameKey, textOf, type Row } from "../data/row";
+import { nameKey, textOf } from "../data/row";
 import { OMITTED } from "../data/values";
+import type { NamesOf, Table } from "../table/tidy-table";
 import type { TreeBuilder } from "./tree-builder";
 import type { TreeItem } from "./tree-item";
-
-/** A row's names from the top. An empty one stands for a blank cell. */
-export type NamesOf = (row: Row) => string[];
 
 const BLANK = "(blank)";
 
@@ -18,16 +17,12 @@ export function namesFromPath(pathOf: Reader, separator: string): NamesOf {
   };
 }
 
-export function namesFromLevels(levels: readonly Reader[]): NamesOf {
-  return (row) => {
-    const names = levels.map((cellOf) => textOf(cellOf(row)).trim());
-    while (names.at(-1) === "") names.pop();
-    return names;
-  };
-}
-
 /** Builds the tree of rows that each give their whole path. Rows with one path add up. */
-export function readGroups(builder: TreeBuilder, namesOf: NamesOf, labelOf?: Reader): void {
+export function readGroups(
+  builder: TreeBuilder,
+  { namesOf, keeps }: Table,
+  labelOf?: Reader,
+): void {
   const { options, readValue } = builder;
   const childrenOf = new Map<TreeItem, Map<string, TreeItem>>();
 
@@ -45,7 +40,8 @@ export function readGroups(builder: TreeBuilder, namesOf: NamesOf, labelOf?: Rea
   };
 
   builder.fields.rows.forEach((row, index) => {
-    const names = namesOf(row);
+    if (!keeps(index)) return;
+    const names = namesOf(row, index);
     const value = readValue ? readValue(row, index, names.at(-1) ?? "") : 1;
     if (value === OMITTED) return;
     checkLimit(options.limits, "depth", names.length - 1, "levels");
@@ -54,4 +50,8 @@ export function readGroups(builder: TreeBuilder, namesOf: NamesOf, labelOf?: Rea
     if (label) Object.assign(item, { fixedName: item.fixedName ?? item.name, name: label });
     builder.addRow(item, row, index, value);
   });
+  // A label of the user's own says nothing of how its path was spelt.
+  if (labelOf) return;
+  for (const children of childrenOf.values())
+    warnOfCaseTwins(children.values(), options.diagnostics);
 }

@@ -5,8 +5,8 @@ import { cellOf, isEmpty, textOf, type Row } from "../data/row";
 import type { ReadOptions } from "../data/values";
 import { RamifyError } from "../faults/ramify-error";
 import { isObject, quote } from "../faults/wording";
+import type { Selection } from "./select-rows";
 import type { TreeBuilder } from "./tree-builder";
-import type { TreeItem } from "./tree-item";
 
 /** Every row of a nested tree in document order, and the index of each one's parent, or -1. */
 export interface FlatTree {
@@ -59,17 +59,25 @@ export function warnOfUnreadRows({ rows: [row = {}] }: Fields, diagnostics: Diag
   );
 }
 
-/** Builds the tree of nested rows, or of flat ones, which are all top-level. */
-export function readNested(builder: TreeBuilder, { rows, parents }: FlatTree): void {
-  const [nameOf, idOf] = [builder.fields.reader("name"), builder.fields.reader("id")];
-  const items: TreeItem[] = [];
-  rows.forEach((row, index) => {
+/** Builds the tree of rows that are one node each. Without `parents`, all are top-level. */
+export function readNested(
+  builder: TreeBuilder,
+  { rows, parents }: FlatTree,
+  { keeps, isValued }: Selection,
+  nameOf = builder.fields.reader("name"),
+): void {
+  const idOf = builder.fields.reader("id");
+  const items = rows.map((row, index) => {
+    if (!keeps(index)) return undefined;
     const idCell = idOf?.(row);
     const id = isEmpty(idCell) ? undefined : textOf(idCell);
     const item = builder.create(textOf(nameOf?.(row) ?? id), id);
+    builder.declare(item, row, index, isValued(index));
+    return item;
+  });
+  // In an outline, a parent may come after its children.
+  items.forEach((item, index) => {
     const parent = parents?.[index] ?? -1;
-    (parent < 0 ? builder.root : items[parent]!).adopt(item);
-    builder.declare(item, row, index);
-    items.push(item);
+    if (item) (parent < 0 ? builder.root : items[parent]!).adopt(item);
   });
 }

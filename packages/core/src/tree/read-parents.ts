@@ -1,13 +1,19 @@
+import { warnOfCase } from "../data/case-twins";
 import { countHas, firstCase } from "../data/diagnostics";
 import type { Reader } from "../data/fields";
-import { isEmpty, nameKey, textOf } from "../data/row";
+import { idKey, isEmpty, nameKey, textOf, type Row } from "../data/row";
 import { RamifyError } from "../faults/ramify-error";
 import { nameList, quote } from "../faults/wording";
+import { applyFilter } from "../table/filter";
+import { EVERY_ROW, selectRows } from "./select-rows";
 import type { TreeBuilder } from "./tree-builder";
 import type { TreeItem } from "./tree-item";
 
-/** Builds the tree of rows that each name their parent. */
-export function readParents(builder: TreeBuilder, parentOf: Reader): void {
+/** How databases and scripts write "no parent". A row that has such an id is a parent like any other. */
+const NO_PARENT = /^(|null|none|nil|nan|#?n\/a|na|\\N|[-–—]|0|-1)$/i;
+
+/** Builds the tree of rows that each name their parent. `areTotals` says that a parent's value is its total. */
+export function readParents(builder: TreeBuilder, parentOf: Reader, areTotals: boolean): void {
   const { fields, root, options } = builder;
   const nameOf = fields.reader("name");
   const idOf = fields.reader("id") ?? nameOf;
@@ -19,35 +25,53 @@ export function readParents(builder: TreeBuilder, parentOf: Reader): void {
     );
   }
 
-  const byId = new Map<string, TreeItem>();
-  const repeats = new Map<string, number>();
-  const items = fields.rows.map((row, index) => {
-    const id = textOf(idOf(row));
+  const { rows } = fields;
+  const { filter, diagnostics } = options;
+  const passes = filter && applyFilter(filter, rows, fields, diagnostics);
+  const ids = rows.map((row) => textOf(idOf(row)));
+  const references = rows.map((row) => textOf(parentOf(row)));
+  const rank = (i: number): number => (passes?.[i] ? 2 : 0) + (references[i] === ids[i] ? 0 : 1);
+  const { indexOf, repeats } = indexIds(ids, rank);
+
+  const listed = references.map((id) => (isEmpty(id) ? undefined : indexOf(id)));
+  // A row that the filter leaves out may be the same node in another year, and so no part of this tree.
+  const isStandIn = (i: number): boolean => !!passes && !passes[i] && indexOf(ids[i]!) !== i;
+  const parents = listed.map((parent = -1, i) => (parent === i || isStandIn(i) ? -1 : parent));
+  const { keeps, isValued } = passes ? selectRows(passes, parents, areTotals) : EVERY_ROW;
+
+  const items = rows.map((row, index) => {
+    if (!keeps(index)) return undefined;
+    const id = ids[index]!;
     const item = builder.create(textOf(nameOf?.(row)) || id, id || undefined);
-    builder.declare(item, row, index);
-    const key = nameKey(id);
-    if (!byId.has(key)) byId.set(key, item);
-    else if (!repeats.has(key)) repeats.set(key, index);
+    builder.declare(item, row, index, isValued(index));
     return item;
   });
 
-  fields.rows.forEach((row, index) => {
-    const cell = parentOf(row);
-    if (isEmpty(cell)) return root.adopt(items[index]!);
-    const id = textOf(cell);
-    let parent = byId.get(nameKey(id));
-    if (!parent) {
-      byId.set(nameKey(id), (parent = builder.create(id, id)));
-      root.adopt(parent);
-    }
-    parent.adopt(items[index]!);
+  const unlisted = new Map<string, TreeItem>();
+  let byLowerCase: Map<string, string> | undefined;
+  const unlistedParent = (id: string, row: Row): TreeItem => {
+    let parent = unlisted.get(nameKey(id));
+    if (parent) return parent;
+    unlisted.set(nameKey(id), (parent = builder.create(id, id)));
+    root.adopt(parent);
+    byLowerCase ??= new Map(ids.map((each) => [each.toLowerCase(), each]));
+    const twin = byLowerCase.get(id.toLowerCase());
+    if (twin === undefined) byLowerCase.set(id.toLowerCase(), id);
+    else warnOfCase(twin, id, row, diagnostics);
+    return parent;
+  };
+  items.forEach((item, index) => {
+    if (!item) return;
+    const id = references[index]!;
+    const isUnlisted = listed[index] === undefined && !NO_PARENT.test(idKey(id));
+    (isUnlisted ? unlistedParent(id, rows[index]!) : (items[parents[index]!] ?? root)).adopt(item);
   });
 
   for (const [id, index] of repeats) {
-    if (!byId.get(id)!.children.length) continue;
-    options.diagnostics.add(
+    if (!items[indexOf(id)!]?.children.length) continue;
+    diagnostics.add(
       "repeated-id",
-      fields.rows[index],
+      rows[index],
       (count) =>
         `${countHas(count, "parent")} an id that several rows share ${firstCase(index, "", id)}. ` +
         `The children went to the first of them. Give each row its own id, and name it in dataFields.id.`,
@@ -56,11 +80,34 @@ export function readParents(builder: TreeBuilder, parentOf: Reader): void {
   refuseCycles(root, items);
 }
 
-function refuseCycles(root: TreeItem, items: readonly TreeItem[]): void {
+/**
+ * Finds the row of an id: of several, the first of the highest `rank`. `repeats` has the ids that rows
+ * of that rank share, each with its second row.
+ */
+function indexIds(
+  ids: readonly string[],
+  rank: (index: number) => number,
+): { indexOf(id: string): number | undefined; repeats: Map<string, number> } {
+  const [exact, repeats] = [new Map<string, number>(), new Map<string, number>()];
+  ids.forEach((id, index) => {
+    const key = nameKey(id);
+    const holder = exact.get(key);
+    if (holder === undefined || rank(index) > rank(holder)) {
+      exact.set(key, index);
+      repeats.delete(key);
+    } else if (rank(index) === rank(holder) && !repeats.has(key)) repeats.set(key, index);
+  });
+  let loose: Map<string, number> | undefined;
+  const loosely = (id: string): number | undefined =>
+    (loose ??= new Map([...exact].reverse().map(([key, i]) => [idKey(key), i]))).get(idKey(id));
+  return { indexOf: (id) => exact.get(nameKey(id)) ?? loosely(id), repeats };
+}
+
+function refuseCycles(root: TreeItem, items: readonly (TreeItem | undefined)[]): void {
   const reached = new Set([root]);
   for (const item of reached)
     for (const child of item.children) if (child.children.length) reached.add(child);
-  let item = items.find((each) => each.children.length && !reached.has(each));
+  let item = items.find((each) => each?.children.length && !reached.has(each));
   if (!item) return;
   const walked = new Set<TreeItem>();
   for (; !walked.has(item); item = item.up!) walked.add(item);

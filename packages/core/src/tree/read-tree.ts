@@ -1,15 +1,18 @@
 import { Diagnostics } from "../data/diagnostics";
 import { Fields, rowsOf, type Field } from "../data/fields";
+import { findTreeRows } from "../data/find-rows";
 import { checkLimit } from "../data/limits";
 import type { ReadOptions } from "../data/values";
+import { reportTotals } from "../table/report-totals";
 import { groupSmall, type GroupSmall } from "./group-small";
-import { namesFromLevels, namesFromPath, readGroups } from "./read-groups";
-import { flatten, readNested, warnOfUnreadRows, type FlatTree } from "./read-nested";
-import { readParents } from "./read-parents";
+import { flatten, warnOfUnreadRows, type FlatTree } from "./read-nested";
+import { readShape } from "./read-shape";
+import { SiblingTotals } from "./sibling-totals";
 import { sumValues, type ParentValues } from "./sum-values";
 import { TreeBuilder } from "./tree-builder";
 import type { TreeItem } from "./tree-item";
 import { TreeModel } from "./tree-model";
+import { shapeOf, type TreeShape } from "./tree-shape";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
 export type TreeDataFields = {
@@ -27,6 +30,8 @@ export type TreeDataFields = {
   path?: Field;
   /** The columns to group by, outermost first. */
   levels?: readonly Field[];
+  /** A column that shows the tree by indentation, or by codes such as `1.2`. */
+  outline?: Field;
   /** A colour for the node and its descendants. */
   color?: Field;
   /** `true` keeps the node out of the legend. */
@@ -41,6 +46,7 @@ export const TREE_ROLES = [
   "parent",
   "path",
   "levels",
+  "outline",
   "color",
   "hiddenInLegend",
 ];
@@ -54,13 +60,6 @@ export interface TreeOptions extends ReadOptions {
   omitsEmpty?: boolean;
 }
 
-/** The roles that a shape has no use for. A wrong key is reported for them all the same. */
-const UNUSED_ROLES: Record<string, readonly string[] | undefined> = {
-  levels: ["name", "id", "children", "parent", "path"],
-  path: ["id", "children", "parent"],
-  parent: ["children"],
-};
-
 /** Small enough that two million of the largest numbers have a finite sum, and exact. */
 const OVERFLOW_SCALE = 2 ** -64;
 
@@ -69,41 +68,43 @@ export function readTree(
   data: unknown,
   options: TreeOptions,
   scale = 1,
-): { model: TreeModel; fields: Fields } {
+): { model: TreeModel; fields: Fields; shape: TreeShape } {
   const { dataFields, diagnostics } = options;
-  const top = new Fields(dataFields, rowsOf(data, diagnostics), diagnostics);
-  const tabular = ["levels", "path", "parent"].find((role) => top.isMapped(role));
-  const childrenOf = tabular ? undefined : top.reader("children");
-  const nests = childrenOf && top.rows.some((row) => typeof (childrenOf(row) ?? 0) === "object");
-  const flat: FlatTree = nests ? flatten(top.rows, childrenOf, options) : top;
-  const fields = nests ? new Fields(dataFields, flat.rows, diagnostics) : top;
-  const shape =
-    tabular ??
-    (nests || top.isMapped("children")
-      ? undefined
-      : ["parent", "path"].find((role) => top.reader(role)));
-
-  for (const role of UNUSED_ROLES[tabular ?? ""] ?? []) if (top.isMapped(role)) top.reader(role);
+  const rows = rowsOf(findTreeRows(data, dataFields, diagnostics), diagnostics);
+  const top = new Fields(dataFields, rows, diagnostics);
+  const shape = shapeOf(top, options.pathSeparator);
+  const flat: FlatTree = shape === "nested" ? flatten(rows, top.reader("children")!, options) : top;
+  const fields = flat === top ? top : new Fields(dataFields, flat.rows, diagnostics);
 
   const builder = new TreeBuilder(fields, options, scale);
-  const labelOf = shape === "path" && fields.isMapped("name") ? fields.reader("name") : undefined;
-  if (!shape || !fields.rows.length) readNested(builder, flat);
-  else if (shape === "levels") readGroups(builder, namesFromLevels(fields.readers("levels")));
-  else if (shape === "path")
-    readGroups(builder, namesFromPath(fields.reader("path")!, options.pathSeparator), labelOf);
-  else readParents(builder, fields.reader("parent")!);
+  const { root, omitted, readValue } = builder;
+  const rule = options.parentValues ?? (shape === "levels" ? "remainder" : "total");
+  if (rows.length) readShape(builder, shape, flat, options);
+  if (shape === "list" && !readValue) warnOfUnreadRows(fields, diagnostics);
 
-  if (!shape && !nests && !builder.readValue) warnOfUnreadRows(fields, diagnostics);
-  const { root, omitted } = builder;
-  let items = descend(root, (item) => {
+  const visit = (item: TreeItem): void => {
     checkLimit(options.limits, "depth", item.level, "levels");
     if (omitted.size && item.children.length)
       item.children = item.children.filter((child) => child.children.length || !omitted.has(child));
-    if (!builder.readValue && item.up && !item.children.length) item.value ??= 1;
-  });
-  const counted = !builder.readValue && shape !== "levels";
-  const rule = options.parentValues ?? (shape === "levels" ? "remainder" : "total");
-  sumValues(items, counted ? "ignore" : rule, scale, diagnostics);
+    if (!readValue && item.up && !item.children.length) item.size = item.value ??= 1;
+  };
+  let items = descend(root, visit);
+
+  // The totals of a table were left out as it was read.
+  const isTable = shape === "levels" || shape === "list";
+  const totals = readValue && !isTable && options.subtotals !== "keep" && new SiblingTotals();
+  sumValues(
+    items,
+    {
+      parentValues: !readValue && shape !== "levels" ? "ignore" : rule,
+      scale,
+      areRounded: shape === "outline",
+      prepare: totals ? (parent) => totals.removeFrom(parent) : undefined,
+    },
+    diagnostics,
+  );
+  if (totals) reportTotals(totals.certain, totals.doubtful, diagnostics);
+  if (totals && totals.certain.length) items = descend(root, () => {});
   if (scale === 1 && !Number.isFinite(root.size))
     return readTree(data, { ...options, diagnostics: new Diagnostics() }, OVERFLOW_SCALE);
 
@@ -113,7 +114,7 @@ export function readTree(
       root,
       (item) => void (item.isGroup || groupSmall(item, small, options.translate("Other"))),
     );
-  return { model: new TreeModel(root, items.slice(1), options.omitsEmpty), fields };
+  return { model: new TreeModel(root, items.slice(1), options.omitsEmpty), fields, shape };
 }
 
 /** Lists a tree level by level, numbering the levels. `visit` may change an item's children. */

@@ -8,6 +8,7 @@ import {
   valueReader,
   type CellReader,
   type ReadOptions,
+  type ValueReader,
 } from "../data/values";
 import { numbered, TreeItem } from "./tree-item";
 
@@ -17,7 +18,7 @@ export class TreeBuilder {
   /** Nodes whose row was left out. Each goes, unless it turns out to have children. */
   readonly omitted = new Set<TreeItem>();
   /** Reads a row's value. There is none where rows are counted instead. */
-  readonly readValue: CellReader<number | typeof OMITTED> | undefined;
+  readonly readValue: ValueReader | undefined;
   private readonly readColor: CellReader<Color> | undefined;
   private readonly ids = new Map<string, number>();
   private count = 0;
@@ -41,27 +42,26 @@ export class TreeBuilder {
   }
 
   /** Gives a node the one row that declares it. */
-  declare(item: TreeItem, row: Row, index: number): void {
-    const value = this.readValue?.(row, index, item.name);
+  declare(item: TreeItem, row: Row, index: number, isValued: boolean): void {
+    const value = isValued ? this.readValue?.(row, index, item.name) : undefined;
     if (value === OMITTED) this.omitted.add(item);
     this.addRow(item, row, index, value === OMITTED ? undefined : value);
   }
 
   /**
-   * Adds a row to a node, whose `value` is that of its own rows until `sumValues` has run.
-   * Magnitudes add up, and the sum is negative only if every row is.
+   * Adds a row to a node. Until `sumValues` has run, its `value` is the net of its own rows, and its
+   * `size` the sum of their magnitudes.
    */
   addRow(item: TreeItem, row: Row, index: number, value: number | undefined): void {
-    const before = item.value ?? 0;
     const weight = Math.abs(value ?? 0) * this.scale;
     if (item.dataContext) {
-      item.merged ??= { rows: [item.dataContext], weights: [Math.abs(before)] };
+      item.merged ??= { rows: [item.dataContext], weights: [item.size] };
       item.merged.rows.push(row);
       item.merged.weights.push(weight);
     } else item.dataContext = row;
     if (this.readColor) item.dataColor ??= this.readColor(row, index, item.name);
     if (value === undefined) return;
-    const sum = Math.abs(before) + weight;
-    item.value = sum && value <= 0 && before <= 0 ? -sum : sum;
+    item.value = (item.value ?? 0) + value * this.scale;
+    item.size += weight;
   }
 }

@@ -1,6 +1,7 @@
 import type { Field, TreeDataFields, TreeItem } from "@ramify/core";
 import {
   checkLimit,
+  findRows,
   flagReader,
   isFlowData,
   readTree,
@@ -52,10 +53,11 @@ interface Reading {
 
 /** Reads any tree or network input. */
 export function readGraph(
-  data: unknown,
+  given: unknown,
   options: ReadOptions & { pathSeparator: string },
 ): GraphModel {
   const { limits, diagnostics } = options;
+  const data = findRows(given, options.dataFields, diagnostics);
   const reading: Reading = isFlowData(data, options.dataFields)
     ? readNetwork(data, options)
     : readTree(data, { ...options, parentValues: "own" });

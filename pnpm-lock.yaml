@@ -327,6 +327,9 @@ importers:
       '@ramify/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@ramify/import':
+        specifier: workspace:*
+        version: link:../../packages/import
       d3-dsv:
         specifier: ^3.0.2
         version: 3.0.2
@@ -405,6 +408,9 @@ importers:
       '@ramify/core':
         specifier: workspace:*
         version: link:../core
+      '@ramify/import':
+        specifier: workspace:*
+        version: link:../import
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
@@ -465,12 +471,6 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
-      hyparquet-writer:
-        specifier: ^0.17.0
-        version: 0.17.0
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
 
   packages/legend:
     devDependencies:
@@ -2044,12 +2044,6 @@ packages:
   hyparquet-compressors@1.1.2:
     resolution: {integrity: sha512-0Hx6w0ZpVpNCefKy5xBYLTp6rKeZn/tsUzuliNzfKqSCdLcTQSfwATEoeedS703Y17k1qNS61HwRME5aOeNkPg==}
 
-  hyparquet-writer@0.17.0:
-    resolution: {integrity: sha512-GZ4QeopztjSli/Sz1dSOP/TrSKtwG2ydP2yuPMxeiZnho+PCXF7x+wx8OIVtpQn8rcv559IH1EJMHnTbv0sn+Q==}
-
-  hyparquet@1.31.5:
-    resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
-
   hyparquet@1.35.0:
     resolution: {integrity: sha512-q3OnNzTk/o4zMeMA4O0UE0+nTOwRBV+o82tV5e+/R75SSQH5+Ty4JsXktygoiC9xiUqd1FPY6qItNABb5oA0Lg==}
 
@@ -2753,10 +2747,6 @@ packages:
 
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
-
-  write-excel-file@4.1.1:
-    resolution: {integrity: sha512-MUnCnNtQrcZek832ZcU24uU0rSphFmKPD1DvIjXOlygVb93CV7Tme6H3jUTkxsMmjB2W7HIzERzjqTi5kui71A==}
-    engines: {node: '>=18'}
 
   ws@8.23.4:
     resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
@@ -4186,12 +4176,6 @@ snapshots:
       fzstd: 0.1.1
       hysnappy: 1.1.1
 
-  hyparquet-writer@0.17.0:
-    dependencies:
-      hyparquet: 1.31.5
-
-  hyparquet@1.31.5: {}
-
   hyparquet@1.35.0: {}
 
   hysnappy@1.1.1: {}
@@ -4846,10 +4830,6 @@ snapshots:
       strip-ansi: 6.0.1
 
   wrappy@1.0.2: {}
-
-  write-excel-file@4.1.1:
-    dependencies:
-      fflate: 0.8.4
 
   ws@8.23.4: {}
 

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "../support";
 
 const SALES =
@@ -61,6 +62,30 @@ test("nodes and links move the playground to a chart that can show them", async 
     2,
   );
   await expect(page.locator("#stage .ramify-link")).toHaveCount(1);
+});
+
+test("a packed file of another tool is read, and its code names the parser", async ({ page }) => {
+  const stacks = Array.from({ length: 2000 }, (_, i) => `main;part${i % 7};f${i ** 3} 2\n`);
+  await drop(page, "stacks.folded.gz", [...gzipSync(stacks.join(""))]);
+  await expect(page.locator("#total")).toHaveText("Total: 4,000");
+  await expect(page.locator(".source")).toContainText("new ImportParser()");
+});
+
+test("a doubtful guess is a warning until the config is edited", async ({ page }) => {
+  await page.getByLabel("CSV or JSON text").fill("farm,wheat,rye\nHill,1,2\nDale,3,5");
+  await expect(page.getByRole("log")).toContainText("several columns could be the size");
+  const editor = page.getByLabel("Config, as JSON");
+  await editor.fill((await editor.inputValue()).replace("wheat", "rye"));
+  await expect(page.locator("#total")).toHaveText("Total: 7");
+  await expect(page.getByRole("log")).toBeEmpty();
+});
+
+test("of several years, the latest is drawn, and that is said", async ({ page }) => {
+  await page
+    .getByLabel("CSV or JSON text")
+    .fill("land,year,n\nA,2022,1\nA,2023,2\nB,2022,4\nB,2023,8");
+  await expect(page.locator("#total")).toHaveText("Total: 10");
+  await expect(page.locator("#guess")).toContainText("Only 2023 is shown");
 });
 
 test("an edited config is drawn, and its faults are named", async ({ page }) => {

@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { expect, harvest, test } from "../support";
 
 test("one script tag draws a chart, whatever the page's encoding", async ({ page, stage }) => {
@@ -20,6 +21,23 @@ test("the scripts of core and one chart share a global and know their type names
   const bullets = [{ type: "LabelBullet", label: { text: "{name}!" } }];
   await stage.draw({ ...harvest, seriesTemplates: { 1: { bullets } } });
   expect(await stage.texts()).toContain("Pears!");
+});
+
+test.describe("the script of the import package", () => {
+  for (const file of ["pandas-merged.xlsx", "pyarrow-zstd.parquet"]) {
+    test(`lets a chart load ${file}`, async ({ page, stage }) => {
+      const path = fileURLToPath(new URL(`../../testing/cases/written/${file}`, import.meta.url));
+      await page.route("**/budget", (route) => route.fulfill({ path }));
+      await stage.open();
+      await page.addScriptTag({ url: "/packages/import/dist/import.umd.js" });
+      await stage.draw({
+        type: "TreeMap",
+        dataFields: { levels: ["Department", "Item"], value: "Amount" },
+        dataSource: { url: "/budget", parser: { type: "ImportParser" } },
+      });
+      expect(await stage.texts()).toEqual(expect.arrayContaining(["Parks", "Paving"]));
+    });
+  }
 });
 
 test("a script adds no global but Ramify", async ({ page, stage }) => {

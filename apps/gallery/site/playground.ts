@@ -19,7 +19,8 @@ export const playgroundPage: Page = {
     <hgroup>
       <h1>Playground</h1>
       <p class="lead">
-        Drop a CSV or JSON file anywhere on this page, or paste it. It never leaves your browser.
+        Drop a CSV, JSON, Excel or other data file anywhere on this page, or paste it. It never
+        leaves your browser.
       </p>
     </hgroup>
     <section class="card panel" id="input" aria-labelledby="data-heading">

@@ -373,10 +373,10 @@ test.each(CHART_TYPES)("%s loads a table by URL", async (type) => {
   expect(nodesOf(chart).find(({ name }) => name === "Soup").value).toBe(3.5);
 });
 
-test("says so when the rows are wrapped in an object, or their children go unread", async () => {
+test("finds rows that are wrapped in an object, unless they are named as its children", async () => {
   const { url } = await serve({ status: "ok", results: rows("a", "b") });
   const { chart } = await draw(TreeMap, { dataSource: { url } });
-  expect(takeConsole()).toEqual([expect.stringMatching(/"results".*dataFields\.children/)]);
+  expect(chart.dataItems.map(({ name }) => name)).toEqual(["a", "b"]);
   chart.dataFields.children = "results";
   expect([chart.diagnostics, chart.dataItems[0].value]).toEqual([[], 2]);
 });

@@ -1,5 +1,5 @@
 import { ColorSet, numberColumn } from "@ramify/core";
-import { cellOf, isEmpty, nameKey, parseColor, textOf } from "@ramify/core/internal";
+import { cellOf, idKey, isEmpty, nameKey, parseColor, textOf } from "@ramify/core/internal";
 import type { Columns } from "./columns";
 import type { Config } from "./config";
 
@@ -33,6 +33,7 @@ export function colorBy(
   { key, kind }: ColorColumn,
   ofLinks: boolean,
   legend?: Config,
+  filter: Config = {},
 ): Config {
   const paint = (field: string): Config =>
     ofLinks ? { links: { propertyFields: { fill: field } } } : { dataFields: { color: field } };
@@ -47,11 +48,18 @@ export function colorBy(
     return { colors, heatRules, legend: legend && { ...legend, type: "HeatLegend" } };
   }
 
+  // A blank cell may yet be filled from the row above.
+  const wanted = Object.entries(filter).map(
+    ([name, cells]) =>
+      [columns.find(name) ?? name, new Set([cells, ""].flat().map(idKey))] as const,
+  );
+  const mayPass = (row: Config): boolean =>
+    wanted.every(([key, cells]) => cells.has(idKey(cellOf(row, key))));
   const palette = new ColorSet();
   const fills = new Map<string, string>();
   const field = columns.add("fill", (row) => {
     const name = nameKey(textOf(cellOf(row, key)).trim());
-    if (name && !fills.has(name)) fills.set(name, palette.getIndex(fills.size).hex);
+    if (name && !fills.has(name) && mayPass(row)) fills.set(name, palette.getIndex(fills.size).hex);
     return fills.get(name);
   });
   const colorKey = {

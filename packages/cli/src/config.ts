@@ -2,7 +2,7 @@ import { RamifyError, type Row } from "@ramify/core";
 import { escapeMarkup, isObject, quote } from "@ramify/core/internal";
 import { readInput, type Input } from "./files";
 import type { Flags } from "./flags";
-import { parse } from "./parse";
+import { parseJSON } from "./parse";
 import type { Streams } from "./terminal";
 
 /** A chart's JSON form. */
@@ -22,7 +22,7 @@ export function merge(...layers: Config[]): Config {
 }
 
 export function parseConfig(input: Input): Config {
-  const { data } = parse(input, { format: "json" });
+  const data = parseJSON(input);
   if (isPlain(data)) return data;
   throw new RamifyError(
     "bad-config",

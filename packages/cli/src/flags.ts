@@ -14,6 +14,7 @@ export interface Flags {
   id?: string;
   parent?: string;
   children?: string;
+  outline?: string;
   from?: string;
   to?: string;
   value?: string;
@@ -23,7 +24,14 @@ export interface Flags {
   encoding?: string;
   decimal?: "." | ",";
   header?: boolean;
+  sheet?: string;
+  rowsAt?: string;
+
+  where?: string[];
   negative?: "omit" | "absolute";
+  subtotals?: "auto" | "keep";
+  fillDown?: boolean;
+  parentValues?: "total" | "remainder" | "ignore";
 
   width?: number;
   height?: number;
@@ -55,6 +63,11 @@ function themeList(text: string): string[] {
   throw new InvalidArgumentError(`The themes are ${THEMES.join(", ")}.`);
 }
 
+function conditionList(text: string, earlier: string[] = []): string[] {
+  if (text.includes("=")) return [...earlier, text];
+  throw new InvalidArgumentError("Expected a column, = and a value, as in Year=2024.");
+}
+
 const under = (heading: string, options: (Option | false)[]): Option[] =>
   options.flatMap((option) => (option ? option.helpGroup(heading) : []));
 
@@ -76,6 +89,15 @@ export function dataFlags(takes: { trees: boolean; links: boolean }): Option[] {
       trees &&
         new Option("--parent <column>", "the id of each row's parent").conflicts(["from", "to"]),
       trees && new Option("--children <key>", "the list of children, in nested JSON"),
+      trees &&
+        new Option("--outline <column>", "indented names, or codes such as 1.2").conflicts([
+          "levels",
+          "path",
+          "parent",
+          "children",
+          "from",
+          "to",
+        ]),
       links && new Option("--from <column>", "where a link starts"),
       links && new Option("--to <column>", "where a link ends"),
       new Option("--value <column>", "the sizes; --levels alone counts rows"),
@@ -90,7 +112,27 @@ export function dataFlags(takes: { trees: boolean; links: boolean }): Option[] {
       new Option("--decimal <mark>", "the decimal mark").choices([".", ","]),
       new Option("--header", "the first row names the columns"),
       new Option("--no-header", "it does not; they are col0, col1, …"),
+      new Option("--sheet <name>", "of a workbook; or its position, from 1"),
+      new Option("--rows-at <path>", "where JSON has its rows, such as result.items"),
+    ]),
+    ...under("Rows:", [
+      new Option(
+        "--where <column=value>",
+        "keep only these rows; repeat it for more, * for any",
+      ).argParser(conditionList),
       new Option("--negative <rule>", "for negative values").choices(["omit", "absolute"]),
+      new Option("--subtotals <rule>", "auto leaves out rows that sum others").choices([
+        "auto",
+        "keep",
+      ]),
+      new Option("--fill-down", "a blank level repeats the one above (default: where evident)"),
+      new Option("--no-fill-down", "it is blank"),
+      !links &&
+        new Option("--parent-values <rule>", "what a parent's own value is").choices([
+          "total",
+          "remainder",
+          "ignore",
+        ]),
     ]),
   ];
 }
@@ -120,17 +162,4 @@ export function commonFlags(takesTrees: boolean): Option[] {
       new Option("--strict", "fail on any warning"),
     ]),
   ];
-}
-
-/** The library's messages name settings. On the command line, their remedy is a flag. */
-const REMEDIES: [RegExp, string][] = [
-  [/Set negativeValues to "absolute"/, "Add --negative absolute"],
-  [/Set decimalSeparator to (".")( to confirm that, or) to/, "Add --decimal $1$2 with"],
-  [/(?:dataSource\.|(?<=Set ))encoding\b/, "--encoding"],
-  [/dataFields\.(from|to)Name\b/g, "--$1"],
-  [/dataFields\.(levels|path|id|parent|children|value|name|color)\b/g, "--$1"],
-];
-
-export function inTermsOfFlags(message: string): string {
-  return REMEDIES.reduce((text, [setting, flag]) => text.replace(setting, flag), message);
 }

@@ -85,6 +85,68 @@ describe("reading", () => {
   });
 });
 
+describe("rows", () => {
+  const YEARS =
+    "land,kind,year,n\nA,x=1,2022,1\nA,x=1,2023,2\nB,,2022,4\nB,,2023,8\nA,x=1,2021,16\n";
+
+  test.each([
+    ["--where year=2022", { A: 1, B: 4 }],
+    ["--where Year=2022.0 --where year=2023", { A: 3, B: 12 }],
+    ["--where year=2022 --where land=B", { B: 4 }],
+    ["--where year=*", { A: 19, B: 12 }],
+    ["--where kind=x=1", { A: 2 }],
+    ["--where kind=", { B: 8 }],
+    ['--config {"filter":{"year":2021}}', { A: 16 }],
+  ])("%s keeps some", async (flags, values) => {
+    expect((await model(`treemap --levels land --value n ${flags}`, YEARS)).values).toEqual(values);
+  });
+
+  test.each([
+    ["--where land", 2, "as in Year=2024"],
+    ["--where lant=A", 1, '--where names "lant", but there is no such column'],
+    ["--where year=2022 --where year=2032", 1, '"2032" in "year", but no row has that'],
+    ["--where year=2021 --where land=B", 1, "No row passes"],
+  ])("%s is refused", async (flags, code, message) => {
+    expect(await ramify(`treemap ${flags}`, YEARS)).toMatchObject({
+      code,
+      stderr: expect.stringContaining(message),
+    });
+  });
+
+  test("the key to the colours lists only the rows that are kept", async () => {
+    const { stdout } = await ramify(
+      "treemap --levels city --color region --legend --where region=North",
+      SALES,
+    );
+    expect([stdout.includes(">North<"), stdout.includes(">South<")]).toEqual([true, false]);
+  });
+
+  test.each([
+    ["--subtotals keep", "a,n\nx,1\ny,2\nTotal,3", { x: 1, y: 2, Total: 3 }],
+    ["--no-fill-down", "a,b,n\nx,p,1\n,q,2\n,r,4\ny,s,8\n,t,9", { x: 1, y: 8 }],
+    ["--fill-down", "a,b,n\nx,p,1\nx,q,2\n,r,4\ny,s,8", { x: 7, y: 8 }],
+    ["--parent-values ignore", "id,parent,n\na,,9\nb,a,2", { a: 2 }],
+    ["--outline a", "a,n\nx,\n y,2", { x: 2, "x/y": 2 }],
+    ["--rows-at old.rows", '{"data":[{"a":"x","n":1}],"old":{"rows":[{"a":"y","n":2}]}}', { y: 2 }],
+  ])("%s is obeyed, without a warning", async (flags, input, values) => {
+    expect((await model(`treemap --strict ${flags}`, input)).values).toMatchObject(values);
+  });
+
+  test("a doubtful guess is a warning, until a flag settles it", async () => {
+    const crops = "farm,wheat,rye\nA,1,2\nB,3,5\n";
+    expect(await ramify("treemap --strict", crops)).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^warning: .*could be the size: wheat, rye.*--value/m),
+    });
+    expect((await ramify("treemap --strict --value rye", crops)).code).toBe(0);
+  });
+
+  test("a choice between two lists in JSON is a warning", async () => {
+    const { stderr } = await model("treemap", '{"old":[{"a":"x","n":1}],"new":[{"a":"y","n":2}]}');
+    expect(stderr).toMatch(/^warning: .*"old".*new.*--rows-at/m);
+  });
+});
+
 describe("the look", () => {
   const svg = async (...flags) => {
     const { stdout, stderr, code } = await ramify(["treemap", "--strict", ...flags], SALES);

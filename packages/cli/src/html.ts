@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { Component, type Chart } from "@ramify/core";
+import { textOf } from "@ramify/core/internal";
 import { merge, type Config } from "./config";
 import { STANDALONE, type Job } from "./draw";
 import { manifestOf } from "./files";
@@ -10,9 +11,14 @@ const POLICY =
 
 const asText = (text: string): string =>
   text.replace(/[&<]/g, (char) => `&#${char.charCodeAt(0)};`);
-const asJSON = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
+const asJSON = (value: unknown): string => JSON.stringify(value, asCell).replaceAll("<", "\\u003c");
 const asScript = (code: string): string =>
   code.replace(/^\ufeff|^\/\/# sourceMappingURL=.*/gm, "").replace(/<(?=\/script|!--)/gi, "\\x3c");
+
+/** A workbook's dates and Parquet's long integers go into JSON as the text that a chart shows. */
+function asCell(this: Config, key: string, value: unknown): unknown {
+  return this[key] instanceof Date || typeof value === "bigint" ? textOf(this[key]) : value;
+}
 
 /** A config with the data that its sources loaded in their place. */
 function withData({ dataSource, ...config }: Config, holder: unknown): Config {

@@ -1,13 +1,28 @@
-import { RamifyError, readFile, type FileContents, type FileOptions } from "@ramify/core";
+import { RamifyError, readFile } from "@ramify/core";
+import { importFile, type Imported, type ImportOptions } from "@ramify/import";
 import type { Input } from "./files";
 
-/** Core's reader, with the input's name in front of any refusal. */
-export function parse({ name, bytes }: Input, options: FileOptions): FileContents {
+/** Reads data of any kind. */
+export async function parseData(input: Input, options: ImportOptions): Promise<Imported> {
   try {
-    return readFile(bytes, options);
+    return await importFile(input.bytes, { ...options, fileName: input.name });
   } catch (error) {
-    throw error instanceof RamifyError
-      ? new RamifyError(error.code, `${name}: ${error.message}`)
-      : error;
+    throw naming(input, error);
   }
+}
+
+/** Reads JSON as it stands. */
+export function parseJSON(input: Input): unknown {
+  try {
+    return readFile(input.bytes, { format: "json" }).data;
+  } catch (error) {
+    throw naming(input, error);
+  }
+}
+
+/** A refusal, with the input's name in front. */
+function naming({ name }: Input, error: unknown): unknown {
+  return error instanceof RamifyError
+    ? new RamifyError(error.code, `${name}: ${error.message}`)
+    : error;
 }

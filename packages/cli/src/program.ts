@@ -8,6 +8,8 @@ export interface Request {
   type?: string;
   file?: string;
   flags: Flags;
+  /** Every flag that the command has, such as `--value`. */
+  offered: ReadonlySet<string | undefined>;
 }
 
 const CHARTS = [
@@ -53,17 +55,21 @@ const CHARTS = [
 const EXAMPLES = [
   "ramify treemap sales.csv --levels region,city --value revenue -o sales.svg",
   "ramify sankey flows.csv -o flows.png",
+  "ramify treemap budget.xlsx --sheet 2024 --where Fund=General -o budget.svg",
   "du -ab . | ramify sunburst - -o disk.html",
   "ramify render chart.json -o chart.svg",
 ];
 
 const examples = (...lines: string[]): string => ["\nExamples:", ...lines].join("\n  ");
 
+const flagsOf = ({ options }: Command): Request["offered"] =>
+  new Set(options.map(({ long }) => long));
+
 /** The parser of the command line. It throws a `CommanderError` where it would exit. */
 export function program(streams: Streams, act: (request: Request) => Promise<void>): Command {
   const { version } = createRequire(import.meta.url)("../package.json");
   const root = new Command("ramify")
-    .description("Draws a hierarchy or flow chart from CSV, TSV or JSON, with no browser.")
+    .description("Draws a hierarchy or flow chart from a file of data, with no browser.")
     .version(version)
     .addHelpText("after", `${examples(...EXAMPLES)}\n\nFor a chart's flags: ramify treemap --help`)
     .configureOutput({
@@ -77,9 +83,9 @@ export function program(streams: Streams, act: (request: Request) => Promise<voi
     const command = root
       .command(name)
       .description(description)
-      .argument("[file]", "CSV, TSV or JSON; - or none for standard input")
+      .argument("[file]", "CSV, JSON, a workbook or other data; - or none for standard input")
       .addHelpText("after", examples(`ramify ${name} ${example}`))
-      .action((file, flags) => act({ type, file, flags }));
+      .action((file, flags, self) => act({ type, file, flags, offered: flagsOf(self) }));
     if (name === "force") command.alias("force-directed");
     const links = name === "sankey" || name === "force";
     for (const flag of [...dataFlags({ trees, links }), ...commonFlags(trees)])
@@ -91,7 +97,7 @@ export function program(streams: Streams, act: (request: Request) => Promise<voi
     .description("any chart, from its JSON config")
     .argument("[file]", "the config; - or none for standard input")
     .addHelpText("after", examples(EXAMPLES.at(-1)!))
-    .action((file, flags) => act({ file, flags }));
+    .action((file, flags, self) => act({ file, flags, offered: flagsOf(self) }));
   for (const flag of commonFlags(false)) render.addOption(flag);
   return root;
 }

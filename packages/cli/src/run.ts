@@ -6,12 +6,14 @@ import { CommanderError } from "commander";
 import { extraConfig, legendOf, lookOf, merge, parseConfig } from "./config";
 import { draw, type Job } from "./draw";
 import { isSameFile, isStandard, readInput, writeOutput } from "./files";
-import { FORMATS, inTermsOfFlags, type Flags, type Format } from "./flags";
+import { FORMATS, type Flags, type Format } from "./flags";
 import { fromData, type Reading } from "./from-data";
 import { renderHTML } from "./html";
 import { loadLocale } from "./locale";
+import { openLoneBranch } from "./lone-branch";
 import { renderPNG } from "./png";
 import { program, type Request } from "./program";
+import { inTermsOfFlags } from "./remedies";
 import { Terminal, type Streams } from "./terminal";
 
 type Warning = Omit<Diagnostic, "rows">;
@@ -22,7 +24,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
   let worded = (message: string): string => message;
   try {
     await program(streams, async (request) => {
-      if (request.type) worded = inTermsOfFlags;
+      if (request.type) worded = (message) => inTermsOfFlags(message, request);
       const warnings: Warning[] = [];
       await perform(request, streams, terminal, warnings, ({ code, message, count }) => {
         warnings.push({ code, message: worded(message), count });
@@ -56,8 +58,9 @@ async function perform(
     );
 
   terminal.progress("Reading");
-  const { config, summary, diagnostics } = await read(request, streams);
-  if (summary) terminal.say(summary);
+  const { config, choices, notes, diagnostics } = await read(request, streams);
+  const tell = (line: string): void => terminal.say(inTermsOfFlags(line, request));
+  choices.forEach(tell);
   diagnostics.forEach(warn);
   const localeName = flags.locale ?? config.language?.locale;
   const job: Job = {
@@ -70,6 +73,8 @@ async function perform(
 
   terminal.progress("Drawing");
   const chart = await draw(job, warn);
+  if (request.type) await openLoneBranch(chart, job);
+  notes.forEach(tell);
   const writers: Record<Format, () => string | Promise<string | Uint8Array>> = {
     svg: () => `${chart.toSVG()}\n`,
     png: () =>
@@ -98,7 +103,8 @@ async function read({ type, file, flags }: Request, { stdin }: Streams): Promise
   const extra = await extraConfig(flags, stdin);
   const input = await readInput(file, stdin, extra.limits);
   if (type) return fromData(type, input, flags, extra);
-  return { config: merge(parseConfig(input), extra, { legend: legendOf(flags) }), diagnostics: [] };
+  const config = merge(parseConfig(input), extra, { legend: legendOf(flags) });
+  return { config, choices: [], notes: [], diagnostics: [] };
 }
 
 function formatOf({ format, output }: Flags): Format {

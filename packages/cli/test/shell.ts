@@ -20,8 +20,9 @@ export async function ramify(args: string | string[], input: string | Buffer = "
 }
 
 /** The model that a command line gives. */
-export async function model(args: string, input?: string | Buffer) {
-  const { stdout, stderr, code } = await ramify(`${args} --format json`, input);
+export async function model(args: string | string[], input?: string | Buffer) {
+  const asJSON = typeof args === "string" ? `${args} --format json` : [...args, "--format", "json"];
+  const { stdout, stderr, code } = await ramify(asJSON, input);
   if (code) throw new Error(stderr);
   const parsed = JSON.parse(stdout);
   const values = Object.fromEntries(parsed.nodes.map(({ id, value }) => [id, value]));

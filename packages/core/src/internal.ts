@@ -12,7 +12,7 @@ export { parseColor } from "./color/color";
 export { contrast, readableOn } from "./color/contrast";
 export { countHas, Diagnostics } from "./data/diagnostics";
 export { Fields, looseName, matchKey, rowsOf, type FieldMap } from "./data/fields";
-export { findRows } from "./data/find-rows";
+export { findRows, rowsAt } from "./data/find-rows";
 export { isIndented } from "./data/indentation";
 export { checkLimit, DEFAULT_LIMITS } from "./data/limits";
 export { cellOf, idKey, isEmpty, nameKey, setCell, textOf } from "./data/row";

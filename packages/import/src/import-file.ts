@@ -41,7 +41,7 @@ async function importBytes(bytes: Uint8Array, reading: Reading, layers: number):
   }
   if (start.startsWith("PAR1") && isParquet(bytes)) {
     // Its decompressors are most of this package's weight.
-    const { readParquet } = await import("./parquet");
+    const { readParquet } = await import("./parquet/parquet");
     return converted(await readParquet(bytes, reading), reading);
   }
   if (start.startsWith("\xd0\xcf\x11\xe0")) {

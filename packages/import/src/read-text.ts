@@ -1,4 +1,4 @@
-import { looksLikeJSON, parseJSON } from "@ramify/core/internal";
+import { looksLikeJSON, parseJSON, rowsAt } from "@ramify/core/internal";
 import { readColumns } from "./json/columns";
 import { readCytoscape } from "./json/cytoscape";
 import { readECharts } from "./json/echarts";
@@ -7,6 +7,7 @@ import { readNestedKeys } from "./json/nested-keys";
 import { readNetworkx } from "./json/networkx";
 import { readPlotly } from "./json/plotly";
 import { firstFound, type Found, type Reading } from "./reading";
+import { readAmounts } from "./text/amounts";
 import { readDu } from "./text/du";
 import { readEdgeList } from "./text/edge-list";
 import { readFind } from "./text/find";
@@ -38,6 +39,7 @@ const LINE_FORMATS = [
   readFolded,
   readEdgeList,
   readFind,
+  readAmounts,
 ];
 
 /** Reads text in any format of this package. It gives nothing for plain CSV and JSON. */
@@ -45,8 +47,10 @@ export function readText(source: string, reading: Reading): Found | undefined {
   const { format, delimiter, useColumnNames, skipRows, expected = [] } = reading.options;
   if (format) return undefined;
   const text = source.replace(/^\ufeff/, "");
-  if (looksLikeJSON(text.slice(0, 1000)))
-    return firstFound(JSON_FORMATS, parseJSON(text, reading.limits), reading);
+  if (looksLikeJSON(text.slice(0, 1000))) {
+    const [json, path] = [parseJSON(text, reading.limits), reading.options.rowsAt];
+    return firstFound(JSON_FORMATS, path ? rowsAt(json, path) : json, reading);
+  }
 
   const graph = firstFound(XML_FORMATS, text, reading);
   const isTable =

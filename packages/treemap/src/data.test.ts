@@ -106,7 +106,7 @@ describe("faults", () => {
 
   test.each([
     ["unknown-field", { dataFields: { value: "valeu" } }, 'Did you mean "value"?'],
-    ["cycle", { data: [{ id: "a", parent: "a" }] }, '"a" → "a"'],
+    ["cycle", { data: ["ab", "ba"].map(([id, parent]) => ({ id, parent })) }, '"a" → "b"'],
     ["limit", { limits: { nodes: 3 } }, "limits.nodes"],
     ["bad-data", { data: "crops.csv" }, '"crops.csv"'],
     ["bad-data", { dataFields: { value: (row) => row.no.such } }, "such"],

@@ -1,7 +1,7 @@
 import { download, themes, useTheme, type ExportFormat } from "@ramify/charts";
 import { highlight } from "sugar-high";
 import { byId } from "../by-id";
-import type { Config, Source } from "./reading";
+import { read, type Config, type Source } from "./reading";
 import { SAMPLE } from "./sample";
 import { Session } from "./session";
 import { tidyJSON } from "./snippet";
@@ -17,19 +17,27 @@ const types = [...byId("types").querySelectorAll("input")];
 const session = new Session(byId("stage"));
 let steps = 0;
 
+/** A config to draw, and the doubts about it if it is a guess. */
+interface Draft {
+  config: Config;
+  doubts?: string[];
+}
+
+type Step = (isCurrent: () => boolean) => Draft | Promise<Draft>;
+
 /** Runs a step that ends in a config, draws it, and shows how that went unless overtaken. */
-async function run(step: (isCurrent: () => boolean) => Config | Promise<Config>): Promise<void> {
+async function run(step: Step): Promise<void> {
   const turn = ++steps;
   const isCurrent = (): boolean => turn === steps;
   page.dataset.state = "loading";
   try {
-    const config = await step(isCurrent);
-    const outcome = isCurrent() && (await session.draw(config));
+    const { config, doubts = [] } = await step(isCurrent);
+    const outcome = isCurrent() && (await session.draw(config, isCurrent));
     if (!outcome || !isCurrent()) return;
     const total = outcome.total.toLocaleString("en", { maximumFractionDigits: 6 });
     byId("total").textContent = `Total: ${total}`;
     page.querySelector(".source code")!.innerHTML = highlight(outcome.code);
-    showMessages("warning", outcome.warnings);
+    showMessages("warning", [...doubts, ...outcome.warnings]);
     page.dataset.state = "ready";
   } catch (error) {
     if (!isCurrent()) return;
@@ -53,22 +61,24 @@ function chosenType(): string {
   return types.find(({ checked }) => checked)!.value;
 }
 
-function guessedConfig(): Config {
-  const { config, summary } = session.guess(chosenType());
-  byId("guess").textContent = summary;
+function guessedConfig(): Draft {
+  const { config, summary, notes, diagnostics } = session.guess(chosenType());
+  byId("guess").textContent = [summary, ...notes].join(" ");
   editor.value = tidyJSON(config);
-  return config;
+  return { config, doubts: diagnostics.map(({ message }) => message) };
 }
 
 /** Takes new data. If the chosen chart cannot show it, a network, which takes any shape, does. */
-function openSource(source: Source): Config {
-  session.open(source);
+async function openSource(source: Source, isCurrent: () => boolean): Promise<Draft> {
+  const reading = await read(source);
+  if (!isCurrent()) throw new Error("Something newer has taken this data's place.");
+  session.open(reading);
   if (!session.suits(chosenType()) && session.suits(ANY_SHAPE))
     types.find(({ value }) => value === ANY_SHAPE)!.checked = true;
   return guessedConfig();
 }
 
-function editedConfig(): Config {
+function editedConfig(): Draft {
   let config: Config | null;
   try {
     config = JSON.parse(editor.value);
@@ -79,26 +89,25 @@ function editedConfig(): Config {
   if (!config || !chosen)
     throw new Error(`The config needs a "type": ${types.map(({ value }) => value).join(", ")}.`);
   chosen.checked = true;
-  return config;
+  return { config };
 }
 
-function pastedConfig(): Config {
-  return openSource({ content: text.value });
+function pastedConfig(isCurrent: () => boolean): Promise<Draft> {
+  return openSource({ content: text.value }, isCurrent);
 }
 
 function openFile(file: File | undefined): void {
   if (!file) return;
   void run(async (isCurrent) => {
     const content = new Uint8Array(await file.arrayBuffer());
-    if (!isCurrent()) throw new Error("Something newer has taken this file's place.");
-    const config = openSource({ content, fileName: file.name });
+    const draft = await openSource({ content, fileName: file.name }, isCurrent);
     text.value = "";
     text.placeholder = `Showing ${file.name}. Paste CSV or JSON here to replace it.`;
-    return config;
+    return draft;
   });
 }
 
-function afterTyping(field: HTMLElement, step: () => Config): void {
+function afterTyping(field: HTMLElement, step: Step): void {
   let timer: ReturnType<typeof setTimeout>;
   field.addEventListener("input", () => {
     steps++;

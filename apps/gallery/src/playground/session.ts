@@ -1,5 +1,5 @@
 import { createFromConfig, type Chart, type Diagnostic } from "@ramify/charts";
-import { firstConfig, Reading, type Config, type Source } from "./reading";
+import { propose, suitedTo, type Config, type Proposal, type Reading } from "./reading";
 import { snippet } from "./snippet";
 
 /** What there is to say about a drawn chart. */
@@ -16,12 +16,12 @@ export class Session {
 
   constructor(private readonly container: HTMLElement) {}
 
-  open(source: Source): void {
-    this.reading = new Reading(source);
+  open(reading: Reading): void {
+    this.reading = reading;
   }
 
-  guess(type: string): ReturnType<typeof firstConfig> {
-    return firstConfig(this.reading?.data, type);
+  guess(type: string): Proposal {
+    return propose(this.current, type);
   }
 
   suits(type: string): boolean {
@@ -33,8 +33,11 @@ export class Session {
     }
   }
 
-  async draw(config: Config): Promise<Outcome> {
-    const reading = (this.reading = this.reading!.suitedTo(config));
+  /** Draws a config, unless something newer overtakes it while the file is read. */
+  async draw(config: Config, isCurrent: () => boolean): Promise<Outcome | undefined> {
+    const reading = await suitedTo(config, this.current);
+    if (!isCurrent()) return undefined;
+    this.reading = reading;
     const heard: Diagnostic[] = [];
     // Errors come from `whenReady`, and a handler keeps them out of the console.
     const events = { warning: (fault: Diagnostic) => heard.push(fault), error() {} };
@@ -51,5 +54,10 @@ export class Session {
       warnings: [...reading.diagnostics, ...heard].map(({ message }) => message),
       code: snippet(config, reading),
     };
+  }
+
+  private get current(): Reading {
+    if (!this.reading) throw new Error("Paste some data, or choose a file.");
+    return this.reading;
   }
 }

@@ -19,15 +19,21 @@ export function tidyJSON(value: unknown, indent = ""): string {
 }
 
 /** A module that draws the chart in an element with the id "chart". */
-export function snippet(config: Config, { source, data, isCSV }: Reading): string {
-  const isSmall = source.content.length <= MAX_INLINE_LENGTH;
-  const file = source.fileName ?? `data.${isCSV ? "csv" : "json"}`;
-  const rows = isSmall ? { data } : { dataSource: { url: encodeURIComponent(file) } };
+export function snippet(config: Config, { source, data, kind }: Reading): string {
+  const isInline = source.content.length <= MAX_INLINE_LENGTH;
+  const isPlain = kind === "csv" || kind === "json";
+  const url = encodeURIComponent(source.fileName ?? `data.${isPlain ? kind : "txt"}`);
+  const needsImport = !isInline && !isPlain;
+  const rows = isInline ? { data } : needsImport ? {} : { dataSource: { url } };
   return [
     'import { createFromConfig } from "@ramify/charts";',
+    ...(needsImport ? ['import { ImportParser } from "@ramify/import";'] : []),
     "",
     '// The page needs <div id="chart" style="height: 500px"></div>.',
-    ...(isSmall ? [] : ["// Serve your file beside it, under the name in dataSource.url."]),
+    ...(isInline ? [] : ["// Serve your file beside it, under the name in dataSource.url."]),
     `export const chart = createFromConfig(${tidyJSON({ ...config, ...rows })}, "chart");`,
+    ...(needsImport
+      ? ["chart.dataSource.parser = new ImportParser();", `chart.dataSource.url = "${url}";`]
+      : []),
   ].join("\n");
 }

@@ -1,60 +1,121 @@
 import { numberColumn, type Row } from "@ramify/core";
-import { cellOf, isEmpty, isObject, textOf } from "@ramify/core/internal";
+import { cellOf, Diagnostics, Fields, isObject, textOf } from "@ramify/core/internal";
+import { DATE_NAME, SIZE_NAME, YEAR_NAME } from "./vocabulary";
+
+/** The rows, a sample of them, and the columns that have no role yet. */
+export interface Table {
+  rows: readonly Row[];
+  sample: readonly Row[];
+  columns: readonly Column[];
+}
+
+/** What most cells of a column hold. An address is a URL or an e-mail address. */
+type Kind = "number" | "year" | "date" | "address" | "prose" | "name";
 
 /** What a sample of the rows shows of one column. */
 export interface Column {
   key: string;
   /** The key in lower case, with a space between its words: `"parentId"` gives `"parent id"`. */
   words: string;
-  /** The cells that are not empty, as text. */
+  kind: Kind;
+  /** The text of the cell in each row of the sample. */
+  byRow: string[];
+  /** Those of them that are not empty. */
   cells: string[];
   distinct: Set<string>;
   /** The share of the rows that have a cell, from 0 to 1. */
   filled: number;
-  /** Whether nearly all cells are numbers. */
-  numeric: boolean;
 }
 
 const SAMPLE_SIZE = 3000;
+/** This many cells tell what a column holds. */
+export const TELLING_CELLS = 200;
 /** The fractional parts of its multiples spread evenly, and follow no period in the rows. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** Rows from all over a table. */
-export function sampleOf(rows: readonly Row[]): readonly Row[] {
-  if (rows.length <= SAMPLE_SIZE) return rows;
-  const pick = (_: unknown, i: number): Row =>
-    rows[Math.floor(((i * GOLDEN_RATIO) % 1) * rows.length)]!;
-  return [...new Set(Array.from({ length: SAMPLE_SIZE }, pick))];
+/** `2023`, `FY2023` or `2023/24`. */
+const YEAR = /^(FY ?)?(1[89]|20)\d\d(\.0|[-/–](\d\d|(19|20)\d\d))?$/i;
+/** Under a heading that says so, `1750` and `FY23` are years too. */
+const NAMED_YEAR = /^(FY ?)?\d{1,4}(\.0|[-/–]\d{2,4})?$/i;
+const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
+/** `2023-12-31`, `31.12.2023`, `Dec 31, 2023` or `31-Dec-23`. */
+const DATE = new RegExp(
+  String.raw`^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|(${MONTH} \d\d?,?|\d\d?[- ]${MONTH})[- ]\d{2,4})(\b|T)`,
+  "i",
+);
+const ADDRESS = /^([a-z][a-z\d+]{1,9}:\/\/|www\.|[^\s@/]+@[^\s@/]+\.[a-z]+$)/i;
+const LEAST_WORDS_OF_PROSE = 13;
+
+/** Entries from all over a list, in their order. */
+export function sampleOf<T>(entries: readonly T[], size = SAMPLE_SIZE): readonly T[] {
+  if (entries.length <= size) return entries;
+  const picks = Array.from({ length: size }, (_, i) =>
+    Math.floor(((i * GOLDEN_RATIO) % 1) * entries.length),
+  );
+  return [...new Set(picks)].sort((a, b) => a - b).map((i) => entries[i]!);
 }
 
 /** Describes the columns that hold text or numbers, in the order of the file. */
-export function columnsOf(sample: readonly Row[], keys: readonly string[]): Column[] {
-  return keys.flatMap((key) => {
-    const given = sample.map((row) => cellOf(row, key)).filter((cell) => !isEmpty(cell));
-    if (!given.length || given.some(isObject)) return [];
-    const numbers = given.map(numberColumn(given).read).filter((value) => value !== undefined);
-    const cells = given.map((cell) => textOf(cell).trim());
-    return {
-      key,
-      words: key
-        .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-        .replace(/[\s_.-]+/g, " ")
-        .trim()
-        .toLowerCase(),
-      cells,
-      distinct: new Set(cells),
-      filled: cells.length / sample.length,
-      numeric: share(numbers, Number.isFinite) >= (VALUE_WORDS.test(key) ? 0.5 : 0.75),
-    };
-  });
+export function tableOf(rows: readonly Row[]): Table {
+  const sample = sampleOf(rows);
+  const { keys } = new Fields({}, sample, new Diagnostics());
+  return { rows, sample, columns: keys.flatMap((key) => describe(key, sample) ?? []) };
 }
 
-export const VALUE_WORDS =
-  /\b(values?|size|count|amount|total|sum|weight|revenue|sales|bytes|pop|population|quantity|qty|freq|frequency|volume)\b/i;
+function describe(key: string, sample: readonly Row[]): Column | undefined {
+  const words = key
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .replace(/[\s_.-]+/g, " ")
+    .trim()
+    .toLowerCase();
+  const isSize = SIZE_NAME.test(words);
+  const given = sample.map((row) => (isSize ? firstEntry(cellOf(row, key)) : cellOf(row, key)));
+  if (given.some((cell) => isObject(cell) && !(cell instanceof Date))) return undefined;
+  const byRow = given.map((cell) => textOf(cell).trim());
+  const cells = byRow.filter(Boolean);
+  if (!cells.length) return undefined;
+  const kind = kindOf(words, sampleOf(cells, TELLING_CELLS));
+  const filled = cells.length / sample.length;
+  return { key, words, kind, byRow, cells, distinct: new Set(cells), filled };
+}
 
-/** The share of some entries that pass a test, from 0 to 1. */
-export function share<T>(entries: readonly T[], test: (entry: T) => unknown): number {
-  return entries.length && entries.filter(test).length / entries.length;
+/** A chart takes the first of a list of numbers as the value. */
+function firstEntry(cell: unknown): unknown {
+  return Array.isArray(cell) && typeof cell[0] === "number" ? cell[0] : cell;
+}
+
+function kindOf(words: string, cells: readonly string[]): Kind {
+  const mostly = (pattern: RegExp): boolean => share(cells, (cell) => pattern.test(cell)) > 0.5;
+  const isSize = SIZE_NAME.test(words);
+  const years = share(cells, (cell) => YEAR.test(cell));
+  if (YEAR_NAME.test(words) && mostly(NAMED_YEAR)) return "year";
+  if (DATE_NAME.test(words) ? years > 0.5 : years === 1 && !isSize && !YEAR.test(words))
+    return "year";
+
+  const numbers = cells.map(numberColumn(cells).read).filter((value) => value !== undefined);
+  if (share(numbers, Number.isFinite) >= (isSize ? 0.5 : 0.75)) return "number";
+  if (mostly(DATE)) return "date";
+  if (mostly(ADDRESS)) return "address";
+  const isSentence = (cell: string): boolean =>
+    !/[/;>|\\]/.test(cell) && cell.split(" ").length >= LEAST_WORDS_OF_PROSE;
+  return share(cells, isSentence) > 0.5 ? "prose" : "name";
+}
+
+/** The columns that could name things. */
+export function labelsOf(columns: readonly Column[]): Column[] {
+  return columns.filter(
+    ({ kind, words }) => kind !== "number" && kind !== "year" && !/^colou?r$/.test(words),
+  );
+}
+
+/** The column that labels each row. */
+export function findName(columns: readonly Column[]): string | undefined {
+  const labels = labelsOf(columns);
+  return (namedAsLabel(columns) ?? labels.find(({ kind }) => kind === "name") ?? labels[0])?.key;
+}
+
+export function namedAsLabel(columns: readonly Column[]): Column | undefined {
+  return named(columns, /^name$/) ?? named(columns, /\b(names?|labels?|title)$/);
 }
 
 /** The first column whose name matches. */
@@ -62,7 +123,23 @@ export function named(columns: readonly Column[], name: RegExp): Column | undefi
   return columns.find(({ words }) => name.test(words));
 }
 
+/** The table less some of its columns. */
+export function without(table: Table, keys: readonly (string | undefined)[]): Table {
+  const taken = new Set(keys);
+  return { ...table, columns: table.columns.filter(({ key }) => !taken.has(key)) };
+}
+
+/** The share of some entries that pass a test, from 0 to 1. */
+export function share<T>(entries: readonly T[], test: (entry: T) => unknown): number {
+  return entries.length && entries.filter(test).length / entries.length;
+}
+
+/** What tells a row from others, going by some columns alone. */
+export function identityOf(row: Row, keys: readonly string[]): string {
+  return keys.map((key) => textOf(cellOf(row, key))).join("\n");
+}
+
 /** How many different rows there are, going by some columns alone. */
-export function combinations(sample: readonly Row[], keys: readonly string[]): number {
-  return new Set(sample.map((row) => keys.map((key) => textOf(cellOf(row, key))).join("\n"))).size;
+export function combinations(rows: readonly Row[], keys: readonly string[]): number {
+  return new Set(rows.map((row) => identityOf(row, keys))).size;
 }

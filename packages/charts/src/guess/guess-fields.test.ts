@@ -1,9 +1,7 @@
-import { readFile } from "@ramify/core";
 import { expect, test } from "vitest";
+import { table } from "../../test/table";
 import { guessFields } from "./guess-fields";
 
-/** A space in the text stands for a line break, and `_` for a space. */
-const table = (text) => readFile(text.replaceAll(" ", "\n").replaceAll("_", " ")).data;
 const fields = (text, type = "TreeMap", known?) =>
   guessFields(table(text), type, known).settings.dataFields;
 
@@ -67,6 +65,135 @@ test.each([
     { levels: ["f"], value: "n" },
   ],
   [
+    "no paths in URLs",
+    "a,site,n x,https://t.example/x,1 x,https://t.example/y,2 z,https://t.example/z,4",
+    { levels: ["a"], value: "n" },
+  ],
+  [
+    "URLs as names where there are no others",
+    "site,n https://t.example/x,1 https://t.example/y,2",
+    { levels: ["site"], value: "n" },
+  ],
+  [
+    "no paths in e-mail addresses",
+    "to,n a.b@t.example,1 a.c@t.example,2",
+    { levels: ["to"], value: "n" },
+  ],
+  [
+    "no paths from the name of a column alone",
+    "name,path,n Hill,steep,1 Dale,flat,2 Bay,flat,4",
+    { levels: ["path", "name"], value: "n" },
+  ],
+  [
+    "no links in a sales target",
+    "source,shop,target,value web,x,5,1 web,y,6,2 mail,z,7,3",
+    { levels: ["source", "shop"], value: "value" },
+  ],
+  [
+    "no paths in links that have no scheme",
+    "page,link,n Home,t.example/a/home,1 Shop,t.example/b/shop,2",
+    { levels: ["page"], value: "n" },
+  ],
+  [
+    "no paths in units",
+    "item,unit,n Disk,MB/s,4 Net,MB/h,5 Mic,MB/d,3",
+    { levels: ["item"], value: "n" },
+  ],
+  [
+    "no paths in groups with a slash",
+    "kind,item,n I/O,Disk,4 I/O,Net,5 A/V,Mic,3",
+    { levels: ["kind", "item"], value: "n" },
+  ],
+  [
+    "deep paths beside other names",
+    "where,owner,n a/b/c,Ann,1 a/d/e,Bob,2",
+    { path: "where", value: "n" },
+  ],
+  [
+    "no level for dates with a month's name",
+    "on,a,n 3-Jun-24,x,1 Jun_4_2024,y,2 5_June_2024,x,2",
+    { levels: ["a"], value: "n" },
+  ],
+  ["no amount in a cost centre", "Cost_Center,a,t 100,x,4 200,y,1", { levels: ["a"], value: "t" }],
+  ["a prior year as an amount", "a,Prior_year x,4 y,1", { levels: ["a"], value: "Prior year" }],
+  ["an amount over its share", "a,Share_%,t x,80,4 y,20,1", { levels: ["a"], value: "t" }],
+  ["a bare Number as an amount", "a,Number x,4 y,1 z,16", { levels: ["a"], value: "Number" }],
+  ["no amount in numbered rows", "Number,a,t 1,x,4 2,y,1 3,z,16", { levels: ["a"], value: "t" }],
+  ["no amount in an unnamed index", ",a,t 0,x,4 1,y,1 2,z,16", { levels: ["a"], value: "t" }],
+  ["no amount in codes", "a,Order_number,FIPS x,17,36061 y,4,48201", { levels: ["a"] }],
+  [
+    "a cost per day as an amount",
+    "a,Cost_per_day x,4 y,1",
+    { levels: ["a"], value: "Cost per day" },
+  ],
+  [
+    "sizes that happen to look like years",
+    "a,Amount x,1950 y,2010",
+    { levels: ["a"], value: "Amount" },
+  ],
+  [
+    "the latest year, wherever it stands",
+    "a,FY2021,FY2020 x,1,2 y,3,4",
+    { levels: ["a"], value: "FY2021" },
+  ],
+  [
+    "the latest of a named amount",
+    "a,pop_2010,pop_2020 x,1,2 y,3,4",
+    { levels: ["a"], value: "pop 2020" },
+  ],
+  [
+    "numbered levels in their order",
+    "L2,L1,L3,L4,n a,x,p,k,1 a,y,p,k,2",
+    { levels: ["L1", "L2", "L3", "L4"], value: "n" },
+  ],
+  [
+    "levels that are blank where they repeat",
+    "d,i,n A,x,1 ,y,2 ,z,4 B,x,8 ,y,9 C,x,3 ,y,5 D,x,6 ,z,7",
+    { levels: ["d", "i"], value: "n" },
+  ],
+  [
+    "levels with a row for each heading",
+    "a,b,c,n A,,,3 ,p,,3 ,,x,1 ,,y,2 B,,,9 ,q,,4 ,,x,4 ,r,,5 ,,y,5",
+    { levels: ["a", "b", "c"], value: "n" },
+  ],
+  [
+    "a report's levels from left to right",
+    "d,i,n A,x,1 A,y,2 A,Total,3 B,x,4 B,y,5 B,Total,9 C,x,1 C,Total,1 D,y,2 D,Total,2",
+    { levels: ["d", "i"], value: "n" },
+  ],
+  [
+    "all the levels that have subtotals",
+    "a,b,c,d,n A,p,k,x,1 A,p,k,y,2 A,p,k,Summe,3 A,q,l,x,4 A,q,m,z,1 B,r,n,x,5 B,s,n,w,5",
+    { levels: ["a", "b", "c", "d"], value: "n" },
+  ],
+  [
+    "no level for the odd remark",
+    "d,i,remark,n A,x,new,1 A,y,,2 B,z,,4 B,w,old,8 B,v,,9",
+    { levels: ["d", "i"], value: "n" },
+  ],
+  ["indented names", "line,n A,3 __Oak,1 __Elm,2 B,4 __Fir,4", { outline: "line", value: "n" }],
+  [
+    "dotted codes",
+    "wbs,task,t 1,A,3 1.1,x,1 1.2,y,2 2,B,4",
+    { outline: "wbs", name: "task", value: "t" },
+  ],
+  ["no codes in decimals", "a,t x,1 y,1.1 z,3.5 w,7.2", { levels: ["a"], value: "t" }],
+  [
+    "parents written as decimals",
+    "id,who,boss_id 1,A, 2,B,1.0 3,C,2.0",
+    { id: "id", parent: "boss id" },
+  ],
+  [
+    "parents beside roots with a mark",
+    "id,manager 1,NULL 2,0 3,-1 4,1",
+    { id: "id", parent: "manager" },
+  ],
+  [
+    "the id that parents refer to, not numbers that look alike",
+    "n,id,parent 1,2, 2,1,2 3,3,1",
+    { id: "id", parent: "parent", value: "n" },
+  ],
+  [
     "links as two levels",
     "source,target,n a,x,1 b,x,2",
     { levels: ["source", "target"], value: "n" },
@@ -98,6 +225,7 @@ test.each([
 
 test("a force-directed chart takes links, or else a tree", () => {
   expect(fields("from,to a,b", "ForceDirectedTree")).toEqual({ fromName: "from", toName: "to" });
+  expect(fields("u,v 1,2 2,3 3,1", "ForceDirectedTree")).toEqual({ fromName: "u", toName: "v" });
   expect(fields("f a/b a/c", "ForceDirectedTree")).toEqual({ path: "f" });
 });
 
@@ -106,6 +234,14 @@ test("finds the keys of a nested tree, and says so", () => {
   expect(guessFields(data, "Pack").summary).toBe(
     'Children from "items"; names from "label"; sizes from "size".',
   );
+});
+
+test("takes a list for children only if it could share out the row's size", () => {
+  const roles = (list) =>
+    guessFields([{ name: "a", size: 4, list }], "TreeMap").settings.dataFields;
+  expect(roles([{ tag: "new" }])).toEqual({ levels: ["name"], value: "size" });
+  expect(roles([{ name: "b", size: 4 }]).children).toBe("list");
+  expect(roles([{ name: "b", list: [] }]).children).toBe("list");
 });
 
 test("keeps what is known, and fills in the rest", () => {
@@ -141,3 +277,30 @@ test.each([
 ])("refuses data that does not suit the chart (%#)", (data, type, message) => {
   expect(() => guessFields(data, type)).toThrow(message);
 });
+
+test("says how it took the values of parents, if they have any", () => {
+  const notes = (text, known?) => guessFields(table(text), "TreeMap", known).notes;
+  expect(notes("id,parent,n a,,5 b,a,2")).toEqual([expect.stringContaining("parentValues")]);
+  expect(notes("id,parent,n a,, b,a,2")).toEqual([]);
+  expect(notes("id,parent,n a,,5 b,a,2", { parentValues: "remainder" })).toEqual([]);
+});
+
+test.each(["TreeMap", "SankeyDiagram"])(
+  "reads each cell of a wide table for a %s a few times",
+  (type) => {
+    const readsPerCell = (width) => {
+      let reads = 0;
+      const data = Array.from({ length: 50 }, (_, i) => {
+        // Nearly unique, with a gap: each column could hold ids, and each could hold parents.
+        const cells = Array.from({ length: width }, (_, j) => [
+          `c${j}`,
+          i === j % 50 ? "" : `t${j}x${i}`,
+        ]);
+        return new Proxy(Object.fromEntries(cells), { get: (row, key) => (reads++, row[key]) });
+      });
+      guessFields(data, type);
+      return reads / width / data.length;
+    };
+    expect(readsPerCell(400)).toBeLessThanOrEqual(readsPerCell(40) * 1.1);
+  },
+);

@@ -1,30 +1,16 @@
-import { RamifyError, type Row } from "@ramify/core";
-import {
-  allRows,
-  Diagnostics,
-  Fields,
-  isObject,
-  nameList,
-  quote,
-  rowsOf,
-} from "@ramify/core/internal";
-import { columnsOf, combinations, named, sampleOf } from "./columns";
-import {
-  findEnds,
-  findId,
-  findLevels,
-  findParent,
-  findPath,
-  findStages,
-  labelsOf,
-  namedEnds,
-  separatorOf,
-  type Table,
-} from "./structure";
-import { findValue } from "./value";
+import type { Diagnostic } from "@ramify/core";
+import { Diagnostics, findRows, isObject, rowsOf } from "@ramify/core/internal";
+import { combinations, tableOf, without, type Table } from "./columns";
+import { childrenKey, descendants, rootChildrenKey } from "./nested";
+import { parentsHaveValues } from "./parents";
+import { separatorOf } from "./paths";
+import { graphRoles, nestedRoles, tableRoles, takesLinks, type Roles } from "./roles";
+import { summarize } from "./summary";
+import { findValue, type ValueGuess } from "./value";
+import { findYears, pickYear } from "./years";
 
-type Role = "name" | "value" | "children" | "id" | "parent" | "path" | "fromName" | "toName";
-type Roles = { [Key in Role]?: string } & { levels?: string[] };
+/** The cells that a row must have, by column. */
+type Filter = Record<string, string | number | (string | number)[]>;
 
 /** What is settled already. */
 export interface GuessOptions {
@@ -32,151 +18,102 @@ export interface GuessOptions {
   pathSeparator?: string;
   /** `true` looks for no column of values. */
   counts?: boolean;
+  /** The rows to keep. If it names the column of years, no year is picked. */
+  filter?: Filter;
+  /** How a parent's own value is taken. If it is given, no note says so. */
+  parentValues?: "total" | "remainder" | "ignore";
 }
 
 export interface FieldGuess {
   /** To spread into a config, beside `type` and `data`. */
-  settings: { dataFields: Roles; pathSeparator?: string };
+  settings: {
+    dataFields: Roles;
+    pathSeparator?: string;
+    filter?: Filter;
+    parentValues?: "total" | "remainder" | "ignore";
+  };
   /** One English sentence that says what was chosen. */
   summary: string;
+  /** What else a reader of the chart should know, such as which year it shows. */
+  notes: string[];
+  /** The choices that could well be wrong. */
+  diagnostics: Diagnostic[];
 }
+
+const PARENT_VALUES =
+  "A parent's value was taken as a total that includes its children. " +
+  'Set parentValues to "remainder" to add it to theirs, or to "ignore".';
 
 /**
  * Works out how a chart should read some data. `type` is the name of the chart's class. Whatever
  * `known` holds is kept. It throws a `RamifyError` if the data does not suit that chart.
  */
 export function guessFields(data: unknown, type: string, known: GuessOptions = {}): FieldGuess {
-  const given = withoutGaps(known.dataFields ?? {});
-  const rows = rowsOf(data, new Diagnostics());
-  const children = given.children ?? (given.levels || given.path ? undefined : childrenKey(rows));
-  const graph = isObject(data) && Array.isArray(data.links) ? data : undefined;
-  const table = tableOf(
-    graph ? rowsOf(graph.links, new Diagnostics()) : children ? allRows(data) : rows,
+  const notes: string[] = [];
+  const doubts = new Diagnostics();
+  const { table, roles, isFlat } = findStructure(data, type, known, doubts);
+  const structure = Object.entries(roles).flatMap(([role, keys]) =>
+    role === "value" ? [] : (keys ?? []),
   );
-  const roles = graph
-    ? graphRoles(table, type, given)
-    : children
-      ? nestedRoles(table, type, { ...given, children })
-      : tableRoles(table, type, given, known.pathSeparator);
+  const free = without(table, structure);
 
-  const structure = Object.values(roles).flat();
-  const free = table.columns.filter(({ key }) => !structure.includes(key));
+  const years = isFlat ? findYears(without(free, [roles.value])) : undefined;
   const areRecords =
-    !!roles.levels && combinations(table.sample, roles.levels) < table.sample.length / 2;
-  const value = roles.value ?? (known.counts ? undefined : findValue(free, areRecords));
+    !!roles.levels &&
+    combinations(table.sample, [...roles.levels, ...(years ? [years.key] : [])]) <
+      table.sample.length / 2;
+  const { value, doubt }: ValueGuess =
+    roles.value || known.counts ? { value: roles.value } : findValue(free.columns, areRecords);
+  if (doubt) doubts.add("doubtful-value", undefined, () => doubt);
+
+  const isOpen = years && value && !Object.hasOwn(known.filter ?? {}, years.key);
+  const year = isOpen ? pickYear(free, years, structure, value) : undefined;
+  // Whoever names the column of a list of events means its sum.
+  if (year?.isDoubtful && (year.filter || !roles.value))
+    doubts.add("several-years", undefined, () => year.message);
+  else if (year) notes.push(year.message);
+
+  const { id, parent } = roles;
+  const addsUp = !takesLinks(type);
+  const parentValues = addsUp ? known.parentValues : undefined;
+  const isUnsettled = addsUp && !parentValues && id && parent && value;
+  if (isUnsettled && parentsHaveValues(table, { id, parent, value })) notes.push(PARENT_VALUES);
+
   const dataFields = withoutGaps({ ...roles, value });
   const path = table.columns.find(({ key }) => key === dataFields.path);
   const pathSeparator = known.pathSeparator ?? (path && (separatorOf(path, true) ?? "/"));
-  const settings = withoutGaps({ dataFields, pathSeparator });
-  return { settings, summary: summarize(settings, type) };
-}
-
-function tableOf(rows: readonly Row[]): Table {
-  const sample = sampleOf(rows);
+  const filter = year?.filter ? { ...known.filter, ...year.filter } : known.filter;
   return {
-    rows,
-    sample,
-    columns: columnsOf(sample, new Fields({}, sample, new Diagnostics()).keys),
+    settings: withoutGaps({ dataFields, pathSeparator, filter, parentValues }),
+    summary: summarize(dataFields, pathSeparator, type),
+    notes,
+    diagnostics: doubts.list(),
   };
 }
 
-function childrenKey(rows: readonly Row[]): string | undefined {
-  const lists = sampleOf(rows).flatMap((row) =>
-    Object.keys(row).filter((key) => Array.isArray(row[key]) && row[key].some(isObject)),
-  );
-  return lists.includes("children") ? "children" : lists[0];
-}
-
-function graphRoles(links: Table, type: string, given: Roles): Roles {
-  if (!takesLinks(type))
-    throw unsuited(
-      "The data is nodes and links, not a tree. Use a Sankey or a force-directed chart.",
-    );
-  const [fromName, toName] = findEnds(links);
-  return { fromName, toName, ...given };
-}
-
-function nestedRoles({ columns }: Table, type: string, given: Roles): Roles {
-  if (type === "SankeyDiagram")
-    throw unsuited(
-      "The data is a nested tree, which has no flows. Use a treemap or another hierarchy chart.",
-    );
-  return { name: findName(columns), ...given };
-}
-
-function tableRoles(whole: Table, type: string, given: Roles, separator?: string): Roles {
-  const table = { ...whole, columns: whole.columns.filter(({ key }) => key !== given.value) };
-  const { columns } = table;
-  if (given.levels || given.path) return given;
-
-  const isSankey = type === "SankeyDiagram";
-  const parent = given.parent ?? (given.fromName || given.toName ? undefined : findParent(table));
-  if (parent) {
-    const id =
-      given.id ?? findId(table, parent) ?? findName(columns.filter(({ key }) => key !== parent));
-    if (isSankey) return { fromName: parent, toName: id, value: given.value };
-    const rest = columns.filter(({ key }) => key !== id && key !== parent);
-    return { id, parent, name: named(rest, NAME)?.key, ...given };
+/** The rows that hold the values, and the roles that place them in the chart. */
+function findStructure(
+  whole: unknown,
+  type: string,
+  known: GuessOptions,
+  doubts: Diagnostics,
+): { table: Table; roles: Roles; isFlat?: boolean } {
+  const given = withoutGaps(known.dataFields ?? {});
+  const mayNest = !(given.levels || given.path || given.outline);
+  const top = given.children ?? (mayNest ? rootChildrenKey(whole) : undefined);
+  const data = findRows(whole, withoutGaps({ ...given, children: top }), doubts);
+  if (isObject(data) && Array.isArray(data.links)) {
+    const table = tableOf(rowsOf(data.links, new Diagnostics()));
+    return { table, roles: graphRoles(table, type, given) };
   }
-
-  const ends = takesLinks(type) ? findEnds(table) : [];
-  if (ends.length || given.fromName || given.toName) {
-    const spare = [...ends, ...labelsOf(columns).map(({ key }) => key)].filter(
-      (key) => key !== given.fromName && key !== given.toName,
-    );
-    const fromName = given.fromName ?? spare.shift();
-    return { ...given, fromName, toName: given.toName ?? spare[0] };
+  const rows = rowsOf(data, new Diagnostics());
+  const children = top ?? (mayNest ? childrenKey(rows) : undefined);
+  if (children) {
+    const table = tableOf(descendants(rows, children));
+    return { table, roles: nestedRoles(table, type, { ...given, children }) };
   }
-  if (isSankey) {
-    const levels = findStages(table);
-    if (levels.length > 1) return { levels, ...given };
-    const found = nameList(whole.columns.map(({ key }) => key));
-    throw unsuited(
-      `A Sankey diagram needs two columns of names, for where a flow starts and ends. The rows have: ${found}.`,
-    );
-  }
-
-  if (given.name || given.id) return given;
-  const path = findPath(table, separator);
-  if (path) return { path, ...given };
-  const levels = namedEnds(table) ?? findLevels(table);
-  if (levels.length) return { levels, ...given };
-  // With no text at all, numbers such as years are the names.
-  const value = given.value ?? findValue(columns, false);
-  const name = columns.find(({ key }) => key !== value)?.key;
-  return name ? { levels: [name], value } : given;
-}
-
-const NAME = /\b(names?|labels?|title)$/;
-
-function findName(columns: Table["columns"]): string | undefined {
-  return (named(columns, /^name$/) ?? named(columns, NAME) ?? labelsOf(columns)[0])?.key;
-}
-
-function summarize({ dataFields, pathSeparator }: FieldGuess["settings"], type: string): string {
-  const { levels, path, parent, id, children, fromName, toName, name, value } = dataFields;
-  const parts = [
-    levels &&
-      `${type === "SankeyDiagram" ? "flows through" : "groups by"} ${levels.map(quote).join(", then ")}`,
-    path && `paths from ${quote(path)}, split at ${quote(pathSeparator)}`,
-    parent && `parents from ${quote(parent)}${id ? `, which refers to ${quote(id)}` : ""}`,
-    children && `children from ${quote(children)}`,
-    fromName && toName && `links from ${quote(fromName)} to ${quote(toName)}`,
-    name && `names from ${quote(name)}`,
-    value ? `sizes from ${quote(value)}` : `each ${children || parent ? "leaf" : "row"} counts 1`,
-  ];
-  return `${parts
-    .filter(Boolean)
-    .join("; ")
-    .replace(/^./, (first) => first.toUpperCase())}.`;
-}
-
-function takesLinks(type: string): boolean {
-  return type === "SankeyDiagram" || type === "ForceDirectedTree";
-}
-
-function unsuited(message: string): RamifyError {
-  return new RamifyError("wrong-shape", message);
+  const table = tableOf(rows);
+  return { table, roles: tableRoles(table, type, given, known.pathSeparator), isFlat: true };
 }
 
 function withoutGaps<T extends object>(settings: T): T {

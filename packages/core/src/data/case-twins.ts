@@ -6,7 +6,9 @@ import { nameKey } from "./row";
 /** Warns of items that would be one if their names had the same capitals. */
 export function warnOfCaseTwins(items: Iterable<DataItem>, diagnostics: Diagnostics): void {
   const seen = new Map<string, string>();
-  for (const { name, dataContext } of items) {
+  for (const { name, value, dataContext } of items) {
+    // What takes no room splits no total.
+    if (value === 0) continue;
     const key = nameKey(name).toLowerCase();
     const twin = seen.get(key);
     if (twin === undefined) seen.set(key, name);

@@ -4,11 +4,12 @@ import { isObject } from "../faults/wording";
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the user knows the columns
 export type Row = Record<string, any>;
 
-type Cell = string | number | boolean | null;
+type FilterValue = string | number | boolean | null;
 
 /** Which rows to draw: a function of the row, or the value or values that each named column must have. */
 export type RowFilter =
-  ((row: Row) => unknown) | Readonly<Record<string, Cell | readonly Cell[] | undefined>>;
+  | ((row: Row) => unknown)
+  | Readonly<Record<string, FilterValue | readonly FilterValue[] | undefined>>;
 
 /** A row's cell. A key such as `"constructor"` finds only what the row itself holds. */
 export function cellOf(row: unknown, key: string): unknown {

@@ -27,11 +27,14 @@ export function fillDown(
       const contradicts = new Set(names).size < names.length || open[0]! < (named[0] ?? Infinity);
       return {
         run,
+        named,
         open,
         contradicts,
         weight: open.length >= LEAST_BLANK * run.length ? open.length : 0,
       };
     });
+    // One name above blanks alone shows no habit.
+    if (!isForced && runs.flatMap(({ named }) => named).length < 2) continue;
     let balance = 0;
     for (const { open, contradicts, weight } of runs)
       balance += contradicts ? -2 * open.length : weight;

@@ -7,7 +7,7 @@ import type { NamesOf, Table } from "../table/tidy-table";
 import type { TreeBuilder } from "./tree-builder";
 import type { TreeItem } from "./tree-item";
 
-const BLANK = "(blank)";
+export const BLANK = "(blank)";
 
 export function namesFromPath(pathOf: Reader, separator: string): NamesOf {
   return (row) => {

@@ -1,7 +1,9 @@
+import { textOf } from "../data/row";
 import { findTotals } from "../table/find-totals";
 import type { Line } from "../table/line";
 import type { Suspect } from "../table/report-totals";
 import { besideTotal } from "../table/total-words";
+import { BLANK } from "./read-groups";
 import type { TreeItem } from "./tree-item";
 
 /** Finds the leaves of a tree that restate their siblings, such as the last line of `du -c`. */
@@ -14,11 +16,7 @@ export class SiblingTotals {
     const { children } = parent;
     const isTop = !parent.up;
     if (children.length < 2 || !mayHoldTotal(children, isTop)) return;
-    const lines = children.map(({ name, value, dataContext, children }, index): Line => {
-      const beside = children.length ? undefined : besideTotal(name);
-      const label = beside === undefined ? undefined : name;
-      return { row: dataContext ?? {}, index, names: [name], value, detail: 1, label, beside };
-    });
+    const lines = children.map(lineOf);
     // Among thousands of families some sums agree by chance, so below the top it takes a label.
     const found = findTotals(lines, {
       hasFixedLevels: true,
@@ -33,8 +31,27 @@ export class SiblingTotals {
   }
 }
 
-function suspect({ dataContext: row, name, value }: TreeItem): Suspect {
-  return { row, name, value };
+/** Only a leaf can be labelled as a total. One with no name may have its label in another column. */
+function lineOf(item: TreeItem, index: number): Line {
+  const { name, value, children, dataContext: row = {} } = item;
+  const isNamed = !!name && item.fixedName !== BLANK;
+  const cells = children.length ? [] : isNamed ? [name] : Object.values(row).map(textOf);
+  const label = cells.find((cell) => besideTotal(cell) !== undefined);
+  const names = isNamed ? [name] : label ? [label] : [];
+  return {
+    row,
+    index,
+    names,
+    value,
+    detail: names.length,
+    label,
+    beside: label && besideTotal(label),
+  };
+}
+
+function suspect(item: TreeItem): Suspect {
+  const { row, value, label = item.name } = lineOf(item, 0);
+  return { row, name: label, value };
 }
 
 /** A total is the largest leaf, or follows the branch that it adds up, or comes last at the top. */
@@ -48,5 +65,9 @@ function mayHoldTotal(siblings: readonly TreeItem[], isTop: boolean): boolean {
     if (!item.children.length && item.size >= (largest?.size ?? 0)) largest = item;
     before = item;
   }
-  return isLabelled(largest) || (isTop && (isLabelled(before) || (largest?.size ?? 0) > 0.4 * sum));
+  return (
+    isLabelled(largest) ||
+    (isTop &&
+      (isLabelled(before) || (siblings.length > 2 && largest ? largest.size : 0) > 0.4 * sum))
+  );
 }

@@ -1,4 +1,4 @@
-import type { Row } from "@ramify/core";
+import { numberColumn, type Row } from "@ramify/core";
 import { checkLimit, nameList, quote } from "@ramify/core/internal";
 import type { Found, Reading } from "../reading";
 import { isFieldName, isRecord, isRowList, isScalar } from "./values";
@@ -19,10 +19,17 @@ const WRAPPERS = [
   "columns",
 ];
 
+/** What a reply says of itself. */
+const FACTS =
+  /^(status|code|error|ok|success|message|count|total\w*|page\w*|per_?page|limit|offset|took|meta)$/i;
+const PAYLOAD = /^(data|results?)$/i;
+
+const numbers = numberColumn([]);
 const isAmount = (value: unknown): boolean =>
   value === null ||
   typeof value === "number" ||
-  (typeof value === "string" && /^-?\d[\d.,]*$/.test(value));
+  (typeof value === "string" &&
+    (/^-?\d[\d.,]*$/.test(value) || Number.isFinite(numbers.read(value))));
 
 /**
  * Objects whose keys are the names: `{ "Parks": { "Mowing": 30 } }`. A name may lead to a number,
@@ -31,6 +38,10 @@ const isAmount = (value: unknown): boolean =>
 export function readKeyed(json: unknown, reading: Reading): Found | undefined {
   if (!isRecord(json) || !Object.keys(json).length) return undefined;
   const keys = Object.keys(json);
+  const content = keys.filter((key) => !FACTS.test(key));
+  if (!content.length) return undefined;
+  if (content.length === 1 && PAYLOAD.test(content[0]!))
+    return readKeyed(json[content[0]!], reading);
   const isStructure = (key: string): boolean =>
     Object.hasOwn(json, key) && (key === "value" || !isAmount(json[key]));
   if (STRUCTURE.some(isStructure) || keys.some((key) => reading.asksFor(key))) return undefined;
@@ -47,6 +58,7 @@ export function readKeyed(json: unknown, reading: Reading): Found | undefined {
   for (const [parent, names, depth] of queue) {
     checkLimit(reading.limits, "depth", depth, "levels");
     const entries = Object.entries(names);
+    if (depth && isWrapper(names)) return undefined;
     const fields = sharedKeys(entries.map(([, value]) => value));
     const areRows =
       entries.some(([, value]) => isRowOf(value, reading)) ||
@@ -62,7 +74,9 @@ export function readKeyed(json: unknown, reading: Reading): Found | undefined {
         isCounted = true;
       } else if (!isRecord(value)) return undefined;
       else if (!areRows) queue.push([row, value, depth + 1]);
-      parent.children.push(areRows && isRecord(value) ? rowOf(name, value) : row);
+      const child = areRows && isRecord(value) ? rowOf(name, value) : row;
+      if (isRecord(child.children)) queue.push([child, child.children, depth + 1]);
+      parent.children.push(child);
       hasNumbers ||= isAmount(value) && value !== null;
     }
   }
@@ -80,6 +94,15 @@ export function readKeyed(json: unknown, reading: Reading): Found | undefined {
       `The lists ${nameList(keys, 6)} were read as groups. Set rowsAt to read one alone.`,
     );
   return { kind: "json-keyed", data: top.children };
+}
+
+/** Whether an inner object holds the rows of a reply or a network, and no groups of them. */
+function isWrapper(names: Row): boolean {
+  const lists = Object.keys(names).filter((key) => isRowList(names[key]) && names[key].length);
+  return (
+    lists.some((key) => WRAPPERS.includes(key) || STRUCTURE.includes(key)) ||
+    (lists.length > 0 && Object.keys(names).some((key) => FACTS.test(key)))
+  );
 }
 
 /** Lists at the top are groups if nothing else is there, and their rows are named and alike. */

@@ -110,5 +110,7 @@ function valueOf(
   }
   const string = type === "s" ? book.strings[+text] : unescaped(text);
   if (string === undefined) throw new Error("a cell's text is missing");
-  return string.trim() && " ".repeat(Math.max(0, Math.min(indent, MOST_INDENT))) + string.trimEnd();
+  return (
+    string.trim() && "  ".repeat(Math.max(0, Math.min(indent, MOST_INDENT))) + string.trimEnd()
+  );
 }

@@ -52,7 +52,7 @@ export async function readWorkbook(zip: Zip, reading: Reading): Promise<Found | 
   }
 
   const { entry, sheet } = chosen;
-  if (wanted === undefined && names.length > 1) {
+  if (names.length > 1) {
     const others = nameList(names.filter((name) => name !== entry.name));
     reading.notes.push(
       `Read the sheet ${quote(entry.name)}. Set sheet to read another: ${others}.`,

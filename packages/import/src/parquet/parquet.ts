@@ -1,11 +1,6 @@
 import type { Row } from "@ramify/core";
 import { isObject, setCell } from "@ramify/core/internal";
-import {
-  parquetMetadata,
-  parquetReadObjects,
-  type Compressors,
-  type FileMetaData,
-} from "hyparquet";
+import { parquetMetadata, parquetReadObjects, type Compressors } from "hyparquet";
 import {
   decompressBrotli,
   decompressGzip,
@@ -13,9 +8,8 @@ import {
   decompressLz4Raw,
   decompressZstd,
 } from "hyparquet-compressors";
-import { deserializeTCompactProtocol } from "hyparquet/src/thrift.js";
-import { checkUnpacked } from "./packed/gzip";
-import { damaged, type Found, type Reading } from "./reading";
+import { damaged, type Found, type Reading } from "../reading";
+import { checkSize } from "./size";
 
 /** hyparquet has Snappy itself, with no WebAssembly that a page's security policy could forbid. */
 const compressors: Compressors = {
@@ -31,42 +25,13 @@ export async function readParquet(bytes: Uint8Array, reading: Reading): Promise<
   try {
     const file = new Uint8Array(bytes).buffer;
     const metadata = parquetMetadata(file);
-    checkSize(file, metadata, reading);
+    checkSize(file, metadata, compressors, reading);
     const rows = await parquetReadObjects({ file, metadata, compressors });
     for (const row of rows) simplify(row);
     return { kind: "parquet", data: rows };
   } catch (error) {
     throw damaged("Parquet file", error);
   }
-}
-
-/** Holds the file to the limits before any of it is unpacked. Pages say how much they will take. */
-function checkSize(file: ArrayBuffer, metadata: FileMetaData, reading: Reading): void {
-  let [rows, bytes] = [0, 0];
-  for (const { num_rows, columns } of metadata.row_groups) {
-    reading.checkCells((rows += size(num_rows)) * Math.max(4, columns.length));
-    for (const { meta_data: column } of columns) {
-      const start = size(column?.dictionary_page_offset || column?.data_page_offset);
-      const reader = {
-        view: new DataView(file, start, size(column?.total_compressed_size)),
-        offset: 0,
-      };
-      while (reader.offset < reader.view.byteLength - 1) {
-        // The fields of a PageHeader: 2 and 3 are its sizes, and 5, 7 or 8 starts with its count of values.
-        const page = deserializeTCompactProtocol(reader);
-        checkUnpacked(reading.limits, (bytes += size(page.field_2)));
-        if (page.field_7) reading.checkCells(size(page.field_7.field_1));
-        else reading.countCells(Math.max(1, size((page.field_5 ?? page.field_8)?.field_1 ?? 0)));
-        reader.offset += size(page.field_3);
-      }
-    }
-  }
-}
-
-function size(stated: unknown): number {
-  const number = Number(stated);
-  if (!(number >= 0)) throw new Error("a size cannot be read");
-  return number;
 }
 
 /** Leaves only what JSON can hold, as the rows of any other file do. */

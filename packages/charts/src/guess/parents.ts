@@ -1,0 +1,78 @@
+import { cellOf, idKey, isEmpty } from "@ramify/core/internal";
+import {
+  labelsOf,
+  named,
+  sampleOf,
+  share,
+  TELLING_CELLS,
+  type Column,
+  type Table,
+} from "./columns";
+
+const PARENT_NAME = /^(parents?|manager|mgr|boss|supervisor|reports ?to)( ?(id|name|key|code))?$/;
+const ID_NAME = /\b(ids?|key|code|name)$/;
+/** What a root may have for a parent. */
+const NO_PARENT = /^(|null|none|nil|nan|n\/?a|\\n|-|0|-1)$/i;
+/** Ids stand near the front or are named so. Trying every pair of columns would be quadratic. */
+const MOST_ID_COLUMNS = 8;
+
+/** Finds the columns of a table that has a row for each node. */
+export class Lineage {
+  private readonly candidates: Column[];
+  private readonly ids = new Map<string, Set<string>>();
+
+  constructor(private readonly table: Table) {
+    const unique = table.columns.filter(
+      ({ distinct }) => distinct.size >= table.sample.length * 0.9,
+    );
+    const likely = unique.filter(({ words }) => ID_NAME.test(words));
+    this.candidates = [...new Set([...likely, ...unique])].slice(0, MOST_ID_COLUMNS);
+  }
+
+  /** The column that names each row's parent, by its own name or by being empty for the roots. */
+  findParent(): string | undefined {
+    const { columns } = this.table;
+    const hasRoots = ({ filled, distinct }: Column): boolean =>
+      filled < 1 || distinct.has("NULL") || distinct.has("null");
+    const parent =
+      named(columns, PARENT_NAME) ??
+      columns.find(({ key, words }) => /\bparent\b/.test(words) && this.findId(key)) ??
+      labelsOf(columns).find((column) => hasRoots(column) && this.findId(column.key));
+    return parent && (/^parents?$/.test(parent.words) || this.findId(parent.key))
+      ? parent.key
+      : undefined;
+  }
+
+  /** The column that a parent column refers to. */
+  findId(parent: string): string | undefined {
+    const cells = sampleOf(this.table.sample, TELLING_CELLS).map((row) => cellOf(row, parent));
+    const given = [...new Set(cells.map(idKey))];
+    let best: { key: string; found: number } | undefined;
+    for (const { key } of this.candidates) {
+      if (key === parent) continue;
+      const ids = this.idsIn(key);
+      const parents = given.filter((id) => id && (ids.has(id) || !NO_PARENT.test(id)));
+      const found = share(parents, (id) => ids.has(id));
+      if (found >= 0.5 && found > (best?.found ?? 0)) best = { key, found };
+    }
+    return best?.key;
+  }
+
+  private idsIn(key: string): Set<string> {
+    if (!this.ids.has(key))
+      this.ids.set(key, new Set(this.table.rows.map((row) => idKey(cellOf(row, key)))));
+    return this.ids.get(key)!;
+  }
+}
+
+/** Whether any row that has children has a value too. */
+export function parentsHaveValues(
+  { rows }: Table,
+  { id, parent, value }: Record<"id" | "parent" | "value", string>,
+): boolean {
+  const parents = new Set(rows.map((row) => idKey(cellOf(row, parent))));
+  return rows.some((row) => {
+    const cell = cellOf(row, value);
+    return !isEmpty(cell) && Number(cell) !== 0 && parents.has(idKey(cellOf(row, id)));
+  });
+}

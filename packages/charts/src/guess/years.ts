@@ -1,0 +1,112 @@
+import type { Row } from "@ramify/core";
+import { cellOf, isEmpty, quote, textOf } from "@ramify/core/internal";
+import { combinations, identityOf, labelsOf, type Column, type Table } from "./columns";
+
+/** What becomes of a table that has rows for several years. */
+export interface YearGuess {
+  /** The year to keep. Without one, the years are added up. */
+  filter?: Record<string, string>;
+  message: string;
+  isDoubtful: boolean;
+}
+
+/** So many labels tell one thing from another. */
+const MOST_LABELS = 8;
+
+/** The column of years, or else one of dates or months that span several. */
+export function findYears({ columns }: Table): Column | undefined {
+  const times = columns.filter(
+    (column) => (column.kind === "year" || column.kind === "date") && yearCount(column) > 1,
+  );
+  return times.find(isYearly) ?? times[0];
+}
+
+/**
+ * Picks the latest year where the same things are listed year after year, since their sum would
+ * count each of them many times. `structure` names the columns that place a row in the chart.
+ */
+export function pickYear(
+  table: Table,
+  years: Column,
+  structure: readonly string[],
+  value: string,
+): YearGuess | undefined {
+  const rows = table.rows.filter((row) => !isEmpty(cellOf(row, value)));
+  const yearOf = (row: Row): string => textOf(cellOf(row, years.key));
+  const rowsIn = new Map<string, number>();
+  for (const row of rows) rowsIn.set(yearOf(row), (rowsIn.get(yearOf(row)) ?? 0) + 1);
+  const listed = [...rowsIn.keys()]
+    .map((cell) => ({ cell, year: yearIn(cell, years), time: Date.parse(cell) }))
+    .filter(({ year }) => year)
+    .sort((a, b) => a.year - b.year || a.time - b.time || 0)
+    .map(({ cell }) => cell);
+  const latest = listed.at(-1)!;
+  if (listed.length < 2) return undefined;
+  const span = `${quote(years.key)} runs from ${listed[0]} to ${latest}`;
+  const keep = (year: string): string => `Set filter to { ${quote(years.key)}: ${quote(year)} }`;
+
+  const labels = labelsOf(table.columns)
+    .filter((column) => column !== years && column.filled > 0.9)
+    .slice(0, MOST_LABELS);
+  const identity = [...new Set([...structure, ...labels.map(({ key }) => key)])];
+  const count = rowsIn.get(latest)!;
+  const fullest = listed.reduce((most, year) => Math.max(most, rowsIn.get(year)!), 0);
+  const isOneSeries = fullest === 1 && combinations(rows, identity) > 1;
+  const recur =
+    years.filled >= 0.9 && !isOneSeries && shareInSeveralYears(rows, identity, yearOf) >= 0.5;
+  // Years 7 to 11 are more likely the classes of a school.
+  if (!recur || !isYearly(years) || /^\d\d?$/.test(latest)) {
+    if (combinations(rows, structure) === combinations(rows, [...structure, years.key]))
+      return undefined;
+    if (isYearly(years))
+      return {
+        message: `${span}, and the years were added up. ${keep(latest)} to show one.`,
+        isDoubtful: true,
+      };
+    // A ledger is meant to be added up. Readings of the same things on each date may not be.
+    const areReadings =
+      recur && fullest > 1 && rows.length >= combinations(rows, identity) * listed.length * 0.9;
+    const remedy = areReadings ? ` ${keep(latest)} to show one date.` : "";
+    return { message: `${span}, and all of it was added up.${remedy}`, isDoubtful: areReadings };
+  }
+
+  const isThin = count <= fullest / 2;
+  const thin = isThin ? ` It has ${count} of up to ${fullest} rows a year.` : "";
+  return {
+    filter: { [years.key]: latest },
+    message: `${span}. Only ${latest} is shown, since years do not add up.${thin} ${keep(listed.at(-2)!)} for another.`,
+    isDoubtful: isThin,
+  };
+}
+
+/** The share of the rows whose thing has a row in another year too. */
+function shareInSeveralYears(
+  rows: readonly Row[],
+  keys: readonly string[],
+  yearOf: (row: Row) => string,
+): number {
+  const things = new Map<string, { year: string; rows: number; recurs: boolean }>();
+  for (const row of rows) {
+    const [identity, year] = [identityOf(row, keys), yearOf(row)];
+    const thing = things.get(identity) ?? { year, rows: 0, recurs: false };
+    thing.rows++;
+    thing.recurs ||= thing.year !== year;
+    things.set(identity, thing);
+  }
+  let recurring = 0;
+  for (const thing of things.values()) if (thing.recurs) recurring += thing.rows;
+  return recurring / rows.length;
+}
+
+/** Whether each different cell stands for a year of its own. */
+function isYearly(column: Column): boolean {
+  return yearCount(column) >= [...column.distinct].filter((cell) => /\d/.test(cell)).length;
+}
+
+function yearCount(column: Column): number {
+  return new Set([...column.distinct].map((cell) => yearIn(cell, column)).filter(Boolean)).size;
+}
+
+function yearIn(cell: string, { kind }: Column): number {
+  return Number((/\d{4}/.exec(cell) ?? (kind === "year" ? /\d+/.exec(cell) : null))?.[0] ?? 0);
+}

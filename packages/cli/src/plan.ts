@@ -1,0 +1,90 @@
+import { guessFields, type FieldGuess } from "@ramify/charts";
+import { RamifyError } from "@ramify/core";
+import { findRows } from "@ramify/core/internal";
+import type { Imported } from "@ramify/import";
+import { colorColumn, type ColorColumn } from "./color-by";
+import { Columns } from "./columns";
+import { merge, type Config } from "./config";
+import type { Flags } from "./flags";
+import { filterOf } from "./where";
+
+const ROLES = {
+  path: "path",
+  id: "id",
+  parent: "parent",
+  children: "children",
+  outline: "outline",
+  from: "fromName",
+  to: "toName",
+  value: "value",
+  name: "name",
+} as const;
+
+const COLUMN_FLAGS = Object.keys(ROLES) as (keyof typeof ROLES)[];
+
+/** The roles that each give a chart its shape in another way. */
+const SHAPES = [
+  ["levels"],
+  ["path"],
+  ["parent"],
+  ["children"],
+  ["outline"],
+  ["fromName", "toName"],
+];
+
+/** What the columns are for, and which rows count. */
+export interface Plan extends Omit<FieldGuess, "summary"> {
+  /** What was chosen for the user, if anything was. */
+  summary?: string;
+  color?: ColorColumn;
+}
+
+/** Flags win over `extra`, that over what the format settles, and that over what is worked out. */
+export function planFor(
+  type: string,
+  { data, settings: own = {} }: Imported,
+  name: string,
+  flags: Flags,
+  extra: Config,
+): Plan {
+  const columns = new Columns(findRows(data, merge(extra.dataFields ?? {}, typedRoles(flags))));
+  if (!columns.rows.length) throw new RamifyError("no-input", `${name} has no rows of data.`);
+  const asked = merge(extra.dataFields ?? {}, rolesOf(flags, columns));
+  const format = suits(own.dataFields ?? {}, asked) ? own : {};
+  const { summary, ...guess } = guessFields(data, type, {
+    dataFields: merge(format.dataFields ?? {}, asked),
+    pathSeparator: flags.separator ?? extra.pathSeparator ?? format.pathSeparator,
+    parentValues: flags.parentValues ?? extra.parentValues ?? format.parentValues,
+    filter: flags.where ? { ...extra.filter, ...filterOf(flags.where, columns) } : extra.filter,
+    counts: !!flags.levels,
+  });
+  const chosen = guess.settings.dataFields;
+  const isGuessed = !chosen.value || Object.keys(chosen).length > Object.keys(asked).length;
+  const hint = flags.levels && !chosen.value ? " Add --value to add up a column." : "";
+  return {
+    ...guess,
+    summary: isGuessed ? summary + hint : undefined,
+    color: flags.color === undefined ? undefined : colorColumn(columns, flags.color),
+  };
+}
+
+/** The columns that the flags name, as they were typed. */
+export function typedRoles(flags: Flags): Config {
+  const roles = Object.fromEntries(COLUMN_FLAGS.map((flag) => [ROLES[flag], flags[flag]]));
+  return merge(roles, { levels: flags.levels?.split(",") });
+}
+
+function rolesOf(flags: Flags, columns: Columns): Config {
+  const roles: Config = {};
+  if (flags.levels !== undefined) roles.levels = columns.requireList("levels", flags.levels);
+  for (const flag of COLUMN_FLAGS)
+    if (flags[flag] !== undefined) roles[ROLES[flag]] = columns.require(flag, flags[flag]);
+  return roles;
+}
+
+/** Whether a format's own roles still hold, which they do not if another shape is asked for. */
+function suits(own: Config, asked: Config): boolean {
+  const shapeOf = (roles: Config): string[] | undefined =>
+    SHAPES.find((shape) => shape.some((role) => role in roles));
+  return !shapeOf(own) || !shapeOf(asked) || shapeOf(own) === shapeOf(asked);
+}

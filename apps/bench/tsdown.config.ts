@@ -10,4 +10,14 @@ export default defineConfig([
     deps: { alwaysBundle: [/^e2e/], neverBundle: ["@playwright/test"] },
   },
   { ...shared, entry: { page: "src/page/index.ts" }, format: "iife", platform: "browser" },
+  {
+    ...shared,
+    entry: "src/page/sources.ts",
+    tsconfig: "../../tsconfig.base.json",
+    format: "iife",
+    platform: "browser",
+    globalName: "Ramify",
+    deps: { alwaysBundle: [/./], onlyBundle: false },
+    sourcemap: true,
+  },
 ]);

@@ -1,6 +1,8 @@
 export interface Branch {
   name: string;
   value?: number;
+  /** From -1 to 1, to colour by. */
+  change?: number;
   children?: Branch[];
 }
 
@@ -8,8 +10,6 @@ export interface Flow {
   nodes: { name: string }[];
   links: { source: string; target: string; value: number }[];
 }
-
-export type Kind = "treemap" | "sunburst" | "sankey" | "force";
 
 /** Uniform numbers from 0 to 1, the same for the same seed. */
 function uniform(seed: number): () => number {
@@ -34,6 +34,14 @@ export function tree(leaves: number, seed: number): Branch[] {
     }));
   const items = Array.from({ length: leaves }, (_, i) => ({ name: `Item ${i}`, value: value() }));
   return groupsOf(groupsOf(items, "Team"), "Group");
+}
+
+/** Gives each leaf a `change`, spread evenly, so that neighbours seldom share a colour. */
+export function withChanges(top: Branch[], seed: number): Branch[] {
+  const next = uniform(seed);
+  const dress = ({ children, ...node }: Branch): Branch =>
+    children ? { ...node, children: children.map(dress) } : { ...node, change: 2 * next() - 1 };
+  return top.map(dress);
 }
 
 /** Distinct links between neighbours among six columns. The seed changes only the values. */

@@ -1,4 +1,6 @@
-import type { Branch, Flow, Kind } from "./data.ts";
+import type { Branch, Flow } from "./data.ts";
+import { HEADER, headedLevels } from "./page/contender.ts";
+import type { Scenario } from "./scenarios.ts";
 
 const FULL = { left: 0, top: 0, right: 0, bottom: 0 };
 
@@ -12,17 +14,31 @@ function graphOf(top: Branch[]): object {
   };
 }
 
-/** ECharts' defaults, but for a full-size plot and no animation. */
-export function echartsOption(kind: Kind, data: Branch[] | Flow): Record<string, unknown> {
+/** ECharts' defaults, but for a full-size plot, headers, and no label on a slice too thin to read it. */
+export function echartsOption(
+  { kind, size, variant }: Scenario,
+  data: Branch[] | Flow,
+): Record<string, unknown> {
+  const animation = variant === "animated";
   const series = {
-    treemap: () => ({ type: "treemap", data, ...FULL, breadcrumb: { show: false } }),
-    sunburst: () => ({ type: "sunburst", data, radius: [0, "95%"] }),
+    treemap: () => ({
+      type: "treemap",
+      data,
+      ...FULL,
+      breadcrumb: { show: false },
+      levels: [0, 1, 2].map((depth) => ({
+        upperLabel: { show: depth > 0 && depth <= headedLevels(size), height: HEADER },
+      })),
+    }),
+    sunburst: () => ({ type: "sunburst", data, radius: [0, "95%"], label: { minAngle: 2 } }),
     sankey: () => ({
       type: "sankey",
       data: (data as Flow).nodes,
       links: (data as Flow).links,
       nodeGap: 4,
       ...FULL,
+      // The last column's labels stand to its right.
+      right: 40,
     }),
     force: () => ({
       type: "graph",
@@ -31,5 +47,6 @@ export function echartsOption(kind: Kind, data: Branch[] | Flow): Record<string,
       ...graphOf(data as Branch[]),
     }),
   }[kind]();
-  return { animation: false, tooltip: {}, series: [series] };
+  // A treemap series has an `animation` of its own, which the global one does not reach.
+  return { animation, tooltip: {}, series: [{ ...series, animation }] };
 }

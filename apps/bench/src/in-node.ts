@@ -13,7 +13,8 @@ import * as echarts from "echarts";
 import { flow, tree } from "./data.ts";
 import { echartsOption } from "./echarts-option.ts";
 import { HEIGHT as height, WIDTH as width } from "./page/contender.ts";
-import { figure, median, printTable, withRatio } from "./report.ts";
+import { median } from "./median.ts";
+import { figure, printTable, withRatio } from "./report.ts";
 
 async function time(work: () => unknown): Promise<number> {
   globalThis.gc?.();
@@ -41,7 +42,7 @@ async function cost(runs: number, make: () => Chart): Promise<{ ms: number; mega
 }
 
 /** A treemap as an SVG string, with no browser. */
-export async function benchServerSVG(runs: number): Promise<void> {
+async function benchServerSVG(runs: number): Promise<void> {
   const [own, peer]: [number[], number[]] = [[], []];
   for (let run = 0; run < runs; run++) {
     const data = tree(10_000, 1);
@@ -51,7 +52,10 @@ export async function benchServerSVG(runs: number): Promise<void> {
     const chart = echarts.init(null, null, { renderer: "svg", ssr: true, width, height });
     peer.push(
       await time(
-        () => (chart.setOption(echartsOption("treemap", data)), chart.renderToSVGString()),
+        () => (
+          chart.setOption(echartsOption({ kind: "treemap", size: 10_000 }, data)),
+          chart.renderToSVGString()
+        ),
       ),
     );
     chart.dispose();
@@ -64,7 +68,7 @@ export async function benchServerSVG(runs: number): Promise<void> {
 }
 
 /** From the bytes of a CSV file to a drawn chart, at sizes ten times apart. */
-export async function benchReading(runs: number): Promise<void> {
+async function benchReading(runs: number): Promise<void> {
   const table: string[][] = [];
   for (const rows of [10_000, 100_000, 1_000_000]) {
     const lines = Array.from(
@@ -80,6 +84,40 @@ export async function benchReading(runs: number): Promise<void> {
     table.push([rows.toLocaleString("en"), figure(ms), figure(megabytes)]);
   }
   printTable("A CSV file read and drawn in Node", ["Rows", "ms", "Heap, MB"], table);
+}
+
+const AS_A_CHART_ASKS = { valueField: "value", subtotals: "keep" } as const;
+
+/** What the search for totals adds to reading a million rows, from their bytes to the model. */
+async function benchSubtotals(runs: number): Promise<void> {
+  const table: string[][] = [];
+  for (const hasTotals of [false, true]) {
+    const lines = ["group,team,item,value"];
+    for (let team = 0; lines.length <= 1_000_000; team++) {
+      const names = `Group ${Math.floor(team / 100)},Team ${team}`;
+      const values = Array.from({ length: 99 }, (_, i) => 1 + ((team * 31 + i * i) % 997));
+      values.forEach((value, i) => lines.push(`${names},Item ${i},${value}`));
+      if (hasTotals) lines.push(`${names},Total,${values.reduce((a, b) => a + b)}`);
+    }
+    const bytes = new TextEncoder().encode(lines.splice(0).join("\n"));
+    const times = { keep: [] as number[], auto: [] as number[] };
+    for (let run = 0; run < runs; run++) {
+      const order = ["keep", "auto"] as const;
+      for (const subtotals of run % 2 ? order.toReversed() : order) {
+        await setImmediate();
+        const chart = create(new HeadlessHost({ width, height }), TreeMap);
+        chart.set("subtotals", subtotals).dataFields.levels = ["group", "team", "item"];
+        chart.events.on("warning", () => {});
+        const read = (): unknown =>
+          chart.set("data", readFile(bytes, AS_A_CHART_ASKS).data as Row[]).dataItems;
+        times[subtotals].push(await time(read));
+        chart.dispose();
+      }
+    }
+    const [keep, auto] = [median(times.keep), median(times.auto)];
+    table.push([hasTotals ? "One in 100 rows" : "None", figure(auto), withRatio(keep, auto)]);
+  }
+  printTable("1,000,000 rows read in Node, ms", ["Subtotals", "Sought", "Kept"], table);
 }
 
 const nested = (size: number): object => tree(size, 1);
@@ -98,7 +136,7 @@ const GROWTH: [name: string, config: object, data: (size: number) => object, siz
 ];
 
 /** What ten times the data costs. Warm code and no painting leave no fixed cost to flatter it. */
-export async function benchGrowth(runs: number): Promise<void> {
+async function benchGrowth(runs: number): Promise<void> {
   const table: string[][] = [];
   for (const [name, config, dataOf, size] of GROWTH) {
     const costAt = (count: number): ReturnType<typeof cost> => {
@@ -115,3 +153,10 @@ export async function benchGrowth(runs: number): Promise<void> {
   }
   printTable("Ten times the data, in Node", ["From", "ms", "Heap, MB"], table);
 }
+
+export const NODE_ROWS: Record<string, (runs: number) => Promise<void>> = {
+  "node svg": benchServerSVG,
+  "node growth": benchGrowth,
+  "node reading": benchReading,
+  "node subtotals": benchSubtotals,
+};

@@ -1,9 +1,5 @@
 import { TIME_LIMIT } from "./trial.ts";
 
-export function median(values: readonly number[]): number | undefined {
-  return [...values].sort((a, b) => a - b)[values.length >> 1];
-}
-
 export function figure(value: number | undefined): string {
   if (value === undefined) return "";
   return value === Infinity
@@ -18,13 +14,17 @@ export function withRatio(peer: number | undefined, own: number | undefined): st
     : figure(peer);
 }
 
+/** Prints the rows that have a figure, as Markdown. */
 export function printTable(
   title: string,
   header: readonly string[],
   rows: readonly (readonly string[])[],
 ): void {
-  const lines = [header, header.map(() => "---"), ...rows].map(
-    (cells) => `| ${cells.join(" | ")} |`,
+  const filled = rows.filter((cells) => cells.slice(1).some(Boolean));
+  if (!filled.length) return;
+  const isUsed = header.map((_, column) => filled.some((cells) => cells[column]));
+  const lines = [header, header.map(() => "---"), ...filled].map(
+    (cells) => `| ${cells.filter((_, column) => isUsed[column]).join(" | ")} |`,
   );
   console.log(`\n### ${title}\n\n${lines.join("\n")}`);
 }

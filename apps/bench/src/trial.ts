@@ -1,43 +1,67 @@
 import { join } from "node:path";
 import { chromium, type Page } from "@playwright/test";
 import { QUIET_FLAGS } from "e2e/browser-flags";
-import type { Kind } from "./data.ts";
+import { FROM_SOURCES, LIBRARIES } from "./libraries.ts";
+import { median } from "./median.ts";
 import { HEIGHT, WIDTH } from "./page/contender.ts";
 import type { Library } from "./page/index.ts";
+import type { Scenario } from "./scenarios.ts";
 
-export interface Scenario {
-  kind: Kind;
-  size: number;
+type Step = "paint" | "heap" | "hover" | "update" | "drill";
+
+/**
+ * Milliseconds, but megabytes for the heap, idle frames for a frame, and a count of `frames`. What
+ * took over the time limit is infinite.
+ */
+export type Figures = Partial<Record<Step | "frame" | "longestFrame" | "frames", number>>;
+
+export interface TrialOptions {
+  /** Takes Ramify from its sources, and not the script that is shipped. */
+  fromSources: boolean;
+  /** Stops after the first paint. */
+  paintOnly: boolean;
+  screenshot?: string;
 }
-
-/** Milliseconds, but megabytes for the heap. What took over the time limit is infinite. */
-export type Figures = Partial<Record<"paint" | "heap" | "hover" | "update" | "drill", number>>;
 
 export const TIME_LIMIT = 45_000;
 const HOVERS = 20;
 
-const SCRIPTS: Record<Library, string[]> = {
-  Ramify: ["@ramify/charts/dist/ramify.umd.js"],
-  d3: ["d3/dist/d3.min.js", "d3-sankey/dist/d3-sankey.min.js"],
-  "ECharts canvas": ["echarts/dist/echarts.min.js"],
-  "ECharts SVG": ["echarts/dist/echarts.min.js"],
-  Plotly: ["plotly.js-dist-min/plotly.min.js"],
-};
-
-export const LIBRARIES = Object.keys(SCRIPTS) as Library[];
-
-/** One library draws one scenario, in a browser of its own that can be ended if it hangs. */
-export async function runTrial(
+/** One library draws one scenario. */
+export function runTrial(
   library: Library,
   scenario: Scenario,
-  screenshot?: string,
+  { fromSources, paintOnly, screenshot }: TrialOptions,
 ): Promise<Figures> {
+  const scripts = library === "Ramify" && fromSources ? [FROM_SOURCES] : LIBRARIES[library].scripts;
+  return withPage(library, scripts, scenario, async (page) => {
+    const shoot = async (): Promise<unknown> => screenshot && page.screenshot({ path: screenshot });
+    if (scenario.variant === "animated") {
+      const figures = await inTime(animatedDrill(page), { frame: Infinity });
+      if (figures.frame !== Infinity) await shoot();
+      return figures;
+    }
+    const figures: Figures = {};
+    for (const [name, measure] of await stepsOf(page, scenario)) {
+      if ((figures[name] = await inTime(measure(), Infinity)) === Infinity) break;
+      if (name === "paint") await shoot();
+      if (paintOnly) break;
+    }
+    return figures;
+  });
+}
+
+/** Sets a trial up in a browser of its own, which can be ended if it hangs. */
+export async function withPage<Result>(
+  library: Library,
+  scripts: readonly string[],
+  scenario: Scenario,
+  use: (page: Page) => Promise<Result>,
+): Promise<Result> {
   const server = await chromium.launchServer({
     executablePath: process.env.RAMIFY_CHROMIUM,
     args: QUIET_FLAGS,
     host: "127.0.0.1",
   });
-  const figures: Figures = {};
   try {
     const page = await (
       await chromium.connect(server.wsEndpoint())
@@ -45,31 +69,37 @@ export async function runTrial(
     await page.setContent(
       `<body style="margin: 0; font-family: sans-serif"><div id="chart" style="width: ${WIDTH}px; height: ${HEIGHT}px"></div>`,
     );
-    for (const file of SCRIPTS[library])
-      await page.addScriptTag({ path: join(import.meta.dirname, "../node_modules", file) });
-    await page.addScriptTag({ path: join(import.meta.dirname, "page.iife.js") });
+    for (const file of [...scripts, "page.iife.js"])
+      await page.addScriptTag({ path: join(import.meta.dirname, file) });
     await page.evaluate(
-      ([library, { kind, size }]) => void (globalThis.trial = prepareTrial(library, kind, size)),
+      ([library, scenario]) => void (globalThis.trial = prepareTrial(library, scenario)),
       [library, scenario] as const,
     );
-
-    for (const [name, measure] of await stepsOf(page, scenario)) {
-      const timeout = new Promise<number>((resolve) =>
-        setTimeout(resolve, TIME_LIMIT, Infinity).unref(),
-      );
-      if ((figures[name] = await Promise.race([measure(), timeout])) === Infinity) break;
-      if (name === "paint" && screenshot) await page.screenshot({ path: screenshot });
-    }
+    return await use(page);
   } finally {
     await server.kill();
   }
-  return figures;
 }
 
-async function stepsOf(
-  page: Page,
-  { kind }: Scenario,
-): Promise<[keyof Figures, () => Promise<number>][]> {
+function inTime<Result>(work: Promise<Result>, otherwise: Result): Promise<Result> {
+  const timeout = new Promise<Result>((resolve) =>
+    setTimeout(resolve, TIME_LIMIT, otherwise).unref(),
+  );
+  return Promise.race([work, timeout]);
+}
+
+async function animatedDrill(page: Page): Promise<Figures> {
+  await page.evaluate(() => trial.paint());
+  const { idle, moving } = await page.evaluate(() => trial.drillFrames());
+  const unit = median(idle)!;
+  return {
+    frame: median(moving)! / unit,
+    longestFrame: Math.max(...moving) / unit,
+    frames: moving.length,
+  };
+}
+
+async function stepsOf(page: Page, { kind }: Scenario): Promise<[Step, () => Promise<number>][]> {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Performance.enable");
   const scriptTime = async (): Promise<number> =>
@@ -90,7 +120,7 @@ async function stepsOf(
     return ((await scriptTime()) - before) / HOVERS;
   };
   const empty = await heap();
-  const steps: [keyof Figures, () => Promise<number>][] = [
+  const steps: [Step, () => Promise<number>][] = [
     ["paint", () => page.evaluate(() => trial.paint())],
     ["heap", async () => (await heap()) - empty],
     ["hover", hover],

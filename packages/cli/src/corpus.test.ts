@@ -62,6 +62,7 @@ describe.skipIf(!hasCorpus)("a public file becomes a chart by one command", () =
     const found = await model(`treemap ${flags}`, corpusBytes("supermarket.xlsx"));
     expect(totalOf(found)).toBeCloseTo(total, 3);
     expect(found.stderr).toMatch(says);
+    expect(found.stderr, "an invoice number is no date").not.toContain("Invoice ID");
   });
 
   test.each(["", "--levels CountryName --value Value --where Year=2024"])(

@@ -1,7 +1,10 @@
-import type { Branch, Flow, Kind } from "../data.ts";
+import type { Branch, Flow } from "../data.ts";
+import type { Scenario } from "../scenarios.ts";
 
 export const WIDTH = 1200;
 export const HEIGHT = 800;
+/** The colours for a `change` of -1, 0 and 1. */
+export const HEAT = { min: "#b04a42", mid: "#f3ecdc", max: "#1f6f94" };
 
 export type Data = Branch[] | Flow;
 
@@ -12,5 +15,10 @@ export interface Drawn {
   drill(): unknown;
 }
 
-/** Draws with all levels showing, labels and tooltips on, and animation off. */
-export type Contender = (element: HTMLElement, kind: Kind, data: Data) => Promise<Drawn>;
+/** Draws with all levels showing, labels and tooltips on, and animation off unless the scenario asks. */
+export type Contender = (element: HTMLElement, scenario: Scenario, data: Data) => Promise<Drawn>;
+
+export const HEADER = 18;
+
+/** How many levels of a treemap have a header. Beyond 1,000 leaves the second has no room for one. */
+export const headedLevels = (leaves: number): number => (leaves > 1000 ? 1 : 2);

@@ -7,15 +7,26 @@ declare const echarts: typeof Library;
 
 export const echartsWith =
   (renderer: "canvas" | "svg"): Contender =>
-  async (element, kind, data) => {
+  async (element, scenario, data) => {
     const chart = echarts.init(element, null, { renderer });
+    const animates = scenario.variant === "animated";
     let shown = data;
-    const update = (next: Data): Promise<unknown> =>
-      new Promise<void>((finished) => {
+    const finished = (change: () => void): Promise<void> =>
+      new Promise((resolve) => {
         chart.off("finished");
-        chart.on("finished", finished);
-        chart.setOption(echartsOption(kind, (shown = next)));
+        chart.on("finished", () => resolve());
+        change();
       });
+    const update = (next: Data): Promise<void> =>
+      finished(() => chart.setOption(echartsOption(scenario, (shown = next))));
     await update(data);
-    return { update, drill: () => update((shown as Branch[])[0]!.children!) };
+    return {
+      update,
+      drill: () =>
+        animates
+          ? finished(() =>
+              chart.dispatchAction({ type: "treemapRootToNode", targetNode: "Group 0" }),
+            )
+          : update((shown as Branch[])[0]!.children!),
+    };
   };

@@ -1,14 +1,18 @@
-import { flow, tree, type Kind } from "../data.ts";
+import { flow, tree, withChanges } from "../data.ts";
+import type { Scenario } from "../scenarios.ts";
 import type { Data, Drawn } from "./contender.ts";
 import { echartsWith } from "./echarts.ts";
+import { framesOf } from "./frames.ts";
 import { plainD3 } from "./plain-d3.ts";
 import { plotly } from "./plotly.ts";
 import { ramify } from "./ramify.ts";
+import { vchart } from "./vchart.ts";
 
 const CONTENDERS = {
   Ramify: ramify,
   d3: plainD3,
   "ECharts canvas": echartsWith("canvas"),
+  VChart: vchart,
   "ECharts SVG": echartsWith("svg"),
   Plotly: plotly,
 };
@@ -34,17 +38,21 @@ async function timeToScreen(work: () => unknown): Promise<number> {
   return (await shown) - start;
 }
 
-function prepare(library: Library, kind: Kind, size: number) {
-  const [first, second] = [1, 2].map((seed): Data =>
-    (kind === "sankey" ? flow : tree)(size, seed),
-  ) as [Data, Data];
+function dataOf({ kind, size, variant }: Scenario, seed: number): Data {
+  if (kind === "sankey") return flow(size, seed);
+  return variant === "heat" ? withChanges(tree(size, seed), seed) : tree(size, seed);
+}
+
+function prepare(library: Library, scenario: Scenario) {
+  const [first, second] = [dataOf(scenario, 1), dataOf(scenario, 2)];
   const element = document.getElementById("chart")!;
   let drawn: Drawn;
   return {
     paint: () =>
-      timeToScreen(async () => (drawn = await CONTENDERS[library](element, kind, first))),
+      timeToScreen(async () => (drawn = await CONTENDERS[library](element, scenario, first))),
     update: () => timeToScreen(() => drawn.update(second)),
     drill: () => timeToScreen(() => drawn.drill()),
+    drillFrames: () => framesOf(() => drawn.drill()),
   };
 }
 

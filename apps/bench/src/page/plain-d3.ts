@@ -1,7 +1,16 @@
 import type * as D3 from "d3";
 import type * as Sankey from "d3-sankey";
 import type { Branch, Flow } from "../data.ts";
-import { HEIGHT, WIDTH, type Contender, type Data } from "./contender.ts";
+import type { Scenario } from "../scenarios.ts";
+import {
+  HEADER,
+  headedLevels,
+  HEAT,
+  HEIGHT,
+  WIDTH,
+  type Contender,
+  type Data,
+} from "./contender.ts";
 
 declare const d3: typeof D3 & typeof Sankey;
 
@@ -24,6 +33,13 @@ function colorOf(node: D3.HierarchyNode<Branch>): string {
   return d3.schemeTableau10[+top.data.name.replace(/\D/g, "") % 10]!;
 }
 
+function heatScale(): typeof colorOf {
+  const scale = d3
+    .scaleLinear([-1, 0, 1], [HEAT.min, HEAT.mid, HEAT.max])
+    .interpolate(d3.interpolateLab);
+  return (node) => scale(node.data.change ?? 0);
+}
+
 function layer<Datum>(
   svg: Canvas,
   tag: string,
@@ -32,18 +48,28 @@ function layer<Datum>(
   return svg.selectAll(tag).data(data).join(tag);
 }
 
-function treemap(svg: Canvas, data: Data): void {
+function treemap(svg: Canvas, data: Data, { size, variant }: Scenario): void {
+  const fill = variant === "heat" ? heatScale() : colorOf;
+  const hasHeader = (d: Node): boolean => d.depth > 0 && d.depth <= headedLevels(size);
   const root = hierarchyOf(data).sort((a, b) => b.value! - a.value!);
-  const nodes = d3.treemap<Branch>().size([WIDTH, HEIGHT])(root).descendants().slice(1);
+  const nodes = d3
+    .treemap<Branch>()
+    .size([WIDTH, HEIGHT])
+    .paddingTop((d) => (hasHeader(d) ? HEADER : 0))(root)
+    .descendants()
+    .slice(1);
   layer(svg, "rect", nodes)
     .attr("x", (d) => d.x0)
     .attr("y", (d) => d.y0)
     .attr("width", (d) => d.x1 - d.x0)
     .attr("height", (d) => d.y1 - d.y0)
-    .attr("fill", colorOf)
+    .attr("fill", fill)
     .attr("stroke", "#fff");
   const roomy = nodes.filter(
-    (d) => d.y1 - d.y0 > 14 && d.x1 - d.x0 > d.data.name.length * CHARACTER,
+    (d) =>
+      (!d.children || hasHeader(d)) &&
+      d.y1 - d.y0 > 14 &&
+      d.x1 - d.x0 > d.data.name.length * CHARACTER,
   );
   layer(svg, "text", roomy)
     .attr("x", (d) => d.x0 + 2)
@@ -101,8 +127,9 @@ function sankey(svg: Canvas, data: Data): void {
     .attr("height", (d) => d.y1! - d.y0!)
     .attr("fill", color);
   layer(svg, "text", nodes)
-    .attr("x", (d) => d.x1! + 3)
-    .attr("y", (d) => d.y1!)
+    .attr("x", (d) => (d.x0! < WIDTH / 2 ? d.x1! + 3 : d.x0! - 3))
+    .attr("y", (d) => (d.y0! + d.y1!) / 2 + 4)
+    .attr("text-anchor", (d) => (d.x0! < WIDTH / 2 ? "start" : "end"))
     .text((d) => d.name);
 }
 
@@ -142,7 +169,7 @@ function force(svg: Canvas, data: Data): void {
 }
 
 /** One element for each datum, as in d3's own examples, with one shared tooltip. */
-export const plainD3: Contender = async (element, kind, data) => {
+export const plainD3: Contender = async (element, scenario, data) => {
   const svg = d3
     .select(element)
     .append("svg")
@@ -164,7 +191,7 @@ export const plainD3: Contender = async (element, kind, data) => {
   });
   let shown = data;
   const update = (next: Data): void =>
-    ({ treemap, sunburst, sankey, force })[kind](svg, (shown = next));
+    ({ treemap, sunburst, sankey, force })[scenario.kind](svg, (shown = next), scenario);
   update(data);
   return { update, drill: () => update((shown as Branch[])[0]!.children!) };
 };

@@ -1,4 +1,5 @@
-import type { Branch, Flow, Kind } from "../data.ts";
+import type { Branch, Flow } from "../data.ts";
+import type { Kind } from "../scenarios.ts";
 import { HEIGHT, WIDTH, type Contender, type Data } from "./contender.ts";
 
 declare const Plotly: {
@@ -29,7 +30,7 @@ function traceOf(kind: Kind, data: Data): object {
   };
 }
 
-export const plotly: Contender = async (element, kind, data) => {
+export const plotly: Contender = async (element, { kind }, data) => {
   let shown = data;
   const layout = { width: WIDTH, height: HEIGHT, margin: { l: 0, r: 0, t: 0, b: 0 } };
   const update = (next: Data): Promise<unknown> =>

@@ -1,5 +1,5 @@
 import type * as Library from "@ramify/charts";
-import type { Contender } from "./contender.ts";
+import { HEAT, type Contender } from "./contender.ts";
 
 declare const Ramify: typeof Library;
 
@@ -10,8 +10,14 @@ const CONFIGS = {
   force: { type: "ForceDirectedTree", series: [{ settleFirst: true }] },
 };
 
-export const ramify: Contender = async (element, kind, data) => {
-  const chart = Ramify.createFromConfig<Library.TreeMap>({ ...CONFIGS[kind], data }, element);
+const VARIANTS = {
+  heat: () => ({ heatRules: [{ dataField: "change", ...HEAT, midValue: 0 }] }),
+  animated: () => ({ themes: [Ramify.themes.animated] }),
+};
+
+export const ramify: Contender = async (element, { kind, variant }, data) => {
+  const config = { ...CONFIGS[kind], ...(variant && VARIANTS[variant]()), data };
+  const chart = Ramify.createFromConfig<Library.TreeMap>(config, element);
   await chart.whenReady();
   return {
     update: (next) => chart.set("data", next).whenReady(),

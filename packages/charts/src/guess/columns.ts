@@ -40,7 +40,7 @@ const NAMED_YEAR = /^(FY ?)?\d{1,4}(\.0|[-/–]\d{2,4})?$/i;
 const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
 /** `2023-12-31`, `31.12.2023`, `Dec 31, 2023` or `31-Dec-23`. */
 const DATE = new RegExp(
-  String.raw`^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|(${MONTH} \d\d?,?|\d\d?[- ]${MONTH})[- ]\d{2,4})(\b|T)`,
+  String.raw`^((\d{4}|\d\d?)[-/.]\d{1,2}[-/.]\d{1,4}|(${MONTH} \d\d?,?|\d\d?[- ]${MONTH})[- ]\d{2,4})(\b|T)`,
   "i",
 );
 const ADDRESS = /^([a-z][a-z\d+]{1,9}:\/\/|www\.|[^\s@/]+@[^\s@/]+\.[a-z]+$)/i;

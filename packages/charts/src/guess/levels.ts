@@ -43,11 +43,17 @@ function groupings(table: Table, labels: readonly Column[]): Column[] {
   const sound = labels.filter(
     ({ kind, distinct, filled }) => kind === "name" && filled > 0.5 && distinct.size > 1,
   );
+  const isRecordNumber = (column: Column): boolean =>
+    isCode(column) && column.distinct.size === table.sample.length;
+  const plain = sound.filter((column) => !isRecordNumber(column));
+  if (plain.length >= MOST_LEVELS) return withoutTwins(table, plain);
   const names = labels.filter(({ kind }) => kind === "name");
   const sorts = ({ distinct }: Column): boolean => distinct.size > 1;
   const fallback = labels.some(sorts) && !names.some(sorts) ? labels : names;
   return withoutTwins(table, [sound, fallback, labels].find(({ length }) => length) ?? []);
 }
+
+const isCode = ({ words }: Column): boolean => /\b(id|code|key)$/.test(words);
 
 /** A code beside its name would add a level with one child to each parent. */
 function withoutTwins({ sample }: Table, columns: readonly Column[], most = MOST_LEVELS): Column[] {
@@ -56,7 +62,6 @@ function withoutTwins({ sample }: Table, columns: readonly Column[], most = MOST
     const isTwin = ({ key, distinct }: Column): boolean =>
       distinct.size === column.distinct.size &&
       distinct.size === combinations(sample, [key, column.key]);
-    const isCode = ({ words }: Column): boolean => /\b(id|code|key)$/.test(words);
     const hasRoom = chosen.length < most;
     const twin = chosen.findIndex((each) => (hasRoom || isCode(each)) && isTwin(each));
     if (twin < 0 && hasRoom) chosen.push(column);

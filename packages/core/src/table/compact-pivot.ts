@@ -27,7 +27,10 @@ export function compactPivot(all: readonly Line[]): CompactPivot | undefined {
       const line = lines[next++];
       if (!line) return undefined;
       const path = [...above, ...line.names];
-      if (above.length === depth) return (paths.set(line, path), line.value);
+      if (above.length === depth) {
+        paths.set(line, path);
+        return line.value;
+      }
       const [stated, sum] = [Sum.of(line.value!), new Sum()];
       for (let value; (value = take(path)) !== undefined && !sum.add(value).exceeds(stated);) {
         const agreement = sum.agreement(stated);

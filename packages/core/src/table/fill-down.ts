@@ -43,8 +43,10 @@ export function fillDown(
       if (!isForced && (contradicts || balance <= 0)) continue;
       let above = "";
       for (const i of run) {
-        if (above && isOpen(i)) (filled.add(i), (table[i]![level] = above));
-        else above = table[i]![level] || above;
+        if (above && isOpen(i)) {
+          table[i]![level] = above;
+          filled.add(i);
+        } else above = table[i]![level] || above;
       }
     }
   }

@@ -1,4 +1,4 @@
-import type { Row } from "../data/row";
+import { nameKey, type Row } from "../data/row";
 import { besideTotal } from "./total-words";
 
 /** A row of a table, as the search for totals sees it. */
@@ -36,9 +36,9 @@ export function linesOf(
   const known = new Map<string, string | undefined>();
   return indices.map((index) => {
     const row = rows[index]!;
-    const names = namesOf(row, index);
+    const names = namesOf(row, index).map(nameKey);
     const texts = keys.map((key): unknown => row[key]).filter(isWording);
-    const others = texts.filter((text) => !names.includes(text.trim()));
+    const others = texts.filter((text) => !names.includes(nameKey(text.trim())));
     const line: Line = { row, index, names, value: valueOf(row), detail: names.length };
     line.detail += others.length;
     for (const label of [...names, ...others]) {

@@ -25,7 +25,7 @@ export function besideTotal(label: string): string | undefined {
 
 /** A name in the form that `besideTotal` gives. */
 export function plainName(name: string): string {
-  return name.replace(FILLER, " ").replace(/\s+/g, " ").trim().toLowerCase();
+  return name.normalize("NFKC").replace(FILLER, " ").replace(/\s+/g, " ").trim().toLowerCase();
 }
 
 /** Whether a name is one that statistics give to the whole, but that a part may have too. */

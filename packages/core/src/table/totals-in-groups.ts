@@ -10,7 +10,7 @@ const MANY = 20;
 interface Group {
   name: string;
   depth: number;
-  children: Map<string, Group>;
+  children?: Map<string, Group>;
   /** Those that have no further names. */
   own: Line[];
   first: Line;
@@ -29,6 +29,7 @@ export function totalsInGroups(lines: readonly Line[]): Form[] {
     const sibling = byName.get(besideTotal(child.name) ?? child.name);
     const agreement = sibling !== child && sibling?.sum.agreement(child.sum, true);
     if (agreement) labelled.hit(linesIn(child), Math.max(0, agreement.digits), true);
+    else if (sibling && sibling !== child && child.sum.total) labelled.miss(child.last);
     return !!agreement;
   }
 
@@ -49,7 +50,7 @@ export function totalsInGroups(lines: readonly Line[]): Form[] {
     const agreement = rest.agreement(sum, beside !== undefined);
     const isAtEdge = first === group.first || last === group.last;
     // A branch is no total, however well it balances the others.
-    if (agreement && (isLabelled || !child.children.size))
+    if (agreement && (isLabelled || !child.children))
       form.hit(
         linesIn(child),
         agreement.surprise - (isAtEdge || isLabelled ? 0 : AT_EDGE),
@@ -61,6 +62,10 @@ export function totalsInGroups(lines: readonly Line[]): Form[] {
   }
 
   for (const group of groupsOf(lines).reverse()) {
+    if (!group.children) {
+      for (const { value } of group.own) group.sum.add(value!);
+      continue;
+    }
     let children = [...group.children.values()];
     if (children.some(({ last }) => last.beside)) {
       const byName = new Map(children.map((child) => [plainName(child.name), child]));
@@ -93,7 +98,7 @@ export function totalsInGroups(lines: readonly Line[]): Form[] {
 function groupsOf(lines: readonly Line[]): Group[] {
   const groups: Group[] = [];
   const create = (name: string, depth: number, first: Line): Group => {
-    groups.push({ name, depth, children: new Map(), own: [], first, last: first, sum: new Sum() });
+    groups.push({ name, depth, own: [], first, last: first, sum: new Sum() });
     return groups.at(-1)!;
   };
   for (const line of lines) {
@@ -101,8 +106,10 @@ function groupsOf(lines: readonly Line[]): Group[] {
     let group = groups[0] ?? create("", 0, line);
     for (const name of line.names) {
       group.last = line;
-      if (!group.children.has(name)) group.children.set(name, create(name, group.depth + 1, line));
-      group = group.children.get(name)!;
+      const children = (group.children ??= new Map<string, Group>());
+      const known = children.get(name);
+      if (!known) children.set(name, (group = create(name, group.depth + 1, line)));
+      else group = known;
     }
     group.own.push((group.last = line));
   }
@@ -115,6 +122,7 @@ function sumOf(groups: readonly Group[]): Sum {
 
 function linesIn(top: Group): Line[] {
   const groups = [top];
-  for (const group of groups) for (const child of group.children.values()) groups.push(child);
+  for (const group of groups)
+    for (const child of group.children?.values() ?? []) groups.push(child);
   return groups.flatMap((group) => group.own);
 }

@@ -27,6 +27,18 @@ describe("in level columns", () => {
     expect(levels(text)).toMatchObject({ sketch: TOWN, codes: ["total-row"] });
   });
 
+  test("a total that names its group and is not its sum is pointed out", () => {
+    const { faults } = levels(
+      `Parks,Mowing,|Parks,Trees,20|Parks Total,,50|${ROADS}|Roads Total,,80`,
+    );
+    expect(faults.at(-1)).toMatchObject({ code: "doubtful-total", rows: [{ a: "Parks Total" }] });
+  });
+
+  test("an accent may be stored in two ways", () => {
+    const text = "Caf\u00e9,a,30|Cafe\u0301,b,20|Caf\u00e9 Total,,50|Bar,c,7|Bar Total,,7";
+    expect(levels(text).model.root.value).toBe(57);
+  });
+
   test("a rounded total is left out", () => {
     expect(levels("P,m,10.4|P,t,20.4|P,b,5.4|P,Total,36.3|R,p,7.1").model.root.value).toBeCloseTo(
       43.3,

@@ -31,13 +31,19 @@ export class SiblingTotals {
   }
 }
 
+const isNamed = ({ name, fixedName }: TreeItem): boolean => !!name && fixedName !== BLANK;
+
 /** Only a leaf can be labelled as a total. One with no name may have its label in another column. */
+function labelOf(item: TreeItem): string | undefined {
+  if (item.children.length) return undefined;
+  const cells = isNamed(item) ? [item.name] : Object.values(item.dataContext ?? {}).map(textOf);
+  return cells.find((cell) => besideTotal(cell) !== undefined);
+}
+
 function lineOf(item: TreeItem, index: number): Line {
-  const { name, value, children, dataContext: row = {} } = item;
-  const isNamed = !!name && item.fixedName !== BLANK;
-  const cells = children.length ? [] : isNamed ? [name] : Object.values(row).map(textOf);
-  const label = cells.find((cell) => besideTotal(cell) !== undefined);
-  const names = isNamed ? [name] : label ? [label] : [];
+  const { name, value, dataContext: row = {} } = item;
+  const label = labelOf(item);
+  const names = isNamed(item) ? [name] : label ? [label] : [];
   return {
     row,
     index,
@@ -56,8 +62,7 @@ function suspect(item: TreeItem): Suspect {
 
 /** A total is the largest leaf, or follows the branch that it adds up, or comes last at the top. */
 function mayHoldTotal(siblings: readonly TreeItem[], isTop: boolean): boolean {
-  const isLabelled = (item: TreeItem | undefined): boolean =>
-    !!item && !item.children.length && besideTotal(item.name) !== undefined;
+  const isLabelled = (item: TreeItem | undefined): boolean => !!item && labelOf(item) !== undefined;
   let [sum, largest, before] = [0, undefined as TreeItem | undefined, siblings[0]!];
   for (const item of siblings) {
     sum += item.size;

@@ -1,0 +1,33 @@
+export type Kind = "treemap" | "sunburst" | "sankey" | "force";
+
+/** One row of the benchmark. */
+export interface Scenario {
+  kind: Kind;
+  /** How many leaves, or links. */
+  size: number;
+  /** `"heat"` colours each tile by a number of its own. `"animated"` measures a drill's frames. */
+  variant?: "heat" | "animated";
+  /** Left out of a brief run. */
+  slow?: true;
+}
+
+export const SCENARIOS: Scenario[] = [
+  { kind: "treemap", size: 100 },
+  { kind: "treemap", size: 1000 },
+  { kind: "treemap", size: 10_000 },
+  { kind: "treemap", size: 10_000, variant: "heat" },
+  { kind: "treemap", size: 100_000 },
+  { kind: "sunburst", size: 10_000 },
+  { kind: "sankey", size: 100 },
+  { kind: "sankey", size: 5000 },
+  { kind: "treemap", size: 1000, variant: "animated" },
+  { kind: "treemap", size: 10_000, variant: "animated" },
+  { kind: "treemap", size: 1_000_000, slow: true },
+  { kind: "sunburst", size: 100_000, slow: true },
+  { kind: "sankey", size: 50_000, slow: true },
+  { kind: "force", size: 2000, slow: true },
+];
+
+export function nameOf({ kind, size, variant }: Scenario): string {
+  return [variant, kind, size.toLocaleString("en")].filter(Boolean).join(" ");
+}

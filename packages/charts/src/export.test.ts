@@ -122,19 +122,22 @@ describe("toCSV and toJSON", () => {
       const nodes = [{ id: "a" }, { id: "lone" }, { id: "b" }];
       const links = [{ source: "a", target: "b", value: 2 }];
       const { chart } = await draw(Ramify[type], { data: { nodes, links } });
-expect(linesOf(chart)).toEqual(["a,b,2", "lone,,"]);
+      expect(linesOf(chart)).toEqual(["a,b,2", "lone,,"]);
     });
   });
 
-    test("add up the rows of stage columns in their links", async () => {
-      const data = [
-        { one: "a", two: "b", value: 2 },
-        { one: "a", two: "b", value: 3 },
-        { one: "c", value: 4 },
-      ];
-      const { chart } = await draw(Ramify.SankeyDiagram, { data, dataFields: { levels: ["one", "two"] } });
-      expect(linesOf(chart)).toEqual(["one/a,two/b,5", "one/c,,4"]);
+  test("add up the rows of stage columns in their links", async () => {
+    const data = [
+      { one: "a", two: "b", value: 2 },
+      { one: "a", two: "b", value: 3 },
+      { one: "c", value: 4 },
+    ];
+    const { chart } = await draw(Ramify.SankeyDiagram, {
+      data,
+      dataFields: { levels: ["one", "two"] },
     });
+    expect(linesOf(chart)).toEqual(["one/a,two/b,5", "one/c,,4"]);
+  });
 
   describe.each(TREES)("keep every row of a %s", (type) => {
     test.each([

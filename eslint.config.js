@@ -6,8 +6,10 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "**/*.spec.ts"];
+/** Core's layers, lowest first. Each imports only from those before it, types included. */
+const LAYERS = ["base", "output", "settings", "text", "data", "scene", "chart", "families"];
 const PAGE_GLOBALS = ["document", "window"];
-const USE_THE_HOST = "Only src/host/browser may touch the page. Go through the host.";
+const USE_THE_HOST = "Only src/output/host/browser may touch the page. Go through the host.";
 
 export default defineConfig(
   globalIgnores([
@@ -61,10 +63,27 @@ export default defineConfig(
     files: ["apps/gallery/site/**", "e2e/specs/install.slow.spec.ts"],
     rules: { "import-x/no-relative-packages": "off" },
   },
+  ...LAYERS.map((layer, i) => ({
+    files: [`packages/core/src/${layer}/**`],
+    ignores: TESTS,
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\./)+(${[...LAYERS.slice(i + 1), "index", "internal"].join("|")})(/|$)`,
+              message: `The layer "${layer}" may import only from those below it.`,
+            },
+          ],
+        },
+      ],
+    },
+  })),
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
     files: ["packages/core/**"],
-    ignores: ["packages/core/src/host/browser/**"],
+    ignores: ["packages/core/src/output/host/browser/**"],
     rules: {
       "no-restricted-globals": [
         "error",

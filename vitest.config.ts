@@ -8,6 +8,10 @@ const slow = Boolean(process.env.RAMIFY_SLOW);
 export default defineConfig({
   resolve: {
     alias: [
+      {
+        find: /^@ramify\/core\/lang\/(.+)$/,
+        replacement: `${root}packages/core/src/text/locales/$1.ts`,
+      },
       { find: /^@ramify\/core\/(.+)$/, replacement: `${root}packages/core/src/$1.ts` },
       { find: /^ramify-testing\/(.+)$/, replacement: `${root}testing/$1.ts` },
       { find: "ramify-testing", replacement: `${root}testing/index.ts` },

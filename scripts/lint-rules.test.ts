@@ -49,9 +49,21 @@ test("forbids reaching into another package's files", async () => {
   });
 });
 
+test("lets a layer of core import only from those below it, types included", async () => {
+  expect(
+    await lint({
+      "core/src/base/a.ts": "export type A = 1;",
+      "core/src/chart/b.ts": 'export type { A as B } from "../base/a";',
+      "core/src/data/rows/c.ts": 'import type { B } from "../../chart/b"; export type C = B;',
+    }),
+  ).toEqual({ "core/src/data/rows/c.ts": ["@typescript-eslint/no-restricted-imports"] });
+});
+
 test("lets only the browser host name the page", async () => {
   const source = "export const page = [document, globalThis.window];";
-  expect(await lint({ "core/src/a.ts": source, "core/src/host/browser/a.ts": source })).toEqual({
+  expect(
+    await lint({ "core/src/a.ts": source, "core/src/output/host/browser/a.ts": source }),
+  ).toEqual({
     "core/src/a.ts": ["no-restricted-globals", "no-restricted-properties"],
   });
 });

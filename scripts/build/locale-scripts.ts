@@ -3,14 +3,17 @@ import { join } from "node:path";
 import type { UserConfig } from "tsdown";
 import { UTF8_MARK } from "./script.ts";
 
-/** Each `src/lang/de_DE.ts` becomes `dist/lang-scripts/de_DE.js`, declaring `ramifyLang_de_DE`. */
+/** The folder of the locales' sources. Users import them from `lang`. */
+export const LOCALES = "text/locales";
+
+/** Each `de_DE.ts` there becomes `dist/lang-scripts/de_DE.js`, declaring `ramifyLang_de_DE`. */
 export function localeScripts(cwd: string): UserConfig[] {
-  const folder = join(cwd, "src/lang");
+  const folder = join(cwd, "src", LOCALES);
   if (!existsSync(folder)) return [];
   return readdirSync(folder)
     .flatMap((file) => /^([a-z]{2,3}(?:_\w+)?)\.ts$/.exec(file)?.[1] ?? [])
     .map((code) => ({
-      entry: `src/lang/${code}.ts`,
+      entry: `src/${LOCALES}/${code}.ts`,
       format: "iife",
       platform: "browser",
       globalName: `ramifyLang_${code}`,

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { UserConfig } from "tsdown";
+import { LOCALES } from "./locale-scripts.ts";
 import type { Manifest } from "./manifest.ts";
 
 /**
@@ -21,7 +22,9 @@ export function modules(cwd: string, manifest: Manifest): UserConfig {
     outputOptions: {
       // The compiler's own helpers would otherwise get a folder named after its version.
       entryFileNames: ({ name }) =>
-        name.startsWith("_virtual/") ? `_runtime/${basename(name)}.js` : "[name].js",
+        name.startsWith("_virtual/")
+          ? `_runtime/${basename(name)}.js`
+          : `${name.replace(LOCALES, "lang")}.js`,
     },
   };
 }
@@ -31,5 +34,5 @@ function entries({ exports = {}, bin = {} }: Manifest): string[] {
   return [...Object.values(exports), ...Object.values(bin)]
     .map((target) => (typeof target === "string" ? target : target.default))
     .flatMap((file) => /^(?:\.\/)?dist\/(.+)(?<!\.umd)\.js$/.exec(file)?.[1] ?? [])
-    .map((name) => `src/${name}.ts`);
+    .map((name) => `src/${name.replace(/^lang\b/, LOCALES)}.ts`);
 }

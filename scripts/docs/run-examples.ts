@@ -36,7 +36,11 @@ export async function runExamples(
 
   async function load(name: string): Promise<unknown> {
     const [, folder, file = "index"] = /^@ramify\/([\w-]+)(?:\/(.+))?$/.exec(name) ?? [];
-    const exported = await import(folder ? join(root, `packages/${folder}/src/${file}.ts`) : name);
+    const exported = await import(
+      folder
+        ? join(root, `packages/${folder}/src/${file.replace(/^lang/, "text/locales")}.ts`)
+        : name
+    );
     if (!exported.createFromConfig) return exported;
     return {
       ...exported,

@@ -23,6 +23,9 @@ export function compileFaults(release: Release, against: "src" | "dist"): string
     pathsBasePath: ROOT,
     paths: {
       "@ramify/charts/schema.json": ["./packages/charts/dist/schema.json"],
+      "@ramify/core/lang/*": [
+        `./packages/core/${against === "src" ? "src/text/locales" : "dist/lang"}/*.${extension}`,
+      ],
       "@ramify/core/*": [`./packages/core/${against}/*.${extension}`],
       "@ramify/*": [`./packages/*/${against}/index.${extension}`],
       react: [`${REACT_TYPES}/react/index.d.ts`],

@@ -22,7 +22,7 @@ function table(face) {
 }
 
 writeFileSync(
-  new URL("../../core/src/host/glyph-table.ts", import.meta.url),
+  new URL("../../core/src/output/host/glyph-table.ts", import.meta.url),
   `// Written by packages/cli/scripts/write-glyph-table.js from Arimo (SIL Open Font License 1.1).
 
 /** Runs of advance widths, in thousandths of an em, by the code point that each starts at. */

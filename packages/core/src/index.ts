@@ -3,91 +3,94 @@ export { Chart } from "./chart/chart";
 export { Component, type ComponentEvents } from "./chart/component";
 export { create, createFromConfig, type ChartTarget } from "./chart/create";
 export type { HeatRule } from "./chart/heat-rules";
-export { register } from "./entity/registry";
-export type { Config, Settings, TypedConfig } from "./entity/setting-types";
-export { unuseTheme, useTheme, type Theme } from "./entity/theme";
-export { RamifyError } from "./faults/ramify-error";
-export { HeadlessHost } from "./host/headless-host";
-export * as themes from "./themes/index";
+export { register } from "./settings/entity/registry";
+export type { Config, Settings, TypedConfig } from "./settings/entity/setting-types";
+export { unuseTheme, useTheme, type Theme } from "./settings/entity/theme";
+export { RamifyError } from "./base/faults/ramify-error";
+export { HeadlessHost } from "./output/host/headless-host";
+export * as themes from "./chart/themes/index";
 
 // Data
-export { DataItem } from "./data/data-item";
-export type { Diagnostic } from "./data/diagnostics";
-export type { Field } from "./data/fields";
-export type { Limits } from "./data/limits";
-export type { Row, RowFilter } from "./data/row";
-export type { GroupSmall } from "./tree/group-small";
-export type { TreeDataFields } from "./tree/read-tree";
-export { TreeItem } from "./tree/tree-item";
-export type { TreeReference } from "./tree/tree-model";
+export { DataItem } from "./data/rows/data-item";
+export type { Diagnostic } from "./data/rows/diagnostics";
+export type { Field } from "./data/rows/fields";
+export type { Limits } from "./base/faults/limits";
+export type { Row, RowFilter } from "./data/rows/row";
+export type { GroupSmall } from "./data/tree/group-small";
+export type { TreeDataFields } from "./data/tree/read-tree";
+export { TreeItem } from "./data/tree/tree-item";
+export type { TreeReference } from "./data/tree/tree-model";
 
 // Loading
-export { numberColumn } from "./data/number-column";
-export { decodeText } from "./files/decode-text";
-export { findTable } from "./files/find-table";
-export { readFile, type FileContents, type FileOptions } from "./files/read-file";
-export { DataSource, type DataSourceEvents } from "./loading/data-source";
-export { CSVParser, DataParser, JSONParser, type ParserOptions } from "./loading/parsers";
+export { numberColumn } from "./data/rows/number-column";
+export { decodeText } from "./data/files/decode-text";
+export { findTable } from "./data/files/find-table";
+export { readFile, type FileContents, type FileOptions } from "./data/files/read-file";
+export { DataSource, type DataSourceEvents } from "./chart/loading/data-source";
+export { CSVParser, DataParser, JSONParser, type ParserOptions } from "./chart/loading/parsers";
 
 // Sprites
-export { Bullet, LabelBullet } from "./elements/bullet";
-export { Button } from "./elements/button";
-export { Circle } from "./elements/circle";
-export { DropShadowFilter } from "./elements/drop-shadow-filter";
-export { Image } from "./elements/image";
-export { Label, type LabelSlot } from "./elements/label";
-export { Line } from "./elements/line";
-export { LinearGradient, type GradientStop } from "./elements/linear-gradient";
-export { Pattern } from "./elements/pattern";
-export { Slice } from "./elements/slice";
-export { Tooltip } from "./elements/tooltip";
-export { LegendSettings } from "./legend/legend-settings";
-export { Container } from "./sprites/container";
-export type { Paint } from "./sprites/paint";
-export { RoundedRectangle } from "./sprites/rounded-rectangle";
-export { Sprite } from "./sprites/sprite";
-export type { SpriteEvents } from "./sprites/sprite-events";
+export { Bullet, LabelBullet } from "./scene/elements/bullet";
+export { Button } from "./scene/elements/button";
+export { Circle } from "./scene/elements/circle";
+export { DropShadowFilter } from "./scene/elements/drop-shadow-filter";
+export { Image } from "./scene/elements/image";
+export { Label, type LabelSlot } from "./scene/elements/label";
+export { Line } from "./scene/elements/line";
+export { LinearGradient, type GradientStop } from "./scene/elements/linear-gradient";
+export { Pattern } from "./scene/elements/pattern";
+export { Slice } from "./scene/elements/slice";
+export { Tooltip } from "./scene/elements/tooltip";
+export { LegendSettings } from "./chart/legend/legend-settings";
+export { Container } from "./scene/sprites/container";
+export type { Paint } from "./scene/sprites/paint";
+export { RoundedRectangle } from "./scene/sprites/rounded-rectangle";
+export { Sprite } from "./scene/sprites/sprite";
+export type { SpriteEvents } from "./scene/sprites/sprite-events";
 
 // Lists, adapters, events and animation
-export { Adapter } from "./adapters/adapter";
-export { globalAdapter } from "./adapters/global-adapter";
-export { Animation } from "./animation/animation";
-export type { Easing } from "./animation/easing";
-export { EventDispatcher, type Disposer, type RamifyEvent } from "./events/event-dispatcher";
-export { DictionaryTemplate } from "./lists/dictionary-template";
-export { List } from "./lists/list";
-export { ListTemplate } from "./lists/list-template";
+export { Adapter } from "./settings/adapters/adapter";
+export { globalAdapter } from "./settings/adapters/global-adapter";
+export { Animation } from "./settings/animation/animation";
+export type { Easing } from "./settings/animation/easing";
+export { EventDispatcher, type Disposer, type RamifyEvent } from "./base/events/event-dispatcher";
+export { DictionaryTemplate } from "./settings/lists/dictionary-template";
+export { List } from "./settings/lists/list";
+export { ListTemplate } from "./settings/lists/list-template";
 
 // Values and text
-export { color, Color, type ColorInput } from "./color/color";
-export { ColorSet } from "./color/color-set";
-export { randomColors } from "./color/random-colors";
-export { DateFormatter, type IDateFormatterSettings } from "./format/date-formatter";
-export { DurationFormatter, type IDurationFormatterSettings } from "./format/duration-formatter";
-export type { TimeUnit } from "./format/duration-pattern";
-export { NumberFormatter, type INumberFormatterSettings } from "./format/number-formatter";
-export type { INumberSuffix } from "./format/number-pattern";
-export type { Box, Point, Size } from "./geometry/box";
-export { percent, Percent, type Length } from "./geometry/percent";
-export { Language } from "./language/language";
-export type { Locale } from "./language/locale";
+export { color, Color, type ColorInput } from "./base/color/color";
+export { ColorSet } from "./settings/color-set";
+export { randomColors } from "./base/color/random-colors";
+export { DateFormatter, type IDateFormatterSettings } from "./text/format/date-formatter";
+export {
+  DurationFormatter,
+  type IDurationFormatterSettings,
+} from "./text/format/duration-formatter";
+export type { TimeUnit } from "./text/format/duration-pattern";
+export { NumberFormatter, type INumberFormatterSettings } from "./text/format/number-formatter";
+export type { INumberSuffix } from "./text/format/number-pattern";
+export type { Box, Point, Size } from "./base/geometry/box";
+export { percent, Percent, type Length } from "./base/geometry/percent";
+export { Language } from "./text/language/language";
+export type { Locale } from "./text/language/locale";
 
 // Hierarchy charts, and charts of your own
-export type { LoadChildren } from "./hierarchy/child-loader";
+export type { LoadChildren } from "./families/hierarchy/child-loader";
 export {
   HierarchyChart,
   type HierarchyDataFields,
   type HierarchyEvents,
-} from "./hierarchy/hierarchy-chart";
-export { HierarchySeries } from "./hierarchy/hierarchy-series";
-export { boxSlot, circleSlots } from "./hierarchy/label-slots";
-export type { LayoutNode } from "./hierarchy/layout-node";
-export { NavigationBar } from "./hierarchy/navigation-bar";
-export { NodeElement } from "./hierarchy/node-element";
-export type { LabelRequest, Shape } from "./hierarchy/shape";
-export { ShapeChart } from "./hierarchy/shape-chart";
-export type { ViewState } from "./hierarchy/tree-state";
+} from "./families/hierarchy/hierarchy-chart";
+export { HierarchySeries } from "./families/hierarchy/hierarchy-series";
+export { boxSlot, circleSlots } from "./families/hierarchy/label-slots";
+export type { LayoutNode } from "./families/hierarchy/layout-node";
+export { NavigationBar } from "./families/hierarchy/navigation-bar";
+export { NodeElement } from "./families/hierarchy/node-element";
+export type { LabelRequest, Shape } from "./families/hierarchy/shape";
+export { ShapeChart } from "./families/hierarchy/shape-chart";
+export type { ViewState } from "./families/hierarchy/tree-state";
 
 // Flows
-export { FlowLink, FlowNode } from "./flow/flow-items";
-export type { FlowDataFields } from "./flow/read-flow";
+export { FlowLink, FlowNode } from "./data/flow/flow-items";
+export type { FlowDataFields } from "./data/flow/read-flow";

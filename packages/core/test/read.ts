@@ -1,6 +1,6 @@
-import { Diagnostics } from "../src/data/diagnostics";
-import { readFlow } from "../src/flow/read-flow";
-import { readTree } from "../src/tree/read-tree";
+import { Diagnostics } from "../src/data/rows/diagnostics";
+import { readFlow } from "../src/data/flow/read-flow";
+import { readTree } from "../src/data/tree/read-tree";
 
 function reading(reader, data, dataFields, settings) {
   const diagnostics = new Diagnostics();

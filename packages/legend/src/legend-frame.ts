@@ -15,6 +15,7 @@ import {
   type ChartContainer,
   type Dockable,
   type Entity,
+  type Services,
 } from "@ramify/core/internal";
 
 const SIDE_WIDTH = 220;
@@ -65,7 +66,7 @@ export abstract class LegendFrame extends Container implements Dockable {
   }
 
   /** @internal Drawn elsewhere, a legend still speaks its chart's language. */
-  override nearest<Key extends Parameters<Sprite["nearest"]>[0]>(key: Key): Sprite[Key] {
+  override nearest<Key extends keyof Services>(key: Key): Services[Key] {
     return this.watched && !this.hasPart(key) ? this.watched.nearest(key) : super.nearest(key);
   }
 

@@ -1,15 +1,15 @@
-import type { DataItem } from "../data/data-item";
-import type { Stage } from "../events/broadcast";
-import type { Box } from "../geometry/box";
-import type { Dockable } from "../legend/chart-legend";
-import { dock, type Side } from "../legend/dock";
+import type { DataItem } from "../data/rows/data-item";
+import type { Stage } from "../base/events/broadcast";
+import type { Box } from "../base/geometry/box";
+import type { Dockable } from "./legend/chart-legend";
+import { dock, type Side } from "./legend/dock";
 import { pathOf } from "../scene/interaction";
-import { Container } from "../sprites/container";
-import type { Arrangement, LayoutOptions } from "../sprites/container-layout";
-import type { Sprite } from "../sprites/sprite";
+import { Container } from "../scene/sprites/container";
+import type { Arrangement, LayoutOptions } from "../scene/sprites/container-layout";
+import type { Sprite } from "../scene/sprites/sprite";
 import type { Chart } from "./chart";
 
-export type { ChartLegend } from "../legend/chart-legend";
+export type { ChartLegend } from "./legend/chart-legend";
 
 /** Holds a chart's plot with its legends around it, and any further children below them. */
 export class ChartContainer extends Container {

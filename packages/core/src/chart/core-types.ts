@@ -1,25 +1,25 @@
-import { Bullet, LabelBullet } from "../elements/bullet";
-import { Button } from "../elements/button";
-import { Circle } from "../elements/circle";
-import { DropShadowFilter } from "../elements/drop-shadow-filter";
-import { Image } from "../elements/image";
-import { Label } from "../elements/label";
-import { Line } from "../elements/line";
-import { LinearGradient } from "../elements/linear-gradient";
-import { Pattern } from "../elements/pattern";
-import { Slice } from "../elements/slice";
-import { Tooltip } from "../elements/tooltip";
-import { ColorSet } from "../color/color-set";
-import type { NamedClass } from "../entity/registry";
-import { DateFormatter } from "../format/date-formatter";
-import { DurationFormatter } from "../format/duration-formatter";
-import { NumberFormatter } from "../format/number-formatter";
-import { Language } from "../language/language";
-import { DataSource } from "../loading/data-source";
-import { LegendSettings } from "../legend/legend-settings";
-import { Container } from "../sprites/container";
-import { RoundedRectangle } from "../sprites/rounded-rectangle";
-import { Sprite } from "../sprites/sprite";
+import { Bullet, LabelBullet } from "../scene/elements/bullet";
+import { Button } from "../scene/elements/button";
+import { Circle } from "../scene/elements/circle";
+import { DropShadowFilter } from "../scene/elements/drop-shadow-filter";
+import { Image } from "../scene/elements/image";
+import { Label } from "../scene/elements/label";
+import { Line } from "../scene/elements/line";
+import { LinearGradient } from "../scene/elements/linear-gradient";
+import { Pattern } from "../scene/elements/pattern";
+import { Slice } from "../scene/elements/slice";
+import { Tooltip } from "../scene/elements/tooltip";
+import { ColorSet } from "../settings/color-set";
+import type { NamedClass } from "../settings/entity/registry";
+import { DateFormatter } from "../text/format/date-formatter";
+import { DurationFormatter } from "../text/format/duration-formatter";
+import { NumberFormatter } from "../text/format/number-formatter";
+import { Language } from "../text/language/language";
+import { DataSource } from "./loading/data-source";
+import { LegendSettings } from "./legend/legend-settings";
+import { Container } from "../scene/sprites/container";
+import { RoundedRectangle } from "../scene/sprites/rounded-rectangle";
+import { Sprite } from "../scene/sprites/sprite";
 
 /** The classes that any config may name. */
 export const CORE_TYPES: readonly NamedClass[] = [

@@ -1,12 +1,12 @@
-import { typeIn } from "../entity/config";
-import { findType, register } from "../entity/registry";
-import type { Config, TypedConfig, TypeReference } from "../entity/setting-types";
-import { RamifyError } from "../faults/ramify-error";
-import { isObject, quote } from "../faults/wording";
-import { BrowserHost, findElement } from "../host/browser/browser-host";
-import type { Host } from "../host/host";
+import { typeIn } from "../settings/entity/config";
+import { findType, register } from "../settings/entity/registry";
+import type { Config, TypedConfig, TypeReference } from "../settings/entity/setting-types";
+import { RamifyError } from "../base/faults/ramify-error";
+import { isObject, quote } from "../base/faults/wording";
+import { BrowserHost, findElement } from "../output/host/browser/browser-host";
+import type { Host } from "../output/host/host";
 import { Scene } from "../scene/scene";
-import { Sprite } from "../sprites/sprite";
+import { Sprite } from "../scene/sprites/sprite";
 import type { Chart } from "./chart";
 import { CORE_TYPES } from "./core-types";
 

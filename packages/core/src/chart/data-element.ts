@@ -1,8 +1,8 @@
-import type { Color } from "../color/color";
-import { part } from "../entity/property";
-import { LegendSettings } from "../legend/legend-settings";
-import { Container } from "../sprites/container";
-import type { Sprite } from "../sprites/sprite";
+import type { Color } from "../base/color/color";
+import { part } from "../settings/entity/property";
+import { LegendSettings } from "./legend/legend-settings";
+import { Container } from "../scene/sprites/container";
+import type { Sprite } from "../scene/sprites/sprite";
 
 /** The sprite of one data item. Heat rules and the `color` field reach it. */
 export class DataElement extends Container {

@@ -1,15 +1,15 @@
-import { Color } from "../color/color";
-import type { DataItem } from "../data/data-item";
-import { Diagnostics } from "../data/diagnostics";
-import { Fields } from "../data/fields";
-import { numberColumn, type NumberHints } from "../data/number-column";
-import { configEntries, refuse, warnUnknown, type ConfigPath } from "../entity/config";
-import * as kinds from "../entity/kinds";
-import { settingNames } from "../entity/property";
-import type { Stage } from "../events/broadcast";
-import { didYouMean, isObject, nameList, quote } from "../faults/wording";
-import { heatScale, type HeatRule, type HeatScale } from "../legend/heat-scale";
-import { List } from "../lists/list";
+import { Color } from "../base/color/color";
+import type { DataItem } from "../data/rows/data-item";
+import { Diagnostics } from "../data/rows/diagnostics";
+import { Fields } from "../data/rows/fields";
+import { numberColumn, type NumberHints } from "../data/rows/number-column";
+import { configEntries, refuse, warnUnknown, type ConfigPath } from "../settings/entity/config";
+import * as kinds from "../settings/entity/kinds";
+import { settingNames } from "../settings/entity/property";
+import type { Stage } from "../base/events/broadcast";
+import { didYouMean, isObject, nameList, quote } from "../base/faults/wording";
+import { heatScale, type HeatRule, type HeatScale } from "./legend/heat-scale";
+import { List } from "../settings/lists/list";
 
 export type { HeatRule, HeatScale };
 

@@ -1,8 +1,8 @@
-import type { DataItem } from "../data/data-item";
-import { centerOf } from "../geometry/box";
-import type { KeyInput } from "../host/host";
+import type { DataItem } from "../data/rows/data-item";
+import { centerOf } from "../base/geometry/box";
+import type { KeyInput } from "../output/host/host";
 import { pathOf } from "../scene/interaction";
-import type { Sprite } from "../sprites/sprite";
+import type { Sprite } from "../scene/sprites/sprite";
 import type { Navigator } from "./navigator";
 
 /** Milliseconds after which typing starts a new search. */

@@ -1,4 +1,4 @@
-import type { DataItem } from "../data/data-item";
+import type { DataItem } from "../data/rows/data-item";
 
 /** How the keyboard and a screen reader walk one kind of model. */
 export interface Navigator<Item extends DataItem = DataItem> {

@@ -1,5 +1,5 @@
-import type { DataItem } from "../data/data-item";
-import { group, type Mark } from "../marks/mark";
+import type { DataItem } from "../data/rows/data-item";
+import { group, type Mark } from "../output/marks/mark";
 import type { Navigator } from "./navigator";
 
 /** How many peers on each side of the focused item a screen reader can see. */

@@ -1,9 +1,9 @@
-import { Label } from "../elements/label";
-import { presetPanel } from "../elements/panel";
-import type { Box, Size } from "../geometry/box";
-import { Container, paddingSettings } from "../sprites/container";
-import type { Sprite } from "../sprites/sprite";
-import { escapeMarkup } from "../text/markup";
+import { Label } from "../scene/elements/label";
+import { presetPanel } from "../scene/elements/panel";
+import type { Box, Size } from "../base/geometry/box";
+import { Container, paddingSettings } from "../scene/sprites/container";
+import type { Sprite } from "../scene/sprites/sprite";
+import { escapeMarkup } from "../text/markup/markup";
 
 /** A message in the middle of the plot: that there is no data, or why it cannot be drawn. */
 export class Status extends Container {

@@ -1,6 +1,6 @@
-import { centerOf, type Point } from "../geometry/box";
-import type { KeyInput, PointerInput } from "../host/host";
-import type { Sprite } from "../sprites/sprite";
+import { centerOf, type Point } from "../base/geometry/box";
+import type { KeyInput, PointerInput } from "../output/host/host";
+import type { Sprite } from "./sprites/sprite";
 
 /** Pixels that a press may wander and still be a click. */
 const DRAG_THRESHOLD = 4;

@@ -1,12 +1,12 @@
-import type { Ticker } from "../animation/animation";
-import { Tooltip } from "../elements/tooltip";
-import { receivers, type Stage } from "../events/broadcast";
-import { RamifyError } from "../faults/ramify-error";
-import { centerOf } from "../geometry/box";
-import type { Environment, Font, Host } from "../host/host";
-import type { Mark } from "../marks/mark";
-import { writeSVG } from "../marks/svg-writer";
-import type { Sprite } from "../sprites/sprite";
+import type { Ticker } from "../settings/animation/animation";
+import { Tooltip } from "./elements/tooltip";
+import { receivers, type Stage } from "../base/events/broadcast";
+import { RamifyError } from "../base/faults/ramify-error";
+import { centerOf } from "../base/geometry/box";
+import type { Environment, Font, Host } from "../output/host/host";
+import type { Mark } from "../output/marks/mark";
+import { writeSVG } from "../output/marks/svg-writer";
+import type { Sprite } from "./sprites/sprite";
 import { Interaction } from "./interaction";
 
 const MOST_CACHED_WIDTHS = 50_000;

@@ -1,7 +1,7 @@
-import { color } from "../color/color";
-import { readableOn } from "../color/contrast";
-import { indexTheme, type Theme } from "../entity/theme";
-import type { Environment } from "../host/host";
+import { color } from "../base/color/color";
+import { readableOn } from "../base/color/contrast";
+import { indexTheme, type Theme } from "../settings/entity/theme";
+import type { Environment } from "../output/host/host";
 
 const DARK = "@dark";
 const darkParts = new WeakMap<Theme, Theme>();

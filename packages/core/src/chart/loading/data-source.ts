@@ -1,0 +1,260 @@
+import type { Component } from "../component";
+import type { Diagnostic } from "../../data/rows/diagnostics";
+import type { NumberHints } from "../../data/rows/number-column";
+import { findRows } from "../../data/rows/find-rows";
+import { Entity } from "../../settings/entity/entity";
+import * as kinds from "../../settings/entity/kinds";
+import { part, property, record } from "../../settings/entity/property";
+import type { NamedClass } from "../../settings/entity/registry";
+import { RamifyError } from "../../base/faults/ramify-error";
+import { quote } from "../../base/faults/wording";
+import type { FileContents } from "../../data/files/read-file";
+import { appendRows } from "./append-rows";
+import {
+  download,
+  LoadError,
+  publicAddress,
+  withParameters,
+  type RequestOptions,
+} from "./download";
+import { CSVParser, DataParser, JSONParser } from "./parsers";
+
+interface Failure {
+  message: string;
+  /** The HTTP status, or 0. */
+  code: number;
+  error: RamifyError;
+}
+
+/** A good load fires the first six in order, and any load ends in `ended`. */
+export interface DataSourceEvents {
+  started: object;
+  loadstarted: object;
+  loadended: object;
+  parsestarted: object;
+  /** A handler may edit or replace `target.data` before the chart gets it. */
+  parseended: object;
+  /** For an incremental load, `data` is only the new rows. */
+  done: { data: DataSource["data"] };
+  parseerror: Failure;
+  error: Failure;
+  ended: object;
+  /** Something in the file was left out. A chart's source gives it to the chart instead. */
+  warning: Diagnostic;
+}
+
+/** Makes each cache-defeating parameter differ, even within a millisecond. */
+let requests = 0;
+
+/** Loads JSON or CSV from a URL, for a chart or by itself. */
+export class DataSource extends Entity {
+  static override readonly typeName: string = "DataSource";
+
+  declare readonly "~events": DataSourceEvents;
+
+  /** The address. A chart loads the first one unasked; after a change, call `load()`. */
+  @property(kinds.text) declare url: string | undefined;
+  /** A `JSONParser`, a `CSVParser` or an `ImportParser`. Default: one that tells JSON from CSV. */
+  @part(() => new DataParser()) declare parser: DataParser;
+  /** The file's encoding, if it is not UTF-8, UTF-16 or Windows-1252. */
+  @property(kinds.text) declare encoding: string | undefined;
+  /** Milliseconds from the end of one load to the next. Default 0: no reloads. */
+  @property(kinds.between(0, 2 ** 31 - 1), 0) declare reloadFrequency: number;
+  /** Whether loads after the first append their rows. Default `false`. */
+  @property(kinds.flag, false) declare incremental: boolean;
+  /** Pairs for the query of incremental loads. */
+  @record("paint") declare incrementalParams: Record<string, unknown>;
+  /** Whether appending rows removes as many of the oldest. Default `false`. */
+  @property(kinds.flag, false) declare keepCount: boolean;
+  /** Adds a parameter that differs on every request. Default `false`. */
+  @property(kinds.flag, false) declare disableCache: boolean;
+  /** Headers and credentials. */
+  @record("paint") declare requestOptions: RequestOptions;
+
+  /** The parsed result of the latest load. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the user knows what the file holds
+  data: any;
+  /** When the latest successful load was requested. */
+  lastLoad?: Date;
+  /** @internal Why the latest load failed. */
+  failure?: RamifyError;
+  /** @internal What the component was last given, and what is known about it. */
+  delivered?: { data: unknown; diagnostics: Diagnostic[]; hints: NumberHints };
+
+  private request?: AbortController;
+  private timer?: ReturnType<typeof setTimeout>;
+  private hasStarted = false;
+  /** The `url` whose rows the component has, which incremental loads add to. */
+  private loadedUrl?: unknown;
+
+  /** The chart or series that the source belongs to, if any. */
+  get component(): Component | undefined {
+    return this.owner as Component | undefined;
+  }
+
+  /** @internal Whether the first data is on its way. */
+  get isAwaited(): boolean {
+    return !!this.request && !this.lastLoad && !this.failure;
+  }
+
+  /** Starts a request, in place of any that is under way, and returns at once. */
+  load(): void {
+    if (this.isDisposed()) return;
+    this.cancel();
+    this.hasStarted = true;
+    const request = (this.request = new AbortController());
+    const work = this.run(request.signal).finally(() => {
+      // Ends a body that was refused before all of it was read.
+      request.abort();
+      if (this.request !== request) return;
+      this.request = undefined;
+      this.schedule();
+      this.owner?.invalidate("paint");
+    });
+    this.component?.waitFor(work);
+  }
+
+  override dispose(): void {
+    this.cancel();
+    super.dispose();
+  }
+
+  /** @internal */
+  override invalidateKey(key: string): void {
+    super.invalidateKey(key);
+    if (key === "reloadFrequency" && this.hasStarted && !this.request) this.schedule();
+    if (key === "url") this.loadSoon();
+  }
+
+  /** @internal */
+  override joinAsPart(owner: Entity): void {
+    super.joinAsPart(owner);
+    this.loadSoon();
+  }
+
+  /** @internal */
+  override get knownTypes(): readonly NamedClass[] {
+    return [JSONParser, CSVParser, ...super.knownTypes];
+  }
+
+  /** Waits for the end of the tick, so that the order of settings does not matter. */
+  private loadSoon(): void {
+    queueMicrotask(() => {
+      if (!this.hasStarted && this.owner && !this.isTemplate && this.unadapted("url")) this.load();
+    });
+  }
+
+  private cancel(): void {
+    this.request?.abort();
+    this.request = undefined;
+    clearTimeout(this.timer);
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    if (this.reloadFrequency && !this.isDisposed())
+      this.timer = setTimeout(() => this.load(), this.reloadFrequency);
+  }
+
+  private async run(signal: AbortSignal): Promise<void> {
+    // A handler may dispose the source or start a newer load, and nothing is fired after that.
+    const fire = (type: string, fields?: object): void => {
+      signal.throwIfAborted();
+      this.emit(type, fields);
+      signal.throwIfAborted();
+    };
+    await Promise.resolve();
+    let [url, parsing] = ["", false];
+    try {
+      fire("started");
+      const [requested, ownUrl] = [new Date(), this.unadapted("url")];
+      const appends = this.incremental && this.loadedUrl === ownUrl;
+      url = this.address(appends);
+      fire("loadstarted");
+      const context = this.component?.fileOptions() ?? {};
+      const send: typeof fetch = (address, init) =>
+        (this.scene?.host ?? globalThis).fetch(address, init);
+      const { bytes, status, charset } = await download(
+        send,
+        url,
+        this.requestOptions,
+        context.limits ?? {},
+        signal,
+      );
+      fire("loadended");
+
+      parsing = true;
+      fire("parsestarted");
+      const isBlank = bytes.length < 100 && !new TextDecoder().decode(bytes).trim();
+      if (isBlank && status !== 204) throw new RamifyError("empty-file", "The answer is empty.");
+      const contents = isBlank
+        ? { data: [], diagnostics: [] }
+        : await this.parser.load(
+            bytes,
+            { ...context, encoding: this.encoding ?? charset },
+            publicAddress(url),
+          );
+      signal.throwIfAborted();
+      this.data = contents.data;
+      fire("parseended");
+      Object.assign(this, { lastLoad: requested, loadedUrl: ownUrl, failure: undefined });
+      this.deliver(contents, appends);
+    } catch (cause) {
+      if (!signal.aborted) this.fail(cause, url, parsing);
+    }
+    if (!signal.aborted) this.emit("ended");
+  }
+
+  private address(appends: boolean): string {
+    const { url } = this;
+    if (!url) throw new LoadError("Set dataSource.url first.");
+    const pairs = appends
+      ? (this.adapt("incrementalParams", this.merged("incrementalParams")) as object)
+      : {};
+    return withParameters(url, {
+      ...pairs,
+      ...(this.disableCache && { _: `${Date.now()}${requests++}` }),
+    });
+  }
+
+  private deliver({ diagnostics, delimiter }: FileContents, appends: boolean): void {
+    const { component, data, delivered } = this;
+    if (!component) {
+      for (const fault of diagnostics) {
+        if (this.listens("warning")) this.emit("warning", fault);
+        else this.warn(fault.code, fault.message);
+      }
+      return this.emit("done", { data });
+    }
+    const [before, configs] = [component.unadapted("data"), component.configsApplied];
+    const rowsIn = (json: unknown): unknown => findRows(json, component.dataFields);
+    const rows = appends ? appendRows(rowsIn(before), rowsIn(data), this.keepCount) : data;
+    this.delivered = {
+      data: rows,
+      diagnostics,
+      hints: { delimiter, decimalSeparator: this.parser.options.decimalSeparator },
+    };
+    component.write("data", rows);
+    this.emit("done", { data });
+    // A payload that a handler took as config is not rows.
+    if (component.configsApplied === configs || component.unadapted("data") !== rows) return;
+    this.delivered = delivered;
+    component.write("data", before);
+  }
+
+  private fail(cause: unknown, url: string, parsing: boolean): void {
+    const message = `${url ? `${quote(publicAddress(url))} could not be loaded. ` : ""}${(cause as Error).message}`;
+    const error = (this.failure = new RamifyError(
+      cause instanceof RamifyError ? cause.code : "load-failed",
+      message,
+    ));
+    const fields = { message, code: cause instanceof LoadError ? cause.status : 0, error };
+    const { component } = this;
+    const isHeard = this.listens("error");
+    if (parsing) this.emit("parseerror", fields);
+    this.emit("error", fields);
+    if (component && (!isHeard || component.listens("error")))
+      component.report("error", { ...fields, code: error.code });
+    else if (!isHeard) console.error(`Ramify: ${message}`);
+  }
+}

@@ -1,0 +1,265 @@
+import { Animation } from "../../settings/animation/animation";
+import type { Chart } from "../chart";
+import { Button } from "../../scene/elements/button";
+import * as kinds from "../../settings/entity/kinds";
+import { quote } from "../../base/faults/wording";
+import {
+  boxContains,
+  centerOf,
+  NO_BOX,
+  sameSize,
+  type Point,
+  type Size,
+} from "../../base/geometry/box";
+import { rectangleOutline } from "../../base/geometry/outlines";
+import type { PointerInput } from "../../output/host/host";
+import { clipTo, group, type Mark } from "../../output/marks/mark";
+import type { Resident } from "../../scene/scene";
+import { paddingSettings } from "../../scene/sprites/container";
+import type { Sprite } from "../../scene/sprites/sprite";
+import type { TreeItem } from "../../data/tree/tree-item";
+import type { TreeReference } from "../../data/tree/tree-model";
+import { Grip } from "./grip";
+import {
+  between,
+  follow,
+  isZoomed,
+  project,
+  showAt,
+  unproject,
+  UNZOOMED,
+  wheelFactor,
+  type Move,
+  type ZoomTransform,
+} from "./transform";
+
+/** The settings that a chart with a `Zoom` declares. */
+interface ZoomableChart extends Chart {
+  zoomable: boolean;
+  mouseWheelBehavior: "zoom" | "none";
+  readonly zoomOutButton: Button;
+  find(idOrPath: TreeReference): TreeItem | undefined;
+}
+
+/** Where a program sent the view. It holds until the user takes over, so it can follow a node. */
+interface Aim {
+  level: number;
+  /** Unset for the way back to no zoom. */
+  target?: { point(): Point | undefined; center: boolean; place?: Point };
+  from: ZoomTransform;
+  progress: number;
+}
+
+/** The furthest that wheel and pinch zoom in. */
+const MAX_LEVEL = 32;
+const LEVEL = kinds.between(0.01, 1000);
+
+/** The button that resets the view, for a chart's `zoomOutButton` part. */
+export function zoomResetButton(): Button {
+  const place = { valign: "top", marginTop: 3, marginLeft: 3, marginRight: 3 };
+  const button = new Button().preset({ ...place, ...paddingSettings(6) });
+  button.icon.preset({ path: "M0,4V0H4M8,0H12V4M12,8V12H8M4,12H0V8" });
+  return button.preset({ className: "ramify-zoom-out" });
+}
+
+/**
+ * Pan and zoom for one chart. It keeps the transform and leaves applying it to the chart, which can
+ * then keep text and lines at their size. `drawPlot` starts with `update` and ends with `frame`.
+ */
+export class Zoom implements Resident {
+  private current = UNZOOMED;
+  private size: Size = NO_BOX;
+  private aim?: Aim;
+  private glide?: Animation;
+  private readonly grip = new Grip();
+  private readonly gesture = (input: PointerInput, path: readonly Sprite[]): boolean =>
+    this.handlePointer(input, path);
+
+  constructor(
+    private readonly chart: ZoomableChart,
+    /** Where a node is in the unzoomed plot, if it shows. */
+    private readonly positionOf: (item: TreeItem) => Point | undefined,
+  ) {}
+
+  /** The magnification that the view has, or is on its way to. */
+  get level(): number {
+    return (this.aim ?? this.current).level;
+  }
+
+  /** Zooms to a node or, while it does not show, to its nearest ancestor that does. */
+  toItem(target: TreeReference, level: unknown, center: boolean): void {
+    const { chart } = this;
+    const before = this.aim;
+    let wasFound = false;
+    // The node is looked up in the frame, so that it may be named before its data has come.
+    const point = (): Point | undefined => {
+      const item = chart.find(target);
+      wasFound ||= !!item;
+      if (!wasFound && !chart.isEmpty) {
+        this.aim = before && { ...before, progress: 1 };
+        chart.scene?.afterDraw(() => this.redraw());
+        const message = `There is no node ${quote(target)} to zoom to. Pass an id, or the names from the top.`;
+        chart.warn("unknown-item", message);
+      }
+      return item?.ancestors.map((each) => each.up && this.positionOf(each)).find(Boolean);
+    };
+    this.to(point, level, center);
+  }
+
+  /** Zooms to a point of the unzoomed plot that a user gave. */
+  toPoint(point: Point, level: unknown, center: boolean): void {
+    const { x, y } = point ?? {};
+    if (Number.isFinite(x) && Number.isFinite(y)) return this.to(() => ({ x, y }), level, center);
+    const message = `The point to zoom to is ${quote(point)} and was ignored. Expected { x, y } in pixels.`;
+    this.chart.warn("bad-setting", message);
+  }
+
+  reset(): void {
+    this.steer(1);
+  }
+
+  /** The transform to draw a plot of this size with. */
+  update(size: Size): ZoomTransform {
+    const { scene } = this.chart;
+    scene?.interaction.gestures.add(this.gesture);
+    scene?.residents.add(this);
+    if (!sameSize(this.size, size)) {
+      const { level, x, y } = this.current;
+      const { width, height } = this.size;
+      this.current = {
+        level,
+        x: x && (x * size.width) / width,
+        y: y && (y * size.height) / height,
+      };
+      if (size.width && size.height) this.size = size;
+    }
+    const { aim } = this;
+    const goal = aim && this.goalOf(aim);
+    if (goal) this.current = between(aim.from, goal, aim.progress);
+    return this.current;
+  }
+
+  /** Puts a picture on a background that can be grabbed, and clips it while zoomed. */
+  frame(picture: Mark | undefined): Mark {
+    const { width, height } = this.size;
+    const attrs = { width, height, fill: "none", "pointer-events": "all", cursor: "grab" };
+    const background = this.chart.zoomable && { tag: "rect", attrs, transient: true };
+    const clip = isZoomed(this.current) && clipTo(rectangleOutline({ x: 0, y: 0, width, height }));
+    return group([background, picture && { ...picture, key: "picture" }], {
+      "clip-path": clip || undefined,
+    });
+  }
+
+  /** For the chart's `controls`. */
+  controls(): Sprite[] {
+    const { aim, chart } = this;
+    if (!(aim ? aim.target : isZoomed(this.current))) return [];
+    if (aim?.level === 1 && !aim.target?.center && !isZoomed(aim.from)) return [];
+    const align = chart.scene?.environment.rtl ? "left" : "right";
+    return [chart.zoomOutButton.preset({ align, readerTitle: chart.translate("Zoom Out") })];
+  }
+
+  /** For the chart's `handleHit`. Says whether the click was one that resets the view. */
+  handleHit(path: readonly Sprite[]): boolean {
+    const { zoomOutButton: button, plot } = this.chart;
+    if (!path.includes(button) || !this.controls().length) return false;
+    // The button is about to go, and would take the keyboard's place in the page with it.
+    if (button.ownStates.includes("focus") && !button.isHover) plot.focus();
+    this.reset();
+    return true;
+  }
+
+  /** For the chart's `dispose`, before the chart leaves its scene. */
+  dispose(): void {
+    this.glide?.stop();
+    this.chart.scene?.interaction.gestures.delete(this.gesture);
+    this.chart.scene?.residents.delete(this);
+  }
+
+  /** Brings a node that the keyboard has moved to into view. */
+  pointedChanged([sprite]: readonly Sprite[]): void {
+    const { plot, scene } = this.chart;
+    if (!sprite?.item || scene?.interaction.pointed?.point || sprite.baseSprite !== this.chart)
+      return;
+    const place = plot.toLocal(centerOf(sprite.bounds));
+    if (!isZoomed(this.current) || boxContains(plot.lastExtent, place)) return;
+    const point = unproject(this.current, place);
+    this.steer(this.level, { point: () => point, center: true });
+  }
+
+  invalidate(): void {}
+
+  cameToRest(): void {}
+
+  private goalOf({ level, target, from }: Aim): ZoomTransform | undefined {
+    if (!target) return UNZOOMED;
+    const point = target.point();
+    if (!point) return undefined;
+    const place = target.center
+      ? centerOf({ ...NO_BOX, ...this.size })
+      : (target.place ??= project(from, point));
+    return showAt(point, place, level);
+  }
+
+  /** `point` is asked for on each redraw, so it may move. */
+  private to(point: () => Point | undefined, level: unknown, center: boolean): void {
+    const parsed = LEVEL.parse(level);
+    if (parsed) return this.steer(parsed, { point, center });
+    const message = `The zoom level is ${quote(level)} and was ignored. Expected ${LEVEL.expects}.`;
+    this.chart.warn("bad-setting", message);
+  }
+
+  private steer(level: number, target?: Aim["target"]): void {
+    const aim = (this.aim = { level, target, from: this.current, progress: 0 });
+    this.glide?.stop();
+    this.glide = this.chart.play(
+      new Animation(this.chart.transitionDuration, (progress) => {
+        aim.progress = progress;
+        this.redraw();
+      }),
+    );
+  }
+
+  private handlePointer(input: PointerInput, path: readonly Sprite[]): boolean {
+    const { chart, grip } = this;
+    const { kind, pointerId, touch, deltaY = 0 } = input;
+    const point = chart.plot.toLocal(input.point);
+    const onPlot = path.includes(chart.plot) && !path.includes(chart.zoomOutButton);
+    switch (kind) {
+      case "down": {
+        // A view that followed a node while the user drags it would run away.
+        if (onPlot && this.aim?.progress === 1) this.aim = undefined;
+        if (!onPlot || !chart.zoomable) return false;
+        // With all in view, one finger scrolls the page.
+        const mayPan = (!touch || isZoomed(this.current)) && !path.some((each) => each.draggable);
+        return grip.press(pointerId, point, mayPan);
+      }
+      case "move": {
+        const move = grip.move(pointerId, point);
+        if (move) this.apply(move);
+        return !!move;
+      }
+      case "wheel": {
+        if (!onPlot || !chart.zoomable || chart.mouseWheelBehavior === "none") return false;
+        if (!deltaY || (deltaY > 0 && !isZoomed(this.current))) return false;
+        this.apply({ from: point, to: point, factor: wheelFactor(deltaY) });
+        return true;
+      }
+      default:
+        grip.release(pointerId);
+        return false;
+    }
+  }
+
+  private apply(move: Move): void {
+    this.glide?.stop();
+    this.aim = undefined;
+    this.current = follow(this.current, move, this.size, MAX_LEVEL);
+    this.redraw();
+  }
+
+  private redraw(): void {
+    const { plot } = this.chart;
+    plot.touch("paint", plot);
+  }
+}

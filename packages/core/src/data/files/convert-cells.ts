@@ -1,0 +1,113 @@
+import { countHas, firstCase, type Diagnostics } from "../rows/diagnostics";
+import { Fields, matchKey } from "../rows/fields";
+import { numberColumn, type NumberHints } from "../rows/number-column";
+import { cellOf, isEmpty, setCell, type Row } from "../rows/row";
+import { warnIfAmbiguous, warnNotANumber } from "../rows/values";
+import { isObject, quote } from "../../base/faults/wording";
+import { DateFormatter } from "../../text/format/date-formatter";
+import { dateColumn } from "./date-column";
+
+export interface ConvertOptions {
+  /** Fields whose values become numbers, however they are spelled. */
+  numberFields?: readonly string[];
+  /** Fields whose values become dates. */
+  dateFields?: readonly string[];
+  /** The pattern of the dates. Default: the formatter's, ISO 8601, or one that the column shows. */
+  dateFormat?: string;
+  /** Reads the dates. Default: the chart's. */
+  dateFormatter?: DateFormatter;
+  /** What replaces an empty value. Default: it stays a gap. */
+  emptyAs?: unknown;
+}
+
+/** The objects in parsed data that are rows: the top one, and those in arrays at any depth. */
+export function allRows(data: unknown): Row[] {
+  const rows: Row[] = [];
+  const queue: [value: unknown, isRow: boolean][] = [[data, true]];
+  for (const [value, isRow] of queue) {
+    if (!isObject(value)) continue;
+    const list = Array.isArray(value);
+    if (isRow && !list) rows.push(value);
+    for (const entry of list ? value : Object.values(value))
+      if (isObject(entry)) queue.push([entry, list]);
+  }
+  return rows;
+}
+
+/** Converts freshly parsed rows in place. `bound` fields are numbers too, where the rows have them. */
+export function convertCells(
+  rows: readonly Row[],
+  options: ConvertOptions,
+  bound: readonly string[],
+  hints: NumberHints,
+  diagnostics: Diagnostics,
+): string[] {
+  const { keys } = new Fields({}, rows, diagnostics);
+  const resolve = (names: readonly string[] = []): string[] =>
+    [names].flat().map((name) => matchKey(keys, name) ?? name);
+  const numbers = [
+    ...new Set([
+      ...bound.flatMap((name) => matchKey(keys, name) ?? []),
+      ...resolve(options.numberFields),
+    ]),
+  ];
+  const dates = resolve(options.dateFields);
+  const convert = (
+    key: string,
+    read: (cell: unknown, row: Row, first: () => string) => unknown,
+  ): void =>
+    rows.forEach((row, index) => {
+      const cell = cellOf(row, key);
+      if (cell != null)
+        setCell(
+          row,
+          key,
+          isEmpty(cell) ? undefined : read(cell, row, () => firstCase(index, key, cell)),
+        );
+    });
+
+  for (const key of numbers) {
+    const column = numberColumn(
+      rows.map((row) => cellOf(row, key)),
+      hints,
+    );
+    warnIfAmbiguous(column, key, diagnostics);
+    convert(key, (cell, row, first) => {
+      // A list is sized by its first entry, and the rest are the user's. A wrapper's `value` holds rows.
+      if (Array.isArray(cell)) return cell;
+      const value = column.read(cell);
+      return Number.isNaN(value) ? void warnNotANumber(diagnostics, row, first()) : value;
+    });
+  }
+
+  for (const key of dates) {
+    const { read, ambiguous } = dateColumn(
+      rows.map((row) => cellOf(row, key)),
+      options.dateFormatter ?? new DateFormatter(),
+      options.dateFormat,
+    );
+    const remedy = 'Set dateFormat, such as "dd/MM/yyyy".';
+    if (ambiguous) {
+      const cause = `The column ${quote(key)} does not show whether the day or the month comes first in ${quote(ambiguous)}, so it stays text.`;
+      diagnostics.add("ambiguous-date", undefined, () => `${cause} ${remedy}`);
+      continue;
+    }
+    convert(
+      key,
+      (cell, row, first) =>
+        read(cell) ??
+        diagnostics.add(
+          "not-a-date",
+          row,
+          (count) => `${countHas(count)} a date that cannot be read ${first()}. ${remedy}`,
+        ),
+    );
+  }
+
+  const listed = [...numbers, ...dates];
+  for (const row of options.emptyAs === undefined ? [] : rows) {
+    for (const key of [...Object.keys(row), ...listed])
+      if ((cellOf(row, key) ?? "") === "") setCell(row, key, options.emptyAs);
+  }
+  return numbers;
+}

@@ -1,0 +1,129 @@
+import { countHas, type Diagnostics } from "../rows/diagnostics";
+import { checkLimit, type Limits } from "../../base/faults/limits";
+import { setCell, type Row } from "../rows/row";
+import { quote } from "../../base/faults/wording";
+import { csvRecords, type CSVRecord } from "./csv-records";
+import { keepIndentation, type Indents } from "./keep-indentation";
+import { detectDelimiter, findHeader, recordNaming, SAMPLE_RECORDS } from "./table-layout";
+
+export interface TableOptions {
+  /** One or more characters between columns. Default: a `sep=` line's, or else detected. */
+  delimiter?: string;
+  /** Whether the first row names the fields. Otherwise they are `col0`, `col1` and so on. Default: detected. */
+  useColumnNames?: boolean;
+  /** Rows to drop from the top. Default: any title lines. */
+  skipRows?: number;
+  /** Whether blank rows are dropped. Default `true`. */
+  skipEmpty?: boolean;
+  /** Whether the data rows are reversed. Default `false`. */
+  reverse?: boolean;
+  /** Field names that the table should have, which help to find its header. */
+  expected?: readonly string[];
+  /** The column that keeps the spaces in front of its cells. Default: any that is plainly an outline. */
+  outlineField?: string;
+  limits?: Partial<Limits>;
+}
+
+/** Finds the table in CSV text, and gives its rows with every cell as text. */
+export function findTable(
+  source: string,
+  options: TableOptions = {},
+  diagnostics?: Diagnostics,
+): { rows: Row[]; delimiter: string } {
+  const text = source.replace(/^\ufeff/, "");
+  const declared = /^"?sep=(.)"?[\t;,|]*[\r\n]/i.exec(text)?.[1];
+  const delimiter = options.delimiter || declared || detectDelimiter(text);
+  const records = csvRecords(text, delimiter, (cells) =>
+    checkLimit(options.limits ?? {}, "cells", cells, "cells"),
+  );
+  if (declared) records.next();
+  return { rows: rowsOfRecords(records, { ...options, delimiter }, diagnostics), delimiter };
+}
+
+/** A cell of a record. A blank one is `""`. Only a workbook's may be a number. */
+export type Cell = string | number;
+
+export type Cells = Cell[] & Pick<CSVRecord, "indents">;
+
+const isFilled = (cell: Cell): boolean => cell !== "";
+
+/** Finds the header among the records of a file or a sheet, and gives the rows below it. */
+export function rowsOfRecords(
+  records: IterableIterator<Cells>,
+  options: TableOptions,
+  diagnostics?: Diagnostics,
+): Row[] {
+  const { useColumnNames, skipRows = 0, skipEmpty = true, expected = [] } = options;
+  const { delimiter, limits = {} } = options;
+  for (let skip = skipRows; skip > 0 && !records.next().done;) skip--;
+
+  const top: Cells[] = [];
+  for (let next; top.length < SAMPLE_RECORDS && !(next = records.next()).done;)
+    top.push(next.value);
+  const sample = top.map((cells) => cells.map(String));
+  const firstFilled = Math.max(
+    0,
+    sample.findIndex((cells) => cells.some(Boolean)),
+  );
+  const found = findHeader(sample, expected);
+  const named = useColumnNames ?? found.named;
+  // Told that there is a header, it takes the first row, unless the expected names stand lower.
+  const start =
+    useColumnNames === undefined
+      ? found.start
+      : !named
+        ? 0
+        : recordNaming(sample, expected) === found.start
+          ? found.start
+          : firstFilled;
+  const names = named ? uniqueNames(sample[start] ?? [], diagnostics) : [];
+  const width = named
+    ? names.length
+    : Math.max(0, ...sample.map((cells) => cells.findLastIndex(Boolean) + 1));
+
+  const rows: Row[] = [];
+  const indents: Indents = new Map();
+  const add = (cells: Cells): void => {
+    const reach = cells.findLastIndex(isFilled) + 1;
+    if (!reach && skipEmpty) return;
+    const row: Row = {};
+    const count = Math.max(width, reach);
+    checkLimit(limits, "cells", (rows.length + 1) * width, "cells");
+    for (let i = 0; i < count; i++) setCell(row, (names[i] ??= `col${i}`), cells[i] ?? "");
+    cells.indents?.forEach((indent, i) => {
+      if (!indents.has(names[i]!)) indents.set(names[i]!, []);
+      indents.get(names[i]!)![rows.length] = indent;
+    });
+    const number = rows.push(row);
+    if (!named || reach <= width) return;
+    diagnostics?.add(
+      "extra-cells",
+      row,
+      (total) =>
+        `${countHas(total)} more cells than the header has names (first: row ${number}, ${quote(cells.join(delimiter))}). ` +
+        (delimiter
+          ? `Put quotes around a cell that holds ${quote(delimiter)}.`
+          : "Give each column a name."),
+    );
+  };
+  top.slice(start + +named).forEach(add);
+  for (const cells of records) add(cells);
+  keepIndentation(rows, indents, options.outlineField);
+  return options.reverse ? rows.reverse() : rows;
+}
+
+/** A column with no name, or with one that is taken, is named by its position. */
+function uniqueNames(cells: readonly string[], diagnostics?: Diagnostics): string[] {
+  const taken = new Set<string>();
+  return cells.slice(0, cells.findLastIndex(Boolean) + 1).map((cell, i) => {
+    const name = cell.trim();
+    if (taken.has(name)) {
+      diagnostics?.add(
+        "repeated-column",
+        undefined,
+        () => `Two columns are named ${quote(name)}. The later one is called "col${i}".`,
+      );
+    }
+    return name && taken.size < taken.add(name).size ? name : `col${i}`;
+  });
+}

@@ -1,0 +1,98 @@
+import { checkLimit, type Limits } from "../../base/faults/limits";
+import { nameKey } from "../rows/row";
+import { FlowLink, FlowNode, numbered } from "./flow-items";
+
+/** One way through the stage columns, and how much of the table takes it. */
+export interface Journey {
+  links: FlowLink[];
+  size: number;
+}
+
+/** A sum that stays finite. */
+export const add = (a: number, b: number): number =>
+  Math.max(-Number.MAX_VALUE, Math.min(a + b, Number.MAX_VALUE));
+
+/** The nodes and links of one reading of the data. */
+export class FlowModel {
+  /** By first appearance in a link that has a size. Nodes with no such link come last. */
+  nodes: FlowNode[] = [];
+  /** In row order, those of no size included. */
+  readonly links: FlowLink[] = [];
+  /** Known only for stage columns. */
+  journeys?: Journey[];
+
+  private readonly nodesById = new Map<string, FlowNode>();
+  private readonly nodesByName = new Map<string, FlowNode>();
+  private readonly idRepeats = new Map<string, number>();
+  private readonly pairs = new Map<FlowNode | undefined, Map<FlowNode | undefined, FlowLink[]>>();
+  private linksById?: Map<string, FlowLink>;
+
+  constructor(private readonly limits: Partial<Limits> = {}) {}
+
+  /** The node with an id, or else the first with that name. */
+  node(idOrName: string): FlowNode | undefined {
+    const key = nameKey(idOrName);
+    return this.nodesById.get(key) ?? this.nodesByName.get(key);
+  }
+
+  link(id: string): FlowLink | undefined {
+    return (this.linksById ??= new Map(this.links.map((link) => [link.id, link]))).get(id);
+  }
+
+  linksBetween(from: FlowNode | undefined, to: FlowNode | undefined): readonly FlowLink[] {
+    return this.pairs.get(from)?.get(to) ?? [];
+  }
+
+  /** The item that stands for one of another model. */
+  match<Item extends FlowNode | FlowLink>(item: Item): Item | undefined {
+    const found =
+      item instanceof FlowNode ? this.nodesById.get(nameKey(item.id)) : this.link(item.id);
+    return found as Item | undefined;
+  }
+
+  /** An id that is taken gets a number. */
+  addNode(wanted: string, name: string): FlowNode {
+    checkLimit(this.limits, "nodes", this.nodes.length + 1, "nodes");
+    const key = nameKey(wanted);
+    let repeat = this.idRepeats.get(key) ?? 1;
+    while (this.nodesById.has(numbered(key, repeat))) this.idRepeats.set(key, ++repeat);
+    const node = new FlowNode(numbered(wanted, repeat), name);
+    this.nodes.push(node);
+    this.nodesById.set(numbered(key, repeat), node);
+    if (!this.nodesByName.has(nameKey(name))) this.nodesByName.set(nameKey(name), node);
+    return node;
+  }
+
+  addLink(from: FlowNode | undefined, to: FlowNode | undefined): FlowLink {
+    checkLimit(this.limits, "links", this.links.length + 1, "links");
+    if (!this.pairs.has(from)) this.pairs.set(from, new Map());
+    const targets = this.pairs.get(from)!;
+    if (!targets.has(to)) targets.set(to, []);
+    const twins = targets.get(to)!;
+    const link = new FlowLink(from, to, twins.length + 1);
+    link.index = this.links.length;
+    twins.push(link);
+    this.links.push(link);
+    from?.outgoing.push(link);
+    to?.incoming.push(link);
+    return link;
+  }
+
+  /** Orders the nodes and gives them their values, once every link has its size. */
+  finish(): void {
+    const order = new Set<FlowNode>();
+    for (const { from, to, size } of this.links) {
+      if (size && from) order.add(from);
+      if (size && to) order.add(to);
+    }
+    this.nodes = [...new Set([...order, ...this.nodes])];
+    const total = (links: FlowLink[], key: "size" | "value"): number =>
+      links.reduce((sum, link) => add(sum, link[key] ?? 0), 0);
+    this.nodes.forEach((node, index) => {
+      node.index = index;
+      node.size = Math.max(total(node.incoming, "size"), total(node.outgoing, "size"));
+      const [received, sent] = [total(node.incoming, "value"), total(node.outgoing, "value")];
+      node.value = Math.abs(received) > Math.abs(sent) ? received : sent;
+    });
+  }
+}

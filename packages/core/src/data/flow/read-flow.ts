@@ -1,0 +1,118 @@
+import { warnOfCaseTwins } from "../rows/case-twins";
+import { Diagnostics } from "../rows/diagnostics";
+import { Fields, rowsOf, type Field, type FieldMap } from "../rows/fields";
+import { findRows } from "../rows/find-rows";
+import { isEmpty, type Row } from "../rows/row";
+import { colorReader, type ReadOptions } from "../rows/values";
+import { isObject } from "../../base/faults/wording";
+import { FlowModel } from "./flow-model";
+import { endReaders, readLinks } from "./read-links";
+import { nodesByName, pinReader, readNodes, type NodeDresser } from "./read-nodes";
+import { readStages } from "./read-stages";
+
+/** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
+export type FlowDataFields = {
+  /** A link's source. Default: `from`, or else `source`. */
+  fromName?: Field;
+  /** A link's target. Default: `to`, or else `target`. */
+  toName?: Field;
+  /** The number that a link carries. */
+  value?: Field;
+  /** The colour of a node; in a link's row, of its source. */
+  color?: Field;
+  /** The columns that each row flows through, in order. */
+  levels?: readonly Field[];
+  /** What identifies a listed node. Default: the name. */
+  id?: Field;
+  /** A listed node's label. Default: the id. */
+  name?: Field;
+  /** The column to pin a node to, from 0. */
+  column?: Field;
+  /** `true` keeps a node out of the legend. */
+  hiddenInLegend?: Field;
+};
+
+export const FLOW_ROLES = [
+  "fromName",
+  "toName",
+  "value",
+  "color",
+  "levels",
+  "id",
+  "name",
+  "column",
+  "hiddenInLegend",
+];
+
+const hasLinkList = (data: unknown): data is { nodes?: unknown; links: unknown[] } =>
+  isObject(data) && Array.isArray(data.links);
+
+/** Whether data is link rows or `{ nodes, links }`, for a chart that also takes trees. */
+export function isFlowData(data: unknown, dataFields: FieldMap): boolean {
+  if (hasLinkList(data)) return true;
+  const unheard = new Diagnostics();
+  const fields = new Fields(dataFields, Array.isArray(data) ? rowsOf(data, unheard) : [], unheard);
+  if (fields.isMapped("fromName") || fields.isMapped("toName")) return true;
+  if (
+    ["levels", "path", "parent", "outline", "children", "name"].some((role) =>
+      fields.isMapped(role),
+    )
+  ) {
+    return false;
+  }
+  const has = (...keys: string[]): boolean => !!fields.reader("", keys);
+  return has("from", "source") && has("to", "target") && !has("children");
+}
+
+/**
+ * Reads link rows, `{ nodes, links }`, or a table with stage columns. `fields` finds further roles
+ * in the rows of both nodes and links.
+ */
+export function readFlow(
+  given: unknown,
+  options: ReadOptions,
+): { model: FlowModel; fields: Fields } {
+  const { dataFields, diagnostics } = options;
+  const data = findRows(given, dataFields, diagnostics);
+  const listed = hasLinkList(data);
+  const linkRows = rowsOf(listed ? data.links : data, diagnostics);
+  // Any entry can be a node, since dropping one would shift the indices after it.
+  const nodeRows = (listed && Array.isArray(data.nodes) ? [...data.nodes] : []).map(
+    (entry: unknown): Row => (isObject(entry) ? entry : { name: entry }),
+  );
+  const fields = new Fields(dataFields, [...nodeRows, ...linkRows], diagnostics);
+  const model = new FlowModel(options.limits);
+
+  const colorOf = colorReader(fields, diagnostics);
+  const paint: NodeDresser = (node, row, index) => {
+    const color = colorOf?.(row, index, node.name);
+    node.dataColor ??= color;
+  };
+
+  if (fields.isMapped("levels") && !listed) readStages(model, fields, paint, options);
+  else {
+    // A network's `value` may be mapped for the sake of its nodes alone.
+    const valueOf = nodeRows.length ? fields.reader("value") : undefined;
+    const counted = valueOf && linkRows.every((row) => isEmpty(valueOf(row)));
+    const mapping = counted ? { ...dataFields, value: undefined } : dataFields;
+    const links = new Fields(mapping, linkRows, diagnostics);
+    const ends = endReaders(links);
+    const pin = pinReader(fields, diagnostics);
+    const resolve = nodeRows.length
+      ? readNodes(
+          model,
+          new Fields(dataFields, nodeRows, diagnostics),
+          linkRows.flatMap((row) => ends.map((endOf) => endOf?.(row))),
+          (...args) => [paint, pin].forEach((dress) => dress(...args)),
+          diagnostics,
+        )
+      : nodesByName(model);
+    const quiet = links.quietly();
+    const nodeRoles = [quiet.reader("color"), quiet.reader("column")];
+    const describesNode = (row: Row): boolean => nodeRoles.some((of) => !isEmpty(of?.(row)));
+    readLinks(model, links, { ends, resolve, paint, pin, describesNode }, options);
+    if (!nodeRows.length) warnOfCaseTwins(model.nodes, diagnostics);
+  }
+  model.finish();
+  return { model, fields };
+}

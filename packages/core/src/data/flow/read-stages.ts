@@ -1,0 +1,58 @@
+import { warnOfCaseTwins } from "../rows/case-twins";
+import type { Fields } from "../rows/fields";
+import { nameKey } from "../rows/row";
+import { OMITTED, valueReader, type ReadOptions } from "../rows/values";
+import { tidyTable } from "../table/tidy-table";
+import type { FlowNode } from "./flow-items";
+import { add, type FlowModel, type Journey } from "./flow-model";
+import type { NodeDresser } from "./read-nodes";
+
+/** Reads a table in which each row flows through the columns that `levels` names. */
+export function readStages(
+  model: FlowModel,
+  fields: Fields,
+  paint: NodeDresser,
+  options: ReadOptions,
+): void {
+  const levels = fields.readers("levels");
+  const readValue = valueReader(fields, options);
+  const rules = { numberOf: readValue?.numberOf, hasFixedLevels: true };
+  const { namesOf, keeps } = tidyTable(fields, levels, options, rules);
+  const stages = levels.map(() => new Map<string, FlowNode>());
+  const journeys = new Map<string, Journey>();
+
+  fields.rows.forEach((row, index) => {
+    if (!keeps(index)) return;
+    const names = namesOf(row, index);
+    const value = readValue ? readValue(row, index, names.join(" → ")) : 1;
+    if (!value || value === OMITTED) return;
+    const size = Math.abs(value);
+
+    const nodes = (names.length ? names : [""]).map((name, stage) => {
+      let node = stages[stage]!.get(nameKey(name));
+      if (!node) {
+        const id = `${levels[stage]!.key ?? stage}/${name}`;
+        node = model.addNode(id, name || options.translate("(blank)"));
+        node.pin = stage;
+        node.dataContext = row;
+        stages[stage]!.set(nameKey(name), node);
+      }
+      return node;
+    });
+    paint(nodes[0]!, row, index);
+
+    // A row that ends at the first stage leaves by an open end, or it would count nowhere.
+    const links = (nodes.length > 1 ? nodes.slice(1) : [undefined]).map((to, stage) => {
+      const link = model.linksBetween(nodes[stage], to)[0] ?? model.addLink(nodes[stage], to);
+      link.dataContext ??= row;
+      (link.rows ??= []).push([row, size]);
+      link.size = add(link.size, size);
+      link.value = add(link.value ?? 0, value);
+      return link;
+    });
+    const key = links.map((link) => link.index).join();
+    journeys.set(key, { links, size: add(journeys.get(key)?.size ?? 0, size) });
+  });
+  for (const stage of stages) warnOfCaseTwins(stage.values(), options.diagnostics);
+  model.journeys = [...journeys.values()];
+}

@@ -1,0 +1,47 @@
+import { isObject } from "../../base/faults/wording";
+
+/** One row of the user's data. Ramify never writes to it. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the user knows the columns
+export type Row = Record<string, any>;
+
+type FilterValue = string | number | boolean | null;
+
+/** Which rows to draw: a function of the row, or the value or values that each named column must have. */
+export type RowFilter =
+  | ((row: Row) => unknown)
+  | Readonly<Record<string, FilterValue | readonly FilterValue[] | undefined>>;
+
+export { cellOf } from "../../base/cell-of";
+
+/** Writes a cell of a row that Ramify itself made. A column named `__proto__` is just a column. */
+export function setCell(row: Row, key: string, value: unknown): void {
+  if (key !== "__proto__") row[key] = value;
+  else
+    Object.defineProperty(row, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+}
+
+export function isEmpty(cell: unknown): boolean {
+  return cell == null || (typeof cell === "string" && !cell.trim());
+}
+
+/** A name to compare by. An accent can be typed as one character or as two, and is the same either way. */
+export function nameKey(name: string): string {
+  return /[\u0300-\uffff]/.test(name) ? name.normalize() : name;
+}
+
+/** An id to compare by. A tool that has gaps in a column of whole numbers writes 1 as `1.0`. */
+export function idKey(cell: unknown): string {
+  return nameKey(textOf(cell).trim()).replace(/^(-?\d+)[.,]00?$/, "$1");
+}
+
+/** A cell as a name or an id. */
+export function textOf(cell: unknown): string {
+  if (typeof cell === "string") return cell;
+  if (cell instanceof Date) return cell.toJSON()?.replace("T00:00:00.000Z", "") ?? "";
+  return cell == null || isObject(cell) || typeof cell === "function" ? "" : String(cell);
+}

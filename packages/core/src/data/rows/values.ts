@@ -1,0 +1,131 @@
+import { parseColor, type Color } from "../../base/color/color";
+import * as kinds from "../../settings/entity/kinds";
+import { quote } from "../../base/faults/wording";
+import { countHas, firstCase, type Diagnostics } from "./diagnostics";
+import type { FieldMap, Fields } from "./fields";
+import type { Limits } from "../../base/faults/limits";
+import { numberColumn, type NumberColumn, type NumberHints } from "./number-column";
+import { isEmpty, type Row, type RowFilter } from "./row";
+
+/** The settings that every reader of rows follows. */
+export interface ReadOptions {
+  dataFields: FieldMap;
+  negativeValues: "omit" | "absolute";
+  subtotals?: "auto" | "keep";
+  fillDown?: boolean;
+  filter?: RowFilter;
+  limits: Partial<Limits>;
+  numberHints: NumberHints;
+  diagnostics: Diagnostics;
+  translate(prompt: string): string;
+}
+
+/** Stands for the value of a row that is to be left out. */
+export const OMITTED = Symbol("omitted");
+
+/** Reads one role of a row. The index and the name are for the warning about a bad cell. */
+export type CellReader<T> = (row: Row, index: number, name: string) => T | undefined;
+
+export interface ValueReader extends CellReader<number | typeof OMITTED> {
+  /** A row's number, whatever its sign. It warns of nothing. */
+  numberOf(row: Row): number | undefined;
+}
+
+/** Reads each row's signed value. There is none if the rows have no values and should be counted. */
+export function valueReader(fields: Fields, options: ReadOptions): ValueReader | undefined {
+  const { diagnostics } = options;
+  const cellOf = fields.reader("value");
+  if (!cellOf || (!fields.isMapped("value") && fields.rows.every((row) => isEmpty(cellOf(row)))))
+    return undefined;
+  const column = numberColumn(
+    fields.rows.map((row) => cellOf(row)),
+    options.numberHints,
+  );
+  warnIfAmbiguous(column, cellOf.key ?? "value", diagnostics);
+
+  const numberOf = (row: Row): number | undefined => {
+    const value = column.read(cellOf(row));
+    return Number.isNaN(value) ? undefined : value;
+  };
+  const read: CellReader<number | typeof OMITTED> = (row, index, name) => {
+    const cell = cellOf(row);
+    const value = column.read(cell);
+    if (value === undefined || value >= 0) return value;
+    if (Number.isNaN(value))
+      return void warnNotANumber(diagnostics, row, firstCase(index, name, cell));
+    if (options.negativeValues === "absolute") return value;
+    diagnostics.add(
+      "negative-value",
+      row,
+      (count) =>
+        `${countHas(count)} a negative value and ${count === 1 ? "was" : "were"} left out ` +
+        `${firstCase(index, name, value)}. Set negativeValues to "absolute" to show them.`,
+    );
+    return OMITTED;
+  };
+  return Object.assign(read, { numberOf });
+}
+
+export function warnNotANumber(diagnostics: Diagnostics, row: Row, first: string): void {
+  const remedy = "Write a finite number, or leave the cell empty.";
+  diagnostics.add(
+    "not-a-number",
+    row,
+    (count) =>
+      `${countHas(count)} a value that is not a number and counts as missing ${first}. ${remedy}`,
+  );
+}
+
+export function warnIfAmbiguous(
+  { ambiguous, ambiguousSuffix, decimalSeparator, read }: NumberColumn,
+  key: string,
+  diagnostics: Diagnostics,
+): void {
+  if (ambiguousSuffix !== undefined) {
+    diagnostics.add(
+      "ambiguous-suffix",
+      undefined,
+      () =>
+        `The column ${quote(key)} does not show whether B means billions or bytes, so ${quote(ambiguousSuffix)} was read as ` +
+        `${read(ambiguousSuffix)}. Write "bn" for billions, or no suffix for bytes.`,
+    );
+  }
+  if (ambiguous === undefined) return;
+  diagnostics.add(
+    "ambiguous-number",
+    undefined,
+    () =>
+      `The column ${quote(key)} does not show which mark is the decimal one, so ${quote(ambiguous)} was read as ` +
+      `${read(ambiguous)}. Set decimalSeparator to "${decimalSeparator}" to confirm that, or to the other mark.`,
+  );
+}
+
+/** Reads each row's own colour. */
+export function colorReader(
+  fields: Fields,
+  diagnostics: Diagnostics,
+): CellReader<Color> | undefined {
+  const cellOf = fields.reader("color");
+  return (
+    cellOf &&
+    ((row, index, name) => {
+      const cell = cellOf(row);
+      const color = parseColor(cell);
+      if (color || isEmpty(cell)) return color;
+      const remedy = 'Write one like "#2f4b7c".';
+      diagnostics.add(
+        "bad-color",
+        row,
+        (count) =>
+          `${countHas(count)} a colour that cannot be read ${firstCase(index, name, cell)}. ${remedy}`,
+      );
+      return undefined;
+    })
+  );
+}
+
+/** Reads a yes-or-no role, such as `collapsed`. */
+export function flagReader(fields: Fields, role: string): (row: Row | undefined) => boolean {
+  const cellOf = fields.reader(role);
+  return (row) => !!cellOf && !!row && kinds.flag.parse(cellOf(row)) === true;
+}

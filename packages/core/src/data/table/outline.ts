@@ -1,0 +1,39 @@
+import { indentOf } from "../rows/indentation";
+
+const CODE = /^\s*((?:\w{1,4}\.)*\w{1,4})\.?(?:\s|$)/;
+
+/**
+ * The index of each line's parent in an outline, or -1. The outline is shown by indentation, with
+ * parents above or below their members, or else by codes such as `1.2`.
+ */
+export function outlineParents(cells: readonly string[]): number[] {
+  const widths = cells.map((cell) => (cell.trim() ? indentOf(cell) : undefined));
+  const given = widths.filter((width) => width !== undefined);
+  if (given.every((width) => width === given[0])) return parentsByCode(cells);
+
+  const order = [...cells.keys()];
+  if (given[0]! > given.at(-1)!) order.reverse();
+  const parents = cells.map(() => -1);
+  const open: number[] = [];
+  for (const i of order) {
+    const width = widths[i];
+    if (width === undefined) continue;
+    while (open.length && widths[open.at(-1)!]! >= width) open.pop();
+    parents[i] = open.at(-1) ?? -1;
+    open.push(i);
+  }
+  return parents;
+}
+
+function parentsByCode(cells: readonly string[]): number[] {
+  const codes = cells.map((cell) => CODE.exec(cell)?.[1]!.replace(/(\.0+)+$/, "") ?? "");
+  const byCode = new Map(codes.map((code, i) => [code, i] as const).reverse());
+  return codes.map((code) => {
+    const steps = code.split(".");
+    while (steps.pop() && steps.length) {
+      const parent = byCode.get(steps.join("."));
+      if (parent !== undefined) return parent;
+    }
+    return -1;
+  });
+}

@@ -1,0 +1,54 @@
+import * as kinds from "../../settings/entity/kinds";
+import { isObject } from "../../base/faults/wording";
+import { Percent, type Length } from "../../base/geometry/percent";
+import { TreeItem } from "./tree-item";
+
+/** Which siblings fold into one "Other" node. */
+export interface GroupSmall {
+  /** How many of the largest stay out of it. */
+  keep?: number;
+  /** Those under this value, or under this percent of their parent, go into it. */
+  below?: Length | `${number}%`;
+}
+
+export const groupSmallKind: kinds.Kind<GroupSmall> = {
+  expects: '{ keep: 8 } or { below: "1%" }',
+  parse(value) {
+    if (!isObject(value)) return value === false ? {} : undefined;
+    const rule = { keep: kinds.size.parse(value.keep), below: kinds.length.parse(value.below) };
+    return (rule.keep ?? rule.below) === undefined ? undefined : rule;
+  },
+};
+
+/** Folds a parent's smaller children into one node. It takes two to make a group. */
+export function groupSmall(
+  parent: TreeItem,
+  { keep = Infinity, below = 0 }: GroupSmall,
+  name: string,
+): TreeItem | undefined {
+  const isSmall = (item: TreeItem, rank: number): boolean =>
+    rank >= keep ||
+    (below instanceof Percent
+      ? item.size < below.value * parent.size
+      : Math.max(item.size, Math.abs(item.value!)) < +below);
+  const ranked = parent.children.filter((child) => child.size > 0).sort((a, b) => b.size - a.size);
+  const small = new Set(ranked.filter(isSmall));
+  if (small.size < 2) return undefined;
+
+  const group = Object.assign(new TreeItem(), {
+    name,
+    isGroup: true,
+    up: parent,
+    level: parent.level + 1,
+    value: 0,
+  });
+  group.index = parent.children.at(-1)!.index + 1;
+  group.children = parent.children.filter((child) => small.has(child));
+  for (const child of group.children) {
+    child.up = group;
+    group.size += child.size;
+    group.value += child.value!;
+  }
+  parent.children = [...parent.children.filter((child) => !small.has(child)), group];
+  return group;
+}

@@ -1,0 +1,65 @@
+import { textOf } from "../rows/row";
+import type { ReadOptions } from "../rows/values";
+import { applyFilter } from "../table/filter";
+import { outlineParents } from "../table/outline";
+import { tidyTable } from "../table/tidy-table";
+import { namesFromPath, readGroups } from "./read-groups";
+import { readNested, type FlatTree } from "./read-nested";
+import { readParents } from "./read-parents";
+import { EVERY_ROW, selectRows, type Selection } from "./select-rows";
+import type { ParentValues } from "./sum-values";
+import type { TreeBuilder } from "./tree-builder";
+import type { TreeShape } from "./tree-shape";
+
+/** Gives the builder the nodes that rows of a shape spell out, less those that are filtered out. */
+export function readShape(
+  builder: TreeBuilder,
+  shape: TreeShape,
+  flat: FlatTree,
+  options: ReadOptions & { pathSeparator: string; parentValues?: ParentValues },
+): void {
+  const { fields } = builder;
+  const { rows } = fields;
+  const { filter, diagnostics, parentValues } = options;
+  const areTotals = (parentValues ?? "total") === "total";
+  const numberOf = builder.readValue?.numberOf;
+  const select = (parents: readonly number[]): Selection =>
+    filter
+      ? selectRows(applyFilter(filter, rows, fields, diagnostics, parents), parents, areTotals)
+      : EVERY_ROW;
+
+  switch (shape) {
+    case "nested":
+      return readNested(builder, flat, select(flat.parents!));
+    case "parent":
+      return readParents(builder, fields.reader("parent")!, areTotals);
+    case "outline": {
+      const cellOf = fields.reader("outline", []) ?? fields.reader("name")!;
+      const nameOf = fields.reader("name") ?? cellOf;
+      const parents = outlineParents(rows.map((row) => textOf(cellOf(row))));
+      return readNested(builder, { rows, parents }, select(parents), (row) =>
+        textOf(nameOf(row)).trim(),
+      );
+    }
+    case "path": {
+      const passes = filter && applyFilter(filter, rows, fields, diagnostics);
+      const namesOf = namesFromPath(fields.reader("path")!, options.pathSeparator);
+      const labelOf = fields.isMapped("name") ? fields.reader("name") : undefined;
+      return readGroups(builder, { namesOf, keeps: (i) => !passes || passes[i]! }, labelOf);
+    }
+    case "levels": {
+      const rules = { numberOf, keepsParents: !!parentValues };
+      return readGroups(builder, tidyTable(fields, fields.readers("levels"), options, rules));
+    }
+    case "list": {
+      const nameOf = fields.reader("name");
+      // One column of names has no level to fill, unless that is asked for.
+      const settings = { ...options, fillDown: options.fillDown ?? false };
+      const table = tidyTable(fields, nameOf ? [nameOf] : [], settings, {
+        numberOf: nameOf && numberOf,
+      });
+      if (table.isPivot || (nameOf && options.fillDown)) return readGroups(builder, table);
+      return readNested(builder, flat, { ...EVERY_ROW, keeps: table.keeps }, nameOf);
+    }
+  }
+}

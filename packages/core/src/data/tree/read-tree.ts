@@ -1,0 +1,131 @@
+import { Diagnostics } from "../rows/diagnostics";
+import { Fields, rowsOf, type Field } from "../rows/fields";
+import { findTreeRows } from "../rows/find-rows";
+import { checkLimit } from "../../base/faults/limits";
+import type { ReadOptions } from "../rows/values";
+import { reportTotals } from "../table/report-totals";
+import { groupSmall, type GroupSmall } from "./group-small";
+import { flatten, warnOfUnreadRows, type FlatTree } from "./read-nested";
+import { readShape } from "./read-shape";
+import { SiblingTotals } from "./sibling-totals";
+import { sumValues, type ParentValues } from "./sum-values";
+import { TreeBuilder } from "./tree-builder";
+import type { TreeItem } from "./tree-item";
+import { TreeModel } from "./tree-model";
+import { shapeOf, type TreeShape } from "./tree-shape";
+
+/** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
+export type TreeDataFields = {
+  /** The label. */
+  name?: Field;
+  /** The number that sets a node's size. */
+  value?: Field;
+  /** An array of rows, for a nested tree. */
+  children?: Field;
+  /** What identifies a node, and what `parent` refers to. Default: the name. */
+  id?: Field;
+  /** The `id` of the row's parent, for a table that lists one node a row. */
+  parent?: Field;
+  /** The names from the top, joined by `pathSeparator`. */
+  path?: Field;
+  /** The columns to group by, outermost first. */
+  levels?: readonly Field[];
+  /** A column that shows the tree by indentation, or by codes such as `1.2`. */
+  outline?: Field;
+  /** A colour for the node and its descendants. */
+  color?: Field;
+  /** `true` keeps the node out of the legend. */
+  hiddenInLegend?: Field;
+};
+
+export const TREE_ROLES = [
+  "name",
+  "value",
+  "children",
+  "id",
+  "parent",
+  "path",
+  "levels",
+  "outline",
+  "color",
+  "hiddenInLegend",
+];
+
+export interface TreeOptions extends ReadOptions {
+  pathSeparator: string;
+  /** Default: `"total"`, but `"remainder"` for level columns, whose rows add up. */
+  parentValues?: ParentValues;
+  groupSmall?: GroupSmall;
+  /** Whether the chart leaves out the items that take no room. */
+  omitsEmpty?: boolean;
+}
+
+/** Small enough that two million of the largest numbers have a finite sum, and exact. */
+const OVERFLOW_SCALE = 2 ** -64;
+
+/** Reads any tree input. `fields` finds further roles in the same rows. */
+export function readTree(
+  data: unknown,
+  options: TreeOptions,
+  scale = 1,
+): { model: TreeModel; fields: Fields; shape: TreeShape } {
+  const { dataFields, diagnostics } = options;
+  const rows = rowsOf(findTreeRows(data, dataFields, diagnostics), diagnostics);
+  const top = new Fields(dataFields, rows, diagnostics);
+  const shape = shapeOf(top, options.pathSeparator);
+  const flat: FlatTree = shape === "nested" ? flatten(rows, top.reader("children")!, options) : top;
+  const fields = flat === top ? top : new Fields(dataFields, flat.rows, diagnostics);
+
+  const builder = new TreeBuilder(fields, options, scale);
+  const { root, omitted, readValue } = builder;
+  const rule = options.parentValues ?? (shape === "levels" ? "remainder" : "total");
+  if (rows.length) readShape(builder, shape, flat, options);
+  if (shape === "list" && !readValue) warnOfUnreadRows(fields, diagnostics);
+
+  const visit = (item: TreeItem): void => {
+    checkLimit(options.limits, "depth", item.level, "levels");
+    if (omitted.size && item.children.length)
+      item.children = item.children.filter((child) => child.children.length || !omitted.has(child));
+    if (!readValue && item.up && !item.children.length) item.size = item.value ??= 1;
+  };
+  let items = descend(root, visit);
+
+  // The totals of a table were left out as it was read.
+  const isTable = shape === "levels" || shape === "list";
+  const totals = readValue && !isTable && options.subtotals !== "keep" && new SiblingTotals();
+  sumValues(
+    items,
+    {
+      parentValues: !readValue && shape !== "levels" ? "ignore" : rule,
+      scale,
+      areRounded: shape === "outline",
+      prepare: totals ? (parent) => totals.removeFrom(parent) : undefined,
+    },
+    diagnostics,
+  );
+  if (totals) reportTotals(totals.certain, totals.doubtful, diagnostics);
+  if (totals && totals.certain.length) items = descend(root, () => {});
+  if (scale === 1 && !Number.isFinite(root.size))
+    return readTree(data, { ...options, diagnostics: new Diagnostics() }, OVERFLOW_SCALE);
+
+  const small = options.groupSmall;
+  if (small)
+    items = descend(
+      root,
+      (item) => void (item.isGroup || groupSmall(item, small, options.translate("Other"))),
+    );
+  return { model: new TreeModel(root, items.slice(1), options.omitsEmpty), fields, shape };
+}
+
+/** Lists a tree level by level, numbering the levels. `visit` may change an item's children. */
+function descend(root: TreeItem, visit: (item: TreeItem) => void): TreeItem[] {
+  const items = [root];
+  for (const item of items) {
+    visit(item);
+    for (const child of item.children) {
+      child.level = item.level + (item.isGroup ? 0 : 1);
+      items.push(child);
+    }
+  }
+  return items;
+}

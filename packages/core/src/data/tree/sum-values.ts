@@ -1,0 +1,80 @@
+import { countHas, type Diagnostics } from "../rows/diagnostics";
+import { quote } from "../../base/faults/wording";
+import { FLOAT_NOISE, Sum } from "../table/sum";
+import type { TreeItem } from "./tree-item";
+
+/** How a parent's own value relates to its children's. `"own"` is used whatever they hold. */
+export type ParentValues = "total" | "remainder" | "ignore" | "own";
+
+export interface SumRules {
+  parentValues: ParentValues;
+  /** What every value was multiplied by. */
+  scale: number;
+  /** Whether the parents' values are printed subtotals, which may be rounded. */
+  areRounded: boolean;
+  /** Called on each parent before its children are added up. It may take some away. */
+  prepare?: (parent: TreeItem) => void;
+}
+
+/**
+ * Turns the `value` and `size` of each item's own rows into its final ones. `items` has each parent
+ * before its children.
+ */
+export function sumValues(
+  items: readonly TreeItem[],
+  { parentValues: rule, scale, areRounded, prepare }: SumRules,
+  diagnostics: Diagnostics,
+): void {
+  const short: [item: TreeItem, ownValue: number, sum: number][] = [];
+  const printed = new Map<TreeItem, number>();
+  for (let i = items.length; i--;) {
+    const item = items[i]!;
+    const { value: ownValue, size: own } = item;
+    if (item.children.length) prepare?.(item);
+    if (!item.children.length || (rule === "own" && ownValue !== undefined)) continue;
+    let [sum, net] = [0, 0];
+    for (const child of item.children) {
+      sum += child.size;
+      net += child.value ?? 0;
+    }
+    const agree = (a: number, b: number): boolean => Math.abs(a - b) <= sum * FLOAT_NOISE;
+    item.spare = 0;
+    item.value = net;
+    if (rule === "remainder") {
+      item.spare = own;
+      item.value += ownValue ?? 0;
+    } else if (rule === "total" && ownValue) {
+      if (agree(ownValue, net)) item.value = ownValue;
+      // Where the children's signs are mixed, the sum of their magnitudes is no total to print.
+      else if (agree(own, sum)) item.value = agree(Math.abs(net), sum) ? ownValue : net;
+      else if (own > sum) [item.value, item.spare] = [ownValue, own - sum];
+      else if (areRounded && isRoundedSum(ownValue, item, printed)) printed.set(item, ownValue);
+      else short.push([item, ownValue, net]);
+    }
+    item.size = sum + item.spare;
+  }
+  if (scale !== 1) for (const item of items) item.value &&= item.value / scale;
+
+  for (const [{ name, dataContext }, ownValue, sum] of short.reverse()) {
+    diagnostics.add(
+      "parent-below-sum",
+      dataContext,
+      (count) =>
+        `${countHas(count, "parent")} a value below the sum of the children and grew to that sum (first: ${quote(name)}, ` +
+        `${ownValue / scale} against ${sum / scale}). Set parentValues to "remainder" to add the two, or to "ignore".`,
+    );
+  }
+}
+
+/** `printed` has the stated values of the children that grew by rounding themselves. */
+function isRoundedSum(
+  stated: number,
+  { children }: TreeItem,
+  printed: Map<TreeItem, number>,
+): boolean {
+  const sum = children.reduce(
+    (sum, child) => sum.add(printed.get(child) ?? child.value ?? 0),
+    new Sum(),
+  );
+  return !!sum.agreement(Sum.of(stated));
+}

@@ -1,0 +1,67 @@
+import type { Color } from "../../base/color/color";
+import type { Fields } from "../rows/fields";
+import { checkLimit } from "../../base/faults/limits";
+import type { Row } from "../rows/row";
+import {
+  colorReader,
+  OMITTED,
+  valueReader,
+  type CellReader,
+  type ReadOptions,
+  type ValueReader,
+} from "../rows/values";
+import { numbered, TreeItem } from "./tree-item";
+
+/** What the readers of every input shape share: making nodes, and giving them their rows. */
+export class TreeBuilder {
+  readonly root = new TreeItem();
+  /** Nodes whose row was left out. Each goes, unless it turns out to have children. */
+  readonly omitted = new Set<TreeItem>();
+  /** Reads a row's value. There is none where rows are counted instead. */
+  readonly readValue: ValueReader | undefined;
+  private readonly readColor: CellReader<Color> | undefined;
+  private readonly ids = new Map<string, number>();
+  private count = 0;
+
+  constructor(
+    readonly fields: Fields,
+    readonly options: ReadOptions,
+    /** What every value is multiplied by, so that sums stay finite. */
+    private readonly scale: number,
+  ) {
+    this.readValue = valueReader(fields, options);
+    this.readColor = colorReader(fields, options.diagnostics);
+  }
+
+  create(name: string, id?: string): TreeItem {
+    checkLimit(this.options.limits, "nodes", ++this.count, "nodes");
+    const item = new TreeItem();
+    item.name = name;
+    if (id !== undefined) item.givenId = numbered(id, this.ids);
+    return item;
+  }
+
+  /** Gives a node the one row that declares it. */
+  declare(item: TreeItem, row: Row, index: number, isValued: boolean): void {
+    const value = isValued ? this.readValue?.(row, index, item.name) : undefined;
+    if (value === OMITTED) this.omitted.add(item);
+    this.addRow(item, row, index, value === OMITTED ? undefined : value);
+  }
+
+  /**
+   * Adds a row to a node. Until `sumValues` has run, its `value` is the net of its own rows, and its
+   * `size` the sum of their magnitudes.
+   */
+  addRow(item: TreeItem, row: Row, index: number, value: number | undefined): void {
+    const weight = Math.abs(value ?? 0) * this.scale;
+    if (item.dataContext) {
+      item.merged ??= { rows: [item.dataContext], weights: [item.size] };
+      item.merged.rows.push(row);
+      item.merged.weights.push(weight);
+    } else item.dataContext = row;
+    if (this.readColor) item.dataColor ??= this.readColor(row, index, item.name);
+    if (value === undefined) return;
+    item.value = (item.value ?? 0) + value * this.scale;
+    item.size += weight;
+  }
+}

@@ -1,0 +1,168 @@
+import { DataItem } from "../rows/data-item";
+import type { Row } from "../rows/row";
+
+const NO_CHILDREN: readonly TreeItem[] = Object.freeze([]);
+const PLACEHOLDERS = new Set([
+  "level",
+  "path",
+  "parent",
+  "parentName",
+  "percent",
+  "percentOfTotal",
+]);
+/** No escaped name starts with `#`, so this key is the group's alone. */
+const GROUP_KEY = "#other";
+
+/** One node of a hierarchy. */
+export class TreeItem extends DataItem {
+  /** 0 for the rows of `data`, 1 for their children, and so on. */
+  level = -1;
+  /** In row order. */
+  children: readonly TreeItem[] = NO_CHILDREN;
+  /** @internal The parent, or the model's unseen root. */
+  up: TreeItem | undefined = undefined;
+  /** @internal The room that the item takes: never negative, and always finite. */
+  size: number;
+  /** @internal The part of `size` that no child accounts for. */
+  declare spare: number;
+  /** @internal */
+  declare element?: DataItem["sprite"];
+  /** @internal The `id` from the data, with a repeat numbered. */
+  declare givenId?: string;
+  /** @internal The name that identity goes by, where the label is a translation. */
+  declare fixedName?: string;
+  /** @internal Its place in the order of automatic colours, if it gets one. */
+  declare colorIndex?: number;
+  /** @internal Marks the "Other" node. Its children keep their level and their identity. */
+  declare isGroup?: boolean;
+  /** @internal The rows and their weights, where several add up. */
+  declare merged?: { rows: Row[]; weights: number[] };
+  /** @internal On the unseen root: whether the data gives some item this id. */
+  declare isGivenId?: (id: string) => boolean;
+  declare private ownKey?: string;
+  declare private byKey?: Map<string, TreeItem>;
+
+  static {
+    this.prototype.spare = 0;
+  }
+
+  /** @internal */
+  constructor() {
+    super();
+    // A field that starts as an integer makes V8 rebuild every item when the first fraction comes.
+    this.size = 0;
+  }
+
+  /** None for a top-level item. */
+  get parent(): TreeItem | undefined {
+    return this.up?.up && this.up;
+  }
+
+  /** The names from the top level down to this item. */
+  get path(): string[] {
+    return this.lineage.map((item) => item.name);
+  }
+
+  /**
+   * The `id` field, or else the path joined by slashes. A repeat ends in `#2`, `#3` and so on, and a
+   * path that is another item's `id` field ends in `#1`.
+   */
+  get id(): string {
+    if (this.givenId !== undefined) return this.givenId;
+    const { lineage } = this;
+    let id = lineage.map((item) => item.key).join("/");
+    while (lineage[0]?.realParent?.isGivenId?.(id)) id += "#1";
+    return id;
+  }
+
+  get parentName(): string {
+    return this.realParent?.name ?? "";
+  }
+
+  /** The share of the parent, from 0 to 100. */
+  get percent(): number {
+    return shareOf(this, this.realParent);
+  }
+
+  /** The share of all the data, from 0 to 100. */
+  get percentOfTotal(): number {
+    return shareOf(this, this.ancestors.at(-1));
+  }
+
+  /** @internal The item and all above it, nearest first, with the unseen root last. */
+  get ancestors(): TreeItem[] {
+    const chain: TreeItem[] = [this];
+    for (let item = this.up; item; item = item.up) chain.push(item);
+    return chain;
+  }
+
+  /** @internal What tells the item from its siblings. */
+  get key(): string {
+    this.realParent?.keyedChildren();
+    return this.ownKey ?? "";
+  }
+
+  /** @internal The parent as the data has it, passing over an "Other" node. */
+  get realParent(): TreeItem | undefined {
+    return this.up?.isGroup ? this.up.up : this.up;
+  }
+
+  /** @internal */
+  override get sources(): readonly (readonly [Row, number])[] {
+    const { merged } = this;
+    return merged?.rows.map((row, i) => [row, merged.weights[i]!]) ?? super.sources;
+  }
+
+  /** @internal The children by key, those in an "Other" node included. */
+  keyedChildren(): Map<string, TreeItem> {
+    if (this.byKey) return this.byKey;
+    const repeats = new Map<string, number>();
+    const all = this.children.flatMap((child) =>
+      child.isGroup ? [child, ...child.children] : child,
+    );
+    this.byKey = new Map();
+    for (const child of all.sort((a, b) => a.index - b.index)) {
+      const name = child.isGroup
+        ? GROUP_KEY
+        : (child.fixedName ?? child.name).replace(/[\\/#]/g, "\\$&");
+      this.byKey.set((child.ownKey = numbered(name, repeats)), child);
+    }
+    return this.byKey;
+  }
+
+  /** @internal */
+  adopt(child: TreeItem): void {
+    if (this.children === NO_CHILDREN) this.children = [];
+    child.up = this;
+    child.index = (this.children as TreeItem[]).push(child) - 1;
+  }
+
+  /** @internal */
+  override placeholder(key: string): unknown {
+    if (key === "value.percent") return this.percent;
+    if (key === "path") return this.path.join(" / ");
+    return PLACEHOLDERS.has(key) ? this[key as keyof this] : super.placeholder(key);
+  }
+
+  private get lineage(): TreeItem[] {
+    return this.ancestors.filter((item) => item.up && (item === this || !item.isGroup)).reverse();
+  }
+}
+
+/** A key as it is, or with `#2`, `#3` and so on if it has been seen. */
+export function numbered(key: string, seen: Map<string, number>): string {
+  let count = seen.get(key);
+  if (!count) {
+    seen.set(key, 1);
+    return key;
+  }
+  let unique = key;
+  // The data may itself hold an id that looks like a numbered one.
+  while (seen.has(unique)) unique = `${key}#${++count}`;
+  seen.set(unique, 1).set(key, count);
+  return unique;
+}
+
+function shareOf(part: TreeItem, whole: TreeItem | undefined): number {
+  return whole?.size ? (part.size / whole.size) * 100 : 0;
+}

@@ -1,0 +1,36 @@
+import { Bullet } from "../../scene/elements/bullet";
+import { FITTED_LABEL, Label } from "../../scene/elements/label";
+import * as kinds from "../../settings/entity/kinds";
+import { part, property } from "../../settings/entity/property";
+import { LegendSettings } from "../../chart/legend/legend-settings";
+import { listOf, type List } from "../../settings/lists/list";
+import { ListTemplate } from "../../settings/lists/list-template";
+import { Sprite } from "../../scene/sprites/sprite";
+import type { NodeElement } from "./node-element";
+import { SizedElement } from "./sized-element";
+
+/** The settings of one level of a hierarchy chart. Font and stroke settings pass to its nodes. */
+export class HierarchySeries extends Sprite {
+  static override readonly typeName: string = "HierarchySeries";
+
+  /** The level's shapes. Each chart has its own word for them, such as `columns` or `slices`. */
+  @part(() => new ListTemplate(new SizedElement().preset({ tooltipText: "{name}: {value}" })))
+  declare readonly nodes: ListTemplate<NodeElement>;
+  /** The level's built-in labels. */
+  @part(() => new ListTemplate(new Label().preset(FITTED_LABEL)))
+  declare readonly labels: ListTemplate<Label>;
+  /** Each appears on every node of the level. A `LabelBullet` replaces the built-in label. */
+  @part(() => Object.assign(listOf(Bullet), { isModel: true }))
+  declare readonly bullets: List<Bullet>;
+  /** A name for the user's own purposes. */
+  @property(kinds.text) declare name: string | undefined;
+  /** How a legend shows the level's nodes. */
+  @part(() => new LegendSettings()) declare legendSettings: LegendSettings;
+  /** `true` keeps the level out of the legend. Default `false`. */
+  @property(kinds.flag, false) declare hiddenInLegend: boolean;
+
+  /** @internal Its `fill` and `stroke` callbacks run for each node, and not once for the series. */
+  override adapt(key: string, value: unknown, orDefault?: boolean): unknown {
+    return key === "fill" || key === "stroke" ? value : super.adapt(key, value, orDefault);
+  }
+}

@@ -1,0 +1,21 @@
+import { readableOn } from "../../base/color/contrast";
+import type { Mark } from "../../output/marks/mark";
+import { statesNamed } from "../../scene/sprites/states";
+import type { NodeElement } from "./node-element";
+
+/** Marks the node under the pointer, unless the user has a hover state of their own. */
+export function hoverRing<Geometry>(element: NodeElement<Geometry> | undefined): Mark | undefined {
+  if (!element?.isHover || !element.isShown) return undefined;
+  if ([element, element.painter].some((each) => statesNamed(each, "hover").length))
+    return undefined;
+  const attrs = {
+    d: element.outline,
+    class: "ramify-hover",
+    fill: "none",
+    stroke: `${readableOn(element.surface)}`,
+    "stroke-width": 1.5,
+    "stroke-linejoin": "round",
+    "pointer-events": "none",
+  };
+  return { tag: "path", attrs, transient: true };
+}

@@ -1,0 +1,105 @@
+import { Label } from "../../scene/elements/label";
+import { part } from "../../settings/entity/property";
+import { ListTemplate } from "../../settings/lists/list-template";
+import { Container, paddingSettings } from "../../scene/sprites/container";
+import type { Sprite } from "../../scene/sprites/sprite";
+import { escapeMarkup } from "../../text/markup/markup";
+import type { TreeItem } from "../../data/tree/tree-item";
+
+/** One step of the way to the current view. */
+interface Crumb {
+  name: string;
+  /** Jumps to this step. The last one has none. */
+  go?: () => void;
+}
+
+/** A longer trail keeps its two ends. */
+const MOST_CRUMBS = 8;
+const TEXT = { truncate: true, maxWidth: 220, valign: "middle", marginTop: 2, marginBottom: 2 };
+
+/** Breadcrumbs above a hierarchy chart's plot. */
+export class NavigationBar extends Container {
+  static override readonly typeName: string = "NavigationBar";
+
+  /** The entries, from the home view to the current one. */
+  @part(() => new ListTemplate(new Label().preset(TEXT)))
+  declare readonly links: ListTemplate<Label>;
+  /** The marks between the entries. */
+  @part(
+    () =>
+      new ListTemplate(
+        new Label().preset({ ...TEXT, text: "›", marginLeft: 7, marginRight: 7, fillOpacity: 0.7 }),
+      ),
+  )
+  declare readonly separators: ListTemplate<Label>;
+
+  private crumbs: readonly Crumb[] = [];
+  private readonly entries: Label[] = [];
+  private readonly marks: Label[] = [];
+
+  constructor() {
+    super();
+    this.preset({
+      layout: "grid",
+      width: "100%",
+      fontSize: 13,
+      className: "ramify-breadcrumbs",
+      ...paddingSettings(2, 2, 6),
+    });
+    this.links.supply = () => this.entries.slice(0, this.crumbs.length);
+  }
+
+  /** @internal Sets the entries while the chart is being drawn. */
+  showWay(
+    home: TreeItem,
+    current: TreeItem,
+    homeName: string,
+    jump: (item: TreeItem) => void,
+  ): void {
+    const trail = current.ancestors
+      .slice(0, home.up ? -1 : undefined)
+      .reverse()
+      .map((item): Crumb => ({
+        name: item === home ? homeName : item.name,
+        go: item === current ? undefined : () => jump(item),
+      }));
+    const skipped =
+      trail.length > MOST_CRUMBS ? { ...trail.at(1 - MOST_CRUMBS)!, name: "…" } : undefined;
+    const crumbs = skipped ? [trail[0]!, skipped, ...trail.slice(2 - MOST_CRUMBS)] : trail;
+    const same =
+      crumbs.length === this.crumbs.length &&
+      crumbs.every(({ name }, i) => name === this.crumbs[i]!.name);
+    this.crumbs = crumbs;
+    if (same) return;
+    crumbs.forEach(({ name, go }, i) => {
+      const link = go
+        ? { cursor: "pointer", role: "link", fontWeight: undefined }
+        : { cursor: undefined, role: undefined, fontWeight: 600 };
+      (this.entries[i] ??= this.links.make(this)).preset({
+        ...link,
+        text: escapeMarkup(name),
+        focusable: !!go,
+      });
+      this.marks[i] ??= this.separators.make(this);
+    });
+    this.forget();
+  }
+
+  /** @internal */
+  override handleHit(path: readonly Sprite[]): void {
+    this.crumbs[this.entries.findIndex((entry) => entry === path[0])]?.go?.();
+  }
+
+  protected override get mirrored(): boolean {
+    return !!this.scene?.environment.rtl;
+  }
+
+  protected override members(): readonly Sprite[] {
+    return [
+      ...this.crumbs.flatMap((_, i) =>
+        i ? [this.marks[i]!, this.entries[i]!] : [this.entries[i]!],
+      ),
+      ...super.members(),
+    ];
+  }
+}

@@ -1,0 +1,217 @@
+import { DataElement } from "../../chart/data-element";
+import type { Color } from "../../base/color/color";
+import type { Bullet } from "../../scene/elements/bullet";
+import type { Label } from "../../scene/elements/label";
+import type { Registration } from "../../settings/adapters/registration";
+import { centerOf, NO_BOX, type Box, type Point, type Size } from "../../base/geometry/box";
+import { round } from "../../base/geometry/outlines";
+import { group, type Attributes, type Mark } from "../../output/marks/mark";
+import type { Sprite } from "../../scene/sprites/sprite";
+import type { BaseFills } from "./base-fills";
+import type { TreeItem } from "../../data/tree/tree-item";
+import type { HierarchySeries } from "./hierarchy-series";
+import type { LayoutNode } from "./layout-node";
+import type { Shape } from "./shape";
+
+/** Where an element is in the current picture. */
+export interface Place<Geometry> {
+  node: LayoutNode<Geometry>;
+  shape: Shape<Geometry>;
+  /** The node's own geometry, or one on the way to it. */
+  geometry: Geometry;
+  /** From 0 to 1 while the node comes into view. */
+  presence: number;
+}
+
+/** What an element asks of its chart. */
+export interface NodeHost {
+  placeOf(item: TreeItem): Place<unknown> | undefined;
+  readonly chart: {
+    readonly fills: BaseFills;
+    /** The colour under an item's shape. */
+    beneath(item: TreeItem): Color;
+    respondsToClick(item: TreeItem): boolean;
+  };
+}
+
+/** The element of one node of a hierarchy chart: a tile, a slice or a circle. */
+export class NodeElement<Geometry = unknown> extends DataElement {
+  static override readonly typeName: string = "NodeElement";
+
+  /** @internal */
+  declare item: TreeItem | undefined;
+  /** @internal */
+  host?: NodeHost;
+  /** @internal For a stand-in that its chart does not track. */
+  fixedPlace?: Place<Geometry>;
+  private ownLabel?: Label;
+  private ownBullets?: Map<Bullet, Bullet>;
+
+  /** The node. It is unset only on a template, which drawing never hands to an adapter. */
+  override get dataItem(): TreeItem {
+    return this.item!;
+  }
+
+  /** @internal */
+  get place(): Place<Geometry> | undefined {
+    return (
+      this.fixedPlace ??
+      (this.item && (this.host?.placeOf(this.item) as Place<Geometry> | undefined))
+    );
+  }
+
+  /** @internal */
+  get series(): HierarchySeries {
+    return this.owner as HierarchySeries;
+  }
+
+  /** @internal The node's built-in label. */
+  get nodeLabel(): Label {
+    const { labelTemplate } = this;
+    if (this.ownLabel?.basis !== labelTemplate)
+      this.ownLabel = Object.assign(labelTemplate.instantiate(), { owner: this });
+    return this.ownLabel;
+  }
+
+  /** @internal */
+  protected get labelTemplate(): Label {
+    return this.series.labels.template;
+  }
+
+  /** @internal The CSS class. A path that several elements share has it in the plural. */
+  protected get kindClass(): string {
+    return "ramify-node";
+  }
+
+  /** @internal This node's copy of each bullet of its level. */
+  get nodeBullets(): Bullet[] {
+    const models = this.series.hasPart("bullets") ? this.series.bullets.allEntries : [];
+    if (!models.length) return [];
+    const copyOf = (model: Bullet): Bullet =>
+      this.ownBullets?.get(model) ?? Object.assign(model.instantiate(), { owner: this });
+    this.ownBullets = new Map(models.map((model) => [model, copyOf(model)]));
+    return [...this.ownBullets.values()];
+  }
+
+  /** @internal */
+  override get outline(): string | undefined {
+    const { place } = this;
+    return place && this.outlineOf(place.shape, place.geometry);
+  }
+
+  /** @internal */
+  override get isShown(): boolean {
+    return !!this.place && super.isShown;
+  }
+
+  /** @internal */
+  override get lastExtent(): Box {
+    const { place } = this;
+    return place ? place.shape.bounds(place.geometry) : NO_BOX;
+  }
+
+  /** @internal */
+  override get backdrop(): Color {
+    return this.painter.over(
+      (this.item && this.host?.chart.beneath(this.item)) ?? this.series.backdrop,
+      this.opacity,
+    );
+  }
+
+  /** @internal */
+  outlineOf(shape: Shape<Geometry>, geometry: Geometry): string {
+    return shape.outline(geometry);
+  }
+
+  /** @internal The attributes of a path that this node could share with others, if it can. */
+  sharedAttributes(): Attributes | undefined {
+    const moved = this.dx || this.dy || this.rotation || this.scale !== 1;
+    if (
+      moved ||
+      this.zIndex ||
+      this.childSprites.length ||
+      this.hasPart("filters") ||
+      this.listens("inited")
+    )
+      return undefined;
+    const { opacity, className, kindClass } = this;
+    const attrs = this.painter.paintAttributes();
+    // A gradient is stretched over its whole path.
+    if (typeof attrs.fill === "object" && attrs.fill.tag !== "pattern") return undefined;
+    return {
+      ...attrs,
+      class: className ? `${kindClass}s ${className}` : `${kindClass}s`,
+      opacity: opacity < 1 ? opacity : undefined,
+      display: this.isShown ? undefined : "none",
+      "pointer-events": this.interactionsEnabled ? undefined : "none",
+    };
+  }
+
+  /** @internal */
+  override inner(): Sprite[] {
+    return [
+      ...super.inner(),
+      ...(this.ownLabel ? [this.ownLabel] : []),
+      ...(this.ownBullets?.values() ?? []),
+    ];
+  }
+
+  /** @internal A series' `fill` and `stroke` callbacks run for each of its nodes, before the node's. */
+  override registrations(key: string): Registration[] {
+    const own = super.registrations(key);
+    return this.item && (key === "fill" || key === "stroke")
+      ? [...this.series.registrations(key), ...own]
+      : own;
+  }
+
+  /** @internal */
+  override assigned(key: string): unknown {
+    const value = super.assigned(key);
+    return (
+      value ??
+      (key === "fill" && this.item ? this.select(key, this.series.configured(key)) : undefined)
+    );
+  }
+
+  /** @internal */
+  protected override derived(key: string): unknown {
+    const { item, host } = this;
+    if (!item) return super.derived(key);
+    if (key === "fill") return host?.chart.fills.unassigned(item);
+    if (key === "cursor") return host?.chart.respondsToClick(item) ? "pointer" : undefined;
+    const value = super.derived(key);
+    if (value !== undefined || !this.properties[key]?.inherited) return value;
+    const { place } = this;
+    return (
+      place?.shape.look?.(place.node)?.[key] ?? (key === "stroke" ? this.surfaceColor : undefined)
+    );
+  }
+
+  protected override measure(_room: Size): Box {
+    const box = this.lastExtent;
+    if (this.childSprites.length) {
+      this.preset({ width: box.width, height: box.height });
+      super.measure(box);
+    }
+    return box;
+  }
+
+  protected override pivot(extent: Box): Point {
+    return centerOf(extent);
+  }
+
+  protected override paint(extent: Box): Mark {
+    const shape: Mark = {
+      tag: "path",
+      attrs: { d: this.outline, class: this.kindClass, ...this.painter.paintAttributes() },
+    };
+    return this.childSprites.length ? group([shape, ...this.paintMembers(extent)]) : shape;
+  }
+
+  protected override finish(mark: Mark | undefined): Mark | undefined {
+    const finished = super.finish(mark);
+    const { presence } = this.place!;
+    if (mark && presence < 1) mark.attrs.opacity = round(presence * this.opacity);
+    return finished;
+  }
+}

@@ -1,0 +1,127 @@
+import type { TreeItem } from "../../data/tree/tree-item";
+import type { TreeModel } from "../../data/tree/tree-model";
+
+/** What the user has done to a hierarchy chart, as plain JSON to keep in a URL. */
+export interface ViewState {
+  /** The format's version. */
+  version: 1;
+  /** The `id` of the node drilled into, or `null` in the home view. */
+  current: string | null;
+  /** The `id` of each node that is toggled off. */
+  hidden: string[];
+  /** On a `Tree`, the `id` of each node that was collapsed after the start. */
+  collapsed?: string[];
+  /** On a `Tree`, the `id` of each node that was expanded after the start. */
+  expanded?: string[];
+}
+
+/** A node that a saved state names. It may be yet to be fetched. */
+export interface SavedNode {
+  id: string;
+  /** Whether its children show, and so have to be fetched too. */
+  isOpen?: boolean;
+  apply(item: TreeItem): void;
+}
+
+/** The order of siblings by value. */
+export type Sorting = "descending" | "ascending" | "none";
+
+/** The drilled node and the toggles. They carry over from one model to the next. */
+export class TreeState {
+  /** Unset in the home view. */
+  drilled?: TreeItem;
+  private hidden = new Set<TreeItem>();
+  /** The sizes that hidden branches have changed. */
+  private sizes?: Map<TreeItem, number>;
+
+  /** An item's size without its hidden branches. */
+  sizeOf(item: TreeItem): number {
+    return this.hidden.size ? ((this.sizes ??= this.resize()).get(item) ?? item.size) : item.size;
+  }
+
+  /** Whether an item is in the picture when its parent is open. */
+  shows(item: TreeItem): boolean {
+    return this.sizeOf(item) > 0;
+  }
+
+  /** The children that show, in order. An "Other" node comes last. */
+  childrenOf(item: TreeItem, sorting: Sorting): TreeItem[] {
+    const children = item.children.filter((child) => this.shows(child));
+    if (sorting === "none") return children;
+    const sign = sorting === "ascending" ? 1 : -1;
+    return children.sort(
+      (a, b) => +!!a.isGroup - +!!b.isGroup || sign * (this.sizeOf(a) - this.sizeOf(b)),
+    );
+  }
+
+  noteToggle(item: TreeItem): void {
+    if (item.hidden) this.hidden.add(item);
+    else this.hidden.delete(item);
+    this.sizes = undefined;
+  }
+
+  /** Moves to a new model. A drilled node that has gone gives way to its nearest ancestor. */
+  carryOver(model: TreeModel): void {
+    this.setHidden([...this.hidden].map((item) => model.match(item)));
+    this.drillNear(this.drilled, model);
+  }
+
+  /** Drills to a model's match for an item, or for its nearest ancestor that has one. */
+  drillNear(item: TreeItem | undefined, model: TreeModel): void {
+    this.drilled = undefined;
+    for (const each of item?.ancestors ?? []) this.drilled ??= model.match(each);
+  }
+
+  save(): ViewState {
+    return {
+      version: 1,
+      current: this.drilled?.id ?? null,
+      hidden: [...this.hidden].map((item) => item.id),
+    };
+  }
+
+  /** Undoes all that the user has done to the nodes. */
+  reset(): void {
+    this.setHidden([]);
+  }
+
+  /** What a saved state says of single nodes. */
+  nodesIn(saved: Record<string, unknown>): SavedNode[] {
+    const apply = (item: TreeItem): void => {
+      item.isOff = true;
+      this.noteToggle(item);
+    };
+    return idsIn(saved.hidden).map((id) => ({ id, apply }));
+  }
+
+  private setHidden(items: readonly (TreeItem | undefined)[]): void {
+    for (const item of this.hidden) item.isOff = false;
+    this.hidden = new Set(items.filter((item) => !!item));
+    for (const item of this.hidden) item.isOff = true;
+    this.sizes = undefined;
+  }
+
+  /** Sums again instead of subtracting, which would lose a small value beside a huge one. */
+  private resize(): Map<TreeItem, number> {
+    const sizes = new Map<TreeItem, number>();
+    const affected = new Set(this.hidden);
+    for (const { up } of affected) if (up) affected.add(up);
+    const depth = (item: TreeItem): number => item.level - (item.isGroup ? 0.5 : 0);
+    for (const item of [...affected].sort((a, b) => depth(b) - depth(a))) {
+      const sum = (total: number, child: TreeItem): number =>
+        total + (sizes.get(child) ?? child.size);
+      sizes.set(item, item.hidden ? 0 : item.children.reduce(sum, item.spare));
+    }
+    return sizes;
+  }
+}
+
+/** The items that a list of a saved state names. */
+export function itemsWithIds(ids: unknown, model: TreeModel): TreeItem[] {
+  return idsIn(ids).flatMap((id) => model.find(id) ?? []);
+}
+
+/** The ids in a list of a saved state, which may hold anything. */
+export function idsIn(list: unknown): string[] {
+  return Array.isArray(list) ? list.filter((id) => typeof id === "string") : [];
+}

@@ -1,0 +1,119 @@
+import type { Point } from "../../../base/geometry/box";
+import type { HostListener, PointerInput } from "../host";
+import type { DomPatcher } from "./dom-patcher";
+
+const POINTER_KINDS = {
+  pointermove: "move",
+  // A still pointer gets only this one when the picture changes under it.
+  pointerover: "move",
+  pointerdown: "down",
+  pointerup: "up",
+  pointercancel: "cancel",
+  pointerleave: "leave",
+  click: "click",
+  dblclick: "dblclick",
+  contextmenu: "contextmenu",
+  wheel: "wheel",
+} as const satisfies Record<string, PointerInput["kind"]>;
+
+/** Pixels for each unit of `WheelEvent.deltaMode`. */
+const WHEEL_UNITS = [1, 16, 400];
+
+/** A point of the viewport in the SVG's own pixels, under any CSS transform or zoom. */
+export function toSvgPoint(svg: SVGSVGElement, x: number, y: number): Point {
+  const point = new DOMPoint(x, y).matrixTransform(svg.getScreenCTM()?.inverse());
+  return { x: point.x, y: point.y };
+}
+
+/** Gives a chart its one set of listeners, until `signal` aborts. */
+export function listenForInput(
+  svg: SVGSVGElement,
+  patcher: DomPatcher,
+  listener: HostListener,
+  signal: AbortSignal,
+): void {
+  const on = <Type extends keyof DocumentEventMap>(
+    target: EventTarget,
+    type: Type,
+    handle: (event: DocumentEventMap[Type]) => boolean | void,
+  ): void =>
+    target.addEventListener(
+      type,
+      (event) =>
+        handle(event as DocumentEventMap[Type]) && event.cancelable && event.preventDefault(),
+      { signal, passive: false },
+    );
+
+  /** The pointers that the chart keeps from the page. */
+  const claimed = new Set<number>();
+
+  for (const [type, kind] of Object.entries(POINTER_KINDS)) {
+    on(svg, type as keyof typeof POINTER_KINDS, (event) => {
+      const {
+        pointerId = 0,
+        pointerType,
+        deltaY = 0,
+        deltaMode = 0,
+      } = event as Partial<PointerEvent & WheelEvent>;
+      if ((kind === "down" || kind === "up") && event.button) return false;
+      const taken = listener.pointer({
+        kind,
+        point: toSvgPoint(svg, event.clientX, event.clientY),
+        target: patcher.targetAt(event.target as Node),
+        pointerId,
+        touch: pointerType === "touch",
+        deltaY: deltaY * WHEEL_UNITS[deltaMode]!,
+        event,
+      });
+      if (kind === "up" || kind === "cancel") claimed.delete(pointerId);
+      else if (taken && (kind === "down" || kind === "move")) claimed.add(pointerId);
+      // Capturing at the press would send the click to the SVG instead of the sprite.
+      if (taken && kind === "move" && event.isTrusted && event.buttons)
+        svg.setPointerCapture(pointerId);
+      return taken && kind !== "down";
+    });
+  }
+  on(svg, "touchmove", () => claimed.size > 0);
+
+  on(svg, "keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return false;
+    (event.target as SVGElement).style.outline = "";
+    return listener.key({
+      kind: "key",
+      key: event.key,
+      target: patcher.targetAt(event.target as Node),
+      event,
+    });
+  });
+  // Chromium makes an SVG element focusable if it has focus listeners, so these go around it.
+  for (const [type, kind] of [
+    ["focusin", "focus"],
+    ["focusout", "blur"],
+  ] as const) {
+    on(svg.parentNode!, type, (event) => {
+      const element = event.target as SVGElement;
+      const byPointer = kind === "focus" && !element.matches(":focus-visible");
+      // Chromium rings a focused SVG element even after a click.
+      element.style.outline = byPointer ? "none" : "";
+      listener.key({ kind, target: patcher.targetAt(element), byPointer, event });
+    });
+  }
+
+  // A tooltip closes on Escape or a press elsewhere, wherever the focus is.
+  const outside = (event: Event): boolean => {
+    const root = svg.getRootNode() as Partial<ShadowRoot>;
+    return !event.composedPath().includes(root.mode === "closed" ? root.host! : svg);
+  };
+  on(svg.ownerDocument, "keydown", (event) => {
+    if (event.key === "Escape" && outside(event))
+      listener.key({ kind: "key", key: event.key, event });
+  });
+  on(svg.ownerDocument, "pointerdown", (event) => {
+    if (outside(event))
+      listener.pointer({
+        kind: "leave",
+        point: toSvgPoint(svg, event.clientX, event.clientY),
+        event,
+      });
+  });
+}

@@ -1,0 +1,81 @@
+import type { Box, Point, Size } from "../../base/geometry/box";
+import type { Mark } from "../marks/mark";
+
+/** What the surroundings are like just now. */
+export interface Environment extends Size {
+  fontFamily: string;
+  /** Whether text runs from right to left. */
+  rtl: boolean;
+  /** `false` where nobody watches, or the user prefers reduced motion. */
+  animates: boolean;
+  /** Whether the colour scheme is dark. */
+  dark?: boolean;
+  /** The system's background colour, while it forces its colours on the page. */
+  forcedSurface?: string;
+}
+
+export interface Font {
+  size: number;
+  family: string;
+  weight: string;
+  style: string;
+}
+
+export interface PointerInput {
+  kind:
+    "move" | "down" | "up" | "cancel" | "leave" | "click" | "dblclick" | "contextmenu" | "wheel";
+  /** Pixels from the top left corner of the SVG. */
+  point: Point;
+  /** The `target` of the nearest mark under the pointer. */
+  target?: Mark["target"];
+  pointerId?: number;
+  touch?: boolean;
+  /** How far the wheel turned, in pixels. */
+  deltaY?: number;
+  event?: Event;
+}
+
+export interface KeyInput {
+  kind: "key" | "focus" | "blur";
+  /** As in `KeyboardEvent.key`. */
+  key?: string;
+  /** Marks a focus that a click or a tap brought, which is not shown. */
+  byPointer?: boolean;
+  target?: Mark["target"];
+  event?: Event;
+}
+
+/** What a host tells the scene. An input handler returns `true` to keep the input from the page. */
+export interface HostListener {
+  /** The `Environment` may have changed. */
+  checkEnvironment(): void;
+  /** Something has changed for sure, such as the fonts that are loaded. */
+  environmentChanged(): void;
+  pointer(input: PointerInput): boolean;
+  key(input: KeyInput): boolean;
+  /** Something else is about to take the host's place. */
+  replaced(): void;
+}
+
+/** Everything that a chart needs from the outside world. */
+export interface Host {
+  /** The page that the chart is in, if it is in one. */
+  readonly page?: Document;
+  attach(listener: HostListener): void;
+  environment(): Environment;
+  /** The width of a line of text, in pixels. */
+  measureText(text: string, font: Font): number;
+  /** The colour that a `var(--name)` stands for. */
+  resolveColor(css: string): string;
+  /** The part of the SVG that is on screen. */
+  visibleBox(): Box;
+  /** Asks for one call before the next paint, and returns a function that cancels it. */
+  requestFrame(callback: (now: number) => void): () => void;
+  render(svg: Mark): void;
+  /** Moves the keyboard focus to the element that was drawn for a target. */
+  focus(target: Mark["target"]): void;
+  fetch: typeof fetch;
+  /** Says something to screen readers. */
+  announce(text: string): void;
+  dispose(): void;
+}

@@ -1,0 +1,42 @@
+import type { Point } from "../../base/geometry/box";
+import type { Upper } from "../../base/upper-types";
+
+type Target = Upper<"Sprite">;
+
+/**
+ * An attribute's value. A mark as a value is a definition, such as a gradient or a clip path:
+ * the output stores it once and writes a `url(#id)` reference, so nothing else deals in ids.
+ */
+export type Attribute = string | number | Mark | undefined;
+
+export type Attributes = Record<string, Attribute>;
+
+/**
+ * One SVG element, described once for both outputs. A mark is never changed after it has been
+ * drawn, so an output may skip one that it has seen.
+ */
+export interface Mark {
+  tag: string;
+  attrs: Attributes;
+  children?: readonly Mark[];
+  text?: string;
+  /** Tells siblings apart from one frame to the next. The default is `target`, then position. */
+  key?: unknown;
+  /** Who gets the pointer events: a sprite, or a function of the point for a joined path. */
+  target?: Target | ((point: Point) => Target | undefined);
+  /** Feedback such as the tooltip, which an exported picture leaves out. */
+  transient?: boolean;
+}
+
+/** A `<g>` around those of the marks that exist. */
+export function group(
+  children: readonly (Mark | undefined | false)[],
+  attrs: Attributes = {},
+): Mark {
+  return { tag: "g", attrs, children: children.filter((child) => !!child) };
+}
+
+/** A definition that clips to an outline, as the value of a `clip-path` attribute. */
+export function clipTo(outline: string): Mark {
+  return { tag: "clipPath", attrs: {}, children: [{ tag: "path", attrs: { d: outline } }] };
+}

@@ -1,0 +1,135 @@
+import {
+  configEntries,
+  construct,
+  refuse,
+  typeIn,
+  warnUnknown,
+  type ConfigPath,
+} from "../../settings/entity/config";
+import { Entity } from "../../settings/entity/entity";
+import type * as kinds from "../../settings/entity/kinds";
+import { observed } from "../../settings/entity/observed";
+import { settingNames } from "../../settings/entity/property";
+import type { Settings } from "../../settings/entity/setting-types";
+
+/** The states that apply by themselves, strongest first. All outrank one chosen with `setState`. */
+export const AUTOMATIC_STATES = ["hidden", "down", "focus", "hover", "active"];
+
+/** Every setting that any state has named. Reads of other settings skip the search. */
+export const statedKeys = new Set(["opacity", "visible"]);
+
+/** Settings that hold while a sprite is in one state. */
+export class SpriteState<Target = unknown> {
+  /** Milliseconds to enter and leave the state. Default: the sprite's `transitionDuration`. */
+  transitionDuration?: number;
+  /** @internal */
+  readonly settings: Record<string, unknown> = Object.create(null);
+  private readonly view: Record<string, unknown>;
+
+  /** @internal */
+  constructor(states: Entity, name: string) {
+    const sprite = (): Entity => states.owner!;
+    // The default state is the sprite's own settings under another name.
+    this.view =
+      name === "default"
+        ? new Proxy(this.settings, {
+            get: (_, key: string) => sprite().offered(key),
+            set: (_, key: string, value) => !!sprite().set(key as never, value as never),
+          })
+        : observed(this.settings, (key) => {
+            statedKeys.add(key);
+            if (!sprite().properties[key]) warnUnknown(sprite(), ["states", name, key]);
+            states.invalidate("paint");
+          });
+  }
+
+  /** The state's settings. Edit them in place, or assign several at once. */
+  get properties(): Settings<Target> {
+    return this.view as Settings<Target>;
+  }
+  set properties(settings: Settings<Target>) {
+    Object.assign(this.view, settings);
+  }
+}
+
+/** A sprite's states by name. Each adds to the template's state of the same name. */
+export class States<Target = unknown> extends Entity {
+  static override readonly typeName: string = "States";
+
+  /** The sprite that the states are for, for the compiler only. */
+  declare readonly "~target": Target;
+  /** @internal */
+  readonly byName = new Map<string, SpriteState>();
+
+  /** @internal */
+  override get isCustomized(): boolean {
+    return this.byName.size > 0;
+  }
+
+  /** The state of this name, made if there is none yet. */
+  create<T>(this: States<T>, name: string): SpriteState<T> {
+    if (!this.byName.has(name)) {
+      this.byName.set(name, new SpriteState(this, name));
+      this.invalidate("paint");
+    }
+    return this.byName.get(name) as SpriteState<T>;
+  }
+
+  /** The state of this name, if the sprite or a template of it has one. */
+  getKey<T>(this: States<T>, name: string): SpriteState<T> | undefined {
+    return name === "default" || statesNamed(this.owner, name).length
+      ? this.create(name)
+      : undefined;
+  }
+
+  /** Drops the sprite's own state of this name. */
+  removeKey(name: string): void {
+    this.byName.delete(name);
+    this.invalidate("paint");
+  }
+
+  /** @internal */
+  override copyFrom(source: this): void {
+    for (const [name, { settings, transitionDuration }] of source.byName) {
+      const state = this.create(name);
+      Object.assign(state.settings, settings);
+      state.transitionDuration = transitionDuration;
+    }
+  }
+
+  /** @internal */
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    const known = this.owner!.properties;
+    const read = (kind: kinds.Kind, value: unknown, at: ConfigPath): unknown => {
+      if (value == null || kind.parse(value) !== undefined) return kind.parse(value) ?? undefined;
+      if (typeIn(value) == null) return refuse(this, value, at, kind.expects);
+      const made = construct(this, typeIn(value), at);
+      made.applyConfig(value, at);
+      return made;
+    };
+    const fill = (state: SpriteState, settings: unknown, at: ConfigPath): void => {
+      for (const [key, value] of configEntries(this, settings, at)) {
+        const where = [...at, key];
+        const kind = known[key]?.kind;
+        if (key === "properties") fill(state, value, where);
+        else if (!kind) warnUnknown(this, where, settingNames(known));
+        else if (key === "transitionDuration")
+          state.transitionDuration = read(kind, value, where) as number | undefined;
+        else Reflect.set(state.properties, key, read(kind, value, where));
+      }
+    };
+    for (const [name, settings] of configEntries(this, config, path)) {
+      fill(this.create(name) as SpriteState, settings, [...path, name]);
+    }
+  }
+}
+
+/** A sprite's own state of a name, and then its templates'. */
+export function statesNamed(sprite: Entity | undefined, name: string): SpriteState[] {
+  const found: SpriteState[] = [];
+  for (let each = sprite; each; each = each.basis) {
+    const state = (each.parts?.get("states") as States | undefined)?.byName.get(name);
+    if (state) found.push(state);
+  }
+  return found;
+}

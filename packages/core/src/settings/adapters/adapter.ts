@@ -1,0 +1,99 @@
+import { EventDispatcher } from "../../base/events/event-dispatcher";
+import type { AdapterCallback, AdapterKey } from "./adapter-keys";
+import { globalRegistrations } from "./global-adapter";
+import {
+  adaptedKeys,
+  isSame,
+  matches,
+  runAdapters,
+  withEntry,
+  type AnyCallback,
+  type Registration,
+} from "./registration";
+
+/** How an object that owns an adapter adds its templates' callbacks and hears of changes. */
+export interface AdapterOwner {
+  registrations(key: string): Registration[];
+  invalidateKey(key: string): void;
+}
+
+/** Callbacks, by key, that transform a value each time that it is asked for. */
+export class Adapter<Target = unknown> {
+  /** @internal In running order. */
+  entries: readonly Registration[] = [];
+  private dispatcher?: EventDispatcher;
+
+  constructor(
+    /** The object that this adapter serves. */
+    readonly object: Target,
+    private readonly owner?: AdapterOwner,
+  ) {}
+
+  /** An event dispatcher for the adapter's users. The adapter itself fires nothing. */
+  get events(): EventDispatcher {
+    return (this.dispatcher ??= new EventDispatcher<unknown>(this));
+  }
+
+  /** Registers a callback. Lower priorities run first; an identical registration is ignored. */
+  add<T, Key extends AdapterKey<T>>(
+    this: Adapter<T>,
+    key: Key,
+    callback: AdapterCallback<T, T, Key>,
+    priority = 0,
+    scope?: unknown,
+  ): void {
+    this.insert({ key, callback, priority, scope });
+  }
+
+  /** Whether a registration matches all four arguments. */
+  has(key: string, callback: AnyCallback, priority = 0, scope?: unknown): boolean {
+    return this.entries.some((entry) => isSame(entry, { key, callback, priority, scope }));
+  }
+
+  /** Sends a value through the key's callbacks and returns the result. */
+  apply<Value>(key: string, value: Value): Value {
+    return runAdapters(this.inEffect(key), this.object, key, value) as Value;
+  }
+
+  /** Whether any callback, own, inherited or global, applies to the key. */
+  isEnabled(key: string): boolean {
+    return this.inEffect(key).length > 0;
+  }
+
+  /** The keys that have callbacks in effect. */
+  keys(): string[] {
+    return [...adaptedKeys].filter((key) => this.isEnabled(key));
+  }
+
+  /** Drops the key's callbacks or, if `priority` is given, only those with that priority. */
+  remove(key: string, priority?: number): void {
+    this.entries = this.entries.filter((entry) => !matches(entry, key, priority));
+    this.owner?.invalidateKey(key);
+  }
+
+  /** Drops all of this adapter's own callbacks. */
+  clear(): void {
+    for (const { key } of this.entries) this.remove(key);
+  }
+
+  /** Adds all callbacks of another adapter. The two stay independent. */
+  copyFrom(source: { readonly entries: readonly Registration[] }): void {
+    for (const entry of source.entries) this.insert({ ...entry });
+  }
+
+  /** @internal */
+  insert(entry: Registration): void {
+    const { entries } = this;
+    this.entries = withEntry(entries, entry);
+    if (this.entries !== entries) this.owner?.invalidateKey(entry.key);
+  }
+
+  private inEffect(key: string): Registration[] {
+    return (
+      this.owner?.registrations(key) ?? [
+        ...this.entries.filter((entry) => entry.key === key),
+        ...globalRegistrations(this.object, key),
+      ]
+    );
+  }
+}

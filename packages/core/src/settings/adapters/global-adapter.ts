@@ -1,0 +1,43 @@
+import { broadcast, type Stage } from "../../base/events/broadcast";
+import type { AdapterCallback, AdapterKey } from "./adapter-keys";
+import { matches, withEntry, type Registration } from "./registration";
+
+type Class<Instance> = abstract new (...args: never[]) => Instance;
+
+let entries: readonly Registration[] = [];
+
+/** The global callbacks that apply to an object, in running order. */
+export function globalRegistrations(target: unknown, key: string): Registration[] {
+  return entries.filter((entry) => entry.key === key && target instanceof entry.type!);
+}
+
+/** Has every chart redo what the setting affects. */
+function announce(type: Class<unknown>, key: string): void {
+  const { properties } = type.prototype as { properties?: Record<string, { stage: Stage }> };
+  broadcast(properties?.[key]?.stage ?? "layout");
+}
+
+/** Adapters for every instance of a class, on all charts. They run after an object's own. */
+export const globalAdapter = {
+  /** Registers `callback` for all instances of `type` and its subclasses, existing or future. */
+  addAll<
+    Keys = unknown,
+    Target = unknown,
+    Key extends AdapterKey<Keys & Target> = AdapterKey<Keys & Target>,
+  >(
+    type: Class<Target>,
+    key: Key,
+    callback: AdapterCallback<Target, Keys & Target, Key>,
+    priority = 0,
+    scope?: unknown,
+  ): void {
+    entries = withEntry(entries, { type, key, callback, priority, scope });
+    announce(type, key);
+  },
+
+  /** Undoes `addAll` for a key or, if `priority` is given, only at that priority. */
+  removeAll(type: Class<unknown>, key: string, priority?: number): void {
+    entries = entries.filter((entry) => entry.type !== type || !matches(entry, key, priority));
+    announce(type, key);
+  },
+};

@@ -1,0 +1,78 @@
+import { hcl } from "d3-color";
+import { Entity } from "./entity/entity";
+import * as kinds from "./entity/kinds";
+import { alias, property } from "./entity/property";
+import { quote } from "../base/faults/wording";
+import { color, Color, parseColor, type ColorInput } from "../base/color/color";
+
+/**
+ * Dark and light colours alternate, so that neighbours differ in lightness as well as hue, and stay
+ * apart for people who confuse red and green.
+ */
+const PALETTE = [
+  0x3a6ea8, 0xeeb04d, 0x24796c, 0xf09a8a, 0x6b54a3, 0x8fcbe0, 0xb04a42, 0xb9cf78, 0x4d5b70,
+  0xdba8d3, 0x1676a3, 0xe2c58f,
+].map((bits) => color(bits));
+
+const GOLDEN_ANGLE = 137.508;
+
+/** The user's array is kept, so that `chart.update()` finds what was edited in place. */
+const palette: kinds.Kind<unknown[]> = {
+  expects: kinds.arrayOf(kinds.color).expects,
+  parse: (value) => (Array.isArray(value) ? value : parseColor(value) && [value]),
+};
+
+/** Hands out automatic colours. */
+export class ColorSet extends Entity {
+  static override readonly typeName: string = "ColorSet";
+
+  /** The palette. Default: the theme's. A single colour counts as a list of one. */
+  @property(palette, PALETTE)
+  get list(): readonly Color[] {
+    return Object.freeze(this.entries.map((_, index, all) => this.colorAt(all, index)));
+  }
+  set list(value: ColorInput | readonly ColorInput[] | undefined) {
+    this.write("list", value);
+  }
+  /** A second name for `list`. */
+  @alias("list") declare colors: ColorInput | readonly ColorInput[];
+  /** The nth colour handed out is entry n × step. Default 1. */
+  @property(kinds.between(1, 1000), 1) declare step: number;
+  /** Starts the list again at its end, instead of generating more colours. Default `false`. */
+  @property(kinds.flag, false) declare reuse: boolean;
+  /** `false` stops at the end of the list, so further nodes get its last colour. Default `true`. */
+  @property(kinds.flag, true) declare wrap: boolean;
+
+  /** The nth colour handed out, from 0. It is the same on every run. */
+  getIndex(n: number): Color {
+    const list = this.entries;
+    const index = Math.floor(n * this.step);
+    if (index < list.length || this.reuse) return this.colorAt(list, index % list.length);
+    if (!this.wrap) return this.colorAt(list, list.length - 1);
+    // Counted in colours handed out, so that neighbours alternate whatever the step.
+    const last = Math.floor((list.length - 1) / this.step);
+    const beyond = n - last;
+    const { h, l } = hcl(this.colorAt(list, Math.floor(last * this.step)).hex);
+    const light = (beyond % 2 === 1) !== l > 60;
+    const hue = (h || 0) + beyond * GOLDEN_ANGLE;
+    const { r, g, b } = hcl(hue, 36, light ? 76 : 48)
+      .rgb()
+      .clamp();
+    return new Color(r, g, b);
+  }
+
+  private get entries(): readonly unknown[] {
+    const given = this.read("list") as unknown[];
+    return given.length ? given : PALETTE;
+  }
+
+  /** An entry that is no colour gives way to the default palette's, so the others keep their place. */
+  private colorAt(list: readonly unknown[], index: number): Color {
+    const found = parseColor(list[index]);
+    if (!found && list[index] != null) {
+      const fault = `colors.list.${index} is ${quote(list[index])} and was ignored.`;
+      this.warn("bad-setting", `${fault} Expected ${kinds.color.expects}.`);
+    }
+    return found ?? PALETTE[index % PALETTE.length]!;
+  }
+}

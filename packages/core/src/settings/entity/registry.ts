@@ -1,0 +1,42 @@
+import { RamifyError } from "../../base/faults/ramify-error";
+import { didYouMean, quote } from "../../base/faults/wording";
+import type { Entity } from "./entity";
+
+/** A class that a config can name as its `type`. */
+export interface NamedClass {
+  new (...args: never[]): object;
+  readonly typeName: string;
+  /** Further names for the class. */
+  readonly aliases?: readonly string[];
+}
+
+const registered = new Set<NamedClass>();
+
+/** Makes classes known by name to every JSON config: `register(Legend, HeatLegend)`. */
+export function register(...types: NamedClass[]): void {
+  for (const type of types) registered.add(type);
+}
+
+function namesOf(type: NamedClass): string[] {
+  return [type.typeName, ...((Object.hasOwn(type, "aliases") && type.aliases) || [])];
+}
+
+/** The class that a config's `type` stands for, among the local and the registered ones. */
+export function findType(
+  type: unknown,
+  where: string,
+  local: readonly NamedClass[] = [],
+): new () => Entity {
+  const known = [...local, ...registered];
+  const found =
+    typeof type === "function"
+      ? type
+      : known.find((each) => namesOf(each).includes(type as string));
+  if (found) return found as new () => Entity;
+  const hint = typeof type === "string" ? didYouMean(type, known.flatMap(namesOf)) : "";
+  throw new RamifyError(
+    "unknown-type",
+    `${where} is ${quote(type)}, which is not a known class.${hint} For a class from another ` +
+      `package, pass the class itself, or name it once with register(TheClass).`,
+  );
+}

@@ -1,0 +1,38 @@
+import { broadcast } from "../../base/events/broadcast";
+
+/** Defaults by class name, such as `{ Label: { fontSize: 14 } }`. They reach subclasses too. */
+export type Theme = Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>>;
+
+/** The themes of all charts, weakest first. */
+export let globalThemes: readonly Theme[] = [];
+
+/** Every setting that any theme has named. Reads of other settings skip the search. */
+export const themedKeys = new Set<string>();
+
+export function indexTheme(theme: Theme): void {
+  for (const settings of Object.values(theme)) for (const key in settings) themedKeys.add(key);
+}
+
+/** Applies a theme to all charts, drawn or future. Later themes win. */
+export function useTheme(theme: Theme): void {
+  unuseTheme(theme);
+  indexTheme(theme);
+  globalThemes = [...globalThemes, theme];
+}
+
+/** Undoes `useTheme`. */
+export function unuseTheme(theme: Theme): void {
+  globalThemes = globalThemes.filter((other) => other !== theme);
+  broadcast("layout");
+}
+
+/** What the strongest theme says of a setting, for a class or else its nearest base class. */
+export function themeValue(themes: readonly Theme[], type: object, key: string): unknown {
+  for (let i = themes.length; i--;) {
+    for (let each = type; "typeName" in each; each = Object.getPrototypeOf(each)) {
+      const value = themes[i]![each.typeName as string]?.[key];
+      if (value !== undefined) return value;
+    }
+  }
+  return undefined;
+}

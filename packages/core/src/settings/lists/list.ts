@@ -1,0 +1,120 @@
+import { construct, isEntity, refuse, typeIn, type ConfigPath } from "../entity/config";
+import { Entity } from "../entity/entity";
+import { isObject } from "../../base/faults/wording";
+
+/** An ordered list that its owner redraws from. */
+export class List<T> extends Entity implements Iterable<T> {
+  static override readonly typeName: string = "List";
+
+  /** @internal What an entry of a config has to be, and the class that one with no `type` gets. */
+  entryType?: { base: abstract new () => object; implied?: string };
+  protected own: T[] = [];
+
+  /** @internal */
+  get entries(): readonly T[] {
+    return this.own;
+  }
+
+  /** @internal The templates' entries, and then this list's own. */
+  get allEntries(): readonly T[] {
+    return this.basis ? [...(this.basis as List<T>).allEntries, ...this.own] : this.own;
+  }
+
+  /** @internal */
+  override get isCustomized(): boolean {
+    return this.own.length > 0;
+  }
+
+  get length(): number {
+    return this.entries.length;
+  }
+
+  /** Appends an entry, and returns it. */
+  push<Entry extends T>(entry: Entry): Entry {
+    this.own.push(entry);
+    if (isEntity(entry)) entry.holder = this;
+    this.added(entry);
+    this.invalidate("paint");
+    return entry;
+  }
+
+  getIndex(index: number): T | undefined {
+    return this.entries[index];
+  }
+
+  indexOf(entry: T): number {
+    return this.entries.indexOf(entry);
+  }
+
+  /** Takes an entry out of the list, without disposing it. */
+  removeValue(entry: T): void {
+    const index = this.own.indexOf(entry);
+    if (index < 0) return;
+    this.own.splice(index, 1);
+    this.removed(entry);
+    this.invalidate("paint");
+  }
+
+  clear(): void {
+    for (const entry of this.own.splice(0)) this.removed(entry);
+    this.invalidate("paint");
+  }
+
+  each(visit: (entry: T, index: number) => void): void {
+    [...this.entries].forEach((entry, index) => visit(entry, index));
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return [...this.entries][Symbol.iterator]();
+  }
+
+  override dispose(): void {
+    for (const entry of this.own.splice(0)) if (isEntity(entry)) entry.dispose();
+    super.dispose();
+  }
+
+  /** @internal */
+  override copyFrom(source: this): void {
+    super.copyFrom(source);
+    this.isModel = source.isModel;
+    this.clear();
+    for (const entry of source.own) this.push(isEntity(entry) ? entry.clone() : entry);
+  }
+
+  /** @internal */
+  override instantiate(): this {
+    const { entryType, isModel } = this;
+    return Object.assign(super.instantiate(), { entryType, isModel });
+  }
+
+  /** @internal Appends an object for each entry of a config. */
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    [config].flat().forEach((entry, index) => this.configureEntry(entry, index, [...path, index]));
+  }
+
+  protected configureEntry(config: unknown, _index: number, path: ConfigPath): void {
+    const type = typeIn(config) ?? this.entryType?.implied;
+    if (!isEntity(config) && (!isObject(config) || type == null)) {
+      return refuse(this, config, path, 'an object with a "type"');
+    }
+    const entry = isEntity(config) ? config : construct(this, type, path);
+    if (!(entry instanceof (this.entryType?.base ?? Entity))) {
+      return refuse(this, type, [...path, "type"], "a class that belongs in this list");
+    }
+    this.push(entry as T);
+    if (entry !== config) entry.applyConfig(config, path);
+  }
+
+  protected added(entry: T): void {
+    if (isEntity(entry)) entry.joinAsPart(this);
+  }
+
+  protected removed(entry: T): void {
+    if (isEntity(entry) && entry.holder === this) entry.owner = entry.holder = undefined;
+  }
+}
+
+/** @internal A list that takes instances of `base`. */
+export function listOf<T extends object>(base: abstract new () => T, implied?: string): List<T> {
+  return Object.assign(new List<T>(), { entryType: { base, implied } });
+}

@@ -1,0 +1,100 @@
+import * as kinds from "../../settings/entity/kinds";
+import { property } from "../../settings/entity/property";
+import english from "../locales/en";
+import { parseDate, parseISO } from "./date-parser";
+import { formatDate } from "./date-pattern";
+import { fieldsKind, formatKind, Formatter, toNumber, unformatted } from "./formatter";
+import { atStart } from "./pattern";
+import { namerOf, offsetAt, type Zone } from "./time-zone";
+
+const zoneKind: kinds.Kind<string> = {
+  expects: 'an IANA time zone such as "Europe/Paris"',
+  parse(value) {
+    try {
+      return typeof value === "string" && namerOf(value) ? value : undefined;
+    } catch {
+      return undefined;
+    }
+  },
+};
+
+export type IDateFormatterSettings = Partial<
+  Pick<
+    DateFormatter,
+    "dateFormat" | "intlLocales" | "dateFields" | "capitalize" | "utc" | "timezone"
+  >
+>;
+
+/** Turns dates into text, and text into dates. */
+export class DateFormatter extends Formatter {
+  static override readonly typeName: string = "DateFormatter";
+  protected readonly key = "dateFormatter";
+
+  /** A pattern, or options for `Intl.DateTimeFormat`. Default: the locale's; `"yyyy-MM-dd"` in English. */
+  @property(formatKind) declare dateFormat: string | Intl.DateTimeFormatOptions;
+  /** Fields whose placeholders are formatted as dates, timestamps included. Default: none. */
+  @property(fieldsKind) declare dateFields: readonly string[];
+  /** Starts the result with a capital. Default `true`. */
+  @property(kinds.flag, true) declare capitalize: boolean;
+  /** Uses UTC instead of local time. Default `false`. */
+  @property(kinds.flag, false) declare utc: boolean;
+  /** An IANA zone, which wins over `utc`. Default: none. */
+  @property(zoneKind) declare timezone: string | undefined;
+
+  constructor(settings?: IDateFormatterSettings) {
+    super(settings);
+  }
+
+  /** A date, a timestamp or ISO 8601 text, as text. It never throws. */
+  format(
+    source: Date | number | string | null | undefined,
+    format?: string | Intl.DateTimeFormatOptions | null,
+    ignoreTimezone = false,
+  ): string {
+    const zone = this.zone(ignoreTimezone);
+    const iso = typeof source === "string" ? parseISO(source, zone) : NaN;
+    const instant = +new Date(
+      source instanceof Date ? source : Number.isNaN(iso) ? toNumber(source) : iso,
+    );
+    if (Number.isNaN(instant)) return unformatted(source);
+    const chosen = formatKind.parse(format) || this.dateFormat;
+    const { language } = this;
+    const text =
+      typeof chosen === "string"
+        ? formatDate(instant, offsetAt(instant, zone), chosen, (prompt, day = 0) =>
+            language.translate(prompt, undefined, day),
+          )
+        : this.viaIntl<Intl.DateTimeFormatOptions>(instant, Intl.DateTimeFormat, {
+            timeZone: zone,
+            ...chosen,
+          });
+    return this.capitalize ? atStart(text, (first) => first.toUpperCase()) : text;
+  }
+
+  /** Reads text by a pattern's codes. Text that does not fit gives an invalid `Date`. */
+  parse(source: string | number | Date, format?: string | null, utc?: boolean): Date {
+    if (typeof source !== "string") return new Date(source ?? NaN);
+    const zone = utc ? "UTC" : utc === false ? this.timezone : this.zone();
+    const pattern = format || this.dateFormat;
+    const { language } = this;
+    const spellings = (prompt: string, day = 0): string[] =>
+      [undefined, english].map((locale) => language.translate(prompt, locale, day));
+    return new Date(
+      typeof pattern === "string"
+        ? parseDate(source, pattern, zone, spellings)
+        : parseISO(source, zone),
+    );
+  }
+
+  /** @internal */
+  zone(ignoreTimezone = false): Zone {
+    return (ignoreTimezone ? undefined : this.timezone) ?? (this.utc ? "UTC" : undefined);
+  }
+
+  /** @internal */
+  protected override localized(key: string): unknown {
+    return key === "dateFormat"
+      ? (this.language.entry("_date") ?? this.language.translate("_date_day"))
+      : undefined;
+  }
+}

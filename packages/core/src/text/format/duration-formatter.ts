@@ -1,0 +1,118 @@
+import * as kinds from "../../settings/entity/kinds";
+import { observed } from "../../settings/entity/observed";
+import { property } from "../../settings/entity/property";
+import { cellOf } from "../../base/cell-of";
+import { formatDuration, TIME_UNITS, UNIT_LENGTHS, type TimeUnit } from "./duration-pattern";
+import { fieldsKind, Formatter, toNumber, unformatted } from "./formatter";
+
+/** Patterns by base unit, and then by the unit of the value. */
+export type DurationFormats = Partial<Record<TimeUnit, Partial<Record<TimeUnit, string>>>>;
+
+export type IDurationFormatterSettings = Partial<
+  Pick<DurationFormatter, "baseUnit" | "durationFormat" | "negativeBase" | "durationFields">
+> & {
+  durationFormats?: DurationFormats;
+};
+
+const unitKind = kinds.oneOf(...TIME_UNITS);
+
+/** Turns lengths of time into text. */
+export class DurationFormatter extends Formatter {
+  static override readonly typeName: string = "DurationFormatter";
+  protected readonly key = "durationFormatter";
+
+  /** What a value of 1 means. Default `"second"`. */
+  @property(unitKind, "second") declare baseUnit: TimeUnit;
+  /** One pattern for all durations. Default: none, so `durationFormats` decides. */
+  @property(kinds.text) declare durationFormat: string | undefined;
+  /** Values below it use a pattern's negative section. Default 0. */
+  @property(kinds.number, 0) declare negativeBase: number;
+  /** Fields whose placeholders are formatted as durations. Default: none. */
+  @property(fieldsKind) declare durationFields: readonly string[];
+
+  constructor(settings?: IDurationFormatterSettings) {
+    super(settings);
+  }
+
+  /** Patterns as `[baseUnit][valueUnit]`. Edit or assign any; the rest keep the locale's. */
+  @property(kinds.object)
+  get durationFormats(): Record<TimeUnit, Partial<Record<TimeUnit, string>>> {
+    const given = (): DurationFormats | undefined =>
+      this.unadapted("durationFormats") as DurationFormats | undefined;
+    const replace = (base: TimeUnit, row: object | undefined): void =>
+      this.write("durationFormats", { ...given(), [base]: row });
+    const table: DurationFormats = {};
+    TIME_UNITS.forEach((base, i) => {
+      const row = Object.fromEntries(
+        TIME_UNITS.slice(0, i + 1).map((unit) => [unit, this.patternFor(base, unit)]),
+      );
+      table[base] = observed(row, (unit) =>
+        replace(base, { ...given()?.[base], [unit]: row[unit] }),
+      );
+    });
+    return observed(table, (base) =>
+      replace(base as TimeUnit, table[base as TimeUnit]),
+    ) as Required<DurationFormats>;
+  }
+  set durationFormats(formats: DurationFormats | undefined) {
+    this.write("durationFormats", formats);
+  }
+
+  /** A count of base units as text. It never throws. */
+  format(
+    value: number | string | null | undefined,
+    format?: string | null,
+    base?: TimeUnit,
+  ): string {
+    const number = toNumber(value);
+    if (!Number.isFinite(number)) return unformatted(value);
+    return formatDuration(
+      number,
+      this.unit(base),
+      kinds.text.parse(format) || this.getFormat(number, undefined, base),
+      this.negativeBase,
+    );
+  }
+
+  /** The pattern for a value. Pass a scale's `maxValue` so that all its labels share one. */
+  getFormat(value: number, maxValue?: number, baseUnit?: TimeUnit): string {
+    const base = this.unit(baseUnit);
+    const unit =
+      this.getValueUnit(Math.max(Math.abs(value), Math.abs(maxValue ?? 0)), base) ?? base;
+    return (
+      this.durationFormat ||
+      this.patternFor(base, UNIT_LENGTHS[unit] < UNIT_LENGTHS[base] ? base : unit)
+    );
+  }
+
+  /** The largest unit that fits into a value at least once. */
+  getValueUnit(value: number, baseUnit?: TimeUnit): TimeUnit | undefined {
+    const length = Math.abs(this.getMilliseconds(value, baseUnit));
+    if (Number.isNaN(length)) return undefined;
+    return length
+      ? (TIME_UNITS.find((unit) => UNIT_LENGTHS[unit] <= length) ?? "millisecond")
+      : this.unit(baseUnit);
+  }
+
+  /** A value in milliseconds. The unit defaults to `baseUnit`. */
+  getMilliseconds(value: number, baseUnit?: TimeUnit): number {
+    return this.toTimeStamp(value, this.unit(baseUnit));
+  }
+
+  /** A count of some unit in milliseconds. */
+  toTimeStamp(value: number, baseUnit: TimeUnit): number {
+    return +(toNumber(value) * UNIT_LENGTHS[baseUnit]).toPrecision(15);
+  }
+
+  private unit(given: TimeUnit | undefined): TimeUnit {
+    return unitKind.parse(given) ?? this.baseUnit;
+  }
+
+  private patternFor(base: TimeUnit, unit: TimeUnit): string {
+    const own = kinds.text.parse(cellOf(cellOf(this.read("durationFormats"), base), unit));
+    return (
+      own ??
+      this.language.translate(base === unit ? `_duration_${base}` : `_duration_${base}_${unit}`)
+    );
+  }
+}

@@ -1,0 +1,76 @@
+import * as kinds from "../../settings/entity/kinds";
+import { property } from "../../settings/entity/property";
+import { Language } from "../language/language";
+import { Service } from "../language/service";
+
+/** A pattern, or options for `Intl`. */
+export const formatKind: kinds.Kind<string | object> = kinds.either(kinds.text, kinds.object);
+export const fieldsKind: kinds.Kind<string[]> = kinds.arrayOf(kinds.text);
+
+/** A number, or text that spells one. Anything else is `NaN`. */
+export function toNumber(value: unknown): number {
+  if (typeof value === "number" || typeof value === "bigint") return Number(value);
+  return typeof value === "string" &&
+    /^[^a-df-z]+$/i.test(value) &&
+    value.trim() &&
+    Number.isFinite(+value)
+    ? +value
+    : NaN;
+}
+
+/** What a formatter gives for a value that it cannot read: text as it is, and else nothing. */
+export function unformatted(value: unknown): string {
+  return typeof value === "string" ? value : "";
+}
+
+/** What the three formatters share. Each uses its chart's locale, or English without a chart. */
+export abstract class Formatter extends Service {
+  /** The locale for formats given as `Intl` options, such as `"de-DE"`. Default: the runtime's. */
+  @property(kinds.either(kinds.text, kinds.arrayOf(kinds.text))) declare intlLocales:
+    string | string[] | undefined;
+
+  /** The list of fields while none is assigned. It can be pushed to. */
+  private fields?: string[];
+  private ownLanguage?: Language;
+  private intl?: { key: string; format: (value: number) => string };
+
+  constructor(settings?: object) {
+    super();
+    if (settings) this.applyConfig(settings, []);
+  }
+
+  /** The chart's language. A formatter with no chart has its own, whose `locale` can be set. */
+  get language(): Language {
+    return this.sprite?.nearest("language") ?? (this.ownLanguage ??= new Language());
+  }
+
+  /** @internal */
+  override unadapted(key: string): unknown {
+    const isList = this.properties[key]?.kind === fieldsKind;
+    return super.unadapted(key) ?? (isList ? (this.fields ??= []) : this.localized(key));
+  }
+
+  /** @internal The default of a setting that depends on the locale. */
+  protected localized(_key: string): unknown {
+    return undefined;
+  }
+
+  /** Formats through `Intl`. Options that it refuses give a warning, and its default format. */
+  protected viaIntl<Options>(
+    value: number,
+    type: new (locales?: string | string[], options?: Options) => { format(value: number): string },
+    options: Options,
+  ): string {
+    const locales = this.intlLocales ?? (this.language.entry("_tag") as string | undefined);
+    const key = JSON.stringify([locales, options]);
+    if (this.intl?.key !== key) {
+      try {
+        this.intl = { key, format: new type(locales, options).format };
+      } catch (error) {
+        this.warn("bad-setting", `Intl refused the format ${key}: ${(error as Error).message}`);
+        this.intl = { key, format: new type().format };
+      }
+    }
+    return this.intl.format(value);
+  }
+}

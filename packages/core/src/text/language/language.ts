@@ -1,0 +1,50 @@
+import * as kinds from "../../settings/entity/kinds";
+import { property } from "../../settings/entity/property";
+import { cellOf } from "../../base/cell-of";
+import english from "../locales/en";
+import { intlLocale } from "./intl-locale";
+import type { Locale } from "./locale";
+import { Service } from "./service";
+
+const fromTags = new Map<string, Locale | undefined>();
+
+const locale: kinds.Kind<object> = {
+  expects:
+    'a locale object, the name of a loaded locale script such as "it_IT", or a tag such as "sv-SE"',
+  parse(value) {
+    if (typeof value !== "string") return kinds.object.parse(value);
+    const loaded = kinds.object.parse(Reflect.get(globalThis, `ramifyLang_${value}`));
+    if (loaded || value === "en") return loaded ?? english;
+    if (!fromTags.has(value)) fromTags.set(value, intlLocale(value));
+    return fromTags.get(value);
+  },
+};
+
+/** Translates the prompts that Ramify shows, and holds a country's number and date formats. */
+export class Language extends Service {
+  static override readonly typeName: string = "Language";
+  protected readonly key = "language";
+
+  /** A locale object, the name of a loaded locale script, or a tag that `Intl` knows. Default: English. */
+  @property(locale, english, "data") declare locale: Locale | string;
+
+  /** A prompt's translation, with `%1`, `%2` and so on replaced by the values. */
+  translate(prompt: string, locale?: Locale | null, ...values: (string | number)[]): string {
+    const entry = this.entry(prompt, locale ?? undefined);
+    const text =
+      entry === undefined
+        ? prompt
+        : typeof entry === "function"
+          ? entry(+values[0]!)
+          : (entry ?? "");
+    return `${text}`.replace(/%([1-9])/g, (_, n: string) => `${values[+n - 1] ?? ""}`);
+  }
+
+  /** @internal The locale's entry, or else the English one. */
+  entry(key: string, locale = this.locale): Locale[string] {
+    const own = cellOf(locale, key) as Locale[string];
+    return own === undefined || own === ""
+      ? (cellOf(english, key) as Locale[string]) || undefined
+      : own;
+  }
+}

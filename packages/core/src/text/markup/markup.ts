@@ -1,0 +1,124 @@
+import { parseColor } from "../../base/color/color";
+import { isolate } from "./direction";
+
+/** How a stretch of text looks. The keys are SVG attributes. */
+export interface TextStyle {
+  fill?: string;
+  opacity?: number;
+  "font-size"?: number;
+  "font-family"?: string;
+  "font-weight"?: string;
+  "font-style"?: string;
+  "text-decoration"?: string;
+}
+
+/** A stretch of text in one style. */
+export interface Run {
+  text: string;
+  style: TextStyle;
+}
+
+/** A placeholder's value. Only a formatter's output, whose pattern the author wrote, is markup. */
+export interface Inserted {
+  text: string;
+  markup?: boolean;
+  /** Whether its direction is kept from the text around it. */
+  isolated?: boolean;
+}
+
+type Insert = (placeholder: string) => Inserted;
+
+// Neither body can pass its own opening bracket, so scanning takes linear time.
+const TOKEN = /\[\[|\]\]|\{\{|\}\}|\[([^[\]]*)\]|\{([^{}]*)\}/g;
+const STYLE_WORD =
+  /([a-z-]{1,20}) ?: ?((?<=family ?: ?)[^;]+|(?:\{[^{}]*\}|\([^()]*\)|[^\s;])+)|((?:\{[^{}]*\}|\([^()]*\)|[^\s;])+)/g;
+const LONGEST_STYLE = 300;
+
+const KEYWORDS = new Map<string, TextStyle>([
+  ["bold", { "font-weight": "bold" }],
+  ["italic", { "font-style": "italic" }],
+  ["underline", { "text-decoration": "underline" }],
+]);
+
+/**
+ * Turns a template into styled runs. The template is split first and values are inserted after, so
+ * nothing in a value is ever read as markup. A block that is not a style, like `[kg]`, is printed.
+ */
+export function parseMarkup(template: string, insert: Insert): Run[] {
+  const runs: Run[] = [];
+  const open: TextStyle[] = [{}];
+
+  const print = (text: string): void => {
+    const [last, style] = [runs.at(-1), open.at(-1)!];
+    if (last?.style === style) last.text += text;
+    else if (text) runs.push({ text, style });
+  };
+
+  const scan = (source: string, placeholders: boolean): void => {
+    let done = 0;
+    for (const { 0: token, 1: block, 2: placeholder, index } of source.matchAll(TOKEN)) {
+      print(source.slice(done, index));
+      done = index + token.length;
+      if (placeholder !== undefined && placeholders) {
+        const { text, markup, isolated } = insert(placeholder.trim());
+        const depth = open.length;
+        const value = isolated ? isolate(text) : text;
+        if (markup) scan(value, false);
+        else print(value);
+        open.length = Math.min(open.length, depth);
+      } else if (block === undefined) print(placeholder === undefined ? token[0]! : token);
+      else if (block.startsWith("/")) open.length = Math.max(1, open.length - 1);
+      else {
+        const style = parseStyle(block, insert);
+        if (style) open.push({ ...open.at(-1), ...style });
+        else scan(`[[${block}]]`, placeholders);
+      }
+    }
+    print(source.slice(done));
+  };
+
+  scan(template, true);
+  return runs;
+}
+
+/** Makes text safe to use as a template: it will print exactly so. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[[\]{}]/g, "$&$&");
+}
+
+export function plainText(runs: readonly Run[]): string {
+  return runs
+    .map((run) => run.text)
+    .join("")
+    .trim();
+}
+
+function parseStyle(block: string, insert: Insert): TextStyle | undefined {
+  if (block.length > LONGEST_STYLE) return undefined;
+  let style: TextStyle | undefined;
+  for (const [, name = "fill", setting, word] of block.matchAll(STYLE_WORD)) {
+    const source = setting ?? word!;
+    const value = source.replace(
+      /\{([^{}]*)\}/g,
+      (_, placeholder: string) => insert(placeholder).text,
+    );
+    const found = KEYWORDS.get(word!) ?? styleOf(name, value.trim());
+    // `[bold {color}]` stays a style for a node that has no colour.
+    if (!found && !(style && source !== value)) return undefined;
+    style = { ...style, ...found };
+  }
+  return style;
+}
+
+function styleOf(name: string, value: string): TextStyle | undefined {
+  if (name === "fill" || name === "color") {
+    const fill = parseColor(value)?.toString();
+    return fill ? { fill } : undefined;
+  }
+  if (name === "font-size" || name === "opacity") {
+    return /^\d+(\.\d+)?(px)?$|^\.\d+$/.test(value) ? { [name]: parseFloat(value) } : undefined;
+  }
+  return /^(font-(family|weight|style)|text-decoration)$/.test(name)
+    ? { [name]: value }
+    : undefined;
+}

@@ -1,0 +1,165 @@
+import type { Size } from "../../base/geometry/box";
+import { graphemeEnds } from "./graphemes";
+import type { Run, TextStyle } from "./markup";
+
+export const LINE_HEIGHT = 1.25;
+const ELLIPSIS = "…";
+/** A label cut shorter than this says nothing. */
+const FEWEST_CHARACTERS = 3;
+/** A line may break after a breaking space, a dash, a slash or a CJK character, but not before a mark. */
+const BREAK =
+  /(?:[^\S\u00a0\u2007\u202f]+|(?<=\p{L})[-–/_]|[\u3040-\u30ff\u3400-\u9fff])(?![\p{M}、。，）」ー])/gu;
+/** A number with its sign, currency and a short suffix. Part of one would read as another number. */
+const NUMBER = /[-−+(]?\p{Sc}?\d+(?:[.,'’\u00a0\u202f]\d+)*(?:[a-z%]{1,2}(?![a-z]))?/giu;
+
+export interface TextRules extends Size {
+  wrap: boolean;
+  truncate: boolean;
+  hideOversized: boolean;
+}
+
+export interface Typeface {
+  fontSize: number;
+  measure(text: string, style: TextStyle): number;
+}
+
+export interface Line extends Size {
+  runs: Run[];
+  fontSize: number;
+}
+
+export interface TextBlock extends Size {
+  lines: Line[];
+  /** How many code units of the text are missing. */
+  lost: number;
+}
+
+/** Fits text to a size: wraps it, then shortens it. Gives nothing if it has to be hidden. */
+export function layoutText(
+  runs: readonly Run[],
+  face: Typeface,
+  rules: TextRules,
+): TextBlock | undefined {
+  const text = runs.map((run) => run.text).join("");
+  const last = text.trimEnd().length;
+  const lineOf = (start: number, end: number, tail = ""): Line =>
+    measureLine(
+      sliceRuns(runs, start, start + text.slice(start, end).trimEnd().length, tail),
+      face,
+    );
+  const fits = (start: number, end: number, tail?: string): boolean =>
+    lineOf(start, end, tail).width <= rules.width + 0.01;
+
+  /** The end of the longest run of whole characters that fits. */
+  const cut = (start: number, limit: number, tail: string): number => {
+    const most = Math.min(rules.width, limit - start) + 1;
+    const ends = graphemeEnds(text.slice(start, Math.min(limit, start + most * 8)), most);
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (fits(start, start + ends[middle - 1]!, tail)) low = middle;
+      else high = middle - 1;
+    }
+    return start + (ends[low - 1] ?? 0);
+  };
+
+  /** The end of the longest run of whole words that fits. */
+  const wrapAt = (start: number, limit: number): number => {
+    let end = start;
+    BREAK.lastIndex = start;
+    while (BREAK.test(text) && BREAK.lastIndex < limit && fits(start, BREAK.lastIndex))
+      end = BREAK.lastIndex;
+    return end;
+  };
+
+  /** Where a line ends if an ellipsis has to follow. */
+  const shorten = (start: number, limit: number): number => {
+    const end = cut(start, limit, ELLIPSIS);
+    for (const { 0: number, index } of text.slice(start, end + 4).matchAll(NUMBER)) {
+      if (start + index < end && end < start + index + number.length) return start + index;
+    }
+    return end;
+  };
+
+  const lines: Line[] = [];
+  let [height, lost] = [0, 0];
+  const add = (line: Line): void => {
+    lines.push(line);
+    height += line.height;
+  };
+
+  let start = text.length - text.trimStart().length;
+  /** The start of the line before, if it was wrapped into this one. */
+  let wrappedFrom: number | undefined;
+  for (let limit = -1; start < last;) {
+    if (limit < start) limit = Math.min(last, text.indexOf("\n", start) >>> 0);
+    // No line holds more characters than four for each pixel, so a huge text is never measured.
+    const whole = limit - start < rules.width * 4 + 4 && fits(start, limit);
+    let end =
+      whole || !(rules.wrap || rules.truncate) ? limit : rules.wrap ? wrapAt(start, limit) : start;
+    const stuck = end === start && start < limit;
+    if (stuck && !rules.truncate) {
+      end = Math.max(
+        cut(start, limit, ""),
+        start + graphemeEnds(text.slice(start, start + 32), 1)[0]!,
+      );
+    }
+    const line = lineOf(start, end);
+    const isFinal = height + line.height + face.fontSize * LINE_HEIGHT > rules.height + 0.01;
+    if (rules.truncate && (stuck || (isFinal && end < last))) {
+      end = shorten(start, limit);
+      // A line that is left with nothing of its number goes. If it is the rest of a wrapped line,
+      // that one takes the ellipsis.
+      const goes = end === start && wrappedFrom === undefined && cut(start, limit, ELLIPSIS) > end;
+      if (end === start && wrappedFrom !== undefined) {
+        height -= lines.pop()!.height;
+        [start, end] = [wrappedFrom, shorten(wrappedFrom, start)];
+      }
+      const kept = text.slice(0, end).trim();
+      if (graphemeEnds(kept, FEWEST_CHARACTERS).length < FEWEST_CHARACTERS) return undefined;
+      if (!goes) add(lineOf(start, end, ELLIPSIS));
+      lost += (isFinal ? last : limit) - end + 1;
+      if (isFinal) break;
+      end = limit;
+    } else add(line);
+    wrappedFrom = end === limit ? undefined : start;
+    start = end === limit ? end + 1 : end;
+  }
+
+  const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
+  const oversized = width > rules.width + 0.01 || height > rules.height + 0.01;
+  if (!lines.length || (oversized && rules.hideOversized)) return undefined;
+  return { lines, width, height, lost };
+}
+
+/** A width under which a truncated label is hidden for sure: that of its first word, or of its shortest cut. */
+export function leastWidth({ text, style }: Run, face: Typeface): number {
+  const start = /^[!-,.0-^`-~]{1,4}/.exec(text)?.[0];
+  if (!start) return 0;
+  const width = face.measure(start, style);
+  return start.length > FEWEST_CHARACTERS
+    ? Math.min(width, face.measure(start.slice(0, -1) + ELLIPSIS, style))
+    : width;
+}
+
+function sliceRuns(runs: readonly Run[], start: number, end: number, tail: string): Run[] {
+  const slices: Run[] = [];
+  let offset = 0;
+  for (const { text, style } of runs) {
+    const slice = text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
+    if (slice) slices.push({ text: slice, style });
+    if ((offset += text.length) >= end) break;
+  }
+  if (slices.length) slices.at(-1)!.text += tail;
+  else if (tail) slices.push({ text: tail, style: {} });
+  return slices;
+}
+
+function measureLine(runs: Run[], face: Typeface): Line {
+  let [width, fontSize] = [0, runs.length ? 0 : face.fontSize];
+  for (const { text, style } of runs) {
+    width += face.measure(text, style);
+    fontSize = Math.max(fontSize, style["font-size"] ?? face.fontSize);
+  }
+  return { runs, width, height: fontSize * LINE_HEIGHT, fontSize };
+}

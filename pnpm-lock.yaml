@@ -203,6 +203,12 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
+      d3-path:
+        specifier: ^3.1.0
+        version: 3.1.1
+      d3-shape:
+        specifier: ^3.2.0
+        version: 3.2.1
       hyparquet:
         specifier: ^1.35.0
         version: 1.35.0
@@ -234,6 +240,12 @@ importers:
       '@types/d3-hierarchy':
         specifier: ^3.1.7
         version: 3.1.7
+      '@types/d3-path':
+        specifier: ^3.1.1
+        version: 3.1.1
+      '@types/d3-shape':
+        specifier: ^3.1.7
+        version: 3.2.0
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -522,6 +534,13 @@ importers:
         version: link:../core
 
   packages/sunburst:
+    dependencies:
+      d3-path:
+        specifier: ^3.1.0
+        version: 3.1.1
+      d3-shape:
+        specifier: ^3.2.0
+        version: 3.2.1
     devDependencies:
       '@ramify/core':
         specifier: workspace:*
@@ -532,6 +551,9 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
+      d3-shape:
+        specifier: ^3.2.0
+        version: 3.2.1
     devDependencies:
       '@ramify/core':
         specifier: workspace:*

@@ -224,3 +224,29 @@ test("knows its own classes by name", () => {
   expect(chart.seriesTemplates.getKey(0)).toBeInstanceOf(SunburstSeries);
   chart.dispose();
 });
+
+test("rounds its slices and parts them, by the chart's settings or a level's", async () => {
+  const halves = [
+    { name: "a", value: 1 },
+    { name: "b", value: 1 },
+  ];
+  const { chart, attrs, ready } = await draw(Sunburst, {
+    data: halves,
+    radius: 100,
+    innerRadius: 50,
+    padAngle: 10,
+  });
+  const arcs = () => [...attrs("a").d.matchAll(/A([\d.]+)/g)].map(([, radius]) => +radius);
+  // The right half starts to the right of the middle, which is at 200.
+  expect(+/^M([\d.]+)/.exec(attrs("a").d)[1]).toBeCloseTo(
+    200 + Math.hypot(100, 50) * Math.sin(Math.PI / 36),
+    1,
+  );
+  expect(arcs()).toEqual([100, 50]);
+  chart.cornerRadius = 4;
+  await ready();
+  expect(arcs()).toEqual([4, 100, 4, 4, 50, 4]);
+  chart.seriesTemplates.create(0).slices.template.cornerRadius = 6;
+  await ready();
+  expect(arcs()).toEqual([6, 100, 6, 6, 50, 6]);
+});

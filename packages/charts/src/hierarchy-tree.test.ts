@@ -180,7 +180,9 @@ test("remembers every fold that is asked for before the data", async () => {
 test("shrinks a collapsing branch into its node, links and all", async () => {
   const config = { data: crops(), themes: [themes.animated] };
   const { chart, frames, ready, marks } = await draw(Tree, config, { animates: true });
-  const fading = () => marks(({ attrs }) => attrs.d && +attrs.opacity! < 1).length;
+  const fading = () =>
+    marks(({ attrs }) => attrs.d && +attrs.opacity! < 1).flatMap(({ attrs }) => attrs.d.match(/M/g))
+      .length;
   chart.collapse("Grain");
   await frames(18);
   expect(fading()).toBe(4);

@@ -7,6 +7,8 @@ export { ChartBinding } from "./chart/wrappers/chart-binding";
 export type { ChartContainer } from "./chart/chart-container";
 export { CORE_TYPES } from "./chart/core-types";
 export { DataElement } from "./chart/data-element";
+export { differs, ElementLayer, type Join } from "./chart/element-layer";
+export { MarkKeys } from "./chart/mark-keys";
 export type { HeatScale } from "./chart/heat-rules";
 export type { Navigator } from "./chart/navigator";
 export { parseColor } from "./base/color/color";
@@ -74,7 +76,13 @@ export { paddingSettings } from "./scene/sprites/container";
 export { colorOfPaint, paintAttribute } from "./scene/sprites/paint";
 export { SHARE } from "./scene/sprites/placement";
 export { statesNamed } from "./scene/sprites/states";
-export { varies } from "./scene/sprites/variation";
+export {
+  addCommonAttributes,
+  isDisplaced,
+  isElaborate,
+  isNamed,
+} from "./scene/sprites/common-attributes";
+export { ResolvedStyle } from "./scene/sprites/resolved-style";
 export type { Services } from "./text/language/service";
 export { escapeMarkup } from "./text/markup/markup";
 export { LINE_HEIGHT } from "./text/markup/text-layout";

@@ -63,7 +63,7 @@ export class Picture {
     for (const node of this.touched) this.refresh(node);
     this.touched.clear();
     const nodes = (this.nodeMarks ??= this.place(frame));
-    this.linksMark ??= group(drawLinks(stacked(this.links), series, plot, frame.joinsLinks));
+    this.linksMark ??= group(drawLinks(this.links, series, plot, frame.joinsLinks));
 
     // Dimming the whole and drawing the lit part again above it leaves every other element alone.
     const all = group([this.linksMark, group([...nodes.values()])], { opacity: focus?.dimmed });

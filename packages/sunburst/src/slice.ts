@@ -1,10 +1,16 @@
-import type { Label } from "@ramify/core";
-import { SizedElement } from "@ramify/core/internal";
+import type { Label, Shape } from "@ramify/core";
+import { kinds, property, SizedElement } from "@ramify/core/internal";
 import type { Sector } from "./layout";
+import { shapedOutline } from "./shaped-outline";
 
 /** One slice of a sunburst. Its measures are 0 while it is out of view. */
 export class SunburstSlice extends SizedElement<Sector> {
   static override readonly typeName: string = "SunburstSlice";
+
+  /** The radius of the corners in pixels, as far as the slice has room. Default: the chart's. */
+  @property(kinds.size, 0) declare cornerRadius: number;
+  /** The gap to the slices on either side, in degrees. Default: the chart's. */
+  @property(kinds.between(0, 360), 0) declare padAngle: number;
 
   /** Degrees clockwise from 3 o'clock. */
   get startAngle(): number {
@@ -24,6 +30,17 @@ export class SunburstSlice extends SizedElement<Sector> {
   /** Pixels from the centre to the outer edge. */
   get radius(): number {
     return this.place?.geometry.radius ?? 0;
+  }
+
+  /** @internal */
+  override get ownOutline(): Shape<Sector>["outline"] | undefined {
+    const { cornerRadius, padAngle } = this;
+    return cornerRadius || padAngle ? shapedOutline(cornerRadius, padAngle) : undefined;
+  }
+
+  protected override derived(key: string): unknown {
+    const chart = (key === "cornerRadius" || key === "padAngle") && this.baseSprite;
+    return chart && chart !== this ? chart.read(key) : super.derived(key);
   }
 
   /** @internal */

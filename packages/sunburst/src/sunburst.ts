@@ -49,6 +49,10 @@ export class Sunburst extends ShapeChart<Sector> {
   @property(kinds.number, -90, "layout") declare startAngle: number;
   /** Where the last slice ends. Below `startAngle`, the slices run anticlockwise. Default 270. */
   @property(kinds.number, 270, "layout") declare endAngle: number;
+  /** The radius of the slices' corners, in pixels. Default 0. */
+  @property(kinds.size, 0) declare cornerRadius: number;
+  /** The gap between the slices of a ring, in degrees. Default 0. */
+  @property(kinds.between(0, 360), 0) declare padAngle: number;
   /** The text in the middle, after a drill or with a lone root. Default: name and value. */
   @part(centerLabel) declare readonly centerLabel: Label;
 

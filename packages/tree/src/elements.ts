@@ -40,7 +40,7 @@ export class TreeRing extends TreeLine {
   }
 
   /** @internal */
-  protected override get kindClass(): string {
+  override get kindClass(): string {
     return "ramify-ring";
   }
 }
@@ -55,7 +55,7 @@ export class TreeLink extends TreeLine {
   }
 
   /** @internal */
-  protected override get kindClass(): string {
+  override get kindClass(): string {
     return "ramify-link";
   }
 }

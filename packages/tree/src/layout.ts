@@ -8,12 +8,13 @@ export interface Knot extends Point {
   radius: number;
   /** The direction in which the tree grows here, in radians. */
   angle: number;
-  /** Where the link starts, and the direction in which it leaves. */
+  /** Where the link starts. */
   fromX: number;
   fromY: number;
-  fromAngle: number;
-  /** How far the link's two ends keep their direction. */
-  bend: number;
+  /** How the tree grows: along an axis, or outwards from `centerX` and `centerY`. */
+  course: "horizontal" | "vertical" | "radial";
+  centerX: number;
+  centerY: number;
   /** The label's room in the direction of growth: negative if it lies before the node, 0 for none. */
   labelLength: number;
   /** The label's room across that direction. */
@@ -29,6 +30,8 @@ const SMALLEST_RADIUS = 1;
  * transition towards it follows a zoom.
  */
 export function placeKnots(columns: readonly Spot<Knot>[][], frame: Frame, radius: number): void {
+  const center = frame.locate(0, 0);
+  const course = frame.isRing ? "radial" : center.angle === Math.PI / 2 ? "vertical" : "horizontal";
   columns.forEach((spots, column) => {
     const distance = frame.distanceOf(column);
     const length = frame.lengthAt(distance);
@@ -37,8 +40,7 @@ export function placeKnots(columns: readonly Spot<Knot>[][], frame: Frame, radiu
       const { x, y, angle } = frame.locate(distance, breadth);
       const room = Math.min(spots.length > 1 ? spacing(spots, i, frame) * length : Infinity, step);
       const fitting = (room * 0.45) / (node.item.children.length ? RING : 1);
-      const from = parent?.node.geometry ?? { x, y, angle };
-      const fromDistance = frame.distanceOf(parent?.column ?? column);
+      const from = parent?.node.geometry ?? { x, y };
       const knot: Knot = {
         x,
         y,
@@ -46,8 +48,9 @@ export function placeKnots(columns: readonly Spot<Knot>[][], frame: Frame, radiu
         radius: clamp(fitting, Math.min(SMALLEST_RADIUS, radius), radius),
         fromX: from.x,
         fromY: from.y,
-        fromAngle: frame.isRing && !fromDistance ? angle : from.angle,
-        bend: (distance - fromDistance) / 2,
+        course,
+        centerX: center.x,
+        centerY: center.y,
         labelLength: 0,
         labelBreadth: 0,
       };

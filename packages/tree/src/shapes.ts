@@ -1,6 +1,7 @@
 import type { LabelSlot, Point, Shape } from "@ramify/core";
 import { boxAround, circleOutline, LINE_HEIGHT, round, upright } from "@ramify/core/internal";
 import { labelOffset } from "./label-room";
+import { curveOf } from "./link-curve";
 import { RING, type Knot } from "./layout";
 
 /** Shapes that are nearer than this many pixels cannot be told apart. */
@@ -63,7 +64,7 @@ export const dotShape: Shape<Knot> = {
   },
 
   /** A node grows out of the nearest one that stays, and shrinks back into it. */
-  reframe: (knot, _from, { x, y }) => ({ ...knot, x, y, fromX: x, fromY: y, bend: 0 }),
+  reframe: (knot, _from, { x, y }) => ({ ...knot, x, y, fromX: x, fromY: y }),
   look: () => DOT,
 };
 
@@ -71,13 +72,6 @@ export const ringShape: Shape<Knot> = {
   ...circleShape(RING),
   look: (node) => (node.isOpen ? OPEN_RING : CLOSED_RING),
 };
-
-/** The four points of a link's cubic curve. */
-function curveOf(knot: Knot): Point[] {
-  const { x, y, angle, fromAngle, bend } = knot;
-  const from = { x: knot.fromX, y: knot.fromY };
-  return [from, along(from, fromAngle, bend), along(knot, angle, -bend), { x, y }];
-}
 
 function pointOn(curve: readonly Point[], t: number): Point {
   const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];

@@ -7,6 +7,7 @@ import {
 } from "@ramify/core";
 import { part, rectangleOutline } from "@ramify/core/internal";
 import type { Tile } from "./layout";
+import { tileShape } from "./tile-shape";
 
 /** One tile of a treemap. */
 export class Column extends NodeElement<Tile> {
@@ -26,9 +27,10 @@ export class Column extends NodeElement<Tile> {
   }
 
   /** @internal */
-  override outlineOf(shape: Shape<Tile>, tile: Tile): string {
-    return this.hasPart("column")
-      ? rectangleOutline(shape.bounds(tile), this.column.corners)
-      : shape.outline(tile);
+  override get ownOutline(): Shape<Tile>["outline"] | undefined {
+    const corners = this.hasPart("column") ? this.column.corners : undefined;
+    return corners?.some(Boolean)
+      ? (tile) => rectangleOutline(tileShape.bounds(tile), corners)
+      : undefined;
   }
 }

@@ -4,7 +4,7 @@ import { Tooltip } from "../scene/elements/tooltip";
 import * as kinds from "../settings/entity/kinds";
 import { part, property } from "../settings/entity/property";
 import type { NamedClass } from "../settings/entity/registry";
-import { indexTheme, type Theme } from "../settings/entity/theme";
+import type { Theme } from "../settings/entity/theme";
 import { RamifyError } from "../base/faults/ramify-error";
 import type { Box, Size } from "../base/geometry/box";
 import { rectangleOutline } from "../base/geometry/outlines";
@@ -21,14 +21,7 @@ import { CORE_TYPES } from "./core-types";
 import type { Navigator } from "./navigator";
 import { Plot, type PlotSource } from "./plot";
 
-const theme: kinds.Kind<Theme> = {
-  expects: "a theme",
-  parse(value) {
-    const given = kinds.object.parse(value) as Theme | undefined;
-    if (given) indexTheme(given);
-    return given;
-  },
-};
+const theme = { ...kinds.object, expects: "a theme" } as kinds.Kind<Theme>;
 
 const TITLE = {
   fontSize: 16,
@@ -61,6 +54,9 @@ export abstract class Chart extends Component implements PlotSource {
 
   /** @internal */
   readonly plot: Plot = new Plot(this);
+
+  /** Every read of a setting asks for the themes, so they are kept with what they came from. */
+  private themed?: { outer: unknown; own: unknown; environment: unknown; all: readonly Theme[] };
 
   constructor() {
     super();
@@ -129,11 +125,14 @@ export abstract class Chart extends Component implements PlotSource {
 
   /** @internal */
   override get activeThemes(): readonly Theme[] {
-    const own = this.offered("themes") as Theme[] | undefined;
-    return themesIn(
-      own ? [...super.activeThemes, ...own] : super.activeThemes,
-      this.scene?.environment,
-    );
+    const [outer, own] = [super.activeThemes, this.offered("themes") as Theme[] | undefined];
+    const environment = this.scene?.environment;
+    const { themed } = this;
+    if (themed?.outer === outer && themed.own === own && themed.environment === environment)
+      return themed.all;
+    const all = themesIn(own ? [...outer, ...own] : outer, environment);
+    this.themed = { outer, own, environment, all };
+    return all;
   }
 
   /** @internal A chart adds the classes of its own package. */

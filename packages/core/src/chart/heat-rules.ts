@@ -60,6 +60,12 @@ export class HeatRules extends List<HeatRule> {
     return scales.get(key);
   }
 
+  /** @internal The settings that the rules give. */
+  get heatedKeys(): string[] {
+    this.scaleFor("fill");
+    return [...this.scales!.keys()];
+  }
+
   /** @internal */
   valueFor(item: DataItem, key: string): unknown {
     const scale = this.scaleFor(key);

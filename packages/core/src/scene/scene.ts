@@ -9,7 +9,7 @@ import { writeSVG } from "../output/marks/svg-writer";
 import type { Sprite } from "./sprites/sprite";
 import { Interaction } from "./interaction";
 
-const MOST_CACHED_WIDTHS = 50_000;
+const [MOST_CACHED_FONTS, MOST_CACHED_WIDTHS] = [200, 50_000];
 
 /** What the scene tells a chart or a series. */
 export interface Resident {
@@ -31,7 +31,7 @@ export class Scene {
   private cancelFrame?: () => void;
   private readonly tickers = new Set<Ticker>();
   private readonly holds = new Set<PromiseLike<unknown>>();
-  private readonly widths = new Map<string, number>();
+  private readonly widths = new Map<string, Map<string, number>>();
   private tasks: (() => void)[] = [];
   private waiting: (() => void)[] = [];
   private spareTooltip?: Tooltip;
@@ -80,14 +80,20 @@ export class Scene {
     this.root.invalidate("paint");
   }
 
-  measureText(text: string, font: Font): number {
-    const key = `${font.size} ${font.weight} ${font.style} ${font.family}\n${text}`;
-    let width = this.widths.get(key);
-    if (width === undefined) {
-      if (this.widths.size > MOST_CACHED_WIDTHS) this.widths.clear();
-      this.widths.set(key, (width = this.host.measureText(text, font)));
-    }
-    return width;
+  /** Measures texts in one font, and remembers their widths. */
+  ruler(font: Font): (text: string) => number {
+    const name = `${font.size} ${font.weight} ${font.style} ${font.family}`;
+    if (this.widths.size > MOST_CACHED_FONTS) this.widths.clear();
+    const widths = this.widths.get(name) ?? new Map<string, number>();
+    this.widths.set(name, widths);
+    return (text) => {
+      let width = widths.get(text);
+      if (width === undefined) {
+        if (widths.size > MOST_CACHED_WIDTHS) widths.clear();
+        widths.set(text, (width = this.host.measureText(text, font)));
+      }
+      return width;
+    };
   }
 
   requestDraw(): void {

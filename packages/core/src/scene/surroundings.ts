@@ -1,11 +1,10 @@
 import { color } from "../base/color/color";
 import { readableOn } from "../base/color/contrast";
-import { indexTheme, type Theme } from "../settings/entity/theme";
+import type { Theme } from "../settings/entity/theme";
 import type { Environment } from "../output/host/host";
 
 const DARK = "@dark";
 const darkParts = new WeakMap<Theme, Theme>();
-const forcedThemes = new Map<string, Theme>();
 
 /** The entries of a theme, such as `"Chart@dark"`, that hold only in a dark colour scheme. */
 function darkPart(theme: Theme): Theme {
@@ -23,15 +22,10 @@ function darkPart(theme: Theme): Theme {
 
 /** Under forced colours, the surface is the system's, and every shape has an outline against it. */
 function forcedTheme(surfaceColor: string): Theme {
-  if (!forcedThemes.has(surfaceColor)) {
-    const theme = {
-      Chart: { surfaceColor },
-      DataElement: { stroke: readableOn(color(surfaceColor)), strokeOpacity: 1 },
-    };
-    indexTheme(theme);
-    forcedThemes.set(surfaceColor, theme);
-  }
-  return forcedThemes.get(surfaceColor)!;
+  return {
+    Chart: { surfaceColor },
+    DataElement: { stroke: readableOn(color(surfaceColor)), strokeOpacity: 1 },
+  };
 }
 
 /** Some themes, with what the user's preferences add to them. */

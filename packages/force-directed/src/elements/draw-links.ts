@@ -1,24 +1,28 @@
 import type { Point, Size, Sprite } from "@ramify/core";
-import { clamp, type Mark } from "@ramify/core/internal";
+import { clamp, ElementLayer, type Join, type Mark } from "@ramify/core/internal";
 import type { ForceDirectedLink } from "./link";
 
 const ORIGIN: Point = { x: 0, y: 0 };
-/** Bounds the area that the browser repaints for one path. */
-const BATCH_SIZE = 500;
 
-/** What tells one look from another, or `""` for a look that a shared path cannot have. */
-const looks = new WeakMap<Mark, string>();
+/** By the mark of a link's look, which outlasts its moves. */
+const knownJoins = new WeakMap<Mark, Join<ForceDirectedLink> | undefined>();
 
-function lookOf(mark: Mark): string {
-  let look = looks.get(mark);
-  if (look === undefined) {
-    // A filter or a gradient is stretched over its whole path, and a tab stop is one element.
-    const { stroke, transform, tabindex, role } = mark.attrs;
-    const isOwn =
-      mark.children || typeof stroke === "object" || (transform ?? tabindex ?? role) !== undefined;
-    looks.set(mark, (look = isOwn ? "" : JSON.stringify(mark.attrs)));
-  }
-  return look;
+function joinFor(mark: Mark | undefined): Join<ForceDirectedLink> | undefined {
+  if (!mark || knownJoins.has(mark)) return mark && knownJoins.get(mark);
+  // A filter or a gradient is stretched over its whole path, and a tab stop is one element.
+  const { stroke, transform, tabindex, role } = mark.attrs;
+  const isOwn =
+    mark.children || typeof stroke === "object" || (transform ?? tabindex ?? role) !== undefined;
+  const join: Join<ForceDirectedLink> = {
+    key: JSON.stringify(mark.attrs),
+    draw: (links) => ({
+      ...mark.attrs,
+      class: `${mark.attrs.class}`.replace("ramify-link", "ramify-links"),
+      d: links.map((link) => link.outline).join(""),
+    }),
+  };
+  knownJoins.set(mark, isOwn ? undefined : join);
+  return joinFor(mark);
 }
 
 /** A link's look, with the path data of where its nodes are now. */
@@ -44,31 +48,20 @@ export function drawLinks(
   room: Size,
   joins: boolean,
 ): Mark[] {
-  const marks: Mark[] = [];
-  const batches = new Map<string, { look: Mark; links: ForceDirectedLink[] }>();
-  for (const link of links) {
-    const mark = link.draw(ORIGIN, room);
-    if (!mark) continue;
-    const look = joins && !link.zIndex && lookOf(mark);
-    if (!look) marks.push(placed(link, mark));
-    else if (batches.has(look)) batches.get(look)!.links.push(link);
-    else batches.set(look, { look: mark, links: [link] });
-  }
-
-  const joined: Mark[] = [];
-  for (const [key, { look, links: all }] of batches) {
-    for (let start = 0; start < all.length; start += BATCH_SIZE) {
-      const members = all.slice(start, start + BATCH_SIZE);
-      const attrs = {
-        ...look.attrs,
-        class: `${look.attrs.class}`.replace("ramify-link", "ramify-links"),
-        d: members.map((link) => link.outline).join(""),
-      };
-      const target = (point: Point): Sprite => nearest(members, series.toLocal(point));
-      joined.push({ tag: "path", attrs, key: `${start} ${key}`, target });
-    }
-  }
-  return [...joined, ...marks];
+  const layer = new ElementLayer(links, {
+    joinOf: (link) => (joins && !link.zIndex ? joinFor(link.draw(ORIGIN, room)) : undefined),
+    // The forces read each link's settings, so all have their elements, and any two may look alike.
+    attributesOf: () => undefined,
+    peek: () => undefined,
+    elementOf: (link) => link,
+    drawElement(link) {
+      const mark = link.draw(ORIGIN, room);
+      return mark && placed(link as ForceDirectedLink, mark);
+    },
+    keyOf: (link) => link,
+    pick: (some, point) => nearest(some, series.toLocal(point)),
+  });
+  return [...layer.drawJoined(), ...layer.drawSingles()];
 }
 
 function nearest(links: readonly ForceDirectedLink[], point: Point): ForceDirectedLink {

@@ -176,10 +176,11 @@ export class ForceDirectedNode extends DataElement {
   }
 
   /** @internal A series' `fill` and `stroke` callbacks run for each of its nodes, before the node's. */
-  override registrations(key: string): ReturnType<Sprite["registrations"]> {
-    const own = super.registrations(key);
-    const isPaint = key === "fill" || key === "stroke";
-    return this.item && isPaint ? [...this.series.registrations(key), ...own] : own;
+  override registrations(): ReturnType<Sprite["registrations"]> {
+    const [own, shared] = [super.registrations(), this.item && this.series.registrations()];
+    return shared?.length
+      ? [...shared.filter(({ key }) => key === "fill" || key === "stroke"), ...own]
+      : own;
   }
 
   /** @internal */

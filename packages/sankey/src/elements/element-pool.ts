@@ -1,5 +1,5 @@
 import type { FlowLink, FlowNode } from "@ramify/core";
-import type { FlowModel } from "@ramify/core/internal";
+import { MarkKeys, type FlowModel } from "@ramify/core/internal";
 import type { SankeyLink } from "./sankey-link";
 import type { SankeyNode } from "./sankey-node";
 
@@ -8,6 +8,7 @@ export class ElementPool<
   Item extends FlowNode | FlowLink,
   Element extends (SankeyNode | SankeyLink) & { item: Item | undefined },
 > {
+  readonly keys = new MarkKeys<Item>();
   private elements = new Map<Item, Element>();
 
   constructor(
@@ -32,6 +33,7 @@ export class ElementPool<
 
   /** Gives each element its item's match in a model, and disposes those that have none. */
   carryOver(model: FlowModel | undefined): void {
+    this.keys.carryOver((item) => model?.match(item));
     const old = this.elements;
     this.elements = new Map();
     for (const [item, element] of old) {

@@ -1,8 +1,12 @@
 import { Sprite, type Box, type Color, type FlowLink, type Length, type Point } from "@ramify/core";
 import {
+  addCommonAttributes,
   centerOf,
   DataElement,
   group,
+  isDisplaced,
+  isElaborate,
+  isNamed,
   kinds,
   NO_BOX,
   part,
@@ -25,8 +29,10 @@ export interface LinkLook extends Tint, Curvature {
   fillOpacity: number;
   /** Whether the link answers the pointer. */
   isLive: boolean;
-  /** The further attributes of a path that stands in for the element, if one can. */
+  /** The further attributes of a path that is one of a crowd, unless that takes a sprite. */
   shared: Attributes | undefined;
+  /** The same for a path that answers the pointer itself. */
+  alone: Attributes | undefined;
 }
 
 /** It takes the link's colour as its stroke, and none of the link's paint besides. */
@@ -98,9 +104,13 @@ export class SankeyLink extends DataElement {
     const isShown = super.isShown;
     const isPlain =
       isShown &&
-      !(this.dx || this.dy || this.rotation || this.scale !== 1 || this.zIndex || this.stroke) &&
-      !(this.childSprites.length || this.hasMiddleLine || this.hasPart("filters")) &&
-      !this.listens("inited");
+      !(
+        isDisplaced(this) ||
+        isElaborate(this) ||
+        this.stroke ||
+        this.childSprites.length ||
+        this.hasMiddleLine
+      );
     const shared = {
       class: className ? `ramify-links ${className}` : "ramify-links",
       opacity: opacity < 1 ? opacity : undefined,
@@ -111,6 +121,10 @@ export class SankeyLink extends DataElement {
       fillOpacity: isShown ? fillOpacity : 0,
       isLive: isShown && this.interactionsEnabled,
       shared: isPlain ? shared : undefined,
+      alone:
+        isPlain && !isNamed(this)
+          ? addCommonAttributes(this, { class: "ramify-link", ...this.paintAttributes() })
+          : undefined,
     };
   }
 
@@ -191,7 +205,7 @@ export class SankeyLink extends DataElement {
   /** An adapter has the last word on any single colour. */
   private get tint(): Tint {
     const { mode } = this;
-    const isAdapted = mode !== "gradient" && this.registrations("fill").length > 0;
+    const isAdapted = mode !== "gradient" && this.adapter.isEnabled("fill");
     return { mode: isAdapted ? "solid" : mode, fill: this.fill };
   }
 

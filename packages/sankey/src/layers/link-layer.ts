@@ -1,5 +1,13 @@
 import type { FlowLink, Size, Point } from "@ramify/core";
-import { group, varies, type Attributes, type Mark } from "@ramify/core/internal";
+import {
+  differs,
+  ElementLayer,
+  group,
+  ResolvedStyle,
+  type Attributes,
+  type Join,
+  type Mark,
+} from "@ramify/core/internal";
 import type { ElementPool } from "../elements/element-pool";
 import type { ElementHost } from "../elements/host";
 import { bandPaint, raised } from "../elements/link-paint";
@@ -10,32 +18,21 @@ import { toFlow } from "../shapes/pen";
 import type { Shares } from "../trace";
 import type { View } from "../view";
 
-/** One link that has no element, or several thin ones joined in one path. */
-interface Batch {
-  attrs: Attributes;
-  members: { link: FlowLink; path: string; width: number }[];
-  mark?: Mark;
-}
-
-/** Lifting one link out of a path rewrites that path alone, so this bounds the cost of a hover. */
-const BATCH_SIZE = 400;
 /** A traced band thinner than this would not change a pixel. */
 const THINNEST_TRACE = 0.02;
 const ORIGIN = { x: 0, y: 0 };
 
 /**
- * Draws the links of one layout in one style. Once there are many, plain ones get no element, and
- * those thinner than a pixel are joined as strokes, which paint much faster than outlines. A link
- * is lifted out while it differs from the rest.
+ * Draws the links of one layout in one style. Once there are many, the pointer finds plain ones by
+ * their geometry, and those thinner than a pixel are joined as strokes, which paint much faster.
  */
 export class LinkLayer {
-  private readonly batches: Batch[] = [];
-  private readonly batchOf = new Map<FlowLink, Batch>();
-  /** The links that are drawn by their own elements. */
-  private readonly singles = new Set<FlowLink>();
+  private readonly layer: ElementLayer<FlowLink>;
+  /** Stands for each link in turn. */
+  private readonly probe?: SankeyLink;
+  private readonly style?: ResolvedStyle<LinkLook>;
   /** By slot, for the links that have been asked about. */
   private readonly looks: (LinkLook | undefined)[] = [];
-  private readonly commonLook?: LinkLook;
   private joined?: Mark;
 
   constructor(
@@ -43,46 +40,34 @@ export class LinkLayer {
     private readonly view: View,
     private readonly pool: ElementPool<FlowLink, SankeyLink>,
     mostElements: number,
+    room: Size,
   ) {
-    const { links, frame, current } = view;
+    const { links, current } = view;
+    const probe = (this.probe = links[0] && pool.make(links[0]));
+    this.style = probe && new ResolvedStyle([probe, probe.middleLine], () => probe.look);
     const isCrowded = links.length > mostElements;
-    const probe = isCrowded ? pool.make(links[0]!) : undefined;
-    if (probe && !varies(probe) && !varies(probe.middleLine)) this.commonLook = probe.look;
-
-    const filling = new Map<string, Batch>();
-    links.forEach((link, slot) => {
-      const route = current.routes[slot];
-      if (!route) return;
-      const look = isCrowded && !this.differs(link) ? this.lookAt(slot) : undefined;
-      if (!look?.shared) return void this.singles.add(link);
-
-      const { width } = route;
-      const { shared, fillOpacity: opacity } = look;
-      const paint = bandPaint(link, route, look, host);
-      // Strokes within a factor of two share their mean width, so they lay down the same ink.
-      const paintKey = typeof paint === "object" ? JSON.stringify(paint) : paint;
-      const octave = Math.floor(Math.log2(width));
-      const key = width < 1 && `${paintKey} ${octave} ${opacity} ${shared.opacity} ${shared.class}`;
-      let batch = key ? filling.get(key) : undefined;
-      if (!batch || batch.members.length >= BATCH_SIZE) {
-        const attrs = key
-          ? { ...shared, fill: "none", stroke: paint, "stroke-opacity": opacity }
-          : { ...shared, fill: paint ?? "none", "fill-opacity": opacity };
-        this.batches.push((batch = { attrs, members: [] }));
-        if (key) filling.set(key, batch);
-      }
-      batch.members.push({ link, path: (key ? middlePath : bandPath)(route, look, frame), width });
-      this.batchOf.set(link, batch);
-    });
+    this.layer = new ElementLayer(
+      links.filter((_, slot) => current.routes[slot]),
+      {
+        joinOf: (link) => (isCrowded ? this.joinOf(link) : undefined),
+        attributesOf: (link) => {
+          const alone = !this.style!.isScripted && this.lookOf(link).alone;
+          return alone
+            ? { d: this.pathOf(link, bandPath), ...alone, fill: this.paintOf(link) ?? "none" }
+            : undefined;
+        },
+        peek: (link) => pool.peek(link),
+        elementOf: (link) => pool.of(link),
+        drawElement: (element) => element.draw(ORIGIN, room),
+        keyOf: (link) => pool.keys.of(link),
+      },
+    );
   }
 
   /** Notes that a link's element changed. */
   refresh(link: FlowLink): void {
     this.looks[this.view.slotOf(link)] = undefined;
-    const batch = this.batchOf.get(link);
-    if (!batch || this.differs(link) === this.singles.has(link)) return;
-    if (!this.singles.delete(link)) this.singles.add(link);
-    batch.mark = this.joined = undefined;
+    if (this.layer.refresh(link)) this.joined = undefined;
   }
 
   /** The element of the link at a point of the plot, or of a hairline near it. */
@@ -95,20 +80,15 @@ export class LinkLayer {
   }
 
   /** The bands, and the content that goes above them all. */
-  draw(room: Size): { bands: (Mark | undefined)[]; content: (Mark | undefined)[] } {
-    const elements = [...this.singles]
-      .map((link) => this.pool.of(link))
-      .map((element) => ({ element, z: element.zIndex }))
-      .sort((a, b) => a.z - b.z)
-      .map(({ element }) => element);
+  draw(): { bands: (Mark | undefined)[]; content: (Mark | undefined)[] } {
+    const { layer, pool } = this;
     // The pointer finds these through `pick`, which is quicker than the browser's own search.
-    this.joined ??= group(
-      this.batches.map((batch) => (batch.mark ??= this.drawBatch(batch))),
-      { "pointer-events": "none" },
-    );
+    this.joined ??= group(layer.drawJoined(), { "pointer-events": "none" });
+    const bands = [this.joined, ...layer.drawSingles()];
+    const elements = layer.singles.flatMap((link) => pool.peek(link) ?? []);
     return {
-      bands: [this.joined, ...elements.map((element) => element.draw(ORIGIN, room))],
-      content: elements.map((element) => element.drawChildren()),
+      bands,
+      content: elements.sort((a, b) => a.zIndex - b.zIndex).map((each) => each.drawChildren()),
     };
   }
 
@@ -134,21 +114,59 @@ export class LinkLayer {
   }
 
   private lookAt(slot: number): LinkLook {
-    const link = this.view.links[slot]!;
-    if (this.commonLook && !this.differs(link)) return this.commonLook;
-    return (this.looks[slot] ??= (this.pool.peek(link) ?? this.pool.make(link)).look);
+    return (this.looks[slot] ??= this.resolve(this.view.links[slot]!));
   }
 
-  private differs(link: FlowLink): boolean {
-    const element = this.pool.peek(link);
-    return !!element && (element.ownStates.length > 0 || element.isCustomized);
+  private lookOf(link: FlowLink): LinkLook {
+    return this.lookAt(this.view.slotOf(link));
   }
 
-  private drawBatch(batch: Batch): Mark {
-    const members = batch.members.filter(({ link }) => !this.singles.has(link));
-    const attrs: Attributes = { ...batch.attrs, d: members.map(({ path }) => path).join("") };
-    const meanWidth = sum(members, ({ width }) => width / members.length);
-    if (attrs.stroke) attrs["stroke-width"] = +meanWidth.toPrecision(3);
-    return { tag: "path", attrs, key: batch };
+  private resolve(link: FlowLink): LinkLook {
+    const { pool, probe, style } = this;
+    const element = pool.peek(link);
+    if (differs(element) || style!.isScripted) return (element ?? pool.make(link)).look;
+    probe!.item = link;
+    return style!.look(link.dataColor);
+  }
+
+  private pathOf(link: FlowLink, write: typeof middlePath): string {
+    return write(this.view.routeOf(link)!, this.lookOf(link), this.view.frame);
+  }
+
+  private paintOf(link: FlowLink): Attributes[string] {
+    return bandPaint(link, this.view.routeOf(link)!, this.lookOf(link), this.host);
+  }
+
+  private joinOf(link: FlowLink): Join<FlowLink> | undefined {
+    const { shared, fillOpacity: opacity } = this.lookOf(link);
+    if (!shared) return undefined;
+    const widthOf = (each: FlowLink): number => this.view.routeOf(each)!.width;
+    const [paint, width] = [this.paintOf(link), widthOf(link)];
+    const pathsOf = (links: readonly FlowLink[]): string =>
+      links.map((each) => this.pathOf(each, width < 1 ? middlePath : bandPath)).join("");
+    if (width >= 1)
+      return {
+        key: link,
+        draw: (links) => ({
+          ...shared,
+          fill: paint ?? "none",
+          "fill-opacity": opacity,
+          d: pathsOf(links),
+        }),
+      };
+
+    // Strokes within a factor of two share their mean width, so they lay down the same ink.
+    const paintKey = typeof paint === "object" ? JSON.stringify(paint) : paint;
+    return {
+      key: `${paintKey} ${Math.floor(Math.log2(width))} ${opacity} ${shared.opacity} ${shared.class}`,
+      draw: (links) => ({
+        ...shared,
+        fill: "none",
+        stroke: paint,
+        "stroke-opacity": opacity,
+        d: pathsOf(links),
+        "stroke-width": +sum(links, (each) => widthOf(each) / links.length).toPrecision(3),
+      }),
+    };
   }
 }

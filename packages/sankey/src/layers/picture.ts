@@ -73,9 +73,15 @@ export class Picture {
     const { plot } = source;
     this.catchUp();
     const nodes = view.nodes.map((node) => source.nodePool.of(node));
-    const links = (this.links ??= new LinkLayer(source, view, source.linkPool, source.maxElements));
+    const links = (this.links ??= new LinkLayer(
+      source,
+      view,
+      source.linkPool,
+      source.maxElements,
+      size,
+    ));
     const labels = (this.labels ??= new LabelLayer(view, nodes));
-    const { bands, content } = links.draw(size);
+    const { bands, content } = links.draw();
     const trace = this.drawTrace(links);
 
     const ground: Mark = {

@@ -1,4 +1,4 @@
-import type { LabelSlot } from "../../scene/elements/label";
+import type { LabelSlot } from "../../scene/elements/fit-label";
 import { centerOf, type Box, type Point } from "../../base/geometry/box";
 import { LINE_HEIGHT } from "../../text/markup/text-layout";
 

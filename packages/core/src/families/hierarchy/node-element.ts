@@ -5,7 +5,7 @@ import type { Label } from "../../scene/elements/label";
 import type { Registration } from "../../settings/adapters/registration";
 import { centerOf, NO_BOX, type Box, type Point, type Size } from "../../base/geometry/box";
 import { round } from "../../base/geometry/outlines";
-import { group, type Attributes, type Mark } from "../../output/marks/mark";
+import { group, type Mark } from "../../output/marks/mark";
 import type { Sprite } from "../../scene/sprites/sprite";
 import type { BaseFills } from "./base-fills";
 import type { TreeItem } from "../../data/tree/tree-item";
@@ -25,7 +25,9 @@ export interface Place<Geometry> {
 
 /** What an element asks of its chart. */
 export interface NodeHost {
-  placeOf(item: TreeItem): Place<unknown> | undefined;
+  placeOf(item: TreeItem, node?: LayoutNode<unknown>): Place<unknown> | undefined;
+  /** Hears that a node's label has got a sprite. */
+  labelMade(item: TreeItem): void;
   readonly chart: {
     readonly fills: BaseFills;
     /** The colour under an item's shape. */
@@ -42,8 +44,8 @@ export class NodeElement<Geometry = unknown> extends DataElement {
   declare item: TreeItem | undefined;
   /** @internal */
   host?: NodeHost;
-  /** @internal For a stand-in that its chart does not track. */
-  fixedPlace?: Place<Geometry>;
+  /** @internal On a probe, which its chart does not track: the node whose settings it reads. */
+  standsFor?: LayoutNode<Geometry>;
   private ownLabel?: Label;
   private ownBullets?: Map<Bullet, Bullet>;
 
@@ -55,8 +57,7 @@ export class NodeElement<Geometry = unknown> extends DataElement {
   /** @internal */
   get place(): Place<Geometry> | undefined {
     return (
-      this.fixedPlace ??
-      (this.item && (this.host?.placeOf(this.item) as Place<Geometry> | undefined))
+      this.item && (this.host?.placeOf(this.item, this.standsFor) as Place<Geometry> | undefined)
     );
   }
 
@@ -68,8 +69,10 @@ export class NodeElement<Geometry = unknown> extends DataElement {
   /** @internal The node's built-in label. */
   get nodeLabel(): Label {
     const { labelTemplate } = this;
-    if (this.ownLabel?.basis !== labelTemplate)
+    if (this.ownLabel?.basis !== labelTemplate) {
       this.ownLabel = Object.assign(labelTemplate.instantiate(), { owner: this });
+      if (this.item) this.host?.labelMade(this.item);
+    }
     return this.ownLabel;
   }
 
@@ -79,7 +82,7 @@ export class NodeElement<Geometry = unknown> extends DataElement {
   }
 
   /** @internal The CSS class. A path that several elements share has it in the plural. */
-  protected get kindClass(): string {
+  get kindClass(): string {
     return "ramify-node";
   }
 
@@ -96,7 +99,7 @@ export class NodeElement<Geometry = unknown> extends DataElement {
   /** @internal */
   override get outline(): string | undefined {
     const { place } = this;
-    return place && this.outlineOf(place.shape, place.geometry);
+    return place && (this.ownOutline?.(place.geometry) ?? place.shape.outline(place.geometry));
   }
 
   /** @internal */
@@ -118,33 +121,15 @@ export class NodeElement<Geometry = unknown> extends DataElement {
     );
   }
 
-  /** @internal */
-  outlineOf(shape: Shape<Geometry>, geometry: Geometry): string {
-    return shape.outline(geometry);
+  /** @internal What writes the outline in the shape's place, for settings such as round corners. */
+  get ownOutline(): Shape<Geometry>["outline"] | undefined {
+    return undefined;
   }
 
-  /** @internal The attributes of a path that this node could share with others, if it can. */
-  sharedAttributes(): Attributes | undefined {
-    const moved = this.dx || this.dy || this.rotation || this.scale !== 1;
-    if (
-      moved ||
-      this.zIndex ||
-      this.childSprites.length ||
-      this.hasPart("filters") ||
-      this.listens("inited")
-    )
-      return undefined;
-    const { opacity, className, kindClass } = this;
-    const attrs = this.painter.paintAttributes();
-    // A gradient is stretched over its whole path.
-    if (typeof attrs.fill === "object" && attrs.fill.tag !== "pattern") return undefined;
-    return {
-      ...attrs,
-      class: className ? `${kindClass}s ${className}` : `${kindClass}s`,
-      opacity: opacity < 1 ? opacity : undefined,
-      display: this.isShown ? undefined : "none",
-      "pointer-events": this.interactionsEnabled ? undefined : "none",
-    };
+  /** @internal Whether an element's class draws it in a way of its own. */
+  static paintsItself(element: object): boolean {
+    const { paint, finish } = element as NodeElement;
+    return paint !== NodeElement.prototype.paint || finish !== NodeElement.prototype.finish;
   }
 
   /** @internal */
@@ -157,10 +142,10 @@ export class NodeElement<Geometry = unknown> extends DataElement {
   }
 
   /** @internal A series' `fill` and `stroke` callbacks run for each of its nodes, before the node's. */
-  override registrations(key: string): Registration[] {
-    const own = super.registrations(key);
-    return this.item && (key === "fill" || key === "stroke")
-      ? [...this.series.registrations(key), ...own]
+  override registrations(): readonly Registration[] {
+    const [own, shared] = [super.registrations(), this.item && this.series.registrations()];
+    return shared?.length
+      ? [...shared.filter(({ key }) => key === "fill" || key === "stroke"), ...own]
       : own;
   }
 

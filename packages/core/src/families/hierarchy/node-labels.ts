@@ -1,4 +1,6 @@
 import { LabelBullet, type Bullet } from "../../scene/elements/bullet";
+import type { FittedLabel } from "../../scene/elements/fit-label";
+import { askedRotationOf } from "../../scene/elements/label-look";
 import { FITTED_LABEL, type Label } from "../../scene/elements/label";
 import type { Box, Point } from "../../base/geometry/box";
 import { transformBox } from "../../base/geometry/transform";
@@ -22,6 +24,14 @@ function overlaps(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
+/** Whether a label would cover an earlier one. */
+export function isClaimed(
+  { placement, extent }: Omit<FittedLabel, "mark">,
+  claimed: readonly Box[],
+): boolean {
+  return claimed.some((other) => overlaps(transformBox(placement, extent), other));
+}
+
 /** Fits a node's built-in label, or its bullets. A label that would cover an earlier one is left out. */
 export function drawLabels<Geometry>(
   element: NodeElement<Geometry>,
@@ -33,7 +43,7 @@ export function drawLabels<Geometry>(
   const marks: (Mark | undefined)[] = [];
 
   const fit = (label: Label, bullet?: Bullet): void => {
-    const rotation = label.specified("rotation") === undefined ? undefined : label.rotation;
+    const rotation = askedRotationOf(label);
     const slotsFor = (isOpen: boolean): ReturnType<typeof shape.labelSlots> =>
       shape.labelSlots(geometry, { fontSize: label.fontSize, rotation, isOpen, rtl });
     const isPinned =
@@ -41,10 +51,9 @@ export function drawLabels<Geometry>(
     let slots = slotsFor(node.isOpen && !isPinned);
     if (bullet && !slots.length) slots = slotsFor(false);
     const mark = label.drawIn(slots, isPinned ? locationOf(bullet) : undefined);
-    const box =
-      mark && (bullet || claimed.length) && transformBox(label.placement, label.lastExtent);
-    if (box && claimed.some((other) => overlaps(box, other))) return;
-    if (box && bullet) claimed = [...claimed, box];
+    const { placement, lastExtent: extent } = label;
+    if (!mark || isClaimed({ placement, extent }, claimed)) return;
+    if (bullet) claimed = [...claimed, transformBox(placement, extent)];
     marks.push(mark);
   };
 

@@ -1,5 +1,7 @@
 import type { Color } from "../../base/color/color";
 import type { Size } from "../../base/geometry/box";
+import { differs } from "../../chart/element-layer";
+import { MarkKeys } from "../../chart/mark-keys";
 import type { ListTemplate } from "../../settings/lists/list-template";
 import type { Attributes } from "../../output/marks/mark";
 import type { BaseFills } from "./base-fills";
@@ -10,7 +12,8 @@ import type { HierarchySeries } from "./hierarchy-series";
 import type { LayoutNode } from "./layout-node";
 import { LevelStyle } from "./level-style";
 import type { NodeElement, NodeHost, Place } from "./node-element";
-import { NodeLayer, type LayerSource } from "./node-layer";
+import type { NodeLook } from "./node-look";
+import { NodePicture } from "./node-picture";
 import type { Shape } from "./shape";
 import type { Transition } from "./transition";
 import type { ViewLayout } from "./view-layout";
@@ -34,15 +37,16 @@ export interface NodeSetChart<Geometry> extends HierarchyChart {
 }
 
 /** A chart's elements of one kind. It makes them on demand, and keeps them through new data. */
-export class NodeSet<Geometry> implements NodeHost, LayerSource<Geometry> {
+export class NodeSet<Geometry> implements NodeHost {
   readonly shape: Shape<Geometry>;
   readonly elements = new Map<TreeItem, NodeElement<Geometry>>();
+  readonly keys = new MarkKeys<TreeItem>();
   /** The items whose elements changed since the last frame. */
   readonly touched = new Set<TreeItem>();
-  /** The layer of the last frame, which a transition starts from even if it is out of date. */
-  lastLayer?: NodeLayer<Geometry>;
+  /** The picture of the last frame, which a transition starts from even if it is out of date. */
+  lastPicture?: NodePicture<Geometry>;
   private isCurrent = false;
-  private styles: LevelStyle[] = [];
+  private styles: LevelStyle<Geometry>[] = [];
 
   constructor(
     readonly chart: NodeSetChart<Geometry>,
@@ -59,32 +63,49 @@ export class NodeSet<Geometry> implements NodeHost, LayerSource<Geometry> {
     return element;
   }
 
-  standIn(node: LayoutNode<Geometry>): NodeElement<Geometry> {
-    const fixedPlace = { node, shape: this.shape, geometry: node.geometry!, presence: 1 };
-    return Object.assign(this.make(node.item), { fixedPlace });
-  }
-
-  styleOf(item: TreeItem): LevelStyle {
+  styleOf(item: TreeItem): LevelStyle<Geometry> {
     const { chart } = this;
     return (this.styles[item.level] ??= new LevelStyle(
-      chart.seriesOf(item),
-      this.make(item) as NodeElement,
-      chart.heatRules.allEntries.length > 0,
+      item,
+      this.shape,
+      (each) => this.make(each),
+      chart.hasPart("heatRules") ? chart.heatRules.heatedKeys : [],
     ));
   }
 
-  placeOf(item: TreeItem): Place<Geometry> | undefined {
+  /** How a plain node is drawn. The look's cursor holds only if `responds` says whether a click does anything. */
+  lookOf(node: LayoutNode<Geometry>, responds?: boolean): NodeLook<Geometry> {
+    return this.styleOf(node.item).lookOf(node, this.chart.fills.of(node.item), responds);
+  }
+
+  /** Reads an item's settings, from its element if it has or needs one. */
+  read<T>(item: TreeItem, reader: (element: NodeElement<Geometry>) => T): T {
+    const style = this.styleOf(item);
+    return this.elements.has(item) || style.needsElements
+      ? reader(this.elementOf(item))
+      : style.borrow(item, reader);
+  }
+
+  placeOf(item: TreeItem, known?: LayoutNode<unknown>): Place<Geometry> | undefined {
     const { viewLayout, transition } = this.chart;
-    const node = viewLayout.nodeOf(item);
+    const node = (known as LayoutNode<Geometry> | undefined) ?? viewLayout.nodeOf(item);
     if (!node || !this.includes(node)) return undefined;
     const { shape } = this;
     return { node, shape, geometry: node.geometry!, presence: 1, ...transition?.current(item) };
   }
 
-  /** How an item's element was painted in the last frame. */
-  lastPaint(item: TreeItem): Attributes | undefined {
-    const element = this.elements.get(item);
-    return element?.lastMark && element.place && element.painter.paintAttributes();
+  labelMade(item: TreeItem): void {
+    const node = this.isCurrent && this.chart.viewLayout.nodeOf(item);
+    if (node) this.lastPicture?.labelMade(node);
+  }
+
+  /** How a node that has a path of its own is painted, if it shows. */
+  paintOf(node: LayoutNode<Geometry>): Attributes | undefined {
+    if (!this.includes(node)) return undefined;
+    const element = this.elements.get(node.item);
+    if (element) return element.isShown ? element.painter.paintAttributes() : undefined;
+    const { isShown, paint } = this.lookOf(node);
+    return isShown ? paint : undefined;
   }
 
   /** Notes that a setting of some level, or of the chart, changed. */
@@ -105,31 +126,31 @@ export class NodeSet<Geometry> implements NodeHost, LayerSource<Geometry> {
     this.elements.clear();
     for (const element of elements) {
       // In a large chart, only an element that holds something of the user's is worth a search.
-      const kept =
-        keepsAll || element.ownStates.length || element.isCustomized || element.hasHandlers;
+      const kept = keepsAll || differs(element) || element.hasHandlers;
       const item = kept && model.match(element.item!);
       if (item) this.elements.set((element.item = item), element);
     }
-    this.lastLayer = undefined;
+    this.keys.carryOver((item) => model.match(item));
+    this.lastPicture = undefined;
   }
 
-  /** The layer that draws the current layout in the current style. */
-  layer(size: Size): NodeLayer<Geometry> {
-    const { chart, lastLayer } = this;
+  /** The picture that draws the current layout in the current style. */
+  picture(size: Size): NodePicture<Geometry> {
+    const { chart, lastPicture } = this;
     const touched = [...this.touched].flatMap((item) => chart.viewLayout.nodeOf(item) ?? []);
     this.touched.clear();
-    if (lastLayer && this.isCurrent) {
-      for (const node of touched) lastLayer.refresh(node);
-      return lastLayer;
+    if (lastPicture && this.isCurrent) {
+      for (const node of touched) lastPicture.refresh(node);
+      return lastPicture;
     }
     for (const [item, element] of this.elements) {
       // New data can move a node to another level, and `setKey` can replace a level's series.
       const series = chart.seriesOf(item);
       Object.assign(element, { owner: series, basis: this.kind.listOf(series).template }).forget();
     }
-    this.lastLayer = new NodeLayer(this, this.nodes(), size);
+    this.lastPicture = new NodePicture(this, this.nodes(), size);
     this.isCurrent = true;
-    return this.lastLayer;
+    return this.lastPicture;
   }
 
   private includes(node: LayoutNode<Geometry>): boolean {

@@ -114,13 +114,17 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
     this.updateLayout(size);
     const { transition, sets } = this;
     const progress = transition?.progress ?? 1;
-    const layers = sets.map((set) => set.layer(size));
+    const pictures = sets.map((set) => set.picture(size));
     const shapes = sets.map(({ shape }, i) =>
-      group([...layers[i]!.drawShapes(progress), ...(transition?.drawDeparting(shape, i) ?? [])]),
+      group([...pictures[i]!.drawShapes(progress), ...(transition?.drawDeparting(shape, i) ?? [])]),
     );
     const hovered = this.nodeSet.elements.get(this.highlighted as TreeItem);
     return group(
-      [...shapes, group([hoverRing(hovered)]), group(layers.at(-1)!.drawLabels(progress))],
+      [
+        ...shapes,
+        group([hoverRing(hovered)]),
+        group(transition?.drawLabels() ?? pictures.at(-1)!.labels.draw()),
+      ],
       { "clip-path": transition && clipTo(rectangleOutline({ x: 0, y: 0, ...size })) },
     );
   }
@@ -143,12 +147,12 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
   /** @internal The colour under an item's shape. */
   beneath(item: TreeItem): Color {
     const { nodeSet, stacksLevels } = this;
-    const covered: NodeElement<Geometry>[] = [];
+    const covered: TreeItem[] = [];
     for (let each = item.up; stacksLevels && each && nodeSet.placeOf(each); each = each.up) {
-      if (covered.unshift(nodeSet.elementOf(each)) === DEEPEST_BACKDROP) break;
+      if (covered.unshift(each) === DEEPEST_BACKDROP) break;
     }
     return covered.reduce(
-      (below, element) => element.painter.over(below, element.opacity),
+      (below, each) => nodeSet.read(each, ({ painter, opacity }) => painter.over(below, opacity)),
       this.plot.backdrop,
     );
   }
@@ -249,7 +253,7 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
 
   private startTransition(before: Snapshot<Geometry>[], size: Size, duration: number): void {
     const { sets, viewLayout } = this;
-    for (const set of sets) set.layer(size);
+    for (const set of sets) set.picture(size);
     const transition = new Transition(this.shape, before, this.movingNodes(), (item) =>
       viewLayout.nodeOf(item),
     );
@@ -257,7 +261,7 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
     const step = (progress: number): void => {
       transition.progress = progress;
       if (progress === 1) this.transition = undefined;
-      for (const set of sets) set.lastLayer?.moved();
+      for (const set of sets) set.lastPicture?.moved();
       this.plot.touch("paint", this.plot);
     };
     this.animation = this.play(new Animation(duration, step, undefined, cubicInOut));
@@ -265,19 +269,21 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
 
   /** The view's root and every node with an element, each after its parent. */
   private movingNodes(): LayoutNode<Geometry>[] {
-    const singles = this.sets.flatMap((set) => set.lastLayer?.singles ?? []);
+    const singles = this.sets.flatMap((set) => set.lastPicture?.singles ?? []);
     const nodes = new Set([...this.viewLayout.nodes.slice(0, 1), ...singles]);
     return [...nodes].sort((a, b) => a.depth - b.depth);
   }
 
   private snapshot(): Snapshot<Geometry>[] {
     const { sets, transition } = this;
-    const shown = this.movingNodes().map(({ item, geometry }) => ({
-      item,
-      geometry: geometry!,
+    const singles = sets.map((set) => new Set(set.lastPicture?.singles));
+    const shown = this.movingNodes().map((node) => ({
+      item: node.item,
+      geometry: node.geometry!,
       presence: 1,
-      ...transition?.current(item),
-      paints: sets.map((set) => set.lastPaint(item)),
+      ...transition?.current(node.item),
+      paints: sets.map((set, i) => (singles[i]!.has(node) ? set.paintOf(node) : undefined)),
+      labels: this.nodeSet.lastPicture?.labelsOf(node),
     }));
     return [...shown, ...(transition?.departing() ?? [])];
   }

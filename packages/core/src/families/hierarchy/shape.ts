@@ -1,4 +1,4 @@
-import type { LabelSlot } from "../../scene/elements/label";
+import type { LabelSlot } from "../../scene/elements/fit-label";
 import type { Box, Point } from "../../base/geometry/box";
 import type { LayoutNode } from "./layout-node";
 
@@ -13,7 +13,7 @@ export interface LabelRequest {
   rtl: boolean;
 }
 
-/** How one kind of geometry is drawn. A geometry is a flat object of numbers, so that it can animate. */
+/** How one kind of geometry is drawn. */
 export interface Shape<Geometry> {
   /** SVG path data. */
   outline(geometry: Geometry): string;
@@ -32,6 +32,11 @@ export interface Shape<Geometry> {
   merge?(first: Geometry, second: Geometry, isOutlined: boolean): Geometry | undefined;
   /** Where a bullet goes, for shares across and down. Default: within `bounds`. */
   pointAt?(geometry: Geometry, location: Point): Point;
+  /**
+   * The geometry that lies a share of the way from one to another, for a transition. Default: each
+   * number of a flat object moves evenly.
+   */
+  interpolate?(from: Geometry, to: Geometry, progress: number): Geometry;
   /** Where a geometry lands when a zoom takes `from` to `to`. Without it, nodes fade in place. */
   reframe?(geometry: Geometry, from: Geometry, to: Geometry): Geometry;
   /**

@@ -1,5 +1,6 @@
+import { centerOf } from "../../base/geometry/box";
 import { round } from "../../base/geometry/outlines";
-import type { Attributes, Mark } from "../../output/marks/mark";
+import { group, type Attributes, type Mark } from "../../output/marks/mark";
 import type { TreeItem } from "../../data/tree/tree-item";
 import type { LayoutNode } from "./layout-node";
 import type { Shape } from "./shape";
@@ -12,6 +13,7 @@ export interface Snapshot<Geometry> {
   presence: number;
   /** The paint of each kind of element, where it had one. */
   paints: (Attributes | undefined)[];
+  labels?: readonly Mark[];
 }
 
 interface Move<Geometry> {
@@ -20,7 +22,11 @@ interface Move<Geometry> {
   presence: number;
 }
 
-function blend<Geometry>({ from, to }: Move<Geometry>, progress: number): Geometry {
+/** A label goes along with a node whose width and height change by less than this factor. */
+const MOST_STRETCH = 1.25;
+
+/** Moves each number of a geometry evenly. */
+function blend<Geometry>(from: Geometry, to: Geometry, progress: number): Geometry {
   const result = { ...to };
   for (const key in to) {
     const [start, end] = [from[key], to[key]];
@@ -32,12 +38,13 @@ function blend<Geometry>({ from, to }: Move<Geometry>, progress: number): Geomet
 
 /**
  * The way from one picture to the next. A node in both moves between its two places. One that comes
- * or goes fades, carried along by the nearest node that is in both.
+ * or goes fades, carried along by the nearest node that is in both. No label is fitted on the way.
  */
 export class Transition<Geometry> {
   progress = 0;
   private readonly moves = new Map<TreeItem, Move<Geometry>>();
   private readonly leaving: (Snapshot<Geometry> & Move<Geometry>)[] = [];
+  private readonly carried: { move: Move<Geometry>; labels: readonly Mark[] }[] = [];
 
   constructor(
     private readonly shape: Shape<Geometry>,
@@ -51,6 +58,10 @@ export class Transition<Geometry> {
       if (to) anchors.set(item, { from, to, presence: paints.some(Boolean) ? presence : 0 });
     }
     for (const [item, move] of anchors) this.moves.set(item!, move!);
+    for (const { item, labels } of before) {
+      const move = anchors.get(item);
+      if (move && labels?.length && this.keepsSize(move)) this.carried.push({ move, labels });
+    }
     // The deeper of the two view roots is in both pictures, and the whole zoom follows it.
     const zoom = anchors.get(after[0]?.item) ?? anchors.get(before[0]?.item);
     const anchorOf = (item: TreeItem): Move<Geometry> | undefined => anchors.get(item.up) ?? zoom;
@@ -80,7 +91,7 @@ export class Transition<Geometry> {
     const move = this.moves.get(item);
     return (
       move && {
-        geometry: blend(move, this.progress),
+        geometry: this.geometryOf(move),
         presence: move.presence + (1 - move.presence) * this.progress,
       }
     );
@@ -91,17 +102,52 @@ export class Transition<Geometry> {
     const { progress } = this;
     return this.leaving.map((each) => ({
       ...each,
-      geometry: blend(each, progress),
+      geometry: this.geometryOf(each),
       presence: each.presence * (1 - progress),
     }));
   }
 
-  /** One kind of element of the nodes that are on their way out. */
+  /** One kind of element of the nodes that are on their way out. Those of one paint share a path. */
   drawDeparting(shape: Shape<Geometry>, kind: number): Mark[] {
-    return this.departing().flatMap(({ geometry, presence, paints: { [kind]: paint } }) => {
-      if (!paint) return [];
-      const fading = { opacity: round(presence), "pointer-events": "none" };
-      return { tag: "path", attrs: { ...paint, d: shape.outline(geometry), ...fading } };
+    const paths = new Map<Attributes, { d: string; opacity: number }[]>();
+    for (const { geometry, presence, paints } of this.departing()) {
+      const [paint, opacity] = [paints[kind], round(presence)];
+      if (!paint || !opacity) continue;
+      if (!paths.has(paint)) paths.set(paint, []);
+      const alike = paths.get(paint)!;
+      // A gradient is stretched over its whole path.
+      if (alike.at(-1)?.opacity !== opacity || typeof paint.fill === "object")
+        alike.push({ d: "", opacity });
+      alike.at(-1)!.d += shape.outline(geometry);
+    }
+    return [...paths].flatMap(([paint, alike]) =>
+      alike.map((path) => ({
+        tag: "path",
+        attrs: { ...paint, ...path, "pointer-events": "none" },
+      })),
+    );
+  }
+
+  /** The old labels of the nodes that keep their size, so that new values do not make them blink. */
+  drawLabels(): Mark[] {
+    return this.carried.map(({ move, labels }) => {
+      const [start, now] = [move.from, this.geometryOf(move)].map((each) =>
+        centerOf(this.shape.bounds(each)),
+      );
+      return group(labels, {
+        transform: `translate(${round(now!.x - start!.x)},${round(now!.y - start!.y)})`,
+      });
     });
+  }
+
+  private geometryOf({ from, to }: Move<Geometry>): Geometry {
+    return this.shape.interpolate?.(from, to, this.progress) ?? blend(from, to, this.progress);
+  }
+
+  private keepsSize({ from, to }: Move<Geometry>): boolean {
+    const [a, b] = [this.shape.bounds(from), this.shape.bounds(to)];
+    return [a.width / b.width, a.height / b.height].every(
+      (ratio) => Math.max(ratio, 1 / ratio) < MOST_STRETCH,
+    );
   }
 }

@@ -40,3 +40,26 @@ export function group(
 export function clipTo(outline: string): Mark {
   return { tag: "clipPath", attrs: {}, children: [{ tag: "path", attrs: { d: outline } }] };
 }
+
+/** The mark of an item that has no sprite yet. One is made once the pointer, or anything else, asks for it. */
+export class PlainMark implements Mark {
+  readonly tag: string;
+  readonly attrs: Attributes;
+  readonly children?: readonly Mark[];
+  readonly text?: string;
+  key?: unknown;
+
+  constructor(
+    { tag, attrs, children, text }: Mark,
+    private readonly spriteOf: () => Target,
+  ) {
+    this.tag = tag;
+    this.attrs = attrs;
+    this.children = children;
+    this.text = text;
+  }
+
+  get target(): Target {
+    return this.spriteOf();
+  }
+}

@@ -21,7 +21,13 @@ export interface SizeLimits {
   max: Size;
 }
 
-export function sizeLimits(sprite: SpriteSettings, room: Size): SizeLimits {
+/** The settings that limit a size. */
+export type Sizes = Pick<
+  SpriteSettings,
+  "width" | "height" | `${"min" | "max"}${"Width" | "Height"}`
+>;
+
+export function sizeLimits(sprite: Sizes, room: Size): SizeLimits {
   const axis = (size: "width" | "height", name: "Width" | "Height"): [number, number] => {
     const min = Math.max(0, toPixels(sprite[`min${name}`], room[size]) ?? 0);
     const max = Math.max(min, toPixels(sprite[`max${name}`], room[size]) ?? Infinity);

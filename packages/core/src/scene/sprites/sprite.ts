@@ -2,7 +2,6 @@ import { Entity } from "../../settings/entity/entity";
 import { themeValue } from "../../settings/entity/theme";
 import type { Stage } from "../../base/events/broadcast";
 import { NO_BOX, sameSize, type Box, type Point, type Size } from "../../base/geometry/box";
-import { round } from "../../base/geometry/outlines";
 import { pathBounds } from "../../base/geometry/path-bounds";
 import {
   IDENTITY,
@@ -18,6 +17,7 @@ import type { Scene } from "../scene";
 import { themesIn } from "../surroundings";
 import { parseMarkup, plainText } from "../../text/markup/markup";
 import { fillTemplate } from "../../text/markup/placeholders";
+import { addCommonAttributes } from "./common-attributes";
 import type { Container } from "./container";
 import { colorOfPaint, type Paint } from "./paint";
 import { Painted } from "./painted";
@@ -305,16 +305,11 @@ export class Sprite extends Painted {
   /** Adds to a new mark what all sprites have: place, opacity, filters, pointer and ARIA. */
   protected finish(mark: Mark | undefined): Mark | undefined {
     if (!mark) return undefined;
-    const { opacity, ownReaderName, className } = this;
+    const { ownReaderName } = this;
     const { attrs } = mark;
     attrs.transform = transformText(this.placement);
-    if (opacity < 1) attrs.opacity = round(opacity);
-    if (className) attrs.class = attrs.class ? `${attrs.class} ${className}` : className;
-    attrs.cursor = this.cursor;
-    attrs.role = this.role;
+    addCommonAttributes(this, attrs);
     if (ownReaderName !== undefined) attrs["aria-label"] = ownReaderName;
-    if (this.focusable) attrs.tabindex ??= 0;
-    if (!this.interactionsEnabled) attrs["pointer-events"] = "none";
     mark.target = this;
     if (!this.inited && this.listens("inited")) this.scene?.afterDraw(() => this.emit("inited"));
     this.inited = true;

@@ -5,7 +5,7 @@ import * as kinds from "../../settings/entity/kinds";
 import { property } from "../../settings/entity/property";
 import { boundValue } from "./bindings";
 import { SpriteSettings } from "./sprite-settings";
-import { AUTOMATIC_STATES, statedKeys, statesNamed } from "./states";
+import { AUTOMATIC_STATES, statesNamed } from "./states";
 
 const NO_STATES: readonly string[] = [];
 const HIDDEN: Record<string, unknown> = { opacity: 0, visible: false };
@@ -80,7 +80,6 @@ export abstract class Stateful extends SpriteSettings {
 
   /** @internal */
   override configured(key: string): unknown {
-    if (!statedKeys.has(key)) return this.select(key, this.values?.get(key)) ?? this.assigned(key);
     for (const name of this.statesInForce()) {
       for (const { settings } of statesNamed(this, name)) {
         const value = this.select(key, this.coerce(key, settings[key]));

@@ -15,9 +15,6 @@ import type { Settings } from "../../settings/entity/setting-types";
 /** The states that apply by themselves, strongest first. All outrank one chosen with `setState`. */
 export const AUTOMATIC_STATES = ["hidden", "down", "focus", "hover", "active"];
 
-/** Every setting that any state has named. Reads of other settings skip the search. */
-export const statedKeys = new Set(["opacity", "visible"]);
-
 /** Settings that hold while a sprite is in one state. */
 export class SpriteState<Target = unknown> {
   /** Milliseconds to enter and leave the state. Default: the sprite's `transitionDuration`. */
@@ -37,7 +34,6 @@ export class SpriteState<Target = unknown> {
             set: (_, key: string, value) => !!sprite().set(key as never, value as never),
           })
         : observed(this.settings, (key) => {
-            statedKeys.add(key);
             if (!sprite().properties[key]) warnUnknown(sprite(), ["states", name, key]);
             states.invalidate("paint");
           });

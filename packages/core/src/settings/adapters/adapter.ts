@@ -2,7 +2,6 @@ import { EventDispatcher } from "../../base/events/event-dispatcher";
 import type { AdapterCallback, AdapterKey } from "./adapter-keys";
 import { globalRegistrations } from "./global-adapter";
 import {
-  adaptedKeys,
   isSame,
   matches,
   runAdapters,
@@ -13,7 +12,8 @@ import {
 
 /** How an object that owns an adapter adds its templates' callbacks and hears of changes. */
 export interface AdapterOwner {
-  registrations(key: string): Registration[];
+  /** All callbacks in effect, for any key, in running order. */
+  registrations(): readonly Registration[];
   invalidateKey(key: string): void;
 }
 
@@ -52,17 +52,17 @@ export class Adapter<Target = unknown> {
 
   /** Sends a value through the key's callbacks and returns the result. */
   apply<Value>(key: string, value: Value): Value {
-    return runAdapters(this.inEffect(key), this.object, key, value) as Value;
+    return runAdapters(this.inEffect(), this.object, key, value) as Value;
   }
 
   /** Whether any callback, own, inherited or global, applies to the key. */
   isEnabled(key: string): boolean {
-    return this.inEffect(key).length > 0;
+    return this.inEffect().some((entry) => entry.key === key);
   }
 
   /** The keys that have callbacks in effect. */
   keys(): string[] {
-    return [...adaptedKeys].filter((key) => this.isEnabled(key));
+    return [...new Set(this.inEffect().map(({ key }) => key))];
   }
 
   /** Drops the key's callbacks or, if `priority` is given, only those with that priority. */
@@ -88,12 +88,7 @@ export class Adapter<Target = unknown> {
     if (this.entries !== entries) this.owner?.invalidateKey(entry.key);
   }
 
-  private inEffect(key: string): Registration[] {
-    return (
-      this.owner?.registrations(key) ?? [
-        ...this.entries.filter((entry) => entry.key === key),
-        ...globalRegistrations(this.object, key),
-      ]
-    );
+  private inEffect(): readonly Registration[] {
+    return this.owner?.registrations() ?? [...this.entries, ...globalRegistrations(this.object)];
   }
 }

@@ -7,8 +7,8 @@ type Class<Instance> = abstract new (...args: never[]) => Instance;
 let entries: readonly Registration[] = [];
 
 /** The global callbacks that apply to an object, in running order. */
-export function globalRegistrations(target: unknown, key: string): Registration[] {
-  return entries.filter((entry) => entry.key === key && target instanceof entry.type!);
+export function globalRegistrations(target: unknown): readonly Registration[] {
+  return entries.length ? entries.filter((entry) => target instanceof entry.type!) : entries;
 }
 
 /** Has every chart redo what the setting affects. */

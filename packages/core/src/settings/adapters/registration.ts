@@ -14,9 +14,6 @@ export interface Registration {
   failed?: boolean;
 }
 
-/** Every key that any adapter was ever added for. Reads of other keys skip the search. */
-export const adaptedKeys = new Set<string>();
-
 export function byPriority(a: Registration, b: Registration): number {
   return a.priority - b.priority;
 }
@@ -44,7 +41,6 @@ export function withEntry(
     const fault = `The adapter for ${quote(entry.key)} is ${quote(entry.callback)}.`;
     throw new RamifyError("bad-setting", `${fault} Expected a function.`);
   }
-  adaptedKeys.add(entry.key);
   return entries.some((other) => isSame(other, entry))
     ? entries
     : [...entries, entry].sort(byPriority);
@@ -53,7 +49,7 @@ export function withEntry(
 const running: [target: unknown, key: string][] = [];
 
 /**
- * Sends a value through callbacks. One that reads the same key of its own target gets the
+ * Sends a value through the callbacks for its key. One that reads the same key of its own target gets the
  * unadapted value. `coerce` tidies each result before the next callback sees it.
  */
 export function runAdapters(
@@ -63,9 +59,11 @@ export function runAdapters(
   value: unknown,
   coerce?: (result: unknown, previous: unknown) => unknown,
 ): unknown {
-  if (!entries.length || running.some((run) => run[0] === target && run[1] === key)) return value;
+  if (!entries.some((entry) => entry.key === key)) return value;
+  if (running.some((run) => run[0] === target && run[1] === key)) return value;
   running.push([target, key]);
   for (const entry of entries) {
+    if (entry.key !== key) continue;
     try {
       const result = entry.callback.call(
         entry.scope,

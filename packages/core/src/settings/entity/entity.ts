@@ -1,6 +1,6 @@
 import { Adapter } from "../adapters/adapter";
 import { globalRegistrations } from "../adapters/global-adapter";
-import { adaptedKeys, byPriority, runAdapters, type Registration } from "../adapters/registration";
+import { byPriority, runAdapters, type Registration } from "../adapters/registration";
 import type { Animation, Player } from "../animation/animation";
 import type { Easing } from "../animation/easing";
 import { Tweens } from "../animation/tweens";
@@ -16,7 +16,9 @@ import * as kinds from "./kinds";
 import type { NamedClass } from "./registry";
 import { replacePart } from "./replace-part";
 import type { Config, Input, SettingKey, Settings } from "./setting-types";
-import { globalThemes, themedKeys, themeValue, type Theme } from "./theme";
+import { globalThemes, themeValue, type Theme } from "./theme";
+
+const NO_ENTRIES: readonly Registration[] = [];
 
 /** One property to animate. `from` defaults to its current value. */
 export interface AnimationOptions<Key = string> {
@@ -187,9 +189,7 @@ export class Entity {
 
   /** The value from a theme, or else from `preset`. */
   private defaulted(key: string): unknown {
-    let value = themedKeys.has(key)
-      ? this.coerce(key, themeValue(this.activeThemes, this.constructor, key))
-      : undefined;
+    let value = this.coerce(key, themeValue(this.activeThemes, this.constructor, key));
     value ??= this.presets?.[key];
     for (let each = this.basis; each; each = each.basis) value ??= each.presets?.[key];
     return value;
@@ -209,28 +209,25 @@ export class Entity {
 
   /** @internal With `orDefault`, callbacks that get no value get the class's default instead. */
   adapt(key: string, value: unknown, orDefault = false): unknown {
-    const entries = adaptedKeys.has(key) ? this.registrations(key) : undefined;
-    if (!entries?.length) return value;
+    const entries = this.registrations();
+    if (!entries.length || !entries.some((entry) => entry.key === key)) return value;
     if (orDefault) value ??= this.properties[key]?.fallback;
     const coerce = (result: unknown, previous: unknown): unknown =>
       this.coerce(key, result) ?? (result == null ? this.properties[key]?.fallback : previous);
     return runAdapters(entries, this, key, value, coerce);
   }
 
-  /** @internal The callbacks for a key: templates' and own by priority, then global ones. */
-  registrations(key: string): Registration[] {
-    return [
-      ...this.adapterEntries()
-        .filter((entry) => entry.key === key)
-        .sort(byPriority),
-      ...globalRegistrations(this, key),
-    ];
+  /** @internal The callbacks in effect: templates' and own by priority, then global ones. */
+  registrations(): readonly Registration[] {
+    const [own, global] = [this.adapterEntries(), globalRegistrations(this)];
+    return global.length ? [...own, ...global] : own;
   }
 
-  /** @internal */
-  adapterEntries(): readonly Registration[] {
-    const inherited = this.basis?.adapterEntries() ?? [];
-    return this.ownAdapter ? [...inherited, ...this.ownAdapter.entries] : inherited;
+  private adapterEntries(): readonly Registration[] {
+    const inherited = this.basis?.adapterEntries() ?? NO_ENTRIES;
+    const own = this.ownAdapter?.entries;
+    if (!own?.length) return inherited;
+    return inherited.length ? [...inherited, ...own].sort(byPriority) : own;
   }
 
   /** @internal Tidies a value for a setting. One that cannot be read counts as unset. */

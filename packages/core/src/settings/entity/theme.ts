@@ -6,17 +6,9 @@ export type Theme = Readonly<Record<string, Readonly<Record<string, unknown>> | 
 /** The themes of all charts, weakest first. */
 export let globalThemes: readonly Theme[] = [];
 
-/** Every setting that any theme has named. Reads of other settings skip the search. */
-export const themedKeys = new Set<string>();
-
-export function indexTheme(theme: Theme): void {
-  for (const settings of Object.values(theme)) for (const key in settings) themedKeys.add(key);
-}
-
 /** Applies a theme to all charts, drawn or future. Later themes win. */
 export function useTheme(theme: Theme): void {
   unuseTheme(theme);
-  indexTheme(theme);
   globalThemes = [...globalThemes, theme];
 }
 

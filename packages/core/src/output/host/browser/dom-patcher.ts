@@ -49,7 +49,7 @@ export class DomPatcher {
 
   private create(mark: Mark): Drawn {
     const drawn = { mark: BLANK, element: this.element(mark.tag), children: [] };
-    if (mark.target) this.marks.set(drawn.element, drawn);
+    if ("target" in mark) this.marks.set(drawn.element, drawn);
     this.update(drawn, mark);
     return drawn;
   }

@@ -1,0 +1,113 @@
+import { draw } from "ramify-testing";
+import { describe, expect, test, vi } from "vitest";
+import * as Ramify from "./index";
+
+const TINTS = ["#fde725", "#21918c", "#440154"];
+const data = Array.from({ length: 60 }, (_, i) => ({
+  a: `Area ${i % 3}`,
+  b: `Branch ${i}`,
+  value: 1 + ((i * 7) % 23),
+  rate: i % 11,
+  tint: TINTS[(i >> 2) % 3],
+  look: i % 4 ? undefined : { fillOpacity: 0.5 },
+}));
+const SIZE = { width: 900, height: 600 };
+const stageOf = (type, config = {}) =>
+  draw(Ramify[type], { data, dataFields: { levels: ["a", "b"] }, ...config }, SIZE);
+
+/** Settings for the shapes of the nodes, or of the links. */
+const STYLES = {
+  "no settings": {},
+  "a constant paint": { fill: "#123456", fillOpacity: 0.6, className: "mine", opacity: 0.9 },
+  "an array of colours": { fill: TINTS },
+  "a binding": { propertyFields: { fill: "tint", strokeWidth: "rate" } },
+  "settings in the row": { templateField: "look" },
+};
+const itemsOf = (items) => items.flatMap((item) => [item, ...itemsOf(item.children ?? [])]);
+
+/** Gives every item a sprite that differs in nothing to be seen, so that each is drawn by its own. */
+async function withSprites({ chart, ready }) {
+  for (const item of itemsOf(chart.dataItems)) item.sprite.dummyData = 1;
+  await ready();
+  return chart.toSVG();
+}
+
+/** The elements of a picture, each with its attributes in order. */
+const elementsOf = (svg) =>
+  svg.split("<").map((tag) =>
+    tag
+      .split(/ (?=[\w-]+=")|\/?>/)
+      .sort()
+      .join(" "),
+  );
+
+describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "Tree", "SankeyDiagram"])(
+  "a %s",
+  (type) => {
+    const isFlow = type === "SankeyDiagram";
+    const styled = (style) =>
+      isFlow ? { links: style } : { seriesTemplates: { template: { nodes: style } } };
+    const configs = [
+      ...Object.entries(STYLES).map(([name, style]) => [name, styled(style)]),
+      ["a heat rule", { heatRules: [{ dataField: "rate", min: "#ffffff", max: "#000033" }] }],
+      ["a theme", { themes: [Ramify.themes.dark, Ramify.themes.patterns] }],
+    ];
+    if (!isFlow) {
+      const labels = { text: "[bold]{name}[/] {value}", propertyFields: { fontSize: "value" } };
+      configs.push(["bound labels", { seriesTemplates: { template: { labels } } }]);
+    }
+
+    test.each(configs)("with %s looks the same with and without sprites", async (_, config) => {
+      const stage = await stageOf(type, config);
+      const plain = stage.chart.toSVG();
+      expect(elementsOf(plain)).toEqual(elementsOf(await withSprites(stage)));
+    });
+
+    test("paints no sprite for a plain item", async () => {
+      const paint = vi.spyOn((isFlow ? Ramify.SankeyLink : Ramify.NodeElement).prototype, "paint");
+      const { withClass } = await stageOf(type);
+      expect(withClass(isFlow ? "ramify-link" : "ramify-node").length).toBeGreaterThanOrEqual(60);
+      // A tree measures its longest labels.
+      expect(paint.mock.calls.length).toBeLessThan(type === "Tree" ? 30 : 1);
+      paint.mockRestore();
+    });
+  },
+);
+
+test("a transition fits no label until it ends, and keeps those of nodes that keep their size", async () => {
+  const config = { data, dataFields: { levels: ["a", "b"] }, transitionDuration: 300 };
+  const { chart, host, frames, ready, texts } = await draw(Ramify.TreeMap, config, {
+    ...SIZE,
+    animates: true,
+  });
+  const measure = vi.spyOn(host, "measureText");
+  chart.data = [...data, { a: "Area 0", b: "A new branch", value: 20 }];
+  await frames(4);
+  expect(texts()).toContain("Area 1");
+  expect(measure).not.toHaveBeenCalled();
+  await ready();
+  expect(texts().join().replace(/\s/g, " ")).toContain("A new branch");
+});
+
+test("a shape says how its geometry moves", async () => {
+  const outlines = new Set();
+  class Polygons extends Ramify.ShapeChart {
+    shape = {
+      outline: (xs) => (outlines.add(xs[1]), `M${xs[0]},0H${xs[1]}V9Z`),
+      bounds: (xs) => ({ x: xs[0], y: 0, width: xs[1] - xs[0], height: 9 }),
+      contains: () => false,
+      area: () => 100,
+      labelSlots: () => [],
+      interpolate: (from, to, progress) => to.map((x, i) => from[i] + (x - from[i]) * progress),
+    };
+    arrange(root) {
+      root.geometry = [0, 100];
+      for (const child of root.children) child.geometry = [0, child.item.value];
+    }
+  }
+  const config = { data: [{ name: "a", value: 10 }], transitionDuration: 200 };
+  const { chart, ready } = await draw(Polygons, config, { animates: true });
+  chart.data = [{ name: "a", value: 90 }];
+  await ready();
+  expect([...outlines].filter((x) => x > 10 && x < 90).length).toBeGreaterThan(3);
+});

@@ -1,0 +1,141 @@
+import type { Color } from "../../base/color/color";
+import { LabelBullet } from "../../scene/elements/bullet";
+import {
+  fitLabel,
+  roomySlots,
+  type FittedLabel,
+  type LabelLook,
+  type LabelSlot,
+} from "../../scene/elements/fit-label";
+import type { Label } from "../../scene/elements/label";
+import { askedRotationOf, labelLookOf, typefaceOf } from "../../scene/elements/label-look";
+import { addCommonAttributes, isElaborate, isNamed } from "../../scene/sprites/common-attributes";
+import { ResolvedStyle } from "../../scene/sprites/resolved-style";
+import type { Run } from "../../text/markup/markup";
+import { fillTemplate, isPlainField } from "../../text/markup/placeholders";
+import { leastWidth, LINE_HEIGHT, type Typeface } from "../../text/markup/text-layout";
+import type { LayoutNode } from "./layout-node";
+import type { NodeElement } from "./node-element";
+import type { Shape } from "./shape";
+
+/** The smallest font that is worth trying where each node may have its own. */
+const SMALLEST_FONT = 4;
+const DECIDES_FIT = /^(text|font.*|wrap|truncate|hideOversized|rotation)$/;
+const NO_STYLE = {};
+
+/** What is known of a level's one label where it is fitted alike on every node. */
+interface CommonFit {
+  text: string;
+  face: Typeface;
+  rotation: number | undefined;
+  rtl: boolean;
+}
+
+/** The resolved style of a level's labels: which nodes have room for one, and how a plain one is drawn. */
+export class LabelStyle<Geometry> {
+  /** Whether a label can be drawn with no sprite. */
+  readonly isPlain: boolean;
+  private readonly label: Label;
+  private readonly resolved: ResolvedStyle<LabelLook | null>;
+  private readonly leastArea: number;
+  private readonly common?: CommonFit;
+  private readonly isNamePlain: boolean;
+
+  constructor(
+    /** Stands for each node of the level in turn. */
+    private readonly probe: NodeElement<Geometry>,
+    heated: readonly string[],
+  ) {
+    const bullets = probe.nodeBullets;
+    // The node that fills the view may have a label of its own kind, and so never takes this way.
+    const label = (this.label = Object.assign(probe.series.labels.template.instantiate(), {
+      owner: probe,
+    }));
+    const styleOf = (each: Label): ResolvedStyle<LabelLook | null> =>
+      new ResolvedStyle([probe, probe.painter, each], () => plainLookOf(each), heated);
+    const varies = (each: Label, keys: RegExp): boolean =>
+      /font-size/.test(each.unadapted("text") as string) ||
+      (each === label ? this.resolved : styleOf(each)).varies(keys);
+    this.resolved = styleOf(label);
+    this.isNamePlain = isPlainField("name", label);
+    this.isPlain =
+      !bullets.length &&
+      !this.resolved.isScripted &&
+      !isElaborate(label) &&
+      !isNamed(label) &&
+      !this.resolved.varies(/^(readerTitle|focusable)$/);
+
+    const labels = bullets.length
+      ? bullets.map((bullet) => (bullet instanceof LabelBullet ? bullet.label : undefined))
+      : [label];
+    const sizes = labels.map((each) =>
+      !each ? 0 : varies(each, /^(fontSize|hideOversized)$/) ? SMALLEST_FONT : each.fontSize,
+    );
+    this.leastArea = Math.min(...sizes) ** 2 * LINE_HEIGHT;
+    if (bullets.length || varies(label, DECIDES_FIT) || !label.hideOversized || !label.truncate)
+      return;
+    const rtl = !!probe.scene?.environment.rtl;
+    this.common = {
+      text: label.text,
+      face: typefaceOf(label),
+      rotation: askedRotationOf(label),
+      rtl,
+    };
+  }
+
+  /**
+   * Whether a node may have room for a label. It never holds back one that would show. `isPlain` says
+   * that the node has no element, which could have settings of its own.
+   */
+  mayFit(node: LayoutNode<Geometry>, shape: Shape<Geometry>, isPlain: boolean): boolean {
+    const geometry = node.geometry!;
+    if ((shape.labelArea?.(geometry) ?? shape.area(geometry)) < this.leastArea) return false;
+    if (!this.common || !isPlain) return true;
+    const { text, face } = this.common;
+    let widest = 0;
+    for (const { width, height } of slotsOf(node, shape, this.common))
+      if (height >= face.fontSize * LINE_HEIGHT - 0.01) widest = Math.max(widest, width);
+    const [first] = widest ? this.runsOf(node, text) : [];
+    return !!first && widest + 0.01 >= leastWidth(first, face);
+  }
+
+  /** Fits the label of a plain node. Its ink follows from the node's `look` and the colour `beneath`. */
+  fit(
+    node: LayoutNode<Geometry>,
+    shape: Shape<Geometry>,
+    look: unknown,
+    beneath: Color,
+  ): FittedLabel | undefined {
+    this.aim(node);
+    const own = this.resolved.look(look, beneath);
+    const slots = own && roomySlots(slotsOf(node, shape, own), own.face.fontSize);
+    return slots?.length ? fitLabel(own!, this.runsOf(node, own!.text), slots) : undefined;
+  }
+
+  private runsOf(node: LayoutNode<Geometry>, text: string): Run[] {
+    const { name } = node.item;
+    if (text === "{name}" && this.isNamePlain) return name ? [{ text: name, style: NO_STYLE }] : [];
+    this.aim(node);
+    return fillTemplate(text, this.label);
+  }
+
+  private aim(node: LayoutNode<Geometry>): void {
+    this.probe.item = node.item;
+    this.probe.standsFor = node;
+  }
+}
+
+function plainLookOf(label: Label): LabelLook | null {
+  if (!label.isShown) return null;
+  const look = labelLookOf(label);
+  addCommonAttributes(label, look.attrs);
+  return look;
+}
+
+function slotsOf<Geometry>(
+  { geometry, isOpen }: LayoutNode<Geometry>,
+  shape: Shape<Geometry>,
+  { face: { fontSize }, rotation, rtl }: CommonFit,
+): LabelSlot[] {
+  return shape.labelSlots(geometry!, { fontSize, rotation, rtl, isOpen });
+}

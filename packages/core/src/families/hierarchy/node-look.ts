@@ -1,0 +1,64 @@
+import type { Join } from "../../chart/element-layer";
+import type { Attributes } from "../../output/marks/mark";
+import {
+  addCommonAttributes,
+  isDisplaced,
+  isElaborate,
+  isNamed,
+} from "../../scene/sprites/common-attributes";
+import type { LayoutNode } from "./layout-node";
+import type { NodeElement } from "./node-element";
+import type { Shape } from "./shape";
+
+/** How a node is drawn, as plain values. */
+export interface NodeLook<Geometry> {
+  isShown: boolean;
+  /** The fill and the stroke. */
+  paint: Attributes;
+  outline(geometry: Geometry): string;
+  /** The attributes of the node's own path, less its data, unless that takes a sprite. */
+  alone?: Attributes;
+  /** How the node can share a path, if it can. */
+  join?: Join<LayoutNode<Geometry>>;
+}
+
+/** Reads an element's look. Two outlines count as alike if they are for the `reference` geometry. */
+export function nodeLookOf<Geometry>(
+  element: NodeElement<Geometry>,
+  shape: Shape<Geometry>,
+  reference: Geometry,
+): NodeLook<Geometry> {
+  const { isShown, kindClass, ownOutline } = element;
+  const paint = element.painter.paintAttributes();
+  const outline = ownOutline ?? ((geometry: Geometry) => shape.outline(geometry));
+  const look: NodeLook<Geometry> = { isShown, paint, outline };
+  const hasChildren = element.hasPart("children") && element.children.length > 0;
+  if (isDisplaced(element) || isElaborate(element) || hasChildren) return look;
+  if (isShown && !isNamed(element))
+    look.alone = addCommonAttributes(element, { class: kindClass, ...paint });
+  // A gradient is stretched over its whole path.
+  if (typeof paint.fill === "object" && paint.fill.tag !== "pattern") return look;
+
+  const { opacity, className } = element;
+  const attrs = {
+    ...paint,
+    class: className ? `${kindClass}s ${className}` : `${kindClass}s`,
+    opacity: opacity < 1 ? opacity : undefined,
+    display: isShown ? undefined : "none",
+    "pointer-events": element.interactionsEnabled ? undefined : "none",
+  };
+  look.join = {
+    key: JSON.stringify(attrs) + (ownOutline?.(reference) ?? ""),
+    draw(nodes) {
+      const runs: Geometry[] = [];
+      for (const { geometry } of nodes) {
+        const merged =
+          runs.length && shape.merge?.(runs.at(-1)!, geometry!, !!(paint.stroke ?? ownOutline));
+        if (merged) runs[runs.length - 1] = merged;
+        else runs.push(geometry!);
+      }
+      return { ...attrs, d: runs.map((geometry) => outline(geometry)).join("") };
+    },
+  };
+  return look;
+}

@@ -1,0 +1,116 @@
+import { centerOf, type Point, type Size } from "../../base/geometry/box";
+import { round } from "../../base/geometry/outlines";
+import { ElementLayer, type LayerSource } from "../../chart/element-layer";
+import { group, type Attributes, type Mark } from "../../output/marks/mark";
+import { LabelLayer } from "./label-layer";
+import type { LayoutNode } from "./layout-node";
+import type { NodeSet } from "./node-set";
+
+/** A node keeps its own path if it is this many times the size at which `maxElements` would fill the plot. */
+const LARGE = 4;
+const ORIGIN = { x: 0, y: 0 };
+
+/**
+ * One kind of element of the nodes of one layout, in one style. The nodes at one depth do not overlap,
+ * so each depth is a layer, in which small nodes share paths once there are many.
+ */
+export class NodePicture<Geometry> {
+  private readonly rows: ElementLayer<LayoutNode<Geometry>>[] = [];
+  private labelLayer?: LabelLayer<Geometry>;
+
+  constructor(
+    private readonly set: NodeSet<Geometry>,
+    private readonly nodes: readonly LayoutNode<Geometry>[],
+    size: Size,
+  ) {
+    const { shape, elements, chart } = set;
+    const { maxElements } = chart;
+    const leastArea =
+      nodes.length > maxElements ? (size.width * size.height * LARGE) / maxElements : 0;
+    const source: LayerSource<LayoutNode<Geometry>> = {
+      joinOf: (node) =>
+        leastArea && shape.area(node.geometry!) < leastArea ? set.lookOf(node).join : undefined,
+      attributesOf: (node) => this.attributesOf(node),
+      peek: ({ item }) => (elements.size ? elements.get(item) : undefined),
+      elementOf: ({ item }) => set.elementOf(item),
+      drawElement: (element) => element.draw(ORIGIN, size),
+      keyOf: ({ item }) => set.keys.of(item),
+      pick: (some, point) => this.pick(some, chart.plot.toLocal(point)),
+    };
+    for (let start = 0, end = 1; start < nodes.length; end++) {
+      const { depth } = nodes[start]!;
+      if (nodes[end]?.depth === depth) continue;
+      this.rows[depth] = new ElementLayer(nodes.slice(start, end), source);
+      start = end;
+    }
+  }
+
+  /** The nodes that have a path of their own. */
+  get singles(): LayoutNode<Geometry>[] {
+    return this.rows.flatMap((row) => row.singles);
+  }
+
+  /** It is made on first use, which a transition puts off until its end. */
+  get labels(): LabelLayer<Geometry> {
+    return (this.labelLayer ??= new LabelLayer(this.set, this.nodes));
+  }
+
+  /** A node's labels as they were last drawn. */
+  labelsOf(node: LayoutNode<Geometry>): readonly Mark[] {
+    return this.labelLayer?.marksOf(node) ?? [];
+  }
+
+  /** Fits a label that was drawn with no sprite again, so that its new sprite knows its place. */
+  labelMade(node: LayoutNode<Geometry>): void {
+    if (this.labelsOf(node).length) this.labels.fit(node);
+  }
+
+  /** Notes that a node's element, label or bullet changed. */
+  refresh(node: LayoutNode<Geometry>): void {
+    this.labelLayer?.refresh(node);
+    this.rows[node.depth]?.refresh(node);
+  }
+
+  /** Notes that a transition has moved on. Joined nodes keep their final place. */
+  moved(): void {
+    this.rows.forEach((row) => row.moved());
+    this.labelLayer = undefined;
+  }
+
+  /** The shapes, each level above the last. Joined nodes fade in as a transition ends. */
+  drawShapes(progress: number): Mark[] {
+    const opacity = round(progress ** 6);
+    const fading = progress < 1 ? { opacity, "pointer-events": "none" } : {};
+    return this.rows.flatMap((row, depth) => {
+      const joined = row.drawJoined();
+      const shared =
+        joined.length && opacity ? [{ ...group(joined, fading), key: `joined ${depth}` }] : [];
+      return [...shared, ...row.drawSingles()];
+    });
+  }
+
+  private attributesOf(node: LayoutNode<Geometry>): Attributes | undefined {
+    const { set } = this;
+    if (set.styleOf(node.item).needsElements) return undefined;
+    const { alone, outline } = set.lookOf(node, set.chart.respondsToClick(node.item));
+    if (!alone) return undefined;
+    const moving = set.chart.transition?.current(node.item);
+    const attrs: Attributes = { d: outline(moving?.geometry ?? node.geometry!), ...alone };
+    if (moving && moving.presence < 1)
+      attrs.opacity = round(moving.presence * Number(alone.opacity ?? 1));
+    return attrs;
+  }
+
+  /** The node under a point or, where the point is on an outline, the nearest. */
+  private pick(nodes: readonly LayoutNode<Geometry>[], point: Point): LayoutNode<Geometry> {
+    const { shape } = this.set;
+    const distance = ({ geometry }: LayoutNode<Geometry>): number => {
+      const { x, y } = centerOf(shape.bounds(geometry!));
+      return Math.hypot(x - point.x, y - point.y);
+    };
+    return (
+      nodes.find((node) => shape.contains(node.geometry!, point)) ??
+      nodes.reduce((a, b) => (distance(b) < distance(a) ? b : a))
+    );
+  }
+}

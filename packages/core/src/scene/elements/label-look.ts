@@ -1,0 +1,77 @@
+import type { Attributes } from "../../output/marks/mark";
+import type { Typeface } from "../../text/markup/text-layout";
+import type { LabelLook, TextLook } from "./fit-label";
+import type { Label } from "./label";
+
+export function typefaceOf({
+  fontSize,
+  fontFamily,
+  fontWeight,
+  fontStyle,
+  scene,
+}: Label): Typeface {
+  const font = {
+    size: fontSize,
+    family: fontFamily ?? scene?.environment.fontFamily ?? "",
+    weight: `${fontWeight ?? "normal"}`,
+    style: fontStyle ?? "normal",
+  };
+  const plain = scene?.ruler(font);
+  return {
+    fontSize,
+    measure(text, style) {
+      const {
+        "font-size": size,
+        "font-family": family,
+        "font-weight": weight,
+        "font-style": slant,
+      } = style;
+      if (!scene || (size ?? family ?? weight ?? slant) === undefined) return plain?.(text) ?? 0;
+      return scene.ruler({
+        size: size ?? font.size,
+        family: family ?? font.family,
+        weight: `${weight ?? font.weight}`,
+        style: slant ?? font.style,
+      })(text);
+    },
+  };
+}
+
+export function textLookOf(label: Label): TextLook {
+  const { wrap, truncate, hideOversized, width, height, minWidth, maxWidth, minHeight, maxHeight } =
+    label;
+  const sizes = { width, height, minWidth, maxWidth, minHeight, maxHeight };
+  return { face: typefaceOf(label), wrap, truncate, hideOversized, ...sizes };
+}
+
+export function textAttributesOf(label: Label): Attributes {
+  return {
+    ...label.paintAttributes(),
+    "font-size": label.fontSize,
+    "font-family": label.fontFamily,
+    "font-weight": label.fontWeight,
+    "font-style": label.fontStyle,
+    "text-decoration": label.textDecoration,
+  };
+}
+
+/** The degrees that the user asked for, in place of the direction of the label's shape. */
+export function askedRotationOf(label: Label): number | undefined {
+  return label.specified("rotation") === undefined ? undefined : label.rotation;
+}
+
+/** Reads all the settings of a label that is fitted to a shape. */
+export function labelLookOf(label: Label): LabelLook {
+  const { text, align, valign, dx, dy } = label;
+  return Object.assign(textLookOf(label), {
+    text,
+    textAlign: label.specified("textAlign") ? label.textAlign : undefined,
+    rotation: askedRotationOf(label),
+    align,
+    valign,
+    dx,
+    dy,
+    rtl: !!label.scene?.environment.rtl,
+    attrs: textAttributesOf(label),
+  });
+}

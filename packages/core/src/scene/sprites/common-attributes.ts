@@ -1,0 +1,30 @@
+import { round } from "../../base/geometry/outlines";
+import type { Attributes } from "../../output/marks/mark";
+import type { Sprite } from "./sprite";
+
+/** Adds what all sprites' marks have, apart from their place and their name. */
+export function addCommonAttributes(sprite: Sprite, attrs: Attributes): Attributes {
+  const { opacity, className } = sprite;
+  if (opacity < 1) attrs.opacity = round(opacity);
+  if (className) attrs.class = attrs.class ? `${attrs.class} ${className}` : className;
+  attrs.cursor = sprite.cursor;
+  attrs.role = sprite.role;
+  if (sprite.focusable) attrs.tabindex ??= 0;
+  if (!sprite.interactionsEnabled) attrs["pointer-events"] = "none";
+  return attrs;
+}
+
+/** Whether a sprite does something that takes a sprite, even where it is one of many alike. */
+export function isElaborate(sprite: Sprite): boolean {
+  return sprite.hasPart("filters") || sprite.listens("inited");
+}
+
+/** Whether a sprite is one that the keyboard or a screen reader can tell from the others. */
+export function isNamed(sprite: Sprite): boolean {
+  return sprite.focusable || !!sprite.readerTitle;
+}
+
+/** Whether a sprite lies anywhere but where its chart's layout puts it. */
+export function isDisplaced({ dx, dy, rotation, scale, zIndex }: Sprite): boolean {
+  return !!(dx || dy || rotation || zIndex) || scale !== 1;
+}

@@ -1,0 +1,90 @@
+import { Color } from "../../base/color/color";
+import type { Entity } from "../../settings/entity/entity";
+import type { Sprite } from "./sprite";
+
+/** Settings that leave an element's mark alone, however they differ from one element to the next. */
+const UNSEEN = /^(tooltipText|dummyData|clickable|togglable)$/;
+/** Stands for any setting, as a row's `templateField` may hold. */
+const ANY = "*";
+
+interface Branch<Look> {
+  next?: Map<unknown, Branch<Look>>;
+  look?: Look;
+}
+
+/**
+ * A template resolved into plain records, or looks, that drawing reads in place of its settings.
+ *
+ * One element, the probe, stands for each item in turn. Only the few settings that can differ by item
+ * are read each time: a binding, an array of colours, a heat rule. All the rest are read once for each
+ * combination of those. A style is good until a setting changes.
+ */
+export class ResolvedStyle<Look> {
+  /**
+   * Whether an adapter has a say. Its callback may do anything to its target, so each item then needs
+   * an element of its own to be read from, and no look can be shared.
+   */
+  readonly isScripted: boolean;
+  private readonly keys = new Set<string>();
+  private readonly varying: (() => unknown)[] = [];
+  private readonly looks: Branch<Look> = {};
+
+  constructor(
+    /** The probe, and those of its parts that the look is read from. */
+    parts: readonly Sprite[],
+    /** Reads the look of the item that the probe stands for. */
+    private readonly resolve: () => Look,
+    /** The settings of the probe that heat rules give. */
+    heated: readonly string[] = [],
+  ) {
+    const adapted = parts.flatMap((part) => part.adapter.keys()).filter(isSeen);
+    this.isScripted = adapted.length > 0;
+    for (const key of adapted) this.keys.add(key);
+    for (const part of new Set(parts)) {
+      for (const key of new Set([...boundKeys(part), ...(part.item ? heated : [])])) {
+        this.keys.add(key);
+        this.varying.push(key === ANY ? () => rowSettings(part) : () => part.read(key));
+      }
+    }
+  }
+
+  /** Whether any of some settings can differ by item. */
+  varies(keys: RegExp): boolean {
+    return [...this.keys].some((key) => key === ANY || keys.test(key));
+  }
+
+  /** The look of the item that the probe stands for. `context` is all else that the look depends on. */
+  look(...context: unknown[]): Look {
+    if (this.isScripted) return this.resolve();
+    let branch = this.looks;
+    for (const read of this.varying) context.push(read());
+    for (const value of context) {
+      const key = value instanceof Color ? value.toString() : value;
+      const branches = (branch.next ??= new Map<unknown, Branch<Look>>());
+      if (!branches.has(key)) branches.set(key, {});
+      branch = branches.get(key)!;
+    }
+    return (branch.look ??= this.resolve());
+  }
+}
+
+function isSeen(key: string): boolean {
+  return !UNSEEN.test(key);
+}
+
+/** The settings that a sprite takes from its row, or by its place among its siblings. */
+function boundKeys(sprite: Sprite): string[] {
+  const keys = Object.keys(sprite.merged("propertyFields"));
+  if (sprite.templateField) keys.push(ANY);
+  for (const key of ["fill", "stroke"]) {
+    let isListed = Array.isArray(sprite.outer?.specified(key));
+    for (let each: Entity | undefined = sprite.basis; each; each = each.basis)
+      isListed ||= Array.isArray(each.values?.get(key));
+    if (isListed) keys.push(key);
+  }
+  return keys.filter(isSeen);
+}
+
+function rowSettings({ dataItem, templateField }: Sprite): unknown {
+  return dataItem?.row?.[templateField!];
+}

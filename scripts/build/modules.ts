@@ -18,7 +18,7 @@ export function modules(cwd: string, manifest: Manifest): UserConfig {
     sourcemap: true,
     // Reading the built declarations of other packages is quicker than reading their sources,
     // and `npm run typecheck` checks everything once.
-    dts: { sourcemap: true, compilerOptions: { paths: {}, noCheck: true } },
+    dts: { sourcemap: true, compilerOptions: { paths: {}, noCheck: true, stripInternal: true } },
     outputOptions: {
       // The compiler's own helpers would otherwise get a folder named after its version.
       entryFileNames: ({ name }) =>

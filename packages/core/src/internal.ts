@@ -8,6 +8,8 @@ export type { ChartContainer } from "./chart/chart-container";
 export { CORE_TYPES } from "./chart/core-types";
 export { DataElement } from "./chart/data-element";
 export { differs, ElementLayer, type Join } from "./chart/element-layer";
+export { idsIn, listIn } from "./chart/saved-view";
+export { FlowChart } from "./families/flow/flow-chart";
 export { MarkKeys } from "./chart/mark-keys";
 export type { HeatScale } from "./chart/heat-rules";
 export type { Navigator } from "./chart/navigator";
@@ -58,7 +60,6 @@ export { lineHeights, upright } from "./families/hierarchy/label-slots";
 export type { ElementKind } from "./families/hierarchy/node-set";
 export { SizedElement } from "./families/hierarchy/sized-element";
 export {
-  idsIn,
   itemsWithIds,
   TreeState,
   type SavedNode,
@@ -74,6 +75,7 @@ export { clipTo, group, type Attributes, type Mark } from "./output/marks/mark";
 export type { Gesture } from "./scene/interaction";
 export { paddingSettings } from "./scene/sprites/container";
 export { colorOfPaint, paintAttribute } from "./scene/sprites/paint";
+export { fillOver } from "./scene/sprites/paint-attributes";
 export { SHARE } from "./scene/sprites/placement";
 export { statesNamed } from "./scene/sprites/states";
 export {

@@ -25,7 +25,7 @@ import {
 } from "@ramify/core/internal";
 import { Arrangement } from "./arrangement";
 import { Cast } from "./cast";
-import { ForceDirectedNode, type NodeHost } from "./elements/node";
+import { ForceDirectedNode } from "./elements/node";
 import { RING_REACH } from "./elements/node-parts";
 import { radiusScale } from "./layout/radii";
 import type { Connection } from "./model/connection";
@@ -33,7 +33,6 @@ import { ForceDirectedLinkItem } from "./model/link-item";
 import { readGraph } from "./model/read-graph";
 import { VisibleGraph } from "./model/visible-graph";
 import { Motion } from "./motion";
-import type { Walkable } from "./navigator";
 import { Picture, type Frame } from "./picture";
 import { SeriesSettings } from "./series-settings";
 
@@ -41,7 +40,7 @@ import { SeriesSettings } from "./series-settings";
 const PASSED_ON = ["highlighted", "itemtoggled", "settled"];
 
 /** One graph of bubbles and lines, with its own data, sizes and forces. */
-export class ForceDirectedSeries extends SeriesSettings implements NodeHost, Walkable {
+export class ForceDirectedSeries extends SeriesSettings {
   static override readonly typeName: string = "ForceDirectedSeries";
   /** @internal */
   static readonly aliases: readonly string[] = ["ForceDirectedTreeSeries"];

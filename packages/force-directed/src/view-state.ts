@@ -1,5 +1,5 @@
 import type { Point, TreeItem } from "@ramify/core";
-import { isObject, itemsWithIds, kinds } from "@ramify/core/internal";
+import { isObject, itemsWithIds, kinds, listIn } from "@ramify/core/internal";
 import type { ForceDirectedSeries } from "./series";
 
 /** What the user has done to one series. */
@@ -33,7 +33,7 @@ export class Views {
   }
 
   restore(saved: unknown, all: readonly ForceDirectedSeries[]): void {
-    const given = [saved, ...listOf(isObject(saved) && saved.moreSeries)];
+    const given = [saved, ...listIn(isObject(saved) && saved.moreSeries)];
     this.waiting = Array.from({ length: Math.max(given.length, all.length) }, (_, i) =>
       isObject(given[i]) ? given[i] : {},
     );
@@ -49,8 +49,6 @@ export class Views {
     });
   }
 }
-
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 function save(series?: ForceDirectedSeries): SeriesView {
   const view: SeriesView = { hidden: [], collapsed: [], expanded: [], dropped: [] };
@@ -74,8 +72,8 @@ function restore(series: ForceDirectedSeries, view: Record<string, unknown>): vo
   for (const item of named(view.expanded)) cast.collapsed.set(item, false);
   for (const item of named(view.collapsed)) cast.collapsed.set(item, true);
   series.arrangement.restoreDrops(
-    listOf(view.dropped).flatMap((entry): [object, Point][] => {
-      const [id, ...shares] = listOf(entry);
+    listIn(view.dropped).flatMap((entry): [object, Point][] => {
+      const [id, ...shares] = listIn(entry);
       const [x, y] = shares.map((share) => kinds.fraction.parse(share));
       if (x === undefined || y === undefined) return [];
       return named([id]).map((item) => [cast.nodeOf(item), { x, y }]);

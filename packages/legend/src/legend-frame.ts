@@ -5,7 +5,6 @@ import {
   type Box,
   type DataItem,
   type Size,
-  type Sprite,
   type Theme,
 } from "@ramify/core";
 import {

@@ -1,6 +1,5 @@
 import {
   Animation,
-  Chart,
   FlowLink,
   FlowNode,
   ListTemplate,
@@ -9,37 +8,32 @@ import {
   type FlowDataFields,
   type Paint,
   type Point,
-  type Row,
   type Size,
   type Sprite,
 } from "@ramify/core";
 import {
   clamp,
   colorOfPaint,
-  flagReader,
-  FLOW_ROLES,
-  FlowModel,
+  FlowChart,
   kinds,
   part,
   property,
-  readFlow,
   toPixels,
   type Entity,
   type Mark,
   type NamedClass,
   type Navigator,
-  type ReadOptions,
 } from "@ramify/core/internal";
 import { ElementPool } from "./elements/element-pool";
 import { SankeyLink } from "./elements/sankey-link";
 import { SankeyNode } from "./elements/sankey-node";
 import { FlowNavigator } from "./flow-navigator";
-import { FlowState, type SankeyViewState } from "./flow-state";
-import { Picture, type PictureSource, type Trace } from "./layers/picture";
+import { Picture, type Trace } from "./layers/picture";
 import type { NodeAlign } from "./layout/assign-columns";
 import { toFlow } from "./shapes/pen";
 import { transition, type Snapshot } from "./transition";
 import { View, type SortBy } from "./view";
+import { positionsIn, type SankeyViewState } from "./view-state";
 
 /** Which key of a Sankey diagram's rows plays each role. */
 export type ISankeyDiagramDataFields = FlowDataFields;
@@ -54,7 +48,7 @@ function nodeList(): ListTemplate<SankeyNode> {
 }
 
 /** Quantities that flow through stages, branch, merge and come round again. */
-export class SankeyDiagram extends Chart implements PictureSource {
+export class SankeyDiagram extends FlowChart {
   static override readonly typeName: string = "SankeyDiagram";
 
   declare dataFields: ISankeyDiagramDataFields;
@@ -109,9 +103,8 @@ export class SankeyDiagram extends Chart implements PictureSource {
       Object.assign(this.links.make(this.plot), { item, host: this }) as SankeyLink,
   );
 
-  private model = new FlowModel();
-  private readonly state = new FlowState();
-  private isOutOfLegend = (_row: Row | undefined): boolean => false;
+  /** Where the middle of each dragged node is along its column, by id. */
+  private positions = new Map<string, number>();
   private picture?: Picture;
   private walker?: FlowNavigator;
   /** The size and direction of the last layout. A drag clears it. */
@@ -121,38 +114,15 @@ export class SankeyDiagram extends Chart implements PictureSource {
   /** The view that new data replaced, until the next layout starts from it. */
   private parting?: View;
 
-  /** The links, in row order. */
-  get dataItems(): readonly FlowLink[] {
-    this.validate();
-    return this.model.links;
-  }
-
-  /** The nodes, in the order in which they first appear in a link. */
-  get nodeItems(): readonly FlowNode[] {
-    this.validate();
-    return this.model.nodes;
-  }
-
   /** The toggles and dragged positions, as plain JSON. Assign `{}` to undo them all. */
   @property(kinds.object)
   get viewState(): SankeyViewState {
-    return this.state.save();
+    return { ...this.state.save(), positions: [...this.positions] };
   }
   set viewState(saved: Partial<SankeyViewState> | undefined) {
     this.state.restore(saved, this.model);
+    this.positions = positionsIn(saved?.positions);
     this.invalidate("layout");
-  }
-
-  /** The node with an id or a name, or the link with an id; or the first link between two nodes. */
-  find(ends: readonly [from: string, to: string]): FlowLink | undefined;
-  find(idOrName: string | number): FlowNode | FlowLink | undefined;
-  find(wanted: string | number | readonly string[]): FlowNode | FlowLink | undefined {
-    this.validate();
-    const { model } = this;
-    const [first = "", second] = [wanted].flat().map(String);
-    if (second === undefined) return model.node(first) ?? model.link(first);
-    const [from, to] = [model.node(first), model.node(second)];
-    return (from || !first) && (to || !second) ? model.linksBetween(from, to)[0] : undefined;
   }
 
   override dispose(): void {
@@ -176,11 +146,6 @@ export class SankeyDiagram extends Chart implements PictureSource {
   }
 
   /** @internal */
-  get isEmpty(): boolean {
-    return !this.nodeItems[0]?.size;
-  }
-
-  /** @internal */
   override get navigator(): Navigator | undefined {
     return this.view && (this.walker ??= new FlowNavigator(this, this.view));
   }
@@ -188,11 +153,6 @@ export class SankeyDiagram extends Chart implements PictureSource {
   /** @internal */
   override get knownTypes(): readonly NamedClass[] {
     return [SankeyNode, SankeyLink, ...super.knownTypes];
-  }
-
-  /** @internal */
-  legendItems(): readonly DataItem[] {
-    return this.nodeItems.filter((node) => node.size && !this.isOutOfLegend(node.dataContext));
   }
 
   /** @internal */
@@ -211,11 +171,6 @@ export class SankeyDiagram extends Chart implements PictureSource {
   }
 
   /** @internal */
-  automaticColor(node: FlowNode): Color {
-    return this.colors.getIndex(this.state.colorIndexOf(node));
-  }
-
-  /** @internal */
   paintOf(node: FlowNode): Paint | undefined {
     const { picture } = this;
     const isFresh = picture?.styledAt === this.plot.styledAt;
@@ -224,26 +179,16 @@ export class SankeyDiagram extends Chart implements PictureSource {
 
   /** @internal */
   moveNode(node: FlowNode, { x, y }: Point): void {
-    const { view, state } = this;
+    const { view, positions } = this;
     const bar = view?.settled.bars[node.index];
     if (!view || !bar) return;
     const { height } = view.size;
     const shift = toFlow(view.frame, x, y).y - toFlow(view.frame, 0, 0).y;
     // Several moves may come between two frames.
-    const middle =
-      (!this.fittedTo && state.positions.get(node.id)! * height) || (bar.y0 + bar.y1) / 2;
-    state.positions.set(node.id, clamp((middle + shift) / height, 0, 1));
+    const middle = (!this.fittedTo && positions.get(node.id)! * height) || (bar.y0 + bar.y1) / 2;
+    positions.set(node.id, clamp((middle + shift) / height, 0, 1));
     this.fittedTo = undefined;
     this.plot.touch("paint", this.plot);
-  }
-
-  /** @internal */
-  override toggled(item: DataItem): void {
-    const current = this.currentOf(item);
-    if (!current) return;
-    current.isOff = item.hidden;
-    this.state.noteToggle(current);
-    super.toggled(current);
   }
 
   /** @internal */
@@ -263,31 +208,12 @@ export class SankeyDiagram extends Chart implements PictureSource {
     return this.picture.draw(size, this.labelOpacity);
   }
 
-  protected readData(data: unknown, options: ReadOptions): readonly DataItem[] {
-    const { model, fields } = readFlow(data, options);
-    fields.checkRoles(FLOW_ROLES);
-    this.isOutOfLegend = flagReader(fields, "hiddenInLegend");
+  protected override modelReplaced(): void {
     this.animation?.stop();
     this.parting ??= this.view;
     this.view = this.picture = undefined;
-    this.model = model;
-    this.state.carryOver(model);
-    this.nodePool.carryOver(model);
-    this.linkPool.carryOver(model);
-    this.highlighted &&= this.currentOf(this.highlighted);
-    // Heat rules range over the items that are returned, and they are for the nodes alone.
-    for (const link of model.links) link.owner = this;
-    for (const node of model.nodes) node.owner = this;
-    return model.nodes.filter((node) => node.size);
-  }
-
-  /** The item of the present data that stands for one which may be older. */
-  private currentOf(item: DataItem): FlowNode | FlowLink | undefined {
-    if (item instanceof FlowNode) return this.model.match(item);
-    const link = item as FlowLink;
-    return this.model.linksBetween(link.from, link.to).includes(link)
-      ? link
-      : this.model.match(link);
+    this.nodePool.carryOver(this.model);
+    this.linkPool.carryOver(this.model);
   }
 
   private layOut(size: Size, fitting: string): void {
@@ -309,7 +235,7 @@ export class SankeyDiagram extends Chart implements PictureSource {
       nodePadding: this.nodePadding,
       thicknessOf: (node) => pixels(this.nodePool.of(node)[vertical ? "height" : "width"])!,
       openLengthOf: (link) => pixels(this.linkPool.of(link)[vertical ? "maxHeight" : "maxWidth"]),
-      positionOf: (node) => this.state.positions.get(node.id),
+      positionOf: (node) => this.positions.get(node.id),
     });
     this.nodePool.forget();
     this.linkPool.forget();

@@ -19,7 +19,7 @@ import { ChartContainer, type ChartLegend } from "./chart-container";
 import { Component } from "./component";
 import { CORE_TYPES } from "./core-types";
 import type { Navigator } from "./navigator";
-import { Plot, type PlotSource } from "./plot";
+import { Plot } from "./plot";
 
 const theme = { ...kinds.object, expects: "a theme" } as kinds.Kind<Theme>;
 
@@ -34,7 +34,7 @@ const TITLE = {
 };
 
 /** What all charts share. A chart is a container, so one can sit inside another. */
-export abstract class Chart extends Component implements PlotSource {
+export abstract class Chart extends Component {
   static override readonly typeName: string = "Chart";
 
   /** Labels above the plot: `chart.titles.create().text = "Sales"`. */

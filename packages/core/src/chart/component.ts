@@ -1,6 +1,6 @@
 import type { Color } from "../base/color/color";
 import { ColorSet } from "../settings/color-set";
-import type { DataItem, ItemOwner } from "../data/rows/data-item";
+import type { DataItem } from "../data/rows/data-item";
 import { Diagnostics, type Diagnostic } from "../data/rows/diagnostics";
 import type { FieldMap } from "../data/rows/fields";
 import { DEFAULT_LIMITS, type Limits } from "../base/faults/limits";
@@ -15,7 +15,6 @@ import type { FileOptions } from "../data/files/read-file";
 import type { Box, Size } from "../base/geometry/box";
 import { LegendSettings } from "./legend/legend-settings";
 import { DataSource } from "./loading/data-source";
-import type { Resident } from "../scene/scene";
 import { Container } from "../scene/sprites/container";
 import type { Sprite } from "../scene/sprites/sprite";
 import type { SpriteEvents } from "../scene/sprites/sprite-events";
@@ -39,7 +38,7 @@ export interface ComponentEvents extends SpriteEvents {
 }
 
 /** A container that draws data: a chart, or a series with data of its own. */
-export abstract class Component extends Container implements ItemOwner, Resident {
+export abstract class Component extends Container {
   static override readonly typeName: string = "Component";
 
   declare readonly "~events": ComponentEvents;

@@ -3,6 +3,7 @@ import { part } from "../settings/entity/property";
 import { LegendSettings } from "./legend/legend-settings";
 import { Container } from "../scene/sprites/container";
 import type { Sprite } from "../scene/sprites/sprite";
+import { fillOver } from "../scene/sprites/paint-attributes";
 
 /** The sprite of one data item. Heat rules and the `color` field reach it. */
 export class DataElement extends Container {
@@ -23,7 +24,7 @@ export class DataElement extends Container {
 
   /** @internal */
   override get backdrop(): Color {
-    return this.over(super.backdrop);
+    return fillOver(this, super.backdrop);
   }
 
   /** @internal */

@@ -11,6 +11,7 @@ import {
   type TreeItem,
 } from "@ramify/core";
 import {
+  fillOver,
   circleOutline,
   DataElement,
   FITTED_LABEL,
@@ -149,7 +150,7 @@ export class ForceDirectedNode extends DataElement {
   override get backdrop(): Color {
     const below = this.series.backdrop;
     return this.circle.isShown
-      ? this.circle.over(below, this.circle.opacity * this.opacity)
+      ? fillOver(this.circle, below, this.circle.opacity * this.opacity)
       : below;
   }
 
@@ -176,8 +177,8 @@ export class ForceDirectedNode extends DataElement {
   }
 
   /** @internal A series' `fill` and `stroke` callbacks run for each of its nodes, before the node's. */
-  override registrations(): ReturnType<Sprite["registrations"]> {
-    const [own, shared] = [super.registrations(), this.item && this.series.registrations()];
+  override callbacks(): ReturnType<Sprite["callbacks"]> {
+    const [own, shared] = [super.callbacks(), this.item && this.series.callbacks()];
     return shared?.length
       ? [...shared.filter(({ key }) => key === "fill" || key === "stroke"), ...own]
       : own;

@@ -1,5 +1,6 @@
 import { Sprite, type Box, type Color, type FlowLink, type Length, type Point } from "@ramify/core";
 import {
+  fillOver,
   addCommonAttributes,
   centerOf,
   DataElement,
@@ -95,7 +96,7 @@ export class SankeyLink extends DataElement {
 
   /** @internal */
   override get backdrop(): Color {
-    return this.over(this.outer?.backdrop ?? this.surface);
+    return fillOver(this, this.outer?.backdrop ?? this.surface);
   }
 
   /** @internal */

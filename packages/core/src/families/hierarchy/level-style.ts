@@ -1,6 +1,7 @@
 import type { Paint } from "../../scene/sprites/paint";
 import { ResolvedStyle } from "../../scene/sprites/resolved-style";
 import type { TreeItem } from "../../data/tree/tree-item";
+import type { BaseFills } from "./base-fills";
 import { LabelStyle } from "./label-style";
 import type { LayoutNode } from "./layout-node";
 import { NodeElement } from "./node-element";
@@ -48,11 +49,12 @@ export class LevelStyle<Geometry> {
   }
 
   /** The look of a plain node. `context` is what the chart knows it to depend on, beside its shape. */
-  lookOf(node: LayoutNode<Geometry>, fill: unknown, context: unknown): NodeLook<Geometry> {
+  lookOf(node: LayoutNode<Geometry>, fills: BaseFills, context: unknown): NodeLook<Geometry> {
     this.reference ??= node.geometry;
     if (this.resolved.isScripted) return this.describe(this.aim(this.make(node.item), node));
     this.aim(this.probe, node);
-    return this.resolved.look(fill, this.shape.look?.(node), context);
+    // A fill that varies is among the settings that the style reads itself.
+    return this.resolved.look(context, this.shape.look?.(node), this.common && fills.of(node.item));
   }
 
   /** Reads the settings of a plain item, and leaves the probe as it was, since it may be in use. */

@@ -12,6 +12,7 @@ import type { TreeItem } from "../../data/tree/tree-item";
 import type { HierarchySeries } from "./hierarchy-series";
 import type { LayoutNode } from "./layout-node";
 import type { Shape } from "./shape";
+import { fillOver } from "../../scene/sprites/paint-attributes";
 
 /** Where an element is in the current picture. */
 export interface Place<Geometry> {
@@ -115,7 +116,8 @@ export class NodeElement<Geometry = unknown> extends DataElement {
 
   /** @internal */
   override get backdrop(): Color {
-    return this.painter.over(
+    return fillOver(
+      this.painter,
       (this.item && this.host?.chart.beneath(this.item)) ?? this.series.backdrop,
       this.opacity,
     );
@@ -142,8 +144,8 @@ export class NodeElement<Geometry = unknown> extends DataElement {
   }
 
   /** @internal A series' `fill` and `stroke` callbacks run for each of its nodes, before the node's. */
-  override registrations(): readonly Registration[] {
-    const [own, shared] = [super.registrations(), this.item && this.series.registrations()];
+  override callbacks(): readonly Registration[] {
+    const [own, shared] = [super.callbacks(), this.item && this.series.callbacks()];
     return shared?.length
       ? [...shared.filter(({ key }) => key === "fill" || key === "stroke"), ...own]
       : own;

@@ -75,7 +75,7 @@ export class NodeSet<Geometry> implements NodeHost {
 
   /** How a plain node is drawn. The look's cursor holds only if `responds` says whether a click does anything. */
   lookOf(node: LayoutNode<Geometry>, responds?: boolean): NodeLook<Geometry> {
-    return this.styleOf(node.item).lookOf(node, this.chart.fills.of(node.item), responds);
+    return this.styleOf(node.item).lookOf(node, this.chart.fills, responds);
   }
 
   /** Reads an item's settings, from its element if it has or needs one. */

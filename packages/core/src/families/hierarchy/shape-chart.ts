@@ -26,6 +26,7 @@ import type { Shape } from "./shape";
 import { Transition, type Snapshot } from "./transition";
 import { TreeNavigator } from "./tree-navigator";
 import { ViewLayout } from "./view-layout";
+import { fillOver } from "../../scene/sprites/paint-attributes";
 
 /** More translucent ancestors than this make no visible difference to a label's backdrop. */
 const DEEPEST_BACKDROP = 4;
@@ -152,7 +153,8 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
       if (covered.unshift(each) === DEEPEST_BACKDROP) break;
     }
     return covered.reduce(
-      (below, each) => nodeSet.read(each, ({ painter, opacity }) => painter.over(below, opacity)),
+      (below, each) =>
+        nodeSet.read(each, ({ painter, opacity }) => fillOver(painter, below, opacity)),
       this.plot.backdrop,
     );
   }

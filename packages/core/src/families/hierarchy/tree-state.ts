@@ -1,3 +1,4 @@
+import { idsIn } from "../../chart/saved-view";
 import type { TreeItem } from "../../data/tree/tree-item";
 import type { TreeModel } from "../../data/tree/tree-model";
 
@@ -119,9 +120,4 @@ export class TreeState {
 /** The items that a list of a saved state names. */
 export function itemsWithIds(ids: unknown, model: TreeModel): TreeItem[] {
   return idsIn(ids).flatMap((id) => model.find(id) ?? []);
-}
-
-/** The ids in a list of a saved state, which may hold anything. */
-export function idsIn(list: unknown): string[] {
-  return Array.isArray(list) ? list.filter((id) => typeof id === "string") : [];
 }

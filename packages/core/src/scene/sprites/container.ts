@@ -16,6 +16,7 @@ import {
 import { SHARE, sizeLimits } from "./placement";
 import { RoundedRectangle } from "./rounded-rectangle";
 import { Sprite } from "./sprite";
+import { fillOver } from "./paint-attributes";
 
 /** A background takes no paint from its container, whose `fill` is meant for the children. */
 class Background extends RoundedRectangle {
@@ -91,7 +92,7 @@ export class Container extends Sprite {
   override get backdrop(): Color {
     const below = super.backdrop;
     return this.hasPart("background") && this.background.isShown
-      ? this.background.over(below)
+      ? fillOver(this.background, below)
       : below;
   }
 

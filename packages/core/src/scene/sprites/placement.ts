@@ -1,7 +1,7 @@
 import { clamp, type Box, type Point, type Size } from "../../base/geometry/box";
 import { toPixels } from "../../base/geometry/percent";
 import { transformPoint, type Transform } from "../../base/geometry/transform";
-import type { SpriteSettings } from "./sprite-settings";
+import type { Sprite } from "./sprite";
 
 /** How far along a box each alignment word lies. */
 export const SHARE: Record<string, number | undefined> = {
@@ -22,10 +22,7 @@ export interface SizeLimits {
 }
 
 /** The settings that limit a size. */
-export type Sizes = Pick<
-  SpriteSettings,
-  "width" | "height" | `${"min" | "max"}${"Width" | "Height"}`
->;
+export type Sizes = Pick<Sprite, "width" | "height" | `${"min" | "max"}${"Width" | "Height"}`>;
 
 export function sizeLimits(sprite: Sizes, room: Size): SizeLimits {
   const axis = (size: "width" | "height", name: "Width" | "Height"): [number, number] => {
@@ -46,12 +43,7 @@ export function withinLimits({ width, height }: Size, { min, max }: SizeLimits):
 }
 
 /** What takes a sprite's own pixels to its parent's. It turns and scales around `pivot`. */
-export function placementOf(
-  sprite: SpriteSettings,
-  extent: Box,
-  at: Point,
-  pivot?: Point,
-): Transform {
+export function placementOf(sprite: Sprite, extent: Box, at: Point, pivot?: Point): Transform {
   const { rotation, scale } = sprite;
   const [across, down] = [SHARE[sprite.horizontalCenter], SHARE[sprite.verticalCenter]];
   const anchor = pivot ?? {

@@ -4,6 +4,8 @@ import type { Sprite } from "./sprite";
 
 /** Settings that leave an element's mark alone, however they differ from one element to the next. */
 const UNSEEN = /^(tooltipText|dummyData|clickable|togglable)$/;
+/** Settings that elements work out from their item, beside those that are inherited. */
+const FROM_ITEM = /^(tooltipText|dummyData|clickable|togglable|cursor)$/;
 /** Stands for any setting, as a row's `templateField` may hold. */
 const ANY = "*";
 
@@ -37,7 +39,7 @@ export class ResolvedStyle<Look> {
     /** The settings of the probe that heat rules give. */
     heated: readonly string[] = [],
   ) {
-    const adapted = parts.flatMap((part) => part.adapter.keys()).filter(isSeen);
+    const adapted = parts.flatMap((part) => part.callbacks().map(({ key }) => key)).filter(isSeen);
     this.isScripted = adapted.length > 0;
     for (const key of adapted) this.keys.add(key);
     for (const part of new Set(parts)) {
@@ -46,6 +48,8 @@ export class ResolvedStyle<Look> {
         this.varying.push(key === ANY ? () => rowSettings(part) : () => part.read(key));
       }
     }
+    if (this.isScripted || this.keys.has(ANY)) return;
+    for (const part of new Set(parts)) this.fixConstants(part);
   }
 
   /** Whether any of some settings can differ by item. */
@@ -65,6 +69,20 @@ export class ResolvedStyle<Look> {
       branch = branches.get(key)!;
     }
     return (branch.look ??= this.resolve());
+  }
+
+  /** Has a part read each setting once, unless it may differ by item or come from the surroundings. */
+  private fixConstants(part: Sprite): void {
+    const { properties, read } = part;
+    const constants = new Map<string, unknown>();
+    part.read = (key) => {
+      const known = constants.get(key);
+      if (known !== undefined || constants.has(key)) return known;
+      const value = read.call(part, key);
+      if (!properties[key]?.inherited && !FROM_ITEM.test(key) && !this.keys.has(key))
+        constants.set(key, value);
+      return value;
+    };
   }
 }
 

@@ -1,8 +1,8 @@
-import { Entity } from "../../settings/entity/entity";
-import { themeValue } from "../../settings/entity/theme";
+import { color, type Color, type ColorInput } from "../../base/color/color";
 import type { Stage } from "../../base/events/broadcast";
-import { NO_BOX, sameSize, type Box, type Point, type Size } from "../../base/geometry/box";
+import { NO_BOX, type Box, type Point, type Size } from "../../base/geometry/box";
 import { pathBounds } from "../../base/geometry/path-bounds";
+import type { Length } from "../../base/geometry/percent";
 import {
   IDENTITY,
   transformBox,
@@ -10,27 +10,40 @@ import {
   untransformPoint,
   type Transform,
 } from "../../base/geometry/transform";
+import type { DataItem } from "../../data/rows/data-item";
 import type { KeyInput } from "../../output/host/host";
+import type { Attributes, Mark } from "../../output/marks/mark";
+import type { Animation } from "../../settings/animation/animation";
+import { Entity } from "../../settings/entity/entity";
+import * as kinds from "../../settings/entity/kinds";
+import { inherited, part, property, record } from "../../settings/entity/property";
+import type { Input } from "../../settings/entity/setting-types";
+import { themeValue } from "../../settings/entity/theme";
+import { listOf, type List } from "../../settings/lists/list";
+import { DateFormatter } from "../../text/format/date-formatter";
+import { DurationFormatter } from "../../text/format/duration-formatter";
+import { NumberFormatter } from "../../text/format/number-formatter";
+import { Language } from "../../text/language/language";
 import type { ServiceKey, Services } from "../../text/language/service";
-import type { Mark } from "../../output/marks/mark";
+import { plainText } from "../../text/markup/markup";
+import { fillTemplate, numberText } from "../../text/markup/placeholders";
 import type { Scene } from "../scene";
 import { themesIn } from "../surroundings";
-import { parseMarkup, plainText } from "../../text/markup/markup";
-import { fillTemplate } from "../../text/markup/placeholders";
+import { boundValue } from "./bindings";
 import { addCommonAttributes } from "./common-attributes";
 import type { Container } from "./container";
-import { colorOfPaint, type Paint } from "./paint";
-import { Painted } from "./painted";
+import { Drawing } from "./drawing";
+import { colorOfPaint, Definition, paint, type Paint } from "./paint";
+import { paintAttributesOf, solidColor } from "./paint-attributes";
 import { placementOf, sizeLimits, withinLimits } from "./placement";
 import type { SpriteEvents } from "./sprite-events";
-
-/** Counts changes, so that anything cached can tell whether it is older than the last one. */
-let revision = 0;
+import { chooseState, enterStates, NO_STATES, reveal, statedValue } from "./state-stack";
+import { States } from "./states";
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
 /** Anything drawn. By itself it draws its `path`. */
-export class Sprite extends Painted {
+export class Sprite extends Entity {
   static override readonly typeName: string = "Sprite";
 
   declare readonly "~events": SpriteEvents;
@@ -38,15 +51,215 @@ export class Sprite extends Painted {
   ownScene?: Scene;
   /** @internal From this sprite's pixels to its parent's, as last drawn. */
   placement: Transform = IDENTITY;
+  /** @internal The item that this very sprite stands for. */
+  item?: DataItem;
+  /** @internal The states that the sprite itself is in, strongest first. */
+  ownStates = NO_STATES;
 
-  /** When this sprite, and with it all inside, last changed. */
-  private changedAt = 0;
-  /** When anything inside last changed. */
-  private touchedAt = 0;
-  private measured?: { at: number; room: Size; extent: Box };
-  private drawn?: { at: number; room: Size; position: Point; mark: Mark | undefined };
-  private inherited?: { at: number; values: Map<string, unknown> };
+  private readonly drawing = new Drawing();
   private inited?: boolean;
+
+  // Place
+
+  /** Position in the parent, in pixels or percent. A flowing layout ignores it. Default 0. */
+  @property(kinds.length) declare x: Length | undefined;
+  /** See `x`. */
+  @property(kinds.length) declare y: Length | undefined;
+  /** A shift to the right, in pixels, after layout. Default 0. */
+  @property(kinds.number, 0) declare dx: number;
+  /** A shift downwards, in pixels, after layout. Default 0. */
+  @property(kinds.number, 0) declare dy: number;
+  /** Pixels, or a percent of the room. Default: that of the content. */
+  @property(kinds.length) declare width: Length | undefined;
+  /** Pixels, or a percent of the room. Default: that of the content. */
+  @property(kinds.length) declare height: Length | undefined;
+  /** The least width. Default: none. */
+  @property(kinds.length) declare minWidth: Length | undefined;
+  /** The greatest width. Default: none. */
+  @property(kinds.length) declare maxWidth: Length | undefined;
+  /** The least height. Default: none. */
+  @property(kinds.length) declare minHeight: Length | undefined;
+  /** The greatest height. Default: none. */
+  @property(kinds.length) declare maxHeight: Length | undefined;
+  /** Degrees clockwise around the sprite's position. Default 0. */
+  @property(kinds.number, 0) declare rotation: number;
+  /** Magnification around the sprite's position. Default 1. */
+  @property(kinds.number, 1) declare scale: number;
+  /** The part of the sprite that sits at `x`. Default `"none"`: its own origin. */
+  @property(kinds.oneOf("none", "left", "middle", "right"), "none")
+  declare horizontalCenter: "none" | "left" | "middle" | "right";
+  /** The part of the sprite that sits at `y`. Default `"none"`: its own origin. */
+  @property(kinds.oneOf("none", "top", "middle", "bottom"), "none")
+  declare verticalCenter: "none" | "top" | "middle" | "bottom";
+  /** Higher is drawn above its siblings. Default 0. */
+  @property(kinds.number, 0) declare zIndex: number;
+  /** Where the parent's layout puts the sprite across. Default `"none"`. */
+  @property(kinds.oneOf("none", "left", "center", "right"), "none")
+  declare align: "none" | "left" | "center" | "right";
+  /** Where the parent's layout puts the sprite down. Default `"none"`. */
+  @property(kinds.oneOf("none", "top", "middle", "bottom"), "none")
+  declare valign: "none" | "top" | "middle" | "bottom";
+  /** Pixels kept free above. Default 0. */
+  @property(kinds.number, 0) declare marginTop: number;
+  /** Pixels kept free to the right. Default 0. */
+  @property(kinds.number, 0) declare marginRight: number;
+  /** Pixels kept free below. Default 0. */
+  @property(kinds.number, 0) declare marginBottom: number;
+  /** Pixels kept free to the left. Default 0. */
+  @property(kinds.number, 0) declare marginLeft: number;
+  /** `false` puts the sprite at its `x` and `y`, where it takes no room. Default `true`. */
+  @property(kinds.flag, true) declare isMeasured: boolean;
+
+  // Look
+
+  /** A colour, gradient or pattern. An array gives each sibling its own entry. */
+  @inherited(paint)
+  get fill(): Paint | undefined {
+    return this.read("fill") as Paint | undefined;
+  }
+  set fill(value: Input<Paint | undefined>) {
+    this.write("fill", value);
+  }
+  /** The outline's paint, in the same forms as `fill`. */
+  @inherited(paint)
+  get stroke(): Paint | undefined {
+    return this.read("stroke") as Paint | undefined;
+  }
+  set stroke(value: Input<Paint | undefined>) {
+    this.write("stroke", value);
+  }
+  /** From 0 to 1. Default 1. */
+  @inherited(kinds.fraction, 1) declare fillOpacity: number;
+  /** Motifs, as path data in a square of 8 pixels, laid over the colours of data. Default: none. */
+  @inherited(kinds.arrayOf(kinds.text)) declare fillPatterns: readonly string[] | undefined;
+  /** Pixels. Default 1. */
+  @inherited(kinds.size, 1) declare strokeWidth: number;
+  /** From 0 to 1. Default 1. */
+  @inherited(kinds.fraction, 1) declare strokeOpacity: number;
+  /** Dash and gap lengths, such as `"4 2"`. Default: solid. */
+  @inherited(kinds.text) declare strokeDasharray: string | undefined;
+  /** Of the sprite and all inside it, from 0 to 1. Default 1. */
+  @property(kinds.fraction, 1) declare opacity: number;
+  /** Effects such as a `DropShadowFilter`. */
+  @part(() => listOf(Definition)) declare readonly filters: List<Definition>;
+  /** SVG path data that the sprite draws as its shape. */
+  @property(kinds.text) declare path: string | undefined;
+  /** CSS classes for the sprite's element. */
+  @property(kinds.text) declare className: string | undefined;
+  /** `false` hides the sprite, but keeps its room. Default `true`. */
+  @property(kinds.flag, true) declare visible: boolean;
+  /** `true` removes the sprite and its room. Default `false`. */
+  @property(kinds.flag, false) declare disabled: boolean;
+  /** The page's colour behind the chart. Text and separators follow it. Default white. */
+  @inherited(kinds.color, color("#fff")) declare surfaceColor: ColorInput;
+  /** Milliseconds that a change of state takes; on a chart, a change of view. Default 0. */
+  @property(kinds.size, 0) declare transitionDuration: number;
+
+  // Text
+
+  /** Pixels. Default 12. */
+  @inherited(kinds.size, 12) declare fontSize: number;
+  /** A CSS font family list. Default: the page's. */
+  @inherited(kinds.text) declare fontFamily: string | undefined;
+  /** Such as `"bold"` or `600`. Default: normal. */
+  @inherited(kinds.text) declare fontWeight: string | number | undefined;
+  /** Such as `"italic"`. Default: normal. */
+  @inherited(kinds.text) declare fontStyle: string | undefined;
+  /** Such as `"underline"` or `"line-through"`. Default: none. */
+  @inherited(kinds.text) declare textDecoration: string | undefined;
+  /** Formats the numbers in this sprite's texts and those inside it. */
+  @part(() => new NumberFormatter()) declare numberFormatter: NumberFormatter;
+  /** Formats the dates in this sprite's texts and those inside it. */
+  @part(() => new DateFormatter()) declare dateFormatter: DateFormatter;
+  /** Formats the durations in this sprite's texts and those inside it. */
+  @part(() => new DurationFormatter()) declare durationFormatter: DurationFormatter;
+  /** Translates the built-in texts of this sprite and those inside it. */
+  @part(() => new Language()) declare language: Language;
+
+  // Behaviour
+
+  /** Markup shown while the sprite is hovered or focused. `""` shows none. */
+  @property(kinds.text) declare tooltipText: string | undefined;
+  /** `false` lets the pointer pass through. Default `true`. */
+  @property(kinds.flag, true) declare interactionsEnabled: boolean;
+  /** `false` stops `hit` events. Default `true`. */
+  @property(kinds.flag, true) declare clickable: boolean;
+  /** Whether the sprite can be dragged. Default `false`. */
+  @property(kinds.flag, false) declare draggable: boolean;
+  /** Whether a click switches `isActive`. Default `false`. */
+  @property(kinds.flag, false) declare togglable: boolean;
+  /** Whether the Tab key stops here. Enter and Space then act as a click. Default `false`. */
+  @property(kinds.flag, false) declare focusable: boolean;
+  /** A CSS cursor, such as `"pointer"`. */
+  @property(kinds.text) declare cursor: string | undefined;
+  /** The ARIA role. */
+  @property(kinds.text) declare role: string | undefined;
+  /** Markup for the name that a screen reader gives. */
+  @property(kinds.text) declare readerTitle: string | undefined;
+  /** Settings that hold while the sprite is hovered, pressed, and so on. */
+  @part(() => new States()) declare readonly states: States<this>;
+
+  // Data
+
+  /** Binds settings to keys of the element's data row: `{ fill: "tint" }`. */
+  @record("layout") declare propertyFields: Record<string, string | undefined>;
+  /** The key of the data row that holds an object of settings for the element. */
+  @property(kinds.text, undefined, "layout") declare templateField: string | undefined;
+
+  /** Sets the four margins, clockwise from the top. */
+  margin(top: number, right = top, bottom = top, left = right): this {
+    return Object.assign(this, {
+      marginTop: top,
+      marginRight: right,
+      marginBottom: bottom,
+      marginLeft: left,
+    });
+  }
+
+  /** The data item that the sprite, or the one around it, stands for. */
+  get dataItem(): DataItem | undefined {
+    return this.item ?? this.outer?.dataItem;
+  }
+
+  /** Whether the `"active"` state holds. A change fires `toggled`. */
+  @property(kinds.flag)
+  get isActive(): boolean {
+    return this.ownStates.includes("active");
+  }
+  set isActive(on: boolean) {
+    if (on === this.isActive) return;
+    this.switchState("active", on);
+    this.emit("toggled");
+  }
+
+  /** Whether the pointer is over the sprite. Set it to mark a sprite from code. */
+  get isHover(): boolean {
+    return this.ownStates.includes("hover");
+  }
+  set isHover(on: boolean) {
+    this.switchState("hover", on);
+  }
+
+  /** Whether `hide()` is in force. */
+  get isHidden(): boolean {
+    return this.ownStates.includes("hidden");
+  }
+
+  /** Enters a state, and leaves any earlier one of the user's. `"default"` leaves them all. */
+  setState(name: string): void {
+    chooseState(this, name);
+  }
+
+  /** Fades the sprite out through its `"hidden"` state, and then fires `hidden`. */
+  hide(duration?: number): Animation {
+    return reveal(this, false, duration);
+  }
+
+  /** Undoes `hide()` and `visible = false`, and then fires `shown`. */
+  show(duration?: number): Animation {
+    if (this.configured("visible") === false && !this.isHidden) this.visible = true;
+    return reveal(this, true, duration);
+  }
 
   /** The sprite around this one. Assigning a container moves the sprite into its `children`. */
   get parent(): Sprite | undefined {
@@ -130,13 +343,7 @@ export class Sprite extends Painted {
 
   /** @internal A value as `{value}` shows it, without styles. Pass `false` for a count or a share. */
   formatNumber(value: number | undefined, isValue = true): string {
-    const durations = this.nearest("durationFormatter");
-    const text = (
-      isValue && durations.durationFields.includes("value")
-        ? durations
-        : this.nearest("numberFormatter")
-    ).format(value);
-    return plainText(parseMarkup(text, (placeholder) => ({ text: `{${placeholder}}` })));
+    return numberText(this, value, isValue);
   }
 
   /** @internal What `{key}` stands for when the data has no such field. */
@@ -154,44 +361,104 @@ export class Sprite extends Painted {
   /** @internal */
   override invalidate(stage: Stage): void {
     if (this.isTemplate) return super.invalidate(stage);
-    this.changedAt = ++revision;
+    this.drawing.change();
     this.touch(stage, this);
   }
 
   /** @internal Notes that `source`, which is this sprite or one inside it, has to be drawn again. */
   touch(stage: Stage, source: Sprite): void {
-    this.touchedAt = ++revision;
+    this.drawing.touch();
     this.ownScene?.requestDraw();
     this.outer?.touch(stage, source);
   }
 
   /** @internal When the settings that this sprite reads or inherits last changed. */
   get styledAt(): number {
-    return Math.max(this.changedAt, this.outer?.styledAt ?? 0);
+    return Math.max(this.drawing.changedAt, this.outer?.styledAt ?? 0);
   }
 
   /** @internal Drops what is cached, for a sprite that its chart changed while drawing. */
   forget(): void {
-    this.changedAt = ++revision;
+    this.drawing.change();
   }
 
-  /** @internal Inherited values are shared by many elements, so a container remembers them. */
-  override passDown(key: string): unknown {
-    if (this.item) return super.passDown(key);
-    const at = this.styledAt;
-    if (this.inherited?.at !== at) this.inherited = { at, values: new Map() };
-    const { values } = this.inherited;
-    if (!values.has(key)) values.set(key, super.passDown(key));
-    return values.get(key);
+  // Reading
+
+  /** @internal */
+  switchState(name: string, on: boolean, duration?: number): Animation | undefined {
+    if (on === this.ownStates.includes(name)) return undefined;
+    const others = this.ownStates.filter((other) => other !== name);
+    return enterStates(this, on ? [...others, name] : others, duration);
+  }
+
+  /** @internal Whether the sprites inside share this one's states, though it has no data item. */
+  get passesStates(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  override configured(key: string): unknown {
+    return statedValue(this, key) ?? this.select(key, this.values?.get(key)) ?? this.assigned(key);
+  }
+
+  /** @internal The value from data and templates, before the element's own values and states. */
+  assigned(key: string): unknown {
+    const item = this.dataItem;
+    let value = item && (boundValue(this, item.row, key) ?? this.fromData(key));
+    for (let each = this.basis; each && value === undefined; each = each.basis) {
+      value = this.select(key, each.tweens?.valueOf(key) ?? each.values?.get(key));
+    }
+    return value;
+  }
+
+  /** @internal What the chart reads from the data for this setting, such as a heat rule's result. */
+  protected fromData(_key: string): unknown {
+    return undefined;
+  }
+
+  /** @internal From an array of colours, the entry for this element's place among its siblings. */
+  select(key: string, value: unknown): unknown {
+    if (!Array.isArray(value) || !this.properties[key]?.kind.perSibling) return value;
+    const item = this.dataItem;
+    if (!item) return value;
+    const entry = this.coerce(key, value[item.index % value.length]);
+    return Array.isArray(entry) ? undefined : entry;
+  }
+
+  /** @internal What the sprites inside inherit. Many elements ask a container, so it remembers. */
+  passDown(key: string): unknown {
+    const known = this.item ? undefined : this.drawing.passedDown(this.styledAt);
+    if (known?.has(key)) return known.get(key);
+    const value = this.adapt(key, this.specified(key), true);
+    known?.set(key, value);
+    return value;
   }
 
   // Drawing
 
+  /** @internal The opaque colour behind anything that is drawn over this sprite. */
+  get backdrop(): Color {
+    return this.outer?.backdrop ?? this.surface;
+  }
+
+  /** @internal */
+  get surface(): Color {
+    return solidColor(this, color(this.surfaceColor));
+  }
+
+  /** @internal The automatic colours of the chart around. */
+  get palette(): readonly Color[] {
+    return this.outer?.palette ?? [];
+  }
+
+  /** @internal The attributes that fill and outline a shape. */
+  paintAttributes(): Attributes {
+    return paintAttributesOf(this);
+  }
+
   /** @internal The sprite's box in its own pixels, given the room that its parent offers. */
   extent(room: Size): Box {
-    if (!this.isFresh(this.measured, room))
-      this.measured = { at: revision, room, extent: this.measure(room) };
-    return this.measured!.extent;
+    return this.drawing.measure(this.styledAt, room, () => this.measure(room));
   }
 
   /** @internal The box that the sprite covers in its parent when it is put at the origin. */
@@ -207,23 +474,13 @@ export class Sprite extends Painted {
 
   /** @internal The sprite's mark. It is the same object for as long as nothing has changed. */
   draw(position: Point, room: Size): Mark | undefined {
-    const last = this.drawn;
-    if (
-      this.isFresh(last, room) &&
-      last!.position.x === position.x &&
-      last!.position.y === position.y
-    )
-      return last!.mark;
-    const at = revision;
-    let mark: Mark | undefined;
-    if (this.isShown) {
+    return this.drawing.draw(this.styledAt, position, room, () => {
+      if (!this.isShown) return undefined;
       const extent = this.extent(room);
       const shifted = { x: position.x + this.dx, y: position.y + this.dy };
       this.placement = placementOf(this, extent, shifted, this.pivot(extent));
-      mark = this.finish(this.paint(extent));
-    }
-    this.drawn = { at, room, position, mark };
-    return mark;
+      return this.finish(this.paint(extent));
+    });
   }
 
   /** @internal */
@@ -235,12 +492,12 @@ export class Sprite extends Painted {
 
   /** @internal */
   get lastMark(): Mark | undefined {
-    return this.drawn?.mark;
+    return this.drawing.mark;
   }
 
   /** @internal */
   get lastExtent(): Box {
-    return this.measured?.extent ?? NO_BOX;
+    return this.drawing.extent;
   }
 
   /** @internal A box in this sprite's pixels, in those of the SVG. */
@@ -270,7 +527,8 @@ export class Sprite extends Painted {
 
   /** @internal The outermost sprite, such as a legend's own container, looks as a chart would. */
   protected override derived(key: string): unknown {
-    if (!this.ownScene || !this.properties[key]?.inherited) return super.derived(key);
+    if (!this.properties[key]?.inherited) return undefined;
+    if (!this.ownScene) return this.select(key, this.outer?.passDown(key));
     return this.coerce(
       key,
       themeValue(
@@ -328,15 +586,6 @@ export class Sprite extends Painted {
   private get ownReaderName(): string | undefined {
     const { readerTitle } = this;
     return readerTitle ? plainText(fillTemplate(readerTitle, this)) : undefined;
-  }
-
-  private isFresh(cache: { at: number; room: Size } | undefined, room: Size): boolean {
-    return (
-      !!cache &&
-      sameSize(cache.room, room) &&
-      cache.at >= this.touchedAt &&
-      cache.at >= this.styledAt
-    );
   }
 }
 

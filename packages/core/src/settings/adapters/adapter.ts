@@ -12,8 +12,9 @@ import {
 
 /** How an object that owns an adapter adds its templates' callbacks and hears of changes. */
 export interface AdapterOwner {
-  /** All callbacks in effect, for any key, in running order. */
-  registrations(): readonly Registration[];
+  registrations(key: string): Registration[];
+  /** The callbacks in effect for all keys. */
+  callbacks?(): readonly Registration[];
   invalidateKey(key: string): void;
 }
 
@@ -52,17 +53,17 @@ export class Adapter<Target = unknown> {
 
   /** Sends a value through the key's callbacks and returns the result. */
   apply<Value>(key: string, value: Value): Value {
-    return runAdapters(this.inEffect(), this.object, key, value) as Value;
+    return runAdapters(this.inEffect(key), this.object, key, value) as Value;
   }
 
   /** Whether any callback, own, inherited or global, applies to the key. */
   isEnabled(key: string): boolean {
-    return this.inEffect().some((entry) => entry.key === key);
+    return this.inEffect(key).length > 0;
   }
 
   /** The keys that have callbacks in effect. */
   keys(): string[] {
-    return [...new Set(this.inEffect().map(({ key }) => key))];
+    return [...new Set(this.all.map(({ key }) => key))];
   }
 
   /** Drops the key's callbacks or, if `priority` is given, only those with that priority. */
@@ -88,7 +89,11 @@ export class Adapter<Target = unknown> {
     if (this.entries !== entries) this.owner?.invalidateKey(entry.key);
   }
 
-  private inEffect(): readonly Registration[] {
-    return this.owner?.registrations() ?? [...this.entries, ...globalRegistrations(this.object)];
+  private get all(): readonly Registration[] {
+    return this.owner?.callbacks?.() ?? [...this.entries, ...globalRegistrations(this.object)];
+  }
+
+  private inEffect(key: string): readonly Registration[] {
+    return this.owner?.registrations(key) ?? this.all.filter((entry) => entry.key === key);
   }
 }

@@ -67,7 +67,11 @@ export class Entity {
 
   /** The callbacks that transform this object's settings. */
   get adapter(): Adapter<this> {
-    return (this.ownAdapter ??= new Adapter<unknown>(this, this)) as Adapter<this>;
+    return (this.ownAdapter ??= new Adapter<unknown>(this, {
+      callbacks: () => this.callbacks(),
+      registrations: (key) => this.callbacks().filter((entry) => entry.key === key),
+      invalidateKey: (key) => this.invalidateKey(key),
+    })) as Adapter<this>;
   }
 
   /** A second name for `adapter`. */
@@ -209,7 +213,7 @@ export class Entity {
 
   /** @internal With `orDefault`, callbacks that get no value get the class's default instead. */
   adapt(key: string, value: unknown, orDefault = false): unknown {
-    const entries = this.registrations();
+    const entries = this.callbacks();
     if (!entries.length || !entries.some((entry) => entry.key === key)) return value;
     if (orDefault) value ??= this.properties[key]?.fallback;
     const coerce = (result: unknown, previous: unknown): unknown =>
@@ -218,7 +222,7 @@ export class Entity {
   }
 
   /** @internal The callbacks in effect: templates' and own by priority, then global ones. */
-  registrations(): readonly Registration[] {
+  callbacks(): readonly Registration[] {
     const [own, global] = [this.adapterEntries(), globalRegistrations(this)];
     return global.length ? [...own, ...global] : own;
   }
@@ -415,7 +419,8 @@ export class Entity {
     configure(this, config, path);
   }
 
-  protected get moving(): Tweens {
+  /** @internal */
+  get moving(): Tweens {
     return (this.tweens ??= new Tweens((key) => this.invalidateKey(key)));
   }
 

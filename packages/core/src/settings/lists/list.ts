@@ -114,7 +114,7 @@ export class List<T> extends Entity implements Iterable<T> {
   }
 }
 
-/** @internal A list that takes instances of `base`. */
+/** A list that takes instances of `base`. */
 export function listOf<T extends object>(base: abstract new () => T, implied?: string): List<T> {
   return Object.assign(new List<T>(), { entryType: { base, implied } });
 }

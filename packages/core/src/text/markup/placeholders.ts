@@ -3,7 +3,7 @@ import { cellOf } from "../../base/cell-of";
 import { isObject } from "../../base/faults/wording";
 import type { Served } from "../language/service";
 import { RIGHT_TO_LEFT } from "./direction";
-import { parseMarkup, type Inserted, type Run } from "./markup";
+import { parseMarkup, plainText, type Inserted, type Run } from "./markup";
 
 /** What a text's placeholders are read from. */
 export interface TextSubject extends Pick<Served, "nearest"> {
@@ -73,4 +73,16 @@ function textOf(value: unknown): string {
   const printable =
     value instanceof Color || (value != null && !isObject(value) && typeof value !== "function");
   return printable ? String(value) : "";
+}
+
+/** A number as `{value}` shows it, without styles. `isValue` is false for a count or a share. */
+export function numberText(
+  subject: TextSubject,
+  value: number | undefined,
+  isValue: boolean,
+): string {
+  const durations = subject.nearest("durationFormatter");
+  const isDuration = isValue && durations.durationFields.includes("value");
+  const text = (isDuration ? durations : subject.nearest("numberFormatter")).format(value);
+  return plainText(parseMarkup(text, (placeholder) => ({ text: `{${placeholder}}` })));
 }

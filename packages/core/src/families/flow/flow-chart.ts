@@ -1,0 +1,90 @@
+import type { Color } from "../../base/color/color";
+import { Chart } from "../../chart/chart";
+import { FlowNode, type FlowLink } from "../../data/flow/flow-items";
+import { FlowModel } from "../../data/flow/flow-model";
+import { FLOW_ROLES, readFlow } from "../../data/flow/read-flow";
+import type { DataItem } from "../../data/rows/data-item";
+import type { Row } from "../../data/rows/row";
+import { flagReader, type ReadOptions } from "../../data/rows/values";
+import { FlowState } from "./flow-state";
+
+/** The model, the toggles and the colours of a chart of nodes and links, whatever its picture. */
+export abstract class FlowChart extends Chart {
+  protected model = new FlowModel();
+  protected readonly state = new FlowState();
+  private isOutOfLegend = (_row: Row | undefined): boolean => false;
+
+  /** The links, in row order. */
+  get dataItems(): readonly FlowLink[] {
+    this.validate();
+    return this.model.links;
+  }
+
+  /** The nodes, in the order in which they first appear in a link. */
+  get nodeItems(): readonly FlowNode[] {
+    this.validate();
+    return this.model.nodes;
+  }
+
+  /** The node with an id or a name, or the link with an id; or the first link between two nodes. */
+  find(ends: readonly [from: string, to: string]): FlowLink | undefined;
+  find(idOrName: string | number): FlowNode | FlowLink | undefined;
+  find(wanted: string | number | readonly string[]): FlowNode | FlowLink | undefined {
+    this.validate();
+    const { model } = this;
+    const [first = "", second] = [wanted].flat().map(String);
+    if (second === undefined) return model.node(first) ?? model.link(first);
+    const [from, to] = [model.node(first), model.node(second)];
+    return (from || !first) && (to || !second) ? model.linksBetween(from, to)[0] : undefined;
+  }
+
+  /** @internal */
+  get isEmpty(): boolean {
+    return !this.nodeItems[0]?.size;
+  }
+
+  /** @internal */
+  legendItems(): readonly DataItem[] {
+    return this.nodeItems.filter((node) => node.size && !this.isOutOfLegend(node.dataContext));
+  }
+
+  /** @internal */
+  automaticColor(node: FlowNode): Color {
+    return this.colors.getIndex(this.state.colorIndexOf(node));
+  }
+
+  /** @internal */
+  override toggled(item: DataItem): void {
+    const current = this.currentOf(item);
+    if (!current) return;
+    current.isOff = item.hidden;
+    this.state.noteToggle(current);
+    super.toggled(current);
+  }
+
+  /** Called once new data has become the `model`. */
+  protected modelReplaced(): void {}
+
+  protected readData(data: unknown, options: ReadOptions): readonly DataItem[] {
+    const { model, fields } = readFlow(data, options);
+    fields.checkRoles(FLOW_ROLES);
+    this.isOutOfLegend = flagReader(fields, "hiddenInLegend");
+    this.model = model;
+    this.state.carryOver(model);
+    this.highlighted &&= this.currentOf(this.highlighted);
+    for (const link of model.links) link.owner = this;
+    for (const node of model.nodes) node.owner = this;
+    this.modelReplaced();
+    // Heat rules range over the items that are returned, and they are for the nodes alone.
+    return model.nodes.filter((node) => node.size);
+  }
+
+  /** The item of the present data that stands for one which may be older. */
+  protected currentOf(item: DataItem): FlowNode | FlowLink | undefined {
+    if (item instanceof FlowNode) return this.model.match(item);
+    const link = item as FlowLink;
+    return this.model.linksBetween(link.from, link.to).includes(link)
+      ? link
+      : this.model.match(link);
+  }
+}

@@ -1,0 +1,45 @@
+import type { FlowLink, FlowNode } from "../../data/flow/flow-items";
+import type { FlowModel } from "../../data/flow/flow-model";
+import { idsIn } from "../../chart/saved-view";
+
+/** A flow's toggles and automatic colours. They go by id, and so outlast the data. */
+export class FlowState {
+  private hidden = new Set<string>();
+  private colors = new Map<string, number>();
+
+  /** Which of the automatic colours a node has. */
+  colorIndexOf(node: FlowNode): number {
+    return this.colors.get(node.id) ?? node.index;
+  }
+
+  noteToggle(item: FlowNode | FlowLink): void {
+    if (item.hidden) this.hidden.add(item.id);
+    else this.hidden.delete(item.id);
+  }
+
+  /** Moves to a new model. A node keeps its colour, and a new one takes the first that is free. */
+  carryOver(model: FlowModel): void {
+    const before = this.colors;
+    const taken = new Set(model.nodes.map((node) => before.get(node.id)));
+    let next = 0;
+    const nextFree = (): number => {
+      while (taken.has(next)) next++;
+      return next++;
+    };
+    this.colors = new Map(model.nodes.map(({ id }) => [id, before.get(id) ?? nextFree()]));
+    if (this.hidden.size) this.applyToggles(model);
+  }
+
+  save(): { version: 1; hidden: string[] } {
+    return { version: 1, hidden: [...this.hidden] };
+  }
+
+  restore(saved: { hidden?: unknown } | undefined, model: FlowModel): void {
+    this.hidden = new Set(idsIn(saved?.hidden));
+    this.applyToggles(model);
+  }
+
+  private applyToggles({ nodes, links }: FlowModel): void {
+    for (const item of [...nodes, ...links]) item.isOff = this.hidden.has(item.id);
+  }
+}

@@ -13,6 +13,11 @@ export interface LabelRequest {
   rtl: boolean;
 }
 
+/** A method, so that a shape with one still counts as a shape of any geometry. */
+interface Interpolation<Geometry> {
+  at(from: Geometry, to: Geometry, progress: number): Geometry;
+}
+
 /** How one kind of geometry is drawn. */
 export interface Shape<Geometry> {
   /** SVG path data. */
@@ -36,7 +41,7 @@ export interface Shape<Geometry> {
    * The geometry that lies a share of the way from one to another, for a transition. Default: each
    * number of a flat object moves evenly.
    */
-  interpolate?(from: Geometry, to: Geometry, progress: number): Geometry;
+  interpolate?: Interpolation<Geometry>["at"];
   /** Where a geometry lands when a zoom takes `from` to `to`. Without it, nodes fade in place. */
   reframe?(geometry: Geometry, from: Geometry, to: Geometry): Geometry;
   /**

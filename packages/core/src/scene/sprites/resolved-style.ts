@@ -93,7 +93,8 @@ function isSeen(key: string): boolean {
 /** The settings that a sprite takes from its row, or by its place among its siblings. */
 function boundKeys(sprite: Sprite): string[] {
   const keys = Object.keys(sprite.merged("propertyFields"));
-  if (sprite.templateField) keys.push(ANY);
+  // A row with no fill among its settings still has a colour of its own.
+  if (sprite.templateField) keys.push(ANY, "fill");
   for (const key of ["fill", "stroke"]) {
     let isListed = Array.isArray(sprite.outer?.specified(key));
     for (let each: Entity | undefined = sprite.basis; each; each = each.basis)

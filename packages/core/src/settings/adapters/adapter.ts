@@ -14,7 +14,7 @@ import {
 export interface AdapterOwner {
   registrations(key: string): Registration[];
   /** The callbacks in effect for all keys. */
-  callbacks?(): readonly Registration[];
+  callbacks?: () => readonly Registration[];
   invalidateKey(key: string): void;
 }
 

@@ -250,3 +250,12 @@ test("rounds its slices and parts them, by the chart's settings or a level's", a
   await ready();
   expect(arcs()).toEqual([6, 100, 6, 6, 50, 6]);
 });
+
+test("keeps a slice that is narrower than the gap", async () => {
+  const rows = [
+    { name: "a", value: 1 },
+    { name: "b", value: 99 },
+  ];
+  const { attrs } = await draw(Sunburst, { data: rows, innerRadius: 50, padAngle: 10 });
+  expect(attrs("a").d).toContain("A");
+});

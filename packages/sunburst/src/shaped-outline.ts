@@ -11,7 +11,8 @@ export function shapedOutline(cornerRadius: number, padAngle: number): (sector: 
     .endAngle((sector) => (sector.startAngle + sector.arc + 90) * RADIANS)
     .outerRadius((sector) => sector.radius)
     .cornerRadius(cornerRadius)
-    .padAngle(padAngle * RADIANS);
+    // A slice narrower than the gap would vanish.
+    .padAngle((sector) => Math.min(padAngle, Math.abs(sector.arc) / 2) * RADIANS);
 
   return (sector) => {
     const { x, y } = sector;

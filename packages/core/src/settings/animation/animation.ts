@@ -9,7 +9,7 @@ export interface Ticker {
 }
 
 /** A change over time. Await it, or `stop()` it where it is. */
-export class Animation implements Ticker, PromiseLike<void> {
+export class Animation implements PromiseLike<void> {
   private start?: number;
   private over = false;
   private settle!: () => void;

@@ -1,5 +1,5 @@
 import { RamifyError, type Row } from "@ramify/core";
-import { escapeMarkup, isObject, quote } from "@ramify/core/internal";
+import { escapeMarkup, isRecord, quote } from "@ramify/core/internal";
 import { readInput, type Input } from "./files";
 import type { Flags } from "./flags";
 import { parseJSON } from "./parse";
@@ -8,14 +8,12 @@ import type { Streams } from "./terminal";
 /** A chart's JSON form. */
 export type Config = Row;
 
-const isPlain = (value: unknown): value is Config => isObject(value) && !Array.isArray(value);
-
 /** Lays configs over each other. Objects merge, and anything else is replaced. */
 export function merge(...layers: Config[]): Config {
   const merged = new Map<string, unknown>();
   for (const [key, value] of layers.flatMap((layer) => Object.entries(layer))) {
     const below = merged.get(key);
-    const nests = key !== "data" && isPlain(below) && isPlain(value);
+    const nests = key !== "data" && isRecord(below) && isRecord(value);
     if (value !== undefined) merged.set(key, nests ? merge(below, value) : value);
   }
   return Object.fromEntries(merged);
@@ -23,7 +21,7 @@ export function merge(...layers: Config[]): Config {
 
 export function parseConfig(input: Input): Config {
   const data = parseJSON(input);
-  if (isPlain(data)) return data;
+  if (isRecord(data)) return data;
   throw new RamifyError(
     "bad-config",
     `${input.name} holds ${quote(data)}. A config is a JSON object.`,

@@ -6,7 +6,7 @@ export type { Ticker } from "./settings/animation/animation";
 export { ChartBinding } from "./chart/wrappers/chart-binding";
 export type { ChartContainer } from "./chart/chart-container";
 export { CORE_TYPES } from "./chart/core-types";
-export { DataElement } from "./chart/data-element";
+export { DataElement, withSeriesPaint } from "./chart/data-element";
 export { differs, ElementLayer, type Join } from "./chart/element-layer";
 export { idsIn, listIn } from "./chart/saved-view";
 export { FlowChart } from "./families/flow/flow-chart";
@@ -37,14 +37,14 @@ export { alias, inherited, part, property, record } from "./settings/entity/prop
 export type { NamedClass } from "./settings/entity/registry";
 export type { Input } from "./settings/entity/setting-types";
 export type { Stage } from "./base/events/broadcast";
-export { didYouMean, isObject, nameList, quote } from "./base/faults/wording";
+export { didYouMean, isObject, isRecord, nameList, quote } from "./base/faults/wording";
 export { allRows, convertCells } from "./data/files/convert-cells";
 export { csvRecords } from "./data/files/csv-records";
 export { rowsOfRecords, type Cell, type Cells } from "./data/files/find-table";
 export { looksLikeJSON, parseJSON } from "./data/files/parse-json";
 export { detectDelimiter } from "./data/files/table-layout";
 export { FlowModel } from "./data/flow/flow-model";
-export { FLOW_ROLES, isFlowData, readFlow } from "./data/flow/read-flow";
+export { isFlowData, readFlow } from "./data/flow/read-flow";
 export { boxAround, boxContains, centerOf, clamp, NO_BOX, sameSize } from "./base/geometry/box";
 export {
   circleOutline,

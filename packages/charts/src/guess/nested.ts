@@ -1,23 +1,21 @@
 import type { Row } from "@ramify/core";
-import { cellOf, Diagnostics, isObject, rowsOf } from "@ramify/core/internal";
+import { cellOf, Diagnostics, isObject, isRecord, rowsOf } from "@ramify/core/internal";
 import { sampleOf, tableOf } from "./columns";
 import { findValue } from "./value";
-
-const isRow = (entry: unknown): entry is Row => isObject(entry) && !Array.isArray(entry);
 
 /** The key under which rows hold their children. */
 export function childrenKey(rows: readonly Row[]): string | undefined {
   const sample = sampleOf(rows);
   const lists = new Set(
     sample.flatMap((row) =>
-      Object.keys(row).filter((key) => Array.isArray(row[key]) && row[key].some(isRow)),
+      Object.keys(row).filter((key) => Array.isArray(row[key]) && row[key].some(isRecord)),
     ),
   );
   if (lists.has("children")) return "children";
   if (!lists.size || !hasSizes(sample)) return [...lists][0];
   // Beside a size of the row's own, a list with none is its tags or its owners.
   return [...lists].find((key) => {
-    const entries = sample.flatMap((row) => cellOf(row, key)).filter(isRow);
+    const entries = sample.flatMap((row) => cellOf(row, key)).filter(isRecord);
     return entries.some((entry) => Array.isArray(cellOf(entry, key))) || hasSizes(entries);
   });
 }
@@ -28,7 +26,7 @@ function hasSizes(rows: readonly Row[]): boolean {
 
 /** The same for one object, if it is the top of a tree. A wrapper is not like the rows in it. */
 export function rootChildrenKey(data: unknown): string | undefined {
-  const key = isRow(data) ? childrenKey([data]) : undefined;
+  const key = isRecord(data) ? childrenKey([data]) : undefined;
   if (key === undefined) return undefined;
   const shared = [key, "name", "label", "title"].filter((name) => cellOf(data, name) != null);
   const isAlike = (child: Row): boolean => shared.some((name) => cellOf(child, name) != null);

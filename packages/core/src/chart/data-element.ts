@@ -1,3 +1,4 @@
+import type { Registration } from "../settings/adapters/registration";
 import type { Color } from "../base/color/color";
 import { part } from "../settings/entity/property";
 import { LegendSettings } from "./legend/legend-settings";
@@ -36,4 +37,15 @@ export class DataElement extends Container {
       (key === "fill" ? item.dataColor : undefined)
     );
   }
+}
+
+/** A node's callbacks. Those of its series for `fill` and `stroke` run for each node, before its own. */
+export function withSeriesPaint(
+  own: readonly Registration[],
+  series: Sprite | undefined,
+): readonly Registration[] {
+  const shared = series?.callbacks();
+  return shared?.length
+    ? [...shared.filter(({ key }) => key === "fill" || key === "stroke"), ...own]
+    : own;
 }

@@ -11,9 +11,9 @@ import {
   type TreeItem,
 } from "@ramify/core";
 import {
-  fillOver,
   circleOutline,
   DataElement,
+  fillOver,
   FITTED_LABEL,
   group,
   kinds,
@@ -22,6 +22,7 @@ import {
   toPixels,
   transformBox,
   transformText,
+  withSeriesPaint,
   type Mark,
   type Transform,
 } from "@ramify/core/internal";
@@ -176,12 +177,9 @@ export class ForceDirectedNode extends DataElement {
     super.emit(type, fields, event);
   }
 
-  /** @internal A series' `fill` and `stroke` callbacks run for each of its nodes, before the node's. */
+  /** @internal */
   override callbacks(): ReturnType<Sprite["callbacks"]> {
-    const [own, shared] = [super.callbacks(), this.item && this.series.callbacks()];
-    return shared?.length
-      ? [...shared.filter(({ key }) => key === "fill" || key === "stroke"), ...own]
-      : own;
+    return withSeriesPaint(super.callbacks(), this.item && this.series);
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import type { Row } from "@ramify/core";
-import { setCell, textOf } from "@ramify/core/internal";
+import { isRecord, setCell, textOf } from "@ramify/core/internal";
 import type { Found, Reading } from "../reading";
-import { isFieldName, isRecord, isScalar } from "./values";
+import { isFieldName, isScalar } from "./values";
 
 type Column = [name: string, cells: unknown[]];
 

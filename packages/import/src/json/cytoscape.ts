@@ -1,8 +1,8 @@
 import type { Row } from "@ramify/core";
-import { textOf } from "@ramify/core/internal";
+import { isRecord, textOf } from "@ramify/core/internal";
 import { graph } from "../network";
 import type { Found, Reading } from "../reading";
-import { isRecord, isRowList } from "./values";
+import { isRowList } from "./values";
 
 const isEdge = ({ data }: Row): boolean => data.source != null && data.target != null;
 

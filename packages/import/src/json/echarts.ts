@@ -1,8 +1,8 @@
 import type { Row } from "@ramify/core";
-import { allRows, parseColor, quote } from "@ramify/core/internal";
+import { allRows, isRecord, parseColor, quote } from "@ramify/core/internal";
 import { valueRole } from "../network";
 import { unsupported, type Found, type Reading } from "../reading";
-import { isRecord, isRowList } from "./values";
+import { isRowList } from "./values";
 
 const TREES = ["treemap", "sunburst", "tree", "pie", "funnel"];
 const NETWORKS = ["sankey", "graph", "chord"];

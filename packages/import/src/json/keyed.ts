@@ -1,7 +1,7 @@
 import { numberColumn, type Row } from "@ramify/core";
-import { checkLimit, nameList, quote } from "@ramify/core/internal";
+import { checkLimit, isRecord, nameList, quote } from "@ramify/core/internal";
 import type { Found, Reading } from "../reading";
-import { isFieldName, isRecord, isRowList, isScalar } from "./values";
+import { isFieldName, isRowList, isScalar } from "./values";
 
 /** With one of these keys, an object is a row, a network or a reply, and no list of names. */
 const STRUCTURE = ["name", "value", "children", "nodes", "links", "edges", "error", "errors"];

@@ -1,7 +1,7 @@
 import type { Row } from "@ramify/core";
-import { nameList, quote } from "@ramify/core/internal";
+import { isRecord, nameList, quote } from "@ramify/core/internal";
 import type { Found, Reading } from "../reading";
-import { isRecord, isRowList } from "./values";
+import { isRowList } from "./values";
 
 /** Rows with one of these keys say for themselves how they are joined. */
 const STRUCTURE = ["parent", "from", "source"];

@@ -1,8 +1,8 @@
 import type { Row } from "@ramify/core";
-import { textOf } from "@ramify/core/internal";
+import { isRecord, textOf } from "@ramify/core/internal";
 import { graph } from "../network";
 import type { Found, Reading } from "../reading";
-import { isRecord, isRowList } from "./values";
+import { isRowList } from "./values";
 
 /** A node may be a tuple, such as a place on a grid. */
 const idOf = (id: unknown): unknown => (Array.isArray(id) ? `(${id.map(textOf).join(", ")})` : id);

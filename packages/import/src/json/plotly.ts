@@ -1,8 +1,8 @@
 import type { Row } from "@ramify/core";
-import { parseColor, quote, textOf } from "@ramify/core/internal";
+import { isRecord, parseColor, quote, textOf } from "@ramify/core/internal";
 import { flow, valueRole } from "../network";
 import { damaged, unsupported, type Found, type Reading } from "../reading";
-import { isRecord, isRowList } from "./values";
+import { isRowList } from "./values";
 
 const TREES = ["sunburst", "treemap", "icicle"];
 const TYPED_ARRAYS = new Map<unknown, new (buffer: ArrayBuffer) => Iterable<number>>([

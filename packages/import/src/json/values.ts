@@ -1,10 +1,5 @@
 import type { Row } from "@ramify/core";
-import { isObject } from "@ramify/core/internal";
-
-/** Whether a value is an object that is no array. */
-export function isRecord(value: unknown): value is Row {
-  return isObject(value) && !Array.isArray(value);
-}
+import { isObject, isRecord } from "@ramify/core/internal";
 
 /** Whether a value is an array of objects, perhaps of none. */
 export function isRowList(value: unknown): value is Row[] {

@@ -42,3 +42,9 @@ function editDistance(a: string, b: string): number {
   }
   return row[b.length]!;
 }
+
+/** Whether a value is an object that is no array. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the user knows the keys
+export function isRecord(value: unknown): value is Record<string, any> {
+  return isObject(value) && !Array.isArray(value);
+}

@@ -3,15 +3,14 @@ import { matchKey, type Fields } from "../rows/fields";
 import { cellOf, idKey, type Row, type RowFilter } from "../rows/row";
 import type { Kind } from "../../settings/entity/kinds";
 import { RamifyError } from "../../base/faults/ramify-error";
-import { didYouMean, isObject, nameList, quote } from "../../base/faults/wording";
+import { didYouMean, isObject, isRecord, nameList, quote } from "../../base/faults/wording";
 
 export const rowFilterKind: Kind<RowFilter> = {
   expects: 'a function of the row, or columns with their values, such as { "Year": 2024 }',
   parse(value) {
     const isPlain = (cell: unknown): boolean => !isObject(cell) || cell instanceof Date;
-    const isRecord =
-      isObject(value) && !Array.isArray(value) && Object.values(value).flat().every(isPlain);
-    return isRecord || typeof value === "function" ? (value as RowFilter) : undefined;
+    const isByColumn = isRecord(value) && Object.values(value).flat().every(isPlain);
+    return isByColumn || typeof value === "function" ? (value as RowFilter) : undefined;
   },
 };
 

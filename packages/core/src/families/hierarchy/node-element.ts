@@ -1,4 +1,4 @@
-import { DataElement } from "../../chart/data-element";
+import { DataElement, withSeriesPaint } from "../../chart/data-element";
 import type { Color } from "../../base/color/color";
 import type { Bullet } from "../../scene/elements/bullet";
 import type { Label } from "../../scene/elements/label";
@@ -143,12 +143,9 @@ export class NodeElement<Geometry = unknown> extends DataElement {
     ];
   }
 
-  /** @internal A series' `fill` and `stroke` callbacks run for each of its nodes, before the node's. */
+  /** @internal */
   override callbacks(): readonly Registration[] {
-    const [own, shared] = [super.callbacks(), this.item && this.series.callbacks()];
-    return shared?.length
-      ? [...shared.filter(({ key }) => key === "fill" || key === "stroke"), ...own]
-      : own;
+    return withSeriesPaint(super.callbacks(), this.item && this.series);
   }
 
   /** @internal */

@@ -4,8 +4,6 @@ import type { Sprite } from "./sprite";
 
 /** Settings that leave an element's mark alone, however they differ from one element to the next. */
 const UNSEEN = /^(tooltipText|dummyData|clickable|togglable)$/;
-/** Settings that elements work out from their item, beside those that are inherited. */
-const FROM_ITEM = /^(tooltipText|dummyData|clickable|togglable|cursor)$/;
 /** Stands for any setting, as a row's `templateField` may hold. */
 const ANY = "*";
 
@@ -79,8 +77,9 @@ export class ResolvedStyle<Look> {
       const known = constants.get(key);
       if (known !== undefined || constants.has(key)) return known;
       const value = read.call(part, key);
-      if (!properties[key]?.inherited && !FROM_ITEM.test(key) && !this.keys.has(key))
-        constants.set(key, value);
+      // An element works out its cursor from its item.
+      const mayDiffer = properties[key]?.inherited || key === "cursor" || this.keys.has(key);
+      if (isSeen(key) && !mayDiffer) constants.set(key, value);
       return value;
     };
   }

@@ -59,7 +59,6 @@ export function runAdapters(
   value: unknown,
   coerce?: (result: unknown, previous: unknown) => unknown,
 ): unknown {
-  if (!entries.some((entry) => entry.key === key)) return value;
   if (running.some((run) => run[0] === target && run[1] === key)) return value;
   running.push([target, key]);
   for (const entry of entries) {

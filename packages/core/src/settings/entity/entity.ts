@@ -214,7 +214,7 @@ export class Entity {
   /** @internal With `orDefault`, callbacks that get no value get the class's default instead. */
   adapt(key: string, value: unknown, orDefault = false): unknown {
     const entries = this.callbacks();
-    if (!entries.length || !entries.some((entry) => entry.key === key)) return value;
+    if (!entries.some((entry) => entry.key === key)) return value;
     if (orDefault) value ??= this.properties[key]?.fallback;
     const coerce = (result: unknown, previous: unknown): unknown =>
       this.coerce(key, result) ?? (result == null ? this.properties[key]?.fallback : previous);

@@ -133,6 +133,12 @@ test("repeated links are drawn as one line", async () => {
   expect(stdout.match(/class="ramify-link[" ]/g)).toHaveLength(1);
 });
 
+test("a picture that starts inside a lone folder has no button to leave it", async () => {
+  const { stdout } = await ramify(["treemap", join(FOLDER, "du-absolute.txt")]);
+  expect(stdout).toContain(">notes<");
+  expect(stdout).not.toContain("Zoom Out");
+});
+
 test("every file of the folder is tried", () => {
   const tried = new Set(["README.md", ...[...CASES, ...REFUSED].map(([file]) => file)]);
   expect(tried).toEqual(new Set(readdirSync(FOLDER)));

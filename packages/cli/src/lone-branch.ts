@@ -14,5 +14,7 @@ export async function openLoneBranch(chart: Chart, { config }: Job): Promise<voi
   if (depth < 2) return;
   chart.drillTo(siblings[0]!.parent);
   config.viewState = chart.viewState;
+  // A web page is made from the config, and so keeps its button.
+  chart.zoomOutButton.disabled = true;
   await chart.whenReady();
 }

@@ -1,5 +1,7 @@
 // Making charts
-export { Chart } from "./chart/chart";
+export { Chart, type ChartEvents, type ChartViewState } from "./chart/chart";
+export type { ItemEventFields } from "./chart/items/item-clicks";
+export { linkCharts } from "./chart/items/link-charts";
 export { Component, type ComponentEvents } from "./chart/component";
 export { create, createFromConfig, type ChartTarget } from "./chart/create";
 export type { HeatRule } from "./chart/heat-rules";
@@ -11,6 +13,7 @@ export { HeadlessHost } from "./output/host/headless-host";
 export * as themes from "./chart/themes/index";
 
 // Data
+export type { Aggregate, Aggregates } from "./data/items/aggregates";
 export { DataItem } from "./data/rows/data-item";
 export type { Diagnostic } from "./data/rows/diagnostics";
 export type { Field } from "./data/rows/fields";

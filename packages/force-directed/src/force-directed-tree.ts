@@ -1,5 +1,6 @@
 import {
   Chart,
+  type ChartEvents,
   type Box,
   type Button,
   type Color,
@@ -15,6 +16,8 @@ import {
 } from "@ramify/core";
 import {
   group,
+  NO_CONTENTS,
+  type Contents,
   kinds,
   part,
   property,
@@ -29,6 +32,7 @@ import {
 import { ForceDirectedLink } from "./elements/link";
 import { ForceDirectedNode } from "./elements/node";
 import type { IForceDirectedSeriesDataFields } from "./model/read-graph";
+import type { ForceDirectedLinkItem } from "./model/link-item";
 import { GraphNavigator } from "./navigator";
 import { ForceDirectedSeries } from "./series";
 import { SeriesList } from "./series-list";
@@ -39,7 +43,7 @@ import { Views, type ForceDirectedViewState } from "./view-state";
 export class ForceDirectedTree extends Chart {
   static override readonly typeName: string = "ForceDirectedTree";
 
-  declare readonly "~events": ForceDirectedEvents;
+  declare readonly "~events": ForceDirectedEvents & ChartEvents<TreeItem | ForceDirectedLinkItem>;
   declare dataFields: IForceDirectedSeriesDataFields;
 
   /** The graphs. Several lie side by side. `template` holds the settings of them all. */
@@ -77,13 +81,13 @@ export class ForceDirectedTree extends Chart {
     return this.series.entries.flatMap((series) => series.diagnostics);
   }
 
-  /** The toggles, and where fixed nodes were dropped, as plain JSON. Assign `{}` to undo them all. */
-  @property(kinds.object)
-  get viewState(): ForceDirectedViewState {
+  /** The toggles, the selection and where fixed nodes were dropped, as plain JSON. Assign `{}` to undo them all. */
+  override get viewState(): ForceDirectedViewState {
     this.validate();
-    return this.views.save(this.series.entries);
+    return { ...this.views.save(this.series.entries), ...super.viewState };
   }
-  set viewState(saved: Partial<ForceDirectedViewState> | undefined) {
+  override set viewState(saved: Partial<ForceDirectedViewState> | undefined) {
+    super.viewState = saved;
     this.views.restore(saved, this.series.entries);
     this.invalidate("paint");
   }
@@ -128,8 +132,9 @@ export class ForceDirectedTree extends Chart {
     for (const series of this.shownSeries)
       series.arrangeIn(strip(size, Math.max(0, drawn.indexOf(series)), drawn.length || 1));
     const transform = this.zoom.update(size);
+    const { emphasis } = this.itemView;
     return this.zoom.frame(
-      group(this.series.entries.map((series) => series.drawZoomed(transform, size))),
+      group(this.series.entries.map((series) => series.drawZoomed(transform, size, emphasis))),
     );
   }
 
@@ -198,10 +203,22 @@ export class ForceDirectedTree extends Chart {
     if (trees.length === this.heated.length && trees.every((tree, i) => tree === this.heated[i]))
       return;
     this.heated = trees;
+    this.itemView.dataChanged();
     this.heatRules.reset(
       trees.flatMap((tree) => tree.items),
       { decimalSeparator: this.decimalSeparator },
     );
+  }
+
+  /** @internal */
+  protected get contents(): Contents {
+    return NO_CONTENTS;
+  }
+
+  /** @internal */
+  protected override allContents(): readonly Contents[] {
+    this.validate();
+    return this.series.entries.map((series) => series.ledger.contents);
   }
 
   protected readData(): readonly DataItem[] {

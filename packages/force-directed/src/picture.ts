@@ -1,6 +1,13 @@
 import type { Point, Size, Sprite } from "@ramify/core";
-import { group, project, type Mark, type ZoomTransform } from "@ramify/core/internal";
+import {
+  group,
+  project,
+  type Emphasis,
+  type Mark,
+  type ZoomTransform,
+} from "@ramify/core/internal";
 import { drawLinks, drawLit } from "./elements/draw-links";
+import { drawEmphasis } from "./draw-emphasis";
 import { ForceDirectedLink } from "./elements/link";
 import { ForceDirectedNode } from "./elements/node";
 import { RING_REACH } from "./elements/node-parts";
@@ -17,6 +24,7 @@ export interface Frame {
   joinsLinks: boolean;
   /** The node that is pointed at, its neighbours, and the opacity of the rest. */
   focus?: { node: ForceDirectedNode; neighbours: ForceDirectedNode[]; dimmed: number };
+  emphasis?: Emphasis;
 }
 
 /** How far a moving node's content may be stretched before it is drawn again for its new size. */
@@ -57,7 +65,8 @@ export class Picture {
 
   draw(frame: Frame): Mark {
     const { series } = this;
-    const { plot, focus } = frame;
+    const { plot, emphasis } = frame;
+    const focus = emphasis?.opacity ? undefined : frame.focus;
     if (this.styledAt !== series.styledAt) this.nodeMarks = undefined;
     this.styledAt = series.styledAt;
     for (const node of this.touched) this.refresh(node);
@@ -66,13 +75,16 @@ export class Picture {
     this.linksMark ??= group(drawLinks(this.links, series, plot, frame.joinsLinks));
 
     // Dimming the whole and drawing the lit part again above it leaves every other element alone.
-    const all = group([this.linksMark, group([...nodes.values()])], { opacity: focus?.dimmed });
-    if (!focus) return group([all]);
+    const all = group([this.linksMark, group([...nodes.values()])], {
+      opacity: emphasis?.opacity ?? focus?.dimmed,
+    });
+    const above = emphasis ? drawEmphasis(emphasis, nodes, this.links) : [];
+    if (!focus) return group([all, ...above]);
     const lit = [
       ...this.linksOf(focus.node).map((link) => drawLit(link, plot)),
       ...stacked([...focus.neighbours, focus.node]).map((node) => nodes.get(node)),
     ];
-    return group([all, group(lit, { class: "ramify-lit", "pointer-events": "none" })]);
+    return group([all, group(lit, { class: "ramify-lit", "pointer-events": "none" }), ...above]);
   }
 
   /** Puts every node at its spot, and draws those in view. */

@@ -1,11 +1,19 @@
 import {
   Component,
   ListTemplate,
+  Tooltip,
   type Circle,
   type ComponentEvents,
   type Length,
 } from "@ramify/core";
-import { kinds, part, property, type Entity, type ReadOptions } from "@ramify/core/internal";
+import {
+  kinds,
+  part,
+  property,
+  type ChartItems,
+  type Entity,
+  type ReadOptions,
+} from "@ramify/core/internal";
 import { ForceDirectedLink } from "./elements/link";
 import { ForceDirectedNode } from "./elements/node";
 import { DEFAULTS } from "./layout/forces";
@@ -27,6 +35,7 @@ const FROM_CHART = [
   "subtotals",
   "fillDown",
   "filter",
+  "colorBy",
   "decimalSeparator",
 ];
 
@@ -46,6 +55,8 @@ export abstract class SeriesSettings extends Component {
   /** The nodes' rings. Its `template` is `nodes.template.outerCircle`. */
   @part("Circle") declare readonly outerCircles: ListTemplate<Circle>;
 
+  /** The tooltip of the series' nodes. Its settings add to those of the chart's. */
+  @part(() => new Tooltip()) declare tooltip: Tooltip;
   /** A name for the user's own purposes. */
   @property(kinds.text) declare name: string | undefined;
   /** `true` keeps the series' nodes out of the legend. Default `false`. */
@@ -96,7 +107,10 @@ export abstract class SeriesSettings extends Component {
 
   /** @internal */
   override merged(key: string): Record<string, unknown> {
-    return { ...(key === "dataFields" && this.chart?.merged(key)), ...super.merged(key) };
+    return {
+      ...((key === "dataFields" || key === "aggregates") && this.chart?.merged(key)),
+      ...super.merged(key),
+    };
   }
 
   /** @internal Its `fill` and `stroke` callbacks run for each node, and not once for the series. */
@@ -108,6 +122,11 @@ export abstract class SeriesSettings extends Component {
   override invalidateKey(key: string): void {
     if (key === "velocityDecay" && !this.isTemplate) this.touch("paint", this);
     else super.invalidateKey(key);
+  }
+
+  /** @internal */
+  get itemView(): ChartItems | undefined {
+    return this.chart?.itemView;
   }
 
   protected get chart(): Component | undefined {

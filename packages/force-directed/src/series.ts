@@ -18,6 +18,8 @@ import {
   sameSize,
   toPixels,
   UNZOOMED,
+  type Contents,
+  type Emphasis,
   type Mark,
   type ReadOptions,
   type TreeModel,
@@ -30,7 +32,7 @@ import { RING_REACH } from "./elements/node-parts";
 import { radiusScale } from "./layout/radii";
 import type { Connection } from "./model/connection";
 import { ForceDirectedLinkItem } from "./model/link-item";
-import { readGraph } from "./model/read-graph";
+import { contentsOf, readGraph } from "./model/read-graph";
 import { VisibleGraph } from "./model/visible-graph";
 import { Motion } from "./motion";
 import { Picture, type Frame } from "./picture";
@@ -56,6 +58,7 @@ export class ForceDirectedSeries extends SeriesSettings {
   /** The series' share of the plot. */
   private area: Box = NO_BOX;
   private zoom: ZoomTransform = UNZOOMED;
+  private emphasis?: Emphasis;
   private lastPicture?: Mark;
   private pointedNode?: ForceDirectedNode;
   private isNewData = false;
@@ -135,7 +138,7 @@ export class ForceDirectedSeries extends SeriesSettings {
   override toggled(item: DataItem): void {
     const current = item instanceof ForceDirectedLinkItem ? item : this.cast.current(item);
     if (!current) return;
-    current.isOff = item.hidden;
+    current.isOff = item.isOff;
     super.toggled(current);
   }
 
@@ -146,6 +149,11 @@ export class ForceDirectedSeries extends SeriesSettings {
     super.touch(stage, source);
   }
 
+  /** @internal */
+  protected get contents(): Contents {
+    return contentsOf(this.cast.model);
+  }
+
   protected readData(data: unknown, options: ReadOptions): readonly DataItem[] {
     const model = readGraph(data, {
       ...this.withChartLimits(options),
@@ -153,7 +161,6 @@ export class ForceDirectedSeries extends SeriesSettings {
     });
     numberColors(model.tree, this.cast.model.tree);
     this.cast.replace(model);
-    for (const link of model.links) link.owner = this;
     this.isNewData = true;
     this.forget();
     return model.tree.items;
@@ -250,10 +257,13 @@ export class ForceDirectedSeries extends SeriesSettings {
   }
 
   /** @internal */
-  drawZoomed(zoom: ZoomTransform, plot: Size): Mark | undefined {
+  drawZoomed(zoom: ZoomTransform, plot: Size, emphasis?: Emphasis): Mark | undefined {
     const { level, x, y } = this.zoom;
     if (zoom.level !== level || zoom.x !== x || zoom.y !== y) this.touch("paint", this);
+    // The picture keeps its marks, since nothing has moved.
+    if (emphasis !== this.emphasis) super.touch("paint", this);
     this.zoom = zoom;
+    this.emphasis = emphasis;
     return this.draw(NO_BOX, plot);
   }
 
@@ -273,6 +283,7 @@ export class ForceDirectedSeries extends SeriesSettings {
         isMoving: !arrangement.atRest,
         joinsLinks: graph.links.length > this.maxElements,
         focus: this.focusOn(this.pointedNode),
+        emphasis: this.emphasis,
       };
       this.lastPicture = graph.items.length ? this.picture.draw(frame) : undefined;
     }

@@ -1,4 +1,4 @@
-import type { Point, TreeItem } from "@ramify/core";
+import type { ChartViewState, Point, TreeItem } from "@ramify/core";
 import { isObject, itemsWithIds, kinds, listIn } from "@ramify/core/internal";
 import type { ForceDirectedSeries } from "./series";
 
@@ -15,9 +15,7 @@ interface SeriesView {
 }
 
 /** What the user has done to a force-directed chart, as plain JSON to keep in a URL. */
-export interface ForceDirectedViewState extends SeriesView {
-  /** The format's version. */
-  version: 1;
+export interface ForceDirectedViewState extends SeriesView, ChartViewState {
   /** The same for each series after the first, if there are several. */
   moreSeries?: Partial<SeriesView>[];
 }
@@ -55,7 +53,7 @@ function save(series?: ForceDirectedSeries): SeriesView {
   for (const item of series?.tree.items ?? []) {
     const isCollapsed = series!.cast.collapsed.get(item);
     const place = item.element && series!.arrangement.dropOf(item.element);
-    if (item.hidden) view.hidden.push(item.id);
+    if (item.isOff) view.hidden.push(item.id);
     if (isCollapsed !== undefined) view[isCollapsed ? "collapsed" : "expanded"].push(item.id);
     if (place) view.dropped.push([item.id, +place.x.toFixed(4), +place.y.toFixed(4)]);
   }

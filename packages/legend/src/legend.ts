@@ -53,13 +53,14 @@ export class Legend extends LegendFrame {
     this.valueLabels.supply = () => this.itemContainers.entries.map((item) => item.valueLabel);
   }
 
-  /** The sources: the nodes of the chart whose `legend` this is, or else the user's own rows. */
+  /** The sources: the categories or the nodes of the chart whose `legend` this is, or else the user's own rows. */
   @property(rows)
   get data(): LegendRow[] {
     const { chart, listed } = this;
     const at = this.lastChange;
     if (chart && listed?.at !== at) {
-      const items = chart.legendItems();
+      const { items: categories } = chart.itemView.categories;
+      const items = categories.length ? categories : chart.legendItems();
       const same =
         listed?.items.length === items.length && items.every((item, i) => item === listed.items[i]);
       this.listed = { at, items };

@@ -31,6 +31,8 @@ export const bubbleShape: Shape<Bubble> = {
     return [{ x, y: y - radius + above + height / 2, width, height }];
   },
 
+  portion: (bubble, share) => ({ ...bubble, radius: bubble.radius * Math.sqrt(share) }),
+
   reframe(bubble, from, to) {
     const scale = from.radius ? to.radius / from.radius : 1;
     return {

@@ -15,6 +15,7 @@ import {
   clamp,
   colorOfPaint,
   FlowChart,
+  type FlowModel,
   kinds,
   part,
   property,
@@ -32,7 +33,8 @@ import { Picture, type Trace } from "./layers/picture";
 import type { NodeAlign } from "./layout/assign-columns";
 import { toFlow } from "./shapes/pen";
 import { transition, type Snapshot } from "./transition";
-import { View, type SortBy } from "./view";
+import { assignColumns } from "./layout/assign-columns";
+import { graphInputOf, View, type SortBy } from "./view";
 import { positionsIn, type SankeyViewState } from "./view-state";
 
 /** Which key of a Sankey diagram's rows plays each role. */
@@ -41,9 +43,10 @@ export type ISankeyDiagramDataFields = FlowDataFields;
 /** The toggle is an ordinary handler, so that `events.off("hit")` removes it. */
 function nodeList(): ListTemplate<SankeyNode> {
   const template = new SankeyNode().preset({ tooltipText: "{name}: {value}" });
-  template.events.on("hit", ({ target: { dataItem } }) =>
-    dataItem.hidden ? dataItem.show() : dataItem.hide(),
-  );
+  template.events.on("hit", ({ target, defaultPrevented }) => {
+    if (defaultPrevented || target.specified("togglable") === false) return;
+    target.dataItem[target.dataItem.hidden ? "show" : "hide"]();
+  });
   return new ListTemplate(template);
 }
 
@@ -114,12 +117,12 @@ export class SankeyDiagram extends FlowChart {
   /** The view that new data replaced, until the next layout starts from it. */
   private parting?: View;
 
-  /** The toggles and dragged positions, as plain JSON. Assign `{}` to undo them all. */
-  @property(kinds.object)
-  get viewState(): SankeyViewState {
-    return { ...this.state.save(), positions: [...this.positions] };
+  /** The toggles, the dragged positions and the selection, as plain JSON. Assign `{}` to undo them all. */
+  override get viewState(): SankeyViewState {
+    return { ...this.state.save(), positions: [...this.positions], ...super.viewState };
   }
-  set viewState(saved: Partial<SankeyViewState> | undefined) {
+  override set viewState(saved: Partial<SankeyViewState> | undefined) {
+    super.viewState = saved;
     this.state.restore(saved, this.model);
     this.positions = positionsIn(saved?.positions);
     this.invalidate("layout");
@@ -205,7 +208,12 @@ export class SankeyDiagram extends FlowChart {
     if (this.needsLayout || !this.view || fitting !== this.fittedTo) this.layOut(size, fitting);
     const { styledAt } = this.plot;
     if (this.picture?.styledAt !== styledAt) this.picture = new Picture(this, this.view!, styledAt);
-    return this.picture.draw(size, this.labelOpacity);
+    return this.picture.draw(size, this.labelOpacity, this.itemView.emphasis);
+  }
+
+  /** @internal */
+  protected override columnsOf(model: FlowModel): readonly number[] {
+    return assignColumns(graphInputOf(model), this.nodeAlign);
   }
 
   protected override modelReplaced(): void {

@@ -1,9 +1,8 @@
+import type { ChartViewState } from "@ramify/core";
 import { kinds, listIn } from "@ramify/core/internal";
 
 /** What the user has done to a Sankey diagram, as plain JSON to keep in a URL. */
-export interface SankeyViewState {
-  /** The format's version. */
-  version: 1;
+export interface SankeyViewState extends ChartViewState {
   /** The `id` of each node or link that is toggled off. */
   hidden: string[];
   /** For each dragged node, its `id` and where its middle is along its column, from 0 to 1. */

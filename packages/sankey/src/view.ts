@@ -1,7 +1,7 @@
 import type { Box, FlowLink, FlowNode, Size } from "@ramify/core";
 import type { FlowModel } from "@ramify/core/internal";
 import type { NodeAlign } from "./layout/assign-columns";
-import type { Graph } from "./layout/graph";
+import type { Graph, GraphInput } from "./layout/graph";
 import { arrange, fit, type Bar, type SankeyLayout } from "./layout/layout";
 import type { Route } from "./layout/route";
 import { toPlot, type Frame } from "./shapes/pen";
@@ -44,15 +44,7 @@ export class View {
     const nodes = (this.nodes = model.nodes.filter((node) => node.size));
     this.links = model.links.filter((link) => link.size);
     this.slots = new Map(this.links.map((link, slot) => [link, slot]));
-    const input = {
-      nodes: nodes.map((node) => ({ column: node.pin })),
-      links: this.links.map(({ from, to, size, hidden }) => ({
-        source: from?.index,
-        target: to?.index,
-        value: size,
-        hidden: hidden || from?.hidden || to?.hidden,
-      })),
-    };
+    const input = graphInputOf(model);
     const compare = comparatorFor(sortBy);
     const order = compare && ((a: number, b: number) => compare(nodes[a]!, nodes[b]!));
     this.graph = arrange(input, align, sortBy === "auto" ? sortBy : order);
@@ -92,6 +84,21 @@ export class View {
     const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
     return { x, y, width: Math.abs(b.x - a.x), height: Math.abs(b.y - a.y) };
   }
+}
+
+/** The nodes and links that take room, as the layout wants them. */
+export function graphInputOf({ nodes, links }: FlowModel): GraphInput {
+  return {
+    nodes: nodes.filter((node) => node.size).map((node) => ({ column: node.pin })),
+    links: links
+      .filter((link) => link.size)
+      .map(({ from, to, size, hidden }) => ({
+        source: from?.index,
+        target: to?.index,
+        value: size,
+        hidden: hidden || from?.hidden || to?.hidden,
+      })),
+  };
 }
 
 function comparatorFor(sortBy: SortBy): ((a: FlowNode, b: FlowNode) => number) | undefined {

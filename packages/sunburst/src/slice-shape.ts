@@ -26,6 +26,8 @@ export function sliceShape(wheel: () => Sector): Shape<Sector> {
       return touches && !isOutlined ? { ...first, arc: first.arc + second.arc } : undefined;
     },
 
+    portion: (sector, share) => ({ ...sector, arc: sector.arc * share }),
+
     reframe(sector, from, to) {
       const { startAngle: first, arc: span, radius: rim } = wheel();
       const turn = (angle: number): number =>

@@ -27,7 +27,7 @@ import { sliceShape } from "./slice-shape";
 export type ISunburstDataFields = HierarchyDataFields;
 
 function centerLabel(): Label {
-  const label = new Label().preset({ ...FITTED_LABEL, text: "[bold]{name}[/]\n{value}" });
+  const label = new Label().preset({ ...FITTED_LABEL, text: "[bold]{name}[/]\n{valueShown}" });
   return Object.assign(label, { isModel: true });
 }
 
@@ -53,7 +53,7 @@ export class Sunburst extends ShapeChart<Sector> {
   @property(kinds.size, 0) declare cornerRadius: number;
   /** The gap between the slices of a ring, in degrees. Default 0. */
   @property(kinds.between(0, 360), 0) declare padAngle: number;
-  /** The text in the middle, after a drill or with a lone root. Default: name and value. */
+  /** The text in the middle, after a drill or with a lone root. Default: the name, and the value that shows. */
   @part(centerLabel) declare readonly centerLabel: Label;
 
   protected readonly shape = sliceShape(() => wheelOf(this.options!));

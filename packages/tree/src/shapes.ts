@@ -34,6 +34,7 @@ function circleShape(scale: number): Shape<Knot> {
     contains: ({ x, y, radius }, point) => Math.hypot(point.x - x, point.y - y) <= radius * scale,
     area: ({ radius }) => Math.PI * (radius * scale) ** 2,
     labelSlots: () => [],
+    portion: (knot, share) => ({ ...knot, radius: knot.radius * Math.sqrt(share) }),
     merge: (first, second) => (coincide(first, second) ? first : undefined),
   };
 }

@@ -58,6 +58,8 @@ export const tileShape: Shape<Tile> = {
     return below || beside ? { x0: a.x0, y0: a.y0, x1: b.x1, y1: b.y1, header: 0 } : undefined;
   },
 
+  portion: (tile, share) => ({ ...tile, y0: tile.y1 - (tile.y1 - tile.y0) * share }),
+
   reframe(tile, from, to) {
     const x = (at: number): number =>
       to.x0 + ((at - from.x0) * (to.x1 - to.x0)) / (from.x1 - from.x0 || 1);

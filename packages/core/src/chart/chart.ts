@@ -1,4 +1,4 @@
-import type { DataItem } from "../data/rows/data-item";
+import { DataItem } from "../data/rows/data-item";
 import { Label } from "../scene/elements/label";
 import { Tooltip } from "../scene/elements/tooltip";
 import * as kinds from "../settings/entity/kinds";
@@ -16,10 +16,19 @@ import type { Container } from "../scene/sprites/container";
 import type { Sprite } from "../scene/sprites/sprite";
 
 import { ChartContainer, type ChartLegend } from "./chart-container";
-import { Component } from "./component";
+import { quote } from "../base/faults/wording";
+import type { Contents } from "../data/items/contents";
+import { ChartItems } from "./items/chart-items";
+import { itemClicks, type ItemEventFields } from "./items/item-clicks";
+import type { Query } from "./items/search";
+import { idsIn } from "./saved-view";
+import { Component, type ComponentEvents } from "./component";
 import { CORE_TYPES } from "./core-types";
 import type { Navigator } from "./navigator";
 import { Plot } from "./plot";
+
+/** The class of a chart's nodes and links. */
+export type ItemOf<T extends Chart> = T["~events"]["itemhit"]["dataItem"];
 
 const theme = { ...kinds.object, expects: "a theme" } as kinds.Kind<Theme>;
 
@@ -33,9 +42,30 @@ const TITLE = {
   marginBottom: 8,
 };
 
+/** The events of every chart. */
+export interface ChartEvents<Item = DataItem> extends ComponentEvents {
+  /** A node or a link was clicked, tapped, or chosen by key. */
+  itemhit: ItemEventFields<Item>;
+  /** A node or a link was right-clicked, or pressed long. */
+  itemrightclick: ItemEventFields<Item, MouseEvent>;
+  /** `selection` changed. `dataItems` are the selected items that the data has. */
+  selectionchanged: { selection: string[]; dataItems: Item[] };
+}
+
+/** What the view state of every chart holds. Each kind of chart adds its own keys. */
+export interface ChartViewState {
+  /** The format's version. */
+  version: 1;
+  /** The `id` of each selected item, if there are any. */
+  selection?: string[];
+  /** The categories of `colorBy` that are toggled off, if any are. */
+  hiddenCategories?: string[];
+}
+
 /** What all charts share. A chart is a container, so one can sit inside another. */
 export abstract class Chart extends Component {
   static override readonly typeName: string = "Chart";
+  declare readonly "~events": ChartEvents;
 
   /** Labels above the plot: `chart.titles.create().text = "Sales"`. */
   @part(() => new ListTemplate(new Label().preset(TITLE)))
@@ -52,8 +82,18 @@ export abstract class Chart extends Component {
   /** Whether the chart paints its `surfaceColor`, instead of letting the page show. Default `false`. */
   @property(kinds.flag, false) declare opaque: boolean;
 
+  /** Whether a click selects one item or several, in place of toggling or drilling. Default `"none"`. */
+  @property(kinds.oneOf("none", "single", "multiple"), "none") declare selectable:
+    "none" | "single" | "multiple";
+
   /** @internal */
-  readonly plot: Plot = new Plot(this);
+  readonly plot: Plot = new Plot(this, itemClicks(this));
+  /** @internal */
+  readonly itemView: ChartItems = new ChartItems(
+    this,
+    () => this.allContents(),
+    (category) => this.categoriesToggled(category),
+  );
 
   /** Every read of a setting asks for the themes, so they are kept with what they came from. */
   private themed?: { outer: unknown; own: unknown; environment: unknown; all: readonly Theme[] };
@@ -66,6 +106,55 @@ export abstract class Chart extends Component {
 
   override get baseSprite(): Sprite {
     return this;
+  }
+
+  /** The `id` of each selected item. One that the data lacks stays, and selects nothing until it is back. */
+  @property(kinds.arrayOf(kinds.text))
+  get selection(): string[] {
+    return [...this.itemView.selection.ids];
+  }
+  set selection(ids: readonly string[] | undefined) {
+    this.itemView.selection.assign((this.coerce("selection", ids) ?? []) as string[]);
+  }
+
+  /** What the user has done to the chart, as plain JSON. Assign `{}` to undo it all. */
+  @property(kinds.object)
+  get viewState(): ChartViewState {
+    const [{ selection }, { hidden }] = [this, this.itemView.categories];
+    return {
+      version: 1,
+      ...(selection.length > 0 && { selection }),
+      ...(hidden.size > 0 && { hiddenCategories: [...hidden] }),
+    };
+  }
+  set viewState(saved: Partial<ChartViewState> | undefined) {
+    this.itemView.categories.restore(idsIn(saved?.hiddenCategories));
+    this.selection = idsIn(saved?.selection);
+  }
+
+  /** The item with this `id` or name. */
+  abstract find(idOrName: string | number): DataItem | undefined;
+
+  /** Does all that the pointer does over an item, tooltip included. With no argument, it ends that. */
+  highlight(target?: DataItem | string | number | readonly string[]): void {
+    this.validate();
+    const item =
+      target == null || target instanceof DataItem ? target : this.find(target as string);
+    if (target != null && !item)
+      this.warn(
+        "unknown-item",
+        `There is no node ${quote([target].flat().join("/"))} to highlight. Pass an item or its id.`,
+      );
+    if (item?.owner instanceof Component) this.scene?.residents.add(item.owner);
+    this.scene?.interaction.highlight(item?.sprite);
+  }
+
+  /**
+   * Dims all but the nodes whose names hold some text, or the items that pass a test, and returns those.
+   * It holds for new data too. With no argument, it ends that.
+   */
+  search<T extends Chart>(this: T, textOrTest?: Query<ItemOf<T>>): ItemOf<T>[] {
+    return this.itemView.search(textOrTest) as ItemOf<T>[];
   }
 
   /**
@@ -84,13 +173,20 @@ export abstract class Chart extends Component {
     return this.attachedScene().toSVG();
   }
 
+  override dispose(): void {
+    const { selection } = this.itemView;
+    this.plot.dispose();
+    super.dispose();
+    selection.link?.changed(selection);
+  }
+
   /** @internal The picture of the data, in the plot's pixels. */
   abstract drawPlot(size: Size): Mark | undefined;
 
   /** @internal Whether the data has nothing to draw. */
   abstract get isEmpty(): boolean;
 
-  /** @internal The items that a legend lists. */
+  /** @internal The nodes that a legend lists, where there are no categories. */
   abstract legendItems(): readonly DataItem[];
 
   /** @internal */
@@ -138,6 +234,18 @@ export abstract class Chart extends Component {
   /** @internal A chart adds the classes of its own package. */
   override get knownTypes(): readonly NamedClass[] {
     return [this.constructor as unknown as NamedClass, ...CORE_TYPES, ...super.knownTypes];
+  }
+
+  /** @internal The current data: of the chart, or of each of its series. */
+  protected allContents(): readonly Contents[] {
+    this.validate();
+    return [this.ledger.contents];
+  }
+
+  /** @internal Called when one category, or any number of them, has been shown or hidden. */
+  protected categoriesToggled(category: DataItem | undefined): void {
+    if (category) super.toggled(category);
+    else this.invalidate("layout");
   }
 
   /** Rows between the titles and the plot, such as breadcrumbs. */

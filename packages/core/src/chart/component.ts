@@ -2,7 +2,7 @@ import type { Color } from "../base/color/color";
 import { ColorSet } from "../settings/color-set";
 import type { DataItem } from "../data/rows/data-item";
 import { Diagnostics, type Diagnostic } from "../data/rows/diagnostics";
-import type { FieldMap } from "../data/rows/fields";
+import type { Field, FieldMap } from "../data/rows/fields";
 import { DEFAULT_LIMITS, type Limits } from "../base/faults/limits";
 import type { Row, RowFilter } from "../data/rows/row";
 import type { ReadOptions } from "../data/rows/values";
@@ -19,6 +19,11 @@ import { Container } from "../scene/sprites/container";
 import type { Sprite } from "../scene/sprites/sprite";
 import type { SpriteEvents } from "../scene/sprites/sprite-events";
 import { rowFilterKind } from "../data/table/filter";
+import type { Aggregates } from "../data/items/aggregates";
+import { NO_CONTENTS, type Contents } from "../data/items/contents";
+import { Ledger } from "../data/items/ledger";
+import type { ChartItems } from "./items/chart-items";
+import { Notices } from "./notices";
 import { HeatRules } from "./heat-rules";
 
 /** The events of a chart or a series. */
@@ -58,6 +63,13 @@ export abstract class Component extends Container {
   @property(kinds.flag, undefined, "data") declare fillDown: boolean | undefined;
   /** Which rows to draw: a function of the row, or such as `{ Year: [2023, 2024] }`. Default: all. */
   @property(rowFilterKind, undefined, "data") declare filter: RowFilter | undefined;
+  /** Colours by category: a field, a function of the row, or `"name"` for each node's name. Default: none. */
+  @property(kinds.either(kinds.text, kinds.callback), undefined, "data") declare colorBy:
+    Field | undefined;
+  /** How the rows behind a node give it a field, for placeholders and heat rules: `{ cost: "sum" }`. */
+  @record("data") declare aggregates: Aggregates;
+  /** `true` shows the loading display, for data that the app fetches itself. Default `false`. */
+  @property(kinds.flag, false) declare loading: boolean;
   /** The decimal mark of numbers given as text. Default: worked out for each column. */
   @property(kinds.oneOf(".", ","), undefined, "data") declare decimalSeparator:
     "." | "," | undefined;
@@ -74,6 +86,10 @@ export abstract class Component extends Container {
   configsApplied = 0;
   /** @internal The item under the pointer or the keyboard focus. */
   highlighted?: DataItem;
+  /** @internal What the rows of the current data say of its items. */
+  ledger = new Ledger(NO_CONTENTS);
+  /** @internal */
+  readonly notices = new Notices(this);
   /** Set by any change that moves things. Whoever lays out clears it. */
   protected needsLayout = true;
 
@@ -81,10 +97,6 @@ export abstract class Component extends Container {
   private dataFailure?: RamifyError;
   private awaited?: Promise<unknown>;
   private dataFaults: Diagnostic[] = [];
-  private readonly settingFaults = new Map<string, Diagnostic>();
-  /** Events that wait for the next frame, so that listeners added in the same tick hear them. */
-  private notices: (() => void)[] = [];
-  private dataNotice?: () => void;
   private isReady = false;
   private noRows?: Row[];
 
@@ -101,7 +113,7 @@ export abstract class Component extends Container {
 
   /** @internal Whether the first data is on its way. */
   get isLoading(): boolean {
-    return !!this.ownSource?.isAwaited;
+    return this.loading || !!this.ownSource?.isAwaited;
   }
 
   /** Reads rows and colour arrays again. It is needed only after editing them in place. */
@@ -111,6 +123,12 @@ export abstract class Component extends Container {
 
   /** Reads the data into a new model, and keeps the old one if it throws. Returns every item. */
   protected abstract readData(data: unknown, options: ReadOptions): readonly DataItem[];
+
+  /** @internal What the model holds. */
+  protected abstract get contents(): Contents;
+
+  /** @internal That of the chart, which a series shares. */
+  abstract readonly itemView: ChartItems | undefined;
 
   /** @internal */
   abstract spriteOf(item: DataItem): Sprite | undefined;
@@ -144,8 +162,11 @@ export abstract class Component extends Container {
     const options = this.readOptions();
     try {
       const items = this.readData(this.data, options);
-      for (const item of items) item.owner = this;
+      const { contents } = this;
+      for (const item of contents.everything) item.owner = this;
+      this.ledger = new Ledger(contents, options, (...fault) => this.warn(...fault));
       this.heatRules.reset(items, options.numberHints);
+      this.itemView?.dataChanged();
       this.dataFailure = undefined;
     } catch (error) {
       const cause = `Reading the data failed: ${error instanceof Error ? error.message : String(error)}`;
@@ -154,18 +175,8 @@ export abstract class Component extends Container {
           ? error
           : Object.assign(new RamifyError("bad-data", cause), { cause: error });
     }
-    const failure = this.dataFailure;
-    const faults = (this.dataFaults = [
-      ...(this.delivery?.diagnostics ?? []),
-      ...options.diagnostics.list(),
-    ]);
-    // Only the last reading before a frame is reported, since an earlier one may have been half set up.
-    this.dataNotice = () => {
-      for (const fault of faults) this.report("warning", fault);
-      if (failure)
-        this.report("error", { error: failure, code: failure.code, message: failure.message });
-      else this.emit("datavalidated");
-    };
+    this.dataFaults = [...(this.delivery?.diagnostics ?? []), ...options.diagnostics.list()];
+    this.notices.dataRead(this.dataFaults, this.dataFailure);
   }
 
   /** @internal Keeps `whenReady` waiting for a load. */
@@ -211,6 +222,7 @@ export abstract class Component extends Container {
   override touch(stage: Stage, source: Sprite): void {
     this.needsData ||= stage === "data";
     this.needsLayout ||= stage !== "paint";
+    if (stage !== "paint") this.itemView?.viewChanged();
     // What is stale in here is only a repaint to anything around.
     super.touch("paint", source);
   }
@@ -218,10 +230,7 @@ export abstract class Component extends Container {
   /** @internal */
   override warn(code: string, message: string, subject = message): void {
     if (this.isTemplate) return super.warn(code, message, subject);
-    if (this.settingFaults.has(subject)) return;
-    const fault = { code, message, count: 1, rows: [] };
-    this.settingFaults.set(subject, fault);
-    this.notify(() => this.report("warning", fault));
+    this.notices.warn(code, message, subject);
   }
 
   /** @internal */
@@ -250,7 +259,7 @@ export abstract class Component extends Container {
     this.scene?.residents.add(this);
     if (this.awaited) this.scene?.hold(this.awaited);
     this.awaited = undefined;
-    this.scene?.afterDraw(() => this.flushNotices());
+    this.scene?.afterDraw(() => this.notices.flush());
     return super.extent(room);
   }
 
@@ -259,30 +268,9 @@ export abstract class Component extends Container {
     super.dispose();
   }
 
-  /** @internal Fires the events that have been waiting. */
-  flushNotices(): void {
-    const notices = [...this.notices.splice(0), this.dataNotice];
-    this.dataNotice = undefined;
-    for (const notice of notices) notice?.();
-  }
-
-  /** @internal Fires a warning or an error here or on the chart around, or else logs it. */
-  report(
-    type: "warning" | "error",
-    fields: { message: string; [field: string]: unknown } | Diagnostic,
-  ): void {
-    let outer = this.outer;
-    while (outer && !(outer instanceof Component)) outer = outer.outer;
-    if (this.listens(type)) this.emit(type, fields);
-    else if (outer) outer.report(type, fields);
-    else console[type === "error" ? "error" : "warn"](`Ramify: ${fields.message}`);
-  }
-
   /** Runs something after the next frame. */
   protected notify(notice: () => void): void {
-    this.notices.push(notice);
-    this.scene?.afterDraw(() => this.flushNotices());
-    this.scene?.requestDraw();
+    this.notices.add(notice);
   }
 
   /** @internal */
@@ -308,6 +296,8 @@ export abstract class Component extends Container {
       subtotals: this.subtotals,
       fillDown: this.fillDown,
       filter: this.filter,
+      colorBy: this.colorBy,
+      aggregates: this.merged("aggregates"),
       limits: { ...this.limits },
       numberHints: {
         delimiter: fileHints?.delimiter,

@@ -1,5 +1,7 @@
 import type { Registration } from "../settings/adapters/registration";
 import type { Color } from "../base/color/color";
+import { dataColorOf, type DataItem } from "../data/rows/data-item";
+import type { Mark } from "../output/marks/mark";
 import { part } from "../settings/entity/property";
 import { LegendSettings } from "./legend/legend-settings";
 import { Container } from "../scene/sprites/container";
@@ -28,13 +30,17 @@ export class DataElement extends Container {
     return fillOver(this, super.backdrop);
   }
 
+  protected override finish(mark: Mark | undefined): Mark | undefined {
+    return asLink(super.finish(mark), this.item);
+  }
+
   /** @internal */
   protected override fromData(key: string): unknown {
     const { item } = this;
     if (!item) return undefined;
     return (
       this.coerce(key, item.owner?.heatValue(item, key)) ??
-      (key === "fill" ? item.dataColor : undefined)
+      (key === "fill" ? dataColorOf(item) : undefined)
     );
   }
 }
@@ -48,4 +54,18 @@ export function withSeriesPaint(
   return shared?.length
     ? [...shared.filter(({ key }) => key === "fill" || key === "stroke"), ...own]
     : own;
+}
+
+/** An item's mark inside a link, if `dataFields.url` gives it one. The plot stays the only tab stop. */
+export function asLink(mark: Mark | undefined, item: DataItem | undefined): Mark | undefined {
+  const href = mark && item?.owner?.ledger.urlOf(item);
+  if (!href) return mark;
+  mark.attrs.cursor = "pointer";
+  return { tag: "a", attrs: { href, tabindex: -1 }, children: [mark], key: item };
+}
+
+/** What a node's level or series says of a setting that it hands to its nodes. */
+export function fromSeries(node: Sprite, series: Sprite, key: string): unknown {
+  const isHanded = key === "fill" || key === "tooltipText";
+  return isHanded && node.item ? node.select(key, series.configured(key)) : undefined;
 }

@@ -131,6 +131,14 @@ export class HeatRules extends List<HeatRule> {
 
   /** A parent without the field takes the mean of its children, weighted by value. */
   private measure(dataField = "value"): Map<DataItem, number> {
+    const owners = [this.items[0]?.owner, this.items.at(-1)?.owner];
+    const isAggregated = owners.some((owner) => owner?.ledger.aggregateOf(dataField));
+    const aggregated = (isAggregated ? this.items : []).flatMap((item) => {
+      const measure = item.owner?.ledger.aggregateOf(dataField)?.(item);
+      return Number.isFinite(measure) ? [[item, measure as number] as const] : [];
+    });
+    if (aggregated.length) return new Map(aggregated);
+
     const rows =
       dataField === "value" ? [] : this.items.flatMap((item) => item.sources.map(([row]) => row));
     const fields = new Fields({}, rows, new Diagnostics());
@@ -149,7 +157,7 @@ export class HeatRules extends List<HeatRule> {
       const ownValue = dataField === "value" && !children.length ? item.value : undefined;
       const measure =
         (cellOf
-          ? mean(item.sources.map(([row, weight]) => [column.read(cellOf(row)), weight]))
+          ? mean(item.sources.map(([row, weight]) => [column.read(cellOf(row)), Math.abs(weight)]))
           : ownValue) ?? mean(children.map((child) => [measures.get(child), child.size]));
       if (measure !== undefined) measures.set(item, measure);
     }

@@ -51,7 +51,7 @@ export class KeyboardFocus {
       return starts;
     }
     if (key === "Enter" || (key === " " && !typing)) {
-      plot.scene?.interaction.hit(pathOf(sprite), { point: centerOf(sprite.bounds), event });
+      plot.scene?.interaction.hit(pathOf(sprite), { point: centerOf(sprite.bounds), event }, key);
       return true;
     }
     if ([...key].length === 1) {

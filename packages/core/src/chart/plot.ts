@@ -11,6 +11,7 @@ import { DataElement } from "./data-element";
 import { KeyboardFocus } from "./keyboard-focus";
 import type { Navigator } from "./navigator";
 import { readerId, readerOutline } from "./reader-outline";
+import type { Judge } from "../scene/interaction";
 import { Status } from "./status";
 
 /** What a plot asks of its chart. */
@@ -22,6 +23,8 @@ export interface PlotSource {
   /** Hears of each sprite in the plot that changed. */
   plotTouched(source: Sprite): void;
   readonly navigator: Navigator | undefined;
+  readonly selectable: string;
+  readonly itemView: { selection: { items: ReadonlySet<DataItem> } };
 }
 
 interface Reading {
@@ -39,10 +42,18 @@ export class Plot extends Container {
   private readonly keyboard = new KeyboardFocus(this);
   private reading?: Reading;
 
-  constructor(private readonly source: PlotSource) {
+  constructor(
+    private readonly source: PlotSource,
+    private readonly judge: Judge,
+  ) {
     super();
     this.preset({ width: "100%", height: "100%" });
     this.status.owner = this;
+  }
+
+  override dispose(): void {
+    this.scene?.interaction.judges.delete(this.judge);
+    super.dispose();
   }
 
   /** @internal */
@@ -73,7 +84,10 @@ export class Plot extends Container {
   }
 
   protected override paint(extent: Box): Mark {
-    const picture = group([this.source.drawPlot(extent)], { "aria-hidden": "true" });
+    const { selectable } = this.source;
+    this.scene?.interaction.judges.add(this.judge);
+    const cursor = selectable === "none" ? undefined : "pointer";
+    const picture = group([this.source.drawPlot(extent)], { "aria-hidden": "true", cursor });
     const { navigator } = this.source;
     const { keyboard } = this;
     const walkable = navigator?.peers().length ? navigator : undefined;
@@ -85,6 +99,7 @@ export class Plot extends Container {
       role: walkable && "tree",
       tabindex: walkable && 0,
       "aria-label": reading?.summary,
+      "aria-multiselectable": walkable && selectable === "multiple" ? "true" : undefined,
       "aria-activedescendant": focused && readerId(focused),
     });
     return group([{ ...tree, target: this }, ...this.paintMembers(extent)]);
@@ -92,12 +107,14 @@ export class Plot extends Container {
 
   /** What a screen reader is given. A hover changes none of it, and so does not pay for it. */
   private readingOf(navigator: Navigator, focused: DataItem | undefined): Reading {
-    const basis = [this.styledAt, navigator.peers(focused), focused];
+    const { selectable, itemView } = this.source;
+    const selected = selectable === "none" ? undefined : itemView.selection.items;
+    const basis = [this.styledAt, navigator.peers(focused), focused, selected];
     if (!this.reading?.basis.every((value, i) => value === basis[i])) {
       this.reading = {
         basis,
         summary: navigator.summary(),
-        outline: readerOutline(navigator, focused),
+        outline: readerOutline(navigator, focused, selected),
       };
     }
     return this.reading;

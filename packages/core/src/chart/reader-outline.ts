@@ -18,7 +18,11 @@ export function readerId(item: DataItem): string {
  * Empty elements that tell a screen reader the row around the focus. They stand in for the shapes,
  * most of which may have no element, and their number does not grow with the data.
  */
-export function readerOutline(navigator: Navigator, focused: DataItem | undefined): Mark {
+export function readerOutline(
+  navigator: Navigator,
+  focused: DataItem | undefined,
+  selected?: ReadonlySet<DataItem>,
+): Mark {
   const peers = navigator.peers(focused);
   const start = Math.max(0, (focused ? peers.indexOf(focused) : 0) - NEIGHBOURS);
   const entries = peers.slice(start, start + 2 * NEIGHBOURS + 1).map((item, i): Mark => {
@@ -33,6 +37,7 @@ export function readerOutline(navigator: Navigator, focused: DataItem | undefine
         "aria-level": navigator.level?.(item) ?? 1,
         "aria-posinset": start + i + 1,
         "aria-setsize": peers.length,
+        "aria-selected": selected && `${selected.has(item)}`,
         "aria-expanded": expanded === undefined ? undefined : `${expanded}`,
       },
     };

@@ -11,6 +11,24 @@ const DRAG_THRESHOLD = 4;
  */
 export type Gesture = (input: PointerInput, path: readonly Sprite[]) => boolean;
 
+/** A click of any kind, by pointer or by key. */
+export interface Click {
+  kind: "hit" | "doublehit" | "rightclick";
+  path: readonly Sprite[];
+  point: Point;
+  event?: Event;
+  key?: string;
+}
+
+/**
+ * Sees a click before the sprites do. `"stop"` leaves out its built-in answer, and `"act"` gives a double
+ * click the answer that a single one would have.
+ */
+export type Judge = (click: Click) => "stop" | "act" | undefined;
+
+/** Milliseconds within which two taps on one sprite are a double click. Not all browsers report those. */
+const DOUBLE_TAP = 350;
+
 interface Press {
   pointerId?: number;
   path: Sprite[];
@@ -29,6 +47,7 @@ export function pathOf(sprite: Sprite | undefined): Sprite[] {
 /** Turns a host's raw input into sprites' events and states. */
 export class Interaction {
   readonly gestures = new Set<Gesture>();
+  readonly judges = new Set<Judge>();
   /** Whose tooltip may show, innermost first, and where. With no point, it goes by the sprite. */
   pointed?: { path: readonly Sprite[]; point?: Point };
 
@@ -36,6 +55,8 @@ export class Interaction {
   private press?: Press;
   /** Who gets the click that follows a release. */
   private clicked?: Sprite[];
+  private isTouch = false;
+  private tapped?: { sprite: Sprite | undefined; at: number };
 
   constructor(
     private readonly root: Sprite,
@@ -62,6 +83,7 @@ export class Interaction {
           draggable: path.find((each) => each.draggable),
         };
         this.clicked = undefined;
+        this.isTouch = !!input.touch;
         for (const sprite of path) sprite.switchState("down", true);
         for (const sprite of path) sprite.emit("down", fields);
         return claimed || !!this.press?.draggable;
@@ -83,14 +105,19 @@ export class Interaction {
         return claimed;
       case "click":
         this.hit(this.clicked ?? path, fields);
+        if (this.isTouch && event) this.tap(this.clicked ?? path, point, event);
         this.clicked = undefined;
         return claimed;
       case "wheel":
         return claimed;
-      default: {
-        const type = kind === "dblclick" ? "doublehit" : "rightclick";
-        for (const sprite of path) sprite.emit(type, fields);
-        return claimed || (type === "rightclick" && path.some((sprite) => sprite.listens(type)));
+      case "dblclick":
+        for (const sprite of path) sprite.emit("doublehit", fields);
+        if (!this.isTouch || !event) this.doubleHit(path, fields);
+        return claimed;
+      case "contextmenu": {
+        const verdict = this.judge({ kind: "rightclick", path, ...fields });
+        for (const sprite of path) sprite.emit("rightclick", fields);
+        return claimed || verdict === "stop" || path.some((sprite) => sprite.listens("rightclick"));
       }
     }
   }
@@ -110,18 +137,27 @@ export class Interaction {
     if (closes) this.pointAt([]);
     if (path.some((each) => each.handleKey(input))) return true;
     if (!sprite || (input.key !== "Enter" && input.key !== " ")) return false;
-    this.hit(path, { point: centerOf(sprite.bounds), event: input.event });
+    this.hit(path, { point: centerOf(sprite.bounds), event: input.event }, input.key);
     return true;
   }
 
   /** Clicks the first sprite of a path. Those around it hear of it too. */
-  hit(path: readonly Sprite[], fields: { point: Point; event?: Event }): void {
+  hit(path: readonly Sprite[], fields: { point: Point; event?: Event }, key?: string): void {
+    const defaultPrevented = this.judge({ kind: "hit", path, ...fields, key }) === "stop";
     for (const sprite of path) {
       if (!sprite.clickable) return;
-      if (sprite.togglable) sprite.isActive = !sprite.isActive;
-      sprite.emit("hit", fields);
-      sprite.handleHit(path);
+      if (sprite.togglable && !defaultPrevented) sprite.isActive = !sprite.isActive;
+      sprite.emit("hit", { ...fields, ...(defaultPrevented && { defaultPrevented }) });
+      if (!defaultPrevented) sprite.handleHit(path);
     }
+  }
+
+  /** Does all that the pointer does when it comes to a sprite, or with none when it leaves. */
+  highlight(sprite: Sprite | undefined): void {
+    const path = pathOf(sprite);
+    this.hover(path, { kind: "move", point: sprite ? centerOf(sprite.bounds) : { x: 0, y: 0 } });
+    // The sprite may be yet to be drawn, or may move.
+    this.pointAt(path);
   }
 
   /** Moves the tooltip to a sprite, or closes it. */
@@ -129,6 +165,26 @@ export class Interaction {
     if (!path.length && !this.pointed) return;
     this.pointed = path.length ? { path, point } : undefined;
     this.pointedChanged();
+  }
+
+  private judge(click: Click): ReturnType<Judge> {
+    return [...this.judges].map((judge) => judge(click)).find(Boolean);
+  }
+
+  private tap(path: readonly Sprite[], point: Point, event: Event): void {
+    const { tapped } = this;
+    const isSecond =
+      tapped && tapped.sprite === path[0] && event.timeStamp - tapped.at < DOUBLE_TAP;
+    this.tapped = isSecond ? undefined : { sprite: path[0], at: event.timeStamp };
+    if (isSecond) this.doubleHit(path, { point, event });
+  }
+
+  private doubleHit(path: readonly Sprite[], fields: { point: Point; event?: Event }): void {
+    if (this.judge({ kind: "doublehit", path, ...fields }) !== "act") return;
+    for (const sprite of path) {
+      if (sprite.togglable) sprite.isActive = !sprite.isActive;
+      sprite.handleHit(path);
+    }
   }
 
   private hover(path: Sprite[], { point, event }: PointerInput): void {

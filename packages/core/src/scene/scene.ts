@@ -1,8 +1,7 @@
 import type { Ticker } from "../settings/animation/animation";
-import { Tooltip } from "./elements/tooltip";
+import { Tooltips } from "./tooltips";
 import { receivers, type Stage } from "../base/events/broadcast";
 import { RamifyError } from "../base/faults/ramify-error";
-import { centerOf } from "../base/geometry/box";
 import type { Environment, Font, Host } from "../output/host/host";
 import type { Mark } from "../output/marks/mark";
 import { writeSVG } from "../output/marks/svg-writer";
@@ -34,7 +33,7 @@ export class Scene {
   private readonly widths = new Map<string, Map<string, number>>();
   private tasks: (() => void)[] = [];
   private waiting: (() => void)[] = [];
-  private spareTooltip?: Tooltip;
+  private readonly tooltips: Tooltips;
   private disposed = false;
   private readonly receive = (stage: Stage): void => {
     for (const each of [this.root, ...this.residents]) each.invalidate(stage);
@@ -45,6 +44,7 @@ export class Scene {
     readonly root: Sprite,
   ) {
     root.ownScene = this;
+    this.tooltips = new Tooltips(host, root);
     this.interaction = new Interaction(root, () => {
       for (const each of this.residents) each.pointedChanged(this.interaction.pointed?.path ?? []);
       this.requestDraw();
@@ -185,7 +185,7 @@ export class Scene {
   private render(): void {
     try {
       const picture = this.picture();
-      const tooltip = this.drawTooltip();
+      const tooltip = this.tooltips.draw(this.interaction.pointed);
       this.host.render(
         tooltip ? { ...picture, children: [...picture.children!, tooltip] } : picture,
       );
@@ -209,17 +209,5 @@ export class Scene {
       "aria-label": this.root.readerName,
     };
     return { tag: "svg", attrs, children: content ? [content] : [] };
-  }
-
-  private drawTooltip(): Mark | undefined {
-    const { path = [], point } = this.interaction.pointed ?? {};
-    const source =
-      path.every((sprite) => sprite.isShown) &&
-      path.find((sprite) => sprite.tooltipText !== undefined);
-    if (!source) return undefined;
-    const tooltip =
-      (this.root.part("tooltip") as Tooltip | undefined) ?? (this.spareTooltip ??= new Tooltip());
-    tooltip.owner = this.root;
-    return tooltip.drawFor(source, point ?? centerOf(source.bounds), this.host.visibleBox());
   }
 }

@@ -1,7 +1,7 @@
 import { hcl } from "d3-color";
 import { Entity } from "./entity/entity";
 import * as kinds from "./entity/kinds";
-import { alias, property } from "./entity/property";
+import { alias, property, record } from "./entity/property";
 import { quote } from "../base/faults/wording";
 import { color, Color, parseColor, type ColorInput } from "../base/color/color";
 
@@ -43,6 +43,26 @@ export class ColorSet extends Entity {
   /** `false` stops at the end of the list, so further nodes get its last colour. Default `true`. */
   @property(kinds.flag, true) declare wrap: boolean;
 
+  /** Pins the colours of some of the categories of `colorBy`, such as `{ Loss: "#b04a42" }`. Default: none. */
+  @record("paint") declare map: Record<string, ColorInput | undefined>;
+
+  /** The order in which categories were first asked for. */
+  private readonly numbers = new Map<string, number>();
+
+  /** A category's colour: the pinned one, or else the next that is free. It is the same from then on. */
+  colorOf(category: string): Color {
+    const { numbers } = this;
+    const pins = this.pins();
+    const pinned = pins.get(category.normalize());
+    if (pinned) return pinned;
+    if (!numbers.has(category)) numbers.set(category, numbers.size);
+    let n = numbers.get(category)!;
+    // A colour of the palette that is pinned to another category is passed over.
+    const taken = new Set([...pins.values()].map(String));
+    for (let i = 0; taken.size && i <= n; i++) if (taken.delete(`${this.getIndex(i)}`)) n++;
+    return this.getIndex(n);
+  }
+
   /** The nth colour handed out, from 0. It is the same on every run. */
   getIndex(n: number): Color {
     const list = this.entries;
@@ -61,6 +81,21 @@ export class ColorSet extends Entity {
     return new Color(r, g, b);
   }
 
+  private pins(): Map<string, Color> {
+    const pins = new Map<string, Color>();
+    for (const [name, given] of Object.entries(this.map)) {
+      const pin = parseColor(given);
+      if (pin) pins.set(name.normalize(), pin);
+      else if (given != null) this.refuse(`map.${name}`, given);
+    }
+    return pins;
+  }
+
+  private refuse(key: string, value: unknown): void {
+    const fault = `colors.${key} is ${quote(value)} and was ignored.`;
+    this.warn("bad-setting", `${fault} Expected ${kinds.color.expects}.`);
+  }
+
   private get entries(): readonly unknown[] {
     const given = this.read("list") as unknown[];
     return given.length ? given : PALETTE;
@@ -69,10 +104,7 @@ export class ColorSet extends Entity {
   /** An entry that is no colour gives way to the default palette's, so the others keep their place. */
   private colorAt(list: readonly unknown[], index: number): Color {
     const found = parseColor(list[index]);
-    if (!found && list[index] != null) {
-      const fault = `colors.list.${index} is ${quote(list[index])} and was ignored.`;
-      this.warn("bad-setting", `${fault} Expected ${kinds.color.expects}.`);
-    }
+    if (!found && list[index] != null) this.refuse(`list.${index}`, list[index]);
     return found ?? PALETTE[index % PALETTE.length]!;
   }
 }

@@ -15,6 +15,7 @@ import {
   DataElement,
   fillOver,
   FITTED_LABEL,
+  fromSeries,
   group,
   kinds,
   part,
@@ -184,9 +185,7 @@ export class ForceDirectedNode extends DataElement {
 
   /** @internal */
   override assigned(key: string): unknown {
-    const value = super.assigned(key);
-    if (value !== undefined || key !== "fill" || !this.item) return value;
-    return this.select(key, this.series.configured(key));
+    return super.assigned(key) ?? fromSeries(this, this.series, key);
   }
 
   /** @internal */

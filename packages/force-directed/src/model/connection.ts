@@ -1,4 +1,4 @@
-import type { FlowLink, TreeItem } from "@ramify/core";
+import type { FlowLink, Row, TreeItem } from "@ramify/core";
 import { clamp } from "@ramify/core/internal";
 
 /**
@@ -25,4 +25,10 @@ export function addUp(links: Iterable<FlowLink>): { value: number | undefined; s
 
 export function finite(sum: number): number {
   return clamp(sum, -Number.MAX_VALUE, Number.MAX_VALUE);
+}
+
+/** The rows of some links, with their values. One that passes through a node counts on both sides. */
+export function mergedRows(links: readonly FlowLink[]): { rows: Row[]; values: number[] } {
+  const sources = links.flatMap((link) => link.sources);
+  return { rows: sources.map(([row]) => row), values: sources.map(([, value]) => value) };
 }

@@ -1,5 +1,8 @@
 import { DataItem, type TreeItem } from "@ramify/core";
-import { addUp, type Connection } from "./connection";
+import { addUp, mergedRows, type Connection } from "./connection";
+
+/** The placeholders that a line takes from its target. Any other is read from its own rows. */
+const OF_TARGET = /^(id|color|level|path|parent|parentName|percent|percentOfTotal|value\.percent)$/;
 
 /** A line between two nodes. Its `name` and `value` are those of its target. */
 export class ForceDirectedLinkItem extends DataItem {
@@ -23,6 +26,7 @@ export class ForceDirectedLinkItem extends DataItem {
     this.value = target.value;
     this.index = (links[0] ?? target).index;
     this.dataContext = links[0]?.dataContext ?? target.dataContext;
+    this.merged = links.length ? mergedRows(links) : target.merged;
   }
 
   get id(): string {
@@ -38,6 +42,7 @@ export class ForceDirectedLinkItem extends DataItem {
   override placeholder(key: string): unknown {
     if (key === "fromName") return this.source.name;
     if (key === "toName") return this.target.name;
-    return key === "linkValue" || key === "linkSize" ? this[key] : this.target.placeholder(key);
+    if (key === "linkValue" || key === "linkSize") return this[key];
+    return OF_TARGET.test(key) ? this.target.placeholder(key) : super.placeholder(key);
   }
 }

@@ -6,6 +6,7 @@ import {
   isFlowData,
   readTree,
   TREE_ROLES,
+  type Contents,
   type Fields,
   type ReadOptions,
   type TreeModel,
@@ -71,4 +72,16 @@ export function readGraph(
   if (lines.length) checkLimit(limits, "links", links.length, "links");
   const readers = new Map(FLAGS.map((role) => [role, flagReader(fields, role)]));
   return { tree, links, connections, flags: (item, role) => readers.get(role)!(item.dataContext) };
+}
+
+/** The nodes and the lines. */
+export function contentsOf({ tree, links }: GraphModel): Contents {
+  let lines: Map<string, ForceDirectedLinkItem> | undefined;
+  return {
+    rows: tree.rows,
+    categories: tree.categories,
+    everything: [...tree.everything, ...links],
+    byId: (id) =>
+      tree.byId(id) ?? (lines ??= new Map(links.map((link) => [link.id, link]))).get(id),
+  };
 }

@@ -9,7 +9,7 @@ import {
   valueReader,
   type ReadOptions,
 } from "@ramify/core/internal";
-import { addUp, finite, type Connection } from "./connection";
+import { addUp, finite, mergedRows, type Connection } from "./connection";
 
 /** Reads link rows or `{ nodes, links }` as a tree of one level, and the links across it. */
 export function readNetwork(
@@ -25,18 +25,21 @@ export function readNetwork(
   for (const node of nodes) {
     const own = ownValueOf?.(node.dataContext!, node.listedAt!, node.name);
     if (own === OMITTED) continue;
-    const { id: givenId, name, dataContext, dataColor } = node;
-    const links = addUp(new Set([...node.incoming, ...node.outgoing]));
+    const { id: givenId, name, dataContext, rowColor, category } = node;
+    const touching = [...new Set([...node.incoming, ...node.outgoing])];
+    const links = addUp(touching);
     const item = new TreeItem();
     Object.assign(item, {
       givenId,
       name,
       dataContext,
-      dataColor,
+      rowColor,
+      category,
       value: own ?? links.value ?? 0,
       size: own === undefined ? links.size : Math.abs(own),
       level: 0,
     });
+    if (!node.ownRow) item.merged = mergedRows(touching);
     root.adopt(item);
     root.size = finite(root.size + item.size);
     items.set(node, item);
@@ -46,7 +49,9 @@ export function readNetwork(
   const connections = flow.links
     .filter(({ from, to }) => isKept(from) && isKept(to))
     .map((link) => ({ source: items.get(link.from), target: items.get(link.to), link }));
-  return { model: new TreeModel(root, root.children), fields, connections };
+  const { rows, categories } = flow;
+  const model = Object.assign(new TreeModel(root, root.children), { rows, categories });
+  return { model, fields, connections };
 }
 
 /** Only listed nodes have rows of their own, and `value` may be mapped for the links alone. */

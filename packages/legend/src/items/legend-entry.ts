@@ -56,7 +56,7 @@ export class LegendEntry extends DataItem {
 
   /** A node is out of the picture with any branch that it is in. */
   override get hidden(): boolean {
-    return lineageOf(this.node ?? this).some((each) => each.isOff);
+    return lineageOf(this.node ?? this).some((each) => (each === this ? each.isOff : each.hidden));
   }
 
   override hide(): void {
@@ -72,13 +72,16 @@ export class LegendEntry extends DataItem {
   override placeholder(key: string): unknown {
     if (key === "color") return this.color;
     if (key === "stroke") return colorOfPaint(this.paint(key));
-    return this.node?.placeholder(key) ?? cellOf(this.row, key) ?? super.placeholder(key);
+    return (
+      (this.node ? this.node.placeholder(key) : cellOf(this.row, key)) ?? super.placeholder(key)
+    );
   }
 
   /** The source's fill or stroke at rest. */
   paint(key: "fill" | "stroke"): Paint | undefined {
     const { element } = this;
-    if (this.node) return this.atRest((shape) => shape[key]);
+    if (this.node?.sprite) return this.atRest((shape) => shape[key]);
+    if (this.node) return key === "fill" ? this.node.color : undefined;
     const own = element?.coerce(key, this.dataContext![key]) as Paint | undefined;
     if (own || key === "stroke") return own;
     const chart = element?.baseSprite;
@@ -97,6 +100,11 @@ export class LegendEntry extends DataItem {
     this.isOff = off;
     this.element?.invalidate("paint");
   }
+}
+
+/** A node's element. A category has none, and goes by its chart. */
+export function elementOf(node: DataItem | undefined): Sprite | undefined {
+  return node?.sprite ?? (node?.owner instanceof Component ? node.owner : undefined);
 }
 
 /** A node and the branches that it is in, nearest first. */
@@ -120,7 +128,7 @@ function nearestSetting(
   node: DataItem | undefined,
   read: (settings: LegendSettings) => unknown,
 ): string | undefined {
-  for (let each = node?.sprite; each; each = each.outer) {
+  for (let each = elementOf(node); each; each = each.outer) {
     // Asking would give every node settings of its own.
     const has = each.item ? each.hasPart("legendSettings") : each.properties.legendSettings;
     const value = has ? read(each.part("legendSettings") as LegendSettings) : undefined;

@@ -6,7 +6,7 @@ import {
   type List,
   type Sprite,
 } from "@ramify/core";
-import { legendSetting } from "./legend-entry";
+import { elementOf, legendSetting } from "./legend-entry";
 import { greyWhenOff, suited } from "./off-state";
 import type { PartOwner } from "./part-owner";
 
@@ -26,7 +26,7 @@ export class Marker extends Container {
 
   /** @internal A colour's texture goes by its place in the palette of the node's chart or series. */
   override get palette(): readonly Color[] {
-    return (this.owner as PartOwner).entry.node?.sprite?.palette ?? super.palette;
+    return elementOf((this.owner as PartOwner).entry.node)?.palette ?? super.palette;
   }
 
   /** @internal The radius of one corner of the source's shape. */
@@ -46,7 +46,7 @@ export class Marker extends Container {
     if (this.isTemplate) return key === "strokeOpacity" ? 0 : undefined;
     const { entry, copiesLook, isActive } = this.owner as PartOwner;
     if (key === "fill") return entry.paint(key);
-    if (key === "fillPatterns") return isActive ? undefined : entry.node?.sprite?.fillPatterns;
+    if (key === "fillPatterns") return isActive ? undefined : elementOf(entry.node)?.fillPatterns;
     const copy = (shape: Sprite): unknown => {
       // A parent that its chart tints, or that the user leaves unfilled, stands for the full colour.
       if (key === "fillOpacity")

@@ -8,11 +8,13 @@ const SAMPLED_NAMES = 3;
 /** A legend's sources in the order shown, with what is worth working out only once. */
 export class Sources {
   private readonly places = new Map<unknown, number>();
+  private readonly categories = new Map<unknown, number>();
   private readonly owners = new Set<Component>();
 
   constructor(readonly rows: readonly LegendRow[]) {
     rows.forEach((row, index) => {
       this.places.set(row, index);
+      if (row instanceof DataItem && row.category === row.id) this.categories.set(row.id, index);
       if (row instanceof DataItem && row.owner) this.owners.add(row.owner as Component);
     });
   }
@@ -31,7 +33,7 @@ export class Sources {
   pointed(): { node: DataItem; index: number } | undefined {
     for (const { highlighted: node } of this.owners) {
       for (const each of lineageOf(node)) {
-        const index = this.indexOf(each);
+        const index = this.indexOf(each) ?? this.categories.get(each.category);
         if (index !== undefined) return { node: node!, index };
       }
     }

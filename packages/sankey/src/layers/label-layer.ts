@@ -6,6 +6,7 @@ import {
   round,
   sameSize,
   toPixels,
+  type Emphasis,
   type Mark,
 } from "@ramify/core/internal";
 import { drawContent } from "../elements/content";
@@ -65,9 +66,12 @@ export class LabelLayer {
     for (const entry of this.entries.values()) entry.mark = undefined;
   }
 
-  draw(surface: Color): Mark[] {
+  draw(surface: Color, emphasis?: Emphasis): Mark[] {
     const placed = [...this.entries.values()].filter((entry) => entry.place);
-    return placed.map((entry) => (entry.mark ??= this.drawEntry(entry, surface)));
+    return placed.map((entry) => {
+      const mark = (entry.mark ??= this.drawEntry(entry, surface));
+      return emphasis?.label(mark, entry.node.dataItem) ?? mark;
+    });
   }
 
   private arrange(): void {

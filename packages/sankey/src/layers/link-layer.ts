@@ -1,5 +1,6 @@
 import type { FlowLink, Size, Point } from "@ramify/core";
 import {
+  dataColorOf,
   differs,
   ElementLayer,
   group,
@@ -51,7 +52,8 @@ export class LinkLayer {
       {
         joinOf: (link) => (isCrowded ? this.joinOf(link) : undefined),
         attributesOf: (link) => {
-          const alone = !this.style!.isScripted && this.lookOf(link).alone;
+          const alone =
+            !this.style!.isScripted && !link.owner?.ledger.urlOf(link) && this.lookOf(link).alone;
           return alone
             ? { d: this.pathOf(link, bandPath), ...alone, fill: this.paintOf(link) ?? "none" }
             : undefined;
@@ -113,6 +115,14 @@ export class LinkLayer {
     };
   }
 
+  /** The paint and the path data of the middle `share` of a link's band, for where it stands out. */
+  portion(link: FlowLink, share: number): [Attributes, string] | undefined {
+    const [route, look] = [this.view.routeOf(link), this.lookOf(link)];
+    if (!route) return undefined;
+    const paint = { fill: this.paintOf(link) ?? "none", "fill-opacity": raised(look.fillOpacity) };
+    return [paint, bandPath(route, look, this.view.frame, share)];
+  }
+
   private lookAt(slot: number): LinkLook {
     return (this.looks[slot] ??= this.resolve(this.view.links[slot]!));
   }
@@ -126,7 +136,7 @@ export class LinkLayer {
     const element = pool.peek(link);
     if (differs(element) || style!.isScripted) return (element ?? pool.make(link)).look;
     probe!.item = link;
-    return style!.look(link.dataColor);
+    return style!.look(dataColorOf(link));
   }
 
   private pathOf(link: FlowLink, write: typeof middlePath): string {

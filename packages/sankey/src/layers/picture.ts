@@ -7,7 +7,7 @@ import {
   type Size,
   type Sprite,
 } from "@ramify/core";
-import { group, rectangleOutline, round, type Mark } from "@ramify/core/internal";
+import { group, rectangleOutline, round, type Emphasis, type Mark } from "@ramify/core/internal";
 import type { ElementPool } from "../elements/element-pool";
 import type { ElementHost } from "../elements/host";
 import type { SankeyLink } from "../elements/sankey-link";
@@ -40,6 +40,7 @@ export class Picture {
   private readonly touched = new Set<FlowNode | FlowLink>();
   private links?: LinkLayer;
   private labels?: LabelLayer;
+  private emphasized?: { emphasis: Emphasis; marks: { lit: Mark; rings: Mark }[] };
   private traced?: { item: DataItem; mark: Mark | undefined };
   /** The item whose element was last put in the hover state, by the pointer, a legend or code. */
   private hovered?: FlowNode | FlowLink;
@@ -68,7 +69,7 @@ export class Picture {
     this.labels?.moved();
   }
 
-  draw(size: Size, labelOpacity: number): Mark {
+  draw(size: Size, labelOpacity: number, emphasis?: Emphasis): Mark {
     const { source, view } = this;
     const { plot } = source;
     this.catchUp();
@@ -82,7 +83,9 @@ export class Picture {
     ));
     const labels = (this.labels ??= new LabelLayer(view, nodes));
     const { bands, content } = links.draw();
-    const trace = this.drawTrace(links);
+    // A trace would be taken for part of the shares.
+    const trace = emphasis?.opacity ? undefined : this.drawTrace(links);
+    const [litLinks, litNodes] = emphasis ? this.drawEmphasis(emphasis, links) : [];
 
     const ground: Mark = {
       tag: "path",
@@ -97,11 +100,11 @@ export class Picture {
       .map(({ node }) => node.draw(ORIGIN, size));
     return group([
       ground,
-      group(bands, { opacity: trace && DIMMED }),
-      group([trace]),
-      group(bars),
-      group(content),
-      group(labels.draw(plot.backdrop), {
+      group(bands, { opacity: emphasis?.opacity ?? (trace && DIMMED) }),
+      group([litLinks?.lit, trace, litLinks?.rings]),
+      group(bars, { opacity: emphasis?.opacity }),
+      group([litNodes?.lit, litNodes?.rings, ...content]),
+      group(labels.draw(plot.backdrop, emphasis), {
         opacity: labelOpacity < 1 ? round(labelOpacity) : undefined,
       }),
     ]);
@@ -131,7 +134,34 @@ export class Picture {
 
   private restyleLinks(): void {
     this.source.linkPool.forget();
-    this.links = this.traced = undefined;
+    this.links = this.traced = this.emphasized = undefined;
+  }
+
+  private drawEmphasis(emphasis: Emphasis, links: LinkLayer): { lit: Mark; rings: Mark }[] {
+    if (this.emphasized?.emphasis === emphasis) return this.emphasized.marks;
+    const { view } = this;
+    const { nodePool } = this.source;
+    const marks = [
+      emphasis.draw({
+        things: view.links,
+        itemOf: (link) => link,
+        outline: (link) => links.portion(link, 1)?.[1],
+        portion: (link, share) => links.portion(link, share),
+      }),
+      emphasis.draw({
+        things: view.nodes.map((node) => nodePool.of(node)).filter((node) => node.isShown),
+        itemOf: (node) => node.dataItem,
+        outline: (node) => node.outline,
+        portion(node, share) {
+          const bar = view.barOf(node.dataItem)!;
+          const spare = ((bar.y1 - bar.y0) * (1 - share)) / 2;
+          const box = view.boxOf({ ...bar, y0: bar.y0 + spare, y1: bar.y1 - spare });
+          return [node.paintAttributes(), share < 1 ? rectangleOutline(box) : node.outline!];
+        },
+      }),
+    ];
+    this.emphasized = { emphasis, marks };
+    return marks;
   }
 
   private drawTrace(links: LinkLayer): Mark | undefined {

@@ -28,3 +28,8 @@ export function paintOver(below: Color, above: Color, opacity: number): Color {
   const { r, g, b } = below.mix(above, above.alpha * opacity);
   return new Color(r, g, b);
 }
+
+/** The grey of something that has no colour of its own. `depth` is its share of the way to the ink. */
+export function neutralOn(surface: Color, depth = 0.25): Color {
+  return surface.mix(readableOn(surface), depth);
+}

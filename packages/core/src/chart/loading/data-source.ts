@@ -254,7 +254,7 @@ export class DataSource extends Entity {
     if (parsing) this.emit("parseerror", fields);
     this.emit("error", fields);
     if (component && (!isHeard || component.listens("error")))
-      component.report("error", { ...fields, code: error.code });
+      component.notices.report("error", { ...fields, code: error.code });
     else if (!isHeard) console.error(`Ramify: ${message}`);
   }
 }

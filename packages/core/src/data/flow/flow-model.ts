@@ -1,5 +1,6 @@
 import { checkLimit, type Limits } from "../../base/faults/limits";
-import { nameKey } from "../rows/row";
+import type { Categorized, Contents } from "../items/contents";
+import { nameKey, type Row } from "../rows/row";
 import { FlowLink, FlowNode, numbered } from "./flow-items";
 
 /** One way through the stage columns, and how much of the table takes it. */
@@ -13,7 +14,9 @@ export const add = (a: number, b: number): number =>
   Math.max(-Number.MAX_VALUE, Math.min(a + b, Number.MAX_VALUE));
 
 /** The nodes and links of one reading of the data. */
-export class FlowModel {
+export class FlowModel implements Contents {
+  rows: readonly Row[] = [];
+  categories?: Categorized;
   /** By first appearance in a link that has a size. Nodes with no such link come last. */
   nodes: FlowNode[] = [];
   /** In row order, those of no size included. */
@@ -33,6 +36,14 @@ export class FlowModel {
   node(idOrName: string): FlowNode | undefined {
     const key = nameKey(idOrName);
     return this.nodesById.get(key) ?? this.nodesByName.get(key);
+  }
+
+  get everything(): readonly (FlowNode | FlowLink)[] {
+    return [...this.nodes, ...this.links];
+  }
+
+  byId(id: string): FlowNode | FlowLink | undefined {
+    return this.nodesById.get(nameKey(id)) ?? this.link(id);
   }
 
   link(id: string): FlowLink | undefined {
@@ -63,19 +74,30 @@ export class FlowModel {
     return node;
   }
 
-  addLink(from: FlowNode | undefined, to: FlowNode | undefined): FlowLink {
+  /** `category` is for one of the links into which `colorBy` splits a pair of nodes. */
+  addLink(from: FlowNode | undefined, to: FlowNode | undefined, category?: string): FlowLink {
     checkLimit(this.limits, "links", this.links.length + 1, "links");
     if (!this.pairs.has(from)) this.pairs.set(from, new Map());
     const targets = this.pairs.get(from)!;
     if (!targets.has(to)) targets.set(to, []);
     const twins = targets.get(to)!;
-    const link = new FlowLink(from, to, twins.length + 1);
+    const link = new FlowLink(from, to, category ?? twins.length + 1);
     link.index = this.links.length;
     twins.push(link);
     this.links.push(link);
     from?.outgoing.push(link);
     to?.incoming.push(link);
     return link;
+  }
+
+  /** Puts the links of each category together, so that it can be followed through a node. */
+  groupLinks(categories: readonly unknown[]): void {
+    const places = new Map(categories.map((category, place) => [category, place]));
+    const inOrder = (a: FlowLink, b: FlowLink): number =>
+      places.get(a.category)! - places.get(b.category)!;
+    this.links.sort(inOrder).forEach((link, index) => (link.index = index));
+    for (const node of this.nodes)
+      for (const side of [node.incoming, node.outgoing]) side.sort(inOrder);
   }
 
   /** Orders the nodes and gives them their values, once every link has its size. */

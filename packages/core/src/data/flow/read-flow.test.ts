@@ -47,7 +47,7 @@ describe("link rows", () => {
       link("a", "c", 1, { color: "green" }),
     ]);
     expect([nodes, links]).toEqual(["a=3 b=1 c=2", "a→b=1 a→c=1 a→c#2=1"]);
-    expect(model.nodes.map((node) => node.dataColor?.hex)).toEqual([
+    expect(model.nodes.map((node) => node.rowColor?.hex)).toEqual([
       "#0000ff",
       undefined,
       "#ff0000",

@@ -5,31 +5,34 @@ import { findRows } from "../rows/find-rows";
 import { isEmpty, type Row } from "../rows/row";
 import { colorReader, type ReadOptions } from "../rows/values";
 import { isObject } from "../../base/faults/wording";
+import { categorize, CategoryReader } from "../items/categorize";
 import { FlowModel } from "./flow-model";
 import { endReaders, readLinks } from "./read-links";
 import { nodesByName, pinReader, readNodes, type NodeDresser } from "./read-nodes";
 import { readStages } from "./read-stages";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
-export type FlowDataFields = {
+export type FlowDataFields<R extends Row = Row> = {
   /** A link's source. Default: `from`, or else `source`. */
-  fromName?: Field;
+  fromName?: Field<R>;
   /** A link's target. Default: `to`, or else `target`. */
-  toName?: Field;
+  toName?: Field<R>;
   /** The number that a link carries. */
-  value?: Field;
+  value?: Field<R>;
   /** The colour of a node; in a link's row, of its source. */
-  color?: Field;
+  color?: Field<R>;
   /** The columns that each row flows through, in order. */
-  levels?: readonly Field[];
+  levels?: readonly Field<R>[];
   /** What identifies a listed node. Default: the name. */
-  id?: Field;
+  id?: Field<R>;
   /** A listed node's label. Default: the id. */
-  name?: Field;
+  name?: Field<R>;
   /** The column to pin a node to, from 0. */
-  column?: Field;
+  column?: Field<R>;
   /** `true` keeps a node out of the legend. */
-  hiddenInLegend?: Field;
+  hiddenInLegend?: Field<R>;
+  /** An address that makes a node or a link a link to a page. Default: none. */
+  url?: Field<R>;
 };
 
 export const FLOW_ROLES = [
@@ -42,6 +45,7 @@ export const FLOW_ROLES = [
   "name",
   "column",
   "hiddenInLegend",
+  "url",
 ];
 
 const hasLinkList = (data: unknown): data is { nodes?: unknown; links: unknown[] } =>
@@ -86,10 +90,12 @@ export function readFlow(
   const colorOf = colorReader(fields, diagnostics);
   const paint: NodeDresser = (node, row, index) => {
     const color = colorOf?.(row, index, node.name);
-    node.dataColor ??= color;
+    node.rowColor ??= color;
   };
 
-  if (fields.isMapped("levels") && !listed) readStages(model, fields, paint, options);
+  const categories = CategoryReader.for(fields, options);
+  const hasStages = fields.isMapped("levels") && !listed;
+  if (hasStages) readStages(model, fields, paint, options, categories);
   else {
     // A network's `value` may be mapped for the sake of its nodes alone.
     const valueOf = nodeRows.length ? fields.reader("value") : undefined;
@@ -114,5 +120,8 @@ export function readFlow(
     if (!nodeRows.length) warnOfCaseTwins(model.nodes, diagnostics);
   }
   model.finish();
+  model.rows = fields.rows;
+  model.categories = categorize(model.everything, fields.rows, options, categories);
+  if (hasStages && categories) model.groupLinks(model.categories!.names);
   return { model, fields };
 }

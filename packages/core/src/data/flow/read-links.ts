@@ -71,6 +71,7 @@ export function readLinks(
     const isNodeRow = !to && given === undefined && describesNode(row);
     if (from) {
       from.dataContext ??= row;
+      if (!to && given === undefined && (readValue || isNodeRow)) from.ownRow ??= row;
       paint(from, row, index);
       if (isNodeRow || fields.isMapped("column")) pin(from, row, index);
     }

@@ -41,7 +41,7 @@ export function readNodes(
           `${countHas(count, "node")} the id of an earlier one ${first}. Links go to the earlier; give each its own id.`,
       );
     }
-    node.dataContext = row;
+    node.dataContext = node.ownRow = row;
     node.listedAt = index;
     dress(node, row, index);
     byRow.set(row, node);

@@ -2,6 +2,7 @@ import { warnOfCaseTwins } from "../rows/case-twins";
 import type { Fields } from "../rows/fields";
 import { nameKey } from "../rows/row";
 import { OMITTED, valueReader, type ReadOptions } from "../rows/values";
+import type { CategoryReader } from "../items/categorize";
 import { tidyTable } from "../table/tidy-table";
 import type { FlowNode } from "./flow-items";
 import { add, type FlowModel, type Journey } from "./flow-model";
@@ -13,11 +14,13 @@ export function readStages(
   fields: Fields,
   paint: NodeDresser,
   options: ReadOptions,
+  categories: CategoryReader | undefined,
 ): void {
   const levels = fields.readers("levels");
   const readValue = valueReader(fields, options);
   const rules = { numberOf: readValue?.numberOf, hasFixedLevels: true };
   const { namesOf, keeps } = tidyTable(fields, levels, options, rules);
+  categories?.noteLevels(levels, namesOf, fields.rows);
   const stages = levels.map(() => new Map<string, FlowNode>());
   const journeys = new Map<string, Journey>();
 
@@ -41,11 +44,16 @@ export function readStages(
     });
     paint(nodes[0]!, row, index);
 
+    const category = categories?.of(row);
     // A row that ends at the first stage leaves by an open end, or it would count nowhere.
     const links = (nodes.length > 1 ? nodes.slice(1) : [undefined]).map((to, stage) => {
-      const link = model.linksBetween(nodes[stage], to)[0] ?? model.addLink(nodes[stage], to);
+      const link =
+        model.linksBetween(nodes[stage], to).find((each) => each.category === category) ??
+        Object.assign(model.addLink(nodes[stage], to, category), { category });
       link.dataContext ??= row;
-      (link.rows ??= []).push([row, size]);
+      link.merged ??= { rows: [], values: [] };
+      link.merged.rows.push(row);
+      link.merged.values.push(value);
       link.size = add(link.size, size);
       link.value = add(link.value ?? 0, value);
       return link;

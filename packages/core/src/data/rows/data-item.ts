@@ -1,13 +1,41 @@
 import type { Color } from "../../base/color/color";
 import type { Upper } from "../../base/upper-types";
 import type { Entity } from "../../settings/entity/entity";
-import type { Row } from "./row";
+import { markAsOpaque } from "../../base/opaque";
+import { cellOf, type Row } from "./row";
 
 type Sprite = Upper<"Sprite", Entity>;
 type LegendSettings = Upper<"LegendSettings">;
 
+/** A row, and the signed value that it gives an item. */
+export type Source = readonly [row: Row, value: number];
+
+/** The category of an item whose rows are of several. */
+export const MIXED = Symbol("mixed");
+
+/** What the rows of one reading say of its items. */
+export interface ItemLedger {
+  rowsOf(item: DataItem): Row[];
+  /** The aggregate of a field, or the cell that the item's rows agree on. It is `""` where they do not. */
+  field(item: DataItem, key: string): unknown;
+  /** The function that gives an item's aggregate of a field, if the field has one. */
+  aggregateOf(key: string): ((item: DataItem) => unknown) | undefined;
+  urlOf(item: DataItem): string | undefined;
+}
+
+/** What depends on the picture, and on what the user has done to it. */
+export interface ItemView {
+  colorOfCategory(category: string | typeof MIXED): Color;
+  hidesCategory(category: string | typeof MIXED): boolean;
+  /** What is left of an item once toggles have taken their share. */
+  partShown(item: DataItem): { value: number; size: number };
+  selectedValue(item: DataItem): number | undefined;
+}
+
 /** What a data item asks of its chart or series. */
 export interface ItemOwner {
+  readonly ledger: ItemLedger;
+  readonly itemView: ItemView | undefined;
   /** The item's element, made if it has none yet. */
   spriteOf(item: DataItem): Sprite | undefined;
   /** The item's colour at rest, before states and adapters. */
@@ -19,27 +47,40 @@ export interface ItemOwner {
 }
 
 const PLACEHOLDERS = new Set(["name", "value", "id", "color"]);
+/** A column of the same name goes before these. */
+const MEASURES = new Set([
+  "percent",
+  "percentOfTotal",
+  "percentShown",
+  "valueShown",
+  "selectedValue",
+]);
 
 /** One node or link of a chart's model. */
-export abstract class DataItem {
+export abstract class DataItem<R extends Row = Row> {
   /** The label. It need not be unique. */
   name = "";
   /** The number that the item stands for, if it has one. A parent's is the computed one. */
   value: number | undefined = undefined;
   /** The user's row. A node that grouping made has the first of its rows, or none. */
-  dataContext: Row | undefined = undefined;
+  dataContext: R | undefined = undefined;
   /** The position among its siblings, in row order. */
   index = 0;
   /** @internal */
   owner: ItemOwner | undefined = undefined;
   /** @internal The colour that the item's own row gives. */
-  declare dataColor?: Color;
+  declare rowColor?: Color;
+  /** @internal What `colorBy` makes of the item. */
+  declare category?: string | typeof MIXED;
+  /** @internal The rows and their values, where they add up. A row of a table that ends at a parent is left over. */
+  declare merged?: { rows: Row[]; values: number[]; isLeftOver?: boolean };
   /** @internal */
   declare isOff: boolean;
 
   static {
     // A model may hold millions of items, so what few of them differ in is not stored on each.
     this.prototype.isOff = false;
+    markAsOpaque(this.prototype);
   }
 
   /** What identifies the item from one set of data to the next. */
@@ -48,6 +89,21 @@ export abstract class DataItem {
   /** The item's colour at rest. */
   get color(): Color | undefined {
     return this.owner?.colorOf(this);
+  }
+
+  /** The rows that add up to the item's value, in their order in the data. Each call finds them anew. */
+  get rows(): R[] {
+    return (this.owner?.ledger.rowsOf(this) ?? []) as R[];
+  }
+
+  /** The value, less what is toggled off. */
+  get valueShown(): number | undefined {
+    return this.value && (this.owner?.itemView?.partShown(this).value ?? this.value);
+  }
+
+  /** The part of the value that comes from the selected rows. It is unset while nothing is selected. */
+  get selectedValue(): number | undefined {
+    return this.owner?.itemView?.selectedValue(this);
   }
 
   /** The element that draws the item. */
@@ -73,9 +129,12 @@ export abstract class DataItem {
     return this.dataContext;
   }
 
-  /** Whether `hide()` is in force. */
+  /** Whether `hide()` is in force, on the item or on its category. */
   get hidden(): boolean {
-    return this.isOff;
+    const { category } = this;
+    return (
+      this.isOff || (category !== undefined && !!this.owner?.itemView?.hidesCategory(category))
+    );
   }
 
   /** Reads a field, such as `"value"`. */
@@ -93,16 +152,20 @@ export abstract class DataItem {
     this.toggle(false);
   }
 
-  /** @internal Every row that went into the item, with its weight, for a mean over another field. */
-  get sources(): readonly (readonly [row: Row, weight: number])[] {
-    return this.dataContext ? [[this.dataContext, 1]] : [];
+  /** @internal The item's own rows, without those of its children. */
+  get sources(): readonly Source[] {
+    const { merged, dataContext } = this;
+    if (merged) return merged.rows.map((row, i) => [row, merged.values[i]!]);
+    return dataContext ? [[dataContext, this.value ?? 0]] : [];
   }
 
-  /** @internal What `{key}` stands for. Other keys are read from the row. */
+  /** @internal What `{key}` stands for. */
   placeholder(key: string): unknown {
     if (key === "category") return this.name;
     if (key === "value.value") return this.value;
-    return PLACEHOLDERS.has(key) ? this[key as keyof this] : undefined;
+    if (PLACEHOLDERS.has(key)) return this[key as keyof this];
+    const cell = this.owner ? this.owner.ledger.field(this, key) : cellOf(this.row, key);
+    return cell ?? (MEASURES.has(key) ? this[key as keyof this] : undefined);
   }
 
   private toggle(off: boolean): void {
@@ -110,4 +173,9 @@ export abstract class DataItem {
     this.isOff = off;
     this.owner?.toggled(this);
   }
+}
+
+/** The colour that the data gives an item: that of its category, or else of its row. */
+export function dataColorOf({ category, owner, rowColor }: DataItem): Color | undefined {
+  return (category !== undefined && owner?.itemView?.colorOfCategory(category)) || rowColor;
 }

@@ -1,10 +1,10 @@
 import { RamifyError } from "../../base/faults/ramify-error";
 import { didYouMean, isObject, nameList, quote } from "../../base/faults/wording";
 import { countHas, Diagnostics, firstCase } from "./diagnostics";
-import { cellOf, type Row } from "./row";
+import { cellOf, type Row, type RowFunction } from "./row";
 
 /** A key of the rows, or a function of a row. */
-export type Field = string | ((row: Row) => unknown);
+export type Field<R extends Row = Row> = (keyof R & string) | RowFunction<R>;
 
 /** Reads one role from a row. */
 export type Reader = ((row: Row) => unknown) & { key?: string };
@@ -91,6 +91,11 @@ export class Fields {
       : [];
   }
 
+  /** The reader for a setting that names a field. It warns if no row has that. */
+  readerFor(setting: string, field: unknown): Reader | undefined {
+    return this.mapped("", field, setting);
+  }
+
   /** The same fields, for a look that warns of nothing. */
   quietly(): Fields {
     const fields = new Fields(this.mapping, this.rows, new Diagnostics());
@@ -119,13 +124,13 @@ export class Fields {
     );
   }
 
-  private mapped(role: string, field: unknown): Reader | undefined {
+  private mapped(role: string, field: unknown, setting = `dataFields.${role}`): Reader | undefined {
     if (typeof field === "function") return field as Reader;
     const name = typeof field === "number" ? `${field}` : field;
     const reader = typeof name === "string" ? this.byName(name) : undefined;
     if (reader || !this.rows.length) return reader;
     const message =
-      `dataFields.${role} ${role === "levels" ? "names" : "is"} ${quote(name)}, but no row has that field.` +
+      `${setting} ${role === "levels" ? "names" : "is"} ${quote(name)}, but no row has that field.` +
       `${typeof name === "string" ? didYouMean(name, this.keys) : ""} The rows have: ${nameList(this.keys)}.`;
     if (ESSENTIAL.includes(role)) throw new RamifyError("unknown-field", message);
     this.diagnostics.add("unknown-field", undefined, () => message);

@@ -6,10 +6,12 @@ export type Row = Record<string, any>;
 
 type FilterValue = string | number | boolean | null;
 
+/** A function of a row. It is a method, so that a chart of known rows still counts as a chart. */
+export type RowFunction<R extends Row = Row> = { of(row: R): unknown }["of"];
+
 /** Which rows to draw: a function of the row, or the value or values that each named column must have. */
-export type RowFilter =
-  | ((row: Row) => unknown)
-  | Readonly<Record<string, FilterValue | readonly FilterValue[] | undefined>>;
+export type RowFilter<R extends Row = Row> =
+  RowFunction<R> | { readonly [Key in keyof R]?: FilterValue | readonly FilterValue[] | undefined };
 
 export { cellOf } from "../../base/cell-of";
 

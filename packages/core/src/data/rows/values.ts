@@ -2,10 +2,10 @@ import { parseColor, type Color } from "../../base/color/color";
 import * as kinds from "../../settings/entity/kinds";
 import { quote } from "../../base/faults/wording";
 import { countHas, firstCase, type Diagnostics } from "./diagnostics";
-import type { FieldMap, Fields } from "./fields";
+import type { Field, FieldMap, Fields, Reader } from "./fields";
 import type { Limits } from "../../base/faults/limits";
 import { numberColumn, type NumberColumn, type NumberHints } from "./number-column";
-import { isEmpty, type Row, type RowFilter } from "./row";
+import { isEmpty, textOf, type Row, type RowFilter } from "./row";
 
 /** The settings that every reader of rows follows. */
 export interface ReadOptions {
@@ -14,6 +14,8 @@ export interface ReadOptions {
   subtotals?: "auto" | "keep";
   fillDown?: boolean;
   filter?: RowFilter;
+  colorBy?: Field;
+  aggregates?: Readonly<Record<string, unknown>>;
   limits: Partial<Limits>;
   numberHints: NumberHints;
   diagnostics: Diagnostics;
@@ -106,13 +108,24 @@ export function colorReader(
   diagnostics: Diagnostics,
 ): CellReader<Color> | undefined {
   const cellOf = fields.reader("color");
+  if (cellOf && holdsCodes(fields.rows, cellOf)) {
+    const key = quote(cellOf.key ?? "color");
+    diagnostics.add(
+      "color-codes",
+      undefined,
+      () =>
+        `The colour field ${key} holds small numbers, which as colours would all look alike, and was ignored. ` +
+        `To give each number a colour of its own, set colorBy to ${key}.`,
+    );
+    return undefined;
+  }
   return (
     cellOf &&
     ((row, index, name) => {
       const cell = cellOf(row);
       const color = parseColor(cell);
       if (color || isEmpty(cell)) return color;
-      const remedy = 'Write one like "#2f4b7c".';
+      const remedy = 'Write one like "#2f4b7c", or name the field in colorBy.';
       diagnostics.add(
         "bad-color",
         row,
@@ -122,6 +135,19 @@ export function colorReader(
       return undefined;
     })
   );
+}
+
+/** Whether a column holds numbers such as 1, 2, 3, and not such as `0x2f4b7c`, black or pure blue. */
+function holdsCodes(rows: readonly Row[], cellOf: Reader): boolean {
+  let hasCode = false;
+  for (const row of rows) {
+    const cell = cellOf(row);
+    if (isEmpty(cell)) continue;
+    const isCode = typeof cell === "number" ? cell < 0x1000 : /^\d\d?$/.test(textOf(cell));
+    if (!isCode) return false;
+    hasCode ||= cell !== 0 && cell !== 0xff;
+  }
+  return hasCode;
 }
 
 /** Reads a yes-or-no role, such as `collapsed`. */

@@ -49,7 +49,10 @@ export function readShape(
     }
     case "levels": {
       const rules = { numberOf, keepsParents: !!parentValues };
-      return readGroups(builder, tidyTable(fields, fields.readers("levels"), options, rules));
+      const levels = fields.readers("levels");
+      const table = tidyTable(fields, levels, options, rules);
+      builder.categories?.noteLevels(levels, table.namesOf, rows);
+      return readGroups(builder, table);
     }
     case "list": {
       const nameOf = fields.reader("name");

@@ -9,33 +9,38 @@ import { flatten, warnOfUnreadRows, type FlatTree } from "./read-nested";
 import { readShape } from "./read-shape";
 import { SiblingTotals } from "./sibling-totals";
 import { sumValues, type ParentValues } from "./sum-values";
+import { categorize } from "../items/categorize";
+import type { Row } from "../rows/row";
+import { gatherColors } from "./tree-colors";
 import { TreeBuilder } from "./tree-builder";
 import type { TreeItem } from "./tree-item";
 import { TreeModel } from "./tree-model";
 import { shapeOf, type TreeShape } from "./tree-shape";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
-export type TreeDataFields = {
+export type TreeDataFields<R extends Row = Row> = {
   /** The label. */
-  name?: Field;
+  name?: Field<R>;
   /** The number that sets a node's size. */
-  value?: Field;
+  value?: Field<R>;
   /** An array of rows, for a nested tree. */
-  children?: Field;
+  children?: Field<R>;
   /** What identifies a node, and what `parent` refers to. Default: the name. */
-  id?: Field;
+  id?: Field<R>;
   /** The `id` of the row's parent, for a table that lists one node a row. */
-  parent?: Field;
+  parent?: Field<R>;
   /** The names from the top, joined by `pathSeparator`. */
-  path?: Field;
+  path?: Field<R>;
   /** The columns to group by, outermost first. */
-  levels?: readonly Field[];
+  levels?: readonly Field<R>[];
   /** A column that shows the tree by indentation, or by codes such as `1.2`. */
-  outline?: Field;
+  outline?: Field<R>;
   /** A colour for the node and its descendants. */
-  color?: Field;
+  color?: Field<R>;
   /** `true` keeps the node out of the legend. */
-  hiddenInLegend?: Field;
+  hiddenInLegend?: Field<R>;
+  /** An address that makes the node a link. Default: none, even if the rows have a `url`. */
+  url?: Field<R>;
 };
 
 export const TREE_ROLES = [
@@ -49,6 +54,7 @@ export const TREE_ROLES = [
   "outline",
   "color",
   "hiddenInLegend",
+  "url",
 ];
 
 export interface TreeOptions extends ReadOptions {
@@ -98,6 +104,7 @@ export function readTree(
     {
       parentValues: !readValue && shape !== "levels" ? "ignore" : rule,
       scale,
+      isTable,
       areRounded: shape === "outline",
       prepare: totals ? (parent) => totals.removeFrom(parent) : undefined,
     },
@@ -114,7 +121,11 @@ export function readTree(
       root,
       (item) => void (item.isGroup || groupSmall(item, small, options.translate("Other"))),
     );
-  return { model: new TreeModel(root, items.slice(1), options.omitsEmpty), fields, shape };
+  if (builder.readColor) gatherColors(items);
+  const model = new TreeModel(root, items.slice(1), options.omitsEmpty);
+  model.rows = fields.rows;
+  model.categories = categorize(model.items, fields.rows, options, builder.categories);
+  return { model, fields, shape };
 }
 
 /** Lists a tree level by level, numbering the levels. `visit` may change an item's children. */

@@ -12,6 +12,8 @@ export interface SumRules {
   scale: number;
   /** Whether the parents' values are printed subtotals, which may be rounded. */
   areRounded: boolean;
+  /** Whether the rows are those of a table, in which none is about a parent. */
+  isTable: boolean;
   /** Called on each parent before its children are added up. It may take some away. */
   prepare?: (parent: TreeItem) => void;
 }
@@ -22,7 +24,7 @@ export interface SumRules {
  */
 export function sumValues(
   items: readonly TreeItem[],
-  { parentValues: rule, scale, areRounded, prepare }: SumRules,
+  { parentValues: rule, scale, areRounded, isTable, prepare }: SumRules,
   diagnostics: Diagnostics,
 ): void {
   const short: [item: TreeItem, ownValue: number, sum: number][] = [];
@@ -31,7 +33,11 @@ export function sumValues(
     const item = items[i]!;
     const { value: ownValue, size: own } = item;
     if (item.children.length) prepare?.(item);
-    if (!item.children.length || (rule === "own" && ownValue !== undefined)) continue;
+    if (!item.children.length) continue;
+    if (rule === "own" && ownValue !== undefined) {
+      item.ownValue = "whole";
+      continue;
+    }
     let [sum, net] = [0, 0];
     for (const child of item.children) {
       sum += child.size;
@@ -42,6 +48,14 @@ export function sumValues(
     item.value = net;
     if (rule === "remainder") {
       item.spare = own;
+      if (item.dataContext && ownValue !== undefined) {
+        item.ownValue = "part";
+        item.merged ??= {
+          rows: [item.dataContext],
+          values: [ownValue / scale],
+          isLeftOver: isTable,
+        };
+      }
       item.value += ownValue ?? 0;
     } else if (rule === "total" && ownValue) {
       if (agree(ownValue, net)) item.value = ownValue;

@@ -10,6 +10,8 @@ import {
   type ReadOptions,
   type ValueReader,
 } from "../rows/values";
+import { CategoryReader } from "../items/categorize";
+import { MIXED } from "../rows/data-item";
 import { numbered, TreeItem } from "./tree-item";
 
 /** What the readers of every input shape share: making nodes, and giving them their rows. */
@@ -19,7 +21,8 @@ export class TreeBuilder {
   readonly omitted = new Set<TreeItem>();
   /** Reads a row's value. There is none where rows are counted instead. */
   readonly readValue: ValueReader | undefined;
-  private readonly readColor: CellReader<Color> | undefined;
+  readonly categories: CategoryReader | undefined;
+  readonly readColor: CellReader<Color> | undefined;
   private readonly ids = new Map<string, number>();
   private count = 0;
 
@@ -31,6 +34,7 @@ export class TreeBuilder {
   ) {
     this.readValue = valueReader(fields, options);
     this.readColor = colorReader(fields, options.diagnostics);
+    this.categories = CategoryReader.for(fields, options);
   }
 
   create(name: string, id?: string): TreeItem {
@@ -53,15 +57,18 @@ export class TreeBuilder {
    * `size` the sum of their magnitudes.
    */
   addRow(item: TreeItem, row: Row, index: number, value: number | undefined): void {
-    const weight = Math.abs(value ?? 0) * this.scale;
     if (item.dataContext) {
-      item.merged ??= { rows: [item.dataContext], weights: [item.size] };
+      item.merged ??= { rows: [item.dataContext], values: [(item.value ?? 0) / this.scale] };
       item.merged.rows.push(row);
-      item.merged.weights.push(weight);
+      item.merged.values.push(value ?? 0);
     } else item.dataContext = row;
-    if (this.readColor) item.dataColor ??= this.readColor(row, index, item.name);
+    const color = this.readColor?.(row, index, item.name);
+    if (color && item.colorBeneath !== MIXED) {
+      if (!item.rowColor || `${item.rowColor}` === `${color}`) item.rowColor = color;
+      else Object.assign(item, { rowColor: undefined, colorBeneath: MIXED });
+    }
     if (value === undefined) return;
     item.value = (item.value ?? 0) + value * this.scale;
-    item.size += weight;
+    item.size += Math.abs(value) * this.scale;
   }
 }

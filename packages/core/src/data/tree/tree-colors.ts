@@ -1,3 +1,4 @@
+import { MIXED } from "../rows/data-item";
 import type { TreeItem } from "./tree-item";
 import type { TreeModel } from "./tree-model";
 
@@ -21,5 +22,17 @@ export function numberColors(model: TreeModel, previous?: TreeModel): void {
   for (const item of colored) {
     while (taken.has(next)) next++;
     item.colorIndex ??= next++;
+  }
+}
+
+/** A parent that has no colour of its own takes the one that all its children have. `items` has parents first. */
+export function gatherColors(items: readonly TreeItem[]): void {
+  for (const item of items.toReversed()) {
+    if (item.rowColor || item.colorBeneath || !item.children.length) continue;
+    const colors = item.children.map((child) => child.rowColor ?? child.colorBeneath);
+    if (colors.includes(undefined)) continue;
+    item.colorBeneath = colors.every((each) => String(each) === String(colors[0]))
+      ? colors[0]
+      : MIXED;
   }
 }

@@ -1,7 +1,8 @@
-import { DataItem } from "../rows/data-item";
+import type { Color } from "../../base/color/color";
+import { DataItem, type MIXED } from "../rows/data-item";
 import type { Row } from "../rows/row";
 
-const NO_CHILDREN: readonly TreeItem[] = Object.freeze([]);
+const NO_CHILDREN: readonly never[] = Object.freeze([]);
 const PLACEHOLDERS = new Set([
   "level",
   "path",
@@ -14,13 +15,13 @@ const PLACEHOLDERS = new Set([
 const GROUP_KEY = "#other";
 
 /** One node of a hierarchy. */
-export class TreeItem extends DataItem {
+export class TreeItem<R extends Row = Row> extends DataItem<R> {
   /** 0 for the rows of `data`, 1 for their children, and so on. */
   level = -1;
   /** In row order. */
-  children: readonly TreeItem[] = NO_CHILDREN;
+  children: readonly TreeItem<R>[] = NO_CHILDREN;
   /** @internal The parent, or the model's unseen root. */
-  up: TreeItem | undefined = undefined;
+  up: TreeItem<R> | undefined = undefined;
   /** @internal The room that the item takes: never negative, and always finite. */
   size: number;
   /** @internal The part of `size` that no child accounts for. */
@@ -33,10 +34,12 @@ export class TreeItem extends DataItem {
   declare fixedName?: string;
   /** @internal Its place in the order of automatic colours, if it gets one. */
   declare colorIndex?: number;
+  /** @internal The colour that the rows beneath it give, if all give one. */
+  declare colorBeneath?: Color | typeof MIXED;
   /** @internal Marks the "Other" node. Its children keep their level and their identity. */
   declare isGroup?: boolean;
-  /** @internal The rows and their weights, where several add up. */
-  declare merged?: { rows: Row[]; weights: number[] };
+  /** @internal Set on a parent whose own rows count: as a part beside its children, or in their place. */
+  declare ownValue?: "part" | "whole";
   /** @internal On the unseen root: whether the data gives some item this id. */
   declare isGivenId?: (id: string) => boolean;
   declare private ownKey?: string;
@@ -54,7 +57,7 @@ export class TreeItem extends DataItem {
   }
 
   /** None for a top-level item. */
-  get parent(): TreeItem | undefined {
+  get parent(): TreeItem<R> | undefined {
     return this.up?.up && this.up;
   }
 
@@ -89,6 +92,13 @@ export class TreeItem extends DataItem {
     return shareOf(this, this.ancestors.at(-1));
   }
 
+  /** The share of the parent among what is not toggled off, from 0 to 100. */
+  get percentShown(): number {
+    const view = this.owner?.itemView;
+    const whole = view && this.realParent && view.partShown(this.realParent).size;
+    return whole ? (view.partShown(this).size / whole) * 100 : 0;
+  }
+
   /** @internal The item and all above it, nearest first, with the unseen root last. */
   get ancestors(): TreeItem[] {
     const chain: TreeItem[] = [this];
@@ -105,12 +115,6 @@ export class TreeItem extends DataItem {
   /** @internal The parent as the data has it, passing over an "Other" node. */
   get realParent(): TreeItem | undefined {
     return this.up?.isGroup ? this.up.up : this.up;
-  }
-
-  /** @internal */
-  override get sources(): readonly (readonly [Row, number])[] {
-    const { merged } = this;
-    return merged?.rows.map((row, i) => [row, merged.weights[i]!]) ?? super.sources;
   }
 
   /** @internal The children by key, those in an "Other" node included. */
@@ -131,7 +135,7 @@ export class TreeItem extends DataItem {
   }
 
   /** @internal */
-  adopt(child: TreeItem): void {
+  adopt(child: TreeItem<R>): void {
     if (this.children === NO_CHILDREN) this.children = [];
     child.up = this;
     child.index = (this.children as TreeItem[]).push(child) - 1;

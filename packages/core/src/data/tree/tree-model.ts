@@ -1,4 +1,5 @@
-import { textOf } from "../rows/row";
+import type { Categorized, Contents } from "../items/contents";
+import { textOf, type Row } from "../rows/row";
 import * as kinds from "../../settings/entity/kinds";
 import { TreeItem } from "./tree-item";
 
@@ -12,10 +13,13 @@ export const treeReference: kinds.Kind = {
 };
 
 /** A whole hierarchy under one unseen root. */
-export class TreeModel {
+export class TreeModel implements Contents {
+  rows: readonly Row[] = [];
+  categories?: Categorized;
   /** The single top-level item, if there is just one and it has children. */
   readonly loneRoot: TreeItem | undefined;
-  private byId?: Map<string, TreeItem>;
+  private given?: Map<string, TreeItem>;
+  private all?: readonly TreeItem[];
   /** Saves walking up the same ancestors for each of their descendants. */
   private readonly matched = new WeakMap<TreeItem, TreeItem | undefined>();
 
@@ -28,6 +32,15 @@ export class TreeModel {
   ) {
     root.isGivenId = (id) => !!this.withId(id);
     this.loneRoot = this.soleOf(root.children);
+  }
+
+  /** The unseen root is among them. */
+  get everything(): readonly TreeItem[] {
+    return (this.all ??= [this.root, ...this.items]);
+  }
+
+  byId(id: string): TreeItem | undefined {
+    return this.withId(id) ?? this.descend(splitId(id), true);
   }
 
   /** The items of the first level that has several, or else the last level. */
@@ -48,11 +61,7 @@ export class TreeModel {
   find(reference: TreeReference, separator = "/"): TreeItem | undefined {
     if (typeof reference !== "object") {
       const id = `${reference}`;
-      return (
-        this.withId(id) ??
-        this.descend(splitId(id), true) ??
-        this.find(id.split(separator).filter(Boolean))
-      );
+      return this.byId(id) ?? this.find(id.split(separator).filter(Boolean));
     }
     if (reference instanceof TreeItem) return this.match(reference);
     if (!Array.isArray(reference)) return undefined;
@@ -96,12 +105,12 @@ export class TreeModel {
   }
 
   private withId(id: string): TreeItem | undefined {
-    if (!this.byId) {
-      this.byId = new Map();
+    if (!this.given) {
+      this.given = new Map();
       for (const item of this.items)
-        if (item.givenId !== undefined) this.byId.set(item.givenId, item);
+        if (item.givenId !== undefined) this.given.set(item.givenId, item);
     }
-    return this.byId.get(id);
+    return this.given.get(id);
   }
 
   private descend(steps: readonly string[], byKey: boolean): TreeItem | undefined {

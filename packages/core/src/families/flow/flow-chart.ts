@@ -1,6 +1,7 @@
 import type { Color } from "../../base/color/color";
 import { Chart } from "../../chart/chart";
 import { FlowNode, type FlowLink } from "../../data/flow/flow-items";
+import { FlowShares } from "../../data/flow/flow-shares";
 import { FlowModel } from "../../data/flow/flow-model";
 import { FLOW_ROLES, readFlow } from "../../data/flow/read-flow";
 import type { DataItem } from "../../data/rows/data-item";
@@ -12,6 +13,7 @@ import { FlowState } from "./flow-state";
 export abstract class FlowChart extends Chart {
   protected model = new FlowModel();
   protected readonly state = new FlowState();
+  private measured?: { parts: unknown; whole: FlowShares; shown(): FlowShares };
   private isOutOfLegend = (_row: Row | undefined): boolean => false;
 
   /** The links, in row order. */
@@ -57,9 +59,32 @@ export abstract class FlowChart extends Chart {
   override toggled(item: DataItem): void {
     const current = this.currentOf(item);
     if (!current) return;
-    current.isOff = item.hidden;
+    current.isOff = item.isOff;
     this.state.noteToggle(current);
     super.toggled(current);
+  }
+
+  /** @internal The percents. They are worked out on first use, and again after any change of layout. */
+  get shares(): { whole: FlowShares; shown(): FlowShares } {
+    this.validate();
+    const { model } = this;
+    const parts = this.itemView.shownIn(model);
+    if (this.measured?.parts !== parts) {
+      const columns = this.columnsOf(model);
+      const shown = new FlowShares(model, columns, parts);
+      this.measured = { parts, whole: new FlowShares(model, columns), shown: () => shown };
+    }
+    return this.measured;
+  }
+
+  /** @internal */
+  protected get contents(): FlowModel {
+    return this.model;
+  }
+
+  /** @internal The column of each node, by its index. Default: all stand in one. */
+  protected columnsOf(_model: FlowModel): readonly number[] {
+    return [];
   }
 
   /** Called once new data has become the `model`. */
@@ -72,8 +97,6 @@ export abstract class FlowChart extends Chart {
     this.model = model;
     this.state.carryOver(model);
     this.highlighted &&= this.currentOf(this.highlighted);
-    for (const link of model.links) link.owner = this;
-    for (const node of model.nodes) node.owner = this;
     this.modelReplaced();
     // Heat rules range over the items that are returned, and they are for the nodes alone.
     return model.nodes.filter((node) => node.size);

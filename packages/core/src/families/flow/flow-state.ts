@@ -13,7 +13,7 @@ export class FlowState {
   }
 
   noteToggle(item: FlowNode | FlowLink): void {
-    if (item.hidden) this.hidden.add(item.id);
+    if (item.isOff) this.hidden.add(item.id);
     else this.hidden.delete(item.id);
   }
 

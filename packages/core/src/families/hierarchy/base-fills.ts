@@ -1,5 +1,6 @@
 import type { Color } from "../../base/color/color";
-import { readableOn } from "../../base/color/contrast";
+import { MIXED } from "../../data/rows/data-item";
+import { neutralOn } from "../../base/color/contrast";
 import type { TreeItem } from "../../data/tree/tree-item";
 import type { Paint } from "../../scene/sprites/paint";
 import type { ColorSet } from "../../settings/color-set";
@@ -35,8 +36,10 @@ export class BaseFills {
   }
 
   private automatic(item: TreeItem): Paint | undefined {
+    const { colorBeneath } = item;
+    if (colorBeneath) return colorBeneath === MIXED ? neutralOn(this.surface) : colorBeneath;
     if (item.colorIndex !== undefined) return this.colors.getIndex(item.colorIndex);
     const isNeutral = item.isGroup && item.children[0]!.colorIndex !== undefined;
-    return isNeutral ? this.surface.mix(readableOn(this.surface), 0.25) : undefined;
+    return isNeutral ? neutralOn(this.surface) : undefined;
   }
 }

@@ -1,5 +1,5 @@
-import { Chart } from "../../chart/chart";
-import type { ComponentEvents } from "../../chart/component";
+import type { Row } from "../../data/rows/row";
+import { Chart, type ChartEvents } from "../../chart/chart";
 import type { DataItem } from "../../data/rows/data-item";
 import type { Field, Fields } from "../../data/rows/fields";
 import { flagReader, type ReadOptions } from "../../data/rows/values";
@@ -23,9 +23,9 @@ import { DRILL, ViewChanges, type ViewChange } from "./view-changes";
 import { zoomOutButton } from "./zoom-out-button";
 
 /** The events of a hierarchy chart. */
-export interface HierarchyEvents extends ComponentEvents {
+export interface HierarchyEvents<R extends Row = Row> extends ChartEvents<TreeItem<R>> {
   /** The view moved. `dataItem` is the new `currentItem`. */
-  drilled: { dataItem: TreeItem | undefined };
+  drilled: { dataItem: TreeItem<R> | undefined };
 }
 
 /** Which key of the rows plays each role in a hierarchy chart. */
@@ -103,13 +103,13 @@ export abstract class HierarchyChart extends Chart {
     this.drillTo(target);
   }
 
-  /** The drilled node and the toggles, as plain JSON. */
-  @property(kinds.object)
-  get viewState(): ViewState {
+  /** The drilled node, the toggles and the selection, as plain JSON. */
+  override get viewState(): ViewState {
     this.validate();
-    return this.state.save();
+    return { ...this.state.save(), ...super.viewState };
   }
-  set viewState(saved: Partial<ViewState> | undefined) {
+  override set viewState(saved: Partial<ViewState> | undefined) {
+    super.viewState = saved;
     this.changeView(() => this.changes.restore(saved));
   }
 
@@ -156,7 +156,7 @@ export abstract class HierarchyChart extends Chart {
   override toggled(item: DataItem): void {
     const current = this.model.match(item as TreeItem);
     if (!current) return;
-    current.isOff = item.hidden;
+    current.isOff = item.isOff;
     this.changeView(() => this.state.noteToggle(current));
     super.toggled(current);
   }
@@ -214,6 +214,18 @@ export abstract class HierarchyChart extends Chart {
   /** @internal */
   seriesOf(item: TreeItem): HierarchySeries {
     return this.seriesTemplates.create(item.level);
+  }
+
+  /** @internal */
+  protected get contents(): TreeModel {
+    return this.model;
+  }
+
+  /** @internal */
+  protected override categoriesToggled(category: DataItem | undefined): void {
+    this.state.hideCategories(this.itemView.categories.hidden);
+    this.changeView(() => undefined);
+    super.categoriesToggled(category);
   }
 
   protected get home(): TreeItem {

@@ -5,6 +5,7 @@ import { part, property } from "../../settings/entity/property";
 import { LegendSettings } from "../../chart/legend/legend-settings";
 import { listOf, type List } from "../../settings/lists/list";
 import { ListTemplate } from "../../settings/lists/list-template";
+import { Tooltip } from "../../scene/elements/tooltip";
 import { Sprite } from "../../scene/sprites/sprite";
 import type { NodeElement } from "./node-element";
 import { SizedElement } from "./sized-element";
@@ -22,6 +23,8 @@ export class HierarchySeries extends Sprite {
   /** Each appears on every node of the level. A `LabelBullet` replaces the built-in label. */
   @part(() => Object.assign(listOf(Bullet), { isModel: true }))
   declare readonly bullets: List<Bullet>;
+  /** The tooltip of the level's nodes. Its settings add to those of the chart's. */
+  @part(() => new Tooltip()) declare tooltip: Tooltip;
   /** A name for the user's own purposes. */
   @property(kinds.text) declare name: string | undefined;
   /** How a legend shows the level's nodes. */

@@ -1,5 +1,6 @@
 import type { Color } from "../../base/color/color";
 import { transformText } from "../../base/geometry/transform";
+import type { Emphasis } from "../../chart/items/emphasis";
 import type { TreeItem } from "../../data/tree/tree-item";
 import { PlainMark, type Mark } from "../../output/marks/mark";
 import type { LayoutNode } from "./layout-node";
@@ -38,9 +39,11 @@ export class LabelLayer<Geometry> {
     return this.labels.get(node)?.marks ?? NONE;
   }
 
-  draw(): Mark[] {
+  draw(emphasis?: Emphasis): Mark[] {
     const marks: Mark[] = [];
-    for (const [node, known] of this.labels) marks.push(...(known ?? this.fit(node)).marks);
+    for (const [node, known] of this.labels)
+      for (const mark of (known ?? this.fit(node)).marks)
+        marks.push(emphasis?.label(mark, node.item) ?? mark);
     return marks;
   }
 

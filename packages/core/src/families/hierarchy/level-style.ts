@@ -1,5 +1,6 @@
 import type { Paint } from "../../scene/sprites/paint";
 import { ResolvedStyle } from "../../scene/sprites/resolved-style";
+import { dataColorOf } from "../../data/rows/data-item";
 import type { TreeItem } from "../../data/tree/tree-item";
 import type { BaseFills } from "./base-fills";
 import { LabelStyle } from "./label-style";
@@ -44,7 +45,7 @@ export class LevelStyle<Geometry> {
 
   /** What templates and data give a node as its fill, if anything. */
   assignedFill(item: TreeItem): Paint | undefined {
-    if (this.common) return item.dataColor ?? this.common.fill;
+    if (this.common) return dataColorOf(item) ?? this.common.fill;
     return this.borrow(item, (probe) => probe.assigned("fill") as Paint | undefined);
   }
 

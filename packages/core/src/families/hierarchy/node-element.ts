@@ -1,4 +1,4 @@
-import { DataElement, withSeriesPaint } from "../../chart/data-element";
+import { DataElement, fromSeries, withSeriesPaint } from "../../chart/data-element";
 import type { Color } from "../../base/color/color";
 import type { Bullet } from "../../scene/elements/bullet";
 import type { Label } from "../../scene/elements/label";
@@ -150,11 +150,7 @@ export class NodeElement<Geometry = unknown> extends DataElement {
 
   /** @internal */
   override assigned(key: string): unknown {
-    const value = super.assigned(key);
-    return (
-      value ??
-      (key === "fill" && this.item ? this.select(key, this.series.configured(key)) : undefined)
-    );
+    return super.assigned(key) ?? fromSeries(this, this.series, key);
   }
 
   /** @internal */

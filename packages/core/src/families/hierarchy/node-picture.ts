@@ -2,6 +2,8 @@ import { centerOf, type Point, type Size } from "../../base/geometry/box";
 import { round } from "../../base/geometry/outlines";
 import { ElementLayer, type LayerSource } from "../../chart/element-layer";
 import { group, type Attributes, type Mark } from "../../output/marks/mark";
+import type { Emphasis } from "../../chart/items/emphasis";
+import { emphasizedNodes } from "./emphasized-nodes";
 import { LabelLayer } from "./label-layer";
 import type { LayoutNode } from "./layout-node";
 import type { NodeSet } from "./node-set";
@@ -16,6 +18,7 @@ const ORIGIN = { x: 0, y: 0 };
  */
 export class NodePicture<Geometry> {
   private readonly rows: ElementLayer<LayoutNode<Geometry>>[] = [];
+  private emphasized?: { emphasis: Emphasis; lit: Mark; rings: Mark };
   private labelLayer?: LabelLayer<Geometry>;
 
   constructor(
@@ -68,13 +71,14 @@ export class NodePicture<Geometry> {
   /** Notes that a node's element, label or bullet changed. */
   refresh(node: LayoutNode<Geometry>): void {
     this.labelLayer?.refresh(node);
+    if (this.set.elements.get(node.item)?.isCustomized) this.emphasized = undefined;
     this.rows[node.depth]?.refresh(node);
   }
 
   /** Notes that a transition has moved on. Joined nodes keep their final place. */
   moved(): void {
     this.rows.forEach((row) => row.moved());
-    this.labelLayer = undefined;
+    this.labelLayer = this.emphasized = undefined;
   }
 
   /** The shapes, each level above the last. Joined nodes fade in as a transition ends. */
@@ -89,9 +93,20 @@ export class NodePicture<Geometry> {
     });
   }
 
+  /** What stands out of the shapes. `isStacked` says that children are drawn over their parents. */
+  drawEmphasis(emphasis: Emphasis, isStacked: boolean): { lit: Mark; rings: Mark } {
+    if (this.emphasized?.emphasis !== emphasis)
+      this.emphasized = {
+        emphasis,
+        ...emphasis.draw(emphasizedNodes(this.set, this.nodes, isStacked)),
+      };
+    return this.emphasized;
+  }
+
   private attributesOf(node: LayoutNode<Geometry>): Attributes | undefined {
     const { set } = this;
-    if (set.styleOf(node.item).needsElements) return undefined;
+    const { item } = node;
+    if (set.styleOf(item).needsElements || set.chart.ledger.urlOf(item)) return undefined;
     const { alone, outline } = set.lookOf(node, set.chart.respondsToClick(node.item));
     if (!alone) return undefined;
     const moving = set.chart.transition?.current(node.item);

@@ -114,17 +114,23 @@ export abstract class ShapeChart<Geometry extends object> extends HierarchyChart
   drawPlot(size: Size): Mark {
     this.updateLayout(size);
     const { transition, sets } = this;
+    const { emphasis } = this.itemView;
     const progress = transition?.progress ?? 1;
     const pictures = sets.map((set) => set.picture(size));
     const shapes = sets.map(({ shape }, i) =>
-      group([...pictures[i]!.drawShapes(progress), ...(transition?.drawDeparting(shape, i) ?? [])]),
+      group(
+        [...pictures[i]!.drawShapes(progress), ...(transition?.drawDeparting(shape, i) ?? [])],
+        { opacity: emphasis?.opacity },
+      ),
     );
     const hovered = this.nodeSet.elements.get(this.highlighted as TreeItem);
+    const nodes = pictures.at(-1)!;
+    const { lit, rings } = (emphasis && nodes.drawEmphasis(emphasis, this.stacksLevels)) ?? {};
     return group(
       [
         ...shapes,
-        group([hoverRing(hovered)]),
-        group(transition?.drawLabels() ?? pictures.at(-1)!.labels.draw()),
+        group([lit, rings, hoverRing(hovered)]),
+        group(transition?.drawLabels() ?? nodes.labels.draw(emphasis)),
       ],
       { "clip-path": transition && clipTo(rectangleOutline({ x: 0, y: 0, ...size })) },
     );

@@ -18,6 +18,10 @@ interface Interpolation<Geometry> {
   at(from: Geometry, to: Geometry, progress: number): Geometry;
 }
 
+interface Portion<Geometry> {
+  of(geometry: Geometry, share: number): Geometry;
+}
+
 /** How one kind of geometry is drawn. */
 export interface Shape<Geometry> {
   /** SVG path data. */
@@ -42,6 +46,11 @@ export interface Shape<Geometry> {
    * number of a flat object moves evenly.
    */
   interpolate?: Interpolation<Geometry>["at"];
+  /**
+   * The part of a geometry that has a share of its area, to show a linked selection. Default: all of
+   * it, paler by the share.
+   */
+  portion?: Portion<Geometry>["of"];
   /** Where a geometry lands when a zoom takes `from` to `to`. Without it, nodes fade in place. */
   reframe?(geometry: Geometry, from: Geometry, to: Geometry): Geometry;
   /**

@@ -1,11 +1,12 @@
 import { idsIn } from "../../chart/saved-view";
+import type { ChartViewState } from "../../chart/chart";
+import { partsShown, type Part } from "../../data/items/parts";
+import type { DataItem } from "../../data/rows/data-item";
 import type { TreeItem } from "../../data/tree/tree-item";
 import type { TreeModel } from "../../data/tree/tree-model";
 
 /** What the user has done to a hierarchy chart, as plain JSON to keep in a URL. */
-export interface ViewState {
-  /** The format's version. */
-  version: 1;
+export interface ViewState extends ChartViewState {
   /** The `id` of the node drilled into, or `null` in the home view. */
   current: string | null;
   /** The `id` of each node that is toggled off. */
@@ -32,12 +33,21 @@ export class TreeState {
   /** Unset in the home view. */
   drilled?: TreeItem;
   private hidden = new Set<TreeItem>();
-  /** The sizes that hidden branches have changed. */
-  private sizes?: Map<TreeItem, number>;
+  private model?: TreeModel;
+  private hiddenCategories: ReadonlySet<string> = new Set();
+  /** What is left of the items that toggles have taken from. */
+  private sizes?: Map<DataItem, Part>;
 
   /** An item's size without its hidden branches. */
   sizeOf(item: TreeItem): number {
-    return this.hidden.size ? ((this.sizes ??= this.resize()).get(item) ?? item.size) : item.size;
+    const { model, hiddenCategories } = this;
+    if (!model || (!this.hidden.size && !hiddenCategories.size)) return item.size;
+    return ((this.sizes ??= partsShown(model, hiddenCategories)).get(item) ?? item).size;
+  }
+
+  hideCategories(names: ReadonlySet<string>): void {
+    this.hiddenCategories = names;
+    this.sizes = undefined;
   }
 
   /** Whether an item is in the picture when its parent is open. */
@@ -56,13 +66,14 @@ export class TreeState {
   }
 
   noteToggle(item: TreeItem): void {
-    if (item.hidden) this.hidden.add(item);
+    if (item.isOff) this.hidden.add(item);
     else this.hidden.delete(item);
     this.sizes = undefined;
   }
 
   /** Moves to a new model. A drilled node that has gone gives way to its nearest ancestor. */
   carryOver(model: TreeModel): void {
+    this.model = model;
     this.setHidden([...this.hidden].map((item) => model.match(item)));
     this.drillNear(this.drilled, model);
   }
@@ -100,20 +111,6 @@ export class TreeState {
     this.hidden = new Set(items.filter((item) => !!item));
     for (const item of this.hidden) item.isOff = true;
     this.sizes = undefined;
-  }
-
-  /** Sums again instead of subtracting, which would lose a small value beside a huge one. */
-  private resize(): Map<TreeItem, number> {
-    const sizes = new Map<TreeItem, number>();
-    const affected = new Set(this.hidden);
-    for (const { up } of affected) if (up) affected.add(up);
-    const depth = (item: TreeItem): number => item.level - (item.isGroup ? 0.5 : 0);
-    for (const item of [...affected].sort((a, b) => depth(b) - depth(a))) {
-      const sum = (total: number, child: TreeItem): number =>
-        total + (sizes.get(child) ?? child.size);
-      sizes.set(item, item.hidden ? 0 : item.children.reduce(sum, item.spare));
-    }
-    return sizes;
   }
 }
 

@@ -196,7 +196,7 @@ export class ViewChanges {
     chart.validate();
     const message = `Loading the children of ${quote(name)} failed: ${reason}`;
     const error = Object.assign(new RamifyError("load-failed", message), { cause });
-    chart.report("error", { error, code: error.code, message });
+    chart.notices.fail(error);
     chart.invalidate("paint");
   }
 }

@@ -71,6 +71,14 @@ export class HeadlessHost implements Host {
     this.listener?.key({ kind: "focus", target: (this.focused = target) });
   }
 
+  /** There is no page to hold the content, so the chart draws any text of it itself. */
+  showTip(): boolean {
+    return false;
+  }
+
+  /** Nothing opens. A listener for `itemhit` can act on the click instead. */
+  follow(_url: string): void {}
+
   fetch(...request: Parameters<typeof fetch>): Promise<Response> {
     return fetch(...request);
   }

@@ -45,6 +45,13 @@ export interface KeyInput {
   event?: Event;
 }
 
+/** A tooltip's own content, and where it points in the SVG. */
+export interface Tip {
+  content: Node | string;
+  point: Point;
+  look: { maxWidth: number; style: Partial<Record<keyof CSSStyleDeclaration & string, string>> };
+}
+
 /** What a host tells the scene. An input handler returns `true` to keep the input from the page. */
 export interface HostListener {
   /** The `Environment` may have changed. */
@@ -74,6 +81,10 @@ export interface Host {
   render(svg: Mark): void;
   /** Moves the keyboard focus to the element that was drawn for a target. */
   focus(target: Mark["target"]): void;
+  /** Shows a tooltip's own content above the page, or with none hides it. Says whether any shows. */
+  showTip(tip: Tip | undefined): boolean;
+  /** Opens a link, unless `event` is a click on which the page does that itself. */
+  follow(url: string, event: Event | undefined): void;
   fetch: typeof fetch;
   /** Says something to screen readers. */
   announce(text: string): void;

@@ -1,4 +1,10 @@
-import { part } from "../../settings/entity/property";
+import { toPixels } from "../../base/geometry/percent";
+import type { DataItem } from "../../data/rows/data-item";
+import type { Tip } from "../../output/host/host";
+import { escapeMarkup } from "../../text/markup/markup";
+import { colorOfPaint, type Paint } from "../sprites/paint";
+import * as kinds from "../../settings/entity/kinds";
+import { part, property } from "../../settings/entity/property";
 import { clamp, type Box, type Point } from "../../base/geometry/box";
 import type { Mark } from "../../output/marks/mark";
 import { Container, paddingSettings } from "../sprites/container";
@@ -12,11 +18,18 @@ const GAP = 14;
 const INSET = 2;
 
 /** Shows the `tooltipText` of the sprite under the pointer or the keyboard focus. */
-export class Tooltip extends Container {
+export class Tooltip<Item extends DataItem = DataItem> extends Container {
   static override readonly typeName: string = "Tooltip";
 
   /** The tooltip's text. */
   @part(() => new Label().preset({ wrap: true })) declare readonly label: Label;
+
+  /**
+   * Gives a node's or a link's tooltip content of the user's own. A string is shown as text, `""` shows
+   * none, and `undefined` leaves the item its `tooltipText`. Default: none.
+   */
+  @property(kinds.callback) declare render:
+    { of(dataItem: Item): Node | string | null | undefined }["of"] | undefined;
 
   constructor() {
     super();
@@ -24,12 +37,36 @@ export class Tooltip extends Container {
     this.preset({ layout: "vertical", interactionsEnabled: false, role: "tooltip", ...look });
   }
 
-  /** @internal Draws the text of `source` beside a point, and whole inside `bounds`. */
-  drawFor(source: Sprite, point: Point, bounds: Box): Mark | undefined {
+  /** @internal The same look in CSS, for content of the user's own. */
+  panelLook(): Tip["look"] {
+    presetPanel(this);
+    this.forget();
+    const { background, label, paddingTop, paddingRight, paddingBottom, paddingLeft } = this;
+    const solid = (paint: Paint | undefined): string =>
+      `${(background.isShown && colorOfPaint(paint)) || "transparent"}`;
+    const pixels = (lengths: readonly number[]): string =>
+      lengths.map((each) => `${each}px`).join(" ");
+    const style = {
+      padding: pixels([paddingTop, paddingRight, paddingBottom, paddingLeft]),
+      background: solid(background.fill),
+      border: `${background.strokeWidth}px solid ${solid(background.stroke)}`,
+      borderRadius: pixels(background.corners),
+      color: `${colorOfPaint(label.fill)}`,
+      fontSize: `${label.fontSize}px`,
+      fontFamily: label.fontFamily ?? this.scene?.environment.fontFamily,
+    };
+    return { style, maxWidth: toPixels(this.maxWidth ?? 320, this.scene?.environment.width ?? 0) };
+  }
+
+  /** @internal Draws the text of `source`, or else `text`, beside a point, and whole inside `bounds`. */
+  drawFor(source: Sprite, point: Point, bounds: Box, text?: string): Mark | undefined {
     const room = { width: bounds.width - 2 * INSET, height: bounds.height - 2 * INSET };
     this.item = source.dataItem;
     this.label.subject = source;
-    this.label.preset({ text: source.tooltipText, truncate: false });
+    this.label.preset({
+      text: text === undefined ? source.tooltipText : escapeMarkup(text),
+      truncate: false,
+    });
     presetPanel(this);
     this.forget();
     if (!this.label.currentText) return undefined;

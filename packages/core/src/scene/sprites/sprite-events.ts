@@ -14,7 +14,10 @@ export interface DragFields extends PointerFields {
 
 /** The events of every sprite. Pointer events also reach the sprites around their target. */
 export interface SpriteEvents {
-  hit: PointerFields;
+  hit: PointerFields & {
+    /** Whether the chart's built-in answer is left out, as it is for a selection or a link. */
+    defaultPrevented?: boolean;
+  };
   doublehit: PointerFields;
   rightclick: PointerFields;
   over: PointerFields;

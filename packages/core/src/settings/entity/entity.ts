@@ -5,6 +5,7 @@ import type { Animation, Player } from "../animation/animation";
 import type { Easing } from "../animation/easing";
 import { Tweens } from "../animation/tweens";
 import { DEFAULT_LIMITS } from "../../base/faults/limits";
+import { markAsOpaque } from "../../base/opaque";
 import { broadcast, type Stage } from "../../base/events/broadcast";
 import { EventDispatcher } from "../../base/events/event-dispatcher";
 import { isObject, quote } from "../../base/faults/wording";
@@ -61,6 +62,10 @@ export class Entity {
   private dispatcher?: EventDispatcher;
   private lastConfig?: unknown;
   private disposed?: boolean;
+
+  static {
+    markAsOpaque(this.prototype);
+  }
 
   /** Free storage for the user's own data. */
   @property(kinds.anything) declare dummyData: unknown;

@@ -7,12 +7,14 @@ import { parseMarkup, plainText, type Inserted, type Run } from "./markup";
 
 /** What a text's placeholders are read from. */
 export interface TextSubject extends Pick<Served, "nearest"> {
-  readonly dataItem: { readonly row: unknown; placeholder(key: string): unknown } | undefined;
+  readonly dataItem: { placeholder(key: string): unknown } | undefined;
   readonly scene: { readonly environment: { rtl: boolean } } | undefined;
   /** What a key stands for when the data has no such field. */
   placeholder(key: string): unknown;
 }
 
+/** The placeholders that are in the unit of `{value}`, and are formatted as it is. */
+const AMOUNTS = new Set(["value.value", "valueShown", "selectedValue", "from.value", "to.value"]);
 const CALL = /\.format(Number|Date|Duration)\(/;
 
 /** A template's runs, with its placeholders read from a sprite's data and settings. */
@@ -34,7 +36,7 @@ function insert(placeholder: string, sprite: TextSubject): Inserted {
   const path = call ? placeholder.slice(0, call.index) : placeholder;
   const argument = call && placeholder.slice(call.index + call[0].length, -1).trim();
   const value = lookUp(path, sprite);
-  const kind = call?.[1] ?? kindOf(path === "value.value" ? "value" : path, value, sprite);
+  const kind = call?.[1] ?? kindOf(AMOUNTS.has(path) ? "value" : path, value, sprite);
   if (!kind) return { text: textOf(value) };
 
   const formatter = sprite.nearest(
@@ -59,11 +61,10 @@ function kindOf(field: string, value: unknown, sprite: TextSubject): string | un
   return value instanceof Date ? "Date" : undefined;
 }
 
-/** Reads the data item, then its row, then the sprite. A whole key goes before a dotted path. */
+/** Reads the data item and its rows, and then the sprite. A whole key goes before a dotted path. */
 function lookUp(path: string, sprite: TextSubject): unknown {
   const { dataItem } = sprite;
-  const first = (key: string): unknown =>
-    dataItem?.placeholder(key) ?? cellOf(dataItem?.row, key) ?? sprite.placeholder(key);
+  const first = (key: string): unknown => dataItem?.placeholder(key) ?? sprite.placeholder(key);
   const [head = "", ...rest] = path.split(".");
   return first(path) ?? rest.reduce(cellOf, rest.length ? first(head) : undefined);
 }

@@ -1,17 +1,14 @@
 import { RamifyError } from "../../../base/faults/ramify-error";
 import { quote } from "../../../base/faults/wording";
-import { boxAround, type Box } from "../../../base/geometry/box";
+import type { Box } from "../../../base/geometry/box";
 import type { Mark } from "../../marks/mark";
 import { SVG_NAMESPACE } from "../../marks/svg-writer";
-import type { Environment, Font, Host, HostListener } from "../host";
-import { listenForInput, toSvgPoint } from "./dom-input";
+import type { Environment, Font, Host, HostListener, Tip } from "../host";
+import { probeFor, type PageProbe } from "./page-probe";
+import { TipPopover } from "./tip-popover";
+import { listenForInput } from "./dom-input";
 import { DomPatcher } from "./dom-patcher";
 
-const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
-const PREFERS_DARK = "(prefers-color-scheme: dark)";
-const FORCED_COLORS = "(forced-colors: active)";
-/** A page that has chosen no font gets the browser's serif, which suits no chart. */
-const UNCHOSEN_FONT = /^("?Times( New Roman)?"?|serif|-webkit-standard)?$/;
 /** A registered symbol, so that any copy of the library finds the chart in an element. */
 const OCCUPANT = Symbol.for("ramify.occupant");
 
@@ -37,10 +34,9 @@ export class BrowserHost implements Host {
   private readonly svg: SVGSVGElement;
   private readonly status: HTMLElement;
   private readonly patcher: DomPatcher;
-  private readonly canvas: CanvasRenderingContext2D;
+  private readonly probe: PageProbe;
   private readonly listening: AbortController;
-  private observers: (ResizeObserver | MutationObserver)[] = [];
-  private font?: string;
+  private popover?: TipPopover;
   private hasStarted = false;
 
   constructor(private readonly container: Occupied) {
@@ -54,7 +50,9 @@ export class BrowserHost implements Host {
     this.status.style.cssText =
       "position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)";
     this.patcher = new DomPatcher(this.svg);
-    this.canvas = ownerDocument.createElement("canvas").getContext("2d")!;
+    this.probe = probeFor(this.view, container, this.frame, this.svg, (css) =>
+      this.resolveColor(css),
+    );
     // The SVG is out of the flow, so it never props its container open.
     this.frame.style.cssText =
       "position:relative;width:100%;height:100%;min-height:inherit;max-height:inherit";
@@ -72,50 +70,22 @@ export class BrowserHost implements Host {
   }
 
   attach(listener: HostListener): void {
-    const { container, view } = this;
+    const { container, probe } = this;
     const { signal } = this.listening;
     container[OCCUPANT]?.replaced();
     container[OCCUPANT] = listener;
     container.append(this.frame);
 
-    const { documentElement, fonts } = container.ownerDocument;
-    const check = (): void => listener.checkEnvironment();
-    const resized = new view.ResizeObserver(check);
-    resized.observe(this.frame);
-    // A page switches its theme or its direction by an attribute of its root.
-    const restyled = new view.MutationObserver(check);
-    restyled.observe(documentElement, { attributes: true });
-    this.observers = [resized, restyled];
-    fonts.addEventListener("loadingdone", () => listener.environmentChanged(), { signal });
-    for (const query of [REDUCED_MOTION, PREFERS_DARK, FORCED_COLORS])
-      view.matchMedia(query).addEventListener("change", check, { signal });
-    listenForInput(this.svg, this.patcher, listener, signal);
+    probe.watch(listener, signal);
+    listenForInput(this.svg, this.patcher, probe, listener, signal);
   }
 
   environment(): Environment {
-    const { frame, view } = this;
-    // A height of 100% overrides the ratio as soon as the container has a height.
-    if (frame.clientWidth && !frame.clientHeight) frame.style.aspectRatio = "3/2";
-    const { fontFamily, direction, colorScheme } = view.getComputedStyle(frame);
-    const [light, dark] = ["light", "dark"].map((scheme) => colorScheme.includes(scheme));
-    this.font = undefined;
-    return {
-      width: frame.clientWidth,
-      height: frame.clientHeight,
-      fontFamily: UNCHOSEN_FONT.test(fontFamily) ? "system-ui, sans-serif" : fontFamily,
-      rtl: direction === "rtl",
-      animates: !view.matchMedia(REDUCED_MOTION).matches,
-      dark: light === dark ? view.matchMedia(PREFERS_DARK).matches : dark,
-      forcedSurface: view.matchMedia(FORCED_COLORS).matches
-        ? this.resolveColor("Canvas")
-        : undefined,
-    };
+    return this.probe.environment();
   }
 
-  measureText(text: string, { style, weight, size, family }: Font): number {
-    const font = `${style} ${weight} ${size}px ${family}`;
-    if (font !== this.font) this.canvas.font = this.font = font;
-    return this.canvas.measureText(text).width;
+  measureText(text: string, font: Font): number {
+    return this.probe.measureText(text, font);
   }
 
   resolveColor(css: string): string {
@@ -124,28 +94,13 @@ export class BrowserHost implements Host {
   }
 
   visibleBox(): Box {
-    const { svg, view } = this;
-    let [left, top, right, bottom] = [0, 0, view.innerWidth, view.innerHeight];
-    for (
-      let each: Element | undefined = svg;
-      each;
-      each = each.parentElement ?? (each.parentNode as ShadowRoot | null)?.host
-    ) {
-      const scrollsPage =
-        each === svg.ownerDocument.body || each === svg.ownerDocument.documentElement;
-      if (each !== svg && (scrollsPage || view.getComputedStyle(each).overflow === "visible"))
-        continue;
-      const clip = each.getBoundingClientRect();
-      [left, top] = [Math.max(left, clip.left), Math.max(top, clip.top)];
-      [right, bottom] = [Math.min(right, clip.right), Math.min(bottom, clip.bottom)];
-    }
-    return boxAround([toSvgPoint(svg, left, top), toSvgPoint(svg, right, bottom)]);
+    return this.probe.visibleBox();
   }
 
   requestFrame(callback: (now: number) => void): () => void {
     const { view } = this;
     const cancel = (): void => {
-      view.cancelAnimationFrame(request);
+      if (request !== undefined) view.cancelAnimationFrame(request);
       view.clearTimeout(timer);
     };
     const run = (now: number): void => {
@@ -153,9 +108,13 @@ export class BrowserHost implements Host {
       this.hasStarted = true;
       callback(now);
     };
-    const request = view.requestAnimationFrame(run);
+    // A simulated page may have no frames.
+    const request = view.requestAnimationFrame?.(run);
     // The first picture takes longest, so it does not leave the page idle until the next frame.
-    const timer = this.hasStarted ? undefined : view.setTimeout(() => run(view.performance.now()));
+    const timer =
+      this.hasStarted && request !== undefined
+        ? undefined
+        : view.setTimeout(() => run(view.performance.now()));
     return cancel;
   }
 
@@ -174,6 +133,30 @@ export class BrowserHost implements Host {
     this.patcher.focusableFor(target)?.focus();
   }
 
+  showTip(tip: Tip | undefined): boolean {
+    const { view, frame, probe, listening } = this;
+    if (tip)
+      this.popover ??= new TipPopover(
+        view,
+        frame,
+        (point) => probe.toWindow(point),
+        listening.signal,
+      );
+    this.popover?.show(tip);
+    return !!tip;
+  }
+
+  follow(url: string, event: Event | undefined): void {
+    const anchor = event?.type === "click" && (event.target as Element).closest("a");
+    if (anchor && this.svg.contains(anchor)) return;
+    // A real click, so that the page's router and the modifier keys work as on any link.
+    const link = this.frame.appendChild(Object.assign(this.page.createElement("a"), { href: url }));
+    const { ctrlKey, metaKey, shiftKey } = (event ?? {}) as MouseEventInit;
+    const init = { ctrlKey, metaKey, shiftKey, bubbles: true, cancelable: true, composed: true };
+    link.dispatchEvent(new this.view.MouseEvent("click", init));
+    link.remove();
+  }
+
   fetch(...request: Parameters<typeof fetch>): Promise<Response> {
     return this.view.fetch(...request);
   }
@@ -184,7 +167,7 @@ export class BrowserHost implements Host {
 
   dispose(): void {
     this.listening.abort();
-    for (const observer of this.observers) observer.disconnect();
+    this.popover?.show(undefined);
     this.frame.remove();
     delete this.container[OCCUPANT];
   }

@@ -1,4 +1,4 @@
-import type { Point } from "../../../base/geometry/box";
+import type { PageProbe } from "./page-probe";
 import type { HostListener, PointerInput } from "../host";
 import type { DomPatcher } from "./dom-patcher";
 
@@ -19,16 +19,11 @@ const POINTER_KINDS = {
 /** Pixels for each unit of `WheelEvent.deltaMode`. */
 const WHEEL_UNITS = [1, 16, 400];
 
-/** A point of the viewport in the SVG's own pixels, under any CSS transform or zoom. */
-export function toSvgPoint(svg: SVGSVGElement, x: number, y: number): Point {
-  const point = new DOMPoint(x, y).matrixTransform(svg.getScreenCTM()?.inverse());
-  return { x: point.x, y: point.y };
-}
-
 /** Gives a chart its one set of listeners, until `signal` aborts. */
 export function listenForInput(
   svg: SVGSVGElement,
   patcher: DomPatcher,
+  probe: PageProbe,
   listener: HostListener,
   signal: AbortSignal,
 ): void {
@@ -58,7 +53,7 @@ export function listenForInput(
       if ((kind === "down" || kind === "up") && event.button) return false;
       const taken = listener.pointer({
         kind,
-        point: toSvgPoint(svg, event.clientX, event.clientY),
+        point: probe.toSVG({ x: event.clientX, y: event.clientY }),
         target: patcher.targetAt(event.target as Node),
         pointerId,
         touch: pointerType === "touch",
@@ -73,6 +68,8 @@ export function listenForInput(
       return taken && kind !== "down";
     });
   }
+  // A node that is a link is still dragged as a node.
+  on(svg, "dragstart", () => true);
   on(svg, "touchmove", () => claimed.size > 0);
 
   on(svg, "keydown", (event) => {
@@ -112,7 +109,7 @@ export function listenForInput(
     if (outside(event))
       listener.pointer({
         kind: "leave",
-        point: toSvgPoint(svg, event.clientX, event.clientY),
+        point: probe.toSVG({ x: event.clientX, y: event.clientY }),
         event,
       });
   });

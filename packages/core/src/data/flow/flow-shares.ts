@@ -1,0 +1,47 @@
+import type { Part } from "../items/parts";
+import type { DataItem } from "../rows/data-item";
+import { FlowNode, type FlowLink } from "./flow-items";
+import { add, type FlowModel } from "./flow-model";
+
+/** The percents of the nodes and links of a flow. */
+export class FlowShares {
+  private readonly columnTotals: number[] = [];
+  private readonly entering: number;
+
+  constructor(
+    { nodes, links }: FlowModel,
+    /** The column of each node that has one, by its index. */
+    private readonly columns: readonly number[],
+    /** What is left of the items that are not whole. */
+    private readonly parts?: ReadonlyMap<DataItem, Part>,
+  ) {
+    const sum = (items: readonly (FlowNode | FlowLink)[]): number =>
+      items.reduce((total, item) => add(total, this.sizeOf(item)), 0);
+    let entering = sum(links.filter((link) => !link.from));
+    for (const node of nodes) {
+      const column = columns[node.index] ?? 0;
+      this.columnTotals[column] = add(this.columnTotals[column] ?? 0, this.sizeOf(node));
+      const surplus = sum(node.outgoing) - sum(node.incoming);
+      if (surplus > node.size * 1e-12) entering = add(entering, surplus);
+    }
+    // Nothing enters a closed cycle, and what goes round it is all that there is.
+    this.entering = entering || nodes.reduce((most, node) => Math.max(most, node.size), 0);
+  }
+
+  /** A node's share of its column, or a link's of its source. With no source, that is its target. */
+  percent(item: FlowNode | FlowLink): number {
+    const whole =
+      item instanceof FlowNode
+        ? this.columnTotals[this.columns[item.index] ?? 0]
+        : this.sizeOf((item.from ?? item.to)!);
+    return whole ? (this.sizeOf(item) / whole) * 100 : 0;
+  }
+
+  percentOfTotal(item: FlowNode | FlowLink): number {
+    return this.entering ? (this.sizeOf(item) / this.entering) * 100 : 0;
+  }
+
+  private sizeOf(item: FlowNode | FlowLink): number {
+    return this.parts?.get(item)?.size ?? item.size;
+  }
+}

@@ -1,0 +1,53 @@
+import type { DataItem } from "../rows/data-item";
+import type { Reader } from "../rows/fields";
+import { numberColumn, type NumberHints } from "../rows/number-column";
+import { isEmpty, type Row } from "../rows/row";
+import { categoryKey } from "./categorize";
+
+export const AGGREGATE_NAMES = ["sum", "mean", "min", "max", "count", "distinct"] as const;
+
+type AggregateName = (typeof AGGREGATE_NAMES)[number];
+
+/** How the rows behind a node give it one value: by the name of a rule, or by a function of them. */
+export type Aggregate<R extends Row = Row> =
+  AggregateName | { of(rows: R[], dataItem: DataItem<R>): unknown }["of"];
+
+/** The aggregate of each field. A function or `"count"` may also go by a new name. */
+export type Aggregates<R extends Row = Row> = {
+  [Key in keyof R]?: Aggregate<R>;
+} & Record<string, Aggregate<R> | undefined>;
+
+/** What a rule makes of some rows. Empty cells are passed over. `all` shows how the column writes numbers. */
+export function aggregator(
+  rule: AggregateName,
+  cellOf: Reader,
+  all: readonly Row[],
+  hints: NumberHints,
+): (rows: readonly Row[]) => unknown {
+  const cellsOf = (rows: readonly Row[]): unknown[] =>
+    rows.map((row) => cellOf(row)).filter((cell) => !isEmpty(cell));
+  if (rule === "count") return (rows) => cellsOf(rows).length;
+  if (rule === "distinct") return (rows) => new Set(cellsOf(rows).map(categoryKey)).size;
+
+  const cells = cellsOf(all);
+  const { read } = numberColumn(cells, hints);
+  const numbersOf = (rows: readonly Row[]): number[] =>
+    cellsOf(rows)
+      .map(read)
+      .filter((number): number is number => Number.isFinite(number));
+  if (rule === "sum" || rule === "mean") {
+    return (rows) => {
+      const numbers = numbersOf(rows);
+      const sum = numbers.reduce((a, b) => a + b, 0);
+      return numbers.length ? (rule === "sum" ? sum : sum / numbers.length) : undefined;
+    };
+  }
+  // Dates, and text such as 2024-03-01, have an order too.
+  const isNumeric = cells.some((cell) => !(cell instanceof Date) && Number.isFinite(read(cell)));
+  return (rows) =>
+    ((isNumeric ? numbersOf(rows) : cellsOf(rows)) as number[]).reduce<number | undefined>(
+      (best, each) =>
+        best === undefined || (rule === "min" ? each < best : each > best) ? each : best,
+      undefined,
+    );
+}

@@ -1,0 +1,23 @@
+import type { DataItem } from "../rows/data-item";
+import type { Row } from "../rows/row";
+
+/** The categories that `colorBy` found in one reading of the data. */
+export interface Categorized {
+  /** In the order of their first rows. */
+  names: readonly string[];
+  /** Unset where the items go by their names, and not by their rows. */
+  ofRow?: (row: Row) => string;
+}
+
+/** What any model holds, whether it is a tree or a flow. */
+export interface Contents {
+  /** In the order given, with those that no item uses. */
+  readonly rows: readonly Row[];
+  /** The nodes and links, each before those that it is made of. */
+  readonly everything: readonly DataItem[];
+  readonly categories?: Categorized;
+  /** The item whose `id` this is. */
+  byId(id: string): DataItem | undefined;
+}
+
+export const NO_CONTENTS: Contents = { rows: [], everything: [], byId: () => undefined };

@@ -1,0 +1,109 @@
+import { FlowLink, FlowNode } from "../flow/flow-items";
+import { add } from "../flow/flow-model";
+import type { DataItem } from "../rows/data-item";
+import type { Row } from "../rows/row";
+import { TreeItem } from "../tree/tree-item";
+import type { Contents } from "./contents";
+import { piecesOf } from "./makeup";
+
+/** Some or all of an item. */
+export interface Part {
+  /** The net of the values. */
+  value: number;
+  /** The room that they take: the sum of their magnitudes. */
+  size: number;
+}
+
+export const NOTHING: Part = { value: 0, size: 0 };
+
+export function wholeOf(item: DataItem): Part {
+  const isSized = item instanceof TreeItem || item instanceof FlowNode || item instanceof FlowLink;
+  if (isSized) return { value: item.value ?? 0, size: item.size };
+  return sum(item.sources.map(([, value]) => ({ value, size: Math.abs(value) })));
+}
+
+/** How much of each item comes from some rows. An item that has none of them has no entry. */
+export function partsFrom(
+  { everything }: Contents,
+  rows: (row: Row) => boolean,
+): Map<DataItem, Part> {
+  const parts = new Map<DataItem, Part>();
+  const known = (piece: DataItem): Part => parts.get(piece) ?? NOTHING;
+  for (let i = everything.length; i--;) {
+    const item = everything[i]!;
+    const part = partOf(item, known, rows);
+    if (part.size) parts.set(item, part);
+  }
+  return parts;
+}
+
+/** What is left of each item once toggles have taken their share. One that is whole has no entry. */
+export function partsShown(
+  { everything, categories }: Contents,
+  hiddenCategories: ReadonlySet<unknown>,
+): Map<DataItem, Part> {
+  const parts = new Map<DataItem, Part>();
+  const known = (piece: DataItem): Part => parts.get(piece) ?? wholeOf(piece);
+  const ofRow = hiddenCategories.size ? categories?.ofRow : undefined;
+  const shows = (row: Row): boolean => !ofRow || !hiddenCategories.has(ofRow(row));
+  const isOff = (item: DataItem | undefined): boolean =>
+    !!item && (item.isOff || hiddenCategories.has(item.category));
+
+  for (let i = everything.length; i--;) {
+    const item = everything[i]!;
+    if (isOff(item) || (item instanceof FlowLink && (isOff(item.from) || isOff(item.to))))
+      parts.set(item, NOTHING);
+    // It sums again instead of subtracting, which would lose a small value beside a huge one.
+    else if (
+      (ofRow && item.merged) ||
+      (parts.size && piecesOf(item).some((piece) => parts.has(piece)))
+    )
+      parts.set(item, partOf(item, known, item.merged ? shows : () => true));
+  }
+  return parts;
+}
+
+function partOf(
+  item: DataItem,
+  known: (piece: DataItem) => Part,
+  counts: (row: Row) => boolean,
+): Part {
+  if (item instanceof FlowNode) {
+    const [received, sent] = [sum(item.incoming.map(known)), sum(item.outgoing.map(known))];
+    const value = Math.abs(received.value) > Math.abs(sent.value) ? received.value : sent.value;
+    return { value, size: Math.max(received.size, sent.size) };
+  }
+  if (!(item instanceof TreeItem) || !item.children.length || item.ownValue === "whole")
+    return ownPart(item, wholeOf(item), counts);
+
+  const parts = item.children.map(known);
+  if (!item.spare) return sum(parts);
+  const value = item.value! - sum(item.children.map(wholeOf)).value;
+  return sum([...parts, ownPart(item, { value, size: item.spare }, counts)]);
+}
+
+/** Of the amount that an item's own rows give it, the part from the rows that count. */
+function ownPart(
+  { merged, dataContext }: DataItem,
+  own: Part,
+  counts: (row: Row) => boolean,
+): Part {
+  if (!merged) return dataContext && counts(dataContext) ? own : NOTHING;
+  let [value, size, all] = [0, 0, 0];
+  merged.rows.forEach((row, i) => {
+    const each = merged.values[i]!;
+    all = add(all, Math.abs(each));
+    if (counts(row)) [value, size] = [add(value, each), add(size, Math.abs(each))];
+  });
+  // Where sums would overflow, sizes are scaled down.
+  return size === all ? own : { value, size: own.size === all ? size : own.size * (size / all) };
+}
+
+function sum(parts: readonly Part[]): Part {
+  const total = { value: 0, size: 0 };
+  for (const { value, size } of parts) {
+    total.value = add(total.value, value);
+    total.size = add(total.size, size);
+  }
+  return total;
+}

@@ -1,5 +1,5 @@
-import { ColorSet, numberColumn } from "@ramify/core";
-import { cellOf, idKey, isEmpty, nameKey, parseColor, textOf } from "@ramify/core/internal";
+import { numberColumn } from "@ramify/core";
+import { cellOf, isEmpty, parseColor } from "@ramify/core/internal";
 import type { Columns } from "./columns";
 import type { Config } from "./config";
 
@@ -33,14 +33,15 @@ export function colorBy(
   { key, kind }: ColorColumn,
   ofLinks: boolean,
   legend?: Config,
-  filter: Config = {},
 ): Config {
-  const paint = (field: string): Config =>
-    ofLinks ? { links: { propertyFields: { fill: field } } } : { dataFields: { color: field } };
-  if (kind === "colors") return { ...paint(key), legend };
+  if (kind === "colors")
+    return {
+      ...(ofLinks ? { links: { propertyFields: { fill: key } } } : { dataFields: { color: key } }),
+      legend,
+    };
 
-  const colors = { list: [NEUTRAL], reuse: true };
   if (kind === "numbers") {
+    const colors = { list: [NEUTRAL], reuse: true };
     const reach = columns.rows.reduce((most, row) => Math.max(most, Math.abs(row[key] ?? 0)), 0);
     const crossesZero = [-1, 1].every((sign) => columns.rows.some((row) => row[key] * sign > 0));
     const scale = crossesZero ? { ...DIVERGING, minValue: -reach, maxValue: reach } : RAMP;
@@ -48,25 +49,6 @@ export function colorBy(
     return { colors, heatRules, legend: legend && { ...legend, type: "HeatLegend" } };
   }
 
-  // A blank cell may yet be filled from the row above.
-  const wanted = Object.entries(filter).map(
-    ([name, cells]) =>
-      [columns.find(name) ?? name, new Set([cells, ""].flat().map(idKey))] as const,
-  );
-  const mayPass = (row: Config): boolean =>
-    wanted.every(([key, cells]) => cells.has(idKey(cellOf(row, key))));
-  const palette = new ColorSet();
-  const fills = new Map<string, string>();
-  const field = columns.add("fill", (row) => {
-    const name = nameKey(textOf(cellOf(row, key)).trim());
-    if (name && !fills.has(name) && mayPass(row)) fills.set(name, palette.getIndex(fills.size).hex);
-    return fills.get(name);
-  });
-  const colorKey = {
-    type: "Legend",
-    position: legend?.position ?? "bottom",
-    data: [...fills].map(([name, fill]) => ({ name, fill })),
-    itemContainers: { clickable: false, focusable: false },
-  };
-  return { colors, ...paint(field), chartContainer: legend && { children: [colorKey] } };
+  // To a chart, "name" means each node's name, whatever column that comes from.
+  return { colorBy: key === "name" ? columns.add("category", (row) => row.name) : key, legend };
 }

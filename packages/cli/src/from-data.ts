@@ -43,7 +43,7 @@ export async function fromData(
     fromName &&
     columns.rows.some((row) => color.key in row && fromName in row);
   const coloring = color
-    ? colorBy(columns, color, !!ofLinks, legendOf(flags), settings.filter)
+    ? colorBy(columns, color, !!ofLinks, legendOf(flags))
     : { legend: legendOf(flags) };
   const { pathSeparator } = settings;
   const config = merge(defaultsFor(type, plan, columns.rows.length), coloring, extra, settings, {

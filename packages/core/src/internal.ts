@@ -8,7 +8,7 @@ export type { ChartContainer } from "./chart/chart-container";
 export { CORE_TYPES } from "./chart/core-types";
 export { asLink, DataElement, fromSeries, withSeriesPaint } from "./chart/data-element";
 export { differs, ElementLayer, type Join } from "./chart/element-layer";
-export type { ItemOf } from "./chart/chart";
+export type { AskedRow, ItemOf, WithRows } from "./chart/chart";
 export type { ChartItems } from "./chart/items/chart-items";
 export type { Emphasis, EmphasisSource } from "./chart/items/emphasis";
 export { categorize, CategoryReader } from "./data/items/categorize";

@@ -1,14 +1,15 @@
 import {
   Chart,
-  type ChartEvents,
   type Box,
   type Button,
+  type ChartEvents,
   type Color,
   type DataItem,
   type Diagnostic,
   type ListTemplate,
   type Point,
   type RamifyError,
+  type Row,
   type Size,
   type Sprite,
   type TreeItem,
@@ -16,13 +17,14 @@ import {
 } from "@ramify/core";
 import {
   group,
-  NO_CONTENTS,
-  type Contents,
   kinds,
+  NO_CONTENTS,
   part,
   property,
   Zoom,
   zoomResetButton,
+  type AskedRow,
+  type Contents,
   type Mark,
   type NamedClass,
   type Navigator,
@@ -40,14 +42,17 @@ import type { ForceDirectedEvents } from "./series-settings";
 import { Views, type ForceDirectedViewState } from "./view-state";
 
 /** Draws trees and networks as bubbles joined by lines, which simulated forces arrange. */
-export class ForceDirectedTree extends Chart {
+export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   static override readonly typeName: string = "ForceDirectedTree";
+  /** The same class for other rows, for the compiler only. */
+  declare readonly "~typed": ForceDirectedTree<AskedRow<this>>;
 
-  declare readonly "~events": ForceDirectedEvents & ChartEvents<TreeItem | ForceDirectedLinkItem>;
-  declare dataFields: IForceDirectedSeriesDataFields;
+  declare readonly "~events": ForceDirectedEvents<R> &
+    ChartEvents<R, TreeItem<R> | ForceDirectedLinkItem<R>>;
+  declare dataFields: IForceDirectedSeriesDataFields<R>;
 
   /** The graphs. Several lie side by side. `template` holds the settings of them all. */
-  @part(() => new SeriesList()) declare readonly series: ListTemplate<ForceDirectedSeries>;
+  @part(() => new SeriesList()) declare readonly series: ListTemplate<ForceDirectedSeries<R>>;
   /** Whether the user can zoom by wheel or pinch, and pan by dragging. Default `false`. */
   @property(kinds.flag, false) declare zoomable: boolean;
   /** `"zoom"` (default) zooms around the pointer; `"none"` leaves the wheel to the page. */
@@ -71,7 +76,7 @@ export class ForceDirectedTree extends Chart {
   }
 
   /** The top-level items of all series. */
-  get dataItems(): readonly TreeItem[] {
+  get dataItems(): readonly TreeItem<R>[] {
     this.validate();
     return this.series.entries.flatMap((series) => series.dataItems);
   }
@@ -98,7 +103,7 @@ export class ForceDirectedTree extends Chart {
   }
 
   /** The item with this `id`, or at this path of names, in the first series that has one. */
-  find(idOrPath: TreeReference): TreeItem | undefined {
+  find(idOrPath: TreeReference): TreeItem<R> | undefined {
     this.validate();
     const all = this.series.entries;
     // Two series may use the same ids, so an item is sought in its own first.
@@ -187,6 +192,9 @@ export class ForceDirectedTree extends Chart {
   override get knownTypes(): readonly NamedClass[] {
     return [ForceDirectedSeries, ForceDirectedNode, ForceDirectedLink, ...super.knownTypes];
   }
+
+  /** @internal The series tell of their own items. */
+  override pointedChanged(): void {}
 
   /** @internal Any series may be reading the chart's data, or the settings of `series.template`. */
   override touch(stage: Stage, source: Sprite): void {

@@ -4,7 +4,9 @@ import {
   Tooltip,
   type Circle,
   type ComponentEvents,
+  type DataItem,
   type Length,
+  type Row,
 } from "@ramify/core";
 import {
   kinds,
@@ -21,7 +23,7 @@ import type { RadiusScale } from "./layout/radii";
 import type { IForceDirectedSeriesDataFields } from "./model/read-graph";
 
 /** The events of a force-directed series. Its chart fires them too. */
-export interface ForceDirectedEvents extends ComponentEvents {
+export interface ForceDirectedEvents<R extends Row = Row> extends ComponentEvents<R> {
   /** The nodes have come to rest. */
   settled: object;
 }
@@ -40,23 +42,23 @@ const FROM_CHART = [
 ];
 
 /** The settings of a force-directed series. `ForceDirectedSeries` gives them their behaviour. */
-export abstract class SeriesSettings extends Component {
-  declare readonly "~events": ForceDirectedEvents;
-  declare dataFields: IForceDirectedSeriesDataFields;
+export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
+  declare readonly "~events": ForceDirectedEvents<R>;
+  declare dataFields: IForceDirectedSeriesDataFields<R>;
 
   /** The nodes. */
   @part(() => new ListTemplate(new ForceDirectedNode()))
-  declare readonly nodes: ListTemplate<ForceDirectedNode>;
+  declare readonly nodes: ListTemplate<ForceDirectedNode<R>>;
   /** The lines, which lie beneath the nodes. */
   @part(() => new ListTemplate(new ForceDirectedLink()))
-  declare readonly links: ListTemplate<ForceDirectedLink>;
+  declare readonly links: ListTemplate<ForceDirectedLink<R>>;
   /** The nodes' bubbles. Its `template` is `nodes.template.circle`. */
   @part("Circle") declare readonly circles: ListTemplate<Circle>;
   /** The nodes' rings. Its `template` is `nodes.template.outerCircle`. */
   @part("Circle") declare readonly outerCircles: ListTemplate<Circle>;
 
   /** The tooltip of the series' nodes. Its settings add to those of the chart's. */
-  @part(() => new Tooltip()) declare tooltip: Tooltip;
+  @part(() => new Tooltip()) declare tooltip: Tooltip<DataItem<R>>;
   /** A name for the user's own purposes. */
   @property(kinds.text) declare name: string | undefined;
   /** `true` keeps the series' nodes out of the legend. Default `false`. */

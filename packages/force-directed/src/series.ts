@@ -4,6 +4,7 @@ import type {
   DataItem,
   Paint,
   Point,
+  Row,
   Size,
   Sprite,
   TreeItem,
@@ -37,12 +38,13 @@ import { VisibleGraph } from "./model/visible-graph";
 import { Motion } from "./motion";
 import { Picture, type Frame } from "./picture";
 import { SeriesSettings } from "./series-settings";
+import type { ForceDirectedLink } from "./elements/link";
 
 /** The events that the chart fires after its series, so that one listener hears of them all. */
 const PASSED_ON = ["highlighted", "itemtoggled", "settled"];
 
 /** One graph of bubbles and lines, with its own data, sizes and forces. */
-export class ForceDirectedSeries extends SeriesSettings {
+export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> {
   static override readonly typeName: string = "ForceDirectedSeries";
   /** @internal */
   static readonly aliases: readonly string[] = ["ForceDirectedTreeSeries"];
@@ -68,18 +70,22 @@ export class ForceDirectedSeries extends SeriesSettings {
     super();
     const { cast } = this;
     this.legendSettings.preset({ markerShape: "circle" });
-    this.nodes.supply = () => this.tree.items.map((item) => cast.nodeOf(item));
-    this.links.supply = () => (this.validate(), cast.model.links.map((item) => cast.linkOf(item)));
+    this.nodes.supply = () =>
+      this.tree.items.map((item) => cast.nodeOf(item) as ForceDirectedNode<R>);
+    this.links.supply = () => (
+      this.validate(),
+      cast.model.links.map((item) => cast.linkOf(item) as ForceDirectedLink<R>)
+    );
   }
 
   /** The top-level items. */
-  get dataItems(): readonly TreeItem[] {
-    return this.tree.root.children;
+  get dataItems(): readonly TreeItem<R>[] {
+    return this.tree.root.children as readonly TreeItem<R>[];
   }
 
   /** The item with this `id`, or at this path of names. */
-  find(idOrPath: TreeReference): TreeItem | undefined {
-    return this.tree.find(idOrPath, this.pathSeparator);
+  find(idOrPath: TreeReference): TreeItem<R> | undefined {
+    return this.tree.find(idOrPath, this.pathSeparator) as TreeItem<R> | undefined;
   }
 
   override dispose(): void {

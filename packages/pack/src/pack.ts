@@ -2,10 +2,11 @@ import {
   DictionaryTemplate,
   ShapeChart,
   type LayoutNode,
+  type Row,
   type Size,
   type TreeItem,
 } from "@ramify/core";
-import { kinds, part, property, type NamedClass } from "@ramify/core/internal";
+import { kinds, part, property, type AskedRow, type NamedClass } from "@ramify/core/internal";
 import { bubbleShape } from "./bubble-shape";
 import { layoutBubbles, type Bubble } from "./layout";
 import { PackSeries } from "./series";
@@ -14,12 +15,14 @@ import { PackSeries } from "./series";
 const HEADER_LINES = 1.5;
 
 /** Shows a hierarchy as nested circles, with the area of each leaf in proportion to its value. */
-export class Pack extends ShapeChart<Bubble> {
+export class Pack<R extends Row = Row> extends ShapeChart<Bubble, R> {
   static override readonly typeName: string = "Pack";
+  /** The same class for other rows, for the compiler only. */
+  declare readonly "~typed": Pack<AskedRow<this>>;
 
   /** The settings of each level, by its number. `template` holds those of all levels. */
   @part(() => new DictionaryTemplate(new PackSeries()))
-  declare readonly seriesTemplates: DictionaryTemplate<PackSeries>;
+  declare readonly seriesTemplates: DictionaryTemplate<PackSeries<R>>;
   /** Pixels between circles. It gives way among very small ones. Default 2. */
   @property(kinds.size, 2, "layout") declare nodePadding: number;
   /** Whether a parent has its name above its children, where there is room. Default `true`. */

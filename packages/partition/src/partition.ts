@@ -1,16 +1,25 @@
-import { DictionaryTemplate, ShapeChart, type Box, type LayoutNode, type Size } from "@ramify/core";
-import { kinds, part, property, type NamedClass } from "@ramify/core/internal";
+import {
+  DictionaryTemplate,
+  ShapeChart,
+  type Box,
+  type LayoutNode,
+  type Row,
+  type Size,
+} from "@ramify/core";
+import { kinds, part, property, type AskedRow, type NamedClass } from "@ramify/core/internal";
 import { bandShape } from "./band-shape";
 import { layoutBands } from "./layout";
 import { PartitionSeries } from "./series";
 
 /** An icicle chart: one band for each level, in which a node is as long as its share. */
-export class Partition extends ShapeChart<Box> {
+export class Partition<R extends Row = Row> extends ShapeChart<Box, R> {
   static override readonly typeName: string = "Partition";
+  /** The same class for other rows, for the compiler only. */
+  declare readonly "~typed": Partition<AskedRow<this>>;
 
   /** The settings of each level, by its number. `template` holds those of all levels. */
   @part(() => new DictionaryTemplate(new PartitionSeries()))
-  declare readonly seriesTemplates: DictionaryTemplate<PartitionSeries>;
+  declare readonly seriesTemplates: DictionaryTemplate<PartitionSeries<R>>;
   /** Whether the levels run down (`"vertical"`, the default) or across (`"horizontal"`). */
   @property(kinds.oneOf("vertical", "horizontal"), "vertical", "layout")
   declare orientation: "vertical" | "horizontal";

@@ -1,62 +1,98 @@
 "use client";
 
-import type { Chart, Config } from "@ramify/core";
-import { ChartBinding } from "@ramify/core/internal";
+import type { Chart, Config, ItemEventFields, Row } from "@ramify/core";
+import { ChartBinding, type ItemOf, type WithRows } from "@ramify/core/internal";
 import {
   createElement,
   useEffect,
   useRef,
+  useState,
   type HTMLAttributes,
   type ReactElement,
+  type ReactNode,
   type Ref,
 } from "react";
+import { useSelection } from "./use-selection";
+import { useTooltip } from "./use-tooltip";
+
+/** The chart that a class gives for the rows of `data`. Rows of no known type leave the class as it is. */
+type Typed<Type extends Chart, Data> = Data extends readonly (infer R extends Row)[]
+  ? string extends keyof R
+    ? Type
+    : [R] extends [never]
+      ? Type
+      : WithRows<Type, R>
+  : Type;
 
 /** Any other prop, such as `style` or `className`, goes to the chart's `<div>`. */
-export interface RamifyChartProps<Type extends Chart = Chart> extends Omit<
+export interface RamifyChartProps<Type extends Chart = Chart, Data = unknown> extends Omit<
   HTMLAttributes<HTMLDivElement>,
   "children" | "dangerouslySetInnerHTML"
 > {
   /** The chart's class, or a name that `register` made known. Default: the config's `type`. */
   type?: (new () => Type) | string;
   /** The whole config. A key that a later one leaves out goes back to its default. */
-  config?: NoInfer<Config<Type>>;
+  config?: NoInfer<Config<Typed<Type, Data>>>;
   /** The rows, in place of the config's. They are read again when this is another array. */
-  data?: unknown;
+  data?: Data;
   /** Receives the live chart, and `null` when it goes. */
-  chartRef?: Ref<NoInfer<Type>>;
+  chartRef?: NoInfer<Ref<Type> | Ref<Typed<Type, Data>>>;
+  /** The ids of the selected items. With it, only a change of this prop changes the selection. */
+  selection?: readonly string[];
+  /** Called when the user, or a linked chart, asks for another selection. */
+  onSelectionChange?: NoInfer<
+    (selection: string[], dataItems: ItemOf<Typed<Type, Data>>[]) => void
+  >;
+  /** Hears the chart's `itemhit`. */
+  onItemHit?: NoInfer<(event: ItemEventFields<ItemOf<Typed<Type, Data>>>) => void>;
+  /** Renders the tooltip of a node or a link. */
+  tooltip?: NoInfer<(dataItem: ItemOf<Typed<Type, Data>>) => ReactNode>;
 }
 
 /** A chart that follows its props and keeps its view. On a server it renders an empty `<div>`. */
-export function RamifyChart<Type extends Chart = Chart>({
-  type,
-  config,
-  data,
-  chartRef,
-  ...attributes
-}: RamifyChartProps<Type>): ReactElement {
+export function RamifyChart<Type extends Chart = Chart, Data = unknown>(
+  props: RamifyChartProps<Type, Data>,
+): ReactElement {
+  const {
+    type,
+    config,
+    data,
+    chartRef,
+    selection,
+    onSelectionChange,
+    onItemHit,
+    tooltip,
+    ...attributes
+  } = props as unknown as RamifyChartProps;
   const container = useRef<HTMLDivElement>(null);
   const binding = useRef<ChartBinding>(undefined);
+  const [chart, setChart] = useState<Chart>();
 
   useEffect(() => () => binding.current?.dispose(), []);
-
   useEffect(() => {
     binding.current ??= new ChartBinding(container.current!);
-    binding.current.update({ ...config, ...(type && { type }), ...(data != null && { data }) });
+    setChart(
+      binding.current.update({ ...config, ...(type && { type }), ...(data != null && { data }) }),
+    );
   }, [type, config, data]);
 
   const chartType = type ?? config?.type;
-  useEffect(() => attach(chartRef, binding.current?.chart as Type), [chartRef, chartType]);
+  useEffect(() => attach(chartRef, binding.current?.chart), [chartRef, chartType]);
+  useEffect(() => onItemHit && chart?.events.on("itemhit", onItemHit), [chart, onItemHit]);
+  useSelection(chart, selection, onSelectionChange);
+  const portal = useTooltip(chart, tooltip);
 
-  return createElement("div", { ...attributes, ref: container });
+  // The portal leaves nothing in the `<div>`, which is the chart's.
+  return createElement("div", { ...attributes, ref: container }, portal);
 }
 
 /** Fills a ref as React does, and returns what empties it. */
-function attach<T>(ref: Ref<T> | undefined, value: T): (() => void) | undefined {
+function attach<T>(ref: Ref<T> | undefined, value: T | undefined): (() => void) | undefined {
   if (typeof ref === "function") {
-    const cleanUp = ref(value);
+    const cleanUp = ref(value!);
     return typeof cleanUp === "function" ? cleanUp : () => void ref(null);
   }
   if (!ref) return undefined;
-  ref.current = value;
+  ref.current = value!;
   return () => void (ref.current = null);
 }

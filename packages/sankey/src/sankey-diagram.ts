@@ -8,6 +8,7 @@ import {
   type FlowDataFields,
   type Paint,
   type Point,
+  type Row,
   type Size,
   type Sprite,
 } from "@ramify/core";
@@ -15,12 +16,13 @@ import {
   clamp,
   colorOfPaint,
   FlowChart,
-  type FlowModel,
   kinds,
   part,
   property,
   toPixels,
+  type AskedRow,
   type Entity,
+  type FlowModel,
   type Mark,
   type NamedClass,
   type Navigator,
@@ -38,7 +40,7 @@ import { graphInputOf, View, type SortBy } from "./view";
 import { positionsIn, type SankeyViewState } from "./view-state";
 
 /** Which key of a Sankey diagram's rows plays each role. */
-export type ISankeyDiagramDataFields = FlowDataFields;
+export type ISankeyDiagramDataFields<R extends Row = Row> = FlowDataFields<R>;
 
 /** The toggle is an ordinary handler, so that `events.off("hit")` removes it. */
 function nodeList(): ListTemplate<SankeyNode> {
@@ -51,16 +53,18 @@ function nodeList(): ListTemplate<SankeyNode> {
 }
 
 /** Quantities that flow through stages, branch, merge and come round again. */
-export class SankeyDiagram extends FlowChart {
+export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   static override readonly typeName: string = "SankeyDiagram";
+  /** The same class for other rows, for the compiler only. */
+  declare readonly "~typed": SankeyDiagram<AskedRow<this>>;
 
-  declare dataFields: ISankeyDiagramDataFields;
+  declare dataFields: ISankeyDiagramDataFields<R>;
 
   /** The nodes' elements. Whatever is set on `nodes.template` reaches each. */
-  @part(nodeList) declare readonly nodes: ListTemplate<SankeyNode>;
+  @part(nodeList) declare readonly nodes: ListTemplate<SankeyNode<R>>;
   /** The links' elements. Whatever is set on `links.template` reaches each. */
   @part(() => new ListTemplate(new SankeyLink().preset({ fillOpacity: 0.4 })))
-  declare readonly links: ListTemplate<SankeyLink>;
+  declare readonly links: ListTemplate<SankeyLink<R>>;
   /** `"horizontal"` (default) flows in the reading direction, and `"vertical"` downwards. */
   @property(kinds.oneOf("horizontal", "vertical"), "horizontal", "layout")
   declare orientation: "horizontal" | "vertical";

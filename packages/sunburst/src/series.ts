@@ -1,17 +1,17 @@
-import { LegendSettings, HierarchySeries, ListTemplate } from "@ramify/core";
+import { HierarchySeries, LegendSettings, ListTemplate, type Row } from "@ramify/core";
 import { alias, part } from "@ramify/core/internal";
 import { SunburstSlice } from "./slice";
 
 /** The settings of one ring of a sunburst. */
-export class SunburstSeries extends HierarchySeries {
+export class SunburstSeries<R extends Row = Row> extends HierarchySeries<R> {
   static override readonly typeName: string = "SunburstSeries";
   static readonly aliases: readonly string[] = ["PieSeries"];
 
   /** The level's slices. */
   @part(() => new ListTemplate(new SunburstSlice().preset({ tooltipText: "{name}: {value}" })))
-  declare readonly nodes: ListTemplate<SunburstSlice>;
+  declare readonly nodes: ListTemplate<SunburstSlice<R>>;
   /** A second name for `nodes`. */
-  @alias("nodes") declare readonly slices: ListTemplate<SunburstSlice>;
+  @alias("nodes") declare readonly slices: ListTemplate<SunburstSlice<R>>;
   /** How a legend shows the level's nodes. */
   @part(() => new LegendSettings().preset({ valueText: "{value}" }))
   declare legendSettings: LegendSettings;

@@ -1,10 +1,10 @@
-import type { Label, Shape } from "@ramify/core";
+import type { Label, Row, Shape } from "@ramify/core";
 import { kinds, property, SizedElement } from "@ramify/core/internal";
 import type { Sector } from "./layout";
 import { shapedOutline } from "./shaped-outline";
 
 /** One slice of a sunburst. Its measures are 0 while it is out of view. */
-export class SunburstSlice extends SizedElement<Sector> {
+export class SunburstSlice<R extends Row = Row> extends SizedElement<Sector, R> {
   static override readonly typeName: string = "SunburstSlice";
 
   /** The radius of the corners in pixels, as far as the slice has room. Default: the chart's. */

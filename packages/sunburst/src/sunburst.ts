@@ -6,6 +6,7 @@ import {
   type HierarchyDataFields,
   type LayoutNode,
   type Length,
+  type Row,
   type Size,
   type TreeItem,
 } from "@ramify/core";
@@ -15,6 +16,7 @@ import {
   part,
   property,
   toPixels,
+  type AskedRow,
   type NamedClass,
   type Sorting,
 } from "@ramify/core/internal";
@@ -32,12 +34,14 @@ function centerLabel(): Label {
 }
 
 /** Shows a hierarchy as rings, in which a slice's children share its angle. */
-export class Sunburst extends ShapeChart<Sector> {
+export class Sunburst<R extends Row = Row> extends ShapeChart<Sector, R> {
   static override readonly typeName: string = "Sunburst";
+  /** The same class for other rows, for the compiler only. */
+  declare readonly "~typed": Sunburst<AskedRow<this>>;
 
   /** The settings of each level, by its number. `template` holds those of all levels. */
   @part(() => new DictionaryTemplate(new SunburstSeries()))
-  declare readonly seriesTemplates: DictionaryTemplate<SunburstSeries>;
+  declare readonly seriesTemplates: DictionaryTemplate<SunburstSeries<R>>;
   /** The order of siblings by value. Default `"none"`: row order. */
   @property(kinds.oneOf("descending", "ascending", "none"), "none", "layout")
   declare sorting: Sorting;

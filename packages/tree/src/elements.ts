@@ -1,9 +1,9 @@
-import { Label, NodeElement, type Color } from "@ramify/core";
+import { Label, NodeElement, type Color, type Row } from "@ramify/core";
 import type { Attributes } from "@ramify/core/internal";
 import type { Knot } from "./layout";
 
 /** The circle of one node of a tree. */
-export class TreeNode extends NodeElement<Knot> {
+export class TreeNode<R extends Row = Row> extends NodeElement<Knot, R> {
   static override readonly typeName: string = "TreeNode";
 
   /** @internal The label lies beside the circle, and not on it. */
@@ -19,7 +19,7 @@ export class TreeNode extends NodeElement<Knot> {
 }
 
 /** A line in its node's colour. */
-abstract class TreeLine extends NodeElement<Knot> {
+abstract class TreeLine<R extends Row = Row> extends NodeElement<Knot, R> {
   /** @internal */
   protected override derived(key: string): unknown {
     if (key === "fill") return undefined;
@@ -31,7 +31,7 @@ abstract class TreeLine extends NodeElement<Knot> {
 }
 
 /** The ring around a node that has children. */
-export class TreeRing extends TreeLine {
+export class TreeRing<R extends Row = Row> extends TreeLine<R> {
   static override readonly typeName: string = "TreeRing";
 
   /** @internal A node's colour from the data or the series is the ring's line, not its inside. */
@@ -46,7 +46,7 @@ export class TreeRing extends TreeLine {
 }
 
 /** The line from a parent to one child, which is its `dataItem`. */
-export class TreeLink extends TreeLine {
+export class TreeLink<R extends Row = Row> extends TreeLine<R> {
   static override readonly typeName: string = "TreeLink";
 
   /** @internal */

@@ -12,17 +12,20 @@ import { flagReader, quote, type Fields } from "@ramify/core/internal";
 import { FoldState } from "./fold-state";
 
 /** The events of a tree. */
-export interface TreeEvents extends HierarchyEvents {
+export interface TreeEvents<R extends Row = Row> extends HierarchyEvents<R> {
   /** A node was collapsed or expanded. */
-  branchtoggled: { dataItem: TreeItem; collapsed: boolean };
+  branchtoggled: { dataItem: TreeItem<R>; collapsed: boolean };
 }
 
 /** A hierarchy chart in which a click collapses or expands a node, in place of drilling. */
-export abstract class FoldingChart<Geometry extends object> extends ShapeChart<Geometry> {
-  declare readonly "~events": TreeEvents;
-  declare dataFields: HierarchyDataFields & {
+export abstract class FoldingChart<Geometry extends object, R extends Row = Row> extends ShapeChart<
+  Geometry,
+  R
+> {
+  declare readonly "~events": TreeEvents<R>;
+  declare dataFields: HierarchyDataFields<R> & {
     /** `true` on a row that starts collapsed. */
-    collapsed?: Field;
+    collapsed?: Field<R>;
   };
 
   /** @internal */

@@ -4,6 +4,7 @@ import {
   type Button,
   type LayoutNode,
   type Point,
+  type Row,
   type Size,
   type Sprite,
   type TreeReference,
@@ -17,6 +18,7 @@ import {
   UNZOOMED,
   Zoom,
   zoomResetButton,
+  type AskedRow,
   type ElementKind,
   type Mark,
   type NamedClass,
@@ -37,12 +39,14 @@ const SIGHT = 300;
 const UNLIMITED = { width: 10_000, height: 10_000 };
 
 /** A tidy node-link tree, whose branches collapse and expand. */
-export class Tree extends FoldingChart<Knot> {
+export class Tree<R extends Row = Row> extends FoldingChart<Knot, R> {
   static override readonly typeName: string = "Tree";
+  /** The same class for other rows, for the compiler only. */
+  declare readonly "~typed": Tree<AskedRow<this>>;
 
   /** The settings of each level, by its number. `template` holds those of all levels. */
   @part(() => new DictionaryTemplate(new TreeSeries()))
-  declare readonly seriesTemplates: DictionaryTemplate<TreeSeries>;
+  declare readonly seriesTemplates: DictionaryTemplate<TreeSeries<R>>;
   /** Whether the tree grows across (`"horizontal"`, the default), down, or out from the middle. */
   @property(kinds.oneOf("horizontal", "vertical", "radial"), "horizontal", "layout")
   declare orientation: Orientation;

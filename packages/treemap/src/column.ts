@@ -1,6 +1,7 @@
 import {
   NodeElement,
   RoundedRectangle,
+  type Row,
   type Shape,
   type Sprite,
   type TreeItem,
@@ -10,15 +11,15 @@ import type { Tile } from "./layout";
 import { tileShape } from "./tile-shape";
 
 /** One tile of a treemap. */
-export class Column extends NodeElement<Tile> {
+export class Column<R extends Row = Row> extends NodeElement<Tile, R> {
   static override readonly typeName: string = "Column";
 
   /** The tile's rectangle, for its corner radii. It takes its paint from the tile. */
   @part(() => new RoundedRectangle()) declare readonly column: RoundedRectangle;
 
   /** The tile's node. One with no value is never drawn, so adapters and handlers always find one. */
-  override get dataItem(): TreeItem & { value: number } {
-    return super.dataItem as TreeItem & { value: number };
+  override get dataItem(): TreeItem<R> & { value: number } {
+    return super.dataItem as TreeItem<R> & { value: number };
   }
 
   /** @internal */

@@ -3,9 +3,10 @@ import {
   ShapeChart,
   type HierarchyDataFields,
   type LayoutNode,
+  type Row,
   type Size,
 } from "@ramify/core";
-import { kinds, part, property, type NamedClass } from "@ramify/core/internal";
+import { kinds, part, property, type AskedRow, type NamedClass } from "@ramify/core/internal";
 import { Column } from "./column";
 import { layoutTiles, type Tile } from "./layout";
 import { TreeMapSeries } from "./series";
@@ -26,12 +27,14 @@ const tiling: kinds.Kind = {
 const HEADER_PADDING = 5;
 
 /** Splits a rectangle into tiles whose areas follow the values. */
-export class TreeMap extends ShapeChart<Tile> {
+export class TreeMap<R extends Row = Row> extends ShapeChart<Tile, R> {
   static override readonly typeName: string = "TreeMap";
+  /** The same class for other rows, for the compiler only. */
+  declare readonly "~typed": TreeMap<AskedRow<this>>;
 
   /** The settings of each level, by its number. `template` holds those of all levels. */
   @part(() => new DictionaryTemplate(new TreeMapSeries()))
-  declare readonly seriesTemplates: DictionaryTemplate<TreeMapSeries>;
+  declare readonly seriesTemplates: DictionaryTemplate<TreeMapSeries<R>>;
   /** How a parent is split: one of the chart's tilings, its name, or any d3 tiling. Default `squarify`. */
   @property(tiling, TILINGS.squarify, "layout") declare layoutAlgorithm:
     Tiling | TilingName | CallableFunction;

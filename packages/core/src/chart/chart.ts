@@ -26,9 +26,18 @@ import { Component, type ComponentEvents } from "./component";
 import { CORE_TYPES } from "./core-types";
 import type { Navigator } from "./navigator";
 import { Plot } from "./plot";
+import type { Row } from "../data/rows/row";
 
 /** The class of a chart's nodes and links. */
 export type ItemOf<T extends Chart> = T["~events"]["itemhit"]["dataItem"];
+
+/** The rows that `WithRows` asks a chart's class for. */
+export type AskedRow<T extends { "~row": unknown }> = T["~row"] extends Row ? T["~row"] : Row;
+
+/** The same class of chart for other rows. A class says what that is in its `"~typed"`. */
+export type WithRows<T, R> = T & { "~row": R } extends { "~typed": infer Typed extends Chart }
+  ? Typed
+  : T;
 
 const theme = { ...kinds.object, expects: "a theme" } as kinds.Kind<Theme>;
 
@@ -43,7 +52,7 @@ const TITLE = {
 };
 
 /** The events of every chart. */
-export interface ChartEvents<Item = DataItem> extends ComponentEvents {
+export interface ChartEvents<R extends Row = Row, Item = DataItem<R>> extends ComponentEvents<R> {
   /** A node or a link was clicked, tapped, or chosen by key. */
   itemhit: ItemEventFields<Item>;
   /** A node or a link was right-clicked, or pressed long. */
@@ -63,9 +72,11 @@ export interface ChartViewState {
 }
 
 /** What all charts share. A chart is a container, so one can sit inside another. */
-export abstract class Chart extends Component {
+export abstract class Chart<R extends Row = Row> extends Component<R> {
   static override readonly typeName: string = "Chart";
-  declare readonly "~events": ChartEvents;
+  declare readonly "~events": ChartEvents<R>;
+  /** Stands for any type of rows, for the compiler only. See `WithRows`. */
+  declare readonly "~row": unknown;
 
   /** Labels above the plot: `chart.titles.create().text = "Sales"`. */
   @part(() => new ListTemplate(new Label().preset(TITLE)))
@@ -75,7 +86,7 @@ export abstract class Chart extends Component {
   /** A legend from `@ramify/legend`. Default: none. */
   @part("Legend") declare legend: ChartLegend | undefined;
   /** The chart's one tooltip. */
-  @part(() => new Tooltip()) declare tooltip: Tooltip;
+  @part(() => new Tooltip()) declare tooltip: Tooltip<DataItem<R>>;
   /** Themes for this chart alone. They win over `useTheme`, and later ones over earlier. */
   @property(kinds.arrayOf(theme), Object.freeze([]), "layout") declare themes: readonly Theme[];
 
@@ -133,7 +144,7 @@ export abstract class Chart extends Component {
   }
 
   /** The item with this `id` or name. */
-  abstract find(idOrName: string | number): DataItem | undefined;
+  abstract find(idOrName: string | number): DataItem<R> | undefined;
 
   /** Does all that the pointer does over an item, tooltip included. With no argument, it ends that. */
   highlight(target?: DataItem | string | number | readonly string[]): void {

@@ -27,7 +27,7 @@ import { Notices } from "./notices";
 import { HeatRules } from "./heat-rules";
 
 /** The events of a chart or a series. */
-export interface ComponentEvents extends SpriteEvents {
+export interface ComponentEvents<R extends Row = Row> extends SpriteEvents {
   /** New data was read. */
   datavalidated: object;
   /** The first picture is complete and at rest. */
@@ -37,16 +37,16 @@ export interface ComponentEvents extends SpriteEvents {
   /** The data cannot be drawn. Unheard, it goes to the console. */
   error: { error: RamifyError; code: string; message: string };
   /** The pointer or the keyboard focus moved to another item, or off them all. */
-  highlighted: { dataItem: DataItem | undefined };
+  highlighted: { dataItem: DataItem<R> | undefined };
   /** An item was shown or hidden. */
-  itemtoggled: { dataItem: DataItem };
+  itemtoggled: { dataItem: DataItem<R> };
 }
 
 /** A container that draws data: a chart, or a series with data of its own. */
-export abstract class Component extends Container {
+export abstract class Component<R extends Row = Row> extends Container {
   static override readonly typeName: string = "Component";
 
-  declare readonly "~events": ComponentEvents;
+  declare readonly "~events": ComponentEvents<R>;
 
   /** The rows, or one root object. They are never modified. */
   @property(kinds.anything, undefined, "data") declare data: readonly Row[] | Row;
@@ -62,12 +62,12 @@ export abstract class Component extends Container {
   /** Whether a blank level means the name above it, as in a pivot table. Default: where that is evident. */
   @property(kinds.flag, undefined, "data") declare fillDown: boolean | undefined;
   /** Which rows to draw: a function of the row, or such as `{ Year: [2023, 2024] }`. Default: all. */
-  @property(rowFilterKind, undefined, "data") declare filter: RowFilter | undefined;
+  @property(rowFilterKind, undefined, "data") declare filter: RowFilter<R> | undefined;
   /** Colours by category: a field, a function of the row, or `"name"` for each node's name. Default: none. */
   @property(kinds.either(kinds.text, kinds.callback), undefined, "data") declare colorBy:
-    Field | undefined;
+    Field<R> | "name" | undefined;
   /** How the rows behind a node give it a field, for placeholders and heat rules: `{ cost: "sum" }`. */
-  @record("data") declare aggregates: Aggregates;
+  @record("data") declare aggregates: Aggregates<R>;
   /** `true` shows the loading display, for data that the app fetches itself. Default `false`. */
   @property(kinds.flag, false) declare loading: boolean;
   /** The decimal mark of numbers given as text. Default: worked out for each column. */

@@ -1,11 +1,11 @@
-import { Sprite, type Box, type Point } from "@ramify/core";
+import { Sprite, type Box, type Point, type Row } from "@ramify/core";
 import { atRest, boxAround, kinds, property, round, type Mark } from "@ramify/core/internal";
 import { DEFAULTS } from "../layout/forces";
 import type { ForceDirectedLinkItem } from "../model/link-item";
 import type { ForceDirectedNode } from "./node";
 
 /** The line between two nodes of a force-directed chart. */
-export class ForceDirectedLink extends Sprite {
+export class ForceDirectedLink<R extends Row = Row> extends Sprite {
   static override readonly typeName: string = "ForceDirectedLink";
 
   /** The rest length between the centres, as a multiple of the two radii together. Default 1.5. */
@@ -21,8 +21,8 @@ export class ForceDirectedLink extends Sprite {
   declare item: ForceDirectedLinkItem | undefined;
 
   /** The link. It is unset only on a template, which drawing never hands to an adapter. */
-  override get dataItem(): ForceDirectedLinkItem {
-    return this.item!;
+  override get dataItem(): ForceDirectedLinkItem<R> {
+    return this.item as ForceDirectedLinkItem<R>;
   }
 
   /** The node that the link starts at: the parent, or the one that named the other. */

@@ -7,6 +7,7 @@ import {
   type Length,
   type Paint,
   type Point,
+  type Row,
   type Sprite,
   type TreeItem,
 } from "@ramify/core";
@@ -46,7 +47,7 @@ const LABEL_INSET = 1;
 const LEAST_LABEL_RADIUS = 6;
 
 /** One node of a force-directed chart. Its origin is the centre of its bubble. */
-export class ForceDirectedNode extends DataElement {
+export class ForceDirectedNode<R extends Row = Row> extends DataElement {
   static override readonly typeName: string = "ForceDirectedNode";
 
   /** The bubble. */
@@ -55,7 +56,7 @@ export class ForceDirectedNode extends DataElement {
   @part(() => new Ring()) declare readonly outerCircle: Circle;
   /** The text on the bubble, fitted to it. Default: the name. */
   @part(() => new Label().preset({ ...FITTED_LABEL, interactionsEnabled: true }))
-  declare readonly label: Label;
+  declare readonly label: Label<R>;
   /** Where the node starts, or a fixed one stays: pixels or a percent of the plot's width. */
   @property(kinds.length, undefined, "layout") declare x: Length | undefined;
   /** See `x`. */
@@ -81,8 +82,8 @@ export class ForceDirectedNode extends DataElement {
   drawnZ = 0;
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
-  override get dataItem(): TreeItem {
-    return this.item!;
+  override get dataItem(): TreeItem<R> {
+    return this.item as TreeItem<R>;
   }
 
   /** Whether the node is collapsed, and so in the `"active"` state. A change fires `toggled`. */

@@ -1,11 +1,11 @@
-import { DataItem, type TreeItem } from "@ramify/core";
+import { DataItem, type Row, type TreeItem } from "@ramify/core";
 import { addUp, mergedRows, type Connection } from "./connection";
 
 /** The placeholders that a line takes from its target. Any other is read from its own rows. */
 const OF_TARGET = /^(id|color|level|path|parent|parentName|percent|percentOfTotal|value\.percent)$/;
 
 /** A line between two nodes. Its `name` and `value` are those of its target. */
-export class ForceDirectedLinkItem extends DataItem {
+export class ForceDirectedLinkItem<R extends Row = Row> extends DataItem<R> {
   /** The sum of the values of the link rows between the two nodes, whichever way they run. */
   readonly linkValue?: number;
   /** The sum of their magnitudes, to size the line by. It differs where a value is negative. */
@@ -13,8 +13,8 @@ export class ForceDirectedLinkItem extends DataItem {
 
   /** @internal `dataContext` is the first of the link rows or, with none, the target's row. */
   constructor(
-    readonly source: TreeItem,
-    readonly target: TreeItem,
+    readonly source: TreeItem<R>,
+    readonly target: TreeItem<R>,
     connections: readonly Connection[] = [],
   ) {
     super();
@@ -25,7 +25,7 @@ export class ForceDirectedLinkItem extends DataItem {
     this.name = target.name;
     this.value = target.value;
     this.index = (links[0] ?? target).index;
-    this.dataContext = links[0]?.dataContext ?? target.dataContext;
+    this.dataContext = (links[0]?.dataContext as R | undefined) ?? target.dataContext;
     this.merged = links.length ? mergedRows(links) : target.merged;
   }
 

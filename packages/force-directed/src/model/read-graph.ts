@@ -1,4 +1,4 @@
-import type { Field, TreeDataFields, TreeItem } from "@ramify/core";
+import type { Field, Row, TreeDataFields, TreeItem } from "@ramify/core";
 import {
   checkLimit,
   findRows,
@@ -17,17 +17,17 @@ import { branchLinks, crossLinks, linesOf } from "./links";
 import { readNetwork } from "./read-network";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
-export type IForceDirectedSeriesDataFields = TreeDataFields & {
+export type IForceDirectedSeriesDataFields<R extends Row = Row> = TreeDataFields<R> & {
   /** An array of the ids of further nodes to link to. */
-  linkWith?: Field;
+  linkWith?: Field<R>;
   /** `true` starts the node with its descendants hidden. */
-  collapsed?: Field;
+  collapsed?: Field<R>;
   /** `true` keeps forces from moving the node. */
-  fixed?: Field;
+  fixed?: Field<R>;
   /** Where a link row starts. Default: `from`, or else `source`. */
-  fromName?: Field;
+  fromName?: Field<R>;
   /** Where a link row ends. Default: `to`, or else `target`. */
-  toName?: Field;
+  toName?: Field<R>;
 };
 
 const FLAGS = ["collapsed", "fixed", "hiddenInLegend"] as const;

@@ -1,4 +1,12 @@
-import { Sprite, type Box, type Color, type FlowLink, type Length, type Point } from "@ramify/core";
+import {
+  Sprite,
+  type Box,
+  type Color,
+  type FlowLink,
+  type Length,
+  type Point,
+  type Row,
+} from "@ramify/core";
 import {
   fillOver,
   addCommonAttributes,
@@ -47,7 +55,7 @@ class MiddleLine extends Sprite {
 const ORIGIN = { x: 0, y: 0 };
 
 /** A link of a Sankey diagram: a band as thick as its value. Its children sit at its midpoint. */
-export class SankeyLink extends DataElement {
+export class SankeyLink<R extends Row = Row> extends DataElement {
   static override readonly typeName: string = "SankeyLink";
 
   /** From 0 to 1. Higher is straighter; at 1 the band is straight segments. Default 0.8. */
@@ -73,8 +81,8 @@ export class SankeyLink extends DataElement {
   host?: ElementHost;
 
   /** The link. It is unset only on a template, which drawing never hands to an adapter. */
-  override get dataItem(): FlowLink {
-    return this.item!;
+  override get dataItem(): FlowLink<R> {
+    return this.item as FlowLink<R>;
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import type { Box, FlowNode, Length, Paint, Point } from "@ramify/core";
+import type { Box, FlowNode, Length, Paint, Point, Row } from "@ramify/core";
 import {
   atRest,
   centerOf,
@@ -21,7 +21,7 @@ import { NameLabel } from "./name-label";
 const DIMMED = 0.4;
 
 /** A node of a Sankey diagram: a bar as long as its value, with its name beside it. */
-export class SankeyNode extends DataElement {
+export class SankeyNode<R extends Row = Row> extends DataElement {
   static override readonly typeName: string = "SankeyNode";
 
   /** The bar's thickness in a horizontal diagram. Default 10. */
@@ -39,8 +39,8 @@ export class SankeyNode extends DataElement {
   host?: ElementHost;
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
-  override get dataItem(): FlowNode {
-    return this.item!;
+  override get dataItem(): FlowNode<R> {
+    return this.item as FlowNode<R>;
   }
 
   /** @internal */

@@ -3,8 +3,11 @@ import { didYouMean, isObject, nameList, quote } from "../../base/faults/wording
 import { countHas, Diagnostics, firstCase } from "./diagnostics";
 import { cellOf, type Row, type RowFunction } from "./row";
 
+/** The keys of a row. As a conditional type, it lets a chart of known rows pass for one of any rows. */
+type Column<R> = R extends unknown ? keyof R & string : never;
+
 /** A key of the rows, or a function of a row. */
-export type Field<R extends Row = Row> = (keyof R & string) | RowFunction<R>;
+export type Field<R extends Row = Row> = Column<R> | RowFunction<R>;
 
 /** Reads one role from a row. */
 export type Reader = ((row: Row) => unknown) & { key?: string };

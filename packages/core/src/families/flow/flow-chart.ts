@@ -1,5 +1,5 @@
 import type { Color } from "../../base/color/color";
-import { Chart } from "../../chart/chart";
+import { Chart, type ChartEvents } from "../../chart/chart";
 import { FlowNode, type FlowLink } from "../../data/flow/flow-items";
 import { FlowShares } from "../../data/flow/flow-shares";
 import { FlowModel } from "../../data/flow/flow-model";
@@ -8,29 +8,33 @@ import type { DataItem } from "../../data/rows/data-item";
 import type { Row } from "../../data/rows/row";
 import { flagReader, type ReadOptions } from "../../data/rows/values";
 import { FlowState } from "./flow-state";
+import type { Tooltip } from "../../scene/elements/tooltip";
 
 /** The model, the toggles and the colours of a chart of nodes and links, whatever its picture. */
-export abstract class FlowChart extends Chart {
+export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
+  declare readonly "~events": ChartEvents<R, FlowNode<R> | FlowLink<R>>;
+  declare tooltip: Tooltip<FlowNode<R> | FlowLink<R>>;
+
   protected model = new FlowModel();
   protected readonly state = new FlowState();
   private measured?: { parts: unknown; whole: FlowShares; shown(): FlowShares };
   private isOutOfLegend = (_row: Row | undefined): boolean => false;
 
   /** The links, in row order. */
-  get dataItems(): readonly FlowLink[] {
+  get dataItems(): readonly FlowLink<R>[] {
     this.validate();
-    return this.model.links;
+    return this.model.links as FlowLink<R>[];
   }
 
   /** The nodes, in the order in which they first appear in a link. */
-  get nodeItems(): readonly FlowNode[] {
+  get nodeItems(): readonly FlowNode<R>[] {
     this.validate();
-    return this.model.nodes;
+    return this.model.nodes as FlowNode<R>[];
   }
 
   /** The node with an id or a name, or the link with an id; or the first link between two nodes. */
-  find(ends: readonly [from: string, to: string]): FlowLink | undefined;
-  find(idOrName: string | number): FlowNode | FlowLink | undefined;
+  find(ends: readonly [from: string, to: string]): FlowLink<R> | undefined;
+  find(idOrName: string | number): FlowNode<R> | FlowLink<R> | undefined;
   find(wanted: string | number | readonly string[]): FlowNode | FlowLink | undefined {
     this.validate();
     const { model } = this;

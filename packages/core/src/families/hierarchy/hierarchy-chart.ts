@@ -21,25 +21,27 @@ import { NavigationBar } from "./navigation-bar";
 import { TreeState, type Sorting, type ViewState } from "./tree-state";
 import { DRILL, ViewChanges, type ViewChange } from "./view-changes";
 import { zoomOutButton } from "./zoom-out-button";
+import type { Tooltip } from "../../scene/elements/tooltip";
 
 /** The events of a hierarchy chart. */
-export interface HierarchyEvents<R extends Row = Row> extends ChartEvents<TreeItem<R>> {
+export interface HierarchyEvents<R extends Row = Row> extends ChartEvents<R, TreeItem<R>> {
   /** The view moved. `dataItem` is the new `currentItem`. */
   drilled: { dataItem: TreeItem<R> | undefined };
 }
 
 /** Which key of the rows plays each role in a hierarchy chart. */
-export type HierarchyDataFields = TreeDataFields & {
+export type HierarchyDataFields<R extends Row = Row> = TreeDataFields<R> & {
   /** `true` on a row whose children come from `loadChildren`. */
-  hasChildren?: Field;
+  hasChildren?: Field<R>;
 };
 
 /** The model, the levels and the drill state that all hierarchy charts share. */
-export abstract class HierarchyChart extends Chart {
+export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   static override readonly typeName: string = "HierarchyChart";
 
-  declare readonly "~events": HierarchyEvents;
-  declare dataFields: HierarchyDataFields;
+  declare readonly "~events": HierarchyEvents<R>;
+  declare dataFields: HierarchyDataFields<R>;
+  declare tooltip: Tooltip<TreeItem<R>>;
 
   /** What separates the names in a `path` field. Default `"/"`. */
   @property(kinds.text, "/", "data") declare pathSeparator: string;
@@ -70,7 +72,7 @@ export abstract class HierarchyChart extends Chart {
   @part(zoomOutButton) declare readonly zoomOutButton: Button;
   /** The settings of each level, by its number. `template` holds those of all levels. */
   @part(() => new DictionaryTemplate(new HierarchySeries()))
-  declare readonly seriesTemplates: DictionaryTemplate<HierarchySeries>;
+  declare readonly seriesTemplates: DictionaryTemplate<HierarchySeries<R>>;
   /** A second name for `seriesTemplates`. */
   @alias("seriesTemplates") declare readonly series: this["seriesTemplates"];
 
@@ -89,15 +91,15 @@ export abstract class HierarchyChart extends Chart {
   }
 
   /** The top-level items. */
-  get dataItems(): readonly TreeItem[] {
+  get dataItems(): readonly TreeItem<R>[] {
     this.validate();
-    return this.model.root.children;
+    return this.model.root.children as readonly TreeItem<R>[];
   }
 
   /** The node that fills the view. In the home view it is the lone root, if there is one. */
-  @property(treeReference) get currentItem(): TreeItem | undefined {
+  @property(treeReference) get currentItem(): TreeItem<R> | undefined {
     const { viewRoot } = this;
-    return viewRoot.up && viewRoot;
+    return viewRoot.up && (viewRoot as TreeItem<R>);
   }
   set currentItem(target: TreeReference | undefined) {
     this.drillTo(target);
@@ -114,9 +116,9 @@ export abstract class HierarchyChart extends Chart {
   }
 
   /** The item with this `id`, or at this path of names. */
-  find(idOrPath: TreeReference): TreeItem | undefined {
+  find(idOrPath: TreeReference): TreeItem<R> | undefined {
     this.validate();
-    return this.model.find(idOrPath, this.pathSeparator);
+    return this.model.find(idOrPath, this.pathSeparator) as TreeItem<R> | undefined;
   }
 
   /** Fills the view with a node, or with the parent of a leaf. With no argument, it goes home. */

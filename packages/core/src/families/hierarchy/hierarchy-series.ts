@@ -9,22 +9,24 @@ import { Tooltip } from "../../scene/elements/tooltip";
 import { Sprite } from "../../scene/sprites/sprite";
 import type { NodeElement } from "./node-element";
 import { SizedElement } from "./sized-element";
+import type { Row } from "../../data/rows/row";
+import type { TreeItem } from "../../data/tree/tree-item";
 
 /** The settings of one level of a hierarchy chart. Font and stroke settings pass to its nodes. */
-export class HierarchySeries extends Sprite {
+export class HierarchySeries<R extends Row = Row> extends Sprite {
   static override readonly typeName: string = "HierarchySeries";
 
   /** The level's shapes. Each chart has its own word for them, such as `columns` or `slices`. */
   @part(() => new ListTemplate(new SizedElement().preset({ tooltipText: "{name}: {value}" })))
-  declare readonly nodes: ListTemplate<NodeElement>;
+  declare readonly nodes: ListTemplate<NodeElement<unknown, R>>;
   /** The level's built-in labels. */
   @part(() => new ListTemplate(new Label().preset(FITTED_LABEL)))
-  declare readonly labels: ListTemplate<Label>;
+  declare readonly labels: ListTemplate<Label<R>>;
   /** Each appears on every node of the level. A `LabelBullet` replaces the built-in label. */
   @part(() => Object.assign(listOf(Bullet), { isModel: true }))
   declare readonly bullets: List<Bullet>;
   /** The tooltip of the level's nodes. Its settings add to those of the chart's. */
-  @part(() => new Tooltip()) declare tooltip: Tooltip;
+  @part(() => new Tooltip()) declare tooltip: Tooltip<TreeItem<R>>;
   /** A name for the user's own purposes. */
   @property(kinds.text) declare name: string | undefined;
   /** How a legend shows the level's nodes. */

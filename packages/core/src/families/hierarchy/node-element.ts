@@ -13,6 +13,7 @@ import type { HierarchySeries } from "./hierarchy-series";
 import type { LayoutNode } from "./layout-node";
 import type { Shape } from "./shape";
 import { fillOver } from "../../scene/sprites/paint-attributes";
+import type { Row } from "../../data/rows/row";
 
 /** Where an element is in the current picture. */
 export interface Place<Geometry> {
@@ -38,7 +39,7 @@ export interface NodeHost {
 }
 
 /** The element of one node of a hierarchy chart: a tile, a slice or a circle. */
-export class NodeElement<Geometry = unknown> extends DataElement {
+export class NodeElement<Geometry = unknown, R extends Row = Row> extends DataElement {
   static override readonly typeName: string = "NodeElement";
 
   /** @internal */
@@ -51,8 +52,8 @@ export class NodeElement<Geometry = unknown> extends DataElement {
   private ownBullets?: Map<Bullet, Bullet>;
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
-  override get dataItem(): TreeItem {
-    return this.item!;
+  override get dataItem(): TreeItem<R> {
+    return this.item as TreeItem<R>;
   }
 
   /** @internal */

@@ -27,12 +27,16 @@ import { Transition, type Snapshot } from "./transition";
 import { TreeNavigator } from "./tree-navigator";
 import { ViewLayout } from "./view-layout";
 import { fillOver } from "../../scene/sprites/paint-attributes";
+import type { Row } from "../../data/rows/row";
 
 /** More translucent ancestors than this make no visible difference to a label's backdrop. */
 const DEEPEST_BACKDROP = 4;
 
 /** A hierarchy chart that draws one shape for each node. A subclass gives a layout and a shape. */
-export abstract class ShapeChart<Geometry extends object> extends HierarchyChart {
+export abstract class ShapeChart<
+  Geometry extends object,
+  R extends Row = Row,
+> extends HierarchyChart<R> {
   static override readonly typeName: string = "ShapeChart";
 
   /**

@@ -1,9 +1,13 @@
 import type { TreeItem } from "../../data/tree/tree-item";
 import { NodeElement } from "./node-element";
+import type { Row } from "../../data/rows/row";
 
 /** The element of a node whose size follows its value, so that every drawn one has a value. */
-export class SizedElement<Geometry = unknown> extends NodeElement<Geometry> {
-  override get dataItem(): TreeItem & { value: number } {
-    return super.dataItem as TreeItem & { value: number };
+export class SizedElement<Geometry = unknown, R extends Row = Row> extends NodeElement<
+  Geometry,
+  R
+> {
+  override get dataItem(): TreeItem<R> & { value: number } {
+    return super.dataItem as TreeItem<R> & { value: number };
   }
 }

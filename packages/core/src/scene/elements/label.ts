@@ -10,9 +10,11 @@ import { sizeLimits, withinLimits } from "../sprites/placement";
 import { Sprite } from "../sprites/sprite";
 import { fitLabel, fitText, labelMark, roomySlots, type LabelSlot } from "./fit-label";
 import { labelLookOf, textAttributesOf, textLookOf } from "./label-look";
+import type { Row } from "../../data/rows/row";
+import type { DataItem } from "../../data/rows/data-item";
 
 /** Text with placeholders and styles. */
-export class Label extends Sprite {
+export class Label<R extends Row = Row> extends Sprite {
   static override readonly typeName: string = "Label";
 
   /** Markup such as `"[bold]{name}[/]: {value}"`. */
@@ -31,6 +33,10 @@ export class Label extends Sprite {
   subject?: Sprite;
   private block?: TextBlock;
   private fitted?: Box;
+
+  override get dataItem(): DataItem<R> | undefined {
+    return super.dataItem as DataItem<R> | undefined;
+  }
 
   /** The text with its placeholders filled in and its styles removed, before any fitting. */
   get currentText(): string {

@@ -85,7 +85,7 @@ export class States<Target = unknown> extends Entity {
   }
 
   /** @internal */
-  override copyFrom(source: this): void {
+  override copyFrom(source: States): void {
     for (const [name, { settings, transitionDuration }] of source.byName) {
       const state = this.create(name);
       Object.assign(state.settings, settings);

@@ -355,7 +355,7 @@ export class Entity {
   }
 
   /** @internal */
-  copyFrom(source: this): void {
+  copyFrom(source: Entity): void {
     this.presets = source.presets && { ...source.presets };
     source.values?.forEach((value, key) => this.write(key, value));
     source.parts?.forEach((part, key) => {

@@ -47,9 +47,13 @@ export interface TypedConfig {
   [key: string]: unknown;
 }
 
+/** Settings that name columns. They are taken whole, since a partial function would admit any value. */
+type OfRows = "colorBy" | "filter";
+
 /** The JSON form of an object: its settings, with nested objects as configs of their own. */
 export type Config<T> = {
-  [K in Exclude<SettingKey<T>, "states" | "template">]?: ConfigValue<T[K]> | null;
+  [K in Exclude<SettingKey<T>, "states" | "template">]?:
+    (K extends OfRows ? T[K] : ConfigValue<T[K]>) | null;
 } & {
   /** Where an editor finds the JSON Schema. Charts ignore it. */
   $schema?: string;

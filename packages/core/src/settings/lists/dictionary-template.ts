@@ -57,7 +57,7 @@ export class DictionaryTemplate<T extends Entity> extends Entity implements Iter
   }
 
   /** @internal */
-  override copyFrom(source: this): void {
+  override copyFrom(source: DictionaryTemplate<T>): void {
     this.template.copyFrom(source.template);
     for (const [key, entry] of source) this.create(key).copyFrom(entry);
   }

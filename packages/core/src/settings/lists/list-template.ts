@@ -50,7 +50,7 @@ export class ListTemplate<T extends Entity> extends List<T> {
   }
 
   /** @internal */
-  override copyFrom(source: this): void {
+  override copyFrom(source: ListTemplate<T>): void {
     this.template.copyFrom(source.template);
     super.copyFrom(source);
   }

@@ -74,7 +74,7 @@ export class List<T> extends Entity implements Iterable<T> {
   }
 
   /** @internal */
-  override copyFrom(source: this): void {
+  override copyFrom(source: List<T>): void {
     super.copyFrom(source);
     this.isModel = source.isModel;
     this.clear();

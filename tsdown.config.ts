@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 import { localeScripts } from "./scripts/build/locale-scripts.ts";
 import { readManifest } from "./scripts/build/manifest.ts";
-import { modules } from "./scripts/build/modules.ts";
+import { commonJS, modules } from "./scripts/build/modules.ts";
 import { schemaFile } from "./scripts/build/schema-file.ts";
 import { script } from "./scripts/build/script.ts";
 
@@ -13,7 +13,8 @@ function builds(cwd: string): UserConfig[] {
   const modulesOnly = manifest.bin ?? manifest.peerDependencies?.react;
   const scripts = modulesOnly ? [] : [script(cwd, manifest), ...localeScripts(cwd)];
   const plugins = manifest.exports?.["./schema.json"] ? [schemaFile(cwd)] : [];
-  return [{ ...modules(cwd, manifest), plugins }, ...scripts].map((build) => ({
+  const required = manifest.bin ? [] : [commonJS(cwd, manifest)];
+  return [{ ...modules(cwd, manifest), plugins }, ...required, ...scripts].map((build) => ({
     cwd,
     target: "es2022",
     report: false,
@@ -28,6 +29,7 @@ function quickBuilds(packages: string): UserConfig[] {
   return readdirSync(packages, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .flatMap(({ name }) => builds(join(packages, name)))
+    .filter(({ format }) => format !== "cjs")
     .map((build) => ({ ...build, dts: false, clean: false }));
 }
 

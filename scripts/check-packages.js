@@ -6,9 +6,6 @@ import { formatMessage } from "publint/utils";
 import { packAll } from "./pack.js";
 import { PACKAGES } from "./workspace.js";
 
-/** The packages are ES modules only, so `require` and Node 10's resolution are not promised. */
-const UNSUPPORTED = ["node10", "node16-cjs"];
-
 const { folder, tarballs } = packAll();
 for (const { name, manifest } of PACKAGES) {
   const bytes = new Uint8Array(readFileSync(`${tarballs[name]}`));
@@ -17,10 +14,7 @@ for (const { name, manifest } of PACKAGES) {
   if (manifest.exports) {
     const result = await checkPackage(createPackageFromTarballData(bytes));
     const problems = result.types ? result.problems : [{ kind: "NoTypes" }];
-    for (const problem of problems) {
-      if (!UNSUPPORTED.includes(Reflect.get(problem, "resolutionKind")))
-        faults.push(JSON.stringify(problem));
-    }
+    faults.push(...problems.map((problem) => JSON.stringify(problem)));
   }
   console.log(`${manifest.name}: ${faults.length ? `\n  ${faults.join("\n  ")}` : "sound"}`);
   if (faults.length) process.exitCode = 1;

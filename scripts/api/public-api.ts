@@ -125,9 +125,14 @@ function declaredIn(node: ts.ClassDeclaration, withConstructor: boolean): ts.Nam
       const fields = member.parameters.filter((p) => ts.isParameterPropertyDeclaration(p, member));
       return withConstructor && member.parameters.length ? [member, ...fields] : fields;
     }
-    // An override adds nothing to what its base class promises, unless it declares a setting.
-    return hasFlag(member, Override) && !settingCall(member) ? [] : [member];
+    return hasFlag(member, Override) && !settingCall(member) && !mayNarrow(member) ? [] : [member];
   });
+}
+
+/** An override adds to what its base class promises only by the types that it takes and gives. */
+function mayNarrow(member: ts.ClassElement): boolean {
+  if (hasFlag(member, Protected) || !ts.isFunctionLike(member)) return false;
+  return member.parameters.length > 0 || member.type?.kind !== ts.SyntaxKind.VoidKeyword;
 }
 
 /** A protected member counts only where a subclass has to supply it, or it is marked `@public`. */

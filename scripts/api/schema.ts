@@ -150,7 +150,8 @@ export function configSchema(sources: Sources): Schema {
     if (type.isStringLiteral() || type.isNumberLiteral()) return [{ enum: [type.value] }];
     if (type.flags & NumberLike) return [{ type: "number" }];
     if (type.flags & ts.TypeFlags.TemplateLiteral) return [PERCENT];
-    if (type.flags & StringLike) return [{ type: "string" }];
+    // The one conditional type among the settings gives the columns of the rows.
+    if (type.flags & (StringLike | ts.TypeFlags.Conditional)) return [{ type: "string" }];
 
     const inside = (each: ts.Type): Schema =>
       anyOf([...valueSchemas(each, [...outer, type]), { type: "null" }]);

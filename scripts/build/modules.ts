@@ -1,7 +1,8 @@
 import { basename } from "node:path";
-import type { UserConfig } from "tsdown";
+import type { Rolldown, UserConfig } from "tsdown";
 import { LOCALES } from "./locale-scripts.ts";
 import type { Manifest } from "./manifest.ts";
+import { notices } from "./notices.ts";
 
 /**
  * ES modules and declarations, one file for each source file. Decorators run when a module loads,
@@ -25,6 +26,46 @@ export function modules(cwd: string, manifest: Manifest): UserConfig {
         name.startsWith("_virtual/")
           ? `_runtime/${basename(name)}.js`
           : `${name.replace(LOCALES, "lang")}.js`,
+    },
+  };
+}
+
+/**
+ * The same for a `require` that cannot load ES modules, such as Jest's. It holds the d3 modules, which
+ * have no other form. Node and bundlers take the ES modules either way, so a program has one core.
+ */
+export function commonJS(cwd: string, manifest: Manifest): UserConfig {
+  return {
+    entry: [...entries(manifest), "!**/*.test.ts"],
+    root: `${cwd}/src`,
+    outDir: "dist/cjs",
+    format: "cjs",
+    platform: "neutral",
+    dts: false,
+    clean: false,
+    deps: { alwaysBundle: [/^(?!@ramify\/|react)/], onlyBundle: false },
+    plugins: [sharedDeclarations()],
+    inputOptions: { resolve: { mainFields: ["module", "main"] } },
+    outputOptions: {
+      exports: "named",
+      postBanner: ({ moduleIds }) => notices(`${manifest.name} | MIT licence`, moduleIds),
+      entryFileNames: ({ name }) => `${name.replace(LOCALES, "lang")}.cjs`,
+    },
+  };
+}
+
+/** Each CommonJS entry passes on the declarations of its ES module, so that both have the same types. */
+function sharedDeclarations(): Rolldown.Plugin {
+  return {
+    name: "shared-declarations",
+    generateBundle(_, bundle) {
+      for (const chunk of Object.values(bundle)) {
+        if (chunk.type !== "chunk" || !chunk.isEntry) continue;
+        const name = chunk.fileName.replace(/\.cjs$/, "");
+        const original = `${"../".repeat(name.split("/").length)}${name}.js`;
+        const source = `export ${chunk.exports.includes("default") ? "{ default }" : "*"} from "${original}";\n`;
+        this.emitFile({ type: "asset", fileName: `${name}.d.cts`, source });
+      }
     },
   };
 }

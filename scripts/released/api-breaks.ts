@@ -4,7 +4,7 @@ import { answer, type Question } from "./type-questions.ts";
 /** A promise that holds if, for one of its ways, the compiler answers yes to every question. */
 interface Claim {
   broken: string;
-  ways: Omit<Question, "within">[][];
+  ways: Pick<Question, "given" | "wanted">[][];
 }
 
 const BROKEN: Claim["ways"] = [];
@@ -28,13 +28,13 @@ export function apiBreaks(releasedReport: string, todaysReport: string): string[
       : whenMissing(old, todaysReport);
     return NO_PROMISE.includes(old.name)
       ? []
-      : found.map((claim) => ({ ...claim, within: now ?? old }));
+      : found.map((claim) => ({ ...claim, within: now ?? old, known: old.typeParameters.length }));
   });
 
   // A released name means today's type. One that has gone keeps its old meaning.
   const types = [...today, ...released.filter(({ name }) => !named(today, name))];
-  const questions = claims.flatMap(({ ways, within }) =>
-    ways.flat().map((question) => ({ ...question, within })),
+  const questions = claims.flatMap(({ ways, within, known }) =>
+    ways.flat().map((question) => ({ ...question, within, known })),
   );
   const answers = answer(
     questions,
@@ -137,7 +137,7 @@ function narrows(before: string, after: string): Claim["ways"][number] {
 }
 
 /** Assignability alone would let an optional key go. */
-function keepsKeys(before: string, after: string): Omit<Question, "within"> {
+function keepsKeys(before: string, after: string): Pick<Question, "given" | "wanted"> {
   const keysOf = (type: string): string =>
     `(${type}) extends infer Each ? (Each extends object ? keyof Each : never) : never`;
   const isObject = `[${before}] extends [object | null | undefined]`;

@@ -7,6 +7,8 @@ export interface Question {
   wanted: string;
   /** The declaration whose type parameters and `this` the two may name. */
   within: Declaration;
+  /** How many of those parameters the release had. Its programs leave the rest at their defaults. */
+  known: number;
 }
 
 const FILE = "questions.ts";
@@ -37,8 +39,15 @@ export function answer(questions: readonly Question[], types: readonly Declarati
     });
 }
 
-function ask({ given, wanted, within }: Question, index: number): string {
-  const { kind, ownName, typeParameters } = within;
+function ask({ given, wanted, within, known }: Question, index: number): string {
+  const { kind, ownName } = within;
+  const typeParameters = within.typeParameters.slice(0, known);
+  for (const { name, text } of within.typeParameters.slice(known)) {
+    const fallback = / = (.*)$/.exec(text)?.[1] ?? "never";
+    [given, wanted] = [given, wanted].map((type) =>
+      type.replace(new RegExp(`\\b${name}\\b`, "g"), fallback),
+    ) as [string, string];
+  }
   const list = (key: "name" | "text"): string =>
     typeParameters.length ? `<${typeParameters.map((each) => each[key]).join()}>` : "";
   const base = kind === "class" ? `extends ${ownName}${list("name")}` : "";

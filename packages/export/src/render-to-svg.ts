@@ -19,7 +19,7 @@ export interface RenderOptions {
 
 /** Draws a config with no DOM, and resolves to a standalone SVG. Equal input gives equal bytes. */
 export function renderToSVG<Root extends Chart>(
-  config: { type: new () => Root } & NoInfer<Config<Root>>,
+  config: { type: { new (): Root; readonly typeName?: string } } & NoInfer<Config<Root>>,
   options?: RenderOptions,
 ): Promise<string>;
 export function renderToSVG(config: TypedConfig, options?: RenderOptions): Promise<string>;

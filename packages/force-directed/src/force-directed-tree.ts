@@ -87,6 +87,7 @@ export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   }
 
   /** The toggles, the selection and where fixed nodes were dropped, as plain JSON. Assign `{}` to undo them all. */
+  @property(kinds.object)
   override get viewState(): ForceDirectedViewState {
     this.validate();
     return { ...this.views.save(this.series.entries), ...super.viewState };
@@ -103,7 +104,7 @@ export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   }
 
   /** The item with this `id`, or at this path of names, in the first series that has one. */
-  find(idOrPath: TreeReference): TreeItem<R> | undefined {
+  override find(idOrPath: TreeReference): TreeItem<R> | undefined {
     this.validate();
     const all = this.series.entries;
     // Two series may use the same ids, so an item is sought in its own first.

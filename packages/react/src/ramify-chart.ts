@@ -1,7 +1,7 @@
 "use client";
 
-import type { Chart, Config, ItemEventFields, Row } from "@ramify/core";
-import { ChartBinding, type ItemOf, type WithRows } from "@ramify/core/internal";
+import type { Chart, Config, ItemEventFields } from "@ramify/core";
+import { ChartBinding, type ItemOf } from "@ramify/core/internal";
 import {
   createElement,
   useEffect,
@@ -12,47 +12,42 @@ import {
   type ReactNode,
   type Ref,
 } from "react";
+import type { NamedColumns, Typed } from "./typed-rows";
 import { useSelection } from "./use-selection";
 import { useTooltip } from "./use-tooltip";
 
-/** The chart that a class gives for the rows of `data`. Rows of no known type leave the class as it is. */
-type Typed<Type extends Chart, Data> = Data extends readonly (infer R extends Row)[]
-  ? string extends keyof R
-    ? Type
-    : [R] extends [never]
-      ? Type
-      : WithRows<Type, R>
-  : Type;
-
 /** Any other prop, such as `style` or `className`, goes to the chart's `<div>`. */
-export interface RamifyChartProps<Type extends Chart = Chart, Data = unknown> extends Omit<
-  HTMLAttributes<HTMLDivElement>,
-  "children" | "dangerouslySetInnerHTML"
-> {
+export interface RamifyChartProps<
+  Type extends Chart = Chart,
+  Data = unknown,
+  Named extends string = never,
+> extends Omit<HTMLAttributes<HTMLDivElement>, "children" | "dangerouslySetInnerHTML"> {
   /** The chart's class, or a name that `register` made known. Default: the config's `type`. */
-  type?: (new () => Type) | string;
+  type?: { new (): Type; readonly typeName?: string } | string;
   /** The whole config. A key that a later one leaves out goes back to its default. */
-  config?: NoInfer<Config<Typed<Type, Data>>>;
+  config?: NoInfer<Config<Typed<Type, Data, Named>>> & NamedColumns<Named>;
   /** The rows, in place of the config's. They are read again when this is another array. */
   data?: Data;
   /** Receives the live chart, and `null` when it goes. */
-  chartRef?: NoInfer<Ref<Type> | Ref<Typed<Type, Data>>>;
+  chartRef?: NoInfer<Ref<Type> | Ref<Typed<Type, Data, Named>>>;
   /** The ids of the selected items. With it, only a change of this prop changes the selection. */
   selection?: readonly string[];
   /** Called when the user, or a linked chart, asks for another selection. */
   onSelectionChange?: NoInfer<
-    (selection: string[], dataItems: ItemOf<Typed<Type, Data>>[]) => void
+    (selection: string[], dataItems: ItemOf<Typed<Type, Data, Named>>[]) => void
   >;
   /** Hears the chart's `itemhit`. */
-  onItemHit?: NoInfer<(event: ItemEventFields<ItemOf<Typed<Type, Data>>>) => void>;
+  onItemHit?: NoInfer<(event: ItemEventFields<ItemOf<Typed<Type, Data, Named>>>) => void>;
   /** Renders the tooltip of a node or a link. */
-  tooltip?: NoInfer<(dataItem: ItemOf<Typed<Type, Data>>) => ReactNode>;
+  tooltip?: NoInfer<(dataItem: ItemOf<Typed<Type, Data, Named>>) => ReactNode>;
 }
 
 /** A chart that follows its props and keeps its view. On a server it renders an empty `<div>`. */
-export function RamifyChart<Type extends Chart = Chart, Data = unknown>(
-  props: RamifyChartProps<Type, Data>,
-): ReactElement {
+export function RamifyChart<
+  Type extends Chart = Chart,
+  Data = unknown,
+  Named extends string = never,
+>(props: RamifyChartProps<Type, Data, Named>): ReactElement {
   const {
     type,
     config,

@@ -67,6 +67,10 @@ is<Ramify.SankeyDiagram>(flows);
 is<Ramify.ForceDirectedTree>(graph);
 Ramify.create("c", Ramify.TreeMap).dataFields.value = "anything";
 
+const widened = { dataFields: { levels: ["region", "city"], value: "revenue" } };
+const declared: Ramify.Config<Ramify.TreeMap> = widened;
+const nested = [{ name: "A", children: [{ name: "a", size: 1 }] }];
+
 export const components = [
   <RamifyChart
     type={Ramify.TreeMap}
@@ -83,5 +87,19 @@ export const components = [
   // @ts-expect-error -- misspelt
   <RamifyChart type={Ramify.Sunburst} data={sales} tooltip={(item) => item.rows[0]!.cty} />,
   <RamifyChart type={Ramify.TreeMap} data={JSON.parse("[]")} config={{ colorBy: "anything" }} />,
+  <RamifyChart type={Ramify.TreeMap} data={sales} config={widened} />,
+  <RamifyChart type={Ramify.TreeMap} data={sales} config={declared} />,
+  <RamifyChart type={Ramify.TreeMap} data={nested} config={{ dataFields: { value: "size" } }} />,
+  <RamifyChart
+    type={Ramify.TreeMap}
+    data={sales}
+    config={{ dataFields: { value: (sale) => sale.revenue } }}
+  />,
+  // @ts-expect-error -- misspelt
+  <RamifyChart
+    type={Ramify.TreeMap}
+    data={sales}
+    config={{ dataFields: { value: (sale) => sale.revenu } }}
+  />,
   <RamifyChart type={Ramify.TreeMap} data={[]} config={{ colorBy: "anything" }} />,
 ];

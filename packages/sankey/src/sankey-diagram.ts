@@ -122,6 +122,7 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   private parting?: View;
 
   /** The toggles, the dragged positions and the selection, as plain JSON. Assign `{}` to undo them all. */
+  @property(kinds.object)
   override get viewState(): SankeyViewState {
     return { ...this.state.save(), positions: [...this.positions], ...super.viewState };
   }

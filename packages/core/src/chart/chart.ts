@@ -143,8 +143,12 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     this.selection = idsIn(saved?.selection);
   }
 
-  /** The item with this `id` or name. */
-  abstract find(idOrName: string | number): DataItem<R> | undefined;
+  /** The item with this `id`. Each kind of chart adds its own ways to name one. */
+  find(id: string | number): DataItem<R> | undefined {
+    return this.allContents()
+      .map((each) => each.byId(`${id}`))
+      .find(Boolean) as DataItem<R> | undefined;
+  }
 
   /** Does all that the pointer does over an item, tooltip included. With no argument, it ends that. */
   highlight(target?: DataItem | string | number | readonly string[]): void {

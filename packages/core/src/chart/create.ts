@@ -13,6 +13,9 @@ import { CORE_TYPES } from "./core-types";
 /** Where a chart is drawn: an element, an element's id, or a `HeadlessHost`. */
 export type ChartTarget = string | Element | Host;
 
+/** With a second member, the compiler takes `Root` from a generic class before it checks the config. */
+type ClassOf<Root> = { new (): Root; readonly typeName?: string };
+
 /** Makes a chart, or any other sprite, that fills a container and follows its size. */
 export function create<Root extends Sprite>(container: ChartTarget, type: new () => Root): Root {
   const place = locate(container);
@@ -23,10 +26,10 @@ export function create<Root extends Sprite>(container: ChartTarget, type: new ()
 export function createFromConfig<Root extends Sprite>(
   config: NoInfer<Config<Root>>,
   container: ChartTarget,
-  type: new () => Root,
+  type: ClassOf<Root>,
 ): Root;
 export function createFromConfig<Root extends Sprite>(
-  config: { type: new () => Root } & NoInfer<Config<Root>>,
+  config: { type: ClassOf<Root> } & NoInfer<Config<Root>>,
   container: ChartTarget,
 ): Root;
 export function createFromConfig<

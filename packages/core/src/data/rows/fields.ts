@@ -4,10 +4,10 @@ import { countHas, Diagnostics, firstCase } from "./diagnostics";
 import { cellOf, type Row, type RowFunction } from "./row";
 
 /** The keys of a row. As a conditional type, it lets a chart of known rows pass for one of any rows. */
-type Column<R> = R extends unknown ? keyof R & string : never;
+type ColumnOf<R> = R extends unknown ? keyof R & string : never;
 
 /** A key of the rows, or a function of a row. */
-export type Field<R extends Row = Row> = Column<R> | RowFunction<R>;
+export type Field<R extends Row = Row> = ColumnOf<R> | RowFunction<R>;
 
 /** Reads one role from a row. */
 export type Reader = ((row: Row) => unknown) & { key?: string };

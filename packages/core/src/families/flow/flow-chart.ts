@@ -33,9 +33,9 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
   }
 
   /** The node with an id or a name, or the link with an id; or the first link between two nodes. */
-  find(ends: readonly [from: string, to: string]): FlowLink<R> | undefined;
-  find(idOrName: string | number): FlowNode<R> | FlowLink<R> | undefined;
-  find(wanted: string | number | readonly string[]): FlowNode | FlowLink | undefined {
+  override find(ends: readonly [from: string, to: string]): FlowLink<R> | undefined;
+  override find(idOrName: string | number): FlowNode<R> | FlowLink<R> | undefined;
+  override find(wanted: string | number | readonly string[]): FlowNode | FlowLink | undefined {
     this.validate();
     const { model } = this;
     const [first = "", second] = [wanted].flat().map(String);

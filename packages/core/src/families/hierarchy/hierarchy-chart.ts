@@ -106,6 +106,7 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   }
 
   /** The drilled node, the toggles and the selection, as plain JSON. */
+  @property(kinds.object)
   override get viewState(): ViewState {
     this.validate();
     return { ...this.state.save(), ...super.viewState };
@@ -116,7 +117,7 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   }
 
   /** The item with this `id`, or at this path of names. */
-  find(idOrPath: TreeReference): TreeItem<R> | undefined {
+  override find(idOrPath: TreeReference): TreeItem<R> | undefined {
     this.validate();
     return this.model.find(idOrPath, this.pathSeparator) as TreeItem<R> | undefined;
   }

@@ -60,7 +60,7 @@ export default defineConfig(
   { files: ["e2e/apps/vue-svelte/**"], languageOptions: { globals: globals.browser } },
   // The root package cannot be a workspace dependency, and these files need its scripts.
   {
-    files: ["apps/gallery/site/**", "e2e/specs/install.slow.spec.ts"],
+    files: ["apps/gallery/site/**", "e2e/specs/*.slow.spec.ts", "e2e/support/installs.ts"],
     rules: { "import-x/no-relative-packages": "off" },
   },
   ...LAYERS.map((layer, i) => ({

@@ -3,11 +3,11 @@ import { checkLabels, expect, expectMarkup, expectPicture, test } from "../suppo
 
 function filesOf(folder, extension) {
   return readdirSync(new URL(folder, import.meta.url), { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(extension))
-    .map((path) => path.slice(0, -extension.length).replaceAll("\\", "/"));
+    .filter((path) => extension.test(path))
+    .map((path) => path.replace(extension, "").replaceAll("\\", "/"));
 }
 
-for (const id of filesOf("../../apps/gallery/examples", ".ts")) {
+for (const id of filesOf("../../apps/gallery/examples", /\.tsx?$/)) {
   test(`${id} matches its baselines`, async ({ page, stage }) => {
     await stage.openExample(id);
     await expectPicture(page, id);

@@ -1,37 +1,11 @@
-/* eslint-disable no-empty-pattern -- Playwright reads what a fixture needs from its pattern. */
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { fencesOf } from "../../scripts/docs/markdown.ts";
-import { packAll } from "../../scripts/pack.js";
-import { PACKAGES, ROOT } from "../../scripts/workspace.js";
-import { test as base, expect } from "../support";
-import { UserApp } from "../support/user-app";
+import { ROOT } from "../../scripts/workspace.js";
+import { expect } from "../support";
+import { folderOf, pinned, test } from "../support/installs";
 
-const test = base.extend({
-  tarballs: [
-    async ({}, use) => {
-      const { folder, tarballs } = packAll();
-      await use(tarballs);
-      rmSync(folder, { recursive: true });
-    },
-    { scope: "worker" },
-  ],
-  app: async ({}, use) => {
-    const app = new UserApp();
-    await use(app);
-    app.remove();
-  },
-});
-
-const folderOf = (name) => PACKAGES.find((each) => each.name === name).path;
-
-/** Each package at the version that is installed here, so that every run tests the same. */
-const pinned = (folder, ...names) =>
-  names.map((name) => {
-    const manifest = readFileSync(join(folder, "node_modules", name, "package.json"), "utf8");
-    return `${name}@${JSON.parse(manifest).version}`;
-  });
 const tools = pinned(ROOT, "vite", "typescript");
 
 test("the git URL gives the charts, the wrappers and the command", async ({ app }) => {

@@ -10,6 +10,8 @@ const MEASURES: Record<keyof Figures, string> = {
   paint: "First paint, ms",
   update: "New values, ms",
   drill: "A drill, ms",
+  search: "A search, ms",
+  select: "A linked selection, ms",
   hover: "Script time of a hover, ms",
   heap: "JavaScript heap, MB",
   frame: "The median frame of an animated drill, in idle frames",

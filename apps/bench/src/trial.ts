@@ -7,7 +7,7 @@ import { HEIGHT, WIDTH } from "./page/contender.ts";
 import type { Library } from "./page/index.ts";
 import type { Scenario } from "./scenarios.ts";
 
-type Step = "paint" | "heap" | "hover" | "update" | "drill";
+type Step = "paint" | "heap" | "hover" | "update" | "drill" | "search" | "select";
 
 /**
  * Milliseconds, but megabytes for the heap, idle frames for a frame, and a count of `frames`. What
@@ -99,7 +99,10 @@ async function animatedDrill(page: Page): Promise<Figures> {
   };
 }
 
-async function stepsOf(page: Page, { kind }: Scenario): Promise<[Step, () => Promise<number>][]> {
+async function stepsOf(
+  page: Page,
+  { kind }: Scenario,
+): Promise<[Step, () => Promise<number | undefined>][]> {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Performance.enable");
   const scriptTime = async (): Promise<number> =>
@@ -120,12 +123,16 @@ async function stepsOf(page: Page, { kind }: Scenario): Promise<[Step, () => Pro
     return ((await scriptTime()) - before) / HOVERS;
   };
   const empty = await heap();
-  const steps: [Step, () => Promise<number>][] = [
+  const steps: [Step, () => Promise<number | undefined>][] = [
     ["paint", () => page.evaluate(() => trial.paint())],
     ["heap", async () => (await heap()) - empty],
     ["hover", hover],
     ["update", () => page.evaluate(() => trial.update())],
+  ];
+  const ofTrees: typeof steps = [
+    ["search", () => page.evaluate(() => trial.search())],
+    ["select", () => page.evaluate(() => trial.select())],
     ["drill", () => page.evaluate(() => trial.drill())],
   ];
-  return kind === "treemap" || kind === "sunburst" ? steps : steps.slice(0, -1);
+  return kind === "treemap" || kind === "sunburst" ? [...steps, ...ofTrees] : steps;
 }

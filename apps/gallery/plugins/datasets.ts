@@ -30,7 +30,7 @@ export function datasets(examples: string): Plugin {
 
 function filesNamedIn(examples: string): string[] {
   const names = readdirSync(examples, { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".ts"))
+    .filter((path) => /\.tsx?$/.test(path))
     .flatMap((path) => [...readFileSync(join(examples, path), "utf8").matchAll(DATA_URL)])
     .flatMap((match) => match[1] ?? []);
   return [...new Set(names)];

@@ -8,6 +8,8 @@ import type { Menu, Page } from "./page.ts";
 export interface Example extends Header {
   /** The folder and the file name, as in "treemap/drill-down". */
   id: string;
+  /** The same with its extension. */
+  file: string;
   /** Its page. That lies at the top of the site, where the example's own addresses start. */
   path: string;
   /** Its baseline, once it has one. */
@@ -22,6 +24,8 @@ export interface ExampleGroup {
 /** Other folders follow these, by name. */
 const CHARTS = ["treemap", "sunburst", "partition", "pack", "tree", "sankey", "force-directed"];
 
+const SOURCE = /\.tsx?$/;
+
 export const examplePath = (id: string): string => `${id.replace("/", "-")}.html`;
 
 /** Every file of `examples/<group>/`, in the order of the menu. */
@@ -32,12 +36,14 @@ export function readExamples(root: string): ExampleGroup[] {
     .sort();
   const groups = new Set([...CHARTS.filter((name) => found.includes(name)), ...found]);
 
-  function read(id: string): Example {
-    const header = readHeader(readFileSync(join(folder, `${id}.ts`), "utf8"), `${id}.ts`);
+  function read(file: string): Example {
+    const id = file.replace(SOURCE, "");
+    const header = readHeader(readFileSync(join(folder, file), "utf8"), file);
     const hasPicture = existsSync(join(root, `e2e/baselines/${id}.png`));
     return {
       ...header,
       id,
+      file,
       path: examplePath(id),
       picture: hasPicture ? `pictures/${id}.png` : undefined,
     };
@@ -45,8 +51,8 @@ export function readExamples(root: string): ExampleGroup[] {
   return [...groups].map((group) => ({
     title: group === "colors" ? "Colours" : group.replace(/^./, (first) => first.toUpperCase()),
     links: readdirSync(join(folder, group))
-      .filter((file) => file.endsWith(".ts"))
-      .map((file) => read(`${group}/${file.slice(0, -".ts".length)}`))
+      .filter((file) => SOURCE.test(file))
+      .map((file) => read(`${group}/${file}`))
       .sort((a, b) => a.order - b.order),
   }));
 }
@@ -54,7 +60,7 @@ export function readExamples(root: string): ExampleGroup[] {
 export function examplePages(groups: ExampleGroup[]): Page[] {
   const menu: Menu = { title: "Examples", groups };
   return groups.flatMap((group) =>
-    group.links.map(({ id, path, title, blurb, credit, code }) => ({
+    group.links.map(({ id, file, path, title, blurb, credit, code }) => ({
       path,
       title,
       menu,
@@ -70,7 +76,7 @@ export function examplePages(groups: ExampleGroup[]): Page[] {
             <span id="credit">Data: ${credit}</span><a href="full.html#${id}">Full window</a>
           </figcaption>
         </figure>
-        ${sourceCard(`${id}.ts`, codeBlock(code, "ts"))}
+        ${sourceCard(file, codeBlock(code, "ts"))}
       </div>`,
     })),
   );

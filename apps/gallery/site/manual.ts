@@ -11,7 +11,7 @@ const PLACES: [RegExp, (name: string) => string][] = [
   [/^(CONTRIBUTING)\.md$/, () => "contributing.html"],
   [/^docs\/(.+)\.md$/, (name) => `${name}.html`],
   [/^e2e\/baselines\/(.+\.png)$/, (name) => `../pictures/${name}`],
-  [/^apps\/gallery\/examples\/(.+)\.ts$/, (id) => `../${examplePath(id)}`],
+  [/^apps\/gallery\/examples\/(.+)\.tsx?$/, (id) => `../${examplePath(id)}`],
 ];
 
 /** The README, the pages of `docs/` and the guide for contributors. */

@@ -3,7 +3,7 @@ import { themes, useTheme, type Chart } from "@ramify/charts";
 /** The default export of an example: it draws in the element and returns what it made. */
 type Draw = (element: HTMLElement) => Chart | Chart[] | Promise<Chart | Chart[]>;
 
-const examples = import.meta.glob<Draw>("../examples/*/*.ts", { import: "default" });
+const examples = import.meta.glob<Draw>("../examples/*/*.{ts,tsx}", { import: "default" });
 
 useTheme(themes.auto);
 
@@ -25,7 +25,9 @@ export class Stage {
     const overtaken = () => !element.isConnected;
 
     try {
-      const draw = await examples[`../examples/${id}.ts`]?.();
+      const draw = await (
+        examples[`../examples/${id}.ts`] ?? examples[`../examples/${id}.tsx`]
+      )?.();
       if (!draw) throw new Error(`There is no example "${id}".`);
       const charts = [await draw(element)].flat();
       if (overtaken()) return charts.forEach((chart) => chart.dispose());

@@ -95,10 +95,10 @@ export const components = [
     data={sales}
     config={{ dataFields: { value: (sale) => sale.revenue } }}
   />,
-  // @ts-expect-error -- misspelt
   <RamifyChart
     type={Ramify.TreeMap}
     data={sales}
+    // @ts-expect-error -- misspelt
     config={{ dataFields: { value: (sale) => sale.revenu } }}
   />,
   <RamifyChart type={Ramify.TreeMap} data={[]} config={{ colorBy: "anything" }} />,

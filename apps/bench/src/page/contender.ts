@@ -13,6 +13,12 @@ export interface Drawn {
   update(data: Data): unknown;
   /** Fills the view with the first top-level node. */
   drill(): unknown;
+  /** Dims all but the nodes whose names hold some text. */
+  search?(text: string): unknown;
+  /** Selects the first top-level node, and shows its share as a linked chart does. */
+  select?(): unknown;
+  /** Undoes both. */
+  clear?(): unknown;
 }
 
 /** Draws with all levels showing, labels and tooltips on, and animation off unless the scenario asks. */

@@ -47,11 +47,18 @@ function prepare(library: Library, scenario: Scenario) {
   const [first, second] = [dataOf(scenario, 1), dataOf(scenario, 2)];
   const element = document.getElementById("chart")!;
   let drawn: Drawn;
+  const undone = async (work: () => unknown): Promise<number> => {
+    const time = await timeToScreen(work);
+    await timeToScreen(() => drawn.clear!());
+    return time;
+  };
   return {
     paint: () =>
       timeToScreen(async () => (drawn = await CONTENDERS[library](element, scenario, first))),
     update: () => timeToScreen(() => drawn.update(second)),
     drill: () => timeToScreen(() => drawn.drill()),
+    search: () => drawn.search && undone(() => drawn.search!("Item 1")),
+    select: () => drawn.select && undone(() => drawn.select!()),
     drillFrames: () => framesOf(() => drawn.drill()),
   };
 }

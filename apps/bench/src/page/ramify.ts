@@ -21,6 +21,19 @@ export const ramify: Contender = async (element, { kind, variant }, data) => {
   await chart.whenReady();
   return {
     update: (next) => chart.set("data", next).whenReady(),
+    search(text) {
+      chart.search(text);
+      return chart.whenReady();
+    },
+    select() {
+      Ramify.linkCharts([chart]);
+      chart.selection = ["Group 0"];
+      return chart.whenReady();
+    },
+    clear() {
+      chart.search();
+      return chart.set("selection", []).whenReady();
+    },
     drill() {
       chart.drillTo(["Group 0"]);
       return chart.whenReady();

@@ -1,0 +1,78 @@
+// @vitest-environment happy-dom
+import { SankeyDiagram } from "@ramify/sankey";
+import { TreeMap } from "@ramify/treemap";
+import { act, createContext, createElement, StrictMode, useContext } from "react";
+import { createRoot } from "react-dom/client";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { RamifyChart } from "./ramify-chart";
+
+globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+const Unit = createContext("");
+const data = [
+  { region: "North", city: "Leeds", value: 5 },
+  { region: "South", city: "Bath", value: 3 },
+];
+
+describe.each([TreeMap, SankeyDiagram])("$typeName", (type) => {
+  function mount() {
+    const element = document.body.appendChild(document.createElement("div"));
+    const [root, chartRef] = [createRoot(element), { current: null }];
+    onTestFinished(() => act(() => root.unmount()));
+    const settle = async (work) => {
+      await act(async () => work());
+      await act(() => chartRef.current.whenReady());
+      return chartRef.current;
+    };
+    const render = (props) => {
+      const config = {
+        dataFields: { levels: [(row) => row.region, "city"] },
+        selectable: "single",
+      };
+      const chart = createElement(RamifyChart, { type, data, config, chartRef, ...props });
+      return settle(() =>
+        root.render(createElement(StrictMode, null, createElement(Unit, { value: "kg" }, chart))),
+      );
+    };
+    const send = (type) =>
+      settle(() =>
+        element
+          .querySelector(".ramify-node")
+          .dispatchEvent(new MouseEvent(type, { bubbles: true })),
+      );
+    return { element, render, send };
+  }
+
+  test("reports hits and selections, and holds to a controlled selection", async () => {
+    const { render, send } = mount();
+    const [onItemHit, onSelectionChange] = [vi.fn(), vi.fn()];
+    const chart = await render({ onItemHit, onSelectionChange, selection: [] });
+    const { id } = chart.find("North");
+    await send("click");
+    expect(onItemHit.mock.calls).toMatchObject([
+      [{ dataItem: { name: "North" }, event: { type: "click" } }],
+    ]);
+    expect([onSelectionChange.mock.calls.map(([ids]) => ids), chart.selection]).toEqual([
+      [[id]],
+      [],
+    ]);
+
+    await render({ onSelectionChange, selection: [id] });
+    expect([onSelectionChange.mock.calls.length, chart.selection]).toEqual([1, [id]]);
+  });
+
+  test("keeps its hover, tooltip and selection while inline functions come anew", async () => {
+    const { element, render, send } = mount();
+    const Card = ({ item }) => `${item.name} ${item.value} ${useContext(Unit)}`;
+    const props = () => ({ tooltip: (item) => createElement(Card, { item }) });
+    const chart = await render(props());
+    await send("click");
+    await send("pointermove");
+    const before = chart.viewState;
+    for (let i = 0; i < 2; i++) {
+      expect(element.querySelector("[role=tooltip]").textContent).toBe("North 5 kg");
+      expect([chart.find("North").sprite.isHover, chart.viewState]).toEqual([true, before]);
+      await render(props());
+    }
+    expect(before.selection).toHaveLength(1);
+  });
+});

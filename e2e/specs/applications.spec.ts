@@ -47,12 +47,12 @@ test.describe("the dashboard", () => {
     await page.mouse.click(...(await middleOf(page, 1, "Sex/FEMALE")));
     expect(await selectedOf(page, 0, "Dream/Chinstrap")).toBe(34);
     await page.mouse.move(...(await middleOf(page, 0, "Dream/Chinstrap")));
-    await expect(tip(page)).toHaveText("Chinstrap68 penguins, 34 selected");
+    await expect(tip(page)).toHaveText("Chinstrap68 penguins34 selected");
     await page.screenshot({ path: info.outputPath("linked.png") });
 
     await page.mouse.click(...(await middleOf(page, 0, "Torgersen/Adelie")));
     await stage.ready();
-    expect(await selectedOf(page, 1, "Species/Adelie")).toBe(52);
+    expect(await selectedOf(page, 1, "Species/Adelie")).toBe(47);
     await expect(page.locator(".ramify-selected")).toHaveCount(1);
     await expect(page.locator(".ramify-emphasis path").first()).toBeVisible();
     await page.keyboard.press("Escape");
@@ -68,7 +68,7 @@ test.describe("the dashboard", () => {
       ].map(({ color }) => color.hex),
     );
     expect(new Set(colors).size).toBe(1);
-    await page.getByRole("searchbox").fill("gent");
+    await page.getByPlaceholder("Search").fill("gent");
     await stage.ready();
     for (const svg of await page.locator("#stage svg").all())
       await expect(svg.locator(".ramify-emphasis path").first()).toBeVisible();

@@ -28,7 +28,7 @@ export class UserApp {
   async run(command: string, more = {}): Promise<string> {
     // What the test runner's own package manager has set would change how npm behaves.
     const own =
-      /^(npm_(package|lifecycle|execpath|config_(user_agent|local_prefix))|RAMIFY_|NODE_PATH)/i;
+      /^(npm_(package|lifecycle|execpath|config_(user_agent|local_prefix))|RAMIFY_|NODE_PATH|FORCE_COLOR)/i;
     const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !own.test(key)));
     try {
       const options = { cwd: this.folder, env: { ...env, ...more }, maxBuffer: 2 ** 26 };

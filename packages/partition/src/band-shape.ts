@@ -33,10 +33,7 @@ export const bandShape: Shape<Box> = {
     return [...boxSlot(inset(INSET, 0.5)), ...boxSlot(inset(0.5, INSET), -90)];
   },
 
-  portion: (box, share) =>
-    box.width >= box.height
-      ? { ...box, width: box.width * share }
-      : { ...box, y: box.y + box.height * (1 - share), height: box.height * share },
+  portion: (box, share) => ({ ...box, width: box.width * share }),
 
   reframe(box, from, to) {
     const [scaleX, scaleY] = [to.width / from.width, to.height / from.height];

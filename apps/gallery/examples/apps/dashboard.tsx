@@ -6,102 +6,67 @@
  *
  * @credit Palmer Station LTER and Kristen Gorman, via vega-datasets.
  */
-import {
-  ColorSet,
-  Legend,
-  linkCharts,
-  SankeyDiagram,
-  TreeMap,
-  type Chart,
-  type DataItem,
-} from "@ramify/charts";
+import * as Ramify from "@ramify/charts";
 import { RamifyChart } from "@ramify/react";
 import { useEffect, useState } from "react";
 import { createRoot } from "react-dom/client";
 
-interface Penguin {
-  Species: string;
-  Island: string;
-  Sex: string | null;
-}
+type Penguin = { Species: string; Island: string; Sex: string | null };
+type Props = { rows: Penguin[]; ready(charts: Ramify.Chart[]): void };
 
 const shared = {
   colorBy: "Species",
-  colors: new ColorSet(),
+  colors: new Ramify.ColorSet(),
+  filter: { Sex: ["FEMALE", "MALE"] },
   selectable: "multiple",
 } as const;
 
-function Card({
+const card = ({
   name,
   rows,
   selectedValue,
-}: Pick<DataItem<Penguin>, "name" | "rows" | "selectedValue">) {
-  return (
-    <>
-      <strong>{name}</strong>
-      <div>
-        {rows.length} penguins
-        {selectedValue !== undefined && `, ${selectedValue} selected`}
-      </div>
-    </>
-  );
-}
+}: Ramify.DataItem<Penguin>) => (
+  <>
+    <strong>{name}</strong>
+    <div>{rows.length} penguins</div>
+    {selectedValue !== undefined && <div>{selectedValue} selected</div>}
+  </>
+);
 
-function Dashboard({
-  rows,
-  onReady,
-}: {
-  rows: Penguin[];
-  onReady(charts: Chart[]): void;
-}) {
-  const [tiles, setTiles] = useState<Chart | null>(null);
-  const [flows, setFlows] = useState<Chart | null>(null);
-  const search = (text: string) =>
-    [tiles, flows].forEach((chart) => chart?.search(text));
-  const card = ({ name, rows, selectedValue }: DataItem<Penguin>) => (
-    <Card {...{ name, rows, selectedValue }} />
-  );
+function Dashboard({ rows, ready }: Props) {
+  const [tiles, setTiles] = useState<Ramify.Chart | null>(null);
+  const [flows, setFlows] = useState<Ramify.Chart | null>(null);
+  const search = (text: string) => [
+    tiles?.search(text),
+    flows?.search(text),
+  ];
   useEffect(() => {
     if (!tiles || !flows) return;
-    onReady([tiles, flows]);
-    return linkCharts([tiles, flows]);
-  }, [tiles, flows, onReady]);
+    ready([tiles, flows]);
+    return Ramify.linkCharts([tiles, flows]);
+  }, [tiles, flows, ready]);
 
+  const both = { data: rows, tooltip: card };
+  const stages = ["Species", "Island", "Sex"] as const;
   return (
-    <div
-      style={{
-        display: "grid",
-        grid: "auto 1fr / 2fr 3fr",
-        gap: 12,
-        height: "100%",
-      }}
-    >
+    <div className="dashboard">
       <input
-        type="search"
-        aria-label="Search"
         placeholder="Search"
-        style={{ gridColumn: "1 / 3" }}
-        onChange={(event) => search(event.target.value)}
+        onChange={(e) => search(e.target.value)}
       />
       <RamifyChart
-        type={TreeMap}
-        data={rows}
-        chartRef={setTiles}
-        tooltip={card}
+        {...{ ...both, type: Ramify.TreeMap, chartRef: setTiles }}
         config={{
           ...shared,
           dataFields: { levels: ["Island", "Species"] },
         }}
       />
       <RamifyChart
-        type={SankeyDiagram}
-        data={rows}
-        chartRef={setFlows}
-        tooltip={card}
+        {...{ ...both, type: Ramify.SankeyDiagram, chartRef: setFlows }}
         config={{
           ...shared,
-          dataFields: { levels: ["Species", "Island", "Sex"] },
-          legend: { type: Legend },
+          dataFields: { levels: stages },
+          legend: {},
         }}
       />
     </div>
@@ -112,9 +77,8 @@ export default async function (element: HTMLElement) {
   const rows: Penguin[] = await (
     await fetch("data/penguins.json")
   ).json();
-  return new Promise<Chart[]>((ready) =>
-    createRoot(element).render(
-      <Dashboard rows={rows} onReady={ready} />,
-    ),
+  Ramify.register(Ramify.Legend);
+  return new Promise<Ramify.Chart[]>((ready) =>
+    createRoot(element).render(<Dashboard rows={rows} ready={ready} />),
   );
 }

@@ -29,9 +29,8 @@ test.describe("the dashboard", () => {
     page.evaluate(
       ([index, id]) => {
         const { x, y, width, height } = charts[index].find(id).sprite.bounds;
-        const { left, top } = document
-          .querySelectorAll("#stage svg")
-          [index].getBoundingClientRect();
+        const svg = document.querySelectorAll("#stage svg")[index];
+        const { left, top } = svg.getBoundingClientRect();
         return [left + x + width / 2, top + y + height / 2];
       },
       [index, id],

@@ -133,9 +133,9 @@ test("repeated links are drawn as one line", async () => {
   expect(stdout.match(/class="ramify-link[" ]/g)).toHaveLength(1);
 });
 
-test("a picture that starts inside a lone folder has no button to leave it", async () => {
+test("a picture of a lone deep folder shows its files under one name", async () => {
   const { stdout } = await ramify(["treemap", join(FOLDER, "du-absolute.txt")]);
-  expect(stdout).toContain(">notes<");
+  expect(stdout).toMatch(/>shop\/notes<.*>a\.txt</);
   expect(stdout).not.toContain("Zoom Out");
 });
 

@@ -4,6 +4,7 @@ import { readInput, type Input } from "./files";
 import type { Flags } from "./flags";
 import { parseJSON } from "./parse";
 import type { Streams } from "./terminal";
+import type { themes } from "@ramify/charts";
 
 /** A chart's JSON form. */
 export type Config = Row;
@@ -48,4 +49,10 @@ export function lookOf({ title, numberFormat }: Flags): Config {
 /** The config of the legend that `--legend` asks for. */
 export function legendOf({ legend }: Flags): Config | undefined {
   return legend && (legend === true ? {} : { position: legend });
+}
+
+/** The themes to draw with, weakest first. `editorial` is among them unless `plain` is asked for. */
+export function themesOf({ theme = [] }: Flags): (keyof typeof themes)[] {
+  const named = theme.filter((name) => name !== "plain" && name !== "editorial");
+  return theme.includes("plain") ? named : ["editorial", ...named];
 }

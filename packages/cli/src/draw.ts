@@ -4,14 +4,13 @@ import { createFromConfig, themes } from "@ramify/charts";
 import { Chart, HeadlessHost, RamifyError, type Diagnostic, type Size } from "@ramify/core";
 import { paddingSettings, quote } from "@ramify/core/internal";
 import { merge, type Config } from "./config";
-import type { Flags } from "./flags";
 import type { LoadedLocale } from "./locale";
 
 /** Everything that makes a picture. The config is JSON, so what is not stands beside it. */
 export interface Job {
   config: Config;
   size: Partial<Size>;
-  themes: NonNullable<Flags["theme"]>;
+  themes: (keyof typeof themes)[];
   locale?: LoadedLocale;
   /** Where the addresses of data sources start from. */
   folder: string;
@@ -19,6 +18,9 @@ export interface Job {
 
 /** A file has no page to give it a background and a margin. */
 export const STANDALONE = { opaque: true, ...paddingSettings(8) };
+
+/** A picture cannot be clicked. */
+const STILL = { HierarchyChart: { breadcrumbs: false } };
 
 /** Serves a data source from a file beside the config, and never from the network. */
 class FileHost extends HeadlessHost {
@@ -56,7 +58,7 @@ export async function draw(job: Job, warn: (fault: Diagnostic) => void): Promise
     chart.events.on("warning", warn);
     // The rejection below tells of an error.
     chart.events.on("error", () => {});
-    chart.themes = [...chart.themes, ...job.themes.map((name) => themes[name])];
+    chart.themes = [...chart.themes, ...job.themes.map((name) => themes[name]), STILL];
     await chart.whenReady();
     if (chart.isEmpty)
       throw new RamifyError("no-input", "There is nothing to draw: no row has a value above 0.");

@@ -46,16 +46,22 @@ export async function fromData(
     ? colorBy(columns, color, !!ofLinks, legendOf(flags))
     : { legend: legendOf(flags) };
   const { pathSeparator } = settings;
-  const config = merge(defaultsFor(type, plan, columns.rows.length), coloring, extra, settings, {
-    type,
-    data,
-    negativeValues: flags.negative,
-    subtotals: flags.subtotals,
-    fillDown: flags.fillDown,
-    ...(type === "ForceDirectedTree"
-      ? { series: (flags.depth ?? pathSeparator) && { maxLevels: flags.depth, pathSeparator } }
-      : { maxLevels: flags.depth }),
-  });
+  const config = merge(
+    defaultsFor(type, plan, columns.rows.length, !flags.theme?.includes("plain")),
+    coloring,
+    extra,
+    settings,
+    {
+      type,
+      data,
+      negativeValues: flags.negative,
+      subtotals: flags.subtotals,
+      fillDown: flags.fillDown,
+      ...(type === "ForceDirectedTree"
+        ? { series: (flags.depth ?? pathSeparator) && { maxLevels: flags.depth, pathSeparator } }
+        : { maxLevels: flags.depth }),
+    },
+  );
   if (type === "ForceDirectedTree") delete config.pathSeparator;
   return {
     config,
@@ -65,11 +71,16 @@ export async function fromData(
   };
 }
 
-function defaultsFor(type: string, { settings, color }: Plan, rows: number): Config {
+function defaultsFor(
+  type: string,
+  { settings, color }: Plan,
+  rows: number,
+  goesByRoom: boolean,
+): Config {
   if (type === "SankeyDiagram") return { sortBy: "auto" };
   // A file cannot be drilled into, and only the leaves have a category.
   const showsAll =
-    (settings.dataFields.levels && rows <= MOST_ROWS_IN_FULL) ||
+    (!goesByRoom && settings.dataFields.levels && rows <= MOST_ROWS_IN_FULL) ||
     (color && color.kind !== "numbers");
   return type === "TreeMap" && showsAll ? { maxLevels: 10_000 } : {};
 }

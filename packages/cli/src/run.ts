@@ -3,14 +3,13 @@ import { toJSON } from "@ramify/charts";
 import { RamifyError, type Diagnostic } from "@ramify/core";
 import { quote } from "@ramify/core/internal";
 import { CommanderError } from "commander";
-import { extraConfig, legendOf, lookOf, merge, parseConfig } from "./config";
+import { extraConfig, legendOf, lookOf, merge, parseConfig, themesOf } from "./config";
 import { draw, type Job } from "./draw";
 import { isSameFile, isStandard, readInput, writeOutput } from "./files";
 import { FORMATS, type Flags, type Format } from "./flags";
 import { fromData, type Reading } from "./from-data";
 import { renderHTML } from "./html";
 import { loadLocale } from "./locale";
-import { openLoneBranch } from "./lone-branch";
 import { renderPNG } from "./png";
 import { program, type Request } from "./program";
 import { inTermsOfFlags } from "./remedies";
@@ -66,14 +65,13 @@ async function perform(
   const job: Job = {
     config: merge(config, lookOf(flags)),
     size: { width: flags.width, height: flags.height },
-    themes: flags.theme ?? [],
+    themes: themesOf(flags),
     locale: typeof localeName === "string" ? await loadLocale(localeName) : undefined,
     folder: isStandard(file) ? "." : dirname(file),
   };
 
   terminal.progress("Drawing");
   const chart = await draw(job, warn);
-  if (request.type) await openLoneBranch(chart, job);
   notes.forEach(tell);
   const writers: Record<Format, () => string | Promise<string | Uint8Array>> = {
     svg: () => `${chart.toSVG()}\n`,

@@ -20,7 +20,7 @@ export { MarkKeys } from "./chart/mark-keys";
 export type { HeatScale } from "./chart/heat-rules";
 export type { Navigator } from "./chart/navigator";
 export { parseColor } from "./base/color/color";
-export { contrast, readableOn } from "./base/color/contrast";
+export { contrast, neutralOn, readableOn } from "./base/color/contrast";
 export { countHas, Diagnostics } from "./data/rows/diagnostics";
 export { Fields, looseName, matchKey, rowsOf, type FieldMap } from "./data/rows/fields";
 export { findRows, rowsAt } from "./data/rows/find-rows";
@@ -51,7 +51,15 @@ export { looksLikeJSON, parseJSON } from "./data/files/parse-json";
 export { detectDelimiter } from "./data/files/table-layout";
 export { FlowModel } from "./data/flow/flow-model";
 export { isFlowData, readFlow } from "./data/flow/read-flow";
-export { boxAround, boxContains, centerOf, clamp, NO_BOX, sameSize } from "./base/geometry/box";
+export {
+  boxAround,
+  boxContains,
+  boxesOverlap,
+  centerOf,
+  clamp,
+  NO_BOX,
+  sameSize,
+} from "./base/geometry/box";
 export {
   circleOutline,
   coordinate,
@@ -61,12 +69,18 @@ export {
 } from "./base/geometry/outlines";
 export { toPixels } from "./base/geometry/percent";
 export { transformBox, transformText, type Transform } from "./base/geometry/transform";
-export { divideBands, separatorFor } from "./families/hierarchy/bands";
+export { levelLimit, levelsKind } from "./families/hierarchy/level-limit";
+export { byName } from "./data/items/by-name";
+export { NodeLabel } from "./families/hierarchy/hierarchy-series";
+export { labelTemplateOf, looseLabel } from "./families/hierarchy/level-text";
+export { crossLinks } from "./data/tree/cross-links";
+export { cutMark, divideBands, ROW_PADDING, separatorFor } from "./families/hierarchy/bands";
 export { lineHeights, upright } from "./families/hierarchy/label-slots";
 export type { ElementKind } from "./families/hierarchy/node-set";
 export { SizedElement } from "./families/hierarchy/sized-element";
 export {
   itemsWithIds,
+  sortingKind,
   TreeState,
   type SavedNode,
   type Sorting,

@@ -60,7 +60,7 @@ export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   /** Resets the view. It shows while the chart is zoomed or panned. */
   @part(zoomResetButton) declare readonly zoomOutButton: Button;
 
-  private readonly zoom: Zoom = new Zoom(
+  private readonly zoom: Zoom = new Zoom<TreeItem>(
     this,
     ({ owner, element }) => element && (owner as ForceDirectedSeries).positionOf(element),
   );

@@ -38,6 +38,7 @@ const FROM_CHART = [
   "fillDown",
   "filter",
   "colorBy",
+  "colorOrder",
   "decimalSeparator",
 ];
 

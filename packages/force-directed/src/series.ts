@@ -165,7 +165,7 @@ export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> 
       ...this.withChartLimits(options),
       pathSeparator: this.pathSeparator,
     });
-    numberColors(model.tree, this.cast.model.tree);
+    numberColors(model.tree, this.cast.model.tree, this.colorOrder);
     this.cast.replace(model);
     this.isNewData = true;
     this.forget();

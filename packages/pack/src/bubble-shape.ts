@@ -5,6 +5,8 @@ import type { Bubble } from "./layout";
 /** Pixels between a label and the edge of its circle. */
 const INSET = 1.5;
 
+/** The share of a header that its text may take. A larger font shrinks. */
+const TALLEST_LINE = 0.7;
 /** A parent is a wash that deepens with each level, and the leaves stand out on it. */
 const PARENT = { fillOpacity: 0.2, strokeWidth: 0 };
 const LEAF = { strokeWidth: 0 };
@@ -24,11 +26,11 @@ export const bubbleShape: Shape<Bubble> = {
     const { x, y, radius, header } = bubble;
     if (!isOpen) return circleSlots(bubble, radius - INSET, fontSize, rotation);
     // The line lies at the foot of the crescent, where the circle is widest.
-    const height = fontSize * LINE_HEIGHT;
+    const height = Math.min(fontSize * LINE_HEIGHT, header * TALLEST_LINE);
     const above = header - height;
     if (above <= 0) return [];
     const width = 2 * (Math.sqrt(above * (2 * radius - above)) - INSET);
-    return [{ x, y: y - radius + above + height / 2, width, height }];
+    return [{ x, y: y - radius + above + height / 2, width, height, shrinks: true }];
   },
 
   portion: (bubble, share) => ({ ...bubble, radius: bubble.radius * Math.sqrt(share) }),

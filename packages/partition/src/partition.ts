@@ -6,10 +6,22 @@ import {
   type Row,
   type Size,
 } from "@ramify/core";
-import { kinds, part, property, type AskedRow, type NamedClass } from "@ramify/core/internal";
+import {
+  cutMark,
+  kinds,
+  part,
+  property,
+  ROW_PADDING,
+  type AskedRow,
+  type Mark,
+  type NamedClass,
+} from "@ramify/core/internal";
 import { bandShape } from "./band-shape";
 import { layoutBands } from "./layout";
 import { PartitionSeries } from "./series";
+
+/** Where levels run across, a band is as wide as this many lines are tall, to hold a word. */
+const LINES_ACROSS = 4;
 
 /** An icicle chart: one band for each level, in which a node is as long as its share. */
 export class Partition<R extends Row = Row> extends ShapeChart<Box, R> {
@@ -27,6 +39,7 @@ export class Partition<R extends Row = Row> extends ShapeChart<Box, R> {
   @property(kinds.flag, false, "layout") declare inverted: boolean;
 
   protected readonly shape = bandShape;
+  private cuts = "";
 
   /** @internal */
   override get knownTypes(): readonly NamedClass[] {
@@ -39,6 +52,13 @@ export class Partition<R extends Row = Row> extends ShapeChart<Box, R> {
     const [flipX, flipY] = [isRightToLeft !== (inverted && !vertical), inverted && vertical];
     this.treeNavigator.flow = vertical ? (flipY ? "up" : "down") : flipX ? "left" : "right";
     this.treeNavigator.mirrored = vertical && flipX;
-    layoutBands(root, { ...size, vertical, flipX, flipY, hasRoot });
+    const line = this.asked("maxLevels") ? 0 : this.labelHeight(root.item.level + 1);
+    const leastThickness = line && (vertical ? line + ROW_PADDING : line * LINES_ACROSS);
+    this.cuts = layoutBands(root, { ...size, vertical, flipX, flipY, hasRoot, leastThickness });
+  }
+
+  /** @internal */
+  protected override trimmings(): Mark | undefined {
+    return cutMark(this.viewLayout.nodes.length ? this.cuts : "", this.surface);
   }
 }

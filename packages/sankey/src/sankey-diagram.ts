@@ -1,8 +1,9 @@
 import {
-  Animation,
   FlowLink,
   FlowNode,
+  Label,
   ListTemplate,
+  type Button,
   type Color,
   type DataItem,
   type FlowDataFields,
@@ -13,13 +14,16 @@ import {
   type Sprite,
 } from "@ramify/core";
 import {
-  clamp,
+  centerOf,
   colorOfPaint,
   FlowChart,
   kinds,
   part,
   property,
-  toPixels,
+  unproject,
+  UNZOOMED,
+  Zoom,
+  zoomResetButton,
   type AskedRow,
   type Entity,
   type FlowModel,
@@ -33,11 +37,11 @@ import { SankeyNode } from "./elements/sankey-node";
 import { FlowNavigator } from "./flow-navigator";
 import { Picture, type Trace } from "./layers/picture";
 import type { NodeAlign } from "./layout/assign-columns";
-import { toFlow } from "./shapes/pen";
-import { transition, type Snapshot } from "./transition";
 import { assignColumns } from "./layout/assign-columns";
-import { graphInputOf, View, type SortBy } from "./view";
+import { graphInputOf, type SortBy, type View } from "./view";
 import { positionsIn, type SankeyViewState } from "./view-state";
+import { Arranger } from "./arranger";
+import { titleLabels, type LabelSide } from "./layers/margins";
 
 /** Which key of a Sankey diagram's rows plays each role. */
 export type ISankeyDiagramDataFields<R extends Row = Row> = FlowDataFields<R>;
@@ -46,10 +50,17 @@ export type ISankeyDiagramDataFields<R extends Row = Row> = FlowDataFields<R>;
 function nodeList(): ListTemplate<SankeyNode> {
   const template = new SankeyNode().preset({ tooltipText: "{name}: {value}" });
   template.events.on("hit", ({ target, defaultPrevented }) => {
-    if (defaultPrevented || target.specified("togglable") === false) return;
+    if (defaultPrevented || !target.adapt("togglable", target.specified("togglable") ?? true))
+      return;
     target.dataItem[target.dataItem.hidden ? "show" : "hide"]();
   });
   return new ListTemplate(template);
+}
+
+function template(settings: Record<string, unknown>): Label {
+  return Object.assign(new Label().preset({ ...settings, interactionsEnabled: false }), {
+    isModel: true,
+  });
 }
 
 /** Quantities that flow through stages, branch, merge and come round again. */
@@ -87,6 +98,28 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   /** Pixels between the nodes of a column. The gaps never take over half of it. Default 14. */
   @property(kinds.size, 14, "layout") declare nodePadding: number;
   /**
+   * Where names stand: `"after"` (default) their nodes, or `"before"` them, as far as there is room inside
+   * the diagram. With `"outside"`, those of the first and last columns get room of their own.
+   */
+  @property(kinds.oneOf("after", "before", "outside"), "after", "layout")
+  declare labelSide: LabelSide;
+  /** Titles over the columns, or `true` for the names of the stage columns. Default `false`. */
+  @property(kinds.either(kinds.flag, kinds.arrayOf(kinds.text)), false) declare columnTitles:
+    boolean | readonly string[];
+  /** The look of those titles. */
+  @part(() => template({ truncate: true, hideOversized: true, fontWeight: 600, fillOpacity: 0.7 }))
+  declare readonly columnTitle: Label;
+  /** `true` puts a label on each link that has room for one. Default `false`. */
+  @property(kinds.flag, false) declare linkLabels: boolean;
+  /** The template of those labels. Default text `"{value}"`. */
+  @part(() => template({ text: "{value}", fontSize: 11 })) declare readonly linkLabel: Label;
+  /** `true` lets the user zoom by wheel and pinch, and pan by dragging. Default `false`. */
+  @property(kinds.flag, false) declare zoomable: boolean;
+  /** `"zoom"` (default), or `"none"` to leave the wheel to the page. */
+  @property(kinds.oneOf("zoom", "none"), "zoom") declare mouseWheelBehavior: "zoom" | "none";
+  /** Resets the zoom. It shows while the diagram is zoomed or panned. */
+  @part(zoomResetButton) declare readonly zoomOutButton: Button;
+  /**
    * What lights up for the item under the pointer or the focus: its `"flow"` (default) through
    * the whole diagram, its `"adjacent"` links, or `"none"`.
    */
@@ -98,8 +131,6 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   @property(kinds.between(1), 1000) declare maxElements: number;
 
   /** @internal */
-  view: View | undefined;
-  /** @internal */
   readonly nodePool = new ElementPool(
     (item: FlowNode) =>
       Object.assign(this.nodes.make(this.plot), { item, host: this }) as SankeyNode,
@@ -110,31 +141,58 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
       Object.assign(this.links.make(this.plot), { item, host: this }) as SankeyLink,
   );
 
-  /** Where the middle of each dragged node is along its column, by id. */
-  private positions = new Map<string, number>();
+  private readonly arranger: Arranger = new Arranger(this, () => this.picture?.moved());
+  private readonly zoom: Zoom<FlowNode | FlowLink> = new Zoom<FlowNode | FlowLink>(
+    this,
+    (item): Point | undefined => {
+      const box = item.sprite?.isShown && item.sprite.lastExtent;
+      return box ? unproject(this.transform, centerOf(box)) : undefined;
+    },
+  );
+  private transform = UNZOOMED;
   private picture?: Picture;
   private walker?: FlowNavigator;
-  /** The size and direction of the last layout. A drag clears it. */
-  private fittedTo?: string;
-  private animation?: Animation;
-  private labelOpacity = 1;
-  /** The view that new data replaced, until the next layout starts from it. */
-  private parting?: View;
 
   /** The toggles, the dragged positions and the selection, as plain JSON. Assign `{}` to undo them all. */
   @property(kinds.object)
   override get viewState(): SankeyViewState {
-    return { ...this.state.save(), positions: [...this.positions], ...super.viewState };
+    return { ...this.state.save(), positions: [...this.arranger.positions], ...super.viewState };
   }
   override set viewState(saved: Partial<SankeyViewState> | undefined) {
     super.viewState = saved;
     this.state.restore(saved, this.model);
-    this.positions = positionsIn(saved?.positions);
+    this.arranger.positions = positionsIn(saved?.positions);
     this.invalidate("layout");
   }
 
+  /** The magnification. 1 is none. */
+  get zoomLevel(): number {
+    return this.zoom.level;
+  }
+
+  /** Zooms to a point of the unzoomed plot. It stays in place unless `center` moves it to the middle. */
+  zoomToPoint(point: Point, level: number, center = false): void {
+    this.zoom.toPoint(point, level, center);
+  }
+
+  /** The same for a node, or the id or the name of one. */
+  zoomToDataItem(target: FlowNode | string, level: number, center = false): void {
+    this.zoom.toItem(target, level, center);
+  }
+
+  /** Resets the zoom. */
+  zoomOut(): void {
+    this.zoom.reset();
+  }
+
+  /** @internal */
+  get view(): View | undefined {
+    return this.arranger.view;
+  }
+
   override dispose(): void {
-    this.animation?.stop();
+    this.arranger.stop();
+    this.zoom.dispose();
     this.nodePool.carryOver(undefined);
     this.linkPool.carryOver(undefined);
     super.dispose();
@@ -186,16 +244,8 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   }
 
   /** @internal */
-  moveNode(node: FlowNode, { x, y }: Point): void {
-    const { view, positions } = this;
-    const bar = view?.settled.bars[node.index];
-    if (!view || !bar) return;
-    const { height } = view.size;
-    const shift = toFlow(view.frame, x, y).y - toFlow(view.frame, 0, 0).y;
-    // Several moves may come between two frames.
-    const middle = (!this.fittedTo && positions.get(node.id)! * height) || (bar.y0 + bar.y1) / 2;
-    positions.set(node.id, clamp((middle + shift) / height, 0, 1));
-    this.fittedTo = undefined;
+  moveNode(node: FlowNode, shift: Point): void {
+    this.arranger.moveNode(node, shift);
     this.plot.touch("paint", this.plot);
   }
 
@@ -209,11 +259,39 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
 
   /** @internal */
   drawPlot(size: Size): Mark {
-    const fitting = `${size.width} ${size.height} ${this.scene?.environment.rtl}`;
-    if (this.needsLayout || !this.view || fitting !== this.fittedTo) this.layOut(size, fitting);
-    const { styledAt } = this.plot;
-    if (this.picture?.styledAt !== styledAt) this.picture = new Picture(this, this.view!, styledAt);
-    return this.picture.draw(size, this.labelOpacity, this.itemView.emphasis);
+    const { arranger, model, plot } = this;
+    const { styledAt } = plot;
+    const isRestyled = this.picture?.styledAt !== styledAt;
+    const titles = isRestyled || !this.picture ? this.titleLabels : this.picture.titles;
+    const arrange = (): void => {
+      const conditions = {
+        size: { width: size.width, height: size.height },
+        zoom: this.transform,
+        titles,
+      };
+      if (arranger.update(model, conditions, this.needsLayout, isRestyled))
+        this.picture = this.walker = undefined;
+      this.needsLayout = false;
+    };
+    // A zoom to an item needs to know where that is.
+    arrange();
+    const before = this.transform;
+    this.transform = this.zoom.update(size);
+    if (this.transform !== before) arrange();
+    if (this.picture?.styledAt !== styledAt)
+      this.picture = new Picture(this, this.view!, styledAt, titles);
+    const mark = this.picture.draw(size, arranger.labelOpacity, this.itemView.emphasis);
+    return this.zoomable || this.transform !== UNZOOMED ? this.zoom.frame(mark) : mark;
+  }
+
+  /** @internal */
+  override controls(): readonly Sprite[] {
+    return this.zoom.controls();
+  }
+
+  /** @internal */
+  override handleHit(path: readonly Sprite[]): void {
+    this.zoom.handleHit(path);
   }
 
   /** @internal */
@@ -222,57 +300,16 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   }
 
   protected override modelReplaced(): void {
-    this.animation?.stop();
-    this.parting ??= this.view;
-    this.view = this.picture = undefined;
+    this.arranger.modelReplaced();
+    this.picture = undefined;
     this.nodePool.carryOver(this.model);
     this.linkPool.carryOver(this.model);
   }
 
-  private layOut(size: Size, fitting: string): void {
-    const old = this.view ?? this.parting;
-    const before = old && { view: old, layout: old.current };
-    // A resize or a drag is followed at once.
-    const moves = !old?.nodes.length || fitting === this.fittedTo;
-    if (this.needsLayout || !this.view)
-      this.view = new View(this.model, this.nodeAlign, this.sortBy);
-    this.animation?.stop();
-
-    const vertical = this.orientation === "vertical";
-    const along = vertical ? size.height : size.width;
-    const pixels = (length: SankeyNode["width"]): number | undefined =>
-      length === undefined ? undefined : Math.max(0, toPixels(length, along)!);
-    this.view.fit({
-      frame: { vertical, mirror: this.scene?.environment.rtl ? size.width : undefined },
-      size: { width: size.width, height: size.height },
-      nodePadding: this.nodePadding,
-      thicknessOf: (node) => pixels(this.nodePool.of(node)[vertical ? "height" : "width"])!,
-      openLengthOf: (link) => pixels(this.linkPool.of(link)[vertical ? "maxHeight" : "maxWidth"]),
-      positionOf: (node) => this.positions.get(node.id),
-    });
-    this.nodePool.forget();
-    this.linkPool.forget();
-    this.needsLayout = false;
-    this.fittedTo = fitting;
-    this.labelOpacity = 1;
-    this.picture = this.walker = this.parting = undefined;
-    if (moves && old?.frame.vertical !== !vertical) this.startTransition(before, this.view);
-  }
-
-  private startTransition(before: Snapshot | undefined, view: View): void {
-    const duration = this.transitionDuration;
-    if (!duration || !this.scene?.animates || view.links.length > this.maxElements) return;
-    const layoutAt = transition(before, view);
-    const show = (progress: number): void => {
-      view.current = progress < 1 ? layoutAt(progress) : view.settled;
-      if (!before?.layout.bars.length) this.labelOpacity = progress ** 4;
-      this.picture?.moved();
-    };
-    show(0);
-    const step = (progress: number): void => {
-      show(progress);
-      this.plot.touch("paint", this.plot);
-    };
-    this.animation = this.play(new Animation(duration, step));
+  /** The titles of the columns, each with a label of its own. */
+  private get titleLabels(): Label[] {
+    const { columnTitles: asked, model } = this;
+    const texts = asked === true ? model.stages : asked || [];
+    return texts.length ? titleLabels(this.columnTitle, texts) : [];
   }
 }

@@ -1,21 +1,38 @@
-import type { Box, FlowLink, FlowNode, Size } from "@ramify/core";
-import type { FlowModel } from "@ramify/core/internal";
+import type { Box, FlowLink, FlowNode, Point, Size } from "@ramify/core";
+import { byName, type FlowModel, type ZoomTransform } from "@ramify/core/internal";
 import type { NodeAlign } from "./layout/assign-columns";
-import type { Graph, GraphInput } from "./layout/graph";
+import { sum, type Graph, type GraphInput } from "./layout/graph";
 import { arrange, fit, type Bar, type SankeyLayout } from "./layout/layout";
 import type { Route } from "./layout/route";
-import { toPlot, type Frame } from "./shapes/pen";
+import { toFlow, toPlot, type Frame } from "./shapes/pen";
+import { pointAlong } from "./shapes/band";
+import type { Curvature } from "./shapes/ribbon";
 
 export type SortBy = "none" | "name" | "value" | "auto" | ((a: FlowNode, b: FlowNode) => number);
 
+/** The room that names and titles keep at both ends of the flow, and along its first side. */
+export interface Margins {
+  before: number;
+  after: number;
+  top: number;
+}
+
+/** The least thickness of a link in pixels. Among very many, it is less, or they would paint all black. */
+const HAIRLINE = { few: 1, many: 0.25, limit: 1000 };
+
 /** How the items are fitted to the plot. */
 export interface Fitting {
-  frame: Frame;
+  vertical: boolean;
+  mirrored: boolean;
   size: Size;
+  margins: Margins;
+  zoom: ZoomTransform;
   nodePadding: number;
   thicknessOf(node: FlowNode): number;
   openLengthOf(link: FlowLink): number | undefined;
   positionOf(node: FlowNode): number | undefined;
+  /** In the plot's pixels. */
+  shiftOf(node: FlowNode): Point;
 }
 
 const NOTHING: SankeyLayout = { bars: [], routes: [] };
@@ -27,7 +44,10 @@ export class View {
   readonly links: readonly FlowLink[];
   readonly graph: Graph;
   frame: Frame = { vertical: false };
-  /** The plot in flow space. */
+  margins: Margins = { before: 0, after: 0, top: 0 };
+  /** How far each node was shifted, by its index. */
+  shifts: readonly Point[] = [];
+  /** The plot in flow space, less the margins. */
   size: Size = { width: 0, height: 0 };
   /** The layout at rest. */
   settled = NOTHING;
@@ -50,18 +70,54 @@ export class View {
     this.graph = arrange(input, align, sortBy === "auto" ? sortBy : order);
   }
 
-  fit({ frame, size, nodePadding, thicknessOf, openLengthOf, positionOf }: Fitting): void {
+  fit(fitting: Fitting): void {
+    const {
+      vertical,
+      mirrored,
+      size,
+      margins,
+      zoom,
+      nodePadding,
+      thicknessOf,
+      openLengthOf,
+      positionOf,
+    } = fitting;
     const { nodes, links } = this;
-    this.frame = frame;
-    this.size = frame.vertical ? { width: size.height, height: size.width } : size;
+    const { before, after, top } = (this.margins = margins);
+    // A zoom spreads the diagram over more room, in which bars and text keep their size.
+    const [width, height] = [size.width * zoom.level, size.height * zoom.level];
+    const left = mirrored ? size.width - width - zoom.x : zoom.x;
+    const origin = vertical
+      ? { x: left + top, y: zoom.y + before }
+      : { x: left + before, y: zoom.y + top };
+    this.frame = { vertical, mirror: mirrored ? size.width : undefined, origin };
+    this.size = {
+      width: (vertical ? height : width) - before - after,
+      height: (vertical ? width : height) - top,
+    };
+    this.shifts = nodes.map(fitting.shiftOf);
+    const turned = { vertical, mirror: mirrored ? 0 : undefined };
     const thicknesses = nodes.map(thicknessOf);
     this.current = this.settled = fit(this.graph, {
       ...this.size,
-      nodePadding,
+      nodePadding: nodePadding * zoom.level,
       keepLinkOrder: this.sortBy === "none",
       nodeWidth: (node) => thicknesses[node]!,
       openLength: (link) => openLengthOf(links[link]!),
       position: (node) => positionOf(nodes[node]!),
+      shift: (node) => toFlow(turned, this.shifts[node]!.x, this.shifts[node]!.y),
+    });
+    const pairSizes: number[] = [];
+    const least = links.length > HAIRLINE.limit ? HAIRLINE.many : HAIRLINE.few;
+    this.settled.routes.forEach((route, slot) => {
+      if (!route || route.width >= least) return;
+      // Links between the same two nodes lie side by side, and make one hairline together.
+      const { from, to, size } = links[slot]!;
+      const pair = (pairSizes[this.model.linksBetween(from, to)[0]!.index] ??= sum(
+        this.model.linksBetween(from, to),
+        (link) => (link.hidden ? 0 : link.size),
+      ));
+      route.width = Math.max(route.width, least * (size / pair));
     });
   }
 
@@ -76,6 +132,12 @@ export class View {
 
   routeOf(link: FlowLink): Route | undefined {
     return this.current.routes[this.slotOf(link)];
+  }
+
+  /** The point of a link's middle line at a fraction of its way, in the plot's pixels. */
+  pointOn(route: Route, curvature: Curvature, fraction: number): Point {
+    const { x, y } = pointAlong(route, curvature, fraction);
+    return toPlot(this.frame, x, y);
   }
 
   /** A rectangle of flow space in the plot's pixels. */
@@ -104,8 +166,5 @@ export function graphInputOf({ nodes, links }: FlowModel): GraphInput {
 function comparatorFor(sortBy: SortBy): ((a: FlowNode, b: FlowNode) => number) | undefined {
   if (typeof sortBy === "function") return sortBy;
   if (sortBy === "value") return (a, b) => b.size - a.size;
-  if (sortBy !== "name") return undefined;
-  // A fixed locale, so that a server and a browser draw the same picture.
-  const { compare } = new Intl.Collator("en", { numeric: true });
-  return (a, b) => compare(a.name, b.name);
+  return sortBy === "name" ? byName : undefined;
 }

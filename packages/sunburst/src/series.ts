@@ -1,5 +1,5 @@
-import { HierarchySeries, LegendSettings, ListTemplate, type Row } from "@ramify/core";
-import { alias, part } from "@ramify/core/internal";
+import { HierarchySeries, LegendSettings, ListTemplate, type Length, type Row } from "@ramify/core";
+import { alias, kinds, part, property } from "@ramify/core/internal";
 import { SunburstSlice } from "./slice";
 
 /** The settings of one ring of a sunburst. */
@@ -12,6 +12,8 @@ export class SunburstSeries<R extends Row = Row> extends HierarchySeries<R> {
   declare readonly nodes: ListTemplate<SunburstSlice<R>>;
   /** A second name for `nodes`. */
   @alias("nodes") declare readonly slices: ListTemplate<SunburstSlice<R>>;
+  /** The ring's thickness: pixels, or a percent of the radius. Default: an equal share of what is left. */
+  @property(kinds.length) declare thickness: Length | undefined;
   /** How a legend shows the level's nodes. */
   @part(() => new LegendSettings().preset({ valueText: "{value}" }))
   declare legendSettings: LegendSettings;

@@ -12,11 +12,15 @@ import {
 } from "@ramify/core";
 import {
   FITTED_LABEL,
+  group,
   kinds,
+  looseLabel,
   part,
   property,
+  sortingKind,
   toPixels,
   type AskedRow,
+  type Mark,
   type NamedClass,
   type Sorting,
 } from "@ramify/core/internal";
@@ -24,9 +28,13 @@ import { layoutSlices, wheelOf, type Sector, type SunburstOptions } from "./layo
 import { SunburstSeries } from "./series";
 import { SunburstSlice } from "./slice";
 import { sliceShape } from "./slice-shape";
+import { drawCuts, drawOutsideLabels } from "./surround";
 
 /** Which key of the rows plays each role in a sunburst. */
 export type ISunburstDataFields = HierarchyDataFields;
+
+/** A ring is at least as thick as this many lines are tall. */
+const LINES_ACROSS = 2;
 
 function centerLabel(): Label {
   const label = new Label().preset({ ...FITTED_LABEL, text: "[bold]{name}[/]\n{valueShown}" });
@@ -42,8 +50,8 @@ export class Sunburst<R extends Row = Row> extends ShapeChart<Sector, R> {
   /** The settings of each level, by its number. `template` holds those of all levels. */
   @part(() => new DictionaryTemplate(new SunburstSeries()))
   declare readonly seriesTemplates: DictionaryTemplate<SunburstSeries<R>>;
-  /** The order of siblings by value. Default `"none"`: row order. */
-  @property(kinds.oneOf("descending", "ascending", "none"), "none", "layout")
+  /** The order of siblings: by value, `"name"` or a comparator. Default `"none"`: row order. */
+  @property(sortingKind, "none", "layout")
   declare sorting: Sorting;
   /** Pixels, or a percent of half the plot's shorter side. Default 95%. */
   @property(kinds.length, percent(95), "layout") declare radius: Length;
@@ -57,11 +65,14 @@ export class Sunburst<R extends Row = Row> extends ShapeChart<Sector, R> {
   @property(kinds.size, 0) declare cornerRadius: number;
   /** The gap between the slices of a ring, in degrees. Default 0. */
   @property(kinds.between(0, 360), 0) declare padAngle: number;
+  /** `true` names the outer slices that are too thin for their labels beside the wheel. Default `false`. */
+  @property(kinds.flag, false, "layout") declare outsideLabels: boolean;
   /** The text in the middle, after a drill or with a lone root. Default: the name, and the value that shows. */
   @part(centerLabel) declare readonly centerLabel: Label;
 
   protected readonly shape = sliceShape(() => wheelOf(this.options!));
   private options?: SunburstOptions;
+  private cuts: Sector[] = [];
 
   /** @internal */
   override get knownTypes(): readonly NamedClass[] {
@@ -96,7 +107,32 @@ export class Sunburst<R extends Row = Row> extends ShapeChart<Sector, R> {
       startAngle: this.startAngle,
       endAngle: this.endAngle,
       hasCenter: this.drawsCurrent,
+      leastThickness: this.asked("maxLevels")
+        ? 0
+        : LINES_ACROSS * this.labelHeight(root.item.level + 1),
+      thicknessOf: (depth) => {
+        const series = this.seriesTemplates.create(
+          root.item.level + depth - (root.item.isGroup ? 1 : 0),
+        );
+        const thickness = this.watch(`thickness ${depth}`, () => series.thickness);
+        return thickness === undefined ? undefined : Math.max(0, toPixels(thickness, radius));
+      },
     };
-    layoutSlices(root, this.options);
+    this.cuts = layoutSlices(root, this.options);
+  }
+
+  /** @internal */
+  protected override trimmings(
+    size: Size,
+    labelsOf: (node: LayoutNode<Sector>) => readonly Mark[],
+  ): Mark | undefined {
+    const { nodes } = this.viewLayout;
+    if (!nodes.length) return undefined;
+    const cuts = drawCuts(this.cuts, this.surface);
+    if (!this.outsideLabels) return cuts;
+    const unnamed = nodes.filter((node) => node.depth && !node.isOpen && !labelsOf(node).length);
+    const labelOf = ({ item }: LayoutNode<Sector>): Label => looseLabel(this.seriesOf(item), item);
+    const rim = nodes.at(-1)!.geometry!.radius;
+    return group([cuts, drawOutsideLabels(unnamed, labelOf, rim, size, this.surface)]);
   }
 }

@@ -1,18 +1,22 @@
-import { Label, NodeElement, type Color, type Row } from "@ramify/core";
-import type { Attributes } from "@ramify/core/internal";
+import { NodeElement, type Color, type Row, type Sprite } from "@ramify/core";
+import { neutralOn, NodeLabel, type Attributes } from "@ramify/core/internal";
 import type { Knot } from "./layout";
 
-/** The circle of one node of a tree. */
+const isCard = (node: Sprite | undefined): boolean =>
+  node instanceof TreeNode && !!node.place?.geometry.width;
+
+/** The circle or the card of one node of a tree. */
 export class TreeNode<R extends Row = Row> extends NodeElement<Knot, R> {
   static override readonly typeName: string = "TreeNode";
 
-  /** @internal The label lies beside the circle, and not on it. */
+  /** @internal The label lies on a card, but beside a circle. */
   override get backdrop(): Color {
-    return this.series.backdrop;
+    return isCard(this) ? super.backdrop : this.series.backdrop;
   }
 
   /** @internal */
   protected override derived(key: string): unknown {
+    if (key === "stroke" && isCard(this) && !this.series.specified(key)) return this.fill;
     if (key !== "tooltipText") return super.derived(key);
     return this.item?.value === undefined ? "{name}" : "{name}: {value}";
   }
@@ -24,6 +28,9 @@ abstract class TreeLine<R extends Row = Row> extends NodeElement<Knot, R> {
   protected override derived(key: string): unknown {
     if (key === "fill") return undefined;
     if (key !== "stroke" || !this.item) return super.derived(key);
+    // The links of cards share stretches, where several colours would mix.
+    if (this.place?.geometry.width && !this.series.specified(key))
+      return neutralOn(this.surface, 0.7);
     return this.series.specified("stroke")
       ? super.derived(key)
       : this.host?.chart.fills.of(this.item);
@@ -61,9 +68,11 @@ export class TreeLink<R extends Row = Row> extends TreeLine<R> {
 }
 
 /** A label with a halo, which keeps it readable over the links. */
-export class TreeLabel extends Label {
+export class TreeLabel extends NodeLabel {
+  static override readonly typeName: string = "TreeLabel";
+
   /** @internal */
   protected override derived(key: string): unknown {
-    return key === "stroke" ? this.surfaceColor : super.derived(key);
+    return key === "stroke" && !isCard(this.outer) ? this.surfaceColor : super.derived(key);
   }
 }

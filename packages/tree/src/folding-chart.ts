@@ -26,6 +26,10 @@ export abstract class FoldingChart<Geometry extends object, R extends Row = Row>
   declare dataFields: HierarchyDataFields<R> & {
     /** `true` on a row that starts collapsed. */
     collapsed?: Field<R>;
+    /** The address of a picture for the node's card. */
+    image?: Field<R>;
+    /** The ids of further parents, to which dashed lines lead. */
+    linkWith?: Field<R>;
   };
 
   /** @internal */
@@ -63,12 +67,16 @@ export abstract class FoldingChart<Geometry extends object, R extends Row = Row>
     const sprite = path.find((each) => each.item?.owner === this);
     const item = sprite?.item as TreeItem | undefined;
     if (!item) return super.handleHit(path);
-    if (sprite !== item.sprite || sprite!.specified("togglable") === false) return;
+    if (
+      sprite !== item.sprite ||
+      !sprite!.adapt("togglable", sprite!.specified("togglable") ?? true)
+    )
+      return;
     if (this.respondsToClick(item)) this.fold(item, !this.isCollapsed(item));
   }
 
   protected override get roles(): readonly string[] {
-    return [...super.roles, "collapsed"];
+    return [...super.roles, "collapsed", "image", "linkWith"];
   }
 
   /** @internal */
@@ -82,8 +90,14 @@ export abstract class FoldingChart<Geometry extends object, R extends Row = Row>
     if (!item.children.length || !this.canEnter(item)) return false;
     const isCollapsed = this.state.folds.get(item);
     if (isCollapsed !== undefined) return !isCollapsed;
-    return !this.startsCollapsed(item.dataContext) && super.opens(item, depth);
+    return (
+      !this.startsCollapsed(item.dataContext) &&
+      (this.roomyStart()?.has(item) ?? super.opens(item, depth))
+    );
   }
+
+  /** @internal The nodes that start open, where that goes by the room. */
+  protected abstract roomyStart(): ReadonlySet<TreeItem> | undefined;
 
   /** The nodes off the way to the view that are open only because a drill fetched their children. */
   private openedByDrills(): TreeItem[] {

@@ -15,6 +15,8 @@ export interface FrameOptions extends Size {
   after: number;
   /** The height of the tallest line of text, half of which may stand out beside the outermost nodes. */
   line: number;
+  /** Pixels from one column to the next. Default: they fill the room. */
+  step?: number;
   zoom: ZoomTransform;
 }
 
@@ -37,6 +39,19 @@ const MOST_LABEL_SHARE = 0.36;
 /** A small tree is not stretched over a large plot beyond this many pixels a level. */
 const LONGEST_STEP = 280;
 
+/** The size that a tree takes: that of the plot, but where its steps, or its breadth `span`, are fixed. */
+export function sizeFor(
+  plot: Size,
+  options: Omit<FrameOptions, keyof Size | "zoom">,
+  span?: number,
+): Size {
+  const { orientation, first, last, before, after, line, step } = options;
+  const along = step && 2 * MARGIN + before + after + step * (last - first);
+  const across = span === undefined ? 0 : span + 2 * Math.max(MARGIN, line / 2);
+  const [width, height] = orientation === "vertical" ? [across, along] : [along, across];
+  return { width: width || plot.width, height: height || plot.height };
+}
+
 export function frameOf(options: FrameOptions): Frame {
   const { width, height, orientation, mirrored, last, zoom } = options;
   const isRing = orientation === "radial";
@@ -44,10 +59,13 @@ export function frameOf(options: FrameOptions): Frame {
   const [along, across] = vertical ? [height, width] : [width, height];
   const depth = Math.max(1, isRing ? Math.min(width, height) / 2 - MARGIN : along - 2 * MARGIN);
   const first = isRing ? 0 : options.first;
-  const before = isRing ? 0 : Math.min(options.before, depth * MOST_LABEL_SHARE);
-  const after = Math.min(options.after, depth * MOST_LABEL_SHARE);
+  const most = options.step ? Infinity : depth * MOST_LABEL_SHARE;
+  const [before, after] = [
+    isRing ? 0 : Math.min(options.before, most),
+    Math.min(options.after, most),
+  ];
   const spare = depth - before - after;
-  const step = Math.min(LONGEST_STEP, spare / (last - first || 1));
+  const step = options.step ?? Math.min(LONGEST_STEP, spare / (last - first || 1));
   const start = isRing ? 0 : before + (spare - step * (last - first)) / 2;
   const flank = Math.max(MARGIN, options.line / 2);
   const breadth = Math.max(1, across - 2 * flank);

@@ -19,7 +19,28 @@ export interface Knot extends Point {
   labelLength: number;
   /** The label's room across that direction. */
   labelBreadth: number;
+  /** A card's size, and what its image takes of the width. All are 0 for a circle. */
+  width: number;
+  height: number;
+  inset: number;
+  /** The shape of the link. */
+  bend: "curve" | "elbow" | "straight";
+  /** How far before the node an elbow turns, or 0 for half way. */
+  elbow: number;
 }
+
+/** What a knot is unless it says otherwise. */
+export const DOT = {
+  radius: 0,
+  centerX: 0,
+  centerY: 0,
+  labelLength: 0,
+  labelBreadth: 0,
+  width: 0,
+  height: 0,
+  inset: 0,
+  elbow: 0,
+};
 
 /** A ring's radius as a multiple of its node's. */
 export const RING = 1.7;
@@ -29,7 +50,12 @@ const SMALLEST_RADIUS = 1;
  * Gives each node of a tidy tree its geometry. One that has a geometry keeps that object, so that a
  * transition towards it follows a zoom.
  */
-export function placeKnots(columns: readonly Spot<Knot>[][], frame: Frame, radius: number): void {
+export function placeKnots(
+  columns: readonly Spot<Knot>[][],
+  frame: Frame,
+  radius: number,
+  bend: Knot["bend"],
+): void {
   const center = frame.locate(0, 0);
   const course = frame.isRing ? "radial" : center.angle === Math.PI / 2 ? "vertical" : "horizontal";
   columns.forEach((spots, column) => {
@@ -53,6 +79,11 @@ export function placeKnots(columns: readonly Spot<Knot>[][], frame: Frame, radiu
         centerY: center.y,
         labelLength: 0,
         labelBreadth: 0,
+        width: 0,
+        height: 0,
+        inset: 0,
+        bend,
+        elbow: 0,
       };
       node.geometry = node.geometry ? Object.assign(node.geometry, knot) : knot;
     });

@@ -1,14 +1,26 @@
-import type { LabelSlot, Point, Shape } from "@ramify/core";
-import { boxAround, circleOutline, LINE_HEIGHT, round, upright } from "@ramify/core/internal";
+import type { Box, LabelSlot, Point, Shape } from "@ramify/core";
+import {
+  boxContains,
+  circleOutline,
+  LINE_HEIGHT,
+  rectangleOutline,
+  round,
+  upright,
+} from "@ramify/core/internal";
 import { labelOffset } from "./label-room";
-import { curveOf } from "./link-curve";
+import { linkBounds, linkOutline, pointsAlong } from "./link-curve";
 import { RING, type Knot } from "./layout";
+import { CARD_PADDING } from "./cards";
 
 /** Shapes that are nearer than this many pixels cannot be told apart. */
 const SAME_PLACE = 0.4;
 /** Pixels to either side of a link that count as on it. */
 const LINK_REACH = 3;
 
+/** The lines that a level label may have. */
+const MOST_LINES = 3;
+const CARD_CORNERS = [5, 5, 5, 5] as const;
+const CARD = { fillOpacity: 0.14, strokeWidth: 1.25 };
 const DOT = { strokeWidth: 0 };
 const [OPEN_RING, CLOSED_RING] = [{ strokeOpacity: 0.35 }, { strokeWidth: 1.5 }];
 const [LINK, CROWDED_LINK] = [
@@ -39,7 +51,7 @@ function circleShape(scale: number): Shape<Knot> {
   };
 }
 
-export const dotShape: Shape<Knot> = {
+const dotShape: Shape<Knot> = {
   ...circleShape(1),
   labelArea: ({ labelLength, labelBreadth }) => Math.abs(labelLength) * labelBreadth,
 
@@ -59,8 +71,14 @@ export const dotShape: Shape<Knot> = {
     };
     if (turned !== -90 || length < line) return [lengthwise];
     // Where the tree grows up or down, text stays level for as long as it fits between neighbours.
-    const middle = along(knot, angle, labelOffset(knot) + line / 2);
-    const level = { ...middle, width: breadth - 4, height: line };
+    const height = Math.min(length, MOST_LINES * line);
+    const middle = along(knot, angle, labelOffset(knot) + height / 2);
+    const level: LabelSlot = {
+      ...middle,
+      width: breadth - 4,
+      height,
+      valign: middle.y < knot.y ? "bottom" : "top",
+    };
     return rotation === undefined ? [level, lengthwise] : [rotation % 180 ? lengthwise : level];
   },
 
@@ -69,38 +87,57 @@ export const dotShape: Shape<Knot> = {
   look: () => DOT,
 };
 
+function cardBox({ x, y, width, height }: Knot): Box {
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+/** A node: a card if its knot has a size, and else a dot. */
+export const nodeShape: Shape<Knot> = {
+  ...dotShape,
+  outline: (knot) =>
+    knot.width ? rectangleOutline(cardBox(knot), CARD_CORNERS) : dotShape.outline(knot),
+  bounds: (knot) => (knot.width ? cardBox(knot) : dotShape.bounds(knot)),
+  contains: (knot, point) =>
+    knot.width ? boxContains(cardBox(knot), point) : dotShape.contains(knot, point),
+  area: (knot) => knot.width * knot.height || dotShape.area(knot),
+  labelArea: (knot) => knot.width * knot.height || dotShape.labelArea!(knot),
+  labelSlots(knot, request) {
+    const { x, y, width, height, inset } = knot;
+    if (!width) return dotShape.labelSlots(knot, request);
+    return [
+      {
+        x: x + inset / 2,
+        y,
+        width: width - inset - 2 * CARD_PADDING,
+        height: height - 4,
+        align: inset ? "start" : "middle",
+      },
+    ];
+  },
+  portion: (knot, share) =>
+    knot.width
+      ? { ...knot, x: knot.x - (knot.width * (1 - share)) / 2, width: knot.width * share }
+      : dotShape.portion!(knot, share),
+  look: ({ geometry }) => (geometry!.width ? CARD : DOT),
+};
+
 export const ringShape: Shape<Knot> = {
   ...circleShape(RING),
   look: (node) => (node.isOpen ? OPEN_RING : CLOSED_RING),
 };
 
-function pointOn(curve: readonly Point[], t: number): Point {
-  const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
-  const blend = (axis: keyof Point): number =>
-    curve.reduce((sum, point, i) => sum + point[axis] * weights[i]!, 0);
-  return { x: blend("x"), y: blend("y") };
-}
-
 export const linkShape: Shape<Knot> = {
-  outline(knot) {
-    const [from, ...rest] = curveOf(knot).map(({ x, y }) => `${round(x)},${round(y)}`);
-    return `M${from}C${rest.join(" ")}`;
-  },
-  bounds: (knot) => boxAround(curveOf(knot)),
-  contains(knot, { x, y }) {
-    const curve = curveOf(knot);
-    const steps = Math.hypot(knot.x - knot.fromX, knot.y - knot.fromY) / LINK_REACH;
-    for (let step = 0; step <= steps; step++) {
-      const point = pointOn(curve, step / steps);
-      if (Math.hypot(point.x - x, point.y - y) <= LINK_REACH) return true;
-    }
-    return false;
-  },
+  outline: linkOutline,
+  bounds: linkBounds,
+  contains: (knot, { x, y }) =>
+    pointsAlong(knot, LINK_REACH).some(
+      (point) => Math.hypot(point.x - x, point.y - y) <= LINK_REACH,
+    ),
   area: () => 0,
   labelSlots: () => [],
   merge(first, second) {
     const gap = Math.hypot(first.fromX - second.fromX, first.fromY - second.fromY);
     return gap < SAME_PLACE && coincide(first, second) ? first : undefined;
   },
-  look: ({ geometry }) => (geometry!.radius < 2 ? CROWDED_LINK : LINK),
+  look: ({ geometry }) => (geometry!.radius < 2 && !geometry!.width ? CROWDED_LINK : LINK),
 };

@@ -11,21 +11,24 @@ export interface Spot<Geometry> {
   breadth: number;
 }
 
-export interface TidyOptions {
+export interface TidyOptions<Geometry> {
   /** Puts all leaves in the last column. */
   clustered: boolean;
   /** Whether the columns will be rings, whose length grows outwards. */
   radial: boolean;
+  /** The pixels between the middles of two neighbours, where spacing is fixed. `ratio` is 1 for siblings. */
+  apart?(ratio: number, a: LayoutNode<Geometry>, b: LayoutNode<Geometry>): number;
 }
 
 /** Cousins are this many times as far apart as siblings. */
 const COUSINS = 1.6;
 
-/** Lays a view out as a tidy tree. The result has one array for each column, in order across. */
+/** Lays a view out as a tidy tree. There is one array for each column, in order across. `span` is the
+ * whole breadth in pixels, where the spacing is fixed. */
 export function tidy<Geometry>(
   root: LayoutNode<Geometry>,
-  { clustered, radial }: TidyOptions,
-): Spot<Geometry>[][] {
+  { clustered, radial, apart }: TidyOptions<Geometry>,
+): { columns: Spot<Geometry>[][]; span: number } {
   type Node = HierarchyNode<Spot<Geometry>>;
   // d3's `hierarchy` takes quadratic time on a chain, so it only makes the nodes, linked here.
   const wrap = (node: LayoutNode<Geometry>, parent?: Node): Node =>
@@ -40,17 +43,24 @@ export function tidy<Geometry>(
     for (const child of each.children ?? []) nodes.push(child);
   }
 
-  const separation = (a: Node, b: Node): number =>
-    (a.parent === b.parent ? 1 : COUSINS) / (radial && !clustered ? a.depth || 1 : 1);
+  const separation = (a: Node, b: Node): number => {
+    const ratio = a.parent === b.parent ? 1 : COUSINS;
+    return (
+      apart?.(ratio, a.data.node, b.data.node) ?? ratio / (radial && !clustered ? a.depth || 1 : 1)
+    );
+  };
   const layout = clustered ? cluster<Spot<Geometry>>() : tree<Spot<Geometry>>();
   const last = nodes.at(-1)!.depth;
-  layout.size([1, last]).separation(separation)(nodes[0]!);
+  (apart ? layout.nodeSize([1, 1]) : layout.size([1, last])).separation(separation)(nodes[0]!);
+  const xs = apart ? nodes.map(({ x }) => x!) : [0, 1];
+  const low = xs.reduce((least, x) => Math.min(least, x));
+  const span = xs.reduce((most, x) => Math.max(most, x)) - low;
 
   const columns = Array.from({ length: last + 1 }, (): Spot<Geometry>[] => []);
   for (const { data: spot, x, y } of nodes) {
-    Object.assign(spot, { breadth: x, column: Math.round(y!) });
+    Object.assign(spot, { breadth: span ? (x! - low) / span : 0.5, column: Math.round(y!) });
     columns[spot.column]!.push(spot);
   }
   if (clustered) for (const column of columns) column.sort((a, b) => a.breadth - b.breadth);
-  return columns;
+  return { columns, span };
 }

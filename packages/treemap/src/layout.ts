@@ -1,10 +1,16 @@
 import type { LayoutNode, Size } from "@ramify/core";
 import { clamp } from "@ramify/core/internal";
 import type { Cell, Edges, Tiling } from "./tilings";
+import { evenOutAreas, type Split } from "./exact-areas";
+import { recut } from "./stable";
 
 /** A node's rectangle, and the height of the band along its top that holds its name. */
 export interface Tile extends Edges {
   header: number;
+  /** Marks an only child that fills its parent, and is named in the same header. */
+  isJoined?: boolean;
+  /** Marks one of many nested headers, whose tints would add up to a dark one. */
+  isFaint?: boolean;
 }
 
 export interface TreeMapOptions extends Size {
@@ -13,40 +19,107 @@ export interface TreeMapOptions extends Size {
   headerOf(node: LayoutNode<Tile>): number;
   paddingInner: number;
   paddingOuter: number;
+  /** How many levels show, or as many as there is room for. Default: all that the view has. */
+  maxLevels?: number | "auto";
+  /** Whether a node's only child is joined to it, and so uses up no level. Default: none is. */
+  isChained?(node: LayoutNode<Tile>): boolean;
+  /** Whether a header of some width can name a node. By room, one that cannot stays closed. */
+  holdsName?(node: LayoutNode<Tile>, width: number): boolean;
+  exactAreas?: boolean;
 }
 
 /** A band may take no more of its tile than this, and needs this many times its height in width. */
 const HEADER_SHARE = 0.4;
 const HEADER_ASPECT = 2;
+/** By room, a tile opens if it is this wide and this tall under its header, and its largest child this large. */
+const OPENS = { width: 64, height: 30, childArea: 1500 };
 /** A share of the parent too small for floating-point tiling, and far below any pixel. */
 const NEGLIGIBLE = 1e-12;
 
 /** Splits the plot among a view's nodes, a parent at a time. */
 export function layoutTiles(root: LayoutNode<Tile>, options: TreeMapOptions): void {
   root.geometry = { x0: 0, y0: 0, x1: options.width, y1: options.height, header: 0 };
+  const { maxLevels = Infinity, exactAreas } = options;
+  const levels = new Map([[root, 0]]);
+  const splits: Split<Tile>[] = [];
   root.descend((node, tile) => {
-    const header = options.headerOf(node);
     const [width, height] = [tile.x1 - tile.x0, tile.y1 - tile.y0];
-    if (header <= height * HEADER_SHARE && header * HEADER_ASPECT <= width) tile.header = header;
+    const level = levels.get(node) ?? levels.get(node.parent!)! + (tile.isJoined ? 0 : 1);
+    const wanted = tile.isJoined ? 0 : options.headerOf(node);
+    const header = wanted <= height * HEADER_SHARE && wanted * HEADER_ASPECT <= width ? wanted : 0;
+    const hasRoom = (): boolean =>
+      header === wanted &&
+      (!header || (options.holdsName?.(node, width) ?? true)) &&
+      width >= OPENS.width &&
+      height - header >= OPENS.height &&
+      largestShare(node, options) * width * (height - header) >= OPENS.childArea;
+    if (level && !tile.isJoined && !(maxLevels === "auto" ? hasRoom() : level < maxLevels)) return;
 
-    // Padding gives way in a small tile, so that it never swallows the children.
-    const outer = Math.min(options.paddingOuter, width / 4, (height - tile.header) / 4);
-    const inside = {
-      x0: tile.x0 + outer,
-      y0: tile.y0 + (tile.header || outer),
-      x1: tile.x1 - outer,
-      y1: tile.y1 - outer,
-    };
-    const cells = cellsOf(node);
-    const children = cells.filter((cell) => cell.value > NEGLIGIBLE);
-    const value = children.reduce((sum, cell) => sum + cell.value, 0);
-    const depth = node.item.isGroup ? node.item.level : node.item.level + 1;
-    options.tilingOf(node)({ value, depth, children }, inside.x0, inside.y0, inside.x1, inside.y1);
-    node.children.forEach((child, i) => {
-      if (cells[i]!.value > NEGLIGIBLE)
-        child.geometry = separate(cells[i]!, inside, options.paddingInner / 2);
-    });
+    levels.set(node, level);
+    tile.header = header;
+    const split = splitOf(node, options);
+    if (exactAreas) splits.push(split);
   });
+  if (splits.length) evenOutAreas(splits);
+}
+
+/** The share of a node that its largest child has, or that of the last node of its chain. */
+function largestShare(node: LayoutNode<Tile>, { isChained }: TreeMapOptions): number {
+  let last = node;
+  while (isChained?.(last) && last.children[0]) last = last.children[0];
+  return last.children.reduce((most, { value }) => Math.max(most, value), 0) / node.value;
+}
+
+/** Places a node's children in its tile. */
+function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
+  const cells = cellsOf(node);
+  const children = cells.filter((cell) => cell.value > NEGLIGIBLE);
+  const shown = node.children.flatMap((child, i) =>
+    cells[i]!.value > NEGLIGIBLE ? { child, cell: cells[i]! } : [],
+  );
+  const isJoined = node.depth > 0 && options.isChained?.(node);
+  const isFaint =
+    options.maxLevels === "auto" && (node.geometry!.header > 0 || node.geometry!.isFaint);
+  const depth = node.item.isGroup ? node.item.level : node.item.level + 1;
+  let cuts: { was: Edges; cell: Cell }[] | undefined;
+
+  const place = (): void => {
+    const inside = insideOf(node.geometry!, isJoined ? 0 : options.paddingOuter);
+    if (!cuts || !recut(cuts, inside)) {
+      const value = children.reduce((sum, cell) => sum + cell.value, 0);
+      options.tilingOf(node)(
+        { value, depth, children },
+        inside.x0,
+        inside.y0,
+        inside.x1,
+        inside.y1,
+      );
+    }
+    for (const { child, cell } of shown) {
+      const tile = separate(cell, inside, options.paddingInner / 2);
+      if (child.geometry) tile.header = Math.min(child.geometry.header, (tile.y1 - tile.y0) * 0.9);
+      if (isJoined) tile.isJoined = true;
+      if (isFaint) tile.isFaint = true;
+      child.geometry = tile;
+    }
+  };
+  place();
+  const again = (): void => {
+    cuts ??= children.map((cell) => ({ was: { ...cell }, cell }));
+    place();
+  };
+  return { node, cells, again };
+}
+
+/** Padding gives way in a small tile, so that it never swallows the children. */
+function insideOf({ x0, y0, x1, y1, header, isJoined }: Tile, padding: number): Edges {
+  const outer = Math.min(padding, (x1 - x0) / 4, (y1 - y0 - header) / 4);
+  return {
+    x0: x0 + outer,
+    y0: y0 + (header || (isJoined ? 0 : outer)),
+    x1: x1 - outer,
+    y1: y1 - outer,
+  };
 }
 
 /** One cell for each child, as its share of the parent, and a last one for any surplus. */

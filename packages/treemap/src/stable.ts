@@ -6,7 +6,7 @@ interface Placed extends Edges {
 }
 
 interface Pair {
-  was: Placed;
+  was: Edges;
   cell: Cell;
 }
 
@@ -42,7 +42,7 @@ export class StableTiling {
 }
 
 /** Repeats the straight cuts that the old rectangles show. It fails where they show none. */
-function recut(all: Pair[], whole: Edges): boolean {
+export function recut(all: Pair[], whole: Edges): boolean {
   const work = [{ pairs: all, ...whole }];
   for (const { pairs, x0, y0, x1, y1 } of work) {
     if (pairs.length === 1) {

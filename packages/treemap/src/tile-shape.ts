@@ -12,6 +12,9 @@ export const CURRENT_HEADER = 26;
 
 /** A parent is paler than its children, so that its band reads as a heading. */
 const HEADED = { fillOpacity: 0.42 };
+const FAINT = { fillOpacity: 0.05 };
+/** The parent of an only child stands for both. */
+const UNSEEN = { fillOpacity: 0, strokeWidth: 0 };
 /** Separators thin out with the tiles, or they would be all that shows. */
 const SMALL = { strokeWidth: 0.5 };
 const TINY = { strokeWidth: 0.2 };
@@ -41,7 +44,9 @@ export const tileShape: Shape<Tile> = {
         width: box.width - 2 * HEADER_INSET - button,
         height: Math.min(tile.header, box.height),
       };
-      return tile.header ? [{ ...band, ...centerOf(band), align: rtl ? "end" : "start" }] : [];
+      return tile.header
+        ? [{ ...band, ...centerOf(band), align: rtl ? "end" : "start", shrinks: true }]
+        : [];
     }
     const level = boxSlot(inset(box, INSET, 1), rotation);
     const isSliver = box.width < fontSize * SLIVER_EMS && box.height > 3 * box.width;
@@ -70,7 +75,9 @@ export const tileShape: Shape<Tile> = {
   },
 
   look({ geometry }) {
-    const { x0, y0, x1, y1, header } = geometry!;
+    const { x0, y0, x1, y1, header, isJoined, isFaint } = geometry!;
+    if (isJoined) return UNSEEN;
+    if (isFaint && header) return FAINT;
     const side = Math.min(x1 - x0, y1 - y0);
     return header ? HEADED : side < 2 ? BARE : side < 4 ? TINY : side < 12 ? SMALL : undefined;
   },

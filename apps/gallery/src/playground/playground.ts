@@ -147,6 +147,7 @@ for (const button of page.querySelectorAll<HTMLElement>("[data-format]")) {
   });
 }
 
+useTheme(themes.editorial);
 useTheme(themes.auto);
 text.value = SAMPLE;
 void run(pastedConfig);

@@ -26,12 +26,13 @@ export function snippet(config: Config, { source, data, kind }: Reading): string
   const needsImport = !isInline && !isPlain;
   const rows = isInline ? { data } : needsImport ? {} : { dataSource: { url } };
   return [
-    'import { createFromConfig } from "@ramify/charts";',
+    'import { createFromConfig, themes } from "@ramify/charts";',
     ...(needsImport ? ['import { ImportParser } from "@ramify/import";'] : []),
     "",
     '// The page needs <div id="chart" style="height: 500px"></div>.',
     ...(isInline ? [] : ["// Serve your file beside it, under the name in dataSource.url."]),
     `export const chart = createFromConfig(${tidyJSON({ ...config, ...rows })}, "chart");`,
+    "chart.themes = [themes.editorial];",
     ...(needsImport
       ? ["chart.dataSource.parser = new ImportParser();", `chart.dataSource.url = "${url}";`]
       : []),

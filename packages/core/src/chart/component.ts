@@ -66,6 +66,8 @@ export abstract class Component<R extends Row = Row> extends Container {
   /** Colours by category: a field, a function of the row, or `"name"` for each node's name. Default: none. */
   @property(kinds.either(kinds.text, kinds.callback), undefined, "data") declare colorBy:
     Field<R> | "name" | undefined;
+  /** Which nodes get the first automatic colours: the first in the `"rows"` (default), or the largest by `"value"`. */
+  @property(kinds.oneOf("rows", "value"), "rows", "data") declare colorOrder: "rows" | "value";
   /** How the rows behind a node give it a field, for placeholders and heat rules: `{ cost: "sum" }`. */
   @record("data") declare aggregates: Aggregates<R>;
   /** `true` shows the loading display, for data that the app fetches itself. Default `false`. */
@@ -94,6 +96,8 @@ export abstract class Component<R extends Row = Row> extends Container {
   protected needsLayout = true;
 
   private needsData = true;
+  private mayBeRethemed = false;
+  private readWith?: string;
   private dataFailure?: RamifyError;
   private awaited?: Promise<unknown>;
   private dataFaults: Diagnostic[] = [];
@@ -157,8 +161,11 @@ export abstract class Component<R extends Row = Row> extends Container {
 
   /** @internal Brings the model up to date. Anything that reads the model calls it first. */
   validate(): void {
+    if (this.mayBeRethemed) this.needsData ||= this.readWith !== this.themedReading;
+    this.mayBeRethemed = false;
     if (!this.needsData || this.isDisposed()) return;
     this.needsData = false;
+    this.readWith = this.themedReading;
     const options = this.readOptions();
     try {
       const items = this.readData(this.data, options);
@@ -222,6 +229,7 @@ export abstract class Component<R extends Row = Row> extends Container {
   override touch(stage: Stage, source: Sprite): void {
     this.needsData ||= stage === "data";
     this.needsLayout ||= stage !== "paint";
+    this.mayBeRethemed ||= stage === "layout";
     if (stage !== "paint") this.itemView?.viewChanged();
     // What is stale in here is only a repaint to anything around.
     super.touch("paint", source);
@@ -276,6 +284,11 @@ export abstract class Component<R extends Row = Row> extends Container {
   /** @internal */
   protected override derived(key: string): unknown {
     return key === "data" ? (this.noRows ??= []) : super.derived(key);
+  }
+
+  /** The settings of a reading that a theme may give. A change of theme asks for no more than a layout. */
+  private get themedReading(): string {
+    return `${this.colorOrder} ${this.colorBy === "name"}`;
   }
 
   private get ownSource(): DataSource | undefined {

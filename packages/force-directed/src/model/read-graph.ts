@@ -1,6 +1,7 @@
 import type { Field, Row, TreeDataFields, TreeItem } from "@ramify/core";
 import {
   checkLimit,
+  crossLinks,
   findRows,
   flagReader,
   isFlowData,
@@ -13,7 +14,7 @@ import {
 } from "@ramify/core/internal";
 import type { Connection } from "./connection";
 import type { ForceDirectedLinkItem } from "./link-item";
-import { branchLinks, crossLinks, linesOf } from "./links";
+import { branchLinks, linesOf } from "./links";
 import { readNetwork } from "./read-network";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */

@@ -3,18 +3,22 @@ import { centerOf, toPixels, type Mark } from "@ramify/core/internal";
 
 /**
  * Draws the children of a node or a link. A bullet sits at the point for its location. Any other
- * child is centred on the middle, unless it says which part of itself goes there.
+ * child is centred on the middle, unless it says which part of itself goes there. One that gets no point
+ * is left out.
  */
 export function drawContent(
   children: readonly Sprite[],
   room: Size,
-  pointAt: (locationX: number, locationY: number) => Point,
+  pointAt: (locationX: number, locationY: number, child: Sprite) => Point | undefined,
 ): (Mark | undefined)[] {
   return children
     .toSorted((a, b) => a.zIndex - b.zIndex)
     .map((child) => {
       const isBullet = child instanceof Bullet;
-      const point = isBullet ? pointAt(child.locationX, child.locationY) : pointAt(0.5, 0.5);
+      const point = isBullet
+        ? pointAt(child.locationX, child.locationY, child)
+        : pointAt(0.5, 0.5, child);
+      if (!point) return undefined;
       const middle = isBullet ? { x: 0, y: 0 } : centerOf(child.footprint(room));
       const x =
         (toPixels(child.x, room.width) ?? 0) - (child.horizontalCenter === "none" ? middle.x : 0);

@@ -3,9 +3,14 @@ import { kinds, part, property } from "@ramify/core/internal";
 
 /** Text that lies on links gets a faint halo, unless the user has coloured it. */
 class NameText extends Label {
+  static override readonly typeName: string = "SankeyName";
+
   protected override derived(key: string): unknown {
     const hasHalo =
-      key === "stroke" && !(this.outer as NameLabel).isOnBar && !this.configured("fill");
+      key === "stroke" &&
+      !(this.outer as NameLabel).isOnBar &&
+      !this.configured("fill") &&
+      !this.adapter.isEnabled("fill");
     return hasHalo ? this.backdrop : super.derived(key);
   }
 }

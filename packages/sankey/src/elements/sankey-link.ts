@@ -1,17 +1,21 @@
 import {
+  Label,
+  LabelBullet,
   Sprite,
   type Box,
   type Color,
   type FlowLink,
   type Length,
+  type List,
   type Point,
   type Row,
 } from "@ramify/core";
 import {
-  fillOver,
   addCommonAttributes,
+  alias,
   centerOf,
   DataElement,
+  fillOver,
   group,
   isDisplaced,
   isElaborate,
@@ -26,12 +30,12 @@ import {
   type Mark,
 } from "@ramify/core/internal";
 import type { Route } from "../layout/route";
-import { bandBounds, bandPath, middlePath, pointAlong } from "../shapes/band";
-import { toPlot } from "../shapes/pen";
+import { bandBounds, bandPath, middlePath } from "../shapes/band";
 import type { Curvature } from "../shapes/ribbon";
 import { drawContent } from "./content";
 import type { ElementHost } from "./host";
 import { bandPaint, endPaint, raised, type ColorMode, type Tint } from "./link-paint";
+import type { LinkRoom } from "../layers/link-labels";
 
 /** What is needed to draw a link's band, with or without its element. */
 export interface LinkLook extends Tint, Curvature {
@@ -72,6 +76,8 @@ export class SankeyLink<R extends Row = Row> extends DataElement {
   @property(kinds.length, undefined, "layout") declare maxWidth: Length | undefined;
   /** The same in a vertical diagram. */
   @property(kinds.length, undefined, "layout") declare maxHeight: Length | undefined;
+  /** A second name for `children`. */
+  @alias("children") declare readonly bullets: List<Sprite>;
   /** A line along the middle of the band. It shows once its `strokeOpacity` is above 0. */
   @part(() => new MiddleLine().preset({ strokeOpacity: 0 })) declare readonly middleLine: Sprite;
 
@@ -137,16 +143,29 @@ export class SankeyLink<R extends Row = Row> extends DataElement {
     };
   }
 
-  /** @internal The children, which the diagram draws above all bands. */
-  drawChildren(): Mark | undefined {
+  /** @internal The children, which the diagram draws above all bands. A label goes where `free` has room. */
+  drawChildren(free: LinkRoom): Mark | undefined {
     const { route, childSprites, curvature } = this;
     if (!route || !childSprites.length || !this.isShown) return undefined;
     const view = this.host!.view!;
     const { x0, x1 } = bandBounds(route);
     const room = view.boxOf({ x0, x1, y0: 0, y1: route.width });
-    const content = drawContent(childSprites, room, (location) => {
-      const { x, y } = pointAlong(route, curvature, location);
-      return toPlot(view.frame, x, y);
+    const pointAt = (location: number): Point => view.pointOn(route, curvature, location);
+    const content = drawContent(childSprites, room, (wanted, _, child) => {
+      const label = child instanceof LabelBullet ? child.label : child instanceof Label && child;
+      if (!label || !child.isShown || !label.isShown) return pointAt(wanted);
+      const box = label.footprint(room);
+      const corner = child === label ? { x: -box.width / 2, y: -box.height / 2 } : box;
+      const shift = {
+        x: label.dx + (child === label ? 0 : child.dx),
+        y: label.dy + (child === label ? 0 : child.dy),
+      };
+      const location = free.claim(
+        wanted,
+        { ...box, x: corner.x + shift.x, y: corner.y + shift.y },
+        pointAt,
+      );
+      return location === undefined ? undefined : pointAt(location);
     });
     const { transform, opacity } = this.lastMark?.attrs ?? {};
     return { ...group(content, { transform, opacity }), key: this };
@@ -171,7 +190,7 @@ export class SankeyLink<R extends Row = Row> extends DataElement {
       const arrow = this.scene?.environment.rtl ? "←" : "→";
       return `{fromName} ${arrow} {toName}: {value}`;
     }
-    const isNeutral = key === "fill" && !value && this.specified("colorMode") === "solid";
+    const isNeutral = key === "fill" && !value && this.asked("colorMode") === "solid";
     return isNeutral ? this.surface.mix(readableOn(this.surface), 0.5) : value;
   }
 
@@ -207,7 +226,7 @@ export class SankeyLink<R extends Row = Row> extends DataElement {
 
   private get mode(): ColorMode {
     const { colorMode } = this;
-    const isUnset = colorMode === "fromNode" && !this.specified("colorMode");
+    const isUnset = colorMode === "fromNode" && !this.asked("colorMode");
     return isUnset && this.configured("fill") ? "solid" : colorMode;
   }
 

@@ -11,6 +11,7 @@ import {
   property,
   readableOn,
   rectangleOutline,
+  toPixels,
   type Mark,
 } from "@ramify/core/internal";
 import { drawContent } from "./content";
@@ -28,6 +29,10 @@ export class SankeyNode<R extends Row = Row> extends DataElement {
   @property(kinds.length, 10, "layout") declare width: Length | undefined;
   /** The bar's thickness in a vertical diagram. Default 10. */
   @property(kinds.length, 10, "layout") declare height: Length | undefined;
+  /** A shift to the right in pixels. The node's links and name go along. Default 0. */
+  @property(kinds.number, 0, "layout") declare dx: number;
+  /** The same downwards. */
+  @property(kinds.number, 0, "layout") declare dy: number;
   /** Whether the node can be dragged along its column. Default `true`. */
   @property(kinds.flag, true) declare draggable: boolean;
   /** The name beside the bar. */
@@ -48,20 +53,29 @@ export class SankeyNode<R extends Row = Row> extends DataElement {
     return this.lastExtent !== NO_BOX && super.isShown;
   }
 
-  /** @internal */
+  /** @internal However small its value, a bar is drawn a pixel long. */
   override get lastExtent(): Box {
     const view = this.host?.view;
     const bar = this.item && view?.barOf(this.item);
-    return bar ? view!.boxOf(bar) : NO_BOX;
+    if (!view || !bar) return NO_BOX;
+    const { vertical } = view.frame;
+    const least = Math.max(
+      1,
+      toPixels(vertical ? this.minWidth : this.minHeight, view.size.height) ?? 0,
+    );
+    if (bar.y1 - bar.y0 >= least) return view.boxOf(bar);
+    const y0 = clamp(
+      (bar.y0 + bar.y1 - least) / 2,
+      Math.min(0, bar.y0),
+      Math.max(view.size.height, bar.y1) - least,
+    );
+    return view.boxOf({ ...bar, y0, y1: y0 + least });
   }
 
-  /** @internal However small its value, a bar is drawn a pixel long. */
+  /** @internal */
   override get outline(): string | undefined {
-    const view = this.host?.view;
-    const bar = this.item && view?.barOf(this.item);
-    if (!view || !bar) return undefined;
-    const y0 = clamp((bar.y0 + bar.y1 - 1) / 2, 0, view.size.height - 1);
-    return rectangleOutline(view.boxOf(bar.y1 - bar.y0 < 1 ? { ...bar, y0, y1: y0 + 1 } : bar));
+    const box = this.lastExtent;
+    return box === NO_BOX ? undefined : rectangleOutline(box);
   }
 
   /** @internal The fill with adapters, but whatever state the node is in. */
@@ -80,13 +94,14 @@ export class SankeyNode<R extends Row = Row> extends DataElement {
     if (key === "fill") return host?.automaticColor(item);
     if (key === "opacity") return item.hidden ? DIMMED : undefined;
     if (key === "cursor") {
-      return this.clickable && this.listens("hit")
+      return this.clickable && this.listens("hit") && this.specified("togglable") !== false
         ? "pointer"
         : this.draggable
           ? "grab"
           : undefined;
     }
-    const isOutlined = key === "stroke" && this.configured("strokeWidth");
+    const isOutlined =
+      key === "stroke" && (this.configured("strokeWidth") || this.adapter.isEnabled("strokeWidth"));
     return super.derived(key) ?? (isOutlined ? readableOn(this.surface) : undefined);
   }
 

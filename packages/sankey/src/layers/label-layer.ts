@@ -1,11 +1,13 @@
-import type { Color, Size } from "@ramify/core";
+import type { Box, Color, Size } from "@ramify/core";
 import {
   centerOf,
   group,
+  LINE_HEIGHT,
   readableOn,
   round,
   sameSize,
   toPixels,
+  transformBox,
   type Emphasis,
   type Mark,
 } from "@ramify/core/internal";
@@ -15,6 +17,8 @@ import type { Bar } from "../layout/layout";
 import { placeLabels, type LabelPlace, type LabelRequest } from "../layout/place-labels";
 import { Pen } from "../shapes/pen";
 import type { View } from "../view";
+import type { LabelSide } from "./margins";
+import { nameSize, sizeIn } from "./name-size";
 
 /** Pixels between a bar and its label. */
 const GAP = 5;
@@ -25,13 +29,19 @@ const WIDEST = 120;
 /** Fewer pixels than any legible label takes of its column. */
 const LEAST_PITCH = 6;
 
+/** Wrapping a name moves its neighbours, which may then have to wrap too. */
+const [MOST_LINES, WRAP_ROUNDS] = [3, 3];
+
 interface Entry {
   node: SankeyNode;
   /** The text's own size, before it is turned. */
   size: Size;
   request: LabelRequest;
   place?: LabelPlace | undefined;
+  isTurned?: boolean;
   mark?: Mark | undefined;
+  /** Where it was drawn, in the plot. */
+  box?: Box;
 }
 
 /** Places and draws the names of the nodes of one layout, in one style. */
@@ -42,6 +52,7 @@ export class LabelLayer {
   constructor(
     private readonly view: View,
     nodes: readonly SankeyNode[],
+    private readonly side: LabelSide,
   ) {
     // No column can show more labels than this, so those of its smaller nodes are never measured.
     const left = view.graph.columns.map(() => view.size.height / LEAST_PITCH);
@@ -66,6 +77,11 @@ export class LabelLayer {
     for (const entry of this.entries.values()) entry.mark = undefined;
   }
 
+  /** The boxes of the names, as last drawn. */
+  get boxes(): Box[] {
+    return [...this.entries.values()].flatMap(({ place, box }) => (place && box) || []);
+  }
+
   draw(surface: Color, emphasis?: Emphasis): Mark[] {
     const placed = [...this.entries.values()].filter((entry) => entry.place);
     return placed.map((entry) => {
@@ -76,10 +92,49 @@ export class LabelLayer {
 
   private arrange(): void {
     const entries = [...this.candidates].flatMap((node) => this.measure(node) ?? []);
-    const requests = entries.map((entry) => entry.request);
-    const { settled, size } = this.view;
-    placeLabels(requests, settled.bars, size).forEach((place, i) => (entries[i]!.place = place));
+    const { settled, size, margins } = this.view;
+    const place = (): void => {
+      const requests = entries.map((entry) => entry.request);
+      placeLabels(requests, settled.bars, { ...size, ...margins }).forEach(
+        (place, i) => (entries[i]!.place = place),
+      );
+    };
+    place();
+    for (
+      let round = 0;
+      round < WRAP_ROUNDS && entries.filter((entry) => this.wrap(entry)).length;
+      round++
+    )
+      place();
     this.entries = new Map(entries.map((entry) => [entry.node, entry]));
+  }
+
+  /** Gives a name that may wrap, and would be cut, the lines that it needs. Says whether it did. */
+  private wrap(entry: Entry): boolean {
+    const { node, request, place, size } = entry;
+    const { label } = node.nameLabel;
+    if (entry.isTurned || !label.wrap || label.rotation || this.view.frame.vertical) return false;
+    if (!place) return this.turn(entry);
+    const has = Math.round(size.height / (label.fontSize * LINE_HEIGHT));
+    if (place.length >= request.length || !sizeIn(label, place.length, has).isCut) return false;
+    for (let lines = has + 1; lines <= MOST_LINES; lines++) {
+      const { size: wrapped, isCut } = sizeIn(label, place.length, lines);
+      if (isCut) continue;
+      entry.size = wrapped;
+      Object.assign(request, { length: wrapped.width, breadth: wrapped.height });
+      return true;
+    }
+    return this.turn(entry);
+  }
+
+  /** Between close columns, a name runs along its bar, if that is long enough. */
+  private turn(entry: Entry): boolean {
+    const { node, request } = entry;
+    const { size, isCut } = sizeIn(node.nameLabel.label, request.bar.y1 - request.bar.y0, 1);
+    if (isCut) return false;
+    Object.assign(entry, { size, isTurned: true });
+    Object.assign(request, { length: size.height, minLength: size.height, breadth: size.width });
+    return true;
   }
 
   private barOf(node: SankeyNode): Bar {
@@ -87,7 +142,7 @@ export class LabelLayer {
   }
 
   private measure(node: SankeyNode): Entry | undefined {
-    const { frame, size: plot, graph } = this.view;
+    const { frame, size: plot, graph, margins } = this.view;
     const { nameLabel } = node;
     const { label } = nameLabel;
     if (!node.isShown || !nameLabel.isShown || !label.isShown) return undefined;
@@ -95,7 +150,12 @@ export class LabelLayer {
     const barLength = bar.y1 - bar.y0;
 
     const widest = Math.min(plot.height, Math.max(WIDEST, barLength));
-    const size = label.extent(frame.vertical ? { width: widest, height: plot.width } : plot);
+    const lines = frame.vertical ? 2 : barLength / (label.fontSize * LINE_HEIGHT);
+    const size = nameSize(
+      label,
+      frame.vertical ? { width: widest, height: plot.width } : plot,
+      lines,
+    )!;
     const angle = (label.rotation * Math.PI) / 180 + (frame.vertical ? Math.PI / 2 : 0);
     const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
     const length = size.width * cos + size.height * sin;
@@ -108,7 +168,10 @@ export class LabelLayer {
     const start = bar.x0 + (bar.x1 - bar.x0) * location + (location >= 1 ? GAP : 0);
     const overruns = start + length > plot.width;
     const isLast = bar.column === graph.columns.length - 1;
-    const facesBack = isLast && (overruns || (location >= 1 && bar.column > 0));
+    const isBefore = bar.column ? this.side === "before" : margins.before > 0;
+    const facesBack =
+      (location >= 1 && isBefore) ||
+      (isLast && !margins.after && (overruns || (location >= 1 && bar.column > 0)));
     nameLabel.isOnBar = location >= 0 && start + length <= bar.x1 + 1 && breadth <= barLength;
     const request: LabelRequest = {
       bar,
@@ -123,7 +186,8 @@ export class LabelLayer {
     return { node, size, request };
   }
 
-  private drawEntry({ node, size, request, place }: Entry, surface: Color): Mark {
+  private drawEntry(entry: Entry, surface: Color): Mark {
+    const { node, size, request, place } = entry;
     const { view } = this;
     const { frame } = view;
     const { nameLabel } = node;
@@ -150,10 +214,12 @@ export class LabelLayer {
         y: center.y + nameLabel.dy + label.dy,
         width: length < request.length ? length : Math.max(size.width, GAP),
         height: size.height,
-        rotation: label.rotation,
+        rotation: entry.isTurned ? -90 : label.rotation,
         align: frame.vertical ? "middle" : leftwards ? "end" : "start",
       },
     ]);
+
+    entry.box = text && transformBox(label.placement, label.lastExtent);
 
     let leader: Mark | undefined;
     if (text && place!.displaced) {

@@ -1,4 +1,4 @@
-import type { FlowLink, Size, Point } from "@ramify/core";
+import type { FlowLink, Label, Point, Size } from "@ramify/core";
 import {
   dataColorOf,
   differs,
@@ -18,6 +18,7 @@ import { bandPath, linkAt, middlePath } from "../shapes/band";
 import { toFlow } from "../shapes/pen";
 import type { Shares } from "../trace";
 import type { View } from "../view";
+import { drawLinkLabels, type LinkRoom } from "./link-labels";
 
 /** A traced band thinner than this would not change a pixel. */
 const THINNEST_TRACE = 0.02;
@@ -35,6 +36,7 @@ export class LinkLayer {
   /** By slot, for the links that have been asked about. */
   private readonly looks: (LinkLook | undefined)[] = [];
   private joined?: Mark;
+  private labels?: Mark[];
 
   constructor(
     private readonly host: ElementHost,
@@ -81,17 +83,37 @@ export class LinkLayer {
     return link && this.pool.of(link);
   }
 
-  /** The bands, and the content that goes above them all. */
-  draw(): { bands: (Mark | undefined)[]; content: (Mark | undefined)[] } {
-    const { layer, pool } = this;
+  drawBands(): (Mark | undefined)[] {
     // The pointer finds these through `pick`, which is quicker than the browser's own search.
-    this.joined ??= group(layer.drawJoined(), { "pointer-events": "none" });
-    const bands = [this.joined, ...layer.drawSingles()];
-    const elements = layer.singles.flatMap((link) => pool.peek(link) ?? []);
-    return {
-      bands,
-      content: elements.sort((a, b) => a.zIndex - b.zIndex).map((each) => each.drawChildren()),
-    };
+    this.joined ??= group(this.layer.drawJoined(), { "pointer-events": "none" });
+    return [this.joined, ...this.layer.drawSingles()];
+  }
+
+  /** What goes above all bands: their children, and a `label` on each. The thickest get room first. */
+  drawContent(roomOf: () => LinkRoom, label: Label | undefined): (Mark | undefined)[] {
+    const { layer, pool, view } = this;
+    const widthOf = (link: FlowLink): number => view.routeOf(link)?.width ?? 0;
+    const thickestFirst = (links: readonly FlowLink[]): FlowLink[] =>
+      links.toSorted((a, b) => widthOf(b) - widthOf(a));
+    const elements = thickestFirst(
+      layer.singles.filter((link) => pool.peek(link)?.hasPart("children")),
+    ).map((link) => pool.of(link));
+    if (!elements.length && !label) return [];
+
+    const room = roomOf();
+    const children = new Map(elements.map((each) => [each, each.drawChildren(room)]));
+    const inOrder = elements.sort(
+      (a, b) => a.zIndex - b.zIndex || a.dataItem.index - b.dataItem.index,
+    );
+    const placed = (
+      link: FlowLink,
+    ): { link: FlowLink; width: number; pointAt(at: number): Point } => ({
+      link,
+      width: widthOf(link),
+      pointAt: (at) => view.pointOn(view.routeOf(link)!, this.lookOf(link), at),
+    });
+    this.labels ??= label && drawLinkLabels(thickestFirst(view.links).map(placed), label, room);
+    return [...inOrder.map((each) => children.get(each)), ...(this.labels ?? [])];
   }
 
   /** Inside each link, a band as thick as its share of the traced flow. */
@@ -153,8 +175,8 @@ export class LinkLayer {
     const widthOf = (each: FlowLink): number => this.view.routeOf(each)!.width;
     const [paint, width] = [this.paintOf(link), widthOf(link)];
     const pathsOf = (links: readonly FlowLink[]): string =>
-      links.map((each) => this.pathOf(each, width < 1 ? middlePath : bandPath)).join("");
-    if (width >= 1)
+      links.map((each) => this.pathOf(each, width <= 1 ? middlePath : bandPath)).join("");
+    if (width > 1)
       return {
         key: link,
         draw: (links) => ({

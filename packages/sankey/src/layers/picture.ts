@@ -3,6 +3,7 @@ import {
   FlowNode,
   type DataItem,
   type FlowLink,
+  type Label,
   type Paint,
   type Size,
   type Sprite,
@@ -16,6 +17,8 @@ import { traceAdjacent, traceJourneys, traceProportions, type Shares } from "../
 import type { View } from "../view";
 import { LabelLayer } from "./label-layer";
 import { LinkLayer } from "./link-layer";
+import { LinkRoom } from "./link-labels";
+import { drawTitles, type LabelSide } from "./margins";
 
 export type Trace = "flow" | "adjacent" | "none";
 
@@ -27,6 +30,9 @@ export interface PictureSource extends ElementHost {
   readonly highlighted?: DataItem;
   readonly maxElements: number;
   readonly trace: Trace;
+  readonly labelSide: LabelSide;
+  readonly linkLabels: boolean;
+  readonly linkLabel: Label;
 }
 
 /** How much shows of the links while a flow is traced over them. */
@@ -50,6 +56,7 @@ export class Picture {
     private readonly view: View,
     /** The plot's `styledAt` when the picture was made. It is good until that changes. */
     readonly styledAt: number,
+    readonly titles: readonly Label[],
   ) {}
 
   paintOf(node: FlowNode): Paint | undefined {
@@ -81,8 +88,17 @@ export class Picture {
       source.maxElements,
       size,
     ));
-    const labels = (this.labels ??= new LabelLayer(view, nodes));
-    const { bands, content } = links.draw();
+    const labels = (this.labels ??= new LabelLayer(view, nodes, source.labelSide));
+    const bands = links.drawBands();
+    const names = labels.draw(plot.backdrop, emphasis);
+    const content = links.drawContent(
+      () =>
+        new LinkRoom([...nodes.map((node) => node.lastExtent), ...labels.boxes], {
+          ...ORIGIN,
+          ...size,
+        }),
+      source.linkLabels ? source.linkLabel : undefined,
+    );
     // A trace would be taken for part of the shares.
     const trace = emphasis?.opacity ? undefined : this.drawTrace(links);
     const [litLinks, litNodes] = emphasis ? this.drawEmphasis(emphasis, links) : [];
@@ -97,14 +113,18 @@ export class Picture {
     const bars = nodes
       .map((node) => ({ node, z: node.zIndex }))
       .sort((a, b) => a.z - b.z)
-      .map(({ node }) => node.draw(ORIGIN, size));
+      .map(({ node }) => {
+        // The layout has shifted the node already, but for what a state adds.
+        const { x, y } = view.shifts[node.dataItem.index]!;
+        return node.draw({ x: -x, y: -y }, size);
+      });
     return group([
       ground,
       group(bands, { opacity: emphasis?.opacity ?? (trace && DIMMED) }),
       group([litLinks?.lit, trace, litLinks?.rings]),
       group(bars, { opacity: emphasis?.opacity }),
       group([litNodes?.lit, litNodes?.rings, ...content]),
-      group(labels.draw(plot.backdrop, emphasis), {
+      group([...names, this.titles.length > 0 && drawTitles(view, this.titles)], {
         opacity: labelOpacity < 1 ? round(labelOpacity) : undefined,
       }),
     ]);

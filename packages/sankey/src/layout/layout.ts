@@ -8,6 +8,7 @@ import { planLoops } from "./plan-loops";
 import { type Route, routeLinks } from "./route";
 import { fitScale, type Plot } from "./scale";
 import { stackLinks } from "./stack-links";
+import type { Point } from "@ramify/core";
 
 export interface Bar {
   column: number;
@@ -29,6 +30,8 @@ export interface FitOptions extends Plot {
   keepLinkOrder: boolean;
   /** Where the middle of a node was moved to, as a fraction of the height. */
   position?: (node: number) => number | undefined;
+  /** How far a node is shifted from there, with the ends of its links. */
+  shift?: (node: number) => Point;
 }
 
 /** The half of the layout that holds at any size: columns, their order, and the way of loops. */
@@ -56,6 +59,10 @@ export function fit(graph: Graph, options: FitOptions): SankeyLayout {
     moved = true;
   }
   if (moved) stackLinks(graph, options.keepLinkOrder);
+  for (const node of options.shift ? graph.nodes : []) {
+    const { x, y } = options.shift!(node.index);
+    Object.assign(node, { x0: node.x0 + x, x1: node.x1 + x, y0: node.y0 + y, y1: node.y1 + y });
+  }
 
   return {
     bars: graph.nodes.map(({ column, x0, x1, y0, y1 }) => ({ column, x0, x1, y0, y1 })),

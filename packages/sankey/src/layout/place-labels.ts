@@ -24,6 +24,14 @@ export interface LabelPlace {
   displaced: boolean;
 }
 
+/** The room of the bars, and any that labels have beyond it at the two ends of the flow. */
+interface LabelPlot {
+  width: number;
+  height: number;
+  before?: number;
+  after?: number;
+}
+
 /** How far past the end of its node a label may be pushed. */
 const DRIFT = 28;
 /** The room for the line that leads to a displaced label. */
@@ -55,7 +63,7 @@ interface Label {
 export function placeLabels(
   requests: readonly LabelRequest[],
   bars: readonly Bar[],
-  plot: { width: number; height: number },
+  plot: LabelPlot,
 ): (LabelPlace | undefined)[] {
   const labels: Label[] = [];
   requests.forEach((request, index) => {
@@ -64,7 +72,7 @@ export function placeLabels(
     const wish = clamp((bar.y0 + bar.y1) / 2, half, plot.height - half);
     const low = Math.max(half, Math.min(wish, bar.y0 - DRIFT));
     const high = Math.min(plot.height - half, Math.max(wish, bar.y1 + DRIFT));
-    const length = Math.min(request.length + INDENT, roomAhead(request, wish, bars, plot.width));
+    const length = Math.min(request.length + INDENT, roomAhead(request, wish, bars, plot));
     if (low > high || length < Math.min(request.length, request.minLength)) return;
     const x0 = direction > 0 ? x : x - length;
     labels.push({ index, request, length, x0, x1: x0 + length, wish, low, high, earliest: low });
@@ -75,7 +83,7 @@ export function placeLabels(
   separate(kept).forEach((y, i) => {
     const { index, request, wish, length: reserved } = kept[i]!;
     const { bar, x, direction, breadth } = request;
-    const room = Math.min(reserved, roomAhead(request, y, bars, plot.width));
+    const room = Math.min(reserved, roomAhead(request, y, bars, plot));
     const displaced = Math.min(Math.max(bar.y0 - y, y - bar.y1), Math.abs(y - wish)) > breadth / 3;
     const indent = displaced ? INDENT : 0;
     const length = room >= request.length + indent ? request.length : room - indent;
@@ -86,9 +94,14 @@ export function placeLabels(
 }
 
 /** The way from the start of a label at `y` to the first node or edge in front of it. */
-function roomAhead(request: LabelRequest, y: number, bars: readonly Bar[], width: number): number {
+function roomAhead(
+  request: LabelRequest,
+  y: number,
+  bars: readonly Bar[],
+  plot: LabelPlot,
+): number {
   const { bar, x, direction, breadth } = request;
-  let room = direction > 0 ? width - x : x;
+  let room = direction > 0 ? plot.width + (plot.after ?? 0) - x : x + (plot.before ?? 0);
   for (const other of bars) {
     if ((other.column - bar.column) * direction <= 0) continue;
     if (other.y1 < y - breadth / 2 || other.y0 > y + breadth / 2) continue;

@@ -7,16 +7,22 @@ export interface Frame {
   vertical: boolean;
   /** The plot's width, if left and right are swapped. */
   mirror?: number | undefined;
+  /** Where the corner of flow space is, in the plot's pixels before any mirroring. Default: its own. */
+  origin?: Point;
 }
 
-export function toPlot({ vertical, mirror }: Frame, x: number, y: number): Point {
-  const across = vertical ? y : x;
-  return { x: mirror === undefined ? across : mirror - across, y: vertical ? x : y };
+export function toPlot({ vertical, mirror, origin }: Frame, x: number, y: number): Point {
+  const across = (vertical ? y : x) + (origin?.x ?? 0);
+  return {
+    x: mirror === undefined ? across : mirror - across,
+    y: (vertical ? x : y) + (origin?.y ?? 0),
+  };
 }
 
-export function toFlow({ vertical, mirror }: Frame, x: number, y: number): Point {
-  const across = mirror === undefined ? x : mirror - x;
-  return vertical ? { x: y, y: across } : { x: across, y };
+export function toFlow({ vertical, mirror, origin }: Frame, x: number, y: number): Point {
+  const across = (mirror === undefined ? x : mirror - x) - (origin?.x ?? 0);
+  const down = y - (origin?.y ?? 0);
+  return vertical ? { x: down, y: across } : { x: across, y: down };
 }
 
 /** A drawing context that takes flow space and writes SVG path data in the plot's space. */

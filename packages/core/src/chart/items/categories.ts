@@ -21,7 +21,8 @@ class Category extends DataItem {
   }
 
   override get color(): Color {
-    return this.all.colorOf(this.id);
+    const member = this.all.areAutomatic && this.all.memberOf(this.id);
+    return (member && member.color) || this.all.colorOf(this.id);
   }
 
   override get sprite(): undefined {
@@ -72,6 +73,12 @@ export class Categories {
     private readonly toggled: (category?: DataItem) => void,
   ) {}
 
+  /** Whether only a theme asks for them. They are then automatic colours, which any of the user's outrank. */
+  get areAutomatic(): boolean {
+    const { chart } = this;
+    return chart.configured("colorBy") === undefined && chart.specified("colorBy") !== undefined;
+  }
+
   /** What a legend lists. It is empty without `colorBy`. */
   get items(): readonly DataItem[] {
     const { chart } = this;
@@ -96,6 +103,12 @@ export class Categories {
       this.colors = { at, of };
     }
     return this.colors.of.get(category) ?? this.colors.of.get(MIXED)!;
+  }
+
+  memberOf(category: string): DataItem | undefined {
+    return this.contents()
+      .flatMap(({ everything }) => everything)
+      .find((item) => item.category === category);
   }
 
   toggle(category: DataItem, off: boolean): void {

@@ -106,8 +106,11 @@ export class ChartItems implements ItemView {
     return parts && (parts.get(item)?.value ?? 0);
   }
 
-  colorOfCategory(category: string | typeof MIXED): Color {
-    return this.categories.colorOf(category);
+  colorOfCategory(category: string | typeof MIXED): Color | undefined {
+    const { categories } = this;
+    return "automaticColor" in this.chart && categories.areAutomatic
+      ? undefined
+      : categories.colorOf(category);
   }
 
   hidesCategory(category: string | typeof MIXED): boolean {

@@ -3,6 +3,7 @@ import type { Theme } from "../../settings/entity/theme";
 /** Black outlines, larger and heavier text, and fills that are either very dark or very light. */
 export const highContrast: Theme = {
   Chart: { surfaceColor: "#fff", opaque: true, fontSize: 14, fontWeight: 600 },
+  HierarchyChart: { shading: 0 },
   DataElement: { stroke: "#000", strokeOpacity: 1 },
   ColorSet: {
     list: [

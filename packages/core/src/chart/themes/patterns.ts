@@ -2,6 +2,8 @@ import type { Theme } from "../../settings/entity/theme";
 
 /** A texture on each colour, for print and for people who cannot tell the colours apart. */
 export const patterns: Theme = {
+  // A texture goes by its colour's place in the palette, which a shade has not.
+  HierarchyChart: { shading: 0 },
   Chart: {
     fillPatterns: [
       "M-2,2l4,-4M0,8l8,-8M6,10l4,-4",

@@ -1,4 +1,4 @@
-import { clamp, type Point, type Size } from "../../base/geometry/box";
+import { clamp, type Box, type Point, type Size } from "../../base/geometry/box";
 
 /** Magnifies the plot by `level` about its top left corner, then shifts it by `x` and `y`. */
 export interface ZoomTransform extends Readonly<Point> {
@@ -48,14 +48,24 @@ export function follow(
   { from, to, factor }: Move,
   plot: Size,
   maxLevel: number,
+  /** What there is to see, in the unzoomed plot. It may be more than the plot. */
+  content: Box = { x: 0, y: 0, ...plot },
 ): ZoomTransform {
   // A program may have zoomed beyond the limits; a gesture must not jump back from there.
   const level = clamp(zoom.level * factor, Math.min(1, zoom.level), Math.max(maxLevel, zoom.level));
   const { x, y } = showAt(unproject(zoom, from), to, level);
   const slack = (factor < 1 ? clamp(level - 1, 0, 1) : 1) / 2;
-  const within = (shift: number, length: number) =>
-    clamp(shift, Math.min(0, length * (1 - level - slack)), length * slack);
-  return { level, x: within(x, plot.width), y: within(y, plot.height) };
+  const within = (shift: number, length: number, start: number, extent: number) =>
+    clamp(
+      shift,
+      Math.min(0, length * (1 - slack) - Math.max(length, start + extent) * level),
+      length * slack - Math.min(0, start) * level,
+    );
+  return {
+    level,
+    x: within(x, plot.width, content.x, content.width),
+    y: within(y, plot.height, content.y, content.height),
+  };
 }
 
 /** The magnification for a turn of the wheel by `pixels`, which is positive towards the user. */

@@ -8,6 +8,7 @@ import {
   centerOf,
   NO_BOX,
   sameSize,
+  type Box,
   type Point,
   type Size,
 } from "../../base/geometry/box";
@@ -17,8 +18,7 @@ import { clipTo, group, type Mark } from "../../output/marks/mark";
 import type { Resident } from "../../scene/scene";
 import { paddingSettings } from "../../scene/sprites/container";
 import type { Sprite } from "../../scene/sprites/sprite";
-import type { TreeItem } from "../../data/tree/tree-item";
-import type { TreeReference } from "../../data/tree/tree-model";
+import { TreeItem } from "../../data/tree/tree-item";
 import { Grip } from "./grip";
 import {
   between,
@@ -32,14 +32,16 @@ import {
   type Move,
   type ZoomTransform,
 } from "./transform";
+import type { DataItem } from "../../data/rows/data-item";
+import { FlowNode } from "../../data/flow/flow-items";
 
 /** The settings that a chart with a `Zoom` declares. */
-interface ZoomableChart extends Chart {
+type ZoomableChart<Item> = Chart & {
   zoomable: boolean;
   mouseWheelBehavior: "zoom" | "none";
   readonly zoomOutButton: Button;
-  find(idOrPath: TreeReference): TreeItem | undefined;
-}
+  find(reference: never): Item | undefined;
+};
 
 /** Where a program sent the view. It holds until the user takes over, so it can follow a node. */
 interface Aim {
@@ -66,9 +68,11 @@ export function zoomResetButton(): Button {
  * Pan and zoom for one chart. It keeps the transform and leaves applying it to the chart, which can
  * then keep text and lines at their size. `drawPlot` starts with `update` and ends with `frame`.
  */
-export class Zoom implements Resident {
+export class Zoom<Item extends DataItem = TreeItem> implements Resident {
   private current = UNZOOMED;
   private size: Size = NO_BOX;
+  /** The content, while it is more than the plot. The view can then be panned, zoomable or not. */
+  private overflow?: Box;
   private aim?: Aim;
   private glide?: Animation;
   private readonly grip = new Grip();
@@ -76,9 +80,9 @@ export class Zoom implements Resident {
     this.handlePointer(input, path);
 
   constructor(
-    private readonly chart: ZoomableChart,
+    private readonly chart: ZoomableChart<Item>,
     /** Where a node is in the unzoomed plot, if it shows. */
-    private readonly positionOf: (item: TreeItem) => Point | undefined,
+    private readonly positionOf: (item: Item) => Point | undefined,
   ) {}
 
   /** The magnification that the view has, or is on its way to. */
@@ -87,13 +91,13 @@ export class Zoom implements Resident {
   }
 
   /** Zooms to a node or, while it does not show, to its nearest ancestor that does. */
-  toItem(target: TreeReference, level: unknown, center: boolean): void {
+  toItem(target: unknown, level: unknown, center: boolean): void {
     const { chart } = this;
     const before = this.aim;
     let wasFound = false;
     // The node is looked up in the frame, so that it may be named before its data has come.
     const point = (): Point | undefined => {
-      const item = chart.find(target);
+      const item = target instanceof FlowNode ? chart.find(target.id) : chart.find(target as never);
       wasFound ||= !!item;
       if (!wasFound && !chart.isEmpty) {
         this.aim = before && { ...before, progress: 1 };
@@ -101,7 +105,8 @@ export class Zoom implements Resident {
         const message = `There is no node ${quote(target)} to zoom to. Pass an id, or the names from the top.`;
         chart.warn("unknown-item", message);
       }
-      return item?.ancestors.map((each) => each.up && this.positionOf(each)).find(Boolean);
+      const trail = item instanceof TreeItem ? item.ancestors.slice(0, -1) : item ? [item] : [];
+      return trail.map((each) => this.positionOf(each as Item)).find(Boolean);
     };
     this.to(point, level, center);
   }
@@ -118,8 +123,11 @@ export class Zoom implements Resident {
     this.steer(1);
   }
 
-  /** The transform to draw a plot of this size with. */
-  update(size: Size): ZoomTransform {
+  /** The transform to draw a plot of this size with. `content` is given where it may outgrow the plot. */
+  update(size: Size, content?: Box): ZoomTransform {
+    const outgrows =
+      content && (content.width > size.width + 0.5 || content.height > size.height + 0.5);
+    this.overflow = outgrows ? content : undefined;
     const { scene } = this.chart;
     scene?.interaction.gestures.add(this.gesture);
     scene?.residents.add(this);
@@ -143,8 +151,12 @@ export class Zoom implements Resident {
   frame(picture: Mark | undefined): Mark {
     const { width, height } = this.size;
     const attrs = { width, height, fill: "none", "pointer-events": "all", cursor: "grab" };
-    const background = this.chart.zoomable && { tag: "rect", attrs, transient: true };
-    const clip = isZoomed(this.current) && clipTo(rectangleOutline({ x: 0, y: 0, width, height }));
+    const background = (this.chart.zoomable || !!this.overflow) && {
+      tag: "rect",
+      attrs,
+      transient: true,
+    };
+    const clip = this.hidesSome && clipTo(rectangleOutline({ x: 0, y: 0, width, height }));
     return group([background, picture && { ...picture, key: "picture" }], {
       "clip-path": clip || undefined,
     });
@@ -182,7 +194,7 @@ export class Zoom implements Resident {
     if (!sprite?.item || scene?.interaction.pointed?.point || sprite.baseSprite !== this.chart)
       return;
     const place = plot.toLocal(centerOf(sprite.bounds));
-    if (!isZoomed(this.current) || boxContains(plot.lastExtent, place)) return;
+    if (!this.hidesSome || boxContains(plot.lastExtent, place)) return;
     const point = unproject(this.current, place);
     this.steer(this.level, { point: () => point, center: true });
   }
@@ -190,6 +202,10 @@ export class Zoom implements Resident {
   invalidate(): void {}
 
   cameToRest(): void {}
+
+  private get hidesSome(): boolean {
+    return !!this.overflow || isZoomed(this.current);
+  }
 
   private goalOf({ level, target, from }: Aim): ZoomTransform | undefined {
     if (!target) return UNZOOMED;
@@ -229,9 +245,9 @@ export class Zoom implements Resident {
       case "down": {
         // A view that followed a node while the user drags it would run away.
         if (onPlot && this.aim?.progress === 1) this.aim = undefined;
-        if (!onPlot || !chart.zoomable) return false;
+        if (!onPlot || !(chart.zoomable || this.overflow)) return false;
         // With all in view, one finger scrolls the page.
-        const mayPan = (!touch || isZoomed(this.current)) && !path.some((each) => each.draggable);
+        const mayPan = (!touch || this.hidesSome) && !path.some((each) => each.draggable);
         return grip.press(pointerId, point, mayPan);
       }
       case "move": {
@@ -254,7 +270,13 @@ export class Zoom implements Resident {
   private apply(move: Move): void {
     this.glide?.stop();
     this.aim = undefined;
-    this.current = follow(this.current, move, this.size, MAX_LEVEL);
+    this.current = follow(
+      this.current,
+      this.chart.zoomable ? move : { ...move, factor: 1 },
+      this.size,
+      MAX_LEVEL,
+      this.overflow,
+    );
     this.redraw();
   }
 

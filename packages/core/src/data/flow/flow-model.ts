@@ -21,6 +21,8 @@ export class FlowModel implements Contents {
   nodes: FlowNode[] = [];
   /** In row order, those of no size included. */
   readonly links: FlowLink[] = [];
+  /** The names of the stage columns, if the data has those. One that a function reads has `""`. */
+  stages: readonly string[] = [];
   /** Known only for stage columns. */
   journeys?: Journey[];
 

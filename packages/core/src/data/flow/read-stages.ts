@@ -62,5 +62,6 @@ export function readStages(
     journeys.set(key, { links, size: add(journeys.get(key)?.size ?? 0, size) });
   });
   for (const stage of stages) warnOfCaseTwins(stage.values(), options.diagnostics);
+  model.stages = levels.map(({ key }) => key ?? "");
   model.journeys = [...journeys.values()];
 }

@@ -25,7 +25,7 @@ export interface ItemLedger {
 
 /** What depends on the picture, and on what the user has done to it. */
 export interface ItemView {
-  colorOfCategory(category: string | typeof MIXED): Color;
+  colorOfCategory(category: string | typeof MIXED): Color | undefined;
   hidesCategory(category: string | typeof MIXED): boolean;
   /** What is left of an item once toggles have taken their share. */
   partShown(item: DataItem): { value: number; size: number };
@@ -42,6 +42,8 @@ export interface ItemOwner {
   colorOf(item: DataItem): Color | undefined;
   /** What the heat rules give the item for a setting. */
   heatValue(item: DataItem, key: string): unknown;
+  /** What the item's labels call it in the present picture, if not by its name. */
+  captionOf?(item: DataItem): string | undefined;
   /** The item was shown or hidden. */
   toggled(item: DataItem): void;
 }

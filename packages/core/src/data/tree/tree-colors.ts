@@ -2,21 +2,32 @@ import { MIXED } from "../rows/data-item";
 import type { TreeItem } from "./tree-item";
 import type { TreeModel } from "./tree-model";
 
+/** Which nodes get the first colours of the palette: the first in the data, or the largest. */
+export type ColorOrder = "rows" | "value";
+
 /**
  * Numbers the nodes that get an automatic colour: all down to the first level that has several.
  * One that was in the previous model keeps its number, and a new one takes the lowest free.
  */
-export function numberColors(model: TreeModel, previous?: TreeModel): void {
+export function numberColors(
+  model: TreeModel,
+  previous?: TreeModel,
+  order: ColorOrder = "rows",
+): void {
+  model.colorOrder = order;
   const colored: TreeItem[] = [];
   for (let parent: TreeItem | undefined = model.root; parent;) {
     const row: TreeItem[] = parent.children.flatMap((child) =>
       child.isGroup ? child.children : child,
     );
-    for (const item of row.sort((a, b) => a.index - b.index)) colored.push(item);
+    row.sort((a, b) => a.index - b.index);
+    for (const item of row) colored.push(item);
     parent = model.soleOf(row);
   }
+  // The branches go before the lone parents above them, of which little shows.
+  if (order === "value") colored.sort((a, b) => b.level - a.level || b.size - a.size);
   const taken = new Set<number | undefined>();
-  for (const item of previous?.items.length ? colored : [])
+  for (const item of previous?.items.length && previous.colorOrder === order ? colored : [])
     taken.add((item.colorIndex = previous!.match(item)?.colorIndex));
   let next = 0;
   for (const item of colored) {

@@ -16,6 +16,8 @@ export const treeReference: kinds.Kind = {
 export class TreeModel implements Contents {
   rows: readonly Row[] = [];
   categories?: Categorized;
+  /** The order in which the automatic colours were numbered. */
+  colorOrder?: string;
   /** The single top-level item, if there is just one and it has children. */
   readonly loneRoot: TreeItem | undefined;
   private given?: Map<string, TreeItem>;

@@ -56,7 +56,10 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
 
   /** @internal */
   automaticColor(node: FlowNode): Color {
-    return this.colors.getIndex(this.state.colorIndexOf(node));
+    const { category } = node;
+    return category === undefined
+      ? this.colors.getIndex(this.state.colorIndexOf(node))
+      : this.itemView.categories.colorOf(category);
   }
 
   /** @internal */
@@ -98,8 +101,16 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
     const { model, fields } = readFlow(data, options);
     fields.checkRoles(FLOW_ROLES);
     this.isOutOfLegend = flagReader(fields, "hiddenInLegend");
+    // A theme's colours by name are for names that recur, and never for nodes that have colours.
+    const isPlain =
+      model.categories?.names.length === model.nodes.length ||
+      model.nodes.some((node) => node.rowColor);
+    if (this.itemView.categories.areAutomatic && isPlain) {
+      model.categories = undefined;
+      for (const node of model.nodes) node.category = undefined;
+    }
     this.model = model;
-    this.state.carryOver(model);
+    this.state.carryOver(model, this.colorOrder);
     this.highlighted &&= this.currentOf(this.highlighted);
     this.modelReplaced();
     // Heat rules range over the items that are returned, and they are for the nodes alone.

@@ -1,10 +1,12 @@
 import type { FlowLink, FlowNode } from "../../data/flow/flow-items";
 import type { FlowModel } from "../../data/flow/flow-model";
 import { idsIn } from "../../chart/saved-view";
+import type { ColorOrder } from "../../data/tree/tree-colors";
 
 /** A flow's toggles and automatic colours. They go by id, and so outlast the data. */
 export class FlowState {
   private hidden = new Set<string>();
+  private order?: ColorOrder;
   private colors = new Map<string, number>();
 
   /** Which of the automatic colours a node has. */
@@ -18,15 +20,17 @@ export class FlowState {
   }
 
   /** Moves to a new model. A node keeps its colour, and a new one takes the first that is free. */
-  carryOver(model: FlowModel): void {
-    const before = this.colors;
+  carryOver(model: FlowModel, order: ColorOrder): void {
+    const before = order === this.order ? this.colors : new Map<string, number>();
+    const nodes = order === "value" ? model.nodes.toSorted((a, b) => b.size - a.size) : model.nodes;
+    this.order = order;
     const taken = new Set(model.nodes.map((node) => before.get(node.id)));
     let next = 0;
     const nextFree = (): number => {
       while (taken.has(next)) next++;
       return next++;
     };
-    this.colors = new Map(model.nodes.map(({ id }) => [id, before.get(id) ?? nextFree()]));
+    this.colors = new Map(nodes.map(({ id }) => [id, before.get(id) ?? nextFree()]));
     if (this.hidden.size) this.applyToggles(model);
   }
 

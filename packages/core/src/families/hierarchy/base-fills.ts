@@ -1,19 +1,35 @@
-import type { Color } from "../../base/color/color";
+import { Color } from "../../base/color/color";
 import { MIXED } from "../../data/rows/data-item";
-import { neutralOn } from "../../base/color/contrast";
+import { neutralOn, readableOn } from "../../base/color/contrast";
 import type { TreeItem } from "../../data/tree/tree-item";
 import type { Paint } from "../../scene/sprites/paint";
 import type { ColorSet } from "../../settings/color-set";
 
+const STEPS = 4;
+
+/** The siblings that are large enough for a step before the last, largest first. */
+function leadersOf(siblings: readonly TreeItem[]): TreeItem[] {
+  return siblings.toSorted((a, b) => b.size - a.size).slice(0, 2 ** (STEPS - 1));
+}
+
+/** A dark colour is varied towards black and a light one towards white, so that all its shades take one ink. */
+function shadeOf(base: Color, range: number, share: number): Color {
+  const isDark = readableOn(base).r > 127;
+  return base.lighten(isDark ? -range * share : range * share);
+}
+
 /** The fills of a tree's nodes at rest. It is good until a setting changes. */
 export class BaseFills {
   private readonly known = new Map<TreeItem, Paint | undefined>();
+  private readonly leaders = new Map<TreeItem | undefined, TreeItem[]>();
+  private readonly shades = new Map<Color, Color[]>();
 
   constructor(
     private readonly colors: ColorSet,
     private readonly surface: Color,
     /** What templates and data give a node, if anything. */
     private readonly assigned: (item: TreeItem) => Paint | undefined,
+    private readonly shading = 0,
   ) {}
 
   of(item: TreeItem): Paint | undefined {
@@ -22,7 +38,11 @@ export class BaseFills {
 
   /** What a node has when nothing is assigned to it: an automatic colour, or its parent's. */
   unassigned(item: TreeItem): Paint | undefined {
-    let fill = this.automatic(item) ?? this.known.get(item.up!);
+    return this.automatic(item) ?? this.shade(this.inherited(item), item);
+  }
+
+  private inherited(item: TreeItem): Paint | undefined {
+    let fill = this.known.get(item.up!);
     if (fill) return fill;
     const chain: TreeItem[] = [];
     for (let each = item.realParent; !fill && each?.up; each = each.realParent) {
@@ -33,6 +53,18 @@ export class BaseFills {
     }
     for (const each of chain) this.known.set(each, fill);
     return fill;
+  }
+
+  /** Each doubling of an item's rank among its siblings is a step further from the colour. Steps keep the paints few. */
+  private shade(fill: Paint | undefined, item: TreeItem): Paint | undefined {
+    if (!this.shading || !(fill instanceof Color) || fill.variable) return fill;
+    const { up } = item;
+    if (!this.leaders.has(up)) this.leaders.set(up, leadersOf(up!.children));
+    const rank = this.leaders.get(up)!.indexOf(item);
+    // Every other level is half a step further, so that a largest child differs from its parent.
+    const step = 2 * (rank < 0 ? STEPS : Math.ceil(Math.log2(rank + 1))) + (item.level % 2);
+    if (!this.shades.has(fill)) this.shades.set(fill, []);
+    return (this.shades.get(fill)![step] ??= shadeOf(fill, this.shading, step / (2 * STEPS + 1)));
   }
 
   private automatic(item: TreeItem): Paint | undefined {

@@ -18,10 +18,11 @@ import { TreeModel, treeReference, type TreeReference } from "../../data/tree/tr
 import type { LoadChildren } from "./child-loader";
 import { HierarchySeries } from "./hierarchy-series";
 import { NavigationBar } from "./navigation-bar";
-import { TreeState, type Sorting, type ViewState } from "./tree-state";
+import { sortingKind, TreeState, type Sorting, type ViewState } from "./tree-state";
 import { DRILL, ViewChanges, type ViewChange } from "./view-changes";
 import { zoomOutButton } from "./zoom-out-button";
 import type { Tooltip } from "../../scene/elements/tooltip";
+import type { Diagnostics } from "../../data/rows/diagnostics";
 
 /** The events of a hierarchy chart. */
 export interface HierarchyEvents<R extends Row = Row> extends ChartEvents<R, TreeItem<R>> {
@@ -53,11 +54,17 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   declare parentValues: "total" | "remainder" | "ignore";
   /** Folds the smaller siblings into one "Other" node. Default: off. */
   @property(groupSmallKind, undefined, "data") declare groupSmall: GroupSmall | undefined;
-  /** The order of siblings by value. Ties keep row order. Default `"descending"`. */
-  @property(kinds.oneOf("descending", "ascending", "none"), "descending", "layout")
+  /** The order of siblings: by value, `"name"`, `"none"` or a comparator. Ties keep row order. Default `"descending"`. */
+  @property(sortingKind, "descending", "layout")
   declare sorting: Sorting;
   /** How many levels show at once, counted from the current view. Default: all. */
-  @property(kinds.between(1), Infinity, "layout") declare maxLevels: number;
+  @property(kinds.between(1), Infinity, "layout")
+  get maxLevels(): number {
+    return this.read("maxLevels") as number;
+  }
+  set maxLevels(levels: number) {
+    this.write("maxLevels", levels);
+  }
   /** How many levels can be reached at all. Default: all. */
   @property(kinds.between(1), Infinity, "layout") declare maxDepth: number;
   /** Whether a click on a parent goes into it. Default `true`. */
@@ -68,6 +75,10 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   @property(kinds.text, "Home") declare homeText: string;
   /** Breadcrumbs above the plot. Default: none. */
   @part("NavigationBar") declare navigationBar: NavigationBar | undefined;
+  /** `true` shows plain breadcrumbs where there is no `navigationBar`. Default `false`. */
+  @property(kinds.flag, false) declare breadcrumbs: boolean;
+  /** How far the smaller siblings in a branch are shaded from its colour, from 0 to 1. Default 0: all have its colour. */
+  @property(kinds.fraction, 0) declare shading: number;
   /** Goes up one level. It shows below the home view. */
   @part(zoomOutButton) declare readonly zoomOutButton: Button;
   /** The settings of each level, by its number. `template` holds those of all levels. */
@@ -82,6 +93,7 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   readonly state = new TreeState();
   /** @internal */
   protected readonly changes: ViewChanges = new ViewChanges(this);
+  private plainBar?: NavigationBar;
   private isOutOfLegend = (_row: TreeItem["dataContext"]): boolean => false;
 
   constructor() {
@@ -266,6 +278,9 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   /** Called once a new model has replaced `previous`. */
   protected modelReplaced(_previous: TreeModel): void {}
 
+  /** @internal Reads what needs both the new model and its fields. */
+  protected modelRead?(fields: Fields, diagnostics: Diagnostics): void;
+
   /** @internal Finds the roles that the model itself has no use for. */
   protected readRoles(fields: Fields): void {
     fields.checkRoles(this.roles);
@@ -274,7 +289,7 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
 
   protected readData(data: unknown, options: ReadOptions): readonly TreeItem[] {
     const { pathSeparator, groupSmall, changes, model: previous } = this;
-    const parentValues = this.specified("parentValues") ? this.parentValues : undefined;
+    const parentValues = this.asked("parentValues") ? this.parentValues : undefined;
     changes.expect(data, this.loadChildren);
     const [rows, dataFields] = changes.loader.graft(data, options.dataFields, this.loadChildren);
     const { model, fields, shape } = readTree(rows, {
@@ -288,11 +303,12 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
     });
     changes.loader.noteFields(fields, shape);
     this.readRoles(fields);
-    numberColors(model, previous);
+    numberColors(model, previous, this.colorOrder);
 
     const { drilled } = this.state;
     const before = drilled?.id;
     this.model = model;
+    this.modelRead?.(fields, options.diagnostics);
     this.state.carryOver(model);
     this.modelReplaced(previous);
     changes.resume(drilled);
@@ -303,10 +319,15 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   }
 
   protected override bars(): readonly Sprite[] {
-    const { navigationBar, home, viewRoot } = this;
+    const { home, viewRoot } = this;
+    const navigationBar =
+      this.navigationBar ??
+      (this.breadcrumbs &&
+        !this.isEmpty &&
+        (this.plainBar ??= Object.assign(new NavigationBar(), { owner: this })));
     if (!navigationBar) return [];
     const homeName =
-      this.specified("homeText") === undefined
+      this.asked("homeText") === undefined
         ? home.name || this.translate(this.homeText)
         : this.homeText;
     navigationBar.showWay(home, viewRoot, homeName, (item) => this.drillTo(item.up && item));

@@ -12,6 +12,11 @@ import { SizedElement } from "./sized-element";
 import type { Row } from "../../data/rows/row";
 import type { TreeItem } from "../../data/tree/tree-item";
 
+/** The built-in label of a node, which a theme can tell from other labels by this name. */
+export class NodeLabel extends Label {
+  static override readonly typeName: string = "NodeLabel";
+}
+
 /** The settings of one level of a hierarchy chart. Font and stroke settings pass to its nodes. */
 export class HierarchySeries<R extends Row = Row> extends Sprite {
   static override readonly typeName: string = "HierarchySeries";
@@ -20,7 +25,7 @@ export class HierarchySeries<R extends Row = Row> extends Sprite {
   @part(() => new ListTemplate(new SizedElement().preset({ tooltipText: "{name}: {value}" })))
   declare readonly nodes: ListTemplate<NodeElement<unknown, R>>;
   /** The level's built-in labels. */
-  @part(() => new ListTemplate(new Label().preset(FITTED_LABEL)))
+  @part(() => new ListTemplate(new NodeLabel().preset(FITTED_LABEL)))
   declare readonly labels: ListTemplate<Label<R>>;
   /** Each appears on every node of the level. A `LabelBullet` replaces the built-in label. */
   @part(() => Object.assign(listOf(Bullet), { isModel: true }))

@@ -20,13 +20,15 @@ import type { Shape } from "./shape";
 
 /** The smallest font that is worth trying where each node may have its own. */
 const SMALLEST_FONT = 4;
-const DECIDES_FIT = /^(text|font.*|wrap|truncate|hideOversized|rotation)$/;
+const DECIDES_FIT = /^(text|.*[fF]ont.*|minCharacters|wrap|truncate|hideOversized|rotation)$/;
 const NO_STYLE = {};
 
 /** What is known of a level's one label where it is fitted alike on every node. */
 interface CommonFit {
   text: string;
   face: Typeface;
+  /** How far the font may shrink. */
+  scale: number;
   rotation: number | undefined;
   rtl: boolean;
 }
@@ -69,7 +71,11 @@ export class LabelStyle<Geometry> {
       ? bullets.map((bullet) => (bullet instanceof LabelBullet ? bullet.label : undefined))
       : [label];
     const sizes = labels.map((each) =>
-      !each ? 0 : varies(each, /^(fontSize|hideOversized)$/) ? SMALLEST_FONT : each.fontSize,
+      !each
+        ? 0
+        : varies(each, /^(fontSize|minFontSize|hideOversized)$/)
+          ? SMALLEST_FONT
+          : leastFontOf(each),
     );
     this.leastArea = Math.min(...sizes) ** 2 * LINE_HEIGHT;
     if (bullets.length || varies(label, DECIDES_FIT) || !label.hideOversized || !label.truncate)
@@ -78,6 +84,7 @@ export class LabelStyle<Geometry> {
     this.common = {
       text: label.text,
       face: typefaceOf(label),
+      scale: leastFontOf(label) / label.fontSize,
       rotation: askedRotationOf(label),
       rtl,
     };
@@ -91,12 +98,12 @@ export class LabelStyle<Geometry> {
     const geometry = node.geometry!;
     if ((shape.labelArea?.(geometry) ?? shape.area(geometry)) < this.leastArea) return false;
     if (!this.common || !isPlain) return true;
-    const { text, face } = this.common;
+    const { text, face, scale } = this.common;
     let widest = 0;
     for (const { width, height } of slotsOf(node, shape, this.common))
-      if (height >= face.fontSize * LINE_HEIGHT - 0.01) widest = Math.max(widest, width);
+      if (height >= face.fontSize * scale * LINE_HEIGHT - 0.01) widest = Math.max(widest, width);
     const [first] = widest ? this.runsOf(node, text) : [];
-    return !!first && widest + 0.01 >= leastWidth(first, face);
+    return !!first && widest + 0.01 >= leastWidth(first, face) * scale;
   }
 
   /** Fits the label of a plain node. Its ink follows from the node's `look` and the colour `beneath`. */
@@ -113,7 +120,7 @@ export class LabelStyle<Geometry> {
   }
 
   private runsOf(node: LayoutNode<Geometry>, text: string): Run[] {
-    const { name } = node.item;
+    const name = node.caption ?? node.item.name;
     if (text === "{name}" && this.isNamePlain) return name ? [{ text: name, style: NO_STYLE }] : [];
     this.aim(node);
     return fillTemplate(text, this.label);
@@ -123,6 +130,10 @@ export class LabelStyle<Geometry> {
     this.probe.item = node.item;
     this.probe.standsFor = node;
   }
+}
+
+function leastFontOf({ fontSize, minFontSize }: Label): number {
+  return Math.min(fontSize, minFontSize || fontSize);
 }
 
 function plainLookOf(label: Label): LabelLook | null {
@@ -135,7 +146,7 @@ function plainLookOf(label: Label): LabelLook | null {
 function slotsOf<Geometry>(
   { geometry, isOpen }: LayoutNode<Geometry>,
   shape: Shape<Geometry>,
-  { face: { fontSize }, rotation, rtl }: CommonFit,
+  { face: { fontSize }, rotation, rtl }: Omit<CommonFit, "scale">,
 ): LabelSlot[] {
   return shape.labelSlots(geometry!, { fontSize, rotation, rtl, isOpen });
 }

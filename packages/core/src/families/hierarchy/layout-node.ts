@@ -19,6 +19,9 @@ export class LayoutNode<Geometry> {
   readonly depth: number;
   /** Where the node is. One that has none is not drawn, and nor are its descendants. */
   geometry: Geometry | undefined = undefined;
+  /** What the node's labels say for `{name}`, if a layout has more to say than the name. */
+  declare caption?: string;
+
   private made: readonly LayoutNode<Geometry>[] | undefined = undefined;
 
   /** @internal */

@@ -54,8 +54,9 @@ export class LevelStyle<Geometry> {
     this.reference ??= node.geometry;
     if (this.resolved.isScripted) return this.describe(this.aim(this.make(node.item), node));
     this.aim(this.probe, node);
-    // A fill that varies is among the settings that the style reads itself.
-    return this.resolved.look(context, this.shape.look?.(node), this.common && fills.of(node.item));
+    // A fill that varies is among the settings that the style reads itself, but a line takes its node's.
+    const fill = (this.common ?? this.probe.kindClass !== "ramify-node") && fills.of(node.item);
+    return this.resolved.look(context, this.shape.look?.(node), fill);
   }
 
   /** Reads the settings of a plain item, and leaves the probe as it was, since it may be in use. */

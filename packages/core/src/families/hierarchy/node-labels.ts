@@ -2,7 +2,7 @@ import { LabelBullet, type Bullet } from "../../scene/elements/bullet";
 import type { FittedLabel } from "../../scene/elements/fit-label";
 import { askedRotationOf } from "../../scene/elements/label-look";
 import { FITTED_LABEL, type Label } from "../../scene/elements/label";
-import type { Box, Point } from "../../base/geometry/box";
+import { boxesOverlap, type Box, type Point } from "../../base/geometry/box";
 import { transformBox } from "../../base/geometry/transform";
 import type { Mark } from "../../output/marks/mark";
 import type { NodeElement, Place } from "./node-element";
@@ -20,16 +20,12 @@ const FITTING = {
   hideOversized: FITTED_LABEL.hideOversized,
 };
 
-function overlaps(a: Box, b: Box): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
 /** Whether a label would cover an earlier one. */
 export function isClaimed(
   { placement, extent }: Omit<FittedLabel, "mark">,
   claimed: readonly Box[],
 ): boolean {
-  return claimed.some((other) => overlaps(transformBox(placement, extent), other));
+  return claimed.some((other) => boxesOverlap(transformBox(placement, extent), other));
 }
 
 /** Fits a node's built-in label, or its bullets. A label that would cover an earlier one is left out. */
@@ -47,7 +43,7 @@ export function drawLabels<Geometry>(
     const slotsFor = (isOpen: boolean): ReturnType<typeof shape.labelSlots> =>
       shape.labelSlots(geometry, { fontSize: label.fontSize, rotation, isOpen, rtl });
     const isPinned =
-      bullet && (bullet.specified("locationX") ?? bullet.specified("locationY")) !== undefined;
+      bullet && (bullet.asked("locationX") ?? bullet.asked("locationY")) !== undefined;
     let slots = slotsFor(node.isOpen && !isPinned);
     if (bullet && !slots.length) slots = slotsFor(false);
     const mark = label.drawIn(slots, isPinned ? locationOf(bullet) : undefined);

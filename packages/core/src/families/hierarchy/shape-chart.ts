@@ -3,7 +3,7 @@ import { cubicInOut } from "../../settings/animation/easing";
 import type { Navigator } from "../../chart/navigator";
 import type { Color } from "../../base/color/color";
 import type { DataItem } from "../../data/rows/data-item";
-import { LabelBullet } from "../../scene/elements/bullet";
+import { labelTemplateOf } from "./level-text";
 import * as kinds from "../../settings/entity/kinds";
 import { property } from "../../settings/entity/property";
 import type { Stage } from "../../base/events/broadcast";
@@ -28,6 +28,8 @@ import { TreeNavigator } from "./tree-navigator";
 import { ViewLayout } from "./view-layout";
 import { fillOver } from "../../scene/sprites/paint-attributes";
 import type { Row } from "../../data/rows/row";
+import type { NodePicture } from "./node-picture";
+import type { Emphasis } from "../../chart/items/emphasis";
 
 /** More translucent ancestors than this make no visible difference to a label's backdrop. */
 const DEEPEST_BACKDROP = 4;
@@ -69,6 +71,7 @@ export abstract class ShapeChart<
   private styled?: { at: number; fills: BaseFills };
   /** What the layout read through `watch`, by name. */
   private readonly watched = new Map<string, { value: unknown; read(): unknown }>();
+  private trimmed?: { nodes: NodePicture<Geometry>; mark: Mark | undefined };
   private mayBeStale = false;
   private animation?: Animation;
   /** How the last picture looked, kept from a change of model until the next layout. */
@@ -95,9 +98,7 @@ export abstract class ShapeChart<
   /** @public The height of a line of a level's labels, or 0 for none. The layout follows it too. */
   protected labelHeight(level: number): number {
     return this.watch(`label ${level}`, () => {
-      const { bullets, labels } = this.seriesTemplates.create(level);
-      const bullet = bullets.allEntries.find((each) => each instanceof LabelBullet);
-      const label = bullet?.label ?? labels.template;
+      const label = labelTemplateOf(this.seriesTemplates.create(level));
       const fontSize = label.unadapted("disabled") ? 0 : (label.unadapted("fontSize") as number);
       return Math.ceil(fontSize * LINE_HEIGHT);
     });
@@ -135,6 +136,7 @@ export abstract class ShapeChart<
         ...shapes,
         group([lit, rings, hoverRing(hovered)]),
         group(transition?.drawLabels() ?? nodes.labels.draw(emphasis)),
+        !transition && this.drawTrimmings(nodes, size, emphasis),
       ],
       { "clip-path": transition && clipTo(rectangleOutline({ x: 0, y: 0, ...size })) },
     );
@@ -148,6 +150,11 @@ export abstract class ShapeChart<
   /** @internal */
   colorOf(item: DataItem): Color | undefined {
     return colorOfPaint(this.fills.of(item as TreeItem));
+  }
+
+  /** @internal */
+  captionOf(item: DataItem): string | undefined {
+    return this.viewLayout.nodeOf(item as TreeItem)?.caption;
   }
 
   /** @internal The nodes' fills at rest. */
@@ -211,9 +218,26 @@ export abstract class ShapeChart<
     if (isStale) this.layOut({ width: size.width, height: size.height });
   }
 
+  /** @internal What a chart draws beside its shapes and labels, once they are at rest. */
+  protected trimmings?(
+    size: Size,
+    labelsOf: (node: LayoutNode<Geometry>) => readonly Mark[],
+  ): Mark | undefined;
+
   /** @internal Notes that the nodes' geometries were changed in place. */
   protected rearranged(): void {
     for (const set of this.sets) set.rearrange();
+  }
+
+  private drawTrimmings(
+    nodes: NodePicture<Geometry>,
+    size: Size,
+    emphasis?: Emphasis,
+  ): Mark | undefined {
+    if (this.trimmed?.nodes !== nodes)
+      this.trimmed = { nodes, mark: this.trimmings?.(size, (node) => nodes.labelsOf(node)) };
+    const { mark } = this.trimmed;
+    return mark && group([mark], { opacity: emphasis?.opacity && 0.55 });
   }
 
   private get sets(): NodeSet<Geometry>[] {
@@ -233,8 +257,11 @@ export abstract class ShapeChart<
     for (const set of this.sets) set.restyle();
     this.mayBeStale = true;
     const { colors, surface, nodeSet } = this;
-    const fills = new BaseFills(colors, surface, (item) =>
-      nodeSet.styleOf(item).assignedFill(item),
+    const fills = new BaseFills(
+      colors,
+      surface,
+      (item) => nodeSet.styleOf(item).assignedFill(item),
+      this.shading,
     );
     return (this.styled = { at, fills });
   }

@@ -2,6 +2,8 @@ import { idsIn } from "../../chart/saved-view";
 import type { ChartViewState } from "../../chart/chart";
 import { partsShown, type Part } from "../../data/items/parts";
 import type { DataItem } from "../../data/rows/data-item";
+import { byName } from "../../data/items/by-name";
+import * as kinds from "../../settings/entity/kinds";
 import type { TreeItem } from "../../data/tree/tree-item";
 import type { TreeModel } from "../../data/tree/tree-model";
 
@@ -25,8 +27,14 @@ export interface SavedNode {
   apply(item: TreeItem): void;
 }
 
-/** The order of siblings by value. */
-export type Sorting = "descending" | "ascending" | "none";
+/** The order of siblings: by value, by name, as given, or by a comparator. */
+export type Sorting =
+  "descending" | "ascending" | "name" | "none" | ((a: TreeItem, b: TreeItem) => number);
+
+export const sortingKind = kinds.either(
+  kinds.oneOf("descending", "ascending", "none", "name"),
+  kinds.callback,
+);
 
 /** The drilled node and the toggles. They carry over from one model to the next. */
 export class TreeState {
@@ -60,9 +68,9 @@ export class TreeState {
     const children = item.children.filter((child) => this.shows(child));
     if (sorting === "none") return children;
     const sign = sorting === "ascending" ? 1 : -1;
-    return children.sort(
-      (a, b) => +!!a.isGroup - +!!b.isGroup || sign * (this.sizeOf(a) - this.sizeOf(b)),
-    );
+    const bySize = (a: TreeItem, b: TreeItem): number => sign * (this.sizeOf(a) - this.sizeOf(b));
+    const compare = typeof sorting === "function" ? sorting : sorting === "name" ? byName : bySize;
+    return children.sort((a, b) => +!!a.isGroup - +!!b.isGroup || compare(a, b));
   }
 
   noteToggle(item: TreeItem): void {

@@ -12,12 +12,21 @@ import {
 import { textMark } from "../../text/markup/text-mark";
 import { SHARE, sizeLimits, type Sizes } from "../sprites/placement";
 
+/** What a missing character costs, in lines. */
+const LOSS = 100;
+/** A font suits a square that is this many times its size. */
+const EMS_ACROSS = 9;
+
 /** A rectangle inside a shape that text may fill. `x` and `y` are its centre. */
 export interface LabelSlot extends Point, Size {
   /** Degrees clockwise around the centre. Default 0. */
   rotation?: number;
   /** Where text that is narrower than the slot lies. Default `"middle"`. */
   align?: "start" | "middle" | "end";
+  /** Where text that is lower than the slot lies. Default `"middle"`. */
+  valign?: "top" | "middle" | "bottom";
+  /** Whether a font that is too tall for the slot shrinks to it, as in a header. Default `false`. */
+  shrinks?: boolean;
 }
 
 /** The settings that decide how a label's text is broken into lines. */
@@ -26,6 +35,7 @@ export interface TextLook extends Sizes {
   wrap: boolean;
   truncate: boolean;
   hideOversized: boolean;
+  minCharacters: number;
 }
 
 /** A label's settings, as plain values. */
@@ -39,6 +49,9 @@ export interface LabelLook extends TextLook {
   valign: string;
   dx: number;
   dy: number;
+  minFontSize: number | undefined;
+  maxFontSize: number | undefined;
+  joinLines: boolean;
   /** Whether the page runs from right to left. */
   rtl: boolean;
   /** The paint and the font. */
@@ -62,19 +75,22 @@ export function fitText(
   const { max } = sizeLimits(look, room);
   const most = (axis: keyof Size): number =>
     isConfined || look[axis] === undefined ? Math.min(max[axis], room[axis]) : max[axis];
-  const { face, wrap, truncate, hideOversized } = look;
+  const { face, wrap, truncate, hideOversized, minCharacters } = look;
   return layoutText(runs, face, {
     width: most("width"),
     height: most("height"),
     wrap,
     truncate,
     hideOversized,
+    minCharacters,
   });
 }
 
 /** The slots that are worth trying for a font size. */
 export function roomySlots(slots: readonly LabelSlot[], fontSize: number): LabelSlot[] {
-  return slots.filter((slot) => slot.height >= fontSize * LINE_HEIGHT * 0.5 && slot.width > 4);
+  return slots.filter(
+    (slot) => (slot.shrinks || slot.height >= fontSize * LINE_HEIGHT * 0.5) && slot.width > 4,
+  );
 }
 
 /**
@@ -87,15 +103,27 @@ export function fitLabel(
   slots: readonly LabelSlot[],
   location?: Point,
 ): FittedLabel | undefined {
-  let best: { slot: LabelSlot; block: TextBlock } | undefined;
-  for (const slot of slots) {
-    const block = fitText(look, runs, slot, true);
-    if (block && (!best || costOf(block) < costOf(best.block))) best = { slot, block };
-    if (best && costOf(best.block) === 1) break;
+  let best: { slot: LabelSlot; block: TextBlock; sized: LabelLook; cost: number } | undefined;
+  for (const size of fontSizesFor(look, slots)) {
+    const sized = size === look.face.fontSize ? look : resized(look, size);
+    // A smaller font has to show more of the name to be worth it, and a larger one all of the text.
+    const [before, isLarger] = [best?.cost ?? Infinity, size > look.face.fontSize];
+    for (const slot of slots) {
+      const line = joined(sized, runs, slot);
+      const block = line ?? fitText(sized, runs, slot, true);
+      if (!block || (isLarger && block.lost)) continue;
+      // Lines that stand side by side come second to the same lines as they were written.
+      const cost = line ? 2.5 : costOf(block);
+      const isGain =
+        cost < (best?.cost ?? Infinity) && (before === Infinity || cost < before - LOSS / 2);
+      if (isGain) best = { slot, block, sized, cost };
+      if (best?.cost === 1) break;
+    }
+    if (best && !best.block.lost) break;
   }
   if (!best) return undefined;
 
-  const { slot, block } = best;
+  const { slot, block, sized } = best;
   const align = look.textAlign ?? slot.align ?? "middle";
   const x = offset(
     slot.width,
@@ -104,12 +132,18 @@ export function fitLabel(
     location?.x,
     look.dx,
   );
-  const y = offset(slot.height, block.height, SHARE[look.valign], location?.y, look.dy);
+  const y = offset(
+    slot.height,
+    block.height,
+    SHARE[look.valign] ?? SHARE[slot.valign ?? "middle"],
+    location?.y,
+    look.dy,
+  );
   const angle = ((slot.rotation ?? 0) * Math.PI) / 180;
   const turn = { cos: Math.cos(angle), sin: Math.sin(angle), x: slot.x, y: slot.y };
   const extent = { x: 0, y: 0, width: block.width, height: block.height };
   return {
-    mark: labelMark(look, block, extent, align),
+    mark: labelMark(sized, block, extent, align),
     placement: Object.assign(turn, transformPoint(turn, { x, y })),
     extent,
   };
@@ -138,7 +172,48 @@ export function labelMark(
 }
 
 function costOf(block: TextBlock): number {
-  return block.lost * 100 + block.lines.length;
+  return block.lost * LOSS + block.lines.length;
+}
+
+/** The sizes to try, largest first. */
+function fontSizesFor(
+  { face, minFontSize, maxFontSize }: LabelLook,
+  slots: readonly LabelSlot[],
+): number[] {
+  const { fontSize } = face;
+  const header = slots.find((slot) => slot.shrinks);
+  if (header && header.height < fontSize * LINE_HEIGHT - 0.01)
+    return [Math.floor(header.height / LINE_HEIGHT)];
+  if (!minFontSize && !maxFontSize) return [fontSize];
+  const area = Math.max(...slots.map(({ width, height }) => width * height));
+  const suited = header ? 0 : Math.min(maxFontSize ?? 0, Math.floor(Math.sqrt(area) / EMS_ACROSS));
+  const least = Math.min(minFontSize || fontSize, fontSize);
+  return [...new Set([Math.max(suited, fontSize), fontSize, least])];
+}
+
+/** Text grows in proportion to its font, so the widths that were measured at one size serve for all. */
+function resized(look: LabelLook, fontSize: number): LabelLook {
+  const { face, attrs } = look;
+  const measure: Typeface["measure"] = (text, style) =>
+    face.measure(text, style) * (style["font-size"] ? 1 : fontSize / face.fontSize);
+  return { ...look, face: { fontSize, measure }, attrs: { ...attrs, "font-size": fontSize } };
+}
+
+/** The whole text on one line, where `joinLines` asks for that and the slot has no room for two. */
+function joined(look: LabelLook, runs: readonly Run[], slot: LabelSlot): TextBlock | undefined {
+  if (
+    !look.joinLines ||
+    !runs.some(({ text }) => text.includes("\n")) ||
+    slot.height >= 2 * look.face.fontSize * LINE_HEIGHT
+  )
+    return undefined;
+  const block = fitText(look, onOneLine(runs), slot, true);
+  return block?.lost ? undefined : block;
+}
+
+/** An en space takes the place of each line feed. */
+function onOneLine(runs: readonly Run[]): Run[] {
+  return runs.map(({ text, style }) => ({ text: text.replaceAll("\n", "\u2002"), style }));
 }
 
 /** Where a block starts, from the middle of its room. It leans to one side, or sits at a share of the room. */

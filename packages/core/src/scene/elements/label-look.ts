@@ -41,7 +41,14 @@ export function textLookOf(label: Label): TextLook {
   const { wrap, truncate, hideOversized, width, height, minWidth, maxWidth, minHeight, maxHeight } =
     label;
   const sizes = { width, height, minWidth, maxWidth, minHeight, maxHeight };
-  return { face: typefaceOf(label), wrap, truncate, hideOversized, ...sizes };
+  return {
+    face: typefaceOf(label),
+    wrap,
+    truncate,
+    hideOversized,
+    minCharacters: label.minCharacters,
+    ...sizes,
+  };
 }
 
 export function textAttributesOf(label: Label): Attributes {
@@ -57,20 +64,23 @@ export function textAttributesOf(label: Label): Attributes {
 
 /** The degrees that the user asked for, in place of the direction of the label's shape. */
 export function askedRotationOf(label: Label): number | undefined {
-  return label.specified("rotation") === undefined ? undefined : label.rotation;
+  return label.asked("rotation") as number | undefined;
 }
 
 /** Reads all the settings of a label that is fitted to a shape. */
 export function labelLookOf(label: Label): LabelLook {
-  const { text, align, valign, dx, dy } = label;
+  const { text, align, valign, dx, dy, minFontSize, maxFontSize, joinLines } = label;
   return Object.assign(textLookOf(label), {
     text,
-    textAlign: label.specified("textAlign") ? label.textAlign : undefined,
+    textAlign: label.asked("textAlign") as string | undefined,
     rotation: askedRotationOf(label),
     align,
     valign,
     dx,
     dy,
+    minFontSize,
+    maxFontSize,
+    joinLines,
     rtl: !!label.scene?.environment.rtl,
     attrs: textAttributesOf(label),
   });

@@ -25,6 +25,14 @@ export class Label<R extends Row = Row> extends Sprite {
   @property(kinds.flag, false) declare truncate: boolean;
   /** Hides text that still does not fit. Default `false`, and `true` on a chart's nodes. */
   @property(kinds.flag, false) declare hideOversized: boolean;
+  /** Text that would be cut to fewer characters than this is hidden instead. Default 3. */
+  @property(kinds.between(1, 1000), 3) declare minCharacters: number;
+  /** On a chart's node, the font may shrink to this size to show more of the text. Default: it does not. */
+  @property(kinds.size) declare minFontSize: number | undefined;
+  /** On a chart's node, the font grows with the room, up to this size. Default: it does not. */
+  @property(kinds.size) declare maxFontSize: number | undefined;
+  /** On a chart's node with room for one line, `true` puts the lines side by side. Default `false`. */
+  @property(kinds.flag, false) declare joinLines: boolean;
   /** Where the lines lie within the label. Default `"start"`. */
   @property(kinds.oneOf("start", "middle", "end"), "start") declare textAlign:
     "start" | "middle" | "end";
@@ -41,6 +49,11 @@ export class Label<R extends Row = Row> extends Sprite {
   /** The text with its placeholders filled in and its styles removed, before any fitting. */
   get currentText(): string {
     return plainText(this.runs());
+  }
+
+  /** @internal What `{name}` stands for, where the node has a caption. */
+  get caption(): string | undefined {
+    return this.dataItem?.owner?.captionOf?.(this.dataItem);
   }
 
   /** @internal */

@@ -16,7 +16,7 @@ import { hasSetter, property, type PropertyTable } from "./property";
 import * as kinds from "./kinds";
 import type { NamedClass } from "./registry";
 import { replacePart } from "./replace-part";
-import type { Config, Input, SettingKey, Settings } from "./setting-types";
+import type { Config, Further, Input, SettingKey, Settings } from "./setting-types";
 import { globalThemes, themeValue, type Theme } from "./theme";
 
 const NO_ENTRIES: readonly Registration[] = [];
@@ -113,7 +113,7 @@ export class Entity {
   set<T extends Entity, Key extends keyof T & string>(
     this: T,
     key: Key,
-    value: Input<T[Key]> | null | undefined,
+    value: Input<T[Key]> | Further<T, Key> | null | undefined,
   ): T {
     if (hasSetter(this, key)) Reflect.set(this, key, value);
     else warnUnknown(this, [key]);
@@ -184,6 +184,13 @@ export class Entity {
     return (
       this.tweens?.valueOf(key) ?? this.configured(key) ?? this.defaulted(key) ?? this.derived(key)
     );
+  }
+
+  /** @internal The value with adapters applied, or nothing where it is left to the class's default. */
+  asked(key: string): unknown {
+    const isAsked =
+      this.specified(key) !== undefined || this.callbacks().some((entry) => entry.key === key);
+    return isAsked ? this.read(key) : undefined;
   }
 
   /** @internal The value that the user gave to this object or its templates. */

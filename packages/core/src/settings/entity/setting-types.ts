@@ -14,6 +14,11 @@ export type Input<T> =
   | (Color[] extends T ? ColorInput | readonly ColorInput[] : never)
   | (Percent extends T ? `${number}%` : never);
 
+/** What a setting takes beside the type that it reads as. A class lists those in its `"~takes"`. */
+export type Further<T, Key> = T extends { "~takes": infer Takes }
+  ? Takes[Key & keyof Takes]
+  : never;
+
 /** What an adapter receives for a setting that is declared as `T`. */
 export type Resolved<T> = unknown extends T ? T : Color extends T ? Exclude<T, string | number> : T;
 
@@ -36,7 +41,7 @@ export type SettingKey<T> = {
   string;
 
 /** Plain values for some of an object's settings. */
-export type Settings<T> = { [K in SettingKey<T>]?: Input<T[K]> | null };
+export type Settings<T> = { [K in SettingKey<T>]?: Input<T[K]> | Further<T, K> | null };
 
 /** A class, or its name, as the `type` of a config. */
 export type TypeReference = string | (new () => Entity);
@@ -53,7 +58,7 @@ type OfRows = "colorBy" | "filter";
 /** The JSON form of an object: its settings, with nested objects as configs of their own. */
 export type Config<T> = {
   [K in Exclude<SettingKey<T>, "states" | "template">]?:
-    (K extends OfRows ? T[K] : ConfigValue<T[K]>) | null;
+    (K extends OfRows ? T[K] : ConfigValue<T[K]>) | Further<T, K> | null;
 } & {
   /** Where an editor finds the JSON Schema. Charts ignore it. */
   $schema?: string;

@@ -30,6 +30,7 @@ export type INumberFormatterSettings = Partial<
   Pick<
     NumberFormatter,
     | "numberFormat"
+    | "percentFormat"
     | "intlLocales"
     | "negativeBase"
     | "bigNumberPrefixes"
@@ -48,6 +49,8 @@ export class NumberFormatter extends Formatter {
 
   /** A pattern, or options for `Intl.NumberFormat`. Default `"#,###.#####"`. */
   @property(formatKind, "#,###.#####") declare numberFormat: string | Intl.NumberFormatOptions;
+  /** The same for `{percent}`, `{percentOfTotal}` and `{percentShown}`. Default: `numberFormat`. */
+  @property(formatKind) declare percentFormat: string | Intl.NumberFormatOptions | undefined;
   /** Values below it use a pattern's negative section. Default 0. */
   @property(kinds.number, 0) declare negativeBase: number;
   /** Ascending units for code `a`. Default: the locale's K, M, B and T. */

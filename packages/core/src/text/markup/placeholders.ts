@@ -9,12 +9,15 @@ import { parseMarkup, plainText, type Inserted, type Run } from "./markup";
 export interface TextSubject extends Pick<Served, "nearest"> {
   readonly dataItem: { placeholder(key: string): unknown } | undefined;
   readonly scene: { readonly environment: { rtl: boolean } } | undefined;
+  /** Stands in for the item's name. */
+  readonly caption?: string | undefined;
   /** What a key stands for when the data has no such field. */
   placeholder(key: string): unknown;
 }
 
 /** The placeholders that are in the unit of `{value}`, and are formatted as it is. */
 const AMOUNTS = new Set(["value.value", "valueShown", "selectedValue", "from.value", "to.value"]);
+const PERCENT = /(^|\.)percent(OfTotal|Shown)?$/;
 const CALL = /\.format(Number|Date|Duration)\(/;
 
 /** A template's runs, with its placeholders read from a sprite's data and settings. */
@@ -42,7 +45,10 @@ function insert(placeholder: string, sprite: TextSubject): Inserted {
   const formatter = sprite.nearest(
     kind === "Date" ? "dateFormatter" : kind === "Number" ? "numberFormatter" : "durationFormatter",
   );
-  const text = formatter.format(value as never, argument?.replace(/^(["'])(.*)\1$/s, "$2"));
+  const format =
+    argument?.replace(/^(["'])(.*)\1$/s, "$2") ??
+    (PERCENT.test(path) ? sprite.nearest("numberFormatter").percentFormat : undefined);
+  const text = formatter.format(value as never, format as never);
   // Text that a formatter hands back unchanged is still the user's data.
   return text === value ? { text } : { text, markup: true };
 }
@@ -64,7 +70,10 @@ function kindOf(field: string, value: unknown, sprite: TextSubject): string | un
 /** Reads the data item and its rows, and then the sprite. A whole key goes before a dotted path. */
 function lookUp(path: string, sprite: TextSubject): unknown {
   const { dataItem } = sprite;
-  const first = (key: string): unknown => dataItem?.placeholder(key) ?? sprite.placeholder(key);
+  const first = (key: string): unknown =>
+    (key === "name" ? sprite.caption : undefined) ??
+    dataItem?.placeholder(key) ??
+    sprite.placeholder(key);
   const [head = "", ...rest] = path.split(".");
   return first(path) ?? rest.reduce(cellOf, rest.length ? first(head) : undefined);
 }

@@ -62,7 +62,7 @@ test("measures no more of a huge text than could show", () => {
   expect(measured).toBeLessThan(5000);
 });
 
-test("fits any text to its box, in whole characters, and marks every loss", () => {
+test("fits any text to its box, in whole characters, and marks every loss but that of whole lines", () => {
   const unit = fc.constantFrom("a", "b", "W", " ", "\n", "-", "e\u0301", "👨‍👩‍👧‍👦", "🇳🇴", "東");
   const solid = (text: string) => graphemes(text).filter((each) => each.trim());
   const size = fc.integer({ min: 0, max: 12 });
@@ -77,7 +77,21 @@ test("fits any text to its box, in whole characters, and marks every loss", () =
         expect(lines.length).toBeLessThanOrEqual(rows);
         for (const line of lines) expect(graphemes(line).length).toBeLessThanOrEqual(columns);
         const shown = lines.flatMap(solid);
-        if (!shown.includes("…")) expect(shown).toEqual(solid(text));
+        // Any of the lines may have gone, and no part of one.
+        const isOfWholeLines = (rest: string, [line, ...more]: string[]): boolean =>
+          line === undefined
+            ? !rest
+            : isOfWholeLines(rest, more) ||
+              (rest.startsWith(line) && isOfWholeLines(rest.slice(line.length), more));
+        const [first, ...others] = text
+          .trim()
+          .split("\n")
+          .map((line) => solid(line).join(""));
+        if (!shown.includes("…"))
+          expect(
+            shown.join("").startsWith(first) &&
+              isOfWholeLines(shown.join("").slice(first.length), others.filter(Boolean)),
+          ).toBe(true);
         else
           expect(solid(text)).toEqual(expect.arrayContaining(shown.filter((each) => each !== "…")));
       },

@@ -16,6 +16,8 @@ export interface TextRules extends Size {
   wrap: boolean;
   truncate: boolean;
   hideOversized: boolean;
+  /** Text that would be cut shorter is hidden. Default 3. */
+  minCharacters?: number;
 }
 
 export interface Typeface {
@@ -106,6 +108,12 @@ export function layoutText(
     }
     const line = lineOf(start, end);
     const isFinal = height + line.height + face.fontSize * LINE_HEIGHT > rules.height + 0.01;
+    if (rules.truncate && isFinal && end === limit && end < last) {
+      // The lines that have no room go whole, and leave this one as it is.
+      add(line);
+      lost += last - end;
+      break;
+    }
     if (rules.truncate && (stuck || (isFinal && end < last))) {
       end = shorten(start, limit);
       // A line that is left with nothing of its number goes. If it is the rest of a wrapped line,
@@ -115,9 +123,12 @@ export function layoutText(
         height -= lines.pop()!.height;
         [start, end] = [wrappedFrom, shorten(wrappedFrom, start)];
       }
-      const kept = text.slice(0, end).trim();
-      if (graphemeEnds(kept, FEWEST_CHARACTERS).length < FEWEST_CHARACTERS) return undefined;
-      if (!goes) add(lineOf(start, end, ELLIPSIS));
+      const fewest = rules.minCharacters ?? FEWEST_CHARACTERS;
+      const isStub = (from: number): boolean =>
+        graphemeEnds(text.slice(from, end).trim(), fewest).length < fewest;
+      const paragraph = text.lastIndexOf("\n", start) + 1;
+      if (!text.slice(0, paragraph).trim() && isStub(0)) return undefined;
+      if (!goes && !(start === paragraph && isStub(start))) add(lineOf(start, end, ELLIPSIS));
       lost += (isFinal ? last : limit) - end + 1;
       if (isFinal) break;
       end = limit;

@@ -36,6 +36,7 @@ export class BrowserHost implements Host {
   private readonly patcher: DomPatcher;
   private readonly probe: PageProbe;
   private readonly listening: AbortController;
+  private observers: { disconnect(): void }[] = [];
   private popover?: TipPopover;
   private hasStarted = false;
 
@@ -76,7 +77,7 @@ export class BrowserHost implements Host {
     container[OCCUPANT] = listener;
     container.append(this.frame);
 
-    probe.watch(listener, signal);
+    this.observers = probe.watch(listener, signal);
     listenForInput(this.svg, this.patcher, probe, listener, signal);
   }
 
@@ -167,6 +168,7 @@ export class BrowserHost implements Host {
 
   dispose(): void {
     this.listening.abort();
+    for (const observer of this.observers) observer.disconnect();
     this.popover?.show(undefined);
     this.frame.remove();
     delete this.container[OCCUPANT];

@@ -12,8 +12,8 @@ const UNCHOSEN_FONT = /^("?Times( New Roman)?"?|serif|-webkit-standard)?$/;
 /** What only a page's layout can tell. */
 export interface PageProbe {
   environment(): Environment;
-  /** Reports changes until `signal` aborts. */
-  watch(listener: HostListener, signal: AbortSignal): void;
+  /** Reports changes until `signal` aborts, and the observers that it gives are disconnected. */
+  watch(listener: HostListener, signal: AbortSignal): { disconnect(): void }[];
   measureText(text: string, font: Font): number;
   /** The part of the SVG that is on screen. */
   visibleBox(): Box;
@@ -48,7 +48,7 @@ function simulatedProbe(container: Element): PageProbe {
   });
   return {
     environment: () => ({ ...size(), fontFamily: HEADLESS_FONT, rtl: false, animates: false }),
-    watch: () => {},
+    watch: () => [],
     measureText: measureGlyphs,
     visibleBox: () => ({ x: 0, y: 0, ...size() }),
     toSVG: ({ x = 0, y = 0 }) => ({ x, y }),
@@ -89,7 +89,7 @@ class LiveProbe implements PageProbe {
     };
   }
 
-  watch(listener: HostListener, signal: AbortSignal): void {
+  watch(listener: HostListener, signal: AbortSignal): { disconnect(): void }[] {
     const { view } = this;
     const { documentElement, fonts } = view.document;
     const check = (): void => listener.checkEnvironment();
@@ -98,12 +98,10 @@ class LiveProbe implements PageProbe {
     // A page switches its theme or its direction by an attribute of its root.
     const restyled = new view.MutationObserver(check);
     restyled.observe(documentElement, { attributes: true });
-    signal.addEventListener("abort", () =>
-      [resized, restyled].forEach((each) => each.disconnect()),
-    );
     fonts.addEventListener("loadingdone", () => listener.environmentChanged(), { signal });
     for (const query of [REDUCED_MOTION, PREFERS_DARK, FORCED_COLORS])
       view.matchMedia(query).addEventListener("change", check, { signal });
+    return [resized, restyled];
   }
 
   measureText(text: string, { style, weight, size, family }: Font): number {

@@ -1,0 +1,41 @@
+import type { Theme } from "../../settings/entity/theme";
+
+const SHARE = "[bold]{value}[/] · {percentOfTotal}%";
+
+/** The best picture that we can make of any data. It sets no colours, and so goes with the other themes. */
+export const editorial: Theme = {
+  Component: { colorOrder: "value" },
+  NumberFormatter: { percentFormat: "#,###.#" },
+
+  HierarchyChart: { breadcrumbs: true, shading: 0.5 },
+  NodeElement: { tooltipText: `{path}\n${SHARE}` },
+  NodeLabel: {
+    text: "[font-weight:600]{name}[/]\n{value}",
+    minFontSize: 10,
+    maxFontSize: 15,
+    minCharacters: 15,
+    joinLines: true,
+  },
+  TileLabel: { maxFontSize: 18, textAlign: "start", valign: "top", dx: 2, dy: 2 },
+  TreeMap: { maxLevels: "auto", exactAreas: true },
+  Sunburst: { sorting: "descending", outsideLabels: true },
+  Tree: { maxLevels: "auto", collapsedCounts: true, breadcrumbs: false, shading: 0 },
+  TreeLabel: { text: "{name}", maxFontSize: 0 },
+
+  SankeyDiagram: {
+    sortBy: "auto",
+    nodeAlign: "justify",
+    colorBy: "name",
+    columnTitles: true,
+    labelSide: "outside",
+  },
+  SankeyNode: { tooltipText: `{name}\n${SHARE}` },
+  SankeyLink: { tooltipText: `{fromName} → {toName}\n${SHARE}` },
+  SankeyName: {
+    text: "[font-weight:600]{name}[/]\n{value}",
+    fontSize: 11,
+    wrap: true,
+    joinLines: true,
+    minCharacters: 8,
+  },
+};

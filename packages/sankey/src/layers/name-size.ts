@@ -1,0 +1,26 @@
+import type { Label, Size } from "@ramify/core";
+import { LINE_HEIGHT } from "@ramify/core/internal";
+
+/** The size of a name in some room. With `joinLines`, it keeps to one line unless it may have more. */
+export function nameSize(label: Label, room: Size, lines: number): Size | undefined {
+  if (!label.isShown) return undefined;
+  return label.joinLines && lines < 2 ? sizeIn(label, room.width, 1).size : label.extent(room);
+}
+
+/** What a label makes of a width and a number of lines. */
+export function sizeIn(label: Label, width: number, lines: number): { size: Size; isCut: boolean } {
+  const mark = label.drawIn([{ x: 0, y: 0, width, height: lines * label.fontSize * LINE_HEIGHT }]);
+  const size = label.lastExtent;
+  label.forget();
+  return { size, isCut: !mark || endsInEllipsis(mark) };
+}
+
+function endsInEllipsis({
+  text,
+  children = [],
+}: {
+  text?: string;
+  children?: readonly object[];
+}): boolean {
+  return !!text?.endsWith("…") || children.some(endsInEllipsis);
+}

@@ -1,0 +1,59 @@
+import type { Color, Label, LayoutNode, Point, Size } from "@ramify/core";
+import { cutMark, group, LINE_HEIGHT, neutralOn, round, type Mark } from "@ramify/core/internal";
+import type { Sector } from "./layout";
+import { Callouts } from "./outside-labels";
+import { polar } from "./sector";
+
+/** Degrees that a slice needs for its leader to point at it and no other. */
+const THINNEST = 0.25;
+/** Of more slices than this, the smaller are not tried. */
+const MOST_TRIED = 400;
+
+const pair = ({ x, y }: Point): string => `${round(x)},${round(y)}`;
+
+/** A dotted line outside the slices whose children wait for a drill. */
+export function drawCuts(sectors: readonly Sector[], surface: Color): Mark | undefined {
+  const arcs = sectors.map((sector) => {
+    const { startAngle, arc } = sector;
+    const radius = round(sector.radius + 3);
+    const at = (share: number): string => pair(polar(sector, radius, startAngle + arc * share));
+    return `M${at(0)}${[0.5, 1].map((share) => `A${radius},${radius} 0 0 1 ${at(share)}`).join("")}`;
+  });
+  return cutMark(arcs.join(""), surface);
+}
+
+/** Labels beside the wheel, each with a line to its slice. The largest slices go first. */
+export function drawOutsideLabels(
+  nodes: readonly LayoutNode<Sector>[],
+  labelOf: (node: LayoutNode<Sector>) => Label,
+  rim: number,
+  plot: Size,
+  surface: Color,
+): Mark {
+  const callouts = new Callouts(rim, plot.height);
+  const [labels, leaders]: [Mark[], string[]] = [[], []];
+  const wanted = nodes
+    .filter(({ geometry }) => geometry!.arc >= THINNEST)
+    .sort((a, b) => b.value - a.value);
+  for (const node of wanted.slice(0, MOST_TRIED)) {
+    const label = labelOf(node);
+    const height = label.fontSize * LINE_HEIGHT;
+    callouts.offer(node.geometry!, height, ({ at, side, leader }) => {
+      const width = (side > 0 ? plot.width - at.x : at.x) - 1;
+      const align = side > 0 ? "start" : "end";
+      const mark = label.drawIn([{ x: at.x + (side * width) / 2, y: at.y, width, height, align }]);
+      if (!mark) return false;
+      labels.push(mark);
+      leaders.push(`M${leader.map(pair).join("L")}`);
+      return true;
+    });
+  }
+  const attrs = {
+    d: leaders.join(""),
+    fill: "none",
+    stroke: `${neutralOn(surface, 0.5)}`,
+    "stroke-width": 0.75,
+  };
+  const lines = leaders.length > 0 && { tag: "path", attrs: { ...attrs, class: "ramify-leaders" } };
+  return group([lines, ...labels], { "pointer-events": "none" });
+}

@@ -8,7 +8,8 @@ test("the README's page draws its chart", async ({ page, stage }) => {
   await stage.open([]);
   await page.setContent(snippet("html"));
   await stage.ready();
-  expect((await stage.texts()).sort()).toEqual(["Fruit", "Grain", "Oats", "Pears", "Rye"]);
+  const texts = (await stage.texts()).map((text) => text.replace(/\s/g, ""));
+  expect(texts.sort()).toEqual(["Fruit40", "Grain60", "Home", "Oats45", "Pears40", "Rye15"]);
 });
 
 test("the README's module styles and exports its chart", async ({ page, stage }) => {

@@ -5,8 +5,9 @@ export interface Scenario {
   kind: Kind;
   /** How many leaves, or links. */
   size: number;
-  /** `"heat"` colours each tile by a number of its own. `"animated"` measures a drill's frames. */
-  variant?: "heat" | "animated";
+  /** `"heat"` colours each tile by a number of its own. `"animated"` measures a drill's frames.
+   * `"editorial"` is under that theme, with the same levels showing. */
+  variant?: "heat" | "animated" | "editorial";
   /** Left out of a brief run. */
   slow?: true;
 }
@@ -20,6 +21,10 @@ export const SCENARIOS: Scenario[] = [
   { kind: "sunburst", size: 10_000 },
   { kind: "sankey", size: 100 },
   { kind: "sankey", size: 5000 },
+  { kind: "treemap", size: 1000, variant: "editorial" },
+  { kind: "treemap", size: 10_000, variant: "editorial" },
+  { kind: "sunburst", size: 10_000, variant: "editorial" },
+  { kind: "sankey", size: 100, variant: "editorial" },
   { kind: "treemap", size: 1000, variant: "animated" },
   { kind: "treemap", size: 10_000, variant: "animated" },
   { kind: "treemap", size: 1_000_000, slow: true },

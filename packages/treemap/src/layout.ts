@@ -33,6 +33,8 @@ const HEADER_SHARE = 0.4;
 const HEADER_ASPECT = 2;
 /** By room, a tile opens if it is this wide and this tall under its header, and its largest child this large. */
 const OPENS = { width: 64, height: 30, childArea: 1500 };
+/** Evening out the areas may leave a tile this share of its width. */
+const NARROWING = 0.93;
 /** A share of the parent too small for floating-point tiling, and far below any pixel. */
 const NEGLIGIBLE = 1e-12;
 
@@ -49,7 +51,8 @@ export function layoutTiles(root: LayoutNode<Tile>, options: TreeMapOptions): vo
     const header = wanted <= height * HEADER_SHARE && wanted * HEADER_ASPECT <= width ? wanted : 0;
     const hasRoom = (): boolean =>
       header === wanted &&
-      (!header || (options.holdsName?.(node, width) ?? true)) &&
+      (!header ||
+        (options.holdsName?.(node, options.exactAreas ? width * NARROWING : width) ?? true)) &&
       width >= OPENS.width &&
       height - header >= OPENS.height &&
       largestShare(node, options) * width * (height - header) >= OPENS.childArea;

@@ -12,6 +12,7 @@ const CONFIGS = {
 
 const VARIANTS = {
   heat: () => ({ heatRules: [{ dataField: "change", ...HEAT, midValue: 0 }] }),
+  editorial: () => ({ themes: [Ramify.themes.editorial] }),
   animated: () => ({ themes: [Ramify.themes.animated] }),
 };
 

@@ -7,7 +7,7 @@
  * @credit FAA Wildlife Strike Database (public domain), via vega-datasets.
  * @order 1
  */
-import { create, TreeMap } from "@ramify/charts";
+import { create, themes, TreeMap } from "@ramify/charts";
 
 export default function (element: HTMLElement) {
   const chart = create(element, TreeMap);
@@ -19,5 +19,6 @@ export default function (element: HTMLElement) {
 
   const { labels } = chart.seriesTemplates.create(1);
   labels.template.text = "{name}\n[bold]{value}[/]";
+  chart.themes = [themes.editorial];
   return chart;
 }

@@ -6,7 +6,7 @@
  *
  * @credit Flare toolkit, by Jeffrey Heer and the UC Berkeley Visualization Lab, via vega-datasets.
  */
-import { create, ExportMenu, TreeMap } from "@ramify/charts";
+import { create, ExportMenu, themes, TreeMap } from "@ramify/charts";
 
 export default async function (element: HTMLElement) {
   const response = await fetch("data/flare.json");
@@ -19,5 +19,6 @@ export default async function (element: HTMLElement) {
   const menu = chart.createChild(ExportMenu);
   menu.fileName = "flare";
 
+  chart.themes = [themes.editorial];
   return chart;
 }

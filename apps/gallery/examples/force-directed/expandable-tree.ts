@@ -13,6 +13,7 @@ import {
   ForceDirectedTree,
   Legend,
   percent,
+  themes,
 } from "@ramify/charts";
 
 export default async function (element: HTMLElement) {
@@ -26,5 +27,6 @@ export default async function (element: HTMLElement) {
   series.maxLevels = 2;
   series.minRadius = percent(5);
   series.maxRadius = percent(14);
+  chart.themes = [themes.editorial];
   return chart;
 }

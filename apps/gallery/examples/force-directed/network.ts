@@ -12,6 +12,7 @@ import {
   create,
   ForceDirectedSeries,
   ForceDirectedTree,
+  themes,
 } from "@ramify/charts";
 
 export default async function (element: HTMLElement) {
@@ -27,5 +28,6 @@ export default async function (element: HTMLElement) {
   series.links.template.adapter.add("strokeWidth", (_, link) =>
     Math.sqrt(link.dataItem.linkValue ?? 1),
   );
+  chart.themes = [themes.editorial];
   return chart;
 }

@@ -12,6 +12,7 @@ import {
   ForceDirectedSeries,
   ForceDirectedTree,
   percent,
+  themes,
 } from "@ramify/charts";
 
 export default async function (element: HTMLElement) {
@@ -33,5 +34,6 @@ export default async function (element: HTMLElement) {
   });
   series.nodes.template.tooltipText =
     "[bold]{name}[/]\n{value} people, {life_expect} years";
+  chart.themes = [themes.editorial];
   return chart;
 }

@@ -18,7 +18,7 @@ export default async function (element: HTMLElement) {
   const response = await fetch("data/flare.json");
 
   const chart = create(element, ForceDirectedTree);
-  chart.themes = [themes.animated];
+  chart.themes = [themes.editorial, themes.animated];
   chart.zoomable = true;
   const series = chart.series.push(new ForceDirectedSeries());
   series.dataFields = { id: "id", parent: "parent", value: "size" };

@@ -6,7 +6,7 @@
  * @credit Gapminder (CC BY 4.0), via vega-datasets.
  * @order 2
  */
-import { create, Legend, TreeMap } from "@ramify/charts";
+import { create, Legend, themes, TreeMap } from "@ramify/charts";
 import { csvParse } from "d3-dsv";
 
 export default async function (element: HTMLElement) {
@@ -25,5 +25,6 @@ export default async function (element: HTMLElement) {
   chart.legend.position = "right";
   chart.legend.scrollable = true;
   chart.legend.valueLabels.template.text = "{value}";
+  chart.themes = [themes.editorial];
   return chart;
 }

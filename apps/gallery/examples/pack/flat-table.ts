@@ -6,7 +6,7 @@
  * @credit Gapminder Foundation (CC BY 4.0), via vega-datasets.
  * @order 2
  */
-import { createFromConfig } from "@ramify/charts";
+import { createFromConfig, themes } from "@ramify/charts";
 import { csvParse } from "d3-dsv";
 
 const REGIONS: Record<string, string> = {
@@ -24,6 +24,7 @@ export default async function (element: HTMLElement) {
   return createFromConfig(
     {
       type: "Pack",
+      themes: [themes.editorial],
       fontSize: 11,
       data: csvParse(await response.text(), (row) => ({
         ...row,

@@ -7,7 +7,7 @@
  * @credit Made-up data.
  * @order 2
  */
-import { create, Partition } from "@ramify/charts";
+import { create, Partition, themes } from "@ramify/charts";
 
 const samples = {
   serve: 12,
@@ -48,5 +48,6 @@ export default function (element: HTMLElement) {
     "#e8804c",
     "#f6c56f",
   ];
+  chart.themes = [themes.editorial];
   return chart;
 }

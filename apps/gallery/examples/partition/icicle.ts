@@ -22,6 +22,6 @@ export default async function (element: HTMLElement) {
   chart.data = await response.json();
   chart.orientation = "horizontal";
   chart.navigationBar = new NavigationBar();
-  chart.themes = [themes.animated];
+  chart.themes = [themes.editorial, themes.animated];
   return chart;
 }

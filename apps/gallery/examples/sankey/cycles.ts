@@ -7,7 +7,7 @@
  * @credit Made-up figures, for this example.
  * @order 2
  */
-import { create, SankeyDiagram } from "@ramify/charts";
+import { create, SankeyDiagram, themes } from "@ramify/charts";
 
 export default function (element: HTMLElement) {
   const chart = create(element, SankeyDiagram);
@@ -27,5 +27,6 @@ export default function (element: HTMLElement) {
     { from: "Collection", to: "Glass wool", value: 9 },
     { from: "Collection", to: "Furnace", value: 28 },
   ];
+  chart.themes = [themes.editorial];
   return chart;
 }

@@ -8,7 +8,7 @@
  * @credit Made-up figures, for this example.
  * @order 1
  */
-import { create, SankeyDiagram } from "@ramify/charts";
+import { create, SankeyDiagram, themes } from "@ramify/charts";
 
 export default function (element: HTMLElement) {
   const chart = create(element, SankeyDiagram);
@@ -40,5 +40,6 @@ export default function (element: HTMLElement) {
     { from: "District heating", to: "Shops and offices", value: 30 },
     { from: "District heating", to: "Lost as heat", value: 15 },
   ];
+  chart.themes = [themes.editorial];
   return chart;
 }

@@ -7,7 +7,7 @@
  * @credit Made-up figures, for this example.
  * @order 6
  */
-import { createFromConfig } from "@ramify/charts";
+import { createFromConfig, themes } from "@ramify/charts";
 
 const PLANS = { Free: "#eeb04d", Team: "#24796c", Business: "#6b54a3" };
 const YEARS = [2023, 2024, 2025];
@@ -47,6 +47,7 @@ export default function (element: HTMLElement) {
   return createFromConfig(
     {
       type: "SankeyDiagram",
+      themes: [themes.editorial],
       data: { nodes, links },
       nodePadding: 24,
       nodes: {

@@ -8,7 +8,7 @@
  * @credit Made-up figures, for this example.
  * @order 5
  */
-import { create, SankeyDiagram } from "@ramify/charts";
+import { create, SankeyDiagram, themes } from "@ramify/charts";
 
 export default function (element: HTMLElement) {
   const chart = create(element, SankeyDiagram);
@@ -25,5 +25,6 @@ export default function (element: HTMLElement) {
     { from: "Homes", color: "#6b54a3" },
     { from: "Farms", color: "#8fae3e" },
   ];
+  chart.themes = [themes.editorial];
   return chart;
 }

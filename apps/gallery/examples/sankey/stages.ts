@@ -8,7 +8,7 @@
  * @credit US Federal Aviation Administration, Wildlife Strike Database, via vega-datasets.
  * @order 3
  */
-import { createFromConfig } from "@ramify/charts";
+import { createFromConfig, themes } from "@ramify/charts";
 import { csvParse } from "d3-dsv";
 
 export default async function (element: HTMLElement) {
@@ -17,6 +17,7 @@ export default async function (element: HTMLElement) {
   return createFromConfig(
     {
       type: "SankeyDiagram",
+      themes: [themes.editorial],
       data: csvParse(await response.text()),
       dataFields: {
         levels: [

@@ -16,6 +16,6 @@ export default async function (element: HTMLElement) {
   chart.dataFields = { id: "id", parent: "parent", value: "size" };
   chart.data = await response.json();
   chart.maxLevels = 2;
-  chart.themes = [themes.animated];
+  chart.themes = [themes.editorial, themes.animated];
   return chart;
 }

@@ -7,7 +7,7 @@
  * @credit Palmer Station LTER, by Kristen Gorman (CC0), via vega-datasets.
  * @order 2
  */
-import { create, percent, Sunburst } from "@ramify/charts";
+import { create, percent, Sunburst, themes } from "@ramify/charts";
 
 export default async function (element: HTMLElement) {
   const response = await fetch("data/penguins.json");
@@ -31,5 +31,6 @@ export default async function (element: HTMLElement) {
     "[bold]{name}[/]\n{value}";
   chart.seriesTemplates.create(1).slices.template.fillOpacity = 0.7;
   chart.seriesTemplates.create(2).slices.template.fillOpacity = 0.4;
+  chart.themes = [themes.editorial];
   return chart;
 }

@@ -20,6 +20,6 @@ export default async function (element: HTMLElement) {
   chart.expand(["flare", "vis"]);
   chart.expand(["flare", "vis", "operator"]);
   chart.expand(["flare", "analytics"]);
-  chart.themes = [themes.animated];
+  chart.themes = [themes.editorial, themes.animated];
   return chart;
 }

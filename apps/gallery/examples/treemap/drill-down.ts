@@ -18,6 +18,6 @@ export default async function (element: HTMLElement) {
   chart.dataFields.value = "size";
   chart.data = await response.json();
   chart.navigationBar = new NavigationBar();
-  chart.themes = [themes.animated];
+  chart.themes = [themes.editorial, themes.animated];
   return chart;
 }

@@ -7,7 +7,7 @@
  * @credit GeoNames postal codes (CC BY 4.0), via vega-datasets.
  * @order 2
  */
-import { createFromConfig } from "@ramify/charts";
+import { createFromConfig, themes } from "@ramify/charts";
 import { csvParse } from "d3-dsv";
 
 export default async function (element: HTMLElement) {
@@ -16,6 +16,7 @@ export default async function (element: HTMLElement) {
   return createFromConfig(
     {
       type: "TreeMap",
+      themes: [themes.editorial],
       data: csvParse(await response.text()),
       dataFields: {
         levels: ["state", "county", "city"],

@@ -12,6 +12,7 @@ import {
 import { textMark } from "../../text/markup/text-mark";
 import { SHARE, sizeLimits, type Sizes } from "../sprites/placement";
 
+const FEWEST_IN_HEADER = 8;
 /** What a missing character costs, in lines. */
 const LOSS = 100;
 /** A font suits a square that is this many times its size. */
@@ -82,7 +83,10 @@ export function fitText(
     wrap,
     truncate,
     hideOversized,
-    minCharacters,
+    // Any part of its name is better than a blank header.
+    minCharacters: (room as LabelSlot).shrinks
+      ? Math.min(minCharacters, FEWEST_IN_HEADER)
+      : minCharacters,
   });
 }
 

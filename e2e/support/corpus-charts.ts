@@ -24,7 +24,7 @@ export async function readCorpusFile(page: Page, file: string, type: string): Pr
 
 /** Draws that config in `#chart`, in place of any chart there. */
 export async function drawCorpusFile(page: Page, isEditorial: boolean): Promise<void> {
-  await page.evaluate(`globalThis.chart?.dispose();
+  await page.evaluate(`globalThis.chart?.dispose?.();
     globalThis.chart = Ramify.createFromConfig({ ...config, themes: ${isEditorial} ? [Ramify.themes.editorial] : [] }, "chart");
     chart.whenReady()`);
 }

@@ -15,9 +15,12 @@ export const LIBRARIES: Record<Library, Entry> = {
   Ramify: { scripts: installed("@ramify/charts/dist/ramify.umd.js"), enters: () => true },
   d3: {
     scripts: installed("d3/dist/d3.min.js", "d3-sankey/dist/d3-sankey.min.js"),
-    enters: ({ variant }) => variant !== "animated",
+    enters: ({ variant }) => !variant || variant === "heat",
   },
-  "ECharts canvas": { scripts: ECHARTS, enters: ({ variant }) => variant !== "heat" },
+  "ECharts canvas": {
+    scripts: ECHARTS,
+    enters: ({ variant }) => !variant || variant === "animated",
+  },
   VChart: { scripts: installed("@visactor/vchart/build/index.min.js"), enters: plainAndNoForce },
   "ECharts SVG": { scripts: ECHARTS, enters: ({ variant }) => !variant },
   Plotly: { scripts: installed("plotly.js-dist-min/plotly.min.js"), enters: plainAndNoForce },

@@ -425,6 +425,15 @@ describe("the editorial theme", () => {
     ).toEqual([18, 12]);
   });
 
+  test("breaks a long name at its capitals", async () => {
+    const { texts } = await draw(
+      TreeMap,
+      { data: paths({ NodeLinkTreeLayout: 1 }), ...editorial },
+      { width: 70, height: 100 },
+    );
+    expect(texts()[1].replaceAll("\n", "")).toBe("NodeLinkTreeLayout1");
+  });
+
   test("gives the first colours to the largest branches, and shades within one", async () => {
     const { chart, ready } = await draw(TreeMap, { ...menu, data: menu.data.toReversed() });
     expect(chart.find("Tea").color.hex).toBe(palette(0));

@@ -6,7 +6,7 @@
  * @credit Made-up figures, for this example.
  * @order 4
  */
-import { create, SankeyDiagram, themes } from "@ramify/charts";
+import { create, SankeyDiagram } from "@ramify/charts";
 
 export default function (element: HTMLElement) {
   const chart = create(element, SankeyDiagram);
@@ -28,6 +28,5 @@ export default function (element: HTMLElement) {
     { from: "Spending", to: "Leisure", value: 650 },
     { from: "Savings", to: "Pension", value: 800 },
   ];
-  chart.themes = [themes.editorial];
   return chart;
 }

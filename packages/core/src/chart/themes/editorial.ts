@@ -14,6 +14,7 @@ export const editorial: Theme = {
     minFontSize: 10,
     maxFontSize: 15,
     minCharacters: 15,
+    splitWords: true,
     joinLines: true,
   },
   TileLabel: { maxFontSize: 18, textAlign: "start", valign: "top", dx: 2, dy: 2 },

@@ -20,7 +20,8 @@ import type { Shape } from "./shape";
 
 /** The smallest font that is worth trying where each node may have its own. */
 const SMALLEST_FONT = 4;
-const DECIDES_FIT = /^(text|.*[fF]ont.*|minCharacters|wrap|truncate|hideOversized|rotation)$/;
+const DECIDES_FIT =
+  /^(text|.*[fF]ont.*|minCharacters|splitWords|wrap|truncate|hideOversized|rotation)$/;
 const NO_STYLE = {};
 
 /** What is known of a level's one label where it is fitted alike on every node. */

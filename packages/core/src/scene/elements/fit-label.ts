@@ -37,6 +37,7 @@ export interface TextLook extends Sizes {
   truncate: boolean;
   hideOversized: boolean;
   minCharacters: number;
+  splitWords: boolean;
 }
 
 /** A label's settings, as plain values. */
@@ -76,13 +77,14 @@ export function fitText(
   const { max } = sizeLimits(look, room);
   const most = (axis: keyof Size): number =>
     isConfined || look[axis] === undefined ? Math.min(max[axis], room[axis]) : max[axis];
-  const { face, wrap, truncate, hideOversized, minCharacters } = look;
+  const { face, wrap, truncate, hideOversized, minCharacters, splitWords } = look;
   return layoutText(runs, face, {
     width: most("width"),
     height: most("height"),
     wrap,
     truncate,
     hideOversized,
+    splitWords,
     // Any part of its name is better than a blank header.
     minCharacters: (room as LabelSlot).shrinks
       ? Math.min(minCharacters, FEWEST_IN_HEADER)

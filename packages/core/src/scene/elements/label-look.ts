@@ -47,6 +47,7 @@ export function textLookOf(label: Label): TextLook {
     truncate,
     hideOversized,
     minCharacters: label.minCharacters,
+    splitWords: label.splitWords,
     ...sizes,
   };
 }

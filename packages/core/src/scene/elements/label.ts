@@ -25,6 +25,8 @@ export class Label<R extends Row = Row> extends Sprite {
   @property(kinds.flag, false) declare truncate: boolean;
   /** Hides text that still does not fit. Default `false`, and `true` on a chart's nodes. */
   @property(kinds.flag, false) declare hideOversized: boolean;
+  /** `true` lets a line break inside a word that is too wide: before a capital, or a dot. Default `false`. */
+  @property(kinds.flag, false) declare splitWords: boolean;
   /** Text that would be cut to fewer characters than this is hidden instead. Default 3. */
   @property(kinds.between(1, 1000), 3) declare minCharacters: number;
   /** On a chart's node, the font may shrink to this size to show more of the text. Default: it does not. */

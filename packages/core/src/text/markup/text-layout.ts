@@ -9,6 +9,9 @@ const FEWEST_CHARACTERS = 3;
 /** A line may break after a breaking space, a dash, a slash or a CJK character, but not before a mark. */
 const BREAK =
   /(?:[^\S\u00a0\u2007\u202f]+|(?<=\p{L})[-–/_]|[\u3040-\u30ff\u3400-\u9fff])(?![\p{M}、。，）」ー])/gu;
+/** The joints of a name such as `NodeLinkLayout.java`. */
+const JOINT = /\p{Ll}(?=\p{Lu}|\.\p{L})/gu;
+
 /** A number with its sign, currency and a short suffix. Part of one would read as another number. */
 const NUMBER = /[-−+(]?\p{Sc}?\d+(?:[.,'’\u00a0\u202f]\d+)*(?:[a-z%]{1,2}(?![a-z]))?/giu;
 
@@ -18,6 +21,7 @@ export interface TextRules extends Size {
   hideOversized: boolean;
   /** Text that would be cut shorter is hidden. Default 3. */
   minCharacters?: number;
+  splitWords?: boolean;
 }
 
 export interface Typeface {
@@ -66,12 +70,14 @@ export function layoutText(
   };
 
   /** The end of the longest run of whole words that fits. */
-  const wrapAt = (start: number, limit: number): number => {
+  const wrapAt = (start: number, limit: number, breaks = BREAK): number => {
     let end = start;
-    BREAK.lastIndex = start;
-    while (BREAK.test(text) && BREAK.lastIndex < limit && fits(start, BREAK.lastIndex))
-      end = BREAK.lastIndex;
-    return end;
+    breaks.lastIndex = start;
+    while (breaks.test(text) && breaks.lastIndex < limit && fits(start, breaks.lastIndex))
+      end = breaks.lastIndex;
+    return end === start && rules.splitWords && breaks === BREAK
+      ? wrapAt(start, limit, JOINT)
+      : end;
   };
 
   /** Where a line ends if an ellipsis has to follow. */

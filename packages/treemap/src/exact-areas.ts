@@ -7,21 +7,38 @@ export interface Split<Tile extends Edges> {
   cells: Cell[];
   /** Places the cells again for their present values, with the same cuts. */
   again(): void;
+  /** Where the cells are all leaves and have no gaps: the area that they share, and a new tiling of it. */
+  whole?: { area(): number; retile(): void };
 }
 
 /** The leaves' pixels per unit agree this well in the end, or after this many rounds. */
-const [TOLERANCE, MOST_ROUNDS] = [0.002, 40];
+const [TOLERANCE, MOST_ROUNDS] = [0.004, 40];
 /** A smaller leaf, in square pixels, does not hold the rounds up. */
 const SMALLEST = 100;
 
-const areaOf = ({ x0, y0, x1, y1 }: Edges): number => (x1 - x0) * (y1 - y0);
+export const areaOf = ({ x0, y0, x1, y1 }: Edges): number => (x1 - x0) * (y1 - y0);
 
 /**
  * Headers, padding and gaps take a larger share of a small branch than of a large one. This gives each
  * cell the area that its leaves are due, plus what it loses to those, and cuts again until both agree.
  * `splits` has each parent before its children.
  */
-export function evenOutAreas<Tile extends Edges>(splits: readonly Split<Tile>[]): void {
+export function evenOutAreas<Tile extends Edges>(all: readonly Split<Tile>[]): void {
+  // Leaves that share their parent evenly count as one, and are placed once it has its size.
+  const wholes = new Map(
+    all.flatMap(({ node, whole }) => (whole && node.depth ? [[node, whole]] : [])),
+  );
+  settle(
+    all.filter(({ node }) => !wholes.has(node)),
+    (node) => wholes.get(node)?.area() ?? areaOf(node.geometry!),
+  );
+  for (const whole of wholes.values()) whole.retile();
+}
+
+function settle<Tile extends Edges>(
+  splits: readonly Split<Tile>[],
+  areaIn: (leaf: LayoutNode<Tile>) => number,
+): void {
   const splitOf = new Map(splits.map((split) => [split.node, split]));
   const leaves = splits.flatMap(({ node, cells }) =>
     cells.flatMap((cell, i) => {
@@ -32,7 +49,7 @@ export function evenOutAreas<Tile extends Edges>(splits: readonly Split<Tile>[])
   );
   const total = leaves.reduce((sum, { share }) => sum + share, 0);
   const shownArea = ({ cell, child }: (typeof leaves)[number]): number =>
-    areaOf(child?.geometry ?? cell);
+    child ? areaIn(child) : areaOf(cell);
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const unit = leaves.reduce((sum, leaf) => sum + shownArea(leaf), 0) / total;

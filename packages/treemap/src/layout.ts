@@ -1,7 +1,7 @@
 import type { LayoutNode, Size } from "@ramify/core";
 import { clamp } from "@ramify/core/internal";
 import type { Cell, Edges, Tiling } from "./tilings";
-import { evenOutAreas, type Split } from "./exact-areas";
+import { areaOf, evenOutAreas, type Split } from "./exact-areas";
 import { recut } from "./stable";
 
 /** A node's rectangle, and the height of the band along its top that holds its name. */
@@ -63,6 +63,9 @@ export function layoutTiles(root: LayoutNode<Tile>, options: TreeMapOptions): vo
     const split = splitOf(node, options);
     if (exactAreas) splits.push(split);
   });
+  for (const split of splits)
+    if (options.paddingInner || split.node.children.some((child) => levels.has(child)))
+      split.whole = undefined;
   if (splits.length) evenOutAreas(splits);
 }
 
@@ -86,8 +89,9 @@ function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
   const depth = node.item.isGroup ? node.item.level : node.item.level + 1;
   let cuts: { was: Edges; cell: Cell }[] | undefined;
 
+  const insideNow = (): Edges => insideOf(node.geometry!, isJoined ? 0 : options.paddingOuter);
   const place = (): void => {
-    const inside = insideOf(node.geometry!, isJoined ? 0 : options.paddingOuter);
+    const inside = insideNow();
     if (!cuts || !recut(cuts, inside)) {
       const value = children.reduce((sum, cell) => sum + cell.value, 0);
       options.tilingOf(node)(
@@ -111,7 +115,7 @@ function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
     cuts ??= children.map((cell) => ({ was: { ...cell }, cell }));
     place();
   };
-  return { node, cells, again };
+  return { node, cells, again, whole: { area: () => areaOf(insideNow()), retile: place } };
 }
 
 /** Padding gives way in a small tile, so that it never swallows the children. */

@@ -11,18 +11,22 @@ import type { Label } from "../../scene/elements/label";
 import { askedRotationOf, labelLookOf, typefaceOf } from "../../scene/elements/label-look";
 import { addCommonAttributes, isElaborate, isNamed } from "../../scene/sprites/common-attributes";
 import { ResolvedStyle } from "../../scene/sprites/resolved-style";
-import type { Run } from "../../text/markup/markup";
+import { parseMarkup, type Run, type TextStyle } from "../../text/markup/markup";
 import { fillTemplate, isPlainField } from "../../text/markup/placeholders";
 import { leastWidth, LINE_HEIGHT, type Typeface } from "../../text/markup/text-layout";
 import type { LayoutNode } from "./layout-node";
 import type { NodeElement } from "./node-element";
 import type { Shape } from "./shape";
+import { paintOver, readableOn } from "../../base/color/contrast";
+import type { NodeLook } from "./node-look";
 
 /** The smallest font that is worth trying where each node may have its own. */
 const SMALLEST_FONT = 4;
 const DECIDES_FIT =
   /^(text|.*[fF]ont.*|minCharacters|splitWords|wrap|truncate|hideOversized|rotation)$/;
 const NO_STYLE = {};
+/** Stands for a name while a text is looked into. */
+const NAME = "\ufffc";
 
 /** What is known of a level's one label where it is fitted alike on every node. */
 interface CommonFit {
@@ -43,6 +47,8 @@ export class LabelStyle<Geometry> {
   private readonly leastArea: number;
   private readonly common?: CommonFit;
   private readonly isNamePlain: boolean;
+  /** The style of the name, where the text starts with it. The rest then need not be formatted to rule a node out. */
+  private readonly nameStyle?: TextStyle;
 
   constructor(
     /** Stands for each node of the level in turn. */
@@ -55,7 +61,7 @@ export class LabelStyle<Geometry> {
       owner: probe,
     }));
     const styleOf = (each: Label): ResolvedStyle<LabelLook | null> =>
-      new ResolvedStyle([probe, probe.painter, each], () => plainLookOf(each), heated);
+      new ResolvedStyle([probe, probe.painter, each], () => plainLookOf(each), heated, "fill");
     const varies = (each: Label, keys: RegExp): boolean =>
       /font-size/.test(each.unadapted("text") as string) ||
       (each === label ? this.resolved : styleOf(each)).varies(keys);
@@ -81,6 +87,9 @@ export class LabelStyle<Geometry> {
     this.leastArea = Math.min(...sizes) ** 2 * LINE_HEIGHT;
     if (bullets.length || varies(label, DECIDES_FIT) || !label.hideOversized || !label.truncate)
       return;
+    const [lead] = parseMarkup(label.text, (key) => ({ text: key === "name" ? NAME : "" }));
+    if (this.isNamePlain && /^[^{]*\{name\}/.test(label.text) && lead?.text.startsWith(NAME))
+      this.nameStyle = lead.style;
     const rtl = !!probe.scene?.environment.rtl;
     this.common = {
       text: label.text,
@@ -103,7 +112,12 @@ export class LabelStyle<Geometry> {
     let widest = 0;
     for (const { width, height } of slotsOf(node, shape, this.common))
       if (height >= face.fontSize * scale * LINE_HEIGHT - 0.01) widest = Math.max(widest, width);
-    const [first] = widest ? this.runsOf(node, text) : [];
+    const name = node.caption ?? node.item.name;
+    const [first] = !widest
+      ? []
+      : this.nameStyle && name
+        ? [{ text: name, style: this.nameStyle }]
+        : this.runsOf(node, text);
     return !!first && widest + 0.01 >= leastWidth(first, face) * scale;
   }
 
@@ -111,11 +125,14 @@ export class LabelStyle<Geometry> {
   fit(
     node: LayoutNode<Geometry>,
     shape: Shape<Geometry>,
-    look: unknown,
+    look: NodeLook<Geometry>,
     beneath: Color,
   ): FittedLabel | undefined {
     this.aim(node);
-    const own = this.resolved.look(look, beneath);
+    const { tint } = look;
+    const own = tint
+      ? this.resolved.look(tint.base, readableOn(paintOver(beneath, tint.fill, tint.opacity)))
+      : this.resolved.look(look, beneath);
     const slots = own && roomySlots(slotsOf(node, shape, own), own.face.fontSize);
     return slots?.length ? fitLabel(own!, this.runsOf(node, own!.text), slots) : undefined;
   }

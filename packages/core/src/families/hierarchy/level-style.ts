@@ -6,8 +6,11 @@ import type { BaseFills } from "./base-fills";
 import { LabelStyle } from "./label-style";
 import type { LayoutNode } from "./layout-node";
 import { NodeElement } from "./node-element";
-import { nodeLookOf, type NodeLook } from "./node-look";
+import { nodeLookOf, tinted, type NodeLook } from "./node-look";
 import type { Shape } from "./shape";
+import { Color } from "../../base/color/color";
+
+const ANY_COLOR = Symbol("any colour");
 
 /** The resolved style of one kind of element on one level. It is good until a setting changes. */
 export class LevelStyle<Geometry> {
@@ -17,6 +20,13 @@ export class LevelStyle<Geometry> {
   private readonly heated: readonly string[];
   /** The fill that the templates give to all nodes, where it cannot differ. */
   private readonly common?: { fill: Paint | undefined };
+  /** Whether a node's fill can be told without its element: no theme or outer sprite gives one. */
+  private readonly takesTints: boolean;
+  /** For each look that differs from node to node only by its fill, that look in each colour. */
+  private readonly tints = new Map<
+    NodeLook<Geometry>,
+    { opacity: number; looks: Map<string, NodeLook<Geometry>> } | undefined
+  >();
   private labelStyle?: LabelStyle<Geometry>;
   private reference?: Geometry;
 
@@ -29,8 +39,17 @@ export class LevelStyle<Geometry> {
   ) {
     const probe = (this.probe = make(item));
     this.heated = heated;
-    this.resolved = new ResolvedStyle([probe, probe.painter], () => this.describe(probe), heated);
+    this.resolved = new ResolvedStyle(
+      [probe, probe.painter],
+      () => this.describe(probe),
+      heated,
+      "fill",
+    );
     const fill = probe.basis?.offered("fill") ?? probe.series.configured("fill");
+    this.takesTints =
+      (probe.basis?.specified("fill") ?? fill) === fill &&
+      probe.painter === probe &&
+      !probe.fillPatterns;
     if (!this.resolved.varies(/^fill$/)) this.common = { fill: fill as Paint | undefined };
   }
 
@@ -54,9 +73,22 @@ export class LevelStyle<Geometry> {
     this.reference ??= node.geometry;
     if (this.resolved.isScripted) return this.describe(this.aim(this.make(node.item), node));
     this.aim(this.probe, node);
-    // A fill that varies is among the settings that the style reads itself, but a line takes its node's.
-    const fill = (this.common ?? this.probe.kindClass !== "ramify-node") && fills.of(node.item);
-    return this.resolved.look(context, this.shape.look?.(node), fill);
+    const [fill, ofShape] = [fills.of(node.item), this.shape.look?.(node)];
+    if (!this.takesTints || !(fill instanceof Color) || fill.variable)
+      return this.resolved.look(context, ofShape, fill);
+
+    const base = this.resolved.look(context, ofShape, ANY_COLOR);
+    if (!this.tints.has(base)) {
+      // The fill must be the node's own, and all that follows from its colour.
+      const isPlain = base.paint.fill === `${fill}` && base.paint.stroke !== base.paint.fill;
+      const opacity = this.probe.painter.fillOpacity * this.probe.opacity;
+      this.tints.set(base, isPlain ? { opacity, looks: new Map() } : undefined);
+    }
+    const tints = this.tints.get(base);
+    if (!tints) return this.resolved.look(context, ofShape, fill);
+    let look = tints.looks.get(`${fill}`);
+    if (!look) tints.looks.set(`${fill}`, (look = tinted(base, fill, tints.opacity)));
+    return look;
   }
 
   /** Reads the settings of a plain item, and leaves the probe as it was, since it may be in use. */

@@ -9,6 +9,7 @@ import {
 import type { LayoutNode } from "./layout-node";
 import type { NodeElement } from "./node-element";
 import type { Shape } from "./shape";
+import type { Color } from "../../base/color/color";
 
 /** How a node is drawn, as plain values. */
 export interface NodeLook<Geometry> {
@@ -20,6 +21,25 @@ export interface NodeLook<Geometry> {
   alone?: Attributes;
   /** How the node can share a path, if it can. */
   join?: Join<LayoutNode<Geometry>>;
+  /** Where this is another look in a colour of its own: that look, the colour, and how much shows of it. */
+  tint?: { base: NodeLook<Geometry>; fill: Color; opacity: number };
+}
+
+/** A look in another colour. It costs far less than reading an element again. */
+export function tinted<Geometry>(
+  base: NodeLook<Geometry>,
+  color: Color,
+  opacity: number,
+): NodeLook<Geometry> {
+  const { paint, alone, join } = base;
+  const fill = `${color}`;
+  return {
+    ...base,
+    paint: { ...paint, fill },
+    alone: alone && { ...alone, fill },
+    join: join && { key: `${join.key}${fill}`, draw: (nodes) => ({ ...join.draw(nodes), fill }) },
+    tint: { base, fill: color, opacity },
+  };
 }
 
 /** Reads an element's look. Two outlines count as alike if they are for the `reference` geometry. */

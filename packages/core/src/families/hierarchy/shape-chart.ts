@@ -34,6 +34,8 @@ import type { Emphasis } from "../../chart/items/emphasis";
 /** More translucent ancestors than this make no visible difference to a label's backdrop. */
 const DEEPEST_BACKDROP = 4;
 
+const COSTLY = 20_000;
+
 /** A hierarchy chart that draws one shape for each node. A subclass gives a layout and a shape. */
 export abstract class ShapeChart<
   Geometry extends object,
@@ -122,10 +124,12 @@ export abstract class ShapeChart<
     const { emphasis } = this.itemView;
     const progress = transition?.progress ?? 1;
     const pictures = sets.map((set) => set.picture(size));
+    // Very many shapes get a layer of their own, so that the browser dims or hovers them without repainting.
+    const isCostly = this.viewLayout.nodes.length > COSTLY;
     const shapes = sets.map(({ shape }, i) =>
       group(
         [...pictures[i]!.drawShapes(progress), ...(transition?.drawDeparting(shape, i) ?? [])],
-        { opacity: emphasis?.opacity },
+        { opacity: emphasis?.opacity, "will-change": isCostly ? "opacity" : undefined },
       ),
     );
     const hovered = this.nodeSet.elements.get(this.highlighted as TreeItem);

@@ -12,7 +12,7 @@ function escape(text: string): string {
 }
 
 /** Attributes that only mean something in a live page. */
-const LIVE_ONLY = /^(tabindex|cursor|pointer-events|id|aria-activedescendant)$/;
+const LIVE_ONLY = /^(tabindex|cursor|will-change|pointer-events|id|aria-activedescendant)$/;
 
 /** An id that depends on content alone, so that pictures pasted into one page cannot clash. */
 function idFor(content: string): string {

@@ -17,6 +17,7 @@ export function typefaceOf({
     style: fontStyle ?? "normal",
   };
   const plain = scene?.ruler(font);
+  const rulers = new Map<string, typeof plain>();
   return {
     fontSize,
     measure(text, style) {
@@ -27,12 +28,18 @@ export function typefaceOf({
         "font-style": slant,
       } = style;
       if (!scene || (size ?? family ?? weight ?? slant) === undefined) return plain?.(text) ?? 0;
-      return scene.ruler({
-        size: size ?? font.size,
-        family: family ?? font.family,
-        weight: `${weight ?? font.weight}`,
-        style: slant ?? font.style,
-      })(text);
+      // Most styles change the weight alone, which then needs no key to be built.
+      const key =
+        (size ?? family ?? slant) === undefined ? weight! : `${size} ${weight} ${slant} ${family}`;
+      if (!rulers.has(key)) {
+        const changed = {
+          size: size ?? font.size,
+          family: family ?? font.family,
+          weight: `${weight ?? font.weight}`,
+        };
+        rulers.set(key, scene.ruler({ ...changed, style: slant ?? font.style }));
+      }
+      return rulers.get(key)!(text);
     },
   };
 }

@@ -36,6 +36,8 @@ export class ResolvedStyle<Look> {
     private readonly resolve: () => Look,
     /** The settings of the probe that heat rules give. */
     heated: readonly string[] = [],
+    /** A setting of the probe that the caller works out itself, and puts in the context where it matters. */
+    given?: string,
   ) {
     const adapted = parts.flatMap((part) => part.callbacks().map(({ key }) => key)).filter(isSeen);
     this.isScripted = adapted.length > 0;
@@ -43,6 +45,7 @@ export class ResolvedStyle<Look> {
     for (const part of new Set(parts)) {
       for (const key of new Set([...boundKeys(part), ...(part.item ? heated : [])])) {
         this.keys.add(key);
+        if (key === given && part === parts[0]) continue;
         this.varying.push(key === ANY ? () => rowSettings(part) : () => part.read(key));
       }
     }

@@ -121,6 +121,9 @@ export function layoutText(
       break;
     }
     if (rules.truncate && (stuck || (isFinal && end < last))) {
+      const fewest = rules.minCharacters ?? FEWEST_CHARACTERS;
+      // Any cut of a first line as short as this would be a stub.
+      if (limit <= fewest && !text.slice(0, start).includes("\n")) return undefined;
       end = shorten(start, limit);
       // A line that is left with nothing of its number goes. If it is the rest of a wrapped line,
       // that one takes the ellipsis.
@@ -129,7 +132,6 @@ export function layoutText(
         height -= lines.pop()!.height;
         [start, end] = [wrappedFrom, shorten(wrappedFrom, start)];
       }
-      const fewest = rules.minCharacters ?? FEWEST_CHARACTERS;
       const isStub = (from: number): boolean =>
         graphemeEnds(text.slice(from, end).trim(), fewest).length < fewest;
       const paragraph = text.lastIndexOf("\n", start) + 1;

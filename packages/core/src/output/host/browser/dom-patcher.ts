@@ -69,7 +69,9 @@ export class DomPatcher {
 
   private setAttribute(element: SVGElement, name: string, value: Attribute, old: Attribute): void {
     if (value === old) return;
-    if (value === undefined) element.removeAttribute(name);
+    // It has no attribute, and a content security policy allows a style only through the CSSOM.
+    if (name === "will-change") element.style.willChange = `${value ?? ""}`;
+    else if (value === undefined) element.removeAttribute(name);
     else if (typeof value === "object") {
       const reference = `url(#${this.retain(value)})`;
       if (element.getAttribute(name) !== reference) element.setAttribute(name, reference);

@@ -50,7 +50,8 @@ test("a broken file gets its message, and the next one is drawn", async ({ page 
   await page.getByLabel("CSV or JSON text").fill("crop,t\n<b>Oats</b>,4\nRye,-1");
   await settled(page);
   await expect(page.getByRole("log")).toContainText("negative");
-  expect(await texts(page)).toContain("<b>Oats</b>");
+  // The name, and its value on the line below.
+  expect(await texts(page)).toContain("<b>Oats</b>4");
 });
 
 test("nodes and links move the playground to a chart that can show them", async ({ page }) => {

@@ -11,10 +11,11 @@ const SIZE = { width: 800, height: 500 };
 
 /** Runs an example without a page, for the configs that it passes to `createFromConfig`. */
 async function configOf(source) {
+  const { themes } = await import(new URL("../charts/dist/index.js", cli).href);
   const module = { exports: {} };
   const stand = {
     "@ramify/charts": new Proxy(
-      { createFromConfig: (config, _, type) => ({ type, ...config }) },
+      { createFromConfig: (config, _, type) => ({ type, ...config }), themes },
       // A class stands for its name.
       { get: (known, name) => known[name] ?? name },
     ),

@@ -3,8 +3,21 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { openSync } from "fontkit";
 
-/** Latin, Greek, Cyrillic, Hebrew, punctuation, the euro sign, arrows and the minus sign. */
-const RANGES = [" ~", "\u00a0ſ", "Άώ", "Ѐџ", "\u05d0\u05ea", "‐…", "‹›", "€€", "←↓", "−−"];
+/** Latin, Greek, Cyrillic, Hebrew, spaces, punctuation, the euro sign, arrows and the minus sign. */
+const RANGES = [
+  " ~",
+  "\u00a0ſ",
+  "Άώ",
+  "Ѐџ",
+  "\u05d0\u05ea",
+  "\u2000\u200a",
+  "‐…",
+  "\u202f\u202f",
+  "‹›",
+  "€€",
+  "←↓",
+  "−−",
+];
 
 const hex = (code) => `0x${code.toString(16)}`;
 

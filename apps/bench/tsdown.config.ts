@@ -12,6 +12,13 @@ export default defineConfig([
   { ...shared, entry: { page: "src/page/index.ts" }, format: "iife", platform: "browser" },
   {
     ...shared,
+    entry: "src/page/networks.ts",
+    format: "iife",
+    platform: "browser",
+    deps: { alwaysBundle: [/./], onlyBundle: false },
+  },
+  {
+    ...shared,
     entry: "src/page/sources.ts",
     tsconfig: "../../tsconfig.base.json",
     format: "iife",

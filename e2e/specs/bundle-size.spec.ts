@@ -5,7 +5,7 @@ import { expect, test } from "../support";
 
 // Ceilings just above today's sizes, so that no growth goes unnoticed. They are not the targets,
 // which docs/performance.md gives.
-const CEILINGS = { treemap: 102, everything: 192 };
+const CEILINGS = { treemap: 102, everything: 219 };
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 

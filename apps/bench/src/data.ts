@@ -59,3 +59,21 @@ export function flow(count: number, seed: number): Flow {
   const names = new Set([...links.values()].flatMap((link) => [link.source, link.target]));
   return { nodes: [...names].map((name) => ({ name })), links: [...links.values()] };
 }
+
+export interface Tie {
+  source: string;
+  target: string;
+}
+
+export const GROUP_SIZE = 100;
+
+/** Two links from each of `count` nodes, 95% of them inside its group, in a shuffled order. */
+export function clustered(count: number): Tie[] {
+  const next = uniform(1);
+  const ties = Array.from({ length: 2 * count }, (_, i) => {
+    const from = i >> 1;
+    const to = next() < 0.95 ? from - (from % GROUP_SIZE) + next() * GROUP_SIZE : next() * count;
+    return { order: next(), source: `n${from}`, target: `n${Math.floor(to)}` };
+  });
+  return ties.sort((a, b) => a.order - b.order).map(({ source, target }) => ({ source, target }));
+}

@@ -7,6 +7,7 @@ import findBrowser from "e2e/find-browser";
 import { benchInBrowser } from "./in-browser.ts";
 import { NODE_ROWS } from "./in-node.ts";
 import { LIBRARIES } from "./libraries.ts";
+import { benchNetworks } from "./networks.ts";
 import type { Library } from "./page/index.ts";
 import { profileFirstPaint } from "./profile.ts";
 import { nameOf, SCENARIOS } from "./scenarios.ts";
@@ -23,6 +24,9 @@ const { values: options } = parseArgs({
   },
 });
 
+/** The rows that print a table of their own. */
+const OWN_TABLES: typeof NODE_ROWS = { networks: benchNetworks, ...NODE_ROWS };
+
 function refuse(message: string): never {
   console.error(message);
   process.exit(2);
@@ -38,14 +42,14 @@ function folder(path: string): string {
 const runs = Number(options.runs);
 if (!(Number.isInteger(runs) && runs > 0)) refuse(`--runs is "${options.runs}". Give a count.`);
 
-const rows = [...SCENARIOS.map(nameOf), ...Object.keys(NODE_ROWS)];
+const rows = [...SCENARIOS.map(nameOf), ...Object.keys(OWN_TABLES)];
 const isChosen = (name: string): boolean =>
   rows.includes(options.only) ? name === options.only : new RegExp(options.only).test(name);
 const scenarios = SCENARIOS.filter(
   (each) => isChosen(nameOf(each)) && (!options.brief || !each.slow),
 );
-const nodeRows = options.brief || options.profile ? [] : Object.keys(NODE_ROWS).filter(isChosen);
-if (!scenarios.length && !nodeRows.length)
+const tables = options.brief || options.profile ? [] : Object.keys(OWN_TABLES).filter(isChosen);
+if (!scenarios.length && !tables.length)
   refuse(`No row is chosen. The rows are: ${rows.join("; ")}.`);
 
 const names = Object.keys(LIBRARIES) as Library[];
@@ -53,7 +57,7 @@ const pattern = options.libraries || (options.brief ? "Ramify|d3|canvas|VChart" 
 const libraries = names.filter((name) => new RegExp(pattern, "i").test(name));
 if (!libraries.length) refuse(`No library is chosen. The libraries are: ${names.join(", ")}.`);
 
-if (scenarios.length) findBrowser();
+if (scenarios.length || tables.includes("networks")) findBrowser();
 if (options.profile) {
   for (const scenario of scenarios) await profileFirstPaint(scenario, runs);
 } else {
@@ -66,5 +70,5 @@ if (options.profile) {
     paintOnly: options.brief,
     pictures: options.pictures && folder(options.pictures),
   });
-  for (const name of nodeRows) await NODE_ROWS[name]!(runs);
+  for (const name of tables) await OWN_TABLES[name]!(runs);
 }

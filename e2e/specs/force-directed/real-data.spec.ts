@@ -10,9 +10,21 @@ for (const [file, nodes, links] of [
     await stage.draw({ type: "ForceDirectedTree", series: [series] }, { width: 880, height: 540 });
     const found = await stage.svg.evaluate((svg) => {
       const frame = svg.getBoundingClientRect();
-      const boxes = [...svg.querySelectorAll(".ramify-node > circle:last-of-type")].map((circle) =>
-        circle.getBoundingClientRect(),
+      // The bubbles of a large network share paths, which are taken apart to be measured.
+      const joined = [...svg.querySelectorAll(".ramify-nodes")].flatMap((path) =>
+        path
+          .getAttribute("d")
+          .match(/M[^M]+/g)
+          .map((d) => {
+            const one = path.parentNode.appendChild(path.cloneNode());
+            one.setAttribute("d", d);
+            return one;
+          }),
       );
+      const bubbles = joined.length
+        ? joined
+        : [...svg.querySelectorAll(".ramify-node > circle:last-of-type")];
+      const boxes = bubbles.map((bubble) => bubble.getBoundingClientRect());
       const gap = (a, b) =>
         Math.hypot(a.x + a.width / 2 - b.x - b.width / 2, a.y + a.width / 2 - b.y - b.width / 2) -
         (a.width + b.width) / 2;
@@ -37,6 +49,14 @@ for (const [file, nodes, links] of [
   });
 }
 
+test("miserables.json shows 50 of its 77 names or more, whole and apart", async ({ stage }) => {
+  const data = corpusJSON("miserables.json");
+  await stage.draw({ type: "ForceDirectedTree", data }, { width: 900, height: 550 });
+  const names = new Set(data.nodes.map(({ id, name }) => name ?? id));
+  expect((await stage.texts()).filter((text) => names.has(text)).length).toBeGreaterThanOrEqual(50);
+  expect(await checkLabels(stage.svg)).toMatchObject({ overlaps: [], spills: [] });
+});
+
 test("a large network leaves the page its turns while it settles, and then asks for no frames", async ({
   page,
   stage,
@@ -50,7 +70,9 @@ test("a large network leaves the page its turns while it settles, and then asks 
       { type: "ForceDirectedTree", series: [{ data, settleFirst: true }] },
       "chart",
     );
-    const timer = setInterval(() => (turns += +!document.querySelector(".ramify-node")));
+    const timer = setInterval(
+      () => (turns += +!document.querySelector(".ramify-node, .ramify-nodes")),
+    );
     await chart.whenReady();
     clearInterval(timer);
     frames = 0;

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
-import { createFromConfig, themes } from "@ramify/charts";
+import { createFromConfig, ForceDirectedTree, themes } from "@ramify/charts";
 import { Chart, HeadlessHost, RamifyError, type Diagnostic, type Size } from "@ramify/core";
 import { paddingSettings, quote } from "@ramify/core/internal";
 import { merge, type Config } from "./config";
@@ -47,7 +47,11 @@ class FileHost extends HeadlessHost {
 }
 
 /** Draws a job on a headless host. The caller disposes the chart. */
-export async function draw(job: Job, warn: (fault: Diagnostic) => void): Promise<Chart> {
+export async function draw(
+  job: Job,
+  warn: (fault: Diagnostic) => void,
+  progressed: (share: number) => void,
+): Promise<Chart> {
   const host = new FileHost(job);
   const config = merge(job.config, { language: job.locale && { locale: job.locale.locale } });
   const chart: unknown = createFromConfig(config as { type: string }, host);
@@ -56,6 +60,8 @@ export async function draw(job: Job, warn: (fault: Diagnostic) => void): Promise
   try {
     chart.preset(STANDALONE);
     chart.events.on("warning", warn);
+    if (chart instanceof ForceDirectedTree)
+      chart.events.on("progress", ({ progress }) => progressed(progress));
     // The rejection below tells of an error.
     chart.events.on("error", () => {});
     chart.themes = [...chart.themes, ...job.themes.map((name) => themes[name]), STILL];

@@ -71,7 +71,9 @@ async function perform(
   };
 
   terminal.progress("Drawing");
-  const chart = await draw(job, warn);
+  const chart = await draw(job, warn, (share) =>
+    terminal.progress(`Laying out, ${Math.round(share * 100)}%`),
+  );
   notes.forEach(tell);
   const writers: Record<Format, () => string | Promise<string | Uint8Array>> = {
     svg: () => `${chart.toSVG()}\n`,

@@ -3,6 +3,8 @@ import { sameSize, toPixels } from "@ramify/core/internal";
 import type { Strengths } from "./layout/forces";
 import type { GraphLink } from "./layout/graph";
 import { Simulation } from "./layout/simulation";
+import { isComposed, padded, startNetwork } from "./layout/network";
+import { loosened } from "./layout/compose";
 
 /** A node as the arrangement sees it. */
 export interface Member {
@@ -13,6 +15,14 @@ export interface Member {
   /** Where the user put it. */
   x: Length | undefined;
   y: Length | undefined;
+  /** The number of its community, in a network. */
+  group?: number | undefined;
+}
+
+/** Where the nodes are at rest, as shares of the width and the height, and the scale of their radii. */
+export interface Places {
+  of: ReadonlyMap<object, Point>;
+  scale: number;
 }
 
 export interface Request extends Strengths {
@@ -21,12 +31,20 @@ export interface Request extends Strengths {
   size: Size;
   /** Pixels along the edges that nodes keep out of. */
   margin: number;
+  /** Whether the graph is links between equals, and no tree. `isRoomy` says that their length is left open. */
+  isNetwork?: boolean;
+  isRoomy?: boolean;
 }
 
 /** Carries nodes' places from one simulation to the next, as data, size and forces change. */
 export class Arrangement {
   private request?: Request;
   private simulation?: Simulation;
+  /** The work that makes the simulation of a network, while it is under way. */
+  private starting?: Generator<number, Simulation>;
+  /** Whether the simulation only keeps a layout that was composed. */
+  private holds = false;
+  private restored?: Places;
   private indices = new Map<object, number>();
   /** Where the user has put fixed nodes, as shares of the width and the height. */
   private dropped = new WeakMap<object, Point>();
@@ -37,8 +55,11 @@ export class Arrangement {
   private isFirstRun = true;
   private velocityDecay = 0;
 
+  /** How far a network that is being composed has got, from 0 to 1. */
+  progress: number | undefined;
+
   get atRest(): boolean {
-    return this.simulation?.atRest ?? true;
+    return !this.starting && (this.simulation?.atRest ?? true);
   }
 
   get isDragging(): boolean {
@@ -60,42 +81,66 @@ export class Arrangement {
     const lastPlot = last && inset(last);
     const resized = !!last && !sameSize(last.size, size);
     // A size that changes as the page loads must not make the picture depend on when it did.
-    const resumes = last?.members.length && !(this.isFirstRun && resized && !isNewData);
-    const carry = ({ x, y }: Point): Point => ({
-      x: (x * plot.width) / lastPlot!.width,
-      y: (y * plot.height) / lastPlot!.height,
-    });
+    const mayResume =
+      simulation && last?.members.length && !(this.isFirstRun && resized && !isNewData);
+    // A composed layout has no forces to find many newcomers their places.
+    const isNew = ({ key }: Member): boolean => !this.indices.has(key);
+    const resumes =
+      mayResume &&
+      !(this.holds && request.members.filter(isNew).length > NEWCOMERS * request.members.length);
+    const carry = carrier(lastPlot ?? plot, plot, this.holds);
+    const { restored } = this;
+    this.restored = undefined;
 
     const nodes = request.members.map((member) => {
       const { key, radius, fixed, x, y } = member;
       const index = resumes ? this.indices.get(key) : undefined;
       const isPlacedAnew = index !== undefined && !samePlace(last!.members[index]!, member);
       if (isPlacedAnew) this.dropped.delete(key);
-      const drop = fixed ? this.dropped.get(key) : undefined;
+      const drop = (fixed ? this.dropped.get(key) : undefined) ?? restored?.of.get(key);
       const [left, top] = drop ? [drop.x * size.width, drop.y * size.height] : [x, y];
       const given = (left ?? top) !== undefined && {
         x: toPixels(left ?? MIDDLE, size.width) - margin,
         y: toPixels(top ?? MIDDLE, size.height) - margin,
       };
-      const stays = index !== undefined && !isPlacedAnew && !(given && fixed);
+      const stays =
+        index !== undefined && !isPlacedAnew && !(given && fixed) && !restored?.of.has(key);
       return {
         radius,
         fixed,
+        group: member.group,
         start: stays ? carry(simulation!.position(index)) : given || undefined,
       };
     });
 
-    this.simulation = new Simulation(
-      { nodes, links: request.links },
-      {
-        ...request,
-        plot,
-        velocityDecay: this.velocityDecay,
-        resume: resumes ? { ...simulation!.view, ...carry(simulation!.view) } : undefined,
+    const isFree =
+      request.isNetwork &&
+      request.members.every(({ fixed, x, y }) => !fixed && (x ?? y) === undefined);
+    const bare = { nodes, links: request.links };
+    const graph = isFree && request.isRoomy ? padded(bare, plot) : bare;
+    const options = { ...request, plot, velocityDecay: this.velocityDecay };
+    const isRestored = !!restored && request.members.every(({ key }) => restored.of.has(key));
+    this.starting = this.progress = undefined;
+    this.holds = !!isFree && (!resumes || this.holds) && isComposed(graph, request);
+    if (isFree && !resumes && !restored) {
+      [this.simulation, this.starting, this.progress] = [
+        undefined,
+        startNetwork(graph, options),
+        0,
+      ];
+      while (!this.holds && this.starting) this.tick();
+    } else {
+      const view = restored
+        ? { x: plot.width / 2, y: plot.height / 2, scale: restored.scale }
+        : resumes && { ...simulation.view, ...carry(simulation.view) };
+      this.simulation = new Simulation(isFree ? { ...graph, links: loosened(graph) } : graph, {
+        ...options,
+        resume: view || undefined,
         anchored: !!resumes && isNewData && !this.isFirstRun,
-      },
-    );
-    this.isFirstRun = !resumes;
+        holds: isRestored || (this.holds && !!resumes),
+      });
+    }
+    this.isFirstRun = !resumes && !restored;
     this.request = request;
     this.indices = new Map(request.members.map(({ key }, index) => [key, index]));
     if (this.grabbed) this.drag(this.grabbed.key, { x: 0, y: 0 });
@@ -110,21 +155,25 @@ export class Arrangement {
   }
 
   tick(): void {
-    this.simulation?.tick();
+    const step = this.starting?.next();
+    if (!step) this.simulation?.tick();
+    else if (step.done)
+      [this.simulation, this.starting, this.progress] = [step.value, undefined, undefined];
+    else this.progress = step.value;
     if (this.atRest) this.isFirstRun = false;
   }
 
   position(key: object): Point | undefined {
     const index = this.indices.get(key);
-    if (index === undefined) return undefined;
-    const { x, y } = this.simulation!.position(index);
+    if (index === undefined || !this.simulation) return undefined;
+    const { x, y } = this.simulation.position(index);
     return { x: x + this.request!.margin, y: y + this.request!.margin };
   }
 
   /** Moves a node by some pixels, and holds it there until `drop`. */
   drag(key: object, shift: Point): void {
     const index = this.indices.get(key);
-    if (index === undefined) return void (this.grabbed = undefined);
+    if (index === undefined || !this.simulation) return void (this.grabbed = undefined);
     const { x, y } = this.grabbed ?? this.simulation!.position(index);
     this.grabbed = { key, x: x + shift.x, y: y + shift.y };
     this.simulation!.drag(index, this.grabbed);
@@ -146,6 +195,17 @@ export class Arrangement {
     this.dropped = new WeakMap(drops);
   }
 
+  /** Where a node is, as shares of the width and the height. */
+  shareOf(key: object): Point | undefined {
+    const [place, size] = [this.position(key), this.request?.size];
+    return place && { x: place.x / size!.width, y: place.y / size!.height };
+  }
+
+  /** Starts the next request from these places, at rest. */
+  restorePlaces(places: Places): void {
+    [this.restored, this.isStale] = [places, true];
+  }
+
   drop(): void {
     if (this.grabbed) this.simulation!.release(this.indices.get(this.grabbed.key)!);
     this.grabbed = undefined;
@@ -153,6 +213,16 @@ export class Arrangement {
 }
 
 const MIDDLE = /* @__PURE__ */ new Percent(50);
+
+/** The share of a composed network that may be new before all of it is composed afresh. */
+const NEWCOMERS = 0.05;
+
+/** Takes points from one plot to another. A `uniform` carrier keeps their shape. */
+function carrier(from: Size, to: Size, uniform: boolean): (point: Point) => Point {
+  const [across, down] = [to.width / from.width, to.height / from.height];
+  const both = Math.min(to.width, to.height) / Math.min(from.width, from.height);
+  return ({ x, y }) => ({ x: x * (uniform ? both : across), y: y * (uniform ? both : down) });
+}
 
 function inset({ size, margin }: Request): Size {
   return {
@@ -170,6 +240,7 @@ function isSame(a: Request, b: Request): boolean {
     one.length === other.length && one.every((entry, i) => same(entry, other[i]!));
   return (
     sameSize(a.size, b.size) &&
+    a.isRoomy === b.isRoomy &&
     a.centerStrength === b.centerStrength &&
     a.manyBodyStrength === b.manyBodyStrength &&
     sameLists(

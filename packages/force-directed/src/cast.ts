@@ -1,9 +1,8 @@
-import { TreeItem, type DataItem, type ListTemplate, type Sprite } from "@ramify/core";
-import { TreeModel } from "@ramify/core/internal";
+import type { DataItem, ListTemplate, Sprite, TreeItem } from "@ramify/core";
 import type { ForceDirectedLink } from "./elements/link";
 import type { ForceDirectedNode } from "./elements/node";
 import { ForceDirectedLinkItem } from "./model/link-item";
-import type { GraphModel } from "./model/read-graph";
+import { GraphModel } from "./model/graph-model";
 
 interface Lists extends Sprite {
   readonly nodes: ListTemplate<ForceDirectedNode>;
@@ -12,12 +11,7 @@ interface Lists extends Sprite {
 
 /** A series' model with its elements and the user's toggles, which all carry over to new data. */
 export class Cast {
-  model: GraphModel = {
-    tree: new TreeModel(new TreeItem(), []),
-    links: [],
-    connections: [],
-    flags: () => false,
-  };
+  model = new GraphModel();
   /** Whether each node that the user has toggled is collapsed. */
   readonly collapsed = new Map<TreeItem, boolean>();
   private links = new Map<ForceDirectedLinkItem, ForceDirectedLink>();

@@ -1,22 +1,28 @@
 import { circleOutline, group, type Emphasis, type Mark } from "@ramify/core/internal";
 import type { ForceDirectedLink } from "./elements/link";
 import type { ForceDirectedNode } from "./elements/node";
+import type { Names } from "./names/place-names";
 
-/** What a selection or a search lays over the graph. `marks` has the nodes in view. */
+/** What a selection or a search lays over the graph. `marks` has the nodes that were drawn by themselves. */
 export function drawEmphasis(
   emphasis: Emphasis,
+  inView: readonly ForceDirectedNode[],
   marks: ReadonlyMap<ForceDirectedNode, Mark | undefined>,
   links: readonly ForceDirectedLink[],
+  names: Names | undefined,
 ): Mark[] {
-  const nodes = [...marks.keys()].filter((node) => marks.get(node));
+  const nodes = inView.filter((node) => !marks.has(node) || marks.get(node));
   const lines = emphasis.draw({
-    things: links.filter((link) => link.isShown),
+    things: links,
     itemOf: (link) => link.dataItem,
-    outline: (link) => link.outline,
-    portion: (link, share) => [
-      { ...link.paintAttributes(), "stroke-width": link.strokeWidth * share, fill: "none" },
-      link.outline,
-    ],
+    outline: (link) => (link.isShown ? link.outline : undefined),
+    portion: (link, share) =>
+      !link.isShown
+        ? undefined
+        : [
+            { ...link.paintAttributes(), "stroke-width": link.strokeWidth * share, fill: "none" },
+            link.outline,
+          ],
   });
   const bubbles = emphasis.draw({
     things: nodes,
@@ -30,11 +36,12 @@ export function drawEmphasis(
   });
   // A label is part of its node, and was dimmed with it.
   const labels = (emphasis.opacity ? nodes : []).map((node) => {
-    const mark = marks.get(node)!;
-    const text = emphasis.shareOf(node.dataItem) > 0 && labelIn(mark);
-    return (
-      text && group([emphasis.label(text, node.dataItem)], { transform: mark.attrs.transform })
-    );
+    if (!emphasis.shareOf(node.dataItem)) return undefined;
+    const mark = marks.get(node);
+    const text = mark && labelIn(mark);
+    return text
+      ? group([emphasis.label(text, node.dataItem)], { transform: mark.attrs.transform })
+      : names?.beside.get(node);
   });
   return [
     lines.lit,

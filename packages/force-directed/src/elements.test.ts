@@ -130,13 +130,13 @@ describe("nodes", () => {
     expect(attrs(sprite("a").label)).toMatchObject({ "font-size": 10, fill: "#ffffff" });
   });
 
-  it("wrap, shorten or hide a label that does not fit", async () => {
+  it("without outsideLabels, wrap, shorten or hide a label that does not fit", async () => {
     const data = [
       { name: "North Brook", value: 2 },
       { name: "Llanfairpwllgwyngyll", value: 2 },
       { name: "Tiny", value: 1 },
     ];
-    const { texts } = await drawSeries({ data, minRadius: 5, maxRadius: 28 });
+    const { texts } = await drawSeries({ data, minRadius: 5, maxRadius: 28, outsideLabels: false });
     expect(texts()).toEqual([
       expect.stringMatching(/^North ?\nBrook$/),
       expect.stringMatching(/^Llan.*…$/),

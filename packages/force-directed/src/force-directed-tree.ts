@@ -57,6 +57,8 @@ export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   @property(kinds.flag, false) declare zoomable: boolean;
   /** `"zoom"` (default) zooms around the pointer; `"none"` leaves the wheel to the page. */
   @property(kinds.oneOf("zoom", "none"), "zoom") declare mouseWheelBehavior: "zoom" | "none";
+  /** `true` adds the zoom and the place of every node to `viewState`, so that it opens at once. Default `false`. */
+  @property(kinds.flag, false) declare savesLayout: boolean;
   /** Resets the view. It shows while the chart is zoomed or panned. */
   @part(zoomResetButton) declare readonly zoomOutButton: Button;
 
@@ -90,11 +92,17 @@ export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   @property(kinds.object)
   override get viewState(): ForceDirectedViewState {
     this.validate();
-    return { ...this.views.save(this.series.entries), ...super.viewState };
+    const zoom = this.savesLayout && this.zoom.save();
+    return {
+      ...this.views.save(this.series.entries, this.savesLayout),
+      ...(zoom && { zoom }),
+      ...super.viewState,
+    };
   }
   override set viewState(saved: Partial<ForceDirectedViewState> | undefined) {
     super.viewState = saved;
     this.views.restore(saved, this.series.entries);
+    if (saved?.zoom || this.savesLayout) this.zoom.restore(saved?.zoom);
     this.invalidate("paint");
   }
 
@@ -157,6 +165,19 @@ export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   /** @internal */
   override get isLoading(): boolean {
     return super.isLoading || this.series.entries.some((series) => series.isLoading);
+  }
+
+  /** @internal */
+  override statusText(): string | undefined {
+    const progress = this.series.entries
+      .map(({ arrangement }) => arrangement.progress)
+      .find((each) => each !== undefined);
+    return (
+      super.statusText() ??
+      (progress === undefined
+        ? undefined
+        : `${this.translate("Loading…")} ${10 * Math.floor(progress * 10)}%`)
+    );
   }
 
   /** @internal */

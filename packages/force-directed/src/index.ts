@@ -6,3 +6,4 @@ export type { IForceDirectedSeriesDataFields } from "./model/read-graph";
 export { ForceDirectedSeries, ForceDirectedSeries as ForceDirectedTreeSeries } from "./series";
 export type { ForceDirectedEvents } from "./series-settings";
 export type { ForceDirectedViewState } from "./view-state";
+export { communities } from "./model/communities";

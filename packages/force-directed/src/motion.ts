@@ -5,7 +5,7 @@ import type { Arrangement } from "./arrangement";
 /** Milliseconds that one tick stands for while the user watches. */
 const TICK = 1000 / 60;
 /** Milliseconds of ticks in one frame, after which the page gets its turn. */
-const SLICE = { watched: 12, unseen: 40 };
+const SLICE = 12;
 
 /**
  * Steps an arrangement from frame to frame. The clock decides only how many ticks a frame takes,
@@ -22,15 +22,19 @@ export class Motion implements Ticker {
     private readonly series: Sprite,
     private readonly arrangement: Arrangement,
     private readonly settled: () => void,
+    /** Hears of each further tenth of a large layout that is done. */
+    private readonly progressed: (share: number) => void,
   ) {}
 
   /** Keeps the nodes going until they rest. Unless they are `watched`, a small graph rests at once. */
   start(watched: boolean): void {
     const { scene } = this.series;
     if (!scene || this.arrangement.atRest) return;
+    // Nodes that have no places yet cannot be watched, and those that get them so arrive at rest.
+    watched &&= this.arrangement.progress === undefined && !(this.isUnseen && this.isPlaying);
     this.isUnseen = !watched;
     // Without a page, there is nothing to keep responsive.
-    if (!watched) this.run(Infinity, scene.host instanceof HeadlessHost ? Infinity : SLICE.unseen);
+    if (!watched) this.run(Infinity, scene.host instanceof HeadlessHost ? Infinity : SLICE);
     if (this.isPlaying || this.arrangement.atRest) return;
     this.isPlaying = true;
     this.lastFrame = undefined;
@@ -45,8 +49,7 @@ export class Motion implements Ticker {
     this.lastFrame = now;
     const ticks = Math.round(this.owed);
     this.owed -= ticks;
-    if (this.isUnseen) this.run(Infinity, SLICE.unseen);
-    else this.run(ticks, SLICE.watched);
+    this.run(this.isUnseen ? Infinity : ticks, SLICE);
     if (!this.isUnseen) series.touch("paint", series);
     return (this.isPlaying = !arrangement.atRest);
   }
@@ -59,7 +62,10 @@ export class Motion implements Ticker {
     const { arrangement } = this;
     const deadline = performance.now() + milliseconds;
     for (let left = ticks; left > 0 && !arrangement.atRest; left--) {
+      const before = arrangement.progress ?? 1;
       arrangement.tick();
+      const tenths = Math.floor((arrangement.progress ?? 1) * 10);
+      if (tenths > Math.floor(before * 10)) this.progressed(tenths / 10);
       if (arrangement.atRest) this.settled();
       if (performance.now() > deadline) break;
     }

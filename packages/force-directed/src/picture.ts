@@ -1,5 +1,6 @@
 import type { Point, Size, Sprite } from "@ramify/core";
 import {
+  differs,
   group,
   project,
   type Emphasis,
@@ -11,6 +12,8 @@ import { drawEmphasis } from "./draw-emphasis";
 import { ForceDirectedLink } from "./elements/link";
 import { ForceDirectedNode } from "./elements/node";
 import { RING_REACH } from "./elements/node-parts";
+import { Crowd } from "./crowd";
+import { placeNames, type Names } from "./names/place-names";
 
 /** One frame's worth of what a picture is drawn from. */
 export interface Frame {
@@ -22,6 +25,10 @@ export interface Frame {
   plot: Size;
   isMoving: boolean;
   joinsLinks: boolean;
+  /** Whether the nodes are so many, and so plain, that they are joined. */
+  isCrowd: boolean;
+  /** Whether a name that its bubble cannot hold goes beside it. */
+  hasOutsideLabels: boolean;
   /** The node that is pointed at, its neighbours, and the opacity of the rest. */
   focus?: { node: ForceDirectedNode; neighbours: ForceDirectedNode[]; dimmed: number };
   emphasis?: Emphasis;
@@ -44,6 +51,11 @@ export class Picture {
   /** The nodes in view, lowest first. */
   private nodeMarks?: Map<ForceDirectedNode, Mark | undefined>;
   private linksMark?: Mark;
+  private nodesMark?: Mark;
+  /** The texts beside nodes and on links. They wait while the nodes move. */
+  private names?: Names;
+  private crowd?: Crowd;
+  private lastZoom?: ZoomTransform;
   private readonly touched = new Set<ForceDirectedNode>();
 
   constructor(private readonly series: Sprite) {}
@@ -52,6 +64,7 @@ export class Picture {
     for (const node of this.nodes) node.spot = undefined;
     this.nodes = nodes;
     this.links = links;
+    this.crowd = undefined;
   }
 
   /** Notes that something in a node or a link changed or, for any other sprite, that all may have. */
@@ -61,28 +74,54 @@ export class Picture {
     if (element instanceof ForceDirectedNode) this.touched.add(element);
     else if (element instanceof ForceDirectedLink) this.linksMark = undefined;
     else this.nodeMarks = undefined;
+    if (!(element instanceof ForceDirectedNode) || element.isCustomized)
+      this.crowd = this.names = undefined;
   }
 
   draw(frame: Frame): Mark {
     const { series } = this;
     const { plot, emphasis } = frame;
     const focus = emphasis?.opacity ? undefined : frame.focus;
-    if (this.styledAt !== series.styledAt) this.nodeMarks = undefined;
-    this.styledAt = series.styledAt;
-    for (const node of this.touched) this.refresh(node);
+    if (this.styledAt !== series.styledAt) this.nodeMarks = this.crowd = undefined;
+    if (frame.zoom !== this.lastZoom) this.nodeMarks = undefined;
+    [this.styledAt, this.lastZoom] = [series.styledAt, frame.zoom];
+    for (const node of this.touched) this.refresh(node, frame);
     this.touched.clear();
-    const nodes = (this.nodeMarks ??= this.place(frame));
-    this.linksMark ??= group(drawLinks(this.links, series, plot, frame.joinsLinks));
 
+    const nodes = (this.nodeMarks ??= this.place(frame));
+    const names = frame.isMoving ? undefined : (this.names ??= this.name(frame, nodes));
+    if (!this.crowd)
+      this.linksMark ??= group(drawLinks(this.links, series, plot, frame.joinsLinks));
+    this.nodesMark ??= group([...nodes.values()]);
+    const texts = names ? [...names.onLinks.values(), ...names.beside.values()] : [];
     // Dimming the whole and drawing the lit part again above it leaves every other element alone.
-    const all = group([this.linksMark, group([...nodes.values()])], {
-      opacity: emphasis?.opacity ?? focus?.dimmed,
-    });
-    const above = emphasis ? drawEmphasis(emphasis, nodes, this.links) : [];
+    const all = group(
+      [
+        this.crowd?.draw(frame.zoom) ?? this.linksMark,
+        this.nodesMark,
+        texts.length > 0 && group(texts),
+      ],
+      {
+        opacity: emphasis?.opacity ?? focus?.dimmed,
+      },
+    );
+    const above = emphasis
+      ? drawEmphasis(
+          emphasis,
+          this.crowd ? this.nodes : [...nodes.keys()],
+          nodes,
+          this.links,
+          names,
+        )
+      : [];
     if (!focus) return group([all, ...above]);
     const lit = [
-      ...this.linksOf(focus.node).map((link) => drawLit(link, plot)),
-      ...stacked([...focus.neighbours, focus.node]).map((node) => nodes.get(node)),
+      ...this.linksOf(focus.node).flatMap((link) => drawLit(link, plot)),
+      ...stacked([...focus.neighbours, focus.node]).flatMap((node) => [
+        nodes.get(node) ?? node.drawAtSpot(),
+        names?.beside.get(node),
+      ]),
+      ...this.linksOf(focus.node).map((link) => names?.onLinks.get(link)),
     ];
     return group([all, group(lit, { class: "ramify-lit", "pointer-events": "none" }), ...above]);
   }
@@ -92,20 +131,55 @@ export class Picture {
     const { zoom, plot } = frame;
     const scale = frame.scale * zoom.level;
     const drawnScale = this.scaleToDraw(scale, frame);
+    if (!frame.isCrowd) this.crowd = undefined;
+    else this.crowd ??= this.gather(frame);
     const inView = this.nodes.filter((node) => {
       const { x, y } = project(zoom, frame.positionOf(node));
-      if (node.drawnScale !== drawnScale) node.forget();
+      if (node.drawnScale !== drawnScale || node.naming === "beside") node.forget();
+      if (node.naming === "beside") node.naming = "wanting";
       node.drawnScale = drawnScale;
       node.spot = { x, y, cos: scale / drawnScale, sin: 0 };
       // A node's own content may be larger than its bubble.
       const reach = node.fullRadius * scale + RING_REACH + 100 * scale;
       return zoom.level <= 1 || Math.min(x, y, plot.width - x, plot.height - y) > -reach;
     });
-    this.linksMark = undefined;
-    return new Map(stacked(inView).map((node) => [node, node.drawAtSpot()]));
+    this.linksMark = this.nodesMark = this.names = undefined;
+    const drawn = this.crowd ? inView.filter((node) => standsOut(node, plot)) : inView;
+    return new Map(stacked(drawn).map((node) => [node, node.drawAtSpot()]));
   }
 
-  private refresh(node: ForceDirectedNode): void {
+  private gather({ positionOf, scale, plot }: Frame): Crowd {
+    for (const node of this.nodes)
+      node.spot = { ...positionOf(node), cos: scale / node.drawnScale, sin: 0 };
+    return new Crowd(this.nodes, this.links, this.series, plot);
+  }
+
+  private name(
+    { hasOutsideLabels, plot }: Frame,
+    marks: Map<ForceDirectedNode, Mark | undefined>,
+  ): Names {
+    const wantsName = (node: ForceDirectedNode): boolean =>
+      hasOutsideLabels &&
+      (!marks.has(node) || node.naming !== "inside") &&
+      node.isShown &&
+      node.label.isShown &&
+      node.label.hideOversized;
+    const names = placeNames(this.nodes, wantsName, this.links, this.series, plot);
+    for (const [node, mark] of marks) {
+      if (names.beside.has(node) === (node.naming === "beside")) continue;
+      // The part of its name that the bubble held gives way to the whole.
+      node.naming = names.beside.has(node) ? "beside" : "wanting";
+      node.forget();
+      if (mark) marks.set(node, node.drawAtSpot());
+      this.nodesMark = undefined;
+    }
+    return names;
+  }
+
+  private refresh(node: ForceDirectedNode, { plot }: Frame): void {
+    this.nodesMark = undefined;
+    if (this.crowd && !standsOut(node, plot)) return void this.nodeMarks?.delete(node);
+    if (this.crowd) this.nodeMarks?.set(node, undefined);
     const { clearance, drawnZ, isCustomized } = node;
     if (this.nodeMarks?.has(node)) this.nodeMarks.set(node, node.drawAtSpot());
     if (node.drawnZ !== drawnZ) this.nodeMarks = undefined;
@@ -126,10 +200,23 @@ export class Picture {
     const isZooming = zoom.level !== this.lastLevel && !!series.scene?.animates;
     this.lastLevel = zoom.level;
     const stretch = Math.max(scale / this.drawnScale, this.drawnScale / scale);
-    if (!(isMoving || isZooming) || stretch > MOST_STRETCH) this.drawnScale = scale;
-    else if (isZooming) series.scene?.afterDraw(() => series.touch("paint", series));
+    if (!(isMoving || isZooming) || this.crowd || stretch > MOST_STRETCH) this.drawnScale = scale;
+    else if (isZooming && !this.crowd) series.scene?.afterDraw(() => series.touch("paint", series));
     return this.drawnScale;
   }
+}
+
+/** Pixels. A bubble of a crowd that a zoom has made this large may hold its name. */
+const NAMEABLE = 14;
+
+/** Whether a node of a crowd is drawn by itself too. */
+function standsOut(node: ForceDirectedNode, { width, height }: Size): boolean {
+  const { spot, reach } = node;
+  return (
+    !!spot &&
+    (differs(node) ||
+      (reach >= NAMEABLE && Math.min(spot.x, spot.y, width - spot.x, height - spot.y) > -reach))
+  );
 }
 
 function stacked<T extends Sprite>(sprites: readonly T[]): readonly T[] {

@@ -26,6 +26,8 @@ import type { IForceDirectedSeriesDataFields } from "./model/read-graph";
 export interface ForceDirectedEvents<R extends Row = Row> extends ComponentEvents<R> {
   /** The nodes have come to rest. */
   settled: object;
+  /** Another tenth of a large network has been laid out. `progress` runs from 0 to 1. */
+  progress: { progress: number };
 }
 
 const STRENGTH = kinds.between(-50, 50);
@@ -69,7 +71,7 @@ export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
   /** How many levels show at first. The user can expand further. Default: all. */
   @property(kinds.between(1), Infinity, "layout") declare maxLevels: number;
 
-  /** The radius for the smallest value: pixels, or a percent of the shorter side. Default 1%. */
+  /** The radius for the smallest value: pixels, or a percent of the shorter side. Default 1%, or more if all values are equal. */
   @property(kinds.length, kinds.length.parse("1%"), "layout") declare minRadius: Length;
   /** The radius for the largest value. Default 8%. */
   @property(kinds.length, kinds.length.parse("8%"), "layout") declare maxRadius: Length;
@@ -80,6 +82,12 @@ export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
   @property(STRENGTH, DEFAULTS.centerStrength, "layout") declare centerStrength: number;
   /** From -50 to 50. Nodes repel each other if it is negative, and else attract. Default -12. */
   @property(STRENGTH, DEFAULTS.manyBodyStrength, "layout") declare manyBodyStrength: number;
+  /** The `strength` of the links that `linkWith` asks for. Default: their own. */
+  @property(kinds.size, undefined, "layout") declare linkWithStrength: number | undefined;
+  /** Whether a name that its bubble cannot hold goes beside it, where there is room. Default `true`. */
+  @property(kinds.flag, true) declare outsideLabels: boolean;
+  /** `true` colours a network that has no colours by its `group` field, or else by `communities()`. Default `false`. */
+  @property(kinds.flag, false, "data") declare colorGroups: boolean;
   /** Friction, from 0 (nodes move freely) to 1 (they do not move). Default 0.4. */
   @property(kinds.fraction, DEFAULTS.velocityDecay) declare velocityDecay: number;
   /** `true` brings the nodes to rest before they are first drawn. Default `false`. */

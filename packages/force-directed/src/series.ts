@@ -12,12 +12,10 @@ import type {
 } from "@ramify/core";
 import {
   BaseFills,
-  clamp,
   colorOfPaint,
   NO_BOX,
   numberColors,
   sameSize,
-  toPixels,
   UNZOOMED,
   type Contents,
   type Emphasis,
@@ -29,19 +27,19 @@ import {
 import { Arrangement } from "./arrangement";
 import { Cast } from "./cast";
 import { ForceDirectedNode } from "./elements/node";
-import { RING_REACH } from "./elements/node-parts";
-import { radiusScale } from "./layout/radii";
 import type { Connection } from "./model/connection";
 import { ForceDirectedLinkItem } from "./model/link-item";
-import { contentsOf, readGraph } from "./model/read-graph";
+import { readGraph } from "./model/read-graph";
 import { VisibleGraph } from "./model/visible-graph";
 import { Motion } from "./motion";
 import { Picture, type Frame } from "./picture";
 import { SeriesSettings } from "./series-settings";
 import type { ForceDirectedLink } from "./elements/link";
+import { CROWD, isCrowd } from "./crowd";
+import { requestOf } from "./request";
 
 /** The events that the chart fires after its series, so that one listener hears of them all. */
-const PASSED_ON = ["highlighted", "itemtoggled", "settled"];
+const PASSED_ON = ["highlighted", "itemtoggled", "settled", "progress"];
 
 /** One graph of bubbles and lines, with its own data, sizes and forces. */
 export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> {
@@ -53,7 +51,16 @@ export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> 
   readonly cast = new Cast(this);
   /** @internal */
   readonly arrangement = new Arrangement();
-  private readonly motion = new Motion(this, this.arrangement, () => (this.hasSettled = true));
+  private readonly motion = new Motion(
+    this,
+    this.arrangement,
+    () => (this.hasSettled = true),
+    (progress) => {
+      if (this.graph.items.length <= CROWD) return;
+      this.emit("progress", { progress });
+      this.outer?.touch("paint", this.outer);
+    },
+  );
   private readonly picture = new Picture(this);
   private visibleGraph?: VisibleGraph;
   private fills?: { at: number; of: BaseFills };
@@ -157,19 +164,43 @@ export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> 
 
   /** @internal */
   protected get contents(): Contents {
-    return contentsOf(this.cast.model);
+    return this.cast.model;
   }
 
   protected readData(data: unknown, options: ReadOptions): readonly DataItem[] {
+    const [link, node] = [this.links.template, this.nodes.template];
     const model = readGraph(data, {
       ...this.withChartLimits(options),
       pathSeparator: this.pathSeparator,
+      directed:
+        link.unadapted("arrow") !== "none" ||
+        link.adapter.isEnabled("arrow") ||
+        "arrow" in link.merged("propertyFields"),
+      colorsGroups:
+        this.colorGroups &&
+        [this, node, node.circle].every((each) => each.configured("fill") === undefined),
     });
     numberColors(model.tree, this.cast.model.tree, this.colorOrder);
     this.cast.replace(model);
+    link.heatRules.reset(
+      model.links,
+      options.numberHints,
+      (item) => (item as ForceDirectedLinkItem).linkSize,
+    );
     this.isNewData = true;
     this.forget();
     return model.tree.items;
+  }
+
+  /** @internal */
+  protected override get themedReading(): string {
+    return `${super.themedReading} ${this.colorGroups}`;
+  }
+
+  /** @internal */
+  linksOf(item: DataItem): readonly ForceDirectedLinkItem[] {
+    const current = this.cast.current(item);
+    return current ? this.cast.model.linksOf(current) : [];
   }
 
   // Elements and colours
@@ -265,10 +296,12 @@ export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> 
   /** @internal */
   drawZoomed(zoom: ZoomTransform, plot: Size, emphasis?: Emphasis): Mark | undefined {
     const { level, x, y } = this.zoom;
-    if (zoom.level !== level || zoom.x !== x || zoom.y !== y) this.touch("paint", this);
-    // The picture keeps its marks, since nothing has moved.
+    if (zoom.level !== level || zoom.x !== x || zoom.y !== y) {
+      this.zoom = zoom;
+      super.touch("paint", this);
+    }
+    // The picture finds out for itself what these change.
     if (emphasis !== this.emphasis) super.touch("paint", this);
-    this.zoom = zoom;
     this.emphasis = emphasis;
     return this.draw(NO_BOX, plot);
   }
@@ -290,6 +323,8 @@ export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> 
         joinsLinks: graph.links.length > this.maxElements,
         focus: this.focusOn(this.pointedNode),
         emphasis: this.emphasis,
+        isCrowd: isCrowd(this, this.cast.model, graph.items.length),
+        hasOutsideLabels: this.outsideLabels,
       };
       this.lastPicture = graph.items.length ? this.picture.draw(frame) : undefined;
     }
@@ -310,49 +345,15 @@ export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> 
     return { node, neighbours, dimmed: this.dimmedOpacity };
   }
 
-  private layOut({ width, height }: Size): void {
-    const { cast, graph, tree, centerStrength, manyBodyStrength } = this;
-    const shorter = Math.min(width, height);
-    const [least, most] = [this.minRadius, this.maxRadius].map((limit) =>
-      clamp(toPixels(limit, shorter), 0, Math.max(width, height)),
-    ) as [number, number];
-    const sizes = tree.items.flatMap((item) => (item.value === undefined ? [] : item.size));
-    const radiusOf = radiusScale(sizes, least, Math.max(least, most), this.radiusScale);
-
+  private layOut(area: Size): void {
+    const { cast, graph } = this;
     const nodes = graph.items.map((item) => cast.nodeOf(item));
     const links = graph.links.map((item) => cast.linkOf(item));
-    const indices = new Map(graph.items.map((item, index) => [item, index]));
-    const members = nodes.map((node) => {
-      const item = node.dataItem;
-      node.fullRadius = radiusOf(item.size);
-      node.switchState("active", this.isCollapsed(item), 0);
+    for (const node of nodes) {
+      node.switchState("active", this.isCollapsed(node.dataItem), 0);
       node.forget();
-      return {
-        key: node,
-        radius: node.fullRadius,
-        fixed: cast.model.flags(item, "fixed"),
-        x: node.x,
-        y: node.y,
-      };
-    });
-    const springs = links.map(({ dataItem: { source, target, isBranch }, distance, strength }) => ({
-      source: indices.get(source)!,
-      target: indices.get(target)!,
-      branch: isBranch,
-      distance,
-      strength,
-    }));
-
-    const margin = Math.min(RING_REACH + 1, shorter / 20);
-    const request = {
-      members,
-      links: springs,
-      size: { width, height },
-      margin,
-      centerStrength,
-      manyBodyStrength,
-    };
-    this.arrangement.update(request, this.isNewData);
+    }
+    this.arrangement.update(requestOf(this, cast.model, nodes, links, area), this.isNewData);
     this.picture.show(nodes, links);
     this.needsLayout = this.isNewData = false;
   }

@@ -12,10 +12,15 @@ interface SeriesView {
   expanded: string[];
   /** For each fixed node that was dragged, its `id` and its place across and down, from 0 to 1. */
   dropped: [id: string, x: number, y: number][];
+  /** With `savesLayout`, the same for every node that shows, and how far the bubbles are scaled down. */
+  positions?: [id: string, x: number, y: number][];
+  scale?: number;
 }
 
 /** What the user has done to a force-directed chart, as plain JSON to keep in a URL. */
 export interface ForceDirectedViewState extends SeriesView, ChartViewState {
+  /** With `savesLayout`, the magnification, and the shift across and down in plots. */
+  zoom?: [level: number, x: number, y: number];
   /** The same for each series after the first, if there are several. */
   moreSeries?: Partial<SeriesView>[];
 }
@@ -25,8 +30,11 @@ export class Views {
   /** By series. One is `undefined` once it is applied. */
   private waiting: (Record<string, unknown> | undefined)[] = [];
 
-  save(all: readonly ForceDirectedSeries[]): ForceDirectedViewState {
-    const [first = save(), ...moreSeries] = all.map(save);
+  save(all: readonly ForceDirectedSeries[], withLayout: boolean): ForceDirectedViewState {
+    const [first = save(), ...moreSeries] = all.map((series) => ({
+      ...save(series),
+      ...(withLayout && layoutOf(series)),
+    }));
     return { version: 1, ...first, ...(moreSeries.length > 0 && { moreSeries }) };
   }
 
@@ -60,6 +68,17 @@ function save(series?: ForceDirectedSeries): SeriesView {
   return view;
 }
 
+function layoutOf({
+  arrangement,
+  graph,
+}: ForceDirectedSeries): Pick<SeriesView, "positions" | "scale"> {
+  const positions = graph.items.flatMap(({ id, element }): SeriesView["dropped"] => {
+    const place = element && arrangement.shareOf(element);
+    return place ? [[id, +place.x.toFixed(5), +place.y.toFixed(5)]] : [];
+  });
+  return positions.length ? { positions, scale: arrangement.scale } : {};
+}
+
 /** Ids that the data lacks, and entries that cannot be read, are passed over. */
 function restore(series: ForceDirectedSeries, view: Record<string, unknown>): void {
   const { tree, cast } = series;
@@ -69,13 +88,19 @@ function restore(series: ForceDirectedSeries, view: Record<string, unknown>): vo
   cast.collapsed.clear();
   for (const item of named(view.expanded)) cast.collapsed.set(item, false);
   for (const item of named(view.collapsed)) cast.collapsed.set(item, true);
-  series.arrangement.restoreDrops(
-    listIn(view.dropped).flatMap((entry): [object, Point][] => {
+  const placesIn = (list: unknown): [object, Point][] =>
+    listIn(list).flatMap((entry): [object, Point][] => {
       const [id, ...shares] = listIn(entry);
       const [x, y] = shares.map((share) => kinds.fraction.parse(share));
       if (x === undefined || y === undefined) return [];
       return named([id]).map((item) => [cast.nodeOf(item), { x, y }]);
-    }),
-  );
+    });
+  series.arrangement.restoreDrops(placesIn(view.dropped));
+  const places = new Map(placesIn(view.positions));
+  if (places.size)
+    series.arrangement.restorePlaces({
+      of: places,
+      scale: kinds.between(1e-6, 1).parse(view.scale) ?? 1,
+    });
   series.invalidate("layout");
 }

@@ -10,6 +10,7 @@ const series = [
       { id: "Brook", fixed: true, x: 300, y: 200, value: 1 },
     ],
     minRadius: 8,
+    outsideLabels: false,
     nodes: { propertyFields: { x: "x", y: "y" } },
   },
 ];

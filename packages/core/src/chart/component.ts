@@ -286,8 +286,8 @@ export abstract class Component<R extends Row = Row> extends Container {
     return key === "data" ? (this.noRows ??= []) : super.derived(key);
   }
 
-  /** The settings of a reading that a theme may give. A change of theme asks for no more than a layout. */
-  private get themedReading(): string {
+  /** @internal The settings of a reading that a theme may give. A change of theme asks for no more than a layout. */
+  protected get themedReading(): string {
     return `${this.colorOrder} ${this.colorBy === "name"}`;
   }
 

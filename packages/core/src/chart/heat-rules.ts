@@ -23,6 +23,8 @@ const POSITIVE: kinds.Kind<number> = {
   expects: "a number above 0, as the rule is logarithmic",
 };
 
+const VALUE_OF = (item: DataItem): number | undefined => item.value;
+
 /** A chart's rules for colour by value. */
 export class HeatRules extends List<HeatRule> {
   /** By setting. They are worked out on first use. */
@@ -30,10 +32,17 @@ export class HeatRules extends List<HeatRule> {
   private valueMeasures?: Map<DataItem, number>;
   private items: readonly Measured[] = [];
   private hints: NumberHints = {};
+  private valueOfItem = VALUE_OF;
 
   /** @internal Starts again from some items, each after its parent. */
-  reset(items: readonly DataItem[], hints: NumberHints): void {
-    Object.assign(this, { items, hints, scales: undefined, valueMeasures: undefined });
+  reset(items: readonly DataItem[], hints: NumberHints, valueOf = VALUE_OF): void {
+    Object.assign(this, {
+      items,
+      hints,
+      valueOfItem: valueOf,
+      scales: undefined,
+      valueMeasures: undefined,
+    });
   }
 
   /** @internal */
@@ -154,7 +163,8 @@ export class HeatRules extends List<HeatRule> {
     const measures = new Map<DataItem, number>();
     for (const item of [...this.items].reverse()) {
       const { children = [] } = item;
-      const ownValue = dataField === "value" && !children.length ? item.value : undefined;
+      const ownValue =
+        dataField === "value" && !children.length ? this.valueOfItem(item) : undefined;
       const measure =
         (cellOf
           ? mean(item.sources.map(([row, weight]) => [column.read(cellOf(row)), Math.abs(weight)]))

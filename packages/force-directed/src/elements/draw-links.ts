@@ -33,9 +33,11 @@ function placed(link: ForceDirectedLink, mark: Mark, more?: Mark["attrs"]): Mark
 }
 
 /** An opaque copy of a link, for while one of its nodes is pointed at. */
-export function drawLit(link: ForceDirectedLink, room: Size): Mark | undefined {
+export function drawLit(link: ForceDirectedLink, room: Size): Mark[] {
   const mark = link.draw(ORIGIN, room);
-  return mark && placed(link, mark, { "stroke-opacity": undefined });
+  return mark
+    ? [placed(link, mark, { "stroke-opacity": undefined }), ...drawHeads([link], true)]
+    : [];
 }
 
 /**
@@ -61,11 +63,40 @@ export function drawLinks(
     keyOf: (link) => link,
     pick: (some, point) => nearest(some, series.toLocal(point)),
   });
-  return [...layer.drawJoined(), ...layer.drawSingles()];
+  return [...layer.drawJoined(), ...layer.drawSingles(), ...drawHeads(links)];
+}
+
+/** The arrowheads of links that have been drawn, in one path for each colour. */
+function drawHeads(links: readonly ForceDirectedLink[], isLit = false): Mark[] {
+  const paths = new Map<string, Mark & { attrs: { d: string } }>();
+  for (const link of links) {
+    let mark = link.lastMark;
+    while (mark?.children) mark = mark.children[0];
+    const d = mark && !link.isPlain && link.course?.heads;
+    if (!d) continue;
+    const { stroke: fill, opacity, "stroke-opacity": share = 1 } = mark!.attrs;
+    // A head is firmer than its line, or it would be lost at the rim of a bubble.
+    const attrs = {
+      fill,
+      opacity,
+      "fill-opacity": isLit ? undefined : Math.min(1, 1.6 * Number(share)),
+    };
+    const key = JSON.stringify(attrs);
+    if (!paths.has(key))
+      paths.set(key, {
+        tag: "path",
+        key,
+        attrs: { ...attrs, class: "ramify-arrows", "pointer-events": "none", d: "" },
+      });
+    paths.get(key)!.attrs.d += d;
+  }
+  return [...paths.values()];
 }
 
 function nearest(links: readonly ForceDirectedLink[], point: Point): ForceDirectedLink {
-  const distances = links.map(({ ends }) => (ends ? distanceToSegment(point, ...ends) : Infinity));
+  const distances = links.map(({ points = [] }) =>
+    Math.min(...points.slice(1).map((end, i) => distanceToSegment(point, points[i]!, end))),
+  );
   return links[distances.indexOf(Math.min(...distances))]!;
 }
 

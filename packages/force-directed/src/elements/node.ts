@@ -12,12 +12,14 @@ import {
   type TreeItem,
 } from "@ramify/core";
 import {
+  atRest,
   circleOutline,
   DataElement,
   fillOver,
   FITTED_LABEL,
   fromSeries,
   group,
+  isCutShort,
   kinds,
   part,
   property,
@@ -25,6 +27,7 @@ import {
   transformBox,
   transformText,
   withSeriesPaint,
+  type Attributes,
   type Mark,
   type Transform,
 } from "@ramify/core/internal";
@@ -80,6 +83,8 @@ export class ForceDirectedNode<R extends Row = Row> extends DataElement {
   clearance = 0;
   /** @internal The `zIndex` that the node was last drawn with. */
   drawnZ = 0;
+  /** @internal Whether the bubble held all of its label when it was last drawn, or it stands beside it. */
+  naming: "inside" | "wanting" | "beside" = "inside";
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): TreeItem<R> {
@@ -105,6 +110,20 @@ export class ForceDirectedNode<R extends Row = Row> extends DataElement {
   /** @internal */
   get drawnRadius(): number {
     return this.fullRadius * this.drawnScale;
+  }
+
+  /** @internal The radius on screen. */
+  get reach(): number {
+    return this.drawnRadius * (this.spot?.cos ?? 1);
+  }
+
+  /** @internal The bubble's attributes outside every state. */
+  get restingLook(): Attributes {
+    const read = (): Attributes => ({
+      ...this.circle.paintAttributes(),
+      opacity: this.isShown ? this.opacity : 0,
+    });
+    return this.ownStates.length ? atRest([this, this.circle], read) : read();
   }
 
   /** @internal The colour that the ring and the links take. */
@@ -210,8 +229,10 @@ export class ForceDirectedNode<R extends Row = Row> extends DataElement {
     const bubble = circle.draw(ORIGIN, extent);
     const ring = this.item!.children.length > 0 && this.outerCircle.draw(ORIGIN, extent);
     const label =
+      this.naming !== "beside" &&
       drawnRadius >= LEAST_LABEL_RADIUS &&
       this.label.drawIn(circleSlots(ORIGIN, drawnRadius - LABEL_INSET, this.label.fontSize));
+    if (this.naming !== "beside") this.naming = label && !isCutShort(label) ? "inside" : "wanting";
     this.drawnZ = this.zIndex;
     this.clearance = bubble && circle.fillOpacity === 1 ? 0 : drawnRadius;
     return group([ring, bubble, ...this.paintChildren(), label], { class: "ramify-node" });

@@ -97,3 +97,16 @@ export function anchorForces(isAnchored: (node: number) => boolean): BodyForce[]
     forceY<Body>(({ y }) => y).strength(strength),
   ];
 }
+
+/** Keeps a layout as it is: each body is drawn back to its place, and a dragged one pulls on its links. */
+export function holdingForces(
+  bodies: readonly Body[],
+  links: readonly GraphLink[],
+  neighbours: readonly number[][],
+): BodyForce[] {
+  const atLength = links.map((link) => {
+    const [a, b] = [bodies[link.source]!, bodies[link.target]!];
+    return { ...link, distance: Math.hypot(a.x - b.x, a.y - b.y) / (a.radius + b.radius) };
+  });
+  return [...anchorForces(() => true), linkForce(bodies, atLength, neighbours)];
+}

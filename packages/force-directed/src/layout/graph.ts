@@ -8,6 +8,8 @@ export interface GraphNode {
   start?: Point | undefined;
   /** No force moves a fixed node. */
   fixed?: boolean | undefined;
+  /** The number of its community, in a network. */
+  group?: number | undefined;
 }
 
 export interface GraphLink {

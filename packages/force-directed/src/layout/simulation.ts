@@ -3,6 +3,7 @@ import {
   anchorForces,
   DENSITY,
   fieldForces,
+  holdingForces,
   linkForce,
   type BodyForce,
   type Strengths,
@@ -20,11 +21,19 @@ export interface SimulationOptions extends Strengths {
   resume?: View | undefined;
   /** Whether the nodes that have a start only make way, instead of seeking a better place. */
   anchored?: boolean | undefined;
+  /** A place for every node, in the simulation's own space. The run is then gentler too. */
+  start?: readonly Point[] | undefined;
+  /** Whether the nodes are at rest as they start. They only make way, and return after a drag. */
+  holds?: boolean | undefined;
+  /** The ticks from full heat to cold. Default: by the size of the graph. */
+  ticks?: number | undefined;
 }
 
 /** Heat scales the forces. A run starts at 1, or warm if it resumes, and they stop once it is cold. */
 const WARM = 0.25;
 const COLD = 0.02;
+/** The heat of a run from a start that knows the clusters. */
+const HALF = 0.5;
 /** Above this heat bodies pass through each other, so that tangles can come undone. */
 const SOLID = 0.4;
 /** How many ticks may follow the last forces, to clear the overlaps that they left. */
@@ -50,7 +59,10 @@ export class Simulation {
   readonly #graph: Graph;
   readonly #plot: Size;
   readonly #bodies: Body[];
-  readonly #forces: BodyForce[];
+  /** Holding forces are made when they are first needed, for the places of that moment. */
+  #forces: BodyForce[] | undefined;
+  readonly #holds: boolean;
+  readonly #random = seededRandom();
   readonly #anchors: BodyForce[];
   readonly #collisions: Collisions;
   readonly #cooling: number;
@@ -65,7 +77,7 @@ export class Simulation {
 
   constructor(graph: Graph, options: SimulationOptions) {
     const { nodes, links } = graph;
-    const { plot, resume } = options;
+    const { plot, resume, start, holds = false } = options;
     const bodies = nodes.map(({ radius, fixed = false }, index): Body => {
       return {
         index,
@@ -86,7 +98,8 @@ export class Simulation {
     this.#plot = plot;
     this.#bodies = bodies;
     this.#atRest = nodes.length === 0;
-    this.#heat = resume ? 1 - ((1 - WARM) * placed) / nodes.length : 1;
+    this.#holds = holds;
+    this.#heat = holds ? 0 : resume ? 1 - ((1 - WARM) * placed) / nodes.length : start ? HALF : 1;
     // An outward push has nothing else to stop it.
     this.#alwaysWalled = options.centerStrength < 0 || nodes.some(({ fixed }) => fixed);
     this.#view = resume && !this.#alwaysWalled ? resume : roomyView(bodies, plot);
@@ -95,17 +108,23 @@ export class Simulation {
     nodes.forEach(
       ({ start }, i) => start && Object.assign(bodies[i]!, fromPlot(start, this.#view)),
     );
-    packForest(bodies, spanningForest(graph, neighbours), isPlaced);
-    if (placed === 0) spread(bodies, { width: plot.width * span, height: plot.height * span });
+    start?.forEach(({ x, y }, i) => Object.assign(bodies[i]!, { x, y }));
+    if (!start && placed < nodes.length)
+      packForest(bodies, spanningForest(graph, neighbours), isPlaced);
+    if (placed === 0 && !holds)
+      spread(bodies, { width: plot.width * span, height: plot.height * span });
     if (this.#alwaysWalled) confine(bodies, plot, this.#view);
     else if (placed === 0) this.#view = fittedView(bodies, plot);
 
-    const random = seededRandom();
-    this.#forces = [...fieldForces(bodies, plot, options), linkForce(bodies, links, neighbours)];
+    const random = this.#random;
+    this.#forces = holds
+      ? undefined
+      : [...fieldForces(bodies, plot, options), linkForce(bodies, links, neighbours)];
     this.#anchors = options.anchored ? anchorForces(isPlaced) : [];
-    for (const force of [...this.#forces, ...this.#anchors]) force.initialize?.(bodies, random);
+    for (const force of [...(this.#forces ?? []), ...this.#anchors])
+      force.initialize?.(bodies, random);
     this.#collisions = new Collisions(bodies, random);
-    this.#cooling = COLD ** (1 / tickBudget(graph));
+    this.#cooling = COLD ** (1 / (options.ticks ?? tickBudget(graph)));
     this.#gap = gapBetween(bodies, links);
     this.#topSpeed = (span * Math.sqrt(plot.width * plot.height)) / 4;
   }
@@ -124,8 +143,14 @@ export class Simulation {
     return toPlot(this.#bodies[node]!, this.#view);
   }
 
+  /** Where all nodes are, in the simulation's own space. */
+  places(): Point[] {
+    return this.#bodies.map(({ x, y }) => ({ x, y }));
+  }
+
   /** Holds a node at a point of the plot until it is released. */
   drag(node: number, to: Point): void {
+    this.#forces ??= this.#hold();
     const body = Object.assign(this.#bodies[node]!, fromPlot(to, this.#view), { held: true });
     confine([body], this.#plot, this.#view);
     this.#dragged.add(node);
@@ -135,6 +160,7 @@ export class Simulation {
   release(node: number): void {
     this.#bodies[node]!.held = this.#graph.nodes[node]!.fixed ?? false;
     this.#dragged.delete(node);
+    if (this.#holds) this.#forces = undefined;
     this.wake();
   }
 
@@ -170,7 +196,7 @@ export class Simulation {
   }
 
   #applyForces(): void {
-    for (const force of [...this.#forces, ...this.#anchors]) force(this.#heat);
+    for (const force of [...(this.#forces ??= this.#hold()), ...this.#anchors]) force(this.#heat);
     // However low the friction, motion dies down with the heat.
     const kept = Math.min(1 - this.velocityDecay, 0.5 + 5 * this.#heat);
     const limit = (speed: number) => Math.max(-this.#topSpeed, Math.min(this.#topSpeed, speed));
@@ -179,6 +205,12 @@ export class Simulation {
       body.y += body.vy = body.held ? 0 : limit(body.vy * kept);
     }
     this.#heat *= this.#cooling;
+  }
+
+  #hold(): BodyForce[] {
+    const forces = holdingForces(this.#bodies, this.#graph.links, neighboursOf(this.#graph));
+    for (const force of forces) force.initialize?.(this.#bodies, this.#random);
+    return forces;
   }
 
   /** Growing every distance alike clears whatever overlap the collisions could not. */

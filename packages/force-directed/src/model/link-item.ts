@@ -10,6 +10,8 @@ export class ForceDirectedLinkItem<R extends Row = Row> extends DataItem<R> {
   readonly linkValue?: number;
   /** The sum of their magnitudes, to size the line by. It differs where a value is negative. */
   readonly linkSize: number;
+  /** @internal A line bends aside where another runs the opposite way. */
+  shape: "straight" | "bent" | "loop" = "straight";
 
   /** @internal `dataContext` is the first of the link rows or, with none, the target's row. */
   constructor(

@@ -1,21 +1,23 @@
 import type { Field, Row, TreeDataFields, TreeItem } from "@ramify/core";
 import {
+  cellOf,
   checkLimit,
   crossLinks,
   findRows,
   flagReader,
+  isEmpty,
   isFlowData,
   readTree,
   TREE_ROLES,
-  type Contents,
   type Fields,
   type ReadOptions,
   type TreeModel,
 } from "@ramify/core/internal";
 import type { Connection } from "./connection";
-import type { ForceDirectedLinkItem } from "./link-item";
 import { branchLinks, linesOf } from "./links";
 import { readNetwork } from "./read-network";
+import { categorizeCommunities, communities } from "./communities";
+import { GraphModel } from "./graph-model";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
 export type IForceDirectedSeriesDataFields<R extends Row = Row> = TreeDataFields<R> & {
@@ -34,16 +36,8 @@ export type IForceDirectedSeriesDataFields<R extends Row = Row> = TreeDataFields
 const FLAGS = ["collapsed", "fixed", "hiddenInLegend"] as const;
 const ROLES = [...TREE_ROLES, "linkWith", "collapsed", "fixed", "fromName", "toName"];
 
-/** A series' data. The nodes of a network are a tree of one level. */
-export interface GraphModel {
-  tree: TreeModel;
-  /** The lines. */
-  links: readonly ForceDirectedLinkItem[];
-  /** The links that the data states beside its branches, in row order. */
-  connections: readonly Connection[];
-  /** Whether an item's row sets a yes-or-no field. */
-  flags(item: TreeItem, role: (typeof FLAGS)[number]): boolean;
-}
+/** A smaller network has no groups to speak of, unless they are asked for. */
+const FEWEST_GROUPED = 12;
 
 /** What the readers of trees and of networks give. */
 interface Reading {
@@ -56,33 +50,54 @@ interface Reading {
 /** Reads any tree or network input. */
 export function readGraph(
   given: unknown,
-  options: ReadOptions & { pathSeparator: string },
+  options: ReadOptions & { pathSeparator: string; directed: boolean; colorsGroups: boolean },
 ): GraphModel {
   const { limits, diagnostics } = options;
   const data = findRows(given, options.dataFields, diagnostics);
-  const reading: Reading = isFlowData(data, options.dataFields)
-    ? readNetwork(data, options)
-    : readTree(data, { ...options, parentValues: "own" });
+  const isFlow = isFlowData(data, options.dataFields);
+  const read = (colorBy: Field | undefined): Reading =>
+    isFlow
+      ? readNetwork(data, { ...options, colorBy })
+      : readTree(data, { ...options, colorBy, parentValues: "own" });
+  const isAutomatic = options.colorsGroups && !options.colorBy && isFlow;
+  const byCommunity = options.colorBy === communities();
+  const reading = read(
+    byCommunity ? undefined : isAutomatic && hasGroups(data) ? "group" : options.colorBy,
+  );
   const { model: tree, fields } = reading;
   checkLimit(limits, "simulatedNodes", tree.items.length, "nodes to simulate");
   fields.checkRoles(ROLES);
 
   const connections = reading.connections ?? [...crossLinks(tree, fields, diagnostics)];
-  const lines = linesOf(connections);
+  const lines = linesOf(connections, options.directed);
   const links = [...branchLinks(tree), ...lines];
   if (lines.length) checkLimit(limits, "links", links.length, "links");
   const readers = new Map(FLAGS.map((role) => [role, flagReader(fields, role)]));
-  return { tree, links, connections, flags: (item, role) => readers.get(role)!(item.dataContext) };
+  const model = new GraphModel(tree, links, connections, (item, role) =>
+    readers.get(role)!(item.dataContext),
+  );
+  if (isAutomatic && tree.items.some((item) => item.rowColor)) uncategorize(tree);
+  else if (
+    byCommunity ||
+    (isAutomatic && !tree.categories && tree.items.length >= FEWEST_GROUPED)
+  ) {
+    const degreeOf = (item: TreeItem): number => model.linksOf(item).length;
+    tree.categories = categorizeCommunities(
+      model.communities,
+      degreeOf,
+      options.translate("Other"),
+    );
+  }
+  return model;
 }
 
-/** The nodes and the lines. */
-export function contentsOf({ tree, links }: GraphModel): Contents {
-  let lines: Map<string, ForceDirectedLinkItem> | undefined;
-  return {
-    rows: tree.rows,
-    categories: tree.categories,
-    everything: [...tree.everything, ...links],
-    byId: (id) =>
-      tree.byId(id) ?? (lines ??= new Map(links.map((link) => [link.id, link]))).get(id),
-  };
+/** Whether the listed nodes of `{ nodes, links }` have a `group`. */
+function hasGroups(data: unknown): boolean {
+  const nodes = cellOf(data, "nodes");
+  return Array.isArray(nodes) && nodes.some((node) => !isEmpty(cellOf(node, "group")));
+}
+
+function uncategorize(tree: TreeModel): void {
+  tree.categories = undefined;
+  for (const item of tree.items) item.category = undefined;
 }

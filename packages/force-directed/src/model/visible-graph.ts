@@ -1,6 +1,6 @@
 import type { TreeItem } from "@ramify/core";
 import type { ForceDirectedLinkItem } from "./link-item";
-import type { GraphModel } from "./read-graph";
+import type { GraphModel } from "./graph-model";
 
 /** What is left of a model without its hidden and collapsed branches. */
 export class VisibleGraph {
@@ -23,6 +23,7 @@ export class VisibleGraph {
       (link) => !link.hidden && this.has(link.source) && this.has(link.target),
     );
     for (const { source, target } of this.links) {
+      if (source === target) continue;
       this.linked.get(source)!.push(target);
       this.linked.get(target)!.push(source);
     }
@@ -34,6 +35,7 @@ export class VisibleGraph {
 
   /** The parent, the children, and then the other nodes that an item is linked to. */
   neighbours(item: TreeItem): readonly TreeItem[] {
-    return this.linked.get(item) ?? [];
+    // Two nodes may have a line each way.
+    return [...new Set(this.linked.get(item))];
   }
 }

@@ -1,5 +1,5 @@
 import type { Label, Size } from "@ramify/core";
-import { LINE_HEIGHT } from "@ramify/core/internal";
+import { isCutShort, LINE_HEIGHT } from "@ramify/core/internal";
 
 /** The size of a name in some room. With `joinLines`, it keeps to one line unless it may have more. */
 export function nameSize(label: Label, room: Size, lines: number): Size | undefined {
@@ -12,15 +12,5 @@ export function sizeIn(label: Label, width: number, lines: number): { size: Size
   const mark = label.drawIn([{ x: 0, y: 0, width, height: lines * label.fontSize * LINE_HEIGHT }]);
   const size = label.lastExtent;
   label.forget();
-  return { size, isCut: !mark || endsInEllipsis(mark) };
-}
-
-function endsInEllipsis({
-  text,
-  children = [],
-}: {
-  text?: string;
-  children?: readonly object[];
-}): boolean {
-  return !!text?.endsWith("…") || children.some(endsInEllipsis);
+  return { size, isCut: !mark || isCutShort(mark) };
 }

@@ -164,6 +164,7 @@ export class Picture {
     const marks = [
       emphasis.draw({
         things: view.links,
+        overlap: true,
         itemOf: (link) => link,
         outline: (link) => links.portion(link, 1)?.[1],
         portion: (link, share) => links.portion(link, share),

@@ -85,7 +85,7 @@ export class Categories {
     const contents = this.contents();
     return (this.listed ??= [...sourcesByCategory(contents)].map(([name, sources], index) =>
       Object.assign(new Category(name, this, sources), {
-        name: name || chart.translate(BLANK),
+        name: name || (contents[0]?.categories?.blankName ?? chart.translate(BLANK)),
         index,
         owner: chart,
       }),

@@ -18,6 +18,8 @@ export interface EmphasisSource<Thing> {
   outline(thing: Thing): string | undefined;
   /** The paint and the path data of a share of a shape's area. There is none if children cover it. */
   portion(thing: Thing, share: number): [paint: Attributes, d: string] | undefined;
+  /** Whether the shapes are translucent and cross, and so cannot share paths. */
+  overlap?: boolean;
   /** Whether the item has children that do not show. */
   conceals?(thing: Thing): boolean;
 }
@@ -51,12 +53,23 @@ export class Emphasis {
   draw<Thing>(source: EmphasisSource<Thing>): { lit: Mark; rings: Mark } {
     const { matches, opacity } = this;
     const paths = new Map<Attributes, string[]>();
+    // Paints that come out alike share a path. Most are the very same object.
+    const alike = new Map<string, Attributes>();
+    const known = new Map<Attributes, Attributes>();
+    const shared = (paint: Attributes): Attributes => {
+      if (!known.has(paint)) {
+        const key = JSON.stringify(paint);
+        known.set(paint, alike.get(key) ?? alike.set(key, paint).get(key)!);
+      }
+      return known.get(paint)!;
+    };
     const [selected, found, hiding]: [string[], string[], string[]] = [[], [], []];
     for (const thing of source.things) {
       const item = source.itemOf(thing);
       const share = opacity ? this.shareOf(item) : 0;
       const [paint, d] = (share && source.portion(thing, share)) || [];
-      if (paint) (paths.get(paint) ?? paths.set(paint, []).get(paint)!).push(d!);
+      const joint = paint && (source.overlap ? paint : shared(paint));
+      if (joint) (paths.get(joint) ?? paths.set(joint, []).get(joint)!).push(d!);
 
       let ring = this.ringed.has(item) ? selected : undefined;
       if (matches?.branches.has(item) && source.conceals?.(thing)) ring ??= hiding;

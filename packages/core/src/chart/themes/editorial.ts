@@ -23,6 +23,9 @@ export const editorial: Theme = {
   Tree: { maxLevels: "auto", collapsedCounts: true, breadcrumbs: false, shading: 0 },
   TreeLabel: { text: "{name}", maxFontSize: 0 },
 
+  ForceDirectedSeries: { colorGroups: true },
+  ForceDirectedLink: { strokeOpacity: 0.6 },
+
   SankeyDiagram: {
     sortBy: "auto",
     nodeAlign: "justify",

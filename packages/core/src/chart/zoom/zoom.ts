@@ -34,6 +34,7 @@ import {
 } from "./transform";
 import type { DataItem } from "../../data/rows/data-item";
 import { FlowNode } from "../../data/flow/flow-items";
+import { listIn } from "../saved-view";
 
 /** The settings that a chart with a `Zoom` declares. */
 type ZoomableChart<Item> = Chart & {
@@ -121,6 +122,28 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
 
   reset(): void {
     this.steer(1);
+  }
+
+  /** The magnification, and the shift as shares of the plot. There is none while nothing is zoomed. */
+  save(): [level: number, x: number, y: number] | undefined {
+    const [{ level, x, y }, { width, height }] = [this.current, this.size];
+    return isZoomed(this.current)
+      ? [level, +(x / width).toFixed(5), +(y / height).toFixed(5)]
+      : undefined;
+  }
+
+  /** Goes to what `save` gave. Anything else stands for no zoom. */
+  restore(saved: unknown): void {
+    const [level, x, y] = listIn(saved).map((each, i) => (i ? kinds.number : LEVEL).parse(each));
+    // The shift is in shares, as it would be in a plot of one pixel.
+    if (level && x !== undefined && y !== undefined)
+      [this.current, this.size] = [
+        { level, x, y },
+        { width: 1, height: 1 },
+      ];
+    else this.current = UNZOOMED;
+    this.glide?.stop();
+    this.aim = undefined;
   }
 
   /** The transform to draw a plot of this size with. `content` is given where it may outgrow the plot. */

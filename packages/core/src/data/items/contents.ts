@@ -5,6 +5,8 @@ import type { Row } from "../rows/row";
 export interface Categorized {
   /** In the order of their first rows. */
   names: readonly string[];
+  /** What the blank category is called. Default: "(blank)". */
+  blankName?: string;
   /** Unset where the items go by their names, and not by their rows. */
   ofRow?: (row: Row) => string;
 }

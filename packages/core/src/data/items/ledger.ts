@@ -38,6 +38,10 @@ export class Ledger implements ItemLedger {
     if (this.addressOf) warnOfUnsafeLinks(contents.rows, this.addressOf, options.diagnostics);
   }
 
+  get hasLinks(): boolean {
+    return !!this.addressOf;
+  }
+
   rowsOf(item: DataItem): Row[] {
     const rows = sourcesBehind(item).map(([row]) => row);
     if (rows.length < 2) return rows;

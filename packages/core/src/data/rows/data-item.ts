@@ -42,6 +42,8 @@ export interface ItemOwner {
   colorOf(item: DataItem): Color | undefined;
   /** What the heat rules give the item for a setting. */
   heatValue(item: DataItem, key: string): unknown;
+  /** The lines that touch a node, on a chart that has lines of their own. */
+  linksOf?(item: DataItem): readonly (DataItem & { source: DataItem; target: DataItem })[];
   /** What the item's labels call it in the present picture, if not by its name. */
   captionOf?(item: DataItem): string | undefined;
   /** The item was shown or hidden. */
@@ -178,6 +180,7 @@ export abstract class DataItem<R extends Row = Row> {
 }
 
 /** The colour that the data gives an item: that of its category, or else of its row. */
-export function dataColorOf({ category, owner, rowColor }: DataItem): Color | undefined {
+export function dataColorOf(item: DataItem): Color | undefined {
+  const { category, owner, rowColor } = item;
   return (category !== undefined && owner?.itemView?.colorOfCategory(category)) || rowColor;
 }

@@ -78,6 +78,19 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
     return id;
   }
 
+  /** On a force-directed chart, the lines that start or end here. Any other chart has none. */
+  get links(): (DataItem<R> & { source: TreeItem<R>; target: TreeItem<R> })[] {
+    return [...(this.owner?.linksOf?.(this) ?? [])] as this["links"];
+  }
+
+  /** The parent, the children, and the other nodes that this one is linked to. */
+  get neighbours(): TreeItem<R>[] {
+    const linked = this.links.map(({ source, target }) => (source === this ? target : source));
+    return [...new Set([this.parent ?? [], this.children, linked].flat())].filter(
+      (each) => each !== this,
+    );
+  }
+
   get parentName(): string {
     return this.realParent?.name ?? "";
   }

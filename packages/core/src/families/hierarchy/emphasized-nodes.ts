@@ -1,6 +1,5 @@
 import { round } from "../../base/geometry/outlines";
 import type { EmphasisSource } from "../../chart/items/emphasis";
-import type { Attributes } from "../../output/marks/mark";
 import type { LayoutNode } from "./layout-node";
 import type { NodeSet } from "./node-set";
 
@@ -13,17 +12,6 @@ export function emphasizedNodes<Geometry>(
   const { shape, chart } = set;
   const geometryOf = (node: LayoutNode<Geometry>): Geometry =>
     chart.transition?.current(node.item)?.geometry ?? node.geometry!;
-  // Adapters give each node a paint of its own, and those that come out alike share a path.
-  const alike = new Map<string, Attributes>();
-  const known = new WeakMap<Attributes, Attributes>();
-  const shared = (paint: Attributes): Attributes => {
-    if (!known.has(paint)) {
-      const key = JSON.stringify(paint);
-      known.set(paint, alike.get(key) ?? alike.set(key, paint).get(key)!);
-    }
-    return known.get(paint)!;
-  };
-
   return {
     things: nodes,
     itemOf: (node) => node.item,
@@ -34,7 +22,7 @@ export function emphasizedNodes<Geometry>(
       if (!paint) return undefined;
       const part = share < 1 ? shape.portion?.(geometryOf(node), share) : geometryOf(node);
       const d = set.lookOf(node).outline(part ?? geometryOf(node));
-      return [shared(part ? paint : { ...paint, opacity: round(share) }), d];
+      return [part ? paint : { ...paint, opacity: round(share) }, d];
     },
   };
 }

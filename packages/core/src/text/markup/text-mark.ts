@@ -25,3 +25,8 @@ export function textMark(block: TextBlock, x: number, top: number, attrs: Attrib
 function spanOf({ text, style }: Run): Mark {
   return { tag: "tspan", attrs: { ...style }, text };
 }
+
+/** Whether some line of a drawn text ends in an ellipsis. */
+export function isCutShort({ text, children = [] }: Mark): boolean {
+  return !!text?.endsWith("…") || children.some(isCutShort);
+}

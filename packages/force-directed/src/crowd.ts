@@ -1,0 +1,94 @@
+import type { Point, Size, Sprite } from "@ramify/core";
+import {
+  circleOutline,
+  ElementLayer,
+  group,
+  project,
+  transformText,
+  unproject,
+  type Join,
+  type Mark,
+  type ZoomTransform,
+} from "@ramify/core/internal";
+import { drawLinks } from "./elements/draw-links";
+import type { ForceDirectedLink } from "./elements/link";
+import type { ForceDirectedNode } from "./elements/node";
+import type { GraphModel } from "./model/graph-model";
+import type { SeriesSettings } from "./series-settings";
+
+/** A network of more nodes than this shows its progress, and has its bubbles joined. */
+export const CROWD = 1000;
+
+/** Whether the nodes of a series are many, and nothing but bubbles. */
+export function isCrowd(series: SeriesSettings, model: GraphModel, shown: number): boolean {
+  if (shown <= Math.max(CROWD, series.maxElements) || !model.isNetwork || series.ledger.hasLinks)
+    return false;
+  const { template } = series.nodes;
+  return (
+    !template.children.length &&
+    !template.circle.unadapted("disabled") &&
+    !template.hasPart("filters")
+  );
+}
+
+/**
+ * The bubbles and lines of a large network, drawn once for the unzoomed plot, and joined by paint. A pan or
+ * a zoom then changes one transform. The nodes must be at their unzoomed spots when it is made.
+ */
+export class Crowd {
+  private readonly layer: ElementLayer<ForceDirectedNode>;
+  private readonly content: Mark;
+  private zoom: ZoomTransform = { level: 1, x: 0, y: 0 };
+  private last?: Mark;
+
+  constructor(
+    nodes: readonly ForceDirectedNode[],
+    links: readonly ForceDirectedLink[],
+    series: Sprite,
+    plot: Size,
+  ) {
+    const circles = new Map(
+      nodes.map((node) => [node, { x: node.spot!.x, y: node.spot!.y, radius: node.reach }]),
+    );
+    const joins = new Map<string, Join<ForceDirectedNode>>();
+    const away = (node: ForceDirectedNode, point: Point): number => {
+      const { x, y, radius } = circles.get(node)!;
+      return Math.hypot(x - point.x, y - point.y) - radius;
+    };
+    this.layer = new ElementLayer(nodes, {
+      joinOf(node) {
+        const attrs = { ...node.restingLook, class: "ramify-nodes" };
+        const key = JSON.stringify(attrs);
+        const outline = (each: ForceDirectedNode): string => {
+          const { x, y, radius } = circles.get(each)!;
+          return circleOutline(x, y, radius);
+        };
+        if (!joins.has(key))
+          joins.set(key, { key, draw: (some) => ({ ...attrs, d: some.map(outline).join("") }) });
+        return joins.get(key);
+      },
+      // A node that differs is drawn again above the crowd, which stays as it is.
+      peek: () => undefined,
+      attributesOf: () => undefined,
+      elementOf: (node) => node,
+      drawElement: () => undefined,
+      keyOf: (node) => node,
+      pick: (some, at) => {
+        const point = unproject(this.zoom, series.toLocal(at));
+        return some.reduce((a, b) => (away(b, point) < away(a, point) ? b : a));
+      },
+    });
+    const lines = drawLinks(links, series, plot, true).map((mark) => ({
+      ...mark,
+      attrs: { ...mark.attrs, "vector-effect": "non-scaling-stroke" },
+    }));
+    this.content = group([group(lines), group(this.layer.drawJoined())]);
+  }
+
+  draw(zoom: ZoomTransform): Mark {
+    if (this.last && zoom === this.zoom) return this.last;
+    this.zoom = zoom;
+    const transform = transformText({ cos: zoom.level, sin: 0, ...project(zoom, { x: 0, y: 0 }) });
+    return (this.last = group([this.content], { transform }));
+  }
+}

@@ -1,0 +1,65 @@
+import { TreeItem, type DataItem, type Row } from "@ramify/core";
+import { TreeModel, type Categorized, type Contents } from "@ramify/core/internal";
+import { findCommunities } from "./communities";
+import type { Connection } from "./connection";
+import type { ForceDirectedLinkItem } from "./link-item";
+
+/** A series' data. The nodes of a network are a tree of one level. */
+export class GraphModel implements Contents {
+  readonly everything: readonly DataItem[];
+  private found?: Map<TreeItem, number>;
+  private touching?: Map<TreeItem, ForceDirectedLinkItem[]>;
+  private linksById?: Map<string, ForceDirectedLinkItem>;
+
+  constructor(
+    readonly tree = new TreeModel(new TreeItem(), []),
+    /** The lines. */
+    readonly links: readonly ForceDirectedLinkItem[] = [],
+    /** The links that the data states beside its branches, in row order. */
+    readonly connections: readonly Connection[] = [],
+    /** Whether an item's row sets a yes-or-no field. */
+    readonly flags: (
+      item: TreeItem,
+      role: "collapsed" | "fixed" | "hiddenInLegend",
+    ) => boolean = () => false,
+  ) {
+    this.everything = [...tree.everything, ...links];
+  }
+
+  get rows(): readonly Row[] {
+    return this.tree.rows;
+  }
+
+  get categories(): Categorized | undefined {
+    return this.tree.categories;
+  }
+
+  /** Whether there are lines, and none is the branch of a tree. */
+  get isNetwork(): boolean {
+    return this.links.length > 0 && this.tree.items.length === this.tree.root.children.length;
+  }
+
+  /** The number of each node's community. */
+  get communities(): ReadonlyMap<TreeItem, number> {
+    return (this.found ??= findCommunities(this.tree.items, this.links));
+  }
+
+  byId(id: string): DataItem | undefined {
+    return (
+      this.tree.byId(id) ??
+      (this.linksById ??= new Map(this.links.map((link) => [link.id, link]))).get(id)
+    );
+  }
+
+  /** The lines that start or end at a node. */
+  linksOf(item: TreeItem): readonly ForceDirectedLinkItem[] {
+    if (!this.touching) {
+      const touching = (this.touching = new Map<TreeItem, ForceDirectedLinkItem[]>(
+        this.tree.items.map((each) => [each, []]),
+      ));
+      for (const link of this.links)
+        for (const end of new Set([link.source, link.target])) touching.get(end)!.push(link);
+    }
+    return this.touching.get(item) ?? [];
+  }
+}

@@ -17,7 +17,7 @@ export { dataColorOf } from "./data/rows/data-item";
 export { idsIn, listIn } from "./chart/saved-view";
 export { FlowChart } from "./families/flow/flow-chart";
 export { MarkKeys } from "./chart/mark-keys";
-export { HeatRules, type HeatScale } from "./chart/heat-rules";
+export { createHeatRules, type HeatScale } from "./chart/heat-rules";
 export type { Navigator } from "./chart/navigator";
 export { parseColor } from "./base/color/color";
 export { contrast, neutralOn, readableOn } from "./base/color/contrast";

@@ -25,6 +25,11 @@ const POSITIVE: kinds.Kind<number> = {
 
 const VALUE_OF = (item: DataItem): number | undefined => item.value;
 
+/** Rules for the template of another package. The class itself is public only as a type. */
+export function createHeatRules(): HeatRules {
+  return new HeatRules();
+}
+
 /** A chart's rules for colour by value. */
 export class HeatRules extends List<HeatRule> {
   /** By setting. They are worked out on first use. */

@@ -1,8 +1,8 @@
-import { Label, Sprite, type Box, type Point, type Row } from "@ramify/core";
+import { Label, Sprite, type Box, type Point, type Row, type Chart } from "@ramify/core";
 import {
   atRest,
   boxAround,
-  HeatRules,
+  createHeatRules,
   kinds,
   part,
   property,
@@ -29,7 +29,7 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
   @part(() => new Label().preset({ fontSize: 10, interactionsEnabled: false }))
   declare readonly label: Label<R>;
   /** On the template: rules that map the links' sizes, or a field, onto a setting such as `strokeWidth`. */
-  @part(() => new HeatRules()) declare heatRules: HeatRules;
+  @part(createHeatRules) declare heatRules: Chart["heatRules"];
   /** `true` gives the link pointer events and its tooltip. Default `false`. */
   @property(kinds.flag, false) declare interactionsEnabled: boolean;
   /** From 0 to 1. Default 0.5. */

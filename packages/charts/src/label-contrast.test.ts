@@ -21,6 +21,12 @@ function ratio(...pair) {
   return light / dark;
 }
 
+/** A name beside a bubble answers to its node, whose bounds are the bubble's. */
+function firstLetterOf({ transform, "font-size": size }, node) {
+  const [x, y] = transform.match(/[-\d.]+/g).map(Number);
+  return node.owner.toGlobal({ x, y, width: size, height: size });
+}
+
 /**
  * Each label's contrast with the pixels that a renderer paints under its middle, on a white page.
  * The median passes over a hairline or a pattern's motif.
@@ -32,7 +38,7 @@ function contrasts({ chart, marks }) {
   }).render();
   return marks(({ tag }) => tag === "text").map(({ attrs, target }) => {
     const ink = Buffer.from(attrs.fill.slice(1), "hex");
-    const box = target.bounds;
+    const box = attrs.class === "ramify-name" ? firstLetterOf(attrs, target) : target.bounds;
     const [left, top] = [box.x + box.width / 2 - 3, box.y + box.height / 2 - 3].map(Math.round);
     const ratios = Array.from({ length: 49 }, (_, i) => {
       const at = 4 * ((top + Math.floor(i / 7)) * width + left + (i % 7));

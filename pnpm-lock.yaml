@@ -194,6 +194,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      d3-chord:
+        specifier: ^3.0.2
+        version: 3.0.2
       d3-color:
         specifier: ^3.1.0
         version: 3.1.1
@@ -206,6 +209,12 @@ importers:
       d3-path:
         specifier: ^3.1.0
         version: 3.1.1
+      d3-polygon:
+        specifier: ^3.0.2
+        version: 3.0.2
+      d3-random:
+        specifier: ^3.0.1
+        version: 3.0.2
       d3-shape:
         specifier: ^3.2.0
         version: 3.2.1
@@ -237,6 +246,9 @@ importers:
       '@playwright/test':
         specifier: ~1.66.1
         version: 1.66.1
+      '@types/d3-chord':
+        specifier: ^3.0.6
+        version: 3.0.6
       '@types/d3-color':
         specifier: ^3.1.3
         version: 3.1.3
@@ -252,6 +264,12 @@ importers:
       '@types/d3-path':
         specifier: ^3.1.1
         version: 3.1.1
+      '@types/d3-polygon':
+        specifier: ^3.0.2
+        version: 3.0.2
+      '@types/d3-random':
+        specifier: ^3.0.3
+        version: 3.0.4
       '@types/d3-shape':
         specifier: ^3.1.7
         version: 3.2.0
@@ -330,6 +348,9 @@ importers:
       d3-sankey:
         specifier: ^0.12.3
         version: 0.12.3
+      d3-voronoi-treemap:
+        specifier: ^1.1.2
+        version: 1.1.2
       e2e:
         specifier: workspace:*
         version: link:../../e2e
@@ -415,6 +436,9 @@ importers:
 
   packages/charts:
     dependencies:
+      '@ramify/chord':
+        specifier: workspace:*
+        version: link:../chord
       '@ramify/core':
         specifier: workspace:*
         version: link:../core
@@ -445,6 +469,22 @@ importers:
       '@ramify/treemap':
         specifier: workspace:*
         version: link:../treemap
+      '@ramify/voronoi':
+        specifier: workspace:*
+        version: link:../voronoi
+
+  packages/chord:
+    dependencies:
+      d3-chord:
+        specifier: ^3.0.2
+        version: 3.0.2
+      d3-polygon:
+        specifier: ^3.0.2
+        version: 3.0.2
+    devDependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/cli:
     dependencies:
@@ -476,6 +516,12 @@ importers:
       d3-color:
         specifier: ^3.1.0
         version: 3.1.1
+      d3-path:
+        specifier: ^3.1.0
+        version: 3.1.1
+      d3-shape:
+        specifier: ^3.2.0
+        version: 3.2.1
 
   packages/element:
     devDependencies:
@@ -577,13 +623,6 @@ importers:
         version: link:../core
 
   packages/sunburst:
-    dependencies:
-      d3-path:
-        specifier: ^3.1.0
-        version: 3.1.1
-      d3-shape:
-        specifier: ^3.2.0
-        version: 3.2.1
     devDependencies:
       '@ramify/core':
         specifier: workspace:*
@@ -607,6 +646,19 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
+    devDependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/voronoi:
+    dependencies:
+      d3-polygon:
+        specifier: ^3.0.2
+        version: 3.0.2
+      d3-random:
+        specifier: ^3.0.1
+        version: 3.0.2
     devDependencies:
       '@ramify/core':
         specifier: workspace:*
@@ -1894,6 +1946,9 @@ packages:
     resolution: {integrity: sha512-DMQIEvSJhZCB6pwedcXaAlQ+MeKU5LlM2XakKtc73b/VM+RBiI1SRXycOEOKg2jsKj4zZ9F0KGYG6nCGwwWu/g==}
     engines: {node: '>=12'}
 
+  d3-dispatch@2.0.0:
+    resolution: {integrity: sha512-S/m2VsXI7gAti2pBoLClFFTMOO1HTtT0j99AuXLoGFKO6deHDdnv6ZGTxSTTUTgO1zVcv82fCOtDjYK4EECmWA==}
+
   d3-dispatch@3.0.2:
     resolution: {integrity: sha512-sAzH4Y4nsLo8eSqw5jKiZt+LU2wZmL/qS+OkxQGjhwazB/D7TY34R/QK1eshfGr7cZEKymKZ/Haem7m+lu98Sg==}
     engines: {node: '>=12'}
@@ -1952,6 +2007,9 @@ packages:
     resolution: {integrity: sha512-jsbgV8zIT38ReB9O7X7gcLndTQRONSqNNd+oGIaTBdUug4r5jFmp0N6RY9R5GWbdUDucn0qoTGyfjapT4tDhcg==}
     engines: {node: '>=12'}
 
+  d3-polygon@2.0.0:
+    resolution: {integrity: sha512-MsexrCK38cTGermELs0cO1d79DcTsQRN7IWMJKczD/2kBjzNXxLUWP33qRF6VDpiLV/4EI4r6Gs0DAWQkE8pSQ==}
+
   d3-polygon@3.0.2:
     resolution: {integrity: sha512-WAUvPudGU1Dn4mDPfb6+JnnbeVEV53hG/BoT+bxts6AkZsOpTEiV1jHYX+2vtwCICNFG9Wxv8QS+eW1zE/Dwfg==}
     engines: {node: '>=12'}
@@ -1994,6 +2052,9 @@ packages:
     resolution: {integrity: sha512-Ze7rjrhMzdeulh0/hjcfFj7XLAHOfowtEMfsoG6DU866HPynQNW7Wfen6hzXcqKTv8XzxvF6Hzr5XD6bMHr2ug==}
     engines: {node: '>=12'}
 
+  d3-timer@2.0.0:
+    resolution: {integrity: sha512-TO4VLh0/420Y/9dO3+f9abDEFYeCUr2WZRlxJvbp4HPTQcSylXNiL6yZa9FIUvV1yRiFufl1bszTCLDqv9PWNA==}
+
   d3-timer@3.0.2:
     resolution: {integrity: sha512-1Il1aliroVSErrv5aulRBxAY+7+DnaoLIWGd1C6SsBTWDeobWiP/V69vwb8vT6abR1kKwaNe1196pmaQ1fK90A==}
     engines: {node: '>=12'}
@@ -2003,6 +2064,15 @@ packages:
     engines: {node: '>=12'}
     peerDependencies:
       d3-selection: 2 - 3
+
+  d3-voronoi-map@2.1.1:
+    resolution: {integrity: sha512-mCXfz/kD9IQxjHaU2IMjkO8fSo4J6oysPR2iL+omDsCy1i1Qn6BQ/e4hEAW8C6ms2kfuHwqtbNom80Hih94YsA==}
+
+  d3-voronoi-treemap@1.1.2:
+    resolution: {integrity: sha512-7odu9HdG/yLPWwzDteJq4yd9Q/NwgQV7IE/u36VQtcCK7k1sZwDqbkHCeMKNTBsq5mQjDwolTsrXcU0j8ZEMCA==}
+
+  d3-weighted-voronoi@1.1.3:
+    resolution: {integrity: sha512-C3WdvSKl9aqhAy+f3QT3PPsQG6V+ajDfYO3BSclQDSD+araW2xDBFIH67aKzsSuuuKaX8K2y2dGq1fq/dWTVig==}
 
   d3-zoom@3.0.1:
     resolution: {integrity: sha512-kfjD3BDQu/FOatpZ6JdMSyIoDwTxIpI29ySTI2J5ZlDaH1WbuJGQJ2Q9oJkWTEZEW98j6idezoomSD3Cn2zwiw==}
@@ -4407,6 +4477,8 @@ snapshots:
     dependencies:
       delaunator: 5.1.0
 
+  d3-dispatch@2.0.0: {}
+
   d3-dispatch@3.0.2: {}
 
   d3-drag@3.0.1:
@@ -4460,6 +4532,8 @@ snapshots:
 
   d3-path@3.1.1: {}
 
+  d3-polygon@2.0.0: {}
+
   d3-polygon@3.0.2: {}
 
   d3-quadtree@3.0.2: {}
@@ -4503,6 +4577,8 @@ snapshots:
     dependencies:
       d3-array: 3.2.5
 
+  d3-timer@2.0.0: {}
+
   d3-timer@3.0.2: {}
 
   d3-transition@3.0.2(d3-selection@3.0.1):
@@ -4513,6 +4589,22 @@ snapshots:
       d3-interpolate: 3.0.2
       d3-selection: 3.0.1
       d3-timer: 3.0.2
+
+  d3-voronoi-map@2.1.1:
+    dependencies:
+      d3-dispatch: 2.0.0
+      d3-polygon: 2.0.0
+      d3-timer: 2.0.0
+      d3-weighted-voronoi: 1.1.3
+
+  d3-voronoi-treemap@1.1.2:
+    dependencies:
+      d3-voronoi-map: 2.1.1
+
+  d3-weighted-voronoi@1.1.3:
+    dependencies:
+      d3-array: 2.12.1
+      d3-polygon: 2.0.0
 
   d3-zoom@3.0.1:
     dependencies:

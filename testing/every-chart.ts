@@ -4,8 +4,10 @@ export const CHART_TYPES = [
   "Sunburst",
   "Partition",
   "Pack",
+  "VoronoiTreemap",
   "Tree",
   "SankeyDiagram",
+  "ChordDiagram",
   "ForceDirectedTree",
 ];
 

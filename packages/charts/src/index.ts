@@ -1,3 +1,4 @@
+export * from "@ramify/chord";
 export * from "@ramify/core";
 export * from "@ramify/export";
 export * from "@ramify/force-directed";
@@ -8,6 +9,7 @@ export * from "@ramify/sankey";
 export * from "@ramify/sunburst";
 export * from "@ramify/tree";
 export * from "@ramify/treemap";
+export * from "@ramify/voronoi";
 
 export { createFromConfig } from "./create-from-config";
 export { guessFields, type FieldGuess, type GuessOptions } from "./guess/guess-fields";

@@ -1,5 +1,6 @@
 import { register } from "@ramify/core";
 import type { NamedClass } from "@ramify/core/internal";
+import * as chord from "@ramify/chord";
 import * as exporting from "@ramify/export";
 import * as forceDirected from "@ramify/force-directed";
 import * as legend from "@ramify/legend";
@@ -9,6 +10,7 @@ import * as sankey from "@ramify/sankey";
 import * as sunburst from "@ramify/sunburst";
 import * as tree from "@ramify/tree";
 import * as treemap from "@ramify/treemap";
+import * as voronoi from "@ramify/voronoi";
 
 function isNamedClass(value: unknown): value is NamedClass {
   return typeof value === "function" && Object.hasOwn(value, "typeName");
@@ -17,6 +19,7 @@ function isNamedClass(value: unknown): value is NamedClass {
 /** Makes the classes of every package known to JSON configs. */
 export function registerAll(): void {
   const packages: object[] = [
+    chord,
     exporting,
     forceDirected,
     legend,
@@ -26,6 +29,7 @@ export function registerAll(): void {
     sunburst,
     tree,
     treemap,
+    voronoi,
   ];
   register(...packages.flatMap((exported) => Object.values(exported)).filter(isNamedClass));
 }

@@ -38,7 +38,7 @@ export async function fromData(
 
   const { fromName } = settings.dataFields;
   const ofLinks =
-    type === "SankeyDiagram" &&
+    (type === "SankeyDiagram" || type === "ChordDiagram") &&
     color &&
     fromName &&
     columns.rows.some((row) => color.key in row && fromName in row);

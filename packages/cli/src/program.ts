@@ -33,6 +33,12 @@ const CHARTS = [
     "world.csv --levels continent,country --value pop --color gdp -o world.png",
   ],
   [
+    "voronoi",
+    "VoronoiTreemap",
+    "nested polygons",
+    "world.csv --levels continent,country --value pop -o world.svg",
+  ],
+  [
     "tree",
     "Tree",
     "a node-link tree",
@@ -43,6 +49,12 @@ const CHARTS = [
     "SankeyDiagram",
     "flows between nodes",
     "flows.csv --from source --to target --value amount -o flows.png",
+  ],
+  [
+    "chord",
+    "ChordDiagram",
+    "flows inside a ring",
+    "moves.csv --from origin --to destination --value people -o moves.svg",
   ],
   [
     "force",
@@ -79,7 +91,7 @@ export function program(streams: Streams, act: (request: Request) => Promise<voi
     .exitOverride();
 
   for (const [name, type, description, example] of CHARTS) {
-    const trees = name !== "sankey";
+    const trees = name !== "sankey" && name !== "chord";
     const command = root
       .command(name)
       .description(description)
@@ -87,7 +99,7 @@ export function program(streams: Streams, act: (request: Request) => Promise<voi
       .addHelpText("after", examples(`ramify ${name} ${example}`))
       .action((file, flags, self) => act({ type, file, flags, offered: flagsOf(self) }));
     if (name === "force") command.alias("force-directed");
-    const links = name === "sankey" || name === "force";
+    const links = !trees || name === "force";
     for (const flag of [...dataFlags({ trees, links }), ...commonFlags(trees)])
       command.addOption(flag);
   }

@@ -4,6 +4,7 @@ export type { ItemEventFields } from "./chart/items/item-clicks";
 export { linkCharts } from "./chart/items/link-charts";
 export { Component, type ComponentEvents } from "./chart/component";
 export { create, createFromConfig, type ChartTarget } from "./chart/create";
+export { morph } from "./chart/morph/morph";
 export type { HeatRule } from "./chart/heat-rules";
 export { register } from "./settings/entity/registry";
 export type { Config, Settings, TypedConfig } from "./settings/entity/setting-types";
@@ -98,3 +99,4 @@ export type { ViewState } from "./families/hierarchy/tree-state";
 // Flows
 export { FlowLink, FlowNode } from "./data/flow/flow-items";
 export type { FlowDataFields } from "./data/flow/read-flow";
+export type { SortBy } from "./families/flow/node-order";

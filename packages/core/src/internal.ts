@@ -16,6 +16,16 @@ export { NO_CONTENTS, type Categorized, type Contents } from "./data/items/conte
 export { dataColorOf } from "./data/rows/data-item";
 export { idsIn, listIn } from "./chart/saved-view";
 export { FlowChart } from "./families/flow/flow-chart";
+export { drawContent } from "./families/flow/content";
+export type { FlowElements } from "./families/flow/flow-elements";
+export { FlowLinkElement } from "./families/flow/flow-link-element";
+export { FlowNavigator, type Course } from "./families/flow/flow-navigator";
+export { FlowNodeElement, nodeList } from "./families/flow/flow-node-element";
+export { FlowPicture } from "./families/flow/flow-picture";
+export type { ElementHost, FlowView, NameLayer, Shares } from "./families/flow/flow-view";
+export { labelTemplate } from "./families/flow/link-labels";
+export { nameSize, sizeIn } from "./families/flow/name-size";
+export { comparatorFor, sortByKind } from "./families/flow/node-order";
 export { MarkKeys } from "./chart/mark-keys";
 export { createHeatRules, type HeatScale } from "./chart/heat-rules";
 export type { Navigator } from "./chart/navigator";
@@ -49,6 +59,8 @@ export { csvRecords } from "./data/files/csv-records";
 export { rowsOfRecords, type Cell, type Cells } from "./data/files/find-table";
 export { looksLikeJSON, parseJSON } from "./data/files/parse-json";
 export { detectDelimiter } from "./data/files/table-layout";
+export { add } from "./data/flow/flow-items";
+export { groupSmallKind, smallOf } from "./data/tree/group-small";
 export { FlowModel } from "./data/flow/flow-model";
 export { isFlowData, readFlow } from "./data/flow/read-flow";
 export {
@@ -67,6 +79,15 @@ export {
   round,
   sectorOutline,
 } from "./base/geometry/outlines";
+export {
+  polar,
+  RADIANS,
+  sectorBounds,
+  sectorContains,
+  type PlacedSector,
+} from "./base/geometry/sector";
+export { pathAround, shapedOutline } from "./base/geometry/shaped-outline";
+export { spread } from "./base/geometry/spread";
 export { toPixels } from "./base/geometry/percent";
 export { transformBox, transformText, type Transform } from "./base/geometry/transform";
 export { levelLimit, levelsKind } from "./families/hierarchy/level-limit";

@@ -1,4 +1,4 @@
-import { Animation, type Label, type Point, type FlowNode, type Size } from "@ramify/core";
+import { Animation, type FlowNode, type Label, type Point, type Size } from "@ramify/core";
 import { atRest, clamp, toPixels, type FlowModel, type ZoomTransform } from "@ramify/core/internal";
 import type { SankeyNode } from "./elements/sankey-node";
 import { marginsOf } from "./layers/margins";
@@ -54,7 +54,7 @@ export class Arranger {
     const moves = !old?.nodes.length || (fitting === this.fittedTo && !isFitted);
     const view = (this.view =
       isStale || !this.view ? new View(model, chart.nodeAlign, chart.sortBy) : this.view);
-    const { nodePool, linkPool } = chart;
+    const { nodes: nodePool, links: linkPool } = chart.elements;
     const vertical = chart.orientation === "vertical";
     const pixels = (length: SankeyNode["width"]): number | undefined =>
       length === undefined
@@ -73,8 +73,7 @@ export class Arranger {
       positionOf: (node) => this.positions.get(node.id),
       shiftOf: (node) => restingShift(nodePool.of(node)),
     });
-    nodePool.forget();
-    linkPool.forget();
+    chart.elements.rearranged();
     [this.fittedTo, this.labelOpacity, this.parting] = [fitting, 1, undefined];
     if (moves && old?.frame.vertical !== !vertical) this.startTransition(before, view);
     return true;
@@ -107,13 +106,13 @@ export class Arranger {
   }
 
   private marginsOf(view: View, { size, titles }: Conditions): Margins {
-    const { orientation, labelSide, nodePool } = this.chart;
+    const { orientation, labelSide, elements } = this.chart;
     return marginsOf(
       view,
       size,
       orientation === "vertical",
       labelSide,
-      (node) => nodePool.of(node),
+      (node) => elements.nodes.of(node),
       titles,
     );
   }

@@ -4,64 +4,48 @@ import {
   Label,
   ListTemplate,
   type Button,
-  type Color,
-  type DataItem,
   type FlowDataFields,
-  type Paint,
   type Point,
   type Row,
   type Size,
+  type SortBy,
   type Sprite,
 } from "@ramify/core";
 import {
   centerOf,
-  colorOfPaint,
   FlowChart,
+  FlowNavigator,
+  FlowPicture,
   kinds,
+  labelTemplate,
+  nodeList,
   part,
   property,
+  sortByKind,
   unproject,
   UNZOOMED,
   Zoom,
   zoomResetButton,
   type AskedRow,
-  type Entity,
+  type FlowElements,
   type FlowModel,
   type Mark,
   type NamedClass,
   type Navigator,
 } from "@ramify/core/internal";
-import { ElementPool } from "./elements/element-pool";
+import { Arranger } from "./arranger";
+import { courseOf } from "./course";
 import { SankeyLink } from "./elements/sankey-link";
 import { SankeyNode } from "./elements/sankey-node";
-import { FlowNavigator } from "./flow-navigator";
-import { Picture, type Trace } from "./layers/picture";
-import type { NodeAlign } from "./layout/assign-columns";
-import { assignColumns } from "./layout/assign-columns";
-import { graphInputOf, type SortBy, type View } from "./view";
+import { LabelLayer } from "./layers/label-layer";
+import { drawTitles, titleLabels, type LabelSide } from "./layers/margins";
+import { assignColumns, type NodeAlign } from "./layout/assign-columns";
+import { traceOf, type Trace } from "./trace";
 import { positionsIn, type SankeyViewState } from "./view-state";
-import { Arranger } from "./arranger";
-import { titleLabels, type LabelSide } from "./layers/margins";
+import { graphInputOf, type View } from "./view";
 
 /** Which key of a Sankey diagram's rows plays each role. */
 export type ISankeyDiagramDataFields<R extends Row = Row> = FlowDataFields<R>;
-
-/** The toggle is an ordinary handler, so that `events.off("hit")` removes it. */
-function nodeList(): ListTemplate<SankeyNode> {
-  const template = new SankeyNode().preset({ tooltipText: "{name}: {value}" });
-  template.events.on("hit", ({ target, defaultPrevented }) => {
-    if (defaultPrevented || !target.adapt("togglable", target.specified("togglable") ?? true))
-      return;
-    target.dataItem[target.dataItem.hidden ? "show" : "hide"]();
-  });
-  return new ListTemplate(template);
-}
-
-function template(settings: Record<string, unknown>): Label {
-  return Object.assign(new Label().preset({ ...settings, interactionsEnabled: false }), {
-    isModel: true,
-  });
-}
 
 /** Quantities that flow through stages, branch, merge and come round again. */
 export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
@@ -72,7 +56,7 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   declare dataFields: ISankeyDiagramDataFields<R>;
 
   /** The nodes' elements. Whatever is set on `nodes.template` reaches each. */
-  @part(nodeList) declare readonly nodes: ListTemplate<SankeyNode<R>>;
+  @part(() => nodeList(new SankeyNode())) declare readonly nodes: ListTemplate<SankeyNode<R>>;
   /** The links' elements. Whatever is set on `links.template` reaches each. */
   @part(() => new ListTemplate(new SankeyLink().preset({ fillOpacity: 0.4 })))
   declare readonly links: ListTemplate<SankeyLink<R>>;
@@ -83,11 +67,7 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
    * The order of nodes in a column: `"none"` (default) as they first appear, `"name"`, `"value"`
    * with the largest first, `"auto"` for the least crossing flow, or a comparator of two nodes.
    */
-  @property(
-    kinds.either(kinds.oneOf("none", "name", "value", "auto"), kinds.callback),
-    "none",
-    "layout",
-  )
+  @property(sortByKind, "none", "layout")
   declare sortBy: SortBy;
   /**
    * Each node stands as early as it can with `"left"` (default), and as late with `"right"`.
@@ -107,12 +87,10 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   @property(kinds.either(kinds.flag, kinds.arrayOf(kinds.text)), false) declare columnTitles:
     boolean | readonly string[];
   /** The look of those titles. */
-  @part(() => template({ truncate: true, hideOversized: true, fontWeight: 600, fillOpacity: 0.7 }))
+  @part(() =>
+    labelTemplate({ truncate: true, hideOversized: true, fontWeight: 600, fillOpacity: 0.7 }),
+  )
   declare readonly columnTitle: Label;
-  /** `true` puts a label on each link that has room for one. Default `false`. */
-  @property(kinds.flag, false) declare linkLabels: boolean;
-  /** The template of those labels. Default text `"{value}"`. */
-  @part(() => template({ text: "{value}", fontSize: 11 })) declare readonly linkLabel: Label;
   /** `true` lets the user zoom by wheel and pinch, and pan by dragging. Default `false`. */
   @property(kinds.flag, false) declare zoomable: boolean;
   /** `"zoom"` (default), or `"none"` to leave the wheel to the page. */
@@ -124,24 +102,10 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
    * the whole diagram, its `"adjacent"` links, or `"none"`.
    */
   @property(kinds.oneOf("flow", "adjacent", "none"), "flow") declare trace: Trace;
-  /**
-   * With more links than this, plain ones get no element of their own, and those thinner than a
-   * pixel share a few SVG paths. They look and behave the same. Default 1000.
-   */
-  @property(kinds.between(1), 1000) declare maxElements: number;
-
   /** @internal */
-  readonly nodePool = new ElementPool(
-    (item: FlowNode) =>
-      Object.assign(this.nodes.make(this.plot), { item, host: this }) as SankeyNode,
-  );
-  /** @internal */
-  readonly linkPool = new ElementPool(
-    (item: FlowLink) =>
-      Object.assign(this.links.make(this.plot), { item, host: this }) as SankeyLink,
-  );
+  declare readonly elements: FlowElements<SankeyNode, SankeyLink>;
 
-  private readonly arranger: Arranger = new Arranger(this, () => this.picture?.moved());
+  private readonly arranger: Arranger = new Arranger(this, () => this.elements.picture?.moved());
   private readonly zoom: Zoom<FlowNode | FlowLink> = new Zoom<FlowNode | FlowLink>(
     this,
     (item): Point | undefined => {
@@ -150,7 +114,7 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
     },
   );
   private transform = UNZOOMED;
-  private picture?: Picture;
+  private titlesDrawn: readonly Label[] = [];
   private walker?: FlowNavigator;
 
   /** The toggles, the dragged positions and the selection, as plain JSON. Assign `{}` to undo them all. */
@@ -193,54 +157,17 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   override dispose(): void {
     this.arranger.stop();
     this.zoom.dispose();
-    this.nodePool.carryOver(undefined);
-    this.linkPool.carryOver(undefined);
     super.dispose();
-  }
-
-  /** @internal The lists make their elements on demand. */
-  override part(key: string): Entity | undefined {
-    const part = super.part(key);
-    if (part instanceof ListTemplate && key === "nodes") {
-      part.supply ??= () =>
-        this.nodeItems.flatMap((node) => (node.size ? this.nodePool.of(node) : []));
-    } else if (part instanceof ListTemplate && key === "links") {
-      part.supply ??= () =>
-        this.dataItems.flatMap((link) => (link.size ? this.linkPool.of(link) : []));
-    }
-    return part;
   }
 
   /** @internal */
   override get navigator(): Navigator | undefined {
-    return this.view && (this.walker ??= new FlowNavigator(this, this.view));
+    return this.view && (this.walker ??= new FlowNavigator(this, this.view, courseOf(this.view)));
   }
 
   /** @internal */
   override get knownTypes(): readonly NamedClass[] {
     return [SankeyNode, SankeyLink, ...super.knownTypes];
-  }
-
-  /** @internal */
-  spriteOf(item: DataItem): SankeyNode | SankeyLink | undefined {
-    const current = this.currentOf(item);
-    return current instanceof FlowNode
-      ? this.nodePool.of(current)
-      : current && this.linkPool.of(current);
-  }
-
-  /** @internal */
-  colorOf(item: DataItem): Color | undefined {
-    const element = this.spriteOf(item);
-    if (!(item instanceof FlowNode)) return colorOfPaint(element?.unadapted("fill") as Paint);
-    return colorOfPaint(element?.assigned("fill") as Paint) ?? this.automaticColor(item);
-  }
-
-  /** @internal */
-  paintOf(node: FlowNode): Paint | undefined {
-    const { picture } = this;
-    const isFresh = picture?.styledAt === this.plot.styledAt;
-    return isFresh ? picture.paintOf(node) : this.nodePool.of(node).restingFill;
   }
 
   /** @internal */
@@ -250,27 +177,18 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   }
 
   /** @internal */
-  override plotTouched(source: Sprite): void {
-    let sprite: Sprite | undefined = source;
-    while (sprite && sprite.outer !== this.plot) sprite = sprite.outer;
-    const item = sprite?.item;
-    if (item instanceof FlowNode || item instanceof FlowLink) this.picture?.touch(item);
-  }
-
-  /** @internal */
   drawPlot(size: Size): Mark {
-    const { arranger, model, plot } = this;
-    const { styledAt } = plot;
-    const isRestyled = this.picture?.styledAt !== styledAt;
-    const titles = isRestyled || !this.picture ? this.titleLabels : this.picture.titles;
+    const { arranger, model, elements } = this;
+    const { styledAt } = this.plot;
+    const isRestyled = !elements.freshPicture;
+    const titles = isRestyled ? (this.titlesDrawn = this.titleLabels) : this.titlesDrawn;
     const arrange = (): void => {
       const conditions = {
         size: { width: size.width, height: size.height },
         zoom: this.transform,
         titles,
       };
-      if (arranger.update(model, conditions, this.needsLayout, isRestyled))
-        this.picture = this.walker = undefined;
+      if (arranger.update(model, conditions, this.needsLayout, isRestyled)) this.walker = undefined;
       this.needsLayout = false;
     };
     // A zoom to an item needs to know where that is.
@@ -278,9 +196,19 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
     const before = this.transform;
     this.transform = this.zoom.update(size);
     if (this.transform !== before) arrange();
-    if (this.picture?.styledAt !== styledAt)
-      this.picture = new Picture(this, this.view!, styledAt, titles);
-    const mark = this.picture.draw(size, arranger.labelOpacity, this.itemView.emphasis);
+    const view = this.view!;
+    if (isRestyled || !elements.picture)
+      elements.picture = new FlowPicture(this, view, styledAt, {
+        names: () =>
+          new LabelLayer(
+            view,
+            view.nodes.map((node) => elements.nodes.of(node)),
+            this.labelSide,
+          ),
+        trace: (item) => traceOf(view, item, this.trace),
+      });
+    const above = titles.length ? drawTitles(view, titles) : undefined;
+    const mark = elements.picture.draw(size, arranger.labelOpacity, this.itemView.emphasis, above);
     return this.zoomable || this.transform !== UNZOOMED ? this.zoom.frame(mark) : mark;
   }
 
@@ -301,9 +229,6 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
 
   protected override modelReplaced(): void {
     this.arranger.modelReplaced();
-    this.picture = undefined;
-    this.nodePool.carryOver(this.model);
-    this.linkPool.carryOver(this.model);
   }
 
   /** The titles of the columns, each with a label of its own. */

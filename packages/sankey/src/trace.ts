@@ -1,15 +1,32 @@
+import { FlowNode, type FlowLink } from "@ramify/core";
+import type { Shares } from "@ramify/core/internal";
 import type { Block, Graph, Hop } from "./layout/graph";
+import type { View } from "./view";
 
 /** The node or the link whose flow is traced, by its index. */
 export type Subject = { node: number; link?: undefined } | { link: number; node?: undefined };
-
-/** For each link that is lit, by its index, the part of it that is: above 0, and at most 1. */
-export type Shares = Map<number, number>;
 
 /** One way through the diagram that rows of a table take, and how much takes it. */
 export interface Journey {
   links: readonly number[];
   value: number;
+}
+
+export type Trace = "flow" | "adjacent" | "none";
+
+/** What lights up for an item of a view. */
+export function traceOf(view: View, item: FlowNode | FlowLink, trace: Trace): Shares | undefined {
+  const isNode = item instanceof FlowNode;
+  if (trace === "none" || !(isNode ? view.barOf(item) : view.routeOf(item))) return undefined;
+  const subject = isNode ? { node: item.index } : { link: view.slotOf(item) };
+  if (trace === "adjacent") return traceAdjacent(view.graph, subject);
+  const journeys = view.model.journeys?.map(({ links, size }) => ({
+    links: links.map((link) => view.slotOf(link)),
+    value: size,
+  }));
+  return journeys
+    ? traceJourneys(view.graph, subject, journeys, (slot) => view.links[slot]!.size)
+    : traceProportions(view.graph, subject);
 }
 
 /** The link itself, or the links that touch the node. */

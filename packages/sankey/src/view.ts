@@ -1,14 +1,18 @@
-import type { Box, FlowLink, FlowNode, Point, Size } from "@ramify/core";
-import { byName, type FlowModel, type ZoomTransform } from "@ramify/core/internal";
+import type { Box, FlowLink, FlowNode, Point, Size, SortBy } from "@ramify/core";
+import {
+  comparatorFor,
+  rectangleOutline,
+  type FlowModel,
+  type FlowView,
+  type ZoomTransform,
+} from "@ramify/core/internal";
 import type { NodeAlign } from "./layout/assign-columns";
 import { sum, type Graph, type GraphInput } from "./layout/graph";
 import { arrange, fit, type Bar, type SankeyLayout } from "./layout/layout";
 import type { Route } from "./layout/route";
+import { bandBounds, bandPath, linkAt, middlePath, pointAlong } from "./shapes/band";
 import { toFlow, toPlot, type Frame } from "./shapes/pen";
-import { pointAlong } from "./shapes/band";
 import type { Curvature } from "./shapes/ribbon";
-
-export type SortBy = "none" | "name" | "value" | "auto" | ((a: FlowNode, b: FlowNode) => number);
 
 /** The room that names and titles keep at both ends of the flow, and along its first side. */
 export interface Margins {
@@ -38,8 +42,7 @@ export interface Fitting {
 const NOTHING: SankeyLayout = { bars: [], routes: [] };
 
 /** The items of a model that take room, and where they are. It joins the model to the layout. */
-export class View {
-  /** The model lists these first, so a node's `index` is its index in the layout too. */
+export class View implements FlowView<Curvature> {
   readonly nodes: readonly FlowNode[];
   readonly links: readonly FlowLink[];
   readonly graph: Graph;
@@ -121,7 +124,6 @@ export class View {
     });
   }
 
-  /** A link's index in the layout, or -1. */
   slotOf(link: FlowLink): number {
     return this.slots.get(link) ?? -1;
   }
@@ -134,10 +136,56 @@ export class View {
     return this.current.routes[this.slotOf(link)];
   }
 
-  /** The point of a link's middle line at a fraction of its way, in the plot's pixels. */
-  pointOn(route: Route, curvature: Curvature, fraction: number): Point {
-    const { x, y } = pointAlong(route, curvature, fraction);
+  shiftOf(node: FlowNode): Point {
+    return this.shifts[node.index]!;
+  }
+
+  portionOf(node: FlowNode, share: number): string {
+    const bar = this.barOf(node)!;
+    const spare = ((bar.y1 - bar.y0) * (1 - share)) / 2;
+    return rectangleOutline(this.boxOf({ ...bar, y0: bar.y0 + spare, y1: bar.y1 - spare }));
+  }
+
+  widthOf(link: FlowLink): number | undefined {
+    return this.routeOf(link)?.width;
+  }
+
+  bandOf(link: FlowLink, curvature: Curvature, share?: number): string {
+    return bandPath(this.routeOf(link)!, curvature, this.frame, share);
+  }
+
+  middleOf(link: FlowLink, curvature: Curvature): string {
+    return middlePath(this.routeOf(link)!, curvature, this.frame);
+  }
+
+  pointOn(link: FlowLink, curvature: Curvature, fraction: number): Point {
+    const { x, y } = pointAlong(this.routeOf(link)!, curvature, fraction);
     return toPlot(this.frame, x, y);
+  }
+
+  boundsOf(link: FlowLink): Box {
+    return this.boxOf(bandBounds(this.routeOf(link)!));
+  }
+
+  roomOf(link: FlowLink): Size {
+    const route = this.routeOf(link)!;
+    return this.boxOf({ ...bandBounds(route), y0: 0, y1: route.width });
+  }
+
+  endsOf(link: FlowLink): [Point, Point] {
+    const route = this.routeOf(link)!;
+    const [start, end] =
+      route.kind === "loop"
+        ? [route.from.x, route.to.x]
+        : [route.runs[0]!.x0, route.runs.at(-1)!.x1];
+    return [toPlot(this.frame, start, 0), toPlot(this.frame, end, 0)];
+  }
+
+  linkAt(
+    { x, y }: Point,
+    curvatureAt: (slot: number) => Curvature | undefined,
+  ): FlowLink | undefined {
+    return this.links[linkAt(this.current.routes, curvatureAt, toFlow(this.frame, x, y))];
   }
 
   /** A rectangle of flow space in the plot's pixels. */
@@ -161,10 +209,4 @@ export function graphInputOf({ nodes, links }: FlowModel): GraphInput {
         hidden: hidden || from?.hidden || to?.hidden,
       })),
   };
-}
-
-function comparatorFor(sortBy: SortBy): ((a: FlowNode, b: FlowNode) => number) | undefined {
-  if (typeof sortBy === "function") return sortBy;
-  if (sortBy === "value") return (a, b) => b.size - a.size;
-  return sortBy === "name" ? byName : undefined;
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sectorSlots } from "./label-slots";
-import { RADIANS, sectorContains } from "./sector";
+import { RADIANS, sectorContains } from "@ramify/core/internal";
 
 const sectors = fc
   .record({

@@ -1,7 +1,6 @@
 import { circleSlots, type LabelRequest, type LabelSlot } from "@ramify/core";
-import { lineHeights, upright } from "@ramify/core/internal";
+import { lineHeights, polar, RADIANS, upright } from "@ramify/core/internal";
 import type { Sector } from "./layout";
-import { polar, RADIANS } from "./sector";
 
 /** Pixels between a label's ends and the edge of its slice. */
 const INSET = 3;

@@ -1,7 +1,6 @@
 import type { Point } from "@ramify/core";
-import { clamp } from "@ramify/core/internal";
+import { clamp, polar } from "@ramify/core/internal";
 import type { Sector } from "./layout";
-import { polar } from "./sector";
 
 /** Where a label stands beside the wheel, and the line that leads to it. */
 export interface Callout {

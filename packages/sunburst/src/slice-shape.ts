@@ -1,8 +1,15 @@
 import type { Shape } from "@ramify/core";
-import { clamp, sectorOutline, separatorFor } from "@ramify/core/internal";
+import {
+  clamp,
+  polar,
+  RADIANS,
+  sectorBounds,
+  sectorContains,
+  sectorOutline,
+  separatorFor,
+} from "@ramify/core/internal";
 import { sectorSlots } from "./label-slots";
 import type { Sector } from "./layout";
-import { polar, RADIANS, sectorBounds, sectorContains } from "./sector";
 
 /** The centre is a caption, and not a share of anything. */
 const CENTER = { fillOpacity: 0.14 };

@@ -1,7 +1,6 @@
 import type { Label, Row, Shape } from "@ramify/core";
-import { kinds, property, SizedElement } from "@ramify/core/internal";
+import { kinds, property, shapedOutline, SizedElement } from "@ramify/core/internal";
 import type { Sector } from "./layout";
-import { shapedOutline } from "./shaped-outline";
 
 /** One slice of a sunburst. Its measures are 0 while it is out of view. */
 export class SunburstSlice<R extends Row = Row> extends SizedElement<Sector, R> {

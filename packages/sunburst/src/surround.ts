@@ -1,8 +1,15 @@
 import type { Color, Label, LayoutNode, Point, Size } from "@ramify/core";
-import { cutMark, group, LINE_HEIGHT, neutralOn, round, type Mark } from "@ramify/core/internal";
+import {
+  cutMark,
+  group,
+  LINE_HEIGHT,
+  neutralOn,
+  polar,
+  round,
+  type Mark,
+} from "@ramify/core/internal";
 import type { Sector } from "./layout";
 import { Callouts } from "./outside-labels";
-import { polar } from "./sector";
 
 /** Degrees that a slice needs for its leader to point at it and no other. */
 const THINNEST = 0.25;

@@ -24,7 +24,7 @@ export function graphRoles(links: Table, type: string, given: Roles): Roles {
 
 /** The roles in rows that hold their children. */
 export function nestedRoles({ columns }: Table, type: string, given: Roles): Roles {
-  if (type === "SankeyDiagram")
+  if (isFlow(type))
     throw unsuited(
       "The data is a nested tree, which has no flows. Use a treemap or another hierarchy chart.",
     );
@@ -40,13 +40,12 @@ export function tableRoles(whole: Table, type: string, given: Roles, separator?:
     return { name: found?.outline === given.outline ? found.name : undefined, ...given };
   }
 
-  const isSankey = type === "SankeyDiagram";
   const hasEnd = !!(given.fromName || given.toName);
   const lineage = new Lineage(table);
   const parent = given.parent ?? (hasEnd ? undefined : lineage.findParent());
   if (parent) {
     const id = given.id ?? lineage.findId(parent) ?? findName(without(table, [parent]).columns);
-    if (isSankey) return { fromName: parent, toName: id, value: given.value };
+    if (isFlow(type)) return { fromName: parent, toName: id, value: given.value };
     return { id, parent, name: namedAsLabel(without(table, [id, parent]).columns)?.key, ...given };
   }
 
@@ -60,7 +59,7 @@ export function tableRoles(whole: Table, type: string, given: Roles, separator?:
     if (!fromName || !toName) throw noEnds(whole);
     return { ...given, fromName, toName };
   }
-  if (!isSankey) return treeRoles(table, given, separator);
+  if (!isFlow(type)) return treeRoles(table, given, separator);
   const levels = findStages(table);
   if (levels.length < 2) throw noEnds(whole);
   return { levels, ...given };
@@ -81,8 +80,12 @@ function treeRoles(table: Table, given: Roles, separator?: string): Roles {
   return name ? { levels: [name], ...given } : given;
 }
 
+export function isFlow(type: string): boolean {
+  return type === "SankeyDiagram" || type === "ChordDiagram";
+}
+
 export function takesLinks(type: string): boolean {
-  return type === "SankeyDiagram" || type === "ForceDirectedTree";
+  return isFlow(type) || type === "ForceDirectedTree";
 }
 
 function noEnds({ columns }: Table): RamifyError {

@@ -1,12 +1,12 @@
 import { quote } from "@ramify/core/internal";
-import type { Roles } from "./roles";
+import { isFlow, type Roles } from "./roles";
 
 /** One sentence that says what the columns are for. */
 export function summarize(roles: Roles, pathSeparator: string | undefined, type: string): string {
   const { levels, path, outline, parent, id, children, fromName, toName, name, value } = roles;
   const parts = [
     levels &&
-      `${type === "SankeyDiagram" ? "flows through" : "groups by"} ${levels.map(quote).join(", then ")}`,
+      `${isFlow(type) ? "flows through" : "groups by"} ${levels.map(quote).join(", then ")}`,
     path && `paths from ${quote(path)}, split at ${quote(pathSeparator)}`,
     outline && `an outline from ${quote(outline)}`,
     parent && `parents from ${quote(parent)}${id ? `, which refers to ${quote(id)}` : ""}`,

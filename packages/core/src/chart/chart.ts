@@ -209,6 +209,14 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     return undefined;
   }
 
+  /** @internal The items that have a shape in the last picture, the lowest first. */
+  get drawnItems(): readonly DataItem[] {
+    return [];
+  }
+
+  /** @internal Takes on the automatic colours of a chart that this one replaces, before any data is read. */
+  succeed(_previous: Chart): void {}
+
   /** @internal Why the chart cannot be drawn. One whose series hold the data asks them too. */
   get problem(): RamifyError | undefined {
     this.validate();

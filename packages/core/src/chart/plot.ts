@@ -38,6 +38,8 @@ interface Reading {
 export class Plot extends Container {
   static override readonly typeName: string = "Plot";
 
+  /** What shows in place of the picture, while another chart turns into this one. */
+  disguise?: (picture: Mark | undefined) => Mark | undefined;
   private readonly status = new Status();
   private readonly keyboard = new KeyboardFocus(this);
   private reading?: Reading;
@@ -87,7 +89,11 @@ export class Plot extends Container {
     const { selectable } = this.source;
     this.scene?.interaction.judges.add(this.judge);
     const cursor = selectable === "none" ? undefined : "pointer";
-    const picture = group([this.source.drawPlot(extent)], { "aria-hidden": "true", cursor });
+    const drawn = this.source.drawPlot(extent);
+    const picture = group([this.disguise ? this.disguise(drawn) : drawn], {
+      "aria-hidden": "true",
+      cursor,
+    });
     const { navigator } = this.source;
     const { keyboard } = this;
     const walkable = navigator?.peers().length ? navigator : undefined;

@@ -1,24 +1,26 @@
 import type { Box, Color, Size } from "@ramify/core";
 import {
   centerOf,
+  drawContent,
   group,
   LINE_HEIGHT,
+  nameSize,
   readableOn,
   round,
   sameSize,
+  sizeIn,
   toPixels,
   transformBox,
   type Emphasis,
   type Mark,
+  type NameLayer,
 } from "@ramify/core/internal";
-import { drawContent } from "../elements/content";
 import type { SankeyNode } from "../elements/sankey-node";
+import type { LabelSide } from "./margins";
 import type { Bar } from "../layout/layout";
 import { placeLabels, type LabelPlace, type LabelRequest } from "../layout/place-labels";
 import { Pen } from "../shapes/pen";
 import type { View } from "../view";
-import type { LabelSide } from "./margins";
-import { nameSize, sizeIn } from "./name-size";
 
 /** Pixels between a bar and its label. */
 const GAP = 5;
@@ -45,7 +47,7 @@ interface Entry {
 }
 
 /** Places and draws the names of the nodes of one layout, in one style. */
-export class LabelLayer {
+export class LabelLayer implements NameLayer {
   private entries = new Map<SankeyNode, Entry>();
   private readonly candidates: Set<SankeyNode>;
 

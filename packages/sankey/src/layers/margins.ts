@@ -1,9 +1,8 @@
 import type { FlowNode, Label, Size } from "@ramify/core";
-import { escapeMarkup, group, LINE_HEIGHT, type Mark } from "@ramify/core/internal";
+import { escapeMarkup, group, LINE_HEIGHT, nameSize, type Mark } from "@ramify/core/internal";
 import type { SankeyNode } from "../elements/sankey-node";
 import { isNode, max } from "../layout/graph";
 import type { Margins, View } from "../view";
-import { nameSize } from "./name-size";
 
 export type LabelSide = "after" | "before" | "outside";
 

@@ -1,7 +1,6 @@
-import { clamp } from "@ramify/core/internal";
-import { type Block, type Graph, type Hop, isNode, type Side, sum } from "./graph";
-import { CLEARANCE, gapBetween, type Scale, stubLength } from "./scale";
-import { spread } from "./spread";
+import { clamp, spread } from "@ramify/core/internal";
+import { isNode, sum, type Block, type Graph, type Hop, type Side } from "./graph";
+import { CLEARANCE, gapBetween, stubLength, type Scale } from "./scale";
 import { stackLinks } from "./stack-links";
 
 /** Large diagrams get fewer sweeps: they have no room to move in, and no link stands out. */

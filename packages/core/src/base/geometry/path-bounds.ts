@@ -5,6 +5,11 @@ const ARITY: Record<string, number> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4
 
 /** The box around SVG path data, found by sampling its curves, since drawing never asks the DOM. */
 export function pathBounds(path: string): Box {
+  return boxAround(pathPoints(path));
+}
+
+/** Points along SVG path data, in their order. */
+export function pathPoints(path: string): Point[] {
   const points: Point[] = [];
   let pen: Point = { x: 0, y: 0 };
   let start = pen;
@@ -14,7 +19,7 @@ export function pathBounds(path: string): Box {
   for (const [, letter = "", rest = ""] of path.matchAll(/([mlhvcsqtaz])([^mlhvcsqtaz]*)/gi)) {
     const command = letter.toLowerCase();
     const arity = ARITY[command];
-    if (!arity) pen = handle = start;
+    if (!arity) points.push((pen = handle = start));
     const numbers = readNumbers(rest, command === "a");
     for (let i = 0; arity && i + arity <= numbers.length; i += arity) {
       const args = numbers.slice(i, i + arity);
@@ -39,7 +44,7 @@ export function pathBounds(path: string): Box {
       pen = end;
     }
   }
-  return boxAround(points);
+  return points;
 }
 
 /** An arc's two flags are single digits that may touch the next number. */

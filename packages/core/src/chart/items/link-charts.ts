@@ -29,6 +29,10 @@ export function linkCharts(charts: readonly Chart[]): () => void {
     rows: () =>
       members().some((chart) => chart.itemView.selection === leader) ? leader!.rows : undefined,
     matcher,
+    replace(old, next) {
+      linked[linked.indexOf(old)] = next;
+      next.itemView.selection.link = link;
+    },
     changed(source) {
       if (source.ids.length) leader = source;
       else if (source !== leader) return;

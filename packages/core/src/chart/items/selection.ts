@@ -4,6 +4,7 @@ import { partsFrom, type Part } from "../../data/items/parts";
 import { FlowNode } from "../../data/flow/flow-items";
 import type { DataItem } from "../../data/rows/data-item";
 import type { Row } from "../../data/rows/row";
+import type { Chart } from "../chart";
 
 /** What joins the selections of several charts. */
 export interface SelectionLink {
@@ -13,6 +14,8 @@ export interface SelectionLink {
   matcher(rows: ReadonlySet<Row>, contents: Contents): (row: Row) => boolean;
   /** Hears that a chart's selection, or the data under it, has changed. */
   changed(source: Selection): void;
+  /** Gives one chart the place of another. */
+  replace(old: Chart, next: Chart): void;
 }
 
 /** What is selected in a chart. It goes by id: one that the data lacks selects nothing until it is back. */

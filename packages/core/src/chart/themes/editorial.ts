@@ -35,6 +35,10 @@ export const editorial: Theme = {
   },
   SankeyNode: { tooltipText: `{name}\n${SHARE}` },
   SankeyLink: { tooltipText: `{fromName} → {toName}\n${SHARE}` },
+  ChordDiagram: { directed: true, groupSmall: { keep: 24 } },
+  ChordNode: { tooltipText: `{name}\n${SHARE}` },
+  ChordLink: { tooltipText: `{fromName} → {toName}\n${SHARE}` },
+  ChordName: { text: "[font-weight:600]{name}[/]\n{value}", fontSize: 11, joinLines: true },
   SankeyName: {
     text: "[font-weight:600]{name}[/]\n{value}",
     fontSize: 11,

@@ -4,6 +4,7 @@ import { typeIn } from "../../settings/entity/config";
 import type { TypedConfig } from "../../settings/entity/setting-types";
 import { isObject } from "../../base/faults/wording";
 import { reconfigure } from "./reconfigure";
+import { handOver } from "../morph/hand-over";
 
 /** Keeps the chart in a container true to the latest of a series of whole configs. */
 export class ChartBinding {
@@ -17,7 +18,7 @@ export class ChartBinding {
 
   constructor(private readonly container: ChartTarget) {}
 
-  /** Changes the chart in place. Only another `type` makes a new one, which takes over the view. */
+  /** Changes the chart in place. Only another `type` makes a new one, which takes over the view and the shapes. */
   update(config: object): Chart {
     const { chart, applied } = this;
     // A config that throws halfway leaves the chart matching none, so the next one starts afresh.
@@ -26,10 +27,12 @@ export class ChartBinding {
     if (chart && !chart.isDisposed() && applied && typeIn(applied) === typeIn(config)) {
       reconfigure(chart, applied, config, []);
     } else {
+      const startFromOld = chart && !chart.isDisposed() ? handOver(chart) : undefined;
       this.dispose();
       this.chart = createFromConfig(config as TypedConfig, this.container);
       if (this.view && (!givenView || givenView === this.givenView))
         Reflect.set(this.chart, "viewState", this.view);
+      startFromOld?.(this.chart!);
     }
     this.applied = config;
     this.givenView = givenView;

@@ -11,14 +11,22 @@ interface FlowOwner extends ItemOwner {
 const sharesOf = ({ owner }: DataItem): FlowOwner["shares"] =>
   (owner as FlowOwner | undefined)?.shares;
 
-/** A node of a flow or a network. Its value is the larger of what it receives and what it sends. */
+/**
+ * A node of a flow or a network. Its value is the larger of what it receives and what it sends, or on a chord
+ * diagram their sum.
+ */
 export class FlowNode<R extends Row = Row> extends DataItem<R> {
   /** The links that end here, in row order. */
   readonly incoming: FlowLink<R>[] = [];
   /** The links that start here, in row order. */
   readonly outgoing: FlowLink<R>[] = [];
-  /** @internal The room that the node takes: the larger of the sizes of its two sides. */
+  /** Whether this is the node that `groupSmall` made. */
+  isGroup = false;
+
+  /** @internal The room that the node takes, from the sizes of its two sides. */
   size = 0;
+  /** @internal Whether the two sides add up, and so lie beside each other. */
+  addsSides = false;
   /** @internal The column that the data pins the node to. */
   pin: number | undefined = undefined;
   /** @internal The place of the node's own row in the `nodes` of `{ nodes, links }`. */
@@ -48,6 +56,12 @@ export class FlowNode<R extends Row = Row> extends DataItem<R> {
   /** The same share as `percent`, among what is not toggled off. */
   get percentShown(): number {
     return sharesOf(this)?.shown().percent(this) ?? 0;
+  }
+
+  /** @internal The value or the size that the node has for those of its two sides. */
+  combine(received: number, sent: number): number {
+    if (this.addsSides) return add(received, sent);
+    return Math.abs(received) > Math.abs(sent) ? received : sent;
   }
 
   /** @internal */
@@ -113,6 +127,10 @@ export class FlowLink<R extends Row = Row> extends DataItem<R> {
     return own ?? (end && !isInRow ? this[end as "from" | "to"]?.placeholder(inner!) : undefined);
   }
 }
+
+/** A sum that stays finite. */
+export const add = (a: number, b: number): number =>
+  Math.max(-Number.MAX_VALUE, Math.min(a + b, Number.MAX_VALUE));
 
 export const numbered = (id: string, repeat: number): string =>
   repeat > 1 ? `${id}#${repeat}` : id;

@@ -1,17 +1,13 @@
 import { checkLimit, type Limits } from "../../base/faults/limits";
 import type { Categorized, Contents } from "../items/contents";
 import { nameKey, type Row } from "../rows/row";
-import { FlowLink, FlowNode, numbered } from "./flow-items";
+import { add, FlowLink, FlowNode, numbered } from "./flow-items";
 
 /** One way through the stage columns, and how much of the table takes it. */
 export interface Journey {
   links: FlowLink[];
   size: number;
 }
-
-/** A sum that stays finite. */
-export const add = (a: number, b: number): number =>
-  Math.max(-Number.MAX_VALUE, Math.min(a + b, Number.MAX_VALUE));
 
 /** The nodes and links of one reading of the data. */
 export class FlowModel implements Contents {
@@ -25,6 +21,8 @@ export class FlowModel implements Contents {
   stages: readonly string[] = [];
   /** Known only for stage columns. */
   journeys?: Journey[];
+  /** Whether a node's value is the sum of its two sides, and not the larger. */
+  addsSides = false;
 
   private readonly nodesById = new Map<string, FlowNode>();
   private readonly nodesByName = new Map<string, FlowNode>();
@@ -33,6 +31,11 @@ export class FlowModel implements Contents {
   private linksById?: Map<string, FlowLink>;
 
   constructor(private readonly limits: Partial<Limits> = {}) {}
+
+  /** A model with the same rules, and no items. */
+  emptyCopy(): FlowModel {
+    return Object.assign(new FlowModel(this.limits), { addsSides: this.addsSides });
+  }
 
   /** The node with an id, or else the first with that name. */
   node(idOrName: string): FlowNode | undefined {
@@ -114,9 +117,9 @@ export class FlowModel implements Contents {
       links.reduce((sum, link) => add(sum, link[key] ?? 0), 0);
     this.nodes.forEach((node, index) => {
       node.index = index;
-      node.size = Math.max(total(node.incoming, "size"), total(node.outgoing, "size"));
-      const [received, sent] = [total(node.incoming, "value"), total(node.outgoing, "value")];
-      node.value = Math.abs(received) > Math.abs(sent) ? received : sent;
+      node.addsSides = this.addsSides;
+      node.size = node.combine(total(node.incoming, "size"), total(node.outgoing, "size"));
+      node.value = node.combine(total(node.incoming, "value"), total(node.outgoing, "value"));
     });
   }
 }

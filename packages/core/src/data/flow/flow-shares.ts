@@ -1,15 +1,16 @@
 import type { Part } from "../items/parts";
 import type { DataItem } from "../rows/data-item";
-import { FlowNode, type FlowLink } from "./flow-items";
-import { add, type FlowModel } from "./flow-model";
+import { add, FlowNode, type FlowLink } from "./flow-items";
+import { type FlowModel } from "./flow-model";
 
 /** The percents of the nodes and links of a flow. */
 export class FlowShares {
   private readonly columnTotals: number[] = [];
-  private readonly entering: number;
+  /** All that enters the flow or, where sides add up, all that the links carry. */
+  private readonly total: number;
 
   constructor(
-    { nodes, links }: FlowModel,
+    { nodes, links, addsSides }: FlowModel,
     /** The column of each node that has one, by its index. */
     private readonly columns: readonly number[],
     /** What is left of the items that are not whole. */
@@ -25,7 +26,8 @@ export class FlowShares {
       if (surplus > node.size * 1e-12) entering = add(entering, surplus);
     }
     // Nothing enters a closed cycle, and what goes round it is all that there is.
-    this.entering = entering || nodes.reduce((most, node) => Math.max(most, node.size), 0);
+    entering ||= nodes.reduce((most, node) => Math.max(most, node.size), 0);
+    this.total = addsSides ? sum(links) : entering;
   }
 
   /** A node's share of its column, or a link's of its source. With no source, that is its target. */
@@ -38,7 +40,8 @@ export class FlowShares {
   }
 
   percentOfTotal(item: FlowNode | FlowLink): number {
-    return this.entering ? (this.sizeOf(item) / this.entering) * 100 : 0;
+    if (item instanceof FlowNode && item.addsSides) return this.percent(item);
+    return this.total ? (this.sizeOf(item) / this.total) * 100 : 0;
   }
 
   private sizeOf(item: FlowNode | FlowLink): number {

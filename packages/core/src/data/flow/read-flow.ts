@@ -70,11 +70,12 @@ export function isFlowData(data: unknown, dataFields: FieldMap): boolean {
 
 /**
  * Reads link rows, `{ nodes, links }`, or a table with stage columns. `fields` finds further roles
- * in the rows of both nodes and links.
+ * in the rows of both nodes and links. `shape` may change the items before they get their values.
  */
 export function readFlow(
   given: unknown,
   options: ReadOptions,
+  shape?: (model: FlowModel) => FlowModel,
 ): { model: FlowModel; fields: Fields } {
   const { dataFields, diagnostics } = options;
   const data = findRows(given, dataFields, diagnostics);
@@ -85,7 +86,7 @@ export function readFlow(
     (entry: unknown): Row => (isObject(entry) ? entry : { name: entry }),
   );
   const fields = new Fields(dataFields, [...nodeRows, ...linkRows], diagnostics);
-  const model = new FlowModel(options.limits);
+  let model = new FlowModel(options.limits);
 
   const colorOf = colorReader(fields, diagnostics);
   const paint: NodeDresser = (node, row, index) => {
@@ -119,6 +120,7 @@ export function readFlow(
     readLinks(model, links, { ends, resolve, paint, pin, describesNode }, options);
     if (!nodeRows.length) warnOfCaseTwins(model.nodes, diagnostics);
   }
+  model = shape?.(model) ?? model;
   model.finish();
   model.rows = fields.rows;
   model.categories = categorize(model.everything, fields.rows, options, categories);

@@ -23,7 +23,7 @@ export function withPieces(item: DataItem): DataItem[] {
  * beside the children, since a total would count them twice.
  */
 export function sourcesBehind(item: DataItem): readonly Source[] {
-  if (item instanceof FlowNode) return largerSide(item).flatMap((link) => link.sources);
+  if (item instanceof FlowNode) return linksBehind(item).flatMap((link) => link.sources);
   if (!(item instanceof TreeItem) || !item.children.length) return item.sources;
   const sources: Source[] = [];
   const queue = [item];
@@ -48,7 +48,8 @@ export function rowsAbout(item: DataItem): Row[] {
   return (isListed ? item.sources : sourcesBehind(item)).map(([row]) => row);
 }
 
-function largerSide({ incoming, outgoing }: FlowNode): readonly FlowLink[] {
+function linksBehind({ incoming, outgoing, addsSides }: FlowNode): readonly FlowLink[] {
+  if (addsSides) return [...new Set([...outgoing, ...incoming])];
   const sizeOf = (links: readonly FlowLink[]): number =>
     links.reduce((sum, link) => sum + link.size, 0);
   // Both sides of a balanced node add the same numbers, in another order.

@@ -1,5 +1,4 @@
-import { FlowLink, FlowNode } from "../flow/flow-items";
-import { add } from "../flow/flow-model";
+import { add, FlowLink, FlowNode } from "../flow/flow-items";
 import type { DataItem } from "../rows/data-item";
 import type { Row } from "../rows/row";
 import { TreeItem } from "../tree/tree-item";
@@ -70,8 +69,10 @@ function partOf(
 ): Part {
   if (item instanceof FlowNode) {
     const [received, sent] = [sum(item.incoming.map(known)), sum(item.outgoing.map(known))];
-    const value = Math.abs(received.value) > Math.abs(sent.value) ? received.value : sent.value;
-    return { value, size: Math.max(received.size, sent.size) };
+    return {
+      value: item.combine(received.value, sent.value),
+      size: item.combine(received.size, sent.size),
+    };
   }
   if (!(item instanceof TreeItem) || !item.children.length || item.ownValue === "whole")
     return ownPart(item, wholeOf(item), counts);

@@ -2,6 +2,7 @@ import * as kinds from "../../settings/entity/kinds";
 import { isObject } from "../../base/faults/wording";
 import { Percent, type Length } from "../../base/geometry/percent";
 import { TreeItem } from "./tree-item";
+import type { DataItem } from "../rows/data-item";
 
 /** Which siblings fold into one "Other" node. */
 export interface GroupSmall {
@@ -20,20 +21,26 @@ export const groupSmallKind: kinds.Kind<GroupSmall> = {
   },
 };
 
-/** Folds a parent's smaller children into one node. It takes two to make a group. */
-export function groupSmall(
-  parent: TreeItem,
+/** Those of some items that a rule folds into a group. It takes two to make one. */
+export function smallOf<Item extends DataItem & { size: number }>(
+  items: readonly Item[],
   { keep = Infinity, below = 0 }: GroupSmall,
-  name: string,
-): TreeItem | undefined {
-  const isSmall = (item: TreeItem, rank: number): boolean =>
+  whole: number,
+): Set<Item> {
+  const isSmall = (item: Item, rank: number): boolean =>
     rank >= keep ||
     (below instanceof Percent
-      ? item.size < below.value * parent.size
+      ? item.size < below.value * whole
       : Math.max(item.size, Math.abs(item.value!)) < +below);
-  const ranked = parent.children.filter((child) => child.size > 0).sort((a, b) => b.size - a.size);
-  const small = new Set(ranked.filter(isSmall));
-  if (small.size < 2) return undefined;
+  const ranked = items.filter((item) => item.size > 0).sort((a, b) => b.size - a.size);
+  const small = ranked.filter(isSmall);
+  return new Set(small.length > 1 ? small : []);
+}
+
+/** Folds a parent's smaller children into one node. */
+export function groupSmall(parent: TreeItem, rule: GroupSmall, name: string): TreeItem | undefined {
+  const small = smallOf(parent.children, rule, parent.size);
+  if (!small.size) return undefined;
 
   const group = Object.assign(new TreeItem(), {
     name,

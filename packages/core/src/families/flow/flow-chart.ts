@@ -1,22 +1,50 @@
 import type { Color } from "../../base/color/color";
 import { Chart, type ChartEvents } from "../../chart/chart";
 import { FlowNode, type FlowLink } from "../../data/flow/flow-items";
-import { FlowShares } from "../../data/flow/flow-shares";
 import { FlowModel } from "../../data/flow/flow-model";
+import { FlowShares } from "../../data/flow/flow-shares";
 import { FLOW_ROLES, readFlow } from "../../data/flow/read-flow";
 import type { DataItem } from "../../data/rows/data-item";
 import type { Row } from "../../data/rows/row";
 import { flagReader, type ReadOptions } from "../../data/rows/values";
+import { FlowElements, type FlowSource } from "./flow-elements";
+import type { FlowLinkElement } from "./flow-link-element";
+import type { FlowNodeElement } from "./flow-node-element";
 import { FlowState } from "./flow-state";
+import type { FlowView } from "./flow-view";
+import { labelTemplate } from "./link-labels";
+import type { Label } from "../../scene/elements/label";
 import type { Tooltip } from "../../scene/elements/tooltip";
+import { colorOfPaint, type Paint } from "../../scene/sprites/paint";
+import type { Sprite } from "../../scene/sprites/sprite";
+import type { Entity } from "../../settings/entity/entity";
+import * as kinds from "../../settings/entity/kinds";
+import { part, property } from "../../settings/entity/property";
+import { ListTemplate } from "../../settings/lists/list-template";
+import { neutralOn } from "../../base/color/contrast";
 
-/** The model, the toggles and the colours of a chart of nodes and links, whatever its picture. */
+/** The model, the toggles, the colours and the elements of a chart of nodes and links, whatever its picture. */
 export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
   declare readonly "~events": ChartEvents<R, FlowNode<R> | FlowLink<R>>;
   declare tooltip: Tooltip<FlowNode<R> | FlowLink<R>>;
 
+  abstract readonly nodes: ListTemplate<FlowNodeElement<R>>;
+  abstract readonly links: ListTemplate<FlowLinkElement<R>>;
+  /** `true` puts a label on each link that has room for one. Default `false`. */
+  @property(kinds.flag, false) declare linkLabels: boolean;
+  /** The template of those labels. Default text `"{value}"`. */
+  @part(() => labelTemplate({ text: "{value}", fontSize: 11 })) declare readonly linkLabel: Label;
+  /**
+   * With more links than this, plain ones get no element of their own, and those thinner than a
+   * pixel share a few SVG paths. They look and behave the same. Default 1000.
+   */
+  @property(kinds.between(1), 1000) declare maxElements: number;
+
+  /** @internal */
+  readonly elements: FlowElements = new FlowElements(this as FlowSource);
+
   protected model = new FlowModel();
-  protected readonly state = new FlowState();
+  protected state = new FlowState();
   private measured?: { parts: unknown; whole: FlowShares; shown(): FlowShares };
   private isOutOfLegend = (_row: Row | undefined): boolean => false;
 
@@ -44,6 +72,60 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
     return (from || !first) && (to || !second) ? model.linksBetween(from, to)[0] : undefined;
   }
 
+  override dispose(): void {
+    this.elements.carryOver(undefined);
+    super.dispose();
+  }
+
+  /** @internal Unset until the data has been laid out. */
+  abstract get view(): FlowView | undefined;
+
+  /** @internal The lists make their elements on demand. */
+  override part(key: string): Entity | undefined {
+    const part = super.part(key);
+    if (part instanceof ListTemplate && key === "nodes") {
+      part.supply ??= () =>
+        this.nodeItems.flatMap((node) => (node.size ? this.elements.nodes.of(node) : []));
+    } else if (part instanceof ListTemplate && key === "links") {
+      part.supply ??= () =>
+        this.dataItems.flatMap((link) => (link.size ? this.elements.links.of(link) : []));
+    }
+    return part;
+  }
+
+  /** @internal */
+  override get drawnItems(): readonly DataItem[] {
+    return this.view ? [...this.view.links, ...this.view.nodes] : [];
+  }
+
+  /** @internal */
+  override succeed(previous: Chart): void {
+    if (previous instanceof FlowChart) this.state = previous.state;
+  }
+
+  /** @internal */
+  spriteOf(item: DataItem): FlowNodeElement | FlowLinkElement | undefined {
+    const current = this.currentOf(item);
+    return current && this.elements.of(current);
+  }
+
+  /** @internal */
+  colorOf(item: DataItem): Color | undefined {
+    const element = this.spriteOf(item);
+    if (!(item instanceof FlowNode)) return colorOfPaint(element?.unadapted("fill") as Paint);
+    return colorOfPaint(element?.assigned("fill") as Paint) ?? this.automaticColor(item);
+  }
+
+  /** @internal */
+  paintOf(node: FlowNode): Paint | undefined {
+    return this.elements.paintOf(node);
+  }
+
+  /** @internal */
+  override plotTouched(source: Sprite): void {
+    this.elements.touched(source);
+  }
+
   /** @internal */
   get isEmpty(): boolean {
     return !this.nodeItems[0]?.size;
@@ -57,6 +139,7 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
   /** @internal */
   automaticColor(node: FlowNode): Color {
     const { category } = node;
+    if (node.isGroup) return neutralOn(this.surface);
     return category === undefined
       ? this.colors.getIndex(this.state.colorIndexOf(node))
       : this.itemView.categories.colorOf(category);
@@ -94,11 +177,16 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
     return [];
   }
 
+  /** @internal What the chart makes of the nodes and links that it has read. */
+  protected shaped(model: FlowModel): FlowModel {
+    return model;
+  }
+
   /** Called once new data has become the `model`. */
   protected modelReplaced(): void {}
 
   protected readData(data: unknown, options: ReadOptions): readonly DataItem[] {
-    const { model, fields } = readFlow(data, options);
+    const { model, fields } = readFlow(data, options, (read) => this.shaped(read));
     fields.checkRoles(FLOW_ROLES);
     this.isOutOfLegend = flagReader(fields, "hiddenInLegend");
     // A theme's colours by name are for names that recur, and never for nodes that have colours.
@@ -112,6 +200,7 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
     this.model = model;
     this.state.carryOver(model, this.colorOrder);
     this.highlighted &&= this.currentOf(this.highlighted);
+    this.elements.carryOver(model);
     this.modelReplaced();
     // Heat rules range over the items that are returned, and they are for the nodes alone.
     return model.nodes.filter((node) => node.size);

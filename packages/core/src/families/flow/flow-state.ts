@@ -1,6 +1,6 @@
+import { idsIn } from "../../chart/saved-view";
 import type { FlowLink, FlowNode } from "../../data/flow/flow-items";
 import type { FlowModel } from "../../data/flow/flow-model";
-import { idsIn } from "../../chart/saved-view";
 import type { ColorOrder } from "../../data/tree/tree-colors";
 
 /** A flow's toggles and automatic colours. They go by id, and so outlast the data. */
@@ -22,7 +22,8 @@ export class FlowState {
   /** Moves to a new model. A node keeps its colour, and a new one takes the first that is free. */
   carryOver(model: FlowModel, order: ColorOrder): void {
     const before = order === this.order ? this.colors : new Map<string, number>();
-    const nodes = order === "value" ? model.nodes.toSorted((a, b) => b.size - a.size) : model.nodes;
+    const nodes = model.nodes.filter((node) => !node.isGroup);
+    if (order === "value") nodes.sort((a, b) => b.size - a.size);
     this.order = order;
     const taken = new Set(model.nodes.map((node) => before.get(node.id)));
     let next = 0;

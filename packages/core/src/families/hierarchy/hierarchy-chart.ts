@@ -227,6 +227,11 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   }
 
   /** @internal */
+  override succeed(previous: Chart): void {
+    if (previous instanceof HierarchyChart) this.model = previous.model;
+  }
+
+  /** @internal */
   seriesOf(item: TreeItem): HierarchySeries {
     return this.seriesTemplates.create(item.level);
   }

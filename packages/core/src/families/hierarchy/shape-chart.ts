@@ -118,6 +118,11 @@ export abstract class ShapeChart<
   }
 
   /** @internal */
+  override get drawnItems(): readonly DataItem[] {
+    return this.viewLayout.nodes.map((node) => node.item);
+  }
+
+  /** @internal */
   drawPlot(size: Size): Mark {
     this.updateLayout(size);
     const { transition, sets } = this;

@@ -88,5 +88,7 @@ export interface Host {
   fetch: typeof fetch;
   /** Says something to screen readers. */
   announce(text: string): void;
+  /** A host for the same place, for the chart that comes after this one. Without it, this one serves again. */
+  successor?(): Host;
   dispose(): void;
 }

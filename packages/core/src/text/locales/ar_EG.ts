@@ -113,6 +113,8 @@ export default {
     "مخطط هرمي. العناصر: %1. الإجمالي: %2. الأكبر: %3.",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "مخطط سانكي. العُقد: %1. الروابط: %2. الأكبر: %3.",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "مخطط وتري. العُقد: %1. الروابط: %2. الأكبر: %3.",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.":
     "مخطط شبكي. العُقد: %1. الروابط: %2. الأكبر: %3.",
   "Colour scale from %1 to %2": "تدرج لوني من %1 إلى %2",

@@ -110,6 +110,8 @@ export default {
     "Hierarchiediagramm. Elemente: %1. Summe: %2. Größtes: %3.",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "Sankey-Diagramm. Knoten: %1. Verbindungen: %2. Größter: %3.",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "Sehnendiagramm. Knoten: %1. Verbindungen: %2. Größter: %3.",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.":
     "Netzwerkdiagramm. Knoten: %1. Verbindungen: %2. Größter: %3.",
   "Colour scale from %1 to %2": "Farbskala von %1 bis %2",

@@ -150,6 +150,8 @@ export default {
     "Hierarchy chart. Items: %1. Total: %2. Largest: %3.",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "Chord diagram. Nodes: %1. Links: %2. Largest: %3.",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.":
     "Network chart. Nodes: %1. Links: %2. Largest: %3.",
   "Colour scale from %1 to %2": "Colour scale from %1 to %2",

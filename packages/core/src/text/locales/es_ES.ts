@@ -97,6 +97,8 @@ export default {
     "Gráfico jerárquico. Elementos: %1. Total: %2. El mayor: %3.",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "Diagrama de Sankey. Nodos: %1. Enlaces: %2. El mayor: %3.",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "Diagrama de cuerdas. Nodos: %1. Enlaces: %2. El mayor: %3.",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.":
     "Gráfico de red. Nodos: %1. Enlaces: %2. El mayor: %3.",
   "Colour scale from %1 to %2": "Escala de colores de %1 a %2",

@@ -114,6 +114,8 @@ export default {
     "Graphique hiérarchique. Éléments : %1. Total : %2. Le plus grand : %3.",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "Diagramme de Sankey. Nœuds : %1. Liens : %2. Le plus grand : %3.",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "Diagramme de cordes. Nœuds : %1. Liens : %2. Le plus grand : %3.",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.":
     "Graphique en réseau. Nœuds : %1. Liens : %2. Le plus grand : %3.",
   "Colour scale from %1 to %2": "Échelle de couleurs de %1 à %2",

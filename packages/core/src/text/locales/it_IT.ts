@@ -108,6 +108,8 @@ export default {
     "Grafico gerarchico. Elementi: %1. Totale: %2. Il più grande: %3.",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "Diagramma di Sankey. Nodi: %1. Collegamenti: %2. Il più grande: %3.",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "Diagramma a corde. Nodi: %1. Collegamenti: %2. Il più grande: %3.",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.":
     "Grafico a rete. Nodi: %1. Collegamenti: %2. Il più grande: %3.",
   "Colour scale from %1 to %2": "Scala di colori da %1 a %2",

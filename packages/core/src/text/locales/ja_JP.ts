@@ -110,6 +110,8 @@ export default {
     "階層グラフ。項目数：%1。合計：%2。最大：%3。",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "サンキー図。ノード数：%1。リンク数：%2。最大：%3。",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "コード図。ノード数：%1。リンク数：%2。最大：%3。",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.":
     "ネットワーク図。ノード数：%1。リンク数：%2。最大：%3。",
   "Colour scale from %1 to %2": "%1から%2までのカラースケール",

@@ -114,6 +114,8 @@ export default {
     "Hierarchinė diagrama. Elementai: %1. Iš viso: %2. Didžiausias: %3.",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "Sankey diagrama. Mazgai: %1. Ryšiai: %2. Didžiausias: %3.",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "Stygų diagrama. Mazgai: %1. Ryšiai: %2. Didžiausias: %3.",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.":
     "Tinklo diagrama. Mazgai: %1. Ryšiai: %2. Didžiausias: %3.",
   "Colour scale from %1 to %2": "Spalvų skalė nuo %1 iki %2",

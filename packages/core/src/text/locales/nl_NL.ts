@@ -98,6 +98,8 @@ export default {
     "Hiërarchiediagram. Items: %1. Totaal: %2. Grootste: %3.",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "Sankeydiagram. Knooppunten: %1. Verbindingen: %2. Grootste: %3.",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "Koordediagram. Knooppunten: %1. Verbindingen: %2. Grootste: %3.",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.":
     "Netwerkdiagram. Knooppunten: %1. Verbindingen: %2. Grootste: %3.",
   "Colour scale from %1 to %2": "Kleurenschaal van %1 tot %2",

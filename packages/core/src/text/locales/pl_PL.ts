@@ -110,6 +110,8 @@ export default {
     "Wykres hierarchiczny. Elementy: %1. Suma: %2. Największy: %3.",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "Wykres Sankeya. Węzły: %1. Połączenia: %2. Największy: %3.",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "Wykres cięciwowy. Węzły: %1. Połączenia: %2. Największy: %3.",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.":
     "Wykres sieciowy. Węzły: %1. Połączenia: %2. Największy: %3.",
   "Colour scale from %1 to %2": "Skala kolorów od %1 do %2",

@@ -93,6 +93,8 @@ export default {
     "Gráfico hierárquico. Itens: %1. Total: %2. Maior: %3.",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "Diagrama de Sankey. Nós: %1. Ligações: %2. Maior: %3.",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.":
+    "Diagrama de cordas. Nós: %1. Ligações: %2. Maior: %3.",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.":
     "Gráfico de rede. Nós: %1. Ligações: %2. Maior: %3.",
   "Colour scale from %1 to %2": "Escala de cores de %1 a %2",

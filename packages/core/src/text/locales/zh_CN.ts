@@ -108,6 +108,7 @@ export default {
   "Hierarchy chart. Items: %1. Total: %2. Largest: %3.": "层次图。项目数：%1。总计：%2。最大：%3。",
   "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.":
     "桑基图。节点数：%1。连接数：%2。最大：%3。",
+  "Chord diagram. Nodes: %1. Links: %2. Largest: %3.": "弦图。节点数：%1。连接数：%2。最大：%3。",
   "Network chart. Nodes: %1. Links: %2. Largest: %3.": "网络图。节点数：%1。连接数：%2。最大：%3。",
   "Colour scale from %1 to %2": "从%1到%2的色阶",
   "Showing %1": "正在显示%1",

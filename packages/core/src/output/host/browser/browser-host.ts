@@ -166,6 +166,10 @@ export class BrowserHost implements Host {
     this.status.textContent = text;
   }
 
+  successor(): Host {
+    return new BrowserHost(this.container);
+  }
+
   dispose(): void {
     this.listening.abort();
     for (const observer of this.observers) observer.disconnect();

@@ -1,5 +1,7 @@
-import type { Label, Size } from "@ramify/core";
-import { isCutShort, LINE_HEIGHT } from "@ramify/core/internal";
+import type { Size } from "../../base/geometry/box";
+import type { Label } from "../../scene/elements/label";
+import { LINE_HEIGHT } from "../../text/markup/text-layout";
+import { isCutShort } from "../../text/markup/text-mark";
 
 /** The size of a name in some room. With `joinLines`, it keeps to one line unless it may have more. */
 export function nameSize(label: Label, room: Size, lines: number): Size | undefined {

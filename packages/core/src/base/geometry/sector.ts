@@ -1,6 +1,8 @@
-import type { Box, Point } from "@ramify/core";
-import { boxAround } from "@ramify/core/internal";
-import type { Sector } from "./layout";
+import { boxAround, type Box, type Point } from "./box";
+import type { Sector } from "./outlines";
+
+/** A sector around a point. */
+export interface PlacedSector extends Sector, Point {}
 
 export const RADIANS = Math.PI / 180;
 
@@ -12,11 +14,11 @@ export function polar({ x, y }: Point, radius: number, degrees: number): Point {
   };
 }
 
-function spans({ startAngle, arc }: Sector, degrees: number): boolean {
+function spans({ startAngle, arc }: PlacedSector, degrees: number): boolean {
   return (((degrees - startAngle) % 360) + 360) % 360 <= arc;
 }
 
-export function sectorContains(sector: Sector, point: Point): boolean {
+export function sectorContains(sector: PlacedSector, point: Point): boolean {
   const [x, y] = [point.x - sector.x, point.y - sector.y];
   const distance = Math.hypot(x, y);
   return (
@@ -26,7 +28,7 @@ export function sectorContains(sector: Sector, point: Point): boolean {
   );
 }
 
-export function sectorBounds(sector: Sector): Box {
+export function sectorBounds(sector: PlacedSector): Box {
   const { startAngle, arc, innerRadius, radius } = sector;
   const ends = [startAngle, startAngle + arc];
   const extremes = [0, 90, 180, 270].filter((angle) => spans(sector, angle));

@@ -1,5 +1,8 @@
-import { Bullet, type Point, type Size, type Sprite } from "@ramify/core";
-import { centerOf, toPixels, type Mark } from "@ramify/core/internal";
+import { centerOf, type Point, type Size } from "../../base/geometry/box";
+import { toPixels } from "../../base/geometry/percent";
+import type { Mark } from "../../output/marks/mark";
+import { Bullet } from "../../scene/elements/bullet";
+import type { Sprite } from "../../scene/sprites/sprite";
 
 /**
  * Draws the children of a node or a link. A bullet sits at the point for its location. Any other

@@ -1,8 +1,8 @@
-import type { FlowLink, Paint } from "@ramify/core";
-import { colorOfPaint, paintAttribute, round, type Attributes } from "@ramify/core/internal";
-import type { Route } from "../layout/route";
-import { toPlot } from "../shapes/pen";
-import type { ElementHost } from "./host";
+import { round } from "../../base/geometry/outlines";
+import type { FlowLink } from "../../data/flow/flow-items";
+import type { ElementHost } from "./flow-view";
+import type { Attributes } from "../../output/marks/mark";
+import { colorOfPaint, paintAttribute, type Paint } from "../../scene/sprites/paint";
 
 export type ColorMode = "fromNode" | "toNode" | "solid" | "gradient";
 
@@ -23,22 +23,15 @@ export const endPaint = (
 export const raised = (opacity: number): number => opacity && round((1 + opacity) / 2);
 
 /** The paint of a link's band. It fades out towards an open end. */
-export function bandPaint(
-  link: FlowLink,
-  route: Route,
-  tint: Tint,
-  host: ElementHost,
-): Attributes[string] {
+export function bandPaint(link: FlowLink, tint: Tint, host: ElementHost): Attributes[string] {
   const { mode } = tint;
   const start = mode === "solid" ? tint.fill : endPaint(link, mode, host);
   if (!start || (mode !== "gradient" && link.from && link.to)) return paintAttribute(start);
   const end = mode === "gradient" ? endPaint(link, "toNode", host) : start;
 
   // In the plot's own units, since a gradient over a level hairline's box would have no height.
-  const xs =
-    route.kind === "loop" ? [route.from.x, route.to.x] : [route.runs[0]!.x0, route.runs.at(-1)!.x1];
-  const [a, b] = xs.map((x) => toPlot(host.view!.frame, x, 0));
-  const line = { x1: round(a!.x), y1: round(a!.y), x2: round(b!.x), y2: round(b!.y) };
+  const [a, b] = host.view!.endsOf(link);
+  const line = { x1: round(a.x), y1: round(a.y), x2: round(b.x), y2: round(b.y) };
   return {
     tag: "linearGradient",
     attrs: { gradientUnits: "userSpaceOnUse", ...line },

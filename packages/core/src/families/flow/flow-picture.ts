@@ -1,38 +1,38 @@
-import {
-  Color,
-  FlowNode,
-  type DataItem,
-  type FlowLink,
-  type Label,
-  type Paint,
-  type Size,
-  type Sprite,
-} from "@ramify/core";
-import { group, rectangleOutline, round, type Emphasis, type Mark } from "@ramify/core/internal";
-import type { ElementPool } from "../elements/element-pool";
-import type { ElementHost } from "../elements/host";
-import type { SankeyLink } from "../elements/sankey-link";
-import type { SankeyNode } from "../elements/sankey-node";
-import { traceAdjacent, traceJourneys, traceProportions, type Shares } from "../trace";
-import type { View } from "../view";
-import { LabelLayer } from "./label-layer";
-import { LinkLayer } from "./link-layer";
+import { Color } from "../../base/color/color";
+import type { Size } from "../../base/geometry/box";
+import { rectangleOutline, round } from "../../base/geometry/outlines";
+import type { Emphasis } from "../../chart/items/emphasis";
+import { FlowNode, type FlowLink } from "../../data/flow/flow-items";
+import type { DataItem } from "../../data/rows/data-item";
+import type { ElementPool } from "./element-pool";
+import type { FlowLinkElement } from "./flow-link-element";
+import { restingFill, type FlowNodeElement } from "./flow-node-element";
+import type { ElementHost, FlowView, NameLayer, Shares } from "./flow-view";
 import { LinkRoom } from "./link-labels";
-import { drawTitles, type LabelSide } from "./margins";
+import { LinkLayer } from "./link-layer";
+import { group, type Mark } from "../../output/marks/mark";
+import type { Label } from "../../scene/elements/label";
+import type { Paint } from "../../scene/sprites/paint";
+import type { Sprite } from "../../scene/sprites/sprite";
 
-export type Trace = "flow" | "adjacent" | "none";
-
-/** What the picture asks of its diagram. */
+/** What the picture asks of its chart. */
 export interface PictureSource extends ElementHost {
   readonly plot: Sprite;
-  readonly nodePool: ElementPool<FlowNode, SankeyNode>;
-  readonly linkPool: ElementPool<FlowLink, SankeyLink>;
+  readonly elements: {
+    nodes: ElementPool<FlowNode, FlowNodeElement>;
+    links: ElementPool<FlowLink, FlowLinkElement>;
+  };
   readonly highlighted?: DataItem;
   readonly maxElements: number;
-  readonly trace: Trace;
-  readonly labelSide: LabelSide;
   readonly linkLabels: boolean;
   readonly linkLabel: Label;
+}
+
+/** What each kind of chart draws in its own way. */
+export interface PictureParts {
+  names(): NameLayer;
+  /** What lights up for a node or a link. */
+  trace(item: FlowNode | FlowLink): Shares | undefined;
 }
 
 /** How much shows of the links while a flow is traced over them. */
@@ -40,12 +40,12 @@ const DIMMED = 0.35;
 const ORIGIN = { x: 0, y: 0 };
 
 /** Draws one layout in one style, layer on layer, and redraws only what a change has touched. */
-export class Picture {
+export class FlowPicture {
   /** The nodes' fills, as far as links have asked for them. */
   private readonly paints = new Map<FlowNode, Paint | undefined>();
   private readonly touched = new Set<FlowNode | FlowLink>();
   private links?: LinkLayer;
-  private labels?: LabelLayer;
+  private labels?: NameLayer;
   private emphasized?: { emphasis: Emphasis; marks: { lit: Mark; rings: Mark }[] };
   private traced?: { item: DataItem; mark: Mark | undefined };
   /** The item whose element was last put in the hover state, by the pointer, a legend or code. */
@@ -53,14 +53,15 @@ export class Picture {
 
   constructor(
     private readonly source: PictureSource,
-    private readonly view: View,
+    private readonly view: FlowView,
     /** The plot's `styledAt` when the picture was made. It is good until that changes. */
     readonly styledAt: number,
-    readonly titles: readonly Label[],
+    private readonly parts: PictureParts,
   ) {}
 
   paintOf(node: FlowNode): Paint | undefined {
-    if (!this.paints.has(node)) this.paints.set(node, this.source.nodePool.of(node).restingFill);
+    if (!this.paints.has(node))
+      this.paints.set(node, restingFill(this.source.elements.nodes.of(node)));
     return this.paints.get(node);
   }
 
@@ -71,24 +72,24 @@ export class Picture {
 
   /** Notes that the view's current layout is another. */
   moved(): void {
-    this.source.nodePool.forget();
+    this.source.elements.nodes.forget();
     this.restyleLinks();
     this.labels?.moved();
   }
 
-  draw(size: Size, labelOpacity: number, emphasis?: Emphasis): Mark {
+  draw(size: Size, labelOpacity: number, emphasis?: Emphasis, titles?: Mark): Mark {
     const { source, view } = this;
     const { plot } = source;
     this.catchUp();
-    const nodes = view.nodes.map((node) => source.nodePool.of(node));
+    const nodes = view.nodes.map((node) => source.elements.nodes.of(node));
     const links = (this.links ??= new LinkLayer(
       source,
       view,
-      source.linkPool,
+      source.elements.links,
       source.maxElements,
       size,
     ));
-    const labels = (this.labels ??= new LabelLayer(view, nodes, source.labelSide));
+    const labels = (this.labels ??= this.parts.names());
     const bands = links.drawBands();
     const names = labels.draw(plot.backdrop, emphasis);
     const content = links.drawContent(
@@ -115,7 +116,7 @@ export class Picture {
       .sort((a, b) => a.z - b.z)
       .map(({ node }) => {
         // The layout has shifted the node already, but for what a state adds.
-        const { x, y } = view.shifts[node.dataItem.index]!;
+        const { x, y } = view.shiftOf?.(node.dataItem) ?? ORIGIN;
         return node.draw({ x: -x, y: -y }, size);
       });
     return group([
@@ -124,14 +125,14 @@ export class Picture {
       group([litLinks?.lit, trace, litLinks?.rings]),
       group(bars, { opacity: emphasis?.opacity }),
       group([litNodes?.lit, litNodes?.rings, ...content]),
-      group([...names, this.titles.length > 0 && drawTitles(view, this.titles)], {
+      group([...names, titles], {
         opacity: labelOpacity < 1 ? round(labelOpacity) : undefined,
       }),
     ]);
   }
 
   private catchUp(): void {
-    const { nodePool, linkPool } = this.source;
+    const { nodes: nodePool, links: linkPool } = this.source.elements;
     for (const item of this.touched) {
       const isNode = item instanceof FlowNode;
       const element = isNode ? nodePool.peek(item) : linkPool.peek(item);
@@ -145,7 +146,7 @@ export class Picture {
       }
       const node = nodePool.of(item);
       this.labels?.refresh(node);
-      const [was, is] = [this.paints.get(item), node.restingFill];
+      const [was, is] = [this.paints.get(item), restingFill(node)];
       if (this.paints.delete(item) && !samePaint(was, is)) this.restyleLinks();
       this.paintOf(item);
     }
@@ -153,14 +154,14 @@ export class Picture {
   }
 
   private restyleLinks(): void {
-    this.source.linkPool.forget();
+    this.source.elements.links.forget();
     this.links = this.traced = this.emphasized = undefined;
   }
 
   private drawEmphasis(emphasis: Emphasis, links: LinkLayer): { lit: Mark; rings: Mark }[] {
     if (this.emphasized?.emphasis === emphasis) return this.emphasized.marks;
     const { view } = this;
-    const { nodePool } = this.source;
+    const nodePool = this.source.elements.nodes;
     const marks = [
       emphasis.draw({
         things: view.links,
@@ -173,12 +174,10 @@ export class Picture {
         things: view.nodes.map((node) => nodePool.of(node)).filter((node) => node.isShown),
         itemOf: (node) => node.dataItem,
         outline: (node) => node.outline,
-        portion(node, share) {
-          const bar = view.barOf(node.dataItem)!;
-          const spare = ((bar.y1 - bar.y0) * (1 - share)) / 2;
-          const box = view.boxOf({ ...bar, y0: bar.y0 + spare, y1: bar.y1 - spare });
-          return [node.paintAttributes(), share < 1 ? rectangleOutline(box) : node.outline!];
-        },
+        portion: (node, share) => [
+          node.paintAttributes(),
+          share < 1 ? view.portionOf(node.dataItem, share) : node.outline!,
+        ],
       }),
     ];
     this.emphasized = { emphasis, marks };
@@ -189,26 +188,10 @@ export class Picture {
     const item = (this.source.highlighted as FlowNode | FlowLink | undefined) ?? this.hovered;
     if (!item) return undefined;
     if (this.traced?.item !== item) {
-      const shares = this.sharesOf(item);
+      const shares = this.parts.trace(item);
       this.traced = { item, mark: shares?.size ? links.drawTrace(shares) : undefined };
     }
     return this.traced.mark;
-  }
-
-  private sharesOf(item: FlowNode | FlowLink): Shares | undefined {
-    const { view } = this;
-    const { trace } = this.source;
-    const isNode = item instanceof FlowNode;
-    if (trace === "none" || !(isNode ? view.barOf(item) : view.routeOf(item))) return undefined;
-    const subject = isNode ? { node: item.index } : { link: view.slotOf(item) };
-    if (trace === "adjacent") return traceAdjacent(view.graph, subject);
-    const journeys = view.model.journeys?.map(({ links, size }) => ({
-      links: links.map((link) => view.slotOf(link)),
-      value: size,
-    }));
-    return journeys
-      ? traceJourneys(view.graph, subject, journeys, (slot) => view.links[slot]!.size)
-      : traceProportions(view.graph, subject);
   }
 }
 

@@ -1,5 +1,8 @@
-import type { Box, FlowLink, Label, Point } from "@ramify/core";
-import { boxesOverlap, boxContains, LINE_HEIGHT, type Mark } from "@ramify/core/internal";
+import { boxContains, boxesOverlap, type Box, type Point } from "../../base/geometry/box";
+import type { FlowLink } from "../../data/flow/flow-items";
+import type { Mark } from "../../output/marks/mark";
+import { Label } from "../../scene/elements/label";
+import { LINE_HEIGHT } from "../../text/markup/text-layout";
 
 /** How far along its link a label is moved to find room, nearest first. */
 const SHIFTS = [0, 0.08, -0.08, 0.16, -0.16, 0.25, -0.25, 0.34, -0.34];
@@ -48,5 +51,12 @@ export function drawLinkLabels(
       pointAt,
     );
     return (location !== undefined && label.drawIn([{ ...size, ...pointAt(location) }])) || [];
+  });
+}
+
+/** The template of labels that a chart places itself, and that the pointer passes through. */
+export function labelTemplate(settings: Record<string, unknown>): Label {
+  return Object.assign(new Label().preset({ ...settings, interactionsEnabled: false }), {
+    isModel: true,
   });
 }

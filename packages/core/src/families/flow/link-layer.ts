@@ -1,24 +1,15 @@
-import type { FlowLink, Label, Point, Size } from "@ramify/core";
-import {
-  dataColorOf,
-  differs,
-  ElementLayer,
-  group,
-  ResolvedStyle,
-  type Attributes,
-  type Join,
-  type Mark,
-} from "@ramify/core/internal";
-import type { ElementPool } from "../elements/element-pool";
-import type { ElementHost } from "../elements/host";
-import { bandPaint, raised } from "../elements/link-paint";
-import type { LinkLook, SankeyLink } from "../elements/sankey-link";
-import { sum } from "../layout/graph";
-import { bandPath, linkAt, middlePath } from "../shapes/band";
-import { toFlow } from "../shapes/pen";
-import type { Shares } from "../trace";
-import type { View } from "../view";
+import type { Point, Size } from "../../base/geometry/box";
+import { differs, ElementLayer, type Join } from "../../chart/element-layer";
+import type { FlowLink } from "../../data/flow/flow-items";
+import { dataColorOf } from "../../data/rows/data-item";
+import type { ElementPool } from "./element-pool";
+import type { FlowLinkElement, LinkLook } from "./flow-link-element";
+import type { ElementHost, FlowView, Shares } from "./flow-view";
 import { drawLinkLabels, type LinkRoom } from "./link-labels";
+import { bandPaint, raised } from "./link-paint";
+import { group, type Attributes, type Mark } from "../../output/marks/mark";
+import type { Label } from "../../scene/elements/label";
+import { ResolvedStyle } from "../../scene/sprites/resolved-style";
 
 /** A traced band thinner than this would not change a pixel. */
 const THINNEST_TRACE = 0.02;
@@ -31,7 +22,7 @@ const ORIGIN = { x: 0, y: 0 };
 export class LinkLayer {
   private readonly layer: ElementLayer<FlowLink>;
   /** Stands for each link in turn. */
-  private readonly probe?: SankeyLink;
+  private readonly probe?: FlowLinkElement;
   private readonly style?: ResolvedStyle<LinkLook>;
   /** By slot, for the links that have been asked about. */
   private readonly looks: (LinkLook | undefined)[] = [];
@@ -40,24 +31,28 @@ export class LinkLayer {
 
   constructor(
     private readonly host: ElementHost,
-    private readonly view: View,
-    private readonly pool: ElementPool<FlowLink, SankeyLink>,
+    private readonly view: FlowView,
+    private readonly pool: ElementPool<FlowLink, FlowLinkElement>,
     mostElements: number,
     room: Size,
   ) {
-    const { links, current } = view;
+    const { links } = view;
     const probe = (this.probe = links[0] && pool.make(links[0]));
     this.style = probe && new ResolvedStyle([probe, probe.middleLine], () => probe.look);
     const isCrowded = links.length > mostElements;
     this.layer = new ElementLayer(
-      links.filter((_, slot) => current.routes[slot]),
+      links.filter((link) => view.widthOf(link) !== undefined),
       {
         joinOf: (link) => (isCrowded ? this.joinOf(link) : undefined),
         attributesOf: (link) => {
           const alone =
             !this.style!.isScripted && !link.owner?.ledger.urlOf(link) && this.lookOf(link).alone;
           return alone
-            ? { d: this.pathOf(link, bandPath), ...alone, fill: this.paintOf(link) ?? "none" }
+            ? {
+                d: view.bandOf(link, this.lookOf(link).bend),
+                ...alone,
+                fill: this.paintOf(link) ?? "none",
+              }
             : undefined;
         },
         peek: (link) => pool.peek(link),
@@ -75,11 +70,10 @@ export class LinkLayer {
   }
 
   /** The element of the link at a point of the plot, or of a hairline near it. */
-  pick({ x, y }: Point): SankeyLink | undefined {
-    const { current, frame, links } = this.view;
-    const liveLook = (slot: number): LinkLook | undefined =>
-      this.lookAt(slot).isLive ? this.lookAt(slot) : undefined;
-    const link = links[linkAt(current.routes, liveLook, toFlow(frame, x, y))];
+  pick(point: Point): FlowLinkElement | undefined {
+    const link = this.view.linkAt(point, (slot) =>
+      this.lookAt(slot).isLive ? this.lookAt(slot).bend : undefined,
+    );
     return link && this.pool.of(link);
   }
 
@@ -92,7 +86,7 @@ export class LinkLayer {
   /** What goes above all bands: their children, and a `label` on each. The thickest get room first. */
   drawContent(roomOf: () => LinkRoom, label: Label | undefined): (Mark | undefined)[] {
     const { layer, pool, view } = this;
-    const widthOf = (link: FlowLink): number => view.routeOf(link)?.width ?? 0;
+    const widthOf = (link: FlowLink): number => view.widthOf(link) ?? 0;
     const thickestFirst = (links: readonly FlowLink[]): FlowLink[] =>
       links.toSorted((a, b) => widthOf(b) - widthOf(a));
     const elements = thickestFirst(
@@ -110,7 +104,7 @@ export class LinkLayer {
     ): { link: FlowLink; width: number; pointAt(at: number): Point } => ({
       link,
       width: widthOf(link),
-      pointAt: (at) => view.pointOn(view.routeOf(link)!, this.lookOf(link), at),
+      pointAt: (at) => view.pointOn(link, this.lookOf(link).bend, at),
     });
     this.labels ??= label && drawLinkLabels(thickestFirst(view.links).map(placed), label, room);
     return [...inOrder.map((each) => children.get(each)), ...(this.labels ?? [])];
@@ -118,15 +112,15 @@ export class LinkLayer {
 
   /** Inside each link, a band as thick as its share of the traced flow. */
   drawTrace(shares: Shares): Mark {
-    const { links, current, frame } = this.view;
+    const { view } = this;
     const bands = [...shares].map(([slot, share]): Mark | undefined => {
-      const [link, route] = [links[slot]!, current.routes[slot]];
-      if (!route || route.width * share < THINNEST_TRACE) return undefined;
+      const link = view.links[slot]!;
+      if ((view.widthOf(link) ?? 0) * share < THINNEST_TRACE) return undefined;
       const look = this.lookAt(slot);
       const isRaised = this.pool.peek(link)?.ownStates.length;
       const attrs = {
-        d: bandPath(route, look, frame, share),
-        fill: bandPaint(link, route, look, this.host) ?? "none",
+        d: view.bandOf(link, look.bend, share),
+        fill: bandPaint(link, look, this.host) ?? "none",
         "fill-opacity": isRaised ? look.fillOpacity : raised(look.fillOpacity),
       };
       return { tag: "path", attrs, key: link };
@@ -139,10 +133,10 @@ export class LinkLayer {
 
   /** The paint and the path data of the middle `share` of a link's band, for where it stands out. */
   portion(link: FlowLink, share: number): [Attributes, string] | undefined {
-    const [route, look] = [this.view.routeOf(link), this.lookOf(link)];
-    if (!route) return undefined;
+    if (this.view.widthOf(link) === undefined) return undefined;
+    const look = this.lookOf(link);
     const paint = { fill: this.paintOf(link) ?? "none", "fill-opacity": raised(look.fillOpacity) };
-    return [paint, bandPath(route, look, this.view.frame, share)];
+    return [paint, this.view.bandOf(link, look.bend, share)];
   }
 
   private lookAt(slot: number): LinkLook {
@@ -161,21 +155,19 @@ export class LinkLayer {
     return style!.look(dataColorOf(link));
   }
 
-  private pathOf(link: FlowLink, write: typeof middlePath): string {
-    return write(this.view.routeOf(link)!, this.lookOf(link), this.view.frame);
-  }
-
   private paintOf(link: FlowLink): Attributes[string] {
-    return bandPaint(link, this.view.routeOf(link)!, this.lookOf(link), this.host);
+    return bandPaint(link, this.lookOf(link), this.host);
   }
 
   private joinOf(link: FlowLink): Join<FlowLink> | undefined {
     const { shared, fillOpacity: opacity } = this.lookOf(link);
     if (!shared) return undefined;
-    const widthOf = (each: FlowLink): number => this.view.routeOf(each)!.width;
+    const widthOf = (each: FlowLink): number => this.view.widthOf(each)!;
     const [paint, width] = [this.paintOf(link), widthOf(link)];
     const pathsOf = (links: readonly FlowLink[]): string =>
-      links.map((each) => this.pathOf(each, width <= 1 ? middlePath : bandPath)).join("");
+      links
+        .map((each) => this.view[width <= 1 ? "middleOf" : "bandOf"](each, this.lookOf(each).bend))
+        .join("");
     if (width > 1)
       return {
         key: link,
@@ -197,7 +189,9 @@ export class LinkLayer {
         stroke: paint,
         "stroke-opacity": opacity,
         d: pathsOf(links),
-        "stroke-width": +sum(links, (each) => widthOf(each) / links.length).toPrecision(3),
+        "stroke-width": +links
+          .reduce((mean, each) => mean + widthOf(each) / links.length, 0)
+          .toPrecision(3),
       }),
     };
   }

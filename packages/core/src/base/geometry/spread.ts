@@ -1,4 +1,4 @@
-import { clamp } from "@ramify/core/internal";
+import { clamp } from "./box";
 
 export interface Wish {
   /** Where the item would like to start. */

@@ -1,45 +1,48 @@
-import { FlowNode, type FlowLink, type Sprite } from "@ramify/core";
-import type { Navigator } from "@ramify/core/internal";
-import { max, sum } from "./layout/graph";
-import type { Bar } from "./layout/layout";
-import type { View } from "./view";
+import type { Navigator } from "../../chart/navigator";
+import { FlowNode, type FlowLink } from "../../data/flow/flow-items";
+import type { FlowView } from "./flow-view";
+import type { Sprite } from "../../scene/sprites/sprite";
 
 type Item = FlowNode | FlowLink;
 
-/** Walks a diagram: along a column, and from a node into one of its links and on to the next. */
+/** How the nodes and links of a layout follow one another. */
+export interface Course extends Pick<Navigator, "flow" | "mirrored"> {
+  /** The prompt that describes the chart, with places for its nodes, its links and the largest. */
+  summary: string;
+  columns: readonly (readonly FlowNode[])[];
+  /** Those that show, in the order in which they meet the node. */
+  linksAt(node: FlowNode, side: "incoming" | "outgoing"): readonly FlowLink[];
+  shows(link: FlowLink): boolean;
+}
+
+/** Walks a flow: along a column, and from a node into one of its links and on to the next. */
 export class FlowNavigator implements Navigator<Item> {
   /** The face of the node from which the focus went into a link. Its links are the peers. */
   private side: "incoming" | "outgoing" = "outgoing";
   /** The link that last had the focus, which is the one to go back into. */
   private lastLink?: FlowLink;
-  private readonly columns: FlowNode[][];
+  private readonly columns: Course["columns"];
+  private readonly columnOfNode = new Map<FlowNode | undefined, number>();
+  readonly flow: Navigator["flow"];
+  readonly mirrored?: boolean;
 
   constructor(
     private readonly chart: Sprite,
-    private readonly view: View,
+    private readonly view: FlowView,
+    private readonly course: Course,
   ) {
-    const { nodes, graph, settled } = view;
-    const barOf = (node: FlowNode): Bar => settled.bars[node.index]!;
-    this.columns = graph.columns.map(() => []);
-    for (const node of nodes.toSorted((a, b) => barOf(a).y0 - barOf(b).y0)) {
-      this.columns[barOf(node).column]!.push(node);
-    }
-  }
-
-  get flow(): Navigator["flow"] {
-    return this.view.frame.vertical ? "down" : this.mirrored ? "left" : "right";
-  }
-
-  get mirrored(): boolean {
-    return this.view.frame.mirror !== undefined;
+    ({ columns: this.columns, flow: this.flow, mirrored: this.mirrored } = course);
+    this.columns.forEach((nodes, column) =>
+      nodes.forEach((node) => this.columnOfNode.set(node, column)),
+    );
   }
 
   peers(item?: Item): readonly Item[] {
     if (!item || item instanceof FlowNode) return this.columns[this.columnOf(item)] ?? [];
     const { from, to } = item;
     return from && (this.side === "outgoing" || !to)
-      ? this.linksAt(from, "outgoing")
-      : this.linksAt(to!, "incoming");
+      ? this.course.linksAt(from, "outgoing")
+      : this.course.linksAt(to!, "incoming");
   }
 
   inward(item: Item): Item | undefined {
@@ -57,7 +60,10 @@ export class FlowNavigator implements Navigator<Item> {
   follow(item: Item): Item | undefined {
     const { view } = this;
     const match = view.model.match(item);
-    if (match instanceof FlowNode ? view.barOf(match) : match && this.shows(match)) return match;
+    if (
+      match instanceof FlowNode ? this.columnOfNode.has(match) : match && this.course.shows(match)
+    )
+      return match;
     return item instanceof FlowNode ? this.peers()[0] : this.follow((item.from ?? item.to)!);
   }
 
@@ -66,7 +72,10 @@ export class FlowNavigator implements Navigator<Item> {
     const value = chart.formatNumber(item.value);
     if (item instanceof FlowNode) {
       if (item.hidden) return chart.translate("%1 hidden", item.name);
-      const total = sum(this.peers(item), (peer) => (peer.hidden ? 0 : peer.size / item.size));
+      const total = this.peers(item).reduce(
+        (sum, peer) => sum + (peer.hidden ? 0 : peer.size / item.size),
+        0,
+      );
       return chart.translate("%1: %2, %3%", item.name, value, this.percent(1 / total));
     }
     const { from, to, size } = item;
@@ -80,12 +89,11 @@ export class FlowNavigator implements Navigator<Item> {
 
   summary(): string {
     const { chart, view } = this;
-    const most = max(view.nodes, (node) => node.size);
-    const largest = view.nodes.find((node) => node.size === most)!;
+    const largest = view.nodes.reduce((a, b) => (b.size > a.size ? b : a));
     return chart.translate(
-      "Sankey diagram. Nodes: %1. Links: %2. Largest: %3.",
+      this.course.summary,
       chart.formatNumber(view.nodes.length, false),
-      chart.formatNumber(view.graph.links.length, false),
+      chart.formatNumber(view.links.filter((link) => this.course.shows(link)).length, false),
       this.describe(largest),
     );
   }
@@ -97,7 +105,7 @@ export class FlowNavigator implements Navigator<Item> {
   /** Where no link leads on, the next column does, so that every node can be reached. */
   private leave(node: FlowNode, side: "incoming" | "outgoing"): Item | undefined {
     this.side = side;
-    const links = this.linksAt(node, side);
+    const links = this.course.linksAt(node, side);
     if (links.length) return links.find((link) => link === this.lastLink) ?? links[0];
     const column = this.columnOf(node);
     const ahead =
@@ -107,18 +115,8 @@ export class FlowNavigator implements Navigator<Item> {
     return ahead.find((nodes) => nodes.length)?.[0];
   }
 
-  /** In the order in which they are stacked. */
-  private linksAt(node: FlowNode, side: "incoming" | "outgoing"): FlowLink[] {
-    const { graph, links } = this.view;
-    return graph.nodes[node.index]?.[side].map((hop) => links[hop.link.index]!) ?? [];
-  }
-
-  private shows(link: FlowLink): boolean {
-    return !!this.view.settled.routes[this.view.slotOf(link)];
-  }
-
   private columnOf(node: FlowNode | undefined): number {
-    return (node && this.view.barOf(node)?.column) ?? 0;
+    return this.columnOfNode.get(node) ?? 0;
   }
 
   private percent(share: number): string {

@@ -1,12 +1,12 @@
-import type { FlowLink, FlowNode } from "@ramify/core";
-import { MarkKeys, type FlowModel } from "@ramify/core/internal";
-import type { SankeyLink } from "./sankey-link";
-import type { SankeyNode } from "./sankey-node";
+import { MarkKeys } from "../../chart/mark-keys";
+import type { FlowLink, FlowNode } from "../../data/flow/flow-items";
+import type { FlowModel } from "../../data/flow/flow-model";
+import type { Sprite } from "../../scene/sprites/sprite";
 
 /** The elements of one kind of item. Each is made on demand, and follows its item to new data. */
 export class ElementPool<
   Item extends FlowNode | FlowLink,
-  Element extends (SankeyNode | SankeyLink) & { item: Item | undefined },
+  Element extends Sprite & { item: Item | undefined },
 > {
   readonly keys = new MarkKeys<Item>();
   private elements = new Map<Item, Element>();

@@ -1,0 +1,208 @@
+import type { Box, Point, Size } from "@ramify/core";
+import {
+  boxAround,
+  boxesOverlap,
+  centerOf,
+  clamp,
+  polar,
+  RADIANS,
+  sectorBounds,
+  spread,
+} from "@ramify/core/internal";
+import type { Span } from "./layout";
+import { arcOf, middleOf, sectorOf } from "./ring";
+
+/** A name that wants a place beside its arc. */
+export interface NameRequest {
+  span: Span;
+  /** Of two names that cannot both show, the heavier does. */
+  weight: number;
+  /** The size of the text as it is written, and on one line. */
+  level: Size;
+  line: Size;
+}
+
+/** A name stands at an angle, either level or along the radius. */
+export interface NamePlace {
+  angle: number;
+  size: Size;
+  isRadial: boolean;
+}
+
+export interface Placing {
+  center: Point;
+  radius: number;
+  /** By request. A name that has no room has no place. */
+  places: (NamePlace | undefined)[];
+}
+
+export interface Surroundings {
+  plot: Size;
+  /** All of the ring that is used. */
+  span: Span;
+  /** Default: the largest that leaves room for the names. */
+  radius?: number;
+}
+
+/** Pixels between the ring and a name, and between a name and the edge of the plot. */
+export const GAP = 6;
+const MARGIN = 2;
+/** A radial name may stand this many lines away from its arc. */
+const MOST_DRIFT = 2;
+const ORIGIN = { x: 0, y: 0 };
+
+/** Sizes a ring, and puts names around it so that none meets another. They are level if all fit so. */
+export function placeNames(requests: readonly NameRequest[], around: Surroundings): Placing {
+  const level = requests.map(({ span, level: size }) => ({
+    angle: middleOf(span),
+    size,
+    isRadial: false,
+  }));
+  const wide = fitRing(level, around);
+  const boxes = level.map((place) => boxOf(place, wide.center, wide.radius));
+  const collides = boxes.some((box, i) =>
+    boxes.some((other, j) => j < i && boxesOverlap(padded(box), other)),
+  );
+  if (!collides && boxes.every((box) => isInside(box, around.plot)))
+    return { ...wide, places: level };
+
+  // The ring is fitted to every name, and then again to those that show, which only makes more room.
+  const all = requests.map(({ span, line: size }) => ({
+    angle: middleOf(span),
+    size,
+    isRadial: true,
+  }));
+  const first = fitRing(all, around).radius;
+  const { radius } = fitRing(
+    fanOut(requests, first, around.span).filter((place) => !!place),
+    around,
+  );
+  const places = fanOut(requests, radius, around.span);
+  const ring = fitRing(
+    places.filter((place) => !!place),
+    { ...around, radius },
+  );
+  return { ...ring, places: places.map((place) => place && cutToPlot(place, ring, around.plot)) };
+}
+
+/** The middle of a name. A level one touches the circle with its nearest side or corner. */
+export function centerOfName(
+  { angle, size, isRadial }: NamePlace,
+  center: Point,
+  radius: number,
+): Point {
+  if (isRadial) return polar(center, radius + GAP + size.width / 2, angle);
+  const { x, y } = polar(ORIGIN, 1, angle);
+  const reach = (Math.abs(x) * size.width + Math.abs(y) * size.height) / 2;
+  const anchor = polar(center, radius + GAP, angle);
+  // It leans away from the ring as far as it takes to clear the tangent, sideways first.
+  const lean = {
+    x: clamp(x * 4, -1, 1) * (size.width / 2),
+    y: clamp(y * 2, -1, 1) * (size.height / 2),
+  };
+  return polar(
+    { x: anchor.x + lean.x, y: anchor.y + lean.y },
+    reach - lean.x * x - lean.y * y,
+    angle,
+  );
+}
+
+/** The upright box around a name. */
+export function boxOf(place: NamePlace, center: Point, radius: number): Box {
+  const { x, y } = centerOfName(place, center, radius);
+  const { x: cos, y: sin } = polar(ORIGIN, 1, place.isRadial ? place.angle : 0);
+  const { width: along, height: across } = place.size;
+  const width = Math.abs(along * cos) + Math.abs(across * sin);
+  const height = Math.abs(along * sin) + Math.abs(across * cos);
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+function fitRing(
+  places: readonly NamePlace[],
+  { plot, span, radius: given }: Surroundings,
+): Omit<Placing, "places"> {
+  const extentAt = (radius: number): Box =>
+    boxAround(
+      [
+        sectorBounds(sectorOf({ ...ORIGIN, radius, innerRadius: 0 }, span)),
+        ...places.map((place) => boxOf(place, ORIGIN, radius)),
+      ].flatMap((box) => [box, { x: box.x + box.width, y: box.y + box.height }]),
+    );
+  const fits = ({ width, height }: Size): boolean =>
+    width <= plot.width - 2 * MARGIN && height <= plot.height - 2 * MARGIN;
+  // However long the names, the ring keeps half of the plot.
+  let [low, high] = [Math.min(plot.width, plot.height) / 4, Math.max(plot.width, plot.height)];
+  while (given === undefined && high - low > 0.5) {
+    const middle = (low + high) / 2;
+    if (fits(extentAt(middle))) low = middle;
+    else high = middle;
+  }
+  const radius = given ?? low;
+  const extent = extentAt(radius);
+  const { x, y } = centerOf(
+    fits(extent) ? extent : sectorBounds(sectorOf({ ...ORIGIN, radius, innerRadius: 0 }, span)),
+  );
+  return { radius, center: { x: plot.width / 2 - x, y: plot.height / 2 - y } };
+}
+
+/** Radial names, moved apart. Where that takes one too far from its arc, the lightest of the crowd gives way. */
+function fanOut(
+  requests: readonly NameRequest[],
+  radius: number,
+  span: Span,
+): (NamePlace | undefined)[] {
+  const pitchOf = ({ line }: NameRequest): number =>
+    (2 * Math.atan2(line.height / 2, radius + GAP)) / RADIANS;
+  const spare = (360 - arcOf(span)) / 2;
+  const [low, high] = [Math.min(...span) - spare, Math.max(...span) + spare];
+  const shown = requests.toSorted((a, b) => middleOf(a.span) - middleOf(b.span));
+  for (;;) {
+    const wishes = shown.map((each) => ({
+      start: middleOf(each.span) - pitchOf(each) / 2,
+      size: pitchOf(each),
+      weight: 1,
+    }));
+    const starts = spread(wishes, low, high);
+    const strays = starts.map(
+      (start, i) =>
+        start + wishes[i]!.size > high + 1e-9 ||
+        Math.abs(start - wishes[i]!.start) >
+          arcOf(shown[i]!.span) / 2 + MOST_DRIFT * wishes[i]!.size,
+    );
+    if (!strays.includes(true)) {
+      const angles = new Map(shown.map((each, i) => [each, starts[i]! + wishes[i]!.size / 2]));
+      return requests.map((each) =>
+        angles.has(each)
+          ? { angle: angles.get(each)!, size: each.line, isRadial: true }
+          : undefined,
+      );
+    }
+    const touchesNext = (i: number): boolean =>
+      starts[i + 1]! - starts[i]! - wishes[i]!.size < 1e-9;
+    let [first, last] = [strays.indexOf(true), strays.indexOf(true)];
+    while (first > 0 && touchesNext(first - 1)) first--;
+    while (touchesNext(last)) last++;
+    shown.splice(
+      shown.indexOf(shown.slice(first, last + 1).reduce((a, b) => (b.weight <= a.weight ? b : a))),
+      1,
+    );
+  }
+}
+
+function cutToPlot(
+  place: NamePlace,
+  { center, radius }: Omit<Placing, "places">,
+  plot: Size,
+): NamePlace | undefined {
+  for (let { width } = place.size; width > 0; width -= 2) {
+    const cut = { ...place, size: { ...place.size, width } };
+    if (isInside(boxOf(cut, center, radius), plot)) return cut;
+  }
+  return undefined;
+}
+
+const padded = (box: Box): Box => ({ ...box, x: box.x - GAP, width: box.width + 2 * GAP });
+
+function isInside({ x, y, width, height }: Box, plot: Size): boolean {
+  return x >= 0 && y >= 0 && x + width <= plot.width && y + height <= plot.height;
+}

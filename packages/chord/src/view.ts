@@ -1,0 +1,150 @@
+import type { Box, FlowLink, FlowNode, Point, Size, SortBy } from "@ramify/core";
+import {
+  boxAround,
+  comparatorFor,
+  sectorOutline,
+  type FlowModel,
+  type FlowView,
+  type PlacedSector,
+} from "@ramify/core/internal";
+import {
+  byAffinity,
+  layoutChords,
+  type ChordLayout,
+  type ChordOptions,
+  type Flow,
+  type Ribbon,
+} from "./layout";
+import { distanceTo, RibbonShape, type RibbonKind } from "./ribbon-shape";
+import { narrowed, sectorOf, widened, type Ring } from "./ring";
+
+/** The least thickness of a link in pixels. Among very many, it is less, or they would paint all black. */
+const HAIRLINE = { few: 0.75, many: 0.25, limit: 1000 };
+
+export interface ViewOptions extends Omit<ChordOptions, "order"> {
+  sortBy: SortBy;
+}
+
+/** The items of a model that take room, and where they are. It joins the model to the layout. */
+export class View implements FlowView {
+  readonly nodes: readonly FlowNode[];
+  readonly links: readonly FlowLink[];
+  /** The nodes in their order around the ring. */
+  readonly around: readonly FlowNode[];
+  /** The angles at rest. */
+  readonly settled: ChordLayout;
+  /** The angles and the ring on screen, which differ during a transition. */
+  current: ChordLayout;
+  ring: Ring = { x: 0, y: 0, radius: 0, innerRadius: 0 };
+  private shape = new RibbonShape(this.ring, "ribbon");
+  private edges: Point[][] = [];
+  private readonly slots: Map<FlowLink, number>;
+
+  constructor(
+    readonly model: FlowModel,
+    options: ViewOptions,
+    private readonly kind: RibbonKind,
+  ) {
+    const nodes = (this.nodes = model.nodes.filter((node) => node.size));
+    this.links = model.links.filter((link) => link.size);
+    this.slots = new Map(this.links.map((link, slot) => [link, slot]));
+    const flows = this.links.map((link) => ({
+      source: link.from?.index,
+      target: link.to?.index,
+      value:
+        link.hidden || link.from?.hidden || link.to?.hidden
+          ? 0
+          : link.owner!.itemView!.partShown(link).size,
+    }));
+    const { sortBy } = options;
+    const compare = comparatorFor(sortBy === "auto" ? "value" : sortBy);
+    let order = (compare ? nodes.toSorted(compare) : nodes).map((node) => node.index);
+    // The order goes by all links, so that a toggle moves no node past another.
+    const whole = (flow: Flow, slot: number): Flow => ({ ...flow, value: this.links[slot]!.size });
+    if (sortBy === "auto") order = byAffinity(flows.map(whole), order);
+    order.sort((a, b) => +nodes[a]!.isGroup - +nodes[b]!.isGroup);
+    this.around = order.map((index) => nodes[index]!);
+    this.current = this.settled = layoutChords(flows, { ...options, order });
+  }
+
+  show(layout: ChordLayout, ring: Ring): void {
+    [this.current, this.ring, this.edges] = [layout, ring, []];
+    this.shape = new RibbonShape(ring, this.kind);
+  }
+
+  /** However small its value, a node is drawn a pixel long. */
+  sectorOf(node: FlowNode, share = 1): PlacedSector | undefined {
+    const span = this.nodes[node.index] === node && this.current.arcs[node.index];
+    return span
+      ? sectorOf(this.ring, narrowed(widened(span, 1, this.ring.radius), share))
+      : undefined;
+  }
+
+  slotOf(link: FlowLink): number {
+    return this.slots.get(link) ?? -1;
+  }
+
+  portionOf(node: FlowNode, share: number): string {
+    return sectorOutline(this.sectorOf(node, share)!, this.ring.x, this.ring.y);
+  }
+
+  widthOf(link: FlowLink): number | undefined {
+    const ribbon = this.current.ribbons[this.slotOf(link)];
+    return ribbon && Math.max(this.shape.widthOf(ribbon), this.hairline);
+  }
+
+  bandOf(link: FlowLink, _bend: unknown, share?: number): string {
+    return this.shape.outline(this.ribbonOf(link), share);
+  }
+
+  middleOf(link: FlowLink): string {
+    return this.shape.middle(this.ribbonOf(link));
+  }
+
+  pointOn(link: FlowLink, _bend: unknown, fraction: number): Point {
+    return this.shape.pointOn(this.ribbonOf(link), fraction);
+  }
+
+  boundsOf(link: FlowLink): Box {
+    return boxAround(this.edgeOf(link));
+  }
+
+  roomOf(link: FlowLink): Size {
+    return { width: this.ring.innerRadius, height: this.widthOf(link)! };
+  }
+
+  endsOf(link: FlowLink): [Point, Point] {
+    return [this.pointOn(link, undefined, 0), this.pointOn(link, undefined, 1)];
+  }
+
+  linkAt(point: Point, bendAt: (slot: number) => unknown): FlowLink | undefined {
+    const { links, current, ring } = this;
+    if (Math.hypot(point.x - ring.x, point.y - ring.y) > ring.innerRadius) return undefined;
+    let [nearest, least] = [-1, Infinity];
+    for (let slot = links.length - 1; slot >= 0 && least > 0; slot--) {
+      const distance = current.ribbons[slot]
+        ? distanceTo(this.edgeOf(links[slot]!), point)
+        : Infinity;
+      if (distance < least && bendAt(slot)) [nearest, least] = [slot, distance];
+    }
+    return links[nearest];
+  }
+
+  private get hairline(): number {
+    return this.links.length > HAIRLINE.limit ? HAIRLINE.many : HAIRLINE.few;
+  }
+
+  private ribbonOf(link: FlowLink): Ribbon {
+    const ribbon = this.current.ribbons[this.slotOf(link)]!;
+    const { shape, hairline } = this;
+    if (shape.widthOf(ribbon) >= hairline) return ribbon;
+    const [source, target] = [ribbon.source, ribbon.target].map(
+      (span) => span && widened(span, hairline, shape.radius),
+    );
+    return { ...ribbon, source, target };
+  }
+
+  private edgeOf(link: FlowLink): Point[] {
+    return (this.edges[this.slotOf(link)] ??= this.shape.edge(this.ribbonOf(link)));
+  }
+}

@@ -1,0 +1,71 @@
+import { FlowLink, FlowNode } from "../../data/flow/flow-items";
+import type { FlowModel } from "../../data/flow/flow-model";
+import { ElementPool } from "./element-pool";
+import type { FlowLinkElement } from "./flow-link-element";
+import { restingFill, type FlowNodeElement } from "./flow-node-element";
+import type { FlowPicture } from "./flow-picture";
+import type { ElementHost } from "./flow-view";
+import type { Paint } from "../../scene/sprites/paint";
+import type { Sprite } from "../../scene/sprites/sprite";
+import type { ListTemplate } from "../../settings/lists/list-template";
+
+/** What the elements ask of their chart. */
+export interface FlowSource extends ElementHost {
+  readonly plot: Sprite;
+  readonly nodes: ListTemplate<FlowNodeElement>;
+  readonly links: ListTemplate<FlowLinkElement>;
+}
+
+/** The elements of a flow's nodes and links, and the picture that they were last drawn in. */
+export class FlowElements<
+  Node extends FlowNodeElement = FlowNodeElement,
+  Link extends FlowLinkElement = FlowLinkElement,
+> {
+  readonly nodes: ElementPool<FlowNode, Node>;
+  readonly links: ElementPool<FlowLink, Link>;
+  picture?: FlowPicture;
+
+  constructor(private readonly chart: FlowSource) {
+    const make = (list: "nodes" | "links", item: FlowNode | FlowLink): unknown =>
+      Object.assign(chart[list].make(chart.plot), { item, host: chart });
+    this.nodes = new ElementPool((item) => make("nodes", item) as Node);
+    this.links = new ElementPool((item) => make("links", item) as Link);
+  }
+
+  /** The picture, unless a setting has changed since it was made. */
+  get freshPicture(): FlowPicture | undefined {
+    const { picture } = this;
+    return picture?.styledAt === this.chart.plot.styledAt ? picture : undefined;
+  }
+
+  of(item: FlowNode | FlowLink): Node | Link {
+    return item instanceof FlowNode ? this.nodes.of(item) : this.links.of(item);
+  }
+
+  /** A node's fill at rest. */
+  paintOf(node: FlowNode): Paint | undefined {
+    return this.freshPicture?.paintOf(node) ?? restingFill(this.nodes.of(node));
+  }
+
+  /** Notes that a sprite in the plot changed. */
+  touched(source: Sprite): void {
+    let sprite: Sprite | undefined = source;
+    while (sprite && sprite.outer !== this.chart.plot) sprite = sprite.outer;
+    const item = sprite?.item;
+    if (item instanceof FlowNode || item instanceof FlowLink) this.picture?.touch(item);
+  }
+
+  /** Notes that there is a new layout. */
+  rearranged(): void {
+    this.nodes.forget();
+    this.links.forget();
+    this.picture = undefined;
+  }
+
+  /** Hands the elements to the items of a new model, or with none disposes them. */
+  carryOver(model: FlowModel | undefined): void {
+    this.nodes.carryOver(model);
+    this.links.carryOver(model);
+    this.picture = undefined;
+  }
+}

@@ -1,0 +1,89 @@
+import { readableOn } from "../../base/color/contrast";
+import { centerOf, NO_BOX, type Box, type Point } from "../../base/geometry/box";
+import { DataElement } from "../../chart/data-element";
+import { atRest } from "../../chart/legend/at-rest";
+import type { FlowNode } from "../../data/flow/flow-items";
+import type { Row } from "../../data/rows/row";
+import { drawContent } from "./content";
+import type { ElementHost } from "./flow-view";
+import { group, type Mark } from "../../output/marks/mark";
+import type { Paint } from "../../scene/sprites/paint";
+import { ListTemplate } from "../../settings/lists/list-template";
+
+/** How much shows of a node that is toggled off. */
+const DIMMED = 0.4;
+
+/** The element of a node of a flow. A subclass says where it is, and gives its outline. */
+export class FlowNodeElement<R extends Row = Row> extends DataElement {
+  /** @internal */
+  declare item: FlowNode | undefined;
+  /** @internal */
+  host?: ElementHost;
+
+  /** The node. It is unset only on a template, which drawing never hands to an adapter. */
+  override get dataItem(): FlowNode<R> {
+    return this.item as FlowNode<R>;
+  }
+
+  /** @internal */
+  override get isShown(): boolean {
+    return this.lastExtent !== NO_BOX && super.isShown;
+  }
+
+  protected override derived(key: string): unknown {
+    const { item, host } = this;
+    if (!item) return super.derived(key);
+    if (key === "fill") return host?.automaticColor(item);
+    if (key === "opacity") return item.hidden ? DIMMED : undefined;
+    if (key === "cursor") {
+      return this.clickable && this.listens("hit") && this.specified("togglable") !== false
+        ? "pointer"
+        : this.draggable
+          ? "grab"
+          : undefined;
+    }
+    const isOutlined =
+      key === "stroke" && (this.configured("strokeWidth") || this.adapter.isEnabled("strokeWidth"));
+    return super.derived(key) ?? (isOutlined ? readableOn(this.surface) : undefined);
+  }
+
+  protected override measure(): Box {
+    return this.lastExtent;
+  }
+
+  protected override pivot(extent: Box): Point {
+    return centerOf(extent);
+  }
+
+  protected override paint(extent: Box): Mark {
+    const attrs = { d: this.outline, class: "ramify-node", ...this.paintAttributes() };
+    const shape: Mark = { tag: "path", attrs };
+    if (!this.childSprites.length) return shape;
+    const pointAt = (across: number, down: number): Point => this.pointAt(across, down);
+    return group([shape, ...drawContent(this.childSprites, extent, pointAt)]);
+  }
+
+  /** Where a bullet goes, for shares across and down. */
+  protected pointAt(across: number, down: number): Point {
+    const { x, y, width, height } = this.lastExtent;
+    return { x: x + width * across, y: y + height * down };
+  }
+}
+
+/** The list for a template of nodes. The toggle is an ordinary handler, so that `events.off("hit")` removes it. */
+export function nodeList<Element extends FlowNodeElement>(
+  template: Element,
+): ListTemplate<Element> {
+  const node: FlowNodeElement = template.preset({ tooltipText: "{name}: {value}" });
+  node.events.on("hit", ({ target, defaultPrevented }) => {
+    if (defaultPrevented || !target.adapt("togglable", target.specified("togglable") ?? true))
+      return;
+    target.dataItem[target.dataItem.hidden ? "show" : "hide"]();
+  });
+  return new ListTemplate(template);
+}
+
+/** A node's fill with adapters, but whatever state the node is in. */
+export function restingFill(node: FlowNodeElement): Paint | undefined {
+  return atRest([node], () => node.fill);
+}

@@ -1,0 +1,106 @@
+import type { Box } from "@ramify/core";
+import { boxAround } from "@ramify/core/internal";
+import { polygonArea, polygonCentroid } from "d3-polygon";
+
+export type Corner = [x: number, y: number];
+/** A convex polygon, clockwise on screen. */
+export type Polygon = Corner[];
+
+export function areaOf(polygon: Polygon): number {
+  return polygon.length > 2 ? Math.abs(polygonArea(fromFirst(polygon))) : 0;
+}
+
+export function centroidOf(polygon: Polygon): Corner {
+  const [x, y] = polygon[0]!;
+  const [dx, dy] = polygonCentroid(fromFirst(polygon));
+  return Number.isFinite(dx + dy) ? [x + dx, y + dy] : [x, y];
+}
+
+export function boundsOf(polygon: Polygon): Box {
+  return boxAround(polygon.map(([x, y]) => ({ x, y })));
+}
+
+/** The part of a polygon where `x * nx + y * ny` is at most `limit`. */
+export function clip(polygon: Polygon, [nx, ny]: Corner, limit: number): Polygon {
+  const kept: Polygon = [];
+  polygon.forEach((b, i) => {
+    const a = polygon.at(i - 1)!;
+    const [from, to] = [a[0] * nx + a[1] * ny - limit, b[0] * nx + b[1] * ny - limit];
+    const t = from / (from - to);
+    if (from * to < 0) kept.push([a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t]);
+    if (to <= 0) kept.push(b);
+  });
+  return kept;
+}
+
+/** Cuts a polygon across a direction. The first part has `share` of the area. */
+export function cut(polygon: Polygon, [nx, ny]: Corner, share: number): [Polygon, Polygon] {
+  const levels = polygon.map(([x, y]) => x * nx + y * ny);
+  const wanted = areaOf(polygon) * share;
+  let [low, high] = [Math.min(...levels), Math.max(...levels)];
+  let limit = low + (high - low) * share;
+  // The area changes smoothly with the place of the cut, so a few guesses in proportion find it.
+  for (let step = 0, below = 0, above = wanted / share; step < 30; step++) {
+    const area = areaOf(clip(polygon, [nx, ny], limit));
+    if (Math.abs(area - wanted) <= 1e-4 * Math.min(wanted, wanted / share - wanted)) break;
+    if (area < wanted) [low, below] = [limit, area];
+    else [high, above] = [limit, area];
+    limit = low + (high - low) * (step % 4 === 3 ? 0.5 : (wanted - below) / (above - below));
+  }
+  return [clip(polygon, [nx, ny], limit), clip(polygon, [-nx, -ny], -limit)];
+}
+
+/** The left and right edge at a height, if the polygon reaches it. */
+export function spanAt(polygon: Polygon, y: number): [left: number, right: number] {
+  let [left, right] = [Infinity, -Infinity];
+  polygon.forEach(([bx, by], i) => {
+    const [ax, ay] = polygon.at(i - 1)!;
+    if (ay === by || (ay - y) * (by - y) > 0) return;
+    const x = ax + ((bx - ax) * (y - ay)) / (by - ay);
+    [left, right] = [Math.min(left, x), Math.max(right, x)];
+  });
+  return [left, right];
+}
+
+/** The widest box that a polygon holds between two heights. Its width is negative if there is none. */
+export function boxWithin(polygon: Polygon, y: number, height: number): Box {
+  const [top, bottom] = [spanAt(polygon, y), spanAt(polygon, y + height)];
+  const x = Math.max(top[0], bottom[0]);
+  return { x, y, width: Math.min(top[1], bottom[1]) - x, height };
+}
+
+/** Where a point lands when one box is stretched to another. */
+export function reframe([x, y]: Corner, from: Box, to: Box): Corner {
+  return [
+    to.x + ((x - from.x) * to.width) / (from.width || 1),
+    to.y + ((y - from.y) * to.height) / (from.height || 1),
+  ];
+}
+
+/**
+ * The polygon that lies a share of the way between two. It is their weighted Minkowski sum, which is convex
+ * and needs no pairing of corners: the sides of both, shortened, in the order of their directions.
+ */
+export function blend(from: Polygon, to: Polygon, progress: number): Polygon {
+  let [x, y] = [0, 0];
+  const sides = [from, to].flatMap((polygon, which) => {
+    const weight = which ? progress : 1 - progress;
+    const top = polygon.reduce((a, b) => (b[1] < a[1] || (b[1] === a[1] && b[0] < a[0]) ? b : a));
+    [x, y] = [x + top[0] * weight, y + top[1] * weight];
+    return polygon.map((b, i) => {
+      const a = polygon.at(i - 1)!;
+      const [dx, dy] = [(b[0] - a[0]) * weight, (b[1] - a[1]) * weight];
+      return { dx, dy, angle: Math.atan2(dy, dx) + (dy < 0 ? 2 * Math.PI : 0) };
+    });
+  });
+  return sides
+    .filter(({ dx, dy }) => dx || dy)
+    .sort((a, b) => a.angle - b.angle)
+    .map(({ dx, dy }) => [(x += dx), (y += dy)]);
+}
+
+/** Measured from its first corner, a speck far from the origin keeps its digits. */
+function fromFirst(polygon: Polygon): Polygon {
+  const [x0, y0] = polygon[0]!;
+  return polygon.map(([x, y]) => [x - x0, y - y0]);
+}

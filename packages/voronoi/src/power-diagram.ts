@@ -1,0 +1,131 @@
+import { boundsOf, type Corner, type Polygon } from "./polygon";
+
+/** The part of a polygon where one site's power, its squared distance less its weight, is the lowest. */
+export interface PowerCell {
+  polygon: Polygon;
+  /** For each corner, the site across the side that ends there, or -1 at the outline. */
+  across: number[];
+}
+
+/** A box of sites in a k-d tree. A leaf lists its sites. */
+interface Branch {
+  x0: number;
+  y0: number;
+  x1: number;
+  y1: number;
+  heaviest: number;
+  members: number[];
+  halves?: [Branch, Branch];
+}
+
+const LEAF_SIZE = 6;
+
+/** The power diagrams of some sites inside a polygon, for any weights. */
+export class PowerDiagram {
+  private readonly root: Branch;
+
+  constructor(
+    private readonly outline: Polygon,
+    readonly sites: readonly Corner[],
+  ) {
+    this.root = this.branch(sites.map((_, i) => i));
+  }
+
+  /** `before` is a similar diagram, whose neighbours are tried first. A cell may be empty. */
+  cells(weights: ArrayLike<number>, before?: readonly PowerCell[]): PowerCell[] {
+    weigh(this.root, weights);
+    const tried = new Int32Array(this.sites.length).fill(-1);
+    return this.sites.map((site, i) => {
+      let cell: PowerCell = { polygon: this.outline, across: this.outline.map(() => -1) };
+      const meet = (j: number): void => {
+        if (j >= 0 && j !== i && tried[j] !== i)
+          cell = cede(cell, site, this.sites[j]!, weights[i]! - weights[j]!, j);
+        if (j >= 0) tried[j] = i;
+      };
+      before?.[i]!.across.forEach(meet);
+      for (const stack = [this.root]; stack.length;) {
+        const branch = stack.pop()!;
+        if (!mayClaim(branch, cell.polygon, site, weights[i]!)) continue;
+        if (!branch.halves) branch.members.forEach(meet);
+        else {
+          const [a, b] = branch.halves;
+          if (gapTo(a, site) < gapTo(b, site)) stack.push(b, a);
+          else stack.push(a, b);
+        }
+      }
+      return cell;
+    });
+  }
+
+  private branch(members: number[]): Branch {
+    const { sites } = this;
+    const { x, y, width, height } = boundsOf(members.map((i) => sites[i]!));
+    const branch: Branch = { x0: x, y0: y, x1: x + width, y1: y + height, heaviest: 0, members };
+    if (members.length <= LEAF_SIZE) return branch;
+    const axis = width > height ? 0 : 1;
+    members.sort((a, b) => sites[a]![axis] - sites[b]![axis]);
+    const half = members.length >> 1;
+    branch.halves = [this.branch(members.slice(0, half)), this.branch(members.slice(half))];
+    return branch;
+  }
+}
+
+function weigh(branch: Branch, weights: ArrayLike<number>): number {
+  const { halves, members } = branch;
+  return (branch.heaviest = halves
+    ? Math.max(weigh(halves[0], weights), weigh(halves[1], weights))
+    : members.reduce((most, i) => Math.max(most, weights[i]!), -Infinity));
+}
+
+/** The squared distance from a point to a branch's box. */
+function gapTo({ x0, y0, x1, y1 }: Branch, point: Corner): number {
+  const dx = Math.max(x0 - point[0], 0, point[0] - x1);
+  const dy = Math.max(y0 - point[1], 0, point[1] - y1);
+  return dx * dx + dy * dy;
+}
+
+/** A site that takes any of a convex cell takes one of its corners. */
+function mayClaim(branch: Branch, polygon: Polygon, site: Corner, weight: number): boolean {
+  for (const corner of polygon) {
+    const own = (corner[0] - site[0]) ** 2 + (corner[1] - site[1]) ** 2 - weight;
+    if (gapTo(branch, corner) - branch.heaviest < own) return true;
+  }
+  return false;
+}
+
+/** What a site's cell keeps against another site, whose weight is less by `lead`. */
+function cede(
+  cell: PowerCell,
+  site: Corner,
+  other: Corner,
+  lead: number,
+  index: number,
+): PowerCell {
+  const { polygon, across } = cell;
+  const nx = other[0] - site[0];
+  const ny = other[1] - site[1];
+  const limit = (nx * nx + ny * ny + lead) / 2;
+  const beyond = (corner: Corner): number =>
+    (corner[0] - site[0]) * nx + (corner[1] - site[1]) * ny - limit;
+  if (!polygon.some((corner) => beyond(corner) > 0)) return cell;
+
+  const kept: PowerCell = { polygon: [], across: [] };
+  let a = polygon[polygon.length - 1]!;
+  let from = beyond(a);
+  for (let k = 0; k < polygon.length; k++) {
+    const b = polygon[k]!;
+    const to = beyond(b);
+    if (from > 0 !== to > 0) {
+      const t = from / (from - to);
+      kept.polygon.push([a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t]);
+      kept.across.push(from > 0 ? index : across[k]!);
+    }
+    if (to <= 0) {
+      kept.polygon.push(b);
+      kept.across.push(across[k]!);
+    }
+    a = b;
+    from = to;
+  }
+  return kept;
+}

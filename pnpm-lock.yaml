@@ -348,9 +348,15 @@ importers:
       d3-sankey:
         specifier: ^0.12.3
         version: 0.12.3
+      d3-voronoi-map:
+        specifier: ^2.1.1
+        version: 2.1.1
       d3-voronoi-treemap:
         specifier: ^1.1.2
         version: 1.1.2
+      d3-weighted-voronoi:
+        specifier: ^1.1.3
+        version: 1.1.3
       e2e:
         specifier: workspace:*
         version: link:../../e2e

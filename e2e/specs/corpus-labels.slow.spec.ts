@@ -31,7 +31,9 @@ const CHARTS = {
   Partition: TREES,
   Pack: TREES,
   Tree: TREES,
+  VoronoiTreemap: TREES,
   SankeyDiagram: FLOWS,
+  ChordDiagram: FLOWS,
 };
 const SIZES = [
   { width: "900px", height: "550px" },

@@ -60,6 +60,21 @@ export function flow(count: number, seed: number): Flow {
   return { nodes: [...names].map((name) => ({ name })), links: [...links.values()] };
 }
 
+/** `count` different links among a few dozen nodes, in any direction. */
+export function exchange(count: number, seed: number): Flow {
+  const [value, pick] = [logNormal(seed), uniform(0)];
+  const nodes = Array.from({ length: Math.ceil(Math.sqrt(count * 1.8)) }, (_, i) => ({
+    name: `N${i}`,
+  }));
+  const any = (): string => nodes[Math.floor(pick() * nodes.length)]!.name;
+  const links = new Map<string, Flow["links"][number]>();
+  while (links.size < count) {
+    const [source, target] = [any(), any()];
+    if (source !== target) links.set(source + target, { source, target, value: value() });
+  }
+  return { nodes, links: [...links.values()] };
+}
+
 export interface Tie {
   source: string;
   target: string;

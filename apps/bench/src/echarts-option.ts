@@ -1,6 +1,6 @@
 import type { Branch, Flow } from "./data.ts";
 import { HEADER, headedLevels } from "./page/contender.ts";
-import type { Scenario } from "./scenarios.ts";
+import type { Kind, Scenario } from "./scenarios.ts";
 
 const FULL = { left: 0, top: 0, right: 0, bottom: 0 };
 
@@ -40,13 +40,22 @@ export function echartsOption(
       // The last column's labels stand to its right.
       right: 40,
     }),
+    chord: () => ({
+      type: "chord",
+      data: (data as Flow).nodes,
+      links: (data as Flow).links,
+      radius: ["87%", "90%"],
+      padAngle: 0.5,
+      label: { show: true },
+      lineStyle: { color: "source" },
+    }),
     force: () => ({
       type: "graph",
       layout: "force",
       force: { layoutAnimation: false },
       ...graphOf(data as Branch[]),
     }),
-  }[kind]();
+  }[kind as Exclude<Kind, "voronoi">]();
   // A treemap series has an `animation` of its own, which the global one does not reach.
   return { animation, tooltip: {}, series: [{ ...series, animation }] };
 }

@@ -12,6 +12,7 @@ const MEASURES: Record<keyof Figures, string> = {
   drill: "A drill, ms",
   search: "A search, ms",
   select: "A linked selection, ms",
+  error: "The worst cell's miss of its share, in percentage points",
   hover: "Script time of a hover, ms",
   heap: "JavaScript heap, MB",
   frame: "The median frame of an animated drill, in idle frames",

@@ -9,21 +9,31 @@ interface Entry {
 
 const installed = (...files: string[]): string[] => files.map((file) => `../node_modules/${file}`);
 const ECHARTS = installed("echarts/dist/echarts.min.js");
-const plainAndNoForce = ({ kind, variant }: Scenario): boolean => !variant && kind !== "force";
+const plainAndCommon = ({ kind, variant }: Scenario): boolean =>
+  !variant && ["treemap", "sunburst", "sankey"].includes(kind);
 
 export const LIBRARIES: Record<Library, Entry> = {
   Ramify: { scripts: installed("@ramify/charts/dist/ramify.umd.js"), enters: () => true },
   d3: {
-    scripts: installed("d3/dist/d3.min.js", "d3-sankey/dist/d3-sankey.min.js"),
-    enters: ({ variant }) => !variant || variant === "heat",
+    scripts: installed(
+      "d3/dist/d3.min.js",
+      "d3-sankey/dist/d3-sankey.min.js",
+      ...["d3-weighted-voronoi", "d3-voronoi-map", "d3-voronoi-treemap"].map(
+        (name) => `${name}/build/${name}.js`,
+      ),
+    ),
+    enters: ({ kind, variant }) => kind !== "chord" && (!variant || variant === "heat"),
   },
   "ECharts canvas": {
     scripts: ECHARTS,
-    enters: ({ variant }) => !variant || variant === "animated",
+    enters: ({ kind, variant }) => kind !== "voronoi" && (!variant || variant === "animated"),
   },
-  VChart: { scripts: installed("@visactor/vchart/build/index.min.js"), enters: plainAndNoForce },
-  "ECharts SVG": { scripts: ECHARTS, enters: ({ variant }) => !variant },
-  Plotly: { scripts: installed("plotly.js-dist-min/plotly.min.js"), enters: plainAndNoForce },
+  VChart: { scripts: installed("@visactor/vchart/build/index.min.js"), enters: plainAndCommon },
+  "ECharts SVG": {
+    scripts: ECHARTS,
+    enters: ({ kind, variant }) => kind !== "voronoi" && !variant,
+  },
+  Plotly: { scripts: installed("plotly.js-dist-min/plotly.min.js"), enters: plainAndCommon },
 };
 
 /** Ramify as bundled from its sources, with its functions' names. */

@@ -1,4 +1,4 @@
-export type Kind = "treemap" | "sunburst" | "sankey" | "force";
+export type Kind = "treemap" | "sunburst" | "voronoi" | "sankey" | "chord" | "force";
 
 /** One row of the benchmark. */
 export interface Scenario {
@@ -21,6 +21,8 @@ export const SCENARIOS: Scenario[] = [
   { kind: "sunburst", size: 10_000 },
   { kind: "sankey", size: 100 },
   { kind: "sankey", size: 5000 },
+  { kind: "chord", size: 2000 },
+  { kind: "voronoi", size: 1000 },
   { kind: "treemap", size: 1000, variant: "editorial" },
   { kind: "treemap", size: 10_000, variant: "editorial" },
   { kind: "sunburst", size: 10_000, variant: "editorial" },

@@ -7,7 +7,7 @@ import { HEIGHT, WIDTH } from "./page/contender.ts";
 import type { Library } from "./page/index.ts";
 import type { Scenario } from "./scenarios.ts";
 
-type Step = "paint" | "heap" | "hover" | "update" | "drill" | "search" | "select";
+type Step = "paint" | "heap" | "hover" | "update" | "drill" | "search" | "select" | "error";
 
 /**
  * Milliseconds, but megabytes for the heap, idle frames for a frame, and a count of `frames`. What
@@ -129,6 +129,8 @@ async function stepsOf(
     ["hover", hover],
     ["update", () => page.evaluate(() => trial.update())],
   ];
+  if (kind === "voronoi")
+    steps.splice(1, 0, ["error", () => page.evaluate(() => trial.areaError())]);
   const ofTrees: typeof steps = [
     ["search", () => page.evaluate(() => trial.search())],
     ["select", () => page.evaluate(() => trial.select())],

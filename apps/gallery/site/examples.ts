@@ -22,7 +22,17 @@ export interface ExampleGroup {
 }
 
 /** Other folders follow these, by name. */
-const CHARTS = ["treemap", "sunburst", "partition", "pack", "tree", "sankey", "force-directed"];
+const CHARTS = [
+  "treemap",
+  "sunburst",
+  "partition",
+  "pack",
+  "voronoi",
+  "tree",
+  "sankey",
+  "chord",
+  "force-directed",
+];
 
 const SOURCE = /\.tsx?$/;
 

@@ -24,8 +24,8 @@ export function homePage(groups: ExampleGroup[]): Page {
           <h1>Hierarchy and flow charts in SVG</h1>
           <p class="lead">
             Give Ramify a plain table or a nested tree. It draws a labelled treemap, sunburst,
-            partition, pack, tree, Sankey diagram or network that works by pointer, touch and
-            keyboard. MIT-licensed, and written in TypeScript.
+            partition, pack, tree, Sankey or chord diagram, or network that works by pointer, touch
+            and keyboard. MIT-licensed, and written in TypeScript.
           </p>
           <p class="actions">
             <a class="button primary" href="playground.html">Chart your own file</a>

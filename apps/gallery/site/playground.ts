@@ -7,8 +7,10 @@ const CHARTS = {
   Sunburst: "Sunburst",
   Partition: "Partition",
   Pack: "Pack",
+  VoronoiTreemap: "Voronoi",
   Tree: "Tree",
   SankeyDiagram: "Sankey",
+  ChordDiagram: "Chord",
   ForceDirectedTree: "Force-directed",
 };
 

@@ -71,7 +71,7 @@ const examples = readdirSync(new URL("examples", gallery), { recursive: true, en
 const flare = JSON.parse(read("node_modules/vega-datasets/data/flare.json"));
 const cases = [
   ...examples.map(({ path, source }) => [path, () => configOf(source)]),
-  ...["TreeMap", "Sunburst", "Partition", "Pack", "Tree"].map((type) => [
+  ...["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap", "Tree"].map((type) => [
     `a ${type} with a legend`,
     () => ({ type, data: flare, dataFields: { value: "size" }, maxLevels: 2, legend: {} }),
   ]),

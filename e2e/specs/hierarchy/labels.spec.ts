@@ -19,6 +19,7 @@ const CHARTS = [
   { type: "Sunburst" },
   { type: "Partition" },
   { type: "Pack" },
+  { type: "VoronoiTreemap" },
   { type: "Tree" },
   { type: "Tree", orientation: "radial" },
 ];

@@ -20,7 +20,7 @@ test("a click zooms a sunburst in, and one on its centre comes back", async ({ p
   expect(await page.evaluate(() => chart.currentItem)).toBeUndefined();
 });
 
-for (const type of ["Sunburst", "Partition", "Pack"]) {
+for (const type of ["Sunburst", "Partition", "Pack", "VoronoiTreemap"]) {
   test(`the pointer finds small nodes of a ${type} inside a shared path`, async ({
     page,
     stage,

@@ -16,6 +16,13 @@ const TARGETS = {
   Sunburst: ofHierarchy,
   Partition: ofHierarchy,
   Pack: ofHierarchy,
+  VoronoiTreemap: ofHierarchy,
+  ChordDiagram: {
+    chart: (chart) => chart,
+    nodes: (chart) => chart.nodes.template,
+    links: (chart) => chart.links.template,
+    labels: (chart) => chart.nodes.template.label,
+  },
   Tree: { ...ofHierarchy, links: (chart) => level(chart).links.template },
   SankeyDiagram: {
     chart: (chart) => chart,

@@ -7,7 +7,15 @@ import { describe, expect, test } from "vitest";
 import * as Ramify from "./index";
 
 const { renderToSVG, toCSV, toJSON, toPNG, TreeMap } = Ramify;
-const TREES = ["TreeMap", "Sunburst", "Partition", "Pack", "Tree", "ForceDirectedTree"];
+const TREES = [
+  "TreeMap",
+  "Sunburst",
+  "Partition",
+  "Pack",
+  "VoronoiTreemap",
+  "Tree",
+  "ForceDirectedTree",
+];
 const tree = [
   {
     name: "Grain",
@@ -79,52 +87,58 @@ describe("toCSV and toJSON", () => {
     });
   });
 
-  test.each(["SankeyDiagram", "ForceDirectedTree"])("list the links of a %s", async (type) => {
-    const data = [
-      { from: "Sun", to: "Grid", value: 3 },
-      { from: "Grid", to: "Homes", value: 2 },
-    ];
-    const { chart } = await draw(Ramify[type], { data });
-    expect(toCSV(chart)).toBe("from,to,value\r\nSun,Grid,3\r\nGrid,Homes,2\r\n");
-    const { nodes, links } = JSON.parse(toJSON(chart));
-    expect([nodes.map(({ name }) => name), links]).toEqual([["Sun", "Grid", "Homes"], data]);
-    expect(await renderToSVG({ type, data })).toContain("ramify-link");
-  });
-
-  describe.each(["SankeyDiagram", "ForceDirectedTree"])("keep every row of a %s", (type) => {
-    test("repeats, self-links, open ends, zeros and negative values included", async () => {
-      const end = fc.constantFrom("A", "B", "C");
-      const value = fc.integer({ min: -2, max: 9 });
-      const row = fc.oneof(
-        { arbitrary: fc.record({ from: end, to: end, value }), weight: 6 },
-        fc.record({ from: end, value }),
-        fc.record({ to: end, value }),
-      );
-      const repeats = [
-        { from: "A", to: "B", value: 1 },
-        { from: "A", to: "B", value: 3 },
-        { from: "B", to: "A", value: 5 },
+  test.each(["SankeyDiagram", "ChordDiagram", "ForceDirectedTree"])(
+    "list the links of a %s",
+    async (type) => {
+      const data = [
+        { from: "Sun", to: "Grid", value: 3 },
+        { from: "Grid", to: "Homes", value: 2 },
       ];
-      await fc.assert(
-        fc.asyncProperty(fc.array(row, { minLength: 1, maxLength: 8 }), async (data) => {
-          const config = { data: { links: data }, negativeValues: "absolute" };
-          const { chart } = await draw(Ramify[type], config);
-          expect(JSON.parse(toJSON(chart)).links).toEqual(data);
-          expect(linesOf(chart)).toEqual(
-            data.map(({ from, to, value }) => [from, to, value].join()),
-          );
-        }),
-        { seed: 1, numRuns: 25, examples: [[repeats], [[{ from: "A", to: "A", value: 2 }]]] },
-      );
-    });
+      const { chart } = await draw(Ramify[type], { data });
+      expect(toCSV(chart)).toBe("from,to,value\r\nSun,Grid,3\r\nGrid,Homes,2\r\n");
+      const { nodes, links } = JSON.parse(toJSON(chart));
+      expect([nodes.map(({ name }) => name), links]).toEqual([["Sun", "Grid", "Homes"], data]);
+      expect(await renderToSVG({ type, data })).toContain("ramify-link");
+    },
+  );
 
-    test("with a line of CSV for a node that has no link", async () => {
-      const nodes = [{ id: "a" }, { id: "lone" }, { id: "b" }];
-      const links = [{ source: "a", target: "b", value: 2 }];
-      const { chart } = await draw(Ramify[type], { data: { nodes, links } });
-      expect(linesOf(chart)).toEqual(["a,b,2", "lone,,"]);
-    });
-  });
+  describe.each(["SankeyDiagram", "ChordDiagram", "ForceDirectedTree"])(
+    "keep every row of a %s",
+    (type) => {
+      test("repeats, self-links, open ends, zeros and negative values included", async () => {
+        const end = fc.constantFrom("A", "B", "C");
+        const value = fc.integer({ min: -2, max: 9 });
+        const row = fc.oneof(
+          { arbitrary: fc.record({ from: end, to: end, value }), weight: 6 },
+          fc.record({ from: end, value }),
+          fc.record({ to: end, value }),
+        );
+        const repeats = [
+          { from: "A", to: "B", value: 1 },
+          { from: "A", to: "B", value: 3 },
+          { from: "B", to: "A", value: 5 },
+        ];
+        await fc.assert(
+          fc.asyncProperty(fc.array(row, { minLength: 1, maxLength: 8 }), async (data) => {
+            const config = { data: { links: data }, negativeValues: "absolute" };
+            const { chart } = await draw(Ramify[type], config);
+            expect(JSON.parse(toJSON(chart)).links).toEqual(data);
+            expect(linesOf(chart)).toEqual(
+              data.map(({ from, to, value }) => [from, to, value].join()),
+            );
+          }),
+          { seed: 1, numRuns: 25, examples: [[repeats], [[{ from: "A", to: "A", value: 2 }]]] },
+        );
+      });
+
+      test("with a line of CSV for a node that has no link", async () => {
+        const nodes = [{ id: "a" }, { id: "lone" }, { id: "b" }];
+        const links = [{ source: "a", target: "b", value: 2 }];
+        const { chart } = await draw(Ramify[type], { data: { nodes, links } });
+        expect(linesOf(chart)).toEqual(["a,b,2", "lone,,"]);
+      });
+    },
+  );
 
   test("add up the rows of stage columns in their links", async () => {
     const data = [

@@ -1,9 +1,12 @@
 import { draw, stage, takeConsole } from "ramify-testing";
 import { describe, expect, test } from "vitest";
 import { crops, isDrawn, itemsOf } from "../test/trees";
-import { Pack, Partition, Sunburst, Tree, TreeMap } from "./index";
+import { Pack, Partition, Sunburst, Tree, TreeMap, VoronoiTreemap } from "./index";
 
-const CHARTS = [TreeMap, Sunburst, Partition, Pack, Tree].map((type) => [type.typeName, type]);
+const CHARTS = [TreeMap, Sunburst, Partition, Pack, VoronoiTreemap, Tree].map((type) => [
+  type.typeName,
+  type,
+]);
 const drawnNames = (chart) =>
   itemsOf(chart)
     .filter(isDrawn)

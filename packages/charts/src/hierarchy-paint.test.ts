@@ -1,13 +1,14 @@
 import { draw } from "ramify-testing";
 import { describe, expect, test, vi } from "vitest";
 import { crops } from "../test/trees";
-import { Pack, Partition, Sunburst, Tree, TreeMap } from "./index";
+import { Pack, Partition, Sunburst, Tree, TreeMap, VoronoiTreemap } from "./index";
 
 const CHARTS: [string, any, string][] = [
   ["TreeMap", TreeMap, "rectangles"],
   ["Sunburst", Sunburst, "slices"],
   ["Partition", Partition, "rectangles"],
   ["Pack", Pack, "circles"],
+  ["VoronoiTreemap", VoronoiTreemap, "cells"],
   ["Tree", Tree, "circles"],
 ];
 

@@ -1,12 +1,11 @@
 import { draw } from "ramify-testing";
 import { describe, expect, test } from "vitest";
 import { crops, isDrawn } from "../test/trees";
-import { Pack, Partition, Sunburst, themes, Tree, TreeMap } from "./index";
+import { Pack, Partition, Sunburst, themes, Tree, TreeMap, VoronoiTreemap } from "./index";
 
-const DRILLING: [string, any][] = [TreeMap, Sunburst, Partition, Pack].map((type) => [
-  type.typeName,
-  type,
-]);
+const DRILLING: [string, any][] = [TreeMap, Sunburst, Partition, Pack, VoronoiTreemap].map(
+  (type) => [type.typeName, type],
+);
 const CHARTS: [string, any][] = [...DRILLING, ["Tree", Tree]];
 const ANIMATED = [{ themes: [themes.animated] }, { animates: true }] as const;
 
@@ -72,7 +71,8 @@ describe.each(CHARTS)("%s", (_, type) => {
       "Grain",
       "Oats=45",
       "Plum=10",
-      "Pome=20",
+      // Only the outermost parents of a Voronoi treemap are named.
+      ...(type === VoronoiTreemap ? [] : ["Pome=20"]),
       "Rye=15",
     ]);
   });
@@ -105,6 +105,7 @@ describe.each(CHARTS)("%s", (_, type) => {
       ANIMATED[1],
     );
     const start = attrs("Beans").d;
+    if (type === VoronoiTreemap) chart.stable = false;
     chart.data = data;
     await frames(18);
     const midway = attrs("Beans").d;
@@ -144,9 +145,13 @@ describe.each(DRILLING)("a click on a %s", (_, type) => {
     await click("Beans");
     expect(chart.currentItem).toBeUndefined();
     await click("Fruit/Pome");
-    expect(chart.currentItem.name).toBe(type === TreeMap ? "Fruit" : "Pome");
+    expect(chart.currentItem.name).toBe(
+      [TreeMap, VoronoiTreemap].includes(type) ? "Fruit" : "Pome",
+    );
     await click(chart.currentItem);
-    expect(chart.currentItem?.name).toBe(type === TreeMap ? undefined : "Fruit");
+    expect(chart.currentItem?.name).toBe(
+      [TreeMap, VoronoiTreemap].includes(type) ? undefined : "Fruit",
+    );
   });
 
   test("does nothing when the chart is not drillable", async () => {

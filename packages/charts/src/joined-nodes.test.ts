@@ -25,7 +25,7 @@ const STYLES = {
   },
 };
 
-describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "Tree"])(
+describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap", "Tree"])(
   "%s with joined paths",
   (type) => {
     const drawWith = (maxElements, template) =>

@@ -52,7 +52,7 @@ const unreadable = (labels) => labels.filter(({ ratio }) => !(ratio >= 4.5));
 
 function translucent(type) {
   const nodes = { fillOpacity: 0.45 };
-  if (type === "SankeyDiagram") return { nodes };
+  if (/Diagram$/.test(type)) return { nodes };
   if (type === "ForceDirectedTree") return { series: [{ circles: nodes }] };
   return { seriesTemplates: { template: { nodes } } };
 }

@@ -14,7 +14,9 @@ const CHARTS = [
   ["Partition", flat, area],
   ["Pack", flat, area],
   ["Tree", flat],
+  ["VoronoiTreemap", flat],
   ["SankeyDiagram", links, area],
+  ["ChordDiagram", links, (node) => node.arc],
   ["ForceDirectedTree", flat],
 ];
 

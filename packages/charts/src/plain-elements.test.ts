@@ -41,38 +41,44 @@ const elementsOf = (svg) =>
       .join(" "),
   );
 
-describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "Tree", "SankeyDiagram"])(
-  "a %s",
-  (type) => {
-    const isFlow = type === "SankeyDiagram";
-    const styled = (style) =>
-      isFlow ? { links: style } : { seriesTemplates: { template: { nodes: style } } };
-    const configs = [
-      ...Object.entries(STYLES).map(([name, style]) => [name, styled(style)]),
-      ["a heat rule", { heatRules: [{ dataField: "rate", min: "#ffffff", max: "#000033" }] }],
-      ["a theme", { themes: [Ramify.themes.dark, Ramify.themes.patterns] }],
-    ];
-    if (!isFlow) {
-      const labels = { text: "[bold]{name}[/] {value}", propertyFields: { fontSize: "value" } };
-      configs.push(["bound labels", { seriesTemplates: { template: { labels } } }]);
-    }
+describe.each([
+  "TreeMap",
+  "Sunburst",
+  "Partition",
+  "Pack",
+  "VoronoiTreemap",
+  "Tree",
+  "SankeyDiagram",
+  "ChordDiagram",
+])("a %s", (type) => {
+  const isFlow = /Diagram$/.test(type);
+  const styled = (style) =>
+    isFlow ? { links: style } : { seriesTemplates: { template: { nodes: style } } };
+  const configs = [
+    ...Object.entries(STYLES).map(([name, style]) => [name, styled(style)]),
+    ["a heat rule", { heatRules: [{ dataField: "rate", min: "#ffffff", max: "#000033" }] }],
+    ["a theme", { themes: [Ramify.themes.dark, Ramify.themes.patterns] }],
+  ];
+  if (!isFlow) {
+    const labels = { text: "[bold]{name}[/] {value}", propertyFields: { fontSize: "value" } };
+    configs.push(["bound labels", { seriesTemplates: { template: { labels } } }]);
+  }
 
-    test.each(configs)("with %s looks the same with and without sprites", async (_, config) => {
-      const stage = await stageOf(type, config);
-      const plain = stage.chart.toSVG();
-      expect(elementsOf(plain)).toEqual(elementsOf(await withSprites(stage)));
-    });
+  test.each(configs)("with %s looks the same with and without sprites", async (_, config) => {
+    const stage = await stageOf(type, config);
+    const plain = stage.chart.toSVG();
+    expect(elementsOf(plain)).toEqual(elementsOf(await withSprites(stage)));
+  });
 
-    test("paints no sprite for a plain item", async () => {
-      const paint = vi.spyOn((isFlow ? Ramify.SankeyLink : Ramify.NodeElement).prototype, "paint");
-      const { withClass } = await stageOf(type);
-      expect(withClass(isFlow ? "ramify-link" : "ramify-node").length).toBeGreaterThanOrEqual(60);
-      // A tree measures its longest labels.
-      expect(paint.mock.calls.length).toBeLessThan(type === "Tree" ? 30 : 1);
-      paint.mockRestore();
-    });
-  },
-);
+  test("paints no sprite for a plain item", async () => {
+    const paint = vi.spyOn((isFlow ? Ramify.SankeyLink : Ramify.NodeElement).prototype, "paint");
+    const { withClass } = await stageOf(type);
+    expect(withClass(isFlow ? "ramify-link" : "ramify-node").length).toBeGreaterThanOrEqual(60);
+    // A tree measures its longest labels.
+    expect(paint.mock.calls.length).toBeLessThan(type === "Tree" ? 30 : 1);
+    paint.mockRestore();
+  });
+});
 
 test("a transition fits no label until it ends, and keeps those of nodes that keep their size", async () => {
   const config = { data, dataFields: { levels: ["a", "b"] }, transitionDuration: 300 };

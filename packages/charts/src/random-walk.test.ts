@@ -49,7 +49,12 @@ test.each(CHART_TYPES)(
   "%s ends any walk of actions as a new chart with the same data and view would",
   async (type) => {
     const walk = async (actions) => {
-      const base = { ...menu, legend: {}, events: { error() {} } };
+      const base = {
+        ...menu,
+        legend: {},
+        events: { error() {} },
+        ...(type === "VoronoiTreemap" && { stable: false }),
+      };
       const used = await draw(Ramify[type], base, { animates: true });
       const { chart, host } = used;
       let good = menu.data;

@@ -322,12 +322,12 @@ describe("a Sankey diagram", () => {
   const nameBox = (sprite) => sprite.nameLabel.label.bounds;
 
   test("draws the smallest flow as a hairline, and its node a pixel long", async () => {
-    const { sprite } = await draw(
+    const { chart, sprite } = await draw(
       SankeyDiagram,
       { data: links(["Big", "Use", 85000], ["Tiny", "Other", 20], ["Small", "Other", 60]) },
       WIDE,
     );
-    expect([sprite("Tiny").bounds.height, sprite("Tiny→Other").route.width]).toEqual([
+    expect([sprite("Tiny").bounds.height, chart.view.widthOf(chart.find("Tiny→Other"))]).toEqual([
       expect.closeTo(1),
       1,
     ]);

@@ -167,7 +167,8 @@ export class ChordDiagram<R extends Row = Row> extends FlowChart<R> {
 
   private startTransition(before: View | undefined, view: View): void {
     const { transitionDuration: duration, plot } = this;
-    if (!duration || !this.scene?.animates || view.links.length > this.maxElements) return;
+    if (!duration || !this.scene?.animates || plot.disguise || view.links.length > this.maxElements)
+      return;
     const show = transition(before, view);
     show((this.progress = 0));
     const step = (progress: number): void => {

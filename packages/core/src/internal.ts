@@ -3,6 +3,7 @@
 
 export type { Upper, UpperTypes } from "./base/upper-types";
 export type { Ticker } from "./settings/animation/animation";
+export { handOver } from "./chart/morph/hand-over";
 export { ChartBinding } from "./chart/wrappers/chart-binding";
 export type { ChartContainer } from "./chart/chart-container";
 export { CORE_TYPES } from "./chart/core-types";

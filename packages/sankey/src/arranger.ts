@@ -120,7 +120,13 @@ export class Arranger {
   private startTransition(before: Snapshot | undefined, view: View): void {
     const { chart } = this;
     const { transitionDuration: duration, plot } = chart;
-    if (!duration || !chart.scene?.animates || view.links.length > chart.maxElements) return;
+    if (
+      !duration ||
+      !chart.scene?.animates ||
+      plot.disguise ||
+      view.links.length > chart.maxElements
+    )
+      return;
     const layoutAt = transition(before, view);
     const show = (progress: number): void => {
       view.current = progress < 1 ? layoutAt(progress) : view.settled;

@@ -52,7 +52,8 @@ export class VoronoiTreemap<R extends Row = Row> extends ShapeChart<Cell, R> {
   @property(kinds.between(0, 10_000), 100, "layout") declare maxIterations: number;
 
   protected readonly shape = cellShape;
-  private memory?: { setting: string; splits: Map<string, Split> };
+  /** The last splits of each view that was shown, so that a drill disturbs no other view. */
+  private memory?: { setting: string; views: Map<string, Map<string, Split>> };
   private error = 0;
 
   /** By how many percentage points the worst cell of the last picture misses its share of its parent. */
@@ -71,21 +72,24 @@ export class VoronoiTreemap<R extends Row = Row> extends ShapeChart<Cell, R> {
 
   protected override modelReplaced(previous: TreeModel): void {
     super.modelReplaced(previous);
-    const splits = this.memory?.splits;
-    if (!splits) return;
+    const views = this.memory?.views;
+    if (!views) return;
     const parents = new Set(
       [this.model.root, ...this.model.items].flatMap((item) =>
         item.children.length ? keyOf(item) : [],
       ),
     );
-    for (const key of splits.keys()) if (!parents.has(key)) splits.delete(key);
+    for (const splits of [views, ...views.values()])
+      for (const key of splits.keys()) if (!parents.has(key)) splits.delete(key);
   }
 
   protected arrange(root: LayoutNode<Cell>, { width, height }: Size): void {
     const { frame, seed, maxIterations, headers } = this;
     const setting = JSON.stringify([frame, seed, maxIterations, width, height, `${this.sorting}`]);
     if (this.memory?.setting !== setting || !this.stable)
-      this.memory = { setting, splits: new Map() };
+      this.memory = { setting, views: new Map() };
+    const memory = this.memory.views.get(keyOf(root.item)) ?? new Map<string, Split>();
+    this.memory.views.set(keyOf(root.item), memory);
     const tagsOf = ({ item }: LayoutNode<Cell>): Size[] => {
       if (!headers) return [];
       const measure = (): Size[] => tagSizes(this.tagLabel(item));
@@ -96,8 +100,7 @@ export class VoronoiTreemap<R extends Row = Row> extends ShapeChart<Cell, R> {
     const top = title ? Math.max(HEADER, title.height) : 0;
     const outline = outlineOf(frame, { x: 0, y: top, width, height: height - top });
 
-    this.error =
-      100 * layoutCells(root, { outline, seed, maxIterations, memory: this.memory.splits, tagsOf });
+    this.error = 100 * layoutCells(root, { outline, seed, maxIterations, memory, tagsOf });
     if (title && title.width < width - 2 * HEADER)
       root.geometry!.tag = { ...title, x: (width - title.width) / 2, y: (top - title.height) / 2 };
     if (this.error > TOLERATED)
@@ -110,7 +113,7 @@ export class VoronoiTreemap<R extends Row = Row> extends ShapeChart<Cell, R> {
 
   /** @internal */
   protected override trimmings(): Mark {
-    return drawGroups(this.viewLayout.nodes, this.borderWidth, this.surface, ({ item }) =>
+    return drawGroups(this.viewLayout.nodes, this.borderWidth, this.plot.backdrop, ({ item }) =>
       this.tagLabel(item),
     );
   }

@@ -19,6 +19,8 @@ export interface Drawn {
   select?(): unknown;
   /** Undoes both. */
   clear?(): unknown;
+  /** Percentage points by which the worst cell of a Voronoi treemap misses its share of its parent. */
+  areaError?(): number;
 }
 
 /** Draws with all levels showing, labels and tooltips on, and animation off unless the scenario asks. */

@@ -1,4 +1,4 @@
-import { flow, tree, withChanges } from "../data.ts";
+import { exchange, flow, tree, withChanges } from "../data.ts";
 import type { Scenario } from "../scenarios.ts";
 import type { Data, Drawn } from "./contender.ts";
 import { echartsWith } from "./echarts.ts";
@@ -40,6 +40,7 @@ async function timeToScreen(work: () => unknown): Promise<number> {
 
 function dataOf({ kind, size, variant }: Scenario, seed: number): Data {
   if (kind === "sankey") return flow(size, seed);
+  if (kind === "chord") return exchange(size, seed);
   return variant === "heat" ? withChanges(tree(size, seed), seed) : tree(size, seed);
 }
 
@@ -59,6 +60,7 @@ function prepare(library: Library, scenario: Scenario) {
     drill: () => timeToScreen(() => drawn.drill()),
     search: () => drawn.search && undone(() => drawn.search!("Item 1")),
     select: () => drawn.select && undone(() => drawn.select!()),
+    areaError: () => drawn.areaError?.(),
     drillFrames: () => framesOf(() => drawn.drill()),
   };
 }

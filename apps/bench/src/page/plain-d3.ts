@@ -1,7 +1,7 @@
 import type * as D3 from "d3";
 import type * as Sankey from "d3-sankey";
 import type { Branch, Flow } from "../data.ts";
-import type { Scenario } from "../scenarios.ts";
+import type { Kind, Scenario } from "../scenarios.ts";
 import {
   HEADER,
   headedLevels,
@@ -12,10 +12,18 @@ import {
   type Data,
 } from "./contender.ts";
 
-declare const d3: typeof D3 & typeof Sankey;
+declare const d3: typeof D3 & typeof Sankey & { voronoiTreemap(): VoronoiLayout };
 
 type Canvas = D3.Selection<SVGSVGElement, unknown, null, undefined>;
 type Node = D3.HierarchyRectangularNode<Branch>;
+
+type Polygon = [number, number][];
+type Cell = D3.HierarchyNode<Branch> & { polygon: Polygon };
+interface VoronoiLayout {
+  (root: D3.HierarchyNode<Branch>): void;
+  clip(polygon: Polygon): this;
+  prng(random: () => number): this;
+}
 
 const FORCE_TICKS = 300;
 /** Plain d3 does not measure text. It guesses whether a label fits from its length. */
@@ -102,6 +110,35 @@ function sunburst(svg: Canvas, data: Data): void {
     )
     .text((d) => d.data.name);
 }
+
+function voronoi(svg: Canvas, data: Data): void {
+  const root = hierarchyOf(data);
+  d3
+    .voronoiTreemap()
+    .clip([
+      [0, 0],
+      [0, HEIGHT],
+      [WIDTH, HEIGHT],
+      [WIDTH, 0],
+    ])
+    .prng(d3.randomLcg(0.5))(root);
+  const cells = root.descendants().slice(1) as Cell[];
+  layer(svg, "path", cells)
+    .attr("d", (d) => `M${d.polygon.join("L")}Z`)
+    .attr("fill", colorOf)
+    .attr("stroke", "#fff");
+  const roomy = cells.filter(
+    (d) => !d.children && Math.sqrt(areaOf(d)) > d.data.name.length * CHARACTER,
+  );
+  layer(svg, "text", roomy)
+    .attr("transform", (d) => `translate(${d3.polygonCentroid(d.polygon)})`)
+    .attr("text-anchor", "middle")
+    .text((d) => d.data.name);
+}
+
+const areaOf = (cell: Cell): number => Math.abs(d3.polygonArea(cell.polygon));
+const errorOf = (cell: Cell): number =>
+  100 * Math.abs(areaOf(cell) / areaOf(cell.parent!) - cell.value! / cell.parent!.value!);
 
 function sankey(svg: Canvas, data: Data): void {
   const { nodes, links } = d3
@@ -191,7 +228,15 @@ export const plainD3: Contender = async (element, scenario, data) => {
   });
   let shown = data;
   const update = (next: Data): void =>
-    ({ treemap, sunburst, sankey, force })[scenario.kind](svg, (shown = next), scenario);
+    ({ treemap, sunburst, voronoi, sankey, force })[scenario.kind as Exclude<Kind, "chord">](
+      svg,
+      (shown = next),
+      scenario,
+    );
   update(data);
-  return { update, drill: () => update((shown as Branch[])[0]!.children!) };
+  return {
+    update,
+    areaError: () => d3.max(svg.selectAll<Element, Cell>("path").data(), errorOf)!,
+    drill: () => update((shown as Branch[])[0]!.children!),
+  };
 };

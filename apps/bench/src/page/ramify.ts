@@ -7,6 +7,8 @@ const CONFIGS = {
   treemap: { type: "TreeMap", maxLevels: 3 },
   sunburst: { type: "Sunburst" },
   sankey: { type: "SankeyDiagram" },
+  chord: { type: "ChordDiagram" },
+  voronoi: { type: "VoronoiTreemap" },
   force: { type: "ForceDirectedTree", series: [{ settleFirst: true }] },
 };
 
@@ -22,6 +24,7 @@ export const ramify: Contender = async (element, { kind, variant }, data) => {
   await chart.whenReady();
   return {
     update: (next) => chart.set("data", next).whenReady(),
+    areaError: () => (chart as Library.Chart as Library.VoronoiTreemap).areaError,
     search(text) {
       chart.search(text);
       return chart.whenReady();

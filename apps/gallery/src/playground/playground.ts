@@ -149,5 +149,6 @@ for (const button of page.querySelectorAll<HTMLElement>("[data-format]")) {
 
 useTheme(themes.editorial);
 useTheme(themes.auto);
+useTheme(themes.animated);
 text.value = SAMPLE;
 void run(pastedConfig);

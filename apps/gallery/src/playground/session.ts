@@ -1,4 +1,5 @@
 import { createFromConfig, type Chart, type Diagnostic } from "@ramify/charts";
+import { handOver } from "@ramify/core/internal";
 import { propose, suitedTo, type Config, type Proposal, type Reading } from "./reading";
 import { snippet } from "./snippet";
 
@@ -44,9 +45,12 @@ export class Session {
     // A chart warns of each setting once, so only a new one lists all that is wrong with a config.
     const element = document.createElement("div");
     const chart = createFromConfig({ ...config, data: reading.data, events }, element);
-    this.chart?.dispose();
+    const old = this.chart;
+    const startFromOld = old && old.constructor !== chart.constructor ? handOver(old) : undefined;
+    old?.dispose();
     this.chart = chart;
     this.container.replaceChildren(element);
+    startFromOld?.(chart);
     await chart.whenReady();
     const { dataItems } = chart as Chart & { dataItems: readonly { value?: number }[] };
     return {

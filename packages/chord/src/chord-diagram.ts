@@ -142,7 +142,7 @@ export class ChordDiagram<R extends Row = Row> extends FlowChart<R> {
       kind,
     ));
     const given = toPixels(this.radius, Math.min(width, height) / 2);
-    const names = new Names(view, (node) => elements.nodes.of(node), {
+    const names = new Names(view, elements.nodes, {
       plot,
       span: [startAngle, startAngle + clamp(endAngle - startAngle, -360, 360)],
       radius: given && Math.max(0, given),

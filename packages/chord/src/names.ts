@@ -1,11 +1,12 @@
 import type { Box, Color, FlowNode } from "@ramify/core";
 import {
+  type FlowElements,
   group,
+  nameRuler,
   neutralOn,
   polar,
   RADIANS,
   round,
-  sizeIn,
   upright,
   type Emphasis,
   type FlowNodeElement,
@@ -38,28 +39,24 @@ export class Names implements NameLayer {
 
   constructor(
     private readonly view: View,
-    elementOf: (node: FlowNode) => ChordNode,
+    elements: FlowElements<ChordNode>["nodes"],
     around: Surroundings,
   ) {
     const { width, height } = around.plot;
     const side = Math.min(width, height);
-    this.named = view.nodes
+    const candidates = view.nodes
       .toSorted((a, b) => b.size - a.size)
-      .slice(0, (Math.PI * side) / LEAST_PITCH)
-      .map(elementOf)
-      .filter(
-        ({ label, visible, disabled }) =>
-          visible && !disabled && label.isShown && label.currentText,
-      );
-    this.placing = placeNames(
-      this.named.map(({ label, dataItem }) => ({
-        span: view.settled.arcs[dataItem.index]!,
-        weight: dataItem.size,
-        level: sizeIn(label, width * WIDEST, 3).size,
-        line: sizeIn(label, side * LONGEST, 1).size,
-      })),
-      around,
-    );
+      .slice(0, (Math.PI * side) / LEAST_PITCH);
+    const measure = candidates[0] && nameRuler(elements.make(candidates[0]), (node) => node.label);
+    const requests = candidates.flatMap((item) => {
+      const node = elements.of(item);
+      const level = node.visible && !node.disabled && measure!(node, width * WIDEST, 3);
+      if (!level || !level.width) return [];
+      const line = measure!(node, side * LONGEST, 1);
+      return { node, span: view.settled.arcs[item.index]!, weight: item.size, level, line };
+    });
+    this.named = requests.map(({ node }) => node);
+    this.placing = placeNames(requests, around);
   }
 
   refresh(node: FlowNodeElement): void {

@@ -8,8 +8,8 @@ export interface Ring extends Point {
   innerRadius: number;
 }
 
-export const middleOf = ([start, end]: Span): number => (start + end) / 2;
-export const arcOf = ([start, end]: Span): number => Math.abs(end - start);
+export const middleOf = (span: Span): number => (span[0] + span[1]) / 2;
+export const arcOf = (span: Span): number => Math.abs(span[1] - span[0]);
 
 /** The middle `share` of a span. */
 export function narrowed(span: Span, share: number): Span {

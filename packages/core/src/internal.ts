@@ -25,7 +25,7 @@ export { FlowNodeElement, nodeList } from "./families/flow/flow-node-element";
 export { FlowPicture } from "./families/flow/flow-picture";
 export type { ElementHost, FlowView, NameLayer, Shares } from "./families/flow/flow-view";
 export { labelTemplate } from "./families/flow/link-labels";
-export { nameSize, sizeIn } from "./families/flow/name-size";
+export { nameRuler, nameSize, sizeIn } from "./families/flow/name-size";
 export { comparatorFor, sortByKind } from "./families/flow/node-order";
 export { MarkKeys } from "./chart/mark-keys";
 export { createHeatRules, type HeatScale } from "./chart/heat-rules";

@@ -1,6 +1,6 @@
 import { boxSlot, type Shape } from "@ramify/core";
 import { coordinate, lineHeights, separatorFor } from "@ramify/core/internal";
-import { polygonContains } from "d3-polygon";
+import { polygonCentroid, polygonContains } from "d3-polygon";
 import type { Cell } from "./layout";
 import { areaOf, blend, boundsOf, boxWithin, centroidOf, clip, reframe } from "./polygon";
 
@@ -17,7 +17,7 @@ export const cellShape: Shape<Cell> = {
   labelSlots({ polygon, ceiling }, { fontSize, rotation, isOpen }) {
     const room = ceiling === undefined ? polygon : clip(polygon, [0, -1], -ceiling);
     if (isOpen || room.length < 3) return [];
-    const [, middle] = centroidOf(room);
+    const [, middle] = polygonCentroid(room);
     const heights = [...lineHeights(fontSize), Math.sqrt(areaOf(room)) / 2];
     return heights.flatMap((height) => {
       const box = boxWithin(room, middle - height / 2 - 1, height + 2);

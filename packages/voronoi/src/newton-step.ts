@@ -2,7 +2,7 @@ import type { Corner } from "./polygon";
 import type { PowerCell } from "./power-diagram";
 
 /** The step is solved for until this share of the error is left, or this many times. */
-const [PRECISION, MOST_ROUNDS] = [1e-3, 400];
+const [PRECISION, MOST_ROUNDS] = [1e-2, 400];
 
 /**
  * The change of weights that gives each cell its missing area, if areas were linear in weights. A weight moves
@@ -12,11 +12,12 @@ const [PRECISION, MOST_ROUNDS] = [1e-3, 400];
 export function newtonStep(
   sites: readonly Corner[],
   cells: readonly PowerCell[],
-  missing: Float64Array,
-): Float64Array {
+  missing: number[],
+): number[] {
   const count = sites.length;
   const sides: { i: number; j: number; rate: number }[] = [];
-  const diagonal = new Float64Array(count);
+  const zeros = (): number[] => sites.map(() => 0);
+  const diagonal = zeros();
   cells.forEach(({ polygon, across }, i) =>
     across.forEach((j, k) => {
       if (j < i) return;
@@ -27,11 +28,9 @@ export function newtonStep(
     }),
   );
 
-  const [step, direction, image] = [0, 0, 0].map(() => new Float64Array(count)) as [
-    Float64Array,
-    Float64Array,
-    Float64Array,
-  ];
+  const step = zeros();
+  const direction = zeros();
+  const image = zeros();
   const rest = missing.slice();
   for (let round = 0, first = 0, last = Infinity; round < MOST_ROUNDS; round++) {
     let size = 0;

@@ -7,12 +7,13 @@ export type Corner = [x: number, y: number];
 export type Polygon = Corner[];
 
 export function areaOf(polygon: Polygon): number {
-  return polygon.length > 2 ? Math.abs(polygonArea(fromFirst(polygon))) : 0;
+  return polygon.length > 2 ? Math.abs(polygonArea(polygon)) : 0;
 }
 
 export function centroidOf(polygon: Polygon): Corner {
+  // Measured from its first corner, a speck far from the origin keeps its digits.
   const [x, y] = polygon[0]!;
-  const [dx, dy] = polygonCentroid(fromFirst(polygon));
+  const [dx, dy] = polygonCentroid(polygon.map((corner) => [corner[0] - x, corner[1] - y]));
   return Number.isFinite(dx + dy) ? [x + dx, y + dy] : [x, y];
 }
 
@@ -20,16 +21,18 @@ export function boundsOf(polygon: Polygon): Box {
   return boxAround(polygon.map(([x, y]) => ({ x, y })));
 }
 
-/** The part of a polygon where `x * nx + y * ny` is at most `limit`. */
-export function clip(polygon: Polygon, [nx, ny]: Corner, limit: number): Polygon {
+/** The part of a polygon where the dot product with `normal` is at most `limit`. */
+export function clip(polygon: Polygon, normal: Corner, limit: number): Polygon {
   const kept: Polygon = [];
-  polygon.forEach((b, i) => {
-    const a = polygon.at(i - 1)!;
-    const [from, to] = [a[0] * nx + a[1] * ny - limit, b[0] * nx + b[1] * ny - limit];
+  let a = polygon[polygon.length - 1]!;
+  for (const b of polygon) {
+    const from = a[0] * normal[0] + a[1] * normal[1] - limit;
+    const to = b[0] * normal[0] + b[1] * normal[1] - limit;
     const t = from / (from - to);
     if (from * to < 0) kept.push([a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t]);
     if (to <= 0) kept.push(b);
-  });
+    a = b;
+  }
   return kept;
 }
 
@@ -52,13 +55,17 @@ export function cut(polygon: Polygon, [nx, ny]: Corner, share: number): [Polygon
 
 /** The left and right edge at a height, if the polygon reaches it. */
 export function spanAt(polygon: Polygon, y: number): [left: number, right: number] {
-  let [left, right] = [Infinity, -Infinity];
-  polygon.forEach(([bx, by], i) => {
-    const [ax, ay] = polygon.at(i - 1)!;
-    if (ay === by || (ay - y) * (by - y) > 0) return;
-    const x = ax + ((bx - ax) * (y - ay)) / (by - ay);
-    [left, right] = [Math.min(left, x), Math.max(right, x)];
-  });
+  let left = Infinity;
+  let right = -Infinity;
+  let a = polygon[polygon.length - 1]!;
+  for (const b of polygon) {
+    if (a[1] !== b[1] && (a[1] - y) * (b[1] - y) <= 0) {
+      const x = a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1]);
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+    }
+    a = b;
+  }
   return [left, right];
 }
 
@@ -97,10 +104,4 @@ export function blend(from: Polygon, to: Polygon, progress: number): Polygon {
     .filter(({ dx, dy }) => dx || dy)
     .sort((a, b) => a.angle - b.angle)
     .map(({ dx, dy }) => [(x += dx), (y += dy)]);
-}
-
-/** Measured from its first corner, a speck far from the origin keeps its digits. */
-function fromFirst(polygon: Polygon): Polygon {
-  const [x0, y0] = polygon[0]!;
-  return polygon.map(([x, y]) => [x - x0, y - y0]);
 }

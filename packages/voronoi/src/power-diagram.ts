@@ -18,7 +18,7 @@ interface Branch {
   halves?: [Branch, Branch];
 }
 
-const LEAF_SIZE = 6;
+const LEAF_SIZE = 12;
 
 /** The power diagrams of some sites inside a polygon, for any weights. */
 export class PowerDiagram {
@@ -34,27 +34,25 @@ export class PowerDiagram {
   /** `before` is a similar diagram, whose neighbours are tried first. A cell may be empty. */
   cells(weights: ArrayLike<number>, before?: readonly PowerCell[]): PowerCell[] {
     weigh(this.root, weights);
-    const tried = new Int32Array(this.sites.length).fill(-1);
-    return this.sites.map((site, i) => {
-      let cell: PowerCell = { polygon: this.outline, across: this.outline.map(() => -1) };
-      const meet = (j: number): void => {
-        if (j >= 0 && j !== i && tried[j] !== i)
-          cell = cede(cell, site, this.sites[j]!, weights[i]! - weights[j]!, j);
-        if (j >= 0) tried[j] = i;
-      };
-      before?.[i]!.across.forEach(meet);
-      for (const stack = [this.root]; stack.length;) {
-        const branch = stack.pop()!;
-        if (!mayClaim(branch, cell.polygon, site, weights[i]!)) continue;
-        if (!branch.halves) branch.members.forEach(meet);
-        else {
-          const [a, b] = branch.halves;
-          if (gapTo(a, site) < gapTo(b, site)) stack.push(b, a);
-          else stack.push(a, b);
-        }
+    const { sites, outline, root } = this;
+    const whole: PowerCell = { polygon: outline, across: outline.map(() => -1) };
+    const tried = new Int32Array(sites.length).fill(-1);
+    const meet = (cell: PowerCell, i: number, others: readonly number[]): PowerCell => {
+      for (const j of others) {
+        if (j < 0 || j === i || tried[j] === i) continue;
+        tried[j] = i;
+        cell = cede(cell, sites[i]!, sites[j]!, weights[i]! - weights[j]!, j);
       }
       return cell;
-    });
+    };
+    const search = (cell: PowerCell, i: number, branch: Branch): PowerCell => {
+      const { halves } = branch;
+      if (branch !== root && !mayClaim(branch, cell.polygon, sites[i]!, weights[i]!)) return cell;
+      if (!halves) return meet(cell, i, branch.members);
+      const near = gapTo(halves[0], sites[i]!) < gapTo(halves[1], sites[i]!) ? 0 : 1;
+      return search(search(cell, i, halves[near]), i, halves[1 - near]!);
+    };
+    return sites.map((_, i) => search(before ? meet(whole, i, before[i]!.across) : whole, i, root));
   }
 
   private branch(members: number[]): Branch {
@@ -104,17 +102,18 @@ function cede(
   const { polygon, across } = cell;
   const nx = other[0] - site[0];
   const ny = other[1] - site[1];
-  const limit = (nx * nx + ny * ny + lead) / 2;
-  const beyond = (corner: Corner): number =>
-    (corner[0] - site[0]) * nx + (corner[1] - site[1]) * ny - limit;
-  if (!polygon.some((corner) => beyond(corner) > 0)) return cell;
+  const limit = (nx * nx + ny * ny + lead) / 2 + site[0] * nx + site[1] * ny;
+  let loses = false;
+  for (let k = 0; k < polygon.length && !loses; k++)
+    loses = polygon[k]![0] * nx + polygon[k]![1] * ny > limit;
+  if (!loses) return cell;
 
   const kept: PowerCell = { polygon: [], across: [] };
   let a = polygon[polygon.length - 1]!;
-  let from = beyond(a);
+  let from = a[0] * nx + a[1] * ny - limit;
   for (let k = 0; k < polygon.length; k++) {
     const b = polygon[k]!;
-    const to = beyond(b);
+    const to = b[0] * nx + b[1] * ny - limit;
     if (from > 0 !== to > 0) {
       const t = from / (from - to);
       kept.polygon.push([a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t]);

@@ -31,7 +31,7 @@ const SPECK = 12;
 /** The solver gives no cell less than this share of the polygon. */
 const LEAST_SHARE = 1e-7;
 /** The sites move this often, or less in a family so large that its cells are small. */
-const [MOST_ROUNDS, SITE_MOVES] = [8, 4000];
+const [MOST_ROUNDS, SITE_MOVES] = [6, 4000];
 /** Stands for the cell that specks share. */
 const SPECKS = "\0";
 

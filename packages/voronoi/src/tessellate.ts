@@ -3,7 +3,7 @@ import { areaOf, centroidOf, type Corner, type Polygon } from "./polygon";
 import { PowerDiagram, type PowerCell } from "./power-diagram";
 
 export interface Effort {
-  /** How often the sites move to the middle of their cells, which makes the cells rounder. */
+  /** How often at most the sites move to the middle of their cells, which makes the cells rounder. */
   rounds: number;
   /** The most steps towards the right areas at the end. */
   steps: number;
@@ -12,15 +12,17 @@ export interface Effort {
 /** The areas are right once each is within this share of its own target. */
 const TOLERANCE = 1e-3;
 /** While the sites still move, it is enough to be roughly right. */
-const ROUGH = { tolerance: 0.15, steps: 4 };
+const ROUGH = { tolerance: 0.25, steps: 3 };
+/** The sites are at rest once none is further from the middle of its cell than this share of the cell's side. */
+const AT_REST = 0.2;
 const SHORTEST_STEP = 2 ** -12;
 
 /** A power diagram with no empty cell, and what gave it. */
 interface State {
   diagram: PowerDiagram;
-  weights: Float64Array;
+  weights: number[];
   cells: PowerCell[];
-  areas: Float64Array;
+  areas: number[];
 }
 
 /**
@@ -37,27 +39,34 @@ export function tessellate(
   let state = start(new PowerDiagram(outline, sites), targets);
   for (let round = 0; round < effort.rounds; round++) {
     state = balance(state, targets, ROUGH.tolerance, Math.min(ROUGH.steps, effort.steps));
+    const isCentred = ({ polygon }: PowerCell, i: number): boolean =>
+      distance(centroidOf(polygon), state.diagram.sites[i]!) < AT_REST * Math.sqrt(targets[i]!);
+    if (state.cells.every((cell, i) => !cell.polygon.length || isCentred(cell, i))) break;
     state = recentre(outline, state, targets);
   }
   state = balance(state, targets, TOLERANCE, effort.steps);
   return state.cells.map((cell) => cell.polygon);
 }
 
-function stateOf(diagram: PowerDiagram, weights: Float64Array, before?: State): State {
+function stateOf(diagram: PowerDiagram, weights: number[], before?: State): State {
   const cells = diagram.cells(weights, before?.cells);
   return {
     diagram,
     weights,
     cells,
-    areas: Float64Array.from(cells, (cell) => areaOf(cell.polygon)),
+    areas: cells.map((cell) => areaOf(cell.polygon)),
   };
 }
 
 /** Each weight is that of a disc of the right area, but reaches no other site, so each site keeps a cell. */
 function start(diagram: PowerDiagram, targets: readonly number[], before?: State): State {
   const { sites } = diagram;
-  const plain = stateOf(diagram, new Float64Array(sites.length), before);
-  const weights = Float64Array.from(plain.cells, ({ across }, i) =>
+  const plain = stateOf(
+    diagram,
+    sites.map(() => 0),
+    before,
+  );
+  const weights = plain.cells.map(({ across }, i) =>
     across.reduce(
       (least, j) => (j < 0 ? least : Math.min(least, 0.9 * distance(sites[i]!, sites[j]!) ** 2)),
       targets[i]! / Math.PI,
@@ -99,7 +108,7 @@ function balance(
   tolerance: number,
   steps: number,
 ): State {
-  const missingIn = ({ areas }: State): Float64Array => areas.map((area, i) => targets[i]! - area);
+  const missingIn = ({ areas }: State): number[] => areas.map((area, i) => targets[i]! - area);
   const errorIn = (each: State): number =>
     Math.sqrt(missingIn(each).reduce((sum, part) => sum + part ** 2, 0));
   for (let step = 0, length = 1; step < steps; step++) {

@@ -92,9 +92,9 @@ export class VoronoiTreemap<R extends Row = Row> extends ShapeChart<Cell, R> {
     this.memory.views.set(keyOf(root.item), memory);
     const tagsOf = ({ item }: LayoutNode<Cell>): Size[] => {
       if (!headers) return [];
-      const measure = (): Size[] => tagSizes(this.tagLabel(item));
-      this.watch(`tag ${keyOf(item)}`, () => JSON.stringify(measure()));
-      return measure();
+      // As text, two measurements can be compared.
+      const measure = (): string => JSON.stringify(tagSizes(this.tagLabel(item)));
+      return JSON.parse(this.watch(`tag ${keyOf(item)}`, measure));
     };
     const title = this.drawsCurrent && height > 3 * HEADER ? tagsOf(root)[0] : undefined;
     const top = title ? Math.max(HEADER, title.height) : 0;

@@ -6,7 +6,12 @@
  * @credit Gapminder Foundation (CC BY 4.0), via vega-datasets.
  * @order 2
  */
-import { create, themes, VoronoiTreemap } from "@ramify/charts";
+import {
+  create,
+  HeatLegend,
+  themes,
+  VoronoiTreemap,
+} from "@ramify/charts";
 
 export default function (element: HTMLElement) {
   const chart = create(element, VoronoiTreemap);
@@ -24,6 +29,6 @@ export default function (element: HTMLElement) {
     min: "#f3e3b5",
     max: "#1f6f94",
   });
-  chart.config = { legend: { type: "HeatLegend" } };
+  chart.legend = new HeatLegend();
   return chart;
 }

@@ -517,6 +517,42 @@ importers:
         specifier: ^3.1.1
         version: 3.1.1
 
+  packages/compat:
+    devDependencies:
+      '@ramify/chord':
+        specifier: workspace:*
+        version: link:../chord
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ramify/export':
+        specifier: workspace:*
+        version: link:../export
+      '@ramify/force-directed':
+        specifier: workspace:*
+        version: link:../force-directed
+      '@ramify/legend':
+        specifier: workspace:*
+        version: link:../legend
+      '@ramify/sankey':
+        specifier: workspace:*
+        version: link:../sankey
+      '@ramify/sunburst':
+        specifier: workspace:*
+        version: link:../sunburst
+      '@ramify/treemap':
+        specifier: workspace:*
+        version: link:../treemap
+      '@types/d3-ease':
+        specifier: ^3.0.2
+        version: 3.0.2
+      d3-color:
+        specifier: ^3.1.0
+        version: 3.1.1
+      d3-ease:
+        specifier: ^3.0.1
+        version: 3.0.2
+
   packages/core:
     dependencies:
       d3-color:

@@ -1,27 +1,34 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
+import { compatBuilds } from "./scripts/build/compat.ts";
 import { localeScripts } from "./scripts/build/locale-scripts.ts";
-import { readManifest } from "./scripts/build/manifest.ts";
+import { readManifest, type Manifest } from "./scripts/build/manifest.ts";
 import { commonJS, modules } from "./scripts/build/modules.ts";
 import { schemaFile } from "./scripts/build/schema-file.ts";
 import { script } from "./scripts/build/script.ts";
 
 /** What a package ships follows from its package.json. A command or a React component has no script. */
-function builds(cwd: string): UserConfig[] {
-  const manifest = readManifest(cwd);
+function usualBuilds(cwd: string, manifest: Manifest): UserConfig[] {
   const modulesOnly = manifest.bin ?? manifest.peerDependencies?.react;
   const scripts = modulesOnly ? [] : [script(cwd, manifest), ...localeScripts(cwd)];
   const plugins = manifest.exports?.["./schema.json"] ? [schemaFile(cwd)] : [];
   const required = manifest.bin ? [] : [commonJS(cwd, manifest)];
-  return [{ ...modules(cwd, manifest), plugins }, ...required, ...scripts].map((build) => ({
-    cwd,
-    target: "es2022",
-    report: false,
-    logLevel: "warn",
-    checks: { pluginTimings: false },
-    ...build,
-  }));
+  return [{ ...modules(cwd, manifest), plugins }, ...required, ...scripts];
+}
+
+function builds(cwd: string): UserConfig[] {
+  const manifest = readManifest(cwd);
+  return (manifest.name === "@ramify/compat" ? compatBuilds : usualBuilds)(cwd, manifest).map(
+    (build) => ({
+      cwd,
+      target: "es2022",
+      report: false,
+      logLevel: "warn",
+      checks: { pluginTimings: false },
+      ...build,
+    }),
+  );
 }
 
 /** Declarations take most of the time, and a browser test needs none. */

@@ -39,6 +39,11 @@ function writeModule(name, text) {
 }
 
 for (const { name, path, manifest } of PACKAGES) {
+  // It holds all that it needs, and an alias has to find its modules by their paths.
+  if (name === "compat") {
+    cpSync(join(path, "dist"), join(dist, "compat"), { recursive: true });
+    continue;
+  }
   const { version, type, sideEffects, exports } = manifest;
   const folder = `node_modules/${manifest.name}`;
   const shipped = { name: manifest.name, version, type, sideEffects, exports };
@@ -54,6 +59,7 @@ for (const file of readdirSync(join(ROOT, "packages/core/dist/lang"))) {
 for (const file of [
   "charts/dist/schema.json",
   "charts/dist/ramify.umd.js",
+  "compat/dist/amcharts4.umd.js",
   "element/dist/element.umd.js",
   "import/dist/import.umd.js",
 ])

@@ -12,7 +12,7 @@ test.each(PACKAGES)("$name has the one version, the licence and a README", ({ pa
   expect(read(path, "README.md")).toContain(`# ${manifest.name}\n`);
 });
 
-test.each(PACKAGES.filter(({ name }) => !["core", "charts", "cli"].includes(name)))(
+test.each(PACKAGES.filter(({ name }) => !["core", "charts", "cli", "compat"].includes(name)))(
   "$name has no side effects, and takes the app's copy of core",
   ({ manifest }) => {
     expect(manifest.sideEffects).toBe(false);

@@ -23,6 +23,11 @@ test("the git URL gives the charts, the wrappers and the command", async ({ app 
      console.log(await renderToSVG(config, { width: 400, height: 300 }));`,
   );
   expect(await app.run("node draw.js")).toMatch(/^<svg.*>Oats</s);
+  app.write(
+    "old.js",
+    `import { percent } from "ramify-charts/compat/core"; console.log(percent(50).value);`,
+  );
+  expect(await app.run("node old.js")).toContain("0.5");
   app.write("sales.csv", "region,city,revenue\nNorth,Leeds,5\nSouth,Bath,3\n");
   await app.run("npx --no ramify treemap sales.csv -o sales.html");
   expect(readFileSync(join(app.folder, "sales.html"), "utf8")).toContain("Leeds");
@@ -50,6 +55,25 @@ test("a Vite app compiles under strict TypeScript and draws", async ({ app, tarb
   await app.open(page);
   await expect(page.locator("svg")).toContainText("Ramify chart config");
   await expect(page.locator("svg")).toContainText("Oats");
+});
+
+test("an amCharts 4 app compiles under strict TypeScript and draws, through one alias", async ({
+  app,
+  tarballs,
+  page,
+}) => {
+  app.copy("amcharts4");
+  await app.install([tarballs.compat, ...tools]);
+  await app.run("npx --no tsc && npx --no vite build");
+  await app.open(page);
+  for (const [id, text] of Object.entries({
+    tiles: "Oats 1 234,5",
+    rings: "Rye",
+    flow: "Budget",
+    ring: "Rent",
+    graph: "Grain",
+  }))
+    await expect(page.locator(`#${id} svg`)).toContainText(text);
 });
 
 test("a React app in StrictMode follows its props and keeps its view", async ({

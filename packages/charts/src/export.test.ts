@@ -262,3 +262,17 @@ test("toPNG says that it needs a page, and download names the formats", async ()
   await expect(toPNG(chart)).rejects.toThrow("in no page");
   await expect(Ramify.download(chart, "pdf")).rejects.toThrow("Expected png, svg, csv, json");
 });
+
+test("toCSV writes values as the chart shows them, on request", async () => {
+  const durationFormatter = {
+    durationFields: ["value"],
+    baseUnit: "second",
+    durationFormat: "mm:ss",
+  };
+  const { chart } = await draw(Ramify.TreeMap, {
+    data: [{ name: "Lap", value: 95 }],
+    durationFormatter,
+  });
+  expect(Ramify.toCSV(chart)).toContain("Lap,95\r\n");
+  expect(Ramify.toCSV(chart, { formatted: true })).toContain("Lap,01:35\r\n");
+});

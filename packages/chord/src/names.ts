@@ -72,7 +72,7 @@ export class Names implements NameLayer {
       if (!place || !node.isShown) return [];
       if (!this.marks.has(node)) this.marks.set(node, this.drawName(node, place, surface));
       const mark = this.marks.get(node)!;
-      return emphasis?.label(mark, node.dataItem) ?? mark;
+      return emphasis?.label(mark, node.item!) ?? mark;
     });
   }
 
@@ -96,7 +96,7 @@ export class Names implements NameLayer {
         align,
       },
     ]);
-    const span = this.view.settled.arcs[node.dataItem.index]!;
+    const span = this.view.settled.arcs[node.item!.index]!;
     const isAway = Math.abs(angle - middleOf(span)) - arcOf(span) / 2 > 2 / radius / RADIANS;
     const [from, to] = [polar(center, radius, middleOf(span)), polar(center, radius + GAP, angle)];
     const leader = text &&

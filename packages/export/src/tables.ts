@@ -26,13 +26,16 @@ const FORMULA = /^\s*[-+=@－＋＝＠]|^[\t\r]/;
 
 /**
  * The chart's data as CSV, whatever is drilled or hidden: `id,parent,name,value` for a tree, and
- * `from,to,value` for a flow or a network. Text that looks like a formula gets a leading `'`.
+ * `from,to,value` for a flow or a network. Text that looks like a formula gets a leading `'`. With `formatted`,
+ * values are written as the chart shows them, as durations for example.
  */
-export function toCSV(chart: Chart): string {
+export function toCSV(chart: Chart, options: { formatted?: boolean } = {}): string {
   const { nodes, links } = contentsOf(chart);
   const [columns, rows]: [string[], Record<string, Cell>[]] = links.length
     ? [["from", "to", "value"], [...links, ...unlinked(nodes, links)].map(linkRow)]
     : [["id", "parent", "name", "value"], nodes.map(nodeRow)];
+  for (const row of options.formatted ? rows : [])
+    if (typeof row.value === "number") row.value = chart.formatNumber(row.value);
   return [columns, ...rows.map((row) => columns.map((column) => cellText(row[column])))]
     .map((cells) => `${cells.join()}\r\n`)
     .join("");
@@ -75,7 +78,7 @@ function withDescendants(tops: readonly DataItem[]): DataItem[] {
   for (let item; (item = pending.pop());) {
     items.push(item);
     if (item instanceof TreeItem)
-      for (let i = item.children.length; i--;) pending.push(item.children[i]!);
+      for (let i = item.children?.length ?? 0; i--;) pending.push(item.children[i]!);
   }
   return items;
 }

@@ -14,7 +14,7 @@ export function drawEmphasis(
   const nodes = inView.filter((node) => !marks.has(node) || marks.get(node));
   const lines = emphasis.draw({
     things: links,
-    itemOf: (link) => link.dataItem,
+    itemOf: (link) => link.item!,
     outline: (link) => (link.isShown ? link.outline : undefined),
     portion: (link, share) =>
       !link.isShown
@@ -26,9 +26,9 @@ export function drawEmphasis(
   });
   const bubbles = emphasis.draw({
     things: nodes,
-    itemOf: (node) => node.dataItem,
+    itemOf: (node) => node.item!,
     outline: (node) => node.outline,
-    conceals: (node) => node.isActive,
+    conceals: (node) => node.isCollapsed,
     portion({ spot, drawnRadius, circle }, share) {
       const radius = drawnRadius * spot!.cos * Math.sqrt(share);
       return [circle.paintAttributes(), circleOutline(spot!.x, spot!.y, radius)];
@@ -36,11 +36,11 @@ export function drawEmphasis(
   });
   // A label is part of its node, and was dimmed with it.
   const labels = (emphasis.opacity ? nodes : []).map((node) => {
-    if (!emphasis.shareOf(node.dataItem)) return undefined;
+    if (!emphasis.shareOf(node.item!)) return undefined;
     const mark = marks.get(node);
     const text = mark && labelIn(mark);
     return text
-      ? group([emphasis.label(text, node.dataItem)], { transform: mark.attrs.transform })
+      ? group([emphasis.label(text, node.item!)], { transform: mark.attrs.transform })
       : names?.beside.get(node);
   });
   return [

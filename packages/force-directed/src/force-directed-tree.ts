@@ -57,6 +57,8 @@ export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   @property(kinds.flag, false) declare zoomable: boolean;
   /** `"zoom"` (default) zooms around the pointer; `"none"` leaves the wheel to the page. */
   @property(kinds.oneOf("zoom", "none"), "zoom") declare mouseWheelBehavior: "zoom" | "none";
+  /** The furthest that wheel and pinch zoom in. Default 32. */
+  @property(kinds.between(1), 32) declare maxZoomLevel: number;
   /** `true` adds the zoom and the place of every node to `viewState`, so that it opens at once. Default `false`. */
   @property(kinds.flag, false) declare savesLayout: boolean;
   /** Resets the view. It shows while the chart is zoomed or panned. */

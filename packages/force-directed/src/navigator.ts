@@ -1,6 +1,7 @@
 import type { Sprite, TreeItem } from "@ramify/core";
 import type { Navigator, TreeModel } from "@ramify/core/internal";
 import type { VisibleGraph } from "./model/visible-graph";
+import { ForceDirectedNode } from "./elements/node";
 
 /** What the navigator reads from each series. */
 export interface Walkable {
@@ -85,7 +86,7 @@ export class GraphNavigator implements Navigator<TreeItem> {
   }
 
   expanded(item: TreeItem): boolean | undefined {
-    return item.children.length ? !item.sprite?.isActive : undefined;
+    return item.children.length ? !(item.sprite as ForceDirectedNode).isCollapsed : undefined;
   }
 
   private neighbours(item: TreeItem): readonly TreeItem[] {

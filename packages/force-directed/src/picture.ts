@@ -189,9 +189,7 @@ export class Picture {
   }
 
   private linksOf({ item }: ForceDirectedNode): ForceDirectedLink[] {
-    return this.links.filter(
-      ({ dataItem }) => dataItem.source === item || dataItem.target === item,
-    );
+    return this.links.filter((link) => link.item!.source === item || link.item!.target === item);
   }
 
   /** Fitting every label is too much for each frame, so content is stretched until motion pauses. */

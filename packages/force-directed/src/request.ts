@@ -23,9 +23,9 @@ export function requestOf(
   const { isNetwork } = model;
   const radiusOf = radiiOf(series, model, { width, height });
   const groups = isNetwork ? model.communities : undefined;
-  const indices = new Map(nodes.map(({ dataItem }, index) => [dataItem, index]));
+  const indices = new Map(nodes.map(({ item }, index) => [item, index]));
   const members = nodes.map((node) => {
-    const { dataItem: item, x, y } = node;
+    const [item, { x, y }] = [node.item!, node];
     node.fullRadius = radiusOf(item.size);
     return {
       key: node,
@@ -36,19 +36,18 @@ export function requestOf(
       y,
     };
   });
-  const springs = links.flatMap(
-    ({ dataItem: { source, target, isBranch, linkValue }, distance, strength }) => {
-      if (source === target) return [];
-      const isCrossLink = !isBranch && linkValue === undefined;
-      const ends = { source: indices.get(source)!, target: indices.get(target)! };
-      return {
-        ...ends,
-        branch: isBranch,
-        distance,
-        strength: isCrossLink ? (linkWithStrength ?? strength) : strength,
-      };
-    },
-  );
+  const springs = links.flatMap(({ item, distance, strength }) => {
+    const { source, target, isBranch, linkValue } = item!;
+    if (source === target) return [];
+    const isCrossLink = !isBranch && linkValue === undefined;
+    const ends = { source: indices.get(source)!, target: indices.get(target)! };
+    return {
+      ...ends,
+      branch: isBranch,
+      distance,
+      strength: isCrossLink ? (linkWithStrength ?? strength) : strength,
+    };
+  });
   return {
     members,
     links: springs,

@@ -350,7 +350,7 @@ export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> 
     const nodes = graph.items.map((item) => cast.nodeOf(item));
     const links = graph.links.map((item) => cast.linkOf(item));
     for (const node of nodes) {
-      node.switchState("active", this.isCollapsed(node.dataItem), 0);
+      node.switchState("active", this.isCollapsed(node.item!), 0);
       node.forget();
     }
     this.arrangement.update(requestOf(this, cast.model, nodes, links, area), this.isNewData);

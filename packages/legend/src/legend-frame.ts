@@ -114,7 +114,7 @@ export abstract class LegendFrame extends Container implements Dockable {
         return this.isColumn ? percent(100) : undefined;
       case "maxWidth":
         // Assigning `undefined` lifts the cap, and so does a width of the user's.
-        return this.isColumn && !this.values?.has(key) && !this.configured("width")
+        return this.isColumn && !this.overrides?.has(key) && !this.configured("width")
           ? SIDE_WIDTH
           : undefined;
       case "contentValign":
@@ -134,7 +134,9 @@ export abstract class LegendFrame extends Container implements Dockable {
       ? (["width", "maxWidth"] as const)
       : (["height", "maxHeight"] as const);
     const sized =
-      this.configured(size) ?? this.configured(most) ?? (this.isColumn && this.values?.has(most));
+      this.configured(size) ??
+      this.configured(most) ??
+      (this.isColumn && this.overrides?.has(most));
     const besidePlot = this.isMeasured && this.outer === (this.baseSprite as Chart).chartContainer;
     return super.measure(besidePlot && !sized ? { ...room, [size]: room[size] / 2 } : room);
   }

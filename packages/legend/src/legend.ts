@@ -64,7 +64,8 @@ export class Legend extends LegendFrame {
       const same =
         listed?.items.length === items.length && items.every((item, i) => item === listed.items[i]);
       this.listed = { at, items };
-      if (!same || !this.values?.get("data")) (this.values ??= new Map()).set("data", [...items]);
+      if (!same || !this.overrides?.get("data"))
+        (this.overrides ??= new Map()).set("data", [...items]);
     }
     return (this.read("data") as LegendRow[] | undefined) ?? [];
   }

@@ -7,6 +7,8 @@ import { toFlow } from "./shapes/pen";
 import { transition, type Snapshot } from "./transition";
 import { View, type Margins } from "./view";
 
+const LEANS = { auto: undefined, start: 0, middle: 0.5, end: 1 };
+
 /** What a layout is fitted to, beside the data and the diagram's settings. */
 export interface Conditions {
   size: Size;
@@ -68,6 +70,7 @@ export class Arranger {
       zoom,
       margins: this.marginsOf(view, conditions),
       nodePadding: chart.nodePadding,
+      lean: LEANS[chart.columnAlign],
       thicknessOf: (node) => pixels(nodePool.of(node)[vertical ? "height" : "width"])!,
       openLengthOf: (link) => pixels(linkPool.of(link)[vertical ? "maxHeight" : "maxWidth"]),
       positionOf: (node) => this.positions.get(node.id),
@@ -106,12 +109,12 @@ export class Arranger {
   }
 
   private marginsOf(view: View, { size, titles }: Conditions): Margins {
-    const { orientation, labelSide, elements } = this.chart;
+    const { orientation, labelSide, labelRoom, elements } = this.chart;
     return marginsOf(
       view,
       size,
       orientation === "vertical",
-      labelSide,
+      { side: labelSide, room: labelRoom },
       (node) => elements.nodes.of(node),
       titles,
     );

@@ -75,6 +75,9 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
    */
   @property(kinds.oneOf("left", "right", "center", "justify"), "left", "layout")
   declare nodeAlign: NodeAlign;
+  /** Where the nodes stand in their column: `"auto"` (default) for the most level links, or close together. */
+  @property(kinds.oneOf("auto", "start", "middle", "end"), "auto", "layout")
+  declare columnAlign: "auto" | "start" | "middle" | "end";
   /** Pixels between the nodes of a column. The gaps never take over half of it. Default 14. */
   @property(kinds.size, 14, "layout") declare nodePadding: number;
   /**
@@ -83,6 +86,8 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
    */
   @property(kinds.oneOf("after", "before", "outside"), "after", "layout")
   declare labelSide: LabelSide;
+  /** Above 0, the names of the last column stand after it in at least so many pixels, whatever `labelSide` is. Default 0. */
+  @property(kinds.size, 0, "layout") declare labelRoom: number;
   /** Titles over the columns, or `true` for the names of the stage columns. Default `false`. */
   @property(kinds.either(kinds.flag, kinds.arrayOf(kinds.text)), false) declare columnTitles:
     boolean | readonly string[];
@@ -95,6 +100,8 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   @property(kinds.flag, false) declare zoomable: boolean;
   /** `"zoom"` (default), or `"none"` to leave the wheel to the page. */
   @property(kinds.oneOf("zoom", "none"), "zoom") declare mouseWheelBehavior: "zoom" | "none";
+  /** The furthest that wheel and pinch zoom in. Default 32. */
+  @property(kinds.between(1), 32) declare maxZoomLevel: number;
   /** Resets the zoom. It shows while the diagram is zoomed or panned. */
   @part(zoomResetButton) declare readonly zoomOutButton: Button;
   /**

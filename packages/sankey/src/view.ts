@@ -8,7 +8,7 @@ import {
 } from "@ramify/core/internal";
 import type { NodeAlign } from "./layout/assign-columns";
 import { sum, type Graph, type GraphInput } from "./layout/graph";
-import { arrange, fit, type Bar, type SankeyLayout } from "./layout/layout";
+import { arrange, fit, type Bar, type FitOptions, type SankeyLayout } from "./layout/layout";
 import type { Route } from "./layout/route";
 import { bandBounds, bandPath, linkAt, middlePath, pointAlong } from "./shapes/band";
 import { toFlow, toPlot, type Frame } from "./shapes/pen";
@@ -32,6 +32,7 @@ export interface Fitting {
   margins: Margins;
   zoom: ZoomTransform;
   nodePadding: number;
+  lean: FitOptions["lean"];
   thicknessOf(node: FlowNode): number;
   openLengthOf(link: FlowLink): number | undefined;
   positionOf(node: FlowNode): number | undefined;
@@ -104,6 +105,7 @@ export class View implements FlowView<Curvature> {
     this.current = this.settled = fit(this.graph, {
       ...this.size,
       nodePadding: nodePadding * zoom.level,
+      lean: fitting.lean,
       keepLinkOrder: this.sortBy === "none",
       nodeWidth: (node) => thicknesses[node]!,
       openLength: (link) => openLengthOf(links[link]!),

@@ -93,6 +93,8 @@ export class Tree<R extends Row = Row> extends FoldingChart<Knot, R> {
   @property(kinds.flag, false) declare zoomable: boolean;
   /** `"zoom"` (default), or `"none"` to leave the wheel to the page. */
   @property(kinds.oneOf("zoom", "none"), "zoom") declare mouseWheelBehavior: "zoom" | "none";
+  /** The furthest that wheel and pinch zoom in. Default 32. */
+  @property(kinds.between(1), 32) declare maxZoomLevel: number;
   /** Resets the zoom or, with none, goes up from a node that `drillTo` showed. */
   @part(zoomResetButton) declare readonly zoomOutButton: Button;
 

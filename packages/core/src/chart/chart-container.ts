@@ -32,7 +32,7 @@ export class ChartContainer extends Container {
     if (!this.legends.size || source.styledAt <= this.toldAt) return;
     if (!pathOf(source).includes(this.chart.plot)) return;
     this.toldAt = source.styledAt;
-    this.tell(this.legends, source.dataItem);
+    this.tell(this.legends, source.datum);
   }
 
   protected override members(): readonly Sprite[] {

@@ -27,6 +27,7 @@ import { CORE_TYPES } from "./core-types";
 import type { Navigator } from "./navigator";
 import { Plot } from "./plot";
 import type { Row } from "../data/rows/row";
+import { checkProperties } from "../settings/entity/misspellings";
 
 /** The class of a chart's nodes and links. */
 export type ItemOf<T extends Chart> = T["~events"]["itemhit"]["dataItem"];
@@ -178,6 +179,8 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
    */
   async whenReady(): Promise<void> {
     const scene = this.attachedScene();
+    // A misspelt setting changes nothing, so nothing else would bring it to light.
+    checkProperties(this);
     await scene.atRest();
     const failure = this.problem ?? scene.failure;
     if (failure && !this.isDisposed()) throw failure;

@@ -25,6 +25,7 @@ import { Ledger } from "../data/items/ledger";
 import type { ChartItems } from "./items/chart-items";
 import { Notices } from "./notices";
 import { HeatRules } from "./heat-rules";
+import { checkProperties } from "../settings/entity/misspellings";
 
 /** The events of a chart or a series. */
 export interface ComponentEvents<R extends Row = Row> extends SpriteEvents {
@@ -258,6 +259,7 @@ export abstract class Component<R extends Row = Row> extends Container {
   cameToRest(): void {
     if (this.isReady || this.failure || this.isLoading) return;
     this.isReady = true;
+    checkProperties(this);
     this.emit("ready");
   }
 

@@ -160,6 +160,16 @@ export class Interaction {
     this.pointAt(path);
   }
 
+  /** The sprite that is being dragged. */
+  get dragged(): Sprite | undefined {
+    return this.press?.dragging ? this.press.draggable : undefined;
+  }
+
+  /** Has the press that is under way drag a sprite, whatever it began on. */
+  grab(sprite: Sprite): void {
+    if (this.press && !this.press.dragging) this.press.draggable = sprite;
+  }
+
   /** Moves the tooltip to a sprite, or closes it. */
   pointAt(path: readonly Sprite[], point?: Point): void {
     if (!path.length && !this.pointed) return;

@@ -1,6 +1,4 @@
 import { centerOf, type Point } from "../base/geometry/box";
-import { isObject } from "../base/faults/wording";
-import type { DataItem } from "../data/rows/data-item";
 import type { Host } from "../output/host/host";
 import type { Mark } from "../output/marks/mark";
 import { Tooltip } from "./elements/tooltip";
@@ -10,7 +8,7 @@ import type { Sprite } from "./sprites/sprite";
 export class Tooltips {
   private spare?: Tooltip;
   /** The user's function runs once for each item, and not for each move of the pointer. */
-  private rendered?: { item: DataItem; render: unknown; content: Node | string | undefined };
+  private rendered?: { subject: unknown; render: unknown; content: Node | string | undefined };
 
   constructor(
     private readonly host: Host,
@@ -27,11 +25,11 @@ export class Tooltips {
 
     const tooltip = this.tooltipFor(path);
     const at = point ?? centerOf(source.bounds);
-    const content = this.contentOf(tooltip, source.dataItem);
+    const content = this.contentOf(tooltip, source);
     if (content === "") return void host.showTip(undefined);
     if (
       host.showTip(
-        content === undefined ? undefined : { content, point: at, look: tooltip.panelLook() },
+        content === undefined ? undefined : { content, point: at, look: tooltip.panelLook(source) },
       )
     )
       return undefined;
@@ -64,16 +62,12 @@ export class Tooltips {
     return tooltip;
   }
 
-  private contentOf({ render }: Tooltip, item: DataItem | undefined): Node | string | undefined {
-    if (!render || !item?.owner) return (this.rendered = undefined);
-    if (this.rendered?.item !== item || this.rendered.render !== render) {
-      this.rendered = { item, render, content: undefined };
+  private contentOf(tooltip: Tooltip, source: Sprite): Node | string | undefined {
+    const [subject, { render }] = [source.datum ?? source, tooltip];
+    if (this.rendered?.subject !== subject || this.rendered.render !== render) {
+      this.rendered = { subject, render, content: undefined };
       try {
-        const content = render(item) ?? undefined;
-        this.rendered.content =
-          content === undefined || (isObject(content) && "nodeType" in content)
-            ? content
-            : `${content}`;
+        this.rendered.content = tooltip.contentFor(source);
       } catch (error) {
         console.error(error);
       }

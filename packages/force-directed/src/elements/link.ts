@@ -42,7 +42,7 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
 
   /** The link. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): ForceDirectedLinkItem<R> {
-    return this.item as ForceDirectedLinkItem<R>;
+    return super.dataItem as ForceDirectedLinkItem<R>;
   }
 
   /** The node that the link starts at: the parent, or the one that named the other. */
@@ -58,7 +58,7 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
   /** @internal The way of the line in the plot, while both nodes show. */
   get course(): Course | undefined {
     const { arrow, width } = (this.drawnAs ??= { arrow: this.arrow, width: this.strokeWidth });
-    const { shape, source, target } = this.dataItem;
+    const { shape, source, target } = this.item!;
     const [a, b] = [source, target].map(({ element }) => {
       const node = element as ForceDirectedNode | undefined;
       return (

@@ -3,7 +3,7 @@ import { Circle } from "@ramify/core";
 /** What the circles read from the node that they are part of. */
 interface Whole {
   drawnRadius: number;
-  isActive: boolean;
+  isCollapsed: boolean;
   ownColor: unknown;
   dataValue(key: string): unknown;
 }
@@ -17,7 +17,7 @@ export class Bubble extends Circle {
 
   /** @internal */
   protected override derived(key: string): unknown {
-    if (key === "radius" && this.dataItem) return (this.owner as unknown as Whole).drawnRadius;
+    if (key === "radius" && this.datum) return (this.owner as unknown as Whole).drawnRadius;
     return super.derived(key);
   }
 }
@@ -30,11 +30,12 @@ export class Ring extends Circle {
   /** @internal */
   protected override derived(key: string): unknown {
     if (key === "fill") return undefined;
-    if (!this.dataItem) return super.derived(key);
+    if (!this.datum) return super.derived(key);
     const node = this.owner as unknown as Whole;
     const reach = (): number => Math.min(RING_REACH, node.drawnRadius * 0.4);
-    if (key === "radius") return node.drawnRadius + reach() * (node.isActive ? 0.5 : 0.8);
-    if (key === "strokeWidth") return super.derived(key) ?? reach() * (node.isActive ? 0.5 : 0.25);
+    if (key === "radius") return node.drawnRadius + reach() * (node.isCollapsed ? 0.5 : 0.8);
+    if (key === "strokeWidth")
+      return super.derived(key) ?? reach() * (node.isCollapsed ? 0.5 : 0.25);
     return super.derived(key) ?? (key === "stroke" ? node.ownColor : undefined);
   }
 }

@@ -88,18 +88,23 @@ export class ForceDirectedNode<R extends Row = Row> extends DataElement {
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): TreeItem<R> {
-    return this.item as TreeItem<R>;
+    return super.dataItem as TreeItem<R>;
   }
 
   /** Whether the node is collapsed, and so in the `"active"` state. A change fires `toggled`. */
   override get isActive(): boolean {
-    return !!this.item && this.series.isCollapsed(this.item);
+    return this.isCollapsed;
   }
   override set isActive(collapsed: boolean) {
-    if (!this.item?.children.length || collapsed === this.isActive) return;
+    if (!this.item?.children.length || collapsed === this.isCollapsed) return;
     this.switchState("active", collapsed);
     this.series.setCollapsed(this.item, collapsed);
     this.emit("toggled");
+  }
+
+  /** @internal */
+  get isCollapsed(): boolean {
+    return !!this.item && this.series.isCollapsed(this.item);
   }
 
   /** @internal */
@@ -228,14 +233,17 @@ export class ForceDirectedNode<R extends Row = Row> extends DataElement {
     const { circle, drawnRadius } = this;
     const bubble = circle.draw(ORIGIN, extent);
     const ring = this.item!.children.length > 0 && this.outerCircle.draw(ORIGIN, extent);
-    const label =
-      this.naming !== "beside" &&
-      drawnRadius >= LEAST_LABEL_RADIUS &&
-      this.label.drawIn(circleSlots(ORIGIN, drawnRadius - LABEL_INSET, this.label.fontSize));
+    const label = this.naming !== "beside" && this.drawLabel();
     if (this.naming !== "beside") this.naming = label && !isCutShort(label) ? "inside" : "wanting";
     this.drawnZ = this.zIndex;
     this.clearance = bubble && circle.fillOpacity === 1 ? 0 : drawnRadius;
     return group([ring, bubble, ...this.paintChildren(), label], { class: "ramify-node" });
+  }
+
+  private drawLabel(): Mark | undefined {
+    const { drawnRadius: radius } = this;
+    if (radius < LEAST_LABEL_RADIUS) return undefined;
+    return this.label.drawIn(circleSlots(ORIGIN, radius - LABEL_INSET, this.label.fontSize));
   }
 
   private get series(): NodeHost {

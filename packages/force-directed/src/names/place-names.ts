@@ -57,7 +57,7 @@ export function placeNames(
     owner: ForceDirectedNode | ForceDirectedLink,
     middlesFor: (size: Size) => Point[],
   ): Mark | undefined => {
-    const label = looseCopy(owner.label, owner.dataItem, series);
+    const label = looseCopy(owner.label, owner.item!, series);
     const { width, height } = label.extent(NAME_ROOM);
     const size = { width, height };
     const middle = width
@@ -77,7 +77,7 @@ export function placeNames(
 
   let left = (plot.width * plot.height) / AREA_PER_NAME;
   let tried = 0;
-  for (const node of inView.toSorted((a, b) => b.dataItem.size - a.dataItem.size)) {
+  for (const node of inView.toSorted((a, b) => b.item!.size - a.item!.size)) {
     if (left <= 0 || tried >= MOST_TRIED) break;
     if (!wantsName(node)) continue;
     tried++;
@@ -91,7 +91,7 @@ export function placeNames(
     (link) => link.hasLabel && link.isShown && link.course && isInView(link.course.middle),
   );
   for (const link of labelled
-    .sort((a, b) => b.dataItem.linkSize - a.dataItem.linkSize)
+    .sort((a, b) => b.item!.linkSize - a.item!.linkSize)
     .slice(0, MOST_TRIED)) {
     const mark = place(link, (size) => placesOn(link, size));
     if (mark) names.onLinks.set(link, mark);
@@ -106,8 +106,8 @@ function looseCopy(label: Label, item: DataItem, series: Sprite): Label {
 }
 
 /** The radius of a bubble on screen, with its ring. */
-function rimOf({ reach, dataItem }: ForceDirectedNode): number {
-  return reach + (dataItem.children.length ? RING_REACH : 0);
+function rimOf({ reach, item }: ForceDirectedNode): number {
+  return reach + (item!.children.length ? RING_REACH : 0);
 }
 
 function around({ x, y }: Point, { width, height }: Size): Box {

@@ -73,7 +73,7 @@ export class ItemContainer extends Container {
 
   /** Its `dataContext` is the item's source. It is unset only on the template. */
   override get dataItem(): DataItem & { dataContext: object } {
-    return this.item as never;
+    return super.dataItem as never;
   }
 
   /** @internal */

@@ -63,6 +63,6 @@ export class SankeyNode<R extends Row = Row> extends FlowNodeElement<R> {
 
   /** @internal */
   override dragBy(shift: Point): void {
-    this.host?.moveNode(this.dataItem, shift);
+    this.host?.moveNode(this.item!, shift);
   }
 }

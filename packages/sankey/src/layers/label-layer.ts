@@ -88,7 +88,7 @@ export class LabelLayer implements NameLayer {
     const placed = [...this.entries.values()].filter((entry) => entry.place);
     return placed.map((entry) => {
       const mark = (entry.mark ??= this.drawEntry(entry, surface));
-      return emphasis?.label(mark, entry.node.dataItem) ?? mark;
+      return emphasis?.label(mark, entry.node.item!) ?? mark;
     });
   }
 
@@ -140,7 +140,7 @@ export class LabelLayer implements NameLayer {
   }
 
   private barOf(node: SankeyNode): Bar {
-    return this.view.settled.bars[node.dataItem.index]!;
+    return this.view.settled.bars[node.item!.index]!;
   }
 
   private measure(node: SankeyNode): Entry | undefined {
@@ -163,7 +163,7 @@ export class LabelLayer implements NameLayer {
     const length = size.width * cos + size.height * sin;
     const breadth = size.width * sin + size.height * cos;
     const limit = toPixels(nameLabel[frame.vertical ? "width" : "height"], barLength) ?? barLength;
-    const mayHide = (label.hideOversized || nameLabel.hideOversized) && !node.dataItem.hidden;
+    const mayHide = (label.hideOversized || nameLabel.hideOversized) && !node.item!.hidden;
     if (!size.width || (mayHide && breadth > limit)) return undefined;
 
     const location = nameLabel[frame.vertical ? "locationY" : "locationX"];
@@ -195,7 +195,7 @@ export class LabelLayer implements NameLayer {
     const { nameLabel } = node;
     const { label } = nameLabel;
     const { bar, direction, breadth } = request;
-    const now = view.barOf(node.dataItem)!;
+    const now = view.barOf(node.item!)!;
     const middle = (now.y0 + now.y1) / 2;
     const x = place!.x + now.x0 - bar.x0;
     const y = place!.y + middle - (bar.y0 + bar.y1) / 2;

@@ -20,14 +20,15 @@ export function marginsOf(
   view: View,
   plot: Size,
   vertical: boolean,
-  side: LabelSide,
+  { side, room }: { side: LabelSide; room: number },
   elementOf: (node: FlowNode) => SankeyNode,
   titles: readonly Label[],
 ): Margins {
   const { columns } = view.graph;
   const along = vertical ? plot.height : plot.width;
   const roomFor = (column: number): number => {
-    if (side !== "outside" || columns.length < 2 || (!vertical && along < NARROWEST)) return 0;
+    const isOutside = side === "outside" || (column < 0 && room > 0);
+    if (!isOutside || columns.length < 2 || (!vertical && along < NARROWEST)) return 0;
     const nodes = columns
       .at(column)!
       .blocks.filter(isNode)
@@ -46,7 +47,7 @@ export function marginsOf(
   const across = vertical ? plot.width : plot.height;
   return {
     before: roomFor(0),
-    after: roomFor(-1),
+    after: Math.max(roomFor(-1), Math.min(room, along / 2)),
     top: title && Math.ceil(Math.min(title + TITLE_GAP, across / 4)),
   };
 }

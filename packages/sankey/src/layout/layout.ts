@@ -28,6 +28,8 @@ export interface SankeyLayout {
 export interface FitOptions extends Plot {
   /** Stacks links in input order, even where they then cross. */
   keepLinkOrder: boolean;
+  /** Packs each column, with this share of its spare room before it. */
+  lean?: number;
   /** Where the middle of a node was moved to, as a fraction of the height. */
   position?: (node: number) => number | undefined;
   /** How far a node is shifted from there, with the ends of its links. */
@@ -45,7 +47,7 @@ export function arrange(input: GraphInput, align: NodeAlign, order: NodeOrder): 
 /** Fits an arranged graph to a plot. One graph can be fitted any number of times. */
 export function fit(graph: Graph, options: FitOptions): SankeyLayout {
   const scale = fitScale(graph, options);
-  placeBlocks(graph, scale, options.nodePadding, options.keepLinkOrder);
+  placeBlocks(graph, scale, options.nodePadding, options.keepLinkOrder, options.lean);
 
   let moved = false;
   for (const node of graph.nodes) {

@@ -17,7 +17,13 @@ export const ringRoom = (block: Block, side: Side, { unit, rooms }: Scale): numb
     : 0;
 
 /** Sets each block's place across the flow, in its order, so that links run as level as they can. */
-export function placeBlocks(graph: Graph, scale: Scale, padding: number, keepOrder: boolean): void {
+export function placeBlocks(
+  graph: Graph,
+  scale: Scale,
+  padding: number,
+  keepOrder: boolean,
+  lean?: number,
+): void {
   const { unit, rooms } = scale;
   const layers = graph.columns.map(({ blocks }, i) => {
     const { top, bottom, squeeze } = rooms[i]!;
@@ -28,8 +34,9 @@ export function placeBlocks(graph: Graph, scale: Scale, padding: number, keepOrd
       const size = lead + length + ringRoom(block, 1, scale) + gap;
       return { block, lead, length, size, home: 0, start: 0, weight: 1 };
     });
-    const slack = (bottom - top - sum(slots, (slot) => slot.size)) / (slots.length + 1);
-    let y = top;
+    const spare = bottom - top - sum(slots, (slot) => slot.size);
+    const slack = lean === undefined ? spare / (slots.length + 1) : 0;
+    let y = top + spare * (lean ?? 0);
     for (const slot of slots) {
       slot.home = slot.start = y + slack;
       y += slack + slot.size;
@@ -48,7 +55,7 @@ export function placeBlocks(graph: Graph, scale: Scale, padding: number, keepOrd
   stackLinks(graph, keepOrder);
 
   const hops = sum(graph.links, (link) => link.hops.length);
-  const sweeps = clamp(HOP_BUDGET / hops, 2, MAX_SWEEPS);
+  const sweeps = lean !== undefined ? 0 : clamp(HOP_BUDGET / hops, 2, MAX_SWEEPS);
   for (let sweep = 0; sweep < sweeps; sweep++) {
     for (const layer of layers) {
       for (const slot of layer.slots) {

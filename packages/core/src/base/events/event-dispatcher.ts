@@ -22,6 +22,9 @@ export class EventDispatcher<Target = unknown, Events = Record<string, object>> 
 
   constructor(readonly target?: Target) {}
 
+  /** @internal Hears the name of each event that is listened for. */
+  check?: (type: PropertyKey) => void;
+
   /** Calls `handler` on every event of this type. */
   on<T, E, Type extends keyof E>(
     this: EventDispatcher<T, E>,
@@ -81,6 +84,7 @@ export class EventDispatcher<Target = unknown, Events = Record<string, object>> 
   }
 
   private listen(type: PropertyKey, listener: Listener): Disposer {
+    this.check?.(type);
     this.listeners.set(type, [...(this.listeners.get(type) ?? []), listener]);
     const dispose = (): void => this.keep(type, (other) => other !== listener);
     return Object.assign(dispose, { dispose });

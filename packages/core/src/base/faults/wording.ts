@@ -16,31 +16,48 @@ export function nameList(names: readonly string[], most = 24): string {
 
 /** ` Did you mean "x"?` for the nearest known name, or nothing if none is near. */
 export function didYouMean(name: string, known: Iterable<string>): string {
+  const nearest = nearestName(name, known, Math.max(2, Math.min(name.length, 80) / 2));
+  return nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
+}
+
+/** The nearest known name that is at most some edits away, whatever the case. */
+export function nearestName(
+  name: string,
+  known: Iterable<string>,
+  edits: number,
+): string | undefined {
   const typed = name.slice(0, 80).toLowerCase();
   let nearest: string | undefined;
-  let least = Math.max(2, typed.length / 2) + 0.1;
+  let least = edits + 0.1;
   for (const candidate of known) {
+    if (Math.abs(Math.min(candidate.length, 80) - typed.length) >= least) continue;
     const distance = editDistance(typed, candidate.slice(0, 80).toLowerCase());
     if (distance < least) [nearest, least] = [candidate, distance];
   }
-  return nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
+  return nearest;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
 }
 
+/** Two letters that have changed places count as one edit. */
 function editDistance(a: string, b: string): number {
-  const row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  let before: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
-    let diagonal = row[0]!++;
+    const row = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      const above = row[j + 1]!;
-      row[j + 1] = Math.min(above + 1, row[j]! + 1, diagonal + (a[i] === b[j] ? 0 : 1));
-      diagonal = above;
+      const swapped =
+        i && j && a[i] === b[j - 1] && a[i - 1] === b[j] ? before[j - 1]! + 1 : Infinity;
+      row.push(
+        Math.min(last[j + 1]! + 1, row[j]! + 1, last[j]! + (a[i] === b[j] ? 0 : 1), swapped),
+      );
     }
+    before = last;
+    last = row;
   }
-  return row[b.length]!;
+  return last[b.length]!;
 }
 
 /** Whether a value is an object that is no array. */

@@ -33,7 +33,7 @@ function move(part: Entity, key: string, from: Entity, to: Entity): void {
 }
 
 function copyValues(from: Entity, to: Entity, carries: (key: string) => boolean): void {
-  for (const [key, value] of from.values ?? [])
+  for (const [key, value] of from.overrides ?? [])
     if (value !== undefined && carries(key) && to.properties[key]?.kind.parse(value) !== undefined)
       to.write(key, value);
 }

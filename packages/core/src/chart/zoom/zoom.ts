@@ -39,6 +39,7 @@ import { listIn } from "../saved-view";
 /** The settings that a chart with a `Zoom` declares. */
 type ZoomableChart<Item> = Chart & {
   zoomable: boolean;
+  maxZoomLevel: number;
   mouseWheelBehavior: "zoom" | "none";
   readonly zoomOutButton: Button;
   find(reference: never): Item | undefined;
@@ -53,8 +54,6 @@ interface Aim {
   progress: number;
 }
 
-/** The furthest that wheel and pinch zoom in. */
-const MAX_LEVEL = 32;
 const LEVEL = kinds.between(0.01, 1000);
 
 /** The button that resets the view, for a chart's `zoomOutButton` part. */
@@ -297,7 +296,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
       this.current,
       this.chart.zoomable ? move : { ...move, factor: 1 },
       this.size,
-      MAX_LEVEL,
+      this.chart.maxZoomLevel,
       this.overflow,
     );
     this.redraw();

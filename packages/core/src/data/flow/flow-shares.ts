@@ -1,7 +1,7 @@
 import type { Part } from "../items/parts";
 import type { DataItem } from "../rows/data-item";
 import { add, FlowNode, type FlowLink } from "./flow-items";
-import { type FlowModel } from "./flow-model";
+import type { FlowModel } from "./flow-model";
 
 /** The percents of the nodes and links of a flow. */
 export class FlowShares {

@@ -5,7 +5,7 @@ import { OMITTED, valueReader, type ReadOptions } from "../rows/values";
 import type { CategoryReader } from "../items/categorize";
 import { tidyTable } from "../table/tidy-table";
 import { add, type FlowNode } from "./flow-items";
-import { type FlowModel, type Journey } from "./flow-model";
+import type { FlowModel, Journey } from "./flow-model";
 import type { NodeDresser } from "./read-nodes";
 
 /** Reads a table in which each row flows through the columns that `levels` names. */

@@ -88,7 +88,9 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
         this.nodeItems.flatMap((node) => (node.size ? this.elements.nodes.of(node) : []));
     } else if (part instanceof ListTemplate && key === "links") {
       part.supply ??= () =>
-        this.dataItems.flatMap((link) => (link.size ? this.elements.links.of(link) : []));
+        (this.validate(), this.model.links).flatMap((link) =>
+          link.size ? this.elements.links.of(link) : [],
+        );
     }
     return part;
   }

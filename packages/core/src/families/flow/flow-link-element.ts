@@ -67,7 +67,7 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
 
   /** The link. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): FlowLink<R> {
-    return this.item as FlowLink<R>;
+    return super.dataItem as FlowLink<R>;
   }
 
   /** @internal */
@@ -77,12 +77,12 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
 
   /** @internal */
   override get lastExtent(): Box {
-    return this.view?.boundsOf(this.dataItem) ?? NO_BOX;
+    return this.view?.boundsOf(this.item!) ?? NO_BOX;
   }
 
   /** @internal */
   override get outline(): string | undefined {
-    return this.view?.bandOf(this.dataItem, this.bend);
+    return this.view?.bandOf(this.item!, this.bend);
   }
 
   /** @internal */
@@ -122,8 +122,8 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
 
   /** @internal The children, which the diagram draws above all bands. A label goes where `free` has room. */
   drawChildren(free: LinkRoom): Mark | undefined {
-    const { view, childSprites, bend, dataItem: link } = this;
-    if (!view || !childSprites.length || !this.isShown) return undefined;
+    const { view, childSprites, bend, item: link } = this;
+    if (!link || !view || !childSprites.length || !this.isShown) return undefined;
     const room = view.roomOf(link);
     const pointAt = (location: number): Point => view.pointOn(link, bend, location);
     const content = drawContent(childSprites, room, (wanted, _, child) => {
@@ -178,11 +178,11 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
   }
 
   protected override paint(extent: Box): Mark {
-    const fill = bandPaint(this.dataItem, this.tint, this.host!) ?? "none";
+    const fill = bandPaint(this.item!, this.tint, this.host!) ?? "none";
     const attrs = { d: this.outline, class: "ramify-link", ...this.paintAttributes(), fill };
     const band: Mark = { tag: "path", attrs };
     if (!this.hasMiddleLine) return band;
-    this.middleLine.preset({ path: this.view!.middleOf(this.dataItem, this.bend) }).forget();
+    this.middleLine.preset({ path: this.view!.middleOf(this.item!, this.bend) }).forget();
     return group([band, this.middleLine.draw(ORIGIN, extent)]);
   }
 

@@ -22,7 +22,7 @@ export class FlowNodeElement<R extends Row = Row> extends DataElement {
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): FlowNode<R> {
-    return this.item as FlowNode<R>;
+    return super.dataItem as FlowNode<R>;
   }
 
   /** @internal */
@@ -78,7 +78,7 @@ export function nodeList<Element extends FlowNodeElement>(
   node.events.on("hit", ({ target, defaultPrevented }) => {
     if (defaultPrevented || !target.adapt("togglable", target.specified("togglable") ?? true))
       return;
-    target.dataItem[target.dataItem.hidden ? "show" : "hide"]();
+    target.item![target.item!.hidden ? "show" : "hide"]();
   });
   return new ListTemplate(template);
 }

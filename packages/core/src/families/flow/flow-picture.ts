@@ -116,7 +116,7 @@ export class FlowPicture {
       .sort((a, b) => a.z - b.z)
       .map(({ node }) => {
         // The layout has shifted the node already, but for what a state adds.
-        const { x, y } = view.shiftOf?.(node.dataItem) ?? ORIGIN;
+        const { x, y } = view.shiftOf?.(node.item!) ?? ORIGIN;
         return node.draw({ x: -x, y: -y }, size);
       });
     return group([
@@ -172,11 +172,11 @@ export class FlowPicture {
       }),
       emphasis.draw({
         things: view.nodes.map((node) => nodePool.of(node)).filter((node) => node.isShown),
-        itemOf: (node) => node.dataItem,
+        itemOf: (node) => node.item!,
         outline: (node) => node.outline,
         portion: (node, share) => [
           node.paintAttributes(),
-          share < 1 ? view.portionOf(node.dataItem, share) : node.outline!,
+          share < 1 ? view.portionOf(node.item!, share) : node.outline!,
         ],
       }),
     ];

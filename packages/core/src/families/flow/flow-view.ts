@@ -4,7 +4,6 @@ import type { Emphasis } from "../../chart/items/emphasis";
 import type { FlowLink, FlowNode } from "../../data/flow/flow-items";
 import type { FlowModel } from "../../data/flow/flow-model";
 import type { FlowNodeElement } from "./flow-node-element";
-import type { View } from "../hierarchy/layout-node";
 import type { Mark } from "../../output/marks/mark";
 import type { Paint } from "../../scene/sprites/paint";
 

@@ -96,9 +96,7 @@ export class LinkLayer {
 
     const room = roomOf();
     const children = new Map(elements.map((each) => [each, each.drawChildren(room)]));
-    const inOrder = elements.sort(
-      (a, b) => a.zIndex - b.zIndex || a.dataItem.index - b.dataItem.index,
-    );
+    const inOrder = elements.sort((a, b) => a.zIndex - b.zIndex || a.item!.index - b.item!.index);
     const placed = (
       link: FlowLink,
     ): { link: FlowLink; width: number; pointAt(at: number): Point } => ({

@@ -66,6 +66,10 @@ export class NavigationBar extends Container {
     const skipped =
       trail.length > MOST_CRUMBS ? { ...trail.at(1 - MOST_CRUMBS)!, name: "…" } : undefined;
     const crumbs = skipped ? [trail[0]!, skipped, ...trail.slice(2 - MOST_CRUMBS)] : trail;
+    this.showCrumbs(crumbs);
+  }
+
+  private showCrumbs(crumbs: readonly Crumb[]): void {
     const same =
       crumbs.length === this.crumbs.length &&
       crumbs.every(({ name }, i) => name === this.crumbs[i]!.name);

@@ -53,7 +53,7 @@ export class NodeElement<Geometry = unknown, R extends Row = Row> extends DataEl
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): TreeItem<R> {
-    return this.item as TreeItem<R>;
+    return super.dataItem as TreeItem<R>;
   }
 
   /** @internal */

@@ -187,7 +187,7 @@ export abstract class ShapeChart<
 
   /** @internal */
   override plotTouched(source: Sprite): void {
-    const item = source.dataItem;
+    const item = source.datum;
     if (source instanceof HierarchySeries) this.styled = undefined;
     else if (item instanceof TreeItem && item.owner === this)
       for (const { touched } of this.sets) touched.add(item);

@@ -55,7 +55,7 @@ export class Label<R extends Row = Row> extends Sprite {
 
   /** @internal What `{name}` stands for, where the node has a caption. */
   get caption(): string | undefined {
-    return this.dataItem?.owner?.captionOf?.(this.dataItem);
+    return this.datum?.owner?.captionOf?.(this.datum);
   }
 
   /** @internal */
@@ -84,7 +84,7 @@ export class Label<R extends Row = Row> extends Sprite {
     if (/^(stroke|fill.)/.test(key)) return undefined;
     if (key !== "fill") return super.derived(key);
     // The fill of a data element is the colour behind its label, not the colour for it.
-    return (this.dataItem ? undefined : super.derived(key)) ?? readableOn(this.backdrop);
+    return (this.datum ? undefined : super.derived(key)) ?? readableOn(this.backdrop);
   }
 
   protected override measure(room: Size): Box {

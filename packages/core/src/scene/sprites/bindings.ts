@@ -6,9 +6,9 @@ export function boundValue(element: Entity, row: unknown, key: string): unknown 
   let field: string | undefined;
   let settingsField: unknown;
   for (let each: Entity | undefined = element; each; each = each.basis) {
-    if (!each.values) continue;
-    settingsField ??= each.values.get("templateField");
-    field ??= (each.values.get("propertyFields") as Record<string, string> | undefined)?.[key];
+    if (!each.overrides) continue;
+    settingsField ??= each.overrides.get("templateField");
+    field ??= (each.overrides.get("propertyFields") as Record<string, string> | undefined)?.[key];
   }
   const settings = typeof settingsField === "string" ? cellOf(row, settingsField) : undefined;
   const fromSettings =

@@ -8,7 +8,7 @@ import { texture } from "./texture";
 /** The attributes that fill and outline a sprite's shape. */
 export function paintAttributesOf(sprite: Sprite): Attributes {
   const { fillOpacity, strokeOpacity, strokeWidth } = sprite;
-  const [fill, motifs] = [paintOf(sprite, "fill"), sprite.dataItem && sprite.fillPatterns];
+  const [fill, motifs] = [paintOf(sprite, "fill"), sprite.datum && sprite.fillPatterns];
   const stroke =
     strokeWidth && strokeOpacity ? paintAttribute(paintOf(sprite, "stroke")) : undefined;
   return {

@@ -100,12 +100,12 @@ function boundKeys(sprite: Sprite): string[] {
   for (const key of ["fill", "stroke"]) {
     let isListed = Array.isArray(sprite.outer?.specified(key));
     for (let each: Entity | undefined = sprite.basis; each; each = each.basis)
-      isListed ||= Array.isArray(each.values?.get(key));
+      isListed ||= Array.isArray(each.overrides?.get(key));
     if (isListed) keys.push(key);
   }
   return keys.filter(isSeen);
 }
 
-function rowSettings({ dataItem, templateField }: Sprite): unknown {
-  return dataItem?.row?.[templateField!];
+function rowSettings({ datum, templateField }: Sprite): unknown {
+  return datum?.row?.[templateField!];
 }

@@ -218,7 +218,12 @@ export class Sprite extends Entity {
 
   /** The data item that the sprite, or the one around it, stands for. */
   get dataItem(): DataItem | undefined {
-    return this.item ?? this.outer?.dataItem;
+    return this.datum;
+  }
+
+  /** @internal What Ramify's own code reads, since `@ramify/compat` gives `dataItem` another meaning. */
+  get datum(): DataItem | undefined {
+    return this.item ?? this.outer?.datum;
   }
 
   /** Whether the `"active"` state holds. A change fires `toggled`. */
@@ -398,15 +403,17 @@ export class Sprite extends Entity {
 
   /** @internal */
   override configured(key: string): unknown {
-    return statedValue(this, key) ?? this.select(key, this.values?.get(key)) ?? this.assigned(key);
+    return (
+      statedValue(this, key) ?? this.select(key, this.overrides?.get(key)) ?? this.assigned(key)
+    );
   }
 
   /** @internal The value from data and templates, before the element's own values and states. */
   assigned(key: string): unknown {
-    const item = this.dataItem;
+    const item = this.datum;
     let value = item && (boundValue(this, item.row, key) ?? this.fromData(key));
     for (let each = this.basis; each && value === undefined; each = each.basis) {
-      value = this.select(key, each.tweens?.valueOf(key) ?? each.values?.get(key));
+      value = this.select(key, each.tweens?.valueOf(key) ?? each.overrides?.get(key));
     }
     return value;
   }
@@ -419,7 +426,7 @@ export class Sprite extends Entity {
   /** @internal From an array of colours, the entry for this element's place among its siblings. */
   select(key: string, value: unknown): unknown {
     if (!Array.isArray(value) || !this.properties[key]?.kind.perSibling) return value;
-    const item = this.dataItem;
+    const item = this.datum;
     if (!item) return value;
     const entry = this.coerce(key, value[item.index % value.length]);
     return Array.isArray(entry) ? undefined : entry;

@@ -52,7 +52,7 @@ export function enterStates(
     return { sprite, tweens, time: time ?? sprite.transitionDuration };
   });
   leader.ownStates = ranked(names);
-  if (leader.dataItem || moves.some(({ tweens }) => tweens.length)) leader.invalidate("paint");
+  if (leader.datum || moves.some(({ tweens }) => tweens.length)) leader.invalidate("paint");
 
   let own: Animation | undefined;
   for (const { sprite, tweens, time } of moves) {
@@ -83,7 +83,7 @@ export function reveal(sprite: Sprite, shown: boolean, duration?: number): Anima
 /** Parts, and all that shows the same data item, share the states of the sprite around them. */
 function leaderOf(sprite: Sprite): Sprite | undefined {
   const outer = sprite.item ? undefined : sprite.outer;
-  return outer && (outer.dataItem || outer.passesStates) ? outer : undefined;
+  return outer && (outer.datum || outer.passesStates) ? outer : undefined;
 }
 
 function followersOf(sprite: Sprite): Sprite[] {

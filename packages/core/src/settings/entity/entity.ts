@@ -18,6 +18,7 @@ import type { NamedClass } from "./registry";
 import { replacePart } from "./replace-part";
 import type { Config, Further, Input, SettingKey, Settings } from "./setting-types";
 import { globalThemes, themeValue, type Theme } from "./theme";
+import { checkAdapterKey, checkEvent } from "./misspellings";
 
 const NO_ENTRIES: readonly Registration[] = [];
 
@@ -49,7 +50,7 @@ export class Entity {
   /** @internal Marks a template: a model that is never drawn itself. */
   isModel?: boolean;
   /** @internal Own settings. A cleared one stays, as `undefined`. */
-  values?: Map<string, unknown>;
+  overrides?: Map<string, unknown>;
 
   /** @internal */
   parts?: Map<string, Entity>;
@@ -75,7 +76,10 @@ export class Entity {
     return (this.ownAdapter ??= new Adapter<unknown>(this, {
       callbacks: () => this.callbacks(),
       registrations: (key) => this.callbacks().filter((entry) => entry.key === key),
-      invalidateKey: (key) => this.invalidateKey(key),
+      invalidateKey: (key) => {
+        checkAdapterKey(this, key);
+        this.invalidateKey(key);
+      },
     })) as Adapter<this>;
   }
 
@@ -86,7 +90,10 @@ export class Entity {
 
   /** Where to listen for this object's events. On a template, handlers reach every element. */
   get events(): EventDispatcher<this, this["~events"]> {
-    return (this.dispatcher ??= new EventDispatcher<unknown>(this)) as never;
+    const check = (type: PropertyKey): void => checkEvent(this, type);
+    return (this.dispatcher ??= Object.assign(new EventDispatcher<unknown>(this), {
+      check,
+    })) as never;
   }
 
   /** Applies a partial JSON config, and leaves other settings alone. */
@@ -195,12 +202,12 @@ export class Entity {
 
   /** @internal The value that the user gave to this object or its templates. */
   configured(key: string): unknown {
-    return this.values?.get(key) ?? this.basis?.offered(key);
+    return this.overrides?.get(key) ?? this.basis?.offered(key);
   }
 
   /** @internal What this object, as a template, gives to those that delegate to it. */
   offered(key: string): unknown {
-    return this.tweens?.valueOf(key) ?? this.values?.get(key) ?? this.basis?.offered(key);
+    return this.tweens?.valueOf(key) ?? this.overrides?.get(key) ?? this.basis?.offered(key);
   }
 
   /** The value from a theme, or else from `preset`. */
@@ -269,39 +276,39 @@ export class Entity {
     const property = this.properties[key];
     if (property?.part) replacePart(this, key, value);
     else if (property?.record) {
-      this.values?.delete(key);
+      this.overrides?.delete(key);
       if (isObject(value)) Object.assign(this.record(key), Object.fromEntries(safeEntries(value)));
     } else {
       const next = this.coerce(key, value);
-      const same = this.values?.has(key) && this.values.get(key) === next && !isObject(next);
+      const same = this.overrides?.has(key) && this.overrides.get(key) === next && !isObject(next);
       if (same && this.tweens?.valueOf(key) === undefined) return;
       this.tweens?.release(key);
-      (this.values ??= new Map()).set(key, next);
+      (this.overrides ??= new Map()).set(key, next);
     }
     this.invalidateKey(key);
   }
 
   /** @internal A plain object setting, made on first use. */
   record(key: string): Record<string, unknown> {
-    if (!this.values?.has(key)) {
+    if (!this.overrides?.has(key)) {
       const fields = observed({ ...(this.properties[key]?.fallback as object) }, () =>
         this.invalidateKey(key),
       );
-      (this.values ??= new Map()).set(key, fields);
+      (this.overrides ??= new Map()).set(key, fields);
     }
-    return this.values.get(key) as Record<string, unknown>;
+    return this.overrides.get(key) as Record<string, unknown>;
   }
 
   /** @internal A copy of a plain object setting, laid over the templates'. */
   merged(key: string): Record<string, unknown> {
-    return { ...this.basis?.merged(key), ...(this.values?.get(key) as object | undefined) };
+    return { ...this.basis?.merged(key), ...(this.overrides?.get(key) as object | undefined) };
   }
 
   /** @internal Whether the object differs from a new one of the same template. */
   get isCustomized(): boolean {
     const parts = [...(this.parts?.values() ?? [])];
     return (
-      !!(this.values?.size || this.ownAdapter?.entries.length || this.tweens?.active) ||
+      !!(this.overrides?.size || this.ownAdapter?.entries.length || this.tweens?.active) ||
       parts.some((part) => part.isCustomized)
     );
   }
@@ -364,7 +371,7 @@ export class Entity {
   /** @internal */
   copyFrom(source: Entity): void {
     this.presets = source.presets && { ...source.presets };
-    source.values?.forEach((value, key) => this.write(key, value));
+    source.overrides?.forEach((value, key) => this.write(key, value));
     source.parts?.forEach((part, key) => {
       // A part that the constructor made is wired into the object, and has to stay.
       const made = this.parts?.get(key);

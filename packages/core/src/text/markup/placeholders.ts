@@ -7,7 +7,7 @@ import { parseMarkup, plainText, type Inserted, type Run } from "./markup";
 
 /** What a text's placeholders are read from. */
 export interface TextSubject extends Pick<Served, "nearest"> {
-  readonly dataItem: { placeholder(key: string): unknown } | undefined;
+  readonly datum: { placeholder(key: string): unknown } | undefined;
   readonly scene: { readonly environment: { rtl: boolean } } | undefined;
   /** Stands in for the item's name. */
   readonly caption?: string | undefined;
@@ -69,10 +69,10 @@ function kindOf(field: string, value: unknown, sprite: TextSubject): string | un
 
 /** Reads the data item and its rows, and then the sprite. A whole key goes before a dotted path. */
 function lookUp(path: string, sprite: TextSubject): unknown {
-  const { dataItem } = sprite;
+  const { datum } = sprite;
   const first = (key: string): unknown =>
     (key === "name" ? sprite.caption : undefined) ??
-    dataItem?.placeholder(key) ??
+    datum?.placeholder(key) ??
     sprite.placeholder(key);
   const [head = "", ...rest] = path.split(".");
   return first(path) ?? rest.reduce(cellOf, rest.length ? first(head) : undefined);

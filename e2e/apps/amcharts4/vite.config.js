@@ -1,0 +1,1 @@
+export default { resolve: { alias: { "@amcharts/amcharts4": "@ramify/compat" } } };

@@ -1,0 +1,98 @@
+import { SankeyDiagram, SankeyLink, SankeyNode } from "@ramify/sankey";
+import { ChordNode } from "@ramify/chord";
+import { FlowLink, FlowNode, ListTemplate, percent, Sprite, useTheme } from "@ramify/core";
+import { conventions } from "../new-objects";
+import { accept, around, aroundGetter, declare, extend, type Open, type Untyped } from "../extend";
+import { seen, viewers } from "../items/views";
+import { flowLinks, flowNodes, totalsOf } from "./flow-items";
+import { FlowChart, FlowNodeElement, kinds, part, property } from "@ramify/core/internal";
+import { itemList } from "../items/item-list";
+
+viewers.push([FlowLink, flowLinks], [FlowNode, flowNodes]);
+aroundGetter(FlowChart, "dataItems", (_, items) => itemList(seen(items)));
+
+const linksOf = (links: readonly FlowLink[] = []): unknown =>
+  itemList(links.filter((link) => link.size).map(seen));
+
+extend(FlowNodeElement, {
+  get name(): string | undefined {
+    return this.item?.name;
+  },
+  get color(): unknown {
+    return this.fill;
+  },
+  set color(fill: Untyped) {
+    this.fill = fill;
+  },
+  get total(): number | undefined {
+    return this.item && totalsOf(this.item).total;
+  },
+  get totalIncoming(): number | undefined {
+    return this.item && totalsOf(this.item).totalIncoming;
+  },
+  get totalOutgoing(): number | undefined {
+    return this.item && totalsOf(this.item).totalOutgoing;
+  },
+  get incomingDataItems(): unknown {
+    return linksOf(this.item?.incoming);
+  },
+  get outgoingDataItems(): unknown {
+    return linksOf(this.item?.outgoing);
+  },
+  get chart(): unknown {
+    return this.baseSprite;
+  },
+});
+
+// The nodes are a dictionary by name.
+conventions.push((list) => {
+  if (!(list instanceof ListTemplate && list.template instanceof FlowNodeElement)) return;
+  const entries = (): FlowNodeElement[] => [...list];
+  const getKey = (name: string): unknown => entries().find((node) => node.item!.name === name);
+  const each = (visit: (name: string, node: unknown) => void): void =>
+    entries().forEach((node) => visit(node.item!.name, node));
+  Object.defineProperties(list, {
+    getKey: { value: getKey },
+    hasKey: { value: (name: string) => !!getKey(name) },
+    each: { value: each },
+  });
+});
+
+declare(FlowChart, { minNodeSize: property(kinds.fraction, undefined, "layout") });
+around(SankeyNode, "specified", (self, inner, key: string) => {
+  const share =
+    (key === "minHeight" || key === "minWidth") && (self.baseSprite as Open<Sprite>).minNodeSize;
+  return inner() ?? (share ? percent(share * 100) : undefined);
+});
+
+const ALIGNMENTS: Record<string, string> = { top: "start", middle: "middle", bottom: "end" };
+const { nodeAlign } = SankeyDiagram.prototype.properties;
+declare(SankeyDiagram, {
+  nodeAlign: property(
+    kinds.either(nodeAlign!.kind, kinds.oneOf(...Object.keys(ALIGNMENTS))),
+    "left",
+    "layout",
+  ),
+});
+around(SankeyDiagram, "specified", (self, inner, key: string) => {
+  if (key === "columnAlign") return ALIGNMENTS[inner("nodeAlign")] ?? inner();
+  if (key !== "labelRoom" && !key.startsWith("padding")) return inner();
+  // The padding after the last column is where its names go.
+  const side = self.orientation === "vertical" ? "paddingBottom" : "paddingRight";
+  return key === "labelRoom" ? (inner() ?? inner(side)) : key === side ? 0 : inner();
+});
+around(SankeyDiagram, "invalidateKey", (_, inner, key: string) =>
+  inner(key.startsWith("padding") ? "labelRoom" : key),
+);
+accept(SankeyLink, "startAngle endAngle");
+
+// A chord's node has its arc as a part of its own, which programs paint or switch off.
+declare(ChordNode, { slice: part(() => new Sprite()) });
+around(ChordNode, "paintAttributes", (self, inner) =>
+  !self.hasPart("slice")
+    ? inner()
+    : self.slice.isShown
+      ? self.slice.paintAttributes()
+      : { fill: "none" },
+);
+useTheme({ ChordDiagram: { nodePadding: 5 } });

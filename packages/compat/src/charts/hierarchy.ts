@@ -1,0 +1,152 @@
+import { TreeMap } from "@ramify/treemap";
+import { SunburstSeries } from "@ramify/sunburst";
+import {
+  Chart,
+  Container,
+  DataItem,
+  HierarchyChart,
+  HierarchySeries,
+  Label,
+  Line,
+  ListTemplate,
+  NavigationBar,
+  NodeElement,
+  Sprite,
+  TreeItem,
+  useTheme,
+  type Row,
+} from "@ramify/core";
+import { seen, unseen } from "../items/views";
+import {
+  accept,
+  around,
+  aroundGetter,
+  attached,
+  declare,
+  extend,
+  type Open,
+  type Untyped,
+} from "../extend";
+import { itemList } from "../items/item-list";
+import { tiles } from "./tree-items";
+import {
+  alias,
+  Entity,
+  kinds,
+  NodeLabel,
+  property,
+  record,
+  statesNamed,
+} from "@ramify/core/internal";
+import { conventions } from "../new-objects";
+import { unseenSprite } from "./chart";
+
+aroundGetter(Sprite, "dataItem", ({ datum }, item) =>
+  datum?.owner instanceof HierarchyChart && datum instanceof TreeItem ? tiles.of(datum) : item,
+);
+aroundGetter(HierarchyChart, "dataItems", (_, items) => itemList(seen(items)));
+for (const name of ["drillTo", "find"])
+  around(HierarchyChart, name, (_, inner, item) => inner(unseen(item)));
+
+declare(HierarchyChart, { zoomable: alias("drillable") });
+extend(HierarchyChart, {
+  /** The levels. One that a program adds has nothing to draw. */
+  get series(): unknown {
+    const levels = itemList([...this.seriesTemplates].map(([, series]) => series));
+    return Object.assign(levels, { push: (series: unknown) => series });
+  },
+  get currentlyZoomed(): unknown {
+    return seen(this.viewRoot);
+  },
+  get homeDataItem(): unknown {
+    return seen(this.model.root);
+  },
+  get currentLevel(): number {
+    return this.viewRoot.level + 1;
+  },
+  zoomToChartDataItem(item?: TreeItem): void {
+    this.drillTo(item && unseen(item).up && item);
+  },
+  zoomToSeriesDataItem(item: TreeItem): void {
+    this.drillTo(item);
+  },
+});
+// A single top-level row is a tile like any other.
+aroundGetter(HierarchyChart, "home", (self, home) =>
+  self instanceof TreeMap ? self.model.root : home,
+);
+
+declare(HierarchySeries, { dataFields: record("paint") });
+accept(HierarchySeries, "alignLabels data legendDataItem");
+extend(HierarchySeries, {
+  get bulletsContainer(): Container {
+    return unseenSprite(this, "bulletsContainer", Container);
+  },
+  get ticks(): ListTemplate<Line> {
+    return attached(this, "ticks", () => new ListTemplate(new Line()));
+  },
+  get dataItems(): unknown {
+    return itemList(this.nodes.entries.map((node) => node.dataItem));
+  },
+  get heatRules(): unknown {
+    return (this.baseSprite as Chart).heatRules;
+  },
+  get colors(): unknown {
+    return (this.baseSprite as Chart).colors;
+  },
+});
+
+// The bullets of a level go once the view is inside it, unless their container shows while it is hidden.
+aroundGetter(NodeElement, "nodeBullets", (self, bullets) => {
+  const container: Container = (self.series as Open<HierarchySeries>).bulletsContainer;
+  const template = (self.series.basis as Open<Entity> | undefined)?.bulletsContainer;
+  const hidden = [container, template].flatMap((each) => statesNamed(each, "hidden"))[0]?.settings;
+  const isLeft = self.place?.node.depth === 0 && !hidden?.opacity && !hidden?.visible;
+  return container.isShown && !isLeft ? bullets : [];
+});
+
+// A level's own labels are a sunburst's. An adapter that hands back the default rotation leaves them radial.
+around(NodeLabel, "asked", (self, inner, key: string) =>
+  key === "rotation" && self.specified(key) === undefined ? inner() || undefined : inner(),
+);
+
+const SHARE = "{percent.formatNumber('#.0')}%";
+useTheme({
+  TreeMap: { headers: false, maxLevels: 2 },
+  TileLabel: { disabled: true },
+  NodeLabel: { text: `{name}: ${SHARE}` },
+});
+conventions.push((object) => {
+  if (object instanceof SunburstSeries) object.legendSettings.preset({ valueText: SHARE });
+});
+
+/** A breadcrumb of the program's own. */
+class Crumb extends DataItem {
+  get id(): string {
+    return this.name;
+  }
+}
+
+declare(NavigationBar, { data: property(kinds.arrayOf(kinds.object)) });
+extend(NavigationBar, {
+  get activeLink(): Label {
+    return unseenSprite(this, "activeLink", Label);
+  },
+});
+around(NavigationBar, "showWay", (self, inner) => self.data ?? inner());
+around(NavigationBar, "members", (self: Untyped, inner) => {
+  const rows: Row[] | undefined = self.data;
+  if (!rows) return inner();
+  self.showCrumbs(
+    rows.map((row, i) => ({ name: `${row.name}`, go: i < rows.length - 1 ? () => {} : undefined })),
+  );
+  rows.forEach(
+    (row, index) =>
+      (self.entries[index].item = Object.assign(new Crumb(), {
+        name: `${row.name}`,
+        dataContext: row,
+        index,
+      })),
+  );
+  return inner();
+});

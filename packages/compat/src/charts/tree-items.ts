@@ -1,0 +1,35 @@
+import { TreeItem } from "@ramify/core";
+import { editCell, editedCell } from "../items/fields";
+import { Viewer, type Members } from "../items/views";
+
+const setters = { value: (item: TreeItem, value: number) => editCell(item, "value", value) };
+const valueOf = (item: TreeItem): unknown => editedCell(item, "value") ?? item.value;
+
+/** A node of a tree. A leaf has no list of children. */
+export const NODE: Members = {
+  value: valueOf,
+  children: ({ children }) => (children.length ? children : undefined),
+  seriesDataItem: (item) => tiles.of(item),
+  series: ({ owner, children }) => children[0] && owner.seriesOf?.(children[0]),
+};
+export const nodes = new Viewer(NODE, setters);
+
+/** What a tile or a slice has as its `dataItem`. Its `dataContext` is the node, and that node's is the row. */
+export const tiles: Viewer = new Viewer(
+  {
+    value: valueOf,
+    dataContext: (item) => item,
+    treeMapDataItem: (item) => item,
+    sunburstDataItem: (item) => item,
+    category: ({ name }) => name,
+    component: (item) => item.owner.seriesOf(item),
+    column: ({ sprite }) => sprite,
+    slice: ({ sprite }) => sprite,
+    label: ({ sprite }) => sprite.nodeLabel,
+  },
+  setters,
+);
+
+export function treeViewer(members: Members): Viewer {
+  return new Viewer({ ...NODE, ...members }, setters);
+}

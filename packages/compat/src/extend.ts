@@ -1,0 +1,94 @@
+import { Entity, kinds, property } from "@ramify/core/internal";
+
+// This package is built with a copy of Ramify of its own, and these functions change that copy alone. So a
+// page's other charts keep their behaviour, and other programs pay nothing.
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- what is added here is unknown to Ramify's types
+export type Untyped = any;
+/** An object with the members that this package adds. */
+export type Open<T> = T & Record<string, Untyped>;
+type Class<T> = { prototype: T };
+
+/** Adds methods and accessors to a class. */
+export function extend<T>(type: Class<T>, members: object & ThisType<Open<T>>): void {
+  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(members)))
+    Object.defineProperty(type.prototype, name, { ...member, enumerable: false });
+}
+
+/** Puts a function around a method. `inner` calls the method, with the same arguments unless it is given others. */
+export function around<T>(
+  type: Class<T>,
+  name: string,
+  outer: (self: Open<T>, inner: (...args: Untyped[]) => Untyped, ...args: Untyped[]) => unknown,
+): void {
+  const { prototype } = type as Class<Untyped>;
+  if (typeof prototype[name] !== "function")
+    throw new Error(`Ramify has no method ${name} to wrap.`);
+  // An inherited method is looked up on each call, since it may be wrapped later.
+  const own = Object.hasOwn(prototype, name) ? prototype[name] : undefined;
+  const base = Object.getPrototypeOf(prototype);
+  prototype[name] = function (this: Untyped, ...args: unknown[]): unknown {
+    return outer(
+      this,
+      (...others) => (own ?? base[name]).apply(this, others.length ? others : args),
+      ...args,
+    );
+  };
+}
+
+/** The same for a getter. A setter stays as it is. */
+export function aroundGetter<T>(
+  type: Class<T>,
+  name: string,
+  outer: (self: Open<T>, value: Untyped) => unknown,
+): void {
+  let holder: object = type.prototype as object;
+  while (!Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder);
+  const member = Object.getOwnPropertyDescriptor(holder, name)!;
+  Object.defineProperty(type.prototype, name, {
+    ...member,
+    get(this: Untyped) {
+      return outer(this, member.get!.call(this));
+    },
+  });
+}
+
+/** Adds settings to a class, which configs, adapters and `propertyFields` then know too. */
+export function declare(
+  type: Class<Entity>,
+  settings: Record<string, (prototype: Entity, name: string) => void>,
+): void {
+  for (const [name, decorate] of Object.entries(settings)) decorate(type.prototype, name);
+}
+
+/** Takes settings that ask for something that is so already, or that nobody would see. */
+export function accept(type: Class<Entity>, names: string): void {
+  for (const name of names.split(/\s+/)) declare(type, { [name]: property(kinds.anything) });
+}
+
+/** Takes settings that have no effect here, and says so. */
+export function lack(type: Class<Entity>, names: string): void {
+  for (const name of names.split(/\s+/)) {
+    accept(type, name);
+    Object.defineProperty(type.prototype, name, {
+      set(this: Entity, value: unknown) {
+        if (value) warnOfLack(this, name);
+        this.write(name, value);
+      },
+    });
+  }
+}
+
+export function warnOfLack(entity: Entity, name: string): void {
+  const { typeName } = entity.constructor as typeof Entity;
+  entity.warn("unsupported", `${typeName}.${name} is not in @ramify/compat, and has no effect.`);
+}
+
+const attachments = new WeakMap<object, Map<string, unknown>>();
+
+/** A value that belongs to an object, made on first use. */
+export function attached<Value>(owner: object, name: string, make: () => Value): Value {
+  const values = attachments.get(owner) ?? attachments.set(owner, new Map()).get(owner)!;
+  if (!values.has(name)) values.set(name, make());
+  return values.get(name) as Value;
+}

@@ -1,0 +1,84 @@
+import { Chart, Component, DataItem, HierarchyChart, type Row } from "@ramify/core";
+import { FlowChart, isObject, TREE_ROLES } from "@ramify/core/internal";
+import { around, attached } from "../extend";
+
+const ROLES = {
+  flow: ["fromName", "toName", "value", "color", "hiddenInLegend", "levels"],
+  tree: [...TREE_ROLES],
+  force: [...TREE_ROLES, "linkWith", "collapsed", "fixed", "fromName", "toName"],
+};
+/** Left unmapped, a key of such a name would shape the data, which these programs do not expect. */
+const SHAPING = ["parent", "path"];
+const NOTHING = (): undefined => undefined;
+
+/** The values that a program has given to roles of its rows, which stay as they are. */
+function editsOf(component: object): Map<string, WeakMap<Row, unknown>> {
+  return attached(component, "edits", () => new Map());
+}
+
+/** What an item's row says for a role, with any edit. */
+export function cellFor({ owner, dataContext: row }: DataItem, role: string): unknown {
+  const field = (owner as unknown as Component).merged("dataFields")[role] ?? role;
+  return row && (typeof field === "function" ? field(row) : row[field as string]);
+}
+
+export function editedCell({ owner, dataContext }: DataItem, role: string): unknown {
+  return editsOf(owner!).get(role)?.get(dataContext!);
+}
+
+/** Has an item's row count as if it had another cell for a role. */
+export function editCell(
+  { owner, dataContext: row }: DataItem,
+  role: string,
+  value: unknown,
+): void {
+  const edits = editsOf(owner!);
+  if (row) edits.set(role, (edits.get(role) ?? new WeakMap()).set(row, value));
+  (owner as unknown as Component).update();
+}
+
+/** The keys of all rows, at any depth. */
+function keysIn(data: unknown): Set<string> {
+  const keys = new Set<string>();
+  const found = new Set([data]);
+  for (const each of found) {
+    if (!isObject(each)) continue;
+    for (const [key, value] of Object.entries(each)) {
+      if (value !== undefined) keys.add(key);
+      if (Array.isArray(each) || Array.isArray(value)) found.add(value);
+    }
+  }
+  return keys;
+}
+
+around(Component, "merged", (self, inner, key: string) => {
+  const fields = inner();
+  if (key !== "dataFields") return fields;
+  for (const [role, cells] of editsOf(self)) {
+    const field = fields[role] ?? role;
+    fields[role] = (row: Row) => cells.get(row) ?? row[field];
+  }
+  return fields;
+});
+
+// A program may map roles of its own, and keys that no row has. Only where that leaves nothing to draw is it a fault.
+around(Component, "readOptions", (self, inner) => {
+  const options = inner();
+  const keys = keysIn(self.data);
+  const family =
+    self instanceof FlowChart ? "flow" : self instanceof HierarchyChart ? "tree" : "force";
+  const isSound = ([role, field]: [string, unknown]): boolean =>
+    ROLES[family].includes(role) &&
+    !!field &&
+    (typeof field !== "string" ||
+      keys.has(field) ||
+      (family !== "force" && /^(value|fromName)$/.test(role)));
+  const given = { name: options.dataFields.category, ...options.dataFields };
+  const dataFields = Object.fromEntries(Object.entries(given).filter(isSound));
+  const isShaped =
+    family === "flow" || ["children", "levels", ...SHAPING].some((role) => dataFields[role]);
+  const hasChildren = keys.has("children") && !Object.values(self.dataFields).includes("children");
+  if (!isShaped && !hasChildren && [...SHAPING, "children"].some((key) => keys.has(key)))
+    dataFields.children = NOTHING;
+  return { ...options, dataFields };
+});

@@ -1,0 +1,32 @@
+import { Component, DataItem, FlowLink, FlowNode, TreeItem } from "@ramify/core";
+import { firstLinkOf, totalsOf } from "../charts/flow-items";
+import { around } from "../extend";
+import { cellFor } from "./fields";
+
+/** The ways from a tile to its node and its row, which are all one item here. */
+const DETOUR = /^((dataItem|treeMapDataItem|sunburstDataItem|dataContext|properties|values)\.)+/;
+
+for (const type of [TreeItem, FlowNode, FlowLink]) {
+  around<DataItem>(type, "placeholder", (self, inner, key: string) => {
+    const short = key.replace(DETOUR, "");
+    const mapped = self.owner instanceof Component && self.owner.merged("dataFields")[key];
+    return (
+      inner() ??
+      (mapped ? cellFor(self, key) : undefined) ??
+      (key.includes("dataContext.") ? self.dataContext?.[short] : undefined) ??
+      (short === key ? undefined : inner(short))
+    );
+  });
+}
+
+// A flow's node speaks for the first row that names it.
+around(FlowNode, "placeholder", (self, inner, key: string) => {
+  if (key === "total" || key === "totalIncoming" || key === "totalOutgoing")
+    return totalsOf(self)[key];
+  if (key === "fromName" || key === "toName") return firstLinkOf(self)?.[key];
+  const isOfNode = /^(name|value|id|color|category|percent.*)$/.test(key);
+  return (isOfNode ? undefined : self.dataContext?.[key]) ?? inner();
+});
+around(FlowLink, "placeholder", (self, inner, key: string) =>
+  key === "value.percent" ? self.percent : inner(),
+);

@@ -1,0 +1,125 @@
+import { hsl, rgb } from "d3-color";
+import { Color, color as strictColor, ColorSet, Container, type ColorInput } from "@ramify/core";
+import type { RGB } from "../types";
+import { clamp, isObject, kinds, property, readableOn } from "@ramify/core/internal";
+import { accept, around, attached, declare, extend } from "../extend";
+
+const bounded = (channel: number): number => clamp(Math.round(channel), 0, 255);
+const channelsOf = ({ r, g, b, alpha }: Color): RGB => ({
+  r: bounded(r),
+  g: bounded(g),
+  b: bounded(b),
+  ...(alpha < 1 && { a: alpha }),
+});
+
+/** A colour from CSS text, hex digits, a number, `{ r, g, b }` or another colour. With nothing, it is clear. */
+export function color(value?: unknown, alpha?: number): Color {
+  const { r, g, b, a } = (
+    isObject(value) && !(value instanceof Color) ? value : {}
+  ) as Partial<RGB>;
+  const text =
+    typeof value === "string" ? value.trim().replace(/^(0x)?(?=([\da-f]{3}){1,2}$)/i, "#") : value;
+  const found =
+    r === undefined
+      ? strictColor((text as ColorInput) || (text === 0 ? 0 : "transparent"))
+      : new Color(r, g!, b!, a);
+  return alpha === undefined ? found : new Color(found.r, found.g, found.b, alpha);
+}
+
+/** Changes to a colour's channels, each by a fraction from -1 to 1. */
+export const colors = {
+  lighten: (given: RGB, amount: number): RGB => channelsOf(color(given).lighten(amount)),
+  /** Moves all channels by the same step, so that the hue stays. */
+  brighten({ r, g, b, ...rest }: RGB, amount: number): RGB {
+    const step = amount * (amount < 0 ? Math.max(r, g, b) : 255 - Math.min(r, g, b));
+    return { ...rest, r: bounded(r + step), g: bounded(g + step), b: bounded(b + step) };
+  },
+  saturate(given: RGB, share: number): RGB {
+    const { h, s, l } = hsl(rgb(given.r, given.g, given.b));
+    const { r, g, b } = hsl(h, s * share, l).rgb();
+    return { ...given, r: bounded(r), g: bounded(g), b: bounded(b) };
+  },
+  interpolate: (from: RGB, to: RGB, share: number): RGB =>
+    channelsOf(color(from).mix(color(to), share)),
+  isLight: (given: RGB): boolean => readableOn(color(given)).r < 128,
+  rgbToHex: (given: RGB): string => color(given).hex,
+  hexToRgb: (hex: string): RGB => channelsOf(color(hex)),
+};
+
+extend(Color, {
+  get rgb(): RGB {
+    return channelsOf(this);
+  },
+  get rgba(): string {
+    const channels = [this.r, this.g, this.b].map(bounded).join();
+    return this.alpha < 1 ? `rgba(${channels},${this.alpha})` : `rgb(${channels})`;
+  },
+  get alternative(): Color {
+    return readableOn(this);
+  },
+  brighten(amount: number): Color {
+    return color(colors.brighten(this.rgb, amount));
+  },
+  saturate(share: number): Color {
+    return color(colors.saturate(this.rgb, share));
+  },
+});
+
+declare(ColorSet, { baseColor: property(kinds.color) });
+accept(
+  ColorSet,
+  "passOptions stepOptions minLightness maxLightness minColors saturation shuffle startIndex",
+);
+around(ColorSet, "specified", (self, inner, key: string) =>
+  key === "list" && !self.configured(key) && self.baseColor ? [self.baseColor] : inner(),
+);
+extend(ColorSet, {
+  get currentStep(): number {
+    return attached(this, "walk", () => ({ at: 0 })).at;
+  },
+  set currentStep(at: number) {
+    attached(this, "walk", () => ({ at })).at = at;
+  },
+  next(): Color {
+    return this.getIndex(this.currentStep++);
+  },
+  reset(): void {
+    this.currentStep = 0;
+  },
+});
+
+/** The colours of the themes in use, by purpose. */
+export class InterfaceColorSet {
+  readonly className = "InterfaceColorSet";
+  /** What a theme has set. */
+  readonly given = new Map<string, Color>();
+
+  getFor(purpose: string): Color {
+    const { surface } = new Container().preset({ surfaceColor: themedSurface() });
+    const ink = readableOn(surface);
+    const defaults: Record<string, Color> = {
+      background: surface,
+      stroke: surface,
+      alternativeText: surface,
+      primaryButtonText: color("#fff"),
+      text: ink,
+      grid: ink,
+      alternativeBackground: ink,
+      secondaryButtonText: ink,
+      disabledBackground: surface.mix(ink, 0.4),
+      positive: color("#24796c"),
+      negative: color("#b04a42"),
+    };
+    const rest = purpose.startsWith("primary") ? color("#3a6ea8") : surface.mix(ink, 0.15);
+    return this.given.get(purpose) ?? defaults[purpose] ?? rest;
+  }
+
+  setFor(purpose: string, value: unknown): void {
+    this.given.set(purpose, color(value));
+  }
+}
+
+function themedSurface(): unknown {
+  return new Container().activeThemes.findLast((theme) => theme.Chart?.surfaceColor)?.Chart!
+    .surfaceColor;
+}

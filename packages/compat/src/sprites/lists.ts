@@ -1,0 +1,69 @@
+import { DictionaryTemplate, List, Sprite } from "@ramify/core";
+import { around, extend, type Untyped } from "../extend";
+
+extend(List, {
+  get values(): unknown[] {
+    return [...this];
+  },
+  get last(): unknown {
+    return this.getIndex(this.length - 1);
+  },
+  contains(entry: unknown): boolean {
+    return this.indexOf(entry) >= 0;
+  },
+  iterator(): unknown[] {
+    return [...this];
+  },
+  pushAll(entries: Iterable<unknown>): void {
+    for (const entry of entries) this.push(entry);
+  },
+  setAll(entries: Iterable<unknown>): void {
+    this.clear();
+    this.pushAll(entries);
+  },
+  removeIndex(index: number): unknown {
+    const entry = this.getIndex(index);
+    this.removeValue(entry);
+    return entry;
+  },
+  pop(): unknown {
+    return this.removeIndex(this.length - 1);
+  },
+  shift(): unknown {
+    return this.removeIndex(0);
+  },
+  moveValue(entry: unknown, index = Infinity): unknown {
+    if (!this.contains(entry)) this.push(entry);
+    const entries: unknown[] = (this as Untyped).own;
+    entries.splice(index, 0, ...entries.splice(entries.indexOf(entry), 1));
+    this.invalidate("paint");
+    return entry;
+  },
+  insertIndex(index: number, entry: unknown): unknown {
+    return this.moveValue(entry, index);
+  },
+  unshift(entry: unknown): unknown {
+    return this.moveValue(entry, 0);
+  },
+});
+
+// An element's copy of its template's child is not the list's own, and is switched off instead.
+around(List, "removeValue", (self, inner, entry) => {
+  const isCopy =
+    self.basis &&
+    entry instanceof Sprite &&
+    entry.basis &&
+    !entry.isDisposed() &&
+    self.contains(entry);
+  inner();
+  if (isCopy && self.contains(entry)) entry.disabled = true;
+});
+
+extend(DictionaryTemplate, {
+  hasKey(key: string): boolean {
+    return !!this.getKey(key);
+  },
+  each(visit: (key: string, entry: unknown) => void): void {
+    for (const [key, entry] of [...this]) visit(key, entry);
+  },
+});

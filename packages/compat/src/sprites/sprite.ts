@@ -1,0 +1,232 @@
+import {
+  Circle,
+  Container,
+  DataItem,
+  RoundedRectangle,
+  Sprite,
+  type Box,
+  type Point,
+  type Size,
+} from "@ramify/core";
+import { accept, around, aroundGetter, attached, declare, extend, lack } from "../extend";
+import {
+  Entity,
+  fillTemplate,
+  kinds,
+  paddingSettings,
+  plainText,
+  property,
+  safeURL,
+  toPixels,
+  type Mark,
+} from "@ramify/core/internal";
+import { fillMarkup, fillURL } from "./text";
+import { seen, uidOf } from "../items/views";
+
+const ORIGIN = { x: 0, y: 0 };
+
+/** Cursors by name, as `cursorOverStyle` takes them. */
+export const MouseCursorStyle = Object.fromEntries(
+  Object.entries({
+    default: "default",
+    pointer: "pointer",
+    grab: "grab",
+    grabbing: "grabbing",
+    move: "move",
+    text: "text",
+    notAllowed: "not-allowed",
+    horizontalResize: "ew-resize",
+    verticalResize: "ns-resize",
+  }).map(([name, value]) => [name, [{ property: "cursor", value }]]),
+);
+
+const cursorStyle: kinds.Kind = {
+  expects: "a MouseCursorStyle, such as am4core.MouseCursorStyle.pointer",
+  parse: (value) =>
+    Array.isArray(value) ? value : typeof value === "string" ? [{ value }] : undefined,
+};
+
+declare(Sprite, {
+  id: property(kinds.text),
+  cursorOverStyle: property(cursorStyle),
+  cursorDownStyle: property(cursorStyle),
+  showSystemTooltip: property(kinds.flag, false),
+  hidden: property(kinds.flag, false),
+  url: property(kinds.text),
+  urlTarget: property(kinds.text, "_self"),
+  strokeLinecap: property(kinds.text),
+  strokeLinejoin: property(kinds.text),
+});
+accept(
+  Sprite,
+  "hoverable nonScaling nonScalingStroke pixelPerfect applyOnClones shouldClone showOnInit setStateOnChildren " +
+    "readerDescription readerHidden readerLive tabindex hoverOnFocus contextMenuDisabled trackable tapToActivate " +
+    "interpolationDuration interpolationEasing sequencedInterpolation sequencedInterpolationDelay rangeChangeDuration " +
+    "tooltipX tooltipY tooltipPosition tooltipColorSource exportable maskBullets rtl itemReaderText zoomDuration",
+);
+lack(Sprite, "fillModifier strokeModifier mask alwaysShowTooltip resizable swipeable");
+// The other sprites of these programs have a padding that nothing draws.
+for (const side of ["Top", "Right", "Bottom", "Left"]) accept(Sprite, `padding${side}`);
+
+around(Sprite, "specified", (self, inner, key: string) => {
+  if (key === "cursor") {
+    const style = (self.ownStates.includes("down") && self.cursorDownStyle) || self.cursorOverStyle;
+    return style?.at(-1)?.value ?? (self.url ? "pointer" : inner());
+  }
+  return key === "visible" && self.configured("hidden") ? false : inner();
+});
+around(
+  Sprite,
+  "show",
+  (self, inner) => (self.configured("hidden") && (self.hidden = false), inner()),
+);
+
+// A sprite with a title is drawn by itself, and not as a part of a joined path.
+around(
+  Sprite,
+  "listens",
+  (self, inner, type: string) => inner() || (type === "inited" && self.showSystemTooltip),
+);
+
+around(Sprite, "finish", (self, inner) => {
+  const mark: Mark | undefined = inner();
+  if (!mark) return mark;
+  if (self.strokeLinecap) mark.attrs["stroke-linecap"] = self.strokeLinecap;
+  if (self.strokeLinejoin) mark.attrs["stroke-linejoin"] = self.strokeLinejoin;
+  const text =
+    self.showSystemTooltip && self.readerTitle && plainText(fillTemplate(self.readerTitle, self));
+  if (text && mark.text === undefined)
+    mark.children = [{ tag: "title", attrs: {}, text }, ...(mark.children ?? [])];
+  return mark;
+});
+
+around(Sprite, "emit", (self, inner, type: string, _fields, event) => {
+  inner();
+  const url = type === "hit" && !event && self.url && safeURL(fillURL(self.url, self));
+  if (url) self.scene?.host.page?.defaultView?.open(url, self.urlTarget, "noopener");
+});
+
+aroundGetter(Sprite, "dataItem", (_, item) => seen(item));
+
+/** Where a sprite is in its parent. The nodes and links of a chart are drawn in the plot's own pixels. */
+function positionOf(sprite: Sprite & { spot?: Point }): Point {
+  const { placement, lastExtent, item, spot } = sprite;
+  const { x, y } = spot ?? (item ? lastExtent : ORIGIN);
+  return { x: placement.x + x, y: placement.y + y };
+}
+
+function moveAmongSiblings(
+  sprite: Sprite,
+  pick: (...zIndices: number[]) => number,
+  step: number,
+): void {
+  const { outer, basis } = sprite;
+  // The elements of one template share a count, so that the one moved last is in front.
+  const reached = attached(basis ?? sprite, "zIndices", () => [0]);
+  const others = outer?.inner().map((each) => each.zIndex) ?? [];
+  sprite.zIndex = pick(...reached, ...others) + step;
+  reached.splice(0, 2, Math.min(...reached, sprite.zIndex), Math.max(...reached, sprite.zIndex));
+}
+
+extend(Sprite, {
+  get uid(): string {
+    return uidOf(this);
+  },
+  get _dataItem(): unknown {
+    return this.dataItem;
+  },
+  get pixelX(): number {
+    return positionOf(this).x;
+  },
+  get pixelY(): number {
+    return positionOf(this).y;
+  },
+  get pixelWidth(): number {
+    return sizeOf(this).width;
+  },
+  get pixelHeight(): number {
+    return sizeOf(this).height;
+  },
+  get measuredWidth(): number {
+    return this.pixelWidth;
+  },
+  get measuredHeight(): number {
+    return this.pixelHeight;
+  },
+  get innerWidth(): number {
+    return this.pixelWidth - (this.paddingLeft ?? 0) - (this.paddingRight ?? 0);
+  },
+  get innerHeight(): number {
+    return this.pixelHeight - (this.paddingTop ?? 0) - (this.paddingBottom ?? 0);
+  },
+  get bbox(): Box {
+    return this.lastExtent;
+  },
+  get realFill(): unknown {
+    return this.fill;
+  },
+  padding(top: number, right = top, bottom = top, left = right): unknown {
+    return Object.assign(this, paddingSettings(top, right, bottom, left));
+  },
+  moveTo({ x, y }: Point): void {
+    Object.assign(this, { x, y });
+  },
+  toFront(): void {
+    moveAmongSiblings(this, Math.max, 1);
+  },
+  toBack(): void {
+    moveAmongSiblings(this, Math.min, -1);
+  },
+  populateString(text: string, item?: DataItem): string {
+    return fillMarkup(text, item?.sprite ?? this);
+  },
+  getPropertyValue(key: string): unknown {
+    return this.read(key);
+  },
+  setPropertyValue(key: string, value: unknown): void {
+    Reflect.set(this, key, value);
+  },
+  deepInvalidate(): void {
+    this.invalidate("layout");
+  },
+  invalidateLayout(): void {
+    this.invalidate("layout");
+  },
+});
+
+/** Before it is first drawn, a chart is as large as its element. */
+function sizeOf(sprite: Sprite): Size {
+  return sprite.ownScene?.environment ?? sprite.lastExtent;
+}
+
+extend(Entity, {
+  get _disposed(): boolean {
+    return this.isDisposed();
+  },
+  get className(): string {
+    return (this.constructor as typeof Entity).typeName;
+  },
+});
+extend(Container, {
+  removeChildren(): void {
+    this.children.clear();
+  },
+});
+extend(Circle, {
+  get pixelRadius(): number {
+    return toPixels(this.radius, this.lastExtent.width / 2);
+  },
+});
+
+// A tooltip's background takes one radius as a value, and any other rectangle takes four as arguments.
+const { cornerRadius } = RoundedRectangle.prototype;
+declare(RoundedRectangle, { cornerRadius: property(kinds.size) });
+extend(RoundedRectangle, {
+  get cornerRadius(): unknown {
+    return cornerRadius;
+  },
+  set cornerRadius(radius: unknown) {
+    cornerRadius.call(this, radius as number);
+  },
+});
+accept(RoundedRectangle, "pointerLength pointerBaseWidth");

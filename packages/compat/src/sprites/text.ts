@@ -1,0 +1,42 @@
+import { escapeMarkup, fillTemplate, kinds, plainText, property } from "@ramify/core/internal";
+import { Label, Sprite } from "@ramify/core";
+import { accept, around, declare, lack } from "../extend";
+
+const PLACEHOLDER = /\{\{|\}\}|\{[^{}]+\}/g;
+
+/** A template with each placeholder replaced by its text, as `escape` makes that safe. */
+export function fill(
+  template: string,
+  sprite: Sprite,
+  escape: (text: string, at: number) => string,
+): string {
+  return template.replace(PLACEHOLDER, (found, at: number) =>
+    found === "{{" || found === "}}" ? found : escape(plainText(fillTemplate(found, sprite)), at),
+  );
+}
+
+export function fillMarkup(template: string, sprite: Sprite): string {
+  return fill(template, sprite, escapeMarkup);
+}
+
+/** Data may be the whole address, or else is one component of it. */
+export function fillURL(template: string, sprite: Sprite): string {
+  return fill(template, sprite, (text, at) => (at ? encodeURIComponent(text) : text));
+}
+
+declare(Label, { html: property(kinds.text), textOutput: property(kinds.text) });
+accept(
+  Label,
+  "fullWords ellipsis ignoreFormatting relativeRotation radius inside textValign baseLineRatio selectable",
+);
+lack(Label, "bent");
+
+around(Label, "read", (self, inner, key: string) => {
+  if (key !== "text") return inner();
+  const { html, subject } = self;
+  if (html) self.warn("unsupported", "Label.html is drawn as plain text in @ramify/compat.");
+  const text: string = html ? html.replace(/<br\s*\/?>/gi, "\n").replace(/<[^>]*>/g, "") : inner();
+  return self.adapter.isEnabled("textOutput")
+    ? (self.adapt("textOutput", fillMarkup(text, subject ?? self)) ?? "")
+    : text;
+});

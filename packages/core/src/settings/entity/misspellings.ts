@@ -1,0 +1,86 @@
+import { isEntity } from "./config";
+import { nearestName, quote } from "../../base/faults/wording";
+import { settingNames } from "./property";
+import { Entity } from "./entity";
+
+/** The events of all packages. Any other name may be the user's own, for `dispatch`. */
+const EVENTS = (
+  "hit doublehit rightclick over out down up dragstart drag dragstop toggled shown hidden focus blur inited " +
+  "datavalidated ready warning error highlighted itemtoggled itemhit itemrightclick selectionchanged drilled " +
+  "branchtoggled settled progress started loadstarted loadended parsestarted parseended done parseerror ended"
+).split(" ");
+
+/** The names that other libraries and the DOM have for some of them. */
+const SYNONYMS = new Map(
+  Object.entries({
+    click: "hit",
+    dblclick: "doublehit",
+    mouseover: "over",
+    hover: "over",
+    mouseout: "out",
+    dragend: "dragstop",
+  }),
+);
+
+/** Warns of an event's name that is nearly one that Ramify fires. */
+export function checkEvent(entity: Entity, type: PropertyKey): void {
+  if (typeof type !== "string" || EVENTS.includes(type)) return;
+  const meant = SYNONYMS.get(type) ?? nearMiss(type, EVENTS);
+  if (meant) report(entity, "unknown-event", `fires no event ${quote(type)}`, meant);
+}
+
+/** Warns of an adapter's key that is nearly a setting. Any other may be the user's own, for `apply`. */
+export function checkAdapterKey(entity: Entity, key: string): void {
+  const meant = !entity.properties[key] && nearMiss(`${key}`, settingNames(entity.properties));
+  if (meant) report(entity, "unknown-setting", `has no setting ${quote(key)} to adapt`, meant);
+}
+
+/** The keys of each class's objects that were found to be no slips, such as its own fields. */
+const cleared = new WeakMap<object, Set<string>>();
+
+/** Warns of properties that were assigned to an object or its parts, and are nearly settings. Any other is the user's own. */
+export function checkProperties(root: Entity): void {
+  const entities = new Set([root]);
+  for (const entity of entities) {
+    const { constructor: type, properties, template } = entity as Entity & { template?: Entity };
+    const sound = cleared.get(type) ?? cleared.set(type, new Set()).get(type)!;
+    let settings: string[] | undefined;
+    for (const key of Object.keys(entity)) {
+      const ofTemplate = template?.properties[key] && !properties[key];
+      if ((sound.has(key) && !ofTemplate) || Reflect.get(entity, key) === undefined) continue;
+      const meant = ofTemplate
+        ? `template.${key}`
+        : !properties[key] && nearMiss(key, (settings ??= settingNames(properties)));
+      if (meant && (ofTemplate || !isField(type, key)))
+        report(entity, "unknown-setting", `has no setting ${quote(key)}`, meant);
+      else sound.add(key);
+    }
+    for (const inner of [...(entity.parts?.values() ?? []), ...heldBy(entity)]) entities.add(inner);
+  }
+}
+
+/** Asks the nearest class that has a name in configs, since making one of those has no effects of the user's. */
+function isField(type: object, key: string): boolean {
+  while (!Object.hasOwn(type, "typeName")) type = Object.getPrototypeOf(type);
+  const made = type as new () => object;
+  return !made.length && key in new made();
+}
+
+/** A list's template and its own entries. Those that a chart makes on demand are left unmade. */
+function heldBy(entity: Entity): Entity[] {
+  const { template, allEntries } = entity as { template?: Entity; allEntries?: unknown[] };
+  const entries =
+    allEntries ?? (template ? [...(entity as Entity & Iterable<unknown[]>)].flat() : []);
+  return [template, ...entries].filter(isEntity);
+}
+
+/** A slip of the hand changes a letter or two, and not both ends. A name that is further off is meant to be another. */
+function nearMiss(name: string, known: readonly string[]): string | undefined {
+  const alike = known.filter((each) => each[0] === name[0] || each.at(-1) === name.at(-1));
+  return nearestName(name, alike, name.length < 4 ? 0 : name.length < 8 ? 1 : 2);
+}
+
+function report(entity: Entity, code: string, fault: string, meant: string): void {
+  const { typeName } = entity.constructor as typeof Entity;
+  entity.warn(code, `${typeName} ${fault}. Did you mean ${quote(meant)}?`);
+}

@@ -136,7 +136,14 @@ export class View implements FlowView {
 
   private ribbonOf(link: FlowLink): Ribbon {
     const ribbon = this.current.ribbons[this.slotOf(link)]!;
-    const { shape, hairline } = this;
+    const { shape, hairline, current } = this;
+    // A line has no width to place, and runs from the middle of one node to that of the other.
+    if (this.kind === "line" && link.from && link.to && !ribbon.isLoop)
+      return {
+        ...ribbon,
+        source: current.arcs[link.from.index],
+        target: current.arcs[link.to.index],
+      };
     if (shape.widthOf(ribbon) >= hairline) return ribbon;
     const [source, target] = [ribbon.source, ribbon.target].map(
       (span) => span && widened(span, hairline, shape.radius),

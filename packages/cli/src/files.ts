@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { getSystemErrorMap } from "node:util";
@@ -39,29 +39,14 @@ export async function readInput(
   return { name, bytes: Buffer.concat(chunks) };
 }
 
-/** Replaces a file in one step, so that a failure leaves the old one whole. */
-export async function writeOutput(file: string, contents: string | Uint8Array): Promise<void> {
-  const old = await stat(file).catch(() => undefined);
-  const target = old?.isFile() ? await realpath(file) : file;
-  const draft = `${target}.${process.pid}.tmp`;
-  try {
-    // A device or a pipe is written to, not replaced.
-    if (old && !old.isFile()) return await writeFile(file, contents);
-    await writeFile(draft, contents);
-    if (old) await chmod(draft, old.mode);
-    await rename(draft, target);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => {});
-    throw explained(error, `Cannot write ${file}`);
-  }
-}
-
 export async function isSameFile(a: string, b: string): Promise<boolean> {
-  const [first, second] = await Promise.all([a, b].map((file) => realpath(file).catch(() => {})));
-  return !!first && first === second;
+  const [first, second] = await Promise.all(
+    [a, b].map((file) => stat(file, { bigint: true }).catch(() => {})),
+  );
+  return !!first?.isFile() && first.dev === second?.dev && first.ino === second.ino;
 }
 
-function explained(error: unknown, action: string): unknown {
+export function explained(error: unknown, action: string): unknown {
   const { errno = 0, code } = error as NodeJS.ErrnoException;
   const cause = code === "EISDIR" ? "it is a folder" : getSystemErrorMap().get(errno)?.[1];
   return cause ? new RamifyError("file", `${action}: ${cause}.`) : error;

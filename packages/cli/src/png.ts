@@ -1,13 +1,13 @@
 import { fileURLToPath } from "node:url";
 import { RamifyError, type Size } from "@ramify/core";
-import { countHas } from "@ramify/core/internal";
+import { countHas, nameList } from "@ramify/core/internal";
 import { manifestOf } from "./files";
+import { beyondFont, withNoGlyph, withoutDirection } from "./png-text";
 
 const FONT = "Arimo";
 const FACES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
 /** A gigabyte of bitmap. The renderer aborts the process where it cannot allocate one. */
 const MOST_PIXELS = 2 ** 28;
-const BEYOND_FONT = /[^\0-\u052f\u0590-\u05ff\u1e00-\u206f€←-↓−]/;
 
 export function fontFile(face: string): string {
   return fileURLToPath(
@@ -38,9 +38,11 @@ export async function renderPNG(
     );
 
   let dropped = 0;
-  const safe = svg.replace(/ href="([^"]*)"/g, (attribute, href) =>
-    isSelfContained(href) ? attribute : (dropped++, ""),
-  );
+  const safe = withoutDirection(svg)
+    .replace(/ xlink:href="[^"]*"/g, "")
+    .replace(/ href="([^"]*)"/g, (attribute, href) =>
+      isSelfContained(href) ? attribute : (dropped++, ""),
+    );
   if (dropped)
     warn(
       `${countHas(dropped, "image")} an address, which a PNG does not load. Give it as a data: URL, or write SVG.`,
@@ -48,13 +50,20 @@ export async function renderPNG(
 
   const hasOwnFont = new Set(safe.match(/font-family="[^"]*/g)).size > 1;
   const { renderAsync } = await import("@resvg/resvg-js");
+  const unusual = beyondFont(safe);
+  const font = {
+    fontFiles: FACES.map(fontFile),
+    loadSystemFonts: hasOwnFont || unusual.length > 0,
+    defaultFontFamily: FONT,
+    sansSerifFamily: FONT,
+  };
+  const lost = unusual.length ? await withNoGlyph(unusual, font) : [];
+  if (lost.length)
+    warn(
+      `No font here can draw ${nameList(lost, 8)}, so the PNG lacks ${lost.length > 1 ? "them" : "it"}. Install a font that can, or write SVG.`,
+    );
   const image = await renderAsync(safe, {
-    font: {
-      fontFiles: FACES.map(fontFile),
-      loadSystemFonts: hasOwnFont || BEYOND_FONT.test(safe),
-      defaultFontFamily: FONT,
-      sansSerifFamily: FONT,
-    },
+    font,
     fitTo: { mode: "zoom", value: scale },
     logLevel: "off",
   });

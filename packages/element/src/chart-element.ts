@@ -35,15 +35,16 @@ function elementClass(): CustomElementConstructor {
     #config: RamifyChartElement["config"];
     #data: unknown;
     #isStale = false;
+    /** On an upgrade, the attribute is heard of after a property that was set later. */
+    #skipsAttribute = false;
 
     constructor() {
       super();
       const root = this.attachShadow({ mode: "open" });
-      const style = new CSSStyleSheet();
-      style.replaceSync(":host(:not([hidden])) { display: block } div { height: 100% }");
-      root.adoptedStyleSheets = [style];
+      this.#addStyle();
       this.#binding = new ChartBinding(root.appendChild(document.createElement("div")));
 
+      this.#skipsAttribute = Object.hasOwn(this, "config") && this.hasAttribute("config");
       // What was assigned before the element was defined hides the accessors.
       for (const key of ["config", "data"] as const) {
         if (!Object.hasOwn(this, key)) continue;
@@ -75,7 +76,14 @@ function elementClass(): CustomElementConstructor {
     }
 
     attributeChangedCallback(_name: string, _old: string | null, text: string | null): void {
-      this.config = text;
+      if (!this.#skipsAttribute) this.config = text;
+      this.#skipsAttribute = false;
+    }
+
+    /** A style sheet, and a chart's observers, belong to one document. */
+    adoptedCallback(): void {
+      this.#addStyle();
+      this.#binding.dispose();
     }
 
     connectedCallback(): void {
@@ -84,6 +92,14 @@ function elementClass(): CustomElementConstructor {
 
     disconnectedCallback(): void {
       this.#schedule();
+    }
+
+    #addStyle(): void {
+      const view = this.ownerDocument.defaultView;
+      if (!view) return;
+      const style = new view.CSSStyleSheet();
+      style.replaceSync(":host(:not([hidden])) { display: block } div { height: 100% }");
+      this.shadowRoot!.adoptedStyleSheets = [style];
     }
 
     /** Waiting lets several changes cost one update, and a move in the page keep its chart. */

@@ -1,4 +1,4 @@
-import { RamifyError, type Chart } from "@ramify/core";
+import { color, RamifyError, type Chart } from "@ramify/core";
 
 /** The page that a chart is in. */
 export function pageOf(chart: Chart): Document {
@@ -34,15 +34,23 @@ export async function embeddedSVG(chart: Chart, background?: string): Promise<st
       ? `@font-face{${style.cssText}src:url("${await inline(url, base)}")}`
       : "";
   });
-  const css = `${(await Promise.all(faces)).join("")}:root{background:${background ?? chart.surface}}`;
+  const css = (await Promise.all(faces)).join("");
 
-  for (const href of new Set(svg.match(/(?<= href=")(?!data:)[^"]+/g))) {
+  for (const href of new Set(svg.match(/(?<=<image[^>]* href=")(?!data:)[^"]+/g))) {
     const url = href.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
     const inlined = await inline(url);
-    if (inlined !== url) svg = svg.replaceAll(` href="${href}"`, ` href="${inlined}"`);
+    if (inlined !== url) svg = svg.replaceAll(`href="${href}"`, `href="${inlined}"`);
   }
   const escaped = css.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
-  return svg.replace(/<\/svg>$/, (end) => `<style>${escaped}</style>${end}`);
+  // A rule of CSS would colour the page too, once the file is pasted into one.
+  const ground = color(background ?? chart.surface);
+  const fill = ground.variable ? chart.scene!.resolveColor(ground.variable) : ground;
+  return svg
+    .replace(
+      /^<svg[^>]*>(<desc>.*?<\/desc>)?/s,
+      (start) => `${start}<rect width="100%" height="100%" fill="${fill}"/>`,
+    )
+    .replace(/<\/svg>$/, (end) => (css ? `<style>${escaped}</style>${end}` : end));
 }
 
 export function dataURL(blob: Blob): Promise<string> {

@@ -29,6 +29,6 @@ export default function (element: HTMLElement) {
     min: "#f3e3b5",
     max: "#1f6f94",
   });
-  chart.legend = new HeatLegend();
+  chart.chartContainer.createChild(HeatLegend);
   return chart;
 }

@@ -28,6 +28,7 @@ import type { Navigator } from "./navigator";
 import { Plot } from "./plot";
 import type { Row } from "../data/rows/row";
 import { checkProperties } from "../settings/entity/misspellings";
+import { withLegends } from "./legend/with-legends";
 
 /** The class of a chart's nodes and links. */
 export type ItemOf<T extends Chart> = T["~events"]["itemhit"]["dataItem"];
@@ -188,7 +189,14 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
 
   /** The current view as a standalone SVG document. */
   toSVG(): string {
-    return this.attachedScene().toSVG();
+    const scene = this.attachedScene();
+    const { legends } = this.chartContainer as ChartContainer;
+    return scene.toSVG((picture) =>
+      withLegends(
+        picture,
+        [...legends].filter((each) => each.scene !== scene),
+      ),
+    );
   }
 
   override dispose(): void {

@@ -10,6 +10,7 @@ import type { Stage } from "../base/events/broadcast";
 import { didYouMean, isObject, nameList, quote } from "../base/faults/wording";
 import { heatScale, type HeatRule, type HeatScale } from "./legend/heat-scale";
 import { List } from "../settings/lists/list";
+import { solidColor } from "../scene/sprites/paint-attributes";
 
 export type { HeatRule, HeatScale };
 
@@ -34,6 +35,7 @@ export function createHeatRules(): HeatRules {
 export class HeatRules extends List<HeatRule> {
   /** By setting. They are worked out on first use. */
   private scales?: Map<string, MeasuredScale>;
+  private scaledIn?: object;
   private valueMeasures?: Map<DataItem, number>;
   private items: readonly Measured[] = [];
   private hints: NumberHints = {};
@@ -63,7 +65,10 @@ export class HeatRules extends List<HeatRule> {
 
   /** @internal The scale of the last sound rule for a setting. */
   scaleFor(key: string): MeasuredScale | undefined {
-    if (this.scales) return this.scales.get(key);
+    // An end of a scale may be a colour of the page's.
+    const environment = this.scene?.environment;
+    if (this.scales && environment === this.scaledIn) return this.scales.get(key);
+    this.scaledIn = environment;
     const scales = (this.scales = new Map<string, MeasuredScale>());
     this.allEntries.forEach((given, index) => {
       const rule = this.check(given, ["heatRules", index]);
@@ -126,7 +131,8 @@ export class HeatRules extends List<HeatRule> {
     const rule: Record<string, unknown> = {};
     for (const [key, each] of known) {
       const value = entries.get(key);
-      rule[key] = each.parse(value);
+      const parsed = each.parse(value);
+      rule[key] = parsed instanceof Color ? solidColor(this, parsed) : parsed;
       if (rule[key] !== undefined) continue;
       if (key === "min" || key === "max") {
         const fault = `its ${key} is ${quote(value)}. Expected ${each.expects}`;

@@ -10,7 +10,7 @@ import type { Sprite } from "../scene/sprites/sprite";
 import { DataElement } from "./data-element";
 import { KeyboardFocus } from "./keyboard-focus";
 import type { Navigator } from "./navigator";
-import { readerId, readerOutline } from "./reader-outline";
+import { descriptionOf, readerId, readerOutline } from "./reader-outline";
 import type { Judge } from "../scene/interaction";
 import { Status } from "./status";
 
@@ -108,7 +108,10 @@ export class Plot extends Container {
       "aria-multiselectable": walkable && selectable === "multiple" ? "true" : undefined,
       "aria-activedescendant": focused && readerId(focused),
     });
-    return group([{ ...tree, target: this }, ...this.paintMembers(extent)]);
+    return group([
+      { ...tree, target: this, describe: walkable && (() => descriptionOf(walkable)) },
+      ...this.paintMembers(extent),
+    ]);
   }
 
   /** What a screen reader is given. A hover changes none of it, and so does not pay for it. */

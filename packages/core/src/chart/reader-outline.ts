@@ -44,3 +44,10 @@ export function readerOutline(
   });
   return { ...group(entries), transient: true };
 }
+
+/** The chart in words, for a picture that cannot be walked: its summary, and its first row of items. */
+export function descriptionOf(navigator: Navigator): string {
+  const peers = navigator.peers();
+  const items = peers.slice(0, NEIGHBOURS).map((item) => navigator.describe(item));
+  return `${navigator.summary()} ${items.join("; ")}${peers.length > NEIGHBOURS ? "; …" : "."}`;
+}

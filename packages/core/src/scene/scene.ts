@@ -7,6 +7,9 @@ import type { Mark } from "../output/marks/mark";
 import { writeSVG } from "../output/marks/svg-writer";
 import type { Sprite } from "./sprites/sprite";
 import { Interaction } from "./interaction";
+import { quote } from "../base/faults/wording";
+import { colorWithoutPage } from "../base/color/color";
+import { fontList } from "../output/marks/font-list";
 
 const [MOST_CACHED_FONTS, MOST_CACHED_WIDTHS] = [200, 50_000];
 
@@ -31,6 +34,7 @@ export class Scene {
   private readonly tickers = new Set<Ticker>();
   private readonly holds = new Set<PromiseLike<unknown>>();
   private readonly widths = new Map<string, Map<string, number>>();
+  private readonly pageColors = new Map<string, string>();
   private tasks: (() => void)[] = [];
   private waiting: (() => void)[] = [];
   private readonly tooltips: Tooltips;
@@ -77,6 +81,7 @@ export class Scene {
   refresh(): void {
     this.cachedEnvironment = undefined;
     this.widths.clear();
+    this.pageColors.clear();
     this.root.invalidate("paint");
   }
 
@@ -94,6 +99,25 @@ export class Scene {
       }
       return width;
     };
+  }
+
+  /** The sRGB colour that one of the page's stands for just now. */
+  resolveColor(css: string): string {
+    const { pageColors, host } = this;
+    if (pageColors.has(css)) return pageColors.get(css)!;
+    if (!host.page && !colorWithoutPage(css))
+      this.root.warn(
+        "no-page",
+        `${quote(css)} has no value without a page, and is drawn grey. Give it a fallback, as in var(--brand, #2f4b7c).`,
+      );
+    return pageColors.set(css, host.resolveColor(css)).get(css)!;
+  }
+
+  resolveFont(css: string): string {
+    return (
+      this.host.resolveFont?.(css) ??
+      fontList(/,(.*)\)\s*$/.exec(css)?.[1]?.trim() ?? this.environment.fontFamily)
+    );
   }
 
   requestDraw(): void {
@@ -134,14 +158,15 @@ export class Scene {
     return this.isAtRest ? Promise.resolve() : new Promise((resolve) => this.waiting.push(resolve));
   }
 
-  toSVG(): string {
+  /** `extend` may add to the picture. */
+  toSVG(extend = (picture: Mark): Mark => picture): string {
     const { width, height } = this.environment;
     if (!width || !height)
       throw new RamifyError(
         "no-size",
         "The chart's element is hidden or has no size, so there is no picture.",
       );
-    return writeSVG(this.picture(), (css) => this.host.resolveColor(css));
+    return writeSVG(extend(this.picture()), this);
   }
 
   dispose(): void {
@@ -156,7 +181,12 @@ export class Scene {
 
   private checkEnvironment(): void {
     const known = this.cachedEnvironment;
-    if (known && JSON.stringify(known) !== JSON.stringify(this.host.environment())) this.refresh();
+    if (!known) return;
+    const isRecolored = [...this.pageColors].some(
+      ([css, was]) => this.host.resolveColor(css) !== was,
+    );
+    if (isRecolored || JSON.stringify(known) !== JSON.stringify(this.host.environment()))
+      this.refresh();
   }
 
   private get isAtRest(): boolean {
@@ -196,7 +226,7 @@ export class Scene {
     }
   }
 
-  private picture(): Mark {
+  picture(): Mark {
     const { width, height, fontFamily } = this.environment;
     const content = this.root.draw({ x: 0, y: 0 }, { width, height });
     const attrs = {

@@ -2,6 +2,8 @@ import { color as parseCss } from "d3-color";
 import { RamifyError } from "../faults/ramify-error";
 import { quote } from "../faults/wording";
 import { clamp } from "../geometry/box";
+import { isPageColor, withoutPage } from "./page-colors";
+import { modernColor } from "./modern-color";
 
 /** Anything that names a colour: CSS text, a number such as `0x2f4b7c`, or a `Color`. */
 export type ColorInput = Color | string | number;
@@ -16,7 +18,7 @@ export class Color {
     readonly b: number,
     /** From 0 (clear) to 1. */
     readonly alpha = 1,
-    /** The `var(--name)` text, if the page supplies this colour. The channels are then a guess. */
+    /** The text, such as `var(--name)`, if the page supplies this colour. The channels are then a guess. */
     readonly variable?: string,
   ) {}
 
@@ -83,11 +85,23 @@ function fromNumber(bits: number): Color | undefined {
 function fromText(source: string): Color | undefined {
   const text = source.trim();
   if (text.length > 200) return undefined;
-  const variable = /^var\(\s*--[\w-]+\s*(?:,(.*))?\)$/.exec(text);
-  if (variable) {
-    const guess = variable[1] === undefined ? new Color(128, 128, 128) : fromText(variable[1]);
-    return guess && new Color(guess.r, guess.g, guess.b, guess.alpha, text);
-  }
+  const found = fromLiteral(text);
+  if (found || !isPageColor(text)) return found;
+  const { r, g, b, alpha } = colorWithoutPage(text) ?? new Color(128, 128, 128);
+  return new Color(r, g, b, alpha, text);
+}
+
+/** What a colour of the page's is where there is no page, if its text says so. */
+export function colorWithoutPage(text: string, isDark = false): Color | undefined {
+  return fromLiteral(withoutPage(text, isDark));
+}
+
+function fromLiteral(text: string): Color | undefined {
+  if (/\b(var|calc|from)\b/i.test(text)) return undefined;
+  const modern =
+    /^((ok)?l(ab|ch)|hwb|color(-mix)?)\(|\d(turn|g?rad)|\bnone[ )]/i.test(text) &&
+    modernColor(text);
+  if (modern) return new Color(...modern);
   // d3-color drops the channels of a clear colour, but a fade to one needs them.
   const [opaque, alpha = 1] = splitAlpha(text === "none" ? "transparent" : text);
   const rgb = parseCss(opaque)?.rgb().clamp();

@@ -183,10 +183,18 @@ export class DataSource extends Entity {
       );
       fire("loadended");
 
+      const isBlank = bytes.length < 100 && !new TextDecoder().decode(bytes).trim();
+      const isRepeat = this.loadedUrl === ownUrl;
+      // A reload that brings nothing leaves the data as it is.
+      if (isBlank && isRepeat && !appends) {
+        Object.assign(this, { lastLoad: requested, failure: undefined });
+        return this.emit("ended");
+      }
+
       parsing = true;
       fire("parsestarted");
-      const isBlank = bytes.length < 100 && !new TextDecoder().decode(bytes).trim();
-      if (isBlank && status !== 204) throw new RamifyError("empty-file", "The answer is empty.");
+      if (isBlank && !isRepeat && status !== 204)
+        throw new RamifyError("empty-file", "The answer is empty.");
       const contents = isBlank
         ? { data: [], diagnostics: [] }
         : await this.parser.load(

@@ -68,7 +68,7 @@ export async function download(
     );
   }
   const { status } = response;
-  if (!response.ok)
+  if (!response.ok && status !== 304)
     throw new LoadError(
       `The server answered ${`${status} ${response.statusText}`.trim()}.`,
       status,
@@ -86,9 +86,23 @@ export async function download(
   }
   const bytes = new Uint8Array(length);
   chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-  // Servers claim these two for any file, so the bytes are the better witness.
-  const charset = /charset="?(?!utf-?8|iso-8859-1\b)([\w-]+)/i.exec(
-    response.headers.get("content-type") ?? "",
-  )?.[1];
-  return { bytes, status, charset };
+  return { bytes, status, charset: charsetOf(response.headers.get("content-type"), bytes) };
+}
+
+/** The encoding that a server names, where it is to be believed. Servers claim a few for any file, and other bytes are seldom valid UTF-8. */
+function charsetOf(contentType: string | null, bytes: Uint8Array): string | undefined {
+  const label = /charset\s*=\s*["']?([^\s"';]+)/i.exec(contentType ?? "")?.[1];
+  const attempt = <T>(work: () => T): T | undefined => {
+    try {
+      return work();
+    } catch {
+      return undefined;
+    }
+  };
+  const name = attempt(() => new TextDecoder(label).encoding);
+  if (!name || name === "utf-8" || name === "windows-1252") return undefined;
+  const isUTF8 =
+    !/^(utf-16|iso-2022)/.test(name) &&
+    attempt(() => new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+  return isUTF8 ? undefined : name;
 }

@@ -2,6 +2,7 @@ import type { Box } from "../../base/geometry/box";
 import type { Mark } from "../marks/mark";
 import { HEADLESS_FONT, measureGlyphs } from "./glyph-widths";
 import type { Environment, Font, Host, HostListener } from "./host";
+import { colorWithoutPage } from "../../base/color/color";
 
 const FRAME = 1000 / 60;
 
@@ -50,7 +51,7 @@ export class HeadlessHost implements Host {
   }
 
   resolveColor(css: string): string {
-    return /,(.*)\)$/.exec(css)?.[1]?.trim() ?? "#808080";
+    return `${colorWithoutPage(css, this.settings.dark) ?? "#808080"}`;
   }
 
   visibleBox(): Box {

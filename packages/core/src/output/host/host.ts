@@ -12,6 +12,8 @@ export interface Environment extends Size {
   dark?: boolean;
   /** The system's background colour, while it forces its colours on the page. */
   forcedSurface?: string;
+  /** Another number once a font that was measured has changed. */
+  fontVersion?: number;
 }
 
 export interface Font {
@@ -72,8 +74,10 @@ export interface Host {
   environment(): Environment;
   /** The width of a line of text, in pixels. */
   measureText(text: string, font: Font): number;
-  /** The colour that a `var(--name)` stands for. */
+  /** The sRGB colour that one of the page's, such as `var(--name)`, stands for. */
   resolveColor(css: string): string;
+  /** The same for a list of fonts. */
+  resolveFont?(css: string): string;
   /** The part of the SVG that is on screen. */
   visibleBox(): Box;
   /** Asks for one call before the next paint, and returns a function that cancels it. */

@@ -26,6 +26,8 @@ export interface Mark {
   target?: Target | ((point: Point) => Target | undefined);
   /** Feedback such as the tooltip, which an exported picture leaves out. */
   transient?: boolean;
+  /** What an exported picture says in words of this mark. */
+  describe?(): string;
 }
 
 /** A `<g>` around those of the marks that exist. */

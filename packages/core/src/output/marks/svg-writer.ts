@@ -1,4 +1,7 @@
 import type { Attribute, Mark } from "./mark";
+import { withVisibleStroke } from "./flat-gradient";
+import { parseColor } from "../../base/color/color";
+import { fontList, isPageFont } from "./font-list";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
@@ -12,7 +15,15 @@ function escape(text: string): string {
 }
 
 /** Attributes that only mean something in a live page. */
-const LIVE_ONLY = /^(tabindex|cursor|will-change|pointer-events|id|aria-activedescendant)$/;
+const LIVE_ONLY = /^(tabindex|cursor|will-change|pointer-events|id|aria-(?!label$).*)$/;
+/** The roles of controls. In a file nothing answers, so a screen reader gets their text as it is. */
+const WIDGET = /^(tree|switch|button|link|menu|menuitem)$/;
+
+/** What the page's own colours and fonts, such as `var(--name)`, stand for. */
+export interface PageValues {
+  resolveColor(css: string): string;
+  resolveFont(css: string): string;
+}
 
 /** An id that depends on content alone, so that pictures pasted into one page cannot clash. */
 function idFor(content: string): string {
@@ -24,16 +35,19 @@ function idFor(content: string): string {
   return `r${(a >>> 0).toString(36)}${(b >>> 0).toString(36)}`;
 }
 
-/** A standalone SVG document. `resolveColor` replaces the page's `var(--name)` colours. */
-export function writeSVG(root: Mark, resolveColor: (css: string) => string): string {
+/** A standalone SVG document. */
+export function writeSVG(root: Mark, page: PageValues): string {
+  const descriptions: string[] = [];
+  let hasLinks = false;
   const definitions = new Map<string, string>();
 
   const valueText = (name: string, value: NonNullable<Attribute>): string => {
     if (typeof value === "number") return `${value}`;
     if (typeof value === "string") {
-      return escape(
-        value.startsWith("var(") && /fill|stroke|color/.test(name) ? resolveColor(value) : value,
-      );
+      if (name === "font-family")
+        return escape(isPageFont(value) ? page.resolveFont(value) : fontList(value));
+      const isOfPage = /^(fill|stroke|.*color)$/.test(name) && parseColor(value)?.variable;
+      return escape(isOfPage ? page.resolveColor(value) : value);
     }
     const content = write(value);
     const id = idFor(content);
@@ -41,19 +55,37 @@ export function writeSVG(root: Mark, resolveColor: (css: string) => string): str
     return `url(#${id})`;
   };
 
-  const write = (mark: Mark): string => {
-    if (mark.transient) return "";
+  const write = (given: Mark): string => {
+    if (given.transient) return "";
+    const mark = withVisibleStroke(given);
+    const { role, href } = mark.attrs;
+    const isWidget = role !== undefined && WIDGET.test(`${role}`);
+    if (mark.describe) descriptions.push(mark.describe());
     let open = `<${mark.tag}`;
     for (const name in mark.attrs) {
       const value = mark.attrs[name];
-      if (value !== undefined && !LIVE_ONLY.test(name))
-        open += ` ${name}="${valueText(name, value)}"`;
+      if (
+        value === undefined ||
+        LIVE_ONLY.test(name) ||
+        (isWidget && /^(role|aria-label)$/.test(name))
+      )
+        continue;
+      open += ` ${name}="${valueText(name, value)}"`;
     }
+    // Editors that predate SVG 2 know only this name.
+    if (href !== undefined) open += ` xlink:href="${valueText("href", href)}"`;
+    hasLinks ||= href !== undefined;
     let inside = mark.children?.map(write).join("") ?? escape(mark.text ?? "");
+    if (mark === root && descriptions.length)
+      inside = `<desc>${escape(descriptions.join(" "))}</desc>${inside}`;
     if (mark === root && definitions.size)
       inside += `<defs>${[...definitions.values()].join("")}</defs>`;
     return inside ? `${open}>${inside}</${mark.tag}>` : `${open}/>`;
   };
 
-  return write(root).replace("<svg", `<svg xmlns="${SVG_NAMESPACE}"`);
+  const svg = write(root);
+  return svg.replace(
+    "<svg",
+    `<svg xmlns="${SVG_NAMESPACE}"${hasLinks ? ' xmlns:xlink="http://www.w3.org/1999/xlink"' : ""}`,
+  );
 }

@@ -31,8 +31,8 @@ export function fillOver(sprite: Sprite, below: Color, opacity = sprite.opacity)
 }
 
 /** A colour with the page's value for any CSS variable. */
-export function solidColor(sprite: Sprite, value: Color): Color {
-  return (value.variable && parseColor(sprite.scene?.host.resolveColor(value.variable))) || value;
+export function solidColor(sprite: Pick<Sprite, "scene">, value: Color): Color {
+  return (value.variable && parseColor(sprite.scene?.resolveColor(value.variable))) || value;
 }
 
 /** A sprite with no data item has no place among siblings, so it takes an array's first entry. */

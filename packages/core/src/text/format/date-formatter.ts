@@ -71,7 +71,7 @@ export class DateFormatter extends Formatter {
     return this.capitalize ? atStart(text, (first) => first.toUpperCase()) : text;
   }
 
-  /** Reads text by a pattern's codes. Text that does not fit gives an invalid `Date`. */
+  /** Reads text by a pattern's codes or, with no pattern, as ISO 8601 too. Text that does not fit gives an invalid `Date`. */
   parse(source: string | number | Date, format?: string | null, utc?: boolean): Date {
     if (typeof source !== "string") return new Date(source ?? NaN);
     const zone = utc ? "UTC" : utc === false ? this.timezone : this.zone();
@@ -79,11 +79,8 @@ export class DateFormatter extends Formatter {
     const { language } = this;
     const spellings = (prompt: string, day = 0): string[] =>
       [undefined, english].map((locale) => language.translate(prompt, locale, day));
-    return new Date(
-      typeof pattern === "string"
-        ? parseDate(source, pattern, zone, spellings)
-        : parseISO(source, zone),
-    );
+    const instant = typeof pattern === "string" ? parseDate(source, pattern, zone, spellings) : NaN;
+    return new Date(Number.isNaN(instant) && !format ? parseISO(source, zone) : instant);
   }
 
   /** @internal */

@@ -25,7 +25,7 @@ export function unformatted(value: unknown): string {
 
 /** What the three formatters share. Each uses its chart's locale, or English without a chart. */
 export abstract class Formatter extends Service {
-  /** The locale for formats given as `Intl` options, such as `"de-DE"`. Default: the runtime's. */
+  /** The locale for formats given as `Intl` options, such as `"de-DE"`. Default: the browser's, or US English in a headless chart. */
   @property(kinds.either(kinds.text, kinds.arrayOf(kinds.text))) declare intlLocales:
     string | string[] | undefined;
 
@@ -61,14 +61,17 @@ export abstract class Formatter extends Service {
     type: new (locales?: string | string[], options?: Options) => { format(value: number): string },
     options: Options,
   ): string {
-    const locales = this.intlLocales ?? (this.language.entry("_tag") as string | undefined);
+    const asked = this.intlLocales ?? (this.language.entry("_tag") as string | undefined);
+    // A picture that is drawn with no page must not depend on the machine.
+    const isHeadless = this.sprite?.scene && !this.sprite.scene.host.page;
+    const locales = isHeadless ? [asked ?? [], "en-US"].flat() : asked;
     const key = JSON.stringify([locales, options]);
     if (this.intl?.key !== key) {
       try {
         this.intl = { key, format: new type(locales, options).format };
       } catch (error) {
         this.warn("bad-setting", `Intl refused the format ${key}: ${(error as Error).message}`);
-        this.intl = { key, format: new type().format };
+        this.intl = { key, format: new type(isHeadless ? "en-US" : undefined).format };
       }
     }
     return this.intl.format(value);

@@ -101,6 +101,7 @@ export class NumberFormatter extends Formatter {
       negativeBase: this.negativeBase,
       decimalSeparator: language.translate("_decimalSeparator"),
       thousandSeparator: language.translate("_thousandSeparator"),
+      upperGroupSize: Number(language.entry("_upperGroupSize")),
       unitsFor: (code: string, magnitude: number) =>
         code === "b"
           ? this.bytePrefixes

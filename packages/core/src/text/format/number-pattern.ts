@@ -12,6 +12,8 @@ export interface NumberStyle {
   negativeBase: number;
   decimalSeparator: string;
   thousandSeparator: string;
+  /** The digits of each group above the thousands, where that is not three, as in India. */
+  upperGroupSize?: number;
   /** The ascending units for code `a` or `b`, at a magnitude. */
   unitsFor(code: string, magnitude: number): readonly INumberSuffix[];
 }
@@ -24,6 +26,8 @@ interface Section {
   leastDecimals: number;
   mostDecimals: number;
   groupSize: number;
+  /** That of the further groups, if the pattern gives another. */
+  upperGroupSize: number | undefined;
 }
 
 /** No number has a non-zero decimal beyond this place. */
@@ -61,6 +65,7 @@ function compileSection(tokens: Token[]): Section {
     leastDecimals: places.lastIndexOf("0") + 1,
     mostDecimals: places.length,
     groupSize: whole.includes(",") ? whole.length - whole.lastIndexOf(",") - 1 : 0,
+    upperGroupSize: whole.split(",").slice(1, -1).at(-1)?.length,
   };
 }
 
@@ -131,7 +136,7 @@ function writeDigits(
   digits: bigint,
   decimals: number,
   leastDecimals: number,
-  { leastWhole, groupSize }: Section,
+  { leastWhole, groupSize, upperGroupSize }: Section,
   style: NumberStyle,
 ): string {
   const all = `${digits}`.padStart(decimals + leastWhole, "0");
@@ -139,8 +144,9 @@ function writeDigits(
   let end = all.length;
   while (end > point + leastDecimals && all[end - 1] === "0") end--;
   const groups: string[] = [];
-  const step = groupSize || point;
-  for (let at = point; at > 0; at -= step) groups.push(all.slice(Math.max(0, at - step), at));
+  const upper = upperGroupSize || (groupSize === 3 && style.upperGroupSize) || groupSize;
+  for (let at = point, step = groupSize || point; at > 0; at -= step, step = upper || point)
+    groups.push(all.slice(Math.max(0, at - step), at));
   return (
     groups.reverse().join(style.thousandSeparator) +
     (end > point ? style.decimalSeparator + all.slice(point, end) : "")

@@ -28,6 +28,7 @@ export function intlLocale(tag: string): Locale | undefined {
     _tag: tag,
     _decimalSeparator: partOf(number, "decimal"),
     _thousandSeparator: partOf(number, "group"),
+    _upperGroupSize: `${number.filter((part) => part.type === "integer").at(-2)?.value.length ?? 3}`,
     _date_day: dateParts({ year: "numeric", month: "2-digit", day: "2-digit" }, 0)
       .map(({ type, value }) => DATE_CODES[type] ?? `'${value.replaceAll("'", "''")}'`)
       .join(""),

@@ -15,6 +15,7 @@ export type ServiceKey = keyof Services;
 
 /** What has services, or takes them from the one around it. */
 export interface Served {
+  readonly scene?: { readonly host: { readonly page?: unknown } } | undefined;
   readonly outer: Served | undefined;
   nearest<Key extends ServiceKey>(key: Key): Services[Key];
 }

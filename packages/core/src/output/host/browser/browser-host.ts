@@ -51,15 +51,14 @@ export class BrowserHost implements Host {
     this.status.style.cssText =
       "position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)";
     this.patcher = new DomPatcher(this.svg);
-    this.probe = probeFor(this.view, container, this.frame, this.svg, (css) =>
-      this.resolveColor(css),
-    );
+    this.probe = probeFor(this.view, container, this.frame, this.svg);
     // The SVG is out of the flow, so it never props its container open.
     this.frame.style.cssText =
       "position:relative;width:100%;height:100%;min-height:inherit;max-height:inherit";
+    // Where it cannot be drawn again in time, as for a printer, it shrinks to the frame.
     // Inherited text styles would make the drawn text differ from the measured text.
     this.svg.style.cssText =
-      "position:absolute;left:0;top:0;max-width:none;overflow:visible;direction:ltr;font-weight:400;font-style:normal;" +
+      "position:absolute;left:0;top:0;max-width:calc(100% + 1px);overflow:visible;direction:ltr;font-weight:400;font-style:normal;" +
       "font-variant:normal;letter-spacing:0;word-spacing:0;text-transform:none;user-select:none;" +
       "-webkit-user-select:none;-webkit-tap-highlight-color:transparent";
     this.svg.setAttribute("width", "0");
@@ -90,8 +89,11 @@ export class BrowserHost implements Host {
   }
 
   resolveColor(css: string): string {
-    this.status.style.color = css;
-    return this.view.getComputedStyle(this.status).color;
+    return this.probe.resolveColor(css);
+  }
+
+  resolveFont(css: string): string {
+    return this.probe.resolveFont(css);
   }
 
   visibleBox(): Box {

@@ -19,6 +19,9 @@ const POINTER_KINDS = {
 /** Pixels for each unit of `WheelEvent.deltaMode`. */
 const WHEEL_UNITS = [1, 16, 400];
 
+/** A trackpad's pinch is a wheel with Ctrl, of 100 × ln(scale) pixels. This makes it zoom by that very scale. */
+const PINCH = 4 / Math.LN2;
+
 /** Gives a chart its one set of listeners, until `signal` aborts. */
 export function listenForInput(
   svg: SVGSVGElement,
@@ -42,7 +45,27 @@ export function listenForInput(
   /** The pointers that the chart keeps from the page. */
   const claimed = new Set<number>();
 
-  for (const [type, kind] of Object.entries(POINTER_KINDS)) {
+  let isPressed = false;
+
+  /** Only the main button presses. While another is held, its changes come as moves, and a menu may swallow its release. */
+  const kindOf = (
+    event: MouseEvent,
+    given: PointerInput["kind"],
+  ): PointerInput["kind"] | undefined => {
+    let kind = given;
+    if (
+      event.isTrusted &&
+      event.type === "pointermove" &&
+      (event as PointerEvent).pointerType === "mouse"
+    ) {
+      if (isPressed && !(event.buttons & 1)) kind = "up";
+      else if (event.button === 0 && event.buttons & 1) kind = "down";
+    } else if (event.button && (kind === "down" || (kind === "up" && !isPressed))) return undefined;
+    if (kind === "down" || kind === "up" || kind === "cancel") isPressed = kind === "down";
+    return kind;
+  };
+
+  for (const [type, given] of Object.entries(POINTER_KINDS)) {
     on(svg, type as keyof typeof POINTER_KINDS, (event) => {
       const {
         pointerId = 0,
@@ -50,14 +73,15 @@ export function listenForInput(
         deltaY = 0,
         deltaMode = 0,
       } = event as Partial<PointerEvent & WheelEvent>;
-      if ((kind === "down" || kind === "up") && event.button) return false;
+      const kind = kindOf(event, given);
+      if (!kind) return false;
       const taken = listener.pointer({
         kind,
         point: probe.toSVG({ x: event.clientX, y: event.clientY }),
         target: patcher.targetAt(event.target as Node),
         pointerId,
         touch: pointerType === "touch",
-        deltaY: deltaY * WHEEL_UNITS[deltaMode]!,
+        deltaY: deltaY * WHEEL_UNITS[deltaMode]! * (event.ctrlKey && !deltaMode ? PINCH : 1),
         event,
       });
       if (kind === "up" || kind === "cancel") claimed.delete(pointerId);

@@ -1,5 +1,7 @@
 import type { Attribute, Mark } from "../../marks/mark";
 import { SVG_NAMESPACE } from "../../marks/svg-writer";
+import { withVisibleStroke } from "../../marks/flat-gradient";
+import { fontList } from "../../marks/font-list";
 
 interface Drawn {
   mark: Mark;
@@ -54,9 +56,10 @@ export class DomPatcher {
     return drawn;
   }
 
-  private update(drawn: Drawn, mark: Mark): void {
+  private update(drawn: Drawn, given: Mark): void {
     const { element, mark: old } = drawn;
-    if (old === mark) return;
+    if (old === given) return;
+    const mark = withVisibleStroke(given);
     drawn.mark = mark;
     for (const name in mark.attrs)
       this.setAttribute(element, name, mark.attrs[name], old.attrs[name]);
@@ -72,6 +75,7 @@ export class DomPatcher {
     // It has no attribute, and a content security policy allows a style only through the CSSOM.
     if (name === "will-change") element.style.willChange = `${value ?? ""}`;
     else if (value === undefined) element.removeAttribute(name);
+    else if (name === "font-family") element.setAttribute(name, fontList(`${value}`));
     else if (typeof value === "object") {
       const reference = `url(#${this.retain(value)})`;
       if (element.getAttribute(name) !== reference) element.setAttribute(name, reference);

@@ -1,6 +1,8 @@
 import { boxAround, type Box, type Point } from "../../../base/geometry/box";
 import { HEADLESS_FONT, measureGlyphs } from "../glyph-widths";
 import type { Environment, Font, HostListener } from "../host";
+import { colorWithoutPage } from "../../../base/color/color";
+import { PageStyles } from "./page-styles";
 
 const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 const PREFERS_DARK = "(prefers-color-scheme: dark)";
@@ -15,6 +17,8 @@ export interface PageProbe {
   /** Reports changes until `signal` aborts, and the observers that it gives are disconnected. */
   watch(listener: HostListener, signal: AbortSignal): { disconnect(): void }[];
   measureText(text: string, font: Font): number;
+  resolveColor(css: string): string;
+  resolveFont(css: string): string;
   /** The part of the SVG that is on screen. */
   visibleBox(): Box;
   /** A point of the window in the SVG's own pixels, under any CSS transform or zoom. */
@@ -30,12 +34,9 @@ export function probeFor(
   container: Element,
   frame: HTMLElement,
   svg: SVGSVGElement,
-  resolveColor: (css: string) => string,
 ): PageProbe {
   // Every browser has this. A simulated page, such as that of jsdom or happy-dom, lays nothing out.
-  return view.document.fonts
-    ? new LiveProbe(view, frame, svg, resolveColor)
-    : simulatedProbe(container);
+  return view.document.fonts ? new LiveProbe(view, frame, svg) : simulatedProbe(container);
 }
 
 /** The size is the one that the container's `style` gives in pixels, or else 800 by 600. */
@@ -50,6 +51,8 @@ function simulatedProbe(container: Element): PageProbe {
     environment: () => ({ ...size(), fontFamily: HEADLESS_FONT, rtl: false, animates: false }),
     watch: () => [],
     measureText: measureGlyphs,
+    resolveColor: (css) => `${colorWithoutPage(css) ?? "#808080"}`,
+    resolveFont: () => HEADLESS_FONT,
     visibleBox: () => ({ x: 0, y: 0, ...size() }),
     toSVG: ({ x = 0, y = 0 }) => ({ x, y }),
     toWindow: (point) => point,
@@ -57,16 +60,14 @@ function simulatedProbe(container: Element): PageProbe {
 }
 
 class LiveProbe implements PageProbe {
-  private readonly canvas: CanvasRenderingContext2D;
-  private font?: string;
+  private readonly styles: PageStyles;
 
   constructor(
     private readonly view: View,
     private readonly frame: HTMLElement,
     private readonly svg: SVGSVGElement,
-    private readonly resolveColor: (css: string) => string,
   ) {
-    this.canvas = view.document.createElement("canvas").getContext("2d")!;
+    this.styles = new PageStyles(view, frame);
   }
 
   environment(): Environment {
@@ -75,11 +76,12 @@ class LiveProbe implements PageProbe {
     if (frame.clientWidth && !frame.clientHeight) frame.style.aspectRatio = "3/2";
     const { fontFamily, direction, colorScheme } = view.getComputedStyle(frame);
     const [light, dark] = ["light", "dark"].map((scheme) => colorScheme.includes(scheme));
-    this.font = undefined;
+    const family = UNCHOSEN_FONT.test(fontFamily) ? "system-ui, sans-serif" : fontFamily;
     return {
       width: frame.clientWidth,
       height: frame.clientHeight,
-      fontFamily: UNCHOSEN_FONT.test(fontFamily) ? "system-ui, sans-serif" : fontFamily,
+      fontFamily: family,
+      fontVersion: this.styles.fontVersion(family),
       rtl: direction === "rtl",
       animates: !view.matchMedia(REDUCED_MOTION).matches,
       dark: light === dark ? view.matchMedia(PREFERS_DARK).matches : dark,
@@ -90,34 +92,45 @@ class LiveProbe implements PageProbe {
   }
 
   watch(listener: HostListener, signal: AbortSignal): { disconnect(): void }[] {
-    const { view } = this;
+    const { view, frame } = this;
     const { documentElement, fonts } = view.document;
     const check = (): void => listener.checkEnvironment();
-    const resized = new view.ResizeObserver(check);
-    resized.observe(this.frame);
-    // A page switches its theme or its direction by an attribute of its root.
+    // A page switches its theme or its direction by an attribute of any element around the chart.
     const restyled = new view.MutationObserver(check);
-    restyled.observe(documentElement, { attributes: true });
+    const watchAncestors = (): void => {
+      restyled.disconnect();
+      for (const each of [documentElement, ...elementsAround(frame)])
+        restyled.observe(each, { attributes: true });
+    };
+    watchAncestors();
+    // A chart that is put elsewhere in the page nearly always changes its size on the way.
+    const resized = new view.ResizeObserver(() => (watchAncestors(), check()));
+    resized.observe(frame);
+    // On paper the picture shrinks to its frame, which must not be wider than the sheet.
+    view.addEventListener("beforeprint", () => (frame.style.maxWidth = "100vw"), { signal });
+    view.addEventListener("afterprint", () => (frame.style.maxWidth = ""), { signal });
     fonts.addEventListener("loadingdone", () => listener.environmentChanged(), { signal });
     for (const query of [REDUCED_MOTION, PREFERS_DARK, FORCED_COLORS])
       view.matchMedia(query).addEventListener("change", check, { signal });
-    return [resized, restyled];
+    return [resized, restyled, this.styles.watch(listener, signal)];
   }
 
-  measureText(text: string, { style, weight, size, family }: Font): number {
-    const font = `${style} ${weight} ${size}px ${family}`;
-    if (font !== this.font) this.canvas.font = this.font = font;
-    return this.canvas.measureText(text).width;
+  measureText(text: string, font: Font): number {
+    return this.styles.measure(text, font);
+  }
+
+  resolveColor(css: string): string {
+    return this.styles.color(css);
+  }
+
+  resolveFont(css: string): string {
+    return this.styles.family(css);
   }
 
   visibleBox(): Box {
     const { svg, view } = this;
     let [left, top, right, bottom] = [0, 0, view.innerWidth, view.innerHeight];
-    for (
-      let each: Element | undefined = svg;
-      each;
-      each = each.parentElement ?? (each.parentNode as ShadowRoot | null)?.host
-    ) {
+    for (const each of [svg, ...elementsAround(svg)]) {
       const scrollsPage =
         each === svg.ownerDocument.body || each === svg.ownerDocument.documentElement;
       if (each !== svg && (scrollsPage || view.getComputedStyle(each).overflow === "visible"))
@@ -130,11 +143,39 @@ class LiveProbe implements PageProbe {
   }
 
   toSVG({ x, y }: Point): Point {
-    const point = new DOMPoint(x, y).matrixTransform(this.svg.getScreenCTM()?.inverse());
+    const point = new DOMPoint(x, y).matrixTransform(this.matrix().inverse());
     return { x: point.x, y: point.y };
   }
 
   toWindow({ x, y }: Point): Point {
-    return new DOMPoint(x, y).matrixTransform(this.svg.getScreenCTM() ?? undefined);
+    return new DOMPoint(x, y).matrixTransform(this.matrix());
   }
+
+  /** From the SVG's pixels to the window's. WebKit's own matrix leaves out the scale of the elements around. */
+  private matrix(): DOMMatrix {
+    const { svg } = this;
+    const { a = 1, b = 0, c = 0, d = 1, e = 0, f = 0 } = svg.getScreenCTM() ?? {};
+    const [width, height] = [svg.width.baseVal.value, svg.height.baseVal.value];
+    const seen = svg.getBoundingClientRect();
+    const isTrue =
+      b ||
+      c ||
+      !width ||
+      !height ||
+      Math.abs(Math.abs(a) * width - seen.width) + Math.abs(Math.abs(d) * height - seen.height) < 2;
+    return new DOMMatrix(
+      isTrue
+        ? [a, b, c, d, e, f]
+        : [seen.width / width, 0, 0, seen.height / height, seen.x, seen.y],
+    );
+  }
+}
+
+/** The elements that one is drawn inside, through slots and out of shadow roots. */
+function elementsAround(element: Element): Element[] {
+  const outer =
+    element.assignedSlot ??
+    element.parentElement ??
+    (element.parentNode as ShadowRoot | null)?.host;
+  return outer ? [outer, ...elementsAround(outer)] : [];
 }

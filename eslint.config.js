@@ -58,9 +58,15 @@ export default defineConfig(
   },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   { files: ["e2e/apps/vue-svelte/**"], languageOptions: { globals: globals.browser } },
-  // The root package cannot be a workspace dependency, and these files need its scripts.
+  // The root package cannot be a workspace dependency. These files need its scripts, or build for it.
   {
-    files: ["apps/gallery/site/**", "e2e/specs/*.slow.spec.ts", "e2e/support/installs.ts"],
+    files: [
+      "scripts/build/compat.ts",
+      "apps/gallery/site/**",
+      "apps/gallery/src/live/manual.ts",
+      "e2e/specs/*.slow.spec.ts",
+      "e2e/support/installs.ts",
+    ],
     rules: { "import-x/no-relative-packages": "off" },
   },
   ...LAYERS.map((layer, i) => ({

@@ -49,7 +49,7 @@ for (const { name, path, manifest } of PACKAGES) {
   const shipped = { name: manifest.name, version, type, sideEffects, exports };
   write(`${folder}/package.json`, JSON.stringify(shipped, null, 2));
   cpSync(join(path, "dist"), join(dist, folder, "dist"), { recursive: true });
-  if (["charts", "react", "element", "import"].includes(name))
+  if (["charts", "react", "element", "import", "sql"].includes(name))
     writeModule(name, `export * from "${manifest.name}";`);
 }
 for (const file of readdirSync(join(ROOT, "packages/core/dist/lang"))) {

@@ -117,12 +117,12 @@ const LOOKS = {
 
 for (const [name, look] of Object.entries(LOOKS)) {
   test(`every chart matches its ${name} baseline`, async ({ page, stage }) => {
-    await page.setViewportSize({ width: look.width ? 4 * (look.width + 10) : 1600, height: 640 });
+    await page.setViewportSize({ width: look.width ? 5 * (look.width + 10) : 2000, height: 640 });
     await stage.open();
     await page.evaluate(
       ([types, menu, { theme, dir = "ltr" }]) => {
         document.body.style.cssText =
-          "display: grid; grid-template: repeat(2, 315px) / repeat(4, 1fr); gap: 10px";
+          "display: grid; grid-template: repeat(2, 315px) / repeat(5, 1fr); gap: 10px";
         document.body.replaceChildren();
         document.dir = dir;
         const configs = [

@@ -1,31 +1,34 @@
 import { expect, test } from "../support";
 
-test("each drill into three million flights is answered by the database", async ({
+test("each drill into three million flights is one request, and filters the Sankey", async ({
   page,
   stage,
 }) => {
   await stage.openExample("data/database");
-  const sumBelow = () =>
-    page.evaluate(() =>
-      (chart.currentItem?.children ?? chart.dataItems).reduce((sum, item) => sum + item.value, 0),
-    );
-  expect(await sumBelow()).toBe(3_000_000);
+  const sums = () =>
+    page.evaluate(() => {
+      const sum = (items) => items.reduce((total, item) => total + item.value, 0);
+      const origins = charts[1].data.links.filter(({ from }) => from.startsWith("origin/"));
+      return [sum(chart.currentItem?.children ?? chart.dataItems), sum(origins)];
+    });
+  expect(await sums()).toEqual([3_000_000, 3_000_000]);
+  const asked = [];
+  page.on("request", (request) => asked.push(new URL(request.url()).pathname.split("/").at(-1)));
   for (const path of [["ORD"], ["ORD", "LGA"], ["ORD", "LGA", "March"]]) {
     const value = await page.evaluate((path) => chart.find(path).value, path);
     await stage.click(path);
-    expect([await page.evaluate(() => chart.currentItem.path), await sumBelow()]).toEqual([
-      path,
-      value,
-    ]);
+    expect(await page.evaluate(() => chart.currentItem.path)).toEqual(path);
+    expect(await sums()).toEqual([value, value]);
+    expect(asked.splice(0).sort()).toEqual(["flow", "tree"]);
   }
   expect(await page.evaluate(() => chart.currentItem.children.length)).toBe(31);
 });
 
-test("the example server takes a name as a value, never as SQL", async ({ request }) => {
-  const answer = (...path) =>
-    request.get(`/gallery/api/flights?${new URLSearchParams(path.map((name) => ["path", name]))}`);
-  expect(await (await answer("O'Hare")).json()).toEqual([]);
-  expect((await answer("a", "b", "c", "d")).status()).toBe(400);
+test("a site with no server says how to start one", async ({ page }) => {
+  await page.route("**/api/flights/*", (route) => route.fulfill({ body: "<!doctype html>" }));
+  await page.goto("/gallery/full.html#data/database");
+  await expect(page.locator("#stage")).toContainText("run npm start");
+  await expect(page.locator("#stage")).toHaveAttribute("data-state", "ready");
 });
 
 test("a live feed appends rows and keeps their count", async ({ page, stage }) => {

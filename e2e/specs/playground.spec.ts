@@ -1,26 +1,11 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "../support";
+import { drop, settled, texts } from "../support/playground";
 
 const SALES =
   "Région;Ville;Umsatz €\r\nSüd;München;1.234,50\r\nSüd;Nürnberg;765,25\r\nNord;Lübeck;2.000,00\r\n";
 const windows1252 = (text) => [...Buffer.from(text.replace("€", "\x80"), "latin1")];
-
-const settled = (page, state = "ready") =>
-  expect(page.locator("#playground")).toHaveAttribute("data-state", state);
-const texts = (page) => page.locator("#stage text").allTextContents();
-
-async function drop(page, name, bytes) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, bytes]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], name));
-      return transfer;
-    },
-    [name, bytes],
-  );
-  await page.dispatchEvent("h1", "drop", { dataTransfer });
-}
 
 test.beforeEach(async ({ page }) => {
   await page.goto("/gallery/playground.html");
@@ -31,7 +16,11 @@ test("a dropped Windows-1252 file with semicolons has its total in every chart",
   page,
 }) => {
   const requests = [];
-  page.on("request", (request) => request.resourceType() === "font" || requests.push(request));
+  // Only the site's own fonts and scripts may load.
+  page.on(
+    "request",
+    (request) => /\/assets\/[\w.-]+$/.test(request.url()) || requests.push(request),
+  );
   await drop(page, "sales.csv", windows1252(SALES));
   await expect(page.locator("#guess")).toContainText('sizes from "Umsatz €"');
   for (const chart of await page.locator("#types label").all()) {
@@ -69,7 +58,7 @@ test("a packed file of another tool is read, and its code names the parser", asy
   const stacks = Array.from({ length: 2000 }, (_, i) => `main;part${i % 7};f${i ** 3} 2\n`);
   await drop(page, "stacks.folded.gz", [...gzipSync(stacks.join(""))]);
   await expect(page.locator("#total")).toHaveText("Total: 4,000");
-  await expect(page.locator(".source")).toContainText("new ImportParser()");
+  await expect(page.locator(".source")).toContainText("new Ramify.ImportParser()");
 });
 
 test("a doubtful guess is a warning until the config is edited", async ({ page }) => {
@@ -120,6 +109,7 @@ for (const [size, copies] of [
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);
     await drop(page, "sales #1.csv", bytes);
     await expect(page.locator(".source")).toContainText("Umsatz");
+    await page.getByText("npm", { exact: true }).click();
     await page.getByRole("button", { name: "Copy" }).click();
     await expect(page.getByRole("button", { name: "Copied" })).toBeVisible();
     const code = await page.evaluate(() => navigator.clipboard.readText());

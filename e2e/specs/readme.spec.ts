@@ -6,6 +6,9 @@ const snippet = (language) => new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s").
 
 test("the README's page draws its chart", async ({ page, stage }) => {
   await stage.open([]);
+  await page.route("**/node_modules/@ramify/charts/dist/ramify.umd.js", (route) =>
+    route.continue({ url: route.request().url().replace("node_modules/@ramify", "packages") }),
+  );
   await page.setContent(snippet("html"));
   await stage.ready();
   const texts = (await stage.texts()).map((text) => text.replace(/\s/g, ""));

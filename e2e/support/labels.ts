@@ -11,7 +11,7 @@ export interface LabelReport {
 
 /**
  * Checks the labels of a drawing as the browser laid them out, line by line and at any rotation.
- * A label belongs to the topmost `.ramify-node` under its middle; one on no node, such as a title,
+ * A label belongs to the topmost node, or tag of a group, under its middle; one on no node, such as a title,
  * need only stay in the drawing. A chart with labels beside its nodes should ignore `spills`.
  */
 export function checkLabels(svg: Locator): Promise<LabelReport> {
@@ -63,7 +63,7 @@ export function labelsIn(root: Element): LabelReport {
     );
   }
 
-  const shapesFromTop = shown(".ramify-node, .ramify-node *")
+  const shapesFromTop = shown(".ramify-node, .ramify-node *, .ramify-tag")
     .filter((element) => element instanceof SVGGeometryElement)
     .map((shape) => ({ shape, box: shape.getBoundingClientRect() }))
     .reverse();

@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import findBrowser from "e2e/find-browser";
+import { benchDatabase } from "./database.ts";
 import { benchInBrowser } from "./in-browser.ts";
 import { NODE_ROWS } from "./in-node.ts";
 import { LIBRARIES } from "./libraries.ts";
@@ -25,7 +26,11 @@ const { values: options } = parseArgs({
 });
 
 /** The rows that print a table of their own. */
-const OWN_TABLES: typeof NODE_ROWS = { networks: benchNetworks, ...NODE_ROWS };
+const OWN_TABLES: typeof NODE_ROWS = {
+  networks: benchNetworks,
+  ...NODE_ROWS,
+  database: benchDatabase,
+};
 
 function refuse(message: string): never {
   console.error(message);

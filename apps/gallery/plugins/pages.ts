@@ -2,7 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { Plugin } from "vite";
 import { render } from "../site/page.ts";
+import { searchIndex } from "../site/search-index.ts";
 import { sitePages } from "../site/site.ts";
+import { INDEX_FILE } from "../src/search/index-options.ts";
 
 const PICTURE = /pictures\/([\w-]+\/[\w-]+\.png)/g;
 
@@ -17,6 +19,7 @@ export function pages(root: string): Plugin {
         const { pathname } = new URL(request.url ?? "/", "http://localhost");
         const path = pathname.replace(/\/$/, "/index.html").slice(1);
         try {
+          if (path === INDEX_FILE) return void response.end(searchIndex(sitePages(root)));
           const picture = [...path.matchAll(PICTURE)][0]?.[1];
           if (picture && existsSync(baseline(picture)))
             return void response.end(readFileSync(baseline(picture)));
@@ -36,7 +39,9 @@ export function pages(root: string): Plugin {
       if (index?.type !== "asset") throw new Error("The build has no index.html to fill.");
       const template = `${index.source}`;
       const pictures = new Set<string>();
-      for (const page of sitePages(root)) {
+      const all = sitePages(root);
+      this.emitFile({ type: "asset", fileName: INDEX_FILE, source: searchIndex(all) });
+      for (const page of all) {
         const source = render(page, template);
         for (const [, name] of source.matchAll(PICTURE)) pictures.add(name!);
         if (page.path === index.fileName) index.source = source;

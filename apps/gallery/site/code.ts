@@ -23,13 +23,22 @@ export function codeBlock(code: string, language = ""): Markup {
   ><code>${lang ? new Markup(highlight(code, { lang })) : code}</code></pre>`;
 }
 
+export const EDIT_BUTTON = html`<button class="edit" type="button">Edit</button>`;
+const COPY_BUTTON = html`<button class="copy" type="button" aria-live="polite">Copy</button>`;
+
 /** Code under a heading, with a button that copies it. */
-export function sourceCard(title: string, code: Markup): Markup {
+export function sourceCard(heading: Markup, code: Markup): Markup {
   return html`<section class="card source" aria-label="Source">
-    <header>
-      <span>${title}</span>
-      <button class="copy" type="button" aria-live="polite">Copy</button>
-    </header>
+    <header>${heading}${COPY_BUTTON}</header>
     ${code}
   </section>`;
+}
+
+/** An example of the manual, with a place for its chart. */
+export function liveCard(code: string): Markup {
+  return html`<div class="card source live">
+    ${codeBlock(code, "js")}
+    <div class="stage"></div>
+    <footer><span>The chart, up to this step</span>${EDIT_BUTTON}${COPY_BUTTON}</footer>
+  </div>`;
 }

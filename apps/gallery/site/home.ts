@@ -1,20 +1,11 @@
-import { codeBlock } from "./code.ts";
 import type { Example, ExampleGroup } from "./examples.ts";
 import { html, type Markup } from "./html.ts";
 import type { Page } from "./page.ts";
 
-const FIRST_CHART = `import { createFromConfig } from "@ramify/charts";
-
-createFromConfig({
-  type: "TreeMap",
-  dataSource: { url: "sales.csv" },
-  dataFields: {
-    levels: ["region", "city"],
-    value: "revenue",
-  },
-}, "chart");`;
+const HERO = "treemap/drill-down";
 
 export function homePage(groups: ExampleGroup[]): Page {
+  const hero = groups.flatMap(({ links }) => links).find(({ id }) => id === HERO)!;
   return {
     path: "index.html",
     title: "Hierarchy and flow charts in SVG",
@@ -29,10 +20,15 @@ export function homePage(groups: ExampleGroup[]): Page {
           </p>
           <p class="actions">
             <a class="button primary" href="playground.html">Chart your own file</a>
-            <a class="button" href="docs/index.html">Get started</a>
+            <a class="button" href="docs/getting-started.html">Get started</a>
           </p>
         </div>
-        <div class="card">${codeBlock(FIRST_CHART, "js")}</div>
+        <figure class="card">
+          <div id="stage" data-example="${hero.id}"></div>
+          <figcaption>
+            <span>Click a tile. Data: ${hero.credit}</span><a href="${hero.path}">See the code</a>
+          </figcaption>
+        </figure>
       </div>
       ${groups.map(
         ({ title, links }) =>

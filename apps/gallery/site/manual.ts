@@ -22,7 +22,7 @@ export function manualPages(root: string): Page[] {
   const pages = new Map(
     files.map((file) => {
       const source = read(file);
-      const title = file === "README.md" ? "Get started" : (/^# (.+)/m.exec(source)?.[1] ?? file);
+      const title = file === "README.md" ? "Overview" : (/^# (.+)/m.exec(source)?.[1] ?? file);
       const text = markdown(source, (href) => locate(href, file));
       const content = html`<article class="prose">${text}</article>`;
       return [file, { path: `docs/${placeOf(file)}`, title: title.replaceAll("`", ""), content }];

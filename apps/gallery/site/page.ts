@@ -45,8 +45,23 @@ function frame({ path, content, menu }: Page, top: string): Markup {
       <nav aria-label="Site">
         ${SECTIONS.map((to) => link(to, to.title === menu?.title ? "true" : isHere(to)))}
       </nav>
+      <button id="open-search" type="button" aria-haspopup="dialog">Search</button>
       <button id="theme" type="button" role="switch" aria-checked="false">Dark theme</button>
     </header>
+    <dialog id="search" aria-label="Search">
+      <div>
+        <input
+          id="query"
+          type="text"
+          aria-label="Search the site"
+          placeholder="Search the site"
+          autocomplete="off"
+        />
+        <button type="button">Close</button>
+      </div>
+      <p id="found" role="status"></p>
+      <ul id="results"></ul>
+    </dialog>
     <div class="columns">
       ${
         menu &&

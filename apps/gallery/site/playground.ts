@@ -1,5 +1,5 @@
 import { codeBlock, sourceCard } from "./code.ts";
-import { html } from "./html.ts";
+import { html, type Markup } from "./html.ts";
 import type { Page } from "./page.ts";
 
 const CHARTS = {
@@ -13,6 +13,26 @@ const CHARTS = {
   ChordDiagram: "Chord",
   ForceDirectedTree: "Force-directed",
 };
+
+const TARGETS = { script: "Script tag", npm: "npm", react: "React", command: "Command" };
+
+function tabs(id: string, legend: string, titles: Record<string, string>): Markup {
+  return html`<fieldset id="${id}" class="tabs">
+    <legend class="unseen">${legend}</legend>
+    ${Object.entries(titles).map(
+      ([value, title], i) =>
+        html`<label
+          ><input
+            class="unseen"
+            type="radio"
+            name="${id}"
+            value="${value}"
+            ${i === 0 && "checked"}
+          />${title}</label
+        >`,
+    )}
+  </fieldset>`;
+}
 
 export const playgroundPage: Page = {
   path: "playground.html",
@@ -28,41 +48,40 @@ export const playgroundPage: Page = {
     <section class="card panel" id="input" aria-labelledby="data-heading">
       <header>
         <h2 id="data-heading">Data</h2>
+        <select id="sample" aria-label="Sample data">
+          <option value="" disabled>Samples</option>
+        </select>
         <label class="button">Choose a file<input id="file" type="file" class="unseen" /></label>
       </header>
       <textarea
         id="text"
-        rows="6"
+        rows="4"
         wrap="off"
         spellcheck="false"
         aria-label="CSV or JSON text"
         placeholder="Paste CSV or JSON here"
       ></textarea>
+      <div id="pickers"></div>
       <p id="guess" role="status"></p>
     </section>
     <section class="card" id="output" aria-label="Chart">
-      <fieldset id="types">
-        <legend class="unseen">Kind of chart</legend>
-        ${Object.entries(CHARTS).map(
-          ([type, title], i) =>
-            html`<label
-              ><input
-                class="unseen"
-                type="radio"
-                name="type"
-                value="${type}"
-                ${i === 0 && "checked"}
-              />${title}</label
-            >`,
-        )}
-      </fieldset>
+      ${tabs("types", "Kind of chart", CHARTS)}
       <div id="messages" role="log" aria-label="Diagnostics"></div>
       <div id="stage"></div>
       <footer>
         <output id="total"></output>
+        <span id="linked" role="status"></span>
+        <button id="link" type="button">Share settings</button>
         <button type="button" data-format="svg">Download SVG</button>
         <button type="button" data-format="png">Download PNG</button>
       </footer>
+    </section>
+    <section class="card panel" id="table" aria-labelledby="table-heading">
+      <header>
+        <h2 id="table-heading">Table</h2>
+        <span id="rows"></span>
+      </header>
+      <div tabindex="0"><table id="preview"></table></div>
     </section>
     <section class="card panel" id="settings" aria-labelledby="config-heading">
       <header>
@@ -71,6 +90,6 @@ export const playgroundPage: Page = {
       </header>
       <textarea id="config" rows="12" spellcheck="false" aria-label="Config, as JSON"></textarea>
     </section>
-    ${sourceCard("This chart in your app", codeBlock(""))}
+    ${sourceCard(tabs("targets", "Code for", TARGETS), codeBlock(""))}
   </div>`,
 };

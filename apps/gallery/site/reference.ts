@@ -27,14 +27,42 @@ export function referencePages(api: Entry[]): Page[] {
     });
   }
 
+  /** A base class's member stands on the page of each subclass, and is written once. */
+  const described = new Map<Member, Markup>();
+  function describe(member: Member): Markup {
+    const row = html`<dt>${signatures(member)}</dt>
+      <dd>${markdown(member.doc)}</dd>`;
+    described.set(member, row);
+    return row;
+  }
+
+  /** What a class has from each of its bases, less what a nearer class declares again. */
+  function inherited({ members: own, bases }: Entry): Markup[] {
+    const seen = new Set(own.map(({ name }) => name));
+    return bases.flatMap((base) => {
+      const all = classes.find(({ name }) => name === base)?.members ?? [];
+      const list = all.filter(({ name }) => !seen.has(name));
+      for (const { name } of list) seen.add(name);
+      if (!list.length) return [];
+      return html`<details>
+        <summary>
+          From ${base}
+          <small
+            >${list
+              .map(({ name }) => name)
+              .sort()
+              .join(", ")}</small
+          >
+        </summary>
+        ${members(list)}
+      </details>`;
+    });
+  }
+
   function members(list: Member[]): Markup | false {
     const rows = list
       .toSorted((a, b) => a.name.localeCompare(b.name, "en"))
-      .map(
-        (member) =>
-          html`<dt>${signatures(member)}</dt>
-            <dd>${markdown(member.doc)}</dd>`,
-      );
+      .map((member) => described.get(member) ?? describe(member));
     return rows.length > 0 && html`<dl>${rows}</dl>`;
   }
 
@@ -47,11 +75,15 @@ export function referencePages(api: Entry[]): Page[] {
           ${list}`
       );
     });
-    const bases = entry.bases.map((name, i) => html`${i > 0 && ", "}${link(name)}`);
+    const fromBases = inherited(entry);
     return html`<p class="eyebrow">${origin(entry)}</p>
       <h1>${entry.name}</h1>
-      ${markdown(entry.doc)} ${signatures(entry)}
-      ${bases.length > 0 && html`<p>It also has the members of ${bases}.</p>`} ${sections}`;
+      ${markdown(entry.doc)} ${signatures(entry)} ${sections}
+      ${
+        fromBases.length > 0 &&
+        html`<h2>Inherited members</h2>
+          ${fromBases}`
+      }`;
   }
 
   function listed(entry: Entry): Markup {

@@ -1,7 +1,7 @@
 import { themes, useTheme, type Chart } from "@ramify/charts";
 
 /** The default export of an example: it draws in the element and returns what it made. */
-type Draw = (element: HTMLElement) => Chart | Chart[] | Promise<Chart | Chart[]>;
+export type Draw = (element: HTMLElement) => Chart | Chart[] | Promise<Chart | Chart[]>;
 
 const examples = import.meta.glob<Draw>("../examples/*/*.{ts,tsx}", { import: "default" });
 
@@ -13,11 +13,17 @@ export class Stage {
 
   constructor(private readonly frame: HTMLElement) {}
 
+  /** Runs one of the gallery's examples. */
+  show(id: string): Promise<void> {
+    const load = examples[`../examples/${id}.ts`] ?? examples[`../examples/${id}.tsx`];
+    return this.run(load ?? (() => Promise.reject(new Error(`There is no example "${id}".`))));
+  }
+
   /**
    * Replaces the running example. The frame's `data-state` goes from "loading" to "ready" or
    * "failed", and the globals `chart` and `charts` let a visitor try things in the console.
    */
-  async show(id: string): Promise<void> {
+  async run(load: () => Promise<Draw>): Promise<void> {
     for (const chart of this.#charts.splice(0)) chart.dispose();
     const element = document.createElement("div");
     this.frame.replaceChildren(element);
@@ -25,11 +31,8 @@ export class Stage {
     const overtaken = () => !element.isConnected;
 
     try {
-      const draw = await (
-        examples[`../examples/${id}.ts`] ?? examples[`../examples/${id}.tsx`]
-      )?.();
-      if (!draw) throw new Error(`There is no example "${id}".`);
-      const charts = [await draw(element)].flat();
+      const draw = await load();
+      const charts = [(await draw(element)) ?? []].flat();
       if (overtaken()) return charts.forEach((chart) => chart.dispose());
       this.#charts = charts;
       Object.assign(globalThis, { chart: charts[0], charts });
@@ -38,7 +41,7 @@ export class Stage {
     } catch (error) {
       if (overtaken()) return;
       this.frame.dataset.state = "failed";
-      if (!element.hasChildNodes()) element.textContent = `This example failed. ${error}`;
+      if (!this.#charts.length) element.textContent = `This example failed. ${error}`;
       console.error(error);
     }
   }

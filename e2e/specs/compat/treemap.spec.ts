@@ -215,14 +215,12 @@ test("an image in a tile finds its node, and a heat rule may name its target", a
         "href",
         (_, { parent }) => `data:image/svg+xml,${parent.dataItem.treeMapDataItem.name}`,
       );
-    chart.seriesTemplates
-      .getKey("1")
-      .heatRules.push({
-        target: template,
-        property: "fill",
-        min: am4core.color("#fff"),
-        max: am4core.color("#000"),
-      });
+    chart.seriesTemplates.getKey("1").heatRules.push({
+      target: template,
+      property: "fill",
+      min: am4core.color("#fff"),
+      max: am4core.color("#000"),
+    });
   });
   await expect(stage.svg.locator("image").first()).toHaveAttribute("href", /Oats$/);
   expect(await run(() => [drawn("Grain/Oats").fill, drawn("Fruit/Plum").fill])).toEqual([

@@ -225,17 +225,22 @@ describe("an incremental feed", () => {
     while (requests.length < 7) await next(chart.dataSource, "ended");
     chart.dataSource.reloadFrequency = 0;
     await chart.whenReady();
-    expect([names(chart), error.mock.calls.length]).toEqual([["a", "b", "c"], 3]);
+    expect([names(chart), error.mock.calls.length]).toEqual([["a", "b", "c"], 2]);
     expect(new Set(requests.map((each) => each.url)).size).toBe(7);
   });
 });
 
 describe("a failed load", () => {
+  test("of an empty first answer says so", async () => {
+    const { url } = await serve("");
+    const { chart } = stage(TreeMap, { dataSource: { url, events: { error() {} } } });
+    await expect(chart.whenReady()).rejects.toThrow(/is empty/);
+  });
+
   test.each([
     ["404", status(404), 404, /answered 404 Not Found/],
     ["500", status(500), 500, /answered 500/],
     ["a login page", "<!doctype html><title>Sign in</title>", 0, /login page/],
-    ["an empty body", "", 0, /is empty/],
     ["broken JSON", '[{"name":', 0, /not valid JSON/],
     ["no answer", (response) => response.destroy(), 0, /request failed.*CORS/],
     [

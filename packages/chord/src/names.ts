@@ -1,4 +1,4 @@
-import type { Box, Color, FlowNode } from "@ramify/core";
+import type { Box, Color } from "@ramify/core";
 import {
   type FlowElements,
   group,

@@ -119,7 +119,7 @@ export { listOf } from "./settings/lists/list";
 export { clipTo, group, type Attributes, type Mark } from "./output/marks/mark";
 export type { Gesture } from "./scene/interaction";
 export { paddingSettings } from "./scene/sprites/container";
-export { colorOfPaint, Definition, paintAttribute } from "./scene/sprites/paint";
+export { colorOfPaint, FilterBase, paintAttribute } from "./scene/sprites/paint";
 export { fillOver } from "./scene/sprites/paint-attributes";
 export { SHARE } from "./scene/sprites/placement";
 export { statesNamed } from "./scene/sprites/states";

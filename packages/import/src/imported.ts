@@ -16,6 +16,8 @@ export interface Imported extends FileContents {
     pathSeparator?: string;
     parentValues?: "remainder" | "total";
   };
+  /** The names of a workbook's sheets, and the one that was read. */
+  sheets?: { names: string[]; chosen: string };
   /** Facts about the reading that are no warnings, such as which sheet of several was read. */
   notes: string[];
 }

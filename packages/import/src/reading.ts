@@ -3,7 +3,7 @@ import { checkLimit, Diagnostics, looseName } from "@ramify/core/internal";
 import type { Imported, ImportOptions } from "./imported";
 
 /** What a format makes of a file. */
-export type Found = Pick<Imported, "kind" | "data" | "settings" | "delimiter">;
+export type Found = Pick<Imported, "kind" | "data" | "settings" | "delimiter" | "sheets">;
 
 /** Reads input of its own kind. For any other it gives nothing, and has noted and warned of nothing. */
 export type Format<Input> = (input: Input, reading: Reading) => Found | undefined;

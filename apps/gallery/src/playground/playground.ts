@@ -1,10 +1,16 @@
 import { download, themes, useTheme, type ExportFormat } from "@ramify/charts";
 import { highlight } from "sugar-high";
 import { byId } from "../by-id";
-import { read, type Config, type Source } from "./reading";
-import { SAMPLE } from "./sample";
+import { element } from "../element";
+import { showPickers } from "./pickers";
+import { showPreview } from "./preview";
+import { propose, type Proposal } from "./proposal";
+import { read, type Reading, type Source } from "./reading";
+import { SAMPLES } from "./samples";
 import { Session } from "./session";
-import { tidyJSON } from "./snippet";
+import { forbidOtherHosts, linkedSettings, linkTo, type Config, type Settings } from "./settings";
+import { snippets, type Target } from "./snippet";
+import { tidyJSON } from "./tidy-json";
 
 const TYPING_PAUSE = 300;
 const ANY_SHAPE = "ForceDirectedTree";
@@ -13,32 +19,29 @@ const page = byId("playground");
 const text = byId("text") as HTMLTextAreaElement;
 const editor = byId("config") as HTMLTextAreaElement;
 const picker = byId("file") as HTMLInputElement;
+const sampler = byId("sample") as HTMLSelectElement;
 const types = [...byId("types").querySelectorAll("input")];
 const session = new Session(byId("stage"));
-let steps = 0;
 
-/** A config to draw, and the doubts about it if it is a guess. */
-interface Draft {
-  config: Config;
-  doubts?: string[];
-}
+let settings: Settings = { type: "TreeMap", picks: {} };
+let source: Source | undefined;
+/** The latest reading, which is kept while the source and the sheet stay the same. */
+let reading: Reading | undefined;
+/** The settings of a link, while they wait for the visitor's file. */
+let awaited: Settings | undefined;
+let code: Record<Target, string> | undefined;
+let turns = 0;
 
-type Step = (isCurrent: () => boolean) => Draft | Promise<Draft>;
-
-/** Runs a step that ends in a config, draws it, and shows how that went unless overtaken. */
-async function run(step: Step): Promise<void> {
-  const turn = ++steps;
-  const isCurrent = (): boolean => turn === steps;
+/** Makes a change, draws the result, and shows how that went unless a newer change has overtaken it. */
+async function run(change: (isCurrent: () => boolean) => unknown): Promise<void> {
+  const turn = ++turns;
+  const isCurrent = (): boolean => turn === turns;
   page.dataset.state = "loading";
+  byId("linked").textContent = "";
   try {
-    const { config, doubts = [] } = await step(isCurrent);
-    const outcome = isCurrent() && (await session.draw(config, isCurrent));
-    if (!outcome || !isCurrent()) return;
-    const total = outcome.total.toLocaleString("en", { maximumFractionDigits: 6 });
-    byId("total").textContent = `Total: ${total}`;
-    page.querySelector(".source code")!.innerHTML = highlight(outcome.code);
-    showMessages("warning", [...doubts, ...outcome.warnings]);
-    page.dataset.state = "ready";
+    await change(isCurrent);
+    if (isCurrent()) await draw(isCurrent);
+    if (isCurrent()) page.dataset.state = "ready";
   } catch (error) {
     if (!isCurrent()) return;
     showError(error);
@@ -46,80 +49,159 @@ async function run(step: Step): Promise<void> {
   }
 }
 
-function showMessages(className: "warning" | "error", messages: string[]): void {
-  const lines = messages.map((textContent) =>
-    Object.assign(document.createElement("p"), { className, textContent }),
+async function draw(isCurrent: () => boolean): Promise<void> {
+  if (!source) throw new Error("Paste some data, or choose a file.");
+  const isNew = reading?.source !== source;
+  const { sheet } = settings.picks;
+  const current =
+    reading && !isNew && reading.sheet === sheet ? reading : await read(source, sheet);
+  if (!isCurrent()) return;
+  reading = current;
+  showPreview(current.table);
+
+  const proposal = settings.config ? undefined : proposalFor(current, isNew);
+  if (!proposal) {
+    showChoices(current, undefined);
+    byId("guess").textContent = "The config was edited. A picker will write it anew.";
+  }
+  const config = settings.config ?? proposal!.config;
+  const outcome = await session.draw(config, current, isCurrent);
+  if (!outcome || !isCurrent()) return;
+  reading = outcome.reading;
+  const total = outcome.total.toLocaleString("en", { maximumFractionDigits: 6 });
+  byId("total").textContent = `Total: ${total}`;
+  showPreview(reading.table, outcome.leftOut);
+  code = snippets(config, reading);
+  showCode();
+  const doubts = proposal?.diagnostics.map(({ message }) => message) ?? [];
+  showMessages("warning", [...doubts, ...outcome.warnings]);
+}
+
+/** If the chosen chart cannot show new data, a network, which takes any shape, does. */
+function proposalFor(current: Reading, isNew: boolean): Proposal {
+  let proposal: Proposal | undefined;
+  try {
+    proposal = propose(current, settings.type, settings.picks);
+  } catch (error) {
+    if (!isNew) throw error;
+    proposal = propose(current, ANY_SHAPE, settings.picks);
+    settings.type = ANY_SHAPE;
+  } finally {
+    showChoices(current, proposal?.picked);
+  }
+  byId("guess").textContent = [proposal.summary, ...proposal.notes].join(" ");
+  editor.value = tidyJSON(proposal.config);
+  return proposal;
+}
+
+function showChoices(current: Reading, picked: Proposal["picked"] | undefined): void {
+  for (const input of types) input.checked = input.value === settings.type;
+  showPickers(current, settings.picks, picked, (picks) =>
+    run(() => (settings = { ...settings, picks, config: undefined })),
   );
-  byId("messages").replaceChildren(...lines);
+}
+
+function showCode(): void {
+  const target = page.querySelector<HTMLInputElement>("#targets :checked")!.value as Target;
+  const lang = target === "command" ? "shell" : target === "script" ? "html" : "javascript";
+  page.querySelector(".source code")!.innerHTML = highlight(code?.[target] ?? "", { lang });
+}
+
+function showMessages(className: "warning" | "error", messages: string[]): void {
+  byId("messages").replaceChildren(...messages.map((each) => element("p", { className }, each)));
 }
 
 function showError(error: unknown): void {
   showMessages("error", [error instanceof Error ? error.message : String(error)]);
 }
 
-function chosenType(): string {
-  return types.find(({ checked }) => checked)!.value;
+/** Takes new data, under the settings of a link if one waits for it. */
+function open(given: Source, sample?: string): void {
+  source = given;
+  settings = {
+    ...(awaited ?? { type: settings.type, picks: {} }),
+    sample,
+    fileName: given.fileName,
+  };
+  awaited = undefined;
+  sampler.value = sample ?? "";
+  if (given.content === text.value) return;
+  text.value = typeof given.content === "string" ? given.content : "";
+  text.placeholder = `Showing ${given.fileName ?? "a sample"}. Paste data here to replace it.`;
 }
 
-function guessedConfig(): Draft {
-  const { config, summary, notes, diagnostics } = session.guess(chosenType());
-  byId("guess").textContent = [summary, ...notes].join(" ");
-  editor.value = tidyJSON(config);
-  return { config, doubts: diagnostics.map(({ message }) => message) };
+const openText = (): void => open({ content: text.value });
+
+function openFile(file: File | undefined): void {
+  if (!file) return;
+  void run(async (isCurrent) => {
+    const content = new Uint8Array(await file.arrayBuffer());
+    if (isCurrent()) open({ content, fileName: file.name });
+  });
 }
 
-/** Takes new data. If the chosen chart cannot show it, a network, which takes any shape, does. */
-async function openSource(source: Source, isCurrent: () => boolean): Promise<Draft> {
-  const reading = await read(source);
-  if (!isCurrent()) throw new Error("Something newer has taken this data's place.");
-  session.open(reading);
-  if (!session.suits(chosenType()) && session.suits(ANY_SHAPE))
-    types.find(({ value }) => value === ANY_SHAPE)!.checked = true;
-  return guessedConfig();
+async function openSample(id: string, isCurrent: () => boolean): Promise<void> {
+  if (!Object.hasOwn(SAMPLES, id)) throw new Error(`There is no sample "${id}".`);
+  const { type, text: content = "", url } = SAMPLES[id]!;
+  const bytes = url && new Uint8Array(await (await fetch(url)).arrayBuffer());
+  if (!isCurrent()) return;
+  settings.type = type;
+  open({ content: bytes || content, fileName: url?.split("/").at(-1) }, id);
 }
 
-function editedConfig(): Draft {
+function openAddress(isCurrent: () => boolean): Promise<void> {
+  awaited = linkedSettings();
+  if (awaited?.config) editor.value = tidyJSON(awaited.config);
+  if (!awaited || awaited.sample) return openSample(awaited?.sample ?? "bakery", isCurrent);
+  source = undefined;
+  throw new Error(
+    `This link has the settings, but no data. Drop or paste ${awaited.fileName ?? "the data"} to see its chart.`,
+  );
+}
+
+function takeEditedConfig(): void {
   let config: Config | null;
   try {
     config = JSON.parse(editor.value);
   } catch (cause) {
     throw new Error(`The config is not JSON: ${(cause as Error).message}`, { cause });
   }
-  const chosen = types.find(({ value }) => value === config?.type);
-  if (!config || !chosen)
+  if (!config || !types.some(({ value }) => value === config.type))
     throw new Error(`The config needs a "type": ${types.map(({ value }) => value).join(", ")}.`);
-  chosen.checked = true;
-  return { config };
+  settings = { ...settings, type: config.type, config };
 }
 
-function pastedConfig(isCurrent: () => boolean): Promise<Draft> {
-  return openSource({ content: text.value }, isCurrent);
-}
-
-function openFile(file: File | undefined): void {
-  if (!file) return;
-  void run(async (isCurrent) => {
-    const content = new Uint8Array(await file.arrayBuffer());
-    const draft = await openSource({ content, fileName: file.name }, isCurrent);
-    text.value = "";
-    text.placeholder = `Showing ${file.name}. Paste CSV or JSON here to replace it.`;
-    return draft;
-  });
-}
-
-function afterTyping(field: HTMLElement, step: Step): void {
+function afterTyping(field: HTMLElement, change: () => void): void {
   let timer: ReturnType<typeof setTimeout>;
   field.addEventListener("input", () => {
-    steps++;
+    turns++;
     page.dataset.state = "loading";
     clearTimeout(timer);
-    timer = setTimeout(() => run(step), TYPING_PAUSE);
+    timer = setTimeout(() => run(change), TYPING_PAUSE);
   });
 }
 
-afterTyping(text, pastedConfig);
-afterTyping(editor, editedConfig);
-byId("types").addEventListener("change", () => run(guessedConfig));
+afterTyping(text, openText);
+afterTyping(editor, takeEditedConfig);
+byId("types").addEventListener("change", ({ target }) => {
+  const type = (target as HTMLInputElement).value;
+  void run(() => (settings = { ...settings, type, config: undefined }));
+});
+byId("targets").addEventListener("change", showCode);
+sampler.append(...Object.entries(SAMPLES).map(([id, { title }]) => new Option(title, id)));
+sampler.addEventListener("change", () => {
+  awaited = undefined;
+  void run((isCurrent) => openSample(sampler.value, isCurrent));
+});
+addEventListener("hashchange", () => location.hash.startsWith("#%7B") && run(openAddress));
+byId("link").addEventListener("click", async () => {
+  history.replaceState(null, "", linkTo(settings));
+  byId("linked").textContent =
+    (await navigator.clipboard?.writeText(location.href).then(
+      () => "Copied. It holds no data.",
+      () => undefined,
+    )) ?? "The link is in the address bar.";
+});
 picker.addEventListener("change", () => {
   openFile(picker.files?.[0]);
   // The same file, once mended, can then be chosen again.
@@ -137,7 +219,7 @@ addEventListener("paste", ({ clipboardData, target }) => {
     openFile(clipboardData.files[0]);
   else if (!(target instanceof HTMLTextAreaElement) && clipboardData?.getData("text")) {
     text.value = clipboardData.getData("text");
-    void run(pastedConfig);
+    void run(openText);
   }
 });
 for (const button of page.querySelectorAll<HTMLElement>("[data-format]")) {
@@ -150,5 +232,5 @@ for (const button of page.querySelectorAll<HTMLElement>("[data-format]")) {
 useTheme(themes.editorial);
 useTheme(themes.auto);
 useTheme(themes.animated);
-text.value = SAMPLE;
-void run(pastedConfig);
+forbidOtherHosts();
+void run(openAddress);

@@ -1,47 +1,43 @@
-import { createFromConfig, type Chart, type Diagnostic } from "@ramify/charts";
+import {
+  createFromConfig,
+  type Chart,
+  type DataItem,
+  type Diagnostic,
+  type Row,
+} from "@ramify/charts";
 import { handOver } from "@ramify/core/internal";
-import { propose, suitedTo, type Config, type Proposal, type Reading } from "./reading";
-import { snippet } from "./snippet";
+import { read, type Reading } from "./reading";
+import type { Config } from "./settings";
 
 /** What there is to say about a drawn chart. */
 export interface Outcome {
+  reading: Reading;
   total: number;
   warnings: string[];
-  code: string;
+  /** The rows that are in no shape, and why. */
+  leftOut: Map<Row, string>;
 }
 
-/** The visitor's data and the chart of it. A step that throws leaves the last data in place. */
+/** The chart of the visitor's data. */
 export class Session {
   chart?: Chart;
-  private reading?: Reading;
 
   constructor(private readonly container: HTMLElement) {}
 
-  open(reading: Reading): void {
-    this.reading = reading;
-  }
-
-  guess(type: string): Proposal {
-    return propose(this.current, type);
-  }
-
-  suits(type: string): boolean {
-    try {
-      this.guess(type);
-      return true;
-    } catch {
-      return false;
-    }
-  }
-
   /** Draws a config, unless something newer overtakes it while the file is read. */
-  async draw(config: Config, isCurrent: () => boolean): Promise<Outcome | undefined> {
-    const reading = await suitedTo(config, this.current);
+  async draw(
+    config: Config,
+    first: Reading,
+    isCurrent: () => boolean,
+  ): Promise<Outcome | undefined> {
+    const { value } = (config.dataFields ?? {}) as { value?: unknown };
+    const valueField = typeof value === "string" ? value : undefined;
+    const reading =
+      valueField === first.valueField ? first : await read(first.source, first.sheet, valueField);
     if (!isCurrent()) return undefined;
-    this.reading = reading;
-    const heard: Diagnostic[] = [];
+    const faults = [...reading.diagnostics];
     // Errors come from `whenReady`, and a handler keeps them out of the console.
-    const events = { warning: (fault: Diagnostic) => heard.push(fault), error() {} };
+    const events = { warning: (fault: Diagnostic) => faults.push(fault), error() {} };
     // A chart warns of each setting once, so only a new one lists all that is wrong with a config.
     const element = document.createElement("div");
     const chart = createFromConfig({ ...config, data: reading.data, events }, element);
@@ -52,16 +48,31 @@ export class Session {
     this.container.replaceChildren(element);
     startFromOld?.(chart);
     await chart.whenReady();
-    const { dataItems } = chart as Chart & { dataItems: readonly { value?: number }[] };
+    const { dataItems } = chart as Chart & { dataItems: readonly DataItem[] };
     return {
+      reading,
       total: dataItems.reduce((sum, { value = 0 }) => sum + value, 0),
-      warnings: [...reading.diagnostics, ...heard].map(({ message }) => message),
-      code: snippet(config, reading),
+      warnings: faults.map(({ message }) => message),
+      leftOut: leftOutOf(reading.table.rows, dataItems, faults, !!config.filter),
     };
   }
+}
 
-  private get current(): Reading {
-    if (!this.reading) throw new Error("Paste some data, or choose a file.");
-    return this.reading;
+/** A row that is in no item was left out if a warning names it or a filter is set. Otherwise it only gives the shape, as a parent's does. */
+function leftOutOf(
+  rows: Row[],
+  items: readonly DataItem[],
+  faults: Diagnostic[],
+  isFiltered: boolean,
+): Map<Row, string> {
+  const drawn = new Set(items.flatMap((item) => [item.dataContext, ...item.rows]));
+  const codes = new Map(
+    faults.flatMap(({ code, rows }) => rows.map((row) => [row, code] as const)),
+  );
+  const leftOut = new Map<Row, string>();
+  for (const row of rows) {
+    const reason = codes.get(row)?.replaceAll("-", " ") ?? (isFiltered && "filter");
+    if (reason && !drawn.has(row)) leftOut.set(row, reason);
   }
+  return leftOut;
 }

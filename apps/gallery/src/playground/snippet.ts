@@ -1,40 +1,95 @@
-import type { Config, Reading } from "./reading";
+import type { Reading } from "./reading";
+import type { Config } from "./settings";
+import { tidyJSON } from "./tidy-json";
 
 /** Data up to this size is written into the code, which then needs no file. */
 const MAX_INLINE_LENGTH = 4000;
 
-const isNested = (value: unknown): value is object => typeof value === "object" && !!value;
+const COMMANDS: Record<string, string> = {
+  VoronoiTreemap: "voronoi",
+  SankeyDiagram: "sankey",
+  ChordDiagram: "chord",
+  ForceDirectedTree: "force",
+};
 
-/** JSON for a person to read: a row, or a list of names, stays on one line. */
-export function tidyJSON(value: unknown, indent = ""): string {
-  const spread = JSON.stringify(value, null, 1) ?? "null";
-  const line = spread.replace(/\n */g, " ").replace(/^\[ (.*) \]$/, "[$1]");
-  if (!isNested(value) || (indent && !Object.values(value).some(isNested))) return line;
-  const inner = `${indent}  `;
-  const isArray = Array.isArray(value);
-  const entries = Object.entries(value).map(
-    ([key, each]) => `${inner}${isArray ? "" : `${JSON.stringify(key)}: `}${tidyJSON(each, inner)}`,
-  );
-  return `${isArray ? "[" : "{"}\n${entries.join(",\n")}\n${indent}${isArray ? "]" : "}"}`;
+export type Target = "script" | "npm" | "react" | "command";
+
+/** JSON that can stand in a `<script>`, where a `<` might end the element. */
+const inCode = (value: unknown): string => tidyJSON(value).replaceAll("<", "\\u003c");
+
+const inShell = (word: string): string =>
+  /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+
+const lines = (...all: (string | false)[]): string =>
+  all.filter((line) => line !== false).join("\n");
+
+/** Code that draws the chart, for each way of using Ramify. */
+export function snippets(config: Config, reading: Reading): Record<Target, string> {
+  const { source, data, kind, sheet } = reading;
+  const isInline = source.content.length <= MAX_INLINE_LENGTH;
+  const isPlain =
+    (kind === "csv" || kind === "json") && !/\.(gz|zip)$/i.test(source.fileName ?? "");
+  const file = source.fileName ?? `data.${isPlain ? kind : "txt"}`;
+  const url = encodeURIComponent(file);
+  const imports = !isInline && !isPlain;
+
+  /** `from` is what stands before Ramify's names. */
+  const setUp = (from: string): string =>
+    lines(
+      !isInline && "// Serve your file beside the page, under the name in dataSource.url.",
+      `const config = ${inCode({ ...config, ...(isInline ? { data } : { dataSource: { url } }) })};`,
+      `config.themes = [${from}themes.editorial];`,
+      imports && `config.dataSource.parser = new ${from}ImportParser();`,
+      imports && !!sheet && `config.dataSource.parser.options.sheet = ${inCode(sheet)};`,
+    );
+  const parser = imports && 'import { ImportParser } from "@ramify/import";';
+  const script = (name: string, built: string): string =>
+    `<script src="node_modules/@ramify/${name}/dist/${built}.umd.js"></script>`;
+
+  const { type, ...settings } = config;
+  return {
+    script: lines(
+      '<!doctype html>\n<meta charset="utf-8" />',
+      '<div id="chart" style="height: 500px"></div>',
+      script("charts", "ramify"),
+      imports && script("import", "import"),
+      "<script>",
+      setUp("Ramify."),
+      'const chart = Ramify.createFromConfig(config, "chart");',
+      "</script>",
+    ),
+    npm: lines(
+      'import { createFromConfig, themes } from "@ramify/charts";',
+      parser,
+      "",
+      setUp(""),
+      '// The page needs <div id="chart" style="height: 500px"></div>.',
+      'export const chart = createFromConfig(config, "chart");',
+    ),
+    react: lines(
+      'import { themes } from "@ramify/charts";',
+      parser,
+      'import { RamifyChart } from "@ramify/react";',
+      "",
+      setUp(""),
+      "",
+      "export function MyChart() {",
+      "  return <RamifyChart config={config} style={{ height: 500 }} />;",
+      "}",
+    ),
+    command: [
+      ...["npx", "ramify", COMMANDS[type] ?? type.toLowerCase(), file.replace(/^-/, "./-")],
+      ...(sheet ? ["--sheet", sheet] : []),
+      ...countingFlags(config),
+      ...["--config", JSON.stringify(settings), "-o", "chart.svg"],
+    ]
+      .map(inShell)
+      .join(" "),
+  };
 }
 
-/** A module that draws the chart in an element with the id "chart". */
-export function snippet(config: Config, { source, data, kind }: Reading): string {
-  const isInline = source.content.length <= MAX_INLINE_LENGTH;
-  const isPlain = kind === "csv" || kind === "json";
-  const url = encodeURIComponent(source.fileName ?? `data.${isPlain ? kind : "txt"}`);
-  const needsImport = !isInline && !isPlain;
-  const rows = isInline ? { data } : needsImport ? {} : { dataSource: { url } };
-  return [
-    'import { createFromConfig, themes } from "@ramify/charts";',
-    ...(needsImport ? ['import { ImportParser } from "@ramify/import";'] : []),
-    "",
-    '// The page needs <div id="chart" style="height: 500px"></div>.',
-    ...(isInline ? [] : ["// Serve your file beside it, under the name in dataSource.url."]),
-    `export const chart = createFromConfig(${tidyJSON({ ...config, ...rows })}, "chart");`,
-    "chart.themes = [themes.editorial];",
-    ...(needsImport
-      ? ["chart.dataSource.parser = new ImportParser();", `chart.dataSource.url = "${url}";`]
-      : []),
-  ].join("\n");
+/** Without these, the command would guess a column of sizes. */
+function countingFlags({ dataFields }: Config): string[] {
+  const { levels, value } = (dataFields ?? {}) as { levels?: unknown; value?: unknown };
+  return Array.isArray(levels) && !value ? ["--levels", levels.join()] : [];
 }

@@ -11,7 +11,7 @@ import {
   Sprite,
   type Row,
 } from "@ramify/core";
-import { accept, around, attached, extend, warnOfLack, type Open } from "../extend";
+import { accept, around, attached, extend, warnOfLack } from "../extend";
 import { unseen } from "../items/views";
 import { createHeatRules, FlowLinkElement } from "@ramify/core/internal";
 import { Exporting } from "./exporting";

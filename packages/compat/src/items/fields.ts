@@ -1,4 +1,4 @@
-import { Chart, Component, DataItem, HierarchyChart, type Row } from "@ramify/core";
+import { Component, DataItem, HierarchyChart, type Row } from "@ramify/core";
 import { FlowChart, isObject, TREE_ROLES } from "@ramify/core/internal";
 import { around, attached } from "../extend";
 

@@ -1,4 +1,4 @@
-import { Animation, EventDispatcher, Sprite, type Point } from "@ramify/core";
+import { Animation, Chart, EventDispatcher, Sprite, type Point } from "@ramify/core";
 import { around, attached, declare, extend, type Untyped } from "../extend";
 import { kinds, property } from "@ramify/core/internal";
 
@@ -56,11 +56,11 @@ around(Sprite, "finish", (self, inner) => {
   return mark;
 });
 
-around(
-  Sprite,
-  "dispose",
-  (self, inner) => (self.isDisposed() || self.emit("beforedisposed"), inner()),
-);
+around(Sprite, "dispose", (self, inner) => {
+  // A chart has fired it already.
+  if (!self.isDisposed() && !(self instanceof Chart)) self.emit("beforedisposed");
+  inner();
+});
 
 declare(Sprite, { inert: property(kinds.flag, false) });
 extend(Sprite, {

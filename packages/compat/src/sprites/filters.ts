@@ -1,4 +1,4 @@
-import { Definition, kinds, property, type Attributes, type Mark } from "@ramify/core/internal";
+import { FilterBase, kinds, property, type Attributes, type Mark } from "@ramify/core/internal";
 import { accept } from "../extend";
 
 const filter = (tag: string, attrs: Attributes): Mark => ({
@@ -7,7 +7,7 @@ const filter = (tag: string, attrs: Attributes): Mark => ({
   children: [{ tag, attrs }],
 });
 
-export class BlurFilter extends Definition {
+export class BlurFilter extends FilterBase {
   static override readonly typeName: string = "BlurFilter";
 
   @property(kinds.size, 1.5) declare blur: number;
@@ -17,7 +17,7 @@ export class BlurFilter extends Definition {
   }
 }
 
-export class DesaturateFilter extends Definition {
+export class DesaturateFilter extends FilterBase {
   static override readonly typeName: string = "DesaturateFilter";
 
   @property(kinds.size, 0) declare saturation: number;
@@ -27,7 +27,7 @@ export class DesaturateFilter extends Definition {
   }
 }
 
-export class LightenFilter extends Definition {
+export class LightenFilter extends FilterBase {
   static override readonly typeName: string = "LightenFilter";
 
   @property(kinds.number, 0) declare lightness: number;
@@ -41,4 +41,4 @@ export class LightenFilter extends Definition {
 }
 
 // A filter's region is as large as it needs to be.
-accept(Definition, "width height filterUnits nonScaling");
+accept(FilterBase, "width height filterUnits nonScaling");

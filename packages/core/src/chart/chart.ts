@@ -61,6 +61,8 @@ export interface ChartEvents<R extends Row = Row, Item = DataItem<R>> extends Co
   itemrightclick: ItemEventFields<Item, MouseEvent>;
   /** `selection` changed. `dataItems` are the selected items that the data has. */
   selectionchanged: { selection: string[]; dataItems: Item[] };
+  /** `dispose` was called, and the chart is still whole. */
+  beforedisposed: object;
 }
 
 /** What the view state of every chart holds. Each kind of chart adds its own keys. */
@@ -190,7 +192,8 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   /** The current view as a standalone SVG document. */
   toSVG(): string {
     const scene = this.attachedScene();
-    const { legends } = this.chartContainer as ChartContainer;
+    const legends =
+      this.chartContainer instanceof ChartContainer ? this.chartContainer.legends : [];
     return scene.toSVG((picture) =>
       withLegends(
         picture,
@@ -199,7 +202,13 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     );
   }
 
+  /** A handler of `beforedisposed` may call `dispose` again. */
+  declare private isEnding?: boolean;
+
   override dispose(): void {
+    if (this.isEnding) return;
+    this.isEnding = true;
+    this.emit("beforedisposed");
     const { selection } = this.itemView;
     this.plot.dispose();
     super.dispose();

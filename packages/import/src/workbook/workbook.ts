@@ -64,6 +64,7 @@ export async function readWorkbook(zip: Zip, reading: Reading): Promise<Found | 
   const options = { ...reading.options, delimiter: undefined };
   return {
     ...(matrix ?? { data: rowsOfRecords(recordsOf(sheet), options, reading.diagnostics) }),
+    sheets: { names, chosen: entry.name },
     kind: "xlsx",
   };
 }

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { clipTo, group } from "./mark";
 import { writeSVG } from "./svg-writer";
 
-const write = (...children) => writeSVG({ tag: "svg", attrs: {}, children }, () => "#123456");
+const page = { resolveColor: () => "#123456", resolveFont: () => "serif" };
+const write = (...children) => writeSVG({ tag: "svg", attrs: {}, children }, page);
 const inside = (...children) => write(...children).replace(/^<svg[^>]*>|<\/svg>$/g, "");
 
 test("keeps text as text, and replaces what XML cannot hold", () => {

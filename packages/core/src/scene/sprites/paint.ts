@@ -37,3 +37,6 @@ export function paintAttribute(value: Paint | undefined): Attribute {
 export function colorOfPaint(value: Paint | undefined): Color | undefined {
   return value instanceof PaintServer ? value.mainColor : value;
 }
+
+/** The base of other packages' filters. The API report describes `Definition`, which it would not if `internal.ts` exported that. */
+export const FilterBase: typeof Definition = Definition;

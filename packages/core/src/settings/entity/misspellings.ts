@@ -1,13 +1,13 @@
 import { isEntity } from "./config";
 import { nearestName, quote } from "../../base/faults/wording";
 import { settingNames } from "./property";
-import { Entity } from "./entity";
+import type { Entity } from "./entity";
 
 /** The events of all packages. Any other name may be the user's own, for `dispatch`. */
 const EVENTS = (
   "hit doublehit rightclick over out down up dragstart drag dragstop toggled shown hidden focus blur inited " +
   "datavalidated ready warning error highlighted itemtoggled itemhit itemrightclick selectionchanged drilled " +
-  "branchtoggled settled progress started loadstarted loadended parsestarted parseended done parseerror ended"
+  "beforedisposed branchtoggled settled progress started loadstarted loadended parsestarted parseended done parseerror ended"
 ).split(" ");
 
 /** The names that other libraries and the DOM have for some of them. */

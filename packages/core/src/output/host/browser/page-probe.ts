@@ -1,9 +1,11 @@
-import { boxAround, type Box, type Point } from "../../../base/geometry/box";
+import { boxAround, clamp, type Box, type Point } from "../../../base/geometry/box";
 import { HEADLESS_FONT, measureGlyphs } from "../glyph-widths";
 import type { Environment, Font, HostListener } from "../host";
 import { colorWithoutPage } from "../../../base/color/color";
 import { PageStyles } from "./page-styles";
 
+/** A chart that starts further in is in a column, or centred, and will stand elsewhere on paper. */
+const WIDEST_MARGIN = 64;
 const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 const PREFERS_DARK = "(prefers-color-scheme: dark)";
 const FORCED_COLORS = "(forced-colors: active)";
@@ -107,7 +109,11 @@ class LiveProbe implements PageProbe {
     const resized = new view.ResizeObserver(() => (watchAncestors(), check()));
     resized.observe(frame);
     // On paper the picture shrinks to its frame, which must not be wider than the sheet.
-    view.addEventListener("beforeprint", () => (frame.style.maxWidth = "100vw"), { signal });
+    const fitPaper = (): void => {
+      const margin = clamp(frame.getBoundingClientRect().left + view.scrollX, 0, WIDEST_MARGIN);
+      frame.style.maxWidth = `calc(100vw - ${margin}px)`;
+    };
+    view.addEventListener("beforeprint", fitPaper, { signal });
     view.addEventListener("afterprint", () => (frame.style.maxWidth = ""), { signal });
     fonts.addEventListener("loadingdone", () => listener.environmentChanged(), { signal });
     for (const query of [REDUCED_MOTION, PREFERS_DARK, FORCED_COLORS])

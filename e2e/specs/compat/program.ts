@@ -58,7 +58,7 @@ function prelude() {
 }
 
 /** `run` gives a program to a page that has the one script, and waits for its chart. */
-export const test = base.extend<{ run: (program) => Promise<any> }>({
+export const test = base.extend<{ run: (program) => Promise<unknown> }>({
   run: async ({ page, stage }, use) => {
     await stage.open([]);
     await page.addScriptTag({ url: "/packages/compat/dist/amcharts4.umd.js" });

@@ -1,0 +1,22 @@
+import { transform } from "sucrase";
+import type { Draw } from "../stage";
+import { evaluate, loadPackage } from "./modules";
+
+type Factory = (require: (name: string) => unknown, exports: object) => Promise<void>;
+
+/** The default export of an example's TypeScript. */
+export async function compileExample(source: string): Promise<Draw> {
+  const { code } = transform(source, {
+    transforms: ["typescript", "jsx", "imports"],
+    jsxRuntime: "automatic",
+    production: true,
+  });
+  const packages = new Map<string, object>();
+  for (const [, name] of code.matchAll(/\brequire\(["']([^"']+)["']\)/g))
+    packages.set(name!, { ...(await loadPackage(name!)), __esModule: true });
+  const exports: { default?: Draw } = {};
+  const factory = await evaluate<Factory>(`async (require, exports) => {${code}\n}`);
+  await factory((name) => packages.get(name), exports);
+  if (!exports.default) throw new Error("An example needs a default export that draws its chart.");
+  return exports.default;
+}

@@ -1,0 +1,76 @@
+import type * as Charts from "@ramify/charts";
+import { programOf } from "../../../../scripts/docs/program.ts";
+import { element } from "../element";
+import { Stage } from "../stage";
+import { setUpEditButton } from "./edit-button";
+import { evaluate, loadPackage } from "./modules";
+
+type Program = (globals: object) => Promise<void>;
+
+/**
+ * Runs some examples of a page in turn, since each may use the variables of those before it. It leaves the
+ * charts that the last one names in the element, or else the latest chart.
+ */
+async function drawLast(examples: string[], holder: HTMLElement): Promise<Charts.Chart[]> {
+  const made: { chart: Charts.Chart; box: HTMLElement }[] = [];
+  const inBox = (make: (box: HTMLElement) => Charts.Chart): Charts.Chart => {
+    const box = holder.appendChild(element("div"));
+    return made[made.push({ box, chart: make(box) }) - 1]!.chart;
+  };
+  async function load(name: string): Promise<object> {
+    const exported = (await loadPackage(name)) as typeof Charts;
+    return {
+      ...exported,
+      create: (_: string, type: typeof Charts.TreeMap) =>
+        inBox((box) => exported.create(box, type)),
+      createFromConfig: (config: never) => inBox((box) => exported.createFromConfig(config, box)),
+    };
+  }
+
+  const named = new Set<unknown>();
+  const names = examples.flatMap((code) =>
+    [...code.matchAll(/^const (\w+) = /gm)].map((m) => m[1]),
+  );
+  const last = examples.at(-1)!;
+  const used = names.filter((name) => new RegExp(`\\b${name}\\b`).test(last));
+  const fences = [...examples, `docs.show(${used})`].map((code, i, all) => ({
+    code: `${code}\n`,
+    info: [],
+    line: all.slice(0, i).join("\n\n").split("\n").length + 2,
+  }));
+  const docs = {
+    load,
+    expect: () => ({ toEqual() {} }),
+    settle: () => Promise.all(made.map(({ chart }) => chart.whenReady())),
+    show: (...values: unknown[]) => values.forEach((value) => named.add(value)),
+  };
+  let shown: typeof made = [];
+  try {
+    const program = await evaluate<Program>(programOf(fences, ["Ramify", "docs"]));
+    await program({ Ramify: await load("@ramify/charts"), docs });
+    shown = made.filter(({ chart }) => named.has(chart));
+    if (!shown.length) shown = made.slice(-1);
+    return shown.map(({ chart }) => chart);
+  } finally {
+    for (const { chart, box } of made.filter((each) => !shown.includes(each))) {
+      chart.dispose();
+      box.remove();
+    }
+  }
+}
+
+/** Draws each example of a manual page under its code, once it comes near the window. */
+export function bringToLife(cards: HTMLElement[]): void {
+  const codeOf = (card: HTMLElement): string => card.querySelector("code")!.textContent;
+  cards.forEach((card, i) => {
+    const stage = new Stage(card.querySelector(".stage")!);
+    const draw = (): Promise<void> =>
+      stage.run(async () => (holder) => drawLast(cards.slice(0, i + 1).map(codeOf), holder));
+    const near = new IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && (near.disconnect(), draw()),
+      { rootMargin: "300px" },
+    );
+    near.observe(card);
+    setUpEditButton(card, draw);
+  });
+}

@@ -1,0 +1,111 @@
+import { BLANK } from "./protocol";
+import { isRecord, show, SqlRequestError } from "./request-error";
+import type { Statement } from "./statement";
+
+const COMPARISONS = new Map(Object.entries({ gt: ">", gte: ">=", lt: "<", lte: "<=" }));
+const MAX_DEPTH = 16;
+const MAX_PARTS = 2_000;
+
+const join = (parts: string[], word: string, none: string): string =>
+  parts.length > 1 ? `(${parts.join(` ${word} `)})` : (parts[0] ?? none);
+
+export const allOf = (parts: string[]): string => join(parts, "AND", "true");
+const anyOf = (parts: string[]): string => join(parts, "OR", "false");
+
+/** The conditions of a path, and the level whose names lie at its end. */
+export function pathCondition(
+  statement: Statement,
+  levels: readonly string[],
+  path: unknown,
+): { condition: string; level: number } {
+  if (!Array.isArray(path))
+    throw new SqlRequestError(`The path is ${show(path)}. Expected an array of names.`);
+  if (path.length > MAX_PARTS) throw new SqlRequestError(`The path has over ${MAX_PARTS} steps.`);
+  let level = 0;
+  const parts = Array.from(path, (step: unknown) => {
+    const column = levels[level]!;
+    // What is inside "Other" is more of the same level.
+    if (!isExcept(step) && ++level === levels.length)
+      throw new SqlRequestError(
+        `The path is too deep. The levels are ${levels.join(", ")}, and the last has no children.`,
+      );
+    return keyCondition(statement, column, step);
+  });
+  return { condition: allOf(parts), level };
+}
+
+/** The condition of a filter, which may name any column unless some are `listed`. */
+export function filterCondition(
+  statement: Statement,
+  filter: unknown,
+  listed?: readonly string[],
+): string {
+  let parts = 0;
+
+  function entryCondition(name: string, match: unknown, depth: number): string {
+    if (name === "$or" && Array.isArray(match))
+      return anyOf(Array.from(match, (each) => condition(each, depth + 1)));
+    if (listed && !listed.includes(name))
+      throw new SqlRequestError(
+        `The column ${show(name)} cannot be filtered on. Those that can are: ${listed.join(", ")}.`,
+      );
+    return isRecord(match) && !isExcept(match)
+      ? rangeCondition(statement, name, match)
+      : keyCondition(statement, name, match);
+  }
+
+  function condition(part: unknown, depth: number): string {
+    if (depth > MAX_DEPTH || ++parts > MAX_PARTS)
+      throw new SqlRequestError(
+        `The filter has over ${MAX_PARTS} parts, or is nested over ${MAX_DEPTH} deep.`,
+      );
+    if (Array.isArray(part)) return allOf(Array.from(part, (each) => condition(each, depth + 1)));
+    if (!isRecord(part))
+      throw new SqlRequestError(
+        `The filter is ${show(part)}. Expected an object, such as { "column": "name" }.`,
+      );
+    // A request may leave a column open, but a server's own filter must not lose one by accident.
+    const entries = Object.entries(part).filter(([, match]) => !listed || match !== undefined);
+    return allOf(entries.map(([name, match]) => entryCondition(name, match, depth)));
+  }
+
+  return condition(filter, 0);
+}
+
+function isExcept(key: unknown): key is { except: unknown[] } {
+  return isRecord(key) && Array.isArray(key.except) && Object.keys(key).length === 1;
+}
+
+/** The column is compared as it is stored, so that its index can be used. */
+function keyCondition(statement: Statement, column: string, key: unknown): string {
+  const cell = statement.column(column);
+  const text = statement.dialect.text(cell);
+  const cells = isExcept(key) ? key.except : Array.isArray(key) ? key : [key === BLANK ? "" : key];
+  const names = Array.from(cells, (each) => textOf(each, column));
+  if (!names.length) return `${isExcept(key)}`;
+  const list = statement.bindList(names);
+  if (isExcept(key)) return `coalesce(${text}, '') NOT IN ${list}`;
+  return anyOf([`${text} IN ${list}`, ...(names.includes("") ? [`${cell} IS NULL`] : [])]);
+}
+
+function textOf(cell: unknown, column: string): string {
+  if (cell === null) return "";
+  if (typeof cell === "string" || typeof cell === "boolean" || Number.isFinite(cell))
+    return `${cell}`;
+  throw new SqlRequestError(
+    `${show(cell)} is no name in the column ${show(column)}. Expected text, a number or null.`,
+  );
+}
+
+function rangeCondition(statement: Statement, column: string, range: object): string {
+  const bounds = Object.entries(range).map(([word, bound]: [string, unknown]) => {
+    const comparison = COMPARISONS.get(word);
+    if (!comparison || !(typeof bound === "string" || Number.isFinite(bound)))
+      throw new SqlRequestError(
+        `The filter on ${show(column)} is ${show(range)}. Expected a name, an array of names, ` +
+          `{ "except": [names] }, or text or numbers as gt, gte, lt and lte.`,
+      );
+    return `${statement.column(column)} ${comparison} ${statement.bind(bound as string | number)}`;
+  });
+  return allOf(bounds);
+}

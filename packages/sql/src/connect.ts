@@ -1,0 +1,147 @@
+import type { Chart, DataItem, HierarchyChart, Row, TreeItem } from "@ramify/core";
+import { addressOf, ask, fitsInAddress, isReply, type Question } from "./client";
+import { isBlank, isOther, type Named, type SqlFilter } from "./protocol";
+import { show } from "./request-error";
+import { anyOf, pathTo, RowOrigins } from "./row-origins";
+
+type Picked = DataItem | string | null | undefined;
+
+/** A chart's link to the URL of a handler. It ends when the chart is disposed. */
+export interface SqlConnection {
+  /** The filter that was last set. */
+  readonly filter: SqlFilter;
+  /**
+   * Loads the chart again under another filter, or under none, and cancels the load before. It
+   * resolves once the load has ended, well or not: a failure shows on the chart.
+   */
+  setFilter(filter?: SqlFilter): Promise<void>;
+  /** The filter that picks the rows of any of these items or ids of the chart. With none, it picks all rows. */
+  filterOf(items: Picked | Iterable<Picked>): SqlFilter;
+}
+
+/** Gives a chart its data from the URL of a `sqlHandler`: the top level now, and each drill when it comes. */
+export function connectChart(
+  chart: Chart,
+  url: string | URL,
+  options: { filter?: SqlFilter } = {},
+): SqlConnection {
+  const connection = new Connection(chart, `${url}`);
+  void connection.setFilter(options.filter);
+  return connection;
+}
+
+const isHierarchy = (chart: Chart): chart is HierarchyChart => "loadChildren" in chart;
+
+/** The top level goes through the chart's data source, which shows that it loads and why it failed. */
+class Connection implements SqlConnection {
+  filter: SqlFilter = [];
+  private readonly origins = new RowOrigins();
+  /** The filter of the data source's own request. */
+  private requested?: SqlFilter;
+  private pending?: AbortController;
+
+  constructor(
+    private readonly chart: Chart,
+    private readonly url: string,
+  ) {
+    chart.dataFields = { ...chart.dataFields, name: (row) => this.labelOf(row as Named) };
+    // Each row is a group of its own, even one that is named "Total" or equals a sum of others.
+    chart.subtotals = "keep";
+    chart.dataSource.events.on("parseended", ({ target }) => {
+      target.data = this.receive(target.data);
+    });
+    chart.events.on("beforedisposed", () => this.pending?.abort());
+    if (!isHierarchy(chart)) return;
+    chart.loadChildren = (item, signal) => this.childrenOf(item, signal);
+    // The rows come largest first already, and "Other" should stay last.
+    if (chart.sorting === "descending") chart.sorting = "none";
+  }
+
+  async setFilter(given?: SqlFilter): Promise<void> {
+    const { chart, url } = this;
+    if (chart.isDisposed()) return;
+    // A copy, so that later edits cannot part a drill's filter from that of its parent.
+    this.filter = JSON.parse(JSON.stringify(given ?? []));
+    const filter = Object.keys(this.filter).length ? this.filter : undefined;
+    const question = { path: isHierarchy(chart) ? [] : undefined, filter };
+    this.pending?.abort();
+    const { signal } = (this.pending = new AbortController());
+    const posted = fitsInAddress(url, question) ? undefined : await this.post(question, signal);
+
+    const { dataSource } = chart;
+    if (!signal.aborted) {
+      this.requested = filter;
+      dataSource.url = posted ?? addressOf(url, question);
+      dataSource.load();
+      await new Promise((resolve) => {
+        signal.addEventListener("abort", dataSource.events.once("ended", resolve));
+        signal.addEventListener("abort", resolve);
+      });
+    }
+    if (posted) URL.revokeObjectURL(posted);
+  }
+
+  filterOf(items: Picked | Iterable<Picked>): SqlFilter {
+    const list = typeof items === "object" && items && Symbol.iterator in items ? items : [items];
+    const filters = [...list].flatMap((item) => (item == null ? [] : this.filtersOf(item)));
+    return filters.length ? anyOf(filters) : [];
+  }
+
+  private filtersOf(picked: DataItem | string): SqlFilter[] {
+    const chart = this.chart as Chart & { find?(id: string): DataItem | undefined };
+    const item = typeof picked === "string" ? chart.find?.(picked) : picked;
+    const filter = this.origins.filterOf(item?.dataContext);
+    if (filter) return [filter];
+    // The node that `groupSmall` makes has no row of its own.
+    const children = !item?.dataContext && (item as TreeItem | undefined)?.children;
+    if (children && children.length) return children.flatMap((child) => this.filtersOf(child));
+    throw new Error(`${show(item?.name ?? picked)} is no item that this connection has loaded.`);
+  }
+
+  /**
+   * A data source sends only GET, so a long filter is posted here and the answer handed over as a
+   * blob. If that fails, the data source is left to try the long address, and to show its failure.
+   */
+  private post(question: Question, signal: AbortSignal): Promise<string | undefined> {
+    return ask(this.url, question, this.chart.dataSource.requestOptions, signal).then(
+      (reply) => URL.createObjectURL(new Blob([JSON.stringify(reply)])),
+      () => undefined,
+    );
+  }
+
+  private receive(data: unknown): unknown {
+    if (!isReply(data)) return data;
+    const { origins, requested: filter } = this;
+    if ("children" in data) {
+      this.warnOfOmitted(data.children);
+      return origins.treeRows(data.levels, data.children, { keys: [], filter });
+    }
+    // Each row of the table is in one link between each stage and the next.
+    this.warnOfOmitted(data.links, data.levels.length - 1);
+    return origins.flowData(data.levels, data);
+  }
+
+  private async childrenOf(item: TreeItem, signal: AbortSignal): Promise<Row[]> {
+    const place = this.origins.placeOf(item.dataContext);
+    if (!place) throw new Error("The row did not come from this connection.");
+    const question = { path: pathTo(place), filter: place.filter };
+    const reply = await ask(this.url, question, this.chart.dataSource.requestOptions, signal);
+    return this.origins.treeRows(reply.levels, "children" in reply ? reply.children : [], place);
+  }
+
+  private labelOf(row: Named): string {
+    return isOther(row) || isBlank(row) ? this.chart.language.translate(row.name) : row.name;
+  }
+
+  private warnOfOmitted(rows: readonly { omitted?: number }[], repeats = 1): void {
+    const count = rows.reduce((sum, { omitted = 0 }) => sum + omitted, 0) / repeats;
+    if (!count) return;
+    const { events } = this.chart;
+    const message =
+      `The database left out ${count === 1 ? "1 row" : `${count} rows`} whose value is negative or not finite. ` +
+      "To show magnitudes, sum a view's column of absolute values.";
+    if (events.has("warning"))
+      events.dispatch("warning", { code: "negative-value", message, count, rows: [] });
+    else console.warn(`Ramify: ${message}`);
+  }
+}

@@ -1,0 +1,73 @@
+import { pathCondition } from "./conditions";
+import type { SqlDialect } from "./dialects";
+import { numberIn } from "./measures";
+import { checkOptions, type SqlOptions, type SqlQueryOptions } from "./options";
+import { OTHER, type SqlChild, type SqlKey } from "./protocol";
+import { Query } from "./query";
+import { groupBy, Ranking } from "./ranking";
+import { SqlRequestError } from "./request-error";
+
+/** How many further queries a path of bare names may cost. */
+const MAX_LOOKUPS = 8;
+
+/** A hierarchy that stays in its database. */
+export interface SqlTree {
+  readonly levels: readonly string[];
+  /**
+   * The children of the node at a path, largest first and "Other" last, from one query. Each step is
+   * a row's `key ?? name`. "Other" by its name alone costs one more query.
+   */
+  children(path?: readonly SqlKey[], options?: SqlQueryOptions): Promise<SqlChild[]>;
+}
+
+/** Makes a tree of a table's columns. */
+export function sqlTree<Dialect extends SqlDialect>(options: SqlOptions<Dialect>): SqlTree {
+  checkOptions("sqlTree", options);
+  const { levels, limit = 200 } = options;
+
+  async function childrenAt(path: unknown, request?: SqlQueryOptions): Promise<SqlChild[]> {
+    const query = new Query(options, request);
+    const { condition, level } = pathCondition(query.statement, levels, path);
+    const rows = await query.run(largest(query, query.groups([levels[level]!], condition), limit));
+
+    const byRank = groupBy(rows, (row) => numberIn(row, "_place"));
+    const ranking = new Ranking(limit);
+    for (const [rank, group] of byRank) for (const row of group) ranking.add(rank, row._spelling);
+    return ranking.ranks.map((rank) => ({
+      ...ranking.named(rank),
+      ...query.measures.read(byRank.get(rank)!),
+      hasChildren: rank > limit || level + 1 < levels.length,
+    }));
+  }
+
+  /** The bare name "Other" may be the table's own or the rest of a level. Only its siblings tell. */
+  async function withKeys(path: readonly SqlKey[], request?: SqlQueryOptions): Promise<SqlKey[]> {
+    if (path.filter((step) => step === OTHER).length > MAX_LOOKUPS)
+      throw new SqlRequestError(
+        `The path is too deep: it names "Other" over ${MAX_LOOKUPS} times. Give each row's key instead.`,
+      );
+    const keys: SqlKey[] = [];
+    for (const step of path) {
+      const siblings = step === OTHER ? await childrenAt(keys, request) : [];
+      keys.push(siblings.find(({ name }) => name === OTHER)?.key ?? step);
+    }
+    return keys;
+  }
+
+  return {
+    levels,
+    children: async (path = [], request) =>
+      childrenAt(Array.isArray(path) ? await withKeys(path, request) : path, request),
+  };
+}
+
+/** Ranks the groups by the total of their name, and merges all that rank below the limit. */
+function largest({ statement, measures }: Query, groups: string, limit: number): string {
+  return `SELECT least(r._rank, ${limit + 1}) AS _place,
+      CASE WHEN r._rank <= ${limit} THEN r._c0 ELSE '' END AS _spelling, ${measures.from("r")}
+    FROM (SELECT s.*, dense_rank() OVER (ORDER BY s._total DESC, s._name) AS _rank
+    FROM (SELECT n.*, sum(n.${measures.value}) OVER (PARTITION BY n._name) AS _total
+    FROM (SELECT g.*, ${statement.dialect.tidy("g._c0")} AS _name
+    FROM (${groups}) AS g) AS n) AS s) AS r
+    GROUP BY _place, _spelling`;
+}

@@ -31,7 +31,8 @@ for (const type of CHART_TYPES) {
     await expect(stage.svg.locator(".ramify-focus")).toBeVisible();
     await expect(stage.svg.getByRole("tooltip")).toContainText("Soup");
     await press(page, stage, "End");
-    expect(await spoken(page)).toMatch(/^Tea/);
+    // All the nodes of a ring are siblings.
+    expect(await spoken(page)).toMatch(type === "ChordDiagram" ? /^Black/ : /^Tea/);
     await press(page, stage, "m");
     expect(await spoken(page)).toMatch(/^Miso/);
     await page.evaluate((data) => (chart.data = data.toReversed()), menu.data);
@@ -40,7 +41,7 @@ for (const type of CHART_TYPES) {
 
     await press(page, stage, "Home", "c", "Enter");
     await expect(page.locator("#chart [aria-live]")).toContainText("Cake");
-    await press(page, stage, /Tree$|Sankey/.test(type) ? "Enter" : "Escape");
+    await press(page, stage, /Tree$|Diagram$/.test(type) ? "Enter" : "Escape");
     expect(await spoken(page)).toMatch(/^Cake/);
 
     await press(page, stage, "Tab", "Space");

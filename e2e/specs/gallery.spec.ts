@@ -16,6 +16,7 @@ const SAMPLE = [
   "full.html",
   "docs/index.html",
   "docs/frameworks.html",
+  "docs/tooltips.html",
   "reference/index.html",
   "reference/TreeMap.html",
   ...readdirSync(EXAMPLES).flatMap(

@@ -55,7 +55,7 @@ export const playgroundPage: Page = {
       </header>
       <textarea
         id="text"
-        rows="4"
+        rows="7"
         wrap="off"
         spellcheck="false"
         aria-label="CSV or JSON text"

@@ -36,12 +36,13 @@ async function drawLast(examples: string[], holder: HTMLElement): Promise<Charts
   const fences = [...examples, `docs.show(${used})`].map((code, i, all) => ({
     code: `${code}\n`,
     info: [],
-    line: all.slice(0, i).join("\n\n").split("\n").length + 2,
+    line: all.slice(0, i).join("\n\n").split("\n").length + 1 + i,
   }));
   const docs = {
     load,
     expect: () => ({ toEqual() {} }),
-    settle: () => Promise.all(made.map(({ chart }) => chart.whenReady())),
+    // Only the last step is seen, so the earlier ones are not waited for.
+    settle() {},
     show: (...values: unknown[]) => values.forEach((value) => named.add(value)),
   };
   let shown: typeof made = [];

@@ -50,8 +50,10 @@ export function showPickers(
     );
 
   const sizes = table.columns.filter(({ name, isNumeric }) => isNumeric || name === value);
+  // With no column of sizes, a chart takes one named "value" before it counts rows.
+  const counting: Choice[] = all.some(([name]) => name === "value") ? [] : [["", "Number of rows"]];
   if (sizes.length)
-    add("Size", [["", "Number of rows"], ...named(sizes.map(({ name }) => name))], value, (name) =>
+    add("Size", [...counting, ...named(sizes.map(({ name }) => name))], value, (name) =>
       change({ ...picks, value: name }),
     );
   add("Colour", [["", "Automatic"], ...all], picks.color ?? "", (name) =>

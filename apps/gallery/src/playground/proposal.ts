@@ -30,8 +30,6 @@ export function propose(reading: Reading, type: string, picks: Picks): Proposal 
   });
   const notes = [...reading.notes, ...guess.notes];
   const config: Config = { type, ...settings, ...(EXTRAS[type] ?? { navigationBar: {} }) };
-  if (value === "" && reading.table.columns.some(({ name }) => name === "value"))
-    notes.push('Rows cannot be counted here, since a chart sizes by a column named "value".');
   if (filter && !Object.keys(settings.filter ?? {}).length) delete config.filter;
 
   const column = reading.table.columns.find(({ name }) => name === color);

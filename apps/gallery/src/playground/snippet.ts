@@ -67,14 +67,15 @@ export function snippets(config: Config, reading: Reading): Record<Target, strin
       'export const chart = createFromConfig(config, "chart");',
     ),
     react: lines(
-      'import { themes } from "@ramify/charts";',
+      `import { ${type}, ${config.legend ? "HeatLegend, Legend, register, " : ""}themes } from "@ramify/charts";`,
       parser,
       'import { RamifyChart } from "@ramify/react";',
       "",
+      !!config.legend && "register(Legend, HeatLegend);",
       setUp(""),
       "",
       "export function MyChart() {",
-      "  return <RamifyChart config={config} style={{ height: 500 }} />;",
+      `  return <RamifyChart type={${type}} config={config} style={{ height: 500 }} />;`,
       "}",
     ),
     command: [

@@ -14,7 +14,10 @@ for (const { name, manifest } of PACKAGES) {
   if (manifest.exports) {
     const result = await checkPackage(createPackageFromTarballData(bytes));
     const problems = result.types ? result.problems : [{ kind: "NoTypes" }];
-    faults.push(...problems.map((problem) => JSON.stringify(problem)));
+    // It is for bundlers and script tags, and offers nothing to `require`.
+    const isExpected = (kind = "") => name === "compat" && kind === "CJSResolvesToESM";
+    for (const problem of problems)
+      if (!isExpected(problem.kind)) faults.push(JSON.stringify(problem));
   }
   console.log(`${manifest.name}: ${faults.length ? `\n  ${faults.join("\n  ")}` : "sound"}`);
   if (faults.length) process.exitCode = 1;

@@ -4,10 +4,7 @@ import type { FlowModel } from "../../data/flow/flow-model";
 import type { Sprite } from "../../scene/sprites/sprite";
 
 /** The elements of one kind of item. Each is made on demand, and follows its item to new data. */
-export class ElementPool<
-  Item extends FlowNode | FlowLink,
-  Element extends Sprite & { item: Item | undefined },
-> {
+export class ElementPool<Item extends FlowNode | FlowLink, Element extends Sprite> {
   readonly keys = new MarkKeys<Item>();
   private elements = new Map<Item, Element>();
 
@@ -38,7 +35,7 @@ export class ElementPool<
     this.elements = new Map();
     for (const [item, element] of old) {
       const match = model?.match(item);
-      if (match) this.elements.set((element.item = match), element);
+      if (match) this.elements.set(match, Object.assign(element, { item: match }));
       else element.dispose();
     }
   }

@@ -1,10 +1,10 @@
-type Cell = string | number | boolean | null;
+type SqlCell = string | number | boolean | null;
 
 /**
  * Picks cells of one column by their text: one name, any of a list, or all but some. `null` and `""`
  * pick NULL and empty text, and so does `"(blank)"` outside a list.
  */
-export type SqlKey = Cell | readonly Cell[] | { except: readonly Cell[] };
+export type SqlKey = SqlCell | readonly SqlCell[] | { except: readonly SqlCell[] };
 
 /** Bounds on a column, compared in its own type. Give a date as ISO text. */
 export type SqlRange = Partial<Record<"gt" | "gte" | "lt" | "lte", string | number>>;

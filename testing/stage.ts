@@ -31,7 +31,7 @@ export function stage(type, config = {}, environment = {}) {
     marks(({ attrs }) => `${attrs.class}`.split(" ").includes(name));
   const textsIn = (mark) => [...walk(mark)].filter(({ tag }) => tag === "text").map(textOf);
   /** A sprite, or the sprite of the item that `chart.find` gives. */
-  const sprite = (what) => (what.draw ? what : (what.sprite ?? chart.find(what).sprite));
+  const sprite = (what) => (what.figure ? what : (what.sprite ?? chart.find(what).sprite));
   const pointer = (kind, what, more = {}) => {
     const target = what && sprite(what);
     const { x = 0, y = 0, width = 0, height = 0 } = target?.bounds ?? {};
@@ -62,7 +62,7 @@ export function stage(type, config = {}, environment = {}) {
       await ready();
     },
     /** Presses keys, with the focus on the plot or on another sprite. */
-    async press(keys: string | string[], target = chart.plot) {
+    async press(keys: string | string[], target = chart.plotter.plot) {
       for (const key of [keys].flat()) {
         host.listener!.key({ kind: "key", key, target });
         await ready();

@@ -137,7 +137,10 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
       await draw(TILES);
       const press = (value) =>
         act({ type: "key", value }).then(() =>
-          engine.evaluate(() => [chart.highlighted?.name ?? "", chart.currentItem?.name ?? ""]),
+          engine.evaluate(() => [
+            chart.figure.highlighted?.name ?? "",
+            chart.currentItem?.name ?? "",
+          ]),
         );
       expect(await press("Tab")).toEqual(["Grain", ""]);
       expect((await press("Enter"))[1]).toBe("Grain");

@@ -39,7 +39,7 @@ describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap"])(
       const { chart, ready, frames, workOf } = await drawn(50_000);
       const first = await workOf(() => (chart.drillTo(["A0"]), frames(2)));
       const later = await workOf(() => frames(1));
-      expect(chart.transition).toBeDefined();
+      expect(chart.plotter.transition).toBeDefined();
       expect(later).toBeGreaterThan(0);
       expect(later).toBeLessThan(first / 4);
       await ready();

@@ -63,7 +63,7 @@ describe.each(CHARTS)("%s", (_, type, list) => {
     const data: any = crops();
     const { chart } = await draw(type, { data });
     const listed = () =>
-      chart
+      chart.modeler
         .legendItems()
         .map((item) => item.name)
         .join(" ");

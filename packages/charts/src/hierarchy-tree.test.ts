@@ -87,8 +87,11 @@ test("keeps all labels apart and inside the plot", async () => {
       host.change({ width, height, rtl });
       await (chart.setAll(config), ready());
       const labels = marks(({ tag }) => tag === "text").map(({ target }: any) => {
-        const { x, y, cos, sin } = target.placement;
-        const [w, h] = [target.lastExtent.width - 0.1, target.lastExtent.height - 0.1];
+        const { x, y, cos, sin } = target.figure.placement;
+        const [w, h] = [
+          target.figure.lastExtent.width - 0.1,
+          target.figure.lastExtent.height - 0.1,
+        ];
         return [
           [0.1, 0.1],
           [w, 0.1],
@@ -120,7 +123,7 @@ test("collapses and expands on a click or Enter, the root too, and never drills"
   await click("Beans");
   expect(shown(chart)).toBe("Farm Grain Fruit Beans Oats Rye");
   expect(host.announcement).toBe("Collapsed Fruit");
-  await click(chart.find("Fruit").sprite.nodeLabel);
+  await click(chart.find("Fruit").sprite.figure.nodeLabel);
   await press(["Home", "Enter"]);
   expect(shown(chart)).toBe("Farm");
   await press("Enter");
@@ -215,7 +218,7 @@ test("colours circles, rings and links apart from each other", async () => {
 test("zooms by wheel only when zoomable, around the pointer, and a button resets it", async () => {
   const { chart, pointer, ready, click, sprite } = await draw(Tree, { data: farm() });
   const [point, { width }] = [at(chart.find("Fruit")), sprite("Fruit").bounds];
-  const wheel = () => (pointer("wheel", chart.plot, { point, deltaY: -300 }), ready());
+  const wheel = () => (pointer("wheel", chart.plotter.plot, { point, deltaY: -300 }), ready());
   await wheel();
   expect(chart.zoomLevel).toBe(1);
   chart.zoomable = true;

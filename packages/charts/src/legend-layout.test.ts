@@ -13,15 +13,15 @@ describe("place", () => {
   ])("at the %s, the legend and the plot share the chart", async (position, gap) => {
     const { chart, legend } = await withLegend({ position });
     const area = ({ width, height }) => width * height;
-    expect(gap(legend.bounds, chart.plot.bounds)).toBeCloseTo(0);
+    expect(gap(legend.bounds, chart.plotter.plot.bounds)).toBeCloseTo(0);
     expect(area(legend.bounds)).toBeGreaterThan(0);
-    expect(area(legend.bounds) + area(chart.plot.bounds)).toBeCloseTo(400 * 300);
+    expect(area(legend.bounds) + area(chart.plotter.plot.bounds)).toBeCloseTo(400 * 300);
   });
 
   test("an absolute legend goes by x and y, even outside, and takes no room", async () => {
     const { chart, legend, marks } = await withLegend({ position: "absolute", x: -30, y: 320 });
     expect(legend.bounds).toMatchObject({ x: -30, y: 320 });
-    expect(chart.plot.bounds).toEqual({ x: 0, y: 0, width: 400, height: 300 });
+    expect(chart.plotter.plot.bounds).toEqual({ x: 0, y: 0, width: 400, height: 300 });
     expect(marks(({ attrs }) => attrs["clip-path"])).toEqual([]);
     expect((await withLegend({ position: "absolute" })).legend.bounds).toMatchObject({
       x: 0,
@@ -38,7 +38,7 @@ describe("place", () => {
     chart.legend = undefined;
     await ready();
     expect(second.isDisposed()).toBe(true);
-    expect(chart.plot.bounds.height).toBe(300);
+    expect(chart.plotter.plot.bounds.height).toBe(300);
     expect(chart.chartContainer.legends.size).toBe(0);
   });
 
@@ -46,7 +46,9 @@ describe("place", () => {
     const few = await withLegend({}, { data: manyRows(3) });
     const more = await withLegend({}, { data: manyRows(15) });
     expect(new Set(more.items().map((item) => item.bounds.y)).size).toBe(3);
-    expect(more.chart.plot.bounds.height).toBe(few.chart.plot.bounds.height - 2 * 23);
+    expect(more.chart.plotter.plot.bounds.height).toBe(
+      few.chart.plotter.plot.bounds.height - 2 * 23,
+    );
   });
 
   test("a column is as tall as the chart and as wide as its content", async () => {
@@ -63,7 +65,7 @@ describe("place", () => {
       config,
       { width: 1000 },
     );
-    const text = () => items()[0].label.lastMark.text;
+    const text = () => items()[0].label.figure.lastMark.text;
     expect(legend.maxWidth).toBe(220);
     for (const most of [220, 300]) {
       if (most === 300) legend.maxWidth = most;
@@ -141,7 +143,7 @@ describe("values", () => {
     );
     const [first, second] = items();
     expect(first.valueLabel.bounds.x).toBeCloseTo(second.valueLabel.bounds.x);
-    expect(second.valueLabel.lastMark.attrs["text-anchor"]).toBe("end");
+    expect(second.valueLabel.figure.lastMark.attrs["text-anchor"]).toBe("end");
     expect(first.valueLabel.bounds.x).toBeCloseTo(right(second.label.bounds) + 8);
   });
 
@@ -157,7 +159,7 @@ describe("values", () => {
       { position: "right", valueLabels: { text: "{value}" } },
       { data: [{ name: LONG_NAME, value: 123456 }, ...manyRows(1)] },
     );
-    expect(items()[0].valueLabel.lastMark.text).toBe("123,456");
+    expect(items()[0].valueLabel.figure.lastMark.text).toBe("123,456");
     expect(overlap(items()[0].label.bounds, items()[0].valueLabel.bounds)).toBe(false);
   });
 });
@@ -171,7 +173,7 @@ describe("overflow", () => {
       const longFirst = (i) => (i ? `Item ${i}` : LONG_NAME);
       for (const data of [manyRows(500), manyRows(500, longFirst), manyRows(4, longFirst)]) {
         const { chart, legend, withClass } = await withLegend({ position }, { data });
-        const { width, height } = chart.plot.bounds;
+        const { width, height } = chart.plotter.plot.bounds;
         expect(width * height).toBeGreaterThanOrEqual(400 * 150);
         const boxes = withClass("ramify-legend-item").map(({ target }) => target.label.bounds);
         expect(boxes.length).toBeGreaterThanOrEqual(4);

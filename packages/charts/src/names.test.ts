@@ -188,7 +188,7 @@ describe.each(Object.keys(SETTINGS))(
       expect(plain(owner[key])).toEqual(value);
       // A name that is no setting would be kept by the assignment, but a config warns of it.
       const chart = configured(type, path, { [key]: value });
-      chart.notices.flush();
+      chart.modeler.notices.flush();
       expect(plain(reach(chart, path)[key])).toEqual(value);
     });
   },
@@ -358,5 +358,5 @@ test.each([
     { labels: { text } },
     { data: CROPS.slice(0, 1), seriesTemplates },
   );
-  expect(item("Oats").label.lastMark).toMatchObject(mark);
+  expect(item("Oats").label.figure.lastMark).toMatchObject(mark);
 });

@@ -124,3 +124,16 @@ test("a treemap is at most eight classes deep", () => {
     names.push(type.name);
   expect(names.length, names.join()).toBeLessThanOrEqual(8);
 });
+
+test.each(["TreeMap", "SankeyDiagram"])(
+  "a %s leaves the usual words free for a program's own properties",
+  async (type) => {
+    const { chart, ready } = await stageOf(type);
+    const before = chart.toSVG();
+    for (const name of ["state", "model", "view", "plot", "draw", "read", "parts", "validate"])
+      chart[name] = "mine";
+    chart.update();
+    await ready();
+    expect(chart.toSVG()).toBe(before);
+  },
+);

@@ -62,10 +62,10 @@ test.each(CHART_TYPES)(
         const nodes = nodesOf(chart);
         const node = nodes[(click ?? hover ?? toggle ?? 0) % nodes.length];
         if (node && toggle !== undefined) node[node.hidden ? "show" : "hide"]();
-        if (node?.sprite?.isShown && (click ?? hover) !== undefined)
+        if (node?.sprite?.figure.isShown && (click ?? hover) !== undefined)
           for (const kind of hover === undefined ? ["down", "up", "click"] : ["move"])
             used.pointer(kind, node);
-        if (key) host.listener.key({ kind: "key", key, target: chart.plot });
+        if (key) host.listener.key({ kind: "key", key, target: chart.plotter.plot });
         if (size) host.change(size);
         if (data ?? bad) chart.data = bad ?? (good = data);
         if (data) nodesOf(chart);
@@ -73,7 +73,7 @@ test.each(CHART_TYPES)(
         await used.frames(frames);
       }
       chart.data = good;
-      host.listener.key({ kind: "blur", target: chart.plot });
+      host.listener.key({ kind: "blur", target: chart.plotter.plot });
       await used.hover();
 
       const fresh = await draw(

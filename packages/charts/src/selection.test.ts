@@ -61,13 +61,15 @@ describe.each(CHART_TYPES)("%s", (name) => {
     const [before, changes] = [chart.viewState, heard(chart, "selectionchanged")];
     const [soup, tea] = ["Soup", "Tea"].map((each) => named(chart, each));
     await click(soup);
-    expect(withClass("ramify-selected").map(({ attrs }) => attrs.d)).toEqual([soup.sprite.outline]);
+    expect(withClass("ramify-selected").map(({ attrs }) => attrs.d)).toEqual([
+      soup.sprite.figure.outline,
+    ]);
     await click(tea);
     chart.selectable = "multiple";
     await click(soup);
     expect(withoutSelection(chart.viewState)).toEqual(before);
     await click(tea);
-    await click(chart.plot);
+    await click(chart.plotter.plot);
     expect(changes.map(({ selection }) => selection)).toEqual([
       [soup.id],
       [tea.id],
@@ -148,7 +150,7 @@ describe.each(CHART_TYPES)("%s", (name) => {
     expect(chart.search(" LÉE ").map(({ name }) => name)).toEqual(["Leek"]);
     await ready();
     expect(chart.toSVG()).toContain('opacity="0.25"');
-    expect(litPaths(shown).at(-1).attrs.d).toBe(named(chart, "Leek").sprite.outline);
+    expect(litPaths(shown).at(-1).attrs.d).toBe(named(chart, "Leek").sprite.figure.outline);
     expect(chart.search((item) => item.value === 80).map(({ name }) => name)).toContain("Soup");
     expect(chart.search()).toEqual([]);
     expect(chart.toSVG()).toBe(plain);
@@ -260,10 +262,10 @@ describe("a search", () => {
     const { chart, ready, withClass, sprite } = await draw(TreeMap, { ...menu, maxLevels: 1 });
     chart.search("plum");
     await ready();
-    expect(withClass("ramify-hides-match")[0].attrs.d).toBe(sprite("Cake").outline);
+    expect(withClass("ramify-hides-match")[0].attrs.d).toBe(sprite("Cake").figure.outline);
     chart.data = [...menu.data.slice(0, 2), { kind: "Jam", dish: "Plum", value: 9 }];
     await ready();
-    expect(withClass("ramify-hides-match")[0].attrs.d).toBe(sprite("Jam").outline);
+    expect(withClass("ramify-hides-match")[0].attrs.d).toBe(sprite("Jam").figure.outline);
   });
 
   test("and a selection run no layout, and leave joined nodes joined", async () => {
@@ -299,10 +301,9 @@ describe("linked charts", () => {
     });
     flows.chart.selection = ["dish/Miso"];
     await tiles.ready();
-    expect(areaOf(litPaths(tiles)[0].attrs.d) / areaOf(tiles.sprite("Soup").outline)).toBeCloseTo(
-      30 / 80,
-      2,
-    );
+    expect(
+      areaOf(litPaths(tiles)[0].attrs.d) / areaOf(tiles.sprite("Soup").figure.outline),
+    ).toBeCloseTo(30 / 80, 2);
     expect(tiles.texts()).toContain("Soup 30");
   });
 

@@ -31,14 +31,18 @@ test("takes its radii, angles and order from the settings", async () => {
     nodePadding: 6,
     sortBy: "value",
   });
-  expect(sprite("B").sector).toMatchObject({ radius: 150, innerRadius: 120, startAngle: 180 });
+  expect(sprite("B").figure.sector).toMatchObject({
+    radius: 150,
+    innerRadius: 120,
+    startAngle: 180,
+  });
   expect(sprite("A").startAngle).toBeCloseTo(180 + sprite("B").arc + 6);
   expect(sprite("C").startAngle + sprite("C").arc).toBeCloseTo(360);
 });
 
 test("ends a directed ribbon in an arrow, and draws a line with nonRibbon", async () => {
   const arcsIn = async (config) =>
-    (await diagram(config)).sprite("A→B").outline.match(/A/g)?.length ?? 0;
+    (await diagram(config)).sprite("A→B").figure.outline.match(/A/g)?.length ?? 0;
   expect([
     await arcsIn({}),
     await arcsIn({ directed: true }),
@@ -64,9 +68,9 @@ test("lights the links of a node under the pointer", async () => {
 test("finds a link that has no element by its place", async () => {
   const { chart, marks } = await diagram({ maxElements: 1 });
   const [ground] = marks(({ target }) => typeof target === "function");
-  const point = chart.view.pointOn(chart.find("B→C"), undefined, 0.98);
+  const point = chart.plotter.view.pointOn(chart.find("B→C"), undefined, 0.98);
   expect(ground.target(point).dataItem.id).toBe("B→C");
-  expect(ground.target({ x: 1, y: 1 })).toBe(chart.plot);
+  expect(ground.target({ x: 1, y: 1 })).toBe(chart.plotter.plot);
 });
 
 test("a click turns a node off and leaves a stub, and the view state keeps that", async () => {
@@ -75,7 +79,7 @@ test("a click turns a node off and leaves a stub, and the view state keeps that"
   expect([sprite("C").arc, attrs("B→C")]).toEqual([expect.closeTo(2), undefined]);
   expect(sprite("A").arc).toBeCloseTo(sprite("B").arc);
   expect((await diagram({ viewState: chart.viewState })).chart.toSVG()).toContain(
-    sprite("A").outline,
+    sprite("A").figure.outline,
   );
 });
 
@@ -83,7 +87,7 @@ test("the keys go round the ring and along links", async () => {
   const { chart, press, marks } = await diagram();
   const visited = [];
   for (const key of ["Home", "ArrowRight", "ArrowDown", "ArrowDown"])
-    visited.push(await press(key).then(() => chart.highlighted.id));
+    visited.push(await press(key).then(() => chart.figure.highlighted.id));
   expect(visited).toEqual(["A", "B", "B→C", "C"]);
   expect(marks(({ attrs }) => attrs.role === "tree")[0].attrs["aria-label"]).toBe(
     "Chord diagram. Nodes: 3. Links: 4. Largest: B: 55, 45.8%.",

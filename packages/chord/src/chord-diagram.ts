@@ -1,41 +1,28 @@
 import {
-  Animation,
   ListTemplate,
   type ChartViewState,
   type FlowDataFields,
   type GroupSmall,
   type Length,
   type Row,
-  type Size,
   type SortBy,
 } from "@ramify/core";
 import {
-  clamp,
+  collaborators,
   FlowChart,
-  FlowNavigator,
-  FlowPicture,
   groupSmallKind,
   kinds,
+  knows,
   nodeList,
   part,
   property,
-  sameSize,
   sortByKind,
-  toPixels,
   type AskedRow,
-  type FlowElements,
-  type FlowModel,
-  type Mark,
-  type NamedClass,
-  type Navigator,
 } from "@ramify/core/internal";
 import { ChordLink } from "./chord-link";
 import { ChordNode } from "./chord-node";
-import { foldSmall } from "./fold-small";
-import { Names } from "./names";
-import { transition } from "./transition";
-import { View } from "./view";
-import { courseOf, traceOf } from "./walk";
+import { ChordPlotter } from "./plotter";
+import { ChordModeler } from "./modeler";
 
 /** What the user has done to a chord diagram, as plain JSON to keep in a URL. */
 export interface ChordViewState extends ChartViewState {
@@ -44,6 +31,8 @@ export interface ChordViewState extends ChartViewState {
 }
 
 /** Flows among the members of one set, as ribbons inside a ring. */
+@collaborators({ modeler: ChordModeler, plotter: ChordPlotter })
+@knows(ChordNode, ChordLink)
 export class ChordDiagram<R extends Row = Row> extends FlowChart<R> {
   static override readonly typeName: string = "ChordDiagram";
   /** The same class for other rows, for the compiler only. */
@@ -78,104 +67,14 @@ export class ChordDiagram<R extends Row = Row> extends FlowChart<R> {
   /** Folds the smaller nodes into one "Other". A percent is of the ring. Default: off. */
   @property(groupSmallKind, undefined, "data") declare groupSmall: GroupSmall | undefined;
 
-  /** @internal */
-  declare readonly elements: FlowElements<ChordNode, ChordLink>;
-  /** @internal */
-  view: View | undefined;
-
-  private size?: Size;
-  private walker?: FlowNavigator;
-  private animation?: Animation;
-  private progress = 1;
-
   /** The toggles and the selection, as plain JSON. Assign `{}` to undo them all. */
   @property(kinds.object)
   override get viewState(): ChordViewState {
-    return { ...this.state.save(), ...super.viewState };
+    return { ...this.modeler.state.save(), ...super.viewState };
   }
   override set viewState(saved: Partial<ChordViewState> | undefined) {
     super.viewState = saved;
-    this.state.restore(saved, this.model);
+    this.modeler.state.restore(saved, this.modeler.model);
     this.invalidate("layout");
-  }
-
-  /** @internal */
-  override get navigator(): Navigator | undefined {
-    return this.view && (this.walker ??= new FlowNavigator(this, this.view, courseOf(this.view)));
-  }
-
-  /** @internal */
-  override get knownTypes(): readonly NamedClass[] {
-    return [ChordNode, ChordLink, ...super.knownTypes];
-  }
-
-  /** @internal */
-  drawPlot(size: Size): Mark {
-    const { elements } = this;
-    // The names decide the size of the ring, so any change of style may move it.
-    if (this.needsLayout || !elements.freshPicture || !sameSize(this.size, size)) this.layOut(size);
-    return elements.picture!.draw(size, this.progress ** 4, this.itemView.emphasis);
-  }
-
-  /** @internal */
-  protected override get themedReading(): string {
-    return super.themedReading + JSON.stringify(this.groupSmall);
-  }
-
-  /** @internal */
-  protected override shaped(model: FlowModel): FlowModel {
-    const { groupSmall } = this;
-    model.addsSides = true;
-    model.finish();
-    return groupSmall ? foldSmall(model, groupSmall, this.translate("Other")) : model;
-  }
-
-  private layOut({ width, height }: Size): void {
-    const { model, elements, startAngle, endAngle, sortBy, view: before, needsLayout } = this;
-    const plot = { width, height };
-    const moves =
-      !before?.nodes.length || ((needsLayout || this.progress < 1) && sameSize(this.size, plot));
-    const kind = this.nonRibbon ? "line" : this.directed ? "arrow" : "ribbon";
-    const view = (this.view = new View(
-      model,
-      { startAngle, endAngle, sortBy, padding: this.nodePadding },
-      kind,
-    ));
-    const given = toPixels(this.radius, Math.min(width, height) / 2);
-    const names = new Names(view, elements.nodes, {
-      plot,
-      span: [startAngle, startAngle + clamp(endAngle - startAngle, -360, 360)],
-      radius: given && Math.max(0, given),
-    });
-    const { center, radius } = names.placing;
-    const inner = toPixels(this.innerRadius, radius);
-    view.show(view.settled, {
-      ...center,
-      radius,
-      innerRadius: clamp(inner < 0 ? radius + inner : inner, 0, radius),
-    });
-
-    elements.rearranged();
-    elements.picture = new FlowPicture(this, view, this.plot.styledAt, {
-      names: () => names,
-      trace: (item) => traceOf(view, item),
-    });
-    this.animation?.stop();
-    [this.size, this.walker, this.needsLayout, this.progress] = [plot, undefined, false, 1];
-    if (moves) this.startTransition(before, view);
-  }
-
-  private startTransition(before: View | undefined, view: View): void {
-    const { transitionDuration: duration, plot } = this;
-    if (!duration || !this.scene?.animates || plot.disguise || view.links.length > this.maxElements)
-      return;
-    const show = transition(before, view);
-    show((this.progress = 0));
-    const step = (progress: number): void => {
-      show((this.progress = progress));
-      this.elements.picture?.moved();
-      plot.touch("paint", plot);
-    };
-    this.animation = this.play(new Animation(duration, step));
   }
 }

@@ -69,7 +69,7 @@ export class Names implements NameLayer {
   draw(surface: Color, emphasis?: Emphasis): Mark[] {
     return this.named.flatMap((node, i) => {
       const place = this.placing.places[i];
-      if (!place || !node.isShown) return [];
+      if (!place || !node.figure.isShown) return [];
       if (!this.marks.has(node)) this.marks.set(node, this.drawName(node, place, surface));
       const mark = this.marks.get(node)!;
       return emphasis?.label(mark, node.item!) ?? mark;
@@ -85,8 +85,8 @@ export class Names implements NameLayer {
     const turn = isRadial ? upright(angle) : 0;
     const runsOutwards = isRadial ? Math.cos((angle - turn) * RADIANS) > 0 : across > 0;
     const align = !isRadial && Math.abs(across) < 0.25 ? "middle" : runsOutwards ? "start" : "end";
-    label.forget();
-    const text = label.drawIn([
+    label.figure.forget();
+    const text = label.figure.drawIn([
       {
         x: x + label.dx,
         y: y + label.dy,

@@ -1,4 +1,4 @@
-import { Entity, kinds, property } from "@ramify/core/internal";
+import { classFor, Entity, kinds, property } from "@ramify/core/internal";
 
 // This package is built with a copy of Ramify of its own, and these functions change that copy alone. So a
 // page's other charts keep their behaviour, and other programs pay nothing.
@@ -15,40 +15,66 @@ export function extend<T>(type: Class<T>, members: object & ThisType<Open<T>>): 
     Object.defineProperty(type.prototype, name, { ...member, enumerable: false });
 }
 
+/** What each of an object's collaborators calls that object. */
+const OWNERS: Record<string, string> = {
+  resolver: "entity",
+  assembly: "entity",
+  figure: "sprite",
+  modeler: "component",
+  plotter: "chart",
+};
+
+/**
+ * Finds a member such as `"show"`, or a collaborator's such as `"figure.finish"`. Other classes may have the same
+ * collaborator, and for theirs `selfOf` gives nothing.
+ */
+function locate(
+  type: Class<Untyped>,
+  path: string,
+): { prototype: Untyped; name: string; selfOf(holder: Untyped): Untyped } {
+  const [job, name] = path.split(".") as [string, string?];
+  const prototype = name ? classFor(type.prototype, job)?.prototype : type.prototype;
+  if (!prototype || !((name ?? job) in prototype))
+    throw new Error(`Ramify has no member ${path} to wrap.`);
+  if (!name) return { prototype, name: job, selfOf: (holder) => holder };
+  const selfOf = ({ [OWNERS[job]!]: self }: Untyped): unknown =>
+    self instanceof (type as Untyped) && self;
+  return { prototype, name, selfOf };
+}
+
 /** Puts a function around a method. `inner` calls the method, with the same arguments unless it is given others. */
 export function around<T>(
   type: Class<T>,
-  name: string,
+  path: string,
   outer: (self: Open<T>, inner: (...args: Untyped[]) => Untyped, ...args: Untyped[]) => unknown,
 ): void {
-  const { prototype } = type as Class<Untyped>;
-  if (typeof prototype[name] !== "function")
-    throw new Error(`Ramify has no method ${name} to wrap.`);
+  const { prototype, name, selfOf } = locate(type, path);
   // An inherited method is looked up on each call, since it may be wrapped later.
   const own = Object.hasOwn(prototype, name) ? prototype[name] : undefined;
   const base = Object.getPrototypeOf(prototype);
   prototype[name] = function (this: Untyped, ...args: unknown[]): unknown {
-    return outer(
-      this,
-      (...others) => (own ?? base[name]).apply(this, others.length ? others : args),
-      ...args,
-    );
+    const inner = (...others: unknown[]): unknown =>
+      (own ?? base[name]).apply(this, others.length ? others : args);
+    const self = selfOf(this);
+    return self ? outer(self, inner, ...args) : inner();
   };
 }
 
 /** The same for a getter. A setter stays as it is. */
 export function aroundGetter<T>(
   type: Class<T>,
-  name: string,
+  path: string,
   outer: (self: Open<T>, value: Untyped) => unknown,
 ): void {
-  let holder: object = type.prototype as object;
+  const { prototype, name, selfOf } = locate(type, path);
+  let holder: object = prototype;
   while (!Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder);
   const member = Object.getOwnPropertyDescriptor(holder, name)!;
-  Object.defineProperty(type.prototype, name, {
+  Object.defineProperty(prototype, name, {
     ...member,
     get(this: Untyped) {
-      return outer(this, member.get!.call(this));
+      const [self, value] = [selfOf(this), member.get!.call(this)];
+      return self ? outer(self, value) : value;
     },
   });
 }
@@ -73,7 +99,7 @@ export function lack(type: Class<Entity>, names: string): void {
     Object.defineProperty(type.prototype, name, {
       set(this: Entity, value: unknown) {
         if (value) warnOfLack(this, name);
-        this.write(name, value);
+        this.resolver.write(name, value);
       },
     });
   }

@@ -5,7 +5,7 @@ export { linkCharts } from "./chart/items/link-charts";
 export { Component, type ComponentEvents } from "./chart/component";
 export { create, createFromConfig, type ChartTarget } from "./chart/create";
 export { morph } from "./chart/morph/morph";
-export type { HeatRule } from "./chart/heat-rules";
+export type { HeatRule } from "./chart/heat/heat-scale";
 export { register } from "./settings/entity/registry";
 export type { Config, Settings, TypedConfig } from "./settings/entity/setting-types";
 export { unuseTheme, useTheme, type Theme } from "./settings/entity/theme";

@@ -1,29 +1,18 @@
+import { Button, Container, ListTemplate, type Box, type Sprite } from "@ramify/core";
 import {
-  Button,
-  Chart,
-  Container,
-  ListTemplate,
-  type Box,
-  type Point,
-  type Size,
-  type Sprite,
-} from "@ramify/core";
-import {
+  collaborators,
   kinds,
   paddingSettings,
   part,
   presetPanel,
   property,
   type Attributes,
-  type KeyInput,
   type Mark,
 } from "@ramify/core/internal";
-import { download, FORMATS, type ExportFormat } from "./download";
+import { FORMATS, type ExportFormat } from "./download";
+import { GAP, MenuFigure } from "./menu-figure";
 
-const GAP = 3;
-
-class MenuButton extends Button {
-  /** @internal */
+export class MenuButton extends Button {
   aria?: Attributes;
 
   protected override get mirrored(): boolean {
@@ -49,8 +38,12 @@ function menuItem(): MenuButton {
 }
 
 /** A button in the chart's corner that offers it as a file: `chart.createChild(ExportMenu)`. */
+@collaborators({ figure: MenuFigure })
 export class ExportMenu extends Container {
   static override readonly typeName: string = "ExportMenu";
+
+  /** @internal */
+  declare readonly figure: MenuFigure;
 
   /** What the menu offers. Default `["png", "svg", "csv", "json"]`. */
   @property(kinds.arrayOf(kinds.oneOf(...FORMATS)), FORMATS)
@@ -62,15 +55,6 @@ export class ExportMenu extends Container {
   /** The entries. */
   @part(() => new ListTemplate(menuItem())) declare readonly items: ListTemplate<Button>;
 
-  private readonly list = new Container().preset({
-    layout: "vertical",
-    role: "menu",
-    ...paddingSettings(2),
-  });
-  private isOpen = false;
-  /** The entry that has the focus, or is about to get it. */
-  private current?: Sprite;
-
   constructor() {
     super();
     this.preset({
@@ -81,49 +65,8 @@ export class ExportMenu extends Container {
       className: "ramify-export",
     });
     this.margin(GAP);
-    this.list.owner = this;
-    this.items.supply = () => this.list.children.entries as Button[];
-  }
-
-  /** @internal */
-  override handleHit(path: readonly Sprite[]): void {
-    const format = this.formats[this.items.entries.findIndex((item) => path.includes(item))];
-    if (!this.isOpen) return this.openAt(0);
-    this.close().button.focus();
-    if (format)
-      download(this.baseSprite as Chart, format, this.fileName).catch((error: Error) =>
-        this.warn("export-failed", `The export failed. ${error.message}`),
-      );
-  }
-
-  /** @internal The keys of the WAI-ARIA menu button pattern. */
-  override handleKey({ key = "" }: KeyInput): boolean {
-    const at = this.items.entries.indexOf(this.current as Button);
-    if (key === "ArrowDown") this.openAt(at + 1);
-    else if (key === "ArrowUp") this.openAt(Math.max(at, 0) - 1);
-    else if (!this.isOpen) return false;
-    else if (key === "Escape") this.close().button.focus();
-    else if (key === "Home" || key === "End") this.openAt(key === "Home" ? 0 : -1);
-    else {
-      if (key === "Tab") this.close();
-      const typed = this.formats.findIndex((format) => format[0] === key.toLowerCase());
-      if (typed < 0) return false;
-      this.openAt(typed);
-    }
-    return true;
-  }
-
-  /** @internal Moves below any of the chart's own buttons that are in the same corner. */
-  override draw({ x, y }: Point, room: Size): Mark | undefined {
-    const { width, height } = this.extent(room);
-    const chart = this.baseSprite;
-    for (const { bounds } of chart instanceof Chart ? chart.controls() : []) {
-      const own = this.outer!.toGlobal({ x, y, width, height });
-      const across = own.x < bounds.x + bounds.width && bounds.x < own.x + width;
-      if (across && bounds.y < own.y + this.button.lastExtent.height)
-        y += Math.max(0, bounds.y + bounds.height + GAP - own.y);
-    }
-    return super.draw({ x, y }, room);
+    this.figure.list.owner = this;
+    this.items.supply = () => this.figure.list.children.entries as Button[];
   }
 
   protected override derived(key: string): unknown {
@@ -132,47 +75,16 @@ export class ExportMenu extends Container {
   }
 
   protected override members(): readonly Sprite[] {
-    const { list, isOpen } = this;
+    const { list, isOpen } = this.figure;
     const readerTitle = this.translate("Export");
     const button = this.button.preset({ readerTitle }) as MenuButton;
     button.aria = { "aria-haspopup": "menu", "aria-expanded": `${isOpen}` };
-    button.forget();
+    button.figure.forget();
     presetPanel(list.preset({ readerTitle }));
     return isOpen ? [button, list] : [button];
   }
 
   protected override paint(extent: Box): Mark | undefined {
     return { ...super.paint(extent)!, transient: true };
-  }
-
-  /** Shows the entries, with the focus on one of them. The index wraps around. */
-  private openAt(index: number): void {
-    const { list, formats } = this;
-    if (!this.isOpen) {
-      for (const item of [...this.items]) item.dispose();
-      for (const format of formats) {
-        const item = list.children.push(this.items.make(list)) as MenuButton;
-        item.preset({ role: "menuitem" }).aria = { tabindex: -1 };
-        item.label.preset({ text: format.toUpperCase() });
-        item.events.on("focus", () => (this.current = item));
-        item.events.on("blur", () => this.blurred(item));
-      }
-    }
-    this.isOpen = formats.length > 0;
-    this.current = this.items.entries.at(index % formats.length);
-    this.current?.focus();
-    this.invalidate("paint");
-  }
-
-  private close(): this {
-    this.isOpen = false;
-    this.current = undefined;
-    this.invalidate("paint");
-    return this;
-  }
-
-  /** Closes the menu, unless the focus only moves within it. A press on the button toggles it. */
-  private blurred(item: Sprite): void {
-    if (this.current === item && !this.isHover) this.close();
   }
 }

@@ -1,4 +1,5 @@
 import { FlowLink, ListTemplate, TreeItem, type Chart, type DataItem } from "@ramify/core";
+import { numberText } from "@ramify/core/internal";
 
 type Cell = string | number | undefined;
 
@@ -6,10 +7,10 @@ type Cell = string | number | undefined;
 interface Holder {
   dataItems?: readonly DataItem[];
   nodeItems?: readonly DataItem[];
-  series?: Iterable<Graph>;
+  series?: Iterable<{ modeler: Graph }>;
 }
 
-/** A series of a force-directed chart. */
+/** The model of a series of a force-directed chart. */
 interface Graph {
   tree: { items: readonly TreeItem[] };
   connections: readonly { source?: TreeItem; target?: TreeItem; link?: FlowLink }[];
@@ -35,7 +36,7 @@ export function toCSV(chart: Chart, options: { formatted?: boolean } = {}): stri
     ? [["from", "to", "value"], [...links, ...unlinked(nodes, links)].map(linkRow)]
     : [["id", "parent", "name", "value"], nodes.map(nodeRow)];
   for (const row of options.formatted ? rows : [])
-    if (typeof row.value === "number") row.value = chart.formatNumber(row.value);
+    if (typeof row.value === "number") row.value = numberText(chart, row.value);
   return [columns, ...rows.map((row) => columns.map((column) => cellText(row[column])))]
     .map((cells) => `${cells.join()}\r\n`)
     .join("");
@@ -66,7 +67,7 @@ function contentsOf(chart: Chart): { nodes: DataItem[]; links: Link[] } {
     nodes: items.filter((item) => !(item instanceof FlowLink)),
     links:
       series instanceof ListTemplate
-        ? networkLinks([...series])
+        ? networkLinks([...series].map(({ modeler }) => modeler))
         : items.filter((item) => item instanceof FlowLink),
   };
 }

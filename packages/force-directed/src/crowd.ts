@@ -21,13 +21,17 @@ export const CROWD = 1000;
 
 /** Whether the nodes of a series are many, and nothing but bubbles. */
 export function isCrowd(series: SeriesSettings, model: GraphModel, shown: number): boolean {
-  if (shown <= Math.max(CROWD, series.maxElements) || !model.isNetwork || series.ledger.hasLinks)
+  if (
+    shown <= Math.max(CROWD, series.maxElements) ||
+    !model.isNetwork ||
+    series.modeler.ledger.hasLinks
+  )
     return false;
   const { template } = series.nodes;
   return (
     !template.children.length &&
-    !template.circle.unadapted("disabled") &&
-    !template.hasPart("filters")
+    !template.circle.resolver.unadapted("disabled") &&
+    !template.assembly.hasPart("filters")
   );
 }
 
@@ -48,7 +52,10 @@ export class Crowd {
     plot: Size,
   ) {
     const circles = new Map(
-      nodes.map((node) => [node, { x: node.spot!.x, y: node.spot!.y, radius: node.reach }]),
+      nodes.map((node) => [
+        node,
+        { x: node.figure.spot!.x, y: node.figure.spot!.y, radius: node.figure.reach },
+      ]),
     );
     const joins = new Map<string, Join<ForceDirectedNode>>();
     const away = (node: ForceDirectedNode, point: Point): number => {
@@ -57,7 +64,7 @@ export class Crowd {
     };
     this.layer = new ElementLayer(nodes, {
       joinOf(node) {
-        const attrs = { ...node.restingLook, class: "ramify-nodes" };
+        const attrs = { ...node.figure.restingLook, class: "ramify-nodes" };
         const key = JSON.stringify(attrs);
         const outline = (each: ForceDirectedNode): string => {
           const { x, y, radius } = circles.get(each)!;

@@ -15,23 +15,27 @@ export function drawEmphasis(
   const lines = emphasis.draw({
     things: links,
     itemOf: (link) => link.item!,
-    outline: (link) => (link.isShown ? link.outline : undefined),
+    outline: (link) => (link.figure.isShown ? link.figure.outline : undefined),
     portion: (link, share) =>
-      !link.isShown
+      !link.figure.isShown
         ? undefined
         : [
-            { ...link.paintAttributes(), "stroke-width": link.strokeWidth * share, fill: "none" },
-            link.outline,
+            {
+              ...link.figure.paintAttributes(),
+              "stroke-width": link.strokeWidth * share,
+              fill: "none",
+            },
+            link.figure.outline,
           ],
   });
   const bubbles = emphasis.draw({
     things: nodes,
     itemOf: (node) => node.item!,
-    outline: (node) => node.outline,
-    conceals: (node) => node.isCollapsed,
-    portion({ spot, drawnRadius, circle }, share) {
+    outline: (node) => node.figure.outline,
+    conceals: (node) => node.figure.isCollapsed,
+    portion({ circle, figure: { spot, drawnRadius } }, share) {
       const radius = drawnRadius * spot!.cos * Math.sqrt(share);
-      return [circle.paintAttributes(), circleOutline(spot!.x, spot!.y, radius)];
+      return [circle.figure.paintAttributes(), circleOutline(spot!.x, spot!.y, radius)];
     },
   });
   // A label is part of its node, and was dimmed with it.

@@ -102,7 +102,7 @@ describe("toggling", () => {
 describe("legend sources", () => {
   it("are the first level with several nodes, less those kept out", async () => {
     const names = async (data) =>
-      (await drawSeries({ data })).chart.legendItems().map(({ name }) => name);
+      (await drawSeries({ data })).chart.modeler.legendItems().map(({ name }) => name);
     expect(await names(tree())).toEqual(["a", "b", "c"]);
     expect(await names(tree({ hiddenInLegend: true }))).toEqual(["b", "c"]);
     expect(await names([tree(), { id: "other" }])).toEqual(["root", "other"]);
@@ -110,7 +110,7 @@ describe("legend sources", () => {
 
   it("hide and show a branch, with the colours kept", async () => {
     const { chart, ready, shown } = await drawSeries();
-    const [a, b] = chart.legendItems();
+    const [a, b] = chart.modeler.legendItems();
     const color = `${b.color}`;
     a.hide();
     await ready();
@@ -185,7 +185,8 @@ describe("the keyboard", () => {
     for (const key of keys.split(" ")) {
       await drawn.press(key.length > 1 && key !== "End" && key !== "Enter" ? `Arrow${key}` : key);
       visited.push(
-        [...drawn.series.nodes].find((node) => node.ownStates.includes("focus")).dataItem.id,
+        [...drawn.series.nodes].find((node) => node.resolver.ownStates.includes("focus")).dataItem
+          .id,
       );
     }
     return visited.join(" ");

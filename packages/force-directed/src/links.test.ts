@@ -73,9 +73,9 @@ it("with arrows, bends opposite links apart, each with its own value, and loops 
     "L",
     "C",
   ]);
-  expect(away(links.getIndex(0).course.middle, links.getIndex(1).course.middle)).toBeGreaterThan(
-    15,
-  );
+  expect(
+    away(links.getIndex(0).figure.course.middle, links.getIndex(1).figure.course.middle),
+  ).toBeGreaterThan(15);
 });
 
 it("writes a label on each link, and follows a change to it", async () => {

@@ -1,5 +1,5 @@
 import type { Sprite, TreeItem } from "@ramify/core";
-import type { Navigator, TreeModel } from "@ramify/core/internal";
+import { numberText, type Navigator, type TreeModel } from "@ramify/core/internal";
 import type { VisibleGraph } from "./model/visible-graph";
 import { ForceDirectedNode } from "./elements/node";
 
@@ -62,9 +62,9 @@ export class GraphNavigator implements Navigator<TreeItem> {
     return chart.translate(
       "%1: %2, %3%. Links: %4",
       item.name,
-      chart.formatNumber(item.value ?? 0),
-      chart.formatNumber(+item.percent.toPrecision(3), false),
-      chart.formatNumber(this.neighbours(item).length, false),
+      numberText(chart, item.value ?? 0),
+      numberText(chart, +item.percent.toPrecision(3), false),
+      numberText(chart, this.neighbours(item).length, false),
     );
   }
 
@@ -75,9 +75,9 @@ export class GraphNavigator implements Navigator<TreeItem> {
     const largest = items.reduce((most, item) => (item.size > most.size ? item : most));
     return chart.translate(
       "Network chart. Nodes: %1. Links: %2. Largest: %3.",
-      chart.formatNumber(items.length, false),
-      chart.formatNumber(links, false),
-      largest.name || chart.formatNumber(largest.value),
+      numberText(chart, items.length, false),
+      numberText(chart, links, false),
+      largest.name || numberText(chart, largest.value),
     );
   }
 
@@ -86,7 +86,9 @@ export class GraphNavigator implements Navigator<TreeItem> {
   }
 
   expanded(item: TreeItem): boolean | undefined {
-    return item.children.length ? !(item.sprite as ForceDirectedNode).isCollapsed : undefined;
+    return item.children.length
+      ? !(item.sprite as ForceDirectedNode).figure.isCollapsed
+      : undefined;
   }
 
   private neighbours(item: TreeItem): readonly TreeItem[] {

@@ -61,7 +61,7 @@ export class Picture {
   constructor(private readonly series: Sprite) {}
 
   show(nodes: readonly ForceDirectedNode[], links: readonly ForceDirectedLink[]): void {
-    for (const node of this.nodes) node.spot = undefined;
+    for (const node of this.nodes) node.figure.spot = undefined;
     this.nodes = nodes;
     this.links = links;
     this.crowd = undefined;
@@ -74,7 +74,7 @@ export class Picture {
     if (element instanceof ForceDirectedNode) this.touched.add(element);
     else if (element instanceof ForceDirectedLink) this.linksMark = undefined;
     else this.nodeMarks = undefined;
-    if (!(element instanceof ForceDirectedNode) || element.isCustomized)
+    if (!(element instanceof ForceDirectedNode) || element.assembly.isCustomized)
       this.crowd = this.names = undefined;
   }
 
@@ -82,9 +82,9 @@ export class Picture {
     const { series } = this;
     const { plot, emphasis } = frame;
     const focus = emphasis?.opacity ? undefined : frame.focus;
-    if (this.styledAt !== series.styledAt) this.nodeMarks = this.crowd = undefined;
+    if (this.styledAt !== series.figure.styledAt) this.nodeMarks = this.crowd = undefined;
     if (frame.zoom !== this.lastZoom) this.nodeMarks = undefined;
-    [this.styledAt, this.lastZoom] = [series.styledAt, frame.zoom];
+    [this.styledAt, this.lastZoom] = [series.figure.styledAt, frame.zoom];
     for (const node of this.touched) this.refresh(node, frame);
     this.touched.clear();
 
@@ -118,7 +118,7 @@ export class Picture {
     const lit = [
       ...this.linksOf(focus.node).flatMap((link) => drawLit(link, plot)),
       ...stacked([...focus.neighbours, focus.node]).flatMap((node) => [
-        nodes.get(node) ?? node.drawAtSpot(),
+        nodes.get(node) ?? node.figure.drawAtSpot(),
         names?.beside.get(node),
       ]),
       ...this.linksOf(focus.node).map((link) => names?.onLinks.get(link)),
@@ -135,22 +135,23 @@ export class Picture {
     else this.crowd ??= this.gather(frame);
     const inView = this.nodes.filter((node) => {
       const { x, y } = project(zoom, frame.positionOf(node));
-      if (node.drawnScale !== drawnScale || node.naming === "beside") node.forget();
-      if (node.naming === "beside") node.naming = "wanting";
-      node.drawnScale = drawnScale;
-      node.spot = { x, y, cos: scale / drawnScale, sin: 0 };
+      if (node.figure.drawnScale !== drawnScale || node.figure.naming === "beside")
+        node.figure.forget();
+      if (node.figure.naming === "beside") node.figure.naming = "wanting";
+      node.figure.drawnScale = drawnScale;
+      node.figure.spot = { x, y, cos: scale / drawnScale, sin: 0 };
       // A node's own content may be larger than its bubble.
-      const reach = node.fullRadius * scale + RING_REACH + 100 * scale;
+      const reach = node.figure.fullRadius * scale + RING_REACH + 100 * scale;
       return zoom.level <= 1 || Math.min(x, y, plot.width - x, plot.height - y) > -reach;
     });
     this.linksMark = this.nodesMark = this.names = undefined;
     const drawn = this.crowd ? inView.filter((node) => standsOut(node, plot)) : inView;
-    return new Map(stacked(drawn).map((node) => [node, node.drawAtSpot()]));
+    return new Map(stacked(drawn).map((node) => [node, node.figure.drawAtSpot()]));
   }
 
   private gather({ positionOf, scale, plot }: Frame): Crowd {
     for (const node of this.nodes)
-      node.spot = { ...positionOf(node), cos: scale / node.drawnScale, sin: 0 };
+      node.figure.spot = { ...positionOf(node), cos: scale / node.figure.drawnScale, sin: 0 };
     return new Crowd(this.nodes, this.links, this.series, plot);
   }
 
@@ -160,17 +161,17 @@ export class Picture {
   ): Names {
     const wantsName = (node: ForceDirectedNode): boolean =>
       hasOutsideLabels &&
-      (!marks.has(node) || node.naming !== "inside") &&
-      node.isShown &&
-      node.label.isShown &&
+      (!marks.has(node) || node.figure.naming !== "inside") &&
+      node.figure.isShown &&
+      node.label.figure.isShown &&
       node.label.hideOversized;
     const names = placeNames(this.nodes, wantsName, this.links, this.series, plot);
     for (const [node, mark] of marks) {
-      if (names.beside.has(node) === (node.naming === "beside")) continue;
+      if (names.beside.has(node) === (node.figure.naming === "beside")) continue;
       // The part of its name that the bubble held gives way to the whole.
-      node.naming = names.beside.has(node) ? "beside" : "wanting";
-      node.forget();
-      if (mark) marks.set(node, node.drawAtSpot());
+      node.figure.naming = names.beside.has(node) ? "beside" : "wanting";
+      node.figure.forget();
+      if (mark) marks.set(node, node.figure.drawAtSpot());
       this.nodesMark = undefined;
     }
     return names;
@@ -180,12 +181,13 @@ export class Picture {
     this.nodesMark = undefined;
     if (this.crowd && !standsOut(node, plot)) return void this.nodeMarks?.delete(node);
     if (this.crowd) this.nodeMarks?.set(node, undefined);
-    const { clearance, drawnZ, isCustomized } = node;
-    if (this.nodeMarks?.has(node)) this.nodeMarks.set(node, node.drawAtSpot());
-    if (node.drawnZ !== drawnZ) this.nodeMarks = undefined;
+    const { isCustomized } = node.assembly;
+    const { clearance, drawnZ } = node.figure;
+    if (this.nodeMarks?.has(node)) this.nodeMarks.set(node, node.figure.drawAtSpot());
+    if (node.figure.drawnZ !== drawnZ) this.nodeMarks = undefined;
     // A node's own settings may change the colour of its links. Its states never do.
-    if (isCustomized) for (const link of this.linksOf(node)) link.forget();
-    if (isCustomized || node.clearance !== clearance) this.linksMark = undefined;
+    if (isCustomized) for (const link of this.linksOf(node)) link.figure.forget();
+    if (isCustomized || node.figure.clearance !== clearance) this.linksMark = undefined;
   }
 
   private linksOf({ item }: ForceDirectedNode): ForceDirectedLink[] {
@@ -199,7 +201,8 @@ export class Picture {
     this.lastLevel = zoom.level;
     const stretch = Math.max(scale / this.drawnScale, this.drawnScale / scale);
     if (!(isMoving || isZooming) || this.crowd || stretch > MOST_STRETCH) this.drawnScale = scale;
-    else if (isZooming && !this.crowd) series.scene?.afterDraw(() => series.touch("paint", series));
+    else if (isZooming && !this.crowd)
+      series.scene?.afterDraw(() => series.figure.touch("paint", series));
     return this.drawnScale;
   }
 }
@@ -209,7 +212,7 @@ const NAMEABLE = 14;
 
 /** Whether a node of a crowd is drawn by itself too. */
 function standsOut(node: ForceDirectedNode, { width, height }: Size): boolean {
-  const { spot, reach } = node;
+  const { spot, reach } = node.figure;
   return (
     !!spot &&
     (differs(node) ||

@@ -26,10 +26,10 @@ export function requestOf(
   const indices = new Map(nodes.map(({ item }, index) => [item, index]));
   const members = nodes.map((node) => {
     const [item, { x, y }] = [node.item!, node];
-    node.fullRadius = radiusOf(item.size);
+    node.figure.fullRadius = radiusOf(item.size);
     return {
       key: node,
-      radius: node.fullRadius,
+      radius: node.figure.fullRadius,
       fixed: model.flags(item, "fixed"),
       group: groups?.get(item),
       x,
@@ -56,7 +56,7 @@ export function requestOf(
     centerStrength,
     manyBodyStrength,
     isNetwork,
-    isRoomy: links[0]?.asked("distance") === undefined,
+    isRoomy: links[0]?.resolver.asked("distance") === undefined,
   };
 }
 
@@ -70,7 +70,7 @@ function radiiOf(
   ) as [number, number];
   const sizes = tree.items.flatMap((item) => (item.value === undefined ? [] : item.size));
   const areEqual =
-    series.asked("minRadius") === undefined && sizes.every((size) => size === sizes[0]);
+    series.resolver.asked("minRadius") === undefined && sizes.every((size) => size === sizes[0]);
   const even = Math.sqrt((EQUAL_COVER * width * height) / (Math.PI * tree.items.length));
   const floor = areEqual ? Math.max(least, Math.min(most, even)) : least;
   return radiusScale(sizes, floor, Math.max(floor, most), series.radiusScale);

@@ -1,14 +1,22 @@
 import { ListTemplate } from "@ramify/core";
-import { isObject, type ConfigPath } from "@ramify/core/internal";
+import { collaborators, isObject, TemplateAssembly, type ConfigPath } from "@ramify/core/internal";
 import { ForceDirectedSeries } from "./series";
 
+class SeriesListAssembly extends TemplateAssembly {
+  /** One object with a `type` is a series; without, it is for all of them. */
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    super.applyConfig(isObject(config) && "type" in config ? [config] : config, path);
+  }
+}
+
 /** A chart's series. While it has none and the chart has data, it holds one for that data. */
+@collaborators({ assembly: SeriesListAssembly })
 export class SeriesList extends ListTemplate<ForceDirectedSeries> {
   private implied?: ForceDirectedSeries;
 
   constructor(template = new ForceDirectedSeries()) {
     super(template);
-    this.entryType = { base: ForceDirectedSeries };
+    this.assembly.entryType = { base: ForceDirectedSeries };
   }
 
   /** @internal */
@@ -17,16 +25,12 @@ export class SeriesList extends ListTemplate<ForceDirectedSeries> {
     if (own.length || !owner) return own;
     const { baseSprite: chart } = template;
     if (
-      (template.configured("data") ?? chart.adapt("data", chart.configured("data"))) === undefined
+      (template.resolver.configured("data") ??
+        chart.resolver.adapt("data", chart.resolver.configured("data"))) === undefined
     )
       return own;
     if (!this.implied || this.implied.isDisposed()) this.implied = this.make(owner);
     return [this.implied];
-  }
-
-  /** @internal One object with a `type` is a series; without, it is for all of them. */
-  override applyConfig(config: unknown, path: ConfigPath): void {
-    super.applyConfig(isObject(config) && "type" in config ? [config] : config, path);
   }
 
   override dispose(): void {

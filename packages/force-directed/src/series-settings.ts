@@ -7,14 +7,16 @@ import {
   type DataItem,
   type Length,
   type Row,
+  type Sprite,
 } from "@ramify/core";
 import {
+  collaborators,
+  ComponentAssembly,
   kinds,
   part,
   property,
-  type ChartItems,
+  SeriesResolver,
   type Entity,
-  type ReadOptions,
 } from "@ramify/core/internal";
 import { ForceDirectedLink } from "./elements/link";
 import { ForceDirectedNode } from "./elements/node";
@@ -44,7 +46,40 @@ const FROM_CHART = [
   "decimalSeparator",
 ];
 
+class SeriesSettingsResolver extends SeriesResolver {
+  declare readonly entity: SeriesSettings;
+
+  override merged(key: string): Record<string, unknown> {
+    return {
+      ...((key === "dataFields" || key === "aggregates") &&
+        chartOf(this.entity)?.resolver.merged(key)),
+      ...super.merged(key),
+    };
+  }
+}
+
+class SeriesSettingsAssembly extends ComponentAssembly {
+  declare readonly entity: SeriesSettings;
+
+  private readonly circleLists = new Map<string, ListTemplate<Circle>>();
+
+  /** The circles' lists are views of the nodes', and own nothing. */
+  override part(key: string): Entity | undefined {
+    const { entity } = this;
+    if (!Object.hasOwn(CIRCLE_LISTS, key)) return super.part(key);
+    const name = CIRCLE_LISTS[key as keyof typeof CIRCLE_LISTS];
+    if (!this.circleLists.has(key)) {
+      const list = new ListTemplate(entity.nodes.template[name]);
+      list.supply = () => entity.nodes.entries.map((node) => node[name]);
+      list.owner = entity;
+      this.circleLists.set(key, list);
+    }
+    return this.circleLists.get(key);
+  }
+}
+
 /** The settings of a force-directed series. `ForceDirectedSeries` gives them their behaviour. */
+@collaborators({ resolver: SeriesSettingsResolver, assembly: SeriesSettingsAssembly })
 export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
   declare readonly "~events": ForceDirectedEvents<R>;
   declare dataFields: IForceDirectedSeriesDataFields<R>;
@@ -101,59 +136,23 @@ export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
    */
   @property(kinds.between(1), 1000) declare maxElements: number;
 
-  private readonly circleLists = new Map<string, ListTemplate<Circle>>();
-
-  /** @internal The circles' lists are views of the nodes', and own nothing. */
-  override part(key: string): Entity | undefined {
-    if (!Object.hasOwn(CIRCLE_LISTS, key)) return super.part(key);
-    const name = CIRCLE_LISTS[key as keyof typeof CIRCLE_LISTS];
-    if (!this.circleLists.has(key)) {
-      const list = new ListTemplate(this.nodes.template[name]);
-      list.supply = () => this.nodes.entries.map((node) => node[name]);
-      list.owner = this;
-      this.circleLists.set(key, list);
-    }
-    return this.circleLists.get(key);
-  }
-
-  /** @internal */
-  override merged(key: string): Record<string, unknown> {
-    return {
-      ...((key === "dataFields" || key === "aggregates") && this.chart?.merged(key)),
-      ...super.merged(key),
-    };
-  }
-
-  /** @internal Its `fill` and `stroke` callbacks run for each node, and not once for the series. */
-  override adapt(key: string, value: unknown, orDefault?: boolean): unknown {
-    return key === "fill" || key === "stroke" ? value : super.adapt(key, value, orDefault);
-  }
-
   /** @internal Friction changes no look, and may be animated for seconds. */
   override invalidateKey(key: string): void {
-    if (key === "velocityDecay" && !this.isTemplate) this.touch("paint", this);
+    if (key === "velocityDecay" && !this.isTemplate) this.figure.touch("paint", this);
     else super.invalidateKey(key);
   }
 
   /** @internal */
-  get itemView(): ChartItems | undefined {
-    return this.chart?.itemView;
-  }
-
-  protected get chart(): Component | undefined {
-    const { baseSprite } = this;
-    return baseSprite !== this && baseSprite instanceof Component ? baseSprite : undefined;
-  }
-
-  /** The chart's limits, but for those that the series has changed. */
-  protected withChartLimits(options: ReadOptions): ReadOptions {
-    const defaults = this.properties.limits!.fallback as Record<string, number>;
-    const own = Object.entries(options.limits).filter(([key, limit]) => limit !== defaults[key]);
-    return { ...options, limits: { ...this.chart?.limits, ...Object.fromEntries(own) } };
-  }
-
-  /** @internal */
   protected override derived(key: string): unknown {
-    return (FROM_CHART.includes(key) ? this.chart?.read(key) : undefined) ?? super.derived(key);
+    return (
+      (FROM_CHART.includes(key) ? chartOf(this)?.resolver.read(key) : undefined) ??
+      super.derived(key)
+    );
   }
+}
+
+/** The chart that a series is in. */
+export function chartOf(series: Sprite): Component | undefined {
+  const { baseSprite } = series;
+  return baseSprite !== series && baseSprite instanceof Component ? baseSprite : undefined;
 }

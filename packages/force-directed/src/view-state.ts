@@ -49,7 +49,7 @@ export class Views {
   apply(all: readonly ForceDirectedSeries[]): void {
     all.forEach((series, i) => {
       const view = this.waiting[i];
-      if (!view || !series.tree.items.length) return;
+      if (!view || !series.modeler.tree.items.length) return;
       this.waiting[i] = undefined;
       restore(series, view);
     });
@@ -58,9 +58,9 @@ export class Views {
 
 function save(series?: ForceDirectedSeries): SeriesView {
   const view: SeriesView = { hidden: [], collapsed: [], expanded: [], dropped: [] };
-  for (const item of series?.tree.items ?? []) {
-    const isCollapsed = series!.cast.collapsed.get(item);
-    const place = item.element && series!.arrangement.dropOf(item.element);
+  for (const item of series?.modeler.tree.items ?? []) {
+    const isCollapsed = series!.modeler.cast.collapsed.get(item);
+    const place = item.element && series!.figure.arrangement.dropOf(item.element);
     if (item.isOff) view.hidden.push(item.id);
     if (isCollapsed !== undefined) view[isCollapsed ? "collapsed" : "expanded"].push(item.id);
     if (place) view.dropped.push([item.id, +place.x.toFixed(4), +place.y.toFixed(4)]);
@@ -69,8 +69,8 @@ function save(series?: ForceDirectedSeries): SeriesView {
 }
 
 function layoutOf({
-  arrangement,
-  graph,
+  figure: { arrangement },
+  modeler: { graph },
 }: ForceDirectedSeries): Pick<SeriesView, "positions" | "scale"> {
   const positions = graph.items.flatMap(({ id, element }): SeriesView["dropped"] => {
     const place = element && arrangement.shareOf(element);
@@ -81,7 +81,7 @@ function layoutOf({
 
 /** Ids that the data lacks, and entries that cannot be read, are passed over. */
 function restore(series: ForceDirectedSeries, view: Record<string, unknown>): void {
-  const { tree, cast } = series;
+  const { tree, cast } = series.modeler;
   const named = (ids: unknown): TreeItem[] => itemsWithIds(ids, tree);
   const hidden = new Set(named(view.hidden));
   for (const item of tree.items) item.isOff = hidden.has(item);
@@ -95,10 +95,10 @@ function restore(series: ForceDirectedSeries, view: Record<string, unknown>): vo
       if (x === undefined || y === undefined) return [];
       return named([id]).map((item) => [cast.nodeOf(item), { x, y }]);
     });
-  series.arrangement.restoreDrops(placesIn(view.dropped));
+  series.figure.arrangement.restoreDrops(placesIn(view.dropped));
   const places = new Map(placesIn(view.positions));
   if (places.size)
-    series.arrangement.restorePlaces({
+    series.figure.arrangement.restorePlaces({
       of: places,
       scale: kinds.between(1e-6, 1).parse(view.scale) ?? 1,
     });

@@ -8,6 +8,8 @@ import {
 } from "@ramify/core";
 import {
   clamp,
+  collaborators,
+  Figure,
   group,
   rectangleOutline,
   round,
@@ -46,7 +48,14 @@ const GAP = 6;
 const STOPS = 16;
 const NO_LIMIT = { width: 10_000, height: 10_000 };
 
+class HeatBarFigure extends Figure {
+  override get shrinks(): boolean {
+    return true;
+  }
+}
+
 /** The colours, the labels and the pointer of a heat legend. */
+@collaborators({ figure: HeatBarFigure })
 export class HeatBar extends Sprite {
   private reading!: Reading;
   /** The pointer's label, and then those of the ticks. */
@@ -56,22 +65,18 @@ export class HeatBar extends Sprite {
     super();
   }
 
-  override get shrinks(): boolean {
-    return true;
-  }
-
   protected override measure(room: Size): Box {
     const { legend, isVertical } = this;
     const { ticks, pointer } = (this.reading = legend.reading());
     const sizes = [pointer, ...ticks].map((tick, i) => {
       const label = (this.labels[i] ??= legend.labels.make(this));
-      label.preset({ text: tick?.text, fontWeight: i ? undefined : 600 }).forget();
-      return label.extent(NO_LIMIT);
+      label.preset({ text: tick?.text, fontWeight: i ? undefined : 600 }).figure.forget();
+      return label.figure.extent(NO_LIMIT);
     });
     const [along, across] = isVertical
       ? (["height", "width"] as const)
       : (["width", "height"] as const);
-    const given = legend.configured(along);
+    const given = legend.resolver.configured(along);
     const length = Math.min(room[along], given === undefined ? LENGTH : Infinity);
     // The pointer's label takes no room of its own, or hovering would move the plot.
     const text = Math.max(...sizes.slice(1).map((size) => size[across])) + (isVertical ? 16 : 0);
@@ -86,12 +91,12 @@ export class HeatBar extends Sprite {
     const labels = [pointer, ...ticks].map((tick, i) => {
       if (!tick) return undefined;
       const label = this.labels[i]!;
-      const size = label.extent(NO_LIMIT)[isVertical ? "height" : "width"];
+      const size = label.figure.extent(NO_LIMIT)[isVertical ? "height" : "width"];
       const start = clamp(this.pixelOf(tick.at, length) - size / 2, 0, length - size);
       if (taken.some(([from, to]) => start < to + 4 && from < start + size + 4)) return undefined;
       taken.push([start, start + size]);
       const [x, y] = isVertical ? [THICKNESS + GAP, start] : [start, THICKNESS + GAP];
-      return label.draw({ x, y }, NO_LIMIT);
+      return label.figure.draw({ x, y }, NO_LIMIT);
     });
     return group([
       group(this.colors(length)),

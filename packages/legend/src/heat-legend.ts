@@ -8,7 +8,14 @@ import {
   type ColorInput,
   type TimeUnit,
 } from "@ramify/core";
-import { heatScale, kinds, part, property, type HeatScale } from "@ramify/core/internal";
+import {
+  heatScale,
+  kinds,
+  part,
+  property,
+  type HeatScale,
+  type Modeler,
+} from "@ramify/core/internal";
 import { HeatBar, type Reading, type Tick } from "./heat-bar";
 import { LegendFrame } from "./legend-frame";
 
@@ -67,7 +74,7 @@ export class HeatLegend extends LegendFrame {
   /** @internal */
   reading(): Reading {
     const source = this.source();
-    const followed = source?.heatRules.scaleFor("fill");
+    const followed = source?.heatRules.scales.scaleFor("fill");
     const rule = followed?.rule ?? PLAIN_RULE;
     const scale = heatScale(
       {
@@ -77,10 +84,10 @@ export class HeatLegend extends LegendFrame {
         minValue: this.minValue ?? followed?.minValue,
         maxValue: this.maxValue ?? followed?.maxValue,
       },
-      followed ? [] : source?.heatRules.defaultMeasures.values(),
+      followed ? [] : source?.heatRules.scales.defaultMeasures.values(),
     );
     const { minValue, maxValue } = scale;
-    const node = source?.highlighted;
+    const node = source?.figure.highlighted;
     const pointed = node && (followed ? followed.measures.get(node) : node.value);
     const tick = (value: number | undefined): Tick | undefined =>
       value === undefined
@@ -112,10 +119,13 @@ export class HeatLegend extends LegendFrame {
     const chart = start.baseSprite instanceof Chart ? start.baseSprite : undefined;
     this.watch(chart);
     const given = start instanceof Component ? start : chart;
-    given?.validate();
+    given?.modeler.validate();
     // A chart may leave its data to a series.
-    const delegates = given === chart && !chart?.heatRules.hasItems;
-    return (delegates && (chart?.legendItems()[0]?.owner as Component | undefined)) || given;
+    const delegates = given === chart && !chart?.heatRules.scales.hasItems;
+    return (
+      (delegates && (chart?.modeler.legendItems()[0]?.owner as Modeler | undefined)?.component) ||
+      given
+    );
   }
 
   /** A value as markup. Durations share the pattern that the longest of them needs. */

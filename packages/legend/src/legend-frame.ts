@@ -8,9 +8,13 @@ import {
   type Theme,
 } from "@ramify/core";
 import {
+  collaborators,
+  ContainerFigure,
   kinds,
   paddingSettings,
   property,
+  SpriteAssembly,
+  SpriteResolver,
   type ChartContainer,
   type Dockable,
   type Entity,
@@ -19,7 +23,41 @@ import {
 
 const SIDE_WIDTH = 220;
 
+class LegendFrameResolver extends SpriteResolver {
+  declare readonly entity: LegendFrame;
+
+  override get activeThemes(): readonly Theme[] {
+    return this.entity.watched?.resolver.activeThemes ?? super.activeThemes;
+  }
+}
+
+export class LegendFrameFigure extends ContainerFigure {
+  declare readonly sprite: LegendFrame;
+
+  override leaveParent(): void {
+    super.leaveParent();
+    this.sprite.chart?.chartContainer.invalidate("paint");
+  }
+}
+
+class LegendFrameAssembly extends SpriteAssembly {
+  declare readonly entity: LegendFrame;
+
+  /** A legend that already has a parent stays in it. */
+  override joinAsPart(owner: Entity): void {
+    const { entity } = this;
+    if (owner instanceof Chart) entity["watch"]((entity.chart = owner));
+    if (!(entity.outer instanceof Container && entity.outer.children.indexOf(entity) >= 0))
+      super.joinAsPart(owner);
+  }
+}
+
 /** What the three legends share: their place beside the plot, and their tie to a chart. */
+@collaborators({
+  resolver: LegendFrameResolver,
+  figure: LegendFrameFigure,
+  assembly: LegendFrameAssembly,
+})
 export abstract class LegendFrame extends Container implements Dockable {
   /** The side of the plot, or `"absolute"` for `x` and `y`. Default `"bottom"`. */
   @property(kinds.oneOf("top", "bottom", "left", "right", "absolute"), "bottom")
@@ -27,7 +65,8 @@ export abstract class LegendFrame extends Container implements Dockable {
 
   /** @internal The chart whose `legend` this is, wherever it is drawn. */
   chart?: Chart;
-  private watched?: Chart;
+  /** @internal The chart whose changes it follows. */
+  watched?: Chart;
   private readonly warned = new Set<string>();
 
   constructor() {
@@ -51,27 +90,11 @@ export abstract class LegendFrame extends Container implements Dockable {
     this.invalidate("paint");
   }
 
-  /** @internal A legend that already has a parent stays in it. */
-  override joinAsPart(owner: Entity): void {
-    if (owner instanceof Chart) this.watch((this.chart = owner));
-    if (!(this.outer instanceof Container && this.outer.children.indexOf(this) >= 0))
-      super.joinAsPart(owner);
-  }
-
-  /** @internal */
-  override leaveParent(): void {
-    super.leaveParent();
-    this.chart?.chartContainer.invalidate("paint");
-  }
-
   /** @internal Drawn elsewhere, a legend still speaks its chart's language. */
   override nearest<Key extends keyof Services>(key: Key): Services[Key] {
-    return this.watched && !this.hasPart(key) ? this.watched.nearest(key) : super.nearest(key);
-  }
-
-  /** @internal */
-  override get activeThemes(): readonly Theme[] {
-    return this.watched?.activeThemes ?? super.activeThemes;
+    return this.watched && !this.assembly.hasPart(key)
+      ? this.watched.nearest(key)
+      : super.nearest(key);
   }
 
   /** @internal */
@@ -107,14 +130,18 @@ export abstract class LegendFrame extends Container implements Dockable {
       case "isMeasured":
         return !floats();
       case "y":
-        return floats() && !this.configured("valign") ? 0 : undefined;
+        return floats() && !this.resolver.configured("valign") ? 0 : undefined;
       case "width":
-        return floats() || this.isColumn || this.configured("align") ? undefined : percent(100);
+        return floats() || this.isColumn || this.resolver.configured("align")
+          ? undefined
+          : percent(100);
       case "height":
         return this.isColumn ? percent(100) : undefined;
       case "maxWidth":
         // Assigning `undefined` lifts the cap, and so does a width of the user's.
-        return this.isColumn && !this.overrides?.has(key) && !this.configured("width")
+        return this.isColumn &&
+          !this.resolver.overrides?.has(key) &&
+          !this.resolver.configured("width")
           ? SIDE_WIDTH
           : undefined;
       case "contentValign":
@@ -122,7 +149,7 @@ export abstract class LegendFrame extends Container implements Dockable {
       case "readerTitle":
         return this.translate("Legend");
       case "surfaceColor":
-        return super.derived(key) ?? this.watched?.passDown(key);
+        return super.derived(key) ?? this.watched?.resolver.passDown(key);
       default:
         return super.derived(key);
     }
@@ -134,9 +161,9 @@ export abstract class LegendFrame extends Container implements Dockable {
       ? (["width", "maxWidth"] as const)
       : (["height", "maxHeight"] as const);
     const sized =
-      this.configured(size) ??
-      this.configured(most) ??
-      (this.isColumn && this.overrides?.has(most));
+      this.resolver.configured(size) ??
+      this.resolver.configured(most) ??
+      (this.isColumn && this.resolver.overrides?.has(most));
     const besidePlot = this.isMeasured && this.outer === (this.baseSprite as Chart).chartContainer;
     return super.measure(besidePlot && !sized ? { ...room, [size]: room[size] / 2 } : room);
   }

@@ -1,11 +1,18 @@
 import { ListTemplate, type DataItem, type Label, type Size, type Sprite } from "@ramify/core";
-import { isObject, kinds, part, property, type KeyInput } from "@ramify/core/internal";
+import {
+  collaborators,
+  isObject,
+  kinds,
+  part,
+  property,
+  type KeyInput,
+} from "@ramify/core/internal";
 import { ItemContainer } from "./items/item-container";
 import { labelTemplate } from "./items/item-label";
 import { ItemList } from "./items/item-list";
 import type { LegendRow } from "./items/legend-entry";
 import { markerTemplate, type Marker } from "./items/marker";
-import { LegendFrame } from "./legend-frame";
+import { LegendFrame, LegendFrameFigure } from "./legend-frame";
 import { Viewport, type Content } from "./viewport";
 
 const rows: kinds.Kind<LegendRow[]> = {
@@ -13,7 +20,16 @@ const rows: kinds.Kind<LegendRow[]> = {
   parse: (value) => (Array.isArray(value) && value.every(isObject) ? value : undefined),
 };
 
+class LegendFigure extends LegendFrameFigure {
+  declare readonly sprite: Legend;
+
+  override handleKey({ key = "", target }: KeyInput): boolean {
+    return target instanceof ItemContainer && this.sprite["list"].handleKey(key, target);
+  }
+}
+
 /** Lists a chart's nodes, or rows of its own, as switches. */
+@collaborators({ figure: LegendFigure })
 export class Legend extends LegendFrame {
   static override readonly typeName: string = "Legend";
 
@@ -59,18 +75,18 @@ export class Legend extends LegendFrame {
     const { chart, listed } = this;
     const at = this.lastChange;
     if (chart && listed?.at !== at) {
-      const { items: categories } = chart.itemView.categories;
-      const items = categories.length ? categories : chart.legendItems();
+      const { items: categories } = chart.modeler.itemView.categories;
+      const items = categories.length ? categories : chart.modeler.legendItems();
       const same =
         listed?.items.length === items.length && items.every((item, i) => item === listed.items[i]);
       this.listed = { at, items };
-      if (!same || !this.overrides?.get("data"))
-        (this.overrides ??= new Map()).set("data", [...items]);
+      if (!same || !this.resolver.overrides?.get("data"))
+        (this.resolver.overrides ??= new Map()).set("data", [...items]);
     }
-    return (this.read("data") as LegendRow[] | undefined) ?? [];
+    return (this.resolver.read("data") as LegendRow[] | undefined) ?? [];
   }
   set data(value: readonly LegendRow[] | undefined) {
-    this.write("data", value);
+    this.resolver.write("data", value);
     this.list.reset();
   }
 
@@ -81,7 +97,7 @@ export class Legend extends LegendFrame {
 
   /** @internal */
   get scrolls(): boolean {
-    return this.specified("scrollable") === undefined
+    return this.resolver.specified("scrollable") === undefined
       ? this.maxHeight === undefined
       : this.scrollable;
   }
@@ -97,18 +113,13 @@ export class Legend extends LegendFrame {
     else super.chartChanged();
   }
 
-  /** @internal */
-  override handleKey({ key = "", target }: KeyInput): boolean {
-    return target instanceof ItemContainer && this.list.handleKey(key, target);
-  }
-
   protected override members(): readonly Sprite[] {
     this.viewport.preset({ align: this.isColumn ? "left" : undefined });
     return [...super.members(), this.viewport];
   }
 
   private get lastChange(): number {
-    return Math.max(this.styledAt, this.chart?.styledAt ?? 0);
+    return Math.max(this.figure.styledAt, this.chart?.figure.styledAt ?? 0);
   }
 
   private currentList(): ItemList {

@@ -6,7 +6,15 @@ import {
   type Size,
   type TreeItem,
 } from "@ramify/core";
-import { kinds, part, property, type AskedRow, type NamedClass } from "@ramify/core/internal";
+import {
+  collaborators,
+  kinds,
+  knows,
+  part,
+  property,
+  ShapePlotter,
+  type AskedRow,
+} from "@ramify/core/internal";
 import { bubbleShape } from "./bubble-shape";
 import { layoutBubbles, type Bubble } from "./layout";
 import { PackSeries } from "./series";
@@ -14,7 +22,18 @@ import { PackSeries } from "./series";
 /** A header's height in lines of its text. The rest lies above, where the circle is too narrow. */
 const HEADER_LINES = 1.5;
 
+class BubblePlotter extends ShapePlotter<Bubble> {
+  /** A parent shows around its children, so a click on it can go straight in. */
+  protected override clickTarget(item: TreeItem): TreeItem | undefined {
+    const { modeler, drillable } = this.chart;
+    const isOpen = item !== modeler.viewRoot && this.viewLayout.nodeOf(item)?.isOpen;
+    return isOpen && drillable ? item : super.clickTarget(item);
+  }
+}
+
 /** Shows a hierarchy as nested circles, with the area of each leaf in proportion to its value. */
+@collaborators({ plotter: BubblePlotter })
+@knows(PackSeries)
 export class Pack<R extends Row = Row> extends ShapeChart<Bubble, R> {
   static override readonly typeName: string = "Pack";
   /** The same class for other rows, for the compiler only. */
@@ -30,19 +49,8 @@ export class Pack<R extends Row = Row> extends ShapeChart<Bubble, R> {
 
   protected readonly shape = bubbleShape;
 
-  /** @internal */
-  override get knownTypes(): readonly NamedClass[] {
-    return [PackSeries, ...super.knownTypes];
-  }
-
   protected override get stacksLevels(): boolean {
     return true;
-  }
-
-  /** A parent shows around its children, so a click on it can go straight in. */
-  protected override clickTarget(item: TreeItem): TreeItem | undefined {
-    const isOpen = item !== this.viewRoot && this.viewLayout.nodeOf(item)?.isOpen;
-    return isOpen && this.drillable ? item : super.clickTarget(item);
   }
 
   protected arrange(root: LayoutNode<Bubble>, size: Size): void {

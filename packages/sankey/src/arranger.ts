@@ -1,5 +1,12 @@
 import { Animation, type FlowNode, type Label, type Point, type Size } from "@ramify/core";
-import { atRest, clamp, toPixels, type FlowModel, type ZoomTransform } from "@ramify/core/internal";
+import {
+  atRest,
+  clamp,
+  play,
+  toPixels,
+  type FlowModel,
+  type ZoomTransform,
+} from "@ramify/core/internal";
 import type { SankeyNode } from "./elements/sankey-node";
 import { marginsOf } from "./layers/margins";
 import type { SankeyDiagram } from "./sankey-diagram";
@@ -56,7 +63,7 @@ export class Arranger {
     const moves = !old?.nodes.length || (fitting === this.fittedTo && !isFitted);
     const view = (this.view =
       isStale || !this.view ? new View(model, chart.nodeAlign, chart.sortBy) : this.view);
-    const { nodes: nodePool, links: linkPool } = chart.elements;
+    const { nodes: nodePool, links: linkPool } = chart.plotter.elements;
     const vertical = chart.orientation === "vertical";
     const pixels = (length: SankeyNode["width"]): number | undefined =>
       length === undefined
@@ -76,7 +83,7 @@ export class Arranger {
       positionOf: (node) => this.positions.get(node.id),
       shiftOf: (node) => restingShift(nodePool.of(node)),
     });
-    chart.elements.rearranged();
+    chart.plotter.elements.rearranged();
     [this.fittedTo, this.labelOpacity, this.parting] = [fitting, 1, undefined];
     if (moves && old?.frame.vertical !== !vertical) this.startTransition(before, view);
     return true;
@@ -109,7 +116,12 @@ export class Arranger {
   }
 
   private marginsOf(view: View, { size, titles }: Conditions): Margins {
-    const { orientation, labelSide, labelRoom, elements } = this.chart;
+    const {
+      orientation,
+      labelSide,
+      labelRoom,
+      plotter: { elements },
+    } = this.chart;
     return marginsOf(
       view,
       size,
@@ -122,7 +134,8 @@ export class Arranger {
 
   private startTransition(before: Snapshot | undefined, view: View): void {
     const { chart } = this;
-    const { transitionDuration: duration, plot } = chart;
+    const { transitionDuration: duration } = chart;
+    const { plot } = chart.plotter;
     if (
       !duration ||
       !chart.scene?.animates ||
@@ -139,13 +152,13 @@ export class Arranger {
     show(0);
     const step = (progress: number): void => {
       show(progress);
-      plot.touch("paint", plot);
+      plot.figure.touch("paint", plot);
     };
-    this.animation = chart.play(new Animation(duration, step));
+    this.animation = play(chart, new Animation(duration, step));
   }
 }
 
 function restingShift(node: SankeyNode): Point {
   const read = (): Point => ({ x: node.dx, y: node.dy });
-  return node.ownStates.length ? atRest([node], read) : read();
+  return node.resolver.ownStates.length ? atRest([node], read) : read();
 }

@@ -3,9 +3,9 @@ import { diagram, rows } from "../test/diagram";
 
 async function focused(data, ...rest) {
   const stage = await diagram(data, ...rest);
-  stage.host.focus(stage.chart.plot);
+  stage.host.focus(stage.chart.plotter.plot);
   await stage.ready();
-  const at = () => stage.chart.highlighted?.id;
+  const at = () => stage.chart.figure.highlighted?.id;
   /** Where the focus is after each key. */
   const walk = async (keys) => {
     const stops = [];

@@ -1,22 +1,35 @@
 import { NodeElement, type Color, type Row, type Sprite } from "@ramify/core";
-import { neutralOn, NodeLabel, type Attributes } from "@ramify/core/internal";
+import {
+  collaborators,
+  neutralOn,
+  NodeResolver,
+  NodeFigure,
+  NodeLabel,
+  type Attributes,
+} from "@ramify/core/internal";
 import type { Knot } from "./layout";
 
 const isCard = (node: Sprite | undefined): boolean =>
-  node instanceof TreeNode && !!node.place?.geometry.width;
+  node instanceof TreeNode && !!node.figure.place?.geometry.width;
+
+class TreeNodeFigure extends NodeFigure<Knot> {
+  declare readonly sprite: TreeNode;
+
+  /** The label lies on a card, but beside a circle. */
+  override get backdrop(): Color {
+    return isCard(this.sprite) ? super.backdrop : this.series.figure.backdrop;
+  }
+}
 
 /** The circle or the card of one node of a tree. */
+@collaborators({ figure: TreeNodeFigure })
 export class TreeNode<R extends Row = Row> extends NodeElement<Knot, R> {
   static override readonly typeName: string = "TreeNode";
 
-  /** @internal The label lies on a card, but beside a circle. */
-  override get backdrop(): Color {
-    return isCard(this) ? super.backdrop : this.series.backdrop;
-  }
-
   /** @internal */
   protected override derived(key: string): unknown {
-    if (key === "stroke" && isCard(this) && !this.series.specified(key)) return this.fill;
+    if (key === "stroke" && isCard(this) && !this.figure.series.resolver.specified(key))
+      return this.fill;
     if (key !== "tooltipText") return super.derived(key);
     return this.item?.value === undefined ? "{name}" : "{name}: {value}";
   }
@@ -29,42 +42,51 @@ abstract class TreeLine<R extends Row = Row> extends NodeElement<Knot, R> {
     if (key === "fill") return undefined;
     if (key !== "stroke" || !this.item) return super.derived(key);
     // The links of cards share stretches, where several colours would mix.
-    if (this.place?.geometry.width && !this.series.specified(key))
-      return neutralOn(this.surface, 0.7);
-    return this.series.specified("stroke")
+    if (this.figure.place?.geometry.width && !this.figure.series.resolver.specified(key))
+      return neutralOn(this.figure.surface, 0.7);
+    return this.figure.series.resolver.specified("stroke")
       ? super.derived(key)
-      : this.host?.chart.fills.of(this.item);
+      : this.figure.host?.plotter.fills.of(this.item);
   }
 }
 
-/** The ring around a node that has children. */
-export class TreeRing<R extends Row = Row> extends TreeLine<R> {
-  static override readonly typeName: string = "TreeRing";
+class TreeRingResolver extends NodeResolver {
+  declare readonly entity: TreeRing;
 
-  /** @internal A node's colour from the data or the series is the ring's line, not its inside. */
+  /** A node's colour from the data or the series is the ring's line, not its inside. */
   override assigned(key: string): unknown {
-    return key === "fill" ? this.select(key, this.basis?.offered(key)) : super.assigned(key);
+    return key === "fill"
+      ? this.select(key, this.entity.basis?.resolver.offered(key))
+      : super.assigned(key);
   }
+}
 
-  /** @internal */
+class TreeRingFigure extends NodeFigure<Knot> {
   override get kindClass(): string {
     return "ramify-ring";
   }
 }
 
-/** The line from a parent to one child, which is its `dataItem`. */
-export class TreeLink<R extends Row = Row> extends TreeLine<R> {
-  static override readonly typeName: string = "TreeLink";
+/** The ring around a node that has children. */
+@collaborators({ resolver: TreeRingResolver, figure: TreeRingFigure })
+export class TreeRing<R extends Row = Row> extends TreeLine<R> {
+  static override readonly typeName: string = "TreeRing";
+}
 
-  /** @internal */
+class TreeLinkFigure extends NodeFigure<Knot> {
   override paintAttributes(): Attributes {
     return { ...super.paintAttributes(), fill: "none" };
   }
 
-  /** @internal */
   override get kindClass(): string {
     return "ramify-link";
   }
+}
+
+/** The line from a parent to one child, which is its `dataItem`. */
+@collaborators({ figure: TreeLinkFigure })
+export class TreeLink<R extends Row = Row> extends TreeLine<R> {
+  static override readonly typeName: string = "TreeLink";
 }
 
 /** A label with a halo, which keeps it readable over the links. */

@@ -64,6 +64,6 @@ function drawTag(box: Box, label: Label, surface: Color): Mark {
   };
   return group([
     { tag: "path", attrs: { d, class: "ramify-tag", fill: `${surface}`, "fill-opacity": 0.9 } },
-    label.drawIn([slot]),
+    label.figure.drawIn([slot]),
   ]);
 }

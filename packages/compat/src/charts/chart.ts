@@ -48,7 +48,7 @@ extend(Component, {
   },
   validateData(): void {
     this.update();
-    this.validate();
+    this.modeler.validate();
   },
   addData(rows: Row | Row[], dropped = 0): void {
     this.data = [this.data, rows].flat().slice(dropped);
@@ -60,8 +60,8 @@ extend(Component, {
 
 accept(DataSource, "updateCurrentData showPreloader");
 
-around(Chart, "statusText", (self, inner) =>
-  self.isLoading && self.preloader.disabled ? undefined : inner(),
+around(Chart, "plotter.statusText", (self, inner) =>
+  self.modeler.isLoading && self.preloader.disabled ? undefined : inner(),
 );
 
 extend(Chart, {

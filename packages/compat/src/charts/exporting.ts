@@ -18,7 +18,7 @@ export class Exporting {
     this.shown?.dispose();
     this.shown =
       menu && this.chart.children.push(menu instanceof ExportMenu ? menu : new ExportMenu());
-    if (menu !== this.shown) this.shown?.applyConfig(menu, ["exporting", "menu"]);
+    if (menu !== this.shown) this.shown?.assembly.applyConfig(menu, ["exporting", "menu"]);
     this.shown?.adapter.add("fileName", () => this.filePrefix);
   }
 

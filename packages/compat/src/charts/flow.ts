@@ -59,7 +59,7 @@ conventions.push((list) => {
 });
 
 declare(FlowChart, { minNodeSize: property(kinds.fraction, undefined, "layout") });
-around(SankeyNode, "specified", (self, inner, key: string) => {
+around(SankeyNode, "resolver.specified", (self, inner, key: string) => {
   const share =
     (key === "minHeight" || key === "minWidth") && (self.baseSprite as Open<Sprite>).minNodeSize;
   return inner() ?? (share ? percent(share * 100) : undefined);
@@ -74,7 +74,7 @@ declare(SankeyDiagram, {
     "layout",
   ),
 });
-around(SankeyDiagram, "specified", (self, inner, key: string) => {
+around(SankeyDiagram, "resolver.specified", (self, inner, key: string) => {
   if (key === "columnAlign") return ALIGNMENTS[inner("nodeAlign")] ?? inner();
   if (key !== "labelRoom" && !key.startsWith("padding")) return inner();
   // The padding after the last column is where its names go.
@@ -88,11 +88,11 @@ accept(SankeyLink, "startAngle endAngle");
 
 // A chord's node has its arc as a part of its own, which programs paint or switch off.
 declare(ChordNode, { slice: part(() => new Sprite()) });
-around(ChordNode, "paintAttributes", (self, inner) =>
-  !self.hasPart("slice")
+around(ChordNode, "figure.paintAttributes", (self, inner) =>
+  !self.assembly.hasPart("slice")
     ? inner()
-    : self.slice.isShown
-      ? self.slice.paintAttributes()
+    : self.slice.figure.isShown
+      ? self.slice.figure.paintAttributes()
       : { fill: "none" },
 );
 useTheme({ ChordDiagram: { nodePadding: 5 } });

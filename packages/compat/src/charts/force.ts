@@ -5,7 +5,7 @@ import {
   ForceDirectedTree,
 } from "@ramify/force-directed";
 import { TreeItem, useTheme } from "@ramify/core";
-import { cellFor, editCell } from "../items/fields";
+import { cellFor, componentOf, editCell } from "../items/fields";
 import { seen, uidOf, unseen, Viewer, viewers } from "../items/views";
 import { itemList } from "../items/item-list";
 import { kinds, property, readableOn } from "@ramify/core/internal";
@@ -23,12 +23,12 @@ const forceNodes = treeViewer({
   parentLink: (item: TreeItem) =>
     linksOf(item).find((link) => link.item!.target === item && link.item!.isBranch),
   linkWith: (item) => cellFor(item, "linkWith"),
-  collapsed: ({ sprite }) => sprite.isCollapsed,
+  collapsed: ({ sprite }) => sprite.figure.isCollapsed,
 });
 viewers.push([
   TreeItem,
   {
-    of: (item) => (item.owner instanceof ForceDirectedSeries ? forceNodes : nodes).of(item),
+    of: (item) => (componentOf(item) instanceof ForceDirectedSeries ? forceNodes : nodes).of(item),
   } as Viewer,
 ]);
 
@@ -49,9 +49,9 @@ extend(ForceDirectedSeries, {
 });
 
 // Equal values give large bubbles.
-around(ForceDirectedSeries, "specified", (self, inner, key: string) => {
+around(ForceDirectedSeries, "resolver.specified", (self, inner, key: string) => {
   if (key !== "minRadius" || self.isTemplate) return inner();
-  const { items } = self.tree;
+  const { items } = self.modeler.tree;
   return items.length && items.every(({ value }) => value === items[0]!.value)
     ? self.maxRadius
     : inner();
@@ -63,7 +63,9 @@ around(
   "derived",
   (self, inner, key: string) =>
     inner() ??
-    (key === "stroke" && self.specified("strokeWidth") ? self.outer.ownColor : undefined),
+    (key === "stroke" && self.resolver.specified("strokeWidth")
+      ? self.outer.figure.ownColor
+      : undefined),
 );
 
 const idOf = ({ item }: ForceDirectedNode): string => item!.givenId ?? item!.name;
@@ -79,10 +81,10 @@ const { set: setCollapsed } = Object.getOwnPropertyDescriptor(
 extend(ForceDirectedNode, {
   /** A node is active while it is open. */
   get isActive(): boolean {
-    return !this.isCollapsed;
+    return !this.figure.isCollapsed;
   },
   set isActive(isOpen: boolean) {
-    const opens = isOpen && this.isCollapsed;
+    const opens = isOpen && this.figure.isCollapsed;
     setCollapsed!.call(this, !isOpen);
     if (opens && this.expandAll)
       for (const each of descendantsOf(this.item!)) setCollapsed!.call(each.sprite, false);
@@ -105,7 +107,7 @@ extend(ForceDirectedNode, {
   },
   linkWith(other: ForceDirectedNode): unknown {
     editCell(this.item!, "linkWith", [...crossLinksOf(this), idOf(other)]);
-    (this.owner as ForceDirectedSeries).validate();
+    (this.owner as ForceDirectedSeries).modeler.validate();
     return this.linksWith.getKey(uidOf(other));
   },
   unlinkWith(other: ForceDirectedNode): void {
@@ -120,8 +122,11 @@ extend(ForceDirectedNode, {
       );
   },
 });
-around(ForceDirectedNode, "switchState", (self, inner, name: string, on: boolean, duration) =>
-  inner(name, name === "active" && self.item?.children.length ? !on : on, duration),
+around(
+  ForceDirectedNode,
+  "resolver.switchState",
+  (self, inner, name: string, on: boolean, duration) =>
+    inner(name, name === "active" && self.item?.children.length ? !on : on, duration),
 );
 
 function descendantsOf(item: TreeItem): TreeItem[] {
@@ -139,22 +144,23 @@ conventions.push((node) => {
   if (node instanceof ForceDirectedNode)
     node.label.preset({ wrap: false, truncate: false, hideOversized: false });
 });
-around(ForceDirectedNode, "drawLabel", (self, inner) => {
-  const { label, drawnRadius: radius } = self;
+around(ForceDirectedNode, "figure.drawLabel", (self, inner) => {
+  const { label } = self;
+  const { drawnRadius: radius } = self.figure;
   const side = { top: -1, bottom: 1 }[label.valign as string] ?? 0;
   if (!side && (label.truncate || label.hideOversized || (label.wrap && !label.maxWidth)))
     return inner();
-  const size = label.extent(ROOM);
+  const size = label.figure.extent(ROOM);
   // Beyond its bubble, the text needs the bubble's colour behind it, or the page's ink.
   const overflows = !side && size.width > 2 * radius;
   label
     .preset({
-      fill: side ? readableOn(self.surface) : undefined,
-      stroke: overflows ? self.backdrop : undefined,
+      fill: side ? readableOn(self.figure.surface) : undefined,
+      stroke: overflows ? self.figure.backdrop : undefined,
       strokeWidth: 2.5,
     })
-    .forget();
-  return label.drawIn([
+    .figure.forget();
+  return label.figure.drawIn([
     {
       x: label.dx,
       y: label.dy + side * (radius + size.height / 2 + 2),

@@ -40,9 +40,12 @@ import {
 } from "@ramify/core/internal";
 import { conventions } from "../new-objects";
 import { unseenSprite } from "./chart";
+import { componentOf } from "../items/fields";
 
 aroundGetter(Sprite, "dataItem", ({ datum }, item) =>
-  datum?.owner instanceof HierarchyChart && datum instanceof TreeItem ? tiles.of(datum) : item,
+  datum instanceof TreeItem && componentOf(datum) instanceof HierarchyChart
+    ? tiles.of(datum)
+    : item,
 );
 aroundGetter(HierarchyChart, "dataItems", (_, items) => itemList(seen(items)));
 for (const name of ["drillTo", "find"])
@@ -56,13 +59,13 @@ extend(HierarchyChart, {
     return Object.assign(levels, { push: (series: unknown) => series });
   },
   get currentlyZoomed(): unknown {
-    return seen(this.viewRoot);
+    return seen(this.modeler.viewRoot);
   },
   get homeDataItem(): unknown {
-    return seen(this.model.root);
+    return seen(this.modeler.model.root);
   },
   get currentLevel(): number {
-    return this.viewRoot.level + 1;
+    return this.modeler.viewRoot.level + 1;
   },
   zoomToChartDataItem(item?: TreeItem): void {
     this.drillTo(item && unseen(item).up && item);
@@ -72,8 +75,8 @@ extend(HierarchyChart, {
   },
 });
 // A single top-level row is a tile like any other.
-aroundGetter(HierarchyChart, "home", (self, home) =>
-  self instanceof TreeMap ? self.model.root : home,
+aroundGetter(HierarchyChart, "modeler.home", (self, home) =>
+  self instanceof TreeMap ? self.modeler.model.root : home,
 );
 
 declare(HierarchySeries, { dataFields: record("paint") });
@@ -97,17 +100,17 @@ extend(HierarchySeries, {
 });
 
 // The bullets of a level go once the view is inside it, unless their container shows while it is hidden.
-aroundGetter(NodeElement, "nodeBullets", (self, bullets) => {
-  const container: Container = (self.series as Open<HierarchySeries>).bulletsContainer;
-  const template = (self.series.basis as Open<Entity> | undefined)?.bulletsContainer;
+aroundGetter(NodeElement, "figure.nodeBullets", (self, bullets) => {
+  const container: Container = (self.figure.series as Open<HierarchySeries>).bulletsContainer;
+  const template = (self.figure.series.basis as Open<Entity> | undefined)?.bulletsContainer;
   const hidden = [container, template].flatMap((each) => statesNamed(each, "hidden"))[0]?.settings;
-  const isLeft = self.place?.node.depth === 0 && !hidden?.opacity && !hidden?.visible;
-  return container.isShown && !isLeft ? bullets : [];
+  const isLeft = self.figure.place?.node.depth === 0 && !hidden?.opacity && !hidden?.visible;
+  return container.figure.isShown && !isLeft ? bullets : [];
 });
 
 // A level's own labels are a sunburst's. An adapter that hands back the default rotation leaves them radial.
-around(NodeLabel, "asked", (self, inner, key: string) =>
-  key === "rotation" && self.specified(key) === undefined ? inner() || undefined : inner(),
+around(NodeLabel, "resolver.asked", (self, inner, key: string) =>
+  key === "rotation" && self.resolver.specified(key) === undefined ? inner() || undefined : inner(),
 );
 
 const SHARE = "{percent.formatNumber('#.0')}%";
@@ -133,16 +136,16 @@ extend(NavigationBar, {
     return unseenSprite(this, "activeLink", Label);
   },
 });
-around(NavigationBar, "showWay", (self, inner) => self.data ?? inner());
+around(NavigationBar, "figure.showWay", (self, inner) => self.data ?? inner());
 around(NavigationBar, "members", (self: Untyped, inner) => {
   const rows: Row[] | undefined = self.data;
   if (!rows) return inner();
-  self.showCrumbs(
+  self.figure.showCrumbs(
     rows.map((row, i) => ({ name: `${row.name}`, go: i < rows.length - 1 ? () => {} : undefined })),
   );
   rows.forEach(
     (row, index) =>
-      (self.entries[index].item = Object.assign(new Crumb(), {
+      (self.figure.entries[index].item = Object.assign(new Crumb(), {
         name: `${row.name}`,
         dataContext: row,
         index,

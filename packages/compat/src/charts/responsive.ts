@@ -94,7 +94,8 @@ extend(Chart, {
 
 around(
   Sprite,
-  "configured",
+  "resolver.configured",
   (self, inner, key: string) =>
-    self.coerce(key, responsiveCharts.get(self.baseSprite)?.valueFor(self, key)) ?? inner(),
+    self.resolver.coerce(key, responsiveCharts.get(self.baseSprite)?.valueFor(self, key)) ??
+    inner(),
 );

@@ -25,7 +25,7 @@ export const tiles: Viewer = new Viewer(
     component: (item) => item.owner.seriesOf(item),
     column: ({ sprite }) => sprite,
     slice: ({ sprite }) => sprite,
-    label: ({ sprite }) => sprite.nodeLabel,
+    label: ({ sprite }) => sprite.figure.nodeLabel,
   },
   setters,
 );

@@ -1,5 +1,5 @@
 import { Component, DataItem, HierarchyChart, type Row } from "@ramify/core";
-import { FlowChart, isObject, TREE_ROLES } from "@ramify/core/internal";
+import { FlowChart, isObject, Modeler, TREE_ROLES } from "@ramify/core/internal";
 import { around, attached } from "../extend";
 
 const ROLES = {
@@ -17,24 +17,22 @@ function editsOf(component: object): Map<string, WeakMap<Row, unknown>> {
 }
 
 /** What an item's row says for a role, with any edit. */
-export function cellFor({ owner, dataContext: row }: DataItem, role: string): unknown {
-  const field = (owner as unknown as Component).merged("dataFields")[role] ?? role;
+export function cellFor(item: DataItem, role: string): unknown {
+  const row = item.dataContext;
+  const field = componentOf(item)!.resolver.merged("dataFields")[role] ?? role;
   return row && (typeof field === "function" ? field(row) : row[field as string]);
 }
 
-export function editedCell({ owner, dataContext }: DataItem, role: string): unknown {
-  return editsOf(owner!).get(role)?.get(dataContext!);
+export function editedCell(item: DataItem, role: string): unknown {
+  return editsOf(componentOf(item)!).get(role)?.get(item.dataContext!);
 }
 
 /** Has an item's row count as if it had another cell for a role. */
-export function editCell(
-  { owner, dataContext: row }: DataItem,
-  role: string,
-  value: unknown,
-): void {
-  const edits = editsOf(owner!);
+export function editCell(item: DataItem, role: string, value: unknown): void {
+  const [component, row] = [componentOf(item)!, item.dataContext];
+  const edits = editsOf(component);
   if (row) edits.set(role, (edits.get(role) ?? new WeakMap()).set(row, value));
-  (owner as unknown as Component).update();
+  component.update();
 }
 
 /** The keys of all rows, at any depth. */
@@ -51,7 +49,7 @@ function keysIn(data: unknown): Set<string> {
   return keys;
 }
 
-around(Component, "merged", (self, inner, key: string) => {
+around(Component, "resolver.merged", (self, inner, key: string) => {
   const fields = inner();
   if (key !== "dataFields") return fields;
   for (const [role, cells] of editsOf(self)) {
@@ -62,7 +60,7 @@ around(Component, "merged", (self, inner, key: string) => {
 });
 
 // A program may map roles of its own, and keys that no row has. Only where that leaves nothing to draw is it a fault.
-around(Component, "readOptions", (self, inner) => {
+around(Component, "modeler.readOptions", (self, inner) => {
   const options = inner();
   const keys = keysIn(self.data);
   const family =
@@ -82,3 +80,8 @@ around(Component, "readOptions", (self, inner) => {
     dataFields.children = NOTHING;
   return { ...options, dataFields };
 });
+
+/** The chart or the series whose data has an item. */
+export function componentOf({ owner }: DataItem): Component | undefined {
+  return owner instanceof Modeler ? owner.component : undefined;
+}

@@ -1,7 +1,7 @@
-import { Component, DataItem, FlowLink, FlowNode, TreeItem } from "@ramify/core";
+import { DataItem, FlowLink, FlowNode, TreeItem } from "@ramify/core";
 import { firstLinkOf, totalsOf } from "../charts/flow-items";
 import { around } from "../extend";
-import { cellFor } from "./fields";
+import { cellFor, componentOf } from "./fields";
 
 /** The ways from a tile to its node and its row, which are all one item here. */
 const DETOUR = /^((dataItem|treeMapDataItem|sunburstDataItem|dataContext|properties|values)\.)+/;
@@ -9,7 +9,7 @@ const DETOUR = /^((dataItem|treeMapDataItem|sunburstDataItem|dataContext|propert
 for (const type of [TreeItem, FlowNode, FlowLink]) {
   around<DataItem>(type, "placeholder", (self, inner, key: string) => {
     const short = key.replace(DETOUR, "");
-    const mapped = self.owner instanceof Component && self.owner.merged("dataFields")[key];
+    const mapped = componentOf(self)?.resolver.merged("dataFields")[key];
     return (
       inner() ??
       (mapped ? cellFor(self, key) : undefined) ??

@@ -1,7 +1,7 @@
 import { attached, type Untyped } from "../extend";
 import { itemList } from "./item-list";
-import { Component, DataItem } from "@ramify/core";
-import { cellFor } from "./fields";
+import { DataItem } from "@ramify/core";
+import { cellFor, componentOf } from "./fields";
 
 /** The members in which one kind of item differs from Ramify's, as functions of the item. */
 export type Members = Record<string, (item: Untyped) => unknown>;
@@ -43,8 +43,7 @@ function mappedCell(item: DataItem, role: PropertyKey): unknown {
   const isMapped =
     typeof role === "string" &&
     !(role in item) &&
-    item.owner instanceof Component &&
-    role in item.owner.merged("dataFields");
+    role in (componentOf(item)?.resolver.merged("dataFields") ?? {});
   return isMapped ? cellFor(item, role) : undefined;
 }
 
@@ -53,7 +52,7 @@ const items = new WeakMap<object, DataItem>();
 export const viewers: [type: abstract new (...args: never[]) => DataItem, viewer: Viewer][] = [];
 
 const COMMON: Members = {
-  component: (item) => item.owner,
+  component: componentOf,
   uid: (item) => uidOf(item),
   visible: (item) => !item.hidden,
   sprites: (item) => [item.sprite],
@@ -64,8 +63,8 @@ const COMMON: Members = {
     toName: item.toName,
   }),
   values: ({ value, percent }) => ({ value: { value, workingValue: value, percent } }),
-  _disposed: (item) => !!item.owner?.isDisposed(),
-  isDisposed: (item) => () => !!item.owner?.isDisposed(),
+  _disposed: (item) => !!componentOf(item)?.isDisposed(),
+  isDisposed: (item) => () => !!componentOf(item)?.isDisposed(),
 };
 const plain = new Viewer({});
 

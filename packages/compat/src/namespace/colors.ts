@@ -70,8 +70,8 @@ accept(
   ColorSet,
   "passOptions stepOptions minLightness maxLightness minColors saturation shuffle startIndex",
 );
-around(ColorSet, "specified", (self, inner, key: string) =>
-  key === "list" && !self.configured(key) && self.baseColor ? [self.baseColor] : inner(),
+around(ColorSet, "resolver.specified", (self, inner, key: string) =>
+  key === "list" && !self.resolver.configured(key) && self.baseColor ? [self.baseColor] : inner(),
 );
 extend(ColorSet, {
   get currentStep(): number {
@@ -95,7 +95,7 @@ export class InterfaceColorSet {
   readonly given = new Map<string, Color>();
 
   getFor(purpose: string): Color {
-    const { surface } = new Container().preset({ surfaceColor: themedSurface() });
+    const { surface } = new Container().preset({ surfaceColor: themedSurface() }).figure;
     const ink = readableOn(surface);
     const defaults: Record<string, Color> = {
       background: surface,
@@ -120,6 +120,6 @@ export class InterfaceColorSet {
 }
 
 function themedSurface(): unknown {
-  return new Container().activeThemes.findLast((theme) => theme.Chart?.surfaceColor)?.Chart!
-    .surfaceColor;
+  return new Container().resolver.activeThemes.findLast((theme) => theme.Chart?.surfaceColor)
+    ?.Chart!.surfaceColor;
 }

@@ -1,6 +1,6 @@
 import { Animation, Chart, EventDispatcher, Sprite, type Point } from "@ramify/core";
 import { around, attached, declare, extend, type Untyped } from "../extend";
-import { kinds, property } from "@ramify/core/internal";
+import { kinds, play, property } from "@ramify/core/internal";
 
 /** The events that follow each of Ramify's. */
 const ALSO: Record<string, string[]> = {
@@ -46,11 +46,11 @@ around(
     inner() || (type === "inited" && RESIZED.some((each) => inner(each))),
 );
 
-around(Sprite, "finish", (self, inner) => {
+around(Sprite, "figure.finish", (self, inner) => {
   const mark = inner();
   if (!mark || !RESIZED.some((type) => self.listens(type))) return mark;
   const last = attached(self, "drawnAt", () => ({ place: "" }));
-  const place = JSON.stringify([self.lastExtent, self.placement]);
+  const place = JSON.stringify([self.figure.lastExtent, self.figure.placement]);
   if (place !== last.place) self.scene?.afterDraw(() => RESIZED.forEach((type) => self.emit(type)));
   last.place = place;
   return mark;
@@ -94,15 +94,16 @@ function followDrag(sprite: Sprite, type: string, fields: { shift: Point; event?
     });
   }
   // A simulation moves its own nodes on.
-  if (type !== "dragstop" || !motion.speed || now - motion.at > PAUSE || "spot" in sprite) return;
+  if (type !== "dragstop" || !motion.speed || now - motion.at > PAUSE || "spot" in sprite.figure)
+    return;
   const { x, y } = motion.speed;
   let done = 0;
   const step = (progress: number): void => {
     const time = (progress - done) * GLIDE * GLIDE_SHARE;
     done = progress;
-    sprite.dragBy({ x: x * time, y: y * time });
+    sprite.figure.dragBy({ x: x * time, y: y * time });
   };
-  if (sprite.scene?.animates) motion.glide = sprite.play(new Animation(GLIDE, step));
+  if (sprite.scene?.animates) motion.glide = play(sprite, new Animation(GLIDE, step));
 }
 
 const switchedOff = (dispatcher: object): Set<unknown> =>

@@ -68,17 +68,18 @@ lack(Sprite, "fillModifier strokeModifier mask alwaysShowTooltip resizable swipe
 // The other sprites of these programs have a padding that nothing draws.
 for (const side of ["Top", "Right", "Bottom", "Left"]) accept(Sprite, `padding${side}`);
 
-around(Sprite, "specified", (self, inner, key: string) => {
+around(Sprite, "resolver.specified", (self, inner, key: string) => {
   if (key === "cursor") {
-    const style = (self.ownStates.includes("down") && self.cursorDownStyle) || self.cursorOverStyle;
+    const style =
+      (self.resolver.ownStates.includes("down") && self.cursorDownStyle) || self.cursorOverStyle;
     return style?.at(-1)?.value ?? (self.url ? "pointer" : inner());
   }
-  return key === "visible" && self.configured("hidden") ? false : inner();
+  return key === "visible" && self.resolver.configured("hidden") ? false : inner();
 });
 around(
   Sprite,
   "show",
-  (self, inner) => (self.configured("hidden") && (self.hidden = false), inner()),
+  (self, inner) => (self.resolver.configured("hidden") && (self.hidden = false), inner()),
 );
 
 // A sprite with a title is drawn by itself, and not as a part of a joined path.
@@ -88,7 +89,7 @@ around(
   (self, inner, type: string) => inner() || (type === "inited" && self.showSystemTooltip),
 );
 
-around(Sprite, "finish", (self, inner) => {
+around(Sprite, "figure.finish", (self, inner) => {
   const mark: Mark | undefined = inner();
   if (!mark) return mark;
   if (self.strokeLinecap) mark.attrs["stroke-linecap"] = self.strokeLinecap;
@@ -109,9 +110,9 @@ around(Sprite, "emit", (self, inner, type: string, _fields, event) => {
 aroundGetter(Sprite, "dataItem", (_, item) => seen(item));
 
 /** Where a sprite is in its parent. The nodes and links of a chart are drawn in the plot's own pixels. */
-function positionOf(sprite: Sprite & { spot?: Point }): Point {
-  const { placement, lastExtent, item, spot } = sprite;
-  const { x, y } = spot ?? (item ? lastExtent : ORIGIN);
+function positionOf(sprite: Sprite): Point {
+  const { placement, lastExtent, spot } = sprite.figure as Sprite["figure"] & { spot?: Point };
+  const { x, y } = spot ?? (sprite.item ? lastExtent : ORIGIN);
   return { x: placement.x + x, y: placement.y + y };
 }
 
@@ -123,7 +124,7 @@ function moveAmongSiblings(
   const { outer, basis } = sprite;
   // The elements of one template share a count, so that the one moved last is in front.
   const reached = attached(basis ?? sprite, "zIndices", () => [0]);
-  const others = outer?.inner().map((each) => each.zIndex) ?? [];
+  const others = outer?.figure.inner().map((each) => each.zIndex) ?? [];
   sprite.zIndex = pick(...reached, ...others) + step;
   reached.splice(0, 2, Math.min(...reached, sprite.zIndex), Math.max(...reached, sprite.zIndex));
 }
@@ -160,7 +161,7 @@ extend(Sprite, {
     return this.pixelHeight - (this.paddingTop ?? 0) - (this.paddingBottom ?? 0);
   },
   get bbox(): Box {
-    return this.lastExtent;
+    return this.figure.lastExtent;
   },
   get realFill(): unknown {
     return this.fill;
@@ -181,7 +182,7 @@ extend(Sprite, {
     return fillMarkup(text, item?.sprite ?? this);
   },
   getPropertyValue(key: string): unknown {
-    return this.read(key);
+    return this.resolver.read(key);
   },
   setPropertyValue(key: string, value: unknown): void {
     Reflect.set(this, key, value);
@@ -196,7 +197,7 @@ extend(Sprite, {
 
 /** Before it is first drawn, a chart is as large as its element. */
 function sizeOf(sprite: Sprite): Size {
-  return sprite.ownScene?.environment ?? sprite.lastExtent;
+  return sprite.figure.ownScene?.environment ?? sprite.figure.lastExtent;
 }
 
 extend(Entity, {
@@ -214,7 +215,7 @@ extend(Container, {
 });
 extend(Circle, {
   get pixelRadius(): number {
-    return toPixels(this.radius, this.lastExtent.width / 2);
+    return toPixels(this.radius, this.figure.lastExtent.width / 2);
   },
 });
 

@@ -15,8 +15,9 @@ function extrasOf(state: object): Sprite {
 /** Those of the states that a sprite is in, or shares with its node. */
 function extrasInForce(sprite: Sprite): Sprite[] {
   let leader: Sprite | undefined = sprite;
-  while (leader && !leader.item && !leader.ownStates.length && leader.datum) leader = leader.outer;
-  const names = leader?.ownStates;
+  while (leader && !leader.item && !leader.resolver.ownStates.length && leader.datum)
+    leader = leader.outer;
+  const names = leader?.resolver.ownStates;
   return names?.length
     ? names.flatMap((name) => statesNamed(sprite, name).flatMap((state) => extras.get(state) ?? []))
     : [];
@@ -58,7 +59,7 @@ extend(Sprite, {
     return this.states.create("hover");
   },
   get isDown(): boolean {
-    return this.ownStates.includes("down");
+    return this.resolver.ownStates.includes("down");
   },
   get isHiding(): boolean {
     return false;
@@ -71,16 +72,16 @@ extend(Sprite, {
   },
 });
 
-around(Sprite, "specified", (self, inner, key: string) => {
+around(Sprite, "resolver.specified", (self, inner, key: string) => {
   const value = inner();
   const adapter = extrasInForce(self).find((each) => each.adapter.isEnabled(key))?.adapter;
   if (!adapter) return value;
   // The callback's target is the sprite, and not what holds the state's adapters.
   const adapted = runAdapters(adapter.entries, self, key, value ?? self.properties[key]?.fallback);
-  return self.coerce(key, adapted) ?? value;
+  return self.resolver.coerce(key, adapted) ?? value;
 });
 
-around(Sprite, "finish", (self, inner) => {
+around(Sprite, "figure.finish", (self, inner) => {
   const filters = extrasInForce(self).flatMap((each) => each.filters.entries);
   const mark: Mark | undefined = inner();
   return (

@@ -31,12 +31,13 @@ accept(
 );
 lack(Label, "bent");
 
-around(Label, "read", (self, inner, key: string) => {
+around(Label, "resolver.read", (self, inner, key: string) => {
   if (key !== "text") return inner();
-  const { html, subject } = self;
+  const { html } = self;
+  const { subject } = self.figure;
   if (html) self.warn("unsupported", "Label.html is drawn as plain text in @ramify/compat.");
   const text: string = html ? html.replace(/<br\s*\/?>/gi, "\n").replace(/<[^>]*>/g, "") : inner();
   return self.adapter.isEnabled("textOutput")
-    ? (self.adapt("textOutput", fillMarkup(text, subject ?? self)) ?? "")
+    ? (self.resolver.adapt("textOutput", fillMarkup(text, subject ?? self)) ?? "")
     : text;
 });

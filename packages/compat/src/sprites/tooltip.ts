@@ -21,27 +21,28 @@ accept(
 );
 
 // A sprite takes part in tooltips only if it has a text.
-around(Sprite, "read", (self, inner, key: string) =>
+around(Sprite, "resolver.read", (self, inner, key: string) =>
   key === "tooltipText" && !inner() && self.tooltipHTML ? " " : inner(),
 );
 
-around(Tooltip, "contentFor", (self, inner, source: Open<Sprite>) => {
+around(Tooltip, "figure.contentFor", (self, inner, source: Open<Sprite>) => {
   const [html, page] = [source.tooltipHTML, self.scene?.host.page];
   return html && page ? fillHTML(html, source, page) : inner();
 });
 
-around(Tooltip, "dress", (self, inner, source: Sprite) => {
+around(Tooltip, "figure.dress", (self, inner, source: Sprite) => {
   inner();
-  const { fill, stroke } = source instanceof DataElement ? source.painter : source;
+  const { fill, stroke } = source instanceof DataElement ? source.figure.painter : source;
   // A line has no fill to speak of.
   const own = colorOfPaint(source instanceof ForceDirectedLink ? stroke : fill);
-  if (own && self.getFillFromObject) self.background.preset({ fill: own, stroke: self.surface });
+  if (own && self.getFillFromObject)
+    self.background.preset({ fill: own, stroke: self.figure.surface });
   if (self.getStrokeFromObject) self.background.preset({ stroke: stroke ?? own });
 });
 
 around(
   Tooltip,
-  "cornerFor",
+  "figure.cornerFor",
   (self, inner, { x, y }: Point, { width, height }: Size, bounds: Box) => {
     // The name says where the tooltip's pointer points, so the tooltip is on the other side.
     const corners: Record<string, Point> = {

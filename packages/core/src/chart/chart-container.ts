@@ -8,15 +8,32 @@ import { Container } from "../scene/sprites/container";
 import type { Arrangement, LayoutOptions } from "../scene/sprites/container-layout";
 import type { Sprite } from "../scene/sprites/sprite";
 import type { Chart } from "./chart";
+import { collaborators } from "../settings/entity/collaborators";
+import { ContainerFigure } from "../scene/sprites/container-figure";
 
 export type { ChartLegend } from "./legend/chart-legend";
 
+class ChartContainerFigure extends ContainerFigure {
+  declare readonly sprite: ChartContainer;
+
+  override touch(stage: Stage, source: Sprite): void {
+    const { sprite } = this;
+    super.touch(stage, source);
+    // A frame of an animation also touches the plot, but changes no setting.
+    if (!sprite.legends.size || source.figure.styledAt <= sprite.toldAt) return;
+    if (!pathOf(source).includes(sprite.chart.plotter.plot)) return;
+    sprite.toldAt = source.figure.styledAt;
+    sprite.tell(sprite.legends, source.datum);
+  }
+}
+
 /** Holds a chart's plot with its legends around it, and any further children below them. */
+@collaborators({ figure: ChartContainerFigure })
 export class ChartContainer extends Container {
   /** @internal The legends that show this chart's data, wherever they are drawn. */
   readonly legends = new Set<Dockable>();
   /** The time of the last change that the legends know of. */
-  private toldAt = 0;
+  toldAt = 0;
   /** The time of the last change to the chart itself that was drawn. */
   private drawnAt = 0;
 
@@ -25,24 +42,15 @@ export class ChartContainer extends Container {
     this.preset({ width: "100%", height: "100%", layout: "vertical" });
   }
 
-  /** @internal */
-  override touch(stage: Stage, source: Sprite): void {
-    super.touch(stage, source);
-    // A frame of an animation also touches the plot, but changes no setting.
-    if (!this.legends.size || source.styledAt <= this.toldAt) return;
-    if (!pathOf(source).includes(this.chart.plot)) return;
-    this.toldAt = source.styledAt;
-    this.tell(this.legends, source.datum);
-  }
-
   protected override members(): readonly Sprite[] {
     const { chart } = this;
-    const { legend, plot } = chart;
+    const { legend } = chart;
+    const { plot } = chart.plotter;
     if (legend && (legend.owner ?? chart) === chart) legend.owner = this;
     // A change to the chart itself reaches the legends in here as it reaches any sprite.
     const external = [...this.legends].filter((each) => each.outer !== this && each.scene);
-    if (this.styledAt > this.drawnAt) this.tell(external);
-    this.drawnAt = this.styledAt;
+    if (this.figure.styledAt > this.drawnAt) this.tell(external);
+    this.drawnAt = this.figure.styledAt;
     return [
       plot,
       ...(legend?.owner === this && !legend.isDisposed() ? [legend] : []),
@@ -61,7 +69,7 @@ export class ChartContainer extends Container {
       options,
     );
     const [first] = slots;
-    const plot = first?.child === this.chart.plot ? first : undefined;
+    const plot = first?.child === this.chart.plotter.plot ? first : undefined;
     let box: Box = { x: 0, y: 0, ...plot?.position, ...(plot?.room ?? size) };
     const strips = docked.reverse().map((legend) => {
       const { slot, rest } = dock(legend, legend.position, box);
@@ -70,16 +78,16 @@ export class ChartContainer extends Container {
     });
     if (plot) {
       plot.position = { x: box.x, y: box.y };
-      plot.child.extent((plot.room = { width: box.width, height: box.height }));
+      plot.child.figure.extent((plot.room = { width: box.width, height: box.height }));
     }
     return { slots: [...slots, ...strips.reverse()], size };
   }
 
-  private get chart(): Chart {
+  get chart(): Chart {
     return this.outer as Chart;
   }
 
-  private tell(legends: Iterable<Dockable>, item?: DataItem): void {
+  tell(legends: Iterable<Dockable>, item?: DataItem): void {
     for (const legend of legends) {
       legend.chartChanged(item);
       // The chart is ready once its legend is, unless that is in a hidden element.

@@ -3,32 +3,33 @@ import { Label } from "../scene/elements/label";
 import { Tooltip } from "../scene/elements/tooltip";
 import * as kinds from "../settings/entity/kinds";
 import { part, property } from "../settings/entity/property";
-import type { NamedClass } from "../settings/entity/registry";
+import { knows } from "../settings/entity/registry";
 import type { Theme } from "../settings/entity/theme";
 import { RamifyError } from "../base/faults/ramify-error";
-import type { Box, Size } from "../base/geometry/box";
+import type { Box } from "../base/geometry/box";
 import { rectangleOutline } from "../base/geometry/outlines";
 import { ListTemplate } from "../settings/lists/list-template";
 import { group, type Mark } from "../output/marks/mark";
 import type { Scene } from "../scene/scene";
-import { themesIn } from "../scene/surroundings";
 import type { Container } from "../scene/sprites/container";
 import type { Sprite } from "../scene/sprites/sprite";
 
 import { ChartContainer, type ChartLegend } from "./chart-container";
 import { quote } from "../base/faults/wording";
-import type { Contents } from "../data/items/contents";
-import { ChartItems } from "./items/chart-items";
-import { itemClicks, type ItemEventFields } from "./items/item-clicks";
+import type { ItemEventFields } from "./items/item-clicks";
 import type { Query } from "./items/search";
 import { idsIn } from "./saved-view";
 import { Component, type ComponentEvents } from "./component";
 import { CORE_TYPES } from "./core-types";
-import type { Navigator } from "./navigator";
-import { Plot } from "./plot";
 import type { Row } from "../data/rows/row";
 import { checkProperties } from "../settings/entity/misspellings";
 import { withLegends } from "./legend/with-legends";
+import { collaboratorOf, collaborators } from "../settings/entity/collaborators";
+import { ChartResolver } from "./chart-resolver";
+import { ChartModeler } from "./chart-modeler";
+import { Plotter } from "./plotter";
+import { ChartFigure } from "./chart-figure";
+import { Modeler } from "./modeler";
 
 /** The class of a chart's nodes and links. */
 export type ItemOf<T extends Chart> = T["~events"]["itemhit"]["dataItem"];
@@ -76,11 +77,22 @@ export interface ChartViewState {
 }
 
 /** What all charts share. A chart is a container, so one can sit inside another. */
+@collaborators({
+  modeler: ChartModeler,
+  plotter: Plotter,
+  resolver: ChartResolver,
+  figure: ChartFigure,
+})
+@knows(...CORE_TYPES)
 export abstract class Chart<R extends Row = Row> extends Component<R> {
   static override readonly typeName: string = "Chart";
   declare readonly "~events": ChartEvents<R>;
   /** Stands for any type of rows, for the compiler only. See `WithRows`. */
   declare readonly "~row": unknown;
+  /** @internal */
+  readonly plotter: Plotter = collaboratorOf(this, "plotter");
+  /** @internal */
+  declare readonly modeler: ChartModeler;
 
   /** Labels above the plot: `chart.titles.create().text = "Sales"`. */
   @part(() => new ListTemplate(new Label().preset(TITLE)))
@@ -101,22 +113,10 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   @property(kinds.oneOf("none", "single", "multiple"), "none") declare selectable:
     "none" | "single" | "multiple";
 
-  /** @internal */
-  readonly plot: Plot = new Plot(this, itemClicks(this));
-  /** @internal */
-  readonly itemView: ChartItems = new ChartItems(
-    this,
-    () => this.allContents(),
-    (category) => this.categoriesToggled(category),
-  );
-
-  /** Every read of a setting asks for the themes, so they are kept with what they came from. */
-  private themed?: { outer: unknown; own: unknown; environment: unknown; all: readonly Theme[] };
-
   constructor() {
     super();
     this.preset({ width: "100%", height: "100%", layout: "vertical" });
-    this.plot.owner = this.chartContainer;
+    this.plotter.plot.owner = this.chartContainer;
   }
 
   override get baseSprite(): Sprite {
@@ -126,16 +126,18 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   /** The `id` of each selected item. One that the data lacks stays, and selects nothing until it is back. */
   @property(kinds.arrayOf(kinds.text))
   get selection(): string[] {
-    return [...this.itemView.selection.ids];
+    return [...this.modeler.itemView.selection.ids];
   }
   set selection(ids: readonly string[] | undefined) {
-    this.itemView.selection.assign((this.coerce("selection", ids) ?? []) as string[]);
+    this.modeler.itemView.selection.assign(
+      (this.resolver.coerce("selection", ids) ?? []) as string[],
+    );
   }
 
   /** What the user has done to the chart, as plain JSON. Assign `{}` to undo it all. */
   @property(kinds.object)
   get viewState(): ChartViewState {
-    const [{ selection }, { hidden }] = [this, this.itemView.categories];
+    const [{ selection }, { hidden }] = [this, this.modeler.itemView.categories];
     return {
       version: 1,
       ...(selection.length > 0 && { selection }),
@@ -143,20 +145,21 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     };
   }
   set viewState(saved: Partial<ChartViewState> | undefined) {
-    this.itemView.categories.restore(idsIn(saved?.hiddenCategories));
+    this.modeler.itemView.categories.restore(idsIn(saved?.hiddenCategories));
     this.selection = idsIn(saved?.selection);
   }
 
   /** The item with this `id`. Each kind of chart adds its own ways to name one. */
   find(id: string | number): DataItem<R> | undefined {
-    return this.allContents()
+    return this.modeler
+      .allContents()
       .map((each) => each.byId(`${id}`))
       .find(Boolean) as DataItem<R> | undefined;
   }
 
   /** Does all that the pointer does over an item, tooltip included. With no argument, it ends that. */
   highlight(target?: DataItem | string | number | readonly string[]): void {
-    this.validate();
+    this.modeler.validate();
     const item =
       target == null || target instanceof DataItem ? target : this.find(target as string);
     if (target != null && !item)
@@ -164,7 +167,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
         "unknown-item",
         `There is no node ${quote([target].flat().join("/"))} to highlight. Pass an item or its id.`,
       );
-    if (item?.owner instanceof Component) this.scene?.residents.add(item.owner);
+    if (item?.owner instanceof Modeler) this.scene?.residents.add(item.owner.component.figure);
     this.scene?.interaction.highlight(item?.sprite);
   }
 
@@ -173,7 +176,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
    * It holds for new data too. With no argument, it ends that.
    */
   search<T extends Chart>(this: T, textOrTest?: Query<ItemOf<T>>): ItemOf<T>[] {
-    return this.itemView.search(textOrTest) as ItemOf<T>[];
+    return this.modeler.itemView.search(textOrTest) as ItemOf<T>[];
   }
 
   /**
@@ -185,7 +188,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     // A misspelt setting changes nothing, so nothing else would bring it to light.
     checkProperties(this);
     await scene.atRest();
-    const failure = this.problem ?? scene.failure;
+    const failure = this.modeler.problem ?? scene.failure;
     if (failure && !this.isDisposed()) throw failure;
   }
 
@@ -209,86 +212,10 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     if (this.isEnding) return;
     this.isEnding = true;
     this.emit("beforedisposed");
-    const { selection } = this.itemView;
-    this.plot.dispose();
+    const { selection } = this.modeler.itemView;
+    this.plotter.dispose();
     super.dispose();
     selection.link?.changed(selection);
-  }
-
-  /** @internal The picture of the data, in the plot's pixels. */
-  abstract drawPlot(size: Size): Mark | undefined;
-
-  /** @internal Whether the data has nothing to draw. */
-  abstract get isEmpty(): boolean;
-
-  /** @internal The nodes that a legend lists, where there are no categories. */
-  abstract legendItems(): readonly DataItem[];
-
-  /** @internal */
-  get navigator(): Navigator | undefined {
-    return undefined;
-  }
-
-  /** @internal The items that have a shape in the last picture, the lowest first. */
-  get drawnItems(): readonly DataItem[] {
-    return [];
-  }
-
-  /** @internal Takes on the automatic colours of a chart that this one replaces, before any data is read. */
-  succeed(_previous: Chart): void {}
-
-  /** @internal Why the chart cannot be drawn. One whose series hold the data asks them too. */
-  get problem(): RamifyError | undefined {
-    this.validate();
-    return this.failure;
-  }
-
-  /** @internal */
-  override get readerName(): string {
-    return (!this.readerTitle && this.titles.getIndex(0)?.currentText) || super.readerName;
-  }
-
-  /** @internal */
-  controls(): readonly Sprite[] {
-    return [];
-  }
-
-  /** @internal */
-  statusText(): string | undefined {
-    if (this.isLoading) return this.translate("Loading…");
-    return this.problem?.message ?? (this.isEmpty ? this.translate("No data") : undefined);
-  }
-
-  /** @internal */
-  plotTouched(_source: Sprite): void {}
-
-  /** @internal */
-  override get activeThemes(): readonly Theme[] {
-    const [outer, own] = [super.activeThemes, this.offered("themes") as Theme[] | undefined];
-    const environment = this.scene?.environment;
-    const { themed } = this;
-    if (themed?.outer === outer && themed.own === own && themed.environment === environment)
-      return themed.all;
-    const all = themesIn(own ? [...outer, ...own] : outer, environment);
-    this.themed = { outer, own, environment, all };
-    return all;
-  }
-
-  /** @internal A chart adds the classes of its own package. */
-  override get knownTypes(): readonly NamedClass[] {
-    return [this.constructor as unknown as NamedClass, ...CORE_TYPES, ...super.knownTypes];
-  }
-
-  /** @internal The current data: of the chart, or of each of its series. */
-  protected allContents(): readonly Contents[] {
-    this.validate();
-    return [this.ledger.contents];
-  }
-
-  /** @internal Called when one category, or any number of them, has been shown or hidden. */
-  protected categoriesToggled(category: DataItem | undefined): void {
-    if (category) super.toggled(category);
-    else this.invalidate("layout");
   }
 
   /** Rows between the titles and the plot, such as breadcrumbs. */
@@ -297,8 +224,8 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   }
 
   protected override members(): readonly Sprite[] {
-    this.plot.owner = this.chartContainer;
-    const titles = this.hasPart("titles") ? this.titles.allEntries : [];
+    this.plotter.plot.owner = this.chartContainer;
+    const titles = this.assembly.hasPart("titles") ? this.titles.allEntries : [];
     return [...titles, ...this.bars(), this.chartContainer, ...super.members()];
   }
 

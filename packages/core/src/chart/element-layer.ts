@@ -38,7 +38,7 @@ const BATCH_SIZE = 400;
 
 /** Whether an element may look different from a new one of its template. */
 export function differs(element: Sprite | undefined): boolean {
-  return !!element && (element.ownStates.length > 0 || element.isCustomized);
+  return !!element && (element.resolver.ownStates.length > 0 || element.assembly.isCustomized);
 }
 
 /**
@@ -99,7 +99,7 @@ export class ElementLayer<Item> {
   moved(): void {
     for (const item of this.alone.keys()) {
       this.alone.set(item, undefined);
-      this.source.peek(item)?.forget();
+      this.source.peek(item)?.figure.forget();
     }
   }
 

@@ -92,11 +92,11 @@ export class KeyboardFocus {
     const before = this.sprite;
     if (sprite === before) return;
     this.sprite = sprite;
-    before?.switchState("focus", false);
+    before?.resolver.switchState("focus", false);
     before?.emit("blur");
-    sprite?.switchState("focus", true);
+    sprite?.resolver.switchState("focus", true);
     sprite?.emit("focus");
     this.plot.scene?.interaction.pointAt(pathOf(sprite));
-    this.plot.touch("paint", this.plot);
+    this.plot.figure.touch("paint", this.plot);
   }
 }

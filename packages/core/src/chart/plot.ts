@@ -1,7 +1,7 @@
 import { readableOn } from "../base/color/contrast";
 import type { DataItem } from "../data/rows/data-item";
 import type { Stage } from "../base/events/broadcast";
-import type { Box, Size } from "../base/geometry/box";
+import type { Box } from "../base/geometry/box";
 import { rectangleOutline } from "../base/geometry/outlines";
 import type { KeyInput } from "../output/host/host";
 import { group, type Mark } from "../output/marks/mark";
@@ -13,19 +13,9 @@ import type { Navigator } from "./navigator";
 import { descriptionOf, readerId, readerOutline } from "./reader-outline";
 import type { Judge } from "../scene/interaction";
 import { Status } from "./status";
-
-/** What a plot asks of its chart. */
-export interface PlotSource {
-  drawPlot(size: Size): Mark | undefined;
-  /** Buttons that float over the picture, placed by their `align` and `valign`. */
-  controls(): readonly Sprite[];
-  statusText(): string | undefined;
-  /** Hears of each sprite in the plot that changed. */
-  plotTouched(source: Sprite): void;
-  readonly navigator: Navigator | undefined;
-  readonly selectable: string;
-  readonly itemView: { selection: { items: ReadonlySet<DataItem> } };
-}
+import { collaborators } from "../settings/entity/collaborators";
+import { ContainerFigure } from "../scene/sprites/container-figure";
+import type { Plotter } from "./plotter";
 
 interface Reading {
   /** What it was made from. */
@@ -34,18 +24,34 @@ interface Reading {
   outline: Mark;
 }
 
+class PlotFigure extends ContainerFigure {
+  declare readonly sprite: Plot;
+
+  override touch(stage: Stage, source: Sprite): void {
+    this.sprite.plotter.plotTouched(source);
+    super.touch(stage, source);
+  }
+
+  override handleKey(input: KeyInput): boolean {
+    const { sprite } = this;
+    const { navigator } = sprite.plotter;
+    return !!navigator && input.target === sprite && sprite.keyboard.handleKey(navigator, input);
+  }
+}
+
 /** The part of a chart where the data is drawn. It is one tab stop. */
+@collaborators({ figure: PlotFigure })
 export class Plot extends Container {
   static override readonly typeName: string = "Plot";
 
   /** What shows in place of the picture, while another chart turns into this one. */
   disguise?: (picture: Mark | undefined) => Mark | undefined;
   private readonly status = new Status();
-  private readonly keyboard = new KeyboardFocus(this);
+  readonly keyboard = new KeyboardFocus(this);
   private reading?: Reading;
 
   constructor(
-    private readonly source: PlotSource,
+    readonly plotter: Plotter,
     private readonly judge: Judge,
   ) {
     super();
@@ -58,43 +64,31 @@ export class Plot extends Container {
     super.dispose();
   }
 
-  /** @internal */
-  override touch(stage: Stage, source: Sprite): void {
-    this.source.plotTouched(source);
-    super.touch(stage, source);
-  }
-
   /** @internal A click also focuses the plot, but only the keyboard shows the focus. */
   override emit(type: string, fields?: object): void {
-    const { navigator } = this.source;
-    if (type === "focus" && navigator && this.ownStates.includes("focus"))
+    const { navigator } = this.plotter;
+    if (type === "focus" && navigator && this.resolver.ownStates.includes("focus"))
       this.keyboard.enter(navigator);
     if (type === "blur" || type === "down") this.keyboard.leave();
     super.emit(type, fields);
   }
 
-  /** @internal */
-  override handleKey(input: KeyInput): boolean {
-    const { navigator } = this.source;
-    return !!navigator && input.target === this && this.keyboard.handleKey(navigator, input);
-  }
-
   protected override members(): readonly Sprite[] {
-    const controls = this.source.controls();
+    const controls = this.plotter.controls();
     for (const control of controls) control.owner = this;
-    return [...controls, ...this.status.showing(this.source.statusText())];
+    return [...controls, ...this.status.showing(this.plotter.statusText())];
   }
 
   protected override paint(extent: Box): Mark {
-    const { selectable } = this.source;
+    const { selectable } = this.plotter.chart;
     this.scene?.interaction.judges.add(this.judge);
     const cursor = selectable === "none" ? undefined : "pointer";
-    const drawn = this.source.drawPlot(extent);
+    const drawn = this.plotter.drawPlot(extent);
     const picture = group([this.disguise ? this.disguise(drawn) : drawn], {
       "aria-hidden": "true",
       cursor,
     });
-    const { navigator } = this.source;
+    const { navigator } = this.plotter;
     const { keyboard } = this;
     const walkable = navigator?.peers().length ? navigator : undefined;
     const focused = keyboard.sprite && keyboard.item && walkable?.follow(keyboard.item);
@@ -116,9 +110,9 @@ export class Plot extends Container {
 
   /** What a screen reader is given. A hover changes none of it, and so does not pay for it. */
   private readingOf(navigator: Navigator, focused: DataItem | undefined): Reading {
-    const { selectable, itemView } = this.source;
-    const selected = selectable === "none" ? undefined : itemView.selection.items;
-    const basis = [this.styledAt, navigator.peers(focused), focused, selected];
+    const { selectable, modeler } = this.plotter.chart;
+    const selected = selectable === "none" ? undefined : modeler.itemView.selection.items;
+    const basis = [this.figure.styledAt, navigator.peers(focused), focused, selected];
     if (!this.reading?.basis.every((value, i) => value === basis[i])) {
       this.reading = {
         basis,
@@ -134,13 +128,13 @@ export class Plot extends Container {
     if (!sprite) return undefined;
     const { bounds } = sprite;
     const d =
-      (sprite instanceof DataElement && sprite.outline) ||
+      (sprite instanceof DataElement && sprite.figure.outline) ||
       rectangleOutline({ ...bounds, ...this.toLocal(bounds) });
     const ring = (stroke: string, width: number): Mark => ({
       tag: "path",
       attrs: { d, stroke, "stroke-width": width },
     });
-    const { surface } = this;
+    const { surface } = this.figure;
     const attrs = {
       class: "ramify-focus",
       fill: "none",

@@ -84,7 +84,7 @@ export class Interaction {
         };
         this.clicked = undefined;
         this.isTouch = !!input.touch;
-        for (const sprite of path) sprite.switchState("down", true);
+        for (const sprite of path) sprite.resolver.switchState("down", true);
         for (const sprite of path) sprite.emit("down", fields);
         return claimed || !!this.press?.draggable;
       case "move":
@@ -128,14 +128,14 @@ export class Interaction {
       const { kind, byPointer, event } = input;
       if (kind === "focus" && !byPointer) this.pointAt(pathOf(sprite));
       else if (!this.pointed?.point) this.pointAt([]);
-      sprite?.switchState("focus", kind === "focus" && !byPointer);
+      sprite?.resolver.switchState("focus", kind === "focus" && !byPointer);
       sprite?.emit(kind, { event });
       return false;
     }
     const path = pathOf(sprite);
     const closes = input.key === "Escape" && this.pointed;
     if (closes) this.pointAt([]);
-    if (path.some((each) => each.handleKey(input))) return true;
+    if (path.some((each) => each.figure.handleKey(input))) return true;
     if (!sprite || (input.key !== "Enter" && input.key !== " ")) return false;
     this.hit(path, { point: centerOf(sprite.bounds), event: input.event }, input.key);
     return true;
@@ -148,7 +148,7 @@ export class Interaction {
       if (!sprite.clickable) return;
       if (sprite.togglable && !defaultPrevented) sprite.isActive = !sprite.isActive;
       sprite.emit("hit", { ...fields, ...(defaultPrevented && { defaultPrevented }) });
-      if (!defaultPrevented) sprite.handleHit(path);
+      if (!defaultPrevented) sprite.figure.handleHit(path);
     }
   }
 
@@ -193,7 +193,7 @@ export class Interaction {
     if (this.judge({ kind: "doublehit", path, ...fields }) !== "act") return;
     for (const sprite of path) {
       if (sprite.togglable) sprite.isActive = !sprite.isActive;
-      sprite.handleHit(path);
+      sprite.figure.handleHit(path);
     }
   }
 
@@ -227,7 +227,7 @@ export class Interaction {
     if (!press.dragging) sprite.emit("dragstart", fields);
     Object.assign(press, { dragging: true, last: point });
     this.pointAt([]);
-    sprite.dragBy(fields.shift);
+    sprite.figure.dragBy(fields.shift);
     sprite.emit("drag", fields);
     return true;
   }
@@ -238,7 +238,7 @@ export class Interaction {
     if (!press) return;
     this.press = undefined;
     this.clicked = press.dragging ? [] : press.path.filter((sprite) => path.includes(sprite));
-    for (const sprite of press.path) sprite.switchState("down", false);
+    for (const sprite of press.path) sprite.resolver.switchState("down", false);
     for (const sprite of press.path) sprite.emit("up", { point, event });
     if (press.dragging) press.draggable?.emit("dragstop", { point, event, shift: { x: 0, y: 0 } });
   }

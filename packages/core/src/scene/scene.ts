@@ -47,7 +47,7 @@ export class Scene {
     readonly host: Host,
     readonly root: Sprite,
   ) {
-    root.ownScene = this;
+    root.figure.ownScene = this;
     this.tooltips = new Tooltips(host, root);
     this.interaction = new Interaction(root, () => {
       for (const each of this.residents) each.pointedChanged(this.interaction.pointed?.path ?? []);
@@ -228,7 +228,7 @@ export class Scene {
 
   picture(): Mark {
     const { width, height, fontFamily } = this.environment;
-    const content = this.root.draw({ x: 0, y: 0 }, { width, height });
+    const content = this.root.figure.draw({ x: 0, y: 0 }, { width, height });
     const attrs = {
       width,
       height,
@@ -236,7 +236,7 @@ export class Scene {
       "font-family": fontFamily,
       class: "ramify",
       role: "graphics-document",
-      "aria-label": this.root.readerName,
+      "aria-label": this.root.figure.readerName,
     };
     return { tag: "svg", attrs, children: content ? [content] : [] };
   }

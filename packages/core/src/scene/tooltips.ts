@@ -19,7 +19,7 @@ export class Tooltips {
   draw({ path = [], point }: { path?: readonly Sprite[]; point?: Point } = {}): Mark | undefined {
     const { host } = this;
     const source =
-      path.every((sprite) => sprite.isShown) &&
+      path.every((sprite) => sprite.figure.isShown) &&
       path.find((sprite) => sprite.tooltipText !== undefined);
     if (!source || !source.tooltipText) return void this.hideContent();
 
@@ -29,11 +29,13 @@ export class Tooltips {
     if (content === "") return void host.showTip(undefined);
     if (
       host.showTip(
-        content === undefined ? undefined : { content, point: at, look: tooltip.panelLook(source) },
+        content === undefined
+          ? undefined
+          : { content, point: at, look: tooltip.figure.panelLook(source) },
       )
     )
       return undefined;
-    return tooltip.drawFor(
+    return tooltip.figure.drawFor(
       source,
       at,
       host.visibleBox(),
@@ -51,13 +53,14 @@ export class Tooltips {
     const { root } = this;
     const holders = path.filter(
       (sprite) =>
-        sprite.hasPart("tooltip") || (sprite === sprite.baseSprite && sprite.properties.tooltip),
+        sprite.assembly.hasPart("tooltip") ||
+        (sprite === sprite.baseSprite && sprite.properties.tooltip),
     );
-    const [nearest, chart] = holders.map((sprite) => sprite.part("tooltip") as Tooltip);
+    const [nearest, chart] = holders.map((sprite) => sprite.assembly.part("tooltip") as Tooltip);
     const tooltip = nearest ?? (this.spare ??= new Tooltip());
     let top = tooltip;
     while (top.basis && top.basis !== chart) top = top.basis as Tooltip;
-    if (chart && top !== chart) top.link(chart);
+    if (chart && top !== chart) top.assembly.link(chart);
     tooltip.owner = root;
     return tooltip;
   }
@@ -67,7 +70,7 @@ export class Tooltips {
     if (this.rendered?.subject !== subject || this.rendered.render !== render) {
       this.rendered = { subject, render, content: undefined };
       try {
-        this.rendered.content = tooltip.contentFor(source);
+        this.rendered.content = tooltip.figure.contentFor(source);
       } catch (error) {
         console.error(error);
       }

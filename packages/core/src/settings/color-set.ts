@@ -32,7 +32,7 @@ export class ColorSet extends Entity {
     return Object.freeze(this.entries.map((_, index, all) => this.colorAt(all, index)));
   }
   set list(value: ColorInput | readonly ColorInput[] | undefined) {
-    this.write("list", value);
+    this.resolver.write("list", value);
   }
   /** A second name for `list`. */
   @alias("list") declare colors: ColorInput | readonly ColorInput[];
@@ -97,7 +97,7 @@ export class ColorSet extends Entity {
   }
 
   private get entries(): readonly unknown[] {
-    const given = this.read("list") as unknown[];
+    const given = this.resolver.read("list") as unknown[];
     return given.length ? given : PALETTE;
   }
 

@@ -18,7 +18,7 @@ function joinFor(mark: Mark | undefined): Join<ForceDirectedLink> | undefined {
     draw: (links) => ({
       ...mark.attrs,
       class: `${mark.attrs.class}`.replace("ramify-link", "ramify-links"),
-      d: links.map((link) => link.outline).join(""),
+      d: links.map((link) => link.figure.outline).join(""),
     }),
   };
   knownJoins.set(mark, isOwn ? undefined : join);
@@ -29,12 +29,12 @@ function joinFor(mark: Mark | undefined): Join<ForceDirectedLink> | undefined {
 function placed(link: ForceDirectedLink, mark: Mark, more?: Mark["attrs"]): Mark {
   return mark.children
     ? { ...mark, children: mark.children.map((inside) => placed(link, inside, more)) }
-    : { ...mark, attrs: { ...mark.attrs, ...more, d: link.outline } };
+    : { ...mark, attrs: { ...mark.attrs, ...more, d: link.figure.outline } };
 }
 
 /** An opaque copy of a link, for while one of its nodes is pointed at. */
 export function drawLit(link: ForceDirectedLink, room: Size): Mark[] {
-  const mark = link.draw(ORIGIN, room);
+  const mark = link.figure.draw(ORIGIN, room);
   return mark
     ? [placed(link, mark, { "stroke-opacity": undefined }), ...drawHeads([link], true)]
     : [];
@@ -51,13 +51,13 @@ export function drawLinks(
   joins: boolean,
 ): Mark[] {
   const layer = new ElementLayer(links, {
-    joinOf: (link) => (joins && !link.zIndex ? joinFor(link.draw(ORIGIN, room)) : undefined),
+    joinOf: (link) => (joins && !link.zIndex ? joinFor(link.figure.draw(ORIGIN, room)) : undefined),
     // The forces read each link's settings, so all have their elements, and any two may look alike.
     attributesOf: () => undefined,
     peek: () => undefined,
     elementOf: (link) => link,
     drawElement(link) {
-      const mark = link.draw(ORIGIN, room);
+      const mark = link.figure.draw(ORIGIN, room);
       return mark && placed(link as ForceDirectedLink, mark);
     },
     keyOf: (link) => link,
@@ -70,9 +70,9 @@ export function drawLinks(
 function drawHeads(links: readonly ForceDirectedLink[], isLit = false): Mark[] {
   const paths = new Map<string, Mark & { attrs: { d: string } }>();
   for (const link of links) {
-    let mark = link.lastMark;
+    let mark = link.figure.lastMark;
     while (mark?.children) mark = mark.children[0];
-    const d = mark && !link.isPlain && link.course?.heads;
+    const d = mark && !link.figure.isPlain && link.figure.course?.heads;
     if (!d) continue;
     const { stroke: fill, opacity, "stroke-opacity": share = 1 } = mark!.attrs;
     // A head is firmer than its line, or it would be lost at the rim of a bubble.
@@ -94,7 +94,7 @@ function drawHeads(links: readonly ForceDirectedLink[], isLit = false): Mark[] {
 }
 
 function nearest(links: readonly ForceDirectedLink[], point: Point): ForceDirectedLink {
-  const distances = links.map(({ points = [] }) =>
+  const distances = links.map(({ figure: { points = [] } }) =>
     Math.min(...points.slice(1).map((end, i) => distanceToSegment(point, points[i]!, end))),
   );
   return links[distances.indexOf(Math.min(...distances))]!;

@@ -1,23 +1,37 @@
-import { Label, Sprite, type Box, type Point, type Row, type Chart } from "@ramify/core";
+import { Label, Sprite, type Box, type Chart, type Row } from "@ramify/core";
 import {
   atRest,
-  boxAround,
+  collaborators,
   createHeatRules,
   kinds,
   part,
   property,
-  round,
+  SpriteResolver,
   type Mark,
 } from "@ramify/core/internal";
 import { DEFAULTS } from "../layout/forces";
 import type { ForceDirectedLinkItem } from "../model/link-item";
 import type { ForceDirectedNode } from "./node";
-import { courseOf, type Arrow, type Course } from "./link-course";
-import { openSideOf } from "./open-side";
+import type { Arrow } from "./link-course";
+import { LineFigure } from "./link-figure";
+
+class ForceDirectedLinkResolver extends SpriteResolver {
+  declare readonly entity: ForceDirectedLink;
+
+  override fromData(key: string): unknown {
+    const { item, basis } = this.entity;
+    return item && basis?.assembly.hasPart("heatRules")
+      ? this.coerce(key, (basis as ForceDirectedLink).heatRules.scales.valueFor(item, key))
+      : undefined;
+  }
+}
 
 /** The line between two nodes of a force-directed chart. */
+@collaborators({ resolver: ForceDirectedLinkResolver, figure: LineFigure })
 export class ForceDirectedLink<R extends Row = Row> extends Sprite {
   static override readonly typeName: string = "ForceDirectedLink";
+  /** @internal */
+  declare readonly figure: LineFigure;
 
   /** The rest length between the centres, as a multiple of the two radii together. Default 1.5. */
   @property(kinds.between(0, 1000), DEFAULTS.distance, "layout") declare distance: number;
@@ -37,8 +51,6 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
 
   /** @internal */
   declare item: ForceDirectedLinkItem | undefined;
-  /** What its way depends on, as last drawn. That is asked for in every frame. */
-  private drawnAs?: { arrow: Arrow; width: number };
 
   /** The link. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): ForceDirectedLinkItem<R> {
@@ -55,94 +67,23 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
     return this.item?.target.sprite as ForceDirectedNode;
   }
 
-  /** @internal The way of the line in the plot, while both nodes show. */
-  get course(): Course | undefined {
-    const { arrow, width } = (this.drawnAs ??= { arrow: this.arrow, width: this.strokeWidth });
-    const { shape, source, target } = this.item!;
-    const [a, b] = [source, target].map(({ element }) => {
-      const node = element as ForceDirectedNode | undefined;
-      return (
-        node?.spot && {
-          ...node.spot,
-          radius: node.reach,
-          clearance: node.clearance * node.spot.cos,
-        }
-      );
-    });
-    if (!a || !b) return undefined;
-    const side = shape === "loop" ? openSideOf(this.source) : undefined;
-    return courseOf({ ...a, openSide: side && Math.atan2(side.y, side.x) }, b, shape, arrow, width);
-  }
-
-  /** @internal Whether it has a text, which is found without making a label for each link. */
-  get hasLabel(): boolean {
-    return (this.hasPart("label") || !!this.basis?.hasPart("label")) && !!this.label.text;
-  }
-
-  /** @internal Points along the line. A plain one has just its ends, which are quick to find. */
-  get points(): Point[] | undefined {
-    return this.isPlain ? this.ends : this.course?.points;
-  }
-
-  /** @internal */
-  get isPlain(): boolean {
-    return this.item?.shape === "straight" && (this.drawnAs?.arrow ?? this.arrow) === "none";
-  }
-
-  private get ends(): [Point, Point] | undefined {
-    const [from, to] = [
-      this.item?.source.element,
-      this.item?.target.element,
-    ] as ForceDirectedNode[];
-    const [a, b] = [from?.spot, to?.spot];
-    if (!a || !b) return undefined;
-    if (!from!.clearance && !to!.clearance) return [a, b];
-    const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
-    const along = (share: number): Point => ({
-      x: a.x + (b.x - a.x) * share,
-      y: a.y + (b.y - a.y) * share,
-    });
-    const start = (from!.clearance * a.cos) / length;
-    return [along(start), along(Math.max(start, 1 - (to!.clearance * b.cos) / length))];
-  }
-
-  /** @internal */
-  get outline(): string {
-    if (!this.isPlain) return this.course!.outline;
-    const [a, b] = this.ends!;
-    return `M${round(a.x)},${round(a.y)}L${round(b.x)},${round(b.y)}`;
-  }
-
-  /** @internal */
-  override get lastExtent(): Box {
-    return boxAround((this.item && this.points) ?? []);
-  }
-
-  /** @internal */
-  protected override fromData(key: string): unknown {
-    const { item, basis } = this;
-    return item && basis?.hasPart("heatRules")
-      ? this.coerce(key, (basis as this).heatRules.valueFor(item, key))
-      : undefined;
-  }
-
   /** @internal */
   protected override derived(key: string): unknown {
     if (key !== "stroke" || !this.item) return super.derived(key);
     const { source } = this;
-    return atRest([source], () => source.ownColor);
+    return atRest([source], () => source.figure.ownColor);
   }
 
   protected override measure(): Box {
-    return this.lastExtent;
+    return this.figure.lastExtent;
   }
 
   /** The line's look. It has no path data, which changes in every frame and is added then. */
   protected override paint(): Mark {
-    this.drawnAs = { arrow: this.arrow, width: this.strokeWidth };
+    this.figure.drawnAs = { arrow: this.arrow, width: this.strokeWidth };
     return {
       tag: "path",
-      attrs: { class: "ramify-link", ...this.paintAttributes(), fill: "none" },
+      attrs: { class: "ramify-link", ...this.figure.paintAttributes(), fill: "none" },
     };
   }
 }

@@ -1,23 +1,24 @@
 import { Circle } from "@ramify/core";
+import { collaborators, SpriteResolver } from "@ramify/core/internal";
+import type { ForceDirectedNode } from "./node";
 
-/** What the circles read from the node that they are part of. */
-interface Whole {
-  drawnRadius: number;
-  isCollapsed: boolean;
-  ownColor: unknown;
-  dataValue(key: string): unknown;
+/** The node that a circle is part of. */
+const nodeOf = ({ owner }: Circle): ForceDirectedNode => owner as ForceDirectedNode;
+
+class BubbleResolver extends SpriteResolver {
+  declare readonly entity: Bubble;
+
+  override fromData(key: string): unknown {
+    return key === "fill" ? nodeOf(this.entity).resolver.fromData(key) : undefined;
+  }
 }
 
 /** A node's bubble. Heat rules and the `color` field outrank its template, as they do the node's. */
+@collaborators({ resolver: BubbleResolver })
 export class Bubble extends Circle {
   /** @internal */
-  protected override fromData(key: string): unknown {
-    return key === "fill" ? (this.owner as unknown as Whole).dataValue(key) : undefined;
-  }
-
-  /** @internal */
   protected override derived(key: string): unknown {
-    if (key === "radius" && this.datum) return (this.owner as unknown as Whole).drawnRadius;
+    if (key === "radius" && this.datum) return nodeOf(this).figure.drawnRadius;
     return super.derived(key);
   }
 }
@@ -31,7 +32,7 @@ export class Ring extends Circle {
   protected override derived(key: string): unknown {
     if (key === "fill") return undefined;
     if (!this.datum) return super.derived(key);
-    const node = this.owner as unknown as Whole;
+    const node = nodeOf(this).figure;
     const reach = (): number => Math.min(RING_REACH, node.drawnRadius * 0.4);
     if (key === "radius") return node.drawnRadius + reach() * (node.isCollapsed ? 0.5 : 0.8);
     if (key === "strokeWidth")

@@ -1,5 +1,6 @@
 import { TreeItem, type FlowNode } from "@ramify/core";
 import {
+  adopt,
   Diagnostics,
   Fields,
   isEmpty,
@@ -40,7 +41,7 @@ export function readNetwork(
       level: 0,
     });
     if (!node.ownRow) item.merged = mergedRows(touching);
-    root.adopt(item);
+    adopt(root, item);
     root.size = finite(root.size + item.size);
     items.set(node, item);
   }

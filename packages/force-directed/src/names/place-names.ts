@@ -43,12 +43,12 @@ export function placeNames(
   const names: Names = { beside: new Map(), onLinks: new Map() };
   const isInView = ({ x, y }: Point, reach = 0): boolean =>
     Math.min(x, y, plot.width - x, plot.height - y) >= -reach;
-  const inView = nodes.filter(({ spot, reach }) => spot && isInView(spot, reach));
+  const inView = nodes.filter(({ figure: { spot, reach } }) => spot && isInView(spot, reach));
   const room = new FreeRoom(plot);
   const obstacles = inView.filter((node) => rimOf(node) >= LEAST_OBSTACLE);
   for (const node of obstacles) {
     const width = 2 * rimOf(node);
-    room.take({ ...around(node.spot!, { width, height: width }), isRound: true });
+    room.take({ ...around(node.figure.spot!, { width, height: width }), isRound: true });
   }
   // A name that may cover specks leaves the pointer to them.
   const pointer = obstacles.length < inView.length && { "pointer-events": "none" };
@@ -58,13 +58,13 @@ export function placeNames(
     middlesFor: (size: Size) => Point[],
   ): Mark | undefined => {
     const label = looseCopy(owner.label, owner.item!, series);
-    const { width, height } = label.extent(NAME_ROOM);
+    const { width, height } = label.figure.extent(NAME_ROOM);
     const size = { width, height };
     const middle = width
       ? middlesFor(size).find((each) => room.has(around(each, size)))
       : undefined;
     const mark =
-      middle && label.drawIn([{ ...middle, width: width + 0.01, height: height + 0.01 }]);
+      middle && label.figure.drawIn([{ ...middle, width: width + 0.01, height: height + 0.01 }]);
     if (!mark) return undefined;
     room.take(around(middle, { width: width + 2 * GAP, height }));
     return {
@@ -84,11 +84,15 @@ export function placeNames(
     const mark = place(node, (size) => sidesOf(node).map((side) => beside(node, side, size)));
     if (!mark) continue;
     names.beside.set(node, mark);
-    left -= node.reach < 2 * LEAST_OBSTACLE && inView.length > MOST_TRIED ? SPECK_COST : 1;
+    left -= node.figure.reach < 2 * LEAST_OBSTACLE && inView.length > MOST_TRIED ? SPECK_COST : 1;
   }
 
   const labelled = links.filter(
-    (link) => link.hasLabel && link.isShown && link.course && isInView(link.course.middle),
+    (link) =>
+      link.figure.hasLabel &&
+      link.figure.isShown &&
+      link.figure.course &&
+      isInView(link.figure.course.middle),
   );
   for (const link of labelled
     .sort((a, b) => b.item!.linkSize - a.item!.linkSize)
@@ -101,12 +105,12 @@ export function placeNames(
 
 /** A label that lies on the chart's surface, with a halo against the lines under it. */
 function looseCopy(label: Label, item: DataItem, series: Sprite): Label {
-  const halo = { stroke: series.backdrop, strokeWidth: 3, strokeOpacity: 0.85 };
+  const halo = { stroke: series.figure.backdrop, strokeWidth: 3, strokeOpacity: 0.85 };
   return Object.assign(label.instantiate(), { owner: series, item }).preset(halo);
 }
 
 /** The radius of a bubble on screen, with its ring. */
-function rimOf({ reach, item }: ForceDirectedNode): number {
+function rimOf({ item, figure: { reach } }: ForceDirectedNode): number {
   return reach + (item!.children.length ? RING_REACH : 0);
 }
 
@@ -123,14 +127,14 @@ function sidesOf(node: ForceDirectedNode): (typeof SIDES)[number][] {
 
 /** The middle of a name at one side of its bubble. */
 function beside(node: ForceDirectedNode, [dx, dy]: readonly [number, number], size: Size): Point {
-  const { spot } = node;
+  const { spot } = node.figure;
   const away = (rimOf(node) + GAP) / Math.hypot(dx, dy);
   return { x: spot!.x + dx * (away + size.width / 2), y: spot!.y + dy * (away + size.height / 2) };
 }
 
 /** The middle of a link, then places along it, then just above and below its middle. */
 function placesOn(link: ForceDirectedLink, { height }: Size): Point[] {
-  const { middle, points } = link.course!;
+  const { middle, points } = link.figure.course!;
   const along = [points[0]!, points.at(-1)!].map(({ x, y }) => ({
     x: middle.x + (x - middle.x) / 4,
     y: middle.y + (y - middle.y) / 4,

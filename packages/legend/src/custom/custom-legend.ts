@@ -64,7 +64,7 @@ export class CustomLegend extends Legend {
       textSizes: elements.map((element, i) =>
         element.element === "CR" || !element.text
           ? undefined
-          : this.labelFor(element, i).extent(rooms[i]!),
+          : this.labelFor(element, i).figure.extent(rooms[i]!),
       ),
       block: { width: this.legendBlockSize, height: this.legendFontSize },
       maxColumns: this.maxLegendCols ?? Infinity,
@@ -84,7 +84,10 @@ export class CustomLegend extends Legend {
         : [];
       const label =
         text &&
-        this.texts[index]!.draw(shifted(text, textPaddingX, textPaddingY - top), rooms[index]!);
+        this.texts[index]!.figure.draw(
+          shifted(text, textPaddingX, textPaddingY - top),
+          rooms[index]!,
+        );
       return { ...group([...marks, label], { class: "ramify-legend-element" }), key: index };
     };
     return {
@@ -100,7 +103,7 @@ export class CustomLegend extends Legend {
   /** @internal */
   protected override derived(key: string): unknown {
     const isInk = key === "legendFontColor" || key === "legendBordersColors";
-    return isInk && contrast(GREY, this.backdrop) < 4.5
+    return isInk && contrast(GREY, this.figure.backdrop) < 4.5
       ? quietColor(this, 0.75)
       : super.derived(key);
   }
@@ -139,7 +142,7 @@ export class CustomLegend extends Legend {
       fontStyle: /italic|oblique/.exec(fontStyle)?.[0],
       textAlign: ["start", "middle", "end"][this.mirrored ? 2 - lean : lean],
     });
-    label.forget();
+    label.figure.forget();
     return label;
   }
 }

@@ -1,50 +1,56 @@
 import { Label } from "@ramify/core";
 import { givenSetting, legendSetting, type SettingName } from "./legend-entry";
 import { greyWhenOff, suited } from "./off-state";
-import type { PartOwner } from "./part-owner";
+import { itemAround } from "./part-owner";
 
-/** The name or the value of a legend item. */
-export class ItemLabel extends Label {
+class ItemLabelResolver extends SpriteResolver {
+  declare readonly entity: ItemLabel;
+
   override configured(key: string): unknown {
-    return suited(super.configured(key), this, 0.63);
+    return suited(super.configured(key), this.entity, 0.63);
   }
 
   /** A source's own text ranks above the template's. */
-  protected override fromData(key: string): unknown {
+  override fromData(key: string): unknown {
+    const { entity } = this;
     if (key !== "text") return undefined;
-    const { entry, pointed } = this.container;
-    const [fixed, hover] = this.settingNames;
+    const { entry, pointed } = itemAround(entity).figure;
+    const [fixed, hover] = entity.settingNames;
     const text = pointed && (legendSetting(entry.node, hover) ?? legendSetting(pointed, hover));
-    this.subject = text === undefined ? undefined : pointed!.sprite;
+    entity.figure.subject = text === undefined ? undefined : pointed!.sprite;
     return text ?? givenSetting(entry.node, fixed);
   }
+}
 
+import { collaborators, SpriteResolver } from "@ramify/core/internal";
+
+/** The name or the value of a legend item. */
+@collaborators({ resolver: ItemLabelResolver })
+export class ItemLabel extends Label {
   protected override derived(key: string): unknown {
     if (this.isTemplate) return super.derived(key);
-    const item = this.container;
+    const item = itemAround(this);
     const isValue = this === item.valueLabel;
     switch (key) {
       case "text":
-        return legendSetting(item.entry.node, this.settingNames[0]) ?? (isValue ? "" : "{name}");
+        return (
+          legendSetting(item.figure.entry.node, this.settingNames[0]) ?? (isValue ? "" : "{name}")
+        );
       case "align":
-        return isValue && item.inColumn ? "right" : undefined;
+        return isValue && item.figure.inColumn ? "right" : undefined;
       case "textAlign":
         return isValue === item.mirrored ? "start" : "end";
       case "minWidth":
-        return isValue && this.align === "right" ? item.valueWidth : undefined;
+        return isValue && this.align === "right" ? item.figure.valueWidth : undefined;
       case "fill":
-        return item.passDown(key) ?? super.derived(key);
+        return item.resolver.passDown(key) ?? super.derived(key);
       default:
         return super.derived(key);
     }
   }
 
-  private get container(): PartOwner {
-    return this.owner as PartOwner;
-  }
-
-  private get settingNames(): [fixed: SettingName, hover: SettingName] {
-    return this === this.container.valueLabel
+  get settingNames(): [fixed: SettingName, hover: SettingName] {
+    return this === itemAround(this).valueLabel
       ? ["valueText", "itemValueText"]
       : ["labelText", "itemLabelText"];
   }

@@ -38,7 +38,7 @@ export class ItemList implements FocusKeeper {
       rows.length > MOST_MEASURED
         ? [...this.built.values()]
         : rows.map((_, index) => this.itemAt(index));
-    return made.sort((a, b) => a.entry.index - b.entry.index);
+    return made.sort((a, b) => a.figure.entry.index - b.figure.entry.index);
   }
 
   setRows(rows: readonly LegendRow[]): void {
@@ -57,7 +57,7 @@ export class ItemList implements FocusKeeper {
   /** Redraws the item of one node, and whichever items the hover texts come to or leave. */
   nodeChanged(node: DataItem): void {
     this.entries.get(node)?.element?.invalidate("paint");
-    this.viewport.touch("paint", this.viewport);
+    this.viewport.figure.touch("paint", this.viewport);
   }
 
   layOut(room: Size): Content {
@@ -71,7 +71,7 @@ export class ItemList implements FocusKeeper {
     };
     const demands = measured.map((index) => {
       const item = this.itemAt(index);
-      return item.disabled ? { width: 0, height: 0, valueWidth: 0 } : item.demand(space);
+      return item.disabled ? { width: 0, height: 0, valueWidth: 0 } : item.figure.demand(space);
     });
     const most = (key: keyof (typeof demands)[0]): number =>
       Math.max(0, ...demands.map((demand) => demand[key]));
@@ -98,7 +98,7 @@ export class ItemList implements FocusKeeper {
       return shown.map((index) => {
         const box = flow.boxOf(index);
         const x = mirrored ? flow.width - box.x - box.width : box.x;
-        return this.itemAt(index).drawIn({ ...box, x, y: box.y - top }, valueWidth);
+        return this.itemAt(index).figure.drawIn({ ...box, x, y: box.y - top }, valueWidth);
       });
     };
     return { width: flow.width, height: flow.height, draw };
@@ -107,10 +107,10 @@ export class ItemList implements FocusKeeper {
   focused(item: ItemContainer): void {
     this.wasFocused = true;
     this.setTabStop(item);
-    this.viewport.touch("paint", this.viewport);
+    this.viewport.figure.touch("paint", this.viewport);
     const index = this.placeOfTabStop();
     // Scrolling under a pressed pointer would make it miss its click.
-    if (this.flow && index !== undefined && !item.ownStates.includes("down"))
+    if (this.flow && index !== undefined && !item.resolver.ownStates.includes("down"))
       this.viewport.scrollIntoView(this.flow.boxOf(index));
   }
 
@@ -125,7 +125,7 @@ export class ItemList implements FocusKeeper {
     const count = this.sources.rows.length;
     const forward = this.legend.mirrored ? -1 : 1;
 
-    const page = this.flow?.between(0, this.viewport.lastExtent.height).length ?? 1;
+    const page = this.flow?.between(0, this.viewport.figure.lastExtent.height).length ?? 1;
     const step = new Map(
       Object.entries({
         ArrowRight: forward,
@@ -142,12 +142,12 @@ export class ItemList implements FocusKeeper {
     // An item that takes no focus is passed over: onwards for a step, and back for a jump.
     const onward = Math.abs(step) > 1 ? -Math.sign(step) : step;
     for (
-      let at = clamp(from.entry.index + step, 0, count - 1);
+      let at = clamp(from.figure.entry.index + step, 0, count - 1);
       at >= 0 && at < count;
       at += onward
     ) {
       const item = this.itemAt(at);
-      if (!item.focusable || !item.isShown) continue;
+      if (!item.focusable || !item.figure.isShown) continue;
       this.focused(item);
       (this.heading = item).focus();
       item.scene?.afterDraw(() => (this.heading = undefined));
@@ -160,15 +160,19 @@ export class ItemList implements FocusKeeper {
     const { legend, sources, entries, built } = this;
     const [source, key] = [sources.rows[index]!, sources.keyOf(index)];
     // A row that is listed twice gets an entry for each place.
-    const known = sources.indexOf(source) === index ? entries.get(source) : built.get(key)?.entry;
+    const known =
+      sources.indexOf(source) === index ? entries.get(source) : built.get(key)?.figure.entry;
     const entry = known?.dataContext === source ? known : new LegendEntry(source);
     if (sources.indexOf(source) === index) entries.set(source, entry);
     entry.index = index;
     if (!built.has(key))
-      built.set(key, legend.itemContainers.make(this.viewport).assemble(legend, this, entry));
+      built.set(
+        key,
+        legend.itemContainers.make(this.viewport).figure.assemble(legend, this, entry),
+      );
     const item = built.get(key)!;
     const pointed = sources.pointed();
-    item.follow(entry, pointed?.index === index ? pointed.node : undefined);
+    item.figure.follow(entry, pointed?.index === index ? pointed.node : undefined);
     return item;
   }
 
@@ -176,7 +180,7 @@ export class ItemList implements FocusKeeper {
   private placeOfTabStop(): number | undefined {
     const { sources, tabStop } = this;
     if (!tabStop || !this.wasFocused) return undefined;
-    const same = sources.indexOf(tabStop.entry.dataContext);
+    const same = sources.indexOf(tabStop.figure.entry.dataContext);
     const found =
       same ??
       sources.rows.findIndex((_, index) => this.built.get(sources.keyOf(index)) === tabStop);
@@ -185,18 +189,19 @@ export class ItemList implements FocusKeeper {
 
   private setTabStop(item: ItemContainer): void {
     if (item === this.tabStop) return;
-    this.tabStop?.forget();
-    (this.tabStop = item).forget();
+    this.tabStop?.figure.forget();
+    (this.tabStop = item).figure.forget();
   }
 
   private keepOnly(indices: readonly number[]): void {
     const wanted = new Set(indices.map((index) => this.itemAt(index)));
     for (const [key, item] of this.built) {
-      const listed = this.sources.indexOf(item.entry.dataContext) !== undefined;
-      if (wanted.has(item) || (listed && (item.isCustomized || item.hasHandlers))) continue;
+      const listed = this.sources.indexOf(item.figure.entry.dataContext) !== undefined;
+      if (wanted.has(item) || (listed && (item.assembly.isCustomized || item.hasHandlers)))
+        continue;
       this.built.delete(key);
       if (item === this.tabStop) this.tabStop = undefined;
-      if (item.entry.element === item) item.entry.element = undefined;
+      if (item.figure.entry.element === item) item.figure.entry.element = undefined;
     }
   }
 }

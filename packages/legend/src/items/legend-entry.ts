@@ -1,8 +1,8 @@
 import {
-  LegendSettings,
   ColorSet,
   Component,
   DataItem,
+  LegendSettings,
   type Color,
   type ColorInput,
   type Paint,
@@ -10,7 +10,15 @@ import {
   type Sprite,
   type TreeItem,
 } from "@ramify/core";
-import { atRest, cellOf, colorOfPaint, DataElement, kinds, textOf } from "@ramify/core/internal";
+import {
+  atRest,
+  cellOf,
+  colorOfPaint,
+  DataElement,
+  kinds,
+  Modeler,
+  textOf,
+} from "@ramify/core/internal";
 
 /** One item of a legend that has data of its own. Further fields serve as placeholders. */
 export interface LegendRow extends Row {
@@ -82,7 +90,7 @@ export class LegendEntry extends DataItem {
     const { element } = this;
     if (this.node?.sprite) return this.atRest((shape) => shape[key]);
     if (this.node) return key === "fill" ? this.node.color : undefined;
-    const own = element?.coerce(key, this.dataContext![key]) as Paint | undefined;
+    const own = element?.resolver.coerce(key, this.dataContext![key]) as Paint | undefined;
     if (own || key === "stroke") return own;
     const chart = element?.baseSprite;
     return (chart instanceof Component ? chart.colors : new ColorSet()).getIndex(this.index);
@@ -92,7 +100,7 @@ export class LegendEntry extends DataItem {
   atRest<T>(read: (shape: Sprite) => T): T | undefined {
     const element = this.node?.sprite;
     if (!element) return undefined;
-    const shape = element instanceof DataElement ? element.painter : element;
+    const shape = element instanceof DataElement ? element.figure.painter : element;
     return atRest([element, shape], () => read(shape));
   }
 
@@ -104,7 +112,7 @@ export class LegendEntry extends DataItem {
 
 /** A node's element. A category has none, and goes by its chart. */
 export function elementOf(node: DataItem | undefined): Sprite | undefined {
-  return node?.sprite ?? (node?.owner instanceof Component ? node.owner : undefined);
+  return node?.sprite ?? (node?.owner instanceof Modeler ? node.owner.component : undefined);
 }
 
 /** A node and the branches that it is in, nearest first. */
@@ -116,7 +124,9 @@ export function lineageOf(node: DataItem | undefined): DataItem[] {
 
 /** What the user put in the `legendSettings` of a node, its series or its chart. */
 export function givenSetting(node: DataItem | undefined, key: SettingName): string | undefined {
-  return nearestSetting(node, (settings) => settings.adapt(key, settings.configured(key)));
+  return nearestSetting(node, (settings) =>
+    settings.resolver.adapt(key, settings.resolver.configured(key)),
+  );
 }
 
 /** `givenSetting`, or else the default of the theme or the chart. */
@@ -130,8 +140,10 @@ function nearestSetting(
 ): string | undefined {
   for (let each = elementOf(node); each; each = each.outer) {
     // Asking would give every node settings of its own.
-    const has = each.item ? each.hasPart("legendSettings") : each.properties.legendSettings;
-    const value = has ? read(each.part("legendSettings") as LegendSettings) : undefined;
+    const has = each.item
+      ? each.assembly.hasPart("legendSettings")
+      : each.properties.legendSettings;
+    const value = has ? read(each.assembly.part("legendSettings") as LegendSettings) : undefined;
     if (value !== undefined) return value as string;
   }
   return undefined;

@@ -8,33 +8,42 @@ import {
 } from "@ramify/core";
 import { elementOf, legendSetting } from "./legend-entry";
 import { greyWhenOff, suited } from "./off-state";
-import type { PartOwner } from "./part-owner";
+import { itemAround } from "./part-owner";
+import { collaborators, ContainerFigure, SpriteResolver } from "@ramify/core/internal";
 
 const SIZE = 12;
 
+class MarkerResolver extends SpriteResolver {
+  declare readonly entity: Marker;
+
+  override configured(key: string): unknown {
+    return suited(super.configured(key), this.entity, 0.25);
+  }
+}
+
+class MarkerFigure extends ContainerFigure {
+  declare readonly sprite: Marker;
+
+  /** A colour's texture goes by its place in the palette of the node's chart or series. */
+  override get palette(): readonly Color[] {
+    return elementOf(itemAround(this.sprite).figure.entry.node)?.figure.palette ?? super.palette;
+  }
+}
+
 /** The swatch of a legend item. Its children inherit the source's paint. */
+@collaborators({ resolver: MarkerResolver, figure: MarkerFigure })
 export class Marker extends Container {
   static override readonly typeName: string = "LegendMarker";
 
   /** The first is a rectangle that fills the marker, until `disposeChildren()` removes it. */
   declare readonly children: List<Sprite> & { getIndex(index: 0): RoundedRectangle };
 
-  /** @internal */
-  override configured(key: string): unknown {
-    return suited(super.configured(key), this, 0.25);
-  }
-
-  /** @internal A colour's texture goes by its place in the palette of the node's chart or series. */
-  override get palette(): readonly Color[] {
-    return elementOf((this.owner as PartOwner).entry.node)?.palette ?? super.palette;
-  }
-
   /** @internal The radius of one corner of the source's shape. */
   corner(key: string): unknown {
-    const { entry, copiesLook } = this.owner as PartOwner;
+    const { entry, copiesLook } = itemAround(this).figure;
     if (!copiesLook) return undefined;
     if (legendSetting(entry.node, "markerShape") === "circle") return Number.MAX_VALUE;
-    const radius = entry.atRest((shape) => shape.read(key) as number | undefined);
+    const radius = entry.atRest((shape) => shape.resolver.read(key) as number | undefined);
     // A radius that suits a tile would turn a swatch into a circle.
     return radius && Math.min(radius, SIZE / 4);
   }
@@ -44,18 +53,21 @@ export class Marker extends Container {
     if (key === "width" || key === "height") return this.neededSize(key);
     if (!/^(fill|stroke)/.test(key)) return super.derived(key);
     if (this.isTemplate) return key === "strokeOpacity" ? 0 : undefined;
-    const { entry, copiesLook, isActive } = this.owner as PartOwner;
+    const {
+      isActive,
+      figure: { entry, copiesLook },
+    } = itemAround(this);
     if (key === "fill") return entry.paint(key);
     if (key === "fillPatterns") return isActive ? undefined : elementOf(entry.node)?.fillPatterns;
     const copy = (shape: Sprite): unknown => {
       // A parent that its chart tints, or that the user leaves unfilled, stands for the full colour.
       if (key === "fillOpacity")
-        return (shape.configured(key) ?? shape.outer?.configured(key))
+        return (shape.resolver.configured(key) ?? shape.outer?.resolver.configured(key))
           ? shape.fillOpacity
           : undefined;
       // The default stroke is a separator in the page's colour, and no part of a node's look.
       if (!shape.stroke || `${shape.stroke}` === `${shape.surfaceColor}`) return undefined;
-      return key === "strokeWidth" ? Math.min(shape.strokeWidth, 2) : shape.read(key);
+      return key === "strokeWidth" ? Math.min(shape.strokeWidth, 2) : shape.resolver.read(key);
     };
     const copied = copiesLook && !isActive ? entry.atRest(copy) : undefined;
     return copied ?? (key === "strokeOpacity" ? 0 : undefined);
@@ -63,11 +75,11 @@ export class Marker extends Container {
 
   /** With no size of its own, a marker grows around a picture or a path. */
   private neededSize(size: "width" | "height"): number {
-    const rigid = this.childSprites.filter(
+    const rigid = this.figure.childSprites.filter(
       (child) => !child.disabled && !(child[size] instanceof Percent),
     );
     const room = { width: SIZE, height: SIZE };
-    return Math.max(SIZE, ...rigid.map((child) => child.footprint(room)[size]));
+    return Math.max(SIZE, ...rigid.map((child) => child.figure.footprint(room)[size]));
   }
 }
 

@@ -1,5 +1,5 @@
 import { DataItem, type Component } from "@ramify/core";
-import { textOf } from "@ramify/core/internal";
+import { Modeler, textOf } from "@ramify/core/internal";
 import { lineageOf, type LegendRow } from "./legend-entry";
 
 /** How many of the longest names decide the size of the cells in a long legend. */
@@ -15,7 +15,8 @@ export class Sources {
     rows.forEach((row, index) => {
       this.places.set(row, index);
       if (row instanceof DataItem && row.category === row.id) this.categories.set(row.id, index);
-      if (row instanceof DataItem && row.owner) this.owners.add(row.owner as Component);
+      if (row instanceof DataItem && row.owner instanceof Modeler)
+        this.owners.add(row.owner.component);
     });
   }
 
@@ -31,7 +32,8 @@ export class Sources {
 
   /** The node under the pointer or the focus, and the place of its nearest listed ancestor. */
   pointed(): { node: DataItem; index: number } | undefined {
-    for (const { highlighted: node } of this.owners) {
+    for (const { figure } of this.owners) {
+      const node = figure.highlighted;
       for (const each of lineageOf(node)) {
         const index = this.indexOf(each) ?? this.categories.get(each.category);
         if (index !== undefined) return { node: node!, index };

@@ -147,7 +147,8 @@ export class LabelLayer implements NameLayer {
     const { frame, size: plot, graph, margins } = this.view;
     const { nameLabel } = node;
     const { label } = nameLabel;
-    if (!node.isShown || !nameLabel.isShown || !label.isShown) return undefined;
+    if (!node.figure.isShown || !nameLabel.figure.isShown || !label.figure.isShown)
+      return undefined;
     const bar = this.barOf(node);
     const barLength = bar.y1 - bar.y0;
 
@@ -174,7 +175,8 @@ export class LabelLayer implements NameLayer {
     const facesBack =
       (location >= 1 && isBefore) ||
       (isLast && !margins.after && (overruns || (location >= 1 && bar.column > 0)));
-    nameLabel.isOnBar = location >= 0 && start + length <= bar.x1 + 1 && breadth <= barLength;
+    nameLabel.figure.isOnBar =
+      location >= 0 && start + length <= bar.x1 + 1 && breadth <= barLength;
     const request: LabelRequest = {
       bar,
       x: facesBack ? bar.x0 - GAP : start,
@@ -209,8 +211,8 @@ export class LabelLayer implements NameLayer {
 
     const center = centerOf(box);
     const leftwards = direction < 0 === (frame.mirror === undefined);
-    label.forget();
-    const text = label.drawIn([
+    label.figure.forget();
+    const text = label.figure.drawIn([
       {
         x: center.x + nameLabel.dx + label.dx,
         y: center.y + nameLabel.dy + label.dy,
@@ -221,7 +223,7 @@ export class LabelLayer implements NameLayer {
       },
     ]);
 
-    entry.box = text && transformBox(label.placement, label.lastExtent);
+    entry.box = text && transformBox(label.figure.placement, label.figure.lastExtent);
 
     let leader: Mark | undefined;
     if (text && place!.displaced) {
@@ -233,7 +235,7 @@ export class LabelLayer implements NameLayer {
     }
     const opacity = node.opacity * nameLabel.opacity;
     const attrs = { opacity: opacity < 1 ? round(opacity) : undefined, cursor: node.cursor };
-    const content = drawContent(nameLabel.content, box, () => center);
+    const content = drawContent(nameLabel.figure.content, box, () => center);
     return { ...group([leader, text, ...content], attrs), key: node };
   }
 }

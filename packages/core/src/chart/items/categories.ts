@@ -76,7 +76,10 @@ export class Categories {
   /** Whether only a theme asks for them. They are then automatic colours, which any of the user's outrank. */
   get areAutomatic(): boolean {
     const { chart } = this;
-    return chart.configured("colorBy") === undefined && chart.specified("colorBy") !== undefined;
+    return (
+      chart.resolver.configured("colorBy") === undefined &&
+      chart.resolver.specified("colorBy") !== undefined
+    );
   }
 
   /** What a legend lists. It is empty without `colorBy`. */
@@ -87,15 +90,18 @@ export class Categories {
       Object.assign(new Category(name, this, sources), {
         name: name || (contents[0]?.categories?.blankName ?? chart.translate(BLANK)),
         index,
-        owner: chart,
+        owner: chart.modeler,
       }),
     ));
   }
 
   colorOf(category: string | typeof MIXED): Color {
-    const { styledAt: at } = this.chart;
+    const { styledAt: at } = this.chart.figure;
     if (this.colors?.at !== at) {
-      const { colors, surface } = this.chart;
+      const {
+        colors,
+        figure: { surface },
+      } = this.chart;
       const of = new Map<unknown, Color>([[MIXED, neutralOn(surface)]]);
       // All are asked for at once, so that the order of the rows decides, and not that of drawing.
       for (const name of this.contents().flatMap((each) => each.categories?.names ?? []))

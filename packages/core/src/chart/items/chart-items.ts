@@ -41,7 +41,7 @@ export class ChartItems implements ItemView {
   /** What stands out of the picture, if anything does. It is the same object until that changes. */
   get emphasis(): Emphasis | undefined {
     const { chart, selection } = this;
-    const { styledAt: at } = chart.plot;
+    const { styledAt: at } = chart.plotter.plot.figure;
     if (this.emphasized?.at === at) return this.emphasized.emphasis;
 
     const [{ matches }, { items }] = [this, selection];
@@ -49,7 +49,7 @@ export class ChartItems implements ItemView {
     const ringed = this.selectedState.follow(items);
     const emphasis =
       items.size || matches || parts
-        ? new Emphasis(ringed, matches, parts, chart.surface)
+        ? new Emphasis(ringed, matches, parts, chart.figure.surface)
         : undefined;
     this.emphasized = { at, emphasis };
     return emphasis;
@@ -70,7 +70,7 @@ export class ChartItems implements ItemView {
     const { chart } = this;
     this.emphasized = undefined;
     if (this.isSelectionRead) chart.invalidate("paint");
-    else chart.plot.touch("paint", chart.plot);
+    else chart.plotter.plot.figure.touch("paint", chart.plotter.plot);
     this.isSelectionRead = false;
   }
 
@@ -108,7 +108,7 @@ export class ChartItems implements ItemView {
 
   colorOfCategory(category: string | typeof MIXED): Color | undefined {
     const { categories } = this;
-    return "automaticColor" in this.chart && categories.areAutomatic
+    return "automaticColor" in this.chart.modeler && categories.areAutomatic
       ? undefined
       : categories.colorOf(category);
   }

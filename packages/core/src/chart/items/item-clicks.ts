@@ -20,12 +20,15 @@ export interface ItemEventFields<Item = DataItem, Native = MouseEvent | Keyboard
 export function itemClicks(chart: Chart): Judge {
   return (click) => {
     const { kind, path, event } = click;
-    if (path.find((sprite) => sprite.baseSprite === sprite) !== chart || !path.includes(chart.plot))
+    if (
+      path.find((sprite) => sprite.baseSprite === sprite) !== chart ||
+      !path.includes(chart.plotter.plot)
+    )
       return undefined;
     const at = path.findIndex((sprite) => sprite.item?.owner);
     const selects = chart.selectable !== "none";
     if (at < 0) {
-      if (selects && kind === "hit" && path[0] === chart.plot) chart.selection = [];
+      if (selects && kind === "hit" && path[0] === chart.plotter.plot) chart.selection = [];
       return undefined;
     }
 
@@ -41,7 +44,7 @@ export function itemClicks(chart: Chart): Judge {
       click.key === "Enter" && (url || (item instanceof TreeItem && opensOnClick(item)));
     if (!isPrevented(chart, "itemhit", item, click)) {
       if (!selects || opens) return url ? follow() : undefined;
-      chart.itemView.selection.toggle(item, chart.selectable === "multiple");
+      chart.modeler.itemView.selection.toggle(item, chart.selectable === "multiple");
     }
     // The browser would follow the link by itself.
     if (url) event?.preventDefault();

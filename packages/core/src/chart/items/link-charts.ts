@@ -23,31 +23,37 @@ export function linkCharts(charts: readonly Chart[]): () => void {
 
   const linked = [...charts];
   const members = (): Chart[] =>
-    linked.filter((chart) => !chart.isDisposed() && chart.itemView.selection.link === link);
-  let leader = linked.findLast((chart) => chart.selection.length)?.itemView.selection;
+    linked.filter((chart) => !chart.isDisposed() && chart.modeler.itemView.selection.link === link);
+  let leader = linked.findLast((chart) => chart.selection.length)?.modeler.itemView.selection;
   const link: SelectionLink = {
     rows: () =>
-      members().some((chart) => chart.itemView.selection === leader) ? leader!.rows : undefined,
+      members().some((chart) => chart.modeler.itemView.selection === leader)
+        ? leader!.rows
+        : undefined,
     matcher,
     replace(old, next) {
       linked[linked.indexOf(old)] = next;
-      next.itemView.selection.link = link;
+      next.modeler.itemView.selection.link = link;
     },
     changed(source) {
       if (source.ids.length) leader = source;
       else if (source !== leader) return;
-      for (const { itemView } of members()) {
+      for (const {
+        modeler: { itemView },
+      } of members()) {
         if (itemView.selection !== source && source.ids.length) itemView.selection.assign([]);
         if (itemView.selection !== source) itemView.redraw();
       }
     },
   };
 
-  for (const chart of linked) chart.itemView.selection.link = link;
+  for (const chart of linked) chart.modeler.itemView.selection.link = link;
   if (leader) link.changed(leader);
-  for (const chart of linked) chart.itemView.redraw();
+  for (const chart of linked) chart.modeler.itemView.redraw();
   return () => {
-    for (const { itemView } of members()) {
+    for (const {
+      modeler: { itemView },
+    } of members()) {
       itemView.selection.link = undefined;
       itemView.redraw();
     }

@@ -25,13 +25,13 @@ export class SelectedState {
       if (sprite) this.entered.add(sprite);
     }
     for (const sprite of before)
-      if (!this.entered.has(sprite)) sprite.switchState("selected", false);
-    for (const sprite of this.entered) sprite.switchState("selected", true);
+      if (!this.entered.has(sprite)) sprite.resolver.switchState("selected", false);
+    for (const sprite of this.entered) sprite.resolver.switchState("selected", true);
     return plain;
   }
 }
 
 function hasOwnLook(sprite: Sprite | undefined): boolean {
-  const shapes = sprite instanceof DataElement ? [sprite, sprite.painter] : [sprite];
+  const shapes = sprite instanceof DataElement ? [sprite, sprite.figure.painter] : [sprite];
   return shapes.some((each) => statesNamed(each, "selected").length);
 }

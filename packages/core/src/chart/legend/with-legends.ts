@@ -9,7 +9,8 @@ export function withLegends(picture: Mark, legends: Iterable<Dockable>): Mark {
   const added: Mark[] = [];
   for (const legend of legends) {
     const font = legend.scene?.environment.width && legend.scene.picture().attrs["font-family"];
-    const { lastMark: mark, lastExtent, placement, position } = legend;
+    const { position } = legend;
+    const { lastMark: mark, lastExtent, placement } = legend.figure;
     if (!font || !mark) continue;
     const box = transformBox(placement, lastExtent);
     const [x, y] =

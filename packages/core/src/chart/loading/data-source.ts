@@ -5,7 +5,7 @@ import { findRows } from "../../data/rows/find-rows";
 import { Entity } from "../../settings/entity/entity";
 import * as kinds from "../../settings/entity/kinds";
 import { part, property, record } from "../../settings/entity/property";
-import type { NamedClass } from "../../settings/entity/registry";
+import { knows } from "../../settings/entity/registry";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { quote } from "../../base/faults/wording";
 import type { FileContents } from "../../data/files/read-file";
@@ -18,6 +18,8 @@ import {
   type RequestOptions,
 } from "./download";
 import { CSVParser, DataParser, JSONParser } from "./parsers";
+import { collaborators } from "../../settings/entity/collaborators";
+import { Assembly } from "../../settings/entity/assembly";
 
 interface Failure {
   message: string;
@@ -46,7 +48,18 @@ export interface DataSourceEvents {
 /** Makes each cache-defeating parameter differ, even within a millisecond. */
 let requests = 0;
 
+class DataSourceAssembly extends Assembly {
+  declare readonly entity: DataSource;
+
+  override joinAsPart(owner: Entity): void {
+    super.joinAsPart(owner);
+    this.entity["loadSoon"]();
+  }
+}
+
 /** Loads JSON or CSV from a URL, for a chart or by itself. */
+@collaborators({ assembly: DataSourceAssembly })
+@knows(JSONParser, CSVParser)
 export class DataSource extends Entity {
   static override readonly typeName: string = "DataSource";
 
@@ -111,7 +124,7 @@ export class DataSource extends Entity {
       this.schedule();
       this.owner?.invalidate("paint");
     });
-    this.component?.waitFor(work);
+    this.component?.modeler.waitFor(work);
   }
 
   override dispose(): void {
@@ -126,21 +139,11 @@ export class DataSource extends Entity {
     if (key === "url") this.loadSoon();
   }
 
-  /** @internal */
-  override joinAsPart(owner: Entity): void {
-    super.joinAsPart(owner);
-    this.loadSoon();
-  }
-
-  /** @internal */
-  override get knownTypes(): readonly NamedClass[] {
-    return [JSONParser, CSVParser, ...super.knownTypes];
-  }
-
   /** Waits for the end of the tick, so that the order of settings does not matter. */
   private loadSoon(): void {
     queueMicrotask(() => {
-      if (!this.hasStarted && this.owner && !this.isTemplate && this.unadapted("url")) this.load();
+      if (!this.hasStarted && this.owner && !this.isTemplate && this.resolver.unadapted("url"))
+        this.load();
     });
   }
 
@@ -167,11 +170,11 @@ export class DataSource extends Entity {
     let [url, parsing] = ["", false];
     try {
       fire("started");
-      const [requested, ownUrl] = [new Date(), this.unadapted("url")];
+      const [requested, ownUrl] = [new Date(), this.resolver.unadapted("url")];
       const appends = this.incremental && this.loadedUrl === ownUrl;
       url = this.address(appends);
       fire("loadstarted");
-      const context = this.component?.fileOptions() ?? {};
+      const context = this.component?.modeler.fileOptions() ?? {};
       const send: typeof fetch = (address, init) =>
         (this.scene?.host ?? globalThis).fetch(address, init);
       const { bytes, status, charset } = await download(
@@ -217,7 +220,10 @@ export class DataSource extends Entity {
     const { url } = this;
     if (!url) throw new LoadError("Set dataSource.url first.");
     const pairs = appends
-      ? (this.adapt("incrementalParams", this.merged("incrementalParams")) as object)
+      ? (this.resolver.adapt(
+          "incrementalParams",
+          this.resolver.merged("incrementalParams"),
+        ) as object)
       : {};
     return withParameters(url, {
       ...pairs,
@@ -234,7 +240,10 @@ export class DataSource extends Entity {
       }
       return this.emit("done", { data });
     }
-    const [before, configs] = [component.unadapted("data"), component.configsApplied];
+    const [before, configs] = [
+      component.resolver.unadapted("data"),
+      component.modeler.configsApplied,
+    ];
     const rowsIn = (json: unknown): unknown => findRows(json, component.dataFields);
     const rows = appends ? appendRows(rowsIn(before), rowsIn(data), this.keepCount) : data;
     this.delivered = {
@@ -242,12 +251,16 @@ export class DataSource extends Entity {
       diagnostics,
       hints: { delimiter, decimalSeparator: this.parser.options.decimalSeparator },
     };
-    component.write("data", rows);
+    component.resolver.write("data", rows);
     this.emit("done", { data });
     // A payload that a handler took as config is not rows.
-    if (component.configsApplied === configs || component.unadapted("data") !== rows) return;
+    if (
+      component.modeler.configsApplied === configs ||
+      component.resolver.unadapted("data") !== rows
+    )
+      return;
     this.delivered = delivered;
-    component.write("data", before);
+    component.resolver.write("data", before);
   }
 
   private fail(cause: unknown, url: string, parsing: boolean): void {
@@ -262,7 +275,7 @@ export class DataSource extends Entity {
     if (parsing) this.emit("parseerror", fields);
     this.emit("error", fields);
     if (component && (!isHeard || component.listens("error")))
-      component.notices.report("error", { ...fields, code: error.code });
+      component.modeler.notices.report("error", { ...fields, code: error.code });
     else if (!isHeard) console.error(`Ramify: ${message}`);
   }
 }

@@ -3,6 +3,8 @@ import { Entity } from "../../settings/entity/entity";
 import { record } from "../../settings/entity/property";
 import { readFile, type FileContents, type FileOptions } from "../../data/files/read-file";
 import { DateFormatter } from "../../text/format/date-formatter";
+import { collaborators } from "../../settings/entity/collaborators";
+import { Resolver } from "../../settings/entity/resolver";
 
 const OPTIONS = [
   "numberFields",
@@ -22,7 +24,18 @@ const OPTIONS = [
 /** The options of a parser. JSON ignores those of a table. */
 export type ParserOptions = Pick<FileOptions, (typeof OPTIONS)[number]>;
 
+class DataParserResolver extends Resolver {
+  /** Each parser has lists of its own, which can be pushed to. */
+  override record(key: string): Record<string, unknown> {
+    const options = super.record(key);
+    options.numberFields ??= [];
+    options.dateFields ??= [];
+    return options;
+  }
+}
+
 /** A data source's parser until it is given another: JSON if the text is JSON, and else CSV. */
+@collaborators({ resolver: DataParserResolver })
 export class DataParser extends Entity {
   static override readonly typeName: string = "DataParser";
 
@@ -30,14 +43,6 @@ export class DataParser extends Entity {
   @record("paint") declare options: ParserOptions;
 
   protected readonly format: FileOptions["format"];
-
-  /** @internal Each parser has lists of its own, which can be pushed to. */
-  override record(key: string): Record<string, unknown> {
-    const options = super.record(key);
-    options.numberFields ??= [];
-    options.dateFields ??= [];
-    return options;
-  }
 
   /** Parses text at once. It throws a `RamifyError` if the text is malformed. */
   parse(text: string): unknown {

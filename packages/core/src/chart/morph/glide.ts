@@ -5,7 +5,7 @@ import type { Chart } from "../chart";
 import { outlineMark, outlinesOf, type Outline } from "./outlines";
 import { ringBlend } from "./ring-blend";
 import { group, type Attributes, type Mark } from "../../output/marks/mark";
-import { Animation } from "../../settings/animation/animation";
+import { Animation, play } from "../../settings/animation/animation";
 import { cubicInOut } from "../../settings/animation/easing";
 import { coordinate, round } from "../../base/geometry/outlines";
 
@@ -14,22 +14,22 @@ const ARRIVAL = 0.9;
 
 /** Moves some outlines to the shapes of the same items in a chart, as soon as that has its data. */
 export function glide(chart: Chart, before: ReadonlyMap<string, Outline>): void {
-  const { plot } = chart;
+  const { plot } = chart.plotter;
   const waiting = plot.disguise;
   let progress = 0;
   let moves: ((progress: number) => Mark)[] | undefined;
   const step = (now: number): void => {
     progress = now;
-    plot.touch("paint", plot);
+    plot.figure.touch("paint", plot);
   };
   const end = (): void => void (plot.disguise = undefined);
 
   plot.disguise = (picture) => {
-    if (chart.isLoading) return waiting?.(picture);
+    if (chart.modeler.isLoading) return waiting?.(picture);
     if (!moves) {
-      moves = movesOf(before, outlinesOf(chart), plot.toGlobal(NO_BOX));
+      moves = movesOf(before, outlinesOf(chart), plot.figure.toGlobal(NO_BOX));
       const animation = new Animation(chart.transitionDuration, step, end, cubicInOut);
-      chart.scene?.afterDraw(() => chart.play(animation));
+      chart.scene?.afterDraw(() => play(chart, animation));
     }
     const opacity = round((progress - ARRIVAL) / (1 - ARRIVAL));
     const shapes = group(

@@ -11,17 +11,18 @@ export function handOver(chart: Chart): (next: Chart) => void {
   const outlines =
     chart.scene?.animates && chart.transitionDuration ? outlinesOf(chart) : undefined;
   return (next) => {
-    const { scene, plot } = next;
+    const { scene } = next;
+    const { plot } = next.plotter;
     if (!outlines?.size || !scene?.animates || !next.transitionDuration) return;
     plot.disguise = () => {
-      const origin = plot.toGlobal(NO_BOX);
+      const origin = plot.figure.toGlobal(NO_BOX);
       return group([...outlines.values()].map((outline) => outlineMark(outline, origin)));
     };
     const unmask = (): void => void (plot.disguise = undefined);
     scene.hold(
       import("./glide")
         .then(({ glide }) => glide(next, outlines), unmask)
-        .then(() => plot.touch("paint", plot)),
+        .then(() => plot.figure.touch("paint", plot)),
     );
   };
 }

@@ -11,7 +11,7 @@ import { Scene } from "../../scene/scene";
  * Under `themes.animated`, each node moves to its new shape.
  */
 export function morph<Next extends Chart>(chart: Chart, type: new () => Next): Next {
-  const host = chart instanceof Chart && !chart.isDisposed() && chart.ownScene?.host;
+  const host = chart instanceof Chart && !chart.isDisposed() && chart.figure.ownScene?.host;
   if (!host)
     throw new RamifyError(
       "no-container",
@@ -28,9 +28,9 @@ export function morph<Next extends Chart>(chart: Chart, type: new () => Next): N
   const { viewState } = chart;
   const startFromOld = handOver(chart);
   const successor = host.successor?.() ?? host;
-  next.succeed(chart);
+  next.modeler.succeed(chart.modeler);
   carrySettings(chart, next);
-  chart.itemView.selection.link?.replace(chart, next);
+  chart.modeler.itemView.selection.link?.replace(chart, next);
   chart.dispose();
   new Scene(successor, next);
   next.viewState = viewState;

@@ -18,15 +18,20 @@ const MOST = 600;
 
 /** The shapes of a chart's last picture by their items' ids, the lowest first. */
 export function outlinesOf(chart: Chart): Map<string, Outline> {
-  const items = chart.drawnItems;
+  const items = chart.plotter.drawnItems;
   const sizeOf = ({ value }: DataItem): number => Math.abs(value ?? 0);
   const largest = new Set(items.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST));
-  const { x, y } = chart.plot.toGlobal(NO_BOX);
+  const { x, y } = chart.plotter.plot.figure.toGlobal(NO_BOX);
   const outlines = new Map<string, Outline>();
   for (const item of items) {
     const sprite = largest.has(item) && item.sprite;
-    const d = sprite instanceof DataElement && sprite.isShown && sprite.outline;
-    if (d) outlines.set(item.id, { d, paint: sprite.painter.paintAttributes(), origin: { x, y } });
+    const d = sprite instanceof DataElement && sprite.figure.isShown && sprite.figure.outline;
+    if (d)
+      outlines.set(item.id, {
+        d,
+        paint: sprite.figure.painter.figure.paintAttributes(),
+        origin: { x, y },
+      });
   }
   return outlines;
 }

@@ -43,7 +43,8 @@ export class ChartBinding {
   dispose(): void {
     const { chart } = this;
     // Until its data comes, a chart has no view but the one that it was handed.
-    if (chart && !chart.isDisposed() && !chart.isEmpty) this.view = Reflect.get(chart, "viewState");
+    if (chart && !chart.isDisposed() && !chart.modeler.isEmpty)
+      this.view = Reflect.get(chart, "viewState");
     chart?.dispose();
     this.chart = undefined;
   }

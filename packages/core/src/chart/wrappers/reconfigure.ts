@@ -42,7 +42,7 @@ function updateSettings(entity: Entity, before: unknown, after: unknown, path: C
     const key = entity.properties[name]?.alias ?? name;
     const { part, record } = entity.properties[key] ?? {};
     const stays = !!part && (next == null ? !!part.make : old != null) && !replaces(old, next);
-    const kept = part && entity.hasPart(key) ? entity.part(key) : undefined;
+    const kept = part && entity.assembly.hasPart(key) ? entity.assembly.part(key) : undefined;
     if (kept && (stays || kept instanceof List)) {
       reconfigure(kept, old, next, [...path, name]);
       continue;
@@ -53,7 +53,7 @@ function updateSettings(entity: Entity, before: unknown, after: unknown, path: C
       Reflect.set(entity, key, undefined);
     if (next != null) additions[name] = next;
   }
-  if (Object.keys(additions).length) entity.applyConfig(additions, path);
+  if (Object.keys(additions).length) entity.assembly.applyConfig(additions, path);
 
   const asksAnew = changed.some(([key]) => REQUEST_KEYS.includes(key));
   if (entity instanceof DataSource && entity.url && asksAnew) entity.load();
@@ -80,7 +80,7 @@ function updateStates(states: Entity, before: unknown, after: unknown, path: Con
   for (const [name, old, next] of changes(before, after)) {
     const settings = changes(unwrap(old, "properties"), unwrap(next, "properties"));
     const patch = Object.fromEntries(settings.map(([key, , value]) => [key, value]));
-    states.applyConfig({ [name]: patch }, path);
+    states.assembly.applyConfig({ [name]: patch }, path);
   }
 }
 
@@ -108,7 +108,7 @@ function updateList(list: List<unknown>, before: unknown, after: unknown, path: 
     list.removeValue(entry);
     if (isEntity(entry) && !old.members.includes(entry)) entry.dispose();
   }
-  if (kept < next.members.length) list.applyConfig(next.members.slice(kept), path);
+  if (kept < next.members.length) list.assembly.applyConfig(next.members.slice(kept), path);
 }
 
 /** What a list's config holds: settings for its template, edits by index, and entries to make. */

@@ -1,4 +1,4 @@
-import { Animation } from "../../settings/animation/animation";
+import { Animation, play } from "../../settings/animation/animation";
 import type { Chart } from "../chart";
 import { Button } from "../../scene/elements/button";
 import * as kinds from "../../settings/entity/kinds";
@@ -18,7 +18,7 @@ import { clipTo, group, type Mark } from "../../output/marks/mark";
 import type { Resident } from "../../scene/scene";
 import { paddingSettings } from "../../scene/sprites/container";
 import type { Sprite } from "../../scene/sprites/sprite";
-import { TreeItem } from "../../data/tree/tree-item";
+import { ancestorsOf, TreeItem } from "../../data/tree/tree-item";
 import { Grip } from "./grip";
 import {
   between,
@@ -99,13 +99,13 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
     const point = (): Point | undefined => {
       const item = target instanceof FlowNode ? chart.find(target.id) : chart.find(target as never);
       wasFound ||= !!item;
-      if (!wasFound && !chart.isEmpty) {
+      if (!wasFound && !chart.modeler.isEmpty) {
         this.aim = before && { ...before, progress: 1 };
         chart.scene?.afterDraw(() => this.redraw());
         const message = `There is no node ${quote(target)} to zoom to. Pass an id, or the names from the top.`;
         chart.warn("unknown-item", message);
       }
-      const trail = item instanceof TreeItem ? item.ancestors.slice(0, -1) : item ? [item] : [];
+      const trail = item instanceof TreeItem ? ancestorsOf(item).slice(0, -1) : item ? [item] : [];
       return trail.map((each) => this.positionOf(each as Item)).find(Boolean);
     };
     this.to(point, level, center);
@@ -195,10 +195,13 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
 
   /** For the chart's `handleHit`. Says whether the click was one that resets the view. */
   handleHit(path: readonly Sprite[]): boolean {
-    const { zoomOutButton: button, plot } = this.chart;
+    const {
+      zoomOutButton: button,
+      plotter: { plot },
+    } = this.chart;
     if (!path.includes(button) || !this.controls().length) return false;
     // The button is about to go, and would take the keyboard's place in the page with it.
-    if (button.ownStates.includes("focus") && !button.isHover) plot.focus();
+    if (button.resolver.ownStates.includes("focus") && !button.isHover) plot.focus();
     this.reset();
     return true;
   }
@@ -212,11 +215,14 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
 
   /** Brings a node that the keyboard has moved to into view. */
   pointedChanged([sprite]: readonly Sprite[]): void {
-    const { plot, scene } = this.chart;
+    const {
+      scene,
+      plotter: { plot },
+    } = this.chart;
     if (!sprite?.item || scene?.interaction.pointed?.point || sprite.baseSprite !== this.chart)
       return;
     const place = plot.toLocal(centerOf(sprite.bounds));
-    if (!this.hidesSome || boxContains(plot.lastExtent, place)) return;
+    if (!this.hidesSome || boxContains(plot.figure.lastExtent, place)) return;
     const point = unproject(this.current, place);
     this.steer(this.level, { point: () => point, center: true });
   }
@@ -250,7 +256,8 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
   private steer(level: number, target?: Aim["target"]): void {
     const aim = (this.aim = { level, target, from: this.current, progress: 0 });
     this.glide?.stop();
-    this.glide = this.chart.play(
+    this.glide = play(
+      this.chart,
       new Animation(this.chart.transitionDuration, (progress) => {
         aim.progress = progress;
         this.redraw();
@@ -261,8 +268,8 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
   private handlePointer(input: PointerInput, path: readonly Sprite[]): boolean {
     const { chart, grip } = this;
     const { kind, pointerId, touch, deltaY = 0 } = input;
-    const point = chart.plot.toLocal(input.point);
-    const onPlot = path.includes(chart.plot) && !path.includes(chart.zoomOutButton);
+    const point = chart.plotter.plot.toLocal(input.point);
+    const onPlot = path.includes(chart.plotter.plot) && !path.includes(chart.zoomOutButton);
     switch (kind) {
       case "down": {
         // A view that followed a node while the user drags it would run away.
@@ -303,7 +310,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
   }
 
   private redraw(): void {
-    const { plot } = this.chart;
-    plot.touch("paint", plot);
+    const { plot } = this.chart.plotter;
+    plot.figure.touch("paint", plot);
   }
 }

@@ -5,7 +5,7 @@ import { nameKey, textOf } from "../rows/row";
 import { OMITTED } from "../rows/values";
 import type { NamesOf, Table } from "../table/tidy-table";
 import type { TreeBuilder } from "./tree-builder";
-import type { TreeItem } from "./tree-item";
+import { adopt, type TreeItem } from "./tree-item";
 
 export const BLANK = "(blank)";
 
@@ -34,7 +34,7 @@ export function readGroups(
     if (!child) {
       children.set(key, (child = builder.create(name || options.translate(BLANK))));
       if (!name) child.fixedName = BLANK;
-      parent.adopt(child);
+      adopt(parent, child);
     }
     return child;
   };

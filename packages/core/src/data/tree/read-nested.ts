@@ -7,6 +7,7 @@ import { RamifyError } from "../../base/faults/ramify-error";
 import { isObject, quote } from "../../base/faults/wording";
 import type { Selection } from "./select-rows";
 import type { TreeBuilder } from "./tree-builder";
+import { adopt } from "./tree-item";
 
 /** Every row of a nested tree in document order, and the index of each one's parent, or -1. */
 export interface FlatTree {
@@ -78,6 +79,6 @@ export function readNested(
   // In an outline, a parent may come after its children.
   items.forEach((item, index) => {
     const parent = parents?.[index] ?? -1;
-    if (item) (parent < 0 ? builder.root : items[parent]!).adopt(item);
+    if (item) adopt(parent < 0 ? builder.root : items[parent]!, item);
   });
 }

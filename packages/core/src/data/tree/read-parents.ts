@@ -7,7 +7,7 @@ import { nameList, quote } from "../../base/faults/wording";
 import { applyFilter } from "../table/filter";
 import { EVERY_ROW, selectRows } from "./select-rows";
 import type { TreeBuilder } from "./tree-builder";
-import type { TreeItem } from "./tree-item";
+import { adopt, type TreeItem } from "./tree-item";
 
 /** How databases and scripts write "no parent". A row that has such an id is a parent like any other. */
 const NO_PARENT = /^(|null|none|nil|nan|#?n\/a|na|\\N|[-–—]|0|-1)$/i;
@@ -53,7 +53,7 @@ export function readParents(builder: TreeBuilder, parentOf: Reader, areTotals: b
     let parent = unlisted.get(nameKey(id));
     if (parent) return parent;
     unlisted.set(nameKey(id), (parent = builder.create(id, id)));
-    root.adopt(parent);
+    adopt(root, parent);
     byLowerCase ??= new Map(ids.map((each) => [each.toLowerCase(), each]));
     const twin = byLowerCase.get(id.toLowerCase());
     if (twin === undefined) byLowerCase.set(id.toLowerCase(), id);
@@ -64,7 +64,7 @@ export function readParents(builder: TreeBuilder, parentOf: Reader, areTotals: b
     if (!item) return;
     const id = references[index]!;
     const isUnlisted = listed[index] === undefined && !NO_PARENT.test(idKey(id));
-    (isUnlisted ? unlistedParent(id, rows[index]!) : (items[parents[index]!] ?? root)).adopt(item);
+    adopt(isUnlisted ? unlistedParent(id, rows[index]!) : (items[parents[index]!] ?? root), item);
   });
 
   for (const [id, index] of repeats) {

@@ -74,7 +74,7 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
     if (this.givenId !== undefined) return this.givenId;
     const { lineage } = this;
     let id = lineage.map((item) => item.key).join("/");
-    while (lineage[0]?.realParent?.isGivenId?.(id)) id += "#1";
+    while (lineage[0] && realParentOf(lineage[0])?.isGivenId?.(id)) id += "#1";
     return id;
   }
 
@@ -92,42 +92,31 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
   }
 
   get parentName(): string {
-    return this.realParent?.name ?? "";
+    return realParentOf(this)?.name ?? "";
   }
 
   /** The share of the parent, from 0 to 100. */
   get percent(): number {
-    return shareOf(this, this.realParent);
+    return shareOf(this, realParentOf(this));
   }
 
   /** The share of all the data, from 0 to 100. */
   get percentOfTotal(): number {
-    return shareOf(this, this.ancestors.at(-1));
+    return shareOf(this, ancestorsOf(this).at(-1));
   }
 
   /** The share of the parent among what is not toggled off, from 0 to 100. */
   get percentShown(): number {
     const view = this.owner?.itemView;
-    const whole = view && this.realParent && view.partShown(this.realParent).size;
+    const parent = realParentOf(this);
+    const whole = view && parent && view.partShown(parent).size;
     return whole ? (view.partShown(this).size / whole) * 100 : 0;
-  }
-
-  /** @internal The item and all above it, nearest first, with the unseen root last. */
-  get ancestors(): TreeItem[] {
-    const chain: TreeItem[] = [this];
-    for (let item = this.up; item; item = item.up) chain.push(item);
-    return chain;
   }
 
   /** @internal What tells the item from its siblings. */
   get key(): string {
-    this.realParent?.keyedChildren();
+    realParentOf(this)?.keyedChildren();
     return this.ownKey ?? "";
-  }
-
-  /** @internal The parent as the data has it, passing over an "Other" node. */
-  get realParent(): TreeItem | undefined {
-    return this.up?.isGroup ? this.up.up : this.up;
   }
 
   /** @internal The children by key, those in an "Other" node included. */
@@ -148,13 +137,6 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
   }
 
   /** @internal */
-  adopt(child: TreeItem<R>): void {
-    if (this.children === NO_CHILDREN) this.children = [];
-    child.up = this;
-    child.index = (this.children as TreeItem[]).push(child) - 1;
-  }
-
-  /** @internal */
   override placeholder(key: string): unknown {
     if (key === "value.percent") return this.percent;
     if (key === "path") return this.path.join(" / ");
@@ -162,8 +144,28 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
   }
 
   private get lineage(): TreeItem[] {
-    return this.ancestors.filter((item) => item.up && (item === this || !item.isGroup)).reverse();
+    return ancestorsOf(this)
+      .filter((item) => item.up && (item === this || !item.isGroup))
+      .reverse();
   }
+}
+
+/** An item and all above it, nearest first, with the unseen root last. */
+export function ancestorsOf(item: TreeItem): TreeItem[] {
+  const chain = [item];
+  for (let each = item.up; each; each = each.up) chain.push(each);
+  return chain;
+}
+
+/** The parent as the data has it, passing over an "Other" node. */
+export function realParentOf({ up }: TreeItem): TreeItem | undefined {
+  return up?.isGroup ? up.up : up;
+}
+
+export function adopt(parent: TreeItem, child: TreeItem): void {
+  if (parent.children === NO_CHILDREN) parent.children = [];
+  child.up = parent;
+  child.index = (parent.children as TreeItem[]).push(child) - 1;
 }
 
 /** A key as it is, or with `#2`, `#3` and so on if it has been seen. */

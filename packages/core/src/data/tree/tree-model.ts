@@ -1,7 +1,7 @@
 import type { Categorized, Contents } from "../items/contents";
 import { textOf, type Row } from "../rows/row";
 import * as kinds from "../../settings/entity/kinds";
-import { TreeItem } from "./tree-item";
+import { realParentOf, TreeItem } from "./tree-item";
 
 /** An item, its `id`, or its names from the top. */
 export type TreeReference = TreeItem | string | number | readonly (string | number)[];
@@ -90,9 +90,9 @@ export class TreeModel implements Contents {
   match(other: TreeItem): TreeItem | undefined {
     const pending: TreeItem[] = [];
     let known = other;
-    while (known.realParent && known.givenId === undefined && !this.matched.has(known)) {
+    while (realParentOf(known) && known.givenId === undefined && !this.matched.has(known)) {
       pending.push(known);
-      known = known.realParent;
+      known = realParentOf(known)!;
     }
     let item = !known.up
       ? this.root

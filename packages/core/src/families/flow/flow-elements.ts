@@ -4,17 +4,9 @@ import { ElementPool } from "./element-pool";
 import type { FlowLinkElement } from "./flow-link-element";
 import { restingFill, type FlowNodeElement } from "./flow-node-element";
 import type { FlowPicture } from "./flow-picture";
-import type { ElementHost } from "./flow-view";
 import type { Paint } from "../../scene/sprites/paint";
 import type { Sprite } from "../../scene/sprites/sprite";
-import type { ListTemplate } from "../../settings/lists/list-template";
-
-/** What the elements ask of their chart. */
-export interface FlowSource extends ElementHost {
-  readonly plot: Sprite;
-  readonly nodes: ListTemplate<FlowNodeElement>;
-  readonly links: ListTemplate<FlowLinkElement>;
-}
+import type { FlowPlotter } from "./flow-plotter";
 
 /** The elements of a flow's nodes and links, and the picture that they were last drawn in. */
 export class FlowElements<
@@ -25,9 +17,12 @@ export class FlowElements<
   readonly links: ElementPool<FlowLink, Link>;
   picture?: FlowPicture;
 
-  constructor(private readonly chart: FlowSource) {
-    const make = (list: "nodes" | "links", item: FlowNode | FlowLink): unknown =>
-      Object.assign(chart[list].make(chart.plot), { item, host: chart });
+  constructor(private readonly plotter: FlowPlotter) {
+    const make = (list: "nodes" | "links", item: FlowNode | FlowLink): unknown => {
+      const element = Object.assign(plotter.chart[list].make(plotter.plot), { item });
+      element.figure.host = plotter;
+      return element;
+    };
     this.nodes = new ElementPool((item) => make("nodes", item) as Node);
     this.links = new ElementPool((item) => make("links", item) as Link);
   }
@@ -35,7 +30,7 @@ export class FlowElements<
   /** The picture, unless a setting has changed since it was made. */
   get freshPicture(): FlowPicture | undefined {
     const { picture } = this;
-    return picture?.styledAt === this.chart.plot.styledAt ? picture : undefined;
+    return picture?.styledAt === this.plotter.plot.figure.styledAt ? picture : undefined;
   }
 
   of(item: FlowNode | FlowLink): Node | Link {
@@ -50,7 +45,7 @@ export class FlowElements<
   /** Notes that a sprite in the plot changed. */
   touched(source: Sprite): void {
     let sprite: Sprite | undefined = source;
-    while (sprite && sprite.outer !== this.chart.plot) sprite = sprite.outer;
+    while (sprite && sprite.outer !== this.plotter.plot) sprite = sprite.outer;
     const item = sprite?.item;
     if (item instanceof FlowNode || item instanceof FlowLink) this.picture?.touch(item);
   }

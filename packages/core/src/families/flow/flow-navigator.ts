@@ -2,6 +2,7 @@ import type { Navigator } from "../../chart/navigator";
 import { FlowNode, type FlowLink } from "../../data/flow/flow-items";
 import type { FlowView } from "./flow-view";
 import type { Sprite } from "../../scene/sprites/sprite";
+import { numberText } from "../../text/markup/placeholders";
 
 type Item = FlowNode | FlowLink;
 
@@ -69,7 +70,7 @@ export class FlowNavigator implements Navigator<Item> {
 
   describe(item: Item): string {
     const { chart } = this;
-    const value = chart.formatNumber(item.value);
+    const value = numberText(chart, item.value);
     if (item instanceof FlowNode) {
       if (item.hidden) return chart.translate("%1 hidden", item.name);
       const total = this.peers(item).reduce(
@@ -92,8 +93,8 @@ export class FlowNavigator implements Navigator<Item> {
     const largest = view.nodes.reduce((a, b) => (b.size > a.size ? b : a));
     return chart.translate(
       this.course.summary,
-      chart.formatNumber(view.nodes.length, false),
-      chart.formatNumber(view.links.filter((link) => this.course.shows(link)).length, false),
+      numberText(chart, view.nodes.length, false),
+      numberText(chart, view.links.filter((link) => this.course.shows(link)).length, false),
       this.describe(largest),
     );
   }
@@ -120,6 +121,6 @@ export class FlowNavigator implements Navigator<Item> {
   }
 
   private percent(share: number): string {
-    return this.chart.formatNumber(+(share * 100).toPrecision(3), false);
+    return numberText(this.chart, +(share * 100).toPrecision(3), false);
   }
 }

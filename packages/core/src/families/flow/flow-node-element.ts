@@ -1,6 +1,6 @@
 import { readableOn } from "../../base/color/contrast";
 import { centerOf, NO_BOX, type Box, type Point } from "../../base/geometry/box";
-import { DataElement } from "../../chart/data-element";
+import { DataElement, ElementFigure } from "../../chart/data-element";
 import { atRest } from "../../chart/legend/at-rest";
 import type { FlowNode } from "../../data/flow/flow-items";
 import type { Row } from "../../data/rows/row";
@@ -9,46 +9,54 @@ import type { ElementHost } from "./flow-view";
 import { group, type Mark } from "../../output/marks/mark";
 import type { Paint } from "../../scene/sprites/paint";
 import { ListTemplate } from "../../settings/lists/list-template";
+import { collaborators } from "../../settings/entity/collaborators";
+import type { FlowModeler } from "./flow-modeler";
 
 /** How much shows of a node that is toggled off. */
 const DIMMED = 0.4;
 
+export class FlowNodeFigure extends ElementFigure {
+  host?: ElementHost;
+
+  override get isShown(): boolean {
+    return this.lastExtent !== NO_BOX && super.isShown;
+  }
+}
+
 /** The element of a node of a flow. A subclass says where it is, and gives its outline. */
+@collaborators({ figure: FlowNodeFigure })
 export class FlowNodeElement<R extends Row = Row> extends DataElement {
   /** @internal */
-  declare item: FlowNode | undefined;
+  declare readonly figure: FlowNodeFigure;
   /** @internal */
-  host?: ElementHost;
+  declare item: FlowNode | undefined;
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): FlowNode<R> {
     return super.dataItem as FlowNode<R>;
   }
 
-  /** @internal */
-  override get isShown(): boolean {
-    return this.lastExtent !== NO_BOX && super.isShown;
-  }
-
   protected override derived(key: string): unknown {
-    const { item, host } = this;
+    const { item } = this;
+
     if (!item) return super.derived(key);
-    if (key === "fill") return host?.automaticColor(item);
+    if (key === "fill") return (item.owner as FlowModeler | undefined)?.automaticColor(item);
     if (key === "opacity") return item.hidden ? DIMMED : undefined;
     if (key === "cursor") {
-      return this.clickable && this.listens("hit") && this.specified("togglable") !== false
+      return this.clickable && this.listens("hit") && this.resolver.specified("togglable") !== false
         ? "pointer"
         : this.draggable
           ? "grab"
           : undefined;
     }
     const isOutlined =
-      key === "stroke" && (this.configured("strokeWidth") || this.adapter.isEnabled("strokeWidth"));
-    return super.derived(key) ?? (isOutlined ? readableOn(this.surface) : undefined);
+      key === "stroke" &&
+      (this.resolver.configured("strokeWidth") || this.adapter.isEnabled("strokeWidth"));
+    return super.derived(key) ?? (isOutlined ? readableOn(this.figure.surface) : undefined);
   }
 
   protected override measure(): Box {
-    return this.lastExtent;
+    return this.figure.lastExtent;
   }
 
   protected override pivot(extent: Box): Point {
@@ -56,16 +64,20 @@ export class FlowNodeElement<R extends Row = Row> extends DataElement {
   }
 
   protected override paint(extent: Box): Mark {
-    const attrs = { d: this.outline, class: "ramify-node", ...this.paintAttributes() };
+    const attrs = {
+      d: this.figure.outline,
+      class: "ramify-node",
+      ...this.figure.paintAttributes(),
+    };
     const shape: Mark = { tag: "path", attrs };
-    if (!this.childSprites.length) return shape;
+    if (!this.figure.childSprites.length) return shape;
     const pointAt = (across: number, down: number): Point => this.pointAt(across, down);
-    return group([shape, ...drawContent(this.childSprites, extent, pointAt)]);
+    return group([shape, ...drawContent(this.figure.childSprites, extent, pointAt)]);
   }
 
   /** Where a bullet goes, for shares across and down. */
   protected pointAt(across: number, down: number): Point {
-    const { x, y, width, height } = this.lastExtent;
+    const { x, y, width, height } = this.figure.lastExtent;
     return { x: x + width * across, y: y + height * down };
   }
 }
@@ -76,7 +88,10 @@ export function nodeList<Element extends FlowNodeElement>(
 ): ListTemplate<Element> {
   const node: FlowNodeElement = template.preset({ tooltipText: "{name}: {value}" });
   node.events.on("hit", ({ target, defaultPrevented }) => {
-    if (defaultPrevented || !target.adapt("togglable", target.specified("togglable") ?? true))
+    if (
+      defaultPrevented ||
+      !target.resolver.adapt("togglable", target.resolver.specified("togglable") ?? true)
+    )
       return;
     target.item![target.item!.hidden ? "show" : "hide"]();
   });

@@ -4,29 +4,13 @@ import { rectangleOutline, round } from "../../base/geometry/outlines";
 import type { Emphasis } from "../../chart/items/emphasis";
 import { FlowNode, type FlowLink } from "../../data/flow/flow-items";
 import type { DataItem } from "../../data/rows/data-item";
-import type { ElementPool } from "./element-pool";
-import type { FlowLinkElement } from "./flow-link-element";
-import { restingFill, type FlowNodeElement } from "./flow-node-element";
-import type { ElementHost, FlowView, NameLayer, Shares } from "./flow-view";
+import { restingFill } from "./flow-node-element";
+import type { FlowView, NameLayer, Shares } from "./flow-view";
 import { LinkRoom } from "./link-labels";
 import { LinkLayer } from "./link-layer";
 import { group, type Mark } from "../../output/marks/mark";
-import type { Label } from "../../scene/elements/label";
 import type { Paint } from "../../scene/sprites/paint";
-import type { Sprite } from "../../scene/sprites/sprite";
-
-/** What the picture asks of its chart. */
-export interface PictureSource extends ElementHost {
-  readonly plot: Sprite;
-  readonly elements: {
-    nodes: ElementPool<FlowNode, FlowNodeElement>;
-    links: ElementPool<FlowLink, FlowLinkElement>;
-  };
-  readonly highlighted?: DataItem;
-  readonly maxElements: number;
-  readonly linkLabels: boolean;
-  readonly linkLabel: Label;
-}
+import type { FlowPlotter } from "./flow-plotter";
 
 /** What each kind of chart draws in its own way. */
 export interface PictureParts {
@@ -52,7 +36,7 @@ export class FlowPicture {
   private hovered?: FlowNode | FlowLink;
 
   constructor(
-    private readonly source: PictureSource,
+    private readonly plotter: FlowPlotter,
     private readonly view: FlowView,
     /** The plot's `styledAt` when the picture was made. It is good until that changes. */
     readonly styledAt: number,
@@ -61,7 +45,7 @@ export class FlowPicture {
 
   paintOf(node: FlowNode): Paint | undefined {
     if (!this.paints.has(node))
-      this.paints.set(node, restingFill(this.source.elements.nodes.of(node)));
+      this.paints.set(node, restingFill(this.plotter.elements.nodes.of(node)));
     return this.paints.get(node);
   }
 
@@ -72,33 +56,33 @@ export class FlowPicture {
 
   /** Notes that the view's current layout is another. */
   moved(): void {
-    this.source.elements.nodes.forget();
+    this.plotter.elements.nodes.forget();
     this.restyleLinks();
     this.labels?.moved();
   }
 
   draw(size: Size, labelOpacity: number, emphasis?: Emphasis, titles?: Mark): Mark {
-    const { source, view } = this;
-    const { plot } = source;
+    const { plotter, view } = this;
+    const { plot } = plotter;
     this.catchUp();
-    const nodes = view.nodes.map((node) => source.elements.nodes.of(node));
+    const nodes = view.nodes.map((node) => plotter.elements.nodes.of(node));
     const links = (this.links ??= new LinkLayer(
-      source,
+      plotter,
       view,
-      source.elements.links,
-      source.maxElements,
+      plotter.elements.links,
+      plotter.chart.maxElements,
       size,
     ));
     const labels = (this.labels ??= this.parts.names());
     const bands = links.drawBands();
-    const names = labels.draw(plot.backdrop, emphasis);
+    const names = labels.draw(plot.figure.backdrop, emphasis);
     const content = links.drawContent(
       () =>
-        new LinkRoom([...nodes.map((node) => node.lastExtent), ...labels.boxes], {
+        new LinkRoom([...nodes.map((node) => node.figure.lastExtent), ...labels.boxes], {
           ...ORIGIN,
           ...size,
         }),
-      source.linkLabels ? source.linkLabel : undefined,
+      plotter.chart.linkLabels ? plotter.chart.linkLabel : undefined,
     );
     // A trace would be taken for part of the shares.
     const trace = emphasis?.opacity ? undefined : this.drawTrace(links);
@@ -117,7 +101,7 @@ export class FlowPicture {
       .map(({ node }) => {
         // The layout has shifted the node already, but for what a state adds.
         const { x, y } = view.shiftOf?.(node.item!) ?? ORIGIN;
-        return node.draw({ x: -x, y: -y }, size);
+        return node.figure.draw({ x: -x, y: -y }, size);
       });
     return group([
       ground,
@@ -132,7 +116,7 @@ export class FlowPicture {
   }
 
   private catchUp(): void {
-    const { nodes: nodePool, links: linkPool } = this.source.elements;
+    const { nodes: nodePool, links: linkPool } = this.plotter.elements;
     for (const item of this.touched) {
       const isNode = item instanceof FlowNode;
       const element = isNode ? nodePool.peek(item) : linkPool.peek(item);
@@ -154,14 +138,14 @@ export class FlowPicture {
   }
 
   private restyleLinks(): void {
-    this.source.elements.links.forget();
+    this.plotter.elements.links.forget();
     this.links = this.traced = this.emphasized = undefined;
   }
 
   private drawEmphasis(emphasis: Emphasis, links: LinkLayer): { lit: Mark; rings: Mark }[] {
     if (this.emphasized?.emphasis === emphasis) return this.emphasized.marks;
     const { view } = this;
-    const nodePool = this.source.elements.nodes;
+    const nodePool = this.plotter.elements.nodes;
     const marks = [
       emphasis.draw({
         things: view.links,
@@ -171,12 +155,12 @@ export class FlowPicture {
         portion: (link, share) => links.portion(link, share),
       }),
       emphasis.draw({
-        things: view.nodes.map((node) => nodePool.of(node)).filter((node) => node.isShown),
+        things: view.nodes.map((node) => nodePool.of(node)).filter((node) => node.figure.isShown),
         itemOf: (node) => node.item!,
-        outline: (node) => node.outline,
+        outline: (node) => node.figure.outline,
         portion: (node, share) => [
-          node.paintAttributes(),
-          share < 1 ? view.portionOf(node.item!, share) : node.outline!,
+          node.figure.paintAttributes(),
+          share < 1 ? view.portionOf(node.item!, share) : node.figure.outline!,
         ],
       }),
     ];
@@ -185,7 +169,8 @@ export class FlowPicture {
   }
 
   private drawTrace(links: LinkLayer): Mark | undefined {
-    const item = (this.source.highlighted as FlowNode | FlowLink | undefined) ?? this.hovered;
+    const item =
+      (this.plotter.chart.figure.highlighted as FlowNode | FlowLink | undefined) ?? this.hovered;
     if (!item) return undefined;
     if (this.traced?.item !== item) {
       const shares = this.parts.trace(item);

@@ -44,7 +44,7 @@ export interface FlowView<Bend = unknown> {
 export interface ElementHost<View extends FlowView = FlowView> {
   /** Unset until the data has been laid out. */
   readonly view: View | undefined;
-  automaticColor(node: FlowNode): Color;
+
   /** A node's fill at rest, which its links take. */
   paintOf(node: FlowNode): Paint | undefined;
 }

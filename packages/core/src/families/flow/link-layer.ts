@@ -38,7 +38,7 @@ export class LinkLayer {
   ) {
     const { links } = view;
     const probe = (this.probe = links[0] && pool.make(links[0]));
-    this.style = probe && new ResolvedStyle([probe, probe.middleLine], () => probe.look);
+    this.style = probe && new ResolvedStyle([probe, probe.middleLine], () => probe.figure.look);
     const isCrowded = links.length > mostElements;
     this.layer = new ElementLayer(
       links.filter((link) => view.widthOf(link) !== undefined),
@@ -57,7 +57,7 @@ export class LinkLayer {
         },
         peek: (link) => pool.peek(link),
         elementOf: (link) => pool.of(link),
-        drawElement: (element) => element.draw(ORIGIN, room),
+        drawElement: (element) => element.figure.draw(ORIGIN, room),
         keyOf: (link) => pool.keys.of(link),
       },
     );
@@ -90,12 +90,12 @@ export class LinkLayer {
     const thickestFirst = (links: readonly FlowLink[]): FlowLink[] =>
       links.toSorted((a, b) => widthOf(b) - widthOf(a));
     const elements = thickestFirst(
-      layer.singles.filter((link) => pool.peek(link)?.hasPart("children")),
+      layer.singles.filter((link) => pool.peek(link)?.assembly.hasPart("children")),
     ).map((link) => pool.of(link));
     if (!elements.length && !label) return [];
 
     const room = roomOf();
-    const children = new Map(elements.map((each) => [each, each.drawChildren(room)]));
+    const children = new Map(elements.map((each) => [each, each.figure.drawChildren(room)]));
     const inOrder = elements.sort((a, b) => a.zIndex - b.zIndex || a.item!.index - b.item!.index);
     const placed = (
       link: FlowLink,
@@ -115,7 +115,7 @@ export class LinkLayer {
       const link = view.links[slot]!;
       if ((view.widthOf(link) ?? 0) * share < THINNEST_TRACE) return undefined;
       const look = this.lookAt(slot);
-      const isRaised = this.pool.peek(link)?.ownStates.length;
+      const isRaised = this.pool.peek(link)?.resolver.ownStates.length;
       const attrs = {
         d: view.bandOf(link, look.bend, share),
         fill: bandPaint(link, look, this.host) ?? "none",
@@ -148,7 +148,7 @@ export class LinkLayer {
   private resolve(link: FlowLink): LinkLook {
     const { pool, probe, style } = this;
     const element = pool.peek(link);
-    if (differs(element) || style!.isScripted) return (element ?? pool.make(link)).look;
+    if (differs(element) || style!.isScripted) return (element ?? pool.make(link)).figure.look;
     probe!.item = link;
     return style!.look(dataColorOf(link));
   }

@@ -11,15 +11,19 @@ import { labelLookOf } from "../../scene/elements/label-look";
 
 /** The size of a name in some room. With `joinLines`, it keeps to one line unless it may have more. */
 export function nameSize(label: Label, room: Size, lines: number): Size | undefined {
-  if (!label.isShown) return undefined;
-  return label.joinLines && lines < 2 ? sizeIn(label, room.width, 1).size : label.extent(room);
+  if (!label.figure.isShown) return undefined;
+  return label.joinLines && lines < 2
+    ? sizeIn(label, room.width, 1).size
+    : label.figure.extent(room);
 }
 
 /** What a label makes of a width and a number of lines. */
 export function sizeIn(label: Label, width: number, lines: number): { size: Size; isCut: boolean } {
-  const mark = label.drawIn([{ x: 0, y: 0, width, height: lines * label.fontSize * LINE_HEIGHT }]);
-  const size = label.lastExtent;
-  label.forget();
+  const mark = label.figure.drawIn([
+    { x: 0, y: 0, width, height: lines * label.fontSize * LINE_HEIGHT },
+  ]);
+  const size = label.figure.lastExtent;
+  label.figure.forget();
   return { size, isCut: !mark || isCutShort(mark) };
 }
 
@@ -32,7 +36,7 @@ export function nameRuler<Node extends Sprite>(
   labelOf: (node: Node) => Label,
 ): NameRuler<Node> {
   const label = labelOf(probe);
-  const style = new ResolvedStyle([probe, label], () => label.isShown && labelLookOf(label));
+  const style = new ResolvedStyle([probe, label], () => label.figure.isShown && labelLookOf(label));
   return (node, width, lines) => {
     if (style.isScripted || differs(node)) return sizeIn(labelOf(node), width, lines).size;
     probe.item = node.item;

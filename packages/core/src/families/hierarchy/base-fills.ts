@@ -1,7 +1,7 @@
 import { Color } from "../../base/color/color";
 import { MIXED } from "../../data/rows/data-item";
 import { neutralOn, readableOn } from "../../base/color/contrast";
-import type { TreeItem } from "../../data/tree/tree-item";
+import { realParentOf, type TreeItem } from "../../data/tree/tree-item";
 import type { Paint } from "../../scene/sprites/paint";
 import type { ColorSet } from "../../settings/color-set";
 
@@ -45,7 +45,7 @@ export class BaseFills {
     let fill = this.known.get(item.up!);
     if (fill) return fill;
     const chain: TreeItem[] = [];
-    for (let each = item.realParent; !fill && each?.up; each = each.realParent) {
+    for (let each = realParentOf(item); !fill && each?.up; each = realParentOf(each)) {
       fill = this.known.get(each);
       if (fill) break;
       chain.push(each);

@@ -4,14 +4,14 @@ import type { LayoutNode } from "./layout-node";
 import type { NodeSet } from "./node-set";
 
 /** How the nodes of one layout are drawn again for a selection or a search. */
-export function emphasizedNodes<Geometry>(
+export function emphasizedNodes<Geometry extends object>(
   set: NodeSet<Geometry>,
   nodes: readonly LayoutNode<Geometry>[],
   isStacked: boolean,
 ): EmphasisSource<LayoutNode<Geometry>> {
-  const { shape, chart } = set;
+  const { shape, plotter } = set;
   const geometryOf = (node: LayoutNode<Geometry>): Geometry =>
-    chart.transition?.current(node.item)?.geometry ?? node.geometry!;
+    plotter.transition?.current(node.item)?.geometry ?? node.geometry!;
   return {
     things: nodes,
     itemOf: (node) => node.item,

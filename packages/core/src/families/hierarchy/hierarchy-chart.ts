@@ -1,28 +1,28 @@
 import type { Row } from "../../data/rows/row";
 import { Chart, type ChartEvents } from "../../chart/chart";
-import type { DataItem } from "../../data/rows/data-item";
-import type { Field, Fields } from "../../data/rows/fields";
-import { flagReader, type ReadOptions } from "../../data/rows/values";
+import type { Field } from "../../data/rows/fields";
+import type { ReadOptions } from "../../data/rows/values";
 import type { Button } from "../../scene/elements/button";
 import * as kinds from "../../settings/entity/kinds";
 import { alias, part, property } from "../../settings/entity/property";
-import type { NamedClass } from "../../settings/entity/registry";
+import { knows } from "../../settings/entity/registry";
 import { quote } from "../../base/faults/wording";
 import { DictionaryTemplate } from "../../settings/lists/dictionary-template";
 import type { Sprite } from "../../scene/sprites/sprite";
 import { groupSmallKind, type GroupSmall } from "../../data/tree/group-small";
-import { readTree, TREE_ROLES, type TreeDataFields } from "../../data/tree/read-tree";
-import { numberColors } from "../../data/tree/tree-colors";
+import type { TreeDataFields } from "../../data/tree/read-tree";
 import { TreeItem } from "../../data/tree/tree-item";
-import { TreeModel, treeReference, type TreeReference } from "../../data/tree/tree-model";
+import { treeReference, type TreeReference } from "../../data/tree/tree-model";
 import type { LoadChildren } from "./child-loader";
 import { HierarchySeries } from "./hierarchy-series";
 import { NavigationBar } from "./navigation-bar";
-import { sortingKind, TreeState, type Sorting, type ViewState } from "./tree-state";
-import { DRILL, ViewChanges, type ViewChange } from "./view-changes";
+import { sortingKind, type Sorting, type ViewState } from "./tree-state";
+import { DRILL } from "./view-changes";
 import { zoomOutButton } from "./zoom-out-button";
 import type { Tooltip } from "../../scene/elements/tooltip";
-import type { Diagnostics } from "../../data/rows/diagnostics";
+import { collaborators } from "../../settings/entity/collaborators";
+import { TreeModeler } from "./tree-modeler";
+import { DrillPlotter } from "./drill-plotter";
 
 /** The events of a hierarchy chart. */
 export interface HierarchyEvents<R extends Row = Row> extends ChartEvents<R, TreeItem<R>> {
@@ -37,10 +37,16 @@ export type HierarchyDataFields<R extends Row = Row> = TreeDataFields<R> & {
 };
 
 /** The model, the levels and the drill state that all hierarchy charts share. */
+@collaborators({ plotter: DrillPlotter, modeler: TreeModeler })
+@knows(NavigationBar)
 export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   static override readonly typeName: string = "HierarchyChart";
 
   declare readonly "~events": HierarchyEvents<R>;
+  /** @internal */
+  declare readonly plotter: DrillPlotter;
+  /** @internal */
+  declare readonly modeler: TreeModeler;
   declare dataFields: HierarchyDataFields<R>;
   declare tooltip: Tooltip<TreeItem<R>>;
 
@@ -60,10 +66,10 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   /** How many levels show at once, counted from the current view. Default: all. */
   @property(kinds.between(1), Infinity, "layout")
   get maxLevels(): number {
-    return this.read("maxLevels") as number;
+    return this.resolver.read("maxLevels") as number;
   }
   set maxLevels(levels: number) {
-    this.write("maxLevels", levels);
+    this.resolver.write("maxLevels", levels);
   }
   /** How many levels can be reached at all. Default: all. */
   @property(kinds.between(1), Infinity, "layout") declare maxDepth: number;
@@ -86,31 +92,23 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   declare readonly seriesTemplates: DictionaryTemplate<HierarchySeries<R>>;
   /** A second name for `seriesTemplates`. */
   @alias("seriesTemplates") declare readonly series: this["seriesTemplates"];
-
-  /** @internal */
-  model = new TreeModel(new TreeItem(), []);
-  /** @internal */
-  readonly state = new TreeState();
-  /** @internal */
-  protected readonly changes: ViewChanges = new ViewChanges(this);
   private plainBar?: NavigationBar;
-  private isOutOfLegend = (_row: TreeItem["dataContext"]): boolean => false;
 
   constructor() {
     super();
     // The nodes are drawn in the plot, and take their pixels and their redraws from it.
-    this.seriesTemplates.owner = this.plot;
+    this.seriesTemplates.owner = this.plotter.plot;
   }
 
   /** The top-level items. */
   get dataItems(): readonly TreeItem<R>[] {
-    this.validate();
-    return this.model.root.children as readonly TreeItem<R>[];
+    this.modeler.validate();
+    return this.modeler.model.root.children as readonly TreeItem<R>[];
   }
 
   /** The node that fills the view. In the home view it is the lone root, if there is one. */
   @property(treeReference) get currentItem(): TreeItem<R> | undefined {
-    const { viewRoot } = this;
+    const { viewRoot } = this.modeler;
     return viewRoot.up && (viewRoot as TreeItem<R>);
   }
   set currentItem(target: TreeReference | undefined) {
@@ -120,26 +118,28 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   /** The drilled node, the toggles and the selection, as plain JSON. */
   @property(kinds.object)
   override get viewState(): ViewState {
-    this.validate();
-    return { ...this.state.save(), ...super.viewState };
+    this.modeler.validate();
+    return { ...this.modeler.state.save(), ...super.viewState };
   }
   override set viewState(saved: Partial<ViewState> | undefined) {
     super.viewState = saved;
-    this.changeView(() => this.changes.restore(saved));
+    this.modeler.changeView(() => this.modeler.changes.restore(saved));
   }
 
   /** The item with this `id`, or at this path of names. */
   override find(idOrPath: TreeReference): TreeItem<R> | undefined {
-    this.validate();
-    return this.model.find(idOrPath, this.pathSeparator) as TreeItem<R> | undefined;
+    this.modeler.validate();
+    return this.modeler.model.find(idOrPath, this.pathSeparator) as TreeItem<R> | undefined;
   }
 
   /** Fills the view with a node, or with the parent of a leaf. With no argument, it goes home. */
   drillTo(target?: TreeReference): void {
-    this.changeView(() => {
+    this.modeler.changeView(() => {
       const home = target == null || (Array.isArray(target) && !target.length);
-      const item = home ? undefined : (this.find(target) ?? this.changes.unloadedOnWayTo(target));
-      if (item || home) this.state.drilled = item;
+      const item = home
+        ? undefined
+        : (this.find(target) ?? this.modeler.changes.unloadedOnWayTo(target));
+      if (item || home) this.modeler.state.drilled = item;
       else
         this.warn(
           "unknown-item",
@@ -150,106 +150,12 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
 
   /** Goes up one level. */
   drillUp(): void {
-    this.drillTo(this.viewRoot.parent);
-  }
-
-  /** @internal */
-  get isEmpty(): boolean {
-    this.validate();
-    return !this.model.root.size;
-  }
-
-  /** @internal */
-  legendItems(): readonly DataItem[] {
-    this.validate();
-    return this.legendCandidates().filter(
-      (item) => !this.isOutOfLegend(item.dataContext) && !this.seriesOf(item).hiddenInLegend,
-    );
-  }
-
-  /** @internal */
-  override toggled(item: DataItem): void {
-    const current = this.model.match(item as TreeItem);
-    if (!current) return;
-    current.isOff = item.isOff;
-    this.changeView(() => this.state.noteToggle(current));
-    super.toggled(current);
-  }
-
-  /** @internal */
-  override controls(): readonly Sprite[] {
-    if (this.viewRoot === this.home) return [];
-    const align = this.scene?.environment.rtl ? "left" : "right";
-    return [this.zoomOutButton.preset({ align, readerTitle: this.translate("Zoom Out") })];
-  }
-
-  /** @internal */
-  override handleHit(path: readonly Sprite[]): void {
-    if (path.includes(this.zoomOutButton)) return this.drillUp();
-    const item = path.find((sprite) => sprite.item?.owner === this)?.item as TreeItem | undefined;
-    const target = item && this.clickTarget(item);
-    if (target) this.drillTo(target.up && target);
-  }
-
-  /** @internal */
-  override get knownTypes(): readonly NamedClass[] {
-    return [NavigationBar, ...super.knownTypes];
-  }
-
-  /** @internal The item whose children fill the view: perhaps the model's unseen root. */
-  get viewRoot(): TreeItem {
-    this.validate();
-    return this.state.drilled ?? this.home;
-  }
-
-  /** @internal Whether an item has children that can be reached and that take room. */
-  canEnter(item: TreeItem): boolean {
-    return (
-      (this.changes.loader.awaits(item) ||
-        item.children.some((child) => this.state.shows(child))) &&
-      (item.level + 1 < this.maxDepth || !!item.isGroup || item === this.home)
-    );
-  }
-
-  /** @internal */
-  respondsToClick(item: TreeItem): boolean {
-    return !!this.clickTarget(item);
-  }
-
-  /** @internal */
-  override statusText(): string | undefined {
-    return super.statusText() ?? this.changes.status;
+    this.drillTo(this.modeler.viewRoot.parent);
   }
 
   override dispose(): void {
-    this.changes.cancel();
+    this.modeler.changes.cancel();
     super.dispose();
-  }
-
-  /** @internal */
-  override succeed(previous: Chart): void {
-    if (previous instanceof HierarchyChart) this.model = previous.model;
-  }
-
-  /** @internal */
-  seriesOf(item: TreeItem): HierarchySeries {
-    return this.seriesTemplates.create(item.level);
-  }
-
-  /** @internal */
-  protected get contents(): TreeModel {
-    return this.model;
-  }
-
-  /** @internal */
-  protected override categoriesToggled(category: DataItem | undefined): void {
-    this.state.hideCategories(this.itemView.categories.hidden);
-    this.changeView(() => undefined);
-    super.categoriesToggled(category);
-  }
-
-  protected get home(): TreeItem {
-    return this.model.loneRoot ?? this.model.root;
   }
 
   /** @public Whether children are drawn over their parents, and so hide them. Default `false`. */
@@ -257,114 +163,23 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
     return false;
   }
 
-  /** The roles that `dataFields` may map. */
-  protected get roles(): readonly string[] {
-    return [...TREE_ROLES, "hasChildren"];
-  }
-
-  /** The items that a legend would list if none were kept out of it. */
-  protected legendCandidates(): readonly TreeItem[] {
-    return this.model.firstFork;
-  }
-
-  /**
-   * Where a click on an item leads: into it or, from the current node, up. Where children hide their
-   * parents, it leads one level towards the item.
-   */
-  protected clickTarget(item: TreeItem): TreeItem | undefined {
-    const { viewRoot } = this;
-    if (!this.drillable) return undefined;
-    if (item === viewRoot) return item === this.home ? undefined : item.up;
-    let child: TreeItem | undefined = item;
-    while (this.stacksLevels && child && child.up !== viewRoot) child = child.up;
-    return child && this.canEnter(child) ? child : undefined;
-  }
-
-  /** Called once a new model has replaced `previous`. */
-  protected modelReplaced(_previous: TreeModel): void {}
-
-  /** @internal Reads what needs both the new model and its fields. */
-  protected modelRead?(fields: Fields, diagnostics: Diagnostics): void;
-
-  /** @internal Finds the roles that the model itself has no use for. */
-  protected readRoles(fields: Fields): void {
-    fields.checkRoles(this.roles);
-    this.isOutOfLegend = flagReader(fields, "hiddenInLegend");
-  }
-
   protected readData(data: unknown, options: ReadOptions): readonly TreeItem[] {
-    const { pathSeparator, groupSmall, changes, model: previous } = this;
-    const parentValues = this.asked("parentValues") ? this.parentValues : undefined;
-    changes.expect(data, this.loadChildren);
-    const [rows, dataFields] = changes.loader.graft(data, options.dataFields, this.loadChildren);
-    const { model, fields, shape } = readTree(rows, {
-      ...options,
-      dataFields,
-      pathSeparator,
-      parentValues,
-      groupSmall,
-      // A new item has no size.
-      omitsEmpty: !this.state.shows(new TreeItem()),
-    });
-    changes.loader.noteFields(fields, shape);
-    this.readRoles(fields);
-    numberColors(model, previous, this.colorOrder);
-
-    const { drilled } = this.state;
-    const before = drilled?.id;
-    this.model = model;
-    this.modelRead?.(fields, options.diagnostics);
-    this.state.carryOver(model);
-    this.modelReplaced(previous);
-    changes.resume(drilled);
-    this.settleView();
-    if (this.state.drilled?.id !== before)
-      this.notify(() => this.emit("drilled", { dataItem: this.currentItem }));
-    return model.items;
+    return this.modeler.read(data, options);
   }
 
   protected override bars(): readonly Sprite[] {
-    const { home, viewRoot } = this;
+    const { home, viewRoot } = this.modeler;
     const navigationBar =
       this.navigationBar ??
       (this.breadcrumbs &&
-        !this.isEmpty &&
+        !this.modeler.isEmpty &&
         (this.plainBar ??= Object.assign(new NavigationBar(), { owner: this })));
     if (!navigationBar) return [];
     const homeName =
-      this.asked("homeText") === undefined
+      this.resolver.asked("homeText") === undefined
         ? home.name || this.translate(this.homeText)
         : this.homeText;
-    navigationBar.showWay(home, viewRoot, homeName, (item) => this.drillTo(item.up && item));
+    navigationBar.figure.showWay(home, viewRoot, homeName, (item) => this.drillTo(item.up && item));
     return [navigationBar];
-  }
-
-  /** @internal */
-  override invalidateKey(key: string): void {
-    super.invalidateKey(key);
-    if (key === "maxDepth" && this.state.drilled) this.changeView(() => undefined);
-  }
-
-  /** @internal */
-  protected changeView(change: ViewChange, subject?: string): void {
-    const before = this.viewRoot;
-    this.changes.make(change, subject);
-    this.settleView();
-    this.invalidate("layout");
-    if (this.viewRoot === before) return;
-    this.scene?.host.announce(
-      this.translate("Showing %1", this.currentItem?.name ?? this.translate(this.homeText)),
-    );
-    this.emit("drilled", { dataItem: this.currentItem });
-  }
-
-  /** Moves the view up to the nearest node that is showing and can be entered. */
-  private settleView(): void {
-    const { state, home } = this;
-    const trail = state.drilled?.ancestors ?? [];
-    const item = trail
-      .slice(trail.findLastIndex((each) => each.hidden) + 1)
-      .find((each) => each.children.length && this.canEnter(each));
-    state.drilled = item?.up && item !== home ? item : undefined;
   }
 }

@@ -11,6 +11,8 @@ import type { NodeElement } from "./node-element";
 import { SizedElement } from "./sized-element";
 import type { Row } from "../../data/rows/row";
 import type { TreeItem } from "../../data/tree/tree-item";
+import { collaborators } from "../../settings/entity/collaborators";
+import { SeriesResolver } from "../../chart/series-resolvers";
 
 /** The built-in label of a node, which a theme can tell from other labels by this name. */
 export class NodeLabel extends Label {
@@ -18,6 +20,7 @@ export class NodeLabel extends Label {
 }
 
 /** The settings of one level of a hierarchy chart. Font and stroke settings pass to its nodes. */
+@collaborators({ resolver: SeriesResolver })
 export class HierarchySeries<R extends Row = Row> extends Sprite {
   static override readonly typeName: string = "HierarchySeries";
 
@@ -38,9 +41,4 @@ export class HierarchySeries<R extends Row = Row> extends Sprite {
   @part(() => new LegendSettings()) declare legendSettings: LegendSettings;
   /** `true` keeps the level out of the legend. Default `false`. */
   @property(kinds.flag, false) declare hiddenInLegend: boolean;
-
-  /** @internal Its `fill` and `stroke` callbacks run for each node, and not once for the series. */
-  override adapt(key: string, value: unknown, orDefault?: boolean): unknown {
-    return key === "fill" || key === "stroke" ? value : super.adapt(key, value, orDefault);
-  }
 }

@@ -10,7 +10,7 @@ import type { NodeSet } from "./node-set";
 const NONE: readonly never[] = [];
 
 /** The labels and bullets of the nodes of one layout. Each is fitted once, and again if its node changes. */
-export class LabelLayer<Geometry> {
+export class LabelLayer<Geometry extends object> {
   /** The nodes that may have room for a label, and their labels once fitted. */
   private readonly labels = new Map<LayoutNode<Geometry>, NodeLabels | undefined>();
   /** The colour under the children of each parent. */
@@ -59,8 +59,8 @@ export class LabelLayer<Geometry> {
       !style.needsElements &&
       !set.elements.has(node.item);
     const element = isPlain ? undefined : set.elementOf(node.item);
-    const labels = element?.isShown
-      ? drawLabels(element, element.place!, claimed)
+    const labels = element?.figure.isShown
+      ? drawLabels(element, element.figure.place!, claimed)
       : { marks: element ? [] : this.drawPlain(node, claimed), claimed };
     if (labels.marks.length === 1) labels.marks[0]!.key = set.keys.of(node.item);
     this.labels.set(node, labels);
@@ -72,10 +72,10 @@ export class LabelLayer<Geometry> {
     const { item } = node;
     const look = set.lookOf(node);
     if (!look.isShown) return [];
-    if (!grounds.has(item.up)) grounds.set(item.up, set.chart.beneath(item));
+    if (!grounds.has(item.up)) grounds.set(item.up, set.plotter.beneath(item));
     const fitted = set.styleOf(item).labels.fit(node, set.shape, look, grounds.get(item.up)!);
     if (!fitted || isClaimed(fitted, claimed)) return [];
     fitted.mark.attrs.transform = transformText(fitted.placement);
-    return [new PlainMark(fitted.mark, () => set.elementOf(item).nodeLabel)];
+    return [new PlainMark(fitted.mark, () => set.elementOf(item).figure.nodeLabel)];
   }
 }

@@ -55,15 +55,20 @@ export class LabelStyle<Geometry> {
     private readonly probe: NodeElement<Geometry>,
     heated: readonly string[],
   ) {
-    const bullets = probe.nodeBullets;
+    const bullets = probe.figure.nodeBullets;
     // The node that fills the view may have a label of its own kind, and so never takes this way.
-    const label = (this.label = Object.assign(probe.series.labels.template.instantiate(), {
+    const label = (this.label = Object.assign(probe.figure.series.labels.template.instantiate(), {
       owner: probe,
     }));
     const styleOf = (each: Label): ResolvedStyle<LabelLook | null> =>
-      new ResolvedStyle([probe, probe.painter, each], () => plainLookOf(each), heated, "fill");
+      new ResolvedStyle(
+        [probe, probe.figure.painter, each],
+        () => plainLookOf(each),
+        heated,
+        "fill",
+      );
     const varies = (each: Label, keys: RegExp): boolean =>
-      /font-size/.test(each.unadapted("text") as string) ||
+      /font-size/.test(each.resolver.unadapted("text") as string) ||
       (each === label ? this.resolved : styleOf(each)).varies(keys);
     this.resolved = styleOf(label);
     this.isNamePlain = isPlainField("name", label);
@@ -146,7 +151,7 @@ export class LabelStyle<Geometry> {
 
   private aim(node: LayoutNode<Geometry>): void {
     this.probe.item = node.item;
-    this.probe.standsFor = node;
+    this.probe.figure.standsFor = node;
   }
 }
 
@@ -155,7 +160,7 @@ function leastFontOf({ fontSize, minFontSize }: Label): number {
 }
 
 function plainLookOf(label: Label): LabelLook | null {
-  if (!label.isShown) return null;
+  if (!label.figure.isShown) return null;
   const look = labelLookOf(label);
   addCommonAttributes(label, look.attrs);
   return look;

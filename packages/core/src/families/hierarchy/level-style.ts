@@ -40,15 +40,16 @@ export class LevelStyle<Geometry> {
     const probe = (this.probe = make(item));
     this.heated = heated;
     this.resolved = new ResolvedStyle(
-      [probe, probe.painter],
+      [probe, probe.figure.painter],
       () => this.describe(probe),
       heated,
       "fill",
     );
-    const fill = probe.basis?.offered("fill") ?? probe.series.configured("fill");
+    const fill =
+      probe.basis?.resolver.offered("fill") ?? probe.figure.series.resolver.configured("fill");
     this.takesTints =
-      (probe.basis?.specified("fill") ?? fill) === fill &&
-      probe.painter === probe &&
+      (probe.basis?.resolver.specified("fill") ?? fill) === fill &&
+      probe.figure.painter === probe &&
       !probe.fillPatterns;
     if (!this.resolved.varies(/^fill$/)) this.common = { fill: fill as Paint | undefined };
   }
@@ -65,7 +66,7 @@ export class LevelStyle<Geometry> {
   /** What templates and data give a node as its fill, if anything. */
   assignedFill(item: TreeItem): Paint | undefined {
     if (this.common) return dataColorOf(item) ?? this.common.fill;
-    return this.borrow(item, (probe) => probe.assigned("fill") as Paint | undefined);
+    return this.borrow(item, (probe) => probe.resolver.assigned("fill") as Paint | undefined);
   }
 
   /** The look of a plain node. `context` is what the chart knows it to depend on, beside its shape. */
@@ -81,7 +82,7 @@ export class LevelStyle<Geometry> {
     if (!this.tints.has(base)) {
       // The fill must be the node's own, and all that follows from its colour.
       const isPlain = base.paint.fill === `${fill}` && base.paint.stroke !== base.paint.fill;
-      const opacity = this.probe.painter.fillOpacity * this.probe.opacity;
+      const opacity = this.probe.figure.painter.fillOpacity * this.probe.opacity;
       this.tints.set(base, isPlain ? { opacity, looks: new Map() } : undefined);
     }
     const tints = this.tints.get(base);
@@ -94,16 +95,16 @@ export class LevelStyle<Geometry> {
   /** Reads the settings of a plain item, and leaves the probe as it was, since it may be in use. */
   borrow<T>(item: TreeItem, read: (probe: NodeElement<Geometry>) => T): T {
     const { probe } = this;
-    const [before, node] = [probe.item, probe.standsFor];
-    [probe.item, probe.standsFor] = [item, undefined];
+    const [before, node] = [probe.item, probe.figure.standsFor];
+    [probe.item, probe.figure.standsFor] = [item, undefined];
     const result = read(probe);
-    [probe.item, probe.standsFor] = [before, node];
+    [probe.item, probe.figure.standsFor] = [before, node];
     return result;
   }
 
   private aim(element: NodeElement<Geometry>, node: LayoutNode<Geometry>): NodeElement<Geometry> {
     element.item = node.item;
-    element.standsFor = node;
+    element.figure.standsFor = node;
     return element;
   }
 

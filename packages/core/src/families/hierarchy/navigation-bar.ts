@@ -3,23 +3,17 @@ import { part } from "../../settings/entity/property";
 import { ListTemplate } from "../../settings/lists/list-template";
 import { Container, paddingSettings } from "../../scene/sprites/container";
 import type { Sprite } from "../../scene/sprites/sprite";
-import { escapeMarkup } from "../../text/markup/markup";
-import type { TreeItem } from "../../data/tree/tree-item";
+import { collaborators } from "../../settings/entity/collaborators";
+import { TrailFigure } from "./trail-figure";
 
-/** One step of the way to the current view. */
-interface Crumb {
-  name: string;
-  /** Jumps to this step. The last one has none. */
-  go?: () => void;
-}
-
-/** A longer trail keeps its two ends. */
-const MOST_CRUMBS = 8;
 const TEXT = { truncate: true, maxWidth: 220, valign: "middle", marginTop: 2, marginBottom: 2 };
 
 /** Breadcrumbs above a hierarchy chart's plot. */
+@collaborators({ figure: TrailFigure })
 export class NavigationBar extends Container {
   static override readonly typeName: string = "NavigationBar";
+  /** @internal */
+  declare readonly figure: TrailFigure;
 
   /** The entries, from the home view to the current one. */
   @part(() => new ListTemplate(new Label().preset(TEXT)))
@@ -33,10 +27,6 @@ export class NavigationBar extends Container {
   )
   declare readonly separators: ListTemplate<Label>;
 
-  private crumbs: readonly Crumb[] = [];
-  private readonly entries: Label[] = [];
-  private readonly marks: Label[] = [];
-
   constructor() {
     super();
     this.preset({
@@ -46,52 +36,7 @@ export class NavigationBar extends Container {
       className: "ramify-breadcrumbs",
       ...paddingSettings(2, 2, 6),
     });
-    this.links.supply = () => this.entries.slice(0, this.crumbs.length);
-  }
-
-  /** @internal Sets the entries while the chart is being drawn. */
-  showWay(
-    home: TreeItem,
-    current: TreeItem,
-    homeName: string,
-    jump: (item: TreeItem) => void,
-  ): void {
-    const trail = current.ancestors
-      .slice(0, home.up ? -1 : undefined)
-      .reverse()
-      .map((item): Crumb => ({
-        name: item === home ? homeName : item.name,
-        go: item === current ? undefined : () => jump(item),
-      }));
-    const skipped =
-      trail.length > MOST_CRUMBS ? { ...trail.at(1 - MOST_CRUMBS)!, name: "…" } : undefined;
-    const crumbs = skipped ? [trail[0]!, skipped, ...trail.slice(2 - MOST_CRUMBS)] : trail;
-    this.showCrumbs(crumbs);
-  }
-
-  private showCrumbs(crumbs: readonly Crumb[]): void {
-    const same =
-      crumbs.length === this.crumbs.length &&
-      crumbs.every(({ name }, i) => name === this.crumbs[i]!.name);
-    this.crumbs = crumbs;
-    if (same) return;
-    crumbs.forEach(({ name, go }, i) => {
-      const link = go
-        ? { cursor: "pointer", role: "link", fontWeight: undefined }
-        : { cursor: undefined, role: undefined, fontWeight: 600 };
-      (this.entries[i] ??= this.links.make(this)).preset({
-        ...link,
-        text: escapeMarkup(name),
-        focusable: !!go,
-      });
-      this.marks[i] ??= this.separators.make(this);
-    });
-    this.forget();
-  }
-
-  /** @internal */
-  override handleHit(path: readonly Sprite[]): void {
-    this.crumbs[this.entries.findIndex((entry) => entry === path[0])]?.go?.();
+    this.links.supply = () => this.figure.links;
   }
 
   protected override get mirrored(): boolean {
@@ -99,11 +44,6 @@ export class NavigationBar extends Container {
   }
 
   protected override members(): readonly Sprite[] {
-    return [
-      ...this.crumbs.flatMap((_, i) =>
-        i ? [this.marks[i]!, this.entries[i]!] : [this.entries[i]!],
-      ),
-      ...super.members(),
-    ];
+    return [...this.figure.steps, ...super.members()];
   }
 }

@@ -43,27 +43,28 @@ export function drawLabels<Geometry>(
     const slotsFor = (isOpen: boolean): ReturnType<typeof shape.labelSlots> =>
       shape.labelSlots(geometry, { fontSize: label.fontSize, rotation, isOpen, rtl });
     const isPinned =
-      bullet && (bullet.asked("locationX") ?? bullet.asked("locationY")) !== undefined;
+      bullet &&
+      (bullet.resolver.asked("locationX") ?? bullet.resolver.asked("locationY")) !== undefined;
     let slots = slotsFor(node.isOpen && !isPinned);
     if (bullet && !slots.length) slots = slotsFor(false);
-    const mark = label.drawIn(slots, isPinned ? locationOf(bullet) : undefined);
-    const { placement, lastExtent: extent } = label;
+    const mark = label.figure.drawIn(slots, isPinned ? locationOf(bullet) : undefined);
+    const { placement, lastExtent: extent } = label.figure;
     if (!mark || isClaimed({ placement, extent }, claimed)) return;
     if (bullet) claimed = [...claimed, transformBox(placement, extent)];
     marks.push(mark);
   };
 
-  const bullets = element.nodeBullets;
-  if (!bullets.some((bullet) => bullet instanceof LabelBullet)) fit(element.nodeLabel);
+  const bullets = element.figure.nodeBullets;
+  if (!bullets.some((bullet) => bullet instanceof LabelBullet)) fit(element.figure.nodeLabel);
   for (const bullet of bullets) {
     if (bullet instanceof LabelBullet) {
-      if (bullet.isShown) fit(bullet.label.preset(FITTING), bullet);
+      if (bullet.figure.isShown) fit(bullet.label.preset(FITTING), bullet);
       continue;
     }
     const box = shape.bounds(geometry);
     const { x, y } = locationOf(bullet);
     marks.push(
-      bullet.draw(
+      bullet.figure.draw(
         shape.pointAt?.(geometry, { x, y }) ?? {
           x: box.x + box.width * x,
           y: box.y + box.height * y,

@@ -48,11 +48,11 @@ export function nodeLookOf<Geometry>(
   shape: Shape<Geometry>,
   reference: Geometry,
 ): NodeLook<Geometry> {
-  const { isShown, kindClass, ownOutline } = element;
-  const paint = element.painter.paintAttributes();
+  const { isShown, kindClass, ownOutline } = element.figure;
+  const paint = element.figure.painter.figure.paintAttributes();
   const outline = ownOutline ?? ((geometry: Geometry) => shape.outline(geometry));
   const look: NodeLook<Geometry> = { isShown, paint, outline };
-  const hasChildren = element.hasPart("children") && element.children.length > 0;
+  const hasChildren = element.assembly.hasPart("children") && element.children.length > 0;
   if (isDisplaced(element) || isElaborate(element) || hasChildren) return look;
   if (isShown && !isNamed(element))
     look.alone = addCommonAttributes(element, { class: kindClass, ...paint });

@@ -16,7 +16,7 @@ const ORIGIN = { x: 0, y: 0 };
  * One kind of element of the nodes of one layout, in one style. The nodes at one depth do not overlap,
  * so each depth is a layer, in which small nodes share paths once there are many.
  */
-export class NodePicture<Geometry> {
+export class NodePicture<Geometry extends object> {
   private readonly rows: ElementLayer<LayoutNode<Geometry>>[] = [];
   private emphasized?: { emphasis: Emphasis; lit: Mark; rings: Mark };
   private labelLayer?: LabelLayer<Geometry>;
@@ -26,8 +26,8 @@ export class NodePicture<Geometry> {
     private readonly nodes: readonly LayoutNode<Geometry>[],
     size: Size,
   ) {
-    const { shape, elements, chart } = set;
-    const { maxElements } = chart;
+    const { shape, elements, plotter } = set;
+    const { maxElements } = plotter.chart;
     const leastArea =
       nodes.length > maxElements ? (size.width * size.height * LARGE) / maxElements : 0;
     const source: LayerSource<LayoutNode<Geometry>> = {
@@ -36,9 +36,9 @@ export class NodePicture<Geometry> {
       attributesOf: (node) => this.attributesOf(node),
       peek: ({ item }) => (elements.size ? elements.get(item) : undefined),
       elementOf: ({ item }) => set.elementOf(item),
-      drawElement: (element) => element.draw(ORIGIN, size),
+      drawElement: (element) => element.figure.draw(ORIGIN, size),
       keyOf: ({ item }) => set.keys.of(item),
-      pick: (some, point) => this.pick(some, chart.plot.toLocal(point)),
+      pick: (some, point) => this.pick(some, plotter.plot.toLocal(point)),
     };
     for (let start = 0, end = 1; start < nodes.length; end++) {
       const { depth } = nodes[start]!;
@@ -71,7 +71,7 @@ export class NodePicture<Geometry> {
   /** Notes that a node's element, label or bullet changed. */
   refresh(node: LayoutNode<Geometry>): void {
     this.labelLayer?.refresh(node);
-    if (this.set.elements.get(node.item)?.isCustomized) this.emphasized = undefined;
+    if (this.set.elements.get(node.item)?.assembly.isCustomized) this.emphasized = undefined;
     this.rows[node.depth]?.refresh(node);
   }
 
@@ -106,10 +106,11 @@ export class NodePicture<Geometry> {
   private attributesOf(node: LayoutNode<Geometry>): Attributes | undefined {
     const { set } = this;
     const { item } = node;
-    if (set.styleOf(item).needsElements || set.chart.ledger.urlOf(item)) return undefined;
-    const { alone, outline } = set.lookOf(node, set.chart.respondsToClick(node.item));
+    if (set.styleOf(item).needsElements || set.plotter.chart.modeler.ledger.urlOf(item))
+      return undefined;
+    const { alone, outline } = set.lookOf(node, set.plotter.respondsToClick(node.item));
     if (!alone) return undefined;
-    const moving = set.chart.transition?.current(node.item);
+    const moving = set.plotter.transition?.current(node.item);
     const attrs: Attributes = { d: outline(moving?.geometry ?? node.geometry!), ...alone };
     if (moving && moving.presence < 1)
       attrs.opacity = round(moving.presence * Number(alone.opacity ?? 1));

@@ -1,13 +1,10 @@
-import type { Color } from "../../base/color/color";
 import type { Size } from "../../base/geometry/box";
 import { differs } from "../../chart/element-layer";
 import { MarkKeys } from "../../chart/mark-keys";
 import type { ListTemplate } from "../../settings/lists/list-template";
 import type { Attributes } from "../../output/marks/mark";
-import type { BaseFills } from "./base-fills";
 import type { TreeItem } from "../../data/tree/tree-item";
 import type { TreeModel } from "../../data/tree/tree-model";
-import type { HierarchyChart } from "./hierarchy-chart";
 import type { HierarchySeries } from "./hierarchy-series";
 import type { LayoutNode } from "./layout-node";
 import { LevelStyle } from "./level-style";
@@ -15,8 +12,7 @@ import type { NodeElement, NodeHost, Place } from "./node-element";
 import type { NodeLook } from "./node-look";
 import { NodePicture } from "./node-picture";
 import type { Shape } from "./shape";
-import type { Transition } from "./transition";
-import type { ViewLayout } from "./view-layout";
+import type { ShapePlotter } from "./shape-plotter";
 
 /** One kind of element that nodes have: their own shape, or something like the link to a parent. */
 export interface ElementKind<Geometry> {
@@ -27,17 +23,8 @@ export interface ElementKind<Geometry> {
   appliesTo?(node: LayoutNode<Geometry>): boolean;
 }
 
-/** What a set of elements asks of its chart. */
-export interface NodeSetChart<Geometry> extends HierarchyChart {
-  readonly maxElements: number;
-  readonly viewLayout: ViewLayout<Geometry>;
-  readonly transition?: Transition<Geometry>;
-  readonly fills: BaseFills;
-  beneath(item: TreeItem): Color;
-}
-
 /** A chart's elements of one kind. It makes them on demand, and keeps them through new data. */
-export class NodeSet<Geometry> implements NodeHost {
+export class NodeSet<Geometry extends object> implements NodeHost {
   readonly shape: Shape<Geometry>;
   readonly elements = new Map<TreeItem, NodeElement<Geometry>>();
   readonly keys = new MarkKeys<TreeItem>();
@@ -49,7 +36,7 @@ export class NodeSet<Geometry> implements NodeHost {
   private styles: LevelStyle<Geometry>[] = [];
 
   constructor(
-    readonly chart: NodeSetChart<Geometry>,
+    readonly plotter: ShapePlotter<Geometry>,
     private readonly kind: ElementKind<Geometry>,
     /** Whether these are the nodes' own elements, which carry the labels and bullets. */
     readonly isLabelled: boolean,
@@ -64,18 +51,18 @@ export class NodeSet<Geometry> implements NodeHost {
   }
 
   styleOf(item: TreeItem): LevelStyle<Geometry> {
-    const { chart } = this;
+    const { chart } = this.plotter;
     return (this.styles[item.level] ??= new LevelStyle(
       item,
       this.shape,
       (each) => this.make(each),
-      chart.hasPart("heatRules") ? chart.heatRules.heatedKeys : [],
+      chart.assembly.hasPart("heatRules") ? chart.heatRules.scales.heatedKeys : [],
     ));
   }
 
   /** How a plain node is drawn. The look's cursor holds only if `responds` says whether a click does anything. */
   lookOf(node: LayoutNode<Geometry>, responds?: boolean): NodeLook<Geometry> {
-    return this.styleOf(node.item).lookOf(node, this.chart.fills, responds);
+    return this.styleOf(node.item).lookOf(node, this.plotter.fills, responds);
   }
 
   /** Reads an item's settings, from its element if it has or needs one. */
@@ -87,7 +74,7 @@ export class NodeSet<Geometry> implements NodeHost {
   }
 
   placeOf(item: TreeItem, known?: LayoutNode<unknown>): Place<Geometry> | undefined {
-    const { viewLayout, transition } = this.chart;
+    const { viewLayout, transition } = this.plotter;
     const node = (known as LayoutNode<Geometry> | undefined) ?? viewLayout.nodeOf(item);
     if (!node || !this.includes(node)) return undefined;
     const { shape } = this;
@@ -95,7 +82,7 @@ export class NodeSet<Geometry> implements NodeHost {
   }
 
   labelMade(item: TreeItem): void {
-    const node = this.isCurrent && this.chart.viewLayout.nodeOf(item);
+    const node = this.isCurrent && this.plotter.viewLayout.nodeOf(item);
     if (node) this.lastPicture?.labelMade(node);
   }
 
@@ -103,7 +90,8 @@ export class NodeSet<Geometry> implements NodeHost {
   paintOf(node: LayoutNode<Geometry>): Attributes | undefined {
     if (!this.includes(node)) return undefined;
     const element = this.elements.get(node.item);
-    if (element) return element.isShown ? element.painter.paintAttributes() : undefined;
+    if (element)
+      return element.figure.isShown ? element.figure.painter.figure.paintAttributes() : undefined;
     const { isShown, paint } = this.lookOf(node);
     return isShown ? paint : undefined;
   }
@@ -121,7 +109,7 @@ export class NodeSet<Geometry> implements NodeHost {
 
   /** Hands the elements to the items of a new model. */
   carryOver(model: TreeModel, previous: TreeModel): void {
-    const keepsAll = previous.items.length <= this.chart.maxElements;
+    const keepsAll = previous.items.length <= this.plotter.chart.maxElements;
     const elements = [...this.elements.values()];
     this.elements.clear();
     for (const element of elements) {
@@ -136,8 +124,8 @@ export class NodeSet<Geometry> implements NodeHost {
 
   /** The picture that draws the current layout in the current style. */
   picture(size: Size): NodePicture<Geometry> {
-    const { chart, lastPicture } = this;
-    const touched = [...this.touched].flatMap((item) => chart.viewLayout.nodeOf(item) ?? []);
+    const { plotter, lastPicture } = this;
+    const touched = [...this.touched].flatMap((item) => plotter.viewLayout.nodeOf(item) ?? []);
     this.touched.clear();
     if (lastPicture && this.isCurrent) {
       for (const node of touched) lastPicture.refresh(node);
@@ -145,8 +133,11 @@ export class NodeSet<Geometry> implements NodeHost {
     }
     for (const [item, element] of this.elements) {
       // New data can move a node to another level, and `setKey` can replace a level's series.
-      const series = chart.seriesOf(item);
-      Object.assign(element, { owner: series, basis: this.kind.listOf(series).template }).forget();
+      const series = plotter.chart.modeler.seriesOf(item);
+      Object.assign(element, {
+        owner: series,
+        basis: this.kind.listOf(series).template,
+      }).figure.forget();
     }
     this.lastPicture = new NodePicture(this, this.nodes(), size);
     this.isCurrent = true;
@@ -154,18 +145,20 @@ export class NodeSet<Geometry> implements NodeHost {
   }
 
   private includes(node: LayoutNode<Geometry>): boolean {
-    return this.chart.viewLayout.isDrawn(node) && (this.kind.appliesTo?.(node) ?? true);
+    return this.plotter.viewLayout.isDrawn(node) && (this.kind.appliesTo?.(node) ?? true);
   }
 
   private nodes(): LayoutNode<Geometry>[] {
-    return this.chart.viewLayout.nodes.filter((node) => this.includes(node));
+    return this.plotter.viewLayout.nodes.filter((node) => this.includes(node));
   }
 
   private make(item: TreeItem): NodeElement<Geometry> {
-    const series = this.chart.seriesOf(item);
+    const series = this.plotter.chart.modeler.seriesOf(item);
     const list = this.kind.listOf(series);
     if (!list.supply) this.supply(list, series, item.level);
-    return Object.assign(list.make(series), { item, host: this }) as NodeElement<Geometry>;
+    const element = Object.assign(list.make(series), { item });
+    element.figure.host = this;
+    return element as NodeElement<Geometry>;
   }
 
   /** Lets a level's lists hand out their elements. */
@@ -174,6 +167,7 @@ export class NodeSet<Geometry> implements NodeHost {
       this.nodes().flatMap(({ item }) =>
         item.level === level ? (this.elementOf(item) as NodeElement) : [],
       );
-    if (this.isLabelled) series.labels.supply = () => list.entries.map((each) => each.nodeLabel);
+    if (this.isLabelled)
+      series.labels.supply = () => list.entries.map((each) => each.figure.nodeLabel);
   }
 }

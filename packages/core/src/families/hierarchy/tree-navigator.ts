@@ -4,6 +4,7 @@ import type { TreeItem } from "../../data/tree/tree-item";
 import type { TreeModel } from "../../data/tree/tree-model";
 import type { LayoutNode } from "./layout-node";
 import type { ViewLayout } from "./view-layout";
+import { numberText } from "../../text/markup/placeholders";
 
 /** What the navigator reads from its chart. */
 export interface TreeSight {
@@ -58,7 +59,7 @@ export class TreeNavigator implements Navigator<TreeItem> {
       "%1: %2, %3%",
       name,
       this.number(value),
-      this.sight.chart.formatNumber(+percent.toPrecision(3), false),
+      numberText(this.sight.chart, +percent.toPrecision(3), false),
     );
   }
 
@@ -70,7 +71,7 @@ export class TreeNavigator implements Navigator<TreeItem> {
     const total = this.number(root!.item.value);
     return chart.translate(
       "Hierarchy chart. Items: %1. Total: %2. Largest: %3.",
-      chart.formatNumber(peers.length, false),
+      numberText(chart, peers.length, false),
       total,
       this.describe(largest),
     );
@@ -97,7 +98,7 @@ export class TreeNavigator implements Navigator<TreeItem> {
   }
 
   private number(value: number | undefined): string {
-    return this.sight.chart.formatNumber(value);
+    return numberText(this.sight.chart, value);
   }
 
   private below(node: LayoutNode<unknown> | undefined): readonly TreeItem[] {

@@ -4,7 +4,7 @@ import { partsShown, type Part } from "../../data/items/parts";
 import type { DataItem } from "../../data/rows/data-item";
 import { byName } from "../../data/items/by-name";
 import * as kinds from "../../settings/entity/kinds";
-import type { TreeItem } from "../../data/tree/tree-item";
+import { ancestorsOf, type TreeItem } from "../../data/tree/tree-item";
 import type { TreeModel } from "../../data/tree/tree-model";
 
 /** What the user has done to a hierarchy chart, as plain JSON to keep in a URL. */
@@ -89,7 +89,7 @@ export class TreeState {
   /** Drills to a model's match for an item, or for its nearest ancestor that has one. */
   drillNear(item: TreeItem | undefined, model: TreeModel): void {
     this.drilled = undefined;
-    for (const each of item?.ancestors ?? []) this.drilled ??= model.match(each);
+    for (const each of item ? ancestorsOf(item) : []) this.drilled ??= model.match(each);
   }
 
   save(): ViewState {

@@ -1,11 +1,11 @@
-import type { Component } from "../../chart/component";
 import type { Row } from "../../data/rows/row";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { isObject, quote } from "../../base/faults/wording";
 import { TreeItem } from "../../data/tree/tree-item";
-import type { TreeModel, TreeReference } from "../../data/tree/tree-model";
+import type { TreeReference } from "../../data/tree/tree-model";
 import { ChildLoader, type LoadChildren } from "./child-loader";
-import type { SavedNode, TreeState } from "./tree-state";
+import type { SavedNode } from "./tree-state";
+import type { TreeModeler } from "./tree-modeler";
 
 /**
  * Edits the view state, or returns the items whose children it must have first. It finds its nodes
@@ -15,14 +15,6 @@ export type ViewChange = () => readonly TreeItem[] | void;
 
 /** The subject of every change that moves the view. */
 export const DRILL = "drill";
-
-/** What the changes ask of their chart. */
-export interface ChangingChart extends Component {
-  readonly state: TreeState;
-  readonly model: TreeModel;
-  find(target: TreeReference): TreeItem | undefined;
-  canEnter(item: TreeItem): boolean;
-}
 
 interface Pending {
   change: ViewChange;
@@ -44,25 +36,26 @@ export class ViewChanges {
   /** The loads that failed, by row. None is tried again until the user asks for something. */
   private readonly failures = new Map<Row | undefined, { name: string; reason: string }>();
 
-  constructor(private readonly chart: ChangingChart) {}
+  constructor(private readonly modeler: TreeModeler) {}
 
   /** Whether an item's children can be reached, but are yet to be fetched. */
   isUnloaded(item: TreeItem): boolean {
-    return this.loader.awaits(item) && this.chart.canEnter(item);
+    return this.loader.awaits(item) && this.modeler.canEnter(item);
   }
 
   /** The last node that is known on the way to one that is yet to be fetched. */
   unloadedOnWayTo(target: TreeReference): TreeItem | undefined {
-    const { chart } = this;
+    const { modeler } = this;
     if (target instanceof TreeItem) return undefined;
     const id = `${target}`;
     const starts =
       typeof target === "object"
         ? target.map((_, i) => target.slice(0, i + 1))
         : [...id.matchAll(/\//g)].map(({ index }) => id.slice(0, index));
-    return [chart.model.findNearest(id), ...starts.map((start) => chart.find(start))].find(
-      (item) => item && this.isUnloaded(item),
-    );
+    return [
+      modeler.model.findNearest(id),
+      ...starts.map((start) => modeler.component.find(start)),
+    ].find((item) => item && this.isUnloaded(item));
   }
 
   /** A change takes the place of one with the same subject that is still waiting. */
@@ -77,20 +70,20 @@ export class ViewChanges {
 
   /** Applies a saved view in place of all that was waiting, and fetches the nodes that it names. */
   restore(saved: unknown): void {
-    const { chart } = this;
+    const { modeler } = this;
     const view = isObject(saved) ? saved : {};
     const { current } = view;
     this.cancel();
-    chart.state.reset();
-    this.make(this.applying(chart.state.nodesIn(view)));
+    modeler.state.reset();
+    this.make(this.applying(modeler.state.nodesIn(view)));
     this.make(() => {
-      chart.state.drilled = typeof current === "string" ? this.nearest(current) : undefined;
+      modeler.state.drilled = typeof current === "string" ? this.nearest(current) : undefined;
     }, DRILL);
   }
 
   /** Called before data is read. New data drops the fetched rows, and what was done to them waits. */
   expect(data: unknown, load: LoadChildren | undefined): void {
-    const { state } = this.chart;
+    const { state } = this.modeler;
     if (this.loader.serves(data, load)) return;
     this.failures.clear();
     const nodes = load ? state.nodesIn({ ...state.save() }) : [];
@@ -99,11 +92,15 @@ export class ViewChanges {
 
   /** Goes on with what was waiting, on a new model. `drilled` is the view of the one before. */
   resume(drilled: TreeItem | undefined): void {
-    const { chart } = this;
+    const { modeler } = this;
     const [waiting, early] = [this.waiting.splice(0), this.early.splice(0)];
     // The way to the view may have to be fetched again.
-    if (drilled && chart.model.items.length && !waiting.some(({ subject }) => subject === DRILL)) {
-      const change = (): void => chart.state.drillNear(drilled, chart.model);
+    if (
+      drilled &&
+      modeler.model.items.length &&
+      !waiting.some(({ subject }) => subject === DRILL)
+    ) {
+      const change = (): void => modeler.state.drillNear(drilled, modeler.model);
       waiting.push({ change, subject: DRILL, needs: [] });
     }
     for (const pending of waiting) this.attempt(pending);
@@ -119,16 +116,16 @@ export class ViewChanges {
 
   /** What to tell the user of a load that failed, or else of those under way. */
   get status(): string | undefined {
-    const { chart } = this;
+    const { modeler } = this;
     const [failure] = this.failures.values();
     if (failure)
-      return `${chart.translate("Could not load %1. Select it to try again.", failure.name)}\n${failure.reason}`;
+      return `${modeler.component.translate("Could not load %1. Select it to try again.", failure.name)}\n${failure.reason}`;
     const names = this.loader.loading.slice(0, NAMED_LOADS);
-    return names.length ? chart.translate("Loading %1…", names.join(", ")) : undefined;
+    return names.length ? modeler.component.translate("Loading %1…", names.join(", ")) : undefined;
   }
 
   private attempt(pending: Pending): void {
-    const { state, model } = this.chart;
+    const { state, model } = this.modeler;
     if (!model.items.length) return void this.early.push(pending);
     const from = state.drilled;
     const needs = [...(pending.change() ?? [])];
@@ -145,7 +142,7 @@ export class ViewChanges {
   }
 
   private nearest(id: string): TreeItem | undefined {
-    const item = this.chart.model.findNearest(id);
+    const item = this.modeler.model.findNearest(id);
     return item?.id === id ? item : (this.unloadedOnWayTo(id) ?? item);
   }
 
@@ -154,7 +151,7 @@ export class ViewChanges {
     const missing = new Set(nodes);
     const opened: string[] = [];
     return () => {
-      const { model } = this.chart;
+      const { model } = this.modeler;
       for (const node of missing) {
         const item = model.find(node.id);
         if (!item) continue;
@@ -170,33 +167,33 @@ export class ViewChanges {
   }
 
   private fetchWhatIsNeeded(): void {
-    const { chart, loader } = this;
+    const { modeler, loader } = this;
     const needs = this.waiting.flatMap((pending) => pending.needs);
     const accept = (): void => {
-      chart.update();
-      chart.validate();
-      if (chart.failure) throw chart.failure;
+      modeler.component.update();
+      modeler.validate();
+      if (modeler.failure) throw modeler.failure;
     };
     loader.abortAllBut(needs);
     for (const item of needs) {
       if (loader.isLoading(item)) continue;
       const work = loader.load(item, accept, (cause) => this.fail(item, cause));
-      chart.scene?.hold(work);
-      chart.invalidate("paint");
+      modeler.component.scene?.hold(work);
+      modeler.component.invalidate("paint");
     }
   }
 
   private fail({ name, dataContext: row }: TreeItem, cause: unknown): void {
-    const { chart } = this;
+    const { modeler } = this;
     const reason = cause instanceof Error ? cause.message : String(cause);
     this.failures.set(row, { name, reason });
     for (const pending of this.waiting.splice(0)) this.keepWaiting(pending);
     // The data is read again without the rows that were refused.
-    if (chart.failure) chart.update();
-    chart.validate();
+    if (modeler.failure) modeler.component.update();
+    modeler.validate();
     const message = `Loading the children of ${quote(name)} failed: ${reason}`;
     const error = Object.assign(new RamifyError("load-failed", message), { cause });
-    chart.notices.fail(error);
-    chart.invalidate("paint");
+    modeler.notices.fail(error);
+    modeler.component.invalidate("paint");
   }
 }

@@ -6,15 +6,32 @@ import { Container, paddingSettings } from "../sprites/container";
 import { Sprite } from "../sprites/sprite";
 import { Label } from "./label";
 import { presetPanel } from "./panel";
+import { collaborators } from "../../settings/entity/collaborators";
+import { SpriteResolver } from "../sprites/sprite-resolver";
+import type { Animation } from "../../settings/animation/animation";
 
 class Icon extends Sprite {
   protected override derived(key: string): unknown {
-    if (key === "stroke") return readableOn(this.backdrop);
+    if (key === "stroke") return readableOn(this.figure.backdrop);
     return key === "fill" ? undefined : super.derived(key);
   }
 }
 
+class ButtonResolver extends SpriteResolver {
+  declare readonly entity: Button;
+
+  override get passesStates(): boolean {
+    return true;
+  }
+
+  override switchState(name: string, on: boolean, duration?: number): Animation | undefined {
+    this.entity.invalidate("paint");
+    return super.switchState(name, on, duration);
+  }
+}
+
 /** A control with an icon, a label or both. It fires `hit` for a click, a tap, Enter or Space. */
+@collaborators({ resolver: ButtonResolver })
 export class Button extends Container {
   static override readonly typeName: string = "Button";
 
@@ -33,21 +50,6 @@ export class Button extends Container {
       cursor: "pointer",
       ...paddingSettings(5, 8),
     });
-  }
-
-  /** @internal */
-  override get passesStates(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  override switchState(
-    name: string,
-    on: boolean,
-    duration?: number,
-  ): ReturnType<Container["switchState"]> {
-    this.invalidate("paint");
-    return super.switchState(name, on, duration);
   }
 
   protected override members(): readonly Sprite[] {

@@ -61,7 +61,7 @@ export function textLookOf(label: Label): TextLook {
 
 export function textAttributesOf(label: Label): Attributes {
   return {
-    ...label.paintAttributes(),
+    ...label.figure.paintAttributes(),
     "font-size": label.fontSize,
     "font-family": label.fontFamily,
     "font-weight": label.fontWeight,
@@ -72,7 +72,7 @@ export function textAttributesOf(label: Label): Attributes {
 
 /** The degrees that the user asked for, in place of the direction of the label's shape. */
 export function askedRotationOf(label: Label): number | undefined {
-  return label.asked("rotation") as number | undefined;
+  return label.resolver.asked("rotation") as number | undefined;
 }
 
 /** Reads all the settings of a label that is fitted to a shape. */
@@ -80,7 +80,7 @@ export function labelLookOf(label: Label): LabelLook {
   const { text, align, valign, dx, dy, minFontSize, maxFontSize, joinLines } = label;
   return Object.assign(textLookOf(label), {
     text,
-    textAlign: label.asked("textAlign") as string | undefined,
+    textAlign: label.resolver.asked("textAlign") as string | undefined,
     rotation: askedRotationOf(label),
     align,
     valign,

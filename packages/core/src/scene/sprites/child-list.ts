@@ -4,12 +4,37 @@ import { quote } from "../../base/faults/wording";
 import { List } from "../../settings/lists/list";
 import { Sprite } from "./sprite";
 
-/** A container's children: one for each child of its template, and then its own. */
-export class ChildList extends List<Sprite> {
+class ChildListAssembly extends ListAssembly {
+  declare readonly entity: ChildList & List<unknown>;
+
   override entryType = { base: Sprite };
-  private copies = new Map<Sprite, Sprite>();
+
+  override get isCustomized(): boolean {
+    const copies = [...this.entity.copies.values()];
+    return (
+      super.isCustomized ||
+      !!this.entity.released ||
+      copies.some((copy) => copy.assembly.isCustomized)
+    );
+  }
+
+  /** An entry with no `type` configures the child that is already at its index. */
+  protected override configureEntry(config: unknown, index: number, path: ConfigPath): void {
+    const child = typeIn(config) == null && !isEntity(config) && this.entity.getIndex(index);
+    if (child) child.assembly.applyConfig(config, path);
+    else super.configureEntry(config, index, path);
+  }
+}
+
+import { collaborators } from "../../settings/entity/collaborators";
+import { ListAssembly } from "../../settings/lists/list-assembly";
+
+/** A container's children: one for each child of its template, and then its own. */
+@collaborators({ assembly: ChildListAssembly })
+export class ChildList extends List<Sprite> {
+  copies = new Map<Sprite, Sprite>();
   /** The copies that this one container has let go of. */
-  private released?: WeakSet<Sprite>;
+  released?: WeakSet<Sprite>;
 
   /** @internal */
   override get entries(): readonly Sprite[] {
@@ -27,12 +52,6 @@ export class ChildList extends List<Sprite> {
     return [...kept, ...this.own];
   }
 
-  /** @internal */
-  override get isCustomized(): boolean {
-    const copies = [...this.copies.values()];
-    return super.isCustomized || !!this.released || copies.some((copy) => copy.isCustomized);
-  }
-
   override push<Entry extends Sprite>(child: Entry): Entry {
     if (!(child instanceof Sprite)) {
       throw new RamifyError(
@@ -44,7 +63,7 @@ export class ChildList extends List<Sprite> {
       if (each === child)
         throw new RamifyError("bad-child", "A container cannot be put inside itself.");
     }
-    child.leaveParent();
+    child.figure.leaveParent();
     super.push(child).invalidate("paint");
     return child;
   }
@@ -63,13 +82,6 @@ export class ChildList extends List<Sprite> {
   override dispose(): void {
     for (const copy of this.copies.values()) this.discard(copy);
     super.dispose();
-  }
-
-  /** An entry with no `type` configures the child that is already at its index. */
-  protected override configureEntry(config: unknown, index: number, path: ConfigPath): void {
-    const child = typeIn(config) == null && !isEntity(config) && this.getIndex(index);
-    if (child) child.applyConfig(config, path);
-    else super.configureEntry(config, index, path);
   }
 
   /** Disposes a copy without telling the container, which may be in the middle of drawing. */

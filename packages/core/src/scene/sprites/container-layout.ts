@@ -2,6 +2,7 @@ import type { Box, Point, Size } from "../../base/geometry/box";
 import { Percent, toPixels } from "../../base/geometry/percent";
 import { SHARE, withinLimits, type SizeLimits } from "./placement";
 import type { Sprite } from "./sprite";
+import type { Figure } from "./figure";
 
 export type Layout = "none" | "absolute" | "horizontal" | "vertical" | "grid";
 
@@ -15,13 +16,11 @@ export type LayoutChild = Pick<
   | "align"
   | "valign"
   | "isMeasured"
-  | "shrinks"
-  | "footprint"
   | "marginTop"
   | "marginRight"
   | "marginBottom"
   | "marginLeft"
->;
+> & { readonly figure: Pick<Figure, "shrinks" | "footprint"> };
 
 /** Where a child goes, and the room that it was measured in. */
 export interface Slot<Child> {
@@ -123,7 +122,7 @@ export function cellOf<Child extends LayoutChild>(child: Child, space: Size): Ce
     width: Math.max(0, space.width - across),
     height: Math.max(0, space.height - down),
   };
-  const { x, y, width, height } = child.footprint(room);
+  const { x, y, width, height } = child.figure.footprint(room);
   const outer = { x: x - left, y: y - top, width: width + across, height: height + down };
   return { child, room, outer, position: { x: 0, y: 0 } };
 }
@@ -147,8 +146,8 @@ function share<Child extends LayoutChild>(
 
   let left = room[size];
   const sized = children.filter((child) => !weight(child));
-  for (const child of sized) if (!child.shrinks) left -= measure(child, room[size]);
-  const shrinking = sized.filter((child) => child.shrinks);
+  for (const child of sized) if (!child.figure.shrinks) left -= measure(child, room[size]);
+  const shrinking = sized.filter((child) => child.figure.shrinks);
   if (shrinking.length > 1) {
     const needs = new Map(shrinking.map((child) => [child, measure(child, room[size])]));
     shrinking.sort((a, b) => needs.get(a)! - needs.get(b)!);

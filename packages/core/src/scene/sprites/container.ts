@@ -1,7 +1,5 @@
-import type { Color } from "../../base/color/color";
 import * as kinds from "../../settings/entity/kinds";
 import { part, property } from "../../settings/entity/property";
-import type { Stage } from "../../base/events/broadcast";
 import type { Box, Size } from "../../base/geometry/box";
 import type { List } from "../../settings/lists/list";
 import { group, type Mark } from "../../output/marks/mark";
@@ -16,7 +14,8 @@ import {
 import { SHARE, sizeLimits } from "./placement";
 import { RoundedRectangle } from "./rounded-rectangle";
 import { Sprite } from "./sprite";
-import { fillOver } from "./paint-attributes";
+import { collaborators } from "../../settings/entity/collaborators";
+import { ContainerFigure } from "./container-figure";
 
 /** A background takes no paint from its container, whose `fill` is meant for the children. */
 class Background extends RoundedRectangle {
@@ -26,8 +25,12 @@ class Background extends RoundedRectangle {
 }
 
 /** A sprite that holds and lays out others. Font and colour settings pass down to them. */
+@collaborators({ figure: ContainerFigure })
 export class Container extends Sprite {
   static override readonly typeName: string = "Container";
+
+  /** @internal */
+  declare readonly figure: ContainerFigure;
 
   /** The sprites inside. On a template, each element gets its own copy of every child. */
   @part(() => new ChildList()) declare readonly children: List<Sprite>;
@@ -72,38 +75,9 @@ export class Container extends Sprite {
     this.children.each((child) => child.dispose());
   }
 
-  /** @internal */
-  override inner(): Sprite[] {
-    return [...super.inner(), ...this.childSprites];
-  }
-
-  /** @internal */
-  override release(sprite: Sprite): void {
-    if (this.parts?.has("children")) this.children.removeValue(sprite);
-  }
-
-  /** @internal What is inside takes its ink from the background, so it changes with it. */
-  override touch(stage: Stage, source: Sprite): void {
-    if (this.hasPart("background") && source === this.background) this.forget();
-    super.touch(stage, source);
-  }
-
-  /** @internal */
-  override get backdrop(): Color {
-    const below = super.backdrop;
-    return this.hasPart("background") && this.background.isShown
-      ? fillOver(this.background, below)
-      : below;
-  }
-
-  /** `children`, without making the list where there is none. */
-  protected get childSprites(): readonly Sprite[] {
-    return this.hasPart("children") ? this.children.entries : [];
-  }
-
   /** The sprites to lay out and draw. A subclass adds its built-in parts. */
   protected members(): readonly Sprite[] {
-    return this.childSprites;
+    return this.figure.childSprites;
   }
 
   /** Whether the layout runs from the right. Built-in controls follow the page's direction. */
@@ -150,8 +124,9 @@ export class Container extends Sprite {
   }
 
   protected paintBackground(extent: Box): Mark | undefined {
-    const shows = this.hasPart("background") && (this.background.fill ?? this.background.stroke);
-    return shows ? this.background.draw(extent, extent) : undefined;
+    const shows =
+      this.assembly.hasPart("background") && (this.background.fill ?? this.background.stroke);
+    return shows ? this.background.figure.draw(extent, extent) : undefined;
   }
 
   /** The members' marks, where `measure` put them, with the lowest `zIndex` first. */
@@ -162,7 +137,7 @@ export class Container extends Sprite {
       .map((slot) => ({ slot, z: slot.child.zIndex }))
       .sort((a, b) => a.z - b.z)
       .map(({ slot: { child, position, room } }) =>
-        child.draw({ x: left + position.x, y: top + position.y }, room),
+        child.figure.draw({ x: left + position.x, y: top + position.y }, room),
       );
   }
 }

@@ -24,7 +24,8 @@ export const paint: kinds.Kind = {
   perSibling: true,
   parse(value) {
     if (!(value instanceof PaintServer)) return Array.isArray(value) ? value : parseColor(value);
-    value.share();
+    // Any chart may use it, so a change has to reach them all.
+    value.assembly.shared = true;
     return value;
   },
 };

@@ -39,14 +39,16 @@ export class ResolvedStyle<Look> {
     /** A setting of the probe that the caller works out itself, and puts in the context where it matters. */
     given?: string,
   ) {
-    const adapted = parts.flatMap((part) => part.callbacks().map(({ key }) => key)).filter(isSeen);
+    const adapted = parts
+      .flatMap((part) => part.resolver.callbacks().map(({ key }) => key))
+      .filter(isSeen);
     this.isScripted = adapted.length > 0;
     for (const key of adapted) this.keys.add(key);
     for (const part of new Set(parts)) {
       for (const key of new Set([...boundKeys(part), ...(part.item ? heated : [])])) {
         this.keys.add(key);
         if (key === given && part === parts[0]) continue;
-        this.varying.push(key === ANY ? () => rowSettings(part) : () => part.read(key));
+        this.varying.push(key === ANY ? () => rowSettings(part) : () => part.resolver.read(key));
       }
     }
     if (this.isScripted || this.keys.has(ANY)) return;
@@ -74,12 +76,13 @@ export class ResolvedStyle<Look> {
 
   /** Has a part read each setting once, unless it may differ by item or come from the surroundings. */
   private fixConstants(part: Sprite): void {
-    const { properties, read } = part;
+    const { properties } = part;
+    const { read } = part.resolver;
     const constants = new Map<string, unknown>();
-    part.read = (key) => {
+    part.resolver.read = (key) => {
       const known = constants.get(key);
       if (known !== undefined || constants.has(key)) return known;
-      const value = read.call(part, key);
+      const value = read.call(part.resolver, key);
       // An element works out its cursor from its item.
       const mayDiffer = properties[key]?.inherited || key === "cursor" || this.keys.has(key);
       if (isSeen(key) && !mayDiffer) constants.set(key, value);
@@ -94,13 +97,13 @@ function isSeen(key: string): boolean {
 
 /** The settings that a sprite takes from its row, or by its place among its siblings. */
 function boundKeys(sprite: Sprite): string[] {
-  const keys = Object.keys(sprite.merged("propertyFields"));
+  const keys = Object.keys(sprite.resolver.merged("propertyFields"));
   // A row with no fill among its settings still has a colour of its own.
   if (sprite.templateField) keys.push(ANY, "fill");
   for (const key of ["fill", "stroke"]) {
-    let isListed = Array.isArray(sprite.outer?.specified(key));
+    let isListed = Array.isArray(sprite.outer?.resolver.specified(key));
     for (let each: Entity | undefined = sprite.basis; each; each = each.basis)
-      isListed ||= Array.isArray(each.overrides?.get(key));
+      isListed ||= Array.isArray(each.resolver.overrides?.get(key));
     if (isListed) keys.push(key);
   }
   return keys.filter(isSeen);

@@ -28,19 +28,18 @@ export class RoundedRectangle extends Sprite {
     return Object.assign(this, cornerSettings(topLeft, topRight, bottomLeft, bottomRight));
   }
 
-  /** @internal */
-  get corners(): Corners {
-    return [
-      this.cornerRadiusTopLeft,
-      this.cornerRadiusTopRight,
-      this.cornerRadiusBottomLeft,
-      this.cornerRadiusBottomRight,
-    ];
-  }
-
   protected override paint(extent: Box): Mark | undefined {
-    return this.pathMark(this.path ?? rectangleOutline(extent, this.corners));
+    return this.pathMark(this.path ?? rectangleOutline(extent, cornersOf(this)));
   }
+}
+
+export function cornersOf(shape: RoundedRectangle): Corners {
+  return [
+    shape.cornerRadiusTopLeft,
+    shape.cornerRadiusTopRight,
+    shape.cornerRadiusBottomLeft,
+    shape.cornerRadiusBottomRight,
+  ];
 }
 
 /** The four corner settings, for `preset`. */

@@ -1,63 +1,56 @@
-import { color, type Color, type ColorInput } from "../../base/color/color";
+import { color, type ColorInput } from "../../base/color/color";
 import type { Stage } from "../../base/events/broadcast";
 import { NO_BOX, type Box, type Point, type Size } from "../../base/geometry/box";
 import { pathBounds } from "../../base/geometry/path-bounds";
 import type { Length } from "../../base/geometry/percent";
-import {
-  IDENTITY,
-  transformBox,
-  transformText,
-  untransformPoint,
-  type Transform,
-} from "../../base/geometry/transform";
+import { untransformPoint } from "../../base/geometry/transform";
 import type { DataItem } from "../../data/rows/data-item";
-import type { KeyInput } from "../../output/host/host";
-import type { Attributes, Mark } from "../../output/marks/mark";
+import type { Mark } from "../../output/marks/mark";
 import type { Animation } from "../../settings/animation/animation";
 import { Entity } from "../../settings/entity/entity";
 import * as kinds from "../../settings/entity/kinds";
 import { inherited, part, property, record } from "../../settings/entity/property";
 import type { Input } from "../../settings/entity/setting-types";
-import { themeValue } from "../../settings/entity/theme";
 import { listOf, type List } from "../../settings/lists/list";
 import { DateFormatter } from "../../text/format/date-formatter";
 import { DurationFormatter } from "../../text/format/duration-formatter";
 import { NumberFormatter } from "../../text/format/number-formatter";
 import { Language } from "../../text/language/language";
 import type { ServiceKey, Services } from "../../text/language/service";
-import { plainText } from "../../text/markup/markup";
-import { fillTemplate, numberText } from "../../text/markup/placeholders";
 import type { Scene } from "../scene";
-import { themesIn } from "../surroundings";
-import { boundValue } from "./bindings";
-import { addCommonAttributes } from "./common-attributes";
 import type { Container } from "./container";
-import { Drawing } from "./drawing";
 import { colorOfPaint, Definition, paint, type Paint } from "./paint";
-import { paintAttributesOf, solidColor } from "./paint-attributes";
-import { placementOf, sizeLimits, withinLimits } from "./placement";
+import { sizeLimits, withinLimits } from "./placement";
 import type { SpriteEvents } from "./sprite-events";
-import { chooseState, enterStates, NO_STATES, reveal, statedValue } from "./state-stack";
+import { chooseState, reveal } from "./state-stack";
 import { States } from "./states";
+import { collaboratorOf, collaborators } from "../../settings/entity/collaborators";
+import { SpriteResolver } from "./sprite-resolver";
+import { Figure } from "./figure";
+import { Assembly } from "../../settings/entity/assembly";
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
+export class SpriteAssembly extends Assembly {
+  declare readonly entity: Sprite;
+
+  override joinAsPart(owner: Entity): void {
+    this.entity.owner = owner;
+  }
+}
+
 /** Anything drawn. By itself it draws its `path`. */
+@collaborators({ resolver: SpriteResolver, figure: Figure, assembly: SpriteAssembly })
 export class Sprite extends Entity {
   static override readonly typeName: string = "Sprite";
 
   declare readonly "~events": SpriteEvents;
-  /** @internal Set on the sprite at the top of a scene. */
-  ownScene?: Scene;
-  /** @internal From this sprite's pixels to its parent's, as last drawn. */
-  placement: Transform = IDENTITY;
+  /** @internal */
+  readonly figure: Figure = collaboratorOf(this, "figure");
+  /** @internal */
+  declare readonly resolver: SpriteResolver;
   /** @internal The item that this very sprite stands for. */
   item?: DataItem;
-  /** @internal The states that the sprite itself is in, strongest first. */
-  ownStates = NO_STATES;
-
-  private readonly drawing = new Drawing();
-  private inited?: boolean;
 
   // Place
 
@@ -115,18 +108,18 @@ export class Sprite extends Entity {
   /** A colour, gradient or pattern. An array gives each sibling its own entry. */
   @inherited(paint)
   get fill(): Paint | undefined {
-    return this.read("fill") as Paint | undefined;
+    return this.resolver.read("fill") as Paint | undefined;
   }
   set fill(value: Input<Paint | undefined>) {
-    this.write("fill", value);
+    this.resolver.write("fill", value);
   }
   /** The outline's paint, in the same forms as `fill`. */
   @inherited(paint)
   get stroke(): Paint | undefined {
-    return this.read("stroke") as Paint | undefined;
+    return this.resolver.read("stroke") as Paint | undefined;
   }
   set stroke(value: Input<Paint | undefined>) {
-    this.write("stroke", value);
+    this.resolver.write("stroke", value);
   }
   /** From 0 to 1. Default 1. */
   @inherited(kinds.fraction, 1) declare fillOpacity: number;
@@ -229,25 +222,25 @@ export class Sprite extends Entity {
   /** Whether the `"active"` state holds. A change fires `toggled`. */
   @property(kinds.flag)
   get isActive(): boolean {
-    return this.ownStates.includes("active");
+    return this.resolver.ownStates.includes("active");
   }
   set isActive(on: boolean) {
     if (on === this.isActive) return;
-    this.switchState("active", on);
+    this.resolver.switchState("active", on);
     this.emit("toggled");
   }
 
   /** Whether the pointer is over the sprite. Set it to mark a sprite from code. */
   get isHover(): boolean {
-    return this.ownStates.includes("hover");
+    return this.resolver.ownStates.includes("hover");
   }
   set isHover(on: boolean) {
-    this.switchState("hover", on);
+    this.resolver.switchState("hover", on);
   }
 
   /** Whether `hide()` is in force. */
   get isHidden(): boolean {
-    return this.ownStates.includes("hidden");
+    return this.resolver.ownStates.includes("hidden");
   }
 
   /** Enters a state, and leaves any earlier one of the user's. `"default"` leaves them all. */
@@ -262,7 +255,7 @@ export class Sprite extends Entity {
 
   /** Undoes `hide()` and `visible = false`, and then fires `shown`. */
   show(duration?: number): Animation {
-    if (this.configured("visible") === false && !this.isHidden) this.visible = true;
+    if (this.resolver.configured("visible") === false && !this.isHidden) this.visible = true;
     return reveal(this, true, duration);
   }
 
@@ -272,7 +265,7 @@ export class Sprite extends Entity {
   }
   set parent(container: Container | undefined) {
     if (container) container.children.push(this);
-    else this.leaveParent();
+    else this.figure.leaveParent();
   }
 
   /** The chart that the sprite belongs to, or else the outermost sprite. */
@@ -282,12 +275,12 @@ export class Sprite extends Entity {
 
   /** Where the sprite was last drawn, in pixels from the top left corner of the SVG. */
   get bounds(): Box {
-    return this.toGlobal(this.lastExtent);
+    return this.figure.toGlobal(this.figure.lastExtent);
   }
 
   /** A point of the SVG, such as an event's `point`, in this sprite's own pixels. */
   toLocal(point: Point): Point {
-    return untransformPoint(this.placement, this.outer?.toLocal(point) ?? point);
+    return untransformPoint(this.figure.placement, this.outer?.toLocal(point) ?? point);
   }
 
   /** Moves the keyboard focus here. */
@@ -297,16 +290,14 @@ export class Sprite extends Entity {
 
   override dispose(): void {
     if (this.isDisposed()) return;
-    this.ownScene?.dispose();
-    this.leaveParent();
+    this.figure.ownScene?.dispose();
+    this.figure.leaveParent();
     super.dispose();
   }
 
-  // The tree
-
   /** @internal */
   override get scene(): Scene | undefined {
-    return this.ownScene ?? this.owner?.scene;
+    return this.figure.ownScene ?? this.owner?.scene;
   }
 
   /** @internal */
@@ -316,39 +307,15 @@ export class Sprite extends Entity {
     return owner;
   }
 
-  /** @internal */
-  inner(): Sprite[] {
-    return [...(this.parts?.values() ?? [])].filter((part) => part instanceof Sprite);
-  }
-
-  /** @internal */
-  leaveParent(): void {
-    this.outer?.release(this);
-    this.owner?.invalidate("paint");
-  }
-
-  /** @internal Lets go of a sprite inside. */
-  release(_sprite: Sprite): void {}
-
-  /** @internal */
-  override joinAsPart(owner: Entity): void {
-    this.owner = owner;
-  }
-
   /** @internal The formatter or language of the nearest sprite that has its own. */
   nearest<Key extends ServiceKey>(key: Key): Services[Key] {
     const { outer } = this;
-    return outer && !this.hasPart(key) ? outer.nearest(key) : (this as Services)[key];
+    return outer && !this.assembly.hasPart(key) ? outer.nearest(key) : (this as Services)[key];
   }
 
   /** @internal A built-in text in the chart's language. */
   translate(prompt: string, ...values: (string | number)[]): string {
     return this.nearest("language").translate(prompt, undefined, ...values);
-  }
-
-  /** @internal A value as `{value}` shows it, without styles. Pass `false` for a count or a share. */
-  formatNumber(value: number | undefined, isValue = true): string {
-    return numberText(this, value, isValue);
   }
 
   /** @internal What `{key}` stands for when the data has no such field. */
@@ -361,189 +328,16 @@ export class Sprite extends Entity {
       : (value ?? this.outer?.placeholder(key));
   }
 
-  // Changes
-
   /** @internal */
   override invalidate(stage: Stage): void {
     if (this.isTemplate) return super.invalidate(stage);
-    this.drawing.change();
-    this.touch(stage, this);
-  }
-
-  /** @internal Notes that `source`, which is this sprite or one inside it, has to be drawn again. */
-  touch(stage: Stage, source: Sprite): void {
-    this.drawing.touch();
-    this.ownScene?.requestDraw();
-    this.outer?.touch(stage, source);
-  }
-
-  /** @internal When the settings that this sprite reads or inherits last changed. */
-  get styledAt(): number {
-    return Math.max(this.drawing.changedAt, this.outer?.styledAt ?? 0);
-  }
-
-  /** @internal Drops what is cached, for a sprite that its chart changed while drawing. */
-  forget(): void {
-    this.drawing.change();
-  }
-
-  // Reading
-
-  /** @internal */
-  switchState(name: string, on: boolean, duration?: number): Animation | undefined {
-    if (on === this.ownStates.includes(name)) return undefined;
-    const others = this.ownStates.filter((other) => other !== name);
-    return enterStates(this, on ? [...others, name] : others, duration);
-  }
-
-  /** @internal Whether the sprites inside share this one's states, though it has no data item. */
-  get passesStates(): boolean {
-    return false;
+    this.figure.forget();
+    this.figure.touch(stage, this);
   }
 
   /** @internal */
-  override configured(key: string): unknown {
-    return (
-      statedValue(this, key) ?? this.select(key, this.overrides?.get(key)) ?? this.assigned(key)
-    );
-  }
-
-  /** @internal The value from data and templates, before the element's own values and states. */
-  assigned(key: string): unknown {
-    const item = this.datum;
-    let value = item && (boundValue(this, item.row, key) ?? this.fromData(key));
-    for (let each = this.basis; each && value === undefined; each = each.basis) {
-      value = this.select(key, each.tweens?.valueOf(key) ?? each.overrides?.get(key));
-    }
-    return value;
-  }
-
-  /** @internal What the chart reads from the data for this setting, such as a heat rule's result. */
-  protected fromData(_key: string): unknown {
-    return undefined;
-  }
-
-  /** @internal From an array of colours, the entry for this element's place among its siblings. */
-  select(key: string, value: unknown): unknown {
-    if (!Array.isArray(value) || !this.properties[key]?.kind.perSibling) return value;
-    const item = this.datum;
-    if (!item) return value;
-    const entry = this.coerce(key, value[item.index % value.length]);
-    return Array.isArray(entry) ? undefined : entry;
-  }
-
-  /** @internal What the sprites inside inherit. Many elements ask a container, so it remembers. */
-  passDown(key: string): unknown {
-    const known = this.item ? undefined : this.drawing.passedDown(this.styledAt);
-    if (known?.has(key)) return known.get(key);
-    const value = this.adapt(key, this.specified(key), true);
-    known?.set(key, value);
-    return value;
-  }
-
-  // Drawing
-
-  /** @internal The opaque colour behind anything that is drawn over this sprite. */
-  get backdrop(): Color {
-    return this.outer?.backdrop ?? this.surface;
-  }
-
-  /** @internal */
-  get surface(): Color {
-    return solidColor(this, color(this.surfaceColor));
-  }
-
-  /** @internal The automatic colours of the chart around. */
-  get palette(): readonly Color[] {
-    return this.outer?.palette ?? [];
-  }
-
-  /** @internal The attributes that fill and outline a shape. */
-  paintAttributes(): Attributes {
-    return paintAttributesOf(this);
-  }
-
-  /** @internal The sprite's box in its own pixels, given the room that its parent offers. */
-  extent(room: Size): Box {
-    return this.drawing.measure(this.styledAt, room, () => this.measure(room));
-  }
-
-  /** @internal The box that the sprite covers in its parent when it is put at the origin. */
-  footprint(room: Size): Box {
-    const extent = this.extent(room);
-    return transformBox(placementOf(this, extent, ORIGIN), extent);
-  }
-
-  /** @internal Whether the sprite can make do with less room, as text that wraps can. */
-  get shrinks(): boolean {
-    return false;
-  }
-
-  /** @internal The sprite's mark. It is the same object for as long as nothing has changed. */
-  draw(position: Point, room: Size): Mark | undefined {
-    return this.drawing.draw(this.styledAt, position, room, () => {
-      if (!this.isShown) return undefined;
-      const extent = this.extent(room);
-      const shifted = { x: position.x + this.dx, y: position.y + this.dy };
-      this.placement = placementOf(this, extent, shifted, this.pivot(extent));
-      return this.finish(this.paint(extent));
-    });
-  }
-
-  /** @internal */
-  get isShown(): boolean {
-    return (
-      !this.disabled && !this.isDisposed() && (this.visible || (this.isHidden && this.opacity > 0))
-    );
-  }
-
-  /** @internal */
-  get lastMark(): Mark | undefined {
-    return this.drawing.mark;
-  }
-
-  /** @internal */
-  get lastExtent(): Box {
-    return this.drawing.extent;
-  }
-
-  /** @internal A box in this sprite's pixels, in those of the SVG. */
-  toGlobal(box: Box): Box {
-    const placed = transformBox(this.placement, box);
-    return this.outer?.toGlobal(placed) ?? placed;
-  }
-
-  /** @internal What a screen reader calls the picture that this sprite is the top of. */
-  get readerName(): string {
-    return this.ownReaderName ?? this.translate("Chart");
-  }
-
-  /** @internal Handles a key while the focus is here or inside, and says whether it did. */
-  handleKey(_input: KeyInput): boolean {
-    return false;
-  }
-
-  /** @internal Gives the built-in answer to a click on the first sprite of `path`. */
-  handleHit(_path: readonly Sprite[]): void {}
-
-  /** @internal Follows a drag. */
-  dragBy(shift: Point): void {
-    this.dx = (this.unadapted("dx") as number) + shift.x;
-    this.dy = (this.unadapted("dy") as number) + shift.y;
-  }
-
-  /** @internal The outermost sprite, such as a legend's own container, looks as a chart would. */
   protected override derived(key: string): unknown {
-    if (!this.properties[key]?.inherited) return undefined;
-    if (!this.ownScene) return this.select(key, this.outer?.passDown(key));
-    return this.coerce(
-      key,
-      themeValue(
-        themesIn(this.activeThemes, this.ownScene.environment),
-        { typeName: "Chart" },
-        key,
-      ),
-    );
+    return this.properties[key]?.inherited ? this.resolver.inherited(key) : undefined;
   }
 
   /** The sprite's box in its own pixels. */
@@ -559,7 +353,7 @@ export class Sprite extends Entity {
 
   /** A path in the sprite's paint. */
   protected pathMark(d: string | undefined): Mark | undefined {
-    return d ? { tag: "path", attrs: { d, ...this.paintAttributes() } } : undefined;
+    return d ? { tag: "path", attrs: { d, ...this.figure.paintAttributes() } } : undefined;
   }
 
   /** The point that `rotation` and `scale` leave in place, if it is not the sprite's position. */
@@ -569,30 +363,7 @@ export class Sprite extends Entity {
 
   /** Adds to a new mark what all sprites have: place, opacity, filters, pointer and ARIA. */
   protected finish(mark: Mark | undefined): Mark | undefined {
-    if (!mark) return undefined;
-    const { ownReaderName } = this;
-    const { attrs } = mark;
-    attrs.transform = transformText(this.placement);
-    addCommonAttributes(this, attrs);
-    if (ownReaderName !== undefined) attrs["aria-label"] = ownReaderName;
-    mark.target = this;
-    if (!this.inited && this.listens("inited")) this.scene?.afterDraw(() => this.emit("inited"));
-    this.inited = true;
-    if (!this.hasPart("filters")) return mark;
-    return this.filters.allEntries.reduce<Mark>(
-      (inside, filter) => ({
-        tag: "g",
-        attrs: { filter: filter.toMark() },
-        children: [inside],
-        key: this,
-      }),
-      mark,
-    );
-  }
-
-  private get ownReaderName(): string | undefined {
-    const { readerTitle } = this;
-    return readerTitle ? plainText(fillTemplate(readerTitle, this)) : undefined;
+    return this.figure.finish(mark);
   }
 }
 

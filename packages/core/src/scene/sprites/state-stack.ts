@@ -1,4 +1,4 @@
-import { Animation } from "../../settings/animation/animation";
+import { Animation, play } from "../../settings/animation/animation";
 import type { Tween } from "../../settings/animation/tweens";
 import type { Sprite } from "./sprite";
 import { AUTOMATIC_STATES, statesNamed } from "./states";
@@ -10,7 +10,7 @@ const HIDDEN: Record<string, unknown> = { opacity: 0, visible: false };
 export function statedValue(sprite: Sprite, key: string): unknown {
   for (const name of statesInForce(sprite)) {
     for (const { settings } of statesNamed(sprite, name)) {
-      const value = sprite.select(key, sprite.coerce(key, settings[key]));
+      const value = sprite.resolver.select(key, sprite.resolver.coerce(key, settings[key]));
       if (value !== undefined) return value;
     }
     if (name === "hidden" && sprite.isHidden && key in HIDDEN) return HIDDEN[key];
@@ -21,7 +21,7 @@ export function statedValue(sprite: Sprite, key: string): unknown {
 /** Enters a state, and leaves any earlier one of the user's. `"default"` leaves them all. */
 export function chooseState(sprite: Sprite, name: string): void {
   const automatic = AUTOMATIC_STATES.includes(name);
-  const kept = sprite.ownStates.filter(
+  const kept = sprite.resolver.ownStates.filter(
     (other) => name !== "default" && (automatic || AUTOMATIC_STATES.includes(other)),
   );
   enterStates(sprite, name === "default" ? kept : [...kept, name]);
@@ -33,7 +33,7 @@ export function enterStates(
   names: readonly string[],
   duration?: number,
 ): Animation | undefined {
-  const before = leader.ownStates;
+  const before = leader.resolver.ownStates;
   const changed = [...before, ...names].filter(
     (name) => before.includes(name) !== names.includes(name),
   );
@@ -46,22 +46,22 @@ export function enterStates(
       states.find((state) => state.transitionDuration !== undefined)?.transitionDuration;
     const tweens = [...new Set(keys)].map((key): Tween => ({
       key,
-      from: sprite.unadapted(key),
+      from: sprite.resolver.unadapted(key),
       to: undefined,
     }));
     return { sprite, tweens, time: time ?? sprite.transitionDuration };
   });
-  leader.ownStates = ranked(names);
+  leader.resolver.ownStates = ranked(names);
   if (leader.datum || moves.some(({ tweens }) => tweens.length)) leader.invalidate("paint");
 
   let own: Animation | undefined;
   for (const { sprite, tweens, time } of moves) {
     for (const tween of tweens) {
-      sprite.tweens?.release(tween.key);
-      tween.to = sprite.unadapted(tween.key);
+      sprite.resolver.tweens?.release(tween.key);
+      tween.to = sprite.resolver.unadapted(tween.key);
     }
     if (!tweens.length || !time) continue;
-    const animation = sprite.play(sprite.moving.start(tweens, time));
+    const animation = play(sprite, sprite.resolver.moving.start(tweens, time));
     if (sprite === leader) own = animation;
   }
   return own;
@@ -73,7 +73,7 @@ export function reveal(sprite: Sprite, shown: boolean, duration?: number): Anima
   const announce = (): void => {
     if (changes && sprite.isHidden !== shown) sprite.emit(shown ? "shown" : "hidden");
   };
-  const fade = sprite.switchState("hidden", !shown, duration);
+  const fade = sprite.resolver.switchState("hidden", !shown, duration);
   void fade?.then(announce);
   const instant = new Animation(0, announce);
   if (!fade) instant.finish();
@@ -83,15 +83,18 @@ export function reveal(sprite: Sprite, shown: boolean, duration?: number): Anima
 /** Parts, and all that shows the same data item, share the states of the sprite around them. */
 function leaderOf(sprite: Sprite): Sprite | undefined {
   const outer = sprite.item ? undefined : sprite.outer;
-  return outer && (outer.datum || outer.passesStates) ? outer : undefined;
+  return outer && (outer.datum || outer.resolver.passesStates) ? outer : undefined;
 }
 
 function followersOf(sprite: Sprite): Sprite[] {
-  return [sprite, ...sprite.inner().flatMap((each) => (leaderOf(each) ? followersOf(each) : []))];
+  return [
+    sprite,
+    ...sprite.figure.inner().flatMap((each) => (leaderOf(each) ? followersOf(each) : [])),
+  ];
 }
 
 function statesInForce(sprite: Sprite): readonly string[] {
-  const [own, leader] = [sprite.ownStates, leaderOf(sprite)];
+  const [own, leader] = [sprite.resolver.ownStates, leaderOf(sprite)];
   const shared = leader ? statesInForce(leader) : NO_STATES;
   if (!shared.length) return own;
   return own.length ? ranked([...own, ...shared]) : shared;

@@ -1,16 +1,9 @@
-import {
-  configEntries,
-  construct,
-  refuse,
-  typeIn,
-  warnUnknown,
-  type ConfigPath,
-} from "../../settings/entity/config";
+import { warnUnknown } from "../../settings/entity/config";
 import { Entity } from "../../settings/entity/entity";
-import type * as kinds from "../../settings/entity/kinds";
 import { observed } from "../../settings/entity/observed";
-import { settingNames } from "../../settings/entity/property";
 import type { Settings } from "../../settings/entity/setting-types";
+import { collaborators } from "../../settings/entity/collaborators";
+import { StatesAssembly } from "./states-assembly";
 
 /** The states that apply by themselves, strongest first. All outrank one chosen with `setState`. */
 export const AUTOMATIC_STATES = ["hidden", "down", "focus", "hover", "active"];
@@ -30,7 +23,7 @@ export class SpriteState<Target = unknown> {
     this.view =
       name === "default"
         ? new Proxy(this.settings, {
-            get: (_, key: string) => sprite().offered(key),
+            get: (_, key: string) => sprite().resolver.offered(key),
             set: (_, key: string, value) => !!sprite().set(key as never, value as never),
           })
         : observed(this.settings, (key) => {
@@ -49,6 +42,7 @@ export class SpriteState<Target = unknown> {
 }
 
 /** A sprite's states by name. Each adds to the template's state of the same name. */
+@collaborators({ assembly: StatesAssembly })
 export class States<Target = unknown> extends Entity {
   static override readonly typeName: string = "States";
 
@@ -56,11 +50,6 @@ export class States<Target = unknown> extends Entity {
   declare readonly "~target": Target;
   /** @internal */
   readonly byName = new Map<string, SpriteState>();
-
-  /** @internal */
-  override get isCustomized(): boolean {
-    return this.byName.size > 0;
-  }
 
   /** The state of this name, made if there is none yet. */
   create<T>(this: States<T>, name: string): SpriteState<T> {
@@ -83,48 +72,13 @@ export class States<Target = unknown> extends Entity {
     this.byName.delete(name);
     this.invalidate("paint");
   }
-
-  /** @internal */
-  override copyFrom(source: States): void {
-    for (const [name, { settings, transitionDuration }] of source.byName) {
-      const state = this.create(name);
-      Object.assign(state.settings, settings);
-      state.transitionDuration = transitionDuration;
-    }
-  }
-
-  /** @internal */
-  override applyConfig(config: unknown, path: ConfigPath): void {
-    const known = this.owner!.properties;
-    const read = (kind: kinds.Kind, value: unknown, at: ConfigPath): unknown => {
-      if (value == null || kind.parse(value) !== undefined) return kind.parse(value) ?? undefined;
-      if (typeIn(value) == null) return refuse(this, value, at, kind.expects);
-      const made = construct(this, typeIn(value), at);
-      made.applyConfig(value, at);
-      return made;
-    };
-    const fill = (state: SpriteState, settings: unknown, at: ConfigPath): void => {
-      for (const [key, value] of configEntries(this, settings, at)) {
-        const where = [...at, key];
-        const kind = known[key]?.kind;
-        if (key === "properties") fill(state, value, where);
-        else if (!kind) warnUnknown(this, where, settingNames(known));
-        else if (key === "transitionDuration")
-          state.transitionDuration = read(kind, value, where) as number | undefined;
-        else Reflect.set(state.properties, key, read(kind, value, where));
-      }
-    };
-    for (const [name, settings] of configEntries(this, config, path)) {
-      fill(this.create(name) as SpriteState, settings, [...path, name]);
-    }
-  }
 }
 
 /** A sprite's own state of a name, and then its templates'. */
 export function statesNamed(sprite: Entity | undefined, name: string): SpriteState[] {
   const found: SpriteState[] = [];
   for (let each = sprite; each; each = each.basis) {
-    const state = (each.parts?.get("states") as States | undefined)?.byName.get(name);
+    const state = (each.assembly.parts?.get("states") as States | undefined)?.byName.get(name);
     if (state) found.push(state);
   }
   return found;

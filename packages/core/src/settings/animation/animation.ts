@@ -63,3 +63,13 @@ export interface Player {
   readonly animates: boolean;
   play(ticker: Ticker): void;
 }
+
+/** Runs an animation in an object's scene, or ends it at once where nothing would show it. */
+export function play(
+  { scene }: { readonly scene: Player | undefined },
+  animation: Animation,
+): Animation {
+  if (scene?.animates) scene.play(animation);
+  else animation.finish();
+  return animation;
+}

@@ -4,7 +4,9 @@ import { didYouMean, isObject, quote } from "../../base/faults/wording";
 import type { Entity } from "./entity";
 import { safeEntries } from "./observed";
 import { settingNames, type Part } from "./property";
-import { findType } from "./registry";
+import { findType, typesKnownTo } from "./registry";
+import { DEFAULT_LIMITS, type Limits } from "../../base/faults/limits";
+import { classFor } from "./collaborators";
 
 /** The keys that lead from the top of a config to one value in it. */
 export type ConfigPath = readonly (string | number)[];
@@ -15,13 +17,19 @@ function pathText(path: ConfigPath): string {
   return path.join(".") || "The config";
 }
 
+/** That of the nearest chart or series. */
+function depthLimitOf(entity: Entity | undefined): number {
+  while (entity && !entity.properties.limits) entity = entity.owner;
+  return ((entity?.resolver.record("limits") ?? DEFAULT_LIMITS) as Limits).configDepth;
+}
+
 /** The entries of a config object. Anything else gets a warning, and counts as empty. */
 export function configEntries(
   entity: Entity,
   config: unknown,
   path: ConfigPath,
 ): [string, unknown][] {
-  const limit = entity.configDepthLimit;
+  const limit = depthLimitOf(entity);
   if (path.length > limit) {
     throw new RamifyError(
       "limit",
@@ -63,7 +71,7 @@ export function typeIn(config: unknown): unknown {
 /** A new, unconfigured object of the class that `type` stands for. */
 export function construct(owner: Entity, type: unknown, path: ConfigPath): Entity {
   const where = pathText([...path, "type"]);
-  const made: unknown = new (findType(type, where, owner.knownTypes))();
+  const made: unknown = new (findType(type, where, typesKnownTo(owner)))();
   if (isEntity(made)) return made;
   throw new RamifyError(
     "unknown-type",
@@ -72,7 +80,7 @@ export function construct(owner: Entity, type: unknown, path: ConfigPath): Entit
 }
 
 export function isEntity(value: unknown): value is Entity {
-  return isObject(value) && typeof value.applyConfig === "function";
+  return isObject(value) && !!classFor(value, "assembly");
 }
 
 /** Whether an object is of the class, or for a legend of the family, that a part is meant to be. */
@@ -116,25 +124,25 @@ function configureKey(entity: Entity, name: string, value: unknown, path: Config
     for (const [field, each] of configEntries(entity, value, path)) {
       if (key === "propertyFields" && !entity.properties[field])
         warnUnknown(entity, [...path, field]);
-      else entity.record(key)[field] = each;
+      else entity.resolver.record(key)[field] = each;
     }
     return;
   }
 
   const type = typeIn(value);
   if (property.part) {
-    let part = entity.part(key);
+    let part = entity.assembly.part(key);
     // A list reads the `type` of its own entries.
     if (!part || (type != null && !(Symbol.iterator in part))) {
       if (!isObject(value)) return refuse(entity, value, path, "an object");
       Reflect.set(entity, key, construct(entity, type ?? property.part.implied, path));
-      part = entity.part(key);
+      part = entity.assembly.part(key);
     }
-    return part?.applyConfig(value, path);
+    return part?.assembly.applyConfig(value, path);
   }
   if (type != null && property.kind.parse(value) === undefined) {
     const made = construct(entity, type, path);
-    made.applyConfig(value, path);
+    made.assembly.applyConfig(value, path);
     value = made;
   }
   if (property.kind.parse(value) === undefined) refuse(entity, value, path, property.kind.expects);

@@ -55,7 +55,8 @@ export function checkProperties(root: Entity): void {
         report(entity, "unknown-setting", `has no setting ${quote(key)}`, meant);
       else sound.add(key);
     }
-    for (const inner of [...(entity.parts?.values() ?? []), ...heldBy(entity)]) entities.add(inner);
+    for (const inner of [...(entity.assembly.parts?.values() ?? []), ...heldBy(entity)])
+      entities.add(inner);
   }
 }
 

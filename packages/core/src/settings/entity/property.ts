@@ -32,7 +32,7 @@ type Decorator = (prototype: Entity, key: string, accessors?: PropertyDescriptor
 /** Enters a setting in its class's table, and gives it accessors unless it has its own. */
 function declare(
   property: Property,
-  get = (entity: Entity, key: string) => entity.read(key),
+  get = (entity: Entity, key: string) => entity.resolver.read(key),
 ): Decorator {
   return (prototype, key, accessors) => {
     if (!Object.hasOwn(prototype, "properties")) {
@@ -49,7 +49,7 @@ function declare(
         return get(this, name);
       },
       set(this: Entity, value: unknown) {
-        this.write(name, value);
+        this.resolver.write(name, value);
       },
     });
   };
@@ -75,13 +75,13 @@ export function inherited(kind: Kind, fallback?: unknown): Decorator {
  */
 export function part(make: (() => Entity) | string, stage: Stage = "paint"): Decorator {
   const part = typeof make === "string" ? { implied: make } : { make };
-  return declare({ kind: anything, stage, part }, (entity, key) => entity.part(key));
+  return declare({ kind: anything, stage, part }, (entity, key) => entity.assembly.part(key));
 }
 
 /** Declares a plain object that may be edited in place, such as `dataFields`. */
 export function record(stage: Stage, fallback?: object): Decorator {
   return declare({ kind: anything, stage, fallback, record: true }, (entity, key) =>
-    entity.record(key),
+    entity.resolver.record(key),
   );
 }
 

@@ -17,6 +17,25 @@ export function register(...types: NamedClass[]): void {
   for (const type of types) registered.add(type);
 }
 
+const knownInside = new WeakMap<object, readonly NamedClass[]>();
+
+/** Lets a config name some classes inside an object of this class, without `register`. */
+export function knows(...types: NamedClass[]): (type: object) => void {
+  return (type) => void knownInside.set(type, types);
+}
+
+/** The classes that the objects around one know, nearest first. One that knows any knows its own class too. */
+export function typesKnownTo(entity: Entity): NamedClass[] {
+  const types: NamedClass[] = [];
+  for (let each: Entity | undefined = entity; each; each = each.owner) {
+    const count = types.length;
+    for (let type = each.constructor; type; type = Object.getPrototypeOf(type))
+      types.push(...(knownInside.get(type) ?? []));
+    if (types.length > count) types.push(each.constructor as unknown as NamedClass);
+  }
+  return types;
+}
+
 function namesOf(type: NamedClass): string[] {
   return [type.typeName, ...((Object.hasOwn(type, "aliases") && type.aliases) || [])];
 }

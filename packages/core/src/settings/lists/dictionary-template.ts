@@ -1,7 +1,38 @@
 import { configEntries, isEntity, type ConfigPath } from "../entity/config";
 import { Entity } from "../entity/entity";
 
+class DictionaryAssembly extends Assembly {
+  declare readonly entity: DictionaryTemplate<Entity>;
+
+  override link(basis: DictionaryTemplate<Entity> | undefined): void {
+    super.link(basis);
+    this.entity.template.assembly.link(basis?.template);
+    for (const [key, model] of basis ?? []) this.entity.create(key).assembly.link(model);
+  }
+
+  override copyFrom(source: DictionaryTemplate<Entity>): void {
+    this.entity.template.assembly.copyFrom(source.template);
+    for (const [key, entry] of source) this.entity.create(key).assembly.copyFrom(entry);
+  }
+
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    const { entity } = this;
+    for (const [key, entry] of configEntries(entity, config, path)) {
+      if (isEntity(entry)) entity.setKey(key, entry);
+      else
+        (key === "template" ? entity.template : entity.create(key)).assembly.applyConfig(entry, [
+          ...path,
+          key,
+        ]);
+    }
+  }
+}
+
+import { collaborators } from "../entity/collaborators";
+import { Assembly } from "../entity/assembly";
+
 /** Objects by key that all delegate to one `template`. */
+@collaborators({ assembly: DictionaryAssembly })
 export class DictionaryTemplate<T extends Entity> extends Entity implements Iterable<[string, T]> {
   static override readonly typeName: string = "DictionaryTemplate";
 
@@ -28,7 +59,7 @@ export class DictionaryTemplate<T extends Entity> extends Entity implements Iter
 
   /** Stores the caller's own instance under a key, and returns it. */
   setKey(key: string | number, entry: T): T {
-    this.adopt(key, entry).link(this.template);
+    this.adopt(key, entry).assembly.link(this.template);
     this.invalidate("layout");
     return entry;
   }
@@ -45,30 +76,8 @@ export class DictionaryTemplate<T extends Entity> extends Entity implements Iter
   /** @internal */
   override instantiate(): this {
     const copy = new (this.constructor as new (template: T) => this)(this.template.instantiate());
-    copy.link(this);
+    copy.assembly.link(this);
     return copy;
-  }
-
-  /** @internal */
-  override link(basis: Entity | undefined): void {
-    super.link(basis);
-    this.template.link((basis as this | undefined)?.template);
-    for (const [key, model] of (basis as this | undefined) ?? []) this.create(key).link(model);
-  }
-
-  /** @internal */
-  override copyFrom(source: DictionaryTemplate<T>): void {
-    this.template.copyFrom(source.template);
-    for (const [key, entry] of source) this.create(key).copyFrom(entry);
-  }
-
-  /** @internal */
-  override applyConfig(config: unknown, path: ConfigPath): void {
-    for (const [key, entry] of configEntries(this, config, path)) {
-      if (isEntity(entry)) this.setKey(key, entry as T);
-      else
-        (key === "template" ? this.template : this.create(key)).applyConfig(entry, [...path, key]);
-    }
   }
 
   private adopt(key: string | number, entry: T): T {

@@ -1,8 +1,10 @@
-import { configEntries, isEntity, typeIn, type ConfigPath } from "../entity/config";
 import type { Entity } from "../entity/entity";
 import { List } from "./list";
+import { collaborators } from "../entity/collaborators";
+import { TemplateAssembly } from "./list-assembly";
 
 /** A list whose elements all delegate to one `template`, whenever they were made. */
+@collaborators({ assembly: TemplateAssembly })
 export class ListTemplate<T extends Entity> extends List<T> {
   static override readonly typeName: string = "ListTemplate";
 
@@ -14,7 +16,7 @@ export class ListTemplate<T extends Entity> extends List<T> {
     readonly template: T,
   ) {
     super();
-    this.entryType = { base: template.constructor as new () => T };
+    this.assembly.entryType = { base: template.constructor as new () => T };
     template.isModel = true;
     template.owner ??= this;
   }
@@ -39,37 +41,12 @@ export class ListTemplate<T extends Entity> extends List<T> {
   /** @internal */
   override instantiate(): this {
     const list = new (this.constructor as new (template: T) => this)(this.template.instantiate());
-    list.link(this);
+    list.assembly.link(this);
     return list;
-  }
-
-  /** @internal */
-  override link(basis: Entity | undefined): void {
-    super.link(basis);
-    if (this.template.owner === this) this.template.link((basis as this | undefined)?.template);
-  }
-
-  /** @internal */
-  override copyFrom(source: ListTemplate<T>): void {
-    this.template.copyFrom(source.template);
-    super.copyFrom(source);
-  }
-
-  /** @internal An object configures the template, and an array appends elements. */
-  override applyConfig(config: unknown, path: ConfigPath): void {
-    if (Array.isArray(config)) return super.applyConfig(config, path);
-    const { template, ...direct } = Object.fromEntries(configEntries(this, config, path));
-    if (template) this.template.applyConfig(template, [...path, "template"]);
-    this.template.applyConfig(direct, path);
-  }
-
-  protected override configureEntry(config: unknown, index: number, path: ConfigPath): void {
-    if (typeIn(config) || isEntity(config)) super.configureEntry(config, index, path);
-    else this.create().applyConfig(config, path);
   }
 
   protected override added(element: T): void {
     element.owner = this.owner ?? this;
-    if (!element.basis) element.link(this.template);
+    if (!element.basis) element.assembly.link(this.template);
   }
 }

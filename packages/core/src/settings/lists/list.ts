@@ -1,14 +1,17 @@
-import { construct, isEntity, refuse, typeIn, type ConfigPath } from "../entity/config";
+import { isEntity } from "../entity/config";
 import { Entity } from "../entity/entity";
-import { isObject } from "../../base/faults/wording";
+import { ListAssembly } from "./list-assembly";
+import { collaborators } from "../entity/collaborators";
 
 /** An ordered list that its owner redraws from. */
+@collaborators({ assembly: ListAssembly })
 export class List<T> extends Entity implements Iterable<T> {
   static override readonly typeName: string = "List";
-
-  /** @internal What an entry of a config has to be, and the class that one with no `type` gets. */
-  entryType?: { base: abstract new () => object; implied?: string };
-  protected own: T[] = [];
+  /** @internal */
+  declare readonly assembly: ListAssembly;
+  protected get own(): T[] {
+    return this.assembly.own as T[];
+  }
 
   /** @internal */
   get entries(): readonly T[] {
@@ -20,11 +23,6 @@ export class List<T> extends Entity implements Iterable<T> {
     return this.basis ? [...(this.basis as List<T>).allEntries, ...this.own] : this.own;
   }
 
-  /** @internal */
-  override get isCustomized(): boolean {
-    return this.own.length > 0;
-  }
-
   get length(): number {
     return this.entries.length;
   }
@@ -32,7 +30,7 @@ export class List<T> extends Entity implements Iterable<T> {
   /** Appends an entry, and returns it. */
   push<Entry extends T>(entry: Entry): Entry {
     this.own.push(entry);
-    if (isEntity(entry)) entry.holder = this;
+    if (isEntity(entry)) entry.assembly.holder = this;
     this.added(entry);
     this.invalidate("paint");
     return entry;
@@ -74,47 +72,25 @@ export class List<T> extends Entity implements Iterable<T> {
   }
 
   /** @internal */
-  override copyFrom(source: List<T>): void {
-    super.copyFrom(source);
-    this.isModel = source.isModel;
-    this.clear();
-    for (const entry of source.own) this.push(isEntity(entry) ? entry.clone() : entry);
-  }
-
-  /** @internal */
   override instantiate(): this {
-    const { entryType, isModel } = this;
-    return Object.assign(super.instantiate(), { entryType, isModel });
-  }
-
-  /** @internal Appends an object for each entry of a config. */
-  override applyConfig(config: unknown, path: ConfigPath): void {
-    [config].flat().forEach((entry, index) => this.configureEntry(entry, index, [...path, index]));
-  }
-
-  protected configureEntry(config: unknown, _index: number, path: ConfigPath): void {
-    const type = typeIn(config) ?? this.entryType?.implied;
-    if (!isEntity(config) && (!isObject(config) || type == null)) {
-      return refuse(this, config, path, 'an object with a "type"');
-    }
-    const entry = isEntity(config) ? config : construct(this, type, path);
-    if (!(entry instanceof (this.entryType?.base ?? Entity))) {
-      return refuse(this, type, [...path, "type"], "a class that belongs in this list");
-    }
-    this.push(entry as T);
-    if (entry !== config) entry.applyConfig(config, path);
+    const list = Object.assign(super.instantiate(), { isModel: this.isModel });
+    list.assembly.entryType = this.assembly.entryType;
+    return list;
   }
 
   protected added(entry: T): void {
-    if (isEntity(entry)) entry.joinAsPart(this);
+    if (isEntity(entry)) entry.assembly.joinAsPart(this);
   }
 
   protected removed(entry: T): void {
-    if (isEntity(entry) && entry.holder === this) entry.owner = entry.holder = undefined;
+    if (isEntity(entry) && entry.assembly.holder === this)
+      entry.owner = entry.assembly.holder = undefined;
   }
 }
 
 /** A list that takes instances of `base`. */
 export function listOf<T extends object>(base: abstract new () => T, implied?: string): List<T> {
-  return Object.assign(new List<T>(), { entryType: { base, implied } });
+  const list = new List<T>();
+  list.assembly.entryType = { base, implied };
+  return list;
 }

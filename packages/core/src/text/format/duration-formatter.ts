@@ -38,9 +38,9 @@ export class DurationFormatter extends Formatter {
   @property(kinds.object)
   get durationFormats(): Record<TimeUnit, Partial<Record<TimeUnit, string>>> {
     const given = (): DurationFormats | undefined =>
-      this.unadapted("durationFormats") as DurationFormats | undefined;
+      this.resolver.unadapted("durationFormats") as DurationFormats | undefined;
     const replace = (base: TimeUnit, row: object | undefined): void =>
-      this.write("durationFormats", { ...given(), [base]: row });
+      this.resolver.write("durationFormats", { ...given(), [base]: row });
     const table: DurationFormats = {};
     TIME_UNITS.forEach((base, i) => {
       const row = Object.fromEntries(
@@ -55,7 +55,7 @@ export class DurationFormatter extends Formatter {
     ) as Required<DurationFormats>;
   }
   set durationFormats(formats: DurationFormats | undefined) {
-    this.write("durationFormats", formats);
+    this.resolver.write("durationFormats", formats);
   }
 
   /** A count of base units as text. It never throws. */
@@ -109,7 +109,7 @@ export class DurationFormatter extends Formatter {
   }
 
   private patternFor(base: TimeUnit, unit: TimeUnit): string {
-    const own = kinds.text.parse(cellOf(cellOf(this.read("durationFormats"), base), unit));
+    const own = kinds.text.parse(cellOf(cellOf(this.resolver.read("durationFormats"), base), unit));
     return (
       own ??
       this.language.translate(base === unit ? `_duration_${base}` : `_duration_${base}_${unit}`)

@@ -2,6 +2,8 @@ import * as kinds from "../../settings/entity/kinds";
 import { property } from "../../settings/entity/property";
 import { Language } from "../language/language";
 import { Service } from "../language/service";
+import { collaborators } from "../../settings/entity/collaborators";
+import { Resolver } from "../../settings/entity/resolver";
 
 /** A pattern, or options for `Intl`. */
 export const formatKind: kinds.Kind<string | object> = kinds.either(kinds.text, kinds.object);
@@ -23,31 +25,35 @@ export function unformatted(value: unknown): string {
   return typeof value === "string" ? value : "";
 }
 
+class FormatterResolver extends Resolver {
+  declare readonly entity: Formatter;
+
+  /** The list of fields while none is assigned. It can be pushed to. */
+  private fields?: string[];
+
+  override unadapted(key: string): unknown {
+    const isList = this.entity.properties[key]?.kind === fieldsKind;
+    return super.unadapted(key) ?? (isList ? (this.fields ??= []) : this.entity["localized"](key));
+  }
+}
+
 /** What the three formatters share. Each uses its chart's locale, or English without a chart. */
+@collaborators({ resolver: FormatterResolver })
 export abstract class Formatter extends Service {
   /** The locale for formats given as `Intl` options, such as `"de-DE"`. Default: the browser's, or US English in a headless chart. */
   @property(kinds.either(kinds.text, kinds.arrayOf(kinds.text))) declare intlLocales:
     string | string[] | undefined;
-
-  /** The list of fields while none is assigned. It can be pushed to. */
-  private fields?: string[];
   private ownLanguage?: Language;
   private intl?: { key: string; format: (value: number) => string };
 
   constructor(settings?: object) {
     super();
-    if (settings) this.applyConfig(settings, []);
+    if (settings) this.assembly.applyConfig(settings, []);
   }
 
   /** The chart's language. A formatter with no chart has its own, whose `locale` can be set. */
   get language(): Language {
     return this.sprite?.nearest("language") ?? (this.ownLanguage ??= new Language());
-  }
-
-  /** @internal */
-  override unadapted(key: string): unknown {
-    const isList = this.properties[key]?.kind === fieldsKind;
-    return super.unadapted(key) ?? (isList ? (this.fields ??= []) : this.localized(key));
   }
 
   /** @internal The default of a setting that depends on the locale. */

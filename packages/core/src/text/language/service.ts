@@ -31,6 +31,6 @@ export abstract class Service extends Entity {
 
   /** @internal */
   protected override derived(key: string): unknown {
-    return this.sprite?.outer?.nearest(this.key).specified(key);
+    return this.sprite?.outer?.nearest(this.key).resolver.specified(key);
   }
 }

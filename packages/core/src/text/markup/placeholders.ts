@@ -89,7 +89,7 @@ function textOf(value: unknown): string {
 export function numberText(
   subject: TextSubject,
   value: number | undefined,
-  isValue: boolean,
+  isValue = true,
 ): string {
   const durations = subject.nearest("durationFormatter");
   const isDuration = isValue && durations.durationFields.includes("value");

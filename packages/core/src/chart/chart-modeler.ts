@@ -1,0 +1,49 @@
+import { DataItem } from "../data/rows/data-item";
+import { RamifyError } from "../base/faults/ramify-error";
+import type { Contents } from "../data/items/contents";
+import { ChartItems } from "./items/chart-items";
+import { Modeler } from "./modeler";
+import type { Chart } from "./chart";
+
+/** A chart's model also has categories, a selection and a search. */
+export abstract class ChartModeler extends Modeler {
+  declare readonly component: Chart;
+
+  readonly itemView: ChartItems;
+
+  constructor(chart: Chart) {
+    super(chart);
+    this.itemView = new ChartItems(
+      chart,
+      () => this.allContents(),
+      (category) => this.categoriesToggled(category),
+    );
+  }
+
+  /** Whether the data has nothing to draw. */
+  abstract get isEmpty(): boolean;
+
+  /** The nodes that a legend lists, where there are no categories. */
+  abstract legendItems(): readonly DataItem[];
+
+  /** Takes on the automatic colours of a chart that this one replaces, before any data is read. */
+  succeed(_previous: ChartModeler): void {}
+
+  /** Why the chart cannot be drawn. One whose series hold the data asks them too. */
+  get problem(): RamifyError | undefined {
+    this.validate();
+    return this.failure;
+  }
+
+  /** The current data: of the chart, or of each of its series. */
+  allContents(): readonly Contents[] {
+    this.validate();
+    return [this.ledger.contents];
+  }
+
+  /** Called when one category, or any number of them, has been shown or hidden. */
+  protected categoriesToggled(category: DataItem | undefined): void {
+    if (category) super.toggled(category);
+    else this.component.invalidate("layout");
+  }
+}

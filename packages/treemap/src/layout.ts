@@ -45,7 +45,8 @@ export function layoutTiles(root: LayoutNode<Tile>, options: TreeMapOptions): vo
   const levels = new Map([[root, 0]]);
   const splits: Split<Tile>[] = [];
   root.descend((node, tile) => {
-    const [width, height] = [tile.x1 - tile.x0, tile.y1 - tile.y0];
+    const width = tile.x1 - tile.x0;
+    const height = tile.y1 - tile.y0;
     const level = levels.get(node) ?? levels.get(node.parent!)! + (tile.isJoined ? 0 : 1);
     const wanted = tile.isJoined ? 0 : options.headerOf(node);
     const header = wanted <= height * HEADER_SHARE && wanted * HEADER_ASPECT <= width ? wanted : 0;
@@ -79,10 +80,10 @@ function largestShare(node: LayoutNode<Tile>, { isChained }: TreeMapOptions): nu
 /** Places a node's children in its tile. */
 function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
   const cells = cellsOf(node);
-  const children = cells.filter((cell) => cell.value > NEGLIGIBLE);
-  const shown = node.children.flatMap((child, i) =>
-    cells[i]!.value > NEGLIGIBLE ? { child, cell: cells[i]! } : [],
-  );
+  const nodes = node.children;
+  const shows = cells.map((cell) => cell.value > NEGLIGIBLE);
+  const children = shows.includes(false) ? cells.filter((_, i) => shows[i]) : cells;
+
   const isJoined = node.depth > 0 && options.isChained?.(node);
   const isFaint =
     options.maxLevels === "auto" && (node.geometry!.header > 0 || node.geometry!.isFaint);
@@ -102,7 +103,10 @@ function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
         inside.y1,
       );
     }
-    for (const { child, cell } of shown) {
+    for (let i = 0; i < nodes.length; i++) {
+      if (!shows[i]) continue;
+      const child = nodes[i]!;
+      const cell = cells[i]!;
       const tile = separate(cell, inside, options.paddingInner / 2);
       if (child.geometry) tile.header = Math.min(child.geometry.header, (tile.y1 - tile.y0) * 0.9);
       if (isJoined) tile.isJoined = true;

@@ -11,7 +11,8 @@ export class ChartResolver extends SpriteResolver {
   private themed?: { outer: unknown; own: unknown; environment: unknown; all: readonly Theme[] };
 
   override get activeThemes(): readonly Theme[] {
-    const [outer, own] = [super.activeThemes, this.offered("themes") as Theme[] | undefined];
+    const outer = super.activeThemes;
+    const own = this.offered("themes") as Theme[] | undefined;
     const environment = this.entity.scene?.environment;
     const { themed } = this;
     if (themed?.outer === outer && themed.own === own && themed.environment === environment)

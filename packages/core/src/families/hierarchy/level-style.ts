@@ -18,7 +18,7 @@ export class LevelStyle<Geometry> {
   /** Stands for each node of the level in turn. */
   private readonly probe: NodeElement<Geometry>;
   private readonly heated: readonly string[];
-  /** The fill that the templates give to all nodes, where it cannot differ. */
+  /** The fill that the templates give to all nodes, where only heat rules and the data's colours can replace it. */
   private readonly common?: { fill: Paint | undefined };
   /** Whether a node's fill can be told without its element: no theme or outer sprite gives one. */
   private readonly takesTints: boolean;
@@ -29,6 +29,10 @@ export class LevelStyle<Geometry> {
   >();
   private labelStyle?: LabelStyle<Geometry>;
   private reference?: Geometry;
+  /** Neighbours mostly look alike. */
+  private last?: { context: unknown; ofShape: unknown; fill: unknown; look: NodeLook<Geometry> };
+  /** Whether a node that is drawn alone needs its own element, for code of the user's to work on. */
+  readonly needsElements: boolean;
 
   constructor(
     item: TreeItem,
@@ -51,12 +55,8 @@ export class LevelStyle<Geometry> {
       (probe.basis?.resolver.specified("fill") ?? fill) === fill &&
       probe.figure.painter === probe &&
       !probe.fillPatterns;
-    if (!this.resolved.varies(/^fill$/)) this.common = { fill: fill as Paint | undefined };
-  }
-
-  /** Whether a node that is drawn alone needs its own element, for code of the user's to work on. */
-  get needsElements(): boolean {
-    return this.resolved.isScripted || NodeElement.paintsItself(this.probe);
+    this.needsElements = this.resolved.isScripted || NodeElement.paintsItself(probe);
+    if (!this.resolved.binds("fill")) this.common = { fill: fill as Paint | undefined };
   }
 
   get labels(): LabelStyle<Geometry> {
@@ -65,7 +65,12 @@ export class LevelStyle<Geometry> {
 
   /** What templates and data give a node as its fill, if anything. */
   assignedFill(item: TreeItem): Paint | undefined {
-    if (this.common) return dataColorOf(item) ?? this.common.fill;
+    if (this.common) {
+      const heat = this.heated.length
+        ? (item.owner?.heatValue(item, "fill") as Color | undefined)
+        : undefined;
+      return heat ?? dataColorOf(item) ?? this.common.fill;
+    }
     return this.borrow(item, (probe) => probe.resolver.assigned("fill") as Paint | undefined);
   }
 
@@ -73,8 +78,28 @@ export class LevelStyle<Geometry> {
   lookOf(node: LayoutNode<Geometry>, fills: BaseFills, context: unknown): NodeLook<Geometry> {
     this.reference ??= node.geometry;
     if (this.resolved.isScripted) return this.describe(this.aim(this.make(node.item), node));
+    const fill = fills.of(node.item);
+    const ofShape = this.shape.look?.(node);
+    const { last } = this;
+    if (last && last.fill === fill && last.ofShape === ofShape && last.context === context)
+      return last.look;
     this.aim(this.probe, node);
-    const [fill, ofShape] = [fills.of(node.item), this.shape.look?.(node)];
+    const look = this.find(context, ofShape, fill);
+    if (this.resolved.isUniform) this.last = { context, ofShape, fill, look };
+    return look;
+  }
+
+  /** Reads the settings of a plain item, and leaves the probe as it was, since it may be in use. */
+  borrow<T>(item: TreeItem, read: (probe: NodeElement<Geometry>) => T): T {
+    const { probe } = this;
+    const [before, node] = [probe.item, probe.figure.standsFor];
+    [probe.item, probe.figure.standsFor] = [item, undefined];
+    const result = read(probe);
+    [probe.item, probe.figure.standsFor] = [before, node];
+    return result;
+  }
+
+  private find(context: unknown, ofShape: unknown, fill: Paint | undefined): NodeLook<Geometry> {
     if (!this.takesTints || !(fill instanceof Color) || fill.variable)
       return this.resolved.look(context, ofShape, fill);
 
@@ -87,19 +112,10 @@ export class LevelStyle<Geometry> {
     }
     const tints = this.tints.get(base);
     if (!tints) return this.resolved.look(context, ofShape, fill);
-    let look = tints.looks.get(`${fill}`);
-    if (!look) tints.looks.set(`${fill}`, (look = tinted(base, fill, tints.opacity)));
+    const name = fill.toString();
+    let look = tints.looks.get(name);
+    if (!look) tints.looks.set(name, (look = tinted(base, fill, tints.opacity)));
     return look;
-  }
-
-  /** Reads the settings of a plain item, and leaves the probe as it was, since it may be in use. */
-  borrow<T>(item: TreeItem, read: (probe: NodeElement<Geometry>) => T): T {
-    const { probe } = this;
-    const [before, node] = [probe.item, probe.figure.standsFor];
-    [probe.item, probe.figure.standsFor] = [item, undefined];
-    const result = read(probe);
-    [probe.item, probe.figure.standsFor] = [before, node];
-    return result;
   }
 
   private aim(element: NodeElement<Geometry>, node: LayoutNode<Geometry>): NodeElement<Geometry> {

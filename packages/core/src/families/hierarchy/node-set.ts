@@ -13,6 +13,10 @@ import type { NodeLook } from "./node-look";
 import { NodePicture } from "./node-picture";
 import type { Shape } from "./shape";
 import type { ShapePlotter } from "./shape-plotter";
+import type { BaseFills } from "./base-fills";
+import type { Color } from "../../base/color/color";
+import { paintOver } from "../../base/color/contrast";
+import { fillOver } from "../../scene/sprites/paint-attributes";
 
 /** One kind of element that nodes have: their own shape, or something like the link to a parent. */
 export interface ElementKind<Geometry> {
@@ -34,6 +38,7 @@ export class NodeSet<Geometry extends object> implements NodeHost {
   lastPicture?: NodePicture<Geometry>;
   private isCurrent = false;
   private styles: LevelStyle<Geometry>[] = [];
+  private fills?: BaseFills;
 
   constructor(
     readonly plotter: ShapePlotter<Geometry>,
@@ -51,26 +56,24 @@ export class NodeSet<Geometry extends object> implements NodeHost {
   }
 
   styleOf(item: TreeItem): LevelStyle<Geometry> {
-    const { chart } = this.plotter;
-    return (this.styles[item.level] ??= new LevelStyle(
-      item,
-      this.shape,
-      (each) => this.make(each),
-      chart.assembly.hasPart("heatRules") ? chart.heatRules.scales.heatedKeys : [],
-    ));
+    return (this.styles[item.level] ??= this.resolve(item));
   }
 
   /** How a plain node is drawn. The look's cursor holds only if `responds` says whether a click does anything. */
   lookOf(node: LayoutNode<Geometry>, responds?: boolean): NodeLook<Geometry> {
-    return this.styleOf(node.item).lookOf(node, this.plotter.fills, responds);
+    const fills = (this.fills ??= this.plotter.fills);
+    return this.styleOf(node.item).lookOf(node, fills, responds);
   }
 
-  /** Reads an item's settings, from its element if it has or needs one. */
-  read<T>(item: TreeItem, reader: (element: NodeElement<Geometry>) => T): T {
+  /** A node's fill, laid over the colour behind it. */
+  paintOver(below: Color, node: LayoutNode<Geometry>): Color {
+    const { item } = node;
     const style = this.styleOf(item);
-    return this.elements.has(item) || style.needsElements
-      ? reader(this.elementOf(item))
-      : style.borrow(item, reader);
+    const over = ({ figure, opacity }: NodeElement<Geometry>): Color =>
+      fillOver(figure.painter, below, opacity);
+    if (this.elements.has(item) || style.needsElements) return over(this.elementOf(item));
+    const { tint } = this.lookOf(node);
+    return tint ? paintOver(below, tint.fill, tint.opacity) : style.borrow(item, over);
   }
 
   placeOf(item: TreeItem, known?: LayoutNode<unknown>): Place<Geometry> | undefined {
@@ -99,6 +102,7 @@ export class NodeSet<Geometry extends object> implements NodeHost {
   /** Notes that a setting of some level, or of the chart, changed. */
   restyle(): void {
     this.styles = [];
+    this.fills = undefined;
     this.isCurrent = false;
   }
 
@@ -144,12 +148,20 @@ export class NodeSet<Geometry extends object> implements NodeHost {
     return this.lastPicture;
   }
 
+  private resolve(item: TreeItem): LevelStyle<Geometry> {
+    const { chart } = this.plotter;
+    const heated = chart.assembly.hasPart("heatRules") ? chart.heatRules.scales.heatedKeys : [];
+    return new LevelStyle(item, this.shape, (each) => this.make(each), heated);
+  }
+
   private includes(node: LayoutNode<Geometry>): boolean {
     return this.plotter.viewLayout.isDrawn(node) && (this.kind.appliesTo?.(node) ?? true);
   }
 
-  private nodes(): LayoutNode<Geometry>[] {
-    return this.plotter.viewLayout.nodes.filter((node) => this.includes(node));
+  private nodes(): readonly LayoutNode<Geometry>[] {
+    const { drawn } = this.plotter.viewLayout;
+    const { kind } = this;
+    return kind.appliesTo ? drawn.filter((node) => kind.appliesTo!(node)) : drawn;
   }
 
   private make(item: TreeItem): NodeElement<Geometry> {

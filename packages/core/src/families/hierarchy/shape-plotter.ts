@@ -16,7 +16,6 @@ import { NodeSet, type ElementKind } from "./node-set";
 import { Transition, type Snapshot } from "./transition";
 import { TreeNavigator } from "./tree-navigator";
 import { ViewLayout } from "./view-layout";
-import { fillOver } from "../../scene/sprites/paint-attributes";
 import type { NodePicture } from "./node-picture";
 import type { Emphasis } from "../../chart/items/emphasis";
 import { DrillPlotter } from "./drill-plotter";
@@ -27,6 +26,13 @@ import type { TreeModel } from "../../data/tree/tree-model";
 const DEEPEST_BACKDROP = 4;
 
 const COSTLY = 20_000;
+
+/** What follows from the settings as they were `at` some time. */
+interface Styled {
+  at: number;
+  fills: BaseFills;
+  backdrop?: Color;
+}
 
 /** Lays out the nodes in view, draws a shape for each, and moves them from one layout to the next. */
 export class ShapePlotter<Geometry extends object> extends DrillPlotter {
@@ -39,7 +45,7 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
 
   private size?: Size;
   private madeSets?: NodeSet<Geometry>[];
-  private styled?: { at: number; fills: BaseFills };
+  private styled?: Styled;
   /** What the layout read through `watch`, by name. */
   private readonly watched = new Map<string, { value: unknown; read(): unknown }>();
   private trimmed?: { nodes: NodePicture<Geometry>; mark: Mark | undefined };
@@ -120,16 +126,21 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
 
   /** The colour under an item's shape. */
   beneath(item: TreeItem): Color {
-    const { nodeSet } = this;
-    const { stacksLevels } = this;
-    const covered: TreeItem[] = [];
-    for (let each = item.up; stacksLevels && each && nodeSet.placeOf(each); each = each.up) {
-      if (covered.unshift(each) === DEEPEST_BACKDROP) break;
+    const { nodeSet, stacksLevels } = this;
+    const covered: LayoutNode<Geometry>[] = [];
+    for (
+      let each = item.up;
+      stacksLevels && each && covered.length < DEEPEST_BACKDROP;
+      each = each.up
+    ) {
+      const node = nodeSet.placeOf(each)?.node;
+      if (!node) break;
+      covered.unshift(node);
     }
+    const style = this.updateStyle();
     return covered.reduce(
-      (below, each) =>
-        nodeSet.read(each, ({ opacity, figure: { painter } }) => fillOver(painter, below, opacity)),
-      this.plot.figure.backdrop,
+      (below, node) => nodeSet.paintOver(below, node),
+      (style.backdrop ??= this.plot.figure.backdrop),
     );
   }
 
@@ -217,7 +228,7 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
     return this.sets.at(-1)!;
   }
 
-  private updateStyle(): { at: number; fills: BaseFills } {
+  private updateStyle(): Styled {
     const { chart } = this;
     const at = this.plot.figure.styledAt;
     if (this.styled?.at === at) return this.styled;

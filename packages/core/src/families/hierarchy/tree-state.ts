@@ -36,6 +36,8 @@ export const sortingKind = kinds.either(
   kinds.callback,
 );
 
+const largestFirst = (a: TreeItem, b: TreeItem): number => b.size - a.size;
+
 /** The drilled node and the toggles. They carry over from one model to the next. */
 export class TreeState {
   /** Unset in the home view. */
@@ -68,6 +70,10 @@ export class TreeState {
     const children = item.children.filter((child) => this.shows(child));
     if (sorting === "none") return children;
     const sign = sorting === "ascending" ? 1 : -1;
+    const isWhole = !this.hidden.size && !this.hiddenCategories.size;
+    // This order is by far the commonest, and a comparator that calls nothing is much the quickest.
+    if (isWhole && sorting === "descending" && !children.some((child) => child.isGroup))
+      return children.sort(largestFirst);
     const bySize = (a: TreeItem, b: TreeItem): number => sign * (this.sizeOf(a) - this.sizeOf(b));
     const compare = typeof sorting === "function" ? sorting : sorting === "name" ? byName : bySize;
     return children.sort((a, b) => +!!a.isGroup - +!!b.isGroup || compare(a, b));

@@ -16,6 +16,10 @@ export class ViewLayout<Geometry> {
     if (root) this.known.set(root.item, root);
   }
 
+  get drawn(): readonly LayoutNode<Geometry>[] {
+    return this.drawsRoot ? this.nodes : this.nodes.slice(1);
+  }
+
   isDrawn(node: LayoutNode<Geometry>): boolean {
     return this.drawsRoot || !!node.parent;
   }

@@ -2,7 +2,7 @@ import { clamp, type Box, type Point, type Size } from "../../base/geometry/box"
 import { transformPoint, type Transform } from "../../base/geometry/transform";
 import type { Attributes, Mark } from "../../output/marks/mark";
 import { readsFromRight } from "../../text/markup/direction";
-import { plainText, type Run } from "../../text/markup/markup";
+import type { Run } from "../../text/markup/markup";
 import {
   layoutText,
   LINE_HEIGHT,
@@ -10,7 +10,7 @@ import {
   type Typeface,
 } from "../../text/markup/text-layout";
 import { textMark } from "../../text/markup/text-mark";
-import { SHARE, sizeLimits, type Sizes } from "../sprites/placement";
+import { hasSize, SHARE, sizeLimits, type Sizes } from "../sprites/placement";
 
 const FEWEST_IN_HEADER = 8;
 /** What a missing character costs, in lines. */
@@ -74,7 +74,7 @@ export function fitText(
   room: Size,
   isConfined: boolean,
 ): TextBlock | undefined {
-  const { max } = sizeLimits(look, room);
+  const max = hasSize(look) ? sizeLimits(look, room).max : room;
   const most = (axis: keyof Size): number =>
     isConfined || look[axis] === undefined ? Math.min(max[axis], room[axis]) : max[axis];
   const { face, wrap, truncate, hideOversized, minCharacters, splitWords } = look;
@@ -113,7 +113,8 @@ export function fitLabel(
   for (const size of fontSizesFor(look, slots)) {
     const sized = size === look.face.fontSize ? look : resized(look, size);
     // A smaller font has to show more of the name to be worth it, and a larger one all of the text.
-    const [before, isLarger] = [best?.cost ?? Infinity, size > look.face.fontSize];
+    const before = best?.cost ?? Infinity;
+    const isLarger = size > look.face.fontSize;
     for (const slot of slots) {
       const line = joined(sized, runs, slot);
       const block = line ?? fitText(sized, runs, slot, true);
@@ -164,7 +165,9 @@ export function labelMark(
 ): Mark {
   const attrs: Attributes = { ...common, "text-anchor": align === "start" ? undefined : align };
   // The alignment words name sides of the label, whichever way its text runs.
-  if (readsFromRight(plainText(block.lines.flatMap((line) => line.runs)), rtl)) {
+  let text = "";
+  for (const { runs } of block.lines) for (const run of runs) text += run.text;
+  if (readsFromRight(text, rtl)) {
     attrs.direction = "rtl";
     attrs["text-anchor"] = { start: "end", end: "start" }[align] ?? align;
   }
@@ -213,7 +216,11 @@ function joined(look: LabelLook, runs: readonly Run[], slot: LabelSlot): TextBlo
     slot.height >= 2 * look.face.fontSize * LINE_HEIGHT
   )
     return undefined;
-  const block = fitText(look, onOneLine(runs), slot, true);
+  // Unless it is hidden whole, a line that is too long loses something. It need not be cut to find that out.
+  const strict = look.truncate
+    ? { ...look, wrap: false, truncate: false, hideOversized: true }
+    : look;
+  const block = fitText(strict, onOneLine(runs), slot, true);
   return block?.lost ? undefined : block;
 }
 

@@ -24,6 +24,11 @@ export interface SizeLimits {
 /** The settings that limit a size. */
 export type Sizes = Pick<Sprite, "width" | "height" | `${"min" | "max"}${"Width" | "Height"}`>;
 
+/** Whether any setting limits the size from above. */
+export function hasSize({ width, height, maxWidth, maxHeight }: Sizes): boolean {
+  return (width ?? height ?? maxWidth ?? maxHeight) !== undefined;
+}
+
 export function sizeLimits(sprite: Sizes, room: Size): SizeLimits {
   const axis = (size: "width" | "height", name: "Width" | "Height"): [number, number] => {
     const min = Math.max(0, toPixels(sprite[`min${name}`], room[size]) ?? 0);

@@ -25,7 +25,9 @@ export class ResolvedStyle<Look> {
    * an element of its own to be read from, and no look can be shared.
    */
   readonly isScripted: boolean;
+  /** The settings that can differ by item, and those of them that do so by more than a heat rule. */
   private readonly keys = new Set<string>();
+  private readonly bound = new Set<string>();
   private readonly varying: (() => unknown)[] = [];
   private readonly looks: Branch<Look> = {};
 
@@ -44,6 +46,7 @@ export class ResolvedStyle<Look> {
       .filter(isSeen);
     this.isScripted = adapted.length > 0;
     for (const key of adapted) this.keys.add(key);
+    for (const key of [...adapted, ...parts.flatMap(boundKeys)]) this.bound.add(key);
     for (const part of new Set(parts)) {
       for (const key of new Set([...boundKeys(part), ...(part.item ? heated : [])])) {
         this.keys.add(key);
@@ -53,6 +56,16 @@ export class ResolvedStyle<Look> {
     }
     if (this.isScripted || this.keys.has(ANY)) return;
     for (const part of new Set(parts)) this.fixConstants(part);
+  }
+
+  /** Whether a look depends on nothing but its context. */
+  get isUniform(): boolean {
+    return !this.isScripted && !this.varying.length;
+  }
+
+  /** Whether an adapter, a binding or an array has a say in a setting. */
+  binds(key: string): boolean {
+    return this.bound.has(key) || this.bound.has(ANY);
   }
 
   /** Whether any of some settings can differ by item. */
@@ -67,9 +80,9 @@ export class ResolvedStyle<Look> {
     for (const read of this.varying) context.push(read());
     for (const value of context) {
       const key = value instanceof Color ? value.toString() : value;
-      const branches = (branch.next ??= new Map<unknown, Branch<Look>>());
-      if (!branches.has(key)) branches.set(key, {});
-      branch = branches.get(key)!;
+      let next = (branch.next ??= new Map<unknown, Branch<Look>>()).get(key);
+      if (!next) branch.next.set(key, (next = {}));
+      branch = next;
     }
     return (branch.look ??= this.resolve());
   }

@@ -25,11 +25,8 @@ export class SpriteResolver extends Resolver {
   }
 
   override configured(key: string): unknown {
-    return (
-      statedValue(this.entity, key) ??
-      this.select(key, this.overrides?.get(key)) ??
-      this.assigned(key)
-    );
+    const own = this.overrides?.get(key);
+    return statedValue(this.entity, key) ?? (own && this.select(key, own)) ?? this.assigned(key);
   }
 
   /** The value from data and templates, before the element's own values and states. */
@@ -38,10 +35,9 @@ export class SpriteResolver extends Resolver {
     const item = entity.datum;
     let value = item && (boundValue(entity, item.row, key) ?? this.fromData(key));
     for (let each = entity.basis; each && value === undefined; each = each.basis) {
-      value = this.select(
-        key,
-        each.resolver.tweens?.valueOf(key) ?? each.resolver.overrides?.get(key),
-      );
+      const { tweens, overrides } = each.resolver;
+      value = tweens?.valueOf(key) ?? overrides?.get(key);
+      value &&= this.select(key, value);
     }
     return value;
   }

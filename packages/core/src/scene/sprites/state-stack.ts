@@ -8,6 +8,7 @@ const HIDDEN: Record<string, unknown> = { opacity: 0, visible: false };
 
 /** What the strongest state in force says of a setting. */
 export function statedValue(sprite: Sprite, key: string): unknown {
+  if (!sprite.resolver.ownStates.length && !sprite.assembly.hasPart("states")) return undefined;
   for (const name of statesInForce(sprite)) {
     for (const { settings } of statesNamed(sprite, name)) {
       const value = sprite.resolver.select(key, sprite.resolver.coerce(key, settings[key]));

@@ -35,6 +35,10 @@ export function checkAdapterKey(entity: Entity, key: string): void {
   if (meant) report(entity, "unknown-setting", `has no setting ${quote(key)} to adapt`, meant);
 }
 
+/** The fields that all objects of a layer have, which need not be compared with each class's settings. */
+const COMMON_FIELDS =
+  /^(owner|basis|isModel|dispatcher|lastConfig|resolver|assembly|figure|modeler|plotter|template|supply|slots|entries|key)$/;
+
 /** The keys of each class's objects that were found to be no slips, such as its own fields. */
 const cleared = new WeakMap<object, Set<string>>();
 
@@ -46,6 +50,7 @@ export function checkProperties(root: Entity): void {
     const sound = cleared.get(type) ?? cleared.set(type, new Set()).get(type)!;
     let settings: string[] | undefined;
     for (const key of Object.keys(entity)) {
+      if (COMMON_FIELDS.test(key)) continue;
       const ofTemplate = template?.properties[key] && !properties[key];
       if ((sound.has(key) && !ofTemplate) || Reflect.get(entity, key) === undefined) continue;
       const meant = ofTemplate

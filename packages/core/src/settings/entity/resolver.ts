@@ -65,10 +65,12 @@ export class Resolver {
 
   /** The value from a theme, or else from `preset`. */
   private defaulted(key: string): unknown {
-    let value = this.coerce(key, themeValue(this.activeThemes, this.entity.constructor, key));
-    value ??= this.presets?.[key];
-    for (let each = this.entity.basis; each; each = each.basis)
-      value ??= each.resolver.presets?.[key];
+    const { entity, activeThemes } = this;
+    let value = activeThemes.length
+      ? this.coerce(key, themeValue(activeThemes, entity.constructor, key))
+      : undefined;
+    for (let each: Entity | undefined = entity; each && value === undefined; each = each.basis)
+      value = each.resolver.presets?.[key];
     return value;
   }
 
@@ -76,7 +78,7 @@ export class Resolver {
   adapt(key: string, value: unknown, orDefault = false): unknown {
     const { entity } = this;
     const entries = this.callbacks();
-    if (!entries.some((entry) => entry.key === key)) return value;
+    if (!entries.length || !entries.some((entry) => entry.key === key)) return value;
     if (orDefault) value ??= entity.properties[key]?.fallback;
     const coerce = (result: unknown, previous: unknown): unknown =>
       this.coerce(key, result) ?? (result == null ? entity.properties[key]?.fallback : previous);
@@ -85,7 +87,8 @@ export class Resolver {
 
   /** The callbacks in effect: templates' and own by priority, then global ones. */
   callbacks(): readonly Registration[] {
-    const [own, global] = [this.adapterEntries(), globalRegistrations(this.entity)];
+    const own = this.adapterEntries();
+    const global = globalRegistrations(this.entity);
     return global.length ? [...own, ...global] : own;
   }
 

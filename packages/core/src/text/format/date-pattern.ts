@@ -1,5 +1,5 @@
 import { MONTHS, SHORT_MONTHS, SHORT_WEEKDAYS, WEEKDAYS } from "../language/locale";
-import { cached, type Token } from "./pattern";
+import { compiler, type Token } from "./pattern";
 import { DAY, wallTime } from "./time-zone";
 
 /** The codes of each letter, longest first. */
@@ -15,7 +15,7 @@ export const NAMES: Record<string, readonly string[] | undefined> = {
   aa: ["A.M.", "P.M."],
 };
 
-export const compileDate = cached((tokens): Token[] =>
+export const compileDate = compiler((tokens): Token[] =>
   tokens.flatMap((token) =>
     token.literal
       ? token

@@ -19,6 +19,8 @@ export function scaled(
   value: number,
   { multiplier = 1, divisor = 1, shift = 0, truncate = false },
 ): bigint {
+  if (multiplier === 1 && divisor === 1 && shift >= 0 && Number.isSafeInteger(value))
+    return BigInt(Math.abs(value)) * 10n ** BigInt(shift);
   const [[a, x], [b, y], [c, z]] = [digitsOf(value), digitsOf(multiplier), digitsOf(divisor)];
   const power = x + y - z + shift;
   const top = a * b * 10n ** BigInt(Math.max(0, power));

@@ -1,5 +1,5 @@
 import { scaled } from "./decimal";
-import { atStart, cached, sections, type Token } from "./pattern";
+import { atStart, compiler, sections, type Token } from "./pattern";
 import { DAY } from "./time-zone";
 
 /** Each unit's milliseconds, largest first. */
@@ -20,7 +20,7 @@ export const TIME_UNITS = Object.keys(UNIT_LENGTHS) as TimeUnit[];
 /** The code of each unit, in the same order. */
 const CODES = "yMwdhmsS";
 
-const compile = cached((all) =>
+const compile = compiler((all) =>
   sections(all, (tokens) => {
     const last = tokens.findLastIndex(({ text, literal }) => !literal && CODES.includes(text[0]!));
     const shown = tokens.filter(({ text, literal }, i) => literal || i < last || text[0] !== "a");

@@ -3,7 +3,7 @@ import { draw, formatCases, runFormatCase, takeConsole } from "ramify-testing";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import * as Ramify from "../../index";
 import { parseMarkup } from "../markup/markup";
-import { cached, scanPattern } from "./pattern";
+import { compiler, scanPattern } from "./pattern";
 
 const { Container, DateFormatter, DurationFormatter, Label, NumberFormatter } = Ramify;
 const formatters = () => [
@@ -50,7 +50,7 @@ test("warns of options that Intl refuses, and still gives text", () => {
 
 test("compiles a pattern once", () => {
   const compile = vi.fn(() => ({}));
-  const compiled = cached(compile);
+  const compiled = compiler(compile);
   expect(compiled("#.0")).toBe(compiled("#.0"));
   expect(compile).toHaveBeenCalledTimes(1);
 });

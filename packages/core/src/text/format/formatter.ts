@@ -1,9 +1,8 @@
 import * as kinds from "../../settings/entity/kinds";
 import { property } from "../../settings/entity/property";
 import { Language } from "../language/language";
-import { Service } from "../language/service";
+import { Service, ServiceResolver } from "../language/service";
 import { collaborators } from "../../settings/entity/collaborators";
-import { Resolver } from "../../settings/entity/resolver";
 
 /** A pattern, or options for `Intl`. */
 export const formatKind: kinds.Kind<string | object> = kinds.either(kinds.text, kinds.object);
@@ -25,7 +24,7 @@ export function unformatted(value: unknown): string {
   return typeof value === "string" ? value : "";
 }
 
-class FormatterResolver extends Resolver {
+class FormatterResolver extends ServiceResolver {
   declare readonly entity: Formatter;
 
   /** The list of fields while none is assigned. It can be pushed to. */

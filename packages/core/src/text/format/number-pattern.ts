@@ -1,5 +1,5 @@
 import { magnitudeOf, scaled } from "./decimal";
-import { atStart, cached, sections, type Token } from "./pattern";
+import { atStart, compiler, sections, type Token } from "./pattern";
 
 /** A unit such as `{ number: 1e6, suffix: "M" }`. */
 export interface INumberSuffix {
@@ -69,7 +69,7 @@ function compileSection(tokens: Token[]): Section {
   };
 }
 
-const compile = cached((tokens) => sections(tokens, compileSection));
+const compile = compiler((tokens) => sections(tokens, compileSection));
 
 /** Formats a number that is not `NaN`. `precision` fixes the count of decimals. */
 export function formatNumber(

@@ -1,3 +1,5 @@
+import { cached } from "../../base/cached";
+
 /** A run of one character that may be a code, or text that is printed as it is. */
 export interface Token {
   text: string;
@@ -6,7 +8,6 @@ export interface Token {
 }
 
 const TOKEN = /''|'([^']*(?:''[^']*)*)'?|(\[[^[\]]*\])|([^'])\3*/gu;
-const MOST_CACHED = 500;
 
 /** Splits any pattern into tokens, in linear time. */
 export function scanPattern(pattern: string): Token[] {
@@ -17,13 +18,8 @@ export function scanPattern(pattern: string): Token[] {
 }
 
 /** Wraps a compiler so that each pattern is scanned and compiled once. */
-export function cached<T>(compile: (tokens: Token[]) => T): (pattern: string) => T {
-  const known = new Map<string, T>();
-  return (pattern) => {
-    if (known.size > MOST_CACHED) known.clear();
-    if (!known.has(pattern)) known.set(pattern, compile(scanPattern(pattern)));
-    return known.get(pattern)!;
-  };
+export function compiler<T>(compile: (tokens: Token[]) => T): (pattern: string) => T {
+  return cached((pattern) => compile(scanPattern(pattern)));
 }
 
 /** Compiles `positive|negative|zero`, and gives a function that picks the section for a value. */

@@ -37,6 +37,7 @@ export class Language extends Service {
         : typeof entry === "function"
           ? entry(+values[0]!)
           : (entry ?? "");
+    if (typeof text === "string" && !text.includes("%")) return text;
     return `${text}`.replace(/%([1-9])/g, (_, n: string) => `${values[+n - 1] ?? ""}`);
   }
 

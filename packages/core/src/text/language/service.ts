@@ -3,6 +3,8 @@ import type { DateFormatter } from "../format/date-formatter";
 import type { DurationFormatter } from "../format/duration-formatter";
 import type { NumberFormatter } from "../format/number-formatter";
 import type { Language } from "./language";
+import { collaborators } from "../../settings/entity/collaborators";
+import { Resolver } from "../../settings/entity/resolver";
 
 /** The settings of a sprite that also serve the sprites inside it. */
 export interface Services {
@@ -16,11 +18,32 @@ export type ServiceKey = keyof Services;
 /** What has services, or takes them from the one around it. */
 export interface Served {
   readonly scene?: { readonly host: { readonly page?: unknown } } | undefined;
+  readonly isTemplate: boolean;
   readonly outer: Served | undefined;
+  /** `styledAt` grows with each change to the sprite, its services or the sprites around it. */
+  readonly figure: { readonly styledAt: number };
   nearest<Key extends ServiceKey>(key: Key): Services[Key];
 }
 
+/** Every number and prompt of a picture reads the same few settings, so they are kept until its sprite changes. */
+export class ServiceResolver extends Resolver {
+  declare readonly entity: Service;
+  private known?: { at: number; values: Map<string, unknown> };
+
+  override read(key: string): unknown {
+    const sprite = this.entity["sprite"];
+    // Outside a scene nothing tells of a new theme, and an adapter may answer anything.
+    if (!sprite?.scene || sprite.isTemplate || this.callbacks().length) return super.read(key);
+    const at = sprite.figure.styledAt;
+    if (this.known?.at !== at) this.known = { at, values: new Map() };
+    const { values } = this.known;
+    if (!values.has(key)) values.set(key, super.read(key));
+    return values.get(key);
+  }
+}
+
 /** A formatter or a language. What it has not set, it takes from that of the sprite around. */
+@collaborators({ resolver: ServiceResolver })
 export abstract class Service extends Entity {
   protected abstract readonly key: ServiceKey;
 

@@ -1,5 +1,6 @@
 import { parseColor } from "../../base/color/color";
 import { isolate } from "./direction";
+import { cached } from "../../base/cached";
 
 /** How a stretch of text looks. The keys are SVG attributes. */
 export interface TextStyle {
@@ -56,20 +57,24 @@ export function parseMarkup(template: string, insert: Insert): Run[] {
 
   const scan = (source: string, placeholders: boolean): void => {
     let done = 0;
-    for (const { 0: token, 1: block, 2: placeholder, index } of source.matchAll(TOKEN)) {
+    for (const token of tokensOf(source)) {
+      const { block, placeholder, index } = token;
       print(source.slice(done, index));
-      done = index + token.length;
+      done = index + token.text.length;
       if (placeholder !== undefined && placeholders) {
         const { text, markup, isolated } = insert(placeholder.trim());
         const depth = open.length;
         const value = isolated ? isolate(text) : text;
-        if (markup) scan(value, false);
+        if (markup && /[[\]{}]/.test(value)) scan(value, false);
         else print(value);
         open.length = Math.min(open.length, depth);
-      } else if (block === undefined) print(placeholder === undefined ? token[0]! : token);
+      } else if (block === undefined)
+        print(placeholder === undefined ? token.text[0]! : token.text);
       else if (block.startsWith("/")) open.length = Math.max(1, open.length - 1);
       else {
-        const style = parseStyle(block, insert);
+        const style = block.includes("{")
+          ? parseStyle(block, insert)
+          : (token.style ??= parseStyle(block, insert));
         if (style) open.push({ ...open.at(-1), ...style });
         else scan(`[[${block}]]`, placeholders);
       }
@@ -80,6 +85,26 @@ export function parseMarkup(template: string, insert: Insert): Run[] {
   scan(template, true);
   return runs;
 }
+
+/** An escaped bracket, a `[block]` or a `{placeholder}`. */
+interface Token {
+  text: string;
+  index: number;
+  block: string | undefined;
+  placeholder: string | undefined;
+  /** That of a block with no placeholder, once it has been read. */
+  style?: TextStyle;
+}
+
+/** One template serves many labels. */
+const tokensOf = cached((source): Token[] =>
+  Array.from(source.matchAll(TOKEN), ({ 0: text, 1: block, 2: placeholder, index }) => ({
+    text,
+    index,
+    block,
+    placeholder,
+  })),
+);
 
 /** Makes text safe to use as a template: it will print exactly so. */
 export function escapeMarkup(text: string): string {

@@ -46,7 +46,38 @@ export function layoutText(
   face: Typeface,
   rules: TextRules,
 ): TextBlock | undefined {
-  const text = runs.map((run) => run.text).join("");
+  const text = runs.length === 1 ? runs[0]!.text : runs.map((run) => run.text).join("");
+  return wholeLines(runs, text, face, rules) ?? fittedLines(runs, text, face, rules);
+}
+
+/** The text as it was written, if it has room for that. Most has, and this is far less work than fitting it. */
+function wholeLines(
+  runs: readonly Run[],
+  text: string,
+  face: Typeface,
+  room: Size,
+): TextBlock | undefined {
+  if (!text || text.length >= room.width * 4 || /^\s|\s$|\s\n/.test(text)) return undefined;
+  const block: TextBlock = { lines: [], width: 0, height: 0, lost: 0 };
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = Math.min(text.length, text.indexOf("\n", start) >>> 0);
+    // A line that follows needs the height of the base font, whatever its own is.
+    if (start && block.height + face.fontSize * LINE_HEIGHT > room.height + 0.01) return undefined;
+    const line = measureLine(sliceRuns(runs, start, end, ""), face);
+    block.lines.push(line);
+    block.width = Math.max(block.width, line.width);
+    block.height += line.height;
+    if (block.width > room.width + 0.01 || block.height > room.height + 0.01) return undefined;
+  }
+  return block;
+}
+
+function fittedLines(
+  runs: readonly Run[],
+  text: string,
+  face: Typeface,
+  rules: TextRules,
+): TextBlock | undefined {
   const last = text.trimEnd().length;
   const lineOf = (start: number, end: number, tail = ""): Line =>
     measureLine(
@@ -175,7 +206,8 @@ function sliceRuns(runs: readonly Run[], start: number, end: number, tail: strin
 }
 
 function measureLine(runs: Run[], face: Typeface): Line {
-  let [width, fontSize] = [0, runs.length ? 0 : face.fontSize];
+  let width = 0;
+  let fontSize = runs.length ? 0 : face.fontSize;
   for (const { text, style } of runs) {
     width += face.measure(text, style);
     fontSize = Math.max(fontSize, style["font-size"] ?? face.fontSize);

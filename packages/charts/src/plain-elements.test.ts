@@ -80,6 +80,62 @@ describe.each([
   });
 });
 
+const LINKS = data.map((row, i) => ({ ...row, from: row.b, to: `Branch ${(i * 7 + 1) % 23}` }));
+const ofSeries = (series) => ({ series: [series] });
+/** Charts whose nodes are more than a path. Each has its data, and a config for the settings of its nodes or links. */
+const COMPOUND = {
+  "a Sankey": ["SankeyDiagram", {}, (parts) => parts],
+  "a chord diagram": ["ChordDiagram", {}, (parts) => parts],
+  "a force-directed tree": [
+    "ForceDirectedTree",
+    { dataFields: {} },
+    (parts) => ofSeries({ dataFields: { levels: ["a", "b"] }, ...parts }),
+  ],
+  "a network": [
+    "ForceDirectedTree",
+    { data: LINKS, dataFields: {} },
+    (parts) => ofSeries({ dataFields: { fromName: "from", toName: "to" }, ...parts }),
+  ],
+};
+
+describe.each(Object.entries(COMPOUND))("the nodes and names of %s", (_, [type, base, styled]) => {
+  const stageWith = (parts) => stageOf(type, { ...base, ...styled(parts) });
+  const ownerOf = (chart) => chart.series?.getIndex(0) ?? chart;
+  const labelOf = (node) => node.nameLabel?.label ?? node.label;
+  const label = { text: "[bold]{name}[/] {value}", propertyFields: { fill: "tint" } };
+
+  test.each([
+    ...Object.entries(STYLES).map(([name, style]) => [name, { nodes: style, links: style }]),
+    ["a heat rule", { heatRules: [{ property: "opacity", min: 0.2, max: 1 }] }],
+    ["bound labels", { nodes: type === "SankeyDiagram" ? { nameLabel: { label } } : { label } }],
+  ])("with %s look the same with and without sprites", async (_, parts) => {
+    const { chart, ready } = await stageWith(parts);
+    const plain = chart.toSVG();
+    for (const list of ["nodes", "links"])
+      ownerOf(chart)[list].each((each) => (each.dummyData = 1));
+    await ready();
+    expect(elementsOf(plain)).toEqual(elementsOf(chart.toSVG()));
+  });
+
+  test("take a few sprites, however many they are", async () => {
+    const made = vi.spyOn(Ramify.Sprite.prototype, "instantiate");
+    const { withClass } = await stageWith({});
+    expect(withClass("ramify-node").length).toBeGreaterThanOrEqual(60);
+    expect(made.mock.calls.length).toBeLessThan(30);
+    made.mockRestore();
+  });
+
+  test("know their size as soon as a program asks for them", async () => {
+    const { chart, ready } = await stageWith({});
+    const boxes = () => [...ownerOf(chart).nodes].map((node) => labelOf(node).figure.lastExtent);
+    const early = boxes();
+    ownerOf(chart).nodes.each((node) => (node.dummyData = 1));
+    await ready();
+    expect(early.some(({ width }) => width > 0)).toBe(true);
+    expect(early).toEqual(boxes());
+  });
+});
+
 test("a transition fits no label until it ends, and keeps those of nodes that keep their size", async () => {
   const config = { data, dataFields: { levels: ["a", "b"] }, transitionDuration: 300 };
   const { chart, host, frames, ready, texts } = await draw(Ramify.TreeMap, config, {

@@ -1,4 +1,4 @@
-import { Label, type Box, type Color, type Point, type Row } from "@ramify/core";
+import { Label, type Box, type Color, type Point, type Row, type Sprite } from "@ramify/core";
 import {
   collaborators,
   FlowNodeElement,
@@ -34,6 +34,10 @@ class ChordNodeFigure extends FlowNodeFigure {
   declare readonly sprite: ChordNode;
 
   declare host?: ElementHost<View>;
+
+  override get drawnParts(): readonly Sprite[] {
+    return [this.sprite, this.sprite.label];
+  }
 
   override get lastExtent(): Box {
     const { sector } = this;

@@ -1,15 +1,14 @@
-import type { Box, Color } from "@ramify/core";
+import type { Box, Color, FlowNode } from "@ramify/core";
 import {
   type FlowElements,
   group,
-  nameRuler,
   neutralOn,
   polar,
   RADIANS,
   round,
+  sizeIn,
   upright,
   type Emphasis,
-  type FlowNodeElement,
   type Mark,
   type NameLayer,
 } from "@ramify/core/internal";
@@ -34,12 +33,13 @@ const [WIDEST, LONGEST] = [0.25, 0.22];
 export class Names implements NameLayer {
   readonly boxes: Box[] = [];
   readonly placing: Placing;
-  private readonly named: ChordNode[];
-  private readonly marks = new Map<FlowNodeElement, Mark>();
+  private readonly named: FlowNode[];
+  private readonly marks = new Map<FlowNode, Mark | undefined>();
+  private surface?: Color;
 
   constructor(
     private readonly view: View,
-    elements: FlowElements<ChordNode>["nodes"],
+    private readonly elements: FlowElements<ChordNode>,
     around: Surroundings,
   ) {
     const { width, height } = around.plot;
@@ -47,33 +47,44 @@ export class Names implements NameLayer {
     const candidates = view.nodes
       .toSorted((a, b) => b.size - a.size)
       .slice(0, (Math.PI * side) / LEAST_PITCH);
-    const measure = candidates[0] && nameRuler(elements.make(candidates[0]), (node) => node.label);
-    const requests = candidates.flatMap((item) => {
-      const node = elements.of(item);
-      const level = node.visible && !node.disabled && measure!(node, width * WIDEST, 3);
-      if (!level || !level.width) return [];
-      const line = measure!(node, side * LONGEST, 1);
-      return { node, span: view.settled.arcs[item.index]!, weight: item.size, level, line };
-    });
-    this.named = requests.map(({ node }) => node);
+    const requests = candidates.flatMap((item) =>
+      elements.anyNode.read(item, ({ visible, disabled, label }) => {
+        const level = visible && !disabled && sizeIn(label, width * WIDEST, 3).size;
+        if (!level || !level.width) return [];
+        const line = sizeIn(label, side * LONGEST, 1).size;
+        return [{ item, span: view.settled.arcs[item.index]!, weight: item.size, level, line }];
+      }),
+    );
+    this.named = requests.map(({ item }) => item);
     this.placing = placeNames(requests, around);
   }
 
-  refresh(node: FlowNodeElement): void {
+  refresh(node: FlowNode): void {
     this.marks.delete(node);
+  }
+
+  adopt(node: FlowNode): void {
+    if (this.marks.delete(node)) this.markOf(node, this.placing.places[this.named.indexOf(node)]!);
   }
 
   /** The names wait at their places, and fade in as the nodes arrive. */
   moved(): void {}
 
   draw(surface: Color, emphasis?: Emphasis): Mark[] {
-    return this.named.flatMap((node, i) => {
+    this.surface = surface;
+    return this.named.flatMap((item, i) => {
       const place = this.placing.places[i];
-      if (!place || !node.figure.isShown) return [];
-      if (!this.marks.has(node)) this.marks.set(node, this.drawName(node, place, surface));
-      const mark = this.marks.get(node)!;
-      return emphasis?.label(mark, node.item!) ?? mark;
+      const mark = place && this.markOf(item, place);
+      return mark ? (emphasis?.label(mark, item) ?? mark) : [];
     });
+  }
+
+  private markOf(item: FlowNode, place: NamePlace): Mark | undefined {
+    const draw = (node: ChordNode): Mark | undefined =>
+      node.figure.isShown ? this.drawName(node, place, this.surface!) : undefined;
+    const mark = this.marks.get(item) ?? this.elements.anyNode.draw(item, draw);
+    this.marks.set(item, mark);
+    return mark;
   }
 
   private drawName(node: ChordNode, place: NamePlace, surface: Color): Mark {
@@ -96,6 +107,7 @@ export class Names implements NameLayer {
         align,
       },
     ]);
+    if (text) text.key = "text";
     const span = this.view.settled.arcs[node.item!.index]!;
     const isAway = Math.abs(angle - middleOf(span)) - arcOf(span) / 2 > 2 / radius / RADIANS;
     const [from, to] = [polar(center, radius, middleOf(span)), polar(center, radius + GAP, angle)];
@@ -110,7 +122,7 @@ export class Names implements NameLayer {
       };
     return {
       ...group([leader, text], { opacity: opacity < 1 ? round(opacity) : undefined, cursor }),
-      key: node,
+      key: this.elements.nodes.keys.of(node.item!),
     };
   }
 }

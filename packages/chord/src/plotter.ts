@@ -59,7 +59,7 @@ export class ChordPlotter extends FlowPlotter {
       kind,
     ));
     const given = toPixels(chart.radius, Math.min(width, height) / 2);
-    const names = new Names(view, elements.nodes, {
+    const names = new Names(view, elements, {
       plot,
       span: [startAngle, startAngle + clamp(endAngle - startAngle, -360, 360)],
       radius: given && Math.max(0, given),

@@ -1,5 +1,6 @@
 import type { Point, Size, Sprite } from "@ramify/core";
 import {
+  altered,
   circleOutline,
   ElementLayer,
   group,
@@ -11,8 +12,8 @@ import {
   type ZoomTransform,
 } from "@ramify/core/internal";
 import { drawLinks } from "./elements/draw-links";
-import type { ForceDirectedLink } from "./elements/link";
-import type { ForceDirectedNode } from "./elements/node";
+import type { PlacedLink } from "./placed-link";
+import type { PlacedNode } from "./placed-node";
 import type { GraphModel } from "./model/graph-model";
 import type { SeriesSettings } from "./series-settings";
 
@@ -40,33 +41,30 @@ export function isCrowd(series: SeriesSettings, model: GraphModel, shown: number
  * a zoom then changes one transform. The nodes must be at their unzoomed spots when it is made.
  */
 export class Crowd {
-  private readonly layer: ElementLayer<ForceDirectedNode>;
+  private readonly layer: ElementLayer<PlacedNode>;
   private readonly content: Mark;
   private zoom: ZoomTransform = { level: 1, x: 0, y: 0 };
   private last?: Mark;
 
   constructor(
-    nodes: readonly ForceDirectedNode[],
-    links: readonly ForceDirectedLink[],
+    nodes: readonly PlacedNode[],
+    links: readonly PlacedLink[],
     series: Sprite,
     plot: Size,
   ) {
     const circles = new Map(
-      nodes.map((node) => [
-        node,
-        { x: node.figure.spot!.x, y: node.figure.spot!.y, radius: node.figure.reach },
-      ]),
+      nodes.map((node) => [node, { x: node.spot!.x, y: node.spot!.y, radius: node.reach }]),
     );
-    const joins = new Map<string, Join<ForceDirectedNode>>();
-    const away = (node: ForceDirectedNode, point: Point): number => {
+    const joins = new Map<string, Join<PlacedNode>>();
+    const away = (node: PlacedNode, point: Point): number => {
       const { x, y, radius } = circles.get(node)!;
       return Math.hypot(x - point.x, y - point.y) - radius;
     };
     this.layer = new ElementLayer(nodes, {
       joinOf(node) {
-        const attrs = { ...node.figure.restingLook, class: "ramify-nodes" };
+        const attrs = { ...node.read(({ figure }) => figure.restingLook), class: "ramify-nodes" };
         const key = JSON.stringify(attrs);
-        const outline = (each: ForceDirectedNode): string => {
+        const outline = (each: PlacedNode): string => {
           const { x, y, radius } = circles.get(each)!;
           return circleOutline(x, y, radius);
         };
@@ -76,19 +74,17 @@ export class Crowd {
       },
       // A node that differs is drawn again above the crowd, which stays as it is.
       peek: () => undefined,
-      attributesOf: () => undefined,
-      elementOf: (node) => node,
-      drawElement: () => undefined,
+      drawAlone: () => ({ mark: undefined }),
+      elementOf: (node) => node.sprite,
       keyOf: (node) => node,
       pick: (some, at) => {
         const point = unproject(this.zoom, series.toLocal(at));
         return some.reduce((a, b) => (away(b, point) < away(a, point) ? b : a));
       },
     });
-    const lines = drawLinks(links, series, plot, true).map((mark) => ({
-      ...mark,
-      attrs: { ...mark.attrs, "vector-effect": "non-scaling-stroke" },
-    }));
+    const lines = drawLinks(links, series, plot, true).map((mark) =>
+      altered(mark, { attrs: { ...mark.attrs, "vector-effect": "non-scaling-stroke" } }),
+    );
     this.content = group([group(lines), group(this.layer.drawJoined())]);
   }
 

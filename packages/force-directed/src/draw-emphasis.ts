@@ -1,50 +1,49 @@
 import { circleOutline, group, type Emphasis, type Mark } from "@ramify/core/internal";
-import type { ForceDirectedLink } from "./elements/link";
-import type { ForceDirectedNode } from "./elements/node";
+import type { PlacedLink } from "./placed-link";
+import type { PlacedNode } from "./placed-node";
 import type { Names } from "./names/place-names";
+import type { Size } from "@ramify/core";
 
 /** What a selection or a search lays over the graph. `marks` has the nodes that were drawn by themselves. */
 export function drawEmphasis(
   emphasis: Emphasis,
-  inView: readonly ForceDirectedNode[],
-  marks: ReadonlyMap<ForceDirectedNode, Mark | undefined>,
-  links: readonly ForceDirectedLink[],
+  inView: readonly PlacedNode[],
+  marks: ReadonlyMap<PlacedNode, Mark | undefined>,
+  links: readonly PlacedLink[],
   names: Names | undefined,
+  plot: Size,
 ): Mark[] {
   const nodes = inView.filter((node) => !marks.has(node) || marks.get(node));
   const lines = emphasis.draw({
-    things: links,
-    itemOf: (link) => link.item!,
-    outline: (link) => (link.figure.isShown ? link.figure.outline : undefined),
-    portion: (link, share) =>
-      !link.figure.isShown
-        ? undefined
-        : [
-            {
-              ...link.figure.paintAttributes(),
-              "stroke-width": link.strokeWidth * share,
-              fill: "none",
-            },
-            link.figure.outline,
-          ],
+    things: links.filter((link) => link.look(plot).mark),
+    itemOf: (link) => link.item,
+    outline: (link) => link.outline,
+    portion: (link, share) => [
+      link.read(({ figure, strokeWidth }) => ({
+        ...figure.paintAttributes(),
+        "stroke-width": strokeWidth * share,
+        fill: "none",
+      })),
+      link.outline,
+    ],
   });
   const bubbles = emphasis.draw({
     things: nodes,
-    itemOf: (node) => node.item!,
-    outline: (node) => node.figure.outline,
-    conceals: (node) => node.figure.isCollapsed,
-    portion({ circle, figure: { spot, drawnRadius } }, share) {
-      const radius = drawnRadius * spot!.cos * Math.sqrt(share);
-      return [circle.figure.paintAttributes(), circleOutline(spot!.x, spot!.y, radius)];
-    },
+    itemOf: (node) => node.item,
+    outline: (node) => node.outline,
+    conceals: (node) => node.read(({ figure }) => figure.isCollapsed),
+    portion: (node, share) => [
+      node.read(({ circle }) => circle.figure.paintAttributes()),
+      circleOutline(node.spot!.x, node.spot!.y, node.reach * Math.sqrt(share)),
+    ],
   });
   // A label is part of its node, and was dimmed with it.
   const labels = (emphasis.opacity ? nodes : []).map((node) => {
-    if (!emphasis.shareOf(node.item!)) return undefined;
+    if (!emphasis.shareOf(node.item)) return undefined;
     const mark = marks.get(node);
     const text = mark && labelIn(mark);
     return text
-      ? group([emphasis.label(text, node.item!)], { transform: mark.attrs.transform })
+      ? group([emphasis.label(text, node.item)], { transform: mark.attrs.transform })
       : names?.beside.get(node);
   });
   return [

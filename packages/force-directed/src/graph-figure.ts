@@ -16,6 +16,7 @@ import { Picture, type Frame } from "./picture";
 import { CROWD, isCrowd } from "./crowd";
 import { requestOf } from "./request";
 import type { ForceDirectedSeries } from "./series";
+import type { PlacedNode } from "./placed-node";
 
 /** Lays a series out in its share of the plot, sets it moving, and draws it. */
 export class GraphFigure extends ComponentFigure {
@@ -56,7 +57,8 @@ export class GraphFigure extends ComponentFigure {
 
   dragNode(node: ForceDirectedNode, shift?: Point): void {
     const { level } = this.zoom;
-    if (shift) this.arrangement.drag(node, { x: shift.x / level, y: shift.y / level });
+    if (shift && node.figure.place)
+      this.arrangement.drag(node.figure.place, { x: shift.x / level, y: shift.y / level });
     else this.arrangement.drop();
     this.touch("paint", this.sprite);
   }
@@ -90,7 +92,7 @@ export class GraphFigure extends ComponentFigure {
   }
 
   /** Where a node is in the unzoomed plot, if it shows. */
-  positionOf(node: Sprite): Point | undefined {
+  positionOf(node: PlacedNode): Point | undefined {
     const point = this.arrangement.position(node);
     return point && { x: this.area.x + point.x, y: this.area.y + point.y };
   }
@@ -119,7 +121,7 @@ export class GraphFigure extends ComponentFigure {
         plot,
         isMoving: !arrangement.atRest,
         joinsLinks: graph.links.length > sprite.maxElements,
-        focus: this.focusOn(this.pointedNode),
+        focus: this.focusOn(this.pointedNode?.figure.place),
         emphasis: this.emphasis,
         isCrowd: isCrowd(sprite, sprite.modeler.cast.model, graph.items.length),
         hasOutsideLabels: sprite.outsideLabels,
@@ -136,22 +138,24 @@ export class GraphFigure extends ComponentFigure {
     return finished;
   }
 
-  private focusOn(node: ForceDirectedNode | undefined): Frame["focus"] {
+  private focusOn(node: PlacedNode | undefined): Frame["focus"] {
     const { sprite } = this;
-    const items = node?.item ? sprite.modeler.graph.neighbours(node.item) : [];
+    const items = node ? sprite.modeler.graph.neighbours(node.item) : [];
     if (!node || !items.length) return undefined;
-    const neighbours = items.map((item) => sprite.modeler.cast.nodeOf(item));
+    const neighbours = items.map((item) => sprite.modeler.cast.node(item));
     return { node, neighbours, dimmed: sprite.dimmedOpacity };
   }
 
   private layOut(area: Size): void {
     const { sprite } = this;
     const { cast, graph } = sprite.modeler;
-    const nodes = graph.items.map((item) => cast.nodeOf(item));
-    const links = graph.links.map((item) => cast.linkOf(item));
+    const nodes = graph.items.map((item) => cast.node(item));
+    const links = graph.links.map((item) => cast.link(item));
     for (const node of nodes) {
-      node.resolver.switchState("active", sprite.modeler.isCollapsed(node.item!), 0);
-      node.figure.forget();
+      const isCollapsed = sprite.modeler.isCollapsed(node.item);
+      const element = isCollapsed ? node.sprite : cast.anyNode.ownOf(node.item);
+      element?.resolver.switchState("active", isCollapsed, 0);
+      node.forget();
     }
     this.arrangement.update(
       requestOf(sprite, cast.model, nodes, links, area),

@@ -103,9 +103,9 @@ export class GraphModeler extends Modeler {
   // Elements and colours
 
   spriteOf(item: DataItem): Sprite | undefined {
-    if (item instanceof ForceDirectedLinkItem) return this.cast.linkOf(item);
+    if (item instanceof ForceDirectedLinkItem) return this.cast.link(item).sprite;
     const current = this.cast.current(item);
-    return current && this.cast.nodeOf(current);
+    return current && this.cast.node(current).sprite;
   }
 
   colorOf(item: DataItem): Color | undefined {
@@ -119,6 +119,10 @@ export class GraphModeler extends Modeler {
 
   override heatValue(item: DataItem, key: string): unknown {
     return super.heatValue(item, key) ?? chartOf(this.component)?.modeler.heatValue(item, key);
+  }
+
+  override get heatedKeys(): readonly string[] {
+    return [...super.heatedKeys, ...(chartOf(this.component)?.modeler.heatedKeys ?? [])];
   }
 
   read(data: unknown, options: ReadOptions): readonly DataItem[] {
@@ -179,10 +183,8 @@ export class GraphModeler extends Modeler {
           : component;
       this.fills = {
         at,
-        of: new BaseFills(
-          colors,
-          component.figure.surface,
-          (item) => this.cast.nodeOf(item).figure.assignedFill,
+        of: new BaseFills(colors, component.figure.surface, (item) =>
+          this.cast.anyNode.read(item, ({ figure }) => figure.assignedFill),
         ),
       };
     }

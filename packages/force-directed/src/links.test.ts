@@ -74,7 +74,10 @@ it("with arrows, bends opposite links apart, each with its own value, and loops 
     "C",
   ]);
   expect(
-    away(links.getIndex(0).figure.course.middle, links.getIndex(1).figure.course.middle),
+    away(
+      links.getIndex(0).figure.place.course.middle,
+      links.getIndex(1).figure.place.course.middle,
+    ),
   ).toBeGreaterThan(15);
 });
 

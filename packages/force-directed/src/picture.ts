@@ -14,11 +14,14 @@ import { ForceDirectedNode } from "./elements/node";
 import { RING_REACH } from "./elements/node-parts";
 import { Crowd } from "./crowd";
 import { placeNames, type Names } from "./names/place-names";
+import type { PlacedLink } from "./placed-link";
+import { PlacedNode } from "./placed-node";
+import type { ForceDirectedSeries } from "./series";
 
 /** One frame's worth of what a picture is drawn from. */
 export interface Frame {
   /** Where a node is in the unzoomed plot. */
-  positionOf(node: ForceDirectedNode): Point;
+  positionOf(node: PlacedNode): Point;
   /** How far the graph is scaled down to fit. */
   scale: number;
   zoom: ZoomTransform;
@@ -30,7 +33,7 @@ export interface Frame {
   /** Whether a name that its bubble cannot hold goes beside it. */
   hasOutsideLabels: boolean;
   /** The node that is pointed at, its neighbours, and the opacity of the rest. */
-  focus?: { node: ForceDirectedNode; neighbours: ForceDirectedNode[]; dimmed: number };
+  focus?: { node: PlacedNode; neighbours: PlacedNode[]; dimmed: number };
   emphasis?: Emphasis;
 }
 
@@ -42,26 +45,26 @@ const MOST_STRETCH = 1.3;
  * rest it draws again only what a change has touched.
  */
 export class Picture {
-  private nodes: readonly ForceDirectedNode[] = [];
-  private links: readonly ForceDirectedLink[] = [];
+  private nodes: readonly PlacedNode[] = [];
+  private links: readonly PlacedLink[] = [];
   private drawnScale = 0;
   private lastLevel = 1;
   /** The series' `styledAt` when the marks below were made. */
   private styledAt = 0;
   /** The nodes in view, lowest first. */
-  private nodeMarks?: Map<ForceDirectedNode, Mark | undefined>;
+  private nodeMarks?: Map<PlacedNode, Mark | undefined>;
   private linksMark?: Mark;
   private nodesMark?: Mark;
   /** The texts beside nodes and on links. They wait while the nodes move. */
   private names?: Names;
   private crowd?: Crowd;
   private lastZoom?: ZoomTransform;
-  private readonly touched = new Set<ForceDirectedNode>();
+  private readonly touched = new Set<PlacedNode>();
 
-  constructor(private readonly series: Sprite) {}
+  constructor(private readonly series: ForceDirectedSeries) {}
 
-  show(nodes: readonly ForceDirectedNode[], links: readonly ForceDirectedLink[]): void {
-    for (const node of this.nodes) node.figure.spot = undefined;
+  show(nodes: readonly PlacedNode[], links: readonly PlacedLink[]): void {
+    for (const node of this.nodes) node.spot = undefined;
     this.nodes = nodes;
     this.links = links;
     this.crowd = undefined;
@@ -71,10 +74,16 @@ export class Picture {
   touch(source: Sprite): void {
     let element: Sprite | undefined = source;
     while (element && element.outer !== this.series) element = element.outer;
-    if (element instanceof ForceDirectedNode) this.touched.add(element);
-    else if (element instanceof ForceDirectedLink) this.linksMark = undefined;
-    else this.nodeMarks = undefined;
-    if (!(element instanceof ForceDirectedNode) || element.assembly.isCustomized)
+    const place =
+      element instanceof ForceDirectedNode || element instanceof ForceDirectedLink
+        ? element.figure.place
+        : undefined;
+    if (place instanceof PlacedNode) this.touched.add(place);
+    else if (place) {
+      place.forget();
+      this.linksMark = undefined;
+    } else this.nodeMarks = undefined;
+    if (!(place instanceof PlacedNode) || element!.assembly.isCustomized)
       this.crowd = this.names = undefined;
   }
 
@@ -112,13 +121,14 @@ export class Picture {
           nodes,
           this.links,
           names,
+          plot,
         )
       : [];
     if (!focus) return group([all, ...above]);
     const lit = [
       ...this.linksOf(focus.node).flatMap((link) => drawLit(link, plot)),
       ...stacked([...focus.neighbours, focus.node]).flatMap((node) => [
-        nodes.get(node) ?? node.figure.drawAtSpot(),
+        nodes.get(node) ?? node.draw(),
         names?.beside.get(node),
       ]),
       ...this.linksOf(focus.node).map((link) => names?.onLinks.get(link)),
@@ -127,7 +137,7 @@ export class Picture {
   }
 
   /** Puts every node at its spot, and draws those in view. */
-  private place(frame: Frame): Map<ForceDirectedNode, Mark | undefined> {
+  private place(frame: Frame): Map<PlacedNode, Mark | undefined> {
     const { zoom, plot } = frame;
     const scale = frame.scale * zoom.level;
     const drawnScale = this.scaleToDraw(scale, frame);
@@ -135,63 +145,64 @@ export class Picture {
     else this.crowd ??= this.gather(frame);
     const inView = this.nodes.filter((node) => {
       const { x, y } = project(zoom, frame.positionOf(node));
-      if (node.figure.drawnScale !== drawnScale || node.figure.naming === "beside")
-        node.figure.forget();
-      if (node.figure.naming === "beside") node.figure.naming = "wanting";
-      node.figure.drawnScale = drawnScale;
-      node.figure.spot = { x, y, cos: scale / drawnScale, sin: 0 };
+      if (node.drawnScale !== drawnScale || node.naming === "beside") node.forget();
+      if (node.naming === "beside") node.naming = "wanting";
+      node.drawnScale = drawnScale;
+      node.spot = { x, y, cos: scale / drawnScale, sin: 0 };
       // A node's own content may be larger than its bubble.
-      const reach = node.figure.fullRadius * scale + RING_REACH + 100 * scale;
-      return zoom.level <= 1 || Math.min(x, y, plot.width - x, plot.height - y) > -reach;
+      return zoom.level <= 1 || node.isWithin(plot, (node.fullRadius + 100) * scale + RING_REACH);
     });
     this.linksMark = this.nodesMark = this.names = undefined;
     const drawn = this.crowd ? inView.filter((node) => standsOut(node, plot)) : inView;
-    return new Map(stacked(drawn).map((node) => [node, node.figure.drawAtSpot()]));
+    const marks = new Map(drawn.map((node) => [node, node.draw()]));
+    const inOrder = stacked(drawn);
+    return inOrder === drawn ? marks : new Map(inOrder.map((node) => [node, marks.get(node)]));
   }
 
   private gather({ positionOf, scale, plot }: Frame): Crowd {
     for (const node of this.nodes)
-      node.figure.spot = { ...positionOf(node), cos: scale / node.figure.drawnScale, sin: 0 };
+      node.spot = { ...positionOf(node), cos: scale / node.drawnScale, sin: 0 };
     return new Crowd(this.nodes, this.links, this.series, plot);
   }
 
-  private name(
-    { hasOutsideLabels, plot }: Frame,
-    marks: Map<ForceDirectedNode, Mark | undefined>,
-  ): Names {
-    const wantsName = (node: ForceDirectedNode): boolean =>
+  private name({ hasOutsideLabels, plot }: Frame, marks: Map<PlacedNode, Mark | undefined>): Names {
+    const wantsName = (node: PlacedNode): boolean =>
       hasOutsideLabels &&
-      (!marks.has(node) || node.figure.naming !== "inside") &&
-      node.figure.isShown &&
-      node.label.figure.isShown &&
-      node.label.hideOversized;
+      (!marks.has(node) || node.naming !== "inside") &&
+      node.read(
+        ({ figure, label }) => figure.isShown && label.figure.isShown && label.hideOversized,
+      );
     const names = placeNames(this.nodes, wantsName, this.links, this.series, plot);
     for (const [node, mark] of marks) {
-      if (names.beside.has(node) === (node.figure.naming === "beside")) continue;
+      if (names.beside.has(node) === (node.naming === "beside")) continue;
       // The part of its name that the bubble held gives way to the whole.
-      node.figure.naming = names.beside.has(node) ? "beside" : "wanting";
-      node.figure.forget();
-      if (mark) marks.set(node, node.figure.drawAtSpot());
+      node.naming = names.beside.has(node) ? "beside" : "wanting";
+      node.forget();
+      if (mark) marks.set(node, node.draw());
       this.nodesMark = undefined;
     }
     return names;
   }
 
-  private refresh(node: ForceDirectedNode, { plot }: Frame): void {
+  private refresh(node: PlacedNode, { plot }: Frame): void {
     this.nodesMark = undefined;
     if (this.crowd && !standsOut(node, plot)) return void this.nodeMarks?.delete(node);
     if (this.crowd) this.nodeMarks?.set(node, undefined);
-    const { isCustomized } = node.assembly;
-    const { clearance, drawnZ } = node.figure;
-    if (this.nodeMarks?.has(node)) this.nodeMarks.set(node, node.figure.drawAtSpot());
-    if (node.figure.drawnZ !== drawnZ) this.nodeMarks = undefined;
+    const isCustomized = node.element?.assembly.isCustomized;
+    const { clearance, drawnZ } = node;
+    if (this.nodeMarks?.has(node)) this.nodeMarks.set(node, node.draw());
+    if (node.drawnZ !== drawnZ) this.nodeMarks = undefined;
     // A node's own settings may change the colour of its links. Its states never do.
-    if (isCustomized) for (const link of this.linksOf(node)) link.figure.forget();
-    if (isCustomized || node.figure.clearance !== clearance) this.linksMark = undefined;
+    if (isCustomized) for (const link of this.linksOf(node)) link.forget();
+    if (isCustomized || node.clearance !== clearance) this.linksMark = undefined;
   }
 
-  private linksOf({ item }: ForceDirectedNode): ForceDirectedLink[] {
-    return this.links.filter((link) => link.item!.source === item || link.item!.target === item);
+  private linksOf({ item }: PlacedNode): PlacedLink[] {
+    const { cast, graph } = this.series.modeler;
+    return cast.model
+      .linksOf(item)
+      .filter((link) => graph.shows(link))
+      .map((link) => cast.link(link));
   }
 
   /** Fitting every label is too much for each frame, so content is stretched until motion pauses. */
@@ -201,8 +212,7 @@ export class Picture {
     this.lastLevel = zoom.level;
     const stretch = Math.max(scale / this.drawnScale, this.drawnScale / scale);
     if (!(isMoving || isZooming) || this.crowd || stretch > MOST_STRETCH) this.drawnScale = scale;
-    else if (isZooming && !this.crowd)
-      series.scene?.afterDraw(() => series.figure.touch("paint", series));
+    else if (isZooming) series.scene?.afterDraw(() => series.figure.touch("paint", series));
     return this.drawnScale;
   }
 }
@@ -211,17 +221,10 @@ export class Picture {
 const NAMEABLE = 14;
 
 /** Whether a node of a crowd is drawn by itself too. */
-function standsOut(node: ForceDirectedNode, { width, height }: Size): boolean {
-  const { spot, reach } = node.figure;
-  return (
-    !!spot &&
-    (differs(node) ||
-      (reach >= NAMEABLE && Math.min(spot.x, spot.y, width - spot.x, height - spot.y) > -reach))
-  );
+function standsOut(node: PlacedNode, plot: Size): boolean {
+  return !!node.spot && (differs(node.element) || (node.reach >= NAMEABLE && node.isWithin(plot)));
 }
 
-function stacked<T extends Sprite>(sprites: readonly T[]): readonly T[] {
-  return sprites.some((sprite) => sprite.zIndex)
-    ? sprites.toSorted((a, b) => a.zIndex - b.zIndex)
-    : sprites;
+function stacked(nodes: readonly PlacedNode[]): readonly PlacedNode[] {
+  return nodes.some((node) => node.drawnZ) ? nodes.toSorted((a, b) => a.drawnZ - b.drawnZ) : nodes;
 }

@@ -21,11 +21,11 @@ export class ForcePlotter extends Plotter {
 
   constructor(chart: ForceDirectedTree) {
     super(chart);
-    this.zoom = new Zoom<TreeItem>(
-      chart,
-      ({ owner, element }) =>
-        element && (owner as GraphModeler).component.figure.positionOf(element),
-    );
+    this.zoom = new Zoom<TreeItem>(chart, (item) => {
+      const { cast, component } = item.owner as GraphModeler;
+      const place = cast.placeOf(item);
+      return place && component.figure.positionOf(place);
+    });
     this.walker = new GraphNavigator(chart, () => this.shownSeries.map(({ modeler }) => modeler));
   }
 

@@ -1,8 +1,8 @@
 import type { Size } from "@ramify/core";
 import { clamp, toPixels } from "@ramify/core/internal";
 import type { Request } from "./arrangement";
-import type { ForceDirectedLink } from "./elements/link";
-import type { ForceDirectedNode } from "./elements/node";
+import type { PlacedLink } from "./placed-link";
+import type { PlacedNode } from "./placed-node";
 import { RING_REACH } from "./elements/node-parts";
 import { radiusScale } from "./layout/radii";
 import type { GraphModel } from "./model/graph-model";
@@ -15,8 +15,8 @@ const EQUAL_COVER = 0.05;
 export function requestOf(
   series: SeriesSettings,
   model: GraphModel,
-  nodes: readonly ForceDirectedNode[],
-  links: readonly ForceDirectedLink[],
+  nodes: readonly PlacedNode[],
+  links: readonly PlacedLink[],
   { width, height }: Size,
 ): Request {
   const { centerStrength, manyBodyStrength, linkWithStrength } = series;
@@ -25,20 +25,20 @@ export function requestOf(
   const groups = isNetwork ? model.communities : undefined;
   const indices = new Map(nodes.map(({ item }, index) => [item, index]));
   const members = nodes.map((node) => {
-    const [item, { x, y }] = [node.item!, node];
-    node.figure.fullRadius = radiusOf(item.size);
+    const { item } = node;
+    node.fullRadius = radiusOf(item.size);
     return {
       key: node,
-      radius: node.figure.fullRadius,
+      radius: node.fullRadius,
       fixed: model.flags(item, "fixed"),
       group: groups?.get(item),
-      x,
-      y,
+      ...node.read(({ x, y }) => ({ x, y })),
     };
   });
-  const springs = links.flatMap(({ item, distance, strength }) => {
-    const { source, target, isBranch, linkValue } = item!;
+  const springs = links.flatMap((link) => {
+    const { source, target, isBranch, linkValue } = link.item;
     if (source === target) return [];
+    const [distance, strength] = link.read((each) => [each.distance, each.strength] as const);
     const isCrossLink = !isBranch && linkValue === undefined;
     const ends = { source: indices.get(source)!, target: indices.get(target)! };
     return {
@@ -56,7 +56,7 @@ export function requestOf(
     centerStrength,
     manyBodyStrength,
     isNetwork,
-    isRoomy: links[0]?.resolver.asked("distance") === undefined,
+    isRoomy: links[0]?.read(({ resolver }) => resolver.asked("distance")) === undefined,
   };
 }
 

@@ -25,10 +25,10 @@ export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> 
     const { cast } = this.modeler;
     this.legendSettings.preset({ markerShape: "circle" });
     this.nodes.supply = () =>
-      this.modeler.tree.items.map((item) => cast.nodeOf(item) as ForceDirectedNode<R>);
+      this.modeler.tree.items.map((item) => cast.node(item).sprite as ForceDirectedNode<R>);
     this.links.supply = () => (
       this.modeler.validate(),
-      cast.model.links.map((item) => cast.linkOf(item) as ForceDirectedLink<R>)
+      cast.model.links.map((item) => cast.link(item).sprite as ForceDirectedLink<R>)
     );
   }
 

@@ -59,8 +59,9 @@ export class Views {
 function save(series?: ForceDirectedSeries): SeriesView {
   const view: SeriesView = { hidden: [], collapsed: [], expanded: [], dropped: [] };
   for (const item of series?.modeler.tree.items ?? []) {
-    const isCollapsed = series!.modeler.cast.collapsed.get(item);
-    const place = item.element && series!.figure.arrangement.dropOf(item.element);
+    const { cast } = series!.modeler;
+    const isCollapsed = cast.collapsed.get(item);
+    const place = series!.figure.arrangement.dropOf(cast.node(item));
     if (item.isOff) view.hidden.push(item.id);
     if (isCollapsed !== undefined) view[isCollapsed ? "collapsed" : "expanded"].push(item.id);
     if (place) view.dropped.push([item.id, +place.x.toFixed(4), +place.y.toFixed(4)]);
@@ -70,11 +71,11 @@ function save(series?: ForceDirectedSeries): SeriesView {
 
 function layoutOf({
   figure: { arrangement },
-  modeler: { graph },
+  modeler: { graph, cast },
 }: ForceDirectedSeries): Pick<SeriesView, "positions" | "scale"> {
-  const positions = graph.items.flatMap(({ id, element }): SeriesView["dropped"] => {
-    const place = element && arrangement.shareOf(element);
-    return place ? [[id, +place.x.toFixed(5), +place.y.toFixed(5)]] : [];
+  const positions = graph.items.flatMap((item): SeriesView["dropped"] => {
+    const place = arrangement.shareOf(cast.node(item));
+    return place ? [[item.id, +place.x.toFixed(5), +place.y.toFixed(5)]] : [];
   });
   return positions.length ? { positions, scale: arrangement.scale } : {};
 }
@@ -93,7 +94,7 @@ function restore(series: ForceDirectedSeries, view: Record<string, unknown>): vo
       const [id, ...shares] = listIn(entry);
       const [x, y] = shares.map((share) => kinds.fraction.parse(share));
       if (x === undefined || y === undefined) return [];
-      return named([id]).map((item) => [cast.nodeOf(item), { x, y }]);
+      return named([id]).map((item) => [cast.node(item), { x, y }]);
     });
   series.figure.arrangement.restoreDrops(placesIn(view.dropped));
   const places = new Map(placesIn(view.positions));

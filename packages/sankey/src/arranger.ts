@@ -63,7 +63,7 @@ export class Arranger {
     const moves = !old?.nodes.length || (fitting === this.fittedTo && !isFitted);
     const view = (this.view =
       isStale || !this.view ? new View(model, chart.nodeAlign, chart.sortBy) : this.view);
-    const { nodes: nodePool, links: linkPool } = chart.plotter.elements;
+    const { anyNode, links: linkPool } = chart.plotter.elements;
     const vertical = chart.orientation === "vertical";
     const pixels = (length: SankeyNode["width"]): number | undefined =>
       length === undefined
@@ -78,10 +78,11 @@ export class Arranger {
       margins: this.marginsOf(view, conditions),
       nodePadding: chart.nodePadding,
       lean: LEANS[chart.columnAlign],
-      thicknessOf: (node) => pixels(nodePool.of(node)[vertical ? "height" : "width"])!,
+      thicknessOf: (node) =>
+        pixels(anyNode.read(node, (element) => element[vertical ? "height" : "width"]))!,
       openLengthOf: (link) => pixels(linkPool.of(link)[vertical ? "maxHeight" : "maxWidth"]),
       positionOf: (node) => this.positions.get(node.id),
-      shiftOf: (node) => restingShift(nodePool.of(node)),
+      shiftOf: (node) => anyNode.read(node, restingShift),
     });
     chart.plotter.elements.rearranged();
     [this.fittedTo, this.labelOpacity, this.parting] = [fitting, 1, undefined];
@@ -127,7 +128,7 @@ export class Arranger {
       size,
       orientation === "vertical",
       { side: labelSide, room: labelRoom },
-      (node) => elements.nodes.of(node),
+      elements.anyNode,
       titles,
     );
   }

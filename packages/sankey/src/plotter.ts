@@ -81,12 +81,7 @@ export class SankeyPlotter extends FlowPlotter {
     const view = this.view!;
     if (isRestyled || !elements.picture)
       elements.picture = new FlowPicture(this, view, styledAt, {
-        names: () =>
-          new LabelLayer(
-            view,
-            view.nodes.map((node) => elements.nodes.of(node)),
-            chart.labelSide,
-          ),
+        names: () => new LabelLayer(view, elements, chart.labelSide),
         trace: (item) => traceOf(view, item, chart.trace),
       });
     const above = titles.length ? drawTitles(view, titles) : undefined;

@@ -13,7 +13,7 @@ import {
 } from "@ramify/core";
 import { accept, around, attached, extend, warnOfLack } from "../extend";
 import { unseen } from "../items/views";
-import { createHeatRules, FlowLinkElement } from "@ramify/core/internal";
+import { createHeatRules, FlowLinkElement, StandIn } from "@ramify/core/internal";
 import { Exporting } from "./exporting";
 
 /** A sprite that programs may change, and that is never drawn. Its owner is drawn again when they do. */
@@ -123,3 +123,6 @@ around(createHeatRules().constructor, "push", (self, inner, { target, ...rule })
     return warnOfLack(self.owner, "heatRules for links and labels");
   return inner(rule);
 });
+
+// Programs keep things on their nodes and labels, and so does this package.
+around(StandIn, "needsElements", () => true);

@@ -10,17 +10,22 @@ export interface Join<Item> {
   draw(items: readonly Item[]): Attributes;
 }
 
+/** An item's own mark, and its height among the others. */
+export interface Drawn {
+  mark: Mark | undefined;
+  zIndex?: number;
+}
+
 /** What a layer asks of its chart. An item is plain unless its own element has been changed. */
 export interface LayerSource<Item> {
   /** How a plain item shares a path, if it is to. */
   joinOf(item: Item): Join<Item> | undefined;
-  /** The attributes of a plain item's own path. Without them, it is drawn by its element. */
-  attributesOf(item: Item): Attributes | undefined;
+  /** Draws an item that shares no path. */
+  drawAlone(item: Item): Drawn;
   /** The item's element, if it has one. */
   peek(item: Item): Sprite | undefined;
   /** The item's element, made if need be. */
   elementOf(item: Item): Sprite;
-  drawElement(element: Sprite): Mark | undefined;
   /** What an item's path goes by from one picture to the next. */
   keyOf(item: Item): unknown;
   /** Which of the items of a path is at a point of the SVG. Without it, such a path has no target. */
@@ -41,13 +46,24 @@ export function differs(element: Sprite | undefined): boolean {
   return !!element && (element.resolver.ownStates.length > 0 || element.assembly.isCustomized);
 }
 
+/** Draws an item as a path with some attributes or, if it has none, by its element. */
+export function pathOrElement<Element extends Sprite>(
+  attrs: Attributes | undefined,
+  elementOf: () => Element,
+  draw: (element: Element) => Mark | undefined,
+): Drawn {
+  if (attrs) return { mark: new PlainMark({ tag: "path", attrs }, elementOf) };
+  const element = elementOf();
+  return { mark: draw(element), zIndex: element.zIndex };
+}
+
 /**
  * Draws items that have one style and one layout. A plain item needs no sprite: it is a path of its
  * own, or shares one with others of its paint. One is lifted out of that while it differs from them.
  */
 export class ElementLayer<Item> {
-  /** The items that have a path of their own, each with its mark while it is plain and has not moved. */
-  private readonly alone = new Map<Item, Mark | undefined>();
+  /** The items that have a path of their own, each as last drawn, unless it has moved since. */
+  private readonly alone = new Map<Item, Drawn | undefined>();
   private readonly batches: Batch<Item>[] = [];
   private readonly lifted = new Map<Item, Batch<Item>>();
 
@@ -111,29 +127,17 @@ export class ElementLayer<Item> {
   /** The paths of single items, with the lowest `zIndex` first. */
   drawSingles(): Mark[] {
     const { source } = this;
-    const marks: Mark[] = [];
-    const heights = new Map<Mark, number>();
+    const drawn: Drawn[] = [];
     for (const [item, known] of this.alone) {
-      const plain = source.peek(item) ? undefined : (known ?? this.drawPlain(item));
-      const element = plain ? undefined : source.elementOf(item);
-      const mark = plain ?? source.drawElement(element!);
-      if (!mark) continue;
-      mark.key = source.keyOf(item);
-      marks.push(mark);
-      const height = element?.zIndex;
-      if (height) heights.set(mark, height);
+      // An element knows for itself whether its mark is stale.
+      const now = (!source.peek(item) && known) || source.drawAlone(item);
+      if (now !== known) this.alone.set(item, now);
+      if (!now.mark) continue;
+      now.mark.key = source.keyOf(item);
+      drawn.push(now);
     }
-    return heights.size
-      ? marks.sort((a, b) => (heights.get(a) ?? 0) - (heights.get(b) ?? 0))
-      : marks;
-  }
-
-  private drawPlain(item: Item): Mark | undefined {
-    const { source } = this;
-    const attrs = source.attributesOf(item);
-    const mark = attrs && new PlainMark({ tag: "path", attrs }, () => source.elementOf(item));
-    this.alone.set(item, mark);
-    return mark;
+    if (drawn.some(({ zIndex }) => zIndex)) drawn.sort((a, b) => (a.zIndex ?? 0) - (b.zIndex ?? 0));
+    return drawn.map(({ mark }) => mark!);
   }
 
   private drawBatch({ join, items }: Batch<Item>, key: number): Mark {

@@ -67,6 +67,12 @@ export abstract class Modeler implements ItemOwner {
       : undefined;
   }
 
+  /** The settings that heat rules give. */
+  get heatedKeys(): readonly string[] {
+    const { component } = this;
+    return component.assembly.hasPart("heatRules") ? component.heatRules.scales.heatedKeys : [];
+  }
+
   toggled(dataItem: DataItem): void {
     const { component } = this;
     component.invalidate("layout");

@@ -1,24 +1,22 @@
 import type { Point, Size, Sprite } from "@ramify/core";
-import { clamp, ElementLayer, type Join, type Mark } from "@ramify/core/internal";
-import type { ForceDirectedLink } from "./link";
-
-const ORIGIN: Point = { x: 0, y: 0 };
+import { altered, clamp, ElementLayer, type Join, type Mark } from "@ramify/core/internal";
+import type { PlacedLink } from "../placed-link";
 
 /** By the mark of a link's look, which outlasts its moves. */
-const knownJoins = new WeakMap<Mark, Join<ForceDirectedLink> | undefined>();
+const knownJoins = new WeakMap<Mark, Join<PlacedLink> | undefined>();
 
-function joinFor(mark: Mark | undefined): Join<ForceDirectedLink> | undefined {
+function joinFor(mark: Mark | undefined): Join<PlacedLink> | undefined {
   if (!mark || knownJoins.has(mark)) return mark && knownJoins.get(mark);
   // A filter or a gradient is stretched over its whole path, and a tab stop is one element.
   const { stroke, transform, tabindex, role } = mark.attrs;
   const isOwn =
     mark.children || typeof stroke === "object" || (transform ?? tabindex ?? role) !== undefined;
-  const join: Join<ForceDirectedLink> = {
+  const join: Join<PlacedLink> = {
     key: JSON.stringify(mark.attrs),
     draw: (links) => ({
       ...mark.attrs,
       class: `${mark.attrs.class}`.replace("ramify-link", "ramify-links"),
-      d: links.map((link) => link.figure.outline).join(""),
+      d: links.map((link) => link.outline).join(""),
     }),
   };
   knownJoins.set(mark, isOwn ? undefined : join);
@@ -26,17 +24,23 @@ function joinFor(mark: Mark | undefined): Join<ForceDirectedLink> | undefined {
 }
 
 /** A link's look, with the path data of where its nodes are now. */
-function placed(link: ForceDirectedLink, mark: Mark, more?: Mark["attrs"]): Mark {
-  return mark.children
-    ? { ...mark, children: mark.children.map((inside) => placed(link, inside, more)) }
-    : { ...mark, attrs: { ...mark.attrs, ...more, d: link.figure.outline } };
+function placed(link: PlacedLink, mark: Mark, more?: Mark["attrs"]): Mark {
+  return altered(
+    mark,
+    mark.children
+      ? { children: mark.children.map((inside) => placed(link, inside, more)) }
+      : { attrs: { ...mark.attrs, ...more, d: link.outline } },
+  );
 }
 
 /** An opaque copy of a link, for while one of its nodes is pointed at. */
-export function drawLit(link: ForceDirectedLink, room: Size): Mark[] {
-  const mark = link.figure.draw(ORIGIN, room);
+export function drawLit(link: PlacedLink, room: Size): Mark[] {
+  const { mark } = link.look(room);
   return mark
-    ? [placed(link, mark, { "stroke-opacity": undefined }), ...drawHeads([link], true)]
+    ? [
+        altered(placed(link, mark, { "stroke-opacity": undefined }), { key: link }),
+        ...drawHeads([link], room, true),
+      ]
     : [];
 }
 
@@ -45,34 +49,36 @@ export function drawLit(link: ForceDirectedLink, room: Size): Mark[] {
  * out its own look, so states, adapters and bindings hold either way.
  */
 export function drawLinks(
-  links: readonly ForceDirectedLink[],
+  links: readonly PlacedLink[],
   series: Sprite,
   room: Size,
   joins: boolean,
 ): Mark[] {
   const layer = new ElementLayer(links, {
-    joinOf: (link) => (joins && !link.zIndex ? joinFor(link.figure.draw(ORIGIN, room)) : undefined),
-    // The forces read each link's settings, so all have their elements, and any two may look alike.
-    attributesOf: () => undefined,
-    peek: () => undefined,
-    elementOf: (link) => link,
-    drawElement(link) {
-      const mark = link.figure.draw(ORIGIN, room);
-      return mark && placed(link as ForceDirectedLink, mark);
+    joinOf(link) {
+      const { mark, zIndex } = link.look(room);
+      return joins && !zIndex ? joinFor(mark) : undefined;
     },
+    drawAlone(link) {
+      const { mark, zIndex } = link.look(room);
+      return { mark: mark && placed(link, mark), zIndex };
+    },
+    // A link that differs from its template may still look like others.
+    peek: () => undefined,
+    elementOf: (link) => link.sprite,
     keyOf: (link) => link,
     pick: (some, point) => nearest(some, series.toLocal(point)),
   });
-  return [...layer.drawJoined(), ...layer.drawSingles(), ...drawHeads(links)];
+  return [...layer.drawJoined(), ...layer.drawSingles(), ...drawHeads(links, room)];
 }
 
 /** The arrowheads of links that have been drawn, in one path for each colour. */
-function drawHeads(links: readonly ForceDirectedLink[], isLit = false): Mark[] {
+function drawHeads(links: readonly PlacedLink[], room: Size, isLit = false): Mark[] {
   const paths = new Map<string, Mark & { attrs: { d: string } }>();
   for (const link of links) {
-    let mark = link.figure.lastMark;
+    let { mark } = link.look(room);
     while (mark?.children) mark = mark.children[0];
-    const d = mark && !link.figure.isPlain && link.figure.course?.heads;
+    const d = mark && !link.isPlain && link.course?.heads;
     if (!d) continue;
     const { stroke: fill, opacity, "stroke-opacity": share = 1 } = mark!.attrs;
     // A head is firmer than its line, or it would be lost at the rim of a bubble.
@@ -93,8 +99,8 @@ function drawHeads(links: readonly ForceDirectedLink[], isLit = false): Mark[] {
   return [...paths.values()];
 }
 
-function nearest(links: readonly ForceDirectedLink[], point: Point): ForceDirectedLink {
-  const distances = links.map(({ figure: { points = [] } }) =>
+function nearest(links: readonly PlacedLink[], point: Point): PlacedLink {
+  const distances = links.map(({ points = [] }) =>
     Math.min(...points.slice(1).map((end, i) => distanceToSegment(point, points[i]!, end))),
   );
   return links[distances.indexOf(Math.min(...distances))]!;

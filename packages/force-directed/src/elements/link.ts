@@ -1,6 +1,8 @@
 import { Label, Sprite, type Box, type Chart, type Row } from "@ramify/core";
 import {
   atRest,
+  boxAround,
+  Figure,
   collaborators,
   createHeatRules,
   kinds,
@@ -13,7 +15,8 @@ import { DEFAULTS } from "../layout/forces";
 import type { ForceDirectedLinkItem } from "../model/link-item";
 import type { ForceDirectedNode } from "./node";
 import type { Arrow } from "./link-course";
-import { LineFigure } from "./link-figure";
+import type { ForceDirectedSeries } from "../series";
+import type { PlacedLink } from "../placed-link";
 
 class ForceDirectedLinkResolver extends SpriteResolver {
   declare readonly entity: ForceDirectedLink;
@@ -23,6 +26,20 @@ class ForceDirectedLinkResolver extends SpriteResolver {
     return item && basis?.assembly.hasPart("heatRules")
       ? this.coerce(key, (basis as ForceDirectedLink).heatRules.scales.valueFor(item, key))
       : undefined;
+  }
+}
+
+class LineFigure extends Figure {
+  declare readonly sprite: ForceDirectedLink;
+
+  /** Unset on a template, and for a link that has left the data. */
+  get place(): PlacedLink | undefined {
+    const { item, owner } = this.sprite;
+    return item && (owner as ForceDirectedSeries).modeler.cast.placeOf(item);
+  }
+
+  override get lastExtent(): Box {
+    return boxAround(this.place?.points ?? []);
   }
 }
 
@@ -70,8 +87,10 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
   /** @internal */
   protected override derived(key: string): unknown {
     if (key !== "stroke" || !this.item) return super.derived(key);
-    const { source } = this;
-    return atRest([source], () => source.figure.ownColor);
+    const { anyNode } = (this.owner as ForceDirectedSeries).modeler.cast;
+    return anyNode.read(this.item.source, (source) =>
+      atRest([source], () => source.figure.ownColor),
+    );
   }
 
   protected override measure(): Box {
@@ -80,7 +99,6 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
 
   /** The line's look. It has no path data, which changes in every frame and is added then. */
   protected override paint(): Mark {
-    this.figure.drawnAs = { arrow: this.arrow, width: this.strokeWidth };
     return {
       tag: "path",
       attrs: { class: "ramify-link", ...this.figure.paintAttributes(), fill: "none" },

@@ -8,7 +8,6 @@ import {
 } from "@ramify/core";
 import {
   atRest,
-  circleOutline,
   ElementFigure,
   fillOver,
   group,
@@ -18,10 +17,10 @@ import {
   transformText,
   type Attributes,
   type Mark,
-  type Transform,
 } from "@ramify/core/internal";
 import type { ForceDirectedNode } from "./node";
 import type { ForceDirectedSeries } from "../series";
+import type { PlacedNode } from "../placed-node";
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
@@ -31,34 +30,22 @@ const LABEL_INSET = 1;
 /** No three characters fit in a smaller bubble, at any size that can be read. */
 const LEAST_LABEL_RADIUS = 6;
 
-/** Where a node is, how large it is drawn, and what its bubble holds. */
+/** What a node's bubble holds, at the size and the spot that its place gives. */
 export class BubbleFigure extends ElementFigure {
   declare readonly sprite: ForceDirectedNode;
 
-  /** The radius that the value gives, before the picture is scaled to fit or zoomed. */
-  fullRadius = 0;
-  /** The scale that the content is drawn for. Text and outlines keep their size at any. */
-  drawnScale = 1;
-  /** Where the content is in the plot, while the node shows. Only this changes in a frame. */
-  spot?: Transform;
-  /** Pixels from the centre at which links end. They pass under an opaque bubble. */
-  clearance = 0;
-  /** The `zIndex` that the node was last drawn with. */
-  drawnZ = 0;
-  /** Whether the bubble held all of its label when it was last drawn, or it stands beside it. */
-  naming: "inside" | "wanting" | "beside" = "inside";
+  /** Unset on a template, and for a node that has left the data. */
+  get place(): PlacedNode | undefined {
+    const { item } = this.sprite;
+    return item && this.series.modeler.cast.placeOf(item);
+  }
 
   override get painter(): Sprite {
     return this.sprite.circle;
   }
 
   get drawnRadius(): number {
-    return this.fullRadius * this.drawnScale;
-  }
-
-  /** The radius on screen. */
-  get reach(): number {
-    return this.drawnRadius * (this.spot?.cos ?? 1);
+    return this.place?.drawnRadius ?? 0;
   }
 
   /** The bubble's attributes outside every state. */
@@ -76,27 +63,16 @@ export class BubbleFigure extends ElementFigure {
     return (this.sprite.circle.resolver.assigned("fill") as Paint | undefined) ?? this.sprite.fill;
   }
 
-  /** The node's mark at its spot. Its content is drawn again only after a change. */
-  drawAtSpot(): Mark | undefined {
-    const size = 2 * this.drawnRadius;
-    const mark = this.draw(ORIGIN, { width: size, height: size });
-    if (!mark) return undefined;
-    const attrs = { ...mark.attrs };
-    attrs.transform = [transformText(this.spot!), attrs.transform].join(" ").trim() || undefined;
-    return { ...mark, attrs };
-  }
-
   override get isShown(): boolean {
-    return !!this.spot && super.isShown;
+    return !!this.place?.spot && super.isShown;
   }
 
   override get outline(): string | undefined {
-    const { spot } = this;
-    return spot && circleOutline(spot.x, spot.y, this.drawnRadius * spot.cos);
+    return this.place?.outline;
   }
 
   override get lastExtent(): Box {
-    const r = this.spot ? this.drawnRadius : 0;
+    const r = this.place?.spot ? this.drawnRadius : 0;
     return { x: -r, y: -r, width: 2 * r, height: 2 * r };
   }
 
@@ -110,7 +86,8 @@ export class BubbleFigure extends ElementFigure {
 
   override toGlobal(box: Box): Box {
     const placed = transformBox(this.placement, box);
-    return this.series.figure.toGlobal(this.spot ? transformBox(this.spot, placed) : placed);
+    const spot = this.place?.spot;
+    return this.series.figure.toGlobal(spot ? transformBox(spot, placed) : placed);
   }
 
   override dragBy(shift: Point): void {
@@ -130,12 +107,16 @@ export class BubbleFigure extends ElementFigure {
   paintNode(extent: Box): Mark {
     const { sprite, drawnRadius } = this;
     const { circle } = sprite;
+    const place = this.place!;
     const bubble = circle.figure.draw(ORIGIN, extent);
     const ring = sprite.item!.children.length > 0 && sprite.outerCircle.figure.draw(ORIGIN, extent);
-    const label = this.naming !== "beside" && this.drawLabel();
-    if (this.naming !== "beside") this.naming = label && !isCutShort(label) ? "inside" : "wanting";
-    this.drawnZ = sprite.zIndex;
-    this.clearance = bubble && circle.fillOpacity === 1 ? 0 : drawnRadius;
+    const label = place.naming !== "beside" && this.drawLabel();
+    if (place.naming !== "beside")
+      place.naming = label && !isCutShort(label) ? "inside" : "wanting";
+    place.drawnZ = sprite.zIndex;
+    place.clearance = bubble && circle.fillOpacity === 1 ? 0 : drawnRadius;
+    // The parts keep their SVG elements when the node gets its sprite.
+    for (const [key, mark] of Object.entries({ ring, bubble, label })) if (mark) mark.key = key;
     return group([ring, bubble, ...this.paintChildren(), label], { class: "ramify-node" });
   }
 
@@ -153,7 +134,7 @@ export class BubbleFigure extends ElementFigure {
 
   /** The user's own content, which shrinks and grows with the bubble. */
   private paintChildren(): (Mark | undefined)[] {
-    const { drawnScale: scale, fullRadius } = this;
+    const { drawnScale: scale, fullRadius } = this.place!;
     const room = { width: 2 * fullRadius, height: 2 * fullRadius };
     const transform = transformText({ cos: scale, sin: 0, ...ORIGIN });
     return this.childSprites

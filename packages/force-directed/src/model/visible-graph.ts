@@ -19,9 +19,7 @@ export class VisibleGraph {
       if (!parent) this.tops.push(item);
       this.linked.set(item, []);
     }
-    this.links = links.filter(
-      (link) => !link.hidden && this.has(link.source) && this.has(link.target),
-    );
+    this.links = links.filter((link) => this.shows(link));
     for (const { source, target } of this.links) {
       if (source === target) continue;
       this.linked.get(source)!.push(target);
@@ -31,6 +29,10 @@ export class VisibleGraph {
 
   has(item: TreeItem): boolean {
     return this.linked.has(item);
+  }
+
+  shows(link: ForceDirectedLinkItem): boolean {
+    return !link.hidden && this.has(link.source) && this.has(link.target);
   }
 
   /** The parent, the children, and then the other nodes that an item is linked to. */

@@ -1,4 +1,4 @@
-import type { Box, FlowNode, Length, Point, Row } from "@ramify/core";
+import type { Box, FlowNode, Length, Point, Row, Sprite } from "@ramify/core";
 import {
   clamp,
   collaborators,
@@ -22,6 +22,11 @@ class SankeyNodeFigure extends FlowNodeFigure {
     /** Follows a drag, given in the plot's pixels. */
     moveNode(node: FlowNode, shift: Point): void;
   };
+
+  override get drawnParts(): readonly Sprite[] {
+    const { sprite } = this;
+    return [sprite, sprite.nameLabel, sprite.nameLabel.label];
+  }
 
   /** However small its value, a bar is drawn a pixel long. */
   override get lastExtent(): Box {

@@ -1,4 +1,4 @@
-import type { Box, Color, Size } from "@ramify/core";
+import type { Box, Color, FlowNode, Size } from "@ramify/core";
 import {
   centerOf,
   drawContent,
@@ -12,6 +12,7 @@ import {
   toPixels,
   transformBox,
   type Emphasis,
+  type FlowElements,
   type Mark,
   type NameLayer,
 } from "@ramify/core/internal";
@@ -35,12 +36,14 @@ const LEAST_PITCH = 6;
 const [MOST_LINES, WRAP_ROUNDS] = [3, 3];
 
 interface Entry {
-  node: SankeyNode;
+  item: FlowNode;
   /** The text's own size, before it is turned. */
   size: Size;
   request: LabelRequest;
   place?: LabelPlace | undefined;
   isTurned?: boolean;
+  /** Whether the text lies wholly on the bar. */
+  isOnBar: boolean;
   mark?: Mark | undefined;
   /** Where it was drawn, in the plot. */
   box?: Box;
@@ -48,17 +51,19 @@ interface Entry {
 
 /** Places and draws the names of the nodes of one layout, in one style. */
 export class LabelLayer implements NameLayer {
-  private entries = new Map<SankeyNode, Entry>();
-  private readonly candidates: Set<SankeyNode>;
+  private entries = new Map<FlowNode, Entry>();
+  private readonly candidates: Set<FlowNode>;
+  private surface?: Color;
 
   constructor(
     private readonly view: View,
-    nodes: readonly SankeyNode[],
+    private readonly elements: FlowElements<SankeyNode>,
     private readonly side: LabelSide,
   ) {
+    const { nodes } = view;
     // No column can show more labels than this, so those of its smaller nodes are never measured.
     const left = view.graph.columns.map(() => view.size.height / LEAST_PITCH);
-    const length = (node: SankeyNode): number => this.barOf(node).y1 - this.barOf(node).y0;
+    const length = (node: FlowNode): number => this.barOf(node).y1 - this.barOf(node).y0;
     const largestFirst = nodes.toSorted((a, b) => length(b) - length(a));
     const kept = new Set(largestFirst.filter((node) => left[this.barOf(node).column]!-- > 0));
     this.candidates = new Set(nodes.filter((node) => kept.has(node)));
@@ -66,12 +71,18 @@ export class LabelLayer implements NameLayer {
   }
 
   /** Notes that a node or its label changed. */
-  refresh(node: SankeyNode): void {
+  refresh(node: FlowNode): void {
     if (!this.candidates.has(node)) return;
     const [old, now] = [this.entries.get(node), this.measure(node)];
     if (old && now && sameSize(old.size, now.size) && old.request.x === now.request.x) {
-      old.mark = undefined;
+      Object.assign(old, { mark: undefined, isOnBar: now.isOnBar });
     } else if (old || now) this.arrange();
+  }
+
+  adopt(node: FlowNode): void {
+    const entry = this.entries.get(node);
+    if (entry) this.measure(node);
+    if (entry?.mark) entry.mark = this.markOf(entry);
   }
 
   /** Notes that the nodes are on their way, and their labels with them. */
@@ -85,16 +96,18 @@ export class LabelLayer implements NameLayer {
   }
 
   draw(surface: Color, emphasis?: Emphasis): Mark[] {
+    this.surface = surface;
     const placed = [...this.entries.values()].filter((entry) => entry.place);
     return placed.map((entry) => {
-      const mark = (entry.mark ??= this.drawEntry(entry, surface));
-      return emphasis?.label(mark, entry.node.item!) ?? mark;
+      const mark = (entry.mark ??= this.markOf(entry));
+      return emphasis?.label(mark, entry.item) ?? mark;
     });
   }
 
   private arrange(): void {
     const entries = [...this.candidates].flatMap((node) => this.measure(node) ?? []);
     const { settled, size, margins } = this.view;
+    const { anyNode } = this.elements;
     const place = (): void => {
       const requests = entries.map((entry) => entry.request);
       placeLabels(requests, settled.bars, { ...size, ...margins }).forEach(
@@ -104,19 +117,20 @@ export class LabelLayer implements NameLayer {
     place();
     for (
       let round = 0;
-      round < WRAP_ROUNDS && entries.filter((entry) => this.wrap(entry)).length;
+      round < WRAP_ROUNDS &&
+      entries.filter((entry) => anyNode.read(entry.item, (node) => this.wrap(entry, node))).length;
       round++
     )
       place();
-    this.entries = new Map(entries.map((entry) => [entry.node, entry]));
+    this.entries = new Map(entries.map((entry) => [entry.item, entry]));
   }
 
   /** Gives a name that may wrap, and would be cut, the lines that it needs. Says whether it did. */
-  private wrap(entry: Entry): boolean {
-    const { node, request, place, size } = entry;
+  private wrap(entry: Entry, node: SankeyNode): boolean {
+    const { request, place, size } = entry;
     const { label } = node.nameLabel;
     if (entry.isTurned || !label.wrap || label.rotation || this.view.frame.vertical) return false;
-    if (!place) return this.turn(entry);
+    if (!place) return this.turn(entry, node);
     const has = Math.round(size.height / (label.fontSize * LINE_HEIGHT));
     if (place.length >= request.length || !sizeIn(label, place.length, has).isCut) return false;
     for (let lines = has + 1; lines <= MOST_LINES; lines++) {
@@ -126,12 +140,12 @@ export class LabelLayer implements NameLayer {
       Object.assign(request, { length: wrapped.width, breadth: wrapped.height });
       return true;
     }
-    return this.turn(entry);
+    return this.turn(entry, node);
   }
 
   /** Between close columns, a name runs along its bar, if that is long enough. */
-  private turn(entry: Entry): boolean {
-    const { node, request } = entry;
+  private turn(entry: Entry, node: SankeyNode): boolean {
+    const { request } = entry;
     const { size, isCut } = sizeIn(node.nameLabel.label, request.bar.y1 - request.bar.y0, 1);
     if (isCut) return false;
     Object.assign(entry, { size, isTurned: true });
@@ -139,17 +153,21 @@ export class LabelLayer implements NameLayer {
     return true;
   }
 
-  private barOf(node: SankeyNode): Bar {
-    return this.view.settled.bars[node.item!.index]!;
+  private barOf(node: FlowNode): Bar {
+    return this.view.settled.bars[node.index]!;
   }
 
-  private measure(node: SankeyNode): Entry | undefined {
+  private measure(item: FlowNode): Entry | undefined {
+    return this.elements.anyNode.read(item, (node) => this.entryOf(item, node));
+  }
+
+  private entryOf(item: FlowNode, node: SankeyNode): Entry | undefined {
     const { frame, size: plot, graph, margins } = this.view;
     const { nameLabel } = node;
     const { label } = nameLabel;
     if (!node.figure.isShown || !nameLabel.figure.isShown || !label.figure.isShown)
       return undefined;
-    const bar = this.barOf(node);
+    const bar = this.barOf(item);
     const barLength = bar.y1 - bar.y0;
 
     const widest = Math.min(plot.height, Math.max(WIDEST, barLength));
@@ -164,7 +182,7 @@ export class LabelLayer implements NameLayer {
     const length = size.width * cos + size.height * sin;
     const breadth = size.width * sin + size.height * cos;
     const limit = toPixels(nameLabel[frame.vertical ? "width" : "height"], barLength) ?? barLength;
-    const mayHide = (label.hideOversized || nameLabel.hideOversized) && !node.item!.hidden;
+    const mayHide = (label.hideOversized || nameLabel.hideOversized) && !item.hidden;
     if (!size.width || (mayHide && breadth > limit)) return undefined;
 
     const location = nameLabel[frame.vertical ? "locationY" : "locationX"];
@@ -175,8 +193,7 @@ export class LabelLayer implements NameLayer {
     const facesBack =
       (location >= 1 && isBefore) ||
       (isLast && !margins.after && (overruns || (location >= 1 && bar.column > 0)));
-    nameLabel.figure.isOnBar =
-      location >= 0 && start + length <= bar.x1 + 1 && breadth <= barLength;
+    const isOnBar = location >= 0 && start + length <= bar.x1 + 1 && breadth <= barLength;
     const request: LabelRequest = {
       bar,
       x: facesBack ? bar.x0 - GAP : start,
@@ -187,17 +204,23 @@ export class LabelLayer implements NameLayer {
       // Only text that runs along the flow can be cut to fit the way ahead.
       minLength: sin === 0 && label.truncate ? SHORTEST : length,
     };
-    return { node, size, request };
+    return { item, size, request, isOnBar };
   }
 
-  private drawEntry(entry: Entry, surface: Color): Mark {
-    const { node, size, request, place } = entry;
+  private markOf(entry: Entry): Mark {
+    return this.elements.anyNode.draw(entry.item, (node) =>
+      this.drawEntry(entry, node, this.surface!),
+    )!;
+  }
+
+  private drawEntry(entry: Entry, node: SankeyNode, surface: Color): Mark {
+    const { item, size, request, place } = entry;
     const { view } = this;
     const { frame } = view;
     const { nameLabel } = node;
     const { label } = nameLabel;
     const { bar, direction, breadth } = request;
-    const now = view.barOf(node.item!)!;
+    const now = view.barOf(item)!;
     const middle = (now.y0 + now.y1) / 2;
     const x = place!.x + now.x0 - bar.x0;
     const y = place!.y + middle - (bar.y0 + bar.y1) / 2;
@@ -211,6 +234,7 @@ export class LabelLayer implements NameLayer {
 
     const center = centerOf(box);
     const leftwards = direction < 0 === (frame.mirror === undefined);
+    nameLabel.figure.isOnBar = entry.isOnBar;
     label.figure.forget();
     const text = label.figure.drawIn([
       {
@@ -223,6 +247,7 @@ export class LabelLayer implements NameLayer {
       },
     ]);
 
+    if (text) text.key = "text";
     entry.box = text && transformBox(label.figure.placement, label.figure.lastExtent);
 
     let leader: Mark | undefined;
@@ -236,6 +261,6 @@ export class LabelLayer implements NameLayer {
     const opacity = node.opacity * nameLabel.opacity;
     const attrs = { opacity: opacity < 1 ? round(opacity) : undefined, cursor: node.cursor };
     const content = drawContent(nameLabel.figure.content, box, () => center);
-    return { ...group([leader, text, ...content], attrs), key: node };
+    return { ...group([leader, text, ...content], attrs), key: this.elements.nodes.keys.of(item) };
   }
 }

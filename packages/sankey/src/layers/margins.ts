@@ -1,5 +1,12 @@
 import type { FlowNode, Label, Size } from "@ramify/core";
-import { escapeMarkup, group, LINE_HEIGHT, nameSize, type Mark } from "@ramify/core/internal";
+import {
+  escapeMarkup,
+  group,
+  LINE_HEIGHT,
+  nameSize,
+  type Mark,
+  type StandIn,
+} from "@ramify/core/internal";
 import type { SankeyNode } from "../elements/sankey-node";
 import { isNode, max } from "../layout/graph";
 import type { Margins, View } from "../view";
@@ -21,7 +28,7 @@ export function marginsOf(
   plot: Size,
   vertical: boolean,
   { side, room }: { side: LabelSide; room: number },
-  elementOf: (node: FlowNode) => SankeyNode,
+  anyNode: StandIn<FlowNode, SankeyNode>,
   titles: readonly Label[],
 ): Margins {
   const { columns } = view.graph;
@@ -35,10 +42,9 @@ export function marginsOf(
       .map(({ index }) => view.nodes[index]!);
     const longest = nodes.sort((a, b) => b.name.length - a.name.length).slice(0, MEASURED);
     const length = max(longest, (node) => {
-      const { nameLabel } = elementOf(node);
-      const size = nameLabel.disabled
-        ? undefined
-        : nameSize(nameLabel.label, plot, vertical ? 2 : 1);
+      const size = anyNode.read(node, ({ nameLabel }) =>
+        nameLabel.disabled ? undefined : nameSize(nameLabel.label, plot, vertical ? 2 : 1),
+      );
       return size?.[vertical ? "height" : "width"] ?? 0;
     });
     return length && Math.ceil(Math.min(length + NAME_GAP, along * MOST_SHARE));

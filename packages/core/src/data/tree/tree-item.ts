@@ -26,8 +26,6 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
   size: number;
   /** @internal The part of `size` that no child accounts for. */
   declare spare: number;
-  /** @internal */
-  declare element?: DataItem["sprite"];
   /** @internal The `id` from the data, with a repeat numbered. */
   declare givenId?: string;
   /** @internal The name that identity goes by, where the label is a translation. */

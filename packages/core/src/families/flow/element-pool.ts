@@ -11,6 +11,8 @@ export class ElementPool<Item extends FlowNode | FlowLink, Element extends Sprit
   constructor(
     /** Makes an element that the pool does not keep. */
     readonly make: (item: Item) => Element,
+    /** Hears of each element that the pool comes to keep. */
+    private readonly added?: (item: Item) => void,
   ) {}
 
   /** The item's element, if it has one. */
@@ -19,7 +21,10 @@ export class ElementPool<Item extends FlowNode | FlowLink, Element extends Sprit
   }
 
   of(item: Item): Element {
-    if (!this.elements.has(item)) this.elements.set(item, this.make(item));
+    if (!this.elements.has(item)) {
+      this.elements.set(item, this.make(item));
+      this.added?.(item);
+    }
     return this.elements.get(item)!;
   }
 

@@ -7,6 +7,7 @@ import type { FlowPicture } from "./flow-picture";
 import type { Paint } from "../../scene/sprites/paint";
 import type { Sprite } from "../../scene/sprites/sprite";
 import type { FlowPlotter } from "./flow-plotter";
+import { StandIn } from "../../chart/stand-in";
 
 /** The elements of a flow's nodes and links, and the picture that they were last drawn in. */
 export class FlowElements<
@@ -15,6 +16,8 @@ export class FlowElements<
 > {
   readonly nodes: ElementPool<FlowNode, Node>;
   readonly links: ElementPool<FlowLink, Link>;
+  /** Measures and draws the nodes and their names, with or without elements. */
+  readonly anyNode: StandIn<FlowNode, Node>;
   picture?: FlowPicture;
 
   constructor(private readonly plotter: FlowPlotter) {
@@ -23,7 +26,18 @@ export class FlowElements<
       element.figure.host = plotter;
       return element;
     };
-    this.nodes = new ElementPool((item) => make("nodes", item) as Node);
+    const nodes = (this.nodes = new ElementPool<FlowNode, Node>(
+      (item) => make("nodes", item) as Node,
+      (item) => this.freshPicture?.adopt(item),
+    ));
+    this.anyNode = new StandIn({
+      peek: (item) => nodes.peek(item),
+      of: (item) => nodes.of(item),
+      make: nodes.make,
+      partsOf: (node) => node.figure.drawnParts,
+      heatedKeys: () => plotter.chart.modeler.heatedKeys,
+      styledAt: () => plotter.plot.figure.styledAt,
+    });
     this.links = new ElementPool((item) => make("links", item) as Link);
   }
 
@@ -39,7 +53,7 @@ export class FlowElements<
 
   /** A node's fill at rest. */
   paintOf(node: FlowNode): Paint | undefined {
-    return this.freshPicture?.paintOf(node) ?? restingFill(this.nodes.of(node));
+    return this.freshPicture?.paintOf(node) ?? this.anyNode.read(node, restingFill);
   }
 
   /** Notes that a sprite in the plot changed. */
@@ -61,6 +75,7 @@ export class FlowElements<
   carryOver(model: FlowModel | undefined): void {
     this.nodes.carryOver(model);
     this.links.carryOver(model);
+    this.anyNode.reset();
     this.picture = undefined;
   }
 }

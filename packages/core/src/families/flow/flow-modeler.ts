@@ -33,10 +33,15 @@ export class FlowModeler extends ChartModeler {
   }
 
   colorOf(item: DataItem): Color | undefined {
-    const element = this.spriteOf(item);
     if (!(item instanceof FlowNode))
-      return colorOfPaint(element?.resolver.unadapted("fill") as Paint);
-    return colorOfPaint(element?.resolver.assigned("fill") as Paint) ?? this.automaticColor(item);
+      return colorOfPaint(this.spriteOf(item)?.resolver.unadapted("fill") as Paint);
+    const node = this.model.match(item);
+    const assigned =
+      node &&
+      this.component.plotter.elements.anyNode.read(node, ({ resolver }) =>
+        resolver.assigned("fill"),
+      );
+    return colorOfPaint(assigned as Paint) ?? this.automaticColor(item);
   }
 
   get isEmpty(): boolean {

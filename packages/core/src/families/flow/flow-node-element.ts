@@ -11,12 +11,18 @@ import type { Paint } from "../../scene/sprites/paint";
 import { ListTemplate } from "../../settings/lists/list-template";
 import { collaborators } from "../../settings/entity/collaborators";
 import type { FlowModeler } from "./flow-modeler";
+import type { Sprite } from "../../scene/sprites/sprite";
 
 /** How much shows of a node that is toggled off. */
 const DIMMED = 0.4;
 
 export class FlowNodeFigure extends ElementFigure {
   host?: ElementHost;
+
+  /** The node, and the parts that make its name. */
+  get drawnParts(): readonly Sprite[] {
+    return [this.sprite];
+  }
 
   override get isShown(): boolean {
     return this.lastExtent !== NO_BOX && super.isShown;

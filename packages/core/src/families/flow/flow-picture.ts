@@ -1,5 +1,5 @@
 import { Color } from "../../base/color/color";
-import type { Size } from "../../base/geometry/box";
+import type { Box, Size } from "../../base/geometry/box";
 import { rectangleOutline, round } from "../../base/geometry/outlines";
 import type { Emphasis } from "../../chart/items/emphasis";
 import { FlowNode, type FlowLink } from "../../data/flow/flow-items";
@@ -11,6 +11,7 @@ import { LinkLayer } from "./link-layer";
 import { group, type Mark } from "../../output/marks/mark";
 import type { Paint } from "../../scene/sprites/paint";
 import type { FlowPlotter } from "./flow-plotter";
+import type { Drawn } from "../../chart/element-layer";
 
 /** What each kind of chart draws in its own way. */
 export interface PictureParts {
@@ -28,6 +29,9 @@ export class FlowPicture {
   /** The nodes' fills, as far as links have asked for them. */
   private readonly paints = new Map<FlowNode, Paint | undefined>();
   private readonly touched = new Set<FlowNode | FlowLink>();
+  /** The marks of the nodes that have no element. */
+  private readonly plainNodes = new Map<FlowNode, Required<Drawn>>();
+  private size?: Size;
   private links?: LinkLayer;
   private labels?: NameLayer;
   private emphasized?: { emphasis: Emphasis; marks: { lit: Mark; rings: Mark }[] };
@@ -45,7 +49,7 @@ export class FlowPicture {
 
   paintOf(node: FlowNode): Paint | undefined {
     if (!this.paints.has(node))
-      this.paints.set(node, restingFill(this.plotter.elements.nodes.of(node)));
+      this.paints.set(node, this.plotter.elements.anyNode.read(node, restingFill));
     return this.paints.get(node);
   }
 
@@ -54,9 +58,17 @@ export class FlowPicture {
     this.touched.add(item);
   }
 
+  /** Notes that a node got its element, which has to know where it and its name were drawn. */
+  adopt(node: FlowNode): void {
+    if (!this.plainNodes.delete(node)) return;
+    this.drawNode(node);
+    this.labels?.adopt(node);
+  }
+
   /** Notes that the view's current layout is another. */
   moved(): void {
     this.plotter.elements.nodes.forget();
+    this.plainNodes.clear();
     this.restyleLinks();
     this.labels?.moved();
   }
@@ -65,7 +77,7 @@ export class FlowPicture {
     const { plotter, view } = this;
     const { plot } = plotter;
     this.catchUp();
-    const nodes = view.nodes.map((node) => plotter.elements.nodes.of(node));
+    this.size = size;
     const links = (this.links ??= new LinkLayer(
       plotter,
       view,
@@ -76,9 +88,11 @@ export class FlowPicture {
     const labels = (this.labels ??= this.parts.names());
     const bands = links.drawBands();
     const names = labels.draw(plot.figure.backdrop, emphasis);
+    const extentOf = (node: FlowNode): Box =>
+      plotter.elements.anyNode.read(node, ({ figure }) => figure.lastExtent);
     const content = links.drawContent(
       () =>
-        new LinkRoom([...nodes.map((node) => node.figure.lastExtent), ...labels.boxes], {
+        new LinkRoom([...view.nodes.map(extentOf), ...labels.boxes], {
           ...ORIGIN,
           ...size,
         }),
@@ -95,14 +109,10 @@ export class FlowPicture {
       key: plot,
       transient: true,
     };
-    const bars = nodes
-      .map((node) => ({ node, z: node.zIndex }))
-      .sort((a, b) => a.z - b.z)
-      .map(({ node }) => {
-        // The layout has shifted the node already, but for what a state adds.
-        const { x, y } = view.shiftOf?.(node.item!) ?? ORIGIN;
-        return node.figure.draw({ x: -x, y: -y }, size);
-      });
+    const bars = view.nodes
+      .map((node) => this.drawNode(node))
+      .sort((a, b) => a.zIndex - b.zIndex)
+      .map(({ mark }) => mark);
     return group([
       ground,
       group(bands, { opacity: emphasis?.opacity ?? (trace && DIMMED) }),
@@ -113,6 +123,22 @@ export class FlowPicture {
         opacity: labelOpacity < 1 ? round(labelOpacity) : undefined,
       }),
     ]);
+  }
+
+  private drawNode(node: FlowNode): Required<Drawn> {
+    const known = this.plainNodes.get(node);
+    if (known) return known;
+    const { nodes, anyNode } = this.plotter.elements;
+    // The layout has shifted the node already, but for what a state adds.
+    const { x, y } = this.view.shiftOf?.(node) ?? ORIGIN;
+    let zIndex = 0;
+    const mark = anyNode.draw(node, (element) => {
+      zIndex = element.zIndex;
+      return element.figure.draw({ x: -x, y: -y }, this.size!);
+    });
+    if (mark) mark.key = nodes.keys.of(node);
+    if (!nodes.peek(node)) this.plainNodes.set(node, { mark, zIndex });
+    return { mark, zIndex };
   }
 
   private catchUp(): void {
@@ -129,7 +155,7 @@ export class FlowPicture {
         continue;
       }
       const node = nodePool.of(item);
-      this.labels?.refresh(node);
+      this.labels?.refresh(item);
       const [was, is] = [this.paints.get(item), restingFill(node)];
       if (this.paints.delete(item) && !samePaint(was, is)) this.restyleLinks();
       this.paintOf(item);
@@ -145,7 +171,7 @@ export class FlowPicture {
   private drawEmphasis(emphasis: Emphasis, links: LinkLayer): { lit: Mark; rings: Mark }[] {
     if (this.emphasized?.emphasis === emphasis) return this.emphasized.marks;
     const { view } = this;
-    const nodePool = this.plotter.elements.nodes;
+    const { anyNode } = this.plotter.elements;
     const marks = [
       emphasis.draw({
         things: view.links,
@@ -155,13 +181,14 @@ export class FlowPicture {
         portion: (link, share) => links.portion(link, share),
       }),
       emphasis.draw({
-        things: view.nodes.map((node) => nodePool.of(node)).filter((node) => node.figure.isShown),
-        itemOf: (node) => node.item!,
-        outline: (node) => node.figure.outline,
-        portion: (node, share) => [
-          node.figure.paintAttributes(),
-          share < 1 ? view.portionOf(node.item!, share) : node.figure.outline!,
-        ],
+        things: view.nodes.filter((node) => this.drawNode(node).mark),
+        itemOf: (node) => node,
+        outline: (node) => anyNode.read(node, ({ figure }) => figure.outline),
+        portion: (node, share) =>
+          anyNode.read(node, ({ figure }) => [
+            figure.paintAttributes(),
+            share < 1 ? view.portionOf(node, share) : figure.outline!,
+          ]),
       }),
     ];
     this.emphasized = { emphasis, marks };

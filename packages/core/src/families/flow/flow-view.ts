@@ -3,7 +3,6 @@ import type { Box, Point, Size } from "../../base/geometry/box";
 import type { Emphasis } from "../../chart/items/emphasis";
 import type { FlowLink, FlowNode } from "../../data/flow/flow-items";
 import type { FlowModel } from "../../data/flow/flow-model";
-import type { FlowNodeElement } from "./flow-node-element";
 import type { Mark } from "../../output/marks/mark";
 import type { Paint } from "../../scene/sprites/paint";
 
@@ -57,7 +56,9 @@ export interface NameLayer {
   /** The boxes of the names, as last drawn. */
   readonly boxes: readonly Box[];
   /** Notes that a node or its label changed. */
-  refresh(node: FlowNodeElement): void;
+  refresh(node: FlowNode): void;
+  /** Has a node's new element draw its name, so that the label knows its place. */
+  adopt(node: FlowNode): void;
   /** Notes that the nodes are on their way. */
   moved(): void;
   draw(surface: Color, emphasis?: Emphasis): Mark[];

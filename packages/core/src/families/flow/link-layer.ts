@@ -1,5 +1,5 @@
 import type { Point, Size } from "../../base/geometry/box";
-import { differs, ElementLayer, type Join } from "../../chart/element-layer";
+import { differs, ElementLayer, pathOrElement, type Join } from "../../chart/element-layer";
 import type { FlowLink } from "../../data/flow/flow-items";
 import { dataColorOf } from "../../data/rows/data-item";
 import type { ElementPool } from "./element-pool";
@@ -44,20 +44,14 @@ export class LinkLayer {
       links.filter((link) => view.widthOf(link) !== undefined),
       {
         joinOf: (link) => (isCrowded ? this.joinOf(link) : undefined),
-        attributesOf: (link) => {
-          const alone =
-            !this.style!.isScripted && !link.owner?.ledger.urlOf(link) && this.lookOf(link).alone;
-          return alone
-            ? {
-                d: view.bandOf(link, this.lookOf(link).bend),
-                ...alone,
-                fill: this.paintOf(link) ?? "none",
-              }
-            : undefined;
-        },
+        drawAlone: (link) =>
+          pathOrElement(
+            pool.peek(link) ? undefined : this.attributesOf(link),
+            () => pool.of(link),
+            ({ figure }) => figure.draw(ORIGIN, room),
+          ),
         peek: (link) => pool.peek(link),
         elementOf: (link) => pool.of(link),
-        drawElement: (element) => element.figure.draw(ORIGIN, room),
         keyOf: (link) => pool.keys.of(link),
       },
     );
@@ -151,6 +145,15 @@ export class LinkLayer {
     if (differs(element) || style!.isScripted) return (element ?? pool.make(link)).figure.look;
     probe!.item = link;
     return style!.look(dataColorOf(link));
+  }
+
+  /** Those of a plain link's own path, unless it takes an element. */
+  private attributesOf(link: FlowLink): Attributes | undefined {
+    if (this.style!.isScripted || link.owner?.ledger.urlOf(link)) return undefined;
+    const { alone, bend } = this.lookOf(link);
+    return (
+      alone && { d: this.view.bandOf(link, bend), ...alone, fill: this.paintOf(link) ?? "none" }
+    );
   }
 
   private paintOf(link: FlowLink): Attributes[string] {

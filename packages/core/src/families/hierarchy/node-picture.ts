@@ -1,6 +1,6 @@
 import { centerOf, type Point, type Size } from "../../base/geometry/box";
 import { round } from "../../base/geometry/outlines";
-import { ElementLayer, type LayerSource } from "../../chart/element-layer";
+import { ElementLayer, pathOrElement, type LayerSource } from "../../chart/element-layer";
 import { group, type Attributes, type Mark } from "../../output/marks/mark";
 import type { Emphasis } from "../../chart/items/emphasis";
 import { emphasizedNodes } from "./emphasized-nodes";
@@ -33,10 +33,14 @@ export class NodePicture<Geometry extends object> {
     const source: LayerSource<LayoutNode<Geometry>> = {
       joinOf: (node) =>
         leastArea && shape.area(node.geometry!) < leastArea ? set.lookOf(node).join : undefined,
-      attributesOf: (node) => this.attributesOf(node),
+      drawAlone: (node) =>
+        pathOrElement(
+          elements.has(node.item) ? undefined : this.attributesOf(node),
+          () => set.elementOf(node.item),
+          ({ figure }) => figure.draw(ORIGIN, size),
+        ),
       peek: ({ item }) => (elements.size ? elements.get(item) : undefined),
       elementOf: ({ item }) => set.elementOf(item),
-      drawElement: (element) => element.figure.draw(ORIGIN, size),
       keyOf: ({ item }) => set.keys.of(item),
       pick: (some, point) => this.pick(some, plotter.plot.toLocal(point)),
     };

@@ -56,7 +56,12 @@ export class NodeSet<Geometry extends object> implements NodeHost {
   }
 
   styleOf(item: TreeItem): LevelStyle<Geometry> {
-    return (this.styles[item.level] ??= this.resolve(item));
+    return (this.styles[item.level] ??= new LevelStyle(
+      item,
+      this.shape,
+      (each) => this.make(each),
+      this.plotter.chart.modeler.heatedKeys,
+    ));
   }
 
   /** How a plain node is drawn. The look's cursor holds only if `responds` says whether a click does anything. */
@@ -146,12 +151,6 @@ export class NodeSet<Geometry extends object> implements NodeHost {
     this.lastPicture = new NodePicture(this, this.nodes(), size);
     this.isCurrent = true;
     return this.lastPicture;
-  }
-
-  private resolve(item: TreeItem): LevelStyle<Geometry> {
-    const { chart } = this.plotter;
-    const heated = chart.assembly.hasPart("heatRules") ? chart.heatRules.scales.heatedKeys : [];
-    return new LevelStyle(item, this.shape, (each) => this.make(each), heated);
   }
 
   private includes(node: LayoutNode<Geometry>): boolean {

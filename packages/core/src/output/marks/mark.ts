@@ -52,16 +52,26 @@ export class PlainMark implements Mark {
   key?: unknown;
 
   constructor(
-    { tag, attrs, children, text }: Mark,
-    private readonly spriteOf: () => Target,
+    { tag, attrs, children, text, key }: Mark,
+    readonly spriteOf: () => Target,
   ) {
     this.tag = tag;
     this.attrs = attrs;
     this.children = children;
     this.text = text;
+    this.key = key;
   }
 
   get target(): Target {
     return this.spriteOf();
   }
+}
+
+/** A mark with other attributes or children. Unlike a spread, it neither makes nor loses the sprite of a plain one. */
+export function altered(
+  mark: Mark,
+  changes: Partial<Pick<Mark, "attrs" | "children" | "key">>,
+): Mark {
+  const copy = { ...mark, ...changes };
+  return mark instanceof PlainMark ? new PlainMark(copy, mark.spriteOf) : copy;
 }

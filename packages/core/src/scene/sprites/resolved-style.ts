@@ -41,21 +41,21 @@ export class ResolvedStyle<Look> {
     /** A setting of the probe that the caller works out itself, and puts in the context where it matters. */
     given?: string,
   ) {
-    const adapted = parts
-      .flatMap((part) => part.resolver.callbacks().map(({ key }) => key))
-      .filter(isSeen);
+    const adapted = adaptedKeys(parts);
     this.isScripted = adapted.length > 0;
     for (const key of adapted) this.keys.add(key);
     for (const key of [...adapted, ...parts.flatMap(boundKeys)]) this.bound.add(key);
     for (const part of new Set(parts)) {
-      for (const key of new Set([...boundKeys(part), ...(part.item ? heated : [])])) {
+      for (const key of new Set([
+        ...boundKeys(part).filter(isSeen),
+        ...(part.item ? heated : []),
+      ])) {
         this.keys.add(key);
         if (key === given && part === parts[0]) continue;
         this.varying.push(key === ANY ? () => rowSettings(part) : () => part.resolver.read(key));
       }
     }
-    if (this.isScripted || this.keys.has(ANY)) return;
-    for (const part of new Set(parts)) this.fixConstants(part);
+    if (!this.isScripted) fixConstants(parts, heated);
   }
 
   /** Whether a look depends on nothing but its context. */
@@ -86,22 +86,18 @@ export class ResolvedStyle<Look> {
     }
     return (branch.look ??= this.resolve());
   }
+}
 
-  /** Has a part read each setting once, unless it may differ by item or come from the surroundings. */
-  private fixConstants(part: Sprite): void {
-    const { properties } = part;
-    const { read } = part.resolver;
-    const constants = new Map<string, unknown>();
-    part.resolver.read = (key) => {
-      const known = constants.get(key);
-      if (known !== undefined || constants.has(key)) return known;
-      const value = read.call(part.resolver, key);
-      // An element works out its cursor from its item.
-      const mayDiffer = properties[key]?.inherited || key === "cursor" || this.keys.has(key);
-      if (isSeen(key) && !mayDiffer) constants.set(key, value);
-      return value;
-    };
-  }
+/** The settings that adapters change in the marks of some sprites. */
+export function adaptedKeys(parts: readonly Sprite[]): string[] {
+  return parts.flatMap((part) => part.resolver.callbacks().map(({ key }) => key)).filter(isSeen);
+}
+
+/** Has a probe and its parts look up each setting once, unless it may differ by item. */
+export function fixConstants(parts: readonly Sprite[], heated: readonly string[]): void {
+  // The data's own colours need no binding.
+  const varying = new Set(["fill", ...heated, ...parts.flatMap(boundKeys)]);
+  if (!varying.has(ANY)) for (const part of parts) part.resolver.fix(varying);
 }
 
 function isSeen(key: string): boolean {
@@ -119,7 +115,7 @@ function boundKeys(sprite: Sprite): string[] {
       isListed ||= Array.isArray(each.resolver.overrides?.get(key));
     if (isListed) keys.push(key);
   }
-  return keys.filter(isSeen);
+  return keys;
 }
 
 function rowSettings({ datum, templateField }: Sprite): unknown {

@@ -5,6 +5,7 @@ import { Resolver } from "../../settings/entity/resolver";
 import type { Sprite } from "./sprite";
 import { themeValue } from "../../settings/entity/theme";
 import { themesIn } from "../surroundings";
+import type { Registration } from "../../settings/adapters/registration";
 
 /** A sprite's settings also come from its states, its data row and the sprites around it. */
 export class SpriteResolver extends Resolver {
@@ -12,6 +13,31 @@ export class SpriteResolver extends Resolver {
 
   /** The states that the sprite itself is in, strongest first. */
   ownStates = NO_STATES;
+
+  private fixed?: {
+    varying: ReadonlySet<string>;
+    values: Map<string, unknown>;
+    callbacks: readonly Registration[];
+  };
+
+  /** For a probe, which lives only until a setting changes: looks up each setting once, but for those that differ by item. */
+  fix(varying: ReadonlySet<string>): void {
+    this.fixed = { varying, values: new Map(), callbacks: this.callbacks() };
+  }
+
+  protected override given(key: string): unknown {
+    const { fixed } = this;
+    if (!fixed || fixed.varying.has(key)) return super.given(key);
+    const known = fixed.values.get(key);
+    if (known !== undefined || fixed.values.has(key)) return known;
+    const value = super.given(key);
+    fixed.values.set(key, value);
+    return value;
+  }
+
+  override callbacks(): readonly Registration[] {
+    return this.fixed?.callbacks ?? super.callbacks();
+  }
 
   switchState(name: string, on: boolean, duration?: number): Animation | undefined {
     if (on === this.ownStates.includes(name)) return undefined;

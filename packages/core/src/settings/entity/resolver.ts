@@ -34,12 +34,12 @@ export class Resolver {
 
   /** The value from any source but the class's default. */
   specified(key: string): unknown {
-    return (
-      this.tweens?.valueOf(key) ??
-      this.configured(key) ??
-      this.defaulted(key) ??
-      this.entity["derived"](key)
-    );
+    return this.given(key) ?? this.entity["derived"](key);
+  }
+
+  /** The value that something gave the entity, as against one that it works out. */
+  protected given(key: string): unknown {
+    return this.tweens?.valueOf(key) ?? this.configured(key) ?? this.defaulted(key);
   }
 
   /** The value with adapters applied, or nothing where it is left to the class's default. */

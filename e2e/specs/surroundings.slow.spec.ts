@@ -1,5 +1,6 @@
 import { CHART_TYPES, menu, nodesOf } from "ramify-testing/every-chart";
 import { expect, test, watchActivity } from "../support";
+import { openStrictPage } from "../support/strict-page";
 
 /** Each puts a 400 × 300 element somewhere awkward, and returns it. */
 const PLACES = {
@@ -89,22 +90,7 @@ for (const [name, place] of Object.entries(PLACES)) {
 }
 
 test("every chart draws under a strict content security policy", async ({ page, stage }) => {
-  await page.route("**/strict.html", (route) =>
-    route.fulfill({
-      contentType: "text/html",
-      headers: {
-        "content-security-policy": "default-src 'self'; require-trusted-types-for 'script'",
-      },
-      body: '<!doctype html><link rel="icon" href="/fonts/400.css"><script src="/packages/charts/dist/ramify.umd.js"></script><div id="chart"></div>',
-    }),
-  );
-  await page.goto("/strict.html");
-  await page.evaluate(() => {
-    globalThis.violations = [];
-    addEventListener("securitypolicyviolation", (event) =>
-      violations.push(event.violatedDirective),
-    );
-  });
+  await openStrictPage(page);
   for (const type of CHART_TYPES) {
     await stage.draw({ type, ...menu, legend: {} });
     await page.mouse.move(300, 200);

@@ -1,4 +1,5 @@
 import { expect, test } from "../../support";
+import { openStrictPage } from "../../support/strict-page";
 
 const COUNT = 3000;
 const data = Array.from({ length: 2 * COUNT }, (_, i) => {
@@ -9,11 +10,10 @@ const data = Array.from({ length: 2 * COUNT }, (_, i) => {
 });
 const config = { type: "ForceDirectedTree", data, zoomable: true, savesLayout: true };
 
-test("is laid out in slices, shows its progress, and ends where it does in one go", async ({
+test("is laid out in slices under a strict policy, shows its progress, and ends where it does in one go", async ({
   page,
-  stage,
 }) => {
-  await stage.open();
+  await openStrictPage(page);
   const { shown, sliced, whole } = await page.evaluate(async (config) => {
     const chart = Ramify.createFromConfig(config, "chart");
     const shown = new Set();
@@ -35,6 +35,7 @@ test("is laid out in slices, shows its progress, and ends where it does in one g
   expect(shown.length).toBeGreaterThan(1);
   expect(sliced).toHaveLength(COUNT);
   expect(sliced).toEqual(whole);
+  expect(await page.evaluate(() => violations)).toEqual([]);
 });
 
 test("stops being laid out on dispose", async ({ page, stage }) => {

@@ -48,6 +48,14 @@ describe("output", () => {
     expect((await ramify("treemap", SALES)).stderr).not.toContain("Drawing");
   });
 
+  test("shows how far the layout of a large network has got", async () => {
+    const rows = Array.from({ length: 1100 }, (_, i) => `n${i},n${i - (i % 25)}`);
+    const { stderr } = await ramify("force", ["from,to", ...rows].join("\n"), true);
+    const shares = [...stderr.matchAll(/Laying out, (\d+)%/g)].map(([, share]) => +share);
+    expect(shares.length).toBeGreaterThan(3);
+    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  });
+
   test("has help with examples, and a version", async () => {
     expect((await ramify("--help")).stdout).toContain("du -ab . | ramify sunburst");
     expect((await ramify("sankey --help")).stdout).toMatch(

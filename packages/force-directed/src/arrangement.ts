@@ -3,8 +3,9 @@ import { sameSize, toPixels } from "@ramify/core/internal";
 import type { Strengths } from "./layout/forces";
 import type { GraphLink } from "./layout/graph";
 import { Simulation } from "./layout/simulation";
-import { isComposed, padded, startNetwork } from "./layout/network";
+import { grouped, isComposed, padded, startNetwork, type GroupFinder } from "./layout/network";
 import { loosened } from "./layout/compose";
+import { atOnce } from "./layout/at-once";
 
 /** A node as the arrangement sees it. */
 export interface Member {
@@ -15,8 +16,6 @@ export interface Member {
   /** Where the user put it. */
   x: Length | undefined;
   y: Length | undefined;
-  /** The number of its community, in a network. */
-  group?: number | undefined;
 }
 
 /** Where the nodes are at rest, as shares of the width and the height, and the scale of their radii. */
@@ -34,6 +33,7 @@ export interface Request extends Strengths {
   /** Whether the graph is links between equals, and no tree. `isRoomy` says that their length is left open. */
   isNetwork?: boolean;
   isRoomy?: boolean;
+  findGroups?: GroupFinder;
 }
 
 /** Carries nodes' places from one simulation to the next, as data, size and forces change. */
@@ -41,7 +41,7 @@ export class Arrangement {
   private request?: Request;
   private simulation?: Simulation;
   /** The work that makes the simulation of a network, while it is under way. */
-  private starting?: Generator<number, Simulation>;
+  private starting?: Generator<number | void, Simulation>;
   /** Whether the simulation only keeps a layout that was composed. */
   private holds = false;
   private restored?: Places;
@@ -108,7 +108,6 @@ export class Arrangement {
       return {
         radius,
         fixed,
-        group: member.group,
         start: stays ? carry(simulation!.position(index)) : given || undefined,
       };
     });
@@ -125,7 +124,7 @@ export class Arrangement {
     if (isFree && !resumes && !restored) {
       [this.simulation, this.starting, this.progress] = [
         undefined,
-        startNetwork(graph, options),
+        startNetwork(graph, options, request.findGroups),
         0,
       ];
       while (!this.holds && this.starting) this.tick();
@@ -133,12 +132,16 @@ export class Arrangement {
       const view = restored
         ? { x: plot.width / 2, y: plot.height / 2, scale: restored.scale }
         : resumes && { ...simulation.view, ...carry(simulation.view) };
-      this.simulation = new Simulation(isFree ? { ...graph, links: loosened(graph) } : graph, {
-        ...options,
-        resume: view || undefined,
-        anchored: !!resumes && isNewData && !this.isFirstRun,
-        holds: isRestored || (this.holds && !!resumes),
-      });
+      const links = isFree ? loosened(atOnce(grouped(graph, request.findGroups))) : graph.links;
+      this.simulation = new Simulation(
+        { ...graph, links },
+        {
+          ...options,
+          resume: view || undefined,
+          anchored: !!resumes && isNewData && !this.isFirstRun,
+          holds: isRestored || (this.holds && !!resumes),
+        },
+      );
     }
     this.isFirstRun = !resumes && !restored;
     this.request = request;
@@ -159,7 +162,7 @@ export class Arrangement {
     if (!step) this.simulation?.tick();
     else if (step.done)
       [this.simulation, this.starting, this.progress] = [step.value, undefined, undefined];
-    else this.progress = step.value;
+    else this.progress = step.value ?? this.progress;
     if (this.atRest) this.isFirstRun = false;
   }
 

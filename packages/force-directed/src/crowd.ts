@@ -1,4 +1,4 @@
-import type { Point, Size, Sprite } from "@ramify/core";
+import type { Point, Sprite } from "@ramify/core";
 import {
   altered,
   circleOutline,
@@ -7,6 +7,7 @@ import {
   project,
   transformText,
   unproject,
+  type Attributes,
   type Join,
   type Mark,
   type ZoomTransform,
@@ -46,31 +47,28 @@ export class Crowd {
   private zoom: ZoomTransform = { level: 1, x: 0, y: 0 };
   private last?: Mark;
 
-  constructor(
-    nodes: readonly PlacedNode[],
-    links: readonly PlacedLink[],
-    series: Sprite,
-    plot: Size,
-  ) {
+  constructor(nodes: readonly PlacedNode[], links: readonly PlacedLink[], series: Sprite) {
     const circles = new Map(
       nodes.map((node) => [node, { x: node.spot!.x, y: node.spot!.y, radius: node.reach }]),
     );
-    const joins = new Map<string, Join<PlacedNode>>();
+    // Plain nodes of one colour have the very same look.
+    const byLook = new Map<Attributes, Join<PlacedNode>>();
+    const outline = (node: PlacedNode): string => {
+      const { x, y, radius } = circles.get(node)!;
+      return circleOutline(x, y, radius);
+    };
+    const joinFor = (look: Attributes): Join<PlacedNode> => ({
+      key: JSON.stringify(look),
+      draw: (some) => ({ ...look, class: "ramify-nodes", d: some.map(outline).join("") }),
+    });
     const away = (node: PlacedNode, point: Point): number => {
       const { x, y, radius } = circles.get(node)!;
       return Math.hypot(x - point.x, y - point.y) - radius;
     };
     this.layer = new ElementLayer(nodes, {
       joinOf(node) {
-        const attrs = { ...node.read(({ figure }) => figure.restingLook), class: "ramify-nodes" };
-        const key = JSON.stringify(attrs);
-        const outline = (each: PlacedNode): string => {
-          const { x, y, radius } = circles.get(each)!;
-          return circleOutline(x, y, radius);
-        };
-        if (!joins.has(key))
-          joins.set(key, { key, draw: (some) => ({ ...attrs, d: some.map(outline).join("") }) });
-        return joins.get(key);
+        const look = node.restingLook;
+        return byLook.get(look) ?? byLook.set(look, joinFor(look)).get(look);
       },
       // A node that differs is drawn again above the crowd, which stays as it is.
       peek: () => undefined,
@@ -82,7 +80,7 @@ export class Crowd {
         return some.reduce((a, b) => (away(b, point) < away(a, point) ? b : a));
       },
     });
-    const lines = drawLinks(links, series, plot, true).map((mark) =>
+    const lines = drawLinks(links, series, true).map((mark) =>
       altered(mark, { attrs: { ...mark.attrs, "vector-effect": "non-scaling-stroke" } }),
     );
     this.content = group([group(lines), group(this.layer.drawJoined())]);

@@ -2,7 +2,6 @@ import { circleOutline, group, type Emphasis, type Mark } from "@ramify/core/int
 import type { PlacedLink } from "./placed-link";
 import type { PlacedNode } from "./placed-node";
 import type { Names } from "./names/place-names";
-import type { Size } from "@ramify/core";
 
 /** What a selection or a search lays over the graph. `marks` has the nodes that were drawn by themselves. */
 export function drawEmphasis(
@@ -11,11 +10,10 @@ export function drawEmphasis(
   marks: ReadonlyMap<PlacedNode, Mark | undefined>,
   links: readonly PlacedLink[],
   names: Names | undefined,
-  plot: Size,
 ): Mark[] {
   const nodes = inView.filter((node) => !marks.has(node) || marks.get(node));
   const lines = emphasis.draw({
-    things: links.filter((link) => link.look(plot).mark),
+    things: links.filter((link) => link.look.mark),
     itemOf: (link) => link.item,
     outline: (link) => link.outline,
     portion: (link, share) => [

@@ -89,7 +89,7 @@ export class Picture {
 
   draw(frame: Frame): Mark {
     const { series } = this;
-    const { plot, emphasis } = frame;
+    const { emphasis } = frame;
     const focus = emphasis?.opacity ? undefined : frame.focus;
     if (this.styledAt !== series.figure.styledAt) this.nodeMarks = this.crowd = undefined;
     if (frame.zoom !== this.lastZoom) this.nodeMarks = undefined;
@@ -99,8 +99,7 @@ export class Picture {
 
     const nodes = (this.nodeMarks ??= this.place(frame));
     const names = frame.isMoving ? undefined : (this.names ??= this.name(frame, nodes));
-    if (!this.crowd)
-      this.linksMark ??= group(drawLinks(this.links, series, plot, frame.joinsLinks));
+    if (!this.crowd) this.linksMark ??= group(drawLinks(this.links, series, frame.joinsLinks));
     this.nodesMark ??= group([...nodes.values()]);
     const texts = names ? [...names.onLinks.values(), ...names.beside.values()] : [];
     // Dimming the whole and drawing the lit part again above it leaves every other element alone.
@@ -121,12 +120,11 @@ export class Picture {
           nodes,
           this.links,
           names,
-          plot,
         )
       : [];
     if (!focus) return group([all, ...above]);
     const lit = [
-      ...this.linksOf(focus.node).flatMap((link) => drawLit(link, plot)),
+      ...this.linksOf(focus.node).flatMap((link) => drawLit(link)),
       ...stacked([...focus.neighbours, focus.node]).flatMap((node) => [
         nodes.get(node) ?? node.draw(),
         names?.beside.get(node),
@@ -159,10 +157,10 @@ export class Picture {
     return inOrder === drawn ? marks : new Map(inOrder.map((node) => [node, marks.get(node)]));
   }
 
-  private gather({ positionOf, scale, plot }: Frame): Crowd {
+  private gather({ positionOf, scale }: Frame): Crowd {
     for (const node of this.nodes)
       node.spot = { ...positionOf(node), cos: scale / node.drawnScale, sin: 0 };
-    return new Crowd(this.nodes, this.links, this.series, plot);
+    return new Crowd(this.nodes, this.links, this.series);
   }
 
   private name({ hasOutsideLabels, plot }: Frame, marks: Map<PlacedNode, Mark | undefined>): Names {

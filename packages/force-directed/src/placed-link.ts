@@ -1,12 +1,10 @@
-import type { Point, Size } from "@ramify/core";
-import { round, type Mark } from "@ramify/core/internal";
+import type { Paint, Point } from "@ramify/core";
+import { NO_BOX, PlainMark, round, type Attributes, type Mark } from "@ramify/core/internal";
 import type { Cast } from "./cast";
 import type { ForceDirectedLink } from "./elements/link";
 import { courseOf, type Arrow, type Course, type End } from "./elements/link-course";
 import type { ForceDirectedLinkItem } from "./model/link-item";
 import type { PlacedNode } from "./placed-node";
-
-const ORIGIN: Point = { x: 0, y: 0 };
 
 /** A link's mark without its path data, and the settings that are asked for in every frame. */
 export interface LineLook {
@@ -20,7 +18,8 @@ export interface LineLook {
 /** The way of a link between its nodes, wherever they are just now. It follows its item to new data, and needs no element. */
 export class PlacedLink {
   element?: ForceDirectedLink;
-  private drawn?: LineLook & { at: number };
+  private drawn?: LineLook;
+  private drawnAt = 0;
 
   constructor(
     public item: ForceDirectedLinkItem,
@@ -69,19 +68,25 @@ export class PlacedLink {
   }
 
   /** How the link looks. That is worked out again only after a change. */
-  look(room: Size): LineLook {
+  get look(): LineLook {
     const { cast } = this;
-    const at = cast.styledAt;
-    if (this.drawn?.at === at) return this.drawn;
+    if (this.drawn && this.drawnAt === cast.styledAt) return this.drawn;
     this.drawn = undefined;
-    const settings = this.read((link) => ({
-      ...wayOf(link),
-      zIndex: link.zIndex,
-      hasLabel: hasLabel(link),
-    }));
-    const mark = cast.anyLink.draw(this.item, ({ figure }) => figure.draw(ORIGIN, room));
-    this.drawn = { ...settings, mark, at };
-    return this.drawn;
+    this.drawnAt = cast.styledAt;
+    return (this.drawn = cast.anyLink.readAlike(this.item, strokeOf, lookOf));
+  }
+
+  /** The link's mark where its nodes are now, with some more attributes. */
+  draw(more?: Attributes): Mark | undefined {
+    const { mark } = this.look;
+    const placed = (each: Mark): Mark =>
+      each.children
+        ? { ...each, children: each.children.map(placed) }
+        : new PlainMark(
+            { ...each, key: this, attrs: { ...each.attrs, ...more, d: this.outline } },
+            () => this.sprite,
+          );
+    return mark && placed(mark);
   }
 
   forget(): void {
@@ -112,7 +117,13 @@ function endOf({ spot, reach, clearance }: PlacedNode): End {
   return { x: spot!.x, y: spot!.y, radius: reach, clearance: clearance * spot!.cos };
 }
 
-/** Finds out without making a label for each link. */
-function hasLabel(link: ForceDirectedLink): boolean {
-  return link.assembly.hasPart("label") && !!link.label.text && link.figure.isShown;
+function strokeOf({ stroke }: ForceDirectedLink): Paint | undefined {
+  return stroke;
+}
+
+function lookOf(link: ForceDirectedLink): LineLook {
+  const mark = link.figure.draw(NO_BOX, NO_BOX);
+  // Asking for the label of each link would make one.
+  const hasLabel = !!mark && link.assembly.hasPart("label") && !!link.label.text;
+  return { ...wayOf(link), mark, zIndex: link.zIndex, hasLabel };
 }

@@ -1,8 +1,10 @@
-import type { Point, Size, TreeItem } from "@ramify/core";
+import type { Paint, Point, Size, TreeItem } from "@ramify/core";
 import {
   altered,
+  atRest,
   circleOutline,
   transformText,
+  type Attributes,
   type Mark,
   type Transform,
 } from "@ramify/core/internal";
@@ -57,6 +59,11 @@ export class PlacedNode {
     return spot && circleOutline(spot.x, spot.y, this.reach);
   }
 
+  /** The bubble's attributes outside every state. */
+  get restingLook(): Attributes {
+    return this.cast.anyNode.readAlike(this.item, fillOf, restingLookOf);
+  }
+
   /** The direction that leads away from the node's neighbours, of no set length. */
   get openSide(): Point {
     const { spot } = this;
@@ -72,8 +79,8 @@ export class PlacedNode {
   }
 
   /** Whether the node's centre is in the plot, or no more than `margin` outside. */
-  isWithin({ width, height }: Size, margin = this.reach): boolean {
-    return !!this.spot && liesWithin(this.spot, { width, height }, margin);
+  isWithin(plot: Size, margin = this.reach): boolean {
+    return !!this.spot && liesWithin(this.spot, plot, margin);
   }
 
   read<T>(reader: (node: ForceDirectedNode) => T): T {
@@ -111,4 +118,16 @@ export class PlacedNode {
 
 export function liesWithin({ x, y }: Point, { width, height }: Size, margin = 0): boolean {
   return Math.min(x, y, width - x, height - y) >= -margin;
+}
+
+function fillOf({ circle }: ForceDirectedNode): Paint | undefined {
+  return circle.fill;
+}
+
+function restingLookOf(node: ForceDirectedNode): Attributes {
+  const read = (): Attributes => ({
+    ...node.circle.figure.paintAttributes(),
+    opacity: node.figure.isShown ? node.opacity : 0,
+  });
+  return node.resolver.ownStates.length ? atRest([node, node.circle], read) : read();
 }

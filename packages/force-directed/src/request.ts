@@ -22,8 +22,8 @@ export function requestOf(
   const { centerStrength, manyBodyStrength, linkWithStrength } = series;
   const { isNetwork } = model;
   const radiusOf = radiiOf(series, model, { width, height });
-  const groups = isNetwork ? model.communities : undefined;
-  const indices = new Map(nodes.map(({ item }, index) => [item, index]));
+  const items = nodes.map(({ item }) => item);
+  const indices = new Map(items.map((item, index) => [item, index]));
   const members = nodes.map((node) => {
     const { item } = node;
     node.fullRadius = radiusOf(item.size);
@@ -31,7 +31,6 @@ export function requestOf(
       key: node,
       radius: node.fullRadius,
       fixed: model.flags(item, "fixed"),
-      group: groups?.get(item),
       ...node.read(({ x, y }) => ({ x, y })),
     };
   });
@@ -56,6 +55,10 @@ export function requestOf(
     centerStrength,
     manyBodyStrength,
     isNetwork,
+    *findGroups() {
+      const groups = yield* model.communities();
+      return items.map((item) => groups.get(item)!);
+    },
     isRoomy: links[0]?.read(({ resolver }) => resolver.asked("distance")) === undefined,
   };
 }

@@ -5,6 +5,8 @@ import { Container } from "../scene/sprites/container";
 import { adaptedKeys, fixConstants } from "../scene/sprites/resolved-style";
 import type { Sprite } from "../scene/sprites/sprite";
 import type { Entity } from "../settings/entity/entity";
+import { Color } from "../base/color/color";
+import type { Paint } from "../scene/sprites/paint";
 
 /** What a stand-in asks of the chart that keeps the elements of one template. */
 export interface ElementSource<Item, Element> {
@@ -27,7 +29,12 @@ export interface ElementSource<Item, Element> {
  * a plain item comes out of the same code as any other. It suits elements that are more than a path.
  */
 export class StandIn<Item extends DataItem, Element extends Sprite> {
-  private current?: { at: number; probe: Element | undefined };
+  private current?: {
+    at: number;
+    probe: Element | undefined;
+    /** By reader and by paint. There is none where a binding or a heat rule sets items apart. */
+    shared: Map<unknown, Map<unknown, unknown>> | undefined;
+  };
   /** The item that is being read. Reading one may lead to reading another, such as its parent. */
   private busyWith?: Item;
 
@@ -56,6 +63,23 @@ export class StandIn<Item extends DataItem, Element extends Sprite> {
       this.busyWith = before;
       if (before) aim(probe, before);
     }
+  }
+
+  /** Like `read`, for a reader that gives the same for all plain items of one paint. It then runs once for each paint. */
+  readAlike<T>(
+    item: Item,
+    paintOf: (element: Element) => Paint | undefined,
+    reader: (element: Element) => T,
+  ): T {
+    return this.read(item, (element) => {
+      const { probe, shared } = this.current ?? {};
+      if (!shared || element !== probe) return reader(element);
+      const paint = paintOf(element);
+      const key = paint instanceof Color ? paint.toString() : paint;
+      const results = shared.get(reader) ?? shared.set(reader, new Map()).get(reader)!;
+      if (!results.has(key)) results.set(key, reader(element));
+      return results.get(key) as T;
+    });
   }
 
   /** Draws an item. If it has no element, it gets one once the pointer reaches the mark. */
@@ -87,8 +111,12 @@ export class StandIn<Item extends DataItem, Element extends Sprite> {
     const probe = source.make(item);
     const parts = source.partsOf(probe);
     const isPlain = !this.needsElements(parts);
-    if (isPlain) fixConstants(parts, source.heatedKeys());
-    this.current = { at, probe: isPlain ? probe : undefined };
+    const isUniform = isPlain && fixConstants(parts, source.heatedKeys());
+    this.current = {
+      at,
+      probe: isPlain ? probe : undefined,
+      shared: isUniform ? new Map() : undefined,
+    };
     return this.current.probe;
   }
 }

@@ -1,5 +1,5 @@
-import type { Point, Size, Sprite } from "@ramify/core";
-import { altered, clamp, ElementLayer, type Join, type Mark } from "@ramify/core/internal";
+import type { Point, Sprite } from "@ramify/core";
+import { clamp, ElementLayer, type Join, type Mark } from "@ramify/core/internal";
 import type { PlacedLink } from "../placed-link";
 
 /** By the mark of a link's look, which outlasts its moves. */
@@ -23,60 +23,34 @@ function joinFor(mark: Mark | undefined): Join<PlacedLink> | undefined {
   return joinFor(mark);
 }
 
-/** A link's look, with the path data of where its nodes are now. */
-function placed(link: PlacedLink, mark: Mark, more?: Mark["attrs"]): Mark {
-  return altered(
-    mark,
-    mark.children
-      ? { children: mark.children.map((inside) => placed(link, inside, more)) }
-      : { attrs: { ...mark.attrs, ...more, d: link.outline } },
-  );
-}
-
 /** An opaque copy of a link, for while one of its nodes is pointed at. */
-export function drawLit(link: PlacedLink, room: Size): Mark[] {
-  const { mark } = link.look(room);
-  return mark
-    ? [
-        altered(placed(link, mark, { "stroke-opacity": undefined }), { key: link }),
-        ...drawHeads([link], room, true),
-      ]
-    : [];
+export function drawLit(link: PlacedLink): Mark[] {
+  const mark = link.draw({ "stroke-opacity": undefined });
+  return mark ? [mark, ...drawHeads([link], true)] : [];
 }
 
 /**
  * Draws links in the pixels of their series. With `joins`, those of one look share a path. Each works
  * out its own look, so states, adapters and bindings hold either way.
  */
-export function drawLinks(
-  links: readonly PlacedLink[],
-  series: Sprite,
-  room: Size,
-  joins: boolean,
-): Mark[] {
+export function drawLinks(links: readonly PlacedLink[], series: Sprite, joins: boolean): Mark[] {
   const layer = new ElementLayer(links, {
-    joinOf(link) {
-      const { mark, zIndex } = link.look(room);
-      return joins && !zIndex ? joinFor(mark) : undefined;
-    },
-    drawAlone(link) {
-      const { mark, zIndex } = link.look(room);
-      return { mark: mark && placed(link, mark), zIndex };
-    },
+    joinOf: ({ look }) => (joins && !look.zIndex ? joinFor(look.mark) : undefined),
+    drawAlone: (link) => ({ mark: link.draw(), zIndex: link.look.zIndex }),
     // A link that differs from its template may still look like others.
     peek: () => undefined,
     elementOf: (link) => link.sprite,
     keyOf: (link) => link,
     pick: (some, point) => nearest(some, series.toLocal(point)),
   });
-  return [...layer.drawJoined(), ...layer.drawSingles(), ...drawHeads(links, room)];
+  return [...layer.drawJoined(), ...layer.drawSingles(), ...drawHeads(links)];
 }
 
 /** The arrowheads of links that have been drawn, in one path for each colour. */
-function drawHeads(links: readonly PlacedLink[], room: Size, isLit = false): Mark[] {
+function drawHeads(links: readonly PlacedLink[], isLit = false): Mark[] {
   const paths = new Map<string, Mark & { attrs: { d: string } }>();
   for (const link of links) {
-    let { mark } = link.look(room);
+    let { mark } = link.look;
     while (mark?.children) mark = mark.children[0];
     const d = mark && !link.isPlain && link.course?.heads;
     if (!d) continue;

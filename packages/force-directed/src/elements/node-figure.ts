@@ -7,7 +7,6 @@ import {
   type Sprite,
 } from "@ramify/core";
 import {
-  atRest,
   ElementFigure,
   fillOver,
   group,
@@ -15,7 +14,6 @@ import {
   toPixels,
   transformBox,
   transformText,
-  type Attributes,
   type Mark,
 } from "@ramify/core/internal";
 import type { ForceDirectedNode } from "./node";
@@ -46,16 +44,6 @@ export class BubbleFigure extends ElementFigure {
 
   get drawnRadius(): number {
     return this.place?.drawnRadius ?? 0;
-  }
-
-  /** The bubble's attributes outside every state. */
-  get restingLook(): Attributes {
-    const { sprite } = this;
-    const read = (): Attributes => ({
-      ...sprite.circle.figure.paintAttributes(),
-      opacity: this.isShown ? sprite.opacity : 0,
-    });
-    return sprite.resolver.ownStates.length ? atRest([sprite, sprite.circle], read) : read();
   }
 
   /** The colour that the ring and the links take. */

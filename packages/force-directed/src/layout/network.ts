@@ -30,11 +30,25 @@ export function padded({ nodes, links }: Graph, { width, height }: Size): Graph 
   return { nodes: nodes.map((node) => ({ ...node, radius: node.radius + padding })), links };
 }
 
+/** Finds the number of each node's community, with pauses. */
+export type GroupFinder = () => Generator<void, readonly number[]>;
+
+export function* grouped(
+  graph: Graph,
+  findGroups: GroupFinder | undefined,
+): Generator<void, Graph> {
+  if (!findGroups) return graph;
+  const groups = yield* findGroups();
+  return { ...graph, nodes: graph.nodes.map((node, i) => ({ ...node, group: groups[i] })) };
+}
+
 /** Makes the simulation of a network that has no places yet. It pauses with its progress, from 0 to 1. */
 export function* startNetwork(
-  graph: Graph,
+  bare: Graph,
   options: SimulationOptions,
-): Generator<number, Simulation> {
+  findGroups?: GroupFinder,
+): Generator<number | void, Simulation> {
+  const graph = yield* grouped(bare, findGroups);
   const holds = isComposed(graph, options);
   const work = holds ? compose(graph, options.plot) : clusteredStart(graph, options.plot);
   for (let done = 0, step = work.next(); ; step = work.next()) {

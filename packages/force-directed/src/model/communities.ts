@@ -8,6 +8,8 @@ import type { ForceDirectedLinkItem } from "./link-item";
 /** More communities than this, or any of fewer nodes, would only make confetti. */
 const [MOST_COLORED, FEWEST_MEMBERS] = [60, 3];
 
+const LINKS_AT_ONCE = 500;
+
 const BY_COMMUNITY = (): string => "";
 
 /**
@@ -18,20 +20,22 @@ export function communities(): (row: Row) => string {
   return BY_COMMUNITY;
 }
 
-/** A number for each node's community, by the Louvain method. */
-export function findCommunities(
+/** Finds a number for each node's community, by the Louvain method. It pauses while it builds the graph for that. */
+export function* findCommunities(
   items: readonly TreeItem[],
   links: readonly ForceDirectedLinkItem[],
-): Map<TreeItem, number> {
+): Generator<void, Map<TreeItem, number>> {
   const indices = new Map(items.map((item, index) => [item, index]));
   const graph = new Graph({ type: "undirected" });
   for (const index of indices.values()) graph.addNode(index);
   const largest = links.reduce((most, { linkSize }) => Math.max(most, linkSize), 0);
-  for (const { source, target, linkSize } of links) {
+  for (const [count, { source, target, linkSize }] of links.entries()) {
+    if (count % LINKS_AT_ONCE === 0) yield;
     // The root keeps a few heavy links from deciding everything.
     const weight = linkSize ? Math.max(0.01, Math.sqrt(linkSize / largest)) : 1;
     if (source !== target) graph.mergeEdge(indices.get(source), indices.get(target), { weight });
   }
+  yield;
   const found = louvain(graph, { rng: seededRandom() });
   return new Map(items.map((item, index) => [item, found[index]!]));
 }

@@ -39,9 +39,9 @@ export class GraphModel implements Contents {
     return this.links.length > 0 && this.tree.items.length === this.tree.root.children.length;
   }
 
-  /** The number of each node's community. */
-  get communities(): ReadonlyMap<TreeItem, number> {
-    return (this.found ??= findCommunities(this.tree.items, this.links));
+  /** Finds the number of each node's community, with pauses. */
+  *communities(): Generator<void, ReadonlyMap<TreeItem, number>> {
+    return (this.found ??= yield* findCommunities(this.tree.items, this.links));
   }
 
   byId(id: string): DataItem | undefined {

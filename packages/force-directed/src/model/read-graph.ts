@@ -18,6 +18,7 @@ import { branchLinks, linesOf } from "./links";
 import { readNetwork } from "./read-network";
 import { categorizeCommunities, communities } from "./communities";
 import { GraphModel } from "./graph-model";
+import { atOnce } from "../layout/at-once";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
 export type IForceDirectedSeriesDataFields<R extends Row = Row> = TreeDataFields<R> & {
@@ -83,7 +84,7 @@ export function readGraph(
   ) {
     const degreeOf = (item: TreeItem): number => model.linksOf(item).length;
     tree.categories = categorizeCommunities(
-      model.communities,
+      atOnce(model.communities()),
       degreeOf,
       options.translate("Other"),
     );

@@ -87,7 +87,7 @@ export function placeNames(
   }
 
   const labelled = links.filter(
-    (link) => link.look(plot).hasLabel && link.course && liesWithin(link.course.middle, plot),
+    (link) => link.look.hasLabel && link.course && liesWithin(link.course.middle, plot),
   );
   for (const link of labelled
     .sort((a, b) => b.item.linkSize - a.item.linkSize)

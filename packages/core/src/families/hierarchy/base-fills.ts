@@ -22,6 +22,7 @@ function shadeOf(base: Color, range: number, share: number): Color {
 export class BaseFills {
   private readonly known = new Map<TreeItem, Paint | undefined>();
   private readonly leaders = new Map<TreeItem | undefined, TreeItem[]>();
+  private readonly palette: Color[] = [];
   private readonly shades = new Map<Color, Color[]>();
 
   constructor(
@@ -70,7 +71,8 @@ export class BaseFills {
   private automatic(item: TreeItem): Paint | undefined {
     const { colorBeneath } = item;
     if (colorBeneath) return colorBeneath === MIXED ? neutralOn(this.surface) : colorBeneath;
-    if (item.colorIndex !== undefined) return this.colors.getIndex(item.colorIndex);
+    if (item.colorIndex !== undefined)
+      return (this.palette[item.colorIndex] ??= this.colors.getIndex(item.colorIndex));
     const isNeutral = item.isGroup && item.children[0]!.colorIndex !== undefined;
     return isNeutral ? neutralOn(this.surface) : undefined;
   }

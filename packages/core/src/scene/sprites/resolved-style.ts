@@ -93,11 +93,12 @@ export function adaptedKeys(parts: readonly Sprite[]): string[] {
   return parts.flatMap((part) => part.resolver.callbacks().map(({ key }) => key)).filter(isSeen);
 }
 
-/** Has a probe and its parts look up each setting once, unless it may differ by item. */
-export function fixConstants(parts: readonly Sprite[], heated: readonly string[]): void {
+/** Has a probe and its parts look up each setting once, unless it may differ by item. Says whether only the fill may. */
+export function fixConstants(parts: readonly Sprite[], heated: readonly string[]): boolean {
   // The data's own colours need no binding.
   const varying = new Set(["fill", ...heated, ...parts.flatMap(boundKeys)]);
   if (!varying.has(ANY)) for (const part of parts) part.resolver.fix(varying);
+  return varying.size === 1;
 }
 
 function isSeen(key: string): boolean {

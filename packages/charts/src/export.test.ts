@@ -2,20 +2,12 @@
 import { readFile } from "@ramify/core";
 import { renderToSVG as renderKnown } from "@ramify/export";
 import fc from "fast-check";
-import { draw, takeConsole } from "ramify-testing";
+import { CHART_TYPES, draw, takeConsole } from "ramify-testing";
 import { describe, expect, test } from "vitest";
 import * as Ramify from "./index";
 
 const { renderToSVG, toCSV, toJSON, toPNG, TreeMap } = Ramify;
-const TREES = [
-  "TreeMap",
-  "Sunburst",
-  "Partition",
-  "Pack",
-  "VoronoiTreemap",
-  "Tree",
-  "ForceDirectedTree",
-];
+const TREES = CHART_TYPES.filter((type) => !type.endsWith("Diagram"));
 const tree = [
   {
     name: "Grain",

@@ -1,4 +1,4 @@
-import { draw } from "ramify-testing";
+import { CHART_TYPES, draw } from "ramify-testing";
 import { describe, expect, test, vi } from "vitest";
 import * as Ramify from "./index";
 
@@ -41,16 +41,7 @@ const elementsOf = (svg) =>
       .join(" "),
   );
 
-describe.each([
-  "TreeMap",
-  "Sunburst",
-  "Partition",
-  "Pack",
-  "VoronoiTreemap",
-  "Tree",
-  "SankeyDiagram",
-  "ChordDiagram",
-])("a %s", (type) => {
+describe.each(CHART_TYPES.filter((type) => type !== "ForceDirectedTree"))("a %s", (type) => {
   const isFlow = /Diagram$/.test(type);
   const styled = (style) =>
     isFlow ? { links: style } : { seriesTemplates: { template: { nodes: style } } };

@@ -229,6 +229,8 @@ describe("where a click selects", () => {
   test.each([
     [Sunburst, (chart) => chart.currentItem?.name === "Soup"],
     [Tree, (chart) => chart.isCollapsed("Soup")],
+    [Ramify.SankeyDiagram, (chart) => chart.find("Soup").hidden],
+    [Ramify.ChordDiagram, (chart) => chart.find("Soup").hidden],
   ])("a double click, two taps and Enter do what a click did", async (type, isDone) => {
     const mouse = await draw(type, config);
     mouse.pointer("dblclick", "Soup");
@@ -241,6 +243,13 @@ describe("where a click selects", () => {
     const keys = await draw(type, config);
     await keys.press(["Home", "Enter"]);
     expect([mouse, finger, keys].map(({ chart }) => isDone(chart))).toEqual([true, true, true]);
+  });
+
+  test("a double click leaves a flow's node alone once its toggle is removed", async () => {
+    const { chart, pointer } = await draw(Ramify.SankeyDiagram, config);
+    chart.nodes.template.events.off("hit");
+    pointer("dblclick", "Soup");
+    expect(chart.find("Soup").hidden).toBe(false);
   });
 });
 

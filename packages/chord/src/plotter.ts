@@ -1,10 +1,9 @@
-import { Animation, type Size } from "@ramify/core";
+import type { Size } from "@ramify/core";
 import {
   clamp,
   FlowNavigator,
   FlowPicture,
   FlowPlotter,
-  play,
   sameSize,
   toPixels,
   type FlowElements,
@@ -28,7 +27,6 @@ export class ChordPlotter extends FlowPlotter {
 
   private size?: Size;
   private walker?: FlowNavigator;
-  private animation?: Animation;
   private progress = 1;
 
   override get navigator(): Navigator | undefined {
@@ -77,33 +75,17 @@ export class ChordPlotter extends FlowPlotter {
       names: () => names,
       trace: (item) => traceOf(view, item),
     });
-    this.animation?.stop();
+    this.stopTransition();
     [this.size, this.walker, chart.modeler.needsLayout, this.progress] = [
       plot,
       undefined,
       false,
       1,
     ];
-    if (moves) this.startTransition(before, view);
-  }
-
-  private startTransition(before: View | undefined, view: View): void {
-    const { chart, plot } = this;
-    const { transitionDuration: duration } = chart;
-    if (
-      !duration ||
-      !chart.scene?.animates ||
-      plot.disguise ||
-      view.links.length > chart.maxElements
-    )
-      return;
-    const show = transition(before, view);
-    show((this.progress = 0));
-    const step = (progress: number): void => {
-      show((this.progress = progress));
-      this.elements.picture?.moved();
-      plot.figure.touch("paint", plot);
-    };
-    this.animation = play(chart, new Animation(duration, step));
+    if (moves)
+      this.startTransition(() => {
+        const show = transition(before, view);
+        return (progress) => show((this.progress = progress));
+      });
   }
 }

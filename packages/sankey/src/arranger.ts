@@ -1,12 +1,5 @@
-import { Animation, type FlowNode, type Label, type Point, type Size } from "@ramify/core";
-import {
-  atRest,
-  clamp,
-  play,
-  toPixels,
-  type FlowModel,
-  type ZoomTransform,
-} from "@ramify/core/internal";
+import type { FlowNode, Label, Point, Size } from "@ramify/core";
+import { atRest, clamp, toPixels, type FlowModel, type ZoomTransform } from "@ramify/core/internal";
 import type { SankeyNode } from "./elements/sankey-node";
 import { marginsOf } from "./layers/margins";
 import type { SankeyDiagram } from "./sankey-diagram";
@@ -34,15 +27,10 @@ export class Arranger {
 
   /** The size, direction and zoom of the last layout. A drag clears it. */
   private fittedTo?: string;
-  private animation?: Animation;
   /** The view that new data replaced, until the next layout starts from it. */
   private parting?: View;
 
-  constructor(
-    private readonly chart: SankeyDiagram,
-    /** Called for each step of a transition. */
-    private readonly moved: () => void,
-  ) {}
+  constructor(private readonly chart: SankeyDiagram) {}
 
   /**
    * Lays the model out if `isStale`, or fits the view again if the plot or, after a change of style, its
@@ -69,7 +57,7 @@ export class Arranger {
       length === undefined
         ? undefined
         : Math.max(0, toPixels(length, vertical ? size.height : size.width)!);
-    this.stop();
+    chart.plotter.stopTransition();
     view.fit({
       vertical,
       mirrored,
@@ -86,7 +74,8 @@ export class Arranger {
     });
     chart.plotter.elements.rearranged();
     [this.fittedTo, this.labelOpacity, this.parting] = [fitting, 1, undefined];
-    if (moves && old?.frame.vertical !== !vertical) this.startTransition(before, view);
+    if (moves && old?.frame.vertical !== !vertical)
+      chart.plotter.startTransition(() => this.mover(before, view));
     return true;
   }
 
@@ -107,13 +96,9 @@ export class Arranger {
   }
 
   modelReplaced(): void {
-    this.stop();
+    this.chart.plotter.stopTransition();
     this.parting ??= this.view;
     this.view = undefined;
-  }
-
-  stop(): void {
-    this.animation?.stop();
   }
 
   private marginsOf(view: View, { size, titles }: Conditions): Margins {
@@ -133,29 +118,12 @@ export class Arranger {
     );
   }
 
-  private startTransition(before: Snapshot | undefined, view: View): void {
-    const { chart } = this;
-    const { transitionDuration: duration } = chart;
-    const { plot } = chart.plotter;
-    if (
-      !duration ||
-      !chart.scene?.animates ||
-      plot.disguise ||
-      view.links.length > chart.maxElements
-    )
-      return;
+  private mover(before: Snapshot | undefined, view: View): (progress: number) => void {
     const layoutAt = transition(before, view);
-    const show = (progress: number): void => {
+    return (progress) => {
       view.current = progress < 1 ? layoutAt(progress) : view.settled;
       if (!before?.layout.bars.length) this.labelOpacity = progress ** 4;
-      this.moved();
     };
-    show(0);
-    const step = (progress: number): void => {
-      show(progress);
-      plot.figure.touch("paint", plot);
-    };
-    this.animation = play(chart, new Animation(duration, step));
   }
 }
 

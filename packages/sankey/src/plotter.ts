@@ -35,7 +35,7 @@ export class SankeyPlotter extends FlowPlotter {
 
   constructor(chart: SankeyDiagram) {
     super(chart);
-    this.arranger = new Arranger(chart, () => this.elements.picture?.moved());
+    this.arranger = new Arranger(chart);
     this.zoom = new Zoom<FlowNode | FlowLink>(chart, (item): Point | undefined => {
       const box = item.sprite?.figure.isShown && item.sprite.figure.lastExtent;
       return box ? unproject(this.transform, centerOf(box)) : undefined;
@@ -108,7 +108,6 @@ export class SankeyPlotter extends FlowPlotter {
   }
 
   override dispose(): void {
-    this.arranger.stop();
     this.zoom.dispose();
     super.dispose();
   }

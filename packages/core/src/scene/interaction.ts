@@ -193,7 +193,7 @@ export class Interaction {
     if (this.judge({ kind: "doublehit", path, ...fields }) !== "act") return;
     for (const sprite of path) {
       if (sprite.togglable) sprite.isActive = !sprite.isActive;
-      sprite.figure.handleHit(path);
+      sprite.figure.handleHit(path, true);
     }
   }
 

@@ -54,9 +54,9 @@ export class EventDispatcher<Target = unknown, Events = Record<string, object>> 
     this.keep(type, (listener) => !!handler && listener.handler !== handler);
   }
 
-  /** Whether anything listens for this type. */
-  has(type: string): boolean {
-    return !!this.listeners.get(type)?.length;
+  /** Whether anything listens for this type or, with `handler`, whether that one does. */
+  has(type: string, handler?: (event: never) => unknown): boolean {
+    return !!this.listeners.get(type)?.some((listener) => !handler || listener.handler === handler);
   }
 
   /** Fires an event. */

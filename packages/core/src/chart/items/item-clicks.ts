@@ -4,6 +4,7 @@ import { TreeItem } from "../../data/tree/tree-item";
 import type { Click, Judge } from "../../scene/interaction";
 import type { Sprite } from "../../scene/sprites/sprite";
 import type { Chart } from "../chart";
+import { FlowNode } from "../../data/flow/flow-items";
 
 /** The fields of an event that a node or a link gives its chart. */
 export interface ItemEventFields<Item = DataItem, Native = MouseEvent | KeyboardEvent> {
@@ -40,8 +41,7 @@ export function itemClicks(chart: Chart): Judge {
     const follow = (): "stop" => (chart.scene?.host.follow(url!, event), "stop");
     if (kind === "doublehit") return !selects ? undefined : url ? follow() : "act";
 
-    const opens =
-      click.key === "Enter" && (url || (item instanceof TreeItem && opensOnClick(item)));
+    const opens = click.key === "Enter" && (url || opensOnClick(item));
     if (!isPrevented(chart, "itemhit", item, click)) {
       if (!selects || opens) return url ? follow() : undefined;
       chart.modeler.itemView.selection.toggle(item, chart.selectable === "multiple");
@@ -52,8 +52,9 @@ export function itemClicks(chart: Chart): Judge {
   };
 }
 
-function opensOnClick({ children, sprite }: TreeItem): boolean {
-  return children.length > 0 && sprite?.cursor === "pointer";
+function opensOnClick(item: DataItem): boolean {
+  const mayOpen = item instanceof TreeItem ? item.children.length > 0 : item instanceof FlowNode;
+  return mayOpen && item.sprite?.cursor === "pointer";
 }
 
 /** Fires an event, and says whether a handler cancelled it or the browser's own. */

@@ -17,7 +17,16 @@ import type { Sprite } from "../../scene/sprites/sprite";
 const DIMMED = 0.4;
 
 export class FlowNodeFigure extends ElementFigure {
+  declare readonly sprite: FlowNodeElement;
+
   host?: ElementHost;
+
+  /** A double click fires no `hit`, and so has to call its handler. */
+  override handleHit(_path: readonly Sprite[], isDouble?: boolean): void {
+    const { sprite } = this;
+    if (isDouble && (sprite.basis as FlowNodeElement).events.has("hit", toggle))
+      toggle({ target: sprite });
+  }
 
   /** The node, and the parts that make its name. */
   get drawnParts(): readonly Sprite[] {
@@ -88,19 +97,24 @@ export class FlowNodeElement<R extends Row = Row> extends DataElement {
   }
 }
 
+function toggle({
+  target,
+  defaultPrevented,
+}: {
+  target: FlowNodeElement;
+  defaultPrevented?: boolean;
+}): void {
+  const { resolver, item } = target;
+  if (!defaultPrevented && resolver.adapt("togglable", resolver.specified("togglable") ?? true))
+    item![item!.hidden ? "show" : "hide"]();
+}
+
 /** The list for a template of nodes. The toggle is an ordinary handler, so that `events.off("hit")` removes it. */
 export function nodeList<Element extends FlowNodeElement>(
   template: Element,
 ): ListTemplate<Element> {
   const node: FlowNodeElement = template.preset({ tooltipText: "{name}: {value}" });
-  node.events.on("hit", ({ target, defaultPrevented }) => {
-    if (
-      defaultPrevented ||
-      !target.resolver.adapt("togglable", target.resolver.specified("togglable") ?? true)
-    )
-      return;
-    target.item![target.item!.hidden ? "show" : "hide"]();
-  });
+  node.events.on("hit", toggle);
   return new ListTemplate(template);
 }
 

@@ -6,12 +6,15 @@ import type { Paint } from "../../scene/sprites/paint";
 import type { Sprite } from "../../scene/sprites/sprite";
 import { Plotter } from "../../chart/plotter";
 import type { FlowChart } from "./flow-chart";
+import { Animation, play } from "../../settings/animation/animation";
 
 /** Keeps the elements of a flow. A subclass lays the flow out. */
 export abstract class FlowPlotter extends Plotter {
   declare readonly chart: FlowChart;
 
   readonly elements: FlowElements = new FlowElements(this);
+
+  private animation?: Animation;
 
   /** Unset until the data has been laid out. */
   abstract get view(): FlowView | undefined;
@@ -28,12 +31,33 @@ export abstract class FlowPlotter extends Plotter {
     this.elements.touched(source);
   }
 
+  /** Plays a transition, if the chart has them and its links are few. `prepare` gives what shows it at some progress. */
+  startTransition(prepare: () => (progress: number) => void): void {
+    const { chart, plot } = this;
+    const { transitionDuration: duration } = chart;
+    if (!duration || !chart.scene?.animates || plot.disguise) return;
+    if (this.view!.links.length > chart.maxElements) return;
+    const show = prepare();
+    show(0);
+    const step = (progress: number): void => {
+      show(progress);
+      this.elements.picture?.moved();
+      plot.figure.touch("paint", plot);
+    };
+    this.animation = play(chart, new Animation(duration, step));
+  }
+
+  stopTransition(): void {
+    this.animation?.stop();
+  }
+
   /** Hands the elements to the items of new data. */
   modelReplaced(): void {
     this.elements.carryOver(this.chart.modeler.model);
   }
 
   override dispose(): void {
+    this.stopTransition();
     this.elements.carryOver(undefined);
     super.dispose();
   }

@@ -151,8 +151,8 @@ export class Figure {
     return false;
   }
 
-  /** Gives the built-in answer to a click on the first sprite of `path`. */
-  handleHit(_path: readonly Sprite[]): void {}
+  /** Gives the built-in answer to a click on the first sprite of `path`, or to a double click that stands for one. */
+  handleHit(_path: readonly Sprite[], _isDouble?: boolean): void {}
 
   /** Follows a drag. */
   dragBy(shift: Point): void {

@@ -142,6 +142,27 @@ test("a transition fits no label until it ends, and keeps those of nodes that ke
   expect(texts().join().replace(/\s/g, " ")).toContain("A new branch");
 });
 
+test("hundreds of nodes share a few paths while they move, and none is left out", async () => {
+  const rows = (shift) =>
+    Array.from({ length: 400 }, (_, i) => ({
+      a: `Area ${i % 4}`,
+      b: `Leaf ${i}`,
+      value: 10 + ((i + shift) % 7),
+    }));
+  const config = { data: rows(0), dataFields: { levels: ["a", "b"] }, transitionDuration: 300 };
+  const { chart, frames, ready, withClass } = await draw(Ramify.TreeMap, config, {
+    ...SIZE,
+    animates: true,
+  });
+  const outlines = () => withClass("ramify-node").map(({ attrs }) => attrs.d.split("M").length - 1);
+  chart.data = rows(3);
+  await frames(4);
+  expect(outlines().length).toBeLessThan(20);
+  expect(outlines().reduce((sum, count) => sum + count)).toBe(404);
+  await ready();
+  expect(outlines()).toEqual(Array(404).fill(1));
+});
+
 test("a shape says how its geometry moves", async () => {
   const outlines = new Set();
   class Polygons extends Ramify.ShapeChart {

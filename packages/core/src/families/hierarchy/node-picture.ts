@@ -7,9 +7,13 @@ import { emphasizedNodes } from "./emphasized-nodes";
 import { LabelLayer } from "./label-layer";
 import type { LayoutNode } from "./layout-node";
 import type { NodeSet } from "./node-set";
+import { joinRuns } from "../../output/marks/join-runs";
+import type { NodeLook } from "./node-look";
 
 /** A node keeps its own path if it is this many times the size at which `maxElements` would fill the plot. */
 const LARGE = 4;
+/** A browser cannot restyle more paths than this in every frame, so those that look alike then move as one. */
+const MOST_MOVING = 300;
 const ORIGIN = { x: 0, y: 0 };
 
 /**
@@ -18,6 +22,8 @@ const ORIGIN = { x: 0, y: 0 };
  */
 export class NodePicture<Geometry extends object> {
   private readonly rows: ElementLayer<LayoutNode<Geometry>>[] = [];
+  /** Those of the nodes that a transition draws in every frame. */
+  private readonly movingLooks = new Map<LayoutNode<Geometry>, NodeLook<Geometry>>();
   private emphasized?: { emphasis: Emphasis; lit: Mark; rings: Mark };
   private labelLayer?: LabelLayer<Geometry>;
 
@@ -89,11 +95,13 @@ export class NodePicture<Geometry extends object> {
   drawShapes(progress: number): Mark[] {
     const opacity = round(progress ** 6);
     const fading = progress < 1 ? { opacity, "pointer-events": "none" } : {};
+    const singles = this.rows.map((row) => row.drawSingles());
+    const isBusy = progress < 1 && singles.flat().length > MOST_MOVING;
     return this.rows.flatMap((row, depth) => {
       const joined = row.drawJoined();
       const shared =
         joined.length && opacity ? [{ ...group(joined, fading), key: `joined ${depth}` }] : [];
-      return [...shared, ...row.drawSingles()];
+      return [...shared, ...(isBusy ? joinRuns(singles[depth]!) : singles[depth]!)];
     });
   }
 
@@ -110,15 +118,25 @@ export class NodePicture<Geometry extends object> {
   private attributesOf(node: LayoutNode<Geometry>): Attributes | undefined {
     const { set } = this;
     const { item } = node;
-    if (set.styleOf(item).needsElements || set.plotter.chart.modeler.ledger.urlOf(item))
-      return undefined;
-    const { alone, outline } = set.lookOf(node, set.plotter.respondsToClick(node.item));
+    const { transition } = set.plotter;
+    const look = this.movingLooks.get(node) ?? this.plainLookOf(node);
+    if (!look) return undefined;
+    if (transition) this.movingLooks.set(node, look);
+    const { alone, outline } = look;
     if (!alone) return undefined;
-    const moving = set.plotter.transition?.current(node.item);
+    const moving = transition?.current(item);
     const attrs: Attributes = { d: outline(moving?.geometry ?? node.geometry!), ...alone };
     if (moving && moving.presence < 1)
       attrs.opacity = round(moving.presence * Number(alone.opacity ?? 1));
     return attrs;
+  }
+
+  private plainLookOf(node: LayoutNode<Geometry>): NodeLook<Geometry> | undefined {
+    const { set } = this;
+    const { item } = node;
+    const isPlain =
+      !set.styleOf(item).needsElements && !set.plotter.chart.modeler.ledger.urlOf(item);
+    return isPlain ? set.lookOf(node, set.plotter.respondsToClick(item)) : undefined;
   }
 
   /** The node under a point or, where the point is on an outline, the nearest. */

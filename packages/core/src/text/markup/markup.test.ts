@@ -25,6 +25,17 @@ test("reads a placeholder inside a style", () => {
   ]);
 });
 
+test("changes the case of text and of values", () => {
+  const template =
+    "[text-transform: capitalize]{name}s [bold]o'er[/][/] [text-transform:uppercase]é";
+  expect(parse(template, { name: "wild oat" })).toEqual([
+    ["Wild Oats ", {}],
+    ["O'er", { "font-weight": "bold" }],
+    [" ", {}],
+    ["É", {}],
+  ]);
+});
+
 test("prints doubled brackets and braces, and a block that is no style", () => {
   expect(parse("[[bold]] {{name}} [kg]")).toEqual([["[bold] {name} [kg]", {}]]);
 });

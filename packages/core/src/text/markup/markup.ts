@@ -41,16 +41,31 @@ const KEYWORDS = new Map<string, TextStyle>([
   ["underline", { "text-decoration": "underline" }],
 ]);
 
+/** What `text-transform` may be. The text itself is changed, since SVG has no attribute for it. */
+const CASES = new Map<string, (text: string, before: string) => string>([
+  ["none", (text) => text],
+  ["uppercase", (text) => text.toUpperCase()],
+  ["lowercase", (text) => text.toLowerCase()],
+  [
+    "capitalize",
+    (text, before) =>
+      text.replace(/(?<![\p{L}\p{N}\p{M}'’])\p{Ll}/gu, (letter, at: number) =>
+        !at && /[\p{L}\p{N}]$/u.test(before) ? letter : letter.toUpperCase(),
+      ),
+  ],
+]);
+
 /**
  * Turns a template into styled runs. The template is split first and values are inserted after, so
  * nothing in a value is ever read as markup. A block that is not a style, like `[kg]`, is printed.
  */
 export function parseMarkup(template: string, insert: Insert): Run[] {
   const runs: Run[] = [];
-  const open: TextStyle[] = [{}];
+  const open: Block[] = [{ style: {} }];
 
-  const print = (text: string): void => {
-    const [last, style] = [runs.at(-1), open.at(-1)!];
+  const print = (given: string): void => {
+    const [last, { style, transform }] = [runs.at(-1), open.at(-1)!];
+    const text = transform ? CASES.get(transform)!(given, last?.text ?? "") : given;
     if (last?.style === style) last.text += text;
     else if (text) runs.push({ text, style });
   };
@@ -75,7 +90,7 @@ export function parseMarkup(template: string, insert: Insert): Run[] {
         const style = block.includes("{")
           ? parseStyle(block, insert)
           : (token.style ??= parseStyle(block, insert));
-        if (style) open.push({ ...open.at(-1), ...style });
+        if (style) open.push(nested(open.at(-1)!, style));
         else scan(`[[${block}]]`, placeholders);
       }
     }
@@ -86,6 +101,19 @@ export function parseMarkup(template: string, insert: Insert): Run[] {
   return runs;
 }
 
+/** What a block says. */
+type Declared = TextStyle & { "text-transform"?: string };
+
+/** What holds inside a block. */
+interface Block {
+  style: TextStyle;
+  transform?: string;
+}
+
+function nested(outer: Block, { "text-transform": transform, ...style }: Declared): Block {
+  return { style: { ...outer.style, ...style }, transform: transform ?? outer.transform };
+}
+
 /** An escaped bracket, a `[block]` or a `{placeholder}`. */
 interface Token {
   text: string;
@@ -93,7 +121,7 @@ interface Token {
   block: string | undefined;
   placeholder: string | undefined;
   /** That of a block with no placeholder, once it has been read. */
-  style?: TextStyle;
+  style?: Declared;
 }
 
 /** One template serves many labels. */
@@ -118,9 +146,9 @@ export function plainText(runs: readonly Run[]): string {
     .trim();
 }
 
-function parseStyle(block: string, insert: Insert): TextStyle | undefined {
+function parseStyle(block: string, insert: Insert): Declared | undefined {
   if (block.length > LONGEST_STYLE) return undefined;
-  let style: TextStyle | undefined;
+  let style: Declared | undefined;
   for (const [, name = "fill", setting, word] of block.matchAll(STYLE_WORD)) {
     const source = setting ?? word!;
     const value = source.replace(
@@ -135,7 +163,8 @@ function parseStyle(block: string, insert: Insert): TextStyle | undefined {
   return style;
 }
 
-function styleOf(name: string, value: string): TextStyle | undefined {
+function styleOf(name: string, value: string): Declared | undefined {
+  if (name === "text-transform") return CASES.has(value) ? { [name]: value } : undefined;
   if (name === "fill" || name === "color") {
     const fill = parseColor(value)?.toString();
     return fill ? { fill } : undefined;

@@ -174,3 +174,74 @@ test.describe("from JSON", () => {
       await expect(stage.svg.locator(".ramify-link")).toHaveCount(3);
     });
 });
+
+test("a chord's node is dragged to another place on the ring", async ({ run, stage, page }) => {
+  await run(() => void chord());
+  const order = () =>
+    run(() => chart.nodes.values.sort((a, b) => a.startAngle - b.startAngle).map((n) => n.name));
+  const middleOf = (name) =>
+    run(`(({ startAngle, arc, figure: { sector } }) => {
+      const [angle, { x, y }] = [startAngle + arc / 2, chart.htmlContainer.getBoundingClientRect()];
+      return [x + sector.x + (sector.radius - 6) * am4core.math.cos(angle), y + sector.y + (sector.radius - 6) * am4core.math.sin(angle)];
+    })(chart.nodes.getKey("${name}"))`);
+  expect(await order()).toEqual(["Wages", "Budget", "Gifts", "Rent", "Food"]);
+  const [from, to] = [await middleOf("Food"), await middleOf("Wages")];
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(to[0] - 60, to[1] - 30, { steps: 2 });
+  await page.mouse.up();
+  await stage.ready();
+  expect(await order()).toEqual(["Food", "Wages", "Budget", "Gifts", "Rent"]);
+  await expect(stage.svg.locator(".ramify-link")).toHaveCount(4);
+});
+
+test("a chord's slice has round corners, and its items have a class", async ({ run }) => {
+  const arcs = () => drawn("Rent").d.match(/A/g).length;
+  await run(() => void chord());
+  const plain = await run(arcs);
+  await run(() => void (chart.nodes.template.slice.cornerRadius = 5));
+  expect(await run(arcs)).toBe(plain + 4);
+  expect(
+    await run(() =>
+      [am4charts.ChordDiagramDataItem, am4charts.SankeyDiagramDataItem].map(
+        (type) => chart.dataItems.getIndex(0) instanceof type,
+      ),
+    ),
+  ).toEqual([true, false]);
+});
+
+test("a name is its node's first child, and stays level however wide it may be", async ({
+  run,
+  stage,
+}) => {
+  await run(() => {
+    const { template } = sankey().nodes;
+    Object.assign(template.nameLabel.label, { width: 500, wrap: true, truncate: false });
+    template.adapter.add(
+      "visible",
+      (_, node) => node.children.values[0].label.currentText !== "Food",
+    );
+  });
+  expect(await stage.texts()).toEqual(["Wages", "Budget", "Gifts", "Rent"]);
+  const slopes = (all) => all.map((text) => text.getCTM().b);
+  expect(await stage.svg.locator("text").evaluateAll(slopes)).toEqual([0, 0, 0, 0]);
+});
+
+test("a chart is found by its element's class, and a link hears the wheel", async ({
+  run,
+  stage,
+  page,
+}) => {
+  await run(() => {
+    Object.assign(document.getElementById("chart"), { id: "", className: "chart" });
+    sankey().links.template.events.on("wheeldown", ({ target }) =>
+      heard.push(target.dataItem.toName),
+    );
+    chart.htmlContainer.id = "chart";
+  });
+  await stage.hover("Budget→Rent");
+  await page.mouse.wheel(0, 50);
+  await expect.poll(() => run(() => heard)).toEqual(["Rent"]);
+  await run(() => chart.nodes.getKey("Food").showTooltip());
+  expect(await stage.texts()).toContain("Food: 15");
+});

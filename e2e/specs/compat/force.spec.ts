@@ -126,3 +126,44 @@ test("a series from JSON takes new rows through setAll", async ({ run, stage }) 
   await run(() => void chart.series.getIndex(0).data.setAll([{ name: "Fig", value: 1 }]));
   expect(await stage.texts()).toEqual(["Fig!"]);
 });
+
+test("a node stays where it is dropped once its item is fixed", async ({ run, stage, page }) => {
+  await run(() => {
+    const { events } = force().nodes.template;
+    events.on("dragstop", ({ target }) => (target.dataItem.fixed = true));
+    events.on("down", ({ target }) => (target.dataItem.fixed = false));
+  });
+  for (const place of [
+    { x: 90, y: 90 },
+    { x: 700, y: 400 },
+  ]) {
+    const { x, y } = await stage.centre("Grain/Rye");
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(place.x, place.y, { steps: 3 });
+    await page.mouse.up();
+    await stage.ready();
+    const now = await stage.centre("Grain/Rye");
+    expect(Math.hypot(now.x - place.x, now.y - place.y)).toBeLessThan(3);
+  }
+});
+
+test("a label is moved off its bubble, and a tooltip makes up no value", async ({
+  run,
+  stage,
+  page,
+}) => {
+  await run(() => {
+    const series = Object.assign(force([{ name: "Hornbeam" }]), { minRadius: 10 });
+    Object.assign(series.nodes.template.label, {
+      verticalCenter: "bottom",
+      dy: -15,
+      truncate: true,
+    });
+  });
+  const label = await page.locator("text", { hasText: "Hornbeam" }).boundingBox();
+  expect(label.y + label.height).toBeLessThan((await stage.centre("Hornbeam")).y - 13);
+  expect((await stage.bounds("Hornbeam")).width).toBeCloseTo(20, 0);
+  await stage.hover("Hornbeam");
+  expect(await stage.texts()).toEqual(["Hornbeam", "Hornbeam"]);
+});

@@ -72,3 +72,50 @@ test("a responsive chart moves its legend as it shrinks, and follows the program
   await stage.resize({ width: 380, height: 500 });
   expect(await look()).toEqual(["bottom", 8]);
 });
+
+test("a click is left to the program, and a single top row is the first ring", async ({
+  run,
+  stage,
+  page,
+}) => {
+  await run(() => {
+    sunburst([
+      { name: "Farm", children: crops() },
+    ]).seriesTemplates.template.slices.template.events.on("hit", ({ target: { dataItem } }) =>
+      heard.push(dataItem.sunburstDataItem.level),
+    );
+  });
+  await stage.click("Farm/Fruit/Plum");
+  expect(await run(() => [heard, chart.currentLevel])).toEqual([[3], 0]);
+  await expect(page.locator("text", { hasText: /Farm:\s*100.0%/ })).toBeVisible();
+});
+
+test("sprites with a place lie over the plot, which keeps its room", async ({
+  run,
+  stage,
+  page,
+}) => {
+  await run(() => {
+    sunburst().legend = Object.assign(new am4charts.Legend(), { position: "left", width: 60 });
+    chart.legend.valueLabels.template.disabled = true;
+    chart.paddingTop = chart.paddingBottom = -10;
+    chart.radius = am4core.percent(100);
+    const link = chart.chartContainer.createChild(am4core.TextLink);
+    Object.assign(link, { text: "Source", x: 700, y: 40 });
+    const middle = chart.seriesContainer.createChild(am4core.Label);
+    Object.assign(middle, { text: "Middle", horizontalCenter: "middle" });
+  });
+  const across = (text) =>
+    page.locator("text", { hasText: text }).evaluate((label) => {
+      const { x, width } = label.getBoundingClientRect();
+      return [x, x + width / 2].map((at) =>
+        Math.round(at - label.ownerSVGElement.getBoundingClientRect().x),
+      );
+    });
+  expect([(await across("Source"))[0], (await across("Middle"))[1]]).toEqual([
+    700,
+    expect.closeTo(450, -1.1),
+  ]);
+  expect((await stage.bounds("Grain/Oats")).y).toBeCloseTo(-10, 0);
+  await expect(page.locator(".ramify-legend-item").first()).toHaveText(/^G/);
+});

@@ -259,3 +259,57 @@ test("a JSON config has states by their short names, a legend and a menu", async
   ]);
   expect(file.suggestedFilename()).toBe("crops.csv");
 });
+
+test("a tile takes its hover state while the pointer is on a child", async ({ run, stage }) => {
+  await run(() => {
+    const { template } = treemap().seriesTemplates.create("0").columns;
+    template.states.create("hover").properties.fill = am4core.color("#102030");
+  });
+  const fills = () => run(() => ["Grain", "Fruit"].map((id) => drawn(id).fill === "#102030"));
+  await stage.hover("Grain/Oats");
+  expect(await fills()).toEqual([true, false]);
+  await stage.hover("Fruit/Pear");
+  expect(await fills()).toEqual([false, true]);
+});
+
+test("text takes CSS for its case and size, and colours step on from a list", async ({
+  run,
+  stage,
+}) => {
+  await run(() => {
+    const { label } = treemap()
+      .seriesTemplates.create("1")
+      .bullets.push(new am4charts.LabelBullet());
+    label.text = "[text-transform: uppercase; fontSize: 1.5em]{name}";
+    chart.colors.list = [am4core.color("#f00")];
+    chart.colors.stepOptions = { hue: 1 / 3 };
+  });
+  await expect(stage.svg.locator("text", { hasText: /^OATS$/ })).toHaveAttribute("font-size", "18");
+  const colors = () => [0, 1].map((n) => chart.colors.getIndex(n).hex);
+  expect(await run(colors)).toEqual(["#ff0000", "#00ff00"]);
+  await run(() => void Object.assign(chart.colors, { startIndex: 1, saturation: 0.5 }));
+  expect(await run(colors)).toEqual(["#40bf40", "#4040bf"]);
+});
+
+test("a label sizes itself by its tile's room, and an id keeps its type", async ({
+  run,
+  stage,
+}) => {
+  await run(() => {
+    treemap([{ name: "Oats", value: 1, code: 7 }]).dataFields.id = "code";
+    const { label } = chart.seriesTemplates.create("0").bullets.push(new am4charts.LabelBullet());
+    label.adapter.add(
+      "text",
+      (_, { availableWidth, nothing }) =>
+        `[font-size: ${Math.round(availableWidth / 20)}px]{name}[font-size: ${nothing / 2}px]!`,
+    );
+  });
+  await expect(stage.svg.locator("tspan", { hasText: /^Oats$/ })).toHaveAttribute(
+    "font-size",
+    "40",
+  );
+  expect([await stage.texts(), await run(() => chart.dataItems.getIndex(0).id)]).toEqual([
+    ["Oats!"],
+    7,
+  ]);
+});

@@ -7,6 +7,7 @@ import * as sunburst from "@ramify/sunburst";
 import * as treemap from "@ramify/treemap";
 import { missing } from "./namespace/missing";
 import * as shapes from "./sprites/shapes";
+import { itemClass } from "./items/item-class";
 import { offered } from "./new-objects";
 import type * as Types from "./types";
 
@@ -44,12 +45,18 @@ export type Legend = Types.Legend;
 export const Legend: Types.Class<Legend> = offered(legend.Legend);
 export type HeatLegend = Types.Legend;
 export const HeatLegend: Types.Class<HeatLegend> = offered(legend.HeatLegend);
-export type {
-  DataItem as ChordDiagramDataItem,
-  DataItem as SankeyDiagramDataItem,
-  DataItem as TreeMapDataItem,
-  DataItem as TreeMapSeriesDataItem,
-} from "./types";
+export type ChordDiagramDataItem = Types.DataItem;
+export const ChordDiagramDataItem: Types.Class<ChordDiagramDataItem> = itemClass(
+  chord.ChordDiagram,
+);
+export type SankeyDiagramDataItem = Types.DataItem;
+export const SankeyDiagramDataItem: Types.Class<SankeyDiagramDataItem> = itemClass(
+  sankey.SankeyDiagram,
+);
+export type TreeMapDataItem = Types.DataItem;
+export const TreeMapDataItem: Types.Class<TreeMapDataItem> = itemClass(treemap.TreeMap);
+export type TreeMapSeriesDataItem = Types.DataItem;
+export const TreeMapSeriesDataItem: Types.Class<TreeMapSeriesDataItem> = itemClass(treemap.TreeMap);
 
 // Each of these throws a message that says that Ramify does not have it.
 export const XYChart: Types.Class<Types.Chart> = missing.XYChart!;

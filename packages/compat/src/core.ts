@@ -1,6 +1,6 @@
 import "./install";
 import * as ramify from "@ramify/core";
-import * as exporting from "@ramify/export";
+import * as exporting from "./charts/export-menu";
 import { ResponsiveBreakpoints as breakpoints } from "./charts/responsive";
 import * as colorSets from "./namespace/colors";
 import * as creation from "./namespace/create";
@@ -60,6 +60,8 @@ export type Percent = Types.Percent;
 export const Percent: Types.Class<Percent> = offered(ramify.Percent);
 export type Triangle = Types.Sprite;
 export const Triangle: Types.Class<Triangle> = offered(shapes.Triangle);
+export type TextLink = Types.Label;
+export const TextLink: Types.Class<TextLink> = offered(shapes.TextLink);
 export type ZoomOutButton = Types.Button;
 export const ZoomOutButton: Types.Class<ZoomOutButton> = offered(shapes.ZoomOutButton);
 export type BlurFilter = Types.Entity;
@@ -68,7 +70,7 @@ export type DesaturateFilter = Types.Entity;
 export const DesaturateFilter: Types.Class<DesaturateFilter> = offered(filters.DesaturateFilter);
 export type LightenFilter = Types.Entity;
 export const LightenFilter: Types.Class<LightenFilter> = offered(filters.LightenFilter);
-export type ExportMenu = Types.Container;
+export type ExportMenu = Types.Entity;
 export const ExportMenu: Types.Class<ExportMenu> = offered(exporting.ExportMenu);
 export type InterfaceColorSet = Types.InterfaceColorSet;
 export const InterfaceColorSet: Types.Class<InterfaceColorSet> = offered(

@@ -5,6 +5,7 @@ import "./items/fields";
 import "./items/placeholders";
 import "./sprites/sprite";
 import "./sprites/text";
+import "./sprites/markup";
 import "./sprites/states";
 import "./sprites/events";
 import "./sprites/animation";
@@ -13,9 +14,11 @@ import "./sprites/tooltip";
 import "./namespace/colors";
 import "./namespace/locales";
 import "./charts/chart";
+import "./charts/popups";
 import "./charts/responsive";
 import "./charts/hierarchy";
 import "./charts/flow";
+import "./charts/chord-drag";
 import "./charts/force";
 import { TreeMap } from "@ramify/treemap";
 import { Sunburst } from "@ramify/sunburst";
@@ -23,9 +26,8 @@ import { SankeyDiagram } from "@ramify/sankey";
 import { ChordDiagram } from "@ramify/chord";
 import { ForceDirectedSeries, ForceDirectedTree } from "@ramify/force-directed";
 import { HeatLegend, Legend } from "@ramify/legend";
-import { ExportMenu } from "@ramify/export";
 import { register, useTheme } from "@ramify/core";
-import { CircleBullet, Triangle, ZoomOutButton } from "./sprites/shapes";
+import { CircleBullet, TextLink, Triangle, ZoomOutButton } from "./sprites/shapes";
 import { BlurFilter, DesaturateFilter, LightenFilter } from "./sprites/filters";
 
 // A row named "Total" is a row like any other to these programs.
@@ -39,6 +41,13 @@ register(
   ForceDirectedSeries,
   Legend,
   HeatLegend,
-  ExportMenu,
 );
-register(Triangle, CircleBullet, ZoomOutButton, BlurFilter, DesaturateFilter, LightenFilter);
+register(
+  TextLink,
+  Triangle,
+  CircleBullet,
+  ZoomOutButton,
+  BlurFilter,
+  DesaturateFilter,
+  LightenFilter,
+);

@@ -1,5 +1,5 @@
 import { ForceDirectedLink } from "@ramify/force-directed";
-import { HeatLegend } from "@ramify/legend";
+import { HeatLegend, Legend } from "@ramify/legend";
 import {
   Button,
   Chart,
@@ -7,14 +7,20 @@ import {
   Container,
   DataSource,
   Label,
-  ListTemplate,
   Sprite,
   type Row,
 } from "@ramify/core";
-import { accept, around, attached, extend, warnOfLack } from "../extend";
+import { accept, around, attached, declare, extend, warnOfLack } from "../extend";
 import { unseen } from "../items/views";
-import { createHeatRules, FlowLinkElement, StandIn } from "@ramify/core/internal";
-import { Exporting } from "./exporting";
+import {
+  createHeatRules,
+  FlowLinkElement,
+  kinds,
+  Plot,
+  property,
+  StandIn,
+} from "@ramify/core/internal";
+import { exportingOf } from "./exporting";
 
 /** A sprite that programs may change, and that is never drawn. Its owner is drawn again when they do. */
 export function unseenSprite<T extends Sprite>(owner: Sprite, name: string, type: new () => T): T {
@@ -64,6 +70,23 @@ around(Chart, "plotter.statusText", (self, inner) =>
   self.modeler.isLoading && self.preloader.disabled ? undefined : inner(),
 );
 
+/** A container that covers the plot, wherever a legend leaves that. */
+function overlayOf(chart: Chart): Container {
+  return attached(chart, "overlay", () => {
+    const overlay = new Container().preset({ isMeasured: false, width: "100%", height: "100%" });
+    return chart.plotter.plot.children.push(overlay);
+  });
+}
+around(Plot, "members", (self, inner) => [...self.figure.childSprites, ...inner()]);
+
+// A sprite that is given a place lies over the plot, and takes no room from it.
+around(Sprite, "resolver.specified", (self, inner, key: string) => {
+  if (key !== "isMeasured") return inner();
+  const isInChart = self.outer instanceof Chart || self.outer?.outer instanceof Chart;
+  const isPlaced = isInChart && self.resolver.configured("y") !== undefined;
+  return inner() ?? (isPlaced ? false : undefined);
+});
+
 extend(Chart, {
   get logo(): Sprite {
     return unseenSprite(this, "logo", Container);
@@ -72,12 +95,15 @@ extend(Chart, {
     return unseenSprite(this, "preloader", Button);
   },
   get plotContainer(): Container {
-    return this.chartContainer;
+    return overlayOf(this);
+  },
+  get tooltipContainer(): Container {
+    return overlayOf(this);
   },
   /** Its origin is the middle of the plot. */
   get seriesContainer(): Container {
     return attached(this, "seriesContainer", () =>
-      this.chartContainer.children.push(
+      overlayOf(this).children.push(
         new Container().preset({ isMeasured: false, layout: "none", x: "50%", y: "50%" }),
       ),
     );
@@ -85,23 +111,24 @@ extend(Chart, {
   get focusFilter(): object {
     return attached(this, "focusFilter", () => ({}));
   },
-  get popups(): ListTemplate<Sprite> {
-    return attached(this, "popups", () => new ListTemplate(new Sprite()));
-  },
-  openPopup(): void {
-    warnOfLack(this, "openPopup");
-  },
-  openModal(): void {
-    warnOfLack(this, "openModal");
-  },
-  closeAllPopups(): void {},
-  get exporting(): Exporting {
-    return attached(this, "exporting", () => new Exporting(this));
+  get exporting(): object {
+    return exportingOf(this);
   },
 });
 
 for (const name of ["find", "highlight"])
   around(Chart, name, (_, inner, item) => inner(unseen(item)));
+
+// A negative padding lets the content reach beyond its container.
+for (const side of ["Top", "Right", "Bottom", "Left"])
+  declare(Container, { [`padding${side}`]: property(kinds.number, 0) });
+
+/** Pixels that a legend needs for a marker and a short name. Programs expect a narrower one to overflow. */
+const LEAST_LEGEND = 100;
+around(Legend, "resolver.specified", (_, inner, key: string) => {
+  const value = inner();
+  return key === "width" && typeof value === "number" ? Math.max(value, LEAST_LEGEND) : value;
+});
 
 extend(HeatLegend, {
   /** Its labels are the legend's own. */

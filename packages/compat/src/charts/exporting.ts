@@ -1,37 +1,87 @@
-import { download, ExportMenu, toPNG, type ExportFormat } from "@ramify/export";
-import { Chart } from "@ramify/core";
-import { declare } from "../extend";
-import { alias } from "@ramify/core/internal";
+import { Chart, EventDispatcher, type Sprite } from "@ramify/core";
+import { around, attached, warnOfLack } from "../extend";
+import { color } from "../namespace/colors";
+import { addressOf, save } from "./export-files";
+import { drawMenu, ExportMenu } from "./export-menu";
 
 /** A chart's `exporting`. */
-export class Exporting {
+class Exporting {
   filePrefix = "chart";
-  private shown?: ExportMenu;
+  backgroundColor: unknown = undefined;
+  readonly events = new EventDispatcher<unknown>(this);
+  /** An adapter gets and returns its value in an object, as in `{ filePrefix }`. */
+  readonly adapter = {
+    add: (key: string, adapt: (given: object, target: unknown) => object): void => {
+      if (key === "filePrefix") this.namers.push(adapt);
+      else warnOfLack(this.chart, `exporting.adapter for ${key}`);
+    },
+  };
+  /** Of each format's options, only `disabled` has an effect. */
+  readonly formatOptions = {
+    getKey: (format: string): object => this.getFormatOptions(format),
+    setKey: (format: string, options: object): void => this.setFormatOptions(format, options),
+  };
+  private readonly options = new Map<string, { disabled?: boolean }>();
+  private readonly namers: ((given: object, target: unknown) => object)[] = [];
+  private shown: { menu: ExportMenu; drawn: Sprite } | undefined = undefined;
 
   constructor(private readonly chart: Chart) {}
 
   get menu(): ExportMenu | undefined {
-    return this.shown;
+    return this.shown?.menu;
   }
   /** A config gives the menu's settings in its place. */
-  set menu(menu: ExportMenu | object | undefined) {
-    this.shown?.dispose();
-    this.shown =
-      menu && this.chart.children.push(menu instanceof ExportMenu ? menu : new ExportMenu());
-    if (menu !== this.shown) this.shown?.assembly.applyConfig(menu, ["exporting", "menu"]);
-    this.shown?.adapter.add("fileName", () => this.filePrefix);
+  set menu(given: object | undefined) {
+    this.shown?.drawn.dispose();
+    const menu = given instanceof ExportMenu ? given : Object.assign(new ExportMenu(), given);
+    const choose = (format: string): unknown =>
+      this.export(format).catch((error: Error) =>
+        this.chart.warn("export-failed", `The export failed. ${error.message}`),
+      );
+    this.shown = given && {
+      menu,
+      drawn: drawMenu(this.chart, menu, choose, (format) => !this.options.get(format)?.disabled),
+    };
   }
 
-  /** Saves the chart as a file. */
-  export(format: ExportFormat): Promise<void> {
-    return download(this.chart, format, this.filePrefix);
+  /** Saves the chart as a file, or prints it. */
+  async export(format: string): Promise<void> {
+    let name = { filePrefix: this.filePrefix };
+    for (const adapt of this.namers) name = { ...name, ...adapt(name, this) };
+    this.events.dispatch("exportstarted", { format });
+    await save(this.chart, format, name.filePrefix);
+    this.events.dispatch("exportfinished", { format });
+  }
+
+  getFormatOptions(format: string): { disabled?: boolean } {
+    return this.options.get(format) ?? this.options.set(format, {}).get(format)!;
+  }
+
+  setFormatOptions(format: string, options: object): void {
+    this.options.set(format, options);
   }
 
   /** The picture as a `data:` address. */
-  async getImage(): Promise<string> {
-    const bytes = new Uint8Array(await (await toPNG(this.chart)).arrayBuffer());
-    return `data:image/png;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}`;
+  getImage(format = "png"): Promise<string> {
+    return addressOf(this.chart, format);
   }
 }
 
-declare(ExportMenu, { verticalAlign: alias("valign") });
+/** Options about ways of making a file, none of which is needed here. */
+const NEEDLESS = /^(use(WebFonts|Retina|SimplifiedExport)|timeoutDelay|webFontFilter)$/;
+
+export function exportingOf(chart: Chart): Exporting {
+  const set = (target: Exporting, key: string, value: unknown): boolean => {
+    if (!(key in target || NEEDLESS.test(key))) warnOfLack(chart, `exporting.${key}`);
+    return Reflect.set(target, key, value);
+  };
+  return attached(chart, "exporting", () => new Proxy(new Exporting(chart), { set }));
+}
+
+// Every exported picture is made from this text.
+around(Chart, "toSVG", (self, inner) => {
+  const { backgroundColor } = exportingOf(self);
+  if (!backgroundColor) return inner();
+  const ground = `<rect width="100%" height="100%" fill="${color(backgroundColor)}"/>`;
+  return inner().replace(/^<svg[^>]*>(<desc>.*?<\/desc>)?/s, (start: string) => start + ground);
+});

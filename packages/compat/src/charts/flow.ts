@@ -2,7 +2,17 @@ import { SankeyDiagram, SankeyLink, SankeyNode } from "@ramify/sankey";
 import { ChordNode } from "@ramify/chord";
 import { FlowLink, FlowNode, ListTemplate, percent, Sprite, useTheme } from "@ramify/core";
 import { conventions } from "../new-objects";
-import { accept, around, aroundGetter, declare, extend, type Open, type Untyped } from "../extend";
+import {
+  accept,
+  around,
+  aroundGetter,
+  declare,
+  extend,
+  lack,
+  warnOfLack,
+  type Open,
+  type Untyped,
+} from "../extend";
 import { seen, viewers } from "../items/views";
 import { flowLinks, flowNodes, totalsOf } from "./flow-items";
 import { FlowChart, FlowNodeElement, kinds, part, property } from "@ramify/core/internal";
@@ -84,10 +94,32 @@ around(SankeyDiagram, "resolver.specified", (self, inner, key: string) => {
 around(SankeyDiagram, "invalidateKey", (_, inner, key: string) =>
   inner(key.startsWith("padding") ? "labelRoom" : key),
 );
+// A name's width is where it wraps or is cut, and takes no room that the text does not need.
+around(
+  new SankeyNode().nameLabel.label.constructor,
+  "resolver.specified",
+  (_, inner, key: string) =>
+    key === "width" ? undefined : key === "maxWidth" ? (inner() ?? inner("width")) : inner(),
+);
 accept(SankeyLink, "startAngle endAngle");
+// A link is as wide as its value says.
+lack(SankeyLink, "linkWidth");
+aroundGetter(SankeyLink, "linkWidth", (self) => warnOfLack(self, "linkWidth"));
+
+class ChordSlice extends Sprite {
+  static override readonly typeName: string = "Slice";
+
+  @property(kinds.size, 0) declare cornerRadius: number;
+}
+accept(ChordSlice, "innerCornerRadius");
 
 // A chord's node has its arc as a part of its own, which programs paint or switch off.
-declare(ChordNode, { slice: part(() => new Sprite()) });
+declare(ChordNode, { slice: part(() => new ChordSlice()) });
+around(ChordNode, "resolver.specified", (self, inner, key: string) =>
+  key === "cornerRadius" && self.assembly.hasPart("slice")
+    ? (inner() ?? self.slice.cornerRadius)
+    : inner(),
+);
 around(ChordNode, "figure.paintAttributes", (self, inner) =>
   !self.assembly.hasPart("slice")
     ? inner()

@@ -4,7 +4,7 @@ import {
   ForceDirectedSeries,
   ForceDirectedTree,
 } from "@ramify/force-directed";
-import { TreeItem, useTheme } from "@ramify/core";
+import { percent, TreeItem, useTheme } from "@ramify/core";
 import { cellFor, componentOf, editCell } from "../items/fields";
 import { seen, uidOf, unseen, Viewer, viewers } from "../items/views";
 import { itemList } from "../items/item-list";
@@ -16,15 +16,33 @@ import { conventions } from "../new-objects";
 const linksOf = (item: TreeItem): ForceDirectedLink[] =>
   item.links.map((link) => link.sprite as ForceDirectedLink);
 
-const forceNodes = treeViewer({
-  node: ({ sprite }) => sprite,
-  childLinks: (item: TreeItem) =>
-    itemList(linksOf(item).filter((link) => link.item!.source === item)),
-  parentLink: (item: TreeItem) =>
-    linksOf(item).find((link) => link.item!.target === item && link.item!.isBranch),
-  linkWith: (item) => cellFor(item, "linkWith"),
-  collapsed: ({ sprite }) => sprite.figure.isCollapsed,
-});
+/** Pins a node where it is, or lets it go. */
+function setFixed(item: TreeItem, isFixed: boolean): void {
+  if (isFixed === !!cellFor(item, "fixed")) return;
+  const node = item.sprite as ForceDirectedNode;
+  // Let go at once, it would slip from under the pointer.
+  if (!isFixed && node.resolver.ownStates.includes("down"))
+    return void node.events.once("up", () => setFixed(node.item!, false));
+  const share = node.figure.series.figure.arrangement.shareOf(node);
+  if (share) Object.assign(node, { x: percent(100 * share.x), y: percent(100 * share.y) });
+  editCell(item, "fixed", isFixed);
+}
+
+const forceNodes = treeViewer(
+  {
+    node: ({ sprite }) => sprite,
+    childLinks: (item: TreeItem) =>
+      itemList(linksOf(item).filter((link) => link.item!.source === item)),
+    parentLink: (item: TreeItem) =>
+      linksOf(item).find((link) => link.item!.target === item && link.item!.isBranch),
+    linkWith: (item) => cellFor(item, "linkWith"),
+    collapsed: ({ sprite }) => sprite.figure.isCollapsed,
+    fixed: (item) => !!cellFor(item, "fixed"),
+  },
+  {
+    fixed: setFixed,
+  },
+);
 viewers.push([
   TreeItem,
   {
@@ -48,14 +66,24 @@ extend(ForceDirectedSeries, {
   },
 });
 
-// Equal values give large bubbles.
+/** Where no row has a value, a node's is only a count of rows. */
+const hasNoValues = ({ modeler }: ForceDirectedSeries): boolean =>
+  modeler.tree.items.every((item) => cellFor(item, "value") == null);
+
+// Equal values give large bubbles, and no values give small ones.
 around(ForceDirectedSeries, "resolver.specified", (self, inner, key: string) => {
-  if (key !== "minRadius" || self.isTemplate) return inner();
+  if ((key !== "minRadius" && key !== "maxRadius") || self.isTemplate) return inner();
+  if (hasNoValues(self)) return inner("minRadius") ?? inner();
+  if (key === "maxRadius") return inner();
   const { items } = self.modeler.tree;
   return items.length && items.every(({ value }) => value === items[0]!.value)
     ? self.maxRadius
     : inner();
 });
+
+around(ForceDirectedNode, "derived", (self, inner, key: string) =>
+  key === "tooltipText" && self.item && hasNoValues(self.figure.series) ? "{name}" : inner(),
+);
 
 // A stroke's width is enough to outline the bubbles, in their own colour.
 around(
@@ -137,33 +165,41 @@ function descendantsOf(item: TreeItem): TreeItem[] {
 
 /** Pixels of room for a label that its bubble does not confine. */
 const ROOM = { width: 400, height: 200 };
+const LEANS: Record<string, number> = { left: 0.5, top: 0.5, right: -0.5, bottom: -0.5 };
 
 // A label shows even where it is wider than its bubble, or stands above or below it.
 useTheme({ ForceDirectedSeries: { outsideLabels: false } });
 conventions.push((node) => {
   if (node instanceof ForceDirectedNode)
-    node.label.preset({ wrap: false, truncate: false, hideOversized: false });
+    node.label.preset({ wrap: false, truncate: false, hideOversized: false, minCharacters: 1 });
 });
 around(ForceDirectedNode, "figure.drawLabel", (self, inner) => {
   const { label } = self;
   const { drawnRadius: radius } = self.figure;
   const side = { top: -1, bottom: 1 }[label.valign as string] ?? 0;
-  if (!side && (label.truncate || label.hideOversized || (label.wrap && !label.maxWidth)))
+  // The edge of the label that lies at the middle of the bubble.
+  const lean = (edge: string): number => LEANS[label.resolver.configured(edge) as string] ?? 0;
+  const [across, down] = [lean("horizontalCenter"), lean("verticalCenter")];
+  const isMoved = side || across || down || label.dx || label.dy;
+  if (!isMoved && (label.truncate || label.hideOversized || (label.wrap && !label.maxWidth)))
     return inner();
   const size = label.figure.extent(ROOM);
+  const x = label.dx + across * size.width;
+  const y = label.dy + (side ? side * (radius + size.height / 2 + 2) : down * size.height);
   // Beyond its bubble, the text needs the bubble's colour behind it, or the page's ink.
-  const overflows = !side && size.width > 2 * radius;
+  const isOutside = Math.hypot(x, y) > radius;
+  const overflows = !isOutside && size.width > 2 * radius;
   label
     .preset({
-      fill: side ? readableOn(self.figure.surface) : undefined,
+      fill: isOutside ? readableOn(self.figure.surface) : undefined,
       stroke: overflows ? self.figure.backdrop : undefined,
       strokeWidth: 2.5,
     })
     .figure.forget();
   return label.figure.drawIn([
     {
-      x: label.dx,
-      y: label.dy + side * (radius + size.height / 2 + 2),
+      x,
+      y,
       width: Math.max(size.width, 5),
       height: size.height,
     },

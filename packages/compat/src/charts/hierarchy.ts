@@ -1,4 +1,4 @@
-import { TreeMap } from "@ramify/treemap";
+import { Column } from "@ramify/treemap";
 import { SunburstSeries } from "@ramify/sunburst";
 import {
   Chart,
@@ -64,20 +64,35 @@ extend(HierarchyChart, {
   get homeDataItem(): unknown {
     return seen(this.modeler.model.root);
   },
+  get _homeDataItem(): unknown {
+    return this.homeDataItem;
+  },
   get currentLevel(): number {
     return this.modeler.viewRoot.level + 1;
   },
   zoomToChartDataItem(item?: TreeItem): void {
     this.drillTo(item && unseen(item).up && item);
   },
+  zoomOut(): void {
+    this.drillUp();
+  },
   zoomToSeriesDataItem(item: TreeItem): void {
     this.drillTo(item);
   },
 });
-// A single top-level row is a tile like any other.
-aroundGetter(HierarchyChart, "modeler.home", (self, home) =>
-  self instanceof TreeMap ? self.modeler.model.root : home,
-);
+// A single top-level row is a tile or a slice like any other.
+aroundGetter(HierarchyChart, "modeler.home", (self) => self.modeler.model.root);
+
+// A tile is hidden by its children, so the pointer is on it while it is on one of them.
+around(Column, "emit", (self, inner, type: string, _fields, passedOn) => {
+  inner();
+  if (passedOn || (type !== "over" && type !== "out")) return;
+  for (let above = self.item?.parent; above; above = above.parent) {
+    const tile = above.sprite as Column;
+    if ([tile, tile.column].some((each) => statesNamed(each, "hover").length))
+      tile.isHover = type === "over";
+  }
+});
 
 declare(HierarchySeries, { dataFields: record("paint") });
 accept(HierarchySeries, "alignLabels data legendDataItem");
@@ -116,6 +131,7 @@ around(NodeLabel, "resolver.asked", (self, inner, key: string) =>
 const SHARE = "{percent.formatNumber('#.0')}%";
 useTheme({
   TreeMap: { headers: false, maxLevels: 2 },
+  Sunburst: { drillable: false },
   TileLabel: { disabled: true },
   NodeLabel: { text: `{name}: ${SHARE}` },
 });

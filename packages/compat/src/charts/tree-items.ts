@@ -1,6 +1,7 @@
 import { TreeItem } from "@ramify/core";
-import { editCell, editedCell } from "../items/fields";
-import { Viewer, type Members } from "../items/views";
+import { Sunburst } from "@ramify/sunburst";
+import { componentOf, editCell, editedCell } from "../items/fields";
+import { Viewer, type Members, type Setters } from "../items/views";
 
 const setters = { value: (item: TreeItem, value: number) => editCell(item, "value", value) };
 const valueOf = (item: TreeItem): unknown => editedCell(item, "value") ?? item.value;
@@ -9,6 +10,8 @@ const valueOf = (item: TreeItem): unknown => editedCell(item, "value") ?? item.v
 export const NODE: Members = {
   value: valueOf,
   children: ({ children }) => (children.length ? children : undefined),
+  // A sunburst counts its middle as a level.
+  level: (item) => item.level + (componentOf(item) instanceof Sunburst ? 1 : 0),
   seriesDataItem: (item) => tiles.of(item),
   series: ({ owner, children }) => children[0] && owner.seriesOf?.(children[0]),
 };
@@ -30,6 +33,6 @@ export const tiles: Viewer = new Viewer(
   setters,
 );
 
-export function treeViewer(members: Members): Viewer {
-  return new Viewer({ ...NODE, ...members }, setters);
+export function treeViewer(members: Members, more: Setters): Viewer {
+  return new Viewer({ ...NODE, ...members }, { ...setters, ...more });
 }

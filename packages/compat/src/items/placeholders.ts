@@ -1,6 +1,7 @@
 import { DataItem, FlowLink, FlowNode, TreeItem } from "@ramify/core";
 import { firstLinkOf, totalsOf } from "../charts/flow-items";
 import { around } from "../extend";
+import { uidOf } from "./views";
 import { cellFor, componentOf } from "./fields";
 
 /** The ways from a tile to its node and its row, which are all one item here. */
@@ -12,6 +13,7 @@ for (const type of [TreeItem, FlowNode, FlowLink]) {
     const mapped = componentOf(self)?.resolver.merged("dataFields")[key];
     return (
       inner() ??
+      (key === "uid" ? uidOf(self) : undefined) ??
       (mapped ? cellFor(self, key) : undefined) ??
       (key.includes("dataContext.") ? self.dataContext?.[short] : undefined) ??
       (short === key ? undefined : inner(short))

@@ -6,13 +6,15 @@ import { cellFor, componentOf } from "./fields";
 /** The members in which one kind of item differs from Ramify's, as functions of the item. */
 export type Members = Record<string, (item: Untyped) => unknown>;
 
+export type Setters = Record<string, (item: Untyped, value: Untyped) => void>;
+
 /** One way to see items: as the nodes of a tree, say, or as its tiles. */
 export class Viewer {
   private readonly views = new WeakMap<DataItem, DataItem>();
 
   constructor(
     private readonly members: Members,
-    private readonly setters: Record<string, (item: Untyped, value: Untyped) => void> = {},
+    private readonly setters: Setters = {},
   ) {}
 
   of(item: DataItem): DataItem {
@@ -53,6 +55,7 @@ export const viewers: [type: abstract new (...args: never[]) => DataItem, viewer
 
 const COMMON: Members = {
   component: componentOf,
+  id: (item) => (item.givenId === undefined ? undefined : cellFor(item, "id")) ?? item.id,
   uid: (item) => uidOf(item),
   visible: (item) => !item.hidden,
   sprites: (item) => [item.sprite],

@@ -1,7 +1,7 @@
 import { hsl, rgb } from "d3-color";
 import { Color, color as strictColor, ColorSet, Container, type ColorInput } from "@ramify/core";
 import type { RGB } from "../types";
-import { clamp, isObject, kinds, property, readableOn } from "@ramify/core/internal";
+import { clamp, isObject, kinds, property, readableOn, record } from "@ramify/core/internal";
 import { accept, around, attached, declare, extend } from "../extend";
 
 const bounded = (channel: number): number => clamp(Math.round(channel), 0, 255);
@@ -65,10 +65,35 @@ extend(Color, {
   },
 });
 
-declare(ColorSet, { baseColor: property(kinds.color) });
-accept(
-  ColorSet,
-  "passOptions stepOptions minLightness maxLightness minColors saturation shuffle startIndex",
+declare(ColorSet, {
+  baseColor: property(kinds.color),
+  stepOptions: record("paint"),
+  saturation: property(kinds.size, 1),
+  startIndex: property(kinds.size, 0),
+  minLightness: property(kinds.fraction, 0.2),
+  maxLightness: property(kinds.fraction, 0.9),
+});
+accept(ColorSet, "passOptions minColors shuffle");
+// Beyond the list, each colour is one step from the last: in turns of hue, and in shares of the others.
+around(ColorSet, "getIndex", (self, inner, given: number) => {
+  const n = given + self.startIndex / self.step;
+  const { hue = 0, saturation = 0, lightness = 0, brighten = 0 } = self.stepOptions;
+  if (!(hue || saturation || lightness || brighten) || self.reuse) return inner(n);
+  const { list, minLightness, maxLightness } = self;
+  const steps = Math.floor(n * self.step) - list.length + 1;
+  if (steps <= 0) return inner(n);
+  const { h, s, l } = hsl(list.at(-1)!.hex);
+  const range = Math.max(maxLightness - minLightness, 0.01);
+  const above = (l + (lightness + brighten) * steps - minLightness) % range;
+  const { r, g, b } = hsl(
+    (h || 0) + 360 * hue * steps,
+    clamp((s || 0) + saturation * steps, 0, 1),
+    minLightness + ((above + range) % range),
+  ).rgb();
+  return new Color(r, g, b);
+});
+around(ColorSet, "getIndex", (self, inner) =>
+  self.saturation === 1 ? inner() : inner().saturate(self.saturation),
 );
 around(ColorSet, "resolver.specified", (self, inner, key: string) =>
   key === "list" && !self.resolver.configured(key) && self.baseColor ? [self.baseColor] : inner(),

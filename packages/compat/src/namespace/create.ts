@@ -44,7 +44,9 @@ export function createFromConfig(config: Untyped, container?: Untyped, type?: Un
 function start(container: Untyped, make: (element: Untyped) => Sprite): Sprite {
   const element =
     typeof container === "string"
-      ? (globalThis.document?.getElementById(container) ?? container)
+      ? (globalThis.document?.getElementById(container) ??
+        globalThis.document?.getElementsByClassName(container)[0] ??
+        container)
       : container;
   const old = registry.baseSprites.find((chart) => chart.htmlContainer === element);
   if (options.autoDispose) old?.dispose();

@@ -1,5 +1,6 @@
 import "../install";
 import * as force from "@ramify/force-directed";
+import { itemClass } from "../items/item-class";
 import { offered } from "../new-objects";
 import type * as Types from "../types";
 
@@ -13,4 +14,7 @@ export type ForceDirectedNode = Types.ForceDirectedNode;
 export const ForceDirectedNode: Types.Class<ForceDirectedNode> = offered(force.ForceDirectedNode);
 export type ForceDirectedLink = Types.ForceDirectedLink;
 export const ForceDirectedLink: Types.Class<ForceDirectedLink> = offered(force.ForceDirectedLink);
-export type { DataItem as ForceDirectedSeriesDataItem } from "../types";
+export type ForceDirectedSeriesDataItem = Types.DataItem;
+export const ForceDirectedSeriesDataItem: Types.Class<ForceDirectedSeriesDataItem> = itemClass(
+  force.ForceDirectedSeries,
+);

@@ -1,6 +1,13 @@
 import { Animation, Chart, EventDispatcher, Sprite, type Point } from "@ramify/core";
 import { around, attached, declare, extend, type Untyped } from "../extend";
-import { kinds, play, property } from "@ramify/core/internal";
+import {
+  Interaction,
+  kinds,
+  pathOf,
+  play,
+  property,
+  type PointerInput,
+} from "@ramify/core/internal";
 
 /** The events that follow each of Ramify's. */
 const ALSO: Record<string, string[]> = {
@@ -54,6 +61,21 @@ around(Sprite, "figure.finish", (self, inner) => {
   if (place !== last.place) self.scene?.afterDraw(() => RESIZED.forEach((type) => self.emit(type)));
   last.place = place;
   return mark;
+});
+
+// The wheel is the page's, except over a sprite that listens for it.
+around(Interaction, "pointer", (_, inner, { kind, target, point, event }: PointerInput) => {
+  if (kind !== "wheel" || !event) return inner();
+  const { deltaX: x, deltaY: y } = event as WheelEvent;
+  const types = [
+    "wheel",
+    y ? (y < 0 ? "wheelup" : "wheeldown") : x < 0 ? "wheelleft" : "wheelright",
+  ];
+  const path = pathOf(typeof target === "function" ? target(point) : target);
+  const listeners = path.filter((sprite) => types.some((type) => sprite.listens(type)));
+  for (const sprite of listeners)
+    for (const type of types) sprite.emit(type, { point, event, shift: { x, y } });
+  return inner() || listeners.length > 0;
 });
 
 around(Sprite, "dispose", (self, inner) => {

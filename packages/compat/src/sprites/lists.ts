@@ -1,9 +1,14 @@
+import { SankeyNode } from "@ramify/sankey";
 import { DictionaryTemplate, List, Sprite } from "@ramify/core";
 import { around, extend, type Untyped } from "../extend";
 
 extend(List, {
   get values(): unknown[] {
-    return [...this];
+    const { owner } = this;
+    // To these programs, a node's name is its first child.
+    return owner instanceof SankeyNode && owner.children === this
+      ? [owner.nameLabel, ...this]
+      : [...this];
   },
   get last(): unknown {
     return this.getIndex(this.length - 1);

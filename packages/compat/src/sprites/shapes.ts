@@ -1,5 +1,5 @@
 import { kinds, paddingSettings, part, property, type Mark } from "@ramify/core/internal";
-import { Bullet, Button, Circle, Sprite, type Box } from "@ramify/core";
+import { Bullet, Button, Circle, Label, Sprite, type Box } from "@ramify/core";
 import { conventions } from "../new-objects";
 
 /** A triangle of `width` by `height` that points in a `direction`. */
@@ -27,6 +27,16 @@ export class CircleBullet extends Bullet {
 
   protected override members(): readonly Sprite[] {
     return [this.circle, ...super.members()];
+  }
+}
+
+/** A label that looks like a link. Its `url` makes it one. */
+export class TextLink extends Label {
+  static override readonly typeName: string = "TextLink";
+
+  constructor() {
+    super();
+    this.preset({ fill: "#3a6ea8", textDecoration: "underline" });
   }
 }
 

@@ -14,6 +14,7 @@ import {
   fillTemplate,
   kinds,
   paddingSettings,
+  pathOf,
   plainText,
   property,
   safeURL,
@@ -74,6 +75,7 @@ around(Sprite, "resolver.specified", (self, inner, key: string) => {
       (self.resolver.ownStates.includes("down") && self.cursorDownStyle) || self.cursorOverStyle;
     return style?.at(-1)?.value ?? (self.url ? "pointer" : inner());
   }
+  if (key === "interactionsEnabled" && self.url) return self.resolver.configured(key) ?? true;
   return key === "visible" && self.resolver.configured("hidden") ? false : inner();
 });
 around(
@@ -160,6 +162,12 @@ extend(Sprite, {
   get innerHeight(): number {
     return this.pixelHeight - (this.paddingTop ?? 0) - (this.paddingBottom ?? 0);
   },
+  get availableWidth(): number {
+    return roomOf(this).width;
+  },
+  get availableHeight(): number {
+    return roomOf(this).height;
+  },
   get bbox(): Box {
     return this.figure.lastExtent;
   },
@@ -187,6 +195,12 @@ extend(Sprite, {
   setPropertyValue(key: string, value: unknown): void {
     Reflect.set(this, key, value);
   },
+  showTooltip(): void {
+    this.scene?.interaction.pointAt(pathOf(this));
+  },
+  hideTooltip(): void {
+    if (this.scene?.interaction.pointed?.path.includes(this)) this.scene.interaction.pointAt([]);
+  },
   deepInvalidate(): void {
     this.invalidate("layout");
   },
@@ -194,6 +208,11 @@ extend(Sprite, {
     this.invalidate("layout");
   },
 });
+
+/** The size of the node or link that a sprite is on, or else of its parent. */
+function roomOf(sprite: Sprite): Size {
+  return sizeOf(pathOf(sprite).find((each) => each.item) ?? sprite.outer ?? sprite);
+}
 
 /** Before it is first drawn, a chart is as large as its element. */
 function sizeOf(sprite: Sprite): Size {

@@ -20,6 +20,11 @@ accept(
   "animationDuration animationEasing autoTextColor keepTargetHover ignoreBounds fitPointerToBounds showInViewport",
 );
 
+// Programs give the padding to the label.
+around(Tooltip, "resolver.specified", (self, inner, key: string) =>
+  key.startsWith("padding") ? (self.label.resolver.configured(key) ?? inner()) : inner(),
+);
+
 // A sprite takes part in tooltips only if it has a text.
 around(Sprite, "resolver.read", (self, inner, key: string) =>
   key === "tooltipText" && !inner() && self.tooltipHTML ? " " : inner(),

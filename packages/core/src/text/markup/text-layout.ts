@@ -59,8 +59,8 @@ function wholeLines(
 ): TextBlock | undefined {
   if (!text || text.length >= room.width * 4 || /^\s|\s$|\s\n/.test(text)) return undefined;
   const block: TextBlock = { lines: [], width: 0, height: 0, lost: 0 };
-  for (let start = 0, end = 0; start < text.length; start = end + 1) {
-    end = Math.min(text.length, text.indexOf("\n", start) >>> 0);
+  for (let start = 0; start < text.length;) {
+    const end = Math.min(text.length, text.indexOf("\n", start) >>> 0);
     // A line that follows needs the height of the base font, whatever its own is.
     if (start && block.height + face.fontSize * LINE_HEIGHT > room.height + 0.01) return undefined;
     const line = measureLine(sliceRuns(runs, start, end, ""), face);
@@ -68,6 +68,7 @@ function wholeLines(
     block.width = Math.max(block.width, line.width);
     block.height += line.height;
     if (block.width > room.width + 0.01 || block.height > room.height + 0.01) return undefined;
+    start = end + 1;
   }
   return block;
 }

@@ -1,0 +1,74 @@
+import { readFile } from "node:fs/promises";
+import { expect, test } from "./program";
+
+test("a click opens a popup, which the next one replaces and a button closes", async ({
+  run,
+  stage,
+  page,
+}) => {
+  await run(() => {
+    treemap().zoomable = false;
+    chart.seriesTemplates.template.columns.template.events.on("hit", ({ target }) => {
+      chart.closeAllPopups();
+      const popup = chart.openPopup(`<b>${target.dataItem.name}</b>`, "Crop");
+      Object.assign(popup, { left: 0, top: 0 }).events.on("closed", () => heard.push("closed"));
+    });
+  });
+  await stage.click("Grain/Oats");
+  await stage.click("Fruit/Pear");
+  const popup = page.getByRole("dialog", { name: "Crop" });
+  await expect(popup.locator("b")).toHaveText("Pear");
+  expect((await popup.boundingBox()).x).toBe((await stage.svg.boundingBox()).x);
+  await popup.getByRole("button", { name: "Close" }).click();
+  expect(await run(() => heard)).toEqual(["closed", "closed"]);
+
+  await run(() => void chart.openModal("Wait"));
+  await expect(page.getByRole("dialog")).toContainText("Wait");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+});
+
+test("the export menu has the program's entries, and pictures have its background", async ({
+  run,
+  page,
+}) => {
+  await run(() => {
+    sunburst().exporting.menu = new am4core.ExportMenu();
+    chart.exporting.backgroundColor = am4core.color("#00f");
+    chart.exporting.adapter.add("filePrefix", ({ filePrefix }) => ({
+      filePrefix: `${filePrefix}-2`,
+    }));
+    const own = { type: "custom", label: "Share", options: { callback: () => heard.push("own") } };
+    chart.exporting.menu.items = [
+      { menu: [{ label: "Image", menu: [{ type: "pdf", label: "Page" }] }, own] },
+    ];
+  });
+  const choose = async (name) => {
+    await page.getByRole("button", { name: "Export" }).click();
+    await page.getByRole("menuitem", { name }).click();
+  };
+  await choose("Share");
+  const [file] = await Promise.all([page.waitForEvent("download"), choose("Page")]);
+  const pdf = await readFile(await file.path(), "latin1");
+  expect([file.suggestedFilename(), await run(() => heard)]).toEqual(["chart-2.pdf", ["own"]]);
+  expect(pdf).toContain("/MediaBox[0 0 600 375]");
+  const offsets = pdf.match(/^\d{10}(?= 00000 n)/gm);
+  expect(offsets.map((at) => pdf.slice(+at, +at + 7))).toEqual(
+    [1, 2, 3, 4, 5].map((n) => `${n} 0 obj`),
+  );
+
+  const corner = await run(async () => {
+    const image = Object.assign(new Image(), { src: await chart.exporting.getImage("jpg") });
+    await image.decode();
+    const pen = new OffscreenCanvas(1, 1).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    return [image.src.slice(0, 15), ...pen.getImageData(0, 0, 1, 1).data.map((n) => n >> 7)];
+  });
+  expect(corner).toEqual(["data:image/jpeg", 0, 0, 1, 1]);
+});
+
+test("a tooltip takes the padding of its label", async ({ run, stage }) => {
+  await run(() => void treemap().tooltip.label.padding(40, 0));
+  await stage.hover("Grain/Oats");
+  expect((await stage.svg.locator(".ramify-tooltip").boundingBox()).height).toBeGreaterThan(80);
+});

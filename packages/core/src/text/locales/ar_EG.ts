@@ -92,6 +92,7 @@ export default {
   Play: "تشغيل",
   Stop: "إيقاف",
   Export: "تصدير",
+  Close: "إغلاق",
   Chart: "مخطط",
   Legend: "مفتاح الرسم",
   "No data": "لا توجد بيانات",

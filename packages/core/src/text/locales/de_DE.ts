@@ -88,6 +88,7 @@ export default {
   Play: "Abspielen",
   Stop: "Anhalten",
   Export: "Exportieren",
+  Close: "Schließen",
   Chart: "Diagramm",
   Legend: "Legende",
   "No data": "Keine Daten",

@@ -127,6 +127,7 @@ export default {
   Play: "Play",
   Stop: "Stop",
   Export: "Export",
+  Close: "Close",
   Chart: "Chart",
   Legend: "Legend",
   "No data": "No data",

@@ -75,6 +75,7 @@ export default {
   Play: "Reproducir",
   Stop: "Detener",
   Export: "Exportar",
+  Close: "Cerrar",
   Chart: "Gráfico",
   Legend: "Leyenda",
   "No data": "Sin datos",

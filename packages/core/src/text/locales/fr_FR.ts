@@ -92,6 +92,7 @@ export default {
   Play: "Lecture",
   Stop: "Arrêter",
   Export: "Exporter",
+  Close: "Fermer",
   Chart: "Graphique",
   Legend: "Légende",
   "No data": "Aucune donnée",

@@ -86,6 +86,7 @@ export default {
   Play: "Riproduci",
   Stop: "Ferma",
   Export: "Esporta",
+  Close: "Chiudi",
   Chart: "Grafico",
   Legend: "Legenda",
   "No data": "Nessun dato",

@@ -88,6 +88,7 @@ export default {
   Play: "再生",
   Stop: "停止",
   Export: "エクスポート",
+  Close: "閉じる",
   Chart: "グラフ",
   Legend: "凡例",
   "No data": "データがありません",

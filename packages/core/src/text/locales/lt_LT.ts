@@ -92,6 +92,7 @@ export default {
   Play: "Paleisti",
   Stop: "Sustabdyti",
   Export: "Eksportuoti",
+  Close: "Uždaryti",
   Chart: "Diagrama",
   Legend: "Legenda",
   "No data": "Nėra duomenų",

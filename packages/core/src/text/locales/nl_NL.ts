@@ -76,6 +76,7 @@ export default {
   Play: "Afspelen",
   Stop: "Stoppen",
   Export: "Exporteren",
+  Close: "Sluiten",
   Chart: "Diagram",
   Legend: "Legenda",
   "No data": "Geen gegevens",

@@ -88,6 +88,7 @@ export default {
   Play: "Odtwórz",
   Stop: "Zatrzymaj",
   Export: "Eksportuj",
+  Close: "Zamknij",
   Chart: "Wykres",
   Legend: "Legenda",
   "No data": "Brak danych",

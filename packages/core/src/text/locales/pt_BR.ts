@@ -71,6 +71,7 @@ export default {
   Play: "Reproduzir",
   Stop: "Parar",
   Export: "Exportar",
+  Close: "Fechar",
   Chart: "Gráfico",
   Legend: "Legenda",
   "No data": "Sem dados",

@@ -94,6 +94,7 @@ export default {
   Play: "Запустить",
   Stop: "Остановить",
   Export: "Экспорт",
+  Close: "Закрыть",
   Chart: "Диаграмма",
   Legend: "Легенда",
   "No data": "Нет данных",

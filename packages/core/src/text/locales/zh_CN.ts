@@ -88,6 +88,7 @@ export default {
   Play: "播放",
   Stop: "停止",
   Export: "导出",
+  Close: "关闭",
   Chart: "图表",
   Legend: "图例",
   "No data": "暂无数据",

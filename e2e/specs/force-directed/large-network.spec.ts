@@ -15,6 +15,7 @@ test("is laid out in slices under a strict policy, shows its progress, and ends 
 }) => {
   await openStrictPage(page);
   const { shown, sliced, whole } = await page.evaluate(async (config) => {
+    document.getElementById("chart").style.cssText = "width: 800px; height: 500px";
     const chart = Ramify.createFromConfig(config, "chart");
     const shown = new Set();
     const watch = () => {

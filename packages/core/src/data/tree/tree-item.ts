@@ -156,7 +156,8 @@ export function ancestorsOf(item: TreeItem): TreeItem[] {
 }
 
 /** The parent as the data has it, passing over an "Other" node. */
-export function realParentOf({ up }: TreeItem): TreeItem | undefined {
+export function realParentOf(item: TreeItem): TreeItem | undefined {
+  const { up } = item;
   return up?.isGroup ? up.up : up;
 }
 

@@ -119,3 +119,24 @@ test("sprites with a place lie over the plot, which keeps its room", async ({
   expect((await stage.bounds("Grain/Oats")).y).toBeCloseTo(-10, 0);
   await expect(page.locator(".ramify-legend-item").first()).toHaveText(/^G/);
 });
+
+test("the labels of the outer ring stand beside the wheel when `inside` is off", async ({
+  run,
+  page,
+}) => {
+  await run(() => {
+    sunburst().radius = 150;
+    chart.seriesTemplates.create("1").labels.template.inside = false;
+  });
+  const reach = (name) =>
+    page.locator("text", { hasText: name }).evaluate((label) => {
+      const [box, all] = [label, label.ownerSVGElement].map((each) => each.getBoundingClientRect());
+      return Math.hypot(
+        box.x + box.width / 2 - (all.x + all.width / 2),
+        box.y + box.height / 2 - (all.y + all.height / 2),
+      );
+    });
+  for (const name of ["Oats", "Rye", "Plum", "Pear"])
+    expect(await reach(name)).toBeGreaterThan(150);
+  expect(await reach("Grain")).toBeLessThan(100);
+});

@@ -23,7 +23,8 @@ function setFixed(item: TreeItem, isFixed: boolean): void {
   // Let go at once, it would slip from under the pointer.
   if (!isFixed && node.resolver.ownStates.includes("down"))
     return void node.events.once("up", () => setFixed(node.item!, false));
-  const share = node.figure.series.figure.arrangement.shareOf(node);
+  const { place, series } = node.figure;
+  const share = place && series.figure.arrangement.shareOf(place);
   if (share) Object.assign(node, { x: percent(100 * share.x), y: percent(100 * share.y) });
   editCell(item, "fixed", isFixed);
 }

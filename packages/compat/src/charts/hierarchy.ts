@@ -1,5 +1,5 @@
 import { Column } from "@ramify/treemap";
-import { SunburstSeries } from "@ramify/sunburst";
+import { Sunburst, SunburstSeries } from "@ramify/sunburst";
 import {
   Chart,
   Container,
@@ -127,6 +127,23 @@ aroundGetter(NodeElement, "figure.nodeBullets", (self, bullets) => {
 around(NodeLabel, "resolver.asked", (self, inner, key: string) =>
   key === "rotation" && self.resolver.specified(key) === undefined ? inner() || undefined : inner(),
 );
+
+// A sunburst's outer labels stand beside the wheel, with a line to their slices, where `inside` is off.
+declare(NodeLabel, { inside: property(kinds.flag, true, "layout") });
+const isOutside = (label: Open<Label>): boolean => !label.inside;
+around(Sunburst, "resolver.specified", (self, inner, key: string) =>
+  key === "outsideLabels"
+    ? (inner() ?? [...self.seriesTemplates].some(([, level]) => isOutside(level.labels.template)))
+    : inner(),
+);
+conventions.push((level) => {
+  if (!(level instanceof SunburstSeries)) return;
+  level.labels.template.adapter.add("disabled", (disabled, label) => {
+    const { owner } = label;
+    const isOnRim = owner instanceof NodeElement && !owner.figure.place?.node.isOpen;
+    return disabled || (isOnRim && isOutside(label));
+  });
+});
 
 const SHARE = "{percent.formatNumber('#.0')}%";
 useTheme({

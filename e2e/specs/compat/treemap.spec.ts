@@ -313,3 +313,20 @@ test("a label sizes itself by its tile's room, and an id keeps its type", async 
     7,
   ]);
 });
+
+test("a level's labels show once they have a text, and its tiles take heat rules", async ({
+  run,
+  stage,
+}) => {
+  await run(() => {
+    const { labels, columns } = treemap().seriesTemplates.create("1");
+    labels.template.text = "{name}!";
+    const target = columns.template;
+    target.heatRules.push({ target, property: "fill", min: "#ffffff", max: "#000000" });
+  });
+  expect((await stage.texts()).sort()).toEqual(["Oats!", "Pear!", "Plum!", "Rye!"]);
+  expect(await run(() => [drawn("Grain/Oats").fill, drawn("Fruit/Plum").fill])).toEqual([
+    "#000000",
+    "#ffffff",
+  ]);
+});

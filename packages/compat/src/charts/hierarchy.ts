@@ -1,4 +1,4 @@
-import { Column } from "@ramify/treemap";
+import { Column, TreeMapSeries } from "@ramify/treemap";
 import { Sunburst, SunburstSeries } from "@ramify/sunburst";
 import {
   Chart,
@@ -94,6 +94,8 @@ around(Column, "emit", (self, inner, type: string, _fields, passedOn) => {
   }
 });
 
+const TileLabel = new TreeMapSeries().labels.template.constructor;
+
 declare(HierarchySeries, { dataFields: record("paint") });
 accept(HierarchySeries, "alignLabels data legendDataItem");
 extend(HierarchySeries, {
@@ -113,6 +115,17 @@ extend(HierarchySeries, {
     return (this.baseSprite as Chart).colors;
   },
 });
+
+extend(NodeElement, {
+  get heatRules(): unknown {
+    return (this.baseSprite as Chart).heatRules;
+  },
+});
+
+// A tile has no label until the program gives it a text.
+around(TileLabel, "resolver.specified", (self, inner, key: string) =>
+  key === "disabled" ? (inner() ?? self.resolver.configured("text") === undefined) : inner(),
+);
 
 // The bullets of a level go once the view is inside it, unless their container shows while it is hidden.
 aroundGetter(NodeElement, "figure.nodeBullets", (self, bullets) => {
@@ -149,7 +162,6 @@ const SHARE = "{percent.formatNumber('#.0')}%";
 useTheme({
   TreeMap: { headers: false, maxLevels: 2 },
   Sunburst: { drillable: false },
-  TileLabel: { disabled: true },
   NodeLabel: { text: `{name}: ${SHARE}` },
 });
 conventions.push((object) => {

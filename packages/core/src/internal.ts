@@ -7,14 +7,12 @@ export { handOver } from "./chart/morph/hand-over";
 export { ChartBinding } from "./chart/wrappers/chart-binding";
 export type { ChartContainer } from "./chart/chart-container";
 export { CORE_TYPES } from "./chart/core-types";
-export { asLink, DataElement } from "./chart/data-element";
+export { DataElement } from "./chart/data-element";
 export { differs, ElementLayer, type Join } from "./chart/element-layer";
 export type { AskedRow, ItemOf, WithRows } from "./chart/chart";
 export type { ChartItems } from "./chart/items/chart-items";
 export type { Emphasis, EmphasisSource } from "./chart/items/emphasis";
-export { categorize, CategoryReader } from "./data/items/categorize";
 export { NO_CONTENTS, type Categorized, type Contents } from "./data/items/contents";
-export { dataColorOf } from "./data/rows/data-item";
 export { idsIn, listIn } from "./chart/saved-view";
 export { FlowChart } from "./families/flow/flow-chart";
 export { drawContent } from "./families/flow/content";
@@ -27,7 +25,6 @@ export type { ElementHost, FlowView, NameLayer, Shares } from "./families/flow/f
 export { labelTemplate } from "./families/flow/link-labels";
 export { nameSize, sizeIn } from "./families/flow/name-size";
 export { comparatorFor, sortByKind } from "./families/flow/node-order";
-export { MarkKeys } from "./chart/mark-keys";
 export { createHeatRules } from "./chart/heat/heat-rules";
 export type { Navigator } from "./chart/navigator";
 export { parseColor } from "./base/color/color";
@@ -37,7 +34,7 @@ export { Fields, looseName, matchKey, rowsOf, type FieldMap } from "./data/rows/
 export { findRows, rowsAt } from "./data/rows/find-rows";
 export { isIndented } from "./data/rows/indentation";
 export { checkLimit, DEFAULT_LIMITS } from "./base/faults/limits";
-export { cellOf, idKey, isEmpty, nameKey, setCell, textOf } from "./data/rows/row";
+export { cellOf, idKey, isEmpty, setCell, textOf } from "./data/rows/row";
 export {
   flagReader,
   OMITTED,
@@ -119,17 +116,11 @@ export { listOf } from "./settings/lists/list";
 export { clipTo, group, type Attributes, type Mark } from "./output/marks/mark";
 export type { Gesture } from "./scene/interaction";
 export { paddingSettings } from "./scene/sprites/container";
-export { colorOfPaint, FilterBase, paintAttribute } from "./scene/sprites/paint";
+export { colorOfPaint, FilterBase } from "./scene/sprites/paint";
 export { fillOver } from "./scene/sprites/paint-attributes";
 export { SHARE } from "./scene/sprites/placement";
 export { statesNamed } from "./scene/sprites/states";
-export {
-  addCommonAttributes,
-  isDisplaced,
-  isElaborate,
-  isNamed,
-} from "./scene/sprites/common-attributes";
-export { ResolvedStyle } from "./scene/sprites/resolved-style";
+export { isNamed } from "./scene/sprites/common-attributes";
 export type { Services } from "./text/language/service";
 export { isCutShort } from "./text/markup/text-mark";
 export { escapeMarkup, plainText } from "./text/markup/markup";
@@ -144,7 +135,6 @@ export { project, unproject, UNZOOMED, type ZoomTransform } from "./chart/zoom/t
 export { Zoom, zoomResetButton } from "./chart/zoom/zoom";
 export { collaborators } from "./settings/entity/collaborators";
 export { SpriteResolver } from "./scene/sprites/sprite-resolver";
-export { DataElementResolver } from "./chart/data-element";
 export { NodeResolver, SeriesResolver } from "./chart/series-resolvers";
 export { LabelFigure } from "./scene/elements/label-figure";
 export { FlowNodeFigure } from "./families/flow/flow-node-element";
@@ -171,7 +161,7 @@ export { cornersOf } from "./scene/sprites/rounded-rectangle";
 export { TemplateAssembly } from "./settings/lists/list-assembly";
 export { ComponentAssembly } from "./chart/component";
 export { SpriteAssembly } from "./scene/sprites/sprite";
-export { adopt, ancestorsOf, realParentOf } from "./data/tree/tree-item";
+export { adopt, ancestorsOf } from "./data/tree/tree-item";
 export { StandIn } from "./chart/stand-in";
 export { altered, PlainMark } from "./output/marks/mark";
 export { Interaction, pathOf } from "./scene/interaction";

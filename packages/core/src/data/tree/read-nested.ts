@@ -1,10 +1,9 @@
-import type { Diagnostics } from "../rows/diagnostics";
-import { rowsOf, type Fields, type Reader } from "../rows/fields";
+import { rowsOf, type Reader } from "../rows/fields";
 import { checkLimit } from "../../base/faults/limits";
 import { cellOf, isEmpty, textOf, type Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import { RamifyError } from "../../base/faults/ramify-error";
-import { isObject, quote } from "../../base/faults/wording";
+import { quote } from "../../base/faults/wording";
 import type { Selection } from "./select-rows";
 import type { TreeBuilder } from "./tree-builder";
 import { adopt } from "./tree-item";
@@ -47,17 +46,6 @@ export function flatten(top: readonly Row[], childrenOf: Reader, options: ReadOp
     });
   }
   return { rows, parents };
-}
-
-/** Rows with no value that hold a list of rows are a tree whose `children` role was not mapped. */
-export function warnOfUnreadRows({ rows: [row = {}] }: Fields, diagnostics: Diagnostics): void {
-  const key = Object.keys(row).find((key) => Array.isArray(row[key]) && isObject(row[key][0]));
-  if (key === undefined) return;
-  diagnostics.add(
-    "unread-rows",
-    row,
-    () => `The rows under ${quote(key)} were not read. Name that key in dataFields.children.`,
-  );
 }
 
 /** Builds the tree of rows that are one node each. Without `parents`, all are top-level. */

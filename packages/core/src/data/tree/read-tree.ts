@@ -5,7 +5,7 @@ import { checkLimit } from "../../base/faults/limits";
 import type { ReadOptions } from "../rows/values";
 import { reportTotals } from "../table/report-totals";
 import { groupSmall, type GroupSmall } from "./group-small";
-import { flatten, warnOfUnreadRows, type FlatTree } from "./read-nested";
+import { flatten, type FlatTree } from "./read-nested";
 import { readShape } from "./read-shape";
 import { SiblingTotals } from "./sibling-totals";
 import { sumValues, type ParentValues } from "./sum-values";
@@ -16,6 +16,7 @@ import { TreeBuilder } from "./tree-builder";
 import type { TreeItem } from "./tree-item";
 import { TreeModel } from "./tree-model";
 import { shapeOf, type TreeShape } from "./tree-shape";
+import { warnOfUnreadRows } from "./unread-rows";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
 export type TreeDataFields<R extends Row = Row> = {

@@ -1,0 +1,34 @@
+import { isObject, quote } from "../../base/faults/wording";
+import type { Diagnostics } from "../rows/diagnostics";
+import { matchKey, type Fields } from "../rows/fields";
+
+/**
+ * Rows with no value may hold their data further in: as a list of rows, in a tree whose `children` role
+ * was not mapped, or as one object, as in GraphQL's edges and Cytoscape's elements.
+ */
+export function warnOfUnreadRows(fields: Fields, diagnostics: Diagnostics): void {
+  const [row = {}] = fields.rows;
+  const isNamed = fields.quietly().reader("name");
+  const cells = Object.entries(row);
+  const list = cells.find(([, cell]) => Array.isArray(cell) && isObject(cell[0]));
+  const wrapped = isNamed ? undefined : cells.find(([, cell]) => isLikeRow(cell));
+  if (list) {
+    diagnostics.add(
+      "unread-rows",
+      row,
+      () => `The rows under ${quote(list[0])} were not read. Name that key in dataFields.children.`,
+    );
+  } else if (wrapped) {
+    diagnostics.add(
+      "unread-rows",
+      row,
+      () => `The fields under ${quote(wrapped[0])} were not read. Give those objects as the rows.`,
+    );
+  }
+}
+
+function isLikeRow(cell: unknown): boolean {
+  return (
+    isObject(cell) && ["name", "value", "id"].some((role) => matchKey(Object.keys(cell), role))
+  );
+}

@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers/promises";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import {
   create,
   createFromConfig,
@@ -23,21 +23,29 @@ async function time(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
+/** The engine may hold a disposed chart for a while, which would count against the heap of the next. */
+async function collected(chart: WeakRef<Chart>): Promise<void> {
+  for (let tries = 0; tries < 100; tries++) {
+    await setTimeout(100);
+    globalThis.gc?.();
+    if (!chart.deref()) return;
+  }
+  throw new Error("A disposed chart stays in the heap. It leaks, or Node lacks --expose-gc.");
+}
+
 /** The median time to make and draw a chart, and the heap that it then holds. */
 async function cost(runs: number, make: () => Chart): Promise<{ ms: number; megabytes: number }> {
   const [times, heaps]: [number[], number[]] = [[], []];
   const heap = (): number => (globalThis.gc?.(), process.memoryUsage().heapUsed / 2 ** 20);
-  const measure = async (): Promise<void> => {
+  const measure = async (): Promise<WeakRef<Chart>> => {
     const before = heap();
     let chart!: Chart;
     times.push(await time(() => (chart = make()).whenReady()));
     heaps.push(heap() - before);
     chart.dispose();
+    return new WeakRef(chart);
   };
-  for (let run = 0; run < runs; run++) {
-    await measure();
-    await setImmediate();
-  }
+  for (let run = 0; run < runs; run++) await collected(await measure());
   return { ms: median(times)!, megabytes: median(heaps)! };
 }
 

@@ -158,3 +158,18 @@ describe.each(Object.keys(TILINGS).slice(0, -1))("%s on random trees", (layoutAl
     return forAll(configs, fc.integer({ min: 1, max: 900 }));
   });
 });
+
+test.each([undefined, 2, "auto"])(
+  "a branch that maxLevels %s leaves closed is not sorted",
+  async (maxLevels) => {
+    const branch = (name) => ({ name, children: ["x", "y"].map((name) => ({ name, value: 1 })) });
+    const data = ["a", "b"].map((name) => ({
+      name,
+      children: [..."abcdefghijklmnopqrstuvwxyz"].map(branch),
+    }));
+    const levels = new Set();
+    const sorting = (a, b) => (levels.add(a.level), b.value - a.value);
+    await treemap({ data, maxLevels, sorting });
+    expect([...levels].sort()).toEqual([0, 1]);
+  },
+);

@@ -44,30 +44,42 @@ export function layoutTiles(root: LayoutNode<Tile>, options: TreeMapOptions): vo
   const { maxLevels = Infinity, exactAreas } = options;
   const levels = new Map([[root, 0]]);
   const splits: Split<Tile>[] = [];
+  const levelOf = (node: LayoutNode<Tile>, tile: Tile): number =>
+    levels.get(node) ?? levels.get(node.parent!)! + (tile.isJoined ? 0 : 1);
+  const opens = (node: LayoutNode<Tile>, tile: Tile): boolean =>
+    node === root ||
+    tile.isJoined ||
+    (maxLevels === "auto" ? hasRoom(node, tile, options) : levelOf(node, tile) < maxLevels);
   root.descend((node, tile) => {
-    const width = tile.x1 - tile.x0;
-    const height = tile.y1 - tile.y0;
-    const level = levels.get(node) ?? levels.get(node.parent!)! + (tile.isJoined ? 0 : 1);
+    levels.set(node, levelOf(node, tile));
     const wanted = tile.isJoined ? 0 : options.headerOf(node);
-    const header = wanted <= height * HEADER_SHARE && wanted * HEADER_ASPECT <= width ? wanted : 0;
-    const hasRoom = (): boolean =>
-      header === wanted &&
-      (!header ||
-        (options.holdsName?.(node, options.exactAreas ? width * NARROWING : width) ?? true)) &&
-      width >= OPENS.width &&
-      height - header >= OPENS.height &&
-      largestShare(node, options) * width * (height - header) >= OPENS.childArea;
-    if (level && !tile.isJoined && !(maxLevels === "auto" ? hasRoom() : level < maxLevels)) return;
-
-    levels.set(node, level);
-    tile.header = header;
+    tile.header = holdsHeader(tile, wanted) ? wanted : 0;
     const split = splitOf(node, options);
     if (exactAreas) splits.push(split);
-  });
+  }, opens);
   for (const split of splits)
     if (options.paddingInner || split.node.children.some((child) => levels.has(child)))
       split.whole = undefined;
   if (splits.length) evenOutAreas(splits);
+}
+
+function holdsHeader({ x0, y0, x1, y1 }: Tile, header: number): boolean {
+  return header <= (y1 - y0) * HEADER_SHARE && header * HEADER_ASPECT <= x1 - x0;
+}
+
+/** Whether a tile is large enough to open, when the levels go by room. */
+function hasRoom(node: LayoutNode<Tile>, tile: Tile, options: TreeMapOptions): boolean {
+  const header = options.headerOf(node);
+  const width = tile.x1 - tile.x0;
+  const height = tile.y1 - tile.y0 - header;
+  return (
+    width >= OPENS.width &&
+    height >= OPENS.height &&
+    holdsHeader(tile, header) &&
+    (!header ||
+      (options.holdsName?.(node, options.exactAreas ? width * NARROWING : width) ?? true)) &&
+    largestShare(node, options) * width * height >= OPENS.childArea
+  );
 }
 
 /** The share of a node that its largest child has, or that of the last node of its chain. */

@@ -50,13 +50,18 @@ export class LayoutNode<Geometry> {
 
   /**
    * Lays out from the top: calls `split` for this node, and then for each descendant that has got a
-   * geometry, has children, and covers a pixel or more. `split` places the node's children.
+   * geometry, has children, and covers a pixel or more. `split` places the node's children. A node that
+   * `opens` refuses stays closed, and its children are not made.
    */
-  descend(split: (node: LayoutNode<Geometry>, geometry: Geometry) => void): void {
+  descend(
+    split: (node: LayoutNode<Geometry>, geometry: Geometry) => void,
+    opens?: (node: LayoutNode<Geometry>, geometry: Geometry) => boolean,
+  ): void {
     const queue: LayoutNode<Geometry>[] = [this];
     for (const node of queue) {
       const { geometry } = node;
-      if (!geometry || !this.view.isVisible(geometry) || !node.children.length) continue;
+      if (!geometry || !this.view.isVisible(geometry)) continue;
+      if ((opens && !opens(node, geometry)) || !node.children.length) continue;
       split(node, geometry);
       for (const child of node.children) if (child.item.children.length) queue.push(child);
     }

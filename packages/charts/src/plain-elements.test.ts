@@ -198,7 +198,7 @@ test.each(["TreeMap", "SankeyDiagram"])(
   async (type) => {
     const { chart, ready } = await stageOf(type);
     const before = chart.toSVG();
-    for (const name of ["model", "view", "plot", "draw", "read", "parts", "validate"])
+    for (const name of ["state", "model", "view", "plot", "draw", "read", "parts", "validate"])
       chart[name] = "mine";
     chart.update();
     await ready();

@@ -39,6 +39,9 @@ export function checkAdapterKey(entity: Entity, key: string): void {
 const COMMON_FIELDS =
   /^(owner|basis|isModel|dispatcher|lastConfig|resolver|assembly|figure|modeler|plotter|template|supply|slots|entries|key)$/;
 
+/** A usual name for a program's own data, though it is one letter from `states`. */
+const OWN_STATE = "state";
+
 /** The keys of each class's objects that were found to be no slips, such as its own fields. */
 const cleared = new WeakMap<object, Set<string>>();
 
@@ -50,7 +53,7 @@ export function checkProperties(root: Entity): void {
     const sound = cleared.get(type) ?? cleared.set(type, new Set()).get(type)!;
     let settings: string[] | undefined;
     for (const key of Object.keys(entity)) {
-      if (COMMON_FIELDS.test(key)) continue;
+      if (COMMON_FIELDS.test(key) || key === OWN_STATE) continue;
       const ofTemplate = template?.properties[key] && !properties[key];
       if ((sound.has(key) && !ofTemplate) || Reflect.get(entity, key) === undefined) continue;
       const meant = ofTemplate

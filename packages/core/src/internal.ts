@@ -162,6 +162,7 @@ export { TemplateAssembly } from "./settings/lists/list-assembly";
 export { ComponentAssembly } from "./chart/component";
 export { SpriteAssembly } from "./scene/sprites/sprite";
 export { adopt, ancestorsOf } from "./data/tree/tree-item";
+export { saveFile } from "./output/host/browser/save-file";
 export { StandIn } from "./chart/stand-in";
 export { altered, PlainMark } from "./output/marks/mark";
 export { Interaction, pathOf } from "./scene/interaction";

@@ -1,5 +1,5 @@
 import { RamifyError, type Chart } from "@ramify/core";
-import { quote } from "@ramify/core/internal";
+import { quote, saveFile } from "@ramify/core/internal";
 import { embeddedSVG, pageOf } from "./embed";
 import { toCSV, toJSON } from "./tables";
 import { toPNG } from "./to-png";
@@ -26,11 +26,8 @@ export async function download(chart: Chart, format: ExportFormat, name = "chart
       "bad-format",
       `The format is ${quote(format)}. Expected ${FORMATS.join(", ")}.`,
     );
-  const link = pageOf(chart).createElement("a");
+  const page = pageOf(chart);
   const [type, write] = WRITERS[format];
   await chart.whenReady();
-  link.href = URL.createObjectURL(new Blob([await write(chart)], { type }));
-  link.download = `${name}.${format}`;
-  link.click();
-  URL.revokeObjectURL(link.href);
+  saveFile(page, new Blob([await write(chart)], { type }), `${name}.${format}`);
 }

@@ -1,5 +1,6 @@
 import { download, toPNG, type ExportFormat } from "@ramify/export";
 import type { Chart } from "@ramify/core";
+import { saveFile } from "@ramify/core/internal";
 
 type Writer = (chart: Chart) => Promise<Blob>;
 
@@ -65,10 +66,8 @@ export async function addressOf(chart: Chart, format: string): Promise<string> {
 export async function save(chart: Chart, format: string, name: string): Promise<void> {
   if (format === "print") return print(chart);
   if (format !== "jpg" && format !== "pdf") return download(chart, format as ExportFormat, name);
-  const href = URL.createObjectURL(await WRITERS.get(format)!(chart));
-  const link = chart.scene!.host.page!.createElement("a");
-  Object.assign(link, { href, download: `${name}.${format}` }).click();
-  URL.revokeObjectURL(href);
+  const file = await WRITERS.get(format)!(chart);
+  saveFile(chart.scene!.host.page!, file, `${name}.${format}`);
 }
 
 /** Prints the picture alone, from a frame of its own. */

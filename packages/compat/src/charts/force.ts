@@ -9,7 +9,7 @@ import { cellFor, componentOf, editCell } from "../items/fields";
 import { seen, uidOf, unseen, Viewer, viewers } from "../items/views";
 import { itemList } from "../items/item-list";
 import { kinds, property, readableOn } from "@ramify/core/internal";
-import { accept, around, aroundGetter, declare, extend } from "../extend";
+import { accept, around, aroundGetter, attached, declare, extend } from "../extend";
 import { nodes, treeViewer } from "./tree-items";
 import { conventions } from "../new-objects";
 
@@ -68,8 +68,8 @@ extend(ForceDirectedSeries, {
 });
 
 /** Where no row has a value, a node's is only a count of rows. */
-const hasNoValues = ({ modeler }: ForceDirectedSeries): boolean =>
-  modeler.tree.items.every((item) => cellFor(item, "value") == null);
+const hasNoValues = ({ modeler: { tree } }: ForceDirectedSeries): boolean =>
+  attached(tree, "has no values", () => tree.items.every((item) => cellFor(item, "value") == null));
 
 // Equal values give large bubbles, and no values give small ones.
 around(ForceDirectedSeries, "resolver.specified", (self, inner, key: string) => {

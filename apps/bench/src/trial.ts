@@ -5,6 +5,7 @@ import { FROM_SOURCES, LIBRARIES } from "./libraries.ts";
 import { median } from "./median.ts";
 import { HEIGHT, WIDTH } from "./page/contender.ts";
 import type { Library } from "./page/index.ts";
+import { untilQuiet } from "./quiet.ts";
 import type { Scenario } from "./scenarios.ts";
 
 type Step = "paint" | "heap" | "hover" | "update" | "drill" | "search" | "select" | "error";
@@ -63,9 +64,8 @@ export async function withPage<Result>(
     host: "127.0.0.1",
   });
   try {
-    const page = await (
-      await chromium.connect(server.wsEndpoint())
-    ).newPage({ viewport: { width: WIDTH, height: HEIGHT } });
+    const browser = await chromium.connect(server.wsEndpoint());
+    const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
     await page.setContent(
       `<body style="margin: 0; font-family: sans-serif"><div id="chart" style="width: ${WIDTH}px; height: ${HEIGHT}px"></div>`,
     );
@@ -75,6 +75,7 @@ export async function withPage<Result>(
       ([library, scenario]) => void (globalThis.trial = prepareTrial(library, scenario)),
       [library, scenario] as const,
     );
+    await untilQuiet(browser);
     return await use(page);
   } finally {
     await server.kill();

@@ -67,7 +67,8 @@ export function layoutChords(flows: readonly Flow[], options: ChordOptions): Cho
   // In units of the largest value, since the sum of the values themselves may overflow.
   const most = flows.reduce((largest, { value }) => Math.max(largest, value), 0);
   const weightOf = ({ link }: End): number => flows[link]!.value / most;
-  const total = ends.flat().reduce((sum, end) => sum + weightOf(end), 0);
+  let total = 0;
+  for (const each of ends) for (const end of each) total += weightOf(end);
   const scale = (whole - gap * gaps - stub * stubs) / total;
 
   const layout: ChordLayout = { arcs: [], ribbons: flows.map(() => undefined) };
@@ -95,10 +96,9 @@ function endsOf(flows: readonly Flow[], order: readonly number[]): End[][] {
   const ends = order.map((): End[] => []);
   const places: number[] = [];
   order.forEach((node, place) => (places[node] = place));
+  const ahead = (from: number, to = from): number => (places[to]! - places[from]! + count) % count;
   flows.forEach(({ source, target, value }, link) => {
     if (!(value > 0)) return;
-    const ahead = (from: number, to = from): number =>
-      (places[to]! - places[from]! + count) % count;
     const isLoop = source === target;
     if (source !== undefined) {
       const rank = isLoop ? LOOP : -ahead(source, target);

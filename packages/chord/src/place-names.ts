@@ -1,6 +1,5 @@
 import type { Box, Point, Size } from "@ramify/core";
 import {
-  boxAround,
   boxesOverlap,
   centerOf,
   clamp,
@@ -8,6 +7,7 @@ import {
   RADIANS,
   sectorBounds,
   spread,
+  unite,
 } from "@ramify/core/internal";
 import type { Span } from "./layout";
 import { arcOf, middleOf, sectorOf } from "./ring";
@@ -121,13 +121,10 @@ function fitRing(
   places: readonly NamePlace[],
   { plot, span, radius: given }: Surroundings,
 ): Omit<Placing, "places"> {
-  const extentAt = (radius: number): Box =>
-    boxAround(
-      [
-        sectorBounds(sectorOf({ ...ORIGIN, radius, innerRadius: 0 }, span)),
-        ...places.map((place) => boxOf(place, ORIGIN, radius)),
-      ].flatMap((box) => [box, { x: box.x + box.width, y: box.y + box.height }]),
-    );
+  const extentAt = (radius: number): Box => {
+    const ring = sectorBounds(sectorOf({ ...ORIGIN, radius, innerRadius: 0 }, span));
+    return places.reduce((extent, place) => unite(extent, boxOf(place, ORIGIN, radius)), ring);
+  };
   const fits = ({ width, height }: Size): boolean =>
     width <= plot.width - 2 * MARGIN && height <= plot.height - 2 * MARGIN;
   // However long the names, the ring keeps half of the plot.

@@ -46,14 +46,14 @@ export class ChordPlotter extends FlowPlotter {
   private layOut({ width, height }: Size): void {
     const { chart, elements, view: before } = this;
     const { startAngle, endAngle, sortBy } = chart;
-    const { model, needsLayout } = chart.modeler;
+    const { model, needsLayout, itemView } = chart.modeler;
     const plot = { width, height };
     const moves =
       !before?.nodes.length || ((needsLayout || this.progress < 1) && sameSize(this.size, plot));
     const kind = chart.nonRibbon ? "line" : chart.directed ? "arrow" : "ribbon";
     const view = (this.view = new View(
       model,
-      { startAngle, endAngle, sortBy, padding: chart.nodePadding },
+      { startAngle, endAngle, sortBy, padding: chart.nodePadding, shown: itemView.shownIn(model) },
       kind,
     ));
     const given = toPixels(chart.radius, Math.min(width, height) / 2);

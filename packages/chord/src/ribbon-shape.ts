@@ -74,8 +74,11 @@ export class RibbonShape {
 
   /** The path data of the line along the middle of a link. */
   middle(link: Ribbon): string {
-    const [start, end] = [0, 1].map((fraction) => pair(this.pointOn(link, fraction)));
-    return `M${start}${link.source && link.target ? `Q${pair(this.ring)} ` : "L"}${end}`;
+    const { ring, radius } = this;
+    const { source, target } = link;
+    if (!source || !target) return pathThrough([this.pointOn(link, 0), this.pointOn(link, 1)]);
+    const start = pair(polar(ring, radius, middleOf(source)));
+    return `M${start}Q${pair(ring)} ${pair(polar(ring, radius, middleOf(target)))}`;
   }
 
   pointOn({ source, target }: Ribbon, fraction: number): Point {

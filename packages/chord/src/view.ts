@@ -1,4 +1,4 @@
-import type { Box, FlowLink, FlowNode, Point, Size, SortBy } from "@ramify/core";
+import type { Box, DataItem, FlowLink, FlowNode, Point, Size, SortBy } from "@ramify/core";
 import {
   boxAround,
   comparatorFor,
@@ -23,6 +23,8 @@ const HAIRLINE = { few: 0.75, many: 0.25, limit: 1000 };
 
 export interface ViewOptions extends Omit<ChordOptions, "order"> {
   sortBy: SortBy;
+  /** What is left of the items that toggles have taken from. */
+  shown: ReadonlyMap<DataItem, { size: number }>;
 }
 
 /** The items of a model that take room, and where they are. It joins the model to the layout. */
@@ -48,13 +50,11 @@ export class View implements FlowView {
     const nodes = (this.nodes = model.nodes.filter((node) => node.size));
     this.links = model.links.filter((link) => link.size);
     this.slots = new Map(this.links.map((link, slot) => [link, slot]));
+    const { shown } = options;
     const flows = this.links.map((link) => ({
       source: link.from?.index,
       target: link.to?.index,
-      value:
-        link.hidden || link.from?.hidden || link.to?.hidden
-          ? 0
-          : link.owner!.itemView!.partShown(link).size,
+      value: (shown.get(link) ?? link).size,
     }));
     const { sortBy } = options;
     const compare = comparatorFor(sortBy === "auto" ? "value" : sortBy);
@@ -98,11 +98,11 @@ export class View implements FlowView {
   }
 
   middleOf(link: FlowLink): string {
-    return this.shape.middle(this.ribbonOf(link));
+    return this.shape.middle(this.courseOf(link));
   }
 
   pointOn(link: FlowLink, _bend: unknown, fraction: number): Point {
-    return this.shape.pointOn(this.ribbonOf(link), fraction);
+    return this.shape.pointOn(this.courseOf(link), fraction);
   }
 
   boundsOf(link: FlowLink): Box {
@@ -134,16 +134,18 @@ export class View implements FlowView {
     return this.links.length > HAIRLINE.limit ? HAIRLINE.many : HAIRLINE.few;
   }
 
+  /** A line has no width to place, and runs from the middle of one node to that of the other. */
+  private courseOf(link: FlowLink): Ribbon {
+    const { arcs, ribbons } = this.current;
+    const ribbon = ribbons[this.slotOf(link)]!;
+    return this.kind === "line" && link.from && link.to && !ribbon.isLoop
+      ? { ...ribbon, source: arcs[link.from.index], target: arcs[link.to.index] }
+      : ribbon;
+  }
+
   private ribbonOf(link: FlowLink): Ribbon {
-    const ribbon = this.current.ribbons[this.slotOf(link)]!;
-    const { shape, hairline, current } = this;
-    // A line has no width to place, and runs from the middle of one node to that of the other.
-    if (this.kind === "line" && link.from && link.to && !ribbon.isLoop)
-      return {
-        ...ribbon,
-        source: current.arcs[link.from.index],
-        target: current.arcs[link.to.index],
-      };
+    const ribbon = this.courseOf(link);
+    const { shape, hairline } = this;
     if (shape.widthOf(ribbon) >= hairline) return ribbon;
     const [source, target] = [ribbon.source, ribbon.target].map(
       (span) => span && widened(span, hairline, shape.radius),

@@ -39,7 +39,7 @@ export { Button } from "./scene/elements/button";
 export { Circle } from "./scene/elements/circle";
 export { DropShadowFilter } from "./scene/elements/drop-shadow-filter";
 export { Image } from "./scene/elements/image";
-export type { LabelSlot } from "./scene/elements/fit-label";
+export type { LabelSlot } from "./scene/elements/choose-fit";
 export { Label } from "./scene/elements/label";
 export { Line } from "./scene/elements/line";
 export { LinearGradient, type GradientStop } from "./scene/elements/linear-gradient";

@@ -66,6 +66,7 @@ export { FlowModel } from "./data/flow/flow-model";
 export { isFlowData, readFlow } from "./data/flow/read-flow";
 export {
   boxAround,
+  unite,
   boxContains,
   boxesOverlap,
   centerOf,
@@ -94,7 +95,7 @@ export { transformBox, transformText, type Transform } from "./base/geometry/tra
 export { levelLimit, levelsKind } from "./families/hierarchy/level-limit";
 export { byName } from "./data/items/by-name";
 export { NodeLabel } from "./families/hierarchy/hierarchy-series";
-export { labelTemplateOf, looseLabel } from "./families/hierarchy/level-text";
+export { labelTemplateOf, looseLabel, looseLabels } from "./families/hierarchy/level-text";
 export { crossLinks } from "./data/tree/cross-links";
 export { cutMark, divideBands, ROW_PADDING, separatorFor } from "./families/hierarchy/bands";
 export { lineHeights, upright } from "./families/hierarchy/label-slots";

@@ -36,10 +36,8 @@ function turnedSlot(sector: Sector, height: number, rotation: number): LabelSlot
   const distance = (innerRadius + radius) / 2;
   // In the label's own axes: where the wheel's centre is, and how the slice's sides run.
   const turn = (direction - rotation) * RADIANS;
-  const [along, across] = [
-    Math.abs(Math.cos(turn)) * distance,
-    Math.abs(Math.sin(turn)) * distance,
-  ];
+  const along = Math.abs(Math.cos(turn)) * distance;
+  const across = Math.abs(Math.sin(turn)) * distance;
   const half = (Math.min(arc, 180) / 2) * RADIANS;
   const bySide = (side: number): number =>
     (distance * Math.sin(half) - (height / 2) * Math.abs(Math.cos(side))) /

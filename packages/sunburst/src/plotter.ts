@@ -1,5 +1,5 @@
-import { Label, type LayoutNode, type Size } from "@ramify/core";
-import { group, looseLabel, ShapePlotter, toPixels, type Mark } from "@ramify/core/internal";
+import type { LayoutNode, Size } from "@ramify/core";
+import { group, looseLabels, ShapePlotter, toPixels, type Mark } from "@ramify/core/internal";
 import { layoutSlices, type Sector, type SunburstOptions } from "./layout";
 import { drawCuts, drawOutsideLabels } from "./surround";
 import type { Sunburst } from "./sunburst";
@@ -25,10 +25,9 @@ export class SlicePlotter extends ShapePlotter<Sector> {
     const cuts = drawCuts(this.cuts, chart.figure.surface);
     if (!chart.outsideLabels) return cuts;
     const unnamed = nodes.filter((node) => node.depth && !node.isOpen && !labelsOf(node).length);
-    const labelOf = ({ item }: LayoutNode<Sector>): Label =>
-      looseLabel(chart.modeler.seriesOf(item), item);
+    const withLabel = looseLabels((item) => chart.modeler.seriesOf(item));
     const rim = nodes.at(-1)!.geometry!.radius;
-    return group([cuts, drawOutsideLabels(unnamed, labelOf, rim, size, chart.figure.surface)]);
+    return group([cuts, drawOutsideLabels(unnamed, withLabel, rim, size, chart.figure.surface)]);
   }
 
   arrange(root: LayoutNode<Sector>, { width, height }: Size): void {

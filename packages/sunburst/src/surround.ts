@@ -1,4 +1,4 @@
-import type { Color, Label, LayoutNode, Point, Size } from "@ramify/core";
+import type { Color, Label, LayoutNode, Point, Size, TreeItem } from "@ramify/core";
 import {
   cutMark,
   group,
@@ -32,7 +32,7 @@ export function drawCuts(sectors: readonly Sector[], surface: Color): Mark | und
 /** Labels beside the wheel, each with a line to its slice. The largest slices go first. */
 export function drawOutsideLabels(
   nodes: readonly LayoutNode<Sector>[],
-  labelOf: (node: LayoutNode<Sector>) => Label,
+  withLabel: (item: TreeItem, use: (label: Label) => void) => void,
   rim: number,
   plot: Size,
   surface: Color,
@@ -42,10 +42,9 @@ export function drawOutsideLabels(
   const wanted = nodes
     .filter(({ geometry }) => geometry!.arc >= THINNEST)
     .sort((a, b) => b.value - a.value);
-  for (const node of wanted.slice(0, MOST_TRIED)) {
-    const label = labelOf(node);
+  const offer = (sector: Sector, label: Label): void => {
     const height = label.fontSize * LINE_HEIGHT;
-    callouts.offer(node.geometry!, height, ({ at, side, leader }) => {
+    callouts.offer(sector, height, ({ at, side, leader }) => {
       const width = (side > 0 ? plot.width - at.x : at.x) - 1;
       const align = side > 0 ? "start" : "end";
       const mark = label.figure.drawIn([
@@ -56,7 +55,9 @@ export function drawOutsideLabels(
       leaders.push(`M${leader.map(pair).join("L")}`);
       return true;
     });
-  }
+  };
+  for (const { item, geometry } of wanted.slice(0, MOST_TRIED))
+    withLabel(item, (label) => offer(geometry!, label));
   const attrs = {
     d: leaders.join(""),
     fill: "none",

@@ -37,7 +37,7 @@ export function layoutCells(root: LayoutNode<Cell>, options: VoronoiOptions): nu
   root.descend((node, cell) => {
     const { children, item } = node;
     const parts = children.map((child) => ({
-      key: child.item.id,
+      key: child.item.givenId ?? child.item.key,
       value: child.value / node.value,
     }));
     const surplus = parts.reduce((rest, { value }) => rest - value, 1);

@@ -33,7 +33,7 @@ export class Scene {
   private cancelFrame?: () => void;
   private readonly tickers = new Set<Ticker>();
   private readonly holds = new Set<PromiseLike<unknown>>();
-  private readonly widths = new Map<string, Map<string, number>>();
+  private readonly rulers = new Map<string, (text: string) => number>();
   private readonly pageColors = new Map<string, string>();
   private tasks: (() => void)[] = [];
   private waiting: (() => void)[] = [];
@@ -80,7 +80,7 @@ export class Scene {
   /** Reads the size and fonts again, and redraws everything. */
   refresh(): void {
     this.cachedEnvironment = undefined;
-    this.widths.clear();
+    this.rulers.clear();
     this.pageColors.clear();
     this.root.invalidate("paint");
   }
@@ -88,10 +88,11 @@ export class Scene {
   /** Measures texts in one font, and remembers their widths. */
   ruler(font: Font): (text: string) => number {
     const name = `${font.size} ${font.weight} ${font.style} ${font.family}`;
-    if (this.widths.size > MOST_CACHED_FONTS) this.widths.clear();
-    const widths = this.widths.get(name) ?? new Map<string, number>();
-    this.widths.set(name, widths);
-    return (text) => {
+    const known = this.rulers.get(name);
+    if (known) return known;
+    if (this.rulers.size > MOST_CACHED_FONTS) this.rulers.clear();
+    const widths = new Map<string, number>();
+    const ruler = (text: string): number => {
       let width = widths.get(text);
       if (width === undefined) {
         if (widths.size > MOST_CACHED_WIDTHS) widths.clear();
@@ -99,6 +100,8 @@ export class Scene {
       }
       return width;
     };
+    this.rulers.set(name, ruler);
+    return ruler;
   }
 
   /** The sRGB colour that one of the page's stands for just now. */

@@ -82,13 +82,13 @@ export class FlowModel implements Contents {
   /** `category` is for one of the links into which `colorBy` splits a pair of nodes. */
   addLink(from: FlowNode | undefined, to: FlowNode | undefined, category?: string): FlowLink {
     checkLimit(this.limits, "links", this.links.length + 1, "links");
-    if (!this.pairs.has(from)) this.pairs.set(from, new Map());
-    const targets = this.pairs.get(from)!;
-    if (!targets.has(to)) targets.set(to, []);
-    const twins = targets.get(to)!;
-    const link = new FlowLink(from, to, category ?? twins.length + 1);
+    let targets = this.pairs.get(from);
+    if (!targets) this.pairs.set(from, (targets = new Map()));
+    const twins = targets.get(to);
+    const link = new FlowLink(from, to, category ?? (twins?.length ?? 0) + 1);
     link.index = this.links.length;
-    twins.push(link);
+    if (twins) twins.push(link);
+    else targets.set(to, [link]);
     this.links.push(link);
     from?.outgoing.push(link);
     to?.incoming.push(link);

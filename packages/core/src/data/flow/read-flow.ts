@@ -109,7 +109,7 @@ export function readFlow(
       ? readNodes(
           model,
           new Fields(dataFields, nodeRows, diagnostics),
-          linkRows.flatMap((row) => ends.map((endOf) => endOf?.(row))),
+          ends.flatMap((endOf) => [...new Set(linkRows.map((row) => endOf?.(row)))]),
           (...args) => [paint, pin].forEach((dress) => dress(...args)),
           diagnostics,
         )

@@ -47,13 +47,23 @@ export function readLinks(
       (count) => `${countHas(count, "link")} ${fault} and went unused ${first}. ${remedy}`,
     );
 
+  const known = new Map<unknown, FlowNode | undefined>();
+  const nodeAt = (cell: unknown): FlowNode | undefined =>
+    known.get(cell) ?? known.set(cell, isEmpty(cell) ? undefined : resolve(cell)).get(cell);
+  const hasPins = fields.isMapped("column");
+
   const { keeps, sourceOf } = tidyLinks(fields, ends, readValue?.numberOf, options);
   fields.rows.forEach((row, index) => {
     if (!keeps(index)) return;
-    const cells = [sourceOf(row, index), ends[1]?.(row)];
-    const [from, to] = cells.map((cell) => (isEmpty(cell) ? undefined : resolve(cell)));
-    const name = `${from?.name ?? textOf(cells[0])} → ${to?.name ?? textOf(cells[1])}`.trim();
-    const unknown = cells.find((cell, i) => !isEmpty(cell) && !(i ? to : from));
+    const source = sourceOf(row, index);
+    const target = ends[1]?.(row);
+    const from = nodeAt(source);
+    const to = nodeAt(target);
+    const name =
+      from && to
+        ? `${from.name} → ${to.name}`
+        : `${from?.name ?? textOf(source)} → ${to?.name ?? textOf(target)}`.trim();
+    const unknown = from || isEmpty(source) ? (to || isEmpty(target) ? undefined : target) : source;
     if (unknown !== undefined) {
       const remedy = "Name a node by its id, its name or its index.";
       const first = firstCase(index, name, unknown);
@@ -73,7 +83,7 @@ export function readLinks(
       from.dataContext ??= row;
       if (!to && given === undefined && (readValue || isNodeRow)) from.ownRow ??= row;
       paint(from, row, index);
-      if (isNodeRow || fields.isMapped("column")) pin(from, row, index);
+      if (isNodeRow || hasPins) pin(from, row, index);
     }
     if (isNodeRow) return;
     if (to && !asTarget.has(to)) asTarget.set(to, row);

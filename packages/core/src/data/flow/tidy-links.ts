@@ -1,8 +1,12 @@
 import type { Fields, Reader } from "../rows/fields";
-import { isEmpty, textOf, type Row } from "../rows/row";
+import { isEmpty, nameKey, textOf, type Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import type { Line } from "../table/line";
 import { tidyTable } from "../table/tidy-table";
+import { besideTotal } from "../table/total-words";
+
+/** Up to this many rows, reading all their words is less work than sampling them for totals. */
+const FEW_ROWS = 10_000;
 
 /** Which rows of a list of links to read, and their sources, which `fillDown` may supply. */
 export function tidyLinks(
@@ -22,8 +26,10 @@ export function tidyLinks(
     if (from === to) return !!beside;
     return label !== to || beside !== "" || sides[0]!.has(label);
   };
+  // Among links, only a row with a word for it can be a total.
+  const mayHoldTotals = fields.rows.length > FEW_ROWS || hasTotalWord(fields.rows, ends);
   const { keeps, namesOf } = tidyTable(fields, ends, options, {
-    numberOf,
+    numberOf: mayHoldTotals ? numberOf : undefined,
     isName,
     isUnordered: true,
     marks: ["labelled", "worded"],
@@ -33,4 +39,12 @@ export function tidyLinks(
     return options.fillDown && isEmpty(cell) ? namesOf(row, index)[0] : cell;
   };
   return { keeps, sourceOf };
+}
+
+function hasTotalWord(rows: readonly Row[], ends: readonly Reader[]): boolean {
+  const cells = new Set<unknown>();
+  for (const row of rows)
+    for (const key in row) if (typeof row[key] === "string") cells.add(row[key]);
+  for (const endOf of ends) for (const row of rows) cells.add(endOf(row));
+  return [...cells].some((cell) => besideTotal(nameKey(textOf(cell).trim())) !== undefined);
 }

@@ -121,11 +121,12 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
   keyedChildren(): Map<string, TreeItem> {
     if (this.byKey) return this.byKey;
     const repeats = new Map<string, number>();
-    const all = this.children.flatMap((child) =>
-      child.isGroup ? [child, ...child.children] : child,
-    );
+    const group = this.children.find((child) => child.isGroup);
+    const all = group
+      ? [...this.children, ...group.children].sort((a, b) => a.index - b.index)
+      : this.children;
     this.byKey = new Map();
-    for (const child of all.sort((a, b) => a.index - b.index)) {
+    for (const child of all) {
       const name = child.isGroup
         ? GROUP_KEY
         : (child.fixedName ?? child.name).replace(/[\\/#]/g, "\\$&");

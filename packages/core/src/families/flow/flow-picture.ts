@@ -79,7 +79,7 @@ export class FlowPicture {
     this.catchUp();
     this.size = size;
     const links = (this.links ??= new LinkLayer(
-      plotter,
+      { view, paintOf: (node) => this.paintOf(node) },
       view,
       plotter.elements.links,
       plotter.chart.maxElements,

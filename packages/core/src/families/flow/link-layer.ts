@@ -7,7 +7,7 @@ import type { FlowLinkElement, LinkLook } from "./flow-link-element";
 import type { ElementHost, FlowView, Shares } from "./flow-view";
 import { drawLinkLabels, type LinkRoom } from "./link-labels";
 import { bandPaint, raised } from "./link-paint";
-import { group, type Attributes, type Mark } from "../../output/marks/mark";
+import { group, type Attribute, type Attributes, type Mark } from "../../output/marks/mark";
 import type { Label } from "../../scene/elements/label";
 import { ResolvedStyle } from "../../scene/sprites/resolved-style";
 
@@ -156,44 +156,41 @@ export class LinkLayer {
     );
   }
 
-  private paintOf(link: FlowLink): Attributes[string] {
+  private paintOf(link: FlowLink): Attribute {
     return bandPaint(link, this.lookOf(link), this.host);
   }
 
   private joinOf(link: FlowLink): Join<FlowLink> | undefined {
-    const { shared, fillOpacity: opacity } = this.lookOf(link);
+    const look = this.lookOf(link);
+    const { shared, fillOpacity: opacity } = look;
     if (!shared) return undefined;
-    const widthOf = (each: FlowLink): number => this.view.widthOf(each)!;
-    const [paint, width] = [this.paintOf(link), widthOf(link)];
-    const pathsOf = (links: readonly FlowLink[]): string =>
-      links
-        .map((each) => this.view[width <= 1 ? "middleOf" : "bandOf"](each, this.lookOf(each).bend))
-        .join("");
-    if (width > 1)
-      return {
-        key: link,
-        draw: (links) => ({
-          ...shared,
-          fill: paint ?? "none",
-          "fill-opacity": opacity,
-          d: pathsOf(links),
-        }),
-      };
+    const paint = bandPaint(link, look, this.host);
+    const width = this.view.widthOf(link)!;
+    if (width > 1) return { key: link, draw: (links) => this.drawBand(links, look, paint) };
 
     // Strokes within a factor of two share their mean width, so they lay down the same ink.
     const paintKey = typeof paint === "object" ? JSON.stringify(paint) : paint;
     return {
       key: `${paintKey} ${Math.floor(Math.log2(width))} ${opacity} ${shared.opacity} ${shared.class}`,
-      draw: (links) => ({
-        ...shared,
-        fill: "none",
-        stroke: paint,
-        "stroke-opacity": opacity,
-        d: pathsOf(links),
-        "stroke-width": +links
-          .reduce((mean, each) => mean + widthOf(each) / links.length, 0)
-          .toPrecision(3),
-      }),
+      draw: (links) => this.drawStrokes(links, look, paint),
+    };
+  }
+
+  private drawBand(links: readonly FlowLink[], look: LinkLook, paint: Attribute): Attributes {
+    const d = links.map((link) => this.view.bandOf(link, look.bend)).join("");
+    return { ...look.shared, fill: paint ?? "none", "fill-opacity": look.fillOpacity, d };
+  }
+
+  private drawStrokes(links: readonly FlowLink[], look: LinkLook, paint: Attribute): Attributes {
+    const { view } = this;
+    const width = links.reduce((mean, link) => mean + view.widthOf(link)! / links.length, 0);
+    return {
+      ...look.shared,
+      fill: "none",
+      stroke: paint,
+      "stroke-opacity": look.fillOpacity,
+      d: links.map((link) => view.middleOf(link, this.lookOf(link).bend)).join(""),
+      "stroke-width": +width.toPrecision(3),
     };
   }
 }

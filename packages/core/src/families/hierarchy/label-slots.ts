@@ -1,4 +1,4 @@
-import type { LabelSlot } from "../../scene/elements/fit-label";
+import type { LabelSlot } from "../../scene/elements/choose-fit";
 import { centerOf, type Box, type Point } from "../../base/geometry/box";
 import { LINE_HEIGHT } from "../../text/markup/text-layout";
 
@@ -6,6 +6,7 @@ import { LINE_HEIGHT } from "../../text/markup/text-layout";
 export function boxSlot(box: Box, rotation = 0): LabelSlot[] {
   const { width, height } = box;
   if (width <= 0 || height <= 0) return [];
+  if (!rotation) return [{ x: box.x + width / 2, y: box.y + height / 2, width, height, rotation }];
   const angle = (rotation * Math.PI) / 180;
   const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
   const [along, across] = cos >= sin ? [width, height] : [height, width];

@@ -1,18 +1,13 @@
 import type { Color } from "../../base/color/color";
 import { LabelBullet } from "../../scene/elements/bullet";
-import {
-  fitLabel,
-  roomySlots,
-  type FittedLabel,
-  type LabelLook,
-  type LabelSlot,
-} from "../../scene/elements/fit-label";
+import { roomySlots, type LabelSlot } from "../../scene/elements/choose-fit";
+import { fitLabel, type FittedLabel, type LabelLook } from "../../scene/elements/fit-label";
 import type { Label } from "../../scene/elements/label";
 import { askedRotationOf, labelLookOf, typefaceOf } from "../../scene/elements/label-look";
 import { addCommonAttributes, isElaborate, isNamed } from "../../scene/sprites/common-attributes";
 import { ResolvedStyle } from "../../scene/sprites/resolved-style";
 import { parseMarkup, type Run, type TextStyle } from "../../text/markup/markup";
-import { fillTemplate, isPlainField } from "../../text/markup/placeholders";
+import { isPlainField } from "../../text/markup/placeholders";
 import { leastWidth, LINE_HEIGHT, type Typeface } from "../../text/markup/text-layout";
 import type { LayoutNode } from "./layout-node";
 import type { NodeElement } from "./node-element";
@@ -146,7 +141,7 @@ export class LabelStyle<Geometry> {
     const name = node.caption ?? node.item.name;
     if (text === "{name}" && this.isNamePlain) return name ? [{ text: name, style: NO_STYLE }] : [];
     this.aim(node);
-    return fillTemplate(text, this.label);
+    return this.label.figure.fill(text);
   }
 
   private aim(node: LayoutNode<Geometry>): void {

@@ -1,4 +1,5 @@
 import { LabelBullet } from "../../scene/elements/bullet";
+import { StandIn } from "../../chart/stand-in";
 import type { Label } from "../../scene/elements/label";
 import type { TreeItem } from "../../data/tree/tree-item";
 import type { HierarchySeries } from "./hierarchy-series";
@@ -11,4 +12,28 @@ export function labelTemplateOf({ bullets, labels }: HierarchySeries): Label {
 /** A copy of a node's label that stands apart from its shape, to be measured or drawn elsewhere. */
 export function looseLabel(series: HierarchySeries, item: TreeItem): Label {
   return Object.assign(labelTemplateOf(series).instantiate(), { owner: series, item });
+}
+
+/** Draws many such copies. One label stands for all the nodes of a level, where it can. */
+export function looseLabels(
+  seriesOf: (item: TreeItem) => HierarchySeries,
+): <T>(item: TreeItem, use: (label: Label) => T) => T {
+  const standIns = new Map<HierarchySeries, StandIn<TreeItem, Label>>();
+  return (item, use) => {
+    const series = seriesOf(item);
+    const make = (each: TreeItem): Label => looseLabel(series, each);
+    if (!standIns.has(series))
+      standIns.set(
+        series,
+        new StandIn({
+          peek: () => undefined,
+          of: make,
+          make,
+          partsOf: (label) => [label],
+          heatedKeys: () => [],
+          styledAt: () => series.figure.styledAt,
+        }),
+      );
+    return standIns.get(series)!.read(item, use);
+  };
 }

@@ -1,4 +1,4 @@
-import type { LabelSlot } from "../../scene/elements/fit-label";
+import type { LabelSlot } from "../../scene/elements/choose-fit";
 import type { Box, Point } from "../../base/geometry/box";
 import type { LayoutNode } from "./layout-node";
 

@@ -1,11 +1,12 @@
 import { NO_BOX, type Box, type Point, type Size } from "../../base/geometry/box";
 import type { Mark } from "../../output/marks/mark";
 import type { Run } from "../../text/markup/markup";
-import { fillTemplate } from "../../text/markup/placeholders";
-import type { TextBlock } from "../../text/markup/text-layout";
+import { Placeholders } from "../../text/markup/placeholders";
+import { layoutText, type TextBlock } from "../../text/markup/text-layout";
 import { Sprite } from "../sprites/sprite";
-import { fitLabel, fitText, labelMark, roomySlots, type LabelSlot } from "./fit-label";
-import { labelLookOf, textAttributesOf, textLookOf } from "./label-look";
+import { chooseFit, roomySlots, rulesIn, type LabelSlot } from "./choose-fit";
+import { fitLabel, labelMark } from "./fit-label";
+import { fitLookOf, labelLookOf, SharedLooks, textAttributesOf, textLookOf } from "./label-look";
 import { Figure } from "../sprites/figure";
 import type { Label } from "./label";
 import { sizeLimits, withinLimits } from "../sprites/placement";
@@ -18,6 +19,9 @@ export class LabelFigure extends Figure {
   subject?: Sprite;
   private block?: TextBlock;
   private fitted?: Box;
+  /** A probe keeps these, since it lives only until a setting changes. */
+  private looks?: SharedLooks;
+  private placeholders?: Placeholders;
 
   override get shrinks(): boolean {
     return this.sprite.wrap || this.sprite.truncate;
@@ -32,17 +36,28 @@ export class LabelFigure extends Figure {
     const { sprite } = this;
     const roomy = roomySlots(slots, sprite.fontSize);
     const fitted =
-      roomy.length && this.isShown && fitLabel(labelLookOf(sprite), this.runs(), roomy, location);
+      roomy.length &&
+      this.isShown &&
+      fitLabel(this.shared?.current ?? labelLookOf(sprite), this.runs(), roomy, location);
     this.fitted = fitted ? fitted.extent : NO_BOX;
     if (!fitted) return undefined;
     this.placement = fitted.placement;
     return sprite["finish"](fitted.mark);
   }
 
+  /** The lines that `drawIn` would draw. */
+  linesIn(slot: LabelSlot): TextBlock | undefined {
+    if (!this.isShown) return undefined;
+    const look = this.shared?.fit ?? fitLookOf(this.sprite);
+    const roomy = roomySlots([slot], look.face.fontSize);
+    return roomy.length ? chooseFit(look, this.runs(), roomy)?.block : undefined;
+  }
+
   measureText(room: Size): Box {
     this.fitted = undefined;
-    this.block = fitText(textLookOf(this.sprite), this.runs(), room, false);
-    return { x: 0, y: 0, ...withinLimits(this.block ?? NO_BOX, sizeLimits(this.sprite, room)) };
+    const look = this.shared?.fit ?? textLookOf(this.sprite);
+    this.block = layoutText(this.runs(), look.face, rulesIn(look, room, false));
+    return { x: 0, y: 0, ...withinLimits(this.block ?? NO_BOX, sizeLimits(look, room)) };
   }
 
   paintText(extent: Box): Mark | undefined {
@@ -55,6 +70,21 @@ export class LabelFigure extends Figure {
   }
 
   runs(): Run[] {
-    return fillTemplate(this.sprite.text, this.subject ?? this.sprite);
+    return this.fill(this.sprite.text);
+  }
+
+  /** The runs of a template, with this label's data. */
+  fill(template: string): Run[] {
+    const { sprite } = this;
+    const placeholders = sprite.resolver.isFixed
+      ? (this.placeholders ??= new Placeholders(sprite))
+      : new Placeholders(this.subject ?? sprite);
+    return placeholders.fill(template);
+  }
+
+  private get shared(): SharedLooks | undefined {
+    return this.sprite.resolver.isUniform
+      ? (this.looks ??= new SharedLooks(this.sprite))
+      : undefined;
   }
 }

@@ -1,6 +1,8 @@
+import { Color } from "../../base/color/color";
 import type { Attributes } from "../../output/marks/mark";
 import type { Typeface } from "../../text/markup/text-layout";
-import type { LabelLook, TextLook } from "./fit-label";
+import type { FitLook, TextLook } from "./choose-fit";
+import type { LabelLook } from "./fit-label";
 import type { Label } from "./label";
 
 export function typefaceOf({
@@ -75,10 +77,16 @@ export function askedRotationOf(label: Label): number | undefined {
   return label.resolver.asked("rotation") as number | undefined;
 }
 
+export function fitLookOf(label: Label): FitLook {
+  const { minFontSize, maxFontSize, joinLines } = label;
+  return Object.assign(textLookOf(label), { minFontSize, maxFontSize, joinLines });
+}
+
 /** Reads all the settings of a label that is fitted to a shape. */
-export function labelLookOf(label: Label): LabelLook {
-  const { text, align, valign, dx, dy, minFontSize, maxFontSize, joinLines } = label;
-  return Object.assign(textLookOf(label), {
+export function labelLookOf(label: Label, fit = fitLookOf(label)): LabelLook {
+  const { text, align, valign, dx, dy } = label;
+  return {
+    ...fit,
     text,
     textAlign: label.resolver.asked("textAlign") as string | undefined,
     rotation: askedRotationOf(label),
@@ -86,10 +94,28 @@ export function labelLookOf(label: Label): LabelLook {
     valign,
     dx,
     dy,
-    minFontSize,
-    maxFontSize,
-    joinLines,
     rtl: !!label.scene?.environment.rtl,
     attrs: textAttributesOf(label),
-  });
+  };
+}
+
+/** The looks of a probe's label where only the paint can differ by item. Each is read once. */
+export class SharedLooks {
+  readonly fit: FitLook;
+  private readonly byPaint = new Map<string, LabelLook>();
+
+  constructor(private readonly label: Label) {
+    this.fit = fitLookOf(label);
+  }
+
+  /** That of the item that the probe stands for. */
+  get current(): LabelLook {
+    const { label, fit, byPaint } = this;
+    const { fill, stroke } = label;
+    if (![fill, stroke].every((paint) => !paint || paint instanceof Color))
+      return labelLookOf(label, fit);
+    const key = `${fill} ${stroke}`;
+    if (!byPaint.has(key)) byPaint.set(key, labelLookOf(label, fit));
+    return byPaint.get(key)!;
+  }
 }

@@ -55,8 +55,8 @@ export class Label<R extends Row = Row> extends Sprite {
 
   /** @internal The text is dark or light against its backdrop, unless a container colours it. */
   protected override derived(key: string): unknown {
-    if (/^(stroke|fill.)/.test(key)) return undefined;
-    if (key !== "fill") return super.derived(key);
+    if (key !== "fill")
+      return key.startsWith("stroke") || key.startsWith("fill") ? undefined : super.derived(key);
     // The fill of a data element is the colour behind its label, not the colour for it.
     return (this.datum ? undefined : super.derived(key)) ?? readableOn(this.figure.backdrop);
   }

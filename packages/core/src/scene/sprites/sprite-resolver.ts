@@ -25,6 +25,15 @@ export class SpriteResolver extends Resolver {
     this.fixed = { varying, values: new Map(), callbacks: this.callbacks() };
   }
 
+  get isFixed(): boolean {
+    return !!this.fixed;
+  }
+
+  /** Whether this is a probe, and no setting but the fill is given by item. */
+  get isUniform(): boolean {
+    return this.fixed?.varying.size === 1;
+  }
+
   protected override given(key: string): unknown {
     const { fixed } = this;
     if (!fixed || fixed.varying.has(key)) return super.given(key);

@@ -61,13 +61,15 @@ const CASES = new Map<string, (text: string, before: string) => string>([
  */
 export function parseMarkup(template: string, insert: Insert): Run[] {
   const runs: Run[] = [];
-  const open: Block[] = [{ style: {} }];
+  const open = [OUTERMOST];
 
   const print = (given: string): void => {
-    const [last, { style, transform }] = [runs.at(-1), open.at(-1)!];
+    if (!given) return;
+    const last = runs.at(-1);
+    const { style, transform } = open.at(-1)!;
     const text = transform ? CASES.get(transform)!(given, last?.text ?? "") : given;
     if (last?.style === style) last.text += text;
-    else if (text) runs.push({ text, style });
+    else runs.push({ text, style });
   };
 
   const scan = (source: string, placeholders: boolean): void => {
@@ -87,10 +89,8 @@ export function parseMarkup(template: string, insert: Insert): Run[] {
         print(placeholder === undefined ? token.text[0]! : token.text);
       else if (block.startsWith("/")) open.length = Math.max(1, open.length - 1);
       else {
-        const style = block.includes("{")
-          ? parseStyle(block, insert)
-          : (token.style ??= parseStyle(block, insert));
-        if (style) open.push(nested(open.at(-1)!, style));
+        const inner = opened(token, open.at(-1)!, insert);
+        if (inner) open.push(inner);
         else scan(`[[${block}]]`, placeholders);
       }
     }
@@ -110,8 +110,16 @@ interface Block {
   transform?: string;
 }
 
-function nested(outer: Block, { "text-transform": transform, ...style }: Declared): Block {
-  return { style: { ...outer.style, ...style }, transform: transform ?? outer.transform };
+const OUTERMOST: Block = { style: {} };
+
+/** What holds inside a token's block, if that is a style. */
+function opened(token: Token, outer: Block, insert: Insert): Block | undefined {
+  if (token.last?.outer === outer) return token.last.inner;
+  const declared = parseStyle(token.block!, insert);
+  const { "text-transform": transform = outer.transform, ...style } = declared ?? {};
+  const inner = declared && { style: { ...outer.style, ...style }, transform };
+  if (!token.block!.includes("{")) token.last = { outer, inner };
+  return inner;
 }
 
 /** An escaped bracket, a `[block]` or a `{placeholder}`. */
@@ -120,8 +128,8 @@ interface Token {
   index: number;
   block: string | undefined;
   placeholder: string | undefined;
-  /** That of a block with no placeholder, once it has been read. */
-  style?: Declared;
+  /** What a block with no placeholder last opened. */
+  last?: { outer: Block; inner: Block | undefined };
 }
 
 /** One template serves many labels. */

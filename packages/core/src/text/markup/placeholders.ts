@@ -19,63 +19,91 @@ export interface TextSubject extends Pick<Served, "nearest"> {
 const AMOUNTS = new Set(["value.value", "valueShown", "selectedValue", "from.value", "to.value"]);
 const PERCENT = /(^|\.)percent(OfTotal|Shown)?$/;
 const CALL = /\.format(Number|Date|Duration)\(/;
+const FORMATTERS = {
+  Number: "numberFormatter",
+  Date: "dateFormatter",
+  Duration: "durationFormatter",
+} as const;
+
+type FormatterKey = (typeof FORMATTERS)[keyof typeof FORMATTERS];
+
+/** Fills templates in for a sprite. It looks up once how to format each placeholder, so it is good until a setting changes. */
+export class Placeholders {
+  private readonly readers = new Map<string, () => Inserted>();
+
+  constructor(private readonly sprite: TextSubject) {}
+
+  fill(template: string): Run[] {
+    const { sprite, readers } = this;
+    const rtl = sprite.scene?.environment.rtl;
+    return parseMarkup(template, (placeholder) => {
+      let read = readers.get(placeholder);
+      if (!read) readers.set(placeholder, (read = readerOf(placeholder, sprite)));
+      const inserted = read();
+      const { text } = inserted;
+      // Beside other text, a value of the other direction would pull its neighbours out of order.
+      if (text && (rtl || RIGHT_TO_LEFT.test(text)) && template !== `{${placeholder}}`)
+        inserted.isolated = true;
+      return inserted;
+    });
+  }
+}
 
 /** A template's runs, with its placeholders read from a sprite's data and settings. */
 export function fillTemplate(template: string, sprite: TextSubject): Run[] {
-  return parseMarkup(template, (placeholder) => {
-    const inserted = insert(placeholder, sprite);
-    const { text } = inserted;
-    // Beside other text, a value of the other direction would pull its neighbours out of order.
-    const mayReorder =
-      text &&
-      template !== `{${placeholder}}` &&
-      (sprite.scene?.environment.rtl || RIGHT_TO_LEFT.test(text));
-    return mayReorder ? { ...inserted, isolated: true } : inserted;
-  });
+  return new Placeholders(sprite).fill(template);
 }
 
-function insert(placeholder: string, sprite: TextSubject): Inserted {
+function readerOf(placeholder: string, sprite: TextSubject): () => Inserted {
   const call = placeholder.endsWith(")") ? CALL.exec(placeholder) : null;
   const path = call ? placeholder.slice(0, call.index) : placeholder;
   const argument = call && placeholder.slice(call.index + call[0].length, -1).trim();
-  const value = lookUp(path, sprite);
-  const kind = call?.[1] ?? kindOf(AMOUNTS.has(path) ? "value" : path, value, sprite);
-  if (!kind) return { text: textOf(value) };
-
-  const formatter = sprite.nearest(
-    kind === "Date" ? "dateFormatter" : kind === "Number" ? "numberFormatter" : "durationFormatter",
-  );
   const format =
     argument?.replace(/^(["'])(.*)\1$/s, "$2") ??
     (PERCENT.test(path) ? sprite.nearest("numberFormatter").percentFormat : undefined);
-  const text = formatter.format(value as never, format as never);
-  // Text that a formatter hands back unchanged is still the user's data.
-  return text === value ? { text } : { text, markup: true };
+  const asked = call
+    ? FORMATTERS[call[1] as keyof typeof FORMATTERS]
+    : formatterFor(AMOUNTS.has(path) ? "value" : path, sprite);
+  const steps = path.split(".");
+  return () => {
+    const value = lookUp(path, sprite) ?? follow(steps, sprite);
+    const key =
+      asked ??
+      (typeof value === "number" ? "numberFormatter" : value instanceof Date && "dateFormatter");
+    if (!key) return { text: textOf(value) };
+    const text = sprite.nearest(key).format(value as never, format as never);
+    // Text that a formatter hands back unchanged is still the user's data.
+    return { text, markup: text !== value };
+  };
 }
 
 /** Whether text in a field is shown as it is, with no formatter. */
 export function isPlainField(field: string, sprite: TextSubject): boolean {
-  return !kindOf(field, "", sprite);
+  return !formatterFor(field, sprite);
 }
 
-/** Which formatter a plain placeholder goes to, if any. */
-function kindOf(field: string, value: unknown, sprite: TextSubject): string | undefined {
-  if (sprite.nearest("durationFormatter").durationFields.includes(field)) return "Duration";
-  if (sprite.nearest("dateFormatter").dateFields.includes(field)) return "Date";
-  if (typeof value === "number" || sprite.nearest("numberFormatter").numericFields.includes(field))
-    return "Number";
-  return value instanceof Date ? "Date" : undefined;
+/** The formatter that lists a field as its own, if any. */
+function formatterFor(field: string, sprite: TextSubject): FormatterKey | undefined {
+  if (sprite.nearest("durationFormatter").durationFields.includes(field))
+    return "durationFormatter";
+  if (sprite.nearest("dateFormatter").dateFields.includes(field)) return "dateFormatter";
+  return sprite.nearest("numberFormatter").numericFields.includes(field)
+    ? "numberFormatter"
+    : undefined;
 }
 
-/** Reads the data item and its rows, and then the sprite. A whole key goes before a dotted path. */
-function lookUp(path: string, sprite: TextSubject): unknown {
-  const { datum } = sprite;
-  const first = (key: string): unknown =>
+/** Reads the data item and its rows, and then the sprite. */
+function lookUp(key: string, sprite: TextSubject): unknown {
+  return (
     (key === "name" ? sprite.caption : undefined) ??
-    datum?.placeholder(key) ??
-    sprite.placeholder(key);
-  const [head = "", ...rest] = path.split(".");
-  return first(path) ?? rest.reduce(cellOf, rest.length ? first(head) : undefined);
+    sprite.datum?.placeholder(key) ??
+    sprite.placeholder(key)
+  );
+}
+
+/** Reads a dotted path that is no whole key. */
+function follow([head = "", ...rest]: readonly string[], sprite: TextSubject): unknown {
+  return rest.length ? rest.reduce(cellOf, lookUp(head, sprite)) : undefined;
 }
 
 function textOf(value: unknown): string {

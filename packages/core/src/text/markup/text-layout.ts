@@ -47,7 +47,12 @@ export function layoutText(
   rules: TextRules,
 ): TextBlock | undefined {
   const text = runs.length === 1 ? runs[0]!.text : runs.map((run) => run.text).join("");
-  return wholeLines(runs, text, face, rules) ?? fittedLines(runs, text, face, rules);
+  const isTidy = !!text && !/^\s|\s$|\s\n/.test(text);
+  const whole = isTidy ? wholeLines(runs, text, face, rules) : undefined;
+  const isWholeOrHidden = isTidy && rules.hideOversized && !rules.wrap && !rules.truncate;
+  return whole || (isWholeOrHidden && !text.includes("\n"))
+    ? whole
+    : fittedLines(runs, text, face, rules);
 }
 
 /** The text as it was written, if it has room for that. Most has, and this is far less work than fitting it. */
@@ -57,7 +62,7 @@ function wholeLines(
   face: Typeface,
   room: Size,
 ): TextBlock | undefined {
-  if (!text || text.length >= room.width * 4 || /^\s|\s$|\s\n/.test(text)) return undefined;
+  if (text.length >= room.width * 4) return undefined;
   const block: TextBlock = { lines: [], width: 0, height: 0, lost: 0 };
   for (let start = 0; start < text.length;) {
     const end = Math.min(text.length, text.indexOf("\n", start) >>> 0);
@@ -115,6 +120,7 @@ function fittedLines(
   /** Where a line ends if an ellipsis has to follow. */
   const shorten = (start: number, limit: number): number => {
     const end = cut(start, limit, ELLIPSIS);
+    if (!/\d/.test(text.slice(start, end + 4))) return end;
     for (const { 0: number, index } of text.slice(start, end + 4).matchAll(NUMBER)) {
       if (start + index < end && end < start + index + number.length) return start + index;
     }

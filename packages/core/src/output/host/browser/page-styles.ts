@@ -16,7 +16,9 @@ export class PageStyles {
   private readonly watchedFonts = new Map<string, { font: Font; sample: string; width: number }>();
   private readonly families = new Map<string, string>();
   private resized?: ResizeObserver;
-  private canvasFont?: string;
+  /** The CSS of each font, and the font that the canvas has. */
+  private shorthands = new WeakMap<Font, string>();
+  private canvasFont?: Font;
   private changes = 0;
 
   constructor(
@@ -41,6 +43,7 @@ export class PageStyles {
   fontVersion(inherited: string): number {
     this.reader.style.fontFamily = inherited;
     this.canvasFont = undefined;
+    this.shorthands = new WeakMap();
     this.families.clear();
     const changed = [...this.watchedFonts.values()].filter(
       ({ font, sample, width }) => this.widthOf(sample, font) !== width,
@@ -70,28 +73,34 @@ export class PageStyles {
   }
 
   measure(text: string, font: Font): number {
-    const key = `${font.style} ${font.weight} ${font.family}`;
-    if (!this.watchedFonts.has(key)) {
-      const sample = SAMPLE + text;
-      const sentinel = Object.assign(this.add("position:absolute;white-space:pre;font-size:40px"), {
-        textContent: sample,
-      });
-      Object.assign(sentinel.style, {
-        fontFamily: fontList(font.family),
-        fontWeight: font.weight,
-        fontStyle: font.style,
-      });
-      this.resized?.observe(sentinel);
-      this.watchedFonts.set(key, { font, sample, width: this.widthOf(sample, font) });
-    }
+    if (!this.shorthands.has(font)) this.watchFont(font, text);
     return this.widthOf(text, font);
   }
 
-  private widthOf(text: string, { style, weight, size, family }: Font): number {
-    const key = `${style} ${weight} ${size}px ${family}`;
-    if (key !== this.canvasFont)
-      this.canvas.font = `${style} ${weight} ${size}px ${this.family(family)}`;
-    this.canvasFont = key;
+  private watchFont(font: Font, text: string): void {
+    const key = `${font.style} ${font.weight} ${font.family}`;
+    if (this.watchedFonts.has(key)) return;
+
+    const sample = SAMPLE + text;
+    const sentinel = Object.assign(this.add("position:absolute;white-space:pre;font-size:40px"), {
+      textContent: sample,
+    });
+    Object.assign(sentinel.style, {
+      fontFamily: fontList(font.family),
+      fontWeight: font.weight,
+      fontStyle: font.style,
+    });
+    this.resized?.observe(sentinel);
+    this.watchedFonts.set(key, { font, sample, width: this.widthOf(sample, font) });
+  }
+
+  private widthOf(text: string, font: Font): number {
+    if (font !== this.canvasFont) {
+      const { style, weight, size, family } = (this.canvasFont = font);
+      if (!this.shorthands.has(font))
+        this.shorthands.set(font, `${style} ${weight} ${size}px ${this.family(family)}`);
+      this.canvas.font = this.shorthands.get(font)!;
+    }
     return this.canvas.measureText(text).width;
   }
 

@@ -2,7 +2,7 @@ import type { LayoutNode, Size } from "@ramify/core";
 import { clamp } from "@ramify/core/internal";
 import type { Cell, Edges, Tiling } from "./tilings";
 import { areaOf, evenOutAreas, type Split } from "./exact-areas";
-import { recut } from "./stable";
+import { cutOf, recut, type Cut } from "./stable";
 
 /** A node's rectangle, and the height of the band along its top that holds its name. */
 export interface Tile extends Edges {
@@ -100,12 +100,13 @@ function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
   const isFaint =
     options.maxLevels === "auto" && (node.geometry!.header > 0 || node.geometry!.isFaint);
   const depth = node.item.isGroup ? node.item.level : node.item.level + 1;
-  let cuts: { was: Edges; cell: Cell }[] | undefined;
+  let cut: Cut | undefined;
 
   const insideNow = (): Edges => insideOf(node.geometry!, isJoined ? 0 : options.paddingOuter);
   const place = (): void => {
     const inside = insideNow();
-    if (!cuts || !recut(cuts, inside)) {
+    if (cut) recut(cut, inside);
+    else {
       const value = children.reduce((sum, cell) => sum + cell.value, 0);
       options.tilingOf(node)(
         { value, depth, children },
@@ -126,9 +127,15 @@ function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
       child.geometry = tile;
     }
   };
-  place();
+  // Leaves that share their parent evenly are placed once evening out the areas has given it its size.
+  const waits =
+    options.exactAreas &&
+    !options.paddingInner &&
+    node.depth &&
+    nodes.every(({ item }) => !item.children.length);
+  if (!waits) place();
   const again = (): void => {
-    cuts ??= children.map((cell) => ({ was: { ...cell }, cell }));
+    cut ??= cutOf(children.map((cell) => ({ was: cell, cell })));
     place();
   };
   return { node, cells, again, whole: { area: () => areaOf(insideNow()), retile: place } };

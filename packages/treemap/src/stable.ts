@@ -10,6 +10,15 @@ interface Pair {
   cell: Cell;
 }
 
+/** A rectangle that is one cell, or is cut straight across into parts. */
+interface Piece extends Cell {
+  cell?: Cell;
+  parts?: { tiling: Tiling; children: Piece[] };
+}
+
+/** The pieces of a parent, each before its parts. */
+export type Cut = readonly Piece[];
+
 const EPSILON = 1e-9;
 
 /** Remembers how each parent was first cut, so that new values move the cuts but keep them. */
@@ -32,7 +41,9 @@ export class StableTiling {
       let placed = this.earlier.get(parentId) ?? [];
       const pairs = placed.map((was) => ({ was, cell: cells.get(was.key)! }));
       const same = pairs.length === cells.size && pairs.every(({ cell }) => cell);
-      if (!same || !recut(pairs, { x0, y0, x1, y1 })) {
+      const cut = same && cutOf(pairs);
+      if (cut) recut(cut, { x0, y0, x1, y1 });
+      else {
         tile(parent, x0, y0, x1, y1);
         placed = parent.children.map((cell) => ({ ...cell, data: undefined, key: keyOf(cell) }));
       }
@@ -41,36 +52,39 @@ export class StableTiling {
   }
 }
 
-/** Repeats the straight cuts that the old rectangles show. It fails where they show none. */
-export function recut(all: Pair[], whole: Edges): boolean {
-  const work = [{ pairs: all, ...whole }];
-  for (const { pairs, x0, y0, x1, y1 } of work) {
+/** The straight cuts that the old rectangles show, unless some part of them shows none. */
+export function cutOf(all: Pair[]): Cut | undefined {
+  const pieceOf = (pairs: Pair[]): Piece => {
+    const piece = { value: 0, x0: 0, y0: 0, x1: 0, y1: 0 };
+    work.push({ piece, pairs });
+    return piece;
+  };
+  const work: { piece: Piece; pairs: Pair[] }[] = [];
+  pieceOf(all);
+  for (const { piece, pairs } of work) {
     if (pairs.length === 1) {
-      Object.assign(pairs[0]!.cell, { x0, y0, x1, y1 });
+      piece.cell = pairs[0]!.cell;
       continue;
     }
     const columns = strips(pairs, "x0", "x1");
     const parts = columns.length > 1 ? columns : strips(pairs, "y0", "y1");
-    if (parts.length === 1) return false;
-    const children = parts.map((pairs) => ({
-      pairs,
-      value: pairs.reduce((sum, { cell }) => sum + cell.value, 0),
-      x0,
-      y0,
-      x1,
-      y1,
-    }));
-    const value = children.reduce((sum, child) => sum + child.value, 0);
-    (parts === columns ? TILINGS.dice : TILINGS.slice)(
-      { value, depth: 0, children },
-      x0,
-      y0,
-      x1,
-      y1,
-    );
-    for (const child of children) work.push(child);
+    if (parts.length === 1) return undefined;
+    const tiling = parts === columns ? TILINGS.dice : TILINGS.slice;
+    piece.parts = { tiling, children: parts.map(pieceOf) };
   }
-  return true;
+  return work.map(({ piece }) => piece);
+}
+
+/** Repeats some cuts for the present values of their cells. */
+export function recut(cut: Cut, whole: Edges): void {
+  for (const piece of cut.toReversed())
+    piece.value =
+      piece.cell?.value ?? piece.parts!.children.reduce((sum, { value }) => sum + value, 0);
+  Object.assign(cut[0]!, whole);
+  for (const { cell, parts, value, x0, y0, x1, y1 } of cut) {
+    if (cell) Object.assign(cell, { x0, y0, x1, y1 });
+    else parts!.tiling({ value, depth: 0, children: parts!.children }, x0, y0, x1, y1);
+  }
 }
 
 /** Splits a run of rectangles wherever one line has all before it on one side, and all after on the other. */

@@ -9,7 +9,7 @@ const INSET = 2.5;
 
 export const cellShape: Shape<Cell> = {
   outline: ({ polygon }) =>
-    `M${polygon.map(([x, y]) => `${coordinate(x)},${coordinate(y)}`).join("L")}Z`,
+    `M${polygon.map((corner) => `${coordinate(corner[0])},${coordinate(corner[1])}`).join("L")}Z`,
   bounds: ({ polygon }) => boundsOf(polygon),
   contains: ({ polygon }, { x, y }) => polygonContains(polygon, [x, y]),
   area: ({ polygon }) => areaOf(polygon),

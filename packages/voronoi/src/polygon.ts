@@ -18,7 +18,7 @@ export function centroidOf(polygon: Polygon): Corner {
 }
 
 export function boundsOf(polygon: Polygon): Box {
-  return boxAround(polygon.map(([x, y]) => ({ x, y })));
+  return boxAround(polygon.map((corner) => ({ x: corner[0], y: corner[1] })));
 }
 
 /** The part of a polygon where the dot product with `normal` is at most `limit`. */
@@ -36,21 +36,27 @@ export function clip(polygon: Polygon, normal: Corner, limit: number): Polygon {
   return kept;
 }
 
-/** Cuts a polygon across a direction. The first part has `share` of the area. */
-export function cut(polygon: Polygon, [nx, ny]: Corner, share: number): [Polygon, Polygon] {
-  const levels = polygon.map(([x, y]) => x * nx + y * ny);
+/** Cuts a polygon across a direction. The first part has `share` of the area, to within `tolerance` of the smaller part. */
+export function cut(
+  polygon: Polygon,
+  normal: Corner,
+  share: number,
+  tolerance = 1e-4,
+): [Polygon, Polygon] {
+  const [nx, ny] = normal;
+  const levels = polygon.map((corner) => corner[0] * nx + corner[1] * ny);
   const wanted = areaOf(polygon) * share;
   let [low, high] = [Math.min(...levels), Math.max(...levels)];
   let limit = low + (high - low) * share;
   // The area changes smoothly with the place of the cut, so a few guesses in proportion find it.
   for (let step = 0, below = 0, above = wanted / share; step < 30; step++) {
-    const area = areaOf(clip(polygon, [nx, ny], limit));
-    if (Math.abs(area - wanted) <= 1e-4 * Math.min(wanted, wanted / share - wanted)) break;
+    const area = areaOf(clip(polygon, normal, limit));
+    if (Math.abs(area - wanted) <= tolerance * Math.min(wanted, wanted / share - wanted)) break;
     if (area < wanted) [low, below] = [limit, area];
     else [high, above] = [limit, area];
     limit = low + (high - low) * (step % 4 === 3 ? 0.5 : (wanted - below) / (above - below));
   }
-  return [clip(polygon, [nx, ny], limit), clip(polygon, [-nx, -ny], -limit)];
+  return [clip(polygon, normal, limit), clip(polygon, [-nx, -ny], -limit)];
 }
 
 /** The left and right edge at a height, if the polygon reaches it. */

@@ -49,10 +49,29 @@ export class PowerDiagram {
       const { halves } = branch;
       if (branch !== root && !mayClaim(branch, cell.polygon, sites[i]!, weights[i]!)) return cell;
       if (!halves) return meet(cell, i, branch.members);
-      const near = gapTo(halves[0], sites[i]!) < gapTo(halves[1], sites[i]!) ? 0 : 1;
+      const near = nearerOf(halves, sites[i]!);
       return search(search(cell, i, halves[near]), i, halves[1 - near]!);
     };
     return sites.map((_, i) => search(before ? meet(whole, i, before[i]!.across) : whole, i, root));
+  }
+
+  /** The squared distance from a site to the nearest other. */
+  clearanceOf(i: number): number {
+    const { sites } = this;
+    const site = sites[i]!;
+    const search = (least: number, branch: Branch): number => {
+      if (gapTo(branch, site) >= least) return least;
+      const { halves, members } = branch;
+      if (halves) {
+        const near = nearerOf(halves, site);
+        return search(search(least, halves[near]), halves[1 - near]!);
+      }
+      for (const j of members)
+        if (j !== i)
+          least = Math.min(least, (sites[j]![0] - site[0]) ** 2 + (sites[j]![1] - site[1]) ** 2);
+      return least;
+    };
+    return search(Infinity, this.root);
   }
 
   private branch(members: number[]): Branch {
@@ -80,6 +99,10 @@ function gapTo({ x0, y0, x1, y1 }: Branch, point: Corner): number {
   const dx = Math.max(x0 - point[0], 0, point[0] - x1);
   const dy = Math.max(y0 - point[1], 0, point[1] - y1);
   return dx * dx + dy * dy;
+}
+
+function nearerOf(halves: [Branch, Branch], point: Corner): 0 | 1 {
+  return gapTo(halves[0], point) < gapTo(halves[1], point) ? 0 : 1;
 }
 
 /** A site that takes any of a convex cell takes one of its corners. */

@@ -39,10 +39,12 @@ export function tessellate(
   let state = start(new PowerDiagram(outline, sites), targets);
   for (let round = 0; round < effort.rounds; round++) {
     state = balance(state, targets, ROUGH.tolerance, Math.min(ROUGH.steps, effort.steps));
-    const isCentred = ({ polygon }: PowerCell, i: number): boolean =>
-      distance(centroidOf(polygon), state.diagram.sites[i]!) < AT_REST * Math.sqrt(targets[i]!);
-    if (state.cells.every((cell, i) => !cell.polygon.length || isCentred(cell, i))) break;
-    state = recentre(outline, state, targets);
+    const { sites } = state.diagram;
+    const middles = state.cells.map(({ polygon }, i) =>
+      polygon.length ? centroidOf(polygon) : sites[i]!,
+    );
+    if (middles.every((at, i) => distance(at, sites[i]!) < AT_REST * Math.sqrt(targets[i]!))) break;
+    state = moveSites(new PowerDiagram(outline, middles), state, targets);
   }
   state = balance(state, targets, TOLERANCE, effort.steps);
   return state.cells.map((cell) => cell.polygon);
@@ -60,28 +62,13 @@ function stateOf(diagram: PowerDiagram, weights: number[], before?: State): Stat
 
 /** Each weight is that of a disc of the right area, but reaches no other site, so each site keeps a cell. */
 function start(diagram: PowerDiagram, targets: readonly number[], before?: State): State {
-  const { sites } = diagram;
-  const plain = stateOf(
-    diagram,
-    sites.map(() => 0),
-    before,
-  );
-  const weights = plain.cells.map(({ across }, i) =>
-    across.reduce(
-      (least, j) => (j < 0 ? least : Math.min(least, 0.9 * distance(sites[i]!, sites[j]!) ** 2)),
-      targets[i]! / Math.PI,
-    ),
-  );
-  return stateOf(diagram, weights, plain);
+  const weights = targets.map((area, i) => Math.min(area / Math.PI, 0.9 * diagram.clearanceOf(i)));
+  return stateOf(diagram, weights, before);
 }
 
-/** Moves each site to the middle of its cell. */
-function recentre(outline: Polygon, state: State, targets: readonly number[]): State {
-  const old = state.diagram.sites;
-  const sites = state.cells.map(({ polygon }, i) =>
-    polygon.length ? centroidOf(polygon) : old[i]!,
-  );
-  const diagram = new PowerDiagram(outline, sites);
+/** Carries the weights over to a diagram of the same sites in new places. */
+function moveSites(diagram: PowerDiagram, state: State, targets: readonly number[]): State {
+  const { sites } = diagram;
   const weights = state.weights.slice();
   for (let attempt = 0; attempt < 3; attempt++) {
     const moved = stateOf(diagram, weights, state);
@@ -108,12 +95,11 @@ function balance(
   tolerance: number,
   steps: number,
 ): State {
-  const missingIn = ({ areas }: State): number[] => areas.map((area, i) => targets[i]! - area);
-  const errorIn = (each: State): number =>
-    Math.sqrt(missingIn(each).reduce((sum, part) => sum + part ** 2, 0));
+  const errorIn = ({ areas }: State): number =>
+    areas.reduce((sum, area, i) => sum + (targets[i]! - area) ** 2, 0);
   for (let step = 0, length = 1; step < steps; step++) {
     const { diagram, weights, cells, areas } = state;
-    const missing = missingIn(state);
+    const missing = areas.map((area, i) => targets[i]! - area);
     if (missing.every((part, i) => Math.abs(part) <= tolerance * targets[i]!)) break;
     const change = newtonStep(diagram.sites, cells, missing);
     const error = errorIn(state);

@@ -42,7 +42,8 @@ export function heatScale(rule: HeatRule, values: Iterable<number> = []): HeatSc
   let [least, most] = [midValue ?? Infinity, midValue ?? -Infinity];
   for (const value of values) {
     if (logarithmic && value <= 0) continue;
-    [least, most] = [Math.min(least, value), Math.max(most, value)];
+    least = Math.min(least, value);
+    most = Math.max(most, value);
   }
   if (least > most) least = most = rule.minValue ?? rule.maxValue ?? 0;
   const minValue = rule.minValue ?? Math.min(least, rule.maxValue ?? least);
@@ -51,11 +52,10 @@ export function heatScale(rule: HeatRule, values: Iterable<number> = []): HeatSc
   // Halving keeps the difference of two huge numbers finite.
   const warp = (value: number): number =>
     logarithmic ? Math.log(Math.max(value, Number.MIN_VALUE)) : value / 2;
-  const span = warp(maxValue) - warp(minValue);
+  const start = warp(minValue);
+  const span = warp(maxValue) - start;
   const position = (value: number): number =>
-    span
-      ? clamp((warp(value) - warp(minValue)) / span, 0, 1)
-      : (1 + Math.sign(value - minValue)) / 2;
+    span ? clamp((warp(value) - start) / span, 0, 1) : (1 + Math.sign(value - minValue)) / 2;
 
   const middle = midValue === undefined ? 0.5 : position(midValue);
   const [low, high] = [blend(min, mid ?? max), blend(mid ?? min, max)];
@@ -71,10 +71,16 @@ function blend(from: ColorInput, to: ColorInput): (share: number) => Color | num
     return (share) => from + (to - from) * share;
   // A CSS variable cannot be blended, so its fallback stands in.
   const [start, end] = [from, to].map(color).map(({ r, g, b, alpha }) => lab(rgb(r, g, b, alpha)));
+  const { l, a, b: yellow, opacity: alpha } = start!;
   return (share) => {
-    const at = (key: "l" | "a" | "b" | "opacity"): number =>
-      start![key] + (end![key] - start![key]) * share;
-    const { r, g, b, opacity } = lab(at("l"), at("a"), at("b"), at("opacity")).rgb().clamp();
+    const { r, g, b, opacity } = lab(
+      l + (end!.l - l) * share,
+      a + (end!.a - a) * share,
+      yellow + (end!.b - yellow) * share,
+      alpha + (end!.opacity - alpha) * share,
+    )
+      .rgb()
+      .clamp();
     return new Color(r, g, b, opacity);
   };
 }

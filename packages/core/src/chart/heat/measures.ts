@@ -1,7 +1,8 @@
 import { didYouMean, nameList, quote } from "../../base/faults/wording";
-import type { DataItem } from "../../data/rows/data-item";
+import type { DataItem, Source } from "../../data/rows/data-item";
 import { Diagnostics } from "../../data/rows/diagnostics";
 import { Fields } from "../../data/rows/fields";
+import type { Row } from "../../data/rows/row";
 import { numberColumn, type NumberHints } from "../../data/rows/number-column";
 
 /** What heat rules range over. */
@@ -22,7 +23,8 @@ export function measuresOf(heated: Heated, dataField: string, warn: Warn): Map<D
   if (aggregated.size) return aggregated;
 
   const sources = dataField === "value" ? [] : items.map((item) => item.sources);
-  const rows = sources.flat().map((source) => source[0]);
+  const rows: Row[] = [];
+  for (const each of sources) for (const source of each) rows.push(source[0]);
   const fields = new Fields({}, rows, new Diagnostics());
   const cellOf = fields.reader(dataField);
   if (rows.length && !cellOf) {
@@ -34,15 +36,13 @@ export function measuresOf(heated: Heated, dataField: string, warn: Warn): Map<D
   }
   const column = numberColumn(cellOf ? rows.map((row) => cellOf(row)) : [], hints);
   const measures = new Map<DataItem, number>();
+  const numberIn = (source: Source): number | undefined => column.read(cellOf!(source[0]));
+  const weightOf = (source: Source): number => Math.abs(source[1]);
   for (let i = items.length; i--;) {
     const item = items[i]!;
     const { children } = item;
     const own = cellOf
-      ? mean(
-          sources[i]!,
-          (source) => column.read(cellOf(source[0])),
-          (source) => Math.abs(source[1]),
-        )
+      ? mean(sources[i]!, numberIn, weightOf)
       : dataField === "value" && !children?.length
         ? sizeOf(item)
         : undefined;

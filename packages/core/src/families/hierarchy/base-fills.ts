@@ -6,10 +6,18 @@ import type { Paint } from "../../scene/sprites/paint";
 import type { ColorSet } from "../../settings/color-set";
 
 const STEPS = 4;
+const MOST_LEADERS = 2 ** (STEPS - 1);
 
 /** The siblings that are large enough for a step before the last, largest first. */
 function leadersOf(siblings: readonly TreeItem[]): TreeItem[] {
-  return siblings.toSorted((a, b) => b.size - a.size).slice(0, 2 ** (STEPS - 1));
+  const leaders: TreeItem[] = [];
+  for (const item of siblings) {
+    let rank = leaders.length;
+    for (; rank && leaders[rank - 1]!.size < item.size; rank--)
+      if (rank < MOST_LEADERS) leaders[rank] = leaders[rank - 1]!;
+    if (rank < MOST_LEADERS) leaders[rank] = item;
+  }
+  return leaders;
 }
 
 /** A dark colour is varied towards black and a light one towards white, so that all its shades take one ink. */
@@ -60,12 +68,14 @@ export class BaseFills {
   private shade(fill: Paint | undefined, item: TreeItem): Paint | undefined {
     if (!this.shading || !(fill instanceof Color) || fill.variable) return fill;
     const { up } = item;
-    if (!this.leaders.has(up)) this.leaders.set(up, leadersOf(up!.children));
-    const rank = this.leaders.get(up)!.indexOf(item);
+    let leaders = this.leaders.get(up);
+    if (!leaders) this.leaders.set(up, (leaders = leadersOf(up!.children)));
+    const rank = leaders.indexOf(item);
     // Every other level is half a step further, so that a largest child differs from its parent.
     const step = 2 * (rank < 0 ? STEPS : Math.ceil(Math.log2(rank + 1))) + (item.level % 2);
-    if (!this.shades.has(fill)) this.shades.set(fill, []);
-    return (this.shades.get(fill)![step] ??= shadeOf(fill, this.shading, step / (2 * STEPS + 1)));
+    let shades = this.shades.get(fill);
+    if (!shades) this.shades.set(fill, (shades = []));
+    return (shades[step] ??= shadeOf(fill, this.shading, step / (2 * STEPS + 1)));
   }
 
   private automatic(item: TreeItem): Paint | undefined {

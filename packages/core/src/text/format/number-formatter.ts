@@ -2,6 +2,7 @@ import * as kinds from "../../settings/entity/kinds";
 import { property } from "../../settings/entity/property";
 import { isObject } from "../../base/faults/wording";
 import { clamp } from "../../base/geometry/box";
+import type { Locale } from "../language/locale";
 import { fieldsKind, formatKind, Formatter, toNumber, unformatted } from "./formatter";
 import { formatNumber, type INumberSuffix } from "./number-pattern";
 
@@ -97,11 +98,12 @@ export class NumberFormatter extends Formatter {
 
   private byPattern(number: number, pattern: string, places: number | undefined): string {
     const { language } = this;
+    const locale = language.locale as Locale;
     const style = {
       negativeBase: this.negativeBase,
-      decimalSeparator: language.translate("_decimalSeparator"),
-      thousandSeparator: language.translate("_thousandSeparator"),
-      upperGroupSize: Number(language.entry("_upperGroupSize")),
+      decimalSeparator: language.translate("_decimalSeparator", locale),
+      thousandSeparator: language.translate("_thousandSeparator", locale),
+      upperGroupSize: Number(language.entry("_upperGroupSize", locale)),
       unitsFor: (code: string, magnitude: number) =>
         code === "b"
           ? this.bytePrefixes

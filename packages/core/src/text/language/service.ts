@@ -28,15 +28,20 @@ export interface Served {
 /** Every number and prompt of a picture reads the same few settings, so they are kept until its sprite changes. */
 export class ServiceResolver extends Resolver {
   declare readonly entity: Service;
-  private known?: { at: number; values: Map<string, unknown> };
+  private known?: { at: number; values: Map<string, unknown> | undefined };
 
   override read(key: string): unknown {
     const sprite = this.entity["sprite"];
-    // Outside a scene nothing tells of a new theme, and an adapter may answer anything.
-    if (!sprite?.scene || sprite.isTemplate || this.callbacks().length) return super.read(key);
+    // Outside a scene nothing tells of a new theme.
+    if (!sprite?.scene) return super.read(key);
     const at = sprite.figure.styledAt;
-    if (this.known?.at !== at) this.known = { at, values: new Map() };
+    if (this.known?.at !== at) {
+      // An adapter may answer anything.
+      const isSteady = !sprite.isTemplate && !this.callbacks().length;
+      this.known = { at, values: isSteady ? new Map() : undefined };
+    }
     const { values } = this.known;
+    if (!values) return super.read(key);
     if (!values.has(key)) values.set(key, super.read(key));
     return values.get(key);
   }

@@ -46,6 +46,14 @@ export function layoutText(
   face: Typeface,
   rules: TextRules,
 ): TextBlock | undefined {
+  const isTooTall = (fontSize = face.fontSize): boolean =>
+    fontSize * LINE_HEIGHT > rules.height + 0.01;
+  if (
+    rules.hideOversized &&
+    isTooTall() &&
+    runs.every(({ style }) => isTooTall(style["font-size"]))
+  )
+    return undefined;
   const text = runs.length === 1 ? runs[0]!.text : runs.map((run) => run.text).join("");
   const isTidy = !!text && !/^\s|\s$|\s\n/.test(text);
   const whole = isTidy ? wholeLines(runs, text, face, rules) : undefined;

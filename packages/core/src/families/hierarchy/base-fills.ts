@@ -45,6 +45,13 @@ export class BaseFills {
     return this.assigned(item) ?? this.unassigned(item);
   }
 
+  /** The same for a node too thin to be told from its neighbours. These all take the last shade, or they would shimmer. */
+  ofSliver(item: TreeItem): Paint | undefined {
+    return (
+      this.assigned(item) ?? this.automatic(item) ?? this.shade(this.inherited(item), item, true)
+    );
+  }
+
   /** What a node has when nothing is assigned to it: an automatic colour, or its parent's. */
   unassigned(item: TreeItem): Paint | undefined {
     return this.automatic(item) ?? this.shade(this.inherited(item), item);
@@ -65,17 +72,22 @@ export class BaseFills {
   }
 
   /** Each doubling of an item's rank among its siblings is a step further from the colour. Steps keep the paints few. */
-  private shade(fill: Paint | undefined, item: TreeItem): Paint | undefined {
+  private shade(fill: Paint | undefined, item: TreeItem, isLast = false): Paint | undefined {
     if (!this.shading || !(fill instanceof Color) || fill.variable) return fill;
-    const { up } = item;
-    let leaders = this.leaders.get(up);
-    if (!leaders) this.leaders.set(up, (leaders = leadersOf(up!.children)));
-    const rank = leaders.indexOf(item);
+    const rank = isLast ? -1 : this.rankOf(item);
     // Every other level is half a step further, so that a largest child differs from its parent.
     const step = 2 * (rank < 0 ? STEPS : Math.ceil(Math.log2(rank + 1))) + (item.level % 2);
     let shades = this.shades.get(fill);
     if (!shades) this.shades.set(fill, (shades = []));
     return (shades[step] ??= shadeOf(fill, this.shading, step / (2 * STEPS + 1)));
+  }
+
+  /** An item's place among the leaders of its siblings, or -1. */
+  private rankOf(item: TreeItem): number {
+    const { up } = item;
+    let leaders = this.leaders.get(up);
+    if (!leaders) this.leaders.set(up, (leaders = leadersOf(up!.children)));
+    return leaders.indexOf(item);
   }
 
   private automatic(item: TreeItem): Paint | undefined {

@@ -75,16 +75,22 @@ export class LevelStyle<Geometry> {
   }
 
   /** The look of a plain node. `context` is what the chart knows it to depend on, beside its shape. */
-  lookOf(node: LayoutNode<Geometry>, fills: BaseFills, context: unknown): NodeLook<Geometry> {
+  lookOf(
+    node: LayoutNode<Geometry>,
+    fills: BaseFills,
+    context: unknown,
+    isJoined = false,
+  ): NodeLook<Geometry> {
     this.reference ??= node.geometry;
     if (this.resolved.isScripted) return this.describe(this.aim(this.make(node.item), node));
-    const fill = fills.of(node.item);
     const ofShape = this.shape.look?.(node);
+    const isSliver = isJoined && ofShape?.strokeWidth === 0;
+    const fill = isSliver ? fills.ofSliver(node.item) : fills.of(node.item);
     const { last } = this;
     if (last && last.fill === fill && last.ofShape === ofShape && last.context === context)
       return last.look;
     this.aim(this.probe, node);
-    const look = this.find(context, ofShape, fill);
+    const look = this.find(context, ofShape, isSliver ? fills.of(node.item) : fill, fill);
     if (this.resolved.isUniform) this.last = { context, ofShape, fill, look };
     return look;
   }
@@ -99,19 +105,25 @@ export class LevelStyle<Geometry> {
     return result;
   }
 
-  private find(context: unknown, ofShape: unknown, fill: Paint | undefined): NodeLook<Geometry> {
+  /** The probe has its `own` fill. The look has the `fill` that is asked for, if it can take any. */
+  private find(
+    context: unknown,
+    ofShape: unknown,
+    own: Paint | undefined,
+    fill: Paint | undefined,
+  ): NodeLook<Geometry> {
     if (!this.takesTints || !(fill instanceof Color) || fill.variable)
-      return this.resolved.look(context, ofShape, fill);
+      return this.resolved.look(context, ofShape, own);
 
     const base = this.resolved.look(context, ofShape, ANY_COLOR);
     if (!this.tints.has(base)) {
       // The fill must be the node's own, and all that follows from its colour.
-      const isPlain = base.paint.fill === `${fill}` && base.paint.stroke !== base.paint.fill;
+      const isPlain = base.paint.fill === `${own}` && base.paint.stroke !== base.paint.fill;
       const opacity = this.probe.figure.painter.fillOpacity * this.probe.opacity;
       this.tints.set(base, isPlain ? { opacity, looks: new Map() } : undefined);
     }
     const tints = this.tints.get(base);
-    if (!tints) return this.resolved.look(context, ofShape, fill);
+    if (!tints) return this.resolved.look(context, ofShape, own);
     const name = fill.toString();
     let look = tints.looks.get(name);
     if (!look) tints.looks.set(name, (look = tinted(base, fill, tints.opacity)));

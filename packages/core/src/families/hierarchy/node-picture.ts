@@ -38,7 +38,7 @@ export class NodePicture<Geometry extends object> {
       nodes.length > maxElements ? (size.width * size.height * LARGE) / maxElements : 0;
     const source: LayerSource<LayoutNode<Geometry>> = {
       joinOf: (node) =>
-        leastArea && shape.area(node.geometry!) < leastArea ? set.lookOf(node).join : undefined,
+        leastArea && shape.area(node.geometry!) < leastArea ? set.joinOf(node) : undefined,
       drawAlone: (node) =>
         pathOrElement(
           elements.has(node.item) ? undefined : this.attributesOf(node),

@@ -70,6 +70,12 @@ export class NodeSet<Geometry extends object> implements NodeHost {
     return this.styleOf(node.item).lookOf(node, fills, responds);
   }
 
+  /** How a plain node can share a path, if it can. */
+  joinOf(node: LayoutNode<Geometry>): NodeLook<Geometry>["join"] {
+    const fills = (this.fills ??= this.plotter.fills);
+    return this.styleOf(node.item).lookOf(node, fills, undefined, true).join;
+  }
+
   /** A node's fill, laid over the colour behind it. */
   paintOver(below: Color, node: LayoutNode<Geometry>): Color {
     const { item } = node;

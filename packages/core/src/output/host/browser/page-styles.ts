@@ -1,8 +1,10 @@
 import { parseColor } from "../../../base/color/color";
 import { fontList, isPageFont } from "../../marks/font-list";
 import type { Font, HostListener } from "../host";
+import { digitRuler } from "./digit-ruler";
 
 const SAMPLE = "Hamburgefonstiv 0123456789 ";
+const LEAST_SAMPLE_SIZE = 10;
 
 /**
  * Asks the page what its colours and fonts are, and hears when an answer changes, whatever the cause. It does so through
@@ -16,8 +18,7 @@ export class PageStyles {
   private readonly watchedFonts = new Map<string, { font: Font; sample: string; width: number }>();
   private readonly families = new Map<string, string>();
   private resized?: ResizeObserver;
-  /** The CSS of each font, and the font that the canvas has. */
-  private shorthands = new WeakMap<Font, string>();
+  private rulers = new WeakMap<Font, (text: string) => number>();
   private canvasFont?: Font;
   private changes = 0;
 
@@ -43,7 +44,7 @@ export class PageStyles {
   fontVersion(inherited: string): number {
     this.reader.style.fontFamily = inherited;
     this.canvasFont = undefined;
-    this.shorthands = new WeakMap();
+    this.rulers = new WeakMap();
     this.families.clear();
     const changed = [...this.watchedFonts.values()].filter(
       ({ font, sample, width }) => this.widthOf(sample, font) !== width,
@@ -67,14 +68,21 @@ export class PageStyles {
 
   /** The fonts that a list stands for. */
   family(list: string): string {
-    if (!isPageFont(list)) return fontList(list);
-    if (!this.families.has(list)) this.families.set(list, this.computed("font-family", list));
+    if (!this.families.has(list))
+      this.families.set(
+        list,
+        isPageFont(list) ? this.computed("font-family", list) : fontList(list),
+      );
     return this.families.get(list)!;
   }
 
   measure(text: string, font: Font): number {
-    if (!this.shorthands.has(font)) this.watchFont(font, text);
-    return this.widthOf(text, font);
+    let ruler = this.rulers.get(font);
+    if (!ruler) {
+      this.watchFont(font, text);
+      this.rulers.set(font, (ruler = digitRuler((each) => this.widthOf(each, font))));
+    }
+    return ruler(text);
   }
 
   private watchFont(font: Font, text: string): void {
@@ -82,10 +90,12 @@ export class PageStyles {
     if (this.watchedFonts.has(key)) return;
 
     const sample = SAMPLE + text;
-    const sentinel = Object.assign(this.add("position:absolute;white-space:pre;font-size:40px"), {
+    const sentinel = Object.assign(this.add("position:absolute;white-space:pre"), {
       textContent: sample,
     });
     Object.assign(sentinel.style, {
+      // Each further size is a further font for the browser to set up.
+      fontSize: `${Math.max(font.size, LEAST_SAMPLE_SIZE)}px`,
       fontFamily: fontList(font.family),
       fontWeight: font.weight,
       fontStyle: font.style,
@@ -97,9 +107,7 @@ export class PageStyles {
   private widthOf(text: string, font: Font): number {
     if (font !== this.canvasFont) {
       const { style, weight, size, family } = (this.canvasFont = font);
-      if (!this.shorthands.has(font))
-        this.shorthands.set(font, `${style} ${weight} ${size}px ${this.family(family)}`);
-      this.canvas.font = this.shorthands.get(font)!;
+      this.canvas.font = `${style} ${weight} ${size}px ${this.family(family)}`;
     }
     return this.canvas.measureText(text).width;
   }

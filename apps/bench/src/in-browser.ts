@@ -71,4 +71,14 @@ export async function benchInBrowser(
     });
     printTable(title, ["", ...libraries], rows);
   }
+  const themed = scenarios.filter(({ variant }) => variant === "editorial");
+  printTable(
+    "First paint under themes.editorial, ms",
+    ["", "Editorial", "Plain"],
+    themed.map((scenario) => {
+      const plain = { ...scenario, variant: undefined };
+      const [own, base] = [scenario, plain].map((each) => medianOf("paint", each, "Ramify"));
+      return [nameOf(plain), figure(own), withRatio(base, own)];
+    }),
+  );
 }

@@ -12,21 +12,22 @@ export interface Scenario {
   slow?: true;
 }
 
+/** A variant follows its plain row, so that the machine is in much the same state for both. */
 export const SCENARIOS: Scenario[] = [
   { kind: "treemap", size: 100 },
   { kind: "treemap", size: 1000 },
+  { kind: "treemap", size: 1000, variant: "editorial" },
   { kind: "treemap", size: 10_000 },
+  { kind: "treemap", size: 10_000, variant: "editorial" },
   { kind: "treemap", size: 10_000, variant: "heat" },
   { kind: "treemap", size: 100_000 },
   { kind: "sunburst", size: 10_000 },
+  { kind: "sunburst", size: 10_000, variant: "editorial" },
   { kind: "sankey", size: 100 },
+  { kind: "sankey", size: 100, variant: "editorial" },
   { kind: "sankey", size: 5000 },
   { kind: "chord", size: 2000 },
   { kind: "voronoi", size: 1000 },
-  { kind: "treemap", size: 1000, variant: "editorial" },
-  { kind: "treemap", size: 10_000, variant: "editorial" },
-  { kind: "sunburst", size: 10_000, variant: "editorial" },
-  { kind: "sankey", size: 100, variant: "editorial" },
   { kind: "treemap", size: 1000, variant: "animated" },
   { kind: "treemap", size: 10_000, variant: "animated" },
   { kind: "treemap", size: 1_000_000, slow: true },

@@ -22,6 +22,16 @@ const palette: kinds.Kind<unknown[]> = {
   parse: (value) => (Array.isArray(value) ? value : parseColor(value) && [value]),
 };
 
+/** The colour that lies some places beyond the last of a palette. */
+function colorBeyond(last: Color, places: number): Color {
+  const { h, l } = hcl(last.hex);
+  const light = (places % 2 === 1) !== l > 60;
+  const { r, g, b } = hcl((h || 0) + places * GOLDEN_ANGLE, 36, light ? 76 : 48)
+    .rgb()
+    .clamp();
+  return new Color(r, g, b);
+}
+
 /** Hands out automatic colours. */
 export class ColorSet extends Entity {
   static override readonly typeName: string = "ColorSet";
@@ -48,6 +58,7 @@ export class ColorSet extends Entity {
 
   /** The order in which categories were first asked for. */
   private readonly numbers = new Map<string, number>();
+  declare private generated?: { after: Color; colors: Color[] };
 
   /** A category's colour: the pinned one, or else the next that is free. It is the same from then on. */
   colorOf(category: string): Color {
@@ -71,14 +82,9 @@ export class ColorSet extends Entity {
     if (!this.wrap) return this.colorAt(list, list.length - 1);
     // Counted in colours handed out, so that neighbours alternate whatever the step.
     const last = Math.floor((list.length - 1) / this.step);
-    const beyond = n - last;
-    const { h, l } = hcl(this.colorAt(list, Math.floor(last * this.step)).hex);
-    const light = (beyond % 2 === 1) !== l > 60;
-    const hue = (h || 0) + beyond * GOLDEN_ANGLE;
-    const { r, g, b } = hcl(hue, 36, light ? 76 : 48)
-      .rgb()
-      .clamp();
-    return new Color(r, g, b);
+    const after = this.colorAt(list, Math.floor(last * this.step));
+    if (this.generated?.after !== after) this.generated = { after, colors: [] };
+    return (this.generated.colors[n - last] ??= colorBeyond(after, n - last));
   }
 
   private pins(): Map<string, Color> {

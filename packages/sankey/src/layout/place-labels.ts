@@ -146,9 +146,9 @@ function separate(labels: Label[]): number[] {
     const order = sign > 0 ? labels : labels.toReversed();
     const ys: number[] = [];
     for (const label of order) {
-      const least = (y: number, other: number, i: number): number =>
-        Math.max(y, other + distance(order[i]!, label));
-      ys.push(ys.reduce(least, sign * start(label)));
+      let y = sign * start(label);
+      for (let i = 0; i < ys.length; i++) y = Math.max(y, ys[i]! + distance(order[i]!, label));
+      ys.push(y);
     }
     return sign > 0 ? ys : ys.map((y) => -y).reverse();
   };

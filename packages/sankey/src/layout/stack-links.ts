@@ -1,18 +1,18 @@
 import { type Block, type Graph, type Hop, middle } from "./graph";
 
+const side = (hop: Hop): number => hop.link.loop?.side ?? 0;
+const nesting = ({ link: { loop } }: Hop): number => (loop ? -loop.side * loop.rank : 0);
+
 /**
  * Stacks the links at each end of each block: in input order, or else so that they do not cross
  * there. Either way a loop takes the edge on the side to which it turns, so it cuts no neighbour.
  */
 export function stackLinks({ columns }: Graph, keepOrder: boolean): void {
   const stack = (block: Block, hops: Hop[], far: "from" | "to"): void => {
-    const side = (hop: Hop): number => hop.link.loop?.side ?? 0;
-    const nesting = ({ link: { loop } }: Hop): number => (loop ? -loop.side * loop.rank : 0);
     const heading = (hop: Hop): number => (keepOrder ? 0 : middle(hop[far] ?? block));
     hops.sort(
       (a, b) =>
-        side(a) - side(b) ||
-        nesting(a) - nesting(b) ||
+        ((a.link.loop ?? b.link.loop) && (side(a) - side(b) || nesting(a) - nesting(b))) ||
         heading(a) - heading(b) ||
         a.link.index - b.link.index,
     );

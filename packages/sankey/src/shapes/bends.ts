@@ -4,25 +4,26 @@ import type { Pen } from "./pen";
 /** The four control points of a cubic Bézier. */
 type Bend = [Point, Point, Point, Point];
 
+const secant = (a: Point | undefined, b: Point | undefined): number =>
+  a && b && a.x !== b.x ? (b.y - a.y) / (b.x - a.x) : 0;
+
+const gentler = (a: number, b: number): number =>
+  a * b > 0 ? (Math.abs(b) < Math.abs(a) ? b : a) : 0;
+
 /**
  * The piece of a curve that ends at `points[i]`. The curve passes each point at the gentler of the
  * slopes on its two sides, and level at a crest or an end, so it never overshoots. `handle` is the
  * length of the Bézier handles, as a part of the piece's length.
  */
 function bendTo(points: readonly Point[], i: number, handle: number): Bend {
-  const secant = (j: number): number => {
-    const [a, b] = [points[j - 1], points[j]];
-    return a && b && a.x !== b.x ? (b.y - a.y) / (b.x - a.x) : 0;
-  };
-  const [from, to] = [points[i - 1]!, points[i]!];
+  const from = points[i - 1]!;
+  const to = points[i]!;
   const reach = (to.x - from.x) * handle;
-  const own = secant(i);
-  const rise = (other: number): number =>
-    own * other > 0 ? reach * (Math.abs(other) < Math.abs(own) ? other : own) : 0;
+  const own = secant(from, to);
   return [
     from,
-    { x: from.x + reach, y: from.y + rise(secant(i - 1)) },
-    { x: to.x - reach, y: to.y - rise(secant(i + 1)) },
+    { x: from.x + reach, y: from.y + reach * gentler(own, secant(points[i - 2], from)) },
+    { x: to.x - reach, y: to.y - reach * gentler(own, secant(to, points[i + 1])) },
     to,
   ];
 }

@@ -26,27 +26,31 @@ const GLIDE_DROP = 8;
 
 const handleOf = ({ tension }: Curvature): number => Math.sqrt(1 - clamp(tension, 0, 1));
 
-function stationsOf({ runs, width }: RibbonRoute, curvature: Curvature): Station[] {
-  const slope = (a: Run, b: Run): number => Math.abs(b.y - a.y) / (b.x0 - a.x1);
-  const glides = runs.map((run, i) => {
-    const [before, after] = [runs[i - 1], runs[i + 1]];
-    const steeper = before && after ? Math.max(slope(before, run), slope(run, after)) : Infinity;
-    return steeper < GLIDE_SLOPE && steeper * (run.x1 - run.x0) < GLIDE_DROP;
-  });
+const slope = (a: Run, b: Run): number => Math.abs(b.y - a.y) / (b.x0 - a.x1);
 
+function glides(runs: readonly Run[], i: number): boolean {
+  if (!i || i === runs.length - 1) return false;
+  const run = runs[i]!;
+  const steeper = Math.max(slope(runs[i - 1]!, run), slope(run, runs[i + 1]!));
+  return steeper < GLIDE_SLOPE && steeper * (run.x1 - run.x0) < GLIDE_DROP;
+}
+
+function stationsOf({ runs, width }: RibbonRoute, curvature: Curvature): Station[] {
   const straight = clamp(curvature.controlPointDistance, 0, 0.5);
   const stations = [{ x: runs[0]!.x0, y: runs[0]!.y, skew: 0 }];
   for (let i = 1; i < runs.length; i++) {
-    const [from, to] = [runs[i - 1]!, runs[i]!];
+    const from = runs[i - 1]!;
+    const to = runs[i]!;
     const lead = (to.x0 - from.x1) * straight;
-    const [x0, x1] = [from.x1 + lead, to.x0 - lead];
+    const x0 = from.x1 + lead;
+    const x1 = to.x0 - lead;
     const steepest = Math.atan2(to.y - from.y, Math.max(0, x1 - x0) * (1 - handleOf(curvature)));
     // A ribbon as wide as its bend is long reads by its ends, and skew would only cover neighbours.
     const slimness = x1 > x0 ? clamp(2 - (2 * width) / (x1 - x0), 0, 1) : 0;
     const skew = clamp((-width / 2) * Math.tan(steepest / 2) * slimness, -lead, lead);
-    if (!glides[i - 1]) stations.push({ x: x0, y: from.y, skew });
+    if (!glides(runs, i - 1)) stations.push({ x: x0, y: from.y, skew });
     stations.push(
-      glides[i] ? { x: (to.x0 + to.x1) / 2, y: to.y, skew: 0 } : { x: x1, y: to.y, skew },
+      glides(runs, i) ? { x: (to.x0 + to.x1) / 2, y: to.y, skew: 0 } : { x: x1, y: to.y, skew },
     );
   }
   const last = runs.at(-1)!;

@@ -108,6 +108,30 @@ describe.each(Object.entries(COMPOUND))("the nodes and names of %s", (_, [type, 
     expect(elementsOf(plain)).toEqual(elementsOf(chart.toSVG()));
   });
 
+  test("under the editorial theme look the same with and without sprites", async () => {
+    const nodes = { width: 60, nameLabel: { locationX: 0 } };
+    const parts = styled(type === "SankeyDiagram" ? { nodes } : {});
+    const themes = [Ramify.themes.editorial];
+    const { chart, ready } = await stageOf(type, { ...base, ...parts, themes });
+    const plain = chart.toSVG();
+    ownerOf(chart).nodes.each((each) => (each.dummyData = 1));
+    await ready();
+    expect(elementsOf(plain)).toEqual(elementsOf(chart.toSVG()));
+  });
+
+  test("follow a later change of their number format", async () => {
+    const text = { text: "{value}", truncate: false };
+    const nodes = type === "SankeyDiagram" ? { nameLabel: { label: text } } : { label: text };
+    const { chart, ready, texts } = await stageWith({ nodes });
+    chart.numberFormatter.numberFormat = "#'x'";
+    await ready();
+    expect(texts()).toContainEqual(expect.stringMatching(/^\d+x$/));
+    chart.numberFormatter.adapter.add("numberFormat", () => "#'y'");
+    await ready();
+    expect(texts()).toContainEqual(expect.stringMatching(/^\d+y$/));
+    expect(texts().join()).not.toMatch(/\dx/);
+  });
+
   test("take a few sprites, however many they are", async () => {
     const made = vi.spyOn(Ramify.Sprite.prototype, "instantiate");
     const { withClass } = await stageWith({});
@@ -125,6 +149,26 @@ describe.each(Object.entries(COMPOUND))("the nodes and names of %s", (_, [type, 
     expect(early.some(({ width }) => width > 0)).toBe(true);
     expect(early).toEqual(boxes());
   });
+});
+
+test("a sunburst's outside labels are the same from one label as from one each", async () => {
+  const labels = { text: "[bold]{name}[/] {value}", fill: TINTS };
+  const { chart, ready, withClass } = await draw(
+    Ramify.Sunburst,
+    {
+      data,
+      dataFields: { levels: ["a", "b"] },
+      outsideLabels: true,
+      radius: 90,
+      seriesTemplates: { template: { labels } },
+    },
+    SIZE,
+  );
+  expect(withClass("ramify-leaders")[0].attrs.d.split("M").length).toBeGreaterThan(10);
+  const plain = chart.toSVG();
+  chart.seriesTemplates.template.labels.template.adapter.add("dx", (dx) => dx);
+  await ready();
+  expect(elementsOf(plain)).toEqual(elementsOf(chart.toSVG()));
 });
 
 test("a transition fits no label until it ends, and keeps those of nodes that keep their size", async () => {

@@ -445,6 +445,20 @@ describe("the editorial theme", () => {
     expect(chart.find("Soup/Leek").color.hex).not.toBe(chart.find("Soup/Miso").color.hex);
   });
 
+  test("draws a branch's slivers as one shape in its last shade", async () => {
+    const data = Array.from({ length: 6000 }, (_, i) => ({
+      path: `All ${i % 2}/Team ${i % 100}/Item ${i}`,
+      value: 10 + (i % 7),
+    }));
+    const { chart, withClass } = await draw(Sunburst, { data, ...editorial }, WIDE);
+    const slivers = withClass("ramify-nodes").filter(({ attrs }) => !attrs.stroke);
+    const lastShades = chart.dataItems.map(
+      ({ children: [team] }) => team.children.toSorted((a, b) => a.value - b.value)[0].color.hex,
+    );
+    expect(new Set(slivers.map(({ attrs }) => attrs.fill))).toEqual(new Set(lastShades));
+    for (const { attrs } of slivers) expect(attrs.d.match(/M/g)).toHaveLength(1);
+  });
+
   test("has tooltips with the path, the value and a short percent", async () => {
     const { hover, tooltip } = await draw(Sunburst, { ...menu, ...editorial });
     await hover("Soup/Leek");

@@ -3,9 +3,9 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { openSync } from "fontkit";
 
-/** Latin, Greek, Cyrillic, Hebrew, spaces, punctuation, the euro sign, arrows and the minus sign. */
-const RANGES = [
-  " ~",
+const ASCII = [" ~"];
+/** Further Latin, Greek, Cyrillic, Hebrew, spaces, punctuation, the euro sign, arrows and the minus sign. */
+const BEYOND_ASCII = [
   "\u00a0ſ",
   "Άώ",
   "Ѐџ",
@@ -21,18 +21,21 @@ const RANGES = [
 
 const hex = (code) => `0x${code.toString(16)}`;
 
-function table(face) {
+function table(face, ranges) {
   const font = openSync(
     fileURLToPath(import.meta.resolve(`@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`)),
   );
   const widthOf = (code) =>
     Math.round((font.glyphForCodePoint(code).advanceWidth * 1000) / font.unitsPerEm);
-  return RANGES.map((range) => {
+  return ranges.map((range) => {
     const [first, last] = [...range].map((char) => char.codePointAt(0));
     const widths = Array.from({ length: last - first + 1 }, (_, i) => widthOf(first + i));
     return `${hex(first)}: [${widths}]`;
   });
 }
+
+const tables = (ranges) =>
+  `{\nregular: {\n${table("400Regular", ranges)}},\nbold: {\n${table("700Bold", ranges)}}}`;
 
 writeFileSync(
   new URL("../../core/src/output/host/glyph-table.ts", import.meta.url),
@@ -41,8 +44,10 @@ writeFileSync(
 /** Runs of advance widths, in thousandths of an em, by the code point that each starts at. */
 export type GlyphTable = Record<number, readonly number[]>;
 
-export const REGULAR: GlyphTable = {\n${table("400Regular")}};
+export type GlyphTables = Record<"regular" | "bold", GlyphTable>;
 
-export const BOLD: GlyphTable = {\n${table("700Bold")}};
+export const ASCII: GlyphTables = ${tables(ASCII)};
+
+export const BEYOND_ASCII: GlyphTables = ${tables(BEYOND_ASCII)};
 `,
 );

@@ -13,6 +13,13 @@ test("hands out entry n × step", () => {
   expect(first(2, { list: [R, G, B], step: 2 })).toEqual([R, B]);
 });
 
+test("generates colours anew for a new palette", () => {
+  const set = new ColorSet().setAll({ list: [R] });
+  const before = set.getIndex(3).hex;
+  expect(set.setAll({ list: [B] }).getIndex(3).hex).toBe(first(4, { list: [B] })[3]);
+  expect(set.getIndex(3).hex).not.toBe(before);
+});
+
 test("takes the palette under either name, and one colour as a list of one", () => {
   expect(new ColorSet().set("colors", "red").list.map(String)).toEqual([R]);
 });

@@ -24,6 +24,21 @@ describe("link rows", () => {
     expect(read(rows)).toMatchObject({ nodes: "lake=90 plant=90 homes=65", faults: [] });
   });
 
+  it.each([
+    ["an end", link("lake", "Total", 1234), {}],
+    ["an end that a function reads", link("lake", 0, 1234), { toName: (row) => row.to || "Total" }],
+    ["another column", link("", "", 1234, { note: "Total" }), {}],
+  ])("leave out a total that is labelled in %s", (_, total, dataFields) => {
+    const parts = [
+      ["a", 611],
+      ["b", 402],
+      ["c", 221],
+    ].map(([to, value]) => link("lake", to, value, { note: "" }));
+    const { links, faults } = read([...parts, total], dataFields);
+    expect(links).toBe("lake→a=611 lake→b=402 lake→c=221");
+    expect(faults).toHaveLength(1);
+  });
+
   it("may say source and target, or any mapped keys or functions", () => {
     expect(read([{ Source: "a", Target: "b", Value: "1,500.5" }]).links).toBe("a→b=1500.5");
     const dataFields = { fromName: "x", toName: (row) => row.y.toUpperCase(), value: "n" };

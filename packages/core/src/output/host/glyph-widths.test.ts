@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { BEYOND_ASCII } from "./glyph-table";
 import { measureGlyphs } from "./glyph-widths";
 
 test.each([
@@ -8,6 +9,6 @@ test.each([
   ["the narrow space between French thousands", "\u202f", 20],
 ])("%s has its own width", (_, space, width) => {
   for (const weight of ["400", "700"]) {
-    expect(measureGlyphs(space, { size: 100, weight })).toBeCloseTo(width);
+    expect(measureGlyphs(space, { size: 100, weight }, BEYOND_ASCII)).toBeCloseTo(width);
   }
 });

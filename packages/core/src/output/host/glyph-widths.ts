@@ -1,4 +1,4 @@
-import { BOLD, REGULAR, type GlyphTable } from "./glyph-table";
+import { ASCII, type GlyphTable, type GlyphTables } from "./glyph-table";
 import type { Font } from "./host";
 
 /** Fonts that were drawn to the same widths. Nearly every system has one of them. */
@@ -11,22 +11,23 @@ const EMOJI_WIDTH = 1375;
 const NO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 
 /**
- * The width of text in `HEADLESS_FONT`. Kerning is left out and other scripts are estimated, both
- * of which err on the wide side.
+ * The width of text in `HEADLESS_FONT`. Kerning is left out, and what is neither ASCII nor among the
+ * `further` glyphs is estimated. Both err on the wide side.
  */
-export function measureGlyphs(text: string, font: Font): number {
-  const table = /^(bold|[6-9]\d\d)/.test(font.weight) ? BOLD : REGULAR;
+export function measureGlyphs(text: string, font: Font, further?: GlyphTables): number {
+  const weight = /^(bold|[6-9]\d\d)/.test(font.weight) ? "bold" : "regular";
   let total = 0;
   const letters = text.normalize().replace(EMOJI, () => ((total += EMOJI_WIDTH), ""));
-  for (const char of letters) total += widthOf(char, table);
+  for (const char of letters) total += widthOf(char, ASCII[weight], further?.[weight]);
   return (total * font.size) / 1000;
 }
 
-function widthOf(char: string, table: GlyphTable): number {
-  const ascii = table[0x20]![char.charCodeAt(0) - 0x20];
-  if (ascii) return ascii;
+function widthOf(char: string, ascii: GlyphTable, further: GlyphTable = {}): number {
+  const width = ascii[0x20]![char.charCodeAt(0) - 0x20];
+  if (width) return width;
   if (NO_WIDTH.test(char)) return 0;
-  return listed(char, table) ?? listed(char.normalize("NFD"), table) ?? estimate(char);
+  const base = char.normalize("NFD");
+  return listed(char, further) ?? listed(base, ascii) ?? listed(base, further) ?? estimate(char);
 }
 
 /** The width of a text's first character, if the table has it. */

@@ -1,5 +1,6 @@
 import type { Box } from "../../base/geometry/box";
 import type { Mark } from "../marks/mark";
+import { BEYOND_ASCII } from "./glyph-table";
 import { HEADLESS_FONT, measureGlyphs } from "./glyph-widths";
 import type { Environment, Font, Host, HostListener } from "./host";
 import { colorWithoutPage } from "../../base/color/color";
@@ -47,7 +48,7 @@ export class HeadlessHost implements Host {
   }
 
   measureText(text: string, font: Font): number {
-    return measureGlyphs(text, font);
+    return measureGlyphs(text, font, BEYOND_ASCII);
   }
 
   resolveColor(css: string): string {

@@ -19,6 +19,13 @@ test("opens styles, nests them and closes them", () => {
   ]);
 });
 
+test("nests a style in what is around it each time that a template is read", () => {
+  for (const fill of ["#ff0000", "#0000ff"])
+    expect(parse("[{color}][bold]a", { color: fill })).toEqual([
+      ["a", { "font-weight": "bold", fill }],
+    ]);
+});
+
 test("reads a placeholder inside a style", () => {
   expect(parse("[bold {color}]a", { color: "red" })).toEqual([
     ["a", { "font-weight": "bold", fill: "#ff0000" }],

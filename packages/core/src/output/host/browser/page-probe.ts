@@ -52,7 +52,8 @@ function simulatedProbe(container: Element): PageProbe {
   return {
     environment: () => ({ ...size(), fontFamily: HEADLESS_FONT, rtl: false, animates: false }),
     watch: () => [],
-    measureText: measureGlyphs,
+    // Every real page would have to load the further glyphs too.
+    measureText: (text, font) => measureGlyphs(text, font),
     resolveColor: (css) => `${colorWithoutPage(css) ?? "#808080"}`,
     resolveFont: () => HEADLESS_FONT,
     visibleBox: () => ({ x: 0, y: 0, ...size() }),

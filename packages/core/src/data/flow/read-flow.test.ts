@@ -27,7 +27,7 @@ describe("link rows", () => {
   it.each([
     ["an end", link("lake", "Total", 1234), {}],
     ["an end that a function reads", link("lake", 0, 1234), { toName: (row) => row.to || "Total" }],
-    ["another column", link("", "", 1234, { note: "Total" }), {}],
+    ["another column", link("", "sea", 1234, { note: "Total" }), {}],
   ])("leave out a total that is labelled in %s", (_, total, dataFields) => {
     const parts = [
       ["a", 611],
@@ -36,7 +36,7 @@ describe("link rows", () => {
     ].map(([to, value]) => link("lake", to, value, { note: "" }));
     const { links, faults } = read([...parts, total], dataFields);
     expect(links).toBe("lake→a=611 lake→b=402 lake→c=221");
-    expect(faults).toHaveLength(1);
+    expect(faults).toEqual([expect.stringMatching(/sum of|total/i)]);
   });
 
   it("may say source and target, or any mapped keys or functions", () => {

@@ -2,21 +2,29 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { digitRuler } from "./digit-ruler";
 
-const proportional = (text) =>
-  [...text].reduce((sum, each) => sum + 3 + (each.charCodeAt(0) % 7), 0);
+/** A font in which every character has a width of its own, and every pair its own kerning. */
+function kerned(text) {
+  const codes = [...text].map((char) => char.charCodeAt(0));
+  return codes.reduce(
+    (sum, code, i) => sum + 5 + (code % 7) - (i && (3 * codes[i - 1] + code) % 5) / 4,
+    0,
+  );
+}
 
-test("gives the true width in a font whose digits differ in width", () => {
-  const ruler = digitRuler(proportional);
+test("gives the true width, kerning included", () => {
+  const ruler = digitRuler(kerned);
   const texts = fc.string({ unit: fc.constantFrom(..."0123456789,.% aW…/:") });
   fc.assert(
-    fc.property(texts, (text) => void expect(ruler(text)).toBeCloseTo(proportional(text))),
+    fc.property(texts, (text) => void expect(ruler(text)).toBeCloseTo(kerned(text))),
     { seed: 1 },
   );
 });
 
-test("measures a thousand values by their few forms", () => {
-  const measure = vi.fn(proportional);
+test("measures thousands of values by their few forms, digits and pairs", () => {
+  const measure = vi.fn(kerned);
   const ruler = digitRuler(measure);
-  for (let value = 9500; value < 10_500; value++) ruler(`$${value.toLocaleString("en")}`);
-  expect(measure.mock.calls.flat().sort()).toEqual(["$0,000", "$00,000", ..."0123456789"]);
+  for (let value = 7000; value < 12_000; value++) ruler(`$${value.toLocaleString("en")}`);
+  const longer = measure.mock.calls.flat().filter((text) => text.length > 2);
+  expect(longer).toEqual(["$0,000", "$00,000"]);
+  expect(measure.mock.calls.length).toBeLessThan(150);
 });

@@ -1,21 +1,24 @@
 import { cached } from "../../../base/cached";
 
-const ZERO = "0".charCodeAt(0);
+const zeroed = (text: string): string => text.replace(/[1-9]/g, "0");
+const isAboveZero = (char: string | undefined): boolean => char! > "0" && char! <= "9";
 
 /**
- * Measures texts that differ only in their digits once, as a chart's values do: with zeros, and then
- * adding what each digit is wider than a zero. That leaves out only the kerning of digits.
+ * Measures texts that differ only in their digits once, as a chart's values do. It measures them with
+ * zeros, and adds what each digit and each kerned pair is wider than with zeros.
  */
 export function digitRuler(measure: (text: string) => number): (text: string) => number {
-  const measureOnce = cached(measure);
-  const excess: number[] = [];
+  const widthOf = cached(measure);
+  const excessOf = (text: string): number => widthOf(text) - widthOf(zeroed(text));
+  const ofDigit = cached(excessOf);
+  const ofPair = cached((pair) => excessOf(pair) - excessOf(pair[0]!) - excessOf(pair[1]!));
   return (text) => {
     if (!/\d/.test(text)) return measure(text);
-    let width = measureOnce(text.replace(/[1-9]/g, "0"));
+    let width = widthOf(zeroed(text));
     for (let i = 0; i < text.length; i++) {
-      const digit = text.charCodeAt(i) - ZERO;
-      if (digit > 0 && digit <= 9)
-        width += excess[digit] ??= measureOnce(`${digit}`) - measureOnce("0");
+      const differs = isAboveZero(text[i]);
+      if (differs) width += ofDigit(text[i]!);
+      if (i && (differs || isAboveZero(text[i - 1]))) width += ofPair(text.slice(i - 1, i + 1));
     }
     return width;
   };

@@ -95,7 +95,12 @@ export { transformBox, transformText, type Transform } from "./base/geometry/tra
 export { levelLimit, levelsKind } from "./families/hierarchy/level-limit";
 export { byName } from "./data/items/by-name";
 export { NodeLabel } from "./families/hierarchy/hierarchy-series";
-export { labelTemplateOf, looseLabel, looseLabels } from "./families/hierarchy/level-text";
+export {
+  labelTemplateOf,
+  looseLabel,
+  looseLabels,
+  type WithLabel,
+} from "./families/hierarchy/level-text";
 export { crossLinks } from "./data/tree/cross-links";
 export { cutMark, divideBands, ROW_PADDING, separatorFor } from "./families/hierarchy/bands";
 export { lineHeights, upright } from "./families/hierarchy/label-slots";

@@ -1,4 +1,4 @@
-import type { Color, Label, LayoutNode, Point, Size, TreeItem } from "@ramify/core";
+import type { Color, Label, LayoutNode, Point, Size } from "@ramify/core";
 import {
   cutMark,
   group,
@@ -7,6 +7,7 @@ import {
   polar,
   round,
   type Mark,
+  type WithLabel,
 } from "@ramify/core/internal";
 import type { Sector } from "./layout";
 import { Callouts } from "./outside-labels";
@@ -32,7 +33,7 @@ export function drawCuts(sectors: readonly Sector[], surface: Color): Mark | und
 /** Labels beside the wheel, each with a line to its slice. The largest slices go first. */
 export function drawOutsideLabels(
   nodes: readonly LayoutNode<Sector>[],
-  withLabel: (item: TreeItem, use: (label: Label) => void) => void,
+  withLabel: WithLabel,
   rim: number,
   plot: Size,
   surface: Color,

@@ -1,5 +1,13 @@
 import type { Box, Color, Label, LayoutNode, Size } from "@ramify/core";
-import { centerOf, group, rectangleOutline, round, sizeIn, type Mark } from "@ramify/core/internal";
+import {
+  centerOf,
+  group,
+  rectangleOutline,
+  round,
+  sizeIn,
+  type Mark,
+  type WithLabel,
+} from "@ramify/core/internal";
 import type { Cell } from "./layout";
 import { areaOf } from "./polygon";
 import { cellShape } from "./cell-shape";
@@ -24,7 +32,7 @@ export function drawGroups(
   nodes: readonly LayoutNode<Cell>[],
   borderWidth: number,
   surface: Color,
-  labelOf: (node: LayoutNode<Cell>) => Label,
+  withLabel: WithLabel,
 ): Mark {
   const widthAt = (depth: number): number => borderWidth / Math.sqrt(depth) ** 1.5;
   const borders: string[] = [];
@@ -39,7 +47,8 @@ export function drawGroups(
       areaOf(cell!.polygon) > (BORDERS_ACROSS * widthAt(depth)) ** 2
     )
       borders[depth] = (borders[depth] ?? "") + cellShape.outline(cell!);
-    if (cell!.tag) tags.push(drawTag(cell!.tag, labelOf(node), surface));
+    const { tag } = cell!;
+    if (tag) tags.push(withLabel(node.item, (label) => drawTag(tag, label, surface)));
   }
   const lines = borders.flatMap((d, depth): Mark => ({
     tag: "path",

@@ -1,5 +1,11 @@
-import type { Label, LayoutNode, Size, TreeItem } from "@ramify/core";
-import { looseLabel, ShapePlotter, type Mark, type TreeModel } from "@ramify/core/internal";
+import type { LayoutNode, Size } from "@ramify/core";
+import {
+  looseLabels,
+  ShapePlotter,
+  type Mark,
+  type TreeModel,
+  type WithLabel,
+} from "@ramify/core/internal";
 import { drawGroups, tagSizes } from "./groups";
 import { keyOf, layoutCells, type Cell } from "./layout";
 import type { Split } from "./split";
@@ -26,7 +32,7 @@ export class CellPlotter extends ShapePlotter<Cell> {
       this.viewLayout.nodes,
       this.chart.borderWidth,
       this.plot.figure.backdrop,
-      ({ item }) => this.tagLabel(item),
+      this.tagLabels(),
     );
   }
 
@@ -38,10 +44,11 @@ export class CellPlotter extends ShapePlotter<Cell> {
       this.memory = { setting, views: new Map() };
     const memory = this.memory.views.get(keyOf(root.item)) ?? new Map<string, Split>();
     this.memory.views.set(keyOf(root.item), memory);
+    const withLabel = this.tagLabels();
     const tagsOf = ({ item }: LayoutNode<Cell>): Size[] => {
       if (!headers) return [];
       // As text, two measurements can be compared.
-      const measure = (): string => JSON.stringify(tagSizes(this.tagLabel(item)));
+      const measure = (): string => JSON.stringify(withLabel(item, tagSizes));
       return JSON.parse(this.watch(`tag ${keyOf(item)}`, measure));
     };
     const title = this.drawsCurrent && height > 3 * HEADER ? tagsOf(root)[0] : undefined;
@@ -72,7 +79,7 @@ export class CellPlotter extends ShapePlotter<Cell> {
       for (const key of splits.keys()) if (!parents.has(key)) splits.delete(key);
   }
 
-  private tagLabel(item: TreeItem): Label {
-    return looseLabel(this.chart.modeler.seriesOf(item), item).preset({ fontWeight: 600 });
+  private tagLabels(): WithLabel {
+    return looseLabels((item) => this.chart.modeler.seriesOf(item), { fontWeight: 600 });
   }
 }

@@ -14,14 +14,18 @@ export function looseLabel(series: HierarchySeries, item: TreeItem): Label {
   return Object.assign(labelTemplateOf(series).instantiate(), { owner: series, item });
 }
 
-/** Draws many such copies. One label stands for all the nodes of a level, where it can. */
+/** Lets a function use a node's label, which it must not keep. */
+export type WithLabel = <T>(item: TreeItem, use: (label: Label) => T) => T;
+
+/** Lends such copies, with some settings preset. One label stands for all the nodes of a level, where it can. */
 export function looseLabels(
   seriesOf: (item: TreeItem) => HierarchySeries,
-): <T>(item: TreeItem, use: (label: Label) => T) => T {
+  settings: Parameters<Label["preset"]>[0] = {},
+): WithLabel {
   const standIns = new Map<HierarchySeries, StandIn<TreeItem, Label>>();
   return (item, use) => {
     const series = seriesOf(item);
-    const make = (each: TreeItem): Label => looseLabel(series, each);
+    const make = (each: TreeItem): Label => looseLabel(series, each).preset(settings);
     if (!standIns.has(series))
       standIns.set(
         series,

@@ -20,7 +20,7 @@ export function script(cwd: string, { name, version }: Manifest): UserConfig {
     // tsdown wants an entry that exists on disk.
     entry: "src/index.ts",
     inputOptions: (options) => ({ ...options, input: ENTRY }),
-    plugins: [entryModule(cwd, name)],
+    plugins: [entryModule(cwd, name), pureD3],
     format: "umd",
     platform: "browser",
     globalName: "Ramify",
@@ -38,6 +38,19 @@ export function script(cwd: string, { name, version }: Manifest): UserConfig {
     },
   };
 }
+
+/** d3 makes its curves and its random distributions by calls that a bundler would keep, used or not. */
+const pureD3: Rolldown.Plugin = {
+  name: "pure-d3",
+  transform: {
+    filter: { id: /d3-(random|shape)\.mjs$/ },
+    // The lines stay as they are, which is near enough for the source map.
+    handler: (code) => ({
+      code: code.replace(/^var \w+ = (?=\(function )/gm, "$&/* @__PURE__ */ "),
+      map: null,
+    }),
+  },
+};
 
 /** A script that holds core hands its internals to the scripts that follow. */
 const CORE = `

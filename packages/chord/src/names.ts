@@ -2,6 +2,7 @@ import type { Box, Color, FlowNode } from "@ramify/core";
 import {
   type FlowElements,
   group,
+  LINE_HEIGHT,
   neutralOn,
   polar,
   RADIANS,
@@ -51,7 +52,9 @@ export class Names implements NameLayer {
       elements.anyNode.read(item, ({ visible, disabled, label }) => {
         const level = visible && !disabled && sizeIn(label, width * WIDEST, 3).size;
         if (!level || !level.width) return [];
-        const line = sizeIn(label, side * LONGEST, 1).size;
+        const isOneLine =
+          level.height <= label.fontSize * LINE_HEIGHT && level.width <= side * LONGEST;
+        const line = isOneLine ? level : sizeIn(label, side * LONGEST, 1).size;
         return [{ item, span: view.settled.arcs[item.index]!, weight: item.size, level, line }];
       }),
     );

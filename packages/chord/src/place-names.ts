@@ -1,5 +1,6 @@
 import type { Box, Point, Size } from "@ramify/core";
 import {
+  boxAround,
   boxesOverlap,
   centerOf,
   clamp,
@@ -7,7 +8,6 @@ import {
   RADIANS,
   sectorBounds,
   spread,
-  unite,
 } from "@ramify/core/internal";
 import type { Span } from "./layout";
 import { arcOf, middleOf, sectorOf } from "./ring";
@@ -60,9 +60,9 @@ export function placeNames(requests: readonly NameRequest[], around: Surrounding
   }));
   const wide = fitRing(level, around);
   const boxes = level.map((place) => boxOf(place, wide.center, wide.radius));
-  const collides = boxes.some((box, i) =>
-    boxes.some((other, j) => j < i && boxesOverlap(padded(box), other)),
-  );
+  const collides = boxes
+    .map(padded)
+    .some((box, i) => boxes.some((other, j) => j < i && boxesOverlap(box, other)));
   if (!collides && boxes.every((box) => isInside(box, around.plot)))
     return { ...wide, places: level };
 
@@ -121,9 +121,20 @@ function fitRing(
   places: readonly NamePlace[],
   { plot, span, radius: given }: Surroundings,
 ): Omit<Placing, "places"> {
+  // A name moves straight outwards as the ring grows.
+  const names = places.map((place) => ({
+    box: boxOf(place, ORIGIN, 0),
+    way: polar(ORIGIN, 1, place.angle),
+  }));
   const extentAt = (radius: number): Box => {
     const ring = sectorBounds(sectorOf({ ...ORIGIN, radius, innerRadius: 0 }, span));
-    return places.reduce((extent, place) => unite(extent, boxOf(place, ORIGIN, radius)), ring);
+    const corners = [ring, { x: ring.x + ring.width, y: ring.y + ring.height }];
+    names.forEach(({ box, way }) => {
+      const x = box.x + way.x * radius;
+      const y = box.y + way.y * radius;
+      corners.push({ x, y }, { x: x + box.width, y: y + box.height });
+    });
+    return boxAround(corners);
   };
   const fits = ({ width, height }: Size): boolean =>
     width <= plot.width - 2 * MARGIN && height <= plot.height - 2 * MARGIN;

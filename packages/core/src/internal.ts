@@ -66,7 +66,6 @@ export { FlowModel } from "./data/flow/flow-model";
 export { isFlowData, readFlow } from "./data/flow/read-flow";
 export {
   boxAround,
-  unite,
   boxContains,
   boxesOverlap,
   centerOf,

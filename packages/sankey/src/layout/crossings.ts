@@ -8,13 +8,16 @@ export type Ties = (block: Block) => readonly { other: Block; weight: number }[]
  * product. A Fenwick tree holds the weight that has arrived at each place, counted from the end.
  */
 export function crossingFlow(blocks: readonly Block[], ties: Ties, nextSize: number): number {
-  const arrived = new Float64Array(nextSize + 1);
+  const arrived = zeros(nextSize + 1);
   let total = 0;
   for (const block of blocks) {
-    for (const { other, weight } of ties(block)) {
+    const own = ties(block);
+    for (let k = 0; k < own.length; k++) {
+      const { other, weight } = own[k]!;
       for (let i = nextSize - other.order - 1; i > 0; i -= i & -i) total += weight * arrived[i]!;
     }
-    for (const { other, weight } of ties(block)) {
+    for (let k = 0; k < own.length; k++) {
+      const { other, weight } = own[k]!;
       for (let i = nextSize - other.order; i <= nextSize; i += i & -i) arrived[i]! += weight;
     }
   }
@@ -31,21 +34,30 @@ export function passingCosts(
   ties: Ties,
   sideSize: number,
 ): number[] {
+  const own = ties(mover);
+  const costs = zeros(blocks.length);
+  if (!own.length) return costs;
   // First the mover's weight at each place, then its weight before that place less that after it.
-  const balance = new Float64Array(sideSize);
+  const balance = zeros(sideSize);
   let running = 0;
-  for (const { other, weight } of ties(mover)) {
-    balance[other.order]! += weight;
-    running -= weight;
+  for (let k = 0; k < own.length; k++) {
+    balance[own[k]!.other.order]! += own[k]!.weight;
+    running -= own[k]!.weight;
   }
   for (let i = 0; i < sideSize; i++) {
     const here = balance[i]!;
     balance[i] = running + here;
     running += 2 * here;
   }
-  return blocks.map((block) => {
-    let cost = 0;
-    for (const { other, weight } of ties(block)) cost += weight * balance[other.order]!;
-    return cost;
-  });
+  for (let i = 0; i < blocks.length; i++) {
+    const theirs = ties(blocks[i]!);
+    for (let k = 0; k < theirs.length; k++)
+      costs[i]! += theirs[k]!.weight * balance[theirs[k]!.other.order]!;
+  }
+  return costs;
+}
+
+/** A typed array takes longer to make than these short ones take to fill. */
+function zeros(count: number): number[] {
+  return new Array<number>(count).fill(0);
 }

@@ -1,5 +1,5 @@
 import { crossingFlow, passingCosts, type Ties } from "./crossings";
-import { type Block, isNode, isRing, type Link, runsBack, sum } from "./graph";
+import { type Block, isNode, isRing, type Link, runsBack } from "./graph";
 import { reroute } from "./reroute";
 
 /** The order of every column, the moves that change it, and the best order seen so far. */
@@ -58,10 +58,10 @@ export class Ordering {
   }
 
   sort(layer: Block[], key: (block: Block) => number): void {
-    const nodes = layer.filter(isNode).reverse();
+    const nodes = this.free ? undefined : layer.filter(isNode).reverse();
     const keys = layer.map(key);
     layer.sort((a, b) => keys[a.order]! - keys[b.order]!);
-    if (!this.free) layer.forEach((block, i) => (layer[i] = isNode(block) ? nodes.pop()! : block));
+    if (nodes) layer.forEach((block, i) => (layer[i] = isNode(block) ? nodes.pop()! : block));
     renumber(layer);
   }
 
@@ -71,8 +71,12 @@ export class Ordering {
     const place = ({ order, column }: Block): number => (order + 0.5) / this.sizeOf(column);
     for (const layer of forwards ? this.layers : this.layers.toReversed()) {
       this.sort(layer, (block) => {
-        const total = sum(ties(block), (tie) => tie.weight);
-        const moment = sum(ties(block), (tie) => tie.weight * place(tie.other));
+        let total = 0;
+        let moment = 0;
+        ties(block).forEach(({ other, weight }) => {
+          total += weight;
+          moment += weight * place(other);
+        });
         return total ? moment / total : place(block);
       });
     }
@@ -85,20 +89,24 @@ export class Ordering {
       layer.splice(mover.order, 1);
       const left = passingCosts(mover, layer, this.upstream, this.sizeOf(mover.column - 1));
       const right = passingCosts(mover, layer, this.downstream, this.sizeOf(mover.column + 1));
-      let [best, least] = [mover.order, 0];
-      for (const step of [-1, 1]) {
+      const ownLegs = this.legsAt(mover);
+      let best = mover.order;
+      let least = 0;
+      for (let step = -1; step <= 1; step += 2) {
         let change = 0;
         for (let i = step < 0 ? mover.order - 1 : mover.order; layer[i]; i += step) {
           const other = layer[i]!;
           if (!this.free && isNode(mover) && isNode(other)) break;
-          const legFlow = this.legsAt(other) * mover.weight - this.legsAt(mover) * other.weight;
+          const legFlow = this.legsAt(other) * mover.weight - ownLegs * other.weight;
           change += step * (left[i]! + right[i]! + legFlow);
           // Ties move too: a lane may have to drift past a node before its next hop can uncross.
-          if (change <= least) [best, least] = [step < 0 ? i : i + 1, change];
+          if (change > least) continue;
+          best = step < 0 ? i : i + 1;
+          least = change;
         }
       }
       layer.splice(best, 0, mover);
-      renumber(layer);
+      if (best !== mover.order) renumber(layer);
     }
   }
 

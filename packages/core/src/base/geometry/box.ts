@@ -24,14 +24,6 @@ export function boxAround(points: readonly Point[]): Box {
   return left <= right ? { x: left, y: top, width: right - left, height: bottom - top } : NO_BOX;
 }
 
-/** The smallest box around two. */
-export function unite(a: Box, b: Box): Box {
-  const x = Math.min(a.x, b.x);
-  const y = Math.min(a.y, b.y);
-  const width = Math.max(a.x + a.width, b.x + b.width) - x;
-  return { x, y, width, height: Math.max(a.y + a.height, b.y + b.height) - y };
-}
-
 export function centerOf({ x, y, width, height }: Box): Point {
   return { x: x + width / 2, y: y + height / 2 };
 }

@@ -26,6 +26,8 @@ export class LinkLayer {
   private readonly style?: ResolvedStyle<LinkLook>;
   /** By slot, for the links that have been asked about. */
   private readonly looks: (LinkLook | undefined)[] = [];
+  /** How thin links share paths: by look, by paint, and by the octave of their width. */
+  private readonly strokes = new Map<LinkLook, Map<Attribute, Join<FlowLink>[]>>();
   private joined?: Mark;
   private labels?: Mark[];
 
@@ -162,18 +164,22 @@ export class LinkLayer {
 
   private joinOf(link: FlowLink): Join<FlowLink> | undefined {
     const look = this.lookOf(link);
-    const { shared, fillOpacity: opacity } = look;
+    const { shared } = look;
     if (!shared) return undefined;
     const paint = bandPaint(link, look, this.host);
     const width = this.view.widthOf(link)!;
     if (width > 1) return { key: link, draw: (links) => this.drawBand(links, look, paint) };
 
     // Strokes within a factor of two share their mean width, so they lay down the same ink.
-    const paintKey = typeof paint === "object" ? JSON.stringify(paint) : paint;
-    return {
-      key: `${paintKey} ${Math.floor(Math.log2(width))} ${opacity} ${shared.opacity} ${shared.class}`,
+    const octave = -Math.floor(Math.log2(width));
+    let byPaint = this.strokes.get(look);
+    if (!byPaint) this.strokes.set(look, (byPaint = new Map()));
+    let byOctave = byPaint.get(paint);
+    if (!byOctave) byPaint.set(paint, (byOctave = []));
+    return (byOctave[octave] ??= {
+      key: JSON.stringify([paint, octave, look.fillOpacity, shared]),
       draw: (links) => this.drawStrokes(links, look, paint),
-    };
+    });
   }
 
   private drawBand(links: readonly FlowLink[], look: LinkLook, paint: Attribute): Attributes {

@@ -122,5 +122,6 @@ export function numberText(
   const durations = subject.nearest("durationFormatter");
   const isDuration = isValue && durations.durationFields.includes("value");
   const text = (isDuration ? durations : subject.nearest("numberFormatter")).format(value);
+  if (!/[[\]{}]/.test(text)) return text.trim();
   return plainText(parseMarkup(text, (placeholder) => ({ text: `{${placeholder}}` })));
 }

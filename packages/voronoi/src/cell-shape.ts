@@ -17,10 +17,11 @@ export const cellShape: Shape<Cell> = {
   labelSlots({ polygon, ceiling }, { fontSize, rotation, isOpen }) {
     const room = ceiling === undefined ? polygon : clip(polygon, [0, -1], -ceiling);
     if (isOpen || room.length < 3) return [];
-    const [, middle] = polygonCentroid(room);
+    const middle = polygonCentroid(room)[1];
     const heights = [...lineHeights(fontSize), Math.sqrt(areaOf(room)) / 2];
     return heights.flatMap((height) => {
       const box = boxWithin(room, middle - height / 2 - 1, height + 2);
+      if (box.width <= 2 * INSET) return [];
       return boxSlot(
         { x: box.x + INSET, y: box.y + 1, width: box.width - 2 * INSET, height },
         rotation,

@@ -78,6 +78,7 @@ function placeTag(polygon: Polygon, size: Size): Box | undefined {
 }
 
 function reaches({ x, y, width, height }: Box, polygon: Polygon): boolean {
+  if (polygon.every((corner) => corner[1] > y + height)) return false;
   const column = clip(clip(polygon, [1, 0], x + width), [-1, 0], -x);
   return clip(clip(column, [0, 1], y + height), [0, -1], -y).length > 0;
 }

@@ -1,5 +1,5 @@
+import type { PowerCell } from "./cell-cutter";
 import type { Corner } from "./polygon";
-import type { PowerCell } from "./power-diagram";
 
 /** The step is solved for until this share of the error is left, or this many times. */
 const [PRECISION, MOST_ROUNDS] = [1e-2, 400];
@@ -42,7 +42,8 @@ export function newtonStep(
 
     image.fill(0);
     let curvature = 0;
-    for (const { i, j, rate } of sides) {
+    for (let k = 0; k < sides.length; k++) {
+      const { i, j, rate } = sides[k]!;
       const difference = direction[i]! - direction[j]!;
       image[i]! += rate * difference;
       image[j]! -= rate * difference;

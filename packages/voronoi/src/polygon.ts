@@ -25,7 +25,8 @@ export function boundsOf(polygon: Polygon): Box {
 export function clip(polygon: Polygon, normal: Corner, limit: number): Polygon {
   const kept: Polygon = [];
   let a = polygon[polygon.length - 1]!;
-  for (const b of polygon) {
+  for (let k = 0; k < polygon.length; k++) {
+    const b = polygon[k]!;
     const from = a[0] * normal[0] + a[1] * normal[1] - limit;
     const to = b[0] * normal[0] + b[1] * normal[1] - limit;
     const t = from / (from - to);
@@ -64,7 +65,8 @@ export function spanAt(polygon: Polygon, y: number): [left: number, right: numbe
   let left = Infinity;
   let right = -Infinity;
   let a = polygon[polygon.length - 1]!;
-  for (const b of polygon) {
+  for (let k = 0; k < polygon.length; k++) {
+    const b = polygon[k]!;
     if (a[1] !== b[1] && (a[1] - y) * (b[1] - y) <= 0) {
       const x = a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1]);
       left = Math.min(left, x);
@@ -77,7 +79,8 @@ export function spanAt(polygon: Polygon, y: number): [left: number, right: numbe
 
 /** The widest box that a polygon holds between two heights. Its width is negative if there is none. */
 export function boxWithin(polygon: Polygon, y: number, height: number): Box {
-  const [top, bottom] = [spanAt(polygon, y), spanAt(polygon, y + height)];
+  const top = spanAt(polygon, y);
+  const bottom = spanAt(polygon, y + height);
   const x = Math.max(top[0], bottom[0]);
   return { x, y, width: Math.min(top[1], bottom[1]) - x, height };
 }

@@ -1,11 +1,5 @@
+import { CellCutter, type PowerCell } from "./cell-cutter";
 import { boundsOf, type Corner, type Polygon } from "./polygon";
-
-/** The part of a polygon where one site's power, its squared distance less its weight, is the lowest. */
-export interface PowerCell {
-  polygon: Polygon;
-  /** For each corner, the site across the side that ends there, or -1 at the outline. */
-  across: number[];
-}
 
 /** A box of sites in a k-d tree. A leaf lists its sites. */
 interface Branch {
@@ -23,36 +17,43 @@ const LEAF_SIZE = 12;
 /** The power diagrams of some sites inside a polygon, for any weights. */
 export class PowerDiagram {
   private readonly root: Branch;
+  private readonly cutter: CellCutter;
 
   constructor(
-    private readonly outline: Polygon,
+    outline: Polygon,
     readonly sites: readonly Corner[],
   ) {
     this.root = this.branch(sites.map((_, i) => i));
+    this.cutter = new CellCutter(outline, sites.length);
   }
 
   /** `before` is a similar diagram, whose neighbours are tried first. A cell may be empty. */
   cells(weights: ArrayLike<number>, before?: readonly PowerCell[]): PowerCell[] {
     weigh(this.root, weights);
-    const { sites, outline, root } = this;
-    const whole: PowerCell = { polygon: outline, across: outline.map(() => -1) };
-    const tried = new Int32Array(sites.length).fill(-1);
-    const meet = (cell: PowerCell, i: number, others: readonly number[]): PowerCell => {
-      for (const j of others) {
+    const { sites, cutter, root } = this;
+    const tried = sites.map(() => -1);
+    const meet = (i: number, others: readonly number[]): void => {
+      for (let k = 0; k < others.length; k++) {
+        const j = others[k]!;
         if (j < 0 || j === i || tried[j] === i) continue;
         tried[j] = i;
-        cell = cede(cell, sites[i]!, sites[j]!, weights[i]! - weights[j]!, j);
+        cutter.cede(sites[i]!, sites[j]!, weights[i]! - weights[j]!, j);
       }
-      return cell;
     };
-    const search = (cell: PowerCell, i: number, branch: Branch): PowerCell => {
+    const search = (i: number, branch: Branch): void => {
       const { halves } = branch;
-      if (branch !== root && !mayClaim(branch, cell.polygon, sites[i]!, weights[i]!)) return cell;
-      if (!halves) return meet(cell, i, branch.members);
+      if (branch !== root && !mayClaim(branch, cutter, sites[i]!, weights[i]!)) return;
+      if (!halves) return meet(i, branch.members);
       const near = nearerOf(halves, sites[i]!);
-      return search(search(cell, i, halves[near]), i, halves[1 - near]!);
+      search(i, halves[near]);
+      search(i, halves[1 - near]!);
     };
-    return sites.map((_, i) => search(before ? meet(whole, i, before[i]!.across) : whole, i, root));
+    return sites.map((_, i) => {
+      cutter.reset();
+      if (before) meet(i, before[i]!.across);
+      search(i, root);
+      return cutter.cell;
+    });
   }
 
   /** The squared distance from a site to the nearest other. */
@@ -60,7 +61,7 @@ export class PowerDiagram {
     const { sites } = this;
     const site = sites[i]!;
     const search = (least: number, branch: Branch): number => {
-      if (gapTo(branch, site) >= least) return least;
+      if (gapTo(branch, site[0], site[1]) >= least) return least;
       const { halves, members } = branch;
       if (halves) {
         const near = nearerOf(halves, site);
@@ -95,59 +96,20 @@ function weigh(branch: Branch, weights: ArrayLike<number>): number {
 }
 
 /** The squared distance from a point to a branch's box. */
-function gapTo({ x0, y0, x1, y1 }: Branch, point: Corner): number {
-  const dx = Math.max(x0 - point[0], 0, point[0] - x1);
-  const dy = Math.max(y0 - point[1], 0, point[1] - y1);
+function gapTo({ x0, y0, x1, y1 }: Branch, x: number, y: number): number {
+  const dx = Math.max(x0 - x, 0, x - x1);
+  const dy = Math.max(y0 - y, 0, y - y1);
   return dx * dx + dy * dy;
 }
 
-function nearerOf(halves: [Branch, Branch], point: Corner): 0 | 1 {
-  return gapTo(halves[0], point) < gapTo(halves[1], point) ? 0 : 1;
+function nearerOf(halves: [Branch, Branch], site: Corner): 0 | 1 {
+  return gapTo(halves[0], site[0], site[1]) < gapTo(halves[1], site[0], site[1]) ? 0 : 1;
 }
 
 /** A site that takes any of a convex cell takes one of its corners. */
-function mayClaim(branch: Branch, polygon: Polygon, site: Corner, weight: number): boolean {
-  for (const corner of polygon) {
-    const own = (corner[0] - site[0]) ** 2 + (corner[1] - site[1]) ** 2 - weight;
-    if (gapTo(branch, corner) - branch.heaviest < own) return true;
-  }
-  return false;
-}
-
-/** What a site's cell keeps against another site, whose weight is less by `lead`. */
-function cede(
-  cell: PowerCell,
-  site: Corner,
-  other: Corner,
-  lead: number,
-  index: number,
-): PowerCell {
-  const { polygon, across } = cell;
-  const nx = other[0] - site[0];
-  const ny = other[1] - site[1];
-  const limit = (nx * nx + ny * ny + lead) / 2 + site[0] * nx + site[1] * ny;
-  let loses = false;
-  for (let k = 0; k < polygon.length && !loses; k++)
-    loses = polygon[k]![0] * nx + polygon[k]![1] * ny > limit;
-  if (!loses) return cell;
-
-  const kept: PowerCell = { polygon: [], across: [] };
-  let a = polygon[polygon.length - 1]!;
-  let from = a[0] * nx + a[1] * ny - limit;
-  for (let k = 0; k < polygon.length; k++) {
-    const b = polygon[k]!;
-    const to = b[0] * nx + b[1] * ny - limit;
-    if (from > 0 !== to > 0) {
-      const t = from / (from - to);
-      kept.polygon.push([a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t]);
-      kept.across.push(from > 0 ? index : across[k]!);
-    }
-    if (to <= 0) {
-      kept.polygon.push(b);
-      kept.across.push(across[k]!);
-    }
-    a = b;
-    from = to;
-  }
-  return kept;
+function mayClaim(branch: Branch, cell: CellCutter, site: Corner, weight: number): boolean {
+  return cell.someCorner(
+    (x, y) =>
+      gapTo(branch, x, y) - branch.heaviest < (x - site[0]) ** 2 + (y - site[1]) ** 2 - weight,
+  );
 }

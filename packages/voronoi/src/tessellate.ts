@@ -1,6 +1,7 @@
+import type { PowerCell } from "./cell-cutter";
 import { distance, newtonStep } from "./newton-step";
 import { areaOf, centroidOf, type Corner, type Polygon } from "./polygon";
-import { PowerDiagram, type PowerCell } from "./power-diagram";
+import { PowerDiagram } from "./power-diagram";
 
 export interface Effort {
   /** How often at most the sites move to the middle of their cells, which makes the cells rounder. */

@@ -32,12 +32,14 @@ export class RibbonShape {
   readonly radius: number;
   private readonly plain = ribbon();
   private readonly pointed;
+  private readonly center: string;
 
   constructor(
     private readonly ring: Ring,
     private readonly kind: RibbonKind,
   ) {
     this.radius = Math.max(0, ring.innerRadius - GAP);
+    this.center = pair(ring);
     this.pointed =
       kind === "arrow"
         ? ribbonArrow().headRadius(Math.min(HEAD, this.radius * MOST_HEAD))
@@ -78,7 +80,7 @@ export class RibbonShape {
     const { source, target } = link;
     if (!source || !target) return pathThrough([this.pointOn(link, 0), this.pointOn(link, 1)]);
     const start = pair(polar(ring, radius, middleOf(source)));
-    return `M${start}Q${pair(ring)} ${pair(polar(ring, radius, middleOf(target)))}`;
+    return `M${start}Q${this.center} ${pair(polar(ring, radius, middleOf(target)))}`;
   }
 
   pointOn({ source, target }: Ribbon, fraction: number): Point {

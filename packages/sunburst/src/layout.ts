@@ -62,7 +62,7 @@ export function layoutSlices(root: LayoutNode<Sector>, options: SunburstOptions)
     edges.push(edges.at(-1)! + (each === undefined ? even : each * squeeze));
   const clockwise = options.endAngle >= options.startAngle;
 
-  for (const { node, start } of bands) {
+  bands.forEach(({ node, start }) => {
     node.geometry = {
       x,
       y,
@@ -71,6 +71,6 @@ export function layoutSlices(root: LayoutNode<Sector>, options: SunburstOptions)
       innerRadius: edges[node.depth - 1] ?? 0,
       radius: edges[node.depth]!,
     };
-  }
+  });
   return cut.map((node) => node.geometry!);
 }

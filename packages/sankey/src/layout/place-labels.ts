@@ -102,7 +102,8 @@ function roomAhead(
 ): number {
   const { bar, x, direction, breadth } = request;
   let room = direction > 0 ? plot.width + (plot.after ?? 0) - x : x + (plot.before ?? 0);
-  for (const other of bars) {
+  for (let i = 0; i < bars.length; i++) {
+    const other = bars[i]!;
     if ((other.column - bar.column) * direction <= 0) continue;
     if (other.y1 < y - breadth / 2 || other.y0 > y + breadth / 2) continue;
     room = Math.min(room, (direction > 0 ? other.x0 - x : x - other.x1) - MARGIN);
@@ -121,7 +122,8 @@ function dropWeakest(labels: Label[]): Label[] {
   const waiting = labels.toReversed();
   for (let label; (label = waiting.pop());) {
     [label.earliest, label.blocker] = [label.low, undefined];
-    for (const other of kept) {
+    for (let i = 0; i < kept.length; i++) {
+      const other = kept[i]!;
       const earliest = other.earliest + distance(other, label);
       if (earliest > label.earliest) [label.earliest, label.blocker] = [earliest, other];
     }

@@ -63,7 +63,8 @@ export function placeBlocks(
         let weight = Number.EPSILON + (isNode(block) ? block.weight * EVENNESS : 0);
         let moment = weight * (home + lead - block.y0);
         const pull = (hops: Hop[], sign: number): void => {
-          for (const { link, from, to, fromOffset, toOffset } of hops) {
+          for (let i = 0; i < hops.length; i++) {
+            const { link, from, to, fromOffset, toOffset } = hops[i]!;
             if (!from || !to || link.loop) continue;
             const drop = to.y0 - from.y0 + (toOffset - fromOffset) * unit;
             weight += link.weight;

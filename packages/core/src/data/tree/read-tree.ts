@@ -132,11 +132,13 @@ export function readTree(
 /** Lists a tree level by level, numbering the levels. `visit` may change an item's children. */
 function descend(root: TreeItem, visit: (item: TreeItem) => void): TreeItem[] {
   const items = [root];
-  for (const item of items) {
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i]!;
     visit(item);
-    for (const child of item.children) {
-      child.level = item.level + (item.isGroup ? 0 : 1);
-      items.push(child);
+    const { children, level, isGroup } = item;
+    for (let j = 0; j < children.length; j++) {
+      children[j]!.level = isGroup ? level : level + 1;
+      items.push(children[j]!);
     }
   }
   return items;

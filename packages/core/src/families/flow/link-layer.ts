@@ -28,6 +28,8 @@ export class LinkLayer {
   private readonly looks: (LinkLook | undefined)[] = [];
   /** How thin links share paths: by look, by paint, and by the octave of their width. */
   private readonly strokes = new Map<LinkLook, Map<Attribute, Join<FlowLink>[]>>();
+  /** The look of every link that has no colour of its own, where nothing else sets links apart. */
+  private common?: LinkLook;
   private joined?: Mark;
   private labels?: Mark[];
 
@@ -146,7 +148,8 @@ export class LinkLayer {
     const element = pool.peek(link);
     if (differs(element) || style!.isScripted) return (element ?? pool.make(link)).figure.look;
     probe!.item = link;
-    return style!.look(dataColorOf(link));
+    const color = dataColorOf(link);
+    return style!.isUniform && !color ? (this.common ??= style!.look(color)) : style!.look(color);
   }
 
   /** Those of a plain link's own path, unless it takes an element. */

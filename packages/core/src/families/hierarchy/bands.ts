@@ -33,7 +33,8 @@ export function divideBands<Geometry>(
   const [bands, cut] = [[{ node: root, start: 0 }], [] as LayoutNode<Geometry>[]];
   /** The thickness that the rows down to each depth need. */
   const needs = [0];
-  for (const band of bands) {
+  for (let i = 0; i < bands.length; i++) {
+    const band = bands[i]!;
     const { node } = band;
     const { depth } = node;
     if (depth && (node.value * area < 1 || !node.children.length)) continue;
@@ -43,10 +44,10 @@ export function divideBands<Geometry>(
       continue;
     }
     let { start } = band;
-    for (const child of node.children) {
+    node.children.forEach((child) => {
       bands.push({ node: child, start });
       start += child.value;
-    }
+    });
   }
   return { bands, cut };
 }

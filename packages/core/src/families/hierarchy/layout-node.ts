@@ -63,15 +63,15 @@ export class LayoutNode<Geometry> {
       if (!geometry || !this.view.isVisible(geometry)) continue;
       if ((opens && !opens(node, geometry)) || !node.children.length) continue;
       split(node, geometry);
-      for (const child of node.children) if (child.item.children.length) queue.push(child);
+      node.children.forEach((child) => child.item.children.length && queue.push(child));
     }
   }
 
   /** @internal This node and all placed ones below it, level by level. */
   placed(): LayoutNode<Geometry>[] {
     const nodes: LayoutNode<Geometry>[] = [this];
-    for (const node of nodes)
-      for (const child of node.made ?? NONE) if (child.geometry) nodes.push(child);
+    const add = (child: LayoutNode<Geometry>): unknown => child.geometry && nodes.push(child);
+    for (let i = 0; i < nodes.length; i++) nodes[i]!.made?.forEach(add);
     return nodes;
   }
 }

@@ -71,12 +71,12 @@ export function nodeLookOf<Geometry>(
     key: JSON.stringify(attrs) + (ownOutline?.(reference) ?? ""),
     draw(nodes) {
       const runs: Geometry[] = [];
-      for (const { geometry } of nodes) {
-        const merged =
-          runs.length && shape.merge?.(runs.at(-1)!, geometry!, !!(paint.stroke ?? ownOutline));
+      const isOutlined = !!(paint.stroke ?? ownOutline);
+      nodes.forEach(({ geometry }) => {
+        const merged = runs.length && shape.merge?.(runs.at(-1)!, geometry!, isOutlined);
         if (merged) runs[runs.length - 1] = merged;
         else runs.push(geometry!);
-      }
+      });
       return { ...attrs, d: runs.map((geometry) => outline(geometry)).join("") };
     },
   };

@@ -76,9 +76,18 @@ export class Resolver {
 
   /** With `orDefault`, callbacks that get no value get the class's default instead. */
   adapt(key: string, value: unknown, orDefault = false): unknown {
-    const { entity } = this;
     const entries = this.callbacks();
-    if (!entries.length || !entries.some((entry) => entry.key === key)) return value;
+    return entries.length ? this.runCallbacks(entries, key, value, orDefault) : value;
+  }
+
+  private runCallbacks(
+    entries: readonly Registration[],
+    key: string,
+    value: unknown,
+    orDefault: boolean,
+  ): unknown {
+    const { entity } = this;
+    if (!entries.some((entry) => entry.key === key)) return value;
     if (orDefault) value ??= entity.properties[key]?.fallback;
     const coerce = (result: unknown, previous: unknown): unknown =>
       this.coerce(key, result) ?? (result == null ? entity.properties[key]?.fallback : previous);

@@ -39,14 +39,20 @@ export function script(cwd: string, { name, version }: Manifest): UserConfig {
   };
 }
 
-/** d3 makes its curves and its random distributions by calls that a bundler would keep, used or not. */
+const CALL_AT_TOP = /^var \w+ = (?=\(function )/gm;
+const OLD_STYLE_CLASS =
+  /^function (\w+)\(.*\) \{\n(?: .*\n)*\}\n\n\1\.prototype = \{\n(?: .*\n)*\};/gm;
+
+/** d3 makes its curves and its random distributions by statements that a bundler would keep, used or not. */
 const pureD3: Rolldown.Plugin = {
   name: "pure-d3",
   transform: {
     filter: { id: /d3-(random|shape)\.mjs$/ },
     // The lines stay as they are, which is near enough for the source map.
     handler: (code) => ({
-      code: code.replace(/^var \w+ = (?=\(function )/gm, "$&/* @__PURE__ */ "),
+      code: code
+        .replace(CALL_AT_TOP, "$&/* @__PURE__ */ ")
+        .replace(OLD_STYLE_CLASS, "var $1 = /* @__PURE__ */ (() => { $& return $1; })();"),
       map: null,
     }),
   },

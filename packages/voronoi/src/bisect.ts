@@ -6,14 +6,9 @@ const LEAN = 0.5;
 
 /**
  * Shares a polygon among some values by straight cuts, each of which halves their sum as nearly as their
- * order allows. The parts are convex and their areas as exact as `cut` makes them, but they are not a Voronoi diagram.
+ * order allows. The parts are convex and their areas exact, but they are not a Voronoi diagram.
  */
-export function bisect(
-  whole: Polygon,
-  values: readonly number[],
-  random: () => number,
-  tolerance?: number,
-): Polygon[] {
+export function bisect(whole: Polygon, values: readonly number[], random: () => number): Polygon[] {
   const sums = [0];
   for (const value of values) sums.push(sums.at(-1)! + value);
   const parts: Polygon[] = [];
@@ -33,7 +28,6 @@ export function bisect(
       polygon,
       [Math.cos(angle), Math.sin(angle)],
       clamp(share, 1e-9, 1 - 1e-9),
-      tolerance,
     );
     queue.push({ polygon: first, start, end: middle }, { polygon: second, start: middle, end });
   }

@@ -37,13 +37,8 @@ export function clip(polygon: Polygon, normal: Corner, limit: number): Polygon {
   return kept;
 }
 
-/** Cuts a polygon across a direction. The first part has `share` of the area, to within `tolerance` of the smaller part. */
-export function cut(
-  polygon: Polygon,
-  normal: Corner,
-  share: number,
-  tolerance = 1e-4,
-): [Polygon, Polygon] {
+/** Cuts a polygon across a direction. The first part has `share` of the area. */
+export function cut(polygon: Polygon, normal: Corner, share: number): [Polygon, Polygon] {
   const [nx, ny] = normal;
   const levels = polygon.map((corner) => corner[0] * nx + corner[1] * ny);
   const wanted = areaOf(polygon) * share;
@@ -52,7 +47,7 @@ export function cut(
   // The area changes smoothly with the place of the cut, so a few guesses in proportion find it.
   for (let step = 0, below = 0, above = wanted / share; step < 30; step++) {
     const area = areaOf(clip(polygon, normal, limit));
-    if (Math.abs(area - wanted) <= tolerance * Math.min(wanted, wanted / share - wanted)) break;
+    if (Math.abs(area - wanted) <= 1e-4 * Math.min(wanted, wanted / share - wanted)) break;
     if (area < wanted) [low, below] = [limit, area];
     else [high, above] = [limit, area];
     limit = low + (high - low) * (step % 4 === 3 ? 0.5 : (wanted - below) / (above - below));

@@ -32,8 +32,6 @@ const SPECK = 12;
 const LEAST_SHARE = 1e-7;
 /** The sites move this often, or less in a family so large that its cells are small. */
 const [MOST_ROUNDS, SITE_MOVES] = [6, 4000];
-/** Cuts that only find the sites a start may miss their share by this much. */
-const ROUGH_CUT = 0.05;
 /** Stands for the cell that specks share. */
 const SPECKS = "\0";
 
@@ -56,7 +54,7 @@ export function split(outline: Polygon, parts: readonly Part[], options: SplitOp
     const shares = large.map(({ value }) => Math.max(value / total, LEAST_SHARE));
     const scale = area / shares.reduce((sum, share) => sum + share);
     const kept = before && sitesFrom(before, outline, large, random);
-    const sites = kept ?? bisect(outline, shares, random, ROUGH_CUT).map(centroidOf);
+    const sites = kept ?? bisect(outline, shares, random).map(centroidOf);
     const rounds = clamp(Math.floor(SITE_MOVES / large.length), 1, kept ? 2 : MOST_ROUNDS);
     cells = tessellate(
       outline,

@@ -6,18 +6,10 @@ import type { Paint } from "../../scene/sprites/paint";
 import type { ColorSet } from "../../settings/color-set";
 
 const STEPS = 4;
-const MOST_LEADERS = 2 ** (STEPS - 1);
 
 /** The siblings that are large enough for a step before the last, largest first. */
 function leadersOf(siblings: readonly TreeItem[]): TreeItem[] {
-  const leaders: TreeItem[] = [];
-  for (const item of siblings) {
-    let rank = leaders.length;
-    for (; rank && leaders[rank - 1]!.size < item.size; rank--)
-      if (rank < MOST_LEADERS) leaders[rank] = leaders[rank - 1]!;
-    if (rank < MOST_LEADERS) leaders[rank] = item;
-  }
-  return leaders;
+  return siblings.toSorted((a, b) => b.size - a.size).slice(0, 2 ** (STEPS - 1));
 }
 
 /** A dark colour is varied towards black and a light one towards white, so that all its shades take one ink. */

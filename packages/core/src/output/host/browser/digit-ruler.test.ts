@@ -28,3 +28,9 @@ test("measures thousands of values by their few forms, digits and pairs", () => 
   expect(longer).toEqual(["$0,000", "$00,000"]);
   expect(measure.mock.calls.length).toBeLessThan(150);
 });
+
+test("measures an id as it is", () => {
+  const measure = vi.fn(kerned);
+  digitRuler(measure)("a3c37f13e9");
+  expect(measure.mock.calls).toEqual([["a3c37f13e9"]]);
+});

@@ -1,5 +1,8 @@
 import { cached } from "../../../base/cached";
 
+/** Digits are strewn among the letters of an id, which then shares its form with no other text. */
+const ID = /[a-z]\d+[a-z]+\d/i;
+
 const zeroed = (text: string): string => text.replace(/[1-9]/g, "0");
 const isAboveZero = (char: string | undefined): boolean => char! > "0" && char! <= "9";
 
@@ -13,7 +16,7 @@ export function digitRuler(measure: (text: string) => number): (text: string) =>
   const ofDigit = cached(excessOf);
   const ofPair = cached((pair) => excessOf(pair) - excessOf(pair[0]!) - excessOf(pair[1]!));
   return (text) => {
-    if (!/\d/.test(text)) return measure(text);
+    if (!/\d/.test(text) || ID.test(text)) return measure(text);
     let width = widthOf(zeroed(text));
     for (let i = 0; i < text.length; i++) {
       const differs = isAboveZero(text[i]);

@@ -20,7 +20,7 @@ export type WithLabel = <T>(item: TreeItem, use: (label: Label) => T) => T;
 /** Lends such copies, with some settings preset. One label stands for all the nodes of a level, where it can. */
 export function looseLabels(
   seriesOf: (item: TreeItem) => HierarchySeries,
-  settings: Parameters<Label["preset"]>[0] = {},
+  settings: Record<string, unknown> = {},
 ): WithLabel {
   const standIns = new Map<HierarchySeries, StandIn<TreeItem, Label>>();
   return (item, use) => {

@@ -6,6 +6,9 @@ const TOLERANCE = { threshold: 0.1, maxDiffPixels: 100 };
 
 /** Compares the window with `baselines/<id>.png`. */
 export async function expectPicture(page: Page, id: string): Promise<void> {
+  // A control does not inherit the page's font, and its own is whatever the machine has.
+  for (const control of await page.locator("input, button, select, textarea").all())
+    await expect(control).toHaveCSS("font-family", /^Inter\b/);
   expect(await page.screenshot()).toMatchSnapshot(`${id}.png`.split("/"), TOLERANCE);
 }
 

@@ -26,6 +26,7 @@ function tabs(id: string, legend: string, titles: Record<string, string>): Marku
             class="unseen"
             type="radio"
             name="${id}"
+            autocomplete="off"
             value="${value}"
             ${i === 0 && "checked"}
           />${title}</label
@@ -34,6 +35,7 @@ function tabs(id: string, legend: string, titles: Record<string, string>): Marku
   </fieldset>`;
 }
 
+/** A browser must not restore the fields on a reload: they would pass for what the visitor just gave. */
 export const playgroundPage: Page = {
   path: "playground.html",
   title: "Playground",
@@ -51,12 +53,15 @@ export const playgroundPage: Page = {
         <select id="sample" aria-label="Sample data">
           <option value="" disabled>Samples</option>
         </select>
-        <label class="button">Choose a file<input id="file" type="file" class="unseen" /></label>
+        <label class="button"
+          >Choose a file<input id="file" type="file" autocomplete="off" class="unseen"
+        /></label>
       </header>
       <textarea
         id="text"
         rows="7"
         wrap="off"
+        autocomplete="off"
         spellcheck="false"
         aria-label="CSV or JSON text"
         placeholder="Paste CSV or JSON here"

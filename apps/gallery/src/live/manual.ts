@@ -2,7 +2,6 @@ import type * as Charts from "@ramify/charts";
 import { programOf } from "../../../../scripts/docs/program.ts";
 import { element } from "../element";
 import { Stage } from "../stage";
-import { setUpEditButton } from "./edit-button";
 import { evaluate, loadPackage } from "./modules";
 
 type Program = (globals: object) => Promise<void>;
@@ -60,10 +59,10 @@ async function drawLast(examples: string[], holder: HTMLElement): Promise<Charts
   }
 }
 
-/** Draws each example of a manual page under its code, once it comes near the window. */
-export function bringToLife(cards: HTMLElement[]): void {
+/** Draws each example of a manual page under its code, once it comes near the window. Returns how to draw each again. */
+export function bringToLife(cards: HTMLElement[]): (() => Promise<void>)[] {
   const codeOf = (card: HTMLElement): string => card.querySelector("code")!.textContent;
-  cards.forEach((card, i) => {
+  return cards.map((card, i) => {
     const stage = new Stage(card.querySelector(".stage")!);
     const draw = (): Promise<void> =>
       stage.run(async () => (holder) => drawLast(cards.slice(0, i + 1).map(codeOf), holder));
@@ -72,6 +71,6 @@ export function bringToLife(cards: HTMLElement[]): void {
       { rootMargin: "300px" },
     );
     near.observe(card);
-    setUpEditButton(card, draw);
+    return draw;
   });
 }

@@ -132,12 +132,12 @@ function open(given: Source, sample?: string): void {
 
 const openText = (): void => open({ content: text.value });
 
-function openFile(file: File | undefined): void {
-  if (!file) return;
-  void run(async (isCurrent) => {
-    const content = new Uint8Array(await file.arrayBuffer());
-    if (isCurrent()) open({ content, fileName: file.name });
-  });
+async function openFile(isCurrent: () => boolean): Promise<void> {
+  const file = picker.files![0]!;
+  // The same file, once mended, can then be chosen again.
+  picker.value = "";
+  const content = new Uint8Array(await file.arrayBuffer());
+  if (isCurrent()) open({ content, fileName: file.name });
 }
 
 async function openSample(id: string, isCurrent: () => boolean): Promise<void> {
@@ -157,6 +157,23 @@ function openAddress(isCurrent: () => boolean): Promise<void> {
   throw new Error(
     `This link has the settings, but no data. Drop or paste ${awaited.fileName ?? "the data"} to see its chart.`,
   );
+}
+
+/** The fields work before this code has loaded, and what a visitor has put in them wins over a sample. */
+async function start(isCurrent: () => boolean): Promise<void> {
+  const chosen = types.find((input) => input.checked && !input.defaultChecked)?.value;
+  const hasFile = Boolean(picker.files?.length);
+  if (hasFile || text.value) {
+    const linked = linkedSettings();
+    awaited = linked?.sample ? undefined : linked;
+    if (awaited?.config) editor.value = tidyJSON(awaited.config);
+    await (hasFile ? openFile(isCurrent) : openText());
+  } else await openAddress(isCurrent);
+  if (chosen && isCurrent()) chooseType(chosen);
+}
+
+function chooseType(type: string): void {
+  settings = { ...settings, type, config: undefined };
 }
 
 function takeEditedConfig(): void {
@@ -185,7 +202,7 @@ afterTyping(text, openText);
 afterTyping(editor, takeEditedConfig);
 byId("types").addEventListener("change", ({ target }) => {
   const type = (target as HTMLInputElement).value;
-  void run(() => (settings = { ...settings, type, config: undefined }));
+  void run(() => chooseType(type));
 });
 byId("targets").addEventListener("change", showCode);
 sampler.append(...Object.entries(SAMPLES).map(([id, { title }]) => new Option(title, id)));
@@ -202,26 +219,7 @@ byId("link").addEventListener("click", async () => {
       () => undefined,
     )) ?? "The link is in the address bar.";
 });
-picker.addEventListener("change", () => {
-  openFile(picker.files?.[0]);
-  // The same file, once mended, can then be chosen again.
-  picker.value = "";
-});
-addEventListener("dragover", (event) => {
-  if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-});
-addEventListener("drop", (event) => {
-  if (event.dataTransfer?.files.length) event.preventDefault();
-  openFile(event.dataTransfer?.files[0]);
-});
-addEventListener("paste", ({ clipboardData, target }) => {
-  if (clipboardData?.files.length && !clipboardData.getData("text"))
-    openFile(clipboardData.files[0]);
-  else if (!(target instanceof HTMLTextAreaElement) && clipboardData?.getData("text")) {
-    text.value = clipboardData.getData("text");
-    void run(openText);
-  }
-});
+picker.addEventListener("change", () => picker.files?.length && run(openFile));
 for (const button of page.querySelectorAll<HTMLElement>("[data-format]")) {
   button.addEventListener("click", () => {
     const format = button.dataset.format as ExportFormat;
@@ -233,4 +231,4 @@ useTheme(themes.editorial);
 useTheme(themes.auto);
 useTheme(themes.animated);
 forbidOtherHosts();
-void run(openAddress);
+void run(start);

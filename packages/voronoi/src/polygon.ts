@@ -12,9 +12,10 @@ export function areaOf(polygon: Polygon): number {
 
 export function centroidOf(polygon: Polygon): Corner {
   // Measured from its first corner, a speck far from the origin keeps its digits.
-  const [x, y] = polygon[0]!;
-  const [dx, dy] = polygonCentroid(polygon.map((corner) => [corner[0] - x, corner[1] - y]));
-  return Number.isFinite(dx + dy) ? [x + dx, y + dy] : [x, y];
+  const x = polygon[0]![0];
+  const y = polygon[0]![1];
+  const at = polygonCentroid(polygon.map((corner) => [corner[0] - x, corner[1] - y]));
+  return Number.isFinite(at[0] + at[1]) ? [x + at[0], y + at[1]] : [x, y];
 }
 
 export function boundsOf(polygon: Polygon): Box {
@@ -39,20 +40,24 @@ export function clip(polygon: Polygon, normal: Corner, limit: number): Polygon {
 
 /** Cuts a polygon across a direction. The first part has `share` of the area. */
 export function cut(polygon: Polygon, normal: Corner, share: number): [Polygon, Polygon] {
-  const [nx, ny] = normal;
+  const nx = normal[0];
+  const ny = normal[1];
   const levels = polygon.map((corner) => corner[0] * nx + corner[1] * ny);
   const wanted = areaOf(polygon) * share;
-  let [low, high] = [Math.min(...levels), Math.max(...levels)];
+  let low = Math.min(...levels);
+  let high = Math.max(...levels);
   let limit = low + (high - low) * share;
+  let first = clip(polygon, normal, limit);
   // The area changes smoothly with the place of the cut, so a few guesses in proportion find it.
   for (let step = 0, below = 0, above = wanted / share; step < 30; step++) {
-    const area = areaOf(clip(polygon, normal, limit));
+    const area = areaOf(first);
     if (Math.abs(area - wanted) <= 1e-4 * Math.min(wanted, wanted / share - wanted)) break;
     if (area < wanted) [low, below] = [limit, area];
     else [high, above] = [limit, area];
     limit = low + (high - low) * (step % 4 === 3 ? 0.5 : (wanted - below) / (above - below));
+    first = clip(polygon, normal, limit);
   }
-  return [clip(polygon, normal, limit), clip(polygon, [-nx, -ny], -limit)];
+  return [first, clip(polygon, [-nx, -ny], -limit)];
 }
 
 /** The left and right edge at a height, if the polygon reaches it. */

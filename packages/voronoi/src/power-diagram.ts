@@ -17,14 +17,18 @@ const LEAF_SIZE = 12;
 /** The power diagrams of some sites inside a polygon, for any weights. */
 export class PowerDiagram {
   private readonly root: Branch;
-  private readonly cutter: CellCutter;
 
   constructor(
-    outline: Polygon,
+    private readonly outline: Polygon,
     readonly sites: readonly Corner[],
+    private readonly cutter = new CellCutter(outline, sites.length),
   ) {
     this.root = this.branch(sites.map((_, i) => i));
-    this.cutter = new CellCutter(outline, sites.length);
+  }
+
+  /** The diagrams of the same sites in other places. */
+  movedTo(sites: readonly Corner[]): PowerDiagram {
+    return new PowerDiagram(this.outline, sites, this.cutter);
   }
 
   /** `before` is a similar diagram, whose neighbours are tried first. A cell may be empty. */

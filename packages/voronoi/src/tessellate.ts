@@ -45,7 +45,7 @@ export function tessellate(
       polygon.length ? centroidOf(polygon) : sites[i]!,
     );
     if (middles.every((at, i) => distance(at, sites[i]!) < AT_REST * Math.sqrt(targets[i]!))) break;
-    state = moveSites(new PowerDiagram(outline, middles), state, targets);
+    state = moveSites(state.diagram.movedTo(middles), state, targets);
   }
   state = balance(state, targets, TOLERANCE, effort.steps);
   return state.cells.map((cell) => cell.polygon);

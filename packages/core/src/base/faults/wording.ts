@@ -31,7 +31,12 @@ export function nearestName(
   let least = edits + 0.1;
   for (const candidate of known) {
     if (Math.abs(Math.min(candidate.length, 80) - typed.length) >= least) continue;
-    const distance = editDistance(typed, candidate.slice(0, 80).toLowerCase());
+    const other = candidate.slice(0, 80).toLowerCase();
+    // Each letter that the other lacks takes an edit, which rules out most names cheaply.
+    let lacking = 0;
+    for (let i = 0; i < typed.length; i++) if (!other.includes(typed[i]!)) lacking++;
+    if (lacking >= least) continue;
+    const distance = editDistance(typed, other);
     if (distance < least) [nearest, least] = [candidate, distance];
   }
   return nearest;

@@ -42,6 +42,7 @@ export function partsShown(
   hiddenCategories: ReadonlySet<unknown>,
 ): Map<DataItem, Part> {
   const parts = new Map<DataItem, Part>();
+  if (!hiddenCategories.size && !everything.some((item) => item.isOff)) return parts;
   const known = (piece: DataItem): Part => parts.get(piece) ?? wholeOf(piece);
   const ofRow = hiddenCategories.size ? categories?.ofRow : undefined;
   const shows = (row: Row): boolean => !ofRow || !hiddenCategories.has(ofRow(row));

@@ -53,6 +53,15 @@ test("a kind of chart chosen while the playground loads is kept", async ({ page 
   await expect(page.getByLabel("Config, as JSON")).toHaveValue(/"Sunburst"/);
 });
 
+test("a config typed while the playground loads is drawn", async ({ page }) => {
+  const config = '{ "type": "Pack", "dataFields": { "name": "region", "value": "revenue" } }';
+  const editor = page.getByLabel("Config, as JSON");
+  await whileLoading(page, "playground.html", () => editor.fill(config));
+  await settled(page);
+  await expect(editor).toHaveValue(config);
+  await expect(page.getByLabel("Pack")).toBeChecked();
+});
+
 test("data typed while a link loads gets the link's settings", async ({ page }) => {
   const settings = { type: "Pack", picks: { levels: ["kind"] }, fileName: "sales.csv" };
   const path = `playground.html#${encodeURIComponent(JSON.stringify(settings))}`;

@@ -93,7 +93,13 @@ export const playgroundPage: Page = {
         <h2 id="config-heading">Config</h2>
         <a href="docs/config.html">How to write one</a>
       </header>
-      <textarea id="config" rows="12" spellcheck="false" aria-label="Config, as JSON"></textarea>
+      <textarea
+        id="config"
+        autocomplete="off"
+        rows="12"
+        spellcheck="false"
+        aria-label="Config, as JSON"
+      ></textarea>
     </section>
     ${sourceCard(tabs("targets", "Code for", TARGETS), codeBlock(""))}
   </div>`,

@@ -162,6 +162,7 @@ function openAddress(isCurrent: () => boolean): Promise<void> {
 /** The fields work before this code has loaded, and what a visitor has put in them wins over a sample. */
 async function start(isCurrent: () => boolean): Promise<void> {
   const chosen = types.find((input) => input.checked && !input.defaultChecked)?.value;
+  const typedConfig = editor.value;
   const hasFile = Boolean(picker.files?.length);
   if (hasFile || text.value) {
     const linked = linkedSettings();
@@ -169,7 +170,11 @@ async function start(isCurrent: () => boolean): Promise<void> {
     if (awaited?.config) editor.value = tidyJSON(awaited.config);
     await (hasFile ? openFile(isCurrent) : openText());
   } else await openAddress(isCurrent);
-  if (chosen && isCurrent()) chooseType(chosen);
+  if (!isCurrent()) return;
+  if (chosen) chooseType(chosen);
+  if (!typedConfig) return;
+  editor.value = typedConfig;
+  takeEditedConfig();
 }
 
 function chooseType(type: string): void {

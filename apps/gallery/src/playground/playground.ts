@@ -149,9 +149,13 @@ async function openSample(id: string, isCurrent: () => boolean): Promise<void> {
   open({ content: bytes || content, fileName: url?.split("/").at(-1) }, id);
 }
 
+function keepForData(linked: Settings | undefined): void {
+  awaited = linked;
+  if (linked?.config) editor.value = tidyJSON(linked.config);
+}
+
 function openAddress(isCurrent: () => boolean): Promise<void> {
-  awaited = linkedSettings();
-  if (awaited?.config) editor.value = tidyJSON(awaited.config);
+  keepForData(linkedSettings());
   if (!awaited || awaited.sample) return openSample(awaited?.sample ?? "bakery", isCurrent);
   source = undefined;
   throw new Error(
@@ -166,8 +170,7 @@ async function start(isCurrent: () => boolean): Promise<void> {
   const hasFile = Boolean(picker.files?.length);
   if (hasFile || text.value) {
     const linked = linkedSettings();
-    awaited = linked?.sample ? undefined : linked;
-    if (awaited?.config) editor.value = tidyJSON(awaited.config);
+    if (!linked?.sample) keepForData(linked);
     await (hasFile ? openFile(isCurrent) : openText());
   } else await openAddress(isCurrent);
   if (!isCurrent()) return;

@@ -101,3 +101,63 @@ describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap", "Tr
     });
   },
 );
+
+describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap"])(
+  "%s with joined paths of many fills",
+  (type) => {
+    const STROKE = ["stroke", "stroke-width", "stroke-opacity", "stroke-dasharray"];
+    const drawWith = (maxElements, nodes) =>
+      draw(
+        Ramify[type],
+        {
+          data: Array.from({ length: 300 }, (_, i) => ({ name: `N${i}`, value: 2 + (i % 3), i })),
+          maxElements,
+          heatRules: [{ dataField: "i", min: "#b00", mid: "#fed", max: "#06a" }],
+          seriesTemplates: {
+            template: { nodes: { stroke: "#123456", strokeWidth: 1, ...nodes } },
+          },
+        },
+        { width: 700, height: 500 },
+      );
+    const holding = ({ withClass }, d) =>
+      withClass("ramify-nodes").filter(({ attrs }) => attrs.d.includes(d));
+    const pick = (attrs, keys) => keys.map((key) => attrs[key]);
+
+    test("draws each node's fill, and above it the outline, as its own element would", async () => {
+      const style = { fillOpacity: 0.8, strokeOpacity: 0.6, strokeDasharray: "2 1" };
+      const [plain, tuned] = await Promise.all([Infinity, 1].map((most) => drawWith(most, style)));
+      const nodes = plain.withClass("ramify-node");
+      expect(nodes).toHaveLength(300);
+      for (const { attrs } of nodes) {
+        const [fill, outline, ...others] = holding(tuned, attrs.d).map((path) => path.attrs);
+        expect(pick(fill, ["fill", "fill-opacity", "stroke"])).toEqual([
+          attrs.fill,
+          0.8,
+          undefined,
+        ]);
+        expect(pick(outline, STROKE)).toEqual(pick(attrs, STROKE));
+        expect([outline.fill, outline["pointer-events"], others]).toEqual(["none", "none", []]);
+      }
+      expect(tuned.withClass("ramify-nodes").filter(({ attrs }) => attrs.stroke)).toHaveLength(1);
+    });
+
+    test("lifts a changed node out of both paths, and puts it back", async () => {
+      const tuned = await drawWith(1, { states: { active: { fill: "red" } } });
+      const before = tuned.chart.toSVG();
+      const item = nodesOf(tuned.chart).find(({ name }) => name === "N7");
+      item.sprite.isActive = true;
+      await tuned.ready();
+      const { d, fill } = tuned.attrs(item);
+      expect([fill, holding(tuned, d)]).toEqual(["#ff0000", []]);
+      item.sprite.isActive = false;
+      await tuned.ready();
+      expect([holding(tuned, d).length, tuned.chart.toSVG()]).toEqual([2, before]);
+    });
+
+    test("keeps fill and outline together under an opacity", async () => {
+      const paths = (await drawWith(1, { opacity: 0.5 })).withClass("ramify-nodes");
+      expect(paths.length).toBeGreaterThan(200);
+      expect(paths.filter(({ attrs }) => !attrs.stroke || attrs.fill === "none")).toEqual([]);
+    });
+  },
+);

@@ -1,14 +1,7 @@
 import type { Point } from "../base/geometry/box";
 import { PlainMark, type Attributes, type Mark } from "../output/marks/mark";
 import type { Sprite } from "../scene/sprites/sprite";
-
-/** A way for items to share one path. */
-export interface Join<Item> {
-  /** Items with the same key may share a path. */
-  key: unknown;
-  /** The attributes of a path that some of them share, its data included. */
-  draw(items: readonly Item[]): Attributes;
-}
+import { batchesOf, type Batch, type Join } from "./batches";
 
 /** An item's own mark, and its height among the others. */
 export interface Drawn {
@@ -32,14 +25,8 @@ export interface LayerSource<Item> {
   pick?(items: readonly Item[], point: Point): Item;
 }
 
-interface Batch<Item> {
-  join: Join<Item>;
-  items: Item[];
-  mark?: Mark;
-}
-
-/** Lifting one item out of a path rewrites that path alone, so this bounds the cost of a hover. */
-const BATCH_SIZE = 400;
+/** A batch, and its mark unless that is stale. */
+type Path<Item> = Batch<Item> & { mark?: Mark };
 
 /** Whether an element may look different from a new one of its template. */
 export function differs(element: Sprite | undefined): boolean {
@@ -64,27 +51,24 @@ export function pathOrElement<Element extends Sprite>(
 export class ElementLayer<Item> {
   /** The items that have a path of their own, each as last drawn, unless it has moved since. */
   private readonly alone = new Map<Item, Drawn | undefined>();
-  private readonly batches: Batch<Item>[] = [];
-  private readonly lifted = new Map<Item, Batch<Item>>();
+  private readonly batches: Path<Item>[];
+  /** The items that are out of their paths for now. */
+  private readonly lifted = new Map<Item, Path<Item>[]>();
 
   constructor(
-    items: Iterable<Item>,
+    items: readonly Item[],
     private readonly source: LayerSource<Item>,
   ) {
-    const filling = new Map<unknown, Batch<Item>>();
-    for (const item of items) {
+    const joined: Item[] = [];
+    const joins: Join<Item>[] = [];
+    items.forEach((item) => {
       const join = differs(source.peek(item)) ? undefined : source.joinOf(item);
-      if (!join) {
-        this.alone.set(item, undefined);
-        continue;
-      }
-      let batch = filling.get(join.key);
-      if (!batch || batch.items.length >= BATCH_SIZE) {
-        filling.set(join.key, (batch = { join, items: [] }));
-        this.batches.push(batch);
-      }
-      batch.items.push(item);
-    }
+      if (join) {
+        joined.push(item);
+        joins.push(join);
+      } else this.alone.set(item, undefined);
+    });
+    this.batches = batchesOf(joined, joins);
   }
 
   /** The items that have a path of their own. */
@@ -96,13 +80,13 @@ export class ElementLayer<Item> {
   refresh(item: Item): boolean {
     const isDifferent = differs(this.source.peek(item));
     if (isDifferent === this.alone.has(item)) return false;
-    const batch = isDifferent
-      ? this.batches.find(({ items }) => items.includes(item))
+    const paths = isDifferent
+      ? this.batches.filter(({ items }) => items.includes(item))
       : this.lifted.get(item);
-    if (!batch) return false;
-    batch.mark = undefined;
+    if (!paths?.length) return false;
+    for (const path of paths) path.mark = undefined;
     if (isDifferent) {
-      this.lifted.set(item, batch);
+      this.lifted.set(item, paths);
       this.alone.set(item, undefined);
     } else {
       this.lifted.delete(item);

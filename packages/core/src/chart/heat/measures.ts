@@ -1,5 +1,5 @@
 import { didYouMean, nameList, quote } from "../../base/faults/wording";
-import type { DataItem, Source } from "../../data/rows/data-item";
+import type { DataItem } from "../../data/rows/data-item";
 import { Diagnostics } from "../../data/rows/diagnostics";
 import { Fields } from "../../data/rows/fields";
 import type { Row } from "../../data/rows/row";
@@ -18,13 +18,44 @@ type Warn = (code: string, message: string) => void;
 
 /** A field's number for each item that has one. A parent without the field takes the mean of its children, weighted by value. */
 export function measuresOf(heated: Heated, dataField: string, warn: Warn): Map<DataItem, number> {
-  const { items, hints, sizeOf = (item) => item.value } = heated;
+  const { items, sizeOf = (item) => item.value } = heated;
   const aggregated = aggregatesOf(items, dataField);
   if (aggregated.size) return aggregated;
 
-  const sources = dataField === "value" ? [] : items.map((item) => item.sources);
+  const own = dataField === "value" ? undefined : numbersIn(heated, dataField, warn);
+  const measures = new Map<DataItem, number>();
+  for (let i = items.length; i--;) {
+    const item = items[i]!;
+    const { children } = item;
+    let measure = own?.[i];
+    if (children?.length)
+      measure ??= mean(
+        children.map((child) => measures.get(child)),
+        children.map((child) => child.size),
+      );
+    else if (dataField === "value") measure = sizeOf(item);
+    if (measure !== undefined) measures.set(item, measure);
+  }
+  if (own && !measures.size)
+    warn("bad-field", `A heat rule's dataField is ${quote(dataField)}, which holds no numbers.`);
+  return measures;
+}
+
+/** For each item, the mean of a field over its own rows, weighted by value. There are none if no row has the field. */
+function numbersIn(
+  { items, hints }: Heated,
+  dataField: string,
+  warn: Warn,
+): (number | undefined)[] | undefined {
   const rows: Row[] = [];
-  for (const each of sources) for (const source of each) rows.push(source[0]);
+  const weights: number[] = [];
+  const ends = items.map(({ sources }) => {
+    for (let i = 0; i < sources.length; i++) {
+      rows.push(sources[i]![0]);
+      weights.push(Math.abs(sources[i]![1]));
+    }
+    return rows.length;
+  });
   const fields = new Fields({}, rows, new Diagnostics());
   const cellOf = fields.reader(dataField);
   if (rows.length && !cellOf) {
@@ -34,31 +65,15 @@ export function measuresOf(heated: Heated, dataField: string, warn: Warn): Map<D
       `A heat rule's dataField is ${quote(dataField)}, but no row has that field.${found}`,
     );
   }
-  const column = numberColumn(cellOf ? rows.map((row) => cellOf(row)) : [], hints);
-  const measures = new Map<DataItem, number>();
-  const numberIn = (source: Source): number | undefined => column.read(cellOf!(source[0]));
-  const weightOf = (source: Source): number => Math.abs(source[1]);
-  for (let i = items.length; i--;) {
-    const item = items[i]!;
-    const { children } = item;
-    const own = cellOf
-      ? mean(sources[i]!, numberIn, weightOf)
-      : dataField === "value" && !children?.length
-        ? sizeOf(item)
-        : undefined;
-    const measure =
-      own ??
-      (children &&
-        mean(
-          children,
-          (child) => measures.get(child),
-          (child) => child.size,
-        ));
-    if (measure !== undefined) measures.set(item, measure);
-  }
-  if (cellOf && !measures.size)
-    warn("bad-field", `A heat rule's dataField is ${quote(dataField)}, which holds no numbers.`);
-  return measures;
+  if (!cellOf) return undefined;
+
+  const cells = rows.map((row) => cellOf(row));
+  const numbers = cells.map(numberColumn(cells, hints).read);
+  return ends.map((end, i) => {
+    const start = i ? ends[i - 1]! : 0;
+    if (end !== start + 1) return mean(numbers.slice(start, end), weights.slice(start, end));
+    return Number.isFinite(numbers[start]) ? numbers[start] : undefined;
+  });
 }
 
 function aggregatesOf(items: readonly DataItem[], dataField: string): Map<DataItem, number> {
@@ -72,20 +87,19 @@ function aggregatesOf(items: readonly DataItem[], dataField: string): Map<DataIt
   return measures;
 }
 
-/** The weighted mean of the entries that have a number. */
-function mean<Entry>(
-  entries: readonly Entry[],
-  valueOf: (entry: Entry) => number | undefined,
-  weightOf: (entry: Entry) => number,
+/** The weighted mean of those values that are numbers. */
+function mean(
+  values: readonly (number | undefined)[],
+  weights: readonly number[],
 ): number | undefined {
-  if (entries.length === 1) {
-    const only = valueOf(entries[0]!);
-    return Number.isFinite(only) ? only : undefined;
-  }
-  const known = entries.filter((entry) => Number.isFinite(valueOf(entry)));
-  const total = known.reduce((sum, entry) => sum + weightOf(entry), 0);
-  const share = (entry: Entry): number => (total ? weightOf(entry) / total : 1 / known.length);
-  return known.length
-    ? known.reduce((sum, entry) => sum + valueOf(entry)! * share(entry), 0)
-    : undefined;
+  let [count, total] = [0, 0];
+  values.forEach((value, i) => {
+    if (!Number.isFinite(value)) return;
+    count++;
+    total += weights[i]!;
+  });
+  if (!count) return undefined;
+  const add = (sum: number, value: number | undefined, i: number): number =>
+    Number.isFinite(value) ? sum + value! * (total ? weights[i]! / total : 1 / count) : sum;
+  return values.reduce(add, 0);
 }

@@ -118,8 +118,9 @@ export class Fields {
   }
 
   private byName(name: string): Reader | undefined {
-    // Getters of a class are not among the keys.
-    const key = cellOf(this.rows[0], name) === undefined ? matchKey(this.keys, name) : name;
+    // Getters of a class are not among the keys. The last row of a tree is a leaf, and has most fields.
+    const isSeen = [this.rows[0], this.rows.at(-1)].some((row) => cellOf(row, name) !== undefined);
+    const key = isSeen ? name : matchKey(this.keys, name);
     if (key === undefined) return undefined;
     return Object.assign(
       key in Object.prototype ? (row: Row) => cellOf(row, key) : (row: Row) => row[key],

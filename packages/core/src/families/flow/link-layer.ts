@@ -1,5 +1,6 @@
 import type { Point, Size } from "../../base/geometry/box";
-import { differs, ElementLayer, pathOrElement, type Join } from "../../chart/element-layer";
+import type { Join } from "../../chart/batches";
+import { differs, ElementLayer, pathOrElement } from "../../chart/element-layer";
 import type { FlowLink } from "../../data/flow/flow-items";
 import { dataColorOf } from "../../data/rows/data-item";
 import type { ElementPool } from "./element-pool";

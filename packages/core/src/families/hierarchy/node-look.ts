@@ -1,4 +1,4 @@
-import type { Join } from "../../chart/element-layer";
+import type { Join } from "../../chart/batches";
 import type { Attributes } from "../../output/marks/mark";
 import {
   addCommonAttributes,
@@ -8,6 +8,7 @@ import {
 } from "../../scene/sprites/common-attributes";
 import type { LayoutNode } from "./layout-node";
 import type { NodeElement } from "./node-element";
+import { joinsOf, type Joins } from "./node-joins";
 import type { Shape } from "./shape";
 import type { Color } from "../../base/color/color";
 
@@ -21,6 +22,8 @@ export interface NodeLook<Geometry> {
   alone?: Attributes;
   /** How the node can share a path, if it can. */
   join?: Join<LayoutNode<Geometry>>;
+  /** The same for any other fill. */
+  joins?: Joins<Geometry>;
   /** Where this is another look in a colour of its own: that look, the colour, and how much shows of it. */
   tint?: { base: NodeLook<Geometry>; fill: Color; opacity: number };
 }
@@ -31,13 +34,13 @@ export function tinted<Geometry>(
   color: Color,
   opacity: number,
 ): NodeLook<Geometry> {
-  const { paint, alone, join } = base;
+  const { paint, alone, joins } = base;
   const fill = `${color}`;
   return {
     ...base,
     paint: { ...paint, fill },
     alone: alone && { ...alone, fill },
-    join: join && { key: `${join.key}${fill}`, draw: (nodes) => ({ ...join.draw(nodes), fill }) },
+    join: joins?.(fill),
     tint: { base, fill: color, opacity },
   };
 }
@@ -67,18 +70,7 @@ export function nodeLookOf<Geometry>(
     display: isShown ? undefined : "none",
     "pointer-events": element.interactionsEnabled ? undefined : "none",
   };
-  look.join = {
-    key: JSON.stringify(attrs) + (ownOutline?.(reference) ?? ""),
-    draw(nodes) {
-      const runs: Geometry[] = [];
-      const isOutlined = !!(paint.stroke ?? ownOutline);
-      nodes.forEach(({ geometry }) => {
-        const merged = runs.length && shape.merge?.(runs.at(-1)!, geometry!, isOutlined);
-        if (merged) runs[runs.length - 1] = merged;
-        else runs.push(geometry!);
-      });
-      return { ...attrs, d: runs.map((geometry) => outline(geometry)).join("") };
-    },
-  };
+  look.joins = joinsOf(attrs, shape, ownOutline && { name: ownOutline(reference), outline });
+  look.join = look.joins(paint.fill);
   return look;
 }

@@ -77,8 +77,9 @@ export class ResolvedStyle<Look> {
   look(...context: unknown[]): Look {
     if (this.isScripted) return this.resolve();
     let branch = this.looks;
-    for (const read of this.varying) context.push(read());
-    for (const value of context) {
+    for (let i = 0; i < this.varying.length; i++) context.push(this.varying[i]!());
+    for (let i = 0; i < context.length; i++) {
+      const value = context[i];
       const key = value instanceof Color ? value.toString() : value;
       let next = (branch.next ??= new Map<unknown, Branch<Look>>()).get(key);
       if (!next) branch.next.set(key, (next = {}));

@@ -2,9 +2,8 @@ import * as kinds from "../../settings/entity/kinds";
 import { property } from "../../settings/entity/property";
 import { isObject } from "../../base/faults/wording";
 import { clamp } from "../../base/geometry/box";
-import type { Locale } from "../language/locale";
 import { fieldsKind, formatKind, Formatter, toNumber, unformatted } from "./formatter";
-import { formatNumber, type INumberSuffix } from "./number-pattern";
+import { formatNumber, type INumberSuffix, type NumberStyle } from "./number-pattern";
 
 const suffixes = kinds.arrayOf<INumberSuffix>({
   expects: '{ number: 1000, suffix: "K" }',
@@ -97,14 +96,11 @@ export class NumberFormatter extends Formatter {
   }
 
   private byPattern(number: number, pattern: string, places: number | undefined): string {
-    const { language } = this;
-    const locale = language.locale as Locale;
-    const style = {
+    const style: NumberStyle = {
       negativeBase: this.negativeBase,
-      decimalSeparator: language.translate("_decimalSeparator", locale),
-      thousandSeparator: language.translate("_thousandSeparator", locale),
-      upperGroupSize: Number(language.entry("_upperGroupSize", locale)),
-      unitsFor: (code: string, magnitude: number) =>
+      separator: (key) => this.language.translate(key),
+      upperGroupSize: () => Number(this.language.entry("_upperGroupSize")),
+      unitsFor: (code, magnitude) =>
         code === "b"
           ? this.bytePrefixes
           : magnitude < this.smallNumberThreshold

@@ -10,10 +10,10 @@ export interface INumberSuffix {
 /** What a pattern needs from its formatter. */
 export interface NumberStyle {
   negativeBase: number;
-  decimalSeparator: string;
-  thousandSeparator: string;
+  /** Most numbers need one separator or none, so each is asked for when it is written. */
+  separator(key: "_decimalSeparator" | "_thousandSeparator"): string;
   /** The digits of each group above the thousands, where that is not three, as in India. */
-  upperGroupSize?: number;
+  upperGroupSize(): number;
   /** The ascending units for code `a` or `b`, at a magnitude. */
   unitsFor(code: string, magnitude: number): readonly INumberSuffix[];
 }
@@ -79,25 +79,22 @@ export function formatNumber(
   precision?: number,
 ): string {
   const section = compile(pattern)(value, style.negativeBase);
-  const { codes } = section;
+  const { codes, pieces } = section;
+  const leastDecimals = precision ?? section.leastDecimals;
   const decimals = Math.min(MOST_DECIMALS, precision ?? section.mostDecimals);
   const finite = Number.isFinite(value);
   const { digits, suffix, exponent } = scale(finite ? Math.abs(value) : 0, codes, decimals, style);
 
-  const printed: Record<string, string> = {
-    "#": finite
-      ? writeDigits(digits, decimals, precision ?? section.leastDecimals, section, style)
-      : "∞",
-    a: suffix,
-    b: suffix,
-    e: finite ? `e${exponent < 0 ? "" : "+"}${exponent}` : "",
-    p: "%",
-    "%": "%",
-    "‰": "‰",
-  };
-  const text = section.pieces
-    .map(({ text, literal }) => (literal ? text : (printed[text] ?? "")))
-    .join("");
+  let text = "";
+  for (let i = 0; i < pieces.length; i++) {
+    const { text: piece, literal } = pieces[i]!;
+    if (literal || piece === "%" || piece === "‰") text += piece;
+    else if (piece === "#")
+      text += finite ? writeDigits(digits, decimals, leastDecimals, section, style) : "∞";
+    else if (piece === "a" || piece === "b") text += suffix;
+    else if (piece === "e" && finite) text += `e${exponent < 0 ? "" : "+"}${exponent}`;
+    else if (piece === "p") text += "%";
+  }
   const signed = value < 0 && (digits || !finite) && codes.has("#") && !codes.has("s");
   return signed ? atStart(text, (first) => `-${first}`) : text;
 }
@@ -117,9 +114,10 @@ function scale(
     if (`${round(1, exponent)}`.length > decimals + 1) exponent++;
     return { digits: round(1, exponent), suffix: "", exponent };
   }
-  const code = ["b", "a"].find((each) => codes.has(each));
+  const code = codes.has("b") ? "b" : codes.has("a") && "a";
+  if (!code) return { digits: round(1), suffix: "", exponent: 0 };
   const unitOf = (magnitude: number): INumberSuffix | undefined => {
-    const units = code && magnitude ? style.unitsFor(code, magnitude) : [];
+    const units = magnitude ? style.unitsFor(code, magnitude) : [];
     return (
       units.findLast((unit) => unit.number <= magnitude) ?? (codes.has("!") ? units[0] : undefined)
     );
@@ -127,7 +125,7 @@ function scale(
   let unit = unitOf(size * 10 ** power);
   const divisor = unit?.number ?? 1;
   // Rounding may carry into the next unit, as 999,999 does into millions.
-  const rounded = code ? +(+`${round(divisor)}e-${decimals}` * divisor).toPrecision(15) : 0;
+  const rounded = +(+`${round(divisor)}e-${decimals}` * divisor).toPrecision(15);
   if (rounded > size * 10 ** power) unit = unitOf(rounded);
   return { digits: round(unit?.number ?? 1), suffix: unit?.suffix ?? "", exponent: 0 };
 }
@@ -143,12 +141,13 @@ function writeDigits(
   const point = all.length - decimals;
   let end = all.length;
   while (end > point + leastDecimals && all[end - 1] === "0") end--;
-  const groups: string[] = [];
-  const upper = upperGroupSize || (groupSize === 3 && style.upperGroupSize) || groupSize;
-  for (let at = point, step = groupSize || point; at > 0; at -= step, step = upper || point)
-    groups.push(all.slice(Math.max(0, at - step), at));
-  return (
-    groups.reverse().join(style.thousandSeparator) +
-    (end > point ? style.decimalSeparator + all.slice(point, end) : "")
-  );
+  const fraction = end > point ? style.separator("_decimalSeparator") + all.slice(point, end) : "";
+  if (!groupSize || point <= groupSize) return all.slice(0, point) + fraction;
+
+  const separator = style.separator("_thousandSeparator");
+  const upper = upperGroupSize || (groupSize === 3 && style.upperGroupSize()) || groupSize;
+  let whole = all.slice(point - groupSize, point);
+  for (let at = point - groupSize; at > 0; at -= upper)
+    whole = all.slice(Math.max(0, at - upper), at) + separator + whole;
+  return whole + fraction;
 }

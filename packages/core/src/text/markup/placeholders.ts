@@ -1,7 +1,7 @@
 import { Color } from "../../base/color/color";
 import { cellOf } from "../../base/cell-of";
 import { isObject } from "../../base/faults/wording";
-import type { Served } from "../language/service";
+import type { Served, Services } from "../language/service";
 import { RIGHT_TO_LEFT } from "./direction";
 import { parseMarkup, plainText, type Inserted, type Run } from "./markup";
 
@@ -30,12 +30,14 @@ type FormatterKey = (typeof FORMATTERS)[keyof typeof FORMATTERS];
 /** Fills templates in for a sprite. It looks up once how to format each placeholder, so it is good until a setting changes. */
 export class Placeholders {
   private readonly readers = new Map<string, () => Inserted>();
+  private readonly rtl: boolean;
 
-  constructor(private readonly sprite: TextSubject) {}
+  constructor(private readonly sprite: TextSubject) {
+    this.rtl = !!sprite.scene?.environment.rtl;
+  }
 
   fill(template: string): Run[] {
-    const { sprite, readers } = this;
-    const rtl = sprite.scene?.environment.rtl;
+    const { sprite, readers, rtl } = this;
     return parseMarkup(template, (placeholder) => {
       let read = readers.get(placeholder);
       if (!read) readers.set(placeholder, (read = readerOf(placeholder, sprite)));
@@ -65,13 +67,14 @@ function readerOf(placeholder: string, sprite: TextSubject): () => Inserted {
     ? FORMATTERS[call[1] as keyof typeof FORMATTERS]
     : formatterFor(AMOUNTS.has(path) ? "value" : path, sprite);
   const steps = path.split(".");
+  const formatters: Partial<Record<FormatterKey, Services[FormatterKey]>> = {};
   return () => {
     const value = lookUp(path, sprite) ?? follow(steps, sprite);
     const key =
       asked ??
       (typeof value === "number" ? "numberFormatter" : value instanceof Date && "dateFormatter");
     if (!key) return { text: textOf(value) };
-    const text = sprite.nearest(key).format(value as never, format as never);
+    const text = (formatters[key] ??= sprite.nearest(key)).format(value as never, format as never);
     // Text that a formatter hands back unchanged is still the user's data.
     return { text, markup: text !== value };
   };

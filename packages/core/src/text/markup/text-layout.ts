@@ -54,7 +54,8 @@ export function layoutText(
     runs.every(({ style }) => isTooTall(style["font-size"]))
   )
     return undefined;
-  const text = runs.length === 1 ? runs[0]!.text : runs.map((run) => run.text).join("");
+  let text = "";
+  for (let i = 0; i < runs.length; i++) text += runs[i]!.text;
   const isTidy = !!text && !/^\s|\s$|\s\n/.test(text);
   const whole = isTidy ? wholeLines(runs, text, face, rules) : undefined;
   const isWholeOrHidden = isTidy && rules.hideOversized && !rules.wrap && !rules.truncate;

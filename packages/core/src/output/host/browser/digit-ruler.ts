@@ -4,7 +4,7 @@ import { cached } from "../../../base/cached";
 const ID = /[a-z]\d+[a-z]+\d/i;
 
 const zeroed = (text: string): string => text.replace(/[1-9]/g, "0");
-const isAboveZero = (char: string | undefined): boolean => char! > "0" && char! <= "9";
+const isAboveZero = (char: string): boolean => char > "0" && char <= "9";
 
 /**
  * Measures texts that differ only in their digits once, as a chart's values do. It measures them with
@@ -13,15 +13,15 @@ const isAboveZero = (char: string | undefined): boolean => char! > "0" && char! 
 export function digitRuler(measure: (text: string) => number): (text: string) => number {
   const widthOf = cached(measure);
   const excessOf = (text: string): number => widthOf(text) - widthOf(zeroed(text));
-  const ofDigit = cached(excessOf);
-  const ofPair = cached((pair) => excessOf(pair) - excessOf(pair[0]!) - excessOf(pair[1]!));
+  /** What the last of one or two characters adds. */
+  const addedBy = cached((end) => excessOf(end) - (end.length > 1 ? excessOf(end[0]!) : 0));
   return (text) => {
     if (!/\d/.test(text) || ID.test(text)) return measure(text);
     let width = widthOf(zeroed(text));
-    for (let i = 0; i < text.length; i++) {
-      const differs = isAboveZero(text[i]);
-      if (differs) width += ofDigit(text[i]!);
-      if (i && (differs || isAboveZero(text[i - 1]))) width += ofPair(text.slice(i - 1, i + 1));
+    for (let i = 0, followsDigit = false; i < text.length; i++) {
+      const differs = isAboveZero(text[i]!);
+      if (differs || followsDigit) width += addedBy(text.slice(Math.max(0, i - 1), i + 1));
+      followsDigit = differs;
     }
     return width;
   };

@@ -52,34 +52,29 @@ export class Emphasis {
   /** `lit` goes above the dimmed shapes, and `rings` above all shapes. */
   draw<Thing>(source: EmphasisSource<Thing>): { lit: Mark; rings: Mark } {
     const { matches, opacity } = this;
-    const paths = new Map<Attributes, string[]>();
+    const paths = new Map<unknown, Attributes>();
     // Paints that come out alike share a path. Most are the very same object.
-    const alike = new Map<string, Attributes>();
-    const known = new Map<Attributes, Attributes>();
-    const shared = (paint: Attributes): Attributes => {
-      if (!known.has(paint)) {
-        const key = JSON.stringify(paint);
-        known.set(paint, alike.get(key) ?? alike.set(key, paint).get(key)!);
-      }
-      return known.get(paint)!;
+    const keys = new Map<Attributes, unknown>();
+    const add = (paint: Attributes, d: string): void => {
+      if (!keys.has(paint)) keys.set(paint, source.overlap ? paint : JSON.stringify(paint));
+      const key = keys.get(paint);
+      const path = paths.get(key);
+      if (path) path.d += d;
+      else paths.set(key, { ...paint, d });
     };
     const [selected, found, hiding]: [string[], string[], string[]] = [[], [], []];
     for (const thing of source.things) {
       const item = source.itemOf(thing);
       const share = opacity ? this.shareOf(item) : 0;
       const [paint, d] = (share && source.portion(thing, share)) || [];
-      const joint = paint && (source.overlap ? paint : shared(paint));
-      if (joint) (paths.get(joint) ?? paths.set(joint, []).get(joint)!).push(d!);
+      if (paint) add(paint, d!);
 
       let ring = this.ringed.has(item) ? selected : undefined;
       if (matches?.branches.has(item) && source.conceals?.(thing)) ring ??= hiding;
       if (share && !paint && matches) ring ??= found;
       ring?.push(source.outline(thing) ?? "");
     }
-    const lit = [...paths].map(([paint, all]): Mark => ({
-      tag: "path",
-      attrs: { ...paint, d: all.join("") },
-    }));
+    const lit = [...paths.values()].map((attrs): Mark => ({ tag: "path", attrs }));
     const rings = [
       this.ring(hiding, "ramify-hides-match", 1.5, "4 3"),
       this.ring(found, "ramify-match", 1.5),

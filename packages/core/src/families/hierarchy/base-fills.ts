@@ -33,20 +33,14 @@ export class BaseFills {
     private readonly shading = 0,
   ) {}
 
-  of(item: TreeItem): Paint | undefined {
-    return this.assigned(item) ?? this.unassigned(item);
-  }
-
-  /** The same for a node too thin to be told from its neighbours. These all take the last shade, or they would shimmer. */
-  ofSliver(item: TreeItem): Paint | undefined {
-    return (
-      this.assigned(item) ?? this.automatic(item) ?? this.shade(this.inherited(item), item, true)
-    );
+  /** A sliver is too thin to be told from its neighbours. These all take the last shade, or they would shimmer. */
+  of(item: TreeItem, isSliver = false): Paint | undefined {
+    return this.assigned(item) ?? this.unassigned(item, isSliver);
   }
 
   /** What a node has when nothing is assigned to it: an automatic colour, or its parent's. */
-  unassigned(item: TreeItem): Paint | undefined {
-    return this.automatic(item) ?? this.shade(this.inherited(item), item);
+  unassigned(item: TreeItem, isSliver = false): Paint | undefined {
+    return this.automatic(item) ?? this.shade(this.inherited(item), item, isSliver);
   }
 
   private inherited(item: TreeItem): Paint | undefined {
@@ -64,7 +58,7 @@ export class BaseFills {
   }
 
   /** Each doubling of an item's rank among its siblings is a step further from the colour. Steps keep the paints few. */
-  private shade(fill: Paint | undefined, item: TreeItem, isLast = false): Paint | undefined {
+  private shade(fill: Paint | undefined, item: TreeItem, isLast: boolean): Paint | undefined {
     if (!this.shading || !(fill instanceof Color) || fill.variable) return fill;
     const rank = isLast ? -1 : this.rankOf(item);
     // Every other level is half a step further, so that a largest child differs from its parent.

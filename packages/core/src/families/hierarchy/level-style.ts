@@ -79,13 +79,13 @@ export class LevelStyle<Geometry> {
     node: LayoutNode<Geometry>,
     fills: BaseFills,
     context: unknown,
-    isJoined = false,
+    isJoined: boolean,
   ): NodeLook<Geometry> {
     this.reference ??= node.geometry;
     if (this.resolved.isScripted) return this.describe(this.aim(this.make(node.item), node));
     const ofShape = this.shape.look?.(node);
     const isSliver = isJoined && ofShape?.strokeWidth === 0;
-    const fill = isSliver ? fills.ofSliver(node.item) : fills.of(node.item);
+    const fill = fills.of(node.item, isSliver);
     const { last } = this;
     if (last && last.fill === fill && last.ofShape === ofShape && last.context === context)
       return last.look;

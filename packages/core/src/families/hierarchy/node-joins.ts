@@ -6,51 +6,37 @@ import type { Shape } from "./shape";
 /** How nodes that look alike in all else share a path, for any fill. */
 export type Joins<Geometry> = (fill: Attribute) => Join<LayoutNode<Geometry>>;
 
-/** An outline that an element has in place of its shape's. Those of one `name` are alike. */
-export interface OwnOutline<Geometry> {
-  name: string;
-  outline(geometry: Geometry): string;
-}
-
-const NO_STROKE = {
-  stroke: undefined,
-  "stroke-width": undefined,
-  "stroke-opacity": undefined,
-  "stroke-dasharray": undefined,
-};
-const ONLY_STROKE = { "fill-opacity": undefined, "pointer-events": "none" };
-
-/** The joins of nodes whose paths have some attributes. */
+/** The joins of nodes whose paths have some attributes. `form` names an outline of the element's own. */
 export function joinsOf<Geometry>(
   attrs: Attributes,
   shape: Shape<Geometry>,
-  own: OwnOutline<Geometry> | undefined,
+  outline: (geometry: Geometry) => string,
+  form: string | undefined,
 ): Joins<Geometry> {
-  const whole = coatOf(attrs, shape, own);
+  const coatOf = (shared: Attributes): Joins<Geometry> => {
+    const rest = JSON.stringify({ ...shared, fill: undefined, form });
+    const isOutlined = !!shared.stroke || form !== undefined;
+    return (fill) => ({
+      key: rest + JSON.stringify(fill),
+      draw(nodes) {
+        const runs: Geometry[] = [];
+        nodes.forEach(({ geometry }) => {
+          const merged = runs.length && shape.merge?.(runs.at(-1)!, geometry!, isOutlined);
+          if (merged) runs[runs.length - 1] = merged;
+          else runs.push(geometry!);
+        });
+        return { ...shared, fill, d: runs.map((geometry) => outline(geometry)).join("") };
+      },
+    });
+  };
+  const whole = coatOf(attrs);
   // Under one opacity a fill does not show through its outline, as it would from a path of its own.
   if (!attrs.stroke || attrs.fill === "none" || attrs.opacity !== undefined) return whole;
-  const bare = coatOf({ ...attrs, ...NO_STROKE }, shape, own);
-  const outline = coatOf({ ...attrs, ...ONLY_STROKE }, shape, own)("none");
-  return (fill) => Object.assign(whole(fill), { coats: { fill: bare(fill), outline } });
+  const bare = coatOf(without(attrs, "stroke"));
+  const line = coatOf({ ...without(attrs, "fill"), "pointer-events": "none" })("none");
+  return (fill) => ({ ...whole(fill), coats: { fill: bare(fill), outline: line } });
 }
 
-function coatOf<Geometry>(
-  attrs: Attributes,
-  shape: Shape<Geometry>,
-  own: OwnOutline<Geometry> | undefined,
-): Joins<Geometry> {
-  const rest = JSON.stringify({ ...attrs, fill: undefined }) + (own?.name ?? "");
-  const isOutlined = !!(attrs.stroke ?? own);
-  return (fill) => ({
-    key: rest + (typeof fill === "object" ? JSON.stringify(fill) : fill),
-    draw(nodes) {
-      const runs: Geometry[] = [];
-      nodes.forEach(({ geometry }) => {
-        const merged = runs.length && shape.merge?.(runs.at(-1)!, geometry!, isOutlined);
-        if (merged) runs[runs.length - 1] = merged;
-        else runs.push(geometry!);
-      });
-      return { ...attrs, fill, d: runs.map((run) => (own ?? shape).outline(run)).join("") };
-    },
-  });
+function without(attrs: Attributes, paint: "fill" | "stroke"): Attributes {
+  return Object.fromEntries(Object.entries(attrs).filter(([name]) => !name.startsWith(paint)));
 }

@@ -70,7 +70,7 @@ export function nodeLookOf<Geometry>(
     display: isShown ? undefined : "none",
     "pointer-events": element.interactionsEnabled ? undefined : "none",
   };
-  look.joins = joinsOf(attrs, shape, ownOutline && { name: ownOutline(reference), outline });
+  look.joins = joinsOf(attrs, shape, outline, ownOutline?.(reference));
   look.join = look.joins(paint.fill);
   return look;
 }

@@ -65,15 +65,14 @@ export class NodeSet<Geometry extends object> implements NodeHost {
   }
 
   /** How a plain node is drawn. The look's cursor holds only if `responds` says whether a click does anything. */
-  lookOf(node: LayoutNode<Geometry>, responds?: boolean): NodeLook<Geometry> {
+  lookOf(node: LayoutNode<Geometry>, responds?: boolean, isJoined = false): NodeLook<Geometry> {
     const fills = (this.fills ??= this.plotter.fills);
-    return this.styleOf(node.item).lookOf(node, fills, responds);
+    return this.styleOf(node.item).lookOf(node, fills, responds, isJoined);
   }
 
   /** How a plain node can share a path, if it can. */
   joinOf(node: LayoutNode<Geometry>): NodeLook<Geometry>["join"] {
-    const fills = (this.fills ??= this.plotter.fills);
-    return this.styleOf(node.item).lookOf(node, fills, undefined, true).join;
+    return this.lookOf(node, undefined, true).join;
   }
 
   /** A node's fill, laid over the colour behind it. */

@@ -1,4 +1,5 @@
-import { type Block, type Graph, type GraphInput, type Hop, type Link, max, sum } from "./graph";
+import type { Block, Graph, GraphInput, Hop, Link } from "./graph";
+import { isRing, max, runsBack, sum } from "./graph";
 
 /** Beyond this many lanes, the lighter of the long links run straight, behind the nodes. */
 const MAX_LANES = 1500;
@@ -15,8 +16,8 @@ export function buildGraph(input: GraphInput, columnOf: readonly number[]): Grap
     const order = blocks.length;
     // prettier-ignore
     return (blocks[order] = {
-      index, column, order, weight, incoming: [], outgoing: [], ring: 0, ringSide: -1,
-      x0: 0, x1: 0, y0: 0, y1: 0,
+      index, column, order, weight, incoming: [], outgoing: [], upstream: [], downstream: [],
+      legs: 0, ring: 0, ringSide: -1, x0: 0, x1: 0, y0: 0, y1: 0,
     });
   };
   const nodes = columnOf.map((column, index) => addBlock(index, column, 0));
@@ -42,8 +43,14 @@ export function buildGraph(input: GraphInput, columnOf: readonly number[]): Grap
       link.hops.push(hop);
       from?.outgoing.push(hop);
       to?.incoming.push(hop);
+      if (from && to?.column === from.column + 1) {
+        from.downstream.push({ other: to, weight: link.weight });
+        to.upstream.push({ other: from, weight: link.weight });
+      }
       from = to;
     }
+    if (runsBack(link) && !isRing(link))
+      for (const end of [link.source!, link.target!]) end.legs += link.weight;
   }
 
   const weightOf = (hop: Hop): number => hop.link.weight;

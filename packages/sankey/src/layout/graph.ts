@@ -37,6 +37,14 @@ export interface Block {
   weight: number;
   incoming: Hop[];
   outgoing: Hop[];
+  /** The hops that join the block to the column before its own, and to the one after. */
+  upstream: Tie[];
+  downstream: Tie[];
+  /**
+   * The weight of the loops that start or end here. While blocks are ordered the loops have no sides
+   * yet, so they all count as running down the column, across every block below.
+   */
+  legs: number;
   /** The weight of the links from the node to itself, which ring it on the side that it gives. */
   ring: number;
   ringSide: Side;
@@ -54,6 +62,12 @@ export interface Hop {
   /** The weight between the start of the block and the middle of the hop, at each end. */
   fromOffset: number;
   toOffset: number;
+}
+
+/** A hop between two neighbouring columns, as seen from one of its ends. */
+export interface Tie {
+  other: Block;
+  weight: number;
 }
 
 /** How a link that does not run forwards goes round the nodes. Distances are weights. */

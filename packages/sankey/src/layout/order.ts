@@ -24,7 +24,7 @@ export function orderColumns({ columns, links }: Graph, order: NodeOrder): void 
   const long = links.filter((link) => link.hops.length > 1);
   if (!auto && long.length === 0) return;
 
-  const ordering = new Ordering(layers, links, auto);
+  const ordering = new Ordering(layers, auto);
   const columnSteps = layers.map(
     (layer) => layer.length * sum(layer, (b) => 1 + b.incoming.length + b.outgoing.length),
   );

@@ -1,11 +1,7 @@
-import type { Ties } from "./crossings";
 import type { Block, Link } from "./graph";
 
 export interface Terrain {
   layers: readonly Block[][];
-  downstream: Ties;
-  /** The weight of the loops that run down the column from a block. */
-  legsAt: (block: Block) => number;
   mayMove: (block: Block) => boolean;
   /** A hop that drops the whole height costs as much as crossing this weight. */
   stiffness: number;
@@ -26,16 +22,13 @@ interface Stop {
  * shortest path over the places of each column. Moving one lane at a time cannot find it.
  * Gives the new place of each block of the link.
  */
-export function reroute(
-  link: Link,
-  { layers, downstream, legsAt, mayMove, stiffness }: Terrain,
-): [Block, number][] {
+export function reroute(link: Link, { layers, mayMove, stiffness }: Terrain): [Block, number][] {
   const blocks = [link.source!, ...link.hops.map((hop) => hop.to!)];
   const stopsFor = (block: Block): Stop[] => {
     if (!mayMove(block)) return [{ place: block.order, toll: 0, cost: Infinity }];
     let toll = 0;
     return [undefined, ...layers[block.column]!].map((above, i) => {
-      toll += above ? legsAt(above) : 0;
+      toll += above?.legs ?? 0;
       return { place: i - 0.5, toll, cost: Infinity };
     });
   };
@@ -50,14 +43,14 @@ export function reroute(
     const steps = new Float64Array(2 * layers[to.column]!.length + 1);
     for (const stop of stops) {
       steps.fill(0);
-      for (const block of layers[from.column]!) {
-        if (block.order === stop.place || block === from) continue;
+      layers[from.column]!.forEach((block) => {
+        if (block.order === stop.place || block === from) return;
         const below = block.order > stop.place;
-        for (const { other, weight } of downstream(block)) {
+        block.downstream.forEach(({ other, weight }) => {
           if (!below) steps[0]! += weight;
           steps[2 * other.order + (below ? 2 : 1)]! += below ? weight : -weight;
-        }
-      }
+        });
+      });
       let [cost, step] = [stop.cost, 0];
       for (const end of next) {
         while (step <= 2 * end.place + 1) cost += steps[step++]!;

@@ -1,6 +1,6 @@
 import type { Color } from "../../base/color/color";
 import { readableOn } from "../../base/color/contrast";
-import { FlowLink } from "../../data/flow/flow-items";
+import { isFlowLink } from "../../data/flow/flow-kinds";
 import { wholeOf, type Part } from "../../data/items/parts";
 import type { DataItem } from "../../data/rows/data-item";
 import { group, type Attributes, type Mark } from "../../output/marks/mark";
@@ -106,10 +106,7 @@ export class Emphasis {
   /** A link stands out with either of its nodes. */
   private isMatch(item: DataItem): boolean {
     const { items } = this.matches!;
-    return (
-      items.has(item) ||
-      (item instanceof FlowLink && (items.has(item.from!) || items.has(item.to!)))
-    );
+    return items.has(item) || (isFlowLink(item) && (items.has(item.from!) || items.has(item.to!)));
   }
 
   /** Two tones, so that one of them stands out on any fill. */

@@ -4,7 +4,7 @@ import { TreeItem } from "../../data/tree/tree-item";
 import type { Click, Judge } from "../../scene/interaction";
 import type { Sprite } from "../../scene/sprites/sprite";
 import type { Chart } from "../chart";
-import { FlowNode } from "../../data/flow/flow-items";
+import { isFlowNode } from "../../data/flow/flow-kinds";
 
 /** The fields of an event that a node or a link gives its chart. */
 export interface ItemEventFields<Item = DataItem, Native = MouseEvent | KeyboardEvent> {
@@ -53,7 +53,7 @@ export function itemClicks(chart: Chart): Judge {
 }
 
 function opensOnClick(item: DataItem): boolean {
-  const mayOpen = item instanceof TreeItem ? item.children.length > 0 : item instanceof FlowNode;
+  const mayOpen = item instanceof TreeItem ? item.children.length > 0 : isFlowNode(item);
   return mayOpen && item.sprite?.cursor === "pointer";
 }
 

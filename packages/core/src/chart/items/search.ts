@@ -1,4 +1,4 @@
-import { FlowLink } from "../../data/flow/flow-items";
+import { isFlowLink } from "../../data/flow/flow-kinds";
 import type { Contents } from "../../data/items/contents";
 import type { DataItem } from "../../data/rows/data-item";
 import { TreeItem } from "../../data/tree/tree-item";
@@ -31,8 +31,7 @@ export function findMatches(all: readonly Contents[], query: Query): Matches {
 /** Case and accents make no difference. A link's name only repeats those of its nodes. */
 function nameHolds(text: string): (item: DataItem) => boolean {
   const wanted = folded(text.trim());
-  return (item) =>
-    !(item instanceof FlowLink || "source" in item) && folded(item.name).includes(wanted);
+  return (item) => !(isFlowLink(item) || "source" in item) && folded(item.name).includes(wanted);
 }
 
 function folded(text: string): string {

@@ -1,7 +1,7 @@
 import type { Contents } from "../../data/items/contents";
 import { withPieces } from "../../data/items/makeup";
 import { partsFrom, type Part } from "../../data/items/parts";
-import { FlowNode } from "../../data/flow/flow-items";
+import { isFlowNode } from "../../data/flow/flow-kinds";
 import type { DataItem } from "../../data/rows/data-item";
 import type { Row } from "../../data/rows/row";
 import type { Chart } from "../chart";
@@ -88,7 +88,7 @@ function rowsOf(items: Iterable<DataItem>): Set<Row> {
   const rows = new Set<Row>();
   for (const item of items) {
     for (const each of withPieces(item)) {
-      if (each instanceof FlowNode) continue;
+      if (isFlowNode(each)) continue;
       for (const row of each.merged?.rows ?? [each.dataContext]) if (row) rows.add(row);
     }
   }

@@ -1,4 +1,4 @@
-import { FlowLink, FlowNode } from "../flow/flow-items";
+import { isFlowLink, isFlowNode } from "../flow/flow-kinds";
 import { MIXED, type DataItem } from "../rows/data-item";
 import type { Fields, Reader } from "../rows/fields";
 import { nameKey, textOf, type Row } from "../rows/row";
@@ -63,7 +63,7 @@ export function categorize(
   };
   // Where only the nodes' rows have the field, the links are of no category.
   const linksLackIt = items.every(
-    (item) => !(item instanceof FlowLink) || item.sources.every(([row]) => !reader.of(row)),
+    (item) => !isFlowLink(item) || item.sources.every(([row]) => !reader.of(row)),
   );
   const handedDown = new Map<DataItem | undefined, string>();
   for (const item of items) {
@@ -79,12 +79,10 @@ export function categorize(
     if (item.category) used.add(item.category as string);
   }
   for (const item of items.toReversed()) {
-    if (item.category || (item instanceof FlowLink && linksLackIt)) continue;
+    if (item.category || (isFlowLink(item) && linksLackIt)) continue;
     const pieces = piecesOf(item).filter((piece) => !("size" in piece) || piece.size);
     const hasOwnRows =
-      item instanceof TreeItem
-        ? !item.children.length || item.ownValue
-        : !(item instanceof FlowNode);
+      item instanceof TreeItem ? !item.children.length || item.ownValue : !isFlowNode(item);
     const all = new Set([
       ...pieces.flatMap((piece) => piece.category ?? []),
       ...(hasOwnRows && (item.merged || !pieces.length)
@@ -110,7 +108,7 @@ export function categorize(
 function byName(items: readonly DataItem[]): Categorized {
   const names = new Set<string>();
   for (const item of items) {
-    if (item instanceof FlowLink || (item instanceof TreeItem && !item.up)) continue;
+    if (isFlowLink(item) || (item instanceof TreeItem && !item.up)) continue;
     names.add((item.category = categoryKey(item.name)));
   }
   return { names: [...names] };

@@ -1,4 +1,5 @@
-import { FlowNode, type FlowLink } from "../flow/flow-items";
+import type { FlowNode, FlowLink } from "../flow/flow-items";
+import { isFlowNode } from "../flow/flow-kinds";
 import type { DataItem, Source } from "../rows/data-item";
 import type { Row } from "../rows/row";
 import { TreeItem } from "../tree/tree-item";
@@ -8,7 +9,7 @@ const NONE: readonly never[] = [];
 /** The items that one is made of: a parent's children, or the links on both sides of a node. */
 export function piecesOf(item: DataItem): readonly DataItem[] {
   if (item instanceof TreeItem) return item.children;
-  return item instanceof FlowNode ? [...item.outgoing, ...item.incoming] : NONE;
+  return isFlowNode(item) ? [...item.outgoing, ...item.incoming] : NONE;
 }
 
 /** The item and all that it is made of, to any depth. */
@@ -23,7 +24,7 @@ export function withPieces(item: DataItem): DataItem[] {
  * beside the children, since a total would count them twice.
  */
 export function sourcesBehind(item: DataItem): readonly Source[] {
-  if (item instanceof FlowNode) return linksBehind(item).flatMap((link) => link.sources);
+  if (isFlowNode(item)) return linksBehind(item).flatMap((link) => link.sources);
   if (!(item instanceof TreeItem) || !item.children.length) return item.sources;
   const sources: Source[] = [];
   const queue = [item];
@@ -37,14 +38,14 @@ export function sourcesBehind(item: DataItem): readonly Source[] {
 
 /** The one row that is about this item and no other, if there is one. */
 export function ownRowOf(item: DataItem): Row | undefined {
-  if (item instanceof FlowNode) return item.ownRow;
+  if (isFlowNode(item)) return item.ownRow;
   const { merged } = item;
   return merged && (merged.rows.length > 1 || merged.isLeftOver) ? undefined : item.dataContext;
 }
 
 /** The rows that say something of an item that has none of its own. A link's row speaks of its source. */
 export function rowsAbout(item: DataItem): Row[] {
-  const isListed = item instanceof FlowNode && !item.outgoing[0]?.merged;
+  const isListed = isFlowNode(item) && !item.outgoing[0]?.merged;
   return (isListed ? item.sources : sourcesBehind(item)).map(([row]) => row);
 }
 

@@ -1,4 +1,5 @@
-import { add, FlowLink, FlowNode } from "../flow/flow-items";
+import { add } from "../flow/flow-items";
+import { isFlowLink, isFlowNode } from "../flow/flow-kinds";
 import type { DataItem } from "../rows/data-item";
 import type { Row } from "../rows/row";
 import { TreeItem } from "../tree/tree-item";
@@ -16,7 +17,7 @@ export interface Part {
 export const NOTHING: Part = { value: 0, size: 0 };
 
 export function wholeOf(item: DataItem): Part {
-  const isSized = item instanceof TreeItem || item instanceof FlowNode || item instanceof FlowLink;
+  const isSized = item instanceof TreeItem || isFlowNode(item) || isFlowLink(item);
   if (isSized) return { value: item.value ?? 0, size: item.size };
   return sum(item.sources.map(([, value]) => ({ value, size: Math.abs(value) })));
 }
@@ -51,7 +52,7 @@ export function partsShown(
 
   for (let i = everything.length; i--;) {
     const item = everything[i]!;
-    if (isOff(item) || (item instanceof FlowLink && (isOff(item.from) || isOff(item.to))))
+    if (isOff(item) || (isFlowLink(item) && (isOff(item.from) || isOff(item.to))))
       parts.set(item, NOTHING);
     // It sums again instead of subtracting, which would lose a small value beside a huge one.
     else if (
@@ -68,7 +69,7 @@ function partOf(
   known: (piece: DataItem) => Part,
   counts: (row: Row) => boolean,
 ): Part {
-  if (item instanceof FlowNode) {
+  if (isFlowNode(item)) {
     const [received, sent] = [sum(item.incoming.map(known)), sum(item.outgoing.map(known))];
     return {
       value: item.combine(received.value, sent.value),

@@ -110,7 +110,13 @@ describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap"])(
       draw(
         Ramify[type],
         {
-          data: Array.from({ length: 300 }, (_, i) => ({ name: `N${i}`, value: 2 + (i % 3), i })),
+          // Each fill comes again half a picture later.
+          data: Array.from({ length: 600 }, (_, i) => ({
+            name: `N${i}`,
+            value: 2 + (i % 3),
+            i: i % 300,
+          })),
+          sorting: "none",
           maxElements,
           heatRules: [{ dataField: "i", min: "#b00", mid: "#fed", max: "#06a" }],
           seriesTemplates: {
@@ -127,7 +133,7 @@ describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap"])(
       const style = { fillOpacity: 0.8, strokeOpacity: 0.6, strokeDasharray: "2 1" };
       const [plain, tuned] = await Promise.all([Infinity, 1].map((most) => drawWith(most, style)));
       const nodes = plain.withClass("ramify-node");
-      expect(nodes).toHaveLength(300);
+      expect(nodes).toHaveLength(600);
       for (const { attrs } of nodes) {
         const [fill, outline, ...others] = holding(tuned, attrs.d).map((path) => path.attrs);
         expect(pick(fill, ["fill", "fill-opacity", "stroke"])).toEqual([
@@ -138,7 +144,7 @@ describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap"])(
         expect(pick(outline, STROKE)).toEqual(pick(attrs, STROKE));
         expect([outline.fill, outline["pointer-events"], others]).toEqual(["none", "none", []]);
       }
-      expect(tuned.withClass("ramify-nodes").filter(({ attrs }) => attrs.stroke)).toHaveLength(1);
+      expect(tuned.withClass("ramify-nodes").filter(({ attrs }) => attrs.stroke)).toHaveLength(2);
     });
 
     test("lifts a changed node out of both paths, and puts it back", async () => {

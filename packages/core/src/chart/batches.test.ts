@@ -27,6 +27,16 @@ test("puts the outlines above all fills where fills are many", () => {
   ]);
 });
 
+test("keeps fill and outline in one path where many paints each stay in one part of the picture", () => {
+  const fillOf = (i) => `${Math.floor(i / 100)} ${i % 25}`;
+  const batches = summary((i) => coated(fillOf(i), "thin"));
+  expect([batches.length, batches[0], batches.at(-1)]).toEqual([
+    250,
+    ["0 0 thin", 4],
+    ["9 24 thin", 4],
+  ]);
+});
+
 test("lets an item with no outline share the fill of those that have one", () => {
   const batches = summary((i) => (i < 300 ? coated(`fill ${i}`, "thin") : join(`fill ${i % 300}`)));
   expect([batches.length, batches[0], batches.at(-1)]).toEqual([301, ["fill 0", 4], ["thin", 300]]);

@@ -18,29 +18,36 @@ export interface Batch<Item> {
 
 /** Lifting one item out of a path rewrites that path alone, so this bounds the cost of a hover. */
 const BATCH_SIZE = 400;
-/** Up to this many paints, writing each shape twice costs more than it saves. */
-const FEW_PAINTS = 200;
+/** Until its paints span a picture this many times over, writing each shape twice costs more than it saves. */
+const MOST_SPANS = 100;
 
 /**
  * Shares items out among paths, lowest first. Each item has its join at the same index.
  *
- * Where fills are many, as under a heat rule, each path is strewn over the whole picture, and a browser
+ * Under a heat rule, hundreds of paths are each strewn over the whole picture, and a browser
  * strokes such a path slowly. The outlines then get paths of their own, which neighbours share.
  */
 export function batchesOf<Item>(
   items: readonly Item[],
   joins: readonly Join<Item>[],
 ): Batch<Item>[] {
-  if (!hasManyPaints(joins)) return gather(items, joins);
+  if (!isStrewn(joins)) return gather(items, joins);
   const outlines = joins.map((join) => join.coats?.outline);
-  if (hasManyPaints(outlines)) return gather(items, joins);
+  if (isStrewn(outlines)) return gather(items, joins);
   const fills = joins.map((join) => join.coats?.fill ?? join);
   return [...gather(items, fills), ...gather(items, outlines)];
 }
 
-function hasManyPaints(joins: readonly (Pick<Join<never>, "key"> | undefined)[]): boolean {
-  const keys = new Set<unknown>();
-  return joins.some((join, i) => join !== joins[i - 1] && keys.add(join?.key).size > FEW_PAINTS);
+/** Items that are close in the list are close in the picture, so a paint spans it from its first item to its last. */
+function isStrewn(joins: readonly (Pick<Join<never>, "key"> | undefined)[]): boolean {
+  const lastAt = new Map<unknown, number>();
+  let spanned = 0;
+  return joins.some((join, i) => {
+    if (join === joins[i - 1]) return false;
+    spanned += i - (lastAt.get(join?.key) ?? i);
+    lastAt.set(join?.key, i);
+    return spanned > MOST_SPANS * joins.length;
+  });
 }
 
 function gather<Item>(

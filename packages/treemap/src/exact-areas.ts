@@ -44,21 +44,20 @@ function settle<Tile extends Edges>(
     cells.flatMap((cell, i) => {
       const child = node.children[i];
       if (child && (splitOf.has(child) || !child.geometry)) return [];
-      return { cell, child, share: cell.value * node.value };
+      return { cell, child, share: cell.value * node.value, shown: 0 };
     }),
   );
   const total = leaves.reduce((sum, { share }) => sum + share, 0);
-  const shownArea = ({ cell, child }: (typeof leaves)[number]): number =>
-    child ? areaIn(child) : areaOf(cell);
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const unit = leaves.reduce((sum, leaf) => sum + shownArea(leaf), 0) / total;
+    leaves.forEach((leaf) => (leaf.shown = leaf.child ? areaIn(leaf.child) : areaOf(leaf.cell)));
+    const unit = leaves.reduce((sum, { shown }) => sum + shown, 0) / total;
     let worst = 0;
-    for (const leaf of leaves) {
-      const [shown, due] = [shownArea(leaf), leaf.share * unit];
+    leaves.forEach(({ cell, share, shown }) => {
+      const due = share * unit;
       if (Math.max(shown, due) > SMALLEST) worst = Math.max(worst, Math.abs(shown / due - 1));
-      leaf.cell.value = due + areaOf(leaf.cell) - shown;
-    }
+      cell.value = due + areaOf(cell) - shown;
+    });
     if (worst < TOLERANCE || !(unit > 0)) return;
 
     for (const { node, cells } of splits.toReversed()) {

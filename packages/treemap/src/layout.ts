@@ -43,7 +43,7 @@ export function layoutTiles(root: LayoutNode<Tile>, options: TreeMapOptions): vo
   root.geometry = { x0: 0, y0: 0, x1: options.width, y1: options.height, header: 0 };
   const { maxLevels = Infinity, exactAreas } = options;
   const levels = new Map([[root, 0]]);
-  const splits: Split<Tile>[] = [];
+  const splits = new Map<LayoutNode<Tile> | undefined, Split<Tile>>();
   const levelOf = (node: LayoutNode<Tile>, tile: Tile): number =>
     levels.get(node) ?? levels.get(node.parent!)! + (tile.isJoined ? 0 : 1);
   const opens = (node: LayoutNode<Tile>, tile: Tile): boolean =>
@@ -55,12 +55,12 @@ export function layoutTiles(root: LayoutNode<Tile>, options: TreeMapOptions): vo
     const wanted = tile.isJoined ? 0 : options.headerOf(node);
     tile.header = holdsHeader(tile, wanted) ? wanted : 0;
     const split = splitOf(node, options);
-    if (exactAreas) splits.push(split);
+    if (!exactAreas) return;
+    splits.set(node, split);
+    const outer = splits.get(node.parent);
+    if (outer) outer.whole = undefined;
   }, opens);
-  for (const split of splits)
-    if (options.paddingInner || split.node.children.some((child) => levels.has(child)))
-      split.whole = undefined;
-  if (splits.length) evenOutAreas(splits);
+  if (splits.size) evenOutAreas([...splits.values()]);
 }
 
 function holdsHeader({ x0, y0, x1, y1 }: Tile, header: number): boolean {
@@ -138,7 +138,8 @@ function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
     cut ??= cutOf(children.map((cell) => ({ was: cell, cell })));
     place();
   };
-  return { node, cells, again, whole: { area: () => areaOf(insideNow()), retile: place } };
+  const whole = { area: () => areaOf(insideNow()), retile: place };
+  return { node, cells, again, whole: options.paddingInner ? undefined : whole };
 }
 
 /** Padding gives way in a small tile, so that it never swallows the children. */

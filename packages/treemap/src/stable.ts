@@ -1,4 +1,4 @@
-import { TILINGS, type Cell, type Edges, type Tiling } from "./tilings";
+import { TILINGS, type Cell, type Edges, type Tiling, type TilingParent } from "./tilings";
 
 /** A child as it was last laid out. */
 interface Placed extends Edges {
@@ -10,10 +10,9 @@ interface Pair {
   cell: Cell;
 }
 
-/** A rectangle that is one cell, or is cut straight across into parts. */
-interface Piece extends Cell {
-  cell?: Cell;
-  parts?: { tiling: Tiling; children: Piece[] };
+/** A rectangle that is cut straight across, into cells and further pieces. */
+interface Piece extends Cell, TilingParent {
+  tiling: Tiling;
 }
 
 /** The pieces of a parent, each before its parts. */
@@ -54,37 +53,40 @@ export class StableTiling {
 
 /** The straight cuts that the old rectangles show, unless some part of them shows none. */
 export function cutOf(all: Pair[]): Cut | undefined {
+  const work: { piece: Piece; pairs: Pair[] }[] = [];
   const pieceOf = (pairs: Pair[]): Piece => {
-    const piece = { value: 0, x0: 0, y0: 0, x1: 0, y1: 0 };
+    const piece = {
+      value: 0,
+      x0: 0,
+      y0: 0,
+      x1: 0,
+      y1: 0,
+      depth: 0,
+      children: [],
+      tiling: TILINGS.dice,
+    };
     work.push({ piece, pairs });
     return piece;
   };
-  const work: { piece: Piece; pairs: Pair[] }[] = [];
   pieceOf(all);
   for (const { piece, pairs } of work) {
-    if (pairs.length === 1) {
-      piece.cell = pairs[0]!.cell;
-      continue;
+    let parts = strips(pairs, "x0", "x1");
+    if (parts.length === 1 && pairs.length > 1) {
+      parts = strips(pairs, "y0", "y1");
+      if (parts.length === 1) return undefined;
+      piece.tiling = TILINGS.slice;
     }
-    const columns = strips(pairs, "x0", "x1");
-    const parts = columns.length > 1 ? columns : strips(pairs, "y0", "y1");
-    if (parts.length === 1) return undefined;
-    const tiling = parts === columns ? TILINGS.dice : TILINGS.slice;
-    piece.parts = { tiling, children: parts.map(pieceOf) };
+    piece.children = parts.map((part) => (part.length > 1 ? pieceOf(part) : part[0]!.cell));
   }
   return work.map(({ piece }) => piece);
 }
 
 /** Repeats some cuts for the present values of their cells. */
 export function recut(cut: Cut, whole: Edges): void {
-  for (const piece of cut.toReversed())
-    piece.value =
-      piece.cell?.value ?? piece.parts!.children.reduce((sum, { value }) => sum + value, 0);
+  for (let i = cut.length; i--;)
+    cut[i]!.value = cut[i]!.children.reduce((sum, { value }) => sum + value, 0);
   Object.assign(cut[0]!, whole);
-  for (const { cell, parts, value, x0, y0, x1, y1 } of cut) {
-    if (cell) Object.assign(cell, { x0, y0, x1, y1 });
-    else parts!.tiling({ value, depth: 0, children: parts!.children }, x0, y0, x1, y1);
-  }
+  cut.forEach((piece) => piece.tiling(piece, piece.x0, piece.y0, piece.x1, piece.y1));
 }
 
 /** Splits a run of rectangles wherever one line has all before it on one side, and all after on the other. */

@@ -6,10 +6,18 @@ import type { Paint } from "../../scene/sprites/paint";
 import type { ColorSet } from "../../settings/color-set";
 
 const STEPS = 4;
+const LEADERS = 2 ** (STEPS - 1);
 
 /** The siblings that are large enough for a step before the last, largest first. */
 function leadersOf(siblings: readonly TreeItem[]): TreeItem[] {
-  return siblings.toSorted((a, b) => b.size - a.size).slice(0, 2 ** (STEPS - 1));
+  const leaders: TreeItem[] = [];
+  siblings.forEach((item) => {
+    let place = leaders.length;
+    for (; place && leaders[place - 1]!.size < item.size; place--)
+      if (place < LEADERS) leaders[place] = leaders[place - 1]!;
+    if (place < LEADERS) leaders[place] = item;
+  });
+  return leaders;
 }
 
 /** A dark colour is varied towards black and a light one towards white, so that all its shades take one ink. */

@@ -26,6 +26,8 @@ export class ViewLayout<Geometry> {
 
   nodeOf(item: TreeItem): LayoutNode<Geometry> | undefined {
     const { known } = this;
+    const found = known.get(item);
+    if (found) return found.geometry && found;
     const trail: TreeItem[] = [];
     let ancestor: TreeItem | undefined = item;
     for (; ancestor && !known.has(ancestor); ancestor = ancestor.up) trail.push(ancestor);

@@ -18,11 +18,25 @@ export function unuseTheme(theme: Theme): void {
   broadcast("layout");
 }
 
+const lineages = new WeakMap<object, string[]>();
+
+/** The names of a class and of its base classes, nearest first. */
+function lineageOf(type: object): string[] {
+  let names = lineages.get(type);
+  if (!names) {
+    names =
+      "typeName" in type ? [`${type.typeName}`, ...lineageOf(Object.getPrototypeOf(type))] : [];
+    lineages.set(type, names);
+  }
+  return names;
+}
+
 /** What the strongest theme says of a setting, for a class or else its nearest base class. */
 export function themeValue(themes: readonly Theme[], type: object, key: string): unknown {
+  const names = lineageOf(type);
   for (let i = themes.length; i--;) {
-    for (let each = type; "typeName" in each; each = Object.getPrototypeOf(each)) {
-      const value = themes[i]![each.typeName as string]?.[key];
+    for (let j = 0; j < names.length; j++) {
+      const value = themes[i]![names[j]!]?.[key];
       if (value !== undefined) return value;
     }
   }

@@ -99,8 +99,14 @@ function fittedLines(
       sliceRuns(runs, start, start + text.slice(start, end).trimEnd().length, tail),
       face,
     );
-  const fits = (start: number, end: number, tail?: string): boolean =>
-    lineOf(start, end, tail).width <= rules.width + 0.01;
+  /** The last line that was found to fit with no tail, which is mostly the next to be taken. */
+  let tried: { start: number; end: number; line: Line } | undefined;
+  const fits = (start: number, end: number, tail?: string): boolean => {
+    const line = lineOf(start, end, tail);
+    const hasRoom = line.width <= rules.width + 0.01;
+    if (hasRoom && !tail) tried = { start, end, line };
+    return hasRoom;
+  };
 
   /** The end of the longest run of whole characters that fits. */
   const cut = (start: number, limit: number, tail: string): number => {
@@ -159,7 +165,7 @@ function fittedLines(
         start + graphemeEnds(text.slice(start, start + 32), 1)[0]!,
       );
     }
-    const line = lineOf(start, end);
+    const line = tried?.start === start && tried.end === end ? tried.line : lineOf(start, end);
     const isFinal = height + line.height + face.fontSize * LINE_HEIGHT > rules.height + 0.01;
     if (rules.truncate && isFinal && end === limit && end < last) {
       // The lines that have no room go whole, and leave this one as it is.
@@ -211,12 +217,13 @@ export function leastWidth({ text, style }: Run, face: Typeface): number {
 function sliceRuns(runs: readonly Run[], start: number, end: number, tail: string): Run[] {
   const slices: Run[] = [];
   let offset = 0;
-  for (const { text, style } of runs) {
+  for (let i = 0; i < runs.length; i++) {
+    const { text, style } = runs[i]!;
     const slice = text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
     if (slice) slices.push({ text: slice, style });
     if ((offset += text.length) >= end) break;
   }
-  if (slices.length) slices.at(-1)!.text += tail;
+  if (tail && slices.length) slices.at(-1)!.text += tail;
   else if (tail) slices.push({ text: tail, style: {} });
   return slices;
 }
@@ -224,7 +231,8 @@ function sliceRuns(runs: readonly Run[], start: number, end: number, tail: strin
 function measureLine(runs: Run[], face: Typeface): Line {
   let width = 0;
   let fontSize = runs.length ? 0 : face.fontSize;
-  for (const { text, style } of runs) {
+  for (let i = 0; i < runs.length; i++) {
+    const { text, style } = runs[i]!;
     width += face.measure(text, style);
     fontSize = Math.max(fontSize, style["font-size"] ?? face.fontSize);
   }

@@ -12,6 +12,8 @@ import { Color } from "../../base/color/color";
 
 const ANY_COLOR = Symbol("any colour");
 
+const isTint = (fill: Paint | undefined): fill is Color => fill instanceof Color && !fill.variable;
+
 /** The resolved style of one kind of element on one level. It is good until a setting changes. */
 export class LevelStyle<Geometry> {
   private readonly resolved: ResolvedStyle<NodeLook<Geometry>>;
@@ -87,8 +89,14 @@ export class LevelStyle<Geometry> {
     const isSliver = isJoined && ofShape?.strokeWidth === 0;
     const fill = fills.of(node.item, isSliver);
     const { last } = this;
-    if (last && last.fill === fill && last.ofShape === ofShape && last.context === context)
-      return last.look;
+    if (last && last.ofShape === ofShape && last.context === context) {
+      if (last.fill === fill) return last.look;
+      const base = last.look.tint?.base;
+      if (base && isTint(fill)) {
+        last.fill = fill;
+        return (last.look = this.tintOf(base, fill)!);
+      }
+    }
     this.aim(this.probe, node);
     const look = this.find(context, ofShape, isSliver ? fills.of(node.item) : fill, fill);
     if (this.resolved.isUniform) this.last = { context, ofShape, fill, look };
@@ -112,8 +120,7 @@ export class LevelStyle<Geometry> {
     own: Paint | undefined,
     fill: Paint | undefined,
   ): NodeLook<Geometry> {
-    if (!this.takesTints || !(fill instanceof Color) || fill.variable)
-      return this.resolved.look(context, ofShape, own);
+    if (!this.takesTints || !isTint(fill)) return this.resolved.look(context, ofShape, own);
 
     const base = this.resolved.look(context, ofShape, ANY_COLOR);
     if (!this.tints.has(base)) {
@@ -122,8 +129,12 @@ export class LevelStyle<Geometry> {
       const opacity = this.probe.figure.painter.fillOpacity * this.probe.opacity;
       this.tints.set(base, isPlain ? { opacity, looks: new Map() } : undefined);
     }
+    return this.tintOf(base, fill) ?? this.resolved.look(context, ofShape, own);
+  }
+
+  private tintOf(base: NodeLook<Geometry>, fill: Color): NodeLook<Geometry> | undefined {
     const tints = this.tints.get(base);
-    if (!tints) return this.resolved.look(context, ofShape, own);
+    if (!tints) return undefined;
     const name = fill.toString();
     let look = tints.looks.get(name);
     if (!look) tints.looks.set(name, (look = tinted(base, fill, tints.opacity)));

@@ -50,7 +50,8 @@ export class Label<R extends Row = Row> extends Sprite {
 
   /** @internal What `{name}` stands for, where the node has a caption. */
   get caption(): string | undefined {
-    return this.datum?.owner?.captionOf?.(this.datum);
+    const { datum } = this;
+    return datum?.owner?.captionOf?.(datum);
   }
 
   /** @internal The text is dark or light against its backdrop, unless a container colours it. */

@@ -89,6 +89,12 @@ export class DomPatcher {
 
   private updateChildren(parent: Drawn, marks: readonly Mark[]): void {
     const old = parent.children;
+    if (!old.length) {
+      parent.children = marks.map((mark) => this.create(mark));
+      parent.children.forEach(({ element }) => parent.element.appendChild(element));
+      return;
+    }
+
     const keyOf = (mark: Mark, index: number): unknown => mark.key ?? mark.target ?? index;
     const matches = (drawn: Drawn, i: number): boolean =>
       drawn.mark.tag === marks[i]!.tag && keyOf(drawn.mark, i) === keyOf(marks[i]!, i);

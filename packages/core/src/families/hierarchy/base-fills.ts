@@ -1,21 +1,22 @@
-import { Color } from "../../base/color/color";
+import type { Color } from "../../base/color/color";
 import { MIXED } from "../../data/rows/data-item";
 import { neutralOn, readableOn } from "../../base/color/contrast";
 import { realParentOf, type TreeItem } from "../../data/tree/tree-item";
-import type { Paint } from "../../scene/sprites/paint";
+import { isFixedColor, type Paint } from "../../scene/sprites/paint";
 import type { ColorSet } from "../../settings/color-set";
 
 const STEPS = 4;
 const LEADERS = 2 ** (STEPS - 1);
 
-/** The siblings that are large enough for a step before the last, largest first. */
+/** The siblings that are large enough for a step before the last, largest first. Siblings may be too many to sort for it. */
 function leadersOf(siblings: readonly TreeItem[]): TreeItem[] {
   const leaders: TreeItem[] = [];
   siblings.forEach((item) => {
     let place = leaders.length;
-    for (; place && leaders[place - 1]!.size < item.size; place--)
-      if (place < LEADERS) leaders[place] = leaders[place - 1]!;
-    if (place < LEADERS) leaders[place] = item;
+    while (place && leaders[place - 1]!.size < item.size) place--;
+    if (place === LEADERS) return;
+    leaders.splice(place, 0, item);
+    if (leaders.length > LEADERS) leaders.pop();
   });
   return leaders;
 }
@@ -67,7 +68,7 @@ export class BaseFills {
 
   /** Each doubling of an item's rank among its siblings is a step further from the colour. Steps keep the paints few. */
   private shade(fill: Paint | undefined, item: TreeItem, isLast: boolean): Paint | undefined {
-    if (!this.shading || !(fill instanceof Color) || fill.variable) return fill;
+    if (!this.shading || !isFixedColor(fill)) return fill;
     const rank = isLast ? -1 : this.rankOf(item);
     // Every other level is half a step further, so that a largest child differs from its parent.
     const step = 2 * (rank < 0 ? STEPS : Math.ceil(Math.log2(rank + 1))) + (item.level % 2);

@@ -1,4 +1,4 @@
-import type { Paint } from "../../scene/sprites/paint";
+import { isFixedColor, type Paint } from "../../scene/sprites/paint";
 import { ResolvedStyle } from "../../scene/sprites/resolved-style";
 import { dataColorOf } from "../../data/rows/data-item";
 import type { TreeItem } from "../../data/tree/tree-item";
@@ -8,11 +8,9 @@ import type { LayoutNode } from "./layout-node";
 import { NodeElement } from "./node-element";
 import { nodeLookOf, tinted, type NodeLook } from "./node-look";
 import type { Shape } from "./shape";
-import { Color } from "../../base/color/color";
+import type { Color } from "../../base/color/color";
 
 const ANY_COLOR = Symbol("any colour");
-
-const isTint = (fill: Paint | undefined): fill is Color => fill instanceof Color && !fill.variable;
 
 /** The resolved style of one kind of element on one level. It is good until a setting changes. */
 export class LevelStyle<Geometry> {
@@ -92,7 +90,7 @@ export class LevelStyle<Geometry> {
     if (last && last.ofShape === ofShape && last.context === context) {
       if (last.fill === fill) return last.look;
       const base = last.look.tint?.base;
-      if (base && isTint(fill)) {
+      if (base && isFixedColor(fill)) {
         last.fill = fill;
         return (last.look = this.tintOf(base, fill)!);
       }
@@ -120,7 +118,7 @@ export class LevelStyle<Geometry> {
     own: Paint | undefined,
     fill: Paint | undefined,
   ): NodeLook<Geometry> {
-    if (!this.takesTints || !isTint(fill)) return this.resolved.look(context, ofShape, own);
+    if (!this.takesTints || !isFixedColor(fill)) return this.resolved.look(context, ofShape, own);
 
     const base = this.resolved.look(context, ofShape, ANY_COLOR);
     if (!this.tints.has(base)) {

@@ -1,4 +1,4 @@
-import { parseColor, type Color } from "../../base/color/color";
+import { Color, parseColor } from "../../base/color/color";
 import { Entity } from "../../settings/entity/entity";
 import * as kinds from "../../settings/entity/kinds";
 import type { Attribute, Mark } from "../../output/marks/mark";
@@ -32,6 +32,11 @@ export const paint: kinds.Kind = {
 
 export function paintAttribute(value: Paint | undefined): Attribute {
   return value instanceof PaintServer ? value.toMark() : value?.toString();
+}
+
+/** Whether a paint is one colour that the page has no say in, so that others can be worked out from it. */
+export function isFixedColor(value: Paint | undefined): value is Color {
+  return value instanceof Color && !value.variable;
 }
 
 /** A paint as one colour. */

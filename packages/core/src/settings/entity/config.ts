@@ -5,6 +5,7 @@ import type { Entity } from "./entity";
 import { safeEntries } from "./observed";
 import { settingNames, type Part } from "./property";
 import { findType, typesKnownTo } from "./registry";
+import { typeNamesOf } from "./type-names";
 import { DEFAULT_LIMITS, type Limits } from "../../base/faults/limits";
 import { classFor } from "./collaborators";
 
@@ -85,12 +86,7 @@ export function isEntity(value: unknown): value is Entity {
 
 /** Whether an object is of the class, or for a legend of the family, that a part is meant to be. */
 export function suits(value: Entity, { make, implied }: Part): boolean {
-  const names = (entity: Entity): string[] => {
-    const found: string[] = [];
-    for (let type = entity.constructor; "typeName" in type; type = Object.getPrototypeOf(type))
-      found.push(type.typeName as string);
-    return found;
-  };
+  const names = (entity: Entity): readonly string[] => typeNamesOf(entity.constructor);
   return names(value).some((name) => (make ? name === names(make())[0] : name.endsWith(implied!)));
 }
 

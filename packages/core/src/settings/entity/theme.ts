@@ -1,4 +1,5 @@
 import { broadcast } from "../../base/events/broadcast";
+import { typeNamesOf } from "./type-names";
 
 /** Defaults by class name, such as `{ Label: { fontSize: 14 } }`. They reach subclasses too. */
 export type Theme = Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>>;
@@ -18,22 +19,9 @@ export function unuseTheme(theme: Theme): void {
   broadcast("layout");
 }
 
-const lineages = new WeakMap<object, string[]>();
-
-/** The names of a class and of its base classes, nearest first. */
-function lineageOf(type: object): string[] {
-  let names = lineages.get(type);
-  if (!names) {
-    names =
-      "typeName" in type ? [`${type.typeName}`, ...lineageOf(Object.getPrototypeOf(type))] : [];
-    lineages.set(type, names);
-  }
-  return names;
-}
-
 /** What the strongest theme says of a setting, for a class or else its nearest base class. */
 export function themeValue(themes: readonly Theme[], type: object, key: string): unknown {
-  const names = lineageOf(type);
+  const names = typeNamesOf(type);
   for (let i = themes.length; i--;) {
     for (let j = 0; j < names.length; j++) {
       const value = themes[i]![names[j]!]?.[key];

@@ -5,10 +5,11 @@ export function cached<T>(make: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();
   return (text) => {
     if (text.length > LONGEST_KEY) return make(text);
-    if (!known.has(text)) {
+    let made = known.get(text);
+    if (made === undefined && !known.has(text)) {
       if (known.size >= MOST_ENTRIES) known.clear();
-      known.set(text, make(text));
+      known.set(text, (made = make(text)));
     }
-    return known.get(text)!;
+    return made!;
   };
 }

@@ -8,7 +8,12 @@ import { addCommonAttributes, isElaborate, isNamed } from "../../scene/sprites/c
 import { ResolvedStyle } from "../../scene/sprites/resolved-style";
 import { parseMarkup, type Run, type TextStyle } from "../../text/markup/markup";
 import { isPlainField } from "../../text/markup/placeholders";
-import { leastWidth, LINE_HEIGHT, type Typeface } from "../../text/markup/text-layout";
+import {
+  leastLineWidth,
+  leastWidth,
+  LINE_HEIGHT,
+  type Typeface,
+} from "../../text/markup/text-layout";
 import type { LayoutNode } from "./layout-node";
 import type { NodeElement } from "./node-element";
 import type { Shape } from "./shape";
@@ -29,6 +34,7 @@ interface CommonFit {
   face: Typeface;
   /** How far the font may shrink. */
   scale: number;
+  minCharacters: number;
   rotation: number | undefined;
   rtl: boolean;
 }
@@ -88,13 +94,15 @@ export class LabelStyle<Geometry> {
     if (bullets.length || varies(label, DECIDES_FIT) || !label.hideOversized || !label.truncate)
       return;
     const [lead] = parseMarkup(label.text, (key) => ({ text: key === "name" ? NAME : "" }));
-    if (this.isNamePlain && /^[^{]*\{name\}/.test(label.text) && lead?.text.startsWith(NAME))
+    const isAsGiven = this.isNamePlain && !label.text.includes("text-transform");
+    if (isAsGiven && /^[^{]*\{name\}/.test(label.text) && lead?.text.startsWith(NAME))
       this.nameStyle = lead.style;
     const rtl = !!probe.scene?.environment.rtl;
     this.common = {
       text: label.text,
       face: typefaceOf(label),
       scale: leastFontOf(label) / label.fontSize,
+      minCharacters: label.minCharacters,
       rotation: askedRotationOf(label),
       rtl,
     };
@@ -108,17 +116,23 @@ export class LabelStyle<Geometry> {
     const geometry = node.geometry!;
     if ((shape.labelArea?.(geometry) ?? shape.area(geometry)) < this.leastArea) return false;
     if (!this.common || !isPlain) return true;
-    const { text, face, scale } = this.common;
+    const { text, face, scale, minCharacters } = this.common;
+    const line = face.fontSize * scale * LINE_HEIGHT;
     let widest = 0;
-    for (const { width, height } of slotsOf(node, shape, this.common))
-      if (height >= face.fontSize * scale * LINE_HEIGHT - 0.01) widest = Math.max(widest, width);
+    let isOneLine = true;
+    for (const { width, height, shrinks } of slotsOf(node, shape, this.common)) {
+      if (height >= line - 0.01) widest = Math.max(widest, width);
+      if (shrinks || height >= 2 * line - 0.01) isOneLine = false;
+    }
     const name = node.caption ?? node.item.name;
     const [first] = !widest
       ? []
       : this.nameStyle && name
         ? [{ text: name, style: this.nameStyle }]
         : this.runsOf(node, text);
-    return !!first && widest + 0.01 >= leastWidth(first, face) * scale;
+    const room = (widest + 0.01) / scale;
+    if (!first || room < leastWidth(first, face)) return false;
+    return !isOneLine || room >= leastLineWidth(first, face, minCharacters);
   }
 
   /** Fits the label of a plain node. Its ink follows from the node's `look` and the colour `beneath`. */
@@ -164,7 +178,7 @@ function plainLookOf(label: Label): LabelLook | null {
 function slotsOf<Geometry>(
   { geometry, isOpen }: LayoutNode<Geometry>,
   shape: Shape<Geometry>,
-  { face: { fontSize }, rotation, rtl }: Omit<CommonFit, "scale">,
+  { face: { fontSize }, rotation, rtl }: Pick<CommonFit, "face" | "rotation" | "rtl">,
 ): LabelSlot[] {
   return shape.labelSlots(geometry!, { fontSize, rotation, rtl, isOpen });
 }

@@ -6,6 +6,11 @@ export function isolate(text: string): string {
   return `\u2068${text}\u2069`;
 }
 
+/** A text less the unseen marks that `isolate` adds. */
+export function withoutIsolation(text: string): string {
+  return text.replace(/[\u2068\u2069]/g, "");
+}
+
 /** Whether a line reads from the right: by its first letter or digit outside any value, else by the page. */
 export function readsFromRight(text: string, pageDoes: boolean): boolean {
   if (!pageDoes && !RIGHT_TO_LEFT.test(text)) return false;

@@ -29,6 +29,11 @@ test("shows a name of under three characters if it is whole", () => {
   expect(fit("UK", 2, 1)).toEqual(["UK"]);
 });
 
+test("does not count the marks around a value of the other direction towards a stub", () => {
+  expect(fit("\u2068rolled\u2069", 5, 1)).toEqual(["\u2068rol…"]);
+  expect(fit("\u2068rolled\u2069", 4, 1)).toBeUndefined();
+});
+
 test("applies only the rules that are on", () => {
   expect(fit("rolled oats", 4, 1, {})).toEqual(["rolled oats"]);
   expect(fit("rolled oats", 4, 1, { hideOversized: true })).toBeUndefined();

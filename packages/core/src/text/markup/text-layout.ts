@@ -1,4 +1,5 @@
 import type { Size } from "../../base/geometry/box";
+import { withoutIsolation } from "./direction";
 import { graphemeEnds } from "./graphemes";
 import type { Run, TextStyle } from "./markup";
 
@@ -11,6 +12,8 @@ const BREAK =
   /(?:[^\S\u00a0\u2007\u202f]+|(?<=\p{L})[-–/_]|[\u3040-\u30ff\u3400-\u9fff])(?![\p{M}、。，）」ー])/gu;
 /** The joints of a name such as `NodeLinkLayout.java`. */
 const JOINT = /\p{Ll}(?=\p{Lu}|\.\p{L})/gu;
+/** Up to four ASCII characters with neither a break nor a joint among them. */
+const UNBROKEN_START = /^(?:(?!(?<=[a-z])[A-Z.])[!-,.0-^`-~]){1,4}/;
 
 /** A number with its sign, currency and a short suffix. Part of one would read as another number. */
 const NUMBER = /[-−+(]?\p{Sc}?\d+(?:[.,'’\u00a0\u202f]\d+)*(?:[a-z%]{1,2}(?![a-z]))?/giu;
@@ -186,7 +189,7 @@ function fittedLines(
         [start, end] = [wrappedFrom, shorten(wrappedFrom, start)];
       }
       const isStub = (from: number): boolean =>
-        graphemeEnds(text.slice(from, end).trim(), fewest).length < fewest;
+        graphemeEnds(withoutIsolation(text.slice(from, end)).trim(), fewest).length < fewest;
       const paragraph = text.lastIndexOf("\n", start) + 1;
       if (!text.slice(0, paragraph).trim() && isStub(0)) return undefined;
       if (!goes && !(start === paragraph && isStub(start))) add(lineOf(start, end, ELLIPSIS));
@@ -206,12 +209,23 @@ function fittedLines(
 
 /** A width under which a truncated label is hidden for sure: that of its first word, or of its shortest cut. */
 export function leastWidth({ text, style }: Run, face: Typeface): number {
-  const start = /^[!-,.0-^`-~]{1,4}/.exec(text)?.[0];
+  const start = UNBROKEN_START.exec(text)?.[0];
   if (!start) return 0;
   const width = face.measure(start, style);
   return start.length > FEWEST_CHARACTERS
     ? Math.min(width, face.measure(start.slice(0, -1) + ELLIPSIS, style))
     : width;
+}
+
+/** The same for a label with room for one line only, which shows all of its start or is hidden as a stub. */
+export function leastLineWidth(
+  { text, style }: Run,
+  face: Typeface,
+  minCharacters: number,
+): number {
+  if (minCharacters <= FEWEST_CHARACTERS) return 0;
+  const start = /^[!-~][ -~]*/.exec(text.slice(0, minCharacters))?.[0];
+  return start ? face.measure(start.trimEnd(), style) : 0;
 }
 
 function sliceRuns(runs: readonly Run[], start: number, end: number, tail: string): Run[] {

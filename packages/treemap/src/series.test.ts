@@ -156,7 +156,7 @@ describe("labels and bullets", () => {
     const data = tree({ Rent: 84, Postage: 8, UK: 8 });
     const { marks, change, texts } = await treemap({ data, layoutAlgorithm: "dice" });
     const upward = marks(
-      ({ tag, attrs }) => tag === "text" && /^matrix\(0 -1/.test(attrs.transform),
+      ({ tag, attrs }) => tag === "text" && attrs.transform.endsWith("rotate(-90)"),
     );
     expect([texts(), upward.map(({ text }) => text)]).toEqual([
       ["Rent", "Postage", "UK"],

@@ -29,5 +29,8 @@ export function transformBox(transform: Transform, { x, y, width, height }: Box)
 export function transformText({ cos, sin, x, y }: Transform): string | undefined {
   const move = `${round(x)} ${round(y)}`;
   if (cos === 1 && sin === 0) return x || y ? `translate(${move})` : undefined;
+  // A rounded matrix scales a little, and a browser sets up a font of its own for text that is scaled.
+  if (Math.abs(Math.hypot(cos, sin) - 1) < 1e-9)
+    return `translate(${move}) rotate(${+((Math.atan2(sin, cos) * 180) / Math.PI).toFixed(3)})`;
   return `matrix(${[cos, sin, -sin, cos].map((n) => +n.toFixed(5)).join(" ")} ${move})`;
 }

@@ -8,6 +8,8 @@ export const editorial: Theme = {
   NumberFormatter: { percentFormat: "#,###.#" },
 
   HierarchyChart: { breadcrumbs: true, shading: 0.5 },
+  // Each further size is a further font for the browser to set up.
+  NavigationBar: { fontSize: 12 },
   NodeElement: { tooltipText: `{path}\n${SHARE}` },
   NodeLabel: {
     text: "[font-weight:600]{name}[/]\n{value}",

@@ -4,7 +4,7 @@ import { build } from "vite";
 import { expect, test } from "../support";
 
 // Ceilings just above today's sizes, so that no growth goes unnoticed. docs/performance.md gives the sizes.
-const CEILINGS = { treemap: 117, everything: 258 };
+const CEILINGS = { treemap: 117.4, everything: 258.4 };
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 

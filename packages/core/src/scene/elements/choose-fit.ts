@@ -16,6 +16,10 @@ const LOSS = 100;
 const COST_OF_JOINING = 2.5;
 /** A font suits a square that is this many times its size. */
 const EMS_ACROSS = 9;
+/** A shape is narrow below this many times the least font size. */
+const NARROW_EMS = 5;
+/** A header is small below this many times its font size. */
+const SMALL_HEADER_EMS = 8;
 
 /** A rectangle inside a shape that text may fill. `x` and `y` are its centre. */
 export interface LabelSlot extends Point, Size {
@@ -82,7 +86,7 @@ export function chooseFit(
   let oneLine: Run[] | undefined;
   let best: Fit | undefined;
   let least = Infinity;
-  for (const fontSize of fontSizesFor(look, slots)) {
+  for (const fontSize of fontSizesFor(look, runs, slots)) {
     const face = resized(look.face, fontSize);
     // A smaller font has to show more of the name to be worth it, and a larger one all of the text.
     const toBeat = least - LOSS / 2;
@@ -102,26 +106,46 @@ export function chooseFit(
       }
       if (least === 1) break;
     }
-    if (best && !best.block.lost) break;
+    if (best && isGoodEnough(best)) break;
   }
   return best;
 }
 
 /** The sizes to try, largest first. */
 function fontSizesFor(
-  { face: { fontSize }, minFontSize, maxFontSize }: FitLook,
+  { face, minFontSize, maxFontSize }: FitLook,
+  runs: readonly Run[],
   slots: readonly LabelSlot[],
 ): number[] {
+  const { fontSize } = face;
   const header = slots.find((slot) => slot.shrinks);
   if (header && header.height < fontSize * LINE_HEIGHT - 0.01)
     return [Math.floor(header.height / LINE_HEIGHT)];
   const sizes = [fontSize];
-  if (minFontSize && minFontSize < fontSize) sizes.push(minFontSize);
+  if (minFontSize && minFontSize < fontSize) {
+    // In a narrow shape the least font looks better than a name that is broken to keep its size.
+    const width = slots.reduce((most, slot) => Math.max(most, slot.width), 0);
+    if (!header && width < NARROW_EMS * minFontSize && leadWidth(runs, face) > width)
+      return [minFontSize];
+    sizes.push(minFontSize);
+  }
   if (header || !maxFontSize) return sizes;
   const area = slots.reduce((most, { width, height }) => Math.max(most, width * height), 0);
   const suited = Math.min(maxFontSize, Math.floor(Math.sqrt(area) / EMS_ACROSS));
   if (suited > fontSize) sizes.unshift(suited);
   return sizes;
+}
+
+/** The width of a text up to its first line feed or change of style. */
+function leadWidth([first]: readonly Run[], face: Typeface): number {
+  return first ? face.measure(first.text.split("\n", 1)[0]!, first.style) : 0;
+}
+
+/** Small headers stand in rows, where mixed sizes look untidy. So they shrink for their names alone. */
+function isGoodEnough({ slot, block, fontSize }: Fit): boolean {
+  if (!block.lost) return true;
+  const isSmallHeader = !!slot.shrinks && slot.width < SMALL_HEADER_EMS * fontSize;
+  return isSmallHeader && !block.lines.some(({ runs }) => runs.at(-1)?.text.endsWith("…"));
 }
 
 /** Text grows in proportion to its font, so the widths that were measured at one size serve for all. */

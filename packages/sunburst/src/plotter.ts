@@ -1,7 +1,7 @@
 import type { LayoutNode, Size } from "@ramify/core";
 import { group, looseLabels, ShapePlotter, toPixels, type Mark } from "@ramify/core/internal";
 import { layoutSlices, type Sector, type SunburstOptions } from "./layout";
-import { drawCuts, drawOutsideLabels } from "./surround";
+import { drawCuts, drawOutsideLabels, takesLeader } from "./surround";
 import type { Sunburst } from "./sunburst";
 
 /** A ring is at least as thick as this many lines are tall. */
@@ -24,7 +24,9 @@ export class SlicePlotter extends ShapePlotter<Sector> {
     if (!nodes.length) return undefined;
     const cuts = drawCuts(this.cuts, chart.figure.surface);
     if (!chart.outsideLabels) return cuts;
-    const unnamed = nodes.filter((node) => node.depth && !node.isOpen && !labelsOf(node).length);
+    const unnamed = nodes
+      .filter(takesLeader)
+      .filter((node) => node.depth && !node.isOpen && !labelsOf(node).length);
     const withLabel = looseLabels((item) => chart.modeler.seriesOf(item));
     const rim = nodes.at(-1)!.geometry!.radius;
     return group([cuts, drawOutsideLabels(unnamed, withLabel, rim, size, chart.figure.surface)]);

@@ -30,6 +30,11 @@ export function drawCuts(sectors: readonly Sector[], surface: Color): Mark | und
   return cutMark(arcs.join(""), surface);
 }
 
+/** Whether a leader can point at a slice. Most slices of a large wheel are too thin. */
+export function takesLeader({ geometry }: LayoutNode<Sector>): boolean {
+  return geometry!.arc >= THINNEST;
+}
+
 /** Labels beside the wheel, each with a line to its slice. The largest slices go first. */
 export function drawOutsideLabels(
   nodes: readonly LayoutNode<Sector>[],
@@ -40,9 +45,7 @@ export function drawOutsideLabels(
 ): Mark {
   const callouts = new Callouts(rim, plot.height);
   const [labels, leaders]: [Mark[], string[]] = [[], []];
-  const wanted = nodes
-    .filter(({ geometry }) => geometry!.arc >= THINNEST)
-    .sort((a, b) => b.value - a.value);
+  const wanted = nodes.toSorted((a, b) => b.value - a.value);
   const offer = (sector: Sector, label: Label): void => {
     const height = label.fontSize * LINE_HEIGHT;
     callouts.offer(sector, height, ({ at, side, leader }) => {

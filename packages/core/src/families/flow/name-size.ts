@@ -1,6 +1,6 @@
 import type { Size } from "../../base/geometry/box";
 import type { Label } from "../../scene/elements/label";
-import { LINE_HEIGHT } from "../../text/markup/text-layout";
+import { hasEllipsis, LINE_HEIGHT } from "../../text/markup/text-layout";
 
 /** The size of a name in some room. With `joinLines`, it keeps to one line unless it may have more. */
 export function nameSize(label: Label, room: Size, lines: number): Size | undefined {
@@ -15,5 +15,5 @@ export function sizeIn(label: Label, width: number, lines: number): { size: Size
   const height = lines * label.fontSize * LINE_HEIGHT;
   const block = label.figure.linesIn({ x: 0, y: 0, width, height });
   const size = { width: block?.width ?? 0, height: block?.height ?? 0 };
-  return { size, isCut: !block || block.lines.some(({ runs }) => runs.at(-1)?.text.endsWith("…")) };
+  return { size, isCut: !block || hasEllipsis(block) };
 }

@@ -1,6 +1,7 @@
 import type { Point, Size } from "../../base/geometry/box";
 import type { Run } from "../../text/markup/markup";
 import {
+  hasEllipsis,
   layoutText,
   LINE_HEIGHT,
   type TextBlock,
@@ -145,7 +146,7 @@ function leadWidth([first]: readonly Run[], face: Typeface): number {
 function isGoodEnough({ slot, block, fontSize }: Fit): boolean {
   if (!block.lost) return true;
   const isSmallHeader = !!slot.shrinks && slot.width < SMALL_HEADER_EMS * fontSize;
-  return isSmallHeader && !block.lines.some(({ runs }) => runs.at(-1)?.text.endsWith("…"));
+  return isSmallHeader && !hasEllipsis(block);
 }
 
 /** Text grows in proportion to its font, so the widths that were measured at one size serve for all. */

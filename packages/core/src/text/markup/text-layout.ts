@@ -207,6 +207,11 @@ function fittedLines(
   return { lines, width, height, lost };
 }
 
+/** Whether some line of a block was shortened. */
+export function hasEllipsis({ lines }: TextBlock): boolean {
+  return lines.some(({ runs }) => runs.at(-1)?.text.endsWith(ELLIPSIS));
+}
+
 /** A width under which a truncated label is hidden for sure: that of its first word, or of its shortest cut. */
 export function leastWidth({ text, style }: Run, face: Typeface): number {
   const start = UNBROKEN_START.exec(text)?.[0];

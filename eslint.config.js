@@ -7,7 +7,7 @@ import typescript from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "**/*.spec.ts"];
 /** Core's layers, lowest first. Each imports only from those before it, types included. */
-const LAYERS = ["base", "output", "settings", "text", "data", "scene", "chart", "families"];
+const LAYERS = ["base", "output", "settings", "text", "data", "read", "scene", "chart", "families"];
 const PAGE_GLOBALS = ["document", "window"];
 const USE_THE_HOST = "Only src/output/host/browser may touch the page. Go through the host.";
 

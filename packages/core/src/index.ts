@@ -27,9 +27,9 @@ export type { TreeReference } from "./data/tree/tree-model";
 
 // Loading
 export { numberColumn } from "./data/rows/number-column";
-export { decodeText } from "./data/files/decode-text";
-export { findTable } from "./data/files/find-table";
-export { readFile, type FileContents, type FileOptions } from "./data/files/read-file";
+export { decodeText } from "./read/decode-text";
+export { findTable } from "./read/find-table";
+export { readFile, type FileContents, type FileOptions } from "./read/read-file";
 export { DataSource, type DataSourceEvents } from "./chart/loading/data-source";
 export { CSVParser, DataParser, JSONParser, type ParserOptions } from "./chart/loading/parsers";
 

@@ -4,7 +4,7 @@ import { Diagnostics, type Diagnostic } from "../data/rows/diagnostics";
 import type { FieldMap } from "../data/rows/fields";
 import type { ReadOptions } from "../data/rows/values";
 import { RamifyError } from "../base/faults/ramify-error";
-import type { FileOptions } from "../data/files/read-file";
+import type { FileOptions } from "../read/read-file";
 import { DataSource } from "./loading/data-source";
 import type { Sprite } from "../scene/sprites/sprite";
 import { NO_CONTENTS, type Contents } from "../data/items/contents";

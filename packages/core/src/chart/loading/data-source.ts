@@ -8,7 +8,7 @@ import { part, property, record } from "../../settings/entity/property";
 import { knows } from "../../settings/entity/registry";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { quote } from "../../base/faults/wording";
-import type { FileContents } from "../../data/files/read-file";
+import type { FileContents } from "../../read/read-file";
 import { appendRows } from "./append-rows";
 import {
   download,

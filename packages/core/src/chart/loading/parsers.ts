@@ -1,7 +1,7 @@
 import { warnUnknown } from "../../settings/entity/config";
 import { Entity } from "../../settings/entity/entity";
 import { record } from "../../settings/entity/property";
-import { readFile, type FileContents, type FileOptions } from "../../data/files/read-file";
+import { readFile, type FileContents, type FileOptions } from "../../read/read-file";
 import { DateFormatter } from "../../text/format/date-formatter";
 import { collaborators } from "../../settings/entity/collaborators";
 import { Resolver } from "../../settings/entity/resolver";

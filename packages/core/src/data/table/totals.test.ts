@@ -1,7 +1,7 @@
 import { corpusBytes, hasCorpus } from "ramify-testing";
 import { describe, expect, test } from "vitest";
 import { csv, flow, tree } from "../../../test/read";
-import { readFile } from "../files/read-file";
+import { readFile } from "../../read/read-file";
 
 const LEVELS = { levels: ["a", "b"] };
 const levels = (text, settings?) => tree(csv("a b value", text), LEVELS, settings);

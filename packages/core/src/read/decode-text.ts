@@ -1,6 +1,6 @@
-import type { Diagnostics } from "../rows/diagnostics";
-import { RamifyError } from "../../base/faults/ramify-error";
-import { quote } from "../../base/faults/wording";
+import type { Diagnostics } from "../data/rows/diagnostics";
+import { RamifyError } from "../base/faults/ramify-error";
+import { quote } from "../base/faults/wording";
 
 /** How files that are not text begin, read a byte to a character. */
 const SIGNATURES: [start: string, name: string, importable?: string][] = [

@@ -1,7 +1,7 @@
-import { countHas, type Diagnostics } from "../rows/diagnostics";
-import { checkLimit, type Limits } from "../../base/faults/limits";
-import { setCell, type Row } from "../rows/row";
-import { quote } from "../../base/faults/wording";
+import { countHas, type Diagnostics } from "../data/rows/diagnostics";
+import { checkLimit, type Limits } from "../base/faults/limits";
+import { setCell, type Row } from "../data/rows/row";
+import { quote } from "../base/faults/wording";
 import { csvRecords, type CSVRecord } from "./csv-records";
 import { keepIndentation, type Indents } from "./keep-indentation";
 import { detectDelimiter, findHeader, recordNaming, SAMPLE_RECORDS } from "./table-layout";

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import fc from "fast-check";
 import { corpusBytes, corpusJSON, hasCorpus } from "ramify-testing";
 import { describe, expect, test } from "vitest";
-import { RamifyError } from "../../base/faults/ramify-error";
+import { RamifyError } from "../base/faults/ramify-error";
 import { readFile } from "./read-file";
 
 const utf8 = (text) => new TextEncoder().encode(text);

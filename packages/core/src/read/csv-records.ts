@@ -1,4 +1,4 @@
-import { RamifyError } from "../../base/faults/ramify-error";
+import { RamifyError } from "../base/faults/ramify-error";
 
 const [QUOTE, SPACE, LF, CR] = [34, 32, 10, 13];
 

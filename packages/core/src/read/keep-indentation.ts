@@ -1,6 +1,6 @@
-import { matchKey } from "../rows/fields";
-import { indentOf, isOutline } from "../rows/indentation";
-import { cellOf, setCell, type Row } from "../rows/row";
+import { matchKey } from "../data/rows/fields";
+import { indentOf, isOutline } from "../data/rows/indentation";
+import { cellOf, setCell, type Row } from "../data/rows/row";
 
 /** For each column that had any, the white space that was cut from the front of each row's cell. */
 export type Indents = Map<string, (string | undefined)[]>;

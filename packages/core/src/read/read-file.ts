@@ -1,8 +1,8 @@
-import { Diagnostics, type Diagnostic } from "../rows/diagnostics";
-import { rowsAt } from "../rows/find-rows";
-import { checkLimit } from "../../base/faults/limits";
-import type { NumberHints } from "../rows/number-column";
-import { RamifyError } from "../../base/faults/ramify-error";
+import { Diagnostics, type Diagnostic } from "../data/rows/diagnostics";
+import { rowsAt } from "../data/rows/find-rows";
+import { checkLimit } from "../base/faults/limits";
+import type { NumberHints } from "../data/rows/number-column";
+import { RamifyError } from "../base/faults/ramify-error";
 import { allRows, convertCells, type ConvertOptions } from "./convert-cells";
 import { decodeText } from "./decode-text";
 import { findTable, type TableOptions } from "./find-table";

@@ -1,6 +1,6 @@
-import type { Diagnostics } from "../rows/diagnostics";
-import { checkLimit, type Limits } from "../../base/faults/limits";
-import { RamifyError } from "../../base/faults/ramify-error";
+import type { Diagnostics } from "../data/rows/diagnostics";
+import { checkLimit, type Limits } from "../base/faults/limits";
+import { RamifyError } from "../base/faults/ramify-error";
 
 /** Matching the strings too keeps what is inside them from being taken for a value. */
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;

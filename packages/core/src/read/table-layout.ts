@@ -1,5 +1,5 @@
-import { looseName } from "../rows/fields";
-import { numberColumn } from "../rows/number-column";
+import { looseName } from "../data/rows/fields";
+import { numberColumn } from "../data/rows/number-column";
 import { csvRecords } from "./csv-records";
 
 /** In order of preference: a comma is the likeliest of them to be part of a cell. */

@@ -1,5 +1,5 @@
-import type { DateFormatter } from "../../text/format/date-formatter";
-import { parseISO } from "../../text/format/date-parser";
+import type { DateFormatter } from "../text/format/date-formatter";
+import { parseISO } from "../text/format/date-parser";
 
 export interface DateColumn {
   /** A cell's date, or `undefined` if it cannot be read. */

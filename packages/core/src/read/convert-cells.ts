@@ -1,10 +1,10 @@
-import { countHas, firstCase, type Diagnostics } from "../rows/diagnostics";
-import { Fields, matchKey } from "../rows/fields";
-import { numberColumn, type NumberHints } from "../rows/number-column";
-import { cellOf, isEmpty, setCell, type Row } from "../rows/row";
-import { warnIfAmbiguous, warnNotANumber } from "../rows/values";
-import { isObject, quote } from "../../base/faults/wording";
-import { DateFormatter } from "../../text/format/date-formatter";
+import { countHas, firstCase, type Diagnostics } from "../data/rows/diagnostics";
+import { Fields, matchKey } from "../data/rows/fields";
+import { numberColumn, type NumberHints } from "../data/rows/number-column";
+import { cellOf, isEmpty, setCell, type Row } from "../data/rows/row";
+import { warnIfAmbiguous, warnNotANumber } from "../data/rows/values";
+import { isObject, quote } from "../base/faults/wording";
+import { DateFormatter } from "../text/format/date-formatter";
 import { dateColumn } from "./date-column";
 
 export interface ConvertOptions {

@@ -1,5 +1,5 @@
-import type { Row } from "@ramify/core";
-import { cellOf, isEmpty, quote, textOf } from "@ramify/core/internal";
+import { quote } from "../../base/faults/wording";
+import { type Row, cellOf, isEmpty, textOf } from "../../data/rows/row";
 import { combinations, identityOf, labelsOf, type Column, type Table } from "./columns";
 
 /** What becomes of a table that has rows for several years. */

@@ -1,5 +1,7 @@
-import type { Row } from "@ramify/core";
-import { cellOf, Diagnostics, isObject, isRecord, rowsOf } from "@ramify/core/internal";
+import { isObject, isRecord } from "../../base/faults/wording";
+import { Diagnostics } from "../../data/rows/diagnostics";
+import { rowsOf } from "../../data/rows/fields";
+import { type Row, cellOf } from "../../data/rows/row";
 import { sampleOf, tableOf } from "./columns";
 import { findValue } from "./value";
 

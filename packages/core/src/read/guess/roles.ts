@@ -1,5 +1,5 @@
-import { RamifyError } from "@ramify/core";
-import { nameList } from "@ramify/core/internal";
+import { RamifyError } from "../../base/faults/ramify-error";
+import { nameList } from "../../base/faults/wording";
 import { findName, labelsOf, namedAsLabel, without, type Table } from "./columns";
 import { findLevels, findStages } from "./levels";
 import { findEnds, namedEnds } from "./links";

@@ -1,5 +1,7 @@
-import type { Diagnostic } from "@ramify/core";
-import { Diagnostics, findRows, isObject, rowsOf } from "@ramify/core/internal";
+import { isObject } from "../../base/faults/wording";
+import { type Diagnostic, Diagnostics } from "../../data/rows/diagnostics";
+import { rowsOf } from "../../data/rows/fields";
+import { findRows } from "../../data/rows/find-rows";
 import { combinations, tableOf, without, type Table } from "./columns";
 import { childrenKey, descendants, rootChildrenKey } from "./nested";
 import { parentsHaveValues } from "./parents";

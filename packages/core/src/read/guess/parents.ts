@@ -1,4 +1,4 @@
-import { cellOf, idKey, isEmpty } from "@ramify/core/internal";
+import { cellOf, idKey, isEmpty } from "../../data/rows/row";
 import {
   labelsOf,
   named,

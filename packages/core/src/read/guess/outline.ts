@@ -1,4 +1,5 @@
-import { cellOf, isIndented, textOf } from "@ramify/core/internal";
+import { isIndented } from "../../data/rows/indentation";
+import { cellOf, textOf } from "../../data/rows/row";
 import { findName, labelsOf, share, without, type Column, type Table } from "./columns";
 import { SIZE_NAME } from "./vocabulary";
 

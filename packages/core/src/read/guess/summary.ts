@@ -1,4 +1,4 @@
-import { quote } from "@ramify/core/internal";
+import { quote } from "../../base/faults/wording";
 import { isFlow, type Roles } from "./roles";
 
 /** One sentence that says what the columns are for. */

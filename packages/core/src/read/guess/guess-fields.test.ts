@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { table } from "../../test/table";
+import { table } from "../../../test/table";
 import { guessFields } from "./guess-fields";
 
 const fields = (text, type = "TreeMap", known?) =>

@@ -1,5 +1,8 @@
-import { numberColumn, type Row } from "@ramify/core";
-import { cellOf, Diagnostics, Fields, isObject, textOf } from "@ramify/core/internal";
+import { isObject } from "../../base/faults/wording";
+import { Diagnostics } from "../../data/rows/diagnostics";
+import { Fields } from "../../data/rows/fields";
+import { numberColumn } from "../../data/rows/number-column";
+import { type Row, cellOf, textOf } from "../../data/rows/row";
 import { DATE_NAME, SIZE_NAME, YEAR_NAME } from "./vocabulary";
 
 /** The rows, a sample of them, and the columns that have no role yet. */

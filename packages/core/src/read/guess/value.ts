@@ -1,4 +1,4 @@
-import { nameList, quote } from "@ramify/core/internal";
+import { nameList, quote } from "../../base/faults/wording";
 import { named, type Column } from "./columns";
 import {
   CODE_NAME,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { table } from "../../test/table";
+import { table } from "../../../test/table";
 import { guessFields } from "./guess-fields";
 
 describe("a doubt", () => {

@@ -12,5 +12,5 @@ export * from "@ramify/treemap";
 export * from "@ramify/voronoi";
 
 export { createFromConfig } from "./create-from-config";
-export { guessFields, type FieldGuess, type GuessOptions } from "@ramify/core/read";
+export { guessFields, type Choice, type FieldGuess, type GuessOptions } from "@ramify/core/read";
 export { renderToSVG } from "./render-to-svg";

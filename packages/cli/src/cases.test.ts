@@ -57,7 +57,7 @@ const CASES = [
   ["number-column.csv", "treemap", "--levels Section,Instrument --value Number", { tree: "Brass 5 (Horn 4, Tuba 1), Strings 16 (Violin 16)" }],
   ["url-column.csv", "treemap", "--levels Fund,Office --value Budget", { tree: "General 50 (Clerk 30, Parks 20), Water 80 (Meters 10, Pumps 70)" }],
   ["cloc-by-file.csv", "treemap", "--path filename --value code", { total: 130, warns: LEFT_OUT }],
-  ["years-long.csv", "treemap", "--levels Country --value Value", { tree: "Avia 11, Boria 21", says: /Only 2023 .*--where Year=2022/ }],
+  ["years-long.csv", "treemap", "--levels Country --value Value", { tree: "Avia 11, Boria 21", warns: ["chosen-year"], says: /Only 2023 .*--where Year=2022/ }],
   ["headerless-links.csv", "force", "--from col0 --to col1", { nodes: 4, links: 4 }],
 
   ["du-h.txt", "treemap", PATHS, { nodes: 4, total: expect.closeTo(2.1 * 2 ** 20, -1) }],

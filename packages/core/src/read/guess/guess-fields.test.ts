@@ -244,6 +244,16 @@ test("takes a list for children only if it could share out the row's size", () =
   expect(roles([{ name: "b", list: [] }]).children).toBe("list");
 });
 
+test("says what it measures, and which of that was its own choice", () => {
+  const choice = (known?) => guessFields(table("a,b,n x,p,1 y,p,3"), "TreeMap", known).choice;
+  expect(choice()).toEqual({ value: "n", by: ["a"], guessed: ["value", "structure"] });
+  expect(choice({ dataFields: { levels: ["b"] } }).guessed).toEqual(["value"]);
+  expect(choice({ dataFields: { levels: ["b"] }, counts: true })).toEqual({
+    by: ["b"],
+    guessed: [],
+  });
+});
+
 test("keeps what is known, and fills in the rest", () => {
   const text = "a,b,n,m x,p,1,2 y,p,3,4";
   expect(fields(text, "TreeMap", { dataFields: { value: "m" } })).toEqual({

@@ -26,6 +26,18 @@ export interface GuessOptions {
   parentValues?: "total" | "remainder" | "ignore";
 }
 
+/** What a chart measures, for a line such as "Debit by Details" or "Population, 2024". */
+export interface Choice {
+  /** The column of sizes. Without one, rows are counted. */
+  value?: string;
+  /** The columns that name the nodes, outermost first. A nested tree and a graph have none. */
+  by: string[];
+  /** The year that was picked among the rows. A column for each year is picked as `value`. */
+  year?: { column: string; value: string };
+  /** Which of these were worked out, and not given. */
+  guessed: ("value" | "structure" | "year")[];
+}
+
 export interface FieldGuess {
   /** To spread into a config, beside `type` and `data`. */
   settings: {
@@ -34,6 +46,7 @@ export interface FieldGuess {
     filter?: Filter;
     parentValues?: "total" | "remainder" | "ignore";
   };
+  choice: Choice;
   /** One English sentence that says what was chosen. */
   summary: string;
   /** What else a reader of the chart should know, such as which year it shows. */
@@ -73,6 +86,7 @@ export function guessFields(data: unknown, type: string, known: GuessOptions = {
   // Whoever names the column of a list of events means its sum.
   if (year?.isDoubtful && (year.filter || !roles.value))
     doubts.add("several-years", undefined, () => year.message);
+  else if (year?.filter) doubts.add("chosen-year", undefined, () => year.message);
   else if (year) notes.push(year.message);
 
   const { id, parent } = roles;
@@ -87,10 +101,27 @@ export function guessFields(data: unknown, type: string, known: GuessOptions = {
   const filter = year?.filter ? { ...known.filter, ...year.filter } : known.filter;
   return {
     settings: withoutGaps({ dataFields, pathSeparator, filter, parentValues }),
+    choice: choiceOf(dataFields, known, isFlat, year?.filter),
     summary: summarize(dataFields, pathSeparator, type),
     notes,
     diagnostics: doubts.list(),
   };
+}
+
+function choiceOf(
+  { value, ...structure }: Roles,
+  { dataFields: given = {}, counts }: GuessOptions,
+  isFlat = false,
+  picked: Record<string, string> = {},
+): Choice {
+  const { levels, path, name, outline, id, fromName, toName } = structure;
+  const by = levels ?? (fromName ? [fromName, toName] : [path ?? name ?? outline ?? id]);
+  const [year] = Object.entries(picked).map(([column, value]) => ({ column, value }));
+  const guessed: Choice["guessed"] = [];
+  if (!given.value && !counts) guessed.push("value");
+  if (Object.keys(structure).some((role) => !given[role as keyof Roles])) guessed.push("structure");
+  if (year) guessed.push("year");
+  return withoutGaps({ value, by: isFlat ? by.flatMap((key) => key ?? []) : [], year, guessed });
 }
 
 /** The rows that hold the values, and the roles that place them in the chart. */

@@ -18,8 +18,8 @@ describe("several years", () => {
   ])("from %s to %s give the latest", (early, late, name) => {
     expect(guess(panel(early, late, name.replace(" ", "_")))).toMatchObject({
       settings: { dataFields: { levels: ["a"], value: "n" }, filter: { [name]: late } },
-      notes: [expect.stringContaining(`Only ${late} is shown`)],
-      diagnostics: [],
+      choice: { value: "n", by: ["a"], year: { column: name, value: late } },
+      diagnostics: [{ code: "chosen-year", message: expect.stringContaining(`Only ${late} is`) }],
     });
   });
 

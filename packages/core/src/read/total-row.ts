@@ -2,7 +2,7 @@ import type { Diagnostics } from "../data/rows/diagnostics";
 import { cellOf, type Row } from "../data/rows/row";
 import * as kinds from "../settings/entity/kinds";
 import { isObject, quote } from "../base/faults/wording";
-import { besideTotal } from "../data/table/total-words";
+import { besideTotal } from "../data/table/old-words";
 
 /** A total of rounded figures may be off by this share. */
 const TOLERANCE = 1e-3;

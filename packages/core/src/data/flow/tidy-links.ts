@@ -3,7 +3,7 @@ import { isEmpty, nameKey, textOf, type Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import type { Line } from "../table/line";
 import { tidyTable } from "../table/tidy-table";
-import { besideTotal } from "../table/total-words";
+import { besideTotal } from "../table/old-words";
 
 /** Up to this many rows, reading all their words is less work than sampling them for totals. */
 const FEW_ROWS = 10_000;

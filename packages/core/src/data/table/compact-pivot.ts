@@ -1,6 +1,6 @@
 import { AT_EDGE, Form } from "./evidence";
 import type { Line } from "./line";
-import { Sum } from "./sum";
+import { Sum } from "./old-sum";
 
 const DEEPEST = 4;
 

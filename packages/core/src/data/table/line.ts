@@ -1,5 +1,5 @@
 import { nameKey, type Row } from "../rows/row";
-import { besideTotal } from "./total-words";
+import { besideTotal } from "./old-words";
 
 /** A row of a table, as the search for totals sees it. */
 export interface Line {

@@ -1,94 +1,88 @@
 /** A relative difference that adding up floating-point numbers can explain. */
-export const FLOAT_NOISE = 1e-9;
-/** A labelled total may be off by this share, whatever its digits. */
-const LABELLED_TOLERANCE = 1e-3;
+export const FLOAT_NOISE = 1e-12;
 
-/** How unlikely it is that a number equals a sum by chance, in bits. */
-export interface Agreement {
-  isExact: boolean;
-  /** From the digits that agree. It is negative where rounding could explain most numbers. */
-  digits: number;
-  /** No more than `digits`, and less where one part dominates or the parts are round. One part gives none. */
-  surprise: number;
-}
-
-/** A sum that knows enough of its parts to judge whether a number restates it. */
+/** A sum that knows how far the rounding of its parts may have moved it. */
 export class Sum {
   total = 0;
   /** How many parts it has. */
   count = 0;
   private magnitude = 0;
-  private largest = 0;
-  /** The greatest common divisor of the parts, or the finest unit if some have decimals. */
-  private grain = 0;
-  /** The units that the numbers may have been rounded to, added up plainly and as squares. */
+  /** The units that the parts may have been rounded to, added up plainly and as squares. */
   private units = 0;
   private squares = 0;
 
-  static of(value: number): Sum {
-    return new Sum().add(value);
+  static of(values: readonly number[]): Sum {
+    const sum = new Sum();
+    for (const value of values) {
+      const unit = unitOf(value);
+      sum.total += value;
+      sum.magnitude += Math.abs(value);
+      sum.units += unit;
+      sum.squares += unit * unit;
+    }
+    sum.count = values.length;
+    return sum;
   }
 
-  add(value: number): this {
-    const unit = value && unitOf(value);
-    return this.include(value, unit < 1 ? unit : Math.abs(value), unit, unit * unit);
+  static join(sums: readonly Sum[]): Sum {
+    const joined = new Sum();
+    for (const sum of sums) {
+      joined.total += sum.total;
+      joined.count += sum.count;
+      joined.magnitude += sum.magnitude;
+      joined.units += sum.units;
+      joined.squares += sum.squares;
+    }
+    return joined;
   }
 
-  /** Takes another sum as one part. */
-  merge({ total, grain, units, squares }: Sum): this {
-    return this.include(total, grain, units, squares);
+  /** Whether a stated figure is this sum, to the last digit that floating point keeps. */
+  is(stated: Sum): boolean {
+    return this.count > 0 && Math.abs(this.total - stated.total) <= this.magnitude * FLOAT_NOISE;
   }
 
-  /** How well a stated figure agrees with this sum, if it does within rounding. */
-  agreement(stated: Sum, isLabelled = false): Agreement | undefined {
-    const { magnitude, largest, grain, count } = this;
-    const gap = Math.abs(this.total - stated.total);
-    const isExact = gap <= magnitude * FLOAT_NOISE;
-    const tolerance = Math.max(
-      count > 1 ? this.rounding(stated) : 0,
-      isLabelled ? magnitude * LABELLED_TOLERANCE : 0,
+  /** Whether a stated figure is this sum, allowing for rounding. A lone part has none to allow for. */
+  roundsTo(stated: Sum): boolean {
+    // Errors of rounding mostly cancel, so many parts allow less than half a unit each.
+    const room = Math.min(
+      (this.units + stated.units) / 2,
+      1.5 * Math.sqrt(this.squares + stated.squares),
     );
-    if (!count || !(isExact || gap <= tolerance)) return undefined;
-    if (!magnitude) return isExact ? { isExact, digits: 0, surprise: 0 } : undefined;
-    const digits = Math.log2(magnitude / (isExact ? Math.min(grain, 1) : 8 * tolerance));
-    const spread =
-      Math.log2(1 + (magnitude - largest) / grain) +
-      Math.min(6, 3 * Math.log2(magnitude / largest));
-    return { isExact, digits, surprise: Math.min(digits, spread) };
-  }
-
-  /** Whether further parts, none of them negative, can no longer make this sum agree with a figure. */
-  exceeds(stated: Sum): boolean {
-    return this.total > stated.total * (1 + LABELLED_TOLERANCE) + this.rounding(stated);
-  }
-
-  /** Errors of rounding mostly cancel, so many parts allow less than half a unit each. */
-  private rounding({ units, squares }: Sum): number {
-    return Math.min((this.units + units) / 2, 1.5 * Math.sqrt(this.squares + squares));
-  }
-
-  private include(value: number, grain: number, units: number, squares: number): this {
-    this.total += value;
-    this.count++;
-    this.magnitude += Math.abs(value);
-    this.largest = Math.max(this.largest, Math.abs(value));
-    this.grain = commonGrain(this.grain, grain);
-    this.units += units;
-    this.squares += squares;
-    return this;
+    return this.is(stated) || (this.count > 1 && Math.abs(this.total - stated.total) < room);
   }
 }
 
-function commonGrain(a: number, b: number): number {
-  if (a && b && (a < 1 || b < 1)) return Math.min(a, b);
-  return b ? commonGrain(b, a % b) : a;
+/** Whether a figure is the sum of some parts, allowing for rounding. */
+export function addsUp(stated: number, parts: readonly number[]): boolean {
+  return Sum.of(parts).roundsTo(Sum.of([stated]));
 }
 
-/** The place of a number's last digit. Zeros at the end of a large one, as from `1.2M`, are no digits. */
+/**
+ * In how many significant digits a figure agrees with the sum of some parts. Zeros that all the numbers end
+ * in are no digits, and nor are those that a list of fixed prices would explain.
+ */
+export function agreeingDigits(stated: number, given: readonly number[]): number {
+  const parts = given.filter(Boolean);
+  if (!stated || parts.length < 2 || parts.includes(stated)) return 0;
+  const digitsOf = (size: number): number => Math.floor(Math.log10(size) + 1e-9) + 1;
+  if (parts.every((part) => part === parts[0])) return digitsOf(parts.length);
+  const sum = Sum.of(parts);
+  const finest = parts.reduce((least, part) => Math.min(least, lastPlace(part)), lastPlace(stated));
+  const lastAgreed = sum.is(Sum.of([stated])) ? finest : 10 * Math.abs(stated - sum.total);
+  return Math.max(0, digitsOf(Math.abs(stated) / lastAgreed));
+}
+
+/** The unit that a number may have been rounded to. One under 10,000 is taken to be whole at least. */
 function unitOf(value: number): number {
   const size = Math.abs(value);
-  let unit = size < 1e4 ? 1 : 10 ** Math.floor(Math.log10(size) - 1);
-  while (Math.abs(size - Math.round(size / unit) * unit) > size * 1e-14 && unit > 1e-300)
-    unit /= 10;
-  return unit;
+  return size && Math.min(lastPlace(size), size < 1e4 ? 1 : 10 ** Math.floor(Math.log10(size) - 1));
+}
+
+/** The place of the last digit that is not zero. */
+function lastPlace(value: number): number {
+  const size = Math.abs(value);
+  const noise = size * 1e-14;
+  let place = 10 ** Math.floor(Math.log10(size));
+  while (Math.abs(size - Math.round(size / place) * place) > noise && place > 1e-300) place /= 10;
+  return place;
 }

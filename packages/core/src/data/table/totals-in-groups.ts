@@ -1,7 +1,7 @@
 import { AT_EDGE, Form } from "./evidence";
 import type { Line } from "./line";
-import { Sum } from "./sum";
-import { besideTotal, namesEverything, plainName } from "./total-words";
+import { Sum } from "./old-sum";
+import { besideTotal, namesEverything, plainName } from "./old-words";
 
 /** Among this many siblings, the largest is suspect if its name is "World" or the like. */
 const MANY = 20;

@@ -1,8 +1,8 @@
 import { textOf } from "../rows/row";
 import { Form } from "./evidence";
 import { sharedLevels, type Line } from "./line";
-import { Sum, type Agreement } from "./sum";
-import { plainName } from "./total-words";
+import { Sum, type Agreement } from "./old-sum";
+import { plainName } from "./old-words";
 
 /** The evidence from a total that repeats the name of its group, or has no name. */
 const ECHO = 2;

@@ -2,7 +2,7 @@ import { textOf } from "../rows/row";
 import { findTotals } from "../table/find-totals";
 import type { Line } from "../table/line";
 import type { Suspect } from "../table/report-totals";
-import { besideTotal } from "../table/total-words";
+import { besideTotal } from "../table/old-words";
 import { BLANK } from "./read-groups";
 import type { TreeItem } from "./tree-item";
 

@@ -1,6 +1,6 @@
 import { countHas, type Diagnostics } from "../rows/diagnostics";
 import { quote } from "../../base/faults/wording";
-import { FLOAT_NOISE, Sum } from "../table/sum";
+import { FLOAT_NOISE, Sum } from "../table/old-sum";
 import type { TreeItem } from "./tree-item";
 
 /** How a parent's own value relates to its children's. `"own"` is used whatever they hold. */

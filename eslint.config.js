@@ -12,13 +12,7 @@ const PAGE_GLOBALS = ["document", "window"];
 const USE_THE_HOST = "Only src/output/host/browser may touch the page. Go through the host.";
 
 export default defineConfig(
-  globalIgnores([
-    "**/dist",
-    "**/.turbo",
-    "**/test-results",
-    "**/playwright-report",
-    "testing/released",
-  ]),
+  globalIgnores(["**/dist", "**/.turbo", "**/test-results", "**/playwright-report"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,6 +1,6 @@
 import type { Entry } from "./public-api.ts";
 
-const HEADING = `# The public API of Ramify. Each line is a promise: add lines freely, but do not change or remove one.
+const HEADING = `# The public API of Ramify. A change to it shows here, where a review can see it.
 # After a deliberate change, write this file again with: npm run api
 `;
 

@@ -1,11 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { toJSON } from "@ramify/export";
 import { draw } from "ramify-testing";
 import { expect, test } from "vitest";
 import { registerAll } from "./register-all";
 
 // These files are what users of each release have stored. Add to them, and never edit one.
 const SAVED = new URL("../../../testing/saved/", import.meta.url);
-const files = readdirSync(SAVED, { recursive: true }).filter((name) => name.endsWith(".json"));
+const files = readdirSync(SAVED, { recursive: true }).filter(
+  (name) => name.endsWith(".json") && !name.endsWith("playground-links.json"),
+);
 
 registerAll();
 
@@ -21,4 +24,7 @@ test.each(files)("%s opens whole", async (file) => {
   expect(texts()).toEqual(expect.arrayContaining(saved.texts));
   expect(texts().filter((text) => saved.absent.some((name) => text.includes(name)))).toEqual([]);
   for (const color of saved.colors) expect(chart.toSVG()).toContain(color);
+  const { nodes } = JSON.parse(toJSON(chart));
+  if (saved.values)
+    expect(Object.fromEntries(nodes.map(({ id, value }) => [id, value]))).toEqual(saved.values);
 });

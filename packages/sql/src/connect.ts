@@ -1,5 +1,5 @@
 import type { Chart, DataItem, HierarchyChart, Row, TreeItem } from "@ramify/core";
-import { addressOf, ask, fitsInAddress, isReply, type Question } from "./client";
+import { addressOf, ask, fitsInAddress, isReply } from "./client";
 import { isBlank, isOther, type Named, type SqlFilter } from "./protocol";
 import { show } from "./request-error";
 import { anyOf, pathTo, RowOrigins } from "./row-origins";
@@ -66,19 +66,16 @@ class Connection implements SqlConnection {
     const question = { path: isHierarchy(chart) ? [] : undefined, filter };
     this.pending?.abort();
     const { signal } = (this.pending = new AbortController());
-    const posted = fitsInAddress(url, question) ? undefined : await this.post(question, signal);
-
     const { dataSource } = chart;
-    if (!signal.aborted) {
-      this.requested = filter;
-      dataSource.url = posted ?? addressOf(url, question);
-      dataSource.load();
-      await new Promise((resolve) => {
-        signal.addEventListener("abort", dataSource.events.once("ended", resolve));
-        signal.addEventListener("abort", resolve);
-      });
-    }
-    if (posted) URL.revokeObjectURL(posted);
+    const fits = fitsInAddress(url, question);
+    this.requested = filter;
+    dataSource.url = fits ? addressOf(url, question) : url;
+    dataSource.body = fits ? undefined : JSON.stringify(question);
+    dataSource.load();
+    await new Promise((resolve) => {
+      signal.addEventListener("abort", dataSource.events.once("ended", resolve));
+      signal.addEventListener("abort", resolve);
+    });
   }
 
   filterOf(items: Picked | Iterable<Picked>): SqlFilter {
@@ -96,17 +93,6 @@ class Connection implements SqlConnection {
     const children = !item?.dataContext && (item as TreeItem | undefined)?.children;
     if (children && children.length) return children.flatMap((child) => this.filtersOf(child));
     throw new Error(`${show(item?.name ?? picked)} is no item that this connection has loaded.`);
-  }
-
-  /**
-   * A data source sends only GET, so a long filter is posted here and the answer handed over as a
-   * blob. If that fails, the data source is left to try the long address, and to show its failure.
-   */
-  private post(question: Question, signal: AbortSignal): Promise<string | undefined> {
-    return ask(this.url, question, this.chart.dataSource.requestOptions, signal).then(
-      (reply) => URL.createObjectURL(new Blob([JSON.stringify(reply)])),
-      () => undefined,
-    );
   }
 
   private receive(data: unknown): unknown {

@@ -77,11 +77,6 @@ function parse(text: string, name: string): unknown {
   }
 }
 
-/** The cause is also the status text, which a chart's data source shows. That takes only ASCII. */
 function refusal(status: number, error: string, headers?: Record<string, string>): Response {
-  const statusText = error
-    .replace(/\.$/, "")
-    .replace(/[^ -~]/g, "?")
-    .slice(0, 300);
-  return Response.json({ error }, { status, statusText, headers });
+  return Response.json({ error }, { status, headers });
 }

@@ -14,6 +14,8 @@ export interface Limits {
   bytes: number;
   /** Cells in a loaded file. A row counts as four at least. Default 20,000,000. */
   cells: number;
+  /** Pages of a server's reply. Default 1,000. */
+  pages: number;
   /** Nesting of a JSON config. Default 100. */
   configDepth: number;
 }
@@ -25,6 +27,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   simulatedNodes: 50_000,
   bytes: 256 * 2 ** 20,
   cells: 20_000_000,
+  pages: 1000,
   configDepth: 100,
 };
 

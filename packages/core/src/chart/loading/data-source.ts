@@ -11,13 +11,15 @@ import { quote } from "../../base/faults/wording";
 import type { FileContents } from "../../read/read-file";
 import { appendRows } from "./append-rows";
 import {
-  download,
   LoadError,
   publicAddress,
+  sendRequest,
   withParameters,
   type RequestOptions,
 } from "./download";
 import { CSVParser, DataParser, JSONParser } from "./parsers";
+import type { Reply } from "./replies/read-reply";
+import type { Limits } from "../../base/faults/limits";
 import { collaborators } from "../../settings/entity/collaborators";
 import { Assembly } from "../../settings/entity/assembly";
 
@@ -81,9 +83,13 @@ export class DataSource extends Entity {
   @property(kinds.flag, false) declare keepCount: boolean;
   /** Adds a parameter that differs on every request. Default `false`. */
   @property(kinds.flag, false) declare disableCache: boolean;
+  /** Whether a reply in pages is loaded whole, or its first page is enough. Default `"all"`. */
+  @property(kinds.oneOf("all", "first"), "all") declare pages: "all" | "first";
   /** Headers and credentials. */
   @record("paint") declare requestOptions: RequestOptions;
 
+  /** Text to send by POST, such as a query. Default: requests use GET. */
+  body?: string;
   /** The parsed result of the latest load. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the user knows what the file holds
   data: any;
@@ -175,15 +181,8 @@ export class DataSource extends Entity {
       url = this.address(appends);
       fire("loadstarted");
       const context = this.component?.modeler.fileOptions() ?? {};
-      const send: typeof fetch = (address, init) =>
-        (this.scene?.host ?? globalThis).fetch(address, init);
-      const { bytes, status, charset } = await download(
-        send,
-        url,
-        this.requestOptions,
-        context.limits ?? {},
-        signal,
-      );
+      const reply = await this.download(url, context.limits ?? {}, appends, signal);
+      const { bytes, status, encoding } = reply;
       fire("loadended");
 
       const isBlank = bytes.length < 100 && !new TextDecoder().decode(bytes).trim();
@@ -200,20 +199,44 @@ export class DataSource extends Entity {
         throw new RamifyError("empty-file", "The answer is empty.");
       const contents = isBlank
         ? { data: [], diagnostics: [] }
-        : await this.parser.load(
-            bytes,
-            { ...context, encoding: this.encoding ?? charset },
-            publicAddress(url),
-          );
+        : await this.parser.load(bytes, { ...context, encoding }, publicAddress(url));
       signal.throwIfAborted();
       this.data = contents.data;
       fire("parseended");
       Object.assign(this, { lastLoad: requested, loadedUrl: ownUrl, failure: undefined });
-      this.deliver(contents, appends);
+      const diagnostics = [...reply.diagnostics, ...contents.diagnostics];
+      this.deliver({ ...contents, diagnostics }, appends);
     } catch (cause) {
       if (!signal.aborted) this.fail(cause, url, parsing);
     }
     if (!signal.aborted) this.emit("ended");
+  }
+
+  /** The code that reads a reply is loaded while the request is on its way. */
+  private async download(
+    url: string,
+    limits: Partial<Limits>,
+    appends: boolean,
+    signal: AbortSignal,
+  ): Promise<Reply> {
+    const { requestOptions } = this;
+    const send = (address: string, body?: string): Promise<Response> =>
+      sendRequest(this.scene?.host ?? globalThis, address, requestOptions, signal, body);
+    const [response, { readReply }] = await Promise.all([
+      send(url, this.body),
+      import("./replies/read-reply"),
+    ]);
+    return readReply(response, {
+      url,
+      requestOptions,
+      limits,
+      appends,
+      get: send,
+      encoding: this.encoding,
+      firstOnly: this.pages === "first",
+      dataFields: this.component?.dataFields ?? {},
+      rowsAt: this.parser.options.rowsAt,
+    });
   }
 
   private address(appends: boolean): string {

@@ -1,7 +1,6 @@
-import { checkLimit, type Limits } from "../../base/faults/limits";
 import { RamifyError } from "../../base/faults/ramify-error";
 
-/** How requests are sent. They always use GET. */
+/** What every request of a data source carries. */
 export interface RequestOptions {
   requestHeaders?: readonly { key: string; value: string }[];
   /** Whether cookies go to other origins. Default `false`. */
@@ -39,22 +38,22 @@ export function withParameters(url: string, pairs: Record<string, unknown>): str
 }
 
 /**
- * Fetches a body, and stops as soon as it passes the limit. The platform's own errors are not
- * passed on, since they quote addresses and headers with any credentials in them.
+ * Sends a GET, or a POST if there is a body. The platform's own errors are not passed on, since they
+ * quote addresses and headers with any credentials in them.
  */
-export async function download(
-  send: typeof fetch,
+export async function sendRequest(
+  host: { fetch: typeof fetch },
   url: string,
   { requestHeaders = [], withCredentials }: RequestOptions,
-  limits: Partial<Limits>,
   signal: AbortSignal,
-): Promise<{ bytes: Uint8Array; status: number; charset?: string }> {
-  let response: Response;
+  body?: string,
+): Promise<Response> {
   try {
-    const headers = requestHeaders.map(({ key, value }): [string, string] => [key, value]);
-    response = await send(url, {
-      headers,
+    return await host.fetch(url, {
+      method: body === undefined ? "GET" : "POST",
+      headers: requestHeaders.map(({ key, value }): [string, string] => [key, value]),
       credentials: withCredentials ? "include" : "same-origin",
+      body,
       signal,
     });
   } catch {
@@ -67,42 +66,4 @@ export async function download(
           : "The request failed. Check the address and the network and, for another origin, that its server allows this page (CORS).",
     );
   }
-  const { status } = response;
-  if (!response.ok && status !== 304)
-    throw new LoadError(
-      `The server answered ${`${status} ${response.statusText}`.trim()}.`,
-      status,
-    );
-
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  const reader = response.body?.getReader();
-  const cut = (): never => {
-    throw new LoadError("The connection was cut before the data ended.");
-  };
-  for (let next; reader && !(next = await reader.read().catch(cut)).done;) {
-    checkLimit(limits, "bytes", (length += next.value.length), "bytes");
-    chunks.push(next.value);
-  }
-  const bytes = new Uint8Array(length);
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-  return { bytes, status, charset: charsetOf(response.headers.get("content-type"), bytes) };
-}
-
-/** The encoding that a server names, where it is to be believed. Servers claim a few for any file, and other bytes are seldom valid UTF-8. */
-function charsetOf(contentType: string | null, bytes: Uint8Array): string | undefined {
-  const label = /charset\s*=\s*["']?([^\s"';]+)/i.exec(contentType ?? "")?.[1];
-  const attempt = <T>(work: () => T): T | undefined => {
-    try {
-      return work();
-    } catch {
-      return undefined;
-    }
-  };
-  const name = attempt(() => new TextDecoder(label).encoding);
-  if (!name || name === "utf-8" || name === "windows-1252") return undefined;
-  const isUTF8 =
-    !/^(utf-16|iso-2022)/.test(name) &&
-    attempt(() => new TextDecoder("utf-8", { fatal: true }).decode(bytes));
-  return isUTF8 ? undefined : name;
 }

@@ -13,7 +13,7 @@ import { sameConfig } from "./same-config";
 type Change = [key: string, before: unknown, after: unknown];
 
 /** The settings of a data source that decide which rows it gives. */
-const REQUEST_KEYS = ["url", "parser", "encoding", "requestOptions"];
+const REQUEST_KEYS = ["url", "parser", "encoding", "pages", "requestOptions"];
 
 /**
  * Takes an object that was given the config `before` to where `after` would have put it. It

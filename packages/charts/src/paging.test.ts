@@ -77,6 +77,14 @@ describe("a reply in pages", () => {
       expect((await draw(TreeMap, { dataSource: { url, ...more } })).chart.data).toEqual(ROWS);
   });
 
+  test("is not taken for one row where its count has the name of the value", async () => {
+    const { url } = await inPages((rows, next) => [
+      { count: 7, next, results: rows.map(({ name, value }) => ({ name, count: value })) },
+    ]);
+    const { chart } = await draw(TreeMap, { dataFields: { value: "count" }, dataSource: { url } });
+    expect(total(chart)).toBe(SUM);
+  });
+
   test("reads a column's numbers in one way on all pages", async () => {
     const { url } = await serve(
       { next: "/2", rows: [{ name: "a", value: "1.200" }] },

@@ -117,7 +117,10 @@ function isWrapper(data: unknown, dataFields: FieldMap): data is Row {
 function isRoot(row: Row, { children = "children", value = "value" }: FieldMap): boolean {
   if (typeof children !== "string" || has(row, children)) return true;
   const cell = typeof value === "string" ? cellOf(row, value) : undefined;
-  return cell != null && !isObject(cell);
+  // A reply's `count` or `total` may have the name of its rows' value.
+  const holdsRows = ([key, list]: [string, unknown]): boolean =>
+    USUAL_KEYS.test(key) && isList(list) && has(list[0], `${value}`);
+  return cell != null && !isObject(cell) && !Object.entries(row).some(holdsRows);
 }
 
 function isSingleRow(row: Row, dataFields: FieldMap): boolean {

@@ -1,5 +1,5 @@
 import { checkLimit } from "../../../base/faults/limits";
-import { quote } from "../../../base/faults/wording";
+import { isRecord, quote } from "../../../base/faults/wording";
 import { Diagnostics, type Diagnostic } from "../../../data/rows/diagnostics";
 import { parseJSON } from "../../../read/parse-json";
 import { LoadError, publicAddress } from "../download";
@@ -121,6 +121,10 @@ function addressOf(written: string, base: string, asked: URL): string {
 
 function join(pages: Page[], options: ReplyOptions, diagnostics: Diagnostics): Page {
   const filled = pages.filter((page, i) => !i || page.bytes.length);
+  // Where each line is an object, a page of one line is no list.
+  const [sample] = filled[0]!.rows?.path.length ? [] : (filled[0]!.rows?.entries ?? []);
+  const [key = ""] = isRecord(sample) ? Object.keys(sample) : [];
+  for (const page of filled) if (isRecord(page.json) && key in page.json) page.json = [page.json];
   const [first, texts] = [filled[0]!, filled.map(textOf)];
   const { path } = filled.find(({ rows }) => rows?.entries.length)?.rows ?? first.rows ?? {};
   const isJSON = first.json !== undefined;

@@ -3,7 +3,7 @@ import { Diagnostics } from "../../data/rows/diagnostics";
 import { Fields } from "../../data/rows/fields";
 import { numberColumn } from "../../data/rows/number-column";
 import { type Row, cellOf, textOf } from "../../data/rows/row";
-import { DATE_NAME, SIZE_NAME, YEAR_NAME } from "./vocabulary";
+import { DATE_NAME, DURATION_NAME, SIZE_NAME, YEAR_NAME } from "./vocabulary";
 
 /** The rows, a sample of them, and the columns that have no role yet. */
 export interface Table {
@@ -28,6 +28,8 @@ export interface Column {
   distinct: Set<string>;
   /** The share of the rows that have a cell, from 0 to 1. */
   filled: number;
+  /** Of a column of numbers, those of the table's first rows, with `NaN` for a gap. */
+  numbers: number[];
 }
 
 const SAMPLE_SIZE = 3000;
@@ -46,6 +48,13 @@ const DATE = new RegExp(
   String.raw`^((\d{4}|\d\d?)[-/.]\d{1,2}[-/.]\d{1,4}|(${MONTH} \d\d?,?|\d\d?[- ]${MONTH})[- ]\d{2,4})(\b|T)`,
   "i",
 );
+/** `202405`, `20240531`, `2024-05`, `2024M05` or `2024 Q2`. */
+const PERIOD =
+  /^(19|20)\d\d((0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])?|(-|-?M)(0[1-9]|1[0-2])|[- ]?[QT][1-4])$/i;
+const TIME_OF_DAY = /^([01]?\d|2[0-3]):\d\d(:[\d.]+)?$/;
+/** What statistics print in place of a count that is too small or too unsure to publish. */
+const WITHHELD =
+  /^([<>≤≥]=? ?[\d.,]+ ?%?|[*.#?xX×/…-]{1,3}|[[(][a-z]{1,3}[\])]|n\.[a-z]\.?|n\/[a-z]|nan|#[a-z/0]+[!?]|suppressed|redacted|unknown)$/i;
 const ADDRESS = /^([a-z][a-z\d+]{1,9}:\/\/|www\.|[^\s@/]+@[^\s@/]+\.[a-z]+$)/i;
 const LEAST_WORDS_OF_PROSE = 13;
 
@@ -62,10 +71,10 @@ export function sampleOf<T>(entries: readonly T[], size = SAMPLE_SIZE): readonly
 export function tableOf(rows: readonly Row[]): Table {
   const sample = sampleOf(rows);
   const { keys } = new Fields({}, sample, new Diagnostics());
-  return { rows, sample, columns: keys.flatMap((key) => describe(key, sample) ?? []) };
+  return { rows, sample, columns: keys.flatMap((key) => describe(key, sample, rows) ?? []) };
 }
 
-function describe(key: string, sample: readonly Row[]): Column | undefined {
+function describe(key: string, sample: readonly Row[], rows: readonly Row[]): Column | undefined {
   const words = key
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .replace(/[\s_.-]+/g, " ")
@@ -78,8 +87,17 @@ function describe(key: string, sample: readonly Row[]): Column | undefined {
   const cells = byRow.filter(Boolean);
   if (!cells.length) return undefined;
   const kind = kindOf(words, sampleOf(cells, TELLING_CELLS));
+  if (!kind) return undefined;
   const filled = cells.length / sample.length;
-  return { key, words, kind, byRow, cells, distinct: new Set(cells), filled };
+  const numbers = kind === "number" ? numbersOf(rows.slice(0, TELLING_CELLS), key) : [];
+  return { key, words, kind, byRow, cells, distinct: new Set(cells), filled, numbers };
+}
+
+/** The number in each row, with `NaN` for a gap. */
+export function numbersOf(rows: readonly Row[], key: string): number[] {
+  const cells = rows.map((row) => cellOf(row, key));
+  const { read } = numberColumn(cells);
+  return cells.map((cell) => read(cell) ?? NaN);
 }
 
 /** A chart takes the first of a list of numbers as the value. */
@@ -87,7 +105,8 @@ function firstEntry(cell: unknown): unknown {
   return Array.isArray(cell) && typeof cell[0] === "number" ? cell[0] : cell;
 }
 
-function kindOf(words: string, cells: readonly string[]): Kind {
+/** A column that has only withheld counts, such as `<5`, is of no kind. */
+function kindOf(words: string, cells: readonly string[]): Kind | undefined {
   const mostly = (pattern: RegExp): boolean => share(cells, (cell) => pattern.test(cell)) > 0.5;
   const isSize = SIZE_NAME.test(words);
   const years = share(cells, (cell) => YEAR.test(cell));
@@ -95,7 +114,13 @@ function kindOf(words: string, cells: readonly string[]): Kind {
   if (DATE_NAME.test(words) ? years > 0.5 : years === 1 && !isSize && !YEAR.test(words))
     return "year";
 
-  const numbers = cells.map(numberColumn(cells).read).filter((value) => value !== undefined);
+  if (!isSize && share(cells, (cell) => PERIOD.test(cell)) >= 0.9) return "date";
+  if (!isSize && !DURATION_NAME.test(words) && cells.every((cell) => TIME_OF_DAY.test(cell)))
+    return "date";
+
+  const published = cells.filter((cell) => !WITHHELD.test(cell));
+  const numbers = published.map(numberColumn(published).read).filter((each) => each !== undefined);
+  if (!numbers.length && cells.every((cell) => /^[<≤]/.test(cell))) return undefined;
   if (share(numbers, Number.isFinite) >= (isSize ? 0.5 : 0.75)) return "number";
   if (mostly(DATE)) return "date";
   if (mostly(ADDRESS)) return "address";
@@ -133,7 +158,10 @@ export function without(table: Table, keys: readonly (string | undefined)[]): Ta
 }
 
 /** The share of some entries that pass a test, from 0 to 1. */
-export function share<T>(entries: readonly T[], test: (entry: T) => unknown): number {
+export function share<T>(
+  entries: readonly T[],
+  test: (entry: T, index: number) => unknown,
+): number {
   return entries.length && entries.filter(test).length / entries.length;
 }
 

@@ -27,7 +27,7 @@ test.each([
     { levels: ["a"], value: "Total cost" },
   ],
   ["the latest year", "a,2019,2020 x,1,2 y,3,4", { levels: ["a"], value: "2020" }],
-  ["a count for records", "sex,age,fare f,1,2 f,3,4 f,5,6 m,7,8 m,9,1", { levels: ["sex"] }],
+  ["a count for records", "sex,kin,fare f,1,2 f,3,4 f,5,6 m,7,8 m,9,1", { levels: ["sex"] }],
   [
     "years as names where there is no text",
     "year,n 2020,5 2021,6",

@@ -77,9 +77,11 @@ export function guessFields(data: unknown, type: string, known: GuessOptions = {
     !!roles.levels &&
     combinations(table.sample, [...roles.levels, ...(years ? [years.key] : [])]) <
       table.sample.length / 2;
-  const { value, doubt }: ValueGuess =
-    roles.value || known.counts ? { value: roles.value } : findValue(free.columns, areRecords);
+  const { value, doubt, note, amongYears }: ValueGuess =
+    roles.value || known.counts ? { value: roles.value } : findValue(table, structure, areRecords);
   if (doubt) doubts.add("doubtful-value", undefined, () => doubt);
+  else if (amongYears) doubts.add("chosen-year", undefined, () => amongYears);
+  if (note) notes.push(note);
 
   const isOpen = years && value && !Object.hasOwn(known.filter ?? {}, years.key);
   const year = isOpen ? pickYear(free, years, structure, value) : undefined;

@@ -23,7 +23,7 @@ export function childrenKey(rows: readonly Row[]): string | undefined {
 }
 
 function hasSizes(rows: readonly Row[]): boolean {
-  return findValue(tableOf(rows).columns, false).value !== undefined;
+  return findValue(tableOf(rows)).value !== undefined;
 }
 
 /** The same for one object, if it is the top of a tree. A wrapper is not like the rows in it. */

@@ -75,7 +75,7 @@ function treeRoles(table: Table, given: Roles, separator?: string): Roles {
   const levels = namedEnds(table) ?? findLevels(table);
   if (levels.length) return { levels, ...given };
   // With no text at all, numbers such as years are the names.
-  const value = given.value ?? findValue(table.columns, false).value;
+  const value = given.value ?? findValue(table).value;
   const name = table.columns.find(({ key }) => key !== value)?.key;
   return name ? { levels: [name], ...given } : given;
 }

@@ -1,19 +1,19 @@
 import { nameList, quote } from "../../base/faults/wording";
-import { named, type Column } from "./columns";
-import {
-  CODE_NAME,
-  DATE_NAME,
-  MEASURE_NAME,
-  PLAIN_SIZE_NAME,
-  SHARE_NAME,
-  SIZE_NAME,
-  YEAR_NAME,
-} from "./vocabulary";
+import { isRowSum } from "./arithmetic";
+import { isNamedCode } from "./codes";
+import { named, type Column, type Table } from "./columns";
+import { objectionTo, type Objection } from "./objections";
+import { BALANCE_NAME, DATE_NAME, PLAIN_SIZE_NAME, SIZE_NAME, YEAR_NAME } from "./vocabulary";
 
-/** The column of values, if there is one, and why that choice could be wrong. */
+/** The column of values, if there is one. */
 export interface ValueGuess {
   value?: string;
+  /** Why that choice could be wrong. */
   doubt?: string;
+  /** Why rows are counted although they have figures, where that is beyond doubt. */
+  note?: string;
+  /** Says so, if it is the latest of a column for each year. */
+  amongYears?: string;
 }
 
 const YEAR_IN_NAME = /(?<!\d)(19|20)\d\d(?!\d)/g;
@@ -21,42 +21,81 @@ const MOST_RIVALS_LISTED = 6;
 const REMEDY = "Name the column of sizes in dataFields.value.";
 
 /**
- * The column of values: one that is named like it, the latest of a column for each year, or the
- * only amount. Of several amounts it is the first, unless the rows are records to be counted.
+ * The column of values, among those that are not `taken` and can be added up. Without one, rows are
+ * counted. So they are if they `areRecords` with several figures, of which none is named as a size.
  */
-export function findValue(columns: readonly Column[], areRecords: boolean): ValueGuess {
-  const numbers = columns.filter(({ kind }) => kind === "number");
-  const certain =
-    named(numbers, /^(obs )?values?$/) ?? linesOfCode(numbers) ?? named(numbers, /^total$/);
+export function findValue(
+  table: Table,
+  taken: readonly string[] = [],
+  areRecords = false,
+): ValueGuess {
+  const free = table.columns.filter(({ key }) => !taken.includes(key));
+  const numbers = free.filter(({ kind }) => kind === "number");
+  // A chart reads a column named "value" unless it is told otherwise.
+  const certain = named(numbers, /^(obs )?values?$/) ?? linesOfCode(numbers);
   if (certain) return { value: certain.key };
 
-  const all = numbers.filter(isAmount);
-  const amounts = preferring(latestOfEach(all), ({ words }) => !SHARE_NAME.test(words));
-  const sums = amounts.filter(({ words }) => !MEASURE_NAME.test(words));
-  const sizes = sums.filter(({ words }) => SIZE_NAME.test(words));
-  const years = sums.filter(({ words }) => /^(fy|yr)? ?(19|20)\d\d\b/.test(words));
-  const best = [sizes, years, sums, amounts].find(({ length }) => length);
-  if (!best) return { doubt: doubtOfCounting(columns) };
+  const all = numbers.filter((column) => !isNamedCode(column));
+  const figures = latestOfEach(all);
+  const objections = new Map(figures.map((column) => [column, objectionTo(column, table)]));
+  const amounts = figures.filter((column) => !objections.get(column));
+  const parts = figures.filter((column) => objections.get(column)?.makesWhole);
+  if (!amounts.length && !parts.length) return counting(free, objections);
 
+  const { best, isEvident } = likeliest(amounts.length ? amounts : parts, numbers);
   const rivals = nameList(
-    (best === sums ? amounts : best).map(({ key }) => key),
+    best.map(({ key }) => key),
     MOST_RIVALS_LISTED,
   );
-  if (areRecords && amounts.length > 1 && best !== sizes && best !== years)
+  if (areRecords && !isEvident && best.length > 1)
     return {
       doubt: `Each row counts 1, but several columns could be the size: ${rivals}. ${REMEDY}`,
     };
+
   const full = preferring(best, ({ filled }) => filled > 0.5);
   const chosen = named(full, PLAIN_SIZE_NAME) ?? full[0]!;
-  const later = all.findLast((each) => stemOf(each) === stemOf(chosen) && isLater(each, chosen));
-  const reason = [
-    best.length > 1 && `several columns could be the size: ${rivals}`,
-    best === amounts && "its name suggests figures that do not add up",
-    best === sums && looksLikeCodes(chosen) && "its numbers look like codes",
-    later && `${quote(later.key)} is later, though mostly empty`,
-  ].find(Boolean);
-  const taken = `Sizes were taken from ${quote(chosen.key)}`;
-  return { value: chosen.key, doubt: reason ? `${taken}, but ${reason}. ${REMEDY}` : undefined };
+  const years = all.filter((each) => stemOf(each) === stemOf(chosen));
+  const later = years.findLast((each) => isLater(each, chosen));
+  const reason =
+    best.length > 1
+      ? `several columns could be the size: ${rivals}`
+      : later && `${quote(later.key)} is later, though mostly empty`;
+  const subject = `Sizes were taken from ${quote(chosen.key)}`;
+  return {
+    value: chosen.key,
+    doubt: reason && `${subject}, but ${reason}. ${REMEDY}`,
+    amongYears:
+      years.length > 1 ? `${subject}, the latest of ${years.length} years. ${REMEDY}` : undefined,
+  };
+}
+
+/** The amounts with the best claim to be the size, and whether anything speaks for them. */
+function likeliest(
+  amounts: Column[],
+  numbers: readonly Column[],
+): { best: Column[]; isEvident: boolean } {
+  const flows = preferring(amounts, ({ words }) => !BALANCE_NAME.test(words));
+  const claims: ((column: Column) => boolean)[] = [
+    ({ words }) => /^(grand )?total$/.test(words),
+    (column) => isRowSum(column, numbers),
+    ({ words }) => SIZE_NAME.test(words),
+    ({ words }) => /^(fy|yr)? ?(19|20)\d\d\b/.test(words),
+  ];
+  const claim = claims.find((each) => flows.some(each));
+  return { best: claim ? flows.filter(claim) : flows, isEvident: !!claim };
+}
+
+/** Why rows are counted, if they have figures. */
+function counting(
+  columns: readonly Column[],
+  objections: ReadonlyMap<Column, Objection | undefined>,
+): ValueGuess {
+  const all = [...objections].flatMap(([{ key }, each]) => (each ? { key, ...each } : []));
+  const first = all.find(({ isSure }) => !isSure) ?? all[0];
+  if (!first) return { doubt: doubtOfCounting(columns) };
+  const holds = `${first.isSure ? "holds" : "seems to hold"} ${first.holds}`;
+  const message = `Each row counts 1, since ${quote(first.key)} ${holds}, which do not add up. To size by it all the same, name it in dataFields.value.`;
+  return first.isSure ? { note: message } : { doubt: message };
 }
 
 /** The columns that pass a test, or all of them if none does. */
@@ -67,33 +106,6 @@ function preferring(columns: Column[], test: (column: Column) => boolean): Colum
 /** Programs that count lines all write these three columns. */
 function linesOfCode(numbers: readonly Column[]): Column | undefined {
   return named(numbers, /^blanks?$/) && named(numbers, /^comments?$/) && named(numbers, /^code$/);
-}
-
-/** Whether a column's numbers are quantities, and not names or positions. */
-function isAmount(column: Column): boolean {
-  const { words, cells } = column;
-  if (cells.some((cell) => /^0\d+$/.test(cell))) return false;
-  // "Order number" is a code. "Number" alone is as often how many there are.
-  if (CODE_NAME.test(words) && words !== "number" && !/\bnumber of\b/.test(words)) return false;
-  return SIZE_NAME.test(words) || !numbersRows(column);
-}
-
-/** Whether the cells count up from 0 or 1. Under a name of its own, a short run may be chance. */
-function numbersRows({ words, cells }: Column): boolean {
-  const first = Number(cells[0]);
-  const fewest = /^(|col0|unnamed.*|number|row|line)$/.test(words) ? 3 : 10;
-  return cells.length >= fewest && first <= 1 && cells.every((cell, i) => +cell === first + i);
-}
-
-/** Whole numbers that all differ, all have one length, and are not round. */
-function looksLikeCodes({ cells, distinct }: Column): boolean {
-  const shape = new RegExp(`^\\d{${Math.max(5, cells[0]!.length)}}$`);
-  return (
-    cells.length > 2 &&
-    distinct.size === cells.length &&
-    cells.every((cell) => shape.test(cell)) &&
-    !cells.every((cell) => cell.endsWith("0"))
-  );
 }
 
 /** Of the columns whose names differ only in a year, the latest that is not mostly empty. */

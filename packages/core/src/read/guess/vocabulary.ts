@@ -9,26 +9,47 @@ const atEnd = (words: string): RegExp =>
   new RegExp(`(?<!\\p{L}|\\b(${QUALIFIERS}) |/ ?)(${words})$`, "u");
 
 const SIZES =
-  "values?|size|count|amount|total|sum|weight|revenue|sales|bytes|pop|population|quantity|qty|freq|frequency|volume";
+  "values?|size|counts?|amounts?|amt|total|sum|weight|revenue|sales|bytes|pop|population|quantity|qty|freq|frequency|volume";
 const FURTHER_SIZES =
   "^n$|number of|num|units|people|budget|costs?|spend|spending|expenses?|expenditure|outlays?|income|salary|" +
-  "spent|actuals?|balance|profit|" +
+  "spent|actuals?|balance|profit|debits?|credits?|paid|payments?|votes|cases|visits|persons|employees|headcount|" +
   "wert|betrag|anzahl|menge|umsatz|summe|valeur|montant|valor|importe|cantidad|valore|importo|waarde|bedrag";
 
 export const PLAIN_SIZE_NAME = anywhere(SIZES);
 export const SIZE_NAME = anywhere(`${SIZES}|${FURTHER_SIZES}`);
-/** Figures whose sum means nothing. */
-export const MEASURE_NAME = anywhere(
-  "avg|average|mean|median|rate|ratio|margin|growth|per capita|age|rating|temperature",
+export const DURATION_NAME = anywhere(
+  "duration|hours?|hrs|minutes|elapsed|length|runtime|worked|logged|effort|taken|dauer|stunden|durée|duración|^time$",
+);
+/** Figures whose sum means nothing, however large they are. */
+export const AVERAGE_NAME = anywhere(
+  "avg|ave|average|mean|median|std|stdev|sd|percentile|min(imum)?(?! ?\\))|max(imum)?|density|expectancy|" +
+    "per ?cap(ita)?|per (?!(day|week|month|year|annum)\\b)[\\p{L}\\d]+|unit (price|cost)|(?<!\\b(by|all) )age( at .*| in .*| \\(.*)?$|" +
+    "temp|temperature|speed|elevation|altitude|height|" +
+    "durchschnitt\\p{L}*|mittelwert|dichte|moyenne?|densité|promedio|média|densidad|gemiddelde?",
+);
+/** The same, if the figures are small: a margin may be in dollars. */
+export const RATE_NAME = anywhere(
+  "rate|ratio|margin|growth|yield|prob(ability)?|\\p{L}*quote|taux|tasa|taxa|tasso",
+);
+export const SCORE_NAME = anywhere(
+  "scores?|ratings?|stars|risk|grade|priority|severity|satisfaction|gpa|index|indice|índice|bewertung",
 );
 /** Figures that restate an amount, which is the better size if it stands beside them. */
-export const SHARE_NAME = anywhere("%|pct|perc|percent|percentage|share");
+export const SHARE_NAME = anywhere(
+  "%|pct|perc|percent(age)?|per cent|share|proportion|fraction|\\p{L}*anteil|prozent|pourcentage|porcentaje|percentuale",
+);
+export const RANK_NAME = anywhere("rank|ranking|rang|platz|puesto");
+export const RUNNING_NAME = anywhere("running|cum|cumul\\p{L}*|kumul\\p{L}*|acumulad[oa]s?");
+/** A stock, which is read anew on each date. */
+export const BALANCE_NAME = anywhere("balance|bal|saldo|solde|kontostand");
 /** Numbers that name, order or place a thing. */
 export const CODE_NAME = atEnd(
-  "ids?|codes?|index|key|no|nr|number|#|rank|pos|year|quarter|month|week|day|date|timestamp|" +
-    "zip|zipcode|postcode|postal|plz|fips|geoid|sku|isbn|ean|upc|phone|lat|latitude|lon|lng|longitude|" +
-    "group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle",
+  "(su|uu|gu|[fgopu]|object|row)?ids?|codes?|cd|idx|key|no|nr|number|#|pos|position|order|seq|ref|reference|year|quarter|month|week|day|date|timestamp|" +
+    "zip|zipcode|postcode|postal|plz|fips|geoid|sku|isbn|ean|upc|phone|lat|latitude|lon|long|lng|longitude|" +
+    "group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
 );
+/** The same in languages that put the noun first. */
+export const CODE_FIRST_NAME = /^(id|c[oó]d(igo|ice|e)?|kod|clave|cve) /;
 /** Cells that are places in a tree. */
 export const PATH_NAME = anywhere(
   "(file|full|rel)?paths?|file(name)?s?|dir|directory|folder|module|package|namespace|stack|ids?|key|name",

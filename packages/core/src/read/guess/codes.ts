@@ -1,0 +1,72 @@
+import { combinations, share, type Column, type Table } from "./columns";
+import { CODE_FIRST_NAME, CODE_NAME, SIZE_NAME } from "./vocabulary";
+
+/** Whether a column's name, its leading zeros or its counting up leave no doubt that it names things. */
+export function isNamedCode(column: Column): boolean {
+  const { words, cells } = column;
+  if (cells.some((cell) => /^0\d+$/.test(cell))) return true;
+  // "Order number" is a code. "Number" alone is as often how many there are.
+  const isHowMany = words === "number" || /\b(number|no|#) of\b|^total (number|no)$/.test(words);
+  if ((CODE_NAME.test(words) || CODE_FIRST_NAME.test(words)) && !isHowMany) return true;
+  return !SIZE_NAME.test(words) && numbersRows(column);
+}
+
+/** Whether the cells count up from 0 or 1. Under a name of its own, a short run may be chance. */
+function numbersRows({ words, cells }: Column): boolean {
+  const first = Number(cells[0]);
+  const fewest = /^(|col0|unnamed.*|number|row|line)$/.test(words) ? 3 : 10;
+  return cells.length >= fewest && first <= 1 && cells.every((cell, i) => +cell === first + i);
+}
+
+/** Whether whole numbers behave as codes do, and amounts do not. */
+export function looksLikeCodes(column: Column, table: Table): boolean {
+  const { cells, distinct } = column;
+  if (cells.length < 3 || distinct.size < 2 || !cells.every((cell) => /^\d+$/.test(cell)))
+    return false;
+  return hasFixedWidth(column) || isSerial(column) || restatesName(column, table);
+}
+
+/** Amounts seldom all have one length, and those that do are often round. */
+function hasFixedWidth({ cells, distinct }: Column): boolean {
+  const { length } = cells[0]!;
+  if (length < 4 || cells.some((cell) => cell.length !== length)) return false;
+  if (share([...distinct], (cell) => cell.endsWith("00")) >= 0.75) return false;
+  const isSorted = cells.every((cell, i) => !i || cell >= cells[i - 1]!);
+  const isRound = cells.every((cell) => cell.endsWith("0"));
+  const repeats = distinct.size <= cells.length * 0.7;
+  return (length > 4 && !isRound) || (cells.length > 4 && (isSorted || repeats));
+}
+
+/** Numbers that were dealt out one after another, of which some are gone. */
+function isSerial({ cells, distinct }: Column): boolean {
+  if (cells.length < 5 || distinct.size < cells.length) return false;
+  const numbers = cells.map(Number).sort((a, b) => a - b);
+  return (
+    share(numbers.slice(1), (number, i) => number === numbers[i]! + 1) >= 0.7 && numbers[0]! > 9
+  );
+}
+
+/** Whether each number goes with one name in another column, on all of its many rows, and no other does. */
+function restatesName({ key, distinct, cells }: Column, { columns, sample }: Table): boolean {
+  return (
+    distinct.size > 2 &&
+    cells.length >= distinct.size * 2 &&
+    columns.some(
+      (other) =>
+        other.kind === "name" &&
+        other.distinct.size === distinct.size &&
+        combinations(sample, [key, other.key]) === distinct.size,
+    )
+  );
+}
+
+/** Whether a column repeats one that is named as an id. */
+export function copiesCode({ key, byRow }: Column, { columns }: Table): boolean {
+  return columns.some(
+    (other) =>
+      other.key !== key &&
+      /\bid$/.test(other.words) &&
+      byRow.length > 2 &&
+      other.byRow.every((cell, i) => cell === byRow[i]),
+  );
+}

@@ -1,0 +1,99 @@
+import { isQuotient, isRowMean, isRunning } from "./arithmetic";
+import { copiesCode, looksLikeCodes } from "./codes";
+import { named, numbersOf, share, type Column, type Table } from "./columns";
+import {
+  AVERAGE_NAME,
+  RANK_NAME,
+  RATE_NAME,
+  RUNNING_NAME,
+  SCORE_NAME,
+  SHARE_NAME,
+  SIZE_NAME,
+} from "./vocabulary";
+
+/** Why a column of numbers cannot be added up. */
+export interface Objection {
+  /** What it holds instead of amounts, such as "ranks". */
+  holds: string;
+  /** Whether its name or exact arithmetic says so, and not just the look of its numbers. */
+  isSure: boolean;
+  /** Shares of one whole do add up, and serve where there is no amount. */
+  makesWhole?: boolean;
+}
+
+/** A rate or a score is seldom larger. */
+const LARGEST_RATE = 1000;
+
+/** What speaks against adding up a column, by its name and by its numbers. */
+export function objectionTo(column: Column, table: Table): Objection | undefined {
+  const { words, cells } = column;
+  const sure = (holds: string): Objection => ({ holds, isSure: true });
+  const numbers = column.numbers.filter(Number.isFinite);
+  const others = table.columns.filter(({ kind }) => kind === "number");
+  const areSmall = share(numbers, (number) => Math.abs(number) > LARGEST_RATE) < 0.2;
+  const isPanel = hasRowsPerYear(table);
+
+  // Within one year, a population is an amount, though it is last year's plus the change.
+  if (RUNNING_NAME.test(words) || (!isPanel && isRunning(column, others)))
+    return sure("running totals");
+  if (RANK_NAME.test(words) && areSmall) return sure("ranks");
+  if (AVERAGE_NAME.test(words) || isRowMean(column, others)) return sure("averages or readings");
+  if (RATE_NAME.test(words) && areSmall) return sure("rates");
+  if (SCORE_NAME.test(words) && areSmall) return sure("scores");
+  if ((SHARE_NAME.test(words) && areSmall) || share(cells, (cell) => cell.endsWith("%")) > 0.5)
+    return { ...sure("percentages"), makesWhole: makesWhole(column, table) };
+  if (copiesCode(column, table)) return sure("codes");
+  if (isQuotient(column, others)) return sure("ratios");
+  if (/^[xyz]$/.test(words) && named(others, /^x$/) && named(others, /^y$/))
+    return { holds: "coordinates", isSure: false };
+
+  if (SIZE_NAME.test(words) || /(19|20)\d\d/.test(words)) return undefined;
+  const holds = looksLikeCodes(column, table) ? "codes" : byLooks(numbers);
+  const isWhole = holds === "percentages" && makesWhole(column, table);
+  return holds ? { holds, isSure: false, makesWhole: isWhole } : undefined;
+}
+
+/** What numbers are, going by their spread alone. */
+function byLooks(numbers: readonly number[]): string | undefined {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  const [count, least, most] = [sorted.length, sorted[0]!, sorted.at(-1)!];
+  if (count < 5) return undefined;
+  if (least >= 0 && most <= 1) return sorted.some((each) => each % 1) ? "percentages" : undefined;
+  if (!sorted.every(Number.isInteger) || least !== 1) return undefined;
+  const kinds = new Set(sorted).size;
+  // Those that tie share a place, and the next place is skipped.
+  if (kinds > count * 0.7 && sorted.every((each, i) => each === i + 1 || each === sorted[i - 1]))
+    return "ranks";
+  // Small counts crowd at 1, and thin out with no upper end.
+  const fillsScale = [5, 7, 10].includes(most) && kinds >= most * 0.8;
+  const isSpread = sorted[count >> 1]! >= most / 2;
+  return fillsScale && isSpread && count > most ? "scores" : undefined;
+}
+
+/** Whether shares add up to all, or to twice that with a row for all. A list of the largest may fall short. */
+function makesWhole({ key, words }: Column, table: Table): boolean {
+  const numbers = numbersOf(table.rows, key).filter(Number.isFinite);
+  const years = hasRowsPerYear(table) ? yearsOf(table)!.distinct.size : 1;
+  const sum = numbers.reduce((total, number) => total + number, 0) / years;
+  if (numbers.some((number) => number < 0)) return false;
+  return [1, 100].some((all) => {
+    const part = sum / all - +numbers.includes(all);
+    return part < 1.03 && part > (/share|anteil/.test(words) ? 0.3 : 0.97);
+  });
+}
+
+function yearsOf({ columns }: Table): Column | undefined {
+  return columns.find(({ kind, distinct }) => kind === "year" && distinct.size > 1);
+}
+
+/** Whether several things are listed year by year, rather than events day by day. */
+function hasRowsPerYear(table: Table): boolean {
+  const years = yearsOf(table);
+  return (
+    !!years &&
+    years.distinct.size * 2 <= years.cells.length &&
+    !table.columns.some(
+      ({ kind, distinct }) => kind === "date" && distinct.size > years.distinct.size,
+    )
+  );
+}

@@ -7,8 +7,10 @@ import { PROGRAMS } from "../engines/engine.ts";
 import { findChromium } from "./find-chromium.ts";
 
 const { env } = process;
+/** A font with Hebrew and Arabic, which every renderer can be given. */
+const DEJAVU = "/usr/share/fonts/truetype/dejavu";
 
-/** Finds or installs a browser, and hands it to the workers through the environment. The slow tests get the other engines too. */
+/** Finds or installs a browser, and hands it to the workers through the environment. The slow tests get the other engines and librsvg too. */
 export default function setup(): void {
   env.RAMIFY_CHROMIUM = findChromium({
     setting: env.RAMIFY_CHROMIUM,
@@ -18,9 +20,10 @@ export default function setup(): void {
     download,
     installWithApt: () => installWithApt("chromium"),
   });
-  const missing = Object.entries(PROGRAMS).flatMap(([program, name]) =>
+  const missing = Object.entries({ ...PROGRAMS, "rsvg-convert": "librsvg2-bin" }).flatMap(([program, name]) =>
     onPath([program]).length ? [] : name,
   );
+  if (!existsSync(DEJAVU)) missing.push("fonts-dejavu-core");
   if (env.RAMIFY_SLOW && missing.length) installWithApt(...missing);
 }
 

@@ -18,7 +18,6 @@ import { Resvg } from "@resvg/resvg-js";
 import { renderToSVG } from "@ramify/charts";
 import { expect, onTestFinished, test } from "vitest";
 import { fontFile, renderPNG } from "./png";
-import { withoutDirection } from "./png-text";
 import { writeOutput } from "./write-output";
 
 const COMMAND = `node ${fileURLToPath(new URL("../dist/ramify.js", import.meta.url))}`;
@@ -77,7 +76,7 @@ test("a label from the right stays on its own tile in a PNG", async () => {
     },
     { width: 400, height: 100 },
   );
-  const textOnly = withoutDirection(svg).replace(/<path[^>]*>/g, "");
+  const textOnly = svg.replace(/<path[^>]*>/g, "");
   const { x, width } = new Resvg(textOnly, {
     font: {
       fontFiles: [fontFile("400Regular")],

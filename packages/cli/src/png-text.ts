@@ -29,17 +29,3 @@ export async function withNoGlyph(
   const cellOf = (i: number): Buffer => pixels.subarray(4 * CELL ** 2 * i, 4 * CELL ** 2 * (i + 1));
   return tried.filter((_, i) => i && (cellOf(i).equals(cellOf(0)) || !cellOf(i).some(Boolean)));
 }
-
-/** The renderer ignores `direction`. So a text from the right gets the other anchor, and a mark on each line that sets its direction. */
-export function withoutDirection(svg: string): string {
-  return svg.replace(
-    /<text\b([^>]*) direction="rtl"([^>]*)>(.*?<\/text>)/gs,
-    (_, before: string, after: string, content: string) => {
-      const attributes = before + after;
-      const anchor = /text-anchor="(\w+)"/.exec(attributes)?.[1] ?? "start";
-      const opposite = { start: "end", end: "start" }[anchor] ?? anchor;
-      const lines = content.replace(/<tspan\b[^>]* y="[^>]*(?<!\/)>/g, "$&\u202b");
-      return `<text${attributes.replace(/ text-anchor="\w+"/, "")} text-anchor="${opposite}">${lines === content ? "\u202b" : ""}${lines}`;
-    },
-  );
-}

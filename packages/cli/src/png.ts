@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { RamifyError, type Size } from "@ramify/core";
 import { countHas, nameList } from "@ramify/core/internal";
 import { manifestOf } from "./files";
-import { beyondFont, withNoGlyph, withoutDirection } from "./png-text";
+import { beyondFont, withNoGlyph } from "./png-text";
 
 const FONT = "Arimo";
 const FACES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
@@ -38,7 +38,7 @@ export async function renderPNG(
     );
 
   let dropped = 0;
-  const safe = withoutDirection(svg)
+  const safe = svg
     .replace(/ xlink:href="[^"]*"/g, "")
     .replace(/ href="([^"]*)"/g, (attribute, href) =>
       isSelfContained(href) ? attribute : (dropped++, ""),

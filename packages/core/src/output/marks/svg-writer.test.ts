@@ -26,6 +26,24 @@ test("stores equal definitions once, under an id that follows from their content
 test("stands alone: with a namespace, the page's colours, and nothing interactive", () => {
   const shape = { tag: "path", attrs: { fill: "var(--brand)", tabindex: 0, stroke: undefined } };
   expect(write(shape, { ...group([]), transient: true })).toBe(
-    '<svg xmlns="http://www.w3.org/2000/svg"><path fill="#123456"/></svg>',
+    '<svg xmlns="http://www.w3.org/2000/svg" xml:space="preserve" direction="ltr"><path fill="#123456"/></svg>',
   );
+});
+
+test("writes a line from the right in the order in which it is seen, with no direction", () => {
+  const spans = ["של ", "New ", "York", " \u2068דגן…"].map((text) => ({
+    tag: "tspan",
+    attrs: {},
+    text,
+  }));
+  const written = inside({ tag: "text", attrs: { direction: "rtl" }, children: spans });
+  const shown = written.replace(/[\u2067\u2068]/g, "(").replace(/\u200f?\u2069/g, ")");
+  expect(shown.split(/(?:<\/?tspan>)+/)).toEqual([
+    '<text text-anchor="end">',
+    "( (דגן…))",
+    "(New ",
+    "York)",
+    "(של )",
+    "</text>",
+  ]);
 });

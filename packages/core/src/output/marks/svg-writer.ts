@@ -2,6 +2,7 @@ import type { Attribute, Mark } from "./mark";
 import { withVisibleStroke } from "./flat-gradient";
 import { parseColor } from "../../base/color/color";
 import { fontList, isPageFont } from "./font-list";
+import { withoutDirection } from "./portable-text";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
@@ -18,6 +19,12 @@ function escape(text: string): string {
 const LIVE_ONLY = /^(tabindex|cursor|will-change|pointer-events|id|aria-(?!label$).*)$/;
 /** The roles of controls. In a file nothing answers, so a screen reader gets their text as it is. */
 const WIDGET = /^(tree|switch|button|link|menu|menuitem)$/;
+
+/**
+ * librsvg would drop the space at the edge of a span. In a page that reads from the right, an
+ * inherited direction would turn every label to its other side.
+ */
+const TEXT_RULES = 'xml:space="preserve" direction="ltr"';
 
 /** What the page's own colours and fonts, such as `var(--name)`, stand for. */
 export interface PageValues {
@@ -57,7 +64,7 @@ export function writeSVG(root: Mark, page: PageValues): string {
 
   const write = (given: Mark): string => {
     if (given.transient) return "";
-    const mark = withVisibleStroke(given);
+    const mark = given.tag === "text" ? withoutDirection(given) : withVisibleStroke(given);
     const { role, href } = mark.attrs;
     const isWidget = role !== undefined && WIDGET.test(`${role}`);
     if (mark.describe) descriptions.push(mark.describe());
@@ -84,8 +91,6 @@ export function writeSVG(root: Mark, page: PageValues): string {
   };
 
   const svg = write(root);
-  return svg.replace(
-    "<svg",
-    `<svg xmlns="${SVG_NAMESPACE}"${hasLinks ? ' xmlns:xlink="http://www.w3.org/1999/xlink"' : ""}`,
-  );
+  const xlink = hasLinks ? ' xmlns:xlink="http://www.w3.org/1999/xlink"' : "";
+  return svg.replace(/^<svg([^>]*?)(?=\/?>)/, `<svg xmlns="${SVG_NAMESPACE}"${xlink}$1 ${TEXT_RULES}`);
 }

@@ -9,7 +9,9 @@ const RENDERERS = {
   librsvg: (svg) => execFileSync("rsvg-convert", ["--background-color=white"], { input: svg }),
   resvg: (svg) => new Resvg(svg, { background: "white" }).render().asPng(),
   async Chromium(svg, page) {
-    await page.setContent(`<link rel="icon" href="data:,"><body dir="rtl" style="margin: 0">${svg}`);
+    await page.setContent(
+      `<link rel="icon" href="data:,"><body dir="rtl" style="margin: 0">${svg}`,
+    );
     return page.locator("svg").screenshot();
   },
 };

@@ -92,5 +92,8 @@ export function writeSVG(root: Mark, page: PageValues): string {
 
   const svg = write(root);
   const xlink = hasLinks ? ' xmlns:xlink="http://www.w3.org/1999/xlink"' : "";
-  return svg.replace(/^<svg([^>]*?)(?=\/?>)/, `<svg xmlns="${SVG_NAMESPACE}"${xlink}$1 ${TEXT_RULES}`);
+  return svg.replace(
+    /^<svg([^>]*?)(?=\/?>)/,
+    `<svg xmlns="${SVG_NAMESPACE}"${xlink}$1 ${TEXT_RULES}`,
+  );
 }

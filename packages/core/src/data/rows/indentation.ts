@@ -7,13 +7,13 @@ export function indentOf(cell: string): number {
 
 /**
  * Whether some widths of indentation are an outline's, and not stray spaces: at least two lines
- * stand in, by steps of two or more, and no level is skipped on the way from a parent.
+ * stand in, no level is skipped on the way from a parent, and steps of one space go two deep.
  */
 export function isOutline(widths: readonly number[]): boolean {
   const levels = [...new Set(widths)].sort((a, b) => a - b);
   const [base = 0, next = base] = levels;
   const step = next - base;
-  if (step < 2 || levels.some((width, i) => width !== base + i * step)) return false;
+  if (step < (levels.length > 2 ? 1 : 2) || levels.some((width, i) => width !== base + i * step)) return false;
   const descends = (from: readonly number[]): boolean =>
     from.every((width, i) => width <= (i ? from[i - 1]! + step : base));
   return (

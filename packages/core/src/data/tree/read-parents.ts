@@ -10,7 +10,7 @@ import type { TreeBuilder } from "./tree-builder";
 import { adopt, type TreeItem } from "./tree-item";
 
 /** How databases and scripts write "no parent". A row that has such an id is a parent like any other. */
-const NO_PARENT = /^(|null|none|nil|nan|#?n\/a|na|\\N|[-–—]|0|-1)$/i;
+export const NO_PARENT = /^(|null|none|nil|nan|#?n\/a|na|xxx?|\\N|[-–—]|0|-1)$/i;
 
 /** Builds the tree of rows that each name their parent. `areTotals` says that a parent's value is its total. */
 export function readParents(builder: TreeBuilder, parentOf: Reader, areTotals: boolean): void {

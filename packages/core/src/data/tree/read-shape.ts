@@ -1,7 +1,7 @@
 import { textOf } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import { applyFilter } from "../table/filter";
-import { outlineParents } from "../table/outline";
+import { outlineParents, parentsThatPass } from "../table/outline";
 import { tidyTable } from "../table/tidy-table";
 import { namesFromPath, readGroups } from "./read-groups";
 import { readNested, type FlatTree } from "./read-nested";
@@ -36,10 +36,12 @@ export function readShape(
     case "outline": {
       const cellOf = fields.reader("outline", []) ?? fields.reader("name")!;
       const nameOf = fields.reader("name") ?? cellOf;
-      const parents = outlineParents(rows.map((row) => textOf(cellOf(row))));
-      return readNested(builder, { rows, parents }, select(parents), (row) =>
-        textOf(nameOf(row)).trim(),
-      );
+      const cells = rows.map((row) => textOf(cellOf(row)));
+      const listed = outlineParents(cells);
+      const passes = filter && applyFilter(filter, rows, fields, diagnostics, listed);
+      const parents = passes ? parentsThatPass(cells, listed, passes) : listed;
+      const selection = passes ? selectRows(passes, parents, areTotals) : EVERY_ROW;
+      return readNested(builder, { rows, parents }, selection, (row) => textOf(nameOf(row)).trim());
     }
     case "path": {
       const passes = filter && applyFilter(filter, rows, fields, diagnostics);

@@ -1,11 +1,13 @@
 import { isIndented } from "../../data/rows/indentation";
 import { cellOf, textOf } from "../../data/rows/row";
-import { findName, labelsOf, share, without, type Column, type Table } from "./columns";
+import { parentsByPrefix } from "../../data/table/code-prefixes";
+import { findName, labelsOf, numbersOf, share, without, type Column, type Table } from "./columns";
+import { findValue } from "./value";
 import { SIZE_NAME } from "./vocabulary";
 
 const CODE = /^\d+(\.\d+)*\.?$/;
 
-/** The column that gives a tree by its indentation or by codes such as `1.2`, and the codes' labels. */
+/** The column that gives a tree by its indentation or by codes such as `1.2` or `K012`, and the codes' labels. */
 export function findOutline(table: Table): { outline: string; name?: string } | undefined {
   const standsIn = (key: string): boolean =>
     table.sample.some((row) => /^\s/.test(textOf(cellOf(row, key))));
@@ -13,15 +15,51 @@ export function findOutline(table: Table): { outline: string; name?: string } | 
     ({ key }) => standsIn(key) && isIndented(table.rows, key),
   );
   if (indented) return { outline: indented.key };
-  const codes = table.columns.find((column) => holdsCodes(table, column));
-  return codes && { outline: codes.key, name: findName(without(table, [codes.key]).columns) };
+  const codes = table.columns.find(
+    (column) => holdsCodes(table, column) || holdsPrefixes(table, column),
+  );
+  if (!codes) return undefined;
+  const namesEach = ({ distinct }: Column): boolean => distinct.size > codes.distinct.size / 2;
+  const name = findName(without(table, [codes.key]).columns.filter(namesEach));
+  return { outline: codes.key, name };
+}
+
+/**
+ * Whether each code extends its parent's. The figures must agree, since account 4000 may as well be
+ * the neighbour of 4010 as its heading.
+ */
+function holdsPrefixes(table: Table, column: Column): boolean {
+  const { key, words, kind, cells } = column;
+  const couldBe = (kind === "name" || kind === "number") && !SIZE_NAME.test(words);
+  if (!couldBe || share(cells, (cell) => /^\w\S*\d/.test(cell)) < 0.5) return false;
+  const codes = table.rows.map((row) => textOf(cellOf(row, key)));
+  const parents = parentsByPrefix(codes);
+  if (!parents) return false;
+  const isPadded = cells.every(({ length }) => length === cells[0]!.length);
+  const { value } = findValue(table, [key]);
+  if (!value) return kind === "name" ? !isPadded : !isPadded && labelsOf(table.columns).length > 0;
+
+  // A code may have a row for each year, so both sides are summed by code.
+  const [stated, sums] = [new Map<string, number>(), new Map<string, number>()];
+  const add = (tally: Map<string, number>, i: number, number: number): unknown =>
+    tally.set(codes[i]!, (tally.get(codes[i]!) ?? 0) + (number || 0));
+  numbersOf(table.rows, value).forEach((number, i) => {
+    add(stated, i, number);
+    if (parents[i]! >= 0) add(sums, parents[i]!, number);
+  });
+  const isTotal = ([code, sum]: [string, number]): boolean => {
+    const own = stated.get(code)!;
+    return !own || !sum || Math.abs(own / sum - 1) < 0.01 || (!isPadded && own > sum);
+  };
+  return share([...sums], isTotal) >= 0.9;
 }
 
 /** Prices have dots too, but each does not follow its own whole part, counting from 1. */
-function holdsCodes({ rows }: Table, { key, words, cells, distinct }: Column): boolean {
+function holdsCodes({ rows, columns }: Table, { key, words, cells, distinct }: Column): boolean {
+  const years = columns.find(({ kind }) => kind === "year")?.distinct.size ?? 1;
   const couldBe =
     !SIZE_NAME.test(words) &&
-    distinct.size >= cells.length * 0.9 &&
+    distinct.size * years >= cells.length * 0.9 &&
     share(cells, (cell) => CODE.test(cell)) >= 0.75 &&
     cells.some((cell) => /\.0*1\.?$/.test(cell));
   if (!couldBe) return false;

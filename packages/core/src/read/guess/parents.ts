@@ -1,18 +1,20 @@
 import { cellOf, idKey, isEmpty } from "../../data/rows/row";
+import { NO_PARENT } from "../../data/tree/read-parents";
 import {
   labelsOf,
-  named,
   sampleOf,
   share,
   TELLING_CELLS,
   type Column,
   type Table,
 } from "./columns";
+import { SIZE_NAME } from "./vocabulary";
 
 const PARENT_NAME = /^(parents?|manager|mgr|boss|supervisor|reports ?to)( ?(id|name|key|code))?$/;
-const ID_NAME = /\b(ids?|key|code|name)$/;
-/** What a root may have for a parent. */
-const NO_PARENT = /^(|null|none|nil|nan|n\/?a|\\n|-|0|-1)$/i;
+/** A column with one of these in a longer name has to prove itself by its cells. */
+const PARENT_WORD =
+  /\b(parent|manager|mgr|boss|supervisor|superior|report(s|ing)? ?to|(belongs|rolls up) to|part of|broader|pid|vorgesetzter?|übergeordnet\S*|padre|responsable)\b/;
+const ID_NAME = /\b(ids?|key|code|name|ref|reference|number|no)$/;
 /** Ids stand near the front or are named so. Trying every pair of columns would be quadratic. */
 const MOST_ID_COLUMNS = 8;
 
@@ -33,14 +35,12 @@ export class Lineage {
   findParent(): string | undefined {
     const { columns } = this.table;
     const hasRoots = ({ filled, distinct }: Column): boolean =>
-      filled < 1 || distinct.has("NULL") || distinct.has("null");
+      filled < 1 || [...distinct].some((cell) => NO_PARENT.test(cell));
     const parent =
-      named(columns, PARENT_NAME) ??
-      columns.find(({ key, words }) => /\bparent\b/.test(words) && this.findId(key)) ??
+      columns.find(({ key, words }) => PARENT_NAME.test(words) && (/^parents?$/.test(words) || this.findId(key))) ??
+      columns.find(({ key, words }) => PARENT_WORD.test(words) && !SIZE_NAME.test(words) && this.findId(key)) ??
       labelsOf(columns).find((column) => hasRoots(column) && this.findId(column.key));
-    return parent && (/^parents?$/.test(parent.words) || this.findId(parent.key))
-      ? parent.key
-      : undefined;
+    return parent?.key;
   }
 
   /** The column that a parent column refers to. */

@@ -61,6 +61,7 @@ export { csvRecords } from "./read/csv-records";
 export { rowsOfRecords, type Cell, type Cells } from "./read/find-table";
 export { looksLikeJSON, parseJSON } from "./read/parse-json";
 export { detectDelimiter } from "./read/table-layout";
+export { groupsTotalled, namesTotal, namesWhole } from "./data/table/total-words";
 export { add } from "./data/flow/flow-items";
 export { groupSmallKind, smallOf } from "./data/tree/group-small";
 export { FlowModel } from "./data/flow/flow-model";

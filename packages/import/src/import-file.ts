@@ -1,11 +1,11 @@
 import { decodeText, readFile, type FileContents } from "@ramify/core";
 import { allRows, checkLimit, convertCells, quote } from "@ramify/core/internal";
 import type { Imported, ImportOptions } from "./imported";
-import { gunzip } from "./packed/gzip";
 import { Zip } from "./packed/zip";
 import { readText } from "./read-text";
 import { Reading, unsupported, type Found } from "./reading";
 import { readWorkbook } from "./workbook/workbook";
+import { declaredEncoding } from "./xml/walk-xml";
 
 /** An archive can hold itself, so unpacking has to stop somewhere. */
 const MOST_LAYERS = 3;
@@ -31,8 +31,10 @@ export function importText(text: string, options: ImportOptions): Imported {
 async function importBytes(bytes: Uint8Array, reading: Reading, layers: number): Promise<Imported> {
   if (layers > MOST_LAYERS) throw unsupported("an archive of archives", "Unpack it first.");
   const start = String.fromCharCode(...bytes.subarray(0, 8));
-  if (start.startsWith("\x1f\x8b"))
-    return importBytes(await gunzip(bytes, reading.limits), reading, layers + 1);
+  if (start.startsWith("\x1f\x8b")) {
+    const { gunzip } = await import("./packed/gzip");
+    return importBytes(gunzip(bytes, reading.limits), reading, layers + 1);
+  }
   if (start.startsWith("PK\x03\x04")) {
     const zip = new Zip(bytes, reading.limits);
     const workbook = await readWorkbook(zip, reading);
@@ -50,7 +52,8 @@ async function importBytes(bytes: Uint8Array, reading: Reading, layers: number):
       "Save it as .xlsx with no password, or as CSV.",
     );
   }
-  return fromText(decodeText(bytes, reading.options.encoding, reading.diagnostics), reading);
+  const encoding = reading.options.encoding ?? declaredEncoding(bytes);
+  return fromText(decodeText(bytes, encoding, reading.diagnostics), reading);
 }
 
 /** A table of text may start with these four letters too, but no control character follows them. */

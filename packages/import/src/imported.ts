@@ -1,7 +1,7 @@
 import type { FileContents, FileOptions } from "@ramify/core";
 
 export interface ImportOptions extends FileOptions {
-  /** A workbook's sheet, by its name or its position from 1. Default: the first that holds a table. */
+  /** A workbook's sheet, by its name or its position from 1. Default: the first that holds amounts. */
   sheet?: string | number;
   /** The file's name or address. It is only a hint, for text that could be of several kinds. */
   fileName?: string;

@@ -3,9 +3,11 @@ import { readColumns } from "./json/columns";
 import { readCytoscape } from "./json/cytoscape";
 import { readECharts } from "./json/echarts";
 import { readKeyed } from "./json/keyed";
+import { readListedChildren } from "./json/listed-children";
 import { readNestedKeys } from "./json/nested-keys";
 import { readNetworkx } from "./json/networkx";
 import { readPlotly } from "./json/plotly";
+import { readYearLists } from "./json/year-lists";
 import { firstFound, type Found, type Reading } from "./reading";
 import { readAmounts } from "./text/amounts";
 import { readDu } from "./text/du";
@@ -26,6 +28,8 @@ const JSON_FORMATS = [
   readECharts,
   readCytoscape,
   readNetworkx,
+  readListedChildren,
+  readYearLists,
   readColumns,
   readNestedKeys,
   readKeyed,

@@ -2,9 +2,11 @@ import type { Row } from "@ramify/core";
 import { allRows, isRecord, parseColor, quote } from "@ramify/core/internal";
 import { valueRole } from "../network";
 import { unsupported, type Found, type Reading } from "../reading";
+import { slicesOf } from "./echarts-slices";
 import { isRowList } from "./values";
 
 const TREES = ["treemap", "sunburst", "tree", "pie", "funnel"];
+const SLICED = ["pie", "funnel"];
 const NETWORKS = ["sankey", "graph", "chord"];
 
 const isTree = ({ type, data }: Row): boolean => TREES.includes(type) && isRowList(data);
@@ -17,6 +19,8 @@ export function readECharts(json: unknown, reading: Reading): Found | undefined 
   const option = [json.baseOption, json.option].find(isRecord) ?? json;
   const all = [option.series].flat();
   if (!isRowList(all)) return undefined;
+  for (const each of all)
+    if (SLICED.includes(each.type)) each.data = slicesOf(each, option, reading);
   const series = all.find((each) => isTree(each) || isNetwork(each));
   if (!series) {
     if (!option.xAxis || typeof all[0]?.type !== "string") return undefined;

@@ -88,3 +88,99 @@ describe("JSON keyed by name", () => {
     expect(warnings).toEqual(["doubtful-keys"]);
   });
 });
+
+describe("an ECharts pie", () => {
+  const HEADED = [
+    ["crop", "2023", "2024"],
+    ["Oats", 6, 60],
+    ["Rye", 4, 40],
+  ];
+  test.each([
+    [{ data: [6, 4] }, undefined, "1 6, 2 4"],
+    [
+      {
+        data: [
+          ["Oats", 6],
+          ["Rye", 4],
+        ],
+      },
+      undefined,
+      "Oats 6, Rye 4",
+    ],
+    [{}, { source: HEADED }, "Oats 6, Rye 4"],
+    [{}, { source: HEADED.slice(1) }, "Oats 6, Rye 4"],
+    [{ encode: { itemName: "crop", value: "2024" } }, { source: HEADED }, "Oats 60, Rye 40"],
+    [
+      { seriesLayoutBy: "row", encode: { itemName: 0, value: 2 } },
+      { source: HEADED },
+      "2023 4, 2024 40",
+    ],
+    [
+      {},
+      {
+        source: [
+          { t: 6, crop: "Oats" },
+          { t: 4, crop: "Rye" },
+        ],
+      },
+      "Oats 6, Rye 4",
+    ],
+    [{ datasetIndex: 1 }, [{}, { source: { crop: ["Oats", "Rye"], t: [6, 4] } }], "Oats 6, Rye 4"],
+  ])("%j with the dataset %j", async (series, dataset, tree) => {
+    const option = { dataset, series: [{ type: "pie", ...series }] };
+    expect(await importTree(option)).toMatchObject({ tree, warnings: [] });
+  });
+
+  test("is refused if it would have to transform its dataset", async () => {
+    const option = { dataset: { transform: { type: "filter" } }, series: { type: "pie" } };
+    await expect(importTree(option)).rejects.toThrow("transform");
+  });
+});
+
+test("a Plotly pie with no values counts its labels", async () => {
+  expect((await importTree({ type: "pie", labels: ["a", "b", "a"] })).tree).toBe("a 2, b 1");
+});
+
+test.each([
+  [
+    [
+      { id: "Farm", children: ["Hens", "Goats"] },
+      { id: "Hens", value: 6 },
+      { id: "Goats", value: 4 },
+    ],
+  ],
+  [{ items: { Farm: { childIds: ["Hens", "Goats"] }, Hens: { value: 6 }, Goats: { value: 4 } } }],
+])("children may be listed by id: %j", async (json) => {
+  expect((await importTree(json)).tree).toBe("Farm 10 (Hens 6, Goats 4)");
+});
+
+test.each([
+  [
+    [
+      { year: 2024, val: 8 },
+      { year: 2023, val: 7 },
+    ],
+  ],
+  [
+    [
+      [2023, 7],
+      [2024, 8],
+    ],
+  ],
+  [{ 2023: 7, 2024: "8", 2025: null }],
+])("a value for each year gives the latest, and says so: %j", async (amounts) => {
+  const json = JSON.stringify({ name: "Town", children: [{ name: "Schools", amounts }] });
+  expect(await importFile(json)).toMatchObject({
+    data: { children: [{ 2023: 7, 2024: 8 }] },
+    settings: { dataFields: { value: "2024" } },
+    diagnostics: [{ code: "chosen-year" }],
+  });
+});
+
+test.each([
+  '<node id="a" label="Farm"/><node id="b" label="Hens" pid="a"/><node id="c" label="Goats" pid="a"/>',
+  '<node id="a" label="Farm"><nodes><node id="b" label="Hens"/><node id="c" label="Goats"/></nodes></node>',
+])("a GEXF hierarchy is a tree: %s", async (nodes) => {
+  const { tree } = await importTree(`<gexf><graph><nodes>${nodes}</nodes></graph></gexf>`);
+  expect(tree).toBe("Farm 2 (Hens 1, Goats 1)");
+});

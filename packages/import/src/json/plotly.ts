@@ -2,6 +2,7 @@ import type { Row } from "@ramify/core";
 import { isRecord, parseColor, quote, textOf } from "@ramify/core/internal";
 import { flow, valueRole } from "../network";
 import { damaged, unsupported, type Found, type Reading } from "../reading";
+import { addUp } from "./add-up";
 import { isRowList } from "./values";
 
 const TREES = ["sunburst", "treemap", "icicle"];
@@ -19,7 +20,7 @@ const TYPED_ARRAYS = new Map<unknown, new (buffer: ArrayBuffer) => Iterable<numb
 
 const isSankey = ({ type, link }: Row): boolean => type === "sankey" && isRecord(link);
 const isTree = ({ type, labels, parents }: Row): boolean =>
-  Array.isArray(labels) && (TREES.includes(type) ? !!parents : type === "pie");
+  (Array.isArray(labels) || !!labels?.bdata) && (TREES.includes(type) ? !!parents : type === "pie");
 
 /** A Plotly figure, its list of traces, or one trace: a Sankey, a sunburst, a treemap, an icicle or a pie. */
 export function readPlotly(json: unknown, reading: Reading): Found | undefined {
@@ -49,6 +50,11 @@ function readSankey({ node, link }: Row, reading: Reading): Found {
     reading,
   );
   const nodes = zip({ name: node?.label, color: colorsOf(node?.color) }, reading);
+  // The labels may stop short of the nodes, and the rest are then known by their numbers.
+  const ends = links.flatMap(({ from, to }) => [from, to]).filter(Number.isInteger);
+  const count = nodes.length && ends.reduce((most, end) => Math.max(most, end + 1), 0);
+  reading.checkCells(count * 4);
+  while (nodes.length < count) nodes.push({ name: `${nodes.length}` });
   return flow("plotly", links, nodes.length ? nodes : undefined);
 }
 
@@ -57,7 +63,12 @@ function readTree(trace: Row, reading: Reading): Found {
   const columns = { id: parents && (ids ?? labels), name: labels, parent: parents, value: values };
   const rows = zip({ ...columns, color: colorsOf(marker?.colors) }, reading);
   const roles = { name: "name", ...valueRole(rows) };
-  if (!parents) return { kind: "plotly", data: rows, settings: { dataFields: roles } };
+  if (!parents)
+    return {
+      kind: "plotly",
+      data: slices(rows),
+      settings: { dataFields: { name: "name", value: "value" } },
+    };
   if (trace.branchvalues !== "total" && addUp(rows))
     reading.notes.push(
       "Parents' values were added to their children's, as Plotly does unless branchvalues is \"total\".",
@@ -66,29 +77,20 @@ function readTree(trace: Row, reading: Reading): Found {
   return { kind: "plotly", data: rows, settings: { dataFields, parentValues: "total" } };
 }
 
-/** Turns each parent's own value into its total. Says whether any parent had one. */
-function addUp(rows: Row[]): boolean {
-  if (!rows.some(({ value }) => value != null)) return false;
-  const byId = new Map(rows.toReversed().map((row) => [textOf(row.id), row]));
-  const parentOf = ({ parent }: Row): Row | undefined =>
-    textOf(parent) ? byId.get(textOf(parent)) : undefined;
-  const waiting = new Map<Row | undefined, number>();
-  for (const row of rows) waiting.set(parentOf(row), (waiting.get(parentOf(row)) ?? 0) + 1);
-  const hadValues = rows.some((row) => waiting.has(row) && amountOf(row));
-
-  const complete = rows.filter((row) => !waiting.has(row));
-  for (const row of complete) {
-    const parent = parentOf(row);
-    if (!parent) continue;
-    parent.value = amountOf(parent) + amountOf(row);
-    waiting.set(parent, waiting.get(parent)! - 1);
-    if (!waiting.get(parent)) complete.push(parent);
-  }
-  return hadValues;
+/** A pie has one slice for each label, which adds up its values or, without any, counts its rows. */
+function slices(rows: readonly Row[]): Row[] {
+  const isCounted = !valueRole(rows).value;
+  const byName = new Map<string, Row>();
+  return rows.flatMap((row) => {
+    const [name, value] = [textOf(row.name), isCounted ? 1 : row.value];
+    const slice = byName.get(name);
+    // What is no number keeps its row, for the chart to warn of.
+    if (value == null || !Number.isFinite(+value)) return { ...row, name };
+    if (!slice) return byName.set(name, { ...row, name, value: +value }).get(name)!;
+    slice.value += +value;
+    return [];
+  });
 }
-
-/** Plotly draws nothing for a negative value. */
-const amountOf = ({ value }: Row): number => Math.max(0, Number(textOf(value)) || 0);
 
 /** A list of colours, rather than of numbers for a colour scale. */
 function colorsOf(colors: unknown): unknown {

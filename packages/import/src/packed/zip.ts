@@ -1,7 +1,7 @@
 import { RamifyError, type Limits } from "@ramify/core";
 import { nameList } from "@ramify/core/internal";
 import { damaged, unsupported } from "../reading";
-import { checkUnpacked, inflate } from "./gzip";
+import { checkUnpacked, inflate } from "./inflate";
 
 interface Entry {
   name: string;

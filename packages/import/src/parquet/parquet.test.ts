@@ -1,6 +1,7 @@
 import { writtenFile } from "ramify-testing/imported";
 import { expect, test } from "vitest";
 import { importFile } from "../import-file";
+import { converterFor } from "./column-types";
 
 test.each(["none", "snappy", "gzip", "brotli", "zstd", "lz4"])(
   "reads pages packed with %s",
@@ -35,4 +36,12 @@ test("holds rows to the limit on cells", async () => {
   await expect(
     importFile(writtenFile("pyarrow-none.parquet"), { limits: { cells: 9 } }),
   ).rejects.toThrow(/limits\.cells/);
+});
+
+test.each([
+  [{ type: "INT32", converted_type: "TIME_MILLIS" }, 34_200_000, "09:30:00"],
+  [{ type: "INT64", logical_type: { type: "TIME", unit: "NANOS" } }, 1.5e9, "00:00:01.5"],
+  [{ type: "FLOAT" }, Math.fround(1234.56), 1234.56],
+])("a column of the type %j reads %d as %j", (element, number, cell) => {
+  expect(converterFor({ name: "a", ...element })(number)).toBe(cell);
 });

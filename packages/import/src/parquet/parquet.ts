@@ -1,6 +1,6 @@
 import type { Row } from "@ramify/core";
 import { isObject, setCell } from "@ramify/core/internal";
-import { parquetMetadata, parquetReadObjects, type Compressors } from "hyparquet";
+import { parquetMetadata, parquetReadObjects, parquetSchema, type Compressors } from "hyparquet";
 import {
   decompressBrotli,
   decompressGzip,
@@ -9,6 +9,7 @@ import {
   decompressZstd,
 } from "hyparquet-compressors";
 import { damaged, type Found, type Reading } from "../reading";
+import { converterFor, isReadable } from "./column-types";
 import { checkSize } from "./size";
 
 /** hyparquet has Snappy itself, with no WebAssembly that a page's security policy could forbid. */
@@ -26,7 +27,16 @@ export async function readParquet(bytes: Uint8Array, reading: Reading): Promise<
     const file = new Uint8Array(bytes).buffer;
     const metadata = parquetMetadata(file);
     checkSize(file, metadata, compressors, reading);
-    const rows = await parquetReadObjects({ file, metadata, compressors });
+    const { children } = parquetSchema(metadata);
+    const columns = children.filter((column) => isReadable(column, reading));
+    const names = columns.map(({ element }) => element.name);
+    const rows = await parquetReadObjects({ file, metadata, compressors, columns: names });
+    for (const { element } of columns) {
+      const convert = converterFor(element);
+      for (const row of convert ? rows : [])
+        if (row[element.name] != null)
+          setCell(row, element.name, convert!(Number(row[element.name])));
+    }
     for (const row of rows) simplify(row);
     return { kind: "parquet", data: rows };
   } catch (error) {

@@ -7,7 +7,7 @@ import {
   getSchemaPath,
 } from "hyparquet/src/schema.js";
 import { deserializeTCompactProtocol, readVarInt } from "hyparquet/src/thrift.js";
-import { checkUnpacked } from "../packed/gzip";
+import { checkUnpacked } from "../packed/inflate";
 import type { Reading } from "../reading";
 
 const DELTA_BYTE_ARRAY = 7;

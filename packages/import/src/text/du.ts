@@ -1,6 +1,6 @@
-import { checkLimit } from "@ramify/core/internal";
+import { checkLimit, namesTotal } from "@ramify/core/internal";
 import type { Found, Reading } from "../reading";
-import { areDelimited, most, type Lines } from "./lines";
+import { areDelimited, isNumeral, most, type Lines } from "./lines";
 import { isPath, listsFolders, normalPath, pathRows } from "./paths";
 import { reconcile, type Size } from "./rounded-sizes";
 
@@ -8,6 +8,22 @@ import { reconcile, type Size } from "./rounded-sizes";
 const LINE =
   /^ {0,8}(\d{1,20})(?:[.,](\d{1,2}))?([BKkMGTPE]?)(i?B?)(\t| {1,8})(?:\d{4}-\d\d-\d\d[ \d:.+-]{0,30}\t)?([^\t]+)$/;
 const UNITS = "BKMGTPE";
+
+/** `du -s *` prints no slash. Its names differ, and stand in the shell's order or in that of `sort -n`. */
+function isSummary(sizes: readonly number[], names: readonly string[]): boolean {
+  const count = names.length - +namesTotal(names.at(-1)!);
+  const rises = <T>(items: readonly T[]): boolean =>
+    items.slice(1, count).every((item, i) => item >= items[i]!);
+  const letters = names.map((name) => name.toLowerCase().replace(/[^\p{L}\d]/gu, ""));
+  const isList = sizes.every((size, i) => size === sizes[0]! + i);
+  return (
+    count > 1 &&
+    !isList &&
+    new Set(names).size === names.length &&
+    !names.every(isNumeral) &&
+    (rises(names) || rises(letters) || rises(sizes) || rises(sizes.map((size) => -size)))
+  );
+}
 
 /** The output of `du`, GNU's or BSD's, in blocks or with `-h`. Sizes with units become bytes. */
 export function readDu(lines: Lines, reading: Reading): Found | undefined {
@@ -27,7 +43,12 @@ export function readDu(lines: Lines, reading: Reading): Found | undefined {
   const isDu = isRounded
     ? hasPaths ||
       (!areDelimited(paths) && matches.every(([, whole, , unit]) => unit || whole === "0"))
-    : hasTabs && hasPaths;
+    : hasTabs &&
+      (hasPaths ||
+        isSummary(
+          matches.map((match) => +match[1]!),
+          paths,
+        ));
   if (!isDu || (!hasTabs && areDelimited(paths))) return undefined;
 
   // `du --si` counts in thousands, and writes "k".

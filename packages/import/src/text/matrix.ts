@@ -2,6 +2,8 @@ import { numberColumn, type Row } from "@ramify/core";
 import {
   csvRecords,
   detectDelimiter,
+  groupsTotalled,
+  namesWhole,
   quote,
   warnIfAmbiguous,
   type Cell,
@@ -11,10 +13,9 @@ import type { Found, Reading } from "../reading";
 import { areDelimited, linesOf, wordsOf, type Lines } from "./lines";
 
 const [SAMPLE_RECORDS, MOST_TITLE_LINES, MOST_PLACES] = [60, 30, 100_000];
-const TOTAL =
-  /^(all|sum|summe|(grand )?totals?( \w+)?|totale|totaal|(ins)?gesamt|итого|всего|[合总總][计計])$/i;
 const CORNER = /^$|from|origin|source|zone|[\\/]/i;
 
+const isMargin = (name: string): boolean => groupsTotalled(name).length > 0 || namesWhole(name);
 const labelOf = (cell: Cell | undefined): string => `${cell ?? ""}`.trim();
 const reachOf = (cells: readonly Cell[]): number => cells.findLastIndex((cell) => cell !== "") + 1;
 
@@ -129,7 +130,7 @@ function findHeader(sample: readonly Cell[][]): { index: number; targets: string
 function withoutMargin(links: Row[], end: "from" | "to", reading: Reading): Row[] {
   const other = end === "from" ? "to" : "from";
   const places = [...new Set<string>(links.map((link) => link[end]))];
-  const labelled = places.find((name) => TOTAL.test(name));
+  const labelled = places.find((name) => isMargin(name));
   const margin = labelled ?? links.at(-1)?.[end];
   const [stated, sums] = [new Map<string, number>(), new Map<string, number>()];
   for (const link of links) {
@@ -144,7 +145,7 @@ function withoutMargin(links: Row[], end: "from" | "to", reading: Reading): Row[
     Math.abs((stated.get(name) ?? 0) - (sums.get(name) ?? 0)) <= tolerance(sums.get(name) ?? 0);
   const subject = `The ${end === "from" ? "row" : "column"} ${quote(margin)}`;
   // The corner where two margins meet is often left empty.
-  if ([...sums.keys(), ...stated.keys()].every((name) => fits(name) || TOTAL.test(name))) {
+  if ([...sums.keys(), ...stated.keys()].every((name) => fits(name) || isMargin(name))) {
     reading.warn(
       `total-${end === "from" ? "row" : "column"}`,
       `${subject} is the sum of the rest, and was left out.`,

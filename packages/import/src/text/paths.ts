@@ -2,10 +2,6 @@ import type { Row } from "@ramify/core";
 import { valueRole } from "../network";
 import type { Found, Reading } from "../reading";
 
-/** What `du -c` and `wc` call their sum, in the languages that they are most used in. */
-export const TOTAL =
-  /^(total[et]?|totaal|(ins)?gesamt|razem|celkem|итого|всего|合計|总计|总用量|總計|합계)$/i;
-
 /** Whether text has a slash as a path does, rather than as a date or an address does. */
 export function isPath(text: string): boolean {
   return /[/\\]/.test(text) && !text.includes("://") && !/^[\d\s/:.-]*\d$/.test(text);

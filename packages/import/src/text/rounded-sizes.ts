@@ -1,5 +1,6 @@
+import { namesTotal } from "@ramify/core/internal";
 import type { Reading } from "../reading";
-import { folderOf, TOTAL } from "./paths";
+import { folderOf } from "./paths";
 
 export interface Size {
   path: string;
@@ -50,7 +51,7 @@ export function reconcile(sizes: Size[], reading: Reading): Size[] {
   }
   for (const { size, children } of entries) fit(children, size.value);
 
-  const total = tops.findLast(({ size }) => TOTAL.test(size.path));
+  const total = tops.findLast(({ size }) => namesTotal(size.path));
   if (!total || !isSum(total, tops)) return sizes;
   reading.notes.push(`The line "${total.size.path}" is du's sum of the rest, and was left out.`);
   return sizes.filter((size) => size !== total.size);

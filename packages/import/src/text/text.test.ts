@@ -5,6 +5,12 @@ import { importFile } from "../import-file";
 test.each([
   ["du", "4.0K\tsrc/a\n8.0K\tsrc/b\n16K\tsrc\n16K\ttotal", "src 16384 (a 4096, b 8192)"],
   ["du", "$ du -a src\n4\tsrc/a b\n12\tsrc", "src 12 (a b 4)"],
+  [
+    "du",
+    "41216\t2023\n52112\tdocs\n63016\tsrc, old\n156344\ttotal",
+    "2023 41216, docs 52112, src, old 63016",
+  ],
+  ["du", "2020\tsrc\n2012\tMakefile\n1996\tdocs", "src 2020, Makefile 2012, docs 1996"],
   ["wc", " 2 s/a\n 5 s/b\n 7 total\n 1 s/c\n 3 s/d\n 4 total", "s 11 (a 2, b 5, c 1, d 3)"],
   ["wc", "     20 Ada Lane\n      3 Ben", "Ada Lane 20, Ben 3"],
   ["find", ".\n./src\n./src/a.c\n./b.c", "src 1 (a.c 1), b.c 1"],
@@ -28,6 +34,7 @@ test.each([
 test.each([
   "Dept;Item 2024\nParks;Route 66\nRoads;Route 1",
   "name,value\nA [1] x,5\nB [2] y,6",
+  "1\tApples\n2\tPears\n3\tPlums",
   "name\nA/B\nC/D",
   "Road name\nRoute 66\nRoute 1",
 ])("%j stays a table", async (text) => {

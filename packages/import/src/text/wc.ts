@@ -1,7 +1,8 @@
 import type { Row } from "@ramify/core";
+import { namesTotal } from "@ramify/core/internal";
 import type { Found, Reading } from "../reading";
 import { areDelimited, most, type Lines } from "./lines";
-import { isPath, normalPath, pathRows, TOTAL } from "./paths";
+import { isPath, normalPath, pathRows } from "./paths";
 
 const countsAndName = (counts: number): RegExp =>
   new RegExp(`^ {0,20}((?:\\d{1,20} {1,20}){${counts}})(\\S.*)$`);
@@ -17,7 +18,7 @@ export function readWc(lines: Lines, reading: Reading): Found | undefined {
   const isPadded = sample.some((line) => line.startsWith(" "));
   const areFiles = most(names, (name) => isPath(name) || /\.[a-z]\w{0,9}$/i.test(name));
   if (!most(names, (name) => /\p{L}/u.test(name))) return undefined;
-  if (!isPadded && !areFiles && !names.some((name) => TOTAL.test(name))) return undefined;
+  if (!isPadded && !areFiles && !names.some((name) => namesTotal(name))) return undefined;
 
   const rows = lines.read("a count and a name", (line): Row | undefined => {
     const [, counts, name] = pattern.exec(line) ?? [];
@@ -32,8 +33,8 @@ export function readWc(lines: Lines, reading: Reading): Found | undefined {
 
 /** wc ends with a total. Under `xargs` it runs several times, and each run has one. */
 function withoutTotals(rows: Row[], reading: Reading): Row[] {
-  const totals = rows.filter(({ path }) => TOTAL.test(path));
-  const files = rows.filter(({ path }) => !TOTAL.test(path));
+  const totals = rows.filter(({ path }) => namesTotal(path));
+  const files = rows.filter(({ path }) => !namesTotal(path));
   const sum = (list: Row[]): number => list.reduce((total, { value }) => total + value, 0);
   // A last run on one file prints no total.
   const isExplained = sum(totals) === sum(files) || sum(totals) === sum(files.slice(0, -1));

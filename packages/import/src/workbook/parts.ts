@@ -1,7 +1,7 @@
 import type { Zip } from "../packed/zip";
 import type { Reading } from "../reading";
 import { walkXML, type Element, type Visitor } from "../xml/walk-xml";
-import { dateStyle, type DateStyle } from "./dates";
+import { numberFormat, type NumberFormat } from "./number-formats";
 
 export interface SheetEntry {
   name: string;
@@ -14,9 +14,11 @@ export interface SheetEntry {
 export interface Book {
   sheets: SheetEntry[];
   strings: string[];
-  /** By a cell's style number: whether it shows a date, and how far it is indented. */
-  styles: { date?: DateStyle; indent: number }[];
+  /** By a cell's style number: what its number means, and how far it is indented. */
+  styles: { format?: NumberFormat; indent: number }[];
   countsFrom1904: boolean;
+  /** Whether its writer asks whoever opens it to work out the formulas. */
+  needsCalculating?: boolean;
 }
 
 interface Relationship {
@@ -44,6 +46,7 @@ export async function readBook(zip: Zip, main: string, reading: Reading): Promis
   await walkPart(zip, main, {
     open({ name, attribute }) {
       if (name === "workbookPr") book.countsFrom1904 ||= isOn(attribute("date1904"));
+      if (name === "calcPr") book.needsCalculating = isOn(attribute("fullCalcOnLoad"));
       const target = name === "sheet" ? related.get(attribute("id")) : undefined;
       if (target?.type !== "worksheet") return;
       reading.countRow();
@@ -67,7 +70,7 @@ export const isText = ({ name, parent }: Element): boolean =>
 
 /** Excel writes a character that XML lacks as `_x000D_`. */
 export function unescaped(text: string): string {
-  return text.replace(/_x([\dA-F]{4})_/g, (_, code: string) =>
+  return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) =>
     String.fromCharCode(parseInt(code, 16)),
   );
 }
@@ -106,16 +109,16 @@ function stringsVisitor({ strings }: Book, reading: Reading): Visitor {
 }
 
 function stylesVisitor({ styles }: Book, reading: Reading): Visitor {
-  const formats = new Map<number, DateStyle | undefined>();
+  const formats = new Map<number, NumberFormat | undefined>();
   return {
     open({ name, parent, attribute }) {
       if (name === "numFmt" && parent?.name === "numFmts") {
         reading.countRow();
-        formats.set(Number(attribute("numFmtId")), dateStyle(attribute("formatCode") ?? ""));
+        formats.set(Number(attribute("numFmtId")), numberFormat(attribute("formatCode") ?? ""));
       } else if (name === "xf" && parent?.name === "cellXfs") {
         reading.countRow();
         const id = Number(attribute("numFmtId"));
-        styles.push({ date: formats.has(id) ? formats.get(id) : dateStyle(id), indent: 0 });
+        styles.push({ format: formats.has(id) ? formats.get(id) : numberFormat(id), indent: 0 });
       } else if (
         name === "alignment" &&
         parent?.name === "xf" &&

@@ -1,7 +1,7 @@
 import type { Cell } from "@ramify/core/internal";
 import type { Zip } from "../packed/zip";
 import type { Reading } from "../reading";
-import { dateText } from "./dates";
+import { formatted } from "./number-formats";
 import { isOn, isText, unescaped, walkPart, type Book } from "./parts";
 
 /** Positions count from 0. */
@@ -36,6 +36,13 @@ export async function readSheet(
   let [row, column, isHidden] = [-1, -1, false];
   let cell = { address: "", type: "", style: 0, text: "", isFormula: false };
 
+  const zeros: { row: number; column: number; address: string }[] = [];
+  let results = 0;
+
+  const lacksResult = (address: string): void => {
+    sheet.uncalculated.count++;
+    sheet.uncalculated.first ??= address;
+  };
   const put = (value: Cell): void => {
     if (!(row >= 0 && row < MOST_ROWS && column < MOST_COLUMNS))
       throw new Error("a cell lies outside its sheet");
@@ -56,7 +63,8 @@ export async function readSheet(
         column = address ? positionOf(address).column : column + 1;
         const [type, style] = [attribute("t") ?? "n", Number(attribute("s") ?? 0)];
         cell = { address, type, style, text: "", isFormula: false };
-      } else if (name === "row" && parent?.name === "sheetData") {
+      } else if (name === "is") cell.text = "";
+      else if (name === "row" && parent?.name === "sheetData") {
         row = Number(attribute("r") ?? row + 2) - 1;
         [column, isHidden] = [-1, isOn(attribute("hidden"))];
       } else if (name === "mergeCell") {
@@ -73,18 +81,26 @@ export async function readSheet(
     },
     close(element, text) {
       const { name, parent } = element;
-      if (name === "v" || isText(element)) cell.text += text;
+      // Some writers give an inline text as a value too.
+      if (name === "v") cell.text ||= text;
+      else if (isText(element)) cell.text += text;
       else if (name === "f") cell.isFormula = true;
       else if (name === "c" && parent?.name === "row") {
         const value = cell.text && valueOf(cell, book);
+        const address = cell.address || `row ${row + 1}`;
         if (value !== "") put(value);
-        else if (cell.isFormula && cell.type === "n") {
-          sheet.uncalculated.count++;
-          sheet.uncalculated.first ??= cell.address || `row ${row + 1}`;
-        }
+        else if (cell.isFormula && cell.type === "n") lacksResult(address);
+        if (!cell.isFormula || !book.needsCalculating || value === "") return;
+        if (cell.text === "0") zeros.push({ row, column, address });
+        else results++;
       }
     },
   });
+  // A writer that cannot calculate stores 0, unless the program that uses it gives it the result.
+  for (const zero of zeros.length > results ? zeros : []) {
+    sheet.rows[zero.row]![zero.column] = "";
+    lacksResult(zero.address);
+  }
   return sheet;
 }
 
@@ -100,13 +116,13 @@ function valueOf(
   { type, style, text }: { type: string; style: number; text: string },
   book: Book,
 ): Cell {
-  const { date, indent = 0 } = book.styles[style] ?? {};
+  const { format, indent = 0 } = book.styles[style] ?? {};
   if (type === "b") return isOn(text) ? "TRUE" : "FALSE";
   if (type === "d") return text.replace(/T00:00:00(\.0+)?Z?$/, "");
   if (type === "n" && Number.isFinite(+text)) {
     // Excel shows 15 digits, and what lies beyond them is the noise of its arithmetic.
     const number = Number.isInteger(+text) ? +text : +(+text).toPrecision(15);
-    return date ? dateText(number, date, book.countsFrom1904) : number;
+    return format ? formatted(number, format, book.countsFrom1904) : number;
   }
   const string = type === "s" ? book.strings[+text] : unescaped(text);
   if (string === undefined) throw new Error("a cell's text is missing");

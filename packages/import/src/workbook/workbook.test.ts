@@ -2,6 +2,7 @@ import { serve, draw } from "ramify-testing";
 import { importFlow, importTree, writtenFile } from "ramify-testing/imported";
 import { TreeMap } from "@ramify/treemap";
 import { expect, test } from "vitest";
+import { workbook } from "../../test/workbooks";
 import { importFile, ImportParser } from "../index";
 
 const report = writtenFile("xlsxwriter-report.xlsx");
@@ -56,4 +57,84 @@ test("a chart loads a sheet by URL", async () => {
   parser.options.sheet = "Outline";
   const { chart } = await draw(TreeMap, { dataSource: { url, parser } });
   expect(chart.dataItems.map(({ value }) => value)).toEqual([50, 70]);
+});
+
+const firstCell = async (cell) =>
+  (
+    await importFile(
+      workbook({
+        Data: [
+          ["name", "cell"],
+          ["Oats", cell],
+          ["Rye", 1],
+        ],
+      }),
+    )
+  ).data[0].cell;
+
+test.each([
+  [1001, "00000", "01001"],
+  [10001, "00000", 10001],
+  [21340001, "00000\\-0000", "02134-0001"],
+  [7, '"K"000', "K007"],
+  [1234, "#,##0", 1234],
+  [5, "0.00", 5],
+  [0.125, "0%", "12.5%"],
+  [0.07, "0.0%;[Red]-0.0%", "7%"],
+  [5, '0"%"', 5],
+  [0.0625, "h:mm", "01:30:00"],
+  [1.25, "h:mm", "30:00:00"],
+  [1.5, "[h]:mm:ss", "36:00:00"],
+  [10.5 / 86_400, "mm:ss.0", "00:00:10.5"],
+  [45_000.5, "h:mm", "12:00:00"],
+])("%d in the format %s is %j", async (number, format, cell) => {
+  expect(await firstCell([number, format])).toBe(cell);
+});
+
+test("reads an escaped character in either case", async () => {
+  expect(await firstCell("a_x000d_b_x000D_c")).toBe("a\rb\rc");
+});
+
+test.each([
+  [
+    "page numbers",
+    "Start",
+    [
+      ["Harvest", 3],
+      ["Prices", 7],
+      ["Trade", 12],
+    ],
+  ],
+  [
+    "years",
+    "Start",
+    [
+      ["First issue", 2019],
+      ["This issue", 2014],
+    ],
+  ],
+  [
+    "figures of its own",
+    "Read me",
+    [
+      ["Rows", 412],
+      ["Columns", 9],
+    ],
+  ],
+])("passes over a first sheet with %s", async (_, name, cells) => {
+  const Harvest = [
+    ["Crop", "Tonnes"],
+    ["Oats", 30],
+    ["Rye", 20],
+  ];
+  expect((await importFile(workbook({ [name]: cells, Harvest }))).sheets.chosen).toBe("Harvest");
+});
+
+test("takes the first table where no sheet holds amounts", async () => {
+  const Staff = [
+    ["Name", "Boss"],
+    ["Ben", "Ada"],
+  ];
+  const file = workbook({ Cover: [["Our staff"]], Contents: Staff, Staff, More: Staff });
+  expect((await importFile(file)).sheets.chosen).toBe("Staff");
 });

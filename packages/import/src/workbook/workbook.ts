@@ -10,6 +10,7 @@ import {
 import type { Zip } from "../packed/zip";
 import { unsupported, type Found, type Reading } from "../reading";
 import { readMatrix } from "../text/matrix";
+import { BEST_CLAIM, claimOf } from "./choose-sheet";
 import { spreadMerges } from "./merged-cells";
 import { mainPart, readBook, type SheetEntry } from "./parts";
 import { readSheet, type Sheet } from "./sheet";
@@ -33,13 +34,12 @@ export async function readWorkbook(zip: Zip, reading: Reading): Promise<Found | 
     wanted === undefined
       ? book.sheets.filter(({ isHidden }) => !isHidden)
       : [findSheet(book.sheets, wanted)];
-  // A cover or a page of notes has no two rows of two cells.
-  let chosen: { entry: SheetEntry; sheet: Sheet } | undefined;
+  let chosen: { entry: SheetEntry; sheet: Sheet; claim: number } | undefined;
   for (const entry of candidates) {
     const sheet = await readSheet(zip, entry.path, book, reading);
-    const isTable = sheet.rows.filter((cells) => cells!.filter(isFilled).length > 1).length > 1;
-    if (isTable || (!chosen && sheet.rows.length)) chosen = { entry, sheet };
-    if (isTable) break;
+    const claim = claimOf(entry.name, sheet);
+    if (claim > (chosen?.claim ?? 0)) chosen = { entry, sheet, claim };
+    if (claim === BEST_CLAIM) break;
   }
   const names = book.sheets.map(({ name }) => name);
   if (!chosen) {
@@ -98,7 +98,7 @@ function reportOn({ hiddenRows, uncalculated: { count, first } }: Sheet, reading
 /** The rows as the records of a table, without the empty columns to its left. */
 function* recordsOf({ rows }: Sheet): Generator<Cell[], void> {
   const margin = rows.reduce(
-    (least, cells) => Math.min(least, cells!.findIndex(isFilled)),
+    (least, cells) => Math.min(least, cells!.findIndex(isFilled) >>> 0),
     Infinity,
   );
   for (const cells of rows) yield cells ? (margin ? cells.slice(margin) : cells) : [];

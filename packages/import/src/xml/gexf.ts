@@ -4,7 +4,7 @@ import type { Found, Reading } from "../reading";
 import { fillDefaults, setAttribute, type Declared } from "./attributes";
 import { hasRoot, walkXML, type Element } from "./walk-xml";
 
-/** GEXF, as Gephi and networkx write it. Nested nodes join the rest. */
+/** GEXF, as Gephi and networkx write it. A hierarchy with no edges is a tree. */
 export function readGEXF(text: string, reading: Reading): Found | undefined {
   if (!hasRoot(text, "gexf")) return undefined;
   const nodes: Row[] = [];
@@ -22,6 +22,8 @@ export function readGEXF(text: string, reading: Reading): Found | undefined {
         : { source: attribute("source"), target: attribute("target") };
     setAttribute(row, { name: "label" }, attribute("label") ?? "");
     setAttribute(row, { name: "weight", type: "double" }, attribute("weight") ?? "");
+    const parent = attribute("pid") ?? owners.at(-1)?.row.id;
+    if (kind === "node" && parent !== undefined) row.parent = parent;
     (kind === "node" ? nodes : links).push(row);
     owners.push({ row, kind });
   };
@@ -40,8 +42,8 @@ export function readGEXF(text: string, reading: Reading): Found | undefined {
     } else if (name === "color" && kind === "node") {
       const channels = ["r", "g", "b"].map((channel) => attribute(channel) ?? 0);
       row.color = attribute("hex") ?? `rgb(${channels.join(", ")})`;
-    } else if (name === "size")
-      setAttribute(row, { name, type: "double" }, attribute("value") ?? "");
+    } else if (name === "parent") row.parent ??= attribute("for");
+    else if (name === "size") setAttribute(row, { name, type: "double" }, attribute("value") ?? "");
   };
 
   walkXML(text, "GEXF file", {
@@ -66,5 +68,7 @@ export function readGEXF(text: string, reading: Reading): Found | undefined {
 
   fillDefaults(nodes, declared.node.values(), reading);
   fillDefaults(links, declared.edge.values(), reading);
-  return graph("gexf", nodes, links, reading);
+  const found = graph("gexf", nodes, links, reading);
+  if (links.length || !nodes.some(({ parent }) => parent)) return found;
+  return { ...found, data: nodes, settings: { dataFields: { id: "id", parent: "parent" } } };
 }

@@ -29,6 +29,12 @@ interface SaxParser {
 const MOST_DEPTH = 1000;
 const ENTITIES: Record<string, string> = { amp: "&", apos: "'", gt: ">", lt: "<", quot: '"' };
 
+/** The encoding that an XML file's first line names. One that reads as ASCII cannot be in UTF-16. */
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  return /^\s*<\?xml\s[^>]*encoding\s*=\s*["'](?!utf-?16)([\w.:-]+)/i.exec(start)?.[1];
+}
+
 /** Whether text is XML whose root is likely to be of this name. */
 export function hasRoot(text: string, name: string): boolean {
   const start = text.slice(0, 20_000);

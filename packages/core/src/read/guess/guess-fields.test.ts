@@ -177,6 +177,26 @@ test.each([
     "wbs,task,t 1,A,3 1.1,x,1 1.2,y,2 2,B,4",
     { outline: "wbs", name: "task", value: "t" },
   ],
+  [
+    "codes that extend their parents'",
+    "c,what,t A1,x,3 A11,y,1 A12,z,2 B1,w,4 B11,v,4",
+    { outline: "c", name: "what", value: "t" },
+  ],
+  [
+    "accounts that add up under their round numbers",
+    "account,what,t 4000,x,30 4100,y,10 4200,z,20 5000,w,7 5100,v,7",
+    { outline: "account", name: "what", value: "t" },
+  ],
+  [
+    "no tree of accounts that each have their own amount",
+    "account,what,t 4000,x,90 4100,y,10 4200,z,20 5000,w,2 5100,v,7",
+    { levels: ["what"], value: "t" },
+  ],
+  [
+    "a reporting line by its cells",
+    "post,title,under P1,A,XX P2,B,P1 P3,C,P1",
+    { id: "post", parent: "under", name: "title" },
+  ],
   ["no codes in decimals", "a,t x,1 y,1.1 z,3.5 w,7.2", { levels: ["a"], value: "t" }],
   [
     "parents written as decimals",

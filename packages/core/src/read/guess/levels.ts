@@ -1,5 +1,5 @@
+import { groupsTotalled } from "../../data/table/total-words";
 import { combinations, labelsOf, share, type Column, type Table } from "./columns";
-import { TOTAL_LABEL } from "./vocabulary";
 
 const MOST_LEVELS = 3;
 /** A report needs all its levels, or its lowest subtotals would pass for ordinary rows. */
@@ -7,6 +7,9 @@ const MOST_REPORT_LEVELS = 8;
 /** A stage with more names than this is a thicket, not a diagram. */
 const MOST_STAGE_NAMES = 40;
 const NUMBERED_LEVEL = /^(?:level|lvl|l|tier|ebene|niveau|nivel|livello) ?(\d+)(?: name)?$/;
+
+/** Whether it is one is not for the guess to work out. */
+const mayBeTotal = (cell: string): boolean => groupsTotalled(cell).length > 0;
 
 /** The columns to group by, outermost first. */
 export function findLevels(table: Table): string[] {
@@ -82,7 +85,7 @@ function reportLevels(table: Table): Column[] | undefined {
   const withTotals = new Set<Column>();
   for (const column of names)
     column.byRow.forEach((cell, i) => {
-      if (!TOTAL_LABEL.test(cell)) return;
+      if (!mayBeTotal(cell)) return;
       isDetail[i] = false;
       withTotals.add(column);
     });
@@ -128,7 +131,7 @@ function alternate(outer: Column | undefined, inner: Column): boolean {
 
 /** Whether names have several rows, which stand together. */
 function isInBlocks({ cells, byRow }: Column): boolean {
-  const names = cells.filter((cell) => !TOTAL_LABEL.test(cell));
+  const names = cells.filter((cell) => !mayBeTotal(cell));
   const runs = runsOf(names);
   return runs < byRow.length * 0.9 && new Set(names).size >= runs * 0.9;
 }
@@ -144,7 +147,7 @@ function isCoarser(outer: Column, inner: Column): boolean {
   for (const [i, cell] of outer.byRow.entries()) {
     // Names that are left blank where they repeat would each seem to have a single row.
     name = inner.byRow[i] || name;
-    if (!cell || TOTAL_LABEL.test(cell)) continue;
+    if (!cell || mayBeTotal(cell)) continue;
     if ((outerOf.get(name) ?? cell) !== cell) return false;
     outerOf.set(name, cell);
   }

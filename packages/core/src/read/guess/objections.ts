@@ -62,7 +62,10 @@ function byLooks(numbers: readonly number[]): string | undefined {
   if (!sorted.every(Number.isInteger) || least !== 1) return undefined;
   const kinds = new Set(sorted).size;
   // Those that tie share a place, and the next place is skipped.
-  if (kinds > count * 0.7 && sorted.every((each, i) => each === i + 1 || each === sorted[i - 1]))
+  if (
+    kinds > Math.max(4, count * 0.7) &&
+    sorted.every((each, i) => each === i + 1 || each === sorted[i - 1])
+  )
     return "ranks";
   // Small counts crowd at 1, and thin out with no upper end.
   const fillsScale = [5, 7, 10].includes(most) && kinds >= most * 0.8;

@@ -1,4 +1,5 @@
 import { nameList, quote } from "../../base/faults/wording";
+import { namesTotal } from "../../data/table/total-words";
 import { isRowSum } from "./arithmetic";
 import { isNamedCode } from "./codes";
 import { named, type Column, type Table } from "./columns";
@@ -76,7 +77,7 @@ function likeliest(
 ): { best: Column[]; isEvident: boolean } {
   const flows = preferring(amounts, ({ words }) => !BALANCE_NAME.test(words));
   const claims: ((column: Column) => boolean)[] = [
-    ({ words }) => /^(grand )?total$/.test(words),
+    ({ words }) => namesTotal(words),
     (column) => isRowSum(column, numbers),
     ({ words }) => SIZE_NAME.test(words),
     ({ words }) => /^(fy|yr)? ?(19|20)\d\d\b/.test(words),

@@ -60,7 +60,3 @@ export const ADDRESS_NAME = anywhere(
 );
 export const YEAR_NAME = atEnd("year|yr|fy|jahr|année|annee|año|ano|anno|jaar|år|rok|год|年度?");
 export const DATE_NAME = atEnd("date|time|period|season|datum|fecha");
-
-/** A cell that may label a total. Whether it does is for the chart to work out. */
-export const TOTAL_LABEL =
-  /(?<!\p{L})((sub-?)?totale?s?|sum|(zwischen|gesamt)?(summe|ergebnis)|(ins)?gesamt|totaal|razem|итого?|всего)(?!\p{L})|[合总総小][计計]/iu;

@@ -1,6 +1,7 @@
 import { SankeyDiagram, TreeMap } from "@ramify/charts";
 import { sqlFlow, sqlHandler, sqlTree } from "@ramify/sql";
 import { beforeAll, describe, expect, it } from "vitest";
+import { typeSuite } from "./sql-types";
 import { stage } from "./stage";
 
 const NAMES = [
@@ -114,6 +115,9 @@ export function sqlSuite(dialect, run) {
       const counted = async (...args) => fetched.at(fetched.push(await run(...args)) - 1);
       const tree = sqlTree({ ...sales, limit: 4, run: counted });
       const [found, path] = [[], []];
+      // The first query asks for the types of the columns.
+      await tree.children();
+      fetched.length = 0;
       for (let rest = { value: sum(ROWS, "amount") }; rest;) {
         const rows = await tree.children(path);
         expect(fetched.splice(0).map(({ length }) => length <= 8)).toEqual([true]);
@@ -196,6 +200,8 @@ export function sqlSuite(dialect, run) {
         expect(sum(links)).toBe(sum(ROWS, "amount"));
       },
     );
+
+    typeSuite(dialect, run);
 
     it("tells the log of a database error, and not the client", async () => {
       const logged = [];

@@ -1,16 +1,11 @@
+import { allOf, anyOf, fits, isAmong, isBeside, misfit, type Operator } from "./comparisons";
 import { BLANK } from "./protocol";
 import { isRecord, show, SqlRequestError } from "./request-error";
 import type { Statement } from "./statement";
 
-const COMPARISONS = new Map(Object.entries({ gt: ">", gte: ">=", lt: "<", lte: "<=" }));
+const COMPARISONS = new Map(Object.entries<Operator>({ gt: ">", gte: ">=", lt: "<", lte: "<=" }));
 const MAX_DEPTH = 16;
 const MAX_PARTS = 2_000;
-
-const join = (parts: string[], word: string, none: string): string =>
-  parts.length > 1 ? `(${parts.join(` ${word} `)})` : (parts[0] ?? none);
-
-export const allOf = (parts: string[]): string => join(parts, "AND", "true");
-const anyOf = (parts: string[]): string => join(parts, "OR", "false");
 
 /** The conditions of a path, and the level whose names lie at its end. */
 export function pathCondition(
@@ -51,7 +46,7 @@ export function filterCondition(
       );
     return isRecord(match) && !isExcept(match)
       ? rangeCondition(statement, name, match)
-      : keyCondition(statement, name, match);
+      : keyCondition(statement, name, match, !listed);
   }
 
   function condition(part: unknown, depth: number): string {
@@ -76,19 +71,21 @@ function isExcept(key: unknown): key is { except: unknown[] } {
   return isRecord(key) && Array.isArray(key.except) && Object.keys(key).length === 1;
 }
 
-/** The column is compared as it is stored, so that its index can be used. */
-function keyCondition(statement: Statement, column: string, key: unknown): string {
-  const cell = statement.column(column);
-  const text = statement.dialect.text(cell);
-  const cells = isExcept(key) ? key.except : Array.isArray(key) ? key : [key === BLANK ? "" : key];
+/** A name that the column cannot hold picks no row. In a server's own `except`, that would let rows through. */
+function keyCondition(statement: Statement, column: string, key: unknown, isOwn = false): string {
+  const negated = isExcept(key);
+  const cells = negated ? key.except : Array.isArray(key) ? key : [key === BLANK ? "" : key];
   const names = Array.from(cells, (each) => textOf(each, column));
-  if (!names.length) return `${isExcept(key)}`;
-  const list = statement.bindList(names);
-  if (isExcept(key)) return `coalesce(${text}, '') NOT IN ${list}`;
-  return anyOf([`${text} IN ${list}`, ...(names.includes("") ? [`${cell} IS NULL`] : [])]);
+  const odd = isOwn && negated ? names.find((name) => !fits(statement, column, name)) : undefined;
+  if (odd !== undefined) throw misfit(statement, column, odd);
+  return names.length ? isAmong(statement, column, names, negated) : `${negated}`;
 }
 
-function textOf(cell: unknown, column: string): string {
+const withoutDate = (value: unknown): unknown =>
+  value instanceof Date ? (value.toJSON() ?? NaN) : value;
+
+function textOf(given: unknown, column: string): string {
+  const cell = withoutDate(given);
   if (cell === null) return "";
   if (typeof cell === "string" || typeof cell === "boolean" || Number.isFinite(cell))
     return `${cell}`;
@@ -98,14 +95,14 @@ function textOf(cell: unknown, column: string): string {
 }
 
 function rangeCondition(statement: Statement, column: string, range: object): string {
-  const bounds = Object.entries(range).map(([word, bound]: [string, unknown]) => {
-    const comparison = COMPARISONS.get(word);
+  const bounds = Object.entries(range).map(([word, given]: [string, unknown]) => {
+    const [comparison, bound] = [COMPARISONS.get(word), withoutDate(given)];
     if (!comparison || !(typeof bound === "string" || Number.isFinite(bound)))
       throw new SqlRequestError(
         `The filter on ${show(column)} is ${show(range)}. Expected a name, an array of names, ` +
           `{ "except": [names] }, or text or numbers as gt, gte, lt and lte.`,
       );
-    return `${statement.column(column)} ${comparison} ${statement.bind(bound as string | number)}`;
+    return isBeside(statement, column, comparison, bound as string | number);
   });
   return allOf(bounds);
 }

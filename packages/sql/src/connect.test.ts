@@ -28,7 +28,7 @@ async function connected(type, source, { wait = async (_request) => {}, config =
     const init = { method, body, duplex: "half" };
     const answer = await handle(new Request(`http://localhost${request.url}`, init));
     await wait(request);
-    response.writeHead(answer.status, answer.statusText).end(await answer.text());
+    response.writeHead(answer.status, "").end(await answer.text());
   });
   const staged = stage(type, config);
   return { ...staged, requests, connection: connectChart(staged.chart, url) };
@@ -105,6 +105,22 @@ it("posts a filter that is too long for an address", async () => {
   await click(["a/b"]);
   expect([total(chart), values(chart.currentItem.children)]).toEqual([79, ["x 40"]]);
   expect(requests.map(({ method }) => method)).toEqual(["GET", "POST", "POST"]);
+});
+
+it("filters by an Other of 300 long names, with the cache off", async () => {
+  await run(
+    "CREATE VIEW shops AS SELECT 'a shop with a long name, ' || range AS shop, range % 2 AS till, 400 - range AS sold FROM range(400)",
+    [],
+  );
+  const shops = { dialect: "duckdb", table: "shops", levels: ["shop", "till"], value: "sold", run };
+  const config = { dataSource: { disableCache: true } };
+  const tiles = await connected(TreeMap, sqlTree({ ...shops, limit: 300 }));
+  const flows = await connected(SankeyDiagram, sqlFlow(shops), { config });
+  await Promise.all([tiles.ready(), flows.ready()]);
+  await flows.connection.setFilter(tiles.connection.filterOf(tiles.chart.dataItems.at(-1)));
+  expect(total(flows.chart)).toBe(5050);
+  await flows.connection.setFilter();
+  expect(flows.requests.map(({ method }) => method)).toEqual(["GET", "POST", "GET"]);
 });
 
 it("shows why a filter was refused", async () => {

@@ -8,7 +8,7 @@ import {
   type SqlQueryOptions,
 } from "./options";
 import { idStep, type SqlNode, type SqlLinks } from "./protocol";
-import { Query } from "./query";
+import { runQuery, type Query } from "./query";
 import { groupBy, Ranking } from "./ranking";
 
 /** The options of a flow, whose `levels` are its stages. */
@@ -37,8 +37,8 @@ export function sqlFlow<Dialect extends SqlDialect>(options: SqlFlowOptions<Dial
   return {
     levels,
     async links(request) {
-      const query = new Query(options, request);
-      return readLinks(await query.run(linksSql(query, shape)), query, shape);
+      const { query, rows } = await runQuery(options, request, (query) => linksSql(query, shape));
+      return readLinks(rows, query, shape);
     },
   };
 }
@@ -70,7 +70,7 @@ function linksSql(query: Query, { levels, limit, sharedNodes }: Shape): string {
   const rankedPairs = `SELECT r._step, r._a, r._b, ${measures.from("r", true)},
       max(CASE r._end WHEN 0 THEN r._rank END) AS _ra, max(CASE r._end WHEN 1 THEN r._rank END) AS _rb
     FROM (${rankedEnds}) AS r GROUP BY r._step, r._a, r._b`;
-  return `SELECT ${sharedNodes ? "0" : "q._step"} AS _from_stage, ${measures.from("q")},
+  return `SELECT q._step AS _from_stage, ${measures.from("q")},
       least(q._ra, ${limit + 1}) AS _from_place, least(q._rb, ${limit + 1}) AS _to_place,
       CASE WHEN q._ra <= ${limit} THEN q._a ELSE '' END AS _from,
       CASE WHEN q._rb <= ${limit} THEN q._b ELSE '' END AS _to
@@ -79,16 +79,16 @@ function linksSql(query: Query, { levels, limit, sharedNodes }: Shape): string {
 
 function readLinks(
   rows: readonly ResultRow[],
-  { measures }: Query,
+  query: Query,
   { levels, limit, sharedNodes }: Shape,
 ): SqlLinks {
   const rankings = (sharedNodes ? [""] : levels).map(() => new Ranking(limit));
   const pairs = rows.map((row) => {
-    const stage = numberIn(row, "_from_stage");
-    const next = sharedNodes ? stage : stage + 1;
+    const hop = numberIn(row, "_from_stage");
+    const [stage, next] = sharedNodes ? [0, 0] : [hop, hop + 1];
     const [from, to] = [numberIn(row, "_from_place"), numberIn(row, "_to_place")];
-    rankings[stage]!.add(from, row._from);
-    rankings[next]!.add(to, row._to);
+    rankings[stage]!.add(from, query.nameIn(levels[hop]!, row._from));
+    rankings[next]!.add(to, query.nameIn(levels[hop + 1]!, row._to));
     return { row, stage, next, from, to };
   });
 
@@ -110,7 +110,7 @@ function readLinks(
       return {
         from: stages[stage]!.get(from)!.id,
         to: stages[next]!.get(to)!.id,
-        ...measures.read(group.map(({ row }) => row)),
+        ...query.measures.read(group.map(({ row }) => row)),
       };
     }),
   };

@@ -4,6 +4,8 @@ import { sqlFlow, sqlHandler, sqlTree } from "./index";
 const options = { dialect: "postgres", table: "t", levels: ["a", "b"], filters: ["c"] };
 const get = (query, init?) => new Request(`http://localhost/?${new URLSearchParams(query)}`, init);
 const post = (body) => get({}, { method: "POST", body });
+/** Answers the question for the types of the columns, and finds no rows. */
+const empty = (sql) => (sql.includes("_t0") ? [{ _t0: "", _t1: "", _t2: "" }] : []);
 const nested = (depth) => "[".repeat(depth) + "]".repeat(depth);
 
 it.each([
@@ -33,17 +35,17 @@ it.each([
 it.each(["duckdb", "postgres", "clickhouse"])(
   "binds all that a request holds in %s",
   async (dialect) => {
-    const run = vi.fn(() => []);
+    const run = vi.fn(empty);
     const question = { path: ["mark1"], filter: { b: { except: ["mark2"] }, c: { gt: "mark3" } } };
     await sqlHandler(sqlTree({ ...options, dialect, run }))(post(JSON.stringify(question)));
-    const [[sql, params]] = run.mock.calls;
+    const [sql, params] = run.mock.lastCall;
     expect(sql).not.toContain("mark");
     expect(Object.values(params).flat()).toEqual(["mark1", "mark2", "mark3"]);
   },
 );
 
 it("refuses other methods, and a path for a flow", async () => {
-  const handle = sqlHandler(sqlFlow({ ...options, run: () => [] }));
+  const handle = sqlHandler(sqlFlow({ ...options, run: empty }));
   expect((await handle(get({}, { method: "DELETE" }))).status).toBe(405);
   expect((await handle(get({ path: "[]" }))).status).toBe(400);
   expect(await (await handle(get({}))).json()).toEqual({

@@ -34,7 +34,7 @@ export class Measures {
       `CASE WHEN ${test}${dialect.isFinite(cell)} THEN ${cell} END`;
 
     // As in core, a row with a negative value is left out, and not taken off its siblings.
-    const cell = value && statement.column(value);
+    const cell = value && statement.number(value);
     const usable = cell && finite(cell, `${cell} >= 0 AND `);
     const total = this.add(usable ? `coalesce(${dialect.sum(usable)}, 0)` : "count(*)", "sum");
     this.value = total.alias;
@@ -46,7 +46,7 @@ export class Measures {
 
     for (const [field, aggregate] of Object.entries(aggregates)) {
       const [kind, column] = Object.entries(aggregate)[0] as [Merge | "avg", string];
-      const number = finite(statement.column(column));
+      const number = finite(statement.number(column));
       const merge = kind === "avg" ? "sum" : kind;
       const part = this.add(merge === "sum" ? dialect.sum(number) : `${merge}(${number})`, merge);
       const count = kind === "avg" && this.add(`count(${number})`, "sum");

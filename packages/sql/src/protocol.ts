@@ -1,13 +1,13 @@
-type SqlCell = string | number | boolean | null;
+type SqlCell = string | number | boolean | Date | null;
 
 /**
- * Picks cells of one column by their text: one name, any of a list, or all but some. `null` and `""`
+ * Picks cells of one column by their value, in its own type: one name, any of a list, or all but some. `null` and `""`
  * pick NULL and empty text, and so does `"(blank)"` outside a list.
  */
 export type SqlKey = SqlCell | readonly SqlCell[] | { except: readonly SqlCell[] };
 
-/** Bounds on a column, compared in its own type. Give a date as ISO text. */
-export type SqlRange = Partial<Record<"gt" | "gte" | "lt" | "lte", string | number>>;
+/** Bounds on a column, compared in its own type. Give a date as ISO text or a `Date`. */
+export type SqlRange = Partial<Record<"gt" | "gte" | "lt" | "lte", string | number | Date>>;
 
 /** Picks rows. All the columns of an object must match, all of an array, and any one of `$or`. */
 export type SqlFilter =

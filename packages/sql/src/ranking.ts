@@ -14,8 +14,8 @@ export class Ranking {
     return [...this.spellings.keys()].sort((a, b) => a - b);
   }
 
-  add(rank: number, spelling: unknown): void {
-    this.spellings.set(rank, (this.spellings.get(rank) ?? new Set<string>()).add(String(spelling)));
+  add(rank: number, spelling: string): void {
+    this.spellings.set(rank, (this.spellings.get(rank) ?? new Set<string>()).add(spelling));
   }
 
   named(rank: number): Named {

@@ -1,15 +1,21 @@
-import type { Dialect, Parameter } from "./dialects";
+import { OTHER_TYPE, type ColumnType } from "./column-type";
+import type { Binder, Dialect, Parameter } from "./dialects";
 import { SqlRequestError } from "./request-error";
 
 /** Well under the 65,535 parameters that PostgreSQL takes. */
 const MAX_VALUES = 20_000;
 
 /** The parameters of one query. This is the only way for a request's values to reach the database. */
-export class Statement {
+export class Statement implements Binder {
+  /** The columns that it has used without knowing their types. */
+  readonly untyped = new Set<string>();
   private readonly values: Parameter[] = [];
   private count = 0;
 
-  constructor(readonly dialect: Dialect) {}
+  constructor(
+    readonly dialect: Dialect,
+    private readonly types: ReadonlyMap<string, ColumnType>,
+  ) {}
 
   /** The parameters, in the form that the dialect's drivers take. */
   get params(): Parameter[] | Record<string, Parameter> {
@@ -21,6 +27,16 @@ export class Statement {
   /** A column of the table, which every query calls `t`. */
   column(name: string): string {
     return `t.${this.dialect.quote(name)}`;
+  }
+
+  typeOf(name: string): ColumnType {
+    if (!this.types.has(name)) this.untyped.add(name);
+    return this.types.get(name) ?? OTHER_TYPE;
+  }
+
+  /** A column as a number to add. */
+  number(name: string): string {
+    return this.dialect.number(this.column(name), this.typeOf(name));
   }
 
   /** Adds a parameter, and gives its placeholder. */

@@ -3,7 +3,7 @@ import type { SqlDialect } from "./dialects";
 import { numberIn } from "./measures";
 import { checkOptions, type SqlOptions, type SqlQueryOptions } from "./options";
 import { OTHER, type SqlChild, type SqlKey } from "./protocol";
-import { Query } from "./query";
+import { runQuery, type Query } from "./query";
 import { groupBy, Ranking } from "./ranking";
 import { SqlRequestError } from "./request-error";
 
@@ -26,13 +26,17 @@ export function sqlTree<Dialect extends SqlDialect>(options: SqlOptions<Dialect>
   const { levels, limit = 200 } = options;
 
   async function childrenAt(path: unknown, request?: SqlQueryOptions): Promise<SqlChild[]> {
-    const query = new Query(options, request);
-    const { condition, level } = pathCondition(query.statement, levels, path);
-    const rows = await query.run(largest(query, query.groups([levels[level]!], condition), limit));
+    let level = 0;
+    const { query, rows } = await runQuery(options, request, (query) => {
+      const place = pathCondition(query.statement, levels, path);
+      level = place.level;
+      return largest(query, query.groups([levels[level]!], place.condition), limit);
+    });
 
     const byRank = groupBy(rows, (row) => numberIn(row, "_place"));
     const ranking = new Ranking(limit);
-    for (const [rank, group] of byRank) for (const row of group) ranking.add(rank, row._spelling);
+    for (const [rank, group] of byRank)
+      for (const row of group) ranking.add(rank, query.nameIn(levels[level]!, row._spelling));
     return ranking.ranks.map((rank) => ({
       ...ranking.named(rank),
       ...query.measures.read(byRank.get(rank)!),

@@ -157,6 +157,13 @@ export function typeSuite(dialect, run) {
         }
     });
 
+    it("picks no label of an enum by its number", async () => {
+      expect([await picked({ mood: 1 }), await picked({ mood: { except: [1] } })]).toEqual([
+        0,
+        ALL,
+      ]);
+    });
+
     it("takes any spelling of a value", async () => {
       for (const [name, ...spellings] of [
         ["price", 5, "5.00", "5e0"],

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { createSecureServer } from "node:http2";
 import { serveFlights } from "gallery/flights";
 import { expect, test } from "../support";
+import { installWithApt, onPath } from "../support/apt";
 
 const SCRIPTS = { "/ramify.js": "charts/dist/ramify.umd.js", "/sql.js": "sql/dist/sql.umd.js" };
 const PAGE = `<!doctype html><link rel="icon" href="/sql.js"><script src="/ramify.js"></script><script src="/sql.js"></script><div id="chart"></div>`;
@@ -16,6 +17,7 @@ test("over HTTP/2 and under a strict policy, a long filter applies and a refusal
   consoleLog,
 }, info) => {
   // A browser speaks HTTP/2 only over TLS.
+  if (!onPath(["openssl"]).length) installWithApt("openssl");
   const [key, cert] = ["key.pem", "cert.pem"].map((name) => info.outputPath(name));
   const request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost".split(" ");
   execFileSync("openssl", [...request, "-keyout", key, "-out", cert], { stdio: "ignore" });
@@ -59,7 +61,7 @@ test("over HTTP/2 and under a strict policy, a long filter applies and a refusal
       expect.stringContaining('400. The column "délai" cannot be filtered on'),
     ]);
     expect(methods).toEqual(["GET", "POST", "GET"]);
-    expect(consoleLog.splice(0).filter((line) => !line.includes("400"))).toEqual([]);
+    expect((await consoleLog.take()).filter((line) => !line.includes("400"))).toEqual([]);
   } finally {
     for (const session of sessions) session.destroy();
     server.close();

@@ -59,6 +59,13 @@ const inUTC = (cell: string, type: ColumnType): string =>
 const floatText = (cell: string, text: string): string =>
   `CASE WHEN ${cell} = 0 THEN '0' ELSE ${text} END`;
 
+/** Whether a ClickHouse enum has all these labels. It would refuse another, or take it for a label's number. */
+function areLabels(texts: string[], type: ColumnType): boolean {
+  if (type.kind !== "enum") return false;
+  const written = new Set(type.sql.match(/'(?:[^'\\]|\\.)*'/gs));
+  return texts.every((text) => written.has(`'${text.replace(/['\\]/g, "\\$&")}'`));
+}
+
 const standard = {
   quote: (name) => `"${name.replaceAll('"', '""')}"`,
   placeholder: (position, value) =>
@@ -142,7 +149,7 @@ export const DIALECTS: Record<SqlDialect, Dialect> = {
       `CAST(${binder.bind(text)} AS ${(isUTC && zoneOf(type)) || (type.sql ?? "String")})`,
     isIn(cell, type, texts, binder) {
       const list = binder.bindList(texts);
-      if (type.kind === "text") return `${cell} IN ${list}`;
+      if (type.kind === "text" || areLabels(texts, type)) return `${cell} IN ${list}`;
       if (type.kind === "other" || type.kind === "enum") return `toString(${cell}) IN ${list}`;
       return `${cell} IN CAST(${list} AS Array(${zoneOf(type) ?? type.sql}))`;
     },

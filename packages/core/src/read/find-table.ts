@@ -1,9 +1,11 @@
 import { countHas, type Diagnostics } from "../data/rows/diagnostics";
+import { matchKey } from "../data/rows/fields";
 import { checkLimit, type Limits } from "../base/faults/limits";
 import { setCell, type Row } from "../data/rows/row";
 import { quote } from "../base/faults/wording";
 import { csvRecords, type CSVRecord } from "./csv-records";
 import { keepIndentation, type Indents } from "./keep-indentation";
+import { findStackedHeader } from "./stacked-header";
 import { detectDelimiter, findHeader, recordNaming, SAMPLE_RECORDS } from "./table-layout";
 
 export interface TableOptions {
@@ -60,6 +62,7 @@ export function rowsOfRecords(
   const top: Cells[] = [];
   for (let next; top.length < SAMPLE_RECORDS && !(next = records.next()).done;)
     top.push(next.value);
+  if (useColumnNames !== false) flattenHeader(top, expected);
   const sample = top.map((cells) => cells.map(String));
   const firstFilled = Math.max(
     0,
@@ -110,6 +113,18 @@ export function rowsOfRecords(
   for (const cells of records) add(cells);
   keepIndentation(rows, indents, options.outlineField);
   return options.reverse ? rows.reverse() : rows;
+}
+
+/** Makes a header of several rows the first record, unless that would lose a name that is expected. */
+function flattenHeader(records: Cells[], expected: readonly string[]): void {
+  const sample = records.map((cells) => cells.map((cell) => `${cell}`.trim()));
+  const header = findStackedHeader(sample);
+  if (!header) return;
+  const cells = sample.slice(0, header.end + 1).flat();
+  const isLost = (name: string): boolean =>
+    !!matchKey(cells, name) && !matchKey(header.names, name);
+  const named = expected.filter((name) => name !== "name" && name !== "value");
+  if (!named.some(isLost)) records.splice(0, header.end + 1, header.names);
 }
 
 /** A column with no name, or with one that is taken, is named by its position. */

@@ -1,9 +1,6 @@
 import type { Cell } from "@ramify/core/internal";
 import type { Reading } from "../reading";
-import type { Range, Sheet } from "./sheet";
-
-/** A header lies within this many rows of the top. */
-const MOST_TITLE_ROWS = 30;
+import type { Sheet } from "./sheet";
 
 const isFilled = (cell: Cell | undefined): boolean => (cell ?? "") !== "";
 
@@ -31,39 +28,7 @@ export function spreadMerges({ rows, merges }: Sheet, reading: Reading): void {
       cells[left] = value!;
     }
   }
-  joinHeadings(rows, merges);
 }
 
 const isAmount = (cell: Cell): boolean =>
   typeof cell === "number" || (/^[^\p{L}]{1,40}$/u.test(cell) && !/\d[-/:]\d/.test(cell));
-
-/**
- * Headings merged across columns, such as two years over their quarters, make a header of two rows.
- * The lower row names the columns, with the heading in front where it would repeat a name.
- */
-function joinHeadings(rows: Sheet["rows"], merges: readonly Range[]): void {
-  const top = rows
-    .slice(0, MOST_TITLE_ROWS)
-    .findIndex((cells) => cells && cells.filter(isFilled).length > 1);
-  const [upper, lower, body] = [rows[top], rows[top + 1], rows[top + 2]];
-  if (!upper || !lower || !body?.some((cell) => typeof cell === "number")) return;
-  const ofTop = merges.filter((range) => range.top === top).slice(0, upper.length);
-  const across = ofTop.filter(({ left, right, bottom }) => bottom === top && right > left);
-  const isName = (cell: Cell): boolean =>
-    typeof cell === "string"
-      ? isFilled(cell)
-      : Number.isInteger(cell) && cell >= 1900 && cell <= 2100;
-  const namesOf = ({ left, right }: Range): Cell[] => lower.slice(left, right + 1);
-  const headsNumbers = ({ left, right }: Range): boolean =>
-    body.slice(left, right + 1).some((cell) => typeof cell === "number");
-  if (!across.some(headsNumbers) || !lower.filter(isFilled).every(isName)) return;
-
-  const names = across.flatMap(namesOf);
-  const repeats = new Set(names).size < names.length;
-  for (const range of repeats ? across : [])
-    namesOf(range).forEach(
-      (name, i) => (lower[range.left + i] = `${upper[range.left]} ${name}`.trim()),
-    );
-  upper.forEach((cell, i) => (lower[i] = isFilled(lower[i]) ? lower[i]! : cell));
-  delete rows[top];
-}

@@ -54,7 +54,7 @@ const PERIOD =
 const TIME_OF_DAY = /^([01]?\d|2[0-3]):\d\d(:[\d.]+)?$/;
 /** What statistics print in place of a count that is too small or too unsure to publish. */
 const WITHHELD =
-  /^([<>≤≥]=? ?[\d.,]+ ?%?|[*.#?xX×/…-]{1,3}|[[(][a-z]{1,3}[\])]|n\.[a-z]\.?|n\/[a-z]|nan|#[a-z/0]+[!?]|suppressed|redacted|unknown)$/i;
+  /^([<>≤≥]=? ?[\d.,]+ ?%?|[*.#?xX×/…-]{1,3}|[[(][a-z]{1,3}[\])]|n\.[a-z]\.?|n\/[a-z]|nan|#[a-z/0]+[!?]|suppressed|redacted|unknown|nfp|no data|not [a-z]+)$/i;
 const ADDRESS = /^([a-z][a-z\d+]{1,9}:\/\/|www\.|[^\s@/]+@[^\s@/]+\.[a-z]+$)/i;
 const LEAST_WORDS_OF_PROSE = 13;
 

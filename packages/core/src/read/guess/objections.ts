@@ -7,6 +7,7 @@ import {
   RATE_NAME,
   RUNNING_NAME,
   SCORE_NAME,
+  SERIES_NAME,
   SHARE_NAME,
   SIZE_NAME,
 } from "./vocabulary";
@@ -26,7 +27,8 @@ const LARGEST_RATE = 1000;
 
 /** What speaks against adding up a column, by its name and by its numbers. */
 export function objectionTo(column: Column, table: Table): Objection | undefined {
-  const { words, cells } = column;
+  const { cells } = column;
+  const words = describedBy(column, table);
   const sure = (holds: string): Objection => ({ holds, isSure: true });
   const numbers = column.numbers.filter(Number.isFinite);
   const others = table.columns.filter(({ kind }) => kind === "number");
@@ -47,10 +49,18 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (/^[xyz]$/.test(words) && named(others, /^x$/) && named(others, /^y$/))
     return { holds: "coordinates", isSure: false };
 
-  if (SIZE_NAME.test(words) || /(19|20)\d\d/.test(words)) return undefined;
-  const holds = looksLikeCodes(column, table) ? "codes" : byLooks(numbers);
+  if (SIZE_NAME.test(words)) return undefined;
+  const isOfYear = /(19|20)\d\d/.test(words);
+  const holds = !isOfYear && looksLikeCodes(column, table) ? "codes" : byLooks(numbers);
   const isWhole = holds === "percentages" && makesWhole(column, table);
   return holds ? { holds, isSure: false, makesWhole: isWhole } : undefined;
+}
+
+/** Under a heading such as "Value" or "2024", another column may say what all the figures are. */
+function describedBy({ words }: Column, { columns }: Table): string {
+  if (!/^((obs )?values?|(19|20)\d\d\b.*)$/.test(words)) return words;
+  const series = columns.filter((each) => SERIES_NAME.test(each.words) && each.distinct.size === 1);
+  return [words, ...series.map(({ cells }) => cells[0]!.toLowerCase())].join(" ");
 }
 
 /** What numbers are, going by their spread alone. */
@@ -59,7 +69,15 @@ function byLooks(numbers: readonly number[]): string | undefined {
   const [count, least, most] = [sorted.length, sorted[0]!, sorted.at(-1)!];
   if (count < 5) return undefined;
   if (least >= 0 && most <= 1) return sorted.some((each) => each % 1) ? "percentages" : undefined;
-  if (!sorted.every(Number.isInteger) || least !== 1) return undefined;
+  if (!sorted.every(Number.isInteger)) {
+    // Amounts range widely. Readings keep close to their middle, which may be zero.
+    const isNarrow = least > 0 ? most < least * 2.5 : sorted[Math.floor(count * 0.3)]! < 0;
+    const areCents = sorted.every((each) => +each.toFixed(2) === each);
+    return count >= 20 && most <= 100 && least >= -100 && isNarrow && !(areCents && least < 0)
+      ? "scores or readings"
+      : undefined;
+  }
+  if (least !== 1) return undefined;
   const kinds = new Set(sorted).size;
   // Those that tie share a place, and the next place is skipped.
   if (

@@ -1,7 +1,16 @@
 import { isIndented } from "../../data/rows/indentation";
 import { cellOf, textOf } from "../../data/rows/row";
 import { parentsByPrefix } from "../../data/table/code-prefixes";
-import { findName, labelsOf, numbersOf, share, without, type Column, type Table } from "./columns";
+import {
+  combinations,
+  findName,
+  labelsOf,
+  numbersOf,
+  share,
+  without,
+  type Column,
+  type Table,
+} from "./columns";
 import { findValue } from "./value";
 import { SIZE_NAME } from "./vocabulary";
 
@@ -55,23 +64,24 @@ function holdsPrefixes(table: Table, column: Column): boolean {
 }
 
 /** Prices have dots too, but each does not follow its own whole part, counting from 1. */
-function holdsCodes({ rows, columns }: Table, { key, words, cells, distinct }: Column): boolean {
-  const years = columns.find(({ kind }) => kind === "year")?.distinct.size ?? 1;
+function holdsCodes({ rows, sample, columns }: Table, { key, words, cells }: Column): boolean {
+  const years = columns.filter(({ kind }) => kind === "year").map((column) => column.key);
   const couldBe =
     !SIZE_NAME.test(words) &&
-    distinct.size * years >= cells.length * 0.9 &&
     share(cells, (cell) => CODE.test(cell)) >= 0.75 &&
-    cells.some((cell) => /\.0*1\.?$/.test(cell));
+    cells.some((cell) => /\.0*1\.?$/.test(cell)) &&
+    combinations(sample, [key, ...years]) >= cells.length * 0.9;
   if (!couldBe) return false;
   const seen = new Set<string>();
-  let [nested, placed] = [0, 0];
+  let [nested, placed, previous] = [0, 0, ""];
   for (const row of rows) {
     const code = textOf(cellOf(row, key)).trim().replace(/\.$/, "");
     if (!CODE.test(code)) continue;
     seen.add(code);
-    if (!code.includes(".")) continue;
-    nested++;
-    if (seen.has(code.slice(0, code.lastIndexOf(".")))) placed++;
+    const parent = code.slice(0, Math.max(0, code.lastIndexOf(".")));
+    if (parent) nested++;
+    if (seen.has(parent) && (!years.length || `${previous}.`.startsWith(`${parent}.`))) placed++;
+    previous = code;
   }
   return placed >= Math.max(2, nested * 0.9);
 }

@@ -17,7 +17,7 @@ export interface ValueGuess {
   amongYears?: string;
 }
 
-const YEAR_IN_NAME = /(?<!\d)(19|20)\d\d(?!\d)/g;
+const YEAR_IN_NAME = /(?<!\d)(19|20)\d\d([ /–](20)?\d\d)?(?!\d)/g;
 const MOST_RIVALS_LISTED = 6;
 const REMEDY = "Name the column of sizes in dataFields.value.";
 
@@ -43,7 +43,7 @@ export function findValue(
   const parts = figures.filter((column) => objections.get(column)?.makesWhole);
   if (!amounts.length && !parts.length) return counting(free, objections);
 
-  const { best, isEvident } = likeliest(amounts.length ? amounts : parts, numbers);
+  const { best, isEvident } = likeliest(amounts.length ? amounts : parts, table);
   const rivals = nameList(
     best.map(({ key }) => key),
     MOST_RIVALS_LISTED,
@@ -71,11 +71,12 @@ export function findValue(
 }
 
 /** The amounts with the best claim to be the size, and whether anything speaks for them. */
-function likeliest(
-  amounts: Column[],
-  numbers: readonly Column[],
-): { best: Column[]; isEvident: boolean } {
-  const flows = preferring(amounts, ({ words }) => !BALANCE_NAME.test(words));
+function likeliest(amounts: Column[], { columns }: Table): { best: Column[]; isEvident: boolean } {
+  const numbers = columns.filter(({ kind }) => kind === "number");
+  const isDated = columns.some(({ kind }) => kind === "date");
+  // Figures beside the table, under no heading, are someone's workings.
+  const headed = preferring(amounts, ({ key, filled }) => !/^col\d+$/.test(key) || filled > 0.5);
+  const flows = preferring(headed, ({ words }) => !isDated || !BALANCE_NAME.test(words));
   const claims: ((column: Column) => boolean)[] = [
     ({ words }) => namesTotal(words),
     (column) => isRowSum(column, numbers),

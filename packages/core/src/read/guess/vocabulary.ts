@@ -38,13 +38,16 @@ export const SCORE_NAME = anywhere(
 export const SHARE_NAME = anywhere(
   "%|pct|perc|percent(age)?|per cent|share|proportion|fraction|\\p{L}*anteil|prozent|pourcentage|porcentaje|percentuale",
 );
+/** A column that says what the figure of each row is of. */
+export const SERIES_NAME =
+  /^(indicator|series|variable|measure|metric|element|statistic|units?( of measure(ment)?)?|uom)( (name|label|desc|description))?$/;
 export const RANK_NAME = anywhere("rank|ranking|rang|platz|puesto");
 export const RUNNING_NAME = anywhere("running|cum|cumul\\p{L}*|kumul\\p{L}*|acumulad[oa]s?");
 /** A stock, which is read anew on each date. */
 export const BALANCE_NAME = anywhere("balance|bal|saldo|solde|kontostand");
 /** Numbers that name, order or place a thing. */
 export const CODE_NAME = atEnd(
-  "(su|uu|gu|[fgopu]|object|row)?ids?|codes?|cd|idx|key|no|nr|number|#|pos|position|order|seq|ref|reference|year|quarter|month|week|day|date|timestamp|" +
+  "(su|uu|gu|[fgopu]|object|row)?ids?|codes?|cd|idx|key|no|nr|(?<= )num|nbr|number|#|pos|position|order|seq|ref|reference|year|quarter|month|week|day|date|timestamp|" +
     "zip|zipcode|postcode|postal|plz|fips|geoid|sku|isbn|ean|upc|phone|lat|latitude|lon|long|lng|longitude|" +
     "group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
 );

@@ -1,0 +1,89 @@
+import { numberColumn } from "../data/rows/number-column";
+
+/** The names of the columns, and the index of the last record that they take up. */
+export interface StackedHeader {
+  names: string[];
+  end: number;
+}
+
+const [MOST_ROWS, MOST_COLUMNS] = [5, 500];
+const YEAR = /^(19|20)\d\d(\D.{0,6})?$/;
+const READERS = [".", ","].map((decimalSeparator) => numberColumn([], { decimalSeparator }).read);
+
+const isNumber = (cell = ""): boolean => READERS.some((read) => Number.isFinite(read(cell)));
+const isFigure = (cell = ""): boolean => isNumber(cell) && !YEAR.test(cell);
+/** A word or a year, and no mark for a missing figure. */
+const isHeading = (cell = ""): boolean =>
+  YEAR.test(cell) || READERS.every((read) => Number.isNaN(read(cell)));
+
+/**
+ * Finds a header of several rows, in which headings stand over groups of columns: two years over
+ * their quarters, say. A header whose first row names every column is none of these.
+ */
+export function findStackedHeader(records: readonly string[][]): StackedHeader | undefined {
+  const figures = figureColumns(records);
+  const count = (cells: string[], test: (cell?: string) => unknown): number =>
+    figures.filter((i) => test(cells[i])).length;
+  const body = records.findIndex(
+    (cells) => count(cells, isFigure) > count(cells, isHeading) && !numbersColumns(cells),
+  );
+  const last = records.findLastIndex(
+    (cells, i) => i < body && count(cells, isHeading) && !numbersColumns(cells),
+  );
+  let first = last;
+  while (first > Math.max(0, last - MOST_ROWS + 1) && count(records[first - 1]!, isHeading))
+    first--;
+  const rows = records.slice(first, last + 1);
+  if (rows.length < 2 || !rows[0]!.some(Boolean)) return undefined;
+  const isComplete = (cells: string[]): boolean =>
+    figures.every((i) => cells[i] || !rows.some((other) => other[i]));
+  if (isComplete(rows[0]!) && rows[0]!.some((cell, i) => cell && !figures.includes(i)))
+    return undefined;
+
+  const names = joined(rows);
+  const next = records[last + 1]!;
+  // pandas puts the names of its index on a row of their own.
+  const namesLabels = last + 1 < body && next.filter(Boolean).length > 1 && !count(next, Boolean);
+  if (namesLabels) next.forEach((cell, i) => (names[i] = cell || (names[i] ?? "")));
+  return { names, end: last + +(namesLabels || numbersColumns(next)) };
+}
+
+/** The columns that hold mostly numbers, going by the later records. */
+function figureColumns(records: readonly string[][]): number[] {
+  const wide = records.filter((cells) => cells.filter(Boolean).length > 1);
+  const later = wide.slice(wide.length >> 1).slice(0, 20);
+  const width = Math.min(MOST_COLUMNS, Math.max(0, ...later.map(({ length }) => length)));
+  return [...Array(width).keys()].filter(
+    (i) => later.filter((cells) => isFigure(cells[i])).length > later.length / 3,
+  );
+}
+
+/** Statistical tables number their columns: `(1) (2) (3) (4)`. */
+function numbersColumns(cells: readonly string[]): boolean {
+  const numbers = cells.filter(Boolean).map((cell) => +cell.replace(/^\((\d+)\)$/, "$1"));
+  return numbers.length > 3 && numbers.every((number, i) => number === i + 1);
+}
+
+/**
+ * A column is named by the cells above it, from the top down. A heading over several columns is put
+ * in front of their names only if some would otherwise be the same.
+ */
+function joined(rows: readonly string[][]): string[] {
+  const width = Math.min(MOST_COLUMNS * 10, Math.max(...rows.map(({ length }) => length)));
+  let names = Array.from({ length: width }, (_, i) => rows.at(-1)![i] ?? "");
+  for (let level = rows.length - 2; level >= 0; level--) {
+    const [cells, below] = [rows[level]!, names];
+    const given = below.filter(Boolean);
+    const needsGroups = new Set(given).size < given.length;
+    let group = "";
+    names = below.map((name, i) => {
+      const own = cells[i] ?? "";
+      const startsAbove = (at: number): boolean => rows.slice(0, level + 1).some((row) => row[at]);
+      if (startsAbove(i) || !name) group = own;
+      const spans = !own || (!!name && !!below[i + 1] && !startsAbove(i + 1));
+      const isOnTop = own === rows[level + 1]![i];
+      return isOnTop || (spans && !needsGroups) ? name : `${group} ${name}`.trim();
+    });
+  }
+  return names.map((name) => name.replace(/\s+/g, " "));
+}

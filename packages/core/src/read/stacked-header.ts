@@ -34,11 +34,16 @@ export function findStackedHeader(records: readonly string[][]): StackedHeader |
   while (first > Math.max(0, last - MOST_ROWS + 1) && count(records[first - 1]!, isHeading))
     first--;
   const rows = records.slice(first, last + 1);
-  if (rows.length < 2 || !rows[0]!.some(Boolean)) return undefined;
+  if (rows.length < 2 || rows.some((cells) => cells.some(isFigure))) return undefined;
   const isComplete = (cells: string[]): boolean =>
     figures.every((i) => cells[i] || !rows.some((other) => other[i]));
-  if (isComplete(rows[0]!) && rows[0]!.some((cell, i) => cell && !figures.includes(i)))
-    return undefined;
+  // Names that are wrapped over several rows end on the last, above the labels too.
+  const isWrapped =
+    figures.length > 2 &&
+    isComplete(rows.at(-1)!) &&
+    rows.at(-1)!.some((cell, i) => cell && !figures.includes(i)) &&
+    rows[0]!.every((cell, i) => !cell || figures.includes(i));
+  if (isComplete(rows[0]!) && !isWrapped) return undefined;
 
   const names = joined(rows);
   const next = records[last + 1]!;

@@ -7,6 +7,7 @@ import { childrenKey, descendants, rootChildrenKey } from "./nested";
 import { parentsHaveValues } from "./parents";
 import { separatorOf } from "./paths";
 import { graphRoles, nestedRoles, tableRoles, takesLinks, type Roles } from "./roles";
+import { pickSeries, pickTotals, sliced, type Slice } from "./slices";
 import { summarize } from "./summary";
 import { findValue, type ValueGuess } from "./value";
 import { findYears, pickYear } from "./years";
@@ -34,6 +35,8 @@ export interface Choice {
   by: string[];
   /** The year that was picked among the rows. A column for each year is picked as `value`. */
   year?: { column: string; value: string };
+  /** The other cells that rows were picked by: one measure of several, or a total beside its parts. */
+  only?: { column: string; value: string }[];
   /** Which of these were worked out, and not given. */
   guessed: ("value" | "structure" | "year")[];
 }
@@ -66,10 +69,9 @@ const PARENT_VALUES =
 export function guessFields(data: unknown, type: string, known: GuessOptions = {}): FieldGuess {
   const notes: string[] = [];
   const doubts = new Diagnostics();
-  const { table, roles, isFlat } = findStructure(data, type, known, doubts);
-  const structure = Object.entries(roles).flatMap(([role, keys]) =>
-    role === "value" ? [] : (keys ?? []),
-  );
+  const { table, roles, isFlat, slices = [] } = findStructure(data, type, known, doubts);
+  for (const { message } of slices) doubts.add("chosen-rows", undefined, () => message);
+  const structure = structureOf(roles);
   const free = without(table, structure);
 
   const years = isFlat ? findYears(without(free, [roles.value])) : undefined;
@@ -100,10 +102,15 @@ export function guessFields(data: unknown, type: string, known: GuessOptions = {
   const dataFields = withoutGaps({ ...roles, value });
   const path = table.columns.find(({ key }) => key === dataFields.path);
   const pathSeparator = known.pathSeparator ?? (path && (separatorOf(path, true) ?? "/"));
-  const filter = year?.filter ? { ...known.filter, ...year.filter } : known.filter;
+  const only = slices.map(({ column, value }) => ({ column, value }));
+  const picked = {
+    ...Object.fromEntries(only.map(({ column, value }) => [column, value])),
+    ...year?.filter,
+  };
+  const filter = Object.keys(picked).length ? { ...known.filter, ...picked } : known.filter;
   return {
     settings: withoutGaps({ dataFields, pathSeparator, filter, parentValues }),
-    choice: choiceOf(dataFields, known, isFlat, year?.filter),
+    choice: { ...choiceOf(dataFields, known, isFlat, year?.filter), ...(only.length && { only }) },
     summary: summarize(dataFields, pathSeparator, type),
     notes,
     diagnostics: doubts.list(),
@@ -132,7 +139,7 @@ function findStructure(
   type: string,
   known: GuessOptions,
   doubts: Diagnostics,
-): { table: Table; roles: Roles; isFlat?: boolean } {
+): { table: Table; roles: Roles; isFlat?: boolean; slices?: Slice[] } {
   const given = withoutGaps(known.dataFields ?? {});
   const mayNest = !(given.levels || given.path || given.outline);
   const top = given.children ?? (mayNest ? rootChildrenKey(whole) : undefined);
@@ -147,8 +154,22 @@ function findStructure(
     const table = tableOf(descendants(rows, children));
     return { table, roles: nestedRoles(table, type, { ...given, children }) };
   }
-  const table = tableOf(rows);
-  return { table, roles: tableRoles(table, type, given, known.pathSeparator), isFlat: true };
+  const all = tableOf(rows);
+  // Whoever names every column, or counts rows, means all the rows.
+  const isSettled = known.counts || (given.value && structureOf(given).length);
+  const settled = Object.keys(known.filter ?? {});
+  const series = isSettled
+    ? []
+    : [pickSeries(all, [...settled, ...structureOf(given)]) ?? []].flat();
+  const table = sliced(all, series);
+  const roles = tableRoles(table, type, given, known.pathSeparator);
+  const totals = isSettled ? [] : pickTotals(table, structureOf(roles), settled);
+  return { table: sliced(table, totals), roles, isFlat: true, slices: [...series, ...totals] };
+}
+
+/** The columns that place a row in the chart. */
+function structureOf(roles: Roles): string[] {
+  return Object.entries(roles).flatMap(([role, keys]) => (role === "value" ? [] : (keys ?? [])));
 }
 
 function withoutGaps<T extends object>(settings: T): T {

@@ -32,9 +32,15 @@ export function findValue(
 ): ValueGuess {
   const free = table.columns.filter(({ key }) => !taken.includes(key));
   const numbers = free.filter(({ kind }) => kind === "number");
-  // A chart reads a column named "value" unless it is told otherwise.
-  const certain = named(numbers, /^(obs )?values?$/) ?? linesOfCode(numbers);
-  if (certain) return { value: certain.key };
+  const code = linesOfCode(numbers);
+  if (code) return { value: code.key };
+  // A chart cannot be told to pass over a column named "value".
+  const own = named(numbers, /^value$/);
+  if (own) {
+    const { holds, isSure, makesWhole } = objectionTo(own, table) ?? {};
+    const doubt = `Sizes were taken from ${quote(own.key)}, but it holds ${holds}, which do not add up. ${REMEDY}`;
+    return { value: own.key, doubt: isSure && !makesWhole ? doubt : undefined };
+  }
 
   const all = numbers.filter((column) => !isNamedCode(column));
   const figures = latestOfEach(all);
@@ -78,6 +84,7 @@ function likeliest(amounts: Column[], { columns }: Table): { best: Column[]; isE
   const headed = preferring(amounts, ({ key, filled }) => !/^col\d+$/.test(key) || filled > 0.5);
   const flows = preferring(headed, ({ words }) => !isDated || !BALANCE_NAME.test(words));
   const claims: ((column: Column) => boolean)[] = [
+    ({ words }) => /^(obs )?values?$/.test(words),
     ({ words }) => namesTotal(words),
     (column) => isRowSum(column, numbers),
     ({ words }) => SIZE_NAME.test(words),

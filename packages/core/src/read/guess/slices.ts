@@ -1,0 +1,95 @@
+// A long table often stacks several tables, which a column tells apart. Their sum means nothing.
+
+import { quote } from "../../base/faults/wording";
+import { cellOf, textOf } from "../../data/rows/row";
+import { namesTotal, namesWhole } from "../../data/table/total-words";
+import { combinations, labelsOf, tableOf, without, type Column, type Table } from "./columns";
+import { AVERAGE_NAME, RATE_NAME, SCORE_NAME, SERIES_NAME, SHARE_NAME } from "./vocabulary";
+
+/** The rows that have one cell in a column, and why only those are shown. */
+export interface Slice {
+  column: string;
+  value: string;
+  message: string;
+}
+
+/** So many labels tell one thing from another. */
+const MOST_LABELS = 8;
+const ALWAYS_SERIES = /^(indicator|measure|metric|statistic|units? of|uom)/;
+const UNIT = /^(number|persons|dollars|euros?|tonnes|t|ha|kg|usd|eur|thousands?|millions?)\b/i;
+
+const isRelative = (name: string): boolean =>
+  [AVERAGE_NAME, RATE_NAME, SCORE_NAME, SHARE_NAME].some((each) => each.test(name.toLowerCase()));
+
+/** Where the same things are listed for several measures or in several units, the first that adds up. */
+export function pickSeries(table: Table, taken: readonly string[]): Slice | undefined {
+  const candidates = without(table, taken).columns.filter(
+    ({ words, kind, distinct, filled }) =>
+      SERIES_NAME.test(words) && kind !== "number" && distinct.size > 1 && filled > 0.9,
+  );
+  const differ = ({ words, distinct }: Column): boolean =>
+    ALWAYS_SERIES.test(words) || [...distinct].some((cell) => isRelative(cell) || UNIT.test(cell));
+  if (!candidates.some(differ)) return undefined;
+  // A measure has one unit, and a unit may have many measures.
+  const series = candidates.reduce((a, b) => (b.distinct.size > a.distinct.size ? b : a));
+  const things = table.columns
+    .filter(({ kind }) => kind !== "number")
+    .filter(({ key }) => combinations(table.sample, [key, series.key]) > series.distinct.size)
+    .slice(0, MOST_LABELS)
+    .map(({ key }) => key);
+  const isSampled = table.rows.length > table.sample.length;
+  const recur = combinations(table.rows, things) <= table.rows.length * 0.7;
+  if (!things.length || !(recur || (isSampled && ALWAYS_SERIES.test(series.words))))
+    return undefined;
+
+  const at = series.byRow.findIndex(
+    (cell, i) => cell && !candidates.some(({ byRow }) => isRelative(byRow[i]!)),
+  );
+  const value = series.byRow[at] ?? series.cells[0]!;
+  const other = series.cells.find((cell) => cell !== value);
+  return {
+    column: series.key,
+    value,
+    message: `${quote(series.key)} has ${series.distinct.size} measures, which do not add up, so only ${quote(value)} is shown. ${keep(series, other!)} for another.`,
+  };
+}
+
+/**
+ * Where a column that the chart does not use has a "Total" for nearly every node, beside its parts,
+ * those totals. `structure` names the columns that place a row in the chart.
+ */
+export function pickTotals(
+  table: Table,
+  structure: readonly string[],
+  taken: readonly string[],
+): Slice[] {
+  const labels = labelsOf(without(table, [...structure, ...taken]).columns);
+  return labels.slice(0, MOST_LABELS).flatMap((column) => {
+    const { key, distinct, filled } = column;
+    if (distinct.size < 3 || distinct.size > table.sample.length / 2 || filled < 0.9) return [];
+    const value = [...distinct].find(
+      (cell) =>
+        namesTotal(cell) || namesWhole(cell) || /^(both( sexes)?|all (?!other)\w+)$/i.test(cell),
+    );
+    if (value === undefined) return [];
+    const totals = table.rows.filter((row) => textOf(cellOf(row, key)).trim() === value);
+    if (combinations(totals, structure) < combinations(table.rows, structure) * 0.9) return [];
+    const part = column.cells.find((cell) => cell !== value)!;
+    const message = `${quote(key)} has ${quote(value)} beside its parts, so only that is shown. ${keep(column, part)} for a part.`;
+    return { column: key, value, message };
+  });
+}
+
+/** The table of the rows that are in some slices. */
+export function sliced(table: Table, slices: readonly Slice[]): Table {
+  if (!slices.length) return table;
+  return tableOf(
+    table.rows.filter((row) =>
+      slices.every(({ column, value }) => textOf(cellOf(row, column)).trim() === value),
+    ),
+  );
+}
+
+function keep({ key }: Column, cell: string): string {
+  return `Set filter to { ${quote(key)}: ${JSON.stringify(cell)} }`;
+}

@@ -8,6 +8,11 @@ import typescript from "typescript-eslint";
 const TESTS = ["**/*.test.ts", "**/*.spec.ts"];
 /** Core's layers, lowest first. Each imports only from those before it, types included. */
 const LAYERS = ["base", "output", "settings", "text", "data", "read", "scene", "chart", "families"];
+const LOAD_READ_LATER = {
+  regex: "^(\\.\\./)+read/",
+  allowTypeImports: true,
+  message: "Load the reading of files by import(), so that a plain chart does not carry it.",
+};
 const PAGE_GLOBALS = ["document", "window"];
 const USE_THE_HOST = "Only src/output/host/browser may touch the page. Go through the host.";
 
@@ -75,11 +80,17 @@ export default defineConfig(
               regex: `^(\\.\\./)+(${[...LAYERS.slice(i + 1), "index", "internal"].join("|")})(/|$)`,
               message: `The layer "${layer}" may import only from those below it.`,
             },
+            ...(i > LAYERS.indexOf("read") ? [LOAD_READ_LATER] : []),
           ],
         },
       ],
     },
   })),
+  // These are themselves loaded by import().
+  {
+    files: ["packages/core/src/chart/loading/replies/**"],
+    rules: { "@typescript-eslint/no-restricted-imports": "off" },
+  },
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
     files: ["packages/core/**"],

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@ramify/core";
 import { findRows } from "@ramify/core/internal";
+import { hasLayout, tidyFile } from "@ramify/core/read";
 import type { Imported, ImportOptions } from "@ramify/import";
 import { colorBy } from "./color-by";
 import { Columns } from "./columns";
@@ -19,6 +20,8 @@ export interface Reading {
   /** What to know about the chart, once there is one. */
   notes: string[];
   diagnostics: Diagnostic[];
+  /** For each row of the config, its index among the file's. */
+  places?: number[];
 }
 
 /** The config of a chart for some data. Flags win over `extra`, and that over what is worked out. */
@@ -63,11 +66,19 @@ export async function fromData(
     },
   );
   if (type === "ForceDirectedTree") delete config.pathSeparator;
+  const numberHints = {
+    delimiter: contents.delimiter,
+    decimalSeparator: flags.decimal ?? extra.decimalSeparator,
+  };
+  const tidy = hasLayout(contents)
+    ? tidyFile(data, { ...config, pathSeparator, numberHints })
+    : undefined;
   return {
-    config,
+    config: tidy ? { ...config, ...tidy.settings, data: tidy.data } : config,
     choices: plan.summary ? [...notes, plan.summary] : notes,
     notes: plan.notes,
-    diagnostics: [...diagnostics, ...plan.diagnostics],
+    places: tidy?.places,
+    diagnostics: [...diagnostics, ...plan.diagnostics, ...(tidy?.diagnostics ?? [])],
   };
 }
 
@@ -116,7 +127,7 @@ function fileOptions(flags: Flags, extra: Config): ImportOptions {
     limits: extra.limits,
     valueField: flags.value,
     outlineField: flags.outline ?? extra.dataFields?.outline,
-    // The chart finds totals at every level.
+    // Totals are sought later, at every level.
     subtotals: "keep",
     expected: Object.values(typedRoles(flags)).flat(),
   };

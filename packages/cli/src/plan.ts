@@ -1,6 +1,7 @@
 import { guessFields, type FieldGuess } from "@ramify/charts";
 import { RamifyError } from "@ramify/core";
 import { findRows } from "@ramify/core/internal";
+import { settingsThatSuit } from "@ramify/core/read";
 import type { Imported } from "@ramify/import";
 import { colorColumn, type ColorColumn } from "./color-by";
 import { Columns } from "./columns";
@@ -22,16 +23,6 @@ const ROLES = {
 
 const COLUMN_FLAGS = Object.keys(ROLES) as (keyof typeof ROLES)[];
 
-/** The roles that each give a chart its shape in another way. */
-const SHAPES = [
-  ["levels"],
-  ["path"],
-  ["parent"],
-  ["children"],
-  ["outline"],
-  ["fromName", "toName"],
-];
-
 /** What the columns are for, and which rows count. */
 export interface Plan extends Omit<FieldGuess, "summary"> {
   /** What was chosen for the user, if anything was. */
@@ -42,7 +33,7 @@ export interface Plan extends Omit<FieldGuess, "summary"> {
 /** Flags win over `extra`, that over what the format settles, and that over what is worked out. */
 export function planFor(
   type: string,
-  { data, settings: own = {} }: Imported,
+  { data, settings: own }: Imported,
   name: string,
   flags: Flags,
   extra: Config,
@@ -50,7 +41,7 @@ export function planFor(
   const columns = new Columns(findRows(data, merge(extra.dataFields ?? {}, typedRoles(flags))));
   if (!columns.rows.length) throw new RamifyError("no-input", `${name} has no rows of data.`);
   const asked = merge(extra.dataFields ?? {}, rolesOf(flags, columns));
-  const format = suits(own.dataFields ?? {}, asked) ? own : {};
+  const format = settingsThatSuit(own, asked);
   const { summary, ...guess } = guessFields(data, type, {
     dataFields: merge(format.dataFields ?? {}, asked),
     pathSeparator: flags.separator ?? extra.pathSeparator ?? format.pathSeparator,
@@ -80,11 +71,4 @@ function rolesOf(flags: Flags, columns: Columns): Config {
   for (const flag of COLUMN_FLAGS)
     if (flags[flag] !== undefined) roles[ROLES[flag]] = columns.require(flag, flags[flag]);
   return roles;
-}
-
-/** Whether a format's own roles still hold, which they do not if another shape is asked for. */
-function suits(own: Config, asked: Config): boolean {
-  const shapeOf = (roles: Config): string[] | undefined =>
-    SHAPES.find((shape) => shape.some((role) => role in roles));
-  return !shapeOf(own) || !shapeOf(asked) || shapeOf(own) === shapeOf(asked);
 }

@@ -2,6 +2,7 @@ import { basename, dirname, extname } from "node:path";
 import { toJSON } from "@ramify/charts";
 import { RamifyError, type Diagnostic } from "@ramify/core";
 import { quote } from "@ramify/core/internal";
+import { renumbered } from "@ramify/core/read";
 import { CommanderError } from "commander";
 import { extraConfig, legendOf, lookOf, merge, parseConfig, themesOf } from "./config";
 import { draw, type Job } from "./draw";
@@ -58,7 +59,7 @@ async function perform(
     );
 
   terminal.progress("Reading");
-  const { config, choices, notes, diagnostics } = await read(request, streams);
+  const { config, choices, notes, diagnostics, places } = await read(request, streams);
   const tell = (line: string): void => terminal.say(inTermsOfFlags(line, request));
   choices.forEach(tell);
   diagnostics.forEach(warn);
@@ -72,8 +73,10 @@ async function perform(
   };
 
   terminal.progress("Drawing");
-  const chart = await draw(job, warn, (share) =>
-    terminal.progress(`Laying out, ${Math.round(share * 100)}%`),
+  const chart = await draw(
+    job,
+    (fault) => warn(renumbered(fault, places)),
+    (share) => terminal.progress(`Laying out, ${Math.round(share * 100)}%`),
   );
   notes.forEach(tell);
   const writers: Record<Format, () => string | Promise<string | Uint8Array>> = {

@@ -31,7 +31,8 @@ export { decodeText } from "./read/decode-text";
 export { findTable } from "./read/find-table";
 export { readFile, type FileContents, type FileOptions } from "./read/read-file";
 export { DataSource, type DataSourceEvents } from "./chart/loading/data-source";
-export { CSVParser, DataParser, JSONParser, type ParserOptions } from "./chart/loading/parsers";
+export type { ParserOptions } from "./chart/loading/parsers";
+export { CSVParser, DataParser, JSONParser } from "./chart/loading/ready-parsers";
 
 // Sprites
 export { Bullet, LabelBullet } from "./scene/elements/bullet";

@@ -130,7 +130,7 @@ export class GraphModeler extends Modeler {
     const [link, node] = [component.links.template, component.nodes.template];
     const model = readGraph(data, {
       ...this.withChartLimits(options),
-      pathSeparator: component.pathSeparator,
+      pathSeparator: options.pathSeparator ?? component.pathSeparator,
       directed:
         link.resolver.unadapted("arrow") !== "none" ||
         link.adapter.isEnabled("arrow") ||

@@ -62,6 +62,11 @@ export class SeriesModeler extends ChartModeler {
     });
   }
 
+  /** Each series interprets the chart's file by its own settings. */
+  protected override interpreted(): undefined {
+    return undefined;
+  }
+
   protected get contents(): Contents {
     return NO_CONTENTS;
   }

@@ -10,14 +10,6 @@ export interface ImportOptions extends FileOptions {
 export interface Imported extends FileContents {
   /** What the file was read as, such as `"csv"`, `"json"`, `"xlsx"` or `"du"`. */
   kind: string;
-  /** Chart settings that the format itself settles. */
-  settings?: {
-    dataFields?: Record<string, string | string[]>;
-    pathSeparator?: string;
-    parentValues?: "remainder" | "total";
-  };
-  /** The names of a workbook's sheets, and the one that was read. */
-  sheets?: { names: string[]; chosen: string };
   /** Facts about the reading that are no warnings, such as which sheet of several was read. */
   notes: string[];
 }

@@ -6,6 +6,7 @@ import {
   type Row,
 } from "@ramify/charts";
 import { handOver } from "@ramify/core/internal";
+import { hasLayout, tidyFile, type TidyOptions } from "@ramify/core/read";
 import { read, type Reading } from "./reading";
 import type { Config } from "./settings";
 
@@ -35,12 +36,16 @@ export class Session {
     const reading =
       valueField === first.valueField ? first : await read(first.source, first.sheet, valueField);
     if (!isCurrent()) return undefined;
-    const faults = [...reading.diagnostics];
+    const tidy = hasLayout(reading) ? tidyFile(reading.data, config as TidyOptions) : undefined;
+    const faults = [...reading.diagnostics, ...(tidy?.diagnostics ?? [])];
     // Errors come from `whenReady`, and a handler keeps them out of the console.
     const events = { warning: (fault: Diagnostic) => faults.push(fault), error() {} };
     // A chart warns of each setting once, so only a new one lists all that is wrong with a config.
     const element = document.createElement("div");
-    const chart = createFromConfig({ ...config, data: reading.data, events }, element);
+    const chart = createFromConfig(
+      { ...config, ...tidy?.settings, data: tidy?.data ?? reading.data, events },
+      element,
+    );
     const old = this.chart;
     const startFromOld = old && old.constructor !== chart.constructor ? handOver(old) : undefined;
     old?.dispose();

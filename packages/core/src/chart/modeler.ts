@@ -4,6 +4,8 @@ import { Diagnostics, type Diagnostic } from "../data/rows/diagnostics";
 import type { FieldMap } from "../data/rows/fields";
 import type { ReadOptions } from "../data/rows/values";
 import { RamifyError } from "../base/faults/ramify-error";
+import type { Entity } from "../settings/entity/entity";
+import type { Interpretation } from "../read/for-chart";
 import type { FileOptions } from "../read/read-file";
 import { DataSource } from "./loading/data-source";
 import type { Sprite } from "../scene/sprites/sprite";
@@ -91,9 +93,12 @@ export abstract class Modeler implements ItemOwner {
     if (!this.needsData || component.isDisposed()) return;
     this.needsData = false;
     this.readWith = this.themedReading;
-    const options = this.readOptions();
+    let options = this.readOptions();
+    let file: Interpretation | undefined;
     try {
-      const items = component["readData"](component.data, options);
+      file = this.interpreted(options);
+      options = file?.options ?? options;
+      const items = component["readData"](file ? file.data : component.data, options);
       const { contents } = this;
       for (const item of contents.everything) item.owner = this;
       this.ledger = new Ledger(contents, options, (...fault) => component.warn(...fault));
@@ -107,7 +112,11 @@ export abstract class Modeler implements ItemOwner {
           ? error
           : Object.assign(new RamifyError("bad-data", cause), { cause: error });
     }
-    this.dataFaults = [...(this.delivery?.diagnostics ?? []), ...options.diagnostics.list()];
+    const faults = options.diagnostics.list();
+    this.dataFaults = [
+      ...(this.delivery?.diagnostics ?? []),
+      ...(file?.withFaults(faults) ?? faults),
+    ];
     this.notices.dataRead(this.dataFaults, this.dataFailure);
   }
 
@@ -163,6 +172,20 @@ export abstract class Modeler implements ItemOwner {
   /** The settings of a reading that a theme may give. A change of theme asks for no more than a layout. */
   protected get themedReading(): string {
     return `${this.component.colorOrder} ${this.component.colorBy === "name"}`;
+  }
+
+  /** The data as its file means it, if it came in one. A series may be reading its chart's. */
+  protected interpreted(options: ReadOptions): Interpretation | undefined {
+    const { data, resolver } = this.component;
+    for (let each: Entity | undefined = this.component; each; each = each.owner) {
+      const { delivered } = (each.assembly.parts?.get("dataSource") ?? {}) as Partial<DataSource>;
+      if (!delivered || delivered.data !== resolver.unadapted("data")) continue;
+      const [parentValues, pathSeparator] = ["parentValues", "pathSeparator"].map((key) =>
+        resolver.asked(key),
+      );
+      return delivered.interpret(data, { ...options, parentValues, pathSeparator } as ReadOptions);
+    }
+    return undefined;
   }
 
   private get ownSource(): DataSource | undefined {

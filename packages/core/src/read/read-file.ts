@@ -7,7 +7,7 @@ import { allRows, convertCells, type ConvertOptions } from "./convert-cells";
 import { decodeText } from "./decode-text";
 import { findTable, type TableOptions } from "./find-table";
 import { looksLikeJSON, parseJSON } from "./parse-json";
-import { dropTotalRow } from "./total-row";
+import { dropClosingTotal } from "./layout/closing-total";
 
 export interface FileOptions extends TableOptions, ConvertOptions, NumberHints {
   /** Default: JSON if the text is JSON, and else CSV. */
@@ -29,6 +29,16 @@ export interface FileContents {
   diagnostics: Diagnostic[];
   /** The delimiter, if the file was CSV. */
   delimiter?: string;
+  /** Chart settings that the format itself settles. */
+  settings?: {
+    dataFields?: Record<string, string | string[]>;
+    pathSeparator?: string;
+    parentValues?: "remainder" | "total";
+  };
+  /** The names of a workbook's sheets, and the one that was read. */
+  sheets?: { names: string[]; chosen: string };
+  /** Facts about the reading that are no warnings, such as which sheet of several was read. */
+  notes?: string[];
 }
 
 const MARKUP = /^\s*<(!doctype html|html|head|body|meta|script|\?xml|!--)[\s>]/i;
@@ -72,7 +82,7 @@ export function readFile(source: string | Uint8Array, options: FileOptions = {})
   );
   if (sumKey !== undefined && options.subtotals !== "keep" && Array.isArray(data)) {
     const reversed = table && options.reverse;
-    dropTotalRow(reversed ? data.reverse() : data, sumKey, diagnostics);
+    dropClosingTotal(reversed ? data.reverse() : data, sumKey, diagnostics);
     if (reversed) data.reverse();
   }
   return { data, diagnostics: diagnostics.list(), delimiter: table?.delimiter };

@@ -8,6 +8,7 @@ import { part, property, record } from "../../settings/entity/property";
 import { knows } from "../../settings/entity/registry";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { quote } from "../../base/faults/wording";
+import type { Interpreter } from "../../read/for-chart";
 import type { FileContents } from "../../read/read-file";
 import { appendRows } from "./append-rows";
 import {
@@ -93,12 +94,21 @@ export class DataSource extends Entity {
   /** The parsed result of the latest load. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the user knows what the file holds
   data: any;
+  /** Facts about the latest file that are no warnings, such as which sheet of several was read. */
+  notes: string[] = [];
+  /** If the latest file was a workbook, the names of its sheets and the one that was read. */
+  sheets: FileContents["sheets"];
   /** When the latest successful load was requested. */
   lastLoad?: Date;
   /** @internal Why the latest load failed. */
   failure?: RamifyError;
   /** @internal What the component was last given, and what is known about it. */
-  delivered?: { data: unknown; diagnostics: Diagnostic[]; hints: NumberHints };
+  delivered?: {
+    data: unknown;
+    diagnostics: Diagnostic[];
+    hints: NumberHints;
+    interpret: Interpreter;
+  };
 
   private request?: AbortController;
   private timer?: ReturnType<typeof setTimeout>;
@@ -197,15 +207,17 @@ export class DataSource extends Entity {
       fire("parsestarted");
       if (isBlank && !isRepeat && status !== 204)
         throw new RamifyError("empty-file", "The answer is empty.");
-      const contents = isBlank
+      const { interpreterOf } = await import("../../read/for-chart");
+      const contents: FileContents = isBlank
         ? { data: [], diagnostics: [] }
         : await this.parser.load(bytes, { ...context, encoding }, publicAddress(url));
       signal.throwIfAborted();
-      this.data = contents.data;
+      const { data, notes = [], sheets } = contents;
+      Object.assign(this, { data, notes, sheets });
       fire("parseended");
       Object.assign(this, { lastLoad: requested, loadedUrl: ownUrl, failure: undefined });
       const diagnostics = [...reply.diagnostics, ...contents.diagnostics];
-      this.deliver({ ...contents, diagnostics }, appends);
+      this.deliver({ ...contents, diagnostics }, interpreterOf(contents), appends);
     } catch (cause) {
       if (!signal.aborted) this.fail(cause, url, parsing);
     }
@@ -254,7 +266,11 @@ export class DataSource extends Entity {
     });
   }
 
-  private deliver({ diagnostics, delimiter }: FileContents, appends: boolean): void {
+  private deliver(
+    { diagnostics, delimiter }: FileContents,
+    interpret: Interpreter,
+    appends: boolean,
+  ): void {
     const { component, data, delivered } = this;
     if (!component) {
       for (const fault of diagnostics) {
@@ -272,6 +288,7 @@ export class DataSource extends Entity {
     this.delivered = {
       data: rows,
       diagnostics,
+      interpret,
       hints: { delimiter, decimalSeparator: this.parser.options.decimalSeparator },
     };
     component.resolver.write("data", rows);

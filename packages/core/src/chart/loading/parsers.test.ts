@@ -1,7 +1,7 @@
 import { takeConsole } from "ramify-testing";
 import { expect, test } from "vitest";
 import { DateFormatter } from "../../text/format/date-formatter";
-import { CSVParser, JSONParser } from "./parsers";
+import { CSVParser, JSONParser } from "./ready-parsers";
 
 function parse(type, text, options = {}) {
   const parser = new type();

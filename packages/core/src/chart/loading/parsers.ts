@@ -1,7 +1,8 @@
 import { warnUnknown } from "../../settings/entity/config";
 import { Entity } from "../../settings/entity/entity";
 import { record } from "../../settings/entity/property";
-import { readFile, type FileContents, type FileOptions } from "../../read/read-file";
+import { RamifyError } from "../../base/faults/ramify-error";
+import type { FileContents, FileOptions, readFile } from "../../read/read-file";
 import { DateFormatter } from "../../text/format/date-formatter";
 import { collaborators } from "../../settings/entity/collaborators";
 import { Resolver } from "../../settings/entity/resolver";
@@ -23,6 +24,13 @@ const OPTIONS = [
 
 /** The options of a parser. JSON ignores those of a table. */
 export type ParserOptions = Pick<FileOptions, (typeof OPTIONS)[number]>;
+
+/** Every chart has a parser, but only a program that loads a file, or imports a parser, carries the reader. */
+let reader: typeof readFile | undefined;
+
+export function supplyReader(read: typeof readFile): void {
+  reader = read;
+}
 
 class DataParserResolver extends Resolver {
   /** Each parser has lists of its own, which can be pushed to. */
@@ -46,18 +54,21 @@ export class DataParser extends Entity {
 
   /** Parses text at once. It throws a `RamifyError` if the text is malformed. */
   parse(text: string): unknown {
-    const { data, diagnostics } = readFile(text, this.fileOptions({}));
+    if (!reader) {
+      throw new RamifyError(
+        "no-reader",
+        "No file has been loaded yet, so this parser cannot parse. Import DataParser, and use a new one of those.",
+      );
+    }
+    const { data, diagnostics } = reader(text, this.fileOptions({}));
     for (const { code, message } of diagnostics) this.warn(code, message);
     return data;
   }
 
   /** @internal Reads a file for a data source. `context` is what the chart knows. */
-  load(
-    bytes: Uint8Array,
-    context: FileOptions,
-    _address: string,
-  ): FileContents | Promise<FileContents> {
-    return readFile(bytes, this.fileOptions(context));
+  async load(bytes: Uint8Array, context: FileOptions, _address: string): Promise<FileContents> {
+    reader ??= (await import("../../read/for-chart")).readFile;
+    return reader(bytes, this.fileOptions(context));
   }
 
   /** @internal The parser's own options, over the context. `more` names those that a subclass adds. */

@@ -13,6 +13,9 @@ export interface ReadOptions {
   negativeValues: "omit" | "absolute";
   subtotals?: "auto" | "keep";
   fillDown?: boolean;
+  /** These two are given where the format of a file settles them. */
+  parentValues?: "total" | "remainder" | "ignore" | "own";
+  pathSeparator?: string;
   filter?: RowFilter;
   colorBy?: Field;
   aggregates?: Readonly<Record<string, unknown>>;

@@ -113,10 +113,11 @@ export abstract class TreeModeler extends ChartModeler {
 
   read(data: unknown, options: ReadOptions): readonly TreeItem[] {
     const { component, changes, model: previous } = this;
-    const { pathSeparator, groupSmall } = component;
+    const { groupSmall } = component;
+    const { pathSeparator = component.pathSeparator } = options;
     const parentValues = component.resolver.asked("parentValues")
       ? component.parentValues
-      : undefined;
+      : options.parentValues;
     changes.expect(data, component.loadChildren);
     const [rows, dataFields] = changes.loader.graft(
       data,

@@ -1,0 +1,29 @@
+import type { FieldMap } from "../data/rows/fields";
+import type { FileContents } from "./read-file";
+
+/** The roles that each give a chart its shape in another way. */
+const SHAPES = [
+  ["levels"],
+  ["path"],
+  ["parent"],
+  ["children"],
+  ["outline"],
+  ["fromName", "toName"],
+];
+
+const shapeOf = (roles: FieldMap): string[] | undefined =>
+  SHAPES.find((shape) => shape.some((role) => roles[role] !== undefined));
+
+/** The settings that a file's format settles. None hold if another shape is asked for than its own. */
+export function settingsThatSuit(
+  own: FileContents["settings"] = {},
+  asked: FieldMap,
+): NonNullable<FileContents["settings"]> {
+  const [had, wanted] = [shapeOf(own.dataFields ?? {}), shapeOf(asked)];
+  return !had || !wanted || had === wanted ? own : {};
+}
+
+/** Whether a file is a table that people lay out. JSON and Parquet are written by programs. */
+export function hasLayout({ delimiter, sheets }: FileContents): boolean {
+  return delimiter !== undefined || !!sheets;
+}

@@ -1,0 +1,128 @@
+import { proveTotals, type Totals } from "../../data/table/prove-totals";
+import { PROVING_DIGITS } from "../../data/table/rolled-up-totals";
+import { addsUp, agreeingDigits } from "../../data/table/sum";
+import { blankTotals } from "./blank-totals";
+import { labelledTotals, totalMembers, unprovedTotals } from "./labelled-totals";
+import { namesAt, textAt, type LabelColumns, type Line } from "./lines";
+import { outlineOfSums, type Outline } from "./outline-of-sums";
+
+/** More rounds than any table has kinds of totals inside each other. */
+const MOST_ROUNDS = 8;
+/** A row with a name of its own is suspected of being the whole only if it has so many parts, and digits. */
+const LEAST_OF_WHOLE = 4;
+
+export interface FileTotals extends Totals<Line> {
+  /** Rows that add up as parents would, in numbers too small to ask about. */
+  possible: Line[];
+  /** The parent of each row, where the sums were all that showed a tree. */
+  parents?: Map<Line, Line>;
+}
+
+export const NO_TOTALS: FileTotals = { proved: [], doubtful: [], possible: [] };
+
+/** Finds the rows of a file that restate others, by the proofs of any chart and then by their places. */
+export function findTotals(all: readonly Line[], columns: LabelColumns): FileTotals {
+  const { levels, placing } = columns;
+  const proved = new Set<Line>();
+  const isBlank = ({ row }: Line): boolean => !textAt(row, placing.at(-1)!);
+  let [lines, doubtful] = [all, [] as Line[]];
+
+  // A total adds up only once those inside it are gone, and they may be of another kind.
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const [hasLabels, hasBlanks] = [lines.some(({ label }) => label), lines.some(isBlank)];
+    const searches = [
+      () => inAnyOrder(lines, levels),
+      hasLabels && (() => totalMembers(lines, columns)),
+      hasLabels && (() => eitherWay(lines, (some) => labelledTotals(some, columns))),
+      hasBlanks && (() => eitherWay(lines, (some) => blankTotals(some, columns))),
+    ];
+    const before = proved.size;
+    // Rows that were in doubt beside proved ones stay so when those are gone.
+    const lasting: Line[] = [];
+    let passing: Line[] = [];
+    for (const [i, search] of searches.entries()) {
+      const found = search ? search() : NO_TOTALS;
+      if (i && found.proved.length) for (const line of found.doubtful) lasting.push(line);
+      else passing = passing.concat(found.doubtful);
+      for (const line of found.proved) proved.add(line);
+      if (found.proved.length) lines = lines.filter((line) => !proved.has(line));
+    }
+    doubtful = doubtful.concat(lasting, proved.size === before ? passing : []);
+    if (proved.size === before) break;
+  }
+
+  // Where totals are labelled, that of a group with no values is zero, or empty.
+  if ([...proved].some(({ label }) => label))
+    for (const line of lines) if (!line.value && line.label?.groups.length) proved.add(line);
+
+  const valued = lines.filter((line) => line.value !== undefined && !proved.has(line));
+  const unnamed = parentsBySums(valued, isBlank) ?? wholeBySum(valued);
+  for (const line of unnamed.proved) proved.add(line);
+  lines = unnamed.proved.length ? lines.filter((line) => !proved.has(line)) : lines;
+  doubtful = doubtful.concat(unnamed.doubtful, unprovedTotals(lines, columns));
+  return {
+    ...unnamed,
+    proved: [...proved],
+    doubtful: [...new Set(doubtful)].filter((line) => !proved.has(line)),
+  };
+}
+
+function inAnyOrder(lines: readonly Line[], levels: readonly string[]): Totals<Line> {
+  const entries = lines.map(({ row, value }) => ({ names: namesAt(row, levels), value }));
+  const { proved, doubtful } = proveTotals(entries);
+  return { proved: proved.map((i) => lines[i]!), doubtful: doubtful.map((i) => lines[i]!) };
+}
+
+/** A file has its totals below their rows or above them, whichever explains more. */
+function eitherWay(
+  lines: readonly Line[],
+  search: (lines: readonly Line[]) => Totals<Line>,
+): Totals<Line> {
+  const [below, above] = [search(lines), search(lines.toReversed())];
+  const lead = above.proved.length - below.proved.length;
+  return (lead || above.doubtful.length - below.doubtful.length) > 0 ? above : below;
+}
+
+/** The parents of an outline that only its sums show. They may stand above their members or below. */
+function parentsBySums(
+  all: readonly Line[],
+  isBlank: (line: Line) => boolean,
+): FileTotals | undefined {
+  const grand = [all.at(-1), all[0]].find((line) => line && (line.label || isBlank(line)));
+  const listed = grand ? all.filter((line) => line !== grand) : all;
+  let found: [Outline, readonly Line[]] | undefined;
+  for (const lines of [listed, listed.toReversed()]) {
+    const outline = outlineOfSums(
+      lines.map(({ value }) => value!),
+      grand?.value,
+    );
+    if (outline && (!found || outline.verdict === "proved")) found = [outline, lines];
+    if (outline?.verdict === "proved") break;
+  }
+  if (!found) return undefined;
+
+  const [{ families, tops, verdict }, lines] = found;
+  const heads = families.map(({ parent }) => lines[parent]!);
+  if (verdict !== "proved") return { ...NO_TOTALS, [verdict]: heads };
+  const topValues = tops.map((i) => lines[i]!.value!);
+  if (grand && addsUp(grand.value!, topValues)) heads.push(grand);
+  // A lone root would only put one more frame around the chart.
+  const inner = families.filter(({ parent }) => tops.length > 1 || parent !== tops[0]);
+  const pairs = inner.flatMap(({ parent, members }) =>
+    members.map((i) => [lines[i]!, lines[parent]!] as const),
+  );
+  return { ...NO_TOTALS, proved: heads, parents: new Map(pairs) };
+}
+
+/** A row under any name that equals all the others, as a nation among its regions does. */
+function wholeBySum(lines: readonly Line[]): FileTotals {
+  if (lines.length <= LEAST_OF_WHOLE) return NO_TOTALS;
+  const largest = lines.reduce((a, b) => (b.value! > a.value! ? b : a));
+  const rest = lines.filter((line) => line !== largest).map(({ value }) => value!);
+  const gap = rest.reduce((sum, value) => sum + value, -largest.value!);
+  const isSum = Math.abs(gap) < largest.value! / 100 && addsUp(largest.value!, rest);
+  const digits = isSum ? agreeingDigits(largest.value!, rest) : 0;
+  if (digits < LEAST_OF_WHOLE) return NO_TOTALS;
+  const isProved = digits >= PROVING_DIGITS && (largest === lines[0] || largest === lines.at(-1));
+  return { ...NO_TOTALS, [isProved ? "proved" : "doubtful"]: [largest] };
+}

@@ -1,0 +1,127 @@
+import { PROVING_DIGITS } from "../../data/table/rolled-up-totals";
+import { addsUp, agreeingDigits } from "../../data/table/sum";
+import { digitsIn, isSame } from "./runs";
+
+const DEEPEST = 4;
+/** Where nothing else shows how deep a row lies, it is a parent only if so many digits agree. */
+const LEAST_DIGITS = 3;
+/** Where signs are mixed, a sum may overshoot and come back. So many more parts are tried. */
+const OVERSHOOT = 30;
+
+/** A row that is the sum of others, all by their places in the list. */
+export interface Family {
+  parent: number;
+  members: number[];
+  digits: number;
+}
+
+export interface Outline {
+  families: Family[];
+  /** The rows that have no parent. */
+  tops: number[];
+  /**
+   * `"proved"`: all of it adds up, beyond chance. `"doubtful"`: most of it does. `"possible"`: all of it does,
+   * in numbers so small that it may be chance.
+   */
+  verdict: "proved" | "doubtful" | "possible";
+}
+
+/**
+ * Reads a list in which each group's row comes just before its members, and nothing else sets it apart:
+ * an outline that lost its indentation. `grand` is the value of a total that stands outside the list.
+ */
+export function outlineOfSums(values: readonly number[], grand?: number): Outline | undefined {
+  const judged = (families: Family[], tops: number[]): Outline | undefined => {
+    const parents = new Set(families.map(({ parent }) => parent));
+    const sums = families.filter(({ members }) => members.length > 1);
+    const topValues = (): number[] => tops.map((i) => values[i]!);
+    const isConfirmed = grand !== undefined && tops.length > 1 && addsUp(grand, topValues());
+    const isWhole = tops.every((i) => parents.has(i));
+    const isStrong = sums.length > 1 && digitsIn(sums) >= PROVING_DIGITS;
+    if (sums.length && (isConfirmed || (isWhole && isStrong)))
+      return { families, tops, verdict: "proved" };
+    if (isWhole && sums.length > 1) return { families, tops, verdict: "possible" };
+    const plain = sums.filter(({ digits }) => digits > LEAST_DIGITS);
+    const covered = new Set(plain.flatMap(({ parent, members }) => [parent, ...members]));
+    return plain.length > 1 && covered.size > values.length / 2
+      ? { families: plain, tops, verdict: "doubtful" }
+      : undefined;
+  };
+
+  // In a ranking, some rows are bound to equal the next few.
+  if (values.every((value, i) => !i || value <= values[i - 1]!)) return undefined;
+  const readings = Array.from({ length: DEEPEST }, (_, i) => evenOutline(values, DEEPEST - i));
+  const found = [...readings, raggedOutline(values)].map((each) => each && judged(...each));
+  return found.find((each) => each?.verdict === "proved") ?? found.findLast(Boolean);
+}
+
+/** The family, if a row is the sum of some others. `sum` is theirs, which spares most rows the full test. */
+function familyOf(
+  values: readonly number[],
+  parent: number,
+  members: () => number[],
+  sum: number,
+): Family | undefined {
+  const stated = values[parent]!;
+  if (Math.abs(sum - stated) > Math.abs(stated) / 100) return undefined;
+  const found = members();
+  const parts = found.map((i) => values[i]!);
+  const digits = addsUp(stated, parts) ? agreeingDigits(stated, parts) : 0;
+  return isSame(stated, parts) || digits >= LEAST_DIGITS
+    ? { parent, members: found, digits }
+    : undefined;
+}
+
+/** The outline whose leaves all lie at one depth, if every row fits it. */
+function evenOutline(values: readonly number[], depth: number): [Family[], number[]] | undefined {
+  const families: Family[] = [];
+  let next = 0;
+
+  /** Takes the next row with all its members, if they add up. */
+  const take = (level: number): boolean => {
+    const parent = next++;
+    if (parent >= values.length) return false;
+    if (level === depth) return true;
+    const members: number[] = [];
+    for (let sum = 0, over = 0; over < OVERSHOOT; over += +(sum > values[parent]!)) {
+      members.push(next);
+      if (!take(level + 1)) return false;
+      sum += values[members.at(-1)!]!;
+      const family = familyOf(values, parent, () => members, sum);
+      if (!family) continue;
+      while (level + 1 === depth && values[next] === 0) members.push(next++);
+      return families.push(family) > 0;
+    }
+    return false;
+  };
+
+  const tops: number[] = [];
+  while (next < values.length) if (!(tops.push(next) && take(0))) return undefined;
+  return [families, tops];
+}
+
+/** Every row that is the sum of the branches just after it, from the bottom up. */
+function raggedOutline(values: readonly number[]): [Family[], number[]] {
+  const families: Family[] = [];
+  const reach = values.some((value) => value < 0) ? OVERSHOOT : 1;
+  /** The rows below that have no parent yet, the nearest last. */
+  const open: number[] = [];
+  for (let parent = values.length; parent--; open.push(parent)) {
+    const stated = values[parent]!;
+    if (Number.isInteger(stated) && Math.abs(stated) < 10 ** (LEAST_DIGITS - 1)) continue;
+    let best: Family | undefined;
+    for (let at = open.length, sum = 0, over = 0; at-- && over < reach;) {
+      sum += values[open[at]!]!;
+      if (sum >= stated) over++;
+      const family = familyOf(values, parent, () => open.slice(at).reverse(), sum);
+      const isLone = family?.members.length === 1 && String(stated).length > LEAST_DIGITS;
+      if (family && (isLone || family.digits >= Math.max(LEAST_DIGITS, (best?.digits ?? 0) + 1)))
+        best = family;
+      if (isLone) break;
+    }
+    if (!best) continue;
+    open.length -= best.members.length;
+    families.push(best);
+  }
+  return [families, open.reverse()];
+}

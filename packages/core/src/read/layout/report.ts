@@ -1,0 +1,58 @@
+import { countHas, type Diagnostics } from "../../data/rows/diagnostics";
+import type { Row } from "../../data/rows/row";
+import { reportTotals, type Suspect } from "../../data/table/report-totals";
+import { nameList } from "../../base/faults/wording";
+import type { FileTotals } from "./find-totals";
+import { namesAt, type Line } from "./lines";
+
+export function reportFilled(
+  written: readonly Row[],
+  rows: readonly Row[],
+  counts: (row: Row) => boolean,
+  diagnostics: Diagnostics,
+): void {
+  rows.forEach((row, i) => {
+    if (row === written[i] || !counts(row)) return;
+    diagnostics.add(
+      "filled-down",
+      written[i],
+      (count) =>
+        `${countHas(count)} a blank level that was filled from the row above, as in a pivot table (first: row ${i + 1}). ` +
+        "Set fillDown to true to confirm that, or to false to keep the blanks.",
+    );
+  });
+}
+
+export function reportFileTotals(
+  { proved, doubtful, possible }: FileTotals,
+  levels: readonly string[],
+  diagnostics: Diagnostics,
+): void {
+  const suspects = (lines: readonly Line[]): Suspect[] =>
+    lines
+      .toSorted((a, b) => a.index - b.index)
+      .map(({ row, label, value }) => {
+        const name = label?.text ?? namesAt(row, levels).at(-1) ?? "";
+        return { row, value, name, names: [name] };
+      });
+  const hasValue = ({ value }: Line): boolean => value !== undefined;
+  reportTotals(suspects(proved.filter(hasValue)), suspects(doubtful), diagnostics);
+  const nameOf = ({ row }: Line): string => namesAt(row, levels).at(-1) ?? "";
+  for (const { row } of possible) {
+    diagnostics.add(
+      "possible-total",
+      row,
+      () =>
+        `Each of these rows equals the rows beside it, which may be chance, so all were drawn: ${nameList(possible.map(nameOf))}. ` +
+        'If they are totals, indent their members. If not, set subtotals to "keep".',
+    );
+  }
+}
+
+/** A chart counts the rows that it was given. `places` has the index of each among those of the file. */
+export function renumbered<T extends { message: string }>(fault: T, places?: readonly number[]): T {
+  const message = fault.message.replace(/(?<=\(first: row )\d+/, (row) =>
+    String((places?.[+row - 1] ?? +row - 1) + 1),
+  );
+  return { ...fault, message };
+}

@@ -1,0 +1,261 @@
+import { Diagnostics, type Diagnostic } from "../../data/rows/diagnostics";
+import { Fields, matchKey, type FieldMap } from "../../data/rows/fields";
+import { numberColumn, type NumberHints } from "../../data/rows/number-column";
+import { cellOf, isEmpty, setCell, textOf, type Row, type RowFilter } from "../../data/rows/row";
+import { applyFilter } from "../../data/table/filter";
+import { isFlowData } from "../../data/flow/read-flow";
+import { shapeOf } from "../../data/tree/tree-shape";
+import { isRecord } from "../../base/faults/wording";
+import { fillDown } from "./fill-down";
+import { findTotals, NO_TOTALS, type FileTotals } from "./find-totals";
+import { labelColumns, linesOf, namesAt, textAt, type LabelColumns, type Line } from "./lines";
+import { reportFileTotals, reportFilled } from "./report";
+import { totalsInOutline } from "./totals-in-outline";
+
+/** The settings of the chart that is to show a file. */
+export interface TidyOptions {
+  dataFields?: FieldMap;
+  filter?: RowFilter;
+  subtotals?: "auto" | "keep";
+  fillDown?: boolean;
+  parentValues?: string;
+  pathSeparator?: string;
+  numberHints?: NumberHints;
+}
+
+/** A file's rows as they are meant. */
+export interface Tidied {
+  data: unknown;
+  /** To lay over the chart's own settings, for these rows. */
+  settings: { dataFields?: FieldMap; subtotals?: "keep" };
+  diagnostics: Diagnostic[];
+  /** For each row, its index among the file's. There is none if no row was left out. */
+  places?: number[];
+}
+
+/** If fewer than this share of the rows that pass a filter are not totals, the totals were asked for. */
+const FEW = 0.1;
+
+/**
+ * Reads the layout of a table that was made for people: fills names down, leaves out totals, and gives an outline
+ * back the levels that it lost. Other data comes back as it is. The rows that are given do not change.
+ */
+export function tidyFile(data: unknown, options: TidyOptions): Tidied {
+  const diagnostics = new Diagnostics();
+  const table = tableOf(data, options);
+  if (!table) return { data, settings: {}, diagnostics: [] };
+  const { fields, shape, levels, value, columns } = table;
+  const { keys, rows: written } = fields;
+
+  const rows =
+    options.fillDown === false || shape === "nodes"
+      ? written
+      : fillDown(
+          written,
+          { keys, filled: columnsToFill(table, options), value },
+          !!options.fillDown,
+        );
+  const counts = (row: Row): boolean => value === undefined || !isEmpty(cellOf(row, value));
+  if (!options.fillDown && rows !== written) reportFilled(written, rows, counts, diagnostics);
+
+  const isSought = value !== undefined && options.subtotals !== "keep";
+  const lines = isSought ? linesOf(rows, columns, numberReader(rows, value, options)) : [];
+  const totals = isSought ? totalsThatPass(lines, table, options, rows) : NO_TOTALS;
+  reportFileTotals(totals, levels, diagnostics);
+
+  const settings: Tidied["settings"] = {};
+  // A chart would otherwise put the same doubts again.
+  if (isSought && (shape === "levels" || shape === "list")) settings.subtotals = "keep";
+  // Rows that now share a name are one item.
+  if (shape === "list" && rows !== written) settings.dataFields = { ...options.dataFields, levels };
+  let tidy = rows;
+  if (totals.parents && shape === "outline") tidy = indented(lines, totals.parents, levels[0]!);
+  else if (totals.parents && levels.length === 1) {
+    const added = withLevels(lines, totals.parents, levels[0]!, keys);
+    tidy = added.rows;
+    settings.dataFields = { ...options.dataFields, levels: added.levels };
+  }
+
+  const gone = new Set(leftOut(lines, totals, shape === "outline").map(({ index }) => index));
+  const places = gone.size ? [...tidy.keys()].filter((i) => !gone.has(i)) : undefined;
+  return {
+    data: places?.map((i) => tidy[i]) ?? tidy,
+    settings,
+    diagnostics: diagnostics.list(),
+    places,
+  };
+}
+
+interface Table {
+  fields: Fields;
+  /** With `"nodes"`, each row names its own place in the tree. */
+  shape: "levels" | "list" | "outline" | "nodes";
+  /** The columns that name a row. */
+  levels: string[];
+  value?: string;
+  columns: LabelColumns;
+}
+
+/** Nothing for data that is no table, or whose columns are not plainly named. The chart reports a wrong name. */
+function tableOf(data: unknown, { dataFields = {}, pathSeparator = "/" }: TidyOptions) {
+  if (!Array.isArray(data) || !data.length || !data.every(isRecord)) return undefined;
+  const fields = new Fields(dataFields, data, new Diagnostics());
+  const keyOf = (field: unknown): string | undefined =>
+    typeof field === "string" ? matchKey(fields.keys, field) : undefined;
+  const mapped = ["levels", "path", "parent", "id", "outline", "name", "value", "children"];
+  const named = mapped.flatMap((role) => (fields.isMapped(role) ? dataFields[role]! : []));
+  if (!named.every(keyOf) || isFlowData(data, dataFields)) return undefined;
+
+  const found = shapeOf(fields, pathSeparator);
+  if (found === "nested") return undefined;
+  const first = (...roles: string[]): string[] =>
+    roles.flatMap((role) => keyOf(dataFields[role] ?? role) ?? []).slice(0, 1);
+  const levels = {
+    levels: () => [dataFields.levels].flat().map((field) => keyOf(field)!),
+    list: () => first("name"),
+    outline: () => first(fields.isMapped("outline") ? "outline" : "name"),
+    path: () => first("path"),
+    parent: () => first("id", "name"),
+  }[found]();
+  const [value] = first("value");
+  if (!levels.length || levels.includes(value!)) return undefined;
+  const others = fields.keys.filter((key) => key !== value);
+  const shape = found === "path" || found === "parent" ? "nodes" : found;
+  return { fields, shape, levels, value, columns: labelColumns(data, others, levels) } as Table;
+}
+
+/** The levels and the text before them, since a filter may name that. A forced fill keeps to the levels. */
+function columnsToFill({ columns, levels, fields }: Table, options: TidyOptions): string[] {
+  const last = columns.placing.findLastIndex((key) => levels.includes(key));
+  const filtered = isRecord(options.filter) ? Object.keys(options.filter) : [];
+  const isAsked = (key: string): boolean =>
+    levels.includes(key) || filtered.some((name) => matchKey(fields.keys, name) === key);
+  return columns.placing.slice(0, last + 1).filter((key) => !options.fillDown || isAsked(key));
+}
+
+function numberReader(rows: readonly Row[], key: string, { numberHints }: TidyOptions) {
+  const { read } = numberColumn(
+    rows.map((row) => cellOf(row, key)),
+    numberHints,
+  );
+  return (row: Row): number | undefined => {
+    const value = read(cellOf(row, key));
+    return Number.isFinite(value) ? value : undefined;
+  };
+}
+
+/** Totals are sought before filtering, while they still add up, and after, in case only then they do. */
+function totalsThatPass(
+  lines: readonly Line[],
+  table: Table,
+  options: TidyOptions,
+  rows: readonly Row[],
+): FileTotals {
+  const search = (some: readonly Line[]): FileTotals => totalsOf(some, table, options);
+  if (!options.filter) return search(lines);
+
+  const passes = applyFilter(options.filter, rows, table.fields, new Diagnostics());
+  const passing = lines.filter(({ index }) => passes[index]);
+  if (passing.length === lines.length) return search(lines);
+  // An outline with a row for each year is no outline until a year is chosen.
+  const [key] = table.levels as [string];
+  const repeats = (row: Row, i: number): boolean => i > 0 && row[key] === rows[i - 1]![key];
+  const whole = table.shape === "outline" && rows.some(repeats) ? NO_TOTALS : search(lines);
+  const found = new Set(whole.proved.filter(({ index }) => passes[index]));
+  const areAsked = passing.length - found.size < FEW * passing.length;
+  if (areAsked) found.clear();
+  // A label that every row has tells nothing about any of them.
+  const label = passing[0]?.label;
+  const rest = passing.every((line) => line.label?.text === label?.text)
+    ? passing.map((line) => ({ ...line, label: undefined }))
+    : passing;
+  const again = search(rest.filter(({ index }) => !found.has(lines[index]!)));
+  return {
+    ...again,
+    proved: [...found, ...again.proved],
+    parents: again.parents ?? (areAsked ? undefined : whole.parents),
+  };
+}
+
+function totalsOf(lines: readonly Line[], table: Table, options: TidyOptions): FileTotals {
+  const { shape, levels, columns } = table;
+  if (shape === "outline") return totalsInOutline(lines, levels[0]!, columns);
+  if (shape === "nodes") return closingTotal(lines, columns);
+  const totals = findTotals(lines, columns);
+  if (!options.parentValues) return totals;
+  // The rule that was asked for says what a group's own row is.
+  const isOther = ({ row, label }: Line): boolean =>
+    !!label || [0, levels.length].includes(namesAt(row, levels).length);
+  return {
+    ...totals,
+    proved: totals.proved.filter(isOther),
+    doubtful: totals.doubtful.filter(isOther),
+  };
+}
+
+/** Among paths or ids, a row that has none may be the total of all. */
+function closingTotal(lines: readonly Line[], columns: LabelColumns): FileTotals {
+  const [key] = columns.levels as [string];
+  const isNameless = ({ row }: Line): boolean => !textAt(row, key);
+  if (!lines.some(isNameless)) return NO_TOTALS;
+  const { proved, doubtful } = findTotals(lines, { ...columns, placing: [key] });
+  return { ...NO_TOTALS, proved: proved.filter(isNameless), doubtful: doubtful.filter(isNameless) };
+}
+
+/** The totals, and the notes below the last of them. An outline keeps the parents that it got back. */
+function leftOut(
+  lines: readonly Line[],
+  { proved, parents }: FileTotals,
+  isOutline: boolean,
+): Line[] {
+  const kept = new Set(isOutline ? parents?.values() : []);
+  const isNote = ({ row }: Line): boolean => Object.values(row).filter(Boolean).length <= 1;
+  const end = lines.findLastIndex(({ value }) => value !== undefined);
+  const notes = proved.some(({ index }) => index === end)
+    ? lines.slice(end + 1).filter(isNote)
+    : [];
+  return [...proved.filter((line) => !kept.has(line)), ...notes];
+}
+
+function ancestry(parents: Map<Line, Line>): (line: Line) => Line[] {
+  const byIndex = new Map([...parents].map(([{ index }, parent]) => [index, parent]));
+  return (line) => {
+    const path = [line];
+    for (let up; (up = byIndex.get(path[0]!.index));) path.unshift(up);
+    return path;
+  };
+}
+
+/** Moves each branch of an outline in by as many spaces as its top has new ancestors. */
+function indented(lines: readonly Line[], parents: Map<Line, Line>, key: string): Row[] {
+  const pathOf = ancestry(parents);
+  let depth = 0;
+  return lines.map((line) => {
+    const cell = textOf(cellOf(line.row, key));
+    if (cell === cell.trimStart()) depth = pathOf(line).length - 1;
+    const row = { ...line.row };
+    setCell(row, key, " ".repeat(depth) + cell);
+    return row;
+  });
+}
+
+/** Adds a column for each level of an outline. The one that held all the names stays, for any filter. */
+function withLevels(
+  lines: readonly Line[],
+  parents: Map<Line, Line>,
+  key: string,
+  keys: readonly string[],
+): { rows: Row[]; levels: string[] } {
+  const pathOf = ancestry(parents);
+  const levels: string[] = [];
+  const rows = lines.map((line) => {
+    const row = { ...line.row };
+    pathOf(line).forEach((step, i) => {
+      levels[i] ??= `${key} ${i + 1}`;
+      while (keys.includes(levels[i])) levels[i] += "_";
+      row[levels[i]] = textAt(step.row, key);
+    });
+    return row;
+  });
+  return { rows, levels };
+}

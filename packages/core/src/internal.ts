@@ -33,6 +33,7 @@ export { contrast, neutralOn, readableOn } from "./base/color/contrast";
 export { countHas, Diagnostics } from "./data/rows/diagnostics";
 export { Fields, looseName, matchKey, rowsOf, type FieldMap } from "./data/rows/fields";
 export { findRows, rowsAt } from "./data/rows/find-rows";
+export { unitGuard } from "./data/rows/number-column";
 export { isIndented } from "./data/rows/indentation";
 export { checkLimit, DEFAULT_LIMITS } from "./base/faults/limits";
 export { cellOf, idKey, isEmpty, setCell, textOf } from "./data/rows/row";

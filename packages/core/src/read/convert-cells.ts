@@ -6,6 +6,7 @@ import { warnIfAmbiguous, warnNotANumber } from "../data/rows/values";
 import { isObject, quote } from "../base/faults/wording";
 import { DateFormatter } from "../text/format/date-formatter";
 import { dateColumn } from "./date-column";
+import { tableMark } from "./table-mark";
 
 export interface ConvertOptions {
   /** Fields whose values become numbers, however they are spelled. */
@@ -66,11 +67,16 @@ export function convertCells(
         );
     });
 
-  for (const key of numbers) {
-    const column = numberColumn(
-      rows.map((row) => cellOf(row, key)),
-      hints,
-    );
+  // Every column is judged before any is converted, since each may be evidence for another.
+  const columns = numbers.map((key) => {
+    const others = keys.filter((each) => each !== key);
+    const cells = rows.map((row) => cellOf(row, key));
+    const tableSeparator = (): string | undefined => tableMark(rows, others);
+    return [key, numberColumn(cells, { ...hints, tableSeparator, isAmount: true })] as const;
+  });
+  for (const [key, column] of columns) {
+    // Only the chart knows whether its filter leaves rows of one unit.
+    if (column.clashOf) continue;
     warnIfAmbiguous(column, key, diagnostics);
     convert(key, (cell, row, first) => {
       // A list is sized by its first entry, and the rest are the user's. A wrapper's `value` holds rows.

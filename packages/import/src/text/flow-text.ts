@@ -1,5 +1,5 @@
 import { numberColumn, type Row } from "@ramify/core";
-import { quote, warnIfAmbiguous } from "@ramify/core/internal";
+import { quote, unitGuard, warnIfAmbiguous } from "@ramify/core/internal";
 import { flow } from "../network";
 import type { Found, Reading } from "../reading";
 import { areDelimited, most, type Lines } from "./lines";
@@ -52,7 +52,9 @@ export function readFlowText(lines: Lines, reading: Reading): Found | undefined 
     { ...reading.options, delimiter: "," },
   );
   warnIfAmbiguous(amounts, "value", reading.diagnostics);
+  const checkUnit = unitGuard(amounts, "value");
   for (const link of links) {
+    checkUnit(link.value);
     const amount = amounts.read(link.value);
     if (!Number.isNaN(amount)) link.value = amount;
   }

@@ -5,6 +5,7 @@ import {
   groupsTotalled,
   namesWhole,
   quote,
+  unitGuard,
   warnIfAmbiguous,
   type Cell,
 } from "@ramify/core/internal";
@@ -66,11 +67,13 @@ export function readMatrix(
   }
   const numbers = numberColumn(figuresOf(rows), { ...reading.options, delimiter });
   warnIfAmbiguous(numbers, "value", reading.diagnostics);
+  const checkUnit = unitGuard(numbers, "value");
 
   let links: Row[] = [];
   for (const [label, ...cells] of rows) {
     const from = labelOf(label);
     cells.forEach((cell, i) => {
+      checkUnit(cell);
       const [to, value] = [targets[i], numbers.read(cell)];
       // The diagonal is often struck out. Other text stays, for the chart to warn of.
       if (value === undefined || value === 0 || (from === to && Number.isNaN(value))) return;

@@ -30,11 +30,14 @@ export function aggregator(
   if (rule === "distinct") return (rows) => new Set(cellsOf(rows).map(categoryKey)).size;
 
   const cells = cellsOf(all);
-  const { read } = numberColumn(cells, hints);
-  const numbersOf = (rows: readonly Row[]): number[] =>
-    cellsOf(rows)
-      .map(read)
-      .filter((number): number is number => Number.isFinite(number));
+  const { read, clashOf } = numberColumn(cells, hints);
+  const numbersOf = (rows: readonly Row[]): number[] => {
+    const own = cellsOf(rows);
+    // Dollars and euros have no sum, and no greatest.
+    const withUnit = clashOf && own.find((cell) => /[^-+\d.,\s]/.test(`${cell}`) && read(cell));
+    if (withUnit && own.some((cell) => clashOf(withUnit, cell))) return [];
+    return own.map(read).filter((number): number is number => Number.isFinite(number));
+  };
   if (rule === "sum" || rule === "mean") {
     return (rows) => {
       const numbers = numbersOf(rows);

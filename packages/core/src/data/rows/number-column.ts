@@ -1,14 +1,11 @@
-import { magnitudes, withoutSuffix } from "./number-suffix";
+import { RamifyError } from "../../base/faults/ramify-error";
+import { quote } from "../../base/faults/wording";
+import { MarkTally, WITH_COMMA, WITH_POINT, type NumberHints } from "./number-mark";
+import { isSameCurrency } from "./number-measures";
+import { LONGEST, spellingOf, type Spelling } from "./number-spelling";
+import { UnitTally, type Units } from "./number-units";
 
-/** What is known about how a column writes its numbers, beyond its cells. */
-export interface NumberHints {
-  /** Settles the matter. */
-  decimalSeparator?: string;
-  /** The delimiter of the file. Where it is a semicolon, the comma is usually the decimal mark. */
-  delimiter?: string;
-  /** The decimal mark of the chart's locale. */
-  localeSeparator?: string;
-}
+export type { NumberHints };
 
 export interface NumberColumn {
   /** A cell's number: `undefined` if it is missing, and `NaN` if it is not a number. */
@@ -16,74 +13,46 @@ export interface NumberColumn {
   decimalSeparator: string;
   /** A cell that would be another number under the other mark, if nothing ruled that mark out. */
   ambiguous?: string;
-  /** A cell whose `B` was read as billions, if nothing ruled out bytes. */
-  ambiguousSuffix?: string;
+  /** A cell whose unit could mean something else, what the column does not show, and the remedy. */
+  ambiguousUnit?: [cell: string, question: string, remedy: string];
+  /** Set if the column has units that do not convert. Gives the two in which a pair of cells clash, if they do. */
+  clashOf?(cell: unknown, other: unknown): [string, string] | undefined;
 }
 
 const MISSING = /^(|na|n\/a|#n\/a|null|none|[-–—]|\.{2,3}|…|:( ?[a-z]{1,3})?)$/i;
 const PLAIN = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-const UNIT = String.raw`(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|SEK|NOK|DKK|PLN|INR|BRL|kr\.?|zł|Kč)`;
-/** Sign, unit, sign, digits with their marks, exponent, unit or percent sign, and a sign behind. */
-const SPELLED = new RegExp(
-  String.raw`^([-+(]?) ?${UNIT}? ?([-+(]?)([\d.,](?:[\d.,' ]*\d)?\.?)([eE][-+]?\d+)? ?(?:${UNIT}|%)?([-)]?)$`,
-  "u",
-);
-const WITH_POINT = /^(\d*|[1-9]\d{0,2}([,' ])(\d{2,3}\2)*\d{3})(\.\d*)?$/;
-const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([.' ])(\d{3}\2)*\d{3})(,\d+)?$/;
-const LONGEST = 400;
-
-function split(cell: string): (RegExpExecArray & { suffix?: string }) | null {
-  if (cell.length > LONGEST) return null;
-  const plain = SPELLED.exec(cell);
-  if (plain) return plain;
-  const { rest, suffix } = withoutSuffix(
-    cell
-      .replace(/[０-９，．－]/g, (wide) => wide.normalize("NFKC"))
-      .replace(/\s/g, " ")
-      .replace(/[−–]/g, "-")
-      .replace(/’/g, "'")
-      .trim(),
-  );
-  const parts = SPELLED.exec(rest);
-  return parts && Object.assign(parts, { suffix });
-}
+const UNSIGNED = /^\d+(\.\d+)?$/;
 
 /** Of a list such as `[10, 9]`, the first entry is the size. */
 const firstOf = (cell: unknown): unknown => (Array.isArray(cell) ? cell[0] : cell);
 
 /**
- * Reads numbers as people write them: `1,234.5`, `1.234,5`, `1 234,5`, `$1,234`, `12 %`, `(30)`, `1.2M`.
- * The decimal mark is chosen once, from all the cells, so that a column is never read two ways.
+ * Reads numbers as people write them: `1,234.5`, `1.234,5`, `1 234,5`, `$1,234`, `12 %`, `(30)`, `1.2M`, `12 kg`.
+ * The decimal mark and the unit are chosen once, from all the cells, so that a column is never read two ways.
  */
 export function numberColumn(cells: Iterable<unknown>, hints: NumberHints = {}): NumberColumn {
-  let [points, commas] = [0, 0];
-  let open: string | undefined;
-  const suffixed: [cell: string, suffix: string][] = [];
+  const [marks, tally] = [new MarkTally(), new UnitTally(!!hints.isAmount)];
+  /** One cell for each pair of a unit and a currency. */
+  const samples = new Map<string, Spelling>();
   for (const entry of cells) {
     const cell = firstOf(entry);
-    const parts = typeof cell === "string" && /[^\d]/.test(cell) ? split(cell) : null;
-    if (parts?.suffix) suffixed.push([cell as string, parts.suffix]);
-    const digits = !hints.decimalSeparator && parts?.[3];
-    if (!digits || !/[.,]/.test(digits)) continue;
-    const [point, comma] = [WITH_POINT.test(digits), WITH_COMMA.test(digits)];
-    if (point && comma) open ??= cell as string;
-    else if (point) points++;
-    else if (comma) commas++;
+    if (typeof cell === "number") tally.addBare(!cell);
+    if (typeof cell !== "string") continue;
+    if (cell.length < LONGEST && UNSIGNED.test(cell)) {
+      marks.add(cell, { digits: cell, currency: "" });
+      tally.addBare(!+cell);
+      continue;
+    }
+    const spelling = spellingOf(cell);
+    if (!spelling) continue;
+    if (!spelling.isDuration) marks.add(cell, spelling);
+    tally.add(cell, spelling);
+    const { unit, currency } = spelling;
+    if (unit || currency) samples.set(`${unit} ${currency}`, spelling);
   }
-  const { delimiter, localeSeparator = "." } = hints;
-  // Programs write a point, so one that comes from no file, or between commas, is a decimal point.
-  const isProgrammed = delimiter === "," || (!delimiter && open?.includes("."));
-  const usual = delimiter === ";" ? "," : isProgrammed ? "." : localeSeparator;
-  const decimalSeparator =
-    hints.decimalSeparator || (points === commas ? usual : points > commas ? "." : ",");
-  const comma = decimalSeparator === ",";
-  const unremarkable =
-    !comma &&
-    localeSeparator === "." &&
-    ((delimiter !== "\t" && delimiter !== "|") || open?.includes("."));
-  const sure = points !== commas || unremarkable;
-
-  const { factorOf, ambiguousSuffix } = magnitudes(suffixed);
+  const mark = marks.settle(hints);
+  const units = tally.settle();
+  const comma = mark.decimalSeparator === ",";
 
   const read = (entry: unknown): number | undefined => {
     const cell = firstOf(entry);
@@ -93,21 +62,58 @@ export function numberColumn(cells: Iterable<unknown>, hints: NumberHints = {}):
     }
     if (!comma && cell.length < LONGEST && PLAIN.test(cell)) return read(+cell);
     if (MISSING.test(cell.trim())) return undefined;
-    const parts = split(cell);
-    const [, before = "", inside = "", digits = "", exponent = "", after = ""] = parts ?? [];
-    const signs = before + inside + after;
-    if (
-      !/\d/.test(digits) ||
-      !(comma ? WITH_COMMA : WITH_POINT).test(digits) ||
-      !/^([-+]?|\(\))$/.test(signs)
-    )
-      return NaN;
-    const plain = comma
-      ? digits.replace(/[.' ]/g, "").replace(",", ".")
-      : digits.replace(/[,' ]/g, "");
-    const value = +(plain + exponent) * (signs && signs !== "+" ? -1 : 1);
+    const spelling = spellingOf(cell);
+    if (!spelling) return NaN;
+    const number = numberOf(spelling, comma);
     // 4.1 × 1,000,000 is not quite 4,100,000 in floating point.
-    return read(parts?.suffix ? +(value * factorOf(parts.suffix)).toPrecision(15) : value);
+    const amount = spelling.unit ? +units.convert(spelling, number).toPrecision(15) : number;
+    return read(amount * spelling.sign);
   };
-  return { read, decimalSeparator, ambiguous: sure ? undefined : open, ambiguousSuffix };
+
+  const clashOf: NumberColumn["clashOf"] = (...pair) => {
+    const [a, b] = pair.map(firstOf).map((cell) => typeof cell === "string" && spellingOf(cell));
+    return a && b ? clashBetween(a, b, units) : undefined;
+  };
+  const kinds = [...samples.values()].map(
+    (each) => [`${units.kindOf(each.unit)} ${each.currency}`, each] as const,
+  );
+  const spellings = [...new Map(kinds).values()];
+  const isMixed = spellings.some((a) => spellings.some((b) => clashBetween(a, b, units)));
+  return { read, ...mark, ambiguousUnit: units.doubt, clashOf: isMixed ? clashOf : undefined };
+}
+
+/** A check for cells that are to be added up. It throws at the first whose unit does not convert to an earlier one's. */
+export function unitGuard({ clashOf }: NumberColumn, key: string): (cell: unknown) => void {
+  if (!clashOf) return () => {};
+  const earlier = new Map<string, unknown>();
+  return (cell) => {
+    const unit = `${cell}`.replace(/[-+\d.,\s]/g, "");
+    if (earlier.has(unit)) return;
+    for (const other of earlier.values()) {
+      const clash = clashOf(other, cell);
+      if (!clash) continue;
+      throw new RamifyError(
+        "mixed-units",
+        `The column ${quote(key)} mixes ${quote(clash[0])} and ${quote(clash[1])}, as in ${quote(other)} and ${quote(cell)}, ` +
+          "which cannot be added up. Write all in one unit, or keep only the rows that have one.",
+      );
+    }
+    earlier.set(unit, cell);
+  };
+}
+
+function numberOf({ digits, exponent }: Spelling, comma: boolean): number {
+  if (!(comma ? WITH_COMMA : WITH_POINT).test(digits)) return NaN;
+  const plain = comma
+    ? digits.replace(/[.' ]/g, "").replace(",", ".")
+    : digits.replace(/[,' ]/g, "");
+  return +(plain + exponent);
+}
+
+function clashBetween(a: Spelling, b: Spelling, { kindOf }: Units): [string, string] | undefined {
+  if (a.currency && b.currency && !isSameCurrency(a.currency, b.currency))
+    return [a.currency, b.currency];
+  const [first, second] = [a, b].map(({ unit, currency }) => kindOf(unit) ?? (currency && "count"));
+  if (!first || !second || first === second) return undefined;
+  return [a.unit || a.currency, b.unit || b.currency];
 }

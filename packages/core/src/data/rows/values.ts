@@ -4,7 +4,7 @@ import { quote } from "../../base/faults/wording";
 import { countHas, firstCase, type Diagnostics } from "./diagnostics";
 import type { Field, FieldMap, Fields, Reader } from "./fields";
 import type { Limits } from "../../base/faults/limits";
-import { numberColumn, type NumberColumn, type NumberHints } from "./number-column";
+import { numberColumn, unitGuard, type NumberColumn, type NumberHints } from "./number-column";
 import { isEmpty, textOf, type Row, type RowFilter } from "./row";
 
 /** The settings that every reader of rows follows. */
@@ -44,9 +44,10 @@ export function valueReader(fields: Fields, options: ReadOptions): ValueReader |
     return undefined;
   const column = numberColumn(
     fields.rows.map((row) => cellOf(row)),
-    options.numberHints,
+    { ...options.numberHints, isAmount: true },
   );
   warnIfAmbiguous(column, cellOf.key ?? "value", diagnostics);
+  const checkUnit = unitGuard(column, cellOf.key ?? "value");
 
   const numberOf = (row: Row): number | undefined => {
     const value = column.read(cellOf(row));
@@ -54,6 +55,7 @@ export function valueReader(fields: Fields, options: ReadOptions): ValueReader |
   };
   const read: CellReader<number | typeof OMITTED> = (row, index, name) => {
     const cell = cellOf(row);
+    checkUnit(cell);
     const value = column.read(cell);
     if (value === undefined || value >= 0) return value;
     if (Number.isNaN(value))
@@ -82,17 +84,17 @@ export function warnNotANumber(diagnostics: Diagnostics, row: Row, first: string
 }
 
 export function warnIfAmbiguous(
-  { ambiguous, ambiguousSuffix, decimalSeparator, read }: NumberColumn,
+  { ambiguous, ambiguousUnit, decimalSeparator, read }: NumberColumn,
   key: string,
   diagnostics: Diagnostics,
 ): void {
-  if (ambiguousSuffix !== undefined) {
+  if (ambiguousUnit) {
+    const [cell, question, remedy] = ambiguousUnit;
     diagnostics.add(
       "ambiguous-suffix",
       undefined,
       () =>
-        `The column ${quote(key)} does not show whether B means billions or bytes, so ${quote(ambiguousSuffix)} was read as ` +
-        `${read(ambiguousSuffix)}. Write "bn" for billions, or no suffix for bytes.`,
+        `The column ${quote(key)} does not show ${question}, so ${quote(cell)} was read as ${read(cell)}. ${remedy}`,
     );
   }
   if (ambiguous === undefined) return;

@@ -8,7 +8,14 @@ import { propose, type Proposal } from "./proposal";
 import { read, type Reading, type Source } from "./reading";
 import { SAMPLES } from "./samples";
 import { Session } from "./session";
-import { forbidOtherHosts, linkedSettings, linkTo, type Config, type Settings } from "./settings";
+import {
+  contentsOfLink,
+  forbidOtherHosts,
+  linkedSettings,
+  linkTo,
+  type Config,
+  type Settings,
+} from "./settings";
 import { snippets, type Target } from "./snippet";
 import { tidyJSON } from "./tidy-json";
 
@@ -221,11 +228,12 @@ sampler.addEventListener("change", () => {
 addEventListener("hashchange", () => location.hash.startsWith("#%7B") && run(openAddress));
 byId("link").addEventListener("click", async () => {
   history.replaceState(null, "", linkTo(settings));
-  byId("linked").textContent =
-    (await navigator.clipboard?.writeText(location.href).then(
-      () => "Copied. It holds no data.",
-      () => undefined,
-    )) ?? "The link is in the address bar.";
+  const isCopied = await navigator.clipboard?.writeText(location.href).then(
+    () => true,
+    () => false,
+  );
+  const where = isCopied ? "Copied." : "The link is in the address bar.";
+  byId("linked").textContent = `${where} ${contentsOfLink(settings, reading?.table.rows)}`;
 });
 picker.addEventListener("change", () => picker.files?.length && run(openFile));
 for (const button of page.querySelectorAll<HTMLElement>("[data-format]")) {

@@ -13,11 +13,30 @@ export interface Reading extends Imported {
   table: Table;
   sheet?: string;
   valueField?: string;
+  decimalSeparator?: string;
 }
 
-export async function read(source: Source, sheet?: string, valueField?: string): Promise<Reading> {
+export async function read(
+  source: Source,
+  sheet?: string,
+  valueField?: string,
+  decimalSeparator?: string,
+): Promise<Reading> {
   const { content, fileName } = source;
   // The chart finds totals at every level.
-  const contents = await importFile(content, { fileName, sheet, valueField, subtotals: "keep" });
-  return { ...contents, source, table: tableOf(contents.data), sheet, valueField };
+  const contents = await importFile(content, {
+    fileName,
+    sheet,
+    valueField,
+    decimalSeparator,
+    subtotals: "keep",
+  });
+  return {
+    ...contents,
+    source,
+    table: tableOf(contents.data),
+    sheet,
+    valueField,
+    decimalSeparator,
+  };
 }

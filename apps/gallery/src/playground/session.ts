@@ -33,8 +33,9 @@ export class Session {
   ): Promise<Outcome | undefined> {
     const { value } = (config.dataFields ?? {}) as { value?: unknown };
     const valueField = typeof value === "string" ? value : undefined;
-    const reading =
-      valueField === first.valueField ? first : await read(first.source, first.sheet, valueField);
+    const mark = config.decimalSeparator as string | undefined;
+    const isRead = valueField === first.valueField && mark === first.decimalSeparator;
+    const reading = isRead ? first : await read(first.source, first.sheet, valueField, mark);
     if (!isCurrent()) return undefined;
     const tidy = hasLayout(reading) ? tidyFile(reading.data, config as TidyOptions) : undefined;
     const faults = [...reading.diagnostics, ...(tidy?.diagnostics ?? [])];

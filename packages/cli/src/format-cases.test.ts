@@ -15,6 +15,7 @@ const CASES = [
   ["amt-column.csv", "treemap", { total: 143_750 }],
   ["censored-counts.csv", "treemap", { nodes: 40, has: { "Town Aa": 40 } }],
   ["year-list.json", "treemap --value 2023", { total: 830 }],
+  ["indent-with-units.txt", "treemap", { tree: "app 800 (main 800 (gfx::draw 250 (gfx::raster::fill 200), io::load 500 (io::text::parse 400)))" }],
 
   ["outline-by-year.xlsx", "treemap", { tree: "Hill ward 31070 (Elmham 12030, Oakley 19040), Quay ward 22050 (Dockside 14510, Pierhead 7540)" }],
   ["code-prefix.csv", "tree", { names: "Food (Bread (Rolls, Rye bread), Fruit), Travel (Bus, Rail)" }],
@@ -24,6 +25,7 @@ const CASES = [
 
   ["xlsxwriter-formula.xlsx", "treemap", { total: 20, says: /^warning: Formulas .* no result \(2, first: D2\).*save it/m }],
   ["inline-and-v.xlsx", "treemap", { names: "B, C, Oats" }],
+  ["time-hmm.xlsx", "treemap", { tree: "Build 8, Design 1.5, Test 0.75" }],
   ["zip-codes.xlsx", "treemap", { tree: "01001 5, 02134 7, 10001 9" }],
   ["plotly-pie-years.json", "treemap", { tree: "2023 769, 2024 214" }],
   ["plotly-pie-repeats.json", "treemap", { tree: "N 433, S 550" }],

@@ -197,6 +197,11 @@ test.each([
     "post,title,under P1,A,XX P2,B,P1 P3,C,P1",
     { id: "post", parent: "under", name: "title" },
   ],
+  [
+    "codes as names, over a text that never changes",
+    "zip,state,n 01001,ok,5 02134,ok,7",
+    { levels: ["zip"], value: "n" },
+  ],
   ["no codes in decimals", "a,t x,1 y,1.1 z,3.5 w,7.2", { levels: ["a"], value: "t" }],
   [
     "parents written as decimals",

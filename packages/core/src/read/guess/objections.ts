@@ -42,7 +42,10 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (AVERAGE_NAME.test(words) || isRowMean(column, others)) return sure("averages or readings");
   if (RATE_NAME.test(words) && areSmall) return sure("rates");
   if (SCORE_NAME.test(words) && areSmall) return sure("scores");
-  if ((SHARE_NAME.test(words) && areSmall) || share(cells, (cell) => cell.endsWith("%")) > 0.5)
+  if (
+    (SHARE_NAME.test(words) && areSmall) ||
+    share(cells, (cell) => /^[-+−(]?[\d.,]+\s?%/.test(cell)) > 0.5
+  )
     return { ...sure("percentages"), makesWhole: makesWhole(column, table) };
   if (copiesCode(column, table)) return sure("codes");
   if (isQuotient(column, others)) return sure("ratios");

@@ -1,13 +1,6 @@
 import { cellOf, idKey, isEmpty } from "../../data/rows/row";
 import { NO_PARENT } from "../../data/tree/read-parents";
-import {
-  labelsOf,
-  sampleOf,
-  share,
-  TELLING_CELLS,
-  type Column,
-  type Table,
-} from "./columns";
+import { labelsOf, sampleOf, share, TELLING_CELLS, type Column, type Table } from "./columns";
 import { SIZE_NAME } from "./vocabulary";
 
 const PARENT_NAME = /^(parents?|manager|mgr|boss|supervisor|reports ?to)( ?(id|name|key|code))?$/;
@@ -37,8 +30,13 @@ export class Lineage {
     const hasRoots = ({ filled, distinct }: Column): boolean =>
       filled < 1 || [...distinct].some((cell) => NO_PARENT.test(cell));
     const parent =
-      columns.find(({ key, words }) => PARENT_NAME.test(words) && (/^parents?$/.test(words) || this.findId(key))) ??
-      columns.find(({ key, words }) => PARENT_WORD.test(words) && !SIZE_NAME.test(words) && this.findId(key)) ??
+      columns.find(
+        ({ key, words }) =>
+          PARENT_NAME.test(words) && (/^parents?$/.test(words) || this.findId(key)),
+      ) ??
+      columns.find(
+        ({ key, words }) => PARENT_WORD.test(words) && !SIZE_NAME.test(words) && this.findId(key),
+      ) ??
       labelsOf(columns).find((column) => hasRoots(column) && this.findId(column.key));
     return parent?.key;
   }

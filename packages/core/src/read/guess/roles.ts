@@ -73,10 +73,12 @@ function treeRoles(table: Table, given: Roles, separator?: string): Roles {
   const path = findPath(table, separator);
   if (path) return { path, ...given };
   const levels = namedEnds(table) ?? findLevels(table);
-  if (levels.length) return { levels, ...given };
-  // With no text at all, numbers such as years are the names.
+  const varied = table.columns.filter(({ distinct }) => distinct.size > 1);
+  if (varied.some(({ key }) => levels.includes(key))) return { levels, ...given };
+  // With no text that tells the rows apart, numbers such as years are the names.
   const value = given.value ?? findValue(table).value;
-  const name = table.columns.find(({ key }) => key !== value)?.key;
+  const name = (levels.length ? varied : table.columns).find(({ key }) => key !== value)?.key;
+  if (!name && levels.length) return { levels, ...given };
   return name ? { levels: [name], ...given } : given;
 }
 

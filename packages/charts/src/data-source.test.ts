@@ -335,12 +335,12 @@ test.skipIf(!hasCorpus).each([
     { dataFields: { levels: ["continent", "country"], value: "pop" } },
     6251013179,
   ],
-  ["world-population.csv", { dataFields: { levels: ["region", "subregion", "key"] } }, 6964195270],
+  ["world-population.csv", { dataFields: { levels: ["region", "subregion", "key"] } }, 6964195249],
   ["spring-files.csv", { dataFields: { value: "bytes" } }, 61244846],
   [
     "us-budget-outlays.csv",
     { dataFields: { levels: ["Agency Name", "Bureau Name", "Account Name"], value: "2017" } },
-    5263563000,
+    4147224000,
   ],
   [
     "visit-sequences.csv",
@@ -364,9 +364,7 @@ test.skipIf(!hasCorpus).each([
     events: { warning() {} },
   });
   expect(chart.dataItems.reduce((sum, item) => sum + (item.value ?? 0), 0)).toBeCloseTo(total, 5);
-  expect(chart.diagnostics.map(({ code }) => code)).toEqual(
-    /budget|world/.test(name) ? ["negative-value"] : [],
-  );
+  expect(chart.diagnostics.map(({ code }) => code)).toEqual([]);
 });
 
 test.each(CHART_TYPES)("%s loads a table by URL", async (type) => {

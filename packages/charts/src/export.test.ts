@@ -52,7 +52,11 @@ describe("renderToSVG", () => {
   });
 
   test("passes warnings on", async () => {
-    await renderToSVG({ type: "TreeMap", data: [...tree, { name: "Debt", value: -1 }] });
+    await renderToSVG({
+      type: "TreeMap",
+      negativeValues: "omit",
+      data: [...tree, { name: "Debt", value: -1 }],
+    });
     expect(takeConsole()).toEqual([expect.stringContaining("negative")]);
   });
 });

@@ -57,7 +57,7 @@ describe.each(CHARTS as [string, any][])("%s", (_, type) => {
       { name: "word", value: "many" },
       "no row",
     ];
-    const config = { data, events: { warning() {} } };
+    const config = { data, negativeValues: "omit", events: { warning() {} } };
     const [{ chart }, { chart: treemap }] = [await draw(type, config), await draw(TreeMap, config)];
     expect(chart.diagnostics).toHaveLength(4);
     expect(chart.diagnostics).toEqual(treemap.diagnostics);

@@ -227,7 +227,7 @@ describe("percents", () => {
     expect(chart.find("A→X").placeholder("percent")).toBe(7);
   });
 
-  test.each([Sunburst, TreeMap])("follow a toggle in {percentShown} alone", async (type) => {
+  test.each([Sunburst, TreeMap])("follow a toggle", async (type) => {
     const children = Object.entries({ A: 50, B: 30, C: 20 }).map(([name, value]) => ({
       name,
       value,
@@ -243,7 +243,7 @@ describe("percents", () => {
     );
     chart.find("A").hide();
     await ready();
-    expect(texts()).toEqual(expect.arrayContaining(["B 30 60", "C 20 40"]));
+    expect(texts()).toEqual(expect.arrayContaining(["B 60 60", "C 40 40"]));
     if (type === Sunburst) expect(texts()).toContain("All\n50");
   });
 });

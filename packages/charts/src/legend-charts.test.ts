@@ -83,7 +83,8 @@ describe.each(CHARTS)("on a %s", (name, rowsOf, measure) => {
     const { items, click, isDrawn, names } = await start();
     const listed = names();
     for (const item of items()) await click(item);
-    expect([NAMES.map(isDrawn), names()]).toEqual([[false, false, false], listed]);
+    const atZero = listed.map((name) => name.replace(/, \d+$/, ", 0"));
+    expect([NAMES.map(isDrawn), names()]).toEqual([[false, false, false], atZero]);
     for (const item of items()) await click(item);
     expect(NAMES.map(isDrawn)).toEqual([true, true, true]);
   });

@@ -121,11 +121,18 @@ describe("a heat legend", () => {
   }
   const stopsOf = (gradient) => gradient.children.map(({ attrs }) => attrs["stop-color"]);
 
+  test("keeps the chart's number format for the chart's value", async () => {
+    const numberFormatter = { numberFormat: "$#.0" };
+    expect((await scale({}, { numberFormatter })).numbers()).toEqual(["-10", "30"]);
+    const heatRules = [{ property: "fill", min: "#000", max: "#fff" }];
+    const { numbers } = await scale({}, { numberFormatter, heatRules });
+    expect(numbers()).toEqual([expect.stringMatching(/^\$\d+\.0$/), expect.stringMatching(/^\$/)]);
+  });
+
   test("follows the chart's rule and its data", async () => {
-    const { chart, key, numbers, fills, attrs, ready } = await scale(
-      {},
-      { numberFormatter: { numberFormat: "#'%'" } },
-    );
+    const { chart, key, numbers, fills, attrs, ready } = await scale({
+      numberFormatter: { numberFormat: "#'%'" },
+    });
     expect(numbers()).toEqual(["-10%", "30%"]);
     expect([0, 8, 16].map((i) => stopsOf(fills()[0])[i])).toEqual([
       "#000000",

@@ -8,6 +8,8 @@ import { registerAll } from "./register-all";
 registerAll();
 
 const BY_ITEM = { levels: ["Dept", "Item"], value: "Amount" };
+/** Only their layout shows what these mean, and that is evidence in a file alone. */
+const BY_LAYOUT = ["subtotals-blank.csv", "pivot-compact.csv", "pivot-filldown.csv"];
 const valuesOf = (chart) =>
   Object.fromEntries(nodesOf(chart).map(({ name, value }) => [name, value]));
 
@@ -27,7 +29,7 @@ describe.each([
   ["api-wrapped.json", { levels: ["dept", "item"], value: "amount" }, { Parks: 50, Roads: 70 }, 0],
   ["value-array.json", {}, { Farm: 10, Hens: 6 }, 0],
 ])("%s gives its totals", (file, dataFields, totals, warnings) => {
-  test.each(["as data", "by URL"])("%s", async (way) => {
+  test.each(BY_LAYOUT.includes(file) ? ["by URL"] : ["as data", "by URL"])("%s", async (way) => {
     const source =
       way === "as data"
         ? { data: readFile(caseFile(file)).data }

@@ -97,6 +97,7 @@ test("the keys go round the ring and along links", async () => {
 test("leaves out zero, negative and missing values as a Sankey diagram does, and keeps an open end", async () => {
   const { chart, withClass } = await diagram({
     data: links(["A", "B", 5], ["A", "C", 0], ["A", "D", -3], ["A", "E", null], ["A", null, 2]),
+    negativeValues: "omit",
   });
   expect([
     withClass("ramify-node").length,

@@ -14,7 +14,7 @@ export function foldSmall(model: FlowModel, rule: GroupSmall, name: string): Flo
   const nodes = new Map<FlowNode | undefined, FlowNode>();
   for (const node of model.nodes) {
     if (small.has(node)) continue;
-    const { dataContext, ownRow, listedAt, rowColor } = node;
+    const { dataContext, ownRow, listedAt, rowColor, isAlwaysDrawn, isStage, pin } = node;
     nodes.set(
       node,
       Object.assign(folded.addNode(node.id, node.name), {
@@ -22,6 +22,9 @@ export function foldSmall(model: FlowModel, rule: GroupSmall, name: string): Flo
         ownRow,
         listedAt,
         rowColor,
+        isAlwaysDrawn,
+        isStage,
+        pin,
       }),
     );
   }
@@ -40,7 +43,7 @@ export function foldSmall(model: FlowModel, rule: GroupSmall, name: string): Flo
         Object.assign(folded.addLink(from, to, key), {
           dataContext,
           category,
-          merged: { rows: [], values: [] },
+          merged: { rows: [], values: [], isGross: true },
         });
       for (const [row, part] of link.sources) {
         joint.merged!.rows.push(row);

@@ -47,7 +47,7 @@ export class View implements FlowView {
     options: ViewOptions,
     private readonly kind: RibbonKind,
   ) {
-    const nodes = (this.nodes = model.nodes.filter((node) => node.size));
+    const nodes = (this.nodes = model.nodes.filter((node) => node.isDrawn));
     this.links = model.links.filter((link) => link.size);
     this.slots = new Map(this.links.map((link, slot) => [link, slot]));
     const { shown } = options;

@@ -120,7 +120,10 @@ export function dataFlags(takes: { trees: boolean; links: boolean }): Option[] {
         "--where <column=value>",
         "keep only these rows; repeat it for more, * for any",
       ).argParser(conditionList),
-      new Option("--negative <rule>", "for negative values").choices(["omit", "absolute"]),
+      new Option(
+        "--negative <rule>",
+        "absolute (default) hatches negative values; omit leaves them out",
+      ).choices(["omit", "absolute"]),
       new Option("--subtotals <rule>", "auto leaves out rows that sum others").choices([
         "auto",
         "keep",

@@ -136,7 +136,7 @@ describe("faults", () => {
   const negative = `${SALES}South,Bari,-5\n`;
 
   test("a warning goes to standard error and into the model, with a flag as its remedy", async () => {
-    const { stderr, diagnostics } = await model("treemap", negative);
+    const { stderr, diagnostics } = await model("treemap --negative omit", negative);
     expect(stderr).toMatch(/^warning: 1 row has a negative value.*"Bari".*--negative absolute/m);
     expect(diagnostics).toMatchObject([{ code: "negative-value", count: 1 }]);
   });
@@ -177,7 +177,9 @@ describe("faults", () => {
 
   test("--strict fails on a warning, and writes nothing", async () => {
     const at = folder({ "out.svg": "old" });
-    expect((await ramify(`treemap --strict -o ${at("out.svg")}`, negative)).code).toBe(1);
+    expect(
+      (await ramify(`treemap --negative omit --strict -o ${at("out.svg")}`, negative)).code,
+    ).toBe(1);
     expect(readFileSync(at("out.svg"), "utf8")).toBe("old");
   });
 

@@ -26,6 +26,7 @@ export type { ElementHost, FlowView, NameLayer, Shares } from "./families/flow/f
 export { labelTemplate } from "./families/flow/link-labels";
 export { nameSize, sizeIn } from "./families/flow/name-size";
 export { comparatorFor, sortByKind } from "./families/flow/node-order";
+export { drawHatching, isNegative } from "./chart/items/hatching";
 export { createHeatRules } from "./chart/heat/heat-rules";
 export type { Navigator } from "./chart/navigator";
 export { parseColor } from "./base/color/color";
@@ -34,20 +35,16 @@ export { countHas, Diagnostics } from "./data/rows/diagnostics";
 export { Fields, looseName, matchKey, rowsOf, type FieldMap } from "./data/rows/fields";
 export { findRows, rowsAt } from "./data/rows/find-rows";
 export { unitGuard } from "./data/rows/number-column";
+export { netOf, reportOmitted, type Omitted } from "./data/rows/signs";
 export { isIndented } from "./data/rows/indentation";
 export { checkLimit, DEFAULT_LIMITS } from "./base/faults/limits";
 export { cellOf, idKey, isEmpty, setCell, textOf } from "./data/rows/row";
-export {
-  flagReader,
-  OMITTED,
-  valueReader,
-  warnIfAmbiguous,
-  type ReadOptions,
-} from "./data/rows/values";
+export { flagReader, valueReader, warnIfAmbiguous, type ReadOptions } from "./data/rows/values";
 export { FITTED_LABEL } from "./scene/elements/label";
 export { presetPanel } from "./scene/elements/panel";
 export type { ConfigPath } from "./settings/entity/config";
 export { runAdapters } from "./settings/adapters/registration";
+export { PLAIN_FORMAT } from "./text/format/number-pattern";
 export { intlLocale } from "./text/language/intl-locale";
 export { safeEntries } from "./settings/entity/observed";
 export { Entity } from "./settings/entity/entity";
@@ -63,6 +60,8 @@ export { rowsOfRecords, type Cell, type Cells } from "./read/find-table";
 export { looksLikeJSON, parseJSON } from "./read/parse-json";
 export { detectDelimiter } from "./read/table-layout";
 export { groupsTotalled, namesTotal, namesWhole } from "./data/table/total-words";
+export type { Part } from "./data/rows/data-item";
+export { largestShown } from "./data/items/parts";
 export { add } from "./data/flow/flow-items";
 export { groupSmallKind, smallOf } from "./data/tree/group-small";
 export { FlowModel } from "./data/flow/flow-model";

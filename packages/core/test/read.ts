@@ -4,7 +4,7 @@ import { readTree } from "../src/data/tree/read-tree";
 
 function reading(reader, data, dataFields, settings) {
   const diagnostics = new Diagnostics();
-  const defaults = { negativeValues: "omit", limits: {}, numberHints: {}, pathSeparator: "/" };
+  const defaults = { negativeValues: "absolute", limits: {}, numberHints: {}, pathSeparator: "/" };
   const options = { ...defaults, dataFields, diagnostics, translate: String, ...settings };
   const { model } = reader(data, options);
   const faults = diagnostics.list();

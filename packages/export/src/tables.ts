@@ -68,7 +68,11 @@ function contentsOf(chart: Chart): { nodes: DataItem[]; links: Link[] } {
     links:
       series instanceof ListTemplate
         ? networkLinks([...series].map(({ modeler }) => modeler))
-        : items.filter((item) => item instanceof FlowLink),
+        : rowsApart(
+            items
+              .filter((item) => item instanceof FlowLink)
+              .map((link) => ({ from: link.from, to: link.to, link })),
+          ),
   };
 }
 
@@ -94,12 +98,24 @@ function networkLinks(graphs: readonly Graph[]): Link[] {
   if (graphs.every(isTree)) return [];
   return graphs.flatMap(({ tree, connections }) => [
     ...tree.items.flatMap((to) => (to.parent ? { from: to.parent, to } : [])),
-    ...connections.map(({ source, target, link }) => ({
-      from: source,
-      to: target,
-      value: link?.value,
-    })),
+    ...rowsApart(
+      connections.map(({ source, target, link }) => ({ from: source, to: target, link })),
+    ),
   ]);
+}
+
+/** The links in row order, with one that nets rows of both signs as those rows. */
+function rowsApart(links: readonly { from?: DataItem; to?: DataItem; link?: FlowLink }[]): Link[] {
+  return links
+    .flatMap(({ from, to, link }) =>
+      (link?.netted ?? [link]).map((row) => ({
+        from,
+        to,
+        value: row?.value,
+        index: row?.index ?? 0,
+      })),
+    )
+    .sort((a, b) => a.index - b.index);
 }
 
 /** An open link for each node that no link names, so that a table of links holds it too. */

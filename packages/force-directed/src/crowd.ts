@@ -2,8 +2,10 @@ import type { Point, Sprite } from "@ramify/core";
 import {
   altered,
   circleOutline,
+  drawHatching,
   ElementLayer,
   group,
+  isNegative,
   project,
   transformText,
   unproject,
@@ -83,7 +85,14 @@ export class Crowd {
     const lines = drawLinks(links, series, true).map((mark) =>
       altered(mark, { attrs: { ...mark.attrs, "vector-effect": "non-scaling-stroke" } }),
     );
-    this.content = group([group(lines), group(this.layer.drawJoined())]);
+    const negative = nodes.filter(({ item }) => item.value! < 0 && isNegative(item));
+    const hatching = drawHatching(
+      negative.map((node) => ({
+        outline: outline(node),
+        fill: node.read(({ figure }) => figure.backdrop),
+      })),
+    );
+    this.content = group([group(lines), group(this.layer.drawJoined()), hatching]);
   }
 
   draw(zoom: ZoomTransform): Mark {

@@ -220,7 +220,7 @@ describe("networks", () => {
     expect(carried((await drawSeries({ data })).series)).toEqual([2, undefined]);
   });
 
-  it("sizes lines and nodes by magnitudes, and gives their net as the value", async () => {
+  it("sizes lines and nodes by the magnitude of their net", async () => {
     const { series } = await drawSeries({
       negativeValues: "absolute",
       data: [
@@ -231,9 +231,11 @@ describe("networks", () => {
       ],
     });
     expect(carried(series)).toEqual([6, -14, 6]);
-    expect([...series.links].map((link) => link.dataItem.linkSize)).toEqual([14, 14, 6]);
+    expect([...series.links].map((link) => link.dataItem.linkSize)).toEqual([6, 14, 6]);
     expect(values(series)).toEqual({ a: 6, b: 6, c: -14, d: -14, e: 6, f: 6 });
-    expect(radii(series)).toEqual([24, 24, 24, 24, 3, 3]);
+    expect(radii(series).map((radius) => radius / radii(series)[0])).toEqual(
+      [1, 1, 8, 8, 1, 1].map((n) => expect.closeTo(n)),
+    );
   });
 
   it("binds a link's settings to its own row", async () => {

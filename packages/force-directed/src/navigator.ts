@@ -1,5 +1,5 @@
 import type { Sprite, TreeItem } from "@ramify/core";
-import { numberText, type Navigator, type TreeModel } from "@ramify/core/internal";
+import { largestShown, numberText, type Navigator, type TreeModel } from "@ramify/core/internal";
 import type { VisibleGraph } from "./model/visible-graph";
 import { ForceDirectedNode } from "./elements/node";
 
@@ -62,8 +62,8 @@ export class GraphNavigator implements Navigator<TreeItem> {
     return chart.translate(
       "%1: %2, %3%. Links: %4",
       item.name,
-      numberText(chart, item.value ?? 0),
-      numberText(chart, +item.percent.toPrecision(3), false),
+      numberText(chart, item.valueShown ?? 0),
+      numberText(chart, +item.percentShown.toPrecision(3), false),
       numberText(chart, this.neighbours(item).length, false),
     );
   }
@@ -72,12 +72,12 @@ export class GraphNavigator implements Navigator<TreeItem> {
     const { chart } = this;
     const items = this.reachable();
     const links = this.series().reduce((count, { graph }) => count + graph.links.length, 0);
-    const largest = items.reduce((most, item) => (item.size > most.size ? item : most));
+    const largest = largestShown(items);
     return chart.translate(
       "Network chart. Nodes: %1. Links: %2. Largest: %3.",
       numberText(chart, items.length, false),
       numberText(chart, links, false),
-      largest.name || numberText(chart, largest.value),
+      largest.name || numberText(chart, largest.valueShown),
     );
   }
 

@@ -26,7 +26,7 @@ export function requestOf(
   const indices = new Map(items.map((item, index) => [item, index]));
   const members = nodes.map((node) => {
     const { item } = node;
-    node.fullRadius = radiusOf(item.size);
+    node.fullRadius = radiusOf(item.sizeShown);
     return {
       key: node,
       radius: node.fullRadius,

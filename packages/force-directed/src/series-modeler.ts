@@ -52,6 +52,7 @@ export class SeriesModeler extends ChartModeler {
     super.validate();
     this.views.apply(component.series.entries);
     const trees = component.series.entries.map((series) => series.modeler.tree);
+    this.hasNegatives = component.series.entries.some((series) => series.modeler.hasNegatives);
     if (trees.length === this.heated.length && trees.every((tree, i) => tree === this.heated[i]))
       return;
     this.heated = trees;

@@ -12,6 +12,7 @@ import {
   heatScale,
   kinds,
   part,
+  PLAIN_FORMAT,
   property,
   type HeatScale,
   type Modeler,
@@ -132,8 +133,16 @@ export class HeatLegend extends LegendFrame {
   private format(value: number, { rule, minValue, maxValue }: HeatScale): string {
     const { baseUnit } = this;
     const durations = this.nearest("durationFormatter");
-    if (!baseUnit && !durations.durationFields.includes(rule.dataField ?? "value"))
-      return this.nearest("numberFormatter").format(value);
-    return durations.format(value, durations.getFormat(minValue, maxValue, baseUnit), baseUnit);
+    const field = rule.dataField ?? "value";
+    if (baseUnit || durations.durationFields.includes(field))
+      return durations.format(value, durations.getFormat(minValue, maxValue, baseUnit), baseUnit);
+    // The chart's format has the unit of its value, which another field need not have.
+    const numbers = this.nearest("numberFormatter");
+    const isForField =
+      field === "value" ||
+      numbers.numericFields.includes(field) ||
+      this.assembly.hasPart("numberFormatter") ||
+      numbers !== this.source()?.nearest("numberFormatter");
+    return numbers.format(value, isForField ? undefined : PLAIN_FORMAT);
   }
 }

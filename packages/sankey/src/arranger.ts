@@ -57,6 +57,8 @@ export class Arranger {
       length === undefined
         ? undefined
         : Math.max(0, toPixels(length, vertical ? size.height : size.width)!);
+    // A saved id may have the spaces that were around the name in the rows.
+    const paddedPositions = new Map([...this.positions].map(([id, at]) => [id.trim(), at]));
     chart.plotter.stopTransition();
     view.fit({
       vertical,
@@ -69,7 +71,7 @@ export class Arranger {
       thicknessOf: (node) =>
         pixels(anyNode.read(node, (element) => element[vertical ? "height" : "width"]))!,
       openLengthOf: (link) => pixels(linkPool.of(link)[vertical ? "maxHeight" : "maxWidth"]),
-      positionOf: (node) => this.positions.get(node.id),
+      positionOf: (node) => this.positions.get(node.id) ?? paddedPositions.get(node.id),
       shiftOf: (node) => anyNode.read(node, restingShift),
     });
     chart.plotter.elements.rearranged();

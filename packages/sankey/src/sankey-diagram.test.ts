@@ -44,11 +44,11 @@ describe("data", () => {
   });
 
   it("warns of a bad row by name, and draws the rest", async () => {
-    const { columns } = await diagram("a>b:2 a>c:-1 a>d:many");
+    const { columns } = await diagram("a>b:2 a>c:-1 a>d:many", { negativeValues: "omit" });
     expect(columns()).toEqual(["a", "b"]);
     expect(takeConsole()).toEqual([
-      expect.stringContaining('row 2, "a → c", -1'),
       expect.stringContaining('row 3, "a → d"'),
+      expect.stringContaining('row 2, "a → c", -1'),
     ]);
   });
 
@@ -334,5 +334,5 @@ it("offers its nodes to a legend", async () => {
     { name: "idle" },
   ];
   const { chart } = await diagram({ nodes, links: rows("a>b b>c") });
-  expect(chart.modeler.legendItems().map((item) => item.name)).toEqual(["a", "c"]);
+  expect(chart.modeler.legendItems().map((item) => item.name)).toEqual(["a", "c", "idle"]);
 });

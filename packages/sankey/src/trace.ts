@@ -20,9 +20,10 @@ export function traceOf(view: View, item: FlowNode | FlowLink, trace: Trace): Sh
   if (trace === "none" || !(isNode ? view.barOf(item) : view.routeOf(item))) return undefined;
   const subject = isNode ? { node: item.index } : { link: view.slotOf(item) };
   if (trace === "adjacent") return traceAdjacent(view.graph, subject);
-  const journeys = view.model.journeys?.map(({ links, size }) => ({
-    links: links.map((link) => view.slotOf(link)),
-    value: size,
+  const journeys = view.model.journeys?.map(({ links, value }) => ({
+    // A link whose rows cancel is not drawn.
+    links: links.filter((link) => link.size).map((link) => view.slotOf(link)),
+    value: Math.abs(value),
   }));
   return journeys
     ? traceJourneys(view.graph, subject, journeys, (slot) => view.links[slot]!.size)

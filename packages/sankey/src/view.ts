@@ -65,7 +65,7 @@ export class View implements FlowView<Curvature> {
     align: NodeAlign,
     private readonly sortBy: SortBy,
   ) {
-    const nodes = (this.nodes = model.nodes.filter((node) => node.size));
+    const nodes = (this.nodes = model.nodes.filter((node) => node.isDrawn));
     this.links = model.links.filter((link) => link.size);
     this.slots = new Map(this.links.map((link, slot) => [link, slot]));
     const input = graphInputOf(model);
@@ -201,7 +201,7 @@ export class View implements FlowView<Curvature> {
 /** The nodes and links that take room, as the layout wants them. */
 export function graphInputOf({ nodes, links }: FlowModel): GraphInput {
   return {
-    nodes: nodes.filter((node) => node.size).map((node) => ({ column: node.pin })),
+    nodes: nodes.filter((node) => node.isDrawn).map((node) => ({ column: node.pin })),
     links: links
       .filter((link) => link.size)
       .map(({ from, to, size, hidden }) => ({

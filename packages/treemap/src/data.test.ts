@@ -91,10 +91,13 @@ describe("new data", () => {
 
 describe("faults", () => {
   test("are listed for the current data, and reach a listener or else the console", async () => {
-    const { chart, tiles, change } = await treemap({ data: tree({ a: 1, b: -1, c: -2, d: "x" }) });
+    const { chart, tiles, change } = await treemap({
+      data: tree({ a: 1, b: -1, c: -2, d: "x" }),
+      negativeValues: "omit",
+    });
     expect(chart.diagnostics).toMatchObject([
-      { code: "negative-value", count: 2 },
       { code: "not-a-number", count: 1 },
+      { code: "negative-value", count: 2 },
     ]);
     expect([tiles(), takeConsole().length]).toEqual([["a"], 2]);
     const warning = vi.fn();
@@ -155,7 +158,9 @@ describe("awkward data", () => {
 
   test("a negative leaf is sized by its magnitude and keeps its sign, or is left out", async () => {
     const data = tree({ north: { refunds: -20, sales: 30 }, south: 50 });
-    const { areas, hover, tooltip, change } = await exact(data, { negativeValues: "absolute" });
+    const { areas, hover, tooltip, change } = await exact(data, {
+      negativeKey: { disabled: true },
+    });
     await hover("north/refunds");
     expect(areas("north/refunds", "north/sales", "south")).toEqual([24000, 36000, 60000]);
     expect(tooltip()).toBe("north refunds: -20");
@@ -239,17 +244,16 @@ describe.skipIf(!hasCorpus)("public data, each in its own shape", () => {
     ],
     ["coffee-flavors.csv", { id: "ids", name: "labels", parent: "parents" }, undefined, 97, []],
     ["spring-files.csv", { value: "bytes" }, 61_244_846, 14_199, []],
-    [
-      "us-budget-outlays.csv",
-      budget,
-      5_263_563_000,
-      undefined,
-      [{ code: "negative-value", count: 616 }],
-    ],
+    ["us-budget-outlays.csv", budget, 4_147_224_000, undefined, []],
   ])("%s adds up and fills the plot", async (file, dataFields, total, count, faults) => {
     const data = file.endsWith(".json") ? corpusJSON(file) : corpusCSV(file);
     const pathSeparator = file.includes("dotted") ? "." : undefined;
-    const { chart, ready, texts } = stage(TreeMap, { data, dataFields, pathSeparator });
+    const { chart, ready, texts } = stage(TreeMap, {
+      data,
+      dataFields,
+      pathSeparator,
+      negativeKey: { disabled: true },
+    });
     await ready();
     const items = [...chart.dataItems];
     for (const item of items) items.push(...item.children);

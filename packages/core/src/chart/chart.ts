@@ -17,6 +17,7 @@ import type { Sprite } from "../scene/sprites/sprite";
 import { ChartContainer, type ChartLegend } from "./chart-container";
 import { quote } from "../base/faults/wording";
 import type { ItemEventFields } from "./items/item-clicks";
+import { NegativeKey } from "./items/negative-key";
 import type { Query } from "./items/search";
 import { idsIn } from "./saved-view";
 import { Component, type ComponentEvents } from "./component";
@@ -103,6 +104,8 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   @part("Legend") declare legend: ChartLegend | undefined;
   /** The chart's one tooltip. */
   @part(() => new Tooltip()) declare tooltip: Tooltip<DataItem<R>>;
+  /** The line below the plot that explains hatching. It shows where the data has negative values. */
+  @part(() => new NegativeKey()) declare readonly negativeKey: Label;
   /** Themes for this chart alone. They win over `useTheme`, and later ones over earlier. */
   @property(kinds.arrayOf(theme), Object.freeze([]), "layout") declare themes: readonly Theme[];
 
@@ -121,6 +124,11 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
 
   override get baseSprite(): Sprite {
     return this;
+  }
+
+  /** The net of all the rows that the chart has, toggled off or not. Each counts once. */
+  get total(): number {
+    return this.modeler.allContents().reduce((sum, { total }) => sum + total, 0);
   }
 
   /** The `id` of each selected item. One that the data lacks stays, and selects nothing until it is back. */
@@ -226,7 +234,9 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   protected override members(): readonly Sprite[] {
     this.plotter.plot.owner = this.chartContainer;
     const titles = this.assembly.hasPart("titles") ? this.titles.allEntries : [];
-    return [...titles, ...this.bars(), this.chartContainer, ...super.members()];
+    this.modeler.validate();
+    const key = this.modeler.hasNegatives ? [this.negativeKey] : [];
+    return [...titles, ...this.bars(), this.chartContainer, ...key, ...super.members()];
   }
 
   protected override paintBackground(extent: Box): Mark | undefined {

@@ -63,12 +63,12 @@ export abstract class Component<R extends Row = Row> extends Container {
   @part(() => new DataSource()) declare dataSource: DataSource;
   /** Which key of the rows plays each role. */
   @record("data") declare dataFields: FieldMap;
-  /** `"omit"` (default) leaves a negative row out; `"absolute"` sizes it by its magnitude. */
-  @property(kinds.oneOf("omit", "absolute"), "omit", "data") declare negativeValues:
+  /** `"absolute"` (default) sizes a negative node or link by its magnitude, and hatches it; `"omit"` leaves it out. */
+  @property(kinds.oneOf("omit", "absolute"), "absolute", "data") declare negativeValues:
     "omit" | "absolute";
-  /** `"auto"` (default) leaves out rows that restate the sum of others; `"keep"` draws every row. */
+  /** `"auto"` (default) leaves out rows that are proved to be the sum of others; `"keep"` draws every row. */
   @property(kinds.oneOf("auto", "keep"), "auto", "data") declare subtotals: "auto" | "keep";
-  /** Whether a blank level means the name above it, as in a pivot table. Default: where that is evident. */
+  /** `true` takes a blank level for the name above it, as in a pivot table. Default: only in a file, where its layout shows that. */
   @property(kinds.flag, undefined, "data") declare fillDown: boolean | undefined;
   /** Which rows to draw: a function of the row, or such as `{ Year: [2023, 2024] }`. Default: all. */
   @property(rowFilterKind, undefined, "data") declare filter: RowFilter<R> | undefined;

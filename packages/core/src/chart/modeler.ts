@@ -9,7 +9,7 @@ import type { Interpretation } from "../read/for-chart";
 import type { FileOptions } from "../read/read-file";
 import { DataSource } from "./loading/data-source";
 import type { Sprite } from "../scene/sprites/sprite";
-import { NO_CONTENTS, type Contents } from "../data/items/contents";
+import { hasNegatives, NO_CONTENTS, type Contents } from "../data/items/contents";
 import { Ledger } from "../data/items/ledger";
 import type { ChartItems } from "./items/chart-items";
 import { Notices } from "./notices";
@@ -25,6 +25,9 @@ export abstract class Modeler implements ItemOwner {
   readonly notices: Notices;
   /** Set by any change that moves things. Whoever lays out clears it. */
   needsLayout = true;
+
+  /** Whether the picture may have shapes of negative value. It is as of the last reading. */
+  hasNegatives = false;
 
   private needsData = true;
   private mayBeRethemed = false;
@@ -101,6 +104,7 @@ export abstract class Modeler implements ItemOwner {
       const items = component["readData"](file ? file.data : component.data, options);
       const { contents } = this;
       for (const item of contents.everything) item.owner = this;
+      this.hasNegatives = this.sizesByValue && hasNegatives(contents);
       this.ledger = new Ledger(contents, options, (...fault) => component.warn(...fault));
       component.heatRules.scales.reset({ items, hints: options.numberHints });
       this.itemView?.dataChanged();
@@ -167,6 +171,11 @@ export abstract class Modeler implements ItemOwner {
       expected: [...expected, "name", "value"],
       dateFormatter: this.component.nearest("dateFormatter"),
     };
+  }
+
+  /** Whether a shape's size shows its value. */
+  protected get sizesByValue(): boolean {
+    return true;
   }
 
   /** The settings of a reading that a theme may give. A change of theme asks for no more than a layout. */

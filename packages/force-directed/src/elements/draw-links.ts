@@ -43,7 +43,35 @@ export function drawLinks(links: readonly PlacedLink[], series: Sprite, joins: b
     keyOf: (link) => link,
     pick: (some, point) => nearest(some, series.toLocal(point)),
   });
-  return [...layer.drawJoined(), ...layer.drawSingles(), ...drawHeads(links)];
+  return [
+    ...layer.drawJoined(),
+    ...layer.drawSingles(),
+    ...drawGaps(links, series),
+    ...drawHeads(links),
+  ];
+}
+
+/** A line is too thin to hatch, so one of negative value is broken by stripes of the colour behind it. */
+function drawGaps(links: readonly PlacedLink[], series: Sprite): Mark[] {
+  const byWidth = new Map<number, string>();
+  for (const link of links) {
+    if (!(link.item.linkValue! < 0) || !link.look.mark) continue;
+    const width = Math.ceil(link.look.width);
+    byWidth.set(width, (byWidth.get(width) ?? "") + link.outline);
+  }
+  return [...byWidth].map(([width, d]) => ({
+    tag: "path",
+    key: `negative ${width}`,
+    attrs: {
+      d,
+      class: "ramify-negative",
+      fill: "none",
+      stroke: `${series.figure.backdrop}`,
+      "stroke-width": width + 0.5,
+      "stroke-dasharray": "2.5 3.5",
+      "pointer-events": "none",
+    },
+  }));
 }
 
 /** The arrowheads of links that have been drawn, in one path for each colour. */

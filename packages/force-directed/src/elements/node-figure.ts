@@ -7,10 +7,13 @@ import {
   type Sprite,
 } from "@ramify/core";
 import {
+  circleOutline,
+  drawHatching,
   ElementFigure,
   fillOver,
   group,
   isCutShort,
+  isNegative,
   toPixels,
   transformBox,
   transformText,
@@ -103,9 +106,17 @@ export class BubbleFigure extends ElementFigure {
       place.naming = label && !isCutShort(label) ? "inside" : "wanting";
     place.drawnZ = sprite.zIndex;
     place.clearance = bubble && circle.fillOpacity === 1 ? 0 : drawnRadius;
+    const hatching =
+      bubble &&
+      this.series.modeler.hasNegatives &&
+      isNegative(sprite.item!) &&
+      drawHatching([{ outline: circleOutline(0, 0, drawnRadius), fill: this.backdrop }]);
     // The parts keep their SVG elements when the node gets its sprite.
-    for (const [key, mark] of Object.entries({ ring, bubble, label })) if (mark) mark.key = key;
-    return group([ring, bubble, ...this.paintChildren(), label], { class: "ramify-node" });
+    for (const [key, mark] of Object.entries({ ring, bubble, hatching, label }))
+      if (mark) mark.key = key;
+    return group([ring, bubble, hatching, ...this.paintChildren(), label], {
+      class: "ramify-node",
+    });
   }
 
   get series(): ForceDirectedSeries {

@@ -23,6 +23,11 @@ import { BubbleFigure } from "./node-figure";
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
+/** The text on a bubble, which a theme can tell from other labels by this name. */
+class BubbleLabel extends Label {
+  static override readonly typeName: string = "BubbleLabel";
+}
+
 /** One node of a force-directed chart. Its origin is the centre of its bubble. */
 @collaborators({ resolver: NodeResolver, figure: BubbleFigure })
 export class ForceDirectedNode<R extends Row = Row> extends DataElement {
@@ -35,7 +40,7 @@ export class ForceDirectedNode<R extends Row = Row> extends DataElement {
   /** The ring, which only a node with children shows. */
   @part(() => new Ring()) declare readonly outerCircle: Circle;
   /** The text on the bubble, fitted to it. Default: the name. */
-  @part(() => new Label().preset({ ...FITTED_LABEL, interactionsEnabled: true }))
+  @part(() => new BubbleLabel().preset({ ...FITTED_LABEL, interactionsEnabled: true }))
   declare readonly label: Label<R>;
   /** Where the node starts, or a fixed one stays: pixels or a percent of the plot's width. */
   @property(kinds.length, undefined, "layout") declare x: Length | undefined;

@@ -1,5 +1,5 @@
 import type { FlowLink, Row, TreeItem } from "@ramify/core";
-import { clamp } from "@ramify/core/internal";
+import { clamp, netOf } from "@ramify/core/internal";
 
 /**
  * One link as the data states it: a link row, or an entry of `linkWith`. Several may share a line,
@@ -12,15 +12,24 @@ export interface Connection {
   link?: FlowLink;
 }
 
-/** The net of some links' values, if any has one, and the sum of their magnitudes. */
-export function addUp(links: Iterable<FlowLink>): { value: number | undefined; size: number } {
+/** What link rows, or `{ nodes, links }`, say beside their nodes. */
+export interface Network {
+  connections: Connection[];
+  /** The nodes that have no value of their own, and so the sum of their links'. */
+  summed: ReadonlySet<TreeItem>;
+  /** The net of all links. */
+  total: number;
+}
+
+/** The net of some links' values, if any has one. */
+export function netOfLinks(links: Iterable<FlowLink>): number | undefined {
   let value: number | undefined;
   let size = 0;
   for (const link of links) {
     if (link.value !== undefined) value = finite((value ?? 0) + link.value);
     size = finite(size + link.size);
   }
-  return { value, size };
+  return value && netOf(value, size);
 }
 
 export function finite(sum: number): number {

@@ -1,7 +1,7 @@
-import { TreeItem, type DataItem, type Row } from "@ramify/core";
-import { TreeModel, type Categorized, type Contents } from "@ramify/core/internal";
+import { TreeItem, type DataItem, type FlowLink, type Row } from "@ramify/core";
+import { TreeModel, type Categorized, type Contents, type Part } from "@ramify/core/internal";
 import { findCommunities } from "./communities";
-import type { Connection } from "./connection";
+import { netOfLinks, type Connection, type Network } from "./connection";
 import type { ForceDirectedLinkItem } from "./link-item";
 
 /** A series' data. The nodes of a network are a tree of one level. */
@@ -22,6 +22,7 @@ export class GraphModel implements Contents {
       item: TreeItem,
       role: "collapsed" | "fixed" | "hiddenInLegend",
     ) => boolean = () => false,
+    private readonly network?: Network,
   ) {
     this.everything = [...tree.everything, ...links];
   }
@@ -32,6 +33,33 @@ export class GraphModel implements Contents {
 
   get categories(): Categorized | undefined {
     return this.tree.categories;
+  }
+
+  get total(): number {
+    return this.network?.total ?? this.tree.total;
+  }
+
+  /** A node whose value is the sum of its links loses those to the nodes that are off. */
+  reducedBy(isOff: (item: DataItem) => boolean): Map<DataItem, Part> {
+    const offLines = this.links.filter((line) => line.isOff);
+    const offRows = new Set(offLines.flatMap((line) => line.sources.map(([row]) => row)));
+    const kept = new Map<TreeItem, FlowLink[]>();
+    const reduced = new Set<TreeItem>();
+    for (const { source, target, link } of this.network?.connections ?? []) {
+      const ends = [...new Set([source, target])].filter((end) => !!end);
+      const isGone = ends.some(isOff) || offRows.has(link!.dataContext!);
+      for (const end of ends.filter((each) => this.network!.summed.has(each))) {
+        if (!kept.has(end)) kept.set(end, []);
+        if (isGone) reduced.add(end);
+        else kept.get(end)!.push(link!);
+      }
+    }
+    return new Map(
+      [...reduced].map((item) => {
+        const value = netOfLinks(kept.get(item)!) ?? 0;
+        return [item, { value, size: Math.abs(value) }];
+      }),
+    );
   }
 
   /** Whether there are lines, and none is the branch of a tree. */

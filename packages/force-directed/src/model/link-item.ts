@@ -1,14 +1,15 @@
 import { DataItem, type Row, type TreeItem } from "@ramify/core";
-import { addUp, mergedRows, type Connection } from "./connection";
+import { mergedRows, netOfLinks, type Connection } from "./connection";
 
 /** The placeholders that a line takes from its target. Any other is read from its own rows. */
-const OF_TARGET = /^(id|color|level|path|parent|parentName|percent|percentOfTotal|value\.percent)$/;
+const OF_TARGET =
+  /^(id|value|color|level|path|parent|parentName|percent|percentOfTotal|value\.(percent|value))$/;
 
 /** A line between two nodes. Its `name` and `value` are those of its target. */
 export class ForceDirectedLinkItem<R extends Row = Row> extends DataItem<R> {
   /** The sum of the values of the link rows between the two nodes, whichever way they run. */
   readonly linkValue?: number;
-  /** The sum of their magnitudes, to size the line by. It differs where a value is negative. */
+  /** The magnitude of that sum, to size the line by. */
   readonly linkSize: number;
   /** @internal A line bends aside where another runs the opposite way. */
   shape: "straight" | "bent" | "loop" = "straight";
@@ -21,9 +22,9 @@ export class ForceDirectedLinkItem<R extends Row = Row> extends DataItem<R> {
   ) {
     super();
     const links = connections.flatMap(({ link }) => link ?? []);
-    const { value, size } = addUp(links);
+    const value = netOfLinks(links);
     this.linkValue = value;
-    this.linkSize = size;
+    this.linkSize = Math.abs(value ?? 0);
     this.name = target.name;
     this.value = target.value;
     this.index = (links[0] ?? target).index;
@@ -33,6 +34,11 @@ export class ForceDirectedLinkItem<R extends Row = Row> extends DataItem<R> {
 
   get id(): string {
     return JSON.stringify([this.source.id, this.target.id]);
+  }
+
+  /** @internal */
+  override get amount(): number | undefined {
+    return this.linkValue;
   }
 
   /** Whether the link runs from a parent to its child. */

@@ -13,7 +13,7 @@ import {
   type ReadOptions,
   type TreeModel,
 } from "@ramify/core/internal";
-import type { Connection } from "./connection";
+import type { Network } from "./connection";
 import { branchLinks, linesOf } from "./links";
 import { readNetwork } from "./read-network";
 import { categorizeCommunities, communities } from "./communities";
@@ -45,7 +45,7 @@ interface Reading {
   model: TreeModel;
   /** Finds roles in the nodes' rows. */
   fields: Fields;
-  connections?: Connection[];
+  network?: Network;
 }
 
 /** Reads any tree or network input. */
@@ -69,13 +69,17 @@ export function readGraph(
   checkLimit(limits, "simulatedNodes", tree.items.length, "nodes to simulate");
   fields.checkRoles(ROLES);
 
-  const connections = reading.connections ?? [...crossLinks(tree, fields, diagnostics)];
+  const connections = reading.network?.connections ?? [...crossLinks(tree, fields, diagnostics)];
   const lines = linesOf(connections, options.directed);
   const links = [...branchLinks(tree), ...lines];
   if (lines.length) checkLimit(limits, "links", links.length, "links");
   const readers = new Map(FLAGS.map((role) => [role, flagReader(fields, role)]));
-  const model = new GraphModel(tree, links, connections, (item, role) =>
-    readers.get(role)!(item.dataContext),
+  const model = new GraphModel(
+    tree,
+    links,
+    connections,
+    (item, role) => readers.get(role)!(item.dataContext),
+    reading.network,
   );
   if (isAutomatic && tree.items.some((item) => item.rowColor)) uncategorize(tree);
   else if (

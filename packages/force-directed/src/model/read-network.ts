@@ -4,31 +4,37 @@ import {
   Diagnostics,
   Fields,
   isEmpty,
-  OMITTED,
   readFlow,
+  reportOmitted,
   TreeModel,
   valueReader,
+  type Omitted,
   type ReadOptions,
 } from "@ramify/core/internal";
-import { addUp, finite, mergedRows, type Connection } from "./connection";
+import { finite, mergedRows, netOfLinks, type Network } from "./connection";
 
 /** Reads link rows or `{ nodes, links }` as a tree of one level, and the links across it. */
 export function readNetwork(
   data: unknown,
   options: ReadOptions,
-): { model: TreeModel; fields: Fields; connections: Connection[] } {
+): { model: TreeModel; fields: Fields; network: Network } {
   const { model: flow, fields } = readFlow(data, options);
   const nodes = flow.nodes.toSorted((a, b) => (a.listedAt ?? 0) - (b.listedAt ?? 0));
   const ownValueOf = ownValueReader(nodes, fields, options);
 
   const root = new TreeItem();
   const items = new Map<FlowNode | undefined, TreeItem>();
+  const summed = new Set<TreeItem>();
+  const omitted: Omitted[] = [];
   for (const node of nodes) {
     const own = ownValueOf?.(node.dataContext!, node.listedAt!, node.name);
-    if (own === OMITTED) continue;
     const { id: givenId, name, dataContext, rowColor, category } = node;
+    if (own! < 0 && options.negativeValues === "omit") {
+      omitted.push({ name, value: own!, rows: [dataContext!] });
+      continue;
+    }
     const touching = [...new Set([...node.incoming, ...node.outgoing])];
-    const links = addUp(touching);
+    const value = own ?? netOfLinks(touching) ?? 0;
     const item = new TreeItem();
     Object.assign(item, {
       givenId,
@@ -36,15 +42,18 @@ export function readNetwork(
       dataContext,
       rowColor,
       category,
-      value: own ?? links.value ?? 0,
-      size: own === undefined ? links.size : Math.abs(own),
+      value,
+      size: Math.abs(value),
       level: 0,
     });
     if (!node.ownRow) item.merged = mergedRows(touching);
+    if (own === undefined) summed.add(item);
     adopt(root, item);
     root.size = finite(root.size + item.size);
     items.set(node, item);
   }
+
+  reportOmitted(omitted, flow.rows, options.diagnostics);
 
   const isKept = (end: FlowNode | undefined): boolean => !end || items.has(end);
   const connections = flow.links
@@ -52,7 +61,8 @@ export function readNetwork(
     .map((link) => ({ source: items.get(link.from), target: items.get(link.to), link }));
   const { rows, categories } = flow;
   const model = Object.assign(new TreeModel(root, root.children), { rows, categories });
-  return { model, fields, connections };
+  const total = netOfLinks(connections.map(({ link }) => link)) ?? 0;
+  return { model, fields, network: { connections, summed, total } };
 }
 
 /** Only listed nodes have rows of their own, and `value` may be mapped for the links alone. */

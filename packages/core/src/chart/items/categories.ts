@@ -1,10 +1,9 @@
 import type { Color } from "../../base/color/color";
 import { neutralOn } from "../../base/color/contrast";
 import { NO_CATEGORY } from "../../data/items/categorize";
+import { makeupByCategory, type CategoryMakeup } from "../../data/items/category-makeup";
 import type { Contents } from "../../data/items/contents";
-import { piecesOf, sourcesBehind } from "../../data/items/makeup";
-import { DataItem, MIXED, type Source } from "../../data/rows/data-item";
-import type { Row } from "../../data/rows/row";
+import { DataItem, MIXED, type Part, type Source } from "../../data/rows/data-item";
 import { BLANK } from "../../data/tree/read-groups";
 import type { Chart } from "../chart";
 
@@ -13,11 +12,15 @@ class Category extends DataItem {
   constructor(
     readonly id: string,
     private readonly all: Categories,
-    private readonly behind: readonly Source[],
+    private readonly makeup: CategoryMakeup,
   ) {
     super();
     this.category = id;
-    this.value = behind.reduce((sum, [, value]) => sum + value, 0);
+    this.value = makeup.value;
+  }
+
+  override get valueShown(): number {
+    return this.all.partsShown.get(this.id)?.value ?? 0;
   }
 
   override get color(): Color {
@@ -30,11 +33,14 @@ class Category extends DataItem {
   }
 
   override get sources(): readonly Source[] {
-    return this.behind;
+    return this.makeup.sources;
   }
 
   get percent(): number {
-    return this.shareOf(this.all.items);
+    return shareOf(
+      this.makeup.size,
+      (this.all.items as Category[]).map((each) => each.makeup),
+    );
   }
 
   get percentOfTotal(): number {
@@ -42,7 +48,12 @@ class Category extends DataItem {
   }
 
   get percentShown(): number {
-    return this.hidden ? 0 : this.shareOf(this.all.items.filter((each) => !each.hidden));
+    const { partsShown } = this.all;
+    return shareOf(partsShown.get(this.id)?.size ?? 0, [...partsShown.values()]);
+  }
+
+  get percentOfTotalShown(): number {
+    return this.percentShown;
   }
 
   override hide(): void {
@@ -52,11 +63,10 @@ class Category extends DataItem {
   override show(): void {
     this.all.toggle(this, false);
   }
+}
 
-  private shareOf(some: readonly DataItem[]): number {
-    const total = some.reduce((sum, { value }) => sum + Math.abs(value!), 0);
-    return total && (Math.abs(this.value!) / total) * 100;
-  }
+function shareOf(size: number, all: readonly { size: number }[]): number {
+  return size && (size / all.reduce((sum, each) => sum + each.size, 0)) * 100;
 }
 
 /** The colours and the toggles of a chart's categories. Both go by name, and so outlast the data. */
@@ -65,6 +75,7 @@ export class Categories {
 
   private colors?: { at: number; of: Map<unknown, Color> };
   private listed?: readonly DataItem[];
+  private shown?: ReadonlyMap<string, Part>;
 
   constructor(
     private readonly chart: Chart,
@@ -86,13 +97,19 @@ export class Categories {
   get items(): readonly DataItem[] {
     const { chart } = this;
     const contents = this.contents();
-    return (this.listed ??= [...sourcesByCategory(contents)].map(([name, sources], index) =>
-      Object.assign(new Category(name, this, sources), {
+    return (this.listed ??= [...makeupByCategory(contents)].map(([name, makeup], index) =>
+      Object.assign(new Category(name, this, makeup), {
         name: name || (contents[0]?.categories?.blankName ?? chart.translate(BLANK)),
         index,
         owner: chart.modeler,
       }),
     ));
+  }
+
+  /** What toggles leave of each category. */
+  get partsShown(): ReadonlyMap<string, Part> {
+    const contents = this.contents();
+    return (this.shown ??= makeupByCategory(contents, this.hidden));
   }
 
   colorOf(category: string | typeof MIXED): Color {
@@ -131,31 +148,10 @@ export class Categories {
   }
 
   dataChanged(): void {
-    this.colors = this.listed = undefined;
+    this.colors = this.listed = this.shown = undefined;
   }
-}
 
-/** The rows of each category. One that several items share, as the links of a journey do, counts once. */
-function sourcesByCategory(all: readonly Contents[]): Map<string, Source[]> {
-  const found = new Map<string, { sources: Source[]; firstIn: Map<Row, DataItem> }>();
-  for (const { categories, everything } of all) {
-    if (!categories) continue;
-    const { names, ofRow } = categories;
-    for (const name of names)
-      if (!found.has(name)) found.set(name, { sources: [], firstIn: new Map() });
-    for (const item of everything) {
-      const { category, merged } = item;
-      if (category === undefined) continue;
-      // Where the pieces have categories, they speak for their own rows.
-      const isSplit = ofRow && piecesOf(item).some((piece) => piece.category !== undefined);
-      for (const source of isSplit ? (merged ? item.sources : []) : sourcesBehind(item)) {
-        const [row] = source;
-        const entry = found.get(category === MIXED ? ofRow!(row) : category);
-        if (!entry || (entry.firstIn.get(row) ?? item) !== item) continue;
-        entry.firstIn.set(row, item);
-        entry.sources.push(source);
-      }
-    }
+  viewChanged(): void {
+    this.shown = undefined;
   }
-  return new Map([...found].map(([name, { sources }]) => [name, sources]));
 }

@@ -1,7 +1,7 @@
 import type { Color } from "../../base/color/color";
 import type { Contents } from "../../data/items/contents";
-import { partsShown, wholeOf, type Part } from "../../data/items/parts";
-import type { DataItem, ItemView, MIXED } from "../../data/rows/data-item";
+import { partsShown, wholeOf } from "../../data/items/parts";
+import type { DataItem, ItemView, MIXED, Part } from "../../data/rows/data-item";
 import type { Chart } from "../chart";
 import { Categories } from "./categories";
 import { Emphasis } from "./emphasis";
@@ -83,6 +83,7 @@ export class ChartItems implements ItemView {
   /** Notes that something may have been toggled. */
   viewChanged(): void {
     this.shown = undefined;
+    this.categories.viewChanged();
   }
 
   /** What is left of the items of some contents that are not whole. */

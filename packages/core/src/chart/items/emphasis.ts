@@ -1,8 +1,8 @@
 import type { Color } from "../../base/color/color";
 import { readableOn } from "../../base/color/contrast";
 import { isFlowLink } from "../../data/flow/flow-kinds";
-import { wholeOf, type Part } from "../../data/items/parts";
-import type { DataItem } from "../../data/rows/data-item";
+import { wholeOf } from "../../data/items/parts";
+import type { DataItem, Part } from "../../data/rows/data-item";
 import { group, type Attributes, type Mark } from "../../output/marks/mark";
 import type { Matches } from "./search";
 

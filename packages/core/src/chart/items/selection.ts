@@ -1,8 +1,8 @@
 import type { Contents } from "../../data/items/contents";
 import { withPieces } from "../../data/items/makeup";
-import { partsFrom, type Part } from "../../data/items/parts";
+import { partsFrom } from "../../data/items/parts";
 import { isFlowNode } from "../../data/flow/flow-kinds";
-import type { DataItem } from "../../data/rows/data-item";
+import type { DataItem, Part } from "../../data/rows/data-item";
 import type { Row } from "../../data/rows/row";
 import type { Chart } from "../chart";
 

@@ -1,5 +1,7 @@
 import { DataItem, type ItemOwner, type Source } from "../rows/data-item";
 import type { Row } from "../rows/row";
+import { netOf } from "../rows/signs";
+import { FLOAT_NOISE } from "../table/sum";
 
 type Shares = Record<"percent" | "percentOfTotal", (item: FlowNode | FlowLink) => number>;
 
@@ -13,13 +15,13 @@ const sharesOf = ({ owner }: DataItem): FlowOwner["shares"] =>
 
 /**
  * A node of a flow or a network. Its value is the larger of what it receives and what it sends, or on a chord
- * diagram their sum.
+ * diagram their sum. That of a stage column is the sum of its rows.
  */
 export class FlowNode<R extends Row = Row> extends DataItem<R> {
   /** The links that end here, in row order. */
-  readonly incoming: FlowLink<R>[] = [];
+  incoming: FlowLink<R>[] = [];
   /** The links that start here, in row order. */
-  readonly outgoing: FlowLink<R>[] = [];
+  outgoing: FlowLink<R>[] = [];
   /** Whether this is the node that `groupSmall` made. */
   isGroup = false;
 
@@ -27,6 +29,10 @@ export class FlowNode<R extends Row = Row> extends DataItem<R> {
   size = 0;
   /** @internal Whether the two sides add up, and so lie beside each other. */
   addsSides = false;
+  /** @internal Whether it is a name in one of the stage columns, which `pin` counts. */
+  isStage = false;
+  /** @internal Whether it is drawn even if it has no size, as a listed node is. */
+  isAlwaysDrawn = false;
   /** @internal The column that the data pins the node to. */
   pin: number | undefined = undefined;
   /** @internal The place of the node's own row in the `nodes` of `{ nodes, links }`. */
@@ -58,6 +64,29 @@ export class FlowNode<R extends Row = Row> extends DataItem<R> {
     return sharesOf(this)?.shown().percent(this) ?? 0;
   }
 
+  /** @internal */
+  get percentOfTotalShown(): number {
+    return sharesOf(this)?.shown().percentOfTotal(this) ?? 0;
+  }
+
+  /** @internal */
+  get isDrawn(): boolean {
+    return this.size > 0 || this.isAlwaysDrawn;
+  }
+
+  /** @internal What the node receives and what it sends, if it does both and its value is just one of them. */
+  get unevenSides(): [received: number, sent: number] | undefined {
+    const [received, sent] = [netShown(this.incoming), netShown(this.outgoing)];
+    const isEven = Math.abs(received - sent) <= this.size * FLOAT_NOISE;
+    const isOneSided = !this.incoming.length || !this.outgoing.length;
+    return isEven || isOneSided || (this.addsSides && !this.isStage) ? undefined : [received, sent];
+  }
+
+  /** @internal `{incoming}` and `{outgoing}` are the sums of the two sides, as they are drawn. */
+  override placeholder(key: string): unknown {
+    return key === "incoming" || key === "outgoing" ? netShown(this[key]) : super.placeholder(key);
+  }
+
   /** @internal The value or the size that the node has for those of its two sides. */
   combine(received: number, sent: number): number {
     if (this.addsSides) return add(received, sent);
@@ -75,6 +104,8 @@ export class FlowNode<R extends Row = Row> extends DataItem<R> {
 export class FlowLink<R extends Row = Row> extends DataItem<R> {
   /** @internal The room that the link takes: the magnitude of its value, or 0. */
   size = 0;
+  /** @internal The link rows that this one is the net of, where their signs differ. */
+  declare netted?: readonly { index: number; value: number | undefined }[];
 
   /** @internal */
   constructor(
@@ -118,6 +149,11 @@ export class FlowLink<R extends Row = Row> extends DataItem<R> {
     return sharesOf(this)?.shown().percent(this) ?? 0;
   }
 
+  /** @internal */
+  get percentOfTotalShown(): number {
+    return sharesOf(this)?.shown().percentOfTotal(this) ?? 0;
+  }
+
   /** @internal `{from.value}` and the like read the link's ends. */
   override placeholder(key: string): unknown {
     if (key === "fromName" || key === "toName") return this[key];
@@ -126,6 +162,11 @@ export class FlowLink<R extends Row = Row> extends DataItem<R> {
     const isInRow = end && typeof this.dataContext?.[end] === "object";
     return own ?? (end && !isInRow ? this[end as "from" | "to"]?.placeholder(inner!) : undefined);
   }
+}
+
+function netShown(links: readonly FlowLink[]): number {
+  const values = links.map((link) => link.valueShown ?? 0);
+  return netOf(values.reduce(add, 0), values.map(Math.abs).reduce(add, 0));
 }
 
 /** A sum that stays finite. */

@@ -1,22 +1,23 @@
 import { checkLimit, type Limits } from "../../base/faults/limits";
 import type { Categorized, Contents } from "../items/contents";
 import { nameKey, type Row } from "../rows/row";
+import { netOf } from "../rows/signs";
 import { add, FlowLink, FlowNode, numbered } from "./flow-items";
 
 /** One way through the stage columns, and how much of the table takes it. */
 export interface Journey {
   links: FlowLink[];
-  size: number;
+  value: number;
 }
 
 /** The nodes and links of one reading of the data. */
 export class FlowModel implements Contents {
   rows: readonly Row[] = [];
   categories?: Categorized;
-  /** By first appearance in a link that has a size. Nodes with no such link come last. */
+  /** By first appearance in a link that has a size. Then come the others that are drawn, and the rest. */
   nodes: FlowNode[] = [];
   /** In row order, those of no size included. */
-  readonly links: FlowLink[] = [];
+  links: FlowLink[] = [];
   /** The names of the stage columns, if the data has those. One that a function reads has `""`. */
   stages: readonly string[] = [];
   /** Known only for stage columns. */
@@ -40,11 +41,19 @@ export class FlowModel implements Contents {
   /** The node with an id, or else the first with that name. */
   node(idOrName: string): FlowNode | undefined {
     const key = nameKey(idOrName);
-    return this.nodesById.get(key) ?? this.nodesByName.get(key);
+    return this.nodesById.get(key) ?? this.nodesByName.get(key) ?? this.nodesById.get(key.trim());
   }
 
   get everything(): readonly (FlowNode | FlowLink)[] {
     return [...this.nodes, ...this.links];
+  }
+
+  /** The sum of the rows. One that flows through several stages counts once. */
+  get total(): number {
+    const counted = this.links.filter(({ from }) => !(from?.isStage && from.pin));
+    const sum = (key: "size" | "value"): number =>
+      counted.reduce((total, link) => add(total, link[key] ?? 0), 0);
+    return netOf(sum("value"), sum("size"));
   }
 
   byId(id: string): FlowNode | FlowLink | undefined {
@@ -95,6 +104,15 @@ export class FlowModel implements Contents {
     return link;
   }
 
+  removeLinks(gone: ReadonlySet<FlowLink>): void {
+    const kept = (links: FlowLink[]): FlowLink[] => links.filter((link) => !gone.has(link));
+    this.links = kept(this.links);
+    for (const node of this.nodes)
+      [node.incoming, node.outgoing] = [kept(node.incoming), kept(node.outgoing)];
+    for (const targets of this.pairs.values())
+      for (const [to, twins] of targets) targets.set(to, kept(twins));
+  }
+
   /** Puts the links of each category together, so that it can be followed through a node. */
   groupLinks(categories: readonly unknown[]): void {
     const places = new Map(categories.map((category, place) => [category, place]));
@@ -112,14 +130,23 @@ export class FlowModel implements Contents {
       if (size && from) order.add(from);
       if (size && to) order.add(to);
     }
-    this.nodes = [...new Set([...order, ...this.nodes])];
-    const total = (links: FlowLink[], key: "size" | "value"): number =>
-      links.reduce((sum, link) => add(sum, link[key] ?? 0), 0);
+    const listed = this.nodes.filter((node) => node.isAlwaysDrawn);
+    this.nodes = [...new Set([...order, ...listed, ...this.nodes])];
+    const sizeOf = (links: FlowLink[]): number =>
+      links.reduce((sum, link) => add(sum, link.size), 0);
+    const valueOf = (links: FlowLink[], size: number): number =>
+      netOf(
+        links.reduce((sum, link) => add(sum, link.value ?? 0), 0),
+        size,
+      );
     this.nodes.forEach((node, index) => {
       node.index = index;
       node.addsSides = this.addsSides;
-      node.size = node.combine(total(node.incoming, "size"), total(node.outgoing, "size"));
-      node.value = node.combine(total(node.incoming, "value"), total(node.outgoing, "value"));
+      const [sizeIn, sizeOut] = [sizeOf(node.incoming), sizeOf(node.outgoing)];
+      const [received, sent] = [valueOf(node.incoming, sizeIn), valueOf(node.outgoing, sizeOut)];
+      node.size = node.combine(sizeIn, sizeOut);
+      // Every row of a stage's node comes in, though it may end there.
+      node.value = node.isStage ? (node.pin ? received : sent) : node.combine(received, sent);
     });
   }
 }

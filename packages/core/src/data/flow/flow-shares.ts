@@ -1,23 +1,21 @@
-import type { Part } from "../items/parts";
-import type { DataItem } from "../rows/data-item";
+import type { DataItem, Part } from "../rows/data-item";
 import { add, FlowNode, type FlowLink } from "./flow-items";
 import type { FlowModel } from "./flow-model";
 
 /** The percents of the nodes and links of a flow. */
 export class FlowShares {
   private readonly columnTotals: number[] = [];
-  /** All that enters the flow or, where sides add up, all that the links carry. */
+  /** All that enters the flow or, where sides add up, all that the links carry. A row counts once. */
   private readonly total: number;
 
   constructor(
-    { nodes, links, addsSides }: FlowModel,
+    { nodes, links, addsSides, stages }: FlowModel,
     /** The column of each node that has one, by its index. */
     private readonly columns: readonly number[],
     /** What is left of the items that are not whole. */
     private readonly parts?: ReadonlyMap<DataItem, Part>,
   ) {
-    const sum = (items: readonly (FlowNode | FlowLink)[]): number =>
-      items.reduce((total, item) => add(total, this.sizeOf(item)), 0);
+    const sum = (some: readonly FlowLink[]): number => this.sizeOfAll(some);
     let entering = sum(links.filter((link) => !link.from));
     for (const node of nodes) {
       const column = columns[node.index] ?? 0;
@@ -27,7 +25,8 @@ export class FlowShares {
     }
     // Nothing enters a closed cycle, and what goes round it is all that there is.
     entering ||= nodes.reduce((most, node) => Math.max(most, node.size), 0);
-    this.total = addsSides ? sum(links) : entering;
+    const firstLinks = links.filter(({ from }) => !(from?.isStage && from.pin));
+    this.total = addsSides && !stages.length ? sum(links) : addsSides ? sum(firstLinks) : entering;
   }
 
   /** A node's share of its column, or a link's of its source. With no source, that is its target. */
@@ -40,8 +39,17 @@ export class FlowShares {
   }
 
   percentOfTotal(item: FlowNode | FlowLink): number {
-    if (item instanceof FlowNode && item.addsSides) return this.percent(item);
-    return this.total ? (this.sizeOf(item) / this.total) * 100 : 0;
+    let size = this.sizeOf(item);
+    if (item instanceof FlowNode && item.addsSides) {
+      if (!item.isStage) return this.percent(item);
+      // The rows that pass through take room on both sides.
+      size = Math.max(this.sizeOfAll(item.incoming), this.sizeOfAll(item.outgoing));
+    }
+    return this.total ? (size / this.total) * 100 : 0;
+  }
+
+  private sizeOfAll(links: readonly FlowLink[]): number {
+    return links.reduce((total, link) => add(total, this.sizeOf(link)), 0);
   }
 
   private sizeOf(item: FlowNode | FlowLink): number {

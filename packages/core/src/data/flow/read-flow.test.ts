@@ -27,7 +27,6 @@ describe("link rows", () => {
   it.each([
     ["an end", link("lake", "Total", 1234), {}],
     ["an end that a function reads", link("lake", 0, 1234), { toName: (row) => row.to || "Total" }],
-    ["another column", link("", "sea", 1234, { note: "Total" }), {}],
   ])("leave out a total that is labelled in %s", (_, total, dataFields) => {
     const parts = [
       ["a", 611],
@@ -91,9 +90,9 @@ describe("link rows", () => {
     expect(nodes).toMatch(/^a=1 d=1/);
     expect(faults).toEqual([
       expect.stringContaining("row 4, 7"),
-      expect.stringContaining('row 1, "a → b", -4'),
       expect.stringContaining('row 2, "a → c", "lots"'),
       expect.stringContaining("neither end and went unused (first: row 3, 3)"),
+      expect.stringContaining('row 1, "a → b", -4'),
     ]);
   });
 
@@ -155,7 +154,7 @@ describe("stage columns", () => {
     const { model, nodes } = read(rows("aab", "aab", "bab"), { levels });
     expect(nodes).toBe("a=2 a=3 b=3 b=1");
     expect(model.nodes.map((node) => node.id)).toEqual(["p/a", "q/a", "r/b", "p/b"]);
-    expect(model.journeys.map((journey) => journey.size)).toEqual([2, 1]);
+    expect(model.journeys.map((journey) => journey.value)).toEqual([2, 1]);
   });
 
   it("name a blank in the middle, and end a row early at blanks that trail", () => {

@@ -7,6 +7,7 @@ import { colorReader, type ReadOptions } from "../rows/values";
 import { isObject } from "../../base/faults/wording";
 import { categorize, CategoryReader } from "../items/categorize";
 import { FlowModel } from "./flow-model";
+import { settleSigns } from "./negative-links";
 import { endReaders, readLinks } from "./read-links";
 import { nodesByName, pinReader, readNodes, type NodeDresser } from "./read-nodes";
 import { readStages } from "./read-stages";
@@ -120,6 +121,10 @@ export function readFlow(
     readLinks(model, links, { ends, resolve, paint, pin, describesNode }, options);
     if (!nodeRows.length) warnOfCaseTwins(model.nodes, diagnostics);
   }
+  settleSigns(model, fields.rows, options, categories?.of);
+  // A filter picks links, and so leaves out the nodes that it leaves none.
+  for (const node of model.nodes)
+    node.isAlwaysDrawn = node.listedAt !== undefined && !options.filter;
   model = shape?.(model) ?? model;
   model.finish();
   model.rows = fields.rows;

@@ -1,7 +1,8 @@
 import { countHas, firstCase } from "../rows/diagnostics";
 import type { Fields, Reader } from "../rows/fields";
 import { isEmpty, textOf, type Row } from "../rows/row";
-import { OMITTED, valueReader, type ReadOptions } from "../rows/values";
+import { warnOfUnreadAmounts } from "../rows/unread-amounts";
+import { valueReader, type ReadOptions } from "../rows/values";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { nameList } from "../../base/faults/wording";
 import type { FlowNode } from "./flow-items";
@@ -39,6 +40,7 @@ export function readLinks(
   options: ReadOptions,
 ): void {
   const readValue = valueReader(fields, options);
+  if (!readValue) warnOfUnreadAmounts(fields, options);
   const asTarget = new Map<FlowNode, Row>();
   const leaveOut = (code: string, row: Row, fault: string, first: string, remedy: string): void =>
     options.diagnostics.add(
@@ -71,7 +73,6 @@ export function readLinks(
     }
 
     const given = readValue?.(row, index, name);
-    if (given === OMITTED) return;
     if (!from && !to) {
       const remedy = "Give it a source, a target, or both.";
       if (given) leaveOut("no-ends", row, "neither end", firstCase(index, "", given), remedy);

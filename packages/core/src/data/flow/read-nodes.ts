@@ -14,7 +14,7 @@ export type NodeDresser = (node: FlowNode, row: Row, index: number) => void;
 /** Without a list of nodes, every name makes one. */
 export function nodesByName(model: FlowModel): EndResolver {
   return (end) => {
-    const name = textOf(end);
+    const name = textOf(end).trim();
     return name ? (model.node(name) ?? model.addNode(name, name)) : undefined;
   };
 }
@@ -48,7 +48,7 @@ export function readNodes(
     return node;
   });
 
-  const byKey: EndResolver = (end) => model.node(textOf(end));
+  const byKey: EndResolver = (end) => model.node(textOf(end)) ?? model.node(textOf(end).trim());
   const byIndex: EndResolver = (end) =>
     /^\d+$/.test(textOf(end)) ? nodes[Number(end)] : undefined;
   // Decided once for all links, so that a node called "1" does not catch the index 1.

@@ -1,7 +1,7 @@
 import { warnOfCaseTwins } from "../rows/case-twins";
 import type { Fields } from "../rows/fields";
 import { nameKey } from "../rows/row";
-import { OMITTED, valueReader, type ReadOptions } from "../rows/values";
+import { valueReader, type ReadOptions } from "../rows/values";
 import type { CategoryReader } from "../items/categorize";
 import { tidyTable } from "../table/tidy-table";
 import { add, type FlowNode } from "./flow-items";
@@ -18,8 +18,7 @@ export function readStages(
 ): void {
   const levels = fields.readers("levels");
   const readValue = valueReader(fields, options);
-  const rules = { numberOf: readValue?.numberOf, hasFixedLevels: true };
-  const { namesOf, keeps } = tidyTable(fields, levels, options, rules);
+  const { namesOf, keeps } = tidyTable(fields, levels, options, { numberOf: readValue?.numberOf });
   categories?.noteLevels(levels, namesOf, fields.rows);
   const stages = levels.map(() => new Map<string, FlowNode>());
   const journeys = new Map<string, Journey>();
@@ -28,7 +27,7 @@ export function readStages(
     if (!keeps(index)) return;
     const names = namesOf(row, index);
     const value = readValue ? readValue(row, index, names.join(" → ")) : 1;
-    if (!value || value === OMITTED) return;
+    if (!value) return;
     const size = Math.abs(value);
 
     const nodes = (names.length ? names : [""]).map((name, stage) => {
@@ -37,6 +36,7 @@ export function readStages(
         const id = `${levels[stage]!.key ?? stage}/${name}`;
         node = model.addNode(id, name || options.translate("(blank)"));
         node.pin = stage;
+        node.isStage = true;
         node.dataContext = row;
         stages[stage]!.set(nameKey(name), node);
       }
@@ -59,7 +59,7 @@ export function readStages(
       return link;
     });
     const key = links.map((link) => link.index).join();
-    journeys.set(key, { links, size: add(journeys.get(key)?.size ?? 0, size) });
+    journeys.set(key, { links, value: add(journeys.get(key)?.value ?? 0, value) });
   });
   for (const stage of stages) warnOfCaseTwins(stage.values(), options.diagnostics);
   model.stages = levels.map(({ key }) => key ?? "");

@@ -1,12 +1,9 @@
 import type { Fields, Reader } from "../rows/fields";
-import { isEmpty, nameKey, textOf, type Row } from "../rows/row";
+import { isEmpty, type Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
-import type { Line } from "../table/line";
+import { proveNamedTotals, type Entry, type Totals } from "../table/prove-totals";
 import { tidyTable } from "../table/tidy-table";
-import { besideTotal } from "../table/old-words";
-
-/** Up to this many rows, reading all their words is less work than sampling them for totals. */
-const FEW_ROWS = 10_000;
+import { groupsTotalled, mayNameTotal, namesWhole } from "../table/total-words";
 
 /** Which rows of a list of links to read, and their sources, which `fillDown` may supply. */
 export function tidyLinks(
@@ -16,23 +13,10 @@ export function tidyLinks(
   options: ReadOptions,
 ): { keeps(index: number): boolean; sourceOf(row: Row, index: number): unknown } {
   const ends = [fromOf ?? (() => undefined), toOf ?? (() => undefined)];
-  let sides: Set<string>[] | undefined;
-
-  /** "Total income" between wages and spending is a node, and its links are sums by their nature. */
-  const isName = ({ label, beside, names: [from, to] }: Line): boolean => {
-    if (label === undefined) return false;
-    sides ??= ends.map((endOf) => new Set(fields.rows.map((row) => textOf(endOf(row)).trim())));
-    if (!from || !to) return !!beside && sides.every((side) => side.has(label));
-    if (from === to) return !!beside;
-    return label !== to || beside !== "" || sides[0]!.has(label);
-  };
-  // Among links, only a row with a word for it can be a total.
-  const mayHoldTotals = fields.rows.length > FEW_ROWS || hasTotalWord(fields.rows, ends);
   const { keeps, namesOf } = tidyTable(fields, ends, options, {
-    numberOf: mayHoldTotals ? numberOf : undefined,
-    isName,
-    isUnordered: true,
-    marks: ["labelled", "worded"],
+    numberOf,
+    prove: proveLinkTotals,
+    takesObjects: true,
   });
   const sourceOf = (row: Row, index: number): unknown => {
     const cell = fromOf?.(row);
@@ -41,10 +25,32 @@ export function tidyLinks(
   return { keeps, sourceOf };
 }
 
-function hasTotalWord(rows: readonly Row[], ends: readonly Reader[]): boolean {
-  const cells = new Set<unknown>();
-  for (const row of rows)
-    for (const key in row) if (typeof row[key] === "string") cells.add(row[key]);
-  for (const endOf of ends) for (const row of rows) cells.add(endOf(row));
-  return [...cells].some((cell) => besideTotal(nameKey(textOf(cell).trim())) !== undefined);
+/**
+ * Among links, a total has to be named: an open end, or a link from a node to itself, is a flow like any
+ * other. And "Total income" between wages and spending is a node, whose links are sums by their nature.
+ */
+export function proveLinkTotals(entries: readonly Entry[]): Totals<number> {
+  const labels = new Set(
+    [...new Set(entries.flatMap(({ names }) => names))].filter(
+      (name) => mayNameTotal(name) && (groupsTotalled(name).length || namesWhole(name)),
+    ),
+  );
+  if (!labels.size) return { proved: [], doubtful: [] };
+  const labelsAt = (index: number): string[] =>
+    entries[index]!.names.filter((name) => labels.has(name));
+
+  const { proved, doubtful } = proveNamedTotals(entries);
+  const found = new Set(proved);
+  const [nodes, sources] = [new Set<string>(), new Set<string>()];
+  entries.forEach(({ names: [from = "", to], value }, index) => {
+    if (!value || found.has(index)) return;
+    for (const label of labelsAt(index)) nodes.add(label);
+    if (to && to !== from) sources.add(from);
+  });
+  const touches = (index: number, names: Set<string>): boolean =>
+    labelsAt(index).some((label) => names.has(label));
+  return {
+    proved: proved.filter((index) => !touches(index, nodes)),
+    doubtful: [...proved, ...doubtful].filter((i) => touches(i, nodes) && !touches(i, sources)),
+  };
 }

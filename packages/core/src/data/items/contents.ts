@@ -1,4 +1,4 @@
-import type { DataItem } from "../rows/data-item";
+import type { DataItem, Part } from "../rows/data-item";
 import type { Row } from "../rows/row";
 
 /** The categories that `colorBy` found in one reading of the data. */
@@ -18,8 +18,20 @@ export interface Contents {
   /** The nodes and links, each before those that it is made of. */
   readonly everything: readonly DataItem[];
   readonly categories?: Categorized;
+  /** The net of the rows that are drawn, each counted once. */
+  readonly total: number;
+  /** What is left of the items that lose something when others are off, though not made of those. */
+  reducedBy?(isOff: (item: DataItem) => boolean): Map<DataItem, Part>;
   /** The item whose `id` this is. */
   byId(id: string): DataItem | undefined;
 }
 
-export const NO_CONTENTS: Contents = { rows: [], everything: [], byId: () => undefined };
+export const NO_CONTENTS: Contents = { rows: [], everything: [], total: 0, byId: () => undefined };
+
+/** Whether any item is negative, or could turn so when a category is toggled off. */
+export function hasNegatives({ everything, categories }: Contents): boolean {
+  return everything.some(
+    ({ amount = 0, merged }) =>
+      amount < 0 || (categories && merged?.values.some((value) => value < 0)),
+  );
+}

@@ -49,10 +49,19 @@ export function rowsAbout(item: DataItem): Row[] {
   return (isListed ? item.sources : sourcesBehind(item)).map(([row]) => row);
 }
 
-function linksBehind({ incoming, outgoing, addsSides }: FlowNode): readonly FlowLink[] {
+function linksBehind({
+  incoming,
+  outgoing,
+  addsSides,
+  isStage,
+  pin,
+}: FlowNode): readonly FlowLink[] {
+  if (isStage) return pin ? incoming : outgoing;
   if (addsSides) return [...new Set([...outgoing, ...incoming])];
-  const sizeOf = (links: readonly FlowLink[]): number =>
-    links.reduce((sum, link) => sum + link.size, 0);
+  const amountOf = (links: readonly FlowLink[]): number =>
+    Math.abs(links.reduce((sum, link) => sum + (link.value ?? 0), 0));
   // Both sides of a balanced node add the same numbers, in another order.
-  return sizeOf(incoming) > sizeOf(outgoing) * (1 + 1e-12) ? incoming : outgoing;
+  return !outgoing.length || amountOf(incoming) > amountOf(outgoing) * (1 + 1e-12)
+    ? incoming
+    : outgoing;
 }

@@ -1,25 +1,31 @@
 import { add } from "../flow/flow-items";
 import { isFlowLink, isFlowNode } from "../flow/flow-kinds";
-import type { DataItem } from "../rows/data-item";
+import type { DataItem, Part } from "../rows/data-item";
 import type { Row } from "../rows/row";
+import { netOf } from "../rows/signs";
 import { TreeItem } from "../tree/tree-item";
 import type { Contents } from "./contents";
 import { piecesOf } from "./makeup";
-
-/** Some or all of an item. */
-export interface Part {
-  /** The net of the values. */
-  value: number;
-  /** The room that they take: the sum of their magnitudes. */
-  size: number;
-}
 
 export const NOTHING: Part = { value: 0, size: 0 };
 
 export function wholeOf(item: DataItem): Part {
   const isSized = item instanceof TreeItem || isFlowNode(item) || isFlowLink(item);
   if (isSized) return { value: item.value ?? 0, size: item.size };
-  return sum(item.sources.map(([, value]) => ({ value, size: Math.abs(value) })));
+  return { value: item.value ?? 0, size: Math.abs(item.value ?? 0) };
+}
+
+/** The first of the items that take the most room, once toggles have taken their share. */
+export function largestShown<Item extends DataItem & { size: number }>(
+  items: readonly Item[],
+): Item {
+  let [largest, most] = [items[0]!, 0];
+  // Toggles rarely add to an item, and asking what they leave is too slow for every one of very many.
+  for (const item of items) {
+    const size = item.size > most ? item.sizeShown : 0;
+    if (size > most) [largest, most] = [item, size];
+  }
+  return largest;
 }
 
 /** How much of each item comes from some rows. An item that has none of them has no entry. */
@@ -39,21 +45,24 @@ export function partsFrom(
 
 /** What is left of each item once toggles have taken their share. One that is whole has no entry. */
 export function partsShown(
-  { everything, categories }: Contents,
+  contents: Contents,
   hiddenCategories: ReadonlySet<unknown>,
 ): Map<DataItem, Part> {
+  const { everything, categories } = contents;
   const parts = new Map<DataItem, Part>();
   if (!hiddenCategories.size && !everything.some((item) => item.isOff)) return parts;
   const known = (piece: DataItem): Part => parts.get(piece) ?? wholeOf(piece);
   const ofRow = hiddenCategories.size ? categories?.ofRow : undefined;
-  const shows = (row: Row): boolean => !ofRow || !hiddenCategories.has(ofRow(row));
   const isOff = (item: DataItem | undefined): boolean =>
     !!item && (item.isOff || hiddenCategories.has(item.category));
+  const shows = (row: Row): boolean => !ofRow || !hiddenCategories.has(ofRow(row));
+  const reduced = contents.reducedBy?.(isOff);
 
   for (let i = everything.length; i--;) {
     const item = everything[i]!;
     if (isOff(item) || (isFlowLink(item) && (isOff(item.from) || isOff(item.to))))
       parts.set(item, NOTHING);
+    else if (reduced?.has(item)) parts.set(item, reduced.get(item)!);
     // It sums again instead of subtracting, which would lose a small value beside a huge one.
     else if (
       (ofRow && item.merged) ||
@@ -71,8 +80,9 @@ function partOf(
 ): Part {
   if (isFlowNode(item)) {
     const [received, sent] = [sum(item.incoming.map(known)), sum(item.outgoing.map(known))];
+    const larger = received.size >= sent.size ? received : sent;
     return {
-      value: item.combine(received.value, sent.value),
+      value: item.isStage ? larger.value : item.combine(received.value, sent.value),
       size: item.combine(received.size, sent.size),
     };
   }
@@ -80,7 +90,7 @@ function partOf(
     return ownPart(item, wholeOf(item), counts);
 
   const parts = item.children.map(known);
-  if (!item.spare) return sum(parts);
+  if (!item.spare && !item.ownValue) return sum(parts);
   const value = item.value! - sum(item.children.map(wholeOf)).value;
   return sum([...parts, ownPart(item, { value, size: item.spare }, counts)]);
 }
@@ -92,14 +102,16 @@ function ownPart(
   counts: (row: Row) => boolean,
 ): Part {
   if (!merged) return dataContext && counts(dataContext) ? own : NOTHING;
-  let [value, size, all] = [0, 0, 0];
-  merged.rows.forEach((row, i) => {
-    const each = merged.values[i]!;
-    all = add(all, Math.abs(each));
-    if (counts(row)) [value, size] = [add(value, each), add(size, Math.abs(each))];
-  });
+  const { rows, values, isGross } = merged;
+  const partOfValues = (some: readonly number[]): Part => {
+    const gross = sum(some.map((value) => ({ value, size: Math.abs(value) })));
+    return isGross ? gross : { value: gross.value, size: Math.abs(gross.value) };
+  };
+  const counted = values.filter((_, i) => counts(rows[i]!));
+  if (counted.length === values.length) return own;
+  const [{ value, size }, all] = [partOfValues(counted), partOfValues(values).size];
   // Where sums would overflow, sizes are scaled down.
-  return size === all ? own : { value, size: own.size === all ? size : own.size * (size / all) };
+  return { value, size: own.size === all || !all ? size : own.size * (size / all) };
 }
 
 function sum(parts: readonly Part[]): Part {
@@ -108,5 +120,6 @@ function sum(parts: readonly Part[]): Part {
     total.value = add(total.value, value);
     total.size = add(total.size, size);
   }
+  total.value = netOf(total.value, total.size);
   return total;
 }

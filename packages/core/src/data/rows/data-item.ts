@@ -10,6 +10,24 @@ type LegendSettings = Upper<"LegendSettings">;
 /** A row, and the signed value that it gives an item. */
 export type Source = readonly [row: Row, value: number];
 
+/** Some or all of an item. */
+export interface Part {
+  /** The net of the values. */
+  value: number;
+  /** The room that they take. Opposite signs cancel within a node, and not between nodes. */
+  size: number;
+}
+
+/** The rows of an item and their values, where they add up. */
+export interface Merged {
+  rows: Row[];
+  values: number[];
+  /** Set where they are rows of a table that end at a parent. */
+  isLeftOver?: boolean;
+  /** Set where they are drawn apart, so that opposite signs cancel in the value and not in the size. */
+  isGross?: boolean;
+}
+
 /** The category of an item whose rows are of several. */
 export const MIXED = Symbol("mixed");
 
@@ -28,7 +46,7 @@ export interface ItemView {
   colorOfCategory(category: string | typeof MIXED): Color | undefined;
   hidesCategory(category: string | typeof MIXED): boolean;
   /** What is left of an item once toggles have taken their share. */
-  partShown(item: DataItem): { value: number; size: number };
+  partShown(item: DataItem): Part;
   selectedValue(item: DataItem): number | undefined;
 }
 
@@ -50,14 +68,14 @@ export interface ItemOwner {
   toggled(item: DataItem): void;
 }
 
-const PLACEHOLDERS = new Set(["name", "value", "id", "color"]);
-/** A column of the same name goes before these. */
-const MEASURES = new Set([
-  "percent",
-  "percentOfTotal",
-  "percentShown",
-  "valueShown",
-  "selectedValue",
+const PLACEHOLDERS = new Set(["name", "id", "color"]);
+/** Placeholders describe what is drawn, and these are what they read. A column of the same name goes first. */
+const MEASURES = new Map([
+  ["percent", "percentShown"],
+  ["percentOfTotal", "percentOfTotalShown"],
+  ["percentShown", "percentShown"],
+  ["valueShown", "valueShown"],
+  ["selectedValue", "selectedValue"],
 ]);
 
 /** One node or link of a chart's model. */
@@ -76,8 +94,8 @@ export abstract class DataItem<R extends Row = Row> {
   declare rowColor?: Color;
   /** @internal What `colorBy` makes of the item. */
   declare category?: string | typeof MIXED;
-  /** @internal The rows and their values, where they add up. A row of a table that ends at a parent is left over. */
-  declare merged?: { rows: Row[]; values: number[]; isLeftOver?: boolean };
+  /** @internal */
+  declare merged?: Merged;
   /** @internal */
   declare isOff: boolean;
 
@@ -102,7 +120,8 @@ export abstract class DataItem<R extends Row = Row> {
 
   /** The value, less what is toggled off. */
   get valueShown(): number | undefined {
-    return this.value && (this.owner?.itemView?.partShown(this).value ?? this.value);
+    const { value } = this;
+    return value === undefined ? value : (this.owner?.itemView?.partShown(this).value ?? value);
   }
 
   /** The part of the value that comes from the selected rows. It is unset while nothing is selected. */
@@ -126,6 +145,16 @@ export abstract class DataItem<R extends Row = Row> {
   }
   set dummyData(value: unknown) {
     this.sprite?.set("dummyData", value);
+  }
+
+  /** @internal The room that the item takes, less what is toggled off. */
+  get sizeShown(): number {
+    return this.owner?.itemView?.partShown(this).size ?? 0;
+  }
+
+  /** @internal The number that the item's own shape stands for. */
+  get amount(): number | undefined {
+    return this.value;
   }
 
   /** @internal The row that bindings read. */
@@ -166,10 +195,10 @@ export abstract class DataItem<R extends Row = Row> {
   /** @internal What `{key}` stands for. */
   placeholder(key: string): unknown {
     if (key === "category") return this.name;
-    if (key === "value.value") return this.value;
+    if (key === "value" || key === "value.value") return this.valueShown;
     if (PLACEHOLDERS.has(key)) return this[key as keyof this];
     const cell = this.owner ? this.owner.ledger.field(this, key) : cellOf(this.row, key);
-    return cell ?? (MEASURES.has(key) ? this[key as keyof this] : undefined);
+    return cell ?? (MEASURES.has(key) ? this[MEASURES.get(key) as keyof this] : undefined);
   }
 
   private toggle(off: boolean): void {

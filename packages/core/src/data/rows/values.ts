@@ -25,14 +25,11 @@ export interface ReadOptions {
   translate(prompt: string): string;
 }
 
-/** Stands for the value of a row that is to be left out. */
-export const OMITTED = Symbol("omitted");
-
 /** Reads one role of a row. The index and the name are for the warning about a bad cell. */
 export type CellReader<T> = (row: Row, index: number, name: string) => T | undefined;
 
-export interface ValueReader extends CellReader<number | typeof OMITTED> {
-  /** A row's number, whatever its sign. It warns of nothing. */
+export interface ValueReader extends CellReader<number> {
+  /** The same, but it warns of nothing. */
   numberOf(row: Row): number | undefined;
 }
 
@@ -53,22 +50,12 @@ export function valueReader(fields: Fields, options: ReadOptions): ValueReader |
     const value = column.read(cellOf(row));
     return Number.isNaN(value) ? undefined : value;
   };
-  const read: CellReader<number | typeof OMITTED> = (row, index, name) => {
+  const read: CellReader<number> = (row, index, name) => {
     const cell = cellOf(row);
     checkUnit(cell);
     const value = column.read(cell);
-    if (value === undefined || value >= 0) return value;
-    if (Number.isNaN(value))
-      return void warnNotANumber(diagnostics, row, firstCase(index, name, cell));
-    if (options.negativeValues === "absolute") return value;
-    diagnostics.add(
-      "negative-value",
-      row,
-      (count) =>
-        `${countHas(count)} a negative value and ${count === 1 ? "was" : "were"} left out ` +
-        `${firstCase(index, name, value)}. Set negativeValues to "absolute" to show them.`,
-    );
-    return OMITTED;
+    if (!Number.isNaN(value)) return value;
+    return void warnNotANumber(diagnostics, row, firstCase(index, name, cell));
   };
   return Object.assign(read, { numberOf });
 }

@@ -6,36 +6,25 @@ const TOWN = "Parks:50(Mowing:30 Trees:20) Roads:80(Paving:70 Signs:10)";
 
 describe("blank levels", () => {
   const merged = "Parks,Mowing,30|,Trees,20|Roads,Paving,70|,Signs,10";
-  const blank = "North,Mill,10|North,Quay,20|,Online,12|South,Bay,15|South,Cape,10";
 
-  test("are filled down where no name repeats, and that is said", () => {
-    const { sketch, faults } = levels(merged);
-    expect(sketch).toBe(TOWN);
-    expect(faults).toMatchObject([
-      { code: "filled-down", count: 2, message: expect.stringContaining("fillDown") },
-    ]);
-  });
-
-  test("stay blank where names do repeat", () => {
-    expect(levels(blank)).toMatchObject({
-      sketch: expect.stringContaining("(blank):12"),
+  test("stay blank, in silence", () => {
+    expect(levels(merged)).toMatchObject({
+      sketch: "Parks:30(Mowing:30) (blank):30(Trees:20 Signs:10) Roads:70(Paving:70)",
       codes: [],
     });
   });
 
-  test("follow fillDown either way, in silence", () => {
-    expect(levels(merged, { fillDown: false })).toMatchObject({
-      sketch: expect.stringContaining("(blank):30"),
-      codes: [],
-    });
-    expect(levels(blank, { fillDown: true })).toMatchObject({
-      sketch: expect.stringContaining("North:42"),
-      codes: [],
-    });
+  test("are filled down on request, before a filter sees them", () => {
+    expect(levels(merged, { fillDown: true })).toMatchObject({ sketch: TOWN, codes: [] });
+    const filter = { a: "Roads" };
+    expect(levels(merged, { fillDown: true, filter }).sketch).toBe("Roads:80(Paving:70 Signs:10)");
   });
 
-  test("are filled before a filter sees them", () => {
-    expect(levels(merged, { filter: { a: "Roads" } }).sketch).toBe("Roads:80(Paving:70 Signs:10)");
+  test("are filled from a sibling only", () => {
+    const rows = csv("a b c value", "P,x,k,1|,,l,2|R,,m,4");
+    expect(tree(rows, { levels: ["a", "b", "c"] }, { fillDown: true }).sketch).toBe(
+      "P:3(x:3(k:1 l:2)) R:4((blank):4(m:4))",
+    );
   });
 
   test("of a link's source are an open end, unless fillDown is on", () => {
@@ -137,39 +126,28 @@ test.each([
 });
 
 describe("sized by magnitude", () => {
-  const absolute = { negativeValues: "absolute" };
-
   test("a parent prints the net", () => {
-    const { sketch, model } = levels(
-      "Home,Rent,-900|Home,Power,-100|Food,Shop,-120|Food,Shop,20",
-      absolute,
-    );
+    const { sketch, model } = levels("Home,Rent,-900|Home,Power,-100|Food,Shop,-120|Food,Shop,20");
     expect(sketch).toBe("Home:-1000(Rent:-900 Power:-100) Food:-100(Shop:-100)");
-    expect(model.root.children.map(({ size }) => size)).toEqual([1000, 140]);
+    expect(model.root.children.map(({ size }) => size)).toEqual([1000, 100]);
   });
 
   test.each([900, 1100, undefined])(
     "a parent that states %s over 1000 and -100 is 900",
     (value) => {
       const root = { name: "p", value, children: csv("name value", "a,1000|b,-100") };
-      expect(tree(root, {}, absolute)).toMatchObject({ sketch: "p:900(a:1000 b:-100)", codes: [] });
+      expect(tree(root)).toMatchObject({ sketch: "p:900(a:1000 b:-100)", codes: [] });
     },
   );
 
   test("an Other node prints the net", () => {
-    const { sketch } = tree(
-      csv("name value", "a,90|b,-7|c,2"),
-      {},
-      { ...absolute, groupSmall: { keep: 1 } },
-    );
+    const { sketch } = tree(csv("name value", "a,90|b,-7|c,2"), {}, { groupSmall: { keep: 1 } });
     expect(sketch).toBe("a:90 Other:-5(b:-7 c:2)");
   });
 
-  test("a node of a flow prints the net, and takes room when that is zero", () => {
+  test("a node of a flow prints the net, and rows between two nodes cancel", () => {
     const { model } = flow(
       csv("from to value", "Pay,In,1000|Refund,In,-100|In,Out,900|x,y,5|x,y,-5"),
-      {},
-      absolute,
     );
     const nodes = model.nodes.map(({ name, value, size }) => `${name} ${value} ${size}`);
     expect(nodes).toEqual([
@@ -177,8 +155,8 @@ describe("sized by magnitude", () => {
       "In 900 1100",
       "Refund -100 100",
       "Out 900 900",
-      "x 0 10",
-      "y 0 10",
+      "x 0 0",
+      "y 0 0",
     ]);
   });
 });

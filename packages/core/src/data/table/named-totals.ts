@@ -1,5 +1,6 @@
 import { loneLeaf, type Group, type Tally } from "./group";
-import { Sum } from "./sum";
+import { PROVING_DIGITS } from "./rolled-up-totals";
+import { agreeingDigits, Sum } from "./sum";
 import {
   groupsTotalled,
   hintsAtTotal,
@@ -55,15 +56,21 @@ export function settleNamedTotals(parent: Group, tally: Tally): Group[] {
   const largest = left.reduce((most, member) => Math.max(most, sizeOf(member)), 0);
   for (const suspect of left.length > 1 && largest ? suspects : []) {
     if (tally.restating.has(suspect) || sizeOf(suspect) < largest) continue;
-    const others = (): Sum => tally.sumOfAll(left.filter((member) => member !== suspect));
-    const isDoubtful =
-      subjects.get(suspect) === parent ||
-      (namesWhole(suspect.name) && loneLeaf(suspect, saysNoMore)) ||
-      (!subjects.has(suspect) &&
-        hintsAtTotal(suspect.name) &&
-        left.length > 2 &&
-        others().roundsTo(tally.sumOf(suspect)));
-    if (isDoubtful) doubtful.push(suspect);
+    const { name } = suspect;
+    if (subjects.get(suspect) === parent || (namesWhole(name) && loneLeaf(suspect, saysNoMore)))
+      doubtful.push(suspect);
+    else if (!subjects.has(suspect) && hintsAtTotal(name) && left.length > 2) {
+      const [others, stated] = [left.filter((member) => member !== suspect), tally.sumOf(suspect)];
+      if (!tally.sumOfAll(others).roundsTo(stated)) continue;
+      // The table as a whole has no name to check "Spending Total" against, so there the digits decide.
+      const isProved =
+        !parent.name &&
+        groupsTotalled(name).length > 0 &&
+        !!loneLeaf(suspect, saysNoMore) &&
+        agreeingDigits(stated.total, tally.valuesIn(others)) >= PROVING_DIGITS;
+      if (isProved) tally.restating.add(suspect);
+      else doubtful.push(suspect);
+    }
   }
   return doubtful;
 }

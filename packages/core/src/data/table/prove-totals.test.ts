@@ -66,6 +66,7 @@ describe("a named total", () => {
     [SMALL, ",Parks Total,50|,Roads Total,80"],
     [SMALL, ",Zwischensumme,50|,Zwischensumme,80|Gesamt,,130"],
     ["N,30|S,20|E,70", "Total,120|Total,120"],
+    ["N,311207|S,215318", "Spending Total,526525"],
     ["N,300|S,215|Refund,-40", "Total,475"],
     ["N,f,3|N,m,4|S,f,5|S,m,6", "Total,f,8|Total,m,10|N,Total,7|S,Total,11|Total,Total,18"],
   ])("beside %s is proved: %s", (rows, totals) => {

@@ -32,10 +32,12 @@ export function proveTotals(entries: readonly Entry[], ownRows?: OwnRows): Total
     names.length === depth && !names.some((name, level) => mayRestate(name, names[level - 1]));
   if (entries.every(isPlain)) return { proved: [], doubtful: [] };
 
-  const { proved, doubtful } = proveInTree(groupEntries(entries), ownRows);
-  const indicesIn = (groups: Group[]): number[] =>
-    [...new Set((groups as Grouped[]).flatMap(({ indices }) => indices))].sort((a, b) => a - b);
-  return { proved: indicesIn(proved), doubtful: indicesIn(doubtful) };
+  return indicesOf(proveInTree(groupEntries(entries), ownRows));
+}
+
+/** The first of the two proofs alone. */
+export function proveNamedTotals(entries: readonly Entry[]): Totals<number> {
+  return indicesOf(settle(levelsOf(groupEntries(entries)), new Tally("remainder"), false));
 }
 
 /** Whether a name could be that of a total, beneath the name `above`. */
@@ -45,14 +47,7 @@ export function mayRestate(name: string, above: string | undefined): boolean {
 
 /** The same proofs, on a tree. It gives the groups whose own rows are totals. */
 export function proveInTree(root: Group, ownRows: OwnRows): Totals<Group> {
-  const levels = [[root]];
-  for (const level of levels) {
-    const next = level.flatMap(({ children }) => children.filter((child) => child.children.length));
-    if (next.length) levels.push(next);
-  }
-  // From the bottom up, since a total adds up only once those inside it are gone.
-  levels.reverse();
-
+  const levels = levelsOf(root);
   const trial = settle(levels, new Tally(ownRows), true);
   if (!trial.rollUps.length || digitsOf(trial.rollUps) >= PROVING_DIGITS) return trial;
   const { proved, doubtful } = settle(levels, new Tally(ownRows), false);
@@ -61,6 +56,16 @@ export function proveInTree(root: Group, ownRows: OwnRows): Totals<Group> {
     proved,
     doubtful: sums.length > 1 ? doubtful.concat(sums.flatMap(holdersOf)) : doubtful,
   };
+}
+
+/** The parents of each level. The lowest come first, since a total adds up only once those inside it are gone. */
+function levelsOf(root: Group): Group[][] {
+  const levels = [[root]];
+  for (const level of levels) {
+    const next = level.flatMap(({ children }) => children.filter((child) => child.children.length));
+    if (next.length) levels.push(next);
+  }
+  return levels.reverse();
 }
 
 function settle(
@@ -107,6 +112,12 @@ interface Grouped extends Group {
   /** Of the rows that end here. */
   indices: number[];
   byName?: Map<string, Grouped>;
+}
+
+function indicesOf({ proved, doubtful }: Totals<Group>): Totals<number> {
+  const indicesIn = (groups: Group[]): number[] =>
+    [...new Set((groups as Grouped[]).flatMap(({ indices }) => indices))].sort((a, b) => a - b);
+  return { proved: indicesIn(proved), doubtful: indicesIn(doubtful) };
 }
 
 function groupEntries(entries: readonly Entry[]): Grouped {

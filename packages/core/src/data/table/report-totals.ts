@@ -5,7 +5,8 @@ import { quote } from "../../base/faults/wording";
 /** A row that is, or may be, a total. */
 export interface Suspect {
   row: Row | undefined;
-  name: string;
+  /** From the top. The last is what the message calls it. */
+  names: readonly string[];
   value: number | undefined;
 }
 
@@ -17,15 +18,13 @@ export function reportTotals(
   doubtful: readonly Suspect[],
   diagnostics: Diagnostics,
 ): void {
-  const totals = certain.filter(({ value }) => value !== undefined);
-  const notes = certain.length > totals.length ? ", with the rows beside that have no value" : "";
   for (const { row } of certain) {
     diagnostics.add(
       "total-row",
       row,
       () =>
-        `${counted(totals, "row is the sum of others and was", "rows are sums of others and were")} left out${notes} ` +
-        `(${listed(totals)}). Set subtotals to "keep" to draw every row.`,
+        `${counted(certain, "row is the sum of others and was", "rows are sums of others and were")} left out ` +
+        `(${listed(certain)}). Set subtotals to "keep" to draw every row.`,
     );
   }
   for (const { row } of doubtful) {
@@ -44,6 +43,8 @@ function counted({ length }: readonly Suspect[], one: string, several: string): 
 }
 
 function listed(suspects: readonly Suspect[]): string {
-  const named = suspects.slice(0, NAMED).map(({ name, value }) => `${quote(name)}, ${value}`);
+  const named = suspects
+    .slice(0, NAMED)
+    .map(({ names, value }) => `${quote(names.at(-1) ?? "")}, ${value}`);
   return named.join("; ") + (suspects.length > NAMED ? "; and more" : "");
 }

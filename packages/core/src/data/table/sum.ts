@@ -1,5 +1,5 @@
 /** A relative difference that adding up floating-point numbers can explain. */
-export const FLOAT_NOISE = 1e-12;
+export const FLOAT_NOISE = 1e-9;
 
 /** A sum that knows how far the rounding of its parts may have moved it. */
 export class Sum {

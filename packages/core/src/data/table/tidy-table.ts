@@ -1,134 +1,132 @@
-import { countHas } from "../rows/diagnostics";
+import { isObject, quote } from "../../base/faults/wording";
+import { countHas, type Diagnostics } from "../rows/diagnostics";
 import type { Fields, Reader } from "../rows/fields";
 import { isEmpty, setCell, textOf, type Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
-import { fillDown } from "./fill-down";
 import { applyFilter } from "./filter";
-import { findTotals, type TotalRules, type Totals } from "./find-totals";
-import { linesOf, type Line } from "./line";
-import { mayHoldTotals, SAMPLE } from "./may-hold-totals";
+import type { OwnRows } from "./group";
+import { mayRestate, proveTotals, type Entry, type Totals } from "./prove-totals";
 import { reportTotals, type Suspect } from "./report-totals";
 
 /** A row's names from the top. An empty one stands for a blank cell. */
 export type NamesOf = (row: Row, index: number) => readonly string[];
 
-/** A table as it is meant. Its rows keep their places, so that a message can count them as a user does. */
+/** The rows of a table keep their places, so that a message can count them as a user does. */
 export interface Table {
   namesOf: NamesOf;
   /** Whether a row is to be read: it passes the filter, and is no total. */
   keeps(index: number): boolean;
-  /** Whether the totals showed a tree in a single column. */
-  isPivot?: boolean;
 }
 
-export interface TableRules extends TotalRules {
+export interface TableRules {
   /** Reads a row's number and warns of nothing. Without it there can be no totals. */
   numberOf?: (row: Row) => number | undefined;
-  /** Withdraws a label that the caller knows to be a name. */
-  isName?: (line: Line) => boolean;
+  ownRows?: OwnRows;
+  /** Whether a cell may be an object, as the end of a link may be its node's row. */
+  takesObjects?: boolean;
+  /** Finds the totals. Default: the two proofs. */
+  prove?(entries: readonly Entry[]): Totals<number>;
 }
 
-/** If fewer than this share of the rows that pass a filter are not totals, the totals were asked for. */
-const FEW = 0.1;
-
-/** Fills down the blank levels of a table, leaves out its totals, and applies the filter. */
+/** Leaves out the totals of a table, and applies the filter. */
 export function tidyTable(
   fields: Fields,
   levels: readonly Reader[],
   options: ReadOptions,
-  rules: TableRules,
+  {
+    numberOf,
+    ownRows,
+    takesObjects,
+    prove = (entries) => proveTotals(entries, ownRows),
+  }: TableRules,
 ): Table {
   const { filter, diagnostics } = options;
   const { rows } = fields;
-  const { namesOf, filledRows } = filledLevels(fields, levels, options, rules);
-  const { numberOf, isName } = rules;
-  const search = (indices: readonly number[]): Totals => {
-    const linesAt = (some: readonly number[]): Line[] => {
-      const lines = linesOf(rows, some, namesOf, numberOf!);
-      if (isName) for (const line of lines.filter(isName)) line.label = line.beside = undefined;
-      return lines;
-    };
-    const isWanted = numberOf && options.subtotals !== "keep";
-    return isWanted && mayHoldTotals(indices, (i) => numberOf(rows[i]!), linesAt, rules)
-      ? findTotals(linesAt(indices), rules)
-      : { certain: [], doubtful: [] };
-  };
+  const mayHoldTotals = lookOver(rows, levels, takesObjects ? undefined : diagnostics);
+  const { namesOf, filledRows } = options.fillDown
+    ? filledDown(rows, levels)
+    : { namesOf: (row: Row) => writtenNames(row, levels), filledRows: rows };
+  const passes = filter && applyFilter(filter, filledRows, fields, diagnostics);
+  const passing = (index: number): boolean => !passes || passes[index]!;
+  if (!mayHoldTotals || !numberOf || options.subtotals === "keep")
+    return { namesOf, keeps: passing };
 
-  // Totals are sought before filtering, while they still add up, and after, in case only then they do.
-  let indices = rows.map((_, i) => i);
-  let { certain, doubtful, paths } = search(indices);
-  const passes = filter && applyFilter(filter, filledRows(), fields, diagnostics);
+  const entries = rows.map((row, i): Entry => ({ names: namesOf(row, i), value: numberOf(row) }));
+  let { proved, doubtful } = prove(entries);
   if (passes) {
-    indices = indices.filter((i) => passes[i]);
-    certain = certain.filter(({ index }) => passes[index]);
-    if (indices.length - certain.length < FEW * indices.length) [certain, paths] = [[], undefined];
-    const found = new Set(certain.map(({ index }) => index));
-    const again = search(indices.filter((i) => !found.has(i)));
-    [certain, doubtful, paths] = [
-      certain.concat(again.certain),
-      again.doubtful,
-      paths ?? again.paths,
-    ];
+    // Totals are sought before filtering, while they still add up, and after, in case only then they do.
+    const known = new Set(proved);
+    const rest = [...rows.keys()].filter((i) => passes[i] && !known.has(i));
+    const again = prove(rest.map((i) => entries[i]!));
+    // Where nothing else passes, the totals were asked for.
+    proved = rest.length ? [...proved.filter(passing), ...again.proved.map((i) => rest[i]!)] : [];
+    doubtful = again.doubtful.map((i) => rest[i]!);
   }
-  reportTotals(suspects(certain), suspects(doubtful), diagnostics);
+  const suspects = (indices: readonly number[]): Suspect[] =>
+    indices.toSorted((a, b) => a - b).map((i) => ({ row: rows[i], ...entries[i]! }));
+  reportTotals(suspects(proved), suspects(doubtful), diagnostics);
 
-  const totals = new Set(certain.map(({ index }) => index));
-  const pathAt = paths && new Map([...paths].map(([{ index }, path]) => [index, path]));
-  return {
-    namesOf: pathAt ? (row, i) => pathAt.get(i) ?? namesOf(row, i) : namesOf,
-    keeps: (i) => (!passes || passes[i]!) && !(totals.size && totals.has(i)),
-    isPivot: !!paths,
-  };
+  const totals = new Set(proved);
+  return { namesOf, keeps: (i) => passing(i) && !totals.has(i) };
 }
 
-function suspects(lines: readonly Line[]): Suspect[] {
-  return lines
-    .toSorted((a, b) => a.index - b.index)
-    .map(({ row, label, names, value }) => ({ row, value, name: label ?? names.at(-1) ?? "" }));
+function writtenNames(row: Row, levels: readonly Reader[]): string[] {
+  const names = levels.map((cellOf) => textOf(cellOf(row)).trim());
+  while (names.at(-1) === "") names.pop();
+  return names;
 }
 
-/** The names of each row with blanks filled down, and the rows as a filter should then see them. */
-function filledLevels(
-  fields: Fields,
+/** Warns of level cells that can give no name, and says whether any name could be a total's. */
+function lookOver(
+  rows: readonly Row[],
   levels: readonly Reader[],
-  { fillDown: setting, diagnostics }: ReadOptions,
-  { isUnordered }: TableRules,
-): { namesOf: NamesOf; filledRows(): readonly Row[] } {
-  const { rows } = fields;
-  const written = (row: Row): string[] => {
-    const names = levels.map((cellOf) => textOf(cellOf(row)).trim());
-    while (names.at(-1) === "") names.pop();
-    return names;
-  };
-  const hasBlank = (row: Row): boolean => levels.some((cellOf) => isEmpty(cellOf(row)));
-  if (!(setting ?? (!isUnordered && rows.slice(0, SAMPLE).some(hasBlank))))
-    return { namesOf: written, filledRows: () => rows };
+  diagnostics: Diagnostics | undefined,
+): boolean {
+  let mayHoldTotals = false;
+  rows.forEach((row, index) => {
+    let above: string | undefined;
+    for (let level = 0; level < levels.length; level++) {
+      const cell = levels[level]!(row);
+      const name = textOf(cell).trim();
+      mayHoldTotals ||= mayRestate(name, above);
+      above = name;
+      if (name || !isObject(cell) || cell instanceof Date) continue;
+      const column = quote(levels[level]!.key ?? `level ${level + 1}`);
+      diagnostics?.add(
+        "object-name",
+        row,
+        (count) =>
+          `${countHas(count, "cell")} an object or a list in place of a name, and counted as blank (first: row ${index + 1}, ` +
+          `in ${column}). In dataFields, give a function of the row that returns the name.`,
+      );
+    }
+  });
+  return mayHoldTotals;
+}
 
-  // A chart may show fewer levels than the table has. The next column then tells a member from a total.
-  const lastKey = levels.at(-1)?.key;
-  const nextKey = lastKey === undefined ? undefined : fields.keys[fields.keys.indexOf(lastKey) + 1];
-  const hasMore = (i: number): boolean =>
-    !!setting || (nextKey !== undefined && /^\s*\p{L}/u.test(textOf(rows[i]![nextKey])));
-  const table = rows.map(written);
-  const filled = fillDown(table, levels.length, hasMore, !!setting);
-  for (const i of setting ? [] : filled) {
-    diagnostics.add(
-      "filled-down",
-      rows[i],
-      (count) =>
-        `${countHas(count)} a blank level that was filled from the row above, as in a pivot table (first: row ${i + 1}). ` +
-        "Set fillDown to true to confirm that, or to false to keep the blanks.",
-    );
-  }
-  const withNames = (row: Row, i: number): Row => {
+/** The names of each row with blanks filled from above, and the rows as a filter should then see them. */
+function filledDown(
+  rows: readonly Row[],
+  levels: readonly Reader[],
+): { namesOf: NamesOf; filledRows: readonly Row[] } {
+  let above: string[] = [];
+  const table = rows.map((row) => {
+    const names = writtenNames(row, levels);
+    // Blanks at the end make a row its group's own. Only a lone level is filled there.
+    if (!names.length && levels.length === 1) names.push("");
+    let isSibling = true;
+    names.forEach((name, level) => {
+      if (isSibling) names[level] = name || (above[level] ?? "");
+      isSibling &&= names[level] === above[level];
+    });
+    if (names.length) above = names;
+    return names;
+  });
+  const filledRows = rows.map((row, i) => {
     const copy = { ...row };
-    levels.forEach(
-      ({ key }, level) => key && isEmpty(row[key]) && setCell(copy, key, table[i]![level]),
-    );
-    return copy;
-  };
-  return {
-    namesOf: (_, i) => table[i]!,
-    filledRows: () => rows.map((row, i) => (filled.has(i) ? withNames(row, i) : row)),
-  };
+    const blank = levels.filter(({ key }, level) => key && table[i]![level] && isEmpty(row[key]));
+    for (const cellOf of blank) setCell(copy, cellOf.key!, table[i]![levels.indexOf(cellOf)]);
+    return blank.length ? copy : row;
+  });
+  return { namesOf: (_, i) => table[i]!, filledRows };
 }

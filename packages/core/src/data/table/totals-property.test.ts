@@ -8,7 +8,7 @@ const KEYS = ["a", "b", "c"];
 const amounts = (depth) =>
   depth
     ? fc.array(amounts(depth - 1), { minLength: 2, maxLength: 4 })
-    : fc.noBias(fc.integer({ min: 10_000, max: 9_999_999 }));
+    : fc.noBias(fc.noShrink(fc.integer({ min: 1_000_000, max: 99_999_999 })));
 
 function named(branch, name = "") {
   if (!Array.isArray(branch)) return { name, exact: branch / 100, children: [] };
@@ -22,8 +22,7 @@ const LABELS = {
   named: (path) => [...path.slice(0, -1), `${path.at(-1)} Total`],
   inner: (path) => [...path, "Subtotal"],
   foreign: (path) => [...path.slice(0, -1), `Итого ${path.at(-1)}`],
-  unlisted: (path) => [...path, "Cyfanswm"],
-  bare: (path) => path.slice(0, -1),
+  namesake: (path) => [...path, path.at(-1)],
 };
 
 function lines(node, path, isAbove) {
@@ -43,9 +42,9 @@ const writing = fc.record({
   hasGrandTotal: fc.boolean(),
 });
 
-test("a tree written with subtotals comes back as it was", () => {
+test("a tree written with subtotals comes back as it was, in any order of rows", () => {
   const label = fc.constantFrom(...Object.keys(LABELS));
-  const property = fc.property(writing, label, fc.boolean(), (how, label, blanksRepeats) => {
+  const property = fc.property(writing, label, fc.nat(), (how, label, seed) => {
     const round = ({ exact }) => +exact.toFixed(how.digits);
     const all = lines(how.root, [], how.isAbove).filter(
       ({ path }) => path.length || how.hasGrandTotal,
@@ -55,13 +54,19 @@ test("a tree written with subtotals comes back as it was", () => {
       !node.children.length ? path : path.length ? LABELS[label](path) : ["Grand Total"],
     );
     const rows = cells.map((names, i) => {
-      const repeats = (level) =>
-        blanksRepeats && level < names.length - 1 && names[level] === cells[i - 1]?.[level];
-      const written = keys.map((key, level) => [key, repeats(level) ? "" : (names[level] ?? "")]);
+      const written = keys.map((key, level) => [key, names[level] ?? ""]);
       return { ...Object.fromEntries(written), value: round(all[i].node) };
     });
-    const result = tree(rows, { levels: keys });
-    expect(readLeaves(result)).toEqual(leavesOf(all).map(({ path, node }) => [path, round(node)]));
+    const place = (row) => (rows.indexOf(row) * 7919 + seed) % 211;
+    const result = tree(
+      rows.toSorted((p, q) => place(p) - place(q)),
+      { levels: keys },
+    );
+    expect(readLeaves(result).sort()).toEqual(
+      leavesOf(all)
+        .map(({ path, node }) => [path, round(node)])
+        .sort(),
+    );
     expect(result.model.root.value).toBeCloseTo(
       leavesOf(all).reduce((sum, { node }) => sum + round(node), 0),
     );

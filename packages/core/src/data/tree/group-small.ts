@@ -1,6 +1,7 @@
 import * as kinds from "../../settings/entity/kinds";
 import { isObject } from "../../base/faults/wording";
 import { Percent, type Length } from "../../base/geometry/percent";
+import { netOf } from "../rows/signs";
 import { TreeItem } from "./tree-item";
 import type { DataItem } from "../rows/data-item";
 
@@ -56,6 +57,7 @@ export function groupSmall(parent: TreeItem, rule: GroupSmall, name: string): Tr
     group.size += child.size;
     group.value += child.value!;
   }
+  group.value = netOf(group.value, group.size);
   parent.children = [...parent.children.filter((child) => !small.has(child)), group];
   return group;
 }

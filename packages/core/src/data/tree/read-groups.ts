@@ -2,7 +2,6 @@ import { warnOfCaseTwins } from "../rows/case-twins";
 import type { Reader } from "../rows/fields";
 import { checkLimit } from "../../base/faults/limits";
 import { nameKey, textOf } from "../rows/row";
-import { OMITTED } from "../rows/values";
 import type { NamesOf, Table } from "../table/tidy-table";
 import type { TreeBuilder } from "./tree-builder";
 import { adopt, type TreeItem } from "./tree-item";
@@ -12,8 +11,9 @@ export const BLANK = "(blank)";
 export function namesFromPath(pathOf: Reader, separator: string): NamesOf {
   return (row) => {
     const path = pathOf(row);
-    if (Array.isArray(path)) return path.map(textOf);
-    return (separator ? textOf(path).split(separator) : [textOf(path)]).filter(Boolean);
+    if (Array.isArray(path)) return path.map((name) => textOf(name).trim());
+    const names = separator ? textOf(path).split(separator) : [textOf(path)];
+    return names.map((name) => name.trim()).filter(Boolean);
   };
 }
 
@@ -43,7 +43,6 @@ export function readGroups(
     if (!keeps(index)) return;
     const names = namesOf(row, index);
     const value = readValue ? readValue(row, index, names.at(-1) ?? "") : 1;
-    if (value === OMITTED) return;
     checkLimit(options.limits, "depth", names.length - 1, "levels");
     const item = (names.length ? names : [""]).reduce(childNamed, builder.root);
     const label = !item.dataContext && textOf(labelOf?.(row));

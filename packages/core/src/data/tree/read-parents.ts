@@ -5,15 +5,15 @@ import { idKey, isEmpty, nameKey, textOf, type Row } from "../rows/row";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { nameList, quote } from "../../base/faults/wording";
 import { applyFilter } from "../table/filter";
-import { EVERY_ROW, selectRows } from "./select-rows";
+import { EVERY_ROW, type Select } from "./select-rows";
 import type { TreeBuilder } from "./tree-builder";
 import { adopt, type TreeItem } from "./tree-item";
 
 /** How databases and scripts write "no parent". A row that has such an id is a parent like any other. */
 export const NO_PARENT = /^(|null|none|nil|nan|#?n\/a|na|xxx?|\\N|[-–—]|0|-1)$/i;
 
-/** Builds the tree of rows that each name their parent. `areTotals` says that a parent's value is its total. */
-export function readParents(builder: TreeBuilder, parentOf: Reader, areTotals: boolean): void {
+/** Builds the tree of rows that each name their parent. */
+export function readParents(builder: TreeBuilder, parentOf: Reader, select: Select): void {
   const { fields, root, options } = builder;
   const nameOf = fields.reader("name");
   const idOf = fields.reader("id") ?? nameOf;
@@ -37,7 +37,7 @@ export function readParents(builder: TreeBuilder, parentOf: Reader, areTotals: b
   // A row that the filter leaves out may be the same node in another year, and so no part of this tree.
   const isStandIn = (i: number): boolean => !!passes && !passes[i] && indexOf(ids[i]!) !== i;
   const parents = listed.map((parent = -1, i) => (parent === i || isStandIn(i) ? -1 : parent));
-  const { keeps, isValued } = passes ? selectRows(passes, parents, areTotals) : EVERY_ROW;
+  const { keeps, isValued } = passes ? select(passes, parents) : EVERY_ROW;
 
   const items = rows.map((row, index) => {
     if (!keeps(index)) return undefined;
@@ -62,7 +62,7 @@ export function readParents(builder: TreeBuilder, parentOf: Reader, areTotals: b
   };
   items.forEach((item, index) => {
     if (!item) return;
-    const id = references[index]!;
+    const id = references[index]!.trim();
     const isUnlisted = listed[index] === undefined && !NO_PARENT.test(idKey(id));
     adopt(isUnlisted ? unlistedParent(id, rows[index]!) : (items[parents[index]!] ?? root), item);
   });

@@ -6,8 +6,8 @@ import { tidyTable } from "../table/tidy-table";
 import { namesFromPath, readGroups } from "./read-groups";
 import { readNested, type FlatTree } from "./read-nested";
 import { readParents } from "./read-parents";
-import { EVERY_ROW, selectRows, type Selection } from "./select-rows";
-import type { ParentValues } from "./sum-values";
+import { EVERY_ROW, type Select, type Selection } from "./select-rows";
+import { ownRowsUnder, type ParentValues } from "./parent-values";
 import type { TreeBuilder } from "./tree-builder";
 import type { TreeShape } from "./tree-shape";
 
@@ -17,22 +17,22 @@ export function readShape(
   shape: TreeShape,
   flat: FlatTree,
   options: ReadOptions & { pathSeparator: string; parentValues?: ParentValues },
+  selectRows: Select,
 ): void {
   const { fields } = builder;
   const { rows } = fields;
   const { filter, diagnostics, parentValues } = options;
-  const areTotals = (parentValues ?? "total") === "total";
   const numberOf = builder.readValue?.numberOf;
   const select = (parents: readonly number[]): Selection =>
     filter
-      ? selectRows(applyFilter(filter, rows, fields, diagnostics, parents), parents, areTotals)
+      ? selectRows(applyFilter(filter, rows, fields, diagnostics, parents), parents)
       : EVERY_ROW;
 
   switch (shape) {
     case "nested":
       return readNested(builder, flat, select(flat.parents!));
     case "parent":
-      return readParents(builder, fields.reader("parent")!, areTotals);
+      return readParents(builder, fields.reader("parent")!, selectRows);
     case "outline": {
       const cellOf = fields.reader("outline", []) ?? fields.reader("name")!;
       const nameOf = fields.reader("name") ?? cellOf;
@@ -40,7 +40,7 @@ export function readShape(
       const listed = outlineParents(cells);
       const passes = filter && applyFilter(filter, rows, fields, diagnostics, listed);
       const parents = passes ? parentsThatPass(cells, listed, passes) : listed;
-      const selection = passes ? selectRows(passes, parents, areTotals) : EVERY_ROW;
+      const selection = passes ? selectRows(passes, parents) : EVERY_ROW;
       return readNested(builder, { rows, parents }, selection, (row) => textOf(nameOf(row)).trim());
     }
     case "path": {
@@ -50,7 +50,7 @@ export function readShape(
       return readGroups(builder, { namesOf, keeps: (i) => !passes || passes[i]! }, labelOf);
     }
     case "levels": {
-      const rules = { numberOf, keepsParents: !!parentValues };
+      const rules = { numberOf, ownRows: parentValues && ownRowsUnder(parentValues) };
       const levels = fields.readers("levels");
       const table = tidyTable(fields, levels, options, rules);
       builder.categories?.noteLevels(levels, table.namesOf, rows);
@@ -58,12 +58,10 @@ export function readShape(
     }
     case "list": {
       const nameOf = fields.reader("name");
-      // One column of names has no level to fill, unless that is asked for.
-      const settings = { ...options, fillDown: options.fillDown ?? false };
-      const table = tidyTable(fields, nameOf ? [nameOf] : [], settings, {
+      const table = tidyTable(fields, nameOf ? [nameOf] : [], options, {
         numberOf: nameOf && numberOf,
       });
-      if (table.isPivot || (nameOf && options.fillDown)) return readGroups(builder, table);
+      if (nameOf && options.fillDown) return readGroups(builder, table);
       return readNested(builder, flat, { ...EVERY_ROW, keeps: table.keeps }, nameOf);
     }
   }

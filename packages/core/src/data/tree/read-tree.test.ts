@@ -68,16 +68,16 @@ describe("values", () => {
     expect([model.root.size, faults]).toEqual([5, []]);
   });
 
-  test("leaves a negative row out before any sum, or takes its magnitude", () => {
+  test("nets a node's rows, and then leaves a negative node out or takes its magnitude", () => {
     const rows = table("x value", ["a", 5], ["a", -2], ["b", -3]);
-    expect(shape(rows, { levels: ["x"] })).toBe("a:5");
+    expect(shape(rows, { levels: ["x"] }, { negativeValues: "omit" })).toBe("a:3");
     expect(shape(rows, { levels: ["x"] }, { negativeValues: "absolute" })).toBe("a:3 b:-3");
-    expect(read(rows, { levels: ["x"] }).faults).toEqual([
+    expect(read(rows, { levels: ["x"] }, { negativeValues: "omit" }).faults).toEqual([
       {
         code: "negative-value",
-        count: 2,
-        rows: rows.slice(1),
-        message: expect.stringMatching(/^2 rows .*row 2, "a", -2.*negativeValues to "absolute"/),
+        count: 1,
+        rows: rows.slice(2),
+        message: expect.stringMatching(/^1 row .*row 3, "b", -3.*negativeValues to "absolute"/),
       },
     ]);
   });

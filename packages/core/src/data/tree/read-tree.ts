@@ -3,12 +3,14 @@ import { Fields, rowsOf, type Field } from "../rows/fields";
 import { findTreeRows } from "../rows/find-rows";
 import { checkLimit } from "../../base/faults/limits";
 import type { ReadOptions } from "../rows/values";
-import { reportTotals } from "../table/report-totals";
 import { groupSmall, type GroupSmall } from "./group-small";
 import { flatten, type FlatTree } from "./read-nested";
 import { readShape } from "./read-shape";
-import { SiblingTotals } from "./sibling-totals";
-import { sumValues, type ParentValues } from "./sum-values";
+import { netOwnRows, omitNegatives } from "./negative-nodes";
+import { inferParentValues, ownRowsUnder, type ParentValues } from "./parent-values";
+import { EVERY_ROW, selectRows, type Select } from "./select-rows";
+import { leaveOutTotals } from "./sibling-totals";
+import { sumValues } from "./sum-values";
 import { categorize } from "../items/categorize";
 import type { Row } from "../rows/row";
 import { gatherColors } from "./tree-colors";
@@ -60,7 +62,7 @@ export const TREE_ROLES = [
 
 export interface TreeOptions extends ReadOptions {
   pathSeparator: string;
-  /** Default: `"total"`, but `"remainder"` for level columns, whose rows add up. */
+  /** Default: `"total"`, but `"remainder"` for level columns and for values that cannot be totals. */
   parentValues?: ParentValues;
   groupSmall?: GroupSmall;
   /** Whether the chart leaves out the items that take no room. */
@@ -83,36 +85,54 @@ export function readTree(
   const flat: FlatTree = shape === "nested" ? flatten(rows, top.reader("children")!, options) : top;
   const fields = flat === top ? top : new Fields(dataFields, flat.rows, diagnostics);
 
-  const builder = new TreeBuilder(fields, options, scale);
-  const { root, omitted, readValue } = builder;
-  const rule = options.parentValues ?? (shape === "levels" ? "remainder" : "total");
-  if (rows.length) readShape(builder, shape, flat, options);
-  if (shape === "list" && !readValue) warnOfUnreadRows(fields, diagnostics);
-
-  const visit = (item: TreeItem): void => {
-    checkLimit(options.limits, "depth", item.level, "levels");
-    if (omitted.size && item.children.length)
-      item.children = item.children.filter((child) => child.children.length || !omitted.has(child));
-    if (!readValue && item.up && !item.children.length) item.size = item.value ??= 1;
+  const build = (settings: TreeOptions, select: Select): TreeBuilder => {
+    const builder = new TreeBuilder(
+      settings === options ? fields : fields.quietly(),
+      settings,
+      scale,
+    );
+    if (rows.length) readShape(builder, shape, flat, { ...settings, parentValues: asked }, select);
+    return builder;
   };
-  let items = descend(root, visit);
 
-  // The totals of a table were left out as it was read.
   const isTable = shape === "levels" || shape === "list";
-  const totals = readValue && !isTable && options.subtotals !== "keep" && new SiblingTotals();
+  // The rows of a table add up, and none of them is a node that could keep its own value.
+  const asked = isTable && options.parentValues === "own" ? undefined : options.parentValues;
+  let rule = asked ?? (isTable ? "remainder" : undefined);
+  if (!rule && options.filter && shape !== "path") {
+    // What the parents' values are shows only beside all their children.
+    const whole = build({ ...options, diagnostics: new Diagnostics() }, () => EVERY_ROW);
+    rule = inferParentValues(descend(whole.root));
+  }
+  const builder = build(options, (passes, parents) =>
+    selectRows(passes, parents, (rule ?? "total") === "total"),
+  );
+  const { root, readValue } = builder;
+  if (!readValue) warnOfUnreadRows(fields, shape, options);
+
+  let items = descend(root, (item) => {
+    checkLimit(options.limits, "depth", item.level, "levels");
+    if (!readValue && item.up && !item.children.length) item.size = item.value ??= 1;
+  });
+  if (!readValue && shape !== "levels") rule = "ignore";
+  rule ??= inferParentValues(items);
+  // The totals of a table were left out as it was read.
+  const seeksTotals = readValue && !isTable && options.subtotals !== "keep";
+  if (seeksTotals && leaveOutTotals(items, ownRowsUnder(rule), diagnostics)) items = descend(root);
+  if (builder.hasNegatives) {
+    netOwnRows(items);
+    if (options.negativeValues === "omit") {
+      omitNegatives(items, fields.rows, diagnostics);
+      items = descend(root);
+    }
+  }
+  const areParts = rule === "own" && inferParentValues(items) === "remainder";
+  const total = areParts ? items.reduce((sum, { value = 0 }) => sum + value, 0) / scale : undefined;
   sumValues(
     items,
-    {
-      parentValues: !readValue && shape !== "levels" ? "ignore" : rule,
-      scale,
-      isTable,
-      areRounded: shape === "outline",
-      prepare: totals ? (parent) => totals.removeFrom(parent) : undefined,
-    },
+    { parentValues: rule, scale, isTable, areRounded: shape === "outline" },
     diagnostics,
   );
-  if (totals) reportTotals(totals.certain, totals.doubtful, diagnostics);
-  if (totals && totals.certain.length) items = descend(root, () => {});
   if (scale === 1 && !Number.isFinite(root.size))
     return readTree(data, { ...options, diagnostics: new Diagnostics() }, OVERFLOW_SCALE);
 
@@ -125,16 +145,18 @@ export function readTree(
   if (builder.readColor) gatherColors(items);
   const model = new TreeModel(root, items.slice(1), options.omitsEmpty);
   model.rows = fields.rows;
+  model.parentValues = rule;
+  model.total = total ?? root.value ?? 0;
   model.categories = categorize(model.items, fields.rows, options, builder.categories);
   return { model, fields, shape };
 }
 
 /** Lists a tree level by level, numbering the levels. `visit` may change an item's children. */
-function descend(root: TreeItem, visit: (item: TreeItem) => void): TreeItem[] {
+function descend(root: TreeItem, visit?: (item: TreeItem) => void): TreeItem[] {
   const items = [root];
   for (let i = 0; i < items.length; i++) {
     const item = items[i]!;
-    visit(item);
+    visit?.(item);
     const { children, level, isGroup } = item;
     for (let j = 0; j < children.length; j++) {
       children[j]!.level = isGroup ? level : level + 1;

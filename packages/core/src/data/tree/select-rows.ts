@@ -6,12 +6,12 @@ export interface Selection {
   isValued(index: number): boolean;
 }
 
+/** Gives the selection for the rows that pass. `parents` has the index of each row's parent, or -1. */
+export type Select = (passes: readonly boolean[], parents: readonly number[]) => Selection;
+
 export const EVERY_ROW: Selection = { keeps: () => true, isValued: () => true };
 
-/**
- * `parents` has the index of each row's parent, or -1. Where a parent's value is its total, that value
- * holds no longer once a row beneath it has gone.
- */
+/** Where a parent's value is its total, that value holds no longer once a row beneath it has gone. */
 export function selectRows(
   passes: readonly boolean[],
   parents: readonly number[],

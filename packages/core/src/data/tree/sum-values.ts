@@ -1,10 +1,9 @@
 import { countHas, type Diagnostics } from "../rows/diagnostics";
 import { quote } from "../../base/faults/wording";
-import { FLOAT_NOISE, Sum } from "../table/old-sum";
+import { addsUp, FLOAT_NOISE } from "../table/sum";
+import { netOf } from "../rows/signs";
+import type { ParentValues } from "./parent-values";
 import type { TreeItem } from "./tree-item";
-
-/** How a parent's own value relates to its children's. `"own"` is used whatever they hold. */
-export type ParentValues = "total" | "remainder" | "ignore" | "own";
 
 export interface SumRules {
   parentValues: ParentValues;
@@ -14,8 +13,6 @@ export interface SumRules {
   areRounded: boolean;
   /** Whether the rows are those of a table, in which none is about a parent. */
   isTable: boolean;
-  /** Called on each parent before its children are added up. It may take some away. */
-  prepare?: (parent: TreeItem) => void;
 }
 
 /**
@@ -24,7 +21,7 @@ export interface SumRules {
  */
 export function sumValues(
   items: readonly TreeItem[],
-  { parentValues: rule, scale, areRounded, isTable, prepare }: SumRules,
+  { parentValues: rule, scale, areRounded, isTable }: SumRules,
   diagnostics: Diagnostics,
 ): void {
   const short: [item: TreeItem, ownValue: number, sum: number][] = [];
@@ -32,7 +29,6 @@ export function sumValues(
   for (let i = items.length; i--;) {
     const item = items[i]!;
     const { value: ownValue, size: own } = item;
-    if (item.children.length) prepare?.(item);
     if (!item.children.length) continue;
     if (rule === "own" && ownValue !== undefined) {
       item.ownValue = "whole";
@@ -43,6 +39,7 @@ export function sumValues(
       sum += child.size;
       net += child.value ?? 0;
     }
+    net = netOf(net, sum);
     const agree = (a: number, b: number): boolean => Math.abs(a - b) <= sum * FLOAT_NOISE;
     item.spare = 0;
     item.value = net;
@@ -56,7 +53,7 @@ export function sumValues(
           isLeftOver: isTable,
         };
       }
-      item.value += ownValue ?? 0;
+      item.value = netOf(net + (ownValue ?? 0), sum + own);
     } else if (rule === "total" && ownValue) {
       if (agree(ownValue, net)) item.value = ownValue;
       // Where the children's signs are mixed, the sum of their magnitudes is no total to print.
@@ -86,9 +83,8 @@ function isRoundedSum(
   { children }: TreeItem,
   printed: Map<TreeItem, number>,
 ): boolean {
-  const sum = children.reduce(
-    (sum, child) => sum.add(printed.get(child) ?? child.value ?? 0),
-    new Sum(),
+  return addsUp(
+    stated,
+    children.map((child) => printed.get(child) ?? child.value ?? 0),
   );
-  return !!sum.agreement(Sum.of(stated));
 }

@@ -4,7 +4,6 @@ import { checkLimit } from "../../base/faults/limits";
 import type { Row } from "../rows/row";
 import {
   colorReader,
-  OMITTED,
   valueReader,
   type CellReader,
   type ReadOptions,
@@ -17,8 +16,8 @@ import { numbered, TreeItem } from "./tree-item";
 /** What the readers of every input shape share: making nodes, and giving them their rows. */
 export class TreeBuilder {
   readonly root = new TreeItem();
-  /** Nodes whose row was left out. Each goes, unless it turns out to have children. */
-  readonly omitted = new Set<TreeItem>();
+  /** Whether any row has a negative value. */
+  hasNegatives = false;
   /** Reads a row's value. There is none where rows are counted instead. */
   readonly readValue: ValueReader | undefined;
   readonly categories: CategoryReader | undefined;
@@ -47,14 +46,12 @@ export class TreeBuilder {
 
   /** Gives a node the one row that declares it. */
   declare(item: TreeItem, row: Row, index: number, isValued: boolean): void {
-    const value = isValued ? this.readValue?.(row, index, item.name) : undefined;
-    if (value === OMITTED) this.omitted.add(item);
-    this.addRow(item, row, index, value === OMITTED ? undefined : value);
+    this.addRow(item, row, index, isValued ? this.readValue?.(row, index, item.name) : undefined);
   }
 
   /**
-   * Adds a row to a node. Until `sumValues` has run, its `value` is the net of its own rows, and its
-   * `size` the sum of their magnitudes.
+   * Adds a row to a node. Its `value` is for now the sum of its own rows, and its `size` the sum of
+   * their magnitudes.
    */
   addRow(item: TreeItem, row: Row, index: number, value: number | undefined): void {
     if (item.dataContext) {
@@ -68,6 +65,7 @@ export class TreeBuilder {
       else Object.assign(item, { rowColor: undefined, colorBeneath: MIXED });
     }
     if (value === undefined) return;
+    this.hasNegatives ||= value < 0;
     item.value = (item.value ?? 0) + value * this.scale;
     item.size += Math.abs(value) * this.scale;
   }

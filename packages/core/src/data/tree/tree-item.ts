@@ -3,14 +3,7 @@ import { DataItem, type MIXED } from "../rows/data-item";
 import type { Row } from "../rows/row";
 
 const NO_CHILDREN: readonly never[] = Object.freeze([]);
-const PLACEHOLDERS = new Set([
-  "level",
-  "path",
-  "parent",
-  "parentName",
-  "percent",
-  "percentOfTotal",
-]);
+const PLACEHOLDERS = new Set(["level", "parent", "parentName"]);
 /** No escaped name starts with `#`, so this key is the group's alone. */
 const GROUP_KEY = "#other";
 
@@ -105,10 +98,13 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
 
   /** The share of the parent among what is not toggled off, from 0 to 100. */
   get percentShown(): number {
-    const view = this.owner?.itemView;
-    const parent = realParentOf(this);
-    const whole = view && parent && view.partShown(parent).size;
-    return whole ? (view.partShown(this).size / whole) * 100 : 0;
+    return shareShown(this, realParentOf(this));
+  }
+
+  /** @internal */
+  get percentOfTotalShown(): number {
+    const lineage = ancestorsOf(this);
+    return lineage.some((item) => item.isOff) ? 0 : shareShown(this, lineage.at(-1));
   }
 
   /** @internal What tells the item from its siblings. */
@@ -137,7 +133,8 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
 
   /** @internal */
   override placeholder(key: string): unknown {
-    if (key === "value.percent") return this.percent;
+    if (key === "percent" || key === "value.percent") return this.percentShown;
+    if (key === "percentOfTotal") return this.percentOfTotalShown;
     if (key === "path") return this.path.join(" / ");
     return PLACEHOLDERS.has(key) ? this[key as keyof this] : super.placeholder(key);
   }
@@ -184,4 +181,11 @@ export function numbered(key: string, seen: Map<string, number>): string {
 
 function shareOf(part: TreeItem, whole: TreeItem | undefined): number {
   return whole?.size ? (part.size / whole.size) * 100 : 0;
+}
+
+function shareShown(part: TreeItem, whole: TreeItem | undefined): number {
+  const view = part.owner?.itemView;
+  if (!view || !whole) return shareOf(part, whole);
+  const { size } = view.partShown(whole);
+  return size ? (view.partShown(part).size / size) * 100 : 0;
 }

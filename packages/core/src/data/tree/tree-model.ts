@@ -1,6 +1,7 @@
 import type { Categorized, Contents } from "../items/contents";
 import { textOf, type Row } from "../rows/row";
 import * as kinds from "../../settings/entity/kinds";
+import type { ParentValues } from "./parent-values";
 import { realParentOf, TreeItem } from "./tree-item";
 
 /** An item, its `id`, or its names from the top. */
@@ -15,7 +16,10 @@ export const treeReference: kinds.Kind = {
 /** A whole hierarchy under one unseen root. */
 export class TreeModel implements Contents {
   rows: readonly Row[] = [];
+  total = 0;
   categories?: Categorized;
+  /** How the parents' own values were taken. */
+  parentValues?: ParentValues;
   /** The order in which the automatic colours were numbered. */
   colorOrder?: string;
   /** The single top-level item, if there is just one and it has children. */
@@ -120,7 +124,7 @@ export class TreeModel implements Contents {
     for (const step of steps) {
       const children: Map<string, TreeItem> | undefined = item?.keyedChildren();
       item = byKey
-        ? children?.get(step)
+        ? (children?.get(step) ?? children?.get(step.trim()))
         : [...(children?.values() ?? [])].find((child) => child.name === step);
     }
     return item?.up && item;

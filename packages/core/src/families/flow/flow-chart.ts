@@ -26,7 +26,7 @@ class FlowChartAssembly extends ComponentAssembly {
     if (part instanceof ListTemplate && key === "nodes") {
       part.supply ??= () =>
         entity.nodeItems.flatMap((node) =>
-          node.size ? entity.plotter.elements.nodes.of(node) : [],
+          node.isDrawn ? entity.plotter.elements.nodes.of(node) : [],
         );
     } else if (part instanceof ListTemplate && key === "links") {
       part.supply ??= () =>

@@ -45,12 +45,12 @@ export class FlowModeler extends ChartModeler {
   }
 
   get isEmpty(): boolean {
-    return !this.component.nodeItems[0]?.size;
+    return !this.component.nodeItems[0]?.isDrawn;
   }
 
   legendItems(): readonly DataItem[] {
     return this.component.nodeItems.filter(
-      (node) => node.size && !this.isOutOfLegend(node.dataContext),
+      (node) => node.isDrawn && !this.isOutOfLegend(node.dataContext),
     );
   }
 

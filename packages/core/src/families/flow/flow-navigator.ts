@@ -1,5 +1,6 @@
 import type { Navigator } from "../../chart/navigator";
 import { FlowNode, type FlowLink } from "../../data/flow/flow-items";
+import { largestShown } from "../../data/items/parts";
 import type { FlowView } from "./flow-view";
 import type { Sprite } from "../../scene/sprites/sprite";
 import { numberText } from "../../text/markup/placeholders";
@@ -70,27 +71,26 @@ export class FlowNavigator implements Navigator<Item> {
 
   describe(item: Item): string {
     const { chart } = this;
-    const value = numberText(chart, item.value);
+    const value = numberText(chart, item.valueShown);
+    const percent = numberText(chart, +item.percentShown.toPrecision(3), false);
     if (item instanceof FlowNode) {
       if (item.hidden) return chart.translate("%1 hidden", item.name);
-      const total = this.peers(item).reduce(
-        (sum, peer) => sum + (peer.hidden ? 0 : peer.size / item.size),
-        0,
-      );
-      return chart.translate("%1: %2, %3%", item.name, value, this.percent(1 / total));
+      const text = chart.translate("%1: %2, %3%", item.name, value, percent);
+      const sides = item.unevenSides?.map((side) => numberText(chart, side));
+      return sides ? `${text}. ${chart.translate("In %1, out %2", ...sides)}` : text;
     }
-    const { from, to, size } = item;
+    const { from, to } = item;
     const name = !from
       ? chart.translate("Into %1", to!.name)
       : !to
         ? chart.translate("Out of %1", from.name)
         : chart.translate("From %1 to %2", from.name, to.name);
-    return chart.translate("%1: %2, %3%", name, value, this.percent(size / (from ?? to)!.size));
+    return chart.translate("%1: %2, %3%", name, value, percent);
   }
 
   summary(): string {
     const { chart, view } = this;
-    const largest = view.nodes.reduce((a, b) => (b.size > a.size ? b : a));
+    const largest = largestShown(view.nodes);
     return chart.translate(
       this.course.summary,
       numberText(chart, view.nodes.length, false),
@@ -118,9 +118,5 @@ export class FlowNavigator implements Navigator<Item> {
 
   private columnOf(node: FlowNode | undefined): number {
     return this.columnOfNode.get(node) ?? 0;
-  }
-
-  private percent(share: number): string {
-    return numberText(this.chart, +(share * 100).toPrecision(3), false);
   }
 }

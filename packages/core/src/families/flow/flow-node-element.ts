@@ -1,6 +1,6 @@
 import { readableOn } from "../../base/color/contrast";
 import { centerOf, NO_BOX, type Box, type Point } from "../../base/geometry/box";
-import { DataElement, ElementFigure } from "../../chart/data-element";
+import { DataElement, DataElementResolver, ElementFigure } from "../../chart/data-element";
 import { atRest } from "../../chart/legend/at-rest";
 import type { FlowNode } from "../../data/flow/flow-items";
 import type { Row } from "../../data/rows/row";
@@ -38,8 +38,22 @@ export class FlowNodeFigure extends ElementFigure {
   }
 }
 
+class FlowNodeResolver extends DataElementResolver {
+  declare readonly entity: FlowNodeElement;
+
+  /** Where a node's two sides differ, a default tooltip gives both. */
+  override specified(key: string): unknown {
+    const value = super.specified(key);
+    const { entity } = this;
+    const isDefault = key === "tooltipText" && value && this.configured(key) === undefined;
+    return isDefault && entity.item?.unevenSides
+      ? `${value}\n${entity.translate("In %1, out %2", "{incoming}", "{outgoing}")}`
+      : value;
+  }
+}
+
 /** The element of a node of a flow. A subclass says where it is, and gives its outline. */
-@collaborators({ figure: FlowNodeFigure })
+@collaborators({ figure: FlowNodeFigure, resolver: FlowNodeResolver })
 export class FlowNodeElement<R extends Row = Row> extends DataElement {
   /** @internal */
   declare readonly figure: FlowNodeFigure;

@@ -2,6 +2,7 @@ import { Color } from "../../base/color/color";
 import type { Box, Size } from "../../base/geometry/box";
 import { rectangleOutline, round } from "../../base/geometry/outlines";
 import type { Emphasis } from "../../chart/items/emphasis";
+import { drawHatching, isNegative } from "../../chart/items/hatching";
 import { FlowNode, type FlowLink } from "../../data/flow/flow-items";
 import type { DataItem } from "../../data/rows/data-item";
 import { restingFill } from "./flow-node-element";
@@ -35,6 +36,7 @@ export class FlowPicture {
   private links?: LinkLayer;
   private labels?: NameLayer;
   private emphasized?: { emphasis: Emphasis; marks: { lit: Mark; rings: Mark }[] };
+  private hatched?: { links: Mark | undefined; nodes: Mark | undefined };
   private traced?: { item: DataItem; mark: Mark | undefined };
   /** The item whose element was last put in the hover state, by the pointer, a legend or code. */
   private hovered?: FlowNode | FlowLink;
@@ -113,12 +115,15 @@ export class FlowPicture {
       .map((node) => this.drawNode(node))
       .sort((a, b) => a.zIndex - b.zIndex)
       .map(({ mark }) => mark);
+    const hatching = plotter.chart.modeler.hasNegatives
+      ? (this.hatched ??= this.drawHatching(links))
+      : undefined;
     return group([
       ground,
       group(bands, { opacity: emphasis?.opacity ?? (trace && DIMMED) }),
-      group([litLinks?.lit, trace, litLinks?.rings]),
+      group([litLinks?.lit, trace, hatching?.links, litLinks?.rings]),
       group(bars, { opacity: emphasis?.opacity }),
-      group([litNodes?.lit, litNodes?.rings, ...content]),
+      group([litNodes?.lit, hatching?.nodes, litNodes?.rings, ...content]),
       group([...names, titles], {
         opacity: labelOpacity < 1 ? round(labelOpacity) : undefined,
       }),
@@ -149,6 +154,7 @@ export class FlowPicture {
       if (element?.isHover) this.hovered = item;
       else if (this.hovered === item) this.hovered = undefined;
       if (!element) continue;
+      if (this.hatched && isNegative(item)) this.hatched = undefined;
       if (!isNode) {
         this.links?.refresh(item);
         this.traced = undefined;
@@ -165,7 +171,7 @@ export class FlowPicture {
 
   private restyleLinks(): void {
     this.plotter.elements.links.forget();
-    this.links = this.traced = this.emphasized = undefined;
+    this.links = this.traced = this.emphasized = this.hatched = undefined;
   }
 
   private drawEmphasis(emphasis: Emphasis, links: LinkLayer): { lit: Mark; rings: Mark }[] {
@@ -193,6 +199,23 @@ export class FlowPicture {
     ];
     this.emphasized = { emphasis, marks };
     return marks;
+  }
+
+  private drawHatching(links: LinkLayer): { links: Mark | undefined; nodes: Mark | undefined } {
+    const { view, plotter } = this;
+    const { backdrop } = plotter.plot.figure;
+    const bands = view.links
+      .filter(isNegative)
+      .flatMap((link) => links.hatched(link, backdrop) ?? []);
+    const bars = view.nodes
+      .filter((node) => isNegative(node) && this.drawNode(node).mark)
+      .map((node) =>
+        plotter.elements.anyNode.read(node, ({ figure }) => ({
+          outline: figure.outline!,
+          fill: figure.backdrop,
+        })),
+      );
+    return { links: drawHatching(bands), nodes: drawHatching(bars) };
   }
 
   private drawTrace(links: LinkLayer): Mark | undefined {

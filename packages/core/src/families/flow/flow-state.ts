@@ -44,7 +44,14 @@ export class FlowState {
     this.applyToggles(model);
   }
 
-  private applyToggles({ nodes, links }: FlowModel): void {
+  private applyToggles(model: FlowModel): void {
+    const { nodes, links } = model;
+    // A saved id may have the spaces that were around its names in the rows.
+    for (const id of [...this.hidden]) {
+      const trimmed = id.replace(/\s*→\s*/, "→").trim();
+      if (!model.byId(id) && model.byId(trimmed) && this.hidden.delete(id))
+        this.hidden.add(trimmed);
+    }
     for (const item of [...nodes, ...links]) item.isOff = this.hidden.has(item.id);
   }
 }

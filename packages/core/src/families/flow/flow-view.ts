@@ -12,7 +12,7 @@ import type { Paint } from "../../scene/sprites/paint";
  */
 export interface FlowView<Bend = unknown> {
   readonly model: FlowModel;
-  /** Those that take room. The model lists these first, so a node's `index` is its index here too. */
+  /** Those that are drawn. The model lists these first, so a node's `index` is its index here too. */
   readonly nodes: readonly FlowNode[];
   readonly links: readonly FlowLink[];
   /** A link's index in `links`, or -1. */

@@ -1,15 +1,19 @@
+import type { Color } from "../../base/color/color";
+import { paintOver } from "../../base/color/contrast";
 import type { Point, Size } from "../../base/geometry/box";
 import type { Join } from "../../chart/batches";
 import { differs, ElementLayer, pathOrElement } from "../../chart/element-layer";
+import type { Hatched } from "../../chart/items/hatching";
 import type { FlowLink } from "../../data/flow/flow-items";
 import { dataColorOf } from "../../data/rows/data-item";
 import type { ElementPool } from "./element-pool";
 import type { FlowLinkElement, LinkLook } from "./flow-link-element";
 import type { ElementHost, FlowView, Shares } from "./flow-view";
 import { drawLinkLabels, type LinkRoom } from "./link-labels";
-import { bandPaint, raised } from "./link-paint";
+import { bandPaint, endPaint, raised } from "./link-paint";
 import { group, type Attribute, type Attributes, type Mark } from "../../output/marks/mark";
 import type { Label } from "../../scene/elements/label";
+import { colorOfPaint } from "../../scene/sprites/paint";
 import { ResolvedStyle } from "../../scene/sprites/resolved-style";
 
 /** A traced band thinner than this would not change a pixel. */
@@ -134,6 +138,15 @@ export class LinkLayer {
     const look = this.lookOf(link);
     const paint = { fill: this.paintOf(link) ?? "none", "fill-opacity": raised(look.fillOpacity) };
     return [paint, this.view.bandOf(link, look.bend, share)];
+  }
+
+  /** A link's band and its colour over a backdrop, if it shows. */
+  hatched(link: FlowLink, backdrop: Color): Hatched | undefined {
+    if (this.view.widthOf(link) === undefined) return undefined;
+    const { mode, fill, fillOpacity, bend } = this.lookOf(link);
+    const color = colorOfPaint(mode === "solid" ? fill : endPaint(link, mode, this.host));
+    if (!color || !fillOpacity) return undefined;
+    return { outline: this.view.bandOf(link, bend), fill: paintOver(backdrop, color, fillOpacity) };
   }
 
   private lookAt(slot: number): LinkLook {

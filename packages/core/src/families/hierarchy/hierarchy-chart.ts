@@ -54,7 +54,8 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   @property(kinds.text, "/", "data") declare pathSeparator: string;
   /**
    * A parent's own value is its branch's `"total"` (default), a `"remainder"` beside its children,
-   * or something to `"ignore"`. With `levels`, whose rows add up, the default is `"remainder"`.
+   * or something to `"ignore"`. The default is `"remainder"` with `levels`, whose rows add up, and where most
+   * parents are below the sum of their children.
    */
   @property(kinds.oneOf("total", "remainder", "ignore"), "total", "data")
   declare parentValues: "total" | "remainder" | "ignore";

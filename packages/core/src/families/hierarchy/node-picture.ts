@@ -3,6 +3,7 @@ import { round } from "../../base/geometry/outlines";
 import { ElementLayer, pathOrElement, type LayerSource } from "../../chart/element-layer";
 import { group, type Attributes, type Mark } from "../../output/marks/mark";
 import type { Emphasis } from "../../chart/items/emphasis";
+import { drawHatching, isNegative, type Hatched } from "../../chart/items/hatching";
 import { emphasizedNodes } from "./emphasized-nodes";
 import { LabelLayer } from "./label-layer";
 import type { LayoutNode } from "./layout-node";
@@ -25,6 +26,7 @@ export class NodePicture<Geometry extends object> {
   /** Those of the nodes that a transition draws in every frame. */
   private readonly movingLooks = new Map<LayoutNode<Geometry>, NodeLook<Geometry>>();
   private emphasized?: { emphasis: Emphasis; lit: Mark; rings: Mark };
+  private hatched?: { mark: Mark | undefined };
   private labelLayer?: LabelLayer<Geometry>;
 
   constructor(
@@ -82,13 +84,14 @@ export class NodePicture<Geometry extends object> {
   refresh(node: LayoutNode<Geometry>): void {
     this.labelLayer?.refresh(node);
     if (this.set.elements.get(node.item)?.assembly.isCustomized) this.emphasized = undefined;
+    if (this.hatched?.mark && isNegative(node.item)) this.hatched = undefined;
     this.rows[node.depth]?.refresh(node);
   }
 
   /** Notes that a transition has moved on. Joined nodes keep their final place. */
   moved(): void {
     this.rows.forEach((row) => row.moved());
-    this.labelLayer = this.emphasized = undefined;
+    this.labelLayer = this.emphasized = this.hatched = undefined;
   }
 
   /** The shapes, each level above the last. Joined nodes fade in as a transition ends. */
@@ -113,6 +116,24 @@ export class NodePicture<Geometry extends object> {
         ...emphasis.draw(emphasizedNodes(this.set, this.nodes, isStacked)),
       };
     return this.emphasized;
+  }
+
+  /** The lines over the nodes of negative value, but for those that their children cover. */
+  drawHatching(isStacked: boolean): Mark | undefined {
+    const { set } = this;
+    const { plotter } = set;
+    const hatchedOf = (node: LayoutNode<Geometry>): Hatched | [] => {
+      const { item } = node;
+      if ((isStacked && node.isOpen) || !isNegative(item) || !set.paintOf(node)) return [];
+      const geometry = plotter.transition?.current(item)?.geometry ?? node.geometry!;
+      return {
+        outline: set.elements.get(item)?.figure.outline ?? set.lookOf(node).outline(geometry),
+        fill: set.paintOver(plotter.beneath(item), node),
+      };
+    };
+    // Joined nodes are not there until a transition ends.
+    const nodes = plotter.transition ? this.singles : this.nodes;
+    return (this.hatched ??= { mark: drawHatching(nodes.flatMap(hatchedOf)) }).mark;
   }
 
   private attributesOf(node: LayoutNode<Geometry>): Attributes | undefined {

@@ -104,10 +104,12 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
     const hovered = this.nodeSet.elements.get(this.chart.figure.highlighted as TreeItem);
     const nodes = pictures.at(-1)!;
     const { lit, rings } = (emphasis && nodes.drawEmphasis(emphasis, this.stacksLevels)) ?? {};
+    const lines = this.chart.modeler.hasNegatives && nodes.drawHatching(this.stacksLevels);
+    const hatching = lines && group([lines], { opacity: emphasis?.opacity && 0.55 });
     return group(
       [
         ...shapes,
-        group([lit, rings, hoverRing(hovered)]),
+        group([lit, hatching, rings, hoverRing(hovered)]),
         group(transition?.drawLabels() ?? nodes.labels.draw(emphasis)),
         !transition && this.drawTrimmings(nodes, size, emphasis),
       ],

@@ -78,6 +78,11 @@ export abstract class TreeModeler extends ChartModeler {
     return this.model.loneRoot ?? this.model.root;
   }
 
+  protected override get sizesByValue(): boolean {
+    // A new item has no size.
+    return !this.state.shows(new TreeItem());
+  }
+
   /** The roles that `dataFields` may map. */
   protected get roles(): readonly string[] {
     return [...TREE_ROLES, "hasChildren"];
@@ -130,8 +135,7 @@ export abstract class TreeModeler extends ChartModeler {
       pathSeparator,
       parentValues,
       groupSmall,
-      // A new item has no size.
-      omitsEmpty: !this.state.shows(new TreeItem()),
+      omitsEmpty: this.sizesByValue,
     });
     changes.loader.noteFields(fields, shape);
     this.readRoles(fields);

@@ -1,4 +1,5 @@
 import type { Navigator } from "../../chart/navigator";
+import { largestShown } from "../../data/items/parts";
 import type { Sprite } from "../../scene/sprites/sprite";
 import type { TreeItem } from "../../data/tree/tree-item";
 import type { TreeModel } from "../../data/tree/tree-model";
@@ -54,12 +55,12 @@ export class TreeNavigator implements Navigator<TreeItem> {
     return this.peers()[0];
   }
 
-  describe({ name, value, percent }: TreeItem): string {
+  describe({ name, valueShown, percentShown }: TreeItem): string {
     return this.sight.chart.translate(
       "%1: %2, %3%",
       name,
-      this.number(value),
-      numberText(this.sight.chart, +percent.toPrecision(3), false),
+      this.number(valueShown),
+      numberText(this.sight.chart, +percentShown.toPrecision(3), false),
     );
   }
 
@@ -67,8 +68,8 @@ export class TreeNavigator implements Navigator<TreeItem> {
     const { chart } = this.sight;
     const [root] = this.sight.layout().nodes;
     const peers = root!.isOpen ? this.below(root) : [root!.item];
-    const largest = peers.reduce((most, item) => (item.size > most.size ? item : most));
-    const total = this.number(root!.item.value);
+    const largest = largestShown(peers);
+    const total = this.number(root!.item.valueShown);
     return chart.translate(
       "Hierarchy chart. Items: %1. Total: %2. Largest: %3.",
       numberText(chart, peers.length, false),

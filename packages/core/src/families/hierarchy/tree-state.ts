@@ -1,7 +1,7 @@
 import { idsIn } from "../../chart/saved-view";
 import type { ChartViewState } from "../../chart/chart";
-import { partsShown, type Part } from "../../data/items/parts";
-import type { DataItem } from "../../data/rows/data-item";
+import { partsShown } from "../../data/items/parts";
+import type { DataItem, Part } from "../../data/rows/data-item";
 import { byName } from "../../data/items/by-name";
 import * as kinds from "../../settings/entity/kinds";
 import { ancestorsOf, type TreeItem } from "../../data/tree/tree-item";

@@ -33,7 +33,7 @@ export function reportFileTotals(
       .toSorted((a, b) => a.index - b.index)
       .map(({ row, label, value }) => {
         const name = label?.text ?? namesAt(row, levels).at(-1) ?? "";
-        return { row, value, name, names: [name] };
+        return { row, value, names: [name] };
       });
   const hasValue = ({ value }: Line): boolean => value !== undefined;
   reportTotals(suspects(proved.filter(hasValue)), suspects(doubtful), diagnostics);

@@ -3,7 +3,7 @@ import { property } from "../../settings/entity/property";
 import { isObject } from "../../base/faults/wording";
 import { clamp } from "../../base/geometry/box";
 import { fieldsKind, formatKind, Formatter, toNumber, unformatted } from "./formatter";
-import { formatNumber, type INumberSuffix, type NumberStyle } from "./number-pattern";
+import { formatNumber, PLAIN_FORMAT, type INumberSuffix, type NumberStyle } from "./number-pattern";
 
 const suffixes = kinds.arrayOf<INumberSuffix>({
   expects: '{ number: 1000, suffix: "K" }',
@@ -48,8 +48,8 @@ export class NumberFormatter extends Formatter {
   protected readonly key = "numberFormatter";
 
   /** A pattern, or options for `Intl.NumberFormat`. Default `"#,###.#####"`. */
-  @property(formatKind, "#,###.#####") declare numberFormat: string | Intl.NumberFormatOptions;
-  /** The same for `{percent}`, `{percentOfTotal}` and `{percentShown}`. Default: `numberFormat`. */
+  @property(formatKind, PLAIN_FORMAT) declare numberFormat: string | Intl.NumberFormatOptions;
+  /** The same for `{percent}`, `{percentOfTotal}` and `{percentShown}`. Default: `numberFormat`, unless that has a currency. */
   @property(formatKind) declare percentFormat: string | Intl.NumberFormatOptions | undefined;
   /** Values below it use a pattern's negative section. Default 0. */
   @property(kinds.number, 0) declare negativeBase: number;
@@ -68,6 +68,14 @@ export class NumberFormatter extends Formatter {
 
   constructor(settings?: INumberFormatterSettings) {
     super(settings);
+  }
+
+  /** @internal The format of a percent, if it is not `numberFormat`. A share is no amount of money. */
+  get shareFormat(): string | Intl.NumberFormatOptions | undefined {
+    const { percentFormat, numberFormat } = this;
+    const isMoney =
+      typeof numberFormat === "string" ? /[$¢-¥₠-₿]/.test(numberFormat) : numberFormat.currency;
+    return percentFormat ?? (isMoney ? "#,###.#" : undefined);
   }
 
   /** A number as text. `precision` fixes the count of decimals. It never throws. */

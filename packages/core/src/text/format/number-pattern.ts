@@ -151,3 +151,6 @@ function writeDigits(
     whole = all.slice(Math.max(0, at - upper), at) + separator + whole;
   return whole + fraction;
 }
+
+/** The pattern of a number that has no unit. */
+export const PLAIN_FORMAT = "#,###.#####";

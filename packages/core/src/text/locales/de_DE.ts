@@ -92,6 +92,7 @@ export default {
   Chart: "Diagramm",
   Legend: "Legende",
   "No data": "Keine Daten",
+  "Negative values": "Negative Werte",
   "Loading…": "Wird geladen…",
   "Loading %1…": "%1 wird geladen…",
   "Could not load %1. Select it to try again.":
@@ -104,6 +105,7 @@ export default {
   "From %1 to %2": "Von %1 bis %2",
   "Into %1": "Zufluss zu %1",
   "Out of %1": "Abfluss aus %1",
+  "In %1, out %2": "Zufluss %1, Abfluss %2",
 
   "%1: %2, %3%": "%1: %2, %3 %",
   "%1: %2, %3%. Links: %4": "%1: %2, %3 %. Verbindungen: %4",

@@ -131,6 +131,7 @@ export default {
   Chart: "Chart",
   Legend: "Legend",
   "No data": "No data",
+  "Negative values": "Negative values",
   "Loading…": "Loading…",
   "Loading %1…": "Loading %1…",
   "Could not load %1. Select it to try again.": "Could not load %1. Select it to try again.",
@@ -143,6 +144,7 @@ export default {
   "From %1 to %2": "From %1 to %2",
   "Into %1": "Into %1",
   "Out of %1": "Out of %1",
+  "In %1, out %2": "In %1, out %2",
 
   // For screen readers. A node is told as its name, its value and its share.
   "%1: %2, %3%": "%1: %2, %3%",

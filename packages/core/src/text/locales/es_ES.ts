@@ -79,6 +79,7 @@ export default {
   Chart: "Gráfico",
   Legend: "Leyenda",
   "No data": "Sin datos",
+  "Negative values": "Valores negativos",
   "Loading…": "Cargando…",
   "Loading %1…": "Cargando %1…",
   "Could not load %1. Select it to try again.":
@@ -91,6 +92,7 @@ export default {
   "From %1 to %2": "De %1 a %2",
   "Into %1": "Entrada a %1",
   "Out of %1": "Salida de %1",
+  "In %1, out %2": "Entra %1, sale %2",
 
   "%1: %2, %3%": "%1: %2, %3 %",
   "%1: %2, %3%. Links: %4": "%1: %2, %3 %. Enlaces: %4",

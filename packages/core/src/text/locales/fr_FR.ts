@@ -96,6 +96,7 @@ export default {
   Chart: "Graphique",
   Legend: "Légende",
   "No data": "Aucune donnée",
+  "Negative values": "Valeurs négatives",
   "Loading…": "Chargement…",
   "Loading %1…": "Chargement de %1…",
   "Could not load %1. Select it to try again.":
@@ -108,6 +109,7 @@ export default {
   "From %1 to %2": "De %1 à %2",
   "Into %1": "Entrée vers %1",
   "Out of %1": "Sortie de %1",
+  "In %1, out %2": "Entrées %1, sorties %2",
 
   "%1: %2, %3%": "%1 : %2, %3 %",
   "%1: %2, %3%. Links: %4": "%1 : %2, %3 %. Liens : %4",

@@ -90,6 +90,7 @@ export default {
   Chart: "Grafico",
   Legend: "Legenda",
   "No data": "Nessun dato",
+  "Negative values": "Valori negativi",
   "Loading…": "Caricamento…",
   "Loading %1…": "Caricamento di %1…",
   "Could not load %1. Select it to try again.":
@@ -102,6 +103,7 @@ export default {
   "From %1 to %2": "Da %1 a %2",
   "Into %1": "In entrata a %1",
   "Out of %1": "In uscita da %1",
+  "In %1, out %2": "In entrata %1, in uscita %2",
 
   "%1: %2, %3%": "%1: %2, %3%",
   "%1: %2, %3%. Links: %4": "%1: %2, %3%. Collegamenti: %4",

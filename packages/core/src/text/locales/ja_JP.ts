@@ -92,6 +92,7 @@ export default {
   Chart: "グラフ",
   Legend: "凡例",
   "No data": "データがありません",
+  "Negative values": "負の値",
   "Loading…": "読み込み中…",
   "Loading %1…": "%1を読み込み中…",
   "Could not load %1. Select it to try again.":
@@ -104,6 +105,7 @@ export default {
   "From %1 to %2": "%1から%2まで",
   "Into %1": "%1への流入",
   "Out of %1": "%1からの流出",
+  "In %1, out %2": "流入 %1、流出 %2",
 
   "%1: %2, %3%": "%1：%2、%3%",
   "%1: %2, %3%. Links: %4": "%1：%2、%3%。リンク数：%4",

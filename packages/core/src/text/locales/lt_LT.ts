@@ -96,6 +96,7 @@ export default {
   Chart: "Diagrama",
   Legend: "Legenda",
   "No data": "Nėra duomenų",
+  "Negative values": "Neigiamos reikšmės",
   "Loading…": "Įkeliama…",
   "Loading %1…": "Įkeliama: %1…",
   "Could not load %1. Select it to try again.":
@@ -108,6 +109,7 @@ export default {
   "From %1 to %2": "Nuo %1 iki %2",
   "Into %1": "Įeina į: %1",
   "Out of %1": "Išeina iš: %1",
+  "In %1, out %2": "Įeina %1, išeina %2",
 
   "%1: %2, %3%": "%1: %2, %3 %",
   "%1: %2, %3%. Links: %4": "%1: %2, %3 %. Ryšiai: %4",

@@ -80,6 +80,7 @@ export default {
   Chart: "Diagram",
   Legend: "Legenda",
   "No data": "Geen gegevens",
+  "Negative values": "Negatieve waarden",
   "Loading…": "Laden…",
   "Loading %1…": "%1 laden…",
   "Could not load %1. Select it to try again.":
@@ -92,6 +93,7 @@ export default {
   "From %1 to %2": "Van %1 tot %2",
   "Into %1": "Instroom naar %1",
   "Out of %1": "Uitstroom uit %1",
+  "In %1, out %2": "In %1, uit %2",
 
   "%1: %2, %3%": "%1: %2, %3%",
   "%1: %2, %3%. Links: %4": "%1: %2, %3%. Verbindingen: %4",

@@ -92,6 +92,7 @@ export default {
   Chart: "Wykres",
   Legend: "Legenda",
   "No data": "Brak danych",
+  "Negative values": "Wartości ujemne",
   "Loading…": "Wczytywanie…",
   "Loading %1…": "Wczytywanie: %1…",
   "Could not load %1. Select it to try again.":
@@ -104,6 +105,7 @@ export default {
   "From %1 to %2": "Od %1 do %2",
   "Into %1": "Dopływ do: %1",
   "Out of %1": "Odpływ z: %1",
+  "In %1, out %2": "Wpływa %1, wypływa %2",
 
   "%1: %2, %3%": "%1: %2, %3%",
   "%1: %2, %3%. Links: %4": "%1: %2, %3%. Połączenia: %4",

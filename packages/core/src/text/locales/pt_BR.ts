@@ -75,6 +75,7 @@ export default {
   Chart: "Gráfico",
   Legend: "Legenda",
   "No data": "Sem dados",
+  "Negative values": "Valores negativos",
   "Loading…": "Carregando…",
   "Loading %1…": "Carregando %1…",
   "Could not load %1. Select it to try again.":
@@ -87,6 +88,7 @@ export default {
   "From %1 to %2": "De %1 a %2",
   "Into %1": "Entrada em %1",
   "Out of %1": "Saída de %1",
+  "In %1, out %2": "Entrada %1, saída %2",
 
   "%1: %2, %3%": "%1: %2, %3%",
   "%1: %2, %3%. Links: %4": "%1: %2, %3%. Ligações: %4",

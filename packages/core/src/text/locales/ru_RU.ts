@@ -98,6 +98,7 @@ export default {
   Chart: "Диаграмма",
   Legend: "Легенда",
   "No data": "Нет данных",
+  "Negative values": "Отрицательные значения",
   "Loading…": "Загрузка…",
   "Loading %1…": "Загрузка: %1…",
   "Could not load %1. Select it to try again.":
@@ -110,6 +111,7 @@ export default {
   "From %1 to %2": "От %1 до %2",
   "Into %1": "Приток: %1",
   "Out of %1": "Отток: %1",
+  "In %1, out %2": "Приток %1, отток %2",
 
   "%1: %2, %3%": "%1: %2, %3 %",
   "%1: %2, %3%. Links: %4": "%1: %2, %3 %. Связей: %4",

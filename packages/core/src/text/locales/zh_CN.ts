@@ -92,6 +92,7 @@ export default {
   Chart: "图表",
   Legend: "图例",
   "No data": "暂无数据",
+  "Negative values": "负值",
   "Loading…": "正在加载…",
   "Loading %1…": "正在加载%1…",
   "Could not load %1. Select it to try again.": "无法加载%1。选择它以重试。",
@@ -103,6 +104,7 @@ export default {
   "From %1 to %2": "从%1到%2",
   "Into %1": "流入%1",
   "Out of %1": "流出%1",
+  "In %1, out %2": "流入 %1，流出 %2",
 
   "%1: %2, %3%": "%1：%2，%3%",
   "%1: %2, %3%. Links: %4": "%1：%2，%3%。连接数：%4",

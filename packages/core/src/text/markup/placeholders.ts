@@ -1,6 +1,7 @@
 import { Color } from "../../base/color/color";
 import { cellOf } from "../../base/cell-of";
 import { isObject } from "../../base/faults/wording";
+import { PLAIN_FORMAT } from "../format/number-pattern";
 import type { Served, Services } from "../language/service";
 import { RIGHT_TO_LEFT } from "./direction";
 import { parseMarkup, plainText, type Inserted, type Run } from "./markup";
@@ -16,7 +17,15 @@ export interface TextSubject extends Pick<Served, "nearest"> {
 }
 
 /** The placeholders that are in the unit of `{value}`, and are formatted as it is. */
-const AMOUNTS = new Set(["value.value", "valueShown", "selectedValue", "from.value", "to.value"]);
+const AMOUNTS = new Set([
+  "value.value",
+  "valueShown",
+  "selectedValue",
+  "from.value",
+  "to.value",
+  "incoming",
+  "outgoing",
+]);
 const PERCENT = /(^|\.)percent(OfTotal|Shown)?$/;
 const CALL = /\.format(Number|Date|Duration)\(/;
 const FORMATTERS = {
@@ -62,7 +71,7 @@ function readerOf(placeholder: string, sprite: TextSubject): () => Inserted {
   const argument = call && placeholder.slice(call.index + call[0].length, -1).trim();
   const format =
     argument?.replace(/^(["'])(.*)\1$/s, "$2") ??
-    (PERCENT.test(path) ? sprite.nearest("numberFormatter").percentFormat : undefined);
+    (PERCENT.test(path) ? sprite.nearest("numberFormatter").shareFormat : undefined);
   const asked = call
     ? FORMATTERS[call[1] as keyof typeof FORMATTERS]
     : formatterFor(AMOUNTS.has(path) ? "value" : path, sprite);
@@ -124,7 +133,9 @@ export function numberText(
 ): string {
   const durations = subject.nearest("durationFormatter");
   const isDuration = isValue && durations.durationFields.includes("value");
-  const text = (isDuration ? durations : subject.nearest("numberFormatter")).format(value);
+  const text = isDuration
+    ? durations.format(value)
+    : subject.nearest("numberFormatter").format(value, isValue ? undefined : PLAIN_FORMAT);
   if (!/[[\]{}]/.test(text)) return text.trim();
   return plainText(parseMarkup(text, (placeholder) => ({ text: `{${placeholder}}` })));
 }

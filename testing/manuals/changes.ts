@@ -10,4 +10,11 @@ export interface Change {
   changelog: string;
 }
 
-export const CHANGES: Change[] = [];
+export const CHANGES: Change[] = [
+  {
+    page: "7fd59ae/testing.md",
+    was: "const leftOut = [];",
+    now: 'chart.negativeValues = "omit";\nconst leftOut = [];',
+    changelog: "Negative rows count",
+  },
+];

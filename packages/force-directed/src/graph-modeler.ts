@@ -131,6 +131,7 @@ export class GraphModeler extends Modeler {
     const model = readGraph(data, {
       ...this.withChartLimits(options),
       pathSeparator: options.pathSeparator ?? component.pathSeparator,
+      needsNoValues: true,
       directed:
         link.resolver.unadapted("arrow") !== "none" ||
         link.adapter.isEnabled("arrow") ||

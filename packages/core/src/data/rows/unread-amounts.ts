@@ -3,18 +3,18 @@ import { looseName, type Fields } from "./fields";
 import { cellOf, isEmpty } from "./row";
 import type { ReadOptions } from "./values";
 
-/** Keys whose numbers name, place or style a row, and measure nothing. */
+/** Keys whose numbers name or place a row, and measure nothing. */
 const NO_AMOUNT =
-  /^(name|parent|path|from|to|source|target|fromname|toname|color|column|group|level|depth|index|key|year|order|rank|x|y|width|height|opacity|distance|strength|(.*[_-])?id)$/;
+  /^(name|parent|path|from|to|source|target|fromname|toname|color|column|group|level|depth|index|key|year|order|rank|x|y|(.*[_-])?id)$/;
 const PLAIN_AMOUNT = /^(size|weight|amount|count)$/;
 
 /**
  * Warns where rows are being counted beside a column of numbers. Counting by `levels` is a job of its own,
- * and a program that maps other roles has chosen its columns, unless one is plainly an amount.
+ * and where other roles are mapped, or the chart needs no values, only a plain amount is worth a warning.
  */
 export function warnOfUnreadAmounts(
   fields: Fields,
-  { dataFields, diagnostics }: ReadOptions,
+  { dataFields, diagnostics, needsNoValues }: ReadOptions,
 ): void {
   if (fields.isMapped("levels")) return;
   const mapped = Object.values(dataFields).filter((field) => field != null);
@@ -23,7 +23,7 @@ export function warnOfUnreadAmounts(
   const amounts = fields.keys.filter((key) => {
     const name = looseName(key);
     if (mapped.includes(key) || NO_AMOUNT.test(name) || /[a-z]I[dD]$/.test(key)) return false;
-    if (mapped.length && !PLAIN_AMOUNT.test(name)) return false;
+    if ((mapped.length || needsNoValues) && !PLAIN_AMOUNT.test(name)) return false;
     const cells = fields.rows.map((row) => cellOf(row, key)).filter((cell) => !isEmpty(cell));
     return cells.length > 0 && cells.every(isNumber);
   });

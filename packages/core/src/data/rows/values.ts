@@ -13,6 +13,8 @@ export interface ReadOptions {
   negativeValues: "omit" | "absolute";
   subtotals?: "auto" | "keep";
   fillDown?: boolean;
+  /** Whether the chart is as often drawn without values as with them. */
+  needsNoValues?: boolean;
   /** These two are given where the format of a file settles them. */
   parentValues?: "total" | "remainder" | "ignore" | "own";
   pathSeparator?: string;

@@ -1,3 +1,4 @@
+import { pathBounds } from "@ramify/core/base/geometry/path-bounds";
 import { CHART_TYPES, corpusCSV, draw, hasCorpus, nodesOf, takeConsole } from "ramify-testing";
 import { describe, expect, test } from "vitest";
 import * as Ramify from "./index";
@@ -181,6 +182,13 @@ describe("negative values", () => {
     refunds.hide();
     await drawn.ready();
     expect(isHatched(drawn)).toBe(false);
+  });
+
+  test("show as a hatched part of a parent that hides them", async () => {
+    const { chart, withClass } = await draw(TreeMap, { ...shop, maxLevels: 1 });
+    const areaOf = ({ width, height }) => width * height;
+    const hatched = pathBounds(withClass("ramify-negative")[0].children[0].attrs.d);
+    expect(areaOf(hatched) / areaOf(chart.find("Sales").sprite.bounds)).toBeCloseTo(0.25);
   });
 
   test.each([SankeyDiagram, ChordDiagram])("cancel between two nodes of a flow", async (type) => {

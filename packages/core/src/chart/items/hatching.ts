@@ -1,5 +1,5 @@
-import type { Color } from "../../base/color/color";
-import { readableOn } from "../../base/color/contrast";
+import { color, type Color } from "../../base/color/color";
+import { contrast, readableOn } from "../../base/color/contrast";
 import type { DataItem } from "../../data/rows/data-item";
 import { group, type Mark } from "../../output/marks/mark";
 import { patternMark } from "../../scene/sprites/texture";
@@ -9,6 +9,15 @@ export interface Hatched {
   outline: string;
   fill: Color;
 }
+
+type Lines = readonly [stroke: string, opacity: number];
+
+const ON_DARK: Lines = ["#000", 0.35];
+const ON_LIGHT: Lines = ["#fff", 0.65];
+/** Where a fill is too near black or white for lines of that to show, they are faint ones of the other. */
+const ON_BLACK: Lines = ["#fff", 0.22];
+const ON_PALE: Lines = ["#000", 0.16];
+const FAINTEST = 1.6;
 
 const REPEAT = { width: 6, height: 6 };
 
@@ -24,15 +33,18 @@ export function hatch(stroke: string, opacity: number): Mark {
 /** The lines over negative shapes. They lean away from the colour of the text, which so stays readable. */
 export function drawHatching(shapes: readonly Hatched[]): Mark | undefined {
   if (!shapes.length) return undefined;
-  let [onDark, onLight] = ["", ""];
+  const outlines = new Map<Lines, string>();
   for (const { outline, fill } of shapes) {
-    if (readableOn(fill).r > 128) onDark += outline;
-    else onLight += outline;
+    const lines = linesOn(fill);
+    outlines.set(lines, (outlines.get(lines) ?? "") + outline);
   }
-  const path = (d: string, fill: Mark): Mark | undefined =>
-    d ? { tag: "path", attrs: { d, fill } } : undefined;
-  return group([path(onDark, hatch("#000", 0.35)), path(onLight, hatch("#fff", 0.65))], {
-    class: "ramify-negative",
-    "pointer-events": "none",
-  });
+  return group(
+    [...outlines].map(([lines, d]) => ({ tag: "path", attrs: { d, fill: hatch(...lines) } })),
+    { class: "ramify-negative", "pointer-events": "none" },
+  );
+}
+
+function linesOn(fill: Color): Lines {
+  if (readableOn(fill).r > 128) return contrast(fill, color(0)) < FAINTEST ? ON_BLACK : ON_DARK;
+  return contrast(fill, color(0xffffff)) < FAINTEST ? ON_PALE : ON_LIGHT;
 }

@@ -25,23 +25,28 @@ export class Tally {
   constructor(readonly ownRows: OwnRows) {}
 
   /** The children that still count. */
-  membersOf({ children }: Group): Group[] {
-    return children.filter((child) => !this.restating.has(child));
+  membersOf({ children }: Group): readonly Group[] {
+    const { restating } = this;
+    return restating.size ? children.filter((child) => !restating.has(child)) : children;
   }
 
   /** A group's sum is kept, so ask for it only once all beneath it are settled. */
   sumOf(group: Group): Sum {
+    if (!group.children.length) return Sum.of(group.amounts);
     let sum = this.sums.get(group);
     if (!sum) {
       const { amounts, members } = this.partsOf(group);
-      sum = Sum.join([Sum.of(amounts), ...members.map((member) => this.sumOf(member))]);
-      this.sums.set(group, sum);
+      this.sums.set(group, (sum = this.sumOfAll(members).add(amounts)));
     }
     return sum;
   }
 
   sumOfAll(groups: readonly Group[]): Sum {
-    return Sum.join(groups.map((group) => this.sumOf(group)));
+    const sum = new Sum();
+    groups.forEach((group) =>
+      group.children.length ? sum.include(this.sumOf(group)) : sum.add(group.amounts),
+    );
+    return sum;
   }
 
   /** Every value that counts in some groups. */

@@ -93,7 +93,7 @@ function restates(
   amounts: readonly number[],
   tally: Tally,
 ): boolean {
-  const sum = Sum.join([tally.sumOfAll(others), Sum.of(amounts)]);
+  const sum = tally.sumOfAll(others).add(amounts);
   const leaf = loneLeaf(total, saysNoMore);
   if (leaf) {
     // Its rows may be the totals of several sections, or one total that is stated at both ends.

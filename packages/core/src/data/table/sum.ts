@@ -12,28 +12,29 @@ export class Sum {
   private squares = 0;
 
   static of(values: readonly number[]): Sum {
-    const sum = new Sum();
-    for (const value of values) {
-      const unit = unitOf(value);
-      sum.total += value;
-      sum.magnitude += Math.abs(value);
-      sum.units += unit;
-      sum.squares += unit * unit;
-    }
-    sum.count = values.length;
-    return sum;
+    return new Sum().add(values);
   }
 
-  static join(sums: readonly Sum[]): Sum {
-    const joined = new Sum();
-    for (const sum of sums) {
-      joined.total += sum.total;
-      joined.count += sum.count;
-      joined.magnitude += sum.magnitude;
-      joined.units += sum.units;
-      joined.squares += sum.squares;
+  add(values: readonly number[]): this {
+    for (let i = 0; i < values.length; i++) {
+      const unit = unitOf(values[i]!);
+      this.total += values[i]!;
+      this.magnitude += Math.abs(values[i]!);
+      this.units += unit;
+      this.squares += unit * unit;
     }
-    return joined;
+    this.count += values.length;
+    return this;
+  }
+
+  /** Adds the parts of another sum. */
+  include({ total, count, magnitude, units, squares }: Sum): this {
+    this.total += total;
+    this.count += count;
+    this.magnitude += magnitude;
+    this.units += units;
+    this.squares += squares;
+    return this;
   }
 
   /** Whether a stated figure is this sum, to the last digit that floating point keeps. */
@@ -75,7 +76,8 @@ export function agreeingDigits(stated: number, given: readonly number[]): number
 /** The unit that a number may have been rounded to. One under 10,000 is taken to be whole at least. */
 function unitOf(value: number): number {
   const size = Math.abs(value);
-  return size && Math.min(lastPlace(size), size < 1e4 ? 1 : 10 ** Math.floor(Math.log10(size) - 1));
+  if (size < 1e4) return Number.isInteger(size) ? Math.min(size, 1) : lastPlace(size);
+  return Math.min(lastPlace(size), 10 ** Math.floor(Math.log10(size) - 1));
 }
 
 /** The place of the last digit that is not zero. */

@@ -84,7 +84,7 @@ export class NodePicture<Geometry extends object> {
   refresh(node: LayoutNode<Geometry>): void {
     this.labelLayer?.refresh(node);
     if (this.set.elements.get(node.item)?.assembly.isCustomized) this.emphasized = undefined;
-    if (this.hatched?.mark && isNegative(node.item)) this.hatched = undefined;
+    if (this.hatched?.mark && negativeShareOf(node)) this.hatched = undefined;
     this.rows[node.depth]?.refresh(node);
   }
 
@@ -124,10 +124,14 @@ export class NodePicture<Geometry extends object> {
     const { plotter } = set;
     const hatchedOf = (node: LayoutNode<Geometry>): Hatched | [] => {
       const { item } = node;
-      if ((isStacked && node.isOpen) || !isNegative(item) || !set.paintOf(node)) return [];
+      const share = isStacked && node.isOpen ? 0 : negativeShareOf(node);
+      if (!share || !set.paintOf(node)) return [];
       const geometry = plotter.transition?.current(item)?.geometry ?? node.geometry!;
+      const part = share < 1 ? set.shape.portion?.(geometry, share) : undefined;
+      if (!part && !isNegative(item)) return [];
+      const whole = part ? undefined : set.elements.get(item)?.figure.outline;
       return {
-        outline: set.elements.get(item)?.figure.outline ?? set.lookOf(node).outline(geometry),
+        outline: whole ?? set.lookOf(node).outline(part ?? geometry),
         fill: set.paintOver(plotter.beneath(item), node),
       };
     };
@@ -172,4 +176,12 @@ export class NodePicture<Geometry extends object> {
       nodes.reduce((a, b) => (distance(b) < distance(a) ? b : a))
     );
   }
+}
+
+/** How much of a shape is hatched. One that hides children of both signs is as large as all of them, and shows why. */
+function negativeShareOf({ item, isOpen }: LayoutNode<unknown>): number {
+  if (isOpen || !item.children.length) return +isNegative(item);
+  const { valueShown = 0, sizeShown } = item;
+  const share = (sizeShown - valueShown) / (2 * sizeShown);
+  return share < 1e-9 ? 0 : Math.min(1, share);
 }

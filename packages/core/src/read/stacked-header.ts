@@ -6,7 +6,7 @@ export interface StackedHeader {
   end: number;
 }
 
-const [MOST_ROWS, MOST_COLUMNS] = [5, 500];
+const [MOST_ROWS, MOST_COLUMNS] = [5, 1000];
 const YEAR = /^(19|20)\d\d(\D.{0,6})?$/;
 const READERS = [".", ","].map((decimalSeparator) => numberColumn([], { decimalSeparator }).read);
 
@@ -34,7 +34,12 @@ export function findStackedHeader(records: readonly string[][]): StackedHeader |
   while (first > Math.max(0, last - MOST_ROWS + 1) && count(records[first - 1]!, isHeading))
     first--;
   const rows = records.slice(first, last + 1);
-  if (rows.length < 2 || rows.some((cells) => cells.some(isFigure))) return undefined;
+  if (
+    rows.length < 2 ||
+    rows.some(({ length }) => length > MOST_COLUMNS) ||
+    rows.some((cells) => cells.some(isFigure))
+  )
+    return undefined;
   const isComplete = (cells: string[]): boolean =>
     figures.every((i) => cells[i] || !rows.some((other) => other[i]));
   // Names that are wrapped over several rows end on the last, above the labels too.
@@ -56,7 +61,7 @@ export function findStackedHeader(records: readonly string[][]): StackedHeader |
 /** The columns that hold mostly numbers, going by the later records. */
 function figureColumns(records: readonly string[][]): number[] {
   const wide = records.filter((cells) => cells.filter(Boolean).length > 1);
-  const later = wide.slice(wide.length >> 1).slice(0, 20);
+  const later = wide.slice(Math.min(MOST_ROWS, wide.length >> 1)).slice(0, 20);
   const width = Math.min(MOST_COLUMNS, Math.max(0, ...later.map(({ length }) => length)));
   return [...Array(width).keys()].filter(
     (i) => later.filter((cells) => isFigure(cells[i])).length > later.length / 3,
@@ -74,20 +79,23 @@ function numbersColumns(cells: readonly string[]): boolean {
  * in front of their names only if some would otherwise be the same.
  */
 function joined(rows: readonly string[][]): string[] {
-  const width = Math.min(MOST_COLUMNS * 10, Math.max(...rows.map(({ length }) => length)));
+  const width = Math.max(...rows.map(({ length }) => length));
   let names = Array.from({ length: width }, (_, i) => rows.at(-1)![i] ?? "");
   for (let level = rows.length - 2; level >= 0; level--) {
     const [cells, below] = [rows[level]!, names];
-    const given = below.filter(Boolean);
-    const needsGroups = new Set(given).size < given.length;
-    let group = "";
+    const startsGroup = (i: number): boolean =>
+      !below[i] || rows.slice(0, level + 1).some((row) => row[i]);
+    const starts: number[] = [];
+    below.forEach((_, i) => starts.push(startsGroup(i) ? i : (starts[i - 1] ?? 0)));
+    const repeats = (name: string): boolean => below.indexOf(name) < below.lastIndexOf(name);
+    const unclear = new Set(starts.filter((_, i) => below[i] && repeats(below[i])));
     names = below.map((name, i) => {
-      const own = cells[i] ?? "";
-      const startsAbove = (at: number): boolean => rows.slice(0, level + 1).some((row) => row[at]);
-      if (startsAbove(i) || !name) group = own;
-      const spans = !own || (!!name && !!below[i + 1] && !startsAbove(i + 1));
-      const isOnTop = own === rows[level + 1]![i];
-      return isOnTop || (spans && !needsGroups) ? name : `${group} ${name}`.trim();
+      const start = starts[i]!;
+      const group = cells[start] ?? "";
+      const spans = !!name && (start < i || starts[i + 1] === i);
+      // A cell that is merged downwards stands on both rows.
+      const isSaid = group === rows[level + 1]![i];
+      return isSaid || (spans && !unclear.has(start)) ? name : `${group} ${name}`.trim();
     });
   }
   return names.map((name) => name.replace(/\s+/g, " "));

@@ -1,19 +1,25 @@
 import { combinations, share, type Column, type Table } from "./columns";
-import { CODE_FIRST_NAME, CODE_NAME, SIZE_NAME } from "./vocabulary";
+import { CODE_FIRST_NAME, CODE_NAME, SHARE_NAME, SIZE_NAME } from "./vocabulary";
 
 /** Whether a column's name, its leading zeros or its counting up leave no doubt that it names things. */
-export function isNamedCode(column: Column): boolean {
+export function isNamedCode(column: Column, next: Column | undefined): boolean {
   const { words, cells } = column;
   if (cells.some((cell) => /^0\d+$/.test(cell))) return true;
   // "Order number" is a code. "Number" alone is as often how many there are.
   const isHowMany = words === "number" || /\b(number|no|#) of\b|^total (number|no)$/.test(words);
+  // So is a "No." that has its "%" beside it.
+  if (/\b(no|number|#)$/.test(words) && next && SHARE_NAME.test(next.words)) return false;
   if ((CODE_NAME.test(words) || CODE_FIRST_NAME.test(words)) && !isHowMany) return true;
-  return !SIZE_NAME.test(words) && numbersRows(column);
+  const isIndex = /^(col0|unnamed.*)$/.test(words) && !!next && !/^col\d+$/.test(next.words);
+  return !SIZE_NAME.test(words) && numbersRows(column, isIndex);
 }
 
 /** Whether the cells count up from 0 or 1. Under a name of its own, a short run may be chance. */
-function numbersRows({ words, cells }: Column): boolean {
+function numbersRows({ words, cells }: Column, isUnnamedAmongNamed: boolean): boolean {
   const first = Number(cells[0]);
+  // What is left of a program's index, once rows have been filtered out.
+  const rises = cells.every((cell, i) => /^\d+$/.test(cell) && (!i || +cell > +cells[i - 1]!));
+  if (isUnnamedAmongNamed && cells.length >= 10 && rises) return true;
   const fewest = /^(|col0|unnamed.*|number|row|line)$/.test(words) ? 3 : 10;
   return cells.length >= fewest && first <= 1 && cells.every((cell, i) => +cell === first + i);
 }

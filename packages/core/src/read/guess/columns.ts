@@ -30,6 +30,8 @@ export interface Column {
   filled: number;
   /** Of a column of numbers, those of the table's first rows, with `NaN` for a gap. */
   numbers: number[];
+  /** Numbers from all over that column, in rising order. */
+  spread: number[];
 }
 
 const SAMPLE_SIZE = 3000;
@@ -43,15 +45,15 @@ const YEAR = /^(FY ?)?(1[89]|20)\d\d(\.0|[-/–](\d\d|(19|20)\d\d))?$/i;
 /** Under a heading that says so, `1750` and `FY23` are years too. */
 const NAMED_YEAR = /^(FY ?)?\d{1,4}(\.0|[-/–]\d{2,4})?$/i;
 const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
-/** `2023-12-31`, `31.12.2023`, `Dec 31, 2023` or `31-Dec-23`. */
+/** `2023-12-31`, `31.12.2023`, `Dec 31, 2023`, `31-Dec-23` or `July 2004`. */
 const DATE = new RegExp(
-  String.raw`^((\d{4}|\d\d?)[-/.]\d{1,2}[-/.]\d{1,4}|(${MONTH} \d\d?,?|\d\d?[- ]${MONTH})[- ]\d{2,4})(\b|T)`,
+  String.raw`^((\d{4}|\d\d?)[-/.]\d{1,2}[-/.]\d{1,4}|(${MONTH} \d\d?,?|\d\d?[- ]${MONTH})[- ]\d{2,4})(\b|T)|^${MONTH}[- ]\d{4}$`,
   "i",
 );
 /** `202405`, `20240531`, `2024-05`, `2024M05` or `2024 Q2`. */
 const PERIOD =
   /^(19|20)\d\d((0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])?|(-|-?M)(0[1-9]|1[0-2])|[- ]?[QT][1-4])$/i;
-const TIME_OF_DAY = /^([01]?\d|2[0-3]):\d\d(:[\d.]+)?$/;
+const TIME_OF_DAY = /^([01]?\d|2[0-3]):\d\d(:[\d.]+)?( ?[ap]m)?$/i;
 /** What statistics print in place of a count that is too small or too unsure to publish. */
 const WITHHELD =
   /^([<>≤≥]=? ?[\d.,]+ ?%?|[*.#?xX×/…-]{1,3}|[[(][a-z]{1,3}[\])]|n\.[a-z]\.?|n\/[a-z]|nan|#[a-z/0]+[!?]|suppressed|redacted|unknown|nfp|no data|not [a-z]+)$/i;
@@ -90,7 +92,10 @@ function describe(key: string, sample: readonly Row[], rows: readonly Row[]): Co
   if (!kind) return undefined;
   const filled = cells.length / sample.length;
   const numbers = kind === "number" ? numbersOf(rows.slice(0, TELLING_CELLS), key) : [];
-  return { key, words, kind, byRow, cells, distinct: new Set(cells), filled, numbers };
+  const spread = numbersOf(numbers.length ? sampleOf(sample, TELLING_CELLS) : [], key)
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+  return { key, words, kind, byRow, cells, distinct: new Set(cells), filled, numbers, spread };
 }
 
 /** The number in each row, with `NaN` for a gap. */
@@ -115,7 +120,7 @@ function kindOf(words: string, cells: readonly string[]): Kind | undefined {
     return "year";
 
   if (!isSize && share(cells, (cell) => PERIOD.test(cell)) >= 0.9) return "date";
-  if (!isSize && !DURATION_NAME.test(words) && cells.every((cell) => TIME_OF_DAY.test(cell)))
+  if (!isSize && !DURATION_NAME.test(words) && share(cells, (cell) => TIME_OF_DAY.test(cell)) > 0.9)
     return "date";
 
   const published = cells.filter((cell) => !WITHHELD.test(cell));

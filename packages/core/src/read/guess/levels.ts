@@ -63,8 +63,8 @@ function withoutTwins({ sample }: Table, columns: readonly Column[], most = MOST
   const chosen: Column[] = [];
   for (const column of columns) {
     const isTwin = ({ key, distinct }: Column): boolean =>
-      distinct.size === column.distinct.size &&
-      distinct.size === combinations(sample, [key, column.key]);
+      Math.abs(distinct.size - column.distinct.size) <= distinct.size / 50 &&
+      combinations(sample, [key, column.key]) <= distinct.size * 1.02;
     const hasRoom = chosen.length < most;
     const twin = chosen.findIndex((each) => (hasRoom || isCode(each)) && isTwin(each));
     if (twin < 0 && hasRoom) chosen.push(column);

@@ -30,7 +30,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   const { cells } = column;
   const words = describedBy(column, table);
   const sure = (holds: string): Objection => ({ holds, isSure: true });
-  const numbers = column.numbers.filter(Number.isFinite);
+  const numbers = column.spread;
   const others = table.columns.filter(({ kind }) => kind === "number");
   const areSmall = share(numbers, (number) => Math.abs(number) > LARGEST_RATE) < 0.2;
   const isPanel = hasRowsPerYear(table);
@@ -54,7 +54,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
 
   if (SIZE_NAME.test(words)) return undefined;
   const isOfYear = /(19|20)\d\d/.test(words);
-  const holds = !isOfYear && looksLikeCodes(column, table) ? "codes" : byLooks(numbers);
+  const holds = !isOfYear && looksLikeCodes(column, table) ? "codes" : byLooks(column);
   const isWhole = holds === "percentages" && makesWhole(column, table);
   return holds ? { holds, isSure: false, makesWhole: isWhole } : undefined;
 }
@@ -67,8 +67,7 @@ function describedBy({ words }: Column, { columns }: Table): string {
 }
 
 /** What numbers are, going by their spread alone. */
-function byLooks(numbers: readonly number[]): string | undefined {
-  const sorted = numbers.toSorted((a, b) => a - b);
+function byLooks({ spread: sorted, cells }: Column): string | undefined {
   const [count, least, most] = [sorted.length, sorted[0]!, sorted.at(-1)!];
   if (count < 5) return undefined;
   if (least >= 0 && most <= 1) return sorted.some((each) => each % 1) ? "percentages" : undefined;
@@ -80,16 +79,13 @@ function byLooks(numbers: readonly number[]): string | undefined {
       ? "scores or readings"
       : undefined;
   }
-  if (least !== 1) return undefined;
   const kinds = new Set(sorted).size;
+  const places = cells.map(Number).sort((a, b) => a - b);
   // Those that tie share a place, and the next place is skipped.
-  if (
-    kinds > Math.max(4, count * 0.7) &&
-    sorted.every((each, i) => each === i + 1 || each === sorted[i - 1])
-  )
-    return "ranks";
+  const isPlace = (place: number, i: number): boolean => place === i + 1 || place === places[i - 1];
+  if (kinds > Math.max(4, count * 0.7) && places.every(isPlace)) return "ranks";
   // Small counts crowd at 1, and thin out with no upper end.
-  const fillsScale = [5, 7, 10].includes(most) && kinds >= most * 0.8;
+  const fillsScale = least === 1 && [5, 7, 10].includes(most) && kinds >= most * 0.8;
   const isSpread = sorted[count >> 1]! >= most / 2;
   return fillsScale && isSpread && count > most ? "scores" : undefined;
 }

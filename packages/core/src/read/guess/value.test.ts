@@ -126,3 +126,21 @@ test("a stock is the size within one year, though it is last year's plus the cha
     year: { value: "2025" },
   });
 });
+
+describe("of several columns whose names tell nothing", () => {
+  const column = (of) => Array.from({ length: 24 }, (_, i) => of((i * 7) % 24));
+  const [even, flags] = [column((i) => 20 + i * 37), column((i) => i % 2)];
+
+  test("the size is one that spreads as amounts do", () => {
+    expect(guess({ p: even, q: flags, r: column((i) => 3 + i ** 3) }).choice.value).toBe("r");
+  });
+
+  test("none is the size if none does", () => {
+    const { choice, diagnostics } = guess({ p: even, q: flags });
+    expect([choice.value, diagnostics]).toMatchObject([undefined, [{ code: "doubtful-value" }]]);
+  });
+});
+
+test("a No. beside its percentage is how many there are", () => {
+  expect(guess({ "Yes no.": [2300, 410], "Yes %": [57.8, 64.9] }).choice.value).toBe("Yes no.");
+});

@@ -2,7 +2,7 @@ import { nameList, quote } from "../../base/faults/wording";
 import { namesTotal } from "../../data/table/total-words";
 import { isRowSum } from "./arithmetic";
 import { isNamedCode } from "./codes";
-import { named, type Column, type Table } from "./columns";
+import { named, share, type Column, type Table } from "./columns";
 import { objectionTo, type Objection } from "./objections";
 import { BALANCE_NAME, DATE_NAME, PLAIN_SIZE_NAME, SIZE_NAME, YEAR_NAME } from "./vocabulary";
 
@@ -42,7 +42,7 @@ export function findValue(
     return { value: own.key, doubt: isSure && !makesWhole ? doubt : undefined };
   }
 
-  const all = numbers.filter((column) => !isNamedCode(column));
+  const all = numbers.filter((column) => !isNamedCode(column, free[free.indexOf(column) + 1]));
   const figures = latestOfEach(all);
   const objections = new Map(figures.map((column) => [column, objectionTo(column, table)]));
   const amounts = figures.filter((column) => !objections.get(column));
@@ -54,12 +54,13 @@ export function findValue(
     best.map(({ key }) => key),
     MOST_RIVALS_LISTED,
   );
-  if (areRecords && !isEvident && best.length > 1)
+  const likely = isEvident || best.length < 2 ? best : best.filter(spreadsAsAmounts);
+  if (!likely.length || (areRecords && !isEvident && best.length > 1))
     return {
       doubt: `Each row counts 1, but several columns could be the size: ${rivals}. ${REMEDY}`,
     };
 
-  const full = preferring(best, ({ filled }) => filled > 0.5);
+  const full = preferring(likely, ({ filled }) => filled > 0.5);
   const chosen = named(full, PLAIN_SIZE_NAME) ?? full[0]!;
   const years = all.filter((each) => stemOf(each) === stemOf(chosen));
   const later = years.findLast((each) => isLater(each, chosen));
@@ -92,6 +93,23 @@ function likeliest(amounts: Column[], { columns }: Table): { best: Column[]; isE
   ];
   const claim = claims.find((each) => flows.some(each));
   return { best: claim ? flows.filter(claim) : flows, isEvident: !!claim };
+}
+
+/**
+ * Where only the numbers can speak for a column: amounts are seldom negative, and a few are far larger
+ * than most. Codes, flags and readings lie evenly. A short column cannot show either.
+ */
+function spreadsAsAmounts({ spread, cells }: Column): boolean {
+  if (spread.length < 20 || /\p{Sc}|\d[, ]\d{3}\b/u.test(cells[0]!)) return true;
+  const positive = spread.filter((number) => number > 0);
+  const [middle, most] = [positive[positive.length >> 1]!, positive.at(-1)!];
+  const isSmallFraction = most <= 100 && positive.some((number) => number % 1);
+  return (
+    share(spread, (number) => number < 0) < 0.2 &&
+    new Set(positive).size > 4 &&
+    (most > middle * 3 || middle >= 1000) &&
+    !isSmallFraction
+  );
 }
 
 /** Why rows are counted, if they have figures. */

@@ -47,7 +47,7 @@ export const RUNNING_NAME = anywhere("running|cum|cumul\\p{L}*|kumul\\p{L}*|acum
 export const BALANCE_NAME = anywhere("balance|bal|saldo|solde|kontostand");
 /** Numbers that name, order or place a thing. */
 export const CODE_NAME = atEnd(
-  "(su|uu|gu|[fgopu]|object|row)?ids?|codes?|cd|idx|key|no|nr|(?<= )num|nbr|number|#|pos|position|order|seq|ref|reference|year|quarter|month|week|day|date|timestamp|" +
+  "(su|uu|gu|[fgopu]|object|row)?ids?|\\p{L}*codes?|cd|idx|key|no|nr|(?<= )num|nbr|number|#|pos|position|order|seq|ref|reference|year|quarter|month|week|day|date|timestamp|" +
     "zip|zipcode|postcode|postal|plz|fips|geoid|sku|isbn|ean|upc|phone|lat|latitude|lon|long|lng|longitude|" +
     "group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
 );

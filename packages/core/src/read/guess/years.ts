@@ -45,8 +45,9 @@ export function pickYear(
   const span = `${quote(years.key)} runs from ${listed[0]} to ${latest}`;
   const keep = (year: string): string => `Set filter to { ${quote(years.key)}: ${quote(year)} }`;
 
+  const restates = (column: Column): boolean => column.kind === "date" && isYearly(column);
   const labels = labelsOf(table.columns)
-    .filter((column) => column !== years && column.filled > 0.9)
+    .filter((column) => column !== years && column.filled > 0.9 && !restates(column))
     .slice(0, MOST_LABELS);
   const identity = [...new Set([...structure, ...labels.map(({ key }) => key)])];
   const count = rowsIn.get(latest)!;

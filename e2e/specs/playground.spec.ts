@@ -75,7 +75,8 @@ test("of several years, the latest is drawn, and that is said", async ({ page })
     .getByLabel("CSV or JSON text")
     .fill("land,year,n\nA,2022,1\nA,2023,2\nB,2022,4\nB,2023,8");
   await expect(page.locator("#total")).toHaveText("Total: 10");
-  await expect(page.locator("#guess")).toContainText("Only 2023 is shown");
+  await expect(page.getByRole("log")).toContainText("Only 2023 is shown");
+  expect(await texts(page)).toContain("n, 2023, by land");
 });
 
 test("an edited config is drawn, and its faults are named", async ({ page }) => {

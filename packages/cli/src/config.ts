@@ -46,6 +46,17 @@ export function lookOf({ title, numberFormat }: Flags): Config {
   };
 }
 
+/** A config with one more title, below any that it has. */
+export function withCaption(config: Config, caption: Config | undefined): Config {
+  const { titles = [] } = config;
+  if (!caption) return config;
+  // An object in place of a list styles every title.
+  const all = Array.isArray(titles)
+    ? [...titles, caption]
+    : [{ ...(titles.template ?? titles), ...caption }];
+  return { ...config, titles: all };
+}
+
 /** The config of the legend that `--legend` asks for. */
 export function legendOf({ legend }: Flags): Config | undefined {
   return legend && (legend === true ? {} : { position: legend });

@@ -66,14 +66,12 @@ describe.skipIf(!hasCorpus)("a public file becomes a chart by one command", () =
   });
 
   test.each(["", "--levels CountryName --value Value --where Year=2024"])(
-    "population-by-year.csv shows one year, and warns of the sums among its countries: treemap %s",
+    "population-by-year.csv asks about the sums among its countries: treemap %s",
     async (flags) => {
-      const { nodes, values, stderr } = await model(
-        `treemap ${flags}`,
-        corpusBytes("population-by-year.csv"),
-      );
+      const bytes = corpusBytes("population-by-year.csv");
+      await expect(model(`treemap ${flags}`, bytes)).rejects.toThrow(/^error: "World"/m);
+      const { nodes, values } = await model(`treemap --subtotals keep ${flags}`, bytes);
       expect([nodes.length, values.World]).toEqual([265, 8141808945]);
-      expect(stderr).toMatch(/^warning: .*"World"/m);
     },
   );
 });

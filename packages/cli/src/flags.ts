@@ -28,6 +28,7 @@ export interface Flags {
   rowsAt?: string;
 
   where?: string[];
+  except?: string[];
   negative?: "omit" | "absolute";
   subtotals?: "auto" | "keep";
   fillDown?: boolean;
@@ -120,6 +121,9 @@ export function dataFlags(takes: { trees: boolean; links: boolean }): Option[] {
         "--where <column=value>",
         "keep only these rows; repeat it for more, * for any",
       ).argParser(conditionList),
+      new Option("--except <column=value>", "leave out these rows; repeat it for more").argParser(
+        conditionList,
+      ),
       new Option(
         "--negative <rule>",
         "absolute (default) hatches negative values; omit leaves them out",

@@ -1,14 +1,13 @@
 import type { Diagnostic } from "@ramify/core";
-import { findRows } from "@ramify/core/internal";
-import { hasLayout, tidyFile } from "@ramify/core/read";
-import type { Imported, ImportOptions } from "@ramify/import";
-import { colorBy } from "./color-by";
+import { convertCells, Diagnostics, findRows } from "@ramify/core/internal";
+import { chartDefaults, colorBy, hasLayout, tidyFile } from "@ramify/core/read";
+import type { ImportOptions } from "@ramify/import";
 import { Columns } from "./columns";
 import { legendOf, merge, type Config } from "./config";
 import type { Input } from "./files";
 import type { Flags } from "./flags";
 import { parseData } from "./parse";
-import { planFor, typedRoles, type Plan } from "./plan";
+import { planFor, typedRoles } from "./plan";
 
 /** The lowest level of a longer table would be specks, in a file of many megabytes. */
 const MOST_ROWS_IN_FULL = 50_000;
@@ -20,6 +19,8 @@ export interface Reading {
   /** What to know about the chart, once there is one. */
   notes: string[];
   diagnostics: Diagnostic[];
+  /** The last of the titles, which says what was chosen. */
+  caption?: Config;
   /** For each row of the config, its index among the file's. */
   places?: number[];
 }
@@ -31,8 +32,22 @@ export async function fromData(
   flags: Flags,
   extra: Config,
 ): Promise<Reading> {
-  const { plan, notes, diagnostics, ...contents } = await read(type, input, flags, extra);
+  const contents = await parseData(input, fileOptions(flags, extra));
+  const plan = planFor(type, contents, input.name, flags, extra);
+  const { notes, delimiter } = contents;
   const { settings, color } = plan;
+  const numberHints = { delimiter, decimalSeparator: flags.decimal ?? extra.decimalSeparator };
+
+  // The reader converts the numbers of the columns that it was told of, as the file spells them.
+  const faults = new Diagnostics();
+  const { value } = settings.dataFields;
+  const amounts = [
+    flags.value ? undefined : value,
+    color?.kind === "numbers" ? color.key : undefined,
+  ];
+  const numbers = amounts.filter((key) => key !== undefined);
+  if (numbers.length) convertCells(contents.data, {}, numbers, numberHints, faults);
+
   const data = findRows(contents.data, settings.dataFields);
   const columns = new Columns(data);
   // Left alone, a chart would not count rows that have a column named "value".
@@ -45,12 +60,20 @@ export async function fromData(
     color &&
     fromName &&
     columns.rows.some((row) => color.key in row && fromName in row);
-  const coloring = color
-    ? colorBy(columns, color, !!ofLinks, legendOf(flags))
-    : { legend: legendOf(flags) };
+  // To a chart, "name" means each node's name, whatever column that comes from.
+  if (color?.kind === "categories" && color.key === "name")
+    color.key = columns.add("category", (row) => row.name);
+  const coloring = color ? colorBy(color, !!ofLinks, legendOf(flags)) : { legend: legendOf(flags) };
+  // A file cannot be drilled into, and only the editorial theme shows what it has room for.
+  const showsAll =
+    type === "TreeMap" &&
+    flags.theme?.includes("plain") &&
+    settings.dataFields.levels &&
+    columns.rows.length <= MOST_ROWS_IN_FULL;
   const { pathSeparator } = settings;
   const config = merge(
-    defaultsFor(type, plan, columns.rows.length, !flags.theme?.includes("plain")),
+    chartDefaults(type, color),
+    showsAll ? { maxLevels: 10_000 } : {},
     coloring,
     extra,
     settings,
@@ -66,10 +89,6 @@ export async function fromData(
     },
   );
   if (type === "ForceDirectedTree") delete config.pathSeparator;
-  const numberHints = {
-    delimiter: contents.delimiter,
-    decimalSeparator: flags.decimal ?? extra.decimalSeparator,
-  };
   const tidy = hasLayout(contents)
     ? tidyFile(data, { ...config, pathSeparator, numberHints })
     : undefined;
@@ -78,42 +97,14 @@ export async function fromData(
     choices: plan.summary ? [...notes, plan.summary] : notes,
     notes: plan.notes,
     places: tidy?.places,
-    diagnostics: [...diagnostics, ...plan.diagnostics, ...(tidy?.diagnostics ?? [])],
+    caption: plan.caption,
+    diagnostics: [
+      ...contents.diagnostics,
+      ...faults.list(),
+      ...plan.diagnostics,
+      ...(tidy?.diagnostics ?? []),
+    ],
   };
-}
-
-function defaultsFor(
-  type: string,
-  { settings, color }: Plan,
-  rows: number,
-  goesByRoom: boolean,
-): Config {
-  if (type === "SankeyDiagram") return { sortBy: "auto" };
-  // A file cannot be drilled into, and only the leaves have a category.
-  const showsAll =
-    (!goesByRoom && settings.dataFields.levels && rows <= MOST_ROWS_IN_FULL) ||
-    (color && color.kind !== "numbers");
-  return type === "TreeMap" && showsAll ? { maxLevels: 10_000 } : {};
-}
-
-/**
- * The reader converts numbers as the file spells them, for which it has to know the columns. Where
- * they are not known beforehand, it reads twice, and the first rows are let go in between.
- */
-async function read(
-  type: string,
-  input: Input,
-  flags: Flags,
-  extra: Config,
-): Promise<Imported & { plan: Plan }> {
-  const options = fileOptions(flags, extra);
-  let contents: Imported | undefined = await parseData(input, options);
-  const plan = planFor(type, contents, input.name, flags, extra);
-  const valueField = plan.settings.dataFields.value;
-  const numberFields = plan.color?.kind === "numbers" ? [plan.color.key] : undefined;
-  if (numberFields || (valueField && !flags.value)) contents = undefined;
-  contents ??= await parseData(input, { ...options, valueField, numberFields });
-  return { plan, ...contents };
 }
 
 function fileOptions(flags: Flags, extra: Config): ImportOptions {

@@ -1,9 +1,7 @@
-import { guessFields, type FieldGuess } from "@ramify/charts";
 import { RamifyError } from "@ramify/core";
 import { findRows } from "@ramify/core/internal";
-import { settingsThatSuit } from "@ramify/core/read";
+import { colorColumn, propose, type ColorColumn, type Proposal } from "@ramify/core/read";
 import type { Imported } from "@ramify/import";
-import { colorColumn, type ColorColumn } from "./color-by";
 import { Columns } from "./columns";
 import { merge, type Config } from "./config";
 import type { Flags } from "./flags";
@@ -24,7 +22,7 @@ const ROLES = {
 const COLUMN_FLAGS = Object.keys(ROLES) as (keyof typeof ROLES)[];
 
 /** What the columns are for, and which rows count. */
-export interface Plan extends Omit<FieldGuess, "summary"> {
+export interface Plan extends Omit<Proposal, "summary"> {
   /** What was chosen for the user, if anything was. */
   summary?: string;
   color?: ColorColumn;
@@ -33,21 +31,24 @@ export interface Plan extends Omit<FieldGuess, "summary"> {
 /** Flags win over `extra`, that over what the format settles, and that over what is worked out. */
 export function planFor(
   type: string,
-  { data, settings: own }: Imported,
+  contents: Imported,
   name: string,
   flags: Flags,
   extra: Config,
 ): Plan {
-  const columns = new Columns(findRows(data, merge(extra.dataFields ?? {}, typedRoles(flags))));
+  const columns = new Columns(
+    findRows(contents.data, merge(extra.dataFields ?? {}, typedRoles(flags))),
+  );
   if (!columns.rows.length) throw new RamifyError("no-input", `${name} has no rows of data.`);
   const asked = merge(extra.dataFields ?? {}, rolesOf(flags, columns));
-  const format = settingsThatSuit(own, asked);
-  const { summary, ...guess } = guessFields(data, type, {
-    dataFields: merge(format.dataFields ?? {}, asked),
-    pathSeparator: flags.separator ?? extra.pathSeparator ?? format.pathSeparator,
-    parentValues: flags.parentValues ?? extra.parentValues ?? format.parentValues,
-    filter: flags.where ? { ...extra.filter, ...filterOf(flags.where, columns) } : extra.filter,
+  const { summary, ...guess } = propose(contents, type, {
+    dataFields: asked,
+    pathSeparator: flags.separator ?? extra.pathSeparator,
+    parentValues: flags.parentValues ?? extra.parentValues,
+    filter: filterOf(flags, columns, extra.filter),
     counts: !!flags.levels,
+    hasSheet: flags.sheet !== undefined,
+    locale: [flags.locale, extra.language?.locale].find((name) => typeof name === "string"),
   });
   const chosen = guess.settings.dataFields;
   const isGuessed = !chosen.value || Object.keys(chosen).length > Object.keys(asked).length;
@@ -55,7 +56,10 @@ export function planFor(
   return {
     ...guess,
     summary: isGuessed ? summary + hint : undefined,
-    color: flags.color === undefined ? undefined : colorColumn(columns, flags.color),
+    color:
+      flags.color === undefined
+        ? undefined
+        : colorColumn(columns.rows, columns.require("color", flags.color)),
   };
 }
 

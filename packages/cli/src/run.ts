@@ -2,9 +2,10 @@ import { basename, dirname, extname } from "node:path";
 import { toJSON } from "@ramify/charts";
 import { RamifyError, type Diagnostic } from "@ramify/core";
 import { quote } from "@ramify/core/internal";
-import { renumbered } from "@ramify/core/read";
+import { questionOf, renumbered } from "@ramify/core/read";
 import { CommanderError } from "commander";
-import { extraConfig, legendOf, lookOf, merge, parseConfig, themesOf } from "./config";
+import { readingsOf, Unanswered } from "./ask";
+import { extraConfig, legendOf, lookOf, merge, parseConfig, themesOf, withCaption } from "./config";
 import { draw, type Job } from "./draw";
 import { isSameFile, isStandard, readInput } from "./files";
 import { writeOutput } from "./write-output";
@@ -35,6 +36,11 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode && 2;
+    if (error instanceof Unanswered) {
+      terminal.say(`error: ${error.message} Nothing was drawn. Choose a reading.`);
+      for (const line of readingsOf(error.question, args)) terminal.say(line);
+      return 1;
+    }
     terminal.say(`error: ${worded(error instanceof Error ? error.message : `${error}`)}`);
     return 1;
   }
@@ -59,13 +65,19 @@ async function perform(
     );
 
   terminal.progress("Reading");
-  const { config, choices, notes, diagnostics, places } = await read(request, streams);
+  const { config, choices, notes, caption, diagnostics, places } = await read(request, streams);
   const tell = (line: string): void => terminal.say(inTermsOfFlags(line, request));
   choices.forEach(tell);
-  diagnostics.forEach(warn);
+  /** Passes on some faults, and stops for any that leaves the total in doubt. A config is drawn as a page would. */
+  const report = (faults: readonly Diagnostic[]): void => {
+    const question = request.type && questionOf(faults, config.data, config);
+    for (const fault of faults) if (!question || fault.code !== "doubtful-total") warn(fault);
+    if (question) throw new Unanswered(question);
+  };
+  report(diagnostics);
   const localeName = flags.locale ?? config.language?.locale;
   const job: Job = {
-    config: merge(config, lookOf(flags)),
+    config: withCaption(merge(config, lookOf(flags)), caption),
     size: { width: flags.width, height: flags.height },
     themes: themesOf(flags),
     locale: typeof localeName === "string" ? await loadLocale(localeName) : undefined,
@@ -73,12 +85,13 @@ async function perform(
   };
 
   terminal.progress("Drawing");
+  const doubts: Diagnostic[] = [];
   const chart = await draw(
     job,
-    (fault) => warn(renumbered(fault, places)),
+    (fault) =>
+      fault.code === "doubtful-total" ? doubts.push(fault) : warn(renumbered(fault, places)),
     (share) => terminal.progress(`Laying out, ${Math.round(share * 100)}%`),
   );
-  notes.forEach(tell);
   const writers: Record<Format, () => string | Promise<string | Uint8Array>> = {
     svg: () => `${chart.toSVG()}\n`,
     png: () =>
@@ -91,6 +104,8 @@ async function perform(
       `${JSON.stringify({ ...JSON.parse(toJSON(chart)), diagnostics: warnings }, null, 2)}\n`,
   };
   try {
+    report(doubts);
+    notes.forEach(tell);
     terminal.progress(`Writing ${format.toUpperCase()}`);
     const contents = await writers[format]();
     if (flags.strict && warnings.length)

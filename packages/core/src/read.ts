@@ -7,6 +7,15 @@ export {
   type FieldGuess,
   type GuessOptions,
 } from "./read/guess/guess-fields";
-export { hasLayout, settingsThatSuit } from "./read/format-settings";
+export { hasLayout } from "./read/format-settings";
 export { renumbered } from "./read/layout/report";
 export { tidyFile, type Tidied, type TidyOptions } from "./read/layout/tidy-file";
+export { colorBy, colorColumn, type ColorColumn } from "./read/propose/color-by";
+export {
+  chartDefaults,
+  propose,
+  withAnswer,
+  type CellFilter,
+  type Proposal,
+} from "./read/propose/propose";
+export { questionOf, type Answer, type Question } from "./read/propose/question";

@@ -1,5 +1,5 @@
 import { decodeText, readFile, type FileContents } from "@ramify/core";
-import { allRows, checkLimit, convertCells, quote } from "@ramify/core/internal";
+import { checkLimit, convertCells, quote } from "@ramify/core/internal";
 import type { Imported, ImportOptions } from "./imported";
 import { Zip } from "./packed/zip";
 import { readText } from "./read-text";
@@ -73,7 +73,7 @@ function converted(found: Found, reading: Reading): Imported {
   const { options, diagnostics } = reading;
   const bound = options.valueField ? [options.valueField] : [];
   const hints = { ...options, delimiter: found.delimiter };
-  convertCells(allRows(found.data), options, bound, hints, diagnostics);
+  convertCells(found.data, options, bound, hints, diagnostics);
   return finished({ ...found, diagnostics: [] }, reading);
 }
 

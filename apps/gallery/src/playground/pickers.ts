@@ -70,10 +70,17 @@ export function showPickers(
     const listed = cells.slice(0, MOST_CELLS).map((cell, i): Choice => [`${i}`, `${cell}`]);
     const chosen = [kept].flat();
     const at =
-      chosen.length > 1 ? "" : `${cells.findIndex((cell) => `${cell}` === `${chosen[0]}`)}`;
+      chosen.length > 1 || typeof chosen[0] === "object"
+        ? ""
+        : `${cells.findIndex((cell) => `${cell}` === `${chosen[0]}`)}`;
     add("Keep", [["", "All but blanks"], ...listed], at, (i) =>
-      change({ ...picks, filter: { [column]: i ? [cells[+i]!] : cells } }),
+      change({ ...picks, filter: { [column]: i ? [cells[+i]!] : { except: [""] } } }),
     );
+  }
+
+  if (picks.answers?.length) {
+    const onclick = (): void => change({ ...picks, answers: undefined });
+    pickers.push(element("button", { type: "button", onclick }, "Ask about totals again"));
   }
 
   const focused = document.activeElement?.id;

@@ -1,4 +1,5 @@
 import { download, themes, useTheme, type ExportFormat } from "@ramify/charts";
+import type { Question } from "@ramify/core/read";
 import { highlight } from "sugar-high";
 import { byId } from "../by-id";
 import { element } from "../element";
@@ -47,8 +48,8 @@ async function run(change: (isCurrent: () => boolean) => unknown): Promise<void>
   byId("linked").textContent = "";
   try {
     await change(isCurrent);
-    if (isCurrent()) await draw(isCurrent);
-    if (isCurrent()) page.dataset.state = "ready";
+    const state = isCurrent() && (await draw(isCurrent));
+    if (state && isCurrent()) page.dataset.state = state;
   } catch (error) {
     if (!isCurrent()) return;
     showError(error);
@@ -56,7 +57,7 @@ async function run(change: (isCurrent: () => boolean) => unknown): Promise<void>
   }
 }
 
-async function draw(isCurrent: () => boolean): Promise<void> {
+async function draw(isCurrent: () => boolean): Promise<"ready" | "asking" | undefined> {
   if (!source) throw new Error("Paste some data, or choose a file.");
   const isNew = reading?.source !== source;
   const { sheet } = settings.picks;
@@ -72,16 +73,41 @@ async function draw(isCurrent: () => boolean): Promise<void> {
     byId("guess").textContent = "The config was edited. A picker will write it anew.";
   }
   const config = settings.config ?? proposal!.config;
-  const outcome = await session.draw(config, current, isCurrent);
+  // Whoever edits the config is its programmer, and gets a warning as a page does.
+  const outcome = await session.draw(config, current, isCurrent, !!proposal);
   if (!outcome || !isCurrent()) return;
-  reading = outcome.reading;
+  if ("question" in outcome) {
+    showQuestion(outcome.question);
+    return "asking";
+  }
   const total = outcome.total.toLocaleString("en", { maximumFractionDigits: 6 });
   byId("total").textContent = `Total: ${total}`;
-  showPreview(reading.table, outcome.leftOut);
-  code = snippets(config, reading);
+  showPreview(outcome.reading.table, outcome.leftOut);
+  code = snippets(config, outcome.reading);
   showCode();
   const doubts = proposal?.diagnostics.map(({ message }) => message) ?? [];
-  showMessages("warning", [...doubts, ...outcome.warnings]);
+  // A format that picked a year says so only while no column is named.
+  const picked = proposal && settings.picks.value === undefined ? current.diagnostics : [];
+  const year = picked.filter(({ code }) => code === "chosen-year").map(({ message }) => message);
+  showMessages("warning", [...new Set([...year, ...doubts, ...outcome.warnings])]);
+  return "ready";
+}
+
+/** Offers each reading of some doubtful rows, in place of a chart. */
+function showQuestion({ message, answers }: Question): void {
+  const buttons = answers.map(({ label, ...answer }) => {
+    const picks = { ...settings.picks, answers: [...(settings.picks.answers ?? []), answer] };
+    const onclick = (): unknown => run(() => (settings = { ...settings, picks }));
+    return element("button", { type: "button", onclick }, label);
+  });
+  showMessages("warning", []);
+  byId("total").textContent = "";
+  code = undefined;
+  showCode();
+  const text = element("p", { id: "asked", role: "alert" }, message);
+  const question = element("div", { id: "question", role: "group" }, text, ...buttons);
+  question.setAttribute("aria-labelledby", text.id);
+  byId("stage").replaceChildren(question);
 }
 
 /** If the chosen chart cannot show new data, a network, which takes any shape, does. */

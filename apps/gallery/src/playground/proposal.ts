@@ -1,54 +1,70 @@
-import { guessFields, type FieldGuess } from "@ramify/charts";
+import * as read from "@ramify/core/read";
 import type { Reading } from "./reading";
 import type { Config, Picks } from "./settings";
 import { cellOf, type Table } from "./table";
 
 /** A config to start from, and what there is to say about its choices. */
-export interface Proposal extends Omit<FieldGuess, "settings"> {
+export interface Proposal extends Omit<read.Proposal, "settings"> {
   config: Config;
   /** The columns and the filter, picked or guessed, as the pickers show them. */
-  picked: FieldGuess["settings"];
+  picked: read.Proposal["settings"];
 }
 
 const FLOWS = ["SankeyDiagram", "ChordDiagram"];
-const EXTRAS: Record<string, object> = {
-  SankeyDiagram: { sortBy: "auto" },
+/** What a live chart has beyond a picture. */
+const CONTROLS: Record<string, object> = {
+  SankeyDiagram: {},
   ChordDiagram: {},
   Tree: { zoomable: true },
   ForceDirectedTree: { zoomable: true },
 };
 
 export function propose(reading: Reading, type: string, picks: Picks): Proposal {
-  const { levels, value, color, filter } = picks;
-  // Levels take the place of the shape that a format has of its own.
-  const known = levels?.length ? { dataFields: { levels } } : (reading.settings ?? {});
-  const { settings, ...guess } = guessFields(reading.data, type, {
-    ...known,
-    dataFields: { ...known.dataFields, ...(value !== undefined && { value: value || undefined }) },
+  const { levels, value, filter, answers = [] } = picks;
+  // With levels picked, a format's own sizes would win over a wish to count.
+  const contents = levels?.length ? { ...reading, settings: undefined } : reading;
+  const { settings, ...guess } = read.propose(contents, type, {
+    dataFields: {
+      ...(levels?.length && { levels }),
+      ...(value !== undefined && { value: value || undefined }),
+    },
     counts: value === "",
-    filter,
+    filter: answers.reduce(read.withAnswer, filter ?? {}),
+    hasSheet: picks.sheet !== undefined,
   });
   const notes = [...reading.notes, ...guess.notes];
-  const config: Config = { type, ...settings, ...(EXTRAS[type] ?? { navigationBar: {} }) };
-  if (filter && !Object.keys(settings.filter ?? {}).length) delete config.filter;
-
-  const column = reading.table.columns.find(({ name }) => name === color);
+  const { table } = reading;
+  const color = table.columns.some(({ name }) => name === picks.color)
+    ? read.colorColumn(table.rows, picks.color!)
+    : undefined;
   const { dataFields } = settings;
-  if (column?.isNumeric) {
-    config.heatRules = [{ dataField: color, min: "#dcebf2", max: "#17456e" }];
-    config.legend = { type: "HeatLegend" };
-  } else if (column) {
-    Object.assign(config, { colorBy: color, legend: {} });
-    // A node of several categories would be grey. A flow splits its links by itself.
-    if (dataFields.levels && !FLOWS.includes(type)) {
-      if (isMixed(reading.table, dataFields.levels, column.name)) {
-        config.dataFields = { ...dataFields, levels: [...dataFields.levels, color] };
-        notes.push(`Each group is split by "${color}", so that it can be coloured.`);
-      }
-      if (type === "TreeMap") config.maxLevels = dataFields.levels.length + 1;
-    }
+  const ofLinks = FLOWS.includes(type) && !!dataFields.fromName;
+  const coloring = color && read.colorBy(color, ofLinks, {});
+  const config: Config = {
+    type,
+    ...(guess.caption && { titles: [guess.caption] }),
+    ...coloring,
+    ...settings,
+    dataFields: { ...coloring?.dataFields, ...dataFields },
+    ...(answers.some(({ subtotals }) => subtotals) && { subtotals: "keep" }),
+    ...read.chartDefaults(type, color),
+    ...(CONTROLS[type] ?? { navigationBar: {} }),
+  };
+
+  // A node of several categories would be grey. A flow splits its links by itself.
+  const maySplit = color?.kind === "categories" && dataFields.levels && !FLOWS.includes(type);
+  if (maySplit && isMixed(table, dataFields.levels!, color.key)) {
+    config.dataFields = { ...dataFields, levels: [...dataFields.levels!, color.key] };
+    notes.push(`Each group is split by "${color.key}", so that it can be coloured.`);
   }
-  return { ...guess, notes, config, picked: settings };
+  // The pickers show what was picked, and not what an answer leaves out.
+  const isAnswered = (key: string): boolean =>
+    !Object.hasOwn(filter ?? {}, key) &&
+    answers.some(({ except, where }) => Object.hasOwn({ ...except, ...where }, key));
+  const shown = Object.entries({ ...settings.filter, ...filter }).filter(
+    ([key]) => !isAnswered(key),
+  );
+  return { ...guess, notes, config, picked: { ...settings, filter: Object.fromEntries(shown) } };
 }
 
 /** Whether the rows of some leaf differ in a column. */

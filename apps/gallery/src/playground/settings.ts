@@ -1,5 +1,6 @@
 import type { Row } from "@ramify/charts";
 import { nameList } from "@ramify/core/internal";
+import type { Answer, CellFilter } from "@ramify/core/read";
 
 export type Config = Record<string, unknown> & { type: string };
 
@@ -10,7 +11,9 @@ export interface Picks {
   value?: string;
   color?: string;
   /** One column and the cells to keep of it. `{}` keeps every row. */
-  filter?: Record<string, (string | number)[]>;
+  filter?: CellFilter;
+  /** How the visitor settled each question about totals. */
+  answers?: Omit<Answer, "label">[];
   sheet?: string;
 }
 
@@ -47,7 +50,8 @@ export function contentsOfLink(settings: Settings, rows: readonly Row[] = []): s
     return value;
   });
   const held = new Set<string>();
-  JSON.stringify([picks.filter, config?.filter], (_, value) => {
+  const answered = picks.answers?.map(({ where, except }) => [where, except]);
+  JSON.stringify([picks.filter, answered, config?.filter], (_, value) => {
     if (typeof value !== "object" && value !== undefined) held.add(`${value}`);
     return value;
   });

@@ -1,4 +1,4 @@
-import { countHas, firstCase, type Diagnostics } from "../data/rows/diagnostics";
+import { countHas, type Diagnostics } from "../data/rows/diagnostics";
 import { Fields, matchKey } from "../data/rows/fields";
 import { numberColumn, type NumberHints } from "../data/rows/number-column";
 import { cellOf, isEmpty, setCell, type Row } from "../data/rows/row";
@@ -23,6 +23,7 @@ export interface ConvertOptions {
 
 /** The objects in parsed data that are rows: the top one, and those in arrays at any depth. */
 export function allRows(data: unknown): Row[] {
+  if (Array.isArray(data) && data.every(isFlatRow)) return data;
   const rows: Row[] = [];
   const queue: [value: unknown, isRow: boolean][] = [[data, true]];
   for (const [value, isRow] of queue) {
@@ -35,14 +36,33 @@ export function allRows(data: unknown): Row[] {
   return rows;
 }
 
-/** Converts freshly parsed rows in place. `bound` fields are numbers too, where the rows have them. */
+function isFlatRow(row: unknown): boolean {
+  if (!isObject(row) || Array.isArray(row)) return false;
+  for (const key in row) if (isObject(row[key]) && !(row[key] instanceof Date)) return false;
+  return true;
+}
+
+/** Where a row stands in its own list, counting from 1: `row 12`, or `link 2` among a graph's. */
+function placeOf(row: Row, data: unknown): string {
+  const queue: [key: string, value: unknown][] = [["", data]];
+  for (const [key, value] of queue) {
+    const index = Array.isArray(value) ? value.indexOf(row) : -1;
+    const noun = /^(links|edges)$/.test(key) ? "link" : key === "nodes" ? "node" : "row";
+    if (index >= 0) return `${noun} ${index + 1}`;
+    for (const entry of Object.entries(value as object)) if (isObject(entry[1])) queue.push(entry);
+  }
+  return "row 1";
+}
+
+/** Converts the rows of freshly parsed data in place. `bound` fields are numbers too, where the rows have them. */
 export function convertCells(
-  rows: readonly Row[],
+  data: unknown,
   options: ConvertOptions,
   bound: readonly string[],
   hints: NumberHints,
   diagnostics: Diagnostics,
 ): string[] {
+  const rows = allRows(data);
   const { keys } = new Fields({}, rows, diagnostics);
   const resolve = (names: readonly string[] = []): string[] =>
     [names].flat().map((name) => matchKey(keys, name) ?? name);
@@ -57,13 +77,19 @@ export function convertCells(
     key: string,
     read: (cell: unknown, row: Row, first: () => string) => unknown,
   ): void =>
-    rows.forEach((row, index) => {
+    rows.forEach((row) => {
       const cell = cellOf(row, key);
       if (cell != null)
         setCell(
           row,
           key,
-          isEmpty(cell) ? undefined : read(cell, row, () => firstCase(index, key, cell)),
+          isEmpty(cell)
+            ? undefined
+            : read(
+                cell,
+                row,
+                () => `(first: ${placeOf(row, data)}, ${quote(key)}, ${quote(cell)})`,
+              ),
         );
     });
 

@@ -6,6 +6,7 @@ import { quote } from "../base/faults/wording";
 import { csvRecords, type CSVRecord } from "./csv-records";
 import { keepIndentation, type Indents } from "./keep-indentation";
 import { findStackedHeader } from "./stacked-header";
+import { countNotes, isRowOfUnits, repeatsHeader } from "./table-margins";
 import { detectDelimiter, findHeader, recordNaming, SAMPLE_RECORDS } from "./table-layout";
 
 export interface TableOptions {
@@ -86,9 +87,13 @@ export function rowsOfRecords(
 
   const rows: Row[] = [];
   const indents: Indents = new Map();
+  const overlong = new Map<number, Cells>();
+  const gaps = new Set<number>();
+  const header = named ? (sample[start] ?? []) : [];
   const add = (cells: Cells): void => {
     const reach = cells.findLastIndex(isFilled) + 1;
-    if (!reach && skipEmpty) return;
+    if (!reach) gaps.add(rows.length);
+    if ((!reach && skipEmpty) || (cells[0] === header[0] && repeatsHeader(cells, header))) return;
     const row: Row = {};
     const count = Math.max(width, reach);
     checkLimit(limits, "cells", (rows.length + 1) * width, "cells");
@@ -97,20 +102,26 @@ export function rowsOfRecords(
       if (!indents.has(names[i]!)) indents.set(names[i]!, []);
       indents.get(names[i]!)![rows.length] = indent;
     });
-    const number = rows.push(row);
-    if (!named || reach <= width) return;
+    if (named && reach > header.length) overlong.set(rows.length, cells);
+    rows.push(row);
+  };
+  const hasUnits = named && isRowOfUnits(sample.slice(start, start + 20));
+  top.slice(start + +named + +hasUnits).forEach(add);
+  for (const cells of records) add(cells);
+  if (useColumnNames !== false) rows.length -= countNotes(rows, gaps);
+
+  for (const [index, cells] of overlong) {
+    if (index >= rows.length) break;
     diagnostics?.add(
       "extra-cells",
-      row,
+      rows[index],
       (total) =>
-        `${countHas(total)} more cells than the header has names (first: row ${number}, ${quote(cells.join(delimiter))}). ` +
+        `${countHas(total)} more cells than the header has names (first: row ${index + 1}, ${quote(cells.join(delimiter))}). ` +
         (delimiter
           ? `Put quotes around a cell that holds ${quote(delimiter)}.`
           : "Give each column a name."),
     );
-  };
-  top.slice(start + +named).forEach(add);
-  for (const cells of records) add(cells);
+  }
   keepIndentation(rows, indents, options.outlineField);
   return options.reverse ? rows.reverse() : rows;
 }

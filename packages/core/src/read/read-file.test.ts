@@ -55,6 +55,11 @@ const SAVED = {
   "a title": (table) => `Sales, by place\nAs of,2024\n\n${csv(table)}`,
   "a padded title": (table) => `Report;;\n;;\n${csv(table, ";")}`,
   "a row of merged cells above the header": (table) => `Place,,Sales\n${csv(table)}`,
+  "a row of units": ([names, ...body]) => csv([names, ["", "", "EUR"], ...body]),
+  "a second header": ([names, ...body]) => csv([names, [names[0], names[1], "Persons"], ...body]),
+  "its header again": ([names, first, ...rest]) => csv([names, first, names, ...rest]),
+  footnotes: (table) => `${csv(table)}\nSource: the clerk, 2024\n* estimated\n`,
+  "a footnote right below": (table) => `${csv(table)}Note: rounded,,\nAll rights reserved,,\n`,
   "a Markdown fence": (table) => `\`\`\`csv\n${csv(table)}\`\`\`\n`,
   "blank rows": (table) => `\n${csv(table, ",", String, "\n,,\n\n")}`,
   "empty columns at the end": (table) => csv(table, ",", String, ",,\n"),
@@ -138,11 +143,27 @@ test.each(["5", "N/A", ""])("a header with a gap stays the header above the valu
 });
 
 test("a stray byte in UTF-8 costs one character, with a warning", () => {
-  const contents = read(Uint8Array.from([...utf8("name,value\nSüd,1\nx"), 0xe9, 44, 50]));
-  expect([contents.data.map((row) => row.name), codes(contents)]).toEqual([
+  const text = `name,value\n${"Süd,1\n".repeat(20)}x`;
+  const contents = read(Uint8Array.from([...utf8(text), 0xe9, 44, 50]));
+  expect([contents.data.slice(-2).map((row) => row.name), codes(contents)]).toEqual([
     ["Süd", "x\ufffd"],
     ["doubtful-encoding"],
   ]);
+});
+
+test("a short file that mixes two encodings gets a warning", () => {
+  const contents = read(Uint8Array.from([...utf8("name,value\nSüd,1\nx"), 0xe9, 44, 50]));
+  expect(codes(contents)).toEqual(["doubtful-encoding"]);
+});
+
+test.each([utf8, western, utf16])("a lone accent far down a file reads right", (encode) => {
+  const { data, diagnostics } = read(encode(`name,value\n${"the station,1\n".repeat(5000)}Café,2`));
+  expect([data.at(-1).name, diagnostics]).toEqual(["Café", []]);
+});
+
+test("a byte-order mark wins over the name of an encoding", () => {
+  const { data } = read(utf16("\ufeffname,value\nSüd,1"), { encoding: "iso-8859-1" });
+  expect(data).toEqual([{ name: "Süd", value: 1 }]);
 });
 
 test("keeps a last row that is no sum, or that other rows name", () => {
@@ -152,6 +173,21 @@ test("keeps a last row that is no sum, or that other rows name", () => {
     data: { length: 3 },
     diagnostics: [],
   });
+});
+
+test("takes no row of data for a note or for units", () => {
+  expect(read("from,to,value\nWell,Tank,1\nTank,Tap,2\n\nSource,,\n").data).toHaveLength(3);
+  expect(read("name,value\nAsh,lots\nElm,1\nOak,2\nPool,\n").data).toHaveLength(4);
+  expect(read("name\nAsh\n\nNote: Elm\n").data).toHaveLength(2);
+});
+
+test("a last column needs no name if the header has a cell for it", () => {
+  expect(codes(read("name,value,\na,1,\nb,2,CR\n"))).toEqual([]);
+});
+
+test("counts a row of JSON within its own list", () => {
+  const graph = { nodes: [{ id: "a" }, { id: "b" }], links: [{ value: 1 }, { value: "lots" }] };
+  expect(read(JSON.stringify(graph)).diagnostics[0].message).toContain("(first: link 2,");
 });
 
 test("tells a header from data", () => {

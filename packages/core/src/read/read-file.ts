@@ -3,7 +3,7 @@ import { rowsAt } from "../data/rows/find-rows";
 import { checkLimit } from "../base/faults/limits";
 import type { NumberHints } from "../data/rows/number-column";
 import { RamifyError } from "../base/faults/ramify-error";
-import { allRows, convertCells, type ConvertOptions } from "./convert-cells";
+import { convertCells, type ConvertOptions } from "./convert-cells";
 import { decodeText } from "./decode-text";
 import { findTable, type TableOptions } from "./find-table";
 import { looksLikeJSON, parseJSON } from "./parse-json";
@@ -73,13 +73,7 @@ export function readFile(source: string | Uint8Array, options: FileOptions = {})
   const whole = table ? table.rows : parseJSON(text, limits, diagnostics);
   const data = options.rowsAt && !table ? rowsAt(whole, options.rowsAt) : whole;
   const hints = { ...options, delimiter: table?.delimiter };
-  const [sumKey] = convertCells(
-    table?.rows ?? allRows(data),
-    options,
-    valueField ? [valueField] : [],
-    hints,
-    diagnostics,
-  );
+  const [sumKey] = convertCells(data, options, valueField ? [valueField] : [], hints, diagnostics);
   if (sumKey !== undefined && options.subtotals !== "keep" && Array.isArray(data)) {
     const reversed = table && options.reverse;
     dropClosingTotal(reversed ? data.reverse() : data, sumKey, diagnostics);

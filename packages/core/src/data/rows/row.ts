@@ -9,9 +9,12 @@ type FilterValue = string | number | boolean | null;
 /** A function of a row. It is a method, so that a chart of known rows still counts as a chart. */
 export type RowFunction<R extends Row = Row> = { of(row: R): unknown }["of"];
 
-/** Which rows to draw: a function of the row, or the value or values that each named column must have. */
+/** The value that a cell must have, the values that it may have, or those that it may not. */
+type Condition = FilterValue | readonly FilterValue[] | { except: readonly FilterValue[] };
+
+/** Which rows to draw: a function of the row, or a condition on each named column. */
 export type RowFilter<R extends Row = Row> =
-  RowFunction<R> | { readonly [Key in keyof R]?: FilterValue | readonly FilterValue[] | undefined };
+  RowFunction<R> | { readonly [Key in keyof R]?: Condition | undefined };
 
 export { cellOf } from "../../base/cell-of";
 

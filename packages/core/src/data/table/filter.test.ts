@@ -7,11 +7,24 @@ test.each([
   [{ Year: 2024 }, "a:4 b:8"],
   [{ year: ["2022", 2023] }, "a:1 b:2"],
   [{ Year: 2024, name: "b" }, "b:8"],
+  [{ Year: { except: [2022, "2023"] } }, "a:4 b:8"],
+  [{ Year: 2024, name: { except: ["a"] } }, "b:8"],
   [(row) => row.value > 2, "a:4 b:8"],
 ])("keeps the rows that pass %j", (filter, sketch) => {
   expect(tree(years, {}, { filter })).toMatchObject({ sketch, codes: [] });
   expect(tree(years, { levels: ["name"] }, { filter }).sketch).toBe(sketch);
   expect(tree(years, { path: "name" }, { filter }).sketch).toBe(sketch);
+});
+
+test("except keeps blanks unless it lists them, and an empty list keeps all", () => {
+  const rows = csv("name kind value", "a,x,1|b,,2|c,y,4");
+  const kept = (except) => tree(rows, {}, { filter: { kind: { except } } }).sketch;
+  expect([["x"], [null], []].map(kept)).toEqual(["b:2 c:4", "a:1 c:4", "a:1 b:2 c:4"]);
+});
+
+test("a node that except names goes with all beneath it", () => {
+  const rows = csv("name parent value", "kid,p,1|p,all,|q,all,2|all,,");
+  expect(tree(rows, {}, { filter: { name: { except: ["p"] } } }).sketch).toBe("all:2(q:2)");
 });
 
 test("refuses a column that no row has", () => {

@@ -4,7 +4,7 @@ import type { Reader } from "../rows/fields";
 import { idKey, isEmpty, nameKey, textOf, type Row } from "../rows/row";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { nameList, quote } from "../../base/faults/wording";
-import { applyFilter } from "../table/filter";
+import { applyFilter, failBranches } from "../table/filter";
 import { EVERY_ROW, type Select } from "./select-rows";
 import type { TreeBuilder } from "./tree-builder";
 import { adopt, type TreeItem } from "./tree-item";
@@ -37,6 +37,7 @@ export function readParents(builder: TreeBuilder, parentOf: Reader, select: Sele
   // A row that the filter leaves out may be the same node in another year, and so no part of this tree.
   const isStandIn = (i: number): boolean => !!passes && !passes[i] && indexOf(ids[i]!) !== i;
   const parents = listed.map((parent = -1, i) => (parent === i || isStandIn(i) ? -1 : parent));
+  if (passes) failBranches(filter, fields, parents, passes);
   const { keeps, isValued } = passes ? select(passes, parents) : EVERY_ROW;
 
   const items = rows.map((row, index) => {

@@ -4,6 +4,7 @@ import { rowsOf } from "../../data/rows/fields";
 import { findRows } from "../../data/rows/find-rows";
 import { combinations, tableOf, without, type Table } from "./columns";
 import { childrenKey, descendants, rootChildrenKey } from "./nested";
+import { parentValuesNote } from "./parent-values-note";
 import { parentsHaveValues } from "./parents";
 import { separatorOf } from "./paths";
 import { graphRoles, nestedRoles, tableRoles, takesLinks, type Roles } from "./roles";
@@ -58,10 +59,6 @@ export interface FieldGuess {
   diagnostics: Diagnostic[];
 }
 
-const PARENT_VALUES =
-  "A parent's value was taken as a total that includes its children. " +
-  'Set parentValues to "remainder" to add it to theirs, or to "ignore".';
-
 /**
  * Works out how a chart should read some data. `type` is the name of the chart's class. Whatever
  * `known` holds is kept. It throws a `RamifyError` if the data does not suit that chart.
@@ -97,7 +94,10 @@ export function guessFields(data: unknown, type: string, known: GuessOptions = {
   const addsUp = !takesLinks(type);
   const parentValues = addsUp ? known.parentValues : undefined;
   const isUnsettled = addsUp && !parentValues && id && parent && value;
-  if (isUnsettled && parentsHaveValues(table, { id, parent, value })) notes.push(PARENT_VALUES);
+  if (isUnsettled && parentsHaveValues(table, { id, parent, value }))
+    notes.push(
+      parentValuesNote(table.rows, { id, parent, value }, { ...known.filter, ...year?.filter }),
+    );
 
   const dataFields = withoutGaps({ ...roles, value });
   const path = table.columns.find(({ key }) => key === dataFields.path);

@@ -9,6 +9,7 @@ import { isRecord } from "../../base/faults/wording";
 import { fillDown } from "./fill-down";
 import { findTotals, NO_TOTALS, type FileTotals } from "./find-totals";
 import { labelColumns, linesOf, namesAt, textAt, type LabelColumns, type Line } from "./lines";
+import { warnOfOverlap } from "./overlap";
 import { reportFileTotals, reportFilled } from "./report";
 import { totalsInOutline } from "./totals-in-outline";
 
@@ -64,8 +65,9 @@ export function tidyFile(data: unknown, options: TidyOptions): Tidied {
   reportFileTotals(totals, levels, diagnostics);
 
   const settings: Tidied["settings"] = {};
+  const isFlat = shape === "levels" || shape === "list";
   // A chart would otherwise put the same doubts again.
-  if (isSought && (shape === "levels" || shape === "list")) settings.subtotals = "keep";
+  if (isSought && isFlat) settings.subtotals = "keep";
   // Rows that now share a name are one item.
   if (shape === "list" && rows !== written) settings.dataFields = { ...options.dataFields, levels };
   let tidy = rows;
@@ -77,6 +79,13 @@ export function tidyFile(data: unknown, options: TidyOptions): Tidied {
   }
 
   const gone = new Set(leftOut(lines, totals, shape === "outline").map(({ index }) => index));
+  if (options.filter && isFlat)
+    warnOfOverlap(
+      lines.filter(({ index }) => !gone.has(index)),
+      options.filter,
+      fields,
+      diagnostics,
+    );
   const places = gone.size ? [...tidy.keys()].filter((i) => !gone.has(i)) : undefined;
   return {
     data: places?.map((i) => tidy[i]) ?? tidy,

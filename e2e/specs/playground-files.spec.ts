@@ -1,0 +1,70 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { CASE_TOTALS } from "ramify-testing/cases/totals";
+import { expect, test } from "../support";
+import { drop, settled, texts } from "../support/playground";
+
+const caseFile = (path) => [
+  ...readFileSync(new URL(`../../testing/cases/${path}`, import.meta.url)),
+];
+
+test.beforeEach(async ({ page }) => {
+  await page.goto("/gallery/playground.html");
+  await settled(page);
+});
+
+for (const type of new Set(CASE_TOTALS.map(([, type]) => type))) {
+  test(`every case for a ${type} has the command's total`, async ({ page }) => {
+    test.slow();
+    for (const [path, , total] of CASE_TOTALS.filter((each) => each[1] === type)) {
+      // Each file starts from a total that none has.
+      await page.getByLabel("CSV or JSON text").fill("from,to,value\na,b,0.125");
+      await page.locator(`#types label:has(input[value=${type}])`).click();
+      await expect(page.locator("#total")).toHaveText("Total: 0.125");
+      await drop(page, basename(path), caseFile(path));
+      await expect
+        .soft(page.locator("#total"), path)
+        .toHaveText(`Total: ${total.toLocaleString("en")}`);
+    }
+  });
+}
+
+test("the picture says what it measures", async ({ page }) => {
+  await drop(page, "bank.csv", caseFile("more-files/balance-as-size.csv"));
+  await expect(page.locator("#total")).toHaveText("Total: 1,300");
+  expect(await texts(page)).toContain("Debit by Details");
+});
+
+test("a doubtful total is a question, whose answers are buttons", async ({ page }) => {
+  await page.getByLabel("CSV or JSON text").fill("Area,People\nWorld,95\nAsia,60\nEurope,20");
+  await settled(page, "asking");
+  await expect(page.getByRole("alert")).toContainText('"World" (95) may be a total');
+  await expect(page.locator("#stage svg")).toHaveCount(0);
+
+  await page.getByRole("button", { name: 'Leave out "World"' }).click();
+  await expect(page.locator("#total")).toHaveText("Total: 80");
+  await expect(page.getByLabel("Config, as JSON")).toHaveValue(/"except"/);
+  await expect(page.locator("#preview .left-out")).toHaveText([/World/]);
+  await page.getByRole("button", { name: "Share settings" }).click();
+  await expect(page.locator("#linked")).toContainText("names this value: World");
+
+  await page.getByRole("button", { name: "Ask about totals again" }).click();
+  await page.getByRole("button", { name: "Draw every row" }).click();
+  await expect(page.locator("#total")).toHaveText("Total: 175");
+  await expect(page.getByRole("log")).toBeEmpty();
+});
+
+test("the preview marks a pivot table's totals, and not the rows that were filled", async ({
+  page,
+}) => {
+  const text = "Dept,Item,Cost\nParks,Mow,30\n,Trees,20\nRoads,Tar,70\n,Signs,10\nTotal,,130";
+  await page.getByLabel("CSV or JSON text").fill(text);
+  await expect(page.locator("#total")).toHaveText("Total: 130");
+  await expect(page.locator("#preview .left-out")).toHaveText([/5total row/]);
+});
+
+test("rows that flow through three columns count once", async ({ page }) => {
+  await page.locator("#types").getByText("Sankey").click();
+  await page.getByLabel("CSV or JSON text").fill("a,b,c\nx,p,u\nx,q,v\ny,p,v\ny,q,u");
+  await expect(page.locator("#total")).toHaveText("Total: 4");
+});

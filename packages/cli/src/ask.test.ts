@@ -1,0 +1,131 @@
+import { execFileSync } from "node:child_process";
+import { corpusBytes, hasCorpus } from "ramify-testing";
+import { describe, expect, test } from "vitest";
+import { totalOf } from "../test/models";
+import { model, ramify, SALES } from "../test/shell";
+
+/** Runs a command that asks, and then each command that it prints, as a shell would split it. */
+async function answered(command, input) {
+  const { code, stdout, stderr } = await ramify(command, input);
+  expect([code, stdout], stderr).toEqual([1, ""]);
+  const totals = [];
+  for (const [, line] of stderr.matchAll(/^ {2}ramify (.*)/gm)) {
+    const words = execFileSync("sh", ["-c", `printf '%s\\0' ${line}`], { encoding: "utf8" });
+    totals.push(totalOf(await model(words.split("\0").slice(0, -1), input)));
+  }
+  return { stderr, totals };
+}
+
+describe("a total that cannot be proved stops the command, and each reading is a ready command", () => {
+  test.each([
+    ["a list", "treemap", "Area,People\nNorth,30\nSouth,20\nTotal,90", /"Total" \(90\)/, [50, 140]],
+    ["a whole", "pack", "Area,People\nWorld,95\nAsia,60\nEurope,20", /"World"/, [80, 175]],
+    ["named columns", "treemap --levels a --value n", "a,n\nx,3\ny,2\nTotal,9", /"Total"/, [5, 14]],
+    ["no name", "treemap", "Area,People\nN,30\nS,20\nE,70\n,123", /no name \(123\)/, [120, 243]],
+    ["odd names", "treemap", 'It\'s $,n\nx,30\ny,20\n"Total (""$x"")",90', /Total/, [50, 140]],
+    [
+      "one group of two",
+      "sunburst",
+      "Dept,Item,Cost\nParks,Mow,30\nParks,Trees,20\nParks,Total,50\nRoads,Tar,70\nRoads,Signs,10\nRoads,Total,99",
+      /"Total" \(99\)/,
+      [130, 279],
+    ],
+    [
+      "JSON",
+      "treemap",
+      '[{"name":"a","value":3},{"name":"b","value":2},{"name":"Total","value":9}]',
+      /"Total"/,
+      [5, 14],
+    ],
+    [
+      "parents among their parts",
+      "treemap",
+      "Area,People\nEast,53120\nOak,31071\nElm,22049\nWest,38251\nMoor,21181\nFen,17070\nRock,417",
+      /"East" \(53,120\) and "West"/,
+      [91_788, 183_159],
+    ],
+    [
+      "kinds of rows that overlap",
+      "treemap --levels Area --value People",
+      "Area,Kind,People\nWorld,,1004\nAsia,Region,700\nIndia,Land,300\nEurope,Region,298\nChina,Land,390\nItaly,Land,307",
+      /2 times as much.*3 rows whose Kind is "Land", which add up to 997/s,
+      [997, 998, 1995, 2999],
+    ],
+  ])("%s", async (_, command, input, says, totals) => {
+    expect(await answered(command, input)).toEqual({ stderr: expect.stringMatching(says), totals });
+  });
+
+  test.skipIf(!hasCorpus)("the world's population is that of its countries", async () => {
+    const { stderr, totals } = await answered("treemap", corpusBytes("population-by-year.csv"));
+    expect(stderr).toMatch(/"World" \(8,141,808,945\).*Keep the 217 countries/s);
+    expect(totals[0] / 8_141_808_945).toBeCloseTo(1, 2);
+    const bare = await model(
+      ["treemap", "--except", "Country Name=World"],
+      corpusBytes("population-by-year.csv"),
+    );
+    expect(bare.diagnostics.map(({ code }) => code)).toContain("overlapping-rows");
+  });
+});
+
+test("a config is drawn as a page would, with a warning", async () => {
+  const data = [3, 2, 9].map((value, i) => ({ name: ["a", "b", "Total"][i], value }));
+  const found = await model("render", JSON.stringify({ type: "TreeMap", data }));
+  expect([totalOf(found), found.diagnostics[0].code]).toEqual([14, "doubtful-total"]);
+});
+
+describe("--except", () => {
+  test.each([
+    ["--except city=Oslo", 70],
+    ["--except city=Oslo --except city=Rome", 10],
+    ["--except city=Oslo,Rome", 10],
+    ["--where region=North --except city=Oslo", 10],
+    ["--where city=Oslo --where city=Rome --except city=Oslo", 60],
+  ])("%s", async (flags, total) => {
+    expect(totalOf(await model(`treemap ${flags}`, SALES))).toBe(total);
+  });
+
+  test("refuses a value that no row has", async () => {
+    const { code, stderr } = await ramify("treemap --except city=Olso", SALES);
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/--except names "Olso".*"Oslo"/)]);
+  });
+
+  test("of the latest year gives the one before, and no sum of years", async () => {
+    const years = "land,year,n\nA,2021,1\nA,2022,2\nA,2023,4\nB,2021,8\nB,2022,16\nB,2023,32";
+    expect(totalOf(await model("treemap --except year=2023", years))).toBe(18);
+  });
+});
+
+describe("the picture says what was chosen", () => {
+  const YEARS = "Land,Year,Population\nA,2023,1\nA,2024,2\nB,2023,4\nB,2024,8";
+  const titles = async (command, input) => {
+    const { stdout, stderr } = await ramify(command, input);
+    expect(stdout, stderr).toContain("<svg");
+    return [...stdout.matchAll(/<text[^>]*>(?:<tspan[^>]*>)?([^<]*)/g)].map(([, text]) => text);
+  };
+
+  test.each([
+    ["treemap", SALES, "revenue by region and city"],
+    ["treemap --levels region --value revenue --where city=Oslo", SALES, undefined],
+    ["treemap --levels Land --value Population", YEARS, "Population, 2024"],
+    ["treemap", YEARS, "Population, 2024, by Land"],
+    ["treemap --locale de_DE", YEARS, "Population, 2024 · Land"],
+    ["sunburst", "Kind,Name\nTree,Ash\nTree,Elm\nBush,Box", "Number of rows by Kind and Name"],
+    ["sankey", "from,to,Litres\nWell,Tank,3", "Litres"],
+    ["treemap", "{x} [b],Cost\nAsh,1\nElm,2", "Cost by {x} [b]"],
+    ["treemap", "name,value\nAsh,1\nElm,2", undefined],
+  ])("%s: %#", async (command, input, line) => {
+    const [first] = await titles(command, input);
+    if (line) expect(first).toBe(line);
+    else expect(first).not.toMatch(/revenue|value|by/);
+  });
+
+  test("under the title", async () => {
+    const found = await titles("treemap --title Shops", SALES);
+    expect(found.slice(0, 2)).toEqual(["Shops", "revenue by region and city"]);
+  });
+
+  test("and --strict fails on a chosen year", async () => {
+    expect((await ramify("treemap --strict", YEARS)).code).toBe(1);
+    expect((await ramify("treemap --strict --where Year=2024", YEARS)).code).toBe(0);
+  });
+});

@@ -1,0 +1,45 @@
+import type { Row } from "../../data/rows/row";
+import { escapeMarkup } from "../../text/markup/markup";
+import type { FieldGuess } from "../guess/guess-fields";
+
+/** Names that say no more than a column's role or its position. */
+const EMPTY_NAME = /^(col\d+|id|name|label|path|from|to|source|target)$/i;
+/** A line under a title, and not a second title. */
+const LOOK = { fontSize: 13, fontWeight: 400, fillOpacity: 0.75, marginTop: 0 };
+
+export interface CaptionOptions {
+  /** The class of the chart. */
+  type: string;
+  /** The sheet, if one of several was taken unasked. */
+  sheet?: string;
+  /** Whether the chart speaks English. In any other language, the line has no words but the file's. */
+  isEnglish: boolean;
+}
+
+/** The title that says what was chosen for the user: "Debit by Details", or "Population, 2024". */
+export function captionOf(
+  { choice, settings }: FieldGuess,
+  { type, sheet, isEnglish }: CaptionOptions,
+): Row | undefined {
+  const { value, year, only = [], guessed } = choice;
+  const { levels, path, fromName } = settings.dataFields;
+  const cells = [...only.map((cell) => cell.value), year?.value, sheet].filter(Boolean);
+  const tells = guessed.includes("structure") && !choice.by.every((key) => EMPTY_NAME.test(key));
+  const by = tells ? choice.by.filter((key) => !/^col\d+$/.test(key)) : [];
+  // A node-link tree sizes nothing, and any chart takes a column called "value" unasked.
+  const isSized = type !== "Tree" && (!!value || type !== "ForceDirectedTree");
+  const isChosen = isSized && guessed.includes("value") && value !== "value";
+  if (!isChosen && !by.length && !cells.length) return undefined;
+
+  const counted = fromName ? "links" : levels || path ? "rows" : "items";
+  const column = value?.replace(/^col(\d+)$/, (_, i) => `${isEnglish ? "Column " : "#"}${+i + 1}`);
+  const measure = column ?? (isSized && (isEnglish ? `Number of ${counted}` : "n"));
+  const subject = [measure, ...cells].filter(Boolean).join(", ");
+  const names = isEnglish
+    ? by.length && `by ${new Intl.ListFormat("en-GB").format(by)}`
+    : by.join(fromName ? " → " : " › ");
+  const text = [subject, names]
+    .filter(Boolean)
+    .join(!isEnglish ? " · " : cells.length ? ", " : " ");
+  return { text: escapeMarkup(text.replace(/^by /, "By ").replace(/\s+/g, " ")), ...LOOK };
+}

@@ -1,0 +1,97 @@
+import { idKey, cellOf, type Row } from "../../data/rows/row";
+import { isExcept } from "../../data/table/filter";
+import { settingsThatSuit } from "../format-settings";
+import { guessFields, type FieldGuess, type GuessOptions } from "../guess/guess-fields";
+import type { FileContents } from "../read-file";
+import { captionOf } from "./caption";
+import type { ColorColumn } from "./color-by";
+import type { Answer } from "./question";
+
+type Cell = string | number;
+
+/** A chart's `filter`, as JSON. */
+export type CellFilter = Record<string, Cell | Cell[] | { except: Cell[] }>;
+
+/** What the user has settled. */
+export interface Asked extends Omit<GuessOptions, "filter"> {
+  filter?: CellFilter;
+  /** Whether the sheet of a workbook was named. */
+  hasSheet?: boolean;
+  /** The name of the chart's locale. Default: English. */
+  locale?: string;
+}
+
+export interface Proposal extends Omit<FieldGuess, "settings"> {
+  settings: Omit<FieldGuess["settings"], "filter"> & { filter?: CellFilter };
+  /** The last of the chart's titles, if anything was chosen for the user. */
+  caption?: Row;
+}
+
+/** How a chart should read a file. What is asked wins over what the format settles, and that over a guess. */
+export function propose(contents: FileContents, type: string, asked: Asked): Proposal {
+  const { data, sheets, diagnostics } = contents;
+  const format = settingsThatSuit(contents.settings, asked.dataFields ?? {});
+  const conditions = Object.entries(asked.filter ?? {});
+  const excepted = conditions.flatMap(([key, condition]) =>
+    isExcept(condition) ? { key, cells: new Set(condition.except.map(idKey)) } : [],
+  );
+  const wanted = conditions.filter(([, condition]) => !isExcept(condition));
+  const known: GuessOptions = {
+    dataFields: { ...format.dataFields, ...asked.dataFields },
+    pathSeparator: asked.pathSeparator ?? format.pathSeparator,
+    parentValues: asked.parentValues ?? format.parentValues,
+    filter: Object.fromEntries(wanted) as GuessOptions["filter"],
+    counts: asked.counts,
+  };
+
+  // Leaving out a total must not change the columns, so the guess sees it. A year that is left out is no choice.
+  let guess = guessFields(data, type, known);
+  const picked = excepted.filter(({ key }) => Object.hasOwn(guess.settings.filter!, key));
+  if (picked.length && Array.isArray(data)) {
+    const isLeft = (row: Row): boolean =>
+      !picked.some(({ key, cells }) => cells.has(idKey(cellOf(row, key))));
+    guess = guessFields(data.filter(isLeft), type, known);
+  }
+  const { filter: chosen, ...settings } = guess.settings;
+  const filter = { ...asked.filter, ...chosen };
+
+  // A format with a value for each year has picked one of them.
+  if (!asked.dataFields?.value && diagnostics.some(({ code }) => code === "chosen-year"))
+    guess.choice.guessed.push("value");
+  const caption = captionOf(guess, {
+    type,
+    sheet: !asked.hasSheet && sheets && sheets.names.length > 1 ? sheets.chosen : undefined,
+    isEnglish: /^en/i.test(asked.locale ?? "en"),
+  });
+  return {
+    ...guess,
+    settings: Object.keys(filter).length ? { ...settings, filter } : settings,
+    caption,
+  };
+}
+
+/** A filter that also does as an answer says. */
+export function withAnswer(
+  filter: CellFilter,
+  { where, except = {} }: Omit<Answer, "label">,
+): CellFilter {
+  const conditions = new Map<string, CellFilter[string]>(Object.entries({ ...filter, ...where }));
+  for (const [key, cells] of Object.entries(except)) {
+    const condition = conditions.get(key) ?? { except: [] };
+    const gone = new Set(cells.map(idKey));
+    conditions.set(
+      key,
+      isExcept(condition)
+        ? { except: [...condition.except, ...cells] }
+        : [condition].flat().filter((cell) => !gone.has(idKey(cell))),
+    );
+  }
+  return Object.fromEntries(conditions);
+}
+
+/** The settings that a chart of a file starts from. */
+export function chartDefaults(type: string, color?: ColorColumn): Row {
+  if (type === "SankeyDiagram") return { sortBy: "auto" };
+  // Only the leaves have a category.
+  return type === "TreeMap" && color && color.kind !== "numbers" ? { maxLevels: 10_000 } : {};
+}

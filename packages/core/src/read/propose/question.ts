@@ -1,0 +1,200 @@
+import { Diagnostics, type Diagnostic } from "../../data/rows/diagnostics";
+import { Fields, matchKey } from "../../data/rows/fields";
+import { numberColumn } from "../../data/rows/number-column";
+import { cellOf, idKey, type Row } from "../../data/rows/row";
+import { applyFilter } from "../../data/table/filter";
+import { mayNameTotal } from "../../data/table/total-words";
+import { nameList, quote } from "../../base/faults/wording";
+import { allRows } from "../convert-cells";
+import { textAt } from "../layout/lines";
+import type { TidyOptions } from "../layout/tidy-file";
+import { isCountryCode } from "./countries";
+
+/** One way to read the rows in doubt. */
+export interface Answer {
+  label: string;
+  /** The cells whose rows are left out, by column. */
+  except?: Record<string, string[]>;
+  /** The cell that rows must have, by column. */
+  where?: Record<string, string>;
+  subtotals?: "keep";
+}
+
+/** What a person must settle before a chart can be true. */
+export interface Question {
+  message: string;
+  answers: Answer[];
+}
+
+const MOST_NAMED = 8;
+const MOST_COLUMNS = 40;
+/** A column with more different cells than this does not sort rows into kinds. */
+const MOST_KINDS = 30;
+const MOST_PARTITIONS = 4;
+/** Published parts miss their whole by this share, for what is not reported. */
+const NEAR = 0.01;
+
+/** The rows that a chart draws, as the answers are worked out from them. */
+interface Drawn {
+  rows: Row[];
+  keys: string[];
+  valueOf(row: Row): number;
+}
+
+const number = (value: number): string => value.toLocaleString("en", { maximumFractionDigits: 2 });
+
+/** The question that some faults raise, if they do. `data` and `options` are what the chart was given. */
+export function questionOf(
+  faults: readonly Diagnostic[],
+  data: unknown,
+  options: TidyOptions,
+): Question | undefined {
+  const doubted = faults.find(({ code }) => code === "doubtful-total")?.rows;
+  if (!doubted?.length) return undefined;
+  const drawn = drawnRows(data, options);
+  const labels = labelsOf(doubted, drawn, options);
+  const listed = doubted
+    .slice(0, MOST_NAMED)
+    .map(
+      (row, i) =>
+        `${labels[i]!.name ? quote(labels[i]!.name) : "A row with no name"} (${number(drawn.valueOf(row))})`,
+    );
+  if (doubted.length > MOST_NAMED) listed.push(`${doubted.length - MOST_NAMED} more`);
+  const isOne = doubted.length === 1;
+
+  const except = new Map<string, Set<string>>();
+  for (const { key, cell } of labels) except.set(key, (except.get(key) ?? new Set()).add(cell));
+  const rest = drawn.rows.filter((row) =>
+    [...except].every(([key, cells]) => !cells.has(textAt(row, key))),
+  );
+  const whole = isOne ? drawn.valueOf(doubted[0]!) : 0;
+  const times = sumOf(rest, drawn) / whole;
+  const overlap = isOne && Array.isArray(data) && times > 1.5;
+  const gone = drawn.rows.length - rest.length;
+  const one = labels[0]!.name ? quote(labels[0]!.name) : "that row";
+  const several =
+    gone > doubted.length ? `the ${number(gone)} rows so named` : `these ${gone} rows`;
+  const which = gone > 1 ? several : one;
+  const leftOut = Object.fromEntries([...except].map(([key, cells]) => [key, [...cells]]));
+
+  return {
+    message:
+      `${new Intl.ListFormat("en-GB").format(listed)} may be ${isOne ? "a total" : "totals"} of other rows, but the numbers do not prove it.` +
+      (overlap
+        ? ` The others add up to ${+times.toPrecision(2)} times as much, so more of them may be totals.`
+        : ""),
+    answers: [
+      ...(overlap ? partitions(whole, { ...drawn, rows: rest }, leftOut) : []),
+      {
+        label: `Leave out ${which}${overlap ? ` alone, which leaves ${number(whole * times)}` : ""}`,
+        except: leftOut,
+      },
+      { label: "Draw every row", subtotals: "keep" },
+    ],
+  };
+}
+
+function drawnRows(data: unknown, { dataFields = {}, filter, numberHints }: TidyOptions): Drawn {
+  const all = allRows(data);
+  const fields = new Fields(dataFields, all, new Diagnostics());
+  const passes = filter && applyFilter(filter, all, fields, new Diagnostics());
+  const cellIn = fields.reader("value") ?? (() => undefined);
+  const { read } = numberColumn(
+    all.map((row) => cellIn(row)),
+    numberHints,
+  );
+  return {
+    rows: passes ? all.filter((_, i) => passes[i]) : all,
+    keys: fields.keys.filter((key) => key !== (cellIn as { key?: string }).key),
+    valueOf: (row) => read(cellIn(row)) || 0,
+  };
+}
+
+const sumOf = (rows: readonly Row[], { valueOf }: Drawn): number =>
+  rows.reduce((sum, row) => sum + valueOf(row), 0);
+
+/** For each row in doubt, what to call it, and the cell that picks it out with the fewest others. */
+function labelsOf(
+  doubted: readonly Row[],
+  { rows, keys }: Drawn,
+  { dataFields = {} }: TidyOptions,
+): { name: string; key: string; cell: string }[] {
+  const roles = ["name", "outline", "path", "id", "toName", "fromName"];
+  const named = [
+    [dataFields.levels ?? []].flat().reverse(),
+    roles.map((role) => dataFields[role] ?? role),
+  ]
+    .flat()
+    .flatMap((field) => (typeof field === "string" && matchKey(keys, field)) || []);
+  const candidates = [...new Set([...named, ...keys])].slice(0, MOST_COLUMNS);
+  const tally = (some: readonly Row[], key: string): Map<string, number> => {
+    const counts = new Map<string, number>();
+    for (const row of some) {
+      const cell = idKey(cellOf(row, key));
+      counts.set(cell, (counts.get(cell) ?? 0) + 1);
+    }
+    return counts;
+  };
+  const counts = new Map<string, Map<string, number>[]>();
+  const othersWith = (row: Row, key: string): number => {
+    if (!counts.has(key)) counts.set(key, [tally(rows, key), tally(doubted, key)]);
+    const [all, own] = counts.get(key)!.map((each) => each.get(idKey(cellOf(row, key))) ?? 0);
+    return Math.max(0, all! - own!);
+  };
+
+  return doubted.map((row) => {
+    const label = candidates.find((key) => mayNameTotal(textAt(row, key)));
+    const name = label ?? named.find((key) => textAt(row, key));
+    // A figure would pick the row too, but tell a reader of the command nothing.
+    const tried = [
+      label ?? [],
+      named,
+      candidates.filter((key) => !/^[^\p{L}]+$/u.test(textAt(row, key))),
+    ].flat();
+    const key =
+      tried.find((each) => !othersWith(row, each)) ??
+      tried.reduce((a, b) => (othersWith(row, b) < othersWith(row, a) ? b : a));
+    return { name: name === undefined ? "" : textAt(row, name), key, cell: textAt(row, key) };
+  });
+}
+
+/** Sets of rows that add up to the whole, where the rows are of several kinds that overlap. */
+function partitions(whole: number, drawn: Drawn, except: Record<string, string[]>): Answer[] {
+  const { rows, keys } = drawn;
+  const answers: (Answer & { count: number })[] = [];
+  const offer = (kept: Row[], noun: string, settings: () => Omit<Answer, "label">): void => {
+    const sum = sumOf(kept, drawn);
+    if (kept.length < 2 || Math.abs(sum - whole) > Math.abs(whole) * NEAR) return;
+    const label = `Keep the ${number(kept.length)} ${noun}, which add up to ${number(sum)}`;
+    answers.push({ label, count: kept.length, ...settings() });
+  };
+  const without = (key: string, cells: string[]): Pick<Answer, "except"> => ({
+    except: {
+      ...except,
+      [key]: [...new Set([...(Object.hasOwn(except, key) ? except[key]! : []), ...cells])],
+    },
+  });
+
+  for (const key of keys.slice(0, MOST_COLUMNS)) {
+    const cells = [...new Set(rows.map((row) => textAt(row, key)))];
+    const having = (test: (cell: string) => unknown): Row[] =>
+      rows.filter((row) => test(textAt(row, key)));
+    if (cells.filter(isCountryCode).length > cells.length / 2) {
+      const others = cells.filter((cell) => !isCountryCode(cell));
+      offer(having(isCountryCode), "countries", () => without(key, others));
+    } else if (cells.length <= MOST_KINDS) {
+      for (const kind of cells.filter(Boolean)) {
+        const noun = `rows whose ${nameList([key])} is ${quote(kind)}`;
+        offer(
+          having((cell) => cell === kind),
+          noun,
+          () => ({ except, where: { [key]: kind } }),
+        );
+      }
+    }
+    if (cells.includes("") && !answers.some((answer) => answer.except?.[key]))
+      offer(having(Boolean), `rows that have ${quote(key)}`, () => without(key, [""]));
+  }
+  const finest = answers.sort((a, b) => b.count - a.count).slice(0, MOST_PARTITIONS);
+  return finest.map(({ count: _, ...answer }) => answer);
+}

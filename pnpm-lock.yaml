@@ -387,6 +387,9 @@ importers:
       plotly.js-dist-min:
         specifier: ^4.3.1
         version: 4.3.1
+      vega-datasets:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   apps/gallery:
     dependencies:

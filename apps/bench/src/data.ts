@@ -11,6 +11,8 @@ export interface Flow {
   links: { source: string; target: string; value: number }[];
 }
 
+type Names = readonly string[];
+
 /** Uniform numbers from 0 to 1, the same for the same seed. */
 function uniform(seed: number): () => number {
   let state = seed;
@@ -23,17 +25,27 @@ function logNormal(seed: number): () => number {
     Math.ceil(100 * Math.exp(Math.sqrt(-2 * Math.log(next())) * Math.cos(2 * Math.PI * next())));
 }
 
+/** Each index has a name of its own. When the names run out, they are paired. */
+function nameAt(index: number, names: Names): string {
+  const [name, round] = [names[index % names.length]!, Math.floor(index / names.length)];
+  return round ? `${name} / ${names[(index + round) % names.length]}` : name;
+}
+
 /** Three levels of equal fan-out over `leaves` log-normal values. The seed changes only the values. */
-export function tree(leaves: number, seed: number): Branch[] {
+export function tree(leaves: number, seed: number, names: Names): Branch[] {
   const value = logNormal(seed);
   const fan = Math.ceil(Math.cbrt(leaves) - 1e-9);
-  const groupsOf = (nodes: Branch[], word: string): Branch[] =>
+  const [groups, teams] = [Math.ceil(leaves / fan ** 2), Math.ceil(leaves / fan)];
+  const groupsOf = (nodes: Branch[], firstName: number): Branch[] =>
     Array.from({ length: Math.ceil(nodes.length / fan) }, (_, i) => ({
-      name: `${word} ${i}`,
+      name: nameAt(firstName + i, names),
       children: nodes.slice(i * fan, (i + 1) * fan),
     }));
-  const items = Array.from({ length: leaves }, (_, i) => ({ name: `Item ${i}`, value: value() }));
-  return groupsOf(groupsOf(items, "Team"), "Group");
+  const items = Array.from({ length: leaves }, (_, i) => ({
+    name: nameAt(groups + teams + i, names),
+    value: value(),
+  }));
+  return groupsOf(groupsOf(items, groups), 0);
 }
 
 /** Gives each leaf a `change`, spread evenly, so that neighbours seldom share a colour. */
@@ -45,26 +57,26 @@ export function withChanges(top: Branch[], seed: number): Branch[] {
 }
 
 /** Distinct links between neighbours among six columns. The seed changes only the values. */
-export function flow(count: number, seed: number): Flow {
+export function flow(count: number, seed: number, names: Names): Flow {
   const [value, pick] = [logNormal(seed), uniform(0)];
   const rows = Math.ceil(Math.sqrt(count / 2));
   const links = new Map<string, Flow["links"][number]>();
   while (links.size < count) {
     const column = links.size % 5;
-    const [source, target] = [column, column + 1].map(
-      (at) => `${"ABCDEF"[at]}${Math.floor(pick() * rows)}`,
+    const [source, target] = [column, column + 1].map((at) =>
+      nameAt(at * rows + Math.floor(pick() * rows), names),
     ) as [string, string];
     if (!links.has(source + target)) links.set(source + target, { source, target, value: value() });
   }
-  const names = new Set([...links.values()].flatMap((link) => [link.source, link.target]));
-  return { nodes: [...names].map((name) => ({ name })), links: [...links.values()] };
+  const linked = new Set([...links.values()].flatMap((link) => [link.source, link.target]));
+  return { nodes: [...linked].map((name) => ({ name })), links: [...links.values()] };
 }
 
 /** `count` different links among a few dozen nodes, in any direction. */
-export function exchange(count: number, seed: number): Flow {
+export function exchange(count: number, seed: number, names: Names): Flow {
   const [value, pick] = [logNormal(seed), uniform(0)];
   const nodes = Array.from({ length: Math.ceil(Math.sqrt(count * 1.8)) }, (_, i) => ({
-    name: `N${i}`,
+    name: nameAt(i, names),
   }));
   const any = (): string => nodes[Math.floor(pick() * nodes.length)]!.name;
   const links = new Map<string, Flow["links"][number]>();

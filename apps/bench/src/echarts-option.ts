@@ -1,5 +1,5 @@
 import type { Branch, Flow } from "./data.ts";
-import { HEADER, headedLevels } from "./page/contender.ts";
+import { HEADER, headedLevels, labelOf, shadeOf } from "./page/contender.ts";
 import type { Kind, Scenario } from "./scenarios.ts";
 
 const FULL = { left: 0, top: 0, right: 0, bottom: 0 };
@@ -11,6 +11,19 @@ function graphOf(top: Branch[]): object {
   return {
     data: nodes.map(({ name, value }) => ({ name, value, symbolSize: 6 })),
     links: nodes.flatMap(({ name, parent }) => (parent ? { source: parent, target: name } : [])),
+  };
+}
+
+/** A treemap of ECharts takes a function for a label, but a tile's colour has to be in its data. */
+function adapted(top: Branch[]): object {
+  const shade = (node: Branch): object =>
+    node.children
+      ? { ...node, children: node.children.map(shade) }
+      : { ...node, itemStyle: { color: shadeOf(node.value!) } };
+  return {
+    data: top.map(shade),
+    label: { formatter: ({ name, value }: Branch) => labelOf(name, value!) },
+    upperLabel: { formatter: "{b}" },
   };
 }
 
@@ -29,6 +42,7 @@ export function echartsOption(
       levels: [0, 1, 2].map((depth) => ({
         upperLabel: { show: depth > 0 && depth <= headedLevels(size), height: HEADER },
       })),
+      ...(variant === "two adapters" && adapted(data as Branch[])),
     }),
     sunburst: () => ({ type: "sunburst", data, radius: [0, "95%"], label: { minAngle: 2 } }),
     sankey: () => ({
@@ -38,7 +52,7 @@ export function echartsOption(
       nodeGap: 4,
       ...FULL,
       // The last column's labels stand to its right.
-      right: 40,
+      right: 120,
     }),
     chord: () => ({
       type: "chord",

@@ -14,6 +14,7 @@ import { flow, tree } from "./data.ts";
 import { echartsOption } from "./echarts-option.ts";
 import { HEIGHT as height, WIDTH as width } from "./page/contender.ts";
 import { median } from "./median.ts";
+import { NAMES } from "./names.ts";
 import { figure, printTable, withRatio } from "./report.ts";
 
 async function time(work: () => unknown): Promise<number> {
@@ -53,7 +54,7 @@ async function cost(runs: number, make: () => Chart): Promise<{ ms: number; mega
 async function benchServerSVG(runs: number): Promise<void> {
   const [own, peer]: [number[], number[]] = [[], []];
   for (let run = 0; run < runs; run++) {
-    const data = tree(10_000, 1);
+    const data = tree(10_000, 1, NAMES);
     own.push(
       await time(() => renderToSVG({ type: "TreeMap", maxLevels: 3, data }, { width, height })),
     );
@@ -128,9 +129,9 @@ async function benchSubtotals(runs: number): Promise<void> {
   printTable("1,000,000 rows read in Node, ms", ["Subtotals", "Sought", "Kept"], table);
 }
 
-const nested = (size: number): object => tree(size, 1);
+const nested = (size: number): object => tree(size, 1, NAMES);
 const flat = (size: number): object =>
-  tree(size, 1).flatMap((group) => group.children!.flatMap((team) => team.children!));
+  tree(size, 1, NAMES).flatMap((group) => group.children!.flatMap((team) => team.children!));
 
 const GROWTH: [name: string, config: object, data: (size: number) => object, size: number][] = [
   ["treemap", { type: "TreeMap", maxLevels: 3 }, nested, 10_000],
@@ -139,7 +140,7 @@ const GROWTH: [name: string, config: object, data: (size: number) => object, siz
   ["partition", { type: "Partition" }, nested, 10_000],
   ["pack", { type: "Pack" }, nested, 10_000],
   ["tree", { type: "Tree" }, nested, 10_000],
-  ["sankey", { type: "SankeyDiagram" }, (size) => flow(size, 1), 5000],
+  ["sankey", { type: "SankeyDiagram" }, (size) => flow(size, 1, NAMES), 5000],
   ["force", { type: "ForceDirectedTree", series: [{ settleFirst: true }] }, nested, 2000],
 ];
 

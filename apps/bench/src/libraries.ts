@@ -9,6 +9,7 @@ interface Entry {
 
 const installed = (...files: string[]): string[] => files.map((file) => `../node_modules/${file}`);
 const ECHARTS = installed("echarts/dist/echarts.min.js");
+const isShared = ({ variant }: Scenario): boolean => !variant || variant === "two adapters";
 const plainAndCommon = ({ kind, variant }: Scenario): boolean =>
   !variant && ["treemap", "sunburst", "sankey"].includes(kind);
 
@@ -22,16 +23,19 @@ export const LIBRARIES: Record<Library, Entry> = {
         (name) => `${name}/build/${name}.js`,
       ),
     ),
-    enters: ({ kind, variant }) => kind !== "chord" && (!variant || variant === "heat"),
+    enters: (row) => row.kind !== "chord" && (isShared(row) || row.variant === "heat"),
   },
   "ECharts canvas": {
     scripts: ECHARTS,
-    enters: ({ kind, variant }) => kind !== "voronoi" && (!variant || variant === "animated"),
+    enters: (row) => row.kind !== "voronoi" && (isShared(row) || row.variant === "animated"),
   },
-  VChart: { scripts: installed("@visactor/vchart/build/index.min.js"), enters: plainAndCommon },
+  VChart: {
+    scripts: installed("@visactor/vchart/build/index.min.js"),
+    enters: (row) => plainAndCommon(row) || row.variant === "two adapters",
+  },
   "ECharts SVG": {
     scripts: ECHARTS,
-    enters: ({ kind, variant }) => kind !== "voronoi" && !variant,
+    enters: (row) => row.kind !== "voronoi" && isShared(row),
   },
   Plotly: { scripts: installed("plotly.js-dist-min/plotly.min.js"), enters: plainAndCommon },
 };

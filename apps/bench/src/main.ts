@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import findBrowser from "e2e/find-browser";
+import { countCalls } from "./calls.ts";
 import { benchDatabase } from "./database.ts";
 import { benchInBrowser } from "./in-browser.ts";
 import { NODE_ROWS } from "./in-node.ts";
@@ -11,7 +12,7 @@ import { LIBRARIES } from "./libraries.ts";
 import { benchNetworks } from "./networks.ts";
 import type { Library } from "./page/index.ts";
 import { profileFirstPaint } from "./profile.ts";
-import { nameOf, SCENARIOS } from "./scenarios.ts";
+import { COUNTED, nameOf, SCENARIOS } from "./scenarios.ts";
 
 const { values: options } = parseArgs({
   options: {
@@ -22,6 +23,7 @@ const { values: options } = parseArgs({
     sources: { type: "boolean", default: false },
     pictures: { type: "string" },
     profile: { type: "boolean", default: false },
+    calls: { type: "boolean", default: false },
   },
 });
 
@@ -47,13 +49,16 @@ function folder(path: string): string {
 const runs = Number(options.runs);
 if (!(Number.isInteger(runs) && runs > 0)) refuse(`--runs is "${options.runs}". Give a count.`);
 
-const rows = [...SCENARIOS.map(nameOf), ...Object.keys(OWN_TABLES)];
+const others = SCENARIOS.filter((each) => !COUNTED.map(nameOf).includes(nameOf(each)));
+const offered = options.calls ? [...COUNTED, ...(options.only ? others : [])] : SCENARIOS;
+const rows = [...offered.map(nameOf), ...Object.keys(OWN_TABLES)];
 const isChosen = (name: string): boolean =>
   rows.includes(options.only) ? name === options.only : new RegExp(options.only).test(name);
-const scenarios = SCENARIOS.filter(
+const scenarios = offered.filter(
   (each) => isChosen(nameOf(each)) && (!options.brief || !each.slow),
 );
-const tables = options.brief || options.profile ? [] : Object.keys(OWN_TABLES).filter(isChosen);
+const tables =
+  options.brief || options.profile || options.calls ? [] : Object.keys(OWN_TABLES).filter(isChosen);
 if (!scenarios.length && !tables.length)
   refuse(`No row is chosen. The rows are: ${rows.join("; ")}.`);
 
@@ -63,7 +68,9 @@ const libraries = names.filter((name) => new RegExp(pattern, "i").test(name));
 if (!libraries.length) refuse(`No library is chosen. The libraries are: ${names.join(", ")}.`);
 
 if (scenarios.length || tables.includes("networks")) findBrowser();
-if (options.profile) {
+if (options.calls) {
+  for (const scenario of scenarios) await countCalls(scenario);
+} else if (options.profile) {
   for (const scenario of scenarios) await profileFirstPaint(scenario, runs);
 } else {
   console.log(

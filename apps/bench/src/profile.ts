@@ -1,11 +1,11 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import type { Profiler } from "node:inspector";
-import { SourceMap } from "node:module";
 import { join } from "node:path";
 import { FROM_SOURCES } from "./libraries.ts";
 import { timesBy, type Frame, type Times } from "./profile-times.ts";
 import { printTable } from "./report.ts";
 import { nameOf, type Scenario } from "./scenarios.ts";
+import { sourcePlaces, type Place } from "./source-places.ts";
 import { withPage } from "./trial.ts";
 
 const SAMPLE_MICROSECONDS = 100;
@@ -30,21 +30,9 @@ export async function profileFirstPaint(scenario: Scenario, runs: number): Promi
     profiles.push(profile);
   }
 
-  const map = new SourceMap(
-    JSON.parse(readFileSync(join(import.meta.dirname, `${FROM_SOURCES}.map`), "utf8")),
-  );
-  const placeOf = ({
-    url,
-    lineNumber,
-    columnNumber,
-  }: Frame): [file: string, line: number] | undefined => {
-    const entry = url.endsWith(FROM_SOURCES) && map.findEntry(lineNumber, columnNumber);
-    if (!entry || !("originalSource" in entry)) return undefined;
-    return [
-      entry.originalSource.replace(/.*(packages|node_modules)\//, ""),
-      entry.originalLine + 1,
-    ];
-  };
+  const places = sourcePlaces();
+  const placeOf = ({ url, lineNumber, columnNumber }: Frame): Place | undefined =>
+    url.endsWith(FROM_SOURCES) ? places.at(lineNumber, columnNumber) : undefined;
   const print = (title: string, times: [string, Times][]): void =>
     printTable(
       `First paint of ${nameOf(scenario)}: ${title}, mean ms of ${runs} runs under the profiler`,

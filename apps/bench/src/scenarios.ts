@@ -6,8 +6,9 @@ export interface Scenario {
   /** How many leaves, or links. */
   size: number;
   /** `"heat"` colours each tile by a number of its own. `"animated"` measures a drill's frames.
-   * `"editorial"` is under that theme, with the same levels showing. */
-  variant?: "heat" | "animated" | "editorial";
+   * `"editorial"` is under that theme, with the same levels showing. `"one adapter"` colours each leaf
+   * by a function of its value, and `"two adapters"` also rewrites its label. */
+  variant?: "heat" | "animated" | "editorial" | "one adapter" | "two adapters";
   /** Left out of a brief run. */
   slow?: true;
 }
@@ -17,9 +18,11 @@ export const SCENARIOS: Scenario[] = [
   { kind: "treemap", size: 100 },
   { kind: "treemap", size: 1000 },
   { kind: "treemap", size: 1000, variant: "editorial" },
+  { kind: "treemap", size: 1000, variant: "two adapters" },
   { kind: "treemap", size: 10_000 },
   { kind: "treemap", size: 10_000, variant: "editorial" },
   { kind: "treemap", size: 10_000, variant: "heat" },
+  { kind: "treemap", size: 10_000, variant: "two adapters" },
   { kind: "treemap", size: 100_000 },
   { kind: "sunburst", size: 10_000 },
   { kind: "sunburst", size: 10_000, variant: "editorial" },
@@ -34,6 +37,12 @@ export const SCENARIOS: Scenario[] = [
   { kind: "sunburst", size: 100_000, slow: true },
   { kind: "sankey", size: 50_000, slow: true },
   { kind: "force", size: 2000, slow: true },
+];
+
+/** The rows whose calls are counted, unless others are chosen. */
+export const COUNTED: Scenario[] = [
+  { kind: "treemap", size: 100 },
+  { kind: "treemap", size: 100, variant: "one adapter" },
 ];
 
 export function nameOf({ kind, size, variant }: Scenario): string {

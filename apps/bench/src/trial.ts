@@ -3,6 +3,7 @@ import { chromium, type Page } from "@playwright/test";
 import { QUIET_FLAGS } from "e2e/browser-flags";
 import { FROM_SOURCES, LIBRARIES } from "./libraries.ts";
 import { median } from "./median.ts";
+import { NAMES } from "./names.ts";
 import { HEIGHT, WIDTH } from "./page/contender.ts";
 import type { Library } from "./page/index.ts";
 import { untilQuiet } from "./quiet.ts";
@@ -69,17 +70,21 @@ export async function withPage<Result>(
     await page.setContent(
       `<body style="margin: 0; font-family: sans-serif"><div id="chart" style="width: ${WIDTH}px; height: ${HEIGHT}px"></div>`,
     );
-    for (const file of [...scripts, "page.iife.js"])
-      await page.addScriptTag({ path: join(import.meta.dirname, file) });
+    for (const file of [...scripts, "page.iife.js"]) await addScript(page, file);
     await page.evaluate(
-      ([library, scenario]) => void (globalThis.trial = prepareTrial(library, scenario)),
-      [library, scenario] as const,
+      ([library, scenario, names]) =>
+        void (globalThis.trial = prepareTrial(library, scenario, names)),
+      [library, scenario, NAMES] as const,
     );
     await untilQuiet(browser);
     return await use(page);
   } finally {
     await server.kill();
   }
+}
+
+export async function addScript(page: Page, file: string): Promise<void> {
+  await page.addScriptTag({ path: join(import.meta.dirname, file) });
 }
 
 function inTime<Result>(work: Promise<Result>, otherwise: Result): Promise<Result> {

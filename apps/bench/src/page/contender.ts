@@ -6,6 +6,15 @@ export const HEIGHT = 800;
 /** The colours for a `change` of -1, 0 and 1. */
 export const HEAT = { min: "#b04a42", mid: "#f3ecdc", max: "#1f6f94" };
 
+const SHADES = ["#e3eef4", "#b5d3e3", "#7fb1cd", "#4a8db3", "#1f6f94"];
+
+/** What each library is given to colour a leaf by its value: a darker shade for each doubling. */
+export const shadeOf = (value: number): string =>
+  SHADES[Math.min(SHADES.length - 1, Math.floor(Math.log2(1 + value / 40)))]!;
+
+/** What each library is given to rewrite a leaf's label. */
+export const labelOf = (name: string, value: number): string => `${name}: ${value}`;
+
 export type Data = Branch[] | Flow;
 
 /** A drawn chart. Each call resolves once the library has nothing more to draw. */

@@ -25,7 +25,10 @@ export const echartsWith =
       drill: () =>
         animates
           ? finished(() =>
-              chart.dispatchAction({ type: "treemapRootToNode", targetNode: "Group 0" }),
+              chart.dispatchAction({
+                type: "treemapRootToNode",
+                targetNode: (data as Branch[])[0]!.name,
+              }),
             )
           : update((shown as Branch[])[0]!.children!),
     };

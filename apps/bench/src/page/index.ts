@@ -38,14 +38,14 @@ async function timeToScreen(work: () => unknown): Promise<number> {
   return (await shown) - start;
 }
 
-function dataOf({ kind, size, variant }: Scenario, seed: number): Data {
-  if (kind === "sankey") return flow(size, seed);
-  if (kind === "chord") return exchange(size, seed);
-  return variant === "heat" ? withChanges(tree(size, seed), seed) : tree(size, seed);
+function dataOf({ kind, size, variant }: Scenario, seed: number, names: readonly string[]): Data {
+  if (kind === "sankey") return flow(size, seed, names);
+  if (kind === "chord") return exchange(size, seed, names);
+  return variant === "heat" ? withChanges(tree(size, seed, names), seed) : tree(size, seed, names);
 }
 
-function prepare(library: Library, scenario: Scenario) {
-  const [first, second] = [dataOf(scenario, 1), dataOf(scenario, 2)];
+function prepare(library: Library, scenario: Scenario, names: readonly string[]) {
+  const [first, second] = [dataOf(scenario, 1, names), dataOf(scenario, 2, names)];
   const element = document.getElementById("chart")!;
   let drawn: Drawn;
   const undone = async (work: () => unknown): Promise<number> => {
@@ -58,7 +58,7 @@ function prepare(library: Library, scenario: Scenario) {
       timeToScreen(async () => (drawn = await CONTENDERS[library](element, scenario, first))),
     update: () => timeToScreen(() => drawn.update(second)),
     drill: () => timeToScreen(() => drawn.drill()),
-    search: () => drawn.search && undone(() => drawn.search!("Item 1")),
+    search: () => drawn.search && undone(() => drawn.search!("ville")),
     select: () => drawn.select && undone(() => drawn.select!()),
     areaError: () => drawn.areaError?.(),
     drillFrames: () => framesOf(() => drawn.drill()),

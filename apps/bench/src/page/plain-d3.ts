@@ -7,6 +7,8 @@ import {
   headedLevels,
   HEAT,
   HEIGHT,
+  labelOf,
+  shadeOf,
   WIDTH,
   type Contender,
   type Data,
@@ -38,7 +40,7 @@ function hierarchyOf(data: Data): D3.HierarchyNode<Branch> {
 function colorOf(node: D3.HierarchyNode<Branch>): string {
   let top = node;
   while (top.depth > 1) top = top.parent!;
-  return d3.schemeTableau10[+top.data.name.replace(/\D/g, "") % 10]!;
+  return d3.schemeTableau10[top.parent!.children!.indexOf(top) % 10]!;
 }
 
 function heatScale(): typeof colorOf {
@@ -57,7 +59,10 @@ function layer<Datum>(
 }
 
 function treemap(svg: Canvas, data: Data, { size, variant }: Scenario): void {
-  const fill = variant === "heat" ? heatScale() : colorOf;
+  const isAdapted = (d: Node): boolean => variant === "two adapters" && !d.children;
+  const fill =
+    variant === "heat" ? heatScale() : (d: Node) => (isAdapted(d) ? shadeOf(d.value!) : colorOf(d));
+  const text = (d: Node): string => (isAdapted(d) ? labelOf(d.data.name, d.value!) : d.data.name);
   const hasHeader = (d: Node): boolean => d.depth > 0 && d.depth <= headedLevels(size);
   const root = hierarchyOf(data).sort((a, b) => b.value! - a.value!);
   const nodes = d3
@@ -75,14 +80,12 @@ function treemap(svg: Canvas, data: Data, { size, variant }: Scenario): void {
     .attr("stroke", "#fff");
   const roomy = nodes.filter(
     (d) =>
-      (!d.children || hasHeader(d)) &&
-      d.y1 - d.y0 > 14 &&
-      d.x1 - d.x0 > d.data.name.length * CHARACTER,
+      (!d.children || hasHeader(d)) && d.y1 - d.y0 > 14 && d.x1 - d.x0 > text(d).length * CHARACTER,
   );
   layer(svg, "text", roomy)
     .attr("x", (d) => d.x0 + 2)
     .attr("y", (d) => d.y0 + 12)
-    .text((d) => d.data.name);
+    .text(text);
 }
 
 function sunburst(svg: Canvas, data: Data): void {

@@ -1,5 +1,6 @@
 import type * as Library from "@ramify/charts";
-import { HEAT, type Contender } from "./contender.ts";
+import type { Branch } from "../data.ts";
+import { HEAT, labelOf, shadeOf, type Contender } from "./contender.ts";
 
 declare const Ramify: typeof Library;
 
@@ -12,16 +13,33 @@ const CONFIGS = {
   force: { type: "ForceDirectedTree", series: [{ settleFirst: true }] },
 };
 
-const VARIANTS = {
+function adaptFill(leaves: Library.TreeMapSeries): void {
+  leaves.columns.template.adapter.add("fill", (_, { dataItem }) => shadeOf(dataItem!.value));
+}
+
+function adaptLabel(leaves: Library.TreeMapSeries): void {
+  leaves.labels.template.adapter.add("text", (_, { dataItem }) =>
+    labelOf(dataItem!.name, dataItem!.value),
+  );
+}
+
+const ADAPTERS: Record<string, (typeof adaptFill)[] | undefined> = {
+  "one adapter": [adaptFill],
+  "two adapters": [adaptFill, adaptLabel],
+};
+
+const VARIANTS: Record<string, (() => object) | undefined> = {
   heat: () => ({ heatRules: [{ dataField: "change", ...HEAT, midValue: 0 }] }),
   editorial: () => ({ themes: [Ramify.themes.editorial] }),
   animated: () => ({ themes: [Ramify.themes.animated] }),
 };
 
-export const ramify: Contender = async (element, { kind, variant }, data) => {
-  const config = { ...CONFIGS[kind], ...(variant && VARIANTS[variant]()), data };
+export const ramify: Contender = async (element, { kind, variant = "" }, data) => {
+  const config = { ...CONFIGS[kind], ...VARIANTS[variant]?.(), data };
   const chart = Ramify.createFromConfig<Library.TreeMap>(config, element);
+  for (const adapt of ADAPTERS[variant] ?? []) adapt(chart.seriesTemplates.create(2));
   await chart.whenReady();
+  const firstName = (): string => (data as Branch[])[0]!.name;
   return {
     update: (next) => chart.set("data", next).whenReady(),
     areaError: () => (chart as Library.Chart as Library.VoronoiTreemap).areaError,
@@ -31,7 +49,7 @@ export const ramify: Contender = async (element, { kind, variant }, data) => {
     },
     select() {
       Ramify.linkCharts([chart]);
-      chart.selection = ["Group 0"];
+      chart.selection = [firstName()];
       return chart.whenReady();
     },
     clear() {
@@ -39,7 +57,7 @@ export const ramify: Contender = async (element, { kind, variant }, data) => {
       return chart.set("selection", []).whenReady();
     },
     drill() {
-      chart.drillTo(["Group 0"]);
+      chart.drillTo([firstName()]);
       return chart.whenReady();
     },
   };

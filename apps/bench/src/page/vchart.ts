@@ -1,15 +1,20 @@
 import type * as Library from "@visactor/vchart";
 import type { Branch, Flow } from "../data.ts";
 import type { Kind, Scenario } from "../scenarios.ts";
-import { HEADER, headedLevels, type Contender, type Data } from "./contender.ts";
+import { HEADER, headedLevels, labelOf, shadeOf, type Contender, type Data } from "./contender.ts";
 
 declare const VChart: typeof Library;
 
 const valuesOf = (kind: Kind, data: Data): object[] =>
   kind === "sankey" ? [data as Flow] : (data as Branch[]);
 
+const ADAPTED = {
+  leaf: { style: { fill: ({ value }: Branch) => shadeOf(value!) } },
+  label: { visible: true, style: { text: ({ name, value }: Branch) => labelOf(name, value!) } },
+};
+
 /** As in VChart's own examples, but for a full-size plot. Its labels are off unless asked for. */
-const specsFor = ({ size }: Scenario): Partial<Record<Kind, object>> => ({
+const specsFor = ({ size, variant }: Scenario): Partial<Record<Kind, object>> => ({
   treemap: {
     label: { visible: true },
     nonLeaf: { visible: true },
@@ -20,6 +25,7 @@ const specsFor = ({ size }: Scenario): Partial<Record<Kind, object>> => ({
     },
     gapWidth: 0,
     nodePadding: 0,
+    ...(variant === "two adapters" && ADAPTED),
   },
   sunburst: {
     outerRadius: 1,

@@ -28,6 +28,11 @@ export class TilePlotter extends ShapePlotter<Tile> {
     return super.opens(item, this.joinsChains ? Math.min(depth, 1) : depth);
   }
 
+  /** Whether a click leads anywhere does not depend on where a chain ends. */
+  override respondsToClick(item: TreeItem): boolean {
+    return !!super.clickTarget(item);
+  }
+
   /** A click leads to the end of a chain, and past one that fills the view already. */
   protected override clickTarget(item: TreeItem): TreeItem | undefined {
     const { nextInChain } = this;
@@ -60,7 +65,11 @@ export class TilePlotter extends ShapePlotter<Tile> {
         this.fits(item, item.name.slice(0, ENOUGH_OF_A_NAME), width, true),
       maxLevels: chart.resolver.read("maxLevels") as number | "auto",
       isChained: joinsChains ? ({ item }) => !!this.nextInChain(item) : undefined,
-      tilingOf: ({ item }) => cuts?.for(`${item.level} ${item.id}`, tile) ?? tile,
+      // An only child has no cut to remember, and the ids down a long chain are costly.
+      tilingOf: ({ item }) =>
+        cuts && (item.children.length > 1 || item.spare)
+          ? cuts.for(`${item.level} ${item.id}`, tile)
+          : tile,
     });
     if (joinsChains) this.captionChains(root);
   }

@@ -42,8 +42,11 @@ export function layoutCells(root: LayoutNode<Cell>, options: VoronoiOptions): nu
     }));
     const surplus = parts.reduce((rest, { value }) => rest - value, 1);
     if (item.spare && surplus > 0) parts.push({ key: SURPLUS, value: surplus });
-    const result = split(cell.polygon, parts, { ...options, before: memory?.get(keyOf(item)) });
-    memory?.set(keyOf(item), result);
+    // An only child has no split to remember, and the ids down a long chain are costly.
+    const key = item.children.length > 1 || item.spare ? keyOf(item) : undefined;
+    const before = key === undefined ? undefined : memory?.get(key);
+    const result = split(cell.polygon, parts, { ...options, before });
+    if (key !== undefined) memory?.set(key, result);
     error = Math.max(error, result.error);
 
     if (node.depth === 1)

@@ -71,12 +71,11 @@ export class CellPlotter extends ShapePlotter<Cell> {
     super.carryOver(previous);
     const views = this.memory?.views;
     if (!views) return;
-    const { root, items } = this.chart.modeler.model;
-    const parents = new Set(
-      [root, ...items].flatMap((item) => (item.children.length ? keyOf(item) : [])),
-    );
+    const { model } = this.chart.modeler;
+    const isParent = (key: string): boolean =>
+      key === keyOf(model.root) || !!model.byId(key.slice(key.indexOf(" ") + 1))?.children.length;
     for (const splits of [views, ...views.values()])
-      for (const key of splits.keys()) if (!parents.has(key)) splits.delete(key);
+      for (const key of splits.keys()) if (!isParent(key)) splits.delete(key);
   }
 
   private tagLabels(): WithLabel {

@@ -14,7 +14,9 @@ export class Sources {
   constructor(readonly rows: readonly LegendRow[]) {
     rows.forEach((row, index) => {
       this.places.set(row, index);
-      if (row instanceof DataItem && row.category === row.id) this.categories.set(row.id, index);
+      // A deep node's id takes a walk to the top.
+      if (row instanceof DataItem && row.category !== undefined && row.category === row.id)
+        this.categories.set(row.id, index);
       if (row instanceof DataItem && row.owner instanceof Modeler)
         this.owners.add(row.owner.component);
     });

@@ -7,6 +7,9 @@ import type { HierarchyChart } from "./hierarchy-chart";
 export abstract class DrillPlotter extends Plotter {
   declare readonly chart: HierarchyChart;
 
+  /** For the parents in view, the child of the view's root that each lies in. */
+  private branches?: { root: TreeItem; of: Map<TreeItem, TreeItem | undefined> };
+
   override controls(): readonly Sprite[] {
     const { chart } = this;
     if (chart.modeler.viewRoot === chart.modeler.home) return [];
@@ -40,12 +43,24 @@ export abstract class DrillPlotter extends Plotter {
     const { viewRoot } = chart.modeler;
     if (!chart.drillable) return undefined;
     if (item === viewRoot) return item === chart.modeler.home ? undefined : item.up;
-    let child: TreeItem | undefined = item;
-    while (this.stacksLevels && child && child.up !== viewRoot) child = child.up;
+    const child = this.stacksLevels ? this.branchOf(item, viewRoot) : item;
     return child && chart.modeler.canEnter(child) ? child : undefined;
   }
 
   protected get stacksLevels(): boolean {
     return this.chart["stacksLevels"];
+  }
+
+  /** Every drawn node is asked about, so each way up is walked once. */
+  private branchOf(item: TreeItem, root: TreeItem): TreeItem | undefined {
+    if (this.branches?.root !== root) this.branches = { root, of: new Map() };
+    const known = this.branches.of;
+    const trail: TreeItem[] = [];
+    let each: TreeItem | undefined = item;
+    for (; each && each.up !== root && !known.has(each); each = each.up)
+      if (each !== item) trail.push(each);
+    const branch = each && known.has(each) ? known.get(each) : each;
+    for (const below of trail) known.set(below, branch);
+    return branch;
   }
 }

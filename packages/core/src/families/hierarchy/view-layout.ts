@@ -7,6 +7,8 @@ export class ViewLayout<Geometry> {
   readonly nodes: readonly LayoutNode<Geometry>[];
   /** Filled a family at a time, so that a huge view is never indexed as a whole. */
   private readonly known = new Map<TreeItem, LayoutNode<Geometry>>();
+  /** Items that are out of view, so that no search walks up through them again. */
+  private readonly absent = new Set<TreeItem>();
 
   constructor(
     root?: LayoutNode<Geometry>,
@@ -25,17 +27,19 @@ export class ViewLayout<Geometry> {
   }
 
   nodeOf(item: TreeItem): LayoutNode<Geometry> | undefined {
-    const { known } = this;
+    const { known, absent } = this;
     const found = known.get(item);
     if (found) return found.geometry && found;
     const trail: TreeItem[] = [];
     let ancestor: TreeItem | undefined = item;
-    for (; ancestor && !known.has(ancestor); ancestor = ancestor.up) trail.push(ancestor);
+    for (; ancestor && !known.has(ancestor) && !absent.has(ancestor); ancestor = ancestor.up)
+      trail.push(ancestor);
     let node = ancestor && known.get(ancestor);
     for (const each of trail.reverse()) {
-      if (!node?.isOpen || known.has(node.children[0]!.item)) return undefined;
-      for (const child of node.children) known.set(child.item, child);
+      if (node?.isOpen && !known.has(node.children[0]!.item))
+        for (const child of node.children) known.set(child.item, child);
       node = known.get(each);
+      if (!node && each.children.length) absent.add(each);
     }
     return node?.geometry && node;
   }

@@ -38,6 +38,7 @@ test.describe("on a touch screen", () => {
   test("a finger toggles and drags, and both survive new data", async ({ page, stage }) => {
     await stage.draw({ type: "SankeyDiagram", data: DATA });
     await stage.tap("Travel");
+    await stage.tap("Travel");
     const { x, y } = await stage.centre("Rent");
     const session = await page.context().newCDPSession(page);
     const touch = (type, touchPoints) =>

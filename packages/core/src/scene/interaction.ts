@@ -56,6 +56,10 @@ export class Interaction {
   /** Who gets the click that follows a release. */
   private clicked?: Sprite[];
   private isTouch = false;
+  /** The sprites of the last tap, for as long as they stay pointed at. */
+  private introduced: readonly Sprite[] = [];
+  /** Whether the click that is being answered is a finger's. */
+  private isTapping = false;
   private tapped?: { sprite: Sprite | undefined; at: number };
 
   constructor(
@@ -104,8 +108,8 @@ export class Interaction {
         this.hover([], input);
         return claimed;
       case "click":
-        this.hit(this.clicked ?? path, fields);
-        if (this.isTouch && event) this.tap(this.clicked ?? path, point, event);
+        if (this.isTouch && this.clicked) this.tap(this.clicked, fields);
+        else this.hit(this.clicked ?? path, fields);
         this.clicked = undefined;
         return claimed;
       case "wheel":
@@ -152,6 +156,11 @@ export class Interaction {
     }
   }
 
+  /** Whether the click that is being answered is the tap that brings up a sprite's tooltip. A finger has no other way to. */
+  isFirstTap(sprite: Sprite): boolean {
+    return this.isTapping && !!sprite.tooltipText && !this.introduced.includes(sprite);
+  }
+
   /** Does all that the pointer does when it comes to a sprite, or with none when it leaves. */
   highlight(sprite: Sprite | undefined): void {
     const path = pathOf(sprite);
@@ -173,6 +182,7 @@ export class Interaction {
   /** Moves the tooltip to a sprite, or closes it. */
   pointAt(path: readonly Sprite[], point?: Point): void {
     if (!path.length && !this.pointed) return;
+    this.introduced = this.introduced.filter((sprite) => path.includes(sprite));
     this.pointed = path.length ? { path, point } : undefined;
     this.pointedChanged();
   }
@@ -181,7 +191,15 @@ export class Interaction {
     return [...this.judges].map((judge) => judge(click)).find(Boolean);
   }
 
-  private tap(path: readonly Sprite[], point: Point, event: Event): void {
+  private tap(path: readonly Sprite[], { point, event }: { point: Point; event?: Event }): void {
+    this.isTapping = true;
+    try {
+      this.hit(path, { point, event });
+    } finally {
+      this.isTapping = false;
+    }
+    this.introduced = path;
+    if (!event) return;
     const { tapped } = this;
     const isSecond =
       tapped && tapped.sprite === path[0] && event.timeStamp - tapped.at < DOUBLE_TAP;

@@ -119,7 +119,8 @@ function toggle({
   defaultPrevented?: boolean;
 }): void {
   const { resolver, item } = target;
-  if (!defaultPrevented && resolver.adapt("togglable", resolver.specified("togglable") ?? true))
+  if (defaultPrevented || target.scene?.interaction.isFirstTap(target)) return;
+  if (resolver.adapt("togglable", resolver.specified("togglable") ?? true))
     item![item!.hidden ? "show" : "hide"]();
 }
 

@@ -128,3 +128,19 @@ test.each([
   await binding.update({ ...menu, type: Sunburst, themes: given }).whenReady();
   expect(frames.length > 0).toBe(moves);
 });
+
+test("a search goes on in the next chart, by morph and in a wrapper", async () => {
+  const { chart, host } = await draw(TreeMap, menu);
+  const lit = async (next) => (await next.whenReady(), next.toSVG().includes('opacity="0.25"'));
+  chart.search("lee");
+  const next = morphed(chart, Sunburst);
+  expect(await lit(next)).toBe(true);
+  next.search();
+  expect(await lit(next)).toBe(false);
+  next.dispose();
+
+  const binding = new ChartBinding(host);
+  onTestFinished(() => binding.dispose());
+  binding.update({ ...menu, type: TreeMap }).search("lee");
+  expect(await lit(binding.update({ ...menu, type: Pack }))).toBe(true);
+});

@@ -5,6 +5,8 @@ import type { Sprite } from "../scene/sprites/sprite";
 /** A component's events that wait for the next frame, so that listeners added in the same tick hear them. */
 export class Notices {
   private readonly warned = new Set<string>();
+  /** The messages of the faults that the data had when it was last reported on. */
+  private known = new Set<string>();
   private waiting: (() => void)[] = [];
   private ofData?: () => void;
 
@@ -25,10 +27,15 @@ export class Notices {
     this.add(() => this.report("warning", { code, message, count: 1, rows: [] }));
   }
 
-  /** Only the last reading before a frame is reported, since an earlier one may have been half set up. */
+  /**
+   * Only the last reading before a frame is reported, since an earlier one may have been half set up.
+   * A fault that the data had before too is not reported again.
+   */
   dataRead(faults: readonly Diagnostic[], failure: RamifyError | undefined): void {
     this.ofData = () => {
-      for (const fault of faults) this.report("warning", fault);
+      const news = faults.filter(({ message }) => !this.known.has(message));
+      this.known = new Set(faults.map(({ message }) => message));
+      for (const fault of news) this.report("warning", fault);
       if (failure) this.fail(failure);
       else this.component.emit("datavalidated");
     };

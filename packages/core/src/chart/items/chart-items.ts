@@ -13,9 +13,10 @@ import { Selection } from "./selection";
 export class ChartItems implements ItemView {
   readonly categories: Categories;
   readonly selection: Selection;
+  /** What is searched for, if anything is. */
+  query?: Query;
 
   private readonly selectedState = new SelectedState();
-  private query?: Query;
   private found?: Matches;
   private shown?: Map<Contents, ReadonlyMap<DataItem, Part>>;
   private emphasized?: { at: number; emphasis: Emphasis | undefined };

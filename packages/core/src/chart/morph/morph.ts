@@ -7,7 +7,7 @@ import { Scene } from "../../scene/scene";
 
 /**
  * Replaces a chart by one of another class in the same element, and returns that. The data, the colours, the
- * selection, the view and the settings that both classes have are carried over, and the old chart is disposed.
+ * selection, the search, the view and the settings that both classes have are carried over, and the old chart is disposed.
  * Under `themes.animated`, each node moves to its new shape.
  */
 export function morph<Next extends Chart>(chart: Chart, type: new () => Next): Next {
@@ -29,6 +29,7 @@ export function morph<Next extends Chart>(chart: Chart, type: new () => Next): N
   const startFromOld = handOver(chart);
   const successor = host.successor?.() ?? host;
   next.modeler.succeed(chart.modeler);
+  next.modeler.itemView.query = chart.modeler.itemView.query;
   carrySettings(chart, next);
   chart.modeler.itemView.selection.link?.replace(chart, next);
   chart.dispose();

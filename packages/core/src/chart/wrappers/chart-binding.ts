@@ -32,6 +32,7 @@ export class ChartBinding {
       this.chart = createFromConfig(config as TypedConfig, this.container);
       if (this.view && (!givenView || givenView === this.givenView))
         Reflect.set(this.chart, "viewState", this.view);
+      if (chart) this.chart!.modeler.itemView.query = chart.modeler.itemView.query;
       startFromOld?.(this.chart!);
     }
     this.applied = config;

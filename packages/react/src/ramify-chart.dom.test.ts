@@ -1,8 +1,10 @@
 // @vitest-environment happy-dom
+import { create, HeadlessHost } from "@ramify/core";
 import { SankeyDiagram } from "@ramify/sankey";
 import { TreeMap } from "@ramify/treemap";
 import { act, createContext, createElement, StrictMode, useContext } from "react";
-import { createRoot } from "react-dom/client";
+import { createRoot, hydrateRoot } from "react-dom/client";
+import { renderToString } from "react-dom/server";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { RamifyChart } from "./ramify-chart";
 
@@ -75,4 +77,26 @@ describe.each([TreeMap, SankeyDiagram])("$typeName", (type) => {
     }
     expect(before.selection).toHaveLength(1);
   });
+});
+
+test("the chart takes the place of its initialSVG in StrictMode, and a later one changes nothing", async () => {
+  const drawn = create(new HeadlessHost(), TreeMap);
+  drawn.data = [{ name: "Still", value: 1 }];
+  const initialSVG = drawn.toSVG();
+  drawn.dispose();
+  const chartRef = { current: null };
+  const props = { type: TreeMap, data: [{ name: "Live", value: 1 }], chartRef, initialSVG };
+  const app = (more) =>
+    createElement(StrictMode, null, createElement(RamifyChart, { ...props, ...more }));
+  const element = document.body.appendChild(document.createElement("div"));
+  const texts = () => [...element.querySelectorAll("text")].map((text) => text.textContent);
+  element.innerHTML = renderToString(app());
+  expect(texts()).toEqual(["Still"]);
+
+  const root = await act(async () => hydrateRoot(element, app()));
+  onTestFinished(() => act(() => root.unmount()));
+  await act(() => chartRef.current.whenReady());
+  expect(texts()).toEqual(["Live"]);
+  await act(async () => root.render(app({ initialSVG: initialSVG.replace("Still", "Later") })));
+  expect(texts()).toEqual(["Live"]);
 });

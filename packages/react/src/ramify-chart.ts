@@ -4,6 +4,7 @@ import type { Chart, Config, ItemEventFields } from "@ramify/core";
 import { ChartBinding, type ItemOf } from "@ramify/core/internal";
 import {
   createElement,
+  Fragment,
   useEffect,
   useRef,
   useState,
@@ -28,6 +29,11 @@ export interface RamifyChartProps<
   config?: NoInfer<Config<Typed<Type, Data, Named>>> & NamedColumns<Named>;
   /** The rows, in place of the config's. They are read again when this is another array. */
   data?: Data;
+  /**
+   * What `renderToSVG` gave for this chart. It is in the server's HTML, and shows until the chart has drawn.
+   * It goes into the page as markup. Only its first value counts.
+   */
+  initialSVG?: string;
   /** Receives the live chart, and `null` when it goes. */
   chartRef?: NoInfer<Ref<Type> | Ref<Typed<Type, Data, Named>>>;
   /** The ids of the selected items. With it, only a change of this prop changes the selection. */
@@ -42,7 +48,7 @@ export interface RamifyChartProps<
   tooltip?: NoInfer<(dataItem: ItemOf<Typed<Type, Data, Named>>) => ReactNode>;
 }
 
-/** A chart that follows its props and keeps its view. On a server it renders an empty `<div>`. */
+/** A chart that follows its props and keeps its view. On a server it renders a `<div>` with its `initialSVG`. */
 export function RamifyChart<
   Type extends Chart = Chart,
   Data = unknown,
@@ -52,6 +58,7 @@ export function RamifyChart<
     type,
     config,
     data,
+    initialSVG,
     chartRef,
     selection,
     onSelectionChange,
@@ -62,6 +69,8 @@ export function RamifyChart<
   const container = useRef<HTMLDivElement>(null);
   const binding = useRef<ChartBinding>(undefined);
   const [chart, setChart] = useState<Chart>();
+  // It never changes, or React would empty the `<div>` with the chart in it.
+  const [markup] = useState(initialSVG ? () => ({ __html: filling(initialSVG) }) : undefined);
 
   useEffect(() => () => binding.current?.dispose(), []);
   useEffect(() => {
@@ -77,8 +86,20 @@ export function RamifyChart<
   useSelection(chart, selection, onSelectionChange);
   const portal = useTooltip(chart, tooltip);
 
-  // The portal leaves nothing in the `<div>`, which is the chart's.
-  return createElement("div", { ...attributes, ref: container }, portal);
+  const div = createElement("div", {
+    ...attributes,
+    ref: container,
+    dangerouslySetInnerHTML: markup,
+  });
+  return createElement(Fragment, null, div, portal);
+}
+
+/** An SVG that scales to its element, whose size a server cannot know. */
+function filling(svg: string): string {
+  return svg.replace(
+    /^(<svg[^>]*?) width="[^"]*" height="[^"]*"/,
+    '$1 width="100%" height="100%" display="block"',
+  );
 }
 
 /** Fills a ref as React does, and returns what empties it. */

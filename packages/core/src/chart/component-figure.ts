@@ -20,6 +20,10 @@ export class ComponentFigure extends ContainerFigure implements Resident {
     return this.sprite.colors.list;
   }
 
+  get isLoading(): boolean {
+    return this.sprite.modeler.isLoading;
+  }
+
   override touch(stage: Stage, source: Sprite): void {
     this.sprite.modeler.touched(stage, source);
     // What is stale in here is only a repaint to anything around.

@@ -19,6 +19,8 @@ export interface Resident {
   /** The pointer or the keyboard focus moved. `path` is what it is on, innermost first. */
   pointedChanged(path: readonly Sprite[]): void;
   cameToRest(): void;
+  /** Whether its first data is on its way. */
+  readonly isLoading?: boolean;
 }
 
 /** Joins a tree of sprites to a host. It draws at most once a frame, and sleeps when idle. */
@@ -36,7 +38,7 @@ export class Scene {
   private readonly rulers = new Map<string, (text: string) => number>();
   private readonly pageColors = new Map<string, string>();
   private tasks: (() => void)[] = [];
-  private waiting: (() => void)[] = [];
+  private waiting: { resolve(): void; needsSize: boolean }[] = [];
   private readonly tooltips: Tooltips;
   private disposed = false;
   private readonly receive = (stage: Stage): void => {
@@ -155,10 +157,12 @@ export class Scene {
 
   /** Resolves once nothing is left to load, move or draw, or the scene is disposed. */
   atRest(): Promise<void> {
-    if (this.disposed) return Promise.resolve();
-    // The host reports a resize only after the next frame, which would be too late.
-    this.checkEnvironment();
-    return this.isAtRest ? Promise.resolve() : new Promise((resolve) => this.waiting.push(resolve));
+    return this.wait(true);
+  }
+
+  /** The same, but a scene with no size does not wait to be given one. */
+  idle(): Promise<void> {
+    return this.wait(false);
   }
 
   /** `extend` may add to the picture. */
@@ -179,7 +183,15 @@ export class Scene {
     receivers.delete(this.receive);
     for (const ticker of this.tickers) ticker.stop();
     this.host.dispose();
-    for (const resolve of this.waiting.splice(0)) resolve();
+    for (const { resolve } of this.waiting.splice(0)) resolve();
+  }
+
+  private wait(needsSize: boolean): Promise<void> {
+    if (this.disposed) return Promise.resolve();
+    // The host reports a resize only after the next frame, which would be too late.
+    this.checkEnvironment();
+    if (this.rests(needsSize)) return Promise.resolve();
+    return new Promise((resolve) => this.waiting.push({ resolve, needsSize }));
   }
 
   private checkEnvironment(): void {
@@ -192,9 +204,9 @@ export class Scene {
       this.refresh();
   }
 
-  private get isAtRest(): boolean {
+  private rests(needsSize: boolean): boolean {
     const { width, height } = this.environment;
-    return !this.cancelFrame && !this.holds.size && width > 0 && height > 0;
+    return !this.cancelFrame && !this.holds.size && (!needsSize || (width > 0 && height > 0));
   }
 
   private frame(now: number): void {
@@ -210,9 +222,11 @@ export class Scene {
     if (this.environment.width && this.environment.height) this.render();
     for (const task of this.tasks.splice(0)) if (!this.disposed) task();
     if (this.tickers.size) this.requestDraw();
-    if (!this.isAtRest) return;
-    for (const each of this.residents) each.cameToRest();
-    if (this.isAtRest) for (const resolve of this.waiting.splice(0)) resolve();
+    if (this.rests(true)) for (const each of this.residents) each.cameToRest();
+    for (const waiter of this.waiting.splice(0)) {
+      if (this.rests(waiter.needsSize)) waiter.resolve();
+      else this.waiting.push(waiter);
+    }
   }
 
   private render(): void {
@@ -221,6 +235,7 @@ export class Scene {
       const tooltip = this.tooltips.draw(this.interaction.pointed);
       this.host.render(
         tooltip ? { ...picture, children: [...picture.children!, tooltip] } : picture,
+        this.holds.size > 0 || [...this.residents].some((each) => each.isLoading),
       );
       this.failure = undefined;
     } catch (error) {

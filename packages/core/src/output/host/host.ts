@@ -82,7 +82,8 @@ export interface Host {
   visibleBox(): Box;
   /** Asks for one call before the next paint, and returns a function that cancels it. */
   requestFrame(callback: (now: number) => void): () => void;
-  render(svg: Mark): void;
+  /** `isEarly` marks a picture that was drawn while something is still loading. */
+  render(svg: Mark, isEarly?: boolean): void;
   /** Moves the keyboard focus to the element that was drawn for a target. */
   focus(target: Mark["target"]): void;
   /** Shows a tooltip's own content above the page, or with none hides it. Says whether any shows. */

@@ -5,6 +5,7 @@ import type { Mark } from "../../marks/mark";
 import { SVG_NAMESPACE } from "../../marks/svg-writer";
 import type { Environment, Font, Host, HostListener, Tip } from "../host";
 import { probeFor, type PageProbe } from "./page-probe";
+import { StillPicture } from "./still-picture";
 import { TipPopover } from "./tip-popover";
 import { listenForInput } from "./dom-input";
 import { DomPatcher } from "./dom-patcher";
@@ -35,6 +36,7 @@ export class BrowserHost implements Host {
   private readonly status: HTMLElement;
   private readonly patcher: DomPatcher;
   private readonly probe: PageProbe;
+  private readonly still: StillPicture;
   private readonly listening: AbortController;
   private observers: { disconnect(): void }[] = [];
   private popover?: TipPopover;
@@ -52,6 +54,7 @@ export class BrowserHost implements Host {
       "position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)";
     this.patcher = new DomPatcher(this.svg);
     this.probe = probeFor(this.view, container, this.frame, this.svg);
+    this.still = new StillPicture(container, this.frame);
     // The SVG is out of the flow, so it never props its container open.
     this.frame.style.cssText =
       "position:relative;width:100%;height:100%;min-height:inherit;max-height:inherit";
@@ -81,7 +84,9 @@ export class BrowserHost implements Host {
   }
 
   environment(): Environment {
-    return this.probe.environment();
+    // An entrance would start from nothing, where the still has shown the end already.
+    const { shows } = this.still;
+    return { ...this.probe.environment(), ...(shows && { animates: false }) };
   }
 
   measureText(text: string, font: Font): number {
@@ -121,7 +126,13 @@ export class BrowserHost implements Host {
     return cancel;
   }
 
-  render(svg: Mark): void {
+  render(svg: Mark, isEarly?: boolean): void {
+    const { still } = this;
+    if (still.shows) {
+      if (isEarly) return;
+      queueMicrotask(() => this.container[OCCUPANT]?.checkEnvironment());
+    }
+    if (!isEarly) still.remove();
     const focused = this.svg.querySelector<SVGElement>(":focus");
     this.patcher.patch(svg);
     if (!focused || focused.matches("[tabindex]:focus")) return;
@@ -177,6 +188,7 @@ export class BrowserHost implements Host {
     for (const observer of this.observers) observer.disconnect();
     this.popover?.show(undefined);
     this.frame.remove();
+    this.still.release();
     delete this.container[OCCUPANT];
   }
 }

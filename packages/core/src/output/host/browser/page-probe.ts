@@ -179,7 +179,7 @@ class LiveProbe implements PageProbe {
 }
 
 /** The elements that one is drawn inside, through slots and out of shadow roots. */
-function elementsAround(element: Element): Element[] {
+export function elementsAround(element: Element): Element[] {
   const outer =
     element.assignedSlot ??
     element.parentElement ??

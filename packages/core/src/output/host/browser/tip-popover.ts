@@ -1,5 +1,6 @@
 import { clamp, type Point } from "../../../base/geometry/box";
 import type { Tip } from "../host";
+import { elementsAround } from "./page-probe";
 
 /** Pixels between the pointer and the tip, and between the tip and the edge of the window. */
 const [GAP, INSET] = [14, 4];
@@ -26,7 +27,7 @@ export class TipPopover {
     element.setAttribute("popover", "manual");
     element.style.cssText =
       "position:fixed;inset:auto;margin:0;z-index:2147483647;box-sizing:border-box;width:max-content;" +
-      "overflow:hidden;overflow-wrap:anywhere;pointer-events:none;line-height:1.3";
+      "height:max-content;overflow:hidden;overflow-wrap:anywhere;pointer-events:none;line-height:1.3";
     // The content may change its size later, as when an image loads or a framework renders it.
     if (view.ResizeObserver) this.resized = new view.ResizeObserver(() => this.place());
     view.addEventListener("scroll", () => this.place(), { signal, capture: true, passive: true });
@@ -44,8 +45,6 @@ export class TipPopover {
     if (content !== before?.content) element.replaceChildren(content);
     Object.assign(element.style, look.style, {
       whiteSpace: typeof content === "string" ? "pre-line" : "normal",
-      maxWidth: `min(${look.maxWidth}px, 100vw - ${2 * INSET}px)`,
-      maxHeight: `calc(100vh - ${2 * INSET}px)`,
     });
     if (!before) {
       this.parent.append(element);
@@ -59,12 +58,20 @@ export class TipPopover {
     const { element, tip, view } = this;
     if (!tip) return;
     const { x, y } = this.toWindow(tip.point);
+    // CSS `zoom` multiplies every length that the element is given, and the window's pixels are not zoomed.
+    const zoom = elementsAround(element).reduce(
+      (product, each) => product * (Number(view.getComputedStyle(each).zoom) || 1),
+      1,
+    );
+    const width = view.document.documentElement.clientWidth || view.innerWidth;
+    element.style.maxWidth = `${Math.min(tip.look.maxWidth, (width - 2 * INSET) / zoom)}px`;
+    element.style.maxHeight = `${(view.innerHeight - 2 * INSET) / zoom}px`;
     const beside = (at: number, size: number, room: number): string => {
       const most = Math.max(INSET, room - INSET - size);
-      return `${Math.round(clamp(at + GAP > most ? at - GAP - size : at + GAP, INSET, most))}px`;
+      const start = clamp(at + GAP > most ? at - GAP - size : at + GAP, INSET, most);
+      return `${Math.round(start) / zoom}px`;
     };
-    const { clientWidth } = view.document.documentElement;
-    element.style.left = beside(x, element.offsetWidth, clientWidth || view.innerWidth);
-    element.style.top = beside(y, element.offsetHeight, view.innerHeight);
+    element.style.left = beside(x, element.offsetWidth * zoom, width);
+    element.style.top = beside(y, element.offsetHeight * zoom, view.innerHeight);
   }
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, harvest, test } from "../../support";
 
 /** The share of pixels in which the chart's PNG differs from a screenshot of it. */
@@ -71,4 +72,54 @@ test("the scale and the background are the caller's", async ({ page, stage }) =>
     [400, 0, 0, 0, 0],
     expect.stringContaining("scale 10000"),
   ]);
+});
+
+const INTER = "url(/fonts/files/inter-latin-400-normal.woff2)";
+for (const [title, src] of Object.entries({
+  "an adopted sheet": INTER,
+  "a face whose first file is missing": `url(/gone.woff2), ${INTER}`,
+  "a face whose first file is no font": `local("No Such Font"), url(/blank.html), ${INTER}`,
+  "a face that is a font of the machine": 'local("DejaVu Sans Mono"), local("Liberation Mono")',
+}))
+  test(`a PNG has the font of ${title}`, async ({ page, stage, consoleLog }) => {
+    await stage.open();
+    await page.evaluate(async (src) => {
+      const css = `@font-face { font-family: Brand; src: ${src} } #chart { font-family: Brand, serif }`;
+      document.adoptedStyleSheets = [await new CSSStyleSheet().replace(css)];
+    }, src);
+    await stage.draw({ ...harvest, fontSize: 30 });
+    expect(await difference(page, stage)).toBeLessThan(0.0005);
+    await stage.ready();
+    expect((await consoleLog.take()).filter((line) => line.startsWith("Ramify"))).toEqual([]);
+  });
+
+test("a hidden chart refuses a PNG at once, and still gives its table", async ({ page, stage }) => {
+  await stage.draw(harvest);
+  const png = () => Ramify.toPNG(chart).catch(({ code }) => code);
+  await page.locator("#chart").evaluate((element) => (element.hidden = true));
+  expect(await page.evaluate(png)).toBe("no-size");
+
+  await page.route("**/late.csv", (route) => route.fulfill({ body: "name,value\nKale,3" }));
+  const saved = page.waitForEvent("download");
+  await page.evaluate(() => {
+    chart.dispose();
+    const config = { type: "TreeMap", dataSource: { url: "late.csv" } };
+    globalThis.chart = Ramify.createFromConfig(config, "chart");
+    return Ramify.download(chart, "csv");
+  });
+  expect(readFileSync(await (await saved).path(), "utf8")).toContain("Kale,3");
+  expect(await page.evaluate(png)).toBe("no-size");
+});
+
+test("a chart that is hidden while its PNG waits for data refuses too", async ({ page, stage }) => {
+  await stage.open();
+  const request = new Promise((resolve) => void page.route("**/late.csv", resolve));
+  const answer = page.evaluate(() => {
+    const config = { type: "TreeMap", dataSource: { url: "late.csv" } };
+    return Ramify.toPNG(Ramify.createFromConfig(config, "chart")).catch(({ code }) => code);
+  });
+  const route = await request;
+  await page.locator("#chart").evaluate((element) => (element.hidden = true));
+  await route.fulfill({ body: "name,value\nKale,3" });
+  expect(await answer).toBe("no-size");
 });

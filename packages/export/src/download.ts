@@ -1,6 +1,7 @@
 import { RamifyError, type Chart } from "@ramify/core";
 import { quote, saveFile } from "@ramify/core/internal";
 import { embeddedSVG, pageOf } from "./embed";
+import { finished } from "./finished";
 import { toCSV, toJSON } from "./tables";
 import { toPNG } from "./to-png";
 
@@ -28,6 +29,6 @@ export async function download(chart: Chart, format: ExportFormat, name = "chart
     );
   const page = pageOf(chart);
   const [type, write] = WRITERS[format];
-  await chart.whenReady();
+  await finished(chart);
   saveFile(page, new Blob([await write(chart)], { type }), `${name}.${format}`);
 }

@@ -1,6 +1,7 @@
 import { RamifyError, type Chart } from "@ramify/core";
 import { quote } from "@ramify/core/internal";
-import { dataURL, embeddedSVG } from "./embed";
+import { embeddedSVG } from "./embed";
+import { dataURL } from "./files";
 
 export interface PNGOptions {
   /** Pixels of the picture for each pixel of the chart. Default 2. */
@@ -9,7 +10,7 @@ export interface PNGOptions {
   background?: string;
 }
 
-/** The current view as a PNG, in the chart's web font. It needs a browser. */
+/** The current view as a PNG, in the chart's web font. It needs a browser, and rejects if the chart is hidden. */
 export async function toPNG(
   chart: Chart,
   { scale = 2, background }: PNGOptions = {},

@@ -1,0 +1,12 @@
+import type { Chart } from "@ramify/core";
+
+/** `whenReady` for an export, which has to answer: it does not wait for a hidden chart to be shown. */
+export async function finished(chart: Chart): Promise<void> {
+  const { scene, modeler } = chart;
+  await scene?.idle();
+  // A hidden chart is not drawn, and it is drawing that has a scene wait for a load.
+  if (!chart.isDisposed()) modeler.beforeDrawing();
+  await scene?.idle();
+  const failure = modeler.problem ?? scene?.failure;
+  if (failure) throw failure;
+}

@@ -12,7 +12,11 @@ for (const { name, manifest } of PACKAGES) {
   const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, level: "warning" });
   const faults = messages.map((message) => formatMessage(message, pkg));
   if (manifest.exports) {
-    const result = await checkPackage(createPackageFromTarballData(bytes));
+    // An entry with types alone is never loaded, in either module system.
+    const excludeEntrypoints = Object.entries(manifest.exports).flatMap(([entry, target]) =>
+      typeof target === "object" && !target.default ? entry : [],
+    );
+    const result = await checkPackage(createPackageFromTarballData(bytes), { excludeEntrypoints });
     const problems = result.types ? result.problems : [{ kind: "NoTypes" }];
     // It is for bundlers and script tags, and offers nothing to `require`.
     const isExpected = (kind = "") => name === "compat" && kind === "CJSResolvesToESM";

@@ -52,6 +52,7 @@ for (const { name, path, manifest } of PACKAGES) {
   if (["charts", "react", "element", "import", "sql"].includes(name))
     writeModule(name, `export * from "${manifest.name}";`);
 }
+cpSync(join(ROOT, "packages/element/types"), join(dist, "element"), { recursive: true });
 for (const file of readdirSync(join(ROOT, "packages/core/dist/lang"))) {
   const code = /^(\w+)\.js$/.exec(file)?.[1];
   if (code) writeModule(`lang/${code}`, `export { default } from "@ramify/core/lang/${code}";`);

@@ -105,7 +105,7 @@ test("a React app in StrictMode follows its props and keeps its view", async ({
   expect(await first.evaluate((chart) => chart.isDisposed())).toBe(true);
 });
 
-test("the manual's Vue and Svelte components follow their reactive rows", async ({
+test("the manual's Vue and Svelte components follow their reactive rows and hear clicks", async ({
   app,
   tarballs,
   page,
@@ -129,4 +129,6 @@ test("the manual's Vue and Svelte components follow their reactive rows", async 
   await expect(charts).toHaveText([/Leeds/, /Leeds/]);
   await page.getByRole("button", { name: "Update" }).click();
   await expect(charts).toHaveText([/Leeds.*York/, /Leeds.*York/]);
+  for (const chart of await charts.all()) await chart.getByText("York").click({ force: true });
+  await expect(page.locator("output")).toHaveText(["York", "York"]);
 });

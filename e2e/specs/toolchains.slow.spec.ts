@@ -83,13 +83,59 @@ test('the types are found under moduleResolution "node"', async ({ app, tarballs
   expect(await app.run(`npx --no -- tsc ${options} main.ts`)).toBe("");
 });
 
-test("the manual's Next.js page builds and draws", async ({ app, tarballs, page }) => {
+test("the manual's Next.js page has its picture in the HTML, and the chart takes its place", async ({
+  app,
+  tarballs,
+  page,
+}) => {
   app.copy("next");
   for (const { info, code } of manual) if (info[1]?.startsWith("app/")) app.write(info[1], code);
-  await app.install([...charts(tarballs), ...react, "next@16.5.3"]);
+  await app.install([...charts(tarballs), tarballs.export, ...react, "next@16.5.3"]);
   await app.run("npx --no -- next build", { NEXT_TELEMETRY_DISABLED: "1" });
-  await app.open(page);
-  await expect(page.locator("svg.ramify")).toContainText("Leeds");
+  expect(readFileSync(join(app.folder, "dist/index.html"), "utf8")).toMatch(
+    /<svg .*>Leeds<\/text>/,
+  );
+
+  await page.addInitScript(() => {
+    globalThis.seen = [];
+    (function note() {
+      const state = [...document.querySelectorAll("svg.ramify")]
+        .filter((svg) => svg.textContent.includes("Leeds"))
+        .map((svg) => {
+          const { y, width, height } = svg.getBoundingClientRect();
+          return `${svg.querySelector("[role=tree]") ? "live" : "still"} ${y} ${width}×${height}`;
+        })
+        .join();
+      if (state !== (seen.at(-1) ?? "")) seen.push(state);
+      requestAnimationFrame(note);
+    })();
+  });
+  await app.open(page, () => expect.poll(() => page.evaluate(() => seen)).toHaveLength(1));
+  await expect.poll(() => page.evaluate(() => seen)).toEqual(["still 8 884×500", "live 8 884×500"]);
+  await expect(page.locator("svg")).toHaveCount(1);
+});
+
+test("templates in Vue, Svelte and JSX know the element's properties and events", async ({
+  app,
+  tarballs,
+}) => {
+  app.copy("template-types");
+  await app.install([
+    tarballs.core,
+    tarballs.element,
+    ...pinned(folderOf("react"), "@types/react"),
+    ...["typescript@5.9.3", "vue@3.5.48", "vue-tsc@3.4.5", "svelte@5.63.0", "svelte-check@4.8.2"],
+  ]);
+  // Each file misspells `dataItem` once, which only a typed event can tell, and has no other mistake.
+  const mistakes = async (command) =>
+    (await app.run(`npx --no -- ${command} || true`))
+      .split("\n")
+      .filter((line) => /\berror\b(?!s)/i.test(line));
+  const misspelt = (file) =>
+    expect.stringMatching(new RegExp(`${file}.*'dataIten' does not exist`));
+  expect(await mistakes("vue-tsc")).toEqual(["Sales.vue", "plain.ts", "sales.tsx"].map(misspelt));
+  const ofSvelte = await mistakes("svelte-check --output machine");
+  expect(ofSvelte.filter((line) => line.includes(".svelte"))).toEqual([misspelt("Sales.svelte")]);
 });
 
 test("Vue can hold the chart in a ref, and its rows in reactive", async ({ app, tarballs }) => {

@@ -39,11 +39,14 @@ export class UserApp {
     }
   }
 
-  /** Opens what a bundler has written to `dist`. */
-  async open(page: Page): Promise<void> {
-    await page.route("**/*", (route) =>
-      route.fulfill({ path: join(this.folder, "dist", new URL(route.request().url()).pathname) }),
-    );
+  /** Opens what a bundler has written to `dist`. Scripts arrive only once `beforeScripts` is done. */
+  async open(page: Page, beforeScripts?: () => Promise<void>): Promise<void> {
+    let waited: Promise<void> | undefined;
+    await page.route("**/*", async (route) => {
+      const { pathname } = new URL(route.request().url());
+      if (pathname.endsWith(".js")) await (waited ??= beforeScripts?.());
+      await route.fulfill({ path: join(this.folder, "dist", pathname) });
+    });
     await page.goto("/index.html");
   }
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 export interface Manifest {
   name: string;
   version: string;
-  exports?: Record<string, string | { default: string }>;
+  exports?: Record<string, string | { default?: string }>;
   bin?: Record<string, string>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;

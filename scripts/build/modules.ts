@@ -74,6 +74,6 @@ function sharedDeclarations(): Rolldown.Plugin {
 function entries({ exports = {}, bin = {} }: Manifest): string[] {
   return [...Object.values(exports), ...Object.values(bin)]
     .map((target) => (typeof target === "string" ? target : target.default))
-    .flatMap((file) => /^(?:\.\/)?dist\/(.+)(?<!\.umd)\.js$/.exec(file)?.[1] ?? [])
+    .flatMap((file) => /^(?:\.\/)?dist\/(.+)(?<!\.umd)\.js$/.exec(file ?? "")?.[1] ?? [])
     .map((name) => `src/${name.replace(/^lang\b/, LOCALES)}.ts`);
 }

@@ -1,10 +1,14 @@
 import { RamifyError, type Chart, type TypedConfig } from "@ramify/core";
 import { ChartBinding } from "@ramify/core/internal";
+import { passEvents, type RamifyChartEventMap } from "./chart-events";
 
-/**
- * The `<ramify-chart>` element. It fires `chartchange` when it has made a chart, and `charterror`,
- * whose `detail` is the error, when a config cannot be used.
- */
+type Events = RamifyChartEventMap & HTMLElementEventMap;
+type Listener<Type extends keyof Events> = (
+  this: RamifyChartElement,
+  event: Events[Type],
+) => unknown;
+
+/** The `<ramify-chart>` element. `RamifyChartEventMap` lists its events. */
 export interface RamifyChartElement extends HTMLElement {
   /** The whole config, or its JSON text. A key that a later one leaves out is unset. */
   config: TypedConfig | string | null | undefined;
@@ -12,7 +16,29 @@ export interface RamifyChartElement extends HTMLElement {
   data: unknown;
   /** The live chart, while the element is in a page and has a config. */
   readonly chart: Chart | undefined;
+
+  addEventListener<Type extends keyof Events>(
+    type: Type,
+    listener: Listener<Type>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...given: Parameters<EventTarget["addEventListener"]>): void;
+  removeEventListener<Type extends keyof Events>(
+    type: Type,
+    listener: Listener<Type>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...given: Parameters<EventTarget["removeEventListener"]>): void;
 }
+
+/** What a template may set on the element. */
+export type RamifyChartProperties = Partial<Pick<RamifyChartElement, "config" | "data">>;
+
+/** The chart's holder has the element's own limits of size. The slot shows a server's SVG until the chart has drawn. */
+const STYLE = `
+  :host(:not([hidden])) { display: block }
+  #holder { height: 100%; min-height: inherit; max-height: inherit }
+  #holder:has(svg[viewBox]) > slot { display: none }`;
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -28,7 +54,7 @@ export function defineChartElement(name = "ramify-chart"): void {
 
 /** The class is made on demand, since a server has no `HTMLElement` to extend. */
 function elementClass(): CustomElementConstructor {
-  return class extends HTMLElement implements RamifyChartElement {
+  return class extends HTMLElement implements RamifyChartProperties {
     static observedAttributes = ["config"];
 
     #binding: ChartBinding;
@@ -42,7 +68,9 @@ function elementClass(): CustomElementConstructor {
       super();
       const root = this.attachShadow({ mode: "open" });
       this.#addStyle();
-      this.#binding = new ChartBinding(root.appendChild(document.createElement("div")));
+      const holder = Object.assign(document.createElement("div"), { id: "holder" });
+      holder.append(document.createElement("slot"));
+      this.#binding = new ChartBinding(root.appendChild(holder));
 
       this.#skipsAttribute = Object.hasOwn(this, "config") && this.hasAttribute("config");
       // What was assigned before the element was defined hides the accessors.
@@ -98,7 +126,7 @@ function elementClass(): CustomElementConstructor {
       const view = this.ownerDocument.defaultView;
       if (!view) return;
       const style = new view.CSSStyleSheet();
-      style.replaceSync(":host(:not([hidden])) { display: block } div { height: 100% }");
+      style.replaceSync(STYLE);
       this.shadowRoot!.adoptedStyleSheets = [style];
     }
 
@@ -116,7 +144,10 @@ function elementClass(): CustomElementConstructor {
       try {
         const config = typeof this.#config === "string" ? parse(this.#config) : this.#config;
         const whole = this.#data == null ? config : { ...config, data: this.#data };
-        if (this.#binding.update(whole) !== chart) this.dispatchEvent(new Event("chartchange"));
+        const next = this.#binding.update(whole);
+        if (next === chart) return;
+        passEvents(next, this);
+        this.dispatchEvent(new Event("chartchange"));
       } catch (detail) {
         const event = new CustomEvent("charterror", { detail, cancelable: true });
         if (this.dispatchEvent(event)) console.error(detail);

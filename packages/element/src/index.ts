@@ -1,1 +1,6 @@
-export { defineChartElement, type RamifyChartElement } from "./chart-element";
+export {
+  defineChartElement,
+  type RamifyChartElement,
+  type RamifyChartProperties,
+} from "./chart-element";
+export type { RamifyChartEventMap } from "./chart-events";

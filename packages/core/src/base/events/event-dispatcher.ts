@@ -59,6 +59,11 @@ export class EventDispatcher<Target = unknown, Events = Record<string, object>> 
     return !!this.listeners.get(type)?.some((listener) => !handler || listener.handler === handler);
   }
 
+  /** @internal How many handlers this type has. */
+  count(type: string): number {
+    return this.listeners.get(type)?.length ?? 0;
+  }
+
   /** Fires an event. */
   dispatch(type: string, fields?: object): void {
     this.deliver({ type, target: this.target, ...fields });

@@ -1,0 +1,3 @@
+import "@ramify/element/jsx";
+import "@ramify/element/svelte";
+import "@ramify/element/vue";

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { startChromium } from "../support/engines/chromium";
 import { startFirefox } from "../support/engines/firefox";
 import { startWebKit } from "../support/engines/webkit";
 import { labelsIn } from "../support/labels";
@@ -33,6 +34,17 @@ const FLOW = {
     { from: "D", to: "E", value: 3 },
   ],
 };
+/** A range as a spreadsheet copies it: with a merged cell, formatted numbers, and a break in a cell. */
+const CELLS = {
+  "text/plain":
+    'Region\tCity\tRevenue\r\nNorth\tLeeds\t1,200.50\r\n\t"York\nand Selby"\t300.00\r\nSouth\tBath\t2,000.00\r\n',
+  "text/html": `<html><head><style>td { mso-number-format: General }</style></head><body><table><!--StartFragment-->
+    <tr><td>Region<td>City<td>Revenue
+    <tr><td rowspan=2>North<td>Leeds<td align=right>1,200.50
+    <tr><td>York<br>and Selby<td align=right>300.00
+    <tr><td>South<td>Bath<td align=right>2,000.00<!--EndFragment--></table></body></html>`,
+};
+const NO_TOUCH = "WebKitGTK's driver sends a touch as a mouse's click.";
 const [DOWN, UP] = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
 const move = ({ x, y }) => ({ type: "pointerMove", x, y });
 
@@ -53,7 +65,9 @@ async function atRest() {
   } while (document.fonts.status === "loading");
 }
 
-for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: startWebKit })) {
+const ENGINES = { Chromium: startChromium, Firefox: startFirefox, WebKit: startWebKit };
+
+for (const [name, start] of Object.entries(ENGINES)) {
   test.describe(name, () => {
     test.describe.configure({ mode: "default" });
     let engine, server;
@@ -89,7 +103,42 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
         return { x: seen.x + (x + width / 2) * scale, y: seen.y + (y + height / 2) * scale };
       }, id);
 
+    const textOf = (selector) =>
+      engine.evaluate((selector) => document.querySelector(selector).textContent, selector);
+
+    /** Copies `CELLS` to the engine's own clipboard, and pastes them into an element of the playground. */
+    async function pasteCells(selector) {
+      await engine.goto(`${server.url}/blank.html`);
+      await engine.evaluate((cells) => {
+        document.body.innerHTML = "<textarea>Cells</textarea>";
+        document.querySelector("textarea").focus();
+        document.querySelector("textarea").select();
+        addEventListener("copy", (event) => {
+          for (const type in cells) event.clipboardData.setData(type, cells[type]);
+          event.preventDefault();
+        });
+      }, CELLS);
+      await engine.act({ type: "shortcut", value: "c" });
+      await engine.goto(`${server.url}/gallery/playground.html`);
+      await engine.evaluate(listen);
+      await expect.poll(() => textOf("#total")).toContain("Total");
+      const point = await engine.evaluate((selector) => {
+        addEventListener("paste", ({ clipboardData }) => {
+          globalThis.pastedTypes = [...clipboardData.types].sort();
+        });
+        const element = document.querySelector(selector);
+        element.closest("dialog")?.showModal();
+        element.scrollIntoView({ block: "center", behavior: "instant" });
+        const { x, y } = element.getBoundingClientRect();
+        return { x: x + 10, y: y + 10 };
+      }, selector);
+      await engine.act(move(point), DOWN, UP);
+      await engine.evaluate(() => void document.activeElement.select?.());
+      await engine.act({ type: "shortcut", value: "v" });
+    }
+
     test("draws every example, with no label on another", async () => {
+      test.skip(name === "Chromium", "The examples' own tests do that.");
       await engine.goto(`${server.url}/gallery/full.html`);
       await engine.evaluate(listen);
       const faulty = {};
@@ -132,6 +181,94 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
         await act(move({ x, y }), DOWN, move({ x, y: y + 20 }), move({ x, y: y + 80 }), UP);
         expect(Math.abs((await centre("C")).y - y - 80)).toBeLessThan(2);
       });
+
+    for (const [selector, zoom] of [
+      ["body", 1.5],
+      ["html", 1.5],
+      ["#chart", 0.6],
+    ])
+      test(`an HTML tooltip is beside the pointer with zoom: ${zoom} on ${selector}`, async () => {
+        await draw(TILES);
+        await engine.evaluate(
+          ([selector, zoom]) => {
+            document.getElementById("chart").style.cssText = "width: 560px; height: 320px";
+            document.querySelector(selector).style.zoom = zoom;
+            chart.tooltip.render = ({ name }) => name;
+          },
+          [selector, zoom],
+        );
+        await engine.evaluate(atRest);
+        await act(move({ x: 190, y: 100 }), move({ x: 200, y: 110 }));
+        // Engines disagree on the box of a zoomed element, but not on what is at a point.
+        const corner = await engine.evaluate(() => {
+          const tip = document.querySelector("[popover]");
+          tip.style.cssText += "pointer-events: auto; border-radius: 0";
+          for (let y = 0; y < 400; y += 2)
+            for (let x = 150; x < 500; x += 2)
+              if (document.elementFromPoint(x, y) === tip) return [x, y];
+        });
+        expect(Math.hypot(corner[0] - 214, corner[1] - 124)).toBeLessThan(3);
+      });
+
+    test("a first tap shows a node's tooltip, and a second turns the node off", async () => {
+      test.skip(name === "WebKit", NO_TOUCH);
+      await draw(FLOW);
+      const tap = async (id) => {
+        await act({ type: "tap", ...(await centre(id)) });
+        return engine.evaluate(
+          (id) => [document.querySelector("[role=tooltip]")?.textContent, chart.find(id).hidden],
+          id,
+        );
+      };
+      expect(await tap("B")).toEqual(["B: 1", false]);
+      expect(await tap("D")).toEqual(["D: 3", false]);
+      expect(await tap("B")).toEqual(["B: 1", false]);
+      expect((await tap("B"))[1]).toBe(true);
+    });
+
+    test("a tap drills", async () => {
+      test.skip(name === "WebKit", NO_TOUCH);
+      await draw(TILES);
+      await act({ type: "tap", ...(await centre("Grain/Rye")) });
+      expect(await engine.evaluate(() => chart.currentItem.name)).toBe("Grain");
+    });
+
+    for (const [place, selector] of [
+      ["the page", "h1"],
+      ["the data's field", "#text"],
+    ])
+      test(`the playground draws a spreadsheet's cells that are pasted into ${place}`, async () => {
+        await pasteCells(selector);
+        await expect.poll(() => textOf("#total")).toBe("Total: 3,500.5");
+        expect(await textOf("#stage")).toContain("Leeds");
+        expect(await engine.evaluate(() => pastedTypes)).toEqual(["text/html", "text/plain"]);
+      });
+
+    test("a paste into the site's search leaves the playground's data alone", async () => {
+      await pasteCells("#query");
+      const valueOf = (id) => engine.evaluate((id) => document.getElementById(id).value, id);
+      await expect.poll(() => valueOf("query")).toContain("Leeds");
+      expect(await valueOf("text")).not.toContain("Leeds");
+    });
+
+    test("embeds the font of an adopted sheet, from the first of its files that is there", async () => {
+      await draw(TILES, "font-family: Brand");
+      await engine.evaluate(async () => {
+        const src = "url(/gone.woff2), url(/fonts/files/inter-latin-900-italic.woff2)";
+        const css = `@font-face { font-family: Brand; src: ${src} }`;
+        document.adoptedStyleSheets = [await new CSSStyleSheet().replace(css)];
+        await document.fonts.load("1em Brand");
+      });
+      await engine.evaluate(atRest);
+      const svg = await engine.evaluate(async () => {
+        let file;
+        URL.createObjectURL = (blob) => ((file = blob), "#");
+        HTMLAnchorElement.prototype.click = () => {};
+        await Ramify.download(chart, "svg");
+        return file.text();
+      });
+      expect(svg).toMatch(/@font-face\{[^}]*Brand[^}]*src:url\("data:[^,]*,d09GMg/);
+    });
 
     test("is walked by keys", async () => {
       await draw(TILES);

@@ -1,9 +1,11 @@
-/** One step of the mouse or the keyboard, as the WebDriver standard spells it. */
+/** One step of the mouse, the keyboard or a finger. A shortcut is a letter with Ctrl. */
 export type Step =
   | { type: "pointerMove"; x: number; y: number }
   | { type: "pointerDown" | "pointerUp"; button: 0 }
   | { type: "scroll"; x: number; y: number; deltaY: number }
-  | { type: "key"; value: "Tab" | "Enter" | "ArrowRight" };
+  | { type: "key"; value: "Tab" | "Enter" | "ArrowRight" }
+  | { type: "shortcut"; value: "c" | "v" }
+  | { type: "tap"; x: number; y: number };
 
 /** A browser with one page. Playwright drives only its own builds of Firefox and WebKit, and these are the system's. */
 export interface Engine {

@@ -5,6 +5,7 @@ import { onPath } from "../apt.ts";
 import { freePort } from "../free-port.ts";
 import type { Engine, Step } from "./engine.ts";
 
+const CONTROL = "\ue009";
 const KEYS = { Tab: "\ue004", Enter: "\ue006", ArrowRight: "\ue014" };
 
 /** WebKitGTK through its WebDriver server, on a display of its own. The protocol's clients on npm need a later Node. */
@@ -64,6 +65,15 @@ function sourceOf(step: Step): object {
       id: "keys",
       actions: ["keyDown", "keyUp"].map((type) => ({ type, value: KEYS[step.value] })),
     };
+  if (step.type === "shortcut") {
+    const keys = [CONTROL, step.value];
+    const actions = [
+      ...keys.map((value) => ({ type: "keyDown", value })),
+      ...keys.reverse().map((value) => ({ type: "keyUp", value })),
+    ];
+    return { type: "key", id: "keys", actions };
+  }
+  if (step.type === "tap") throw new Error("WebKitGTK's driver has no touch.");
   const action = "x" in step ? { ...step, x: Math.round(step.x), y: Math.round(step.y) } : step;
   return step.type === "scroll"
     ? { type: "wheel", id: "wheel", actions: [{ ...action, deltaX: 0 }] }

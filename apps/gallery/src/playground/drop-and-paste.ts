@@ -25,9 +25,11 @@ export function setUpDropAndPaste(): void {
     choose(event.dataTransfer.files);
   });
   addEventListener("paste", ({ clipboardData, target }) => {
-    const pasted = clipboardData?.getData("text");
+    // A spreadsheet gives its cells as text, as HTML and as a picture. The text is alike in all of them.
+    const pasted = clipboardData?.getData("text/plain");
+    const isTyping = target instanceof Element && target.matches("textarea, input[type=text]");
     if (!pasted && clipboardData?.files.length) choose(clipboardData.files);
-    else if (pasted && !(target instanceof HTMLTextAreaElement)) {
+    else if (pasted && !isTyping) {
       text.value = pasted;
       text.dispatchEvent(new Event("input"));
     }

@@ -1,6 +1,7 @@
 import { SankeyDiagram, TreeMap } from "@ramify/charts";
 import { sqlFlow, sqlHandler, sqlTree } from "@ramify/sql";
 import { beforeAll, describe, expect, it } from "vitest";
+import { signSuite } from "./sql-signs";
 import { typeSuite } from "./sql-types";
 import { stage } from "./stage";
 
@@ -29,12 +30,19 @@ const ROWS = Array.from({ length: 900 }, (_, i) => ({
 }));
 const sum = (rows, field = "value") => rows.reduce((total, row) => total + row[field], 0);
 
-const STANDARD = { text: "text", int: "bigint", float: "float8", date: "date" };
+const STANDARD = {
+  cents: "decimal(9, 2)",
+  text: "text",
+  int: "bigint",
+  float: "float8",
+  date: "date",
+};
 const TYPES = {
   duckdb: STANDARD,
   postgres: STANDARD,
   clickhouse: {
     text: "Nullable(String)",
+    cents: "Nullable(Decimal(9, 2))",
     int: "Nullable(Int64)",
     float: "Nullable(Float64)",
     date: "Nullable(Date)",
@@ -137,11 +145,16 @@ export function sqlSuite(dialect, run) {
       ]);
     });
 
-    it("leaves out negative values and NaN, and counts them", async () => {
-      expect(await sqlTree({ ...plain, value: "odd" }).children()).toMatchObject([
-        { name: "b", value: 2, omitted: 1 },
-        { name: "a", value: 0.5, omitted: 1 },
-        { name: "c", value: 0 },
+    it("nets negative values within a leaf, and counts what it leaves out", async () => {
+      const tree = sqlTree({ ...plain, value: "odd" });
+      expect(await tree.children()).toEqual([
+        { name: "a", value: -2.5, magnitude: 3.5, hasChildren: true },
+        { name: "b", value: 2, omitted: 1, hasChildren: true },
+        { name: "c", value: 0, hasChildren: true },
+      ]);
+      expect(await tree.children(["a"], { negativeValues: "omit" })).toEqual([
+        { name: "2024", value: 0.5, hasChildren: false },
+        { name: "2025", value: 0, omitted: 1, isOmitted: true, hasChildren: false },
       ]);
     });
 
@@ -202,6 +215,7 @@ export function sqlSuite(dialect, run) {
     );
 
     typeSuite(dialect, run);
+    signSuite(dialect, run, createTable);
 
     it("tells the log of a database error, and not the client", async () => {
       const logged = [];

@@ -1,11 +1,16 @@
 import type { DataSource } from "@ramify/core";
-import type { Reply, SqlFilter, SqlKey } from "./protocol";
+import type { NegativeValues, Reply, SqlFilter, SqlKey } from "./protocol";
 import { isRecord } from "./request-error";
 
-/** What a chart asks a handler for. */
-export interface Question {
-  path?: readonly SqlKey[];
+/** Which rows count. What is the default is left unset. */
+export interface Terms {
   filter?: SqlFilter;
+  negativeValues?: NegativeValues;
+}
+
+/** What a chart asks a handler for. */
+export interface Question extends Terms {
+  path?: readonly SqlKey[];
 }
 
 /** Common servers and proxies refuse an address of 8 kB. */

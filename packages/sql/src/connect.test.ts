@@ -151,13 +151,54 @@ it("cancels a load for a newer one, and when the chart is disposed", async () =>
 });
 
 it("warns of the rows that the database left out", async () => {
-  await run("CREATE VIEW debts AS SELECT start, km - 10 AS km FROM trips", []);
+  await run(
+    "CREATE VIEW debts AS SELECT start, if(km = 40, 'NaN'::double, km - 10) AS km FROM trips",
+    [],
+  );
   const { chart, ready } = await connected(
     TreeMap,
     sqlTree({ ...trips, table: "debts", levels: ["start"] }),
   );
   const warnings = [];
-  chart.events.on("warning", (warning) => warnings.push(warning));
+  chart.events.on("warning", ({ code, count }) => warnings.push([code, count]));
   await ready();
-  expect(warnings).toContainEqual(expect.objectContaining({ code: "negative-value", count: 2 }));
+  expect(warnings.splice(0)).toEqual([["not-a-number", 1]]);
+  chart.negativeValues = "omit";
+  await ready();
+  expect(warnings.at(-1)).toEqual(["negative-value", 3]);
+});
+
+it("asks with the chart's negativeValues, also when that is set after connecting", async () => {
+  await run(
+    "CREATE VIEW refunds AS FROM (VALUES ('a', 'x', 9), ('a', 'y', -4), ('b', 'x', 2)) AS t(start, stop, km)",
+    [],
+  );
+  const tree = sqlTree({ ...trips, table: "refunds", levels: ["start", "stop"] });
+  const { chart, ready, connection, requests } = await connected(TreeMap, tree, {
+    config: { events: { warning() {} } },
+  });
+  chart.negativeValues = "omit";
+  await ready();
+  expect(values(chart.dataItems)).toEqual(["a 9", "b 2"]);
+  chart.negativeValues = "absolute";
+  await ready();
+  expect(values(chart.dataItems)).toEqual(["a 5", "b 2"]);
+  expect(chart.dataItems[0].percent).toBeCloseTo((100 * 13) / 15);
+  expect([connection.filter, requests.at(-1).url]).toEqual([[], "/data?path=%5B%5D"]);
+});
+
+it("takes no group for a total, and adds no parent to its children", async () => {
+  await run(
+    `CREATE VIEW lookalikes AS FROM (VALUES ('Total', 'Total', 1234567), ('Total', 'x', 1234000), ('Total', 'y', 567),
+     ('a', 'a', 1234567), ('b', 'x', 1234567)) AS t(start, stop, km)`,
+    [],
+  );
+  const source = { ...trips, table: "lookalikes", levels: ["start", "stop"] };
+  const config = { parentValues: "remainder" };
+  const tiles = await connected(TreeMap, sqlTree(source), { config });
+  const flows = await connected(SankeyDiagram, sqlFlow(source));
+  await Promise.all([tiles.ready(), flows.ready()]);
+  await tiles.click(["Total"]);
+  expect(tiles.chart.currentItem.children).toHaveLength(3);
+  expect([tiles.chart.total, flows.chart.total]).toEqual([4 * 1234567, 4 * 1234567]);
 });

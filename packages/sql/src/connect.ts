@@ -1,5 +1,5 @@
 import type { Chart, DataItem, HierarchyChart, Row, TreeItem } from "@ramify/core";
-import { addressOf, ask, fitsInAddress, isReply } from "./client";
+import { addressOf, ask, fitsInAddress, isReply, type Terms } from "./client";
 import { isBlank, isOther, type Named, type SqlFilter } from "./protocol";
 import { show } from "./request-error";
 import { anyOf, pathTo, RowOrigins } from "./row-origins";
@@ -36,41 +36,47 @@ const isHierarchy = (chart: Chart): chart is HierarchyChart => "loadChildren" in
 class Connection implements SqlConnection {
   filter: SqlFilter = [];
   private readonly origins = new RowOrigins();
-  /** The filter of the data source's own request. */
-  private requested?: SqlFilter;
+  /** The terms of the data source's own request. */
+  private requested: Terms = {};
   private pending?: AbortController;
 
   constructor(
     private readonly chart: Chart,
     private readonly url: string,
   ) {
-    chart.dataFields = { ...chart.dataFields, name: (row) => this.labelOf(row as Named) };
+    chart.dataFields = {
+      ...chart.dataFields,
+      name: (row) => this.labelOf(row as Named),
+      magnitude: (row) => row.magnitude,
+    };
     // Each row is a group of its own, even one that is named "Total" or equals a sum of others.
     chart.subtotals = "keep";
+    chart.dataSource.events.on("started", () => this.prepareRequest());
     chart.dataSource.events.on("parseended", ({ target }) => {
       target.data = this.receive(target.data);
     });
+    // Only the database can net the rows anew.
+    chart.events.on("datavalidated", () => {
+      if (this.requested.negativeValues !== this.terms.negativeValues) chart.dataSource.load();
+    });
     chart.events.on("beforedisposed", () => this.pending?.abort());
     if (!isHierarchy(chart)) return;
+    // A parent's value is for while its children are not loaded, and never adds to theirs.
+    chart.parentValues = "ignore";
     chart.loadChildren = (item, signal) => this.childrenOf(item, signal);
     // The rows come largest first already, and "Other" should stay last.
     if (chart.sorting === "descending") chart.sorting = "none";
   }
 
   async setFilter(given?: SqlFilter): Promise<void> {
-    const { chart, url } = this;
+    const { chart } = this;
     if (chart.isDisposed()) return;
     // A copy, so that later edits cannot part a drill's filter from that of its parent.
     this.filter = JSON.parse(JSON.stringify(given ?? []));
-    const filter = Object.keys(this.filter).length ? this.filter : undefined;
-    const question = { path: isHierarchy(chart) ? [] : undefined, filter };
     this.pending?.abort();
     const { signal } = (this.pending = new AbortController());
     const { dataSource } = chart;
-    const fits = fitsInAddress(url, question);
-    this.requested = filter;
-    dataSource.url = fits ? addressOf(url, question) : url;
-    dataSource.body = fits ? undefined : JSON.stringify(question);
+    this.prepareRequest();
     dataSource.load();
     await new Promise((resolve) => {
       signal.addEventListener("abort", dataSource.events.once("ended", resolve));
@@ -82,6 +88,22 @@ class Connection implements SqlConnection {
     const list = typeof items === "object" && items && Symbol.iterator in items ? items : [items];
     const filters = [...list].flatMap((item) => (item == null ? [] : this.filtersOf(item)));
     return filters.length ? anyOf(filters) : [];
+  }
+
+  private get terms(): Terms {
+    return {
+      filter: Object.keys(this.filter).length ? this.filter : undefined,
+      negativeValues: this.chart.negativeValues === "omit" ? "omit" : undefined,
+    };
+  }
+
+  private prepareRequest(): void {
+    const { chart, url } = this;
+    this.requested = this.terms;
+    const question = { path: isHierarchy(chart) ? [] : undefined, ...this.requested };
+    const fits = fitsInAddress(url, question);
+    chart.dataSource.url = fits ? addressOf(url, question) : url;
+    chart.dataSource.body = fits ? undefined : JSON.stringify(question);
   }
 
   private filtersOf(picked: DataItem | string): SqlFilter[] {
@@ -97,10 +119,10 @@ class Connection implements SqlConnection {
 
   private receive(data: unknown): unknown {
     if (!isReply(data)) return data;
-    const { origins, requested: filter } = this;
+    const { origins, requested: terms } = this;
     if ("children" in data) {
       this.warnOfOmitted(data.children);
-      return origins.treeRows(data.levels, data.children, { keys: [], filter });
+      return origins.treeRows(data.levels, data.children, { keys: [], terms });
     }
     // Each row of the table is in one link between each stage and the next.
     this.warnOfOmitted(data.links, data.levels.length - 1);
@@ -110,7 +132,7 @@ class Connection implements SqlConnection {
   private async childrenOf(item: TreeItem, signal: AbortSignal): Promise<Row[]> {
     const place = this.origins.placeOf(item.dataContext);
     if (!place) throw new Error("The row did not come from this connection.");
-    const question = { path: pathTo(place), filter: place.filter };
+    const question = { path: pathTo(place), ...place.terms };
     const reply = await ask(this.url, question, this.chart.dataSource.requestOptions, signal);
     return this.origins.treeRows(reply.levels, "children" in reply ? reply.children : [], place);
   }
@@ -120,14 +142,17 @@ class Connection implements SqlConnection {
   }
 
   private warnOfOmitted(rows: readonly { omitted?: number }[], repeats = 1): void {
-    const count = rows.reduce((sum, { omitted = 0 }) => sum + omitted, 0) / repeats;
+    const count = Math.ceil(rows.reduce((sum, { omitted = 0 }) => sum + omitted, 0) / repeats);
     if (!count) return;
     const { events } = this.chart;
-    const message =
-      `The database left out ${count === 1 ? "1 row" : `${count} rows`} whose value is negative or not finite. ` +
-      "To show magnitudes, sum a view's column of absolute values.";
-    if (events.has("warning"))
-      events.dispatch("warning", { code: "negative-value", message, count, rows: [] });
+    const omits = !!this.requested.negativeValues;
+    // A row may be left out of one of its links and not of the next.
+    const some = `${omits && repeats > 1 ? "at least " : ""}${count === 1 ? "1 row" : `${count} rows`}`;
+    const message = omits
+      ? `The database left out ${some} whose value is part of a negative net, or is not finite. Set negativeValues to "absolute" to show negative values.`
+      : `The database left out ${some} whose value is not finite. Store a finite number, or NULL.`;
+    const code = omits ? "negative-value" : "not-a-number";
+    if (events.has("warning")) events.dispatch("warning", { code, message, count, rows: [] });
     else console.warn(`Ramify: ${message}`);
   }
 }

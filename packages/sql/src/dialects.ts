@@ -159,3 +159,10 @@ export const DIALECTS: Record<SqlDialect, Dialect> = {
     sum: (number) => `sumKahan(toFloat64(${number}))`,
   },
 };
+
+/**
+ * The sum over the rows that share some keys, on each of them. The order changes nothing, since they
+ * all tie. Without one, DuckDB 1.5 joins the subquery to itself, which can lose rows beside a parameter.
+ */
+export const sumBy = (cell: string, keys: readonly string[]): string =>
+  `sum(${cell}) OVER (PARTITION BY ${keys.join(", ")} ORDER BY ${keys[0]})`;

@@ -8,6 +8,15 @@ const database = await DuckDBInstance.create(":memory:");
 const run = await runFromManual("DuckDB", { database });
 sqlSuite("duckdb", run);
 
+it("drills into a view of constants", async () => {
+  await run(
+    "CREATE VIEW constants AS FROM (VALUES ('p', 'x', 7), ('p', 'y', 5), ('q', 'x', 1)) AS t(a, b, n)",
+    [],
+  );
+  const options = { dialect: "duckdb", table: "constants", levels: ["a", "b"], value: "n", run };
+  expect(await sqlTree(options).children(["p"])).toMatchObject([{ value: 7 }, { value: 5 }]);
+});
+
 it("interrupts an abandoned query", async () => {
   await run("CREATE VIEW endless AS SELECT range % 7 AS a FROM range(1000000000000000)", []);
   const tree = sqlTree({ dialect: "duckdb", table: "endless", levels: ["a"], run });

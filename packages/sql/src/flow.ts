@@ -1,4 +1,4 @@
-import type { SqlDialect } from "./dialects";
+import { sumBy, type SqlDialect } from "./dialects";
 import { numberIn, type ResultRow } from "./measures";
 import {
   checkOptions,
@@ -59,13 +59,19 @@ function linksSql(query: Query, { levels, limit, sharedNodes }: Shape): string {
   const pairs = `SELECT h._hop AS _step, ${endAt(0)} AS _a, ${endAt(1)} AS _b, ${measures.from("g")}
     FROM (${query.groups(levels)}) AS g CROSS JOIN (${counting(hops.length, "_hop")}) AS h
     GROUP BY _step, _a, _b`;
+  const names = ["g._a", "g._b"].map(statement.dialect.tidy);
+  const links = query.netted(
+    pairs,
+    ["_step", "_a", "_b"],
+    sharedNodes ? names : ["g._step", ...names],
+  );
   // A pair is listed once for each of its ends, so that one ranking serves what enters and what leaves.
   const ends = `SELECT p.*, d._side AS _end, ${sharedNodes ? "0" : "p._step + d._side"} AS _stage,
       ${statement.dialect.tidy("CASE d._side WHEN 0 THEN p._a ELSE p._b END")} AS _name
-    FROM (${pairs}) AS p CROSS JOIN (${counting(2, "_side")}) AS d`;
+    FROM (${links}) AS p CROSS JOIN (${counting(2, "_side")}) AS d`;
   const rankedEnds = `SELECT s.*,
       dense_rank() OVER (PARTITION BY s._stage ORDER BY s._total DESC, s._name) AS _rank
-    FROM (SELECT e.*, sum(e.${measures.value}) OVER (PARTITION BY e._stage, e._name) AS _total
+    FROM (SELECT e.*, ${sumBy(`e.${measures.size}`, ["e._stage", "e._name"])} AS _total
     FROM (${ends}) AS e) AS s`;
   const rankedPairs = `SELECT r._step, r._a, r._b, ${measures.from("r", true)},
       max(CASE r._end WHEN 0 THEN r._rank END) AS _ra, max(CASE r._end WHEN 1 THEN r._rank END) AS _rb

@@ -18,6 +18,7 @@ it.each([
   [get({ filter: '{"salary":1}' }), '"salary" cannot be filtered on'],
   [get({ filter: '{"$or":[{"__proto__":1}]}' }), "cannot be filtered on"],
   [get({ filter: '{"c":{"like":"x"}}' }), "gt, gte, lt and lte"],
+  [get({ negativeValues: '"hide"' }), 'Expected "absolute" or "omit"'],
   [get({ filter: "7" }), "Expected an object"],
   [get({ filter: nested(40) }), "nested over"],
   [post('{"table":"users"}'), "Expected an object with path and filter"],

@@ -1,5 +1,6 @@
 import type { SqlFlow } from "./flow";
-import type { Reply, SqlFilter, SqlKey } from "./protocol";
+import type { SqlQueryOptions } from "./options";
+import type { Reply, SqlKey } from "./protocol";
 import { isRecord, show, SqlRequestError } from "./request-error";
 import type { SqlTree } from "./tree";
 
@@ -10,8 +11,9 @@ export interface SqlHandlerOptions {
 }
 
 const MAX_BODY_BYTES = 1_000_000;
+const FIELDS = ["path", "filter", "negativeValues"];
 
-/** Serves a tree or a flow. `path` and `filter` come as JSON, in the query or in the body of a POST. */
+/** Serves a tree or a flow. `path`, `filter` and `negativeValues` come as JSON, in the query or in the body of a POST. */
 export function sqlHandler(
   source: SqlTree | SqlFlow,
   { onError = (error) => console.error("Ramify: a query failed.", error) }: SqlHandlerOptions = {},
@@ -31,9 +33,9 @@ export function sqlHandler(
 }
 
 async function answer(source: SqlTree | SqlFlow, request: Request): Promise<Reply> {
-  const { path, filter } = request.method === "GET" ? fromQuery(request) : await fromBody(request);
-  // The source checks both, whatever they are.
-  const options = { filter: filter as SqlFilter, signal: request.signal };
+  const { path, ...rest } = request.method === "GET" ? fromQuery(request) : await fromBody(request);
+  // The source checks them all, whatever they are.
+  const options: SqlQueryOptions = { ...rest, signal: request.signal };
   const { levels } = source;
   if ("children" in source)
     return { levels, children: await source.children(path as SqlKey[], options) };
@@ -50,7 +52,7 @@ function fromQuery({ url }: Request): Record<string, unknown> {
     if (more.length) throw new SqlRequestError(`The ${name} is given more than once.`);
     return text === undefined ? undefined : parse(text, name);
   };
-  return { path: read("path"), filter: read("filter") };
+  return Object.fromEntries(FIELDS.map((name) => [name, read(name)]));
 }
 
 async function fromBody({ body }: Request): Promise<Record<string, unknown>> {
@@ -62,8 +64,7 @@ async function fromBody({ body }: Request): Promise<Record<string, unknown>> {
     text += decoder.decode(next.value, { stream: true });
   }
   const fields = parse(text, "body");
-  if (isRecord(fields) && Object.keys(fields).every((key) => key === "path" || key === "filter"))
-    return fields;
+  if (isRecord(fields) && Object.keys(fields).every((key) => FIELDS.includes(key))) return fields;
   throw new SqlRequestError(
     `The body is ${show(fields)}. Expected an object with path and filter.`,
   );

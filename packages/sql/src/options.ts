@@ -1,5 +1,5 @@
 import { DIALECTS, type SqlDialect } from "./dialects";
-import type { SqlFilter } from "./protocol";
+import type { NegativeValues, SqlFilter } from "./protocol";
 import { isRecord, show } from "./request-error";
 
 /** A further number for each node or link, from a numeric column. */
@@ -35,13 +35,15 @@ export interface SqlOptions<Dialect extends SqlDialect = SqlDialect> {
 /** The options of one query. */
 export interface SqlQueryOptions {
   filter?: SqlFilter;
+  /** As on a chart, which sends its own setting. Default `"absolute"`. */
+  negativeValues?: NegativeValues;
   /** It is handed to `run`. */
   signal?: AbortSignal;
 }
 
 /** Fields that a reply or a chart already gives a meaning to. Charts ignore case and spaces in them. */
 const TAKEN =
-  /^(name|value|id|key|omitted|(has)?children|parent|path|levels|colou?r|collapsed|hiddeninlegend|from|to|source|target|column|__proto__)$/;
+  /^(name|value|id|key|magnitude|(is)?omitted|(has)?children|parent|path|levels|colou?r|collapsed|hiddeninlegend|from|to|source|target|column|__proto__)$/;
 
 const isName = (name: unknown): boolean => typeof name === "string" && /^[^\0]+$/.test(name);
 const isNames = (names: unknown, least: number): boolean =>

@@ -15,11 +15,19 @@ export type SqlFilter =
   | { readonly $or: readonly SqlFilter[] }
   | readonly SqlFilter[];
 
+/** What becomes of a leaf or a link whose rows have a negative net, as in a chart. */
+export type NegativeValues = "absolute" | "omit";
+
 /** The numbers of a group of rows. */
 export interface Measured {
+  /** The net of their values. */
   value: number;
-  /** How many rows add nothing to `value` since theirs is negative or not finite, if any do. */
+  /** The room that they take, where leaves or links of both signs make that more than the net's own. */
+  magnitude?: number;
+  /** How many rows add nothing, if any: their value is not finite, or `"omit"` left out their leaf or link. */
   omitted?: number;
+  /** Set if `"omit"` left out all of them. A chart has no item for it. */
+  isOmitted?: true;
   /** The source's `aggregates`. */
   [aggregate: string]: unknown;
 }

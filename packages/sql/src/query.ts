@@ -102,6 +102,16 @@ export class Query {
       GROUP BY ${keys.join(", ")}`;
   }
 
+  /** Nets the rows of a subquery `g` by some `keys`. */
+  netted(groups: string, columns: readonly string[], keys: readonly string[]): string {
+    const { negativeValues = "absolute" } = this.request;
+    if (negativeValues !== "absolute" && negativeValues !== "omit")
+      throw new SqlRequestError(
+        `negativeValues is ${show(negativeValues)}. Expected "absolute" or "omit".`,
+      );
+    return this.measures.netted(groups, columns, keys, negativeValues);
+  }
+
   /** The name of a cell, from its text in a result. */
   nameIn(column: string, text: unknown): string {
     return nameOf(this.statement.typeOf(column), String(text));

@@ -1,4 +1,5 @@
 import type { Row } from "@ramify/core";
+import type { Terms } from "./client";
 import {
   idStep,
   isOther,
@@ -17,8 +18,8 @@ export interface Place {
   keys: readonly SqlKey[];
   /** In "Other": the names of the next level that are listed above it. */
   except?: readonly string[];
-  /** The filter that the node was fetched under. Its children must add up under the same one. */
-  filter?: SqlFilter;
+  /** What the node was fetched under. Its children must add up under the same. */
+  terms: Terms;
 }
 
 export const pathTo = ({ keys, except }: Place): readonly SqlKey[] =>
@@ -41,21 +42,27 @@ export class RowOrigins {
 
   /** A node's children as a chart's rows. Each id starts with its parent's, so a saved view finds the way. */
   treeRows(levels: readonly string[], children: readonly SqlChild[], parent: Place): Row[] {
-    return children.map((child) => {
-      const id = parent.id === undefined ? idStep(child) : `${parent.id}/${idStep(child)}`;
-      const listed = isOther(child) && (child.key as { except: readonly string[] }).except;
-      const place: Place = listed
-        ? { ...parent, id, except: [...(parent.except ?? []), ...listed] }
-        : { id, keys: [...parent.keys, keyOf(child)], filter: parent.filter };
-      const row = { ...child, id };
-      this.places.set(row, place);
-      this.filters.set(row, Object.fromEntries(pathTo(place).map((key, i) => [levels[i], key])));
-      return row;
-    });
+    return children
+      .filter(({ isOmitted }) => !isOmitted)
+      .map((child) => {
+        const id = parent.id === undefined ? idStep(child) : `${parent.id}/${idStep(child)}`;
+        const listed = isOther(child) && (child.key as { except: readonly string[] }).except;
+        const place: Place = listed
+          ? { ...parent, id, except: [...(parent.except ?? []), ...listed] }
+          : { id, keys: [...parent.keys, keyOf(child)], terms: parent.terms };
+        const row = { ...child, id };
+        this.places.set(row, place);
+        this.filters.set(row, Object.fromEntries(pathTo(place).map((key, i) => [levels[i], key])));
+        return row;
+      });
   }
 
   /** A flow as a chart's data. A shared node stands for its name in any stage. */
-  flowData(levels: readonly string[], { nodes, links }: SqlLinks): SqlLinks {
+  flowData(levels: readonly string[], all: SqlLinks): SqlLinks & { stages?: readonly string[] } {
+    // A chart draws every node that is listed, even one with no size.
+    const links = all.links.filter(({ value, magnitude }) => value || magnitude);
+    const linked = new Set(links.flatMap(({ from, to }) => [from, to]));
+    const nodes = all.nodes.filter(({ id }) => linked.has(id));
     const byId = new Map(nodes.map((node) => [node.id, node]));
     const note = (row: Row, ...chain: SqlNode[]): void => {
       const { column } = chain[0]!;
@@ -67,7 +74,7 @@ export class RowOrigins {
     };
     for (const node of nodes) note(node, node);
     for (const link of links) note(link, byId.get(link.from)!, byId.get(link.to)!);
-    return { nodes, links };
+    return { nodes, links, stages: nodes[0]?.column === undefined ? undefined : levels };
   }
 }
 

@@ -1,5 +1,5 @@
 import { pathCondition } from "./conditions";
-import type { SqlDialect } from "./dialects";
+import { sumBy, type SqlDialect } from "./dialects";
 import { numberIn } from "./measures";
 import { checkOptions, type SqlOptions, type SqlQueryOptions } from "./options";
 import { OTHER, type SqlChild, type SqlKey } from "./protocol";
@@ -15,7 +15,7 @@ export interface SqlTree {
   readonly levels: readonly string[];
   /**
    * The children of the node at a path, largest first and "Other" last, from one query. Each step is
-   * a row's `key ?? name`. "Other" by its name alone costs one more query.
+   * a row's `key ?? name`. "Other" by its name alone costs one more query, and so do negative values.
    */
   children(path?: readonly SqlKey[], options?: SqlQueryOptions): Promise<SqlChild[]>;
 }
@@ -27,11 +27,22 @@ export function sqlTree<Dialect extends SqlDialect>(options: SqlOptions<Dialect>
 
   async function childrenAt(path: unknown, request?: SqlQueryOptions): Promise<SqlChild[]> {
     let level = 0;
-    const { query, rows } = await runQuery(options, request, (query) => {
-      const place = pathCondition(query.statement, levels, path);
-      level = place.level;
-      return largest(query, query.groups([levels[level]!], place.condition), limit);
-    });
+    const ask = (isDeep: boolean): ReturnType<typeof runQuery> =>
+      runQuery(options, request, (query) => {
+        const place = pathCondition(query.statement, levels, path);
+        level = place.level;
+        const columns = levels.slice(level, isDeep ? undefined : level + 1);
+        const names = columns.map((_, i) => query.statement.dialect.tidy(`g._c${i}`));
+        return largest(
+          query,
+          query.netted(query.groups(columns, place.condition), ["_c0"], names),
+          limit,
+        );
+      });
+    // Signs cancel within a leaf only, so negative rows call for the costlier grouping by every level.
+    const first = await ask(false);
+    const isEnough = level + 1 === levels.length || !first.query.measures.hasNegatives(first.rows);
+    const { query, rows } = isEnough ? first : await ask(true);
 
     const byRank = groupBy(rows, (row) => numberIn(row, "_place"));
     const ranking = new Ranking(limit);
@@ -65,12 +76,12 @@ export function sqlTree<Dialect extends SqlDialect>(options: SqlOptions<Dialect>
   };
 }
 
-/** Ranks the groups by the total of their name, and merges all that rank below the limit. */
+/** Ranks the groups by the size of their name, and merges all that rank below the limit. */
 function largest({ statement, measures }: Query, groups: string, limit: number): string {
   return `SELECT least(r._rank, ${limit + 1}) AS _place,
       CASE WHEN r._rank <= ${limit} THEN r._c0 ELSE '' END AS _spelling, ${measures.from("r")}
     FROM (SELECT s.*, dense_rank() OVER (ORDER BY s._total DESC, s._name) AS _rank
-    FROM (SELECT n.*, sum(n.${measures.value}) OVER (PARTITION BY n._name) AS _total
+    FROM (SELECT n.*, ${sumBy(`n.${measures.size}`, ["n._name"])} AS _total
     FROM (SELECT g.*, ${statement.dialect.tidy("g._c0")} AS _name
     FROM (${groups}) AS g) AS n) AS s) AS r
     GROUP BY _place, _spelling`;

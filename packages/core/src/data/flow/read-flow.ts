@@ -2,7 +2,8 @@ import { warnOfCaseTwins } from "../rows/case-twins";
 import { Diagnostics } from "../rows/diagnostics";
 import { Fields, rowsOf, type Field, type FieldMap } from "../rows/fields";
 import { findRows } from "../rows/find-rows";
-import { isEmpty, type Row } from "../rows/row";
+import { isEmpty, textOf, type Row } from "../rows/row";
+import { takeMagnitudes } from "../rows/signs";
 import { colorReader, type ReadOptions } from "../rows/values";
 import { isObject } from "../../base/faults/wording";
 import { categorize, CategoryReader } from "../items/categorize";
@@ -20,6 +21,8 @@ export type FlowDataFields<R extends Row = Row> = {
   toName?: Field<R>;
   /** The number that a link carries. */
   value?: Field<R>;
+  /** The room that a link takes, if its value is a net of links with both signs. Default: none. */
+  magnitude?: Field<R>;
   /** The colour of a node; in a link's row, of its source. */
   color?: Field<R>;
   /** The columns that each row flows through, in order. */
@@ -40,6 +43,7 @@ export const FLOW_ROLES = [
   "fromName",
   "toName",
   "value",
+  "magnitude",
   "color",
   "levels",
   "id",
@@ -49,7 +53,9 @@ export const FLOW_ROLES = [
   "url",
 ];
 
-const hasLinkList = (data: unknown): data is { nodes?: unknown; links: unknown[] } =>
+const hasLinkList = (
+  data: unknown,
+): data is { nodes?: unknown; stages?: unknown; links: unknown[] } =>
   isObject(data) && Array.isArray(data.links);
 
 /** Whether data is link rows or `{ nodes, links }`, for a chart that also takes trees. */
@@ -122,6 +128,11 @@ export function readFlow(
     if (!nodeRows.length) warnOfCaseTwins(model.nodes, diagnostics);
   }
   settleSigns(model, fields.rows, options, categories?.of);
+  takeMagnitudes(model.links, fields);
+  if (listed && Array.isArray(data.stages)) {
+    model.stages = data.stages.map(textOf);
+    for (const node of model.nodes) node.isStage = node.pin !== undefined;
+  }
   // A filter picks links, and so leaves out the nodes that it leaves none.
   for (const node of model.nodes)
     node.isAlwaysDrawn = node.listedAt !== undefined && !options.filter;

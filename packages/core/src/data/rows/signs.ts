@@ -1,9 +1,24 @@
 import { countHas, firstCase, type Diagnostics } from "./diagnostics";
+import type { Fields } from "./fields";
 import type { Row } from "./row";
 
 /** A sum of signed values, without the trace that floating point leaves where they cancel. */
 export function netOf(sum: number, sumOfMagnitudes: number): number {
   return !Number.isInteger(sum) && Math.abs(sum) <= sumOfMagnitudes * 1e-14 ? 0 : sum;
+}
+
+/** Gives leaves or links the room that their rows state, where a row is the net of amounts with both signs. */
+export function takeMagnitudes(
+  items: readonly { dataContext?: Row; size: number; children?: readonly unknown[] }[],
+  fields: Fields,
+  scale = 1,
+): void {
+  const magnitudeOf = fields.reader("magnitude", []);
+  if (!magnitudeOf) return;
+  for (const item of items) {
+    const given = item.dataContext && !item.children?.length && magnitudeOf(item.dataContext);
+    if (Number.isFinite(given)) item.size = Math.max(item.size, (given as number) * scale);
+  }
 }
 
 /** A node or a link that `negativeValues: "omit"` left out. */

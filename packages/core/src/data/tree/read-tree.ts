@@ -2,6 +2,7 @@ import { Diagnostics } from "../rows/diagnostics";
 import { Fields, rowsOf, type Field } from "../rows/fields";
 import { findTreeRows } from "../rows/find-rows";
 import { checkLimit } from "../../base/faults/limits";
+import { takeMagnitudes } from "../rows/signs";
 import type { ReadOptions } from "../rows/values";
 import { groupSmall, type GroupSmall } from "./group-small";
 import { flatten, type FlatTree } from "./read-nested";
@@ -26,6 +27,8 @@ export type TreeDataFields<R extends Row = Row> = {
   name?: Field<R>;
   /** The number that sets a node's size. */
   value?: Field<R>;
+  /** The room that a row takes until its children are loaded, if its value is a net of both signs. Default: none. */
+  magnitude?: Field<R>;
   /** An array of rows, for a nested tree. */
   children?: Field<R>;
   /** What identifies a node, and what `parent` refers to. Default: the name. */
@@ -49,6 +52,7 @@ export type TreeDataFields<R extends Row = Row> = {
 export const TREE_ROLES = [
   "name",
   "value",
+  "magnitude",
   "children",
   "id",
   "parent",
@@ -126,6 +130,7 @@ export function readTree(
       items = descend(root);
     }
   }
+  takeMagnitudes(items, fields, scale);
   const areParts = rule === "own" && inferParentValues(items) === "remainder";
   const total = areParts ? items.reduce((sum, { value = 0 }) => sum + value, 0) / scale : undefined;
   sumValues(

@@ -96,3 +96,12 @@ test("other content of the element stays", async ({ page, stage }) => {
   await stage.draw(harvest);
   await expect(page.locator("#logo")).toHaveCount(1);
 });
+
+test("the server's SVG stays while a force-directed chart settles", async ({ page, stage }) => {
+  await serve(page, stage, "div", "");
+  const more = Array.from({ length: 300 }, (_, i) => ({ name: `n${i}`, value: 1 }));
+  const series = [{ data: [...harvest.data, ...more] }];
+  await page.evaluate(MAKERS.div, { type: "ForceDirectedTree", series });
+  await stage.ready();
+  expect(await frames(page)).toEqual(SMOOTH);
+});

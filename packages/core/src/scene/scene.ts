@@ -235,7 +235,8 @@ export class Scene {
       const tooltip = this.tooltips.draw(this.interaction.pointed);
       this.host.render(
         tooltip ? { ...picture, children: [...picture.children!, tooltip] } : picture,
-        this.holds.size > 0 || [...this.residents].some((each) => each.isLoading),
+        this.holds.size + this.tickers.size > 0 ||
+          [...this.residents].some((each) => each.isLoading),
       );
       this.failure = undefined;
     } catch (error) {

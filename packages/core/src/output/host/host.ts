@@ -82,7 +82,7 @@ export interface Host {
   visibleBox(): Box;
   /** Asks for one call before the next paint, and returns a function that cancels it. */
   requestFrame(callback: (now: number) => void): () => void;
-  /** `isEarly` marks a picture that was drawn while something is still loading. */
+  /** `isEarly` marks a picture that was drawn while something is still loading or settling. */
   render(svg: Mark, isEarly?: boolean): void;
   /** Moves the keyboard focus to the element that was drawn for a target. */
   focus(target: Mark["target"]): void;

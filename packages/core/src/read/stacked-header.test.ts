@@ -10,6 +10,9 @@ test.each([
     "Area,Cats Male,Cats Female,Dogs Male,Dogs Female",
   ],
   ["Pets in town /  / ,2023,,2024, / Area,Q1,Q2,Q1,Q2", "Area,2023 Q1,2023 Q2,2024 Q1,2024 Q2"],
+  ["Area,Cats,,Dogs, /  / ,Old,Young,Old,Young", "Area,Cats Old,Cats Young,Dogs Old,Dogs Young"],
+  [",,,,,,Printed,1.5 / Area,a,b,c,d", "Area,a,b,c,d"],
+  ["Year,(All) / Row Labels,201920,202021,202122,202223", "201920,202021,202122,202223,Row Labels"],
   ["Area,Crops,,Herds, / ,Oats,Rye,Goats,Hens", "Area,Oats,Rye,Goats,Hens"],
   ["Area,Farms,Land,,Jobs / ,,Owned,Let, / 1,2,3,4,5", "Area,Farms,Owned,Let,Jobs"],
   [

@@ -10,6 +10,7 @@ const [MOST_ROWS, MOST_COLUMNS] = [5, 1000];
 const YEAR = /^(19|20)\d\d(\D.{0,6})?$/;
 const READERS = [".", ","].map((decimalSeparator) => numberColumn([], { decimalSeparator }).read);
 
+const filled = (cells: readonly string[] = []): number => cells.filter(Boolean).length;
 const isNumber = (cell = ""): boolean => READERS.some((read) => Number.isFinite(read(cell)));
 const isFigure = (cell = ""): boolean => isNumber(cell) && !YEAR.test(cell);
 /** A word or a year, and no mark for a missing figure. */
@@ -17,12 +18,17 @@ const isHeading = (cell = ""): boolean =>
   YEAR.test(cell) || READERS.every((read) => Number.isNaN(read(cell)));
 
 /**
- * Finds a header of several rows, in which headings stand over groups of columns: two years over
- * their quarters, say. A header whose first row names every column is none of these.
+ * Finds the header as what stands right above the figures. It may be of several rows, with headings
+ * over groups of columns: two years over their quarters, say. Where the figures do not settle it, as
+ * when a row of units follows a row that names every column, there is none.
  */
 export function findStackedHeader(records: readonly string[][]): StackedHeader | undefined {
+  // Excel's pivot tables may have filters above their header, and any numbers in it.
+  const pivot = records.findIndex(([cell]) => cell === "Row Labels");
+  if (pivot > 0) return { names: records[pivot]!, end: pivot };
+
   const figures = figureColumns(records);
-  const count = (cells: string[], test: (cell?: string) => unknown): number =>
+  const count = (cells: string[] = [], test: (cell?: string) => unknown): number =>
     figures.filter((i) => test(cells[i])).length;
   const body = records.findIndex(
     (cells) => count(cells, isFigure) > count(cells, isHeading) && !numbersColumns(cells),
@@ -30,37 +36,37 @@ export function findStackedHeader(records: readonly string[][]): StackedHeader |
   const last = records.findLastIndex(
     (cells, i) => i < body && count(cells, isHeading) && !numbersColumns(cells),
   );
-  let first = last;
-  while (first > Math.max(0, last - MOST_ROWS + 1) && count(records[first - 1]!, isHeading))
-    first--;
-  const rows = records.slice(first, last + 1);
-  if (
-    rows.length < 2 ||
-    rows.some(({ length }) => length > MOST_COLUMNS) ||
-    rows.some((cells) => cells.some(isFigure))
-  )
-    return undefined;
+  const rows: string[][] = [];
+  for (let i = last; rows.length < MOST_ROWS && count(records[i], isHeading); i--) {
+    rows.unshift(records[i]!);
+    // Headings that are merged downwards leave an empty row.
+    if (!filled(records[i - 1]) && count(records[i - 2], isHeading) > 1) i--;
+  }
+  const isData = (cells: string[]): boolean => cells.length > MOST_COLUMNS || cells.some(isFigure);
+  if (!rows.length || rows.some(isData)) return undefined;
+
   const isComplete = (cells: string[]): boolean =>
     figures.every((i) => cells[i] || !rows.some((other) => other[i]));
-  // Names that are wrapped over several rows end on the last, above the labels too.
+  const namesLabel = (cells: string[]): boolean =>
+    cells.some((cell, i) => cell && !figures.includes(i));
+  const [top, bottom] = [rows[0]!, rows.at(-1)!];
   const isWrapped =
-    figures.length > 2 &&
-    isComplete(rows.at(-1)!) &&
-    rows.at(-1)!.some((cell, i) => cell && !figures.includes(i)) &&
-    rows[0]!.every((cell, i) => !cell || figures.includes(i));
-  if (isComplete(rows[0]!) && !isWrapped) return undefined;
+    figures.length > 2 && isComplete(bottom) && namesLabel(bottom) && !namesLabel(top);
+  const isFullest =
+    last > 0 && records.slice(0, last).every((cells) => filled(cells) < filled(top));
+  if (rows.length > 1 ? isComplete(top) && !isWrapped : !isFullest) return undefined;
 
   const names = joined(rows);
   const next = records[last + 1]!;
   // pandas puts the names of its index on a row of their own.
-  const namesLabels = last + 1 < body && next.filter(Boolean).length > 1 && !count(next, Boolean);
+  const namesLabels = last + 1 < body && filled(next) > 1 && !count(next, Boolean);
   if (namesLabels) next.forEach((cell, i) => (names[i] = cell || (names[i] ?? "")));
   return { names, end: last + +(namesLabels || numbersColumns(next)) };
 }
 
 /** The columns that hold mostly numbers, going by the later records. */
 function figureColumns(records: readonly string[][]): number[] {
-  const wide = records.filter((cells) => cells.filter(Boolean).length > 1);
+  const wide = records.filter((cells) => filled(cells) > 1);
   const later = wide.slice(Math.min(MOST_ROWS, wide.length >> 1)).slice(0, 20);
   const width = Math.min(MOST_COLUMNS, Math.max(0, ...later.map(({ length }) => length)));
   return [...Array(width).keys()].filter(

@@ -10,7 +10,8 @@ const CODE = /^\s*((?:\w{1,4}\.)*\w{1,4})\.?(?:\s|$)/;
 export function outlineParents(cells: readonly string[]): number[] {
   const widths = cells.map((cell) => (cell.trim() ? indentOf(cell) : undefined));
   const given = widths.filter((width) => width !== undefined);
-  if (given.every((width) => width === given[0])) return parentsByPrefix(cells) ?? parentsByCode(cells);
+  if (given.every((width) => width === given[0]))
+    return parentsByPrefix(cells) ?? parentsByCode(cells);
 
   const order = [...cells.keys()];
   if (given[0]! > given.at(-1)!) order.reverse();
@@ -47,7 +48,12 @@ export function parentsThatPass(
 }
 
 function parentsByCode(cells: readonly string[]): number[] {
-  const codes = cells.map((cell) => CODE.exec(cell)?.[1]!.replace(/(\.0+)+$/, "") ?? "");
+  const written = cells.map((cell) => CODE.exec(cell)?.[1] ?? "");
+  const listed = new Set(written);
+  // "1.0" is the heading 1, unless that is listed too.
+  const codes = written.map((code) =>
+    listed.has(code.replace(/(\.0+)+$/, "")) ? code : code.replace(/(\.0+)+$/, ""),
+  );
   const byCode = new Map(codes.map((code, i) => [code, i] as const).reverse());
   return codes.map((code, i) => {
     // Where the outline is repeated for each year, a line lies in the parent of its own year.

@@ -3,8 +3,15 @@ import { CODE_FIRST_NAME, CODE_NAME, SHARE_NAME, SIZE_NAME } from "./vocabulary"
 
 /** Whether a column's name, its leading zeros or its counting up leave no doubt that it names things. */
 export function isNamedCode(column: Column, next: Column | undefined): boolean {
-  const { words, cells } = column;
+  const { words, cells, distinct } = column;
   if (cells.some((cell) => /^0\d+$/.test(cell))) return true;
+  if (
+    /[^a]id$/.test(words) &&
+    distinct.size === cells.length &&
+    cells.length > 20 &&
+    cells.every((cell) => /^\d+$/.test(cell))
+  )
+    return true;
   // "Order number" is a code. "Number" alone is as often how many there are.
   const isHowMany = words === "number" || /\b(number|no|#) of\b|^total (number|no)$/.test(words);
   // So is a "No." that has its "%" beside it.
@@ -47,8 +54,11 @@ function hasFixedWidth({ cells, distinct }: Column): boolean {
 function isSerial({ cells, distinct }: Column): boolean {
   if (cells.length < 5 || distinct.size < cells.length) return false;
   const numbers = cells.map(Number).sort((a, b) => a - b);
+  // Among hundreds of amounts, some are alike or some are far larger than most.
+  if (cells.length >= 500 && numbers.at(-1)! < numbers[cells.length >> 1]! * 3) return true;
   return (
-    share(numbers.slice(1), (number, i) => number === numbers[i]! + 1) >= 0.7 && numbers[0]! > 9
+    share(numbers.slice(1), (number, i) => number === numbers[i]! + 1) >= 0.7 &&
+    (numbers[0]! > 9 || cells.length > 20)
   );
 }
 

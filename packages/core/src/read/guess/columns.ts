@@ -126,7 +126,10 @@ function kindOf(words: string, cells: readonly string[]): Kind | undefined {
   const published = cells.filter((cell) => !WITHHELD.test(cell));
   const numbers = published.map(numberColumn(published).read).filter((each) => each !== undefined);
   if (!numbers.length && cells.every((cell) => /^[<≤]/.test(cell))) return undefined;
-  if (share(numbers, Number.isFinite) >= (isSize ? 0.5 : 0.75)) return "number";
+  // Notes may follow the figures.
+  const lead = numbers.findIndex(Number.isNaN);
+  const isFootnoted = lead > 4 && !numbers.slice(lead).some(Number.isFinite);
+  if (share(numbers, Number.isFinite) >= (isSize || isFootnoted ? 0.5 : 0.75)) return "number";
   if (mostly(DATE)) return "date";
   if (mostly(ADDRESS)) return "address";
   const isSentence = (cell: string): boolean =>

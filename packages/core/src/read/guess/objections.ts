@@ -61,7 +61,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
 
 /** Under a heading such as "Value" or "2024", another column may say what all the figures are. */
 function describedBy({ words }: Column, { columns }: Table): string {
-  if (!/^((obs )?values?|(19|20)\d\d\b.*)$/.test(words)) return words;
+  if (SIZE_NAME.test(words) && !/\bvalues?$/.test(words)) return words;
   const series = columns.filter((each) => SERIES_NAME.test(each.words) && each.distinct.size === 1);
   return [words, ...series.map(({ cells }) => cells[0]!.toLowerCase())].join(" ");
 }
@@ -70,6 +70,7 @@ function describedBy({ words }: Column, { columns }: Table): string {
 function byLooks({ spread: sorted, cells }: Column): string | undefined {
   const [count, least, most] = [sorted.length, sorted[0]!, sorted.at(-1)!];
   if (count < 5) return undefined;
+  if (count >= 20 && least < most && least > most * 0.9) return "dates or readings";
   if (least >= 0 && most <= 1) return sorted.some((each) => each % 1) ? "percentages" : undefined;
   if (!sorted.every(Number.isInteger)) {
     // Amounts range widely. Readings keep close to their middle, which may be zero.

@@ -144,3 +144,16 @@ describe("of several columns whose names tell nothing", () => {
 test("a No. beside its percentage is how many there are", () => {
   expect(guess({ "Yes no.": [2300, 410], "Yes %": [57.8, 64.9] }).choice.value).toBe("Yes no.");
 });
+
+test.each([
+  ["day numbers", "q", 30, (i) => 2_439_671.38 + i * 611.5],
+  ["numbered things of which one is gone", "q", 30, (i) => i + 1 + +(i > 4)],
+  ["scattered ids", "q", 600, (i) => 70_000 + ((i * 7919) % 10_007) * 83],
+  ["ids under one word", "FHRSID", 30, (i) => 5 + i ** 3],
+])("%s are not added up", (_, name, length, of) => {
+  expect(guess({ [name]: Array.from({ length }, (_, i) => of(i)) }).choice.value).toBeUndefined();
+});
+
+test("figures with notes below them are amounts", () => {
+  expect(guess({ q: [...AMOUNTS, "Rounded", "Census", "May"] }).choice.value).toBe("q");
+});

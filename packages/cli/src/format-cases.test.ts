@@ -14,6 +14,7 @@ const CASES = [
   ["score-as-size.csv", "treemap", { total: 6, says: /"Risk of decline" holds scores/ }],
   ["amt-column.csv", "treemap", { total: 143_750 }],
   ["censored-counts.csv", "treemap", { nodes: 40, has: { "Town Aa": 40 } }],
+  ["year-list.json", "treemap", { tree: "Town 1000 (Schools 800, Works 200 (Lamps 50, Roads 150))", says: /^warning: .*only 2024/m }],
   ["year-list.json", "treemap --value 2023", { total: 830 }],
   ["indent-with-units.txt", "treemap", { tree: "app 800 (main 800 (gfx::draw 250 (gfx::raster::fill 200), io::load 500 (io::text::parse 400)))" }],
 

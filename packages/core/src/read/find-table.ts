@@ -63,13 +63,13 @@ export function rowsOfRecords(
   const top: Cells[] = [];
   for (let next; top.length < SAMPLE_RECORDS && !(next = records.next()).done;)
     top.push(next.value);
-  if (useColumnNames !== false) flattenHeader(top, expected);
+  const isFlattened = useColumnNames !== false && flattenHeader(top, expected);
   const sample = top.map((cells) => cells.map(String));
   const firstFilled = Math.max(
     0,
     sample.findIndex((cells) => cells.some(Boolean)),
   );
-  const found = findHeader(sample, expected);
+  const found = isFlattened ? { start: 0, named: true } : findHeader(sample, expected);
   const named = useColumnNames ?? found.named;
   // Told that there is a header, it takes the first row, unless the expected names stand lower.
   const start =
@@ -126,16 +126,22 @@ export function rowsOfRecords(
   return options.reverse ? rows.reverse() : rows;
 }
 
-/** Makes a header of several rows the first record, unless that would lose a name that is expected. */
-function flattenHeader(records: Cells[], expected: readonly string[]): void {
+/** Makes the header above the figures the first record, unless that would lose a name that is expected. */
+function flattenHeader(records: Cells[], expected: readonly string[]): boolean {
   const sample = records.map((cells) => cells.map((cell) => `${cell}`.trim()));
   const header = findStackedHeader(sample);
-  if (!header) return;
+  if (!header) return false;
   const cells = sample.slice(0, header.end + 1).flat();
   const isLost = (name: string): boolean =>
     !!matchKey(cells, name) && !matchKey(header.names, name);
   const named = expected.filter((name) => name !== "name" && name !== "value");
-  if (!named.some(isLost)) records.splice(0, header.end + 1, header.names);
+  if (
+    named.some(isLost) ||
+    named.some((name) => /^col\d+$/.test(name) && header.names[+name.slice(3)])
+  )
+    return false;
+  records.splice(0, header.end + 1, header.names);
+  return true;
 }
 
 /** A column with no name, or with one that is taken, is named by its position. */

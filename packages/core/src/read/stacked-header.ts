@@ -53,7 +53,10 @@ export function findStackedHeader(records: readonly string[][]): StackedHeader |
   const isWrapped =
     figures.length > 2 && isComplete(bottom) && namesLabel(bottom) && !namesLabel(top);
   const isFullest =
-    last > 0 && records.slice(0, last).every((cells) => filled(cells) < filled(top));
+    last > 0 &&
+    records
+      .slice(0, last)
+      .every((cells) => filled(cells) < filled(top) && count(cells, isHeading) < figures.length);
   if (rows.length > 1 ? isComplete(top) && !isWrapped : !isFullest) return undefined;
 
   const names = joined(rows);

@@ -32,6 +32,15 @@ test("a first row whose figures are missing is no part of the header", () => {
   expect(read(`Area,a,b,c,d / East,closed,n/a,, / ${BODY}`)).toHaveLength(3);
 });
 
+test("a first row with no figures is a row, and the names of pandas' index are not", () => {
+  const table = (second, third) =>
+    read(
+      `,,Cats,,Dogs, / ${second},Old,Young,Old,Young / ${third},,,, / A,North,10,21,32,43 / A,South,54,65,76,87`,
+    );
+  expect(table("Land,Area", "A,East")[0]).toMatchObject({ Land: "A", Area: "East" });
+  expect(table(",Age", "Land,Area")[0]).toMatchObject({ Land: "A", Area: "North" });
+});
+
 test("a name that is asked for stays as it is written", () => {
   const rows = read(`,Sown,Fallow,Wild,Wet / Area,Land,x,y,z / ${BODY}`, { expected: ["Land"] });
   expect(rows[0].Land).toBe("10");

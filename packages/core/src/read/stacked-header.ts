@@ -62,7 +62,11 @@ export function findStackedHeader(records: readonly string[][]): StackedHeader |
   const names = joined(rows);
   const next = records[last + 1]!;
   // pandas puts the names of its index on a row of their own.
-  const namesLabels = last + 1 < body && filled(next) > 1 && !count(next, Boolean);
+  const namesLabels =
+    last + 1 < body &&
+    filled(next) > 1 &&
+    !count(next, Boolean) &&
+    next.every((cell, i) => !cell || !bottom[i] || !next[i + 1]);
   if (namesLabels) next.forEach((cell, i) => (names[i] = cell || (names[i] ?? "")));
   return { names, end: last + +(namesLabels || numbersColumns(next)) };
 }

@@ -73,10 +73,27 @@ export function sampleOf<T>(entries: readonly T[], size = SAMPLE_SIZE): readonly
 export function tableOf(rows: readonly Row[]): Table {
   const sample = sampleOf(rows);
   const { keys } = new Fields({}, sample, new Diagnostics());
-  return { rows, sample, columns: keys.flatMap((key) => describe(key, sample, rows) ?? []) };
+  const columns = keys.flatMap((key) => describe(key, sample, rows) ?? []);
+  // A note among the rows has its text beside its heading, in the first column of figures.
+  const at = columns.findIndex(({ kind }) => kind === "name") + 1;
+  const [first, next] = columns.slice(at);
+  if (at && first?.kind === "name" && next?.kind === "number") {
+    const figures = first.byRow.filter((cell, i) => cell && /\d/.test(next.byRow[i]!));
+    if (
+      figures.length > 4 &&
+      figures.every((cell) => /^[\d., ]+$/.test(cell) || WITHHELD.test(cell))
+    )
+      columns[at] = describe(first.key, sample, rows, "number")!;
+  }
+  return { rows, sample, columns };
 }
 
-function describe(key: string, sample: readonly Row[], rows: readonly Row[]): Column | undefined {
+function describe(
+  key: string,
+  sample: readonly Row[],
+  rows: readonly Row[],
+  known?: Kind,
+): Column | undefined {
   const words = key
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .replace(/[\s_.-]+/g, " ")
@@ -88,7 +105,7 @@ function describe(key: string, sample: readonly Row[], rows: readonly Row[]): Co
   const byRow = given.map((cell) => textOf(cell).trim());
   const cells = byRow.filter(Boolean);
   if (!cells.length) return undefined;
-  const kind = kindOf(words, sampleOf(cells, TELLING_CELLS));
+  const kind = known ?? kindOf(words, sampleOf(cells, TELLING_CELLS));
   if (!kind) return undefined;
   const filled = cells.length / sample.length;
   const numbers = kind === "number" ? numbersOf(rows.slice(0, TELLING_CELLS), key) : [];
@@ -126,10 +143,7 @@ function kindOf(words: string, cells: readonly string[]): Kind | undefined {
   const published = cells.filter((cell) => !WITHHELD.test(cell));
   const numbers = published.map(numberColumn(published).read).filter((each) => each !== undefined);
   if (!numbers.length && cells.every((cell) => /^[<≤]/.test(cell))) return undefined;
-  // Notes may follow the figures.
-  const lead = numbers.findIndex(Number.isNaN);
-  const isFootnoted = lead > 4 && !numbers.slice(lead).some(Number.isFinite);
-  if (share(numbers, Number.isFinite) >= (isSize || isFootnoted ? 0.5 : 0.75)) return "number";
+  if (share(numbers, Number.isFinite) >= (isSize ? 0.5 : 0.75)) return "number";
   if (mostly(DATE)) return "date";
   if (mostly(ADDRESS)) return "address";
   const isSentence = (cell: string): boolean =>

@@ -202,6 +202,17 @@ test.each([
     "zip,state,n 01001,ok,5 02134,ok,7",
     { levels: ["zip"], value: "n" },
   ],
+  ["no amount in stray figures", "a,b x,p y,p,,7 z,q", { levels: ["b", "a"] }],
+  [
+    "the latest school year",
+    "a,t_201819,t_201920 x,1,2 y,3,4",
+    { levels: ["a"], value: "t 201920" },
+  ],
+  [
+    "no parents in errors that match",
+    "a,check,n x,ok,1 y,#N/A,5 #N/A,ok,3",
+    { levels: ["check", "a"], value: "n" },
+  ],
   ["no codes in decimals", "a,t x,1 y,1.1 z,3.5 w,7.2", { levels: ["a"], value: "t" }],
   [
     "parents written as decimals",

@@ -76,7 +76,11 @@ function byLooks({ spread: sorted, cells }: Column): string | undefined {
     // Amounts range widely. Readings keep close to their middle, which may be zero.
     const isNarrow = least > 0 ? most < least * 2.5 : sorted[Math.floor(count * 0.3)]! < 0;
     const areCents = sorted.every((each) => +each.toFixed(2) === each);
-    return count >= 20 && most <= 100 && least >= -100 && isNarrow && !(areCents && least < 0)
+    return count >= (least > most * 0.7 ? 8 : 20) &&
+      most <= 100 &&
+      least >= -100 &&
+      isNarrow &&
+      !(areCents && least < 0)
       ? "scores or readings"
       : undefined;
   }

@@ -49,7 +49,7 @@ export class Lineage {
     for (const { key } of this.candidates) {
       if (key === parent) continue;
       const ids = this.idsIn(key);
-      const parents = given.filter((id) => id && (ids.has(id) || !NO_PARENT.test(id)));
+      const parents = given.filter((id) => !NO_PARENT.test(id) || (/\d/.test(id) && ids.has(id)));
       const found = share(parents, (id) => ids.has(id));
       if (found >= 0.5 && found > (best?.found ?? 0)) best = { key, found };
     }

@@ -155,5 +155,8 @@ test.each([
 });
 
 test("figures with notes below them are amounts", () => {
-  expect(guess({ q: [...AMOUNTS, "Rounded", "Census", "May"] }).choice.value).toBe("q");
+  expect(guess({ q: [...AMOUNTS, "Rounded", "Census", "May"], r: AMOUNTS }).choice).toMatchObject({
+    value: "q",
+    by: ["thing"],
+  });
 });

@@ -17,7 +17,7 @@ export interface ValueGuess {
   amongYears?: string;
 }
 
-const YEAR_IN_NAME = /(?<!\d)(19|20)\d\d([ /–](20)?\d\d)?(?!\d)/g;
+const YEAR_IN_NAME = /(?<!\d)(19|20)\d\d([ /–]?(20)?\d\d)?(?!\d)/g;
 const MOST_RIVALS_LISTED = 6;
 const REMEDY = "Name the column of sizes in dataFields.value.";
 
@@ -31,7 +31,11 @@ export function findValue(
   areRecords = false,
 ): ValueGuess {
   const free = table.columns.filter(({ key }) => !taken.includes(key));
-  const numbers = free.filter(({ kind }) => kind === "number");
+  const isHeaded = ({ key }: Column): boolean => !/^col\d+$/.test(key);
+  // A few figures beside the table, under no heading, are someone's workings.
+  const isStray = (column: Column): boolean =>
+    !isHeaded(column) && column.filled < 0.5 && table.columns.some(isHeaded);
+  const numbers = free.filter((column) => column.kind === "number" && !isStray(column));
   const code = linesOfCode(numbers);
   if (code) return { value: code.key };
   // A chart cannot be told to pass over a column named "value".
@@ -81,9 +85,7 @@ export function findValue(
 function likeliest(amounts: Column[], { columns }: Table): { best: Column[]; isEvident: boolean } {
   const numbers = columns.filter(({ kind }) => kind === "number");
   const isDated = columns.some(({ kind }) => kind === "date");
-  // Figures beside the table, under no heading, are someone's workings.
-  const headed = preferring(amounts, ({ key, filled }) => !/^col\d+$/.test(key) || filled > 0.5);
-  const flows = preferring(headed, ({ words }) => !isDated || !BALANCE_NAME.test(words));
+  const flows = preferring(amounts, ({ words }) => !isDated || !BALANCE_NAME.test(words));
   const claims: ((column: Column) => boolean)[] = [
     ({ words }) => /^(obs )?values?$/.test(words),
     ({ words }) => namesTotal(words),

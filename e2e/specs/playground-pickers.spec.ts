@@ -7,7 +7,7 @@ import { drop, settled, texts } from "../support/playground";
 
 const BIN = fileURLToPath(new URL("../../packages/cli/dist/ramify.js", import.meta.url));
 const SHOPS =
-  "town,shop,kind,takings\nAsh,Oak,food,30\nAsh,Elm,toys,-4\nBay,Fir,food,20\nBay,Yew,toys,5\n";
+  "town,shop,kind,takings\nAsh,Oak,food,30\nAsh,Elm,toys,lots\nBay,Fir,food,20\nBay,Yew,toys,5\n";
 
 async function pick(page, choices) {
   for (const [label, option] of Object.entries(choices)) {
@@ -98,7 +98,7 @@ test("the pickers make a treemap of a workbook, and its code draws the same", as
 test("the preview marks the rows that a fault or the filter left out", async ({ page }) => {
   await paste(page, SHOPS);
   const marked = page.locator("#preview .left-out");
-  await expect(marked).toHaveText([/2negative value.*Elm/]);
+  await expect(marked).toHaveText([/2not a number.*Elm/]);
   await pick(page, { Filter: "town", Keep: "Bay" });
   await expect(marked).toHaveText([/1filter/, /2filter/]);
   await expect(page.locator("#total")).toHaveText("Total: 25");

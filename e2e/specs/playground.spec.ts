@@ -36,9 +36,9 @@ test("a broken file gets its message, and the next one is drawn", async ({ page 
   await drop(page, "sales.json", [...Buffer.from('[{"name": "Oats", "value": 4}, {"name": ')]);
   await settled(page, "failed");
   await expect(page.getByRole("log")).toContainText(/JSON/);
-  await page.getByLabel("CSV or JSON text").fill("crop,t\n<b>Oats</b>,4\nRye,-1");
+  await page.getByLabel("CSV or JSON text").fill("crop,t\n<b>Oats</b>,4\nRye,lots");
   await settled(page);
-  await expect(page.getByRole("log")).toContainText("negative");
+  await expect(page.getByRole("log")).toContainText("not a number");
   // The name, and its value on the line below.
   expect(await texts(page)).toContain("<b>Oats</b>4");
 });
@@ -65,7 +65,7 @@ test("a doubtful guess is a warning until the config is edited", async ({ page }
   await page.getByLabel("CSV or JSON text").fill("farm,wheat,rye\nHill,1,2\nDale,3,5");
   await expect(page.getByRole("log")).toContainText("several columns could be the size");
   const editor = page.getByLabel("Config, as JSON");
-  await editor.fill((await editor.inputValue()).replace("wheat", "rye"));
+  await editor.fill((await editor.inputValue()).replaceAll("wheat", "rye"));
   await expect(page.locator("#total")).toHaveText("Total: 7");
   await expect(page.getByRole("log")).toBeEmpty();
 });

@@ -1,7 +1,7 @@
 import type { Totals } from "../../data/table/prove-totals";
 import { PROVING_DIGITS } from "../../data/table/rolled-up-totals";
 import { namesAt, textAt, type LabelColumns, type Line } from "./lines";
-import { digitsIn, matchRuns, type Match } from "./runs";
+import { digitsIn, distinctSums, matchRuns, type Match } from "./runs";
 
 /** A lone sum below this is as likely to be chance. */
 const LEAST_ALONE = 10;
@@ -44,7 +44,7 @@ export function blankTotals(lines: readonly Line[], columns: LabelColumns): Tota
     const misses = lines.filter(
       (line, i) => isOther(line) && (isInside(lines[i - 1], line) || isInside(lines[i + 1], line)),
     );
-    const isStrong = digitsIn(sums) >= PROVING_DIGITS;
+    const isStrong = digitsIn(distinctSums(sums, ({ line }) => line.value)) >= PROVING_DIGITS;
     const showsBlank = levels.some((key) => placing.indexOf(key) >= depth);
     const isAloneSound = (): boolean => showsBlank && isLarge(sums[0]!) && !lines.some(isOther);
     // A blank in a column that the chart does not show is more likely a note that was not needed.

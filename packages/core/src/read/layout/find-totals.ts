@@ -5,6 +5,7 @@ import { blankTotals } from "./blank-totals";
 import { labelledTotals, totalMembers, unprovedTotals } from "./labelled-totals";
 import { namesAt, textAt, type LabelColumns, type Line } from "./lines";
 import { outlineOfSums, type Outline } from "./outline-of-sums";
+import { isClose } from "./runs";
 
 /** More rounds than any table has kinds of totals inside each other. */
 const MOST_ROUNDS = 8;
@@ -122,7 +123,7 @@ function wholeBySum(lines: readonly Line[]): FileTotals {
   const gap = rest.reduce((sum, value) => sum + value, -largest.value!);
   const isSum = Math.abs(gap) < largest.value! / 100 && addsUp(largest.value!, rest);
   const digits = isSum ? agreeingDigits(largest.value!, rest) : 0;
-  if (digits < LEAST_OF_WHOLE) return NO_TOTALS;
+  if (digits < LEAST_OF_WHOLE || !isClose(largest.value!, rest, digits)) return NO_TOTALS;
   const isProved = digits >= PROVING_DIGITS && (largest === lines[0] || largest === lines.at(-1));
   return { ...NO_TOTALS, [isProved ? "proved" : "doubtful"]: [largest] };
 }

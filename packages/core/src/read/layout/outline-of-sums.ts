@@ -1,6 +1,6 @@
 import { PROVING_DIGITS } from "../../data/table/rolled-up-totals";
 import { addsUp, agreeingDigits } from "../../data/table/sum";
-import { digitsIn, isSame } from "./runs";
+import { digitsIn, distinctSums, isClose } from "./runs";
 
 const DEEPEST = 4;
 /** Where nothing else shows how deep a row lies, it is a parent only if so many digits agree. */
@@ -37,13 +37,15 @@ export function outlineOfSums(values: readonly number[], grand?: number): Outlin
     const topValues = (): number[] => tops.map((i) => values[i]!);
     const isConfirmed = grand !== undefined && tops.length > 1 && addsUp(grand, topValues());
     const isWhole = tops.every((i) => parents.has(i));
-    const isStrong = sums.length > 1 && digitsIn(sums) >= PROVING_DIGITS;
+    const distinct = distinctSums(sums, ({ parent }) => values[parent]);
+    const isStrong = distinct.length > 1 && digitsIn(distinct) >= PROVING_DIGITS;
     if (sums.length && (isConfirmed || (isWhole && isStrong)))
       return { families, tops, verdict: "proved" };
-    if (isWhole && sums.length > 1) return { families, tops, verdict: "possible" };
+    if (isWhole && distinct.length > 1) return { families, tops, verdict: "possible" };
     const plain = sums.filter(({ digits }) => digits > LEAST_DIGITS);
     const covered = new Set(plain.flatMap(({ parent, members }) => [parent, ...members]));
-    return plain.length > 1 && covered.size > values.length / 2
+    const areSeveral = distinct.filter(({ digits }) => digits > LEAST_DIGITS).length > 1;
+    return areSeveral && covered.size > values.length / 2
       ? { families: plain, tops, verdict: "doubtful" }
       : undefined;
   };
@@ -67,9 +69,7 @@ function familyOf(
   const found = members();
   const parts = found.map((i) => values[i]!);
   const digits = addsUp(stated, parts) ? agreeingDigits(stated, parts) : 0;
-  return isSame(stated, parts) || digits >= LEAST_DIGITS
-    ? { parent, members: found, digits }
-    : undefined;
+  return isClose(stated, parts, digits) ? { parent, members: found, digits } : undefined;
 }
 
 /** The outline whose leaves all lie at one depth, if every row fits it. */

@@ -61,7 +61,7 @@ export function matchRuns(
       last: parts.at(-1)!,
       heading: headings.get(start),
       shared: keys.filter((_, i) => groupStarts[i]! <= start),
-      isClose: isSame(stated, values) || digits >= ROUNDED_DIGITS,
+      isClose: isClose(stated, values, digits),
     };
     return fits(match) ? match : undefined;
   }
@@ -93,9 +93,24 @@ export function matchRuns(
   return matches;
 }
 
-/** Whether a figure is a sum with no rounding but that of floating point. */
-export function isSame(stated: number, parts: readonly number[]): boolean {
-  return Math.abs(parts.reduce((sum, part) => sum + part, -stated)) <= Math.abs(stated) * 1e-9;
+/**
+ * Whether a figure is a sum exactly, or else in enough `digits` for rounding to explain the rest. A file rounds
+ * all its figures alike, so 2000 is not the sum of 1234.50 and 765.25.
+ */
+export function isClose(stated: number, parts: readonly number[], digits: number): boolean {
+  const gap = Math.abs(parts.reduce((sum, part) => sum + part, -stated));
+  if (gap <= Math.abs(stated) * 1e-9) return true;
+  if (digits < ROUNDED_DIGITS) return false;
+  // The finest place that could explain the gap. Every figure must have been rounded to it.
+  const place = 10 ** Math.ceil(Math.log10((2 * gap) / (parts.length + 1)) - 1e-6);
+  const isRounded = (value: number): boolean =>
+    Math.abs(value / place - Math.round(value / place)) < 1e-3;
+  return isRounded(stated) && parts.every(isRounded);
+}
+
+/** A sum that comes again, as a fixed price does, is no further evidence. */
+export function distinctSums<T>(sums: readonly T[], statedBy: (sum: T) => unknown): T[] {
+  return [...new Map(sums.map((sum) => [statedBy(sum), sum])).values()];
 }
 
 export const digitsIn = (matches: readonly { digits: number }[]): number =>

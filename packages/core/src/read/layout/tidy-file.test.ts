@@ -204,6 +204,11 @@ describe("in a list", () => {
     },
   );
 
+  test("an outline may be rounded", () => {
+    const text = "East,531.3|Oak,310.7|Elm,220.5|West,382.4|Moor,211.8|Fen,170.7";
+    expect(list(text).model.root.children.map(({ name }) => name)).toEqual(["East", "West"]);
+  });
+
   test("parents are in doubt where only most of an outline adds up", () => {
     expect(list(`${ISLAND}|Rock,417`).faults).toMatchObject([
       { code: "doubtful-total", rows: ["East", "Hill", "Quay", "West"].map((name) => ({ name })) },
@@ -226,6 +231,8 @@ describe("in a list", () => {
     "Noodles,3|Rice,2|Dim Sum,5",
     "Partner,12345|Ann,6173|Bo,3703|Cy,2469",
     "a,4.75|b,4.75|c,38.25|d,38.25|e,4.75|f,4.75",
+    "a,1234.5|b,765.25|c,2000|d,2234.5|e,765.25|f,3000",
+    "a,1234.5|b,765.25|c,1999.75|a,1234.5|b,765.25|c,1999.75",
     "Shop,40|Total,40|Baker,3|Total,35|Rent,700|Total,52",
   ])("a chance sum loses no row and says nothing: %s", (text) => {
     const { model, codes } = list(text);

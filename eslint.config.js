@@ -7,7 +7,18 @@ import typescript from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "**/*.spec.ts"];
 /** Core's layers, lowest first. Each imports only from those before it, types included. */
-const LAYERS = ["base", "output", "settings", "text", "data", "read", "scene", "chart", "families"];
+const LAYERS = [
+  "base",
+  "style",
+  "output",
+  "settings",
+  "text",
+  "data",
+  "read",
+  "scene",
+  "chart",
+  "families",
+];
 const LOAD_READ_LATER = {
   regex: "^(\\.\\./)+read/",
   allowTypeImports: true,

@@ -1,4 +1,4 @@
-import { NodeElement, type Color, type Row, type Sprite } from "@ramify/core";
+import { type DataItem, NodeElement, type Color, type Row, type Sprite } from "@ramify/core";
 import {
   collaborators,
   neutralOn,
@@ -54,10 +54,10 @@ class TreeRingResolver extends NodeResolver {
   declare readonly entity: TreeRing;
 
   /** A node's colour from the data or the series is the ring's line, not its inside. */
-  override assigned(key: string): unknown {
+  override assigned(key: string, item?: DataItem): unknown {
     return key === "fill"
-      ? this.select(key, this.entity.basis?.resolver.offered(key))
-      : super.assigned(key);
+      ? this.select(key, this.entity.basis?.resolver.offered(key), item)
+      : super.assigned(key, item);
   }
 }
 

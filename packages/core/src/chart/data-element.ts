@@ -10,9 +10,8 @@ import { fillOver } from "../scene/sprites/paint-attributes";
 export class DataElementResolver extends SpriteResolver {
   declare readonly entity: DataElement;
 
-  override fromData(key: string): unknown {
-    const { item } = this.entity;
-    if (!item) return undefined;
+  override fromData(key: string, item: DataItem): unknown {
+    if (!this.entity.item) return undefined;
     return (
       this.coerce(key, item.owner?.heatValue(item, key)) ??
       (key === "fill" ? dataColorOf(item) : undefined)

@@ -1,6 +1,7 @@
 import type { Point } from "../base/geometry/box";
 import { PlainMark, type Attributes, type Mark } from "../output/marks/mark";
 import type { Sprite } from "../scene/sprites/sprite";
+import { differs } from "../scene/sprites/template-style";
 import { batchesOf, type Batch, type Join } from "./batches";
 
 /** An item's own mark, and its height among the others. */
@@ -27,11 +28,6 @@ export interface LayerSource<Item> {
 
 /** A batch, and its mark unless that is stale. */
 type Path<Item> = Batch<Item> & { mark?: Mark };
-
-/** Whether an element may look different from a new one of its template. */
-export function differs(element: Sprite | undefined): boolean {
-  return !!element && (element.resolver.ownStates.length > 0 || element.assembly.isCustomized);
-}
 
 /** Draws an item as a path with some attributes or, if it has none, by its element. */
 export function pathOrElement<Element extends Sprite>(

@@ -19,12 +19,12 @@ export class NodeResolver extends DataElementResolver {
     return shared?.length ? [...shared.filter(({ key }) => isPaint(key)), ...own] : own;
   }
 
-  override assigned(key: string): unknown {
-    const { item, owner } = this.entity;
+  override assigned(key: string, item = this.entity.item): unknown {
+    const { owner } = this.entity;
     const isHanded = item && (key === "fill" || key === "tooltipText");
     return (
-      super.assigned(key) ??
-      (isHanded ? this.select(key, owner!.resolver.configured(key)) : undefined)
+      super.assigned(key, item) ??
+      (isHanded ? this.select(key, owner!.resolver.configured(key), item) : undefined)
     );
   }
 }

@@ -2,7 +2,7 @@ import type { DataItem } from "../data/rows/data-item";
 import { PlainMark, type Mark } from "../output/marks/mark";
 import { isElaborate, isNamed } from "../scene/sprites/common-attributes";
 import { Container } from "../scene/sprites/container";
-import { adaptedKeys, fixConstants } from "../scene/sprites/resolved-style";
+import { adaptedKeys, dataKeys } from "../scene/sprites/varying-keys";
 import type { Sprite } from "../scene/sprites/sprite";
 import type { Entity } from "../settings/entity/entity";
 import { Color } from "../base/color/color";
@@ -93,14 +93,12 @@ export class StandIn<Item extends DataItem, Element extends Sprite> {
 
   /** Whether code of the user's, a child or the keyboard needs each item to have an element. */
   protected needsElements(parts: readonly Sprite[]): boolean {
-    return (
-      adaptedKeys(parts).length > 0 ||
-      parts.some(
-        (part) =>
-          isElaborate(part) ||
-          isNamed(part) ||
-          (part instanceof Container && part.figure.childSprites.length > 0),
-      )
+    return parts.some(
+      (part) =>
+        adaptedKeys(part).length > 0 ||
+        isElaborate(part) ||
+        isNamed(part) ||
+        (part instanceof Container && part.figure.childSprites.length > 0),
     );
   }
 
@@ -111,11 +109,17 @@ export class StandIn<Item extends DataItem, Element extends Sprite> {
     const probe = source.make(item);
     const parts = source.partsOf(probe);
     const isPlain = !this.needsElements(parts);
-    const isUniform = isPlain && fixConstants(parts, source.heatedKeys());
+    const varying = isPlain ? dataKeys(parts, source.heatedKeys()) : undefined;
+    for (const { resolver } of varying ? parts : [])
+      resolver.constants = {
+        varying: varying!,
+        values: new Map(),
+        callbacks: resolver.callbacks(),
+      };
     this.current = {
       at,
       probe: isPlain ? probe : undefined,
-      shared: isUniform ? new Map() : undefined,
+      shared: varying?.size === 1 ? new Map() : undefined,
     };
     return this.current.probe;
   }

@@ -1,4 +1,5 @@
 import type { Ticker } from "../settings/animation/animation";
+import { inOnePass } from "./sprites/drawing";
 import { Tooltips } from "./tooltips";
 import { receivers, type Stage } from "../base/events/broadcast";
 import { RamifyError } from "../base/faults/ramify-error";
@@ -247,7 +248,7 @@ export class Scene {
 
   picture(): Mark {
     const { width, height, fontFamily } = this.environment;
-    const content = this.root.figure.draw({ x: 0, y: 0 }, { width, height });
+    const content = inOnePass(() => this.root.figure.draw({ x: 0, y: 0 }, { width, height }));
     const attrs = {
       width,
       height,

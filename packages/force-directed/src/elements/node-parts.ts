@@ -1,4 +1,4 @@
-import { Circle } from "@ramify/core";
+import { type DataItem, Circle } from "@ramify/core";
 import { collaborators, SpriteResolver } from "@ramify/core/internal";
 import type { ForceDirectedNode } from "./node";
 
@@ -8,8 +8,8 @@ const nodeOf = ({ owner }: Circle): ForceDirectedNode => owner as ForceDirectedN
 class BubbleResolver extends SpriteResolver {
   declare readonly entity: Bubble;
 
-  override fromData(key: string): unknown {
-    return key === "fill" ? nodeOf(this.entity).resolver.fromData(key) : undefined;
+  override fromData(key: string, item: DataItem): unknown {
+    return key === "fill" ? nodeOf(this.entity).resolver.fromData(key, item) : undefined;
   }
 }
 

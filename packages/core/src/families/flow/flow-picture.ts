@@ -1,4 +1,3 @@
-import { Color } from "../../base/color/color";
 import type { Box, Size } from "../../base/geometry/box";
 import { rectangleOutline, round } from "../../base/geometry/outlines";
 import type { Emphasis } from "../../chart/items/emphasis";
@@ -11,6 +10,7 @@ import { LinkRoom } from "./link-labels";
 import { LinkLayer } from "./link-layer";
 import { group, type Mark } from "../../output/marks/mark";
 import type { Paint } from "../../scene/sprites/paint";
+import { isSameValue } from "../../settings/entity/resolver";
 import type { FlowPlotter } from "./flow-plotter";
 import type { Drawn } from "../../chart/element-layer";
 
@@ -163,7 +163,7 @@ export class FlowPicture {
       const node = nodePool.of(item);
       this.labels?.refresh(item);
       const [was, is] = [this.paints.get(item), restingFill(node)];
-      if (this.paints.delete(item) && !samePaint(was, is)) this.restyleLinks();
+      if (this.paints.delete(item) && !isSameValue(was, is)) this.restyleLinks();
       this.paintOf(item);
     }
     this.touched.clear();
@@ -229,6 +229,3 @@ export class FlowPicture {
     return this.traced.mark;
   }
 }
-
-const samePaint = (a: Paint | undefined, b: Paint | undefined): boolean =>
-  a === b || (a instanceof Color && b instanceof Color && `${a}` === `${b}`);

@@ -2,7 +2,7 @@ import type { Color } from "../../base/color/color";
 import { paintOver } from "../../base/color/contrast";
 import type { Point, Size } from "../../base/geometry/box";
 import type { Join } from "../../chart/batches";
-import { differs, ElementLayer, pathOrElement } from "../../chart/element-layer";
+import { ElementLayer, pathOrElement } from "../../chart/element-layer";
 import type { Hatched } from "../../chart/items/hatching";
 import type { FlowLink } from "../../data/flow/flow-items";
 import { dataColorOf } from "../../data/rows/data-item";
@@ -14,7 +14,7 @@ import { bandPaint, endPaint, raised } from "./link-paint";
 import { group, type Attribute, type Attributes, type Mark } from "../../output/marks/mark";
 import type { Label } from "../../scene/elements/label";
 import { colorOfPaint } from "../../scene/sprites/paint";
-import { ResolvedStyle } from "../../scene/sprites/resolved-style";
+import { differs, TemplateStyle } from "../../scene/sprites/template-style";
 
 /** A traced band thinner than this would not change a pixel. */
 const THINNEST_TRACE = 0.02;
@@ -26,9 +26,7 @@ const ORIGIN = { x: 0, y: 0 };
  */
 export class LinkLayer {
   private readonly layer: ElementLayer<FlowLink>;
-  /** Stands for each link in turn. */
-  private readonly probe?: FlowLinkElement;
-  private readonly style?: ResolvedStyle<LinkLook>;
+  private readonly style?: TemplateStyle<FlowLink, FlowLinkElement, LinkLook>;
   /** By slot, for the links that have been asked about. */
   private readonly looks: (LinkLook | undefined)[] = [];
   /** How thin links share paths: by look, by paint, and by the octave of their width. */
@@ -46,8 +44,14 @@ export class LinkLayer {
     room: Size,
   ) {
     const { links } = view;
-    const probe = (this.probe = links[0] && pool.make(links[0]));
-    this.style = probe && new ResolvedStyle([probe, probe.middleLine], () => probe.figure.look);
+    this.style =
+      links[0] &&
+      new TemplateStyle(pool.make(links[0]), {
+        make: pool.make,
+        handleOf: (link) => pool.of(link),
+        partsOf: (element) => [element, element.middleLine],
+        lookOf: ({ figure }) => figure.look,
+      });
     const isCrowded = links.length > mostElements;
     this.layer = new ElementLayer(
       links.filter((link) => view.widthOf(link) !== undefined),
@@ -158,12 +162,13 @@ export class LinkLayer {
   }
 
   private resolve(link: FlowLink): LinkLook {
-    const { pool, probe, style } = this;
-    const element = pool.peek(link);
-    if (differs(element) || style!.isScripted) return (element ?? pool.make(link)).figure.look;
-    probe!.item = link;
+    const [element, style] = [this.pool.peek(link), this.style!];
+    // A link's colour comes from its nodes, so what an adapter makes of it is no channel of its style.
+    if (differs(element) || style.isScripted) return (element ?? this.pool.make(link)).figure.look;
     const color = dataColorOf(link);
-    return style!.isUniform && !color ? (this.common ??= style!.look(color)) : style!.look(color);
+    return style.isUniform && !color
+      ? (this.common ??= style.look(link, color))
+      : style.look(link, color);
   }
 
   /** Those of a plain link's own path, unless it takes an element. */

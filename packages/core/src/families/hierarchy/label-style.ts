@@ -5,9 +5,11 @@ import { fitLabel, type FittedLabel, type LabelLook } from "../../scene/elements
 import type { Label } from "../../scene/elements/label";
 import { askedRotationOf, labelLookOf, typefaceOf } from "../../scene/elements/label-look";
 import { addCommonAttributes, isElaborate, isNamed } from "../../scene/sprites/common-attributes";
-import { ResolvedStyle } from "../../scene/sprites/resolved-style";
+import { TemplateStyle } from "../../scene/sprites/template-style";
+import { adaptedKeys, ANY, boundKeys } from "../../scene/sprites/varying-keys";
+import type { TreeItem } from "../../data/tree/tree-item";
 import { parseMarkup, type Run, type TextStyle } from "../../text/markup/markup";
-import { isPlainField } from "../../text/markup/placeholders";
+import { isPlainField, Placeholders } from "../../text/markup/placeholders";
 import {
   leastLineWidth,
   leastWidth,
@@ -15,10 +17,10 @@ import {
   type Typeface,
 } from "../../text/markup/text-layout";
 import type { LayoutNode } from "./layout-node";
-import type { NodeElement } from "./node-element";
+import type { NodeElement, NodeHandles } from "./node-element";
 import type { Shape } from "./shape";
-import { paintOver, readableOn } from "../../base/color/contrast";
-import type { NodeLook } from "./node-look";
+import { readableOn } from "../../base/color/contrast";
+import { coverOver, type NodeLook } from "./node-look";
 
 /** The smallest font that is worth trying where each node may have its own. */
 const SMALLEST_FONT = 4;
@@ -39,12 +41,13 @@ interface CommonFit {
   rtl: boolean;
 }
 
-/** The resolved style of a level's labels: which nodes have room for one, and how a plain one is drawn. */
+/** The style of a level's labels: which nodes have room for one, and how a plain one is drawn. */
 export class LabelStyle<Geometry> {
   /** Whether a label can be drawn with no sprite. */
   readonly isPlain: boolean;
-  private readonly label: Label;
-  private readonly resolved: ResolvedStyle<LabelLook | null>;
+  private readonly style: TemplateStyle<TreeItem, Label, LabelLook | null>;
+  private readonly placeholders: Placeholders;
+  private readonly hasOwnTexts: boolean;
   private readonly leastArea: number;
   private readonly common?: CommonFit;
   private readonly isNamePlain: boolean;
@@ -52,33 +55,33 @@ export class LabelStyle<Geometry> {
   private readonly nameStyle?: TextStyle;
 
   constructor(
-    /** Stands for each node of the level in turn. */
-    private readonly probe: NodeElement<Geometry>,
-    heated: readonly string[],
+    private readonly nodes: TemplateStyle<TreeItem, NodeElement<Geometry>, unknown>,
+    private readonly handles: NodeHandles<Geometry>,
   ) {
-    const bullets = probe.figure.nodeBullets;
+    const { sample: owner } = nodes;
+    const bullets = owner.figure.nodeBullets;
     // The node that fills the view may have a label of its own kind, and so never takes this way.
-    const label = (this.label = Object.assign(probe.figure.series.labels.template.instantiate(), {
-      owner: probe,
+    const label = Object.assign(owner.figure.series.labels.template.instantiate(), { owner });
+    const style = (this.style = new TemplateStyle(label, {
+      make: (item) => this.nodeOf(item).figure.nodeLabel,
+      handleOf: (item) => handles.handleOf(item).figure.nodeLabel,
+      partsOf: (each) => [each],
+      lookOf: plainLookOf,
+      apart: "text",
     }));
-    const styleOf = (each: Label): ResolvedStyle<LabelLook | null> =>
-      new ResolvedStyle(
-        [probe, probe.figure.painter, each],
-        () => plainLookOf(each),
-        heated,
-        "fill",
-      );
     const varies = (each: Label, keys: RegExp): boolean =>
       /font-size/.test(each.resolver.unadapted("text") as string) ||
-      (each === label ? this.resolved : styleOf(each)).varies(keys);
-    this.resolved = styleOf(label);
+      nodes.varies(keys) ||
+      [...adaptedKeys(each), ...boundKeys(each)].some((key) => key === ANY || keys.test(key));
+    this.placeholders = new Placeholders(label);
+    this.hasOwnTexts = style.binds("text");
     this.isNamePlain = isPlainField("name", label);
     this.isPlain =
       !bullets.length &&
-      !this.resolved.isScripted &&
+      !style.needsElements &&
       !isElaborate(label) &&
       !isNamed(label) &&
-      !this.resolved.varies(/^(readerTitle|focusable)$/);
+      !style.varies(/^(readerTitle|focusable)$/);
 
     const labels = bullets.length
       ? bullets.map((bullet) => (bullet instanceof LabelBullet ? bullet.label : undefined))
@@ -91,15 +94,17 @@ export class LabelStyle<Geometry> {
           : leastFontOf(each),
     );
     this.leastArea = Math.min(...sizes) ** 2 * LINE_HEIGHT;
+    if (style.needsElements) return;
     if (bullets.length || varies(label, DECIDES_FIT) || !label.hideOversized || !label.truncate)
       return;
-    const [lead] = parseMarkup(label.text, (key) => ({ text: key === "name" ? NAME : "" }));
-    const isAsGiven = this.isNamePlain && !label.text.includes("text-transform");
-    if (isAsGiven && /^[^{]*\{name\}/.test(label.text) && lead?.text.startsWith(NAME))
+    const { text } = label;
+    const [lead] = parseMarkup(text, (key) => ({ text: key === "name" ? NAME : "" }));
+    const isAsGiven = this.isNamePlain && !text.includes("text-transform");
+    if (isAsGiven && /^[^{]*\{name\}/.test(text) && lead?.text.startsWith(NAME))
       this.nameStyle = lead.style;
-    const rtl = !!probe.scene?.environment.rtl;
+    const rtl = !!owner.scene?.environment.rtl;
     this.common = {
-      text: label.text,
+      text,
       face: typefaceOf(label),
       scale: leastFontOf(label) / label.fontSize,
       minCharacters: label.minCharacters,
@@ -142,25 +147,41 @@ export class LabelStyle<Geometry> {
     look: NodeLook<Geometry>,
     beneath: Color,
   ): FittedLabel | undefined {
-    this.aim(node);
-    const { tint } = look;
-    const own = tint
-      ? this.resolved.look(tint.base, readableOn(paintOver(beneath, tint.fill, tint.opacity)))
-      : this.resolved.look(look, beneath);
+    const { item } = node;
+    const text = this.hasOwnTexts ? this.textOf(item) : undefined;
+    const own = look.base
+      ? this.style.look(item, look.base, readableOn(coverOver(beneath, look)))
+      : this.style.look(item, look, beneath);
     const slots = own && roomySlots(slotsOf(node, shape, own), own.face.fontSize);
-    return slots?.length ? fitLabel(own!, this.runsOf(node, own!.text), slots) : undefined;
+    return slots?.length ? fitLabel(own!, this.runsOf(node, text ?? own!.text), slots) : undefined;
   }
 
-  private runsOf(node: LayoutNode<Geometry>, text: string): Run[] {
-    const name = node.caption ?? node.item.name;
+  private textOf(item: TreeItem): string {
+    const { style } = this;
+    if (style.isScripted) return this.handles.handleOf(item).figure.nodeLabel.text;
+    const { resolver } = style.sample;
+    // A row with no text of its own has what the template gives to any.
+    return (resolver.assigned("text", item) ?? this.nodeOf(item).figure.nodeLabel.text) as string;
+  }
+
+  private runsOf({ item, caption }: LayoutNode<Geometry>, text: string): Run[] {
+    const name = caption ?? item.name;
     if (text === "{name}" && this.isNamePlain) return name ? [{ text: name, style: NO_STYLE }] : [];
-    this.aim(node);
-    return this.label.figure.fill(text);
+    const { sample } = this.style;
+    // Few placeholders name a setting, and only those need the item's own label.
+    const isSetting = (key: string): boolean =>
+      key === "color" || key in sample.properties || key in this.nodes.sample.properties;
+    const placeholder = (key: string): unknown =>
+      (isSetting(key) ? this.nodeOf(item).figure.nodeLabel : sample).placeholder(key);
+    return this.placeholders.fill(text, { datum: item, caption, placeholder });
   }
 
-  private aim(node: LayoutNode<Geometry>): void {
-    this.probe.item = node.item;
-    this.probe.figure.standsFor = node;
+  /** The element that an item's label inherits from. */
+  private nodeOf(item: TreeItem): NodeElement<Geometry> {
+    const { handles } = this;
+    return this.nodes.isScripted || this.style.isScripted
+      ? handles.handleOf(item)
+      : handles.make(item);
   }
 }
 

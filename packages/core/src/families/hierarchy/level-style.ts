@@ -1,77 +1,77 @@
-import { isFixedColor, type Paint } from "../../scene/sprites/paint";
-import { ResolvedStyle } from "../../scene/sprites/resolved-style";
+import type { Color } from "../../base/color/color";
 import { dataColorOf } from "../../data/rows/data-item";
 import type { TreeItem } from "../../data/tree/tree-item";
+import { isFixedColor, type Paint } from "../../scene/sprites/paint";
+import { TemplateStyle } from "../../scene/sprites/template-style";
+import { adaptedKeys, boundKeys } from "../../scene/sprites/varying-keys";
 import type { BaseFills } from "./base-fills";
 import { LabelStyle } from "./label-style";
 import type { LayoutNode } from "./layout-node";
-import { NodeElement } from "./node-element";
+import { NodeElement, type NodeHandles } from "./node-element";
 import { nodeLookOf, tinted, type NodeLook } from "./node-look";
 import type { Shape } from "./shape";
-import type { Color } from "../../base/color/color";
 
 const ANY_COLOR = Symbol("any colour");
 
-/** The resolved style of one kind of element on one level. It is good until a setting changes. */
+/**
+ * The style of one kind of element on one level. Nodes mostly differ by their fill alone, which is therefore
+ * laid over a shared look. It is good until a setting changes.
+ */
 export class LevelStyle<Geometry> {
-  private readonly resolved: ResolvedStyle<NodeLook<Geometry>>;
-  /** Stands for each node of the level in turn. */
-  private readonly probe: NodeElement<Geometry>;
-  private readonly heated: readonly string[];
+  /** Whether a node that is drawn alone needs its own element, for code of the user's to work on. */
+  readonly needsElements: boolean;
+  private readonly style: TemplateStyle<TreeItem, NodeElement<Geometry>, NodeLook<Geometry>>;
   /** The fill that the templates give to all nodes, where only heat rules and the data's colours can replace it. */
   private readonly common?: { fill: Paint | undefined };
+  private readonly isFillAdapted: boolean;
   /** Whether a node's fill can be told without its element: no theme or outer sprite gives one. */
   private readonly takesTints: boolean;
   /** For each look that differs from node to node only by its fill, that look in each colour. */
-  private readonly tints = new Map<
+  private readonly tints = new WeakMap<
     NodeLook<Geometry>,
-    { opacity: number; looks: Map<string, NodeLook<Geometry>> } | undefined
+    Map<string, NodeLook<Geometry>> | null
   >();
   private labelStyle?: LabelStyle<Geometry>;
   private reference?: Geometry;
   /** Neighbours mostly look alike. */
   private last?: { context: unknown; ofShape: unknown; fill: unknown; look: NodeLook<Geometry> };
-  /** Whether a node that is drawn alone needs its own element, for code of the user's to work on. */
-  readonly needsElements: boolean;
 
   constructor(
     item: TreeItem,
     private readonly shape: Shape<Geometry>,
-    /** Makes an element that nothing keeps. */
-    private readonly make: (item: TreeItem) => NodeElement<Geometry>,
-    heated: readonly string[],
+    private readonly handles: NodeHandles<Geometry>,
+    private readonly heated: readonly string[],
   ) {
-    const probe = (this.probe = make(item));
-    this.heated = heated;
-    this.resolved = new ResolvedStyle(
-      [probe, probe.figure.painter],
-      () => this.describe(probe),
+    const sample = handles.make(item);
+    this.style = new TemplateStyle(sample, {
+      ...handles,
+      partsOf: (element) => [element, element.figure.painter],
+      lookOf: (element) => nodeLookOf(element, shape, this.reference!),
       heated,
-      "fill",
-    );
-    const fill =
-      probe.basis?.resolver.offered("fill") ?? probe.figure.series.resolver.configured("fill");
+      apart: "fill",
+    });
+    const { basis, figure } = sample;
+    const fill = basis?.resolver.offered("fill") ?? figure.series.resolver.configured("fill");
     this.takesTints =
-      (probe.basis?.resolver.specified("fill") ?? fill) === fill &&
-      probe.figure.painter === probe &&
-      !probe.fillPatterns;
-    this.needsElements = this.resolved.isScripted || NodeElement.paintsItself(probe);
-    if (!this.resolved.binds("fill")) this.common = { fill: fill as Paint | undefined };
+      (basis?.resolver.specified("fill") ?? fill) === fill &&
+      figure.painter === sample &&
+      !sample.fillPatterns;
+    this.isFillAdapted = adaptedKeys(sample).includes("fill");
+    this.needsElements = this.style.needsElements || NodeElement.paintsItself(sample);
+    if (!boundKeys(sample).includes("fill")) this.common = { fill: fill as Paint | undefined };
   }
 
   get labels(): LabelStyle<Geometry> {
-    return (this.labelStyle ??= new LabelStyle(this.probe, this.heated));
+    return (this.labelStyle ??= new LabelStyle(this.style, this.handles));
   }
 
   /** What templates and data give a node as its fill, if anything. */
   assignedFill(item: TreeItem): Paint | undefined {
-    if (this.common) {
-      const heat = this.heated.length
-        ? (item.owner?.heatValue(item, "fill") as Color | undefined)
-        : undefined;
-      return heat ?? dataColorOf(item) ?? this.common.fill;
-    }
-    return this.borrow(item, (probe) => probe.resolver.assigned("fill") as Paint | undefined);
+    if (!this.common) return this.style.sample.resolver.assigned("fill", item) as Paint | undefined;
+    const heat = this.heated.length
+      ? (item.owner?.heatValue(item, "fill") as Color | undefined)
+      : undefined;
+    return heat ?? dataColorOf(item) ?? this.common.fill;
   }
 
   /** The look of a plain node. `context` is what the chart knows it to depend on, beside its shape. */
@@ -81,71 +81,60 @@ export class LevelStyle<Geometry> {
     context: unknown,
     isJoined: boolean,
   ): NodeLook<Geometry> {
+    const { item } = node;
     this.reference ??= node.geometry;
-    if (this.resolved.isScripted) return this.describe(this.aim(this.make(node.item), node));
     const ofShape = this.shape.look?.(node);
+    if (this.isFillAdapted) {
+      const { fill } = this.handles.handleOf(item);
+      return this.find(item, context, ofShape, fill as Paint, fill as Paint, fills.of(item));
+    }
     const isSliver = isJoined && ofShape?.strokeWidth === 0;
-    const fill = fills.of(node.item, isSliver);
+    const fill = fills.of(item, isSliver);
     const { last } = this;
     if (last && last.ofShape === ofShape && last.context === context) {
       if (last.fill === fill) return last.look;
-      const base = last.look.tint?.base;
+      const { base } = last.look;
       if (base && isFixedColor(fill)) {
         last.fill = fill;
         return (last.look = this.tintOf(base, fill)!);
       }
     }
-    this.aim(this.probe, node);
-    const look = this.find(context, ofShape, isSliver ? fills.of(node.item) : fill, fill);
-    if (this.resolved.isUniform) this.last = { context, ofShape, fill, look };
+    const look = this.find(item, context, ofShape, isSliver ? fills.of(item) : fill, fill);
+    if (this.style.isUniform) this.last = { context, ofShape, fill, look };
     return look;
   }
 
-  /** Reads the settings of a plain item, and leaves the probe as it was, since it may be in use. */
-  borrow<T>(item: TreeItem, read: (probe: NodeElement<Geometry>) => T): T {
-    const { probe } = this;
-    const [before, node] = [probe.item, probe.figure.standsFor];
-    [probe.item, probe.figure.standsFor] = [item, undefined];
-    const result = read(probe);
-    [probe.item, probe.figure.standsFor] = [before, node];
-    return result;
-  }
-
-  /** The probe has its `own` fill. The look has the `fill` that is asked for, if it can take any. */
+  /**
+   * The item's element has its `own` fill, which was `unadapted` at first. The look has the `fill` that is
+   * asked for, if it can take any.
+   */
   private find(
+    item: TreeItem,
     context: unknown,
     ofShape: unknown,
     own: Paint | undefined,
     fill: Paint | undefined,
+    unadapted = own,
   ): NodeLook<Geometry> {
-    if (!this.takesTints || !isFixedColor(fill)) return this.resolved.look(context, ofShape, own);
-
-    const base = this.resolved.look(context, ofShape, ANY_COLOR);
-    if (!this.tints.has(base)) {
+    const { style, tints } = this;
+    if (this.takesTints && isFixedColor(fill)) {
+      const base = style.look(item, context, ofShape, ANY_COLOR, ANY_COLOR);
       // The fill must be the node's own, and all that follows from its colour.
-      const isPlain = base.paint.fill === `${own}` && base.paint.stroke !== base.paint.fill;
-      const opacity = this.probe.figure.painter.fillOpacity * this.probe.opacity;
-      this.tints.set(base, isPlain ? { opacity, looks: new Map() } : undefined);
+      const { paint } = base;
+      if (!tints.has(base))
+        tints.set(base, paint.fill === `${own}` && paint.stroke !== paint.fill ? new Map() : null);
+      const look = this.tintOf(base, fill);
+      if (look) return look;
     }
-    return this.tintOf(base, fill) ?? this.resolved.look(context, ofShape, own);
+    return style.look(item, context, ofShape, own, unadapted);
   }
 
   private tintOf(base: NodeLook<Geometry>, fill: Color): NodeLook<Geometry> | undefined {
-    const tints = this.tints.get(base);
-    if (!tints) return undefined;
+    const looks = this.tints.get(base);
+    if (!looks) return undefined;
     const name = fill.toString();
-    let look = tints.looks.get(name);
-    if (!look) tints.looks.set(name, (look = tinted(base, fill, tints.opacity)));
+    let look = looks.get(name);
+    if (!look) looks.set(name, (look = tinted(base, fill)));
     return look;
-  }
-
-  private aim(element: NodeElement<Geometry>, node: LayoutNode<Geometry>): NodeElement<Geometry> {
-    element.item = node.item;
-    element.figure.standsFor = node;
-    return element;
-  }
-
-  private describe(element: NodeElement<Geometry>): NodeLook<Geometry> {
-    return nodeLookOf(element, this.shape, this.reference!);
   }
 }

@@ -3,6 +3,7 @@ import type { Color } from "../../base/color/color";
 import { centerOf, type Box, type Point, type Size } from "../../base/geometry/box";
 import { round } from "../../base/geometry/outlines";
 import { group, type Mark } from "../../output/marks/mark";
+import type { Template } from "../../scene/sprites/template-style";
 import type { BaseFills } from "./base-fills";
 import type { TreeItem } from "../../data/tree/tree-item";
 import type { LayoutNode } from "./layout-node";
@@ -22,9 +23,15 @@ export interface Place<Geometry> {
   presence: number;
 }
 
+/** Where a style gets the elements of its nodes. */
+export type NodeHandles<Geometry> = Pick<
+  Template<TreeItem, NodeElement<Geometry>, unknown>,
+  "make" | "handleOf"
+>;
+
 /** What an element asks of its chart. */
 export interface NodeHost {
-  placeOf(item: TreeItem, node?: LayoutNode<unknown>): Place<unknown> | undefined;
+  placeOf(item: TreeItem): Place<unknown> | undefined;
   /** Hears that a node's label has got a sprite. */
   labelMade(item: TreeItem): void;
   readonly plotter: {

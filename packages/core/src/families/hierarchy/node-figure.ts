@@ -5,7 +5,6 @@ import type { Label } from "../../scene/elements/label";
 import { NO_BOX, type Box } from "../../base/geometry/box";
 import type { Sprite } from "../../scene/sprites/sprite";
 import type { HierarchySeries } from "./hierarchy-series";
-import type { LayoutNode } from "./layout-node";
 import type { Shape } from "./shape";
 import { fillOver } from "../../scene/sprites/paint-attributes";
 import type { NodeElement, NodeHost, Place } from "./node-element";
@@ -15,15 +14,12 @@ export class NodeFigure<Geometry = unknown> extends ElementFigure {
   declare readonly sprite: NodeElement<Geometry>;
 
   host?: NodeHost;
-  /** On a probe, which its chart does not track: the node whose settings it reads. */
-  standsFor?: LayoutNode<Geometry>;
   private ownLabel?: Label;
   private ownBullets?: Map<Bullet, Bullet>;
 
   get place(): Place<Geometry> | undefined {
     return (
-      this.sprite.item &&
-      (this.host?.placeOf(this.sprite.item, this.standsFor) as Place<Geometry> | undefined)
+      this.sprite.item && (this.host?.placeOf(this.sprite.item) as Place<Geometry> | undefined)
     );
   }
 
@@ -39,6 +35,10 @@ export class NodeFigure<Geometry = unknown> extends ElementFigure {
       if (sprite.item) this.host?.labelMade(sprite.item);
     }
     return this.ownLabel;
+  }
+
+  get hasLabel(): boolean {
+    return !!this.ownLabel;
   }
 
   protected get labelTemplate(): Label {

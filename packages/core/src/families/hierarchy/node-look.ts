@@ -6,11 +6,13 @@ import {
   isElaborate,
   isNamed,
 } from "../../scene/sprites/common-attributes";
+import { coverOf } from "../../scene/sprites/paint-attributes";
 import type { LayoutNode } from "./layout-node";
 import type { NodeElement } from "./node-element";
 import { joinsOf, type Joins } from "./node-joins";
 import type { Shape } from "./shape";
 import type { Color } from "../../base/color/color";
+import { paintOver } from "../../base/color/contrast";
 
 /** How a node is drawn, as plain values. */
 export interface NodeLook<Geometry> {
@@ -24,25 +26,29 @@ export interface NodeLook<Geometry> {
   join?: Join<LayoutNode<Geometry>>;
   /** The same for any other fill. */
   joins?: Joins<Geometry>;
-  /** Where this is another look in a colour of its own: that look, the colour, and how much shows of it. */
-  tint?: { base: NodeLook<Geometry>; fill: Color; opacity: number };
+  /** The colour that the fill comes to, and how much shows of it. */
+  cover?: { fill: Color; opacity: number };
+  /** Where this is another look in a colour of its own: that look. */
+  base?: NodeLook<Geometry>;
 }
 
 /** A look in another colour. It costs far less than reading an element again. */
-export function tinted<Geometry>(
-  base: NodeLook<Geometry>,
-  color: Color,
-  opacity: number,
-): NodeLook<Geometry> {
-  const { paint, alone, joins } = base;
+export function tinted<Geometry>(base: NodeLook<Geometry>, color: Color): NodeLook<Geometry> {
+  const { paint, alone, joins, cover } = base;
   const fill = `${color}`;
   return {
     ...base,
     paint: { ...paint, fill },
     alone: alone && { ...alone, fill },
     join: joins?.(fill),
-    tint: { base, fill: color, opacity },
+    cover: { fill: color, opacity: cover!.opacity },
+    base,
   };
+}
+
+/** A look's fill, laid over the colour behind it. */
+export function coverOver(below: Color, { cover }: Pick<NodeLook<unknown>, "cover">): Color {
+  return cover ? paintOver(below, cover.fill, cover.opacity) : below;
 }
 
 /** Reads an element's look. Two outlines count as alike if they are for the `reference` geometry. */
@@ -54,7 +60,8 @@ export function nodeLookOf<Geometry>(
   const { isShown, kindClass, ownOutline } = element.figure;
   const paint = element.figure.painter.figure.paintAttributes();
   const outline = ownOutline ?? ((geometry: Geometry) => shape.outline(geometry));
-  const look: NodeLook<Geometry> = { isShown, paint, outline };
+  const cover = coverOf(element.figure.painter, element.opacity);
+  const look: NodeLook<Geometry> = { isShown, paint, outline, cover };
   const hasChildren = element.assembly.hasPart("children") && element.children.length > 0;
   if (isDisplaced(element) || isElaborate(element) || hasChildren) return look;
   if (isShown && !isNamed(element))

@@ -1,5 +1,6 @@
 import type { Size } from "../../base/geometry/box";
-import { differs } from "../../chart/element-layer";
+import { differs } from "../../scene/sprites/template-style";
+import type { Sprite } from "../../scene/sprites/sprite";
 import { MarkKeys } from "../../chart/mark-keys";
 import type { ListTemplate } from "../../settings/lists/list-template";
 import type { Attributes } from "../../output/marks/mark";
@@ -9,13 +10,12 @@ import type { HierarchySeries } from "./hierarchy-series";
 import type { LayoutNode } from "./layout-node";
 import { LevelStyle } from "./level-style";
 import type { NodeElement, NodeHost, Place } from "./node-element";
-import type { NodeLook } from "./node-look";
+import { coverOver, type NodeLook } from "./node-look";
 import { NodePicture } from "./node-picture";
 import type { Shape } from "./shape";
 import type { ShapePlotter } from "./shape-plotter";
 import type { BaseFills } from "./base-fills";
 import type { Color } from "../../base/color/color";
-import { paintOver } from "../../base/color/contrast";
 import { fillOver } from "../../scene/sprites/paint-attributes";
 
 /** One kind of element that nodes have: their own shape, or something like the link to a parent. */
@@ -30,12 +30,16 @@ export interface ElementKind<Geometry> {
 /** A chart's elements of one kind. It makes them on demand, and keeps them through new data. */
 export class NodeSet<Geometry extends object> implements NodeHost {
   readonly shape: Shape<Geometry>;
+  /** Those that draw themselves, since the pointer or a program has reached them. */
   readonly elements = new Map<TreeItem, NodeElement<Geometry>>();
   readonly keys = new MarkKeys<TreeItem>();
-  /** The items whose elements changed since the last frame. */
-  readonly touched = new Set<TreeItem>();
   /** The picture of the last frame, which a transition starts from even if it is out of date. */
   lastPicture?: NodePicture<Geometry>;
+  /** Elements that only adapters have seen. Their nodes are still drawn by their looks. */
+  private readonly handles = new Map<TreeItem, NodeElement<Geometry>>();
+  /** The items whose elements changed since the last frame. */
+  private readonly touched = new Set<TreeItem>();
+  private hasNewHandles = false;
   private isCurrent = false;
   private styles: LevelStyle<Geometry>[] = [];
   private fills?: BaseFills;
@@ -51,15 +55,33 @@ export class NodeSet<Geometry extends object> implements NodeHost {
 
   elementOf(item: TreeItem): NodeElement<Geometry> {
     let element = this.elements.get(item);
-    if (!element) this.elements.set(item, (element = this.make(item)));
+    if (element) return element;
+    this.elements.set(item, (element = this.handles.get(item) ?? this.make(item)));
+    if (this.handles.delete(item) && element.figure.hasLabel) this.labelMade(item);
     return element;
+  }
+
+  /** Notes that an item's element, or a sprite inside it, changed. */
+  touch(item: TreeItem, source: Sprite): void {
+    // What an adapter writes to its own target is about to be read with the rest of its look.
+    if (!source.resolver.isAdapting || this.elements.has(item)) this.touched.add(item);
+  }
+
+  /** Lets go of the handles of joined nodes, which may be very many, once their picture is drawn. */
+  releaseHandles(): void {
+    const { handles } = this;
+    if (!this.hasNewHandles || handles.size <= this.plotter.chart.maxElements) return;
+    this.hasNewHandles = false;
+    const alone = new Set(this.lastPicture?.singles.map(({ item }) => item));
+    for (const [item, handle] of handles)
+      if (!alone.has(item) && !holdsAnything(handle)) handles.delete(item);
   }
 
   styleOf(item: TreeItem): LevelStyle<Geometry> {
     return (this.styles[item.level] ??= new LevelStyle(
       item,
       this.shape,
-      (each) => this.make(each),
+      { make: (each) => this.make(each), handleOf: (each) => this.handleOf(each) },
       this.plotter.chart.modeler.heatedKeys,
     ));
   }
@@ -78,17 +100,15 @@ export class NodeSet<Geometry extends object> implements NodeHost {
   /** A node's fill, laid over the colour behind it. */
   paintOver(below: Color, node: LayoutNode<Geometry>): Color {
     const { item } = node;
-    const style = this.styleOf(item);
-    const over = ({ figure, opacity }: NodeElement<Geometry>): Color =>
-      fillOver(figure.painter, below, opacity);
-    if (this.elements.has(item) || style.needsElements) return over(this.elementOf(item));
-    const { tint } = this.lookOf(node);
-    return tint ? paintOver(below, tint.fill, tint.opacity) : style.borrow(item, over);
+    if (!this.elements.has(item) && !this.styleOf(item).needsElements)
+      return coverOver(below, this.lookOf(node));
+    const { figure, opacity } = this.elementOf(item);
+    return fillOver(figure.painter, below, opacity);
   }
 
-  placeOf(item: TreeItem, known?: LayoutNode<unknown>): Place<Geometry> | undefined {
+  placeOf(item: TreeItem): Place<Geometry> | undefined {
     const { viewLayout, transition } = this.plotter;
-    const node = (known as LayoutNode<Geometry> | undefined) ?? viewLayout.nodeOf(item);
+    const node = viewLayout.nodeOf(item);
     if (!node || !this.includes(node)) return undefined;
     const { shape } = this;
     return { node, shape, geometry: node.geometry!, presence: 1, ...transition?.current(item) };
@@ -124,13 +144,14 @@ export class NodeSet<Geometry extends object> implements NodeHost {
   /** Hands the elements to the items of a new model. */
   carryOver(model: TreeModel, previous: TreeModel): void {
     const keepsAll = previous.items.length <= this.plotter.chart.maxElements;
-    const elements = [...this.elements.values()];
-    this.elements.clear();
-    for (const element of elements) {
-      // In a large chart, only an element that holds something of the user's is worth a search.
-      const kept = keepsAll || differs(element) || element.hasHandlers;
-      const item = kept && model.match(element.item!);
-      if (item) this.elements.set((element.item = item), element);
+    for (const pool of [this.elements, this.handles]) {
+      const elements = [...pool.values()];
+      pool.clear();
+      for (const element of elements) {
+        // In a large chart, only an element that holds something of the user's is worth a search.
+        const item = (keepsAll || holdsAnything(element)) && model.match(element.item!);
+        if (item) pool.set((element.item = item), element);
+      }
     }
     this.keys.carryOver((item) => model.match(item));
     this.lastPicture = undefined;
@@ -139,13 +160,15 @@ export class NodeSet<Geometry extends object> implements NodeHost {
   /** The picture that draws the current layout in the current style. */
   picture(size: Size): NodePicture<Geometry> {
     const { plotter, lastPicture } = this;
+    // A program may keep an adapter's target, and change it later.
+    for (const item of this.touched) if (this.handles.has(item)) this.elementOf(item);
     const touched = [...this.touched].flatMap((item) => plotter.viewLayout.nodeOf(item) ?? []);
     this.touched.clear();
     if (lastPicture && this.isCurrent) {
       for (const node of touched) lastPicture.refresh(node);
       return lastPicture;
     }
-    for (const [item, element] of this.elements) {
+    for (const [item, element] of [...this.elements, ...this.handles]) {
       // New data can move a node to another level, and `setKey` can replace a level's series.
       const series = plotter.chart.modeler.seriesOf(item);
       Object.assign(element, {
@@ -168,6 +191,15 @@ export class NodeSet<Geometry extends object> implements NodeHost {
     return kind.appliesTo ? drawn.filter((node) => kind.appliesTo!(node)) : drawn;
   }
 
+  private handleOf(item: TreeItem): NodeElement<Geometry> {
+    let handle = this.handles.get(item) ?? this.elements.get(item);
+    if (!handle) {
+      this.handles.set(item, (handle = this.make(item)));
+      this.hasNewHandles = true;
+    }
+    return handle;
+  }
+
   private make(item: TreeItem): NodeElement<Geometry> {
     const series = this.plotter.chart.modeler.seriesOf(item);
     const list = this.kind.listOf(series);
@@ -186,4 +218,8 @@ export class NodeSet<Geometry extends object> implements NodeHost {
     if (this.isLabelled)
       series.labels.supply = () => list.entries.map((each) => each.figure.nodeLabel);
   }
+}
+
+function holdsAnything(element: Sprite): boolean {
+  return differs(element) || element.hasHandlers;
 }

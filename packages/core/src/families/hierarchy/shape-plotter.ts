@@ -106,7 +106,7 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
     const { lit, rings } = (emphasis && nodes.drawEmphasis(emphasis, this.stacksLevels)) ?? {};
     const lines = this.chart.modeler.hasNegatives && nodes.drawHatching(this.stacksLevels);
     const hatching = lines && group([lines], { opacity: emphasis?.opacity && 0.55 });
-    return group(
+    const picture = group(
       [
         ...shapes,
         group([lit, hatching, rings, hoverRing(hovered)]),
@@ -115,6 +115,8 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
       ],
       { "clip-path": transition && clipTo(rectangleOutline({ x: 0, y: 0, ...size })) },
     );
+    for (const set of sets) set.releaseHandles();
+    return picture;
   }
 
   captionOf(item: DataItem): string | undefined {
@@ -150,7 +152,7 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
     const item = source.datum;
     if (source instanceof HierarchySeries) this.styled = undefined;
     else if (item instanceof TreeItem && item.owner === this.chart.modeler)
-      for (const { touched } of this.sets) touched.add(item);
+      for (const set of this.sets) set.touch(item, source);
   }
 
   /** Whether the view shows the children of a node that lies `depth` levels inside it. */

@@ -76,7 +76,7 @@ export class LabelFigure extends Figure {
   /** The runs of a template, with this label's data. */
   fill(template: string): Run[] {
     const { sprite } = this;
-    const placeholders = sprite.resolver.isFixed
+    const placeholders = sprite.resolver.constants
       ? (this.placeholders ??= new Placeholders(sprite))
       : new Placeholders(this.subject ?? sprite);
     return placeholders.fill(template);

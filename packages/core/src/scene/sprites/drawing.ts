@@ -4,6 +4,21 @@ import type { Mark } from "../../output/marks/mark";
 /** Counts changes, so that anything cached can tell whether it is older than the last one. */
 let revision = 0;
 
+let pass: object | undefined;
+
+/** Stands for the drawing of one picture, while that lasts. */
+export const currentPass = (): object | undefined => pass;
+
+export function inOnePass<T>(draw: () => T): T {
+  const outer = pass;
+  pass ??= {};
+  try {
+    return draw();
+  } finally {
+    pass = outer;
+  }
+}
+
 interface Cached {
   at: number;
   room: Size;

@@ -24,10 +24,19 @@ export function paintAttributesOf(sprite: Sprite): Attributes {
   };
 }
 
-/** A sprite's fill, laid over the colour behind it. */
-export function fillOver(sprite: Sprite, below: Color, opacity = sprite.opacity): Color {
+/** The colour that a sprite's fill comes to, and how much shows of it. */
+export function coverOf(
+  sprite: Sprite,
+  opacity = sprite.opacity,
+): { fill: Color; opacity: number } | undefined {
   const fill = colorOfPaint(paintOf(sprite, "fill"));
-  return fill ? paintOver(below, solidColor(sprite, fill), sprite.fillOpacity * opacity) : below;
+  return fill && { fill: solidColor(sprite, fill), opacity: sprite.fillOpacity * opacity };
+}
+
+/** A sprite's fill, laid over the colour behind it. */
+export function fillOver(sprite: Sprite, below: Color, opacity?: number): Color {
+  const cover = coverOf(sprite, opacity);
+  return cover ? paintOver(below, cover.fill, cover.opacity) : below;
 }
 
 /** A colour with the page's value for any CSS variable. */

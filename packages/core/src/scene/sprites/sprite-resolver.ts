@@ -1,11 +1,30 @@
 import type { Animation } from "../../settings/animation/animation";
+import type { DataItem } from "../../data/rows/data-item";
 import { boundValue } from "./bindings";
+import { currentPass } from "./drawing";
 import { enterStates, NO_STATES, statedValue } from "./state-stack";
-import { Resolver } from "../../settings/entity/resolver";
+import { isSameValue, Resolver } from "../../settings/entity/resolver";
 import type { Sprite } from "./sprite";
 import { themeValue } from "../../settings/entity/theme";
 import { themesIn } from "../surroundings";
 import type { Registration } from "../../settings/adapters/registration";
+
+/** The settings that all elements of a template have alike, each looked up once. It is good until one changes. */
+export interface Constants {
+  /** The keys that are left out, since they may differ by item. */
+  varying: ReadonlySet<string>;
+  values: Map<string, unknown>;
+  callbacks: readonly Registration[];
+}
+
+/** What the adapters of one key made of a value, and all that they could have gone by. */
+interface Adapted {
+  pass: object;
+  styledAt: number;
+  states: readonly string[];
+  input: unknown;
+  output: unknown;
+}
 
 /** A sprite's settings also come from its states, its data row and the sprites around it. */
 export class SpriteResolver extends Resolver {
@@ -14,38 +33,56 @@ export class SpriteResolver extends Resolver {
   /** The states that the sprite itself is in, strongest first. */
   ownStates = NO_STATES;
 
-  private fixed?: {
-    varying: ReadonlySet<string>;
-    values: Map<string, unknown>;
-    callbacks: readonly Registration[];
-  };
+  /** Set while the sprite has no settings of its own, and is read as one of many alike. */
+  constants?: Constants;
+  /** Whether one of the sprite's adapters is running. */
+  isAdapting = false;
 
-  /** For a probe, which lives only until a setting changes: looks up each setting once, but for those that differ by item. */
-  fix(varying: ReadonlySet<string>): void {
-    this.fixed = { varying, values: new Map(), callbacks: this.callbacks() };
-  }
+  private adapted?: Map<string, Adapted>;
 
-  get isFixed(): boolean {
-    return !!this.fixed;
-  }
-
-  /** Whether this is a probe, and no setting but the fill is given by item. */
+  /** Whether the sprite has `constants`, and no setting but the fill is given by item. */
   get isUniform(): boolean {
-    return this.fixed?.varying.size === 1;
+    return this.constants?.varying.size === 1;
   }
 
   protected override given(key: string): unknown {
-    const { fixed } = this;
-    if (!fixed || fixed.varying.has(key)) return super.given(key);
-    const known = fixed.values.get(key);
-    if (known !== undefined || fixed.values.has(key)) return known;
+    const { constants } = this;
+    if (!constants || constants.varying.has(key)) return super.given(key);
+    const known = constants.values.get(key);
+    if (known !== undefined || constants.values.has(key)) return known;
     const value = super.given(key);
-    fixed.values.set(key, value);
+    constants.values.set(key, value);
     return value;
   }
 
   override callbacks(): readonly Registration[] {
-    return this.fixed?.callbacks ?? super.callbacks();
+    return this.constants?.callbacks ?? super.callbacks();
+  }
+
+  /** While a picture is drawn, an item's adapters run once, however often drawing asks for their key. */
+  protected override runCallbacks(
+    entries: readonly Registration[],
+    key: string,
+    input: unknown,
+  ): unknown {
+    const { entity, ownStates: states, isAdapting } = this;
+    const pass = entity.datum && currentPass();
+    const known = pass && this.adapted?.get(key);
+    const isKnown =
+      known?.pass === pass &&
+      known?.styledAt === entity.figure.styledAt &&
+      (known.states === states || !(known.states.length + states.length)) &&
+      isSameValue(known.input, input);
+    if (isKnown) return known.output;
+    this.isAdapting = true;
+    const output = super.runCallbacks(entries, key, input);
+    this.isAdapting = isAdapting;
+    // Inside another adapter, this one may have been shown that one's value unadapted.
+    if (pass && !isAdapting) {
+      const { styledAt } = entity.figure;
+      (this.adapted ??= new Map()).set(key, { pass, styledAt, states, input, output });
+    }
+    return output;
   }
 
   switchState(name: string, on: boolean, duration?: number): Animation | undefined {
@@ -64,28 +101,27 @@ export class SpriteResolver extends Resolver {
     return statedValue(this.entity, key) ?? (own && this.select(key, own)) ?? this.assigned(key);
   }
 
-  /** The value from data and templates, before the element's own values and states. */
-  assigned(key: string): unknown {
+  /** The value that data and templates give an item, before its element's own values and states. */
+  assigned(key: string, item = this.entity.datum): unknown {
     const { entity } = this;
-    const item = entity.datum;
-    let value = item && (boundValue(entity, item.row, key) ?? this.fromData(key));
+    let value = item && (boundValue(entity, item.row, key) ?? this.fromData(key, item));
     for (let each = entity.basis; each && value === undefined; each = each.basis) {
       const { tweens, overrides } = each.resolver;
       value = tweens?.valueOf(key) ?? overrides?.get(key);
-      value &&= this.select(key, value);
+      value &&= this.select(key, value, item);
     }
     return value;
   }
 
   /** What the chart reads from the data for this setting, such as a heat rule's result. */
-  fromData(_key: string): unknown {
+  fromData(_key: string, _item: DataItem): unknown {
     return undefined;
   }
 
-  /** From an array of colours, the entry for this element's place among its siblings. */
-  select(key: string, value: unknown): unknown {
+  /** From an array of colours, the entry for an item's place among its siblings. */
+  select(key: string, value: unknown, given?: DataItem): unknown {
     if (!Array.isArray(value) || !this.entity.properties[key]?.kind.perSibling) return value;
-    const item = this.entity.datum;
+    const item = given ?? this.entity.datum;
     if (!item) return value;
     const entry = this.coerce(key, value[item.index % value.length]);
     return Array.isArray(entry) ? undefined : entry;

@@ -2,6 +2,7 @@ import { Adapter } from "../adapters/adapter";
 import { globalRegistrations } from "../adapters/global-adapter";
 import { byPriority, runAdapters, type Registration } from "../adapters/registration";
 import { Tweens } from "../animation/tweens";
+import { Color } from "../../base/color/color";
 import { isObject, quote } from "../../base/faults/wording";
 import { observed, safeEntries } from "./observed";
 
@@ -10,6 +11,10 @@ import { globalThemes, themeValue, type Theme } from "./theme";
 import type { Entity } from "./entity";
 
 const NO_ENTRIES: readonly Registration[] = [];
+
+export function isSameValue(a: unknown, b: unknown): boolean {
+  return a === b || (a instanceof Color && b instanceof Color && `${a}` === `${b}`);
+}
 
 /** Keeps an entity's own settings, and finds the value of any: its own, a template's, a theme's or a default. */
 export class Resolver {
@@ -77,18 +82,16 @@ export class Resolver {
   /** With `orDefault`, callbacks that get no value get the class's default instead. */
   adapt(key: string, value: unknown, orDefault = false): unknown {
     const entries = this.callbacks();
-    return entries.length ? this.runCallbacks(entries, key, value, orDefault) : value;
+    if (!entries.length || !entries.some((entry) => entry.key === key)) return value;
+    return this.runCallbacks(
+      entries,
+      key,
+      orDefault ? (value ?? this.entity.properties[key]?.fallback) : value,
+    );
   }
 
-  private runCallbacks(
-    entries: readonly Registration[],
-    key: string,
-    value: unknown,
-    orDefault: boolean,
-  ): unknown {
+  protected runCallbacks(entries: readonly Registration[], key: string, value: unknown): unknown {
     const { entity } = this;
-    if (!entries.some((entry) => entry.key === key)) return value;
-    if (orDefault) value ??= entity.properties[key]?.fallback;
     const coerce = (result: unknown, previous: unknown): unknown =>
       this.coerce(key, result) ?? (result == null ? entity.properties[key]?.fallback : previous);
     return runAdapters(entries, entity, key, value, coerce);
@@ -136,7 +139,10 @@ export class Resolver {
       if (isObject(value)) Object.assign(this.record(key), Object.fromEntries(safeEntries(value)));
     } else {
       const next = this.coerce(key, value);
-      const same = this.overrides?.has(key) && this.overrides.get(key) === next && !isObject(next);
+      // Any other object may have been edited in place.
+      const isPlain = !isObject(next) || next instanceof Color;
+      const same =
+        isPlain && this.overrides?.has(key) && isSameValue(this.overrides.get(key), next);
       if (same && this.tweens?.valueOf(key) === undefined) return;
       this.tweens?.release(key);
       (this.overrides ??= new Map()).set(key, next);

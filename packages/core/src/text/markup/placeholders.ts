@@ -7,13 +7,17 @@ import { RIGHT_TO_LEFT } from "./direction";
 import { parseMarkup, plainText, type Inserted, type Run } from "./markup";
 
 /** What a text's placeholders are read from. */
-export interface TextSubject extends Pick<Served, "nearest"> {
+export interface Described {
   readonly datum: { placeholder(key: string): unknown } | undefined;
-  readonly scene: { readonly environment: { rtl: boolean } } | undefined;
   /** Stands in for the item's name. */
   readonly caption?: string | undefined;
   /** What a key stands for when the data has no such field. */
   placeholder(key: string): unknown;
+}
+
+/** A sprite that has a text. It also says how to format what is read. */
+export interface TextSubject extends Described, Pick<Served, "nearest"> {
+  readonly scene: { readonly environment: { rtl: boolean } } | undefined;
 }
 
 /** The placeholders that are in the unit of `{value}`, and are formatted as it is. */
@@ -38,19 +42,19 @@ type FormatterKey = (typeof FORMATTERS)[keyof typeof FORMATTERS];
 
 /** Fills templates in for a sprite. It looks up once how to format each placeholder, so it is good until a setting changes. */
 export class Placeholders {
-  private readonly readers = new Map<string, () => Inserted>();
+  private readonly readers = new Map<string, (about: Described) => Inserted>();
   private readonly rtl: boolean;
 
   constructor(private readonly sprite: TextSubject) {
     this.rtl = !!sprite.scene?.environment.rtl;
   }
 
-  fill(template: string): Run[] {
+  fill(template: string, about: Described = this.sprite): Run[] {
     const { sprite, readers, rtl } = this;
     return parseMarkup(template, (placeholder) => {
       let read = readers.get(placeholder);
       if (!read) readers.set(placeholder, (read = readerOf(placeholder, sprite)));
-      const inserted = read();
+      const inserted = read(about);
       const { text } = inserted;
       // Beside other text, a value of the other direction would pull its neighbours out of order.
       if (text && (rtl || RIGHT_TO_LEFT.test(text)) && template !== `{${placeholder}}`)
@@ -65,7 +69,7 @@ export function fillTemplate(template: string, sprite: TextSubject): Run[] {
   return new Placeholders(sprite).fill(template);
 }
 
-function readerOf(placeholder: string, sprite: TextSubject): () => Inserted {
+function readerOf(placeholder: string, sprite: TextSubject): (about: Described) => Inserted {
   const call = placeholder.endsWith(")") ? CALL.exec(placeholder) : null;
   const path = call ? placeholder.slice(0, call.index) : placeholder;
   const argument = call && placeholder.slice(call.index + call[0].length, -1).trim();
@@ -77,8 +81,8 @@ function readerOf(placeholder: string, sprite: TextSubject): () => Inserted {
     : formatterFor(AMOUNTS.has(path) ? "value" : path, sprite);
   const steps = path.split(".");
   const formatters: Partial<Record<FormatterKey, Services[FormatterKey]>> = {};
-  return () => {
-    const value = lookUp(path, sprite) ?? follow(steps, sprite);
+  return (about) => {
+    const value = lookUp(path, about) ?? follow(steps, about);
     const key =
       asked ??
       (typeof value === "number" ? "numberFormatter" : value instanceof Date && "dateFormatter");
@@ -105,7 +109,7 @@ function formatterFor(field: string, sprite: TextSubject): FormatterKey | undefi
 }
 
 /** Reads the data item and its rows, and then the sprite. */
-function lookUp(key: string, sprite: TextSubject): unknown {
+function lookUp(key: string, sprite: Described): unknown {
   return (
     (key === "name" ? sprite.caption : undefined) ??
     sprite.datum?.placeholder(key) ??
@@ -114,7 +118,7 @@ function lookUp(key: string, sprite: TextSubject): unknown {
 }
 
 /** Reads a dotted path that is no whole key. */
-function follow([head = "", ...rest]: readonly string[], sprite: TextSubject): unknown {
+function follow([head = "", ...rest]: readonly string[], sprite: Described): unknown {
   return rest.length ? rest.reduce(cellOf, lookUp(head, sprite)) : undefined;
 }
 

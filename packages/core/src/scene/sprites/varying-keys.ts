@@ -1,0 +1,40 @@
+import type { Entity } from "../../settings/entity/entity";
+import type { Sprite } from "./sprite";
+
+/** Settings that leave an element's mark alone, however they differ from one element to the next. */
+const UNSEEN = /^(tooltipText|dummyData|clickable|togglable)$/;
+/** Stands for any setting, as a row's `templateField` may hold. */
+export const ANY = "*";
+
+export function isSeen(key: string): boolean {
+  return !UNSEEN.test(key);
+}
+
+/** The settings that adapters change in a sprite's mark. */
+export function adaptedKeys(sprite: Sprite): string[] {
+  return [...new Set(sprite.resolver.callbacks().map(({ key }) => key))].filter(isSeen);
+}
+
+/** The settings that a sprite takes from its row, or by its place among its siblings. */
+export function boundKeys(sprite: Sprite): string[] {
+  const keys = Object.keys(sprite.resolver.merged("propertyFields"));
+  // A row with no fill among its settings still has a colour of its own.
+  if (sprite.templateField) keys.push(ANY, "fill");
+  for (const key of ["fill", "stroke"]) {
+    let isListed = Array.isArray(sprite.outer?.resolver.specified(key));
+    for (let each: Entity | undefined = sprite.basis; each; each = each.basis)
+      isListed ||= Array.isArray(each.resolver.overrides?.get(key));
+    if (isListed) keys.push(key);
+  }
+  return keys;
+}
+
+/** The settings of some parts that may differ by item before any adapter runs. It is unset if any may. */
+export function dataKeys(
+  parts: readonly Sprite[],
+  heated: readonly string[],
+): ReadonlySet<string> | undefined {
+  // The data's own colours need no binding.
+  const keys = new Set(["fill", ...heated, ...parts.flatMap(boundKeys)]);
+  return keys.has(ANY) ? undefined : keys;
+}

@@ -6,7 +6,7 @@ import {
   type LayoutNode,
   type Point,
   type Size,
-  type TreeItem,
+  TreeItem,
 } from "@ramify/core";
 import {
   centerOf,
@@ -152,7 +152,7 @@ export class TreePlotter extends FoldingPlotter<Knot> {
 
   override handleHit(path: readonly Sprite[]): void {
     if (this.zoom.handleHit(path)) return;
-    const item = path.find((each) => each.item)?.item as TreeItem | undefined;
+    const item = path.map((each) => each.item).find((each) => each instanceof TreeItem);
     const knot = item && this.viewLayout.nodeOf(item)?.geometry;
     if (knot) this.pinned = { item, place: unproject(this.transform, knot) };
     super.handleHit(path);

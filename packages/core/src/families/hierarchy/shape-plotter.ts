@@ -120,7 +120,7 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
   }
 
   captionOf(item: DataItem): string | undefined {
-    return this.viewLayout.nodeOf(item as TreeItem)?.caption;
+    return item instanceof TreeItem ? this.viewLayout.nodeOf(item)?.caption : undefined;
   }
 
   /** The nodes' fills at rest. */

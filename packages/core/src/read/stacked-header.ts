@@ -7,15 +7,18 @@ export interface StackedHeader {
 }
 
 const [MOST_ROWS, MOST_COLUMNS] = [5, 1000];
-const YEAR = /^(19|20)\d\d(\D.{0,6})?$/;
+const YEAR = /^(19|20)\d\d([-/–]\d{2,4})?( ?(\(.{1,4}\)|\*+))?$/;
 const READERS = [".", ","].map((decimalSeparator) => numberColumn([], { decimalSeparator }).read);
 
 const filled = (cells: readonly string[] = []): number => cells.filter(Boolean).length;
+/** Whether a cell is a year, perhaps with a remark, or a school year such as `201920`. */
+export const namesYear = (cell: string): boolean =>
+  YEAR.test(cell) || (/^(19|20)\d{4}$/.test(cell) && +cell.slice(4) === +cell.slice(2, 4) + 1);
 const isNumber = (cell = ""): boolean => READERS.some((read) => Number.isFinite(read(cell)));
-const isFigure = (cell = ""): boolean => isNumber(cell) && !YEAR.test(cell);
+const isFigure = (cell = ""): boolean => isNumber(cell) && !namesYear(cell);
 /** A word or a year, and no mark for a missing figure. */
 const isHeading = (cell = ""): boolean =>
-  YEAR.test(cell) || READERS.every((read) => Number.isNaN(read(cell)));
+  namesYear(cell) || READERS.every((read) => Number.isNaN(read(cell)));
 
 /**
  * Finds the header as what stands right above the figures. It may be of several rows, with headings

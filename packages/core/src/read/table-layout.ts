@@ -1,6 +1,7 @@
 import { looseName } from "../data/rows/fields";
 import { numberColumn } from "../data/rows/number-column";
 import { csvRecords } from "./csv-records";
+import { namesYear } from "./stacked-header";
 
 /** In order of preference: a comma is the likeliest of them to be part of a cell. */
 const DELIMITERS = ["\t", ";", "|", ","];
@@ -102,8 +103,7 @@ function hasNames(records: readonly string[][], start: number): boolean {
   return (
     overNumbers ||
     first.every(
-      (cell, i) =>
-        !isNumber(cell) || (/^(19|20)\d\d$/.test(cell) && (i > 0 || first.every(isNumber))),
+      (cell, i) => !isNumber(cell) || (namesYear(cell) && (i > 0 || first.every(isNumber))),
     )
   );
 }

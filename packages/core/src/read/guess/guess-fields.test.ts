@@ -203,11 +203,7 @@ test.each([
     { levels: ["zip"], value: "n" },
   ],
   ["no amount in stray figures", "a,b x,p y,p,,7 z,q", { levels: ["b", "a"] }],
-  [
-    "the latest school year",
-    "a,t_201819,t_201920 x,1,2 y,3,4",
-    { levels: ["a"], value: "t 201920" },
-  ],
+  ["the latest school year", "a,201819,201920 x,1,2 y,3,4", { levels: ["a"], value: "201920" }],
   [
     "no parents in errors that match",
     "a,check,n x,ok,1 y,#N/A,5 #N/A,ok,3",

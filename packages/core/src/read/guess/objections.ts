@@ -89,6 +89,10 @@ function byLooks({ spread: sorted, cells }: Column): string | undefined {
   // Those that tie share a place, and the next place is skipped.
   const isPlace = (place: number, i: number): boolean => place === i + 1 || place === places[i - 1];
   if (kinds > Math.max(4, count * 0.7) && places.every(isPlace)) return "ranks";
+  // Where each group is ranked by itself, all places are about as common.
+  const each = count / most;
+  const isEven = sorted.every((place, i) => Math.abs(place - 1 - i / each) <= 1.5);
+  if (least === 1 && most > 10 && kinds === most && each >= 2 && isEven) return "ranks";
   // Small counts crowd at 1, and thin out with no upper end.
   const fillsScale = least === 1 && [5, 7, 10].includes(most) && kinds >= most * 0.8;
   const isSpread = sorted[count >> 1]! >= most / 2;

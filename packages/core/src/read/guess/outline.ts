@@ -14,7 +14,7 @@ import {
 import { findValue } from "./value";
 import { SIZE_NAME } from "./vocabulary";
 
-const CODE = /^\d+(\.\d+)*\.?$/;
+const CODE = /^\d+(\.\d{1,4})*\.?$/;
 
 /** The column that gives a tree by its indentation or by codes such as `1.2` or `K012`, and the codes' labels. */
 export function findOutline(table: Table): { outline: string; name?: string } | undefined {

@@ -149,6 +149,8 @@ test.each([
   ["day numbers", "q", 30, (i) => 2_439_671.38 + i * 611.5],
   ["numbered things of which one is gone", "q", 30, (i) => i + 1 + +(i > 4)],
   ["scattered ids", "q", 600, (i) => 70_000 + ((i * 7919) % 10_007) * 83],
+  ["places within groups", "q", 48, (i) => (i % 16) + 1],
+  ["margins of error", "Margin of error", 30, (i) => 5000 + i ** 3],
   ["ids under one word", "FHRSID", 30, (i) => 5 + i ** 3],
 ])("%s are not added up", (_, name, length, of) => {
   expect(guess({ [name]: Array.from({ length }, (_, i) => of(i)) }).choice.value).toBeUndefined();
@@ -159,4 +161,14 @@ test("figures with notes below them are amounts", () => {
     value: "q",
     by: ["thing"],
   });
+});
+
+test("records of measurements are counted", () => {
+  const rows = Array.from(
+    { length: 12 },
+    (_, i) => `${"ab"[i % 2]},${30 + i},${90 - i},${170 + i * 9}`,
+  );
+  expect(
+    guessFields(table(`kind,age,height,q ${rows.join(" ")}`), "TreeMap").choice.value,
+  ).toBeUndefined();
 });

@@ -59,6 +59,9 @@ export function findValue(
     MOST_RIVALS_LISTED,
   );
   const likely = isEvident || best.length < 2 ? best : best.filter(spreadsAsAmounts);
+  const readings = [...objections.values()].filter((each) => each?.holds.endsWith("readings"));
+  if (areRecords && !isEvident && best.length < 2 && readings.length > 1)
+    return counting(free, objections);
   if (!likely.length || (areRecords && !isEvident && best.length > 1))
     return {
       doubt: `Each row counts 1, but several columns could be the size: ${rivals}. ${REMEDY}`,

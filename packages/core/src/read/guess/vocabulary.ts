@@ -22,7 +22,7 @@ export const DURATION_NAME = anywhere(
 );
 /** Figures whose sum means nothing, however large they are. */
 export const AVERAGE_NAME = anywhere(
-  "avg|ave|average|mean|median|std|stdev|sd|stderr|(long|short|high|low|larg|small)est|ci|odds|confidence|percentile|min(imum)?(?! ?\\))|max(imum)?|density|expectancy|" +
+  "avg|ave|average|mean|median|std|stdev|sd|stderr|error|moe|(long|short|high|low|larg|small)est|ci|odds|confidence|percentile|min(imum)?(?! ?\\))|max(imum)?|density|expectancy|" +
     "per ?cap(ita)?|per (?!(day|week|month|year|annum)\\b)[\\p{L}\\d]+|unit (price|cost)|(?<!\\b(by|all) )age( at .*| in .*| \\(.*)?$|" +
     "temp|temperature|speed|elevation|altitude|height|" +
     "durchschnitt\\p{L}*|mittelwert|dichte|moyenne?|densité|promedio|média|densidad|gemiddelde?",

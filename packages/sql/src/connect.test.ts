@@ -184,6 +184,9 @@ it("asks with the chart's negativeValues, also when that is set after connecting
   await ready();
   expect(values(chart.dataItems)).toEqual(["a 5", "b 2"]);
   expect(chart.dataItems[0].percent).toBeCloseTo((100 * 13) / 15);
+  chart.dataFields = { value: "value" };
+  await ready();
+  expect(chart.dataItems[0].percent).toBeCloseTo((100 * 13) / 15);
   expect([connection.filter, requests.at(-1).url]).toEqual([[], "/data?path=%5B%5D"]);
 });
 

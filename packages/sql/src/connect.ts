@@ -30,6 +30,7 @@ export function connectChart(
   return connection;
 }
 
+const magnitude = (row: Row): unknown => row.magnitude;
 const isHierarchy = (chart: Chart): chart is HierarchyChart => "loadChildren" in chart;
 
 /** The top level goes through the chart's data source, which shows that it loads and why it failed. */
@@ -47,7 +48,7 @@ class Connection implements SqlConnection {
     chart.dataFields = {
       ...chart.dataFields,
       name: (row) => this.labelOf(row as Named),
-      magnitude: (row) => row.magnitude,
+      magnitude,
     };
     // Each row is a group of its own, even one that is named "Total" or equals a sum of others.
     chart.subtotals = "keep";
@@ -55,8 +56,10 @@ class Connection implements SqlConnection {
     chart.dataSource.events.on("parseended", ({ target }) => {
       target.data = this.receive(target.data);
     });
-    // Only the database can net the rows anew.
     chart.events.on("datavalidated", () => {
+      // Fields that are assigned later must not cost the rows their sizes.
+      if (!("magnitude" in chart.dataFields)) chart.dataFields = { ...chart.dataFields, magnitude };
+      // Only the database can net the rows anew.
       if (this.requested.negativeValues !== this.terms.negativeValues) chart.dataSource.load();
     });
     chart.events.on("beforedisposed", () => this.pending?.abort());

@@ -102,7 +102,11 @@ export class Measures {
   ): string {
     const { value, signed } = this;
     if (!signed) return groups;
-    const over = ({ alias }: Part): string => sumBy(`g.${alias}`, keys);
+    const over = ({ alias }: Part): string =>
+      sumBy(
+        `n.${alias}`,
+        keys.map((_, i) => `n._k${i}`),
+      );
     const isNoise = `abs(w._net) < 1 AND abs(w._net) <= w._gross * ${NOISE}`;
     const own = `k.${value.alias}`;
     const settled = (part: Part): string => {
@@ -123,8 +127,9 @@ export class Measures {
     ];
     return `SELECT ${list.join(", ")}
       FROM (SELECT w.*, CASE WHEN ${isNoise} THEN 0 WHEN w._net < 0 THEN -1 ELSE 1 END AS _sign
-      FROM (SELECT g.*, ${over(value)} AS _net, ${over(signed.size)} AS _gross
-      FROM (${groups}) AS g) AS w) AS k`;
+      FROM (SELECT n.*, ${over(value)} AS _net, ${over(signed.size)} AS _gross
+      FROM (SELECT g.*, ${keys.map((key, i) => `${key} AS _k${i}`).join(", ")}
+      FROM (${groups}) AS g) AS n) AS w) AS k`;
   }
 
   /** The fields of a node or a link, from the result rows that make it up. */

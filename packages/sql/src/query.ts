@@ -102,6 +102,12 @@ export class Query {
       GROUP BY ${keys.join(", ")}`;
   }
 
+  /** A column's text as names are compared. A number or a date has one spelling already. */
+  tidied(column: string, text: string): string {
+    const { kind } = this.statement.typeOf(column);
+    return ["text", "enum", "other"].includes(kind) ? this.statement.dialect.tidy(text) : text;
+  }
+
   /** Nets the rows of a subquery `g` by some `keys`. */
   netted(groups: string, columns: readonly string[], keys: readonly string[]): string {
     const { negativeValues = "absolute" } = this.request;

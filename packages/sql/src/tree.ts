@@ -32,12 +32,10 @@ export function sqlTree<Dialect extends SqlDialect>(options: SqlOptions<Dialect>
         const place = pathCondition(query.statement, levels, path);
         level = place.level;
         const columns = levels.slice(level, isDeep ? undefined : level + 1);
-        const names = columns.map((_, i) => query.statement.dialect.tidy(`g._c${i}`));
-        return largest(
-          query,
-          query.netted(query.groups(columns, place.condition), ["_c0"], names),
-          limit,
-        );
+        const names = columns.map((column, i) => query.tidied(column, `g._c${i}`));
+        const leaves = query.netted(query.groups(columns, place.condition), ["_c0"], names);
+        const children = `SELECT l._c0 AS _c0, ${query.measures.from("l")} FROM (${leaves}) AS l GROUP BY l._c0`;
+        return largest(query, isDeep ? children : leaves, limit);
       });
     // Signs cancel within a leaf only, so negative rows call for the costlier grouping by every level.
     const first = await ask(false);

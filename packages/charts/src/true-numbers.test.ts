@@ -304,6 +304,12 @@ test("spaces around a name make no second node", async () => {
   expect([flow.chart.find("Oslo").hidden, tree.chart.find("Oslo/b").hidden]).toEqual([true, true]);
 });
 
+test("a saved view finds a year that was named with a decimal", async () => {
+  const { chart } = await draw(TreeMap, byLevels("year item", [2023, "a", 1], [2024, "b", 2]));
+  chart.viewState = { current: "2024.0" };
+  expect(chart.currentItem.name).toBe("2024");
+});
+
 test.each([SankeyDiagram, ChordDiagram])(
   "a listed node that carries nothing is thin, and named",
   async (type) => {

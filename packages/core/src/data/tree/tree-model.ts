@@ -1,5 +1,5 @@
 import type { Categorized, Contents } from "../items/contents";
-import { textOf, type Row } from "../rows/row";
+import { idKey, textOf, type Row } from "../rows/row";
 import * as kinds from "../../settings/entity/kinds";
 import type { ParentValues } from "./parent-values";
 import { realParentOf, TreeItem } from "./tree-item";
@@ -83,7 +83,7 @@ export class TreeModel implements Contents {
     let item = this.withId(id);
     if (item) return item;
     for (const key of splitId(id)) {
-      const child: TreeItem | undefined = (item ?? this.root).keyedChildren().get(key);
+      const child: TreeItem | undefined = childByKey((item ?? this.root).keyedChildren(), key);
       if (!child) break;
       item = child;
     }
@@ -124,11 +124,16 @@ export class TreeModel implements Contents {
     for (const step of steps) {
       const children: Map<string, TreeItem> | undefined = item?.keyedChildren();
       item = byKey
-        ? (children?.get(step) ?? children?.get(step.trim()))
+        ? children && childByKey(children, step)
         : [...(children?.values() ?? [])].find((child) => child.name === step);
     }
     return item?.up && item;
   }
+}
+
+/** A saved id may spell a name as its source did, with spaces around it or a whole number as `2024.0`. */
+function childByKey(children: Map<string, TreeItem>, key: string): TreeItem | undefined {
+  return children.get(key) ?? children.get(idKey(key));
 }
 
 /** The keys in a path id. A backslash protects the character after it, and no key ends in `#1`. */

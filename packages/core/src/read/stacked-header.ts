@@ -66,6 +66,7 @@ export function findStackedHeader(records: readonly string[][]): StackedHeader |
   const next = records[last + 1]!;
   // pandas puts the names of its index on a row of their own.
   const namesLabels =
+    rows.length > 1 &&
     last + 1 < body &&
     filled(next) > 1 &&
     !count(next, Boolean) &&

@@ -4,7 +4,7 @@ import type { Sheet } from "./sheet";
 
 const [SAMPLE_ROWS, SAMPLE_COLUMNS] = [300, 100];
 const FRONT_MATTER =
-  /^\W*(\d+\W+)?((table of )?contents?|toc|index|cover|title|front|read ?me|about|intro|notes?\b|info(rmation)?\b|meta ?data|guidance|definitions|glossary|key$|legend|inhalt|titel|impressum|erläuterung|hinweise|sommaire|lisez|[ií]ndice)/i;
+  /^\W*(\d+\W+)?((table of )?contents?|toc|index|cover|title|front|read ?me|about|intro|notes?\b|info(rmation)?\b|meta ?data|guidance|commentary|definitions|glossary|key$|legend|inhalt|titel|impressum|erläuterung|hinweise|sommaire|lisez|[ií]ndice)/i;
 
 /** The claim of a sheet that holds a table of amounts. */
 export const BEST_CLAIM = 4;

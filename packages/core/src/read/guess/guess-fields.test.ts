@@ -346,3 +346,16 @@ test.each(["TreeMap", "SankeyDiagram"])(
     expect(readsPerCell(400)).toBeLessThanOrEqual(readsPerCell(40) * 1.1);
   },
 );
+
+test("reads no more cells of a long table than of one a tenth as long", () => {
+  const reads = (length) => {
+    let count = 0;
+    const data = Array.from({ length }, (_, i) => {
+      const row = { order: `${1e5 + i}`, shop: `s${i % 7}`, share: `${i % 90}%`, n: 1 + (i % 997) };
+      return new Proxy(row, { get: (cells, key) => (count++, cells[key]) });
+    });
+    guessFields(data, "TreeMap");
+    return count;
+  };
+  expect(reads(100_000)).toBeLessThan(reads(10_000) * 1.2);
+});

@@ -101,9 +101,10 @@ function byLooks({ spread: sorted, cells }: Column): string | undefined {
 
 /** Whether shares add up to all, or to twice that with a row for all. A list of the largest may fall short. */
 function makesWhole({ key, words }: Column, table: Table): boolean {
-  const numbers = numbersOf(table.rows, key).filter(Number.isFinite);
+  const numbers = numbersOf(table.sample, key).filter(Number.isFinite);
   const years = hasRowsPerYear(table) ? yearsOf(table)!.distinct.size : 1;
-  const sum = numbers.reduce((total, number) => total + number, 0) / years;
+  const scale = table.rows.length / table.sample.length / years;
+  const sum = numbers.reduce((total, number) => total + number, 0) * scale;
   if (numbers.some((number) => number < 0)) return false;
   return [1, 100].some((all) => {
     const part = sum / all - +numbers.includes(all);

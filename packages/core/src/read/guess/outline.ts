@@ -1,5 +1,5 @@
 import { isIndented } from "../../data/rows/indentation";
-import { cellOf, textOf } from "../../data/rows/row";
+import { cellOf, textOf, type Row } from "../../data/rows/row";
 import { parentsByPrefix } from "../../data/table/code-prefixes";
 import {
   combinations,
@@ -14,6 +14,8 @@ import {
 import { findValue } from "./value";
 import { SIZE_NAME } from "./vocabulary";
 
+/** These show whether a long table is worth reading to its end. */
+const FIRST_ROWS = 1000;
 const CODE = /^\d+(\.\d{1,4})*\.?$/;
 
 /** The column that gives a tree by its indentation or by codes such as `1.2` or `K012`, and the codes' labels. */
@@ -38,21 +40,28 @@ export function findOutline(table: Table): { outline: string; name?: string } | 
  * the neighbour of 4010 as its heading.
  */
 function holdsPrefixes(table: Table, column: Column): boolean {
-  const { key, words, kind, cells } = column;
+  const { words, kind, cells } = column;
   const couldBe = (kind === "name" || kind === "number") && !SIZE_NAME.test(words);
   if (!couldBe || share(cells, (cell) => /^\w\S*\d/.test(cell)) < 0.5) return false;
-  const codes = table.rows.map((row) => textOf(cellOf(row, key)));
+  const nests = (rows: readonly Row[]): boolean => nestByPrefix(rows, table, column);
+  return (
+    nests(table.rows.slice(0, FIRST_ROWS)) && (table.rows.length <= FIRST_ROWS || nests(table.rows))
+  );
+}
+
+function nestByPrefix(rows: readonly Row[], table: Table, { key, cells }: Column): boolean {
+  const codes = rows.map((row) => textOf(cellOf(row, key)));
   const parents = parentsByPrefix(codes);
   if (!parents) return false;
   const isPadded = cells.every(({ length }) => length === cells[0]!.length);
   const { value } = findValue(table, [key]);
-  if (!value) return kind === "name" ? !isPadded : !isPadded && labelsOf(table.columns).length > 0;
+  if (!value) return !isPadded && labelsOf(table.columns).length > 0;
 
   // A code may have a row for each year, so both sides are summed by code.
   const [stated, sums] = [new Map<string, number>(), new Map<string, number>()];
   const add = (tally: Map<string, number>, i: number, number: number): unknown =>
     tally.set(codes[i]!, (tally.get(codes[i]!) ?? 0) + (number || 0));
-  numbersOf(table.rows, value).forEach((number, i) => {
+  numbersOf(rows, value).forEach((number, i) => {
     add(stated, i, number);
     if (parents[i]! >= 0) add(sums, parents[i]!, number);
   });

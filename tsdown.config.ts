@@ -12,9 +12,10 @@ import { script } from "./scripts/build/script.ts";
 function usualBuilds(cwd: string, manifest: Manifest): UserConfig[] {
   const modulesOnly = manifest.bin ?? manifest.peerDependencies?.react;
   const scripts = modulesOnly ? [] : [script(cwd, manifest), ...localeScripts(cwd)];
-  const plugins = manifest.exports?.["./schema.json"] ? [schemaFile(cwd)] : [];
+  const esm = modules(cwd, manifest);
+  if (manifest.exports?.["./schema.json"]) esm.plugins = [esm.plugins, schemaFile(cwd)];
   const required = manifest.bin ? [] : [commonJS(cwd, manifest)];
-  return [{ ...modules(cwd, manifest), plugins }, ...required, ...scripts];
+  return [esm, ...required, ...scripts];
 }
 
 function builds(cwd: string): UserConfig[] {

@@ -8,6 +8,7 @@ const slow = Boolean(process.env.RAMIFY_SLOW);
 export default defineConfig({
   resolve: {
     alias: [
+      { find: "#modern-color", replacement: `${root}packages/core/src/base/color/modern-color.ts` },
       {
         find: /^@ramify\/core\/lang\/(.+)$/,
         replacement: `${root}packages/core/src/text/locales/$1.ts`,

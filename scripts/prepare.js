@@ -44,9 +44,9 @@ for (const { name, path, manifest } of PACKAGES) {
     cpSync(join(path, "dist"), join(dist, "compat"), { recursive: true });
     continue;
   }
-  const { version, type, sideEffects, exports } = manifest;
+  const { version, type, sideEffects, exports, imports } = manifest;
   const folder = `node_modules/${manifest.name}`;
-  const shipped = { name: manifest.name, version, type, sideEffects, exports };
+  const shipped = { name: manifest.name, version, type, sideEffects, exports, imports };
   write(`${folder}/package.json`, JSON.stringify(shipped, null, 2));
   cpSync(join(path, "dist"), join(dist, folder, "dist"), { recursive: true });
   if (["charts", "react", "element", "import", "sql"].includes(name))

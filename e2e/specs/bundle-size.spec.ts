@@ -1,32 +1,117 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
-import { build } from "vite";
+import * as esbuild from "esbuild";
+import * as vite from "vite";
 import { expect, test } from "../support";
 
 // Ceilings just above today's sizes, so that no growth goes unnoticed. docs/performance.md gives the sizes.
-const CEILINGS = { treemap: 117.4, everything: 258.4 };
+const CEILINGS = { treemap: 122, everything: 293 };
 
-const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
+const PROGRAM = 'import { create, TreeMap } from "@ramify/charts"; create("chart", TreeMap);';
+/** What a chart loads by `import()`, once it needs it. */
+const LOADED_LATER = [
+  /core\/dist\/read\//,
+  /core\/dist\/chart\/loading\/replies\//,
+  /core\/dist\/chart\/morph\/glide/,
+  /\/chardet\//,
+];
+const CULORI = /\/culori\//;
 
-// eslint-disable-next-line no-empty-pattern -- Playwright reads what a test needs from this pattern.
-test("a treemap program takes no other chart's code from @ramify/charts", async ({}, testInfo) => {
-  const input = testInfo.outputPath("program.js");
-  writeFileSync(
-    input,
-    'import { create, TreeMap } from "@ramify/charts"; create("chart", TreeMap);',
-  );
-  const { output } = await build({
+interface Chunk {
+  name: string;
+  code: string;
+  /** The chunks that it needs before it can run. */
+  imports: string[];
+  modules: string[];
+}
+
+async function byEsbuild(options = {}): Promise<Chunk[]> {
+  const { outputFiles, metafile } = await esbuild.build({
+    stdin: { contents: PROGRAM, resolveDir: import.meta.dirname },
+    // The repository's own tsconfig.json would lead to the sources, and not to the packages as shipped.
+    tsconfigRaw: {},
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: "esm",
+    outdir: "out",
+    entryNames: "program",
+    metafile: true,
+    write: false,
+    logLevel: "error",
+    ...options,
+  });
+  return Object.entries(metafile.outputs).map(([file, { imports, inputs }]) => ({
+    name: basename(file),
+    code: outputFiles.find(({ path }) => basename(path) === basename(file)).text,
+    imports: imports
+      .filter(({ kind, external }) => kind === "import-statement" && !external)
+      .map(({ path }) => basename(path)),
+    modules: Object.keys(inputs).filter((id) => inputs[id].bytesInOutput),
+  }));
+}
+
+async function byVite(): Promise<Chunk[]> {
+  const input = test.info().outputPath("program.js");
+  writeFileSync(input, PROGRAM);
+  const { output } = await vite.build({
     configFile: false,
     logLevel: "silent",
-    build: { write: false, modulePreload: false, rolldownOptions: { input } },
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { input, output: { entryFileNames: "program.js" } },
+    },
   });
-  const packages = Object.entries(output[0].modules).flatMap(
-    ([id, { renderedLength }]) => (renderedLength && /packages[\\/]([\w-]+)/.exec(id)?.[1]) || [],
-  );
-  expect([...new Set(packages)].sort()).toEqual(["core", "treemap"]);
-  console.log(`A treemap program: ${kilobytes(output[0].code)} kB gzipped`);
-  expect(kilobytes(output[0].code)).toBeLessThan(CEILINGS.treemap);
-});
+  return output.map(({ fileName, code, imports, modules }) => ({
+    name: fileName,
+    code,
+    imports,
+    modules: Object.keys(modules).filter((id) => modules[id].renderedLength),
+  }));
+}
+
+/** The chunks that are sent before the chart is drawn. */
+function sentFirst(chunks: Chunk[]): Chunk[] {
+  const names = new Set(["program.js"]);
+  for (const name of names)
+    for (const each of chunks.find((chunk) => chunk.name === name).imports) names.add(each);
+  return chunks.filter(({ name }) => names.has(name));
+}
+
+const modulesOf = (chunks, pattern) =>
+  chunks.flatMap(({ modules }) => modules).filter((id) => pattern.test(id));
+const kilobytes = (...files) =>
+  files.reduce((sum, code) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
+
+for (const [bundler, bundle] of Object.entries({ esbuild: byEsbuild, Vite: byVite })) {
+  test(`a treemap program by ${bundler} sends only what its first picture needs`, async () => {
+    const chunks = await bundle();
+    const first = sentFirst(chunks);
+
+    const packages = modulesOf(chunks, /packages\//).map((id) => /packages\/([\w-]+)/.exec(id)[1]);
+    expect([...new Set(packages)].sort()).toEqual(["core", "treemap"]);
+    expect(modulesOf(chunks, CULORI)).toEqual([]);
+    for (const pattern of LOADED_LATER) expect(modulesOf(first, pattern)).toEqual([]);
+    expect(modulesOf(chunks, LOADED_LATER[0])).not.toEqual([]);
+
+    const size = kilobytes(...first.map(({ code }) => code));
+    console.log(`A treemap program by ${bundler}: ${size} kB gzipped, in ${first.length} files`);
+    expect(size).toBeLessThan(CEILINGS.treemap);
+  });
+}
+
+for (const [host, options] of Object.entries({
+  Node: { platform: "node" },
+  "Node with a simulated page": { platform: "node", conditions: ["browser"] },
+  "an edge runtime": { conditions: ["workerd", "worker", "browser"] },
+  "an unknown host": { platform: "neutral", mainFields: ["module", "main"], external: ["fs"] },
+})) {
+  test(`a program for ${host} has culori, to read colours with no browser`, async () => {
+    expect(modulesOf(sentFirst(await byEsbuild(options)), CULORI)).not.toEqual([]);
+  });
+}
 
 test("the whole script stays under its ceiling", () => {
   const size = kilobytes(

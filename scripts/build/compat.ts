@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import ts from "typescript";
 import type { Rolldown, UserConfig } from "tsdown";
 import { LOCALE_NAMES, THEME_NAMES } from "../../packages/compat/src/namespace/module-names.ts";
+import { browserColorReader } from "./color-reader.ts";
 import type { Manifest } from "./manifest.ts";
 import { notices } from "./notices.ts";
 import { UTF8_MARK } from "./script.ts";
@@ -34,6 +35,7 @@ export function compatBuilds(cwd: string, { name, version }: Manifest): UserConf
       ...shared,
       entry: "src/script.ts",
       format: "iife",
+      plugins: [browserColorReader],
       minify: true,
       sourcemap: true,
       dts: false,

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
+import { COLOR_READERS, eitherColorReader } from "./color-reader.ts";
 import { LOCALES } from "./locale-scripts.ts";
 import type { Manifest } from "./manifest.ts";
 import { notices } from "./notices.ts";
@@ -9,8 +10,10 @@ import { notices } from "./notices.ts";
  * so a bundler can only drop an unused class if it has a module to itself.
  */
 export function modules(cwd: string, manifest: Manifest): UserConfig {
+  const isCore = manifest.name === "@ramify/core";
   return {
-    entry: [...entries(manifest), "!**/*.test.ts"],
+    entry: [...entries(manifest), ...(isCore ? COLOR_READERS : []), "!**/*.test.ts"],
+    plugins: [eitherColorReader],
     root: `${cwd}/src`,
     format: "esm",
     platform: manifest.bin ? "node" : "neutral",

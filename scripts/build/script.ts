@@ -1,5 +1,6 @@
 import { basename, join } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
+import { browserColorReader } from "./color-reader.ts";
 import type { Manifest } from "./manifest.ts";
 import { notices } from "./notices.ts";
 
@@ -20,7 +21,7 @@ export function script(cwd: string, { name, version }: Manifest): UserConfig {
     // tsdown wants an entry that exists on disk.
     entry: "src/index.ts",
     inputOptions: (options) => ({ ...options, input: ENTRY }),
-    plugins: [entryModule(cwd, name), pureD3],
+    plugins: [entryModule(cwd, name), pureD3, browserColorReader],
     format: "umd",
     platform: "browser",
     globalName: "Ramify",

@@ -27,9 +27,8 @@ export type { TreeReference } from "./data/tree/tree-model";
 
 // Loading
 export { numberColumn } from "./data/rows/number-column";
-export { decodeText } from "./read/decode-text";
-export { findTable } from "./read/find-table";
-export { readFile, type FileContents, type FileOptions } from "./read/read-file";
+export { decodeText, findTable, readFile } from "./readers";
+export type { FileContents, FileOptions } from "./read/read-file";
 export { DataSource, type DataSourceEvents } from "./chart/loading/data-source";
 export type { ParserOptions } from "./chart/loading/parsers";
 export { CSVParser, DataParser, JSONParser } from "./chart/loading/ready-parsers";

@@ -55,11 +55,16 @@ export type { NamedClass } from "./settings/entity/registry";
 export type { Input } from "./settings/entity/setting-types";
 export type { Stage } from "./base/events/broadcast";
 export { didYouMean, isObject, isRecord, nameList, quote } from "./base/faults/wording";
-export { allRows, convertCells } from "./read/convert-cells";
-export { csvRecords } from "./read/csv-records";
-export { rowsOfRecords, type Cell, type Cells } from "./read/find-table";
-export { looksLikeJSON, parseJSON } from "./read/parse-json";
-export { detectDelimiter } from "./read/table-layout";
+export {
+  allRows,
+  convertCells,
+  csvRecords,
+  rowsOfRecords,
+  looksLikeJSON,
+  parseJSON,
+  detectDelimiter,
+} from "./readers";
+export type { Cell, Cells } from "./read/find-table";
 export { groupsTotalled, namesTotal, namesWhole } from "./data/table/total-words";
 export type { Part } from "./data/rows/data-item";
 export { largestShown } from "./data/items/parts";

@@ -14,12 +14,12 @@ const CONFIGS = {
 };
 
 function adaptFill(leaves: Library.TreeMapSeries): void {
-  leaves.columns.template.adapter.add("fill", (_, { dataItem }) => shadeOf(dataItem!.value));
+  leaves.columns.template.adapter.add("fill", (_, { dataItem }) => shadeOf(dataItem!.value!));
 }
 
 function adaptLabel(leaves: Library.TreeMapSeries): void {
   leaves.labels.template.adapter.add("text", (_, { dataItem }) =>
-    labelOf(dataItem!.name, dataItem!.value),
+    labelOf(dataItem!.name, dataItem!.value!),
   );
 }
 

@@ -1,9 +1,9 @@
 import { color as parseCss } from "d3-color";
+import { modernColor } from "#modern-color";
 import { RamifyError } from "../faults/ramify-error";
 import { quote } from "../faults/wording";
 import { clamp } from "../geometry/box";
 import { isPageColor, withoutPage } from "./page-colors";
-import { modernColor } from "./modern-color";
 
 /** Anything that names a colour: CSS text, a number such as `0x2f4b7c`, or a `Color`. */
 export type ColorInput = Color | string | number;
@@ -100,8 +100,12 @@ function fromLiteral(text: string): Color | undefined {
   if (/\b(var|calc|from)\b/i.test(text)) return undefined;
   const modern =
     /^((ok)?l(ab|ch)|hwb|color(-mix)?)\(|\d(turn|g?rad)|\bnone[ )]/i.test(text) &&
-    modernColor(text);
-  if (modern) return new Color(...modern);
+    modernColor(text.toLowerCase());
+  if (modern) {
+    // A colour beyond sRGB is clipped, as browsers do.
+    const [r, g, b, alpha] = modern.map((share) => clamp(share, 0, 1));
+    return new Color(255 * r!, 255 * g!, 255 * b!, alpha);
+  }
   // d3-color drops the channels of a clear colour, but a fade to one needs them.
   const [opaque, alpha = 1] = splitAlpha(text === "none" ? "transparent" : text);
   const rgb = parseCss(opaque)?.rgb().clamp();

@@ -1,4 +1,4 @@
-import { argumentsOf } from "./modern-color";
+import { argumentsOf } from "./css-functions";
 
 const FUNCTION =
   /^(var|light-dark|color-mix|contrast-color|color|rgba?|hsla?|hwb|(ok)?l(ab|ch))\([\w\s#%.,/*+()-]*\)$/i;

@@ -1,7 +1,6 @@
 import { parseColor } from "../../../base/color/color";
 import { fontList, isPageFont } from "../../marks/font-list";
 import type { Font, HostListener } from "../host";
-import { digitRuler } from "./digit-ruler";
 
 const SAMPLE = "Hamburgefonstiv 0123456789 ";
 const LEAST_SAMPLE_SIZE = 10;
@@ -18,7 +17,6 @@ export class PageStyles {
   private readonly watchedFonts = new Map<string, { font: Font; sample: string; width: number }>();
   private readonly families = new Map<string, string>();
   private resized?: ResizeObserver;
-  private rulers = new WeakMap<Font, (text: string) => number>();
   private canvasFont?: Font;
   private changes = 0;
 
@@ -44,7 +42,6 @@ export class PageStyles {
   fontVersion(inherited: string): number {
     this.reader.style.fontFamily = inherited;
     this.canvasFont = undefined;
-    this.rulers = new WeakMap();
     this.families.clear();
     const changed = [...this.watchedFonts.values()].filter(
       ({ font, sample, width }) => this.widthOf(sample, font) !== width,
@@ -77,12 +74,8 @@ export class PageStyles {
   }
 
   measure(text: string, font: Font): number {
-    let ruler = this.rulers.get(font);
-    if (!ruler) {
-      this.watchFont(font, text);
-      this.rulers.set(font, (ruler = digitRuler((each) => this.widthOf(each, font))));
-    }
-    return ruler(text);
+    if (font !== this.canvasFont) this.watchFont(font, text);
+    return this.widthOf(text, font);
   }
 
   private watchFont(font: Font, text: string): void {

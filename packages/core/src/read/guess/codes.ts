@@ -17,16 +17,14 @@ export function isNamedCode(column: Column, next: Column | undefined): boolean {
   // So is a "No." that has its "%" beside it.
   if (/\b(no|number|#)$/.test(words) && next && SHARE_NAME.test(next.words)) return false;
   if ((CODE_NAME.test(words) || CODE_FIRST_NAME.test(words)) && !isHowMany) return true;
-  const isIndex = /^(col0|unnamed.*)$/.test(words) && !!next && !/^col\d+$/.test(next.words);
-  return !SIZE_NAME.test(words) && numbersRows(column, isIndex);
+  // A program writes its index first, under no name.
+  if (/^(col0|unnamed.*)$/.test(words) && next && !/^col\d+$/.test(next.words)) return true;
+  return !SIZE_NAME.test(words) && numbersRows(column);
 }
 
 /** Whether the cells count up from 0 or 1. Under a name of its own, a short run may be chance. */
-function numbersRows({ words, cells }: Column, isUnnamedAmongNamed: boolean): boolean {
+function numbersRows({ words, cells }: Column): boolean {
   const first = Number(cells[0]);
-  // What is left of a program's index, once rows have been filtered out.
-  const rises = cells.every((cell, i) => /^\d+$/.test(cell) && (!i || +cell > +cells[i - 1]!));
-  if (isUnnamedAmongNamed && cells.length >= 10 && rises) return true;
   const fewest = /^(|col0|unnamed.*|number|row|line)$/.test(words) ? 3 : 10;
   return cells.length >= fewest && first <= 1 && cells.every((cell, i) => +cell === first + i);
 }

@@ -209,6 +209,11 @@ test.each([
     "a,check,n x,ok,1 y,#N/A,5 #N/A,ok,3",
     { levels: ["check", "a"], value: "n" },
   ],
+  [
+    "no amount in an index that starts anew",
+    ",a,t 0,x,5 7,y,9 0,z,2",
+    { levels: ["a"], value: "t" },
+  ],
   ["no codes in decimals", "a,t x,1 y,1.1 z,3.5 w,7.2", { levels: ["a"], value: "t" }],
   [
     "parents written as decimals",

@@ -23,6 +23,11 @@ describe("several years", () => {
     });
   });
 
+  test("under a name that is written once give the latest", () => {
+    const { settings } = guess("a,year,n x,2022,1 ,2023,2 y,2022,30 ,2023,40");
+    expect(settings.filter).toEqual({ year: "2023" });
+  });
+
   test("of flows give the latest", () => {
     const { settings } = guess("from,to,year,n a,b,2022,1 a,b,2023,2", {}, "SankeyDiagram");
     expect(settings.filter).toEqual({ year: "2023" });

@@ -31,7 +31,9 @@ export function pickYear(
   structure: readonly string[],
   value: string,
 ): YearGuess | undefined {
-  const rows = table.rows.filter((row) => !isEmpty(cellOf(row, value)));
+  const rows = namedOnEachRow(table.rows, structure, years.key).filter(
+    (row) => !isEmpty(cellOf(row, value)),
+  );
   const yearOf = (row: Row): string => textOf(cellOf(row, years.key));
   const rowsIn = new Map<string, number>();
   for (const row of rows) rowsIn.set(yearOf(row), (rowsIn.get(yearOf(row)) ?? 0) + 1);
@@ -78,6 +80,17 @@ export function pickYear(
     message: `${span}. Only ${latest} is shown, since years do not add up.${thin} ${keep(listed.at(-2)!)} for another.`,
     isDoubtful: isThin,
   };
+}
+
+/** A report writes a name once, beside the first of its years. */
+function namedOnEachRow(rows: readonly Row[], names: readonly string[], year: string): Row[] {
+  let above: Row | undefined;
+  return rows.map((row) => {
+    const continues =
+      above && names.every((key) => isEmpty(cellOf(row, key))) && !isEmpty(cellOf(row, year));
+    if (!continues) return (above = row);
+    return { ...row, ...Object.fromEntries(names.map((key) => [key, cellOf(above, key)])) };
+  });
 }
 
 /** The share of the rows whose thing has a row in another year too. */

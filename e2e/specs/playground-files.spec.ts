@@ -21,6 +21,7 @@ for (const type of new Set(CASE_TOTALS.map(([, type]) => type))) {
       await page.getByLabel("CSV or JSON text").fill("from,to,value\na,b,0.125");
       await page.locator(`#types label:has(input[value=${type}])`).click();
       await expect(page.locator("#total")).toHaveText("Total: 0.125");
+      await settled(page);
       await drop(page, basename(path), caseFile(path));
       await expect
         .soft(page.locator("#total"), path)

@@ -80,6 +80,7 @@ export function linkedSettings(): Settings | undefined {
 export function forbidOtherHosts(): void {
   const policy = document.createElement("meta");
   policy.httpEquiv = "Content-Security-Policy";
-  policy.content = "default-src 'self' data: blob: 'unsafe-inline'";
+  // Parquet is unpacked by WebAssembly.
+  policy.content = "default-src 'self' data: blob: 'unsafe-inline' 'wasm-unsafe-eval'";
   document.head.append(policy);
 }

@@ -50,6 +50,19 @@ export type Cells = Cell[] & Pick<CSVRecord, "indents">;
 
 const isFilled = (cell: Cell): boolean => cell !== "";
 
+/** A column with more different cells than this is no list of categories. */
+const MOST_SHARED = 2000;
+
+/** Gives the equal cells of a column one string between them, which saves a long table much of its memory. */
+function cellSharer(): (cell: Cell, column: number) => Cell {
+  const pools: Map<Cell, Cell>[] = [];
+  return (cell, column) => {
+    const pool = (pools[column] ??= new Map());
+    if (cell === "" || pool.size > MOST_SHARED) return cell;
+    return pool.get(cell) ?? (pool.set(cell, cell), cell);
+  };
+}
+
 /** Finds the header among the records of a file or a sheet, and gives the rows below it. */
 export function rowsOfRecords(
   records: IterableIterator<Cells>,
@@ -88,6 +101,7 @@ export function rowsOfRecords(
   const rows: Row[] = [];
   const indents: Indents = new Map();
   const overlong = new Map<number, Cells>();
+  const shared = cellSharer();
   const gaps = new Set<number>();
   const header = named ? (sample[start] ?? []) : [];
   const add = (cells: Cells): void => {
@@ -97,7 +111,8 @@ export function rowsOfRecords(
     const row: Row = {};
     const count = Math.max(width, reach);
     checkLimit(limits, "cells", (rows.length + 1) * width, "cells");
-    for (let i = 0; i < count; i++) setCell(row, (names[i] ??= `col${i}`), cells[i] ?? "");
+    for (let i = 0; i < count; i++)
+      setCell(row, (names[i] ??= `col${i}`), shared(cells[i] ?? "", i));
     cells.indents?.forEach((indent, i) => {
       if (!indents.has(names[i]!)) indents.set(names[i]!, []);
       indents.get(names[i]!)![rows.length] = indent;

@@ -22,7 +22,8 @@ export function isRowOfUnits([names = [], cells = [], ...below]: readonly string
   const isNumeric = (i: number): boolean =>
     below.filter((row) => row[i] && Number.isFinite(read(row[i]))).length >=
     Math.max(1, below.filter((row) => row[i] && isWord(row[i])).length * 4);
-  const isUnit = (cell: string, i: number): boolean => isNumeric(i) && isWord(cell);
+  const isUnit = (cell: string, i: number): boolean =>
+    isNumeric(i) && (isWord(cell) || /^[-–]$/.test(cell));
   const namesNothing = (cell: string, i: number): boolean =>
     !cell ||
     cell.toLowerCase() === names[i]?.toLowerCase() ||

@@ -30,19 +30,19 @@ export function findTotals(all: readonly Line[], columns: LabelColumns): FileTot
 
   // A total adds up only once those inside it are gone, and they may be of another kind.
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const [hasLabels, hasBlanks] = [lines.some(({ label }) => label), lines.some(isBlank)];
+    const hasLabels = (): boolean => lines.some(({ label }) => label);
     const searches = [
       () => inAnyOrder(lines, levels),
-      hasLabels && (() => totalMembers(lines, columns)),
-      hasLabels && (() => eitherWay(lines, (some) => labelledTotals(some, columns))),
-      hasBlanks && (() => eitherWay(lines, (some) => blankTotals(some, columns))),
+      () => hasLabels() && totalMembers(lines, columns),
+      () => hasLabels() && eitherWay(lines, (some) => labelledTotals(some, columns)),
+      () => lines.some(isBlank) && eitherWay(lines, (some) => blankTotals(some, columns)),
     ];
     const before = proved.size;
     // Rows that were in doubt beside proved ones stay so when those are gone.
     const lasting: Line[] = [];
     let passing: Line[] = [];
     for (const [i, search] of searches.entries()) {
-      const found = search ? search() : NO_TOTALS;
+      const found = search() || NO_TOTALS;
       if (i && found.proved.length) for (const line of found.doubtful) lasting.push(line);
       else passing = passing.concat(found.doubtful);
       for (const line of found.proved) proved.add(line);
@@ -69,6 +69,16 @@ export function findTotals(all: readonly Line[], columns: LabelColumns): FileTot
 }
 
 function inAnyOrder(lines: readonly Line[], levels: readonly string[]): Totals<Line> {
+  const mayRestate = ({ row, label }: Line): boolean => {
+    let above = "";
+    for (const key of levels) {
+      const name = textAt(row, key);
+      if (!name || name === above) return true;
+      above = name;
+    }
+    return !!label;
+  };
+  if (!lines.some(mayRestate)) return NO_TOTALS;
   const entries = lines.map(({ row, value }) => ({ names: namesAt(row, levels), value }));
   const { proved, doubtful } = proveTotals(entries);
   return { proved: proved.map((i) => lines[i]!), doubtful: doubtful.map((i) => lines[i]!) };
@@ -92,12 +102,11 @@ function parentsBySums(
   const grand = [all.at(-1), all[0]].find((line) => line && (line.label || isBlank(line)));
   const listed = grand ? all.filter((line) => line !== grand) : all;
   let found: [Outline, readonly Line[]] | undefined;
-  for (const lines of [listed, listed.toReversed()]) {
-    const outline = outlineOfSums(
-      lines.map(({ value }) => value!),
-      grand?.value,
-    );
-    if (outline && (!found || outline.verdict === "proved")) found = [outline, lines];
+  const values = listed.map(({ value }) => value!);
+  for (const isReversed of [false, true]) {
+    const outline = outlineOfSums(isReversed ? values.reverse() : values, grand?.value);
+    if (outline && (!found || outline.verdict === "proved"))
+      found = [outline, isReversed ? listed.toReversed() : listed];
     if (outline?.verdict === "proved") break;
   }
   if (!found) return undefined;
@@ -119,10 +128,10 @@ function parentsBySums(
 function wholeBySum(lines: readonly Line[]): FileTotals {
   if (lines.length <= LEAST_OF_WHOLE) return NO_TOTALS;
   const largest = lines.reduce((a, b) => (b.value! > a.value! ? b : a));
+  const gap = lines.reduce((sum, { value }) => sum + value!, -2 * largest.value!);
+  if (Math.abs(gap) > largest.value! / 100) return NO_TOTALS;
   const rest = lines.filter((line) => line !== largest).map(({ value }) => value!);
-  const gap = rest.reduce((sum, value) => sum + value, -largest.value!);
-  const isSum = Math.abs(gap) < largest.value! / 100 && addsUp(largest.value!, rest);
-  const digits = isSum ? agreeingDigits(largest.value!, rest) : 0;
+  const digits = addsUp(largest.value!, rest) ? agreeingDigits(largest.value!, rest) : 0;
   if (digits < LEAST_OF_WHOLE || !isClose(largest.value!, rest, digits)) return NO_TOTALS;
   const isProved = digits >= PROVING_DIGITS && (largest === lines[0] || largest === lines.at(-1));
   return { ...NO_TOTALS, [isProved ? "proved" : "doubtful"]: [largest] };

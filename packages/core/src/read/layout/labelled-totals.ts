@@ -59,7 +59,9 @@ export function labelledTotals(lines: readonly Line[], { all }: LabelColumns): T
  * the other rows. Such a member is doubtful if it is the largest, and no level shows it.
  */
 export function totalMembers(lines: readonly Line[], { levels }: LabelColumns): Totals<Line> {
-  const labels = new Set(lines.flatMap(({ label, value }) => (value && label) || []));
+  const labels = new Set(
+    lines.filter(({ label, value }) => label && value).map(({ label }) => label!),
+  );
   const doubtful: Line[] = [];
   for (const { key, text, groups } of [...labels]
     .filter((l) => isBare(l) || !l.groups.length)
@@ -85,9 +87,10 @@ export function totalMembers(lines: readonly Line[], { levels }: LabelColumns): 
 export function unprovedTotals(lines: readonly Line[], { all, placing }: LabelColumns): Line[] {
   const valued = lines.filter(({ value }) => value);
   const isEdge = (i: number): boolean => !i || i === valued.length - 1;
-  const marks = valued.flatMap(({ label, row }, i) =>
-    label || (isEdge(i) && placing.every((key) => !textAt(row, key))) ? i : [],
-  );
+  const marks: number[] = [];
+  valued.forEach(({ label, row }, i) => {
+    if (label || (isEdge(i) && placing.every((key) => !textAt(row, key)))) marks.push(i);
+  });
   const [named, hinted] = [[] as Line[], [] as Line[]];
   let namedCount = 0;
   marks.forEach((at, i) => {

@@ -1,5 +1,10 @@
 import { cellOf, nameKey, textOf, type Row } from "../../data/rows/row";
-import { groupsTotalled, hintsAtTotal, namesWhole } from "../../data/table/total-words";
+import {
+  groupsTotalled,
+  hintsAtTotal,
+  mayNameTotal,
+  namesWhole,
+} from "../../data/table/total-words";
 
 /** The columns of a table that say what each row is, all in the order of the file. */
 export interface LabelColumns {
@@ -32,9 +37,10 @@ export interface Line {
 
 /** Columns are judged by so many rows. */
 const SAMPLE = 1000;
+const ENDS = 10_000;
 const MOST_COLUMNS = 12;
 /** Beyond this many different cells, a column repeats too few for remembering them to pay. */
-const MOST_REMEMBERED = 50_000;
+const MOST_REMEMBERED = 10_000;
 /** The marks of footnotes, as in "Total3, 4". */
 const NOTE_MARKS = /(?<=\p{L})[\d¹²³⁴-⁹][\d¹²³⁴-⁹, ]{0,20}$/u;
 
@@ -76,7 +82,7 @@ export function labelColumns(
 
 export function linesOf(
   rows: readonly Row[],
-  { all, placing }: LabelColumns,
+  { all, placing, levels }: LabelColumns,
   valueOf: (row: Row) => number | undefined,
 ): Line[] {
   const lines = rows.map((row, index): Line => ({
@@ -85,15 +91,18 @@ export function linesOf(
     value: valueOf(row),
     label: undefined,
   }));
-  for (const key of all) {
-    const known = new Map<unknown, Label | null>();
+  for (const key of all.filter((each) => levels.includes(each) || showsLabels(rows, each))) {
+    const known = new Map<string, Label | null>();
+    const isPlacing = placing.includes(key);
     for (const line of lines) {
-      const cell = cellOf(line.row, key);
-      if (typeof cell !== "string") continue;
+      const cell: unknown = line.row[key];
+      if (typeof cell !== "string" || !cell) continue;
+      const isFull = known.size >= MOST_REMEMBERED;
+      if (isFull && !mayNameTotal(cell)) continue;
       let label = known.get(cell);
       if (label === undefined) {
-        label = labelOf(key, cell.trim(), placing.includes(key));
-        if (known.size < MOST_REMEMBERED) known.set(cell, label);
+        label = labelOf(key, cell.trim(), isPlacing);
+        if (label || !isFull) known.set(cell, label);
       }
       if (label && !(line.label && isBare(line.label) && !isBare(label))) line.label = label;
     }
@@ -101,10 +110,18 @@ export function linesOf(
   return lines;
 }
 
+/** A long table that labels totals in a column does so near its top or its end too. */
+function showsLabels(rows: readonly Row[], key: string): boolean {
+  if (rows.length <= 2 * ENDS) return true;
+  const ends = [...rows.slice(0, ENDS), ...rows.slice(-ENDS)];
+  return [...new Set(ends.map((row) => textAt(row, key)))].some((cell) => labelOf(key, cell, true));
+}
+
 export const isBare = ({ groups }: Label): boolean => groups.includes("");
 
 /** A remark may start with "Total" too, so only a cell that places its row can hint. */
 function labelOf(key: string, text: string, isPlacing: boolean): Label | null {
+  if (!mayNameTotal(text)) return null;
   const plain = text.replace(NOTE_MARKS, "");
   const groups = groupsTotalled(plain);
   const hints = namesWhole(plain) || (isPlacing && hintsAtTotal(plain));

@@ -7,6 +7,8 @@ const DEEPEST = 4;
 const LEAST_DIGITS = 3;
 /** Where signs are mixed, a sum may overshoot and come back. So many more parts are tried. */
 const OVERSHOOT = 30;
+/** A longer list is searched to its end only if so many rows from its top are much like an outline. */
+const TOP = 20_000;
 
 /** A row that is the sum of others, all by their places in the list. */
 export interface Family {
@@ -53,23 +55,30 @@ export function outlineOfSums(values: readonly number[], grand?: number): Outlin
   // In a ranking, some rows are bound to equal the next few.
   if (values.every((value, i) => !i || value <= values[i - 1]!)) return undefined;
   const readings = Array.from({ length: DEEPEST }, (_, i) => evenOutline(values, DEEPEST - i));
-  const found = [...readings, raggedOutline(values)].map((each) => each && judged(...each));
+  if (values.length <= TOP || startsAsOutline(values)) readings.push(raggedOutline(values));
+  const found = readings.map((each) => each && judged(...each));
   return found.find((each) => each?.verdict === "proved") ?? found.findLast(Boolean);
 }
 
-/** The family, if a row is the sum of some others. `sum` is theirs, which spares most rows the full test. */
+function startsAsOutline(values: readonly number[]): boolean {
+  const [, tops] = raggedOutline(values.slice(0, TOP));
+  return tops.length < TOP * 0.75;
+}
+
+/** A quick test that spares most rows the full one. */
+const isNear = (stated: number, sum: number): boolean =>
+  Math.abs(sum - stated) <= Math.abs(stated) / 100;
+
+/** The family, if a row is the sum of some others. */
 function familyOf(
   values: readonly number[],
   parent: number,
-  members: () => number[],
-  sum: number,
+  members: number[],
 ): Family | undefined {
   const stated = values[parent]!;
-  if (Math.abs(sum - stated) > Math.abs(stated) / 100) return undefined;
-  const found = members();
-  const parts = found.map((i) => values[i]!);
+  const parts = members.map((i) => values[i]!);
   const digits = addsUp(stated, parts) ? agreeingDigits(stated, parts) : 0;
-  return isClose(stated, parts, digits) ? { parent, members: found, digits } : undefined;
+  return isClose(stated, parts, digits) ? { parent, members, digits } : undefined;
 }
 
 /** The outline whose leaves all lie at one depth, if every row fits it. */
@@ -87,7 +96,7 @@ function evenOutline(values: readonly number[], depth: number): [Family[], numbe
       members.push(next);
       if (!take(level + 1)) return false;
       sum += values[members.at(-1)!]!;
-      const family = familyOf(values, parent, () => members, sum);
+      const family = isNear(values[parent]!, sum) && familyOf(values, parent, members);
       if (!family) continue;
       while (level + 1 === depth && values[next] === 0) members.push(next++);
       return families.push(family) > 0;
@@ -113,7 +122,8 @@ function raggedOutline(values: readonly number[]): [Family[], number[]] {
     for (let at = open.length, sum = 0, over = 0; at-- && over < reach;) {
       sum += values[open[at]!]!;
       if (sum >= stated) over++;
-      const family = familyOf(values, parent, () => open.slice(at).reverse(), sum);
+      if (!isNear(stated, sum)) continue;
+      const family = familyOf(values, parent, open.slice(at).reverse());
       const isLone = family?.members.length === 1 && String(stated).length > LEAST_DIGITS;
       if (family && (isLone || family.digits >= Math.max(LEAST_DIGITS, (best?.digits ?? 0) + 1)))
         best = family;

@@ -106,7 +106,7 @@ for (const [host, options] of Object.entries({
   Node: { platform: "node" },
   "Node with a simulated page": { platform: "node", conditions: ["browser"] },
   "an edge runtime": { conditions: ["workerd", "worker", "browser"] },
-  "an unknown host": { platform: "neutral", mainFields: ["module", "main"], external: ["fs"] },
+  "an unknown host": { platform: "neutral", mainFields: ["module", "main"] },
 })) {
   test(`a program for ${host} has culori, to read colours with no browser`, async () => {
     expect(modulesOf(sentFirst(await byEsbuild(options)), CULORI)).not.toEqual([]);

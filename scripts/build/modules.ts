@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
+import { CHARDET_FOLDER, chardetWithoutFiles } from "./chardet.ts";
 import { COLOR_READERS, eitherColorReader } from "./color-reader.ts";
 import { LOCALES } from "./locale-scripts.ts";
 import type { Manifest } from "./manifest.ts";
@@ -13,7 +14,9 @@ export function modules(cwd: string, manifest: Manifest): UserConfig {
   const isCore = manifest.name === "@ramify/core";
   return {
     entry: [...entries(manifest), ...(isCore ? COLOR_READERS : []), "!**/*.test.ts"],
-    plugins: [eitherColorReader],
+    plugins: [eitherColorReader, chardetWithoutFiles],
+    deps: { alwaysBundle: ["chardet"], onlyBundle: false },
+    inputOptions: { resolve: { mainFields: ["module", "main"] } },
     root: `${cwd}/src`,
     format: "esm",
     platform: manifest.bin ? "node" : "neutral",
@@ -28,7 +31,9 @@ export function modules(cwd: string, manifest: Manifest): UserConfig {
       entryFileNames: ({ name }) =>
         name.startsWith("_virtual/")
           ? `_runtime/${basename(name)}.js`
-          : `${name.replace(LOCALES, "lang")}.js`,
+          : `${name.replace(LOCALES, "lang").replace(CHARDET_FOLDER, "_chardet/")}.js`,
+      postBanner: ({ name, moduleIds }) =>
+        name.endsWith("chardet/lib/index") ? notices("chardet", moduleIds) : "",
     },
   };
 }
@@ -47,7 +52,7 @@ export function commonJS(cwd: string, manifest: Manifest): UserConfig {
     dts: false,
     clean: false,
     deps: { alwaysBundle: [/^(?!@ramify\/|react)/], onlyBundle: false },
-    plugins: [sharedDeclarations()],
+    plugins: [sharedDeclarations(), chardetWithoutFiles],
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     outputOptions: {
       exports: "named",

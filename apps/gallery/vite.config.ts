@@ -23,8 +23,8 @@ export default defineConfig(({ command }) => ({
       command === "serve"
         ? [
             {
-              find: /^@ramify\/core\/(internal|read)$/,
-              replacement: here("../../packages/core/src/$1.ts"),
+              find: /^@ramify\/(core|charts)\/(internal|read)$/,
+              replacement: here("../../packages/$1/src/$2.ts"),
             },
             { find: /^@ramify\/([\w-]+)$/, replacement: here("../../packages/$1/src/index.ts") },
           ]

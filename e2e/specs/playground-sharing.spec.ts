@@ -64,3 +64,25 @@ test("a pasted table's decimal mark is that of the whole table, or of the config
   await fill(page, "Config, as JSON", { type: "TreeMap", dataFields, decimalSeparator: "." });
   await expect(page.locator("#total")).toHaveText("Total: 817.15");
 });
+
+test("all but blanks lists no names, in a link or in the command", async ({ page }) => {
+  await fill(page, "Config, as JSON", BY_DEPT);
+  await pick(page, { Filter: "name", Keep: "All but blanks" });
+  const { link, said } = await share(page);
+  expect([link, said]).toEqual([
+    expect.not.stringMatching(/Annika|Boris/),
+    "Copied. It holds no data.",
+  ]);
+  await page.locator("#targets").getByText("Command").click();
+  await expect(page.locator(".source code")).not.toContainText("Annika");
+});
+
+test("the code holds only what the chart shows", async ({ page }) => {
+  await fill(page, "Config, as JSON", { ...BY_DEPT, filter: { dept: "Ops" } });
+  for (const target of await page.locator("#targets input").all()) {
+    await target.check({ force: true });
+    const code = await page.locator(".source code").textContent();
+    expect(code).not.toMatch(/Annika|TX-|Law|\b30\b/);
+    if ((await target.inputValue()) !== "command") expect(code).toContain('"salary": 44');
+  }
+});

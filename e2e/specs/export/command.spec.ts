@@ -65,3 +65,22 @@ for (const command of ["treemap", "sunburst", "partition", "pack", "tree", "sank
     expect(ramify([...args, "--format", "png"], input).length).toBeGreaterThan(5000);
   });
 }
+
+test("the HTML file shows an aggregate without holding the rows behind it", async ({
+  page,
+  stage,
+}, info) => {
+  const file = info.outputPath("staff.html");
+  const staff = "name,dept,age,salary\nAnnika,Ops,31,30\nBoris,Ops,46,14\nCyril,Law,52,21\n";
+  const config = {
+    aggregates: { age: "mean" },
+    seriesTemplates: { 0: { labels: { text: "{name} {value} {age}" } } },
+  };
+  const args = ["--levels", "dept", "--value", "salary", "--config", JSON.stringify(config)];
+  const html = ramify(["treemap", ...args, "--format", "html"], staff);
+  writeFileSync(file, html);
+  await page.goto(pathToFileURL(file).href);
+  await stage.ready();
+  expect(await stage.texts()).toEqual(expect.arrayContaining(["Ops 44 38.5", "Law 21 52"]));
+  expect(`${html}`).not.toMatch(/Annika|Boris|Cyril/);
+});

@@ -123,7 +123,7 @@ describe("render", () => {
     expect((await model(`render ${at("chart.json")}`)).values).toEqual({ North: 40, South: 60 });
     const { stdout } = await ramify(["render", at("chart.json"), "--format", "html"]);
     const page = JSON.parse(/id="config">(.*?)<\/script>/.exec(stdout)[1]);
-    expect([page.data.length, page.dataSource]).toEqual([3, undefined]);
+    expect([page.data.length, page.dataSource]).toEqual([2, undefined]);
   });
 
   test("fetches nothing", async () => {

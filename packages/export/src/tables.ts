@@ -1,4 +1,11 @@
-import { FlowLink, ListTemplate, TreeItem, type Chart, type DataItem } from "@ramify/core";
+import {
+  FlowLink,
+  FlowNode,
+  ListTemplate,
+  TreeItem,
+  type Chart,
+  type DataItem,
+} from "@ramify/core";
 import { numberText } from "@ramify/core/internal";
 
 type Cell = string | number | undefined;
@@ -7,6 +14,8 @@ type Cell = string | number | undefined;
 interface Holder {
   dataItems?: readonly DataItem[];
   nodeItems?: readonly DataItem[];
+  maxDepth?: number;
+  filter?: unknown;
   series?: Iterable<{ modeler: Graph }>;
 }
 
@@ -61,10 +70,13 @@ function linkRow({ from, to, value }: Link): Record<string, Cell> {
 }
 
 function contentsOf(chart: Chart): { nodes: DataItem[]; links: Link[] } {
-  const { dataItems = [], nodeItems = [], series } = chart as Holder;
-  const items = withDescendants([...nodeItems, ...dataItems]);
+  const { dataItems = [], nodeItems = [], series, filter, maxDepth = Infinity } = chart as Holder;
+  const items = withDescendants([...nodeItems, ...dataItems], maxDepth);
+  // A filter picks links, and with them the listed nodes.
+  const isFilteredOut = (item: DataItem): boolean =>
+    !!filter && item instanceof FlowNode && !item.incoming.length && !item.outgoing.length;
   return {
-    nodes: items.filter((item) => !(item instanceof FlowLink)),
+    nodes: items.filter((item) => !(item instanceof FlowLink) && !isFilteredOut(item)),
     links:
       series instanceof ListTemplate
         ? networkLinks([...series].map(({ modeler }) => modeler))
@@ -76,13 +88,17 @@ function contentsOf(chart: Chart): { nodes: DataItem[]; links: Link[] } {
   };
 }
 
-/** Each item, followed by all below it. */
-function withDescendants(tops: readonly DataItem[]): DataItem[] {
+/** Each item, followed by all below it that a reader can reach. */
+function withDescendants(tops: readonly DataItem[], maxDepth: number): DataItem[] {
   const items = [];
   const pending = tops.toReversed();
   for (let item; (item = pending.pop());) {
     items.push(item);
-    if (item instanceof TreeItem)
+    // The children of a lone root show at any limit.
+    if (
+      item instanceof TreeItem &&
+      (item.level + 1 < maxDepth || item.isGroup || (!item.level && tops.length === 1))
+    )
       for (let i = item.children?.length ?? 0; i--;) pending.push(item.children[i]!);
   }
   return items;

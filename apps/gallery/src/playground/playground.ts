@@ -83,7 +83,7 @@ async function draw(isCurrent: () => boolean): Promise<"ready" | "asking" | unde
   const total = outcome.total.toLocaleString("en", { maximumFractionDigits: 6 });
   byId("total").textContent = `Total: ${total}`;
   showPreview(outcome.reading.table, outcome.leftOut);
-  code = snippets(config, outcome.reading);
+  code = snippets(config, outcome.reading, session.chart!);
   showCode();
   const doubts = proposal?.diagnostics.map(({ message }) => message) ?? [];
   // A format that picked a year says so only while no column is named.

@@ -1,3 +1,5 @@
+import type { Chart } from "@ramify/charts";
+import { shownOnly } from "@ramify/charts/internal";
 import type { Reading } from "./reading";
 import type { Config } from "./settings";
 import { tidyJSON } from "./tidy-json";
@@ -24,9 +26,11 @@ const lines = (...all: (string | false)[]): string =>
   all.filter((line) => line !== false).join("\n");
 
 /** Code that draws the chart, for each way of using Ramify. */
-export function snippets(config: Config, reading: Reading): Record<Target, string> {
-  const { source, data, kind, sheet } = reading;
-  const isInline = source.content.length <= MAX_INLINE_LENGTH;
+export function snippets(config: Config, reading: Reading, chart: Chart): Record<Target, string> {
+  const { source, kind, sheet } = reading;
+  const inline =
+    source.content.length <= MAX_INLINE_LENGTH ? withShownData(config, chart) : undefined;
+  const isInline = !!inline;
   const isPlain =
     (kind === "csv" || kind === "json") && !/\.(gz|zip)$/i.test(source.fileName ?? "");
   const file = source.fileName ?? `data.${isPlain ? kind : "txt"}`;
@@ -37,7 +41,7 @@ export function snippets(config: Config, reading: Reading): Record<Target, strin
   const setUp = (from: string): string =>
     lines(
       !isInline && "// Serve your file beside the page, under the name in dataSource.url.",
-      `const config = ${inCode({ ...config, ...(isInline ? { data } : { dataSource: { url } }) })};`,
+      `const config = ${inCode(inline ?? { ...config, dataSource: { url } })};`,
       `config.themes = [${from}themes.editorial];`,
       imports && `config.dataSource.parser = new ${from}ImportParser();`,
       imports && !!sheet && `config.dataSource.parser.options.sheet = ${inCode(sheet)};`,
@@ -87,6 +91,12 @@ export function snippets(config: Config, reading: Reading): Record<Target, strin
       .map(inShell)
       .join(" "),
   };
+}
+
+/** The config with only the data that its chart shows, unless the chart needs the single rows for its aggregates. */
+function withShownData(config: Config, chart: Chart): object | undefined {
+  const shown = shownOnly(chart, config);
+  return shown.notes.flat().length ? undefined : shown.config;
 }
 
 /** Without these, the command would guess a column of sizes. */

@@ -207,7 +207,8 @@ export abstract class Modeler implements ItemOwner {
     return delivered?.data === this.component.resolver.unadapted("data") ? delivered : undefined;
   }
 
-  private readOptions(): ReadOptions {
+  /** The settings that its rows are read by. */
+  readOptions(): ReadOptions {
     const { component } = this;
     const fileHints = this.delivery?.hints;
     return {

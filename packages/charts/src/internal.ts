@@ -1,0 +1,4 @@
+// `@ramify/charts/internal`: what the command and the playground build on. It may change in any release.
+
+export { aggregatesFrom } from "./shown/notes";
+export { shownOnly, type Shown } from "./shown/shown-only";

@@ -1,0 +1,61 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { toJSON } from "@ramify/charts";
+import { draw } from "ramify-testing";
+import { describe, expect, test } from "vitest";
+import { model, ramify } from "../test/shell";
+
+const STAFF = `name,dept,tax,salary
+Annika,Ops,TX-101,3011
+Boris,Ops,TX-202,1422
+Cyril,Law,TX-303,2133
+`;
+const COMMANDS = "treemap sunburst partition pack voronoi tree sankey chord force".split(" ");
+
+const configIn = (html) => JSON.parse(/id="config">(.*?)<\/script>/.exec(html)[1]);
+const sizesIn = ({ nodes }) =>
+  nodes.map(({ name, value }) => `${name} ${value?.toPrecision(10)}`).sort();
+
+describe.each(COMMANDS)("%s", (command) => {
+  const args = `${command} --levels dept --value salary --where dept=Ops --format`;
+
+  test.each(["html", "svg", "json"])(
+    "puts nothing into %s that the chart does not show",
+    async (format) => {
+      const { stdout, code } = await ramify(`${args} ${format}`, STAFF);
+      // The library's own code may hold any word.
+      const own = stdout.replace(/<script>[^]*?<\/script>/, "");
+      expect([code, own]).toEqual([
+        0,
+        expect.not.stringMatching(/Annika|Boris|Cyril|TX-|Law|3011|1422/),
+      ]);
+      if (format === "html") expect(configIn(stdout).data).toEqual([{ dept: "Ops", salary: 4433 }]);
+    },
+  );
+});
+
+test("a page of any case has the numbers of its picture", async () => {
+  const folder = join(import.meta.dirname, "../../../testing/cases/files");
+  let pages = 0;
+  for (const name of readdirSync(folder)) {
+    const args = ["force", join(folder, name)];
+    const { stdout, stderr, code } = await ramify([...args, "--format", "html"]);
+    expect(stderr, name).not.toContain("would differ");
+    if (code) continue;
+    const { chart } = await draw(undefined, { ...configIn(stdout), events: { warning() {} } });
+    expect(sizesIn(JSON.parse(toJSON(chart))), name).toEqual(sizesIn(await model(args)));
+    pages++;
+  }
+  expect(pages).toBeGreaterThan(45);
+});
+
+test("a page holds a tree as deep as the limit", async () => {
+  const rows = Array.from({ length: 10_000 }, (_, i) => `n${i},${i ? `n${i - 1}` : ""}`);
+  const { stdout } = await ramify(
+    "sunburst --id id --parent parent --format html",
+    `id,parent\n${rows.join("\n")}`,
+  );
+  let [depth, [row]] = [1, configIn(stdout).data];
+  for (; row.children; depth++) [row] = row.children;
+  expect([depth, row.name]).toEqual([10_000, "n9999"]);
+});

@@ -67,14 +67,14 @@ export { ListTemplate } from "./settings/lists/list-template";
 export { color, Color, type ColorInput } from "./base/color/color";
 export { ColorSet } from "./settings/color-set";
 export { randomColors } from "./base/color/random-colors";
-export { DateFormatter, type IDateFormatterSettings } from "./text/format/date-formatter";
+export { DateFormatter, type DateFormatterSettings } from "./text/format/date-formatter";
 export {
   DurationFormatter,
-  type IDurationFormatterSettings,
+  type DurationFormatterSettings,
 } from "./text/format/duration-formatter";
 export type { TimeUnit } from "./text/format/duration-pattern";
-export { NumberFormatter, type INumberFormatterSettings } from "./text/format/number-formatter";
-export type { INumberSuffix } from "./text/format/number-pattern";
+export { NumberFormatter, type NumberFormatterSettings } from "./text/format/number-formatter";
+export type { NumberSuffix } from "./text/format/number-pattern";
 export type { Box, Point, Size } from "./base/geometry/box";
 export { percent, Percent, type Length } from "./base/geometry/percent";
 export { Language } from "./text/language/language";

@@ -22,7 +22,7 @@ import {
 } from "@ramify/core/internal";
 import { ForceDirectedLink } from "./elements/link";
 import { ForceDirectedNode } from "./elements/node";
-import type { IForceDirectedSeriesDataFields } from "./model/read-graph";
+import type { ForceDirectedDataFields } from "./model/read-graph";
 import type { ForceDirectedLinkItem } from "./model/link-item";
 import { ForceDirectedSeries } from "./series";
 import { SeriesList } from "./series-list";
@@ -50,7 +50,7 @@ export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   declare readonly plotter: ForcePlotter;
   /** @internal */
   declare readonly modeler: SeriesModeler;
-  declare dataFields: IForceDirectedSeriesDataFields<R>;
+  declare dataFields: ForceDirectedDataFields<R>;
 
   /** The graphs. Several lie side by side. `template` holds the settings of them all. */
   @part(() => new SeriesList()) declare readonly series: ListTemplate<ForceDirectedSeries<R>>;

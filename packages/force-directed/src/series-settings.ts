@@ -22,7 +22,7 @@ import { ForceDirectedLink } from "./elements/link";
 import { ForceDirectedNode } from "./elements/node";
 import { DEFAULTS } from "./layout/forces";
 import type { RadiusScale } from "./layout/radii";
-import type { IForceDirectedSeriesDataFields } from "./model/read-graph";
+import type { ForceDirectedDataFields } from "./model/read-graph";
 
 /** The events of a force-directed series. Its chart fires them too. */
 export interface ForceDirectedEvents<R extends Row = Row> extends ComponentEvents<R> {
@@ -82,7 +82,7 @@ class SeriesSettingsAssembly extends ComponentAssembly {
 @collaborators({ resolver: SeriesSettingsResolver, assembly: SeriesSettingsAssembly })
 export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
   declare readonly "~events": ForceDirectedEvents<R>;
-  declare dataFields: IForceDirectedSeriesDataFields<R>;
+  declare dataFields: ForceDirectedDataFields<R>;
 
   /** The nodes. */
   @part(() => new ListTemplate(new ForceDirectedNode()))

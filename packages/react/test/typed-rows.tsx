@@ -67,19 +67,9 @@ is<Ramify.SankeyDiagram>(flows);
 is<Ramify.ForceDirectedTree>(graph);
 Ramify.create("c", Ramify.TreeMap).dataFields.value = "anything";
 
-// A tooltip may go to any chart, though `render` knows the items of its own.
-flows.tooltip = tiles.tooltip;
-tiles.tooltip = level.tooltip = flows.tooltip;
-flows.set("tooltip", tiles.tooltip);
-is<Ramify.Config<Ramify.TreeMap>>({ tooltip: flows.tooltip });
-[tiles.tooltip].push(flows.tooltip, graph.tooltip);
 is<Ramify.Config<Ramify.TreeMap>>({ tooltip: { render: (item) => item.level.toFixed() } });
 flows.tooltip.render = (item) => (item instanceof Ramify.FlowLink ? item.to?.name : item.name);
 tiles.tooltip.render = (item: Ramify.TreeItem<Sale>) => item.name;
-tiles.tooltip.render = (item) => {
-  while (item.parent) item = item.parent;
-  return item.name;
-};
 // @ts-expect-error -- misspelt
 tiles.tooltip.render = ({ rows }) => rows[0]!.cty;
 // @ts-expect-error -- a treemap has no links

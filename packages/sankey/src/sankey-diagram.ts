@@ -32,9 +32,6 @@ import { positionsIn, type SankeyViewState } from "./view-state";
 import { graphInputOf } from "./view";
 import { SankeyPlotter } from "./plotter";
 
-/** Which key of a Sankey diagram's rows plays each role. */
-export type ISankeyDiagramDataFields<R extends Row = Row> = FlowDataFields<R>;
-
 class SankeyModeler extends FlowModeler {
   declare readonly component: SankeyDiagram;
 
@@ -56,7 +53,7 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   /** @internal */
   declare readonly plotter: SankeyPlotter;
 
-  declare dataFields: ISankeyDiagramDataFields<R>;
+  declare dataFields: FlowDataFields<R>;
 
   /** The nodes' elements. Whatever is set on `nodes.template` reaches each. */
   @part(() => nodeList(new SankeyNode())) declare readonly nodes: ListTemplate<SankeyNode<R>>;

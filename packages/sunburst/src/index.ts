@@ -1,3 +1,3 @@
 export { SunburstSeries as PieSeries, SunburstSeries } from "./series";
 export { SunburstSlice } from "./slice";
-export { Sunburst, type ISunburstDataFields } from "./sunburst";
+export { Sunburst } from "./sunburst";

@@ -3,7 +3,6 @@ import {
   Label,
   percent,
   ShapeChart,
-  type HierarchyDataFields,
   type LayoutNode,
   type Length,
   type Row,
@@ -26,9 +25,6 @@ import { SunburstSlice } from "./slice";
 import { sliceShape } from "./slice-shape";
 import { SlicePlotter } from "./plotter";
 import { SunburstModeler } from "./modeler";
-
-/** Which key of the rows plays each role in a sunburst. */
-export type ISunburstDataFields = HierarchyDataFields;
 
 function centerLabel(): Label {
   const label = new Label().preset({ ...FITTED_LABEL, text: "[bold]{name}[/]\n{valueShown}" });

@@ -1,4 +1,4 @@
 export { Column } from "./column";
 export { TreeMapSeries } from "./series";
 export type { Tiling } from "./tilings";
-export { TreeMap, type ITreeMapDataFields } from "./tree-map";
+export { TreeMap } from "./tree-map";

@@ -1,11 +1,4 @@
-import {
-  DictionaryTemplate,
-  ShapeChart,
-  type HierarchyDataFields,
-  type LayoutNode,
-  type Row,
-  type Size,
-} from "@ramify/core";
+import { DictionaryTemplate, ShapeChart, type LayoutNode, type Row, type Size } from "@ramify/core";
 import {
   collaborators,
   kinds,
@@ -22,9 +15,6 @@ import { TreeMapSeries } from "./series";
 import { tileShape } from "./tile-shape";
 import { TILINGS, type Tiling, type TilingName } from "./tilings";
 import { TilePlotter } from "./plotter";
-
-/** Which key of the rows plays each role in a treemap. */
-export type ITreeMapDataFields = HierarchyDataFields;
 
 const tilingName = kinds.oneOf(...(Object.keys(TILINGS) as TilingName[]));
 const tiling: kinds.Kind = {

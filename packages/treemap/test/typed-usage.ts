@@ -15,13 +15,14 @@ import {
   useTheme,
   type Color,
   type Config,
+  type HierarchyDataFields,
 } from "@ramify/core";
 import { treemapResquarify } from "d3-hierarchy";
-import { TreeMap, TreeMapSeries, type ITreeMapDataFields } from "../src/index";
+import { TreeMap, TreeMapSeries } from "../src/index";
 
 useTheme(themes.animated);
 const chart = create("chart", TreeMap);
-const fields: ITreeMapDataFields = { name: "crop", value: (row) => row.tonnes, levels: ["a"] };
+const fields: HierarchyDataFields = { name: "crop", value: (row) => row.tonnes, levels: ["a"] };
 chart.dataFields = fields;
 chart.dataFields.color = "tint";
 chart.data = [{ name: "Oats", value: 60 }];

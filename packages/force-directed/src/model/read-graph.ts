@@ -21,7 +21,7 @@ import { GraphModel } from "./graph-model";
 import { atOnce } from "../layout/at-once";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
-export type IForceDirectedSeriesDataFields<R extends Row = Row> = TreeDataFields<R> & {
+export type ForceDirectedDataFields<R extends Row = Row> = TreeDataFields<R> & {
   /** An array of the ids of further nodes to link to. */
   linkWith?: Field<R>;
   /** `true` starts the node with its descendants hidden. */

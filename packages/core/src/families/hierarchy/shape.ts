@@ -13,15 +13,6 @@ export interface LabelRequest {
   rtl: boolean;
 }
 
-/** A method, so that a shape with one still counts as a shape of any geometry. */
-interface Interpolation<Geometry> {
-  at(from: Geometry, to: Geometry, progress: number): Geometry;
-}
-
-interface Portion<Geometry> {
-  of(geometry: Geometry, share: number): Geometry;
-}
-
 /** How one kind of geometry is drawn. */
 export interface Shape<Geometry> {
   /** SVG path data. */
@@ -45,12 +36,12 @@ export interface Shape<Geometry> {
    * The geometry that lies a share of the way from one to another, for a transition. Default: each
    * number of a flat object moves evenly.
    */
-  interpolate?: Interpolation<Geometry>["at"];
+  interpolate?(from: Geometry, to: Geometry, progress: number): Geometry;
   /**
    * The part of a geometry that has a share of its area, to show a linked selection. Default: all of
    * it, paler by the share.
    */
-  portion?: Portion<Geometry>["of"];
+  portion?(geometry: Geometry, share: number): Geometry;
   /** Where a geometry lands when a zoom takes `from` to `to`. Without it, nodes fade in place. */
   reframe?(geometry: Geometry, from: Geometry, to: Geometry): Geometry;
   /**

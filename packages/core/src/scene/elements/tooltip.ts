@@ -17,15 +17,12 @@ export class Tooltip<Item extends DataItem = DataItem> extends Container {
   /** The tooltip's text. */
   @part(() => new Label().preset({ wrap: true })) declare readonly label: Label;
 
-  // The compiler leaves a function's type parameters out when it compares two tooltips. So `render`
-  // knows its chart's items, and one chart's tooltip can still be assigned to another's.
   /**
    * Gives a node's or a link's tooltip content of the user's own. A string is shown as text, `""` shows
    * none, and `undefined` leaves the item its `tooltipText`. Default: none.
    */
   @property(kinds.callback) declare render:
-    | { of<Shown extends Item>(dataItem: Item | Shown): Node | string | null | undefined }["of"]
-    | undefined;
+    { of(dataItem: Item): Node | string | null | undefined }["of"] | undefined;
 
   constructor() {
     super();

@@ -18,7 +18,7 @@ const zoneKind: kinds.Kind<string> = {
   },
 };
 
-export type IDateFormatterSettings = Partial<
+export type DateFormatterSettings = Partial<
   Pick<
     DateFormatter,
     "dateFormat" | "intlLocales" | "dateFields" | "capitalize" | "utc" | "timezone"
@@ -41,7 +41,7 @@ export class DateFormatter extends Formatter {
   /** An IANA zone, which wins over `utc`. Default: none. */
   @property(zoneKind) declare timezone: string | undefined;
 
-  constructor(settings?: IDateFormatterSettings) {
+  constructor(settings?: DateFormatterSettings) {
     super(settings);
   }
 

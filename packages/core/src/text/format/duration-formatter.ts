@@ -8,7 +8,7 @@ import { fieldsKind, Formatter, toNumber, unformatted } from "./formatter";
 /** Patterns by base unit, and then by the unit of the value. */
 export type DurationFormats = Partial<Record<TimeUnit, Partial<Record<TimeUnit, string>>>>;
 
-export type IDurationFormatterSettings = Partial<
+export type DurationFormatterSettings = Partial<
   Pick<DurationFormatter, "baseUnit" | "durationFormat" | "negativeBase" | "durationFields">
 > & {
   durationFormats?: DurationFormats;
@@ -30,7 +30,7 @@ export class DurationFormatter extends Formatter {
   /** Fields whose placeholders are formatted as durations. Default: none. */
   @property(fieldsKind) declare durationFields: readonly string[];
 
-  constructor(settings?: IDurationFormatterSettings) {
+  constructor(settings?: DurationFormatterSettings) {
     super(settings);
   }
 

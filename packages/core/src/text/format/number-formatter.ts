@@ -3,9 +3,9 @@ import { property } from "../../settings/entity/property";
 import { isObject } from "../../base/faults/wording";
 import { clamp } from "../../base/geometry/box";
 import { fieldsKind, formatKind, Formatter, toNumber, unformatted } from "./formatter";
-import { formatNumber, PLAIN_FORMAT, type INumberSuffix, type NumberStyle } from "./number-pattern";
+import { formatNumber, PLAIN_FORMAT, type NumberSuffix, type NumberStyle } from "./number-pattern";
 
-const suffixes = kinds.arrayOf<INumberSuffix>({
+const suffixes = kinds.arrayOf<NumberSuffix>({
   expects: '{ number: 1000, suffix: "K" }',
   parse(value) {
     const number = isObject(value) && kinds.size.parse(value.number);
@@ -26,7 +26,7 @@ const UNITS: Record<string, [number, string][] | undefined> = {
   ]),
 };
 
-export type INumberFormatterSettings = Partial<
+export type NumberFormatterSettings = Partial<
   Pick<
     NumberFormatter,
     | "numberFormat"
@@ -54,19 +54,19 @@ export class NumberFormatter extends Formatter {
   /** Values below it use a pattern's negative section. Default 0. */
   @property(kinds.number, 0) declare negativeBase: number;
   /** Ascending units for code `a`. Default: the locale's K, M, B and T. */
-  @property(suffixes) declare bigNumberPrefixes: readonly INumberSuffix[];
+  @property(suffixes) declare bigNumberPrefixes: readonly NumberSuffix[];
   /** Ascending units for code `a` on small values. Default: the locale's p, n, μ and m. */
-  @property(suffixes) declare smallNumberPrefixes: readonly INumberSuffix[];
+  @property(suffixes) declare smallNumberPrefixes: readonly NumberSuffix[];
   /** Magnitudes below it are small. 0 turns the small units off. Default 1. */
   @property(kinds.size, 1) declare smallNumberThreshold: number;
   /** Ascending units for code `b`. Default: the locale's B to PB. */
-  @property(suffixes) declare bytePrefixes: readonly INumberSuffix[];
+  @property(suffixes) declare bytePrefixes: readonly NumberSuffix[];
   /** Fields whose placeholders are formatted as numbers, even where they hold text. Default: none. */
   @property(fieldsKind) declare numericFields: readonly string[];
   /** Keeps a number left-to-right within right-to-left text. Default `false`. */
   @property(kinds.flag, false) declare forceLTR: boolean;
 
-  constructor(settings?: INumberFormatterSettings) {
+  constructor(settings?: NumberFormatterSettings) {
     super(settings);
   }
 

@@ -2,7 +2,7 @@ import { magnitudeOf, scaled } from "./decimal";
 import { atStart, compiler, sections, type Token } from "./pattern";
 
 /** A unit such as `{ number: 1e6, suffix: "M" }`. */
-export interface INumberSuffix {
+export interface NumberSuffix {
   number: number;
   suffix: string;
 }
@@ -15,7 +15,7 @@ export interface NumberStyle {
   /** The digits of each group above the thousands, where that is not three, as in India. */
   upperGroupSize(): number;
   /** The ascending units for code `a` or `b`, at a magnitude. */
-  unitsFor(code: string, magnitude: number): readonly INumberSuffix[];
+  unitsFor(code: string, magnitude: number): readonly NumberSuffix[];
 }
 
 interface Section {
@@ -116,7 +116,7 @@ function scale(
   }
   const code = codes.has("b") ? "b" : codes.has("a") && "a";
   if (!code) return { digits: round(1), suffix: "", exponent: 0 };
-  const unitOf = (magnitude: number): INumberSuffix | undefined => {
+  const unitOf = (magnitude: number): NumberSuffix | undefined => {
     const units = magnitude ? style.unitsFor(code, magnitude) : [];
     return (
       units.findLast((unit) => unit.number <= magnitude) ?? (codes.has("!") ? units[0] : undefined)

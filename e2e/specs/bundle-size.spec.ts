@@ -13,7 +13,6 @@ const PROGRAM = 'import { create, TreeMap } from "@ramify/charts"; create("chart
 const LOADED_LATER = [
   /core\/dist\/read\//,
   /core\/dist\/chart\/loading\/replies\//,
-  /core\/dist\/chart\/morph\/glide/,
   /\/chardet\//,
 ];
 const CULORI = /\/culori\//;

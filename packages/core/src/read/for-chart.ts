@@ -1,13 +1,9 @@
-// All that a chart needs to read a file. It loads this by `import()`.
-
 import type { Diagnostic } from "../data/rows/diagnostics";
 import type { ReadOptions } from "../data/rows/values";
 import { hasLayout, settingsThatSuit } from "./format-settings";
 import { renumbered } from "./layout/report";
 import { tidyFile } from "./layout/tidy-file";
 import type { FileContents } from "./read-file";
-
-export { readFile } from "./read-file";
 
 /** What a chart is to read in place of a file's own rows, and how. */
 export interface Interpretation {

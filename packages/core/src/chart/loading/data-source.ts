@@ -207,7 +207,7 @@ export class DataSource extends Entity {
       fire("parsestarted");
       if (isBlank && !isRepeat && status !== 204)
         throw new RamifyError("empty-file", "The answer is empty.");
-      const { interpreterOf } = await import("../../read/for-chart");
+      const { interpreterOf } = await import("./replies");
       const contents: FileContents = isBlank
         ? { data: [], diagnostics: [] }
         : await this.parser.load(bytes, { ...context, encoding }, publicAddress(url));
@@ -236,7 +236,7 @@ export class DataSource extends Entity {
       sendRequest(this.scene?.host ?? globalThis, address, requestOptions, signal, body);
     const [response, { readReply }] = await Promise.all([
       send(url, this.body),
-      import("./replies/read-reply"),
+      import("./replies"),
     ]);
     return readReply(response, {
       url,

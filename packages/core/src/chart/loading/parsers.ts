@@ -67,7 +67,7 @@ export class DataParser extends Entity {
 
   /** @internal Reads a file for a data source. `context` is what the chart knows. */
   async load(bytes: Uint8Array, context: FileOptions, _address: string): Promise<FileContents> {
-    reader ??= (await import("../../read/for-chart")).readFile;
+    reader ??= (await import("./replies")).readFile;
     return reader(bytes, this.fileOptions(context));
   }
 

@@ -15,7 +15,6 @@ const ARRIVAL = 0.9;
 /** Moves some outlines to the shapes of the same items in a chart, as soon as that has its data. */
 export function glide(chart: Chart, before: ReadonlyMap<string, Outline>): void {
   const { plot } = chart.plotter;
-  const waiting = plot.disguise;
   let progress = 0;
   let moves: ((progress: number) => Mark)[] | undefined;
   const step = (now: number): void => {
@@ -25,9 +24,11 @@ export function glide(chart: Chart, before: ReadonlyMap<string, Outline>): void 
   const end = (): void => void (plot.disguise = undefined);
 
   plot.disguise = (picture) => {
-    if (chart.modeler.isLoading) return waiting?.(picture);
+    const origin = plot.figure.toGlobal(NO_BOX);
+    if (chart.modeler.isLoading)
+      return group([...before.values()].map((outline) => outlineMark(outline, origin)));
     if (!moves) {
-      moves = movesOf(before, outlinesOf(chart), plot.figure.toGlobal(NO_BOX));
+      moves = movesOf(before, outlinesOf(chart), origin);
       const animation = new Animation(chart.transitionDuration, step, end, cubicInOut);
       chart.scene?.afterDraw(() => play(chart, animation));
     }

@@ -6,15 +6,11 @@ import * as vite from "vite";
 import { expect, test } from "../support";
 
 // Ceilings just above today's sizes, so that no growth goes unnoticed. docs/performance.md gives the sizes.
-const CEILINGS = { treemap: 122, everything: 293 };
+const CEILINGS = { treemap: 119, everything: 294 };
 
 const PROGRAM = 'import { create, TreeMap } from "@ramify/charts"; create("chart", TreeMap);';
 /** What a chart loads by `import()`, once it needs it. */
-const LOADED_LATER = [
-  /core\/dist\/read\//,
-  /core\/dist\/chart\/loading\/replies\//,
-  /\/chardet\//,
-];
+const LOADED_LATER = [/core\/dist\/read\//, /core\/dist\/chart\/loading\/replies\//, /\/chardet\//];
 const CULORI = /\/culori\//;
 
 interface Chunk {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { CHART_TYPES } from "ramify-testing/every-chart";
 import { describe, expect, test } from "vitest";
-import { groupBy, numbersOf } from "../test/group-by";
+import { groupBy, numbersOf, shownOf } from "../test/group-by";
 
 const SEED = 35;
 /** For each of the nine charts, so that there are over 10,000 in all. */
@@ -86,3 +86,20 @@ test.each(["SankeyDiagram", "ChordDiagram", "ForceDirectedTree"])(
     fc.assert(property, { seed: SEED, numRuns: RUNS / 4 });
   },
 );
+
+test.each([
+  ...CHART_TYPES.map((type) => [type, { levels: ["a", "b", "c"] }]),
+  ...["SankeyDiagram", "ChordDiagram", "ForceDirectedTree"].map((type) => [
+    type,
+    { fromName: "from", toName: "to" },
+  ]),
+])("a %s by %j, with a category toggled off, shows what the other rows give", (type, fields) => {
+  const [a, b, c] = [..."abc"].map((key, i) => level(key, 3, i > 0));
+  const [from, kind] = [level("n", 4, false), level("k", 3, false)];
+  const row = fc.record({ a, b, c, from, to: from, kind, value: refunded(small) });
+  const property = fc.property(fc.array(row, { minLength: 2, maxLength: 12 }), (rows) => {
+    const others = rows.filter((each) => each.kind !== rows[0].kind);
+    expect(shownOf(type, rows, fields, rows[0].kind)).toEqual(shownOf(type, others, fields));
+  });
+  fc.assert(property, { seed: SEED, numRuns: RUNS / 10 });
+});

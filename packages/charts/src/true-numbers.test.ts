@@ -127,6 +127,69 @@ test.each([100, 600])(
   },
 );
 
+describe("a filter leaves no total behind", () => {
+  const lines = { x: 30, y: 20, z: 9, Total: 59 };
+  const each = (rowOf) => list(lines).map(rowOf);
+  test.each([
+    ["a list", list(lines)],
+    ["nested rows", [{ name: "A", children: list(lines) }]],
+    ["a parent column", [{ name: "A" }, ...each((row) => ({ ...row, parent: "A" }))]],
+    ["paths", each(({ name, value }) => ({ path: `A/${name}`, value }))],
+    ["an outline", [{ name: "A" }, ...each((row) => ({ ...row, name: `  ${row.name}` }))]],
+  ])("in %s, unless it asks for nothing else", async (_, data) => {
+    const { chart, ready } = await draw(TreeMap, { data, filter: ({ value }) => value !== 20 });
+    expect([chart.total, takeConsole()]).toEqual([39, [expect.stringContaining('"Total", 59')]]);
+    chart.filter = ({ value }) => value === 59;
+    await ready();
+    expect(chart.total).toBe(59);
+  });
+});
+
+test("paths that repeat are each counted, and the folders of a listing are not", async () => {
+  const totalOf = async (...paths) =>
+    (await draw(TreeMap, { data: paths.map((path) => ({ path })) })).chart.total;
+  expect(await totalOf("Home", "Home", "Home/Cart", "Home/Cart/Buy")).toBe(4);
+  expect(await totalOf("src", "src/a", "src/b")).toBe(2);
+});
+
+test("the stages of a chord diagram fold apart, so that a row still counts once", async () => {
+  const config = byLevels(
+    "a b c",
+    ["A", "x", "P", 200],
+    ["B", "y", "P", 2],
+    ["C", "z", "P", 3],
+    ["A", "y", "Q", 1],
+  );
+  const { chart } = await draw(ChordDiagram, { ...config, groupSmall: { keep: 3 } });
+  expect([chart.total, valuesOf(chart)]).toEqual([
+    206,
+    { A: 201, x: 200, P: 205, Q: 1, "Other (a)": 5, "Other (b)": 6 },
+  ]);
+  expect(chart.find("x").percentOfTotal).toBeCloseTo((100 * 200) / 206);
+});
+
+describe("a stated total of children with both signs", () => {
+  const stated = (value, children) => ({ name: `P${value}`, value, children: list(children) });
+
+  test.each([60, 200])("keeps its surplus over their net, at %i", async (value) => {
+    const { chart } = await draw(TreeMap, { data: [stated(value, { a: 100, b: -50 })] });
+    expect([chart.total, chart.find("a").percent]).toEqual([value, (100 / (100 + value)) * 100]);
+  });
+
+  test.each([TreeMap, ForceDirectedTree])("gives way where negatives are omitted", async (type) => {
+    const data = [stated(50, { a: 100, b: -50 }), stated(-20, { c: 30, d: -50 })];
+    const { chart } = await draw(type, { data, negativeValues: "omit" });
+    const warning = expect.stringMatching(type === TreeMap ? /2 rows have a neg/ : /3 rows have/);
+    expect([chart.total, takeConsole()]).toEqual([130, [warning]]);
+  });
+
+  test.each([-150, -200])("keeps its sign through a toggle, at %i", async (value) => {
+    const { chart } = await draw(TreeMap, { data: [stated(value, { a: 100, b: 50 })] });
+    chart.find("b").hide();
+    expect(chart.find(`P${value}`).valueShown).toBe(value + 50);
+  });
+});
+
 describe("negative values", () => {
   const shop = byLevels(
     "kind item",
@@ -171,6 +234,27 @@ describe("negative values", () => {
       expect(takeConsole()).toEqual([expect.stringContaining("row 2")]);
     },
   );
+
+  test("need no key where they cancel, until a category is toggled off", async () => {
+    const data = table("item kind value", ["Hats", "Sale", 10], ["Hats", "Refund", -3]);
+    const drawn = await draw(TreeMap, { data, dataFields: { levels: ["item"] }, colorBy: "kind" });
+    expect(hasKey(drawn)).toBe(false);
+    drawn.chart.modeler.itemView.categories.items[0].hide();
+    await drawn.ready();
+    expect([isHatched(drawn), hasKey(drawn)]).toEqual([true, true]);
+  });
+
+  test("do not make a stage's node read its other side after a toggle", async () => {
+    const rows = [
+      ["A", "x", "P", 20],
+      ["A", "x", "Q", -15],
+      ["A", "x", null, 5],
+      ["B", "x", "P", 1],
+    ];
+    const { chart } = await draw(SankeyDiagram, byLevels("a b c", ...rows));
+    chart.find("B").hide();
+    expect(chart.find("x").valueShown).toBe(10);
+  });
 
   test("take their share of the area", async () => {
     const drawn = await draw(TreeMap, shop);
@@ -298,6 +382,8 @@ test("spaces around a name make no second node", async () => {
   const flow = await draw(SankeyDiagram, { data: links(["Oslo", "a", 1], ["Oslo ", "b", 2]) });
   const tree = await draw(TreeMap, { data: table("path value", ["Oslo/a", 1], ["Oslo /b", 2]) });
   expect([flow.chart.find("Oslo").value, tree.chart.find("Oslo").value]).toEqual([3, 3]);
+  const data = { nodes: ["Oslo ", "a"], links: links(["Oslo", "a", 3]) };
+  expect((await draw(SankeyDiagram, { data })).chart.total).toBe(3);
   // A view that was saved with the spaces still finds its nodes.
   flow.chart.viewState = { hidden: ["Oslo "] };
   tree.chart.viewState = { hidden: ["Oslo /b"] };
@@ -368,6 +454,21 @@ describe("after a toggle", () => {
       expect([tooltip(), a.value]).toEqual(["a: 30", 100]);
       expect(a.sprite.figure.place.fullRadius).toBeLessThan(before * 0.7);
     }
+  });
+
+  test("a network loses the lines of a category, and its nodes their share", async () => {
+    const data = table(
+      "from to kind value",
+      ["a", "hub", "rail", 16],
+      ["b", "hub", "rail", 45],
+      ["c", "hub", "road", 9],
+      ["a", "c", "road", 2],
+    );
+    const drawn = await draw(ForceDirectedTree, { data, colorBy: "kind" }, WIDE);
+    drawn.chart.modeler.itemView.categories.items[0].hide();
+    await drawn.ready();
+    expect(drawn.chart.find("hub").valueShown).toBe(9);
+    expect(summaryOf(drawn)).toContain("Nodes: 3. Links: 2.");
   });
 
   test("a legend of categories follows", async () => {

@@ -32,12 +32,26 @@ export function groupBy(type, rows, { levels, fromName, toName, value }) {
   );
 }
 
-/** The same numbers, as a chart has them. */
-export function numbersOf(type, data, dataFields) {
+function chartOf(type, data, dataFields, more = {}) {
   const config =
     type === "ForceDirectedTree" ? { series: [{ data, dataFields }] } : { data, dataFields };
   const host = new HeadlessHost({ width: 400, height: 300 });
-  const chart = createFromConfig({ type, ...config }, host);
+  return createFromConfig({ type, ...config, ...more }, host);
+}
+
+/** The value and the room of each node that is drawn, with the rows of one `kind` toggled off. */
+export function shownOf(type, data, dataFields, kind?) {
+  const chart = chartOf(type, data, dataFields, { colorBy: "kind" });
+  chart.modeler.itemView.categories.items.find(({ id }) => id === kind)?.hide();
+  const drawn = nodesOf(chart).filter((node) => node.sizeShown);
+  const found = Object.fromEntries(drawn.map((n) => [n.id, [n.valueShown, n.sizeShown]]));
+  chart.dispose();
+  return found;
+}
+
+/** The same numbers as `groupBy`, as a chart has them. */
+export function numbersOf(type, data, dataFields) {
+  const chart = chartOf(type, data, dataFields);
   const links = () =>
     isFlow(type)
       ? chart.dataItems

@@ -1,19 +1,30 @@
 import type { FlowNode, GroupSmall } from "@ramify/core";
 import { add, smallOf, type FlowModel } from "@ramify/core/internal";
 
-/** The same flow with its smaller nodes folded into one. That one has a single link to and from each other node. */
+/**
+ * The same flow with its smaller nodes folded into one, which has a single link to and from each other node.
+ * Each stage column has one of its own, since a node that spanned stages would count a row several times.
+ */
 export function foldSmall(model: FlowModel, rule: GroupSmall, name: string): FlowModel {
   const small = smallOf(
     model.nodes,
     rule,
     model.nodes.reduce((sum, node) => sum + node.size, 0),
   );
-  if (!small.size) return model;
+  const byStage = new Map<number | undefined, FlowNode[]>();
+  for (const node of small) {
+    const stage = node.isStage ? node.pin : undefined;
+    if (!byStage.has(stage)) byStage.set(stage, []);
+    byStage.get(stage)!.push(node);
+  }
+  const groups = [...byStage].filter(([, members]) => members.length > 1);
+  if (!groups.length) return model;
+  const grouped = new Set(groups.flatMap(([, members]) => members));
 
   const folded = model.emptyCopy();
   const nodes = new Map<FlowNode | undefined, FlowNode>();
   for (const node of model.nodes) {
-    if (small.has(node)) continue;
+    if (grouped.has(node)) continue;
     const { dataContext, ownRow, listedAt, rowColor, isAlwaysDrawn, isStage, pin } = node;
     nodes.set(
       node,
@@ -28,14 +39,18 @@ export function foldSmall(model: FlowModel, rule: GroupSmall, name: string): Flo
       }),
     );
   }
-  const other = Object.assign(folded.addNode(name, name), { isGroup: true });
-  for (const node of small) nodes.set(node, other);
+  for (const [pin, members] of groups) {
+    const column = groups.length > 1 && model.stages[pin!];
+    const other = folded.addNode(name, column ? `${name} (${column})` : name);
+    Object.assign(other, { isGroup: true, isStage: pin !== undefined, pin });
+    for (const node of members) nodes.set(node, other);
+  }
 
   for (const link of model.links) {
     const [from, to] = [nodes.get(link.from), nodes.get(link.to)];
     const { dataContext, merged, category, value, size } = link;
     const key = category as string | undefined;
-    if (from !== other && to !== other) {
+    if (!from?.isGroup && !to?.isGroup) {
       Object.assign(folded.addLink(from, to, key), { dataContext, merged, category, value, size });
     } else if (size) {
       const joint =

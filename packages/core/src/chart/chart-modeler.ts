@@ -2,6 +2,7 @@ import { DataItem } from "../data/rows/data-item";
 import { RamifyError } from "../base/faults/ramify-error";
 import type { Contents } from "../data/items/contents";
 import { ChartItems } from "./items/chart-items";
+import { isNegative } from "./items/hatching";
 import { Modeler } from "./modeler";
 import type { Chart } from "./chart";
 
@@ -33,6 +34,15 @@ export abstract class ChartModeler extends Modeler {
   get problem(): RamifyError | undefined {
     this.validate();
     return this.failure;
+  }
+
+  /** Whether an item is negative. Rows that cancel within their node count only once a toggle parts them. */
+  get needsNegativeKey(): boolean {
+    if (!this.hasNegatives) return false;
+    const arePartsOff = this.itemView.categories.hidden.size > 0;
+    return this.allContents().some(({ everything }) =>
+      everything.some((item) => item.amount! < 0 || (arePartsOff && isNegative(item))),
+    );
   }
 
   /** The current data: of the chart, or of each of its series. */

@@ -235,7 +235,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     this.plotter.plot.owner = this.chartContainer;
     const titles = this.assembly.hasPart("titles") ? this.titles.allEntries : [];
     this.modeler.validate();
-    const key = this.modeler.hasNegatives ? [this.negativeKey] : [];
+    const key = this.modeler.needsNegativeKey ? [this.negativeKey] : [];
     return [...titles, ...this.bars(), this.chartContainer, ...key, ...super.members()];
   }
 

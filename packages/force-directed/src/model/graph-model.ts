@@ -39,7 +39,7 @@ export class GraphModel implements Contents {
     return this.network?.total ?? this.tree.total;
   }
 
-  /** A node whose value is the sum of its links loses those to the nodes that are off. */
+  /** A node whose value is the sum of its links loses those that are off, or lead to a node that is. */
   reducedBy(isOff: (item: DataItem) => boolean): Map<DataItem, Part> {
     const offLines = this.links.filter((line) => line.isOff);
     const offRows = new Set(offLines.flatMap((line) => line.sources.map(([row]) => row)));
@@ -47,7 +47,7 @@ export class GraphModel implements Contents {
     const reduced = new Set<TreeItem>();
     for (const { source, target, link } of this.network?.connections ?? []) {
       const ends = [...new Set([source, target])].filter((end) => !!end);
-      const isGone = ends.some(isOff) || offRows.has(link!.dataContext!);
+      const isGone = isOff(link!) || ends.some(isOff) || offRows.has(link!.dataContext!);
       for (const end of ends.filter((each) => this.network!.summed.has(each))) {
         if (!kept.has(end)) kept.set(end, []);
         if (isGone) reduced.add(end);

@@ -30,6 +30,8 @@ export class ForceDirectedLinkItem<R extends Row = Row> extends DataItem<R> {
     this.index = (links[0] ?? target).index;
     this.dataContext = (links[0]?.dataContext as R | undefined) ?? target.dataContext;
     this.merged = links.length ? mergedRows(links) : target.merged;
+    const category = links[0]?.category;
+    if (links.every((link) => link.category === category)) this.category = category;
   }
 
   get id(): string {

@@ -35,7 +35,8 @@ export class FlowModel implements Contents {
 
   /** A model with the same rules, and no items. */
   emptyCopy(): FlowModel {
-    return Object.assign(new FlowModel(this.limits), { addsSides: this.addsSides });
+    const { addsSides, stages } = this;
+    return Object.assign(new FlowModel(this.limits), { addsSides, stages });
   }
 
   /** The node with an id, or else the first with that name. */
@@ -48,9 +49,14 @@ export class FlowModel implements Contents {
     return [...this.nodes, ...this.links];
   }
 
-  /** The sum of the rows. One that flows through several stages counts once. */
+  /** The links that hold each row once: of a row that flows through stages, its first. */
+  get firstLinks(): FlowLink[] {
+    return this.links.filter(({ from }) => !(from?.isStage && from.pin));
+  }
+
+  /** The sum of the rows. */
   get total(): number {
-    const counted = this.links.filter(({ from }) => !(from?.isStage && from.pin));
+    const counted = this.firstLinks;
     const sum = (key: "size" | "value"): number =>
       counted.reduce((total, link) => add(total, link[key] ?? 0), 0);
     return netOf(sum("value"), sum("size"));

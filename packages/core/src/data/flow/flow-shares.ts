@@ -9,7 +9,7 @@ export class FlowShares {
   private readonly total: number;
 
   constructor(
-    { nodes, links, addsSides, stages }: FlowModel,
+    { nodes, links, addsSides, firstLinks }: FlowModel,
     /** The column of each node that has one, by its index. */
     private readonly columns: readonly number[],
     /** What is left of the items that are not whole. */
@@ -25,8 +25,7 @@ export class FlowShares {
     }
     // Nothing enters a closed cycle, and what goes round it is all that there is.
     entering ||= nodes.reduce((most, node) => Math.max(most, node.size), 0);
-    const firstLinks = links.filter(({ from }) => !(from?.isStage && from.pin));
-    this.total = addsSides && !stages.length ? sum(links) : addsSides ? sum(firstLinks) : entering;
+    this.total = addsSides ? sum(firstLinks) : entering;
   }
 
   /** A node's share of its column, or a link's of its source. With no source, that is its target. */

@@ -48,7 +48,13 @@ export function readNodes(
     return node;
   });
 
-  const byKey: EndResolver = (end) => model.node(textOf(end)) ?? model.node(textOf(end).trim());
+  const byTrimmed = new Map<string, FlowNode>();
+  for (const node of nodes.toReversed())
+    for (const key of [node.name, node.id]) if (key !== key.trim()) byTrimmed.set(key.trim(), node);
+  const byKey: EndResolver = (end) => {
+    const key = textOf(end);
+    return model.node(key) ?? model.node(key.trim()) ?? byTrimmed.get(key.trim());
+  };
   const byIndex: EndResolver = (end) =>
     /^\d+$/.test(textOf(end)) ? nodes[Number(end)] : undefined;
   // Decided once for all links, so that a node called "1" does not catch the index 1.

@@ -80,19 +80,24 @@ function partOf(
 ): Part {
   if (isFlowNode(item)) {
     const [received, sent] = [sum(item.incoming.map(known)), sum(item.outgoing.map(known))];
-    const larger = received.size >= sent.size ? received : sent;
+    // All the rows of a stage's node come in, but those of a source that is off may still be drawn going out.
+    const isCut = item.incoming.some((link) => link.isOff || link.from?.isOff);
+    const goesBySent = !item.pin || (isCut && Math.abs(sent.value) > Math.abs(received.value));
+    const ofStage = goesBySent ? sent.value : received.value;
     return {
-      value: item.isStage ? larger.value : item.combine(received.value, sent.value),
+      value: item.isStage ? ofStage : item.combine(received.value, sent.value),
       size: item.combine(received.size, sent.size),
     };
   }
   if (!(item instanceof TreeItem) || !item.children.length || item.ownValue === "whole")
     return ownPart(item, wholeOf(item), counts);
 
-  const parts = item.children.map(known);
-  if (!item.spare && !item.ownValue) return sum(parts);
-  const value = item.value! - sum(item.children.map(wholeOf)).value;
-  return sum([...parts, ownPart(item, { value, size: item.spare }, counts)]);
+  const [left, net] = [sum(item.children.map(known)), sum(item.children.map(wholeOf)).value];
+  // A stated total may have the other sign, as "Costs -150" has above 100 and 50.
+  const sign = !item.ownValue && item.value! * net < 0 ? -1 : 1;
+  left.value &&= sign * left.value;
+  if (!item.spare && !item.ownValue) return left;
+  return sum([left, ownPart(item, { value: item.value! - sign * net, size: item.spare }, counts)]);
 }
 
 /** Of the amount that an item's own rows give it, the part from the rows that count. */

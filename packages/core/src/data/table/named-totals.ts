@@ -39,11 +39,11 @@ export function settleNamedTotals(parent: Group, tally: Tally): Group[] {
   const doubtful: Group[] = [];
   for (const [total, subject] of subjects) {
     if (subject === parent) continue;
-    if (restates(total, [subject], [], tally)) tally.restating.add(total);
+    if (restates(total, restOf([subject], tally), [], tally)) tally.restating.add(total);
     else if (tally.sumOf(total).total) doubtful.push(total);
   }
   // A row that only has the name of a total may be one of the parts.
-  const rests = [plain, [...plain, ...doubtful]];
+  const rests = [plain, [...plain, ...doubtful]].map((rest) => restOf(rest, tally));
   for (const total of ofParent) {
     const isProved = rests.some(
       (rest) => restates(total, rest, own, tally) || restates(total, rest, [], tally),
@@ -54,14 +54,16 @@ export function settleNamedTotals(parent: Group, tally: Tally): Group[] {
   const left = members.filter((member) => !tally.restating.has(member));
   const sizeOf = (group: Group): number => Math.abs(tally.sumOf(group).total);
   const largest = left.reduce((most, member) => Math.max(most, sizeOf(member)), 0);
-  for (const suspect of left.length > 1 && largest ? suspects : []) {
-    if (tally.restating.has(suspect) || sizeOf(suspect) < largest) continue;
+  if (left.length < 2 || !largest) return doubtful;
+  const leaders = suspects.filter((each) => !tally.restating.has(each) && sizeOf(each) >= largest);
+  for (const suspect of leaders) {
     const { name } = suspect;
     if (subjects.get(suspect) === parent || (namesWhole(name) && loneLeaf(suspect, saysNoMore)))
       doubtful.push(suspect);
-    else if (!subjects.has(suspect) && hintsAtTotal(name) && left.length > 2) {
+    // Of several that are as large, none is the sum of the others.
+    else if (leaders.length === 1 && !subjects.has(suspect) && hintsAtTotal(name)) {
       const [others, stated] = [left.filter((member) => member !== suspect), tally.sumOf(suspect)];
-      if (!tally.sumOfAll(others).roundsTo(stated)) continue;
+      if (others.length < 2 || !tally.sumOfAll(others).roundsTo(stated)) continue;
       // The table as a whole has no name to check "Spending Total" against, so there the digits decide.
       const isProved =
         !parent.name &&
@@ -86,14 +88,27 @@ function holdsOnlyTotals({ name, amounts, children }: Group): boolean {
 
 const saysNoMore = (name: string): boolean => namesTotal(name) || namesWhole(name);
 
+/** Some groups that a total may restate. Any number of totals may be held against them. */
+interface Rest {
+  sum: Sum;
+  /** The sum of their members that have a name. */
+  sumNamed(name: string): Sum | undefined;
+}
+
+function restOf(groups: readonly Group[], tally: Tally): Rest {
+  let byName: Map<string, Sum> | undefined;
+  const sumByName = (): Map<string, Sum> => {
+    const sums = new Map<string, Sum>();
+    for (const member of groups.flatMap((group) => tally.membersOf(group)))
+      sums.set(member.name, (sums.get(member.name) ?? new Sum()).include(tally.sumOf(member)));
+    return sums;
+  };
+  return { sum: tally.sumOfAll(groups), sumNamed: (name) => (byName ??= sumByName()).get(name) };
+}
+
 /** Whether a group is the sum of some others and of some loose amounts. */
-function restates(
-  total: Group,
-  others: readonly Group[],
-  amounts: readonly number[],
-  tally: Tally,
-): boolean {
-  const sum = tally.sumOfAll(others).add(amounts);
+function restates(total: Group, rest: Rest, amounts: readonly number[], tally: Tally): boolean {
+  const sum = Sum.of(amounts).include(rest.sum);
   const leaf = loneLeaf(total, saysNoMore);
   if (leaf) {
     // Its rows may be the totals of several sections, or one total that is stated at both ends.
@@ -105,16 +120,11 @@ function restates(
     );
   }
   // It is the margin of a cross table if each of its members is the sum of its namesakes.
-  const namesakes = new Map<string, Group[]>();
-  for (const member of others.flatMap((other) => tally.membersOf(other))) {
-    if (!namesakes.has(member.name)) namesakes.set(member.name, []);
-    namesakes.get(member.name)!.push(member);
-  }
   return (
     sum.roundsTo(tally.sumOf(total)) &&
     tally.membersOf(total).every((member) => {
       const stated = tally.sumOf(member);
-      return !stated.total || tally.sumOfAll(namesakes.get(member.name) ?? []).roundsTo(stated);
+      return !stated.total || rest.sumNamed(member.name)?.roundsTo(stated);
     })
   );
 }

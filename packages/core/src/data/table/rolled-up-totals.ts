@@ -28,7 +28,7 @@ export function rollUpsOf(
     if (members.length < group.children.length && !group.amounts.length) continue;
     const isOwn = !tally.ownRows && group.amounts.length > 0;
     const holders = isOwn ? [group] : members.filter((member) => standsFor(group, member));
-    const rest = members.filter((member) => !holders.includes(member));
+    const rest = isOwn ? members : members.filter((member) => !standsFor(group, member));
     const sum = tally.sumOfAll(rest);
     if (!sum.count) continue;
     groups++;

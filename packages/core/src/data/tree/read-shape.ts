@@ -44,10 +44,10 @@ export function readShape(
       return readNested(builder, { rows, parents }, selection, (row) => textOf(nameOf(row)).trim());
     }
     case "path": {
-      const passes = filter && applyFilter(filter, rows, fields, diagnostics);
+      const { keeps } = select(rows.map(() => -1));
       const namesOf = namesFromPath(fields.reader("path")!, options.pathSeparator);
       const labelOf = fields.isMapped("name") ? fields.reader("name") : undefined;
-      return readGroups(builder, { namesOf, keeps: (i) => !passes || passes[i]! }, labelOf);
+      return readGroups(builder, { namesOf, keeps }, labelOf);
     }
     case "levels": {
       const rules = { numberOf, ownRows: parentValues && ownRowsUnder(parentValues) };

@@ -8,7 +8,12 @@ import { groupSmall, type GroupSmall } from "./group-small";
 import { flatten, type FlatTree } from "./read-nested";
 import { readShape } from "./read-shape";
 import { netOwnRows, omitNegatives } from "./negative-nodes";
-import { inferParentValues, ownRowsUnder, type ParentValues } from "./parent-values";
+import {
+  inferParentValues,
+  ownRowsUnder,
+  totalOfOwnValues,
+  type ParentValues,
+} from "./parent-values";
 import { EVERY_ROW, selectRows, type Select } from "./select-rows";
 import { leaveOutTotals } from "./sibling-totals";
 import { sumValues } from "./sum-values";
@@ -102,14 +107,17 @@ export function readTree(
   const isTable = shape === "levels" || shape === "list";
   // The rows of a table add up, and none of them is a node that could keep its own value.
   const asked = isTable && options.parentValues === "own" ? undefined : options.parentValues;
-  let rule = asked ?? (isTable ? "remainder" : undefined);
-  if (!rule && options.filter && shape !== "path") {
-    // What the parents' values are shows only beside all their children.
-    const whole = build({ ...options, diagnostics: new Diagnostics() }, () => EVERY_ROW);
-    rule = inferParentValues(descend(whole.root));
-  }
+  const given = asked ?? (isTable ? "remainder" : undefined);
+  // The totals of a table are left out as it is read.
+  const seeksTotals = !isTable && options.subtotals !== "keep";
+  // What the parents' values are, and which rows are totals, shows only before a filter has taken any.
+  const whole =
+    options.filter && (!given || seeksTotals)
+      ? descend(build({ ...options, diagnostics: new Diagnostics() }, () => EVERY_ROW).root)
+      : undefined;
+  let rule = given ?? (whole && inferParentValues(whole));
   const builder = build(options, (passes, parents) =>
-    selectRows(passes, parents, (rule ?? "total") === "total"),
+    selectRows(passes, parents, rule === "total"),
   );
   const { root, readValue } = builder;
   if (!readValue) warnOfUnreadRows(fields, shape, options);
@@ -118,21 +126,23 @@ export function readTree(
     checkLimit(options.limits, "depth", item.level, "levels");
     if (!readValue && item.up && !item.children.length) item.size = item.value ??= 1;
   });
-  if (!readValue && shape !== "levels") rule = "ignore";
+  // A listing names each path once, folders too. Where paths repeat, each row is an event to count.
+  const areEvents = (): boolean => shape === "path" && items.some((item) => item.merged);
+  if (!readValue && shape !== "levels")
+    rule = asked !== "ignore" && areEvents() ? "remainder" : "ignore";
   rule ??= inferParentValues(items);
-  // The totals of a table were left out as it was read.
-  const seeksTotals = readValue && !isTable && options.subtotals !== "keep";
-  if (seeksTotals && leaveOutTotals(items, ownRowsUnder(rule), diagnostics)) items = descend(root);
+  if (readValue && seeksTotals && leaveOutTotals(items, whole, ownRowsUnder(rule), diagnostics))
+    items = descend(root);
+  const meaning = rule === "own" ? inferParentValues(whole ?? items) : rule;
   if (builder.hasNegatives) {
     netOwnRows(items);
     if (options.negativeValues === "omit") {
-      omitNegatives(items, fields.rows, diagnostics);
+      omitNegatives(items, rule, fields.rows, diagnostics);
       items = descend(root);
     }
   }
   takeMagnitudes(items, fields, scale);
-  const areParts = rule === "own" && inferParentValues(items) === "remainder";
-  const total = areParts ? items.reduce((sum, { value = 0 }) => sum + value, 0) / scale : undefined;
+  const total = rule === "own" ? totalOfOwnValues(items, meaning) / scale : undefined;
   sumValues(
     items,
     { parentValues: rule, scale, isTable, areRounded: shape === "outline" },

@@ -1,6 +1,6 @@
 import type { Diagnostics } from "../rows/diagnostics";
 import type { Group, OwnRows } from "../table/group";
-import { mayRestate, proveInTree } from "../table/prove-totals";
+import { mayRestate, proveInTree, type Totals } from "../table/prove-totals";
 import { reportTotals, type Suspect } from "../table/report-totals";
 import { BLANK } from "./read-groups";
 import type { TreeItem } from "./tree-item";
@@ -12,15 +12,29 @@ interface ItemGroup extends Group {
 /**
  * Takes the nodes that restate their siblings out of a tree, such as the last line of `du -c`, and says
  * whether there were any. `items` starts with the root, and has each parent before its children.
+ * `unfiltered` is the same for all the rows, among which totals still add up.
  */
 export function leaveOutTotals(
   items: readonly TreeItem[],
+  unfiltered: readonly TreeItem[] | undefined,
   ownRows: OwnRows,
   diagnostics: Diagnostics,
 ): boolean {
+  const known = unfiltered ? withRowsOf(findTotals(unfiltered, ownRows).proved, items) : [];
+  detach(known);
+  const { proved, doubtful } = findTotals(items, ownRows);
+  detach(proved);
+  // Deep in a tree, a large file or function that is called "all" or "sum" is just that.
+  const inDoubt = doubtful.filter((item) => !item.parent && !item.children.length);
+  const totals = [...known, ...proved];
+  reportTotals(totals.flatMap(suspectsIn), inDoubt.flatMap(suspectsIn), diagnostics);
+  return totals.length > 0;
+}
+
+function findTotals(items: readonly TreeItem[], ownRows: OwnRows): Totals<TreeItem> {
   const isSuspect = (item: TreeItem): boolean =>
     !!item.up && !item.children.length && mayRestate(nameOf(item), nameOf(item.up));
-  if (!items.some(isSuspect)) return false;
+  if (!items.some(isSuspect)) return { proved: [], doubtful: [] };
 
   const groups = new Map<TreeItem, ItemGroup>();
   for (const item of items.toReversed()) {
@@ -32,18 +46,28 @@ export function leaveOutTotals(
       amounts: value === undefined ? [] : (merged?.values ?? [value]),
     });
   }
-  const found = proveInTree(groups.get(items[0]!)!, ownRows);
-  const [proved, doubtful] = [found.proved, found.doubtful].map((some) =>
-    (some as ItemGroup[]).map(({ item }) => item),
-  ) as [TreeItem[], TreeItem[]];
-  // Deep in a tree, a large file or function that is called "all" or "sum" is just that.
-  const inDoubt = doubtful.filter((item) => !item.parent && !item.children.length);
-  reportTotals(proved.flatMap(suspectsIn), inDoubt.flatMap(suspectsIn), diagnostics);
+  const { proved, doubtful } = proveInTree(groups.get(items[0]!)!, ownRows);
+  const itemOf = (group: Group): TreeItem => (group as ItemGroup).item;
+  return { proved: proved.map(itemOf), doubtful: doubtful.map(itemOf) };
+}
 
-  const gone = new Set(proved);
-  for (const parent of new Set(proved.map((item) => item.up!)))
+/** What a filter has left of some totals. There is none where it left nothing else, and so asked for them. */
+function withRowsOf(totals: readonly TreeItem[], items: readonly TreeItem[]): TreeItem[] {
+  const rows = new Set<unknown>(totals.flatMap(({ sources }) => sources.map(([row]) => row)));
+  const found = new Set<TreeItem>();
+  for (const item of rows.size ? items.toReversed() : []) {
+    const { children, dataContext } = item;
+    const isTotal = dataContext ? rows.has(dataContext) : children.length > 0;
+    if (isTotal && children.every((child) => found.has(child))) found.add(item);
+  }
+  const hasOthers = items.some((item) => !item.children.length && !found.has(item));
+  return hasOthers ? [...found].reverse() : [];
+}
+
+function detach(items: readonly TreeItem[]): void {
+  const gone = new Set(items);
+  for (const parent of new Set(items.map((item) => item.up!)))
     parent.children = parent.children.filter((child) => !gone.has(child));
-  return gone.size > 0;
 }
 
 const nameOf = ({ name, fixedName }: TreeItem): string => (fixedName === BLANK ? "" : name);

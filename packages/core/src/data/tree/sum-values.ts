@@ -58,7 +58,7 @@ export function sumValues(
       if (agree(ownValue, net)) item.value = ownValue;
       // Where the children's signs are mixed, the sum of their magnitudes is no total to print.
       else if (agree(own, sum)) item.value = agree(Math.abs(net), sum) ? ownValue : net;
-      else if (own > sum) [item.value, item.spare] = [ownValue, own - sum];
+      else if (own > Math.abs(net)) [item.value, item.spare] = [ownValue, own - Math.abs(net)];
       else if (areRounded && isRoundedSum(ownValue, item, printed)) printed.set(item, ownValue);
       else short.push([item, ownValue, net]);
     }

@@ -36,7 +36,7 @@ test("a broken file gets its message, and the next one is drawn", async ({ page 
   await drop(page, "sales.json", [...Buffer.from('[{"name": "Oats", "value": 4}, {"name": ')]);
   await settled(page, "failed");
   await expect(page.getByRole("log")).toContainText(/JSON/);
-  await page.getByLabel("CSV or JSON text").fill("crop,t\n<b>Oats</b>,4\nRye,lots");
+  await page.getByLabel("CSV or JSON text").fill("crop,value\n<b>Oats</b>,4\nRye,lots");
   await settled(page);
   await expect(page.getByRole("log")).toContainText("not a number");
   // The name, and its value on the line below.

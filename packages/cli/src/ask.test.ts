@@ -51,6 +51,34 @@ describe("a total that cannot be proved stops the command, and each reading is a
       /2 times as much.*3 rows whose Kind is "Land", which add up to 997/s,
       [997, 998, 1995, 2999],
     ],
+    [
+      "a nation above its regions, and then its states",
+      "treemap",
+      "Area,People\nUnion,91371\nEast,53120\nWest,38251\n.Elm,22049\n.Fen,17070\n.Moor,21181\n.Oak,31071",
+      /Keep the 4 rows from ".Elm" to ".Oak"/,
+      [91_371, 91_371, 182_742, 274_113],
+    ],
+    [
+      "the same in the alphabet's order",
+      "treemap",
+      "Area,People\nEast,53120\nElm,22049\nFen,17070\nMoor,21181\nOak,31071\nUnion,91371\nWest,38251",
+      /"Union".*Keep the 4 rows/s,
+      [91_371, 91_371, 182_742, 274_113],
+    ],
+    [
+      "two breakdowns of one total",
+      "treemap",
+      "Line,Amount\nCash,1201\nStock,3410\nTotal assets,4611\nLoans,2600\nEquity,2011\nTotal capital,4611",
+      /"Total assets".*from "Cash" to "Stock".*from "Loans" to "Equity"/s,
+      [4611, 4611, 9222, 18_444],
+    ],
+    [
+      "a whole whose parts were rounded to fives",
+      "treemap",
+      "Area,Pupils\nA,1005\nB,1210\nC,1315\nD,2420\nE,1525\nF,1630\nG,1735\nH,1840\nWales,16690\nI,1945\nJ,2055",
+      /"Wales"/,
+      [16_680, 33_370],
+    ],
   ])("%s", async (_, command, input, says, totals) => {
     expect(await answered(command, input)).toEqual({ stderr: expect.stringMatching(says), totals });
   });

@@ -56,6 +56,30 @@ describe("the command", () => {
     );
   });
 
+  test.each(["     ", ""])(
+    "counts a nation once that stands above its regions, a row a year: %j",
+    async (indent) => {
+      const areas = [
+        ["Union Total3, 4", 91370],
+        ["East", 53120],
+        ["Hill", 31070],
+        ["*Oak", 19040],
+        ["*Elm", 12030],
+        ["Quay", 22050],
+        ["*Dock", 14510],
+        ["*Pier", 7540],
+        ["West", 38250],
+        ["*Moor", 21180],
+        ["*Fen", 17070],
+      ];
+      const rows = areas.map(
+        ([name, n]) => `"${name.replace("*", indent)}",2018,${n * 2}\n,2019,${n}\n,Percent change,`,
+      );
+      const found = await model("treemap", ["Area,Year,Population", ...rows].join("\n"));
+      expect([totalOf(found), found.values["East/Hill/Oak"]]).toEqual([91_370, 19_040]);
+    },
+  );
+
   test("says that salaries were added, and which year of a list it shows", async () => {
     expect((await treemap("salary-as-total.csv")).stderr).toMatch(
       /added to theirs.*--parent-values total/,

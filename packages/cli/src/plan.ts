@@ -47,6 +47,7 @@ export function planFor(
     parentValues: flags.parentValues ?? extra.parentValues,
     filter: filterOf(flags, columns, extra.filter),
     counts: !!flags.levels,
+    fillDown: flags.fillDown ?? extra.fillDown,
     hasSheet: flags.sheet !== undefined,
     locale: [flags.locale, extra.language?.locale].find((name) => typeof name === "string"),
   });

@@ -18,4 +18,5 @@ export {
   type CellFilter,
   type Proposal,
 } from "./read/propose/propose";
-export { questionOf, type Answer, type Question } from "./read/propose/question";
+export type { Answer } from "./read/propose/partitions";
+export { questionOf, type Question } from "./read/propose/question";

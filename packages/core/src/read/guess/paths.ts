@@ -45,7 +45,10 @@ export function separatorOf(column: Column, mustBe: boolean): string | undefined
   const cells = mustBe ? column.cells : sampleOf(column.cells, TELLING_CELLS);
   const isNamed = words.endsWith("path");
   return [...SEPARATORS, ...(mustBe ? WEAK_SEPARATORS : [])].find((separator) => {
-    const paths = cells.filter((cell) => cell.includes(separator));
+    const paths = cells.filter((cell) =>
+      // Census tables indent a name by a point.
+      cell.includes(separator, WEAK_SEPARATORS.includes(separator) ? 1 : 0),
+    );
     if (isNamed && SEPARATORS.includes(separator))
       return paths.length >= (mustBe ? 1 : cells.length / 2);
     const tops = new Set(paths.map((cell) => cell.split(separator, 1)[0]));

@@ -1,16 +1,13 @@
 import { proveTotals, type Totals } from "../../data/table/prove-totals";
-import { PROVING_DIGITS } from "../../data/table/rolled-up-totals";
-import { addsUp, agreeingDigits } from "../../data/table/sum";
+import { addsUp } from "../../data/table/sum";
 import { blankTotals } from "./blank-totals";
 import { labelledTotals, totalMembers, unprovedTotals } from "./labelled-totals";
 import { namesAt, textAt, type LabelColumns, type Line } from "./lines";
 import { outlineOfSums, type Outline } from "./outline-of-sums";
-import { isClose } from "./runs";
+import { repeatedWholes, wholeBySum } from "./wholes";
 
 /** More rounds than any table has kinds of totals inside each other. */
 const MOST_ROUNDS = 8;
-/** A row with a name of its own is suspected of being the whole only if it has so many parts, and digits. */
-const LEAST_OF_WHOLE = 4;
 
 export interface FileTotals extends Totals<Line> {
   /** Rows that add up as parents would, in numbers too small to ask about. */
@@ -57,10 +54,12 @@ export function findTotals(all: readonly Line[], columns: LabelColumns): FileTot
     for (const line of lines) if (!line.value && line.label?.groups.length) proved.add(line);
 
   const valued = lines.filter((line) => line.value !== undefined && !proved.has(line));
-  const unnamed = parentsBySums(valued, isBlank) ?? wholeBySum(valued);
+  const unnamed = parentsBySums(valued, isBlank) ?? { ...NO_TOTALS, ...wholeBySum(valued) };
+  const repeated = repeatedWholes(proved, valued);
+  for (const line of repeated) proved.delete(line);
   for (const line of unnamed.proved) proved.add(line);
   lines = unnamed.proved.length ? lines.filter((line) => !proved.has(line)) : lines;
-  doubtful = doubtful.concat(unnamed.doubtful, unprovedTotals(lines, columns));
+  doubtful = doubtful.concat(repeated, unnamed.doubtful, unprovedTotals(lines, columns));
   return {
     ...unnamed,
     proved: [...proved],
@@ -122,17 +121,4 @@ function parentsBySums(
     members.map((i) => [lines[i]!, lines[parent]!] as const),
   );
   return { ...NO_TOTALS, proved: heads, parents: new Map(pairs) };
-}
-
-/** A row under any name that equals all the others, as a nation among its regions does. */
-function wholeBySum(lines: readonly Line[]): FileTotals {
-  if (lines.length <= LEAST_OF_WHOLE) return NO_TOTALS;
-  const largest = lines.reduce((a, b) => (b.value! > a.value! ? b : a));
-  const gap = lines.reduce((sum, { value }) => sum + value!, -2 * largest.value!);
-  if (Math.abs(gap) > largest.value! / 100) return NO_TOTALS;
-  const rest = lines.filter((line) => line !== largest).map(({ value }) => value!);
-  const digits = addsUp(largest.value!, rest) ? agreeingDigits(largest.value!, rest) : 0;
-  if (digits < LEAST_OF_WHOLE || !isClose(largest.value!, rest, digits)) return NO_TOTALS;
-  const isProved = digits >= PROVING_DIGITS && (largest === lines[0] || largest === lines.at(-1));
-  return { ...NO_TOTALS, [isProved ? "proved" : "doubtful"]: [largest] };
 }

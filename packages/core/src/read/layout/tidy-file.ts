@@ -1,7 +1,7 @@
 import { Diagnostics, type Diagnostic } from "../../data/rows/diagnostics";
 import { Fields, matchKey, type FieldMap } from "../../data/rows/fields";
 import { numberColumn, type NumberHints } from "../../data/rows/number-column";
-import { cellOf, isEmpty, setCell, textOf, type Row, type RowFilter } from "../../data/rows/row";
+import { cellOf, isEmpty, type Row, type RowFilter } from "../../data/rows/row";
 import { applyFilter } from "../../data/table/filter";
 import { isFlowData } from "../../data/flow/read-flow";
 import { shapeOf } from "../../data/tree/tree-shape";
@@ -10,6 +10,7 @@ import { fillDown } from "./fill-down";
 import { findTotals, NO_TOTALS, type FileTotals } from "./find-totals";
 import { labelColumns, linesOf, namesAt, textAt, type LabelColumns, type Line } from "./lines";
 import { warnOfOverlap } from "./overlap";
+import { indented, withLevels } from "./rebuild-outline";
 import { reportFileTotals, reportFilled } from "./report";
 import { totalsInOutline } from "./totals-in-outline";
 
@@ -48,14 +49,7 @@ export function tidyFile(data: unknown, options: TidyOptions): Tidied {
   const { fields, shape, levels, value, columns } = table;
   const { keys, rows: written } = fields;
 
-  const rows =
-    options.fillDown === false || shape === "nodes"
-      ? written
-      : fillDown(
-          written,
-          { keys, filled: columnsToFill(table, options), value },
-          !!options.fillDown,
-        );
+  const rows = filledIn(table, options);
   const counts = (row: Row): boolean => value === undefined || !isEmpty(cellOf(row, value));
   if (!options.fillDown && rows !== written) reportFilled(written, rows, counts, diagnostics);
 
@@ -93,6 +87,19 @@ export function tidyFile(data: unknown, options: TidyOptions): Tidied {
     diagnostics: diagnostics.list(),
     places,
   };
+}
+
+/** The first step alone: the rows with their blanks filled, or else the data itself. */
+export function filledRows(data: unknown, options: TidyOptions): unknown {
+  const table = tableOf(data, options);
+  return table ? filledIn(table, options) : data;
+}
+
+function filledIn(table: Table, options: TidyOptions): readonly Row[] {
+  const { fields, shape, value } = table;
+  if (options.fillDown === false || shape === "nodes") return fields.rows;
+  const filled = columnsToFill(table, options);
+  return fillDown(fields.rows, { keys: fields.keys, filled, value }, !!options.fillDown);
 }
 
 interface Table {
@@ -224,47 +231,4 @@ function leftOut(
     ? lines.slice(end + 1).filter(isNote)
     : [];
   return [...proved.filter((line) => !kept.has(line)), ...notes];
-}
-
-function ancestry(parents: Map<Line, Line>): (line: Line) => Line[] {
-  const byIndex = new Map([...parents].map(([{ index }, parent]) => [index, parent]));
-  return (line) => {
-    const path = [line];
-    for (let up; (up = byIndex.get(path[0]!.index));) path.unshift(up);
-    return path;
-  };
-}
-
-/** Moves each branch of an outline in by as many spaces as its top has new ancestors. */
-function indented(lines: readonly Line[], parents: Map<Line, Line>, key: string): Row[] {
-  const pathOf = ancestry(parents);
-  let depth = 0;
-  return lines.map((line) => {
-    const cell = textOf(cellOf(line.row, key));
-    if (cell === cell.trimStart()) depth = pathOf(line).length - 1;
-    const row = { ...line.row };
-    setCell(row, key, " ".repeat(depth) + cell);
-    return row;
-  });
-}
-
-/** Adds a column for each level of an outline. The one that held all the names stays, for any filter. */
-function withLevels(
-  lines: readonly Line[],
-  parents: Map<Line, Line>,
-  key: string,
-  keys: readonly string[],
-): { rows: Row[]; levels: string[] } {
-  const pathOf = ancestry(parents);
-  const levels: string[] = [];
-  const rows = lines.map((line) => {
-    const row = { ...line.row };
-    pathOf(line).forEach((step, i) => {
-      levels[i] ??= `${key} ${i + 1}`;
-      while (keys.includes(levels[i])) levels[i] += "_";
-      row[levels[i]] = textAt(step.row, key);
-    });
-    return row;
-  });
-  return { rows, levels };
 }

@@ -1,11 +1,12 @@
 import { idKey, cellOf, type Row } from "../../data/rows/row";
 import { isExcept } from "../../data/table/filter";
-import { settingsThatSuit } from "../format-settings";
+import { hasLayout, settingsThatSuit } from "../format-settings";
 import { guessFields, type FieldGuess, type GuessOptions } from "../guess/guess-fields";
+import { filledRows } from "../layout/tidy-file";
 import type { FileContents } from "../read-file";
 import { captionOf } from "./caption";
 import type { ColorColumn } from "./color-by";
-import type { Answer } from "./question";
+import type { Answer } from "./partitions";
 
 type Cell = string | number;
 
@@ -15,6 +16,7 @@ export type CellFilter = Record<string, Cell | Cell[] | { except: Cell[] }>;
 /** What the user has settled. */
 export interface Asked extends Omit<GuessOptions, "filter"> {
   filter?: CellFilter;
+  fillDown?: boolean;
   /** Whether the sheet of a workbook was named. */
   hasSheet?: boolean;
   /** The name of the chart's locale. Default: English. */
@@ -44,14 +46,26 @@ export function propose(contents: FileContents, type: string, asked: Asked): Pro
     counts: asked.counts,
   };
 
-  // Leaving out a total must not change the columns, so the guess sees it. A year that is left out is no choice.
   let guess = guessFields(data, type, known);
+  // Which rows are the same thing in another year shows only once their names are filled in.
+  const { dataFields } = guess.settings;
+  const rows = hasLayout(contents)
+    ? filledRows(data, { dataFields, fillDown: asked.fillDown })
+    : data;
+  const guessAgain = (some: unknown): FieldGuess => {
+    const again = guessFields(some, type, {
+      ...known,
+      dataFields: { ...dataFields, value: known.dataFields!.value },
+    });
+    if (guess.choice.guessed.includes("structure")) again.choice.guessed.push("structure");
+    return again;
+  };
+  if (rows !== data) guess = guessAgain(rows);
+  // Leaving out a total must not change the columns, so the guess sees it. A year that is left out is no choice.
   const picked = excepted.filter(({ key }) => Object.hasOwn(guess.settings.filter!, key));
-  if (picked.length && Array.isArray(data)) {
-    const isLeft = (row: Row): boolean =>
-      !picked.some(({ key, cells }) => cells.has(idKey(cellOf(row, key))));
-    guess = guessFields(data.filter(isLeft), type, known);
-  }
+  const isLeft = (row: Row): boolean =>
+    !picked.some(({ key, cells }) => cells.has(idKey(cellOf(row, key))));
+  if (picked.length && Array.isArray(rows)) guess = guessAgain(rows.filter(isLeft));
   const { filter: chosen, ...settings } = guess.settings;
   const filter = { ...asked.filter, ...chosen };
 

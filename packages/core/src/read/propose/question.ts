@@ -4,21 +4,19 @@ import { numberColumn } from "../../data/rows/number-column";
 import { cellOf, idKey, type Row } from "../../data/rows/row";
 import { applyFilter } from "../../data/table/filter";
 import { mayNameTotal } from "../../data/table/total-words";
-import { nameList, quote } from "../../base/faults/wording";
+import { quote } from "../../base/faults/wording";
 import { allRows } from "../convert-cells";
 import { textAt } from "../layout/lines";
 import type { TidyOptions } from "../layout/tidy-file";
-import { isCountryCode } from "./countries";
-
-/** One way to read the rows in doubt. */
-export interface Answer {
-  label: string;
-  /** The cells whose rows are left out, by column. */
-  except?: Record<string, string[]>;
-  /** The cell that rows must have, by column. */
-  where?: Record<string, string>;
-  subtotals?: "keep";
-}
+import {
+  MOST_COLUMNS,
+  NEAR,
+  number,
+  partitions,
+  sumOf,
+  type Answer,
+  type Drawn,
+} from "./partitions";
 
 /** What a person must settle before a chart can be true. */
 export interface Question {
@@ -27,21 +25,6 @@ export interface Question {
 }
 
 const MOST_NAMED = 8;
-const MOST_COLUMNS = 40;
-/** A column with more different cells than this does not sort rows into kinds. */
-const MOST_KINDS = 30;
-const MOST_PARTITIONS = 4;
-/** Published parts miss their whole by this share, for what is not reported. */
-const NEAR = 0.01;
-
-/** The rows that a chart draws, as the answers are worked out from them. */
-interface Drawn {
-  rows: Row[];
-  keys: string[];
-  valueOf(row: Row): number;
-}
-
-const number = (value: number): string => value.toLocaleString("en", { maximumFractionDigits: 2 });
 
 /** The question that some faults raise, if they do. `data` and `options` are what the chart was given. */
 export function questionOf(
@@ -67,9 +50,10 @@ export function questionOf(
   const rest = drawn.rows.filter((row) =>
     [...except].every(([key, cells]) => !cells.has(textAt(row, key))),
   );
-  const whole = isOne ? drawn.valueOf(doubted[0]!) : 0;
+  const whole = drawn.valueOf(doubted[0]!);
   const times = sumOf(rest, drawn) / whole;
-  const overlap = isOne && Array.isArray(data) && times > 1.5;
+  const areAlike = doubted.every((row) => Math.abs(drawn.valueOf(row) / whole - 1) < NEAR);
+  const overlap = areAlike && Array.isArray(data) && times > 1.5;
   const gone = drawn.rows.length - rest.length;
   const one = labels[0]!.name ? quote(labels[0]!.name) : "that row";
   const several =
@@ -84,7 +68,7 @@ export function questionOf(
         ? ` The others add up to ${+times.toPrecision(2)} times as much, so more of them may be totals.`
         : ""),
     answers: [
-      ...(overlap ? partitions(whole, { ...drawn, rows: rest }, leftOut) : []),
+      ...(overlap ? partitions(whole, { ...drawn, rows: rest }, leftOut, labels[0]!.key) : []),
       {
         label: `Leave out ${which}${overlap ? ` alone, which leaves ${number(whole * times)}` : ""}`,
         except: leftOut,
@@ -109,9 +93,6 @@ function drawnRows(data: unknown, { dataFields = {}, filter, numberHints }: Tidy
     valueOf: (row) => read(cellIn(row)) || 0,
   };
 }
-
-const sumOf = (rows: readonly Row[], { valueOf }: Drawn): number =>
-  rows.reduce((sum, row) => sum + valueOf(row), 0);
 
 /** For each row in doubt, what to call it, and the cell that picks it out with the fewest others. */
 function labelsOf(
@@ -156,45 +137,4 @@ function labelsOf(
       tried.reduce((a, b) => (othersWith(row, b) < othersWith(row, a) ? b : a));
     return { name: name === undefined ? "" : textAt(row, name), key, cell: textAt(row, key) };
   });
-}
-
-/** Sets of rows that add up to the whole, where the rows are of several kinds that overlap. */
-function partitions(whole: number, drawn: Drawn, except: Record<string, string[]>): Answer[] {
-  const { rows, keys } = drawn;
-  const answers: (Answer & { count: number })[] = [];
-  const offer = (kept: Row[], noun: string, settings: () => Omit<Answer, "label">): void => {
-    const sum = sumOf(kept, drawn);
-    if (kept.length < 2 || Math.abs(sum - whole) > Math.abs(whole) * NEAR) return;
-    const label = `Keep the ${number(kept.length)} ${noun}, which add up to ${number(sum)}`;
-    answers.push({ label, count: kept.length, ...settings() });
-  };
-  const without = (key: string, cells: string[]): Pick<Answer, "except"> => ({
-    except: {
-      ...except,
-      [key]: [...new Set([...(Object.hasOwn(except, key) ? except[key]! : []), ...cells])],
-    },
-  });
-
-  for (const key of keys.slice(0, MOST_COLUMNS)) {
-    const cells = [...new Set(rows.map((row) => textAt(row, key)))];
-    const having = (test: (cell: string) => unknown): Row[] =>
-      rows.filter((row) => test(textAt(row, key)));
-    if (cells.filter(isCountryCode).length > cells.length / 2) {
-      const others = cells.filter((cell) => !isCountryCode(cell));
-      offer(having(isCountryCode), "countries", () => without(key, others));
-    } else if (cells.length <= MOST_KINDS) {
-      for (const kind of cells.filter(Boolean)) {
-        const noun = `rows whose ${nameList([key])} is ${quote(kind)}`;
-        offer(
-          having((cell) => cell === kind),
-          noun,
-          () => ({ except, where: { [key]: kind } }),
-        );
-      }
-    }
-    if (cells.includes("") && !answers.some((answer) => answer.except?.[key]))
-      offer(having(Boolean), `rows that have ${quote(key)}`, () => without(key, [""]));
-  }
-  const finest = answers.sort((a, b) => b.count - a.count).slice(0, MOST_PARTITIONS);
-  return finest.map(({ count: _, ...answer }) => answer);
 }

@@ -123,7 +123,9 @@ function leftOutOf(
     const own = tidied.get(i);
     const code = own ? codes.get(own) : "total-row";
     const reason = code?.replaceAll("-", " ") ?? (isFiltered && "filter");
-    if (reason && !(own && drawn.has(own))) leftOut.set(row, reason);
+    // A row whose size is no number belongs to its item, but adds nothing to it.
+    const isDrawn = own && drawn.has(own) && code !== "not-a-number";
+    if (reason && !isDrawn) leftOut.set(row, reason);
   });
   return leftOut;
 }

@@ -112,7 +112,11 @@ function parentsBySums(
 
   const [{ families, tops, verdict }, lines] = found;
   const heads = families.map(({ parent }) => lines[parent]!);
-  if (verdict !== "proved") return { ...NO_TOTALS, [verdict]: heads };
+  if (verdict === "possible") return { ...NO_TOTALS, possible: heads };
+  if (verdict === "doubtful") {
+    const isAbove = grand && heads.every(({ value }) => value! < grand.value!);
+    return { ...NO_TOTALS, doubtful: isAbove ? [grand, ...heads] : heads };
+  }
   const topValues = tops.map((i) => lines[i]!.value!);
   if (grand && addsUp(grand.value!, topValues)) heads.push(grand);
   // A lone root would only put one more frame around the chart.

@@ -215,6 +215,11 @@ describe("in a list", () => {
     ]);
   });
 
+  test("and so is a total above them that leaves one row out", () => {
+    const [{ rows }] = list(`Island Total,91370|${ISLAND}|Rock,41700`).faults;
+    expect(rows.map(({ name }) => name)).toEqual(["Island Total", "East", "Hill", "Quay", "West"]);
+  });
+
   test("a row under any name is the whole only if many digits and parts agree", () => {
     const parts = "N,687101|M,205317|S,2215402|E,1000";
     expect(list(`Wales,3108820|${parts}`)).toMatchObject({ total: 3108820, codes: ["total-row"] });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { toJSON } from "@ramify/charts";
 import { draw } from "ramify-testing";
 import { describe, expect, test } from "vitest";
-import { model, ramify } from "../test/shell";
+import { folder, model, ramify } from "../test/shell";
 
 const STAFF = `name,dept,tax,salary
 Annika,Ops,TX-101,3011
@@ -35,10 +35,10 @@ describe.each(COMMANDS)("%s", (command) => {
 });
 
 test("a page of any case has the numbers of its picture", async () => {
-  const folder = join(import.meta.dirname, "../../../testing/cases/files");
+  const cases = join(import.meta.dirname, "../../../testing/cases/files");
   let pages = 0;
-  for (const name of readdirSync(folder)) {
-    const args = ["force", join(folder, name)];
+  for (const name of readdirSync(cases)) {
+    const args = ["force", join(cases, name)];
     const { stdout, stderr, code } = await ramify([...args, "--format", "html"]);
     expect(stderr, name).not.toContain("would differ");
     if (code) continue;
@@ -59,3 +59,29 @@ test("a page holds a tree as deep as the limit", async () => {
   for (; row.children; depth++) [row] = row.children;
   expect([depth, row.name]).toEqual([10_000, "n9999"]);
 });
+
+test.each([
+  ["TreeMap", "pivot-compact.csv", { name: "Row Labels", value: "Sum of Amount" }],
+  ["ChordDiagram", "pivot.csv", { levels: ["Office", "Item"], value: "Cost" }],
+])(
+  "a page of a %s holds what the layout of its loaded file came to",
+  async (type, url, dataFields) => {
+    const at = folder({
+      "pivot-compact.csv":
+        "Row Labels,Sum of Amount\nParks,5213\nMowing,3112\nTrees,2101\nRoads,7345\nPaving,4221\nSigns,3124\nGrand Total,12558\n",
+      "pivot.csv":
+        "Office,Item,Cost\nParks,Mowing,30\n,Trees,20\n,Ponds,2\nRoads,Paving,40\n,Signs,1\n",
+      "chart.json": JSON.stringify({
+        type,
+        dataSource: { url },
+        dataFields,
+        groupSmall: { keep: 5 },
+      }),
+    });
+    const args = ["render", at("chart.json")];
+    const { stdout } = await ramify([...args, "--format", "html"]);
+    const { chart } = await draw(undefined, configIn(stdout));
+    expect(chart.total).toBe(type === "TreeMap" ? 12_558 : 93);
+    expect(sizesIn(JSON.parse(toJSON(chart)))).toEqual(sizesIn(await model(args)));
+  },
+);

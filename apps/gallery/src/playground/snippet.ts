@@ -1,4 +1,4 @@
-import type { Chart } from "@ramify/charts";
+import { RamifyError, type Chart } from "@ramify/charts";
 import { shownOnly } from "@ramify/charts/internal";
 import type { Reading } from "./reading";
 import type { Config } from "./settings";
@@ -95,8 +95,13 @@ export function snippets(config: Config, reading: Reading, chart: Chart): Record
 
 /** The config with only the data that its chart shows, unless the chart needs the single rows for its aggregates. */
 function withShownData(config: Config, chart: Chart): object | undefined {
-  const shown = shownOnly(chart, config);
-  return shown.notes.flat().length ? undefined : shown.config;
+  try {
+    const shown = shownOnly(chart, config);
+    return shown.notes.flat().length ? undefined : shown.config;
+  } catch (error) {
+    if (error instanceof RamifyError && error.code === "not-reproduced") return undefined;
+    throw error;
+  }
 }
 
 /** Without these, the command would guess a column of sizes. */

@@ -8,7 +8,6 @@ import {
   matchKey,
   setCell,
   textOf,
-  type FieldMap,
 } from "@ramify/core/internal";
 import { addUses, type FieldUses } from "./field-uses";
 import type { Holder } from "./holder";
@@ -37,7 +36,7 @@ export class Columns {
   /** `roles` are those whose cells pass through as they are. */
   constructor(holder: Holder, uses: FieldUses, roles: readonly string[]) {
     const { component, contents, tree } = holder;
-    const mapping = component.resolver.merged("dataFields") as FieldMap;
+    const mapping = component.modeler.input!.options.dataFields;
     const fields = (this.fields = new Fields(mapping, contents.rows, new Diagnostics()));
     const isAggregate = (key: string): boolean => !!component.modeler.ledger.aggregateOf(key);
     const has = (key: string): boolean => fields.keys.includes(key);
@@ -136,7 +135,7 @@ export function partsOf(cell: unknown, paths: readonly string[][]): unknown {
 function weighted(key: string, { component, contents }: Holder): Merge {
   const { read } = numberColumn(
     contents.rows.map((row) => cellOf(row, key)),
-    { decimalSeparator: component.decimalSeparator },
+    component.modeler.input!.options.numberHints,
   );
   return (sources) => {
     const all = sources.filter(([row]) => Number.isFinite(read(cellOf(row, key))));

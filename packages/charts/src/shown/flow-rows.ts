@@ -1,10 +1,9 @@
-import { FlowLink, type FlowNode, type Row } from "@ramify/core";
-import { isEmpty, setCell, type Contents, type FlowModel } from "@ramify/core/internal";
-import { grouped, netOf, put, type Columns, type Source } from "./columns";
+import type { FlowLink, FlowNode, Row } from "@ramify/core";
+import { isEmpty, setCell, type FlowModel } from "@ramify/core/internal";
+import { grouped, netOf, put, type Columns } from "./columns";
 import type { Holder, Rewritten } from "./holder";
-
-/** A node's name or, if the chart never shows that, a number in its place. */
-type NameOf = (node: FlowNode) => string;
+import { jointsOf } from "./joints";
+import { stageRows, type NameOf } from "./stage-rows";
 
 /**
  * A flow as one row for each link that is drawn, or for each way through the stages. `whole` is the flow before
@@ -172,75 +171,6 @@ function linkRows({ component, contents }: Holder, columns: Columns, graph: Grap
   });
   const settings: Row = { colorBy: component.colorBy === undefined ? undefined : colorBy };
   return { rows, top: rows, nodes: listed.length ? nodes : undefined, settings };
-}
-
-function stageRows(
-  { component, contents }: Holder,
-  whole: FlowModel,
-  columns: Columns,
-  nameOf: NameOf,
-  isShown: (node: FlowNode) => boolean,
-): Rewritten {
-  const { stages } = whole;
-  columns.reserve(stages);
-  columns.dataFields.levels = stages;
-  const value = columns.forRole("value", "count");
-  const color = whole.nodes.some((node) => node.rowColor) ? columns.forRole("color") : undefined;
-  const ofRow = contents.categories?.ofRow;
-  const given = ofRow && (component.colorBy as string);
-  const isStage = !!given && stages.includes(given) && whole.nodes.every(isShown);
-  const category = given && !isStage ? columns.free(given) : undefined;
-
-  const ways = new Map<Row, { source: Source; links: FlowLink[] }>();
-  for (const link of whole.links.toSorted((a, b) => a.from!.pin! - b.from!.pin!))
-    for (const source of link.sources)
-      if (!ways.get(source[0])?.links.push(link)) ways.set(source[0], { source, links: [link] });
-  const places = new Map(whole.rows.map((row, i) => [row, i]));
-  const inRowOrder = [...ways.values()].sort(
-    (a, b) => places.get(a.source[0])! - places.get(b.source[0])!,
-  );
-  const firsts = new Set(contents.everything.map((item) => item.dataContext));
-  const joints = jointsOf(contents);
-
-  const rows = grouped(inRowOrder, ({ links }) => links.map(({ index }) => index).join()).flatMap(
-    (all) => {
-      const { links, source } = all[0]!;
-      const sources = all.map((each) => each.source);
-      const nodes = [links[0]!.from!, ...links.flatMap(({ to }) => to ?? [])];
-      const row = columns.rowFor(
-        joints.get(source[0])?.sources ?? sources,
-        firsts.has(source[0]) ? source[0] : undefined,
-      );
-      const start: Row = {};
-      stages.forEach((key, i) => {
-        const node = nodes[i];
-        setCell(
-          start,
-          key,
-          node && (node.id !== `${key}/` || !isShown(node)) ? nameOf(node) : null,
-        );
-      });
-      put(row, color, nodes[0]!.rowColor && `${nodes[0]!.rowColor}`);
-      if (category) setCell(row, category, ofRow!(source[0]) || null);
-      const net = netOf(sources.map(([, each]) => each));
-      // A row of no value makes no nodes, and so would change their order.
-      return (net ? [net] : [1, -1]).map((amount) => {
-        const made = { ...start, ...row, ...start };
-        setCell(made, value, amount);
-        return made;
-      });
-    },
-  );
-  return { rows, top: rows, settings: { colorBy: isStage ? given : category } };
-}
-
-/** For the rows of links that were folded, the link to or from "Other" that is drawn in their place. */
-function jointsOf({ everything }: Contents): Map<Row, FlowLink> {
-  const joints = everything.filter(
-    (item): item is FlowLink =>
-      item instanceof FlowLink && !!(item.from?.isGroup || item.to?.isGroup),
-  );
-  return new Map(joints.flatMap((link) => link.sources.map(([row]) => [row, link] as const)));
 }
 
 function inOrder(made: { first: Row; row: Row }[], order: readonly Row[]): Row[] {

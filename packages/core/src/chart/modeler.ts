@@ -22,6 +22,8 @@ export abstract class Modeler implements ItemOwner {
   configsApplied = 0;
   /** What the rows of the current data say of its items. */
   ledger = new Ledger(NO_CONTENTS);
+  /** The data and the settings of the last reading. For a loaded file, they are what its layout came to. */
+  input?: { data: unknown; options: ReadOptions };
   readonly notices: Notices;
   /** Set by any change that moves things. Whoever lays out clears it. */
   needsLayout = true;
@@ -101,7 +103,8 @@ export abstract class Modeler implements ItemOwner {
     try {
       file = this.interpreted(options);
       options = file?.options ?? options;
-      const items = component["readData"](file ? file.data : component.data, options);
+      this.input = { data: file ? file.data : component.data, options };
+      const items = component["readData"](this.input.data, options);
       const { contents } = this;
       for (const item of contents.everything) item.owner = this;
       this.hasNegatives = this.sizesByValue && hasNegatives(contents);
@@ -207,8 +210,7 @@ export abstract class Modeler implements ItemOwner {
     return delivered?.data === this.component.resolver.unadapted("data") ? delivered : undefined;
   }
 
-  /** The settings that its rows are read by. */
-  readOptions(): ReadOptions {
+  private readOptions(): ReadOptions {
     const { component } = this;
     const fileHints = this.delivery?.hints;
     return {

@@ -13,7 +13,7 @@ export default defineConfig({
         find: /^@ramify\/core\/lang\/(.+)$/,
         replacement: `${root}packages/core/src/text/locales/$1.ts`,
       },
-      { find: /^@ramify\/core\/(.+)$/, replacement: `${root}packages/core/src/$1.ts` },
+      { find: /^@ramify\/(core|compat)\/(.+)$/, replacement: `${root}packages/$1/src/$2.ts` },
       { find: "@ramify/charts/internal", replacement: `${root}packages/charts/src/internal.ts` },
       { find: /^ramify-testing\/(.+)$/, replacement: `${root}testing/$1.ts` },
       { find: "ramify-testing", replacement: `${root}testing/index.ts` },

@@ -72,3 +72,40 @@ test("a tooltip takes the padding of its label", async ({ run, stage }) => {
   await stage.hover("Grain/Oats");
   expect((await stage.svg.locator(".ramify-tooltip").boundingBox()).height).toBeGreaterThan(80);
 });
+
+test("all text inherits the page's font", async ({ run, stage }) => {
+  await run(() => {
+    document.body.style.font = "18px serif";
+    sankey().legend = new am4charts.Legend();
+    chart.titles.create().text = "Money";
+  });
+  await stage.hover("Budget→Rent");
+  const fonts = await stage.svg
+    .locator("text")
+    .evaluateAll((all) =>
+      all
+        .map((text) => getComputedStyle(text))
+        .map((css) => `${css.fontWeight} ${css.fontSize} ${css.fontFamily}`),
+    );
+  expect(fonts).toEqual(Array(12).fill("400 18px serif"));
+});
+
+test("a sprite gives its SVG element, and a chart its container and its dialogs", async ({
+  run,
+}) => {
+  await run(() => void sankey());
+  const found = await run(() => {
+    const node = chart.nodes.getKey("Rent");
+    chart.openPopup("One");
+    chart.openModal("Two");
+    const open = chart.popups.length;
+    chart.closeModal();
+    return [
+      chart.dom.tagName,
+      Math.round(node.dom.getBoundingClientRect().height - node.bounds.height),
+      chart.svgContainer.htmlElement.id,
+      [open, chart.popups.length, chart.modal.content],
+    ];
+  });
+  expect(found).toEqual(["svg", 0, "chart", [2, 1, "Two"]]);
+});

@@ -242,6 +242,9 @@ test("a chart is found by its element's class, and a link hears the wheel", asyn
   await stage.hover("Budget→Rent");
   await page.mouse.wheel(0, 50);
   await expect.poll(() => run(() => heard)).toEqual(["Rent"]);
-  await run(() => chart.nodes.getKey("Food").showTooltip());
+  await run(() => {
+    chart.nodes.template.tooltipText = "{name}: {value}";
+    chart.nodes.getKey("Food").showTooltip();
+  });
   expect(await stage.texts()).toContain("Food: 15");
 });

@@ -148,11 +148,7 @@ test("a node stays where it is dropped once its item is fixed", async ({ run, st
   }
 });
 
-test("a label is moved off its bubble, and a tooltip makes up no value", async ({
-  run,
-  stage,
-  page,
-}) => {
+test("a label is moved off its bubble, and no tooltip is made up", async ({ run, stage, page }) => {
   await run(() => {
     const series = Object.assign(force([{ name: "Hornbeam" }]), { minRadius: 10 });
     Object.assign(series.nodes.template.label, {
@@ -165,5 +161,5 @@ test("a label is moved off its bubble, and a tooltip makes up no value", async (
   expect(label.y + label.height).toBeLessThan((await stage.centre("Hornbeam")).y - 13);
   expect((await stage.bounds("Hornbeam")).width).toBeCloseTo(20, 0);
   await stage.hover("Hornbeam");
-  expect(await stage.texts()).toEqual(["Hornbeam", "Hornbeam"]);
+  expect(await stage.texts()).toEqual(["Hornbeam"]);
 });

@@ -122,12 +122,12 @@ test("a chart that Ramify lacks says so, and so does a setting with no effect", 
   await run(
     () =>
       void Object.assign(sunburst().seriesTemplates.create("0").labels.template, {
-        bent: true,
+        maxChars: 5,
         turncate: true,
       }),
   );
   expect((await consoleLog.take()).join()).toMatch(
-    /bent is not in @ramify\/compat.*Did you mean "truncate"/,
+    /maxChars is not in @ramify\/compat.*Did you mean "truncate"/,
   );
 });
 

@@ -43,8 +43,13 @@ function prelude() {
     sunburst: (data = crops()) => make(am4plugins_sunburst.Sunburst, data, TREE),
     sankey: (data = money()) => make(am4charts.SankeyDiagram, data, FLOW),
     chord: (data = money()) => make(am4charts.ChordDiagram, data, FLOW),
-    force: (data = crops()) =>
-      make(ForceDirectedTree, data, TREE, (made) => made.series.push(new ForceDirectedSeries())),
+    force(data = crops()) {
+      const series = make(ForceDirectedTree, data, TREE, (made) =>
+        made.series.push(new ForceDirectedSeries()),
+      );
+      series.nodes.template.label.text = "{name}";
+      return series;
+    },
     /** The attributes of the shape that stands for a node or a link. */
     drawn(id) {
       const { sprite } = chart.find(id);

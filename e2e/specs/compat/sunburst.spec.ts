@@ -68,7 +68,7 @@ test("a responsive chart moves its legend as it shrinks, and follows the program
     });
   });
   const look = () => run(() => [chart.legend.position, chart.fontSize]);
-  expect(await look()).toEqual(["right", 12]);
+  expect(await look()).toEqual(["right", 16]);
   await stage.resize({ width: 380, height: 500 });
   expect(await look()).toEqual(["bottom", 8]);
 });

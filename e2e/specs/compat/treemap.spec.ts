@@ -9,7 +9,7 @@ test("a treemap has no labels or headers until it gets bullets, and ignores keys
     chart.dataFields.color = "tint";
     chart.logo.disabled = true;
     am4core.addLicense("anything");
-    am4core.options.onlyShowOnViewport = true;
+    am4core.options.commercialLicense = true;
   });
   expect(await stage.texts()).toEqual([]);
   expect((await stage.bounds("Grain/Oats")).y).toBe((await stage.bounds("Grain")).y);
@@ -81,7 +81,6 @@ test("a level has a tooltip of its own, in its tile's colour or not", async ({
     Object.assign(level.tooltip, {
       pointerOrientation: "down",
       animationDuration: 0,
-      keepTargetHover: true,
       dy: -5,
     });
     level.tooltip.label.fontSize = 17;
@@ -135,6 +134,7 @@ test("an adapter gives the HTML of a tooltip, and another the finished text of a
       (_, { dataItem }) => `<i>{name}</i> ${dataItem.value * 2}`,
     );
     const { label } = level.bullets.push(new am4charts.LabelBullet());
+    label.text = "{name}";
     label.adapter.add("textOutput", (text) => text.toUpperCase());
   });
   await stage.hover("Grain/Rye");
@@ -147,7 +147,8 @@ test("a level's bullets stay after a drill only if their container shows while h
   stage,
 }) => {
   await run(() => {
-    treemap().seriesTemplates.create("0").bullets.push(new am4charts.LabelBullet());
+    const level = treemap().seriesTemplates.create("0");
+    level.bullets.push(new am4charts.LabelBullet()).label.text = "{name}";
     chart.zoomToChartDataItem(chart.dataItems.getIndex(1));
   });
   expect(await stage.texts()).toEqual([]);
@@ -176,6 +177,7 @@ test("a timer that writes a value resizes the tile, and leaves the row alone", a
 
 test("rows are appended and read again, and a series added by hand does no harm", async ({
   run,
+  consoleLog,
 }) => {
   const names = await run(() => {
     treemap().series.push(new am4charts.TreeMapSeries()).dataFields.value = "value";
@@ -186,6 +188,7 @@ test("rows are appended and read again, and a series added by hand does no harm"
     return chart.dataItems.values.map((item) => `${item.name} ${item.value}`);
   });
   expect(names).toEqual(["Corn 60", "Fruit 40", "Total 100"]);
+  expect(await consoleLog.take()).toEqual([expect.stringContaining("series.push")]);
 });
 
 test("breadcrumbs come from the program's own rows", async ({ run, page }) => {
@@ -284,7 +287,7 @@ test("text takes CSS for its case and size, and colours step on from a list", as
     chart.colors.list = [am4core.color("#f00")];
     chart.colors.stepOptions = { hue: 1 / 3 };
   });
-  await expect(stage.svg.locator("text", { hasText: /^OATS$/ })).toHaveAttribute("font-size", "18");
+  await expect(stage.svg.locator("text", { hasText: /^OATS$/ })).toHaveAttribute("font-size", "24");
   const colors = () => [0, 1].map((n) => chart.colors.getIndex(n).hex);
   expect(await run(colors)).toEqual(["#ff0000", "#00ff00"]);
   await run(() => void Object.assign(chart.colors, { startIndex: 1, saturation: 0.5 }));

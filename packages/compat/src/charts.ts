@@ -58,7 +58,7 @@ export const TreeMapDataItem: Types.Class<TreeMapDataItem> = itemClass(treemap.T
 export type TreeMapSeriesDataItem = Types.DataItem;
 export const TreeMapSeriesDataItem: Types.Class<TreeMapSeriesDataItem> = itemClass(treemap.TreeMap);
 
-// Each of these throws a message that says that Ramify does not have it.
+// Ramify does not have these. `create` throws for them, and one that is made in passing logs an error.
 export const XYChart: Types.Class<Types.Chart> = missing.XYChart!;
 export const XYChart3D: Types.Class<Types.Chart> = missing.XYChart3D!;
 export const PieChart: Types.Class<Types.Chart> = missing.PieChart!;

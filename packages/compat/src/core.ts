@@ -7,6 +7,7 @@ import * as creation from "./namespace/create";
 import { offeredFormatter } from "./namespace/formatters";
 import { missing } from "./namespace/missing";
 import * as theming from "./namespace/themes";
+import { utils as helpers } from "./namespace/utils";
 import { ease as easings } from "./sprites/animation";
 import * as filters from "./sprites/filters";
 import * as shapes from "./sprites/shapes";
@@ -117,3 +118,6 @@ export const ResponsiveBreakpoints: Types.Options = breakpoints as Types.Options
 export const ease = easings as Types.Easings;
 export const MouseCursorStyle = cursors as Types.Cursors;
 export { array, is, iter, math, object, type } from "./namespace/utilities";
+export const utils: Types.Utils = helpers;
+export const Adapter: Types.Class<Types.Adapter<unknown>> = offered(ramify.Adapter);
+export const globalAdapter = ramify.globalAdapter as Types.GlobalAdapter;

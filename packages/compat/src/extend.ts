@@ -1,4 +1,4 @@
-import { classFor, Entity, kinds, property } from "@ramify/core/internal";
+import { classFor, type Entity } from "@ramify/core/internal";
 
 // This package is built with a copy of Ramify of its own, and these functions change that copy alone. So a
 // page's other charts keep their behaviour, and other programs pay nothing.
@@ -87,27 +87,12 @@ export function declare(
   for (const [name, decorate] of Object.entries(settings)) decorate(type.prototype, name);
 }
 
-/** Takes settings that ask for something that is so already, or that nobody would see. */
-export function accept(type: Class<Entity>, names: string): void {
-  for (const name of names.split(/\s+/)) declare(type, { [name]: property(kinds.anything) });
-}
-
-/** Takes settings that have no effect here, and says so. */
-export function lack(type: Class<Entity>, names: string): void {
-  for (const name of names.split(/\s+/)) {
-    accept(type, name);
-    Object.defineProperty(type.prototype, name, {
-      set(this: Entity, value: unknown) {
-        if (value) warnOfLack(this, name);
-        this.resolver.write(name, value);
-      },
-    });
-  }
-}
-
-export function warnOfLack(entity: Entity, name: string): void {
-  const { typeName } = entity.constructor as typeof Entity;
-  entity.warn("unsupported", `${typeName}.${name} is not in @ramify/compat, and has no effect.`);
+/** Has the sprites that pass a test drawn by their own elements, and not as plain or joined paths. */
+export function drawAlone<T extends Entity>(
+  type: Class<T>,
+  test: (self: Open<T>) => unknown,
+): void {
+  around(type, "listens", (self, inner, event) => inner() || (event === "inited" && !!test(self)));
 }
 
 const attachments = new WeakMap<object, Map<string, unknown>>();

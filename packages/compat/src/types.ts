@@ -99,6 +99,15 @@ export interface Adapter<Target> {
   remove(key: string, priority?: number): void;
   [member: string]: any;
 }
+export interface GlobalAdapter {
+  addAll<Target>(
+    type: Class<Target>,
+    key: string,
+    callback: (value: any, target: Target, key: string) => unknown,
+    priority?: number,
+  ): void;
+}
+export type Utils = Record<string, (...args: any[]) => any>;
 export interface List<T> extends Iterable<T> {
   readonly length: number;
   readonly values: T[];

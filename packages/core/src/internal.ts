@@ -101,6 +101,7 @@ export { toPixels } from "./base/geometry/percent";
 export { transformBox, transformText, type Transform } from "./base/geometry/transform";
 export { levelLimit, levelsKind } from "./families/hierarchy/level-limit";
 export { byName } from "./data/items/by-name";
+export { LabelLayer } from "./families/hierarchy/label-layer";
 export { NodeLabel } from "./families/hierarchy/hierarchy-series";
 export {
   labelTemplateOf,

@@ -1,33 +1,20 @@
-import { ForceDirectedLink } from "@ramify/force-directed";
 import { HeatLegend, Legend } from "@ramify/legend";
 import {
   Button,
   Chart,
   Component,
   Container,
-  DataSource,
-  Label,
+  LabelBullet,
+  NavigationBar,
   Sprite,
   type Row,
 } from "@ramify/core";
-import { accept, around, attached, declare, extend, warnOfLack } from "../extend";
+import { around, attached, declare, extend } from "../extend";
 import { unseen } from "../items/views";
-import {
-  createHeatRules,
-  FlowLinkElement,
-  kinds,
-  Plot,
-  property,
-  StandIn,
-} from "@ramify/core/internal";
+import { conventions } from "../new-objects";
+import { optionsOf, unseenSprite } from "../no-effect";
+import { kinds, Plot, property, StandIn } from "@ramify/core/internal";
 import { exportingOf } from "./exporting";
-
-/** A sprite that programs may change, and that is never drawn. Its owner is drawn again when they do. */
-export function unseenSprite<T extends Sprite>(owner: Sprite, name: string, type: new () => T): T {
-  return attached(owner, name, () =>
-    Object.assign(new type(), { invalidate: () => owner.invalidate("paint") }),
-  );
-}
 
 /** An array of rows that also has `setAll`, as the lists of version 5 do. */
 function rowsOf(component: Component, rows: Row[]): Row[] {
@@ -64,10 +51,23 @@ extend(Component, {
   },
 });
 
-accept(DataSource, "updateCurrentData showPreloader");
+for (const type of [NavigationBar, Legend])
+  for (const name of ["invalidateData", "invalidateRawData", "validateData"])
+    extend<Container>(type, {
+      [name](): void {
+        // Rows that were edited in place are read again.
+        this.data = this.resolver.configured("data");
+        this.invalidate("layout");
+      },
+    });
+
+// A bullet says nothing until it is given a text.
+conventions.push((bullet) => {
+  if (bullet.constructor === LabelBullet) bullet.label.preset({ text: "" });
+});
 
 around(Chart, "plotter.statusText", (self, inner) =>
-  self.modeler.isLoading && self.preloader.disabled ? undefined : inner(),
+  self.modeler.isLoading && !self.preloader.figure.isShown ? undefined : inner(),
 );
 
 /** A container that covers the plot, wherever a legend leaves that. */
@@ -88,8 +88,9 @@ around(Sprite, "resolver.specified", (self, inner, key: string) => {
 });
 
 extend(Chart, {
+  /** There is none, so whatever hides it has its way. */
   get logo(): Sprite {
-    return unseenSprite(this, "logo", Container);
+    return unseenSprite(this, "logo", Container, /./);
   },
   get preloader(): Sprite {
     return unseenSprite(this, "preloader", Button);
@@ -109,7 +110,7 @@ extend(Chart, {
     );
   },
   get focusFilter(): object {
-    return attached(this, "focusFilter", () => ({}));
+    return attached(this, "focusFilter", () => optionsOf("focusFilter", {}));
   },
   get exporting(): object {
     return exportingOf(this);
@@ -134,21 +135,12 @@ extend(HeatLegend, {
   /** Its labels are the legend's own. */
   get valueAxis(): object {
     const { labels } = this;
-    return attached(this, "valueAxis", () =>
-      Object.assign(new Container(), { renderer: Object.assign(new Container(), { labels }) }),
-    );
+    const renderer = Object.assign(unseenSprite(this, "valueAxis.renderer", Container), { labels });
+    return Object.assign(unseenSprite(this, "valueAxis", Container), { renderer });
   },
   get markerContainer(): Container {
     return unseenSprite(this, "markerContainer", Container);
   },
-});
-
-// A rule names its target. Here the chart's rules are for its nodes, and a link's template has its own.
-around(createHeatRules().constructor, "push", (self, inner, { target, ...rule }) => {
-  if (target instanceof ForceDirectedLink) return target.heatRules.push(rule);
-  if (target instanceof FlowLinkElement || target instanceof Label)
-    return warnOfLack(self.owner, "heatRules for links and labels");
-  return inner(rule);
 });
 
 // Programs keep things on their nodes and labels, and so does this package.

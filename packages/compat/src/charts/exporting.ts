@@ -1,5 +1,6 @@
 import { Chart, EventDispatcher, type Sprite } from "@ramify/core";
-import { around, attached, warnOfLack } from "../extend";
+import { around, attached } from "../extend";
+import { warnOfLack } from "../no-effect";
 import { color } from "../namespace/colors";
 import { addressOf, save } from "./export-files";
 import { drawMenu, ExportMenu } from "./export-menu";

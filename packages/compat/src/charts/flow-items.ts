@@ -2,10 +2,9 @@ import { editCell, editedCell } from "../items/fields";
 import { Viewer } from "../items/views";
 import { FlowLink, FlowNode } from "@ramify/core";
 
-/** The link whose row first names a node. */
+/** The link whose row first names a node. A row that only gives it a colour has none. */
 export function firstLinkOf({ incoming, outgoing, dataContext }: FlowNode): FlowLink | undefined {
-  const links = [...outgoing, ...incoming];
-  return links.find((link) => link.dataContext === dataContext) ?? links[0];
+  return [...outgoing, ...incoming].find((link) => link.dataContext === dataContext);
 }
 
 export function totalsOf({

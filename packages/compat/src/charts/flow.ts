@@ -3,19 +3,26 @@ import { ChordNode } from "@ramify/chord";
 import { FlowLink, FlowNode, ListTemplate, percent, Sprite, useTheme } from "@ramify/core";
 import { conventions } from "../new-objects";
 import {
-  accept,
   around,
   aroundGetter,
   declare,
+  drawAlone,
   extend,
-  lack,
-  warnOfLack,
   type Open,
   type Untyped,
 } from "../extend";
+import { lack } from "../no-effect";
 import { seen, viewers } from "../items/views";
 import { flowLinks, flowNodes, totalsOf } from "./flow-items";
-import { FlowChart, FlowNodeElement, kinds, part, property } from "@ramify/core/internal";
+import {
+  FlowChart,
+  FlowLinkElement,
+  FlowNodeElement,
+  FlowPicture,
+  kinds,
+  part,
+  property,
+} from "@ramify/core/internal";
 import { itemList } from "../items/item-list";
 
 viewers.push([FlowLink, flowLinks], [FlowNode, flowNodes]);
@@ -68,7 +75,7 @@ conventions.push((list) => {
   });
 });
 
-declare(FlowChart, { minNodeSize: property(kinds.fraction, undefined, "layout") });
+declare(SankeyDiagram, { minNodeSize: property(kinds.fraction, undefined, "layout") });
 around(SankeyNode, "resolver.specified", (self, inner, key: string) => {
   const share =
     (key === "minHeight" || key === "minWidth") && (self.baseSprite as Open<Sprite>).minNodeSize;
@@ -101,17 +108,28 @@ around(
   (_, inner, key: string) =>
     key === "width" ? undefined : key === "maxWidth" ? (inner() ?? inner("width")) : inner(),
 );
-accept(SankeyLink, "startAngle endAngle");
-// A link is as wide as its value says.
-lack(SankeyLink, "linkWidth");
-aroundGetter(SankeyLink, "linkWidth", (self) => warnOfLack(self, "linkWidth"));
+
+// A link is as wide as its value says, unless the program gives it a width.
+declare(SankeyLink, { linkWidth: property(kinds.size) });
+const fullWidthOf = ({ item, figure }: SankeyLink): number | undefined =>
+  item && figure.host?.view?.widthOf(item);
+around(SankeyLink, "derived", (self, inner, key: string) =>
+  key === "linkWidth" ? fullWidthOf(self) : inner(),
+);
+drawAlone(SankeyLink, (self) => self.linkWidth !== fullWidthOf(self));
+aroundGetter(SankeyLink, "figure.outline", (self, outline) => {
+  const full = fullWidthOf(self);
+  if (!full || self.linkWidth === full) return outline;
+  const { host, bend } = self.figure as Untyped;
+  return host.view.bandOf(self.item, bend, self.linkWidth / full);
+});
 
 class ChordSlice extends Sprite {
   static override readonly typeName: string = "Slice";
 
   @property(kinds.size, 0) declare cornerRadius: number;
 }
-accept(ChordSlice, "innerCornerRadius");
+lack(ChordSlice, "innerCornerRadius", 0);
 
 // A chord's node has its arc as a part of its own, which programs paint or switch off.
 declare(ChordNode, { slice: part(() => new ChordSlice()) });
@@ -127,4 +145,21 @@ around(ChordNode, "figure.paintAttributes", (self, inner) =>
       ? self.slice.figure.paintAttributes()
       : { fill: "none" },
 );
-useTheme({ ChordDiagram: { nodePadding: 5 } });
+
+// A link keeps its source's colour whatever its `fill`, and a node has no tooltip until it is given a text.
+const LINK = { colorMode: "fromNode", tooltipText: "{fromName}→{toName}:{value}" };
+const NODE = { tooltipText: "" };
+useTheme({
+  SankeyDiagram: { trace: "none" },
+  ChordDiagram: { nodePadding: 5 },
+  SankeyLink: LINK,
+  ChordLink: LINK,
+  SankeyNode: NODE,
+  ChordNode: NODE,
+});
+// Under the pointer, the other links stay as they are. A chord diagram has no setting for that.
+around(FlowPicture, "drawTrace", (self, inner) =>
+  (self as Untyped).plotter.chart instanceof SankeyDiagram ? inner() : undefined,
+);
+// Programs restyle this state without making it first.
+conventions.push((link) => link instanceof FlowLinkElement && link.states.create("hover"));

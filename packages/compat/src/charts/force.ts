@@ -4,14 +4,13 @@ import {
   ForceDirectedSeries,
   ForceDirectedTree,
 } from "@ramify/force-directed";
-import { percent, TreeItem, useTheme } from "@ramify/core";
+import { percent, TreeItem } from "@ramify/core";
 import { cellFor, componentOf, editCell } from "../items/fields";
 import { seen, uidOf, unseen, Viewer, viewers } from "../items/views";
 import { itemList } from "../items/item-list";
-import { kinds, property, readableOn } from "@ramify/core/internal";
-import { accept, around, aroundGetter, attached, declare, extend } from "../extend";
+import { kinds, property } from "@ramify/core/internal";
+import { around, aroundGetter, declare, extend } from "../extend";
 import { nodes, treeViewer } from "./tree-items";
-import { conventions } from "../new-objects";
 
 const linksOf = (item: TreeItem): ForceDirectedLink[] =>
   item.links.map((link) => link.sprite as ForceDirectedLink);
@@ -56,8 +55,6 @@ for (const type of [ForceDirectedSeries, ForceDirectedTree])
 for (const name of ["zoomToDataItem", "find"])
   around(ForceDirectedTree, name, (_, inner, item, ...rest) => inner(unseen(item), ...rest));
 
-accept(ForceDirectedSeries, "dragFixedNodes showOnTick collisionStrength");
-accept(ForceDirectedTree, "zoomStep");
 extend(ForceDirectedSeries, {
   getDataItemById(_among: unknown, id: string): unknown {
     return seen(this.find(`${id}`));
@@ -67,42 +64,14 @@ extend(ForceDirectedSeries, {
   },
 });
 
-/** Where no row has a value, a node's is only a count of rows. */
-const hasNoValues = ({ modeler: { tree } }: ForceDirectedSeries): boolean =>
-  attached(tree, "has no values", () => tree.items.every((item) => cellFor(item, "value") == null));
-
-// Equal values give large bubbles, and no values give small ones.
-around(ForceDirectedSeries, "resolver.specified", (self, inner, key: string) => {
-  if ((key !== "minRadius" && key !== "maxRadius") || self.isTemplate) return inner();
-  if (hasNoValues(self)) return inner("minRadius") ?? inner();
-  if (key === "maxRadius") return inner();
-  const { items } = self.modeler.tree;
-  return items.length && items.every(({ value }) => value === items[0]!.value)
-    ? self.maxRadius
-    : inner();
-});
-
-around(ForceDirectedNode, "derived", (self, inner, key: string) =>
-  key === "tooltipText" && self.item && hasNoValues(self.figure.series) ? "{name}" : inner(),
-);
-
-// A stroke's width is enough to outline the bubbles, in their own colour.
-around(
-  new ForceDirectedNode().circle.constructor,
-  "derived",
-  (self, inner, key: string) =>
-    inner() ??
-    (key === "stroke" && self.resolver.specified("strokeWidth")
-      ? self.outer.figure.ownColor
-      : undefined),
-);
-
 const idOf = ({ item }: ForceDirectedNode): string => item!.givenId ?? item!.name;
 const crossLinksOf = ({ item }: ForceDirectedNode): unknown[] =>
   [cellFor(item!, "linkWith") ?? []].flat();
 
-declare(ForceDirectedNode, { expandAll: property(kinds.flag, false) });
-accept(ForceDirectedNode, "paddingRadius");
+declare(ForceDirectedNode, {
+  expandAll: property(kinds.flag, false),
+  paddingRadius: property(kinds.size, 0, "layout"),
+});
 const { set: setCollapsed } = Object.getOwnPropertyDescriptor(
   ForceDirectedNode.prototype,
   "isActive",
@@ -163,46 +132,3 @@ function descendantsOf(item: TreeItem): TreeItem[] {
   for (const each of all) all.push(...each.children);
   return all;
 }
-
-/** Pixels of room for a label that its bubble does not confine. */
-const ROOM = { width: 400, height: 200 };
-const LEANS: Record<string, number> = { left: 0.5, top: 0.5, right: -0.5, bottom: -0.5 };
-
-// A label shows even where it is wider than its bubble, or stands above or below it.
-useTheme({ ForceDirectedSeries: { outsideLabels: false } });
-conventions.push((node) => {
-  if (node instanceof ForceDirectedNode)
-    node.label.preset({ wrap: false, truncate: false, hideOversized: false, minCharacters: 1 });
-});
-around(ForceDirectedNode, "figure.drawLabel", (self, inner) => {
-  const { label } = self;
-  const { drawnRadius: radius } = self.figure;
-  const side = { top: -1, bottom: 1 }[label.valign as string] ?? 0;
-  // The edge of the label that lies at the middle of the bubble.
-  const lean = (edge: string): number => LEANS[label.resolver.configured(edge) as string] ?? 0;
-  const [across, down] = [lean("horizontalCenter"), lean("verticalCenter")];
-  const isMoved = side || across || down || label.dx || label.dy;
-  if (!isMoved && (label.truncate || label.hideOversized || (label.wrap && !label.maxWidth)))
-    return inner();
-  const size = label.figure.extent(ROOM);
-  const x = label.dx + across * size.width;
-  const y = label.dy + (side ? side * (radius + size.height / 2 + 2) : down * size.height);
-  // Beyond its bubble, the text needs the bubble's colour behind it, or the page's ink.
-  const isOutside = Math.hypot(x, y) > radius;
-  const overflows = !isOutside && size.width > 2 * radius;
-  label
-    .preset({
-      fill: isOutside ? readableOn(self.figure.surface) : undefined,
-      stroke: overflows ? self.figure.backdrop : undefined,
-      strokeWidth: 2.5,
-    })
-    .figure.forget();
-  return label.figure.drawIn([
-    {
-      x,
-      y,
-      width: Math.max(size.width, 5),
-      height: size.height,
-    },
-  ]);
-});

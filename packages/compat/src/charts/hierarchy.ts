@@ -1,5 +1,4 @@
 import { Column, TreeMapSeries } from "@ramify/treemap";
-import { Sunburst, SunburstSeries } from "@ramify/sunburst";
 import {
   Chart,
   Container,
@@ -8,7 +7,6 @@ import {
   HierarchySeries,
   Label,
   Line,
-  ListTemplate,
   NavigationBar,
   NodeElement,
   Sprite,
@@ -18,7 +16,6 @@ import {
 } from "@ramify/core";
 import { seen, unseen } from "../items/views";
 import {
-  accept,
   around,
   aroundGetter,
   attached,
@@ -29,17 +26,9 @@ import {
 } from "../extend";
 import { itemList } from "../items/item-list";
 import { tiles } from "./tree-items";
-import {
-  alias,
-  Entity,
-  kinds,
-  NodeLabel,
-  property,
-  record,
-  statesNamed,
-} from "@ramify/core/internal";
+import { alias, Entity, kinds, property, record, statesNamed } from "@ramify/core/internal";
 import { conventions } from "../new-objects";
-import { unseenSprite } from "./chart";
+import { unseenSprite, warnOfLack } from "../no-effect";
 import { componentOf } from "../items/fields";
 
 aroundGetter(Sprite, "dataItem", ({ datum }, item) =>
@@ -56,7 +45,10 @@ extend(HierarchyChart, {
   /** The levels. One that a program adds has nothing to draw. */
   get series(): unknown {
     const levels = itemList([...this.seriesTemplates].map(([, series]) => series));
-    return Object.assign(levels, { push: (series: unknown) => series });
+    return Object.assign(levels, {
+      template: this.seriesTemplates.template,
+      push: (series: unknown) => (warnOfLack(this, "series.push"), series),
+    });
   },
   get currentlyZoomed(): unknown {
     return seen(this.modeler.viewRoot);
@@ -97,13 +89,14 @@ around(Column, "emit", (self, inner, type: string, _fields, passedOn) => {
 const TileLabel = new TreeMapSeries().labels.template.constructor;
 
 declare(HierarchySeries, { dataFields: record("paint") });
-accept(HierarchySeries, "alignLabels data legendDataItem");
 extend(HierarchySeries, {
   get bulletsContainer(): Container {
     return unseenSprite(this, "bulletsContainer", Container);
   },
-  get ticks(): ListTemplate<Line> {
-    return attached(this, "ticks", () => new ListTemplate(new Line()));
+  get ticks(): { template: Line } {
+    return attached(this, "ticks", () => ({
+      template: unseenSprite(this, "ticks.template", Line),
+    }));
   },
   get dataItems(): unknown {
     return itemList(this.nodes.entries.map((node) => node.dataItem));
@@ -136,36 +129,24 @@ aroundGetter(NodeElement, "figure.nodeBullets", (self, bullets) => {
   return container.figure.isShown && !isLeft ? bullets : [];
 });
 
-// A level's own labels are a sunburst's. An adapter that hands back the default rotation leaves them radial.
-around(NodeLabel, "resolver.asked", (self, inner, key: string) =>
-  key === "rotation" && self.resolver.specified(key) === undefined ? inner() || undefined : inner(),
-);
-
-// A sunburst's outer labels stand beside the wheel, with a line to their slices, where `inside` is off.
-declare(NodeLabel, { inside: property(kinds.flag, true, "layout") });
-const isOutside = (label: Open<Label>): boolean => !label.inside;
-around(Sunburst, "resolver.specified", (self, inner, key: string) =>
-  key === "outsideLabels"
-    ? (inner() ?? [...self.seriesTemplates].some(([, level]) => isOutside(level.labels.template)))
-    : inner(),
-);
-conventions.push((level) => {
-  if (!(level instanceof SunburstSeries)) return;
-  level.labels.template.adapter.add("disabled", (disabled, label) => {
-    const { owner } = label;
-    const isOnRim = owner instanceof NodeElement && !owner.figure.place?.node.isOpen;
-    return disabled || (isOnRim && isOutside(label));
-  });
-});
-
-const SHARE = "{percent.formatNumber('#.0')}%";
 useTheme({
   TreeMap: { headers: false, maxLevels: 2 },
-  Sunburst: { drillable: false },
-  NodeLabel: { text: `{name}: ${SHARE}` },
+  Column: { tooltipText: "{parentName} {name}: {value}" },
 });
-conventions.push((object) => {
-  if (object instanceof SunburstSeries) object.legendSettings.preset({ valueText: SHARE });
+
+// A hover state, even an empty one, takes the place of the ring around the tile under the pointer.
+conventions.push((level) => {
+  if (level instanceof TreeMapSeries) level.columns.template.states.create("hover");
+});
+
+// Only the top level takes colours from the list, even where it is one item, and a parent never takes its children's.
+around(HierarchyChart, "readData", (_, inner) => {
+  const items: TreeItem[] = inner();
+  for (const item of items) {
+    item.colorBeneath = undefined;
+    if (item.level > 0) item.colorIndex = undefined;
+  }
+  return items;
 });
 
 /** A breadcrumb of the program's own. */
@@ -178,7 +159,7 @@ class Crumb extends DataItem {
 declare(NavigationBar, { data: property(kinds.arrayOf(kinds.object)) });
 extend(NavigationBar, {
   get activeLink(): Label {
-    return unseenSprite(this, "activeLink", Label);
+    return unseenSprite(this, "activeLink", Label, /^$/);
   },
 });
 around(NavigationBar, "figure.showWay", (self, inner) => self.data ?? inner());

@@ -16,11 +16,15 @@ function editsOf(component: object): Map<string, WeakMap<Row, unknown>> {
   return attached(component, "edits", () => new Map());
 }
 
+export function cellIn(row: Row, fields: Record<string, unknown>, role: string): unknown {
+  const field = fields[role] ?? role;
+  return typeof field === "function" ? field(row) : row[field as string];
+}
+
 /** What an item's row says for a role, with any edit. */
 export function cellFor(item: DataItem, role: string): unknown {
   const row = item.dataContext;
-  const field = componentOf(item)!.resolver.merged("dataFields")[role] ?? role;
-  return row && (typeof field === "function" ? field(row) : row[field as string]);
+  return row && cellIn(row, componentOf(item)!.resolver.merged("dataFields"), role);
 }
 
 export function editedCell(item: DataItem, role: string): unknown {
@@ -52,6 +56,9 @@ function keysIn(data: unknown): Set<string> {
 around(Component, "resolver.merged", (self, inner, key: string) => {
   const fields = inner();
   if (key !== "dataFields") return fields;
+  // A program's `row[["name"]]` finds the key too.
+  for (const [role, field] of Object.entries(fields))
+    if (role !== "levels" && Array.isArray(field) && field.length === 1) fields[role] = field[0];
   for (const [role, cells] of editsOf(self)) {
     const field = fields[role] ?? role;
     fields[role] = (row: Row) => cells.get(row) ?? row[field];

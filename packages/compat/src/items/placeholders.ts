@@ -25,7 +25,8 @@ for (const type of [TreeItem, FlowNode, FlowLink]) {
 around(FlowNode, "placeholder", (self, inner, key: string) => {
   if (key === "total" || key === "totalIncoming" || key === "totalOutgoing")
     return totalsOf(self)[key];
-  if (key === "fromName" || key === "toName") return firstLinkOf(self)?.[key];
+  if (key === "fromName") return firstLinkOf(self)?.fromName ?? self.name;
+  if (key === "toName") return firstLinkOf(self)?.toName ?? "";
   const isOfNode = /^(name|value|id|color|category|percent.*)$/.test(key);
   return (isOfNode ? undefined : self.dataContext?.[key]) ?? inner();
 });

@@ -65,7 +65,9 @@ const COMMON: Members = {
     fromName: item.fromName,
     toName: item.toName,
   }),
-  values: ({ value, percent }) => ({ value: { value, workingValue: value, percent } }),
+  values: ({ value, valueShown, percentShown }) => ({
+    value: { value, workingValue: valueShown, percent: percentShown },
+  }),
   _disposed: (item) => !!componentOf(item)?.isDisposed(),
   isDisposed: (item) => () => !!componentOf(item)?.isDisposed(),
 };

@@ -2,7 +2,7 @@ import { hsl, rgb } from "d3-color";
 import { Color, color as strictColor, ColorSet, Container, type ColorInput } from "@ramify/core";
 import type { RGB } from "../types";
 import { clamp, isObject, kinds, property, readableOn, record } from "@ramify/core/internal";
-import { accept, around, attached, declare, extend } from "../extend";
+import { around, attached, declare, extend } from "../extend";
 
 const bounded = (channel: number): number => clamp(Math.round(channel), 0, 255);
 const channelsOf = ({ r, g, b, alpha }: Color): RGB => ({
@@ -73,7 +73,6 @@ declare(ColorSet, {
   minLightness: property(kinds.fraction, 0.2),
   maxLightness: property(kinds.fraction, 0.9),
 });
-accept(ColorSet, "passOptions minColors shuffle");
 // Beyond the list, each colour is one step from the last: in turns of hue, and in shares of the others.
 around(ColorSet, "getIndex", (self, inner, given: number) => {
   const n = given + self.startIndex / self.step;
@@ -95,9 +94,28 @@ around(ColorSet, "getIndex", (self, inner, given: number) => {
 around(ColorSet, "getIndex", (self, inner) =>
   self.saturation === 1 ? inner() : inner().saturate(self.saturation),
 );
-around(ColorSet, "resolver.specified", (self, inner, key: string) =>
-  key === "list" && !self.resolver.configured(key) && self.baseColor ? [self.baseColor] : inner(),
-);
+
+const LIGHT_BLUE = hsl(202, 0.6, 0.64);
+/** How many colours make one turn of the hues, and how much lighter each turn is than the first. */
+const [TURN, LIGHTER] = [20, [0, -0.17, 0.14]];
+
+/** Colours in even steps of hue. From a light blue, they run through violet to pink. */
+function paletteFrom({ h, s, l }: typeof LIGHT_BLUE): string[] {
+  return LIGHTER.flatMap((shift) =>
+    Array.from({ length: TURN }, (_, step) =>
+      hsl((h || 0) + (360 * step) / TURN, s || 0, clamp(l + shift, 0, 1)).formatHex(),
+    ),
+  );
+}
+const PALETTE = paletteFrom(LIGHT_BLUE);
+
+around(ColorSet, "resolver.specified", (self, inner, key: string) => {
+  if (key !== "list" || self.resolver.configured(key)) return inner();
+  const base: Color | undefined = self.baseColor;
+  const hasSteps = Object.values(self.stepOptions).some(Boolean);
+  if (!base) return inner() ?? (hasSteps ? PALETTE.slice(0, 1) : PALETTE);
+  return hasSteps ? [base] : attached(base, "palette", () => paletteFrom(hsl(base.hex)));
+});
 extend(ColorSet, {
   get currentStep(): number {
     return attached(this, "walk", () => ({ at: 0 })).at;

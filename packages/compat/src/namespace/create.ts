@@ -8,6 +8,7 @@ import { isMissing, missingError } from "./missing";
 import { InterfaceColorSet } from "./colors";
 import { fadeIn } from "../sprites/states";
 import { attached, extend, type Untyped } from "../extend";
+import { optionsOf } from "../no-effect";
 import { greet } from "../new-objects";
 import { isObject } from "@ramify/core/internal";
 
@@ -21,21 +22,27 @@ export const registry = {
   },
 };
 
-/** Any option may be set. Only `autoDispose` has an effect. */
-export const options: Record<string, Untyped> = { autoDispose: false, licenses: [] };
+/** Only `autoDispose` has an effect. There is no logo for a licence to take away. */
+export const options: Record<string, Untyped> = optionsOf(
+  "options",
+  { autoDispose: false, licenses: [] },
+  /^(autoDispose|commercialLicense|licenses)$/,
+);
 
 export function disposeAllCharts(): void {
   for (const chart of registry.baseSprites) chart.dispose();
 }
 
 export function create(container: Untyped, type: Untyped): Sprite {
+  if (isMissing(type?.typeName)) throw missingError(type.typeName);
   return start(container, (element) => createChart(element, type));
 }
 
 export function createFromConfig(config: Untyped, container?: Untyped, type?: Untyped): Sprite {
   const { container: named, ...rest } = config ?? {};
   const name = type ?? rest.type;
-  if (isMissing(name)) throw missingError(name);
+  const typeName = name?.typeName ?? name;
+  if (isMissing(typeName)) throw missingError(typeName);
   return start(container ?? named, (element) =>
     createConfigured(isObject(config) ? rest : config, element, name),
   );

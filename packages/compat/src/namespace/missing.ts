@@ -1,6 +1,7 @@
 import type { Class } from "../types";
-import { RamifyError } from "@ramify/core";
-import type { Untyped } from "../extend";
+import { Container, List, RamifyError } from "@ramify/core";
+import { Entity } from "@ramify/core/internal";
+import { around, type Untyped } from "../extend";
 
 /** The classes of the kinds of chart that Ramify does not have. */
 const NAMES = (
@@ -21,13 +22,39 @@ export function missingError(name: string): RamifyError {
   );
 }
 
-/** For each of those names, a class that says so when it is used. */
+const voids = new WeakSet<object>();
+
+/** Something that takes any setting and any call, and does nothing. */
+function nothing(): Untyped {
+  const made: Untyped = new Proxy(() => {}, {
+    get: (_, key) =>
+      key === Symbol.toPrimitive
+        ? () => ""
+        : key === "then" || typeof key === "symbol"
+          ? undefined
+          : made,
+    set: () => true,
+    apply: () => made,
+  });
+  voids.add(made);
+  return made;
+}
+
+// It takes no place in a list, and none as a setting.
+for (const { constructor } of [new List(), new Container().children])
+  around(constructor, "push", (_, inner, entry) => (voids.has(entry) ? entry : inner()));
+around(Entity, "resolver.write", (_, inner, _key, value) => voids.has(value) || inner());
+
+/** For each of those names, a class that logs an error. The program goes on, and draws the rest. */
 export const missing: Record<string, Class<Untyped>> = Object.fromEntries(
   NAMES.map((name) => [
     name,
     class {
+      static readonly typeName = name;
+
       constructor() {
-        throw missingError(name);
+        console.error(missingError(name));
+        return nothing();
       }
     },
   ]),

@@ -19,7 +19,7 @@ const PALETTES = {
   spiritedaway: "5f6f8f 8a5f85 b8657a de8a72 ebb583 a8b58a 6a9c96 48566b",
   microchart: "3a6ea8 eeb04d 24796c f09a8a 6b54a3 8fcbe0",
 };
-const DARK = { ...ramifyThemes.dark, Chart: { ...ramifyThemes.dark.Chart, opaque: false } };
+const DARK = { Chart: { ...ramifyThemes.dark.Chart, opaque: false } };
 const paletteTheme = (digits: string): Theme => ({
   ColorSet: { list: digits.split(" ").map((each) => `#${each}`) },
 });

@@ -1,5 +1,4 @@
 import { FilterBase, kinds, property, type Attributes, type Mark } from "@ramify/core/internal";
-import { accept } from "../extend";
 
 const filter = (tag: string, attrs: Attributes): Mark => ({
   tag: "filter",
@@ -39,6 +38,3 @@ export class LightenFilter extends FilterBase {
     });
   }
 }
-
-// A filter's region is as large as it needs to be.
-accept(FilterBase, "width height filterUnits nonScaling");

@@ -1,6 +1,6 @@
-import { Label } from "@ramify/core";
-import { quote } from "@ramify/core/internal";
-import { around } from "../extend";
+import { Label, Sprite } from "@ramify/core";
+import { inherited, quote } from "@ramify/core/internal";
+import { around, declare } from "../extend";
 
 /** An escaped bracket, or a block with its body. */
 const BLOCK = /\[\[|\]\]|\[([^[\]]*)\]/g;
@@ -32,6 +32,26 @@ function translated(body: string, label: Label): string {
 function pixelsOf(size: number, unit: string, fontSize: number): number {
   return size * { em: fontSize, rem: 16, "%": fontSize / 100, pt: 4 / 3 }[unit]!;
 }
+
+// A size may be CSS text. One in ems or percent is of the size around.
+const { fontSize } = Sprite.prototype.properties;
+const CSS_SIZE = /^\s*([\d.]+)(r?em|%|pt)\s*$/;
+declare(Sprite, {
+  fontSize: inherited(
+    {
+      ...fontSize!.kind,
+      parse: (value) => (CSS_SIZE.test(`${value}`) ? `${value}` : fontSize!.kind.parse(value)),
+    },
+    fontSize!.fallback,
+  ),
+});
+around(Sprite, "resolver.specified", (self, inner, key: string) => {
+  const value = inner();
+  const size = key === "fontSize" && typeof value === "string" && CSS_SIZE.exec(value);
+  if (!size) return value;
+  const outer = self.resolver.inherited(key) ?? fontSize!.fallback;
+  return pixelsOf(+size[1]!, size[2]!, outer as number);
+});
 
 around(Label, "resolver.read", (self, inner, key: string) => {
   const value = inner();

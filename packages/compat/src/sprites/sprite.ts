@@ -8,8 +8,9 @@ import {
   type Point,
   type Size,
 } from "@ramify/core";
-import { accept, around, aroundGetter, attached, declare, extend, lack } from "../extend";
+import { around, aroundGetter, attached, declare, drawAlone, extend } from "../extend";
 import {
+  alias,
   Entity,
   fillTemplate,
   kinds,
@@ -49,6 +50,7 @@ const cursorStyle: kinds.Kind = {
 
 declare(Sprite, {
   id: property(kinds.text),
+  configField: alias("templateField"),
   cursorOverStyle: property(cursorStyle),
   cursorDownStyle: property(cursorStyle),
   showSystemTooltip: property(kinds.flag, false),
@@ -58,16 +60,6 @@ declare(Sprite, {
   strokeLinecap: property(kinds.text),
   strokeLinejoin: property(kinds.text),
 });
-accept(
-  Sprite,
-  "hoverable nonScaling nonScalingStroke pixelPerfect applyOnClones shouldClone showOnInit setStateOnChildren " +
-    "readerDescription readerHidden readerLive tabindex hoverOnFocus contextMenuDisabled trackable tapToActivate " +
-    "interpolationDuration interpolationEasing sequencedInterpolation sequencedInterpolationDelay rangeChangeDuration " +
-    "tooltipX tooltipY tooltipPosition tooltipColorSource exportable maskBullets rtl itemReaderText zoomDuration",
-);
-lack(Sprite, "fillModifier strokeModifier mask alwaysShowTooltip resizable swipeable");
-// The other sprites of these programs have a padding that nothing draws.
-for (const side of ["Top", "Right", "Bottom", "Left"]) accept(Sprite, `padding${side}`);
 
 around(Sprite, "resolver.specified", (self, inner, key: string) => {
   if (key === "cursor") {
@@ -84,12 +76,7 @@ around(
   (self, inner) => (self.resolver.configured("hidden") && (self.hidden = false), inner()),
 );
 
-// A sprite with a title is drawn by itself, and not as a part of a joined path.
-around(
-  Sprite,
-  "listens",
-  (self, inner, type: string) => inner() || (type === "inited" && self.showSystemTooltip),
-);
+drawAlone(Sprite, (self) => self.showSystemTooltip);
 
 around(Sprite, "figure.finish", (self, inner) => {
   const mark: Mark | undefined = inner();
@@ -130,6 +117,18 @@ function moveAmongSiblings(
   sprite.zIndex = pick(...reached, ...others) + step;
   reached.splice(0, 2, Math.min(...reached, sprite.zIndex), Math.max(...reached, sprite.zIndex));
 }
+
+// In a row or a column, the order of drawing is the order of places too.
+around(Container, "layOutMembers", (_, inner, members: Sprite[], options) => {
+  if (/^(none|absolute)$/.test(options.layout) || !members.some((each) => each.zIndex))
+    return inner();
+  const { slots, size } = inner(
+    members.toSorted((a, b) => a.zIndex - b.zIndex),
+    options,
+  );
+  const placeOf = ({ child }: { child: Sprite }): number => members.indexOf(child);
+  return { size, slots: slots.toSorted((a: never, b: never) => placeOf(a) - placeOf(b)) };
+});
 
 extend(Sprite, {
   get uid(): string {
@@ -249,4 +248,3 @@ extend(RoundedRectangle, {
     cornerRadius.call(this, radius as number);
   },
 });
-accept(RoundedRectangle, "pointerLength pointerBaseWidth");

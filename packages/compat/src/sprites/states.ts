@@ -62,7 +62,7 @@ extend(Sprite, {
     return this.resolver.ownStates.includes("down");
   },
   get isHiding(): boolean {
-    return false;
+    return this.isHidden && !!this.resolver.tweens?.active;
   },
   applyCurrentState(): void {
     this.invalidate("paint");

@@ -1,6 +1,6 @@
 import { escapeMarkup, fillTemplate, kinds, plainText, property } from "@ramify/core/internal";
 import { Label, Sprite } from "@ramify/core";
-import { accept, around, declare, lack } from "../extend";
+import { around, declare } from "../extend";
 
 const PLACEHOLDER = /\{\{|\}\}|\{[^{}]+\}/g;
 
@@ -25,11 +25,6 @@ export function fillURL(template: string, sprite: Sprite): string {
 }
 
 declare(Label, { html: property(kinds.text), textOutput: property(kinds.text) });
-accept(
-  Label,
-  "fullWords ellipsis ignoreFormatting relativeRotation radius inside textValign baseLineRatio selectable",
-);
-lack(Label, "bent");
 
 around(Label, "resolver.read", (self, inner, key: string) => {
   if (key !== "text") return inner();

@@ -1,5 +1,5 @@
 import { ForceDirectedLink } from "@ramify/force-directed";
-import { accept, around, declare, type Open } from "../extend";
+import { around, declare, type Open } from "../extend";
 import { colorOfPaint, DataElement, kinds, part, property } from "@ramify/core/internal";
 import { Sprite, Tooltip, type Box, type Point, type Size } from "@ramify/core";
 import { fillHTML } from "./html";
@@ -15,10 +15,6 @@ declare(Tooltip, {
     kinds.oneOf("horizontal", "vertical", "up", "down", "left", "right"),
   ),
 });
-accept(
-  Tooltip,
-  "animationDuration animationEasing autoTextColor keepTargetHover ignoreBounds fitPointerToBounds showInViewport",
-);
 
 // Programs give the padding to the label.
 around(Tooltip, "resolver.specified", (self, inner, key: string) =>

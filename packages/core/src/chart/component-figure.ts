@@ -17,7 +17,7 @@ export class ComponentFigure extends ContainerFigure implements Resident {
   private isReady = false;
 
   override get palette(): readonly Color[] {
-    return this.sprite.colors.list;
+    return this.sprite.colors.palette;
   }
 
   get isLoading(): boolean {

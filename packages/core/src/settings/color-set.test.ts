@@ -50,6 +50,19 @@ test("loses only the entry that is no colour, and names it", () => {
 
 test("does not let one set edit the palette of all others", () => {
   const before = first(1);
-  expect(() => new ColorSet().list.unshift(R)).toThrow(TypeError);
+  const edited = new ColorSet();
+  edited.list.unshift(R);
+  expect([`${edited.getIndex(0)}`, `${edited.getIndex(1)}`]).toEqual([R, before[0]]);
   expect(first(1)).toEqual(before);
+});
+
+test("uses the colours that are pushed to an emptied list, through any reference to it", () => {
+  const colors = new ColorSet();
+  colors.list = [];
+  const held = colors.list;
+  colors.list.push(R);
+  held.push("#0000ff");
+  expect([0, 1].map((n) => `${colors.getIndex(n)}`)).toEqual([R, "#0000ff"]);
+  colors.list = ["#00ff00"];
+  expect([colors.list.map(String), held.length]).toEqual([["#00ff00"], 2]);
 });

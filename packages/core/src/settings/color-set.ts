@@ -4,6 +4,7 @@ import * as kinds from "./entity/kinds";
 import { alias, property, record } from "./entity/property";
 import { quote } from "../base/faults/wording";
 import { color, Color, parseColor, type ColorInput } from "../base/color/color";
+import { observed } from "./entity/observed";
 
 /**
  * Dark and light colours alternate, so that neighbours differ in lightness as well as hue, and stay
@@ -36,10 +37,19 @@ function colorBeyond(last: Color, places: number): Color {
 export class ColorSet extends Entity {
   static override readonly typeName: string = "ColorSet";
 
-  /** The palette. Default: the theme's. A single colour counts as a list of one. */
+  /** The palette. Default: the theme's. A single colour counts as a list of one. It may be edited in place. */
   @property(palette, PALETTE)
-  get list(): readonly Color[] {
-    return Object.freeze(this.entries.map((_, index, all) => this.colorAt(all, index)));
+  get list(): Color[] {
+    const given = this.resolver.read("list") as unknown[];
+    if (this.editable?.given !== given) {
+      const colors: Color[] = [];
+      const view = observed(colors, () => (this.list = editable.given = [...colors]));
+      const editable = (this.editable = { given, colors, view });
+    }
+    const { colors, view } = this.editable!;
+    colors.length = given.length;
+    given.forEach((_, index) => (colors[index] = this.colorAt(given, index)));
+    return view;
   }
   set list(value: ColorInput | readonly ColorInput[] | undefined) {
     this.resolver.write("list", value);
@@ -58,6 +68,8 @@ export class ColorSet extends Entity {
 
   /** The order in which categories were first asked for. */
   private readonly numbers = new Map<string, number>();
+  /** What `list` last gave. Edits go to a copy, since a theme's array serves other charts too. */
+  declare private editable?: { given: unknown[]; colors: Color[]; view: Color[] };
   declare private generated?: { after: Color; colors: Color[] };
 
   /** A category's colour: the pinned one, or else the next that is free. It is the same from then on. */
@@ -85,6 +97,11 @@ export class ColorSet extends Entity {
     const after = this.colorAt(list, Math.floor(last * this.step));
     if (this.generated?.after !== after) this.generated = { after, colors: [] };
     return (this.generated.colors[n - last] ??= colorBeyond(after, n - last));
+  }
+
+  /** @internal The colours of the list, or the default ones while it is empty. */
+  get palette(): readonly Color[] {
+    return this.entries.map((_, index, all) => this.colorAt(all, index));
   }
 
   private pins(): Map<string, Color> {

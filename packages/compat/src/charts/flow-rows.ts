@@ -1,0 +1,28 @@
+// A flow's node belongs to the first row that names it, at either end and with or without a value.
+import type { FlowNode, Row } from "@ramify/core";
+import { FlowChart, FlowModel, parseColor, textOf } from "@ramify/core/internal";
+import { around } from "../extend";
+import { cellIn } from "../items/fields";
+
+around(FlowModel, "finish", (self, inner) => {
+  const named = [...self.nodes];
+  inner();
+  self.nodes = named.sort((a, b) => +b.isDrawn - +a.isDrawn);
+  self.nodes.forEach((node, index) => (node.index = index));
+});
+
+around(FlowChart, "readData", (self, inner) => {
+  const items = inner();
+  const { model } = self.modeler;
+  const fields = { fromName: "from", toName: "to", ...self.resolver.merged("dataFields") };
+  const met = new Set<FlowNode>();
+  const meet = (row: Row, end: string): void => {
+    const node = model.node(textOf(cellIn(row, fields, end)));
+    if (!node || met.has(node) || node.listedAt !== undefined || node.isStage) return;
+    met.add(node);
+    node.dataContext = row;
+    node.rowColor = parseColor(cellIn(row, fields, "color")) ?? node.rowColor;
+  };
+  for (const row of model.rows) for (const end of ["fromName", "toName"]) meet(row, end);
+  return items;
+});

@@ -1,0 +1,27 @@
+import { ForceDirectedNode } from "@ramify/force-directed";
+import { Legend } from "@ramify/legend";
+import type { DataItem } from "@ramify/core";
+import { around } from "../extend";
+
+/** Has the legend's entry for a force node with children fold that node, and count as off while it is folded. */
+function tieToFolding(entry: DataItem & { node?: DataItem }): void {
+  const node = entry.node?.sprite;
+  if (Object.hasOwn(entry, "hide") || !(node instanceof ForceDirectedNode)) return;
+  if (!node.item?.children.length) return;
+  const setOpen = (isOpen: boolean) => (): void => {
+    if (isOpen) entry.node!.show();
+    node.isActive = isOpen;
+  };
+  Object.defineProperties(entry, {
+    hidden: { get: () => entry.node!.hidden || !node.isActive },
+    hide: { value: setOpen(false) },
+    show: { value: setOpen(true) },
+  });
+}
+
+const LegendItem = new Legend().itemContainers.template.constructor;
+around(LegendItem, "figure.assemble", (_, inner, _legend, _list, entry) => {
+  tieToFolding(entry);
+  return inner();
+});
+around(LegendItem, "figure.follow", (_, inner, entry) => (tieToFolding(entry), inner()));

@@ -1,0 +1,68 @@
+import { ForceDirectedLink, ForceDirectedNode } from "@ramify/force-directed";
+import { Label, Sprite, type DataItem, type HeatRule } from "@ramify/core";
+import {
+  createHeatRules,
+  FlowLinkElement,
+  FlowModel,
+  heatScale,
+  kinds,
+  parseColor,
+  statesNamed,
+  type HeatScale,
+} from "@ramify/core/internal";
+import { around, attached, type Untyped } from "../extend";
+import { cellFor } from "../items/fields";
+import { warnOfLack } from "../no-effect";
+
+function measureOf(item: DataItem, { dataField = "value" }: HeatRule): number | undefined {
+  return dataField === "value" ? item.value : kinds.number.parse(cellFor(item, dataField));
+}
+
+/** A rule's scale over the items of the same sort as one. It is kept with the model, and so follows new data. */
+function scaleFor(item: DataItem, rule: HeatRule, isLink: boolean): HeatScale {
+  const model = (item.owner as Untyped).ledger.contents;
+  const scales = attached(model, "heat scales", () => new Map<HeatRule, HeatScale>());
+  if (!scales.has(rule)) {
+    const items: DataItem[] =
+      model instanceof FlowModel ? model[isLink ? "links" : "nodes"] : (model.tree ?? model).items;
+    scales.set(
+      rule,
+      heatScale(
+        rule,
+        items.flatMap((each) => measureOf(each, rule) ?? []),
+      ),
+    );
+  }
+  return scales.get(rule)!;
+}
+
+/** Applies a rule to a template that has no rules of its own. States and the program's adapters come after it. */
+function heat(target: Sprite, given: HeatRule): void {
+  const key = given.property ?? "fill";
+  const end = (value: unknown): Untyped => kinds.number.parse(value) ?? parseColor(value);
+  const rule = { ...given, min: end(given.min), max: end(given.max) };
+  if (!target.properties[key] || rule.min === undefined || typeof rule.min !== typeof rule.max)
+    return warnOfLack(target, `${key} from this heat rule`);
+  const isStated = (sprite: Sprite): boolean =>
+    sprite.resolver.ownStates.some((name) =>
+      statesNamed(sprite, name).some(({ settings }) => key in settings),
+    );
+  const heated = (value: unknown, sprite: Sprite): unknown => {
+    const { datum } = sprite;
+    const measure = datum?.owner && measureOf(datum, rule);
+    if (measure === undefined || isStated(sprite)) return value;
+    const scale = scaleFor(datum!, rule, "fromName" in datum!);
+    return scale.at(scale.position(measure));
+  };
+  target.adapter.add(key, heated, -Number.MAX_VALUE);
+}
+
+// A rule names its target. Here the chart's rules are for its nodes, and a force link's template has its own.
+around(createHeatRules().constructor, "push", (_, inner, { target, ...rule }) => {
+  if (target instanceof ForceDirectedLink) return target.heatRules.push(rule);
+  const isRing = target?.owner instanceof ForceDirectedNode && target === target.owner.outerCircle;
+  const isOfCircle = target?.owner instanceof ForceDirectedNode && rule.property === "radius";
+  if (target instanceof FlowLinkElement || target instanceof Label || isRing || isOfCircle)
+    return heat(target, rule);
+  return inner(rule);
+});

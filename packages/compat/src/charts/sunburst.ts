@@ -1,0 +1,72 @@
+import { NodeElement, useTheme, type Label } from "@ramify/core";
+import { kinds, NodeLabel, polar, property, upright, type Entity } from "@ramify/core/internal";
+import { Sunburst, SunburstSeries, SunburstSlice } from "@ramify/sunburst";
+import { around, declare, drawAlone, type Open } from "../extend";
+import { conventions } from "../new-objects";
+
+const SHARE = "{percent.formatNumber('#.0')}%";
+useTheme({
+  Sunburst: { drillable: false },
+  SunburstSlice: {
+    togglable: true,
+    tooltipText: "{name}: {percent.formatNumber('#.#')}% ({value})",
+  },
+  NodeLabel: { text: `{name}: ${SHARE}` },
+});
+
+conventions.push((level) => {
+  if (!(level instanceof SunburstSeries)) return;
+  level.legendSettings.preset({ valueText: SHARE });
+  // Programs restyle these without making them first.
+  for (const name of ["hover", "active"]) level.slices.template.states.create(name);
+  level.labels.template.adapter.add("disabled", (disabled, label) => {
+    const { owner } = label;
+    const isOnRim = owner instanceof NodeElement && !owner.figure.place?.node.isOpen;
+    return disabled || (isOnRim && isOutside(label));
+  });
+});
+
+/** How far a click pulls a slice out, as a share of its thickness. */
+const PULL = 0.1;
+
+/** The templates from which a program has removed the active one. */
+const held = new WeakSet<object>();
+const isHeld = ({ basis }: Entity): boolean => !!basis && (held.has(basis) || isHeld(basis));
+around(new SunburstSlice().states.constructor, "removeKey", (self, inner, name: string) => {
+  if (name === "active") held.add(self.owner);
+  inner();
+});
+
+declare(SunburstSlice, { shiftRadius: property(kinds.number, 0) });
+around(SunburstSlice, "derived", (self, inner, key: string) => {
+  if (key === "shiftRadius") return self.isActive && !isHeld(self) ? PULL : undefined;
+  const share = (key === "dx" || key === "dy") && self.shiftRadius;
+  if (!share) return inner();
+  const shift = polar({ x: 0, y: 0 }, share * (self.radius - self.innerRadius), middleOf(self));
+  return key === "dx" ? shift.x : shift.y;
+});
+drawAlone(SunburstSlice, (self) => self.shiftRadius);
+
+const middleOf = ({ startAngle, arc }: SunburstSlice): number => startAngle + arc / 2;
+
+declare(NodeLabel, {
+  inside: property(kinds.flag, true, "layout"),
+  relativeRotation: property(kinds.number, 90),
+});
+
+// At 0 a label runs around the ring, and at 90 along the radius. So it does if an adapter hands back the default.
+around(NodeLabel, "resolver.asked", (self, inner, key: string) => {
+  if (key !== "rotation" || self.resolver.specified(key) !== undefined) return inner();
+  const { owner, relativeRotation: turn } = self;
+  const isTurned = owner instanceof SunburstSlice && turn !== 90;
+  return inner() || (isTurned ? upright(middleOf(owner) + 90 + turn) : undefined);
+});
+drawAlone(NodeLabel, (self) => self.relativeRotation !== 90);
+
+// The outer labels stand beside the wheel, with a line to their slices, where `inside` is off.
+const isOutside = (label: Open<Label>): boolean => !label.inside;
+around(Sunburst, "resolver.specified", (self, inner, key: string) =>
+  key === "outsideLabels"
+    ? (inner() ?? [...self.seriesTemplates].some(([, level]) => isOutside(level.labels.template)))
+    : inner(),
+);

@@ -1,0 +1,41 @@
+import { Sprite } from "@ramify/core";
+import { around, attached, extend, type Open, type Untyped } from "../extend";
+import { conventions } from "../new-objects";
+
+/** The font of a chart's element. It is read again whenever the chart's surroundings change. */
+function pageFontOf({ scene, htmlContainer }: Open<Sprite>): Record<string, unknown> | undefined {
+  const view: Window | undefined = htmlContainer?.ownerDocument?.defaultView;
+  if (!view) return undefined;
+  return attached(scene!.environment, "font", () => {
+    const { fontSize, fontFamily, fontWeight, fontStyle } = view.getComputedStyle(htmlContainer);
+    const chosen = (value: string): unknown => (/^(normal|400|)$/.test(value) ? undefined : value);
+    return {
+      fontSize: (fontSize.endsWith("px") && parseFloat(fontSize)) || undefined,
+      fontFamily: chosen(fontFamily),
+      fontWeight: chosen(fontWeight),
+      fontStyle: chosen(fontStyle),
+    };
+  });
+}
+
+// All text inherits the page's font, that of titles, legends and breadcrumbs too.
+around(
+  Sprite,
+  "resolver.inherited",
+  (self, inner, key: string) =>
+    inner() ??
+    (key.startsWith("font") && self.figure.ownScene ? pageFontOf(self)?.[key] : undefined),
+);
+conventions.push((object) => {
+  if (object instanceof Sprite) object.preset({ fontSize: undefined, fontWeight: undefined });
+});
+
+extend(Sprite, {
+  /** The SVG element that the sprite was last drawn as. A chart has one from the start. */
+  get dom(): SVGElement | undefined {
+    const { svg, patcher } = (this.scene?.host ?? {}) as Untyped;
+    if (!svg || this.figure.ownScene) return svg;
+    const elements: SVGElement[] = [...svg.querySelectorAll("*")];
+    return elements.find((element) => patcher.targetAt(element) === this);
+  },
+});

@@ -1,0 +1,60 @@
+import { Sprite, Tooltip } from "@ramify/core";
+import { centerOf, kinds, pathOf, PlainMark, property, type Mark } from "@ramify/core/internal";
+import { around, attached, declare, drawAlone, type Open, type Untyped } from "../extend";
+import { warnOfLack } from "../no-effect";
+
+declare(Sprite, {
+  alwaysShowTooltip: property(kinds.flag, false),
+  showTooltipOn: property(kinds.oneOf("hover", "always", "hit"), "hover"),
+});
+
+function isPinned(sprite: Open<Sprite>): boolean {
+  const { alwaysShowTooltip, showTooltipOn } = sprite;
+  if (showTooltipOn === "hit") warnOfLack(sprite, 'showTooltipOn = "hit"');
+  return alwaysShowTooltip || showTooltipOn === "always";
+}
+
+drawAlone(Sprite, isPinned);
+
+/** The scenes in which some sprite has asked, so that no other is searched. */
+const scenes = new WeakSet<object>();
+const pinned = new WeakSet<Tooltip>();
+
+function* spritesIn(mark: Mark): Generator<Sprite> {
+  if (!(mark instanceof PlainMark) && mark.target instanceof Sprite) yield mark.target;
+  for (const child of mark.children ?? []) yield* spritesIn(child);
+}
+
+function drawPinned(source: Open<Sprite>): Mark | undefined {
+  const scene = source.scene!;
+  if (source.tooltipHTML) warnOfLack(source, "alwaysShowTooltip with tooltipHTML");
+  if (source.tooltipHTML || !source.tooltipText) return undefined;
+  const shared: Tooltip = (scene as Untyped).tooltips.tooltipFor(pathOf(source));
+  const tooltip = attached(source, "pinned tooltip", () => shared.instantiate());
+  tooltip.owner = scene.root;
+  pinned.add(tooltip);
+  const { width, height } = scene.environment;
+  const mark = tooltip.figure.drawFor(source, centerOf(source.bounds), {
+    x: 0,
+    y: 0,
+    width,
+    height,
+  });
+  // It belongs to the picture, and so to an export too.
+  return mark && { ...mark, transient: false };
+}
+
+around(Sprite, "figure.finish", (self, inner) => {
+  const mark: Mark | undefined = inner();
+  const { scene } = self;
+  if (!mark || !scene) return mark;
+  if (isPinned(self)) scenes.add(scene);
+  if (scene.root !== self || !scenes.has(scene)) return mark;
+  const tooltips = [...new Set(spritesIn(mark))].filter(isPinned).map(drawPinned);
+  return { ...mark, children: [...(mark.children ?? []), ...tooltips.filter((each) => !!each)] };
+});
+
+// The pointer brings up no second one.
+around(Tooltip, "figure.drawFor", (self, inner, source: Sprite) =>
+  isPinned(source) && !pinned.has(self) ? undefined : inner(),
+);

@@ -145,6 +145,32 @@ describe("a filter leaves no total behind", () => {
   });
 });
 
+describe("in a tree, as in a table", () => {
+  const branch = (name, lines, value?) => ({ name, value, children: lines });
+
+  test("a branch that is the sum of its namesakes is left out", async () => {
+    const groups = { A: { x: 1, y: 2 }, B: { x: 3, y: 4 }, Total: { x: 4, y: 6 } };
+    const nested = Object.entries(groups).map(([name, lines]) => branch(name, list(lines)));
+    const paths = nested.flatMap(({ name, children }) =>
+      children.map((child) => ({ path: `${name}/${child.name}`, value: child.value })),
+    );
+    for (const data of [nested, paths])
+      expect([(await draw(TreeMap, { data })).chart.total, takeConsole().length]).toEqual([10, 1]);
+  });
+
+  test.each([undefined, 12])("the subtotals of sections go, under a value of %s", async (value) => {
+    const lines = [...list({ a: 1, b: 2, Subtotal: 3 }), ...list({ c: 4, d: 5, Subtotal: 9 })];
+    const data = ["P", "Q"].map((name) => branch(name, lines, value));
+    expect([(await draw(TreeMap, { data })).chart.total, takeConsole().length]).toEqual([24, 1]);
+  });
+
+  test("a total that does not add up is in doubt, though a function called sum is not", async () => {
+    const data = ["Total", "sum"].map((name) => branch("P", list({ a: 1, b: 2, [name]: 9 })));
+    await draw(TreeMap, { data });
+    expect(takeConsole()).toEqual([expect.stringContaining('1 row may be a total ("Total", 9)')]);
+  });
+});
+
 test("paths that repeat are each counted, and the folders of a listing are not", async () => {
   const totalOf = async (...paths) =>
     (await draw(TreeMap, { data: paths.map((path) => ({ path })) })).chart.total;
@@ -440,6 +466,17 @@ describe("after a toggle", () => {
       .hide();
     await ready();
     expect(texts().join()).not.toMatch(/90|100/);
+  });
+
+  test("a parent's numbers and the selected part follow", async () => {
+    const labels = { text: "{name} {parent.value} {parent.percent} {selectedValue}" };
+    const config = { ...shop, seriesTemplates: { 0: { labels }, 1: { labels } }, selection: ["A"] };
+    const { chart, texts, ready } = await draw(TreeMap, config, WIDE);
+    chart.find(["A", "p"]).hide();
+    await ready();
+    expect(texts()).toEqual(
+      expect.arrayContaining(["q 10 50 10", expect.stringMatching(/^A +10/)]),
+    );
   });
 
   test("a network's node loses the links that are gone, and shrinks", async () => {

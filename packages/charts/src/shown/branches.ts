@@ -69,14 +69,21 @@ function descendantsOf(item: TreeItem): TreeItem[] {
   return all;
 }
 
-/** Whether an item's own rows add to its size. A parent's total only restates its children. */
+/** Whether an item's own rows add to its size. A parent's total only restates its children, unless in their other sign. */
 const counts = (item: TreeItem): boolean =>
-  !item.children.length || !!item.ownValue || item.spare > 0;
+  !item.children.length ||
+  !!item.ownValue ||
+  item.spare > 0 ||
+  item.value! * netOfChildren(item) < 0;
+
+const netOfChildren = ({ children }: TreeItem): number =>
+  netOf(children.map((child) => child.value ?? 0));
 
 /** What an item is worth beside its children. */
-function ownAmount({ value = 0, children, spare }: TreeItem): number {
+function ownAmount(item: TreeItem): number {
+  const { value = 0, children, spare } = item;
   if (!children.length) return value;
-  return spare && value - netOf(children.map((child) => child.value ?? 0));
+  return spare && value - netOfChildren(item);
 }
 
 function ownParts(item: TreeItem, { tree }: Holder, columns: Columns): Part[] {

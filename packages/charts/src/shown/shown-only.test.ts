@@ -60,6 +60,12 @@ async function expectSame({ was, is }) {
   for (const { chart } of [was, is]) chart.dispose();
 }
 
+test("a total keeps its sign above children that have the other", async () => {
+  const children = [100, 50].map((value) => ({ name: `Cost ${value}`, value }));
+  const data = [{ name: "Costs", value: -150, children }];
+  await expectSame(await both({ type: "TreeMap", data }));
+});
+
 const STAFF = [
   ["Annika", "Ops", "Day", 30, 4],
   ["Boris", "Ops", "Day", 14, 8],

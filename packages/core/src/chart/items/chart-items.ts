@@ -30,7 +30,7 @@ export class ChartItems implements ItemView {
     categoriesToggled: (category?: DataItem) => void,
   ) {
     this.categories = new Categories(chart, contents, categoriesToggled);
-    this.selection = new Selection(contents, () => {
+    this.selection = new Selection(contents, this.categories.hidden, () => {
       this.redraw();
       chart.emit("selectionchanged", {
         selection: chart.selection,
@@ -83,7 +83,8 @@ export class ChartItems implements ItemView {
 
   /** Notes that something may have been toggled. */
   viewChanged(): void {
-    this.shown = undefined;
+    this.shown = this.emphasized = undefined;
+    this.selection.viewChanged();
     this.categories.viewChanged();
   }
 

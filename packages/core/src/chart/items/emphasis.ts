@@ -1,7 +1,6 @@
 import type { Color } from "../../base/color/color";
 import { readableOn } from "../../base/color/contrast";
 import { isFlowLink } from "../../data/flow/flow-kinds";
-import { wholeOf } from "../../data/items/parts";
 import type { DataItem, Part } from "../../data/rows/data-item";
 import { group, type Attributes, type Mark } from "../../output/marks/mark";
 import type { Matches } from "./search";
@@ -46,7 +45,7 @@ export class Emphasis {
   shareOf(item: DataItem): number {
     if (this.matches && !this.isMatch(item)) return 0;
     const size = this.parts?.get(item)?.size;
-    return !this.parts ? 1 : size ? Math.min(1, size / wholeOf(item).size) : 0;
+    return !this.parts ? 1 : size ? Math.min(1, size / item.sizeShown) : 0;
   }
 
   /** `lit` goes above the dimmed shapes, and `rings` above all shapes. */

@@ -29,6 +29,7 @@ export class Selection {
 
   constructor(
     private readonly contents: () => readonly Contents[],
+    private readonly hiddenCategories: ReadonlySet<string>,
     private readonly changed: () => void,
   ) {}
 
@@ -53,7 +54,11 @@ export class Selection {
     if (!rows) return undefined;
     if (this.shared?.rows !== rows) {
       const [parts = new Map<DataItem, Part>(), ...more] = all.map((each) =>
-        partsFrom(each, link?.matcher(rows, each) ?? ((row) => rows.has(row))),
+        partsFrom(
+          each,
+          link?.matcher(rows, each) ?? ((row) => rows.has(row)),
+          this.hiddenCategories,
+        ),
       );
       for (const others of more) for (const [item, part] of others) parts.set(item, part);
       this.shared = { rows, parts };
@@ -75,6 +80,11 @@ export class Selection {
     const wasSelected = others.length < this.ids.length;
     if (keepsOthers) this.assign(wasSelected ? others : [...others, id]);
     else this.assign(wasSelected && !others.length ? [] : [id]);
+  }
+
+  /** Notes that something may have been toggled. */
+  viewChanged(): void {
+    this.shared = undefined;
   }
 
   dataChanged(): void {

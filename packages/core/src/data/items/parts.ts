@@ -28,16 +28,20 @@ export function largestShown<Item extends DataItem & { size: number }>(
   return largest;
 }
 
-/** How much of each item comes from some rows. An item that has none of them has no entry. */
+/** How much of what toggles leave of each item comes from some rows. One that has none of them has no entry. */
 export function partsFrom(
-  { everything }: Contents,
+  contents: Contents,
   rows: (row: Row) => boolean,
+  hiddenCategories: ReadonlySet<unknown>,
 ): Map<DataItem, Part> {
+  const { everything } = contents;
+  const { isGone, shows } = togglesOf(contents, hiddenCategories);
   const parts = new Map<DataItem, Part>();
   const known = (piece: DataItem): Part => parts.get(piece) ?? NOTHING;
+  const counts = (row: Row): boolean => rows(row) && shows(row);
   for (let i = everything.length; i--;) {
     const item = everything[i]!;
-    const part = partOf(item, known, rows);
+    const part = isGone(item) ? NOTHING : partOf(item, known, item.merged ? counts : rows);
     if (part.size) parts.set(item, part);
   }
   return parts;
@@ -48,29 +52,45 @@ export function partsShown(
   contents: Contents,
   hiddenCategories: ReadonlySet<unknown>,
 ): Map<DataItem, Part> {
-  const { everything, categories } = contents;
+  const { everything } = contents;
   const parts = new Map<DataItem, Part>();
   if (!hiddenCategories.size && !everything.some((item) => item.isOff)) return parts;
   const known = (piece: DataItem): Part => parts.get(piece) ?? wholeOf(piece);
-  const ofRow = hiddenCategories.size ? categories?.ofRow : undefined;
-  const isOff = (item: DataItem | undefined): boolean =>
-    !!item && (item.isOff || hiddenCategories.has(item.category));
-  const shows = (row: Row): boolean => !ofRow || !hiddenCategories.has(ofRow(row));
+  const { isOff, isGone, shows } = togglesOf(contents, hiddenCategories);
+  const splitsItems = hiddenCategories.size > 0 && !!contents.categories?.ofRow;
   const reduced = contents.reducedBy?.(isOff);
 
   for (let i = everything.length; i--;) {
     const item = everything[i]!;
-    if (isOff(item) || (isFlowLink(item) && (isOff(item.from) || isOff(item.to))))
-      parts.set(item, NOTHING);
+    if (isGone(item)) parts.set(item, NOTHING);
     else if (reduced?.has(item)) parts.set(item, reduced.get(item)!);
     // It sums again instead of subtracting, which would lose a small value beside a huge one.
     else if (
-      (ofRow && item.merged) ||
+      (splitsItems && item.merged) ||
       (parts.size && piecesOf(item).some((piece) => parts.has(piece)))
     )
       parts.set(item, partOf(item, known, item.merged ? shows : () => true));
   }
   return parts;
+}
+
+interface Toggles {
+  /** Whether an item, or its category, is toggled off. */
+  isOff(item: DataItem | undefined): boolean;
+  /** The same, but a link also goes with either of its ends. */
+  isGone(item: DataItem): boolean;
+  /** Whether one of an item's several rows is of a category that is on. */
+  shows(row: Row): boolean;
+}
+
+function togglesOf({ categories }: Contents, hidden: ReadonlySet<unknown>): Toggles {
+  const ofRow = hidden.size ? categories?.ofRow : undefined;
+  const isOff: Toggles["isOff"] = (item) => !!item && (item.isOff || hidden.has(item.category));
+  return {
+    isOff,
+    isGone: (item) => isOff(item) || (isFlowLink(item) && (isOff(item.from) || isOff(item.to))),
+    shows: (row) => !ofRow || !hidden.has(ofRow(row)),
+  };
 }
 
 function partOf(

@@ -1,6 +1,6 @@
 import type { OwnRows } from "../table/group";
-import { mayRestate } from "../table/prove-totals";
 import { addsUp, FLOAT_NOISE } from "../table/sum";
+import { groupsTotalled } from "../table/total-words";
 import type { TreeItem } from "./tree-item";
 
 /** How a parent's own value relates to its children's. `"own"` is used whatever they hold. */
@@ -25,10 +25,11 @@ export function inferParentValues(items: readonly TreeItem[]): "total" | "remain
   for (const parent of items.toReversed()) {
     const { name, value, children } = parent;
     if (!children.length) continue;
-    // A child that restates the parent, as a "Subtotal" does, is no part of it.
-    const parts = children
-      .filter((child) => child.value !== value || !child.name || !mayRestate(child.name, name))
-      .map(amountOf);
+    // A child that restates the parent, or is called a total, is no part of it.
+    const restates = (child: TreeItem): boolean =>
+      (!!name && child.name === name && child.value === value) ||
+      groupsTotalled(child.name).length > 0;
+    const parts = children.filter((child) => !restates(child)).map(amountOf);
     const sum = parts.reduce((total, part) => total + part, 0);
     sums.set(parent, sum);
     if (!value) continue;

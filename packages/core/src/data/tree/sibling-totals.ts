@@ -2,11 +2,12 @@ import type { Diagnostics } from "../rows/diagnostics";
 import type { Group, OwnRows } from "../table/group";
 import { mayRestate, proveInTree, type Totals } from "../table/prove-totals";
 import { reportTotals, type Suspect } from "../table/report-totals";
+import { hintsAtTotal, mayNameTotal, namesTotal } from "../table/total-words";
 import { BLANK } from "./read-groups";
 import type { TreeItem } from "./tree-item";
 
 interface ItemGroup extends Group {
-  item: TreeItem;
+  items: TreeItem[];
 }
 
 /**
@@ -25,30 +26,51 @@ export function leaveOutTotals(
   const { proved, doubtful } = findTotals(items, ownRows);
   detach(proved);
   // Deep in a tree, a large file or function that is called "all" or "sum" is just that.
-  const inDoubt = doubtful.filter((item) => !item.parent && !item.children.length);
+  const inDoubt = doubtful.filter(
+    (item) => !item.children.length && (!item.parent || hintsAtTotal(item.name)),
+  );
   const totals = [...known, ...proved];
   reportTotals(totals.flatMap(suspectsIn), inDoubt.flatMap(suspectsIn), diagnostics);
   return totals.length > 0;
 }
 
 function findTotals(items: readonly TreeItem[], ownRows: OwnRows): Totals<TreeItem> {
-  const isSuspect = (item: TreeItem): boolean =>
-    !!item.up && !item.children.length && mayRestate(nameOf(item), nameOf(item.up));
-  if (!items.some(isSuspect)) return { proved: [], doubtful: [] };
+  const isSuspect = ({ up, children }: TreeItem, name: string): boolean =>
+    !!up && (children.length ? mayNameTotal(name) : mayRestate(name, nameOf(up)));
+  if (!items.some((item) => isSuspect(item, nameOf(item)))) return { proved: [], doubtful: [] };
 
   const groups = new Map<TreeItem, ItemGroup>();
   for (const item of items.toReversed()) {
     const { value, merged } = item;
     groups.set(item, {
-      item,
+      items: [item],
       name: nameOf(item),
-      children: item.children.map((child) => groups.get(child)!),
+      children: withTotalsJoined(item.children.map((child) => groups.get(child)!)),
       amounts: value === undefined ? [] : (merged?.values ?? [value]),
     });
   }
   const { proved, doubtful } = proveInTree(groups.get(items[0]!)!, ownRows);
-  const itemOf = (group: Group): TreeItem => (group as ItemGroup).item;
-  return { proved: proved.map(itemOf), doubtful: doubtful.map(itemOf) };
+  const itemsOf = (group: Group): TreeItem[] => (group as ItemGroup).items;
+  return { proved: proved.flatMap(itemsOf), doubtful: doubtful.flatMap(itemsOf) };
+}
+
+/** The "Subtotal" lines of several sections are one group, as in a table, and together restate the rest. */
+function withTotalsJoined(siblings: readonly ItemGroup[]): readonly ItemGroup[] {
+  if (!siblings.some(({ name }) => mayNameTotal(name))) return siblings;
+  const joined = new Map<unknown, ItemGroup[]>();
+  for (const group of siblings) {
+    const key = !group.children.length && namesTotal(group.name) ? group.name : group;
+    if (!joined.get(key)?.push(group)) joined.set(key, [group]);
+  }
+  return [...joined.values()].map((same) =>
+    same.length === 1
+      ? same[0]!
+      : {
+          ...same[0]!,
+          items: same.flatMap(({ items }) => items),
+          amounts: same.flatMap(({ amounts }) => amounts),
+        },
+  );
 }
 
 /** What a filter has left of some totals. There is none where it left nothing else, and so asked for them. */

@@ -4,6 +4,8 @@ import type { Row } from "../rows/row";
 
 const NO_CHILDREN: readonly never[] = Object.freeze([]);
 const PLACEHOLDERS = new Set(["level", "parent", "parentName"]);
+/** These follow toggles, as the ancestor's own do. */
+const OF_AN_ANCESTOR = /^(parent\.)+(value|percent|percentOfTotal)$/;
 /** No escaped name starts with `#`, so this key is the group's alone. */
 const GROUP_KEY = "#other";
 
@@ -135,6 +137,7 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
   override placeholder(key: string): unknown {
     if (key === "percent" || key === "value.percent") return this.percentShown;
     if (key === "percentOfTotal") return this.percentOfTotalShown;
+    if (OF_AN_ANCESTOR.test(key)) return this.parent?.placeholder(key.slice("parent.".length));
     if (key === "path") return this.path.join(" / ");
     return PLACEHOLDERS.has(key) ? this[key as keyof this] : super.placeholder(key);
   }

@@ -479,6 +479,18 @@ describe("after a toggle", () => {
     );
   });
 
+  test("the part that a linked chart lights is a share of what is left", async () => {
+    const [leader, { chart, ready }] = [await draw(Sunburst, shop), await draw(TreeMap, shop)];
+    Ramify.linkCharts([leader.chart, chart]);
+    leader.chart.selection = ["A/q"];
+    await ready();
+    const litPart = () => chart.modeler.itemView.emphasis.shareOf(chart.find("A"));
+    expect(litPart()).toBeCloseTo(1 / 9);
+    chart.find(["A", "p"]).hide();
+    await ready();
+    expect(litPart()).toBe(1);
+  });
+
   test("a network's node loses the links that are gone, and shrinks", async () => {
     const data = links(["a", "b", 70], ["a", "c", 30], ["c", "d", 5]);
     for (const given of [data, { nodes: [..."abcd"], links: data }]) {

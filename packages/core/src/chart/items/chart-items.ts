@@ -83,7 +83,7 @@ export class ChartItems implements ItemView {
 
   /** Notes that something may have been toggled. */
   viewChanged(): void {
-    this.shown = this.emphasized = undefined;
+    this.shown = undefined;
     this.selection.viewChanged();
     this.categories.viewChanged();
   }

@@ -40,13 +40,14 @@ export function inferParentValues(items: readonly TreeItem[]): "total" | "remain
   return below >= 2 && below > stated / 2 ? "remainder" : "total";
 }
 
-/** The total of a tree whose parents keep their own values, given what those are to their children's. */
-export function totalOfOwnValues(items: readonly TreeItem[], meaning: ParentValues): number {
+/** The total of a tree whose parents keep their own values. It is what a treemap of the same values has. */
+export function totalOfOwnValues(items: readonly TreeItem[]): number {
+  const areTotals = inferParentValues(items) === "total";
   const sums = new Map<TreeItem | undefined, number>();
   for (const item of items.toReversed()) {
     const [own, beneath] = [item.value ?? 0, sums.get(item) ?? 0];
     const larger = Math.abs(own) < Math.abs(beneath) ? beneath : own;
-    sums.set(item.up, (sums.get(item.up) ?? 0) + (meaning === "total" ? larger : own + beneath));
+    sums.set(item.up, (sums.get(item.up) ?? 0) + (areTotals ? larger : own + beneath));
   }
   return sums.get(undefined)!;
 }

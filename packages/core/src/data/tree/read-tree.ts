@@ -133,7 +133,6 @@ export function readTree(
   rule ??= inferParentValues(items);
   if (readValue && seeksTotals && leaveOutTotals(items, whole, ownRowsUnder(rule), diagnostics))
     items = descend(root);
-  const meaning = rule === "own" ? inferParentValues(whole ?? items) : rule;
   if (builder.hasNegatives) {
     netOwnRows(items);
     if (options.negativeValues === "omit") {
@@ -142,7 +141,7 @@ export function readTree(
     }
   }
   takeMagnitudes(items, fields, scale);
-  const total = rule === "own" ? totalOfOwnValues(items, meaning) / scale : undefined;
+  const total = rule === "own" ? totalOfOwnValues(items) / scale : undefined;
   sumValues(
     items,
     { parentValues: rule, scale, isTable, areRounded: shape === "outline" },

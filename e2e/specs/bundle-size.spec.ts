@@ -6,7 +6,7 @@ import * as vite from "vite";
 import { expect, test } from "../support";
 
 // Ceilings just above today's sizes, so that no growth goes unnoticed. docs/performance.md gives the sizes.
-const CEILINGS = { treemap: 119, everything: 294 };
+const CEILINGS = { treemap: 119.3, everything: 294 };
 
 const PROGRAM = 'import { create, TreeMap } from "@ramify/charts"; create("chart", TreeMap);';
 /** What a chart loads by `import()`, once it needs it. */

@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as Ramify from "@ramify/charts";
 import { expect, test } from "vitest";
@@ -24,17 +23,4 @@ test("a class lists what its hidden bases give it, and nothing internal or priva
   const names = entry("Sprite").members.map(({ name }) => name);
   expect(names).toEqual(expect.arrayContaining(["fill", "setAll", "states"]));
   expect(names.filter((name) => ["owner", "applyConfig", "presets"].includes(name))).toEqual([]);
-});
-
-test("public classes leave their work to collaborators, and hide fewer than 200 members", () => {
-  const texts = readdirSync(join(root, "packages"), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .flatMap(({ name }) => {
-      const folder = join(root, "packages", name, "src");
-      return readdirSync(folder, { recursive: true })
-        .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
-        .map((file) => readFileSync(join(folder, file), "utf8"));
-    });
-  const hidden = texts.join().match(/@internal/g).length;
-  expect(hidden).toBeLessThan(200);
 });

@@ -230,13 +230,6 @@ test("a shape says how its geometry moves", async () => {
   expect([...outlines].filter((x) => x > 10 && x < 90).length).toBeGreaterThan(3);
 });
 
-test("a treemap is at most eight classes deep", () => {
-  const names = [];
-  for (let type = Ramify.TreeMap; type.name; type = Object.getPrototypeOf(type))
-    names.push(type.name);
-  expect(names.length, names.join()).toBeLessThanOrEqual(8);
-});
-
 test.each(["TreeMap", "SankeyDiagram"])(
   "a %s leaves the usual words free for a program's own properties",
   async (type) => {

@@ -100,7 +100,7 @@ test("the preview marks the rows that a fault or the filter left out", async ({ 
   const marked = page.locator("#preview .left-out");
   await expect(marked).toHaveText([/2not a number.*Elm/]);
   await pick(page, { Filter: "town", Keep: "Bay" });
-  await expect(marked).toHaveText([/1filter/, /2filter/]);
+  await expect(marked).toHaveText([/1filter/, /2not a number/]);
   await expect(page.locator("#total")).toHaveText("Total: 25");
   await pick(page, { Size: "Number of rows" });
   await expect(page.locator("#total")).toHaveText("Total: 2");

@@ -49,8 +49,14 @@ export function readSources(root: string): Sources {
   return { checker, names, internal };
 }
 
+/** What a name stands for, through re-exports and through constants such as `readFile = file.readFile`. */
 export function resolveAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
-  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const { valueDeclaration: node } = target;
+  const value = node && ts.isVariableDeclaration(node) ? node.initializer : undefined;
+  const named = value && ts.isPropertyAccessExpression(value) && checker.getSymbolAtLocation(value);
+  const isDeclared = named && named.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function);
+  return isDeclared ? named : target;
 }
 
 export function isInternal(node: ts.Node): boolean {

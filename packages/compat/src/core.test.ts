@@ -75,3 +75,11 @@ test("utils converts lengths and points, and warns of a helper that it lacks", a
   utils.getWeek();
   expect(takeConsole()).toEqual([expect.stringContaining("utils.getWeek is not in")]);
 });
+
+test("a lacking class in a config leaves the chart drawn too", async () => {
+  const { withClass } = await force((_, chart) => {
+    chart.config = { scrollbarX: { type: "Scrollbar" }, children: [{ type: "PieChart" }] };
+  });
+  expect(withClass("ramify-node")).toHaveLength(6);
+  expect(takeConsole().join()).toMatch(/PieChart/);
+});

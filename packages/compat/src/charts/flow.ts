@@ -116,7 +116,12 @@ const fullWidthOf = ({ item, figure }: SankeyLink): number | undefined =>
 around(SankeyLink, "derived", (self, inner, key: string) =>
   key === "linkWidth" ? fullWidthOf(self) : inner(),
 );
-drawAlone(SankeyLink, (self) => self.linkWidth !== fullWidthOf(self));
+drawAlone(
+  SankeyLink,
+  (self) =>
+    self.resolver.configured("linkWidth") !== undefined ||
+    self.resolver.callbacks().some(({ key }) => key === "linkWidth"),
+);
 aroundGetter(SankeyLink, "figure.outline", (self, outline) => {
   const full = fullWidthOf(self);
   if (!full || self.linkWidth === full) return outline;

@@ -103,3 +103,14 @@ test("a circle's own fill leaves its ring and links in the node's colour, and th
   expect([fillOf("Grain"), ring.stroke, ring.r]).toEqual(["#ffffff", hex, 74]);
   expect(withClass("ramify-link").map(({ attrs }) => attrs.stroke)).toContain(hex);
 });
+
+test("configField reaches a node's parts, and an adapter on series.template its fill", async () => {
+  const { fillOf, texts } = await force(
+    (series, chart) => {
+      series.nodes.template.configField = "config";
+      chart.series.template.adapter.add("fill", () => "#123456");
+    },
+    [{ name: "A", value: 1, config: { label: { text: "Own" } } }],
+  );
+  expect([fillOf("A"), texts()]).toEqual(["#123456", ["Own"]]);
+});

@@ -88,3 +88,24 @@ test("a relativeRotation of 0 turns a label from the radius to the ring", async 
   const turns = marks(({ tag }) => tag === "text").map(({ attrs }) => attrs.transform);
   expect(turns).toEqual(Array(2).fill(expect.stringMatching(/rotate\(-?90\)/)));
 });
+
+test("a label is drawn on a thin slice, unless it has hideOversized", async () => {
+  const { chart, texts, ready } = await sunburst(undefined, leaves({ Wide: 398, One: 1, Two: 1 }));
+  expect(texts()).toEqual(["Wide: 99.5%", "One: 0.3%", "Two: 0.3%"]);
+  labels(chart).hideOversized = true;
+  await ready();
+  expect(texts()).toEqual(["Wide: 99.5%"]);
+});
+
+test("a label goes along with its slice, and a click may pin a tooltip", async () => {
+  const { click, sprite, withClass, hover, attrs } = await sunburst(
+    (chart) => slices(chart).events.on("hit", ({ target }) => (target.alwaysShowTooltip = true)),
+    leaves({ East: 1, West: 1 }),
+  );
+  const across = () => parseFloat(attrs(sprite("East").dataItem.label).transform.split("(")[1]);
+  const before = across();
+  await click("East");
+  await hover();
+  expect(across() - before).toBeCloseTo(sprite("East").radius / 10, 1);
+  expect(withClass("ramify-tooltip")).toHaveLength(1);
+});

@@ -3,6 +3,7 @@ import { kinds, NodeLabel, polar, property, upright, type Entity } from "@ramify
 import { Sunburst, SunburstSeries, SunburstSlice } from "@ramify/sunburst";
 import { around, declare, drawAlone, type Open } from "../extend";
 import { conventions } from "../new-objects";
+import { ROOM } from "./asked-labels";
 
 const SHARE = "{percent.formatNumber('#.0')}%";
 useTheme({
@@ -17,6 +18,7 @@ useTheme({
 conventions.push((level) => {
   if (!(level instanceof SunburstSeries)) return;
   level.legendSettings.preset({ valueText: SHARE });
+  level.labels.template.preset({ wrap: false, truncate: false, hideOversized: false });
   // Programs restyle these without making them first.
   for (const name of ["hover", "active"]) level.slices.template.states.create(name);
   level.labels.template.adapter.add("disabled", (disabled, label) => {
@@ -62,6 +64,26 @@ around(NodeLabel, "resolver.asked", (self, inner, key: string) => {
   return inner() || (isTurned ? upright(middleOf(owner) + 90 + turn) : undefined);
 });
 drawAlone(NodeLabel, (self) => self.relativeRotation !== 90);
+
+// A label that may not wrap, be cut or hide stands in the middle of its slice, however thin that is.
+const isUnconfined = ({ owner, wrap, truncate, hideOversized }: Label): boolean =>
+  owner instanceof SunburstSlice && !(wrap || truncate || hideOversized);
+drawAlone(NodeLabel, isUnconfined);
+around(NodeLabel, "figure.drawIn", (self, inner) => {
+  if (!isUnconfined(self) || self.bent) return inner();
+  const slice = self.owner as SunburstSlice;
+  const sector = slice.figure.place!.geometry;
+  const isDisc = !sector.innerRadius && sector.arc > 359.9;
+  const { x, y } = polar(
+    sector,
+    isDisc ? 0 : (sector.innerRadius + sector.radius) / 2,
+    middleOf(slice),
+  );
+  const rotation = self.resolver.asked("rotation") ?? (isDisc ? 0 : upright(middleOf(slice)));
+  const { width, height } = self.figure.extent(ROOM);
+  const place = { x: x + slice.dx + self.dx, y: y + slice.dy + self.dy };
+  return inner([{ ...place, width: Math.max(width, self.fontSize), height, rotation }]);
+});
 
 // The outer labels stand beside the wheel, with a line to their slices, where `inside` is off.
 const isOutside = (label: Open<Label>): boolean => !label.inside;

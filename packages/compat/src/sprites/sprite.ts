@@ -10,7 +10,6 @@ import {
 } from "@ramify/core";
 import { around, aroundGetter, attached, declare, drawAlone, extend } from "../extend";
 import {
-  alias,
   Entity,
   fillTemplate,
   kinds,
@@ -50,7 +49,6 @@ const cursorStyle: kinds.Kind = {
 
 declare(Sprite, {
   id: property(kinds.text),
-  configField: alias("templateField"),
   cursorOverStyle: property(cursorStyle),
   cursorDownStyle: property(cursorStyle),
   showSystemTooltip: property(kinds.flag, false),

@@ -48,6 +48,7 @@ am4core.create("ring", am4charts.ChordDiagram).data = money;
 const graph = am4core.create("graph", am4plugins_forceDirected.ForceDirectedTree);
 const series = graph.series.push(new am4plugins_forceDirected.ForceDirectedSeries());
 series.data = crops;
+series.nodes.template.label.text = "{name}";
 series.nodes.template.events.on("over", ({ target }) =>
   target.dataItem.childLinks.each((link) => (link.isHover = true)),
 );

@@ -49,14 +49,11 @@ export function readSources(root: string): Sources {
   return { checker, names, internal };
 }
 
-/** What a name stands for, through re-exports and through constants such as `readFile = file.readFile`. */
+/** What a name stands for, through re-exports and through a constant that holds the class or function of its name. */
 export function resolveAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
   const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const { valueDeclaration: node } = target;
-  const value = node && ts.isVariableDeclaration(node) ? node.initializer : undefined;
-  const named = value && ts.isPropertyAccessExpression(value) && checker.getSymbolAtLocation(value);
-  const isDeclared = named && named.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function);
-  return isDeclared ? named : target;
+  const held = target.flags & ts.SymbolFlags.Variable && checker.getTypeOfSymbol(target).symbol;
+  return held && held.name === target.name ? held : target;
 }
 
 export function isInternal(node: ts.Node): boolean {

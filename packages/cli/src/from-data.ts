@@ -45,14 +45,11 @@ export async function fromData(
     flags.value ? undefined : value,
     color?.kind === "numbers" ? color.key : undefined,
   ];
-  const numbers = amounts.filter((key) => key !== undefined);
+  const numbers = amounts.filter((key) => typeof key === "string");
   if (numbers.length) convertCells(contents.data, {}, numbers, numberHints, faults);
 
   const data = findRows(contents.data, settings.dataFields);
   const columns = new Columns(data);
-  // Left alone, a chart would not count rows that have a column named "value".
-  if (flags.levels && !settings.dataFields.value && columns.find("value"))
-    settings.dataFields.value = columns.add("count", () => 1);
 
   const { fromName } = settings.dataFields;
   const ofLinks =

@@ -32,5 +32,5 @@ type Role =
 /** Shows the compiler the names that a config gives as columns. */
 export interface NamedColumns<Named> {
   dataFields?:
-    ({ [Key in Role]?: Named | object } & { levels?: readonly (Named | object)[] }) | null;
+    ({ [Key in Role]?: Named | object | false } & { levels?: readonly (Named | object)[] }) | null;
 }

@@ -31,7 +31,8 @@ export function showPickers(
 ): void {
   const named = (names: string[]): Choice[] => names.map((name) => [name, name]);
   const all = named(table.columns.map(({ name }) => name));
-  const { levels = picks.levels ?? [], value = picks.value ?? "" } = picked?.dataFields ?? {};
+  const levels = picked?.dataFields.levels ?? picks.levels ?? [];
+  const value = (picked?.dataFields.value ?? picks.value) || "";
   const pickers: HTMLElement[] = [];
   const add = (...args: Parameters<typeof picker>): unknown => pickers.push(picker(...args));
 
@@ -50,10 +51,8 @@ export function showPickers(
     );
 
   const sizes = table.columns.filter(({ name, isNumeric }) => isNumeric || name === value);
-  // With no column of sizes, a chart takes one named "value" before it counts rows.
-  const counting: Choice[] = all.some(([name]) => name === "value") ? [] : [["", "Number of rows"]];
   if (sizes.length)
-    add("Size", [...counting, ...named(sizes.map(({ name }) => name))], value, (name) =>
+    add("Size", [["", "Number of rows"], ...named(sizes.map(({ name }) => name))], value, (name) =>
       change({ ...picks, value: name }),
     );
   add("Colour", [["", "Automatic"], ...all], picks.color ?? "", (name) =>

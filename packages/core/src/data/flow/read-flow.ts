@@ -19,8 +19,8 @@ export type FlowDataFields<R extends Row = Row> = {
   fromName?: Field<R>;
   /** A link's target. Default: `to`, or else `target`. */
   toName?: Field<R>;
-  /** The number that a link carries. */
-  value?: Field<R>;
+  /** The number that a link carries. With `false`, rows are counted. */
+  value?: Field<R> | false;
   /** The room that a link takes, if its value is a net of links with both signs. Default: none. */
   magnitude?: Field<R>;
   /** The colour of a node; in a link's row, of its source. */

@@ -12,8 +12,8 @@ export type Field<R extends Row = Row> = ColumnOf<R> | RowFunction<R>;
 /** Reads one role from a row. */
 export type Reader = ((row: Row) => unknown) & { key?: string };
 
-/** Roles mapped to fields. */
-export type FieldMap = Readonly<Record<string, Field | readonly Field[] | undefined>>;
+/** Roles mapped to fields. No field plays a role that is `false`, not even the one of its name. */
+export type FieldMap = Readonly<Record<string, Field | readonly Field[] | false | undefined>>;
 
 /** Without these, any picture would be a wrong one. */
 const ESSENTIAL = ["value", "levels", "path", "id", "parent", "outline", "fromName", "toName"];
@@ -74,12 +74,15 @@ export class Fields {
 
   isMapped(role: string): boolean {
     const field = this.mapping[role];
-    return field != null && field !== "" && !(Array.isArray(field) && !field.length);
+    return (
+      field != null && field !== false && field !== "" && !(Array.isArray(field) && !field.length)
+    );
   }
 
   /** The reader for a role. An unmapped role uses the first of `defaults` that the rows have. */
   reader(role: string, defaults: readonly string[] = [role]): Reader | undefined {
     if (this.isMapped(role)) return this.mapped(role, this.mapping[role]);
+    if (this.mapping[role] === false) return undefined;
     for (const name of defaults) {
       const reader = this.byName(name);
       if (reader) return reader;

@@ -33,7 +33,9 @@ export function findRows(
   dataFields: FieldMap = {},
   diagnostics?: Diagnostics,
 ): unknown {
-  const fields = Object.values(dataFields).flat();
+  const fields = Object.values(dataFields)
+    .flat()
+    .filter((field) => field !== false);
   const names = fields.flatMap((field) => (typeof field === "function" ? [] : (field ?? [])));
   // Fields that are functions or positions were written for the rows as they are.
   const byPosition = names.length < fields.length || names.some((name) => /^\d{1,2}$/.test(name));

@@ -16,7 +16,7 @@ export function warnOfUnreadAmounts(
   fields: Fields,
   { dataFields, diagnostics, needsNoValues }: ReadOptions,
 ): void {
-  if (fields.isMapped("levels")) return;
+  if (fields.isMapped("levels") || dataFields.value === false) return;
   const mapped = Object.values(dataFields).filter((field) => field != null);
   const isNumber = (cell: unknown): boolean =>
     typeof cell === "number" || (typeof cell === "string" && /^\s*-?\d[\d.,]*\s*$/.test(cell));
@@ -33,6 +33,6 @@ export function warnOfUnreadAmounts(
     undefined,
     () =>
       `No row has a "value", so each counts as 1, though ${amounts.length > 1 ? `these hold numbers: ${nameList(amounts)}` : `${quote(amounts[0])} holds numbers`}. ` +
-      `Set dataFields.value to ${quote(amounts[0])} to size by that, or to () => 1 to count.`,
+      `Set dataFields.value to ${quote(amounts[0])} to size by that, or to false to count.`,
   );
 }

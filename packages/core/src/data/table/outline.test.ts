@@ -18,3 +18,10 @@ test("a line lies in that line of its parent which passes the filter too", () =>
   const passes = [true, false, true, false];
   expect(parentsThatPass(cells, outlineParents(cells), passes)).toEqual([-1, -1, 0, 1]);
 });
+
+test.each([
+  [[" Hill", "    Oakley", "    Elmham", "Quay", "    Dock"]],
+  [["Hill", "  Oakley", "   Elmham", "Quay", "  Dock"]],
+])("a stray space moves no line of %j", (cells) => {
+  expect(outlineParents(cells)).toEqual([-1, 0, 0, -1, 3]);
+});

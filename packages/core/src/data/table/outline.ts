@@ -1,4 +1,4 @@
-import { indentOf } from "../rows/indentation";
+import { indentOf, withoutStrays } from "../rows/indentation";
 import { parentsByPrefix } from "./code-prefixes";
 
 const CODE = /^\s*((?:\w{1,4}\.)*\w{1,4})\.?(?:\s|$)/;
@@ -8,8 +8,9 @@ const CODE = /^\s*((?:\w{1,4}\.)*\w{1,4})\.?(?:\s|$)/;
  * parents above or below their members, or else by codes such as `1.2` or `K012`.
  */
 export function outlineParents(cells: readonly string[]): number[] {
-  const widths = cells.map((cell) => (cell.trim() ? indentOf(cell) : undefined));
-  const given = widths.filter((width) => width !== undefined);
+  const given = withoutStrays(cells.filter((cell) => cell.trim()).map(indentOf));
+  let line = 0;
+  const widths = cells.map((cell) => (cell.trim() ? given[line++] : undefined));
   if (given.every((width) => width === given[0]))
     return parentsByPrefix(cells) ?? parentsByCode(cells);
 

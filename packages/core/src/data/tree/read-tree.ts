@@ -30,8 +30,8 @@ import { warnOfUnreadRows } from "./unread-rows";
 export type TreeDataFields<R extends Row = Row> = {
   /** The label. */
   name?: Field<R>;
-  /** The number that sets a node's size. */
-  value?: Field<R>;
+  /** The number that sets a node's size. With `false`, rows are counted. */
+  value?: Field<R> | false;
   /** The room that a row takes until its children are loaded, if its value is a net of both signs. Default: none. */
   magnitude?: Field<R>;
   /** An array of rows, for a nested tree. */

@@ -1,6 +1,6 @@
 import { isObject } from "../../base/faults/wording";
 import { type Diagnostic, Diagnostics } from "../../data/rows/diagnostics";
-import { rowsOf } from "../../data/rows/fields";
+import { looseName, rowsOf } from "../../data/rows/fields";
 import { findRows } from "../../data/rows/find-rows";
 import { combinations, tableOf, without, type Table } from "./columns";
 import { childrenKey, descendants, rootChildrenKey } from "./nested";
@@ -16,9 +16,12 @@ import { findYears, pickYear } from "./years";
 /** The cells that a row must have, by column. */
 type Filter = Record<string, string | number | (string | number)[]>;
 
+/** The roles as a chart takes them. With a `value` of `false`, it counts rows beside a column of that name. */
+type DataFields = Omit<Roles, "value"> & { value?: string | false };
+
 /** What is settled already. */
 export interface GuessOptions {
-  dataFields?: Roles;
+  dataFields?: DataFields;
   pathSeparator?: string;
   /** `true` looks for no column of values. */
   counts?: boolean;
@@ -27,6 +30,8 @@ export interface GuessOptions {
   /** How a parent's own value is taken. If it is given, no note says so. */
   parentValues?: "total" | "remainder" | "ignore";
 }
+
+type Known = GuessOptions & { dataFields: Roles };
 
 /** What a chart measures, for a line such as "Debit by Details" or "Population, 2024". */
 export interface Choice {
@@ -45,7 +50,7 @@ export interface Choice {
 export interface FieldGuess {
   /** To spread into a config, beside `type` and `data`. */
   settings: {
-    dataFields: Roles;
+    dataFields: DataFields;
     pathSeparator?: string;
     filter?: Filter;
     parentValues?: "total" | "remainder" | "ignore";
@@ -63,7 +68,13 @@ export interface FieldGuess {
  * Works out how a chart should read some data. `type` is the name of the chart's class. Whatever
  * `known` holds is kept. It throws a `RamifyError` if the data does not suit that chart.
  */
-export function guessFields(data: unknown, type: string, known: GuessOptions = {}): FieldGuess {
+export function guessFields(data: unknown, type: string, options: GuessOptions = {}): FieldGuess {
+  const { value: named, ...placed } = options.dataFields ?? {};
+  const known: Known = {
+    ...options,
+    dataFields: { ...placed, value: named || undefined },
+    counts: options.counts || named === false,
+  };
   const notes: string[] = [];
   const doubts = new Diagnostics();
   const { table, roles, isFlat, slices = [] } = findStructure(data, type, known, doubts);
@@ -77,7 +88,9 @@ export function guessFields(data: unknown, type: string, known: GuessOptions = {
     combinations(table.sample, [...roles.levels, ...(years ? [years.key] : [])]) <
       table.sample.length / 2;
   const { value, doubt, note, amongYears }: ValueGuess =
-    roles.value || known.counts ? { value: roles.value } : findValue(table, structure, areRecords);
+    roles.value || known.counts
+      ? { value: roles.value }
+      : findValue(table, structure, { areRecords, areGrouped: !!roles.levels });
   if (doubt) doubts.add("doubtful-value", undefined, () => doubt);
   else if (amongYears) doubts.add("chosen-year", undefined, () => amongYears);
   if (note) notes.push(note);
@@ -108,8 +121,14 @@ export function guessFields(data: unknown, type: string, known: GuessOptions = {
     ...year?.filter,
   };
   const filter = Object.keys(picked).length ? { ...known.filter, ...picked } : known.filter;
+  const passesOver = !value && table.columns.some(({ key }) => looseName(key) === "value");
   return {
-    settings: withoutGaps({ dataFields, pathSeparator, filter, parentValues }),
+    settings: withoutGaps({
+      dataFields: passesOver ? { ...dataFields, value: false as const } : dataFields,
+      pathSeparator,
+      filter,
+      parentValues,
+    }),
     choice: { ...choiceOf(dataFields, known, isFlat, year?.filter), ...(only.length && { only }) },
     summary: summarize(dataFields, pathSeparator, type),
     notes,
@@ -119,7 +138,7 @@ export function guessFields(data: unknown, type: string, known: GuessOptions = {
 
 function choiceOf(
   { value, ...structure }: Roles,
-  { dataFields: given = {}, counts }: GuessOptions,
+  { dataFields: given, counts }: Known,
   isFlat = false,
   picked: Record<string, string> = {},
 ): Choice {
@@ -137,10 +156,10 @@ function choiceOf(
 function findStructure(
   whole: unknown,
   type: string,
-  known: GuessOptions,
+  known: Known,
   doubts: Diagnostics,
 ): { table: Table; roles: Roles; isFlat?: boolean; slices?: Slice[] } {
-  const given = withoutGaps(known.dataFields ?? {});
+  const given = withoutGaps(known.dataFields);
   const mayNest = !(given.levels || given.path || given.outline);
   const top = given.children ?? (mayNest ? rootChildrenKey(whole) : undefined);
   const data = findRows(whole, withoutGaps({ ...given, children: top }), doubts);

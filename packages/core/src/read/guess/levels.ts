@@ -52,6 +52,10 @@ function groupings(table: Table, labels: readonly Column[]): Column[] {
   if (plain.length >= MOST_LEVELS) return withoutTwins(table, plain);
   const names = labels.filter(({ kind }) => kind === "name");
   const sorts = ({ distinct }: Column): boolean => distinct.size > 1;
+  // A few remarks beside the table name no rows.
+  const dates = labels.filter(({ kind, filled }) => kind === "date" && filled > 0.5);
+  if (dates.some(sorts) && names.every(({ filled }) => filled < 0.1))
+    return withoutTwins(table, dates);
   const fallback = labels.some(sorts) && !names.some(sorts) ? labels : names;
   return withoutTwins(table, [sound, fallback, labels].find(({ length }) => length) ?? []);
 }

@@ -1,8 +1,13 @@
+import { quote } from "../../base/faults/wording";
 import { isQuotient, isRowMean, isRunning } from "./arithmetic";
 import { copiesCode, looksLikeCodes } from "./codes";
 import { named, numbersOf, share, type Column, type Table } from "./columns";
+import { drifts, isCalendar, isOneOfMarks, keepsToBand } from "./readings";
+import { findRepeat } from "./repeats";
 import {
   AVERAGE_NAME,
+  PLAIN_SIZE_NAME,
+  PRICE_NAME,
   RANK_NAME,
   RATE_NAME,
   RUNNING_NAME,
@@ -30,6 +35,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   const { cells } = column;
   const words = describedBy(column, table);
   const sure = (holds: string): Objection => ({ holds, isSure: true });
+  const seems = (holds: string): Objection => ({ holds, isSure: false });
   const numbers = column.spread;
   const others = table.columns.filter(({ kind }) => kind === "number");
   const areSmall = share(numbers, (number) => Math.abs(number) > LARGEST_RATE) < 0.2;
@@ -40,6 +46,8 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
     return sure("running totals");
   if (RANK_NAME.test(words) && areSmall) return sure("ranks");
   if (AVERAGE_NAME.test(words) || isRowMean(column, others)) return sure("averages or readings");
+  // Beside a height, a weight is a body's.
+  if (/\bweight\b/.test(words) && named(others, /\b(height|bmi)\b/)) return sure("readings");
   if (RATE_NAME.test(words) && areSmall) return sure("rates");
   if (SCORE_NAME.test(words) && areSmall) return sure("scores");
   if (
@@ -50,13 +58,23 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (copiesCode(column, table)) return sure("codes");
   if (isQuotient(column, others)) return sure("ratios");
   if (/^[xyz]$/.test(words) && named(others, /^x$/) && named(others, /^y$/))
-    return { holds: "coordinates", isSure: false };
+    return seems("coordinates");
 
-  if (SIZE_NAME.test(words)) return undefined;
+  // A list of purchases has a total. The prices of the same things on many days have none.
+  if (PRICE_NAME.test(words) && !SIZE_NAME.test(column.words) && table.columns.some(isCalendar))
+    return sure("prices");
+  const repeat = findRepeat(column, table);
+  if (repeat && !repeat.mayBeTariff)
+    return seems(`figures that are repeated on each row of a ${quote(repeat.group)}`);
+  if (!PLAIN_SIZE_NAME.test(words) && isOneOfMarks(column, others)) return seems("scores");
+  const drifting = (): Objection | undefined =>
+    drifts(column, table) ? seems("prices, indexes or readings") : undefined;
+  if (SIZE_NAME.test(words)) return /^(obs )?values?$/.test(words) ? drifting() : undefined;
   const isOfYear = /(19|20)\d\d/.test(words);
   const holds = !isOfYear && looksLikeCodes(column, table) ? "codes" : byLooks(column);
   const isWhole = holds === "percentages" && makesWhole(column, table);
-  return holds ? { holds, isSure: false, makesWhole: isWhole } : undefined;
+  if (holds) return { ...seems(holds), makesWhole: isWhole };
+  return keepsToBand(column) ? seems("indexes or readings") : drifting();
 }
 
 /** Under a heading such as "Value" or "2024", another column may say what all the figures are. */
@@ -93,6 +111,10 @@ function byLooks({ spread: sorted, cells }: Column): string | undefined {
   const each = count / most;
   const isEven = sorted.every((place, i) => Math.abs(place - 1 - i / each) <= 1.5);
   if (least === 1 && most > 10 && kinds === most && each >= 2 && isEven) return "ranks";
+  if (least === 1 && most === 2 && count >= 20 && sorted[Math.floor(count * 0.6)] === 2)
+    return "codes";
+  const fillsCalendar = least === 1 && [12, 30, 31].includes(most) && kinds >= most * 0.8;
+  if (fillsCalendar && count > most * 2 && sorted[count >> 1]! > most / 3) return "months or days";
   // Small counts crowd at 1, and thin out with no upper end.
   const fillsScale = least === 1 && [5, 7, 10].includes(most) && kinds >= most * 0.8;
   const isSpread = sorted[count >> 1]! >= most / 2;
@@ -108,7 +130,7 @@ function makesWhole({ key, words }: Column, table: Table): boolean {
   if (numbers.some((number) => number < 0)) return false;
   return [1, 100].some((all) => {
     const part = sum / all - +numbers.includes(all);
-    return part < 1.03 && part > (/share|anteil/.test(words) ? 0.3 : 0.97);
+    return part < 1.03 && part > (/share|anteil|^value$/.test(words) ? 0.3 : 0.97);
   });
 }
 

@@ -150,6 +150,8 @@ test.each([
   ["numbered things of which one is gone", "q", 30, (i) => i + 1 + +(i > 4)],
   ["scattered ids", "q", 600, (i) => 70_000 + ((i * 7919) % 10_007) * 83],
   ["places within groups", "q", 48, (i) => (i % 16) + 1],
+  ["days of the month", "q", 90, (i) => (i < 31 ? 31 - i : 15 + (i % 4))],
+  ["two answers", "q", 30, (i) => 1 + (i % 2)],
   ["margins of error", "Margin of error", 30, (i) => 5000 + i ** 3],
   ["ids under one word", "FHRSID", 30, (i) => 5 + i ** 3],
 ])("%s are not added up", (_, name, length, of) => {

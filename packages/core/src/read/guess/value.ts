@@ -4,7 +4,15 @@ import { isRowSum } from "./arithmetic";
 import { isNamedCode } from "./codes";
 import { named, share, type Column, type Table } from "./columns";
 import { objectionTo, type Objection } from "./objections";
-import { BALANCE_NAME, DATE_NAME, PLAIN_SIZE_NAME, SIZE_NAME, YEAR_NAME } from "./vocabulary";
+import { findRepeat } from "./repeats";
+import {
+  BALANCE_NAME,
+  CHANGE_NAME,
+  DATE_NAME,
+  PLAIN_SIZE_NAME,
+  SIZE_NAME,
+  YEAR_NAME,
+} from "./vocabulary";
 
 /** The column of values, if there is one. */
 export interface ValueGuess {
@@ -24,11 +32,12 @@ const REMEDY = "Name the column of sizes in dataFields.value.";
 /**
  * The column of values, among those that are not `taken` and can be added up. Without one, rows are
  * counted. So they are if they `areRecords` with several figures, of which none is named as a size.
+ * A column called "value" is passed over only where the rows `areGrouped` by levels.
  */
 export function findValue(
   table: Table,
   taken: readonly string[] = [],
-  areRecords = false,
+  { areRecords = false, areGrouped = false } = {},
 ): ValueGuess {
   const free = table.columns.filter(({ key }) => !taken.includes(key));
   const isHeaded = ({ key }: Column): boolean => !/^col\d+$/.test(key);
@@ -38,12 +47,14 @@ export function findValue(
   const numbers = free.filter((column) => column.kind === "number" && !isStray(column));
   const code = linesOfCode(numbers);
   if (code) return { value: code.key };
-  // A chart cannot be told to pass over a column named "value".
+  // Whoever calls a column "value" means it, and the shares in a tree or a flow are each of their own whole.
   const own = named(numbers, /^value$/);
-  if (own) {
-    const { holds, isSure, makesWhole } = objectionTo(own, table) ?? {};
-    const doubt = `Sizes were taken from ${quote(own.key)}, but it holds ${holds}, which do not add up. ${REMEDY}`;
-    return { value: own.key, doubt: isSure && !makesWhole ? doubt : undefined };
+  const fault = own && objectionTo(own, table);
+  if (own && (!fault || fault.makesWhole))
+    return { value: own.key, doubt: doubtOfRepeats(own, table) };
+  if (own && fault && !areGrouped) {
+    const doubt = `Sizes were taken from ${quote(own.key)}, but it holds ${fault.holds}, which do not add up. ${REMEDY}`;
+    return { value: own.key, doubt: fault.isSure ? doubt : undefined };
   }
 
   const all = numbers.filter((column) => !isNamedCode(column, free[free.indexOf(column) + 1]));
@@ -51,7 +62,12 @@ export function findValue(
   const objections = new Map(figures.map((column) => [column, objectionTo(column, table)]));
   const amounts = figures.filter((column) => !objections.get(column));
   const parts = figures.filter((column) => objections.get(column)?.makesWhole);
-  if (!amounts.length && !parts.length) return counting(free, objections);
+  // Beside nothing but ranks or rates, a change is one of those.
+  const areChanges =
+    numbers.length - amounts.length > 1 &&
+    figures.length === all.length &&
+    amounts.every(({ words }) => CHANGE_NAME.test(words));
+  if ((!amounts.length || areChanges) && !parts.length) return counting(free, objections);
 
   const { best, isEvident } = likeliest(amounts.length ? amounts : parts, table);
   const rivals = nameList(
@@ -59,8 +75,15 @@ export function findValue(
     MOST_RIVALS_LISTED,
   );
   const likely = isEvident || best.length < 2 ? best : best.filter(spreadsAsAmounts);
-  const readings = [...objections.values()].filter((each) => each?.holds.endsWith("readings"));
-  if (areRecords && !isEvident && best.length < 2 && readings.length > 1)
+  const readings = [...objections.values()].filter(
+    (each) => each && (each.isSure ? /(readings|prices)$/ : /(readings|scores)$/).test(each.holds),
+  );
+  // Among many readings, a column whose name tells nothing is one more.
+  if (
+    !isEvident &&
+    readings.length > 1 &&
+    (readings.length > best.length || (areRecords && best.length < 2))
+  )
     return counting(free, objections);
   if (!likely.length || (areRecords && !isEvident && best.length > 1))
     return {
@@ -78,10 +101,18 @@ export function findValue(
   const subject = `Sizes were taken from ${quote(chosen.key)}`;
   return {
     value: chosen.key,
-    doubt: reason && `${subject}, but ${reason}. ${REMEDY}`,
+    doubt: doubtOfRepeats(chosen, table) ?? (reason && `${subject}, but ${reason}. ${REMEDY}`),
     amongYears:
       years.length > 1 ? `${subject}, the latest of ${years.length} years. ${REMEDY}` : undefined,
   };
+}
+
+function doubtOfRepeats(column: Column, table: Table): string | undefined {
+  const repeat = findRepeat(column, table);
+  return (
+    repeat &&
+    `Sizes were taken from ${quote(column.key)}, which is the same on each row of a ${quote(repeat.group)}. If that is the figure of the whole group, it was counted many times. ${REMEDY}`
+  );
 }
 
 /** The amounts with the best claim to be the size, and whether anything speaks for them. */
@@ -102,18 +133,18 @@ function likeliest(amounts: Column[], { columns }: Table): { best: Column[]; isE
 
 /**
  * Where only the numbers can speak for a column: amounts are seldom negative, and a few are far larger
- * than most. Codes, flags and readings lie evenly. A short column cannot show either.
+ * than most. Codes, flags, marks and readings lie evenly. The shorter a column, the less it can show.
  */
 function spreadsAsAmounts({ spread, cells }: Column): boolean {
-  if (spread.length < 20 || /\p{Sc}|\d[, ]\d{3}\b/u.test(cells[0]!)) return true;
+  if (spread.length < 8 || /\p{Sc}|\d[, ]\d{3}\b/u.test(cells[0]!)) return true;
   const positive = spread.filter((number) => number > 0);
-  const [middle, most] = [positive[positive.length >> 1]!, positive.at(-1)!];
-  const isSmallFraction = most <= 100 && positive.some((number) => number % 1);
+  const [least, middle, most] = [positive[0]!, positive[positive.length >> 1]!, positive.at(-1)!];
+  if (most <= 100 && positive.some((number) => number % 1)) return false;
+  if (spread.length < 20) return most > least * 2 || middle >= 1000;
   return (
     share(spread, (number) => number < 0) < 0.2 &&
     new Set(positive).size > 4 &&
-    (most > middle * 3 || middle >= 1000) &&
-    !isSmallFraction
+    (most > middle * (most > 100 ? 5 : 10) || middle >= 1000)
   );
 }
 

@@ -24,15 +24,15 @@ export const DURATION_NAME = anywhere(
 export const AVERAGE_NAME = anywhere(
   "avg|ave|average|mean|median|std|stdev|sd|stderr|error|moe|(long|short|high|low|larg|small)est|ci|odds|confidence|percentile|min(imum)?(?! ?\\))|max(imum)?|density|expectancy|" +
     "per ?cap(ita)?|per (?!(day|week|month|year|annum)\\b)[\\p{L}\\d]+|unit (price|cost)|(?<!\\b(by|all) )age( at .*| in .*| \\(.*)?$|" +
-    "temp|temperature|speed|elevation|altitude|height|" +
+    "temp|temperature|\\p{L}*speed|elevation|altitude|height|humidity|pressure|bmi|[mc]m$|°[cf]?|= ?100|" +
     "durchschnitt\\p{L}*|mittelwert|dichte|moyenne?|densité|promedio|média|densidad|gemiddelde?",
 );
 /** The same, if the figures are small: a margin may be in dollars. */
 export const RATE_NAME = anywhere(
-  "rate|ratio|correlation|coefficient|margin|growth|yield|prob(ability)?|\\p{L}*quote|taux|tasa|taxa|tasso",
+  "rate|ratio|correlation|coefficient|margin|turnout|growth|yield|prob(ability)?|\\p{L}*quote|taux|tasa|taxa|tasso",
 );
 export const SCORE_NAME = anywhere(
-  "scores?|ratings?|stars|risk|grade|priority|severity|satisfaction|gpa|index|indice|índice|bewertung",
+  "scores?|ratings?|stars|risk|grade|priority|severity|satisfaction|gpa|elo|cpi|index|indice|índice|bewertung",
 );
 /** Figures that restate an amount, which is the better size if it stands beside them. */
 export const SHARE_NAME = anywhere(
@@ -41,15 +41,21 @@ export const SHARE_NAME = anywhere(
 /** A column that says what the figure of each row is of. */
 export const SERIES_NAME =
   /^(indicator|series|variable|measure|metric|element|statistic|units?( of measure(ment)?)?|uom)( (name|label|desc|description))?$/;
-export const RANK_NAME = anywhere("rank|ranking|rang|platz|puesto");
+export const RANK_NAME = anywhere("rank|ranking|seed|rang|platz|puesto");
 export const RUNNING_NAME = anywhere("running|cum|cumul\\p{L}*|kumul\\p{L}*|acumulad[oa]s?");
+export const CHANGE_NAME = anywhere("change|chg|diff|difference|delta");
+/** What one of something costs. A total or an extended price is an amount. */
+export const PRICE_NAME =
+  /^(?!.*\b(total|ext|extended|sum|current|constant)\b).*(\b(prices?|preis|prix|precio|prezzo)\b|\p{Sc} ?\/|^(adj )?(open|close)$)/u;
+/** What a place or a body has, and no single row about it. */
+export const STOCK_NAME = anywhere("pop|population|area|capacity|employees|headcount|budget");
 /** A stock, which is read anew on each date. */
 export const BALANCE_NAME = anywhere("balance|bal|saldo|solde|kontostand");
 /** Numbers that name, order or place a thing. */
 export const CODE_NAME = atEnd(
-  "(su|uu|gu|[fgopu]|object|row)?ids?|\\p{L}*codes?|cd|idx|key|no|nr|(?<= )num|nbr|number|#|pos|position|order|seq|ref|reference|year|quarter|month|week|day|date|timestamp|" +
+  "(su|uu|gu|[fgopu]|object|row)?ids?|\\p{L}*codes?|cd|idx|key|no|nr|(?<= )num|nbr|number|#|pos|position|order|seq|ref|reference|year|yr|quarter|qtr|month|mo|week|day|date|timestamp|" +
     "zip|zipcode|postcode|postal|plz|fips|geoid|sku|isbn|ean|upc|phone|lat|latitude|lon|long|lng|longitude|" +
-    "group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
+    "sex|gender|group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
 );
 /** The same in languages that put the noun first. */
 export const CODE_FIRST_NAME = /^(id|c[oó]d(igo|ice|e)?|kod|clave|cve) /;

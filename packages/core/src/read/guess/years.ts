@@ -12,6 +12,8 @@ export interface YearGuess {
 
 /** So many labels tell one thing from another. */
 const MOST_LABELS = 8;
+/** A ledger too has rows that are alike, and a last year that has just begun. */
+const MOST_YEARS_OF_LEDGER = 20;
 
 /** The column of years, or else one of dates or months that span several. */
 export function findYears({ columns }: Table): Column | undefined {
@@ -55,8 +57,16 @@ export function pickYear(
   const count = rowsIn.get(latest)!;
   const fullest = listed.reduce((most, year) => Math.max(most, rowsIn.get(year)!), 0);
   const isOneSeries = fullest === 1 && combinations(rows, identity) > 1;
+  // Houses by the year they were built have many alike in one year, and may have next to none in the last.
+  const areRecords =
+    count < fullest / 10 &&
+    listed.length > MOST_YEARS_OF_LEDGER &&
+    combinations(rows, [...identity, years.key]) < rows.length * 0.9;
   const recur =
-    years.filled >= 0.9 && !isOneSeries && shareInSeveralYears(rows, identity, yearOf) >= 0.5;
+    years.filled >= 0.9 &&
+    !isOneSeries &&
+    !areRecords &&
+    shareInSeveralYears(rows, identity, yearOf) >= 0.5;
   // Years 7 to 11 are more likely the classes of a school.
   if (!recur || !isYearly(years) || /^\d\d?$/.test(latest)) {
     if (combinations(rows, structure) === combinations(rows, [...structure, years.key]))

@@ -23,6 +23,15 @@ export function reportFilled(
   });
 }
 
+export function reportUncounted(row: Row, diagnostics: Diagnostics): void {
+  diagnostics.add(
+    "total-row",
+    row,
+    () =>
+      'The last row is a total, and was not counted. Set subtotals to "keep" to count every row.',
+  );
+}
+
 export function reportFileTotals(
   { proved, doubtful, possible }: FileTotals,
   levels: readonly string[],

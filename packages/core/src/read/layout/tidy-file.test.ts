@@ -331,3 +331,26 @@ describe.skipIf(!hasCorpus)("published files", () => {
     ]);
   });
 });
+
+test("a closing total is not counted as a row", () => {
+  const counted = (text, settings?) => read(csv("a b", text), LEVELS, settings);
+  const rows = "Parks,Mowing|Parks,Trees|Roads,Signs";
+  expect(counted(`${rows}|Total,`)).toMatchObject({ total: 3, codes: ["total-row"] });
+  expect(counted(`${rows}|Total,`, { subtotals: "keep" }).total).toBe(4);
+  expect(read(csv("name", "Mon|Tue|Grand Total")).total).toBe(2);
+  expect(read(csv("name", "BP|Shell|Total")).total).toBe(3);
+  expect(counted(`${rows}|Total,Petrol`).total).toBe(4);
+});
+
+test("an outline in the last column is filled down as one in the first is", () => {
+  const names = ["Hill", "  Oakley", "  Elmham", "Quay", "  Dock"];
+  const rows = names.flatMap((area) => [
+    { people: 1, year: "2023", area },
+    { people: 2, year: "2024", area: "" },
+  ]);
+  const { data } = tidyFile(rows, {
+    dataFields: { outline: "area", value: "people" },
+    subtotals: "keep",
+  });
+  expect(data.map(({ area }) => area)).toEqual(names.flatMap((name) => [name, name]));
+});

@@ -6,12 +6,13 @@ import { applyFilter } from "../../data/table/filter";
 import { isFlowData } from "../../data/flow/read-flow";
 import { shapeOf } from "../../data/tree/tree-shape";
 import { isRecord } from "../../base/faults/wording";
+import { endsInTotal } from "./ends-in-total";
 import { fillDown } from "./fill-down";
 import { findTotals, NO_TOTALS, type FileTotals } from "./find-totals";
 import { labelColumns, linesOf, namesAt, textAt, type LabelColumns, type Line } from "./lines";
 import { warnOfOverlap } from "./overlap";
 import { indented, withLevels } from "./rebuild-outline";
-import { reportFileTotals, reportFilled } from "./report";
+import { reportFileTotals, reportFilled, reportUncounted } from "./report";
 import { totalsInOutline } from "./totals-in-outline";
 
 /** The settings of the chart that is to show a file. */
@@ -73,6 +74,10 @@ export function tidyFile(data: unknown, options: TidyOptions): Tidied {
   }
 
   const gone = new Set(leftOut(lines, totals, shape === "outline").map(({ index }) => index));
+  if (value === undefined && isFlat && options.subtotals !== "keep" && endsInTotal(rows, columns)) {
+    gone.add(rows.length - 1);
+    reportUncounted(rows.at(-1)!, diagnostics);
+  }
   if (options.filter && isFlat)
     warnOfOverlap(
       lines.filter(({ index }) => !gone.has(index)),
@@ -99,7 +104,11 @@ function filledIn(table: Table, options: TidyOptions): readonly Row[] {
   const { fields, shape, value } = table;
   if (options.fillDown === false || shape === "nodes") return fields.rows;
   const filled = columnsToFill(table, options);
-  return fillDown(fields.rows, { keys: fields.keys, filled, value }, !!options.fillDown);
+  // The blanks of an outline that stands last end their rows.
+  const isLast = shape === "outline" && fields.keys.at(-1) === table.levels[0];
+  const keys = isLast ? fields.keys.toReversed() : fields.keys;
+  const ordered = isLast ? table.levels : filled;
+  return fillDown(fields.rows, { keys, filled: ordered, value }, !!options.fillDown);
 }
 
 interface Table {

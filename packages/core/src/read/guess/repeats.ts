@@ -1,0 +1,74 @@
+import { share, type Column, type Table } from "./columns";
+import { CODE_NAME, SIZE_NAME, STOCK_NAME } from "./vocabulary";
+
+/** A figure that stands on every row of its group, as after a join. */
+export interface Repeat {
+  /** The column that names the groups. */
+  group: string;
+  /** Whether each row may well have that amount of its own, as with a rent or a scale of pay. */
+  mayBeTariff: boolean;
+}
+
+const MOST_GROUPINGS = 16;
+/** Fewer than these agree by chance. */
+const [FEWEST_FIGURES, FEWEST_REPEATS, FEWEST_SMALL_REPEATS] = [2, 4, 30];
+/** So many different figures are no accident, however many groups share them. */
+const AMPLE_FIGURES = 10;
+
+/** Whether a column has one figure for each group of rows, perhaps for each year, and other groups have others. */
+export function findRepeat(column: Column, { columns }: Table): Repeat | undefined {
+  const { cells, distinct, spread, words } = column;
+  if (distinct.size < FEWEST_FIGURES || cells.length - distinct.size < FEWEST_REPEATS)
+    return undefined;
+  const years = columns.find(({ kind }) => kind === "year");
+  const groupings = columns
+    .filter((other) => other !== column && (other.kind !== "number" || CODE_NAME.test(other.words)))
+    .slice(0, MOST_GROUPINGS);
+  const group =
+    groupings.find(
+      (other) => isOnePerGroup(column, other) || (years && isOnePerGroup(column, other, years)),
+    ) ?? groupOfRuns(column, groupings);
+  if (!group) return undefined;
+  const areRound = share(spread, isRound) > 0.5;
+  const arePayments =
+    SIZE_NAME.test(words) && columns.some((other) => other.kind === "date" && other !== group);
+  return { group: group.key, mayBeTariff: !STOCK_NAME.test(words) && (areRound || arePayments) };
+}
+
+const isRound = (number: number): boolean => number % 10 === 0 && +number.toPrecision(2) === number;
+
+/** Where no column names the groups in full, a long figure still shows them by standing on row after row. */
+function groupOfRuns({ byRow, spread }: Column, groupings: readonly Column[]): Column | undefined {
+  if (share(spread, (number) => number > 100 && !isRound(number)) < 0.5) return undefined;
+  const again = byRow.flatMap((cell, i) =>
+    /[1-9].*\d/.test(cell) && cell === byRow[i - 1] ? i : [],
+  );
+  if (again.length < Math.max(FEWEST_SMALL_REPEATS, byRow.length / 4)) return undefined;
+  return groupings
+    .filter(
+      (other) =>
+        other.distinct.size > 1 && again.every((i) => other.byRow[i] === other.byRow[i - 1]),
+    )
+    .sort((a, b) => b.distinct.size - a.distinct.size)[0];
+}
+
+function isOnePerGroup({ byRow, spread }: Column, names: Column, years?: Column): boolean {
+  const figures = new Map<string, string>();
+  let [rows, repeats] = [0, 0];
+  for (const [i, cell] of byRow.entries()) {
+    if (!names.byRow[i] || !/[1-9]/.test(cell)) continue;
+    const group = `${names.byRow[i]}\n${years?.byRow[i]}`;
+    const first = figures.get(group);
+    if (first === undefined) figures.set(group, cell);
+    else if (first === cell) repeats++;
+    else return false;
+    rows++;
+  }
+  const kinds = new Set(figures.values()).size;
+  // Small counts are often alike.
+  const areSmall = share(spread, (number) => Number.isInteger(number) && number < 10) > 0.5;
+  return (
+    repeats >= Math.max(areSmall ? FEWEST_SMALL_REPEATS : FEWEST_REPEATS, rows / 4) &&
+    kinds >= Math.max(FEWEST_FIGURES, Math.min(AMPLE_FIGURES, figures.size / 4))
+  );
+}

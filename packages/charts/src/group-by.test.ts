@@ -83,7 +83,7 @@ test.each(["SankeyDiagram", "ChordDiagram", "ForceDirectedTree"])(
       expect(numbersOf(type, rows, dataFields)).toEqual(expected);
       expect(numbersOf(type, disguised(rows, ["to"], seed), dataFields)).toEqual(expected);
     });
-    fc.assert(property, { seed: SEED, numRuns: RUNS / 4 });
+    fc.assert(property, { seed: SEED, numRuns: Math.ceil(RUNS / 4) });
   },
 );
 
@@ -101,5 +101,5 @@ test.each([
     const others = rows.filter((each) => each.kind !== rows[0].kind);
     expect(shownOf(type, rows, fields, rows[0].kind)).toEqual(shownOf(type, others, fields));
   });
-  fc.assert(property, { seed: SEED, numRuns: RUNS / 10 });
+  fc.assert(property, { seed: SEED, numRuns: Math.ceil(RUNS / 10) });
 });

@@ -282,6 +282,11 @@ describe("negative values", () => {
     expect(chart.find("x").valueShown).toBe(10);
   });
 
+  test.each([false, true])("have their key where a line starts, with rtl %s", async (rtl) => {
+    const { x, width } = (await draw(TreeMap, shop, { ...WIDE, rtl })).chart.negativeKey.bounds;
+    expect(rtl ? WIDE.width - x - width : x).toBeCloseTo(22, 0);
+  });
+
   test("take their share of the area", async () => {
     const drawn = await draw(TreeMap, shop);
     const [refunds, sales] = [drawn.chart.find(["Sales", "Refunds"]), drawn.chart.find("Sales")];

@@ -53,16 +53,12 @@ export function foldSmall(model: FlowModel, rule: GroupSmall, name: string): Flo
     if (!from?.isGroup && !to?.isGroup) {
       Object.assign(folded.addLink(from, to, key), { dataContext, merged, category, value, size });
     } else if (size) {
-      const joint =
-        folded.linksBetween(from, to).find((each) => each.category === category) ??
-        Object.assign(folded.addLink(from, to, key), {
-          dataContext,
-          category,
-          merged: { rows: [], values: [], isGross: true },
-        });
+      const joint = folded.sharedLink(from, to, key);
+      joint.dataContext ??= dataContext;
+      joint.merged ??= { rows: [], values: [], isGross: true };
       for (const [row, part] of link.sources) {
-        joint.merged!.rows.push(row);
-        joint.merged!.values.push(part);
+        joint.merged.rows.push(row);
+        joint.merged.values.push(part);
       }
       joint.size = add(joint.size, size);
       joint.value = add(joint.value ?? 0, value!);

@@ -29,6 +29,8 @@ export class FlowModel implements Contents {
   private readonly nodesByName = new Map<string, FlowNode>();
   private readonly idRepeats = new Map<string, number>();
   private readonly pairs = new Map<FlowNode | undefined, Map<FlowNode | undefined, FlowLink[]>>();
+  /** By the first shared link of a pair of nodes, those of the other categories. */
+  private readonly laterTwins = new Map<FlowLink, Map<string | undefined, FlowLink>>();
   private linksById?: Map<string, FlowLink>;
 
   constructor(private readonly limits: Partial<Limits> = {}) {}
@@ -107,6 +109,18 @@ export class FlowModel implements Contents {
     this.links.push(link);
     from?.outgoing.push(link);
     to?.incoming.push(link);
+    return link;
+  }
+
+  /** The one link that all the rows of a category share between two nodes. It is made on first use. */
+  sharedLink(from: FlowNode | undefined, to: FlowNode | undefined, category?: string): FlowLink {
+    const [first] = this.linksBetween(from, to);
+    const known =
+      first?.category === category ? first : first && this.laterTwins.get(first)?.get(category);
+    if (known) return known;
+    const link = Object.assign(this.addLink(from, to, category), { category });
+    if (first)
+      this.laterTwins.set(first, (this.laterTwins.get(first) ?? new Map()).set(category, link));
     return link;
   }
 

@@ -47,9 +47,7 @@ export function readStages(
     const category = categories?.of(row);
     // A row that ends at the first stage leaves by an open end, or it would count nowhere.
     const links = (nodes.length > 1 ? nodes.slice(1) : [undefined]).map((to, stage) => {
-      const link =
-        model.linksBetween(nodes[stage], to).find((each) => each.category === category) ??
-        Object.assign(model.addLink(nodes[stage], to, category), { category });
+      const link = model.sharedLink(nodes[stage], to, category);
       link.dataContext ??= row;
       link.merged ??= { rows: [], values: [] };
       link.merged.rows.push(row);

@@ -12,7 +12,8 @@ const NUMBERED_LEVEL = /^(?:level|lvl|l|tier|ebene|niveau|nivel|livello) ?(\d+)(
 const mayBeTotal = (cell: string): boolean => groupsTotalled(cell).length > 0;
 
 /** The columns to group by, outermost first. */
-export function findLevels(table: Table): string[] {
+export function findLevels(whole: Table): string[] {
+  const table = withoutRemarks(whole);
   return (numberedLevels(table) ?? reportLevels(table) ?? plainLevels(table)).map(({ key }) => key);
 }
 
@@ -22,6 +23,13 @@ export function findStages(table: Table): string[] {
   const found = groupings(table, few);
   const stages = found.length > 1 ? found : labelsOf(table.columns).slice(0, 2);
   return stages.map(({ key }) => key);
+}
+
+/** A few cells to the right of the last heading are someone's remarks. */
+function withoutRemarks(table: Table): Table {
+  const last = table.columns.findLastIndex(({ key }) => !/^col\d+$/.test(key));
+  const columns = table.columns.filter(({ filled }, i) => last < 0 || i <= last || filled > 0.5);
+  return { ...table, columns };
 }
 
 /** `Level 1`, `Level 2` and so on. */

@@ -151,3 +151,12 @@ test("a few remarks beside dated rows are no level", () => {
   }));
   expect(guess(rows).choice.by).toEqual(["month"]);
 });
+
+test("remarks to the right of the last heading are no level", () => {
+  const rows = rowsOf(12, (i) => ({
+    shop: 100 + i * i,
+    total: scattered(i),
+    col2: ["Check", "Done"][i],
+  }));
+  expect(guess(rows).choice.by).toEqual(["shop"]);
+});

@@ -29,7 +29,7 @@ export const AVERAGE_NAME = anywhere(
 );
 /** The same, if the figures are small: a margin may be in dollars. */
 export const RATE_NAME = anywhere(
-  "rate|ratio|correlation|coefficient|margin|turnout|growth|yield|prob(ability)?|\\p{L}*quote|taux|tasa|taxa|tasso",
+  "rate|ratio|correlation|coefficient|margin|turnout|fertility|growth|yield|prob(ability)?|\\p{L}*quote|taux|tasa|taxa|tasso",
 );
 export const SCORE_NAME = anywhere(
   "scores?|ratings?|stars|risk|grade|priority|severity|satisfaction|gpa|elo|cpi|index|indice|índice|bewertung",

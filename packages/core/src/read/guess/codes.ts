@@ -13,7 +13,8 @@ export function isNamedCode(column: Column, next: Column | undefined): boolean {
   )
     return true;
   // "Order number" is a code. "Number" alone is as often how many there are.
-  const isHowMany = words === "number" || /\b(number|no|#) of\b|^total (number|no)$/.test(words);
+  const isHowMany =
+    words === "number" || /\b(number|no|#|count|sum) of\b|^total (number|no)$/.test(words);
   // So is a "No." that has its "%" beside it.
   if (/\b(no|number|#)$/.test(words) && next && SHARE_NAME.test(next.words)) return false;
   if ((CODE_NAME.test(words) || CODE_FIRST_NAME.test(words)) && !isHowMany) return true;

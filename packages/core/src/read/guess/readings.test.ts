@@ -160,3 +160,8 @@ test("remarks to the right of the last heading are no level", () => {
   }));
   expect(guess(rows).choice.by).toEqual(["shop"]);
 });
+
+test("a price that was fixed in its first years still drifts", () => {
+  const rows = rowsOf(600, (i) => ({ month: month(i), oil: 20 + Math.max(0, i - 200) * 1.3 }));
+  expect(guess(rows).choice.value).toBeUndefined();
+});

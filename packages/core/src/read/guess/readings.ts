@@ -1,6 +1,6 @@
 // Prices, indexes and ratings under a name that tells nothing, known by how they lie in their table.
 
-import { share, type Column, type Table } from "./columns";
+import { numbersOf, share, type Column, type Table } from "./columns";
 
 /** Fewer numbers than this show nothing by how they lie. */
 const FEWEST_NUMBERS = 20;
@@ -10,14 +10,18 @@ const FEWEST_MARKS = 5;
  * Whether a column drifts through time, as a price or an index does: each reading is close to the last,
  * though they range far. What is counted anew in each period jumps about.
  */
-export function drifts({ numbers }: Column, { columns }: Table): boolean {
-  const given = numbers.filter(Number.isFinite);
+export function drifts({ key, numbers }: Column, { columns, rows, sample }: Table): boolean {
   const times = columns.find(
     ({ kind, byRow }) =>
       (kind === "date" || kind === "year") &&
       share(byRow.slice(1, numbers.length), (cell, i) => cell !== byRow[i]) > 0.9,
   );
-  if (!times || given.length < FEWEST_NUMBERS) return false;
+  if (!times) return false;
+  // The rows of a sample are no neighbours.
+  const given = (rows.length > sample.length ? numbers : numbersOf(rows, key)).filter(
+    Number.isFinite,
+  );
+  if (given.length < FEWEST_NUMBERS) return false;
   // Where each thing has its run of years, one year is picked.
   if (times.kind === "year" && times.distinct.size < times.cells.length * 0.9) return false;
   const sorted = given.toSorted((a, b) => a - b);

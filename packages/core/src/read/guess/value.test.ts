@@ -74,6 +74,7 @@ test.each(["Average salary", "Age", "Risk of decline", "Cases per 1,000", "Tax r
 test.each([
   ["Gross margin", [52_000, 7100, 310_000]],
   ["Age 0-14", [310, 45, 1200]],
+  ["Count of gender", [214, 348]],
   ["Shares", [10, 250, 35]],
   ["Balance", [2500, 130, 9800]],
   ["Market share", ["61%", "20%", "9%"]],

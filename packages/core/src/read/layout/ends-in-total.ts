@@ -11,7 +11,7 @@ export function endsInTotal(rows: readonly Row[], { all }: LabelColumns): boolea
   const namesOf = (row: Row): string[] => all.map((key) => textAt(row, key)).filter(Boolean);
   const [last = [], ...above] = rows.slice(-4).reverse().map(namesOf);
   return (
-    last.length === 1 &&
+    new Set(last).size === 1 &&
     namesTotal(last[0]!) &&
     above.length > 1 &&
     (/^grand/i.test(last[0]!) ||

@@ -68,7 +68,8 @@ test("data typed while a link loads gets the link's settings", async ({ page }) 
   await whileLoading(page, path, () => WAYS.typed(page));
   await settled(page);
   await expect(page.getByLabel("Pack")).toBeChecked();
-  expect((await texts(page)).sort()).toEqual(["Cake2", "Home", "Tea4"]);
+  // The link named no column of sizes, so the picture says which it shows.
+  expect((await texts(page)).sort()).toEqual(["Cake2", "Home", "Tea4", "sales"]);
 });
 
 for (const path of ["treemap-drill-down.html", "docs/labels.html"]) {

@@ -287,6 +287,16 @@ describe("negative values", () => {
     expect(rtl ? WIDE.width - x - width : x).toBeCloseTo(22, 0);
   });
 
+  test.each([TreeMap, ForceDirectedTree])("void a stated total when omitted", async (type) => {
+    const data = ["A", "B"].map((name) => ({
+      name,
+      value: 70,
+      children: list({ x: 100, y: -30 }),
+    }));
+    const { chart } = await draw(type, { data, negativeValues: "omit" });
+    expect([chart.total, takeConsole().length]).toEqual([200, 1]);
+  });
+
   test("take their share of the area", async () => {
     const drawn = await draw(TreeMap, shop);
     const [refunds, sales] = [drawn.chart.find(["Sales", "Refunds"]), drawn.chart.find("Sales")];

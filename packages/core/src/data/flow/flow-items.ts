@@ -19,9 +19,9 @@ const sharesOf = ({ owner }: DataItem): FlowOwner["shares"] =>
  */
 export class FlowNode<R extends Row = Row> extends DataItem<R> {
   /** The links that end here, in row order. */
-  incoming: FlowLink<R>[] = [];
+  readonly incoming: FlowLink<R>[] = [];
   /** The links that start here, in row order. */
-  outgoing: FlowLink<R>[] = [];
+  readonly outgoing: FlowLink<R>[] = [];
   /** Whether this is the node that `groupSmall` made. */
   isGroup = false;
 

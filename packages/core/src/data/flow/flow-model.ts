@@ -128,7 +128,7 @@ export class FlowModel implements Contents {
     const kept = (links: FlowLink[]): FlowLink[] => links.filter((link) => !gone.has(link));
     this.links = kept(this.links);
     for (const node of this.nodes)
-      [node.incoming, node.outgoing] = [kept(node.incoming), kept(node.outgoing)];
+      Object.assign(node, { incoming: kept(node.incoming), outgoing: kept(node.outgoing) });
     for (const targets of this.pairs.values())
       for (const [to, twins] of targets) targets.set(to, kept(twins));
   }

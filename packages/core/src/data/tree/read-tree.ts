@@ -136,7 +136,12 @@ export function readTree(
   if (builder.hasNegatives) {
     netOwnRows(items);
     if (options.negativeValues === "omit") {
-      omitNegatives(items, rule, fields.rows, diagnostics);
+      omitNegatives(
+        items,
+        rule === "own" ? inferParentValues(items) : rule,
+        fields.rows,
+        diagnostics,
+      );
       items = descend(root);
     }
   }

@@ -109,11 +109,11 @@ test("the preview marks the rows that a fault or the filter left out", async ({ 
   await expect(page.locator("#total")).toHaveText("Total: 2");
 });
 
-test('counting is not offered where a chart would add up a column named "value"', async ({
-  page,
-}) => {
+test('rows can be counted beside a column named "value"', async ({ page }) => {
   await paste(page, "town,value\nAsh,30\nBay,20");
-  await expect(page.getByLabel("Size").locator("option")).toHaveText(["value"]);
+  await expect(page.locator("#total")).toHaveText("Total: 50");
+  await pick(page, { Size: "Number of rows" });
+  await expect(page.locator("#total")).toHaveText("Total: 2");
 });
 
 test("another sheet of a workbook can be picked", async ({ page }) => {

@@ -205,7 +205,7 @@ describe("a stated total of children with both signs", () => {
   test.each([TreeMap, ForceDirectedTree])("gives way where negatives are omitted", async (type) => {
     const data = [stated(50, { a: 100, b: -50 }), stated(-20, { c: 30, d: -50 })];
     const { chart } = await draw(type, { data, negativeValues: "omit" });
-    const warning = expect.stringMatching(type === TreeMap ? /2 rows have a neg/ : /3 rows have/);
+    const warning = expect.stringMatching(/2 rows have a neg/);
     expect([chart.total, takeConsole()]).toEqual([130, [warning]]);
   });
 

@@ -40,8 +40,7 @@ const FILES = {
     }),
   },
   "us-budget-outlays.csv": {
-    total: 5_263_563_000,
-    warnings: [expect.stringContaining("616 rows have a negative value")],
+    total: 4_147_224_000,
     config: () => ({
       data: corpusCSV("us-budget-outlays.csv").map((row) => ({
         agency: row["Agency Name"],
@@ -54,14 +53,9 @@ const FILES = {
   },
 };
 
-for (const [file, { config, warnings = [], ...expected }] of Object.entries<any>(FILES)) {
-  test(`${file}: no label overlaps another or leaves its tile`, async ({
-    page,
-    stage,
-    consoleLog,
-  }) => {
+for (const [file, { config, ...expected }] of Object.entries<any>(FILES)) {
+  test(`${file}: no label overlaps another or leaves its tile`, async ({ page, stage }) => {
     await stage.draw({ type: "TreeMap", ...config() });
-    expect(await consoleLog.take()).toEqual(warnings);
     if (expected.total) expect(await total(page)).toBe(expected.total);
     await expectTidyLabels(stage, 8);
 

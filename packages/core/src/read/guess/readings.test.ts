@@ -66,6 +66,13 @@ describe("a group's figure on each of its rows", () => {
     expect(guess(rows).choice.value).toBeUndefined();
   });
 
+  test("is added up where it is the takings of each sale, and not those of each order", () => {
+    const sales = (key) =>
+      rowsOf(12, (i) => ({ [key]: `Item ${"ABC"[i % 3]}`, revenue: [12.35, 19.99, 4.25][i % 3] }));
+    expect(guess(sales("product")).choice.value).toBe("revenue");
+    expect(guess(sales("order id")).choice.value).toBeUndefined();
+  });
+
   test("is added up, with a warning, where it may be a payment that recurs", () => {
     const { choice, diagnostics } = guess(
       rowsOf(12, (i) => ({

@@ -1,5 +1,5 @@
 import { share, type Column, type Table } from "./columns";
-import { CODE_NAME, SIZE_NAME, STOCK_NAME } from "./vocabulary";
+import { CODE_NAME, PAYMENT_NAME, SIZE_NAME, STOCK_NAME } from "./vocabulary";
 
 /** A figure that stands on every row of its group, as after a join. */
 export interface Repeat {
@@ -30,8 +30,11 @@ export function findRepeat(column: Column, { columns }: Table): Repeat | undefin
     ) ?? groupOfRuns(column, groupings);
   if (!group) return undefined;
   const areRound = share(spread, isRound) > 0.5;
+  // Each sale of a product has its price. It is under an order's number that one amount is stated again.
+  const isDated = columns.some((other) => other.kind === "date" && other !== group);
   const arePayments =
-    SIZE_NAME.test(words) && columns.some((other) => other.kind === "date" && other !== group);
+    (isDated && SIZE_NAME.test(words)) ||
+    (PAYMENT_NAME.test(words) && !CODE_NAME.test(group.words));
   return { group: group.key, mayBeTariff: !STOCK_NAME.test(words) && (areRound || arePayments) };
 }
 

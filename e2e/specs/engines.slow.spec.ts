@@ -137,8 +137,9 @@ for (const [name, start] of Object.entries(ENGINES)) {
       await engine.act({ type: "shortcut", value: "v" });
     }
 
-    test("draws every example, with no label on another", async () => {
-      test.skip(name === "Chromium", "The examples' own tests do that.");
+    // In Chromium, the examples' own tests do that.
+    const inOthers = name === "Chromium" ? test.skip : test;
+    inOthers("draws every example, with no label on another", async () => {
       await engine.goto(`${server.url}/gallery/full.html`);
       await engine.evaluate(listen);
       const faulty = {};

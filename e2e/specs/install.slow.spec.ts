@@ -30,7 +30,9 @@ test("the git URL gives the charts, the wrappers and the command", async ({ app 
   expect(await app.run("node old.js")).toContain("0.5");
   app.write("sales.csv", "region,city,revenue\nNorth,Leeds,5\nSouth,Bath,3\n");
   await app.run("npx --no ramify treemap sales.csv -o sales.html");
-  expect(readFileSync(join(app.folder, "sales.html"), "utf8")).toContain("Leeds");
+  const html = readFileSync(join(app.folder, "sales.html"), "utf8");
+  // The chart is by region, so its page holds no city.
+  expect(['"North"', "Leeds"].map((text) => html.includes(text))).toEqual([true, false]);
   expect(await app.run("npx --no ramify treemap sales.csv --levels region,city")).toMatch(
     /^<svg.*>Bath</s,
   );

@@ -352,16 +352,9 @@ describe("parents' own values", () => {
     ["Ed", "Ben", 3100, "b"],
   );
 
-  test.each([
-    "TreeMap",
-    "Sunburst",
-    "Partition",
-    "Pack",
-    "VoronoiTreemap",
-    "Tree",
-    "ForceDirectedTree",
-  ])("are added on a %s where most are below their children's sum", async (type) =>
-    expect((await draw(Ramify[type], { data: staff })).chart.total).toBe(24_900),
+  test.each(CHART_TYPES.filter((type) => !type.endsWith("Diagram")))(
+    "are added on a %s where most are below their children's sum",
+    async (type) => expect((await draw(Ramify[type], { data: staff })).chart.total).toBe(24_900),
   );
 
   test("are judged by all the rows, whatever a filter leaves", async () => {

@@ -2,7 +2,7 @@ import type { DataItem } from "../data/rows/data-item";
 import { PlainMark, type Mark } from "../output/marks/mark";
 import { isElaborate, isNamed } from "../scene/sprites/common-attributes";
 import { Container } from "../scene/sprites/container";
-import { adaptedKeys, dataKeys } from "../scene/sprites/varying-keys";
+import { adaptedKeys, constantsOf } from "../scene/sprites/varying-keys";
 import type { Sprite } from "../scene/sprites/sprite";
 import type { Entity } from "../settings/entity/entity";
 import { Color } from "../base/color/color";
@@ -109,17 +109,12 @@ export class StandIn<Item extends DataItem, Element extends Sprite> {
     const probe = source.make(item);
     const parts = source.partsOf(probe);
     const isPlain = !this.needsElements(parts);
-    const varying = isPlain ? dataKeys(parts, source.heatedKeys()) : undefined;
-    for (const { resolver } of varying ? parts : [])
-      resolver.constants = {
-        varying: varying!,
-        values: new Map(),
-        callbacks: resolver.callbacks(),
-      };
+    const constants = isPlain ? constantsOf(parts, source.heatedKeys()) : undefined;
+    constants?.forEach((each, index) => (parts[index]!.resolver.constants = each));
     this.current = {
       at,
       probe: isPlain ? probe : undefined,
-      shared: varying?.size === 1 ? new Map() : undefined,
+      shared: constants?.[0]?.varying.size === 1 ? new Map() : undefined,
     };
     return this.current.probe;
   }

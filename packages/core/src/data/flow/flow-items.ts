@@ -76,10 +76,10 @@ export class FlowNode<R extends Row = Row> extends DataItem<R> {
 
   /** @internal What the node receives and what it sends, if it does both and its value is just one of them. */
   get unevenSides(): [received: number, sent: number] | undefined {
-    const [received, sent] = [netShown(this.incoming), netShown(this.outgoing)];
-    const isEven = Math.abs(received - sent) <= this.size * FLOAT_NOISE;
-    const isOneSided = !this.incoming.length || !this.outgoing.length;
-    return isEven || isOneSided || (this.addsSides && !this.isStage) ? undefined : [received, sent];
+    const { incoming, outgoing } = this;
+    if (!incoming.length || !outgoing.length || (this.addsSides && !this.isStage)) return undefined;
+    const [received, sent] = [netShown(incoming), netShown(outgoing)];
+    return Math.abs(received - sent) <= this.size * FLOAT_NOISE ? undefined : [received, sent];
   }
 
   /** @internal `{incoming}` and `{outgoing}` are the sums of the two sides, as they are drawn. */
@@ -165,7 +165,10 @@ export class FlowLink<R extends Row = Row> extends DataItem<R> {
 }
 
 function netShown(links: readonly FlowLink[]): number {
-  const values = links.map((link) => link.valueShown ?? 0);
+  return netOfValues(links.map((link) => link.valueShown ?? 0));
+}
+
+export function netOfValues(values: readonly number[]): number {
   return netOf(values.reduce(add, 0), values.map(Math.abs).reduce(add, 0));
 }
 

@@ -58,10 +58,8 @@ export class FlowModel implements Contents {
 
   /** The sum of the rows. */
   get total(): number {
-    const counted = this.firstLinks;
-    const sum = (key: "size" | "value"): number =>
-      counted.reduce((total, link) => add(total, link[key] ?? 0), 0);
-    return netOf(sum("value"), sum("size"));
+    const { firstLinks } = this;
+    return valueOf(firstLinks, sizeOf(firstLinks));
   }
 
   byId(id: string): FlowNode | FlowLink | undefined {
@@ -152,13 +150,6 @@ export class FlowModel implements Contents {
     }
     const listed = this.nodes.filter((node) => node.isAlwaysDrawn);
     this.nodes = [...new Set([...order, ...listed, ...this.nodes])];
-    const sizeOf = (links: FlowLink[]): number =>
-      links.reduce((sum, link) => add(sum, link.size), 0);
-    const valueOf = (links: FlowLink[], size: number): number =>
-      netOf(
-        links.reduce((sum, link) => add(sum, link.value ?? 0), 0),
-        size,
-      );
     this.nodes.forEach((node, index) => {
       node.index = index;
       node.addsSides = this.addsSides;
@@ -169,4 +160,16 @@ export class FlowModel implements Contents {
       node.value = node.isStage ? (node.pin ? received : sent) : node.combine(received, sent);
     });
   }
+}
+
+function sizeOf(links: readonly FlowLink[]): number {
+  return links.reduce((sum, link) => add(sum, link.size), 0);
+}
+
+/** The net of some links, whose sizes add up to `size`. */
+function valueOf(links: readonly FlowLink[], size: number): number {
+  return netOf(
+    links.reduce((sum, link) => add(sum, link.value ?? 0), 0),
+    size,
+  );
 }

@@ -15,17 +15,16 @@ export class FlowShares {
     /** What is left of the items that are not whole. */
     private readonly parts?: ReadonlyMap<DataItem, Part>,
   ) {
-    const sum = (some: readonly FlowLink[]): number => this.sizeOfAll(some);
-    let entering = sum(links.filter((link) => !link.from));
+    let entering = this.sizeOfAll(links.filter((link) => !link.from));
     for (const node of nodes) {
       const column = columns[node.index] ?? 0;
       this.columnTotals[column] = add(this.columnTotals[column] ?? 0, this.sizeOf(node));
-      const surplus = sum(node.outgoing) - sum(node.incoming);
+      const surplus = this.sizeOfAll(node.outgoing) - this.sizeOfAll(node.incoming);
       if (surplus > node.size * 1e-12) entering = add(entering, surplus);
     }
     // Nothing enters a closed cycle, and what goes round it is all that there is.
     entering ||= nodes.reduce((most, node) => Math.max(most, node.size), 0);
-    this.total = addsSides ? sum(firstLinks) : entering;
+    this.total = addsSides ? this.sizeOfAll(firstLinks) : entering;
   }
 
   /** A node's share of its column, or a link's of its source. With no source, that is its target. */

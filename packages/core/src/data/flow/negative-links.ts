@@ -1,7 +1,7 @@
 import type { Row } from "../rows/row";
-import { netOf, reportOmitted } from "../rows/signs";
+import { reportOmitted } from "../rows/signs";
 import type { ReadOptions } from "../rows/values";
-import { add, type FlowLink } from "./flow-items";
+import { netOfValues, type FlowLink } from "./flow-items";
 import type { FlowModel } from "./flow-model";
 
 /**
@@ -28,15 +28,15 @@ export function settleSigns(
       byCategory.get(category)!.push(link);
     }
     for (const links of byCategory.values()) {
-      if (links.length > 1 && !links.some(({ value = 0 }) => value > 0)) continue;
-      if (links.length > 1 && !links.some(({ value = 0 }) => value < 0)) continue;
+      const hasSign = (sign: number): boolean => links.some(({ value = 0 }) => value * sign > 0);
+      if (links.length > 1 && !(hasSign(1) && hasSign(-1))) continue;
       netInto(links);
       for (const link of links.slice(1)) gone.add(link);
     }
   }
 
-  const negative = model.links.filter((link) => link.value! < 0 && !gone.has(link));
   if (negativeValues === "omit") {
+    const negative = model.links.filter((link) => link.value! < 0 && !gone.has(link));
     const omitted = negative.map(({ name, value, sources }) => ({
       name,
       value: value!,
@@ -55,6 +55,6 @@ function netInto(links: readonly FlowLink[]): void {
   const sources = links.flatMap((each) => each.sources);
   const values = sources.map(([, value]) => value);
   if (sources.length > 1) link.merged = { rows: sources.map(([row]) => row), values };
-  link.value = netOf(values.reduce(add, 0), values.map(Math.abs).reduce(add, 0));
+  link.value = netOfValues(values);
   link.size = Math.abs(link.value);
 }

@@ -3,7 +3,7 @@ import { isEmpty, type Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import { proveNamedTotals, type Entry, type Totals } from "../table/prove-totals";
 import { tidyTable } from "../table/tidy-table";
-import { groupsTotalled, mayNameTotal, namesWhole } from "../table/total-words";
+import { groupsTotalled, namesWhole } from "../table/total-words";
 
 /** Which rows of a list of links to read, and their sources, which `fillDown` may supply. */
 export function tidyLinks(
@@ -29,10 +29,10 @@ export function tidyLinks(
  * Among links, a total has to be named: an open end, or a link from a node to itself, is a flow like any
  * other. And "Total income" between wages and spending is a node, whose links are sums by their nature.
  */
-export function proveLinkTotals(entries: readonly Entry[]): Totals<number> {
+function proveLinkTotals(entries: readonly Entry[]): Totals<number> {
   const labels = new Set(
     [...new Set(entries.flatMap(({ names }) => names))].filter(
-      (name) => mayNameTotal(name) && (groupsTotalled(name).length || namesWhole(name)),
+      (name) => groupsTotalled(name).length || namesWhole(name),
     ),
   );
   if (!labels.size) return { proved: [], doubtful: [] };

@@ -2,7 +2,7 @@ import type { DataItem } from "../../data/rows/data-item";
 import { Looks, type Channel } from "../../style/looks";
 import type { Sprite } from "./sprite";
 import type { Constants } from "./sprite-resolver";
-import { adaptedKeys, ANY, boundKeys, dataKeys, isSeen } from "./varying-keys";
+import { adaptedKeys, ANY, boundKeys, constantsOf, isSeen } from "./varying-keys";
 
 /** The settings that a look holds. An adapter of any other may do what only a sprite can draw. */
 const IN_A_LOOK =
@@ -66,14 +66,7 @@ export class TemplateStyle<Item extends DataItem, Element extends Sprite, Look> 
         this.channels.push(isAdapted ? this.adapterChannel(index, key) : dataChannel(part, key));
       }
     });
-    const varying = dataKeys(parts, heated);
-    this.constants =
-      varying &&
-      parts.map(({ resolver }) => ({
-        varying,
-        values: new Map(),
-        callbacks: resolver.callbacks(),
-      }));
+    this.constants = constantsOf(parts, heated);
   }
 
   /** Whether a look depends on nothing but its context. */

@@ -1,5 +1,6 @@
 import type { Entity } from "../../settings/entity/entity";
 import type { Sprite } from "./sprite";
+import type { Constants } from "./sprite-resolver";
 
 /** Settings that leave an element's mark alone, however they differ from one element to the next. */
 const UNSEEN = /^(tooltipText|dummyData|clickable|togglable)$/;
@@ -29,12 +30,17 @@ export function boundKeys(sprite: Sprite): string[] {
   return keys;
 }
 
-/** The settings of some parts that may differ by item before any adapter runs. It is unset if any may. */
-export function dataKeys(
+/** For each part, a store of the settings that no data can change. There is none if a row may give any. */
+export function constantsOf(
   parts: readonly Sprite[],
   heated: readonly string[],
-): ReadonlySet<string> | undefined {
+): Constants[] | undefined {
   // The data's own colours need no binding.
-  const keys = new Set(["fill", ...heated, ...parts.flatMap(boundKeys)]);
-  return keys.has(ANY) ? undefined : keys;
+  const varying = new Set(["fill", ...heated, ...parts.flatMap(boundKeys)]);
+  if (varying.has(ANY)) return undefined;
+  return parts.map(({ resolver }) => ({
+    varying,
+    values: new Map(),
+    callbacks: resolver.callbacks(),
+  }));
 }

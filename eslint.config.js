@@ -9,15 +9,16 @@ const TESTS = ["**/*.test.ts", "**/*.spec.ts"];
 /** Core's layers, lowest first. Each imports only from those before it, types included. */
 const LAYERS = [
   "base",
-  "style",
   "output",
-  "settings",
+  "style",
   "text",
-  "data",
+  "model",
   "read",
-  "scene",
-  "chart",
-  "families",
+  "draw",
+  "pipeline",
+  "input",
+  "view",
+  "objects",
 ];
 const LOAD_READ_LATER = {
   regex: "^(\\.\\./)+read/",
@@ -99,7 +100,7 @@ export default defineConfig(
   })),
   // These are themselves loaded by import().
   {
-    files: ["packages/core/src/chart/loading/replies/**"],
+    files: ["packages/core/src/objects/loading/replies/**"],
     rules: { "@typescript-eslint/no-restricted-imports": "off" },
   },
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },

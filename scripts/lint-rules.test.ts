@@ -53,10 +53,10 @@ test("lets a layer of core import only from those below it, types included", asy
   expect(
     await lint({
       "core/src/base/a.ts": "export type A = 1;",
-      "core/src/chart/b.ts": 'export type { A as B } from "../base/a";',
-      "core/src/data/rows/c.ts": 'import type { B } from "../../chart/b"; export type C = B;',
+      "core/src/objects/b.ts": 'export type { A as B } from "../base/a";',
+      "core/src/model/rows/c.ts": 'import type { B } from "../../objects/b"; export type C = B;',
     }),
-  ).toEqual({ "core/src/data/rows/c.ts": ["@typescript-eslint/no-restricted-imports"] });
+  ).toEqual({ "core/src/model/rows/c.ts": ["@typescript-eslint/no-restricted-imports"] });
 });
 
 test("lets only the browser host name the page", async () => {

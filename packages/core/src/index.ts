@@ -1,71 +1,71 @@
 // Making charts
-export { Chart, type ChartEvents, type ChartViewState } from "./chart/chart";
-export type { ItemEventFields } from "./chart/items/item-clicks";
-export { linkCharts } from "./chart/items/link-charts";
-export { Component, type ComponentEvents } from "./chart/component";
-export { create, createFromConfig, type ChartTarget } from "./chart/create";
-export { morph } from "./chart/morph/morph";
-export type { HeatRule } from "./chart/heat/heat-scale";
-export { register } from "./settings/entity/registry";
-export type { Config, Settings, TypedConfig } from "./settings/entity/setting-types";
-export { unuseTheme, useTheme, type Theme } from "./settings/entity/theme";
+export { Chart, type ChartEvents, type ChartViewState } from "./objects/chart/chart";
+export type { ItemEventFields } from "./input/item-clicks";
+export { linkCharts } from "./objects/chart/link-charts";
+export { Component, type ComponentEvents } from "./objects/chart/component";
+export { create, createFromConfig, type ChartTarget } from "./objects/chart/create";
+export { morph } from "./objects/morph/morph";
+export type { HeatRule } from "./style/heat-scale";
+export { register } from "./objects/entity/registry";
+export type { Config, Settings, TypedConfig } from "./objects/entity/setting-types";
+export { unuseTheme, useTheme, type Theme } from "./objects/entity/theme";
 export { RamifyError } from "./base/faults/ramify-error";
 export { HeadlessHost } from "./output/host/headless-host";
-export * as themes from "./chart/themes/index";
+export * as themes from "./style/themes/index";
 
 // Data
-export type { Aggregate, Aggregates } from "./data/items/aggregates";
-export { DataItem } from "./data/rows/data-item";
-export type { Diagnostic } from "./data/rows/diagnostics";
-export type { Field } from "./data/rows/fields";
+export type { Aggregate, Aggregates } from "./model/items/aggregates";
+export { DataItem } from "./model/rows/data-item";
+export type { Diagnostic } from "./model/rows/diagnostics";
+export type { Field } from "./model/rows/fields";
 export type { Limits } from "./base/faults/limits";
-export type { Row, RowFilter } from "./data/rows/row";
-export type { GroupSmall } from "./data/tree/group-small";
-export type { TreeDataFields } from "./data/tree/read-tree";
-export { TreeItem } from "./data/tree/tree-item";
-export type { TreeReference } from "./data/tree/tree-model";
+export type { Row, RowFilter } from "./model/rows/row";
+export type { GroupSmall } from "./model/tree/group-small";
+export type { TreeDataFields } from "./model/tree/read-tree";
+export { TreeItem } from "./model/tree/tree-item";
+export type { TreeReference } from "./model/tree/tree-model";
 
 // Loading
-export { numberColumn } from "./data/rows/number-column";
+export { numberColumn } from "./model/rows/number-column";
 export { decodeText, findTable, readFile } from "./readers";
 export type { FileContents, FileOptions } from "./read/read-file";
-export { DataSource, type DataSourceEvents } from "./chart/loading/data-source";
-export type { ParserOptions } from "./chart/loading/parsers";
-export { CSVParser, DataParser, JSONParser } from "./chart/loading/ready-parsers";
+export { DataSource, type DataSourceEvents } from "./objects/loading/data-source";
+export type { ParserOptions } from "./objects/loading/parsers";
+export { CSVParser, DataParser, JSONParser } from "./objects/loading/ready-parsers";
 
 // Sprites
-export { Bullet, LabelBullet } from "./scene/elements/bullet";
-export { Button } from "./scene/elements/button";
-export { Circle } from "./scene/elements/circle";
-export { DropShadowFilter } from "./scene/elements/drop-shadow-filter";
-export { Image } from "./scene/elements/image";
-export type { LabelSlot } from "./scene/elements/choose-fit";
-export { Label } from "./scene/elements/label";
-export { Line } from "./scene/elements/line";
-export { LinearGradient, type GradientStop } from "./scene/elements/linear-gradient";
-export { Pattern } from "./scene/elements/pattern";
-export { Slice } from "./scene/elements/slice";
-export { Tooltip } from "./scene/elements/tooltip";
-export { LegendSettings } from "./chart/legend/legend-settings";
-export { Container } from "./scene/sprites/container";
-export type { Paint } from "./scene/sprites/paint";
-export { RoundedRectangle } from "./scene/sprites/rounded-rectangle";
-export { Sprite } from "./scene/sprites/sprite";
-export type { SpriteEvents } from "./scene/sprites/sprite-events";
+export { Bullet, LabelBullet } from "./objects/elements/bullet";
+export { Button } from "./objects/elements/button";
+export { Circle } from "./objects/elements/circle";
+export { DropShadowFilter } from "./objects/elements/drop-shadow-filter";
+export { Image } from "./objects/elements/image";
+export type { LabelSlot } from "./draw/labels/choose-fit";
+export { Label } from "./objects/elements/label";
+export { Line } from "./objects/elements/line";
+export { LinearGradient, type GradientStop } from "./objects/elements/linear-gradient";
+export { Pattern } from "./objects/elements/pattern";
+export { Slice } from "./objects/elements/slice";
+export { Tooltip } from "./objects/elements/tooltip";
+export { LegendSettings } from "./objects/legend/legend-settings";
+export { Container } from "./objects/sprites/container";
+export type { Paint } from "./objects/sprites/paint";
+export { RoundedRectangle } from "./objects/sprites/rounded-rectangle";
+export { Sprite } from "./objects/sprites/sprite";
+export type { SpriteEvents } from "./objects/sprites/sprite-events";
 
 // Lists, adapters, events and animation
-export { Adapter } from "./settings/adapters/adapter";
-export { globalAdapter } from "./settings/adapters/global-adapter";
-export { Animation } from "./settings/animation/animation";
-export type { Easing } from "./settings/animation/easing";
+export { Adapter } from "./objects/adapters/adapter";
+export { globalAdapter } from "./objects/adapters/global-adapter";
+export { Animation } from "./base/animation/animation";
+export type { Easing } from "./base/animation/easing";
 export { EventDispatcher, type Disposer, type RamifyEvent } from "./base/events/event-dispatcher";
-export { DictionaryTemplate } from "./settings/lists/dictionary-template";
-export { List } from "./settings/lists/list";
-export { ListTemplate } from "./settings/lists/list-template";
+export { DictionaryTemplate } from "./objects/lists/dictionary-template";
+export { List } from "./objects/lists/list";
+export { ListTemplate } from "./objects/lists/list-template";
 
 // Values and text
 export { color, Color, type ColorInput } from "./base/color/color";
-export { ColorSet } from "./settings/color-set";
+export { ColorSet } from "./objects/elements/color-set";
 export { randomColors } from "./base/color/random-colors";
 export { DateFormatter, type DateFormatterSettings } from "./text/format/date-formatter";
 export {
@@ -81,22 +81,22 @@ export { Language } from "./text/language/language";
 export type { Locale } from "./text/language/locale";
 
 // Hierarchy charts, and charts of your own
-export type { LoadChildren } from "./families/hierarchy/child-loader";
+export type { LoadChildren } from "./pipeline/hierarchy/child-loader";
 export {
   HierarchyChart,
   type HierarchyDataFields,
   type HierarchyEvents,
-} from "./families/hierarchy/hierarchy-chart";
-export { HierarchySeries } from "./families/hierarchy/hierarchy-series";
-export { boxSlot, circleSlots } from "./families/hierarchy/label-slots";
-export type { LayoutNode } from "./families/hierarchy/layout-node";
-export { NavigationBar } from "./families/hierarchy/navigation-bar";
-export { NodeElement } from "./families/hierarchy/node-element";
-export type { LabelRequest, Shape } from "./families/hierarchy/shape";
-export { ShapeChart } from "./families/hierarchy/shape-chart";
-export type { ViewState } from "./families/hierarchy/tree-state";
+} from "./objects/hierarchy/hierarchy-chart";
+export { HierarchySeries } from "./objects/hierarchy/hierarchy-series";
+export { boxSlot, circleSlots } from "./draw/shapes/label-slots";
+export type { LayoutNode } from "./draw/shapes/layout-node";
+export { NavigationBar } from "./objects/hierarchy/navigation-bar";
+export { NodeElement } from "./objects/hierarchy/node-element";
+export type { LabelRequest, Shape } from "./draw/shapes/shape";
+export { ShapeChart } from "./objects/hierarchy/shape-chart";
+export type { ViewState } from "./pipeline/hierarchy/tree-state";
 
 // Flows
-export { FlowLink, FlowNode } from "./data/flow/flow-items";
-export type { FlowDataFields } from "./data/flow/read-flow";
-export type { SortBy } from "./families/flow/node-order";
+export { FlowLink, FlowNode } from "./model/flow/flow-items";
+export type { FlowDataFields } from "./model/flow/read-flow";
+export type { SortBy } from "./pipeline/flow/node-order";

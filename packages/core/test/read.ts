@@ -1,6 +1,6 @@
-import { Diagnostics } from "../src/data/rows/diagnostics";
-import { readFlow } from "../src/data/flow/read-flow";
-import { readTree } from "../src/data/tree/read-tree";
+import { Diagnostics } from "../src/model/rows/diagnostics";
+import { readFlow } from "../src/model/flow/read-flow";
+import { readTree } from "../src/model/tree/read-tree";
 
 function reading(reader, data, dataFields, settings) {
   const diagnostics = new Diagnostics();

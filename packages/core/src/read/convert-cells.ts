@@ -1,8 +1,8 @@
-import { countHas, type Diagnostics } from "../data/rows/diagnostics";
-import { Fields, matchKey } from "../data/rows/fields";
-import { numberColumn, type NumberHints } from "../data/rows/number-column";
-import { cellOf, isEmpty, setCell, type Row } from "../data/rows/row";
-import { warnIfAmbiguous, warnNotANumber } from "../data/rows/values";
+import { countHas, type Diagnostics } from "../model/rows/diagnostics";
+import { Fields, matchKey } from "../model/rows/fields";
+import { numberColumn, type NumberHints } from "../model/rows/number-column";
+import { cellOf, isEmpty, setCell, type Row } from "../model/rows/row";
+import { warnIfAmbiguous, warnNotANumber } from "../model/rows/values";
 import { isObject, quote } from "../base/faults/wording";
 import { DateFormatter } from "../text/format/date-formatter";
 import { dateColumn } from "./date-column";

@@ -1,5 +1,5 @@
 import { analyse } from "chardet";
-import type { Diagnostics } from "../data/rows/diagnostics";
+import type { Diagnostics } from "../model/rows/diagnostics";
 import { RamifyError } from "../base/faults/ramify-error";
 import { quote } from "../base/faults/wording";
 import { refuseKnownBinary, refuseOtherBinary } from "./refuse-binary";

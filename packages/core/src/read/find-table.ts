@@ -1,7 +1,7 @@
-import { countHas, type Diagnostics } from "../data/rows/diagnostics";
-import { matchKey } from "../data/rows/fields";
+import { countHas, type Diagnostics } from "../model/rows/diagnostics";
+import { matchKey } from "../model/rows/fields";
 import { checkLimit, type Limits } from "../base/faults/limits";
-import { setCell, type Row } from "../data/rows/row";
+import { setCell, type Row } from "../model/rows/row";
 import { quote } from "../base/faults/wording";
 import { csvRecords, type CSVRecord } from "./csv-records";
 import { keepIndentation, type Indents } from "./keep-indentation";

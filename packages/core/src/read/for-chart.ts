@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../data/rows/diagnostics";
-import type { ReadOptions } from "../data/rows/values";
+import type { Diagnostic } from "../model/rows/diagnostics";
+import type { ReadOptions } from "../model/rows/values";
 import { hasLayout, settingsThatSuit } from "./format-settings";
 import { renumbered } from "./layout/report";
 import { tidyFile } from "./layout/tidy-file";

@@ -1,4 +1,4 @@
-import type { FieldMap } from "../data/rows/fields";
+import type { FieldMap } from "../model/rows/fields";
 import type { FileContents } from "./read-file";
 
 /** The roles that each give a chart its shape in another way. */

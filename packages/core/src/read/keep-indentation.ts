@@ -1,6 +1,6 @@
-import { matchKey } from "../data/rows/fields";
-import { indentOf, isOutline } from "../data/rows/indentation";
-import { cellOf, setCell, type Row } from "../data/rows/row";
+import { matchKey } from "../model/rows/fields";
+import { indentOf, isOutline } from "../model/rows/indentation";
+import { cellOf, setCell, type Row } from "../model/rows/row";
 
 /** For each column that had any, the white space that was cut from the front of each row's cell. */
 export type Indents = Map<string, (string | undefined)[]>;

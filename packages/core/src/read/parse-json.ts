@@ -1,4 +1,4 @@
-import type { Diagnostics } from "../data/rows/diagnostics";
+import type { Diagnostics } from "../model/rows/diagnostics";
 import { checkLimit, type Limits } from "../base/faults/limits";
 import { RamifyError } from "../base/faults/ramify-error";
 

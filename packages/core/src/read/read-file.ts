@@ -1,7 +1,7 @@
-import { Diagnostics, type Diagnostic } from "../data/rows/diagnostics";
-import { rowsAt } from "../data/rows/find-rows";
+import { Diagnostics, type Diagnostic } from "../model/rows/diagnostics";
+import { rowsAt } from "../model/rows/find-rows";
 import { checkLimit } from "../base/faults/limits";
-import type { NumberHints } from "../data/rows/number-column";
+import type { NumberHints } from "../model/rows/number-column";
 import { RamifyError } from "../base/faults/ramify-error";
 import { convertCells, type ConvertOptions } from "./convert-cells";
 import { decodeText } from "./decode-text";

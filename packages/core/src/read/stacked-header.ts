@@ -1,4 +1,4 @@
-import { numberColumn } from "../data/rows/number-column";
+import { numberColumn } from "../model/rows/number-column";
 
 /** The names of the columns, and the index of the last record that they take up. */
 export interface StackedHeader {

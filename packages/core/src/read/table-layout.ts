@@ -1,5 +1,5 @@
-import { looseName } from "../data/rows/fields";
-import { numberColumn } from "../data/rows/number-column";
+import { looseName } from "../model/rows/fields";
+import { numberColumn } from "../model/rows/number-column";
 import { csvRecords } from "./csv-records";
 import { namesYear } from "./stacked-header";
 

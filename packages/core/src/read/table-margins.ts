@@ -1,7 +1,7 @@
 // The rows at the top and the foot of a table that are about it, and no part of it.
 
-import { numberColumn } from "../data/rows/number-column";
-import type { Row } from "../data/rows/row";
+import { numberColumn } from "../model/rows/number-column";
+import type { Row } from "../model/rows/row";
 import type { Cell } from "./find-table";
 
 /** How a note under a table announces itself. */

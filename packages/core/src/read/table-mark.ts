@@ -1,6 +1,6 @@
-import { MarkTally } from "../data/rows/number-mark";
-import { spellingOf } from "../data/rows/number-spelling";
-import { cellOf, type Row } from "../data/rows/row";
+import { MarkTally } from "../model/rows/number-mark";
+import { spellingOf } from "../model/rows/number-spelling";
+import { cellOf, type Row } from "../model/rows/row";
 
 const MOST_ROWS = 2000;
 const CODE_NAME =

@@ -1,8 +1,8 @@
 import { isObject } from "../../base/faults/wording";
-import { Diagnostics } from "../../data/rows/diagnostics";
-import { Fields } from "../../data/rows/fields";
-import { numberColumn } from "../../data/rows/number-column";
-import { type Row, cellOf, textOf } from "../../data/rows/row";
+import { Diagnostics } from "../../model/rows/diagnostics";
+import { Fields } from "../../model/rows/fields";
+import { numberColumn } from "../../model/rows/number-column";
+import { type Row, cellOf, textOf } from "../../model/rows/row";
 import { DATE_NAME, DURATION_NAME, SIZE_NAME, YEAR_NAME } from "./vocabulary";
 
 /** The rows, a sample of them, and the columns that have no role yet. */

@@ -1,7 +1,7 @@
 import { isObject } from "../../base/faults/wording";
-import { type Diagnostic, Diagnostics } from "../../data/rows/diagnostics";
-import { looseName, rowsOf } from "../../data/rows/fields";
-import { findRows } from "../../data/rows/find-rows";
+import { type Diagnostic, Diagnostics } from "../../model/rows/diagnostics";
+import { looseName, rowsOf } from "../../model/rows/fields";
+import { findRows } from "../../model/rows/find-rows";
 import { combinations, tableOf, without, type Table } from "./columns";
 import { childrenKey, descendants, rootChildrenKey } from "./nested";
 import { parentValuesNote } from "./parent-values-note";

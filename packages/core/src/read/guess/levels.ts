@@ -1,4 +1,4 @@
-import { groupsTotalled } from "../../data/table/total-words";
+import { groupsTotalled } from "../../model/table/total-words";
 import { combinations, labelsOf, share, type Column, type Table } from "./columns";
 
 const MOST_LEVELS = 3;

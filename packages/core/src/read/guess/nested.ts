@@ -1,7 +1,7 @@
 import { isObject, isRecord } from "../../base/faults/wording";
-import { Diagnostics } from "../../data/rows/diagnostics";
-import { rowsOf } from "../../data/rows/fields";
-import { type Row, cellOf } from "../../data/rows/row";
+import { Diagnostics } from "../../model/rows/diagnostics";
+import { rowsOf } from "../../model/rows/fields";
+import { type Row, cellOf } from "../../model/rows/row";
 import { sampleOf, tableOf } from "./columns";
 import { findValue } from "./value";
 

@@ -1,6 +1,6 @@
-import { isIndented } from "../../data/rows/indentation";
-import { cellOf, textOf, type Row } from "../../data/rows/row";
-import { parentsByPrefix } from "../../data/table/code-prefixes";
+import { isIndented } from "../../model/rows/indentation";
+import { cellOf, textOf, type Row } from "../../model/rows/row";
+import { parentsByPrefix } from "../../model/table/code-prefixes";
 import {
   combinations,
   findName,

@@ -1,8 +1,8 @@
 import { RamifyError } from "../../base/faults/ramify-error";
-import { Diagnostics } from "../../data/rows/diagnostics";
-import type { FieldMap } from "../../data/rows/fields";
-import type { Row, RowFilter } from "../../data/rows/row";
-import { readTree } from "../../data/tree/read-tree";
+import { Diagnostics } from "../../model/rows/diagnostics";
+import type { FieldMap } from "../../model/rows/fields";
+import type { Row, RowFilter } from "../../model/rows/row";
+import { readTree } from "../../model/tree/read-tree";
 
 const AS_TOTALS =
   "A parent's value was taken as a total that includes its children. " +

@@ -1,5 +1,5 @@
-import { cellOf, idKey, isEmpty } from "../../data/rows/row";
-import { NO_PARENT } from "../../data/tree/read-parents";
+import { cellOf, idKey, isEmpty } from "../../model/rows/row";
+import { NO_PARENT } from "../../model/tree/read-parents";
 import { labelsOf, sampleOf, share, TELLING_CELLS, type Column, type Table } from "./columns";
 import { SIZE_NAME } from "./vocabulary";
 

@@ -1,8 +1,8 @@
 // A long table often stacks several tables, which a column tells apart. Their sum means nothing.
 
 import { quote } from "../../base/faults/wording";
-import { cellOf, textOf } from "../../data/rows/row";
-import { namesTotal, namesWhole } from "../../data/table/total-words";
+import { cellOf, textOf } from "../../model/rows/row";
+import { namesTotal, namesWhole } from "../../model/table/total-words";
 import { combinations, labelsOf, tableOf, without, type Column, type Table } from "./columns";
 import { AVERAGE_NAME, RATE_NAME, SCORE_NAME, SERIES_NAME, SHARE_NAME } from "./vocabulary";
 

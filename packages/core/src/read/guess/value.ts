@@ -1,5 +1,5 @@
 import { nameList, quote } from "../../base/faults/wording";
-import { namesTotal } from "../../data/table/total-words";
+import { namesTotal } from "../../model/table/total-words";
 import { isRowSum } from "./arithmetic";
 import { isNamedCode } from "./codes";
 import { named, share, type Column, type Table } from "./columns";

@@ -1,5 +1,5 @@
 import { quote } from "../../base/faults/wording";
-import { type Row, cellOf, isEmpty, textOf } from "../../data/rows/row";
+import { type Row, cellOf, isEmpty, textOf } from "../../model/rows/row";
 import { combinations, identityOf, labelsOf, type Column, type Table } from "./columns";
 
 /** What becomes of a table that has rows for several years. */

@@ -1,5 +1,5 @@
-import type { Totals } from "../../data/table/prove-totals";
-import { PROVING_DIGITS } from "../../data/table/rolled-up-totals";
+import type { Totals } from "../../model/table/prove-totals";
+import { PROVING_DIGITS } from "../../model/table/rolled-up-totals";
 import { namesAt, textAt, type LabelColumns, type Line } from "./lines";
 import { digitsIn, distinctSums, matchRuns, type Match } from "./runs";
 

@@ -1,7 +1,7 @@
-import type { Diagnostics } from "../../data/rows/diagnostics";
-import { cellOf, textOf, type Row } from "../../data/rows/row";
-import { proveTotals } from "../../data/table/prove-totals";
-import { namesTotal } from "../../data/table/total-words";
+import type { Diagnostics } from "../../model/rows/diagnostics";
+import { cellOf, textOf, type Row } from "../../model/rows/row";
+import { proveTotals } from "../../model/table/prove-totals";
+import { namesTotal } from "../../model/table/total-words";
 import { isObject } from "../../base/faults/wording";
 import { NO_TOTALS } from "./find-totals";
 import { reportFileTotals } from "./report";

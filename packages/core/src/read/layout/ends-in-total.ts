@@ -1,5 +1,5 @@
-import type { Row } from "../../data/rows/row";
-import { namesTotal } from "../../data/table/total-words";
+import type { Row } from "../../model/rows/row";
+import { namesTotal } from "../../model/table/total-words";
 import { textAt, type LabelColumns } from "./lines";
 
 /**

@@ -1,5 +1,5 @@
-import { cellOf, isEmpty, setCell, type Row } from "../../data/rows/row";
-import { namesTotal } from "../../data/table/total-words";
+import { cellOf, isEmpty, setCell, type Row } from "../../model/rows/row";
+import { namesTotal } from "../../model/table/total-words";
 import { textAt } from "./lines";
 
 /** The share of a column's cells that must be blank for that to be a habit. */

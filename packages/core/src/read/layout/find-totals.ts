@@ -1,5 +1,5 @@
-import { proveTotals, type Totals } from "../../data/table/prove-totals";
-import { addsUp } from "../../data/table/sum";
+import { proveTotals, type Totals } from "../../model/table/prove-totals";
+import { addsUp } from "../../model/table/sum";
 import { blankTotals } from "./blank-totals";
 import { labelledTotals, totalMembers, unprovedTotals } from "./labelled-totals";
 import { namesAt, textAt, type LabelColumns, type Line } from "./lines";

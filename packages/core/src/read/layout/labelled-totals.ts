@@ -1,7 +1,7 @@
-import type { Totals } from "../../data/table/prove-totals";
-import { PROVING_DIGITS } from "../../data/table/rolled-up-totals";
-import { addsUp } from "../../data/table/sum";
-import { plainName } from "../../data/table/total-words";
+import type { Totals } from "../../model/table/prove-totals";
+import { PROVING_DIGITS } from "../../model/table/rolled-up-totals";
+import { addsUp } from "../../model/table/sum";
+import { plainName } from "../../model/table/total-words";
 import { isBare, textAt, type LabelColumns, type Line } from "./lines";
 import { digitsIn, matchRuns, type Match } from "./runs";
 

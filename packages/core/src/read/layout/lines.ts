@@ -1,10 +1,10 @@
-import { cellOf, nameKey, textOf, type Row } from "../../data/rows/row";
+import { cellOf, nameKey, textOf, type Row } from "../../model/rows/row";
 import {
   groupsTotalled,
   hintsAtTotal,
   mayNameTotal,
   namesWhole,
-} from "../../data/table/total-words";
+} from "../../model/table/total-words";
 
 /** The columns of a table that say what each row is, all in the order of the file. */
 export interface LabelColumns {

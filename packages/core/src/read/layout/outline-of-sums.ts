@@ -1,5 +1,5 @@
-import { PROVING_DIGITS } from "../../data/table/rolled-up-totals";
-import { addsUp, agreeingDigits } from "../../data/table/sum";
+import { PROVING_DIGITS } from "../../model/table/rolled-up-totals";
+import { addsUp, agreeingDigits } from "../../model/table/sum";
 import { digitsIn, distinctSums, isClose } from "./runs";
 
 const DEEPEST = 4;

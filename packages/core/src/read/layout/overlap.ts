@@ -1,8 +1,8 @@
-import { Diagnostics } from "../../data/rows/diagnostics";
-import type { Fields } from "../../data/rows/fields";
-import type { RowFilter } from "../../data/rows/row";
-import { applyFilter, isExcept } from "../../data/table/filter";
-import { namesWhole } from "../../data/table/total-words";
+import { Diagnostics } from "../../model/rows/diagnostics";
+import type { Fields } from "../../model/rows/fields";
+import type { RowFilter } from "../../model/rows/row";
+import { applyFilter, isExcept } from "../../model/table/filter";
+import { namesWhole } from "../../model/table/total-words";
 import { quote } from "../../base/faults/wording";
 import type { Line } from "./lines";
 

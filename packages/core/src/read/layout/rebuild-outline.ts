@@ -1,4 +1,4 @@
-import { cellOf, setCell, textOf, type Row } from "../../data/rows/row";
+import { cellOf, setCell, textOf, type Row } from "../../model/rows/row";
 import { textAt, type Line } from "./lines";
 
 function ancestry(parents: Map<Line, Line>): (line: Line) => Line[] {

@@ -1,6 +1,6 @@
-import { countHas, type Diagnostics } from "../../data/rows/diagnostics";
-import type { Row } from "../../data/rows/row";
-import { reportTotals, type Suspect } from "../../data/table/report-totals";
+import { countHas, type Diagnostics } from "../../model/rows/diagnostics";
+import type { Row } from "../../model/rows/row";
+import { reportTotals, type Suspect } from "../../model/table/report-totals";
 import { nameList } from "../../base/faults/wording";
 import type { FileTotals } from "./find-totals";
 import { namesAt, type Line } from "./lines";

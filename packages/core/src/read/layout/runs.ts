@@ -1,5 +1,5 @@
-import { cellOf } from "../../data/rows/row";
-import { addsUp, agreeingDigits } from "../../data/table/sum";
+import { cellOf } from "../../model/rows/row";
+import { addsUp, agreeingDigits } from "../../model/table/sum";
 import type { Line } from "./lines";
 
 /** A total may reach back over so many sections, or else to the top. */

@@ -1,10 +1,10 @@
-import { Diagnostics, type Diagnostic } from "../../data/rows/diagnostics";
-import { Fields, matchKey, type FieldMap } from "../../data/rows/fields";
-import { numberColumn, type NumberHints } from "../../data/rows/number-column";
-import { cellOf, isEmpty, type Row, type RowFilter } from "../../data/rows/row";
-import { applyFilter } from "../../data/table/filter";
-import { isFlowData } from "../../data/flow/read-flow";
-import { shapeOf } from "../../data/tree/tree-shape";
+import { Diagnostics, type Diagnostic } from "../../model/rows/diagnostics";
+import { Fields, matchKey, type FieldMap } from "../../model/rows/fields";
+import { numberColumn, type NumberHints } from "../../model/rows/number-column";
+import { cellOf, isEmpty, type Row, type RowFilter } from "../../model/rows/row";
+import { applyFilter } from "../../model/table/filter";
+import { isFlowData } from "../../model/flow/read-flow";
+import { shapeOf } from "../../model/tree/tree-shape";
 import { isRecord } from "../../base/faults/wording";
 import { endsInTotal } from "./ends-in-total";
 import { fillDown } from "./fill-down";

@@ -1,5 +1,5 @@
-import { cellOf, textOf } from "../../data/rows/row";
-import { outlineParents } from "../../data/table/outline";
+import { cellOf, textOf } from "../../model/rows/row";
+import { outlineParents } from "../../model/table/outline";
 import { findTotals, NO_TOTALS, type FileTotals } from "./find-totals";
 import { labelledTotals } from "./labelled-totals";
 import type { LabelColumns, Line } from "./lines";

@@ -1,8 +1,8 @@
 // Rows under any name that stand for the whole table, as a nation does among its regions.
 
-import type { Totals } from "../../data/table/prove-totals";
-import { PROVING_DIGITS } from "../../data/table/rolled-up-totals";
-import { addsUp, agreeingDigits } from "../../data/table/sum";
+import type { Totals } from "../../model/table/prove-totals";
+import { PROVING_DIGITS } from "../../model/table/rolled-up-totals";
+import { addsUp, agreeingDigits } from "../../model/table/sum";
 import type { Line } from "./lines";
 import { isClose } from "./runs";
 

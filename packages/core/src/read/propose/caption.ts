@@ -1,4 +1,4 @@
-import type { Row } from "../../data/rows/row";
+import type { Row } from "../../model/rows/row";
 import { escapeMarkup } from "../../text/markup/markup";
 import type { FieldGuess } from "../guess/guess-fields";
 

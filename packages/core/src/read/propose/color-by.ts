@@ -1,6 +1,6 @@
 import { parseColor } from "../../base/color/color";
-import { numberColumn } from "../../data/rows/number-column";
-import { cellOf, isEmpty, type Row } from "../../data/rows/row";
+import { numberColumn } from "../../model/rows/number-column";
+import { cellOf, isEmpty, type Row } from "../../model/rows/row";
 
 const RAMP = { min: "#dcebf2", max: "#17456e" };
 const DIVERGING = { min: "#b04a42", mid: "#f3f0e9", max: "#17456e" };

@@ -1,4 +1,4 @@
-import type { Row } from "../../data/rows/row";
+import type { Row } from "../../model/rows/row";
 import { nameList, quote } from "../../base/faults/wording";
 import { textAt } from "../layout/lines";
 import { isCountryCode } from "./countries";

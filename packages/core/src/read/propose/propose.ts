@@ -1,5 +1,5 @@
-import { idKey, cellOf, type Row } from "../../data/rows/row";
-import { isExcept } from "../../data/table/filter";
+import { idKey, cellOf, type Row } from "../../model/rows/row";
+import { isExcept } from "../../model/table/filter";
 import { hasLayout, settingsThatSuit } from "../format-settings";
 import { guessFields, type FieldGuess, type GuessOptions } from "../guess/guess-fields";
 import { filledRows } from "../layout/tidy-file";

@@ -1,9 +1,9 @@
-import { Diagnostics, type Diagnostic } from "../../data/rows/diagnostics";
-import { Fields, matchKey } from "../../data/rows/fields";
-import { numberColumn } from "../../data/rows/number-column";
-import { cellOf, idKey, type Row } from "../../data/rows/row";
-import { applyFilter } from "../../data/table/filter";
-import { mayNameTotal } from "../../data/table/total-words";
+import { Diagnostics, type Diagnostic } from "../../model/rows/diagnostics";
+import { Fields, matchKey } from "../../model/rows/fields";
+import { numberColumn } from "../../model/rows/number-column";
+import { cellOf, idKey, type Row } from "../../model/rows/row";
+import { applyFilter } from "../../model/table/filter";
+import { mayNameTotal } from "../../model/table/total-words";
 import { quote } from "../../base/faults/wording";
 import { allRows } from "../convert-cells";
 import { textAt } from "../layout/lines";

@@ -1,5 +1,5 @@
-import * as kinds from "../../settings/entity/kinds";
-import { property } from "../../settings/entity/property";
+import * as kinds from "../../base/kinds";
+import { property } from "../../objects/entity/property";
 import english from "../locales/en";
 import { parseDate, parseISO } from "./date-parser";
 import { formatDate } from "./date-pattern";

@@ -1,6 +1,6 @@
-import * as kinds from "../../settings/entity/kinds";
-import { observed } from "../../settings/entity/observed";
-import { property } from "../../settings/entity/property";
+import * as kinds from "../../base/kinds";
+import { observed } from "../../objects/entity/observed";
+import { property } from "../../objects/entity/property";
 import { cellOf } from "../../base/cell-of";
 import { formatDuration, TIME_UNITS, UNIT_LENGTHS, type TimeUnit } from "./duration-pattern";
 import { fieldsKind, Formatter, toNumber, unformatted } from "./formatter";

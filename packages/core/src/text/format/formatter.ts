@@ -1,8 +1,8 @@
-import * as kinds from "../../settings/entity/kinds";
-import { property } from "../../settings/entity/property";
+import * as kinds from "../../base/kinds";
+import { property } from "../../objects/entity/property";
 import { Language } from "../language/language";
 import { Service, ServiceResolver } from "../language/service";
-import { collaborators } from "../../settings/entity/collaborators";
+import { collaborators } from "../../objects/entity/collaborators";
 
 /** A pattern, or options for `Intl`. */
 export const formatKind: kinds.Kind<string | object> = kinds.either(kinds.text, kinds.object);

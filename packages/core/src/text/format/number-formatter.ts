@@ -1,5 +1,5 @@
-import * as kinds from "../../settings/entity/kinds";
-import { property } from "../../settings/entity/property";
+import * as kinds from "../../base/kinds";
+import { property } from "../../objects/entity/property";
 import { isObject } from "../../base/faults/wording";
 import { clamp } from "../../base/geometry/box";
 import { fieldsKind, formatKind, Formatter, toNumber, unformatted } from "./formatter";

@@ -1,5 +1,5 @@
-import * as kinds from "../../settings/entity/kinds";
-import { property } from "../../settings/entity/property";
+import * as kinds from "../../base/kinds";
+import { property } from "../../objects/entity/property";
 import { cellOf } from "../../base/cell-of";
 import english from "../locales/en";
 import { intlLocale } from "./intl-locale";

@@ -1,10 +1,10 @@
-import { Entity } from "../../settings/entity/entity";
+import { Entity } from "../../objects/entity/entity";
 import type { DateFormatter } from "../format/date-formatter";
 import type { DurationFormatter } from "../format/duration-formatter";
 import type { NumberFormatter } from "../format/number-formatter";
 import type { Language } from "./language";
-import { collaborators } from "../../settings/entity/collaborators";
-import { Resolver } from "../../settings/entity/resolver";
+import { collaborators } from "../../objects/entity/collaborators";
+import { Resolver } from "../../objects/entity/resolver";
 
 /** The settings of a sprite that also serve the sprites inside it. */
 export interface Services {

@@ -1,7 +1,0 @@
-import type { Theme } from "../../settings/entity/theme";
-
-/** Smooth changes of state, view and data. */
-export const animated: Theme = {
-  Sprite: { transitionDuration: 150 },
-  Component: { transitionDuration: 600 },
-};

@@ -1,0 +1,258 @@
+import { DataItem } from "../../model/rows/data-item";
+import { Label } from "../elements/label";
+import { Tooltip } from "../elements/tooltip";
+import * as kinds from "../../base/kinds";
+import { part, property } from "../entity/property";
+import { knows } from "../entity/registry";
+import type { Theme } from "../entity/theme";
+import { RamifyError } from "../../base/faults/ramify-error";
+import type { Box } from "../../base/geometry/box";
+import { rectangleOutline } from "../../base/geometry/outlines";
+import { ListTemplate } from "../lists/list-template";
+import { group, type Mark } from "../../output/marks/mark";
+import type { Scene } from "../scene/scene";
+import type { Container } from "../sprites/container";
+import type { Sprite } from "../sprites/sprite";
+
+import { ChartContainer, type ChartLegend } from "./chart-container";
+import { quote } from "../../base/faults/wording";
+import type { ItemEventFields } from "../../input/item-clicks";
+import { NegativeKey } from "./negative-key";
+import type { Query } from "../../pipeline/items/search";
+import { idsIn } from "../../pipeline/saved-view";
+import { Component, type ComponentEvents } from "./component";
+import { CORE_TYPES } from "./core-types";
+import type { Row } from "../../model/rows/row";
+import { checkProperties } from "../entity/misspellings";
+import { withLegends } from "../legend/with-legends";
+import { collaboratorOf, collaborators } from "../entity/collaborators";
+import { ChartResolver } from "./chart-resolver";
+import { ChartModeler } from "./chart-modeler";
+import { Plotter } from "./plotter";
+import { ChartFigure } from "./chart-figure";
+import { Modeler } from "./modeler";
+
+/** The class of a chart's nodes and links. */
+export type ItemOf<T extends Chart> = T["~events"]["itemhit"]["dataItem"];
+
+/** The rows that `WithRows` asks a chart's class for. */
+export type AskedRow<T extends { "~row": unknown }> = T["~row"] extends Row ? T["~row"] : Row;
+
+/** The same class of chart for other rows. A class says what that is in its `"~typed"`. */
+export type WithRows<T, R> = T & { "~row": R } extends { "~typed": infer Typed extends Chart }
+  ? Typed
+  : T;
+
+const theme = { ...kinds.object, expects: "a theme" } as kinds.Kind<Theme>;
+
+const TITLE = {
+  fontSize: 16,
+  fontWeight: 600,
+  align: "center",
+  textAlign: "middle",
+  wrap: true,
+  marginTop: 4,
+  marginBottom: 8,
+};
+
+/** The events of every chart. */
+export interface ChartEvents<R extends Row = Row, Item = DataItem<R>> extends ComponentEvents<R> {
+  /** A node or a link was clicked, tapped, or chosen by key. */
+  itemhit: ItemEventFields<Item>;
+  /** A node or a link was right-clicked, or pressed long. */
+  itemrightclick: ItemEventFields<Item, MouseEvent>;
+  /** `selection` changed. `dataItems` are the selected items that the data has. */
+  selectionchanged: { selection: string[]; dataItems: Item[] };
+  /** `dispose` was called, and the chart is still whole. */
+  beforedisposed: object;
+}
+
+/** What the view state of every chart holds. Each kind of chart adds its own keys. */
+export interface ChartViewState {
+  /** The format's version. */
+  version: 1;
+  /** The `id` of each selected item, if there are any. */
+  selection?: string[];
+  /** The categories of `colorBy` that are toggled off, if any are. */
+  hiddenCategories?: string[];
+}
+
+/** What all charts share. A chart is a container, so one can sit inside another. */
+@collaborators({
+  modeler: ChartModeler,
+  plotter: Plotter,
+  resolver: ChartResolver,
+  figure: ChartFigure,
+})
+@knows(...CORE_TYPES)
+export abstract class Chart<R extends Row = Row> extends Component<R> {
+  static override readonly typeName: string = "Chart";
+  declare readonly "~events": ChartEvents<R>;
+  /** Stands for any type of rows, for the compiler only. See `WithRows`. */
+  declare readonly "~row": unknown;
+  /** @internal */
+  readonly plotter: Plotter = collaboratorOf(this, "plotter");
+  /** @internal */
+  declare readonly modeler: ChartModeler;
+
+  /** Labels above the plot: `chart.titles.create().text = "Sales"`. */
+  @part(() => new ListTemplate(new Label().preset(TITLE)))
+  declare readonly titles: ListTemplate<Label>;
+  /** Holds the plot and the legend. */
+  @part(() => new ChartContainer()) declare readonly chartContainer: Container;
+  /** A legend from `@ramify/legend`. Default: none. */
+  @part("Legend") declare legend: ChartLegend | undefined;
+  /** The chart's one tooltip. */
+  @part(() => new Tooltip()) declare tooltip: Tooltip<DataItem<R>>;
+  /** The line below the plot that explains hatching. It shows where the data has negative values. */
+  @part(() => new NegativeKey()) declare readonly negativeKey: Label;
+  /** Themes for this chart alone. They win over `useTheme`, and later ones over earlier. */
+  @property(kinds.arrayOf(theme), Object.freeze([]), "layout") declare themes: readonly Theme[];
+
+  /** Whether the chart paints its `surfaceColor`, instead of letting the page show. Default `false`. */
+  @property(kinds.flag, false) declare opaque: boolean;
+
+  /** Whether a click selects one item or several, in place of toggling or drilling. Default `"none"`. */
+  @property(kinds.oneOf("none", "single", "multiple"), "none") declare selectable:
+    "none" | "single" | "multiple";
+
+  constructor() {
+    super();
+    this.preset({ width: "100%", height: "100%", layout: "vertical" });
+    this.plotter.plot.owner = this.chartContainer;
+  }
+
+  override get baseSprite(): Sprite {
+    return this;
+  }
+
+  /** The net of all the rows that the chart has, toggled off or not. Each counts once. */
+  get total(): number {
+    return this.modeler.allContents().reduce((sum, { total }) => sum + total, 0);
+  }
+
+  /** The `id` of each selected item. One that the data lacks stays, and selects nothing until it is back. */
+  @property(kinds.arrayOf(kinds.text))
+  get selection(): string[] {
+    return [...this.modeler.itemView.selection.ids];
+  }
+  set selection(ids: readonly string[] | undefined) {
+    this.modeler.itemView.selection.assign(
+      (this.resolver.coerce("selection", ids) ?? []) as string[],
+    );
+  }
+
+  /** What the user has done to the chart, as plain JSON. Assign `{}` to undo it all. */
+  @property(kinds.object)
+  get viewState(): ChartViewState {
+    const [{ selection }, { hidden }] = [this, this.modeler.itemView.categories];
+    return {
+      version: 1,
+      ...(selection.length > 0 && { selection }),
+      ...(hidden.size > 0 && { hiddenCategories: [...hidden] }),
+    };
+  }
+  set viewState(saved: Partial<ChartViewState> | undefined) {
+    this.modeler.itemView.categories.restore(idsIn(saved?.hiddenCategories));
+    this.selection = idsIn(saved?.selection);
+  }
+
+  /** The item with this `id`. Each kind of chart adds its own ways to name one. */
+  find(id: string | number): DataItem<R> | undefined {
+    return this.modeler
+      .allContents()
+      .map((each) => each.byId(`${id}`))
+      .find(Boolean) as DataItem<R> | undefined;
+  }
+
+  /** Does all that the pointer does over an item, tooltip included. With no argument, it ends that. */
+  highlight(target?: DataItem | string | number | readonly string[]): void {
+    this.modeler.validate();
+    const item =
+      target == null || target instanceof DataItem ? target : this.find(target as string);
+    if (target != null && !item)
+      this.warn(
+        "unknown-item",
+        `There is no node ${quote([target].flat().join("/"))} to highlight. Pass an item or its id.`,
+      );
+    if (item?.owner instanceof Modeler) this.scene?.residents.add(item.owner.component.figure);
+    this.scene?.interaction.highlight(item?.sprite);
+  }
+
+  /**
+   * Dims all but the nodes whose names hold some text, or the items that pass a test, and returns those.
+   * It holds for new data too. With no argument, it ends that.
+   */
+  search<T extends Chart>(this: T, textOrTest?: Query<ItemOf<T>>): ItemOf<T>[] {
+    return this.modeler.itemView.search(textOrTest) as ItemOf<T>[];
+  }
+
+  /**
+   * Resolves once everything asked for so far is loaded, laid out, at rest and drawn. It rejects
+   * if the chart cannot be drawn. In a hidden element, it waits until the element is shown.
+   */
+  async whenReady(): Promise<void> {
+    const scene = this.attachedScene();
+    // A misspelt setting changes nothing, so nothing else would bring it to light.
+    checkProperties(this);
+    await scene.atRest();
+    const failure = this.modeler.problem ?? scene.failure;
+    if (failure && !this.isDisposed()) throw failure;
+  }
+
+  /** The current view as a standalone SVG document. */
+  toSVG(): string {
+    const scene = this.attachedScene();
+    const legends =
+      this.chartContainer instanceof ChartContainer ? this.chartContainer.legends : [];
+    return scene.toSVG((picture) =>
+      withLegends(
+        picture,
+        [...legends].filter((each) => each.scene !== scene),
+      ),
+    );
+  }
+
+  /** A handler of `beforedisposed` may call `dispose` again. */
+  declare private isEnding?: boolean;
+
+  override dispose(): void {
+    if (this.isEnding) return;
+    this.isEnding = true;
+    this.emit("beforedisposed");
+    const { selection } = this.modeler.itemView;
+    this.plotter.dispose();
+    super.dispose();
+    selection.link?.changed(selection);
+  }
+
+  /** Rows between the titles and the plot, such as breadcrumbs. */
+  protected bars(): readonly Sprite[] {
+    return [];
+  }
+
+  protected override members(): readonly Sprite[] {
+    this.plotter.plot.owner = this.chartContainer;
+    const titles = this.assembly.hasPart("titles") ? this.titles.allEntries : [];
+    this.modeler.validate();
+    const key = this.modeler.needsNegativeKey ? [this.negativeKey] : [];
+    return [...titles, ...this.bars(), this.chartContainer, ...key, ...super.members()];
+  }
+
+  protected override paintBackground(extent: Box): Mark | undefined {
+    const own = super.paintBackground(extent);
+    const surface = {
+      tag: "path",
+      attrs: { d: rectangleOutline(extent), fill: `${this.surfaceColor}` },
+    };
+    return this.opaque ? group([surface, own]) : own;
+  }
+
+  private attachedScene(): Scene {
+    if (this.scene) return this.scene;
+    throw new RamifyError(
+      "no-container",
+      "The chart is in no container. Make it with create(), or give it a parent.",
+    );
+  }
+}

@@ -1,0 +1,66 @@
+import type { Color } from "../../base/color/color";
+import { dataColorOf, type DataItem } from "../../model/rows/data-item";
+import type { Mark } from "../../output/marks/mark";
+import { part } from "../entity/property";
+import { LegendSettings } from "../legend/legend-settings";
+import { Container } from "../sprites/container";
+import type { Sprite } from "../sprites/sprite";
+import { fillOver } from "../sprites/paint-attributes";
+
+export class DataElementResolver extends SpriteResolver {
+  declare readonly entity: DataElement;
+
+  override fromData(key: string, item: DataItem): unknown {
+    if (!this.entity.item) return undefined;
+    return (
+      this.coerce(key, item.owner?.heatValue(item, key)) ??
+      (key === "fill" ? dataColorOf(item) : undefined)
+    );
+  }
+}
+
+import { collaborators } from "../entity/collaborators";
+import { SpriteResolver } from "../sprites/sprite-resolver";
+
+export class ElementFigure extends ContainerFigure {
+  declare readonly sprite: DataElement;
+
+  /** The sprite whose paint the shape takes. */
+  get painter(): Sprite {
+    return this.sprite;
+  }
+
+  /** The shape's path data in the plot's pixels, for the focus ring. Default: its box. */
+  get outline(): string | undefined {
+    return undefined;
+  }
+
+  override get backdrop(): Color {
+    return fillOver(this.sprite, super.backdrop);
+  }
+}
+
+import { ContainerFigure } from "../sprites/container-figure";
+
+/** The sprite of one data item. Heat rules and the `color` field reach it. */
+@collaborators({ resolver: DataElementResolver, figure: ElementFigure })
+export class DataElement extends Container {
+  static override readonly typeName: string = "DataElement";
+  /** @internal */
+  declare readonly figure: ElementFigure;
+
+  /** How a legend shows this node. */
+  @part(() => new LegendSettings()) declare legendSettings: LegendSettings;
+
+  protected override finish(mark: Mark | undefined): Mark | undefined {
+    return asLink(super.finish(mark), this.item);
+  }
+}
+
+/** An item's mark inside a link, if `dataFields.url` gives it one. The plot stays the only tab stop. */
+export function asLink(mark: Mark | undefined, item: DataItem | undefined): Mark | undefined {
+  const href = mark && item?.owner?.ledger.urlOf(item);
+  if (!href) return mark;
+  mark.attrs.cursor = "pointer";
+  return { tag: "a", attrs: { href, tabindex: -1 }, children: [mark], key: item };
+}

@@ -1,0 +1,121 @@
+import { Color } from "../../base/color/color";
+import type { Attributes } from "../../output/marks/mark";
+import type { Typeface } from "../../text/markup/text-layout";
+import type { FitLook, TextLook } from "../../draw/labels/choose-fit";
+import type { LabelLook } from "../../draw/labels/fit-label";
+import type { Label } from "./label";
+
+export function typefaceOf({
+  fontSize,
+  fontFamily,
+  fontWeight,
+  fontStyle,
+  scene,
+}: Label): Typeface {
+  const font = {
+    size: fontSize,
+    family: fontFamily ?? scene?.environment.fontFamily ?? "",
+    weight: `${fontWeight ?? "normal"}`,
+    style: fontStyle ?? "normal",
+  };
+  const plain = scene?.ruler(font);
+  const rulers = new Map<string, typeof plain>();
+  return {
+    fontSize,
+    measure(text, style) {
+      const {
+        "font-size": size,
+        "font-family": family,
+        "font-weight": weight,
+        "font-style": slant,
+      } = style;
+      if (!scene || (size ?? family ?? weight ?? slant) === undefined) return plain?.(text) ?? 0;
+      // Most styles change the weight alone, which then needs no key to be built.
+      const key =
+        (size ?? family ?? slant) === undefined ? weight! : `${size} ${weight} ${slant} ${family}`;
+      if (!rulers.has(key)) {
+        const changed = {
+          size: size ?? font.size,
+          family: family ?? font.family,
+          weight: `${weight ?? font.weight}`,
+        };
+        rulers.set(key, scene.ruler({ ...changed, style: slant ?? font.style }));
+      }
+      return rulers.get(key)!(text);
+    },
+  };
+}
+
+export function textLookOf(label: Label): TextLook {
+  const { wrap, truncate, hideOversized, width, height, minWidth, maxWidth, minHeight, maxHeight } =
+    label;
+  const sizes = { width, height, minWidth, maxWidth, minHeight, maxHeight };
+  return {
+    face: typefaceOf(label),
+    wrap,
+    truncate,
+    hideOversized,
+    minCharacters: label.minCharacters,
+    splitWords: label.splitWords,
+    ...sizes,
+  };
+}
+
+export function textAttributesOf(label: Label): Attributes {
+  return {
+    ...label.figure.paintAttributes(),
+    "font-size": label.fontSize,
+    "font-family": label.fontFamily,
+    "font-weight": label.fontWeight,
+    "font-style": label.fontStyle,
+    "text-decoration": label.textDecoration,
+  };
+}
+
+/** The degrees that the user asked for, in place of the direction of the label's shape. */
+export function askedRotationOf(label: Label): number | undefined {
+  return label.resolver.asked("rotation") as number | undefined;
+}
+
+export function fitLookOf(label: Label): FitLook {
+  const { minFontSize, maxFontSize, joinLines } = label;
+  return Object.assign(textLookOf(label), { minFontSize, maxFontSize, joinLines });
+}
+
+/** Reads all the settings of a label that is fitted to a shape. */
+export function labelLookOf(label: Label, fit = fitLookOf(label)): LabelLook {
+  const { text, align, valign, dx, dy } = label;
+  return {
+    ...fit,
+    text,
+    textAlign: label.resolver.asked("textAlign") as string | undefined,
+    rotation: askedRotationOf(label),
+    align,
+    valign,
+    dx,
+    dy,
+    rtl: !!label.scene?.environment.rtl,
+    attrs: textAttributesOf(label),
+  };
+}
+
+/** The looks of a probe's label where only the paint can differ by item. Each is read once. */
+export class SharedLooks {
+  readonly fit: FitLook;
+  private readonly byPaint = new Map<string, LabelLook>();
+
+  constructor(private readonly label: Label) {
+    this.fit = fitLookOf(label);
+  }
+
+  /** That of the item that the probe stands for. */
+  get current(): LabelLook {
+    const { label, fit, byPaint } = this;
+    const { fill, stroke } = label;
+    if (![fill, stroke].every((paint) => !paint || paint instanceof Color))
+      return labelLookOf(label, fit);
+    const key = `${fill} ${stroke}`;
+    if (!byPaint.has(key)) byPaint.set(key, labelLookOf(label, fit));
+    return byPaint.get(key)!;
+  }
+}

@@ -1,0 +1,139 @@
+import { readableOn } from "../../base/color/contrast";
+import { centerOf, NO_BOX, type Box, type Point } from "../../base/geometry/box";
+import { DataElement, DataElementResolver, ElementFigure } from "../chart/data-element";
+import { atRest } from "../legend/at-rest";
+import type { FlowNode } from "../../model/flow/flow-items";
+import type { Row } from "../../model/rows/row";
+import { drawContent } from "./content";
+import type { ElementHost } from "../../draw/flow/flow-view";
+import { group, type Mark } from "../../output/marks/mark";
+import type { Paint } from "../sprites/paint";
+import { ListTemplate } from "../lists/list-template";
+import { collaborators } from "../entity/collaborators";
+import type { FlowModeler } from "./flow-modeler";
+import type { Sprite } from "../sprites/sprite";
+
+/** How much shows of a node that is toggled off. */
+const DIMMED = 0.4;
+
+export class FlowNodeFigure extends ElementFigure {
+  declare readonly sprite: FlowNodeElement;
+
+  host?: ElementHost;
+
+  /** A double click fires no `hit`, and so has to call its handler. */
+  override handleHit(_path: readonly Sprite[], isDouble?: boolean): void {
+    const { sprite } = this;
+    if (isDouble && (sprite.basis as FlowNodeElement).events.has("hit", toggle))
+      toggle({ target: sprite });
+  }
+
+  /** The node, and the parts that make its name. */
+  get drawnParts(): readonly Sprite[] {
+    return [this.sprite];
+  }
+
+  override get isShown(): boolean {
+    return this.lastExtent !== NO_BOX && super.isShown;
+  }
+}
+
+class FlowNodeResolver extends DataElementResolver {
+  declare readonly entity: FlowNodeElement;
+
+  /** Where a node's two sides differ, a default tooltip gives both. */
+  override specified(key: string): unknown {
+    const value = super.specified(key);
+    const { entity } = this;
+    const isDefault = key === "tooltipText" && value && this.configured(key) === undefined;
+    return isDefault && entity.item?.unevenSides
+      ? `${value}\n${entity.translate("In %1, out %2", "{incoming}", "{outgoing}")}`
+      : value;
+  }
+}
+
+/** The element of a node of a flow. A subclass says where it is, and gives its outline. */
+@collaborators({ figure: FlowNodeFigure, resolver: FlowNodeResolver })
+export class FlowNodeElement<R extends Row = Row> extends DataElement {
+  /** @internal */
+  declare readonly figure: FlowNodeFigure;
+  /** @internal */
+  declare item: FlowNode | undefined;
+
+  /** The node. It is unset only on a template, which drawing never hands to an adapter. */
+  override get dataItem(): FlowNode<R> {
+    return super.dataItem as FlowNode<R>;
+  }
+
+  protected override derived(key: string): unknown {
+    const { item } = this;
+
+    if (!item) return super.derived(key);
+    if (key === "fill") return (item.owner as FlowModeler | undefined)?.automaticColor(item);
+    if (key === "opacity") return item.hidden ? DIMMED : undefined;
+    if (key === "cursor") {
+      return this.clickable && this.listens("hit") && this.resolver.specified("togglable") !== false
+        ? "pointer"
+        : this.draggable
+          ? "grab"
+          : undefined;
+    }
+    const isOutlined =
+      key === "stroke" &&
+      (this.resolver.configured("strokeWidth") || this.adapter.isEnabled("strokeWidth"));
+    return super.derived(key) ?? (isOutlined ? readableOn(this.figure.surface) : undefined);
+  }
+
+  protected override measure(): Box {
+    return this.figure.lastExtent;
+  }
+
+  protected override pivot(extent: Box): Point {
+    return centerOf(extent);
+  }
+
+  protected override paint(extent: Box): Mark {
+    const attrs = {
+      d: this.figure.outline,
+      class: "ramify-node",
+      ...this.figure.paintAttributes(),
+    };
+    const shape: Mark = { tag: "path", attrs };
+    if (!this.figure.childSprites.length) return shape;
+    const pointAt = (across: number, down: number): Point => this.pointAt(across, down);
+    return group([shape, ...drawContent(this.figure.childSprites, extent, pointAt)]);
+  }
+
+  /** Where a bullet goes, for shares across and down. */
+  protected pointAt(across: number, down: number): Point {
+    const { x, y, width, height } = this.figure.lastExtent;
+    return { x: x + width * across, y: y + height * down };
+  }
+}
+
+function toggle({
+  target,
+  defaultPrevented,
+}: {
+  target: FlowNodeElement;
+  defaultPrevented?: boolean;
+}): void {
+  const { resolver, item } = target;
+  if (defaultPrevented || target.scene?.interaction.isFirstTap(target)) return;
+  if (resolver.adapt("togglable", resolver.specified("togglable") ?? true))
+    item![item!.hidden ? "show" : "hide"]();
+}
+
+/** The list for a template of nodes. The toggle is an ordinary handler, so that `events.off("hit")` removes it. */
+export function nodeList<Element extends FlowNodeElement>(
+  template: Element,
+): ListTemplate<Element> {
+  const node: FlowNodeElement = template.preset({ tooltipText: "{name}: {value}" });
+  node.events.on("hit", toggle);
+  return new ListTemplate(template);
+}
+
+/** A node's fill with adapters, but whatever state the node is in. */
+export function restingFill(node: FlowNodeElement): Paint | undefined {
+  return atRest([node], () => node.fill);
+}

@@ -1,0 +1,81 @@
+import { LabelBullet, type Bullet } from "../elements/bullet";
+import type { FittedLabel } from "../../draw/labels/fit-label";
+import { askedRotationOf } from "../elements/label-look";
+import { FITTED_LABEL, type Label } from "../elements/label";
+import { boxesOverlap, type Box, type Point } from "../../base/geometry/box";
+import { transformBox } from "../../base/geometry/transform";
+import type { Mark } from "../../output/marks/mark";
+import type { NodeElement, Place } from "./node-element";
+
+/** The labels and bullets of one node. */
+export interface NodeLabels {
+  marks: Mark[];
+  /** Boxes that the labels of the node's descendants have to keep out of. */
+  claimed: readonly Box[];
+}
+
+const FITTING = {
+  wrap: FITTED_LABEL.wrap,
+  truncate: FITTED_LABEL.truncate,
+  hideOversized: FITTED_LABEL.hideOversized,
+};
+
+/** Whether a label would cover an earlier one. */
+export function isClaimed(
+  { placement, extent }: Omit<FittedLabel, "mark">,
+  claimed: readonly Box[],
+): boolean {
+  return claimed.some((other) => boxesOverlap(transformBox(placement, extent), other));
+}
+
+/** Fits a node's built-in label, or its bullets. A label that would cover an earlier one is left out. */
+export function drawLabels<Geometry>(
+  element: NodeElement<Geometry>,
+  place: Place<Geometry>,
+  claimed: readonly Box[],
+): NodeLabels {
+  const { shape, geometry, node } = place;
+  const rtl = !!element.scene?.environment.rtl;
+  const marks: (Mark | undefined)[] = [];
+
+  const fit = (label: Label, bullet?: Bullet): void => {
+    const rotation = askedRotationOf(label);
+    const slotsFor = (isOpen: boolean): ReturnType<typeof shape.labelSlots> =>
+      shape.labelSlots(geometry, { fontSize: label.fontSize, rotation, isOpen, rtl });
+    const isPinned =
+      bullet &&
+      (bullet.resolver.asked("locationX") ?? bullet.resolver.asked("locationY")) !== undefined;
+    let slots = slotsFor(node.isOpen && !isPinned);
+    if (bullet && !slots.length) slots = slotsFor(false);
+    const mark = label.figure.drawIn(slots, isPinned ? locationOf(bullet) : undefined);
+    const { placement, lastExtent: extent } = label.figure;
+    if (!mark || isClaimed({ placement, extent }, claimed)) return;
+    if (bullet) claimed = [...claimed, transformBox(placement, extent)];
+    marks.push(mark);
+  };
+
+  const bullets = element.figure.nodeBullets;
+  if (!bullets.some((bullet) => bullet instanceof LabelBullet)) fit(element.figure.nodeLabel);
+  for (const bullet of bullets) {
+    if (bullet instanceof LabelBullet) {
+      if (bullet.figure.isShown) fit(bullet.label.preset(FITTING), bullet);
+      continue;
+    }
+    const box = shape.bounds(geometry);
+    const { x, y } = locationOf(bullet);
+    marks.push(
+      bullet.figure.draw(
+        shape.pointAt?.(geometry, { x, y }) ?? {
+          x: box.x + box.width * x,
+          y: box.y + box.height * y,
+        },
+        box,
+      ),
+    );
+  }
+  return { marks: marks.filter((mark) => !!mark), claimed };
+}
+
+function locationOf(bullet: Bullet): Point {
+  return { x: bullet.locationX, y: bullet.locationY };
+}

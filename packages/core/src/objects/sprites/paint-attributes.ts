@@ -1,0 +1,51 @@
+import { Color, parseColor } from "../../base/color/color";
+import { paintOver } from "../../base/color/contrast";
+import type { Attributes } from "../../output/marks/mark";
+import { colorOfPaint, paintAttribute, type Paint } from "./paint";
+import type { Sprite } from "./sprite";
+import { texture } from "../../style/texture";
+
+/** The attributes that fill and outline a sprite's shape. */
+export function paintAttributesOf(sprite: Sprite): Attributes {
+  const { fillOpacity, strokeOpacity, strokeWidth } = sprite;
+  const [fill, motifs] = [paintOf(sprite, "fill"), sprite.datum && sprite.fillPatterns];
+  const stroke =
+    strokeWidth && strokeOpacity ? paintAttribute(paintOf(sprite, "stroke")) : undefined;
+  return {
+    fill:
+      fill instanceof Color && motifs?.length
+        ? texture(fill, motifs, sprite.figure.palette)
+        : (paintAttribute(fill) ?? "none"),
+    "fill-opacity": fillOpacity < 1 ? fillOpacity : undefined,
+    stroke,
+    "stroke-width": stroke && strokeWidth,
+    "stroke-opacity": stroke && strokeOpacity < 1 ? strokeOpacity : undefined,
+    "stroke-dasharray": stroke && sprite.strokeDasharray,
+  };
+}
+
+/** The colour that a sprite's fill comes to, and how much shows of it. */
+export function coverOf(
+  sprite: Sprite,
+  opacity = sprite.opacity,
+): { fill: Color; opacity: number } | undefined {
+  const fill = colorOfPaint(paintOf(sprite, "fill"));
+  return fill && { fill: solidColor(sprite, fill), opacity: sprite.fillOpacity * opacity };
+}
+
+/** A sprite's fill, laid over the colour behind it. */
+export function fillOver(sprite: Sprite, below: Color, opacity?: number): Color {
+  const cover = coverOf(sprite, opacity);
+  return cover ? paintOver(below, cover.fill, cover.opacity) : below;
+}
+
+/** A colour with the page's value for any CSS variable. */
+export function solidColor(sprite: Pick<Sprite, "scene">, value: Color): Color {
+  return (value.variable && parseColor(sprite.scene?.resolveColor(value.variable))) || value;
+}
+
+/** A sprite with no data item has no place among siblings, so it takes an array's first entry. */
+function paintOf(sprite: Sprite, key: "fill" | "stroke"): Paint | undefined {
+  const value: unknown = sprite[key];
+  return Array.isArray(value) ? parseColor(value[0]) : (value as Paint | undefined);
+}

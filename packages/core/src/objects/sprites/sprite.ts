@@ -1,0 +1,375 @@
+import { color, type ColorInput } from "../../base/color/color";
+import type { Stage } from "../../base/events/broadcast";
+import { NO_BOX, type Box, type Point, type Size } from "../../base/geometry/box";
+import { pathBounds } from "../../base/geometry/path-bounds";
+import type { Length } from "../../base/geometry/percent";
+import { untransformPoint } from "../../base/geometry/transform";
+import type { DataItem } from "../../model/rows/data-item";
+import type { Mark } from "../../output/marks/mark";
+import type { Animation } from "../../base/animation/animation";
+import { Entity } from "../entity/entity";
+import * as kinds from "../../base/kinds";
+import { inherited, part, property, record } from "../entity/property";
+import type { Input } from "../entity/setting-types";
+import { listOf, type List } from "../lists/list";
+import { DateFormatter } from "../../text/format/date-formatter";
+import { DurationFormatter } from "../../text/format/duration-formatter";
+import { NumberFormatter } from "../../text/format/number-formatter";
+import { Language } from "../../text/language/language";
+import type { ServiceKey, Services } from "../../text/language/service";
+import type { Scene } from "../scene/scene";
+import type { Container } from "./container";
+import { colorOfPaint, Definition, paint, type Paint } from "./paint";
+import { sizeLimits, withinLimits } from "./placement";
+import type { SpriteEvents } from "./sprite-events";
+import { chooseState, reveal } from "./state-stack";
+import { States } from "./states";
+import { collaboratorOf, collaborators } from "../entity/collaborators";
+import { SpriteResolver } from "./sprite-resolver";
+import { Figure } from "./figure";
+import { Assembly } from "../entity/assembly";
+
+const ORIGIN: Point = { x: 0, y: 0 };
+
+export class SpriteAssembly extends Assembly {
+  declare readonly entity: Sprite;
+
+  override joinAsPart(owner: Entity): void {
+    this.entity.owner = owner;
+  }
+}
+
+/** Anything drawn. By itself it draws its `path`. */
+@collaborators({ resolver: SpriteResolver, figure: Figure, assembly: SpriteAssembly })
+export class Sprite extends Entity {
+  static override readonly typeName: string = "Sprite";
+
+  declare readonly "~events": SpriteEvents;
+  /** @internal */
+  readonly figure: Figure = collaboratorOf(this, "figure");
+  /** @internal */
+  declare readonly resolver: SpriteResolver;
+  /** @internal The item that this very sprite stands for. */
+  item?: DataItem;
+
+  // Place
+
+  /** Position in the parent, in pixels or percent. A flowing layout ignores it. Default 0. */
+  @property(kinds.length) declare x: Length | undefined;
+  /** See `x`. */
+  @property(kinds.length) declare y: Length | undefined;
+  /** A shift to the right, in pixels, after layout. Default 0. */
+  @property(kinds.number, 0) declare dx: number;
+  /** A shift downwards, in pixels, after layout. Default 0. */
+  @property(kinds.number, 0) declare dy: number;
+  /** Pixels, or a percent of the room. Default: that of the content. */
+  @property(kinds.length) declare width: Length | undefined;
+  /** Pixels, or a percent of the room. Default: that of the content. */
+  @property(kinds.length) declare height: Length | undefined;
+  /** The least width. Default: none. */
+  @property(kinds.length) declare minWidth: Length | undefined;
+  /** The greatest width. Default: none. */
+  @property(kinds.length) declare maxWidth: Length | undefined;
+  /** The least height. Default: none. */
+  @property(kinds.length) declare minHeight: Length | undefined;
+  /** The greatest height. Default: none. */
+  @property(kinds.length) declare maxHeight: Length | undefined;
+  /** Degrees clockwise around the sprite's position. Default 0. */
+  @property(kinds.number, 0) declare rotation: number;
+  /** Magnification around the sprite's position. Default 1. */
+  @property(kinds.number, 1) declare scale: number;
+  /** The part of the sprite that sits at `x`. Default `"none"`: its own origin. */
+  @property(kinds.oneOf("none", "left", "middle", "right"), "none")
+  declare horizontalCenter: "none" | "left" | "middle" | "right";
+  /** The part of the sprite that sits at `y`. Default `"none"`: its own origin. */
+  @property(kinds.oneOf("none", "top", "middle", "bottom"), "none")
+  declare verticalCenter: "none" | "top" | "middle" | "bottom";
+  /** Higher is drawn above its siblings. Default 0. */
+  @property(kinds.number, 0) declare zIndex: number;
+  /** Where the parent's layout puts the sprite across. Default `"none"`. */
+  @property(kinds.oneOf("none", "left", "center", "right"), "none")
+  declare align: "none" | "left" | "center" | "right";
+  /** Where the parent's layout puts the sprite down. Default `"none"`. */
+  @property(kinds.oneOf("none", "top", "middle", "bottom"), "none")
+  declare valign: "none" | "top" | "middle" | "bottom";
+  /** Pixels kept free above. Default 0. */
+  @property(kinds.number, 0) declare marginTop: number;
+  /** Pixels kept free to the right. Default 0. */
+  @property(kinds.number, 0) declare marginRight: number;
+  /** Pixels kept free below. Default 0. */
+  @property(kinds.number, 0) declare marginBottom: number;
+  /** Pixels kept free to the left. Default 0. */
+  @property(kinds.number, 0) declare marginLeft: number;
+  /** `false` puts the sprite at its `x` and `y`, where it takes no room. Default `true`. */
+  @property(kinds.flag, true) declare isMeasured: boolean;
+
+  // Look
+
+  /** A colour, gradient or pattern. An array gives each sibling its own entry. */
+  @inherited(paint)
+  get fill(): Paint | undefined {
+    return this.resolver.read("fill") as Paint | undefined;
+  }
+  set fill(value: Input<Paint | undefined>) {
+    this.resolver.write("fill", value);
+  }
+  /** The outline's paint, in the same forms as `fill`. */
+  @inherited(paint)
+  get stroke(): Paint | undefined {
+    return this.resolver.read("stroke") as Paint | undefined;
+  }
+  set stroke(value: Input<Paint | undefined>) {
+    this.resolver.write("stroke", value);
+  }
+  /** From 0 to 1. Default 1. */
+  @inherited(kinds.fraction, 1) declare fillOpacity: number;
+  /** Motifs, as path data in a square of 8 pixels, laid over the colours of data. Default: none. */
+  @inherited(kinds.arrayOf(kinds.text)) declare fillPatterns: readonly string[] | undefined;
+  /** Pixels. Default 1. */
+  @inherited(kinds.size, 1) declare strokeWidth: number;
+  /** From 0 to 1. Default 1. */
+  @inherited(kinds.fraction, 1) declare strokeOpacity: number;
+  /** Dash and gap lengths, such as `"4 2"`. Default: solid. */
+  @inherited(kinds.text) declare strokeDasharray: string | undefined;
+  /** Of the sprite and all inside it, from 0 to 1. Default 1. */
+  @property(kinds.fraction, 1) declare opacity: number;
+  /** Effects such as a `DropShadowFilter`. */
+  @part(() => listOf(Definition)) declare readonly filters: List<Definition>;
+  /** SVG path data that the sprite draws as its shape. */
+  @property(kinds.text) declare path: string | undefined;
+  /** CSS classes for the sprite's element. */
+  @property(kinds.text) declare className: string | undefined;
+  /** `false` hides the sprite, but keeps its room. Default `true`. */
+  @property(kinds.flag, true) declare visible: boolean;
+  /** `true` removes the sprite and its room. Default `false`. */
+  @property(kinds.flag, false) declare disabled: boolean;
+  /** The page's colour behind the chart. Text and separators follow it. Default white. */
+  @inherited(kinds.color, color("#fff")) declare surfaceColor: ColorInput;
+  /** Milliseconds that a change of state takes; on a chart, a change of view. Default 0. */
+  @property(kinds.size, 0) declare transitionDuration: number;
+
+  // Text
+
+  /** Pixels. Default 12. */
+  @inherited(kinds.size, 12) declare fontSize: number;
+  /** A CSS font family list. Default: the page's. */
+  @inherited(kinds.text) declare fontFamily: string | undefined;
+  /** Such as `"bold"` or `600`. Default: normal. */
+  @inherited(kinds.text) declare fontWeight: string | number | undefined;
+  /** Such as `"italic"`. Default: normal. */
+  @inherited(kinds.text) declare fontStyle: string | undefined;
+  /** Such as `"underline"` or `"line-through"`. Default: none. */
+  @inherited(kinds.text) declare textDecoration: string | undefined;
+  /** Formats the numbers in this sprite's texts and those inside it. */
+  @part(() => new NumberFormatter()) declare numberFormatter: NumberFormatter;
+  /** Formats the dates in this sprite's texts and those inside it. */
+  @part(() => new DateFormatter()) declare dateFormatter: DateFormatter;
+  /** Formats the durations in this sprite's texts and those inside it. */
+  @part(() => new DurationFormatter()) declare durationFormatter: DurationFormatter;
+  /** Translates the built-in texts of this sprite and those inside it. */
+  @part(() => new Language()) declare language: Language;
+
+  // Behaviour
+
+  /** Markup shown while the sprite is hovered or focused. `""` shows none. */
+  @property(kinds.text) declare tooltipText: string | undefined;
+  /** `false` lets the pointer pass through. Default `true`. */
+  @property(kinds.flag, true) declare interactionsEnabled: boolean;
+  /** `false` stops `hit` events. Default `true`. */
+  @property(kinds.flag, true) declare clickable: boolean;
+  /** Whether the sprite can be dragged. Default `false`. */
+  @property(kinds.flag, false) declare draggable: boolean;
+  /** Whether a click switches `isActive`. Default `false`. */
+  @property(kinds.flag, false) declare togglable: boolean;
+  /** Whether the Tab key stops here. Enter and Space then act as a click. Default `false`. */
+  @property(kinds.flag, false) declare focusable: boolean;
+  /** A CSS cursor, such as `"pointer"`. */
+  @property(kinds.text) declare cursor: string | undefined;
+  /** The ARIA role. */
+  @property(kinds.text) declare role: string | undefined;
+  /** Markup for the name that a screen reader gives. */
+  @property(kinds.text) declare readerTitle: string | undefined;
+  /** Settings that hold while the sprite is hovered, pressed, and so on. */
+  @part(() => new States()) declare readonly states: States<this>;
+
+  // Data
+
+  /** Binds settings to keys of the element's data row: `{ fill: "tint" }`. */
+  @record("layout") declare propertyFields: Record<string, string | undefined>;
+  /** The key of the data row that holds an object of settings for the element. */
+  @property(kinds.text, undefined, "layout") declare templateField: string | undefined;
+
+  /** Sets the four margins, clockwise from the top. */
+  margin(top: number, right = top, bottom = top, left = right): this {
+    return Object.assign(this, {
+      marginTop: top,
+      marginRight: right,
+      marginBottom: bottom,
+      marginLeft: left,
+    });
+  }
+
+  /** The data item that the sprite, or the one around it, stands for. */
+  get dataItem(): DataItem | undefined {
+    return this.datum;
+  }
+
+  /** @internal What Ramify's own code reads, since `@ramify/compat` gives `dataItem` another meaning. */
+  get datum(): DataItem | undefined {
+    return this.item ?? this.outer?.datum;
+  }
+
+  /** Whether the `"active"` state holds. A change fires `toggled`. */
+  @property(kinds.flag)
+  get isActive(): boolean {
+    return this.resolver.ownStates.includes("active");
+  }
+  set isActive(on: boolean) {
+    if (on === this.isActive) return;
+    this.resolver.switchState("active", on);
+    this.emit("toggled");
+  }
+
+  /** Whether the pointer is over the sprite. Set it to mark a sprite from code. */
+  get isHover(): boolean {
+    return this.resolver.ownStates.includes("hover");
+  }
+  set isHover(on: boolean) {
+    this.resolver.switchState("hover", on);
+  }
+
+  /** Whether `hide()` is in force. */
+  get isHidden(): boolean {
+    return this.resolver.ownStates.includes("hidden");
+  }
+
+  /** Enters a state, and leaves any earlier one of the user's. `"default"` leaves them all. */
+  setState(name: string): void {
+    chooseState(this, name);
+  }
+
+  /** Fades the sprite out through its `"hidden"` state, and then fires `hidden`. */
+  hide(duration?: number): Animation {
+    return reveal(this, false, duration);
+  }
+
+  /** Undoes `hide()` and `visible = false`, and then fires `shown`. */
+  show(duration?: number): Animation {
+    if (this.resolver.configured("visible") === false && !this.isHidden) this.visible = true;
+    return reveal(this, true, duration);
+  }
+
+  /** The sprite around this one. Assigning a container moves the sprite into its `children`. */
+  get parent(): Sprite | undefined {
+    return this.outer;
+  }
+  set parent(container: Container | undefined) {
+    if (container) container.children.push(this);
+    else this.figure.leaveParent();
+  }
+
+  /** The chart that the sprite belongs to, or else the outermost sprite. */
+  get baseSprite(): Sprite {
+    return this.outer?.baseSprite ?? this;
+  }
+
+  /** Where the sprite was last drawn, in pixels from the top left corner of the SVG. */
+  get bounds(): Box {
+    return this.figure.toGlobal(this.figure.lastExtent);
+  }
+
+  /** A point of the SVG, such as an event's `point`, in this sprite's own pixels. */
+  toLocal(point: Point): Point {
+    return untransformPoint(this.figure.placement, this.outer?.toLocal(point) ?? point);
+  }
+
+  /** Moves the keyboard focus here. */
+  focus(): void {
+    this.scene?.focus(this);
+  }
+
+  override dispose(): void {
+    if (this.isDisposed()) return;
+    this.figure.ownScene?.dispose();
+    this.figure.leaveParent();
+    super.dispose();
+  }
+
+  /** @internal */
+  override get scene(): Scene | undefined {
+    return this.figure.ownScene ?? this.owner?.scene;
+  }
+
+  /** @internal */
+  get outer(): Sprite | undefined {
+    let { owner } = this;
+    while (owner && !(owner instanceof Sprite)) owner = owner.owner;
+    return owner;
+  }
+
+  /** @internal The formatter or language of the nearest sprite that has its own. */
+  nearest<Key extends ServiceKey>(key: Key): Services[Key] {
+    const { outer } = this;
+    return outer && !this.assembly.hasPart(key) ? outer.nearest(key) : (this as Services)[key];
+  }
+
+  /** @internal A built-in text in the chart's language. */
+  translate(prompt: string, ...values: (string | number)[]): string {
+    return this.nearest("language").translate(prompt, undefined, ...values);
+  }
+
+  /** @internal What `{key}` stands for when the data has no such field. */
+  placeholder(key: string): unknown {
+    const name = key === "color" ? "fill" : key;
+    const value =
+      this.properties[name] && !this.properties[name].part ? Reflect.get(this, name) : undefined;
+    return value instanceof Entity
+      ? colorOfPaint(value as Paint)
+      : (value ?? this.outer?.placeholder(key));
+  }
+
+  /** @internal */
+  override invalidate(stage: Stage): void {
+    if (this.isTemplate) return super.invalidate(stage);
+    this.figure.forget();
+    this.figure.touch(stage, this);
+  }
+
+  /** @internal */
+  protected override derived(key: string): unknown {
+    return this.properties[key]?.inherited ? this.resolver.inherited(key) : undefined;
+  }
+
+  /** The sprite's box in its own pixels. */
+  protected measure(room: Size): Box {
+    const { path } = this;
+    return path ? pathBounds(path) : { ...ORIGIN, ...withinLimits(NO_BOX, sizeLimits(this, room)) };
+  }
+
+  /** The sprite's shape, as a new mark, in its own pixels. */
+  protected paint(_extent: Box): Mark | undefined {
+    return this.pathMark(this.path);
+  }
+
+  /** A path in the sprite's paint. */
+  protected pathMark(d: string | undefined): Mark | undefined {
+    return d ? { tag: "path", attrs: { d, ...this.figure.paintAttributes() } } : undefined;
+  }
+
+  /** The point that `rotation` and `scale` leave in place, if it is not the sprite's position. */
+  protected pivot(_extent: Box): Point | undefined {
+    return undefined;
+  }
+
+  /** Adds to a new mark what all sprites have: place, opacity, filters, pointer and ARIA. */
+  protected finish(mark: Mark | undefined): Mark | undefined {
+    return this.figure.finish(mark);
+  }
+}
+
+declare module "../../base/upper-types.js" {
+  interface UpperTypes {
+    Sprite: Sprite;
+    Scene: Scene;
+  }
+}

@@ -1,0 +1,107 @@
+import { Animation, play } from "../../base/animation/animation";
+import type { Tween } from "../entity/tweens";
+import type { Sprite } from "./sprite";
+import { AUTOMATIC_STATES, statesNamed } from "./states";
+
+export const NO_STATES: readonly string[] = [];
+const HIDDEN: Record<string, unknown> = { opacity: 0, visible: false };
+
+/** What the strongest state in force says of a setting. */
+export function statedValue(sprite: Sprite, key: string): unknown {
+  if (!sprite.resolver.ownStates.length && !sprite.assembly.hasPart("states")) return undefined;
+  for (const name of statesInForce(sprite)) {
+    for (const { settings } of statesNamed(sprite, name)) {
+      const value = sprite.resolver.select(key, sprite.resolver.coerce(key, settings[key]));
+      if (value !== undefined) return value;
+    }
+    if (name === "hidden" && sprite.isHidden && key in HIDDEN) return HIDDEN[key];
+  }
+  return undefined;
+}
+
+/** Enters a state, and leaves any earlier one of the user's. `"default"` leaves them all. */
+export function chooseState(sprite: Sprite, name: string): void {
+  const automatic = AUTOMATIC_STATES.includes(name);
+  const kept = sprite.resolver.ownStates.filter(
+    (other) => name !== "default" && (automatic || AUTOMATIC_STATES.includes(other)),
+  );
+  enterStates(sprite, name === "default" ? kept : [...kept, name]);
+}
+
+/** Makes these the sprite's states, and moves it and its followers to their new values. */
+export function enterStates(
+  leader: Sprite,
+  names: readonly string[],
+  duration?: number,
+): Animation | undefined {
+  const before = leader.resolver.ownStates;
+  const changed = [...before, ...names].filter(
+    (name) => before.includes(name) !== names.includes(name),
+  );
+  const moves = followersOf(leader).map((sprite) => {
+    const states = changed.flatMap((name) => statesNamed(sprite, name));
+    const keys = states.flatMap((state) => Object.keys(state.settings));
+    if (sprite === leader && changed.includes("hidden")) keys.push("opacity");
+    const time =
+      duration ??
+      states.find((state) => state.transitionDuration !== undefined)?.transitionDuration;
+    const tweens = [...new Set(keys)].map((key): Tween => ({
+      key,
+      from: sprite.resolver.unadapted(key),
+      to: undefined,
+    }));
+    return { sprite, tweens, time: time ?? sprite.transitionDuration };
+  });
+  leader.resolver.ownStates = ranked(names);
+  if (leader.datum || moves.some(({ tweens }) => tweens.length)) leader.invalidate("paint");
+
+  let own: Animation | undefined;
+  for (const { sprite, tweens, time } of moves) {
+    for (const tween of tweens) {
+      sprite.resolver.tweens?.release(tween.key);
+      tween.to = sprite.resolver.unadapted(tween.key);
+    }
+    if (!tweens.length || !time) continue;
+    const animation = play(sprite, sprite.resolver.moving.start(tweens, time));
+    if (sprite === leader) own = animation;
+  }
+  return own;
+}
+
+/** Leaves or enters the hidden state, and fires `shown` or `hidden` once that is done. */
+export function reveal(sprite: Sprite, shown: boolean, duration?: number): Animation {
+  const changes = sprite.isHidden === shown;
+  const announce = (): void => {
+    if (changes && sprite.isHidden !== shown) sprite.emit(shown ? "shown" : "hidden");
+  };
+  const fade = sprite.resolver.switchState("hidden", !shown, duration);
+  void fade?.then(announce);
+  const instant = new Animation(0, announce);
+  if (!fade) instant.finish();
+  return fade ?? instant;
+}
+
+/** Parts, and all that shows the same data item, share the states of the sprite around them. */
+function leaderOf(sprite: Sprite): Sprite | undefined {
+  const outer = sprite.item ? undefined : sprite.outer;
+  return outer && (outer.datum || outer.resolver.passesStates) ? outer : undefined;
+}
+
+function followersOf(sprite: Sprite): Sprite[] {
+  return [
+    sprite,
+    ...sprite.figure.inner().flatMap((each) => (leaderOf(each) ? followersOf(each) : [])),
+  ];
+}
+
+function statesInForce(sprite: Sprite): readonly string[] {
+  const [own, leader] = [sprite.resolver.ownStates, leaderOf(sprite)];
+  const shared = leader ? statesInForce(leader) : NO_STATES;
+  if (!shared.length) return own;
+  return own.length ? ranked([...own, ...shared]) : shared;
+}
+
+function ranked(names: readonly string[]): string[] {
+  const rank = (name: string): number => AUTOMATIC_STATES.indexOf(name) >>> 0;
+  return [...new Set(names)].sort((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,46 @@
+import type { Entity } from "../entity/entity";
+import type { Sprite } from "../sprites/sprite";
+import type { Constants } from "../sprites/sprite-resolver";
+
+/** Settings that leave an element's mark alone, however they differ from one element to the next. */
+const UNSEEN = /^(tooltipText|dummyData|clickable|togglable)$/;
+/** Stands for any setting, as a row's `templateField` may hold. */
+export const ANY = "*";
+
+export function isSeen(key: string): boolean {
+  return !UNSEEN.test(key);
+}
+
+/** The settings that adapters change in a sprite's mark. */
+export function adaptedKeys(sprite: Sprite): string[] {
+  return [...new Set(sprite.resolver.callbacks().map(({ key }) => key))].filter(isSeen);
+}
+
+/** The settings that a sprite takes from its row, or by its place among its siblings. */
+export function boundKeys(sprite: Sprite): string[] {
+  const keys = Object.keys(sprite.resolver.merged("propertyFields"));
+  // A row with no fill among its settings still has a colour of its own.
+  if (sprite.templateField) keys.push(ANY, "fill");
+  for (const key of ["fill", "stroke"]) {
+    let isListed = Array.isArray(sprite.outer?.resolver.specified(key));
+    for (let each: Entity | undefined = sprite.basis; each; each = each.basis)
+      isListed ||= Array.isArray(each.resolver.overrides?.get(key));
+    if (isListed) keys.push(key);
+  }
+  return keys;
+}
+
+/** For each part, a store of the settings that no data can change. There is none if a row may give any. */
+export function constantsOf(
+  parts: readonly Sprite[],
+  heated: readonly string[],
+): Constants[] | undefined {
+  // The data's own colours need no binding.
+  const varying = new Set(["fill", ...heated, ...parts.flatMap(boundKeys)]);
+  if (varying.has(ANY)) return undefined;
+  return parts.map(({ resolver }) => ({
+    varying,
+    values: new Map(),
+    callbacks: resolver.callbacks(),
+  }));
+}

@@ -1,0 +1,11 @@
+import type { Theme } from "../../objects/entity/theme";
+
+const WITH_VALUE = { text: "{name}\n{value}", joinLines: true };
+
+/** The defaults of a chart whose data has negative values. A size cannot show a sign, so the labels do. */
+export const signed: Theme = {
+  NodeLabel: WITH_VALUE,
+  BubbleLabel: WITH_VALUE,
+  SankeyName: WITH_VALUE,
+  ChordName: WITH_VALUE,
+};

@@ -67,17 +67,20 @@ export { ListTemplate } from "./objects/lists/list-template";
 export { color, Color, type ColorInput } from "./base/color/color";
 export { ColorSet } from "./objects/elements/color-set";
 export { randomColors } from "./base/color/random-colors";
-export { DateFormatter, type DateFormatterSettings } from "./text/format/date-formatter";
+export { DateFormatter, type DateFormatterSettings } from "./objects/formatters/date-formatter";
 export {
   DurationFormatter,
   type DurationFormatterSettings,
-} from "./text/format/duration-formatter";
+} from "./objects/formatters/duration-formatter";
 export type { TimeUnit } from "./text/format/duration-pattern";
-export { NumberFormatter, type NumberFormatterSettings } from "./text/format/number-formatter";
+export {
+  NumberFormatter,
+  type NumberFormatterSettings,
+} from "./objects/formatters/number-formatter";
 export type { NumberSuffix } from "./text/format/number-pattern";
 export type { Box, Point, Size } from "./base/geometry/box";
 export { percent, Percent, type Length } from "./base/geometry/percent";
-export { Language } from "./text/language/language";
+export { Language } from "./objects/formatters/language";
 export type { Locale } from "./text/language/locale";
 
 // Hierarchy charts, and charts of your own

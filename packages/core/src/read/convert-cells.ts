@@ -4,7 +4,7 @@ import { numberColumn, type NumberHints } from "../model/rows/number-column";
 import { cellOf, isEmpty, setCell, type Row } from "../model/rows/row";
 import { warnIfAmbiguous, warnNotANumber } from "../model/rows/values";
 import { isObject, quote } from "../base/faults/wording";
-import { DateFormatter } from "../text/format/date-formatter";
+import { LOCAL_DATES, type DateReader } from "../text/format/format-date";
 import { dateColumn } from "./date-column";
 import { tableMark } from "./table-mark";
 
@@ -16,7 +16,7 @@ export interface ConvertOptions {
   /** The pattern of the dates. Default: the formatter's, ISO 8601, or one that the column shows. */
   dateFormat?: string;
   /** Reads the dates. Default: the chart's. */
-  dateFormatter?: DateFormatter;
+  dateFormatter?: DateReader;
   /** What replaces an empty value. Default: it stays a gap. */
   emptyAs?: unknown;
 }
@@ -115,7 +115,7 @@ export function convertCells(
   for (const key of dates) {
     const { read, ambiguous } = dateColumn(
       rows.map((row) => cellOf(row, key)),
-      options.dateFormatter ?? new DateFormatter(),
+      options.dateFormatter ?? LOCAL_DATES,
       options.dateFormat,
     );
     const remedy = 'Set dateFormat, such as "dd/MM/yyyy".';

@@ -1,4 +1,4 @@
-import type { DateFormatter } from "../text/format/date-formatter";
+import type { DateReader } from "../text/format/format-date";
 import { parseISO } from "../text/format/date-parser";
 
 export interface DateColumn {
@@ -18,7 +18,7 @@ const valid = (date: Date): Date | undefined => (Number.isNaN(+date) ? undefined
 /** Reads dates by a pattern or, without one, as people write them. Day and month order is chosen once. */
 export function dateColumn(
   cells: readonly unknown[],
-  formatter: DateFormatter,
+  formatter: DateReader,
   pattern?: string,
 ): DateColumn {
   const stated = (text: string): Date | undefined =>

@@ -4,6 +4,7 @@ import {
   hasEllipsis,
   layoutText,
   LINE_HEIGHT,
+  widthOf,
   type TextBlock,
   type TextRules,
   type Typeface,
@@ -139,7 +140,7 @@ function fontSizesFor(
 
 /** The width of a text up to its first line feed or change of style. */
 function leadWidth([first]: readonly Run[], face: Typeface): number {
-  return first ? face.measure(first.text.split("\n", 1)[0]!, first.style) : 0;
+  return first ? widthOf(first.text.split("\n", 1)[0]!, first.style, face) : 0;
 }
 
 /** Small headers stand in rows, where mixed sizes look untidy. So they shrink for their names alone. */

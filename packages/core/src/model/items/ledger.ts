@@ -1,7 +1,9 @@
 import { didYouMean, nameList, quote } from "../../base/faults/wording";
+import type { Unit } from "../../base/unit";
 import type { DataItem, ItemLedger } from "../rows/data-item";
-import { countHas, firstCase, type Diagnostics } from "../rows/diagnostics";
+import { countHas, Diagnostics, firstCase } from "../rows/diagnostics";
 import { Fields, type Reader } from "../rows/fields";
+import { numberColumn } from "../rows/number-column";
 import { cellOf, isEmpty, type Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import { TreeItem } from "../tree/tree-item";
@@ -18,11 +20,12 @@ export class Ledger implements ItemLedger {
   private readonly aggregates = new Map<string, (item: DataItem) => unknown>();
   private readonly addressOf?: Reader;
   private readonly fields?: Fields;
+  private values?: { unit?: Unit };
   private places?: Map<Row, number>;
 
   constructor(
     readonly contents: Contents,
-    options?: ReadOptions,
+    private readonly options?: ReadOptions,
     /** Hears of a fault that shows only once something is drawn. */
     private readonly warn: (code: string, message: string, subject?: string) => void = () => {},
   ) {
@@ -40,6 +43,10 @@ export class Ledger implements ItemLedger {
 
   get hasLinks(): boolean {
     return !!this.addressOf;
+  }
+
+  get unit(): Unit | undefined {
+    return (this.values ??= this.options ? valueColumn(this.contents.rows, this.options) : {}).unit;
   }
 
   rowsOf(item: DataItem): Row[] {
@@ -121,6 +128,13 @@ export class Ledger implements ItemLedger {
       return undefined;
     }
   }
+}
+
+function valueColumn(rows: readonly Row[], options: ReadOptions): { unit?: Unit } {
+  // The reading has told of any fault in the column.
+  const cellOf = new Fields(options.dataFields, rows, new Diagnostics()).reader("value");
+  const cells = cellOf ? rows.map((row) => cellOf(row)) : [];
+  return numberColumn(cells, { ...options.numberHints, isAmount: true });
 }
 
 /** The cell of an item's own row, or else the one that all its rows have. */

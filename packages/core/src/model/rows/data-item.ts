@@ -1,6 +1,7 @@
 import type { Color } from "../../base/color/color";
 import type { Upper } from "../../base/upper-types";
 import type { Entity } from "../../objects/entity/entity";
+import type { Unit } from "../../base/unit";
 import { markAsOpaque } from "../../base/opaque";
 import { cellOf, type Row } from "./row";
 
@@ -33,6 +34,8 @@ export const MIXED = Symbol("mixed");
 
 /** What the rows of one reading say of its items. */
 export interface ItemLedger {
+  /** The unit that the column of values carried. */
+  readonly unit: Unit | undefined;
   rowsOf(item: DataItem): Row[];
   /** The aggregate of a field, or the cell that the item's rows agree on. It is `""` where they do not. */
   field(item: DataItem, key: string): unknown;
@@ -155,6 +158,11 @@ export abstract class DataItem<R extends Row = Row> {
   /** @internal The number that the item's own shape stands for. */
   get amount(): number | undefined {
     return this.value;
+  }
+
+  /** @internal The unit that the column of values carried. */
+  get unit(): Unit | undefined {
+    return this.owner?.ledger.unit;
   }
 
   /** @internal The row that bindings read. */

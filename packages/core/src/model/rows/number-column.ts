@@ -1,5 +1,6 @@
 import { RamifyError } from "../../base/faults/ramify-error";
 import { quote } from "../../base/faults/wording";
+import type { Unit } from "../../base/unit";
 import { MarkTally, WITH_COMMA, WITH_POINT, type NumberHints } from "./number-mark";
 import { isSameCurrency } from "./number-measures";
 import { LONGEST, spellingOf, type Spelling } from "./number-spelling";
@@ -11,6 +12,8 @@ export interface NumberColumn {
   /** A cell's number: `undefined` if it is missing, and `NaN` if it is not a number. */
   read(cell: unknown): number | undefined;
   decimalSeparator: string;
+  /** The unit and the currency of the numbers that `read` gives, if the cells name them and agree. */
+  unit?: Unit;
   /** A cell that would be another number under the other mark, if nothing ruled that mark out. */
   ambiguous?: string;
   /** A cell whose unit could mean something else, what the column does not show, and the remedy. */
@@ -79,7 +82,14 @@ export function numberColumn(cells: Iterable<unknown>, hints: NumberHints = {}):
   );
   const spellings = [...new Map(kinds).values()];
   const isMixed = spellings.some((a) => spellings.some((b) => clashBetween(a, b, units)));
-  return { read, ...mark, ambiguousUnit: units.doubt, clashOf: isMixed ? clashOf : undefined };
+  const unit = isMixed ? undefined : unitOf([...samples.values()], units);
+  return {
+    read,
+    ...mark,
+    unit,
+    ambiguousUnit: units.doubt,
+    clashOf: isMixed ? clashOf : undefined,
+  };
 }
 
 /** A check for cells that are to be added up. It throws at the first whose unit does not convert to an earlier one's. */
@@ -100,6 +110,15 @@ export function unitGuard({ clashOf }: NumberColumn, key: string): (cell: unknow
     }
     earlier.set(unit, cell);
   };
+}
+
+function unitOf(samples: readonly Spelling[], { common }: Units): Unit | undefined {
+  const { currency = "", isCurrencyFirst } = samples.find((each) => each.currency) ?? {};
+  if (!currency && !common) return undefined;
+  const spaced = (word = ""): string => (word && word !== "%" ? `\u00a0${word}` : word);
+  return isCurrencyFirst
+    ? { prefix: currency.replace(/[\p{L}.]$/u, "$&\u00a0"), suffix: spaced(common) }
+    : { suffix: spaced(common) + spaced(currency) };
 }
 
 function numberOf({ digits, exponent }: Spelling, comma: boolean): number {

@@ -10,6 +10,8 @@ export interface Spelling {
   isSpaced: boolean;
   /** A currency, or `%`. */
   currency: string;
+  /** Whether that stands before the digits. */
+  isCurrencyFirst?: boolean;
   isDuration?: boolean;
 }
 
@@ -41,7 +43,15 @@ function partsOf(text: string): Spelling | undefined {
   if (!/^([-+]?|\(\))$/.test(signs)) return undefined;
   const sign = signs && signs !== "+" ? -1 : 1;
   const currency = prefix ?? suffix ?? "";
-  return { sign, digits: digits!, exponent, unit, isSpaced: !!space, currency };
+  return {
+    sign,
+    digits: digits!,
+    exponent,
+    unit,
+    isSpaced: !!space,
+    currency,
+    isCurrencyFirst: !!prefix,
+  };
 }
 
 function durationOf(text: string): Spelling | undefined {

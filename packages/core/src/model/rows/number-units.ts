@@ -10,6 +10,8 @@ export interface Units {
   convert(spelling: Spelling, number: number): number;
   /** What a unit measures. Cells of different kinds cannot be added. */
   kindOf(unit: string): string | undefined;
+  /** The unit that all amounts are converted to, as a cell wrote it. */
+  common?: string;
   /** A cell whose unit was read in one of two ways, and the question that the column leaves open. */
   doubt?: [cell: string, question: string, remedy: string];
 }
@@ -78,6 +80,9 @@ export class UnitTally {
     return {
       convert,
       kindOf: (unit) => measures.get(unit)?.[0],
+      common: this.hasDurations
+        ? undefined
+        : [...measures.keys()].find((unit) => factors.get(unit) === 1),
       doubt: this.doubtOf(measures, bare ? besideBare : undefined, staysAsWritten),
     };
   }

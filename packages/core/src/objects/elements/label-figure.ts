@@ -15,7 +15,7 @@ import { sizeLimits, withinLimits } from "../sprites/placement";
 export class LabelFigure extends Figure {
   declare readonly sprite: Label;
 
-  /** Whose data the placeholders read, if not this label's. */
+  /** In a tooltip, whose data the placeholders read. */
   subject?: Sprite;
   private block?: TextBlock;
   private fitted?: Box;
@@ -78,7 +78,7 @@ export class LabelFigure extends Figure {
     const { sprite } = this;
     const placeholders = sprite.resolver.constants
       ? (this.placeholders ??= new Placeholders(sprite))
-      : new Placeholders(this.subject ?? sprite);
+      : new Placeholders(this.subject ?? sprite, this.subject ? "full" : "short");
     return placeholders.fill(template);
   }
 

@@ -1,6 +1,6 @@
 import { takeConsole } from "ramify-testing";
 import { expect, test } from "vitest";
-import { DateFormatter } from "../../text/format/date-formatter";
+import { DateFormatter } from "../../objects/formatters/date-formatter";
 import { CSVParser, JSONParser } from "./ready-parsers";
 
 function parse(type, text, options = {}) {

@@ -3,7 +3,7 @@ import { Entity } from "../entity/entity";
 import { record } from "../entity/property";
 import { RamifyError } from "../../base/faults/ramify-error";
 import type { FileContents, FileOptions, readFile } from "../../read/read-file";
-import { DateFormatter } from "../../text/format/date-formatter";
+import { DateFormatter } from "../../objects/formatters/date-formatter";
 import { collaborators } from "../entity/collaborators";
 import { Resolver } from "../entity/resolver";
 
@@ -80,7 +80,7 @@ export class DataParser extends Entity {
     const { dateFormatter } = options;
     // In JSON, a formatter comes as its settings.
     if (dateFormatter && !(dateFormatter instanceof DateFormatter))
-      options.dateFormatter = new DateFormatter(dateFormatter);
+      options.dateFormatter = new DateFormatter(dateFormatter as object);
     return options;
   }
 }

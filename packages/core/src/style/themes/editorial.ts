@@ -5,7 +5,7 @@ const SHARE = "[bold]{value}[/] · {percentOfTotal}%";
 /** The best picture that we can make of any data. It sets no colours, and so goes with the other themes. */
 export const editorial: Theme = {
   Component: { colorOrder: "value" },
-  NumberFormatter: { percentFormat: "#,###.#" },
+  NumberFormatter: { compact: true, percentFormat: "#,###.#" },
 
   HierarchyChart: { breadcrumbs: true, shading: 0.5 },
   // Each further size is a further font for the browser to set up.

@@ -55,7 +55,7 @@ function pad(value: number, width: number): string {
 }
 
 /** Formats an instant in a zone that is `offset` milliseconds ahead of UTC. */
-export function formatDate(
+export function byDatePattern(
   instant: number,
   offset: number,
   pattern: string,

@@ -17,6 +17,12 @@ export const UNIT_LENGTHS = {
 export type TimeUnit = keyof typeof UNIT_LENGTHS;
 
 export const TIME_UNITS = Object.keys(UNIT_LENGTHS) as TimeUnit[];
+
+/** The largest unit that fits into some milliseconds at least once. */
+export function largestUnitIn(length: number): TimeUnit {
+  return TIME_UNITS.find((unit) => UNIT_LENGTHS[unit] <= length) ?? "millisecond";
+}
+
 /** The code of each unit, in the same order. */
 const CODES = "yMwdhmsS";
 
@@ -30,7 +36,7 @@ const compile = compiler((all) =>
 );
 
 /** Formats a finite count of `base` units. What remains below the smallest code is dropped. */
-export function formatDuration(
+export function byDurationPattern(
   value: number,
   base: TimeUnit,
   pattern: string,

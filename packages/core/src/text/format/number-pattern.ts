@@ -72,7 +72,7 @@ function compileSection(tokens: Token[]): Section {
 const compile = compiler((tokens) => sections(tokens, compileSection));
 
 /** Formats a number that is not `NaN`. `precision` fixes the count of decimals. */
-export function formatNumber(
+export function byNumberPattern(
   value: number,
   pattern: string,
   style: NumberStyle,

@@ -8,6 +8,9 @@
  * the values. Leave out, or set to "", whatever stays as in English. `null` shows nothing.
  */
 export default {
+  // A tag such as "ja-JP" leaves compact numbers to `Intl`, for a language that does not count in thousands.
+  _tag: "",
+
   // Patterns are always written with "." and ",". These are what they print.
   _decimalSeparator: ".",
   _thousandSeparator: ",",

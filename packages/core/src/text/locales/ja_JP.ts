@@ -6,6 +6,7 @@
  * Model-translated. The calendar names follow the Unicode CLDR.
  */
 export default {
+  _tag: "ja-JP",
   _decimalSeparator: ".",
   _thousandSeparator: ",",
 

@@ -57,3 +57,28 @@ test("prints any value, and any escaped text, exactly so", () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+test.each([
+  ["{name}\n{change} Y/Y", "a"],
+  ["{change} Y/Y\n{name}", "a"],
+  ["{name}\n[bold]{change} Y/Y\n{change}[/]\nend", "a\nend"],
+  ["{name}\n\n{change} {name}", "a\n\n a"],
+  ["Up {change}", ""],
+])("leaves out of %j the lines whose placeholders are all empty", (template, text) => {
+  expect(
+    parse(template, { name: "a" })
+      .map(([each]) => each)
+      .join(""),
+  ).toBe(text);
+});
+
+test("takes a size in ems or percent of the size around it", () => {
+  const template = "[font-size:2em]a[font-size: 25%]b[font-size:10px]c[font-size:.8em]d[bold]e";
+  expect(parse(template)).toEqual([
+    ["a", { scale: 2 }],
+    ["b", { scale: 0.5 }],
+    ["c", { "font-size": 10 }],
+    ["d", { "font-size": 8 }],
+    ["e", { "font-size": 8, "font-weight": "bold" }],
+  ]);
+});

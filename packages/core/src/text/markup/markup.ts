@@ -2,11 +2,13 @@ import { parseColor } from "../../base/color/color";
 import { isolate } from "./direction";
 import { cached } from "../../base/cached";
 
-/** How a stretch of text looks. The keys are SVG attributes. */
+/** How a stretch of text looks. The keys are SVG attributes, but for `scale`. */
 export interface TextStyle {
   fill?: string;
   opacity?: number;
   "font-size"?: number;
+  /** The size in ems of the label's font, where `font-size` is unset. Layout turns it into pixels. */
+  scale?: number;
   "font-family"?: string;
   "font-weight"?: string;
   "font-style"?: string;
@@ -58,6 +60,7 @@ const CASES = new Map<string, (text: string, before: string) => string>([
 /**
  * Turns a template into styled runs. The template is split first and values are inserted after, so
  * nothing in a value is ever read as markup. A block that is not a style, like `[kg]`, is printed.
+ * A line whose placeholders are all empty is left out.
  */
 export function parseMarkup(template: string, insert: Insert): Run[] {
   const runs: Run[] = [];
@@ -72,14 +75,36 @@ export function parseMarkup(template: string, insert: Insert): Run[] {
     else runs.push({ text, style });
   };
 
+  /** Where the last line that stays ends, and what the placeholders have given since. */
+  let kept: [runs: number, length: number] | undefined;
+  let line: "fixed" | "empty" | "filled" = "fixed";
+  const endLine = (): void => {
+    if (line !== "empty") kept = [runs.length, runs.at(-1)?.text.length ?? 0];
+    else {
+      runs.length = kept?.[0] ?? 0;
+      const last = runs.at(-1);
+      if (last) last.text = last.text.slice(0, kept![1]);
+    }
+    line = "fixed";
+  };
+  const printLines = (text: string): void => {
+    if (!text.includes("\n")) return print(text);
+    text.split("\n").forEach((piece, i) => {
+      if (i) endLine();
+      print(i && kept ? `\n${piece}` : piece);
+    });
+  };
+
   const scan = (source: string, placeholders: boolean): void => {
+    const printWritten = placeholders ? printLines : print;
     let done = 0;
     for (const token of tokensOf(source)) {
       const { block, placeholder, index } = token;
-      print(source.slice(done, index));
+      printWritten(source.slice(done, index));
       done = index + token.text.length;
       if (placeholder !== undefined && placeholders) {
         const { text, markup, isolated } = insert(placeholder.trim());
+        if (line !== "filled") line = text ? "filled" : "empty";
         const depth = open.length;
         const value = isolated ? isolate(text) : text;
         if (markup && /[[\]{}]/.test(value)) scan(value, false);
@@ -94,10 +119,11 @@ export function parseMarkup(template: string, insert: Insert): Run[] {
         else scan(`[[${block}]]`, placeholders);
       }
     }
-    print(source.slice(done));
+    printWritten(source.slice(done));
   };
 
   scan(template, true);
+  endLine();
   return runs;
 }
 
@@ -117,9 +143,18 @@ function opened(token: Token, outer: Block, insert: Insert): Block | undefined {
   if (token.last?.outer === outer) return token.last.inner;
   const declared = parseStyle(token.block!, insert);
   const { "text-transform": transform = outer.transform, ...style } = declared ?? {};
-  const inner = declared && { style: { ...outer.style, ...style }, transform };
+  const inner = declared && { style: nested(outer.style, style), transform };
   if (!token.block!.includes("{")) token.last = { outer, inner };
   return inner;
+}
+
+/** A size in ems is of the size around it. */
+function nested(outer: TextStyle, inner: TextStyle): TextStyle {
+  const { scale, ...style } = { ...outer, ...inner };
+  if (scale === undefined || inner["font-size"] !== undefined) return style;
+  const around = outer["font-size"];
+  if (around !== undefined) return { ...style, "font-size": around * scale };
+  return { ...style, scale: (outer.scale ?? 1) * (inner.scale ?? 1) };
 }
 
 /** An escaped bracket, a `[block]` or a `{placeholder}`. */
@@ -177,6 +212,8 @@ function styleOf(name: string, value: string): Declared | undefined {
     const fill = parseColor(value)?.toString();
     return fill ? { fill } : undefined;
   }
+  const relative = name === "font-size" && /^(\d*\.?\d+)(em|%)$/.exec(value);
+  if (relative) return { scale: +relative[1]! / (relative[2] === "%" ? 100 : 1) };
   if (name === "font-size" || name === "opacity") {
     return /^\d+(\.\d+)?(px)?$|^\.\d+$/.test(value) ? { [name]: parseFloat(value) } : undefined;
   }

@@ -1,27 +1,50 @@
 import { Color } from "../../base/color/color";
 import { cellOf } from "../../base/cell-of";
 import { isObject } from "../../base/faults/wording";
+import type { Unit } from "../../base/unit";
+import type { NumberForm } from "../format/editorial-number";
 import { PLAIN_FORMAT } from "../format/number-pattern";
-import type { Served, Services } from "../language/service";
 import { RIGHT_TO_LEFT } from "./direction";
 import { parseMarkup, plainText, type Inserted, type Run } from "./markup";
 
 /** What a text's placeholders are read from. */
 export interface Described {
-  readonly datum: { placeholder(key: string): unknown } | undefined;
+  readonly datum:
+    { placeholder(key: string): unknown; readonly unit?: Unit | undefined } | undefined;
   /** Stands in for the item's name. */
   readonly caption?: string | undefined;
   /** What a key stands for when the data has no such field. */
   placeholder(key: string): unknown;
 }
 
+interface Formatter {
+  format(value: never, format?: never): string;
+}
+
+/** What turns the values of placeholders into markup. */
+export interface Formatters {
+  numberFormatter: Formatter & {
+    readonly numericFields: readonly string[];
+    readonly shareFormat: string | object | undefined;
+    format(value: number | undefined, format?: string): string;
+    amount(value: number, form: NumberForm, carried?: () => Unit | undefined): string;
+  };
+  dateFormatter: Formatter & { readonly dateFields: readonly string[] };
+  durationFormatter: Formatter & {
+    readonly durationFields: readonly string[];
+    format(value: number | undefined): string;
+  };
+}
+
 /** A sprite that has a text. It also says how to format what is read. */
-export interface TextSubject extends Described, Pick<Served, "nearest"> {
+export interface TextSubject extends Described {
+  nearest<Key extends keyof Formatters>(key: Key): Formatters[Key];
   readonly scene: { readonly environment: { rtl: boolean } } | undefined;
 }
 
 /** The placeholders that are in the unit of `{value}`, and are formatted as it is. */
 const AMOUNTS = new Set([
+  "value",
   "value.value",
   "valueShown",
   "selectedValue",
@@ -45,7 +68,10 @@ export class Placeholders {
   private readonly readers = new Map<string, (about: Described) => Inserted>();
   private readonly rtl: boolean;
 
-  constructor(private readonly sprite: TextSubject) {
+  constructor(
+    private readonly sprite: TextSubject,
+    private readonly form: NumberForm = "short",
+  ) {
     this.rtl = !!sprite.scene?.environment.rtl;
   }
 
@@ -53,7 +79,7 @@ export class Placeholders {
     const { sprite, readers, rtl } = this;
     return parseMarkup(template, (placeholder) => {
       let read = readers.get(placeholder);
-      if (!read) readers.set(placeholder, (read = readerOf(placeholder, sprite)));
+      if (!read) readers.set(placeholder, (read = readerOf(placeholder, sprite, this.form)));
       const inserted = read(about);
       const { text } = inserted;
       // Beside other text, a value of the other direction would pull its neighbours out of order.
@@ -66,10 +92,14 @@ export class Placeholders {
 
 /** A template's runs, with its placeholders read from a sprite's data and settings. */
 export function fillTemplate(template: string, sprite: TextSubject): Run[] {
-  return new Placeholders(sprite).fill(template);
+  return new Placeholders(sprite, "full").fill(template);
 }
 
-function readerOf(placeholder: string, sprite: TextSubject): (about: Described) => Inserted {
+function readerOf(
+  placeholder: string,
+  sprite: TextSubject,
+  form: NumberForm,
+): (about: Described) => Inserted {
   const call = placeholder.endsWith(")") ? CALL.exec(placeholder) : null;
   const path = call ? placeholder.slice(0, call.index) : placeholder;
   const argument = call && placeholder.slice(call.index + call[0].length, -1).trim();
@@ -80,13 +110,16 @@ function readerOf(placeholder: string, sprite: TextSubject): (about: Described) 
     ? FORMATTERS[call[1] as keyof typeof FORMATTERS]
     : formatterFor(AMOUNTS.has(path) ? "value" : path, sprite);
   const steps = path.split(".");
-  const formatters: Partial<Record<FormatterKey, Services[FormatterKey]>> = {};
+  const formatters: Partial<Record<FormatterKey, Formatter>> = {};
+  const amounts = !call && AMOUNTS.has(path) && sprite.nearest("numberFormatter");
   return (about) => {
     const value = lookUp(path, about) ?? follow(steps, about);
     const key =
       asked ??
       (typeof value === "number" ? "numberFormatter" : value instanceof Date && "dateFormatter");
     if (!key) return { text: textOf(value) };
+    if (amounts && key === "numberFormatter" && typeof value === "number")
+      return { text: amounts.amount(value, form, () => about.datum?.unit), markup: true };
     const text = (formatters[key] ??= sprite.nearest(key)).format(value as never, format as never);
     // Text that a formatter hands back unchanged is still the user's data.
     return { text, markup: text !== value };
@@ -129,17 +162,22 @@ function textOf(value: unknown): string {
   return printable ? String(value) : "";
 }
 
-/** A number as `{value}` shows it, without styles. `isValue` is false for a count or a share. */
+/** A number as `{value}` shows it in a tooltip, without styles. `isValue` is false for a count or a share. */
 export function numberText(
   subject: TextSubject,
   value: number | undefined,
   isValue = true,
+  unit?: Unit,
 ): string {
-  const durations = subject.nearest("durationFormatter");
-  const isDuration = isValue && durations.durationFields.includes("value");
-  const text = isDuration
-    ? durations.format(value)
-    : subject.nearest("numberFormatter").format(value, isValue ? undefined : PLAIN_FORMAT);
+  const [durations, numbers] = [
+    subject.nearest("durationFormatter"),
+    subject.nearest("numberFormatter"),
+  ];
+  const text = !isValue
+    ? numbers.format(value, PLAIN_FORMAT)
+    : durations.durationFields.includes("value")
+      ? durations.format(value)
+      : numbers.amount(value ?? NaN, "full", () => unit);
   if (!/[[\]{}]/.test(text)) return text.trim();
   return plainText(parseMarkup(text, (placeholder) => ({ text: `{${placeholder}}` })));
 }

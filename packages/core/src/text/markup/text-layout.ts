@@ -1,4 +1,5 @@
 import type { Size } from "../../base/geometry/box";
+import { round } from "../../base/geometry/outlines";
 import { withoutIsolation } from "./direction";
 import { graphemeEnds } from "./graphemes";
 import type { Run, TextStyle } from "./markup";
@@ -54,7 +55,7 @@ export function layoutText(
   if (
     rules.hideOversized &&
     isTooTall() &&
-    runs.every(({ style }) => isTooTall(style["font-size"]))
+    runs.every(({ style }) => isTooTall(sizeOf(style, face)))
   )
     return undefined;
   let text = "";
@@ -78,8 +79,6 @@ function wholeLines(
   const block: TextBlock = { lines: [], width: 0, height: 0, lost: 0 };
   for (let start = 0; start < text.length;) {
     const end = Math.min(text.length, text.indexOf("\n", start) >>> 0);
-    // A line that follows needs the height of the base font, whatever its own is.
-    if (start && block.height + face.fontSize * LINE_HEIGHT > room.height + 0.01) return undefined;
     const line = measureLine(sliceRuns(runs, start, end, ""), face);
     block.lines.push(line);
     block.width = Math.max(block.width, line.width);
@@ -169,7 +168,8 @@ function fittedLines(
       );
     }
     const line = tried?.start === start && tried.end === end ? tried.line : lineOf(start, end);
-    const isFinal = height + line.height + face.fontSize * LINE_HEIGHT > rules.height + 0.01;
+    const next = sizeOf(styleAt(runs, end === limit ? end + 1 : end), face);
+    const isFinal = height + line.height + next * LINE_HEIGHT > rules.height + 0.01;
     if (rules.truncate && isFinal && end === limit && end < last) {
       // The lines that have no room go whole, and leave this one as it is.
       add(line);
@@ -216,9 +216,9 @@ export function hasEllipsis({ lines }: TextBlock): boolean {
 export function leastWidth({ text, style }: Run, face: Typeface): number {
   const start = UNBROKEN_START.exec(text)?.[0];
   if (!start) return 0;
-  const width = face.measure(start, style);
+  const width = widthOf(start, style, face);
   return start.length > FEWEST_CHARACTERS
-    ? Math.min(width, face.measure(start.slice(0, -1) + ELLIPSIS, style))
+    ? Math.min(width, widthOf(start.slice(0, -1) + ELLIPSIS, style, face))
     : width;
 }
 
@@ -230,7 +230,19 @@ export function leastLineWidth(
 ): number {
   if (minCharacters <= FEWEST_CHARACTERS) return 0;
   const start = /^[!-~][ -~]*/.exec(text.slice(0, minCharacters))?.[0];
-  return start ? face.measure(start.trimEnd(), style) : 0;
+  return start ? widthOf(start.trimEnd(), style, face) : 0;
+}
+
+export function widthOf(text: string, style: TextStyle, face: Typeface): number {
+  return face.measure(text, style) * (style.scale ?? 1);
+}
+
+function sizeOf(style: TextStyle, face: Typeface): number {
+  return style["font-size"] ?? face.fontSize * (style.scale ?? 1);
+}
+
+function styleAt(runs: readonly Run[], offset: number): TextStyle {
+  return runs.find(({ text }) => (offset -= text.length) < 0)?.style ?? {};
 }
 
 function sliceRuns(runs: readonly Run[], start: number, end: number, tail: string): Run[] {
@@ -252,8 +264,11 @@ function measureLine(runs: Run[], face: Typeface): Line {
   let fontSize = runs.length ? 0 : face.fontSize;
   for (let i = 0; i < runs.length; i++) {
     const { text, style } = runs[i]!;
-    width += face.measure(text, style);
-    fontSize = Math.max(fontSize, style["font-size"] ?? face.fontSize);
+    width += widthOf(text, style, face);
+    fontSize = Math.max(fontSize, sizeOf(style, face));
+    if (style.scale === undefined) continue;
+    const { scale: _, ...rest } = style;
+    runs[i] = { text, style: { ...rest, "font-size": round(sizeOf(style, face)) } };
   }
   return { runs, width, height: fontSize * LINE_HEIGHT, fontSize };
 }

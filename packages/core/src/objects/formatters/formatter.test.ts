@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { draw, formatCases, runFormatCase, takeConsole } from "ramify-testing";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import * as Ramify from "../../index";
-import { parseMarkup } from "../markup/markup";
-import { compiler, scanPattern } from "./pattern";
+import { parseMarkup } from "../../text/markup/markup";
+import { compiler, scanPattern } from "../../text/format/pattern";
 
 const { Container, DateFormatter, DurationFormatter, Label, NumberFormatter } = Ramify;
 const formatters = () => [

@@ -1,11 +1,10 @@
 import * as kinds from "../../base/kinds";
 import { property } from "../../objects/entity/property";
-import english from "../locales/en";
-import { parseDate, parseISO } from "./date-parser";
-import { formatDate } from "./date-pattern";
+import { parseISO } from "../../text/format/date-parser";
+import { formatDate, readDate } from "../../text/format/format-date";
+import { atStart } from "../../text/format/pattern";
+import { namerOf, type Zone } from "../../text/format/time-zone";
 import { fieldsKind, formatKind, Formatter, toNumber, unformatted } from "./formatter";
-import { atStart } from "./pattern";
-import { namerOf, offsetAt, type Zone } from "./time-zone";
 
 const zoneKind: kinds.Kind<string> = {
   expects: 'an IANA time zone such as "Europe/Paris"',
@@ -58,16 +57,8 @@ export class DateFormatter extends Formatter {
     );
     if (Number.isNaN(instant)) return unformatted(source);
     const chosen = formatKind.parse(format) || this.dateFormat;
-    const { language } = this;
-    const text =
-      typeof chosen === "string"
-        ? formatDate(instant, offsetAt(instant, zone), chosen, (prompt, day = 0) =>
-            language.translate(prompt, undefined, day),
-          )
-        : this.viaIntl<Intl.DateTimeFormatOptions>(instant, Intl.DateTimeFormat, {
-            timeZone: zone,
-            ...chosen,
-          });
+    const options = { locale: this.locale, intlLocales: this.tags, zone };
+    const text = this.orDefault(chosen, options, (...how) => formatDate(instant, ...how));
     return this.capitalize ? atStart(text, (first) => first.toUpperCase()) : text;
   }
 
@@ -76,10 +67,8 @@ export class DateFormatter extends Formatter {
     if (typeof source !== "string") return new Date(source ?? NaN);
     const zone = utc ? "UTC" : utc === false ? this.timezone : this.zone();
     const pattern = format || this.dateFormat;
-    const { language } = this;
-    const spellings = (prompt: string, day = 0): string[] =>
-      [undefined, english].map((locale) => language.translate(prompt, locale, day));
-    const instant = typeof pattern === "string" ? parseDate(source, pattern, zone, spellings) : NaN;
+    const options = { locale: this.locale, zone };
+    const instant = typeof pattern === "string" ? readDate(source, pattern, options) : NaN;
     return new Date(Number.isNaN(instant) && !format ? parseISO(source, zone) : instant);
   }
 

@@ -1,7 +1,9 @@
 import * as kinds from "../../base/kinds";
 import { property } from "../../objects/entity/property";
-import { Language } from "../language/language";
-import { Service, ServiceResolver } from "../language/service";
+import type { IntlLocales } from "../../text/format/intl";
+import type { Locale } from "../../text/language/locale";
+import { Language } from "./language";
+import { Service, ServiceResolver } from "./service";
 import { collaborators } from "../../objects/entity/collaborators";
 
 /** A pattern, or options for `Intl`. */
@@ -43,7 +45,6 @@ export abstract class Formatter extends Service {
   @property(kinds.either(kinds.text, kinds.arrayOf(kinds.text))) declare intlLocales:
     string | string[] | undefined;
   private ownLanguage?: Language;
-  private intl?: { key: string; format: (value: number) => string };
 
   constructor(settings?: object) {
     super();
@@ -60,25 +61,34 @@ export abstract class Formatter extends Service {
     return undefined;
   }
 
-  /** Formats through `Intl`. Options that it refuses give a warning, and its default format. */
-  protected viaIntl<Options>(
-    value: number,
-    type: new (locales?: string | string[], options?: Options) => { format(value: number): string },
-    options: Options,
-  ): string {
+  /** @internal */
+  protected get locale(): Locale {
+    return this.language.locale as Locale;
+  }
+
+  /** @internal The locales that `Intl` is asked for. */
+  protected get tags(): IntlLocales {
     const asked = this.intlLocales ?? (this.language.entry("_tag") as string | undefined);
-    // A picture that is drawn with no page must not depend on the machine.
-    const isHeadless = this.sprite?.scene && !this.sprite.scene.host.page;
-    const locales = isHeadless ? [asked ?? [], "en-US"].flat() : asked;
-    const key = JSON.stringify([locales, options]);
-    if (this.intl?.key !== key) {
-      try {
-        this.intl = { key, format: new type(locales, options).format };
-      } catch (error) {
-        this.warn("bad-setting", `Intl refused the format ${key}: ${(error as Error).message}`);
-        this.intl = { key, format: new type(isHeadless ? "en-US" : undefined).format };
-      }
+    return this.spareTag ? [asked ?? [], this.spareTag].flat() : asked;
+  }
+
+  /** @internal A picture that is drawn with no page must not depend on the machine. */
+  private get spareTag(): string | undefined {
+    return this.sprite?.scene && !this.sprite.scene.host.page ? "en-US" : undefined;
+  }
+
+  /** @internal Options or locales that `Intl` refuses give a warning, and its default format. */
+  protected orDefault<Format, Options>(
+    format: Format,
+    options: Options,
+    write: (format: Format | object, options: Options | { intlLocales: IntlLocales }) => string,
+  ): string {
+    try {
+      return write(format, options);
+    } catch (error) {
+      const refused = JSON.stringify([this.tags, format]);
+      this.warn("bad-setting", `Intl refused the format ${refused}: ${(error as Error).message}`);
+      return write({}, { intlLocales: this.spareTag });
     }
-    return this.intl.format(value);
   }
 }

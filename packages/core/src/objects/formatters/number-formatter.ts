@@ -2,8 +2,18 @@ import * as kinds from "../../base/kinds";
 import { property } from "../../objects/entity/property";
 import { isObject } from "../../base/faults/wording";
 import { clamp } from "../../base/geometry/box";
+import type { Unit } from "../../base/unit";
+import { withUnit, type NumberForm } from "../../text/format/editorial-number";
+import {
+  formatAmount,
+  formatNumber,
+  UNIT_LISTS,
+  unitsIn,
+  type NumberOptions,
+} from "../../text/format/format-number";
+import { PLAIN_FORMAT, type NumberSuffix } from "../../text/format/number-pattern";
+import { escapeMarkup } from "../../text/markup/markup";
 import { fieldsKind, formatKind, Formatter, toNumber, unformatted } from "./formatter";
-import { formatNumber, PLAIN_FORMAT, type NumberSuffix, type NumberStyle } from "./number-pattern";
 
 const suffixes = kinds.arrayOf<NumberSuffix>({
   expects: '{ number: 1000, suffix: "K" }',
@@ -13,24 +23,14 @@ const suffixes = kinds.arrayOf<NumberSuffix>({
   },
 });
 
-/** For each list of units: the number and the locale key of every entry. */
-const UNITS: Record<string, [number, string][] | undefined> = {
-  bigNumberPrefixes: [3, 6, 9, 12].map((power) => [+`1e${power}`, `_big_number_suffix_${power}`]),
-  smallNumberPrefixes: [12, 9, 6, 3].map((power) => [
-    +`1e-${power}`,
-    `_small_number_suffix_${power}`,
-  ]),
-  bytePrefixes: ["B", "KB", "MB", "GB", "TB", "PB"].map((unit, i) => [
-    1024 ** i,
-    `_byte_suffix_${unit}`,
-  ]),
-};
-
 export type NumberFormatterSettings = Partial<
   Pick<
     NumberFormatter,
     | "numberFormat"
     | "percentFormat"
+    | "compact"
+    | "prefix"
+    | "suffix"
     | "intlLocales"
     | "negativeBase"
     | "bigNumberPrefixes"
@@ -51,6 +51,15 @@ export class NumberFormatter extends Formatter {
   @property(formatKind, PLAIN_FORMAT) declare numberFormat: string | Intl.NumberFormatOptions;
   /** The same for `{percent}`, `{percentOfTotal}` and `{percentShown}`. Default: `numberFormat`, unless that has a currency. */
   @property(formatKind) declare percentFormat: string | Intl.NumberFormatOptions | undefined;
+  /**
+   * While `numberFormat` is unset, `true` gives `{value}` three significant digits in a label, as in
+   * 17.4B, and all of them in a tooltip, with the unit that its column carried. Default `false`.
+   */
+  @property(kinds.flag, false) declare compact: boolean;
+  /** While `numberFormat` is unset, what stands before `{value}`, such as `"$"`. Default: with `compact`, the column's. */
+  @property(kinds.text) declare prefix: string | undefined;
+  /** The same for what follows it, such as `" kg"`. */
+  @property(kinds.text) declare suffix: string | undefined;
   /** Values below it use a pattern's negative section. Default 0. */
   @property(kinds.number, 0) declare negativeBase: number;
   /** Ascending units for code `a`. Default: the locale's K, M, B and T. */
@@ -88,47 +97,47 @@ export class NumberFormatter extends Formatter {
     if (Number.isNaN(number)) return unformatted(value);
     const chosen = formatKind.parse(format) || this.numberFormat || "#";
     const places = Number.isFinite(precision) ? clamp(Math.round(precision!), 0, 100) : undefined;
-    const text =
-      typeof chosen === "string"
-        ? this.byPattern(number, chosen, places)
-        : this.byOptions(number, chosen, places);
-    return this.forceLTR ? `\u202a${text}\u202c` : text;
+    return this.directed(
+      this.orDefault(chosen, this.options, (...how) => formatNumber(number, ...how, places)),
+    );
+  }
+
+  /** @internal A chart's value, or a part of it, as markup. `carried` is the unit of its column. */
+  amount(value: number, form: NumberForm, carried?: () => Unit | undefined): string {
+    if (Number.isNaN(value) || this.isAsked("numberFormat")) return this.format(value);
+    const { compact, prefix, suffix, options } = this;
+    const given = (prefix ?? suffix) === undefined && compact ? carried?.() : { prefix, suffix };
+    const unit = {
+      prefix: escapeMarkup(given?.prefix ?? ""),
+      suffix: escapeMarkup(given?.suffix ?? ""),
+    };
+    if (!compact) return withUnit(this.format(value), unit);
+    // Its digits are in the chart's language, whatever the browser's is.
+    const own = { ...options, intlLocales: options.intlLocales ?? "en-US" };
+    return this.directed(
+      this.orDefault(form, own, (_, how) => formatAmount(value, form, unit, how)),
+    );
   }
 
   /** @internal */
   protected override localized(key: string): unknown {
-    return UNITS[key]?.map(([number, prompt]) => ({
-      number,
-      suffix: this.language.translate(prompt),
-    }));
+    const list = UNIT_LISTS.find((each) => each === key);
+    return list && unitsIn(this.locale, list);
   }
 
-  private byPattern(number: number, pattern: string, places: number | undefined): string {
-    const style: NumberStyle = {
-      negativeBase: this.negativeBase,
-      separator: (key) => this.language.translate(key),
-      upperGroupSize: () => Number(this.language.entry("_upperGroupSize")),
-      unitsFor: (code, magnitude) =>
-        code === "b"
-          ? this.bytePrefixes
-          : magnitude < this.smallNumberThreshold
-            ? this.smallNumberPrefixes
-            : this.bigNumberPrefixes,
+  private get options(): NumberOptions {
+    const { negativeBase, smallNumberThreshold, locale, tags } = this;
+    const options: NumberOptions = {
+      locale,
+      intlLocales: tags,
+      negativeBase,
+      smallNumberThreshold,
     };
-    return formatNumber(number, pattern, style, places);
+    for (const list of UNIT_LISTS) if (this.isAsked(list)) options[list] = this[list];
+    return options;
   }
 
-  private byOptions(
-    number: number,
-    options: Intl.NumberFormatOptions,
-    places: number | undefined,
-  ): string {
-    const fixed =
-      places === undefined ? {} : { minimumFractionDigits: places, maximumFractionDigits: places };
-    return this.viaIntl<Intl.NumberFormatOptions>(number, Intl.NumberFormat, {
-      signDisplay: "negative",
-      ...options,
-      ...fixed,
-    });
+  private directed(text: string): string {
+    return this.forceLTR ? `\u202a${text}\u202c` : text;
   }
 }

@@ -2,7 +2,13 @@ import * as kinds from "../../base/kinds";
 import { observed } from "../../objects/entity/observed";
 import { property } from "../../objects/entity/property";
 import { cellOf } from "../../base/cell-of";
-import { formatDuration, TIME_UNITS, UNIT_LENGTHS, type TimeUnit } from "./duration-pattern";
+import {
+  byDurationPattern,
+  largestUnitIn,
+  TIME_UNITS,
+  UNIT_LENGTHS,
+  type TimeUnit,
+} from "../../text/format/duration-pattern";
 import { fieldsKind, Formatter, toNumber, unformatted } from "./formatter";
 
 /** Patterns by base unit, and then by the unit of the value. */
@@ -66,7 +72,7 @@ export class DurationFormatter extends Formatter {
   ): string {
     const number = toNumber(value);
     if (!Number.isFinite(number)) return unformatted(value);
-    return formatDuration(
+    return byDurationPattern(
       number,
       this.unit(base),
       kinds.text.parse(format) || this.getFormat(number, undefined, base),
@@ -89,9 +95,7 @@ export class DurationFormatter extends Formatter {
   getValueUnit(value: number, baseUnit?: TimeUnit): TimeUnit | undefined {
     const length = Math.abs(this.getMilliseconds(value, baseUnit));
     if (Number.isNaN(length)) return undefined;
-    return length
-      ? (TIME_UNITS.find((unit) => UNIT_LENGTHS[unit] <= length) ?? "millisecond")
-      : this.unit(baseUnit);
+    return length ? largestUnitIn(length) : this.unit(baseUnit);
   }
 
   /** A value in milliseconds. The unit defaults to `baseUnit`. */

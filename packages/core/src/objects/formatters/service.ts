@@ -1,7 +1,7 @@
 import { Entity } from "../../objects/entity/entity";
-import type { DateFormatter } from "../format/date-formatter";
-import type { DurationFormatter } from "../format/duration-formatter";
-import type { NumberFormatter } from "../format/number-formatter";
+import type { DateFormatter } from "./date-formatter";
+import type { DurationFormatter } from "./duration-formatter";
+import type { NumberFormatter } from "./number-formatter";
 import type { Language } from "./language";
 import { collaborators } from "../../objects/entity/collaborators";
 import { Resolver } from "../../objects/entity/resolver";
@@ -31,9 +31,14 @@ export class ServiceResolver extends Resolver {
   private known?: { at: number; values: Map<string, unknown> | undefined };
 
   override read(key: string): unknown {
+    return this.kept(key, () => super.read(key));
+  }
+
+  /** What `work` makes of the settings. It runs again only once one of them may have changed. */
+  kept<T>(key: string, work: () => T): T {
     const sprite = this.entity["sprite"];
     // Outside a scene nothing tells of a new theme.
-    if (!sprite?.scene) return super.read(key);
+    if (!sprite?.scene) return work();
     const at = sprite.figure.styledAt;
     if (this.known?.at !== at) {
       // An adapter may answer anything.
@@ -41,9 +46,9 @@ export class ServiceResolver extends Resolver {
       this.known = { at, values: isSteady ? new Map() : undefined };
     }
     const { values } = this.known;
-    if (!values) return super.read(key);
-    if (!values.has(key)) values.set(key, super.read(key));
-    return values.get(key);
+    if (!values) return work();
+    if (!values.has(key)) values.set(key, work());
+    return values.get(key) as T;
   }
 }
 
@@ -55,6 +60,12 @@ export abstract class Service extends Entity {
   /** The sprite that it is a setting of. */
   protected get sprite(): Served | undefined {
     return this.owner && "nearest" in this.owner ? (this.owner as Entity & Served) : undefined;
+  }
+
+  /** @internal Whether a setting is other than its default. */
+  protected isAsked(key: string): boolean {
+    const resolver = this.resolver as ServiceResolver;
+    return resolver.kept(`asked ${key}`, () => resolver.asked(key) !== undefined);
   }
 
   /** @internal */

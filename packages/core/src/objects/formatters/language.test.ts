@@ -2,13 +2,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { takeConsole } from "ramify-testing";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { DateFormatter, DurationFormatter, Language, NumberFormatter } from "../../index";
-import english from "../locales/en";
+import english from "../../text/locales/en";
 
-const FOLDER = new URL("../locales/", import.meta.url);
+const FOLDER = new URL("../../text/locales/", import.meta.url);
 const codes = readdirSync(FOLDER).map((file) => file.replace(".ts", ""));
 const locales = Object.fromEntries(
   await Promise.all(
-    codes.map(async (code) => [code, (await import(`../locales/${code}.ts`)).default]),
+    codes.map(async (code) => [code, (await import(`../../text/locales/${code}.ts`)).default]),
   ),
 );
 

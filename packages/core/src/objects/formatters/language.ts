@@ -1,9 +1,9 @@
 import * as kinds from "../../base/kinds";
 import { property } from "../../objects/entity/property";
-import { cellOf } from "../../base/cell-of";
-import english from "../locales/en";
-import { intlLocale } from "./intl-locale";
-import type { Locale } from "./locale";
+import { intlLocale } from "../../text/language/intl-locale";
+import type { Locale } from "../../text/language/locale";
+import { entryOf, translate } from "../../text/language/translate";
+import english from "../../text/locales/en";
 import { Service } from "./service";
 
 const fromTags = new Map<string, Locale | undefined>();
@@ -30,22 +30,11 @@ export class Language extends Service {
 
   /** A prompt's translation, with `%1`, `%2` and so on replaced by the values. */
   translate(prompt: string, locale?: Locale | null, ...values: (string | number)[]): string {
-    const entry = this.entry(prompt, locale ?? undefined);
-    const text =
-      entry === undefined
-        ? prompt
-        : typeof entry === "function"
-          ? entry(+values[0]!)
-          : (entry ?? "");
-    if (typeof text === "string" && !text.includes("%")) return text;
-    return `${text}`.replace(/%([1-9])/g, (_, n: string) => `${values[+n - 1] ?? ""}`);
+    return translate(locale ?? (this.locale as Locale), prompt, ...values);
   }
 
   /** @internal The locale's entry, or else the English one. */
-  entry(key: string, locale = this.locale): Locale[string] {
-    const own = cellOf(locale, key) as Locale[string];
-    return own === undefined || own === ""
-      ? (cellOf(english, key) as Locale[string]) || undefined
-      : own;
+  entry(key: string): Locale[string] {
+    return entryOf(this.locale as Locale, key);
   }
 }

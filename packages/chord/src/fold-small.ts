@@ -42,7 +42,7 @@ export function foldSmall(model: FlowModel, rule: GroupSmall, name: string): Flo
   for (const [pin, members] of groups) {
     const column = groups.length > 1 && model.stages[pin!];
     const other = folded.addNode(name, column ? `${name} (${column})` : name);
-    Object.assign(other, { isGroup: true, isStage: pin !== undefined, pin });
+    Object.assign(other, { isGroup: true, isStage: pin !== undefined, pin, members });
     for (const node of members) nodes.set(node, other);
   }
 

@@ -103,3 +103,5 @@ export type { ViewState } from "./pipeline/hierarchy/tree-state";
 export { FlowLink, FlowNode } from "./model/flow/flow-items";
 export type { FlowDataFields } from "./model/flow/read-flow";
 export type { SortBy } from "./pipeline/flow/node-order";
+export type { Gone } from "./model/rows/data-item";
+export type { Period } from "./model/time/order-periods";

@@ -6,9 +6,9 @@ function reading(reader, data, dataFields, settings) {
   const diagnostics = new Diagnostics();
   const defaults = { negativeValues: "absolute", limits: {}, numberHints: {}, pathSeparator: "/" };
   const options = { ...defaults, dataFields, diagnostics, translate: String, ...settings };
-  const { model } = reader(data, options);
+  const { model, timing } = reader(data, options);
   const faults = diagnostics.list();
-  return { model, faults, codes: faults.map(({ code }) => code) };
+  return { model, timing, faults, codes: faults.map(({ code }) => code) };
 }
 
 /** A tree as text: `a:3(b:1 c:2)`. */

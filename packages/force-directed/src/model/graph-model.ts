@@ -1,5 +1,11 @@
 import { TreeItem, type DataItem, type FlowLink, type Row } from "@ramify/core";
-import { TreeModel, type Categorized, type Contents, type Part } from "@ramify/core/internal";
+import {
+  TreeModel,
+  type Categorized,
+  type Contents,
+  type Part,
+  type Timing,
+} from "@ramify/core/internal";
 import { findCommunities } from "./communities";
 import { netOfLinks, type Connection, type Network } from "./connection";
 import type { ForceDirectedLinkItem } from "./link-item";
@@ -7,6 +13,8 @@ import type { ForceDirectedLinkItem } from "./link-item";
 /** A series' data. The nodes of a network are a tree of one level. */
 export class GraphModel implements Contents {
   readonly everything: readonly DataItem[];
+  /** There is none without periods or earlier amounts. */
+  timing?: Timing;
   private found?: Map<TreeItem, number>;
   private touching?: Map<TreeItem, ForceDirectedLinkItem[]>;
   private linksById?: Map<string, ForceDirectedLinkItem>;

@@ -10,11 +10,18 @@ import {
   readTree,
   TREE_ROLES,
   type Fields,
-  type ReadOptions,
+  compareTrees,
+  listFlow,
+  listTree,
+  readOverTime,
+  TreeSurvey,
+  type Comparison,
+  type TimeOptions,
   type TreeModel,
 } from "@ramify/core/internal";
 import type { Network } from "./connection";
 import { branchLinks, linesOf } from "./links";
+import type { ForceDirectedLinkItem } from "./link-item";
 import { readNetwork } from "./read-network";
 import { categorizeCommunities, communities } from "./communities";
 import { GraphModel } from "./graph-model";
@@ -48,11 +55,53 @@ interface Reading {
   network?: Network;
 }
 
+type GraphOptions = TimeOptions & {
+  pathSeparator: string;
+  directed: boolean;
+  colorsGroups: boolean;
+};
+
 /** Reads any tree or network input. */
-export function readGraph(
-  given: unknown,
-  options: ReadOptions & { pathSeparator: string; directed: boolean; colorsGroups: boolean },
-): GraphModel {
+export function readGraph(given: unknown, options: GraphOptions): GraphModel {
+  const { model, timing } = readOverTime(given, options, {
+    list: (data, settings) =>
+      (isFlowData(findRows(data, settings.dataFields), settings.dataFields) ? listFlow : listTree)(
+        data,
+        settings,
+      ),
+    read: (data, settings) => ({ model: readAmounts(data, settings as GraphOptions) }),
+    compare: (now, earlier, comparison) =>
+      compareGraphs(now, earlier, comparison, options.directed),
+    survey: () => new TreeSurvey<GraphModel>(({ tree }) => tree.root),
+  });
+  return Object.assign(model, { timing });
+}
+
+/** A line is compared by the amount of its own rows. One that has none is not compared. */
+function compareGraphs(
+  now: GraphModel,
+  earlier: GraphModel,
+  comparison: Comparison,
+  directed: boolean,
+): void {
+  compareTrees(now.tree.root, earlier.tree.root, comparison);
+  const keyOf = ({ source, target }: ForceDirectedLinkItem): string =>
+    JSON.stringify(directed ? [source.id, target.id] : [source.id, target.id].sort());
+  const lines = new Map(now.links.map((line) => [keyOf(line), line]));
+  for (const before of earlier.links) {
+    const line = lines.get(keyOf(before));
+    if (line && before.linkValue !== undefined) comparison.pair(line, [before]);
+    if (!before.linkSize || line?.linkSize) continue;
+    for (const end of new Set([before.source, before.target]))
+      comparison.lose(now.tree.match(end), before);
+  }
+  for (const line of now.links)
+    if (line.linkValue === undefined && !comparison.counterpartsOf(line).length)
+      line.comparison = undefined;
+}
+
+/** Reads rows that have one amount each. */
+function readAmounts(given: unknown, options: GraphOptions): GraphModel {
   const { limits, diagnostics } = options;
   const data = findRows(given, options.dataFields, diagnostics);
   const isFlow = isFlowData(data, options.dataFields);

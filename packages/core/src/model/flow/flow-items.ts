@@ -39,6 +39,10 @@ export class FlowNode<R extends Row = Row> extends DataItem<R> {
   listedAt: number | undefined = undefined;
   /** @internal That row, or one among the links that names the node and has no target or value. */
   ownRow: Row | undefined = undefined;
+  /** @internal The nodes that were folded into this one. */
+  declare members?: readonly FlowNode[];
+  /** @internal The node as it is on average over all periods. */
+  declare usual?: FlowNode;
 
   /** @internal */
   constructor(

@@ -24,6 +24,8 @@ export class FlowModel implements Contents {
   journeys?: Journey[];
   /** Whether a node's value is the sum of its two sides, and not the larger. */
   addsSides = false;
+  /** Every node and link of any period, sized by its mean share. There is none without periods. */
+  usual?: FlowModel;
 
   private readonly nodesById = new Map<string, FlowNode>();
   private readonly nodesByName = new Map<string, FlowNode>();

@@ -7,7 +7,11 @@ import { takeMagnitudes } from "../rows/signs";
 import { colorReader, type ReadOptions } from "../rows/values";
 import { isObject } from "../../base/faults/wording";
 import { categorize, CategoryReader } from "../items/categorize";
+import { readOverTime, type TimeOptions, type Timing } from "../time/over-time";
+import type { Listing } from "../time/periods";
+import { compareFlows } from "./compare-flows";
 import { FlowModel } from "./flow-model";
+import { FlowSurvey } from "./flow-survey";
 import { settleSigns } from "./negative-links";
 import { endReaders, readLinks } from "./read-links";
 import { nodesByName, pinReader, readNodes, type NodeDresser } from "./read-nodes";
@@ -21,6 +25,10 @@ export type FlowDataFields<R extends Row = Row> = {
   toName?: Field<R>;
   /** The number that a link carries. With `false`, rows are counted. */
   value?: Field<R> | false;
+  /** The earlier amount, to compare `value` with. Default: none. */
+  previous?: Field<R>;
+  /** The column that has each row's period, or a list of the columns that each hold one period's amounts. Default: none. */
+  period?: Field<R> | readonly Field<R>[];
   /** The room that a link takes, if its value is a net of links with both signs. Default: none. */
   magnitude?: Field<R>;
   /** The colour of a node; in a link's row, of its source. */
@@ -43,6 +51,8 @@ export const FLOW_ROLES = [
   "fromName",
   "toName",
   "value",
+  "previous",
+  "period",
   "magnitude",
   "color",
   "levels",
@@ -75,16 +85,45 @@ export function isFlowData(data: unknown, dataFields: FieldMap): boolean {
   return has("from", "source") && has("to", "target") && !has("children");
 }
 
-/**
- * Reads link rows, `{ nodes, links }`, or a table with stage columns. `fields` finds further roles
- * in the rows of both nodes and links. `shape` may change the items before they get their values.
- */
-export function readFlow(
-  given: unknown,
-  options: ReadOptions,
-  shape?: (model: FlowModel) => FlowModel,
-): { model: FlowModel; fields: Fields } {
-  const { dataFields, diagnostics } = options;
+interface FlowReading {
+  model: FlowModel;
+  /** Finds further roles in the rows of both nodes and links. */
+  fields: Fields;
+  timing?: Timing;
+}
+
+/** Changes the items before they get their values. */
+type Shaper = (model: FlowModel) => FlowModel;
+
+/** Reads link rows, `{ nodes, links }`, or a table with stage columns. */
+export function readFlow(given: unknown, options: TimeOptions, shape?: Shaper): FlowReading {
+  return readOverTime<FlowModel, FlowReading>(given, options, {
+    list: listFlow,
+    read: (data, settings, later) =>
+      readAmounts(
+        data,
+        settings,
+        later ? (model) => Object.assign(model, { addsSides: later.addsSides }) : shape,
+      ),
+    compare: compareFlows,
+    survey: () => new FlowSurvey(),
+  });
+}
+
+/** Lists the links' rows, so that they can be split by period. Listed nodes belong to all periods. */
+export function listFlow(given: unknown, options: ReadOptions): Listing {
+  const { data, linkRows, fields } = rowsIn(given, options);
+  const dataOf: Listing["dataOf"] = (rows, indices) => {
+    const links = indices?.map((i) => rows[i]) ?? rows;
+    return { data: hasLinkList(data) ? { ...data, links } : links };
+  };
+  const levels = fields.isMapped("levels")
+    ? fields.readers("levels")
+    : endReaders(fields).filter((end) => !!end);
+  return { fields, rows: linkRows, levels, dataOf };
+}
+
+function rowsIn(given: unknown, { dataFields, diagnostics }: ReadOptions) {
   const data = findRows(given, dataFields, diagnostics);
   const listed = hasLinkList(data);
   const linkRows = rowsOf(listed ? data.links : data, diagnostics);
@@ -93,6 +132,14 @@ export function readFlow(
     (entry: unknown): Row => (isObject(entry) ? entry : { name: entry }),
   );
   const fields = new Fields(dataFields, [...nodeRows, ...linkRows], diagnostics);
+  return { data, linkRows, nodeRows, fields };
+}
+
+/** Reads rows that have one amount each. */
+function readAmounts(given: unknown, options: ReadOptions, shape?: Shaper): FlowReading {
+  const { dataFields, diagnostics } = options;
+  const { data, linkRows, nodeRows, fields } = rowsIn(given, options);
+  const listed = hasLinkList(data);
   let model = new FlowModel(options.limits);
 
   const colorOf = colorReader(fields, diagnostics);
@@ -107,7 +154,10 @@ export function readFlow(
   else {
     // A network's `value` may be mapped for the sake of its nodes alone.
     const valueOf = nodeRows.length ? fields.reader("value") : undefined;
-    const counted = valueOf && linkRows.every((row) => isEmpty(valueOf(row)));
+    const lacksValue = (row: Row): boolean => isEmpty(valueOf!(row));
+    // A period that has no amounts at all is empty, and is not to be counted.
+    const counted =
+      valueOf && linkRows.every(lacksValue) && !(options.amounts && nodeRows.every(lacksValue));
     const mapping = counted ? { ...dataFields, value: undefined } : dataFields;
     const links = new Fields(mapping, linkRows, diagnostics);
     const ends = endReaders(links);

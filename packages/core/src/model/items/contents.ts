@@ -5,6 +5,8 @@ import type { Row } from "../rows/row";
 export interface Categorized {
   /** In the order of their first rows. */
   names: readonly string[];
+  /** Those of every period, in the order that they take their colours. */
+  ofAllPeriods?: readonly string[];
   /** What the blank category is called. Default: "(blank)". */
   blankName?: string;
   /** Unset where the items go by their names, and not by their rows. */

@@ -3,6 +3,7 @@ import type { Upper } from "../../base/upper-types";
 import type { Entity } from "../../objects/entity/entity";
 import type { Unit } from "../../base/unit";
 import { markAsOpaque } from "../../base/opaque";
+import { changeOf } from "./change";
 import { cellOf, type Row } from "./row";
 
 type Sprite = Upper<"Sprite", Entity>;
@@ -27,6 +28,20 @@ export interface Merged {
   isLeftOver?: boolean;
   /** Set where they are drawn apart, so that opposite signs cancel in the value and not in the size. */
   isGross?: boolean;
+}
+
+/** A node or a link that the earlier amounts had, and the present ones lack. */
+export interface Gone {
+  id: string;
+  name: string;
+  previous: number;
+}
+
+/** What the items of a model were before. `parts` is what toggles leave of the earlier items. */
+export interface Compared {
+  /** There is none in the first period. */
+  before(item: DataItem, parts?: ReadonlyMap<DataItem, Part>): Part | undefined;
+  goneFrom(item: DataItem, parts?: ReadonlyMap<DataItem, Part>): Gone[];
 }
 
 /** The category of an item whose rows are of several. */
@@ -101,6 +116,8 @@ export abstract class DataItem<R extends Row = Row> {
   declare merged?: Merged;
   /** @internal */
   declare isOff: boolean;
+  /** @internal */
+  declare comparison?: Compared;
 
   static {
     // A model may hold millions of items, so what few of them differ in is not stored on each.
@@ -110,6 +127,31 @@ export abstract class DataItem<R extends Row = Row> {
 
   /** What identifies the item from one set of data to the next. */
   abstract get id(): string;
+
+  /** The earlier value, with `dataFields.previous` or after the first period. It is 0 for a new item. */
+  get previous(): number | undefined {
+    return this.comparison?.before(this)?.value;
+  }
+
+  /** `value` less `previous`. */
+  get change(): number | undefined {
+    return changeOf(this.amount, this.comparison?.before(this))?.change;
+  }
+
+  /** The change as a percent of the size of `previous`. There is none where that was 0, as for a new item. */
+  get changePercent(): number | undefined {
+    return changeOf(this.amount, this.comparison?.before(this))?.changePercent;
+  }
+
+  /** Whether the item has an amount now, and had none before. */
+  get isNew(): boolean {
+    return !!changeOf(this.amount, this.comparison?.before(this))?.isNew;
+  }
+
+  /** The children, or the links, that had an amount before and have none now. The largest is first. */
+  get gone(): Gone[] {
+    return this.comparison?.goneFrom(this) ?? [];
+  }
 
   /** The item's colour at rest. */
   get color(): Color | undefined {

@@ -28,6 +28,18 @@ export class Diagnostics {
     if (row) kind.rows.push(row);
   }
 
+  rowsOf(code: string): readonly Row[] {
+    return this.kinds.get(code)?.rows ?? [];
+  }
+
+  /** Takes on the kinds of fault that only a reading of some rows has. `places` are those rows' indices among all. */
+  include(other: Diagnostics, places?: readonly number[], prefix = ""): void {
+    for (const [code, kind] of other.kinds) {
+      const word = (count: number): string => prefix + renumber(kind.word(count), places);
+      if (!this.kinds.has(code)) this.kinds.set(code, { ...kind, word });
+    }
+  }
+
   list(): Diagnostic[] {
     return [...this.kinds].map(([code, { count, rows, word }]) => ({
       code,
@@ -46,4 +58,12 @@ export function countHas(count: number, noun = "row"): string {
 /** `(first: row 12, "Receipts", -4000)`. Rows count from 1. */
 export function firstCase(index: number, name: string, value: unknown): string {
   return `(first: row ${index + 1}, ${name && `${quote(name)}, `}${quote(value)})`;
+}
+
+/** Makes a message about some rows count them among all. `places` are their indices there. */
+export function renumber(message: string, places?: readonly number[]): string {
+  return message.replace(
+    /(?<=\(first: row )\d+/,
+    (row) => `${(places?.[+row - 1] ?? +row - 1) + 1}`,
+  );
 }

@@ -16,7 +16,18 @@ export type Reader = ((row: Row) => unknown) & { key?: string };
 export type FieldMap = Readonly<Record<string, Field | readonly Field[] | false | undefined>>;
 
 /** Without these, any picture would be a wrong one. */
-const ESSENTIAL = ["value", "levels", "path", "id", "parent", "outline", "fromName", "toName"];
+const ESSENTIAL = [
+  "value",
+  "levels",
+  "path",
+  "id",
+  "parent",
+  "outline",
+  "fromName",
+  "toName",
+  "period",
+  "previous",
+];
 
 /** A field name with case and spaces ignored. */
 export function looseName(key: string): string {
@@ -137,7 +148,7 @@ export class Fields {
     const reader = typeof name === "string" ? this.byName(name) : undefined;
     if (reader || !this.rows.length) return reader;
     const message =
-      `${setting} ${role === "levels" ? "names" : "is"} ${quote(name)}, but no row has that field.` +
+      `${setting} ${Array.isArray(this.mapping[role]) ? "names" : "is"} ${quote(name)}, but no row has that field.` +
       `${typeof name === "string" ? didYouMean(name, this.keys) : ""} The rows have: ${nameList(this.keys)}.`;
     if (ESSENTIAL.includes(role)) throw new RamifyError("unknown-field", message);
     this.diagnostics.add("unknown-field", undefined, () => message);

@@ -23,6 +23,10 @@ export interface ReadOptions {
   aggregates?: Readonly<Record<string, unknown>>;
   limits: Partial<Limits>;
   numberHints: NumberHints;
+  /** How the amounts are written, where that was settled among more than these rows. */
+  amounts?: Amounts;
+  /** Rows that another column has proved to be totals. */
+  totalRows?: ReadonlySet<Row>;
   diagnostics: Diagnostics;
   translate(prompt: string): string;
 }
@@ -35,18 +39,31 @@ export interface ValueReader extends CellReader<number> {
   numberOf(row: Row): number | undefined;
 }
 
+/** How some cells write their amounts, and the check that those which count can be added up. */
+export interface Amounts {
+  column: NumberColumn;
+  checkUnit(cell: unknown): void;
+}
+
+export function amountsIn(
+  rows: readonly Row[],
+  columns: readonly Reader[],
+  hints: NumberHints,
+): Amounts {
+  const [cells, ...more] = columns.map((cellOf) => rows.map((row) => cellOf(row)));
+  const column = numberColumn(cells!.concat(...more), { ...hints, isAmount: true });
+  return { column, checkUnit: unitGuard(column, columns[0]!.key ?? "value") };
+}
+
 /** Reads each row's signed value. There is none if the rows have no values and should be counted. */
 export function valueReader(fields: Fields, options: ReadOptions): ValueReader | undefined {
   const { diagnostics } = options;
   const cellOf = fields.reader("value");
   if (!cellOf || (!fields.isMapped("value") && fields.rows.every((row) => isEmpty(cellOf(row)))))
     return undefined;
-  const column = numberColumn(
-    fields.rows.map((row) => cellOf(row)),
-    { ...options.numberHints, isAmount: true },
-  );
+  const { column, checkUnit } =
+    options.amounts ?? amountsIn(fields.rows, [cellOf], options.numberHints);
   warnIfAmbiguous(column, cellOf.key ?? "value", diagnostics);
-  const checkUnit = unitGuard(column, cellOf.key ?? "value");
 
   const numberOf = (row: Row): number | undefined => {
     const value = column.read(cellOf(row));

@@ -53,6 +53,12 @@ export function tidyTable(
 
   const entries = rows.map((row, i): Entry => ({ names: namesOf(row, i), value: numberOf(row) }));
   let { proved, doubtful } = prove(entries);
+  const { totalRows } = options;
+  if (totalRows?.size) {
+    const isKnown = (i: number): boolean => totalRows.has(rows[i]!);
+    proved = [...new Set([...proved, ...[...rows.keys()].filter(isKnown)])];
+    doubtful = doubtful.filter((i) => !isKnown(i));
+  }
   if (passes) {
     // Totals are sought before filtering, while they still add up, and after, in case only then they do.
     const known = new Set(proved);
@@ -105,7 +111,7 @@ function lookOver(
 }
 
 /** The names of each row with blanks filled from above, and the rows as a filter should then see them. */
-function filledDown(
+export function filledDown(
   rows: readonly Row[],
   levels: readonly Reader[],
 ): { namesOf: NamesOf; filledRows: readonly Row[] } {

@@ -3,7 +3,9 @@ import { Fields, rowsOf, type Field } from "../rows/fields";
 import { findTreeRows } from "../rows/find-rows";
 import { checkLimit } from "../../base/faults/limits";
 import { takeMagnitudes } from "../rows/signs";
-import type { ReadOptions } from "../rows/values";
+import { readOverTime, type TimeOptions, type Timing } from "../time/over-time";
+import { compareTrees } from "./compare-trees";
+import { listTree } from "./list-tree";
 import { groupSmall, type GroupSmall } from "./group-small";
 import { flatten, type FlatTree } from "./read-nested";
 import { readShape } from "./read-shape";
@@ -24,6 +26,7 @@ import { TreeBuilder } from "./tree-builder";
 import type { TreeItem } from "./tree-item";
 import { TreeModel } from "./tree-model";
 import { shapeOf, type TreeShape } from "./tree-shape";
+import { TreeSurvey } from "./tree-survey";
 import { warnOfUnreadRows } from "./unread-rows";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
@@ -32,6 +35,10 @@ export type TreeDataFields<R extends Row = Row> = {
   name?: Field<R>;
   /** The number that sets a node's size. With `false`, rows are counted. */
   value?: Field<R> | false;
+  /** The earlier amount, to compare `value` with. Default: none. */
+  previous?: Field<R>;
+  /** The column that has each row's period, or a list of the columns that each hold one period's amounts. Default: none. */
+  period?: Field<R> | readonly Field<R>[];
   /** The room that a row takes until its children are loaded, if its value is a net of both signs. Default: none. */
   magnitude?: Field<R>;
   /** An array of rows, for a nested tree. */
@@ -57,6 +64,8 @@ export type TreeDataFields<R extends Row = Row> = {
 export const TREE_ROLES = [
   "name",
   "value",
+  "previous",
+  "period",
   "magnitude",
   "children",
   "id",
@@ -69,7 +78,7 @@ export const TREE_ROLES = [
   "url",
 ];
 
-export interface TreeOptions extends ReadOptions {
+export interface TreeOptions extends TimeOptions {
   pathSeparator: string;
   /** Default: `"total"`, but `"remainder"` for level columns and for values that cannot be totals. */
   parentValues?: ParentValues;
@@ -81,12 +90,27 @@ export interface TreeOptions extends ReadOptions {
 /** Small enough that two million of the largest numbers have a finite sum, and exact. */
 const OVERFLOW_SCALE = 2 ** -64;
 
-/** Reads any tree input. `fields` finds further roles in the same rows. */
-export function readTree(
-  data: unknown,
-  options: TreeOptions,
-  scale = 1,
-): { model: TreeModel; fields: Fields; shape: TreeShape } {
+interface TreeReading {
+  model: TreeModel;
+  /** Finds further roles in the same rows. */
+  fields: Fields;
+  shape: TreeShape;
+  timing?: Timing;
+}
+
+/** Reads any tree input. */
+export function readTree(data: unknown, options: TreeOptions): TreeReading {
+  return readOverTime<TreeModel, TreeReading>(data, options, {
+    list: listTree,
+    read: (rows, settings, later) =>
+      readAmounts(rows, { ...(settings as TreeOptions), ...(later && { groupSmall: undefined }) }),
+    compare: (model, earlier, comparison) => compareTrees(model.root, earlier.root, comparison),
+    survey: () => new TreeSurvey(({ root }) => root),
+  });
+}
+
+/** Reads rows that have one amount each. */
+function readAmounts(data: unknown, options: TreeOptions, scale = 1): TreeReading {
   const { dataFields, diagnostics } = options;
   const rows = rowsOf(findTreeRows(data, dataFields, diagnostics), diagnostics);
   const top = new Fields(dataFields, rows, diagnostics);
@@ -131,7 +155,7 @@ export function readTree(
   if (!readValue && shape !== "levels")
     rule = asked !== "ignore" && areEvents() ? "remainder" : "ignore";
   rule ??= inferParentValues(items);
-  if (readValue && seeksTotals && leaveOutTotals(items, whole, ownRowsUnder(rule), diagnostics))
+  if (readValue && seeksTotals && leaveOutTotals(items, whole, ownRowsUnder(rule), options))
     items = descend(root);
   if (builder.hasNegatives) {
     netOwnRows(items);
@@ -153,7 +177,7 @@ export function readTree(
     diagnostics,
   );
   if (scale === 1 && !Number.isFinite(root.size))
-    return readTree(data, { ...options, diagnostics: new Diagnostics() }, OVERFLOW_SCALE);
+    return readAmounts(data, { ...options, diagnostics: new Diagnostics() }, OVERFLOW_SCALE);
 
   const small = options.groupSmall;
   if (small)

@@ -1,4 +1,5 @@
-import type { Diagnostics } from "../rows/diagnostics";
+import type { Row } from "../rows/row";
+import type { ReadOptions } from "../rows/values";
 import type { Group, OwnRows } from "../table/group";
 import { mayRestate, proveInTree, type Totals } from "../table/prove-totals";
 import { reportTotals, type Suspect } from "../table/report-totals";
@@ -19,9 +20,11 @@ export function leaveOutTotals(
   items: readonly TreeItem[],
   unfiltered: readonly TreeItem[] | undefined,
   ownRows: OwnRows,
-  diagnostics: Diagnostics,
+  { diagnostics, totalRows = new Set() }: ReadOptions,
 ): boolean {
-  const known = unfiltered ? withRowsOf(findTotals(unfiltered, ownRows).proved, items) : [];
+  const before = unfiltered ? findTotals(unfiltered, ownRows).proved : [];
+  const rows = before.flatMap(({ sources }) => sources.map(([row]) => row));
+  const known = withRows(new Set([...totalRows, ...rows]), items);
   detach(known);
   const { proved, doubtful } = findTotals(items, ownRows);
   detach(proved);
@@ -74,8 +77,7 @@ function withTotalsJoined(siblings: readonly ItemGroup[]): readonly ItemGroup[] 
 }
 
 /** What a filter has left of some totals. There is none where it left nothing else, and so asked for them. */
-function withRowsOf(totals: readonly TreeItem[], items: readonly TreeItem[]): TreeItem[] {
-  const rows = new Set<unknown>(totals.flatMap(({ sources }) => sources.map(([row]) => row)));
+function withRows(rows: ReadonlySet<Row>, items: readonly TreeItem[]): TreeItem[] {
   const found = new Set<TreeItem>();
   for (const item of rows.size ? items.toReversed() : []) {
     const { children, dataContext } = item;

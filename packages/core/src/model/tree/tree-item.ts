@@ -35,6 +35,8 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
   declare ownValue?: "part" | "whole";
   /** @internal On the unseen root: whether the data gives some item this id. */
   declare isGivenId?: (id: string) => boolean;
+  /** @internal The node as it is on average over all periods. Its size is a share of the whole. */
+  declare usual?: TreeItem;
   declare private ownKey?: string;
   declare private byKey?: Map<string, TreeItem>;
 

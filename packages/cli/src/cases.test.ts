@@ -91,10 +91,7 @@ const CASES = [
   ["really-blank.csv", "treemap", "--levels Region,Shop --value Sales", { has: { North: 30, South: 25, "(blank)": 12 } }],
 ];
 
-const REFUSED = [
-  ["graph.dot", "force", "DOT"],
-  ["tree.nwk", "tree", "Newick"],
-];
+const REFUSED = [["graph.dot", "force", "DOT"]];
 
 describe.each(CASES)("%s: %s", (file, command, named, { warns = [], says, shows, ...right }) => {
   test.each([

@@ -9,6 +9,7 @@ const FARM = "Farm 10 (Hens 6, Goats 4)";
 const WELL = "Well>Tank 10, Tank>Garden 8";
 
 const TREES = [
+  ["tree.nwk", "newick", "Farm 3 (Birds 2 (Hen 1, Duck 1), Goat 1)"],
   ["du-absolute.txt", "du", "volume 100 (shop 100 (notes 100 (a.txt 60, b.txt 40)))"],
   ["du-c.txt", "du", "photos 100 (trip 40), notes 20"],
   ["du-h.txt", "du", ". 2202010 (notes 4096, photos 2097152 (trip 1572864))"],
@@ -39,10 +40,7 @@ const FLOWS = [
   ["cytoscape.json", "cytoscape", "Ash>Birch 5"],
   ["graph.graphml", "graphml", "Ash>Birch 1"],
 ];
-const REFUSED = [
-  ["graph.dot", "DOT"],
-  ["tree.nwk", "Newick"],
-];
+const REFUSED = [["graph.dot", "DOT"]];
 
 describe("the small files that users have", () => {
   test.each(TREES)("%s is read as %s", async (name, kind, tree) => {

@@ -1,5 +1,7 @@
 import { looksLikeJSON, parseJSON, rowsAt } from "@ramify/core/internal";
+import { readMetafile, readWebpackStats } from "./json/bundles";
 import { readColumns } from "./json/columns";
+import { readCpuProfile } from "./json/cpuprofile";
 import { readCytoscape } from "./json/cytoscape";
 import { readECharts } from "./json/echarts";
 import { readKeyed } from "./json/keyed";
@@ -7,6 +9,7 @@ import { readListedChildren } from "./json/listed-children";
 import { readNestedKeys } from "./json/nested-keys";
 import { readNetworkx } from "./json/networkx";
 import { readPlotly } from "./json/plotly";
+import { readSpeedscope } from "./json/speedscope";
 import { readYearLists } from "./json/year-lists";
 import { firstFound, type Found, type Reading } from "./reading";
 import { readAmounts } from "./text/amounts";
@@ -17,6 +20,7 @@ import { readFlowText } from "./text/flow-text";
 import { readFolded } from "./text/folded";
 import { Lines } from "./text/lines";
 import { readTextMatrix } from "./text/matrix";
+import { readNewick } from "./text/newick";
 import { refuseByName } from "./text/refusals";
 import { readWc } from "./text/wc";
 import { readGEXF } from "./xml/gexf";
@@ -24,6 +28,10 @@ import { readGraphML } from "./xml/graphml";
 
 // In each list, a format that is surer of its files comes before one that would also take them.
 const JSON_FORMATS = [
+  readCpuProfile,
+  readSpeedscope,
+  readMetafile,
+  readWebpackStats,
   readPlotly,
   readECharts,
   readCytoscape,
@@ -34,7 +42,7 @@ const JSON_FORMATS = [
   readNestedKeys,
   readKeyed,
 ];
-const XML_FORMATS = [readGraphML, readGEXF];
+const MARKED_FORMATS = [readGraphML, readGEXF, readNewick];
 const LINE_FORMATS = [
   readFlowText,
   readDu,
@@ -56,10 +64,10 @@ export function readText(source: string, reading: Reading): Found | undefined {
     return firstFound(JSON_FORMATS, path ? rowsAt(json, path) : json, reading);
   }
 
-  const graph = firstFound(XML_FORMATS, text, reading);
+  const marked = firstFound(MARKED_FORMATS, text, reading);
   const isTable =
     useColumnNames !== undefined || skipRows || expected.some((name) => /^col\d+$/.test(name));
-  if (graph || isTable) return graph;
+  if (marked || isTable) return marked;
   const lines = new Lines(text, reading);
   if (delimiter) return readTextMatrix(lines, reading);
   refuseByName(text);

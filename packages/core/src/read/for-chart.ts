@@ -26,6 +26,7 @@ export function interpreterOf(contents: FileContents): Interpreter {
       dataFields: { ...format.dataFields, ...Object.fromEntries(named) },
       pathSeparator: asked.pathSeparator ?? format.pathSeparator,
       parentValues: asked.parentValues ?? format.parentValues,
+      subtotals: format.subtotals ?? asked.subtotals,
     };
     if (!isLaidOut) return { data, options, withFaults: (faults) => faults };
     const tidy = tidyFile(data, options);

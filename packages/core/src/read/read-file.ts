@@ -31,9 +31,10 @@ export interface FileContents {
   delimiter?: string;
   /** Chart settings that the format itself settles. */
   settings?: {
-    dataFields?: Record<string, string | string[]>;
+    dataFields?: Record<string, string | string[] | false>;
     pathSeparator?: string;
     parentValues?: "remainder" | "total";
+    subtotals?: "keep";
   };
   /** The names of a workbook's sheets, and the one that was read. */
   sheets?: { names: string[]; chosen: string };

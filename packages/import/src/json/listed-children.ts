@@ -2,12 +2,11 @@ import type { Row } from "@ramify/core";
 import { isRecord, quote, textOf } from "@ramify/core/internal";
 import { valueRole } from "../network";
 import type { Found, Reading } from "../reading";
-import { addUp } from "./add-up";
 import { isRowList, isScalar } from "./values";
 
 const CHILDREN = /^(child(ren|s)?|kids|reports|subordinates|members|sub[a-z]+s)(_?ids)?$/i;
 
-/** Rows that list their children by id, as a CPU profile does. They become rows that name their parent. */
+/** Rows that list their children by id. They become rows that name their parent. */
 export function readListedChildren(json: unknown, reading: Reading): Found | undefined {
   for (const rows of candidates(json)) {
     const listing = rows.find((row) => childrenKey(row));
@@ -21,8 +20,6 @@ export function readListedChildren(json: unknown, reading: Reading): Found | und
       Object.assign(row, { id: row[id], parent: parents.get(textOf(row[id])) ?? null });
       delete row[key];
     }
-    if (rows.every(({ callFrame }) => isRecord(callFrame)))
-      return profile(rows, json as Row, reading);
     reading.notes.push(`Each row's children were read from the ids in ${quote(key)}.`);
     const dataFields = { id: "id", parent: "parent", ...valueRole(rows) };
     return { kind: "json-listed", data: rows, settings: { dataFields } };
@@ -67,21 +64,4 @@ function parentsOf(
     }
   }
   return parents;
-}
-
-/** A profile counts the samples in which a function itself was running, and not one that it called. */
-function profile(nodes: Row[], { samples }: Row, reading: Reading): Found {
-  const hits = new Map<unknown, number>();
-  for (const id of Array.isArray(samples) ? samples : []) hits.set(id, (hits.get(id) ?? 0) + 1);
-  const data = nodes.map(({ id, parent, callFrame, hitCount = 0 }) => ({
-    id,
-    parent,
-    name: callFrame.functionName || "(anonymous)",
-    value: hits.size ? (hits.get(id) ?? 0) : hitCount,
-    file: callFrame.url,
-  }));
-  addUp(data);
-  reading.notes.push("Sizes are samples, in a function and in those that it calls.");
-  const dataFields = { id: "id", parent: "parent", name: "name", value: "value" };
-  return { kind: "cpuprofile", data, settings: { dataFields, parentValues: "total" } };
 }

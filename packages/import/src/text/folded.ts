@@ -1,12 +1,7 @@
 import { checkLimit, DEFAULT_LIMITS } from "@ramify/core/internal";
+import { NamedTree } from "../named-tree";
 import type { Found, Reading } from "../reading";
 import { isNumeral, most, type Lines } from "./lines";
-
-interface Frame {
-  name: string;
-  value: number;
-  children?: Frame[];
-}
 
 const COMMENT = /^#/;
 
@@ -32,35 +27,18 @@ export function readFolded(lines: Lines, reading: Reading): Found | undefined {
   const isDifference = stacks.length > 1 && stacks.every(splitCount);
   if (isDifference) reading.notes.push("Each stack has two counts, and the second was read.");
 
-  const root: Frame = { name: "", value: 0 };
-  const byName = new Map<Frame, Map<string, Frame>>();
-  const { limits } = reading;
-  let made = 0;
-  const childOf = (parent: Frame, name: string): Frame => {
-    const siblings = (parent.children ??= []);
-    // Most frames have one child, which needs no index.
-    if (siblings[0]?.name === name) return siblings[0];
-    let child = byName.get(parent)?.get(name);
-    if (child) return child;
-    checkLimit(limits, "nodes", ++made, "nodes");
-    if (siblings.push((child = { name, value: 0 })) > 1)
-      byName.set(parent, (byName.get(parent) ?? new Map()).set(name, child));
-    return child;
-  };
-
+  const tree = new NamedTree(reading);
+  const mostFrames = (reading.limits.depth ?? DEFAULT_LIMITS.depth) + 2;
   for (const { stack, count } of lines.read("a stack and a count", splitCount, COMMENT)) {
     const frames = isDifference ? (splitCount(stack)?.stack ?? stack) : stack;
-    const names = frames.split(";", (limits.depth ?? DEFAULT_LIMITS.depth) + 2);
-    checkLimit(limits, "depth", names.length - 1, "levels");
-    let frame = root;
-    for (const name of names) if (name) (frame = childOf(frame, name)).value += count;
+    const names = frames.split(";", mostFrames);
+    checkLimit(reading.limits, "depth", names.length - 1, "levels");
+    tree.add(
+      names.filter(Boolean).map((name) => ({ name })),
+      count,
+    );
   }
-  const dataFields = { name: "name", value: "value", children: "children" };
-  return {
-    kind: "folded",
-    data: root.children ?? [],
-    settings: { dataFields, parentValues: "total" },
-  };
+  return tree.found("folded");
 }
 
 /** A table between semicolons has rows of one length, often figures at their end, and a header of its own. */

@@ -24,7 +24,7 @@ export interface Asked extends Omit<GuessOptions, "filter"> {
 }
 
 export interface Proposal extends Omit<FieldGuess, "settings"> {
-  settings: Omit<FieldGuess["settings"], "filter"> & { filter?: CellFilter };
+  settings: Omit<FieldGuess["settings"], "filter"> & { filter?: CellFilter; subtotals?: "keep" };
   /** The last of the chart's titles, if anything was chosen for the user. */
   caption?: Row;
 }
@@ -66,7 +66,8 @@ export function propose(contents: FileContents, type: string, asked: Asked): Pro
   const isLeft = (row: Row): boolean =>
     !picked.some(({ key, cells }) => cells.has(idKey(cellOf(row, key))));
   if (picked.length && Array.isArray(rows)) guess = guessAgain(rows.filter(isLeft));
-  const { filter: chosen, ...settings } = guess.settings;
+  const { filter: chosen, ...guessed } = guess.settings;
+  const settings = format.subtotals ? { ...guessed, subtotals: format.subtotals } : guessed;
   const filter = { ...asked.filter, ...chosen };
 
   // A format with a value for each year has picked one of them.

@@ -2,7 +2,7 @@ import type { Row } from "@ramify/core";
 import { isRecord, textOf } from "@ramify/core/internal";
 import { NamedTree } from "../named-tree";
 import { unsupported, type Found, type Reading } from "../reading";
-import { amountIn, isRowList } from "./values";
+import { amountIn, isRowList, listIn } from "./values";
 
 type Module = [path: string, bytes: number];
 
@@ -33,8 +33,6 @@ export function readWebpackStats(json: unknown, reading: Reading): Found | undef
   reading.notes.push("Sizes are the bytes of each module that is bundled, before it is minified.");
   return byPackage(modules, reading).found("webpack");
 }
-
-const listIn = (value: unknown): Row[] => (isRowList(value) ? value : []);
 
 const isStats = (json: Row): boolean =>
   isRecord(json.assetsByChunkName) ||

@@ -2,11 +2,11 @@ import type { Row } from "@ramify/core";
 import { isRecord, quote, textOf } from "@ramify/core/internal";
 import { NamedTree, type Label } from "../named-tree";
 import { damaged, type Found, type Reading } from "../reading";
-import { amountIn, isRowList } from "./values";
+import { amountIn, isRowList, listIn } from "./values";
 
 /** A profile of V8, as Node and Chrome write it. A sample names the function that was itself running. */
 export function readCpuProfile(json: unknown, reading: Reading): Found | undefined {
-  const { nodes, samples } = isRecord(json) ? json : ({} as Row);
+  const { head, samples, nodes = head && nodesUnder(head) } = isRecord(json) ? json : ({} as Row);
   if (!isRowList(nodes) || !nodes.length || !nodes.every(({ callFrame }) => isRecord(callFrame)))
     return undefined;
 
@@ -30,6 +30,18 @@ export function readCpuProfile(json: unknown, reading: Reading): Found | undefin
     throw damaged("profile", `node ${quote(lost)} is not under the root`);
   reading.notes.push("Sizes are samples, in a function and in those that it calls.");
   return tree.found("cpuprofile");
+}
+
+/** The older form nests its nodes, and counts lines from 1. */
+function nodesUnder(head: unknown): Row[] {
+  const nodes = isRecord(head) && "functionName" in head ? [head] : [];
+  for (const { children } of nodes) for (const child of listIn(children)) nodes.push(child);
+  return nodes.map(({ id, hitCount, children, ...frame }) => ({
+    id,
+    hitCount,
+    children: listIn(children).map((child) => child.id),
+    callFrame: { ...frame, lineNumber: frame.lineNumber - 1 },
+  }));
 }
 
 /** The nodes by their caller's id. A node lists its children or, in a trace, names its parent. */

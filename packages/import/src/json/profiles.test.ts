@@ -30,6 +30,11 @@ describe("a CPU profile", () => {
     expect((await importTree(traced)).tree).toBe("a 3 (b 2)");
   });
 
+  test("may nest its nodes, whose counts are their own", async () => {
+    const head = { id: 1, functionName: "a", hitCount: 3, children: [{ id: 2, functionName: "b", hitCount: 2 }] };
+    expect((await importTree({ head })).tree).toBe("a 5 (b 2)");
+  });
+
   test("is refused if a sample has no node", async () => {
     await expect(read({ nodes, samples: [9] })).rejects.toThrow("node 9 is not under the root");
   });

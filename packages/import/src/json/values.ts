@@ -7,6 +7,8 @@ export function isRowList(value: unknown): value is Row[] {
   return Array.isArray(value) && value.every(isRecord);
 }
 
+export const listIn = (value: unknown): Row[] => (isRowList(value) ? value : []);
+
 export function isScalar(value: unknown): boolean {
   return !isObject(value);
 }

@@ -62,6 +62,7 @@ export {
   rowsOfRecords,
   looksLikeJSON,
   parseJSON,
+  unwrap,
   detectDelimiter,
 } from "./readers";
 export type { Cell, Cells } from "./read/find-table";

@@ -23,3 +23,4 @@ export const detectDelimiter = layout.detectDelimiter;
 export const looksLikeJSON = json.looksLikeJSON;
 export const parseJSON = json.parseJSON;
 export const rowsOfRecords = table.rowsOfRecords;
+export const unwrap = file.unwrap;

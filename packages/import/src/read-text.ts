@@ -1,4 +1,4 @@
-import { looksLikeJSON, parseJSON, rowsAt } from "@ramify/core/internal";
+import { looksLikeJSON, parseJSON, rowsAt, unwrap } from "@ramify/core/internal";
 import { readMetafile, readWebpackStats } from "./json/bundles";
 import { readColumns } from "./json/columns";
 import { readCpuProfile } from "./json/cpuprofile";
@@ -58,7 +58,7 @@ const LINE_FORMATS = [
 export function readText(source: string, reading: Reading): Found | undefined {
   const { format, delimiter, useColumnNames, skipRows, expected = [] } = reading.options;
   if (format) return undefined;
-  const text = source.replace(/^\ufeff/, "");
+  const text = unwrap(source.replace(/^\ufeff/, ""));
   if (looksLikeJSON(text.slice(0, 1000))) {
     const [json, path] = [parseJSON(text, reading.limits), reading.options.rowsAt];
     return firstFound(JSON_FORMATS, path ? rowsAt(json, path) : json, reading);

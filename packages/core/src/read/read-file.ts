@@ -45,7 +45,7 @@ export interface FileContents {
 const MARKUP = /^\s*<(!doctype html|html|head|body|meta|script|\?xml|!--)[\s>]/i;
 
 /** Takes off what pasted text comes wrapped in: a Markdown fence, or comment lines above JSON. */
-function unwrap(source: string): string {
+export function unwrap(source: string): string {
   const fence = /^\s*```\w*\r?\n/.exec(source.slice(0, 100))?.[0];
   const text = fence ? source.slice(fence.length, source.lastIndexOf("\n```") >>> 0) : source;
   const comments = /^((\/\/|#).*\s+)*/.exec(text.slice(0, 1000))![0].length;

@@ -31,8 +31,18 @@ describe("a CPU profile", () => {
   });
 
   test("may nest its nodes, whose counts are their own", async () => {
-    const head = { id: 1, functionName: "a", hitCount: 3, children: [{ id: 2, functionName: "b", hitCount: 2 }] };
+    const head = {
+      id: 1,
+      functionName: "a",
+      hitCount: 3,
+      children: [{ id: 2, functionName: "b", hitCount: 2 }],
+    };
     expect((await importTree({ head })).tree).toBe("a 5 (b 2)");
+  });
+
+  test.each(["```json\n%\n```", "// saved today\n%"])("may be pasted as %j", async (wrapper) => {
+    const text = wrapper.replace("%", JSON.stringify({ nodes }));
+    expect((await importFile(text)).kind).toBe("cpuprofile");
   });
 
   test("is refused if a sample has no node", async () => {

@@ -19,7 +19,7 @@ const FARM = {
 test.each([
   "((Red_hen:0.5,Duck:2)Birds:1,Goat:3)Farm;",
   "\ufeff[&R] (\r\n  ('Red hen' : 5e-1, Duck:2[a (note)]) Birds:1,\r\n  Goat:3\r\n) Farm ;\r\n",
-  "((Red hen:.5,Duck:2)Birds:1,Goat:3)Farm\n",
+  "3 1\n((Red hen:.5,Duck:2)Birds:1,Goat:3)Farm\n",
 ])("reads names and lengths from %j", async (text) => {
   expect(await importFile(text)).toMatchObject({ kind: "newick", data: [FARM], diagnostics: [] });
 });

@@ -9,7 +9,9 @@ const START = /^\s*(\[[^\]]*\]\s*)?\(/;
 const EXTENSION = /\.(nwk|newick|nhx|nh|tre|tree|treefile|dnd)(\.|$)/i;
 
 /** A Newick tree, `((Hen:1,Duck:2)Birds:1,Goat:3);`. Each node has the `length` of the branch to it. */
-export function readNewick(text: string, reading: Reading): Found | undefined {
+export function readNewick(source: string, reading: Reading): Found | undefined {
+  // PHYLIP and PAML count the leaves and the trees on a line above.
+  const text = source.replace(/^\s*\d+[ \t]+\d+[ \t\r]*\n/, (line) => " ".repeat(line.length));
   if (!START.test(text.slice(0, 1000))) return undefined;
   if (!EXTENSION.test(reading.options.fileName ?? "") && !looksLikeNewick(text)) return undefined;
   const { nodes, end } = parse(text, reading);

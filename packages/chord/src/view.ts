@@ -3,6 +3,7 @@ import {
   boxAround,
   comparatorFor,
   sectorOutline,
+  steadyOrder,
   type FlowModel,
   type FlowView,
   type PlacedSector,
@@ -12,7 +13,6 @@ import {
   layoutChords,
   type ChordLayout,
   type ChordOptions,
-  type Flow,
   type Ribbon,
 } from "./layout";
 import { distanceTo, RibbonShape, type RibbonKind } from "./ribbon-shape";
@@ -56,12 +56,7 @@ export class View implements FlowView {
       target: link.to?.index,
       value: (shown.get(link) ?? link).size,
     }));
-    const { sortBy } = options;
-    const compare = comparatorFor(sortBy === "auto" ? "value" : sortBy);
-    let order = (compare ? nodes.toSorted(compare) : nodes).map((node) => node.index);
-    // The order goes by all links, so that a toggle moves no node past another.
-    const whole = (flow: Flow, slot: number): Flow => ({ ...flow, value: this.links[slot]!.size });
-    if (sortBy === "auto") order = byAffinity(flows.map(whole), order);
+    const order = orderOf(model, steadyOrder(model, options.sortBy, placesIn));
     order.sort((a, b) => +nodes[a]!.isGroup - +nodes[b]!.isGroup);
     this.around = order.map((index) => nodes[index]!);
     this.current = this.settled = layoutChords(flows, { ...options, order });
@@ -156,4 +151,22 @@ export class View implements FlowView {
   private edgeOf(link: FlowLink): Point[] {
     return (this.edges[this.slotOf(link)] ??= this.shape.edge(this.ribbonOf(link)));
   }
+}
+
+/** The indices of the drawn nodes around the ring. It goes by all links, so that a toggle moves no node past another. */
+function orderOf(model: FlowModel, sortBy: SortBy): number[] {
+  const nodes = model.nodes.filter((node) => node.isDrawn);
+  const compare = comparatorFor(sortBy === "auto" ? "value" : sortBy);
+  const order = (compare ? nodes.sort(compare) : nodes).map((node) => node.index);
+  if (sortBy !== "auto") return order;
+  const flows = model.links
+    .filter((link) => link.size)
+    .map(({ from, to, size }) => ({ source: from?.index, target: to?.index, value: size }));
+  return byAffinity(flows, order);
+}
+
+function placesIn(model: FlowModel): number[] {
+  const places: number[] = [];
+  orderOf(model, "auto").forEach((index, place) => (places[index] = place));
+  return places;
 }

@@ -187,3 +187,5 @@ export { readOverTime, type TimeOptions, type Timing } from "./model/time/over-t
 export { compareTrees } from "./model/tree/compare-trees";
 export { listTree } from "./model/tree/list-tree";
 export { TreeSurvey } from "./model/tree/tree-survey";
+export { usualOrder } from "./model/tree/sibling-order";
+export { steadyOrder } from "./pipeline/flow/node-order";

@@ -1,6 +1,7 @@
 import type { LayoutNode, Point, Size } from "@ramify/core";
-import { boxAround, centerOf } from "@ramify/core/internal";
+import { boxAround, centerOf, usualOrder } from "@ramify/core/internal";
 import { packSiblings } from "d3-hierarchy";
+import { settle } from "./settle";
 
 /** A node's circle, and the height of the crescent at its top that holds its name. */
 export interface Bubble extends Point {
@@ -22,6 +23,8 @@ interface Disc extends Bubble {
   /** Unset for the room that a parent's surplus keeps empty. */
   node?: LayoutNode<Bubble>;
   children: Disc[];
+  /** Where it is among its siblings in the usual tree, if the data has periods. */
+  anchor?: Point;
 }
 
 /** Pixels that keep the outermost outline inside the plot. */
@@ -35,6 +38,8 @@ const [LARGEST, LEAST] = [1000, 0.1];
 const MOST_PASSES = 5;
 /** How many turns of the top level are tried for the best fit. */
 const TURNS = 12;
+/** Settling circles takes time for each pair of siblings, of which a level may have this many. */
+const MOST_PAIRS = 1e5;
 
 /** Nests the nodes of a view as circles. The leaves' areas follow their values. */
 export function layoutBubbles(root: LayoutNode<Bubble>, options: PackOptions): void {
@@ -46,6 +51,9 @@ export function layoutBubbles(root: LayoutNode<Bubble>, options: PackOptions): v
   const parents = discs.filter((disc) => disc.children.length).reverse();
   // However deep the tree, the padding along a branch takes no more than half the radius.
   const padding = Math.min(options.padding, radius / 2 / (parents[0]!.node!.depth + 1));
+  const { usual } = root.item;
+  for (const parent of usual ? parents : [])
+    anchor(parent, usual!.size, parent === top && !options.hasRoot ? room : undefined);
 
   // Padding is in pixels, but the scale is known only after packing. Each pass refines it.
   let scale = radius * 0.6;
@@ -56,7 +64,7 @@ export function layoutBubbles(root: LayoutNode<Bubble>, options: PackOptions): v
       const header = isDrawn && node.depth <= DEEPEST_HEADER ? options.headerOf(node) : 0;
       packFamily(parent, padding / scale, header / scale, isDrawn);
     }
-    const fitted = options.hasRoot ? radius / top.radius : spread(top, room);
+    const fitted = options.hasRoot ? radius / top.radius : spread(top, room, usual ? 1 : TURNS);
     change = Math.abs(fitted / scale - 1);
     scale = fitted;
   }
@@ -73,16 +81,29 @@ export function layoutBubbles(root: LayoutNode<Bubble>, options: PackOptions): v
   }
 }
 
+/**
+ * Gives a parent's children their places in a packing of the usual family, which has an area of 1. That is turned
+ * to fill `room`, if there is one. A family that is too large for its share of the view only keeps its order.
+ */
+function anchor({ node, children }: Disc, whole: number, room: Size | undefined): void {
+  const usual = node!.item.usual!;
+  if (!usual.size || usual.children.length ** 2 > (MOST_PAIRS * usual.size) / whole) return;
+  const family = usual.children.toSorted(usualOrder("descending"));
+  const sizes = [...family.map(({ size }) => size), usual.spare];
+  const top = discOf(1);
+  top.children = sizes.map((size) => discOf(size / usual.size));
+  packFamily(top, 0, 0, false);
+  if (room) spread(top, room, TURNS);
+  const places = new Map<unknown, Disc>(top.children.map((disc, i) => [family[i], disc]));
+  for (const child of children) child.anchor = places.get(child.node?.item.usual);
+}
+
+function discOf(value: number, node?: LayoutNode<Bubble>): Disc {
+  return { node, x: 0, y: 0, radius: Math.sqrt(value), header: 0, children: [] };
+}
+
 /** One disc for each node, level by level. A branch that cannot cover a pixel counts as a leaf. */
 function discsOf(root: LayoutNode<Bubble>, area: number): Disc[] {
-  const discOf = (value: number, node?: LayoutNode<Bubble>): Disc => ({
-    node,
-    x: 0,
-    y: 0,
-    radius: Math.sqrt(value),
-    header: 0,
-    children: [],
-  });
   const discs = [discOf(root.value, root)];
   for (const disc of discs) {
     const { node } = disc;
@@ -103,9 +124,13 @@ function packFamily(parent: Disc, padding: number, header: number, hasRim: boole
   // Padding gives way among small circles, or it would be all that shows.
   const gap = Math.min(padding, mean / 2);
   const unit = (largest + gap / 2) / LARGEST || 1;
-  const packed = packSiblings(
-    children.map(({ radius }) => ({ r: Math.max(LEAST, (radius + gap / 2) / unit) })),
-  );
+  const packed = children.map(({ radius, anchor }) => ({
+    r: Math.max(LEAST, (radius + gap / 2) / unit),
+    x: anchor?.x ?? 0,
+    y: anchor?.y ?? 0,
+  }));
+  if (children[0]!.anchor) settle(packed);
+  else packSiblings(packed);
 
   let reach = 0;
   children.forEach((child, i) => {
@@ -120,12 +145,12 @@ function packFamily(parent: Disc, padding: number, header: number, hasRim: boole
 }
 
 /** Turns and centres the children of a root that is not drawn to fill a room, and gives the scale. */
-function spread(top: Disc, room: Size): number {
+function spread(top: Disc, room: Size, turns: number): number {
   const turned = ({ x, y }: Point, angle: number): Point => ({
     x: x * Math.cos(angle) - y * Math.sin(angle),
     y: x * Math.sin(angle) + y * Math.cos(angle),
   });
-  const fits = Array.from({ length: TURNS }, (_, i) => {
+  const fits = Array.from({ length: turns }, (_, i) => {
     const angle = (Math.PI * i) / TURNS;
     const box = boxAround(
       top.children.flatMap((child) => {

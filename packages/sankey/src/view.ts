@@ -2,6 +2,7 @@ import type { Box, FlowLink, FlowNode, Point, Size, SortBy } from "@ramify/core"
 import {
   comparatorFor,
   rectangleOutline,
+  steadyOrder,
   type FlowModel,
   type FlowView,
   type ZoomTransform,
@@ -69,9 +70,10 @@ export class View implements FlowView<Curvature> {
     this.links = model.links.filter((link) => link.size);
     this.slots = new Map(this.links.map((link, slot) => [link, slot]));
     const input = graphInputOf(model);
-    const compare = comparatorFor(sortBy);
+    const steady = steadyOrder(model, sortBy, (usual) => placesIn(usual, align), align);
+    const compare = comparatorFor(steady);
     const order = compare && ((a: number, b: number) => compare(nodes[a]!, nodes[b]!));
-    this.graph = arrange(input, align, sortBy === "auto" ? sortBy : order);
+    this.graph = arrange(input, align, steady === "auto" ? steady : order);
   }
 
   fit(fitting: Fitting): void {
@@ -211,4 +213,10 @@ export function graphInputOf({ nodes, links }: FlowModel): GraphInput {
         hidden: hidden || from?.hidden || to?.hidden,
       })),
   };
+}
+
+/** How far down its column each node is, from 0 to 1, in the order with few crossings. */
+function placesIn(model: FlowModel, align: NodeAlign): number[] {
+  const { nodes, columns } = arrange(graphInputOf(model), align, "auto");
+  return nodes.map(({ column, order }) => (order + 0.5) / columns[column]!.blocks.length);
 }

@@ -2,7 +2,7 @@ import type { LayoutNode, Size } from "@ramify/core";
 import { clamp } from "@ramify/core/internal";
 import type { Cell, Edges, Tiling } from "./tilings";
 import { areaOf, evenOutAreas, type Split } from "./exact-areas";
-import { cutOf, recut, type Cut } from "./stable";
+import { cellOf, cutOf, recut, sumOf, type Cut } from "./cuts";
 
 /** A node's rectangle, and the height of the band along its top that holds its name. */
 export interface Tile extends Edges {
@@ -26,6 +26,8 @@ export interface TreeMapOptions extends Size {
   /** Whether a header of some width can name a node. By room, one that cannot stays closed. */
   holdsName?(node: LayoutNode<Tile>, width: number): boolean;
   exactAreas?: boolean;
+  /** Whether the tilings make the same cuts whatever the values. */
+  keepsCuts?: boolean;
 }
 
 /** A band may take no more of its tile than this, and needs this many times its height in width. */
@@ -107,7 +109,7 @@ function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
     const inside = insideNow();
     if (cut) recut(cut, inside);
     else {
-      const value = children.reduce((sum, cell) => sum + cell.value, 0);
+      const value = sumOf(children);
       options.tilingOf(node)(
         { value, depth, children },
         inside.x0,
@@ -135,7 +137,7 @@ function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
     nodes.every(({ item }) => !item.children.length);
   if (!waits) place();
   const again = (): void => {
-    cut ??= cutOf(children.map((cell) => ({ was: cell, cell })));
+    if (!options.keepsCuts) cut ??= cutOf(children);
     place();
   };
   const whole = { area: () => areaOf(insideNow()), retile: place };
@@ -155,16 +157,8 @@ function insideOf({ x0, y0, x1, y1, header, isJoined }: Tile, padding: number): 
 
 /** One cell for each child, as its share of the parent, and a last one for any surplus. */
 function cellsOf(node: LayoutNode<Tile>): Cell[] {
-  const cell = (value: number, data?: Cell["data"]): Cell => ({
-    value,
-    data,
-    x0: 0,
-    y0: 0,
-    x1: 0,
-    y1: 0,
-  });
-  const cells = node.children.map((child) => cell(child.value / node.value, child.item));
-  if (node.item.spare) cells.push(cell(1 - cells.reduce((sum, each) => sum + each.value, 0)));
+  const cells = node.children.map((child) => cellOf(child.value / node.value, child.item));
+  if (node.item.spare) cells.push(cellOf(1 - sumOf(cells)));
   return cells;
 }
 

@@ -1,7 +1,7 @@
 import type { LayoutNode, Size, TreeItem } from "@ramify/core";
 import { ancestorsOf, labelTemplateOf, ShapePlotter } from "@ramify/core/internal";
 import { layoutTiles, type Tile } from "./layout";
-import { StableTiling } from "./stable";
+import { TilingMemory } from "./tiling-memory";
 import { captionOf, chainFrom } from "./chains";
 import type { TreeMap } from "./tree-map";
 import { CURRENT_HEADER } from "./tile-shape";
@@ -21,7 +21,7 @@ const BOLD = { weight: "600", style: "normal" };
 export class TilePlotter extends ShapePlotter<Tile> {
   declare readonly chart: TreeMap;
 
-  private memory?: { setting: unknown[]; cuts: StableTiling };
+  private readonly memory = new TilingMemory();
 
   /** Where levels go by chains or by room, the layout decides how many there are. */
   override opens(item: TreeItem, depth: number): boolean {
@@ -50,7 +50,12 @@ export class TilePlotter extends ShapePlotter<Tile> {
     const { chart, joinsChains } = this;
     const { headers, paddingInner, paddingOuter } = chart;
     const tile = chart.layoutAlgorithm as Tiling;
-    const cuts = this.stableCuts([tile, size.width, size.height, root.item.id, chart.sorting]);
+    const cuts = this.memory.begin(root.item, {
+      tile,
+      size,
+      sorting: chart.sorting,
+      stable: chart.stable,
+    });
     const headerOf = ({ item, depth }: LayoutNode<Tile>): number => {
       const line = headers && (depth || this.drawsCurrent) ? this.labelHeight(item.level) : 0;
       return line && Math.max(line + HEADER_PADDING, depth ? 0 : CURRENT_HEADER);
@@ -65,11 +70,7 @@ export class TilePlotter extends ShapePlotter<Tile> {
         this.fits(item, item.name.slice(0, ENOUGH_OF_A_NAME), width, true),
       maxLevels: chart.resolver.read("maxLevels") as number | "auto",
       isChained: joinsChains ? ({ item }) => !!this.nextInChain(item) : undefined,
-      // An only child has no cut to remember, and the ids down a long chain are costly.
-      tilingOf: ({ item }) =>
-        cuts && (item.children.length > 1 || item.spare)
-          ? cuts.for(`${item.level} ${item.id}`, tile)
-          : tile,
+      ...cuts,
     });
     if (joinsChains) this.captionChains(root);
   }
@@ -109,13 +110,5 @@ export class TilePlotter extends ShapePlotter<Tile> {
       family: chart.fontFamily ?? chart.scene.environment.fontFamily,
     });
     return (measure?.(text) ?? 0) <= width - CAPTION_PADDING;
-  }
-
-  /** The remembered cuts, which are worth keeping only while all but the data stays the same. */
-  private stableCuts(setting: unknown[]): StableTiling | undefined {
-    if (!this.chart.stable) this.memory = undefined;
-    else if (!this.memory?.setting.every((value, i) => value === setting[i]))
-      this.memory = { setting, cuts: new StableTiling() };
-    return this.memory?.cuts.begin();
   }
 }

@@ -5,7 +5,9 @@ import { StableTiling } from "./stable";
 import { TILINGS } from "./tilings";
 
 function cut(memory: StableTiling, tiling, values: number[], parentId = "p") {
-  const children = values.map((value, key) => ({ value, data: { key } }));
+  const children = values
+    .map((value, key) => ({ value, data: { key } }))
+    .filter(({ value }) => value);
   const parent = { value: values.reduce((a, b) => a + b), depth: 0, children };
   memory.begin().for(parentId, tiling)(parent, 0, 0, 400, 300);
   return children;
@@ -38,6 +40,41 @@ test.each(Object.keys(TILINGS))("moves the cuts of %s to any new values, and bac
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
+test("keeps tiles on their sides of each other, and their areas true, as a few come and go", () => {
+  const values = fc.array(fc.integer({ min: 50, max: 200 }), { minLength: 8, maxLength: 30 });
+  const property = fc.property(values, fc.nat(7), fc.nat(7), (all, comes, goes) => {
+    const memory = new StableTiling();
+    const [first, second] = [comes, goes].map((absent) =>
+      cut(memory, TILINGS.squarify, all.with(absent, 0)),
+    );
+    const total = second.reduce((sum, cell) => sum + cell.value, 0);
+    for (const cell of second) {
+      expect((cell.x1 - cell.x0) * (cell.y1 - cell.y0)).toBeCloseTo((120000 * cell.value) / total);
+      expect(
+        second.every(
+          (other) =>
+            other === cell || [...before(cell, other), ...before(other, cell)].includes(true),
+        ),
+      ).toBe(true);
+    }
+    const stayed = (cells) => cells.filter(({ data }) => data.key !== comes && data.key !== goes);
+    const [was, is] = [stayed(first), stayed(second)];
+    const keepsSide = (i, j) =>
+      [
+        [i, j],
+        [j, i],
+      ].some(([a, b]) =>
+        before(was[a], was[b]).some((side, axis) => side && before(is[a], is[b])[axis]),
+      );
+    const moved = was.filter(
+      (_, i) => was.filter((_, j) => i !== j && !keepsSide(i, j)).length > 1,
+    );
+    // Only a tile that was left as a sliver may move.
+    expect(moved.length).toBeLessThanOrEqual(1);
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
 test("forgets a parent that has left the data", () => {
   const memory = new StableTiling();
   cut(memory, TILINGS.dice, [1, 1]);
@@ -58,10 +95,10 @@ test.each([
   expect(box("a")).toEqual([x, 0, 40, 300]);
 });
 
-test.each(["p", ""])("reshuffles only the parent that gains a child, here %j", async (p) => {
+test.each(["p", ""])("lets a new child in beside its neighbour in size, here of %j", async (p) => {
   const data = tree({ [p]: { a: 3, b: 2 }, q: { c: 3, d: 1 } });
   const { box, change } = await treemap({ stable: true, layoutAlgorithm: "dice", data });
   await change({ data: tree({ [p]: { a: 1, b: 2, e: 3 }, q: { c: 4, d: 10 } }) });
-  const lefts = [`${p}/e`, `${p}/b`, `${p}/a`, "q/c", "q/d"].map((path) => box(path)[0]);
-  expect(lefts).toEqual([0, 60, 100, 120, 200]);
+  const lefts = [`${p}/a`, `${p}/e`, `${p}/b`, "q/c", "q/d"].map((path) => box(path)[0]);
+  expect(lefts).toEqual([0, 20, 80, 120, 200]);
 });

@@ -1,4 +1,5 @@
 import type { Box, LayoutNode, Size, TreeItem } from "@ramify/core";
+import { usualOrder } from "@ramify/core/internal";
 import { areaOf, boundsOf, boxWithin, clip, type Polygon } from "./polygon";
 import { split, type Split, type SplitOptions } from "./split";
 
@@ -33,18 +34,23 @@ export function layoutCells(root: LayoutNode<Cell>, options: VoronoiOptions): nu
   const { memory } = options;
   const tags = new Map<LayoutNode<Cell> | undefined, Box | undefined>();
   let error = 0;
+  const usualSplit = usualSplitter(options);
   root.geometry = { polygon: options.outline };
   root.descend((node, cell) => {
     const { children, item } = node;
     const parts = children.map((child) => ({
-      key: child.item.givenId ?? child.item.key,
+      key: partKeyOf(child.item.usual ?? child.item),
       value: child.value / node.value,
     }));
     const surplus = parts.reduce((rest, { value }) => rest - value, 1);
     if (item.spare && surplus > 0) parts.push({ key: SURPLUS, value: surplus });
     // An only child has no split to remember, and the ids down a long chain are costly.
     const key = item.children.length > 1 || item.spare ? keyOf(item) : undefined;
-    const before = key === undefined ? undefined : memory?.get(key);
+    const before = item.usual
+      ? usualSplit(item.usual)
+      : key === undefined
+        ? undefined
+        : memory?.get(key);
     const result = split(cell.polygon, parts, { ...options, before });
     if (key !== undefined) memory?.set(key, result);
     error = Math.max(error, result.error);
@@ -66,6 +72,30 @@ export function layoutCells(root: LayoutNode<Cell>, options: VoronoiOptions): nu
     });
   });
   return error;
+}
+
+const partKeyOf = (item: TreeItem): string => item.givenId ?? item.key;
+
+/**
+ * Splits the usual tree, from the first parent that is asked for down. Every period starts from those cells,
+ * so a node is in the same place whichever period came before.
+ */
+function usualSplitter({
+  outline,
+  seed,
+  maxIterations,
+}: VoronoiOptions): (usual: TreeItem) => Split {
+  const outlines = new Map<TreeItem, Polygon>();
+  return (usual) => {
+    const children = usual.children.filter(({ size }) => size).sort(usualOrder("descending"));
+    const parts = children.map((child) => ({ key: partKeyOf(child), value: child.size }));
+    if (usual.spare) parts.push({ key: SURPLUS, value: usual.spare });
+    const result = split(outlines.get(usual) ?? outline, parts, { seed, maxIterations });
+    children.forEach(
+      (child, i) => result.cells[i]!.length > 2 && outlines.set(child, result.cells[i]!),
+    );
+    return result;
+  };
 }
 
 /** The highest place in the upper half of a polygon that holds a tag. */

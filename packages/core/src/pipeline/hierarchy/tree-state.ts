@@ -5,6 +5,7 @@ import type { DataItem, Part } from "../../model/rows/data-item";
 import { byName } from "../../model/items/by-name";
 import * as kinds from "../../base/kinds";
 import { ancestorsOf, type TreeItem } from "../../model/tree/tree-item";
+import { usualOrder } from "../../model/tree/sibling-order";
 import type { TreeModel } from "../../model/tree/tree-model";
 
 /** What the user has done to a hierarchy chart, as plain JSON to keep in a URL. */
@@ -68,6 +69,10 @@ export class TreeState {
   /** The children that show, in order. An "Other" node comes last. */
   childrenOf(item: TreeItem, sorting: Sorting): TreeItem[] {
     const children = item.children.filter((child) => this.shows(child));
+    if (item.usual && typeof sorting === "string") {
+      const inOrder = usualOrder(sorting);
+      return children.sort((a, b) => inOrder(a.usual!, b.usual!));
+    }
     if (sorting === "none") return children;
     const sign = sorting === "ascending" ? 1 : -1;
     const isWhole = !this.hidden.size && !this.hiddenCategories.size;

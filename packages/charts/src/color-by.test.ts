@@ -222,3 +222,12 @@ describe("a color field", () => {
     expect(hexes(chart, "Leeds", "York")).toEqual(["#000000", "#0000ff"]);
   });
 });
+
+test.each(["TreeMap", "Tree", "ForceDirectedTree"] as const)(
+  "without colorBy, the map pins a top-level node of a %s, and the others keep their colours",
+  async (name) => {
+    const config = { ...table, colorBy: undefined, colors: { map: { North: "#102030" } } };
+    const { chart } = await draw(Ramify[name], config);
+    expect(hexes(chart, "North", "Leeds", "South")).toEqual(["#102030", "#102030", second]);
+  },
+);

@@ -20,3 +20,4 @@ export {
 } from "./read/propose/propose";
 export type { Answer } from "./read/propose/partitions";
 export { questionOf, type Question } from "./read/propose/question";
+export { reworded, type Mention } from "./read/reworded";

@@ -32,6 +32,7 @@ export class BaseFills {
   private readonly known = new Map<TreeItem, Paint | undefined>();
   private readonly leaders = new Map<TreeItem | undefined, TreeItem[]>();
   private readonly palette: Color[] = [];
+  private pins?: Map<string, Color>;
   private readonly shades = new Map<Color, Color[]>();
 
   constructor(
@@ -89,7 +90,9 @@ export class BaseFills {
     const { colorBeneath } = item;
     if (colorBeneath) return colorBeneath === MIXED ? neutralOn(this.surface) : colorBeneath;
     if (item.colorIndex !== undefined)
-      return (this.palette[item.colorIndex] ??= this.colors.getIndex(item.colorIndex));
+      return (this.palette[item.colorIndex] ??=
+        (this.pins ??= this.colors.pins()).get(item.name.normalize()) ??
+        this.colors.getIndex(item.colorIndex));
     const isNeutral = item.isGroup && item.children[0]!.colorIndex !== undefined;
     return isNeutral ? neutralOn(this.surface) : undefined;
   }

@@ -63,7 +63,7 @@ export class ColorSet extends Entity {
   /** `false` stops at the end of the list, so further nodes get its last colour. Default `true`. */
   @property(kinds.flag, true) declare wrap: boolean;
 
-  /** Pins the colours of some of the categories of `colorBy`, such as `{ Loss: "#b04a42" }`. Default: none. */
+  /** Pins the colours of some categories of `colorBy`, or else of top-level nodes, such as `{ Loss: "#b04a42" }`. Default: none. */
   @record("paint") declare map: Record<string, ColorInput | undefined>;
 
   /** The order in which categories were first asked for. */
@@ -104,7 +104,8 @@ export class ColorSet extends Entity {
     return this.entries.map((_, index, all) => this.colorAt(all, index));
   }
 
-  private pins(): Map<string, Color> {
+  /** @internal The colours of `map`, by name. */
+  pins(): Map<string, Color> {
     const pins = new Map<string, Color>();
     for (const [name, given] of Object.entries(this.map)) {
       const pin = parseColor(given);

@@ -21,7 +21,8 @@ export function colorColumn(rows: readonly Row[], key: string): ColorColumn {
   const cells = rows.map((row) => cellOf(row, key)).filter((cell) => !isEmpty(cell));
   const { read } = numberColumn(cells);
   const values = cells.map((cell) => read(cell) ?? 0).filter((value) => !Number.isNaN(value));
-  if (!CODES.test(key) && values.length > cells.length * 0.9) {
+  const isYesOrNo = values.every((value) => value === 0 || value === 1);
+  if (!CODES.test(key) && !isYesOrNo && values.length > cells.length * 0.9) {
     const crossesZero = [-1, 1].every((sign) => values.some((value) => value * sign > 0));
     const reach = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     return { key, kind: "numbers", reach: crossesZero ? reach : undefined };

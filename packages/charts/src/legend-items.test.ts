@@ -289,7 +289,7 @@ describe("keyboard", () => {
   const walk = async (drawn, ...keys) => {
     for (const key of keys) await drawn.press(key, stops(drawn)[0]);
     expect(stops(drawn)).toHaveLength(1);
-    expect(stops(drawn)[0].resolver.ownStates).toContain("focus");
+    expect(stops(drawn)[0].ownStates).toContain("focus");
     return stops(drawn)[0].dataItem.name;
   };
 

@@ -9,7 +9,7 @@ const STATE = /^(hidden|default|hover)State$/;
 function assign(target: Untyped, key: string, value: unknown): void {
   const held = target[key];
   if (!isRecord(value) || !isObject(held) || value instanceof Entity) target[key] = value;
-  else if (held instanceof Entity) held.assembly.applyConfig(value, [key]);
+  else if (held instanceof Entity) held.applyConfig(value, [key]);
   else for (const [inner, each] of safeEntries(value)) assign(held, inner, each);
 }
 
@@ -32,7 +32,7 @@ function isLacking(config: unknown): boolean {
   return isMissing(type);
 }
 
-around(Sprite, "assembly.applyConfig", (self, inner, config: unknown, path) => {
+around(Sprite, "applyConfig", (self, inner, config: unknown, path) => {
   if (!isRecord(config)) return inner();
   const rest: Record<string, unknown> = {};
   for (const [key, given] of safeEntries(config)) {
@@ -41,7 +41,7 @@ around(Sprite, "assembly.applyConfig", (self, inner, config: unknown, path) => {
     const isList = Array.isArray(given) && self.properties[key]?.part;
     const value = isList ? given.filter((entry) => !isLacking(entry)) : given;
     const state = STATE.exec(key)?.[1];
-    if (state) self.states.assembly.applyConfig({ [state]: value }, path);
+    if (state) self.states.applyConfig({ [state]: value }, path);
     else if (ADDED.includes(key) && key in self) assign(self, key, value);
     // The series that a hierarchy chart would make anyway.
     else if (!(key === "series" && self instanceof HierarchyChart && Array.isArray(value)))

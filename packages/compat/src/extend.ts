@@ -17,8 +17,6 @@ export function extend<T>(type: Class<T>, members: object & ThisType<Open<T>>): 
 
 /** What each of an object's collaborators calls that object. */
 const OWNERS: Record<string, string> = {
-  resolver: "entity",
-  assembly: "entity",
   figure: "sprite",
   modeler: "component",
   plotter: "chart",

@@ -24,9 +24,9 @@ export function offered<Instance>(
   return new Proxy(type, { construct: (...args) => greet(Reflect.construct(...args)) }) as never;
 }
 
-around(Entity, "assembly.part", (self, inner, key: string) => {
-  const isNew = !self.assembly.parts?.has(key);
+around(Entity, "partFor", (self, inner, key: string) => {
+  const isNew = !self.ownParts?.has(key);
   const part = inner();
   return isNew && part ? greet(part) : part;
 });
-around(Entity, "assembly.applyConfig", (self, inner) => (greet(self), inner()));
+around(Entity, "applyConfig", (self, inner) => (greet(self), inner()));

@@ -37,7 +37,7 @@ function check(entity: Entity, key: string, value: unknown): void {
 
 around(Entity, "invalidateKey", (self, inner, key: string) => {
   inner();
-  const { overrides, ownAdapter } = self.resolver;
+  const { ownSettings: overrides, ownAdapter } = self;
   if (key === "propertyFields")
     for (const bound of Object.keys(overrides?.get(key) ?? {})) check(self, bound, UNKNOWN);
   const isAdapted = ownAdapter?.entries.some((entry) => entry.key === key);

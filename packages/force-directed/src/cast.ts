@@ -31,7 +31,7 @@ export class Cast {
       peek: (item) => this.links.get(item)?.element,
       of: (item) => this.link(item).sprite,
       make: (item) => this.makeLink(item),
-      partsOf: (link) => (link.assembly.hasPart("label") ? [link, link.label] : [link]),
+      partsOf: (link) => (link.hasPart("label") ? [link, link.label] : [link]),
       heatedKeys: () => series.links.template.heatRules.scales.heatedKeys,
       styledAt: () => this.styledAt,
     });

@@ -34,8 +34,8 @@ export function isCrowd(series: SeriesSettings, model: GraphModel, shown: number
   const { template } = series.nodes;
   return (
     !template.children.length &&
-    !template.circle.resolver.unadapted("disabled") &&
-    !template.assembly.hasPart("filters")
+    !template.circle.unadaptedValue("disabled") &&
+    !template.hasPart("filters")
   );
 }
 

@@ -154,7 +154,7 @@ export class GraphFigure extends ComponentFigure {
     for (const node of nodes) {
       const isCollapsed = sprite.modeler.isCollapsed(node.item);
       const element = isCollapsed ? node.sprite : cast.anyNode.ownOf(node.item);
-      element?.resolver.switchState("active", isCollapsed, 0);
+      element?.switchState("active", isCollapsed, 0);
       node.forget();
     }
     this.arrangement.update(

@@ -133,14 +133,12 @@ export class GraphModeler extends Modeler {
       pathSeparator: options.pathSeparator ?? component.pathSeparator,
       needsNoValues: true,
       directed:
-        link.resolver.unadapted("arrow") !== "none" ||
+        link.unadaptedValue("arrow") !== "none" ||
         link.adapter.isEnabled("arrow") ||
-        "arrow" in link.resolver.merged("propertyFields"),
+        "arrow" in link.mergedRecord("propertyFields"),
       colorsGroups:
         component.colorGroups &&
-        [component, node, node.circle].every(
-          (each) => each.resolver.configured("fill") === undefined,
-        ),
+        [component, node, node.circle].every((each) => each.configuredValue("fill") === undefined),
     });
     numberColors(model.tree, this.cast.model.tree, component.colorOrder);
     this.cast.replace(model);
@@ -179,9 +177,7 @@ export class GraphModeler extends Modeler {
     const { styledAt: at } = component.figure;
     if (this.fills?.at !== at) {
       const { colors } =
-        !component.assembly.hasPart("colors") && chart?.assembly.hasPart("colors")
-          ? chart
-          : component;
+        !component.hasPart("colors") && chart?.hasPart("colors") ? chart : component;
       this.fills = {
         at,
         of: new BaseFills(colors, component.figure.surface, (item) =>

@@ -185,8 +185,7 @@ describe("the keyboard", () => {
     for (const key of keys.split(" ")) {
       await drawn.press(key.length > 1 && key !== "End" && key !== "Enter" ? `Arrow${key}` : key);
       visited.push(
-        [...drawn.series.nodes].find((node) => node.resolver.ownStates.includes("focus")).dataItem
-          .id,
+        [...drawn.series.nodes].find((node) => node.ownStates.includes("focus")).dataItem.id,
       );
     }
     return visited.join(" ");

@@ -83,7 +83,7 @@ export class Picture {
       place.forget();
       this.linksMark = undefined;
     } else this.nodeMarks = undefined;
-    if (!(place instanceof PlacedNode) || element!.assembly.isCustomized)
+    if (!(place instanceof PlacedNode) || element!.isCustomized)
       this.crowd = this.names = undefined;
   }
 
@@ -186,7 +186,7 @@ export class Picture {
     this.nodesMark = undefined;
     if (this.crowd && !standsOut(node, plot)) return void this.nodeMarks?.delete(node);
     if (this.crowd) this.nodeMarks?.set(node, undefined);
-    const isCustomized = node.element?.assembly.isCustomized;
+    const isCustomized = node.element?.isCustomized;
     const { clearance, drawnZ } = node;
     if (this.nodeMarks?.has(node)) this.nodeMarks.set(node, node.draw());
     if (node.drawnZ !== drawnZ) this.nodeMarks = undefined;

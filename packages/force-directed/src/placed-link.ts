@@ -124,6 +124,6 @@ function strokeOf({ stroke }: ForceDirectedLink): Paint | undefined {
 function lookOf(link: ForceDirectedLink): LineLook {
   const mark = link.figure.draw(NO_BOX, NO_BOX);
   // Asking for the label of each link would make one.
-  const hasLabel = !!mark && link.assembly.hasPart("label") && !!link.label.text;
+  const hasLabel = !!mark && link.hasPart("label") && !!link.label.text;
   return { ...wayOf(link), mark, zIndex: link.zIndex, hasLabel };
 }

@@ -129,5 +129,5 @@ function restingLookOf(node: ForceDirectedNode): Attributes {
     ...node.circle.figure.paintAttributes(),
     opacity: node.figure.isShown ? node.opacity : 0,
   });
-  return node.resolver.ownStates.length ? atRest([node, node.circle], read) : read();
+  return node.ownStates.length ? atRest([node, node.circle], read) : read();
 }

@@ -59,7 +59,7 @@ export function requestOf(
       const groups = yield* model.communities();
       return items.map((item) => groups.get(item)!);
     },
-    isRoomy: links[0]?.read(({ resolver }) => resolver.asked("distance")) === undefined,
+    isRoomy: links[0]?.read((each) => each.askedValue("distance")) === undefined,
   };
 }
 
@@ -73,7 +73,7 @@ function radiiOf(
   ) as [number, number];
   const sizes = tree.items.flatMap((item) => (item.value === undefined ? [] : item.size));
   const areEqual =
-    series.resolver.asked("minRadius") === undefined && sizes.every((size) => size === sizes[0]);
+    series.askedValue("minRadius") === undefined && sizes.every((size) => size === sizes[0]);
   const even = Math.sqrt((EQUAL_COVER * width * height) / (Math.PI * tree.items.length));
   const floor = areEqual ? Math.max(least, Math.min(most, even)) : least;
   return radiusScale(sizes, floor, Math.max(floor, most), series.radiusScale);

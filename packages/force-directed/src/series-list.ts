@@ -1,22 +1,14 @@
 import { ListTemplate } from "@ramify/core";
-import { collaborators, isObject, TemplateAssembly, type ConfigPath } from "@ramify/core/internal";
+import { isObject, type ConfigPath } from "@ramify/core/internal";
 import { ForceDirectedSeries } from "./series";
 
-class SeriesListAssembly extends TemplateAssembly {
-  /** One object with a `type` is a series; without, it is for all of them. */
-  override applyConfig(config: unknown, path: ConfigPath): void {
-    super.applyConfig(isObject(config) && "type" in config ? [config] : config, path);
-  }
-}
-
 /** A chart's series. While it has none and the chart has data, it holds one for that data. */
-@collaborators({ assembly: SeriesListAssembly })
 export class SeriesList extends ListTemplate<ForceDirectedSeries> {
   private implied?: ForceDirectedSeries;
 
   constructor(template = new ForceDirectedSeries()) {
     super(template);
-    this.assembly.entryType = { base: ForceDirectedSeries };
+    this.entryType = { base: ForceDirectedSeries };
   }
 
   /** @internal */
@@ -25,8 +17,8 @@ export class SeriesList extends ListTemplate<ForceDirectedSeries> {
     if (own.length || !owner) return own;
     const { baseSprite: chart } = template;
     if (
-      (template.resolver.configured("data") ??
-        chart.resolver.adapt("data", chart.resolver.configured("data"))) === undefined
+      (template.configuredValue("data") ??
+        chart.adaptValue("data", chart.configuredValue("data"))) === undefined
     )
       return own;
     if (!this.implied || this.implied.isDisposed()) this.implied = this.make(owner);
@@ -42,5 +34,10 @@ export class SeriesList extends ListTemplate<ForceDirectedSeries> {
     this.implied?.dispose();
     super.added(series);
     series.invalidate("data");
+  }
+
+  /** @internal One object with a `type` is a series; without, it is for all of them. */
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    super.applyConfig(isObject(config) && "type" in config ? [config] : config, path);
   }
 }

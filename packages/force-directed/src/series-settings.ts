@@ -9,15 +9,7 @@ import {
   type Row,
   type Sprite,
 } from "@ramify/core";
-import {
-  collaborators,
-  ComponentAssembly,
-  kinds,
-  part,
-  property,
-  SeriesResolver,
-  type Entity,
-} from "@ramify/core/internal";
+import { kinds, part, property, isAdaptedByNode, type Entity } from "@ramify/core/internal";
 import { ForceDirectedLink } from "./elements/link";
 import { ForceDirectedNode } from "./elements/node";
 import { DEFAULTS } from "./layout/forces";
@@ -46,40 +38,7 @@ const FROM_CHART = [
   "decimalSeparator",
 ];
 
-class SeriesSettingsResolver extends SeriesResolver {
-  declare readonly entity: SeriesSettings;
-
-  override merged(key: string): Record<string, unknown> {
-    return {
-      ...((key === "dataFields" || key === "aggregates") &&
-        chartOf(this.entity)?.resolver.merged(key)),
-      ...super.merged(key),
-    };
-  }
-}
-
-class SeriesSettingsAssembly extends ComponentAssembly {
-  declare readonly entity: SeriesSettings;
-
-  private readonly circleLists = new Map<string, ListTemplate<Circle>>();
-
-  /** The circles' lists are views of the nodes', and own nothing. */
-  override part(key: string): Entity | undefined {
-    const { entity } = this;
-    if (!Object.hasOwn(CIRCLE_LISTS, key)) return super.part(key);
-    const name = CIRCLE_LISTS[key as keyof typeof CIRCLE_LISTS];
-    if (!this.circleLists.has(key)) {
-      const list = new ListTemplate(entity.nodes.template[name]);
-      list.supply = () => entity.nodes.entries.map((node) => node[name]);
-      list.owner = entity;
-      this.circleLists.set(key, list);
-    }
-    return this.circleLists.get(key);
-  }
-}
-
 /** The settings of a force-directed series. `ForceDirectedSeries` gives them their behaviour. */
-@collaborators({ resolver: SeriesSettingsResolver, assembly: SeriesSettingsAssembly })
 export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
   declare readonly "~events": ForceDirectedEvents<R>;
   declare dataFields: ForceDirectedDataFields<R>;
@@ -136,6 +95,9 @@ export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
    */
   @property(kinds.between(1), 1000) declare maxElements: number;
 
+  /** @internal */
+  private readonly circleLists = new Map<string, ListTemplate<Circle>>();
+
   /** @internal Friction changes no look, and may be animated for seconds. */
   override invalidateKey(key: string): void {
     if (key === "velocityDecay" && !this.isTemplate) this.figure.touch("paint", this);
@@ -145,9 +107,34 @@ export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
   /** @internal */
   protected override derived(key: string): unknown {
     return (
-      (FROM_CHART.includes(key) ? chartOf(this)?.resolver.read(key) : undefined) ??
-      super.derived(key)
+      (FROM_CHART.includes(key) ? chartOf(this)?.readSetting(key) : undefined) ?? super.derived(key)
     );
+  }
+
+  /** @internal */
+  override adaptValue(key: string, value: unknown, orDefault?: boolean): unknown {
+    return isAdaptedByNode(key) ? value : super.adaptValue(key, value, orDefault);
+  }
+
+  /** @internal The circles' lists are views of the nodes', and own nothing. */
+  override partFor(key: string): Entity | undefined {
+    if (!Object.hasOwn(CIRCLE_LISTS, key)) return super.partFor(key);
+    const name = CIRCLE_LISTS[key as keyof typeof CIRCLE_LISTS];
+    if (!this.circleLists.has(key)) {
+      const list = new ListTemplate(this.nodes.template[name]);
+      list.supply = () => this.nodes.entries.map((node) => node[name]);
+      list.owner = this;
+      this.circleLists.set(key, list);
+    }
+    return this.circleLists.get(key);
+  }
+
+  /** @internal */
+  override mergedRecord(key: string): Record<string, unknown> {
+    return {
+      ...((key === "dataFields" || key === "aggregates") && chartOf(this)?.mergedRecord(key)),
+      ...super.mergedRecord(key),
+    };
   }
 }
 

@@ -76,7 +76,7 @@ export class HeatBar extends Sprite {
     const [along, across] = isVertical
       ? (["height", "width"] as const)
       : (["width", "height"] as const);
-    const given = legend.resolver.configured(along);
+    const given = legend.configuredValue(along);
     const length = Math.min(room[along], given === undefined ? LENGTH : Infinity);
     // The pointer's label takes no room of its own, or hovering would move the plot.
     const text = Math.max(...sizes.slice(1).map((size) => size[across])) + (isVertical ? 16 : 0);

@@ -141,7 +141,7 @@ export class HeatLegend extends LegendFrame {
     const isForField =
       field === "value" ||
       numbers.numericFields.includes(field) ||
-      this.assembly.hasPart("numberFormatter") ||
+      this.hasPart("numberFormatter") ||
       numbers !== this.source()?.nearest("numberFormatter");
     return numbers.format(value, isForField ? undefined : PLAIN_FORMAT);
   }

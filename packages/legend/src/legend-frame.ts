@@ -13,8 +13,6 @@ import {
   kinds,
   paddingSettings,
   property,
-  SpriteAssembly,
-  SpriteResolver,
   type ChartContainer,
   type Dockable,
   type Entity,
@@ -22,14 +20,6 @@ import {
 } from "@ramify/core/internal";
 
 const SIDE_WIDTH = 220;
-
-class LegendFrameResolver extends SpriteResolver {
-  declare readonly entity: LegendFrame;
-
-  override get activeThemes(): readonly Theme[] {
-    return this.entity.watched?.resolver.activeThemes ?? super.activeThemes;
-  }
-}
 
 export class LegendFrameFigure extends ContainerFigure {
   declare readonly sprite: LegendFrame;
@@ -40,24 +30,8 @@ export class LegendFrameFigure extends ContainerFigure {
   }
 }
 
-class LegendFrameAssembly extends SpriteAssembly {
-  declare readonly entity: LegendFrame;
-
-  /** A legend that already has a parent stays in it. */
-  override joinAsPart(owner: Entity): void {
-    const { entity } = this;
-    if (owner instanceof Chart) entity["watch"]((entity.chart = owner));
-    if (!(entity.outer instanceof Container && entity.outer.children.indexOf(entity) >= 0))
-      super.joinAsPart(owner);
-  }
-}
-
 /** What the three legends share: their place beside the plot, and their tie to a chart. */
-@collaborators({
-  resolver: LegendFrameResolver,
-  figure: LegendFrameFigure,
-  assembly: LegendFrameAssembly,
-})
+@collaborators({ figure: LegendFrameFigure })
 export abstract class LegendFrame extends Container implements Dockable {
   /** The side of the plot, or `"absolute"` for `x` and `y`. Default `"bottom"`. */
   @property(kinds.oneOf("top", "bottom", "left", "right", "absolute"), "bottom")
@@ -92,9 +66,7 @@ export abstract class LegendFrame extends Container implements Dockable {
 
   /** @internal Drawn elsewhere, a legend still speaks its chart's language. */
   override nearest<Key extends keyof Services>(key: Key): Services[Key] {
-    return this.watched && !this.assembly.hasPart(key)
-      ? this.watched.nearest(key)
-      : super.nearest(key);
+    return this.watched && !this.hasPart(key) ? this.watched.nearest(key) : super.nearest(key);
   }
 
   /** @internal */
@@ -130,18 +102,16 @@ export abstract class LegendFrame extends Container implements Dockable {
       case "isMeasured":
         return !floats();
       case "y":
-        return floats() && !this.resolver.configured("valign") ? 0 : undefined;
+        return floats() && !this.configuredValue("valign") ? 0 : undefined;
       case "width":
-        return floats() || this.isColumn || this.resolver.configured("align")
+        return floats() || this.isColumn || this.configuredValue("align")
           ? undefined
           : percent(100);
       case "height":
         return this.isColumn ? percent(100) : undefined;
       case "maxWidth":
         // Assigning `undefined` lifts the cap, and so does a width of the user's.
-        return this.isColumn &&
-          !this.resolver.overrides?.has(key) &&
-          !this.resolver.configured("width")
+        return this.isColumn && !this.ownSettings?.has(key) && !this.configuredValue("width")
           ? SIDE_WIDTH
           : undefined;
       case "contentValign":
@@ -149,7 +119,7 @@ export abstract class LegendFrame extends Container implements Dockable {
       case "readerTitle":
         return this.translate("Legend");
       case "surfaceColor":
-        return super.derived(key) ?? this.watched?.resolver.passDown(key);
+        return super.derived(key) ?? this.watched?.passedValue(key);
       default:
         return super.derived(key);
     }
@@ -161,10 +131,22 @@ export abstract class LegendFrame extends Container implements Dockable {
       ? (["width", "maxWidth"] as const)
       : (["height", "maxHeight"] as const);
     const sized =
-      this.resolver.configured(size) ??
-      this.resolver.configured(most) ??
-      (this.isColumn && this.resolver.overrides?.has(most));
+      this.configuredValue(size) ??
+      this.configuredValue(most) ??
+      (this.isColumn && this.ownSettings?.has(most));
     const besidePlot = this.isMeasured && this.outer === (this.baseSprite as Chart).chartContainer;
     return super.measure(besidePlot && !sized ? { ...room, [size]: room[size] / 2 } : room);
+  }
+
+  /** @internal A legend that already has a parent stays in it. */
+  override joinAsPart(owner: Entity): void {
+    if (owner instanceof Chart) this.watch((this.chart = owner));
+    if (!(this.outer instanceof Container && this.outer.children.indexOf(this) >= 0))
+      super.joinAsPart(owner);
+  }
+
+  /** @internal */
+  override get activeThemes(): readonly Theme[] {
+    return this.watched?.activeThemes ?? super.activeThemes;
   }
 }

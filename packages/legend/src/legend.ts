@@ -80,13 +80,13 @@ export class Legend extends LegendFrame {
       const same =
         listed?.items.length === items.length && items.every((item, i) => item === listed.items[i]);
       this.listed = { at, items };
-      if (!same || !this.resolver.overrides?.get("data"))
-        (this.resolver.overrides ??= new Map()).set("data", [...items]);
+      if (!same || !this.ownSettings?.get("data"))
+        (this.ownSettings ??= new Map()).set("data", [...items]);
     }
-    return (this.resolver.read("data") as LegendRow[] | undefined) ?? [];
+    return (this.readSetting("data") as LegendRow[] | undefined) ?? [];
   }
   set data(value: readonly LegendRow[] | undefined) {
-    this.resolver.write("data", value);
+    this.writeSetting("data", value);
     this.list.reset();
   }
 
@@ -97,7 +97,7 @@ export class Legend extends LegendFrame {
 
   /** @internal */
   get scrolls(): boolean {
-    return this.resolver.specified("scrollable") === undefined
+    return this.specifiedValue("scrollable") === undefined
       ? this.maxHeight === undefined
       : this.scrollable;
   }

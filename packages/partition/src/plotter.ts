@@ -23,7 +23,7 @@ export class BandPlotter extends ShapePlotter<Box> {
     const [flipX, flipY] = [isRightToLeft !== (inverted && !vertical), inverted && vertical];
     this.treeNavigator.flow = vertical ? (flipY ? "up" : "down") : flipX ? "left" : "right";
     this.treeNavigator.mirrored = vertical && flipX;
-    const line = chart.resolver.asked("maxLevels") ? 0 : this.labelHeight(root.item.level + 1);
+    const line = chart.askedValue("maxLevels") ? 0 : this.labelHeight(root.item.level + 1);
     const leastThickness = line && (vertical ? line + ROW_PADDING : line * LINES_ACROSS);
     this.cuts = layoutBands(root, {
       ...size,

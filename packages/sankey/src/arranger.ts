@@ -131,5 +131,5 @@ export class Arranger {
 
 function restingShift(node: SankeyNode): Point {
   const read = (): Point => ({ x: node.dx, y: node.dy });
-  return node.resolver.ownStates.length ? atRest([node], read) : read();
+  return node.ownStates.length ? atRest([node], read) : read();
 }

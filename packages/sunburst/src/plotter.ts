@@ -43,7 +43,7 @@ export class SlicePlotter extends ShapePlotter<Sector> {
       startAngle: chart.startAngle,
       endAngle: chart.endAngle,
       hasCenter: this.drawsCurrent,
-      leastThickness: chart.resolver.asked("maxLevels")
+      leastThickness: chart.askedValue("maxLevels")
         ? 0
         : LINES_ACROSS * this.labelHeight(root.item.level + 1),
       thicknessOf: (depth) => {

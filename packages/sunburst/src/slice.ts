@@ -20,7 +20,7 @@ class SliceFigure extends NodeFigure<Sector> {
   protected override get labelTemplate(): Label {
     const isCenter = this.place?.node.depth === 0;
     return isCenter
-      ? (this.sprite.baseSprite.assembly.part("centerLabel") as Label)
+      ? (this.sprite.baseSprite.partFor("centerLabel") as Label)
       : super.labelTemplate;
   }
 }
@@ -57,6 +57,6 @@ export class SunburstSlice<R extends Row = Row> extends SizedElement<Sector, R> 
 
   protected override derived(key: string): unknown {
     const chart = (key === "cornerRadius" || key === "padAngle") && this.baseSprite;
-    return chart && chart !== this ? chart.resolver.read(key) : super.derived(key);
+    return chart && chart !== this ? chart.readSetting(key) : super.derived(key);
   }
 }

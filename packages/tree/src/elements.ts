@@ -2,7 +2,6 @@ import { type DataItem, NodeElement, type Color, type Row, type Sprite } from "@
 import {
   collaborators,
   neutralOn,
-  NodeResolver,
   NodeFigure,
   NodeLabel,
   type Attributes,
@@ -28,7 +27,7 @@ export class TreeNode<R extends Row = Row> extends NodeElement<Knot, R> {
 
   /** @internal */
   protected override derived(key: string): unknown {
-    if (key === "stroke" && isCard(this) && !this.figure.series.resolver.specified(key))
+    if (key === "stroke" && isCard(this) && !this.figure.series.specifiedValue(key))
       return this.fill;
     if (key !== "tooltipText") return super.derived(key);
     return this.item?.value === undefined ? "{name}" : "{name}: {value}";
@@ -42,22 +41,11 @@ abstract class TreeLine<R extends Row = Row> extends NodeElement<Knot, R> {
     if (key === "fill") return undefined;
     if (key !== "stroke" || !this.item) return super.derived(key);
     // The links of cards share stretches, where several colours would mix.
-    if (this.figure.place?.geometry.width && !this.figure.series.resolver.specified(key))
+    if (this.figure.place?.geometry.width && !this.figure.series.specifiedValue(key))
       return neutralOn(this.figure.surface, 0.7);
-    return this.figure.series.resolver.specified("stroke")
+    return this.figure.series.specifiedValue("stroke")
       ? super.derived(key)
       : this.figure.host?.plotter.fills.of(this.item);
-  }
-}
-
-class TreeRingResolver extends NodeResolver {
-  declare readonly entity: TreeRing;
-
-  /** A node's colour from the data or the series is the ring's line, not its inside. */
-  override assigned(key: string, item?: DataItem): unknown {
-    return key === "fill"
-      ? this.select(key, this.entity.basis?.resolver.offered(key), item)
-      : super.assigned(key, item);
   }
 }
 
@@ -68,9 +56,16 @@ class TreeRingFigure extends NodeFigure<Knot> {
 }
 
 /** The ring around a node that has children. */
-@collaborators({ resolver: TreeRingResolver, figure: TreeRingFigure })
+@collaborators({ figure: TreeRingFigure })
 export class TreeRing<R extends Row = Row> extends TreeLine<R> {
   static override readonly typeName: string = "TreeRing";
+
+  /** @internal A node's colour from the data or the series is the ring's line, not its inside. */
+  override assignedValue(key: string, item?: DataItem): unknown {
+    return key === "fill"
+      ? this.siblingValue(key, this.basis?.offeredValue(key), item)
+      : super.assignedValue(key, item);
+  }
 }
 
 class TreeLinkFigure extends NodeFigure<Knot> {

@@ -31,7 +31,7 @@ export abstract class FoldingPlotter<Geometry extends object> extends ShapePlott
     if (!item) return super.handleHit(path);
     if (
       sprite !== item.sprite ||
-      !sprite!.resolver.adapt("togglable", sprite!.resolver.specified("togglable") ?? true)
+      !sprite!.adaptValue("togglable", sprite!.specifiedValue("togglable") ?? true)
     )
       return;
     if (this.respondsToClick(item)) chart.modeler.fold(item, !chart.isCollapsed(item));

@@ -104,7 +104,7 @@ export class TreePlotter extends FoldingPlotter<Knot> {
     const { orientation } = chart;
     const { model, viewRoot, state } = chart.modeler;
     const levels =
-      chart.resolver.asked("maxLevels") ?? (hasCards && model.items.length > LARGE && "auto");
+      chart.askedValue("maxLevels") ?? (hasCards && model.items.length > LARGE && "auto");
     if (levels !== "auto") return undefined;
     const key = [model, viewRoot, hasCards, orientation];
     if (!this.start?.key.every((each, i) => each === key[i])) {

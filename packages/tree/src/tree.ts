@@ -81,10 +81,10 @@ export class Tree<R extends Row = Row> extends FoldingChart<Knot, R> {
    */
   @property(levelsKind, Infinity, "layout")
   override get maxLevels(): number {
-    return levelLimit(this.resolver.read("maxLevels"));
+    return levelLimit(this.readSetting("maxLevels"));
   }
   override set maxLevels(levels: number | "auto") {
-    this.resolver.write("maxLevels", levels);
+    this.writeSetting("maxLevels", levels);
   }
 
   /** The magnification. 1 is none. */

@@ -21,13 +21,11 @@ class ColumnFigure extends NodeFigure<Tile> {
 
   override get painter(): Sprite {
     const { sprite } = this;
-    return sprite.assembly.hasPart("column") ? sprite.column : sprite;
+    return sprite.hasPart("column") ? sprite.column : sprite;
   }
 
   override get ownOutline(): Shape<Tile>["outline"] | undefined {
-    const corners = this.sprite.assembly.hasPart("column")
-      ? cornersOf(this.sprite.column)
-      : undefined;
+    const corners = this.sprite.hasPart("column") ? cornersOf(this.sprite.column) : undefined;
     return corners?.some(Boolean)
       ? (tile) => rectangleOutline(tileShape.bounds(tile), corners)
       : undefined;

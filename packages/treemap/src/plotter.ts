@@ -68,7 +68,7 @@ export class TilePlotter extends ShapePlotter<Tile> {
       exactAreas: chart.exactAreas,
       holdsName: ({ item }, width) =>
         this.fits(item, item.name.slice(0, ENOUGH_OF_A_NAME), width, true),
-      maxLevels: chart.resolver.read("maxLevels") as number | "auto",
+      maxLevels: chart.readSetting("maxLevels") as number | "auto",
       isChained: joinsChains ? ({ item }) => !!this.nextInChain(item) : undefined,
       ...cuts,
     });
@@ -76,7 +76,7 @@ export class TilePlotter extends ShapePlotter<Tile> {
   }
 
   private get joinsChains(): boolean {
-    const levels = this.chart.resolver.asked("maxLevels");
+    const levels = this.chart.askedValue("maxLevels");
     return levels === undefined || levels === "auto";
   }
 
@@ -102,7 +102,7 @@ export class TilePlotter extends ShapePlotter<Tile> {
     const { chart } = this;
     const template = labelTemplateOf(chart.modeler.seriesOf(item));
     const [size, least] = ["fontSize", "minFontSize"].map(
-      (key) => template.resolver.unadapted(key) as number,
+      (key) => template.unadaptedValue(key) as number,
     );
     const measure = chart.scene?.ruler({
       ...BOLD,

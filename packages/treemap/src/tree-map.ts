@@ -73,10 +73,10 @@ export class TreeMap<R extends Row = Row> extends ShapeChart<Tile, R> {
    */
   @property(levelsKind, 2, "layout")
   override get maxLevels(): number {
-    return levelLimit(this.resolver.read("maxLevels"));
+    return levelLimit(this.readSetting("maxLevels"));
   }
   override set maxLevels(levels: number | "auto") {
-    this.resolver.write("maxLevels", levels);
+    this.writeSetting("maxLevels", levels);
   }
 
   /** Goes up one level, or to the top of a chain of only children and one level more. */

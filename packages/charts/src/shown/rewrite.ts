@@ -47,7 +47,7 @@ export function rewrite(
   );
   const filter = orderCategories(written, holder, columns) ?? settings.filter;
   const colorBy =
-    settings.colorBy ?? (component.resolver.configured("colorBy") === "name" ? "name" : undefined);
+    settings.colorBy ?? (component.configuredValue("colorBy") === "name" ? "name" : undefined);
   return {
     columns,
     settings: {

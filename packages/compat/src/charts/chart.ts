@@ -56,7 +56,7 @@ for (const type of [NavigationBar, Legend])
     extend<Container>(type, {
       [name](): void {
         // Rows that were edited in place are read again.
-        this.data = this.resolver.configured("data");
+        this.data = this.configuredValue("data");
         this.invalidate("layout");
       },
     });
@@ -80,10 +80,10 @@ function overlayOf(chart: Chart): Container {
 around(Plot, "members", (self, inner) => [...self.figure.childSprites, ...inner()]);
 
 // A sprite that is given a place lies over the plot, and takes no room from it.
-around(Sprite, "resolver.specified", (self, inner, key: string) => {
+around(Sprite, "specifiedValue", (self, inner, key: string) => {
   if (key !== "isMeasured") return inner();
   const isInChart = self.outer instanceof Chart || self.outer?.outer instanceof Chart;
-  const isPlaced = isInChart && self.resolver.configured("y") !== undefined;
+  const isPlaced = isInChart && self.configuredValue("y") !== undefined;
   return inner() ?? (isPlaced ? false : undefined);
 });
 
@@ -126,7 +126,7 @@ for (const side of ["Top", "Right", "Bottom", "Left"])
 
 /** Pixels that a legend needs for a marker and a short name. Programs expect a narrower one to overflow. */
 const LEAST_LEGEND = 100;
-around(Legend, "resolver.specified", (_, inner, key: string) => {
+around(Legend, "specifiedValue", (_, inner, key: string) => {
   const value = inner();
   return key === "width" && typeof value === "number" ? Math.max(value, LEAST_LEGEND) : value;
 });

@@ -14,7 +14,7 @@ around(FlowModel, "finish", (self, inner) => {
 around(FlowChart, "readData", (self, inner) => {
   const items = inner();
   const { model } = self.modeler;
-  const fields = { fromName: "from", toName: "to", ...self.resolver.merged("dataFields") };
+  const fields = { fromName: "from", toName: "to", ...self.mergedRecord("dataFields") };
   const met = new Set<FlowNode>();
   const meet = (row: Row, end: string): void => {
     const node = model.node(textOf(cellIn(row, fields, end)));

@@ -76,7 +76,7 @@ conventions.push((list) => {
 });
 
 declare(SankeyDiagram, { minNodeSize: property(kinds.fraction, undefined, "layout") });
-around(SankeyNode, "resolver.specified", (self, inner, key: string) => {
+around(SankeyNode, "specifiedValue", (self, inner, key: string) => {
   const share =
     (key === "minHeight" || key === "minWidth") && (self.baseSprite as Open<Sprite>).minNodeSize;
   return inner() ?? (share ? percent(share * 100) : undefined);
@@ -91,7 +91,7 @@ declare(SankeyDiagram, {
     "layout",
   ),
 });
-around(SankeyDiagram, "resolver.specified", (self, inner, key: string) => {
+around(SankeyDiagram, "specifiedValue", (self, inner, key: string) => {
   if (key === "columnAlign") return ALIGNMENTS[inner("nodeAlign")] ?? inner();
   if (key !== "labelRoom" && !key.startsWith("padding")) return inner();
   // The padding after the last column is where its names go.
@@ -102,11 +102,8 @@ around(SankeyDiagram, "invalidateKey", (_, inner, key: string) =>
   inner(key.startsWith("padding") ? "labelRoom" : key),
 );
 // A name's width is where it wraps or is cut, and takes no room that the text does not need.
-around(
-  new SankeyNode().nameLabel.label.constructor,
-  "resolver.specified",
-  (_, inner, key: string) =>
-    key === "width" ? undefined : key === "maxWidth" ? (inner() ?? inner("width")) : inner(),
+around(new SankeyNode().nameLabel.label.constructor, "specifiedValue", (_, inner, key: string) =>
+  key === "width" ? undefined : key === "maxWidth" ? (inner() ?? inner("width")) : inner(),
 );
 
 // A link is as wide as its value says, unless the program gives it a width.
@@ -119,8 +116,8 @@ around(SankeyLink, "derived", (self, inner, key: string) =>
 drawAlone(
   SankeyLink,
   (self) =>
-    self.resolver.configured("linkWidth") !== undefined ||
-    self.resolver.callbacks().some(({ key }) => key === "linkWidth"),
+    self.configuredValue("linkWidth") !== undefined ||
+    self.adapterCallbacks().some(({ key }) => key === "linkWidth"),
 );
 aroundGetter(SankeyLink, "figure.outline", (self, outline) => {
   const full = fullWidthOf(self);
@@ -138,13 +135,11 @@ lack(ChordSlice, "innerCornerRadius", 0);
 
 // A chord's node has its arc as a part of its own, which programs paint or switch off.
 declare(ChordNode, { slice: part(() => new ChordSlice()) });
-around(ChordNode, "resolver.specified", (self, inner, key: string) =>
-  key === "cornerRadius" && self.assembly.hasPart("slice")
-    ? (inner() ?? self.slice.cornerRadius)
-    : inner(),
+around(ChordNode, "specifiedValue", (self, inner, key: string) =>
+  key === "cornerRadius" && self.hasPart("slice") ? (inner() ?? self.slice.cornerRadius) : inner(),
 );
 around(ChordNode, "figure.paintAttributes", (self, inner) =>
-  !self.assembly.hasPart("slice")
+  !self.hasPart("slice")
     ? inner()
     : self.slice.figure.isShown
       ? self.slice.figure.paintAttributes()

@@ -41,12 +41,12 @@ around(ForceDirectedSeries, "readData", (_, inner) => {
 
 // Under the pointer, the other nodes stay as they are.
 around(ForceDirectedSeries, "figure.focusOn", (self, inner) =>
-  self.resolver.configured("dimmedOpacity") === undefined ? undefined : inner(),
+  self.configuredValue("dimmedOpacity") === undefined ? undefined : inner(),
 );
 
 // The circle's own fill is the circle's alone. The ring, the links and the children keep the node's.
 aroundGetter(ForceDirectedNode, "figure.ownColor", (self) => self.fill);
-aroundGetter(ForceDirectedNode, "figure.assignedFill", (self) => self.resolver.assigned("fill"));
+aroundGetter(ForceDirectedNode, "figure.assignedFill", (self) => self.assignedValue("fill"));
 
 // A ring follows the circle's radius, and a leaf has one only on request.
 around(new ForceDirectedNode().outerCircle.constructor, "derived", (self, inner, key: string) => {
@@ -67,7 +67,7 @@ around(
   "derived",
   (self, inner, key: string) =>
     inner() ??
-    (key === "stroke" && self.resolver.specified("strokeWidth")
+    (key === "stroke" && self.specifiedValue("strokeWidth")
       ? self.outer.figure.ownColor
       : undefined),
 );
@@ -90,7 +90,7 @@ around(ForceDirectedNode, "figure.drawLabel", (self, inner) => {
   const { drawnRadius: radius } = self.figure;
   const side = { top: -1, bottom: 1 }[label.valign as string] ?? 0;
   // The edge of the label that lies at the middle of the bubble.
-  const lean = (edge: string): number => LEANS[label.resolver.configured(edge) as string] ?? 0;
+  const lean = (edge: string): number => LEANS[label.configuredValue(edge) as string] ?? 0;
   const [across, down] = [lean("horizontalCenter"), lean("verticalCenter")];
   const isMoved = side || across || down || label.dx || label.dy;
   if (!isMoved && (label.truncate || label.hideOversized || (label.wrap && !label.maxWidth)))

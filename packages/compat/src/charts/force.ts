@@ -20,7 +20,7 @@ function setFixed(item: TreeItem, isFixed: boolean): void {
   if (isFixed === !!cellFor(item, "fixed")) return;
   const node = item.sprite as ForceDirectedNode;
   // Let go at once, it would slip from under the pointer.
-  if (!isFixed && node.resolver.ownStates.includes("down"))
+  if (!isFixed && node.ownStates.includes("down"))
     return void node.events.once("up", () => setFixed(node.item!, false));
   const { place, series } = node.figure;
   const share = place && series.figure.arrangement.shareOf(place);
@@ -120,11 +120,8 @@ extend(ForceDirectedNode, {
       );
   },
 });
-around(
-  ForceDirectedNode,
-  "resolver.switchState",
-  (self, inner, name: string, on: boolean, duration) =>
-    inner(name, name === "active" && self.item?.children.length ? !on : on, duration),
+around(ForceDirectedNode, "switchState", (self, inner, name: string, on: boolean, duration) =>
+  inner(name, name === "active" && self.item?.children.length ? !on : on, duration),
 );
 
 function descendantsOf(item: TreeItem): TreeItem[] {

@@ -44,7 +44,7 @@ function heat(target: Sprite, given: HeatRule): void {
   if (!target.properties[key] || rule.min === undefined || typeof rule.min !== typeof rule.max)
     return warnOfLack(target, `${key} from this heat rule`);
   const isStated = (sprite: Sprite): boolean =>
-    sprite.resolver.ownStates.some((name) =>
+    sprite.ownStates.some((name) =>
       statesNamed(sprite, name).some(({ settings }) => key in settings),
     );
   const heated = (value: unknown, sprite: Sprite): unknown => {

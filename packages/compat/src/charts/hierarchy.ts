@@ -116,8 +116,8 @@ extend(NodeElement, {
 });
 
 // A tile has no label until the program gives it a text.
-around(TileLabel, "resolver.specified", (self, inner, key: string) =>
-  key === "disabled" ? (inner() ?? self.resolver.configured("text") === undefined) : inner(),
+around(TileLabel, "specifiedValue", (self, inner, key: string) =>
+  key === "disabled" ? (inner() ?? self.configuredValue("text") === undefined) : inner(),
 );
 
 // The bullets of a level go once the view is inside it, unless their container shows while it is hidden.

@@ -94,8 +94,7 @@ extend(Chart, {
 
 around(
   Sprite,
-  "resolver.configured",
+  "configuredValue",
   (self, inner, key: string) =>
-    self.resolver.coerce(key, responsiveCharts.get(self.baseSprite)?.valueFor(self, key)) ??
-    inner(),
+    self.coerceValue(key, responsiveCharts.get(self.baseSprite)?.valueFor(self, key)) ?? inner(),
 );

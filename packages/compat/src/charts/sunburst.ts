@@ -57,8 +57,8 @@ declare(NodeLabel, {
 });
 
 // At 0 a label runs around the ring, and at 90 along the radius. So it does if an adapter hands back the default.
-around(NodeLabel, "resolver.asked", (self, inner, key: string) => {
-  if (key !== "rotation" || self.resolver.specified(key) !== undefined) return inner();
+around(NodeLabel, "askedValue", (self, inner, key: string) => {
+  if (key !== "rotation" || self.specifiedValue(key) !== undefined) return inner();
   const { owner, relativeRotation: turn } = self;
   const isTurned = owner instanceof SunburstSlice && turn !== 90;
   return inner() || (isTurned ? upright(middleOf(owner) + 90 + turn) : undefined);
@@ -79,7 +79,7 @@ around(NodeLabel, "figure.drawIn", (self, inner) => {
     isDisc ? 0 : (sector.innerRadius + sector.radius) / 2,
     middleOf(slice),
   );
-  const rotation = self.resolver.asked("rotation") ?? (isDisc ? 0 : upright(middleOf(slice)));
+  const rotation = self.askedValue("rotation") ?? (isDisc ? 0 : upright(middleOf(slice)));
   const { width, height } = self.figure.extent(ROOM);
   const place = { x: x + slice.dx + self.dx, y: y + slice.dy + self.dy };
   return inner([{ ...place, width: Math.max(width, self.fontSize), height, rotation }]);
@@ -87,7 +87,7 @@ around(NodeLabel, "figure.drawIn", (self, inner) => {
 
 // The outer labels stand beside the wheel, with a line to their slices, where `inside` is off.
 const isOutside = (label: Open<Label>): boolean => !label.inside;
-around(Sunburst, "resolver.specified", (self, inner, key: string) =>
+around(Sunburst, "specifiedValue", (self, inner, key: string) =>
   key === "outsideLabels"
     ? (inner() ?? [...self.seriesTemplates].some(([, level]) => isOutside(level.labels.template)))
     : inner(),

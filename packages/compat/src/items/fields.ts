@@ -24,7 +24,7 @@ export function cellIn(row: Row, fields: Record<string, unknown>, role: string):
 /** What an item's row says for a role, with any edit. */
 export function cellFor(item: DataItem, role: string): unknown {
   const row = item.dataContext;
-  return row && cellIn(row, componentOf(item)!.resolver.merged("dataFields"), role);
+  return row && cellIn(row, componentOf(item)!.mergedRecord("dataFields"), role);
 }
 
 export function editedCell(item: DataItem, role: string): unknown {
@@ -53,7 +53,7 @@ function keysIn(data: unknown): Set<string> {
   return keys;
 }
 
-around(Component, "resolver.merged", (self, inner, key: string) => {
+around(Component, "mergedRecord", (self, inner, key: string) => {
   const fields = inner();
   if (key !== "dataFields") return fields;
   // A program's `row[["name"]]` finds the key too.

@@ -10,7 +10,7 @@ const DETOUR = /^((dataItem|treeMapDataItem|sunburstDataItem|dataContext|propert
 for (const type of [TreeItem, FlowNode, FlowLink]) {
   around<DataItem>(type, "placeholder", (self, inner, key: string) => {
     const short = key.replace(DETOUR, "");
-    const mapped = componentOf(self)?.resolver.merged("dataFields")[key];
+    const mapped = componentOf(self)?.mergedRecord("dataFields")[key];
     return (
       inner() ??
       (key === "uid" ? uidOf(self) : undefined) ??

@@ -45,7 +45,7 @@ function mappedCell(item: DataItem, role: PropertyKey): unknown {
   const isMapped =
     typeof role === "string" &&
     !(role in item) &&
-    role in (componentOf(item)?.resolver.merged("dataFields") ?? {});
+    role in (componentOf(item)?.mergedRecord("dataFields") ?? {});
   return isMapped ? cellFor(item, role) : undefined;
 }
 

@@ -109,8 +109,8 @@ function paletteFrom({ h, s, l }: typeof LIGHT_BLUE): string[] {
 }
 const PALETTE = paletteFrom(LIGHT_BLUE);
 
-around(ColorSet, "resolver.specified", (self, inner, key: string) => {
-  if (key !== "list" || self.resolver.configured(key)) return inner();
+around(ColorSet, "specifiedValue", (self, inner, key: string) => {
+  if (key !== "list" || self.configuredValue(key)) return inner();
   const base: Color | undefined = self.baseColor;
   const hasSteps = Object.values(self.stepOptions).some(Boolean);
   if (!base) return inner() ?? (hasSteps ? PALETTE.slice(0, 1) : PALETTE);
@@ -163,6 +163,6 @@ export class InterfaceColorSet {
 }
 
 function themedSurface(): unknown {
-  return new Container().resolver.activeThemes.findLast((theme) => theme.Chart?.surfaceColor)
-    ?.Chart!.surfaceColor;
+  return new Container().activeThemes.findLast((theme) => theme.Chart?.surfaceColor)?.Chart!
+    .surfaceColor;
 }

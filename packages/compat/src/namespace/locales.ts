@@ -49,16 +49,16 @@ export function localeNamed(name: string): Locale {
   return own ? { ...own } : { ...(kin && TRANSLATED[kin]), ...intlLocale(tag) };
 }
 
-around(Language, "resolver.coerce", (_, inner, key: string, value: unknown) =>
+around(Language, "coerceValue", (_, inner, key: string, value: unknown) =>
   key === "locale" && typeof value === "string" && value.includes("_")
     ? inner(key, localeNamed(value))
     : inner(),
 );
 // Programs edit the entries of a chart's locale, which must not change those of all charts.
 aroundGetter(Language, "locale", (self, locale) =>
-  self.resolver.configured("locale") ? locale : attached(self, "locale", () => ({ ...locale })),
+  self.configuredValue("locale") ? locale : attached(self, "locale", () => ({ ...locale })),
 );
-around(Language, "assembly.applyConfig", (_, inner, config, path) =>
+around(Language, "applyConfig", (_, inner, config, path) =>
   inner(typeof config === "string" ? { locale: config } : config, path),
 );
 extend(Language, {

@@ -43,7 +43,7 @@ function nothing(): Untyped {
 // It takes no place in a list, and none as a setting.
 for (const { constructor } of [new List(), new Container().children])
   around(constructor, "push", (_, inner, entry) => (voids.has(entry) ? entry : inner()));
-around(Entity, "resolver.write", (_, inner, _key, value) => voids.has(value) || inner());
+around(Entity, "writeSetting", (_, inner, _key, value) => voids.has(value) || inner());
 
 /** For each of those names, a class that logs an error. The program goes on, and draws the rest. */
 export const missing: Record<string, Class<Untyped>> = Object.fromEntries(

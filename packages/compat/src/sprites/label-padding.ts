@@ -9,7 +9,7 @@ for (const name of PADDINGS) declare(Label, { [name]: property(kinds.number, 0) 
 const isPadded = (label: Open<Label>): boolean => PADDINGS.some((name) => label[name]);
 
 // In a container, a label's padding is more margin.
-around(Label, "resolver.read", (self, inner, key: string) =>
+around(Label, "readSetting", (self, inner, key: string) =>
   key.startsWith("margin") ? inner() + self[key.replace("margin", "padding")] : inner(),
 );
 

@@ -45,15 +45,15 @@ declare(Sprite, {
     fontSize!.fallback,
   ),
 });
-around(Sprite, "resolver.specified", (self, inner, key: string) => {
+around(Sprite, "specifiedValue", (self, inner, key: string) => {
   const value = inner();
   const size = key === "fontSize" && typeof value === "string" && CSS_SIZE.exec(value);
   if (!size) return value;
-  const outer = self.resolver.inherited(key) ?? fontSize!.fallback;
+  const outer = self.inheritedValue(key) ?? fontSize!.fallback;
   return pixelsOf(+size[1]!, size[2]!, outer as number);
 });
 
-around(Label, "resolver.read", (self, inner, key: string) => {
+around(Label, "readSetting", (self, inner, key: string) => {
   const value = inner();
   return key === "text" && value?.includes("[")
     ? value.replace(BLOCK, (found: string, body?: string) =>

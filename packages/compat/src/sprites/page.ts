@@ -21,7 +21,7 @@ function pageFontOf({ scene, htmlContainer }: Open<Sprite>): Record<string, unkn
 // All text inherits the page's font, that of titles, legends and breadcrumbs too.
 around(
   Sprite,
-  "resolver.inherited",
+  "inheritedValue",
   (self, inner, key: string) =>
     inner() ??
     (key.startsWith("font") && self.figure.ownScene ? pageFontOf(self)?.[key] : undefined),

@@ -59,19 +59,18 @@ declare(Sprite, {
   strokeLinejoin: property(kinds.text),
 });
 
-around(Sprite, "resolver.specified", (self, inner, key: string) => {
+around(Sprite, "specifiedValue", (self, inner, key: string) => {
   if (key === "cursor") {
-    const style =
-      (self.resolver.ownStates.includes("down") && self.cursorDownStyle) || self.cursorOverStyle;
+    const style = (self.ownStates.includes("down") && self.cursorDownStyle) || self.cursorOverStyle;
     return style?.at(-1)?.value ?? (self.url ? "pointer" : inner());
   }
-  if (key === "interactionsEnabled" && self.url) return self.resolver.configured(key) ?? true;
-  return key === "visible" && self.resolver.configured("hidden") ? false : inner();
+  if (key === "interactionsEnabled" && self.url) return self.configuredValue(key) ?? true;
+  return key === "visible" && self.configuredValue("hidden") ? false : inner();
 });
 around(
   Sprite,
   "show",
-  (self, inner) => (self.resolver.configured("hidden") && (self.hidden = false), inner()),
+  (self, inner) => (self.configuredValue("hidden") && (self.hidden = false), inner()),
 );
 
 drawAlone(Sprite, (self) => self.showSystemTooltip);
@@ -187,7 +186,7 @@ extend(Sprite, {
     return fillMarkup(text, item?.sprite ?? this);
   },
   getPropertyValue(key: string): unknown {
-    return this.resolver.read(key);
+    return this.readSetting(key);
   },
   setPropertyValue(key: string, value: unknown): void {
     Reflect.set(this, key, value);

@@ -15,9 +15,8 @@ function extrasOf(state: object): Sprite {
 /** Those of the states that a sprite is in, or shares with its node. */
 function extrasInForce(sprite: Sprite): Sprite[] {
   let leader: Sprite | undefined = sprite;
-  while (leader && !leader.item && !leader.resolver.ownStates.length && leader.datum)
-    leader = leader.outer;
-  const names = leader?.resolver.ownStates;
+  while (leader && !leader.item && !leader.ownStates.length && leader.datum) leader = leader.outer;
+  const names = leader?.ownStates;
   return names?.length
     ? names.flatMap((name) => statesNamed(sprite, name).flatMap((state) => extras.get(state) ?? []))
     : [];
@@ -59,10 +58,10 @@ extend(Sprite, {
     return this.states.create("hover");
   },
   get isDown(): boolean {
-    return this.resolver.ownStates.includes("down");
+    return this.ownStates.includes("down");
   },
   get isHiding(): boolean {
-    return this.isHidden && !!this.resolver.tweens?.active;
+    return this.isHidden && !!this.ownTweens?.active;
   },
   applyCurrentState(): void {
     this.invalidate("paint");
@@ -72,13 +71,13 @@ extend(Sprite, {
   },
 });
 
-around(Sprite, "resolver.specified", (self, inner, key: string) => {
+around(Sprite, "specifiedValue", (self, inner, key: string) => {
   const value = inner();
   const adapter = extrasInForce(self).find((each) => each.adapter.isEnabled(key))?.adapter;
   if (!adapter) return value;
   // The callback's target is the sprite, and not what holds the state's adapters.
   const adapted = runAdapters(adapter.entries, self, key, value ?? self.properties[key]?.fallback);
-  return self.resolver.coerce(key, adapted) ?? value;
+  return self.coerceValue(key, adapted) ?? value;
 });
 
 around(Sprite, "figure.finish", (self, inner) => {

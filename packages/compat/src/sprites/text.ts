@@ -26,13 +26,13 @@ export function fillURL(template: string, sprite: Sprite): string {
 
 declare(Label, { html: property(kinds.text), textOutput: property(kinds.text) });
 
-around(Label, "resolver.read", (self, inner, key: string) => {
+around(Label, "readSetting", (self, inner, key: string) => {
   if (key !== "text") return inner();
   const { html } = self;
   const { subject } = self.figure;
   if (html) self.warn("unsupported", "Label.html is drawn as plain text in @ramify/compat.");
   const text: string = html ? html.replace(/<br\s*\/?>/gi, "\n").replace(/<[^>]*>/g, "") : inner();
   return self.adapter.isEnabled("textOutput")
-    ? (self.resolver.adapt("textOutput", fillMarkup(text, subject ?? self)) ?? "")
+    ? (self.adaptValue("textOutput", fillMarkup(text, subject ?? self)) ?? "")
     : text;
 });

@@ -17,12 +17,12 @@ declare(Tooltip, {
 });
 
 // Programs give the padding to the label.
-around(Tooltip, "resolver.specified", (self, inner, key: string) =>
-  key.startsWith("padding") ? (self.label.resolver.configured(key) ?? inner()) : inner(),
+around(Tooltip, "specifiedValue", (self, inner, key: string) =>
+  key.startsWith("padding") ? (self.label.configuredValue(key) ?? inner()) : inner(),
 );
 
 // A sprite takes part in tooltips only if it has a text.
-around(Sprite, "resolver.read", (self, inner, key: string) =>
+around(Sprite, "readSetting", (self, inner, key: string) =>
   key === "tooltipText" && !inner() && self.tooltipHTML ? " " : inner(),
 );
 

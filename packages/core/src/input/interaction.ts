@@ -88,7 +88,7 @@ export class Interaction {
         };
         this.clicked = undefined;
         this.isTouch = !!input.touch;
-        for (const sprite of path) sprite.resolver.switchState("down", true);
+        for (const sprite of path) sprite.switchState("down", true);
         for (const sprite of path) sprite.emit("down", fields);
         return claimed || !!this.press?.draggable;
       case "move":
@@ -132,7 +132,7 @@ export class Interaction {
       const { kind, byPointer, event } = input;
       if (kind === "focus" && !byPointer) this.pointAt(pathOf(sprite));
       else if (!this.pointed?.point) this.pointAt([]);
-      sprite?.resolver.switchState("focus", kind === "focus" && !byPointer);
+      sprite?.switchState("focus", kind === "focus" && !byPointer);
       sprite?.emit(kind, { event });
       return false;
     }
@@ -256,7 +256,7 @@ export class Interaction {
     if (!press) return;
     this.press = undefined;
     this.clicked = press.dragging ? [] : press.path.filter((sprite) => path.includes(sprite));
-    for (const sprite of press.path) sprite.resolver.switchState("down", false);
+    for (const sprite of press.path) sprite.switchState("down", false);
     for (const sprite of press.path) sprite.emit("up", { point, event });
     if (press.dragging) press.draggable?.emit("dragstop", { point, event, shift: { x: 0, y: 0 } });
   }

@@ -92,9 +92,9 @@ export class KeyboardFocus {
     const before = this.sprite;
     if (sprite === before) return;
     this.sprite = sprite;
-    before?.resolver.switchState("focus", false);
+    before?.switchState("focus", false);
     before?.emit("blur");
-    sprite?.resolver.switchState("focus", true);
+    sprite?.switchState("focus", true);
     sprite?.emit("focus");
     this.plot.scene?.interaction.pointAt(pathOf(sprite));
     this.plot.figure.touch("paint", this.plot);

@@ -8,7 +8,6 @@ import {
   kinds,
   part,
   property,
-  SpriteResolver,
   type Mark,
 } from "@ramify/core/internal";
 import { DEFAULTS } from "../layout/forces";
@@ -17,17 +16,6 @@ import type { ForceDirectedNode } from "./node";
 import type { Arrow } from "./link-course";
 import type { ForceDirectedSeries } from "../series";
 import type { PlacedLink } from "../placed-link";
-
-class ForceDirectedLinkResolver extends SpriteResolver {
-  declare readonly entity: ForceDirectedLink;
-
-  override fromData(key: string): unknown {
-    const { item, basis } = this.entity;
-    return item && basis?.assembly.hasPart("heatRules")
-      ? this.coerce(key, (basis as ForceDirectedLink).heatRules.scales.valueFor(item, key))
-      : undefined;
-  }
-}
 
 class LineFigure extends Figure {
   declare readonly sprite: ForceDirectedLink;
@@ -44,7 +32,7 @@ class LineFigure extends Figure {
 }
 
 /** The line between two nodes of a force-directed chart. */
-@collaborators({ resolver: ForceDirectedLinkResolver, figure: LineFigure })
+@collaborators({ figure: LineFigure })
 export class ForceDirectedLink<R extends Row = Row> extends Sprite {
   static override readonly typeName: string = "ForceDirectedLink";
   /** @internal */
@@ -103,5 +91,13 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
       tag: "path",
       attrs: { class: "ramify-link", ...this.figure.paintAttributes(), fill: "none" },
     };
+  }
+
+  /** @internal */
+  override valueFromData(key: string): unknown {
+    const { item, basis } = this;
+    return item && basis?.hasPart("heatRules")
+      ? this.coerceValue(key, (basis as ForceDirectedLink).heatRules.scales.valueFor(item, key))
+      : undefined;
   }
 }

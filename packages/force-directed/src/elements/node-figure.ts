@@ -51,7 +51,7 @@ export class BubbleFigure extends ElementFigure {
 
   /** The colour that the ring and the links take. */
   get ownColor(): Paint | undefined {
-    return (this.sprite.circle.resolver.assigned("fill") as Paint | undefined) ?? this.sprite.fill;
+    return (this.sprite.circle.assignedValue("fill") as Paint | undefined) ?? this.sprite.fill;
   }
 
   override get isShown(): boolean {
@@ -91,8 +91,8 @@ export class BubbleFigure extends ElementFigure {
 
   /** What the templates and the data give the node for a fill, if anything. */
   get assignedFill(): Paint | undefined {
-    return (this.sprite.circle.resolver.assigned("fill") ??
-      this.sprite.resolver.assigned("fill")) as Paint | undefined;
+    return (this.sprite.circle.assignedValue("fill") ?? this.sprite.assignedValue("fill")) as
+      Paint | undefined;
   }
 
   paintNode(extent: Box): Mark {

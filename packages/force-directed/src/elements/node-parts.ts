@@ -1,25 +1,20 @@
 import { type DataItem, Circle } from "@ramify/core";
-import { collaborators, SpriteResolver } from "@ramify/core/internal";
 import type { ForceDirectedNode } from "./node";
 
 /** The node that a circle is part of. */
 const nodeOf = ({ owner }: Circle): ForceDirectedNode => owner as ForceDirectedNode;
 
-class BubbleResolver extends SpriteResolver {
-  declare readonly entity: Bubble;
-
-  override fromData(key: string, item: DataItem): unknown {
-    return key === "fill" ? nodeOf(this.entity).resolver.fromData(key, item) : undefined;
-  }
-}
-
 /** A node's bubble. Heat rules and the `color` field outrank its template, as they do the node's. */
-@collaborators({ resolver: BubbleResolver })
 export class Bubble extends Circle {
   /** @internal */
   protected override derived(key: string): unknown {
     if (key === "radius" && this.datum) return nodeOf(this).figure.drawnRadius;
     return super.derived(key);
+  }
+
+  /** @internal */
+  override valueFromData(key: string, item: DataItem): unknown {
+    return key === "fill" ? nodeOf(this).valueFromData(key, item) : undefined;
   }
 }
 

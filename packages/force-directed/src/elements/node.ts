@@ -10,10 +10,9 @@ import {
 } from "@ramify/core";
 import {
   collaborators,
-  DataElement,
   FITTED_LABEL,
   kinds,
-  NodeResolver,
+  SeriesElement,
   part,
   property,
   type Mark,
@@ -29,8 +28,8 @@ class BubbleLabel extends Label {
 }
 
 /** One node of a force-directed chart. Its origin is the centre of its bubble. */
-@collaborators({ resolver: NodeResolver, figure: BubbleFigure })
-export class ForceDirectedNode<R extends Row = Row> extends DataElement {
+@collaborators({ figure: BubbleFigure })
+export class ForceDirectedNode<R extends Row = Row> extends SeriesElement {
   static override readonly typeName: string = "ForceDirectedNode";
   /** @internal */
   declare readonly figure: BubbleFigure;
@@ -67,7 +66,7 @@ export class ForceDirectedNode<R extends Row = Row> extends DataElement {
   }
   override set isActive(collapsed: boolean) {
     if (!this.item?.children.length || collapsed === this.figure.isCollapsed) return;
-    this.resolver.switchState("active", collapsed);
+    this.switchState("active", collapsed);
     this.figure.series.modeler.setCollapsed(this.item, collapsed);
     this.emit("toggled");
   }

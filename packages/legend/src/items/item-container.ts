@@ -73,7 +73,7 @@ export class ItemFigure extends ContainerFigure {
   assemble(legend: ItemLegend, list: FocusKeeper, entry: LegendEntry): ItemContainer {
     const { sprite } = this;
     [this.legend, this.list] = [legend, list];
-    sprite.resolver.ownStates = entry.hidden ? ["active"] : [];
+    sprite.ownStates = entry.hidden ? ["active"] : [];
     sprite.marker = legend.markers.make(sprite);
     sprite.label = legend.labels.make(sprite);
     sprite.valueLabel = legend.valueLabels.make(sprite);
@@ -89,7 +89,7 @@ export class ItemFigure extends ContainerFigure {
       entry.element = sprite;
     }
     if (entry.hidden === sprite.isActive) return;
-    sprite.resolver.switchState("active", entry.hidden);
+    sprite.switchState("active", entry.hidden);
     sprite.scene?.afterDraw(() => sprite.emit("toggled"));
   }
 
@@ -196,7 +196,7 @@ export class ItemContainer extends Container {
       case "cursor":
         return this.clickable && this.togglable ? "pointer" : undefined;
       case "focusable":
-        return this.figure.legend?.resolver.configured(key) ?? true;
+        return this.figure.legend?.configuredValue(key) ?? true;
       case "tooltipText":
         // A name that had to be cut can still be read.
         return this.label?.figure.lastMark?.text?.endsWith("…") ? "{name}" : undefined;

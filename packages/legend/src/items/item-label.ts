@@ -3,29 +3,7 @@ import { givenSetting, legendSetting, type SettingName } from "./legend-entry";
 import { greyWhenOff, suited } from "./off-state";
 import { itemAround } from "./part-owner";
 
-class ItemLabelResolver extends SpriteResolver {
-  declare readonly entity: ItemLabel;
-
-  override configured(key: string): unknown {
-    return suited(super.configured(key), this.entity, 0.63);
-  }
-
-  /** A source's own text ranks above the template's. */
-  override fromData(key: string): unknown {
-    const { entity } = this;
-    if (key !== "text") return undefined;
-    const { entry, pointed } = itemAround(entity).figure;
-    const [fixed, hover] = entity.settingNames;
-    const text = pointed && (legendSetting(entry.node, hover) ?? legendSetting(pointed, hover));
-    entity.figure.subject = text === undefined ? undefined : pointed!.sprite;
-    return text ?? givenSetting(entry.node, fixed);
-  }
-}
-
-import { collaborators, SpriteResolver } from "@ramify/core/internal";
-
 /** The name or the value of a legend item. */
-@collaborators({ resolver: ItemLabelResolver })
 export class ItemLabel extends Label {
   protected override derived(key: string): unknown {
     if (this.isTemplate) return super.derived(key);
@@ -43,7 +21,7 @@ export class ItemLabel extends Label {
       case "minWidth":
         return isValue && this.align === "right" ? item.figure.valueWidth : undefined;
       case "fill":
-        return item.resolver.passDown(key) ?? super.derived(key);
+        return item.passedValue(key) ?? super.derived(key);
       default:
         return super.derived(key);
     }
@@ -53,6 +31,21 @@ export class ItemLabel extends Label {
     return this === itemAround(this).valueLabel
       ? ["valueText", "itemValueText"]
       : ["labelText", "itemLabelText"];
+  }
+
+  /** @internal */
+  override configuredValue(key: string): unknown {
+    return suited(super.configuredValue(key), this, 0.63);
+  }
+
+  /** @internal A source's own text ranks above the template's. */
+  override valueFromData(key: string): unknown {
+    if (key !== "text") return undefined;
+    const { entry, pointed } = itemAround(this).figure;
+    const [fixed, hover] = this.settingNames;
+    const text = pointed && (legendSetting(entry.node, hover) ?? legendSetting(pointed, hover));
+    this.figure.subject = text === undefined ? undefined : pointed!.sprite;
+    return text ?? givenSetting(entry.node, fixed);
   }
 }
 

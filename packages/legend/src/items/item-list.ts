@@ -110,7 +110,7 @@ export class ItemList implements FocusKeeper {
     this.viewport.figure.touch("paint", this.viewport);
     const index = this.placeOfTabStop();
     // Scrolling under a pressed pointer would make it miss its click.
-    if (this.flow && index !== undefined && !item.resolver.ownStates.includes("down"))
+    if (this.flow && index !== undefined && !item.ownStates.includes("down"))
       this.viewport.scrollIntoView(this.flow.boxOf(index));
   }
 
@@ -197,8 +197,7 @@ export class ItemList implements FocusKeeper {
     const wanted = new Set(indices.map((index) => this.itemAt(index)));
     for (const [key, item] of this.built) {
       const listed = this.sources.indexOf(item.figure.entry.dataContext) !== undefined;
-      if (wanted.has(item) || (listed && (item.assembly.isCustomized || item.hasHandlers)))
-        continue;
+      if (wanted.has(item) || (listed && (item.isCustomized || item.hasHandlers))) continue;
       this.built.delete(key);
       if (item === this.tabStop) this.tabStop = undefined;
       if (item.figure.entry.element === item) item.figure.entry.element = undefined;

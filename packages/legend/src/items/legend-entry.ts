@@ -90,7 +90,7 @@ export class LegendEntry extends DataItem {
     const { element } = this;
     if (this.node?.sprite) return this.atRest((shape) => shape[key]);
     if (this.node) return key === "fill" ? this.node.color : undefined;
-    const own = element?.resolver.coerce(key, this.dataContext![key]) as Paint | undefined;
+    const own = element?.coerceValue(key, this.dataContext![key]) as Paint | undefined;
     if (own || key === "stroke") return own;
     const chart = element?.baseSprite;
     return (chart instanceof Component ? chart.colors : new ColorSet()).getIndex(this.index);
@@ -125,7 +125,7 @@ export function lineageOf(node: DataItem | undefined): DataItem[] {
 /** What the user put in the `legendSettings` of a node, its series or its chart. */
 export function givenSetting(node: DataItem | undefined, key: SettingName): string | undefined {
   return nearestSetting(node, (settings) =>
-    settings.resolver.adapt(key, settings.resolver.configured(key)),
+    settings.adaptValue(key, settings.configuredValue(key)),
   );
 }
 
@@ -140,10 +140,8 @@ function nearestSetting(
 ): string | undefined {
   for (let each = elementOf(node); each; each = each.outer) {
     // Asking would give every node settings of its own.
-    const has = each.item
-      ? each.assembly.hasPart("legendSettings")
-      : each.properties.legendSettings;
-    const value = has ? read(each.assembly.part("legendSettings") as LegendSettings) : undefined;
+    const has = each.item ? each.hasPart("legendSettings") : each.properties.legendSettings;
+    const value = has ? read(each.partFor("legendSettings") as LegendSettings) : undefined;
     if (value !== undefined) return value as string;
   }
   return undefined;

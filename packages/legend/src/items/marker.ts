@@ -9,17 +9,9 @@ import {
 import { elementOf, legendSetting } from "./legend-entry";
 import { greyWhenOff, suited } from "./off-state";
 import { itemAround } from "./part-owner";
-import { collaborators, ContainerFigure, SpriteResolver } from "@ramify/core/internal";
+import { collaborators, ContainerFigure } from "@ramify/core/internal";
 
 const SIZE = 12;
-
-class MarkerResolver extends SpriteResolver {
-  declare readonly entity: Marker;
-
-  override configured(key: string): unknown {
-    return suited(super.configured(key), this.entity, 0.25);
-  }
-}
 
 class MarkerFigure extends ContainerFigure {
   declare readonly sprite: Marker;
@@ -31,7 +23,7 @@ class MarkerFigure extends ContainerFigure {
 }
 
 /** The swatch of a legend item. Its children inherit the source's paint. */
-@collaborators({ resolver: MarkerResolver, figure: MarkerFigure })
+@collaborators({ figure: MarkerFigure })
 export class Marker extends Container {
   static override readonly typeName: string = "LegendMarker";
 
@@ -43,7 +35,7 @@ export class Marker extends Container {
     const { entry, copiesLook } = itemAround(this).figure;
     if (!copiesLook) return undefined;
     if (legendSetting(entry.node, "markerShape") === "circle") return Number.MAX_VALUE;
-    const radius = entry.atRest((shape) => shape.resolver.read(key) as number | undefined);
+    const radius = entry.atRest((shape) => shape.readSetting(key) as number | undefined);
     // A radius that suits a tile would turn a swatch into a circle.
     return radius && Math.min(radius, SIZE / 4);
   }
@@ -62,12 +54,12 @@ export class Marker extends Container {
     const copy = (shape: Sprite): unknown => {
       // A parent that its chart tints, or that the user leaves unfilled, stands for the full colour.
       if (key === "fillOpacity")
-        return (shape.resolver.configured(key) ?? shape.outer?.resolver.configured(key))
+        return (shape.configuredValue(key) ?? shape.outer?.configuredValue(key))
           ? shape.fillOpacity
           : undefined;
       // The default stroke is a separator in the page's colour, and no part of a node's look.
       if (!shape.stroke || `${shape.stroke}` === `${shape.surfaceColor}`) return undefined;
-      return key === "strokeWidth" ? Math.min(shape.strokeWidth, 2) : shape.resolver.read(key);
+      return key === "strokeWidth" ? Math.min(shape.strokeWidth, 2) : shape.readSetting(key);
     };
     const copied = copiesLook && !isActive ? entry.atRest(copy) : undefined;
     return copied ?? (key === "strokeOpacity" ? 0 : undefined);
@@ -80,6 +72,11 @@ export class Marker extends Container {
     );
     const room = { width: SIZE, height: SIZE };
     return Math.max(SIZE, ...rigid.map((child) => child.figure.footprint(room)[size]));
+  }
+
+  /** @internal */
+  override configuredValue(key: string): unknown {
+    return suited(super.configuredValue(key), this, 0.25);
   }
 }
 

@@ -9,7 +9,7 @@ class NameText extends Label {
     const hasHalo =
       key === "stroke" &&
       !(this.outer as NameLabel).figure.isOnBar &&
-      !this.resolver.configured("fill") &&
+      !this.configuredValue("fill") &&
       !this.adapter.isEnabled("fill");
     return hasHalo ? this.figure.backdrop : super.derived(key);
   }

@@ -10,7 +10,7 @@ import { LinkRoom } from "./link-labels";
 import { LinkLayer } from "./link-layer";
 import { group, type Mark } from "../../output/marks/mark";
 import type { Paint } from "../../objects/sprites/paint";
-import { isSameValue } from "../../objects/entity/resolver";
+import { isSameValue } from "../../objects/entity/lookup";
 import type { FlowPlotter } from "../../objects/flow/flow-plotter";
 import type { Drawn } from "../layers/element-layer";
 

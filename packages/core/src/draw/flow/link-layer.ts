@@ -97,7 +97,7 @@ export class LinkLayer {
     const thickestFirst = (links: readonly FlowLink[]): FlowLink[] =>
       links.toSorted((a, b) => widthOf(b) - widthOf(a));
     const elements = thickestFirst(
-      layer.singles.filter((link) => pool.peek(link)?.assembly.hasPart("children")),
+      layer.singles.filter((link) => pool.peek(link)?.hasPart("children")),
     ).map((link) => pool.of(link));
     if (!elements.length && !label) return [];
 
@@ -122,7 +122,7 @@ export class LinkLayer {
       const link = view.links[slot]!;
       if ((view.widthOf(link) ?? 0) * share < THINNEST_TRACE) return undefined;
       const look = this.lookAt(slot);
-      const isRaised = this.pool.peek(link)?.resolver.ownStates.length;
+      const isRaised = this.pool.peek(link)?.ownStates.length;
       const attrs = {
         d: view.bandOf(link, look.bend, share),
         fill: bandPaint(link, look, this.host) ?? "none",

@@ -62,7 +62,7 @@ export function nodeLookOf<Geometry>(
   const outline = ownOutline ?? ((geometry: Geometry) => shape.outline(geometry));
   const cover = coverOf(element.figure.painter, element.opacity);
   const look: NodeLook<Geometry> = { isShown, paint, outline, cover };
-  const hasChildren = element.assembly.hasPart("children") && element.children.length > 0;
+  const hasChildren = element.hasPart("children") && element.children.length > 0;
   if (isDisplaced(element) || isElaborate(element) || hasChildren) return look;
   if (isShown && !isNamed(element))
     look.alone = addCommonAttributes(element, { class: kindClass, ...paint });

@@ -83,7 +83,7 @@ export class NodePicture<Geometry extends object> {
   /** Notes that a node's element, label or bullet changed. */
   refresh(node: LayoutNode<Geometry>): void {
     this.labelLayer?.refresh(node);
-    if (this.set.elements.get(node.item)?.assembly.isCustomized) this.emphasized = undefined;
+    if (this.set.elements.get(node.item)?.isCustomized) this.emphasized = undefined;
     if (this.hatched?.mark && negativeShareOf(node)) this.hatched = undefined;
     this.rows[node.depth]?.refresh(node);
   }

@@ -201,7 +201,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
     } = this.chart;
     if (!path.includes(button) || !this.controls().length) return false;
     // The button is about to go, and would take the keyboard's place in the page with it.
-    if (button.resolver.ownStates.includes("focus") && !button.isHover) plot.focus();
+    if (button.ownStates.includes("focus") && !button.isHover) plot.focus();
     this.reset();
     return true;
   }

@@ -181,7 +181,7 @@ export abstract class DataItem<R extends Row = Row> {
 
   /** How a legend shows the item. It is kept on the element, so it survives new data. */
   get legendSettings(): LegendSettings {
-    return this.sprite!.assembly.part("legendSettings") as LegendSettings;
+    return this.sprite!.partFor("legendSettings") as LegendSettings;
   }
 
   /** Free storage for the user's own data. It is the element's. */

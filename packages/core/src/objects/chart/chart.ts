@@ -26,11 +26,12 @@ import type { Row } from "../../model/rows/row";
 import { checkProperties } from "../entity/misspellings";
 import { withLegends } from "../legend/with-legends";
 import { collaboratorOf, collaborators } from "../entity/collaborators";
-import { ChartResolver } from "./chart-resolver";
 import { ChartModeler } from "./chart-modeler";
 import { Plotter } from "./plotter";
 import { ChartFigure } from "./chart-figure";
 import { Modeler } from "./modeler";
+import { themesIn } from "../scene/surroundings";
+import { signed } from "../../style/themes/signed";
 
 /** The class of a chart's nodes and links. */
 export type ItemOf<T extends Chart> = T["~events"]["itemhit"]["dataItem"];
@@ -78,12 +79,7 @@ export interface ChartViewState {
 }
 
 /** What all charts share. A chart is a container, so one can sit inside another. */
-@collaborators({
-  modeler: ChartModeler,
-  plotter: Plotter,
-  resolver: ChartResolver,
-  figure: ChartFigure,
-})
+@collaborators({ modeler: ChartModeler, plotter: Plotter, figure: ChartFigure })
 @knows(...CORE_TYPES)
 export abstract class Chart<R extends Row = Row> extends Component<R> {
   static override readonly typeName: string = "Chart";
@@ -116,6 +112,15 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   @property(kinds.oneOf("none", "single", "multiple"), "none") declare selectable:
     "none" | "single" | "multiple";
 
+  /** @internal Every read of a setting asks for the themes, so they are kept with what they came from. */
+  private knownThemes?: {
+    outer: unknown;
+    own: unknown;
+    environment: unknown;
+    isSigned: boolean;
+    all: readonly Theme[];
+  };
+
   constructor() {
     super();
     this.preset({ width: "100%", height: "100%", layout: "vertical" });
@@ -137,9 +142,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     return [...this.modeler.itemView.selection.ids];
   }
   set selection(ids: readonly string[] | undefined) {
-    this.modeler.itemView.selection.assign(
-      (this.resolver.coerce("selection", ids) ?? []) as string[],
-    );
+    this.modeler.itemView.selection.assign((this.coerceValue("selection", ids) ?? []) as string[]);
   }
 
   /** What the user has done to the chart, as plain JSON. Assign `{}` to undo it all. */
@@ -233,7 +236,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
 
   protected override members(): readonly Sprite[] {
     this.plotter.plot.owner = this.chartContainer;
-    const titles = this.assembly.hasPart("titles") ? this.titles.allEntries : [];
+    const titles = this.hasPart("titles") ? this.titles.allEntries : [];
     this.modeler.validate();
     const key = this.modeler.needsNegativeKey ? [this.negativeKey] : [];
     return [...titles, ...this.bars(), this.chartContainer, ...key, ...super.members()];
@@ -254,5 +257,20 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
       "no-container",
       "The chart is in no container. Make it with create(), or give it a parent.",
     );
+  }
+
+  /** @internal A chart adds its own themes, and those of the user's preferences, to the ones around it. */
+  override get activeThemes(): readonly Theme[] {
+    const outer = super.activeThemes;
+    const own = this.offeredValue("themes") as Theme[] | undefined;
+    const environment = this.scene?.environment;
+    // Settings are read before the chart has its modeler.
+    const isSigned = !!this.modeler?.hasNegatives;
+    const { knownThemes: themed } = this;
+    const isSame = themed?.outer === outer && themed.own === own && themed.isSigned === isSigned;
+    if (isSame && themed.environment === environment) return themed.all;
+    const all = themesIn([...(isSigned ? [signed] : []), ...outer, ...(own ?? [])], environment);
+    this.knownThemes = { outer, own, environment, isSigned, all };
+    return all;
   }
 }

@@ -5,7 +5,7 @@ import type { Field, FieldMap } from "../../model/rows/fields";
 import { DEFAULT_LIMITS, type Limits } from "../../base/faults/limits";
 import type { Row, RowFilter } from "../../model/rows/row";
 import type { ReadOptions } from "../../model/rows/values";
-import type { ConfigPath } from "../entity/config";
+import type { ConfigPath } from "../entity/configurable";
 import * as kinds from "../../base/kinds";
 import { part, property, record } from "../entity/property";
 import { RamifyError } from "../../base/faults/ramify-error";
@@ -19,7 +19,6 @@ import { HeatRules } from "../heat/heat-rules";
 import { collaboratorOf, collaborators } from "../entity/collaborators";
 import { ComponentFigure } from "./component-figure";
 import { Modeler } from "./modeler";
-import { SpriteAssembly } from "../sprites/sprite";
 
 /** The events of a chart or a series. */
 export interface ComponentEvents<R extends Row = Row> extends SpriteEvents {
@@ -37,17 +36,8 @@ export interface ComponentEvents<R extends Row = Row> extends SpriteEvents {
   itemtoggled: { dataItem: DataItem<R> };
 }
 
-export class ComponentAssembly extends SpriteAssembly {
-  declare readonly entity: Component;
-
-  override applyConfig(config: unknown, path: ConfigPath): void {
-    this.entity.modeler.configsApplied++;
-    super.applyConfig(config, path);
-  }
-}
-
 /** A container that draws data: a chart, or a series with data of its own. */
-@collaborators({ modeler: Modeler, figure: ComponentFigure, assembly: ComponentAssembly })
+@collaborators({ modeler: Modeler, figure: ComponentFigure })
 export abstract class Component<R extends Row = Row> extends Container {
   static override readonly typeName: string = "Component";
 
@@ -127,5 +117,11 @@ export abstract class Component<R extends Row = Row> extends Container {
   /** @internal */
   protected override derived(key: string): unknown {
     return key === "data" ? (this.noRows ??= []) : super.derived(key);
+  }
+
+  /** @internal */
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    this.modeler.configsApplied++;
+    super.applyConfig(config, path);
   }
 }

@@ -61,7 +61,7 @@ export function createFromConfig(
   }
   const root = build(reference, "type");
   // The container is touched last, so that a config that throws leaves it as it was.
-  root.assembly.applyConfig(config, []);
+  root.applyConfig(config, []);
   return mount(root, place);
 }
 

@@ -7,20 +7,8 @@ import { Container } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
 import { fillOver } from "../sprites/paint-attributes";
 
-export class DataElementResolver extends SpriteResolver {
-  declare readonly entity: DataElement;
-
-  override fromData(key: string, item: DataItem): unknown {
-    if (!this.entity.item) return undefined;
-    return (
-      this.coerce(key, item.owner?.heatValue(item, key)) ??
-      (key === "fill" ? dataColorOf(item) : undefined)
-    );
-  }
-}
-
 import { collaborators } from "../entity/collaborators";
-import { SpriteResolver } from "../sprites/sprite-resolver";
+import { ContainerFigure } from "../sprites/container-figure";
 
 export class ElementFigure extends ContainerFigure {
   declare readonly sprite: DataElement;
@@ -40,10 +28,8 @@ export class ElementFigure extends ContainerFigure {
   }
 }
 
-import { ContainerFigure } from "../sprites/container-figure";
-
 /** The sprite of one data item. Heat rules and the `color` field reach it. */
-@collaborators({ resolver: DataElementResolver, figure: ElementFigure })
+@collaborators({ figure: ElementFigure })
 export class DataElement extends Container {
   static override readonly typeName: string = "DataElement";
   /** @internal */
@@ -54,6 +40,15 @@ export class DataElement extends Container {
 
   protected override finish(mark: Mark | undefined): Mark | undefined {
     return asLink(super.finish(mark), this.item);
+  }
+
+  /** @internal */
+  override valueFromData(key: string, item: DataItem): unknown {
+    if (!this.item) return undefined;
+    return (
+      this.coerceValue(key, item.owner?.heatValue(item, key)) ??
+      (key === "fill" ? dataColorOf(item) : undefined)
+    );
   }
 }
 

@@ -69,7 +69,7 @@ export abstract class Modeler implements ItemOwner {
   abstract colorOf(item: DataItem): Color | undefined;
 
   heatValue(item: DataItem, key: string): unknown {
-    return this.component.assembly.hasPart("heatRules")
+    return this.component.hasPart("heatRules")
       ? this.component.heatRules.scales.valueFor(item, key)
       : undefined;
   }
@@ -77,7 +77,7 @@ export abstract class Modeler implements ItemOwner {
   /** The settings that heat rules give. */
   get heatedKeys(): readonly string[] {
     const { component } = this;
-    return component.assembly.hasPart("heatRules") ? component.heatRules.scales.heatedKeys : [];
+    return component.hasPart("heatRules") ? component.heatRules.scales.heatedKeys : [];
   }
 
   toggled(dataItem: DataItem): void {
@@ -188,12 +188,12 @@ export abstract class Modeler implements ItemOwner {
 
   /** The data as its file means it, if it came in one. A series may be reading its chart's. */
   protected interpreted(options: ReadOptions): Interpretation | undefined {
-    const { data, resolver } = this.component;
+    const { data } = this.component;
     for (let each: Entity | undefined = this.component; each; each = each.owner) {
-      const { delivered } = (each.assembly.parts?.get("dataSource") ?? {}) as Partial<DataSource>;
-      if (!delivered || delivered.data !== resolver.unadapted("data")) continue;
+      const { delivered } = (each.ownParts?.get("dataSource") ?? {}) as Partial<DataSource>;
+      if (!delivered || delivered.data !== this.component.unadaptedValue("data")) continue;
       const [parentValues, pathSeparator] = ["parentValues", "pathSeparator"].map((key) =>
-        resolver.asked(key),
+        this.component.askedValue(key),
       );
       return delivered.interpret(data, { ...options, parentValues, pathSeparator } as ReadOptions);
     }
@@ -201,26 +201,26 @@ export abstract class Modeler implements ItemOwner {
   }
 
   private get ownSource(): DataSource | undefined {
-    return this.component.assembly.parts?.get("dataSource") as DataSource | undefined;
+    return this.component.ownParts?.get("dataSource") as DataSource | undefined;
   }
 
   /** What is known of the current data from the file that it came in, if it did. */
   private get delivery(): DataSource["delivered"] {
     const delivered = this.ownSource?.delivered;
-    return delivered?.data === this.component.resolver.unadapted("data") ? delivered : undefined;
+    return delivered?.data === this.component.unadaptedValue("data") ? delivered : undefined;
   }
 
   private readOptions(): ReadOptions {
     const { component } = this;
     const fileHints = this.delivery?.hints;
     return {
-      dataFields: component.resolver.merged("dataFields") as FieldMap,
+      dataFields: component.mergedRecord("dataFields") as FieldMap,
       negativeValues: component.negativeValues,
       subtotals: component.subtotals,
       fillDown: component.fillDown,
       filter: component.filter,
       colorBy: component.colorBy,
-      aggregates: component.resolver.merged("aggregates"),
+      aggregates: component.mergedRecord("aggregates"),
       limits: { ...component.limits },
       numberHints: {
         delimiter: fileHints?.delimiter,

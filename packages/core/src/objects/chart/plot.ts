@@ -67,7 +67,7 @@ export class Plot extends Container {
   /** @internal A click also focuses the plot, but only the keyboard shows the focus. */
   override emit(type: string, fields?: object): void {
     const { navigator } = this.plotter;
-    if (type === "focus" && navigator && this.resolver.ownStates.includes("focus"))
+    if (type === "focus" && navigator && this.ownStates.includes("focus"))
       this.keyboard.enter(navigator);
     if (type === "blur" || type === "down") this.keyboard.leave();
     super.emit(type, fields);

@@ -25,8 +25,8 @@ export class SelectedState {
       if (sprite) this.entered.add(sprite);
     }
     for (const sprite of before)
-      if (!this.entered.has(sprite)) sprite.resolver.switchState("selected", false);
-    for (const sprite of this.entered) sprite.resolver.switchState("selected", true);
+      if (!this.entered.has(sprite)) sprite.switchState("selected", false);
+    for (const sprite of this.entered) sprite.switchState("selected", true);
     return plain;
   }
 }

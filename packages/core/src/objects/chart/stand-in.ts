@@ -110,7 +110,7 @@ export class StandIn<Item extends DataItem, Element extends Sprite> {
     const parts = source.partsOf(probe);
     const isPlain = !this.needsElements(parts);
     const constants = isPlain ? constantsOf(parts, source.heatedKeys()) : undefined;
-    constants?.forEach((each, index) => (parts[index]!.resolver.constants = each));
+    constants?.forEach((each, index) => (parts[index]!.sharedConstants = each));
     this.current = {
       at,
       probe: isPlain ? probe : undefined,
@@ -130,8 +130,8 @@ function counterpartOf(part: Entity, probe: Sprite, element: Sprite): Sprite {
   const { owner } = part;
   if (part === probe || !owner) return element;
   const outer = counterpartOf(owner, probe, element);
-  const [key] = [...(owner.assembly.parts ?? [])].find(([, each]) => each === part) ?? [];
-  return key ? (outer.assembly.part(key) as Sprite) : outer;
+  const [key] = [...(owner.ownParts ?? [])].find(([, each]) => each === part) ?? [];
+  return key ? (outer.partFor(key) as Sprite) : outer;
 }
 
 function retargeted(mark: Mark, index: number, spriteFor: (part: Sprite) => Sprite): Mark {

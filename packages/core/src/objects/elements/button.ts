@@ -6,8 +6,6 @@ import { Container, paddingSettings } from "../sprites/container";
 import { Sprite } from "../sprites/sprite";
 import { Label } from "./label";
 import { presetPanel } from "./panel";
-import { collaborators } from "../entity/collaborators";
-import { SpriteResolver } from "../sprites/sprite-resolver";
 import type { Animation } from "../../base/animation/animation";
 
 class Icon extends Sprite {
@@ -17,21 +15,7 @@ class Icon extends Sprite {
   }
 }
 
-class ButtonResolver extends SpriteResolver {
-  declare readonly entity: Button;
-
-  override get passesStates(): boolean {
-    return true;
-  }
-
-  override switchState(name: string, on: boolean, duration?: number): Animation | undefined {
-    this.entity.invalidate("paint");
-    return super.switchState(name, on, duration);
-  }
-}
-
 /** A control with an icon, a label or both. It fires `hit` for a click, a tap, Enter or Space. */
-@collaborators({ resolver: ButtonResolver })
 export class Button extends Container {
   static override readonly typeName: string = "Button";
 
@@ -60,5 +44,16 @@ export class Button extends Container {
   protected override paint(extent: Box): Mark | undefined {
     presetPanel(this, this.isHover ? 0.08 : 0);
     return super.paint(extent);
+  }
+
+  /** @internal */
+  override get passesStates(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override switchState(name: string, on: boolean, duration?: number): Animation | undefined {
+    this.invalidate("paint");
+    return super.switchState(name, on, duration);
   }
 }

@@ -40,7 +40,7 @@ export class ColorSet extends Entity {
   /** The palette. Default: the theme's. A single colour counts as a list of one. It may be edited in place. */
   @property(palette, PALETTE)
   get list(): Color[] {
-    const given = this.resolver.read("list") as unknown[];
+    const given = this.readSetting("list") as unknown[];
     if (this.editable?.given !== given) {
       const colors: Color[] = [];
       const view = observed(colors, () => (this.list = editable.given = [...colors]));
@@ -52,7 +52,7 @@ export class ColorSet extends Entity {
     return view;
   }
   set list(value: ColorInput | readonly ColorInput[] | undefined) {
-    this.resolver.write("list", value);
+    this.writeSetting("list", value);
   }
   /** A second name for `list`. */
   @alias("list") declare colors: ColorInput | readonly ColorInput[];
@@ -121,7 +121,7 @@ export class ColorSet extends Entity {
   }
 
   private get entries(): readonly unknown[] {
-    const given = this.resolver.read("list") as unknown[];
+    const given = this.readSetting("list") as unknown[];
     return given.length ? given : PALETTE;
   }
 

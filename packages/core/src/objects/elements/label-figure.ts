@@ -76,15 +76,13 @@ export class LabelFigure extends Figure {
   /** The runs of a template, with this label's data. */
   fill(template: string): Run[] {
     const { sprite } = this;
-    const placeholders = sprite.resolver.constants
+    const placeholders = sprite.sharedConstants
       ? (this.placeholders ??= new Placeholders(sprite))
       : new Placeholders(this.subject ?? sprite, this.subject ? "full" : "short");
     return placeholders.fill(template);
   }
 
   private get shared(): SharedLooks | undefined {
-    return this.sprite.resolver.isUniform
-      ? (this.looks ??= new SharedLooks(this.sprite))
-      : undefined;
+    return this.sprite.isUniform ? (this.looks ??= new SharedLooks(this.sprite)) : undefined;
   }
 }

@@ -74,7 +74,7 @@ export function textAttributesOf(label: Label): Attributes {
 
 /** The degrees that the user asked for, in place of the direction of the label's shape. */
 export function askedRotationOf(label: Label): number | undefined {
-  return label.resolver.asked("rotation") as number | undefined;
+  return label.askedValue("rotation") as number | undefined;
 }
 
 export function fitLookOf(label: Label): FitLook {
@@ -88,7 +88,7 @@ export function labelLookOf(label: Label, fit = fitLookOf(label)): LabelLook {
   return {
     ...fit,
     text,
-    textAlign: label.resolver.asked("textAlign") as string | undefined,
+    textAlign: label.askedValue("textAlign") as string | undefined,
     rotation: askedRotationOf(label),
     align,
     valign,

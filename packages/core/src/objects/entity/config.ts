@@ -1,16 +1,12 @@
 import type { AnyCallback, Registration } from "../adapters/registration";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { didYouMean, isObject, quote } from "../../base/faults/wording";
-import type { Entity } from "./entity";
+import { isConfigurable, type ConfigPath, type Configurable, type Part } from "./configurable";
 import { safeEntries } from "./observed";
-import { settingNames, type Part } from "./property";
+import { settingNames } from "./property";
 import { findType, typesKnownTo } from "./registry";
 import { typeNamesOf } from "./type-names";
 import { DEFAULT_LIMITS, type Limits } from "../../base/faults/limits";
-import { classFor } from "./collaborators";
-
-/** The keys that lead from the top of a config to one value in it. */
-export type ConfigPath = readonly (string | number)[];
 
 const SPECIAL_KEYS = ["$schema", "type", "adapter", "adapters", "callback", "events"];
 
@@ -19,14 +15,14 @@ function pathText(path: ConfigPath): string {
 }
 
 /** That of the nearest chart or series. */
-function depthLimitOf(entity: Entity | undefined): number {
+function depthLimitOf(entity: Configurable | undefined): number {
   while (entity && !entity.properties.limits) entity = entity.owner;
-  return ((entity?.resolver.record("limits") ?? DEFAULT_LIMITS) as Limits).configDepth;
+  return ((entity?.ownRecord("limits") ?? DEFAULT_LIMITS) as Limits).configDepth;
 }
 
 /** The entries of a config object. Anything else gets a warning, and counts as empty. */
 export function configEntries(
-  entity: Entity,
+  entity: Configurable,
   config: unknown,
   path: ConfigPath,
 ): [string, unknown][] {
@@ -47,7 +43,7 @@ export function configEntries(
  * Applies the JSON form of an object. Whatever the key order, the data and how to read it come
  * first, since other settings refer to its items, and `callback` and `events` come last.
  */
-export function configure(entity: Entity, config: unknown, path: ConfigPath): void {
+export function configure(entity: Configurable, config: unknown, path: ConfigPath): void {
   const entries = new Map(configEntries(entity, config, path));
   const rank = (key: string): number => (entity.properties[key]?.stage === "data" ? 0 : 1);
   for (const [key, value] of [...entries].sort(([a], [b]) => rank(a) - rank(b))) {
@@ -70,28 +66,29 @@ export function typeIn(config: unknown): unknown {
 }
 
 /** A new, unconfigured object of the class that `type` stands for. */
-export function construct(owner: Entity, type: unknown, path: ConfigPath): Entity {
+export function construct(owner: Configurable, type: unknown, path: ConfigPath): Configurable {
   const where = pathText([...path, "type"]);
   const made: unknown = new (findType(type, where, typesKnownTo(owner)))();
-  if (isEntity(made)) return made;
+  if (isConfigurable(made)) return made;
   throw new RamifyError(
     "unknown-type",
     `${where} is ${quote(type)}, which a config cannot create.`,
   );
 }
 
-export function isEntity(value: unknown): value is Entity {
-  return isObject(value) && !!classFor(value, "assembly");
-}
-
 /** Whether an object is of the class, or for a legend of the family, that a part is meant to be. */
-export function suits(value: Entity, { make, implied }: Part): boolean {
-  const names = (entity: Entity): readonly string[] => typeNamesOf(entity.constructor);
+export function suits(value: Configurable, { make, implied }: Part): boolean {
+  const names = (entity: Configurable): readonly string[] => typeNamesOf(entity.constructor);
   return names(value).some((name) => (make ? name === names(make())[0] : name.endsWith(implied!)));
 }
 
 /** Warns that a config value has the wrong form. */
-export function refuse(entity: Entity, value: unknown, path: ConfigPath, expects: string): void {
+export function refuse(
+  entity: Configurable,
+  value: unknown,
+  path: ConfigPath,
+  expects: string,
+): void {
   entity.warn(
     "bad-setting",
     `${pathText(path)} is ${quote(value)} and was ignored. Expected ${expects}.`,
@@ -100,7 +97,7 @@ export function refuse(entity: Entity, value: unknown, path: ConfigPath, expects
 
 /** Warns of a key that the object does not have. */
 export function warnUnknown(
-  entity: Entity,
+  entity: Configurable,
   path: ConfigPath,
   known = settingNames(entity.properties),
 ): void {
@@ -111,34 +108,35 @@ export function warnUnknown(
   );
 }
 
-function configureKey(entity: Entity, name: string, value: unknown, path: ConfigPath): void {
+function configureKey(entity: Configurable, name: string, value: unknown, path: ConfigPath): void {
   const key = entity.properties[name]?.alias ?? name;
   const property = entity.properties[key];
   if (!property) return warnUnknown(entity, path);
-  if (value == null || isEntity(value)) return void Reflect.set(entity, key, value ?? undefined);
+  if (value == null || isConfigurable(value))
+    return void Reflect.set(entity, key, value ?? undefined);
   if (property.record) {
     for (const [field, each] of configEntries(entity, value, path)) {
       if (key === "propertyFields" && !entity.properties[field])
         warnUnknown(entity, [...path, field]);
-      else entity.resolver.record(key)[field] = each;
+      else entity.ownRecord(key)[field] = each;
     }
     return;
   }
 
   const type = typeIn(value);
   if (property.part) {
-    let part = entity.assembly.part(key);
+    let part = entity.partFor(key);
     // A list reads the `type` of its own entries.
     if (!part || (type != null && !(Symbol.iterator in part))) {
       if (!isObject(value)) return refuse(entity, value, path, "an object");
       Reflect.set(entity, key, construct(entity, type ?? property.part.implied, path));
-      part = entity.assembly.part(key);
+      part = entity.partFor(key);
     }
-    return part?.assembly.applyConfig(value, path);
+    return part?.applyConfig(value, path);
   }
   if (type != null && property.kind.parse(value) === undefined) {
     const made = construct(entity, type, path);
-    made.assembly.applyConfig(value, path);
+    made.applyConfig(value, path);
     value = made;
   }
   if (property.kind.parse(value) === undefined) refuse(entity, value, path, property.kind.expects);
@@ -151,7 +149,7 @@ export function adaptersIn(config: unknown): Partial<Registration>[] {
   return Object.entries(config ?? {}).map(([key, callback]) => ({ key: key.trim(), callback }));
 }
 
-function addAdapters(entity: Entity, config: unknown, path: ConfigPath): void {
+function addAdapters(entity: Configurable, config: unknown, path: ConfigPath): void {
   if (config != null && !isObject(config)) return refuse(entity, config, path, "an object");
   for (const [i, { key, callback, priority, scope }] of adaptersIn(config).entries()) {
     if (Array.isArray(config) && !(key && callback))
@@ -162,7 +160,7 @@ function addAdapters(entity: Entity, config: unknown, path: ConfigPath): void {
 }
 
 /** Anything but a function gets a warning, unless it is unset. */
-function isFunction(entity: Entity, value: unknown, path: ConfigPath): value is AnyCallback {
+function isFunction(entity: Configurable, value: unknown, path: ConfigPath): value is AnyCallback {
   if (value != null && typeof value !== "function")
     refuse(entity, value, path, "a function; text is never run as code");
   return typeof value === "function";

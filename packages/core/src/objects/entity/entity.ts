@@ -5,15 +5,20 @@ import { markAsOpaque } from "../../base/opaque";
 import { broadcast, type Stage } from "../../base/events/broadcast";
 import { EventDispatcher } from "../../base/events/event-dispatcher";
 import type { Upper } from "../../base/upper-types";
-import { warnUnknown } from "./config";
-import { safeEntries } from "./observed";
-import { hasSetter, property, type PropertyTable } from "./property";
+import { Color } from "../../base/color/color";
+import { isObject } from "../../base/faults/wording";
+import { runAdapters, type Registration } from "../adapters/registration";
+import { configure, warnUnknown } from "./config";
+import type { ConfigPath, PropertyTable } from "./configurable";
+import { callbacksOf, defaultValue, isSameValue, parseSetting, valueOffered } from "./lookup";
+import { observed, safeEntries } from "./observed";
+import { hasSetter, property } from "./property";
 import * as kinds from "../../base/kinds";
 import type { Config, Further, Input, SettingKey, Settings } from "./setting-types";
 import { checkAdapterKey, checkEvent } from "./misspellings";
-import { collaboratorOf, collaborators } from "./collaborators";
-import { Resolver } from "./resolver";
-import { Assembly } from "./assembly";
+import { replacePart } from "./replace-part";
+import { globalThemes, type Theme } from "./theme";
+import { Tweens, type Tween } from "./tweens";
 
 /** One property to animate. `from` defaults to its current value. */
 export interface AnimationOptions<Key = string> {
@@ -26,17 +31,12 @@ export interface AnimationOptions<Key = string> {
  * An object with settings, adapters and events. It stores only its own overrides, and delegates
  * everything else to its `basis`: the template that it was made from.
  */
-@collaborators({ resolver: Resolver, assembly: Assembly })
 export class Entity {
   /** The class's name in JSON configs and themes. */
   static readonly typeName: string = "Entity";
 
   /** The events that this class fires, for the compiler only. */
   declare readonly "~events": object;
-  /** @internal */
-  readonly assembly: Assembly = collaboratorOf(this, "assembly");
-  /** @internal */
-  readonly resolver: Resolver = collaboratorOf(this, "resolver");
   /** @internal */
   declare readonly properties: PropertyTable;
   /** @internal What this object belongs to. Changes and warnings travel this way. */
@@ -45,6 +45,20 @@ export class Entity {
   basis?: Entity;
   /** @internal Marks a template: a model that is never drawn itself. */
   isModel?: boolean;
+  /** @internal Marks a part that serves several owners, and so outlives each. */
+  isSharedPart?: boolean;
+  /** @internal The list that this object is in, and leaves when it is disposed. */
+  holdingList?: { removeValue(entry: never): void };
+  /** @internal A setting that was cleared stays, as `undefined`. */
+  ownSettings?: Map<string, unknown>;
+  /** @internal */
+  ownPresets?: Record<string, unknown>;
+  /** @internal */
+  ownParts?: Map<string, Entity>;
+  /** @internal */
+  ownTweens?: Tweens;
+  /** @internal */
+  ownAdapter?: Adapter;
   private dispatcher?: EventDispatcher;
   private lastConfig?: unknown;
   private disposed?: boolean;
@@ -58,9 +72,9 @@ export class Entity {
 
   /** The callbacks that transform this object's settings. */
   get adapter(): Adapter<this> {
-    return (this.resolver.ownAdapter ??= new Adapter<unknown>(this, {
-      callbacks: () => this.resolver.callbacks(),
-      registrations: (key) => this.resolver.callbacks().filter((entry) => entry.key === key),
+    return (this.ownAdapter ??= new Adapter<unknown>(this, {
+      callbacks: () => this.adapterCallbacks(),
+      registrations: (key) => this.adapterCallbacks().filter((entry) => entry.key === key),
       invalidateKey: (key) => {
         checkAdapterKey(this, key);
         this.invalidateKey(key);
@@ -87,7 +101,7 @@ export class Entity {
   }
   set config(config: Config<this>) {
     this.lastConfig = config;
-    this.assembly.applyConfig(config, []);
+    this.applyConfig(config, []);
   }
 
   /** Reads a setting, or gives `fallback` if it is unset. */
@@ -127,24 +141,19 @@ export class Entity {
   ): Animation {
     const tweens = ([options].flat() as AnimationOptions[]).map(
       ({ property: key, from, to }: AnimationOptions) => {
-        const start = this.resolver.coerce(key, from) ?? this.resolver.unadapted(key) ?? 0;
+        const start = this.coerceValue(key, from) ?? this.unadaptedValue(key) ?? 0;
         this.set(key as never, to as never);
-        return { key, from: start, to: this.resolver.coerce(key, to) };
+        return { key, from: start, to: this.coerceValue(key, to) };
       },
     );
-    return play(
-      this,
-      this.resolver.moving.start(tweens, duration, easing, (key, value) =>
-        this.resolver.write(key, value),
-      ),
-    );
+    return this.playTweens(tweens, duration, easing, (key, value) => this.writeSetting(key, value));
   }
 
   /** An independent copy with the same settings, adapters, handlers and template. */
   clone(): this {
     const copy = this.instantiate();
-    copy.assembly.link(this.basis);
-    copy.assembly.copyFrom(this);
+    copy.setBasis(this.basis);
+    copy.copySettings(this);
     return copy;
   }
 
@@ -152,9 +161,9 @@ export class Entity {
   dispose(): void {
     if (this.disposed) return;
     this.disposed = true;
-    this.assembly.holder?.removeValue(this as never);
-    this.resolver.tweens?.releaseAll();
-    this.assembly.parts?.forEach((part) => !part.assembly.shared && part.dispose());
+    this.holdingList?.removeValue(this as never);
+    this.ownTweens?.releaseAll();
+    this.ownParts?.forEach((part) => !part.isSharedPart && part.dispose());
     this.dispatcher = undefined;
   }
 
@@ -162,15 +171,138 @@ export class Entity {
     return !!this.disposed;
   }
 
+  // Reading a setting. Each of the first five falls back on the next.
+
+  /** @internal A setting's value, with adapters applied. */
+  readSetting(key: string): unknown {
+    return this.adaptValue(key, this.unadaptedValue(key));
+  }
+
+  /** @internal */
+  unadaptedValue(key: string): unknown {
+    return this.specifiedValue(key) ?? this.properties[key]?.fallback;
+  }
+
+  /** @internal The value from any source but the class's default. */
+  specifiedValue(key: string): unknown {
+    return this.givenValue(key) ?? this.derived(key);
+  }
+
+  /** @internal The value that something gave the object, as against one that it works out. */
+  protected givenValue(key: string): unknown {
+    return this.ownTweens?.valueOf(key) ?? this.configuredValue(key) ?? defaultValue(this, key);
+  }
+
+  /** @internal The value that the user gave to this object or its templates. */
+  configuredValue(key: string): unknown {
+    return this.ownSettings?.get(key) ?? valueOffered(this.basis, key);
+  }
+
   /** @internal A value that follows from the surroundings, such as an automatic colour. */
   protected derived(_key: string): unknown {
     return undefined;
   }
 
+  /** @internal What this object, as a template, gives to those that delegate to it. */
+  offeredValue(key: string): unknown {
+    return valueOffered(this, key);
+  }
+
+  /** @internal The value with adapters applied, or nothing where it is left to the class's default. */
+  askedValue(key: string): unknown {
+    const isAsked =
+      this.specifiedValue(key) !== undefined ||
+      this.adapterCallbacks().some((entry) => entry.key === key);
+    return isAsked ? this.readSetting(key) : undefined;
+  }
+
+  /** @internal With `orDefault`, callbacks that get no value get the class's default instead. */
+  adaptValue(key: string, value: unknown, orDefault = false): unknown {
+    const entries = this.adapterCallbacks();
+    if (!entries.length || !entries.some((entry) => entry.key === key)) return value;
+    const input = orDefault ? (value ?? this.properties[key]?.fallback) : value;
+    return this.runCallbacks(entries, key, input);
+  }
+
+  /** @internal */
+  adapterCallbacks(): readonly Registration[] {
+    return callbacksOf(this);
+  }
+
+  /** @internal */
+  protected runCallbacks(entries: readonly Registration[], key: string, value: unknown): unknown {
+    const coerce = (result: unknown, previous: unknown): unknown =>
+      result == null ? this.properties[key]?.fallback : (this.coerceValue(key, result) ?? previous);
+    return runAdapters(entries, this, key, value, coerce);
+  }
+
+  /** @internal Tidies a value for a setting. One that cannot be read counts as unset. */
+  coerceValue(key: string, value: unknown): unknown {
+    return value == null ? undefined : parseSetting(this, key, value);
+  }
+
+  /** @internal A copy of a plain object setting, laid over the templates'. */
+  mergedRecord(key: string): Record<string, unknown> {
+    return { ...this.basis?.mergedRecord(key), ...(this.ownSettings?.get(key) as object) };
+  }
+
+  // Writing a setting
+
+  /** @internal */
+  writeSetting(key: string, value: unknown): void {
+    const property = this.properties[key];
+    if (property?.part) replacePart(this, key, value);
+    else if (property?.record) {
+      this.ownSettings?.delete(key);
+      if (isObject(value))
+        Object.assign(this.ownRecord(key), Object.fromEntries(safeEntries(value)));
+    } else {
+      const next = this.coerceValue(key, value);
+      // Any other object may have been edited in place.
+      const isPlain = !isObject(next) || next instanceof Color;
+      const own = (this.ownSettings ??= new Map());
+      const isSame = isPlain && own.has(key) && isSameValue(own.get(key), next);
+      if (isSame && this.ownTweens?.valueOf(key) === undefined) return;
+      this.ownTweens?.release(key);
+      own.set(key, next);
+    }
+    this.invalidateKey(key);
+  }
+
+  /** @internal A plain object setting, made on first use. */
+  ownRecord(key: string): Record<string, unknown> {
+    const own = (this.ownSettings ??= new Map());
+    if (!own.has(key)) {
+      const fields = { ...(this.properties[key]?.fallback as object) };
+      own.set(
+        key,
+        observed(fields, () => this.invalidateKey(key)),
+      );
+    }
+    return own.get(key);
+  }
+
   /** @internal Gives defaults that themes and all user settings override. */
   preset(settings: Record<string, unknown>): this {
-    this.resolver.preset(settings);
+    this.ownPresets ??= {};
+    for (const key in settings) this.ownPresets[key] = this.coerceValue(key, settings[key]);
     return this;
+  }
+
+  /** @internal Shows passing values in place of some settings' own. */
+  playTweens(
+    tweens: readonly Tween[],
+    duration: number,
+    easing?: Easing,
+    stoppedAt?: (key: string, value: unknown) => void,
+  ): Animation {
+    this.ownTweens ??= new Tweens((key) => this.invalidateKey(key));
+    return play(this, this.ownTweens.start(tweens, duration, easing, stoppedAt));
+  }
+
+  /** @internal */
+  applyConfig(config: unknown, path: ConfigPath): void {
+    configure(this, config, path);
   }
 
   /** @internal */
@@ -180,14 +312,67 @@ export class Entity {
 
   /** @internal Reports that a setting changed, so that everything from `stage` on is redone. */
   invalidate(stage: Stage): void {
-    if (this.assembly.shared) broadcast(stage);
+    if (this.isSharedPart) broadcast(stage);
     else this.owner?.invalidate(stage);
+  }
+
+  // Parts and templates
+
+  /** @internal An owned object. It comes into being on first use, and follows the template's. */
+  partFor(key: string): Entity | undefined {
+    const model = this.basis?.partFor(key);
+    let part = this.ownParts?.get(key);
+    if (!part) {
+      part = model?.instantiate() ?? (this.properties[key]?.part?.make?.() as Entity | undefined);
+      if (!part) return undefined;
+      part.owner = this;
+      (this.ownParts ??= new Map()).set(key, part);
+    }
+    if (model && part.basis !== model) part.setBasis(model);
+    return part;
+  }
+
+  /** @internal Whether a part has been touched here or on a template, without making it. */
+  hasPart(key: string): boolean {
+    return !!(this.ownParts?.has(key) || this.basis?.hasPart(key));
+  }
+
+  /** @internal One that already serves another owner, such as a formatter, then serves both. */
+  joinAsPart(owner: Entity): void {
+    this.isSharedPart ||= !!this.owner && this.owner !== owner;
+    this.owner = owner;
+  }
+
+  /** @internal Makes an entity the template of this one. */
+  setBasis(basis: Entity | undefined): void {
+    this.basis = basis;
+  }
+
+  /** @internal Whether the object differs from a new one of the same template. */
+  get isCustomized(): boolean {
+    if (this.ownSettings?.size || this.ownAdapter?.entries.length || this.ownTweens?.active)
+      return true;
+    return !!this.ownParts && [...this.ownParts.values()].some((part) => part.isCustomized);
+  }
+
+  /** @internal Takes on another entity's settings, parts, adapters and handlers. */
+  copySettings(source: Entity): void {
+    this.ownPresets = source.ownPresets && { ...source.ownPresets };
+    source.ownSettings?.forEach((value, key) => this.writeSetting(key, value));
+    source.ownParts?.forEach((part, key) => {
+      // A part that the constructor made is wired into the object, and has to stay.
+      const made = this.ownParts?.get(key);
+      if (made?.constructor === part.constructor) made.copySettings(part);
+      else replacePart(this, key, part.clone());
+    });
+    if (source.ownAdapter) this.adapter.copyFrom(source.ownAdapter);
+    if (source.hasHandlers) this.events.copyFrom(source.events);
   }
 
   /** @internal A new object of the same class that delegates to this one. */
   instantiate(): this {
     const instance = new (this.constructor as new () => this)();
-    instance.assembly.link(this);
+    instance.setBasis(this);
     return instance;
   }
 
@@ -214,6 +399,11 @@ export class Entity {
   /** @internal */
   get scene(): Upper<"Scene", Player> | undefined {
     return this.owner?.scene;
+  }
+
+  /** @internal Weakest first. */
+  get activeThemes(): readonly Theme[] {
+    return this.owner?.activeThemes ?? globalThemes;
   }
 
   /** @internal Whether this is a template, or a piece of one. */

@@ -1,7 +1,7 @@
-import { isEntity } from "./config";
 import { nearestName, quote } from "../../base/faults/wording";
 import { settingNames } from "./property";
-import type { Entity } from "./entity";
+import { isConfigurable, type Configurable } from "./configurable";
+import { typeNamesOf } from "./type-names";
 
 /** The events of all packages. Any other name may be the user's own, for `dispatch`. */
 const EVENTS = (
@@ -23,21 +23,21 @@ const SYNONYMS = new Map(
 );
 
 /** Warns of an event's name that is nearly one that Ramify fires. */
-export function checkEvent(entity: Entity, type: PropertyKey): void {
+export function checkEvent(entity: Configurable, type: PropertyKey): void {
   if (typeof type !== "string" || EVENTS.includes(type)) return;
   const meant = SYNONYMS.get(type) ?? nearMiss(type, EVENTS);
   if (meant) report(entity, "unknown-event", `fires no event ${quote(type)}`, meant);
 }
 
 /** Warns of an adapter's key that is nearly a setting. Any other may be the user's own, for `apply`. */
-export function checkAdapterKey(entity: Entity, key: string): void {
+export function checkAdapterKey(entity: Configurable, key: string): void {
   const meant = !entity.properties[key] && nearMiss(`${key}`, settingNames(entity.properties));
   if (meant) report(entity, "unknown-setting", `has no setting ${quote(key)} to adapt`, meant);
 }
 
 /** The fields that all objects of a layer have, which need not be compared with each class's settings. */
 const COMMON_FIELDS =
-  /^(owner|basis|isModel|dispatcher|lastConfig|resolver|assembly|figure|modeler|plotter|template|supply|slots|entries|key)$/;
+  /^(own[A-Z]\w+|owner|basis|isAdapting|isModel|holdingList|dispatcher|lastConfig|figure|modeler|plotter|template|supply|slots|entries|key)$/;
 
 /** A usual name for a program's own data, though it is one letter from `states`. */
 const OWN_STATE = "state";
@@ -46,10 +46,14 @@ const OWN_STATE = "state";
 const cleared = new WeakMap<object, Set<string>>();
 
 /** Warns of properties that were assigned to an object or its parts, and are nearly settings. Any other is the user's own. */
-export function checkProperties(root: Entity): void {
+export function checkProperties(root: Configurable): void {
   const entities = new Set([root]);
   for (const entity of entities) {
-    const { constructor: type, properties, template } = entity as Entity & { template?: Entity };
+    const {
+      constructor: type,
+      properties,
+      template,
+    } = entity as Configurable & { template?: Configurable };
     const sound = cleared.get(type) ?? cleared.set(type, new Set()).get(type)!;
     let settings: string[] | undefined;
     for (const key of Object.keys(entity)) {
@@ -63,7 +67,7 @@ export function checkProperties(root: Entity): void {
         report(entity, "unknown-setting", `has no setting ${quote(key)}`, meant);
       else sound.add(key);
     }
-    for (const inner of [...(entity.assembly.parts?.values() ?? []), ...heldBy(entity)])
+    for (const inner of [...(entity.ownParts?.values() ?? []), ...heldBy(entity)])
       entities.add(inner);
   }
 }
@@ -76,11 +80,11 @@ function isField(type: object, key: string): boolean {
 }
 
 /** A list's template and its own entries. Those that a chart makes on demand are left unmade. */
-function heldBy(entity: Entity): Entity[] {
-  const { template, allEntries } = entity as { template?: Entity; allEntries?: unknown[] };
+function heldBy(entity: Configurable): Configurable[] {
+  const { template, allEntries } = entity as { template?: Configurable; allEntries?: unknown[] };
   const entries =
-    allEntries ?? (template ? [...(entity as Entity & Iterable<unknown[]>)].flat() : []);
-  return [template, ...entries].filter(isEntity);
+    allEntries ?? (template ? [...(entity as Configurable & Iterable<unknown[]>)].flat() : []);
+  return [template, ...entries].filter(isConfigurable);
 }
 
 /** A slip of the hand changes a letter or two, and not both ends. A name that is further off is meant to be another. */
@@ -89,7 +93,7 @@ function nearMiss(name: string, known: readonly string[]): string | undefined {
   return nearestName(name, alike, name.length < 4 ? 0 : name.length < 8 ? 1 : 2);
 }
 
-function report(entity: Entity, code: string, fault: string, meant: string): void {
-  const { typeName } = entity.constructor as typeof Entity;
+function report(entity: Configurable, code: string, fault: string, meant: string): void {
+  const [typeName] = typeNamesOf(entity.constructor);
   entity.warn(code, `${typeName} ${fault}. Did you mean ${quote(meant)}?`);
 }

@@ -1,38 +1,13 @@
 import type { Stage } from "../../base/events/broadcast";
-import type { Entity } from "./entity";
+import type { Configurable, Property, PropertyTable } from "./configurable";
 import { anything, type Kind } from "../../base/kinds";
 
-/** Everything that is known about one setting of a class. */
-export interface Property {
-  readonly kind: Kind;
-  readonly stage: Stage;
-  readonly fallback?: unknown;
-  /** The value passes down from a sprite to those inside it. */
-  readonly inherited?: boolean;
-  /** The value is an object that the entity owns, and that a config merges into. */
-  readonly part?: Part;
-  /** The value is a plain object whose edits are noticed, and that a config merges into. */
-  readonly record?: boolean;
-  /** The setting that this one is a second name for. */
-  readonly alias?: string;
-}
-
-export interface Part {
-  /** Makes the part on first use. Without it, the part is absent until one is assigned. */
-  readonly make?: () => Entity;
-  /** The class that a config with no `type` stands for. */
-  readonly implied?: string;
-}
-
-/** A class's settings by name. It inherits from the table of its base class. */
-export type PropertyTable = Record<string, Property | undefined>;
-
-type Decorator = (prototype: Entity, key: string, accessors?: PropertyDescriptor) => void;
+type Decorator = (prototype: Configurable, key: string, accessors?: PropertyDescriptor) => void;
 
 /** Enters a setting in its class's table, and gives it accessors unless it has its own. */
 function declare(
   property: Property,
-  get = (entity: Entity, key: string) => entity.resolver.read(key),
+  get = (entity: Configurable, key: string) => entity.readSetting(key),
 ): Decorator {
   return (prototype, key, accessors) => {
     if (!Object.hasOwn(prototype, "properties")) {
@@ -45,11 +20,11 @@ function declare(
     const name = property.alias ?? key;
     Object.defineProperty(prototype, key, {
       configurable: true,
-      get(this: Entity) {
+      get(this: Configurable) {
         return get(this, name);
       },
-      set(this: Entity, value: unknown) {
-        this.resolver.write(name, value);
+      set(this: Configurable, value: unknown) {
+        this.writeSetting(name, value);
       },
     });
   };
@@ -73,15 +48,15 @@ export function inherited(kind: Kind, fallback?: unknown): Decorator {
  * Declares an object that the entity owns: one that `make` builds on first use, or an optional one
  * whose config may leave out the `type` given here.
  */
-export function part(make: (() => Entity) | string, stage: Stage = "paint"): Decorator {
+export function part(make: (() => Configurable) | string, stage: Stage = "paint"): Decorator {
   const part = typeof make === "string" ? { implied: make } : { make };
-  return declare({ kind: anything, stage, part }, (entity, key) => entity.assembly.part(key));
+  return declare({ kind: anything, stage, part }, (entity, key) => entity.partFor(key));
 }
 
 /** Declares a plain object that may be edited in place, such as `dataFields`. */
 export function record(stage: Stage, fallback?: object): Decorator {
   return declare({ kind: anything, stage, fallback, record: true }, (entity, key) =>
-    entity.resolver.record(key),
+    entity.ownRecord(key),
   );
 }
 
@@ -100,7 +75,7 @@ export function settingNames(table: PropertyTable): string[] {
 }
 
 /** Whether a key can be assigned, as a setting or through an accessor of the class. */
-export function hasSetter(entity: Entity, key: string): boolean {
+export function hasSetter(entity: Configurable, key: string): boolean {
   for (let each: object = entity; each !== Object.prototype; each = Object.getPrototypeOf(each)) {
     if (Object.getOwnPropertyDescriptor(each, key)?.set) return true;
   }

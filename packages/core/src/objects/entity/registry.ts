@@ -1,6 +1,6 @@
 import { RamifyError } from "../../base/faults/ramify-error";
 import { didYouMean, quote } from "../../base/faults/wording";
-import type { Entity } from "./entity";
+import type { Configurable } from "./configurable";
 
 /** A class that a config can name as its `type`. */
 export interface NamedClass {
@@ -25,9 +25,9 @@ export function knows(...types: NamedClass[]): (type: object) => void {
 }
 
 /** The classes that the objects around one know, nearest first. One that knows any knows its own class too. */
-export function typesKnownTo(entity: Entity): NamedClass[] {
+export function typesKnownTo(entity: Configurable): NamedClass[] {
   const types: NamedClass[] = [];
-  for (let each: Entity | undefined = entity; each; each = each.owner) {
+  for (let each: Configurable | undefined = entity; each; each = each.owner) {
     const count = types.length;
     for (let type = each.constructor; type; type = Object.getPrototypeOf(type))
       types.push(...(knownInside.get(type) ?? []));
@@ -45,13 +45,13 @@ export function findType(
   type: unknown,
   where: string,
   local: readonly NamedClass[] = [],
-): new () => Entity {
+): new () => Configurable {
   const known = [...local, ...registered];
   const found =
     typeof type === "function"
       ? type
       : known.find((each) => namesOf(each).includes(type as string));
-  if (found) return found as new () => Entity;
+  if (found) return found as new () => Configurable;
   const hint = typeof type === "string" ? didYouMean(type, known.flatMap(namesOf)) : "";
   throw new RamifyError(
     "unknown-type",

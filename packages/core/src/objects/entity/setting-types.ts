@@ -2,7 +2,12 @@ import type { AdapterCallback } from "../adapters/adapter-keys";
 import type { Color, ColorInput } from "../../base/color/color";
 import type { RamifyEvent } from "../../base/events/event-dispatcher";
 import type { Percent } from "../../base/geometry/percent";
-import type { Entity } from "./entity";
+
+/** Any `Entity`, by the members that tell it from other objects. */
+interface AnyEntity {
+  readonly "~events": object;
+  isDisposed(): boolean;
+}
 
 // Methods that use these types take their object as a `this` type parameter, and not as the class's
 // own `this`. That keeps a subclass assignable to its base class.
@@ -44,7 +49,7 @@ export type SettingKey<T> = {
 export type Settings<T> = { [K in SettingKey<T>]?: Input<T[K]> | Further<T, K> | null };
 
 /** A class, or its name, as the `type` of a config. */
-export type TypeReference = string | (new () => Entity);
+export type TypeReference = string | (new () => AnyEntity);
 
 /** The config of an object whose class only its `type` tells. */
 export interface TypedConfig {
@@ -76,11 +81,11 @@ export type Config<T> = {
 
 type ConfigValue<T, Present = NonNullable<T>> = unknown extends T
   ? unknown
-  : [Present] extends [Entity]
+  : [Present] extends [AnyEntity]
     ? PartConfig<Present>
     : Input<T> | Partial<T> | Typed<T>;
 
-type Typed<T> = [Extract<T, Entity>] extends [never]
+type Typed<T> = [Extract<T, AnyEntity>] extends [never]
   ? never
   : TypedConfig & { type: TypeReference };
 
@@ -89,7 +94,7 @@ type PartConfig<T> = T extends { template: infer Element; setKey: unknown }
   : T extends { template: infer Element }
     ? Config<Element> | readonly Config<Element>[]
     : T extends Iterable<infer Entry>
-      ? OneOrMany<Entry extends Entity ? Entry | TypedConfig : Entry>
+      ? OneOrMany<Entry extends AnyEntity ? Entry | TypedConfig : Entry>
       : T extends { "~config": infer Form }
         ? T | Form
         : T | Config<T> | Typed<T>;

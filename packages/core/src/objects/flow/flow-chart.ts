@@ -16,32 +16,8 @@ import { collaborators } from "../entity/collaborators";
 import { FlowModeler } from "./flow-modeler";
 import { FlowPlotter } from "./flow-plotter";
 
-class FlowChartAssembly extends ComponentAssembly {
-  declare readonly entity: FlowChart;
-
-  /** The lists make their elements on demand. */
-  override part(key: string): Entity | undefined {
-    const { entity } = this;
-    const part = super.part(key);
-    if (part instanceof ListTemplate && key === "nodes") {
-      part.supply ??= () =>
-        entity.nodeItems.flatMap((node) =>
-          node.isDrawn ? entity.plotter.elements.nodes.of(node) : [],
-        );
-    } else if (part instanceof ListTemplate && key === "links") {
-      part.supply ??= () =>
-        (entity.modeler.validate(), entity.modeler.model.links).flatMap((link) =>
-          link.size ? entity.plotter.elements.links.of(link) : [],
-        );
-    }
-    return part;
-  }
-}
-
-import { ComponentAssembly } from "../chart/component";
-
 /** The model, the toggles, the colours and the elements of a chart of nodes and links, whatever its picture. */
-@collaborators({ plotter: FlowPlotter, modeler: FlowModeler, assembly: FlowChartAssembly })
+@collaborators({ plotter: FlowPlotter, modeler: FlowModeler })
 export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
   declare readonly "~events": ChartEvents<R, FlowNode<R> | FlowLink<R>>;
   /** @internal */
@@ -88,5 +64,22 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
 
   protected readData(data: unknown, options: ReadOptions): readonly DataItem[] {
     return this.modeler.read(data, options);
+  }
+
+  /** @internal The lists make their elements on demand. */
+  override partFor(key: string): Entity | undefined {
+    const part = super.partFor(key);
+    if (part instanceof ListTemplate && key === "nodes") {
+      part.supply ??= () =>
+        this.nodeItems.flatMap((node) =>
+          node.isDrawn ? this.plotter.elements.nodes.of(node) : [],
+        );
+    } else if (part instanceof ListTemplate && key === "links") {
+      part.supply ??= () =>
+        (this.modeler.validate(), this.modeler.model.links).flatMap((link) =>
+          link.size ? this.plotter.elements.links.of(link) : [],
+        );
+    }
+    return part;
   }
 }

@@ -3,7 +3,7 @@ import { centerOf, type Box, type Point } from "../../base/geometry/box";
 import { DataElement } from "../chart/data-element";
 import type { FlowLink } from "../../model/flow/flow-items";
 import type { Row } from "../../model/rows/row";
-import type { ColorMode, Tint } from "../../draw/flow/link-paint";
+import { endPaint, raised, type ColorMode, type Tint } from "../../draw/flow/link-paint";
 import type { Attributes, Mark } from "../../output/marks/mark";
 import { Sprite } from "../sprites/sprite";
 import * as kinds from "../../base/kinds";
@@ -11,7 +11,7 @@ import { alias, part, property } from "../entity/property";
 import type { List } from "../lists/list";
 import { collaborators } from "../entity/collaborators";
 import { FlowLinkFigure } from "./flow-link-figure";
-import { FlowLinkResolver } from "./flow-link-resolver";
+import { statesNamed } from "../sprites/states";
 
 /** What is needed to draw a link's band, with or without its element. */
 export interface LinkLook extends Tint {
@@ -34,12 +34,10 @@ class MiddleLine extends Sprite {
 }
 
 /** The element of a link of a flow: a band whose shape the chart's view gives. Its children sit at its midpoint. */
-@collaborators({ resolver: FlowLinkResolver, figure: FlowLinkFigure })
+@collaborators({ figure: FlowLinkFigure })
 export class FlowLinkElement<R extends Row = Row> extends DataElement {
   /** @internal */
   declare readonly figure: FlowLinkFigure;
-  /** @internal */
-  declare readonly resolver: FlowLinkResolver;
   /**
    * Whose colour the band has: `"fromNode"`, `"toNode"`, a `"gradient"` between the two, or its own
    * `fill` with `"solid"`. Unset, a link with a `fill` is solid, and any other is `"fromNode"`.
@@ -65,7 +63,7 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
       const arrow = this.scene?.environment.rtl ? "←" : "→";
       return `{fromName} ${arrow} {toName}: {value}`;
     }
-    const isNeutral = key === "fill" && !value && this.resolver.asked("colorMode") === "solid";
+    const isNeutral = key === "fill" && !value && this.askedValue("colorMode") === "solid";
     return isNeutral ? this.figure.surface.mix(readableOn(this.figure.surface), 0.5) : value;
   }
 
@@ -79,5 +77,36 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
 
   protected override paint(extent: Box): Mark {
     return this.figure.paintBand(extent);
+  }
+
+  /** @internal */
+  override specifiedValue(key: string): unknown {
+    const {
+      item,
+      figure: { host },
+    } = this;
+    const followsNode = key === "fill" && item && host && this.colorModeInForce !== "solid";
+    return followsNode ? endPaint(item, this.colorModeInForce, host) : super.specifiedValue(key);
+  }
+
+  /** @internal */
+  override unadaptedValue(key: string): unknown {
+    const value = super.unadaptedValue(key);
+    return key === "fillOpacity" && this.isRaised ? raised(value as number) : value;
+  }
+
+  /** @internal */
+  get colorModeInForce(): ColorMode {
+    const { colorMode } = this;
+    const isUnset = colorMode === "fromNode" && !this.askedValue("colorMode");
+    return isUnset && this.configuredValue("fill") ? "solid" : colorMode;
+  }
+
+  /** @internal Hover and focus raise the opacity, unless the user's state for them sets it. */
+  private get isRaised(): boolean {
+    const states = this.ownStates.filter((name) => name === "hover" || name === "focus");
+    const sets = (name: string): boolean =>
+      statesNamed(this, name).some(({ settings }) => "fillOpacity" in settings);
+    return states.length > 0 && !states.some(sets);
   }
 }

@@ -130,13 +130,13 @@ export class FlowLinkFigure extends ElementFigure {
   }
 
   private get hasMiddleLine(): boolean {
-    return this.sprite.assembly.hasPart("middleLine") && this.sprite.middleLine.strokeOpacity > 0;
+    return this.sprite.hasPart("middleLine") && this.sprite.middleLine.strokeOpacity > 0;
   }
 
   /** An adapter has the last word on any single colour. */
   private get tint(): Tint {
     const { sprite } = this;
-    const { mode } = sprite.resolver;
+    const { colorModeInForce: mode } = sprite;
     const isAdapted = mode !== "gradient" && sprite.adapter.isEnabled("fill");
     return { mode: isAdapted ? "solid" : mode, fill: sprite.fill };
   }

@@ -34,13 +34,11 @@ export class FlowModeler extends ChartModeler {
 
   colorOf(item: DataItem): Color | undefined {
     if (!(item instanceof FlowNode))
-      return colorOfPaint(this.spriteOf(item)?.resolver.unadapted("fill") as Paint);
+      return colorOfPaint(this.spriteOf(item)?.unadaptedValue("fill") as Paint);
     const node = this.model.match(item);
     const assigned =
       node &&
-      this.component.plotter.elements.anyNode.read(node, ({ resolver }) =>
-        resolver.assigned("fill"),
-      );
+      this.component.plotter.elements.anyNode.read(node, (each) => each.assignedValue("fill"));
     return colorOfPaint(assigned as Paint) ?? this.automaticColor(item);
   }
 

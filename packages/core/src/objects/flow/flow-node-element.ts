@@ -1,6 +1,6 @@
 import { readableOn } from "../../base/color/contrast";
 import { centerOf, NO_BOX, type Box, type Point } from "../../base/geometry/box";
-import { DataElement, DataElementResolver, ElementFigure } from "../chart/data-element";
+import { DataElement, ElementFigure } from "../chart/data-element";
 import { atRest } from "../legend/at-rest";
 import type { FlowNode } from "../../model/flow/flow-items";
 import type { Row } from "../../model/rows/row";
@@ -38,22 +38,8 @@ export class FlowNodeFigure extends ElementFigure {
   }
 }
 
-class FlowNodeResolver extends DataElementResolver {
-  declare readonly entity: FlowNodeElement;
-
-  /** Where a node's two sides differ, a default tooltip gives both. */
-  override specified(key: string): unknown {
-    const value = super.specified(key);
-    const { entity } = this;
-    const isDefault = key === "tooltipText" && value && this.configured(key) === undefined;
-    return isDefault && entity.item?.unevenSides
-      ? `${value}\n${entity.translate("In %1, out %2", "{incoming}", "{outgoing}")}`
-      : value;
-  }
-}
-
 /** The element of a node of a flow. A subclass says where it is, and gives its outline. */
-@collaborators({ figure: FlowNodeFigure, resolver: FlowNodeResolver })
+@collaborators({ figure: FlowNodeFigure })
 export class FlowNodeElement<R extends Row = Row> extends DataElement {
   /** @internal */
   declare readonly figure: FlowNodeFigure;
@@ -72,7 +58,7 @@ export class FlowNodeElement<R extends Row = Row> extends DataElement {
     if (key === "fill") return (item.owner as FlowModeler | undefined)?.automaticColor(item);
     if (key === "opacity") return item.hidden ? DIMMED : undefined;
     if (key === "cursor") {
-      return this.clickable && this.listens("hit") && this.resolver.specified("togglable") !== false
+      return this.clickable && this.listens("hit") && this.specifiedValue("togglable") !== false
         ? "pointer"
         : this.draggable
           ? "grab"
@@ -80,7 +66,7 @@ export class FlowNodeElement<R extends Row = Row> extends DataElement {
     }
     const isOutlined =
       key === "stroke" &&
-      (this.resolver.configured("strokeWidth") || this.adapter.isEnabled("strokeWidth"));
+      (this.configuredValue("strokeWidth") || this.adapter.isEnabled("strokeWidth"));
     return super.derived(key) ?? (isOutlined ? readableOn(this.figure.surface) : undefined);
   }
 
@@ -109,6 +95,15 @@ export class FlowNodeElement<R extends Row = Row> extends DataElement {
     const { x, y, width, height } = this.figure.lastExtent;
     return { x: x + width * across, y: y + height * down };
   }
+
+  /** @internal Where a node's two sides differ, a default tooltip gives both. */
+  override specifiedValue(key: string): unknown {
+    const value = super.specifiedValue(key);
+    const isDefault = key === "tooltipText" && value && this.configuredValue(key) === undefined;
+    return isDefault && this.item?.unevenSides
+      ? `${value}\n${this.translate("In %1, out %2", "{incoming}", "{outgoing}")}`
+      : value;
+  }
 }
 
 function toggle({
@@ -118,9 +113,9 @@ function toggle({
   target: FlowNodeElement;
   defaultPrevented?: boolean;
 }): void {
-  const { resolver, item } = target;
+  const { item } = target;
   if (defaultPrevented || target.scene?.interaction.isFirstTap(target)) return;
-  if (resolver.adapt("togglable", resolver.specified("togglable") ?? true))
+  if (target.adaptValue("togglable", target.specifiedValue("togglable") ?? true))
     item![item!.hidden ? "show" : "hide"]();
 }
 

@@ -44,9 +44,9 @@ export class DurationFormatter extends Formatter {
   @property(kinds.object)
   get durationFormats(): Record<TimeUnit, Partial<Record<TimeUnit, string>>> {
     const given = (): DurationFormats | undefined =>
-      this.resolver.unadapted("durationFormats") as DurationFormats | undefined;
+      this.unadaptedValue("durationFormats") as DurationFormats | undefined;
     const replace = (base: TimeUnit, row: object | undefined): void =>
-      this.resolver.write("durationFormats", { ...given(), [base]: row });
+      this.writeSetting("durationFormats", { ...given(), [base]: row });
     const table: DurationFormats = {};
     TIME_UNITS.forEach((base, i) => {
       const row = Object.fromEntries(
@@ -61,7 +61,7 @@ export class DurationFormatter extends Formatter {
     ) as Required<DurationFormats>;
   }
   set durationFormats(formats: DurationFormats | undefined) {
-    this.resolver.write("durationFormats", formats);
+    this.writeSetting("durationFormats", formats);
   }
 
   /** A count of base units as text. It never throws. */
@@ -113,7 +113,7 @@ export class DurationFormatter extends Formatter {
   }
 
   private patternFor(base: TimeUnit, unit: TimeUnit): string {
-    const own = kinds.text.parse(cellOf(cellOf(this.resolver.read("durationFormats"), base), unit));
+    const own = kinds.text.parse(cellOf(cellOf(this.readSetting("durationFormats"), base), unit));
     return (
       own ??
       this.language.translate(base === unit ? `_duration_${base}` : `_duration_${base}_${unit}`)

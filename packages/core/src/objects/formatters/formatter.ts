@@ -3,8 +3,7 @@ import { property } from "../../objects/entity/property";
 import type { IntlLocales } from "../../text/format/intl";
 import type { Locale } from "../../text/language/locale";
 import { Language } from "./language";
-import { Service, ServiceResolver } from "./service";
-import { collaborators } from "../../objects/entity/collaborators";
+import { Service } from "./service";
 
 /** A pattern, or options for `Intl`. */
 export const formatKind: kinds.Kind<string | object> = kinds.either(kinds.text, kinds.object);
@@ -26,29 +25,19 @@ export function unformatted(value: unknown): string {
   return typeof value === "string" ? value : "";
 }
 
-class FormatterResolver extends ServiceResolver {
-  declare readonly entity: Formatter;
-
-  /** The list of fields while none is assigned. It can be pushed to. */
-  private fields?: string[];
-
-  override unadapted(key: string): unknown {
-    const isList = this.entity.properties[key]?.kind === fieldsKind;
-    return super.unadapted(key) ?? (isList ? (this.fields ??= []) : this.entity["localized"](key));
-  }
-}
-
 /** What the three formatters share. Each uses its chart's locale, or English without a chart. */
-@collaborators({ resolver: FormatterResolver })
 export abstract class Formatter extends Service {
   /** The locale for formats given as `Intl` options, such as `"de-DE"`. Default: the browser's, or US English in a headless chart. */
   @property(kinds.either(kinds.text, kinds.arrayOf(kinds.text))) declare intlLocales:
     string | string[] | undefined;
   private ownLanguage?: Language;
 
+  /** @internal The list of fields while none is assigned. It can be pushed to. */
+  private spareFields?: string[];
+
   constructor(settings?: object) {
     super();
-    if (settings) this.assembly.applyConfig(settings, []);
+    if (settings) this.applyConfig(settings, []);
   }
 
   /** The chart's language. A formatter with no chart has its own, whose `locale` can be set. */
@@ -90,5 +79,11 @@ export abstract class Formatter extends Service {
       this.warn("bad-setting", `Intl refused the format ${refused}: ${(error as Error).message}`);
       return write({}, { intlLocales: this.spareTag });
     }
+  }
+
+  /** @internal */
+  override unadaptedValue(key: string): unknown {
+    const isList = this.properties[key]?.kind === fieldsKind;
+    return super.unadaptedValue(key) ?? (isList ? (this.spareFields ??= []) : this.localized(key));
   }
 }

@@ -3,8 +3,6 @@ import type { DateFormatter } from "./date-formatter";
 import type { DurationFormatter } from "./duration-formatter";
 import type { NumberFormatter } from "./number-formatter";
 import type { Language } from "./language";
-import { collaborators } from "../../objects/entity/collaborators";
-import { Resolver } from "../../objects/entity/resolver";
 
 /** The settings of a sprite that also serve the sprites inside it. */
 export interface Services {
@@ -25,37 +23,12 @@ export interface Served {
   nearest<Key extends ServiceKey>(key: Key): Services[Key];
 }
 
-/** Every number and prompt of a picture reads the same few settings, so they are kept until its sprite changes. */
-export class ServiceResolver extends Resolver {
-  declare readonly entity: Service;
-  private known?: { at: number; values: Map<string, unknown> | undefined };
-
-  override read(key: string): unknown {
-    return this.kept(key, () => super.read(key));
-  }
-
-  /** What `work` makes of the settings. It runs again only once one of them may have changed. */
-  kept<T>(key: string, work: () => T): T {
-    const sprite = this.entity["sprite"];
-    // Outside a scene nothing tells of a new theme.
-    if (!sprite?.scene) return work();
-    const at = sprite.figure.styledAt;
-    if (this.known?.at !== at) {
-      // An adapter may answer anything.
-      const isSteady = !sprite.isTemplate && !this.callbacks().length;
-      this.known = { at, values: isSteady ? new Map() : undefined };
-    }
-    const { values } = this.known;
-    if (!values) return work();
-    if (!values.has(key)) values.set(key, work());
-    return values.get(key) as T;
-  }
-}
-
 /** A formatter or a language. What it has not set, it takes from that of the sprite around. */
-@collaborators({ resolver: ServiceResolver })
 export abstract class Service extends Entity {
   protected abstract readonly key: ServiceKey;
+
+  /** @internal */
+  private knownValues?: { at: number; values: Map<string, unknown> | undefined };
 
   /** The sprite that it is a setting of. */
   protected get sprite(): Served | undefined {
@@ -64,12 +37,33 @@ export abstract class Service extends Entity {
 
   /** @internal Whether a setting is other than its default. */
   protected isAsked(key: string): boolean {
-    const resolver = this.resolver as ServiceResolver;
-    return resolver.kept(`asked ${key}`, () => resolver.asked(key) !== undefined);
+    return this.kept(`asked ${key}`, () => this.askedValue(key) !== undefined);
   }
 
   /** @internal */
   protected override derived(key: string): unknown {
-    return this.sprite?.outer?.nearest(this.key).resolver.specified(key);
+    return this.sprite?.outer?.nearest(this.key).specifiedValue(key);
+  }
+
+  /** @internal Every number and prompt of a picture reads the same few settings, so they are kept until its sprite changes. */
+  override readSetting(key: string): unknown {
+    return this.kept(key, () => super.readSetting(key));
+  }
+
+  /** @internal What `work` makes of the settings. It runs again only once one of them may have changed. */
+  private kept<T>(key: string, work: () => T): T {
+    const { sprite } = this;
+    // Outside a scene nothing tells of a new theme.
+    if (!sprite?.scene) return work();
+    const at = sprite.figure.styledAt;
+    if (this.knownValues?.at !== at) {
+      // An adapter may answer anything.
+      const isSteady = !sprite.isTemplate && !this.adapterCallbacks().length;
+      this.knownValues = { at, values: isSteady ? new Map() : undefined };
+    }
+    const { values } = this.knownValues;
+    if (!values) return work();
+    if (!values.has(key)) values.set(key, work());
+    return values.get(key) as T;
   }
 }

@@ -1,10 +1,11 @@
 import { Color } from "../../base/color/color";
 import { didYouMean, isObject, quote } from "../../base/faults/wording";
 import { solidColor } from "../sprites/paint-attributes";
-import { configEntries, refuse, warnUnknown, type ConfigPath } from "../entity/config";
+import { configEntries, refuse, warnUnknown } from "../entity/config";
+import type { ConfigPath, PropertyTable } from "../entity/configurable";
+import { settingNames } from "../entity/property";
 import type { Entity } from "../entity/entity";
 import * as kinds from "../../base/kinds";
-import { settingNames, type PropertyTable } from "../entity/property";
 import type { HeatRule } from "../../style/heat-scale";
 
 const POSITIVE: kinds.Kind<number> = {

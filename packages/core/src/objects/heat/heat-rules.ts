@@ -1,19 +1,9 @@
 import type { Stage } from "../../base/events/broadcast";
-import { collaborators } from "../entity/collaborators";
 import { List } from "../lists/list";
-import { ListAssembly } from "../lists/list-assembly";
 import type { HeatRule } from "../../style/heat-scale";
 import { HeatScales } from "./heat-scales";
 
-/** A rule is a plain object, which is checked once there is data. */
-class RulesAssembly extends ListAssembly {
-  protected override configureEntry(config: unknown): void {
-    this.entity.push(config);
-  }
-}
-
 /** A chart's rules for colour by value. */
-@collaborators({ assembly: RulesAssembly })
 export class HeatRules extends List<HeatRule> {
   /** @internal */
   readonly scales: HeatScales = new HeatScales(this);
@@ -22,6 +12,11 @@ export class HeatRules extends List<HeatRule> {
   override invalidate(stage: Stage): void {
     this.scales.rulesChanged();
     super.invalidate(stage);
+  }
+
+  /** @internal A rule is a plain object, which is checked once there is data. */
+  protected override configureEntry(config: unknown): void {
+    this.push(config as HeatRule);
   }
 }
 

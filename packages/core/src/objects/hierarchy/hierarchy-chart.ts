@@ -67,10 +67,10 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   /** How many levels show at once, counted from the current view. Default: all. */
   @property(kinds.between(1), Infinity, "layout")
   get maxLevels(): number {
-    return this.resolver.read("maxLevels") as number;
+    return this.readSetting("maxLevels") as number;
   }
   set maxLevels(levels: number) {
-    this.resolver.write("maxLevels", levels);
+    this.writeSetting("maxLevels", levels);
   }
   /** How many levels can be reached at all. Default: all. */
   @property(kinds.between(1), Infinity, "layout") declare maxDepth: number;
@@ -177,7 +177,7 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
         (this.plainBar ??= Object.assign(new NavigationBar(), { owner: this })));
     if (!navigationBar) return [];
     const homeName =
-      this.resolver.asked("homeText") === undefined
+      this.askedValue("homeText") === undefined
         ? home.name || this.translate(this.homeText)
         : this.homeText;
     navigationBar.figure.showWay(home, viewRoot, homeName, (item) => this.drillTo(item.up && item));

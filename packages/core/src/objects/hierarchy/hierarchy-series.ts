@@ -11,8 +11,7 @@ import type { NodeElement } from "./node-element";
 import { SizedElement } from "./sized-element";
 import type { Row } from "../../model/rows/row";
 import type { TreeItem } from "../../model/tree/tree-item";
-import { collaborators } from "../entity/collaborators";
-import { SeriesResolver } from "../chart/series-resolvers";
+import { isAdaptedByNode } from "../chart/series-element";
 
 /** The built-in label of a node, which a theme can tell from other labels by this name. */
 export class NodeLabel extends Label {
@@ -20,7 +19,6 @@ export class NodeLabel extends Label {
 }
 
 /** The settings of one level of a hierarchy chart. Font and stroke settings pass to its nodes. */
-@collaborators({ resolver: SeriesResolver })
 export class HierarchySeries<R extends Row = Row> extends Sprite {
   static override readonly typeName: string = "HierarchySeries";
 
@@ -41,4 +39,9 @@ export class HierarchySeries<R extends Row = Row> extends Sprite {
   @part(() => new LegendSettings()) declare legendSettings: LegendSettings;
   /** `true` keeps the level out of the legend. Default `false`. */
   @property(kinds.flag, false) declare hiddenInLegend: boolean;
+
+  /** @internal */
+  override adaptValue(key: string, value: unknown, orDefault?: boolean): unknown {
+    return isAdaptedByNode(key) ? value : super.adaptValue(key, value, orDefault);
+  }
 }

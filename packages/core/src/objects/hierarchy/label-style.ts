@@ -70,7 +70,7 @@ export class LabelStyle<Geometry> {
       apart: "text",
     }));
     const varies = (each: Label, keys: RegExp): boolean =>
-      /font-size/.test(each.resolver.unadapted("text") as string) ||
+      /font-size/.test(each.unadaptedValue("text") as string) ||
       nodes.varies(keys) ||
       [...adaptedKeys(each), ...boundKeys(each)].some((key) => key === ANY || keys.test(key));
     this.placeholders = new Placeholders(label);
@@ -159,9 +159,9 @@ export class LabelStyle<Geometry> {
   private textOf(item: TreeItem): string {
     const { style } = this;
     if (style.isScripted) return this.handles.handleOf(item).figure.nodeLabel.text;
-    const { resolver } = style.sample;
     // A row with no text of its own has what the template gives to any.
-    return (resolver.assigned("text", item) ?? this.nodeOf(item).figure.nodeLabel.text) as string;
+    return (style.sample.assignedValue("text", item) ??
+      this.nodeOf(item).figure.nodeLabel.text) as string;
   }
 
   private runsOf({ item, caption }: LayoutNode<Geometry>, text: string): Run[] {

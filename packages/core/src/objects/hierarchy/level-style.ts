@@ -51,9 +51,9 @@ export class LevelStyle<Geometry> {
       apart: "fill",
     });
     const { basis, figure } = sample;
-    const fill = basis?.resolver.offered("fill") ?? figure.series.resolver.configured("fill");
+    const fill = basis?.offeredValue("fill") ?? figure.series.configuredValue("fill");
     this.takesTints =
-      (basis?.resolver.specified("fill") ?? fill) === fill &&
+      (basis?.specifiedValue("fill") ?? fill) === fill &&
       figure.painter === sample &&
       !sample.fillPatterns;
     this.isFillAdapted = adaptedKeys(sample).includes("fill");
@@ -67,7 +67,7 @@ export class LevelStyle<Geometry> {
 
   /** What templates and data give a node as its fill, if anything. */
   assignedFill(item: TreeItem): Paint | undefined {
-    if (!this.common) return this.style.sample.resolver.assigned("fill", item) as Paint | undefined;
+    if (!this.common) return this.style.sample.assignedValue("fill", item) as Paint | undefined;
     const heat = this.heated.length
       ? (item.owner?.heatValue(item, "fill") as Color | undefined)
       : undefined;

@@ -1,4 +1,3 @@
-import { DataElement } from "../chart/data-element";
 import type { Color } from "../../base/color/color";
 import { centerOf, type Box, type Point, type Size } from "../../base/geometry/box";
 import { round } from "../../base/geometry/outlines";
@@ -11,7 +10,7 @@ import type { Shape } from "../../draw/shapes/shape";
 import type { Row } from "../../model/rows/row";
 import { collaborators } from "../entity/collaborators";
 import { NodeFigure } from "./node-figure";
-import { NodeResolver } from "../chart/series-resolvers";
+import { SeriesElement } from "../chart/series-element";
 
 /** Where an element is in the current picture. */
 export interface Place<Geometry> {
@@ -43,8 +42,8 @@ export interface NodeHost {
 }
 
 /** The element of one node of a hierarchy chart: a tile, a slice or a circle. */
-@collaborators({ resolver: NodeResolver, figure: NodeFigure })
-export class NodeElement<Geometry = unknown, R extends Row = Row> extends DataElement {
+@collaborators({ figure: NodeFigure })
+export class NodeElement<Geometry = unknown, R extends Row = Row> extends SeriesElement {
   static override readonly typeName: string = "NodeElement";
   /** @internal */
   declare readonly figure: NodeFigure<Geometry>;

@@ -52,7 +52,7 @@ export class NodeFigure<Geometry = unknown> extends ElementFigure {
 
   /** This node's copy of each bullet of its level. */
   get nodeBullets(): Bullet[] {
-    const models = this.series.assembly.hasPart("bullets") ? this.series.bullets.allEntries : [];
+    const models = this.series.hasPart("bullets") ? this.series.bullets.allEntries : [];
     if (!models.length) return [];
     const copyOf = (model: Bullet): Bullet =>
       this.ownBullets?.get(model) ?? Object.assign(model.instantiate(), { owner: this.sprite });

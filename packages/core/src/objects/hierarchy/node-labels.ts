@@ -43,8 +43,7 @@ export function drawLabels<Geometry>(
     const slotsFor = (isOpen: boolean): ReturnType<typeof shape.labelSlots> =>
       shape.labelSlots(geometry, { fontSize: label.fontSize, rotation, isOpen, rtl });
     const isPinned =
-      bullet &&
-      (bullet.resolver.asked("locationX") ?? bullet.resolver.asked("locationY")) !== undefined;
+      bullet && (bullet.askedValue("locationX") ?? bullet.askedValue("locationY")) !== undefined;
     let slots = slotsFor(node.isOpen && !isPinned);
     if (bullet && !slots.length) slots = slotsFor(false);
     const mark = label.figure.drawIn(slots, isPinned ? locationOf(bullet) : undefined);

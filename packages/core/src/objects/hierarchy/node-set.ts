@@ -64,7 +64,7 @@ export class NodeSet<Geometry extends object> implements NodeHost {
   /** Notes that an item's element, or a sprite inside it, changed. */
   touch(item: TreeItem, source: Sprite): void {
     // What an adapter writes to its own target is about to be read with the rest of its look.
-    if (!source.resolver.isAdapting || this.elements.has(item)) this.touched.add(item);
+    if (!source.isAdapting || this.elements.has(item)) this.touched.add(item);
   }
 
   /** Lets go of the handles of joined nodes, which may be very many, once their picture is drawn. */

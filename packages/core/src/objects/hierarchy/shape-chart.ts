@@ -47,9 +47,9 @@ export abstract class ShapeChart<
   protected labelHeight(level: number): number {
     return this.plotter.watch(`label ${level}`, () => {
       const label = labelTemplateOf(this.seriesTemplates.create(level));
-      const fontSize = label.resolver.unadapted("disabled")
+      const fontSize = label.unadaptedValue("disabled")
         ? 0
-        : (label.resolver.unadapted("fontSize") as number);
+        : (label.unadaptedValue("fontSize") as number);
       return Math.ceil(fontSize * LINE_HEIGHT);
     });
   }

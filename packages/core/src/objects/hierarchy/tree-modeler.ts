@@ -120,7 +120,7 @@ export abstract class TreeModeler extends ChartModeler {
     const { component, changes, model: previous } = this;
     const { groupSmall } = component;
     const { pathSeparator = component.pathSeparator } = options;
-    const parentValues = component.resolver.asked("parentValues")
+    const parentValues = component.askedValue("parentValues")
       ? component.parentValues
       : options.parentValues;
     changes.expect(data, component.loadChildren);

@@ -5,11 +5,11 @@ import type { Sprite } from "../sprites/sprite";
  * the look that a legend's marker or a link takes from its node.
  */
 export function atRest<T>(sprites: readonly Sprite[], read: () => T): T {
-  const saved = sprites.map(({ resolver: { ownStates, tweens } }) => ({ ownStates, tweens }));
-  for (const { resolver } of sprites) Object.assign(resolver, { ownStates: [], tweens: undefined });
+  const saved = sprites.map(({ ownStates, ownTweens }) => ({ ownStates, ownTweens }));
+  for (const sprite of sprites) Object.assign(sprite, { ownStates: [], ownTweens: undefined });
   try {
     return read();
   } finally {
-    sprites.forEach(({ resolver }, i) => Object.assign(resolver, saved[i]));
+    sprites.forEach((sprite, i) => Object.assign(sprite, saved[i]));
   }
 }

@@ -1,38 +1,8 @@
-import { configEntries, isEntity, type ConfigPath } from "../entity/config";
+import { configEntries } from "../entity/config";
+import type { ConfigPath } from "../entity/configurable";
 import { Entity } from "../entity/entity";
 
-class DictionaryAssembly extends Assembly {
-  declare readonly entity: DictionaryTemplate<Entity>;
-
-  override link(basis: DictionaryTemplate<Entity> | undefined): void {
-    super.link(basis);
-    this.entity.template.assembly.link(basis?.template);
-    for (const [key, model] of basis ?? []) this.entity.create(key).assembly.link(model);
-  }
-
-  override copyFrom(source: DictionaryTemplate<Entity>): void {
-    this.entity.template.assembly.copyFrom(source.template);
-    for (const [key, entry] of source) this.entity.create(key).assembly.copyFrom(entry);
-  }
-
-  override applyConfig(config: unknown, path: ConfigPath): void {
-    const { entity } = this;
-    for (const [key, entry] of configEntries(entity, config, path)) {
-      if (isEntity(entry)) entity.setKey(key, entry);
-      else
-        (key === "template" ? entity.template : entity.create(key)).assembly.applyConfig(entry, [
-          ...path,
-          key,
-        ]);
-    }
-  }
-}
-
-import { collaborators } from "../entity/collaborators";
-import { Assembly } from "../entity/assembly";
-
 /** Objects by key that all delegate to one `template`. */
-@collaborators({ assembly: DictionaryAssembly })
 export class DictionaryTemplate<T extends Entity> extends Entity implements Iterable<[string, T]> {
   static override readonly typeName: string = "DictionaryTemplate";
 
@@ -59,7 +29,7 @@ export class DictionaryTemplate<T extends Entity> extends Entity implements Iter
 
   /** Stores the caller's own instance under a key, and returns it. */
   setKey(key: string | number, entry: T): T {
-    this.adopt(key, entry).assembly.link(this.template);
+    this.adopt(key, entry).setBasis(this.template);
     this.invalidate("layout");
     return entry;
   }
@@ -76,7 +46,7 @@ export class DictionaryTemplate<T extends Entity> extends Entity implements Iter
   /** @internal */
   override instantiate(): this {
     const copy = new (this.constructor as new (template: T) => this)(this.template.instantiate());
-    copy.assembly.link(this);
+    copy.setBasis(this);
     return copy;
   }
 
@@ -84,5 +54,27 @@ export class DictionaryTemplate<T extends Entity> extends Entity implements Iter
     entry.owner = this;
     this.entries.set(`${key}`, entry);
     return entry;
+  }
+
+  /** @internal */
+  override setBasis(basis: DictionaryTemplate<Entity> | undefined): void {
+    super.setBasis(basis);
+    this.template.setBasis(basis?.template);
+    for (const [key, model] of basis ?? []) this.create(key).setBasis(model);
+  }
+
+  /** @internal */
+  override copySettings(source: DictionaryTemplate<Entity>): void {
+    this.template.copySettings(source.template);
+    for (const [key, entry] of source) this.create(key).copySettings(entry);
+  }
+
+  /** @internal */
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    for (const [key, entry] of configEntries(this, config, path)) {
+      if (entry instanceof Entity) this.setKey(key, entry as T);
+      else
+        (key === "template" ? this.template : this.create(key)).applyConfig(entry, [...path, key]);
+    }
   }
 }

@@ -1,10 +1,9 @@
-import type { Entity } from "../entity/entity";
+import { Entity } from "../entity/entity";
 import { List } from "./list";
-import { collaborators } from "../entity/collaborators";
-import { TemplateAssembly } from "./list-assembly";
+import { configEntries, typeIn } from "../entity/config";
+import type { ConfigPath } from "../entity/configurable";
 
 /** A list whose elements all delegate to one `template`, whenever they were made. */
-@collaborators({ assembly: TemplateAssembly })
 export class ListTemplate<T extends Entity> extends List<T> {
   static override readonly typeName: string = "ListTemplate";
 
@@ -16,7 +15,7 @@ export class ListTemplate<T extends Entity> extends List<T> {
     readonly template: T,
   ) {
     super();
-    this.assembly.entryType = { base: template.constructor as new () => T };
+    this.entryType = { base: template.constructor as new () => T };
     template.isModel = true;
     template.owner ??= this;
   }
@@ -41,12 +40,38 @@ export class ListTemplate<T extends Entity> extends List<T> {
   /** @internal */
   override instantiate(): this {
     const list = new (this.constructor as new (template: T) => this)(this.template.instantiate());
-    list.assembly.link(this);
+    list.setBasis(this);
     return list;
+  }
+
+  /** @internal */
+  override setBasis(basis: ListTemplate<T> | undefined): void {
+    super.setBasis(basis);
+    if (this.template.owner === this) this.template.setBasis(basis?.template);
+  }
+
+  /** @internal */
+  override copySettings(source: ListTemplate<T>): void {
+    this.template.copySettings(source.template);
+    super.copySettings(source);
+  }
+
+  /** @internal An object configures the template, and an array appends elements. */
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    if (Array.isArray(config)) return super.applyConfig(config, path);
+    const { template, ...direct } = Object.fromEntries(configEntries(this, config, path));
+    if (template) this.template.applyConfig(template, [...path, "template"]);
+    this.template.applyConfig(direct, path);
+  }
+
+  /** @internal */
+  protected override configureEntry(config: unknown, index: number, path: ConfigPath): void {
+    if (typeIn(config) || config instanceof Entity) super.configureEntry(config, index, path);
+    else this.create().applyConfig(config, path);
   }
 
   protected override added(element: T): void {
     element.owner = this.owner ?? this;
-    if (!element.basis) element.assembly.link(this.template);
+    if (!element.basis) element.setBasis(this.template);
   }
 }

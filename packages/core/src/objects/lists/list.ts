@@ -1,17 +1,16 @@
-import { isEntity } from "../entity/config";
 import { Entity } from "../entity/entity";
-import { ListAssembly } from "./list-assembly";
-import { collaborators } from "../entity/collaborators";
+import { construct, refuse, typeIn } from "../entity/config";
+import type { ConfigPath } from "../entity/configurable";
+import { isObject } from "../../base/faults/wording";
 
 /** An ordered list that its owner redraws from. */
-@collaborators({ assembly: ListAssembly })
 export class List<T> extends Entity implements Iterable<T> {
   static override readonly typeName: string = "List";
-  /** @internal */
-  declare readonly assembly: ListAssembly;
-  protected get own(): T[] {
-    return this.assembly.own as T[];
-  }
+
+  /** @internal What an entry of a config has to be, and the class that one with no `type` gets. */
+  entryType?: { base: abstract new () => object; implied?: string };
+  /** The entries that are not its template's. */
+  protected readonly own: T[] = [];
 
   /** @internal */
   get entries(): readonly T[] {
@@ -30,7 +29,7 @@ export class List<T> extends Entity implements Iterable<T> {
   /** Appends an entry, and returns it. */
   push<Entry extends T>(entry: Entry): Entry {
     this.own.push(entry);
-    if (isEntity(entry)) entry.assembly.holder = this;
+    if (entry instanceof Entity) entry.holdingList = this;
     this.added(entry);
     this.invalidate("paint");
     return entry;
@@ -67,30 +66,60 @@ export class List<T> extends Entity implements Iterable<T> {
   }
 
   override dispose(): void {
-    for (const entry of this.own.splice(0)) if (isEntity(entry)) entry.dispose();
+    for (const entry of this.own.splice(0)) if (entry instanceof Entity) entry.dispose();
     super.dispose();
   }
 
   /** @internal */
   override instantiate(): this {
     const list = Object.assign(super.instantiate(), { isModel: this.isModel });
-    list.assembly.entryType = this.assembly.entryType;
+    list.entryType = this.entryType;
     return list;
   }
 
+  /** @internal */
+  override get isCustomized(): boolean {
+    return this.own.length > 0;
+  }
+
+  /** @internal */
+  override copySettings(source: List<T>): void {
+    super.copySettings(source);
+    this.isModel = source.isModel;
+    this.clear();
+    for (const entry of source.own) this.push(entry instanceof Entity ? entry.clone() : entry);
+  }
+
+  /** @internal Appends an object for each entry of a config. */
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    [config].flat().forEach((entry, index) => this.configureEntry(entry, index, [...path, index]));
+  }
+
+  /** @internal */
+  protected configureEntry(config: unknown, _index: number, path: ConfigPath): void {
+    const type = typeIn(config) ?? this.entryType?.implied;
+    if (!(config instanceof Entity) && (!isObject(config) || type == null))
+      return refuse(this, config, path, 'an object with a "type"');
+    const entry = config instanceof Entity ? config : construct(this, type, path);
+    if (!(entry instanceof (this.entryType?.base ?? Entity)))
+      return refuse(this, type, [...path, "type"], "a class that belongs in this list");
+    this.push(entry as T);
+    if (entry !== config) entry.applyConfig(config, path);
+  }
+
   protected added(entry: T): void {
-    if (isEntity(entry)) entry.assembly.joinAsPart(this);
+    if (entry instanceof Entity) entry.joinAsPart(this);
   }
 
   protected removed(entry: T): void {
-    if (isEntity(entry) && entry.assembly.holder === this)
-      entry.owner = entry.assembly.holder = undefined;
+    if (entry instanceof Entity && entry.holdingList === this)
+      entry.owner = entry.holdingList = undefined;
   }
 }
 
 /** A list that takes instances of `base`. */
 export function listOf<T extends object>(base: abstract new () => T, implied?: string): List<T> {
   const list = new List<T>();
-  list.assembly.entryType = { base, implied };
+  list.entryType = { base, implied };
   return list;
 }

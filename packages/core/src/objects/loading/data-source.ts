@@ -21,8 +21,6 @@ import {
 import { CSVParser, DataParser, JSONParser } from "./parsers";
 import type { Reply } from "./replies/read-reply";
 import type { Limits } from "../../base/faults/limits";
-import { collaborators } from "../entity/collaborators";
-import { Assembly } from "../entity/assembly";
 
 interface Failure {
   message: string;
@@ -51,17 +49,7 @@ export interface DataSourceEvents {
 /** Makes each cache-defeating parameter differ, even within a millisecond. */
 let requests = 0;
 
-class DataSourceAssembly extends Assembly {
-  declare readonly entity: DataSource;
-
-  override joinAsPart(owner: Entity): void {
-    super.joinAsPart(owner);
-    this.entity["loadSoon"]();
-  }
-}
-
 /** Loads JSON or CSV from a URL, for a chart or by itself. */
-@collaborators({ assembly: DataSourceAssembly })
 @knows(JSONParser, CSVParser)
 export class DataSource extends Entity {
   static override readonly typeName: string = "DataSource";
@@ -158,7 +146,7 @@ export class DataSource extends Entity {
   /** Waits for the end of the tick, so that the order of settings does not matter. */
   private loadSoon(): void {
     queueMicrotask(() => {
-      if (!this.hasStarted && this.owner && !this.isTemplate && this.resolver.unadapted("url"))
+      if (!this.hasStarted && this.owner && !this.isTemplate && this.unadaptedValue("url"))
         this.load();
     });
   }
@@ -186,7 +174,7 @@ export class DataSource extends Entity {
     let [url, parsing] = ["", false];
     try {
       fire("started");
-      const [requested, ownUrl] = [new Date(), this.resolver.unadapted("url")];
+      const [requested, ownUrl] = [new Date(), this.unadaptedValue("url")];
       const appends = this.incremental && this.loadedUrl === ownUrl;
       url = this.address(appends);
       fire("loadstarted");
@@ -255,10 +243,7 @@ export class DataSource extends Entity {
     const { url } = this;
     if (!url) throw new LoadError("Set dataSource.url first.");
     const pairs = appends
-      ? (this.resolver.adapt(
-          "incrementalParams",
-          this.resolver.merged("incrementalParams"),
-        ) as object)
+      ? (this.adaptValue("incrementalParams", this.mergedRecord("incrementalParams")) as object)
       : {};
     return withParameters(url, {
       ...pairs,
@@ -279,10 +264,7 @@ export class DataSource extends Entity {
       }
       return this.emit("done", { data });
     }
-    const [before, configs] = [
-      component.resolver.unadapted("data"),
-      component.modeler.configsApplied,
-    ];
+    const [before, configs] = [component.unadaptedValue("data"), component.modeler.configsApplied];
     const rowsIn = (json: unknown): unknown => findRows(json, component.dataFields);
     const rows = appends ? appendRows(rowsIn(before), rowsIn(data), this.keepCount) : data;
     this.delivered = {
@@ -291,16 +273,13 @@ export class DataSource extends Entity {
       interpret,
       hints: { delimiter, decimalSeparator: this.parser.options.decimalSeparator },
     };
-    component.resolver.write("data", rows);
+    component.writeSetting("data", rows);
     this.emit("done", { data });
     // A payload that a handler took as config is not rows.
-    if (
-      component.modeler.configsApplied === configs ||
-      component.resolver.unadapted("data") !== rows
-    )
+    if (component.modeler.configsApplied === configs || component.unadaptedValue("data") !== rows)
       return;
     this.delivered = delivered;
-    component.resolver.write("data", before);
+    component.writeSetting("data", before);
   }
 
   private fail(cause: unknown, url: string, parsing: boolean): void {
@@ -317,5 +296,11 @@ export class DataSource extends Entity {
     if (component && (!isHeard || component.listens("error")))
       component.modeler.notices.report("error", { ...fields, code: error.code });
     else if (!isHeard) console.error(`Ramify: ${message}`);
+  }
+
+  /** @internal */
+  override joinAsPart(owner: Entity): void {
+    super.joinAsPart(owner);
+    this.loadSoon();
   }
 }

@@ -4,8 +4,6 @@ import { record } from "../entity/property";
 import { RamifyError } from "../../base/faults/ramify-error";
 import type { FileContents, FileOptions, readFile } from "../../read/read-file";
 import { DateFormatter } from "../../objects/formatters/date-formatter";
-import { collaborators } from "../entity/collaborators";
-import { Resolver } from "../entity/resolver";
 
 const OPTIONS = [
   "numberFields",
@@ -32,18 +30,7 @@ export function supplyReader(read: typeof readFile): void {
   reader = read;
 }
 
-class DataParserResolver extends Resolver {
-  /** Each parser has lists of its own, which can be pushed to. */
-  override record(key: string): Record<string, unknown> {
-    const options = super.record(key);
-    options.numberFields ??= [];
-    options.dateFields ??= [];
-    return options;
-  }
-}
-
 /** A data source's parser until it is given another: JSON if the text is JSON, and else CSV. */
-@collaborators({ resolver: DataParserResolver })
 export class DataParser extends Entity {
   static override readonly typeName: string = "DataParser";
 
@@ -81,6 +68,14 @@ export class DataParser extends Entity {
     // In JSON, a formatter comes as its settings.
     if (dateFormatter && !(dateFormatter instanceof DateFormatter))
       options.dateFormatter = new DateFormatter(dateFormatter as object);
+    return options;
+  }
+
+  /** @internal Each parser has lists of its own, which can be pushed to. */
+  override ownRecord(key: string): Record<string, unknown> {
+    const options = super.ownRecord(key);
+    options.numberFields ??= [];
+    options.dateFields ??= [];
     return options;
   }
 }

@@ -15,11 +15,11 @@ export function carrySettings(from: Chart, to: Chart): void {
     to,
     (key) => key === "maxLevels" || from.properties[key]?.kind === to.properties[key]?.kind,
   );
-  for (const [key, part] of [...(from.assembly.parts ?? [])]) {
+  for (const [key, part] of [...(from.ownParts ?? [])]) {
     if (TEMPLATES.test(key) || key === "chartContainer") continue;
     if (from.properties[key] === to.properties[key]) move(part, key, from, to);
   }
-  const extras = from.chartContainer.assembly.parts?.get("children");
+  const extras = from.chartContainer.ownParts?.get("children");
   if (extras) move(extras, "children", from.chartContainer, to.chartContainer);
   carryTemplates(from, to);
   to.adapter.copyFrom(from.adapter);
@@ -27,20 +27,20 @@ export function carrySettings(from: Chart, to: Chart): void {
 }
 
 function move(part: Entity, key: string, from: Entity, to: Entity): void {
-  from.assembly.parts!.delete(key);
-  if (!part.assembly.shared) part.owner = undefined;
-  to.resolver.write(key, part);
+  from.ownParts!.delete(key);
+  if (!part.isSharedPart) part.owner = undefined;
+  to.writeSetting(key, part);
 }
 
 function copyValues(from: Entity, to: Entity, carries: (key: string) => boolean): void {
-  for (const [key, value] of from.resolver.overrides ?? [])
+  for (const [key, value] of from.ownSettings ?? [])
     if (value !== undefined && carries(key) && to.properties[key]?.kind.parse(value) !== undefined)
-      to.resolver.write(key, value);
+      to.writeSetting(key, value);
 }
 
 function carryTemplates(from: Entity, to: Entity): void {
-  for (const [key, old] of from.assembly.parts ?? []) {
-    const next = TEMPLATES.test(key) && to.properties[key] && to.assembly.part(key);
+  for (const [key, old] of from.ownParts ?? []) {
+    const next = TEMPLATES.test(key) && to.properties[key] && to.partFor(key);
     if (old instanceof ListTemplate && next instanceof ListTemplate)
       carryLook(old.template, next.template);
     if (!(old instanceof DictionaryTemplate && next instanceof DictionaryTemplate)) continue;

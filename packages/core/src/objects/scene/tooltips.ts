@@ -53,14 +53,13 @@ export class Tooltips {
     const { root } = this;
     const holders = path.filter(
       (sprite) =>
-        sprite.assembly.hasPart("tooltip") ||
-        (sprite === sprite.baseSprite && sprite.properties.tooltip),
+        sprite.hasPart("tooltip") || (sprite === sprite.baseSprite && sprite.properties.tooltip),
     );
-    const [nearest, chart] = holders.map((sprite) => sprite.assembly.part("tooltip") as Tooltip);
+    const [nearest, chart] = holders.map((sprite) => sprite.partFor("tooltip") as Tooltip);
     const tooltip = nearest ?? (this.spare ??= new Tooltip());
     let top = tooltip;
     while (top.basis && top.basis !== chart) top = top.basis as Tooltip;
-    if (chart && top !== chart) top.assembly.link(chart);
+    if (chart && top !== chart) top.setBasis(chart);
     tooltip.owner = root;
     return tooltip;
   }

@@ -6,16 +6,14 @@ export function boundValue(element: Entity, row: unknown, key: string): unknown 
   let field: string | undefined;
   let settingsField: unknown;
   for (let each: Entity | undefined = element; each; each = each.basis) {
-    if (!each.resolver.overrides) continue;
-    settingsField ??= each.resolver.overrides.get("templateField");
-    field ??= (
-      each.resolver.overrides.get("propertyFields") as Record<string, string> | undefined
-    )?.[key];
+    if (!each.ownSettings) continue;
+    settingsField ??= each.ownSettings.get("templateField");
+    field ??= (each.ownSettings.get("propertyFields") as Record<string, string> | undefined)?.[key];
   }
   const settings = typeof settingsField === "string" ? cellOf(row, settingsField) : undefined;
   const fromSettings =
-    settings === undefined ? undefined : element.resolver.coerce(key, cellOf(settings, key));
+    settings === undefined ? undefined : element.coerceValue(key, cellOf(settings, key));
   if (fromSettings !== undefined || field === undefined) return fromSettings;
   const cell = cellOf(row, field);
-  return cell === "" ? undefined : element.resolver.coerce(key, cell);
+  return cell === "" ? undefined : element.coerceValue(key, cell);
 }

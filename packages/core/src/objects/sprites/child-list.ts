@@ -1,40 +1,19 @@
-import { isEntity, typeIn, type ConfigPath } from "../entity/config";
+import { typeIn } from "../entity/config";
+import type { ConfigPath } from "../entity/configurable";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { quote } from "../../base/faults/wording";
 import { List } from "../lists/list";
 import { Sprite } from "./sprite";
-
-class ChildListAssembly extends ListAssembly {
-  declare readonly entity: ChildList & List<unknown>;
-
-  override entryType = { base: Sprite };
-
-  override get isCustomized(): boolean {
-    const copies = [...this.entity.copies.values()];
-    return (
-      super.isCustomized ||
-      !!this.entity.released ||
-      copies.some((copy) => copy.assembly.isCustomized)
-    );
-  }
-
-  /** An entry with no `type` configures the child that is already at its index. */
-  protected override configureEntry(config: unknown, index: number, path: ConfigPath): void {
-    const child = typeIn(config) == null && !isEntity(config) && this.entity.getIndex(index);
-    if (child) child.assembly.applyConfig(config, path);
-    else super.configureEntry(config, index, path);
-  }
-}
-
-import { collaborators } from "../entity/collaborators";
-import { ListAssembly } from "../lists/list-assembly";
+import { Entity } from "../entity/entity";
 
 /** A container's children: one for each child of its template, and then its own. */
-@collaborators({ assembly: ChildListAssembly })
 export class ChildList extends List<Sprite> {
   copies = new Map<Sprite, Sprite>();
   /** The copies that this one container has let go of. */
   released?: WeakSet<Sprite>;
+
+  /** @internal */
+  override entryType = { base: Sprite };
 
   /** @internal */
   override get entries(): readonly Sprite[] {
@@ -89,5 +68,18 @@ export class ChildList extends List<Sprite> {
     if (this.released?.has(copy)) return;
     copy.owner = undefined;
     copy.dispose();
+  }
+
+  /** @internal */
+  override get isCustomized(): boolean {
+    const copies = [...this.copies.values()];
+    return super.isCustomized || !!this.released || copies.some((copy) => copy.isCustomized);
+  }
+
+  /** @internal An entry with no `type` configures the child that is already at its index. */
+  protected override configureEntry(config: unknown, index: number, path: ConfigPath): void {
+    const child = typeIn(config) == null && !(config instanceof Entity) && this.getIndex(index);
+    if (child) child.applyConfig(config, path);
+    else super.configureEntry(config, index, path);
   }
 }

@@ -16,7 +16,7 @@ export function addCommonAttributes(sprite: Sprite, attrs: Attributes): Attribut
 
 /** Whether a sprite does something that takes a sprite, even where it is one of many alike. */
 export function isElaborate(sprite: Sprite): boolean {
-  return sprite.assembly.hasPart("filters") || sprite.listens("inited");
+  return sprite.hasPart("filters") || sprite.listens("inited");
 }
 
 /** Whether a sprite is one that the keyboard or a screen reader can tell from the others. */

@@ -14,26 +14,25 @@ export class ContainerFigure extends Figure {
   }
 
   override release(sprite: Sprite): void {
-    if (this.sprite.assembly.parts?.has("children")) this.sprite.children.removeValue(sprite);
+    if (this.sprite.ownParts?.has("children")) this.sprite.children.removeValue(sprite);
   }
 
   /** What is inside takes its ink from the background, so it changes with it. */
   override touch(stage: Stage, source: Sprite): void {
-    if (this.sprite.assembly.hasPart("background") && source === this.sprite.background)
-      this.forget();
+    if (this.sprite.hasPart("background") && source === this.sprite.background) this.forget();
     super.touch(stage, source);
   }
 
   override get backdrop(): Color {
     const { sprite } = this;
     const below = super.backdrop;
-    return sprite.assembly.hasPart("background") && sprite.background.figure.isShown
+    return sprite.hasPart("background") && sprite.background.figure.isShown
       ? fillOver(sprite.background, below)
       : below;
   }
 
   /** `children`, without making the list where there is none. */
   get childSprites(): readonly Sprite[] {
-    return this.sprite.assembly.hasPart("children") ? this.sprite.children.entries : [];
+    return this.sprite.hasPart("children") ? this.sprite.children.entries : [];
   }
 }

@@ -188,7 +188,7 @@ describe("children", () => {
     expect([moved, cleared, untouched, elsewhere].map((each) => each.children.length)).toEqual([
       0, 0, 1, 1,
     ]);
-    expect([moved.assembly.isCustomized, untouched.assembly.isCustomized]).toEqual([true, false]);
+    expect([moved.isCustomized, untouched.isCustomized]).toEqual([true, false]);
     moved.dispose();
     expect(copy.isDisposed()).toBe(false);
   });

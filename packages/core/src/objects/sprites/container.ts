@@ -124,8 +124,7 @@ export class Container extends Sprite {
   }
 
   protected paintBackground(extent: Box): Mark | undefined {
-    const shows =
-      this.assembly.hasPart("background") && (this.background.fill ?? this.background.stroke);
+    const shows = this.hasPart("background") && (this.background.fill ?? this.background.stroke);
     return shows ? this.background.figure.draw(extent, extent) : undefined;
   }
 

@@ -35,7 +35,7 @@ export class Figure {
 
   /** The sprites inside. */
   inner(): Sprite[] {
-    return [...(this.sprite.assembly.parts?.values() ?? [])].filter(
+    return [...(this.sprite.ownParts?.values() ?? [])].filter(
       (part): part is Sprite => "figure" in part,
     );
   }
@@ -157,8 +157,8 @@ export class Figure {
   /** Follows a drag. */
   dragBy(shift: Point): void {
     const { sprite } = this;
-    sprite.dx = (sprite.resolver.unadapted("dx") as number) + shift.x;
-    sprite.dy = (sprite.resolver.unadapted("dy") as number) + shift.y;
+    sprite.dx = (sprite.unadaptedValue("dx") as number) + shift.x;
+    sprite.dy = (sprite.unadaptedValue("dy") as number) + shift.y;
   }
 
   /** Adds to a new mark what all sprites have: place, opacity, filters, pointer and ARIA. */
@@ -173,7 +173,7 @@ export class Figure {
     if (!this.inited && sprite.listens("inited"))
       sprite.scene?.afterDraw(() => sprite.emit("inited"));
     this.inited = true;
-    if (!sprite.assembly.hasPart("filters")) return mark;
+    if (!sprite.hasPart("filters")) return mark;
     return sprite.filters.allEntries.reduce<Mark>(
       (inside, filter) => ({
         tag: "g",

@@ -25,7 +25,7 @@ export const paint: kinds.Kind = {
   parse(value) {
     if (!(value instanceof PaintServer)) return Array.isArray(value) ? value : parseColor(value);
     // Any chart may use it, so a change has to reach them all.
-    value.assembly.shared = true;
+    value.isSharedPart = true;
     return value;
   },
 };

@@ -22,35 +22,45 @@ import type { Container } from "./container";
 import { colorOfPaint, Definition, paint, type Paint } from "./paint";
 import { sizeLimits, withinLimits } from "./placement";
 import type { SpriteEvents } from "./sprite-events";
-import { chooseState, reveal } from "./state-stack";
+import { chooseState, reveal, enterStates, NO_STATES, statedValue } from "./state-stack";
 import { States } from "./states";
 import { collaboratorOf, collaborators } from "../entity/collaborators";
-import { SpriteResolver } from "./sprite-resolver";
 import { Figure } from "./figure";
-import { Assembly } from "../entity/assembly";
+import type { Registration } from "../adapters/registration";
+import { themeValue } from "../entity/theme";
+import { themesIn } from "../scene/surroundings";
+import { stillHolds, type AdapterResult } from "./adapter-results";
+import { boundValue } from "./bindings";
+import { currentPass } from "./drawing";
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
-export class SpriteAssembly extends Assembly {
-  declare readonly entity: Sprite;
-
-  override joinAsPart(owner: Entity): void {
-    this.entity.owner = owner;
-  }
+/** The settings that all elements of a template have alike, each looked up once. It is good until one changes. */
+export interface Constants {
+  /** The keys that are left out, since they may differ by item. */
+  varying: ReadonlySet<string>;
+  values: Map<string, unknown>;
+  callbacks: readonly Registration[];
 }
 
 /** Anything drawn. By itself it draws its `path`. */
-@collaborators({ resolver: SpriteResolver, figure: Figure, assembly: SpriteAssembly })
+@collaborators({ figure: Figure })
 export class Sprite extends Entity {
   static override readonly typeName: string = "Sprite";
 
   declare readonly "~events": SpriteEvents;
   /** @internal */
   readonly figure: Figure = collaboratorOf(this, "figure");
-  /** @internal */
-  declare readonly resolver: SpriteResolver;
   /** @internal The item that this very sprite stands for. */
   item?: DataItem;
+  /** @internal The states that the sprite itself is in, strongest first. */
+  ownStates = NO_STATES;
+  /** @internal Set while the sprite has no settings of its own, and is read as one of many alike. */
+  sharedConstants?: Constants;
+  /** @internal Whether one of the sprite's adapters is running. */
+  isAdapting = false;
+  /** @internal */
+  private adapterResults?: Map<string, AdapterResult>;
 
   // Place
 
@@ -108,18 +118,18 @@ export class Sprite extends Entity {
   /** A colour, gradient or pattern. An array gives each sibling its own entry. */
   @inherited(paint)
   get fill(): Paint | undefined {
-    return this.resolver.read("fill") as Paint | undefined;
+    return this.readSetting("fill") as Paint | undefined;
   }
   set fill(value: Input<Paint | undefined>) {
-    this.resolver.write("fill", value);
+    this.writeSetting("fill", value);
   }
   /** The outline's paint, in the same forms as `fill`. */
   @inherited(paint)
   get stroke(): Paint | undefined {
-    return this.resolver.read("stroke") as Paint | undefined;
+    return this.readSetting("stroke") as Paint | undefined;
   }
   set stroke(value: Input<Paint | undefined>) {
-    this.resolver.write("stroke", value);
+    this.writeSetting("stroke", value);
   }
   /** From 0 to 1. Default 1. */
   @inherited(kinds.fraction, 1) declare fillOpacity: number;
@@ -222,25 +232,25 @@ export class Sprite extends Entity {
   /** Whether the `"active"` state holds. A change fires `toggled`. */
   @property(kinds.flag)
   get isActive(): boolean {
-    return this.resolver.ownStates.includes("active");
+    return this.ownStates.includes("active");
   }
   set isActive(on: boolean) {
     if (on === this.isActive) return;
-    this.resolver.switchState("active", on);
+    this.switchState("active", on);
     this.emit("toggled");
   }
 
   /** Whether the pointer is over the sprite. Set it to mark a sprite from code. */
   get isHover(): boolean {
-    return this.resolver.ownStates.includes("hover");
+    return this.ownStates.includes("hover");
   }
   set isHover(on: boolean) {
-    this.resolver.switchState("hover", on);
+    this.switchState("hover", on);
   }
 
   /** Whether `hide()` is in force. */
   get isHidden(): boolean {
-    return this.resolver.ownStates.includes("hidden");
+    return this.ownStates.includes("hidden");
   }
 
   /** Enters a state, and leaves any earlier one of the user's. `"default"` leaves them all. */
@@ -255,7 +265,7 @@ export class Sprite extends Entity {
 
   /** Undoes `hide()` and `visible = false`, and then fires `shown`. */
   show(duration?: number): Animation {
-    if (this.resolver.configured("visible") === false && !this.isHidden) this.visible = true;
+    if (this.configuredValue("visible") === false && !this.isHidden) this.visible = true;
     return reveal(this, true, duration);
   }
 
@@ -310,7 +320,7 @@ export class Sprite extends Entity {
   /** @internal The formatter or language of the nearest sprite that has its own. */
   nearest<Key extends ServiceKey>(key: Key): Services[Key] {
     const { outer } = this;
-    return outer && !this.assembly.hasPart(key) ? outer.nearest(key) : (this as Services)[key];
+    return outer && !this.hasPart(key) ? outer.nearest(key) : (this as Services)[key];
   }
 
   /** @internal A built-in text in the chart's language. */
@@ -335,9 +345,117 @@ export class Sprite extends Entity {
     this.figure.touch(stage, this);
   }
 
+  /** @internal A sprite serves one owner alone. */
+  override joinAsPart(owner: Entity): void {
+    this.owner = owner;
+  }
+
+  /** @internal */
+  switchState(name: string, on: boolean, duration?: number): Animation | undefined {
+    if (on === this.ownStates.includes(name)) return undefined;
+    const others = this.ownStates.filter((other) => other !== name);
+    return enterStates(this, on ? [...others, name] : others, duration);
+  }
+
+  /** @internal Whether the sprites inside share this one's states, though it has no data item. */
+  get passesStates(): boolean {
+    return false;
+  }
+
+  // A sprite's settings also come from its states, its data row and the sprites around it.
+
+  /** @internal Whether the sprite has `sharedConstants`, and no setting but the fill is given by item. */
+  get isUniform(): boolean {
+    return this.sharedConstants?.varying.size === 1;
+  }
+
+  /** @internal */
+  protected override givenValue(key: string): unknown {
+    const constants = this.sharedConstants;
+    if (!constants || constants.varying.has(key)) return super.givenValue(key);
+    if (!constants.values.has(key)) constants.values.set(key, super.givenValue(key));
+    return constants.values.get(key);
+  }
+
+  /** @internal */
+  override configuredValue(key: string): unknown {
+    const own = this.ownSettings?.get(key);
+    return (
+      statedValue(this, key) ?? (own && this.siblingValue(key, own)) ?? this.assignedValue(key)
+    );
+  }
+
+  /** @internal The value that data and templates give an item, before its element's own values and states. */
+  assignedValue(key: string, item = this.datum): unknown {
+    let value = item && (boundValue(this, item.row, key) ?? this.valueFromData(key, item));
+    for (let each = this.basis; each && value === undefined; each = each.basis) {
+      value = each.ownTweens?.valueOf(key) ?? each.ownSettings?.get(key);
+      value &&= this.siblingValue(key, value, item);
+    }
+    return value;
+  }
+
+  /** @internal What the chart reads from the data for this setting, such as a heat rule's result. */
+  valueFromData(_key: string, _item: DataItem): unknown {
+    return undefined;
+  }
+
+  /** @internal From an array of colours, the entry for an item's place among its siblings. */
+  siblingValue(key: string, value: unknown, given?: DataItem): unknown {
+    if (!Array.isArray(value) || !this.properties[key]?.kind.perSibling) return value;
+    const item = given ?? this.datum;
+    if (!item) return value;
+    const entry = this.coerceValue(key, value[item.index % value.length]);
+    return Array.isArray(entry) ? undefined : entry;
+  }
+
+  /** @internal What the sprites inside inherit. Many elements ask a container, so it remembers. */
+  passedValue(key: string): unknown {
+    const known = this.item ? undefined : this.figure.passedDown;
+    if (known?.has(key)) return known.get(key);
+    const value = this.adaptValue(key, this.specifiedValue(key), true);
+    known?.set(key, value);
+    return value;
+  }
+
+  /** @internal What passes down to the sprite. The outermost one, such as a legend's own container, looks as a chart would. */
+  inheritedValue(key: string): unknown {
+    const { ownScene } = this.figure;
+    if (!ownScene) return this.siblingValue(key, this.outer?.passedValue(key));
+    const themes = themesIn(this.activeThemes, ownScene.environment);
+    return this.coerceValue(key, themeValue(themes, { typeName: "Chart" }, key));
+  }
+
+  /** @internal */
+  override adapterCallbacks(): readonly Registration[] {
+    return this.sharedConstants?.callbacks ?? super.adapterCallbacks();
+  }
+
+  /** @internal While a picture is drawn, an item's adapters run once, however often drawing asks for their key. */
+  protected override runCallbacks(
+    entries: readonly Registration[],
+    key: string,
+    input: unknown,
+  ): unknown {
+    const { ownStates: states, isAdapting } = this;
+    const pass = this.datum && currentPass();
+    const known = pass && this.adapterResults?.get(key);
+    if (known && stillHolds(known, { pass, styledAt: this.figure.styledAt, states, input }))
+      return known.output;
+    this.isAdapting = true;
+    const output = super.runCallbacks(entries, key, input);
+    this.isAdapting = isAdapting;
+    // Inside another adapter, this one may have been shown that one's value unadapted.
+    if (pass && !isAdapting) {
+      const { styledAt } = this.figure;
+      (this.adapterResults ??= new Map()).set(key, { pass, styledAt, states, input, output });
+    }
+    return output;
+  }
+
   /** @internal */
   protected override derived(key: string): unknown {
-    return this.properties[key]?.inherited ? this.resolver.inherited(key) : undefined;
+    return this.properties[key]?.inherited ? this.inheritedValue(key) : undefined;
   }
 
   /** The sprite's box in its own pixels. */

@@ -1,4 +1,4 @@
-import { Animation, play } from "../../base/animation/animation";
+import { Animation } from "../../base/animation/animation";
 import type { Tween } from "../entity/tweens";
 import type { Sprite } from "./sprite";
 import { AUTOMATIC_STATES, statesNamed } from "./states";
@@ -8,10 +8,10 @@ const HIDDEN: Record<string, unknown> = { opacity: 0, visible: false };
 
 /** What the strongest state in force says of a setting. */
 export function statedValue(sprite: Sprite, key: string): unknown {
-  if (!sprite.resolver.ownStates.length && !sprite.assembly.hasPart("states")) return undefined;
+  if (!sprite.ownStates.length && !sprite.hasPart("states")) return undefined;
   for (const name of statesInForce(sprite)) {
     for (const { settings } of statesNamed(sprite, name)) {
-      const value = sprite.resolver.select(key, sprite.resolver.coerce(key, settings[key]));
+      const value = sprite.siblingValue(key, sprite.coerceValue(key, settings[key]));
       if (value !== undefined) return value;
     }
     if (name === "hidden" && sprite.isHidden && key in HIDDEN) return HIDDEN[key];
@@ -22,7 +22,7 @@ export function statedValue(sprite: Sprite, key: string): unknown {
 /** Enters a state, and leaves any earlier one of the user's. `"default"` leaves them all. */
 export function chooseState(sprite: Sprite, name: string): void {
   const automatic = AUTOMATIC_STATES.includes(name);
-  const kept = sprite.resolver.ownStates.filter(
+  const kept = sprite.ownStates.filter(
     (other) => name !== "default" && (automatic || AUTOMATIC_STATES.includes(other)),
   );
   enterStates(sprite, name === "default" ? kept : [...kept, name]);
@@ -34,7 +34,7 @@ export function enterStates(
   names: readonly string[],
   duration?: number,
 ): Animation | undefined {
-  const before = leader.resolver.ownStates;
+  const before = leader.ownStates;
   const changed = [...before, ...names].filter(
     (name) => before.includes(name) !== names.includes(name),
   );
@@ -47,22 +47,22 @@ export function enterStates(
       states.find((state) => state.transitionDuration !== undefined)?.transitionDuration;
     const tweens = [...new Set(keys)].map((key): Tween => ({
       key,
-      from: sprite.resolver.unadapted(key),
+      from: sprite.unadaptedValue(key),
       to: undefined,
     }));
     return { sprite, tweens, time: time ?? sprite.transitionDuration };
   });
-  leader.resolver.ownStates = ranked(names);
+  leader.ownStates = ranked(names);
   if (leader.datum || moves.some(({ tweens }) => tweens.length)) leader.invalidate("paint");
 
   let own: Animation | undefined;
   for (const { sprite, tweens, time } of moves) {
     for (const tween of tweens) {
-      sprite.resolver.tweens?.release(tween.key);
-      tween.to = sprite.resolver.unadapted(tween.key);
+      sprite.ownTweens?.release(tween.key);
+      tween.to = sprite.unadaptedValue(tween.key);
     }
     if (!tweens.length || !time) continue;
-    const animation = play(sprite, sprite.resolver.moving.start(tweens, time));
+    const animation = sprite.playTweens(tweens, time);
     if (sprite === leader) own = animation;
   }
   return own;
@@ -74,7 +74,7 @@ export function reveal(sprite: Sprite, shown: boolean, duration?: number): Anima
   const announce = (): void => {
     if (changes && sprite.isHidden !== shown) sprite.emit(shown ? "shown" : "hidden");
   };
-  const fade = sprite.resolver.switchState("hidden", !shown, duration);
+  const fade = sprite.switchState("hidden", !shown, duration);
   void fade?.then(announce);
   const instant = new Animation(0, announce);
   if (!fade) instant.finish();
@@ -84,7 +84,7 @@ export function reveal(sprite: Sprite, shown: boolean, duration?: number): Anima
 /** Parts, and all that shows the same data item, share the states of the sprite around them. */
 function leaderOf(sprite: Sprite): Sprite | undefined {
   const outer = sprite.item ? undefined : sprite.outer;
-  return outer && (outer.datum || outer.resolver.passesStates) ? outer : undefined;
+  return outer && (outer.datum || outer.passesStates) ? outer : undefined;
 }
 
 function followersOf(sprite: Sprite): Sprite[] {
@@ -95,7 +95,7 @@ function followersOf(sprite: Sprite): Sprite[] {
 }
 
 function statesInForce(sprite: Sprite): readonly string[] {
-  const [own, leader] = [sprite.resolver.ownStates, leaderOf(sprite)];
+  const [own, leader] = [sprite.ownStates, leaderOf(sprite)];
   const shared = leader ? statesInForce(leader) : NO_STATES;
   if (!shared.length) return own;
   return own.length ? ranked([...own, ...shared]) : shared;

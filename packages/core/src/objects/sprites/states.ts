@@ -1,9 +1,9 @@
-import { warnUnknown } from "../entity/config";
+import { warnUnknown, configEntries } from "../entity/config";
 import { Entity } from "../entity/entity";
 import { observed } from "../entity/observed";
 import type { Settings } from "../entity/setting-types";
-import { collaborators } from "../entity/collaborators";
-import { StatesAssembly } from "./states-assembly";
+import type { ConfigPath } from "../entity/configurable";
+import { configureState } from "./states-config";
 
 /** The states that apply by themselves, strongest first. All outrank one chosen with `setState`. */
 export const AUTOMATIC_STATES = ["hidden", "down", "focus", "hover", "active"];
@@ -23,7 +23,7 @@ export class SpriteState<Target = unknown> {
     this.view =
       name === "default"
         ? new Proxy(this.settings, {
-            get: (_, key: string) => sprite().resolver.offered(key),
+            get: (_, key: string) => sprite().offeredValue(key),
             set: (_, key: string, value) => !!sprite().set(key as never, value as never),
           })
         : observed(this.settings, (key) => {
@@ -42,7 +42,6 @@ export class SpriteState<Target = unknown> {
 }
 
 /** A sprite's states by name. Each adds to the template's state of the same name. */
-@collaborators({ assembly: StatesAssembly })
 export class States<Target = unknown> extends Entity {
   static override readonly typeName: string = "States";
 
@@ -72,13 +71,33 @@ export class States<Target = unknown> extends Entity {
     this.byName.delete(name);
     this.invalidate("paint");
   }
+
+  /** @internal */
+  override get isCustomized(): boolean {
+    return this.byName.size > 0;
+  }
+
+  /** @internal */
+  override copySettings(source: States): void {
+    for (const [name, { settings, transitionDuration }] of source.byName) {
+      const state = this.create(name);
+      Object.assign(state.settings, settings);
+      state.transitionDuration = transitionDuration;
+    }
+  }
+
+  /** @internal */
+  override applyConfig(config: unknown, path: ConfigPath): void {
+    for (const [name, settings] of configEntries(this, config, path))
+      configureState(this, this.create(name), settings, [...path, name]);
+  }
 }
 
 /** A sprite's own state of a name, and then its templates'. */
 export function statesNamed(sprite: Entity | undefined, name: string): SpriteState[] {
   const found: SpriteState[] = [];
   for (let each = sprite; each; each = each.basis) {
-    const state = (each.assembly.parts?.get("states") as States | undefined)?.byName.get(name);
+    const state = (each.ownParts?.get("states") as States | undefined)?.byName.get(name);
     if (state) found.push(state);
   }
   return found;

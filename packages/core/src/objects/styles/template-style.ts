@@ -1,7 +1,6 @@
 import type { DataItem } from "../../model/rows/data-item";
 import { Looks, type Channel } from "../../style/looks";
-import type { Sprite } from "../sprites/sprite";
-import type { Constants } from "../sprites/sprite-resolver";
+import type { Sprite, Constants } from "../sprites/sprite";
 import { adaptedKeys, ANY, boundKeys, constantsOf, isSeen } from "./varying-keys";
 
 /** The settings that a look holds. An adapter of any other may do what only a sprite can draw. */
@@ -25,7 +24,7 @@ export interface Template<Item, Element, Look> {
 
 /** Whether an element may look different from a new one of its template. */
 export function differs(element: Sprite | undefined): boolean {
-  return !!element && (element.resolver.ownStates.length > 0 || element.assembly.isCustomized);
+  return !!element && (element.ownStates.length > 0 || element.isCustomized);
 }
 
 /**
@@ -96,26 +95,26 @@ export class TemplateStyle<Item extends DataItem, Element extends Sprite, Look> 
 
   private adapterChannel(index: number, key: string): Channel<Item> {
     const { handleOf, partsOf } = this.template;
-    return (item) => partsOf(handleOf(item))[index]!.resolver.read(key);
+    return (item) => partsOf(handleOf(item))[index]!.readSetting(key);
   }
 
   private resolve(item: Item): Look {
     const { template, constants } = this;
     const element = this.isScripted ? template.handleOf(item) : template.make(item);
     const parts = template.partsOf(element);
-    parts.forEach(({ resolver }, index) => (resolver.constants = constants?.[index]));
+    parts.forEach((each, index) => (each.sharedConstants = constants?.[index]));
     try {
       return template.lookOf(element);
     } finally {
-      for (const { resolver } of parts) resolver.constants = undefined;
+      for (const part of parts) part.sharedConstants = undefined;
     }
   }
 }
 
 /** What rows, heat rules and arrays of colours give a key of the elements that are like `part`. */
 function dataChannel(part: Sprite, key: string): Channel<DataItem> {
-  const { resolver, outer, templateField } = part;
+  const { outer, templateField } = part;
   if (key === ANY) return (item) => item.row?.[templateField!];
-  const passed = outer?.resolver.specified(key);
-  return (item) => resolver.assigned(key, item) ?? resolver.select(key, passed, item);
+  const passed = outer?.specifiedValue(key);
+  return (item) => part.assignedValue(key, item) ?? part.siblingValue(key, passed, item);
 }

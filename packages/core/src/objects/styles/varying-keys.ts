@@ -1,6 +1,5 @@
 import type { Entity } from "../entity/entity";
-import type { Sprite } from "../sprites/sprite";
-import type { Constants } from "../sprites/sprite-resolver";
+import type { Sprite, Constants } from "../sprites/sprite";
 
 /** Settings that leave an element's mark alone, however they differ from one element to the next. */
 const UNSEEN = /^(tooltipText|dummyData|clickable|togglable)$/;
@@ -13,18 +12,18 @@ export function isSeen(key: string): boolean {
 
 /** The settings that adapters change in a sprite's mark. */
 export function adaptedKeys(sprite: Sprite): string[] {
-  return [...new Set(sprite.resolver.callbacks().map(({ key }) => key))].filter(isSeen);
+  return [...new Set(sprite.adapterCallbacks().map(({ key }) => key))].filter(isSeen);
 }
 
 /** The settings that a sprite takes from its row, or by its place among its siblings. */
 export function boundKeys(sprite: Sprite): string[] {
-  const keys = Object.keys(sprite.resolver.merged("propertyFields"));
+  const keys = Object.keys(sprite.mergedRecord("propertyFields"));
   // A row with no fill among its settings still has a colour of its own.
   if (sprite.templateField) keys.push(ANY, "fill");
   for (const key of ["fill", "stroke"]) {
-    let isListed = Array.isArray(sprite.outer?.resolver.specified(key));
+    let isListed = Array.isArray(sprite.outer?.specifiedValue(key));
     for (let each: Entity | undefined = sprite.basis; each; each = each.basis)
-      isListed ||= Array.isArray(each.resolver.overrides?.get(key));
+      isListed ||= Array.isArray(each.ownSettings?.get(key));
     if (isListed) keys.push(key);
   }
   return keys;
@@ -38,9 +37,9 @@ export function constantsOf(
   // The data's own colours need no binding.
   const varying = new Set(["fill", ...heated, ...parts.flatMap(boundKeys)]);
   if (varying.has(ANY)) return undefined;
-  return parts.map(({ resolver }) => ({
+  return parts.map((part) => ({
     varying,
     values: new Map(),
-    callbacks: resolver.callbacks(),
+    callbacks: part.adapterCallbacks(),
   }));
 }

@@ -1,5 +1,6 @@
-import { adaptersIn, isEntity, typeIn, type ConfigPath } from "../entity/config";
-import type { Entity } from "../entity/entity";
+import { adaptersIn, typeIn } from "../entity/config";
+import type { ConfigPath } from "../entity/configurable";
+import { Entity } from "../entity/entity";
 import { safeEntries } from "../entity/observed";
 import { isObject } from "../../base/faults/wording";
 import { DictionaryTemplate } from "../lists/dictionary-template";
@@ -30,7 +31,7 @@ export function reconfigure(
   if (!(entity instanceof DictionaryTemplate)) return updateSettings(entity, before, after, path);
   for (const [key, old, next] of changes(before, after)) {
     const entry: Entity = key === "template" ? entity.template : entity.create(key);
-    if (isEntity(next)) entity.setKey(key, next);
+    if (next instanceof Entity) entity.setKey(key, next);
     else reconfigure(entry, old, next, [...path, key]);
   }
 }
@@ -42,7 +43,7 @@ function updateSettings(entity: Entity, before: unknown, after: unknown, path: C
     const key = entity.properties[name]?.alias ?? name;
     const { part, record } = entity.properties[key] ?? {};
     const stays = !!part && (next == null ? !!part.make : old != null) && !replaces(old, next);
-    const kept = part && entity.assembly.hasPart(key) ? entity.assembly.part(key) : undefined;
+    const kept = part && entity.hasPart(key) ? entity.partFor(key) : undefined;
     if (kept && (stays || kept instanceof List)) {
       reconfigure(kept, old, next, [...path, name]);
       continue;
@@ -53,7 +54,7 @@ function updateSettings(entity: Entity, before: unknown, after: unknown, path: C
       Reflect.set(entity, key, undefined);
     if (next != null) additions[name] = next;
   }
-  if (Object.keys(additions).length) entity.assembly.applyConfig(additions, path);
+  if (Object.keys(additions).length) entity.applyConfig(additions, path);
 
   const asksAnew = changed.some(([key]) => REQUEST_KEYS.includes(key));
   if (entity instanceof DataSource && entity.url && asksAnew) entity.load();
@@ -80,7 +81,7 @@ function updateStates(states: Entity, before: unknown, after: unknown, path: Con
   for (const [name, old, next] of changes(before, after)) {
     const settings = changes(unwrap(old, "properties"), unwrap(next, "properties"));
     const patch = Object.fromEntries(settings.map(([key, , value]) => [key, value]));
-    states.assembly.applyConfig({ [name]: patch }, path);
+    states.applyConfig({ [name]: patch }, path);
   }
 }
 
@@ -89,7 +90,7 @@ function updateList(list: List<unknown>, before: unknown, after: unknown, path: 
   if (list instanceof ListTemplate) reconfigure(list.template, old.template, next.template, path);
   for (const [index, was, is] of changes(old.edits, next.edits)) {
     const child = list.getIndex(+index);
-    if (isEntity(child)) reconfigure(child, was, is, [...path, index]);
+    if (child instanceof Entity) reconfigure(child, was, is, [...path, index]);
   }
 
   // A config's children follow the built-in ones. No other list starts with entries.
@@ -99,16 +100,16 @@ function updateList(list: List<unknown>, before: unknown, after: unknown, path: 
   for (const entry of entries) {
     const [was, is] = [old.members[kept], next.members[kept]];
     if (!sameConfig("", was, is)) {
-      if (is == null || !isEntity(entry) || replaces(was, is)) break;
+      if (is == null || !(entry instanceof Entity) || replaces(was, is)) break;
       reconfigure(entry, was, is, [...path, kept]);
     }
     kept++;
   }
   for (const entry of entries.slice(kept)) {
     list.removeValue(entry);
-    if (isEntity(entry) && !old.members.includes(entry)) entry.dispose();
+    if (entry instanceof Entity && !old.members.includes(entry)) entry.dispose();
   }
-  if (kept < next.members.length) list.assembly.applyConfig(next.members.slice(kept), path);
+  if (kept < next.members.length) list.applyConfig(next.members.slice(kept), path);
 }
 
 /** What a list's config holds: settings for its template, edits by index, and entries to make. */
@@ -120,7 +121,7 @@ function readList(
     return { template: unwrap(config, "template"), members: [] };
   const entries = [config ?? []].flat();
   const isEdit = (entry: unknown): boolean =>
-    list instanceof ChildList && !isEntity(entry) && typeIn(entry) == null;
+    list instanceof ChildList && !(entry instanceof Entity) && typeIn(entry) == null;
   return {
     edits: Object.fromEntries([...entries.entries()].filter(([, entry]) => isEdit(entry))),
     members: entries.filter((entry) => !isEdit(entry)),
@@ -129,7 +130,7 @@ function readList(
 
 /** Whether the second config stands for another object than the first. */
 function replaces(before: unknown, after: unknown): boolean {
-  return isEntity(before) || isEntity(after) || typeIn(before) !== typeIn(after);
+  return before instanceof Entity || after instanceof Entity || typeIn(before) !== typeIn(after);
 }
 
 function changes(before: unknown, after: unknown): Change[] {
@@ -140,7 +141,9 @@ function changes(before: unknown, after: unknown): Change[] {
 }
 
 function fieldsOf(config: unknown): Record<string, unknown> {
-  return isObject(config) && !isEntity(config) ? Object.fromEntries(safeEntries(config)) : {};
+  return isObject(config) && !(config instanceof Entity)
+    ? Object.fromEntries(safeEntries(config))
+    : {};
 }
 
 /** Joins the settings under a key that may be left out to those beside it. */

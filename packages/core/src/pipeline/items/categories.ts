@@ -88,8 +88,8 @@ export class Categories {
   get areAutomatic(): boolean {
     const { chart } = this;
     return (
-      chart.resolver.configured("colorBy") === undefined &&
-      chart.resolver.specified("colorBy") !== undefined
+      chart.configuredValue("colorBy") === undefined &&
+      chart.specifiedValue("colorBy") !== undefined
     );
   }
 

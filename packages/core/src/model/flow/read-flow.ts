@@ -8,7 +8,7 @@ import { colorReader, type ReadOptions } from "../rows/values";
 import { isObject } from "../../base/faults/wording";
 import { categorize, CategoryReader } from "../items/categorize";
 import { readOverTime, type TimeOptions, type Timing } from "../time/over-time";
-import type { Listing } from "../time/periods";
+import type { Listing } from "../time/split";
 import { compareFlows } from "./compare-flows";
 import { FlowModel } from "./flow-model";
 import { FlowSurvey } from "./flow-survey";

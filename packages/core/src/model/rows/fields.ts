@@ -27,6 +27,7 @@ const ESSENTIAL = [
   "toName",
   "period",
   "previous",
+  "panel",
 ];
 
 /** A field name with case and spaces ignored. */
@@ -142,7 +143,11 @@ export class Fields {
     );
   }
 
-  private mapped(role: string, field: unknown, setting = `dataFields.${role}`): Reader | undefined {
+  private mapped(
+    role: string,
+    field: unknown,
+    setting = role === "panel" ? "by" : `dataFields.${role}`,
+  ): Reader | undefined {
     if (typeof field === "function") return field as Reader;
     const name = typeof field === "number" ? `${field}` : field;
     const reader = typeof name === "string" ? this.byName(name) : undefined;

@@ -299,6 +299,25 @@ describe("periods", () => {
     expect([...new Set(colors)].sort()).toEqual(["a0", "b2", "c1"]);
   });
 
+  test("divide further into panels, which share their colours and are compared each with itself", () => {
+    const rows = table(
+      "name land year value",
+      ["a", "N", 1, 1],
+      ["a", "N", 2, 2],
+      ["b", "S", 2, 4],
+      ["a", "S", 2, 8],
+      ["a", "S", 1, 5],
+    );
+    const shown = tree(rows, { ...BY, panel: "land" }, { panel: 1 });
+    numberColors(shown.model);
+    expect(shown.timing.history.periods.panels).toEqual(["N", "S"]);
+    expect(changes(shown.model.items)).toEqual(["b:0→4", "a:5→8"]);
+    expect(shown.model.items.map((item) => item.colorIndex)).toEqual([1, 0]);
+    expect(
+      changes(tree(rows, { panel: "year" }, { panel: 1, filter: { land: "N" } }).model.items),
+    ).toEqual(["a:undefined→2"]);
+  });
+
   test("are split once: a step looks at no row of a period that it does not show", () => {
     const seen = new Set();
     const roles = { ...BY, value: (row) => (seen.add(row.year), row.value) };

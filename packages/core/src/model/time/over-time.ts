@@ -6,7 +6,8 @@ import { textOf } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import { Comparison } from "./comparison";
 import type { Period } from "./order-periods";
-import { Periods, type Listing, type Slice } from "./periods";
+import { Periods, type Place, type Slice } from "./periods";
+import type { Listing } from "./split";
 import type { Survey } from "./survey";
 
 export interface TimeOptions extends ReadOptions {
@@ -14,6 +15,8 @@ export interface TimeOptions extends ReadOptions {
   period?: Period;
   /** Default: the one before `period`, unless the rows have a `previous` column. */
   comparePeriod?: Period;
+  /** Which of the parts that the role `panel` names is read, by its index. Default: the first. */
+  panel?: number;
   /** That of an earlier reading of the same data with the same settings. It saves splitting the rows again. */
   history?: History;
 }
@@ -30,9 +33,13 @@ export interface Timing {
   readonly history: History;
   readonly period: Period | undefined;
   readonly comparePeriod: Period | undefined;
-  readonly comparison: Comparison;
-  /** Reads another period, compared as this one is if that is asked for. It warns of nothing. */
-  contentsAt(index: number, isCompared?: boolean): Contents;
+  /** There is none where the data has only panels. */
+  readonly comparison: Comparison | undefined;
+  /**
+   * Reads every period and panel in turn, or at most some number of them, evenly spread. Each is compared as
+   * this one is, if that is asked for. It warns of nothing.
+   */
+  everyPart(most?: number, isCompared?: boolean): Iterable<Contents>;
 }
 
 /** How one kind of model is read, compared and surveyed. */
@@ -53,25 +60,29 @@ export function readOverTime<Model extends Contents, Reading extends { model: Mo
   options: TimeOptions,
   kind: Kind<Model, Reading>,
 ): Reading & { timing?: Timing } {
-  const { diagnostics, history: known } = options;
+  const { diagnostics, history: known, panel = 0 } = options;
   const roles = new Fields(options.dataFields, [], diagnostics);
-  if (!roles.isMapped("period") && !roles.isMapped("previous")) return kind.read(given, options);
+  if (!["period", "previous", "panel"].some((role) => roles.isMapped(role)))
+    return kind.read(given, options);
 
   const periods = known?.periods ?? new Periods(kind.list(given, options), options);
-  const { names, previousOf } = periods;
+  const { names, panels, previousOf } = periods;
   const read = ({ data, options, places, valueOf }: Slice, later?: Model) => {
     const heard = new Diagnostics();
     const reading = kind.read(data, { ...options, diagnostics: heard }, later);
-    if (!places || previousOf)
+    if (periods.sharesRows)
       for (const row of heard.rowsOf("total-row"))
         if (valueOf && options.amounts?.column.read(valueOf(row))) periods.totalRows.add(row);
     return { reading, tell: (prefix?: string) => diagnostics.include(heard, places, prefix) };
   };
-  const readAt = (index: number, later?: Model) => read(periods.slice(index, options), later);
-
-  const survey = known?.survey ?? (names.length ? kind.survey() : undefined);
   // The latest period comes first, since that is the one that most readers see.
-  if (!known) for (let i = names.length; i--;) survey!.add(readAt(i).reading.model, names.length);
+  const parts = (names.length ? [...names.keys()].reverse() : [-1]).flatMap((period) =>
+    (panels.length ? [...panels.keys()] : [0]).map((each): Place => [period, each]),
+  );
+  const readAt = (at: Place, later?: Model) => read(periods.slice(at, options), later);
+
+  const survey = known?.survey ?? (names.length || panels.length ? kind.survey() : undefined);
+  for (const at of known ? [] : parts) survey?.add(readAt(at).reading.model, parts.length);
 
   const placeOf = (setting: "period" | "comparePeriod", remedy: string): number | undefined => {
     const period = options[setting];
@@ -85,13 +96,14 @@ export function readOverTime<Model extends Contents, Reading extends { model: Mo
   const base = names.length ? placeOf("comparePeriod", "nothing is compared") : undefined;
   const byColumn = base === undefined && previousOf;
 
-  const compare = (model: Model, index: number) => {
+  const compare = (model: Model, [index, panel]: Place) => {
+    if (!names.length && !previousOf) return {};
     const at = byColumn ? -1 : (base ?? index - 1);
     const earlier = byColumn
-      ? read(periods.slice(index, options, previousOf), model)
+      ? read(periods.slice([index, panel], options, previousOf), model)
       : at < 0
         ? undefined
-        : readAt(at, model);
+        : readAt([at, panel], model);
     const comparison = new Comparison(earlier?.reading.model, periods.key);
     for (const item of model.everything) item.comparison = comparison;
     if (earlier) kind.compare(model, earlier.reading.model, comparison);
@@ -99,19 +111,23 @@ export function readOverTime<Model extends Contents, Reading extends { model: Mo
   };
 
   const index = asked < 0 ? names.length - 1 : asked;
-  const { reading, tell } = readAt(index);
-  const { comparison, comparePeriod, tell: tellEarlier } = compare(reading.model, index);
+  const { reading, tell } = readAt([index, panel]);
+  const { comparison, comparePeriod, tell: tellEarlier } = compare(reading.model, [index, panel]);
   survey?.inform(reading.model);
   diagnostics.include(periods.faults);
   tell();
   tellEarlier?.(`In ${quote(byColumn ? (byColumn.key ?? "previous") : textOf(comparePeriod))}: `);
 
-  const contentsAt = (at: number, isCompared?: boolean): Contents => {
-    const { model } = readAt(at).reading;
-    if (isCompared) compare(model, at);
-    return model;
-  };
+  function* everyPart(most = Infinity, isCompared = false): Iterable<Contents> {
+    const step = Math.max(1, parts.length / most);
+    for (let i = 0; i < parts.length; i += step) {
+      const at = parts[Math.floor(i)]!;
+      const { model } = readAt(at).reading;
+      if (isCompared) compare(model, at);
+      yield model;
+    }
+  }
   const period = names[index];
   const history = known ?? { periods, survey };
-  return { ...reading, timing: { history, period, comparePeriod, comparison, contentsAt } };
+  return { ...reading, timing: { history, period, comparePeriod, comparison, everyPart } };
 }

@@ -2,7 +2,7 @@ import { Fields, rowsOf } from "../rows/fields";
 import { findTreeRows } from "../rows/find-rows";
 import type { Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
-import type { Listing } from "../time/periods";
+import type { Listing } from "../time/split";
 import { flatten } from "./read-nested";
 import { shapeOf } from "./tree-shape";
 

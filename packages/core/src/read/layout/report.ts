@@ -1,4 +1,4 @@
-import { countHas, type Diagnostics } from "../../model/rows/diagnostics";
+import { countHas, renumber, type Diagnostics } from "../../model/rows/diagnostics";
 import type { Row } from "../../model/rows/row";
 import { reportTotals, type Suspect } from "../../model/table/report-totals";
 import { nameList } from "../../base/faults/wording";
@@ -60,8 +60,5 @@ export function reportFileTotals(
 
 /** A chart counts the rows that it was given. `places` has the index of each among those of the file. */
 export function renumbered<T extends { message: string }>(fault: T, places?: readonly number[]): T {
-  const message = fault.message.replace(/(?<=\(first: row )\d+/, (row) =>
-    String((places?.[+row - 1] ?? +row - 1) + 1),
-  );
-  return { ...fault, message };
+  return { ...fault, message: renumber(fault.message, places) };
 }

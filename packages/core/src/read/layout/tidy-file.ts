@@ -14,6 +14,7 @@ import { warnOfOverlap } from "./overlap";
 import { indented, withLevels } from "./rebuild-outline";
 import { reportFileTotals, reportFilled, reportUncounted } from "./report";
 import { totalsInOutline } from "./totals-in-outline";
+import { columnsToSearch, totalsByColumn, totalsByPeriod } from "./totals-over-time";
 
 /** The settings of the chart that is to show a file. */
 export interface TidyOptions {
@@ -47,7 +48,7 @@ export function tidyFile(data: unknown, options: TidyOptions): Tidied {
   const diagnostics = new Diagnostics();
   const table = tableOf(data, options);
   if (!table) return { data, settings: {}, diagnostics: [] };
-  const { fields, shape, levels, value, columns } = table;
+  const { fields, shape, levels, value, amounts, parts, columns } = table;
   const { keys, rows: written } = fields;
 
   const rows = filledIn(table, options);
@@ -55,14 +56,24 @@ export function tidyFile(data: unknown, options: TidyOptions): Tidied {
   if (!options.fillDown && rows !== written) reportFilled(written, rows, counts, diagnostics);
 
   const isSought = value !== undefined && options.subtotals !== "keep";
-  const lines = isSought ? linesOf(rows, columns, numberReader(rows, value, options)) : [];
-  const totals = isSought ? totalsThatPass(lines, table, options, rows) : NO_TOTALS;
+  const searched = isSought ? columnsToSearch(amounts) : [];
+  const byColumn = searched.map((key) => linesOf(rows, columns, numberReader(rows, key, options)));
+  const [lines = []] = byColumn;
+  const search = (some: readonly Line[]): FileTotals =>
+    totalsThatPass(some, table, options, some === lines ? rows : some.map(({ row }) => row));
+  const inPeriods = (all: readonly Line[]): FileTotals =>
+    parts.length ? totalsByPeriod(all, parts, search) : search(all);
+  const totals = !isSought
+    ? NO_TOTALS
+    : searched.length > 1
+      ? totalsByColumn(byColumn, inPeriods)
+      : inPeriods(lines);
   reportFileTotals(totals, levels, diagnostics);
 
   const settings: Tidied["settings"] = {};
   const isFlat = shape === "levels" || shape === "list";
   // A chart would otherwise put the same doubts again.
-  if (isSought && isFlat) settings.subtotals = "keep";
+  if (isSought && isFlat && searched.length === amounts.length) settings.subtotals = "keep";
   // Rows that now share a name are one item.
   if (shape === "list" && rows !== written) settings.dataFields = { ...options.dataFields, levels };
   let tidy = rows;
@@ -118,6 +129,10 @@ interface Table {
   /** The columns that name a row. */
   levels: string[];
   value?: string;
+  /** Every column of amounts, ending in `value`. */
+  amounts: string[];
+  /** The columns that name each row's period and panel. */
+  parts: string[];
   columns: LabelColumns;
 }
 
@@ -127,7 +142,19 @@ function tableOf(data: unknown, { dataFields = {}, pathSeparator = "/" }: TidyOp
   const fields = new Fields(dataFields, data, new Diagnostics());
   const keyOf = (field: unknown): string | undefined =>
     typeof field === "string" ? matchKey(fields.keys, field) : undefined;
-  const mapped = ["levels", "path", "parent", "id", "outline", "name", "value", "children"];
+  const mapped = [
+    "levels",
+    "path",
+    "parent",
+    "id",
+    "outline",
+    "name",
+    "value",
+    "children",
+    "period",
+    "previous",
+    "panel",
+  ];
   const named = mapped.flatMap((role) => (fields.isMapped(role) ? dataFields[role]! : []));
   if (!named.every(keyOf) || isFlowData(data, dataFields)) return undefined;
 
@@ -142,20 +169,43 @@ function tableOf(data: unknown, { dataFields = {}, pathSeparator = "/" }: TidyOp
     path: () => first("path"),
     parent: () => first("id", "name"),
   }[found]();
-  const [value] = first("value");
+  const splits = ["period", "panel"].flatMap((role) =>
+    fields.isMapped(role) ? [dataFields[role]] : [],
+  );
+  const wide = splits.filter(Array.isArray).flat().map(keyOf) as string[];
+  const parts = splits.flatMap((field) => keyOf(field) ?? []);
+  const amounts = [
+    ...[keyOf(dataFields.previous) ?? []].flat(),
+    ...(wide.length ? wide : first("value")),
+  ];
+  const value = amounts.at(-1);
   if (!levels.length || levels.includes(value!)) return undefined;
-  const others = fields.keys.filter((key) => key !== value);
+  const others = fields.keys.filter(
+    (key) => !amounts.includes(key) && (!parts.includes(key) || levels.includes(key)),
+  );
   const shape = found === "path" || found === "parent" ? "nodes" : found;
-  return { fields, shape, levels, value, columns: labelColumns(data, others, levels) } as Table;
+  return {
+    fields,
+    shape,
+    levels,
+    value,
+    amounts,
+    parts,
+    columns: labelColumns(data, others, levels),
+  } as Table;
 }
 
 /** The levels and the text before them, since a filter may name that. A forced fill keeps to the levels. */
-function columnsToFill({ columns, levels, fields }: Table, options: TidyOptions): string[] {
+function columnsToFill({ columns, levels, fields, parts }: Table, options: TidyOptions): string[] {
   const last = columns.placing.findLastIndex((key) => levels.includes(key));
   const filtered = isRecord(options.filter) ? Object.keys(options.filter) : [];
   const isAsked = (key: string): boolean =>
     levels.includes(key) || filtered.some((name) => matchKey(fields.keys, name) === key);
-  return columns.placing.slice(0, last + 1).filter((key) => !options.fillDown || isAsked(key));
+  const filled = columns.placing
+    .slice(0, last + 1)
+    .filter((key) => !options.fillDown || isAsked(key));
+  const leading = fields.keys.slice(0, fields.keys.indexOf(filled.at(-1)!) + 1);
+  return leading.filter((key) => filled.includes(key) || parts.includes(key));
 }
 
 function numberReader(rows: readonly Row[], key: string, { numberHints }: TidyOptions) {

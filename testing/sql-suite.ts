@@ -1,6 +1,7 @@
 import { SankeyDiagram, TreeMap } from "@ramify/charts";
 import { sqlFlow, sqlHandler, sqlTree } from "@ramify/sql";
 import { beforeAll, describe, expect, it } from "vitest";
+import { journeySuite } from "./sql-journeys";
 import { signSuite } from "./sql-signs";
 import { typeSuite } from "./sql-types";
 import { stage } from "./stage";
@@ -36,6 +37,7 @@ const STANDARD = {
   int: "bigint",
   float: "float8",
   date: "date",
+  instant: "timestamp",
 };
 const TYPES = {
   duckdb: STANDARD,
@@ -46,6 +48,7 @@ const TYPES = {
     int: "Nullable(Int64)",
     float: "Nullable(Float64)",
     date: "Nullable(Date)",
+    instant: "DateTime64(6, 'UTC')",
   },
 };
 
@@ -216,6 +219,7 @@ export function sqlSuite(dialect, run) {
 
     typeSuite(dialect, run);
     signSuite(dialect, run, createTable);
+    journeySuite(dialect, run, createTable);
 
     it("tells the log of a database error, and not the client", async () => {
       const logged = [];

@@ -3,6 +3,7 @@ import {
   create,
   createFromConfig,
   HeadlessHost,
+  journeys,
   readFile,
   renderToSVG,
   TreeMap,
@@ -129,6 +130,25 @@ async function benchSubtotals(runs: number): Promise<void> {
   printTable("1,000,000 rows read in Node, ms", ["Subtotals", "Sought", "Kept"], table);
 }
 
+/** A shuffled log with ISO times, eight events to a user, at sizes ten times apart. */
+async function benchJourneys(runs: number): Promise<void> {
+  const table: string[][] = [];
+  for (const size of [10_000, 100_000, 1_000_000]) {
+    const random = randomLcg(1);
+    const events = Array.from({ length: size }, () => ({
+      user: `user ${Math.floor((random() * size) / 8)}`,
+      at: new Date(1.7e12 + random() * 7.2e6).toISOString(),
+      page: `Page ${Math.floor(random() ** 3 * 40)}`,
+    }));
+    const options = { case: "user", time: "at", step: "page", gap: "30m" } as const;
+    const times: number[] = [];
+    for (let run = 0; run <= runs; run++) times.push(await time(() => journeys(events, options)));
+    const ms = median(times.slice(1))!;
+    table.push([size.toLocaleString("en"), figure(ms), ((ms / size) * 1000).toFixed(1)]);
+  }
+  printTable("Journeys from a log, in Node", ["Events", "ms", "µs an event"], table);
+}
+
 const nested = (size: number): object => tree(size, 1, NAMES);
 const flat = (size: number): object =>
   tree(size, 1, NAMES).flatMap((group) => group.children!.flatMap((team) => team.children!));
@@ -168,4 +188,5 @@ export const NODE_ROWS: Record<string, (runs: number) => Promise<void>> = {
   "node growth": benchGrowth,
   "node reading": benchReading,
   "node subtotals": benchSubtotals,
+  "node journeys": benchJourneys,
 };

@@ -87,6 +87,7 @@ const CASES = [
   ["graph.graphml", "force", "--from source --to target", { nodes: 2, links: 1 }],
 
   ["sum-by-chance.csv", "treemap", BY_DEPT, { tree: "Library 50, Parks 30, Pool 30, Roads 20" }],
+  ["tree.nwk", "treemap", "--children children", { tree: "Farm 3 (Birds 2 (Duck 1, Hen 1), Goat 1)" }],
   ["total-as-name.csv", "treemap", "--levels Station --value Litres", { tree: "Hill Garage 45, Quay Pumps 35, Total Fuels 70" }],
   ["really-blank.csv", "treemap", "--levels Region,Shop --value Sales", { has: { North: 30, South: 25, "(blank)": 12 } }],
 ];

@@ -20,6 +20,17 @@ export interface Flags {
   value?: string;
   name?: string;
 
+  case?: string;
+  time?: string;
+  step?: string;
+  firstStep?: string;
+  lastStep?: string;
+  maxSteps?: number;
+  collapseRepeats?: boolean;
+  gap?: string | number;
+  keep?: number;
+  dateFormat?: string;
+
   delimiter?: string;
   encoding?: string;
   decimal?: "." | ",";
@@ -50,6 +61,20 @@ export interface Flags {
   scale: number;
   strict?: boolean;
 }
+
+/** Any of these makes the file a log of events. */
+export const EVENT_FLAGS = [
+  "case",
+  "time",
+  "step",
+  "firstStep",
+  "lastStep",
+  "maxSteps",
+  "collapseRepeats",
+  "gap",
+  "keep",
+  "dateFormat",
+] as const;
 
 const between =
   (least: number, most: number) =>
@@ -142,6 +167,39 @@ export function dataFlags(takes: { trees: boolean; links: boolean }): Option[] {
         ]),
     ]),
   ];
+}
+
+/** The flags that read a log of events as journeys. */
+export function eventFlags(): Option[] {
+  const shaping = [
+    "levels",
+    "path",
+    "id",
+    "parent",
+    "children",
+    "outline",
+    "from",
+    "to",
+    "value",
+    "name",
+    "color",
+  ];
+  return under("Journeys, from a log of events:", [
+    new Option("--case <column>", "whose event it is, such as a user").conflicts(shaping),
+    new Option("--time <column>", "when it happened"),
+    new Option("--step <column>", "what happened"),
+    new Option("--first-step <name>", "start each journey there"),
+    new Option("--last-step <name>", "end each journey there"),
+    new Option("--max-steps <count>", "(default: 10)").argParser(between(1, 1000)),
+    new Option("--collapse-repeats", "count a step that repeats once"),
+    new Option("--gap <time>", "a longer pause, such as 30m, starts a new journey").argParser(
+      (text) => (/^[\d.]+$/.test(text) ? +text : text),
+    ),
+    new Option("--keep <count>", "steps named in a column (default: 10)").argParser(
+      between(1, 1e6),
+    ),
+    new Option("--date-format <pattern>", "such as 'dd/MM/yyyy HH:mm'"),
+  ]);
 }
 
 /** The flags that every command has. */

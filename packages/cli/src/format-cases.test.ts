@@ -21,7 +21,6 @@ const CASES = [
   ["outline-by-year.xlsx", "treemap", { tree: "Hill ward 31070 (Elmham 12030, Oakley 19040), Quay ward 22050 (Dockside 14510, Pierhead 7540)" }],
   ["code-prefix.csv", "tree", { names: "Food (Bread (Rolls, Rye bread), Fruit), Travel (Bus, Rail)" }],
   ["reports-to.csv", "tree", { names: "Chief (Head of Parks (Ranger, Tree Officer), Head of Roads (Planner, Surveyor))" }],
-  ["../files/tree.nwk", "treemap", { tree: "Farm 3 (Birds 2 (Duck 1, Hen 1), Goat 1)" }],
   ["children-by-id.cpuprofile", "treemap", { tree: "(root) 10 (main 10 (draw 6 (fill 4), load 3))" }],
   ["contents-sheet.xlsx", "treemap", { total: 1615, says: /"Table 1"/ }],
 

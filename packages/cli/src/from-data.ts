@@ -1,4 +1,3 @@
-import type { Diagnostic } from "@ramify/core";
 import { convertCells, Diagnostics, findRows } from "@ramify/core/internal";
 import { chartDefaults, colorBy, hasLayout, tidyFile } from "@ramify/core/read";
 import type { ImportOptions } from "@ramify/import";
@@ -6,24 +5,13 @@ import { Columns } from "./columns";
 import { legendOf, merge, type Config } from "./config";
 import type { Input } from "./files";
 import type { Flags } from "./flags";
+import { asksForJourneys, fromEvents } from "./from-events";
 import { parseData } from "./parse";
 import { planFor, typedRoles } from "./plan";
+import type { Reading } from "./reading";
 
 /** The lowest level of a longer table would be specks, in a file of many megabytes. */
 const MOST_ROWS_IN_FULL = 50_000;
-
-export interface Reading {
-  config: Config;
-  /** How the file was read, a line each. It may explain a failure, so it comes before the drawing. */
-  choices: string[];
-  /** What to know about the chart, once there is one. */
-  notes: string[];
-  diagnostics: Diagnostic[];
-  /** The last of the titles, which says what was chosen. */
-  caption?: Config;
-  /** For each row of the config, its index among the file's. */
-  places?: number[];
-}
 
 /** The config of a chart for some data. Flags win over `extra`, and that over what is worked out. */
 export async function fromData(
@@ -33,6 +21,7 @@ export async function fromData(
   extra: Config,
 ): Promise<Reading> {
   const contents = await parseData(input, fileOptions(flags, extra));
+  if (asksForJourneys(flags)) return fromEvents(type, contents, flags, extra);
   const plan = planFor(type, contents, input.name, flags, extra);
   const { notes, delimiter } = contents;
   const { settings, color } = plan;
@@ -117,6 +106,11 @@ function fileOptions(flags: Flags, extra: Config): ImportOptions {
     outlineField: flags.outline ?? extra.dataFields?.outline,
     // Totals are sought later, at every level.
     subtotals: "keep",
-    expected: Object.values(typedRoles(flags)).flat(),
+    expected: [
+      Object.values(typedRoles(flags)),
+      flags.case ?? [],
+      flags.time ?? [],
+      flags.step ?? [],
+    ].flat(2),
   };
 }

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
-import { commonFlags, dataFlags, type Flags } from "./flags";
+import { commonFlags, dataFlags, eventFlags, type Flags } from "./flags";
 import type { Streams } from "./terminal";
 
 /** What the command line asks for. `render` has no `type`, since its file names one. */
@@ -100,7 +100,8 @@ export function program(streams: Streams, act: (request: Request) => Promise<voi
       .action((file, flags, self) => act({ type, file, flags, offered: flagsOf(self) }));
     if (name === "force") command.alias("force-directed");
     const links = !trees || name === "force";
-    for (const flag of [...dataFlags({ trees, links }), ...commonFlags(trees)])
+    const events = name === "chord" || name === "force" ? [] : eventFlags();
+    for (const flag of [...dataFlags({ trees, links }), ...events, ...commonFlags(trees)])
       command.addOption(flag);
   }
 

@@ -19,6 +19,7 @@ const FLAG_OF = new Map(
     "dataSource.encoding": "encoding",
     encoding: "encoding",
     delimiter: "delimiter",
+    dateFormat: "dateFormat",
     decimalSeparator: "decimal",
     pathSeparator: "separator",
     useColumnNames: "header",

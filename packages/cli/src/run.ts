@@ -10,11 +10,12 @@ import { draw, type Job } from "./draw";
 import { isSameFile, isStandard, readInput } from "./files";
 import { writeOutput } from "./write-output";
 import { FORMATS, type Flags, type Format } from "./flags";
-import { fromData, type Reading } from "./from-data";
+import { fromData } from "./from-data";
 import { renderHTML } from "./html";
 import { loadLocale } from "./locale";
 import { renderPNG } from "./png";
 import { program, type Request } from "./program";
+import type { Reading } from "./reading";
 import { inTermsOfFlags } from "./remedies";
 import { Terminal, type Streams } from "./terminal";
 

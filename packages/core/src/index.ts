@@ -105,3 +105,4 @@ export type { FlowDataFields } from "./model/flow/read-flow";
 export type { SortBy } from "./pipeline/flow/node-order";
 export type { Gone } from "./model/rows/data-item";
 export type { Period } from "./model/time/order-periods";
+export type { JourneyRules, Journeys } from "./model/flow/journey-table";

@@ -185,3 +185,13 @@ export { listTree } from "./model/tree/list-tree";
 export { TreeSurvey } from "./model/tree/tree-survey";
 export { usualOrder } from "./model/tree/sibling-order";
 export { steadyOrder } from "./pipeline/flow/node-order";
+export {
+  byCodePoint,
+  JOURNEY_RULES,
+  journeyTable,
+  settleRules,
+  stepName,
+  type SettledRules,
+  type Way,
+} from "./model/flow/journey-table";
+export { parseISO } from "./text/format/date-parser";

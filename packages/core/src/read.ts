@@ -21,3 +21,5 @@ export {
 export type { Answer } from "./read/propose/partitions";
 export { questionOf, type Question } from "./read/propose/question";
 export { reworded, type Mention } from "./read/reworded";
+export { captionLine } from "./read/propose/caption";
+export { rowsPassing } from "./model/table/filter";

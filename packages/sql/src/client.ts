@@ -29,7 +29,10 @@ export function fitsInAddress(url: string, question: Question): boolean {
 }
 
 export function isReply(data: unknown): data is Reply {
-  return isRecord(data) && Array.isArray(data.levels) && Array.isArray(data.children ?? data.links);
+  if (!isRecord(data)) return false;
+  return isRecord(data.dataFields)
+    ? Array.isArray(data.data)
+    : Array.isArray(data.levels) && Array.isArray(data.children ?? data.links);
 }
 
 /** Asks a handler, with the headers and the credentials of a data source. */

@@ -3,7 +3,7 @@ import { ChordDiagram, SankeyDiagram, Tree, TreeMap } from "@ramify/charts";
 import { serve, stage } from "ramify-testing";
 import { runFromManual } from "ramify-testing/sql-manual";
 import { expect, it } from "vitest";
-import { connectChart, sqlFlow, sqlHandler, sqlTree } from "./index";
+import { connectChart, sqlFlow, sqlHandler, sqlJourneys, sqlTree } from "./index";
 
 const run = await runFromManual("DuckDB", { database: await DuckDBInstance.create(":memory:") });
 await run(
@@ -48,6 +48,15 @@ it("loads the top level, and one level for each drill, into Other and (blank) to
   await click(chart.currentItem.children[0]);
   expect(values(chart.currentItem.children)).toEqual(["y 20"]);
   expect(requests).toHaveLength(3);
+});
+
+it.each([TreeMap, SankeyDiagram])("draws journeys, with those who leave: %#", async (type) => {
+  await run(`CREATE OR REPLACE TABLE clicks AS FROM (VALUES (1, 1, 'Home'), (1, 2, 'Cart'), (2, 1, 'Home')) AS t(who, tick, page)`, []);
+  const source = sqlJourneys({ dialect: "duckdb", table: "clicks", case: "who", time: "tick", step: "page", run });
+  const { chart, ready } = await connected(type, source);
+  await ready();
+  const items = chart.nodeItems ?? [chart.find("Home"), chart.find("Cart")];
+  expect(values(items)).toEqual(["Home 2", "Cart 1"]);
 });
 
 it("fetches what a Tree's saved view needs", async () => {

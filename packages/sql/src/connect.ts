@@ -122,7 +122,13 @@ class Connection implements SqlConnection {
 
   private receive(data: unknown): unknown {
     if (!isReply(data)) return data;
-    const { origins, requested: terms } = this;
+    const { chart, origins, requested: terms } = this;
+    if ("dataFields" in data) {
+      // Journeys come whole, and those that end at a step are a part of it.
+      if (isHierarchy(chart)) chart.parentValues = "remainder";
+      chart.dataFields = { ...chart.dataFields, name: undefined, ...data.dataFields };
+      return data.data;
+    }
     if ("children" in data) {
       this.warnOfOmitted(data.children);
       return origins.treeRows(data.levels, data.children, { keys: [], terms });
@@ -137,7 +143,7 @@ class Connection implements SqlConnection {
     if (!place) throw new Error("The row did not come from this connection.");
     const question = { path: pathTo(place), ...place.terms };
     const reply = await ask(this.url, question, this.chart.dataSource.requestOptions, signal);
-    return this.origins.treeRows(reply.levels, "children" in reply ? reply.children : [], place);
+    return "children" in reply ? this.origins.treeRows(reply.levels, reply.children, place) : [];
   }
 
   private labelOf(row: Named): string {

@@ -37,6 +37,8 @@ export interface Dialect {
   /** Text as core compares names: trimmed and in one Unicode form. It sorts by code point. */
   tidy(text: string): string;
   isFinite(number: string): string;
+  /** A date or a timestamp as the microseconds since 1970. */
+  microseconds(cell: string): string;
   /** A sum that neither wraps round at 64 bits nor adds in single precision. */
   sum(number: string): string;
 }
@@ -102,6 +104,7 @@ export const DIALECTS: Record<SqlDialect, Dialect> = {
     },
     tidy: (text) => `nfc_normalize(regexp_replace(${text}, ${PADDING}, '', 'g'))`,
     isFinite: (number) => `isfinite(${number})`,
+    microseconds: (cell) => `epoch_us(${cell})`,
     sum: (number) => `sum(${number})`,
   },
   postgres: {
@@ -129,6 +132,7 @@ export const DIALECTS: Record<SqlDialect, Dialect> = {
     tidy: (text) => `normalize(regexp_replace(${text} COLLATE "C", ${PADDING}, '', 'g'))`,
     // NaN counts as greater than Infinity.
     isFinite: (number) => `abs(CAST(${number} AS float8)) < 'Infinity'`,
+    microseconds: (cell) => `round(extract(epoch FROM ${cell}) * 1000000)`,
     // Adding a bigint turns a real into a double, and leaves exact types exact.
     sum: (number) => `sum(${number} + CAST(0 AS bigint))`,
   },
@@ -155,6 +159,7 @@ export const DIALECTS: Record<SqlDialect, Dialect> = {
     },
     tidy: (text) => `normalizeUTF8NFC(replaceRegexpAll(toValidUTF8(${text}), ${PADDING}, ''))`,
     isFinite: (number) => `isFinite(toFloat64(${number}))`,
+    microseconds: (cell) => `toUnixTimestamp64Micro(toDateTime64(${cell}, 6, 'UTC'))`,
     // No wider type takes both integers and floats, and Kahan's method keeps a double's last digit.
     sum: (number) => `sumKahan(toFloat64(${number}))`,
   },

@@ -1,4 +1,5 @@
 import type { SqlFlow } from "./flow";
+import type { SqlJourneys } from "./journeys";
 import type { SqlQueryOptions } from "./options";
 import type { Reply, SqlKey } from "./protocol";
 import { isRecord, show, SqlRequestError } from "./request-error";
@@ -10,12 +11,14 @@ export interface SqlHandlerOptions {
   onError?(error: unknown, request: Request): void;
 }
 
+type Source = SqlTree | SqlFlow | SqlJourneys;
+
 const MAX_BODY_BYTES = 1_000_000;
 const FIELDS = ["path", "filter", "negativeValues"];
 
-/** Serves a tree or a flow. `path`, `filter` and `negativeValues` come as JSON, in the query or in the body of a POST. */
+/** Serves a tree, a flow or journeys. `path`, `filter` and `negativeValues` come as JSON, in the query or in the body of a POST. */
 export function sqlHandler(
-  source: SqlTree | SqlFlow,
+  source: Source,
   { onError = (error) => console.error("Ramify: a query failed.", error) }: SqlHandlerOptions = {},
 ): (request: Request) => Promise<Response> {
   return async (request) => {
@@ -32,10 +35,11 @@ export function sqlHandler(
   };
 }
 
-async function answer(source: SqlTree | SqlFlow, request: Request): Promise<Reply> {
+async function answer(source: Source, request: Request): Promise<Reply> {
   const { path, ...rest } = request.method === "GET" ? fromQuery(request) : await fromBody(request);
   // The source checks them all, whatever they are.
   const options: SqlQueryOptions = { ...rest, signal: request.signal };
+  if ("journeys" in source) return source.journeys(options);
   const { levels } = source;
   if ("children" in source)
     return { levels, children: await source.children(path as SqlKey[], options) };

@@ -2,6 +2,7 @@
 export type { SqlDialect } from "./dialects";
 export { sqlFlow, type SqlFlow, type SqlFlowOptions } from "./flow";
 export { sqlHandler, type SqlHandlerOptions } from "./handler";
+export { sqlJourneys, type SqlJourneyOptions, type SqlJourneys } from "./journeys";
 export type { SqlAggregate, SqlOptions, SqlQueryOptions } from "./options";
 export { SqlRequestError } from "./request-error";
 export { sqlTree, type SqlTree } from "./tree";

@@ -67,6 +67,8 @@ export const optional = (expects: string, accepts: Rule[1]): Rule => [
   (value) => value === undefined || accepts(value),
 ];
 
+export const columnRule: Rule = ["a column name", isName];
+
 export const levelsRule = (least: number): Rule => [
   `an array of ${least} or more different column names`,
   (levels) => isNames(levels, least) && new Set(levels as []).size === (levels as []).length,
@@ -76,7 +78,7 @@ const RULES: Record<keyof SqlOptions, Rule> = {
   dialect: ['"duckdb", "postgres" or "clickhouse"', (name) => Object.hasOwn(DIALECTS, `${name}`)],
   table: ['a name, or ["schema", "table"]', (table) => isNames([table].flat(), 1)],
   levels: levelsRule(1),
-  value: optional("a column name", isName),
+  value: optional(...columnRule),
   limit: optional("a whole number from 1", (n) => Number.isSafeInteger(n) && (n as number) > 0),
   aggregates: optional(
     '{ field: { avg: "column" } }, with sum, avg, min or max, and fields that are no role of a chart, as "name" and "value" are',
@@ -87,9 +89,14 @@ const RULES: Record<keyof SqlOptions, Rule> = {
   run: ["a function that runs a query", (run) => typeof run === "function"],
 };
 
-/** Throws for an option that is wrong or unknown, since a misspelt `value` would count rows instead. */
-export function checkOptions(maker: string, options: unknown, own?: Record<string, Rule>): void {
-  const rules = { ...RULES, ...own };
+/** Throws for an option that is wrong or unknown, since a misspelt `value` would count rows instead. `own` adds rules, or unsets them. */
+export function checkOptions(
+  maker: string,
+  options: unknown,
+  own?: Record<string, Rule | undefined>,
+): void {
+  const taken = Object.entries({ ...RULES, ...own }).filter(([, rule]) => rule);
+  const rules: Record<string, Rule> = Object.fromEntries(taken);
   const given = isRecord(options) ? options : {};
   const unknown = Object.keys(given).find((key) => !Object.hasOwn(rules, key));
   if (unknown !== undefined)

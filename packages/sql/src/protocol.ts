@@ -1,3 +1,5 @@
+import type { Journeys } from "@ramify/core";
+
 type SqlCell = string | number | boolean | Date | null;
 
 /**
@@ -62,7 +64,8 @@ export interface SqlLinks {
 }
 
 /** What a handler answers. */
-export type Reply = { levels: readonly string[] } & ({ children: SqlChild[] } | SqlLinks);
+export type Reply =
+  Journeys | ({ levels: readonly string[] } & ({ children: SqlChild[] } | SqlLinks));
 
 export const BLANK = "(blank)";
 export const OTHER = "Other";

@@ -82,7 +82,7 @@ export class Query {
 
   /** Groups the rows that pass every filter by some columns, whose texts are `_c0`, `_c1` and so on. */
   groups(columns: readonly string[], condition = "true"): string {
-    const { statement, options } = this;
+    const { statement } = this;
     const texts = columns.map((name) =>
       statement.dialect.text(statement.column(name), statement.typeOf(name)),
     );
@@ -90,16 +90,22 @@ export class Query {
     const keys = columns.map((name, i) =>
       statement.typeOf(name).kind === "other" ? texts[i] : statement.column(name),
     );
-    const listed = [...new Set([...options.levels, ...(options.filters ?? [])])];
+    return `SELECT ${texts.map((text, i) => `coalesce(${text}, '') AS _c${i}`).join(", ")}, ${this.measures.fromTable}
+      FROM ${this.table}
+      WHERE ${this.passing(condition)}
+      GROUP BY ${keys.join(", ")}`;
+  }
+
+  /** The condition that a row passes the source's filter, the request's, and a further one. */
+  passing(condition = "true"): string {
+    const { levels, filters = [] } = this.options;
+    const listed = [...new Set([...levels, ...filters])];
     const conditions = [
       condition,
       this.ownCondition(),
-      filterCondition(statement, this.request.filter ?? [], listed),
+      filterCondition(this.statement, this.request.filter ?? [], listed),
     ];
-    return `SELECT ${texts.map((text, i) => `coalesce(${text}, '') AS _c${i}`).join(", ")}, ${this.measures.fromTable}
-      FROM ${this.table}
-      WHERE ${allOf(conditions.filter((each) => each !== "true"))}
-      GROUP BY ${keys.join(", ")}`;
+    return allOf(conditions.filter((each) => each !== "true"));
   }
 
   /** A column's text as names are compared. A number or a date has one spelling already. */

@@ -35,6 +35,8 @@ export type FlowDataFields<R extends Row = Row> = {
   color?: Field<R>;
   /** The columns that each row flows through, in order. */
   levels?: readonly Field<R>[];
+  /** Makes the rows journeys, of which none is a total. It is `true` for one that goes on past its last level. */
+  continues?: Field<R>;
   /** What identifies a listed node. Default: the name. */
   id?: Field<R>;
   /** A listed node's label. Default: the id. */
@@ -56,6 +58,7 @@ export const FLOW_ROLES = [
   "magnitude",
   "color",
   "levels",
+  "continues",
   "id",
   "name",
   "column",

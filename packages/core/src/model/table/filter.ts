@@ -1,5 +1,5 @@
-import type { Diagnostics } from "../rows/diagnostics";
-import { matchKey, type Fields } from "../rows/fields";
+import { Diagnostics } from "../rows/diagnostics";
+import { Fields, matchKey } from "../rows/fields";
 import { cellOf, idKey, type Row, type RowFilter } from "../rows/row";
 import type { Kind } from "../../base/kinds";
 import { RamifyError } from "../../base/faults/ramify-error";
@@ -84,4 +84,11 @@ export function failBranches(
       for (const child of children[i]!) gone.add(child);
     }
   }
+}
+
+/** The rows that pass a filter, for a look that warns of nothing. */
+export function rowsPassing(rows: readonly Row[], filter: RowFilter): Row[] {
+  const unheard = new Diagnostics();
+  const passes = applyFilter(filter, rows, new Fields({}, rows, unheard), unheard);
+  return rows.filter((_, i) => passes[i]);
 }

@@ -48,7 +48,7 @@ export function tidyTable(
     : { namesOf: (row: Row) => writtenNames(row, levels), filledRows: rows };
   const passes = filter && applyFilter(filter, filledRows, fields, diagnostics);
   const passing = (index: number): boolean => !passes || passes[index]!;
-  if (!mayHoldTotals || !numberOf || options.subtotals === "keep")
+  if (!mayHoldTotals || !numberOf || options.subtotals === "keep" || fields.isMapped("continues"))
     return { namesOf, keeps: passing };
 
   const entries = rows.map((row, i): Entry => ({ names: namesOf(row, i), value: numberOf(row) }));

@@ -51,6 +51,8 @@ export type TreeDataFields<R extends Row = Row> = {
   path?: Field<R>;
   /** The columns to group by, outermost first. */
   levels?: readonly Field<R>[];
+  /** Makes the rows journeys, of which none is a total. It is `true` for one that goes on past its last level. */
+  continues?: Field<R>;
   /** A column that shows the tree by indentation, or by codes such as `1.2`. */
   outline?: Field<R>;
   /** A colour for the node and its descendants. */
@@ -72,6 +74,7 @@ export const TREE_ROLES = [
   "parent",
   "path",
   "levels",
+  "continues",
   "outline",
   "color",
   "hiddenInLegend",

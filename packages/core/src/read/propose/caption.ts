@@ -7,6 +7,12 @@ const EMPTY_NAME = /^(col\d+|id|name|label|path|from|to|source|target)$/i;
 /** A line under a title, and not a second title. */
 const LOOK = { fontSize: 13, fontWeight: 400, fillOpacity: 0.75, marginTop: 0 };
 
+/** Plain text as the last of a chart's titles. */
+export const captionLine = (text: string): Row => ({
+  text: escapeMarkup(text.replace(/\s+/g, " ")),
+  ...LOOK,
+});
+
 export interface CaptionOptions {
   /** The class of the chart. */
   type: string;
@@ -41,5 +47,5 @@ export function captionOf(
   const text = [subject, names]
     .filter(Boolean)
     .join(!isEnglish ? " · " : cells.length ? ", " : " ");
-  return { text: escapeMarkup(text.replace(/^by /, "By ").replace(/\s+/g, " ")), ...LOOK };
+  return captionLine(text.replace(/^by /, "By "));
 }

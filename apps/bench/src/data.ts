@@ -14,7 +14,7 @@ export interface Flow {
 type Names = readonly string[];
 
 /** Uniform numbers from 0 to 1, the same for the same seed. */
-function uniform(seed: number): () => number {
+export function uniform(seed: number): () => number {
   let state = seed;
   return () => ((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) + 0.5) / 2 ** 32;
 }

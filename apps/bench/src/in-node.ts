@@ -11,7 +11,7 @@ import {
   type Row,
 } from "@ramify/charts";
 import * as echarts from "echarts";
-import { flow, tree } from "./data.ts";
+import { flow, tree, uniform } from "./data.ts";
 import { echartsOption } from "./echarts-option.ts";
 import { HEIGHT as height, WIDTH as width } from "./page/contender.ts";
 import { median } from "./median.ts";
@@ -134,7 +134,7 @@ async function benchSubtotals(runs: number): Promise<void> {
 async function benchJourneys(runs: number): Promise<void> {
   const table: string[][] = [];
   for (const size of [10_000, 100_000, 1_000_000]) {
-    const random = randomLcg(1);
+    const random = uniform(1);
     const events = Array.from({ length: size }, () => ({
       user: `user ${Math.floor((random() * size) / 8)}`,
       at: new Date(1.7e12 + random() * 7.2e6).toISOString(),

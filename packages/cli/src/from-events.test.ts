@@ -12,7 +12,10 @@ const ISO = ["2024-02-28 23:50", "2024-02-29 00:10", "2024-03-01 09:00"];
 test.each([
   ["ISO times", logWith(ISO)],
   ["numbers", logWith([9, 10, 100])],
-  ["German dates under a title", `Clicks\n\n${logWith(["28.02.2024 23:50", "29.02.2024 00:10", "01.03.2024 09:00"], ";")}`],
+  [
+    "German dates under a title",
+    `Clicks\n\n${logWith(["28.02.2024 23:50", "29.02.2024 00:10", "01.03.2024 09:00"], ";")}`,
+  ],
   ["American dates", logWith(["2/28/2024 11:50 PM", "2/29/2024 12:10 AM", "3/1/2024 9:00 AM"])],
 ])("reads a log with %s", async (_, log) => {
   expect(treeOf(await model(`sunburst ${FLAGS}`, log))).toBe("Home 3 (Cart 1 (Pay 1))");
@@ -39,5 +42,8 @@ test.each([
   ["- --case user --step page", logWith(ISO), "--time is missing"],
   [`${FLAGS} --first-step Shop`, logWith(ISO), 'No journey goes from "Shop"'],
 ])("names the cause: %#", async (flags, log, cause) => {
-  expect(await ramify(`sankey ${flags}`, log)).toMatchObject({ code: 1, stderr: expect.stringContaining(cause) });
+  expect(await ramify(`sankey ${flags}`, log)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(cause),
+  });
 });

@@ -51,8 +51,18 @@ it("loads the top level, and one level for each drill, into Other and (blank) to
 });
 
 it.each([TreeMap, SankeyDiagram])("draws journeys, with those who leave: %#", async (type) => {
-  await run(`CREATE OR REPLACE TABLE clicks AS FROM (VALUES (1, 1, 'Home'), (1, 2, 'Cart'), (2, 1, 'Home')) AS t(who, tick, page)`, []);
-  const source = sqlJourneys({ dialect: "duckdb", table: "clicks", case: "who", time: "tick", step: "page", run });
+  await run(
+    `CREATE OR REPLACE TABLE clicks AS FROM (VALUES (1, 1, 'Home'), (1, 2, 'Cart'), (2, 1, 'Home')) AS t(who, tick, page)`,
+    [],
+  );
+  const source = sqlJourneys({
+    dialect: "duckdb",
+    table: "clicks",
+    case: "who",
+    time: "tick",
+    step: "page",
+    run,
+  });
   const { chart, ready } = await connected(type, source);
   await ready();
   const items = chart.nodeItems ?? [chart.find("Home"), chart.find("Cart")];

@@ -31,7 +31,7 @@ export function stage(type, config = {}, environment = {}) {
     marks(({ attrs }) => `${attrs.class}`.split(" ").includes(name));
   const textsIn = (mark) => [...walk(mark)].filter(({ tag }) => tag === "text").map(textOf);
   /** A sprite, or the sprite of the item that `chart.find` gives. */
-  const sprite = (what) => (what.figure ? what : (what.sprite ?? chart.find(what).sprite));
+  const sprite = (what) => (what.drawAt ? what : (what.sprite ?? chart.find(what).sprite));
   const pointer = (kind, what, more = {}) => {
     const target = what && sprite(what);
     const { x = 0, y = 0, width = 0, height = 0 } = target?.bounds ?? {};

@@ -180,7 +180,7 @@ test("a chord's node is dragged to another place on the ring", async ({ run, sta
   const order = () =>
     run(() => chart.nodes.values.sort((a, b) => a.startAngle - b.startAngle).map((n) => n.name));
   const middleOf = (name) =>
-    run(`(({ startAngle, arc, figure: { sector } }) => {
+    run(`(({ startAngle, arc, placedSector: sector }) => {
       const [angle, { x, y }] = [startAngle + arc / 2, chart.htmlContainer.getBoundingClientRect()];
       return [x + sector.x + (sector.radius - 6) * am4core.math.cos(angle), y + sector.y + (sector.radius - 6) * am4core.math.sin(angle)];
     })(chart.nodes.getKey("${name}"))`);

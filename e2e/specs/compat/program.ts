@@ -53,7 +53,7 @@ function prelude() {
     /** The attributes of the shape that stands for a node or a link. */
     drawn(id) {
       const { sprite } = chart.find(id);
-      const mark = sprite.figure.lastMark ?? sprite.figure.draw({ x: 0, y: 0 }, sprite.bounds);
+      const mark = sprite.lastMark ?? sprite.drawAt({ x: 0, y: 0 }, sprite.bounds);
       const shapes = [mark, ...(mark?.children ?? [])].filter((each) =>
         /path|circle/.test(each?.tag),
       );

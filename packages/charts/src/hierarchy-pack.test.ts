@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { crops, forests, isDrawn, itemsOf } from "../test/trees";
 import { Pack } from "./index";
 
-const circleOf = ({ sprite }) => sprite.figure.place.geometry;
+const circleOf = ({ sprite }) => sprite.currentPlace.geometry;
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 const gapBetween = (a, b) => distance(a, b) - a.radius - b.radius;
 const farApart = fc.integer({ min: -90, max: 90 }).map((power) => 10 ** (power / 10));
@@ -63,7 +63,7 @@ test("puts a parent's name above all its children, in any font, or leaves it out
   for (const fontSize of [12, 24]) {
     chart.seriesTemplates.create(0).labels.template.fontSize = fontSize;
     await ready();
-    const { y, height } = chart.find("Grain").sprite.figure.nodeLabel.bounds;
+    const { y, height } = chart.find("Grain").sprite.nodeLabel.bounds;
     expect(height).toBe(fontSize * 1.25);
     for (const { sprite } of chart.find("Grain").children)
       expect(sprite.bounds.y).toBeGreaterThan(y + height - 0.01);

@@ -195,7 +195,7 @@ test("takes colours from the palette by step, from the data, and from a global a
 test("fills a label's placeholders", async () => {
   const text = "{category} = {value.value} h, {value.percent.formatNumber('#')}%";
   const { sprite } = await house({ seriesTemplates: { 1: { labels: { text } } } });
-  expect(sprite("Build/Roof").figure.nodeLabel.currentText).toBe("Roof = 40 h, 67%");
+  expect(sprite("Build/Roof").nodeLabel.currentText).toBe("Roof = 40 h, 67%");
 });
 
 test("runs a label along the radius, around the ring where only that fits, or as it is told", async () => {
@@ -210,7 +210,7 @@ test("runs a label along the radius, around the ring where only that fits, or as
   });
   const turns = () =>
     rows
-      .map(({ name }) => sprite(name).figure.nodeLabel.figure.placement)
+      .map(({ name }) => sprite(name).nodeLabel.lastPlacement)
       .map(({ sin, cos }) => Math.round((Math.atan2(sin, cos) * 180) / Math.PI));
   expect(turns()).toEqual([-45, 45]);
   chart.seriesTemplates.template.labels.template.rotation = 30;

@@ -87,11 +87,8 @@ test("keeps all labels apart and inside the plot", async () => {
       host.change({ width, height, rtl });
       await (chart.setAll(config), ready());
       const labels = marks(({ tag }) => tag === "text").map(({ target }: any) => {
-        const { x, y, cos, sin } = target.figure.placement;
-        const [w, h] = [
-          target.figure.lastExtent.width - 0.1,
-          target.figure.lastExtent.height - 0.1,
-        ];
+        const { x, y, cos, sin } = target.lastPlacement;
+        const [w, h] = [target.lastExtent.width - 0.1, target.lastExtent.height - 0.1];
         return [
           [0.1, 0.1],
           [w, 0.1],
@@ -123,7 +120,7 @@ test("collapses and expands on a click or Enter, the root too, and never drills"
   await click("Beans");
   expect(shown(chart)).toBe("Farm Grain Fruit Beans Oats Rye");
   expect(host.announcement).toBe("Collapsed Fruit");
-  await click(chart.find("Fruit").sprite.figure.nodeLabel);
+  await click(chart.find("Fruit").sprite.nodeLabel);
   await press(["Home", "Enter"]);
   expect(shown(chart)).toBe("Farm");
   await press("Enter");

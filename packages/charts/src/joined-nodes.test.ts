@@ -82,10 +82,10 @@ describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap", "Tr
         nodes: { events: { hit }, states: { hover: { fill: "red" } }, tooltipText: "{name}" },
       });
       const item = nodesOf(tuned.chart).find(({ name }) => name === "Oak 9");
-      const { shape, geometry } = item.sprite.figure.place;
+      const { shape, geometry } = item.sprite.currentPlace;
       const point =
         shape.pointAt?.(geometry, { x: 0.5, y: 0.5 }) ?? centerOf(shape.bounds(geometry));
-      const { x, y } = item.sprite.figure.toGlobal({ ...point, width: 0, height: 0 });
+      const { x, y } = item.sprite.toGlobalBox({ ...point, width: 0, height: 0 });
       const { target } = tuned
         .withClass("ramify-nodes")
         .find((path) => path.target({ x, y }) === item.sprite);

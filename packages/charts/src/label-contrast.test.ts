@@ -24,7 +24,7 @@ function ratio(...pair) {
 /** A name beside a bubble answers to its node, whose bounds are the bubble's. */
 function firstLetterOf({ transform, "font-size": size }, node) {
   const [x, y] = transform.match(/[-\d.]+/g).map(Number);
-  return node.owner.figure.toGlobal({ x, y, width: size, height: size });
+  return node.owner.toGlobalBox({ x, y, width: size, height: size });
 }
 
 /**

@@ -10,7 +10,7 @@ const area = ({ bounds }) => bounds.width * bounds.height;
 /** Each chart, its data for some values, and what of a node's element is in proportion to its value. */
 const CHARTS = [
   ["TreeMap", flat, area],
-  ["Sunburst", flat, (slice) => slice.figure.place.geometry.arc],
+  ["Sunburst", flat, (slice) => slice.currentPlace.geometry.arc],
   ["Partition", flat, area],
   ["Pack", flat, area],
   ["Tree", flat],
@@ -37,13 +37,13 @@ describe.each(CHARTS)("on a %s", (name, rowsOf, measure) => {
       isDrawn: (of) =>
         drawn.marks(({ target, attrs }) => target === source(of).sprite && !attrs.opacity).length >
         0,
-      colors: () => NAMES.map((each) => `${source(each).sprite.figure.painter.fill}`),
+      colors: () => NAMES.map((each) => `${source(each).sprite.paintSource.fill}`),
     };
   }
 
   test("the items have the nodes' names, colours and shape", async () => {
     const { item, swatch, colors } = await start();
-    expect(NAMES.map((each) => item(each).label.figure.lastMark.text)).toEqual(NAMES);
+    expect(NAMES.map((each) => item(each).label.lastMark.text)).toEqual(NAMES);
     expect(NAMES.map((each) => swatch(item(each)).fill)).toEqual(colors());
     expect(new Set(colors()).size).toBe(3);
     expect(swatch(item("Rye")).d.includes("a6,6")).toBe(/^(Pack|Tree|Force)(?!Map)/.test(name));
@@ -95,7 +95,7 @@ describe.each(CHARTS)("on a %s", (name, rowsOf, measure) => {
       { legendSettings: { itemValueText: "= {value}" } },
     );
     await hover(source("Rye"));
-    expect(item("Rye").valueLabel.figure.lastMark.text).toBe("= 30");
+    expect(item("Rye").valueLabel.lastMark.text).toBe("= 30");
     await hover();
     source("Rye").sprite.fill = "#123456";
     await ready();

@@ -44,7 +44,7 @@ describe("items", () => {
   test("show a name exactly as it is", async () => {
     const given = ["[0-18)", "<b>", "{value}", "[bold]x[/]"];
     const { items, names } = await withLegend({}, { data: manyRows(4, (i) => given[i]) });
-    expect(items().map(({ label }) => label.figure.lastMark.text)).toEqual(given);
+    expect(items().map(({ label }) => label.lastMark.text)).toEqual(given);
     expect(names()).toEqual(given);
   });
 
@@ -54,7 +54,7 @@ describe("items", () => {
     legend.labels.template.adapter.add("fill", () => "nonsense");
     await ready();
     expect(legend.position).toBe("bottom");
-    expect(items()[0].label.figure.lastMark.attrs.fill).toBe("#1c2026");
+    expect(items()[0].label.lastMark.attrs.fill).toBe("#1c2026");
     expect(takeConsole()).toEqual([
       expect.stringContaining('Legend.position is "middle"'),
       expect.stringContaining('Label.fill is "nonsense"'),
@@ -69,7 +69,7 @@ describe("texts", () => {
     });
     const { label } = item("Grain");
     expect(label.currentText).toBe("grain.png Grain 60");
-    expect(label.figure.lastMark.children[1].attrs).toEqual({
+    expect(label.lastMark.children[1].attrs).toEqual({
       "font-weight": "bold",
       fill: `${chart.find("Grain").color}`,
     });
@@ -96,7 +96,7 @@ describe("texts", () => {
     const before = chart.plotter.plot.bounds;
     await hover(["Grain", "Rye"]);
     expect(names()).toEqual(["Rye, 15", "Beans", "Roots"]);
-    expect(item("Grain").valueLabel.figure.lastMark.attrs["font-weight"]).toBe("bold");
+    expect(item("Grain").valueLabel.lastMark.attrs["font-weight"]).toBe("bold");
     expect(chart.plotter.plot.bounds).toEqual(before);
     await hover();
     expect(names()).toEqual(["Grain", "Beans", "Roots"]);
@@ -112,15 +112,15 @@ describe("texts", () => {
   test("a hover on the plot redraws no other item", async () => {
     const { hover, item } = await withLegend();
     await hover("Roots");
-    const mark = item("Grain").figure.lastMark;
+    const mark = item("Grain").lastMark;
     await hover("Beans");
-    expect(item("Grain").figure.lastMark).toBe(mark);
+    expect(item("Grain").lastMark).toBe(mark);
   });
 
   test("labels wrap within their maxWidth", async () => {
     const labels = { maxWidth: 50, wrap: true, fill: "#f00" };
     const { items } = await withLegend({ labels }, { data: manyRows(2, () => "Winter barley") });
-    expect(items()[0].label.figure.lastMark).toMatchObject({
+    expect(items()[0].label.lastMark).toMatchObject({
       attrs: { fill: "#ff0000" },
       children: [{ text: "Winter" }, { text: "barley" }],
     });
@@ -189,7 +189,7 @@ describe("markers", () => {
       "beans.png",
       "any.png",
     ]);
-    expect(items()[0].marker.figure.lastMark.children).toHaveLength(1);
+    expect(items()[0].marker.lastMark.children).toHaveLength(1);
     expect(items()[0].marker.bounds).toMatchObject({ width: 20, height: 20 });
   });
 

@@ -65,7 +65,7 @@ describe("place", () => {
       config,
       { width: 1000 },
     );
-    const text = () => items()[0].label.figure.lastMark.text;
+    const text = () => items()[0].label.lastMark.text;
     expect(legend.maxWidth).toBe(220);
     for (const most of [220, 300]) {
       if (most === 300) legend.maxWidth = most;
@@ -143,7 +143,7 @@ describe("values", () => {
     );
     const [first, second] = items();
     expect(first.valueLabel.bounds.x).toBeCloseTo(second.valueLabel.bounds.x);
-    expect(second.valueLabel.figure.lastMark.attrs["text-anchor"]).toBe("end");
+    expect(second.valueLabel.lastMark.attrs["text-anchor"]).toBe("end");
     expect(first.valueLabel.bounds.x).toBeCloseTo(right(second.label.bounds) + 8);
   });
 
@@ -159,7 +159,7 @@ describe("values", () => {
       { position: "right", valueLabels: { text: "{value}" } },
       { data: [{ name: LONG_NAME, value: 123456 }, ...manyRows(1)] },
     );
-    expect(items()[0].valueLabel.figure.lastMark.text).toBe("123,456");
+    expect(items()[0].valueLabel.lastMark.text).toBe("123,456");
     expect(overlap(items()[0].label.bounds, items()[0].valueLabel.bounds)).toBe(false);
   });
 });

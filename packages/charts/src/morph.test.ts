@@ -43,14 +43,14 @@ function record({ host, withClass }) {
 test.each(PAIRS)("each outline of a %s moves to its shape in a %s", async (from, to) => {
   const drawn = await draw(Ramify[from], { ...menu, themes: QUICK }, { animates: true });
   const near = (chart) =>
-    extentOf(chart.find("Soup").sprite.figure.outline).map((value) => expect.closeTo(value, 0));
+    extentOf(chart.find("Soup").sprite.outlinePath).map((value) => expect.closeTo(value, 0));
   const start = near(drawn.chart);
   const frames = record(drawn);
   const next = morphed(drawn.chart, Ramify[to]);
   await next.whenReady();
   expect(frames[0]).toContainEqual(start);
   expect(new Set(frames.map(String)).size).toBeGreaterThan(4);
-  const end = extentOf(next.find("Soup").sprite.figure.outline);
+  const end = extentOf(next.find("Soup").sprite.outlinePath);
   expect(frames.at(-1).some((box) => box.every((value, i) => Math.abs(value - end[i]) < 8))).toBe(
     true,
   );

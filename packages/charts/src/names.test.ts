@@ -358,5 +358,5 @@ test.each([
     { labels: { text } },
     { data: CROPS.slice(0, 1), seriesTemplates },
   );
-  expect(item("Oats").label.figure.lastMark).toMatchObject(mark);
+  expect(item("Oats").label.lastMark).toMatchObject(mark);
 });

@@ -142,7 +142,7 @@ describe.each(Object.entries(COMPOUND))("the nodes and names of %s", (_, [type, 
 
   test("know their size as soon as a program asks for them", async () => {
     const { chart, ready } = await stageWith({});
-    const boxes = () => [...ownerOf(chart).nodes].map((node) => labelOf(node).figure.lastExtent);
+    const boxes = () => [...ownerOf(chart).nodes].map((node) => labelOf(node).lastExtent);
     const early = boxes();
     ownerOf(chart).nodes.each((node) => (node.dummyData = 1));
     await ready();

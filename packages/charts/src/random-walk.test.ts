@@ -62,7 +62,7 @@ test.each(CHART_TYPES)(
         const nodes = nodesOf(chart);
         const node = nodes[(click ?? hover ?? toggle ?? 0) % nodes.length];
         if (node && toggle !== undefined) node[node.hidden ? "show" : "hide"]();
-        if (node?.sprite?.figure.isShown && (click ?? hover) !== undefined)
+        if (node?.sprite?.isDrawable && (click ?? hover) !== undefined)
           for (const kind of hover === undefined ? ["down", "up", "click"] : ["move"])
             used.pointer(kind, node);
         if (key) host.listener.key({ kind: "key", key, target: chart.plotter.plot });

@@ -62,7 +62,7 @@ describe.each(CHART_TYPES)("%s", (name) => {
     const [soup, tea] = ["Soup", "Tea"].map((each) => named(chart, each));
     await click(soup);
     expect(withClass("ramify-selected").map(({ attrs }) => attrs.d)).toEqual([
-      soup.sprite.figure.outline,
+      soup.sprite.outlinePath,
     ]);
     await click(tea);
     chart.selectable = "multiple";
@@ -150,7 +150,7 @@ describe.each(CHART_TYPES)("%s", (name) => {
     expect(chart.search(" LÉE ").map(({ name }) => name)).toEqual(["Leek"]);
     await ready();
     expect(chart.toSVG()).toContain('opacity="0.25"');
-    expect(litPaths(shown).at(-1).attrs.d).toBe(named(chart, "Leek").sprite.figure.outline);
+    expect(litPaths(shown).at(-1).attrs.d).toBe(named(chart, "Leek").sprite.outlinePath);
     expect(chart.search((item) => item.value === 80).map(({ name }) => name)).toContain("Soup");
     expect(chart.search()).toEqual([]);
     expect(chart.toSVG()).toBe(plain);
@@ -271,10 +271,10 @@ describe("a search", () => {
     const { chart, ready, withClass, sprite } = await draw(TreeMap, { ...menu, maxLevels: 1 });
     chart.search("plum");
     await ready();
-    expect(withClass("ramify-hides-match")[0].attrs.d).toBe(sprite("Cake").figure.outline);
+    expect(withClass("ramify-hides-match")[0].attrs.d).toBe(sprite("Cake").outlinePath);
     chart.data = [...menu.data.slice(0, 2), { kind: "Jam", dish: "Plum", value: 9 }];
     await ready();
-    expect(withClass("ramify-hides-match")[0].attrs.d).toBe(sprite("Jam").figure.outline);
+    expect(withClass("ramify-hides-match")[0].attrs.d).toBe(sprite("Jam").outlinePath);
   });
 
   test("and a selection run no layout, and leave joined nodes joined", async () => {
@@ -311,7 +311,7 @@ describe("linked charts", () => {
     flows.chart.selection = ["dish/Miso"];
     await tiles.ready();
     expect(
-      areaOf(litPaths(tiles)[0].attrs.d) / areaOf(tiles.sprite("Soup").figure.outline),
+      areaOf(litPaths(tiles)[0].attrs.d) / areaOf(tiles.sprite("Soup").outlinePath),
     ).toBeCloseTo(30 / 80, 2);
     expect(tiles.texts()).toContain("Soup 30");
   });

@@ -302,7 +302,7 @@ describe("negative values", () => {
     const [refunds, sales] = [drawn.chart.find(["Sales", "Refunds"]), drawn.chart.find("Sales")];
     expect([refunds.percent, sales.percentOfTotal]).toEqual([25, 80]);
     expect(drawn.withClass("ramify-negative")[0].children.map(({ attrs }) => attrs.d)).toEqual([
-      refunds.sprite.figure.outline,
+      refunds.sprite.outlinePath,
     ]);
     refunds.hide();
     await drawn.ready();
@@ -504,12 +504,12 @@ describe("after a toggle", () => {
     for (const given of [data, { nodes: [..."abcd"], links: data }]) {
       const { chart, hover, tooltip, ready } = await draw(ForceDirectedTree, { data: given }, WIDE);
       const a = chart.find("a");
-      const before = a.sprite.figure.place.fullRadius;
+      const before = a.sprite.currentPlace.fullRadius;
       chart.find("b").hide();
       await ready();
       await hover(a);
       expect([tooltip(), a.value]).toEqual(["a: 30", 100]);
-      expect(a.sprite.figure.place.fullRadius).toBeLessThan(before * 0.7);
+      expect(a.sprite.currentPlace.fullRadius).toBeLessThan(before * 0.7);
     }
   });
 

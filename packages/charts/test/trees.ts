@@ -45,4 +45,4 @@ export function itemsOf(chart) {
 }
 
 /** Whether a hierarchy chart has a place for an item. */
-export const isDrawn = (item) => item.sprite.figure.isShown;
+export const isDrawn = (item) => item.sprite.isDrawable;

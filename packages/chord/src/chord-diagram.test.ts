@@ -31,7 +31,7 @@ test("takes its radii, angles and order from the settings", async () => {
     nodePadding: 6,
     sortBy: "value",
   });
-  expect(sprite("B").figure.sector).toMatchObject({
+  expect(sprite("B").placedSector).toMatchObject({
     radius: 150,
     innerRadius: 120,
     startAngle: 180,
@@ -42,7 +42,7 @@ test("takes its radii, angles and order from the settings", async () => {
 
 test("ends a directed ribbon in an arrow, and draws a line with nonRibbon", async () => {
   const arcsIn = async (config) =>
-    (await diagram(config)).sprite("A→B").figure.outline.match(/A/g)?.length ?? 0;
+    (await diagram(config)).sprite("A→B").outlinePath.match(/A/g)?.length ?? 0;
   expect([
     await arcsIn({}),
     await arcsIn({ directed: true }),
@@ -79,7 +79,7 @@ test("a click turns a node off and leaves a stub, and the view state keeps that"
   expect([sprite("C").arc, attrs("B→C")]).toEqual([expect.closeTo(2), undefined]);
   expect(sprite("A").arc).toBeCloseTo(sprite("B").arc);
   expect((await diagram({ viewState: chart.viewState })).chart.toSVG()).toContain(
-    sprite("A").figure.outline,
+    sprite("A").outlinePath,
   );
 });
 
@@ -87,7 +87,7 @@ test("the keys go round the ring and along links", async () => {
   const { chart, press, marks } = await diagram();
   const visited = [];
   for (const key of ["Home", "ArrowRight", "ArrowDown", "ArrowDown"])
-    visited.push(await press(key).then(() => chart.figure.highlighted.id));
+    visited.push(await press(key).then(() => chart.highlightedItem.id));
   expect(visited).toEqual(["A", "B", "B→C", "C"]);
   expect(marks(({ attrs }) => attrs.role === "tree")[0].attrs["aria-label"]).toBe(
     "Chord diagram. Nodes: 3. Links: 4. Largest: B: 55, 45.8%.",

@@ -84,7 +84,7 @@ export class Names implements NameLayer {
 
   private markOf(item: FlowNode, place: NamePlace): Mark | undefined {
     const draw = (node: ChordNode): Mark | undefined =>
-      node.figure.isShown ? this.drawName(node, place, this.surface!) : undefined;
+      node.isDrawable ? this.drawName(node, place, this.surface!) : undefined;
     const mark = this.marks.get(item) ?? this.elements.anyNode.draw(item, draw);
     this.marks.set(item, mark);
     return mark;
@@ -99,8 +99,8 @@ export class Names implements NameLayer {
     const turn = isRadial ? upright(angle) : 0;
     const runsOutwards = isRadial ? Math.cos((angle - turn) * RADIANS) > 0 : across > 0;
     const align = !isRadial && Math.abs(across) < 0.25 ? "middle" : runsOutwards ? "start" : "end";
-    label.figure.forget();
-    const text = label.figure.drawIn([
+    label.forgetDrawing();
+    const text = label.drawIn([
       {
         x: x + label.dx,
         y: y + label.dy,

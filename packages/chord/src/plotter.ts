@@ -71,7 +71,7 @@ export class ChordPlotter extends FlowPlotter {
     });
 
     elements.rearranged();
-    elements.picture = new FlowPicture(this, view, this.plot.figure.styledAt, {
+    elements.picture = new FlowPicture(this, view, this.plot.styledAt, {
       names: () => names,
       trace: (item) => traceOf(view, item),
     });

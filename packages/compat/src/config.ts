@@ -53,7 +53,7 @@ around(Sprite, "applyConfig", (self, inner, config: unknown, path) => {
 // Ramify reads a sprite's own settings from its row. What the row says of its parts is applied here.
 declare(Sprite, { configField: alias("templateField") });
 drawAlone(Sprite, (self) => self.templateField);
-around(Sprite, "figure.finish", (self, inner) => {
+around(Sprite, "finish", (self, inner) => {
   const config = self.templateField && self.datum?.row?.[self.templateField];
   if (!isRecord(config)) return inner();
   const last = attached(self, "row's config", (): { config?: object } => ({}));

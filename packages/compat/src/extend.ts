@@ -17,13 +17,12 @@ export function extend<T>(type: Class<T>, members: object & ThisType<Open<T>>): 
 
 /** What each of an object's collaborators calls that object. */
 const OWNERS: Record<string, string> = {
-  figure: "sprite",
   modeler: "component",
   plotter: "chart",
 };
 
 /**
- * Finds a member such as `"show"`, or a collaborator's such as `"figure.finish"`. Other classes may have the same
+ * Finds a member such as `"show"`, or a collaborator's such as `"plotter.arrange"`. Other classes may have the same
  * collaborator, and for theirs `selfOf` gives nothing.
  */
 function locate(

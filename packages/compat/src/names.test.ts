@@ -14,7 +14,7 @@ import { expect, test } from "vitest";
 const exported = [core, internal, chord, force, legend, sankey, sunburst, treemap].flatMap(
   Object.values,
 );
-const isPublic = (type) => type?.prototype && !/(Plot|Figure|Modeler|Plotter)$/.test(type.name);
+const isPublic = (type) => type?.prototype && !/(Plot|Modeler|Plotter)$/.test(type.name);
 const classes = [...new Set(exported.filter(isPublic))];
 const membersOf = (type) => Object.getOwnPropertyNames(type.prototype);
 const ownMembers = new Map(classes.map((type) => [type, membersOf(type)]));

@@ -150,15 +150,6 @@ export { project, unproject, UNZOOMED, type ZoomTransform } from "./input/zoom/t
 export { Zoom, zoomResetButton } from "./input/zoom/zoom";
 export { collaborators } from "./objects/entity/collaborators";
 export { isAdaptedByNode, SeriesElement } from "./objects/chart/series-element";
-export { LabelFigure } from "./objects/elements/label-figure";
-export { FlowNodeFigure } from "./objects/flow/flow-node-element";
-export { ContainerFigure } from "./objects/sprites/container-figure";
-export { Figure } from "./objects/sprites/figure";
-export { ElementFigure } from "./objects/chart/data-element";
-export { ChartFigure } from "./objects/chart/chart-figure";
-export { ComponentFigure } from "./objects/chart/component-figure";
-export { FlowLinkFigure } from "./objects/flow/flow-link-figure";
-export { NodeFigure } from "./objects/hierarchy/node-figure";
 export { FlowModeler } from "./objects/flow/flow-modeler";
 export { ChartModeler } from "./objects/chart/chart-modeler";
 export { Modeler } from "./objects/chart/modeler";

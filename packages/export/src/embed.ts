@@ -28,7 +28,7 @@ export async function embeddedSVG(chart: Chart, background?: string): Promise<st
   }
   const escaped = css.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
   // A rule of CSS would colour the page too, once the file is pasted into one.
-  const ground = color(background ?? chart.figure.surface);
+  const ground = color(background ?? chart.solidSurface);
   const fill = ground.variable ? chart.scene!.resolveColor(ground.variable) : ground;
   return svg
     .replace(

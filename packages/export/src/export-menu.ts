@@ -1,6 +1,14 @@
-import { Button, Container, ListTemplate, type Box, type Sprite } from "@ramify/core";
 import {
-  collaborators,
+  Button,
+  Container,
+  ListTemplate,
+  Chart,
+  type Box,
+  type Sprite,
+  type Point,
+  type Size,
+} from "@ramify/core";
+import {
   kinds,
   paddingSettings,
   part,
@@ -8,9 +16,11 @@ import {
   property,
   type Attributes,
   type Mark,
+  type KeyInput,
 } from "@ramify/core/internal";
-import { FORMATS, type ExportFormat } from "./download";
-import { GAP, MenuFigure } from "./menu-figure";
+import { FORMATS, download, type ExportFormat } from "./download";
+
+const GAP = 3;
 
 export class MenuButton extends Button {
   aria?: Attributes;
@@ -38,12 +48,8 @@ function menuItem(): MenuButton {
 }
 
 /** A button in the chart's corner that offers it as a file: `chart.createChild(ExportMenu)`. */
-@collaborators({ figure: MenuFigure })
 export class ExportMenu extends Container {
   static override readonly typeName: string = "ExportMenu";
-
-  /** @internal */
-  declare readonly figure: MenuFigure;
 
   /** What the menu offers. Default `["png", "svg", "csv", "json"]`. */
   @property(kinds.arrayOf(kinds.oneOf(...FORMATS)), FORMATS)
@@ -55,6 +61,17 @@ export class ExportMenu extends Container {
   /** The entries. */
   @part(() => new ListTemplate(menuItem())) declare readonly items: ListTemplate<Button>;
 
+  /** @internal */
+  readonly itemList = new Container().preset({
+    layout: "vertical",
+    role: "menu",
+    ...paddingSettings(2),
+  });
+  /** @internal */
+  isOpen = false;
+  /** The entry that has the focus, or is about to get it. */
+  private currentEntry?: Sprite;
+
   constructor() {
     super();
     this.preset({
@@ -65,8 +82,8 @@ export class ExportMenu extends Container {
       className: "ramify-export",
     });
     this.margin(GAP);
-    this.figure.list.owner = this;
-    this.items.supply = () => this.figure.list.children.entries as Button[];
+    this.itemList.owner = this;
+    this.items.supply = () => this.itemList.children.entries as Button[];
   }
 
   protected override derived(key: string): unknown {
@@ -75,16 +92,89 @@ export class ExportMenu extends Container {
   }
 
   protected override members(): readonly Sprite[] {
-    const { list, isOpen } = this.figure;
+    const { itemList: list, isOpen } = this;
     const readerTitle = this.translate("Export");
     const button = this.button.preset({ readerTitle }) as MenuButton;
     button.aria = { "aria-haspopup": "menu", "aria-expanded": `${isOpen}` };
-    button.figure.forget();
+    button.forgetDrawing();
     presetPanel(list.preset({ readerTitle }));
     return isOpen ? [button, list] : [button];
   }
 
   protected override paint(extent: Box): Mark | undefined {
     return { ...super.paint(extent)!, transient: true };
+  }
+
+  /** @internal */
+  override answerHit(path: readonly Sprite[]): void {
+    const format = this.formats[this.items.entries.findIndex((item) => path.includes(item))];
+    if (!this.isOpen) return this.openAt(0);
+    this.closeMenu().button.focus();
+    if (format)
+      download(this.baseSprite as Chart, format, this.fileName).catch((error: Error) =>
+        this.warn("export-failed", `The export failed. ${error.message}`),
+      );
+  }
+
+  /** @internal The keys of the WAI-ARIA menu button pattern. */
+  override answerKey({ key = "" }: KeyInput): boolean {
+    const at = this.items.entries.indexOf(this.currentEntry as Button);
+    if (key === "ArrowDown") this.openAt(at + 1);
+    else if (key === "ArrowUp") this.openAt(Math.max(at, 0) - 1);
+    else if (!this.isOpen) return false;
+    else if (key === "Escape") this.closeMenu().button.focus();
+    else if (key === "Home" || key === "End") this.openAt(key === "Home" ? 0 : -1);
+    else {
+      if (key === "Tab") this.closeMenu();
+      const typed = this.formats.findIndex((format) => format[0] === key.toLowerCase());
+      if (typed < 0) return false;
+      this.openAt(typed);
+    }
+    return true;
+  }
+
+  /** @internal Moves below any of the chart's own buttons that are in the same corner. */
+  override drawAt({ x, y }: Point, room: Size): Mark | undefined {
+    const { width, height } = this.extentIn(room);
+    const chart = this.baseSprite;
+    for (const { bounds } of chart instanceof Chart ? chart.plotter.controls() : []) {
+      const own = this.outer!.toGlobalBox({ x, y, width, height });
+      const across = own.x < bounds.x + bounds.width && bounds.x < own.x + width;
+      if (across && bounds.y < own.y + this.button.lastExtent.height)
+        y += Math.max(0, bounds.y + bounds.height + GAP - own.y);
+    }
+    return super.drawAt({ x, y }, room);
+  }
+
+  /** Closes the menu, unless the focus only moves within it. A press on the button toggles it. */
+  private blurred(item: Sprite): void {
+    if (this.currentEntry === item && !this.isHover) this.closeMenu();
+  }
+
+  private closeMenu(): ExportMenu {
+    this.isOpen = false;
+    this.currentEntry = undefined;
+    this.invalidate("paint");
+    return this;
+  }
+
+  /** Shows the entries, with the focus on one of them. The index wraps around. */
+  private openAt(index: number): void {
+    const { itemList: list } = this;
+    const { formats } = this;
+    if (!this.isOpen) {
+      for (const item of [...this.items]) item.dispose();
+      for (const format of formats) {
+        const item = list.children.push(this.items.make(list)) as MenuButton;
+        item.preset({ role: "menuitem" }).aria = { tabindex: -1 };
+        item.label.preset({ text: format.toUpperCase() });
+        item.events.on("focus", () => (this.currentEntry = item));
+        item.events.on("blur", () => this.blurred(item));
+      }
+    }
+    this.isOpen = formats.length > 0;
+    this.currentEntry = this.items.entries.at(index % formats.length);
+    this.currentEntry?.focus();
+    this.invalidate("paint");
   }
 }

@@ -38,7 +38,7 @@ export class Cast {
   }
 
   get styledAt(): number {
-    return this.series.figure.styledAt;
+    return this.series.styledAt;
   }
 
   node(item: TreeItem): PlacedNode {

@@ -89,7 +89,7 @@ export class Crowd {
     const hatching = drawHatching(
       negative.map((node) => ({
         outline: outline(node),
-        fill: node.read(({ figure }) => figure.backdrop),
+        fill: node.read((each) => each.backdropColor),
       })),
     );
     this.content = group([group(lines), group(this.layer.drawJoined()), hatching]);

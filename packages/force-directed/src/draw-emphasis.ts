@@ -17,9 +17,9 @@ export function drawEmphasis(
     itemOf: (link) => link.item,
     outline: (link) => link.outline,
     portion: (link, share) => [
-      link.read(({ figure, strokeWidth }) => ({
-        ...figure.paintAttributes(),
-        "stroke-width": strokeWidth * share,
+      link.read((each) => ({
+        ...each.paintAttributes(),
+        "stroke-width": each.strokeWidth * share,
         fill: "none",
       })),
       link.outline,
@@ -29,9 +29,9 @@ export function drawEmphasis(
     things: nodes,
     itemOf: (node) => node.item,
     outline: (node) => node.outline,
-    conceals: (node) => node.read(({ figure }) => figure.isCollapsed),
+    conceals: (node) => node.read((each) => each.isFolded),
     portion: (node, share) => [
-      node.read(({ circle }) => circle.figure.paintAttributes()),
+      node.read(({ circle }) => circle.paintAttributes()),
       circleOutline(node.spot!.x, node.spot!.y, node.reach * Math.sqrt(share)),
     ],
   });

@@ -11,7 +11,6 @@ import {
   type TreeReference,
 } from "@ramify/core";
 import {
-  ChartFigure,
   collaborators,
   kinds,
   knows,
@@ -31,13 +30,8 @@ import type { ForceDirectedViewState } from "./view-state";
 import { SeriesModeler } from "./series-modeler";
 import { ForcePlotter } from "./plotter";
 
-class ForceFigure extends ChartFigure {
-  /** The series tell of their own items. */
-  override pointedChanged(): void {}
-}
-
 /** Draws trees and networks as bubbles joined by lines, which simulated forces arrange. */
-@collaborators({ figure: ForceFigure, modeler: SeriesModeler, plotter: ForcePlotter })
+@collaborators({ modeler: SeriesModeler, plotter: ForcePlotter })
 @knows(ForceDirectedSeries, ForceDirectedNode, ForceDirectedLink)
 export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   static override readonly typeName: string = "ForceDirectedTree";
@@ -134,4 +128,7 @@ export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   protected readData(): readonly DataItem[] {
     return this.modeler.read();
   }
+
+  /** @internal The series tell of their own items. */
+  override pointedChanged(): void {}
 }

@@ -71,7 +71,7 @@ export class GraphModeler extends Modeler {
   setCollapsed(item: TreeItem, collapsed: boolean): void {
     const { component } = this;
     this.cast.collapsed.set(item, collapsed);
-    component.figure.touch("layout", component);
+    component.markStale("layout", component);
     const { name } = item;
     component.scene?.host.announce(
       collapsed
@@ -148,7 +148,7 @@ export class GraphModeler extends Modeler {
       sizeOf: (item) => (item as ForceDirectedLinkItem).linkSize,
     });
     this.isNewData = true;
-    component.figure.forget();
+    component.forgetDrawing();
     return model.tree.items;
   }
 
@@ -174,14 +174,14 @@ export class GraphModeler extends Modeler {
   private get baseFills(): BaseFills {
     const { component } = this;
     const chart = chartOf(component);
-    const { styledAt: at } = component.figure;
+    const { styledAt: at } = component;
     if (this.fills?.at !== at) {
       const { colors } =
         !component.hasPart("colors") && chart?.hasPart("colors") ? chart : component;
       this.fills = {
         at,
-        of: new BaseFills(colors, component.figure.surface, (item) =>
-          this.cast.anyNode.read(item, ({ figure }) => figure.assignedFill),
+        of: new BaseFills(colors, component.solidSurface, (item) =>
+          this.cast.anyNode.read(item, (each) => each.assignedFill),
         ),
       };
     }

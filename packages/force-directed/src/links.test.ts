@@ -75,8 +75,8 @@ it("with arrows, bends opposite links apart, each with its own value, and loops 
   ]);
   expect(
     away(
-      links.getIndex(0).figure.place.course.middle,
-      links.getIndex(1).figure.place.course.middle,
+      links.getIndex(0).currentPlace.course.middle,
+      links.getIndex(1).currentPlace.course.middle,
     ),
   ).toBeGreaterThan(15);
 });

@@ -50,7 +50,7 @@ export class Motion implements Ticker {
     const ticks = Math.round(this.owed);
     this.owed -= ticks;
     this.run(this.isUnseen ? Infinity : ticks, SLICE);
-    if (!this.isUnseen) series.figure.touch("paint", series);
+    if (!this.isUnseen) series.markStale("paint", series);
     return (this.isPlaying = !arrangement.atRest);
   }
 

@@ -86,9 +86,7 @@ export class GraphNavigator implements Navigator<TreeItem> {
   }
 
   expanded(item: TreeItem): boolean | undefined {
-    return item.children.length
-      ? !(item.sprite as ForceDirectedNode).figure.isCollapsed
-      : undefined;
+    return item.children.length ? !(item.sprite as ForceDirectedNode).isFolded : undefined;
   }
 
   private neighbours(item: TreeItem): readonly TreeItem[] {

@@ -76,7 +76,7 @@ export class Picture {
     while (element && element.outer !== this.series) element = element.outer;
     const place =
       element instanceof ForceDirectedNode || element instanceof ForceDirectedLink
-        ? element.figure.place
+        ? element.currentPlace
         : undefined;
     if (place instanceof PlacedNode) this.touched.add(place);
     else if (place) {
@@ -91,9 +91,9 @@ export class Picture {
     const { series } = this;
     const { emphasis } = frame;
     const focus = emphasis?.opacity ? undefined : frame.focus;
-    if (this.styledAt !== series.figure.styledAt) this.nodeMarks = this.crowd = undefined;
+    if (this.styledAt !== series.styledAt) this.nodeMarks = this.crowd = undefined;
     if (frame.zoom !== this.lastZoom) this.nodeMarks = undefined;
-    [this.styledAt, this.lastZoom] = [series.figure.styledAt, frame.zoom];
+    [this.styledAt, this.lastZoom] = [series.styledAt, frame.zoom];
     for (const node of this.touched) this.refresh(node, frame);
     this.touched.clear();
 
@@ -167,9 +167,7 @@ export class Picture {
     const wantsName = (node: PlacedNode): boolean =>
       hasOutsideLabels &&
       (!marks.has(node) || node.naming !== "inside") &&
-      node.read(
-        ({ figure, label }) => figure.isShown && label.figure.isShown && label.hideOversized,
-      );
+      node.read(({ isDrawable, label }) => isDrawable && label.isDrawable && label.hideOversized);
     const names = placeNames(this.nodes, wantsName, this.links, this.series, plot);
     for (const [node, mark] of marks) {
       if (names.beside.has(node) === (node.naming === "beside")) continue;
@@ -210,7 +208,7 @@ export class Picture {
     this.lastLevel = zoom.level;
     const stretch = Math.max(scale / this.drawnScale, this.drawnScale / scale);
     if (!(isMoving || isZooming) || this.crowd || stretch > MOST_STRETCH) this.drawnScale = scale;
-    else if (isZooming) series.scene?.afterDraw(() => series.figure.touch("paint", series));
+    else if (isZooming) series.scene?.afterDraw(() => series.markStale("paint", series));
     return this.drawnScale;
   }
 }

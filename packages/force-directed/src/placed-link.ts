@@ -91,7 +91,7 @@ export class PlacedLink {
 
   forget(): void {
     this.drawn = undefined;
-    this.element?.figure.forget();
+    this.element?.forgetDrawing();
   }
 
   private get ends(): [Point, Point] | undefined {
@@ -122,7 +122,7 @@ function strokeOf({ stroke }: ForceDirectedLink): Paint | undefined {
 }
 
 function lookOf(link: ForceDirectedLink): LineLook {
-  const mark = link.figure.draw(NO_BOX, NO_BOX);
+  const mark = link.drawAt(NO_BOX, NO_BOX);
   // Asking for the label of each link would make one.
   const hasLabel = !!mark && link.hasPart("label") && !!link.label.text;
   return { ...wayOf(link), mark, zIndex: link.zIndex, hasLabel };

@@ -89,7 +89,7 @@ export class PlacedNode {
 
   forget(): void {
     this.plain = undefined;
-    this.element?.figure.forget();
+    this.element?.forgetDrawing();
   }
 
   /** The node's mark at its spot. Its content is drawn again only after a change. */
@@ -108,8 +108,8 @@ export class PlacedNode {
     const at = cast.styledAt;
     if (!this.element && this.plain?.at === at) return this.plain.mark;
     const size = 2 * this.drawnRadius;
-    const mark = cast.anyNode.draw(this.item, ({ figure }) =>
-      figure.draw(ORIGIN, { width: size, height: size }),
+    const mark = cast.anyNode.draw(this.item, (each) =>
+      each.drawAt(ORIGIN, { width: size, height: size }),
     );
     this.plain = this.element ? undefined : { at, mark };
     return mark;
@@ -126,8 +126,8 @@ function fillOf({ circle }: ForceDirectedNode): Paint | undefined {
 
 function restingLookOf(node: ForceDirectedNode): Attributes {
   const read = (): Attributes => ({
-    ...node.circle.figure.paintAttributes(),
-    opacity: node.figure.isShown ? node.opacity : 0,
+    ...node.circle.paintAttributes(),
+    opacity: node.isDrawable ? node.opacity : 0,
   });
   return node.ownStates.length ? atRest([node, node.circle], read) : read();
 }

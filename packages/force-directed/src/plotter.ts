@@ -24,7 +24,7 @@ export class ForcePlotter extends Plotter {
     this.zoom = new Zoom<TreeItem>(chart, (item) => {
       const { cast, component } = item.owner as GraphModeler;
       const place = cast.placeOf(item);
-      return place && component.figure.positionOf(place);
+      return place && component.positionOf(place);
     });
     this.walker = new GraphNavigator(chart, () => this.shownSeries.map(({ modeler }) => modeler));
   }
@@ -32,21 +32,19 @@ export class ForcePlotter extends Plotter {
   drawPlot(size: Size): Mark {
     const drawn = this.shownSeries.filter((series) => series.modeler.tree.items.length);
     for (const series of this.shownSeries)
-      series.figure.arrangeIn(strip(size, Math.max(0, drawn.indexOf(series)), drawn.length || 1));
+      series.arrangeIn(strip(size, Math.max(0, drawn.indexOf(series)), drawn.length || 1));
     const transform = this.zoom.update(size);
     const { emphasis } = this.chart.modeler.itemView;
     return this.zoom.frame(
       group(
-        this.chart.series.entries.map((series) =>
-          series.figure.drawZoomed(transform, size, emphasis),
-        ),
+        this.chart.series.entries.map((series) => series.drawZoomed(transform, size, emphasis)),
       ),
     );
   }
 
   override statusText(): string | undefined {
     const progress = this.chart.series.entries
-      .map(({ figure: { arrangement } }) => arrangement.progress)
+      .map(({ arrangement }) => arrangement.progress)
       .find((each) => each !== undefined);
     return (
       super.statusText() ??
@@ -74,6 +72,6 @@ export class ForcePlotter extends Plotter {
   }
 
   private get shownSeries(): ForceDirectedSeries[] {
-    return this.chart.series.entries.filter((series) => series.figure.isShown);
+    return this.chart.series.entries.filter((series) => series.isDrawable);
   }
 }

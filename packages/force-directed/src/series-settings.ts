@@ -95,12 +95,11 @@ export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
    */
   @property(kinds.between(1), 1000) declare maxElements: number;
 
-  /** @internal */
   private readonly circleLists = new Map<string, ListTemplate<Circle>>();
 
   /** @internal Friction changes no look, and may be animated for seconds. */
   override invalidateKey(key: string): void {
-    if (key === "velocityDecay" && !this.isTemplate) this.figure.touch("paint", this);
+    if (key === "velocityDecay" && !this.isTemplate) this.markStale("paint", this);
     else super.invalidateKey(key);
   }
 

@@ -61,7 +61,7 @@ function save(series?: ForceDirectedSeries): SeriesView {
   for (const item of series?.modeler.tree.items ?? []) {
     const { cast } = series!.modeler;
     const isCollapsed = cast.collapsed.get(item);
-    const place = series!.figure.arrangement.dropOf(cast.node(item));
+    const place = series!.arrangement.dropOf(cast.node(item));
     if (item.isOff) view.hidden.push(item.id);
     if (isCollapsed !== undefined) view[isCollapsed ? "collapsed" : "expanded"].push(item.id);
     if (place) view.dropped.push([item.id, +place.x.toFixed(4), +place.y.toFixed(4)]);
@@ -70,7 +70,7 @@ function save(series?: ForceDirectedSeries): SeriesView {
 }
 
 function layoutOf({
-  figure: { arrangement },
+  arrangement,
   modeler: { graph, cast },
 }: ForceDirectedSeries): Pick<SeriesView, "positions" | "scale"> {
   const positions = graph.items.flatMap((item): SeriesView["dropped"] => {
@@ -96,10 +96,10 @@ function restore(series: ForceDirectedSeries, view: Record<string, unknown>): vo
       if (x === undefined || y === undefined) return [];
       return named([id]).map((item) => [cast.node(item), { x, y }]);
     });
-  series.figure.arrangement.restoreDrops(placesIn(view.dropped));
+  series.arrangement.restoreDrops(placesIn(view.dropped));
   const places = new Map(placesIn(view.positions));
   if (places.size)
-    series.figure.arrangement.restorePlaces({
+    series.arrangement.restorePlaces({
       of: places,
       scale: kinds.between(1e-6, 1).parse(view.scale) ?? 1,
     });

@@ -8,8 +8,6 @@ import {
 } from "@ramify/core";
 import {
   clamp,
-  collaborators,
-  Figure,
   group,
   rectangleOutline,
   round,
@@ -48,14 +46,7 @@ const GAP = 6;
 const STOPS = 16;
 const NO_LIMIT = { width: 10_000, height: 10_000 };
 
-class HeatBarFigure extends Figure {
-  override get shrinks(): boolean {
-    return true;
-  }
-}
-
 /** The colours, the labels and the pointer of a heat legend. */
-@collaborators({ figure: HeatBarFigure })
 export class HeatBar extends Sprite {
   private reading!: Reading;
   /** The pointer's label, and then those of the ticks. */
@@ -70,8 +61,8 @@ export class HeatBar extends Sprite {
     const { ticks, pointer } = (this.reading = legend.reading());
     const sizes = [pointer, ...ticks].map((tick, i) => {
       const label = (this.labels[i] ??= legend.labels.make(this));
-      label.preset({ text: tick?.text, fontWeight: i ? undefined : 600 }).figure.forget();
-      return label.figure.extent(NO_LIMIT);
+      label.preset({ text: tick?.text, fontWeight: i ? undefined : 600 }).forgetDrawing();
+      return label.extentIn(NO_LIMIT);
     });
     const [along, across] = isVertical
       ? (["height", "width"] as const)
@@ -91,12 +82,12 @@ export class HeatBar extends Sprite {
     const labels = [pointer, ...ticks].map((tick, i) => {
       if (!tick) return undefined;
       const label = this.labels[i]!;
-      const size = label.figure.extent(NO_LIMIT)[isVertical ? "height" : "width"];
+      const size = label.extentIn(NO_LIMIT)[isVertical ? "height" : "width"];
       const start = clamp(this.pixelOf(tick.at, length) - size / 2, 0, length - size);
       if (taken.some(([from, to]) => start < to + 4 && from < start + size + 4)) return undefined;
       taken.push([start, start + size]);
       const [x, y] = isVertical ? [THICKNESS + GAP, start] : [start, THICKNESS + GAP];
-      return label.figure.draw({ x, y }, NO_LIMIT);
+      return label.drawAt({ x, y }, NO_LIMIT);
     });
     return group([
       group(this.colors(length)),
@@ -161,5 +152,10 @@ export class HeatBar extends Sprite {
       attrs: { d, stroke: `${quietColor(this, strength)}`, "stroke-width": width },
     });
     return group([line(0, 4), line(1, 2)], { class: "ramify-heat-pointer" });
+  }
+
+  /** @internal */
+  override get canShrink(): boolean {
+    return true;
   }
 }

@@ -88,7 +88,7 @@ export class HeatLegend extends LegendFrame {
       followed ? [] : source?.heatRules.scales.defaultMeasures.values(),
     );
     const { minValue, maxValue } = scale;
-    const node = source?.figure.highlighted;
+    const node = source?.highlightedItem;
     const pointed = node && (followed ? followed.measures.get(node) : node.value);
     const tick = (value: number | undefined): Tick | undefined =>
       value === undefined

@@ -8,8 +8,6 @@ import {
   type Theme,
 } from "@ramify/core";
 import {
-  collaborators,
-  ContainerFigure,
   kinds,
   paddingSettings,
   property,
@@ -21,17 +19,7 @@ import {
 
 const SIDE_WIDTH = 220;
 
-export class LegendFrameFigure extends ContainerFigure {
-  declare readonly sprite: LegendFrame;
-
-  override leaveParent(): void {
-    super.leaveParent();
-    this.sprite.chart?.chartContainer.invalidate("paint");
-  }
-}
-
 /** What the three legends share: their place beside the plot, and their tie to a chart. */
-@collaborators({ figure: LegendFrameFigure })
 export abstract class LegendFrame extends Container implements Dockable {
   /** The side of the plot, or `"absolute"` for `x` and `y`. Default `"bottom"`. */
   @property(kinds.oneOf("top", "bottom", "left", "right", "absolute"), "bottom")
@@ -148,5 +136,11 @@ export abstract class LegendFrame extends Container implements Dockable {
   /** @internal */
   override get activeThemes(): readonly Theme[] {
     return this.watched?.activeThemes ?? super.activeThemes;
+  }
+
+  /** @internal */
+  override leaveParent(): void {
+    super.leaveParent();
+    this.chart?.chartContainer.invalidate("paint");
   }
 }

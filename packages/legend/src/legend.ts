@@ -1,18 +1,11 @@
 import { ListTemplate, type DataItem, type Label, type Size, type Sprite } from "@ramify/core";
-import {
-  collaborators,
-  isObject,
-  kinds,
-  part,
-  property,
-  type KeyInput,
-} from "@ramify/core/internal";
+import { isObject, kinds, part, property, type KeyInput } from "@ramify/core/internal";
 import { ItemContainer } from "./items/item-container";
 import { labelTemplate } from "./items/item-label";
 import { ItemList } from "./items/item-list";
 import type { LegendRow } from "./items/legend-entry";
 import { markerTemplate, type Marker } from "./items/marker";
-import { LegendFrame, LegendFrameFigure } from "./legend-frame";
+import { LegendFrame } from "./legend-frame";
 import { Viewport, type Content } from "./viewport";
 
 const rows: kinds.Kind<LegendRow[]> = {
@@ -20,16 +13,7 @@ const rows: kinds.Kind<LegendRow[]> = {
   parse: (value) => (Array.isArray(value) && value.every(isObject) ? value : undefined),
 };
 
-class LegendFigure extends LegendFrameFigure {
-  declare readonly sprite: Legend;
-
-  override handleKey({ key = "", target }: KeyInput): boolean {
-    return target instanceof ItemContainer && this.sprite["list"].handleKey(key, target);
-  }
-}
-
 /** Lists a chart's nodes, or rows of its own, as switches. */
-@collaborators({ figure: LegendFigure })
 export class Legend extends LegendFrame {
   static override readonly typeName: string = "Legend";
 
@@ -119,7 +103,7 @@ export class Legend extends LegendFrame {
   }
 
   private get lastChange(): number {
-    return Math.max(this.figure.styledAt, this.chart?.figure.styledAt ?? 0);
+    return Math.max(this.styledAt, this.chart?.styledAt ?? 0);
   }
 
   private currentList(): ItemList {
@@ -128,5 +112,10 @@ export class Legend extends LegendFrame {
       this.list.setRows(this.reverseOrder ? [...this.data].reverse() : [...this.data]);
     this.rowsAt = at;
     return this.list;
+  }
+
+  /** @internal */
+  override answerKey({ key = "", target }: KeyInput): boolean {
+    return target instanceof ItemContainer && this.list.handleKey(key, target);
   }
 }

@@ -3,6 +3,6 @@ import { readableOn } from "@ramify/core/internal";
 
 /** A grey between a sprite's backdrop (0) and the text that reads best on it (1). */
 export function quietColor(sprite: Sprite, strength: number): Color {
-  const { backdrop } = sprite.figure;
+  const { backdropColor: backdrop } = sprite;
   return backdrop.mix(readableOn(backdrop), strength);
 }

@@ -2,8 +2,6 @@ import { Sprite, type Box, type Size } from "@ramify/core";
 import {
   clamp,
   clipTo,
-  collaborators,
-  Figure,
   group,
   rectangleOutline,
   type Gesture,
@@ -29,14 +27,7 @@ const BAR = { width: 4, gutter: 10, shortest: 20 };
 /** Pixels that a finger may wander and still tap. */
 const SLOP = 4;
 
-class ViewportFigure extends Figure {
-  override get shrinks(): boolean {
-    return true;
-  }
-}
-
 /** A window on a legend's content. The wheel, a finger and a scrollbar move it up and down. */
-@collaborators({ figure: ViewportFigure })
 export class Viewport extends Sprite {
   private content?: Content;
   private offset = 0;
@@ -49,7 +40,7 @@ export class Viewport extends Sprite {
 
   /** Scrolls just far enough to show a box of the content. */
   scrollIntoView({ y, height }: Box): void {
-    this.scrollTo(Math.min(y, Math.max(this.offset, y + height - this.figure.lastExtent.height)));
+    this.scrollTo(Math.min(y, Math.max(this.offset, y + height - this.lastExtent.height)));
   }
 
   override dispose(): void {
@@ -95,7 +86,7 @@ export class Viewport extends Sprite {
 
   /** How far the content can scroll. */
   private get range(): number {
-    const excess = (this.content?.height ?? 0) - this.figure.lastExtent.height;
+    const excess = (this.content?.height ?? 0) - this.lastExtent.height;
     return this.source.scrolls && excess > 0.01 ? excess : 0;
   }
 
@@ -103,7 +94,7 @@ export class Viewport extends Sprite {
     const { range } = this;
     const {
       lastExtent: { height },
-    } = this.figure;
+    } = this;
     const length = Math.max(Math.min(BAR.shortest, height / 2), height ** 2 / (height + range));
     return { top: ((height - length) * this.offset) / range, length, travel: height - length };
   }
@@ -131,7 +122,7 @@ export class Viewport extends Sprite {
     const offset = clamp(wanted, 0, this.range);
     if (offset === this.offset) return false;
     this.offset = offset;
-    this.figure.touch("paint", this);
+    this.markStale("paint", this);
     return true;
   }
 
@@ -142,7 +133,7 @@ export class Viewport extends Sprite {
     const { grip, thumb } = this;
     const gain = this.range / thumb.travel;
     if (kind === "down") {
-      const onBar = x < 0 || x > this.figure.lastExtent.width;
+      const onBar = x < 0 || x > this.lastExtent.width;
       if (inside && onBar && (y < thumb.top || y > thumb.top + thumb.length))
         this.scrollTo((y - thumb.length / 2) * gain);
       this.grip = inside && (onBar || touch) ? { y, offset: this.offset, onBar } : undefined;
@@ -154,4 +145,9 @@ export class Viewport extends Sprite {
     const moved = this.scrollTo(grip.offset + (y - grip.y) * (grip.onBar ? gain : -1));
     return (grip.moved ||= moved) || grip.onBar;
   };
+
+  /** @internal */
+  override get canShrink(): boolean {
+    return true;
+  }
 }

@@ -13,7 +13,7 @@ export class BandPlotter extends ShapePlotter<Box> {
   private cuts = "";
 
   protected override trimmings(): Mark | undefined {
-    return cutMark(this.viewLayout.nodes.length ? this.cuts : "", this.chart.figure.surface);
+    return cutMark(this.viewLayout.nodes.length ? this.cuts : "", this.chart.solidSurface);
   }
 
   arrange(root: LayoutNode<Box>, size: Size): void {

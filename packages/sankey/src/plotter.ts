@@ -37,7 +37,7 @@ export class SankeyPlotter extends FlowPlotter {
     super(chart);
     this.arranger = new Arranger(chart);
     this.zoom = new Zoom<FlowNode | FlowLink>(chart, (item): Point | undefined => {
-      const box = item.sprite?.figure.isShown && item.sprite.figure.lastExtent;
+      const box = item.sprite?.isDrawable && item.sprite.lastExtent;
       return box ? unproject(this.transform, centerOf(box)) : undefined;
     });
   }
@@ -54,13 +54,13 @@ export class SankeyPlotter extends FlowPlotter {
 
   moveNode(node: FlowNode, shift: Point): void {
     this.arranger.moveNode(node, shift);
-    this.plot.figure.touch("paint", this.plot);
+    this.plot.markStale("paint", this.plot);
   }
 
   drawPlot(size: Size): Mark {
     const { chart, arranger, elements } = this;
     const { model } = chart.modeler;
-    const { styledAt } = this.plot.figure;
+    const { styledAt } = this.plot;
     const isRestyled = !elements.freshPicture;
     const titles = isRestyled ? (this.titlesDrawn = this.titleLabels) : this.titlesDrawn;
     const arrange = (): void => {

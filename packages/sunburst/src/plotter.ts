@@ -22,14 +22,14 @@ export class SlicePlotter extends ShapePlotter<Sector> {
     const { chart } = this;
     const { nodes } = this.viewLayout;
     if (!nodes.length) return undefined;
-    const cuts = drawCuts(this.cuts, chart.figure.surface);
+    const cuts = drawCuts(this.cuts, chart.solidSurface);
     if (!chart.outsideLabels) return cuts;
     const unnamed = nodes
       .filter(takesLeader)
       .filter((node) => node.depth && !node.isOpen && !labelsOf(node).length);
     const withLabel = looseLabels((item) => chart.modeler.seriesOf(item));
     const rim = nodes.at(-1)!.geometry!.radius;
-    return group([cuts, drawOutsideLabels(unnamed, withLabel, rim, size, chart.figure.surface)]);
+    return group([cuts, drawOutsideLabels(unnamed, withLabel, rim, size, chart.solidSurface)]);
   }
 
   arrange(root: LayoutNode<Sector>, { width, height }: Size): void {

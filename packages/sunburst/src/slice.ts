@@ -1,32 +1,8 @@
 import type { Label, Row, Shape } from "@ramify/core";
-import {
-  collaborators,
-  kinds,
-  NodeFigure,
-  property,
-  shapedOutline,
-  SizedElement,
-} from "@ramify/core/internal";
+import { kinds, property, shapedOutline, SizedElement } from "@ramify/core/internal";
 import type { Sector } from "./layout";
 
-class SliceFigure extends NodeFigure<Sector> {
-  declare readonly sprite: SunburstSlice;
-
-  override get ownOutline(): Shape<Sector>["outline"] | undefined {
-    const { cornerRadius, padAngle } = this.sprite;
-    return cornerRadius || padAngle ? shapedOutline(cornerRadius, padAngle) : undefined;
-  }
-
-  protected override get labelTemplate(): Label {
-    const isCenter = this.place?.node.depth === 0;
-    return isCenter
-      ? (this.sprite.baseSprite.partFor("centerLabel") as Label)
-      : super.labelTemplate;
-  }
-}
-
 /** One slice of a sunburst. Its measures are 0 while it is out of view. */
-@collaborators({ figure: SliceFigure })
 export class SunburstSlice<R extends Row = Row> extends SizedElement<Sector, R> {
   static override readonly typeName: string = "SunburstSlice";
 
@@ -37,26 +13,38 @@ export class SunburstSlice<R extends Row = Row> extends SizedElement<Sector, R> 
 
   /** Degrees clockwise from 3 o'clock. */
   get startAngle(): number {
-    return this.figure.place?.geometry.startAngle ?? 0;
+    return this.currentPlace?.geometry.startAngle ?? 0;
   }
 
   /** The span in degrees. */
   get arc(): number {
-    return this.figure.place?.geometry.arc ?? 0;
+    return this.currentPlace?.geometry.arc ?? 0;
   }
 
   /** Pixels from the centre to the inner edge. */
   get innerRadius(): number {
-    return this.figure.place?.geometry.innerRadius ?? 0;
+    return this.currentPlace?.geometry.innerRadius ?? 0;
   }
 
   /** Pixels from the centre to the outer edge. */
   get radius(): number {
-    return this.figure.place?.geometry.radius ?? 0;
+    return this.currentPlace?.geometry.radius ?? 0;
   }
 
   protected override derived(key: string): unknown {
     const chart = (key === "cornerRadius" || key === "padAngle") && this.baseSprite;
     return chart && chart !== this ? chart.readSetting(key) : super.derived(key);
+  }
+
+  /** @internal */
+  override get ownOutline(): Shape<Sector>["outline"] | undefined {
+    const { cornerRadius, padAngle } = this;
+    return cornerRadius || padAngle ? shapedOutline(cornerRadius, padAngle) : undefined;
+  }
+
+  /** @internal */
+  protected override get nodeLabelTemplate(): Label {
+    const isCenter = this.currentPlace?.node.depth === 0;
+    return isCenter ? (this.baseSprite.partFor("centerLabel") as Label) : super.nodeLabelTemplate;
   }
 }

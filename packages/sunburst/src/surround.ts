@@ -51,9 +51,7 @@ export function drawOutsideLabels(
     callouts.offer(sector, height, ({ at, side, leader }) => {
       const width = (side > 0 ? plot.width - at.x : at.x) - 1;
       const align = side > 0 ? "start" : "end";
-      const mark = label.figure.drawIn([
-        { x: at.x + (side * width) / 2, y: at.y, width, height, align },
-      ]);
+      const mark = label.drawIn([{ x: at.x + (side * width) / 2, y: at.y, width, height, align }]);
       if (!mark) return false;
       labels.push(mark);
       leaders.push(`M${leader.map(pair).join("L")}`);

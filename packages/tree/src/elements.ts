@@ -1,36 +1,24 @@
 import { type DataItem, NodeElement, type Color, type Row, type Sprite } from "@ramify/core";
-import {
-  collaborators,
-  neutralOn,
-  NodeFigure,
-  NodeLabel,
-  type Attributes,
-} from "@ramify/core/internal";
+import { neutralOn, NodeLabel, type Attributes } from "@ramify/core/internal";
 import type { Knot } from "./layout";
 
 const isCard = (node: Sprite | undefined): boolean =>
-  node instanceof TreeNode && !!node.figure.place?.geometry.width;
-
-class TreeNodeFigure extends NodeFigure<Knot> {
-  declare readonly sprite: TreeNode;
-
-  /** The label lies on a card, but beside a circle. */
-  override get backdrop(): Color {
-    return isCard(this.sprite) ? super.backdrop : this.series.figure.backdrop;
-  }
-}
+  node instanceof TreeNode && !!node.currentPlace?.geometry.width;
 
 /** The circle or the card of one node of a tree. */
-@collaborators({ figure: TreeNodeFigure })
 export class TreeNode<R extends Row = Row> extends NodeElement<Knot, R> {
   static override readonly typeName: string = "TreeNode";
 
   /** @internal */
   protected override derived(key: string): unknown {
-    if (key === "stroke" && isCard(this) && !this.figure.series.specifiedValue(key))
-      return this.fill;
+    if (key === "stroke" && isCard(this) && !this.ownerSeries.specifiedValue(key)) return this.fill;
     if (key !== "tooltipText") return super.derived(key);
     return this.item?.value === undefined ? "{name}" : "{name}: {value}";
+  }
+
+  /** @internal The label lies on a card, but beside a circle. */
+  override get backdropColor(): Color {
+    return isCard(this) ? super.backdropColor : this.ownerSeries.backdropColor;
   }
 }
 
@@ -41,22 +29,15 @@ abstract class TreeLine<R extends Row = Row> extends NodeElement<Knot, R> {
     if (key === "fill") return undefined;
     if (key !== "stroke" || !this.item) return super.derived(key);
     // The links of cards share stretches, where several colours would mix.
-    if (this.figure.place?.geometry.width && !this.figure.series.specifiedValue(key))
-      return neutralOn(this.figure.surface, 0.7);
-    return this.figure.series.specifiedValue("stroke")
+    if (this.currentPlace?.geometry.width && !this.ownerSeries.specifiedValue(key))
+      return neutralOn(this.solidSurface, 0.7);
+    return this.ownerSeries.specifiedValue("stroke")
       ? super.derived(key)
-      : this.figure.host?.plotter.fills.of(this.item);
-  }
-}
-
-class TreeRingFigure extends NodeFigure<Knot> {
-  override get kindClass(): string {
-    return "ramify-ring";
+      : this.elementHost?.plotter.fills.of(this.item);
   }
 }
 
 /** The ring around a node that has children. */
-@collaborators({ figure: TreeRingFigure })
 export class TreeRing<R extends Row = Row> extends TreeLine<R> {
   static override readonly typeName: string = "TreeRing";
 
@@ -66,22 +47,26 @@ export class TreeRing<R extends Row = Row> extends TreeLine<R> {
       ? this.siblingValue(key, this.basis?.offeredValue(key), item)
       : super.assignedValue(key, item);
   }
-}
 
-class TreeLinkFigure extends NodeFigure<Knot> {
-  override paintAttributes(): Attributes {
-    return { ...super.paintAttributes(), fill: "none" };
-  }
-
+  /** @internal */
   override get kindClass(): string {
-    return "ramify-link";
+    return "ramify-ring";
   }
 }
 
 /** The line from a parent to one child, which is its `dataItem`. */
-@collaborators({ figure: TreeLinkFigure })
 export class TreeLink<R extends Row = Row> extends TreeLine<R> {
   static override readonly typeName: string = "TreeLink";
+
+  /** @internal */
+  override paintAttributes(): Attributes {
+    return { ...super.paintAttributes(), fill: "none" };
+  }
+
+  /** @internal */
+  override get kindClass(): string {
+    return "ramify-link";
+  }
 }
 
 /** A label with a halo, which keeps it readable over the links. */

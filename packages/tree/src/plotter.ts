@@ -108,8 +108,8 @@ export class TreePlotter extends FoldingPlotter<Knot> {
     if (levels !== "auto") return undefined;
     const key = [model, viewRoot, hasCards, orientation];
     if (!this.start?.key.every((each, i) => each === key[i])) {
-      const plot = this.plot.figure.lastExtent.width
-        ? this.plot.figure.lastExtent
+      const plot = this.plot.lastExtent.width
+        ? this.plot.lastExtent
         : (chart.scene?.environment ?? UNLIMITED);
       const capacity = capacityOf(
         plot,
@@ -128,7 +128,7 @@ export class TreePlotter extends FoldingPlotter<Knot> {
   protected override trimmings(): Mark {
     const { chart, viewLayout } = this;
     const { imageOf } = chart.modeler;
-    const { surface } = chart.figure;
+    const { solidSurface: surface } = chart;
     const knotOf = (item: TreeItem): Knot | undefined => viewLayout.nodeOf(item)?.geometry;
     const pairs = chart.modeler.crossed.flatMap(({ source, target }) => {
       const [parent, child] = [knotOf(target), knotOf(source)];
@@ -237,7 +237,7 @@ export class TreePlotter extends FoldingPlotter<Knot> {
           const hasImage =
             !!item.dataContext && !isEmpty(this.chart.modeler.imageOf?.(item.dataContext));
           const card = cardFor(
-            item.up && !label.disabled ? label.figure.extent(CARD_TEXT) : NO_BOX,
+            item.up && !label.disabled ? label.extentIn(CARD_TEXT) : NO_BOX,
             hasImage,
           );
           if (!cards.has(node)) cards.set(node, card);
@@ -259,11 +259,11 @@ export class TreePlotter extends FoldingPlotter<Knot> {
     const text = this.watch(end, () => {
       const sizes = items.map((item) => {
         const element = chart.modeler.spriteOf(item);
-        const bullet = element.figure.nodeBullets.find((each) => each instanceof LabelBullet);
-        const copy = Object.assign((bullet?.label ?? element.figure.nodeLabel).instantiate(), {
+        const bullet = element.nodeBullets.find((each) => each instanceof LabelBullet);
+        const copy = Object.assign((bullet?.label ?? element.nodeLabel).instantiate(), {
           owner: element,
         });
-        const size = copy.disabled ? { width: 0, height: 0 } : copy.figure.extent(UNLIMITED);
+        const size = copy.disabled ? { width: 0, height: 0 } : copy.extentIn(UNLIMITED);
         return size.width < room ? size.height : size.width;
       });
       return Math.ceil(Math.max(0, ...sizes));

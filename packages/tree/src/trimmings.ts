@@ -45,7 +45,7 @@ export function drawImage({ x, y, width }: Knot, href: string, owner: Sprite): M
     owner,
   });
   const room = { width: IMAGE_SIZE, height: IMAGE_SIZE };
-  return image.figure.draw({ x: x - width / 2 + CARD_PADDING, y: y - IMAGE_SIZE / 2 }, room);
+  return image.drawAt({ x: x - width / 2 + CARD_PADDING, y: y - IMAGE_SIZE / 2 }, room);
 }
 
 /** The lines from second parents to their children, in the paint of `line`. */
@@ -63,12 +63,12 @@ export function drawCrossLinks(
       bend: child.bend === "elbow" ? "curve" : child.bend,
     });
   });
-  line.preset({ stroke: neutralOn(line.figure.surface, 0.6) }).figure.forget();
+  line.preset({ stroke: neutralOn(line.solidSurface, 0.6) }).forgetDrawing();
   const attrs = {
-    ...line.figure.paintAttributes(),
+    ...line.paintAttributes(),
     fill: "none",
     class: "ramify-cross-links",
     d: outlines.join(""),
   };
-  return pairs.length && line.figure.isShown ? { tag: "path", attrs } : undefined;
+  return pairs.length && line.isDrawable ? { tag: "path", attrs } : undefined;
 }

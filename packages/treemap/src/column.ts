@@ -6,34 +6,11 @@ import {
   type Sprite,
   type TreeItem,
 } from "@ramify/core";
-import {
-  collaborators,
-  cornersOf,
-  NodeFigure,
-  part,
-  rectangleOutline,
-} from "@ramify/core/internal";
+import { cornersOf, part, rectangleOutline } from "@ramify/core/internal";
 import type { Tile } from "./layout";
 import { tileShape } from "./tile-shape";
 
-class ColumnFigure extends NodeFigure<Tile> {
-  declare readonly sprite: Column;
-
-  override get painter(): Sprite {
-    const { sprite } = this;
-    return sprite.hasPart("column") ? sprite.column : sprite;
-  }
-
-  override get ownOutline(): Shape<Tile>["outline"] | undefined {
-    const corners = this.sprite.hasPart("column") ? cornersOf(this.sprite.column) : undefined;
-    return corners?.some(Boolean)
-      ? (tile) => rectangleOutline(tileShape.bounds(tile), corners)
-      : undefined;
-  }
-}
-
 /** One tile of a treemap. */
-@collaborators({ figure: ColumnFigure })
 export class Column<R extends Row = Row> extends NodeElement<Tile, R> {
   static override readonly typeName: string = "Column";
 
@@ -43,5 +20,18 @@ export class Column<R extends Row = Row> extends NodeElement<Tile, R> {
   /** The tile's node. One with no value is never drawn, so adapters and handlers always find one. */
   override get dataItem(): TreeItem<R> & { value: number } {
     return super.dataItem as TreeItem<R> & { value: number };
+  }
+
+  /** @internal */
+  override get paintSource(): Sprite {
+    return this.hasPart("column") ? this.column : this;
+  }
+
+  /** @internal */
+  override get ownOutline(): Shape<Tile>["outline"] | undefined {
+    const corners = this.hasPart("column") ? cornersOf(this.column) : undefined;
+    return corners?.some(Boolean)
+      ? (tile) => rectangleOutline(tileShape.bounds(tile), corners)
+      : undefined;
   }
 }

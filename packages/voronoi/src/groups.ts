@@ -73,6 +73,6 @@ function drawTag(box: Box, label: Label, surface: Color): Mark {
   };
   return group([
     { tag: "path", attrs: { d, class: "ramify-tag", fill: `${surface}`, "fill-opacity": 0.9 } },
-    label.figure.drawIn([slot]),
+    label.drawIn([slot]),
   ]);
 }

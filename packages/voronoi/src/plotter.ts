@@ -31,7 +31,7 @@ export class CellPlotter extends ShapePlotter<Cell> {
     return drawGroups(
       this.viewLayout.nodes,
       this.chart.borderWidth,
-      this.plot.figure.backdrop,
+      this.plot.backdropColor,
       this.tagLabels(),
     );
   }

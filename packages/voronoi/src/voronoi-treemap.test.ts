@@ -6,7 +6,7 @@ import { areaOf, centroidOf } from "./polygon";
 const rows = (valueOf, length = 20) =>
   Array.from({ length }, (_, i) => ({ name: `N${i}`, value: valueOf(i) }));
 const data = rows((i) => 10 + i);
-const polygonOf = (item) => item.sprite.figure.place.geometry.polygon;
+const polygonOf = (item) => item.sprite.currentPlace.geometry.polygon;
 const areaIn = (chart) => chart.dataItems.reduce((sum, item) => sum + areaOf(polygonOf(item)), 0);
 
 test.each([

@@ -17,9 +17,7 @@ import { warnOfLack } from "../no-effect";
 /** Pixels of room for a label that nothing confines. */
 export const ROOM = { width: 400, height: 200 };
 
-around(FlowLinkElement, "figure.drawChildren", (_, inner) =>
-  inner({ claim: (wanted: number) => wanted }),
-);
+around(FlowLinkElement, "drawChildren", (_, inner) => inner({ claim: (wanted: number) => wanted }));
 
 /** Each name of a Sankey diagram that found no free place stands beside the middle of its node. */
 function placeBarNames({ entries }: Untyped): void {
@@ -65,7 +63,7 @@ around(FlowPicture, "catchUp", (self: Untyped, inner) => {
 });
 
 const fittedOf = (label: Label): { mark?: Mark } => attached(label, "fitted", () => ({}));
-around(Label, "figure.drawIn", (self, inner) => {
+around(Label, "drawIn", (self, inner) => {
   const mark = inner();
   if (self.outer instanceof LabelBullet) fittedOf(self).mark = mark;
   return mark;
@@ -75,12 +73,12 @@ around(Label, "figure.drawIn", (self, inner) => {
 around(LabelLayer, "fit", (self: Untyped, inner, node) => {
   const labels = inner();
   const element: NodeElement | undefined = self.set.elements.get(node.item);
-  for (const bullet of element?.figure.isShown ? element.figure.nodeBullets : []) {
-    if (!(bullet instanceof LabelBullet) || !bullet.figure.isShown) continue;
+  for (const bullet of element?.isDrawable ? element.nodeBullets : []) {
+    if (!(bullet instanceof LabelBullet) || !bullet.isDrawable) continue;
     const { label } = bullet;
     let { mark } = fittedOf(label);
     if (!mark && !label.hideOversized && !label.truncate)
-      mark = label.figure.drawIn([{ ...ROOM, ...centerOf(element!.figure.lastExtent) }]);
+      mark = label.drawIn([{ ...ROOM, ...centerOf(element!.lastExtent) }]);
     if (mark && !labels.marks.includes(mark)) labels.marks.push(mark);
   }
   return labels;

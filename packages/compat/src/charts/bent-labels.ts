@@ -70,7 +70,7 @@ function bent(label: Label, straight: Mark, bend: Bend): Mark {
   const { text, children, ...rest } = straight;
   // A text of one line has its place itself.
   const lines = y === undefined ? children! : [{ tag: "tspan", attrs: { y }, text, children }];
-  const middle = label.figure.lastExtent.height / 2;
+  const middle = label.lastExtent.height / 2;
   const letters = lines.flatMap((line) =>
     bendLine(label, line, attrs, bend, Number(line.attrs.y) - middle),
   );
@@ -81,18 +81,18 @@ function bent(label: Label, straight: Mark, bend: Bend): Mark {
 function trackOf(label: Open<Label>): { bend: Bend; width: number; height: number } | undefined {
   const { owner } = label;
   if (owner instanceof ChordNode) {
-    const sector = owner.figure.sector!;
-    const { height } = label.figure.extent(ROOM);
+    const sector = owner.placedSector!;
+    const { height } = label.extentIn(ROOM);
     return { ...ROOM, bend: bendOf(sector, sector.radius + GAP + height / 2) };
   }
   if (!(owner instanceof SunburstSlice)) return void warnOfLack(label, "bent");
-  const sector = owner.figure.place!.geometry;
+  const sector = owner.currentPlace!.geometry;
   const bend = bendOf(sector, (sector.innerRadius + sector.radius) / 2);
   const width = sector.arc * RADIANS * bend.radius - 2 * GAP;
   return { bend, width, height: sector.radius - sector.innerRadius };
 }
 
-around(Label, "figure.drawIn", (self, inner) => {
+around(Label, "drawIn", (self, inner) => {
   const track = self.bent && trackOf(self);
   if (!track) return inner();
   const { bend, width, height } = track;

@@ -67,7 +67,7 @@ conventions.push((bullet) => {
 });
 
 around(Chart, "plotter.statusText", (self, inner) =>
-  self.modeler.isLoading && !self.preloader.figure.isShown ? undefined : inner(),
+  self.modeler.isLoading && !self.preloader.isDrawable ? undefined : inner(),
 );
 
 /** A container that covers the plot, wherever a legend leaves that. */
@@ -77,7 +77,7 @@ function overlayOf(chart: Chart): Container {
     return chart.plotter.plot.children.push(overlay);
   });
 }
-around(Plot, "members", (self, inner) => [...self.figure.childSprites, ...inner()]);
+around(Plot, "members", (self, inner) => [...self.childSprites, ...inner()]);
 
 // A sprite that is given a place lies over the plot, and takes no room from it.
 around(Sprite, "specifiedValue", (self, inner, key: string) => {

@@ -29,9 +29,9 @@ function moveTowards(node: ChordNode, direction: number): void {
 conventions.push((node) => node instanceof ChordNode && node.preset({ draggable: true }));
 
 // A dragged node stays on the ring, and changes places with those that the pointer passes.
-around(ChordNode, "figure.dragBy", () => {});
+around(ChordNode, "followDrag", () => {});
 around(ChordNode, "emit", (self, inner, type: string, fields: { point: Point }, passedOn) => {
-  const centre = type === "drag" && !passedOn && self.figure.sector;
+  const centre = type === "drag" && !passedOn && self.placedSector;
   if (centre) moveTowards(self, math.getAngle(centre, self.outer!.toLocal(fields.point)));
   inner();
 });

@@ -58,7 +58,7 @@ export function drawMenu(
 }
 
 declare(DrawnMenu, { formats: property(kinds.arrayOf(kinds.text), []) });
-around(DrawnMenu, "figure.handleHit", (self, inner, path: Sprite[]) => {
+around(DrawnMenu, "answerHit", (self, inner, path: Sprite[]) => {
   const index = self.items.entries.findIndex((item) => path.includes(item));
   // With no entry in the path, the menu only opens or closes.
   inner([]);

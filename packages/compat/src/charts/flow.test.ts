@@ -125,7 +125,7 @@ test("a chord's names bend around the ring", async () => {
     chart.radius = 200;
     chart.nodes.template.label.bent = true;
   });
-  const centre = sprite("Rent").figure.sector;
+  const centre = sprite("Rent").placedSector;
   const radii = marks(({ attrs }) => "rotate" in attrs).map(({ attrs: { x, y } }) =>
     Math.hypot(x - centre.x, y - centre.y),
   );

@@ -108,8 +108,8 @@ around(new SankeyNode().nameLabel.label.constructor, "specifiedValue", (_, inner
 
 // A link is as wide as its value says, unless the program gives it a width.
 declare(SankeyLink, { linkWidth: property(kinds.size) });
-const fullWidthOf = ({ item, figure }: SankeyLink): number | undefined =>
-  item && figure.host?.view?.widthOf(item);
+const fullWidthOf = ({ item, elementHost }: SankeyLink): number | undefined =>
+  item && elementHost?.view?.widthOf(item);
 around(SankeyLink, "derived", (self, inner, key: string) =>
   key === "linkWidth" ? fullWidthOf(self) : inner(),
 );
@@ -119,10 +119,10 @@ drawAlone(
     self.configuredValue("linkWidth") !== undefined ||
     self.adapterCallbacks().some(({ key }) => key === "linkWidth"),
 );
-aroundGetter(SankeyLink, "figure.outline", (self, outline) => {
+aroundGetter(SankeyLink, "outlinePath", (self, outline) => {
   const full = fullWidthOf(self);
   if (!full || self.linkWidth === full) return outline;
-  const { host, bend } = self.figure as Untyped;
+  const { elementHost: host, bandBend: bend } = self as Untyped;
   return host.view.bandOf(self.item, bend, self.linkWidth / full);
 });
 
@@ -138,11 +138,11 @@ declare(ChordNode, { slice: part(() => new ChordSlice()) });
 around(ChordNode, "specifiedValue", (self, inner, key: string) =>
   key === "cornerRadius" && self.hasPart("slice") ? (inner() ?? self.slice.cornerRadius) : inner(),
 );
-around(ChordNode, "figure.paintAttributes", (self, inner) =>
+around(ChordNode, "paintAttributes", (self, inner) =>
   !self.hasPart("slice")
     ? inner()
-    : self.slice.figure.isShown
-      ? self.slice.figure.paintAttributes()
+    : self.slice.isDrawable
+      ? self.slice.paintAttributes()
       : { fill: "none" },
 );
 

@@ -20,8 +20,8 @@ function tieToFolding(entry: DataItem & { node?: DataItem }): void {
 }
 
 const LegendItem = new Legend().itemContainers.template.constructor;
-around(LegendItem, "figure.assemble", (_, inner, _legend, _list, entry) => {
+around(LegendItem, "assembleItem", (_, inner, _legend, _list, entry) => {
   tieToFolding(entry);
   return inner();
 });
-around(LegendItem, "figure.follow", (_, inner, entry) => (tieToFolding(entry), inner()));
+around(LegendItem, "followEntry", (_, inner, entry) => (tieToFolding(entry), inner()));

@@ -21,7 +21,7 @@ function radiiOf(series: ForceDirectedSeries, { width, height }: Size): (item: T
   return ({ sizeShown }) => least + (largest && (sizeShown / largest) * (most - least));
 }
 
-around(new ForceDirectedSeries().figure.arrangement.constructor, "update", (_, inner, request) => {
+around(new ForceDirectedSeries().arrangement.constructor, "update", (_, inner, request) => {
   const first: TreeItem | undefined = request.members[0]?.key.item;
   const radiusOf = first && radiiOf(componentOf(first) as ForceDirectedSeries, request.size);
   for (const member of request.members) {
@@ -40,24 +40,24 @@ around(ForceDirectedSeries, "readData", (_, inner) => {
 });
 
 // Under the pointer, the other nodes stay as they are.
-around(ForceDirectedSeries, "figure.focusOn", (self, inner) =>
+around(ForceDirectedSeries, "focusOn", (self, inner) =>
   self.configuredValue("dimmedOpacity") === undefined ? undefined : inner(),
 );
 
 // The circle's own fill is the circle's alone. The ring, the links and the children keep the node's.
-aroundGetter(ForceDirectedNode, "figure.ownColor", (self) => self.fill);
-aroundGetter(ForceDirectedNode, "figure.assignedFill", (self) => self.assignedValue("fill"));
+aroundGetter(ForceDirectedNode, "ownColor", (self) => self.fill);
+aroundGetter(ForceDirectedNode, "assignedFill", (self) => self.assignedValue("fill"));
 
 // A ring follows the circle's radius, and a leaf has one only on request.
 around(new ForceDirectedNode().outerCircle.constructor, "derived", (self, inner, key: string) => {
   if (key === "disabled") return self.datum?.children.length === 0;
   if (key !== "radius" || !self.datum) return inner();
-  const { circle, figure } = self.owner;
-  return inner() + toPixels(circle.radius, figure.drawnRadius) - figure.drawnRadius;
+  const { circle, drawnRadius } = self.owner;
+  return inner() + toPixels(circle.radius, drawnRadius) - drawnRadius;
 });
-around(ForceDirectedNode, "figure.paintNode", (self, inner, extent) => {
+around(ForceDirectedNode, "paintNode", (self, inner, extent) => {
   const mark: Mark = inner();
-  const ring = !self.item!.children.length && self.outerCircle.figure.draw({ x: 0, y: 0 }, extent);
+  const ring = !self.item!.children.length && self.outerCircle.drawAt({ x: 0, y: 0 }, extent);
   return ring ? { ...mark, children: [{ ...ring, key: "ring" }, ...mark.children!] } : mark;
 });
 
@@ -67,9 +67,7 @@ around(
   "derived",
   (self, inner, key: string) =>
     inner() ??
-    (key === "stroke" && self.specifiedValue("strokeWidth")
-      ? self.outer.figure.ownColor
-      : undefined),
+    (key === "stroke" && self.specifiedValue("strokeWidth") ? self.outer.ownColor : undefined),
 );
 
 const LEANS: Record<string, number> = { left: 0.5, top: 0.5, right: -0.5, bottom: -0.5 };
@@ -85,9 +83,9 @@ conventions.push((node) => {
   if (node instanceof ForceDirectedNode)
     node.label.preset({ wrap: false, truncate: false, hideOversized: false, minCharacters: 1 });
 });
-around(ForceDirectedNode, "figure.drawLabel", (self, inner) => {
+around(ForceDirectedNode, "drawLabel", (self, inner) => {
   const { label } = self;
-  const { drawnRadius: radius } = self.figure;
+  const { drawnRadius: radius } = self;
   const side = { top: -1, bottom: 1 }[label.valign as string] ?? 0;
   // The edge of the label that lies at the middle of the bubble.
   const lean = (edge: string): number => LEANS[label.configuredValue(edge) as string] ?? 0;
@@ -95,7 +93,7 @@ around(ForceDirectedNode, "figure.drawLabel", (self, inner) => {
   const isMoved = side || across || down || label.dx || label.dy;
   if (!isMoved && (label.truncate || label.hideOversized || (label.wrap && !label.maxWidth)))
     return inner();
-  const size = label.figure.extent(ROOM);
+  const size = label.extentIn(ROOM);
   const x = label.dx + across * size.width;
   const y = label.dy + (side ? side * (radius + size.height / 2 + 2) : down * size.height);
   // Beyond its bubble, the text needs the bubble's colour behind it, or the page's ink.
@@ -103,12 +101,12 @@ around(ForceDirectedNode, "figure.drawLabel", (self, inner) => {
   const overflows = !isOutside && size.width > 2 * radius;
   label
     .preset({
-      fill: isOutside ? readableOn(self.figure.surface) : undefined,
-      stroke: overflows ? self.figure.backdrop : undefined,
+      fill: isOutside ? readableOn(self.solidSurface) : undefined,
+      stroke: overflows ? self.backdropColor : undefined,
       strokeWidth: 2.5,
     })
-    .figure.forget();
-  return label.figure.drawIn([
+    .forgetDrawing();
+  return label.drawIn([
     {
       x,
       y,

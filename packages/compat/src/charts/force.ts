@@ -22,8 +22,8 @@ function setFixed(item: TreeItem, isFixed: boolean): void {
   // Let go at once, it would slip from under the pointer.
   if (!isFixed && node.ownStates.includes("down"))
     return void node.events.once("up", () => setFixed(node.item!, false));
-  const { place, series } = node.figure;
-  const share = place && series.figure.arrangement.shareOf(place);
+  const { currentPlace: place, ownerSeries: series } = node;
+  const share = place && series.arrangement.shareOf(place);
   if (share) Object.assign(node, { x: percent(100 * share.x), y: percent(100 * share.y) });
   editCell(item, "fixed", isFixed);
 }
@@ -36,7 +36,7 @@ const forceNodes = treeViewer(
     parentLink: (item: TreeItem) =>
       linksOf(item).find((link) => link.item!.target === item && link.item!.isBranch),
     linkWith: (item) => cellFor(item, "linkWith"),
-    collapsed: ({ sprite }) => sprite.figure.isCollapsed,
+    collapsed: ({ sprite }) => sprite.isFolded,
     fixed: (item) => !!cellFor(item, "fixed"),
   },
   {
@@ -79,10 +79,10 @@ const { set: setCollapsed } = Object.getOwnPropertyDescriptor(
 extend(ForceDirectedNode, {
   /** A node is active while it is open. */
   get isActive(): boolean {
-    return !this.figure.isCollapsed;
+    return !this.isFolded;
   },
   set isActive(isOpen: boolean) {
-    const opens = isOpen && this.figure.isCollapsed;
+    const opens = isOpen && this.isFolded;
     setCollapsed!.call(this, !isOpen);
     if (opens && this.expandAll)
       for (const each of descendantsOf(this.item!)) setCollapsed!.call(each.sprite, false);

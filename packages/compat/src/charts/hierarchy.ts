@@ -121,12 +121,12 @@ around(TileLabel, "specifiedValue", (self, inner, key: string) =>
 );
 
 // The bullets of a level go once the view is inside it, unless their container shows while it is hidden.
-aroundGetter(NodeElement, "figure.nodeBullets", (self, bullets) => {
-  const container: Container = (self.figure.series as Open<HierarchySeries>).bulletsContainer;
-  const template = (self.figure.series.basis as Open<Entity> | undefined)?.bulletsContainer;
+aroundGetter(NodeElement, "nodeBullets", (self, bullets) => {
+  const container: Container = (self.ownerSeries as Open<HierarchySeries>).bulletsContainer;
+  const template = (self.ownerSeries.basis as Open<Entity> | undefined)?.bulletsContainer;
   const hidden = [container, template].flatMap((each) => statesNamed(each, "hidden"))[0]?.settings;
-  const isLeft = self.figure.place?.node.depth === 0 && !hidden?.opacity && !hidden?.visible;
-  return container.figure.isShown && !isLeft ? bullets : [];
+  const isLeft = self.currentPlace?.node.depth === 0 && !hidden?.opacity && !hidden?.visible;
+  return container.isDrawable && !isLeft ? bullets : [];
 });
 
 useTheme({
@@ -162,16 +162,16 @@ extend(NavigationBar, {
     return unseenSprite(this, "activeLink", Label, /^$/);
   },
 });
-around(NavigationBar, "figure.showWay", (self, inner) => self.data ?? inner());
+around(NavigationBar, "showWay", (self, inner) => self.data ?? inner());
 around(NavigationBar, "members", (self: Untyped, inner) => {
   const rows: Row[] | undefined = self.data;
   if (!rows) return inner();
-  self.figure.showCrumbs(
+  self.showCrumbs(
     rows.map((row, i) => ({ name: `${row.name}`, go: i < rows.length - 1 ? () => {} : undefined })),
   );
   rows.forEach(
     (row, index) =>
-      (self.figure.entries[index].item = Object.assign(new Crumb(), {
+      ((self as Untyped).crumbLabels[index].item = Object.assign(new Crumb(), {
         name: `${row.name}`,
         dataContext: row,
         index,

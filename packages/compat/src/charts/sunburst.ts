@@ -23,7 +23,7 @@ conventions.push((level) => {
   for (const name of ["hover", "active"]) level.slices.template.states.create(name);
   level.labels.template.adapter.add("disabled", (disabled, label) => {
     const { owner } = label;
-    const isOnRim = owner instanceof NodeElement && !owner.figure.place?.node.isOpen;
+    const isOnRim = owner instanceof NodeElement && !owner.currentPlace?.node.isOpen;
     return disabled || (isOnRim && isOutside(label));
   });
 });
@@ -69,10 +69,10 @@ drawAlone(NodeLabel, (self) => self.relativeRotation !== 90);
 const isUnconfined = ({ owner, wrap, truncate, hideOversized }: Label): boolean =>
   owner instanceof SunburstSlice && !(wrap || truncate || hideOversized);
 drawAlone(NodeLabel, isUnconfined);
-around(NodeLabel, "figure.drawIn", (self, inner) => {
+around(NodeLabel, "drawIn", (self, inner) => {
   if (!isUnconfined(self) || self.bent) return inner();
   const slice = self.owner as SunburstSlice;
-  const sector = slice.figure.place!.geometry;
+  const sector = slice.currentPlace!.geometry;
   const isDisc = !sector.innerRadius && sector.arc > 359.9;
   const { x, y } = polar(
     sector,
@@ -80,7 +80,7 @@ around(NodeLabel, "figure.drawIn", (self, inner) => {
     middleOf(slice),
   );
   const rotation = self.askedValue("rotation") ?? (isDisc ? 0 : upright(middleOf(slice)));
-  const { width, height } = self.figure.extent(ROOM);
+  const { width, height } = self.extentIn(ROOM);
   const place = { x: x + slice.dx + self.dx, y: y + slice.dy + self.dy };
   return inner([{ ...place, width: Math.max(width, self.fontSize), height, rotation }]);
 });

@@ -28,7 +28,7 @@ export const tiles: Viewer = new Viewer(
     component: (item) => item.owner.seriesOf(item),
     column: ({ sprite }) => sprite,
     slice: ({ sprite }) => sprite,
-    label: ({ sprite }) => sprite.figure.nodeLabel,
+    label: ({ sprite }) => sprite.nodeLabel,
   },
   setters,
 );

@@ -138,7 +138,7 @@ export class InterfaceColorSet {
   readonly given = new Map<string, Color>();
 
   getFor(purpose: string): Color {
-    const { surface } = new Container().preset({ surfaceColor: themedSurface() }).figure;
+    const { solidSurface: surface } = new Container().preset({ surfaceColor: themedSurface() });
     const ink = readableOn(surface);
     const defaults: Record<string, Color> = {
       background: surface,

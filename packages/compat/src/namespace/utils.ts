@@ -9,7 +9,7 @@ function cornerOf({ htmlElement }: { htmlElement: Element }): Point {
 }
 
 function toSVG(point: Point, sprite: Sprite): Point {
-  const { x, y } = sprite.figure.toGlobal({ ...point, width: 0, height: 0 });
+  const { x, y } = sprite.toGlobalBox({ ...point, width: 0, height: 0 });
   return { x, y };
 }
 

@@ -53,11 +53,11 @@ around(
     inner() || (type === "inited" && RESIZED.some((each) => inner(each))),
 );
 
-around(Sprite, "figure.finish", (self, inner) => {
+around(Sprite, "finish", (self, inner) => {
   const mark = inner();
   if (!mark || !RESIZED.some((type) => self.listens(type))) return mark;
   const last = attached(self, "drawnAt", () => ({ place: "" }));
-  const place = JSON.stringify([self.figure.lastExtent, self.figure.placement]);
+  const place = JSON.stringify([self.lastExtent, self.lastPlacement]);
   if (place !== last.place) self.scene?.afterDraw(() => RESIZED.forEach((type) => self.emit(type)));
   last.place = place;
   return mark;
@@ -116,14 +116,13 @@ function followDrag(sprite: Sprite, type: string, fields: { shift: Point; event?
     });
   }
   // A simulation moves its own nodes on.
-  if (type !== "dragstop" || !motion.speed || now - motion.at > PAUSE || "spot" in sprite.figure)
-    return;
+  if (type !== "dragstop" || !motion.speed || now - motion.at > PAUSE || "spot" in sprite) return;
   const { x, y } = motion.speed;
   let done = 0;
   const step = (progress: number): void => {
     const time = (progress - done) * GLIDE * GLIDE_SHARE;
     done = progress;
-    sprite.figure.dragBy({ x: x * time, y: y * time });
+    sprite.followDrag({ x: x * time, y: y * time });
   };
   if (sprite.scene?.animates) motion.glide = play(sprite, new Animation(GLIDE, step));
 }

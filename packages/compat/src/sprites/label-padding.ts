@@ -28,7 +28,7 @@ function inset(slot: LabelSlot, label: Open<Label>): LabelSlot {
 }
 
 // On a tile or a slice, it takes from the room for the text. Any other chart places its labels by their text alone.
-around(Label, "figure.drawIn", (self, inner, slots: LabelSlot[], location) => {
+around(Label, "drawIn", (self, inner, slots: LabelSlot[], location) => {
   if (!isPadded(self)) return inner();
   if (pathOf(self).some((each) => each instanceof NodeElement))
     return inner(

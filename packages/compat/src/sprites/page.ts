@@ -23,8 +23,7 @@ around(
   Sprite,
   "inheritedValue",
   (self, inner, key: string) =>
-    inner() ??
-    (key.startsWith("font") && self.figure.ownScene ? pageFontOf(self)?.[key] : undefined),
+    inner() ?? (key.startsWith("font") && self.ownScene ? pageFontOf(self)?.[key] : undefined),
 );
 conventions.push((object) => {
   if (object instanceof Sprite) object.preset({ fontSize: undefined, fontWeight: undefined });
@@ -34,7 +33,7 @@ extend(Sprite, {
   /** The SVG element that the sprite was last drawn as. A chart has one from the start. */
   get dom(): SVGElement | undefined {
     const { svg, patcher } = (this.scene?.host ?? {}) as Untyped;
-    if (!svg || this.figure.ownScene) return svg;
+    if (!svg || this.ownScene) return svg;
     const elements: SVGElement[] = [...svg.querySelectorAll("*")];
     return elements.find((element) => patcher.targetAt(element) === this);
   },

@@ -34,7 +34,7 @@ function drawPinned(source: Open<Sprite>): Mark | undefined {
   tooltip.owner = scene.root;
   pinned.add(tooltip);
   const { width, height } = scene.environment;
-  const mark = tooltip.figure.drawFor(source, centerOf(source.bounds), {
+  const mark = tooltip.drawFor(source, centerOf(source.bounds), {
     x: 0,
     y: 0,
     width,
@@ -44,7 +44,7 @@ function drawPinned(source: Open<Sprite>): Mark | undefined {
   return mark && { ...mark, transient: false };
 }
 
-around(Sprite, "figure.finish", (self, inner) => {
+around(Sprite, "finish", (self, inner) => {
   const mark: Mark | undefined = inner();
   const { scene } = self;
   if (!mark || !scene) return mark;
@@ -55,6 +55,6 @@ around(Sprite, "figure.finish", (self, inner) => {
 });
 
 // The pointer brings up no second one.
-around(Tooltip, "figure.drawFor", (self, inner, source: Sprite) =>
+around(Tooltip, "drawFor", (self, inner, source: Sprite) =>
   isPinned(source) && !pinned.has(self) ? undefined : inner(),
 );

@@ -75,7 +75,7 @@ around(
 
 drawAlone(Sprite, (self) => self.showSystemTooltip);
 
-around(Sprite, "figure.finish", (self, inner) => {
+around(Sprite, "finish", (self, inner) => {
   const mark: Mark | undefined = inner();
   if (!mark) return mark;
   if (self.strokeLinecap) mark.attrs["stroke-linecap"] = self.strokeLinecap;
@@ -97,7 +97,7 @@ aroundGetter(Sprite, "dataItem", (_, item) => seen(item));
 
 /** Where a sprite is in its parent. The nodes and links of a chart are drawn in the plot's own pixels. */
 function positionOf(sprite: Sprite): Point {
-  const { placement, lastExtent, spot } = sprite.figure as Sprite["figure"] & { spot?: Point };
+  const { lastPlacement: placement, lastExtent, spot } = sprite as Sprite & { spot?: Point };
   const { x, y } = spot ?? (sprite.item ? lastExtent : ORIGIN);
   return { x: placement.x + x, y: placement.y + y };
 }
@@ -110,7 +110,7 @@ function moveAmongSiblings(
   const { outer, basis } = sprite;
   // The elements of one template share a count, so that the one moved last is in front.
   const reached = attached(basis ?? sprite, "zIndices", () => [0]);
-  const others = outer?.figure.inner().map((each) => each.zIndex) ?? [];
+  const others = outer?.innerSprites().map((each) => each.zIndex) ?? [];
   sprite.zIndex = pick(...reached, ...others) + step;
   reached.splice(0, 2, Math.min(...reached, sprite.zIndex), Math.max(...reached, sprite.zIndex));
 }
@@ -165,7 +165,7 @@ extend(Sprite, {
     return roomOf(this).height;
   },
   get bbox(): Box {
-    return this.figure.lastExtent;
+    return this.lastExtent;
   },
   get realFill(): unknown {
     return this.fill;
@@ -212,7 +212,7 @@ function roomOf(sprite: Sprite): Size {
 
 /** Before it is first drawn, a chart is as large as its element. */
 function sizeOf(sprite: Sprite): Size {
-  return sprite.figure.ownScene?.environment ?? sprite.figure.lastExtent;
+  return sprite.ownScene?.environment ?? sprite.lastExtent;
 }
 
 extend(Entity, {
@@ -230,7 +230,7 @@ extend(Container, {
 });
 extend(Circle, {
   get pixelRadius(): number {
-    return toPixels(this.radius, this.figure.lastExtent.width / 2);
+    return toPixels(this.radius, this.lastExtent.width / 2);
   },
 });
 

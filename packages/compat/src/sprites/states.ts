@@ -80,7 +80,7 @@ around(Sprite, "specifiedValue", (self, inner, key: string) => {
   return self.coerceValue(key, adapted) ?? value;
 });
 
-around(Sprite, "figure.finish", (self, inner) => {
+around(Sprite, "finish", (self, inner) => {
   const filters = extrasInForce(self).flatMap((each) => each.filters.entries);
   const mark: Mark | undefined = inner();
   return (

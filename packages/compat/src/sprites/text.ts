@@ -29,7 +29,7 @@ declare(Label, { html: property(kinds.text), textOutput: property(kinds.text) })
 around(Label, "readSetting", (self, inner, key: string) => {
   if (key !== "text") return inner();
   const { html } = self;
-  const { subject } = self.figure;
+  const { textSubject: subject } = self;
   if (html) self.warn("unsupported", "Label.html is drawn as plain text in @ramify/compat.");
   const text: string = html ? html.replace(/<br\s*\/?>/gi, "\n").replace(/<[^>]*>/g, "") : inner();
   return self.adapter.isEnabled("textOutput")

@@ -26,24 +26,24 @@ around(Sprite, "readSetting", (self, inner, key: string) =>
   key === "tooltipText" && !inner() && self.tooltipHTML ? " " : inner(),
 );
 
-around(Tooltip, "figure.contentFor", (self, inner, source: Open<Sprite>) => {
+around(Tooltip, "contentFor", (self, inner, source: Open<Sprite>) => {
   const [html, page] = [source.tooltipHTML, self.scene?.host.page];
   return html && page ? fillHTML(html, source, page) : inner();
 });
 
-around(Tooltip, "figure.dress", (self, inner, source: Sprite) => {
+around(Tooltip, "dressFor", (self, inner, source: Sprite) => {
   inner();
-  const { fill, stroke } = source instanceof DataElement ? source.figure.painter : source;
+  const { fill, stroke } = source instanceof DataElement ? source.paintSource : source;
   // A line has no fill to speak of.
   const own = colorOfPaint(source instanceof ForceDirectedLink ? stroke : fill);
   if (own && self.getFillFromObject)
-    self.background.preset({ fill: own, stroke: self.figure.surface });
+    self.background.preset({ fill: own, stroke: self.solidSurface });
   if (self.getStrokeFromObject) self.background.preset({ stroke: stroke ?? own });
 });
 
 around(
   Tooltip,
-  "figure.cornerFor",
+  "cornerFor",
   (self, inner, { x, y }: Point, { width, height }: Size, bounds: Box) => {
     // The name says where the tooltip's pointer points, so the tooltip is on the other side.
     const corners: Record<string, Point> = {

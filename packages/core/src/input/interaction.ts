@@ -139,7 +139,7 @@ export class Interaction {
     const path = pathOf(sprite);
     const closes = input.key === "Escape" && this.pointed;
     if (closes) this.pointAt([]);
-    if (path.some((each) => each.figure.handleKey(input))) return true;
+    if (path.some((each) => each.answerKey(input))) return true;
     if (!sprite || (input.key !== "Enter" && input.key !== " ")) return false;
     this.hit(path, { point: centerOf(sprite.bounds), event: input.event }, input.key);
     return true;
@@ -152,7 +152,7 @@ export class Interaction {
       if (!sprite.clickable) return;
       if (sprite.togglable && !defaultPrevented) sprite.isActive = !sprite.isActive;
       sprite.emit("hit", { ...fields, ...(defaultPrevented && { defaultPrevented }) });
-      if (!defaultPrevented) sprite.figure.handleHit(path);
+      if (!defaultPrevented) sprite.answerHit(path);
     }
   }
 
@@ -211,7 +211,7 @@ export class Interaction {
     if (this.judge({ kind: "doublehit", path, ...fields }) !== "act") return;
     for (const sprite of path) {
       if (sprite.togglable) sprite.isActive = !sprite.isActive;
-      sprite.figure.handleHit(path, true);
+      sprite.answerHit(path, true);
     }
   }
 
@@ -245,7 +245,7 @@ export class Interaction {
     if (!press.dragging) sprite.emit("dragstart", fields);
     Object.assign(press, { dragging: true, last: point });
     this.pointAt([]);
-    sprite.figure.dragBy(fields.shift);
+    sprite.followDrag(fields.shift);
     sprite.emit("drag", fields);
     return true;
   }

@@ -97,6 +97,6 @@ export class KeyboardFocus {
     sprite?.switchState("focus", true);
     sprite?.emit("focus");
     this.plot.scene?.interaction.pointAt(pathOf(sprite));
-    this.plot.figure.touch("paint", this.plot);
+    this.plot.markStale("paint", this.plot);
   }
 }

@@ -66,7 +66,7 @@ function drawGaps(links: readonly PlacedLink[], series: Sprite): Mark[] {
       d,
       class: "ramify-negative",
       fill: "none",
-      stroke: `${series.figure.backdrop}`,
+      stroke: `${series.backdropColor}`,
       "stroke-width": width + 0.5,
       "stroke-dasharray": "2.5 3.5",
       "pointer-events": "none",

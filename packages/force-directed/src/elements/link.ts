@@ -2,8 +2,6 @@ import { Label, Sprite, type Box, type Chart, type Row } from "@ramify/core";
 import {
   atRest,
   boxAround,
-  Figure,
-  collaborators,
   createHeatRules,
   kinds,
   part,
@@ -17,26 +15,9 @@ import type { Arrow } from "./link-course";
 import type { ForceDirectedSeries } from "../series";
 import type { PlacedLink } from "../placed-link";
 
-class LineFigure extends Figure {
-  declare readonly sprite: ForceDirectedLink;
-
-  /** Unset on a template, and for a link that has left the data. */
-  get place(): PlacedLink | undefined {
-    const { item, owner } = this.sprite;
-    return item && (owner as ForceDirectedSeries).modeler.cast.placeOf(item);
-  }
-
-  override get lastExtent(): Box {
-    return boxAround(this.place?.points ?? []);
-  }
-}
-
 /** The line between two nodes of a force-directed chart. */
-@collaborators({ figure: LineFigure })
 export class ForceDirectedLink<R extends Row = Row> extends Sprite {
   static override readonly typeName: string = "ForceDirectedLink";
-  /** @internal */
-  declare readonly figure: LineFigure;
 
   /** The rest length between the centres, as a multiple of the two radii together. Default 1.5. */
   @property(kinds.between(0, 1000), DEFAULTS.distance, "layout") declare distance: number;
@@ -76,20 +57,18 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
   protected override derived(key: string): unknown {
     if (key !== "stroke" || !this.item) return super.derived(key);
     const { anyNode } = (this.owner as ForceDirectedSeries).modeler.cast;
-    return anyNode.read(this.item.source, (source) =>
-      atRest([source], () => source.figure.ownColor),
-    );
+    return anyNode.read(this.item.source, (source) => atRest([source], () => source.ownColor));
   }
 
   protected override measure(): Box {
-    return this.figure.lastExtent;
+    return this.lastExtent;
   }
 
   /** The line's look. It has no path data, which changes in every frame and is added then. */
   protected override paint(): Mark {
     return {
       tag: "path",
-      attrs: { class: "ramify-link", ...this.figure.paintAttributes(), fill: "none" },
+      attrs: { class: "ramify-link", ...this.paintAttributes(), fill: "none" },
     };
   }
 
@@ -99,5 +78,16 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
     return item && basis?.hasPart("heatRules")
       ? this.coerceValue(key, (basis as ForceDirectedLink).heatRules.scales.valueFor(item, key))
       : undefined;
+  }
+
+  /** @internal Unset on a template, and for a link that has left the data. */
+  get currentPlace(): PlacedLink | undefined {
+    const { item, owner } = this;
+    return item && (owner as ForceDirectedSeries).modeler.cast.placeOf(item);
+  }
+
+  /** @internal */
+  override get lastExtent(): Box {
+    return boxAround(this.currentPlace?.points ?? []);
   }
 }

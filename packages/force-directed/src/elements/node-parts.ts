@@ -8,7 +8,7 @@ const nodeOf = ({ owner }: Circle): ForceDirectedNode => owner as ForceDirectedN
 export class Bubble extends Circle {
   /** @internal */
   protected override derived(key: string): unknown {
-    if (key === "radius" && this.datum) return nodeOf(this).figure.drawnRadius;
+    if (key === "radius" && this.datum) return nodeOf(this).drawnRadius;
     return super.derived(key);
   }
 
@@ -27,11 +27,10 @@ export class Ring extends Circle {
   protected override derived(key: string): unknown {
     if (key === "fill") return undefined;
     if (!this.datum) return super.derived(key);
-    const node = nodeOf(this).figure;
+    const node = nodeOf(this);
     const reach = (): number => Math.min(RING_REACH, node.drawnRadius * 0.4);
-    if (key === "radius") return node.drawnRadius + reach() * (node.isCollapsed ? 0.5 : 0.8);
-    if (key === "strokeWidth")
-      return super.derived(key) ?? reach() * (node.isCollapsed ? 0.5 : 0.25);
+    if (key === "radius") return node.drawnRadius + reach() * (node.isFolded ? 0.5 : 0.8);
+    if (key === "strokeWidth") return super.derived(key) ?? reach() * (node.isFolded ? 0.5 : 0.25);
     return super.derived(key) ?? (key === "stroke" ? node.ownColor : undefined);
   }
 }

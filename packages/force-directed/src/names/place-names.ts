@@ -60,14 +60,14 @@ export function placeNames(
     const label = copies.get(model) ?? looseCopy(model, series);
     copies.set(model, label);
     label.item = owner.item;
-    label.figure.forget();
-    const { width, height } = label.figure.extent(NAME_ROOM);
+    label.forgetDrawing();
+    const { width, height } = label.extentIn(NAME_ROOM);
     const size = { width, height };
     const middle = width
       ? middlesFor(size).find((each) => room.has(around(each, size)))
       : undefined;
     const mark =
-      middle && label.figure.drawIn([{ ...middle, width: width + 0.01, height: height + 0.01 }]);
+      middle && label.drawIn([{ ...middle, width: width + 0.01, height: height + 0.01 }]);
     if (!mark) return undefined;
     room.take(around(middle, { width: width + 2 * GAP, height }));
     const attrs = { ...mark.attrs, ...pointer, class: "ramify-name" };
@@ -100,7 +100,7 @@ export function placeNames(
 
 /** A label that lies on the chart's surface, with a halo against the lines under it. */
 function looseCopy(label: Label, series: Sprite): Label {
-  const halo = { stroke: series.figure.backdrop, strokeWidth: 3, strokeOpacity: 0.85 };
+  const halo = { stroke: series.backdropColor, strokeWidth: 3, strokeOpacity: 0.85 };
   return Object.assign(label.instantiate(), { owner: series }).preset(halo);
 }
 

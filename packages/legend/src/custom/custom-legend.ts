@@ -64,7 +64,7 @@ export class CustomLegend extends Legend {
       textSizes: elements.map((element, i) =>
         element.element === "CR" || !element.text
           ? undefined
-          : this.labelFor(element, i).figure.extent(rooms[i]!),
+          : this.labelFor(element, i).extentIn(rooms[i]!),
       ),
       block: { width: this.legendBlockSize, height: this.legendFontSize },
       maxColumns: this.maxLegendCols ?? Infinity,
@@ -84,10 +84,7 @@ export class CustomLegend extends Legend {
         : [];
       const label =
         text &&
-        this.texts[index]!.figure.draw(
-          shifted(text, textPaddingX, textPaddingY - top),
-          rooms[index]!,
-        );
+        this.texts[index]!.drawAt(shifted(text, textPaddingX, textPaddingY - top), rooms[index]!);
       return { ...group([...marks, label], { class: "ramify-legend-element" }), key: index };
     };
     return {
@@ -103,7 +100,7 @@ export class CustomLegend extends Legend {
   /** @internal */
   protected override derived(key: string): unknown {
     const isInk = key === "legendFontColor" || key === "legendBordersColors";
-    return isInk && contrast(GREY, this.figure.backdrop) < 4.5
+    return isInk && contrast(GREY, this.backdropColor) < 4.5
       ? quietColor(this, 0.75)
       : super.derived(key);
   }
@@ -142,7 +139,7 @@ export class CustomLegend extends Legend {
       fontStyle: /italic|oblique/.exec(fontStyle)?.[0],
       textAlign: ["start", "middle", "end"][this.mirrored ? 2 - lean : lean],
     });
-    label.figure.forget();
+    label.forgetDrawing();
     return label;
   }
 }

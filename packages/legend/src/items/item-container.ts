@@ -8,8 +8,6 @@ import {
   type Sprite,
 } from "@ramify/core";
 import {
-  collaborators,
-  ContainerFigure,
   group,
   paddingSettings,
   rectangleOutline,
@@ -43,112 +41,9 @@ export interface FocusKeeper {
   focused(item: ItemContainer): void;
 }
 
-/** Keeps a legend's item in step with its source, and fits it to its place in the list. */
-export class ItemFigure extends ContainerFigure {
-  declare readonly sprite: ItemContainer;
-
-  /** The node that the hover texts read, while there is one. */
-  pointed?: DataItem;
-  /** The width of a column legend's values. */
-  valueWidth = 0;
-
-  legend?: ItemLegend;
-  list?: FocusKeeper;
-  stretched = 0;
-  private demanded?: { at: number; room: Size; demand: Demand };
-
-  get entry(): LegendEntry {
-    return this.sprite.item as LegendEntry;
-  }
-
-  get copiesLook(): boolean {
-    return !this.legend!.useDefaultMarker;
-  }
-
-  get inColumn(): boolean {
-    return this.legend!.isColumn;
-  }
-
-  /** Gives a new item its three parts. */
-  assemble(legend: ItemLegend, list: FocusKeeper, entry: LegendEntry): ItemContainer {
-    const { sprite } = this;
-    [this.legend, this.list] = [legend, list];
-    sprite.ownStates = entry.hidden ? ["active"] : [];
-    sprite.marker = legend.markers.make(sprite);
-    sprite.label = legend.labels.make(sprite);
-    sprite.valueLabel = legend.valueLabels.make(sprite);
-    return sprite;
-  }
-
-  /** Brings the item up to date with its source, while the legend is being drawn. */
-  follow(entry: LegendEntry, pointed: DataItem | undefined): void {
-    const { sprite } = this;
-    if (entry !== sprite.item || pointed !== this.pointed) {
-      [sprite.item, this.pointed, this.demanded] = [entry, pointed, undefined];
-      this.forget();
-      entry.element = sprite;
-    }
-    if (entry.hidden === sprite.isActive) return;
-    sprite.switchState("active", entry.hidden);
-    sprite.scene?.afterDraw(() => sprite.emit("toggled"));
-  }
-
-  /** Room for the item's own hover texts is kept free, so that they move nothing. */
-  demand(room: Size): Demand {
-    const { sprite, demanded, pointed } = this;
-    const at = sprite.outer!.figure.styledAt;
-    if (demanded?.at === at && sameSize(demanded.room, room)) return demanded.demand;
-    const { node } = this.entry;
-    const hovers = legendSetting(node, "itemLabelText") ?? legendSetting(node, "itemValueText");
-    const across = sprite.marginLeft + sprite.marginRight;
-    const demand = { width: 0, height: 0, valueWidth: 0 };
-    for (const subject of new Set([undefined, hovers === undefined ? undefined : node, pointed])) {
-      [this.pointed, this.stretched, this.valueWidth] = [subject, 0, 0];
-      this.forget();
-      const { width, height } = this.footprint({ ...room, width: room.width - across });
-      demand.width = Math.max(demand.width, width + across);
-      demand.height = Math.max(demand.height, height + sprite.marginTop + sprite.marginBottom);
-      demand.valueWidth = Math.max(demand.valueWidth, sprite.valueLabel.figure.lastExtent.width);
-    }
-    [this.pointed, this.demanded] = [pointed, { at, room, demand }];
-    this.forget();
-    return demand;
-  }
-
-  /** Draws the item so that it fills a box. */
-  drawIn(box: Box, valueWidth: number): Mark | undefined {
-    const { sprite } = this;
-    if (sprite.disabled) return undefined;
-    const width = box.width - sprite.marginLeft - sprite.marginRight;
-    if (width !== this.stretched || valueWidth !== this.valueWidth) {
-      [this.stretched, this.valueWidth] = [width, valueWidth];
-      this.forget();
-    }
-    const x = box.x + (sprite.mirrored ? sprite.marginRight : sprite.marginLeft);
-    return this.draw({ x, y: box.y + sprite.marginTop }, { width, height: box.height });
-  }
-
-  override touch(stage: Stage, source: Sprite): void {
-    this.demanded = undefined;
-    super.touch(stage, source);
-  }
-
-  override inner(): Sprite[] {
-    return this.list ? [...this.pieces, ...super.inner()] : super.inner();
-  }
-
-  get pieces(): Sprite[] {
-    const { sprite } = this;
-    return [sprite.marker, sprite.label, sprite.valueLabel];
-  }
-}
-
 /** One legend item: a switch with a marker, a name and a value. It is active while it is off. */
-@collaborators({ figure: ItemFigure })
 export class ItemContainer extends Container {
   static override readonly typeName: string = "LegendItem";
-  /** @internal */
-  declare readonly figure: ItemFigure;
 
   /** The item's swatch. */
   marker!: Marker;
@@ -156,6 +51,18 @@ export class ItemContainer extends Container {
   label!: Label;
   /** The item's value. */
   valueLabel!: Label;
+
+  /** @internal The node that the hover texts read, while there is one. */
+  pointedItem?: DataItem;
+  /** @internal The width of a column legend's values. */
+  valueWidth = 0;
+  /** @internal */
+  ownerLegend?: ItemLegend;
+  /** @internal */
+  itemList?: FocusKeeper;
+  /** @internal */
+  stretchedTo = 0;
+  private demanded?: { at: number; room: Size; demand: Demand };
 
   constructor() {
     super();
@@ -184,7 +91,7 @@ export class ItemContainer extends Container {
     // An item that only follows its source has nothing to tell it.
     if (type === "toggled" && this.item?.hidden !== this.isActive)
       this.item?.[this.isActive ? "hide" : "show"]();
-    if (type === "focus") this.figure.list?.focused(this);
+    if (type === "focus") this.itemList?.focused(this);
     super.emit(...args);
   }
 
@@ -192,14 +99,14 @@ export class ItemContainer extends Container {
   protected override derived(key: string): unknown {
     switch (key) {
       case "minWidth":
-        return this.figure.stretched || undefined;
+        return this.stretchedTo || undefined;
       case "cursor":
         return this.clickable && this.togglable ? "pointer" : undefined;
       case "focusable":
-        return this.figure.legend?.configuredValue(key) ?? true;
+        return this.ownerLegend?.configuredValue(key) ?? true;
       case "tooltipText":
         // A name that had to be cut can still be read.
-        return this.label?.figure.lastMark?.text?.endsWith("…") ? "{name}" : undefined;
+        return this.label?.lastMark?.text?.endsWith("…") ? "{name}" : undefined;
       default:
         return super.derived(key);
     }
@@ -207,7 +114,7 @@ export class ItemContainer extends Container {
 
   protected override members(): readonly Sprite[] {
     const { valueLabel } = this;
-    const pieces = this.figure.pieces.filter(
+    const pieces = this.itemPieces.filter(
       (piece) => piece !== valueLabel || valueLabel.currentText,
     );
     return [...pieces, ...super.members()];
@@ -223,10 +130,97 @@ export class ItemContainer extends Container {
       transient: true,
     };
     return group([hitArea, ...super.paint(extent)!.children!], {
-      "aria-label": texts.filter(Boolean).join(", ") || this.figure.entry.name,
+      "aria-label": texts.filter(Boolean).join(", ") || this.legendEntry.name,
       "aria-checked": `${!this.isActive}`,
       "aria-disabled": this.clickable && this.togglable ? undefined : "true",
-      tabindex: this.focusable ? (this.figure.list!.tabStop === this ? 0 : -1) : undefined,
+      tabindex: this.focusable ? (this.itemList!.tabStop === this ? 0 : -1) : undefined,
     });
+  }
+
+  /** @internal */
+  get legendEntry(): LegendEntry {
+    return this.item as LegendEntry;
+  }
+
+  /** @internal */
+  get copiesLook(): boolean {
+    return !this.ownerLegend!.useDefaultMarker;
+  }
+
+  /** @internal */
+  get inColumn(): boolean {
+    return this.ownerLegend!.isColumn;
+  }
+
+  /** @internal Gives a new item its three parts. */
+  assembleItem(legend: ItemLegend, list: FocusKeeper, entry: LegendEntry): ItemContainer {
+    [this.ownerLegend, this.itemList] = [legend, list];
+    this.ownStates = entry.hidden ? ["active"] : [];
+    this.marker = legend.markers.make(this);
+    this.label = legend.labels.make(this);
+    this.valueLabel = legend.valueLabels.make(this);
+    return this;
+  }
+
+  /** @internal Brings the item up to date with its source, while the legend is being drawn. */
+  followEntry(entry: LegendEntry, pointed: DataItem | undefined): void {
+    if (entry !== this.item || pointed !== this.pointedItem) {
+      [this.item, this.pointedItem, this.demanded] = [entry, pointed, undefined];
+      this.forgetDrawing();
+      entry.element = this;
+    }
+    if (entry.hidden === this.isActive) return;
+    this.switchState("active", entry.hidden);
+    this.scene?.afterDraw(() => this.emit("toggled"));
+  }
+
+  /** @internal Room for the item's own hover texts is kept free, so that they move nothing. */
+  demandIn(room: Size): Demand {
+    const { demanded, pointedItem: pointed } = this;
+    const at = this.outer!.styledAt;
+    if (demanded?.at === at && sameSize(demanded.room, room)) return demanded.demand;
+    const { node } = this.legendEntry;
+    const hovers = legendSetting(node, "itemLabelText") ?? legendSetting(node, "itemValueText");
+    const across = this.marginLeft + this.marginRight;
+    const demand = { width: 0, height: 0, valueWidth: 0 };
+    for (const subject of new Set([undefined, hovers === undefined ? undefined : node, pointed])) {
+      [this.pointedItem, this.stretchedTo, this.valueWidth] = [subject, 0, 0];
+      this.forgetDrawing();
+      const { width, height } = this.footprintIn({ ...room, width: room.width - across });
+      demand.width = Math.max(demand.width, width + across);
+      demand.height = Math.max(demand.height, height + this.marginTop + this.marginBottom);
+      demand.valueWidth = Math.max(demand.valueWidth, this.valueLabel.lastExtent.width);
+    }
+    [this.pointedItem, this.demanded] = [pointed, { at, room, demand }];
+    this.forgetDrawing();
+    return demand;
+  }
+
+  /** @internal Draws the item so that it fills a box. */
+  drawIn(box: Box, valueWidth: number): Mark | undefined {
+    if (this.disabled) return undefined;
+    const width = box.width - this.marginLeft - this.marginRight;
+    if (width !== this.stretchedTo || valueWidth !== this.valueWidth) {
+      [this.stretchedTo, this.valueWidth] = [width, valueWidth];
+      this.forgetDrawing();
+    }
+    const x = box.x + (this.mirrored ? this.marginRight : this.marginLeft);
+    return this.drawAt({ x, y: box.y + this.marginTop }, { width, height: box.height });
+  }
+
+  /** @internal */
+  override markStale(stage: Stage, source: Sprite): void {
+    this.demanded = undefined;
+    super.markStale(stage, source);
+  }
+
+  /** @internal */
+  override innerSprites(): Sprite[] {
+    return this.itemList ? [...this.itemPieces, ...super.innerSprites()] : super.innerSprites();
+  }
+
+  /** @internal */
+  get itemPieces(): Sprite[] {
+    return [this.marker, this.label, this.valueLabel];
   }
 }

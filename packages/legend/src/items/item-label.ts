@@ -12,14 +12,14 @@ export class ItemLabel extends Label {
     switch (key) {
       case "text":
         return (
-          legendSetting(item.figure.entry.node, this.settingNames[0]) ?? (isValue ? "" : "{name}")
+          legendSetting(item.legendEntry.node, this.settingNames[0]) ?? (isValue ? "" : "{name}")
         );
       case "align":
-        return isValue && item.figure.inColumn ? "right" : undefined;
+        return isValue && item.inColumn ? "right" : undefined;
       case "textAlign":
         return isValue === item.mirrored ? "start" : "end";
       case "minWidth":
-        return isValue && this.align === "right" ? item.figure.valueWidth : undefined;
+        return isValue && this.align === "right" ? item.valueWidth : undefined;
       case "fill":
         return item.passedValue(key) ?? super.derived(key);
       default:
@@ -41,10 +41,10 @@ export class ItemLabel extends Label {
   /** @internal A source's own text ranks above the template's. */
   override valueFromData(key: string): unknown {
     if (key !== "text") return undefined;
-    const { entry, pointed } = itemAround(this).figure;
+    const { legendEntry: entry, pointedItem: pointed } = itemAround(this);
     const [fixed, hover] = this.settingNames;
     const text = pointed && (legendSetting(entry.node, hover) ?? legendSetting(pointed, hover));
-    this.figure.subject = text === undefined ? undefined : pointed!.sprite;
+    this.textSubject = text === undefined ? undefined : pointed!.sprite;
     return text ?? givenSetting(entry.node, fixed);
   }
 }

@@ -38,7 +38,7 @@ export class ItemList implements FocusKeeper {
       rows.length > MOST_MEASURED
         ? [...this.built.values()]
         : rows.map((_, index) => this.itemAt(index));
-    return made.sort((a, b) => a.figure.entry.index - b.figure.entry.index);
+    return made.sort((a, b) => a.legendEntry.index - b.legendEntry.index);
   }
 
   setRows(rows: readonly LegendRow[]): void {
@@ -57,7 +57,7 @@ export class ItemList implements FocusKeeper {
   /** Redraws the item of one node, and whichever items the hover texts come to or leave. */
   nodeChanged(node: DataItem): void {
     this.entries.get(node)?.element?.invalidate("paint");
-    this.viewport.figure.touch("paint", this.viewport);
+    this.viewport.markStale("paint", this.viewport);
   }
 
   layOut(room: Size): Content {
@@ -71,7 +71,7 @@ export class ItemList implements FocusKeeper {
     };
     const demands = measured.map((index) => {
       const item = this.itemAt(index);
-      return item.disabled ? { width: 0, height: 0, valueWidth: 0 } : item.figure.demand(space);
+      return item.disabled ? { width: 0, height: 0, valueWidth: 0 } : item.demandIn(space);
     });
     const most = (key: keyof (typeof demands)[0]): number =>
       Math.max(0, ...demands.map((demand) => demand[key]));
@@ -98,7 +98,7 @@ export class ItemList implements FocusKeeper {
       return shown.map((index) => {
         const box = flow.boxOf(index);
         const x = mirrored ? flow.width - box.x - box.width : box.x;
-        return this.itemAt(index).figure.drawIn({ ...box, x, y: box.y - top }, valueWidth);
+        return this.itemAt(index).drawIn({ ...box, x, y: box.y - top }, valueWidth);
       });
     };
     return { width: flow.width, height: flow.height, draw };
@@ -107,7 +107,7 @@ export class ItemList implements FocusKeeper {
   focused(item: ItemContainer): void {
     this.wasFocused = true;
     this.setTabStop(item);
-    this.viewport.figure.touch("paint", this.viewport);
+    this.viewport.markStale("paint", this.viewport);
     const index = this.placeOfTabStop();
     // Scrolling under a pressed pointer would make it miss its click.
     if (this.flow && index !== undefined && !item.ownStates.includes("down"))
@@ -125,7 +125,7 @@ export class ItemList implements FocusKeeper {
     const count = this.sources.rows.length;
     const forward = this.legend.mirrored ? -1 : 1;
 
-    const page = this.flow?.between(0, this.viewport.figure.lastExtent.height).length ?? 1;
+    const page = this.flow?.between(0, this.viewport.lastExtent.height).length ?? 1;
     const step = new Map(
       Object.entries({
         ArrowRight: forward,
@@ -142,12 +142,12 @@ export class ItemList implements FocusKeeper {
     // An item that takes no focus is passed over: onwards for a step, and back for a jump.
     const onward = Math.abs(step) > 1 ? -Math.sign(step) : step;
     for (
-      let at = clamp(from.figure.entry.index + step, 0, count - 1);
+      let at = clamp(from.legendEntry.index + step, 0, count - 1);
       at >= 0 && at < count;
       at += onward
     ) {
       const item = this.itemAt(at);
-      if (!item.focusable || !item.figure.isShown) continue;
+      if (!item.focusable || !item.isDrawable) continue;
       this.focused(item);
       (this.heading = item).focus();
       item.scene?.afterDraw(() => (this.heading = undefined));
@@ -161,18 +161,15 @@ export class ItemList implements FocusKeeper {
     const [source, key] = [sources.rows[index]!, sources.keyOf(index)];
     // A row that is listed twice gets an entry for each place.
     const known =
-      sources.indexOf(source) === index ? entries.get(source) : built.get(key)?.figure.entry;
+      sources.indexOf(source) === index ? entries.get(source) : built.get(key)?.legendEntry;
     const entry = known?.dataContext === source ? known : new LegendEntry(source);
     if (sources.indexOf(source) === index) entries.set(source, entry);
     entry.index = index;
     if (!built.has(key))
-      built.set(
-        key,
-        legend.itemContainers.make(this.viewport).figure.assemble(legend, this, entry),
-      );
+      built.set(key, legend.itemContainers.make(this.viewport).assembleItem(legend, this, entry));
     const item = built.get(key)!;
     const pointed = sources.pointed();
-    item.figure.follow(entry, pointed?.index === index ? pointed.node : undefined);
+    item.followEntry(entry, pointed?.index === index ? pointed.node : undefined);
     return item;
   }
 
@@ -180,7 +177,7 @@ export class ItemList implements FocusKeeper {
   private placeOfTabStop(): number | undefined {
     const { sources, tabStop } = this;
     if (!tabStop || !this.wasFocused) return undefined;
-    const same = sources.indexOf(tabStop.figure.entry.dataContext);
+    const same = sources.indexOf(tabStop.legendEntry.dataContext);
     const found =
       same ??
       sources.rows.findIndex((_, index) => this.built.get(sources.keyOf(index)) === tabStop);
@@ -189,18 +186,18 @@ export class ItemList implements FocusKeeper {
 
   private setTabStop(item: ItemContainer): void {
     if (item === this.tabStop) return;
-    this.tabStop?.figure.forget();
-    (this.tabStop = item).figure.forget();
+    this.tabStop?.forgetDrawing();
+    (this.tabStop = item).forgetDrawing();
   }
 
   private keepOnly(indices: readonly number[]): void {
     const wanted = new Set(indices.map((index) => this.itemAt(index)));
     for (const [key, item] of this.built) {
-      const listed = this.sources.indexOf(item.figure.entry.dataContext) !== undefined;
+      const listed = this.sources.indexOf(item.legendEntry.dataContext) !== undefined;
       if (wanted.has(item) || (listed && (item.isCustomized || item.hasHandlers))) continue;
       this.built.delete(key);
       if (item === this.tabStop) this.tabStop = undefined;
-      if (item.figure.entry.element === item) item.figure.entry.element = undefined;
+      if (item.legendEntry.element === item) item.legendEntry.element = undefined;
     }
   }
 }

@@ -100,7 +100,7 @@ export class LegendEntry extends DataItem {
   atRest<T>(read: (shape: Sprite) => T): T | undefined {
     const element = this.node?.sprite;
     if (!element) return undefined;
-    const shape = element instanceof DataElement ? element.figure.painter : element;
+    const shape = element instanceof DataElement ? element.paintSource : element;
     return atRest([element, shape], () => read(shape));
   }
 

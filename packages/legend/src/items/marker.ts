@@ -9,21 +9,10 @@ import {
 import { elementOf, legendSetting } from "./legend-entry";
 import { greyWhenOff, suited } from "./off-state";
 import { itemAround } from "./part-owner";
-import { collaborators, ContainerFigure } from "@ramify/core/internal";
 
 const SIZE = 12;
 
-class MarkerFigure extends ContainerFigure {
-  declare readonly sprite: Marker;
-
-  /** A colour's texture goes by its place in the palette of the node's chart or series. */
-  override get palette(): readonly Color[] {
-    return elementOf(itemAround(this.sprite).figure.entry.node)?.figure.palette ?? super.palette;
-  }
-}
-
 /** The swatch of a legend item. Its children inherit the source's paint. */
-@collaborators({ figure: MarkerFigure })
 export class Marker extends Container {
   static override readonly typeName: string = "LegendMarker";
 
@@ -32,7 +21,7 @@ export class Marker extends Container {
 
   /** @internal The radius of one corner of the source's shape. */
   corner(key: string): unknown {
-    const { entry, copiesLook } = itemAround(this).figure;
+    const { legendEntry: entry, copiesLook } = itemAround(this);
     if (!copiesLook) return undefined;
     if (legendSetting(entry.node, "markerShape") === "circle") return Number.MAX_VALUE;
     const radius = entry.atRest((shape) => shape.readSetting(key) as number | undefined);
@@ -45,10 +34,7 @@ export class Marker extends Container {
     if (key === "width" || key === "height") return this.neededSize(key);
     if (!/^(fill|stroke)/.test(key)) return super.derived(key);
     if (this.isTemplate) return key === "strokeOpacity" ? 0 : undefined;
-    const {
-      isActive,
-      figure: { entry, copiesLook },
-    } = itemAround(this);
+    const { isActive, legendEntry: entry, copiesLook } = itemAround(this);
     if (key === "fill") return entry.paint(key);
     if (key === "fillPatterns") return isActive ? undefined : elementOf(entry.node)?.fillPatterns;
     const copy = (shape: Sprite): unknown => {
@@ -67,16 +53,21 @@ export class Marker extends Container {
 
   /** With no size of its own, a marker grows around a picture or a path. */
   private neededSize(size: "width" | "height"): number {
-    const rigid = this.figure.childSprites.filter(
+    const rigid = this.childSprites.filter(
       (child) => !child.disabled && !(child[size] instanceof Percent),
     );
     const room = { width: SIZE, height: SIZE };
-    return Math.max(SIZE, ...rigid.map((child) => child.figure.footprint(room)[size]));
+    return Math.max(SIZE, ...rigid.map((child) => child.footprintIn(room)[size]));
   }
 
   /** @internal */
   override configuredValue(key: string): unknown {
     return suited(super.configuredValue(key), this, 0.25);
+  }
+
+  /** @internal A colour's texture goes by its place in the palette of the node's chart or series. */
+  override get autoColors(): readonly Color[] {
+    return elementOf(itemAround(this).legendEntry.node)?.autoColors ?? super.autoColors;
   }
 }
 

@@ -5,16 +5,14 @@ import type { LegendEntry } from "./legend-entry";
 interface PartOwner extends Sprite {
   readonly valueLabel: Label;
   readonly mirrored: boolean;
-  readonly figure: Sprite["figure"] & {
-    readonly entry: LegendEntry;
-    /** The node that the hover texts read, while there is one. */
-    readonly pointed?: DataItem;
-    /** Whether the marker looks like its source. */
-    readonly copiesLook: boolean;
-    readonly inColumn: boolean;
-    /** The width of a column legend's values. */
-    readonly valueWidth: number;
-  };
+  readonly legendEntry: LegendEntry;
+  /** The node that the hover texts read, while there is one. */
+  readonly pointedItem?: DataItem;
+  /** Whether the marker looks like its source. */
+  readonly copiesLook: boolean;
+  readonly inColumn: boolean;
+  /** The width of a column legend's values. */
+  readonly valueWidth: number;
 }
 
 export function itemAround({ owner }: Sprite): PartOwner {

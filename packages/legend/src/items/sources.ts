@@ -34,8 +34,7 @@ export class Sources {
 
   /** The node under the pointer or the focus, and the place of its nearest listed ancestor. */
   pointed(): { node: DataItem; index: number } | undefined {
-    for (const { figure } of this.owners) {
-      const node = figure.highlighted;
+    for (const { highlightedItem: node } of this.owners) {
       for (const each of lineageOf(node)) {
         const index = this.indexOf(each) ?? this.categories.get(each.category);
         if (index !== undefined) return { node: node!, index };

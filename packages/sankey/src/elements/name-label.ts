@@ -1,5 +1,5 @@
-import { Label, LabelBullet, type Color, type Sprite } from "@ramify/core";
-import { collaborators, ContainerFigure, kinds, part, property } from "@ramify/core/internal";
+import { Label, LabelBullet, type Color } from "@ramify/core";
+import { kinds, part, property } from "@ramify/core/internal";
 
 /** Text that lies on links gets a faint halo, unless the user has coloured it. */
 class NameText extends Label {
@@ -8,38 +8,17 @@ class NameText extends Label {
   protected override derived(key: string): unknown {
     const hasHalo =
       key === "stroke" &&
-      !(this.outer as NameLabel).figure.isOnBar &&
+      !(this.outer as NameLabel).isOnBar &&
       !this.configuredValue("fill") &&
       !this.adapter.isEnabled("fill");
-    return hasHalo ? this.figure.backdrop : super.derived(key);
+    return hasHalo ? this.backdropColor : super.derived(key);
   }
 }
 
 const TEXT = { text: "{name}", truncate: true, strokeWidth: 2.5, strokeOpacity: 0.4 };
 
-class NameLabelFigure extends ContainerFigure {
-  declare readonly sprite: NameLabel;
-
-  /** Whether the text lies wholly on the bar. */
-  isOnBar = false;
-
-  override get backdrop(): Color {
-    return this.isOnBar
-      ? super.backdrop
-      : (this.sprite.outer?.outer?.figure.backdrop ?? this.surface);
-  }
-
-  /** What the user has added beside the text. */
-  get content(): readonly Sprite[] {
-    return this.childSprites;
-  }
-}
-
 /** The name beside a node. */
-@collaborators({ figure: NameLabelFigure })
 export class NameLabel extends LabelBullet {
-  /** @internal */
-  declare readonly figure: NameLabelFigure;
   /** The text. Default `"{name}"`. */
   @part(() => new NameText().preset(TEXT)) declare readonly label: Label;
   /** Where across the bar the text starts: 0 is its near edge, and 1 (default) its far edge. */
@@ -49,7 +28,17 @@ export class NameLabel extends LabelBullet {
   /** Hides a label that is taller than its node, or than `height` if set. Default `false`. */
   @property(kinds.flag, false) declare hideOversized: boolean;
 
+  /** @internal Whether the text lies wholly on the bar. */
+  isOnBar = false;
+
   protected override derived(key: string): unknown {
     return key === "locationY" ? this.locationX : super.derived(key);
+  }
+
+  /** @internal */
+  override get backdropColor(): Color {
+    return this.isOnBar
+      ? super.backdropColor
+      : (this.outer?.outer?.backdropColor ?? this.solidSurface);
   }
 }

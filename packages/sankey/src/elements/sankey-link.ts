@@ -1,24 +1,8 @@
 import type { Length, Row } from "@ramify/core";
-import {
-  collaborators,
-  FlowLinkElement,
-  FlowLinkFigure,
-  kinds,
-  property,
-} from "@ramify/core/internal";
+import { FlowLinkElement, kinds, property } from "@ramify/core/internal";
 import type { Curvature } from "../shapes/ribbon";
 
-class SankeyLinkFigure extends FlowLinkFigure {
-  declare readonly sprite: SankeyLink;
-
-  protected override get bend(): unknown {
-    const { tension, controlPointDistance } = this.sprite;
-    return { tension, controlPointDistance } satisfies Curvature;
-  }
-}
-
 /** A link of a Sankey diagram: a band as thick as its value. Its children sit at its midpoint. */
-@collaborators({ figure: SankeyLinkFigure })
 export class SankeyLink<R extends Row = Row> extends FlowLinkElement<R> {
   static override readonly typeName: string = "SankeyLink";
 
@@ -30,4 +14,10 @@ export class SankeyLink<R extends Row = Row> extends FlowLinkElement<R> {
   @property(kinds.length, undefined, "layout") declare maxWidth: Length | undefined;
   /** The same in a vertical diagram. */
   @property(kinds.length, undefined, "layout") declare maxHeight: Length | undefined;
+
+  /** @internal */
+  protected override get bandBend(): unknown {
+    const { tension, controlPointDistance } = this;
+    return { tension, controlPointDistance } satisfies Curvature;
+  }
 }

@@ -165,8 +165,7 @@ export class LabelLayer implements NameLayer {
     const { frame, size: plot, graph, margins } = this.view;
     const { nameLabel } = node;
     const { label } = nameLabel;
-    if (!node.figure.isShown || !nameLabel.figure.isShown || !label.figure.isShown)
-      return undefined;
+    if (!node.isDrawable || !nameLabel.isDrawable || !label.isDrawable) return undefined;
     const bar = this.barOf(item);
     const barLength = bar.y1 - bar.y0;
 
@@ -234,9 +233,9 @@ export class LabelLayer implements NameLayer {
 
     const center = centerOf(box);
     const leftwards = direction < 0 === (frame.mirror === undefined);
-    nameLabel.figure.isOnBar = entry.isOnBar;
-    label.figure.forget();
-    const text = label.figure.drawIn([
+    nameLabel.isOnBar = entry.isOnBar;
+    label.forgetDrawing();
+    const text = label.drawIn([
       {
         x: center.x + nameLabel.dx + label.dx,
         y: center.y + nameLabel.dy + label.dy,
@@ -248,7 +247,7 @@ export class LabelLayer implements NameLayer {
     ]);
 
     if (text) text.key = "text";
-    entry.box = text && transformBox(label.figure.placement, label.figure.lastExtent);
+    entry.box = text && transformBox(label.lastPlacement, label.lastExtent);
 
     let leader: Mark | undefined;
     if (text && place!.displaced) {
@@ -260,7 +259,7 @@ export class LabelLayer implements NameLayer {
     }
     const opacity = node.opacity * nameLabel.opacity;
     const attrs = { opacity: opacity < 1 ? round(opacity) : undefined, cursor: node.cursor };
-    const content = drawContent(nameLabel.figure.content, box, () => center);
+    const content = drawContent(nameLabel.childSprites, box, () => center);
     return { ...group([leader, text, ...content], attrs), key: this.elements.nodes.keys.of(item) };
   }
 }

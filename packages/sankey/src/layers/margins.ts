@@ -49,7 +49,7 @@ export function marginsOf(
     });
     return length && Math.ceil(Math.min(length + NAME_GAP, along * MOST_SHARE));
   };
-  const title = max(titles, (label) => label.figure.extent(plot)[vertical ? "width" : "height"]);
+  const title = max(titles, (label) => label.extentIn(plot)[vertical ? "width" : "height"]);
   const across = vertical ? plot.width : plot.height;
   return {
     before: roomFor(0),
@@ -88,7 +88,7 @@ export function drawTitles(view: View, titles: readonly Label[]): Mark {
     const location = frame.vertical
       ? { x: 0.5, y: (over.y - box.y) / box.height }
       : { x: (over.x - box.x) / box.width, y: 0.5 };
-    return label.figure.drawIn([slot], location);
+    return label.drawIn([slot], location);
   });
   return group(marks, { class: "ramify-column-titles" });
 }

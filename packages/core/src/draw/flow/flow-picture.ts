@@ -89,9 +89,9 @@ export class FlowPicture {
     ));
     const labels = (this.labels ??= this.parts.names());
     const bands = links.drawBands();
-    const names = labels.draw(plot.figure.backdrop, emphasis);
+    const names = labels.draw(plot.backdropColor, emphasis);
     const extentOf = (node: FlowNode): Box =>
-      plotter.elements.anyNode.read(node, ({ figure }) => figure.lastExtent);
+      plotter.elements.anyNode.read(node, (each) => each.lastExtent);
     const content = links.drawContent(
       () =>
         new LinkRoom([...view.nodes.map(extentOf), ...labels.boxes], {
@@ -139,7 +139,7 @@ export class FlowPicture {
     let zIndex = 0;
     const mark = anyNode.draw(node, (element) => {
       zIndex = element.zIndex;
-      return element.figure.draw({ x: -x, y: -y }, this.size!);
+      return element.drawAt({ x: -x, y: -y }, this.size!);
     });
     if (mark) mark.key = nodes.keys.of(node);
     if (!nodes.peek(node)) this.plainNodes.set(node, { mark, zIndex });
@@ -189,11 +189,11 @@ export class FlowPicture {
       emphasis.draw({
         things: view.nodes.filter((node) => this.drawNode(node).mark),
         itemOf: (node) => node,
-        outline: (node) => anyNode.read(node, ({ figure }) => figure.outline),
+        outline: (node) => anyNode.read(node, (each) => each.outlinePath),
         portion: (node, share) =>
-          anyNode.read(node, ({ figure }) => [
-            figure.paintAttributes(),
-            share < 1 ? view.portionOf(node, share) : figure.outline!,
+          anyNode.read(node, (each) => [
+            each.paintAttributes(),
+            share < 1 ? view.portionOf(node, share) : each.outlinePath!,
           ]),
       }),
     ];
@@ -203,16 +203,16 @@ export class FlowPicture {
 
   private drawHatching(links: LinkLayer): { links: Mark | undefined; nodes: Mark | undefined } {
     const { view, plotter } = this;
-    const { backdrop } = plotter.plot.figure;
+    const { backdropColor: backdrop } = plotter.plot;
     const bands = view.links
       .filter(isNegative)
       .flatMap((link) => links.hatched(link, backdrop) ?? []);
     const bars = view.nodes
       .filter((node) => isNegative(node) && this.drawNode(node).mark)
       .map((node) =>
-        plotter.elements.anyNode.read(node, ({ figure }) => ({
-          outline: figure.outline!,
-          fill: figure.backdrop,
+        plotter.elements.anyNode.read(node, (each) => ({
+          outline: each.outlinePath!,
+          fill: each.backdropColor,
         })),
       );
     return { links: drawHatching(bands), nodes: drawHatching(bars) };
@@ -220,7 +220,7 @@ export class FlowPicture {
 
   private drawTrace(links: LinkLayer): Mark | undefined {
     const item =
-      (this.plotter.chart.figure.highlighted as FlowNode | FlowLink | undefined) ?? this.hovered;
+      (this.plotter.chart.highlightedItem as FlowNode | FlowLink | undefined) ?? this.hovered;
     if (!item) return undefined;
     if (this.traced?.item !== item) {
       const shares = this.parts.trace(item);

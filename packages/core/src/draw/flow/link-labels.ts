@@ -44,15 +44,13 @@ export function drawLinkLabels(
   return links.flatMap(({ link, width, pointAt }) => {
     if (width < least) return [];
     const label = Object.assign(template.instantiate(), { owner: template.owner, item: link });
-    const size = label.figure.extent({ width: 200, height: 100 });
+    const size = label.extentIn({ width: 200, height: 100 });
     const location = room.claim(
       NEAR_TARGET,
       { ...size, x: -size.width / 2, y: -size.height / 2 },
       pointAt,
     );
-    return (
-      (location !== undefined && label.figure.drawIn([{ ...size, ...pointAt(location) }])) || []
-    );
+    return (location !== undefined && label.drawIn([{ ...size, ...pointAt(location) }])) || [];
   });
 }
 

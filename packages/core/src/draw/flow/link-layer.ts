@@ -50,7 +50,7 @@ export class LinkLayer {
         make: pool.make,
         handleOf: (link) => pool.of(link),
         partsOf: (element) => [element, element.middleLine],
-        lookOf: ({ figure }) => figure.look,
+        lookOf: (each) => each.linkLook,
       });
     const isCrowded = links.length > mostElements;
     this.layer = new ElementLayer(
@@ -61,7 +61,7 @@ export class LinkLayer {
           pathOrElement(
             pool.peek(link) ? undefined : this.attributesOf(link),
             () => pool.of(link),
-            ({ figure }) => figure.draw(ORIGIN, room),
+            (each) => each.drawAt(ORIGIN, room),
           ),
         peek: (link) => pool.peek(link),
         elementOf: (link) => pool.of(link),
@@ -102,7 +102,7 @@ export class LinkLayer {
     if (!elements.length && !label) return [];
 
     const room = roomOf();
-    const children = new Map(elements.map((each) => [each, each.figure.drawChildren(room)]));
+    const children = new Map(elements.map((each) => [each, each.drawChildren(room)]));
     const inOrder = elements.sort((a, b) => a.zIndex - b.zIndex || a.item!.index - b.item!.index);
     const placed = (
       link: FlowLink,
@@ -164,7 +164,7 @@ export class LinkLayer {
   private resolve(link: FlowLink): LinkLook {
     const [element, style] = [this.pool.peek(link), this.style!];
     // A link's colour comes from its nodes, so what an adapter makes of it is no channel of its style.
-    if (differs(element) || style.isScripted) return (element ?? this.pool.make(link)).figure.look;
+    if (differs(element) || style.isScripted) return (element ?? this.pool.make(link)).linkLook;
     const color = dataColorOf(link);
     return style.isUniform && !color
       ? (this.common ??= style.look(link, color))

@@ -95,7 +95,7 @@ export class ElementLayer<Item> {
   moved(): void {
     for (const item of this.alone.keys()) {
       this.alone.set(item, undefined);
-      this.source.peek(item)?.figure.forget();
+      this.source.peek(item)?.forgetDrawing();
     }
   }
 

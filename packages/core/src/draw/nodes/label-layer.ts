@@ -59,8 +59,8 @@ export class LabelLayer<Geometry extends object> {
       !style.needsElements &&
       !set.elements.has(node.item);
     const element = isPlain ? undefined : set.elementOf(node.item);
-    const labels = element?.figure.isShown
-      ? drawLabels(element, element.figure.place!, claimed)
+    const labels = element?.isDrawable
+      ? drawLabels(element, element.currentPlace!, claimed)
       : { marks: element ? [] : this.drawPlain(node, claimed), claimed };
     if (labels.marks.length === 1) labels.marks[0]!.key = set.keys.of(node.item);
     this.labels.set(node, labels);
@@ -76,6 +76,6 @@ export class LabelLayer<Geometry extends object> {
     const fitted = set.styleOf(item).labels.fit(node, set.shape, look, grounds.get(item.up)!);
     if (!fitted || isClaimed(fitted, claimed)) return [];
     fitted.mark.attrs.transform = transformText(fitted.placement);
-    return [new PlainMark(fitted.mark, () => set.elementOf(item).figure.nodeLabel)];
+    return [new PlainMark(fitted.mark, () => set.elementOf(item).nodeLabel)];
   }
 }

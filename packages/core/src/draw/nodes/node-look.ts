@@ -57,10 +57,10 @@ export function nodeLookOf<Geometry>(
   shape: Shape<Geometry>,
   reference: Geometry,
 ): NodeLook<Geometry> {
-  const { isShown, kindClass, ownOutline } = element.figure;
-  const paint = element.figure.painter.figure.paintAttributes();
+  const { isDrawable: isShown, kindClass, ownOutline } = element;
+  const paint = element.paintSource.paintAttributes();
   const outline = ownOutline ?? ((geometry: Geometry) => shape.outline(geometry));
-  const cover = coverOf(element.figure.painter, element.opacity);
+  const cover = coverOf(element.paintSource, element.opacity);
   const look: NodeLook<Geometry> = { isShown, paint, outline, cover };
   const hasChildren = element.hasPart("children") && element.children.length > 0;
   if (isDisplaced(element) || isElaborate(element) || hasChildren) return look;

@@ -45,7 +45,7 @@ export class NodePicture<Geometry extends object> {
         pathOrElement(
           elements.has(node.item) ? undefined : this.attributesOf(node),
           () => set.elementOf(node.item),
-          ({ figure }) => figure.draw(ORIGIN, size),
+          (each) => each.drawAt(ORIGIN, size),
         ),
       peek: ({ item }) => (elements.size ? elements.get(item) : undefined),
       elementOf: ({ item }) => set.elementOf(item),
@@ -129,7 +129,7 @@ export class NodePicture<Geometry extends object> {
       const geometry = plotter.transition?.current(item)?.geometry ?? node.geometry!;
       const part = share < 1 ? set.shape.portion?.(geometry, share) : undefined;
       if (!part && !isNegative(item)) return [];
-      const whole = part ? undefined : set.elements.get(item)?.figure.outline;
+      const whole = part ? undefined : set.elements.get(item)?.outlinePath;
       return {
         outline: whole ?? set.lookOf(node).outline(part ?? geometry),
         fill: set.paintOver(plotter.beneath(item), node),

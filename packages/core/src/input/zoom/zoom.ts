@@ -222,7 +222,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
     if (!sprite?.item || scene?.interaction.pointed?.point || sprite.baseSprite !== this.chart)
       return;
     const place = plot.toLocal(centerOf(sprite.bounds));
-    if (!this.hidesSome || boxContains(plot.figure.lastExtent, place)) return;
+    if (!this.hidesSome || boxContains(plot.lastExtent, place)) return;
     const point = unproject(this.current, place);
     this.steer(this.level, { point: () => point, center: true });
   }
@@ -311,6 +311,6 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
 
   private redraw(): void {
     const { plot } = this.chart.plotter;
-    plot.figure.touch("paint", plot);
+    plot.markStale("paint", plot);
   }
 }

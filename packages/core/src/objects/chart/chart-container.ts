@@ -8,27 +8,10 @@ import { Container } from "../sprites/container";
 import type { Arrangement, LayoutOptions } from "../sprites/container-layout";
 import type { Sprite } from "../sprites/sprite";
 import type { Chart } from "./chart";
-import { collaborators } from "../entity/collaborators";
-import { ContainerFigure } from "../sprites/container-figure";
 
 export type { ChartLegend } from "../legend/chart-legend";
 
-class ChartContainerFigure extends ContainerFigure {
-  declare readonly sprite: ChartContainer;
-
-  override touch(stage: Stage, source: Sprite): void {
-    const { sprite } = this;
-    super.touch(stage, source);
-    // A frame of an animation also touches the plot, but changes no setting.
-    if (!sprite.legends.size || source.figure.styledAt <= sprite.toldAt) return;
-    if (!pathOf(source).includes(sprite.chart.plotter.plot)) return;
-    sprite.toldAt = source.figure.styledAt;
-    sprite.tell(sprite.legends, source.datum);
-  }
-}
-
 /** Holds a chart's plot with its legends around it, and any further children below them. */
-@collaborators({ figure: ChartContainerFigure })
 export class ChartContainer extends Container {
   /** @internal The legends that show this chart's data, wherever they are drawn. */
   readonly legends = new Set<Dockable>();
@@ -49,8 +32,8 @@ export class ChartContainer extends Container {
     if (legend && (legend.owner ?? chart) === chart) legend.owner = this;
     // A change to the chart itself reaches the legends in here as it reaches any sprite.
     const external = [...this.legends].filter((each) => each.outer !== this && each.scene);
-    if (this.figure.styledAt > this.drawnAt) this.tell(external);
-    this.drawnAt = this.figure.styledAt;
+    if (this.styledAt > this.drawnAt) this.tell(external);
+    this.drawnAt = this.styledAt;
     return [
       plot,
       ...(legend?.owner === this && !legend.isDisposed() ? [legend] : []),
@@ -78,7 +61,7 @@ export class ChartContainer extends Container {
     });
     if (plot) {
       plot.position = { x: box.x, y: box.y };
-      plot.child.figure.extent((plot.room = { width: box.width, height: box.height }));
+      plot.child.extentIn((plot.room = { width: box.width, height: box.height }));
     }
     return { slots: [...slots, ...strips.reverse()], size };
   }
@@ -94,6 +77,16 @@ export class ChartContainer extends Container {
       const { scene } = legend;
       if (scene !== this.scene && scene?.environment.width) this.scene?.hold(scene.atRest());
     }
+  }
+
+  /** @internal */
+  override markStale(stage: Stage, source: Sprite): void {
+    super.markStale(stage, source);
+    // A frame of an animation also touches the plot, but changes no setting.
+    if (!this.legends.size || source.styledAt <= this.toldAt) return;
+    if (!pathOf(source).includes(this.chart.plotter.plot)) return;
+    this.toldAt = source.styledAt;
+    this.tell(this.legends, source.datum);
   }
 }
 

@@ -28,7 +28,6 @@ import { withLegends } from "../legend/with-legends";
 import { collaboratorOf, collaborators } from "../entity/collaborators";
 import { ChartModeler } from "./chart-modeler";
 import { Plotter } from "./plotter";
-import { ChartFigure } from "./chart-figure";
 import { Modeler } from "./modeler";
 import { themesIn } from "../scene/surroundings";
 import { signed } from "../../style/themes/signed";
@@ -79,7 +78,7 @@ export interface ChartViewState {
 }
 
 /** What all charts share. A chart is a container, so one can sit inside another. */
-@collaborators({ modeler: ChartModeler, plotter: Plotter, figure: ChartFigure })
+@collaborators({ modeler: ChartModeler, plotter: Plotter })
 @knows(...CORE_TYPES)
 export abstract class Chart<R extends Row = Row> extends Component<R> {
   static override readonly typeName: string = "Chart";
@@ -112,7 +111,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   @property(kinds.oneOf("none", "single", "multiple"), "none") declare selectable:
     "none" | "single" | "multiple";
 
-  /** @internal Every read of a setting asks for the themes, so they are kept with what they came from. */
+  /** Every read of a setting asks for the themes, so they are kept with what they came from. */
   private knownThemes?: {
     outer: unknown;
     own: unknown;
@@ -178,7 +177,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
         "unknown-item",
         `There is no node ${quote([target].flat().join("/"))} to highlight. Pass an item or its id.`,
       );
-    if (item?.owner instanceof Modeler) this.scene?.residents.add(item.owner.component.figure);
+    if (item?.owner instanceof Modeler) this.scene?.residents.add(item.owner.component);
     this.scene?.interaction.highlight(item?.sprite);
   }
 
@@ -272,5 +271,15 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     const all = themesIn([...(isSigned ? [signed] : []), ...outer, ...(own ?? [])], environment);
     this.knownThemes = { outer, own, environment, isSigned, all };
     return all;
+  }
+
+  /** @internal */
+  override get readerName(): string {
+    return (!this.readerTitle && this.titles.getIndex(0)?.currentText) || super.readerName;
+  }
+
+  /** @internal */
+  override answerHit(path: readonly Sprite[]): void {
+    this.plotter.handleHit(path);
   }
 }

@@ -17,8 +17,12 @@ import { rowFilterKind } from "../../model/table/filter";
 import type { Aggregates } from "../../model/items/aggregates";
 import { HeatRules } from "../heat/heat-rules";
 import { collaboratorOf, collaborators } from "../entity/collaborators";
-import { ComponentFigure } from "./component-figure";
 import { Modeler } from "./modeler";
+import type { Color } from "../../base/color/color";
+import type { Stage } from "../../base/events/broadcast";
+import type { Box, Size } from "../../base/geometry/box";
+import type { Sprite } from "../sprites/sprite";
+import { checkProperties } from "../entity/misspellings";
 
 /** The events of a chart or a series. */
 export interface ComponentEvents<R extends Row = Row> extends SpriteEvents {
@@ -37,15 +41,13 @@ export interface ComponentEvents<R extends Row = Row> extends SpriteEvents {
 }
 
 /** A container that draws data: a chart, or a series with data of its own. */
-@collaborators({ modeler: Modeler, figure: ComponentFigure })
+@collaborators({ modeler: Modeler })
 export abstract class Component<R extends Row = Row> extends Container {
   static override readonly typeName: string = "Component";
 
   declare readonly "~events": ComponentEvents<R>;
   /** @internal */
   readonly modeler: Modeler = collaboratorOf(this, "modeler");
-  /** @internal */
-  declare readonly figure: ComponentFigure;
 
   /** The rows, or one root object. They are never modified. */
   @property(kinds.anything, undefined, "data") declare data: readonly Row[] | Row;
@@ -84,6 +86,10 @@ export abstract class Component<R extends Row = Row> extends Container {
   @part(() => new HeatRules()) declare heatRules: HeatRules;
   private noRows?: Row[];
 
+  /** @internal The item under the pointer or the keyboard focus. */
+  highlightedItem?: DataItem;
+  private wasReady = false;
+
   /** One entry for each kind of fault in the current data. */
   get diagnostics(): Diagnostic[] {
     return this.modeler.diagnostics;
@@ -110,7 +116,7 @@ export abstract class Component<R extends Row = Row> extends Container {
   }
 
   override dispose(): void {
-    this.scene?.residents.delete(this.figure);
+    this.scene?.residents.delete(this);
     super.dispose();
   }
 
@@ -123,5 +129,45 @@ export abstract class Component<R extends Row = Row> extends Container {
   override applyConfig(config: unknown, path: ConfigPath): void {
     this.modeler.configsApplied++;
     super.applyConfig(config, path);
+  }
+
+  /** @internal */
+  override get autoColors(): readonly Color[] {
+    return this.colors.palette;
+  }
+
+  /** @internal */
+  get awaitsData(): boolean {
+    return this.modeler.isLoading;
+  }
+
+  /** @internal */
+  override markStale(stage: Stage, source: Sprite): void {
+    this.modeler.touched(stage, source);
+    // What is stale in here is only a repaint to anything around.
+    super.markStale("paint", source);
+  }
+
+  /** @internal */
+  pointedChanged(path: readonly Sprite[]): void {
+    const dataItem = path.find((each) => each.item?.owner === this.modeler)?.item;
+    if (dataItem === this.highlightedItem) return;
+    this.highlightedItem = dataItem;
+    this.emit("highlighted", { dataItem });
+  }
+
+  /** @internal */
+  cameToRest(): void {
+    if (this.wasReady || this.modeler.failure || this.modeler.isLoading) return;
+    this.wasReady = true;
+    checkProperties(this);
+    this.emit("ready");
+  }
+
+  /** @internal */
+  override extentIn(room: Size): Box {
+    this.modeler.beforeDrawing();
+    this.scene?.residents.add(this);
+    return super.extentIn(room);
   }
 }

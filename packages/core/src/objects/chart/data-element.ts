@@ -7,33 +7,9 @@ import { Container } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
 import { fillOver } from "../sprites/paint-attributes";
 
-import { collaborators } from "../entity/collaborators";
-import { ContainerFigure } from "../sprites/container-figure";
-
-export class ElementFigure extends ContainerFigure {
-  declare readonly sprite: DataElement;
-
-  /** The sprite whose paint the shape takes. */
-  get painter(): Sprite {
-    return this.sprite;
-  }
-
-  /** The shape's path data in the plot's pixels, for the focus ring. Default: its box. */
-  get outline(): string | undefined {
-    return undefined;
-  }
-
-  override get backdrop(): Color {
-    return fillOver(this.sprite, super.backdrop);
-  }
-}
-
 /** The sprite of one data item. Heat rules and the `color` field reach it. */
-@collaborators({ figure: ElementFigure })
 export class DataElement extends Container {
   static override readonly typeName: string = "DataElement";
-  /** @internal */
-  declare readonly figure: ElementFigure;
 
   /** How a legend shows this node. */
   @part(() => new LegendSettings()) declare legendSettings: LegendSettings;
@@ -49,6 +25,21 @@ export class DataElement extends Container {
       this.coerceValue(key, item.owner?.heatValue(item, key)) ??
       (key === "fill" ? dataColorOf(item) : undefined)
     );
+  }
+
+  /** @internal The sprite whose paint the shape takes. */
+  get paintSource(): Sprite {
+    return this;
+  }
+
+  /** @internal The shape's path data in the plot's pixels, for the focus ring. Default: its box. */
+  get outlinePath(): string | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  override get backdropColor(): Color {
+    return fillOver(this, super.backdropColor);
   }
 }
 

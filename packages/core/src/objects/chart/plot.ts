@@ -13,8 +13,6 @@ import type { Navigator } from "../../pipeline/navigator";
 import { descriptionOf, readerId, readerOutline } from "../../pipeline/reader-outline";
 import type { Judge } from "../../input/interaction";
 import { Status } from "./status";
-import { collaborators } from "../entity/collaborators";
-import { ContainerFigure } from "../sprites/container-figure";
 import type { Plotter } from "./plotter";
 
 interface Reading {
@@ -24,23 +22,7 @@ interface Reading {
   outline: Mark;
 }
 
-class PlotFigure extends ContainerFigure {
-  declare readonly sprite: Plot;
-
-  override touch(stage: Stage, source: Sprite): void {
-    this.sprite.plotter.plotTouched(source);
-    super.touch(stage, source);
-  }
-
-  override handleKey(input: KeyInput): boolean {
-    const { sprite } = this;
-    const { navigator } = sprite.plotter;
-    return !!navigator && input.target === sprite && sprite.keyboard.handleKey(navigator, input);
-  }
-}
-
 /** The part of a chart where the data is drawn. It is one tab stop. */
-@collaborators({ figure: PlotFigure })
 export class Plot extends Container {
   static override readonly typeName: string = "Plot";
 
@@ -112,7 +94,7 @@ export class Plot extends Container {
   private readingOf(navigator: Navigator, focused: DataItem | undefined): Reading {
     const { selectable, modeler } = this.plotter.chart;
     const selected = selectable === "none" ? undefined : modeler.itemView.selection.items;
-    const basis = [this.figure.styledAt, navigator.peers(focused), focused, selected];
+    const basis = [this.styledAt, navigator.peers(focused), focused, selected];
     if (!this.reading?.basis.every((value, i) => value === basis[i])) {
       this.reading = {
         basis,
@@ -128,13 +110,13 @@ export class Plot extends Container {
     if (!sprite) return undefined;
     const { bounds } = sprite;
     const d =
-      (sprite instanceof DataElement && sprite.figure.outline) ||
+      (sprite instanceof DataElement && sprite.outlinePath) ||
       rectangleOutline({ ...bounds, ...this.toLocal(bounds) });
     const ring = (stroke: string, width: number): Mark => ({
       tag: "path",
       attrs: { d, stroke, "stroke-width": width },
     });
-    const { surface } = this.figure;
+    const { solidSurface: surface } = this;
     const attrs = {
       class: "ramify-focus",
       fill: "none",
@@ -145,5 +127,17 @@ export class Plot extends Container {
       ...group([ring(`${surface}`, 5), ring(`${readableOn(surface)}`, 2.5)], attrs),
       transient: true,
     };
+  }
+
+  /** @internal */
+  override markStale(stage: Stage, source: Sprite): void {
+    this.plotter.plotTouched(source);
+    super.markStale(stage, source);
+  }
+
+  /** @internal */
+  override answerKey(input: KeyInput): boolean {
+    const { navigator } = this.plotter;
+    return !!navigator && input.target === this && this.keyboard.handleKey(navigator, input);
   }
 }

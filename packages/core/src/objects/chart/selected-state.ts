@@ -32,6 +32,6 @@ export class SelectedState {
 }
 
 function hasOwnLook(sprite: Sprite | undefined): boolean {
-  const shapes = sprite instanceof DataElement ? [sprite, sprite.figure.painter] : [sprite];
+  const shapes = sprite instanceof DataElement ? [sprite, sprite.paintSource] : [sprite];
   return shapes.some((each) => statesNamed(each, "selected").length);
 }

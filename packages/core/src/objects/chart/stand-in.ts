@@ -98,7 +98,7 @@ export class StandIn<Item extends DataItem, Element extends Sprite> {
         adaptedKeys(part).length > 0 ||
         isElaborate(part) ||
         isNamed(part) ||
-        (part instanceof Container && part.figure.childSprites.length > 0),
+        (part instanceof Container && part.childSprites.length > 0),
     );
   }
 
@@ -122,7 +122,7 @@ export class StandIn<Item extends DataItem, Element extends Sprite> {
 
 function aim(probe: Sprite, item: DataItem): void {
   probe.item = item;
-  probe.figure.forget();
+  probe.forgetDrawing();
 }
 
 /** The part of an element that matches a part of the probe. */

@@ -33,7 +33,7 @@ export class Status extends Container {
   showing(message: string | undefined): Status[] {
     if (message && message !== this.message) {
       this.label.preset({ text: escapeMarkup(message) });
-      this.figure.forget();
+      this.forgetDrawing();
       this.scene?.host.announce(message);
     }
     this.message = message ?? "";

@@ -10,7 +10,7 @@ import type { Animation } from "../../base/animation/animation";
 
 class Icon extends Sprite {
   protected override derived(key: string): unknown {
-    if (key === "stroke") return readableOn(this.figure.backdrop);
+    if (key === "stroke") return readableOn(this.backdropColor);
     return key === "fill" ? undefined : super.derived(key);
   }
 }

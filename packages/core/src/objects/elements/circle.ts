@@ -19,6 +19,6 @@ export class Circle extends Sprite {
   }
 
   protected override paint({ width }: Box): Mark {
-    return { tag: "circle", attrs: { r: round(width / 2), ...this.figure.paintAttributes() } };
+    return { tag: "circle", attrs: { r: round(width / 2), ...this.paintAttributes() } };
   }
 }

@@ -63,7 +63,7 @@ export function textLookOf(label: Label): TextLook {
 
 export function textAttributesOf(label: Label): Attributes {
   return {
-    ...label.figure.paintAttributes(),
+    ...label.paintAttributes(),
     "font-size": label.fontSize,
     "font-family": label.fontFamily,
     "font-weight": label.fontWeight,

@@ -1,21 +1,22 @@
 import { readableOn } from "../../base/color/contrast";
-import type { Box, Size } from "../../base/geometry/box";
+import { NO_BOX, type Box, type Size, type Point } from "../../base/geometry/box";
 import type { Mark } from "../../output/marks/mark";
 import * as kinds from "../../base/kinds";
 import { property } from "../entity/property";
-import { plainText } from "../../text/markup/markup";
+import { plainText, type Run } from "../../text/markup/markup";
 import { Sprite } from "../sprites/sprite";
 import type { Row } from "../../model/rows/row";
 import type { DataItem } from "../../model/rows/data-item";
-import { collaborators } from "../entity/collaborators";
-import { LabelFigure } from "./label-figure";
+import { Placeholders } from "../../text/markup/placeholders";
+import { layoutText, type TextBlock } from "../../text/markup/text-layout";
+import { chooseFit, roomySlots, rulesIn, type LabelSlot } from "../../draw/labels/choose-fit";
+import { fitLabel, labelMark } from "../../draw/labels/fit-label";
+import { fitLookOf, labelLookOf, SharedLooks, textAttributesOf, textLookOf } from "./label-look";
+import { sizeLimits, withinLimits } from "../sprites/placement";
 
 /** Text with placeholders and styles. */
-@collaborators({ figure: LabelFigure })
 export class Label<R extends Row = Row> extends Sprite {
   static override readonly typeName: string = "Label";
-  /** @internal */
-  declare readonly figure: LabelFigure;
 
   /** Markup such as `"[bold]{name}[/]: {value}"`. */
   @property(kinds.text, "") declare text: string;
@@ -39,13 +40,21 @@ export class Label<R extends Row = Row> extends Sprite {
   @property(kinds.oneOf("start", "middle", "end"), "start") declare textAlign:
     "start" | "middle" | "end";
 
+  /** @internal In a tooltip, whose data the placeholders read. */
+  textSubject?: Sprite;
+  private textBlock?: TextBlock;
+  private fittedBox?: Box;
+  /** A probe keeps these, since it lives only until a setting changes. */
+  private sharedLooks?: SharedLooks;
+  private ownPlaceholders?: Placeholders;
+
   override get dataItem(): DataItem<R> | undefined {
     return super.dataItem as DataItem<R> | undefined;
   }
 
   /** The text with its placeholders filled in and its styles removed, before any fitting. */
   get currentText(): string {
-    return plainText(this.figure.runs());
+    return plainText(this.textRuns());
   }
 
   /** @internal What `{name}` stands for, where the node has a caption. */
@@ -59,15 +68,70 @@ export class Label<R extends Row = Row> extends Sprite {
     if (key !== "fill")
       return key.startsWith("stroke") || key.startsWith("fill") ? undefined : super.derived(key);
     // The fill of a data element is the colour behind its label, not the colour for it.
-    return (this.datum ? undefined : super.derived(key)) ?? readableOn(this.figure.backdrop);
+    return (this.datum ? undefined : super.derived(key)) ?? readableOn(this.backdropColor);
   }
 
   protected override measure(room: Size): Box {
-    return this.figure.measureText(room);
+    this.fittedBox = undefined;
+    const look = this.currentLooks?.fit ?? textLookOf(this);
+    this.textBlock = layoutText(this.textRuns(), look.face, rulesIn(look, room, false));
+    return { x: 0, y: 0, ...withinLimits(this.textBlock ?? NO_BOX, sizeLimits(look, room)) };
   }
 
   protected override paint(extent: Box): Mark | undefined {
-    return this.figure.paintText(extent);
+    const rtl = !!this.scene?.environment.rtl;
+    return (
+      this.textBlock &&
+      labelMark({ attrs: textAttributesOf(this), rtl }, this.textBlock, extent, this.textAlign)
+    );
+  }
+
+  /** @internal */
+  override get canShrink(): boolean {
+    return this.wrap || this.truncate;
+  }
+
+  /** @internal */
+  override get lastExtent(): Box {
+    return this.fittedBox ?? super.lastExtent;
+  }
+
+  /** @internal Draws the label in one of some slots, as `fitLabel` does. */
+  drawIn(slots: readonly LabelSlot[], location?: Point): Mark | undefined {
+    const roomy = roomySlots(slots, this.fontSize);
+    const fitted =
+      roomy.length &&
+      this.isDrawable &&
+      fitLabel(this.currentLooks?.current ?? labelLookOf(this), this.textRuns(), roomy, location);
+    this.fittedBox = fitted ? fitted.extent : NO_BOX;
+    if (!fitted) return undefined;
+    this.lastPlacement = fitted.placement;
+    return this.finish(fitted.mark);
+  }
+
+  /** @internal The lines that `drawIn` would draw. */
+  linesIn(slot: LabelSlot): TextBlock | undefined {
+    if (!this.isDrawable) return undefined;
+    const look = this.currentLooks?.fit ?? fitLookOf(this);
+    const roomy = roomySlots([slot], look.face.fontSize);
+    return roomy.length ? chooseFit(look, this.textRuns(), roomy)?.block : undefined;
+  }
+
+  /** @internal */
+  textRuns(): Run[] {
+    return this.runsOf(this.text);
+  }
+
+  /** @internal The runs of a template, with this label's data. */
+  runsOf(template: string): Run[] {
+    const placeholders = this.sharedConstants
+      ? (this.ownPlaceholders ??= new Placeholders(this))
+      : new Placeholders(this.textSubject ?? this, this.textSubject ? "full" : "short");
+    return placeholders.fill(template);
+  }
+
+  private get currentLooks(): SharedLooks | undefined {
+    return this.isUniform ? (this.sharedLooks ??= new SharedLooks(this)) : undefined;
   }
 }
 

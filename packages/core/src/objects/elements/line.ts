@@ -21,7 +21,7 @@ export class Line extends Sprite {
 
   /** @internal */
   protected override derived(key: string): unknown {
-    return super.derived(key) ?? (key === "stroke" ? readableOn(this.figure.backdrop) : undefined);
+    return super.derived(key) ?? (key === "stroke" ? readableOn(this.backdropColor) : undefined);
   }
 
   protected override measure(): Box {

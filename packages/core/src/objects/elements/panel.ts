@@ -4,7 +4,7 @@ import { cornerSettings, type RoundedRectangle } from "../sprites/rounded-rectan
 
 /** Gives a container the quiet look of a control: the page's colour, inside a hairline. */
 export function presetPanel(container: Container, shade = 0): RoundedRectangle {
-  const { surface } = container.figure;
+  const { solidSurface: surface } = container;
   const ink = readableOn(surface);
   return container.background.preset({
     fill: surface.mix(ink, shade),

@@ -4,15 +4,25 @@ import { part, property } from "../entity/property";
 import { Container, paddingSettings } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
 import { Label } from "./label";
-import { collaborators } from "../entity/collaborators";
-import { TooltipFigure } from "./tooltip-figure";
+import { toPixels } from "../../base/geometry/percent";
+import type { Tip } from "../../output/host/host";
+import { escapeMarkup } from "../../text/markup/markup";
+import { colorOfPaint, type Paint } from "../sprites/paint";
+import { clamp, type Box, type Point, type Size } from "../../base/geometry/box";
+import type { Mark } from "../../output/marks/mark";
+import { presetPanel } from "./panel";
+import { isObject } from "../../base/faults/wording";
+import { cornersOf } from "../sprites/rounded-rectangle";
+
+/** Pixels between the pointer and the tooltip. */
+const GAP = 14;
+
+/** Pixels between the tooltip and the edge of what is visible. */
+const INSET = 2;
 
 /** Shows the `tooltipText` of the sprite under the pointer or the keyboard focus. */
-@collaborators({ figure: TooltipFigure })
 export class Tooltip<Item extends DataItem = DataItem> extends Container {
   static override readonly typeName: string = "Tooltip";
-  /** @internal */
-  declare readonly figure: TooltipFigure;
 
   /** The tooltip's text. */
   @part(() => new Label().preset({ wrap: true })) declare readonly label: Label;
@@ -32,5 +42,77 @@ export class Tooltip<Item extends DataItem = DataItem> extends Container {
 
   protected override members(): readonly Sprite[] {
     return [this.label, ...super.members()];
+  }
+
+  /** @internal The content of the user's own for a sprite, if there is any. */
+  contentFor({ datum }: Sprite): Node | string | undefined {
+    const content = (datum?.owner && this.render?.(datum as Item)) ?? undefined;
+    return content === undefined || (isObject(content) && "nodeType" in content)
+      ? (content as Node | undefined)
+      : `${content}`;
+  }
+
+  /** @internal The same look in CSS, for content of the user's own. */
+  panelLook(source: Sprite): Tip["look"] {
+    this.dressFor(source);
+    this.forgetDrawing();
+    const { background, label, paddingTop, paddingRight, paddingBottom, paddingLeft } = this;
+    const solid = (paint: Paint | undefined): string =>
+      `${(background.isDrawable && colorOfPaint(paint)) || "transparent"}`;
+    const pixels = (lengths: readonly number[]): string =>
+      lengths.map((each) => `${each}px`).join(" ");
+    const style = {
+      padding: pixels([paddingTop, paddingRight, paddingBottom, paddingLeft]),
+      background: solid(background.fill),
+      border: `${background.strokeWidth}px solid ${solid(background.stroke)}`,
+      borderRadius: pixels(cornersOf(background)),
+      color: `${colorOfPaint(label.fill)}`,
+      fontSize: `${label.fontSize}px`,
+      fontFamily: label.fontFamily ?? this.scene?.environment.fontFamily,
+    };
+    return {
+      style,
+      maxWidth: toPixels(this.maxWidth ?? 320, this.scene?.environment.width ?? 0),
+    };
+  }
+
+  /** @internal Draws the text of `source`, or else `text`, beside a point, and whole inside `bounds`. */
+  drawFor(source: Sprite, point: Point, bounds: Box, text?: string): Mark | undefined {
+    const room = { width: bounds.width - 2 * INSET, height: bounds.height - 2 * INSET };
+    this.item = source.datum;
+    this.label.textSubject = source;
+    this.label.preset({
+      text: text === undefined ? source.tooltipText : escapeMarkup(text),
+      truncate: false,
+    });
+    this.dressFor(source);
+    this.forgetDrawing();
+    if (!this.label.currentText) return undefined;
+    if (this.extentIn(room).height > room.height) {
+      this.label.preset({ truncate: true });
+      this.forgetDrawing();
+    }
+
+    const size = this.extentIn(room);
+    const wanted = this.cornerFor(point, size, bounds);
+    const inside = (at: "x" | "y", axis: keyof Size): number =>
+      Math.round(
+        clamp(wanted[at], bounds[at] + INSET, bounds[at] + INSET + room[axis] - size[axis]),
+      );
+    const mark = this.drawAt({ x: inside("x", "width"), y: inside("y", "height") }, room);
+    return mark && { ...mark, transient: true };
+  }
+
+  private dressFor(_source: Sprite): void {
+    presetPanel(this);
+  }
+
+  /** Below a point and to its right, where there is room. */
+  private cornerFor(point: Point, size: Size, bounds: Box): Point {
+    const beside = (at: "x" | "y", axis: keyof Size): number =>
+      point[at] + GAP + size[axis] > bounds[at] + bounds[axis] - INSET
+        ? point[at] - GAP - size[axis]
+        : point[at] + GAP;
+    return { x: beside("x", "width"), y: beside("y", "height") };
   }
 }

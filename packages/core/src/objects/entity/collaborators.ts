@@ -13,7 +13,7 @@ interface Employer {
 /**
  * Says which class does a job for the objects of this class and its subclasses.
  *
- *     @collaborators({ figure: LabelFigure })
+ *     @collaborators({ plotter: TilePlotter })
  */
 export function collaborators(
   jobs: Record<string, Collaborator>,

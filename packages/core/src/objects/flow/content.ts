@@ -22,11 +22,11 @@ export function drawContent(
         ? pointAt(child.locationX, child.locationY, child)
         : pointAt(0.5, 0.5, child);
       if (!point) return undefined;
-      const middle = isBullet ? { x: 0, y: 0 } : centerOf(child.figure.footprint(room));
+      const middle = isBullet ? { x: 0, y: 0 } : centerOf(child.footprintIn(room));
       const x =
         (toPixels(child.x, room.width) ?? 0) - (child.horizontalCenter === "none" ? middle.x : 0);
       const y =
         (toPixels(child.y, room.height) ?? 0) - (child.verticalCenter === "none" ? middle.y : 0);
-      return child.figure.draw({ x: point.x + x, y: point.y + y }, room);
+      return child.drawAt({ x: point.x + x, y: point.y + y }, room);
     });
 }

@@ -30,7 +30,7 @@ export class ElementPool<Item extends FlowNode | FlowLink, Element extends Sprit
 
   /** Notes that every element has moved. */
   forget(): void {
-    for (const element of this.elements.values()) element.figure.forget();
+    for (const element of this.elements.values()) element.forgetDrawing();
   }
 
   /** Gives each element its item's match in a model, and disposes those that have none. */

@@ -23,7 +23,7 @@ export class FlowElements<
   constructor(private readonly plotter: FlowPlotter) {
     const make = (list: "nodes" | "links", item: FlowNode | FlowLink): unknown => {
       const element = Object.assign(plotter.chart[list].make(plotter.plot), { item });
-      element.figure.host = plotter;
+      element.elementHost = plotter;
       return element;
     };
     const nodes = (this.nodes = new ElementPool<FlowNode, Node>(
@@ -34,9 +34,9 @@ export class FlowElements<
       peek: (item) => nodes.peek(item),
       of: (item) => nodes.of(item),
       make: nodes.make,
-      partsOf: (node) => node.figure.drawnParts,
+      partsOf: (node) => node.drawnParts,
       heatedKeys: () => plotter.chart.modeler.heatedKeys,
-      styledAt: () => plotter.plot.figure.styledAt,
+      styledAt: () => plotter.plot.styledAt,
     });
     this.links = new ElementPool((item) => make("links", item) as Link);
   }
@@ -44,7 +44,7 @@ export class FlowElements<
   /** The picture, unless a setting has changed since it was made. */
   get freshPicture(): FlowPicture | undefined {
     const { picture } = this;
-    return picture?.styledAt === this.plotter.plot.figure.styledAt ? picture : undefined;
+    return picture?.styledAt === this.plotter.plot.styledAt ? picture : undefined;
   }
 
   of(item: FlowNode | FlowLink): Node | Link {

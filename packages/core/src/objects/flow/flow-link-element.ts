@@ -1,17 +1,32 @@
 import { readableOn } from "../../base/color/contrast";
-import { centerOf, type Box, type Point } from "../../base/geometry/box";
+import { centerOf, NO_BOX, type Box, type Point } from "../../base/geometry/box";
 import { DataElement } from "../chart/data-element";
 import type { FlowLink } from "../../model/flow/flow-items";
 import type { Row } from "../../model/rows/row";
-import { endPaint, raised, type ColorMode, type Tint } from "../../draw/flow/link-paint";
-import type { Attributes, Mark } from "../../output/marks/mark";
+import { endPaint, raised, bandPaint, type ColorMode, type Tint } from "../../draw/flow/link-paint";
+import { group, type Attributes, type Mark } from "../../output/marks/mark";
 import { Sprite } from "../sprites/sprite";
 import * as kinds from "../../base/kinds";
 import { alias, part, property } from "../entity/property";
 import type { List } from "../lists/list";
-import { collaborators } from "../entity/collaborators";
-import { FlowLinkFigure } from "./flow-link-figure";
 import { statesNamed } from "../sprites/states";
+import type { Color } from "../../base/color/color";
+import { drawContent } from "./content";
+import type { ElementHost, FlowView } from "../../draw/flow/flow-view";
+import type { LinkRoom } from "../../draw/flow/link-labels";
+import { LabelBullet } from "../elements/bullet";
+import { Label } from "../elements/label";
+import {
+  addCommonAttributes,
+  isDisplaced,
+  isElaborate,
+  isNamed,
+} from "../sprites/common-attributes";
+import { fillOver } from "../sprites/paint-attributes";
+
+const ORIGIN = { x: 0, y: 0 };
+
+const NO_BEND = {};
 
 /** What is needed to draw a link's band, with or without its element. */
 export interface LinkLook extends Tint {
@@ -34,10 +49,7 @@ class MiddleLine extends Sprite {
 }
 
 /** The element of a link of a flow: a band whose shape the chart's view gives. Its children sit at its midpoint. */
-@collaborators({ figure: FlowLinkFigure })
 export class FlowLinkElement<R extends Row = Row> extends DataElement {
-  /** @internal */
-  declare readonly figure: FlowLinkFigure;
   /**
    * Whose colour the band has: `"fromNode"`, `"toNode"`, a `"gradient"` between the two, or its own
    * `fill` with `"solid"`. Unset, a link with a `fill` is solid, and any other is `"fromNode"`.
@@ -52,6 +64,9 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
   /** @internal */
   declare item: FlowLink | undefined;
 
+  /** @internal */
+  elementHost?: ElementHost;
+
   /** The link. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): FlowLink<R> {
     return super.dataItem as FlowLink<R>;
@@ -64,11 +79,11 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
       return `{fromName} ${arrow} {toName}: {value}`;
     }
     const isNeutral = key === "fill" && !value && this.askedValue("colorMode") === "solid";
-    return isNeutral ? this.figure.surface.mix(readableOn(this.figure.surface), 0.5) : value;
+    return isNeutral ? this.solidSurface.mix(readableOn(this.solidSurface), 0.5) : value;
   }
 
   protected override measure(): Box {
-    return this.figure.lastExtent;
+    return this.lastExtent;
   }
 
   protected override pivot(extent: Box): Point {
@@ -76,15 +91,24 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
   }
 
   protected override paint(extent: Box): Mark {
-    return this.figure.paintBand(extent);
+    const fill = bandPaint(this.item!, this.bandTint, this.elementHost!) ?? "none";
+    const attrs = {
+      d: this.outlinePath,
+      class: "ramify-link",
+      ...this.paintAttributes(),
+      fill,
+    };
+    const band: Mark = { tag: "path", attrs };
+    if (!this.hasMiddleLine) return band;
+    this.middleLine
+      .preset({ path: this.flowView!.middleOf(this.item!, this.bandBend) })
+      .forgetDrawing();
+    return group([band, this.middleLine.drawAt(ORIGIN, extent)]);
   }
 
   /** @internal */
   override specifiedValue(key: string): unknown {
-    const {
-      item,
-      figure: { host },
-    } = this;
+    const { item, elementHost: host } = this;
     const followsNode = key === "fill" && item && host && this.colorModeInForce !== "solid";
     return followsNode ? endPaint(item, this.colorModeInForce, host) : super.specifiedValue(key);
   }
@@ -102,11 +126,111 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
     return isUnset && this.configuredValue("fill") ? "solid" : colorMode;
   }
 
-  /** @internal Hover and focus raise the opacity, unless the user's state for them sets it. */
+  /** Hover and focus raise the opacity, unless the user's state for them sets it. */
   private get isRaised(): boolean {
     const states = this.ownStates.filter((name) => name === "hover" || name === "focus");
     const sets = (name: string): boolean =>
       statesNamed(this, name).some(({ settings }) => "fillOpacity" in settings);
     return states.length > 0 && !states.some(sets);
+  }
+
+  /** @internal */
+  override get isDrawable(): boolean {
+    return !!this.flowView && super.isDrawable;
+  }
+
+  /** @internal */
+  override get lastExtent(): Box {
+    return this.flowView?.boundsOf(this.item!) ?? NO_BOX;
+  }
+
+  /** @internal */
+  override get outlinePath(): string | undefined {
+    return this.flowView?.bandOf(this.item!, this.bandBend);
+  }
+
+  /** @internal */
+  override get backdropColor(): Color {
+    return fillOver(this, this.outer?.backdropColor ?? this.solidSurface);
+  }
+
+  /** @internal */
+  get linkLook(): LinkLook {
+    const { opacity, className, fillOpacity } = this;
+    const isShown = super.isDrawable;
+    const isPlain =
+      isShown &&
+      !(
+        isDisplaced(this) ||
+        isElaborate(this) ||
+        this.stroke ||
+        this.childSprites.length ||
+        this.hasMiddleLine
+      );
+    const shared = {
+      class: className ? `ramify-links ${className}` : "ramify-links",
+      opacity: opacity < 1 ? opacity : undefined,
+    };
+    return {
+      ...this.bandTint,
+      bend: this.bandBend,
+      fillOpacity: isShown ? fillOpacity : 0,
+      isLive: isShown && this.interactionsEnabled,
+      shared: isPlain ? shared : undefined,
+      alone:
+        isPlain && !isNamed(this)
+          ? addCommonAttributes(this, { class: "ramify-link", ...this.paintAttributes() })
+          : undefined,
+    };
+  }
+
+  /** @internal The children, which the diagram draws above all bands. A label goes where `free` has room. */
+  drawChildren(free: LinkRoom): Mark | undefined {
+    const { flowView: view, bandBend: bend } = this;
+    const { childSprites } = this;
+    const link = this.item;
+    if (!link || !view || !childSprites.length || !this.isDrawable) return undefined;
+    const room = view.roomOf(link);
+    const pointAt = (location: number): Point => view.pointOn(link, bend, location);
+    const content = drawContent(childSprites, room, (wanted, _, child) => {
+      const label = child instanceof LabelBullet ? child.label : child instanceof Label && child;
+      if (!label || !child.isDrawable || !label.isDrawable) return pointAt(wanted);
+      const box = label.footprintIn(room);
+      const corner = child === label ? { x: -box.width / 2, y: -box.height / 2 } : box;
+      const shift = {
+        x: label.dx + (child === label ? 0 : child.dx),
+        y: label.dy + (child === label ? 0 : child.dy),
+      };
+      const location = free.claim(
+        wanted,
+        { ...box, x: corner.x + shift.x, y: corner.y + shift.y },
+        pointAt,
+      );
+      return location === undefined ? undefined : pointAt(location);
+    });
+    const { transform, opacity } = this.lastMark?.attrs ?? {};
+    return { ...group(content, { transform, opacity }), key: this };
+  }
+
+  /** @internal Those of the link's settings that shape its band, as the view takes them. */
+  protected get bandBend(): unknown {
+    return NO_BEND;
+  }
+
+  /** The view, if the link has a place in it. */
+  private get flowView(): FlowView | undefined {
+    const view = this.elementHost?.view;
+    return this.item && view?.widthOf(this.item) !== undefined ? view : undefined;
+  }
+
+  private get hasMiddleLine(): boolean {
+    return this.hasPart("middleLine") && this.middleLine.strokeOpacity > 0;
+  }
+
+  /** An adapter has the last word on any single colour. */
+  private get bandTint(): Tint {
+    const { colorModeInForce: mode } = this;
+    const isAdapted = mode !== "gradient" && this.adapter.isEnabled("fill");
+    return { mode: isAdapted ? "solid" : mode, fill: this.fill };
   }
 }

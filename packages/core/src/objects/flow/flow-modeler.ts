@@ -54,7 +54,7 @@ export class FlowModeler extends ChartModeler {
 
   automaticColor(node: FlowNode): Color {
     const { category } = node;
-    if (node.isGroup) return neutralOn(this.component.figure.surface);
+    if (node.isGroup) return neutralOn(this.component.solidSurface);
     return category === undefined
       ? this.component.colors.getIndex(this.state.colorIndexOf(node))
       : this.itemView.categories.colorOf(category);
@@ -119,7 +119,7 @@ export class FlowModeler extends ChartModeler {
     }
     this.model = model;
     this.state.carryOver(model, component.colorOrder);
-    component.figure.highlighted &&= this.currentOf(component.figure.highlighted);
+    component.highlightedItem &&= this.currentOf(component.highlightedItem);
     component.plotter.modelReplaced();
     // Heat rules range over the items that are returned, and they are for the nodes alone.
     return model.nodes.filter((node) => node.size);

@@ -1,6 +1,6 @@
 import { readableOn } from "../../base/color/contrast";
 import { centerOf, NO_BOX, type Box, type Point } from "../../base/geometry/box";
-import { DataElement, ElementFigure } from "../chart/data-element";
+import { DataElement } from "../chart/data-element";
 import { atRest } from "../legend/at-rest";
 import type { FlowNode } from "../../model/flow/flow-items";
 import type { Row } from "../../model/rows/row";
@@ -9,42 +9,19 @@ import type { ElementHost } from "../../draw/flow/flow-view";
 import { group, type Mark } from "../../output/marks/mark";
 import type { Paint } from "../sprites/paint";
 import { ListTemplate } from "../lists/list-template";
-import { collaborators } from "../entity/collaborators";
 import type { FlowModeler } from "./flow-modeler";
 import type { Sprite } from "../sprites/sprite";
 
 /** How much shows of a node that is toggled off. */
 const DIMMED = 0.4;
 
-export class FlowNodeFigure extends ElementFigure {
-  declare readonly sprite: FlowNodeElement;
-
-  host?: ElementHost;
-
-  /** A double click fires no `hit`, and so has to call its handler. */
-  override handleHit(_path: readonly Sprite[], isDouble?: boolean): void {
-    const { sprite } = this;
-    if (isDouble && (sprite.basis as FlowNodeElement).events.has("hit", toggle))
-      toggle({ target: sprite });
-  }
-
-  /** The node, and the parts that make its name. */
-  get drawnParts(): readonly Sprite[] {
-    return [this.sprite];
-  }
-
-  override get isShown(): boolean {
-    return this.lastExtent !== NO_BOX && super.isShown;
-  }
-}
-
 /** The element of a node of a flow. A subclass says where it is, and gives its outline. */
-@collaborators({ figure: FlowNodeFigure })
 export class FlowNodeElement<R extends Row = Row> extends DataElement {
   /** @internal */
-  declare readonly figure: FlowNodeFigure;
-  /** @internal */
   declare item: FlowNode | undefined;
+
+  /** @internal */
+  elementHost?: ElementHost;
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): FlowNode<R> {
@@ -67,11 +44,11 @@ export class FlowNodeElement<R extends Row = Row> extends DataElement {
     const isOutlined =
       key === "stroke" &&
       (this.configuredValue("strokeWidth") || this.adapter.isEnabled("strokeWidth"));
-    return super.derived(key) ?? (isOutlined ? readableOn(this.figure.surface) : undefined);
+    return super.derived(key) ?? (isOutlined ? readableOn(this.solidSurface) : undefined);
   }
 
   protected override measure(): Box {
-    return this.figure.lastExtent;
+    return this.lastExtent;
   }
 
   protected override pivot(extent: Box): Point {
@@ -80,19 +57,19 @@ export class FlowNodeElement<R extends Row = Row> extends DataElement {
 
   protected override paint(extent: Box): Mark {
     const attrs = {
-      d: this.figure.outline,
+      d: this.outlinePath,
       class: "ramify-node",
-      ...this.figure.paintAttributes(),
+      ...this.paintAttributes(),
     };
     const shape: Mark = { tag: "path", attrs };
-    if (!this.figure.childSprites.length) return shape;
+    if (!this.childSprites.length) return shape;
     const pointAt = (across: number, down: number): Point => this.pointAt(across, down);
-    return group([shape, ...drawContent(this.figure.childSprites, extent, pointAt)]);
+    return group([shape, ...drawContent(this.childSprites, extent, pointAt)]);
   }
 
   /** Where a bullet goes, for shares across and down. */
   protected pointAt(across: number, down: number): Point {
-    const { x, y, width, height } = this.figure.lastExtent;
+    const { x, y, width, height } = this.lastExtent;
     return { x: x + width * across, y: y + height * down };
   }
 
@@ -103,6 +80,22 @@ export class FlowNodeElement<R extends Row = Row> extends DataElement {
     return isDefault && this.item?.unevenSides
       ? `${value}\n${this.translate("In %1, out %2", "{incoming}", "{outgoing}")}`
       : value;
+  }
+
+  /** @internal A double click fires no `hit`, and so has to call its handler. */
+  override answerHit(_path: readonly Sprite[], isDouble?: boolean): void {
+    if (isDouble && (this.basis as FlowNodeElement).events.has("hit", toggle))
+      toggle({ target: this });
+  }
+
+  /** @internal The node, and the parts that make its name. */
+  get drawnParts(): readonly Sprite[] {
+    return [this];
+  }
+
+  /** @internal */
+  override get isDrawable(): boolean {
+    return this.lastExtent !== NO_BOX && super.isDrawable;
   }
 }
 

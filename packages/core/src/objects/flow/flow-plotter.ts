@@ -42,7 +42,7 @@ export abstract class FlowPlotter extends Plotter {
     const step = (progress: number): void => {
       show(progress);
       this.elements.picture?.moved();
-      plot.figure.touch("paint", plot);
+      plot.markStale("paint", plot);
     };
     this.animation = play(chart, new Animation(duration, step));
   }

@@ -32,7 +32,7 @@ export abstract class Formatter extends Service {
     string | string[] | undefined;
   private ownLanguage?: Language;
 
-  /** @internal The list of fields while none is assigned. It can be pushed to. */
+  /** The list of fields while none is assigned. It can be pushed to. */
   private spareFields?: string[];
 
   constructor(settings?: object) {
@@ -61,7 +61,7 @@ export abstract class Formatter extends Service {
     return this.spareTag ? [asked ?? [], this.spareTag].flat() : asked;
   }
 
-  /** @internal A picture that is drawn with no page must not depend on the machine. */
+  /** A picture that is drawn with no page must not depend on the machine. */
   private get spareTag(): string | undefined {
     return this.sprite?.scene && !this.sprite.scene.host.page ? "en-US" : undefined;
   }

@@ -18,8 +18,8 @@ export interface Served {
   readonly scene?: { readonly host: { readonly page?: unknown } } | undefined;
   readonly isTemplate: boolean;
   readonly outer: Served | undefined;
-  /** `styledAt` grows with each change to the sprite, its services or the sprites around it. */
-  readonly figure: { readonly styledAt: number };
+  /** Grows with each change to the sprite, its services or the sprites around it. */
+  readonly styledAt: number;
   nearest<Key extends ServiceKey>(key: Key): Services[Key];
 }
 
@@ -27,7 +27,6 @@ export interface Served {
 export abstract class Service extends Entity {
   protected abstract readonly key: ServiceKey;
 
-  /** @internal */
   private knownValues?: { at: number; values: Map<string, unknown> | undefined };
 
   /** The sprite that it is a setting of. */
@@ -50,12 +49,12 @@ export abstract class Service extends Entity {
     return this.kept(key, () => super.readSetting(key));
   }
 
-  /** @internal What `work` makes of the settings. It runs again only once one of them may have changed. */
+  /** What `work` makes of the settings. It runs again only once one of them may have changed. */
   private kept<T>(key: string, work: () => T): T {
     const { sprite } = this;
     // Outside a scene nothing tells of a new theme.
     if (!sprite?.scene) return work();
-    const at = sprite.figure.styledAt;
+    const at = sprite.styledAt;
     if (this.knownValues?.at !== at) {
       // An adapter may answer anything.
       const isSteady = !sprite.isTemplate && !this.adapterCallbacks().length;

@@ -180,7 +180,7 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
       this.askedValue("homeText") === undefined
         ? home.name || this.translate(this.homeText)
         : this.homeText;
-    navigationBar.figure.showWay(home, viewRoot, homeName, (item) => this.drillTo(item.up && item));
+    navigationBar.showWay(home, viewRoot, homeName, (item) => this.drillTo(item.up && item));
     return [navigationBar];
   }
 }

@@ -59,12 +59,12 @@ export class LabelStyle<Geometry> {
     private readonly handles: NodeHandles<Geometry>,
   ) {
     const { sample: owner } = nodes;
-    const bullets = owner.figure.nodeBullets;
+    const bullets = owner.nodeBullets;
     // The node that fills the view may have a label of its own kind, and so never takes this way.
-    const label = Object.assign(owner.figure.series.labels.template.instantiate(), { owner });
+    const label = Object.assign(owner.ownerSeries.labels.template.instantiate(), { owner });
     const style = (this.style = new TemplateStyle(label, {
-      make: (item) => this.nodeOf(item).figure.nodeLabel,
-      handleOf: (item) => handles.handleOf(item).figure.nodeLabel,
+      make: (item) => this.nodeOf(item).nodeLabel,
+      handleOf: (item) => handles.handleOf(item).nodeLabel,
       partsOf: (each) => [each],
       lookOf: plainLookOf,
       apart: "text",
@@ -158,10 +158,9 @@ export class LabelStyle<Geometry> {
 
   private textOf(item: TreeItem): string {
     const { style } = this;
-    if (style.isScripted) return this.handles.handleOf(item).figure.nodeLabel.text;
+    if (style.isScripted) return this.handles.handleOf(item).nodeLabel.text;
     // A row with no text of its own has what the template gives to any.
-    return (style.sample.assignedValue("text", item) ??
-      this.nodeOf(item).figure.nodeLabel.text) as string;
+    return (style.sample.assignedValue("text", item) ?? this.nodeOf(item).nodeLabel.text) as string;
   }
 
   private runsOf({ item, caption }: LayoutNode<Geometry>, text: string): Run[] {
@@ -172,7 +171,7 @@ export class LabelStyle<Geometry> {
     const isSetting = (key: string): boolean =>
       key === "color" || key in sample.properties || key in this.nodes.sample.properties;
     const placeholder = (key: string): unknown =>
-      (isSetting(key) ? this.nodeOf(item).figure.nodeLabel : sample).placeholder(key);
+      (isSetting(key) ? this.nodeOf(item).nodeLabel : sample).placeholder(key);
     return this.placeholders.fill(text, { datum: item, caption, placeholder });
   }
 
@@ -190,7 +189,7 @@ function leastFontOf({ fontSize, minFontSize }: Label): number {
 }
 
 function plainLookOf(label: Label): LabelLook | null {
-  if (!label.figure.isShown) return null;
+  if (!label.isDrawable) return null;
   const look = labelLookOf(label);
   addCommonAttributes(label, look.attrs);
   return look;

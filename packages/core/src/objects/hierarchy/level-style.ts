@@ -45,16 +45,16 @@ export class LevelStyle<Geometry> {
     const sample = handles.make(item);
     this.style = new TemplateStyle(sample, {
       ...handles,
-      partsOf: (element) => [element, element.figure.painter],
+      partsOf: (element) => [element, element.paintSource],
       lookOf: (element) => nodeLookOf(element, shape, this.reference!),
       heated,
       apart: "fill",
     });
-    const { basis, figure } = sample;
-    const fill = basis?.offeredValue("fill") ?? figure.series.configuredValue("fill");
+    const { basis } = sample;
+    const fill = basis?.offeredValue("fill") ?? sample.ownerSeries.configuredValue("fill");
     this.takesTints =
       (basis?.specifiedValue("fill") ?? fill) === fill &&
-      figure.painter === sample &&
+      sample.paintSource === sample &&
       !sample.fillPatterns;
     this.isFillAdapted = adaptedKeys(sample).includes("fill");
     this.needsElements = this.style.needsElements || NodeElement.paintsItself(sample);

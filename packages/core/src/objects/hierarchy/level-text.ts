@@ -35,7 +35,7 @@ export function looseLabels(
           make,
           partsOf: (label) => [label],
           heatedKeys: () => [],
-          styledAt: () => series.figure.styledAt,
+          styledAt: () => series.styledAt,
         }),
       );
     return standIns.get(series)!.read(item, use);

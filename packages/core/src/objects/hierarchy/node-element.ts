@@ -1,5 +1,5 @@
 import type { Color } from "../../base/color/color";
-import { centerOf, type Box, type Point, type Size } from "../../base/geometry/box";
+import { centerOf, NO_BOX, type Box, type Point, type Size } from "../../base/geometry/box";
 import { round } from "../../base/geometry/outlines";
 import { group, type Mark } from "../../output/marks/mark";
 import type { Template } from "../styles/template-style";
@@ -8,9 +8,12 @@ import type { TreeItem } from "../../model/tree/tree-item";
 import type { LayoutNode } from "../../draw/shapes/layout-node";
 import type { Shape } from "../../draw/shapes/shape";
 import type { Row } from "../../model/rows/row";
-import { collaborators } from "../entity/collaborators";
-import { NodeFigure } from "./node-figure";
 import { SeriesElement } from "../chart/series-element";
+import type { Bullet } from "../elements/bullet";
+import type { Label } from "../elements/label";
+import type { Sprite } from "../sprites/sprite";
+import type { HierarchySeries } from "./hierarchy-series";
+import { fillOver } from "../sprites/paint-attributes";
 
 /** Where an element is in the current picture. */
 export interface Place<Geometry> {
@@ -42,14 +45,16 @@ export interface NodeHost {
 }
 
 /** The element of one node of a hierarchy chart: a tile, a slice or a circle. */
-@collaborators({ figure: NodeFigure })
 export class NodeElement<Geometry = unknown, R extends Row = Row> extends SeriesElement {
   static override readonly typeName: string = "NodeElement";
-  /** @internal */
-  declare readonly figure: NodeFigure<Geometry>;
 
   /** @internal */
   declare item: TreeItem | undefined;
+
+  /** @internal */
+  elementHost?: NodeHost;
+  private ownLabel?: Label;
+  private ownBullets?: Map<Bullet, Bullet>;
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): TreeItem<R> {
@@ -65,21 +70,21 @@ export class NodeElement<Geometry = unknown, R extends Row = Row> extends Series
   /** @internal */
   protected override derived(key: string): unknown {
     const { item } = this;
-    const { host } = this.figure;
+    const { elementHost: host } = this;
     if (!item) return super.derived(key);
     if (key === "fill") return host?.plotter.fills.unassigned(item);
     if (key === "cursor") return host?.plotter.respondsToClick(item) ? "pointer" : undefined;
     const value = super.derived(key);
     if (value !== undefined || !this.properties[key]?.inherited) return value;
-    const { place } = this.figure;
+    const { currentPlace: place } = this;
     return (
       place?.shape.look?.(place.node)?.[key] ?? (key === "stroke" ? this.surfaceColor : undefined)
     );
   }
 
   protected override measure(_room: Size): Box {
-    const box = this.figure.lastExtent;
-    if (this.figure.childSprites.length) {
+    const box = this.lastExtent;
+    if (this.childSprites.length) {
       this.preset({ width: box.width, height: box.height });
       super.measure(box);
     }
@@ -94,18 +99,103 @@ export class NodeElement<Geometry = unknown, R extends Row = Row> extends Series
     const shape: Mark = {
       tag: "path",
       attrs: {
-        d: this.figure.outline,
-        class: this.figure.kindClass,
-        ...this.figure.painter.figure.paintAttributes(),
+        d: this.outlinePath,
+        class: this.kindClass,
+        ...this.paintSource.paintAttributes(),
       },
     };
-    return this.figure.childSprites.length ? group([shape, ...this.paintMembers(extent)]) : shape;
+    return this.childSprites.length ? group([shape, ...this.paintMembers(extent)]) : shape;
   }
 
   protected override finish(mark: Mark | undefined): Mark | undefined {
     const finished = super.finish(mark);
-    const { presence } = this.figure.place!;
+    const { presence } = this.currentPlace!;
     if (mark && presence < 1) mark.attrs.opacity = round(presence * this.opacity);
     return finished;
+  }
+
+  /** @internal */
+  get currentPlace(): Place<Geometry> | undefined {
+    return this.item && (this.elementHost?.placeOf(this.item) as Place<Geometry> | undefined);
+  }
+
+  /** @internal */
+  get ownerSeries(): HierarchySeries {
+    return this.owner as HierarchySeries;
+  }
+
+  /** @internal The node's built-in label. */
+  get nodeLabel(): Label {
+    const { nodeLabelTemplate: labelTemplate } = this;
+    if (this.ownLabel?.basis !== labelTemplate) {
+      this.ownLabel = Object.assign(labelTemplate.instantiate(), { owner: this });
+      if (this.item) this.elementHost?.labelMade(this.item);
+    }
+    return this.ownLabel;
+  }
+
+  /** @internal */
+  get hasNodeLabel(): boolean {
+    return !!this.ownLabel;
+  }
+
+  /** @internal */
+  protected get nodeLabelTemplate(): Label {
+    return this.ownerSeries.labels.template;
+  }
+
+  /** @internal The CSS class. A path that several elements share has it in the plural. */
+  get kindClass(): string {
+    return "ramify-node";
+  }
+
+  /** @internal This node's copy of each bullet of its level. */
+  get nodeBullets(): Bullet[] {
+    const models = this.ownerSeries.hasPart("bullets") ? this.ownerSeries.bullets.allEntries : [];
+    if (!models.length) return [];
+    const copyOf = (model: Bullet): Bullet =>
+      this.ownBullets?.get(model) ?? Object.assign(model.instantiate(), { owner: this });
+    this.ownBullets = new Map(models.map((model) => [model, copyOf(model)]));
+    return [...this.ownBullets.values()];
+  }
+
+  /** @internal */
+  override get outlinePath(): string | undefined {
+    const { currentPlace: place } = this;
+    return place && (this.ownOutline?.(place.geometry) ?? place.shape.outline(place.geometry));
+  }
+
+  /** @internal */
+  override get isDrawable(): boolean {
+    return !!this.currentPlace && super.isDrawable;
+  }
+
+  /** @internal */
+  override get lastExtent(): Box {
+    const { currentPlace: place } = this;
+    return place ? place.shape.bounds(place.geometry) : NO_BOX;
+  }
+
+  /** @internal */
+  override get backdropColor(): Color {
+    return fillOver(
+      this.paintSource,
+      (this.item && this.elementHost?.plotter.beneath(this.item)) ?? this.ownerSeries.backdropColor,
+      this.opacity,
+    );
+  }
+
+  /** @internal What writes the outline in the shape's place, for settings such as round corners. */
+  get ownOutline(): Shape<Geometry>["outline"] | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  override innerSprites(): Sprite[] {
+    return [
+      ...super.innerSprites(),
+      ...(this.ownLabel ? [this.ownLabel] : []),
+      ...(this.ownBullets?.values() ?? []),
+    ];
   }
 }

@@ -46,24 +46,24 @@ export function drawLabels<Geometry>(
       bullet && (bullet.askedValue("locationX") ?? bullet.askedValue("locationY")) !== undefined;
     let slots = slotsFor(node.isOpen && !isPinned);
     if (bullet && !slots.length) slots = slotsFor(false);
-    const mark = label.figure.drawIn(slots, isPinned ? locationOf(bullet) : undefined);
-    const { placement, lastExtent: extent } = label.figure;
+    const mark = label.drawIn(slots, isPinned ? locationOf(bullet) : undefined);
+    const { lastPlacement: placement, lastExtent: extent } = label;
     if (!mark || isClaimed({ placement, extent }, claimed)) return;
     if (bullet) claimed = [...claimed, transformBox(placement, extent)];
     marks.push(mark);
   };
 
-  const bullets = element.figure.nodeBullets;
-  if (!bullets.some((bullet) => bullet instanceof LabelBullet)) fit(element.figure.nodeLabel);
+  const bullets = element.nodeBullets;
+  if (!bullets.some((bullet) => bullet instanceof LabelBullet)) fit(element.nodeLabel);
   for (const bullet of bullets) {
     if (bullet instanceof LabelBullet) {
-      if (bullet.figure.isShown) fit(bullet.label.preset(FITTING), bullet);
+      if (bullet.isDrawable) fit(bullet.label.preset(FITTING), bullet);
       continue;
     }
     const box = shape.bounds(geometry);
     const { x, y } = locationOf(bullet);
     marks.push(
-      bullet.figure.draw(
+      bullet.drawAt(
         shape.pointAt?.(geometry, { x, y }) ?? {
           x: box.x + box.width * x,
           y: box.y + box.height * y,

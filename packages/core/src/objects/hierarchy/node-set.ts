@@ -57,7 +57,7 @@ export class NodeSet<Geometry extends object> implements NodeHost {
     let element = this.elements.get(item);
     if (element) return element;
     this.elements.set(item, (element = this.handles.get(item) ?? this.make(item)));
-    if (this.handles.delete(item) && element.figure.hasLabel) this.labelMade(item);
+    if (this.handles.delete(item) && element.hasNodeLabel) this.labelMade(item);
     return element;
   }
 
@@ -102,8 +102,8 @@ export class NodeSet<Geometry extends object> implements NodeHost {
     const { item } = node;
     if (!this.elements.has(item) && !this.styleOf(item).needsElements)
       return coverOver(below, this.lookOf(node));
-    const { figure, opacity } = this.elementOf(item);
-    return fillOver(figure.painter, below, opacity);
+    const { paintSource, opacity } = this.elementOf(item);
+    return fillOver(paintSource, below, opacity);
   }
 
   placeOf(item: TreeItem): Place<Geometry> | undefined {
@@ -123,8 +123,7 @@ export class NodeSet<Geometry extends object> implements NodeHost {
   paintOf(node: LayoutNode<Geometry>): Attributes | undefined {
     if (!this.includes(node)) return undefined;
     const element = this.elements.get(node.item);
-    if (element)
-      return element.figure.isShown ? element.figure.painter.figure.paintAttributes() : undefined;
+    if (element) return element.isDrawable ? element.paintSource.paintAttributes() : undefined;
     const { isShown, paint } = this.lookOf(node);
     return isShown ? paint : undefined;
   }
@@ -174,7 +173,7 @@ export class NodeSet<Geometry extends object> implements NodeHost {
       Object.assign(element, {
         owner: series,
         basis: this.kind.listOf(series).template,
-      }).figure.forget();
+      }).forgetDrawing();
     }
     this.lastPicture = new NodePicture(this, this.nodes(), size);
     this.isCurrent = true;
@@ -205,7 +204,7 @@ export class NodeSet<Geometry extends object> implements NodeHost {
     const list = this.kind.listOf(series);
     if (!list.supply) this.supply(list, series, item.level);
     const element = Object.assign(list.make(series), { item });
-    element.figure.host = this;
+    element.elementHost = this;
     return element as NodeElement<Geometry>;
   }
 
@@ -215,8 +214,7 @@ export class NodeSet<Geometry extends object> implements NodeHost {
       this.nodes().flatMap(({ item }) =>
         item.level === level ? (this.elementOf(item) as NodeElement) : [],
       );
-    if (this.isLabelled)
-      series.labels.supply = () => list.entries.map((each) => each.figure.nodeLabel);
+    if (this.isLabelled) series.labels.supply = () => list.entries.map((each) => each.nodeLabel);
   }
 }
 

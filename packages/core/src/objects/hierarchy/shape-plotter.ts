@@ -101,7 +101,7 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
         { opacity: emphasis?.opacity, "will-change": isCostly ? "opacity" : undefined },
       ),
     );
-    const hovered = this.nodeSet.elements.get(this.chart.figure.highlighted as TreeItem);
+    const hovered = this.nodeSet.elements.get(this.chart.highlightedItem as TreeItem);
     const nodes = pictures.at(-1)!;
     const { lit, rings } = (emphasis && nodes.drawEmphasis(emphasis, this.stacksLevels)) ?? {};
     const lines = this.chart.modeler.hasNegatives && nodes.drawHatching(this.stacksLevels);
@@ -144,7 +144,7 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
     const style = this.updateStyle();
     return covered.reduce(
       (below, node) => nodeSet.paintOver(below, node),
-      (style.backdrop ??= this.plot.figure.backdrop),
+      (style.backdrop ??= this.plot.backdropColor),
     );
   }
 
@@ -186,14 +186,14 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
 
   /** Hands the elements, and the picture that a transition starts from, to the items of a new model. */
   carryOver(previous: TreeModel): void {
-    const { figure, modeler, transitionDuration } = this.chart;
+    const { modeler, transitionDuration } = this.chart;
     const { model } = modeler;
     const current = (item: TreeItem): TreeItem => model.match(item) ?? item;
     this.parting = transitionDuration
       ? (this.parting ?? this.snapshot()).map((each) => ({ ...each, item: current(each.item) }))
       : undefined;
     for (const set of this.sets) set.carryOver(model, previous);
-    figure.highlighted &&= model.match(figure.highlighted as TreeItem);
+    this.chart.highlightedItem &&= model.match(this.chart.highlightedItem as TreeItem);
     this.viewLayout = new ViewLayout();
     this.transition = this.styled = undefined;
   }
@@ -234,13 +234,13 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
 
   private updateStyle(): Styled {
     const { chart } = this;
-    const at = this.plot.figure.styledAt;
+    const at = this.plot.styledAt;
     if (this.styled?.at === at) return this.styled;
     for (const set of this.sets) set.restyle();
     this.mayBeStale = true;
     const { nodeSet } = this;
     const { colors } = chart;
-    const { surface } = chart.figure;
+    const { solidSurface: surface } = chart;
     const fills = new BaseFills(
       colors,
       surface,
@@ -289,7 +289,7 @@ export class ShapePlotter<Geometry extends object> extends DrillPlotter {
       transition.progress = progress;
       if (progress === 1) this.transition = undefined;
       for (const set of sets) set.lastPicture?.moved();
-      this.plot.figure.touch("paint", this.plot);
+      this.plot.markStale("paint", this.plot);
     };
     this.animation = play(this.chart, new Animation(duration, step, undefined, cubicInOut));
   }

@@ -10,7 +10,7 @@ export function withLegends(picture: Mark, legends: Iterable<Dockable>): Mark {
   for (const legend of legends) {
     const font = legend.scene?.environment.width && legend.scene.picture().attrs["font-family"];
     const { position } = legend;
-    const { lastMark: mark, lastExtent, placement } = legend.figure;
+    const { lastMark: mark, lastExtent, lastPlacement: placement } = legend;
     if (!font || !mark) continue;
     const box = transformBox(placement, lastExtent);
     const [x, y] =

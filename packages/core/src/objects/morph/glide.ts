@@ -19,12 +19,12 @@ export function glide(chart: Chart, before: ReadonlyMap<string, Outline>): void 
   let moves: ((progress: number) => Mark)[] | undefined;
   const step = (now: number): void => {
     progress = now;
-    plot.figure.touch("paint", plot);
+    plot.markStale("paint", plot);
   };
   const end = (): void => void (plot.disguise = undefined);
 
   plot.disguise = (picture) => {
-    const origin = plot.figure.toGlobal(NO_BOX);
+    const origin = plot.toGlobalBox(NO_BOX);
     if (chart.modeler.isLoading)
       return group([...before.values()].map((outline) => outlineMark(outline, origin)));
     if (!moves) {

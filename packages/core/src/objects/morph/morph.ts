@@ -11,7 +11,7 @@ import { Scene } from "../scene/scene";
  * Under `themes.animated`, each node moves to its new shape.
  */
 export function morph<Next extends Chart>(chart: Chart, type: new () => Next): Next {
-  const host = chart instanceof Chart && !chart.isDisposed() && chart.figure.ownScene?.host;
+  const host = chart instanceof Chart && !chart.isDisposed() && chart.ownScene?.host;
   if (!host)
     throw new RamifyError(
       "no-container",

@@ -21,15 +21,15 @@ export function outlinesOf(chart: Chart): Map<string, Outline> {
   const items = chart.plotter.drawnItems;
   const sizeOf = ({ value }: DataItem): number => Math.abs(value ?? 0);
   const largest = new Set(items.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST));
-  const { x, y } = chart.plotter.plot.figure.toGlobal(NO_BOX);
+  const { x, y } = chart.plotter.plot.toGlobalBox(NO_BOX);
   const outlines = new Map<string, Outline>();
   for (const item of items) {
     const sprite = largest.has(item) && item.sprite;
-    const d = sprite instanceof DataElement && sprite.figure.isShown && sprite.figure.outline;
+    const d = sprite instanceof DataElement && sprite.isDrawable && sprite.outlinePath;
     if (d)
       outlines.set(item.id, {
         d,
-        paint: sprite.figure.painter.figure.paintAttributes(),
+        paint: sprite.paintSource.paintAttributes(),
         origin: { x, y },
       });
   }

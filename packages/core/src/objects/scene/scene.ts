@@ -21,7 +21,7 @@ export interface Resident {
   pointedChanged(path: readonly Sprite[]): void;
   cameToRest(): void;
   /** Whether its first data is on its way. */
-  readonly isLoading?: boolean;
+  readonly awaitsData?: boolean;
 }
 
 /** Joins a tree of sprites to a host. It draws at most once a frame, and sleeps when idle. */
@@ -50,7 +50,7 @@ export class Scene {
     readonly host: Host,
     readonly root: Sprite,
   ) {
-    root.figure.ownScene = this;
+    root.ownScene = this;
     this.tooltips = new Tooltips(host, root);
     this.interaction = new Interaction(root, () => {
       for (const each of this.residents) each.pointedChanged(this.interaction.pointed?.path ?? []);
@@ -237,7 +237,7 @@ export class Scene {
       this.host.render(
         tooltip ? { ...picture, children: [...picture.children!, tooltip] } : picture,
         this.holds.size + this.tickers.size > 0 ||
-          [...this.residents].some((each) => each.isLoading),
+          [...this.residents].some((each) => each.awaitsData),
       );
       this.failure = undefined;
     } catch (error) {
@@ -248,7 +248,7 @@ export class Scene {
 
   picture(): Mark {
     const { width, height, fontFamily } = this.environment;
-    const content = inOnePass(() => this.root.figure.draw({ x: 0, y: 0 }, { width, height }));
+    const content = inOnePass(() => this.root.drawAt({ x: 0, y: 0 }, { width, height }));
     const attrs = {
       width,
       height,
@@ -256,7 +256,7 @@ export class Scene {
       "font-family": fontFamily,
       class: "ramify",
       role: "graphics-document",
-      "aria-label": this.root.figure.readerName,
+      "aria-label": this.root.readerName,
     };
     return { tag: "svg", attrs, children: content ? [content] : [] };
   }

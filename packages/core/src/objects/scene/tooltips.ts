@@ -19,7 +19,7 @@ export class Tooltips {
   draw({ path = [], point }: { path?: readonly Sprite[]; point?: Point } = {}): Mark | undefined {
     const { host } = this;
     const source =
-      path.every((sprite) => sprite.figure.isShown) &&
+      path.every((sprite) => sprite.isDrawable) &&
       path.find((sprite) => sprite.tooltipText !== undefined);
     if (!source || !source.tooltipText) return void this.hideContent();
 
@@ -29,13 +29,11 @@ export class Tooltips {
     if (content === "") return void host.showTip(undefined);
     if (
       host.showTip(
-        content === undefined
-          ? undefined
-          : { content, point: at, look: tooltip.figure.panelLook(source) },
+        content === undefined ? undefined : { content, point: at, look: tooltip.panelLook(source) },
       )
     )
       return undefined;
-    return tooltip.figure.drawFor(
+    return tooltip.drawFor(
       source,
       at,
       host.visibleBox(),
@@ -69,7 +67,7 @@ export class Tooltips {
     if (this.rendered?.subject !== subject || this.rendered.render !== render) {
       this.rendered = { subject, render, content: undefined };
       try {
-        this.rendered.content = tooltip.figure.contentFor(source);
+        this.rendered.content = tooltip.contentFor(source);
       } catch (error) {
         console.error(error);
       }

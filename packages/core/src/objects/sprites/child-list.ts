@@ -42,7 +42,7 @@ export class ChildList extends List<Sprite> {
       if (each === child)
         throw new RamifyError("bad-child", "A container cannot be put inside itself.");
     }
-    child.figure.leaveParent();
+    child.leaveParent();
     super.push(child).invalidate("paint");
     return child;
   }

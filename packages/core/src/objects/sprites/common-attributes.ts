@@ -1,5 +1,5 @@
 import { round } from "../../base/geometry/outlines";
-import type { Attributes } from "../../output/marks/mark";
+import type { Attributes, Mark } from "../../output/marks/mark";
 import type { Sprite } from "./sprite";
 
 /** Adds what all sprites' marks have, apart from their place and their name. */
@@ -12,6 +12,14 @@ export function addCommonAttributes(sprite: Sprite, attrs: Attributes): Attribut
   if (sprite.focusable) attrs.tabindex ??= 0;
   if (!sprite.interactionsEnabled) attrs["pointer-events"] = "none";
   return attrs;
+}
+
+/** A mark inside one group for each filter. */
+export function withFilters(mark: Mark, filters: readonly { toMark(): Mark }[], key: object): Mark {
+  return filters.reduce<Mark>(
+    (inside, filter) => ({ tag: "g", attrs: { filter: filter.toMark() }, children: [inside], key }),
+    mark,
+  );
 }
 
 /** Whether a sprite does something that takes a sprite, even where it is one of many alike. */

@@ -2,7 +2,6 @@ import type { Box, Point, Size } from "../../base/geometry/box";
 import { Percent, toPixels } from "../../base/geometry/percent";
 import { SHARE, withinLimits, type SizeLimits } from "./placement";
 import type { Sprite } from "./sprite";
-import type { Figure } from "./figure";
 
 export type Layout = "none" | "absolute" | "horizontal" | "vertical" | "grid";
 
@@ -20,7 +19,9 @@ export type LayoutChild = Pick<
   | "marginRight"
   | "marginBottom"
   | "marginLeft"
-> & { readonly figure: Pick<Figure, "shrinks" | "footprint"> };
+  | "canShrink"
+  | "footprintIn"
+>;
 
 /** Where a child goes, and the room that it was measured in. */
 export interface Slot<Child> {
@@ -122,7 +123,7 @@ export function cellOf<Child extends LayoutChild>(child: Child, space: Size): Ce
     width: Math.max(0, space.width - across),
     height: Math.max(0, space.height - down),
   };
-  const { x, y, width, height } = child.figure.footprint(room);
+  const { x, y, width, height } = child.footprintIn(room);
   const outer = { x: x - left, y: y - top, width: width + across, height: height + down };
   return { child, room, outer, position: { x: 0, y: 0 } };
 }
@@ -146,8 +147,8 @@ function share<Child extends LayoutChild>(
 
   let left = room[size];
   const sized = children.filter((child) => !weight(child));
-  for (const child of sized) if (!child.figure.shrinks) left -= measure(child, room[size]);
-  const shrinking = sized.filter((child) => child.figure.shrinks);
+  for (const child of sized) if (!child.canShrink) left -= measure(child, room[size]);
+  const shrinking = sized.filter((child) => child.canShrink);
   if (shrinking.length > 1) {
     const needs = new Map(shrinking.map((child) => [child, measure(child, room[size])]));
     shrinking.sort((a, b) => needs.get(a)! - needs.get(b)!);

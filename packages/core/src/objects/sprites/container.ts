@@ -14,8 +14,9 @@ import {
 import { SHARE, sizeLimits } from "./placement";
 import { RoundedRectangle } from "./rounded-rectangle";
 import { Sprite } from "./sprite";
-import { collaborators } from "../entity/collaborators";
-import { ContainerFigure } from "./container-figure";
+import type { Color } from "../../base/color/color";
+import type { Stage } from "../../base/events/broadcast";
+import { fillOver } from "./paint-attributes";
 
 /** A background takes no paint from its container, whose `fill` is meant for the children. */
 class Background extends RoundedRectangle {
@@ -25,12 +26,8 @@ class Background extends RoundedRectangle {
 }
 
 /** A sprite that holds and lays out others. Font and colour settings pass down to them. */
-@collaborators({ figure: ContainerFigure })
 export class Container extends Sprite {
   static override readonly typeName: string = "Container";
-
-  /** @internal */
-  declare readonly figure: ContainerFigure;
 
   /** The sprites inside. On a template, each element gets its own copy of every child. */
   @part(() => new ChildList()) declare readonly children: List<Sprite>;
@@ -75,9 +72,38 @@ export class Container extends Sprite {
     this.children.each((child) => child.dispose());
   }
 
+  /** @internal `children`, without making the list where there is none. */
+  get childSprites(): readonly Sprite[] {
+    return this.hasPart("children") ? this.children.entries : [];
+  }
+
+  /** @internal */
+  override innerSprites(): Sprite[] {
+    return [...super.innerSprites(), ...this.childSprites];
+  }
+
+  /** @internal */
+  protected override releaseChild(sprite: Sprite): void {
+    if (this.ownParts?.has("children")) this.children.removeValue(sprite);
+  }
+
+  /** @internal What is inside takes its ink from the background, so it changes with it. */
+  override markStale(stage: Stage, source: Sprite): void {
+    if (this.hasPart("background") && source === this.background) this.forgetDrawing();
+    super.markStale(stage, source);
+  }
+
+  /** @internal */
+  override get backdropColor(): Color {
+    const below = super.backdropColor;
+    return this.hasPart("background") && this.background.isDrawable
+      ? fillOver(this.background, below)
+      : below;
+  }
+
   /** The sprites to lay out and draw. A subclass adds its built-in parts. */
   protected members(): readonly Sprite[] {
-    return this.figure.childSprites;
+    return this.childSprites;
   }
 
   /** Whether the layout runs from the right. Built-in controls follow the page's direction. */
@@ -125,7 +151,7 @@ export class Container extends Sprite {
 
   protected paintBackground(extent: Box): Mark | undefined {
     const shows = this.hasPart("background") && (this.background.fill ?? this.background.stroke);
-    return shows ? this.background.figure.draw(extent, extent) : undefined;
+    return shows ? this.background.drawAt(extent, extent) : undefined;
   }
 
   /** The members' marks, where `measure` put them, with the lowest `zIndex` first. */
@@ -136,7 +162,7 @@ export class Container extends Sprite {
       .map((slot) => ({ slot, z: slot.child.zIndex }))
       .sort((a, b) => a.z - b.z)
       .map(({ slot: { child, position, room } }) =>
-        child.figure.draw({ x: left + position.x, y: top + position.y }, room),
+        child.drawAt({ x: left + position.x, y: top + position.y }, room),
       );
   }
 }

@@ -14,7 +14,7 @@ export function paintAttributesOf(sprite: Sprite): Attributes {
   return {
     fill:
       fill instanceof Color && motifs?.length
-        ? texture(fill, motifs, sprite.figure.palette)
+        ? texture(fill, motifs, sprite.autoColors)
         : (paintAttribute(fill) ?? "none"),
     "fill-opacity": fillOpacity < 1 ? fillOpacity : undefined,
     stroke,

@@ -1,11 +1,17 @@
-import { color, type ColorInput } from "../../base/color/color";
+import { color, type ColorInput, type Color } from "../../base/color/color";
 import type { Stage } from "../../base/events/broadcast";
 import { NO_BOX, type Box, type Point, type Size } from "../../base/geometry/box";
 import { pathBounds } from "../../base/geometry/path-bounds";
 import type { Length } from "../../base/geometry/percent";
-import { untransformPoint } from "../../base/geometry/transform";
+import {
+  untransformPoint,
+  IDENTITY,
+  transformBox,
+  transformText,
+  type Transform,
+} from "../../base/geometry/transform";
 import type { DataItem } from "../../model/rows/data-item";
-import type { Mark } from "../../output/marks/mark";
+import type { Mark, Attributes } from "../../output/marks/mark";
 import type { Animation } from "../../base/animation/animation";
 import { Entity } from "../entity/entity";
 import * as kinds from "../../base/kinds";
@@ -20,18 +26,21 @@ import type { ServiceKey, Services } from "../../objects/formatters/service";
 import type { Scene } from "../scene/scene";
 import type { Container } from "./container";
 import { colorOfPaint, Definition, paint, type Paint } from "./paint";
-import { sizeLimits, withinLimits } from "./placement";
+import { sizeLimits, withinLimits, placementOf } from "./placement";
 import type { SpriteEvents } from "./sprite-events";
 import { chooseState, reveal, enterStates, NO_STATES, statedValue } from "./state-stack";
 import { States } from "./states";
-import { collaboratorOf, collaborators } from "../entity/collaborators";
-import { Figure } from "./figure";
 import type { Registration } from "../adapters/registration";
 import { themeValue } from "../entity/theme";
 import { themesIn } from "../scene/surroundings";
 import { stillHolds, type AdapterResult } from "./adapter-results";
 import { boundValue } from "./bindings";
-import { currentPass } from "./drawing";
+import { currentPass, Drawing } from "./drawing";
+import type { KeyInput } from "../../output/host/host";
+import { plainText } from "../../text/markup/markup";
+import { fillTemplate } from "../../text/markup/placeholders";
+import { addCommonAttributes, withFilters } from "./common-attributes";
+import { paintAttributesOf, solidColor } from "./paint-attributes";
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
@@ -44,13 +53,10 @@ export interface Constants {
 }
 
 /** Anything drawn. By itself it draws its `path`. */
-@collaborators({ figure: Figure })
 export class Sprite extends Entity {
   static override readonly typeName: string = "Sprite";
 
   declare readonly "~events": SpriteEvents;
-  /** @internal */
-  readonly figure: Figure = collaboratorOf(this, "figure");
   /** @internal The item that this very sprite stands for. */
   item?: DataItem;
   /** @internal The states that the sprite itself is in, strongest first. */
@@ -59,8 +65,13 @@ export class Sprite extends Entity {
   sharedConstants?: Constants;
   /** @internal Whether one of the sprite's adapters is running. */
   isAdapting = false;
-  /** @internal */
   private adapterResults?: Map<string, AdapterResult>;
+  /** @internal Set on the sprite at the top of a scene. */
+  ownScene?: Scene;
+  /** @internal From this sprite's pixels to its parent's, as last drawn. */
+  lastPlacement: Transform = IDENTITY;
+  private readonly ownDrawing = new Drawing();
+  private wasDrawn?: boolean;
 
   // Place
 
@@ -275,7 +286,7 @@ export class Sprite extends Entity {
   }
   set parent(container: Container | undefined) {
     if (container) container.children.push(this);
-    else this.figure.leaveParent();
+    else this.leaveParent();
   }
 
   /** The chart that the sprite belongs to, or else the outermost sprite. */
@@ -285,12 +296,12 @@ export class Sprite extends Entity {
 
   /** Where the sprite was last drawn, in pixels from the top left corner of the SVG. */
   get bounds(): Box {
-    return this.figure.toGlobal(this.figure.lastExtent);
+    return this.toGlobalBox(this.lastExtent);
   }
 
   /** A point of the SVG, such as an event's `point`, in this sprite's own pixels. */
   toLocal(point: Point): Point {
-    return untransformPoint(this.figure.placement, this.outer?.toLocal(point) ?? point);
+    return untransformPoint(this.lastPlacement, this.outer?.toLocal(point) ?? point);
   }
 
   /** Moves the keyboard focus here. */
@@ -300,14 +311,14 @@ export class Sprite extends Entity {
 
   override dispose(): void {
     if (this.isDisposed()) return;
-    this.figure.ownScene?.dispose();
-    this.figure.leaveParent();
+    this.ownScene?.dispose();
+    this.leaveParent();
     super.dispose();
   }
 
   /** @internal */
   override get scene(): Scene | undefined {
-    return this.figure.ownScene ?? this.owner?.scene;
+    return this.ownScene ?? this.owner?.scene;
   }
 
   /** @internal */
@@ -316,6 +327,20 @@ export class Sprite extends Entity {
     while (owner && !(owner instanceof Sprite)) owner = owner.owner;
     return owner;
   }
+
+  /** @internal */
+  innerSprites(): Sprite[] {
+    return [...(this.ownParts?.values() ?? [])].filter((part) => part instanceof Sprite);
+  }
+
+  /** @internal */
+  leaveParent(): void {
+    this.outer?.releaseChild(this);
+    this.owner?.invalidate("paint");
+  }
+
+  /** @internal Lets go of a sprite inside. */
+  protected releaseChild(_sprite: Sprite): void {}
 
   /** @internal The formatter or language of the nearest sprite that has its own. */
   nearest<Key extends ServiceKey>(key: Key): Services[Key] {
@@ -341,8 +366,8 @@ export class Sprite extends Entity {
   /** @internal */
   override invalidate(stage: Stage): void {
     if (this.isTemplate) return super.invalidate(stage);
-    this.figure.forget();
-    this.figure.touch(stage, this);
+    this.forgetDrawing();
+    this.markStale(stage, this);
   }
 
   /** @internal A sprite serves one owner alone. */
@@ -411,7 +436,7 @@ export class Sprite extends Entity {
 
   /** @internal What the sprites inside inherit. Many elements ask a container, so it remembers. */
   passedValue(key: string): unknown {
-    const known = this.item ? undefined : this.figure.passedDown;
+    const known = this.item ? undefined : this.ownDrawing.passedDown(this.styledAt);
     if (known?.has(key)) return known.get(key);
     const value = this.adaptValue(key, this.specifiedValue(key), true);
     known?.set(key, value);
@@ -420,7 +445,7 @@ export class Sprite extends Entity {
 
   /** @internal What passes down to the sprite. The outermost one, such as a legend's own container, looks as a chart would. */
   inheritedValue(key: string): unknown {
-    const { ownScene } = this.figure;
+    const { ownScene } = this;
     if (!ownScene) return this.siblingValue(key, this.outer?.passedValue(key));
     const themes = themesIn(this.activeThemes, ownScene.environment);
     return this.coerceValue(key, themeValue(themes, { typeName: "Chart" }, key));
@@ -440,14 +465,14 @@ export class Sprite extends Entity {
     const { ownStates: states, isAdapting } = this;
     const pass = this.datum && currentPass();
     const known = pass && this.adapterResults?.get(key);
-    if (known && stillHolds(known, { pass, styledAt: this.figure.styledAt, states, input }))
+    if (known && stillHolds(known, { pass, styledAt: this.styledAt, states, input }))
       return known.output;
     this.isAdapting = true;
     const output = super.runCallbacks(entries, key, input);
     this.isAdapting = isAdapting;
     // Inside another adapter, this one may have been shown that one's value unadapted.
     if (pass && !isAdapting) {
-      const { styledAt } = this.figure;
+      const { styledAt } = this;
       (this.adapterResults ??= new Map()).set(key, { pass, styledAt, states, input, output });
     }
     return output;
@@ -456,6 +481,108 @@ export class Sprite extends Entity {
   /** @internal */
   protected override derived(key: string): unknown {
     return this.properties[key]?.inherited ? this.inheritedValue(key) : undefined;
+  }
+
+  // Drawing
+
+  /** @internal Notes that `source`, which is this sprite or one inside it, has to be drawn again. */
+  markStale(stage: Stage, source: Sprite): void {
+    this.ownDrawing.touch();
+    this.ownScene?.requestDraw();
+    this.outer?.markStale(stage, source);
+  }
+
+  /** @internal Drops what is cached, for a sprite that its chart changed while drawing. */
+  forgetDrawing(): void {
+    this.ownDrawing.change();
+  }
+
+  /** @internal When the settings that this sprite reads or inherits last changed. */
+  get styledAt(): number {
+    let at = this.ownDrawing.changedAt;
+    for (let each = this.owner; each; each = each.owner)
+      if (each instanceof Sprite) at = Math.max(at, each.ownDrawing.changedAt);
+    return at;
+  }
+
+  /** @internal */
+  get isDrawable(): boolean {
+    return (
+      !this.disabled && !this.isDisposed() && (this.visible || (this.isHidden && this.opacity > 0))
+    );
+  }
+
+  /** @internal Whether the sprite can make do with less room, as text that wraps can. */
+  get canShrink(): boolean {
+    return false;
+  }
+
+  /** @internal The sprite's box in its own pixels, given the room that its parent offers. */
+  extentIn(room: Size): Box {
+    return this.ownDrawing.measure(this.styledAt, room, () => this.measure(room));
+  }
+
+  /** @internal The box that the sprite covers in its parent when it is put at the origin. */
+  footprintIn(room: Size): Box {
+    const extent = this.extentIn(room);
+    return transformBox(placementOf(this, extent, ORIGIN), extent);
+  }
+
+  /** @internal The sprite's mark. It is the same object for as long as nothing has changed. */
+  drawAt(position: Point, room: Size): Mark | undefined {
+    return this.ownDrawing.draw(this.styledAt, position, room, () => {
+      if (!this.isDrawable) return undefined;
+      const extent = this.extentIn(room);
+      const shifted = { x: position.x + this.dx, y: position.y + this.dy };
+      this.lastPlacement = placementOf(this, extent, shifted, this.pivot(extent));
+      return this.finish(this.paint(extent));
+    });
+  }
+
+  /** @internal */
+  get lastMark(): Mark | undefined {
+    return this.ownDrawing.mark;
+  }
+
+  /** @internal */
+  get lastExtent(): Box {
+    return this.ownDrawing.extent;
+  }
+
+  /** @internal A box in this sprite's pixels, in those of the SVG. */
+  toGlobalBox(box: Box): Box {
+    const placed = transformBox(this.lastPlacement, box);
+    return this.outer?.toGlobalBox(placed) ?? placed;
+  }
+
+  /** @internal The opaque colour behind anything that is drawn over this sprite. */
+  get backdropColor(): Color {
+    return this.outer?.backdropColor ?? this.solidSurface;
+  }
+
+  /** @internal */
+  get solidSurface(): Color {
+    return solidColor(this, color(this.surfaceColor));
+  }
+
+  /** @internal The automatic colours of the chart around. */
+  get autoColors(): readonly Color[] {
+    return this.outer?.autoColors ?? [];
+  }
+
+  /** @internal The attributes that fill and outline a shape. */
+  paintAttributes(): Attributes {
+    return paintAttributesOf(this);
+  }
+
+  /** @internal What a screen reader calls the picture that this sprite is the top of. */
+  get readerName(): string {
+    return this.ownReaderName ?? this.translate("Chart");
+  }
+
+  private get ownReaderName(): string | undefined {
+    const { readerTitle } = this;
+    return readerTitle ? plainText(fillTemplate(readerTitle, this)) : undefined;
   }
 
   /** The sprite's box in its own pixels. */
@@ -471,7 +598,7 @@ export class Sprite extends Entity {
 
   /** A path in the sprite's paint. */
   protected pathMark(d: string | undefined): Mark | undefined {
-    return d ? { tag: "path", attrs: { d, ...this.figure.paintAttributes() } } : undefined;
+    return d ? { tag: "path", attrs: { d, ...this.paintAttributes() } } : undefined;
   }
 
   /** The point that `rotation` and `scale` leave in place, if it is not the sprite's position. */
@@ -481,7 +608,31 @@ export class Sprite extends Entity {
 
   /** Adds to a new mark what all sprites have: place, opacity, filters, pointer and ARIA. */
   protected finish(mark: Mark | undefined): Mark | undefined {
-    return this.figure.finish(mark);
+    if (!mark) return undefined;
+    const { ownReaderName } = this;
+    mark.attrs.transform = transformText(this.lastPlacement);
+    addCommonAttributes(this, mark.attrs);
+    if (ownReaderName !== undefined) mark.attrs["aria-label"] = ownReaderName;
+    mark.target = this;
+    if (!this.wasDrawn && this.listens("inited")) this.scene?.afterDraw(() => this.emit("inited"));
+    this.wasDrawn = true;
+    return this.hasPart("filters") ? withFilters(mark, this.filters.allEntries, this) : mark;
+  }
+
+  // Input
+
+  /** @internal Handles a key while the focus is here or inside, and says whether it did. */
+  answerKey(_input: KeyInput): boolean {
+    return false;
+  }
+
+  /** @internal Gives the built-in answer to a click on the first sprite of `path`, or to a double click that stands for one. */
+  answerHit(_path: readonly Sprite[], _isDouble?: boolean): void {}
+
+  /** @internal */
+  followDrag(shift: Point): void {
+    this.dx = (this.unadaptedValue("dx") as number) + shift.x;
+    this.dy = (this.unadaptedValue("dy") as number) + shift.y;
   }
 }
 

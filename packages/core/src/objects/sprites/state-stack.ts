@@ -90,7 +90,7 @@ function leaderOf(sprite: Sprite): Sprite | undefined {
 function followersOf(sprite: Sprite): Sprite[] {
   return [
     sprite,
-    ...sprite.figure.inner().flatMap((each) => (leaderOf(each) ? followersOf(each) : [])),
+    ...sprite.innerSprites().flatMap((each) => (leaderOf(each) ? followersOf(each) : [])),
   ];
 }
 

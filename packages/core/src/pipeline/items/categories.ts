@@ -113,12 +113,9 @@ export class Categories {
   }
 
   colorOf(category: string | typeof MIXED): Color {
-    const { styledAt: at } = this.chart.figure;
+    const { styledAt: at } = this.chart;
     if (this.colors?.at !== at) {
-      const {
-        colors,
-        figure: { surface },
-      } = this.chart;
+      const { colors, solidSurface: surface } = this.chart;
       const of = new Map<unknown, Color>([[MIXED, neutralOn(surface)]]);
       // All are asked for at once, so that the order of the rows decides, and not that of drawing.
       for (const name of this.contents().flatMap((each) => each.categories?.names ?? []))

@@ -42,7 +42,7 @@ export class ChartItems implements ItemView {
   /** What stands out of the picture, if anything does. It is the same object until that changes. */
   get emphasis(): Emphasis | undefined {
     const { chart, selection } = this;
-    const { styledAt: at } = chart.plotter.plot.figure;
+    const { styledAt: at } = chart.plotter.plot;
     if (this.emphasized?.at === at) return this.emphasized.emphasis;
 
     const [{ matches }, { items }] = [this, selection];
@@ -50,7 +50,7 @@ export class ChartItems implements ItemView {
     const ringed = this.selectedState.follow(items);
     const emphasis =
       items.size || matches || parts
-        ? new Emphasis(ringed, matches, parts, chart.figure.surface)
+        ? new Emphasis(ringed, matches, parts, chart.solidSurface)
         : undefined;
     this.emphasized = { at, emphasis };
     return emphasis;
@@ -71,7 +71,7 @@ export class ChartItems implements ItemView {
     const { chart } = this;
     this.emphasized = undefined;
     if (this.isSelectionRead) chart.invalidate("paint");
-    else chart.plotter.plot.figure.touch("paint", chart.plotter.plot);
+    else chart.plotter.plot.markStale("paint", chart.plotter.plot);
     this.isSelectionRead = false;
   }
 

@@ -103,6 +103,30 @@ export default defineConfig(
     files: ["packages/core/src/objects/loading/replies/**"],
     rules: { "@typescript-eslint/no-restricted-imports": "off" },
   },
+  {
+    files: ["packages/*/src/**"],
+    ignores: [...TESTS, "packages/core/src/objects/*/*{modeler,plotter}.ts"],
+    // The compiler lets brackets reach a private or protected member.
+    rules: { "dot-notation": "error" },
+  },
+  {
+    files: ["packages/*/src/**"],
+    ignores: [
+      "packages/core/src/{internal,base/upper-types,model/rows/data-item,output/marks/mark}.ts",
+      "packages/core/src/objects/{sprites/sprite,legend/legend-settings}.ts",
+    ],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "TSTypeReference > Identifier[name='Upper'], TSInterfaceDeclaration[id.name='UpperTypes']",
+          message:
+            "A lower layer names no type of an upper one. Give it an interface of what it uses.",
+        },
+      ],
+    },
+  },
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
     files: ["packages/core/**"],

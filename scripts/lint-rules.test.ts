@@ -59,6 +59,28 @@ test("lets a layer of core import only from those below it, types included", asy
   ).toEqual({ "core/src/model/rows/c.ts": ["@typescript-eslint/no-restricted-imports"] });
 });
 
+test("forbids reaching a member through brackets, but not a type or a key that is no name", async () => {
+  expect(
+    await lint({
+      "pack/src/call.ts": 'export const f = (chart: never) => chart["arrange"]();',
+      "pack/src/read.ts": 'export const f = (chart: never) => chart?.["shape"];',
+      "pack/src/fine.ts": 'export const f = (attrs: Element["dir"][]) => attrs["aria-label"];',
+    }),
+  ).toEqual({ "pack/src/call.ts": ["dot-notation"], "pack/src/read.ts": ["dot-notation"] });
+});
+
+test("forbids smuggling a type up from a lower layer", async () => {
+  expect(
+    await lint({
+      "core/src/base/a.ts": 'export type A = Upper<"Sprite">;',
+      "pack/src/b.ts": "export interface UpperTypes { Sprite: 1 }",
+    }),
+  ).toEqual({
+    "core/src/base/a.ts": ["no-restricted-syntax"],
+    "pack/src/b.ts": ["no-restricted-syntax"],
+  });
+});
+
 test("lets only the browser host name the page", async () => {
   const source = "export const page = [document, globalThis.window];";
   expect(

@@ -136,7 +136,7 @@ export { fillOver } from "./objects/sprites/paint-attributes";
 export { SHARE } from "./objects/sprites/placement";
 export { statesNamed } from "./objects/sprites/states";
 export { isNamed } from "./objects/sprites/common-attributes";
-export type { Services } from "./objects/formatters/service";
+export type { Services } from "./objects/formatters/services";
 export { isCutShort } from "./text/markup/text-mark";
 export { escapeMarkup, plainText } from "./text/markup/markup";
 export { fillTemplate } from "./text/markup/placeholders";

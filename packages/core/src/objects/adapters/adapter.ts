@@ -1,5 +1,5 @@
 import { EventDispatcher } from "../../base/events/event-dispatcher";
-import type { AdapterCallback, AdapterKey } from "./adapter-keys";
+import type { AdapterCallback, AdapterKey } from "../entity/setting-types";
 import { globalRegistrations } from "./global-adapter";
 import {
   isSame,

@@ -1,5 +1,5 @@
 import { broadcast, type Stage } from "../../base/events/broadcast";
-import type { AdapterCallback, AdapterKey } from "./adapter-keys";
+import type { AdapterCallback, AdapterKey } from "../entity/setting-types";
 import { matches, withEntry, type Registration } from "./registration";
 
 type Class<Instance> = abstract new (...args: never[]) => Instance;

@@ -4,7 +4,6 @@ import type { Easing } from "../../base/animation/easing";
 import { markAsOpaque } from "../../base/opaque";
 import { broadcast, type Stage } from "../../base/events/broadcast";
 import { EventDispatcher } from "../../base/events/event-dispatcher";
-import type { Upper } from "../../base/upper-types";
 import { Color } from "../../base/color/color";
 import { isObject } from "../../base/faults/wording";
 import { runAdapters, type Registration } from "../adapters/registration";
@@ -19,6 +18,7 @@ import { checkAdapterKey, checkEvent } from "./misspellings";
 import { replacePart } from "./replace-part";
 import { globalThemes, type Theme } from "./theme";
 import { Tweens, type Tween } from "./tweens";
+import type { Environment, Host } from "../../output/host/host";
 
 /** One property to animate. `from` defaults to its current value. */
 export interface AnimationOptions<Key = string> {
@@ -397,7 +397,7 @@ export class Entity {
   // What an owner supplies
 
   /** @internal */
-  get scene(): Upper<"Scene", Player> | undefined {
+  get scene(): (Player & { readonly host: Host; readonly environment: Environment }) | undefined {
     return this.owner?.scene;
   }
 

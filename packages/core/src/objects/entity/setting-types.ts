@@ -1,4 +1,3 @@
-import type { AdapterCallback } from "../adapters/adapter-keys";
 import type { Color, ColorInput } from "../../base/color/color";
 import type { RamifyEvent } from "../../base/events/event-dispatcher";
 import type { Percent } from "../../base/geometry/percent";
@@ -26,6 +25,19 @@ export type Further<T, Key> = T extends { "~takes": infer Takes }
 
 /** What an adapter receives for a setting that is declared as `T`. */
 export type Resolved<T> = unknown extends T ? T : Color extends T ? Exclude<T, string | number> : T;
+
+/** A callback for one key: it takes the current value and returns the one to use. */
+export type AdapterCallback<Target, Keys, Key> = (
+  value: Key extends keyof Keys ? Resolved<Keys[Key]> : Untyped,
+  target: Target,
+  key: Key,
+) => Key extends keyof Keys ? Input<Keys[Key]> : unknown;
+
+/** The keys of a map, or any other string, since custom code can offer its own. */
+export type AdapterKey<Keys> = (keyof Keys & string) | (string & {});
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a custom key has no known type
+type Untyped = any;
 
 type Machinery =
   | "owner"

@@ -42,7 +42,8 @@ export abstract class Formatter extends Service {
 
   /** The chart's language. A formatter with no chart has its own, whose `locale` can be set. */
   get language(): Language {
-    return this.sprite?.nearest("language") ?? (this.ownLanguage ??= new Language());
+    const shared = this.sprite?.nearest("language") as Language | undefined;
+    return shared ?? (this.ownLanguage ??= new Language());
   }
 
   /** @internal The default of a setting that depends on the locale. */

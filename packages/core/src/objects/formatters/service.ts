@@ -1,17 +1,6 @@
-import { Entity } from "../../objects/entity/entity";
-import type { DateFormatter } from "./date-formatter";
-import type { DurationFormatter } from "./duration-formatter";
-import type { NumberFormatter } from "./number-formatter";
-import type { Language } from "./language";
+import { Entity } from "../entity/entity";
 
-/** The settings of a sprite that also serve the sprites inside it. */
-export interface Services {
-  numberFormatter: NumberFormatter;
-  dateFormatter: DateFormatter;
-  durationFormatter: DurationFormatter;
-  language: Language;
-}
-export type ServiceKey = keyof Services;
+export type ServiceKey = "numberFormatter" | "dateFormatter" | "durationFormatter" | "language";
 
 /** What has services, or takes them from the one around it. */
 export interface Served {
@@ -20,7 +9,7 @@ export interface Served {
   readonly outer: Served | undefined;
   /** Grows with each change to the sprite, its services or the sprites around it. */
   readonly styledAt: number;
-  nearest<Key extends ServiceKey>(key: Key): Services[Key];
+  nearest(key: ServiceKey): Service;
 }
 
 /** A formatter or a language. What it has not set, it takes from that of the sprite around. */

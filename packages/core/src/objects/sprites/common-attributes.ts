@@ -1,9 +1,22 @@
 import { round } from "../../base/geometry/outlines";
 import type { Attributes, Mark } from "../../output/marks/mark";
-import type { Sprite } from "./sprite";
+import type { Entity } from "../entity/entity";
+
+/** The settings that every sprite's mark shows. */
+interface Common {
+  readonly opacity: number;
+  readonly className: string | undefined;
+  readonly cursor: string | undefined;
+  readonly role: string | undefined;
+  readonly readerTitle: string | undefined;
+  readonly focusable: boolean;
+  readonly interactionsEnabled: boolean;
+}
+
+type Displacement = Readonly<Record<"dx" | "dy" | "rotation" | "scale" | "zIndex", number>>;
 
 /** Adds what all sprites' marks have, apart from their place and their name. */
-export function addCommonAttributes(sprite: Sprite, attrs: Attributes): Attributes {
+export function addCommonAttributes(sprite: Common, attrs: Attributes): Attributes {
   const { opacity, className } = sprite;
   if (opacity < 1) attrs.opacity = round(opacity);
   if (className) attrs.class = attrs.class ? `${attrs.class} ${className}` : className;
@@ -23,16 +36,16 @@ export function withFilters(mark: Mark, filters: readonly { toMark(): Mark }[], 
 }
 
 /** Whether a sprite does something that takes a sprite, even where it is one of many alike. */
-export function isElaborate(sprite: Sprite): boolean {
+export function isElaborate(sprite: Entity): boolean {
   return sprite.hasPart("filters") || sprite.listens("inited");
 }
 
 /** Whether a sprite is one that the keyboard or a screen reader can tell from the others. */
-export function isNamed(sprite: Sprite): boolean {
+export function isNamed(sprite: Common): boolean {
   return sprite.focusable || !!sprite.readerTitle;
 }
 
 /** Whether a sprite lies anywhere but where its chart's layout puts it. */
-export function isDisplaced({ dx, dy, rotation, scale, zIndex }: Sprite): boolean {
+export function isDisplaced({ dx, dy, rotation, scale, zIndex }: Displacement): boolean {
   return !!(dx || dy || rotation || zIndex) || scale !== 1;
 }

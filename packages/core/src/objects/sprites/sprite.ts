@@ -18,13 +18,13 @@ import * as kinds from "../../base/kinds";
 import { inherited, part, property, record } from "../entity/property";
 import type { Input } from "../entity/setting-types";
 import { listOf, type List } from "../lists/list";
-import { DateFormatter } from "../../objects/formatters/date-formatter";
-import { DurationFormatter } from "../../objects/formatters/duration-formatter";
-import { NumberFormatter } from "../../objects/formatters/number-formatter";
-import { Language } from "../../objects/formatters/language";
-import type { ServiceKey, Services } from "../../objects/formatters/service";
+import { DateFormatter } from "../formatters/date-formatter";
+import { DurationFormatter } from "../formatters/duration-formatter";
+import { NumberFormatter } from "../formatters/number-formatter";
+import { Language } from "../formatters/language";
+import type { ServiceKey } from "../formatters/service";
+import type { Services } from "../formatters/services";
 import type { Scene } from "../scene/scene";
-import type { Container } from "./container";
 import { colorOfPaint, Definition, paint, type Paint } from "./paint";
 import { sizeLimits, withinLimits, placementOf } from "./placement";
 import type { SpriteEvents } from "./sprite-events";
@@ -284,7 +284,7 @@ export class Sprite extends Entity {
   get parent(): Sprite | undefined {
     return this.outer;
   }
-  set parent(container: Container | undefined) {
+  set parent(container: (Sprite & { readonly children: List<Sprite> }) | undefined) {
     if (container) container.children.push(this);
     else this.leaveParent();
   }
@@ -318,7 +318,7 @@ export class Sprite extends Entity {
 
   /** @internal */
   override get scene(): Scene | undefined {
-    return this.ownScene ?? this.owner?.scene;
+    return this.ownScene ?? (this.owner?.scene as Scene | undefined);
   }
 
   /** @internal */
@@ -639,6 +639,5 @@ export class Sprite extends Entity {
 declare module "../../base/upper-types.js" {
   interface UpperTypes {
     Sprite: Sprite;
-    Scene: Scene;
   }
 }

@@ -1,13 +1,27 @@
 import { Animation } from "../../base/animation/animation";
 import type { Tween } from "../entity/tweens";
-import type { Sprite } from "./sprite";
+import type { Entity } from "../entity/entity";
 import { AUTOMATIC_STATES, statesNamed } from "./states";
+
+/** What states use of a sprite. */
+interface Stateful extends Entity {
+  ownStates: readonly string[];
+  readonly item?: object;
+  readonly datum: object | undefined;
+  readonly outer: Stateful | undefined;
+  readonly passesStates: boolean;
+  readonly isHidden: boolean;
+  readonly transitionDuration: number;
+  innerSprites(): Stateful[];
+  siblingValue(key: string, value: unknown): unknown;
+  switchState(name: string, on: boolean, duration?: number): Animation | undefined;
+}
 
 export const NO_STATES: readonly string[] = [];
 const HIDDEN: Record<string, unknown> = { opacity: 0, visible: false };
 
 /** What the strongest state in force says of a setting. */
-export function statedValue(sprite: Sprite, key: string): unknown {
+export function statedValue(sprite: Stateful, key: string): unknown {
   if (!sprite.ownStates.length && !sprite.hasPart("states")) return undefined;
   for (const name of statesInForce(sprite)) {
     for (const { settings } of statesNamed(sprite, name)) {
@@ -20,7 +34,7 @@ export function statedValue(sprite: Sprite, key: string): unknown {
 }
 
 /** Enters a state, and leaves any earlier one of the user's. `"default"` leaves them all. */
-export function chooseState(sprite: Sprite, name: string): void {
+export function chooseState(sprite: Stateful, name: string): void {
   const automatic = AUTOMATIC_STATES.includes(name);
   const kept = sprite.ownStates.filter(
     (other) => name !== "default" && (automatic || AUTOMATIC_STATES.includes(other)),
@@ -30,7 +44,7 @@ export function chooseState(sprite: Sprite, name: string): void {
 
 /** Makes these the sprite's states, and moves it and its followers to their new values. */
 export function enterStates(
-  leader: Sprite,
+  leader: Stateful,
   names: readonly string[],
   duration?: number,
 ): Animation | undefined {
@@ -69,7 +83,7 @@ export function enterStates(
 }
 
 /** Leaves or enters the hidden state, and fires `shown` or `hidden` once that is done. */
-export function reveal(sprite: Sprite, shown: boolean, duration?: number): Animation {
+export function reveal(sprite: Stateful, shown: boolean, duration?: number): Animation {
   const changes = sprite.isHidden === shown;
   const announce = (): void => {
     if (changes && sprite.isHidden !== shown) sprite.emit(shown ? "shown" : "hidden");
@@ -82,19 +96,19 @@ export function reveal(sprite: Sprite, shown: boolean, duration?: number): Anima
 }
 
 /** Parts, and all that shows the same data item, share the states of the sprite around them. */
-function leaderOf(sprite: Sprite): Sprite | undefined {
+function leaderOf(sprite: Stateful): Stateful | undefined {
   const outer = sprite.item ? undefined : sprite.outer;
   return outer && (outer.datum || outer.passesStates) ? outer : undefined;
 }
 
-function followersOf(sprite: Sprite): Sprite[] {
+function followersOf(sprite: Stateful): Stateful[] {
   return [
     sprite,
     ...sprite.innerSprites().flatMap((each) => (leaderOf(each) ? followersOf(each) : [])),
   ];
 }
 
-function statesInForce(sprite: Sprite): readonly string[] {
+function statesInForce(sprite: Stateful): readonly string[] {
   const [own, leader] = [sprite.ownStates, leaderOf(sprite)];
   const shared = leader ? statesInForce(leader) : NO_STATES;
   if (!shared.length) return own;

@@ -5,6 +5,7 @@ import { compatBuilds } from "./scripts/build/compat.ts";
 import { localeScripts } from "./scripts/build/locale-scripts.ts";
 import { readManifest, type Manifest } from "./scripts/build/manifest.ts";
 import { commonJS, modules } from "./scripts/build/modules.ts";
+import { pdfScripts } from "./scripts/build/pdf-writer.ts";
 import { schemaFile } from "./scripts/build/schema-file.ts";
 import { script } from "./scripts/build/script.ts";
 
@@ -20,16 +21,15 @@ function usualBuilds(cwd: string, manifest: Manifest): UserConfig[] {
 
 function builds(cwd: string): UserConfig[] {
   const manifest = readManifest(cwd);
-  return (manifest.name === "@ramify/compat" ? compatBuilds : usualBuilds)(cwd, manifest).map(
-    (build) => ({
-      cwd,
-      target: "es2022",
-      report: false,
-      logLevel: "warn",
-      checks: { pluginTimings: false },
-      ...build,
-    }),
-  );
+  const own = (manifest.name === "@ramify/compat" ? compatBuilds : usualBuilds)(cwd, manifest);
+  return [...own, ...pdfScripts(manifest)].map((build) => ({
+    cwd,
+    target: "es2022",
+    report: false,
+    logLevel: "warn",
+    checks: { pluginTimings: false },
+    ...build,
+  }));
 }
 
 /** Declarations take most of the time, and a browser test needs none. */

@@ -60,6 +60,7 @@ for (const file of readdirSync(join(ROOT, "packages/core/dist/lang"))) {
 for (const file of [
   "charts/dist/schema.json",
   "charts/dist/ramify.umd.js",
+  "charts/dist/pdf.umd.js",
   "compat/dist/amcharts4.umd.js",
   "element/dist/element.umd.js",
   "import/dist/import.umd.js",

@@ -4,8 +4,8 @@ import type { Rolldown, UserConfig } from "tsdown";
 import { LOCALE_NAMES, THEME_NAMES } from "../../packages/compat/src/namespace/module-names.ts";
 import { browserColorReader } from "./color-reader.ts";
 import type { Manifest } from "./manifest.ts";
-import { notices } from "./notices.ts";
-import { UTF8_MARK } from "./script.ts";
+import { notices, UTF8_MARK } from "./notices.ts";
+import { inlineFonts, writerByScriptTag } from "./pdf-writer.ts";
 
 /** Both builds of `@ramify/compat` hold a copy of Ramify, since the package changes its classes. */
 export function compatBuilds(cwd: string, { name, version }: Manifest): UserConfig[] {
@@ -28,14 +28,14 @@ export function compatBuilds(cwd: string, { name, version }: Manifest): UserConf
       format: "esm",
       fixedExtension: false,
       dts: false,
-      plugins: [namedModules(), declarations(cwd)],
+      plugins: [namedModules(), inlineFonts(), declarations(cwd)],
       outputOptions: { postBanner: banner },
     },
     {
       ...shared,
       entry: "src/script.ts",
       format: "iife",
-      plugins: [browserColorReader],
+      plugins: [browserColorReader, writerByScriptTag],
       minify: true,
       sourcemap: true,
       dts: false,

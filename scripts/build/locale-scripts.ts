@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { UserConfig } from "tsdown";
-import { UTF8_MARK } from "./script.ts";
+import { UTF8_MARK } from "./notices.ts";
 
 /** The folder of the locales' sources. Users import them from `lang`. */
 export const LOCALES = "text/locales";

@@ -5,6 +5,8 @@ import { join } from "node:path";
 export interface Manifest {
   name: string;
   version: string;
+  license?: string;
+  author?: string | { name: string };
   exports?: Record<string, string | { default?: string }>;
   bin?: Record<string, string>;
   dependencies?: Record<string, string>;

@@ -5,6 +5,7 @@ import { COLOR_READERS, eitherColorReader } from "./color-reader.ts";
 import { LOCALES } from "./locale-scripts.ts";
 import type { Manifest } from "./manifest.ts";
 import { notices } from "./notices.ts";
+import { inlineFonts } from "./pdf-writer.ts";
 
 /**
  * ES modules and declarations, one file for each source file. Decorators run when a module loads,
@@ -14,7 +15,7 @@ export function modules(cwd: string, manifest: Manifest): UserConfig {
   const isCore = manifest.name === "@ramify/core";
   return {
     entry: [...entries(manifest), ...(isCore ? COLOR_READERS : []), "!**/*.test.ts"],
-    plugins: [eitherColorReader, chardetWithoutFiles],
+    plugins: [eitherColorReader, chardetWithoutFiles, inlineFonts()],
     deps: { alwaysBundle: ["chardet"], onlyBundle: false },
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     root: `${cwd}/src`,
@@ -52,7 +53,7 @@ export function commonJS(cwd: string, manifest: Manifest): UserConfig {
     dts: false,
     clean: false,
     deps: { alwaysBundle: [/^(?!@ramify\/|react)/], onlyBundle: false },
-    plugins: [sharedDeclarations(), chardetWithoutFiles],
+    plugins: [sharedDeclarations(), chardetWithoutFiles, inlineFonts()],
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     outputOptions: {
       exports: "named",

@@ -5,6 +5,9 @@ import { readManifest } from "./manifest.ts";
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 const COPYRIGHT_LINE = /^Copyright .*$/gm;
 
+/** Without a byte-order mark, a script is read in the encoding of its page, which garbles "…". */
+export const UTF8_MARK = "\uFEFF";
+
 /**
  * The comment at the top of a bundle: its heading, then the licence of every third-party package
  * among its modules. Packages with the same terms share one copy of them.
@@ -24,6 +27,9 @@ export function notices(heading: string, moduleIds: string[]): string {
 
 function readLicence(folder: string): string {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  if (!file) throw new Error(`${folder} has no licence file, so it cannot be bundled.`);
-  return readFileSync(join(folder, file), "utf8");
+  if (file) return readFileSync(join(folder, file), "utf8");
+  const { license, author } = readManifest(folder);
+  if (!license) throw new Error(`${folder} states no licence, so it cannot be bundled.`);
+  const holder = typeof author === "object" ? author.name : author;
+  return `Copyright ${holder ?? "its authors"}\n\nUnder the ${license} licence: https://spdx.org/licenses/${license}.html`;
 }

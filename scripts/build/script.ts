@@ -2,13 +2,11 @@ import { basename, join } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
 import { browserColorReader } from "./color-reader.ts";
 import type { Manifest } from "./manifest.ts";
-import { notices } from "./notices.ts";
+import { notices, UTF8_MARK } from "./notices.ts";
+import { writerByScriptTag } from "./pdf-writer.ts";
 
 const ENTRY = "virtual:script-entry";
 const INTERNAL = "@ramify/core/internal";
-
-/** Without a byte-order mark, a script is read in the encoding of its page, which garbles "…". */
-export const UTF8_MARK = "\uFEFF";
 
 /**
  * The minified UMD file, which adds the package's exports to the global `Ramify`. It bundles its
@@ -21,7 +19,7 @@ export function script(cwd: string, { name, version }: Manifest): UserConfig {
     // tsdown wants an entry that exists on disk.
     entry: "src/index.ts",
     inputOptions: (options) => ({ ...options, input: ENTRY }),
-    plugins: [entryModule(cwd, name), pureD3, browserColorReader],
+    plugins: [entryModule(cwd, name), pureD3, browserColorReader, writerByScriptTag],
     format: "umd",
     platform: "browser",
     globalName: "Ramify",

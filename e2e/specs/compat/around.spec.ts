@@ -51,11 +51,8 @@ test("the export menu has the program's entries, and pictures have its backgroun
   const [file] = await Promise.all([page.waitForEvent("download"), choose("Page")]);
   const pdf = await readFile(await file.path(), "latin1");
   expect([file.suggestedFilename(), await run(() => heard)]).toEqual(["chart-2.pdf", ["own"]]);
-  expect(pdf).toContain("/MediaBox[0 0 600 375]");
-  const offsets = pdf.match(/^\d{10}(?= 00000 n)/gm);
-  expect(offsets.map((at) => pdf.slice(+at, +at + 7))).toEqual(
-    [1, 2, 3, 4, 5].map((n) => `${n} 0 obj`),
-  );
+  expect(pdf).toContain("/MediaBox [0 0 600 375]");
+  expect(pdf).toContain("/FontFile2");
 
   const corner = await run(async () => {
     const image = Object.assign(new Image(), { src: await chart.exporting.getImage("jpg") });

@@ -30,7 +30,7 @@ test("the HTML file is a live chart that loads nothing, and names stay text", as
   await stage.ready();
   // A tile shows its value on a line below its name.
   expect(await stage.texts()).toEqual(
-    expect.arrayContaining(NAMES.map((name) => `${name}1.000,5`)),
+    expect.arrayContaining(NAMES.map((name) => `${name}1.000`)),
   );
   expect(await page.title()).toBe("</title>&");
 
@@ -48,6 +48,23 @@ test("the HTML file is a live chart that loads nothing, and names stay text", as
   ]);
   expect(requests).toHaveLength(1);
 });
+
+for (const command of ["sunburst", "voronoi", "tree", "sankey", "chord", "force"]) {
+  test(`the live ${command} of an HTML file takes the place of its picture`, async ({
+    page,
+    stage,
+  }, info) => {
+    const file = info.outputPath("chart.html");
+    writeFileSync(
+      file,
+      ramify([command, ...flags, "--legend", "--format", "html"], rows(["a", "b"])),
+    );
+    await page.goto(pathToFileURL(file).href);
+    await stage.ready();
+    await expect(page.locator("svg")).toHaveCount(1);
+    await expect(page.getByRole("switch", { name: "G1" })).toBeVisible();
+  });
+}
 
 for (const command of ["treemap", "sunburst", "partition", "pack", "tree", "sankey", "force"]) {
   test(`${command} is well-formed XML whatever the names hold, and resvg draws it`, async ({

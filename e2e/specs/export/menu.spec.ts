@@ -10,6 +10,7 @@ test("saves each format with the pointer", async ({ page, stage }) => {
   for (const [format, start] of [
     ["png", /^.PNG/],
     ["svg", /^<svg.*Apples.*@font-face/],
+    ["pdf", /^%PDF-1.7/],
     ["csv", /^\ufeffid,parent,name,value\r\nGrain,,Grain,5700/],
     ["json", /^{"nodes":\[{"id":"Grain"/],
   ]) {
@@ -31,6 +32,7 @@ test("follows the keys of a menu button", async ({ page, stage }) => {
     ["ArrowDown", item(page, "SVG")],
     ["End", item(page, "JSON")],
     ["ArrowDown", item(page, "PNG")],
+    ["p", item(page, "PDF")],
     ["c", item(page, "CSV")],
     ["Home", item(page, "PNG")],
     ["Escape", button(page)],
@@ -44,6 +46,7 @@ test("follows the keys of a menu button", async ({ page, stage }) => {
     - menu "Export":
       - menuitem "PNG"
       - menuitem "SVG"
+      - menuitem "PDF"
       - menuitem "CSV"
       - menuitem "JSON"
   `);

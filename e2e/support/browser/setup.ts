@@ -20,9 +20,11 @@ export default function setup(): void {
     download,
     installWithApt: () => installWithApt("chromium"),
   });
-  const missing = Object.entries({ ...PROGRAMS, "rsvg-convert": "librsvg2-bin" }).flatMap(
-    ([program, name]) => (onPath([program]).length ? [] : name),
-  );
+  const missing = Object.entries({
+    ...PROGRAMS,
+    "rsvg-convert": "librsvg2-bin",
+    pdftotext: "poppler-utils",
+  }).flatMap(([program, name]) => (onPath([program]).length ? [] : name));
   if (!existsSync(DEJAVU)) missing.push("fonts-dejavu-core");
   if (env.RAMIFY_SLOW && missing.length) installWithApt(...missing);
 }

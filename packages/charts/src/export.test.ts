@@ -256,7 +256,16 @@ describe("toCSV and toJSON", () => {
 test("toPNG says that it needs a page, and download names the formats", async () => {
   const { chart } = await draw(TreeMap, { data: tree });
   await expect(toPNG(chart)).rejects.toThrow("in no page");
-  await expect(Ramify.download(chart, "pdf")).rejects.toThrow("Expected png, svg, csv, json");
+  await expect(Ramify.download(chart, "eps")).rejects.toThrow("Expected png, svg, pdf, csv, json");
+});
+
+test("toPDF needs no page, and gives one page of the chart's size with its font", async () => {
+  const { chart } = await draw(TreeMap, { data: tree }, { width: 400, height: 200 });
+  const file = await Ramify.toPDF(chart);
+  expect(file.type).toBe("application/pdf");
+  expect(await file.text()).toMatch(
+    /^%PDF-1.7(?=.*\/MediaBox \[0 0 300 150\])(?=.*\+Arimo-Regular)/s,
+  );
 });
 
 test("toCSV writes values as the chart shows them, on request", async () => {

@@ -16,20 +16,35 @@ function isNamedClass(value: unknown): value is NamedClass {
   return typeof value === "function" && Object.hasOwn(value, "typeName");
 }
 
+const PACKAGES: Record<string, object> = {
+  chord,
+  export: exporting,
+  "force-directed": forceDirected,
+  legend,
+  pack,
+  partition,
+  sankey,
+  sunburst,
+  tree,
+  treemap,
+  voronoi,
+};
+
+const classesOf = (exported: object): NamedClass[] => Object.values(exported).filter(isNamedClass);
+
 /** Makes the classes of every package known to JSON configs. */
 export function registerAll(): void {
-  const packages: object[] = [
-    chord,
-    exporting,
-    forceDirected,
-    legend,
-    pack,
-    partition,
-    sankey,
-    sunburst,
-    tree,
-    treemap,
-    voronoi,
-  ];
-  register(...packages.flatMap((exported) => Object.values(exported)).filter(isNamedClass));
+  register(...Object.values(PACKAGES).flatMap(classesOf));
+}
+
+/** The packages whose classes a JSON config needs, from `"core"` on. */
+export function packagesFor(config: object): string[] {
+  const types = new Set<unknown>();
+  JSON.stringify(config, (key, value) => {
+    if (key === "type" || (key === "legend" && value)) types.add(key === "type" ? value : "Legend");
+    return key === "data" ? undefined : value;
+  });
+  const isUsed = (name: string): boolean =>
+    classesOf(PACKAGES[name]!).some(({ typeName }) => types.has(typeName));
+  return ["core", ...Object.keys(PACKAGES).filter(isUsed)];
 }

@@ -17,7 +17,7 @@ export interface Job {
 }
 
 /** A file has no page to give it a background and a margin. */
-export const STANDALONE = { opaque: true, ...paddingSettings(8) };
+const STANDALONE = { opaque: true, ...paddingSettings(8) };
 
 /** A picture cannot be clicked. */
 const STILL = { HierarchyChart: { breadcrumbs: false } };

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 
-export const FORMATS = ["svg", "png", "html", "json"] as const;
+export const FORMATS = ["svg", "png", "pdf", "html", "json"] as const;
 export const THEMES = ["editorial", "plain", "dark", "auto", "patterns", "highContrast"] as const;
 /** The pixels along a side that any SVG viewer or PNG decoder can be expected to take. */
 const LONGEST_SIDE = 16_384;

@@ -34,6 +34,14 @@ describe.each(COMMANDS)("%s", (command) => {
   );
 });
 
+test("a page shows its picture with scripts off, and has the code of its own chart alone", async () => {
+  const { stdout } = await ramify("treemap --levels dept --value salary --format html", STAFF);
+  expect(stdout.replace(/<script[^]*?<\/script>/g, "")).toMatch(
+    /<main id="chart"><svg.*>Ops<.*>4,430</,
+  );
+  expect(stdout.match(/(?<=\/\*! @ramify\/)[\w-]+/g)).toEqual(["core", "export", "treemap"]);
+});
+
 test("a page of any case has the numbers of its picture", async () => {
   const cases = join(import.meta.dirname, "../../../testing/cases/files");
   let pages = 0;

@@ -187,7 +187,7 @@ describe("faults", () => {
     const at = folder({ "in.json": '[{"name":"a"}]' });
     for (const [name, message] of [
       ["gone/a.svg", "Cannot write"],
-      ["a.pdf", "does not tell the format"],
+      ["a.eps", "does not tell the format"],
       ["in.json", "would replace the input"],
     ]) {
       const { code, stderr } = await ramify(["treemap", at("in.json"), "-o", at(name)]);

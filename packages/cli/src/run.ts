@@ -13,6 +13,7 @@ import { FORMATS, type Flags, type Format } from "./flags";
 import { fromData } from "./from-data";
 import { renderHTML } from "./html";
 import { loadLocale } from "./locale";
+import { renderPDF } from "./pdf";
 import { renderPNG } from "./png";
 import { program, type Request } from "./program";
 import type { Reading } from "./reading";
@@ -57,8 +58,11 @@ async function perform(
   const { file, flags } = request;
   const { output } = flags;
   const format = formatOf(flags);
-  if (isStandard(output) && format === "png" && streams.stdout.isTTY)
-    throw new RamifyError("bad-output", "A terminal cannot show a PNG. Add -o chart.png.");
+  if (isStandard(output) && /png|pdf/.test(format) && streams.stdout.isTTY)
+    throw new RamifyError(
+      "bad-output",
+      `A terminal cannot show a ${format.toUpperCase()}. Add -o chart.${format}.`,
+    );
   if (output && file && (await isSameFile(output, file)))
     throw new RamifyError(
       "bad-output",
@@ -99,6 +103,7 @@ async function perform(
       renderPNG(chart.toSVG(), chart.bounds, flags.scale, (message) =>
         warn({ code: "image-left-out", message, count: 1 }),
       ),
+    pdf: () => renderPDF(chart),
     html: () =>
       renderHTML(job, chart, flags.title ?? (isStandard(file) ? "Chart" : basename(file))),
     json: () =>
@@ -134,6 +139,6 @@ function formatOf({ format, output }: Flags): Format {
   if (found) return found;
   throw new RamifyError(
     "bad-output",
-    `The name ${quote(output)} does not tell the format. End it in .svg, .png, .html or .json, or add --format.`,
+    `The name ${quote(output)} does not tell the format. End it in .svg, .png, .pdf, .html or .json, or add --format.`,
   );
 }

@@ -186,3 +186,5 @@ export {
   type Way,
 } from "./model/flow/journey-table";
 export { parseISO } from "./text/format/date-parser";
+export { pathBounds } from "./base/geometry/path-bounds";
+export type { Font } from "./output/host/host";

@@ -3,9 +3,10 @@ import { quote, saveFile } from "@ramify/core/internal";
 import { embeddedSVG, pageOf } from "./embed";
 import { finished } from "./finished";
 import { toCSV, toJSON } from "./tables";
+import { toPDF } from "./to-pdf";
 import { toPNG } from "./to-png";
 
-export const FORMATS = ["png", "svg", "csv", "json"] as const;
+export const FORMATS = ["png", "svg", "pdf", "csv", "json"] as const;
 
 export type ExportFormat = (typeof FORMATS)[number];
 
@@ -15,6 +16,7 @@ const WRITERS: Record<
 > = {
   png: ["image/png", toPNG],
   svg: ["image/svg+xml", embeddedSVG],
+  pdf: ["application/pdf", toPDF],
   // Without a byte-order mark, Excel reads the file in a legacy encoding.
   csv: ["text/csv", (chart) => `\ufeff${toCSV(chart)}`],
   json: ["application/json", toJSON],

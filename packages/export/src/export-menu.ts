@@ -51,7 +51,7 @@ function menuItem(): MenuButton {
 export class ExportMenu extends Container {
   static override readonly typeName: string = "ExportMenu";
 
-  /** What the menu offers. Default `["png", "svg", "csv", "json"]`. */
+  /** What the menu offers. Default `["png", "svg", "pdf", "csv", "json"]`. */
   @property(kinds.arrayOf(kinds.oneOf(...FORMATS)), FORMATS)
   declare formats: readonly ExportFormat[];
   /** The name of a saved file, without its extension. Default `"chart"`. */
@@ -126,9 +126,9 @@ export class ExportMenu extends Container {
     else if (key === "Home" || key === "End") this.openAt(key === "Home" ? 0 : -1);
     else {
       if (key === "Tab") this.closeMenu();
-      const typed = this.formats.findIndex((format) => format[0] === key.toLowerCase());
-      if (typed < 0) return false;
-      this.openAt(typed);
+      const typed = this.formats.flatMap((format, i) => (format[0] === key.toLowerCase() ? [i] : []));
+      if (!typed.length) return false;
+      this.openAt(typed.find((i) => i > at) ?? typed[0]!);
     }
     return true;
   }

@@ -6,6 +6,15 @@ interface FontRule {
   base: string;
 }
 
+/** A web font that a picture uses. */
+export interface WebFont {
+  style: CSSStyleDeclaration;
+  /** The rule's `src`, with its file inside. */
+  src: string;
+  /** That file as a `data:` URL, if it could be read. */
+  file?: string;
+}
+
 /** One entry of a `src`, as the browser spells it back. */
 const SOURCE = /(url|local)\(("(?:\\.|[^"\\])*"|[^)]*)\)/g;
 
@@ -14,7 +23,7 @@ export async function fontFaces(
   page: Document,
   svg: string,
   lacks: (url: string) => void,
-): Promise<string> {
+): Promise<WebFont[]> {
   const unquoted = (family: string): string => family.replace(/["']/g, "").toLowerCase();
   const families = unquoted(svg.match(/font-family="[^"]*/g)?.join() ?? "");
   const loaded = [...page.fonts].filter(({ status }) => status === "loaded");
@@ -29,14 +38,11 @@ export async function fontFaces(
     );
   };
   const rules = await fontRules([...page.styleSheets, ...page.adoptedStyleSheets], page.baseURI);
-  const faces = rules
-    .filter(isUsed)
-    .map(async (rule) => `@font-face{${rule.style.cssText}src:${await sourcesOf(rule, lacks)}}`);
-  return (await Promise.all(faces)).join("");
+  return Promise.all(rules.filter(isUsed).map((rule) => withFile(rule, lacks)));
 }
 
 /** A rule's `src` with one file inside: the first that is a font, which is the one that the page took. */
-async function sourcesOf({ style, base }: FontRule, lacks: (url: string) => void): Promise<string> {
+async function withFile({ style, base }: FontRule, lacks: (url: string) => void): Promise<WebFont> {
   const src = style.getPropertyValue("src");
   const locals: string[] = [];
   let unread: string | undefined;
@@ -47,11 +53,12 @@ async function sourcesOf({ style, base }: FontRule, lacks: (url: string) => void
       continue;
     }
     const inside = url.startsWith("data:") ? url : await fontAt(url, base).catch(() => undefined);
-    if (inside) return [...locals, `url(${JSON.stringify(inside)})`].join();
+    if (inside)
+      return { style, src: [...locals, `url(${JSON.stringify(inside)})`].join(), file: inside };
     unread ??= url;
   }
   if (unread) lacks(unread);
-  return src;
+  return { style, src };
 }
 
 /** A font as a `data:` URL. A server may answer for a missing file with a page, and a format may be one of the past. */

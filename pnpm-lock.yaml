@@ -663,6 +663,9 @@ importers:
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
+      d3-color:
+        specifier: ^3.1.0
+        version: 3.1.1
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1

@@ -259,6 +259,19 @@ test("toPNG says that it needs a page, and download names the formats", async ()
   await expect(Ramify.download(chart, "eps")).rejects.toThrow("Expected png, svg, pdf, csv, json");
 });
 
+test("no export shows a control, and a drilled one names its branch", async () => {
+  const data = [
+    { name: "Grain", children: [{ name: "Oats", value: 2 }] },
+    { name: "Kale", value: 1 },
+  ];
+  const { chart, texts, ready } = await draw(TreeMap, { data, breadcrumbs: true, maxLevels: 1 });
+  expect([texts().includes("Home"), chart.toSVG().includes("Home")]).toEqual([true, false]);
+  chart.drillTo("Grain");
+  await ready();
+  expect(chart.toSVG()).not.toMatch(/Home|ramify-zoom-out/);
+  expect(chart.toSVG()).toMatch(/ramify-breadcrumbs.*>Grain</);
+});
+
 test("toPDF needs no page, and gives one page of the chart's size with its font", async () => {
   const { chart } = await draw(TreeMap, { data: tree }, { width: 400, height: 200 });
   const file = await Ramify.toPDF(chart);

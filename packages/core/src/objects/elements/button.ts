@@ -43,7 +43,8 @@ export class Button extends Container {
 
   protected override paint(extent: Box): Mark | undefined {
     presetPanel(this, this.isHover ? 0.08 : 0);
-    return super.paint(extent);
+    const mark = super.paint(extent);
+    return mark && { ...mark, transient: true };
   }
 
   /** @internal */

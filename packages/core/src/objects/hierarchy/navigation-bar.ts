@@ -1,3 +1,5 @@
+import type { Box } from "../../base/geometry/box";
+import { group, type Mark } from "../../output/marks/mark";
 import { Label } from "../elements/label";
 import { part } from "../entity/property";
 import { ListTemplate } from "../lists/list-template";
@@ -56,6 +58,28 @@ export class NavigationBar extends Container {
 
   protected override members(): readonly Sprite[] {
     return [...this.shownSteps, ...super.members()];
+  }
+
+  protected override paint(extent: Box): Mark | undefined {
+    return group([
+      { ...group([super.paint(extent)]), transient: true, still: () => this.branchName(extent) },
+    ]);
+  }
+
+  /** In a file nothing leads home, but a reader still needs to know which branch this is. */
+  private branchName({ width, height }: Box): Mark | undefined {
+    const names = this.shownCrumbs.slice(1).map(({ name }) => escapeMarkup(name));
+    const label = Object.assign(new Label(), { owner: this }).preset({
+      ...TEXT,
+      text: names.join(" › "),
+      fontWeight: 600,
+      wrap: true,
+      maxWidth: undefined,
+    });
+    const [x, y] = [this.paddingLeft, this.paddingTop + TEXT.marginTop];
+    const room = { width: width - x - this.paddingRight, height };
+    const slack = this.mirrored ? room.width - label.extentIn(room).width : 0;
+    return names.length ? label.drawAt({ x: x + slack, y }, room) : undefined;
   }
 
   /** @internal Sets the entries while the chart is being drawn. */

@@ -26,6 +26,8 @@ export interface Mark {
   target?: Target | ((point: Point) => Target | undefined);
   /** Feedback such as the tooltip, which an exported picture leaves out. */
   transient?: boolean;
+  /** What an exported picture shows in the place of a transient mark. */
+  still?(): Mark | undefined;
   /** What an exported picture says in words of this mark. */
   describe?(): string;
 }

@@ -62,8 +62,9 @@ export function writeSVG(root: Mark, page: PageValues): string {
     return `url(#${id})`;
   };
 
-  const write = (given: Mark): string => {
-    if (given.transient) return "";
+  const write = (given: Mark | undefined): string => {
+    if (!given) return "";
+    if (given.transient) return write(given.still?.());
     const mark = given.tag === "text" ? withoutDirection(given) : withVisibleStroke(given);
     const { role, href } = mark.attrs;
     const isWidget = role !== undefined && WIDGET.test(`${role}`);

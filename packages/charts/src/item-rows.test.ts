@@ -155,7 +155,7 @@ describe("a placeholder", () => {
     [{ fare: "sum" }, "A", "{fare}", "40"],
     [{ fare: "sum" }, "B", "{fare}", "1,000.5"],
     [{ fare: "mean" }, "A", "{fare}", "20"],
-    [{ fare: "sum" }, "A/women", "({fare})", "()"],
+    [{ fare: "sum" }, "A/women", "{name} ({fare})", "women ()"],
     [{ fare: "count", people: "count" }, "A", "{fare} of {people}", "2 of 3"],
     [{ day: "min" }, "A", "{day}", "2024-02-01"],
     [
@@ -246,4 +246,20 @@ describe("percents", () => {
     expect(texts()).toEqual(expect.arrayContaining(["B 60 60", "C 40 40"]));
     if (type === Sunburst) expect(texts()).toContain("All\n50");
   });
+});
+
+test("a weighted mean counts each row by its size, and passes over empty cells", async () => {
+  const data = [
+    { sector: "Tech", value: 300, change: "+2%" },
+    { sector: "Tech", value: 100, change: "-2%" },
+    { sector: "Tech", value: 600, change: "" },
+    { sector: "Oil", value: 500 },
+  ];
+  const { texts } = await draw(TreeMap, {
+    data,
+    dataFields: { levels: ["sector"] },
+    aggregates: { change: "weightedMean" },
+    seriesTemplates: { 0: { labels: { text: "{name}:{change}" } } },
+  });
+  expect(texts()).toEqual(["Tech:1", "Oil:"]);
 });

@@ -1,7 +1,7 @@
 import { draw, takeConsole } from "ramify-testing";
 import { describe, expect, test } from "vitest";
 import { bottom, right, withLegend } from "../test/legends";
-import { HeatLegend, TreeMap } from "./index";
+import { HeatLegend, themes, TreeMap } from "./index";
 
 const data = [
   {
@@ -235,4 +235,29 @@ describe("a heat legend", () => {
     expect(key.orientation).toBe("vertical");
     expect(chart.plotter.plot.bounds).toMatchObject({ y: 35, width: key.bounds.x, height: 265 });
   });
+});
+
+test("under the editorial theme it has a title and round ends, and no node changes its colour", async () => {
+  const data = [37_120, 912_345].map((income, i) => ({ name: "AB"[i], value: 1, income }));
+  const { chart, texts } = await draw(TreeMap, {
+    data,
+    themes: [themes.editorial],
+    heatRules: [{ ...GREYS, dataField: "income" }],
+    legend: { type: "HeatLegend" },
+  });
+  expect(texts().slice(-3)).toEqual(["income", "0", "1M"]);
+  expect(["A", "B"].map((name) => chart.find(name).sprite.fill.hex)).toEqual([
+    "#000000",
+    "#ffffff",
+  ]);
+});
+
+test("a legend at the side moves below on a phone, and back", async () => {
+  const config = { data, legend: { position: "right" } };
+  const { chart, host, ready } = await draw(TreeMap, config, { width: 375, height: 600 });
+  const isBelow = () => chart.legend.bounds.y >= bottom(chart.find("D").sprite.bounds) - 0.01;
+  expect([isBelow(), chart.legend.bounds.width]).toEqual([true, 375]);
+  host.change({ width: 800 });
+  await ready();
+  expect(isBelow()).toBe(false);
 });

@@ -6,9 +6,12 @@ import {
   ListTemplate,
   Sprite,
   type ColorInput,
+  type HeatRule,
   type TimeUnit,
 } from "@ramify/core";
 import {
+  clamp,
+  escapeMarkup,
   heatScale,
   kinds,
   part,
@@ -19,12 +22,19 @@ import {
 } from "@ramify/core/internal";
 import { HeatBar, type Reading, type Tick } from "./heat-bar";
 import { LegendFrame } from "./legend-frame";
+import { roundEnds } from "./round-ends";
 
 const series: kinds.Kind<Sprite> = {
   expects: "a chart or a series",
   parse: (value) => (value instanceof Sprite ? value : undefined),
 };
 
+const titleKind: kinds.Kind<string | boolean> = {
+  expects: "text, or true for the name of the column",
+  parse: (value) => (typeof value === "boolean" ? value : kinds.text.parse(value)),
+};
+
+const TITLE = { fontWeight: 600, wrap: true, marginBottom: 4 };
 const PLAIN_RULE = { min: color("#e3ecf5"), max: color("#3a6ea8") };
 
 /** A bar that maps a range of values to colours. */
@@ -49,6 +59,12 @@ export class HeatLegend extends LegendFrame {
   /** What a value of 1 means on a scale of durations. Default: the duration formatter's. */
   @property(kinds.oneOf("millisecond", "second", "minute", "hour", "day", "week", "month", "year"))
   declare baseUnit: TimeUnit | undefined;
+  /** Plain text above the bar. `true` takes the name of the column that it shows. Default: none. */
+  @property(titleKind) declare title: string | boolean | undefined;
+  /** Whether ends that come from the data are widened to round numbers. Default `false`. */
+  @property(kinds.flag, false) declare roundEnds: boolean;
+  /** The label of `title`. */
+  @part(() => new Label().preset(TITLE)) declare readonly titleLabel: Label;
   /** The numbers along the bar. */
   @part(() => new ListTemplate(new Label())) declare readonly labels: ListTemplate<Label>;
 
@@ -77,7 +93,7 @@ export class HeatLegend extends LegendFrame {
     const source = this.source();
     const followed = source?.heatRules.scales.scaleFor("fill");
     const rule = followed?.rule ?? PLAIN_RULE;
-    const scale = heatScale(
+    const exact = heatScale(
       {
         ...rule,
         min: this.minColor ?? rule.min,
@@ -87,6 +103,7 @@ export class HeatLegend extends LegendFrame {
       },
       followed ? [] : source?.heatRules.scales.defaultMeasures.values(),
     );
+    const scale = this.roundEnds ? this.widened(exact, rule) : exact;
     const { minValue, maxValue } = scale;
     const node = source?.highlightedItem;
     const pointed = node && (followed ? followed.measures.get(node) : node.value);
@@ -111,7 +128,27 @@ export class HeatLegend extends LegendFrame {
   }
 
   protected override members(): readonly Sprite[] {
-    return [...super.members(), this.bar];
+    const title = this.title === true ? this.columnName() : this.title;
+    const heading = title ? [this.titleLabel.preset({ text: escapeMarkup(title) })] : [];
+    return [...super.members(), ...heading, this.bar];
+  }
+
+  private columnName(): string | undefined {
+    const source = this.source();
+    const field = source?.heatRules.scales.scaleFor("fill")?.rule.dataField ?? "value";
+    const { value } = (source?.dataFields ?? {}) as { value?: unknown };
+    return field === "value" && typeof value === "string" ? value : field;
+  }
+
+  /** A value keeps the colour that its node has, so the bar is plain beyond the data. */
+  private widened(exact: HeatScale, rule: HeatRule): HeatScale {
+    const [low, high] = roundEnds(exact.minValue, exact.maxValue, rule.logarithmic);
+    const minValue = this.minValue ?? rule.minValue ?? low;
+    const maxValue = this.maxValue ?? rule.maxValue ?? high;
+    const wide = heatScale({ ...exact.rule, minValue, maxValue });
+    const [start, end] = [wide.position(exact.minValue), wide.position(exact.maxValue)];
+    const at: HeatScale["at"] = (share) => exact.at(clamp((share - start) / (end - start), 0, 1));
+    return start < end ? { ...wide, at } : exact;
   }
 
   /** The chart or series that holds the data. */
@@ -143,6 +180,13 @@ export class HeatLegend extends LegendFrame {
       numbers.numericFields.includes(field) ||
       this.hasPart("numberFormatter") ||
       numbers !== this.source()?.nearest("numberFormatter");
+    if (numbers.compact && numbers.askedValue("numberFormat") === undefined) {
+      // An end is never rounded, or it would name another place on the bar.
+      const form = +value.toPrecision(3) === value ? "short" : "full";
+      if (field === "value")
+        return numbers.amount(value, form, () => this.source()?.modeler.ledger.unit);
+      if (form === "short") return numbers.rounded(value, form);
+    }
     return numbers.format(value, isForField ? undefined : PLAIN_FORMAT);
   }
 }

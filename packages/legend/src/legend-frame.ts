@@ -18,10 +18,12 @@ import {
 } from "@ramify/core/internal";
 
 const SIDE_WIDTH = 220;
+/** In a narrower chart, a legend at the side would leave too little for the plot. */
+const LEAST_WIDTH_FOR_SIDE = 400;
 
 /** What the three legends share: their place beside the plot, and their tie to a chart. */
 export abstract class LegendFrame extends Container implements Dockable {
-  /** The side of the plot, or `"absolute"` for `x` and `y`. Default `"bottom"`. */
+  /** The side of the plot, or `"absolute"` for `x` and `y`. On a phone, left and right are below. Default `"bottom"`. */
   @property(kinds.oneOf("top", "bottom", "left", "right", "absolute"), "bottom")
   declare position: "top" | "bottom" | "left" | "right" | "absolute";
 
@@ -67,7 +69,17 @@ export abstract class LegendFrame extends Container implements Dockable {
 
   /** @internal Whether the legend stands at the left or the right. */
   get isColumn(): boolean {
-    return this.position === "left" || this.position === "right";
+    return this.dockedSide === "left" || this.dockedSide === "right";
+  }
+
+  /** @internal */
+  get dockedSide(): LegendFrame["position"] {
+    const { position, outer, scene } = this;
+    const isNarrow = !!scene && scene.environment.width < LEAST_WIDTH_FOR_SIDE;
+    const isBeside = position === "left" || position === "right";
+    return isNarrow && isBeside && outer === (this.baseSprite as Chart).chartContainer
+      ? "bottom"
+      : position;
   }
 
   /** @internal */

@@ -54,10 +54,8 @@ const styles: ((legend: Legend, chart: TreeMap) => void)[] = [
     markers.template.createChild(Sprite).path = "M7,0L14,13H0Z";
   },
   ({ labels }, chart) => {
-    labels.template.states.create("active").properties = {
-      textDecoration: "line-through",
-      fill: "#000",
-    };
+    labels.template.states.getKey("active")!.properties.textDecoration =
+      "line-through";
     chart.find("Solar")?.hide();
   },
 ];

@@ -1,10 +1,18 @@
-import type { DataItem } from "../rows/data-item";
+import type { DataItem, Source } from "../rows/data-item";
 import type { Reader } from "../rows/fields";
 import { numberColumn, type NumberHints } from "../rows/number-column";
 import { isEmpty, type Row } from "../rows/row";
 import { categoryKey } from "./categorize";
 
-export const AGGREGATE_NAMES = ["sum", "mean", "min", "max", "count", "distinct"] as const;
+export const AGGREGATE_NAMES = [
+  "sum",
+  "mean",
+  "weightedMean",
+  "min",
+  "max",
+  "count",
+  "distinct",
+] as const;
 
 type AggregateName = (typeof AGGREGATE_NAMES)[number];
 
@@ -17,27 +25,41 @@ export type Aggregates<R extends Row = Row> = {
   [Key in keyof R]?: Aggregate<R>;
 } & Record<string, Aggregate<R> | undefined>;
 
-/** What a rule makes of some rows. Empty cells are passed over. `all` shows how the column writes numbers. */
+/** What a rule makes of some rows, each with the value that it gives. Empty cells are passed over. `all` shows how the column writes numbers. */
 export function aggregator(
   rule: AggregateName,
   cellOf: Reader,
   all: readonly Row[],
   hints: NumberHints,
-): (rows: readonly Row[]) => unknown {
-  const cellsOf = (rows: readonly Row[]): unknown[] =>
-    rows.map((row) => cellOf(row)).filter((cell) => !isEmpty(cell));
+): (rows: readonly Source[]) => unknown {
+  const cellsOf = (rows: readonly Source[]): unknown[] =>
+    rows.map(([row]) => cellOf(row)).filter((cell) => !isEmpty(cell));
   if (rule === "count") return (rows) => cellsOf(rows).length;
   if (rule === "distinct") return (rows) => new Set(cellsOf(rows).map(categoryKey)).size;
 
-  const cells = cellsOf(all);
+  const cells = all.map((row) => cellOf(row)).filter((cell) => !isEmpty(cell));
   const { read, clashOf } = numberColumn(cells, hints);
-  const numbersOf = (rows: readonly Row[]): number[] => {
+  const numbersOf = (rows: readonly Source[]): number[] => {
     const own = cellsOf(rows);
     // Dollars and euros have no sum, and no greatest.
     const withUnit = clashOf && own.find((cell) => /[^-+\d.,\s]/.test(`${cell}`) && read(cell));
     if (withUnit && own.some((cell) => clashOf(withUnit, cell))) return [];
     return own.map(read).filter((number): number is number => Number.isFinite(number));
   };
+  if (rule === "weightedMean") {
+    return (rows) => {
+      const numbers = numbersOf(rows);
+      // A weight is the room that a row takes, so rows of opposite signs cannot cancel to none.
+      const weights = rows.flatMap(([row, value]) =>
+        Number.isFinite(read(cellOf(row))) ? [Math.abs(value)] : [],
+      );
+      const total = weights.reduce((a, b) => a + b, 0);
+      const shareOf = (i: number): number => (total ? weights[i]! / total : 1 / numbers.length);
+      return numbers.length
+        ? numbers.reduce((sum, each, i) => sum + each * shareOf(i), 0)
+        : undefined;
+    };
+  }
   if (rule === "sum" || rule === "mean") {
     return (rows) => {
       const numbers = numbersOf(rows);

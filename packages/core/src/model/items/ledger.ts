@@ -110,7 +110,7 @@ export class Ledger implements ItemLedger {
       let combine: ReturnType<typeof aggregator> | undefined;
       of = (item) =>
         (combine ??= aggregator(name, cellOf, fields.rows, options.numberHints))(
-          sourcesBehind(item).map(([row]) => row),
+          sourcesBehind(item),
         );
     }
     const known = new Map<DataItem, unknown>();

@@ -55,7 +55,7 @@ export class ChartContainer extends Container {
     const plot = first?.child === this.chart.plotter.plot ? first : undefined;
     let box: Box = { x: 0, y: 0, ...plot?.position, ...(plot?.room ?? size) };
     const strips = docked.reverse().map((legend) => {
-      const { slot, rest } = dock(legend, legend.position, box);
+      const { slot, rest } = dock(legend, legend.dockedSide, box);
       box = rest;
       return slot;
     });
@@ -90,7 +90,7 @@ export class ChartContainer extends Container {
   }
 }
 
-function isDocked(sprite: Sprite): sprite is Dockable & { position: Side } {
+function isDocked(sprite: Sprite): sprite is Dockable & { dockedSide: Side } {
   return (
     "chartChanged" in sprite && sprite.isMeasured && (sprite as Dockable).position !== "absolute"
   );

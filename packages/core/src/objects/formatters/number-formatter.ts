@@ -105,13 +105,18 @@ export class NumberFormatter extends Formatter {
   /** @internal A chart's value, or a part of it, as markup. `carried` is the unit of its column. */
   amount(value: number, form: NumberForm, carried?: () => Unit | undefined): string {
     if (Number.isNaN(value) || this.isAsked("numberFormat")) return this.format(value);
-    const { compact, prefix, suffix, options } = this;
+    const { compact, prefix, suffix } = this;
     const given = (prefix ?? suffix) === undefined && compact ? carried?.() : { prefix, suffix };
     const unit = {
       prefix: escapeMarkup(given?.prefix ?? ""),
       suffix: escapeMarkup(given?.suffix ?? ""),
     };
-    if (!compact) return withUnit(this.format(value), unit);
+    return compact ? this.rounded(value, form, unit) : withUnit(this.format(value), unit);
+  }
+
+  /** @internal Any number as `compact` prints it. */
+  rounded(value: number, form: NumberForm, unit: Unit = {}): string {
+    const { options } = this;
     // Its digits are in the chart's language, whatever the browser's is.
     const own = { ...options, intlLocales: options.intlLocales ?? "en-US" };
     return this.directed(

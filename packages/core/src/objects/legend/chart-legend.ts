@@ -5,6 +5,8 @@ import type { Side } from "./dock";
 /** What a chart needs of a legend. */
 export interface Dockable extends Container {
   position: Side | "absolute";
+  /** @internal Where it stands just now, which on a phone need not be its `position`. */
+  readonly dockedSide: Side | "absolute";
   /** @internal Hears that one node may look different or, with no item, that anything may. */
   chartChanged(item?: DataItem): void;
 }

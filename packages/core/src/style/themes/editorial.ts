@@ -6,6 +6,7 @@ const SHARE = "[bold]{value}[/] · {percentOfTotal}%";
 export const editorial: Theme = {
   Component: { colorOrder: "value" },
   NumberFormatter: { compact: true, percentFormat: "#,###.#" },
+  HeatLegend: { title: true, roundEnds: true },
 
   HierarchyChart: { breadcrumbs: true, shading: 0.5 },
   // Each further size is a further font for the browser to set up.

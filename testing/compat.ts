@@ -4,7 +4,6 @@ import { ForceDirectedSeries, ForceDirectedTree } from "@ramify/compat/plugins/f
 import { Sunburst } from "@ramify/compat/plugins/sunburst";
 import { stage } from "./stage";
 
-// Importing this changes Ramify's classes for the test file, as the package changes its own copy.
 export { am4charts, am4core };
 
 export const crops = () => [

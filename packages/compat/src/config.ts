@@ -1,6 +1,14 @@
-import { alias, Entity, isObject, isRecord, safeEntries } from "@ramify/core/internal";
+import {
+  alias,
+  Entity,
+  isObject,
+  isRecord,
+  safeEntries,
+  type Mark,
+  type ConfigPath,
+} from "@ramify/core/internal";
 import { HierarchyChart, Sprite } from "@ramify/core";
-import { around, attached, declare, drawAlone, type Untyped } from "./extend";
+import { attached, declare, drawAlone, override, type Untyped } from "./extend";
 import { isMissing, missingError } from "./namespace/missing";
 
 const STATE = /^(hidden|default|hover)State$/;
@@ -32,34 +40,43 @@ function isLacking(config: unknown): boolean {
   return isMissing(type);
 }
 
-around(Sprite, "applyConfig", (self, inner, config: unknown, path) => {
-  if (!isRecord(config)) return inner();
-  const rest: Record<string, unknown> = {};
-  for (const [key, given] of safeEntries(config)) {
-    if (isLacking(given)) continue;
-    // Rows are the program's own, and may have a `type` of any value.
-    const isList = Array.isArray(given) && self.properties[key]?.part;
-    const value = isList ? given.filter((entry) => !isLacking(entry)) : given;
-    const state = STATE.exec(key)?.[1];
-    if (state) self.states.applyConfig({ [state]: value }, path);
-    else if (ADDED.includes(key) && key in self) assign(self, key, value);
-    // The series that a hierarchy chart would make anyway.
-    else if (!(key === "series" && self instanceof HierarchyChart && Array.isArray(value)))
-      rest[key] = value;
-  }
-  return inner(rest, path);
-});
+override(
+  Sprite,
+  (Base) =>
+    class extends Base {
+      override applyConfig(config: unknown, path: ConfigPath): void {
+        if (!isRecord(config)) return super.applyConfig(config, path);
+        const rest: Record<string, unknown> = {};
+        for (const [key, given] of safeEntries(config)) {
+          if (isLacking(given)) continue;
+          // Rows are the program's own, and may have a `type` of any value.
+          const isList = Array.isArray(given) && this.properties[key]?.part;
+          const value = isList ? given.filter((entry) => !isLacking(entry)) : given;
+          const state = STATE.exec(key)?.[1];
+          if (state) this.states.applyConfig({ [state]: value }, path);
+          else if (ADDED.includes(key) && key in this) assign(this, key, value);
+          // The series that a hierarchy chart would make anyway.
+          else if (!(key === "series" && this instanceof HierarchyChart && Array.isArray(value)))
+            rest[key] = value;
+        }
+        super.applyConfig(rest, path);
+      }
 
-// Ramify reads a sprite's own settings from its row. What the row says of its parts is applied here.
+      /** Ramify reads a sprite's own settings from its row. What the row says of its parts is applied here. */
+      protected override withEffects(mark: Mark): Mark {
+        const { templateField } = this;
+        const config = templateField && this.datum?.row?.[templateField];
+        if (isRecord(config)) {
+          const last = attached(this, "row's config", (): { config?: object } => ({}));
+          const parts = safeEntries(config).filter(([key]) => this.properties[key]?.part);
+          if (last.config !== config && parts.length)
+            this.scene?.afterDraw(() => (this.config = Object.fromEntries(parts) as Untyped));
+          last.config = config;
+        }
+        return super.withEffects(mark);
+      }
+    },
+);
+
 declare(Sprite, { configField: alias("templateField") });
 drawAlone(Sprite, (self) => self.templateField);
-around(Sprite, "finish", (self, inner) => {
-  const config = self.templateField && self.datum?.row?.[self.templateField];
-  if (!isRecord(config)) return inner();
-  const last = attached(self, "row's config", (): { config?: object } => ({}));
-  const parts = safeEntries(config).filter(([key]) => self.properties[key]?.part);
-  if (last.config !== config && parts.length)
-    self.scene?.afterDraw(() => (self.config = Object.fromEntries(parts) as Untyped));
-  last.config = config;
-  return inner();
-});

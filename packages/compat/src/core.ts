@@ -2,7 +2,7 @@ import "./install";
 import * as ramify from "@ramify/core";
 import * as exporting from "./charts/export-menu";
 import { ResponsiveBreakpoints as breakpoints } from "./charts/responsive";
-import * as colorSets from "./namespace/colors";
+import * as colorSets from "./namespace/color-sets";
 import * as creation from "./namespace/create";
 import { offeredFormatter } from "./namespace/formatters";
 import { missing } from "./namespace/missing";
@@ -14,6 +14,7 @@ import * as shapes from "./sprites/shapes";
 import { MouseCursorStyle as cursors } from "./sprites/sprite";
 import { offered } from "./new-objects";
 import type * as Types from "./types";
+import * as coloring from "./namespace/color";
 
 export type Sprite = Types.Sprite;
 export const Sprite: Types.Class<Sprite> = offered(ramify.Sprite);
@@ -106,11 +107,11 @@ export const useTheme: (theme: Types.ITheme) => void = theming.useTheme;
 export const unuseTheme: (theme: Types.ITheme) => void = theming.unuseTheme;
 export const unuseAllThemes: () => void = theming.unuseAllThemes;
 
-export const color = colorSets.color as unknown as (
+export const color = coloring.color as unknown as (
   value?: string | number | Types.RGB | Color | null,
   alpha?: number,
 ) => Color;
-export const colors: Types.Colors = colorSets.colors;
+export const colors: Types.Colors = coloring.colors;
 export const percent: (value: number) => Percent = ramify.percent;
 export const p100: Percent = percent(100);
 export const p50: Percent = percent(50);

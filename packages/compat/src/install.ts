@@ -1,4 +1,5 @@
-// Each of these adds its names to this package's copy of Ramify. A later one may wrap what an earlier one added.
+import { addDefaults } from "./namespace/themes";
+// Each of these says what this package's subclasses add or do differently. A later one overrides an earlier one.
 import "./new-objects";
 import "./config";
 import "./lacking";
@@ -15,8 +16,10 @@ import "./sprites/lists";
 import "./sprites/tooltip";
 import "./sprites/pinned-tooltips";
 import "./sprites/page";
-import "./namespace/colors";
+import "./namespace/color-sets";
 import "./namespace/locales";
+import "./namespace/missing";
+import "./namespace/create";
 import "./charts/chart";
 import "./charts/popups";
 import "./charts/responsive";
@@ -31,34 +34,6 @@ import "./charts/force-legend";
 import "./charts/heat-rules";
 import "./charts/asked-labels";
 import "./charts/bent-labels";
-import { TreeMap } from "@ramify/treemap";
-import { Sunburst } from "@ramify/sunburst";
-import { SankeyDiagram } from "@ramify/sankey";
-import { ChordDiagram } from "@ramify/chord";
-import { ForceDirectedSeries, ForceDirectedTree } from "@ramify/force-directed";
-import { HeatLegend, Legend } from "@ramify/legend";
-import { register, useTheme } from "@ramify/core";
-import { CircleBullet, TextLink, Triangle, ZoomOutButton } from "./sprites/shapes";
-import { BlurFilter, DesaturateFilter, LightenFilter } from "./sprites/filters";
 
 // A row named "Total" is a row like any other to these programs.
-useTheme({ Component: { subtotals: "keep", fillDown: false } });
-register(
-  TreeMap,
-  Sunburst,
-  SankeyDiagram,
-  ChordDiagram,
-  ForceDirectedTree,
-  ForceDirectedSeries,
-  Legend,
-  HeatLegend,
-);
-register(
-  TextLink,
-  Triangle,
-  CircleBullet,
-  ZoomOutButton,
-  BlurFilter,
-  DesaturateFilter,
-  LightenFilter,
-);
+addDefaults({ Component: { subtotals: "keep", fillDown: false } });

@@ -10,27 +10,21 @@ import * as sunburst from "@ramify/sunburst";
 import * as treemap from "@ramify/treemap";
 import { takeConsole } from "ramify-testing";
 import { expect, test } from "vitest";
+import { am4charts, am4core, sunburst as drawSunburst } from "ramify-testing/compat";
+import { changes, subclassOf } from "./extend";
 
 const exported = [core, internal, chord, force, legend, sankey, sunburst, treemap].flatMap(
   Object.values,
 );
-const isPublic = (type) => type?.prototype && !/(Plot|Modeler|Plotter)$/.test(type.name);
+const isPublic = (type) =>
+  /^class/.test(typeof type === "function" && type) && !/(Plot|Modeler|Plotter)$/.test(type.name);
 const classes = [...new Set(exported.filter(isPublic))];
-const membersOf = (type) => Object.getOwnPropertyNames(type.prototype);
-const ownMembers = new Map(classes.map((type) => [type, membersOf(type)]));
-const { am4charts, am4core, sunburst: drawSunburst } = await import("ramify-testing/compat");
 
-/** What the package has added to Ramify's classes. One that only wraps an inherited method is no new name. */
-const added = classes.flatMap((type) =>
-  membersOf(type)
-    .filter((name) => !ownMembers.get(type).includes(name) && name !== "properties")
-    .filter(
-      (name) =>
-        !classes.some(
-          (base) => type.prototype instanceof base && ownMembers.get(base).includes(name),
-        ),
-    )
-    .map((name) => ({ type, name })),
+/** What the package adds to Ramify's classes. */
+const added = [...changes].flatMap(([{ constructor: type }, { additions }]) =>
+  Object.getOwnPropertyNames(additions)
+    .filter((name) => name !== "properties" && !(name in type.prototype))
+    .map((name) => ({ type, name, setting: additions.properties?.[name] })),
 );
 
 const tests = [import.meta.dirname, join(import.meta.dirname, "../../../e2e/specs/compat")]
@@ -41,19 +35,20 @@ const tests = [import.meta.dirname, join(import.meta.dirname, "../../../e2e/spec
 const isTested = (name) => new RegExp(`[.\\s"]${name}["(:;,.)\\]]|\\.${name}\\b`).test(tests);
 
 /** Whether a setting that is given twice says, once, that it has no effect. */
-function warnsOnce({ type, name }) {
-  if (!type.prototype.properties?.[name]) return false;
-  const holderOf = (object) =>
-    Object.hasOwn(object, name) ? object : holderOf(Object.getPrototypeOf(object));
-  const heirs = classes.filter(
-    ({ prototype }) => prototype instanceof type && holderOf(prototype) === type.prototype,
+function warnsOnce({ type, name, setting }) {
+  const heirs = classes.filter(({ prototype }) => prototype instanceof type);
+  const holders = [type, ...heirs]
+    .map(subclassOf)
+    .filter((each) => each.prototype.properties?.[name] === setting);
+  return (
+    !!setting &&
+    holders.every((each) => {
+      const said = [];
+      const object = Object.assign(new each(), { warn: (_code, message) => said.push(message) });
+      for (const value of [7, 8]) object[name] = value;
+      return said.filter((line) => line.includes(`.${name} is not in @ramify/compat`)).length === 1;
+    })
   );
-  return [type, ...heirs].every((each) => {
-    const said = [];
-    const object = Object.assign(new each(), { warn: (_code, message) => said.push(message) });
-    for (const value of [7, 8]) object[name] = value;
-    return said.filter((line) => line.includes(`.${name} is not in @ramify/compat`)).length === 1;
-  });
 }
 
 test("each name that is added to a class has a test, or warns once that it has no effect", () => {
@@ -74,7 +69,7 @@ test("each name of the namespaces has a test, is Ramify's own, or says that it i
     return takeConsole().length === 1;
   };
   const isOwn = (value) =>
-    value?.prototype && classes.some((type) => type.prototype === value.prototype);
+    value?.prototype && classes.some((type) => subclassOf(type).prototype === value.prototype);
   const unproved = Object.entries({ ...am4core, ...am4charts }).filter(
     ([name, value]) => !isOwn(value) && !isLacking(value) && !isTested(name),
   );

@@ -1,6 +1,6 @@
-import { EventDispatcher, Sprite } from "@ramify/core";
-import { Entity, kinds, property } from "@ramify/core/internal";
-import { around, attached, declare } from "./extend";
+import { EventDispatcher, Sprite, type Disposer } from "@ramify/core";
+import { Entity, kinds, property, States, type Stage } from "@ramify/core/internal";
+import { attached, declare, adopt, override } from "./extend";
 
 /** The kind of a setting that has no effect. `actual` is the value that describes what is drawn anyway. */
 type Lacking = kinds.Kind & { actual: unknown };
@@ -35,20 +35,32 @@ function check(entity: Entity, key: string, value: unknown): void {
   if (kind && "actual" in kind && value != null && value !== kind.actual) warnOfLack(entity, key);
 }
 
-around(Entity, "invalidateKey", (self, inner, key: string) => {
-  inner();
-  const { ownSettings: overrides, ownAdapter } = self;
-  if (key === "propertyFields")
-    for (const bound of Object.keys(overrides?.get(key) ?? {})) check(self, bound, UNKNOWN);
-  const isAdapted = ownAdapter?.entries.some((entry) => entry.key === key);
-  check(self, key, isAdapted ? UNKNOWN : overrides?.get(key));
-});
+override(
+  Entity,
+  (Base) =>
+    class extends Base {
+      override invalidateKey(key: string): void {
+        super.invalidateKey(key);
+        const own = this.ownSettings?.get(key);
+        if (key === "propertyFields")
+          for (const bound of Object.keys(own ?? {})) check(this, bound, UNKNOWN);
+        const isAdapted = this.ownAdapter?.entries.some((entry) => entry.key === key);
+        check(this, key, isAdapted ? UNKNOWN : own);
+      }
+    },
+);
 
-around(new Sprite().states.constructor, "invalidate", (self, inner) => {
-  inner();
-  for (const { settings } of self.owner ? self.byName.values() : [])
-    for (const [key, value] of Object.entries(settings)) check(self.owner, key, value);
-});
+override(
+  States,
+  (Base) =>
+    class extends Base {
+      override invalidate(stage: Stage): void {
+        super.invalidate(stage);
+        for (const { settings } of this.owner ? this.byName.values() : [])
+          for (const [key, value] of Object.entries(settings)) check(this.owner!, key, value);
+      }
+    },
+);
 
 /** The manual's events that nothing here fires. */
 const UNFIRED = new Set(
@@ -60,13 +72,19 @@ const UNFIRED = new Set(
   ).split(" "),
 );
 
-around(EventDispatcher, "listen", (self, inner, type: string) => {
-  const { target } = self;
-  if (UNFIRED.has(type))
-    if (target instanceof Entity) warnOfLack(target, `events.on("${type}")`);
-    else console.warn(`Ramify: ${lackMessage(`The event "${type}"`)}`);
-  return inner();
-});
+override(
+  EventDispatcher,
+  (Base) =>
+    class extends Base {
+      protected override listen(type: PropertyKey, listener: never): Disposer {
+        const { target } = this;
+        if (typeof type === "string" && UNFIRED.has(type))
+          if (target instanceof Entity) warnOfLack(target, `events.on("${type}")`);
+          else console.warn(`Ramify: ${lackMessage(`The event "${type}"`)}`);
+        return super.listen(type, listener);
+      }
+    },
+);
 
 /**
  * A sprite that programs may change, and that is never drawn. Its owner is drawn again when they do. A change warns,
@@ -79,7 +97,7 @@ export function unseenSprite<T extends Sprite>(
   heeded = /^(disabled|visible)$/,
 ): T {
   return attached(owner, name, () =>
-    Object.assign(new type(), {
+    Object.assign(adopt(new type()), {
       invalidate: () => owner.invalidate("paint"),
       invalidateKey: (key: string) =>
         heeded.test(key) ? owner.invalidate("paint") : warnOfLack(owner, `${name}.${key}`),

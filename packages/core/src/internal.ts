@@ -44,7 +44,7 @@ export { flagReader, valueReader, warnIfAmbiguous, type ReadOptions } from "./mo
 export { FITTED_LABEL } from "./objects/elements/label";
 export { presetPanel } from "./objects/elements/panel";
 export type { ConfigPath } from "./objects/entity/configurable";
-export { runAdapters } from "./objects/adapters/registration";
+export { runAdapters, type Registration } from "./objects/adapters/registration";
 export { PLAIN_FORMAT } from "./text/format/number-pattern";
 export { intlLocale } from "./text/language/intl-locale";
 export { safeEntries } from "./objects/entity/observed";
@@ -53,7 +53,7 @@ export * as kinds from "./base/kinds";
 export { alias, inherited, part, property, record } from "./objects/entity/property";
 export type { NamedClass } from "./objects/entity/registry";
 export type { Input } from "./objects/entity/setting-types";
-export type { Stage } from "./base/events/broadcast";
+export { broadcast, type Stage } from "./base/events/broadcast";
 export { didYouMean, isObject, isRecord, nameList, quote } from "./base/faults/wording";
 export {
   allRows,
@@ -129,13 +129,14 @@ export { heatScale, type HeatScale } from "./style/heat-scale";
 
 export { listOf } from "./objects/lists/list";
 export { clipTo, group, type Attributes, type Mark } from "./output/marks/mark";
+export type { Arrangement, LayoutOptions } from "./objects/sprites/container-layout";
 export type { Gesture } from "./input/interaction";
 export { paddingSettings } from "./objects/sprites/container";
 export { colorOfPaint, FilterBase } from "./objects/sprites/paint";
 export { fillOver } from "./objects/sprites/paint-attributes";
 export { SHARE } from "./objects/sprites/placement";
-export { statesNamed } from "./objects/sprites/states";
-export { isNamed } from "./objects/sprites/common-attributes";
+export { SpriteState, States, statesNamed } from "./objects/sprites/states";
+export { isNamed, withFilters } from "./objects/sprites/common-attributes";
 export type { Services } from "./objects/formatters/services";
 export { isCutShort } from "./text/markup/text-mark";
 export { escapeMarkup, plainText } from "./text/markup/markup";
@@ -158,7 +159,7 @@ export { FlowPlotter } from "./objects/flow/flow-plotter";
 export { Plot } from "./objects/chart/plot";
 export { Plotter } from "./objects/chart/plotter";
 export { ShapePlotter } from "./objects/hierarchy/shape-plotter";
-export { knows } from "./objects/entity/registry";
+export { findType, knows, typesKnownTo } from "./objects/entity/registry";
 export { play } from "./base/animation/animation";
 export { numberText } from "./text/markup/placeholders";
 export { classFor } from "./objects/entity/collaborators";

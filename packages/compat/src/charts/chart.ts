@@ -9,9 +9,9 @@ import {
   Sprite,
   type Row,
 } from "@ramify/core";
-import { around, attached, declare, extend } from "../extend";
+import { around, attached, declare, extend, adopt, subclassOf } from "../extend";
 import { unseen } from "../items/views";
-import { conventions } from "../new-objects";
+import { conventions, greet } from "../new-objects";
 import { optionsOf, unseenSprite } from "../no-effect";
 import { kinds, Plot, property, StandIn } from "@ramify/core/internal";
 import { exportingOf } from "./exporting";
@@ -61,9 +61,11 @@ for (const type of [NavigationBar, Legend])
       },
     });
 
+conventions.push((chart) => chart instanceof Chart && greet(chart.plotter.plot));
+
 // A bullet says nothing until it is given a text.
 conventions.push((bullet) => {
-  if (bullet.constructor === LabelBullet) bullet.label.preset({ text: "" });
+  if (bullet.constructor === subclassOf(LabelBullet)) bullet.label.preset({ text: "" });
 });
 
 around(Chart, "plotter.statusText", (self, inner) =>
@@ -73,7 +75,11 @@ around(Chart, "plotter.statusText", (self, inner) =>
 /** A container that covers the plot, wherever a legend leaves that. */
 function overlayOf(chart: Chart): Container {
   return attached(chart, "overlay", () => {
-    const overlay = new Container().preset({ isMeasured: false, width: "100%", height: "100%" });
+    const overlay = adopt(new Container()).preset({
+      isMeasured: false,
+      width: "100%",
+      height: "100%",
+    });
     return chart.plotter.plot.children.push(overlay);
   });
 }
@@ -105,7 +111,7 @@ extend(Chart, {
   get seriesContainer(): Container {
     return attached(this, "seriesContainer", () =>
       overlayOf(this).children.push(
-        new Container().preset({ isMeasured: false, layout: "none", x: "50%", y: "50%" }),
+        adopt(new Container()).preset({ isMeasured: false, layout: "none", x: "50%", y: "50%" }),
       ),
     );
   },

@@ -3,6 +3,7 @@ import type { Chart, Sprite } from "@ramify/core";
 import { escapeMarkup, kinds, property, quote } from "@ramify/core/internal";
 import { around, declare } from "../extend";
 import { FORMATS } from "./export-files";
+import { greet } from "../new-objects";
 
 export interface MenuItem {
   type?: string;
@@ -40,7 +41,7 @@ export function drawMenu(
     });
   const names = (): string[] =>
     offered().map(({ label, type }) => label ?? (type === "print" ? "Print" : type!.toUpperCase()));
-  const drawn = chart.children.push(new DrawnMenu());
+  const drawn = chart.children.push(greet(new DrawnMenu()));
   drawn.adapter.add("align", () => menu.align as never);
   drawn.adapter.add("valign", () => menu.verticalAlign as never);
   drawn.adapter.add("formats", () => names().map((name) => name.toLowerCase()) as never);

@@ -1,7 +1,7 @@
 import { Chart, EventDispatcher, type Sprite } from "@ramify/core";
-import { around, attached } from "../extend";
+import { around, attached, adopt } from "../extend";
 import { warnOfLack } from "../no-effect";
-import { color } from "../namespace/colors";
+import { color } from "../namespace/color";
 import { addressOf, save } from "./export-files";
 import { drawMenu, ExportMenu } from "./export-menu";
 
@@ -9,7 +9,7 @@ import { drawMenu, ExportMenu } from "./export-menu";
 class Exporting {
   filePrefix = "chart";
   backgroundColor: unknown = undefined;
-  readonly events = new EventDispatcher<unknown>(this);
+  readonly events = adopt(new EventDispatcher<unknown>(this));
   /** An adapter gets and returns its value in an object, as in `{ filePrefix }`. */
   readonly adapter = {
     add: (key: string, adapt: (given: object, target: unknown) => object): void => {

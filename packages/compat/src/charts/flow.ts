@@ -1,6 +1,6 @@
 import { SankeyDiagram, SankeyLink, SankeyNode } from "@ramify/sankey";
 import { ChordNode } from "@ramify/chord";
-import { FlowLink, FlowNode, ListTemplate, percent, Sprite, useTheme } from "@ramify/core";
+import { FlowLink, FlowNode, ListTemplate, percent, Sprite } from "@ramify/core";
 import { conventions } from "../new-objects";
 import {
   around,
@@ -24,6 +24,7 @@ import {
   property,
 } from "@ramify/core/internal";
 import { itemList } from "../items/item-list";
+import { addDefaults } from "../namespace/themes";
 
 viewers.push([FlowLink, flowLinks], [FlowNode, flowNodes]);
 aroundGetter(FlowChart, "dataItems", (_, items) => itemList(seen(items)));
@@ -149,7 +150,7 @@ around(ChordNode, "paintAttributes", (self, inner) =>
 // A link keeps its source's colour whatever its `fill`, and a node has no tooltip until it is given a text.
 const LINK = { colorMode: "fromNode", tooltipText: "{fromName}→{toName}:{value}" };
 const NODE = { tooltipText: "" };
-useTheme({
+addDefaults({
   SankeyDiagram: { trace: "none" },
   ChordDiagram: { nodePadding: 5 },
   SankeyLink: LINK,

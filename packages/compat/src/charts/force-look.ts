@@ -1,6 +1,7 @@
+import { addDefaults } from "../namespace/themes";
 // The sizes, colours, rings and labels of a force-directed chart's nodes.
 import { ForceDirectedNode, ForceDirectedSeries } from "@ramify/force-directed";
-import { useTheme, type Size, type TreeItem } from "@ramify/core";
+import type { Size, TreeItem } from "@ramify/core";
 import { readableOn, toPixels, type Mark } from "@ramify/core/internal";
 import { around, aroundGetter, attached } from "../extend";
 import { cellFor, componentOf } from "../items/fields";
@@ -73,7 +74,7 @@ around(
 const LEANS: Record<string, number> = { left: 0.5, top: 0.5, right: -0.5, bottom: -0.5 };
 
 // A node has no label and no tooltip until it is given a text.
-useTheme({
+addDefaults({
   ForceDirectedSeries: { outsideLabels: false },
   ForceDirectedNode: { tooltipText: "" },
   BubbleLabel: { text: "" },

@@ -11,7 +11,6 @@ import {
   NodeElement,
   Sprite,
   TreeItem,
-  useTheme,
   type Row,
 } from "@ramify/core";
 import { seen, unseen } from "../items/views";
@@ -30,6 +29,7 @@ import { alias, Entity, kinds, property, record, statesNamed } from "@ramify/cor
 import { conventions } from "../new-objects";
 import { unseenSprite, warnOfLack } from "../no-effect";
 import { componentOf } from "../items/fields";
+import { addDefaults } from "../namespace/themes";
 
 aroundGetter(Sprite, "dataItem", ({ datum }, item) =>
   datum instanceof TreeItem && componentOf(datum) instanceof HierarchyChart
@@ -129,7 +129,7 @@ aroundGetter(NodeElement, "nodeBullets", (self, bullets) => {
   return container.isDrawable && !isLeft ? bullets : [];
 });
 
-useTheme({
+addDefaults({
   TreeMap: { headers: false, maxLevels: 2 },
   Column: { tooltipText: "{parentName} {name}: {value}" },
 });

@@ -1,5 +1,5 @@
 import { Chart, EventDispatcher } from "@ramify/core";
-import { around, attached, extend } from "../extend";
+import { around, attached, extend, adopt } from "../extend";
 import { itemList } from "../items/item-list";
 
 const ENDS: Record<string, string> = { left: "start", top: "start", right: "end", bottom: "end" };
@@ -7,7 +7,7 @@ const length = (value: unknown): string => (typeof value === "number" ? `${value
 
 /** A box of the program's own HTML over a chart. */
 class Popup {
-  readonly events = new EventDispatcher<unknown>(this);
+  readonly events = adopt(new EventDispatcher<unknown>(this));
   title = "";
   closable = true;
   showCurtain = false;

@@ -1,6 +1,6 @@
 import { Legend } from "@ramify/legend";
 import { Chart, List, Sprite } from "@ramify/core";
-import { around, attached, extend, type Untyped } from "../extend";
+import { attached, extend, adopt, override, type Untyped } from "../extend";
 import { cellOf } from "@ramify/core/internal";
 import { uidOf } from "../items/views";
 
@@ -42,7 +42,7 @@ const DEFAULT_RULES = [
 /** A chart's `responsive`: settings that hold while the chart has some size. */
 export class Responsive {
   useDefault = true;
-  readonly rules = new List<Rule>();
+  readonly rules = adopt(new List<Rule>());
   private isEnabled = false;
   private readonly asked = new Map<Rule, WeakMap<Sprite, object | undefined>>();
   private isAsking = false;
@@ -54,6 +54,7 @@ export class Responsive {
   }
   set enabled(on: boolean) {
     this.isEnabled = on;
+    isUsed = true;
     responsiveCharts.set(this.chart, this);
     this.chart.invalidate("layout");
   }
@@ -85,6 +86,8 @@ export class Responsive {
 }
 
 const responsiveCharts = new WeakMap<Sprite, Responsive>();
+/** Until some chart has rules, no read of a setting looks for them. */
+let isUsed = false;
 
 extend(Chart, {
   get responsive(): Responsive {
@@ -92,9 +95,18 @@ extend(Chart, {
   },
 });
 
-around(
+override(
   Sprite,
-  "configuredValue",
-  (self, inner, key: string) =>
-    self.coerceValue(key, responsiveCharts.get(self.baseSprite)?.valueFor(self, key)) ?? inner(),
+  (Base) =>
+    class extends Base {
+      override configuredValue(key: string): unknown {
+        const ruled = isUsed
+          ? responsiveCharts.get(this.baseSprite)?.valueFor(this, key)
+          : undefined;
+        return (
+          (ruled === undefined ? undefined : this.coerceValue(key, ruled)) ??
+          super.configuredValue(key)
+        );
+      }
+    },
 );

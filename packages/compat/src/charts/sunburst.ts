@@ -1,12 +1,13 @@
-import { NodeElement, useTheme, type Label } from "@ramify/core";
+import { NodeElement, type Label } from "@ramify/core";
 import { kinds, NodeLabel, polar, property, upright, type Entity } from "@ramify/core/internal";
 import { Sunburst, SunburstSeries, SunburstSlice } from "@ramify/sunburst";
 import { around, declare, drawAlone, type Open } from "../extend";
 import { conventions } from "../new-objects";
 import { ROOM } from "./asked-labels";
+import { addDefaults } from "../namespace/themes";
 
 const SHARE = "{percent.formatNumber('#.0')}%";
-useTheme({
+addDefaults({
   Sunburst: { drillable: false },
   SunburstSlice: {
     togglable: true,

@@ -2,6 +2,7 @@ import { attached, type Untyped } from "../extend";
 import { itemList } from "./item-list";
 import { DataItem } from "@ramify/core";
 import { cellFor, componentOf } from "./fields";
+import { seenColor } from "../namespace/color";
 
 /** The members in which one kind of item differs from Ramify's, as functions of the item. */
 export type Members = Record<string, (item: Untyped) => unknown>;
@@ -61,7 +62,7 @@ const COMMON: Members = {
   sprites: (item) => [item.sprite],
   properties: (item) => ({
     name: item.name,
-    color: item.color,
+    color: seenColor(item.color),
     fromName: item.fromName,
     toName: item.toName,
   }),
@@ -76,7 +77,7 @@ const plain = new Viewer({});
 /** A value as programs expect it. Items are seen through their viewers, and arrays of items as lists. */
 export function seen(value: unknown): Untyped {
   if (Array.isArray(value) && value[0] instanceof DataItem) return itemList(value.map(seen));
-  if (!(value instanceof DataItem) || items.has(value)) return value;
+  if (!(value instanceof DataItem) || items.has(value)) return seenColor(value);
   return (viewers.findLast(([type]) => value instanceof type)?.[1] ?? plain).of(value);
 }
 

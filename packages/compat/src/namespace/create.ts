@@ -5,12 +5,13 @@ import {
   Sprite,
 } from "@ramify/core";
 import { isMissing, missingError } from "./missing";
-import { InterfaceColorSet } from "./colors";
+import { InterfaceColorSet } from "./color-sets";
 import { fadeIn } from "../sprites/states";
 import { attached, extend, type Untyped } from "../extend";
 import { optionsOf } from "../no-effect";
 import { greet } from "../new-objects";
 import { isObject } from "@ramify/core/internal";
+import { classNamed } from "./type-names";
 
 const charts = new Set<Sprite>();
 
@@ -44,7 +45,11 @@ export function createFromConfig(config: Untyped, container?: Untyped, type?: Un
   const typeName = name?.typeName ?? name;
   if (isMissing(typeName)) throw missingError(typeName);
   return start(container ?? named, (element) =>
-    createConfigured(isObject(config) ? rest : config, element, name),
+    createConfigured(
+      isObject(config) ? rest : config,
+      element,
+      (name && classNamed(name, "type")) as never,
+    ),
   );
 }
 

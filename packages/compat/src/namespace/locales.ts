@@ -10,9 +10,9 @@ import pl_PL from "@ramify/core/lang/pl_PL";
 import pt_BR from "@ramify/core/lang/pt_BR";
 import ru_RU from "@ramify/core/lang/ru_RU";
 import zh_CN from "@ramify/core/lang/zh_CN";
-import { around, aroundGetter, attached, extend } from "../extend";
+import { attached, extend, override } from "../extend";
 import { Language, type Locale } from "@ramify/core";
-import { intlLocale } from "@ramify/core/internal";
+import { intlLocale, type ConfigPath } from "@ramify/core/internal";
 
 const TRANSLATED: Record<string, Locale> = {
   ar_EG,
@@ -49,17 +49,26 @@ export function localeNamed(name: string): Locale {
   return own ? { ...own } : { ...(kin && TRANSLATED[kin]), ...intlLocale(tag) };
 }
 
-around(Language, "coerceValue", (_, inner, key: string, value: unknown) =>
-  key === "locale" && typeof value === "string" && value.includes("_")
-    ? inner(key, localeNamed(value))
-    : inner(),
-);
-// Programs edit the entries of a chart's locale, which must not change those of all charts.
-aroundGetter(Language, "locale", (self, locale) =>
-  self.configuredValue("locale") ? locale : attached(self, "locale", () => ({ ...locale })),
-);
-around(Language, "applyConfig", (_, inner, config, path) =>
-  inner(typeof config === "string" ? { locale: config } : config, path),
+override(
+  Language,
+  (Base) =>
+    class extends Base {
+      override coerceValue(key: string, value: unknown): unknown {
+        const isName = key === "locale" && typeof value === "string" && value.includes("_");
+        return super.coerceValue(key, isName ? localeNamed(value) : value);
+      }
+
+      /** Programs edit the entries of a chart's locale, which must not change those of all charts. */
+      override readSetting(key: string): unknown {
+        const value = super.readSetting(key);
+        if (key !== "locale" || this.configuredValue(key)) return value;
+        return attached(this, key, () => ({ ...(value as Locale) }));
+      }
+
+      override applyConfig(config: unknown, path: ConfigPath): void {
+        super.applyConfig(typeof config === "string" ? { locale: config } : config, path);
+      }
+    },
 );
 extend(Language, {
   setTranslationAny(prompt: string, translation: string): void {

@@ -1,7 +1,7 @@
 import type { Class } from "../types";
-import { Container, List, RamifyError } from "@ramify/core";
+import { List, RamifyError } from "@ramify/core";
 import { Entity } from "@ramify/core/internal";
-import { around, type Untyped } from "../extend";
+import { override, type Untyped } from "../extend";
 
 /** The classes of the kinds of chart that Ramify does not have. */
 const NAMES = (
@@ -41,9 +41,24 @@ function nothing(): Untyped {
 }
 
 // It takes no place in a list, and none as a setting.
-for (const { constructor } of [new List(), new Container().children])
-  around(constructor, "push", (_, inner, entry) => (voids.has(entry) ? entry : inner()));
-around(Entity, "writeSetting", (_, inner, _key, value) => voids.has(value) || inner());
+override(
+  List,
+  (Base) =>
+    class extends Base {
+      override push<Entry>(entry: Entry): Entry {
+        return voids.has(entry as object) ? entry : super.push(entry);
+      }
+    },
+);
+override(
+  Entity,
+  (Base) =>
+    class extends Base {
+      override writeSetting(key: string, value: unknown): void {
+        if (!voids.has(value as object)) super.writeSetting(key, value);
+      }
+    },
+);
 
 /** For each of those names, a class that logs an error. The program goes on, and draws the rest. */
 export const missing: Record<string, Class<Untyped>> = Object.fromEntries(

@@ -1,13 +1,8 @@
-import {
-  RamifyError,
-  themes as ramifyThemes,
-  unuseTheme as unuseLook,
-  useTheme as useLook,
-  type Theme,
-} from "@ramify/core";
+import { RamifyError, themes as ramifyThemes, type Theme } from "@ramify/core";
 import type { ITheme } from "../types";
 import { themeFunctions } from "../new-objects";
-import { quote } from "@ramify/core/internal";
+import { quote, broadcast, Entity } from "@ramify/core/internal";
+import { override } from "../extend";
 
 /** The palettes are Ramify's own, in the spirit of their names. */
 const PALETTES = {
@@ -35,6 +30,33 @@ const LOOKS: Record<string, Theme> = {
   ),
 };
 
+/** What these programs expect where Ramify's own defaults differ. */
+const DEFAULTS: Record<string, Theme[string]> = {};
+/** Weakest first. Ramify's own `useTheme` has no say here, nor these in its charts. */
+let inUse: readonly Theme[] = [DEFAULTS];
+
+export const themesInUse = (): readonly Theme[] => inUse;
+
+export function addDefaults(theme: Theme): void {
+  for (const [name, settings] of Object.entries(theme))
+    DEFAULTS[name] = { ...DEFAULTS[name], ...settings };
+}
+
+function switchLook(look: Theme, on: boolean): void {
+  inUse = [...inUse.filter((other) => other !== look), ...(on ? [look] : [])];
+  broadcast("layout");
+}
+
+override(
+  Entity,
+  (Base) =>
+    class extends Base {
+      protected override get rootThemes(): readonly Theme[] {
+        return inUse;
+      }
+    },
+);
+
 const looks = new Map<ITheme, Theme>();
 
 /** The themes by name. Each is a function, as programs expect, that stands for one of Ramify's. */
@@ -53,12 +75,12 @@ export function useTheme(theme: ITheme): void {
       "bad-setting",
       `useTheme was given ${quote(theme)}. Expected a theme such as am4themes_animated, or a function.`,
     );
-  if (looks.has(theme)) useLook(looks.get(theme)!);
+  if (looks.has(theme)) switchLook(looks.get(theme)!, true);
   else themeFunctions.add(theme);
 }
 
 export function unuseTheme(theme: ITheme): void {
-  if (looks.has(theme)) unuseLook(looks.get(theme)!);
+  if (looks.has(theme)) switchLook(looks.get(theme)!, false);
   themeFunctions.delete(theme);
 }
 

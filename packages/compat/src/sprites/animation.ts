@@ -1,7 +1,7 @@
 import * as d3 from "d3-ease";
 import { Animation, EventDispatcher, Sprite, type Easing } from "@ramify/core";
 import { Entity } from "@ramify/core/internal";
-import { around, attached, extend, type Open, type Untyped } from "../extend";
+import { attached, extend, adopt, override, type Untyped } from "../extend";
 
 /** Easings by name: `linear`, and `quadIn`, `quadOut`, `quadInOut` and so on. */
 export const ease: Record<string, Easing> = { linear: d3.easeLinear };
@@ -23,32 +23,59 @@ for (const [name, curve] of Object.entries<Easing>(CURVES)) {
     time < 0.5 ? curve(2 * time) / 2 : 1 - curve(2 - 2 * time) / 2;
 }
 
-around(Entity, "animate", (self, inner, options, duration: number, easing) => {
-  const animation: Open<Animation> = Object.assign(inner(), { object: self, repeats: 0 });
-  const end = (): void => {
-    if (
-      animation.isStopped ||
-      self.isDisposed() ||
-      (self instanceof Sprite && self.baseSprite.isDisposed())
-    )
-      return;
-    if (animation.repeats > 0)
-      (self.animate(options, duration, easing) as Open<Animation>).loop(animation.repeats - 1);
-    else animation.events.dispatch("animationended");
-  };
-  // Where nothing animates, a handler that starts the next lap would never let the page go on.
-  void animation.then(() => (self.scene?.animates ? end() : void setTimeout(end, duration)));
-  return animation;
-});
+override(
+  Entity,
+  (Base) =>
+    class extends Base {
+      override animate(options: Untyped, duration: number, easing?: Easing): Animation {
+        const animation = adopt(super.animate(options, duration, easing));
+        Object.assign(animation, { object: this, repeats: 0 });
+        const end = (): void => {
+          const isGone =
+            this.isDisposed() || (this instanceof Sprite && this.baseSprite.isDisposed());
+          if (animation.isStopped || isGone) return;
+          if (animation.repeats > 0)
+            adopt(this.animate(options, duration, easing)).loop(animation.repeats - 1);
+          else animation.events.dispatch("animationended");
+        };
+        // Where nothing animates, a handler that starts the next lap would never let the page go on.
+        void animation.then(() => (this.scene?.animates ? end() : void setTimeout(end, duration)));
+        return animation;
+      }
+    },
+);
+override(
+  Sprite,
+  (Base) =>
+    class extends Base {
+      override show(duration?: number): Animation {
+        return adopt(super.show(duration));
+      }
 
-around(Animation, "stop", (self, inner) => ((self.isStopped ||= !self.isFinished()), inner()));
-around(Animation, "advance", (self, inner, now: number) =>
-  inner(now - Math.min(self.wait ?? 0, now - (self.firstFrame ??= now))),
+      override hide(duration?: number): Animation {
+        return adopt(super.hide(duration));
+      }
+    },
+);
+
+override(
+  Animation,
+  (Base) =>
+    class extends Base {
+      override stop(): void {
+        this.isStopped ||= !this.over;
+        super.stop();
+      }
+
+      override advance(now: number): boolean {
+        return super.advance(now - Math.min(this.wait ?? 0, now - (this.firstFrame ??= now)));
+      }
+    },
 );
 
 extend(Animation, {
   get events(): EventDispatcher {
-    return attached(this, "events", () => new EventDispatcher<unknown>(this));
+    return attached(this, "events", () => adopt(new EventDispatcher<unknown>(this)));
   },
   isFinished(): boolean {
     return (this as Untyped).over;

@@ -1,13 +1,7 @@
+import { kinds, play, property, Entity, type Mark, type Gesture } from "@ramify/core/internal";
 import { Animation, Chart, EventDispatcher, Sprite, type Point } from "@ramify/core";
-import { around, attached, declare, extend, type Untyped } from "../extend";
-import {
-  Interaction,
-  kinds,
-  pathOf,
-  play,
-  property,
-  type PointerInput,
-} from "@ramify/core/internal";
+import { attached, declare, extend, adopt, override, drawAlone, type Untyped } from "../extend";
+import { ForceDirectedNode } from "@ramify/force-directed";
 
 /** The events that follow each of Ramify's. */
 const ALSO: Record<string, string[]> = {
@@ -30,59 +24,62 @@ const [GLIDE, GLIDE_SHARE] = [500, 0.2];
 /** A sprite that was held still for this many milliseconds has no speed left. */
 const PAUSE = 100;
 
-around(Sprite, "emit", (self, inner, type: string, fields: Untyped, passedOn) => {
-  if (passedOn) return inner();
-  const point: Point | undefined = fields?.point;
-  const page = fields?.event && { x: fields.event.clientX, y: fields.event.clientY };
-  const all = point
-    ? {
-        ...fields,
-        svgPoint: point,
-        spritePoint: self.toLocal(point),
-        pointer: { point: page ?? point, lastUpEvent: fields.event },
-      }
-    : fields;
-  for (const each of [type, ...(ALSO[type] ?? [])]) inner(each, all);
-  if (self.inert) followDrag(self, type, fields);
-});
+const isWatched = (sprite: Sprite): boolean => RESIZED.some((type) => sprite.listens(type));
+drawAlone(Sprite, isWatched);
 
-around(
+override(
   Sprite,
-  "listens",
-  (self, inner, type: string) =>
-    inner() || (type === "inited" && RESIZED.some((each) => inner(each))),
+  (Base) =>
+    class extends Base {
+      override emit(...[type, fields, passedOn]: Parameters<Sprite["emit"]>): void {
+        if (passedOn) return super.emit(type, fields, passedOn);
+        const { point, event } = (fields ?? {}) as { point?: Point; event?: MouseEvent };
+        const page = event && { x: event.clientX, y: event.clientY };
+        const all = point
+          ? {
+              ...fields,
+              svgPoint: point,
+              spritePoint: this.toLocal(point),
+              pointer: { point: page ?? point, lastUpEvent: event },
+            }
+          : fields;
+        for (const each of [type, ...(ALSO[type] ?? [])]) super.emit(each, all);
+        if (this.inert) glideOn(this, type, fields as never);
+      }
+
+      override dispose(): void {
+        // A chart fires it itself.
+        if (!this.isDisposed() && !(this instanceof Chart)) this.emit("beforedisposed");
+        super.dispose();
+      }
+
+      protected override withEffects(mark: Mark): Mark {
+        this.ownScene?.interaction.gestures.add(wheel);
+        if (isWatched(this)) {
+          const last = attached(this, "drawnAt", () => ({ place: "" }));
+          const place = JSON.stringify([this.lastExtent, this.lastPlacement]);
+          if (place !== last.place)
+            this.scene?.afterDraw(() => RESIZED.forEach((type) => this.emit(type)));
+          last.place = place;
+        }
+        return super.withEffects(mark);
+      }
+    },
 );
 
-around(Sprite, "finish", (self, inner) => {
-  const mark = inner();
-  if (!mark || !RESIZED.some((type) => self.listens(type))) return mark;
-  const last = attached(self, "drawnAt", () => ({ place: "" }));
-  const place = JSON.stringify([self.lastExtent, self.lastPlacement]);
-  if (place !== last.place) self.scene?.afterDraw(() => RESIZED.forEach((type) => self.emit(type)));
-  last.place = place;
-  return mark;
-});
-
-// The wheel is the page's, except over a sprite that listens for it.
-around(Interaction, "pointer", (_, inner, { kind, target, point, event }: PointerInput) => {
-  if (kind !== "wheel" || !event) return inner();
+/** The wheel is the page's, except over a sprite that listens for it. */
+const wheel: Gesture = ({ kind, point, event }, path) => {
+  if (kind !== "wheel" || !event) return false;
   const { deltaX: x, deltaY: y } = event as WheelEvent;
   const types = [
     "wheel",
     y ? (y < 0 ? "wheelup" : "wheeldown") : x < 0 ? "wheelleft" : "wheelright",
   ];
-  const path = pathOf(typeof target === "function" ? target(point) : target);
   const listeners = path.filter((sprite) => types.some((type) => sprite.listens(type)));
   for (const sprite of listeners)
     for (const type of types) sprite.emit(type, { point, event, shift: { x, y } });
-  return inner() || listeners.length > 0;
-});
-
-around(Sprite, "dispose", (self, inner) => {
-  // A chart has fired it already.
-  if (!self.isDisposed() && !(self instanceof Chart)) self.emit("beforedisposed");
-  inner();
-});
+  return listeners.length > 0;
+};
 
 declare(Sprite, { inert: property(kinds.flag, false) });
 extend(Sprite, {
@@ -100,7 +97,7 @@ extend(Sprite, {
   },
 });
 
-function followDrag(sprite: Sprite, type: string, fields: { shift: Point; event?: Event }): void {
+function glideOn(sprite: Sprite, type: string, fields: { shift: Point; event?: Event }): void {
   const motion = attached(
     sprite,
     "motion",
@@ -116,7 +113,13 @@ function followDrag(sprite: Sprite, type: string, fields: { shift: Point; event?
     });
   }
   // A simulation moves its own nodes on.
-  if (type !== "dragstop" || !motion.speed || now - motion.at > PAUSE || "spot" in sprite) return;
+  if (
+    type !== "dragstop" ||
+    !motion.speed ||
+    now - motion.at > PAUSE ||
+    sprite instanceof ForceDirectedNode
+  )
+    return;
   const { x, y } = motion.speed;
   let done = 0;
   const step = (progress: number): void => {
@@ -131,10 +134,24 @@ const switchedOff = (dispatcher: object): Set<unknown> =>
   attached(dispatcher, "off", () => new Set());
 const ALL = Symbol("all");
 
-around(
+override(
+  Entity,
+  (Base) =>
+    class extends Base {
+      override get events(): Untyped {
+        return adopt(super.events);
+      }
+    },
+);
+override(
   EventDispatcher,
-  "deliver",
-  (self, inner, { type }) => switchedOff(self).has(type) || switchedOff(self).has(ALL) || inner(),
+  (Base) =>
+    class extends Base {
+      override deliver(event: { type: PropertyKey; target: unknown }): void {
+        const off = switchedOff(this);
+        if (!off.has(event.type) && !off.has(ALL)) super.deliver(event);
+      }
+    },
 );
 extend(EventDispatcher, {
   disableType(type: unknown): void {

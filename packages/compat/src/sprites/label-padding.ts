@@ -1,17 +1,12 @@
-import { Label, NodeElement, type LabelSlot } from "@ramify/core";
-import { kinds, pathOf, property, RADIANS } from "@ramify/core/internal";
-import { around, declare, drawAlone, type Open } from "../extend";
+import { kinds, pathOf, property, RADIANS, type Mark } from "@ramify/core/internal";
+import { Label, NodeElement, type LabelSlot, type Point } from "@ramify/core";
+import { declare, drawAlone, override, type Open } from "../extend";
 import { warnOfLack } from "../no-effect";
 
 const PADDINGS = ["paddingTop", "paddingRight", "paddingBottom", "paddingLeft"];
 for (const name of PADDINGS) declare(Label, { [name]: property(kinds.number, 0) });
 
 const isPadded = (label: Open<Label>): boolean => PADDINGS.some((name) => label[name]);
-
-// In a container, a label's padding is more margin.
-around(Label, "readSetting", (self, inner, key: string) =>
-  key.startsWith("margin") ? inner() + self[key.replace("margin", "padding")] : inner(),
-);
 
 function inset(slot: LabelSlot, label: Open<Label>): LabelSlot {
   const { paddingTop: top, paddingRight: right, paddingBottom: bottom, paddingLeft: left } = label;
@@ -27,15 +22,23 @@ function inset(slot: LabelSlot, label: Open<Label>): LabelSlot {
   };
 }
 
-// On a tile or a slice, it takes from the room for the text. Any other chart places its labels by their text alone.
-around(Label, "drawIn", (self, inner, slots: LabelSlot[], location) => {
-  if (!isPadded(self)) return inner();
-  if (pathOf(self).some((each) => each instanceof NodeElement))
-    return inner(
-      slots.map((slot) => inset(slot, self)),
-      location,
-    );
-  warnOfLack(self, "padding");
-  return inner();
-});
+override(
+  Label,
+  (Base) =>
+    class extends Base {
+      /** In a container, a label's padding is more margin. */
+      override readSetting(key: string): unknown {
+        const value = super.readSetting(key);
+        return key.startsWith("margin") ? value + this[key.replace("margin", "padding")] : value;
+      }
+
+      /** On a tile or a slice, it takes from the room for the text. Any other chart places its labels by their text alone. */
+      override drawIn(slots: readonly LabelSlot[], location?: Point): Mark | undefined {
+        if (!isPadded(this)) return super.drawIn(slots, location);
+        const isOnShape = pathOf(this).some((each) => each instanceof NodeElement);
+        if (!isOnShape) warnOfLack(this, "padding");
+        return super.drawIn(isOnShape ? slots.map((slot) => inset(slot, this)) : slots, location);
+      }
+    },
+);
 drawAlone(Label, isPadded);

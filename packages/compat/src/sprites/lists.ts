@@ -1,6 +1,6 @@
 import { SankeyNode } from "@ramify/sankey";
-import { DictionaryTemplate, List, Sprite } from "@ramify/core";
-import { around, extend, type Untyped } from "../extend";
+import { DictionaryTemplate, List } from "@ramify/core";
+import { extend, type Untyped } from "../extend";
 
 extend(List, {
   get values(): unknown[] {
@@ -50,18 +50,6 @@ extend(List, {
   unshift(entry: unknown): unknown {
     return this.moveValue(entry, 0);
   },
-});
-
-// An element's copy of its template's child is not the list's own, and is switched off instead.
-around(List, "removeValue", (self, inner, entry) => {
-  const isCopy =
-    self.basis &&
-    entry instanceof Sprite &&
-    entry.basis &&
-    !entry.isDisposed() &&
-    self.contains(entry);
-  inner();
-  if (isCopy && self.contains(entry)) entry.disabled = true;
 });
 
 extend(DictionaryTemplate, {

@@ -1,6 +1,6 @@
 import { Label, Sprite } from "@ramify/core";
 import { inherited, quote } from "@ramify/core/internal";
-import { around, declare } from "../extend";
+import { declare, override } from "../extend";
 
 /** An escaped bracket, or a block with its body. */
 const BLOCK = /\[\[|\]\]|\[([^[\]]*)\]/g;
@@ -45,19 +45,30 @@ declare(Sprite, {
     fontSize!.fallback,
   ),
 });
-around(Sprite, "specifiedValue", (self, inner, key: string) => {
-  const value = inner();
-  const size = key === "fontSize" && typeof value === "string" && CSS_SIZE.exec(value);
-  if (!size) return value;
-  const outer = self.inheritedValue(key) ?? fontSize!.fallback;
-  return pixelsOf(+size[1]!, size[2]!, outer as number);
-});
+override(
+  Sprite,
+  (Base) =>
+    class extends Base {
+      override specifiedValue(key: string): unknown {
+        const value = super.specifiedValue(key);
+        const size = key === "fontSize" && typeof value === "string" && CSS_SIZE.exec(value);
+        if (!size) return value;
+        const outer = this.inheritedValue(key) ?? fontSize!.fallback;
+        return pixelsOf(+size[1]!, size[2]!, outer as number);
+      }
+    },
+);
 
-around(Label, "readSetting", (self, inner, key: string) => {
-  const value = inner();
-  return key === "text" && value?.includes("[")
-    ? value.replace(BLOCK, (found: string, body?: string) =>
-        body ? `[${translated(body, self)}]` : found,
-      )
-    : value;
-});
+override(
+  Label,
+  (Base) =>
+    class extends Base {
+      override readSetting(key: string): unknown {
+        const value = super.readSetting(key);
+        if (key !== "text" || typeof value !== "string" || !value.includes("[")) return value;
+        return value.replace(BLOCK, (found, body?: string) =>
+          body ? `[${translated(body, this)}]` : found,
+        );
+      }
+    },
+);

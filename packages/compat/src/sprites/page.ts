@@ -1,5 +1,5 @@
 import { Sprite } from "@ramify/core";
-import { around, attached, extend, type Open, type Untyped } from "../extend";
+import { attached, extend, override, type Open, type Untyped } from "../extend";
 import { conventions } from "../new-objects";
 
 /** The font of a chart's element. It is read again whenever the chart's surroundings change. */
@@ -18,12 +18,18 @@ function pageFontOf({ scene, htmlContainer }: Open<Sprite>): Record<string, unkn
   });
 }
 
-// All text inherits the page's font, that of titles, legends and breadcrumbs too.
-around(
+override(
   Sprite,
-  "inheritedValue",
-  (self, inner, key: string) =>
-    inner() ?? (key.startsWith("font") && self.ownScene ? pageFontOf(self)?.[key] : undefined),
+  (Base) =>
+    class extends Base {
+      /** All text inherits the page's font, that of titles, legends and breadcrumbs too. */
+      override inheritedValue(key: string): unknown {
+        const value = super.inheritedValue(key);
+        return (
+          value ?? (this.ownScene && key.startsWith("font") ? pageFontOf(this)?.[key] : undefined)
+        );
+      }
+    },
 );
 conventions.push((object) => {
   if (object instanceof Sprite) object.preset({ fontSize: undefined, fontWeight: undefined });

@@ -1,6 +1,6 @@
 import { Sprite, Tooltip } from "@ramify/core";
 import { centerOf, kinds, pathOf, PlainMark, property, type Mark } from "@ramify/core/internal";
-import { around, attached, declare, drawAlone, type Open, type Untyped } from "../extend";
+import { attached, declare, drawAlone, override, type Open, type Untyped } from "../extend";
 import { warnOfLack } from "../no-effect";
 
 declare(Sprite, {
@@ -44,17 +44,30 @@ function drawPinned(source: Open<Sprite>): Mark | undefined {
   return mark && { ...mark, transient: false };
 }
 
-around(Sprite, "finish", (self, inner) => {
-  const mark: Mark | undefined = inner();
-  const { scene } = self;
-  if (!mark || !scene) return mark;
-  if (isPinned(self)) scenes.add(scene);
-  if (scene.root !== self || !scenes.has(scene)) return mark;
-  const tooltips = [...new Set(spritesIn(mark))].filter(isPinned).map(drawPinned);
-  return { ...mark, children: [...(mark.children ?? []), ...tooltips.filter((each) => !!each)] };
-});
+override(
+  Sprite,
+  (Base) =>
+    class extends Base {
+      protected override withEffects(plain: Mark): Mark {
+        const mark = super.withEffects(plain);
+        if (isPinned(this) && this.scene) scenes.add(this.scene);
+        if (!this.ownScene || !scenes.has(this.ownScene)) return mark;
+        const tooltips = [...new Set(spritesIn(mark))].filter(isPinned).map(drawPinned);
+        return {
+          ...mark,
+          children: [...(mark.children ?? []), ...tooltips.filter((each) => !!each)],
+        };
+      }
+    },
+);
 
-// The pointer brings up no second one.
-around(Tooltip, "drawFor", (self, inner, source: Sprite) =>
-  isPinned(source) && !pinned.has(self) ? undefined : inner(),
+override(
+  Tooltip,
+  (Base) =>
+    class extends Base {
+      /** The pointer brings up no second one. */
+      override drawFor(...args: Parameters<Tooltip["drawFor"]>): Mark | undefined {
+        return isPinned(args[0]) && !pinned.has(this) ? undefined : super.drawFor(...args);
+      }
+    },
 );

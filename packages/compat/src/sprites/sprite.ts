@@ -7,8 +7,9 @@ import {
   type Box,
   type Point,
   type Size,
+  type Animation,
 } from "@ramify/core";
-import { around, aroundGetter, attached, declare, drawAlone, extend } from "../extend";
+import { attached, declare, drawAlone, extend, override } from "../extend";
 import {
   Entity,
   fillTemplate,
@@ -20,9 +21,12 @@ import {
   safeURL,
   toPixels,
   type Mark,
+  type Arrangement,
+  type LayoutOptions,
 } from "@ramify/core/internal";
 import { fillMarkup, fillURL } from "./text";
 import { seen, uidOf } from "../items/views";
+import { ForceDirectedNode } from "@ramify/force-directed";
 
 const ORIGIN = { x: 0, y: 0 };
 
@@ -59,45 +63,58 @@ declare(Sprite, {
   strokeLinejoin: property(kinds.text),
 });
 
-around(Sprite, "specifiedValue", (self, inner, key: string) => {
-  if (key === "cursor") {
-    const style = (self.ownStates.includes("down") && self.cursorDownStyle) || self.cursorOverStyle;
-    return style?.at(-1)?.value ?? (self.url ? "pointer" : inner());
-  }
-  if (key === "interactionsEnabled" && self.url) return self.configuredValue(key) ?? true;
-  return key === "visible" && self.configuredValue("hidden") ? false : inner();
-});
-around(
+override(
   Sprite,
-  "show",
-  (self, inner) => (self.configuredValue("hidden") && (self.hidden = false), inner()),
+  (Base) =>
+    class extends Base {
+      override get dataItem(): DataItem | undefined {
+        return seen(super.dataItem);
+      }
+
+      override specifiedValue(key: string): unknown {
+        if (key === "cursor") {
+          const style =
+            (this.ownStates.includes("down") && this.cursorDownStyle) || this.cursorOverStyle;
+          return style?.at(-1)?.value ?? (this.url ? "pointer" : super.specifiedValue(key));
+        }
+        if (key === "interactionsEnabled" && this.url) return this.configuredValue(key) ?? true;
+        return key === "visible" && this.configuredValue("hidden")
+          ? false
+          : super.specifiedValue(key);
+      }
+
+      override show(duration?: number): Animation {
+        if (this.configuredValue("hidden")) this.hidden = false;
+        return super.show(duration);
+      }
+
+      override emit(...[type, fields, passedOn]: Parameters<Sprite["emit"]>): void {
+        super.emit(type, fields, passedOn);
+        const url = type === "hit" && !passedOn && this.url && safeURL(fillURL(this.url, this));
+        if (url) this.scene?.host.page?.defaultView?.open(url, this.urlTarget, "noopener");
+      }
+
+      protected override withEffects(mark: Mark): Mark {
+        const { strokeLinecap, strokeLinejoin } = this;
+        if (strokeLinecap) mark.attrs["stroke-linecap"] = strokeLinecap;
+        if (strokeLinejoin) mark.attrs["stroke-linejoin"] = strokeLinejoin;
+        const text =
+          this.showSystemTooltip &&
+          this.readerTitle &&
+          plainText(fillTemplate(this.readerTitle, this));
+        if (text && mark.text === undefined)
+          mark.children = [{ tag: "title", attrs: {}, text }, ...(mark.children ?? [])];
+        return super.withEffects(mark);
+      }
+    },
 );
 
 drawAlone(Sprite, (self) => self.showSystemTooltip);
 
-around(Sprite, "finish", (self, inner) => {
-  const mark: Mark | undefined = inner();
-  if (!mark) return mark;
-  if (self.strokeLinecap) mark.attrs["stroke-linecap"] = self.strokeLinecap;
-  if (self.strokeLinejoin) mark.attrs["stroke-linejoin"] = self.strokeLinejoin;
-  const text =
-    self.showSystemTooltip && self.readerTitle && plainText(fillTemplate(self.readerTitle, self));
-  if (text && mark.text === undefined)
-    mark.children = [{ tag: "title", attrs: {}, text }, ...(mark.children ?? [])];
-  return mark;
-});
-
-around(Sprite, "emit", (self, inner, type: string, _fields, event) => {
-  inner();
-  const url = type === "hit" && !event && self.url && safeURL(fillURL(self.url, self));
-  if (url) self.scene?.host.page?.defaultView?.open(url, self.urlTarget, "noopener");
-});
-
-aroundGetter(Sprite, "dataItem", (_, item) => seen(item));
-
 /** Where a sprite is in its parent. The nodes and links of a chart are drawn in the plot's own pixels. */
 function positionOf(sprite: Sprite): Point {
-  const { lastPlacement: placement, lastExtent, spot } = sprite as Sprite & { spot?: Point };
+  const { lastPlacement: placement, lastExtent } = sprite;
+  const spot = sprite instanceof ForceDirectedNode ? sprite.currentPlace?.spot : undefined;
   const { x, y } = spot ?? (sprite.item ? lastExtent : ORIGIN);
   return { x: placement.x + x, y: placement.y + y };
 }
@@ -115,17 +132,28 @@ function moveAmongSiblings(
   reached.splice(0, 2, Math.min(...reached, sprite.zIndex), Math.max(...reached, sprite.zIndex));
 }
 
-// In a row or a column, the order of drawing is the order of places too.
-around(Container, "layOutMembers", (_, inner, members: Sprite[], options) => {
-  if (/^(none|absolute)$/.test(options.layout) || !members.some((each) => each.zIndex))
-    return inner();
-  const { slots, size } = inner(
-    members.toSorted((a, b) => a.zIndex - b.zIndex),
-    options,
-  );
-  const placeOf = ({ child }: { child: Sprite }): number => members.indexOf(child);
-  return { size, slots: slots.toSorted((a: never, b: never) => placeOf(a) - placeOf(b)) };
-});
+override(
+  Container,
+  (Base) =>
+    class extends Base {
+      /** In a row or a column, the order of drawing is the order of places too. */
+      protected override layOutMembers(
+        members: readonly Sprite[],
+        options: LayoutOptions,
+      ): Arrangement<Sprite> {
+        if (/^(none|absolute)$/.test(options.layout) || !members.some((each) => each.zIndex))
+          return super.layOutMembers(members, options);
+        const { slots, size } = super.layOutMembers(
+          members.toSorted((a, b) => a.zIndex - b.zIndex),
+          options,
+        );
+        return {
+          size,
+          slots: slots.toSorted((a, b) => members.indexOf(a.child) - members.indexOf(b.child)),
+        };
+      }
+    },
+);
 
 extend(Sprite, {
   get uid(): string {

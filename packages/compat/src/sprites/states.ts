@@ -1,6 +1,15 @@
-import { around, extend } from "../extend";
-import { Entity, group, runAdapters, statesNamed, type Mark } from "@ramify/core/internal";
+import { extend, adopt, override, type Untyped } from "../extend";
+import {
+  Entity,
+  runAdapters,
+  statesNamed,
+  SpriteState,
+  States,
+  withFilters,
+  type Mark,
+} from "@ramify/core/internal";
 import { Sprite } from "@ramify/core";
+import { seen } from "../items/views";
 
 /** A state's adapters and filters. They are kept on a sprite that is never drawn. */
 const extras = new WeakMap<object, Sprite>();
@@ -8,7 +17,10 @@ const owners = new WeakMap<object, Entity>();
 
 function extrasOf(state: object): Sprite {
   if (!extras.has(state))
-    extras.set(state, Object.assign(new Sprite(), { isModel: true, owner: owners.get(state) }));
+    extras.set(
+      state,
+      Object.assign(adopt(new Sprite()), { isModel: true, owner: owners.get(state) }),
+    );
   return extras.get(state)!;
 }
 
@@ -22,20 +34,23 @@ function extrasInForce(sprite: Sprite): Sprite[] {
     : [];
 }
 
-const sample = new Sprite().states;
-const [States, SpriteState] = [sample, sample.create("hover")].map((each) => each.constructor);
-
-around(States!, "create", (self, inner) => {
-  const state = inner();
-  owners.set(state, self.owner);
-  return state;
-});
-extend(States!, {
+override(
+  States,
+  (Base) =>
+    class extends Base {
+      override create(name: string): Untyped {
+        const state = adopt(super.create(name));
+        owners.set(state, this.owner!);
+        return state;
+      }
+    },
+);
+extend(States, {
   hasKey(name: string): boolean {
     return !!this.getKey(name);
   },
 });
-extend(SpriteState!, {
+extend(SpriteState, {
   get sprite(): unknown {
     return owners.get(this);
   },
@@ -71,26 +86,25 @@ extend(Sprite, {
   },
 });
 
-around(Sprite, "specifiedValue", (self, inner, key: string) => {
-  const value = inner();
-  const adapter = extrasInForce(self).find((each) => each.adapter.isEnabled(key))?.adapter;
-  if (!adapter) return value;
-  // The callback's target is the sprite, and not what holds the state's adapters.
-  const adapted = runAdapters(adapter.entries, self, key, value ?? self.properties[key]?.fallback);
-  return self.coerceValue(key, adapted) ?? value;
-});
+override(
+  Sprite,
+  (Base) =>
+    class extends Base {
+      override specifiedValue(key: string): unknown {
+        const value = super.specifiedValue(key);
+        const adapter = extrasInForce(this).find((each) => each.adapter.isEnabled(key))?.adapter;
+        if (!adapter) return value;
+        // The callback's target is the sprite, and not what holds the state's adapters.
+        const input = seen(value ?? this.properties[key]?.fallback);
+        return this.coerceValue(key, runAdapters(adapter.entries, this, key, input)) ?? value;
+      }
 
-around(Sprite, "finish", (self, inner) => {
-  const filters = extrasInForce(self).flatMap((each) => each.filters.entries);
-  const mark: Mark | undefined = inner();
-  return (
-    mark &&
-    filters.reduce<Mark>(
-      (inside, filter) => ({ ...group([inside], { filter: filter.toMark() }), key: self }),
-      mark,
-    )
-  );
-});
+      protected override withEffects(mark: Mark): Mark {
+        const filters = extrasInForce(this).flatMap((each) => each.filters.entries);
+        return withFilters(super.withEffects(mark), filters, this);
+      }
+    },
+);
 
 /** Milliseconds that a chart takes to fade in, unless its default state says otherwise. */
 const FADE = 600;

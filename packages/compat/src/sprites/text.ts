@@ -1,6 +1,6 @@
 import { escapeMarkup, fillTemplate, kinds, plainText, property } from "@ramify/core/internal";
 import { Label, Sprite } from "@ramify/core";
-import { around, declare } from "../extend";
+import { declare, override } from "../extend";
 
 const PLACEHOLDER = /\{\{|\}\}|\{[^{}]+\}/g;
 
@@ -26,13 +26,20 @@ export function fillURL(template: string, sprite: Sprite): string {
 
 declare(Label, { html: property(kinds.text), textOutput: property(kinds.text) });
 
-around(Label, "readSetting", (self, inner, key: string) => {
-  if (key !== "text") return inner();
-  const { html } = self;
-  const { textSubject: subject } = self;
-  if (html) self.warn("unsupported", "Label.html is drawn as plain text in @ramify/compat.");
-  const text: string = html ? html.replace(/<br\s*\/?>/gi, "\n").replace(/<[^>]*>/g, "") : inner();
-  return self.adapter.isEnabled("textOutput")
-    ? (self.adaptValue("textOutput", fillMarkup(text, subject ?? self)) ?? "")
-    : text;
-});
+override(
+  Label,
+  (Base) =>
+    class extends Base {
+      override readSetting(key: string): unknown {
+        if (key !== "text") return super.readSetting(key);
+        const html: string | undefined = this.html;
+        if (html) this.warn("unsupported", "Label.html is drawn as plain text in @ramify/compat.");
+        const text = html
+          ? html.replace(/<br\s*\/?>/gi, "\n").replace(/<[^>]*>/g, "")
+          : (super.readSetting(key) as string);
+        return this.adapterCallbacks().some((entry) => entry.key === "textOutput")
+          ? (this.adaptValue("textOutput", fillMarkup(text, this.textSubject ?? this)) ?? "")
+          : text;
+      }
+    },
+);

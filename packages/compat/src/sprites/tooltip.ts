@@ -1,5 +1,5 @@
 import { ForceDirectedLink } from "@ramify/force-directed";
-import { around, declare, type Open } from "../extend";
+import { declare, override, type Open } from "../extend";
 import { colorOfPaint, DataElement, kinds, part, property } from "@ramify/core/internal";
 import { Sprite, Tooltip, type Box, type Point, type Size } from "@ramify/core";
 import { fillHTML } from "./html";
@@ -16,44 +16,55 @@ declare(Tooltip, {
   ),
 });
 
-// Programs give the padding to the label.
-around(Tooltip, "specifiedValue", (self, inner, key: string) =>
-  key.startsWith("padding") ? (self.label.configuredValue(key) ?? inner()) : inner(),
+override(
+  Sprite,
+  (Base) =>
+    class extends Base {
+      /** A sprite takes part in tooltips only if it has a text. */
+      override readSetting(key: string): unknown {
+        const value = super.readSetting(key);
+        return key === "tooltipText" && !value && this.tooltipHTML ? " " : value;
+      }
+    },
 );
 
-// A sprite takes part in tooltips only if it has a text.
-around(Sprite, "readSetting", (self, inner, key: string) =>
-  key === "tooltipText" && !inner() && self.tooltipHTML ? " " : inner(),
-);
-
-around(Tooltip, "contentFor", (self, inner, source: Open<Sprite>) => {
-  const [html, page] = [source.tooltipHTML, self.scene?.host.page];
-  return html && page ? fillHTML(html, source, page) : inner();
-});
-
-around(Tooltip, "dressFor", (self, inner, source: Sprite) => {
-  inner();
-  const { fill, stroke } = source instanceof DataElement ? source.paintSource : source;
-  // A line has no fill to speak of.
-  const own = colorOfPaint(source instanceof ForceDirectedLink ? stroke : fill);
-  if (own && self.getFillFromObject)
-    self.background.preset({ fill: own, stroke: self.solidSurface });
-  if (self.getStrokeFromObject) self.background.preset({ stroke: stroke ?? own });
-});
-
-around(
+override(
   Tooltip,
-  "cornerFor",
-  (self, inner, { x, y }: Point, { width, height }: Size, bounds: Box) => {
-    // The name says where the tooltip's pointer points, so the tooltip is on the other side.
-    const corners: Record<string, Point> = {
-      down: { x: x - width / 2, y: y - height - GAP },
-      up: { x: x - width / 2, y: y + 2 * GAP },
-      left: { x: x + 2 * GAP, y: y - height / 2 },
-      right: { x: x - width - GAP, y: y - height / 2 },
-    };
-    corners.vertical = corners[corners.down!.y < bounds.y ? "up" : "down"]!;
-    corners.horizontal = corners[corners.right!.x < bounds.x ? "left" : "right"]!;
-    return corners[self.pointerOrientation] ?? inner();
-  },
+  (Base) =>
+    class extends Base {
+      /** Programs give the padding to the label. */
+      override specifiedValue(key: string): unknown {
+        const padding = key.startsWith("padding") ? this.label.configuredValue(key) : undefined;
+        return padding ?? super.specifiedValue(key);
+      }
+
+      override contentFor(source: Open<Sprite>): Node | string | undefined {
+        const [html, page] = [source.tooltipHTML, this.scene?.host.page];
+        return html && page ? fillHTML(html, source, page) : super.contentFor(source);
+      }
+
+      protected override dressFor(source: Sprite): void {
+        super.dressFor(source);
+        const { fill, stroke } = source instanceof DataElement ? source.paintSource : source;
+        // A line has no fill to speak of.
+        const own = colorOfPaint(source instanceof ForceDirectedLink ? stroke : fill);
+        if (own && this.getFillFromObject)
+          this.background.preset({ fill: own, stroke: this.solidSurface });
+        if (this.getStrokeFromObject) this.background.preset({ stroke: stroke ?? own });
+      }
+
+      protected override cornerFor(point: Point, size: Size, bounds: Box): Point {
+        const [{ x, y }, { width, height }] = [point, size];
+        // The name says where the tooltip's pointer points, so the tooltip is on the other side.
+        const corners: Record<string, Point> = {
+          down: { x: x - width / 2, y: y - height - GAP },
+          up: { x: x - width / 2, y: y + 2 * GAP },
+          left: { x: x + 2 * GAP, y: y - height / 2 },
+          right: { x: x - width - GAP, y: y - height / 2 },
+        };
+        corners.vertical = corners[corners.down!.y < bounds.y ? "up" : "down"]!;
+        corners.horizontal = corners[corners.right!.x < bounds.x ? "left" : "right"]!;
+        return corners[this.pointerOrientation] ?? super.cornerFor(point, size, bounds);
+      }
+    },
 );

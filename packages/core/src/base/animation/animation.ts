@@ -11,7 +11,8 @@ export interface Ticker {
 /** A change over time. Await it, or `stop()` it where it is. */
 export class Animation implements PromiseLike<void> {
   private start?: number;
-  private over = false;
+  /** @internal */
+  protected over = false;
   private settle!: () => void;
   private readonly ended = new Promise<void>((resolve) => (this.settle = resolve));
 

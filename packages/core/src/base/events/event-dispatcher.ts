@@ -88,7 +88,8 @@ export class EventDispatcher<Target = unknown, Events = Record<string, object>> 
     for (const [type, listeners] of source.listeners) this.listeners.set(type, listeners);
   }
 
-  private listen(type: PropertyKey, listener: Listener): Disposer {
+  /** @internal */
+  protected listen(type: PropertyKey, listener: Listener): Disposer {
     this.check?.(type);
     this.listeners.set(type, [...(this.listeners.get(type) ?? []), listener]);
     const dispose = (): void => this.keep(type, (other) => other !== listener);

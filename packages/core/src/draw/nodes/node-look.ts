@@ -1,11 +1,6 @@
 import type { Join } from "../layers/batches";
 import type { Attributes } from "../../output/marks/mark";
-import {
-  addCommonAttributes,
-  isDisplaced,
-  isElaborate,
-  isNamed,
-} from "../../objects/sprites/common-attributes";
+import { addCommonAttributes, isDisplaced, isNamed } from "../../objects/sprites/common-attributes";
 import { coverOf } from "../../objects/sprites/paint-attributes";
 import type { LayoutNode } from "../shapes/layout-node";
 import type { NodeElement } from "../../objects/hierarchy/node-element";
@@ -63,7 +58,7 @@ export function nodeLookOf<Geometry>(
   const cover = coverOf(element.paintSource, element.opacity);
   const look: NodeLook<Geometry> = { isShown, paint, outline, cover };
   const hasChildren = element.hasPart("children") && element.children.length > 0;
-  if (isDisplaced(element) || isElaborate(element) || hasChildren) return look;
+  if (isDisplaced(element) || element.isElaborate || hasChildren) return look;
   if (isShown && !isNamed(element))
     look.alone = addCommonAttributes(element, { class: kindClass, ...paint });
   // A gradient is stretched over its whole path.

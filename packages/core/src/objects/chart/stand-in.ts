@@ -1,6 +1,6 @@
 import type { DataItem } from "../../model/rows/data-item";
 import { PlainMark, type Mark } from "../../output/marks/mark";
-import { isElaborate, isNamed } from "../sprites/common-attributes";
+import { isNamed } from "../sprites/common-attributes";
 import { Container } from "../sprites/container";
 import { adaptedKeys, constantsOf } from "../styles/varying-keys";
 import type { Sprite } from "../sprites/sprite";
@@ -96,7 +96,7 @@ export class StandIn<Item extends DataItem, Element extends Sprite> {
     return parts.some(
       (part) =>
         adaptedKeys(part).length > 0 ||
-        isElaborate(part) ||
+        part.isElaborate ||
         isNamed(part) ||
         (part instanceof Container && part.childSprites.length > 0),
     );

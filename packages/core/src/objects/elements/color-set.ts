@@ -125,8 +125,8 @@ export class ColorSet extends Entity {
     return given.length ? given : PALETTE;
   }
 
-  /** An entry that is no colour gives way to the default palette's, so the others keep their place. */
-  private colorAt(list: readonly unknown[], index: number): Color {
+  /** @internal An entry that is no colour gives way to the default palette's, so the others keep their place. */
+  protected colorAt(list: readonly unknown[], index: number): Color {
     const found = parseColor(list[index]);
     if (!found && list[index] != null) this.refuse(`list.${index}`, list[index]);
     return found ?? PALETTE[index % PALETTE.length]!;

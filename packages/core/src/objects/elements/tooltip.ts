@@ -103,12 +103,13 @@ export class Tooltip<Item extends DataItem = DataItem> extends Container {
     return mark && { ...mark, transient: true };
   }
 
-  private dressFor(_source: Sprite): void {
+  /** @internal */
+  protected dressFor(_source: Sprite): void {
     presetPanel(this);
   }
 
-  /** Below a point and to its right, where there is room. */
-  private cornerFor(point: Point, size: Size, bounds: Box): Point {
+  /** @internal Below a point and to its right, where there is room. */
+  protected cornerFor(point: Point, size: Size, bounds: Box): Point {
     const beside = (at: "x" | "y", axis: keyof Size): number =>
       point[at] + GAP + size[axis] > bounds[at] + bounds[axis] - INSET
         ? point[at] - GAP - size[axis]

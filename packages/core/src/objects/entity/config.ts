@@ -4,7 +4,6 @@ import { didYouMean, isObject, quote } from "../../base/faults/wording";
 import { isConfigurable, type ConfigPath, type Configurable, type Part } from "./configurable";
 import { safeEntries } from "./observed";
 import { settingNames } from "./property";
-import { findType, typesKnownTo } from "./registry";
 import { typeNamesOf } from "./type-names";
 import { DEFAULT_LIMITS, type Limits } from "../../base/faults/limits";
 
@@ -68,7 +67,7 @@ export function typeIn(config: unknown): unknown {
 /** A new, unconfigured object of the class that `type` stands for. */
 export function construct(owner: Configurable, type: unknown, path: ConfigPath): Configurable {
   const where = pathText([...path, "type"]);
-  const made: unknown = new (findType(type, where, typesKnownTo(owner)))();
+  const made: unknown = new (owner.classNamed(type, where))();
   if (isConfigurable(made)) return made;
   throw new RamifyError(
     "unknown-type",

@@ -54,6 +54,7 @@ export interface Configurable {
   partFor(key: string): Configurable | undefined;
   joinAsPart(owner: Configurable): void;
   applyConfig(config: unknown, path: ConfigPath): void;
+  classNamed(type: unknown, where: string): new () => object;
   warn(code: string, message: string, subject?: string): void;
   dispose(): void;
 }

@@ -19,6 +19,7 @@ import { replacePart } from "./replace-part";
 import { globalThemes, type Theme } from "./theme";
 import { Tweens, type Tween } from "./tweens";
 import type { Environment, Host } from "../../output/host/host";
+import { findType, typesKnownTo } from "./registry";
 
 /** One property to animate. `from` defaults to its current value. */
 export interface AnimationOptions<Key = string> {
@@ -403,7 +404,17 @@ export class Entity {
 
   /** @internal Weakest first. */
   get activeThemes(): readonly Theme[] {
-    return this.owner?.activeThemes ?? globalThemes;
+    return this.owner?.activeThemes ?? this.rootThemes;
+  }
+
+  /** @internal The themes of an object that has no owner. */
+  protected get rootThemes(): readonly Theme[] {
+    return globalThemes;
+  }
+
+  /** @internal The class that a `type` in this object's config stands for. */
+  classNamed(type: unknown, where: string): new () => object {
+    return findType(type, where, typesKnownTo(this));
   }
 
   /** @internal Whether this is a template, or a piece of one. */

@@ -5,7 +5,9 @@ export function typeNamesOf(type: object): readonly string[] {
   let names = known.get(type);
   if (!names) {
     names =
-      "typeName" in type ? [`${type.typeName}`, ...typeNamesOf(Object.getPrototypeOf(type))] : [];
+      "typeName" in type
+        ? [...new Set([`${type.typeName}`, ...typeNamesOf(Object.getPrototypeOf(type))])]
+        : [];
     known.set(type, names);
   }
   return names;

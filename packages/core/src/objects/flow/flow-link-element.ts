@@ -16,12 +16,7 @@ import type { ElementHost, FlowView } from "../../draw/flow/flow-view";
 import type { LinkRoom } from "../../draw/flow/link-labels";
 import { LabelBullet } from "../elements/bullet";
 import { Label } from "../elements/label";
-import {
-  addCommonAttributes,
-  isDisplaced,
-  isElaborate,
-  isNamed,
-} from "../sprites/common-attributes";
+import { addCommonAttributes, isDisplaced, isNamed } from "../sprites/common-attributes";
 import { fillOver } from "../sprites/paint-attributes";
 
 const ORIGIN = { x: 0, y: 0 };
@@ -162,7 +157,7 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
       isShown &&
       !(
         isDisplaced(this) ||
-        isElaborate(this) ||
+        this.isElaborate ||
         this.stroke ||
         this.childSprites.length ||
         this.hasMiddleLine

@@ -4,7 +4,7 @@ import { roomySlots, type LabelSlot } from "../../draw/labels/choose-fit";
 import { fitLabel, type FittedLabel, type LabelLook } from "../../draw/labels/fit-label";
 import type { Label } from "../elements/label";
 import { askedRotationOf, labelLookOf, typefaceOf } from "../elements/label-look";
-import { addCommonAttributes, isElaborate, isNamed } from "../sprites/common-attributes";
+import { addCommonAttributes, isNamed } from "../sprites/common-attributes";
 import { TemplateStyle } from "../styles/template-style";
 import { adaptedKeys, ANY, boundKeys } from "../styles/varying-keys";
 import type { TreeItem } from "../../model/tree/tree-item";
@@ -79,7 +79,7 @@ export class LabelStyle<Geometry> {
     this.isPlain =
       !bullets.length &&
       !style.needsElements &&
-      !isElaborate(label) &&
+      !label.isElaborate &&
       !isNamed(label) &&
       !style.varies(/^(readerTitle|focusable)$/);
 

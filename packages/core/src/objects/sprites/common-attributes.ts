@@ -1,6 +1,5 @@
 import { round } from "../../base/geometry/outlines";
 import type { Attributes, Mark } from "../../output/marks/mark";
-import type { Entity } from "../entity/entity";
 
 /** The settings that every sprite's mark shows. */
 interface Common {
@@ -33,11 +32,6 @@ export function withFilters(mark: Mark, filters: readonly { toMark(): Mark }[], 
     (inside, filter) => ({ tag: "g", attrs: { filter: filter.toMark() }, children: [inside], key }),
     mark,
   );
-}
-
-/** Whether a sprite does something that takes a sprite, even where it is one of many alike. */
-export function isElaborate(sprite: Entity): boolean {
-  return sprite.hasPart("filters") || sprite.listens("inited");
 }
 
 /** Whether a sprite is one that the keyboard or a screen reader can tell from the others. */

@@ -616,7 +616,17 @@ export class Sprite extends Entity {
     mark.target = this;
     if (!this.wasDrawn && this.listens("inited")) this.scene?.afterDraw(() => this.emit("inited"));
     this.wasDrawn = true;
+    return this.withEffects(mark);
+  }
+
+  /** @internal The last step of drawing. A mark that needs it is `isElaborate`. */
+  protected withEffects(mark: Mark): Mark {
     return this.hasPart("filters") ? withFilters(mark, this.filters.allEntries, this) : mark;
+  }
+
+  /** @internal Whether the sprite has to draw itself, even where it is one of many alike. */
+  get isElaborate(): boolean {
+    return this.hasPart("filters") || this.listens("inited");
   }
 
   // Input

@@ -4,11 +4,12 @@ import { matches, withEntry, type Registration } from "./registration";
 
 type Class<Instance> = abstract new (...args: never[]) => Instance;
 
-let entries: readonly Registration[] = [];
+/** Those of all classes. */
+export let globalEntries: readonly Registration[] = [];
 
 /** The global callbacks that apply to an object, in running order. */
 export function globalRegistrations(target: unknown): readonly Registration[] {
-  return entries.length ? entries.filter((entry) => target instanceof entry.type!) : entries;
+  return globalEntries.filter((entry) => target instanceof entry.type!);
 }
 
 /** Has every chart redo what the setting affects. */
@@ -31,13 +32,15 @@ export const globalAdapter = {
     priority = 0,
     scope?: unknown,
   ): void {
-    entries = withEntry(entries, { type, key, callback, priority, scope });
+    globalEntries = withEntry(globalEntries, { type, key, callback, priority, scope });
     announce(type, key);
   },
 
   /** Undoes `addAll` for a key or, if `priority` is given, only at that priority. */
   removeAll(type: Class<unknown>, key: string, priority?: number): void {
-    entries = entries.filter((entry) => entry.type !== type || !matches(entry, key, priority));
+    globalEntries = globalEntries.filter(
+      (entry) => entry.type !== type || !matches(entry, key, priority),
+    );
     announce(type, key);
   },
 };

@@ -335,7 +335,9 @@ export class Entity {
 
   /** @internal Whether a part has been touched here or on a template, without making it. */
   hasPart(key: string): boolean {
-    return !!(this.ownParts?.has(key) || this.basis?.hasPart(key));
+    let found = this.ownParts?.has(key);
+    for (let each = this.basis; each && !found; each = each.basis) found = each.ownParts?.has(key);
+    return !!found;
   }
 
   /** @internal One that already serves another owner, such as a formatter, then serves both. */

@@ -1,6 +1,6 @@
 import { Color } from "../../base/color/color";
 import { quote } from "../../base/faults/wording";
-import { globalRegistrations } from "../adapters/global-adapter";
+import { globalEntries, globalRegistrations } from "../adapters/global-adapter";
 import { byPriority, type Registration } from "../adapters/registration";
 import type { Configurable } from "./configurable";
 import { themeValue } from "./theme";
@@ -38,8 +38,7 @@ export function callbacksOf(entity: Configurable): readonly Registration[] {
     const own = each.ownAdapter?.entries;
     if (own?.length) found = found.length ? [...own, ...found].sort(byPriority) : own;
   }
-  const global = globalRegistrations(entity);
-  return global.length ? [...found, ...global] : found;
+  return globalEntries.length ? [...found, ...globalRegistrations(entity)] : found;
 }
 
 /** A value as its setting keeps it. One that cannot be read gets a warning, and counts as unset. */

@@ -89,8 +89,13 @@ function heldBy(entity: Configurable): Configurable[] {
 
 /** A slip of the hand changes a letter or two, and not both ends. A name that is further off is meant to be another. */
 function nearMiss(name: string, known: readonly string[]): string | undefined {
-  const alike = known.filter((each) => each[0] === name[0] || each.at(-1) === name.at(-1));
-  return nearestName(name, alike, name.length < 4 ? 0 : name.length < 8 ? 1 : 2);
+  const most = name.length < 4 ? 0 : name.length < 8 ? 1 : 2;
+  const alike: string[] = [];
+  for (const each of known) {
+    const isAsLong = Math.abs(each.length - name.length) <= most;
+    if (isAsLong && (each[0] === name[0] || each.at(-1) === name.at(-1))) alike.push(each);
+  }
+  return nearestName(name, alike, most);
 }
 
 function report(entity: Configurable, code: string, fault: string, meant: string): void {

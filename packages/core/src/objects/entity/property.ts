@@ -4,11 +4,26 @@ import { anything, type Kind } from "../../base/kinds";
 
 type Decorator = (prototype: Configurable, key: string, accessors?: PropertyDescriptor) => void;
 
+function getterOf({ part, record, alias }: Property, key: string): (this: Configurable) => unknown {
+  if (part)
+    return function () {
+      return this.partFor(key);
+    };
+  if (record)
+    return function () {
+      return this.ownRecord(key);
+    };
+  if (alias)
+    return function () {
+      return Reflect.get(this, key);
+    };
+  return function () {
+    return this.readSetting(key);
+  };
+}
+
 /** Enters a setting in its class's table, and gives it accessors unless it has its own. */
-function declare(
-  property: Property,
-  get = (entity: Configurable, key: string) => entity.readSetting(key),
-): Decorator {
+function declare(property: Property): Decorator {
   return (prototype, key, accessors) => {
     if (!Object.hasOwn(prototype, "properties")) {
       Object.defineProperty(prototype, "properties", {
@@ -20,9 +35,7 @@ function declare(
     const name = property.alias ?? key;
     Object.defineProperty(prototype, key, {
       configurable: true,
-      get(this: Configurable) {
-        return get(this, name);
-      },
+      get: getterOf(property, name),
       set(this: Configurable, value: unknown) {
         this.writeSetting(name, value);
       },
@@ -50,21 +63,17 @@ export function inherited(kind: Kind, fallback?: unknown): Decorator {
  */
 export function part(make: (() => Configurable) | string, stage: Stage = "paint"): Decorator {
   const part = typeof make === "string" ? { implied: make } : { make };
-  return declare({ kind: anything, stage, part }, (entity, key) => entity.partFor(key));
+  return declare({ kind: anything, stage, part });
 }
 
 /** Declares a plain object that may be edited in place, such as `dataFields`. */
 export function record(stage: Stage, fallback?: object): Decorator {
-  return declare({ kind: anything, stage, fallback, record: true }, (entity, key) =>
-    entity.ownRecord(key),
-  );
+  return declare({ kind: anything, stage, fallback, record: true });
 }
 
 /** Declares a second name for a setting. */
 export function alias(name: string): Decorator {
-  return declare({ kind: anything, stage: "paint", alias: name }, (entity) =>
-    Reflect.get(entity, name),
-  );
+  return declare({ kind: anything, stage: "paint", alias: name });
 }
 
 /** Every setting name in a table, inherited ones included. */

@@ -41,6 +41,7 @@ import { plainText } from "../../text/markup/markup";
 import { fillTemplate } from "../../text/markup/placeholders";
 import { addCommonAttributes, withFilters } from "./common-attributes";
 import { paintAttributesOf, solidColor } from "./paint-attributes";
+import { callbacksOf } from "../entity/lookup";
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
@@ -237,7 +238,9 @@ export class Sprite extends Entity {
 
   /** @internal What Ramify's own code reads, since `@ramify/compat` gives `dataItem` another meaning. */
   get datum(): DataItem | undefined {
-    return this.item ?? this.outer?.datum;
+    let { item } = this;
+    for (let each = this.owner; each && !item; each = each.owner) item = (each as Sprite).item;
+    return item;
   }
 
   /** Whether the `"active"` state holds. A change fires `toggled`. */
@@ -318,7 +321,10 @@ export class Sprite extends Entity {
 
   /** @internal */
   override get scene(): Scene | undefined {
-    return this.ownScene ?? (this.owner?.scene as Scene | undefined);
+    let scene = this.ownScene;
+    for (let each = this.owner; each && !scene; each = each.owner)
+      scene = (each as Sprite).ownScene;
+    return scene;
   }
 
   /** @internal */
@@ -453,7 +459,7 @@ export class Sprite extends Entity {
 
   /** @internal */
   override adapterCallbacks(): readonly Registration[] {
-    return this.sharedConstants?.callbacks ?? super.adapterCallbacks();
+    return this.sharedConstants?.callbacks ?? callbacksOf(this);
   }
 
   /** @internal While a picture is drawn, an item's adapters run once, however often drawing asks for their key. */

@@ -62,7 +62,7 @@ export function stage(type, config = {}, environment = {}) {
       await ready();
     },
     /** Presses keys, with the focus on the plot or on another sprite. */
-    async press(keys: string | string[], target = chart.plotter.plot) {
+    async press(keys: string | string[], target = chart.plotArea) {
       for (const key of [keys].flat()) {
         host.listener!.key({ kind: "key", key, target });
         await ready();

@@ -26,7 +26,7 @@ test("a click anywhere on an item toggles its branch, and draws no focus ring", 
   await expect(item(page, "Oats")).not.toBeChecked();
   await expect(item(page, "Oats")).toHaveCSS("outline-style", "none");
   const { width, height } = await stage.bounds("Rye");
-  const plot = await page.evaluate(() => chart.plotter.plot.bounds);
+  const plot = await page.evaluate(() => chart.plotArea.bounds);
   expect((width * height) / (plot.width * plot.height)).toBeCloseTo(0.6, 2);
 });
 

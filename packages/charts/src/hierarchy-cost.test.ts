@@ -17,7 +17,7 @@ describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap"])(
       const config = { data, dataFields, maxLevels: 3, transitionDuration: 150 };
       const stage = await draw(Ramify[type], config, { width: 1200, height: 800, animates: true });
       const spies = [
-        vi.spyOn(stage.chart.shape, "outline"),
+        vi.spyOn(stage.chart.shapeType().shape, "outline"),
         vi.spyOn(Ramify.NodeElement.prototype, "paint"),
       ];
       const workOf = async (action) => {
@@ -39,7 +39,7 @@ describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap"])(
       const { chart, ready, frames, workOf } = await drawn(50_000);
       const first = await workOf(() => (chart.drillTo(["A0"]), frames(2)));
       const later = await workOf(() => frames(1));
-      expect(chart.plotter.transition).toBeDefined();
+      expect(chart.pipeline.lastLayout.transition).toBeDefined();
       expect(later).toBeGreaterThan(0);
       expect(later).toBeLessThan(first / 4);
       await ready();

@@ -51,7 +51,7 @@ describe.each(CHARTS)("%s", (_, type, list) => {
   test("colours by value, and runs no layout for a colour", async () => {
     const data = [10, 20, 30].map((value) => ({ name: `v${value}`, value }));
     const { chart, attrs, ready } = await draw(type, { data });
-    const arrange = vi.spyOn(chart, "arrange");
+    const arrange = vi.spyOn(chart.pipeline.type, "layout");
     chart.heatRules.push({ property: "fill", min: "#ffffff", max: "#000000" });
     chart.seriesTemplates.create(0)[list].template.stroke = "red";
     await ready();
@@ -63,7 +63,7 @@ describe.each(CHARTS)("%s", (_, type, list) => {
     const data: any = crops();
     const { chart } = await draw(type, { data });
     const listed = () =>
-      chart.modeler
+      chart.pipeline
         .legendItems()
         .map((item) => item.name)
         .join(" ");

@@ -46,7 +46,7 @@ test.each([
   await press("Home");
   expect(boxOf(sprite("Grain"))).toEqual(box);
   await press(keys);
-  expect(chart.highlightedItem.name).toBe("Rye");
+  expect(chart.pipeline.highlighted.name).toBe("Rye");
 });
 
 test("gives the current node the first band after a drill", async () => {

@@ -95,7 +95,7 @@ test("gives a leaf with no value no slice, label or focus", async () => {
   expect(["fruit", "fruit/pear", "nuts"].map((id) => sprite(id).arc)).toEqual([270, 270, 90]);
   expect(withClass("ramify-node")).toHaveLength(3);
   expect(texts()).toEqual(["fruit", "nuts", "pear"]);
-  expect(chart.plotter.navigator.reachable()).toHaveLength(3);
+  expect(chart.pipeline.navigator.reachable()).toHaveLength(3);
 });
 
 test("grows a parent to its children's sum, within a half circle", async () => {

@@ -215,7 +215,7 @@ test("colours circles, rings and links apart from each other", async () => {
 test("zooms by wheel only when zoomable, around the pointer, and a button resets it", async () => {
   const { chart, pointer, ready, click, sprite } = await draw(Tree, { data: farm() });
   const [point, { width }] = [at(chart.find("Fruit")), sprite("Fruit").bounds];
-  const wheel = () => (pointer("wheel", chart.plotter.plot, { point, deltaY: -300 }), ready());
+  const wheel = () => (pointer("wheel", chart.plotArea, { point, deltaY: -300 }), ready());
   await wheel();
   expect(chart.zoomLevel).toBe(1);
   chart.zoomable = true;

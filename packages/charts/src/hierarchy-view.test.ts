@@ -84,9 +84,9 @@ describe.each(CHARTS)("%s", (_, type) => {
         ? ["ArrowRight", "ArrowLeft", "ArrowDown"]
         : ["ArrowDown", "ArrowUp", "ArrowRight"];
     await press(["Home", next, inward, next]);
-    expect(chart.highlightedItem.name).toBe("Plum");
+    expect(chart.pipeline.highlighted.name).toBe("Plum");
     await press(outward);
-    expect(chart.highlightedItem.name).toBe("Fruit");
+    expect(chart.pipeline.highlighted.name).toBe("Fruit");
   });
 
   test("puts the breadcrumbs and the button on the other side in a right-to-left page", async () => {
@@ -163,8 +163,8 @@ describe.each(DRILLING)("a click on a %s", (_, type) => {
   test("has its equal in Enter, which Escape undoes", async () => {
     const { chart, press } = await draw(type, { data: crops() });
     await press(["Home", "Enter"]);
-    expect([chart.currentItem.name, chart.highlightedItem.name]).toEqual(["Grain", "Oats"]);
+    expect([chart.currentItem.name, chart.pipeline.highlighted.name]).toEqual(["Grain", "Oats"]);
     await press("Escape");
-    expect([chart.currentItem, chart.highlightedItem.name]).toEqual([undefined, "Grain"]);
+    expect([chart.currentItem, chart.pipeline.highlighted.name]).toEqual([undefined, "Grain"]);
   });
 });

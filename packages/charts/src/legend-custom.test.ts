@@ -25,7 +25,7 @@ test("is a standard legend until it has elements, which new data leaves alone", 
   expect(names()).toEqual([]);
   const [[text]] = parts();
   expect(text.children.map((line) => line.text)).toEqual(["[bold]{name}", "<b>"]);
-  expect(chart.plotter.plot.bounds.height).toBe(300 - 30 - 12);
+  expect(chart.plotArea.bounds.height).toBe(300 - 30 - 12);
   await click(text.target);
   expect(chart.viewState.hidden).toEqual([]);
 });

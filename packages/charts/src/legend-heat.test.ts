@@ -143,7 +143,7 @@ describe("a heat legend", () => {
       role: "img",
       "aria-label": "Colour scale from -10% to 30%",
     });
-    expect(bottom(chart.plotter.plot.bounds)).toBe(key.bounds.y);
+    expect(bottom(chart.plotArea.bounds)).toBe(key.bounds.y);
     chart.data = [{ name: "X", value: 1, change: 5 }];
     await ready();
     expect([numbers(), fills()]).toEqual([["5%"], [attrs("X").fill]]);
@@ -193,14 +193,14 @@ describe("a heat legend", () => {
 
   test("points at a value, held to the bar, without moving the plot", async () => {
     const { chart, key, ready, numbers, needle } = await scale({ width: 220 });
-    const plot = chart.plotter.plot.bounds;
+    const plot = chart.plotArea.bounds;
     key.showValue(0);
     await ready();
     expect([numbers(), needle()]).toEqual([["0", "-10", "30"], "M50,-2v18"]);
     key.showValue(12345);
     await ready();
     expect([numbers(), needle()]).toEqual([["12,345", "-10"], "M200,-2v18"]);
-    expect(chart.plotter.plot.bounds).toEqual(plot);
+    expect(chart.plotArea.bounds).toEqual(plot);
     key.hideValue();
     await ready();
     expect(needle()).toBeUndefined();
@@ -215,7 +215,7 @@ describe("a heat legend", () => {
     await other.hover("C");
     expect(texts()).toEqual(["20", "10", "40"]);
     await other.hover();
-    other.host.focus(other.chart.plotter.plot);
+    other.host.focus(other.chart.plotArea);
     await other.ready();
     expect(texts()).toEqual(["25", "10", "40"]);
   });
@@ -233,7 +233,7 @@ describe("a heat legend", () => {
   test("shares the chart with a legend on another side", async () => {
     const { chart, key } = await scale({ position: "right" }, { legend: { position: "top" } });
     expect(key.orientation).toBe("vertical");
-    expect(chart.plotter.plot.bounds).toMatchObject({ y: 35, width: key.bounds.x, height: 265 });
+    expect(chart.plotArea.bounds).toMatchObject({ y: 35, width: key.bounds.x, height: 265 });
   });
 });
 

@@ -93,15 +93,15 @@ describe("texts", () => {
       { position: "right" },
       { legendSettings },
     );
-    const before = chart.plotter.plot.bounds;
+    const before = chart.plotArea.bounds;
     await hover(["Grain", "Rye"]);
     expect(names()).toEqual(["Rye, 15", "Beans", "Roots"]);
     expect(item("Grain").valueLabel.lastMark.attrs["font-weight"]).toBe("bold");
-    expect(chart.plotter.plot.bounds).toEqual(before);
+    expect(chart.plotArea.bounds).toEqual(before);
     await hover();
     expect(names()).toEqual(["Grain", "Beans", "Roots"]);
 
-    host.focus(chart.plotter.plot);
+    host.focus(chart.plotArea);
     await ready();
     expect(names()[0]).toBe("Grain, 60");
     host.focus(undefined);
@@ -393,7 +393,7 @@ describe("in another element", () => {
       chart.legend = legend;
       if (when === "after") legend.parent = outside.chart;
       await Promise.all([ready(), outside.ready()]);
-      expect([names(), chart.plotter.plot.bounds.height]).toEqual([[], 300]);
+      expect([names(), chart.plotArea.bounds.height]).toEqual([[], 300]);
       expect(outside.texts()).toEqual(["Grain", "Beans", "Roots"]);
 
       await hover("Roots");

@@ -13,15 +13,15 @@ describe("place", () => {
   ])("at the %s, the legend and the plot share the chart", async (position, gap) => {
     const { chart, legend } = await withLegend({ position });
     const area = ({ width, height }) => width * height;
-    expect(gap(legend.bounds, chart.plotter.plot.bounds)).toBeCloseTo(0);
+    expect(gap(legend.bounds, chart.plotArea.bounds)).toBeCloseTo(0);
     expect(area(legend.bounds)).toBeGreaterThan(0);
-    expect(area(legend.bounds) + area(chart.plotter.plot.bounds)).toBeCloseTo(400 * 300);
+    expect(area(legend.bounds) + area(chart.plotArea.bounds)).toBeCloseTo(400 * 300);
   });
 
   test("an absolute legend goes by x and y, even outside, and takes no room", async () => {
     const { chart, legend, marks } = await withLegend({ position: "absolute", x: -30, y: 320 });
     expect(legend.bounds).toMatchObject({ x: -30, y: 320 });
-    expect(chart.plotter.plot.bounds).toEqual({ x: 0, y: 0, width: 400, height: 300 });
+    expect(chart.plotArea.bounds).toEqual({ x: 0, y: 0, width: 400, height: 300 });
     expect(marks(({ attrs }) => attrs["clip-path"])).toEqual([]);
     expect((await withLegend({ position: "absolute" })).legend.bounds).toMatchObject({
       x: 0,
@@ -38,7 +38,7 @@ describe("place", () => {
     chart.legend = undefined;
     await ready();
     expect(second.isDisposed()).toBe(true);
-    expect(chart.plotter.plot.bounds.height).toBe(300);
+    expect(chart.plotArea.bounds.height).toBe(300);
     expect(chart.chartContainer.legends.size).toBe(0);
   });
 
@@ -46,9 +46,7 @@ describe("place", () => {
     const few = await withLegend({}, { data: manyRows(3) });
     const more = await withLegend({}, { data: manyRows(15) });
     expect(new Set(more.items().map((item) => item.bounds.y)).size).toBe(3);
-    expect(more.chart.plotter.plot.bounds.height).toBe(
-      few.chart.plotter.plot.bounds.height - 2 * 23,
-    );
+    expect(more.chart.plotArea.bounds.height).toBe(few.chart.plotArea.bounds.height - 2 * 23);
   });
 
   test("a column is as tall as the chart and as wide as its content", async () => {
@@ -173,7 +171,7 @@ describe("overflow", () => {
       const longFirst = (i) => (i ? `Item ${i}` : LONG_NAME);
       for (const data of [manyRows(500), manyRows(500, longFirst), manyRows(4, longFirst)]) {
         const { chart, legend, withClass } = await withLegend({ position }, { data });
-        const { width, height } = chart.plotter.plot.bounds;
+        const { width, height } = chart.plotArea.bounds;
         expect(width * height).toBeGreaterThanOrEqual(400 * 150);
         const boxes = withClass("ramify-legend-item").map(({ target }) => target.label.bounds);
         expect(boxes.length).toBeGreaterThanOrEqual(4);

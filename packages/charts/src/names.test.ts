@@ -188,7 +188,7 @@ describe.each(Object.keys(SETTINGS))(
       expect(plain(owner[key])).toEqual(value);
       // A name that is no setting would be kept by the assignment, but a config warns of it.
       const chart = configured(type, path, { [key]: value });
-      chart.modeler.notices.flush();
+      chart.pipeline.notices.flush();
       expect(plain(reach(chart, path)[key])).toEqual(value);
     });
   },

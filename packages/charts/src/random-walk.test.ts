@@ -65,7 +65,7 @@ test.each(CHART_TYPES)(
         if (node?.sprite?.isDrawable && (click ?? hover) !== undefined)
           for (const kind of hover === undefined ? ["down", "up", "click"] : ["move"])
             used.pointer(kind, node);
-        if (key) host.listener.key({ kind: "key", key, target: chart.plotter.plot });
+        if (key) host.listener.key({ kind: "key", key, target: chart.plotArea });
         if (size) host.change(size);
         if (data ?? bad) chart.data = bad ?? (good = data);
         if (data) nodesOf(chart);
@@ -73,7 +73,7 @@ test.each(CHART_TYPES)(
         await used.frames(frames);
       }
       chart.data = good;
-      host.listener.key({ kind: "blur", target: chart.plotter.plot });
+      host.listener.key({ kind: "blur", target: chart.plotArea });
       await used.hover();
 
       const fresh = await draw(

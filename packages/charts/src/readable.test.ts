@@ -261,7 +261,7 @@ describe("a tree", () => {
       ["move", 180],
       ["up", 180],
     ])
-      pointer(kind, chart.plotter.plot, { point: { x: 20, y } });
+      pointer(kind, chart.plotArea, { point: { x: 20, y } });
     await ready();
     expect([at(6).y - before, chart.zoomLevel]).toEqual([expect.closeTo(80), 1]);
   });
@@ -272,7 +272,7 @@ describe("a tree", () => {
       { ...cards, data: company(1500), seriesTemplates: {} },
       { width: 900, height: 550 },
     );
-    const shown = chart.modeler.model.items.filter(areaOf);
+    const shown = chart.pipeline.model.items.filter(areaOf);
     expect(shown.length).toBeGreaterThan(4);
     expect(texts()).toEqual(expect.arrayContaining(shown.map(({ name }) => name)));
     for (const {
@@ -405,7 +405,7 @@ describe("a Sankey diagram", () => {
     expect(Math.hypot(x + width / 2 - 400, y + height / 2 - 250)).toBeLessThan(8);
     await click(chart.zoomOutButton);
     expect(sprite("Rent").bounds).toEqual(before);
-    pointer("wheel", chart.plotter.plot, { deltaY: -400 });
+    pointer("wheel", chart.plotArea, { deltaY: -400 });
     expect(chart.zoomLevel).toBe(2);
   });
 });

@@ -69,7 +69,7 @@ describe.each(CHART_TYPES)("%s", (name) => {
     await click(soup);
     expect(withoutSelection(chart.viewState)).toEqual(before);
     await click(tea);
-    await click(chart.plotter.plot);
+    await click(chart.plotArea);
     expect(changes.map(({ selection }) => selection)).toEqual([
       [soup.id],
       [tea.id],
@@ -281,7 +281,7 @@ describe("a search", () => {
     const data = Array.from({ length: 10_000 }, (_, i) => ({ name: `n${i}`, value: 1 + (i % 7) }));
     const { chart, ready, withClass, marks } = await draw(TreeMap, { data });
     const [arrange, joined, count] = [
-      vi.spyOn(chart, "arrange"),
+      vi.spyOn(chart.pipeline.type, "layout"),
       withClass("ramify-nodes"),
       marks().length,
     ];

@@ -265,7 +265,7 @@ describe("negative values", () => {
     const data = table("item kind value", ["Hats", "Sale", 10], ["Hats", "Refund", -3]);
     const drawn = await draw(TreeMap, { data, dataFields: { levels: ["item"] }, colorBy: "kind" });
     expect(hasKey(drawn)).toBe(false);
-    drawn.chart.modeler.itemView.categories.items[0].hide();
+    drawn.chart.pipeline.itemView.categories.items[0].hide();
     await drawn.ready();
     expect([isHatched(drawn), hasKey(drawn)]).toEqual([true, true]);
   });
@@ -492,7 +492,7 @@ describe("after a toggle", () => {
     Ramify.linkCharts([leader.chart, chart]);
     leader.chart.selection = ["A/q"];
     await ready();
-    const litPart = () => chart.modeler.itemView.emphasis.shareOf(chart.find("A"));
+    const litPart = () => chart.pipeline.itemView.emphasis.shareOf(chart.find("A"));
     expect(litPart()).toBeCloseTo(1 / 9);
     chart.find(["A", "p"]).hide();
     await ready();
@@ -522,7 +522,7 @@ describe("after a toggle", () => {
       ["a", "c", "road", 2],
     );
     const drawn = await draw(ForceDirectedTree, { data, colorBy: "kind" }, WIDE);
-    drawn.chart.modeler.itemView.categories.items[0].hide();
+    drawn.chart.pipeline.itemView.categories.items[0].hide();
     await drawn.ready();
     expect(drawn.chart.find("hub").valueShown).toBe(9);
     expect(summaryOf(drawn)).toContain("Nodes: 3. Links: 2.");

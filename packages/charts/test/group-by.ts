@@ -42,7 +42,7 @@ function chartOf(type, data, dataFields, more = {}) {
 /** The value and the room of each node that is drawn, with the rows of one `kind` toggled off. */
 export function shownOf(type, data, dataFields, kind?) {
   const chart = chartOf(type, data, dataFields, { colorBy: "kind" });
-  chart.modeler.itemView.categories.items.find(({ id }) => id === kind)?.hide();
+  chart.pipeline.itemView.categories.items.find(({ id }) => id === kind)?.hide();
   const drawn = nodesOf(chart).filter((node) => node.sizeShown);
   const found = Object.fromEntries(drawn.map((n) => [n.id, [n.valueShown, n.sizeShown]]));
   chart.dispose();
@@ -55,7 +55,7 @@ export function numbersOf(type, data, dataFields) {
   const links = () =>
     isFlow(type)
       ? chart.dataItems
-      : chart.series.getIndex(0).modeler.connections.map(({ link }) => link);
+      : chart.series.getIndex(0).pipeline.connections.map(({ link }) => link);
   const entries = dataFields.levels
     ? nodesOf(chart).map((node) => [
         isFlow(type) ? `${node.pin} ${node.name}` : node.path.join("/"),

@@ -87,7 +87,7 @@ test("the keys go round the ring and along links", async () => {
   const { chart, press, marks } = await diagram();
   const visited = [];
   for (const key of ["Home", "ArrowRight", "ArrowDown", "ArrowDown"])
-    visited.push(await press(key).then(() => chart.highlightedItem.id));
+    visited.push(await press(key).then(() => chart.pipeline.highlighted.id));
   expect(visited).toEqual(["A", "B", "B→C", "C"]);
   expect(marks(({ attrs }) => attrs.role === "tree")[0].attrs["aria-label"]).toBe(
     "Chord diagram. Nodes: 3. Links: 4. Largest: B: 55, 45.8%.",

@@ -66,7 +66,7 @@ export async function draw(
     chart.events.on("error", () => {});
     chart.themes = [...chart.themes, ...job.themes.map((name) => themes[name]), STILL];
     await chart.whenReady();
-    if (chart.modeler.isEmpty)
+    if (chart.pipeline.isEmpty)
       throw new RamifyError("no-input", "There is nothing to draw: no row has a value above 0.");
     return chart;
   } catch (error) {

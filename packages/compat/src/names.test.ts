@@ -17,7 +17,8 @@ const exported = [core, internal, chord, force, legend, sankey, sunburst, treema
   Object.values,
 );
 const isPublic = (type) =>
-  /^class/.test(typeof type === "function" && type) && !/(Plot|Modeler|Plotter)$/.test(type.name);
+  /^class/.test(typeof type === "function" && type) &&
+  !/(Plot|Pipeline|Modeler|Plotter)$/.test(type.name);
 const classes = [...new Set(exported.filter(isPublic))];
 
 /** What the package adds to Ramify's classes. */

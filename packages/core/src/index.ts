@@ -1,5 +1,6 @@
 // Making charts
-export { Chart, type ChartEvents, type ChartViewState } from "./objects/chart/chart";
+export { Chart, type ChartEvents } from "./objects/chart/chart";
+export type { ChartViewState } from "./pipeline/saved-view";
 export type { ItemEventFields } from "./input/item-clicks";
 export { linkCharts } from "./objects/chart/link-charts";
 export { Component, type ComponentEvents } from "./objects/chart/component";
@@ -12,6 +13,11 @@ export { unuseTheme, useTheme, type Theme } from "./objects/entity/theme";
 export { RamifyError } from "./base/faults/ramify-error";
 export { HeadlessHost } from "./output/host/headless-host";
 export * as themes from "./style/themes/index";
+
+// Charts as functions
+export type { ChartView, DrawTarget } from "./view/draw-chart";
+export type { HierarchyDrawOptions, HierarchyView } from "./view/hierarchy/draw-hierarchy";
+export type { DrawOptions } from "./view/options";
 
 // Data
 export type { Aggregate, Aggregates } from "./model/items/aggregates";
@@ -85,11 +91,8 @@ export type { Locale } from "./text/language/locale";
 
 // Hierarchy charts, and charts of your own
 export type { LoadChildren } from "./pipeline/hierarchy/child-loader";
-export {
-  HierarchyChart,
-  type HierarchyDataFields,
-  type HierarchyEvents,
-} from "./objects/hierarchy/hierarchy-chart";
+export { HierarchyChart, type HierarchyEvents } from "./objects/hierarchy/hierarchy-chart";
+export type { HierarchyDataFields } from "./pipeline/hierarchy/tree-options";
 export { HierarchySeries } from "./objects/hierarchy/hierarchy-series";
 export { boxSlot, circleSlots } from "./draw/shapes/label-slots";
 export type { LayoutNode } from "./draw/shapes/layout-node";

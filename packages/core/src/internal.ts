@@ -41,7 +41,7 @@ export { isIndented } from "./model/rows/indentation";
 export { checkLimit, DEFAULT_LIMITS } from "./base/faults/limits";
 export { cellOf, idKey, isEmpty, setCell, textOf } from "./model/rows/row";
 export { flagReader, valueReader, warnIfAmbiguous, type ReadOptions } from "./model/rows/values";
-export { FITTED_LABEL } from "./objects/elements/label";
+export { FITTED_LABEL } from "./style/presets";
 export { presetPanel } from "./objects/elements/panel";
 export type { ConfigPath } from "./objects/entity/configurable";
 export { runAdapters, type Registration } from "./objects/adapters/registration";
@@ -100,20 +100,13 @@ export { pathAround, shapedOutline } from "./base/geometry/shaped-outline";
 export { spread } from "./base/geometry/spread";
 export { toPixels } from "./base/geometry/percent";
 export { transformBox, transformText, type Transform } from "./base/geometry/transform";
-export { levelLimit, levelsKind } from "./pipeline/hierarchy/level-limit";
+export { levelLimit, levelsKind } from "./pipeline/hierarchy/tree-options";
 export { byName } from "./model/items/by-name";
 export { LabelLayer } from "./draw/nodes/label-layer";
 export { NodeLabel } from "./objects/hierarchy/hierarchy-series";
-export {
-  labelTemplateOf,
-  looseLabel,
-  looseLabels,
-  type WithLabel,
-} from "./objects/hierarchy/level-text";
 export { crossLinks } from "./model/tree/cross-links";
 export { cutMark, divideBands, ROW_PADDING, separatorFor } from "./draw/shapes/bands";
 export { lineHeights, upright } from "./draw/shapes/label-slots";
-export type { ElementKind } from "./objects/hierarchy/node-set";
 export { SizedElement } from "./objects/hierarchy/sized-element";
 export {
   itemsWithIds,
@@ -132,9 +125,10 @@ export { clipTo, group, type Attributes, type Mark } from "./output/marks/mark";
 export type { Arrangement, LayoutOptions } from "./objects/sprites/container-layout";
 export type { Gesture } from "./input/interaction";
 export { paddingSettings } from "./objects/sprites/container";
-export { colorOfPaint, FilterBase } from "./objects/sprites/paint";
+export { colorOfPaint } from "./style/paint";
+export { FilterBase } from "./objects/sprites/paint";
 export { fillOver } from "./objects/sprites/paint-attributes";
-export { SHARE } from "./objects/sprites/placement";
+export { SHARE } from "./base/geometry/sizes";
 export { SpriteState, States, statesNamed } from "./objects/sprites/states";
 export { isNamed, withFilters } from "./objects/sprites/common-attributes";
 export type { Services } from "./objects/formatters/services";
@@ -152,13 +146,11 @@ export { Zoom, zoomResetButton } from "./input/zoom/zoom";
 export { collaborators } from "./objects/entity/collaborators";
 export { isAdaptedByNode, SeriesElement } from "./objects/chart/series-element";
 export { FlowModeler } from "./objects/flow/flow-modeler";
-export { ChartModeler } from "./objects/chart/chart-modeler";
-export { Modeler } from "./objects/chart/modeler";
-export { ShapeModeler } from "./objects/hierarchy/shape-modeler";
+export { ChartModeler } from "./objects/legacy/chart-modeler";
+export { Modeler } from "./objects/legacy/modeler";
 export { FlowPlotter } from "./objects/flow/flow-plotter";
 export { Plot } from "./objects/chart/plot";
-export { Plotter } from "./objects/chart/plotter";
-export { ShapePlotter } from "./objects/hierarchy/shape-plotter";
+export { Plotter } from "./objects/legacy/plotter";
 export { findType, knows, typesKnownTo } from "./objects/entity/registry";
 export { play } from "./base/animation/animation";
 export { numberText } from "./text/markup/placeholders";
@@ -166,9 +158,10 @@ export { classFor } from "./objects/entity/collaborators";
 export { cornersOf } from "./objects/sprites/rounded-rectangle";
 export { adopt, ancestorsOf } from "./model/tree/tree-item";
 export { saveFile } from "./output/host/browser/save-file";
-export { StandIn } from "./objects/chart/stand-in";
+export { StandIn } from "./objects/legacy/stand-in";
 export { altered, PlainMark } from "./output/marks/mark";
-export { Interaction, pathOf } from "./input/interaction";
+export { Interaction } from "./input/interaction";
+export { pathOf } from "./input/actor";
 export { listFlow } from "./model/flow/read-flow";
 export type { Comparison } from "./model/time/comparison";
 export { readOverTime, type TimeOptions, type Timing } from "./model/time/over-time";
@@ -189,3 +182,26 @@ export {
 export { parseISO } from "./text/format/date-parser";
 export { pathBounds } from "./base/geometry/path-bounds";
 export type { Font } from "./output/host/host";
+export { LegacyChart, LegacyComponent } from "./objects/legacy/legacy";
+
+// The pipeline, and what a chart's type, its class and its function are made of
+export { imageMark, type Warner } from "./draw/image";
+export { drawLabel, labelInLines, labelSize, type LabelText } from "./draw/labels/label-text";
+export type { NodeKind, TreeStyles } from "./draw/nodes/node-style";
+export type { Frame, Picture } from "./draw/picture";
+export type { Styles } from "./draw/styles";
+export { sourceOf } from "./objects/chart/component-source";
+export { keeperOf } from "./objects/chart/item-sprites";
+export { labelTemplateOf } from "./objects/hierarchy/template-styles";
+export { labelTexts } from "./objects/styles/label-texts";
+export type { ChartType, Kinds, Room, Run, View } from "./pipeline/chart-type";
+export { lineHeightOf } from "./pipeline/hierarchy/hierarchy-type";
+export type { ShapesOf, ShapeType, TreeKinds, TreeRoom } from "./pipeline/hierarchy/shape-type";
+export type { HierarchyOptions } from "./pipeline/hierarchy/tree-options";
+export { TreeView, type TreeRun } from "./pipeline/hierarchy/tree-view";
+export type { ChartOptions, SettingTable, Words } from "./pipeline/options";
+export { Pipeline } from "./pipeline/pipeline";
+export { themed } from "./view/canvas";
+export { drawChart } from "./view/draw-chart";
+export type { Drawing } from "./view/drawing";
+export { drawHierarchy, hierarchyDrawing } from "./view/hierarchy/draw-hierarchy";

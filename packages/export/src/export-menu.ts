@@ -126,7 +126,9 @@ export class ExportMenu extends Container {
     else if (key === "Home" || key === "End") this.openAt(key === "Home" ? 0 : -1);
     else {
       if (key === "Tab") this.closeMenu();
-      const typed = this.formats.flatMap((format, i) => (format[0] === key.toLowerCase() ? [i] : []));
+      const typed = this.formats.flatMap((format, i) =>
+        format[0] === key.toLowerCase() ? [i] : [],
+      );
       if (!typed.length) return false;
       this.openAt(typed.find((i) => i > at) ?? typed[0]!);
     }
@@ -137,7 +139,7 @@ export class ExportMenu extends Container {
   override drawAt({ x, y }: Point, room: Size): Mark | undefined {
     const { width, height } = this.extentIn(room);
     const chart = this.baseSprite;
-    for (const { bounds } of chart instanceof Chart ? chart.plotter.controls() : []) {
+    for (const { bounds } of chart instanceof Chart ? chart.plotControls() : []) {
       const own = this.outer!.toGlobalBox({ x, y, width, height });
       const across = own.x < bounds.x + bounds.width && bounds.x < own.x + width;
       if (across && bounds.y < own.y + this.button.lastExtent.height)

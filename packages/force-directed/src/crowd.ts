@@ -73,13 +73,11 @@ export class Crowd {
         return byLook.get(look) ?? byLook.set(look, joinFor(look)).get(look);
       },
       // A node that differs is drawn again above the crowd, which stays as it is.
-      peek: () => undefined,
       drawAlone: () => ({ mark: undefined }),
-      elementOf: (node) => node.sprite,
       keyOf: (node) => node,
       pick: (some, at) => {
         const point = unproject(this.zoom, series.toLocal(at));
-        return some.reduce((a, b) => (away(b, point) < away(a, point) ? b : a));
+        return some.reduce((a, b) => (away(b, point) < away(a, point) ? b : a)).sprite;
       },
     });
     const lines = drawLinks(links, series, true).map((mark) =>

@@ -1,5 +1,4 @@
 import {
-  Chart,
   type Button,
   type ChartEvents,
   type DataItem,
@@ -12,6 +11,7 @@ import {
 } from "@ramify/core";
 import {
   collaborators,
+  LegacyChart,
   kinds,
   knows,
   part,
@@ -33,7 +33,7 @@ import { ForcePlotter } from "./plotter";
 /** Draws trees and networks as bubbles joined by lines, which simulated forces arrange. */
 @collaborators({ modeler: SeriesModeler, plotter: ForcePlotter })
 @knows(ForceDirectedSeries, ForceDirectedNode, ForceDirectedLink)
-export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
+export class ForceDirectedTree<R extends Row = Row> extends LegacyChart<R> {
   static override readonly typeName: string = "ForceDirectedTree";
   /** The same class for other rows, for the compiler only. */
   declare readonly "~typed": ForceDirectedTree<AskedRow<this>>;
@@ -123,10 +123,6 @@ export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
   /** Undoes any zoom and pan. */
   zoomOut(): void {
     this.plotter.zoom.reset();
-  }
-
-  protected readData(): readonly DataItem[] {
-    return this.modeler.read();
   }
 
   /** @internal The series tell of their own items. */

@@ -114,7 +114,7 @@ export class GraphModeler extends Modeler {
   }
 
   unassignedFill(item: TreeItem): Paint | undefined {
-    return this.baseFills.unassigned(item);
+    return this.baseFills.unassigned(item) as Paint | undefined;
   }
 
   override heatValue(item: DataItem, key: string): unknown {

@@ -3,6 +3,7 @@ import {
   ChartModeler,
   NO_CONTENTS,
   type Contents,
+  type ReadOptions,
   type Stage,
   type TreeModel,
 } from "@ramify/core/internal";
@@ -21,9 +22,9 @@ export class SeriesModeler extends ChartModeler {
     return this.component.series.entries.every((series) => !series.modeler.tree.items.length);
   }
 
-  override get problem(): RamifyError | undefined {
+  override get failure(): RamifyError | undefined {
     return (
-      super.problem ??
+      super.failure ??
       this.component.series.entries.find((series) => series.modeler.failure)?.modeler.failure
     );
   }
@@ -64,8 +65,8 @@ export class SeriesModeler extends ChartModeler {
   }
 
   /** Each series interprets the chart's file by its own settings. */
-  protected override interpreted(): undefined {
-    return undefined;
+  protected override interpreted(options: ReadOptions): { data: unknown; options: ReadOptions } {
+    return { data: undefined, options };
   }
 
   protected get contents(): Contents {

@@ -1,5 +1,4 @@
 import {
-  Component,
   ListTemplate,
   Tooltip,
   type Circle,
@@ -9,7 +8,15 @@ import {
   type Row,
   type Sprite,
 } from "@ramify/core";
-import { kinds, part, property, isAdaptedByNode, type Entity } from "@ramify/core/internal";
+import {
+  kinds,
+  LegacyChart,
+  LegacyComponent,
+  part,
+  property,
+  isAdaptedByNode,
+  type Entity,
+} from "@ramify/core/internal";
 import { ForceDirectedLink } from "./elements/link";
 import { ForceDirectedNode } from "./elements/node";
 import { DEFAULTS } from "./layout/forces";
@@ -39,7 +46,7 @@ const FROM_CHART = [
 ];
 
 /** The settings of a force-directed series. `ForceDirectedSeries` gives them their behaviour. */
-export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
+export abstract class SeriesSettings<R extends Row = Row> extends LegacyComponent<R> {
   declare readonly "~events": ForceDirectedEvents<R>;
   declare dataFields: ForceDirectedDataFields<R>;
 
@@ -138,7 +145,7 @@ export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
 }
 
 /** The chart that a series is in. */
-export function chartOf(series: Sprite): Component | undefined {
+export function chartOf(series: Sprite): LegacyChart | undefined {
   const { baseSprite } = series;
-  return baseSprite !== series && baseSprite instanceof Component ? baseSprite : undefined;
+  return baseSprite !== series && baseSprite instanceof LegacyChart ? baseSprite : undefined;
 }

@@ -92,16 +92,12 @@ export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> 
     super.dispose();
   }
 
-  protected readData(data: unknown, options: ReadOptions): readonly DataItem[] {
-    return this.modeler.read(data, options);
-  }
-
   /** @internal */
   override emit(...[type, fields, event]: Parameters<Sprite["emit"]>): void {
     super.emit(type, fields, event);
     const chart = chartOf(this);
     if (!chart || this.isTemplate || !PASSED_ON.includes(type)) return;
-    if (type === "highlighted") chart.highlightedItem = this.highlightedItem;
+    if (type === "highlighted") chart.pipeline.highlighted = this.pipeline.highlighted;
     chart.emit(type, fields);
   }
 

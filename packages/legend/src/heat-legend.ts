@@ -18,7 +18,7 @@ import {
   PLAIN_FORMAT,
   property,
   type HeatScale,
-  type Modeler,
+  keeperOf,
 } from "@ramify/core/internal";
 import { HeatBar, type Reading, type Tick } from "./heat-bar";
 import { LegendFrame } from "./legend-frame";
@@ -105,7 +105,7 @@ export class HeatLegend extends LegendFrame {
     );
     const scale = this.roundEnds ? this.widened(exact, rule) : exact;
     const { minValue, maxValue } = scale;
-    const node = source?.highlightedItem;
+    const node = source?.pipeline.highlighted;
     const pointed = node && (followed ? followed.measures.get(node) : node.value);
     const tick = (value: number | undefined): Tick | undefined =>
       value === undefined
@@ -157,11 +157,12 @@ export class HeatLegend extends LegendFrame {
     const chart = start.baseSprite instanceof Chart ? start.baseSprite : undefined;
     this.watch(chart);
     const given = start instanceof Component ? start : chart;
-    given?.modeler.validate();
+    given?.pipeline.validate();
     // A chart may leave its data to a series.
     const delegates = given === chart && !chart?.heatRules.scales.hasItems;
     return (
-      (delegates && (chart?.modeler.legendItems()[0]?.owner as Modeler | undefined)?.component) ||
+      (delegates &&
+        (chart?.pipeline.legendItems().slice(0, 1).map(keeperOf)[0] as Component | undefined)) ||
       given
     );
   }
@@ -184,7 +185,7 @@ export class HeatLegend extends LegendFrame {
       // An end is never rounded, or it would name another place on the bar.
       const form = +value.toPrecision(3) === value ? "short" : "full";
       if (field === "value")
-        return numbers.amount(value, form, () => this.source()?.modeler.ledger.unit);
+        return numbers.amount(value, form, () => this.source()?.pipeline.ledger.unit);
       if (form === "short") return numbers.rounded(value, form);
     }
     return numbers.format(value, isForField ? undefined : PLAIN_FORMAT);

@@ -59,8 +59,8 @@ export class Legend extends LegendFrame {
     const { chart, listed } = this;
     const at = this.lastChange;
     if (chart && listed?.at !== at) {
-      const { items: categories } = chart.modeler.itemView.categories;
-      const items = categories.length ? categories : chart.modeler.legendItems();
+      const { items: categories } = chart.pipeline.itemView.categories;
+      const items = categories.length ? categories : chart.pipeline.legendItems();
       const same =
         listed?.items.length === items.length && items.every((item, i) => item === listed.items[i]);
       this.listed = { at, items };

@@ -31,7 +31,7 @@ const SLOP = 4;
 export class Viewport extends Sprite {
   private content?: Content;
   private offset = 0;
-  private gestures?: Set<Gesture>;
+  private gestures?: Set<Gesture<Sprite>>;
   private grip?: { y: number; offset: number; onBar: boolean; moved?: boolean };
 
   constructor(private readonly source: ContentSource) {
@@ -126,7 +126,7 @@ export class Viewport extends Sprite {
     return true;
   }
 
-  private readonly gesture: Gesture = ({ kind, point, touch, deltaY = 0 }, path) => {
+  private readonly gesture: Gesture<Sprite> = ({ kind, point, touch, deltaY = 0 }, path) => {
     const inside = path.includes(this);
     if (kind === "wheel") return inside && this.scrollTo(this.offset + deltaY);
     const { x, y } = this.toLocal(point);

@@ -1,2 +1,3 @@
+export { drawPack, type PackOptions } from "./draw-pack";
 export { Pack } from "./pack";
 export { PackSeries } from "./series";

@@ -1,2 +1,3 @@
+export { drawPartition, type PartitionOptions } from "./draw-partition";
 export { Partition } from "./partition";
 export { PartitionSeries } from "./series";

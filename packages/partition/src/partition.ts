@@ -1,38 +1,37 @@
+import { DictionaryTemplate, HierarchyChart, type Row } from "@ramify/core";
 import {
-  DictionaryTemplate,
-  ShapeChart,
-  type Box,
-  type LayoutNode,
-  type Row,
-  type Size,
-} from "@ramify/core";
-import { collaborators, kinds, knows, part, property, type AskedRow } from "@ramify/core/internal";
-import { bandShape } from "./band-shape";
+  knows,
+  part,
+  property,
+  type AskedRow,
+  type SettingTable,
+  type ShapeType,
+} from "@ramify/core/internal";
+import { BAND_OPTIONS as OPTIONS, bands, type Bands } from "./chart-type";
 import { PartitionSeries } from "./series";
-import { BandPlotter } from "./plotter";
 
 /** An icicle chart: one band for each level, in which a node is as long as its share. */
-@collaborators({ plotter: BandPlotter })
 @knows(PartitionSeries)
-export class Partition<R extends Row = Row> extends ShapeChart<Box, R> {
+export class Partition<R extends Row = Row> extends HierarchyChart<R> {
   static override readonly typeName: string = "Partition";
   /** The same class for other rows, for the compiler only. */
   declare readonly "~typed": Partition<AskedRow<this>>;
-  /** @internal */
-  declare readonly plotter: BandPlotter;
 
   /** The settings of each level, by its number. `template` holds those of all levels. */
   @part(() => new DictionaryTemplate(new PartitionSeries()))
   declare readonly seriesTemplates: DictionaryTemplate<PartitionSeries<R>>;
   /** Whether the levels run down (`"vertical"`, the default) or across (`"horizontal"`). */
-  @property(kinds.oneOf("vertical", "horizontal"), "vertical", "layout")
-  declare orientation: "vertical" | "horizontal";
+  @property(...OPTIONS.orientation) declare orientation: "vertical" | "horizontal";
   /** `true` puts the top level at the other end, as in a flame graph. Default `false`. */
-  @property(kinds.flag, false, "layout") declare inverted: boolean;
+  @property(...OPTIONS.inverted) declare inverted: boolean;
 
-  protected readonly shape = bandShape;
+  /** @internal */
+  protected shapeType(): ShapeType<Bands> {
+    return bands;
+  }
 
-  protected arrange(root: LayoutNode<Box>, size: Size): void {
-    this.plotter.arrange(root, size);
+  /** @internal */
+  protected override get optionTable(): SettingTable {
+    return { ...super.optionTable, ...OPTIONS };
   }
 }

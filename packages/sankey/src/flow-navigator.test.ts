@@ -5,7 +5,7 @@ async function focused(data, ...rest) {
   const stage = await diagram(data, ...rest);
   stage.host.focus(stage.chart.plotter.plot);
   await stage.ready();
-  const at = () => stage.chart.highlightedItem?.id;
+  const at = () => stage.chart.pipeline.highlighted?.id;
   /** Where the focus is after each key. */
   const walk = async (keys) => {
     const stops = [];

@@ -1,13 +1,15 @@
-import type { Color, Label, LayoutNode, Point, Size } from "@ramify/core";
+import type { Color, LayoutNode, Point, Size } from "@ramify/core";
 import {
   cutMark,
+  drawLabel,
   group,
   LINE_HEIGHT,
   neutralOn,
   polar,
   round,
   type Mark,
-  type WithLabel,
+  type LabelText,
+  type TreeStyles,
 } from "@ramify/core/internal";
 import type { Sector } from "./layout";
 import { Callouts } from "./outside-labels";
@@ -38,32 +40,34 @@ export function takesLeader({ geometry }: LayoutNode<Sector>): boolean {
 /** Labels beside the wheel, each with a line to its slice. The largest slices go first. */
 export function drawOutsideLabels(
   nodes: readonly LayoutNode<Sector>[],
-  withLabel: WithLabel,
+  styles: TreeStyles<Sector>,
   rim: number,
   plot: Size,
-  surface: Color,
 ): Mark {
   const callouts = new Callouts(rim, plot.height);
   const [labels, leaders]: [Mark[], string[]] = [[], []];
   const wanted = nodes.toSorted((a, b) => b.value - a.value);
-  const offer = (sector: Sector, label: Label): void => {
-    const height = label.fontSize * LINE_HEIGHT;
+  const offer = (sector: Sector, label: LabelText): void => {
+    const height = label.look.face.fontSize * LINE_HEIGHT;
     callouts.offer(sector, height, ({ at, side, leader }) => {
       const width = (side > 0 ? plot.width - at.x : at.x) - 1;
       const align = side > 0 ? "start" : "end";
-      const mark = label.drawIn([{ x: at.x + (side * width) / 2, y: at.y, width, height, align }]);
+      const slot = { x: at.x + (side * width) / 2, y: at.y, width, height, align } as const;
+      const mark = drawLabel(label, [slot])?.mark;
       if (!mark) return false;
       labels.push(mark);
       leaders.push(`M${leader.map(pair).join("L")}`);
       return true;
     });
   };
-  for (const { item, geometry } of wanted.slice(0, MOST_TRIED))
-    withLabel(item, (label) => offer(geometry!, label));
+  for (const { item, geometry } of wanted.slice(0, MOST_TRIED)) {
+    const label = styles.looseLabel(item);
+    if (label) offer(geometry!, label);
+  }
   const attrs = {
     d: leaders.join(""),
     fill: "none",
-    stroke: `${neutralOn(surface, 0.5)}`,
+    stroke: `${neutralOn(styles.surface, 0.5)}`,
     "stroke-width": 0.75,
   };
   const lines = leaders.length > 0 && { tag: "path", attrs: { ...attrs, class: "ramify-leaders" } };

@@ -33,7 +33,7 @@ abstract class TreeLine<R extends Row = Row> extends NodeElement<Knot, R> {
       return neutralOn(this.solidSurface, 0.7);
     return this.ownerSeries.specifiedValue("stroke")
       ? super.derived(key)
-      : this.elementHost?.plotter.fills.of(this.item);
+      : this.elementHost?.fills.of(this.item);
   }
 }
 

@@ -1,4 +1,4 @@
 export { TreeLink, TreeNode, TreeRing } from "./elements";
-export type { TreeEvents } from "./folding-chart";
+export type { TreeEvents } from "./tree";
 export { TreeSeries } from "./series";
 export { Tree } from "./tree";

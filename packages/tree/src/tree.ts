@@ -1,68 +1,96 @@
 import {
   DictionaryTemplate,
+  HierarchyChart,
   Sprite,
   type Button,
-  type LayoutNode,
+  type Field,
+  type HierarchyDataFields,
+  type HierarchyEvents,
   type Point,
   type Row,
   type Size,
+  type TreeItem,
   type TreeReference,
 } from "@ramify/core";
 import {
-  collaborators,
   kinds,
   knows,
   levelLimit,
   levelsKind,
+  neutralOn,
   part,
   property,
+  unproject,
+  Zoom,
   zoomResetButton,
   type AskedRow,
+  type Mark,
+  type Pipeline,
+  type SettingTable,
+  type ShapeType,
+  type TreeKinds,
 } from "@ramify/core/internal";
+import { knots, placeKnots, type Knots } from "./chart-type";
 import { TreeLink, TreeNode, TreeRing } from "./elements";
-import { FoldingChart } from "./folding-chart";
 import type { Orientation } from "./frame";
-import type { Knot } from "./layout";
+import { KNOT_OPTIONS as OPTIONS } from "./options";
 import { TreeSeries } from "./series";
-import { nodeShape } from "./shapes";
-import { TreePlotter } from "./plotter";
+
+/** The events of a tree. */
+export interface TreeEvents<R extends Row = Row> extends HierarchyEvents<R> {
+  /** A node was collapsed or expanded. */
+  branchtoggled: { dataItem: TreeItem<R>; collapsed: boolean };
+}
+
+/** Which key of the rows plays each role in a tree. */
+export type KnotDataFields<R extends Row = Row> = HierarchyDataFields<R> & {
+  /** `true` on a row that starts collapsed. */
+  collapsed?: Field<R>;
+  /** The address of a picture for the node's card. */
+  image?: Field<R>;
+  /** The ids of further parents, to which dashed lines lead. */
+  linkWith?: Field<R>;
+};
+
+class CrossLink extends Sprite {
+  protected override derived(key: string): unknown {
+    return key === "stroke" ? neutralOn(this.solidSurface, 0.6) : super.derived(key);
+  }
+}
 
 /** A tidy node-link tree, whose branches collapse and expand. */
-@collaborators({ plotter: TreePlotter })
 @knows(TreeSeries, TreeNode, TreeRing, TreeLink)
-export class Tree<R extends Row = Row> extends FoldingChart<Knot, R> {
+export class Tree<R extends Row = Row> extends HierarchyChart<R> {
   static override readonly typeName: string = "Tree";
   /** The same class for other rows, for the compiler only. */
   declare readonly "~typed": Tree<AskedRow<this>>;
 
   /** What settings take beside the type that they read as, for the compiler only. */
   declare readonly "~takes": { maxLevels: "auto" };
-  /** @internal */
-  declare readonly plotter: TreePlotter;
+  declare readonly "~events": TreeEvents<R>;
+  declare dataFields: KnotDataFields<R>;
 
   /** The settings of each level, by its number. `template` holds those of all levels. */
   @part(() => new DictionaryTemplate(new TreeSeries()))
   declare readonly seriesTemplates: DictionaryTemplate<TreeSeries<R>>;
   /** Whether the tree grows across (`"horizontal"`, the default), down, or out from the middle. */
-  @property(kinds.oneOf("horizontal", "vertical", "radial"), "horizontal", "layout")
-  declare orientation: Orientation;
+  @property(...OPTIONS.orientation) declare orientation: Orientation;
   /** `true` lines all leaves up, as in a dendrogram. Default `false`. */
-  @property(kinds.flag, false, "layout") declare clustered: boolean;
+  @property(...OPTIONS.clustered) declare clustered: boolean;
   /** The circles' radius in pixels. They shrink where they are crowded. Default 4. */
-  @property(kinds.size, 4, "layout") declare nodeRadius: number;
+  @property(...OPTIONS.nodeRadius) declare nodeRadius: number;
   /** `"circle"` (default), or `"card"` for boxes sized to their text. A radial tree has circles. */
-  @property(kinds.oneOf("circle", "card"), "circle", "layout") declare nodeShape: "circle" | "card";
+  @property(...OPTIONS.nodeShape) declare nodeShape: "circle" | "card";
   /** How the links run: `"curve"` (default), `"elbow"` or `"straight"`. */
-  @property(kinds.oneOf("curve", "elbow", "straight"), "curve", "layout")
-  declare linkShape: "curve" | "elbow" | "straight";
+  @property(...OPTIONS.linkShape) declare linkShape: "curve" | "elbow" | "straight";
   /** Pixels between neighbouring circles' middles, or cards' edges. Default: to fill the plot, or 12. */
-  @property(kinds.between(1, 10_000), undefined, "layout") declare nodeSpacing: number | undefined;
+  @property(...OPTIONS.nodeSpacing) declare nodeSpacing: number | undefined;
   /** The same from one level to the next. Default: to fill the plot, or 40. */
-  @property(kinds.between(1, 10_000), undefined, "layout") declare levelSpacing: number | undefined;
+  @property(...OPTIONS.levelSpacing) declare levelSpacing: number | undefined;
   /** Whether a collapsed node says how many lie beneath it. Default: on cards only. */
-  @property(kinds.flag, undefined, "layout") declare collapsedCounts: boolean | undefined;
+  @property(...OPTIONS.collapsedCounts) declare collapsedCounts: boolean | undefined;
   /** The paint of the lines that `linkWith` asks for. Default: grey and dashed. */
-  @part(() => new Sprite().preset({ strokeDasharray: "4 3", strokeWidth: 1.25 }))
+  @part(() => new CrossLink().preset({ strokeDasharray: "4 3", strokeWidth: 1.25 }))
   declare readonly crossLink: Sprite;
   /** `true` lets the user zoom by wheel and pinch, and pan by dragging. Default `false`. */
   @property(kinds.flag, false) declare zoomable: boolean;
@@ -73,7 +101,11 @@ export class Tree<R extends Row = Row> extends FoldingChart<Knot, R> {
   /** Resets the zoom or, with none, goes up from a node that `drillTo` showed. */
   @part(zoomResetButton) declare readonly zoomOutButton: Button;
 
-  protected readonly shape = nodeShape;
+  private readonly plotZoom: Zoom = new Zoom<TreeItem>(this, (item): Point | undefined => {
+    const { lastLayout, view } = this.pipeline;
+    const knot = lastLayout?.view.nodeOf(item)?.geometry;
+    return knot && unproject(view.transform, knot);
+  });
 
   /**
    * How many levels show at first. `"auto"` starts with as much as can be labelled, and reads as
@@ -89,29 +121,86 @@ export class Tree<R extends Row = Row> extends FoldingChart<Knot, R> {
 
   /** The magnification. 1 is none. */
   get zoomLevel(): number {
-    return this.plotter.zoom.level;
+    return this.plotZoom.level;
   }
 
   /** Zooms to a point of the unzoomed plot. It stays in place unless `center` moves it to the middle. */
   zoomToPoint(point: Point, level: number, center = false): void {
-    this.plotter.zoom.toPoint(point, level, center);
+    this.plotZoom.toPoint(point, level, center);
   }
 
   /** Zooms to a node. It stays in place unless `center` moves it to the middle. */
   zoomToDataItem(target: TreeReference, level: number, center = false): void {
-    this.plotter.zoom.toItem(target, level, center);
+    this.plotZoom.toItem(target, level, center);
   }
 
   /** Resets the zoom. */
   zoomOut(): void {
-    this.plotter.zoom.reset();
+    this.plotZoom.reset();
   }
 
-  protected override get drawsCurrent(): boolean {
-    return !!this.currentItem;
+  /** Hides a node's descendants. */
+  collapse(target: TreeReference): void {
+    this.pipeline.view.fold(target, true);
   }
 
-  protected arrange(root: LayoutNode<Knot>, size: Size): void {
-    this.plotter.arrange(root, size);
+  /** Shows a node's children, fetching them if they come from `loadChildren`. */
+  expand(target: TreeReference): void {
+    this.pipeline.view.fold(target, false);
+  }
+
+  /** Whether a node has children and hides them. */
+  isCollapsed(target: TreeReference): boolean {
+    const item = this.find(target);
+    return !!item && this.pipeline.view.isCollapsed(item);
+  }
+
+  override dispose(): void {
+    this.plotZoom.dispose();
+    super.dispose();
+  }
+
+  /** @internal */
+  override get pipeline(): Pipeline<TreeKinds<Knots>> {
+    return super.pipeline as unknown as Pipeline<TreeKinds<Knots>>;
+  }
+
+  /** @internal */
+  protected shapeType(): ShapeType<Knots> {
+    return knots;
+  }
+
+  /** @internal */
+  protected override get optionTable(): SettingTable {
+    return { ...super.optionTable, ...OPTIONS };
+  }
+
+  /** @internal */
+  override drawPlot(size: Size): Mark {
+    const { pipeline, plotZoom } = this;
+    const { arranged } = pipeline.layoutIn(size);
+    const [old, now] = [pipeline.view.transform, plotZoom.update(size, arranged?.box)];
+    pipeline.view.transform = now;
+    if (arranged && (now.level !== old.level || now.x !== old.x || now.y !== old.y)) {
+      placeKnots(arranged, now);
+      pipeline.rearranged();
+    }
+    return plotZoom.frame(super.drawPlot(size));
+  }
+
+  /** @internal */
+  override plotControls(): readonly Sprite[] {
+    const controls = this.plotZoom.controls();
+    return controls.length ? controls : super.plotControls();
+  }
+
+  /** @internal Only a node's own element folds it, unless that is not `togglable`. */
+  override answerHit(path: readonly Sprite[]): void {
+    if (this.plotZoom.handleHit(path)) return;
+    const sprite = path.find((each) => each.item?.owner === this.pipeline);
+    const folds =
+      sprite === sprite?.item?.sprite &&
+      sprite?.adaptValue("togglable", sprite.specifiedValue("togglable") ?? true);
+    if (!sprite || folds) super.answerHit(path);
   }
 }

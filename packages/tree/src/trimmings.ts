@@ -1,11 +1,14 @@
-import { Image, type Color, type Sprite } from "@ramify/core";
+import type { Color } from "@ramify/core";
 import {
   group,
+  imageMark,
   neutralOn,
   readableOn,
   rectangleOutline,
   round,
+  type Attributes,
   type Mark,
+  type Warner,
 } from "@ramify/core/internal";
 import { CARD_PADDING, exitOf, IMAGE_SIZE } from "./cards";
 import type { Knot } from "./layout";
@@ -40,18 +43,16 @@ export function drawBadge(knot: Knot, text: string, surface: Color): Mark {
   );
 }
 
-export function drawImage({ x, y, width }: Knot, href: string, owner: Sprite): Mark | undefined {
-  const image = Object.assign(new Image().preset({ href, width: IMAGE_SIZE, height: IMAGE_SIZE }), {
-    owner,
-  });
-  const room = { width: IMAGE_SIZE, height: IMAGE_SIZE };
-  return image.drawAt({ x: x - width / 2 + CARD_PADDING, y: y - IMAGE_SIZE / 2 }, room);
+export function drawImage({ x, y, width }: Knot, href: string, warner: Warner): Mark | undefined {
+  const image = imageMark(href, { width: IMAGE_SIZE, height: IMAGE_SIZE }, warner);
+  const [left, top] = [x - width / 2 + CARD_PADDING, y - IMAGE_SIZE / 2].map(round);
+  return image && { ...image, attrs: { ...image.attrs, transform: `translate(${left} ${top})` } };
 }
 
-/** The lines from second parents to their children, in the paint of `line`. */
+/** The lines from second parents to their children, if they have a paint. */
 export function drawCrossLinks(
   pairs: readonly (readonly [parent: Knot, child: Knot])[],
-  line: Sprite,
+  paint: Attributes | undefined,
 ): Mark | undefined {
   const outlines = pairs.map(([parent, child]) => {
     const { x: fromX, y: fromY } = exitOf(parent);
@@ -63,12 +64,6 @@ export function drawCrossLinks(
       bend: child.bend === "elbow" ? "curve" : child.bend,
     });
   });
-  line.preset({ stroke: neutralOn(line.solidSurface, 0.6) }).forgetDrawing();
-  const attrs = {
-    ...line.paintAttributes(),
-    fill: "none",
-    class: "ramify-cross-links",
-    d: outlines.join(""),
-  };
-  return pairs.length && line.isDrawable ? { tag: "path", attrs } : undefined;
+  const attrs = { ...paint, fill: "none", class: "ramify-cross-links", d: outlines.join("") };
+  return paint && { tag: "path", attrs };
 }

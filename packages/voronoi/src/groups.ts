@@ -1,17 +1,21 @@
-import type { Box, Color, Label, LayoutNode, Size } from "@ramify/core";
+import type { Box, Color, LayoutNode, Size } from "@ramify/core";
 import {
   centerOf,
   group,
   rectangleOutline,
   round,
-  sizeIn,
+  labelInLines,
+  drawLabel,
   type Mark,
-  type WithLabel,
+  type LabelText,
+  type TreeStyles,
 } from "@ramify/core/internal";
 import type { Cell } from "./layout";
 import { areaOf } from "./polygon";
 import { cellShape } from "./cell-shape";
 
+/** What sets a tag's text apart from other labels. */
+export const TAG = { fontWeight: 600 };
 /** Pixels around the text of a tag. */
 const PADDING = { x: 6, y: 2 };
 const WIDEST_TAG = 220;
@@ -19,9 +23,10 @@ const WIDEST_TAG = 220;
 const [DEEPEST_BORDER, BORDERS_ACROSS] = [3, 8];
 
 /** The sizes of a tag for all of a label, and for what is left of it in less room, such as a name with no value. */
-export function tagSizes(label: Label): Size[] {
-  const whole = sizeIn(label, WIDEST_TAG, 1).size;
-  const shorter = label.joinLines ? [sizeIn(label, whole.width - 1, 1).size] : [];
+export function tagSizes(label: LabelText | undefined): Size[] {
+  if (!label) return [];
+  const whole = labelInLines(label, WIDEST_TAG, 1).size;
+  const shorter = label.look.joinLines ? [labelInLines(label, whole.width - 1, 1).size] : [];
   return [whole, ...shorter]
     .filter(({ width }) => width > 0)
     .map(({ width, height }) => ({ width: width + 2 * PADDING.x, height: height + 2 * PADDING.y }));
@@ -31,9 +36,9 @@ export function tagSizes(label: Label): Size[] {
 export function drawGroups(
   nodes: readonly LayoutNode<Cell>[],
   borderWidth: number,
-  surface: Color,
-  withLabel: WithLabel,
+  styles: TreeStyles<Cell>,
 ): Mark {
+  const surface = styles.backdrop;
   const widthAt = (depth: number): number => borderWidth / Math.sqrt(depth) ** 1.5;
   const borders: string[] = [];
   const tags: Mark[] = [];
@@ -48,7 +53,7 @@ export function drawGroups(
     )
       borders[depth] = (borders[depth] ?? "") + cellShape.outline(cell!);
     const { tag } = cell!;
-    if (tag) tags.push(withLabel(node.item, (label) => drawTag(tag, label, surface)));
+    if (tag) tags.push(drawTag(tag, styles.looseLabel(node.item, TAG), surface));
   }
   const lines = borders.flatMap((d, depth): Mark => ({
     tag: "path",
@@ -63,7 +68,7 @@ export function drawGroups(
   return group([...lines, ...tags], { "pointer-events": "none", "stroke-linejoin": "round" });
 }
 
-function drawTag(box: Box, label: Label, surface: Color): Mark {
+function drawTag(box: Box, label: LabelText | undefined, surface: Color): Mark {
   const radius = box.height / 2;
   const d = rectangleOutline(box, [radius, radius, radius, radius]);
   const slot = {
@@ -73,6 +78,6 @@ function drawTag(box: Box, label: Label, surface: Color): Mark {
   };
   return group([
     { tag: "path", attrs: { d, class: "ramify-tag", fill: `${surface}`, "fill-opacity": 0.9 } },
-    label.drawIn([slot]),
+    label && drawLabel(label, [slot])?.mark,
   ]);
 }

@@ -36,9 +36,9 @@ export class Columns {
   /** `roles` are those whose cells pass through as they are. */
   constructor(holder: Holder, uses: FieldUses, roles: readonly string[]) {
     const { component, contents, tree } = holder;
-    const mapping = component.modeler.input!.options.dataFields;
+    const mapping = component.pipeline.input!.options.dataFields;
     const fields = (this.fields = new Fields(mapping, contents.rows, new Diagnostics()));
-    const isAggregate = (key: string): boolean => !!component.modeler.ledger.aggregateOf(key);
+    const isAggregate = (key: string): boolean => !!component.pipeline.ledger.aggregateOf(key);
     const has = (key: string): boolean => fields.keys.includes(key);
 
     for (const key of [...uses.bound].filter(has)) {
@@ -135,7 +135,7 @@ export function partsOf(cell: unknown, paths: readonly string[][]): unknown {
 function weighted(key: string, { component, contents }: Holder): Merge {
   const { read } = numberColumn(
     contents.rows.map((row) => cellOf(row, key)),
-    component.modeler.input!.options.numberHints,
+    component.pipeline.input!.options.numberHints,
   );
   return (sources) => {
     const all = sources.filter(([row]) => Number.isFinite(read(cellOf(row, key))));

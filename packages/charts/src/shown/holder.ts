@@ -26,7 +26,7 @@ export interface Rewritten {
 }
 
 export function holdersOf(chart: Chart): Holder[] {
-  const all = chart.modeler.allContents();
+  const all = chart.pipeline.allContents();
   if (chart instanceof ForceDirectedTree) {
     return [...chart.series].map((component) => {
       const graph = component.modeler.cast.model;
@@ -37,10 +37,7 @@ export function holdersOf(chart: Chart): Holder[] {
   const contents = all[0]!;
   if (!(contents instanceof TreeModel))
     return [{ component: chart, contents, omitsEmpty: true, lastLevel: Infinity }];
-  const { maxDepth, modeler } = chart as Chart & {
-    maxDepth: number;
-    modeler: { state: TreeState };
-  };
+  const { maxDepth } = chart as Chart & { maxDepth: number };
   // A legend lists the first fork however deep it lies, and every node where the colours go by name.
   const listsAll = !!contents.categories && !contents.categories.ofRow;
   const lastLevel = Math.max(Math.ceil(maxDepth) - 1, contents.firstFork[0]?.level ?? 0);
@@ -49,7 +46,7 @@ export function holdersOf(chart: Chart): Holder[] {
       component: chart,
       contents,
       tree: contents,
-      omitsEmpty: !listsAll && !modeler.state.shows(new TreeItem()),
+      omitsEmpty: !listsAll && chart.pipeline.type.sizesByValue !== false,
       lastLevel: listsAll ? Infinity : lastLevel,
     },
   ];

@@ -22,7 +22,7 @@ export function rewrite(
   uses: FieldUses,
 ): { settings: Row; columns: Columns } {
   const { component, contents, graph } = holder;
-  const { data, options } = component.modeler.input!;
+  const { data, options } = component.pipeline.input!;
   const { dataFields } = options;
   const isNetwork = !!graph && isFlowData(findRows(data, dataFields), dataFields);
   const roles = graph
@@ -69,7 +69,7 @@ function wholeFlow({ component, contents }: Holder): FlowModel {
     contents.stages.length > 0 &&
     component.negativeValues === "omit";
   if (contents instanceof FlowModel && !isFolded && !isPruned) return contents;
-  const { data, options } = component.modeler.input!;
+  const { data, options } = component.pipeline.input!;
   const negativeValues = isPruned ? "absolute" : options.negativeValues;
   return readFlow(data, { ...options, negativeValues, diagnostics: new Diagnostics() }).model;
 }

@@ -34,7 +34,7 @@ const pictureOf = ({ chart }) =>
     .replace(/\d+\.\d+/g, (number) => (+number + 1e-4).toFixed(1))
     .replaceAll("><", ">\n<");
 
-const itemsOf = ({ chart }) => chart.modeler.allContents().flatMap(({ everything }) => everything);
+const itemsOf = ({ chart }) => chart.pipeline.allContents().flatMap(({ everything }) => everything);
 
 /** The picture is the same at rest, under the pointer, after a click, and without the first category. */
 async function expectSame({ was, is }) {

@@ -46,7 +46,7 @@ export function shownOnly(chart: Chart, given: Row): Shown {
       // One note cannot be both the mean that a colour shows and the cell that a text shows.
       for (const [field, { areSame }] of heat) {
         const isNoted = !areSame || texts.some(([key]) => key === field);
-        if (isNoted && shown.has(field) && !holder.component.modeler.ledger.aggregateOf(field))
+        if (isNoted && shown.has(field) && !holder.component.pipeline.ledger.aggregateOf(field))
           renamed.add(field);
       }
       return { texts, heat };

@@ -72,7 +72,9 @@ around(Label, "drawIn", (self, inner) => {
 // A bullet's label is hidden by its own `hideOversized`, and by no other label.
 around(LabelLayer, "fit", (self: Untyped, inner, node) => {
   const labels = inner();
-  const element: NodeElement | undefined = self.set.elements.get(node.item);
+  const element: NodeElement | undefined = self.style.own.has(node.item)
+    ? node.item.sprite
+    : undefined;
   for (const bullet of element?.isDrawable ? element.nodeBullets : []) {
     if (!(bullet instanceof LabelBullet) || !bullet.isDrawable) continue;
     const { label } = bullet;

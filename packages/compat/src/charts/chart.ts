@@ -41,7 +41,7 @@ extend(Component, {
   },
   validateData(): void {
     this.update();
-    this.modeler.validate();
+    this.pipeline.validate();
   },
   addData(rows: Row | Row[], dropped = 0): void {
     this.data = [this.data, rows].flat().slice(dropped);
@@ -61,15 +61,15 @@ for (const type of [NavigationBar, Legend])
       },
     });
 
-conventions.push((chart) => chart instanceof Chart && greet(chart.plotter.plot));
+conventions.push((chart) => chart instanceof Chart && greet(chart.plotArea));
 
 // A bullet says nothing until it is given a text.
 conventions.push((bullet) => {
   if (bullet.constructor === subclassOf(LabelBullet)) bullet.label.preset({ text: "" });
 });
 
-around(Chart, "plotter.statusText", (self, inner) =>
-  self.modeler.isLoading && !self.preloader.isDrawable ? undefined : inner(),
+around(Chart, "plotStatus", (self, inner) =>
+  self.pipeline.isLoading && !self.preloader.isDrawable ? undefined : inner(),
 );
 
 /** A container that covers the plot, wherever a legend leaves that. */
@@ -80,7 +80,7 @@ function overlayOf(chart: Chart): Container {
       width: "100%",
       height: "100%",
     });
-    return chart.plotter.plot.children.push(overlay);
+    return chart.plotArea.children.push(overlay);
   });
 }
 around(Plot, "members", (self, inner) => [...self.childSprites, ...inner()]);

@@ -11,8 +11,7 @@ around(FlowModel, "finish", (self, inner) => {
   self.nodes.forEach((node, index) => (node.index = index));
 });
 
-around(FlowChart, "readData", (self, inner) => {
-  const items = inner();
+around(FlowChart, "itemsRead", (self) => {
   const { model } = self.modeler;
   const fields = { fromName: "from", toName: "to", ...self.mergedRecord("dataFields") };
   const met = new Set<FlowNode>();
@@ -24,5 +23,4 @@ around(FlowChart, "readData", (self, inner) => {
     node.rowColor = parseColor(cellIn(row, fields, "color")) ?? node.rowColor;
   };
   for (const row of model.rows) for (const end of ["fromName", "toName"]) meet(row, end);
-  return items;
 });

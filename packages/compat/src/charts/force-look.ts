@@ -34,10 +34,8 @@ around(new ForceDirectedSeries().arrangement.constructor, "update", (_, inner, r
 });
 
 // A parent never takes its children's colour.
-around(ForceDirectedSeries, "readData", (_, inner) => {
-  const items: TreeItem[] = inner();
+around(ForceDirectedSeries, "itemsRead", (_, _inner, items: TreeItem[]) => {
   for (const item of items) item.colorBeneath = undefined;
-  return items;
 });
 
 // Under the pointer, the other nodes stay as they are.

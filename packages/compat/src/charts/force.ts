@@ -105,7 +105,7 @@ extend(ForceDirectedNode, {
   },
   linkWith(other: ForceDirectedNode): unknown {
     editCell(this.item!, "linkWith", [...crossLinksOf(this), idOf(other)]);
-    (this.owner as ForceDirectedSeries).modeler.validate();
+    (this.owner as ForceDirectedSeries).pipeline.validate();
     return this.linksWith.getKey(uidOf(other));
   },
   unlinkWith(other: ForceDirectedNode): void {

@@ -51,16 +51,16 @@ extend(HierarchyChart, {
     });
   },
   get currentlyZoomed(): unknown {
-    return seen(this.modeler.viewRoot);
+    return seen(this.pipeline.view.root);
   },
   get homeDataItem(): unknown {
-    return seen(this.modeler.model.root);
+    return seen(this.pipeline.model.root);
   },
   get _homeDataItem(): unknown {
     return this.homeDataItem;
   },
   get currentLevel(): number {
-    return this.modeler.viewRoot.level + 1;
+    return this.pipeline.view.root.level + 1;
   },
   zoomToChartDataItem(item?: TreeItem): void {
     this.drillTo(item && unseen(item).up && item);
@@ -73,7 +73,7 @@ extend(HierarchyChart, {
   },
 });
 // A single top-level row is a tile or a slice like any other.
-aroundGetter(HierarchyChart, "modeler.home", (self) => self.modeler.model.root);
+around(HierarchyChart, "gatherOptions", (_, inner) => ({ ...inner(), drawsLoneRoot: true }));
 
 // A tile is hidden by its children, so the pointer is on it while it is on one of them.
 around(Column, "emit", (self, inner, type: string, _fields, passedOn) => {
@@ -140,13 +140,11 @@ conventions.push((level) => {
 });
 
 // Only the top level takes colours from the list, even where it is one item, and a parent never takes its children's.
-around(HierarchyChart, "readData", (_, inner) => {
-  const items: TreeItem[] = inner();
+around(HierarchyChart, "itemsRead", (_, _inner, items: TreeItem[]) => {
   for (const item of items) {
     item.colorBeneath = undefined;
     if (item.level > 0) item.colorIndex = undefined;
   }
-  return items;
 });
 
 /** A breadcrumb of the program's own. */

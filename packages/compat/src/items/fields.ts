@@ -1,5 +1,5 @@
 import { Component, DataItem, HierarchyChart, type Row } from "@ramify/core";
-import { FlowChart, isObject, Modeler, TREE_ROLES } from "@ramify/core/internal";
+import { FlowChart, isObject, keeperOf, TREE_ROLES } from "@ramify/core/internal";
 import { around, attached } from "../extend";
 
 const ROLES = {
@@ -67,7 +67,7 @@ around(Component, "mergedRecord", (self, inner, key: string) => {
 });
 
 // A program may map roles of its own, and keys that no row has. Only where that leaves nothing to draw is it a fault.
-around(Component, "modeler.readOptions", (self, inner) => {
+around(Component, "readOptionsFrom", (self, inner) => {
   const options = inner();
   const keys = keysIn(self.data);
   const family =
@@ -89,6 +89,6 @@ around(Component, "modeler.readOptions", (self, inner) => {
 });
 
 /** The chart or the series whose data has an item. */
-export function componentOf({ owner }: DataItem): Component | undefined {
-  return owner instanceof Modeler ? owner.component : undefined;
+export function componentOf(item: DataItem): Component | undefined {
+  return keeperOf(item) as Component | undefined;
 }

@@ -3,7 +3,13 @@ import { readableOn } from "../base/color/contrast";
 import { isFlowLink } from "../model/flow/flow-kinds";
 import type { DataItem, Part } from "../model/rows/data-item";
 import { group, type Attributes, type Mark } from "../output/marks/mark";
-import type { Matches } from "../pipeline/items/search";
+
+/** The items that a search found. */
+export interface Matches {
+  items: ReadonlySet<DataItem>;
+  /** The branches that have a match inside. */
+  branches: ReadonlySet<DataItem>;
+}
 
 /** How much shows of what a search or a linked selection leaves out. */
 const DIMMED = 0.25;

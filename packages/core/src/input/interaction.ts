@@ -1,75 +1,71 @@
 import { centerOf, type Point } from "../base/geometry/box";
 import type { KeyInput, PointerInput } from "../output/host/host";
-import type { Sprite } from "../objects/sprites/sprite";
+import { pathOf, type Actor } from "./actor";
 
 /** Pixels that a press may wander and still be a click. */
 const DRAG_THRESHOLD = 4;
 
 /**
- * Sees each pointer input before the sprites do, as pan and pinch must. Returning `true` keeps the
+ * Sees each pointer input before the actors do, as pan and pinch must. Returning `true` keeps the
  * input from the page; for a move, it also cancels the click.
  */
-export type Gesture = (input: PointerInput, path: readonly Sprite[]) => boolean;
+export type Gesture<A = Actor> = (input: PointerInput, path: readonly A[]) => boolean;
 
 /** A click of any kind, by pointer or by key. */
-export interface Click {
+export interface Click<A = Actor> {
   kind: "hit" | "doublehit" | "rightclick";
-  path: readonly Sprite[];
+  path: readonly A[];
   point: Point;
   event?: Event;
   key?: string;
 }
 
 /**
- * Sees a click before the sprites do. `"stop"` leaves out its built-in answer, and `"act"` gives a double
+ * Sees a click before the actors do. `"stop"` leaves out its built-in answer, and `"act"` gives a double
  * click the answer that a single one would have.
  */
-export type Judge = (click: Click) => "stop" | "act" | undefined;
+export type Judge<A = Actor> = (click: Click<A>) => Verdict;
+export type Verdict = "stop" | "act" | undefined;
 
-/** Milliseconds within which two taps on one sprite are a double click. Not all browsers report those. */
+/** Milliseconds within which two taps on one actor are a double click. Not all browsers report those. */
 const DOUBLE_TAP = 350;
 
-interface Press {
+interface Press<A> {
   pointerId?: number;
-  path: Sprite[];
+  path: A[];
   last: Point;
-  draggable?: Sprite;
+  draggable?: A;
   dragging?: boolean;
 }
 
-/** A sprite and those around it, innermost first. */
-export function pathOf(sprite: Sprite | undefined): Sprite[] {
-  const path: Sprite[] = [];
-  for (let each = sprite; each; each = each.outer) path.push(each);
-  return path;
-}
+/** Turns a host's raw input into actors' events and states. */
+export class Interaction<A extends Actor = Actor> {
+  readonly gestures = new Set<Gesture<A>>();
+  readonly judges = new Set<Judge<A>>();
+  /** Whose tooltip may show, innermost first, and where. With no point, it goes by the actor. */
+  pointed?: { path: readonly A[]; point?: Point };
 
-/** Turns a host's raw input into sprites' events and states. */
-export class Interaction {
-  readonly gestures = new Set<Gesture>();
-  readonly judges = new Set<Judge>();
-  /** Whose tooltip may show, innermost first, and where. With no point, it goes by the sprite. */
-  pointed?: { path: readonly Sprite[]; point?: Point };
-
-  private hovered: Sprite[] = [];
-  private press?: Press;
+  private hovered: A[] = [];
+  private press?: Press<A>;
   /** Who gets the click that follows a release. */
-  private clicked?: Sprite[];
+  private clicked?: A[];
   private isTouch = false;
-  /** The sprites of the last tap, for as long as they stay pointed at. */
-  private introduced: readonly Sprite[] = [];
+  /** The actors of the last tap, for as long as they stay pointed at. */
+  private introduced: readonly A[] = [];
   /** Whether the click that is being answered is a finger's. */
   private isTapping = false;
-  private tapped?: { sprite: Sprite | undefined; at: number };
+  private tapped?: { actor: A | undefined; at: number };
 
   constructor(
-    private readonly root: Sprite,
+    private readonly root: A,
     private readonly pointedChanged: () => void,
   ) {}
 
   pointer(input: PointerInput): boolean {
     const { kind, point, target, event } = input;
-    const path = pathOf((typeof target === "function" ? target(point) : target) ?? this.root);
+    const path = pathOf(
+      ((typeof target === "function" ? target(point) : target) ?? this.root) as A,
+    );
     const fields = { point, event };
     let claimed = false;
     for (const gesture of this.gestures) claimed = gesture(input, path) || claimed;
@@ -88,8 +84,8 @@ export class Interaction {
         };
         this.clicked = undefined;
         this.isTouch = !!input.touch;
-        for (const sprite of path) sprite.switchState("down", true);
-        for (const sprite of path) sprite.emit("down", fields);
+        for (const actor of path) actor.switchState("down", true);
+        for (const actor of path) actor.emit("down", fields);
         return claimed || !!this.press?.draggable;
       case "move":
         if (claimed) this.release(input, []);
@@ -115,83 +111,83 @@ export class Interaction {
       case "wheel":
         return claimed;
       case "dblclick":
-        for (const sprite of path) sprite.emit("doublehit", fields);
+        for (const actor of path) actor.emit("doublehit", fields);
         if (!this.isTouch || !event) this.doubleHit(path, fields);
         return claimed;
       case "contextmenu": {
         const verdict = this.judge({ kind: "rightclick", path, ...fields });
-        for (const sprite of path) sprite.emit("rightclick", fields);
-        return claimed || verdict === "stop" || path.some((sprite) => sprite.listens("rightclick"));
+        for (const actor of path) actor.emit("rightclick", fields);
+        return claimed || verdict === "stop" || path.some((actor) => actor.listens("rightclick"));
       }
     }
   }
 
   key(input: KeyInput): boolean {
-    const sprite = typeof input.target === "function" ? undefined : input.target;
+    const actor = typeof input.target === "function" ? undefined : (input.target as A | undefined);
     if (input.kind !== "key") {
       const { kind, byPointer, event } = input;
-      if (kind === "focus" && !byPointer) this.pointAt(pathOf(sprite));
+      if (kind === "focus" && !byPointer) this.pointAt(pathOf(actor));
       else if (!this.pointed?.point) this.pointAt([]);
-      sprite?.switchState("focus", kind === "focus" && !byPointer);
-      sprite?.emit(kind, { event });
+      actor?.switchState("focus", kind === "focus" && !byPointer);
+      actor?.emit(kind, { event });
       return false;
     }
-    const path = pathOf(sprite);
+    const path = pathOf(actor);
     const closes = input.key === "Escape" && this.pointed;
     if (closes) this.pointAt([]);
     if (path.some((each) => each.answerKey(input))) return true;
-    if (!sprite || (input.key !== "Enter" && input.key !== " ")) return false;
-    this.hit(path, { point: centerOf(sprite.bounds), event: input.event }, input.key);
+    if (!actor || (input.key !== "Enter" && input.key !== " ")) return false;
+    this.hit(path, { point: centerOf(actor.bounds), event: input.event }, input.key);
     return true;
   }
 
-  /** Clicks the first sprite of a path. Those around it hear of it too. */
-  hit(path: readonly Sprite[], fields: { point: Point; event?: Event }, key?: string): void {
+  /** Clicks the first actor of a path. Those around it hear of it too. */
+  hit(path: readonly A[], fields: { point: Point; event?: Event }, key?: string): void {
     const defaultPrevented = this.judge({ kind: "hit", path, ...fields, key }) === "stop";
-    for (const sprite of path) {
-      if (!sprite.clickable) return;
-      if (sprite.togglable && !defaultPrevented) sprite.isActive = !sprite.isActive;
-      sprite.emit("hit", { ...fields, ...(defaultPrevented && { defaultPrevented }) });
-      if (!defaultPrevented) sprite.answerHit(path);
+    for (const actor of path) {
+      if (!actor.clickable) return;
+      if (actor.togglable && !defaultPrevented) actor.isActive = !actor.isActive;
+      actor.emit("hit", { ...fields, ...(defaultPrevented && { defaultPrevented }) });
+      if (!defaultPrevented) actor.answerHit(path);
     }
   }
 
-  /** Whether the click that is being answered is the tap that brings up a sprite's tooltip. A finger has no other way to. */
-  isFirstTap(sprite: Sprite): boolean {
-    return this.isTapping && !!sprite.tooltipText && !this.introduced.includes(sprite);
+  /** Whether the click that is being answered is the tap that brings up an actor's tooltip. A finger has no other way to. */
+  isFirstTap(actor: A): boolean {
+    return this.isTapping && !!actor.tooltipText && !this.introduced.includes(actor);
   }
 
-  /** Does all that the pointer does when it comes to a sprite, or with none when it leaves. */
-  highlight(sprite: Sprite | undefined): void {
-    const path = pathOf(sprite);
-    this.hover(path, { kind: "move", point: sprite ? centerOf(sprite.bounds) : { x: 0, y: 0 } });
-    // The sprite may be yet to be drawn, or may move.
+  /** Does all that the pointer does when it comes to an actor, or with none when it leaves. */
+  highlight(actor: A | undefined): void {
+    const path = pathOf(actor);
+    this.hover(path, { kind: "move", point: actor ? centerOf(actor.bounds) : { x: 0, y: 0 } });
+    // The actor may be yet to be drawn, or may move.
     this.pointAt(path);
   }
 
-  /** The sprite that is being dragged. */
-  get dragged(): Sprite | undefined {
+  /** The actor that is being dragged. */
+  get dragged(): A | undefined {
     return this.press?.dragging ? this.press.draggable : undefined;
   }
 
-  /** Has the press that is under way drag a sprite, whatever it began on. */
-  grab(sprite: Sprite): void {
-    if (this.press && !this.press.dragging) this.press.draggable = sprite;
+  /** Has the press that is under way drag an actor, whatever it began on. */
+  grab(actor: A): void {
+    if (this.press && !this.press.dragging) this.press.draggable = actor;
   }
 
-  /** Moves the tooltip to a sprite, or closes it. */
-  pointAt(path: readonly Sprite[], point?: Point): void {
+  /** Moves the tooltip to an actor, or closes it. */
+  pointAt(path: readonly A[], point?: Point): void {
     if (!path.length && !this.pointed) return;
-    this.introduced = this.introduced.filter((sprite) => path.includes(sprite));
+    this.introduced = this.introduced.filter((actor) => path.includes(actor));
     this.pointed = path.length ? { path, point } : undefined;
     this.pointedChanged();
   }
 
-  private judge(click: Click): ReturnType<Judge> {
+  private judge(click: Click<A>): Verdict {
     return [...this.judges].map((judge) => judge(click)).find(Boolean);
   }
 
-  private tap(path: readonly Sprite[], { point, event }: { point: Point; event?: Event }): void {
+  private tap(path: readonly A[], { point, event }: { point: Point; event?: Event }): void {
     this.isTapping = true;
     try {
       this.hit(path, { point, event });
@@ -201,21 +197,20 @@ export class Interaction {
     this.introduced = path;
     if (!event) return;
     const { tapped } = this;
-    const isSecond =
-      tapped && tapped.sprite === path[0] && event.timeStamp - tapped.at < DOUBLE_TAP;
-    this.tapped = isSecond ? undefined : { sprite: path[0], at: event.timeStamp };
+    const isSecond = tapped && tapped.actor === path[0] && event.timeStamp - tapped.at < DOUBLE_TAP;
+    this.tapped = isSecond ? undefined : { actor: path[0], at: event.timeStamp };
     if (isSecond) this.doubleHit(path, { point, event });
   }
 
-  private doubleHit(path: readonly Sprite[], fields: { point: Point; event?: Event }): void {
+  private doubleHit(path: readonly A[], fields: { point: Point; event?: Event }): void {
     if (this.judge({ kind: "doublehit", path, ...fields }) !== "act") return;
-    for (const sprite of path) {
-      if (sprite.togglable) sprite.isActive = !sprite.isActive;
-      sprite.answerHit(path, true);
+    for (const actor of path) {
+      if (actor.togglable) actor.isActive = !actor.isActive;
+      actor.answerHit(path, true);
     }
   }
 
-  private hover(path: Sprite[], { point, event }: PointerInput): void {
+  private hover(path: A[], { point, event }: PointerInput): void {
     const before = this.hovered;
     const unmoved = path[0] === before[0] && event?.type === "pointerover";
     this.hovered = path;
@@ -223,41 +218,41 @@ export class Interaction {
       [before, path, "out"],
       [path, before, "over"],
     ] as const) {
-      for (const sprite of from) {
-        if (to.includes(sprite)) continue;
-        sprite.isHover = type === "over";
-        sprite.emit(type, { point, event });
+      for (const actor of from) {
+        if (to.includes(actor)) continue;
+        actor.isHover = type === "over";
+        actor.emit(type, { point, event });
       }
     }
     if (!unmoved) this.pointAt(path, point);
   }
 
-  private drag(press: Press, { point, event }: PointerInput): boolean {
-    const { draggable: sprite, last } = press;
-    if (!sprite) return false;
+  private drag(press: Press<A>, { point, event }: PointerInput): boolean {
+    const { draggable: actor, last } = press;
+    if (!actor) return false;
     if (!press.dragging && Math.hypot(point.x - last.x, point.y - last.y) < DRAG_THRESHOLD)
       return false;
-    const [from, to] = [last, point].map((each) => sprite.outer?.toLocal(each) ?? each) as [
+    const [from, to] = [last, point].map((each) => actor.outer?.toLocal(each) ?? each) as [
       Point,
       Point,
     ];
     const fields = { point, event, shift: { x: to.x - from.x, y: to.y - from.y } };
-    if (!press.dragging) sprite.emit("dragstart", fields);
+    if (!press.dragging) actor.emit("dragstart", fields);
     Object.assign(press, { dragging: true, last: point });
     this.pointAt([]);
-    sprite.followDrag(fields.shift);
-    sprite.emit("drag", fields);
+    actor.followDrag(fields.shift);
+    actor.emit("drag", fields);
     return true;
   }
 
-  /** Ends the press. The click goes to the sprites that were under the pointer at both ends. */
-  private release({ point, event }: PointerInput, path: Sprite[]): void {
+  /** Ends the press. The click goes to the actors that were under the pointer at both ends. */
+  private release({ point, event }: PointerInput, path: A[]): void {
     const { press } = this;
     if (!press) return;
     this.press = undefined;
-    this.clicked = press.dragging ? [] : press.path.filter((sprite) => path.includes(sprite));
-    for (const sprite of press.path) sprite.switchState("down", false);
-    for (const sprite of press.path) sprite.emit("up", { point, event });
+    this.clicked = press.dragging ? [] : press.path.filter((actor) => path.includes(actor));
+    for (const actor of press.path) actor.switchState("down", false);
+    for (const actor of press.path) actor.emit("up", { point, event });
     if (press.dragging) press.draggable?.emit("dragstop", { point, event, shift: { x: 0, y: 0 } });
   }
 }

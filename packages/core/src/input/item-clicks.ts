@@ -1,10 +1,10 @@
 import type { Point } from "../base/geometry/box";
+import { isFlowNode } from "../model/flow/flow-kinds";
 import type { DataItem } from "../model/rows/data-item";
 import { TreeItem } from "../model/tree/tree-item";
-import type { Click, Judge } from "./interaction";
-import type { Sprite } from "../objects/sprites/sprite";
-import type { Chart } from "../objects/chart/chart";
-import { isFlowNode } from "../model/flow/flow-kinds";
+import type { Pipeline } from "../pipeline/pipeline";
+import type { Actor } from "./actor";
+import type { Click, Verdict } from "./interaction";
 
 /** The fields of an event that a node or a link gives its chart. */
 export interface ItemEventFields<Item = DataItem, Native = MouseEvent | KeyboardEvent> {
@@ -17,55 +17,47 @@ export interface ItemEventFields<Item = DataItem, Native = MouseEvent | Keyboard
   preventDefault(): void;
 }
 
-/** Decides what a click on one of a chart's items does: what the user's handlers say, or what the chart does. */
-export function itemClicks(chart: Chart): Judge {
-  return (click) => {
-    const { kind, path, event } = click;
-    if (
-      path.find((sprite) => sprite.baseSprite === sprite) !== chart ||
-      !path.includes(chart.plotter.plot)
-    )
-      return undefined;
-    const at = path.findIndex((sprite) => sprite.item?.owner);
-    const selects = chart.selectable !== "none";
-    if (at < 0) {
-      if (selects && kind === "hit" && path[0] === chart.plotter.plot) chart.selection = [];
-      return undefined;
-    }
+/** Decides what a click in a plot does: what the user's handlers say, or what the chart does. */
+export function judgeClick(click: Click, pipeline: Pipeline, plot: Actor): Verdict {
+  const { kind, path, event } = click;
+  const { selectable } = pipeline.options;
+  const { selection } = pipeline.itemView;
+  const at = path.findIndex((actor) => actor.item?.owner);
+  const selects = selectable !== "none";
+  if (at < 0) {
+    if (selects && kind === "hit" && path[0] === plot) selection.assign([]);
+    return undefined;
+  }
 
-    const item = path[at]!.item!;
-    if (kind === "rightclick")
-      return isPrevented(chart, "itemrightclick", item, click) ? "stop" : undefined;
-    if (!path.slice(0, at + 1).every((sprite: Sprite) => sprite.clickable)) return undefined;
-    const url = item.owner!.ledger.urlOf(item);
-    const follow = (): "stop" => (chart.scene?.host.follow(url!, event), "stop");
-    if (kind === "doublehit") return !selects ? undefined : url ? follow() : "act";
+  const actor = path[at]!;
+  const item = actor.item!;
+  if (kind === "rightclick")
+    return isPrevented(pipeline, "itemrightclick", item, click) ? "stop" : undefined;
+  if (!path.slice(0, at + 1).every((each) => each.clickable)) return undefined;
+  const url = item.owner!.ledger.urlOf(item);
+  const follow = (): Verdict => (pipeline.screen?.host.follow(url!, event), "stop");
+  if (kind === "doublehit") return !selects ? undefined : url ? follow() : "act";
 
-    const opens = click.key === "Enter" && (url || opensOnClick(item));
-    if (!isPrevented(chart, "itemhit", item, click)) {
-      if (!selects || opens) return url ? follow() : undefined;
-      chart.modeler.itemView.selection.toggle(item, chart.selectable === "multiple");
-    }
-    // The browser would follow the link by itself.
-    if (url) event?.preventDefault();
-    return "stop";
-  };
-}
-
-function opensOnClick(item: DataItem): boolean {
   const mayOpen = item instanceof TreeItem ? item.children.length > 0 : isFlowNode(item);
-  return mayOpen && item.sprite?.cursor === "pointer";
+  const opens = click.key === "Enter" && (url || (mayOpen && actor.cursor === "pointer"));
+  if (!isPrevented(pipeline, "itemhit", item, click)) {
+    if (!selects || opens) return url ? follow() : undefined;
+    selection.toggle(item, selectable === "multiple");
+  }
+  // The browser would follow the link by itself.
+  if (url) event?.preventDefault();
+  return "stop";
 }
 
 /** Fires an event, and says whether a handler cancelled it or the browser's own. */
 function isPrevented(
-  chart: Chart,
+  pipeline: Pipeline,
   type: string,
   dataItem: DataItem,
   { point, event }: Click,
 ): boolean {
   let prevented = false;
   const wasPrevented = event?.defaultPrevented;
-  chart.emit(type, { dataItem, point, event, preventDefault: () => void (prevented = true) });
+  pipeline.emit(type, { dataItem, point, event, preventDefault: () => void (prevented = true) });
   return prevented || event?.defaultPrevented !== wasPrevented;
 }

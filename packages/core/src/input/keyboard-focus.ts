@@ -1,9 +1,16 @@
 import type { DataItem } from "../model/rows/data-item";
 import { centerOf } from "../base/geometry/box";
 import type { KeyInput } from "../output/host/host";
-import { pathOf } from "./interaction";
-import type { Sprite } from "../objects/sprites/sprite";
+import { pathOf, type Actor } from "./actor";
+import type { Interaction } from "./interaction";
 import type { Navigator } from "../pipeline/navigator";
+
+/** Where the focus moves about. */
+export interface FocusSite {
+  readonly pipeline: { redraw(): void };
+  interaction(): Pick<Interaction, "hit" | "pointAt"> | undefined;
+  actorOf(item: DataItem): Actor | undefined;
+}
 
 /** Milliseconds after which typing starts a new search. */
 const TYPING_PAUSE = 700;
@@ -19,16 +26,16 @@ const ARROWS = {
 export class KeyboardFocus {
   /** It is remembered while the focus is elsewhere. */
   item?: DataItem;
-  /** The focused item's element, while the focus shows. */
-  sprite?: Sprite;
+  /** The focused item's actor, while the focus shows. */
+  actor?: Actor;
   private typed = { text: "", at: 0 };
 
-  constructor(private readonly plot: Sprite) {}
+  constructor(private readonly site: FocusSite) {}
 
   /** Shows the focus on an item. The default is the last one, or else the first. */
   enter(navigator: Navigator, item = this.item && navigator.follow(this.item)): void {
     this.item = item ?? navigator.peers()[0];
-    this.show(this.item?.sprite);
+    this.show(this.item && this.site.actorOf(this.item));
   }
 
   leave(): void {
@@ -36,7 +43,7 @@ export class KeyboardFocus {
   }
 
   handleKey(navigator: Navigator, { key = "", event }: KeyInput): boolean {
-    const { item, sprite, plot } = this;
+    const { item, actor } = this;
     const now = event?.timeStamp ?? 0;
     const typing = this.typed.text && now - this.typed.at < TYPING_PAUSE ? this.typed.text : "";
     this.typed.text = "";
@@ -45,13 +52,13 @@ export class KeyboardFocus {
       if (next) this.enter(navigator, next);
       return !!next;
     }
-    if (!item || !sprite) {
+    if (!item || !actor) {
       const starts = /^(Arrow.*|Home|End|Enter|.)$/u.test(key);
       if (starts) this.enter(navigator);
       return starts;
     }
     if (key === "Enter" || (key === " " && !typing)) {
-      plot.scene?.interaction.hit(pathOf(sprite), { point: centerOf(sprite.bounds), event }, key);
+      this.site.interaction()?.hit(pathOf(actor), { point: centerOf(actor.bounds), event }, key);
       return true;
     }
     if ([...key].length === 1) {
@@ -88,15 +95,15 @@ export class KeyboardFocus {
     return items.find((item, i) => i >= start && matches(item)) ?? items.find(matches);
   }
 
-  private show(sprite: Sprite | undefined): void {
-    const before = this.sprite;
-    if (sprite === before) return;
-    this.sprite = sprite;
+  private show(actor: Actor | undefined): void {
+    const before = this.actor;
+    if (actor === before) return;
+    this.actor = actor;
     before?.switchState("focus", false);
     before?.emit("blur");
-    sprite?.switchState("focus", true);
-    sprite?.emit("focus");
-    this.plot.scene?.interaction.pointAt(pathOf(sprite));
-    this.plot.markStale("paint", this.plot);
+    actor?.switchState("focus", true);
+    actor?.emit("focus");
+    this.site.interaction()?.pointAt(pathOf(actor));
+    this.site.pipeline.redraw();
   }
 }

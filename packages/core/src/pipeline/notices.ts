@@ -1,8 +1,8 @@
 import type { RamifyError } from "../base/faults/ramify-error";
 import type { Diagnostic } from "../model/rows/diagnostics";
-import type { Sprite } from "../objects/sprites/sprite";
+import type { Source } from "./source";
 
-/** A component's events that wait for the next frame, so that listeners added in the same tick hear them. */
+/** A chart's events that wait for the next frame, so that listeners added in the same tick hear them. */
 export class Notices {
   private readonly warned = new Set<string>();
   /** The messages of the faults that the data had when it was last reported on. */
@@ -10,18 +10,18 @@ export class Notices {
   private waiting: (() => void)[] = [];
   private ofData?: () => void;
 
-  constructor(private readonly component: Sprite) {}
+  constructor(private readonly source: Pick<Source, "screen" | "emit">) {}
 
   /** Runs something after the next frame. */
   add(notice: () => void): void {
-    const { scene } = this.component;
+    const { screen } = this.source;
     this.waiting.push(notice);
-    scene?.afterDraw(() => this.flush());
-    scene?.requestDraw();
+    screen?.afterDraw(() => this.flush());
+    screen?.requestDraw();
   }
 
   /** One `subject` warns once. */
-  warn(code: string, message: string, subject: string): void {
+  warn(code: string, message: string, subject = message): void {
     if (this.warned.has(subject)) return;
     this.warned.add(subject);
     this.add(() => this.report("warning", { code, message, count: 1, rows: [] }));
@@ -37,7 +37,7 @@ export class Notices {
       this.known = new Set(faults.map(({ message }) => message));
       for (const fault of news) this.report("warning", fault);
       if (failure) this.fail(failure);
-      else this.component.emit("datavalidated");
+      else this.source.emit("datavalidated");
     };
   }
 
@@ -52,14 +52,12 @@ export class Notices {
     this.report("error", { error, code: error.code, message: error.message });
   }
 
-  /** Fires a warning or an error on the component or on the chart around, or else logs it. */
+  /** Fires a warning or an error, and logs it if nobody listens. */
   report(
     type: "warning" | "error",
     fields: { message: string; [field: string]: unknown } | Diagnostic,
   ): void {
-    let listener: Sprite | undefined = this.component;
-    while (listener && !listener.listens(type)) listener = listener.outer;
-    if (listener) listener.emit(type, fields);
-    else console[type === "error" ? "error" : "warn"](`Ramify: ${fields.message}`);
+    if (!this.source.emit(type, fields))
+      console[type === "error" ? "error" : "warn"](`Ramify: ${fields.message}`);
   }
 }

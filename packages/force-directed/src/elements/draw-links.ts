@@ -37,11 +37,8 @@ export function drawLinks(links: readonly PlacedLink[], series: Sprite, joins: b
   const layer = new ElementLayer(links, {
     joinOf: ({ look }) => (joins && !look.zIndex ? joinFor(look.mark) : undefined),
     drawAlone: (link) => ({ mark: link.draw(), zIndex: link.look.zIndex }),
-    // A link that differs from its template may still look like others.
-    peek: () => undefined,
-    elementOf: (link) => link.sprite,
     keyOf: (link) => link,
-    pick: (some, point) => nearest(some, series.toLocal(point)),
+    pick: (some, point) => nearest(some, series.toLocal(point)).sprite,
   });
   return [
     ...layer.drawJoined(),

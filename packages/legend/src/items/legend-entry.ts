@@ -16,7 +16,7 @@ import {
   colorOfPaint,
   DataElement,
   kinds,
-  Modeler,
+  keeperOf,
   textOf,
 } from "@ramify/core/internal";
 
@@ -112,7 +112,7 @@ export class LegendEntry extends DataItem {
 
 /** A node's element. A category has none, and goes by its chart. */
 export function elementOf(node: DataItem | undefined): Sprite | undefined {
-  return node?.sprite ?? (node?.owner instanceof Modeler ? node.owner.component : undefined);
+  return node?.sprite ?? (node && keeperOf(node));
 }
 
 /** A node and the branches that it is in, nearest first. */

@@ -1,5 +1,5 @@
 import { DataItem, type Component } from "@ramify/core";
-import { Modeler, textOf } from "@ramify/core/internal";
+import { keeperOf, textOf } from "@ramify/core/internal";
 import { lineageOf, type LegendRow } from "./legend-entry";
 
 /** How many of the longest names decide the size of the cells in a long legend. */
@@ -17,8 +17,8 @@ export class Sources {
       // A deep node's id takes a walk to the top.
       if (row instanceof DataItem && row.category !== undefined && row.category === row.id)
         this.categories.set(row.id, index);
-      if (row instanceof DataItem && row.owner instanceof Modeler)
-        this.owners.add(row.owner.component);
+      const keeper = row instanceof DataItem && keeperOf(row);
+      if (keeper) this.owners.add(keeper as Component);
     });
   }
 
@@ -34,7 +34,8 @@ export class Sources {
 
   /** The node under the pointer or the focus, and the place of its nearest listed ancestor. */
   pointed(): { node: DataItem; index: number } | undefined {
-    for (const { highlightedItem: node } of this.owners) {
+    for (const { pipeline } of this.owners) {
+      const node = pipeline.highlighted;
       for (const each of lineageOf(node)) {
         const index = this.indexOf(each) ?? this.categories.get(each.category);
         if (index !== undefined) return { node: node!, index };

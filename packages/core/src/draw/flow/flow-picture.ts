@@ -220,7 +220,7 @@ export class FlowPicture {
 
   private drawTrace(links: LinkLayer): Mark | undefined {
     const item =
-      (this.plotter.chart.highlightedItem as FlowNode | FlowLink | undefined) ?? this.hovered;
+      (this.plotter.chart.pipeline.highlighted as FlowNode | FlowLink | undefined) ?? this.hovered;
     if (!item) return undefined;
     if (this.traced?.item !== item) {
       const shares = this.parts.trace(item);

@@ -2,7 +2,7 @@ import type { Color } from "../../base/color/color";
 import { paintOver } from "../../base/color/contrast";
 import type { Point, Size } from "../../base/geometry/box";
 import type { Join } from "../layers/batches";
-import { ElementLayer, pathOrElement } from "../layers/element-layer";
+import { ElementLayer } from "../layers/element-layer";
 import type { Hatched } from "../hatching";
 import type { FlowLink } from "../../model/flow/flow-items";
 import { dataColorOf } from "../../model/rows/data-item";
@@ -11,9 +11,15 @@ import type { FlowLinkElement, LinkLook } from "../../objects/flow/flow-link-ele
 import type { ElementHost, FlowView, Shares } from "./flow-view";
 import { drawLinkLabels, type LinkRoom } from "./link-labels";
 import { bandPaint, endPaint, raised } from "./link-paint";
-import { group, type Attribute, type Attributes, type Mark } from "../../output/marks/mark";
+import {
+  group,
+  PlainMark,
+  type Attribute,
+  type Attributes,
+  type Mark,
+} from "../../output/marks/mark";
 import type { Label } from "../../objects/elements/label";
-import { colorOfPaint } from "../../objects/sprites/paint";
+import { colorOfPaint } from "../../style/paint";
 import { differs, TemplateStyle } from "../../objects/styles/template-style";
 
 /** A traced band thinner than this would not change a pixel. */
@@ -57,14 +63,17 @@ export class LinkLayer {
       links.filter((link) => view.widthOf(link) !== undefined),
       {
         joinOf: (link) => (isCrowded ? this.joinOf(link) : undefined),
-        drawAlone: (link) =>
-          pathOrElement(
-            pool.peek(link) ? undefined : this.attributesOf(link),
-            () => pool.of(link),
-            (each) => each.drawAt(ORIGIN, room),
-          ),
-        peek: (link) => pool.peek(link),
-        elementOf: (link) => pool.of(link),
+        drawAlone: (link) => {
+          const attrs = pool.peek(link) ? undefined : this.attributesOf(link);
+          if (attrs) return { mark: new PlainMark({ tag: "path", attrs }, () => pool.of(link)) };
+          const element = pool.of(link);
+          return { mark: element.drawAt(ORIGIN, room), zIndex: element.zIndex };
+        },
+        own: {
+          has: (link) => !!pool.peek(link),
+          differs: (link) => differs(pool.peek(link)),
+          moved: (link) => pool.peek(link)?.forgetDrawing(),
+        },
         keyOf: (link) => pool.keys.of(link),
       },
     );

@@ -2,7 +2,8 @@ import { round } from "../../base/geometry/outlines";
 import type { FlowLink } from "../../model/flow/flow-items";
 import type { ElementHost } from "./flow-view";
 import type { Attributes } from "../../output/marks/mark";
-import { colorOfPaint, paintAttribute, type Paint } from "../../objects/sprites/paint";
+import { colorOfPaint, paintAttribute } from "../../style/paint";
+import type { Paint } from "../../objects/sprites/paint";
 
 export type ColorMode = "fromNode" | "toNode" | "solid" | "gradient";
 

@@ -9,7 +9,7 @@ import {
   type TextRules,
   type Typeface,
 } from "../../text/markup/text-layout";
-import { hasSize, sizeLimits, type Sizes } from "../../objects/sprites/placement";
+import { hasSize, sizeLimits, type Sizes } from "../../base/geometry/sizes";
 
 const FEWEST_IN_HEADER = 8;
 /** What a missing character costs, in lines. */

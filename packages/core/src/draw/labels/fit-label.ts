@@ -5,7 +5,7 @@ import { readsFromRight } from "../../text/markup/direction";
 import type { Run } from "../../text/markup/markup";
 import type { TextBlock } from "../../text/markup/text-layout";
 import { textMark } from "../../text/markup/text-mark";
-import { SHARE } from "../../objects/sprites/placement";
+import { SHARE } from "../../base/geometry/sizes";
 import { chooseFit, type FitLook, type LabelSlot } from "./choose-fit";
 
 /** A label's settings, as plain values. */

@@ -1,7 +1,5 @@
 import type { Point } from "../../base/geometry/box";
-import { PlainMark, type Attributes, type Mark } from "../../output/marks/mark";
-import type { Sprite } from "../../objects/sprites/sprite";
-import { differs } from "../../objects/styles/template-style";
+import type { Mark, Target } from "../../output/marks/mark";
 import { batchesOf, type Batch, type Join } from "./batches";
 
 /** An item's own mark, and its height among the others. */
@@ -10,38 +8,30 @@ export interface Drawn {
   zIndex?: number;
 }
 
-/** What a layer asks of its chart. An item is plain unless its own element has been changed. */
+/** What a layer asks of its chart. An item is plain unless it has come to draw itself. */
 export interface LayerSource<Item> {
   /** How a plain item shares a path, if it is to. */
   joinOf(item: Item): Join<Item> | undefined;
   /** Draws an item that shares no path. */
   drawAlone(item: Item): Drawn;
-  /** The item's element, if it has one. */
-  peek(item: Item): Sprite | undefined;
-  /** The item's element, made if need be. */
-  elementOf(item: Item): Sprite;
+  /** The items that draw themselves, and know when their marks are stale. */
+  own?: {
+    has(item: Item): boolean;
+    /** Whether it may look unlike a plain item just now. */
+    differs(item: Item): boolean;
+    moved(item: Item): void;
+  };
   /** What an item's path goes by from one picture to the next. */
   keyOf(item: Item): unknown;
-  /** Which of the items of a path is at a point of the SVG. Without it, such a path has no target. */
-  pick?(items: readonly Item[], point: Point): Item;
+  /** Who gets the pointer at a point of the SVG, among the items of a path. Without it, such a path has no target. */
+  pick?(items: readonly Item[], point: Point): Target;
 }
 
 /** A batch, and its mark unless that is stale. */
 type Path<Item> = Batch<Item> & { mark?: Mark };
 
-/** Draws an item as a path with some attributes or, if it has none, by its element. */
-export function pathOrElement<Element extends Sprite>(
-  attrs: Attributes | undefined,
-  elementOf: () => Element,
-  draw: (element: Element) => Mark | undefined,
-): Drawn {
-  if (attrs) return { mark: new PlainMark({ tag: "path", attrs }, elementOf) };
-  const element = elementOf();
-  return { mark: draw(element), zIndex: element.zIndex };
-}
-
 /**
- * Draws items that have one style and one layout. A plain item needs no sprite: it is a path of its
+ * Draws items that have one style and one layout. A plain item is a path of its
  * own, or shares one with others of its paint. One is lifted out of that while it differs from them.
  */
 export class ElementLayer<Item> {
@@ -58,7 +48,7 @@ export class ElementLayer<Item> {
     const joined: Item[] = [];
     const joins: Join<Item>[] = [];
     items.forEach((item) => {
-      const join = differs(source.peek(item)) ? undefined : source.joinOf(item);
+      const join = source.own?.differs(item) ? undefined : source.joinOf(item);
       if (join) {
         joined.push(item);
         joins.push(join);
@@ -72,9 +62,9 @@ export class ElementLayer<Item> {
     return [...this.alone.keys()];
   }
 
-  /** Notes that an item's element changed. Says whether that changed a shared path. */
+  /** Notes that an item's own look changed. Says whether that changed a shared path. */
   refresh(item: Item): boolean {
-    const isDifferent = differs(this.source.peek(item));
+    const isDifferent = !!this.source.own?.differs(item);
     if (isDifferent === this.alone.has(item)) return false;
     const paths = isDifferent
       ? this.batches.filter(({ items }) => items.includes(item))
@@ -95,7 +85,7 @@ export class ElementLayer<Item> {
   moved(): void {
     for (const item of this.alone.keys()) {
       this.alone.set(item, undefined);
-      this.source.peek(item)?.forgetDrawing();
+      this.source.own?.moved(item);
     }
   }
 
@@ -109,8 +99,7 @@ export class ElementLayer<Item> {
     const { source } = this;
     const drawn: Drawn[] = [];
     for (const [item, known] of this.alone) {
-      // An element knows for itself whether its mark is stale.
-      const now = (!source.peek(item) && known) || source.drawAlone(item);
+      const now = (!source.own?.has(item) && known) || source.drawAlone(item);
       if (now !== known) this.alone.set(item, now);
       if (!now.mark) continue;
       now.mark.key = source.keyOf(item);
@@ -123,7 +112,7 @@ export class ElementLayer<Item> {
   private drawBatch({ join, items }: Batch<Item>, key: number): Mark {
     const { source, lifted } = this;
     const attrs = join.draw(lifted.size ? items.filter((item) => !lifted.has(item)) : items);
-    const target = source.pick && ((point: Point) => source.elementOf(source.pick!(items, point)));
+    const target = source.pick && ((point: Point) => source.pick!(items, point));
     return { tag: "path", attrs, key, target };
   }
 }

@@ -2,8 +2,8 @@ import type { Color } from "../../base/color/color";
 import { MIXED } from "../../model/rows/data-item";
 import { neutralOn, readableOn } from "../../base/color/contrast";
 import { realParentOf, type TreeItem } from "../../model/tree/tree-item";
-import { isFixedColor, type Paint } from "../../objects/sprites/paint";
-import type { ColorSet } from "../../objects/elements/color-set";
+import { isFixedColor, type Ink } from "../../style/paint";
+import type { Palette } from "../../style/palette";
 
 const STEPS = 4;
 const LEADERS = 2 ** (STEPS - 1);
@@ -29,31 +29,31 @@ function shadeOf(base: Color, range: number, share: number): Color {
 
 /** The fills of a tree's nodes at rest. It is good until a setting changes. */
 export class BaseFills {
-  private readonly known = new Map<TreeItem, Paint | undefined>();
+  private readonly known = new Map<TreeItem, Ink | undefined>();
   private readonly leaders = new Map<TreeItem | undefined, TreeItem[]>();
   private readonly palette: Color[] = [];
   private pins?: Map<string, Color>;
   private readonly shades = new Map<Color, Color[]>();
 
   constructor(
-    private readonly colors: ColorSet,
+    private readonly colors: Palette,
     private readonly surface: Color,
     /** What templates and data give a node, if anything. */
-    private readonly assigned: (item: TreeItem) => Paint | undefined,
+    private readonly assigned: (item: TreeItem) => Ink | undefined,
     private readonly shading = 0,
   ) {}
 
   /** A sliver is too thin to be told from its neighbours. These all take the last shade, or they would shimmer. */
-  of(item: TreeItem, isSliver = false): Paint | undefined {
+  of(item: TreeItem, isSliver = false): Ink | undefined {
     return this.assigned(item) ?? this.unassigned(item, isSliver);
   }
 
   /** What a node has when nothing is assigned to it: an automatic colour, or its parent's. */
-  unassigned(item: TreeItem, isSliver = false): Paint | undefined {
+  unassigned(item: TreeItem, isSliver = false): Ink | undefined {
     return this.automatic(item) ?? this.shade(this.inherited(item), item, isSliver);
   }
 
-  private inherited(item: TreeItem): Paint | undefined {
+  private inherited(item: TreeItem): Ink | undefined {
     let fill = this.known.get(item.up!);
     if (fill) return fill;
     const chain: TreeItem[] = [];
@@ -68,7 +68,7 @@ export class BaseFills {
   }
 
   /** Each doubling of an item's rank among its siblings is a step further from the colour. Steps keep the paints few. */
-  private shade(fill: Paint | undefined, item: TreeItem, isLast: boolean): Paint | undefined {
+  private shade(fill: Ink | undefined, item: TreeItem, isLast: boolean): Ink | undefined {
     if (!this.shading || !isFixedColor(fill)) return fill;
     const rank = isLast ? -1 : this.rankOf(item);
     // Every other level is half a step further, so that a largest child differs from its parent.
@@ -86,12 +86,12 @@ export class BaseFills {
     return leaders.indexOf(item);
   }
 
-  private automatic(item: TreeItem): Paint | undefined {
+  private automatic(item: TreeItem): Ink | undefined {
     const { colorBeneath } = item;
     if (colorBeneath) return colorBeneath === MIXED ? neutralOn(this.surface) : colorBeneath;
     if (item.colorIndex !== undefined)
       return (this.palette[item.colorIndex] ??=
-        (this.pins ??= this.colors.pins()).get(item.name.normalize()) ??
+        (this.pins ??= this.colors.pins?.())?.get(item.name.normalize()) ??
         this.colors.getIndex(item.colorIndex));
     const isNeutral = item.isGroup && item.children[0]!.colorIndex !== undefined;
     return isNeutral ? neutralOn(this.surface) : undefined;

@@ -1,34 +1,49 @@
 import type { Color } from "../../base/color/color";
-import { transformText } from "../../base/geometry/transform";
-import type { Emphasis } from "../emphasis";
+import { boxesOverlap, type Box } from "../../base/geometry/box";
+import { transformBox, transformText } from "../../base/geometry/transform";
 import type { TreeItem } from "../../model/tree/tree-item";
 import { PlainMark, type Mark } from "../../output/marks/mark";
+import type { Emphasis } from "../emphasis";
+import { roomySlots } from "../labels/choose-fit";
+import { fitLabel, type FittedLabel } from "../labels/fit-label";
+import type { MarkKeys } from "../layers/mark-keys";
 import type { LayoutNode } from "../shapes/layout-node";
-import { drawLabels, isClaimed, type NodeLabels } from "../../objects/hierarchy/node-labels";
-import type { NodeSet } from "../../objects/hierarchy/node-set";
+import { mayFit, slotsOf, type LabelStyle } from "./label-style";
+import type { NodeLabels, NodeStyle, TreeStyles } from "./node-style";
+import { colorBeneath, type PlacedNodes } from "./placed-nodes";
 
 const NONE: readonly never[] = [];
 
+/** Whether a label would cover an earlier one. */
+export function isClaimed(
+  { placement, extent }: Omit<FittedLabel, "mark">,
+  claimed: readonly Box[],
+): boolean {
+  return claimed.some((other) => boxesOverlap(transformBox(placement, extent), other));
+}
+
 /** The labels and bullets of the nodes of one layout. Each is fitted once, and again if its node changes. */
-export class LabelLayer<Geometry extends object> {
+export class LabelLayer<Geometry> {
   /** The nodes that may have room for a label, and their labels once fitted. */
   private readonly labels = new Map<LayoutNode<Geometry>, NodeLabels | undefined>();
   /** The colour under the children of each parent. */
   private readonly grounds = new Map<TreeItem | undefined, Color>();
+  private readonly style: NodeStyle<Geometry>;
 
   constructor(
-    private readonly set: NodeSet<Geometry>,
-    nodes: readonly LayoutNode<Geometry>[],
+    private readonly placed: PlacedNodes<Geometry>,
+    private readonly styles: TreeStyles<Geometry>,
+    private readonly keys: MarkKeys<unknown>,
   ) {
-    const { shape, elements } = set;
-    for (const node of nodes) {
-      const isPlain = node.depth > 0 && !(elements.size && elements.has(node.item));
-      if (set.styleOf(node.item).labels.mayFit(node, shape, isPlain))
+    const { own } = (this.style = styles.of(placed.kind));
+    placed.view.drawn.forEach((node) => {
+      const isAlike = node.depth > 0 && !own?.has(node.item);
+      if (mayFit(styles.labelsOf(node.item), node, placed.kind.shape, isAlike))
         this.labels.set(node, undefined);
-    }
+    });
   }
 
-  /** Notes that a node's element, label or bullet changed. */
+  /** Notes that a node's shape, label or bullet changed. */
   refresh(node: LayoutNode<Geometry>): void {
     this.labels.set(node, undefined);
     this.grounds.clear();
@@ -41,41 +56,43 @@ export class LabelLayer<Geometry extends object> {
 
   draw(emphasis?: Emphasis): Mark[] {
     const marks: Mark[] = [];
-    for (const [node, known] of this.labels)
+    this.labels.forEach((known, node) => {
       for (const mark of (known ?? this.fit(node)).marks)
         marks.push(emphasis?.label(mark, node.item) ?? mark);
+    });
     return marks;
   }
 
-  /** Fits a node's labels, by its element if it has one, so that their sprites know where they are. */
   fit(node: LayoutNode<Geometry>): NodeLabels {
-    const { set } = this;
+    const { item, parent } = node;
+    const { own } = this.style;
     this.labels.set(node, undefined);
-    const claimed = (node.parent && this.labels.get(node.parent)?.claimed) ?? NONE;
-    const style = set.styleOf(node.item);
-    const isPlain =
-      node.depth > 0 &&
-      style.labels.isPlain &&
-      !style.needsElements &&
-      !set.elements.has(node.item);
-    const element = isPlain ? undefined : set.elementOf(node.item);
-    const labels = element?.isDrawable
-      ? drawLabels(element, element.currentPlace!, claimed)
-      : { marks: element ? [] : this.drawPlain(node, claimed), claimed };
-    if (labels.marks.length === 1) labels.marks[0]!.key = set.keys.of(node.item);
+    const claimed = (parent && this.labels.get(parent)?.claimed) ?? NONE;
+    const style = this.styles.labelsOf(item);
+    const labels =
+      own && (!style.isPlain(node) || own.mustDraw(item) || own.has(item))
+        ? own.drawLabels(item, claimed)
+        : { marks: this.drawPlain(node, style, claimed), claimed };
+    if (labels.marks.length === 1) labels.marks[0]!.key = this.keys.of(item);
     this.labels.set(node, labels);
     return labels;
   }
 
-  private drawPlain(node: LayoutNode<Geometry>, claimed: NodeLabels["claimed"]): Mark[] {
-    const { set, grounds } = this;
+  private drawPlain(
+    node: LayoutNode<Geometry>,
+    labels: LabelStyle<Geometry>,
+    claimed: readonly Box[],
+  ): Mark[] {
+    const { placed, style, grounds } = this;
     const { item } = node;
-    const look = set.lookOf(node);
-    if (!look.isShown) return [];
-    if (!grounds.has(item.up)) grounds.set(item.up, set.plotter.beneath(item));
-    const fitted = set.styleOf(item).labels.fit(node, set.shape, look, grounds.get(item.up)!);
+    const nodeLook = style.lookOf(node);
+    if (!nodeLook.isShown) return [];
+    if (!grounds.has(item.up)) grounds.set(item.up, colorBeneath(placed, this.styles, item));
+    const look = labels.lookOf(node, nodeLook, grounds.get(item.up)!);
+    const slots = look && roomySlots(slotsOf(node, placed.kind.shape, look), look.face.fontSize);
+    const fitted = slots?.length && fitLabel(look!, labels.runsOf(node, look!.text), slots);
     if (!fitted || isClaimed(fitted, claimed)) return [];
     fitted.mark.attrs.transform = transformText(fitted.placement);
-    return [new PlainMark(fitted.mark, () => set.elementOf(item).nodeLabel)];
+    return [new PlainMark(fitted.mark, () => style.targetOf(item, true))];
   }
 }

@@ -1,13 +1,10 @@
-import type { Join } from "../layers/batches";
-import type { Attributes } from "../../output/marks/mark";
-import { addCommonAttributes, isDisplaced, isNamed } from "../../objects/sprites/common-attributes";
-import { coverOf } from "../../objects/sprites/paint-attributes";
-import type { LayoutNode } from "../shapes/layout-node";
-import type { NodeElement } from "../../objects/hierarchy/node-element";
-import { joinsOf, type Joins } from "./node-joins";
-import type { Shape } from "../shapes/shape";
 import type { Color } from "../../base/color/color";
 import { paintOver } from "../../base/color/contrast";
+import type { Attributes } from "../../output/marks/mark";
+import type { Join } from "../layers/batches";
+import type { LayoutNode } from "../shapes/layout-node";
+import type { Shape } from "../shapes/shape";
+import { joinsOf, type Joins } from "./node-joins";
 
 /** How a node is drawn, as plain values. */
 export interface NodeLook<Geometry> {
@@ -15,7 +12,7 @@ export interface NodeLook<Geometry> {
   /** The fill and the stroke. */
   paint: Attributes;
   outline(geometry: Geometry): string;
-  /** The attributes of the node's own path, less its data, unless that takes a sprite. */
+  /** The attributes of the node's own path, less its data, unless a path cannot show all of it. */
   alone?: Attributes;
   /** How the node can share a path, if it can. */
   join?: Join<LayoutNode<Geometry>>;
@@ -27,7 +24,25 @@ export interface NodeLook<Geometry> {
   base?: NodeLook<Geometry>;
 }
 
-/** A look in another colour. It costs far less than reading an element again. */
+/**
+ * Lets the nodes of a look share paths that have some further attributes. `form` names an outline that is
+ * not the shape's own.
+ */
+export function joinable<Geometry>(
+  look: NodeLook<Geometry>,
+  shape: Shape<Geometry>,
+  shared: Attributes,
+  form?: string,
+): NodeLook<Geometry> {
+  const { paint } = look;
+  // A gradient is stretched over its whole path.
+  if (typeof paint.fill === "object" && paint.fill.tag !== "pattern") return look;
+  look.joins = joinsOf({ ...paint, ...shared }, shape, look.outline, form);
+  look.join = look.joins(paint.fill);
+  return look;
+}
+
+/** A look in another colour. It costs far less than working a look out. */
 export function tinted<Geometry>(base: NodeLook<Geometry>, color: Color): NodeLook<Geometry> {
   const { paint, alone, joins, cover } = base;
   const fill = `${color}`;
@@ -44,35 +59,4 @@ export function tinted<Geometry>(base: NodeLook<Geometry>, color: Color): NodeLo
 /** A look's fill, laid over the colour behind it. */
 export function coverOver(below: Color, { cover }: Pick<NodeLook<unknown>, "cover">): Color {
   return cover ? paintOver(below, cover.fill, cover.opacity) : below;
-}
-
-/** Reads an element's look. Two outlines count as alike if they are for the `reference` geometry. */
-export function nodeLookOf<Geometry>(
-  element: NodeElement<Geometry>,
-  shape: Shape<Geometry>,
-  reference: Geometry,
-): NodeLook<Geometry> {
-  const { isDrawable: isShown, kindClass, ownOutline } = element;
-  const paint = element.paintSource.paintAttributes();
-  const outline = ownOutline ?? ((geometry: Geometry) => shape.outline(geometry));
-  const cover = coverOf(element.paintSource, element.opacity);
-  const look: NodeLook<Geometry> = { isShown, paint, outline, cover };
-  const hasChildren = element.hasPart("children") && element.children.length > 0;
-  if (isDisplaced(element) || element.isElaborate || hasChildren) return look;
-  if (isShown && !isNamed(element))
-    look.alone = addCommonAttributes(element, { class: kindClass, ...paint });
-  // A gradient is stretched over its whole path.
-  if (typeof paint.fill === "object" && paint.fill.tag !== "pattern") return look;
-
-  const { opacity, className } = element;
-  const attrs = {
-    ...paint,
-    class: className ? `${kindClass}s ${className}` : `${kindClass}s`,
-    opacity: opacity < 1 ? opacity : undefined,
-    display: isShown ? undefined : "none",
-    "pointer-events": element.interactionsEnabled ? undefined : "none",
-  };
-  look.joins = joinsOf(attrs, shape, outline, ownOutline?.(reference));
-  look.join = look.joins(paint.fill);
-  return look;
 }

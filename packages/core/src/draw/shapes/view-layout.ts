@@ -5,6 +5,8 @@ import type { LayoutNode } from "./layout-node";
 export class ViewLayout<Geometry> {
   /** Level by level, starting with the node that fills the view. */
   readonly nodes: readonly LayoutNode<Geometry>[];
+  /** Those that have a shape. */
+  readonly drawn: readonly LayoutNode<Geometry>[];
   /** Filled a family at a time, so that a huge view is never indexed as a whole. */
   private readonly known = new Map<TreeItem, LayoutNode<Geometry>>();
   /** Items that are out of view, so that no search walks up through them again. */
@@ -15,11 +17,8 @@ export class ViewLayout<Geometry> {
     private readonly drawsRoot = false,
   ) {
     this.nodes = root?.geometry ? root.placed() : [];
+    this.drawn = drawsRoot ? this.nodes : this.nodes.slice(1);
     if (root) this.known.set(root.item, root);
-  }
-
-  get drawn(): readonly LayoutNode<Geometry>[] {
-    return this.drawsRoot ? this.nodes : this.nodes.slice(1);
   }
 
   isDrawn(node: LayoutNode<Geometry>): boolean {

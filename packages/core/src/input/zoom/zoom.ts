@@ -99,7 +99,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
     const point = (): Point | undefined => {
       const item = target instanceof FlowNode ? chart.find(target.id) : chart.find(target as never);
       wasFound ||= !!item;
-      if (!wasFound && !chart.modeler.isEmpty) {
+      if (!wasFound && !chart.pipeline.isEmpty) {
         this.aim = before && { ...before, progress: 1 };
         chart.scene?.afterDraw(() => this.redraw());
         const message = `There is no node ${quote(target)} to zoom to. Pass an id, or the names from the top.`;
@@ -195,10 +195,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
 
   /** For the chart's `handleHit`. Says whether the click was one that resets the view. */
   handleHit(path: readonly Sprite[]): boolean {
-    const {
-      zoomOutButton: button,
-      plotter: { plot },
-    } = this.chart;
+    const { zoomOutButton: button, plotArea: plot } = this.chart;
     if (!path.includes(button) || !this.controls().length) return false;
     // The button is about to go, and would take the keyboard's place in the page with it.
     if (button.ownStates.includes("focus") && !button.isHover) plot.focus();
@@ -215,10 +212,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
 
   /** Brings a node that the keyboard has moved to into view. */
   pointedChanged([sprite]: readonly Sprite[]): void {
-    const {
-      scene,
-      plotter: { plot },
-    } = this.chart;
+    const { scene, plotArea: plot } = this.chart;
     if (!sprite?.item || scene?.interaction.pointed?.point || sprite.baseSprite !== this.chart)
       return;
     const place = plot.toLocal(centerOf(sprite.bounds));
@@ -268,8 +262,8 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
   private handlePointer(input: PointerInput, path: readonly Sprite[]): boolean {
     const { chart, grip } = this;
     const { kind, pointerId, touch, deltaY = 0 } = input;
-    const point = chart.plotter.plot.toLocal(input.point);
-    const onPlot = path.includes(chart.plotter.plot) && !path.includes(chart.zoomOutButton);
+    const point = chart.plotArea.toLocal(input.point);
+    const onPlot = path.includes(chart.plotArea) && !path.includes(chart.zoomOutButton);
     switch (kind) {
       case "down": {
         // A view that followed a node while the user drags it would run away.
@@ -310,7 +304,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
   }
 
   private redraw(): void {
-    const { plot } = this.chart.plotter;
+    const { plotArea: plot } = this.chart;
     plot.markStale("paint", plot);
   }
 }

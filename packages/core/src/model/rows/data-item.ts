@@ -1,13 +1,8 @@
 import type { Color } from "../../base/color/color";
-import type { Upper } from "../../base/upper-types";
-import type { Entity } from "../../objects/entity/entity";
 import type { Unit } from "../../base/unit";
 import { markAsOpaque } from "../../base/opaque";
 import { changeOf } from "./change";
 import { cellOf, type Row } from "./row";
-
-type Sprite = Upper<"Sprite", Entity>;
-type LegendSettings = Upper<"LegendSettings">;
 
 /** A row, and the signed value that it gives an item. */
 export type Source = readonly [row: Row, value: number];
@@ -72,12 +67,8 @@ export interface ItemView {
 export interface ItemOwner {
   readonly ledger: ItemLedger;
   readonly itemView: ItemView | undefined;
-  /** The item's element, made if it has none yet. */
-  spriteOf(item: DataItem): Sprite | undefined;
   /** The item's colour at rest, before states and adapters. */
   colorOf(item: DataItem): Color | undefined;
-  /** What the heat rules give the item for a setting. */
-  heatValue(item: DataItem, key: string): unknown;
   /** The lines that touch a node, on a chart that has lines of their own. */
   linksOf?(item: DataItem): readonly (DataItem & { source: DataItem; target: DataItem })[];
   /** What the item's labels call it in the present picture, if not by its name. */
@@ -172,24 +163,6 @@ export abstract class DataItem<R extends Row = Row> {
   /** The part of the value that comes from the selected rows. It is unset while nothing is selected. */
   get selectedValue(): number | undefined {
     return this.owner?.itemView?.selectedValue(this);
-  }
-
-  /** The element that draws the item. */
-  get sprite(): Sprite | undefined {
-    return this.owner?.spriteOf(this);
-  }
-
-  /** How a legend shows the item. It is kept on the element, so it survives new data. */
-  get legendSettings(): LegendSettings {
-    return this.sprite!.partFor("legendSettings") as LegendSettings;
-  }
-
-  /** Free storage for the user's own data. It is the element's. */
-  get dummyData(): unknown {
-    return this.sprite?.dummyData;
-  }
-  set dummyData(value: unknown) {
-    this.sprite?.set("dummyData", value);
   }
 
   /** @internal The room that the item takes, less what is toggled off. */

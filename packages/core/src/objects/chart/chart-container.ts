@@ -3,13 +3,18 @@ import type { Stage } from "../../base/events/broadcast";
 import type { Box } from "../../base/geometry/box";
 import type { Dockable } from "../legend/chart-legend";
 import { dock, type Side } from "../legend/dock";
-import { pathOf } from "../../input/interaction";
+import { pathOf } from "../../input/actor";
 import { Container } from "../sprites/container";
 import type { Arrangement, LayoutOptions } from "../sprites/container-layout";
 import type { Sprite } from "../sprites/sprite";
-import type { Chart } from "./chart";
 
 export type { ChartLegend } from "../legend/chart-legend";
+
+/** The chart around a container. */
+interface Holder extends Sprite {
+  readonly legend: Dockable | undefined;
+  readonly plotArea: Sprite;
+}
 
 /** Holds a chart's plot with its legends around it, and any further children below them. */
 export class ChartContainer extends Container {
@@ -28,7 +33,7 @@ export class ChartContainer extends Container {
   protected override members(): readonly Sprite[] {
     const { chart } = this;
     const { legend } = chart;
-    const { plot } = chart.plotter;
+    const { plotArea: plot } = chart;
     if (legend && (legend.owner ?? chart) === chart) legend.owner = this;
     // A change to the chart itself reaches the legends in here as it reaches any sprite.
     const external = [...this.legends].filter((each) => each.outer !== this && each.scene);
@@ -52,7 +57,7 @@ export class ChartContainer extends Container {
       options,
     );
     const [first] = slots;
-    const plot = first?.child === this.chart.plotter.plot ? first : undefined;
+    const plot = first?.child === this.chart.plotArea ? first : undefined;
     let box: Box = { x: 0, y: 0, ...plot?.position, ...(plot?.room ?? size) };
     const strips = docked.reverse().map((legend) => {
       const { slot, rest } = dock(legend, legend.dockedSide, box);
@@ -66,8 +71,8 @@ export class ChartContainer extends Container {
     return { slots: [...slots, ...strips.reverse()], size };
   }
 
-  get chart(): Chart {
-    return this.outer as Chart;
+  private get chart(): Holder {
+    return this.outer as Holder;
   }
 
   tell(legends: Iterable<Dockable>, item?: DataItem): void {
@@ -84,7 +89,7 @@ export class ChartContainer extends Container {
     super.markStale(stage, source);
     // A frame of an animation also touches the plot, but changes no setting.
     if (!this.legends.size || source.styledAt <= this.toldAt) return;
-    if (!pathOf(source).includes(this.chart.plotter.plot)) return;
+    if (!pathOf(source).includes(this.chart.plotArea)) return;
     this.toldAt = source.styledAt;
     this.tell(this.legends, source.datum);
   }

@@ -6,7 +6,7 @@ import { part, property } from "../entity/property";
 import { knows } from "../entity/registry";
 import type { Theme } from "../entity/theme";
 import { RamifyError } from "../../base/faults/ramify-error";
-import type { Box } from "../../base/geometry/box";
+import type { Box, Size } from "../../base/geometry/box";
 import { rectangleOutline } from "../../base/geometry/outlines";
 import { ListTemplate } from "../lists/list-template";
 import { group, type Mark } from "../../output/marks/mark";
@@ -19,16 +19,15 @@ import { quote } from "../../base/faults/wording";
 import type { ItemEventFields } from "../../input/item-clicks";
 import { NegativeKey } from "./negative-key";
 import type { Query } from "../../pipeline/items/search";
-import { idsIn } from "../../pipeline/saved-view";
+import { CHART_OPTIONS } from "../../pipeline/options";
+import type { ChartViewState } from "../../pipeline/saved-view";
+import { keeperOf } from "./item-sprites";
+import { Plot } from "./plot";
 import { Component, type ComponentEvents } from "./component";
 import { CORE_TYPES } from "./core-types";
 import type { Row } from "../../model/rows/row";
 import { checkProperties } from "../entity/misspellings";
 import { withLegends } from "../legend/with-legends";
-import { collaboratorOf, collaborators } from "../entity/collaborators";
-import { ChartModeler } from "./chart-modeler";
-import { Plotter } from "./plotter";
-import { Modeler } from "./modeler";
 import { themesIn } from "../scene/surroundings";
 import { signed } from "../../style/themes/signed";
 
@@ -67,28 +66,15 @@ export interface ChartEvents<R extends Row = Row, Item = DataItem<R>> extends Co
   beforedisposed: object;
 }
 
-/** What the view state of every chart holds. Each kind of chart adds its own keys. */
-export interface ChartViewState {
-  /** The format's version. */
-  version: 1;
-  /** The `id` of each selected item, if there are any. */
-  selection?: string[];
-  /** The categories of `colorBy` that are toggled off, if any are. */
-  hiddenCategories?: string[];
-}
-
 /** What all charts share. A chart is a container, so one can sit inside another. */
-@collaborators({ modeler: ChartModeler, plotter: Plotter })
 @knows(...CORE_TYPES)
 export abstract class Chart<R extends Row = Row> extends Component<R> {
   static override readonly typeName: string = "Chart";
   declare readonly "~events": ChartEvents<R>;
   /** Stands for any type of rows, for the compiler only. See `WithRows`. */
   declare readonly "~row": unknown;
-  /** @internal */
-  readonly plotter: Plotter = collaboratorOf(this, "plotter");
-  /** @internal */
-  declare readonly modeler: ChartModeler;
+  /** @internal Where the data is drawn. */
+  readonly plotArea: Plot = new Plot(this);
 
   /** Labels above the plot: `chart.titles.create().text = "Sales"`. */
   @part(() => new ListTemplate(new Label().preset(TITLE)))
@@ -108,8 +94,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   @property(kinds.flag, false) declare opaque: boolean;
 
   /** Whether a click selects one item or several, in place of toggling or drilling. Default `"none"`. */
-  @property(kinds.oneOf("none", "single", "multiple"), "none") declare selectable:
-    "none" | "single" | "multiple";
+  @property(...CHART_OPTIONS.selectable) declare selectable: "none" | "single" | "multiple";
 
   /** Every read of a setting asks for the themes, so they are kept with what they came from. */
   private knownThemes?: {
@@ -123,7 +108,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   constructor() {
     super();
     this.preset({ width: "100%", height: "100%", layout: "vertical" });
-    this.plotter.plot.owner = this.chartContainer;
+    this.plotArea.owner = this.chartContainer;
   }
 
   override get baseSprite(): Sprite {
@@ -132,36 +117,30 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
 
   /** The net of all the rows that the chart has, toggled off or not. Each counts once. */
   get total(): number {
-    return this.modeler.allContents().reduce((sum, { total }) => sum + total, 0);
+    return this.pipeline.total;
   }
 
   /** The `id` of each selected item. One that the data lacks stays, and selects nothing until it is back. */
   @property(kinds.arrayOf(kinds.text))
   get selection(): string[] {
-    return [...this.modeler.itemView.selection.ids];
+    return [...this.pipeline.itemView.selection.ids];
   }
   set selection(ids: readonly string[] | undefined) {
-    this.modeler.itemView.selection.assign((this.coerceValue("selection", ids) ?? []) as string[]);
+    this.pipeline.itemView.selection.assign((this.coerceValue("selection", ids) ?? []) as string[]);
   }
 
   /** What the user has done to the chart, as plain JSON. Assign `{}` to undo it all. */
   @property(kinds.object)
   get viewState(): ChartViewState {
-    const [{ selection }, { hidden }] = [this, this.modeler.itemView.categories];
-    return {
-      version: 1,
-      ...(selection.length > 0 && { selection }),
-      ...(hidden.size > 0 && { hiddenCategories: [...hidden] }),
-    };
+    return this.pipeline.viewState as ChartViewState;
   }
   set viewState(saved: Partial<ChartViewState> | undefined) {
-    this.modeler.itemView.categories.restore(idsIn(saved?.hiddenCategories));
-    this.selection = idsIn(saved?.selection);
+    this.pipeline.viewState = saved;
   }
 
   /** The item with this `id`. Each kind of chart adds its own ways to name one. */
   find(id: string | number): DataItem<R> | undefined {
-    return this.modeler
+    return this.pipeline
       .allContents()
       .map((each) => each.byId(`${id}`))
       .find(Boolean) as DataItem<R> | undefined;
@@ -169,7 +148,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
 
   /** Does all that the pointer does over an item, tooltip included. With no argument, it ends that. */
   highlight(target?: DataItem | string | number | readonly string[]): void {
-    this.modeler.validate();
+    this.pipeline.validate();
     const item =
       target == null || target instanceof DataItem ? target : this.find(target as string);
     if (target != null && !item)
@@ -177,7 +156,8 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
         "unknown-item",
         `There is no node ${quote([target].flat().join("/"))} to highlight. Pass an item or its id.`,
       );
-    if (item?.owner instanceof Modeler) this.scene?.residents.add(item.owner.component);
+    const keeper = item && keeperOf(item);
+    if (keeper instanceof Component) this.scene?.residents.add(keeper);
     this.scene?.interaction.highlight(item?.sprite);
   }
 
@@ -186,7 +166,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
    * It holds for new data too. With no argument, it ends that.
    */
   search<T extends Chart>(this: T, textOrTest?: Query<ItemOf<T>>): ItemOf<T>[] {
-    return this.modeler.itemView.search(textOrTest) as ItemOf<T>[];
+    return this.pipeline.itemView.search(textOrTest) as ItemOf<T>[];
   }
 
   /**
@@ -198,7 +178,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     // A misspelt setting changes nothing, so nothing else would bring it to light.
     checkProperties(this);
     await scene.atRest();
-    const failure = this.modeler.problem ?? scene.failure;
+    const failure = this.pipeline.failure ?? scene.failure;
     if (failure && !this.isDisposed()) throw failure;
   }
 
@@ -222,8 +202,8 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     if (this.isEnding) return;
     this.isEnding = true;
     this.emit("beforedisposed");
-    const { selection } = this.modeler.itemView;
-    this.plotter.dispose();
+    const { selection } = this.pipeline.itemView;
+    this.plotArea.dispose();
     super.dispose();
     selection.link?.changed(selection);
   }
@@ -234,10 +214,9 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   }
 
   protected override members(): readonly Sprite[] {
-    this.plotter.plot.owner = this.chartContainer;
+    this.plotArea.owner = this.chartContainer;
     const titles = this.hasPart("titles") ? this.titles.allEntries : [];
-    this.modeler.validate();
-    const key = this.modeler.needsNegativeKey ? [this.negativeKey] : [];
+    const key = this.pipeline.needsNegativeKey ? [this.negativeKey] : [];
     return [...titles, ...this.bars(), this.chartContainer, ...key, ...super.members()];
   }
 
@@ -263,8 +242,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     const outer = super.activeThemes;
     const own = this.offeredValue("themes") as Theme[] | undefined;
     const environment = this.scene?.environment;
-    // Settings are read before the chart has its modeler.
-    const isSigned = !!this.modeler?.hasNegatives;
+    const isSigned = !!this.madePipeline?.hasNegatives;
     const { knownThemes: themed } = this;
     const isSame = themed?.outer === outer && themed.own === own && themed.isSigned === isSigned;
     if (isSame && themed.environment === environment) return themed.all;
@@ -278,8 +256,28 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     return (!this.readerTitle && this.titles.getIndex(0)?.currentText) || super.readerName;
   }
 
+  /** @internal The picture of the data, in the plot's pixels. */
+  drawPlot(size: Size): Mark | undefined {
+    return this.pipeline.marks(size);
+  }
+
+  /** @internal Buttons that float over the picture, placed by their `align` and `valign`. */
+  plotControls(): readonly Sprite[] {
+    return [];
+  }
+
+  /** @internal What the plot says in place of a picture, or over it. */
+  plotStatus(): string | undefined {
+    return this.pipeline.status;
+  }
+
+  /** @internal Hears of each sprite in the plot that changed. */
+  plotTouched(_source: Sprite): void {}
+
   /** @internal */
   override answerHit(path: readonly Sprite[]): void {
-    this.plotter.handleHit(path);
+    const { pipeline } = this;
+    const item = path.find((each) => each.item?.owner === pipeline)?.item;
+    if (item) pipeline.type.click?.(item, pipeline);
   }
 }

@@ -13,11 +13,18 @@ import { LegendSettings } from "../legend/legend-settings";
 import { DataSource } from "../loading/data-source";
 import { Container } from "../sprites/container";
 import type { SpriteEvents } from "../sprites/sprite-events";
-import { rowFilterKind } from "../../model/table/filter";
 import type { Aggregates } from "../../model/items/aggregates";
+import {
+  CHART_OPTIONS,
+  readOptionsOf,
+  type ChartOptions,
+  type SettingTable,
+} from "../../pipeline/options";
+import type { Pipeline } from "../../pipeline/pipeline";
+import type { FileOptions } from "../../read/read-file";
+import { fileOptionsOf, ownDataSource } from "./file-input";
+import { keepers, linkItemsToSprites } from "./item-sprites";
 import { HeatRules } from "../heat/heat-rules";
-import { collaboratorOf, collaborators } from "../entity/collaborators";
-import { Modeler } from "./modeler";
 import type { Color } from "../../base/color/color";
 import type { Stage } from "../../base/events/broadcast";
 import type { Box, Size } from "../../base/geometry/box";
@@ -41,13 +48,14 @@ export interface ComponentEvents<R extends Row = Row> extends SpriteEvents {
 }
 
 /** A container that draws data: a chart, or a series with data of its own. */
-@collaborators({ modeler: Modeler })
 export abstract class Component<R extends Row = Row> extends Container {
   static override readonly typeName: string = "Component";
 
   declare readonly "~events": ComponentEvents<R>;
-  /** @internal */
-  readonly modeler: Modeler = collaboratorOf(this, "modeler");
+
+  static {
+    linkItemsToSprites();
+  }
 
   /** The rows, or one root object. They are never modified. */
   @property(kinds.anything, undefined, "data") declare data: readonly Row[] | Row;
@@ -56,26 +64,23 @@ export abstract class Component<R extends Row = Row> extends Container {
   /** Which key of the rows plays each role. */
   @record("data") declare dataFields: FieldMap;
   /** `"absolute"` (default) sizes a negative node or link by its magnitude, and hatches it; `"omit"` leaves it out. */
-  @property(kinds.oneOf("omit", "absolute"), "absolute", "data") declare negativeValues:
-    "omit" | "absolute";
+  @property(...CHART_OPTIONS.negativeValues) declare negativeValues: "omit" | "absolute";
   /** `"auto"` (default) leaves out rows that are proved to be the sum of others; `"keep"` draws every row. */
-  @property(kinds.oneOf("auto", "keep"), "auto", "data") declare subtotals: "auto" | "keep";
+  @property(...CHART_OPTIONS.subtotals) declare subtotals: "auto" | "keep";
   /** `true` takes a blank level for the name above it, as in a pivot table. Default: only in a file, where its layout shows that. */
-  @property(kinds.flag, undefined, "data") declare fillDown: boolean | undefined;
+  @property(...CHART_OPTIONS.fillDown) declare fillDown: boolean | undefined;
   /** Which rows to draw: a function of the row, or such as `{ Year: [2023, 2024] }`. Default: all. */
-  @property(rowFilterKind, undefined, "data") declare filter: RowFilter<R> | undefined;
+  @property(...CHART_OPTIONS.filter) declare filter: RowFilter<R> | undefined;
   /** Colours by category: a field, a function of the row, or `"name"` for each node's name. Default: none. */
-  @property(kinds.either(kinds.text, kinds.callback), undefined, "data") declare colorBy:
-    Field<R> | "name" | undefined;
+  @property(...CHART_OPTIONS.colorBy) declare colorBy: Field<R> | "name" | undefined;
   /** Which nodes get the first automatic colours: the first in the `"rows"` (default), or the largest by `"value"`. */
-  @property(kinds.oneOf("rows", "value"), "rows", "data") declare colorOrder: "rows" | "value";
+  @property(...CHART_OPTIONS.colorOrder) declare colorOrder: "rows" | "value";
   /** How the rows behind a node give it a field, for placeholders and heat rules: `{ cost: "sum" }`. */
   @record("data") declare aggregates: Aggregates<R>;
   /** `true` shows the loading display, for data that the app fetches itself. Default `false`. */
-  @property(kinds.flag, false) declare loading: boolean;
+  @property(...CHART_OPTIONS.loading) declare loading: boolean;
   /** The decimal mark of numbers given as text. Default: worked out for each column. */
-  @property(kinds.oneOf(".", ","), undefined, "data") declare decimalSeparator:
-    "." | "," | undefined;
+  @property(...CHART_OPTIONS.decimalSeparator) declare decimalSeparator: "." | "," | undefined;
   /** The most input to accept. */
   @record("data", DEFAULT_LIMITS) declare limits: Limits;
   /** Hands out the automatic colours. */
@@ -86,13 +91,16 @@ export abstract class Component<R extends Row = Row> extends Container {
   @part(() => new HeatRules()) declare heatRules: HeatRules;
   private noRows?: Row[];
 
-  /** @internal The item under the pointer or the keyboard focus. */
-  highlightedItem?: DataItem;
+  /** @internal How many configs have been applied. */
+  configsApplied = 0;
+  /** @internal It is made on first use, when the subclass is whole. */
+  protected madePipeline?: Pipeline;
+  private knownOptions?: { at: number; options: ChartOptions };
   private wasReady = false;
 
   /** One entry for each kind of fault in the current data. */
   get diagnostics(): Diagnostic[] {
-    return this.modeler.diagnostics;
+    return this.pipeline.diagnostics;
   }
 
   /** Reads rows and colour arrays again. It is needed only after editing them in place. */
@@ -100,23 +108,86 @@ export abstract class Component<R extends Row = Row> extends Container {
     this.invalidate("data");
   }
 
-  /** Reads the data into a new model, and keeps the old one if it throws. Returns every item. */
-  protected abstract readData(data: unknown, options: ReadOptions): readonly DataItem[];
+  /** @internal What turns the data into a picture. */
+  get pipeline(): Pipeline {
+    if (!this.madePipeline) keepers.set((this.madePipeline = this.makePipeline()), this);
+    return this.madePipeline;
+  }
+
+  /** @internal */
+  protected abstract makePipeline(): Pipeline;
+
+  /** @internal The item's element, made if it has none yet. */
+  abstract spriteOf(item: DataItem): Sprite | undefined;
+
+  /** @internal The settings that the pipeline takes as its options. */
+  protected get optionTable(): SettingTable {
+    return CHART_OPTIONS;
+  }
+
+  /** @internal Those settings as plain values. They are the same object until one may have changed. */
+  get currentOptions(): ChartOptions {
+    const { styledAt: at } = this;
+    if (this.knownOptions?.at !== at) this.knownOptions = { at, options: this.gatherOptions() };
+    return this.knownOptions.options;
+  }
+
+  /** @internal An option that has no default in the table is unset unless it was asked for. */
+  protected gatherOptions(): ChartOptions {
+    const options: Record<string, unknown> = {
+      dataFields: this.mergedRecord("dataFields"),
+      aggregates: this.mergedRecord("aggregates"),
+      limits: { ...this.limits },
+      isColorByAutomatic:
+        this.configuredValue("colorBy") === undefined &&
+        this.specifiedValue("colorBy") !== undefined,
+    };
+    for (const [key, [, fallback]] of Object.entries(this.optionTable))
+      options[key] = fallback === undefined ? this.askedValue(key) : this.readSetting(key);
+    return options as unknown as ChartOptions;
+  }
+
+  /** @internal The last word on how the rows are read. */
+  readOptionsFrom(options: ReadOptions): ReadOptions {
+    return options;
+  }
+
+  /** @internal Hears of the items of new data, before anything is drawn from them. */
+  itemsRead(_items: readonly DataItem[]): void {}
+
+  /** @internal What the component knows that helps to read a file. */
+  get fileOptions(): FileOptions {
+    const { options, words } = this.pipeline;
+    return fileOptionsOf(this, this.readOptionsFrom(readOptionsOf(options, words)));
+  }
+
+  /** @internal What the heat rules give an item for a setting. */
+  heatValue(item: DataItem, key: string): unknown {
+    return this.hasPart("heatRules") ? this.heatRules.scales.valueFor(item, key) : undefined;
+  }
+
+  /** @internal The settings that heat rules give. */
+  get heatedKeys(): readonly string[] {
+    return this.hasPart("heatRules") ? this.heatRules.scales.heatedKeys : [];
+  }
 
   /** @internal */
   override invalidateKey(key: string): void {
     super.invalidateKey(key);
-    this.modeler.settingChanged(key);
+    // Data from the user puts an end to a failed load's message.
+    const source = key === "data" && ownDataSource(this);
+    if (source) source.failure = undefined;
   }
 
   /** @internal */
   override warn(code: string, message: string, subject = message): void {
     if (this.isTemplate) return super.warn(code, message, subject);
-    this.modeler.notices.warn(code, message, subject);
+    this.pipeline.notices.warn(code, message, subject);
   }
 
   override dispose(): void {
     this.scene?.residents.delete(this);
+    this.madePipeline?.dispose();
     super.dispose();
   }
 
@@ -127,7 +198,7 @@ export abstract class Component<R extends Row = Row> extends Container {
 
   /** @internal */
   override applyConfig(config: unknown, path: ConfigPath): void {
-    this.modeler.configsApplied++;
+    this.configsApplied++;
     super.applyConfig(config, path);
   }
 
@@ -138,27 +209,25 @@ export abstract class Component<R extends Row = Row> extends Container {
 
   /** @internal */
   get awaitsData(): boolean {
-    return this.modeler.isLoading;
+    return this.pipeline.isLoading;
   }
 
   /** @internal */
   override markStale(stage: Stage, source: Sprite): void {
-    this.modeler.touched(stage, source);
+    this.madePipeline?.invalidate(stage);
     // What is stale in here is only a repaint to anything around.
     super.markStale("paint", source);
   }
 
   /** @internal */
   pointedChanged(path: readonly Sprite[]): void {
-    const dataItem = path.find((each) => each.item?.owner === this.modeler)?.item;
-    if (dataItem === this.highlightedItem) return;
-    this.highlightedItem = dataItem;
-    this.emit("highlighted", { dataItem });
+    const { pipeline } = this;
+    pipeline.highlight(path.find((each) => each.item?.owner === pipeline)?.item);
   }
 
   /** @internal */
   cameToRest(): void {
-    if (this.wasReady || this.modeler.failure || this.modeler.isLoading) return;
+    if (this.wasReady || this.pipeline.failure || this.pipeline.isLoading) return;
     this.wasReady = true;
     checkProperties(this);
     this.emit("ready");
@@ -166,7 +235,7 @@ export abstract class Component<R extends Row = Row> extends Container {
 
   /** @internal */
   override extentIn(room: Size): Box {
-    this.modeler.beforeDrawing();
+    this.pipeline.beforeDrawing();
     this.scene?.residents.add(this);
     return super.extentIn(room);
   }

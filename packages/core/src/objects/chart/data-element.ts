@@ -1,6 +1,8 @@
+import { asLink } from "../../draw/item-link";
 import type { Color } from "../../base/color/color";
 import { dataColorOf, type DataItem } from "../../model/rows/data-item";
 import type { Mark } from "../../output/marks/mark";
+import { keeperOf } from "./item-sprites";
 import { part } from "../entity/property";
 import { LegendSettings } from "../legend/legend-settings";
 import { Container } from "../sprites/container";
@@ -22,7 +24,7 @@ export class DataElement extends Container {
   override valueFromData(key: string, item: DataItem): unknown {
     if (!this.item) return undefined;
     return (
-      this.coerceValue(key, item.owner?.heatValue(item, key)) ??
+      this.coerceValue(key, keeperOf(item)?.heatValue(item, key)) ??
       (key === "fill" ? dataColorOf(item) : undefined)
     );
   }
@@ -41,12 +43,4 @@ export class DataElement extends Container {
   override get backdropColor(): Color {
     return fillOver(this, super.backdropColor);
   }
-}
-
-/** An item's mark inside a link, if `dataFields.url` gives it one. The plot stays the only tab stop. */
-export function asLink(mark: Mark | undefined, item: DataItem | undefined): Mark | undefined {
-  const href = mark && item?.owner?.ledger.urlOf(item);
-  if (!href) return mark;
-  mark.attrs.cursor = "pointer";
-  return { tag: "a", attrs: { href, tabindex: -1 }, children: [mark], key: item };
 }

@@ -23,23 +23,25 @@ export function linkCharts(charts: readonly Chart[]): () => void {
 
   const linked = [...charts];
   const members = (): Chart[] =>
-    linked.filter((chart) => !chart.isDisposed() && chart.modeler.itemView.selection.link === link);
-  let leader = linked.findLast((chart) => chart.selection.length)?.modeler.itemView.selection;
+    linked.filter(
+      (chart) => !chart.isDisposed() && chart.pipeline.itemView.selection.link === link,
+    );
+  let leader = linked.findLast((chart) => chart.selection.length)?.pipeline.itemView.selection;
   const link: SelectionLink = {
     rows: () =>
-      members().some((chart) => chart.modeler.itemView.selection === leader)
+      members().some((chart) => chart.pipeline.itemView.selection === leader)
         ? leader!.rows
         : undefined,
     matcher,
-    replace(old, next) {
+    replace(old: Chart, next: Chart) {
       linked[linked.indexOf(old)] = next;
-      next.modeler.itemView.selection.link = link;
+      next.pipeline.itemView.selection.link = link;
     },
     changed(source) {
       if (source.ids.length) leader = source;
       else if (source !== leader) return;
       for (const {
-        modeler: { itemView },
+        pipeline: { itemView },
       } of members()) {
         if (itemView.selection !== source && source.ids.length) itemView.selection.assign([]);
         if (itemView.selection !== source) itemView.redraw();
@@ -47,12 +49,12 @@ export function linkCharts(charts: readonly Chart[]): () => void {
     },
   };
 
-  for (const chart of linked) chart.modeler.itemView.selection.link = link;
+  for (const chart of linked) chart.pipeline.itemView.selection.link = link;
   if (leader) link.changed(leader);
-  for (const chart of linked) chart.modeler.itemView.redraw();
+  for (const chart of linked) chart.pipeline.itemView.redraw();
   return () => {
     for (const {
-      modeler: { itemView },
+      pipeline: { itemView },
     } of members()) {
       itemView.selection.link = undefined;
       itemView.redraw();

@@ -1,11 +1,7 @@
 import type { Box } from "../../base/geometry/box";
-import { rectangleOutline } from "../../base/geometry/outlines";
+import { NEGATIVE_KEY, negativeSwatch } from "../../draw/frame/negative-key";
 import { group, type Mark } from "../../output/marks/mark";
 import { Label } from "../elements/label";
-import { hatch } from "../../draw/hatching";
-
-const SWATCH = 12;
-const GAP = 5;
 
 /** The line below a plot that says what hatching means. */
 export class NegativeKey extends Label {
@@ -13,23 +9,19 @@ export class NegativeKey extends Label {
 
   constructor() {
     super();
-    this.preset({ className: "ramify-negative-key", fontSize: 11, truncate: true, marginTop: 4 });
-    this.preset({ marginBottom: 2 });
+    this.preset({ ...NEGATIVE_KEY.label, ...NEGATIVE_KEY.margins });
   }
 
   protected override derived(key: string): unknown {
-    if (key === "text") return this.translate("Negative values");
+    if (key === "text") return this.translate(NEGATIVE_KEY.prompt);
     const rtl = this.scene?.environment.rtl;
     if (key === "align" && rtl) return "right";
-    return key === (rtl ? "marginRight" : "marginLeft") ? SWATCH + 2 * GAP : super.derived(key);
+    return key === (rtl ? "marginRight" : "marginLeft") ? NEGATIVE_KEY.indent : super.derived(key);
   }
 
   protected override paint(extent: Box): Mark | undefined {
-    const ink = `${this.fill}`;
-    const y = extent.y + (extent.height - SWATCH) / 2;
-    const x = extent.x + (this.scene?.environment.rtl ? extent.width + GAP : -SWATCH - GAP);
-    const d = rectangleOutline({ x, y, width: SWATCH, height: SWATCH });
-    const attrs = { d, fill: hatch(ink, 0.6), stroke: ink, "stroke-opacity": 0.6 };
-    return group([{ tag: "path", attrs }, super.paint(extent)]);
+    const rtl = !!this.scene?.environment.rtl;
+    const start = { x: extent.x + (rtl ? extent.width : 0), y: extent.y + extent.height / 2 };
+    return group([negativeSwatch(start, `${this.fill}`, rtl), super.paint(extent)]);
   }
 }

@@ -1,3 +1,4 @@
+import { STATUS } from "../../style/presets";
 import { Label } from "../elements/label";
 import { presetPanel } from "../elements/panel";
 import type { Box, Size } from "../../base/geometry/box";
@@ -16,13 +17,13 @@ export class Status extends Container {
     const place = {
       align: "center",
       valign: "middle",
-      maxWidth: 460,
-      marginLeft: 8,
-      marginRight: 8,
+      maxWidth: STATUS.maxWidth,
+      marginLeft: STATUS.margin,
+      marginRight: STATUS.margin,
     };
     this.preset({
       ...place,
-      ...paddingSettings(8, 12),
+      ...paddingSettings(...STATUS.padding),
       layout: "vertical",
       className: "ramify-status",
       interactionsEnabled: false,

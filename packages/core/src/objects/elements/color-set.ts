@@ -1,37 +1,16 @@
-import { hcl } from "d3-color";
+import { colorBeyond, PALETTE } from "../../style/palette";
 import { Entity } from "../entity/entity";
 import * as kinds from "../../base/kinds";
 import { alias, property, record } from "../entity/property";
 import { quote } from "../../base/faults/wording";
-import { color, Color, parseColor, type ColorInput } from "../../base/color/color";
+import { parseColor, type Color, type ColorInput } from "../../base/color/color";
 import { observed } from "../entity/observed";
-
-/**
- * Dark and light colours alternate, so that neighbours differ in lightness as well as hue, and stay
- * apart for people who confuse red and green.
- */
-const PALETTE = [
-  0x3a6ea8, 0xeeb04d, 0x24796c, 0xf09a8a, 0x6b54a3, 0x8fcbe0, 0xb04a42, 0xb9cf78, 0x4d5b70,
-  0xdba8d3, 0x1676a3, 0xe2c58f,
-].map((bits) => color(bits));
-
-const GOLDEN_ANGLE = 137.508;
 
 /** The user's array is kept, so that `chart.update()` finds what was edited in place. */
 const palette: kinds.Kind<unknown[]> = {
   expects: kinds.arrayOf(kinds.color).expects,
   parse: (value) => (Array.isArray(value) ? value : parseColor(value) && [value]),
 };
-
-/** The colour that lies some places beyond the last of a palette. */
-function colorBeyond(last: Color, places: number): Color {
-  const { h, l } = hcl(last.hex);
-  const light = (places % 2 === 1) !== l > 60;
-  const { r, g, b } = hcl((h || 0) + places * GOLDEN_ANGLE, 36, light ? 76 : 48)
-    .rgb()
-    .clamp();
-  return new Color(r, g, b);
-}
 
 /** Hands out automatic colours. */
 export class ColorSet extends Entity {

@@ -1,16 +1,9 @@
+import { imageMark } from "../../draw/image";
 import * as kinds from "../../base/kinds";
 import { property } from "../entity/property";
-import { quote } from "../../base/faults/wording";
 import type { Box } from "../../base/geometry/box";
 import type { Mark } from "../../output/marks/mark";
 import { Sprite } from "../sprites/sprite";
-
-/** Whether an address is relative, `http(s)`, `blob:` or an inline image. */
-function isImageUrl(url: string): boolean {
-  // Browsers skip controls and spaces when they read a scheme.
-  const bare = url.replace(/[^!-\uffff]/g, "");
-  return !/^[a-z][a-z\d+.-]*:/i.test(bare) || /^(https?:|blob:|data:image\/)/i.test(bare);
-}
 
 /** A bitmap or an SVG picture. */
 export class Image extends Sprite {
@@ -25,10 +18,6 @@ export class Image extends Sprite {
 
   protected override paint({ width, height }: Box): Mark | undefined {
     const { href } = this;
-    if (!href) return undefined;
-    if (isImageUrl(href)) return { tag: "image", attrs: { href, width, height } };
-    const remedy = "Use a relative, http(s), blob: or data:image address.";
-    this.warn("unsafe-url", `The image at ${quote(href)} was left out. ${remedy}`, "Image.href");
-    return undefined;
+    return href ? imageMark(href, { width, height }, this) : undefined;
   }
 }

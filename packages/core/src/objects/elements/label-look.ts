@@ -1,49 +1,19 @@
 import { Color } from "../../base/color/color";
 import type { Attributes } from "../../output/marks/mark";
 import type { Typeface } from "../../text/markup/text-layout";
+import { typefaceOf } from "../../text/markup/typeface";
 import type { FitLook, TextLook } from "../../draw/labels/choose-fit";
 import type { LabelLook } from "../../draw/labels/fit-label";
 import type { Label } from "./label";
 
-export function typefaceOf({
-  fontSize,
-  fontFamily,
-  fontWeight,
-  fontStyle,
-  scene,
-}: Label): Typeface {
+function faceOf({ fontSize, fontFamily, fontWeight, fontStyle, scene }: Label): Typeface {
   const font = {
     size: fontSize,
     family: fontFamily ?? scene?.environment.fontFamily ?? "",
     weight: `${fontWeight ?? "normal"}`,
     style: fontStyle ?? "normal",
   };
-  const plain = scene?.ruler(font);
-  const rulers = new Map<string, typeof plain>();
-  return {
-    fontSize,
-    measure(text, style) {
-      const {
-        "font-size": size,
-        "font-family": family,
-        "font-weight": weight,
-        "font-style": slant,
-      } = style;
-      if (!scene || (size ?? family ?? weight ?? slant) === undefined) return plain?.(text) ?? 0;
-      // Most styles change the weight alone, which then needs no key to be built.
-      const key =
-        (size ?? family ?? slant) === undefined ? weight! : `${size} ${weight} ${slant} ${family}`;
-      if (!rulers.has(key)) {
-        const changed = {
-          size: size ?? font.size,
-          family: family ?? font.family,
-          weight: `${weight ?? font.weight}`,
-        };
-        rulers.set(key, scene.ruler({ ...changed, style: slant ?? font.style }));
-      }
-      return rulers.get(key)!(text);
-    },
-  };
+  return typefaceOf(font, scene?.ruler ?? (() => () => 0));
 }
 
 export function textLookOf(label: Label): TextLook {
@@ -51,7 +21,7 @@ export function textLookOf(label: Label): TextLook {
     label;
   const sizes = { width, height, minWidth, maxWidth, minHeight, maxHeight };
   return {
-    face: typefaceOf(label),
+    face: faceOf(label),
     wrap,
     truncate,
     hideOversized,

@@ -10,9 +10,9 @@ import type { DataItem } from "../../model/rows/data-item";
 import { Placeholders } from "../../text/markup/placeholders";
 import { layoutText, type TextBlock } from "../../text/markup/text-layout";
 import { chooseFit, roomySlots, rulesIn, type LabelSlot } from "../../draw/labels/choose-fit";
-import { fitLabel, labelMark } from "../../draw/labels/fit-label";
+import { fitLabel, labelMark, type FittedLabel } from "../../draw/labels/fit-label";
 import { fitLookOf, labelLookOf, SharedLooks, textAttributesOf, textLookOf } from "./label-look";
-import { sizeLimits, withinLimits } from "../sprites/placement";
+import { sizeLimits, withinLimits } from "../../base/geometry/sizes";
 
 /** Text with placeholders and styles. */
 export class Label<R extends Row = Row> extends Sprite {
@@ -103,10 +103,15 @@ export class Label<R extends Row = Row> extends Sprite {
       roomy.length &&
       this.isDrawable &&
       fitLabel(this.currentLooks?.current ?? labelLookOf(this), this.textRuns(), roomy, location);
-    this.fittedBox = fitted ? fitted.extent : NO_BOX;
-    if (!fitted) return undefined;
-    this.lastPlacement = fitted.placement;
-    return this.finish(fitted.mark);
+    this.fittedBox = NO_BOX;
+    return fitted ? this.finishFitted(fitted) : undefined;
+  }
+
+  /** @internal Takes the place that a fitting gave, and finishes its mark. */
+  finishFitted({ mark, placement, extent }: FittedLabel): Mark {
+    this.fittedBox = extent;
+    this.lastPlacement = placement;
+    return this.finish(mark)!;
   }
 
   /** @internal The lines that `drawIn` would draw. */
@@ -134,12 +139,3 @@ export class Label<R extends Row = Row> extends Sprite {
     return this.isUniform ? (this.sharedLooks ??= new SharedLooks(this)) : undefined;
   }
 }
-
-/** The settings of a label that is fitted to a node's shape, for `preset`. */
-export const FITTED_LABEL = {
-  text: "{name}",
-  wrap: true,
-  truncate: true,
-  hideOversized: true,
-  interactionsEnabled: false,
-} as const;

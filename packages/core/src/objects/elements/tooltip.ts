@@ -1,3 +1,5 @@
+import { besidePoint, insideOf, tooltipRoom } from "../../draw/frame/panel";
+import { TOOLTIP } from "../../style/presets";
 import type { DataItem } from "../../model/rows/data-item";
 import * as kinds from "../../base/kinds";
 import { part, property } from "../entity/property";
@@ -7,18 +9,13 @@ import { Label } from "./label";
 import { toPixels } from "../../base/geometry/percent";
 import type { Tip } from "../../output/host/host";
 import { escapeMarkup } from "../../text/markup/markup";
-import { colorOfPaint, type Paint } from "../sprites/paint";
-import { clamp, type Box, type Point, type Size } from "../../base/geometry/box";
+import { colorOfPaint } from "../../style/paint";
+import type { Paint } from "../sprites/paint";
+import type { Box, Point, Size } from "../../base/geometry/box";
 import type { Mark } from "../../output/marks/mark";
 import { presetPanel } from "./panel";
 import { isObject } from "../../base/faults/wording";
 import { cornersOf } from "../sprites/rounded-rectangle";
-
-/** Pixels between the pointer and the tooltip. */
-const GAP = 14;
-
-/** Pixels between the tooltip and the edge of what is visible. */
-const INSET = 2;
 
 /** Shows the `tooltipText` of the sprite under the pointer or the keyboard focus. */
 export class Tooltip<Item extends DataItem = DataItem> extends Container {
@@ -36,7 +33,11 @@ export class Tooltip<Item extends DataItem = DataItem> extends Container {
 
   constructor() {
     super();
-    const look = { maxWidth: 320, className: "ramify-tooltip", ...paddingSettings(6, 9) };
+    const look = {
+      maxWidth: TOOLTIP.maxWidth,
+      className: "ramify-tooltip",
+      ...paddingSettings(...TOOLTIP.padding),
+    };
     this.preset({ layout: "vertical", interactionsEnabled: false, role: "tooltip", ...look });
   }
 
@@ -72,13 +73,13 @@ export class Tooltip<Item extends DataItem = DataItem> extends Container {
     };
     return {
       style,
-      maxWidth: toPixels(this.maxWidth ?? 320, this.scene?.environment.width ?? 0),
+      maxWidth: toPixels(this.maxWidth ?? TOOLTIP.maxWidth, this.scene?.environment.width ?? 0),
     };
   }
 
   /** @internal Draws the text of `source`, or else `text`, beside a point, and whole inside `bounds`. */
   drawFor(source: Sprite, point: Point, bounds: Box, text?: string): Mark | undefined {
-    const room = { width: bounds.width - 2 * INSET, height: bounds.height - 2 * INSET };
+    const room = tooltipRoom(bounds);
     this.item = source.datum;
     this.label.textSubject = source;
     this.label.preset({
@@ -93,13 +94,8 @@ export class Tooltip<Item extends DataItem = DataItem> extends Container {
       this.forgetDrawing();
     }
 
-    const size = this.extentIn(room);
-    const wanted = this.cornerFor(point, size, bounds);
-    const inside = (at: "x" | "y", axis: keyof Size): number =>
-      Math.round(
-        clamp(wanted[at], bounds[at] + INSET, bounds[at] + INSET + room[axis] - size[axis]),
-      );
-    const mark = this.drawAt({ x: inside("x", "width"), y: inside("y", "height") }, room);
+    const corner = this.cornerFor(point, this.extentIn(room), bounds);
+    const mark = this.drawAt(insideOf(bounds, corner, this.extentIn(room)), room);
     return mark && { ...mark, transient: true };
   }
 
@@ -110,10 +106,6 @@ export class Tooltip<Item extends DataItem = DataItem> extends Container {
 
   /** @internal Below a point and to its right, where there is room. */
   protected cornerFor(point: Point, size: Size, bounds: Box): Point {
-    const beside = (at: "x" | "y", axis: keyof Size): number =>
-      point[at] + GAP + size[axis] > bounds[at] + bounds[axis] - INSET
-        ? point[at] - GAP - size[axis]
-        : point[at] + GAP;
-    return { x: beside("x", "width"), y: beside("y", "height") };
+    return besidePoint(point, size, bounds);
   }
 }

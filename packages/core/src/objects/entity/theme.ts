@@ -1,8 +1,8 @@
+import type { Theme } from "../../style/themes/theme";
 import { broadcast } from "../../base/events/broadcast";
 import { typeNamesOf } from "./type-names";
 
-/** Defaults by class name, such as `{ Label: { fontSize: 14 } }`. They reach subclasses too. */
-export type Theme = Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>>;
+export type { Theme };
 
 /** The themes of all charts, weakest first. */
 export let globalThemes: readonly Theme[] = [];

@@ -1,8 +1,7 @@
-import { Chart, type ChartEvents } from "../chart/chart";
+import type { ChartEvents } from "../chart/chart";
+import { LegacyChart } from "../legacy/legacy";
 import { FlowNode, type FlowLink } from "../../model/flow/flow-items";
-import type { DataItem } from "../../model/rows/data-item";
 import type { Row } from "../../model/rows/row";
-import type { ReadOptions } from "../../model/rows/values";
 import type { FlowLinkElement } from "./flow-link-element";
 import type { FlowNodeElement } from "./flow-node-element";
 import { labelTemplate } from "../../draw/flow/link-labels";
@@ -18,7 +17,7 @@ import { FlowPlotter } from "./flow-plotter";
 
 /** The model, the toggles, the colours and the elements of a chart of nodes and links, whatever its picture. */
 @collaborators({ plotter: FlowPlotter, modeler: FlowModeler })
-export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
+export abstract class FlowChart<R extends Row = Row> extends LegacyChart<R> {
   declare readonly "~events": ChartEvents<R, FlowNode<R> | FlowLink<R>>;
   /** @internal */
   declare readonly plotter: FlowPlotter;
@@ -60,10 +59,6 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
     if (second === undefined) return model.node(first) ?? model.link(first);
     const [from, to] = [model.node(first), model.node(second)];
     return (from || !first) && (to || !second) ? model.linksBetween(from, to)[0] : undefined;
-  }
-
-  protected readData(data: unknown, options: ReadOptions): readonly DataItem[] {
-    return this.modeler.read(data, options);
   }
 
   /** @internal The lists make their elements on demand. */

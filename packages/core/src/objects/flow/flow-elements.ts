@@ -7,7 +7,7 @@ import type { FlowPicture } from "../../draw/flow/flow-picture";
 import type { Paint } from "../sprites/paint";
 import type { Sprite } from "../sprites/sprite";
 import type { FlowPlotter } from "./flow-plotter";
-import { StandIn } from "../chart/stand-in";
+import { StandIn } from "../legacy/stand-in";
 
 /** The elements of a flow's nodes and links, and the picture that they were last drawn in. */
 export class FlowElements<

@@ -7,9 +7,10 @@ import type { Row } from "../../model/rows/row";
 import type { FlowLinkElement } from "./flow-link-element";
 import type { FlowNodeElement } from "./flow-node-element";
 import { FlowState } from "../../pipeline/flow/flow-state";
-import { colorOfPaint, type Paint } from "../sprites/paint";
+import { colorOfPaint } from "../../style/paint";
+import type { Paint } from "../sprites/paint";
 import { neutralOn } from "../../base/color/contrast";
-import { ChartModeler } from "../chart/chart-modeler";
+import { ChartModeler } from "../legacy/chart-modeler";
 import type { FlowChart } from "./flow-chart";
 import { FLOW_ROLES, readFlow } from "../../model/flow/read-flow";
 import { flagReader, type ReadOptions } from "../../model/rows/values";
@@ -24,6 +25,7 @@ export class FlowModeler extends ChartModeler {
   private isOutOfLegend = (_row: Row | undefined): boolean => false;
 
   override succeed(previous: ChartModeler): void {
+    super.succeed(previous);
     if (previous instanceof FlowModeler) this.state = previous.state;
   }
 
@@ -119,7 +121,7 @@ export class FlowModeler extends ChartModeler {
     }
     this.model = model;
     this.state.carryOver(model, component.colorOrder);
-    component.highlightedItem &&= this.currentOf(component.highlightedItem);
+    component.pipeline.highlighted &&= this.currentOf(component.pipeline.highlighted);
     component.plotter.modelReplaced();
     // Heat rules range over the items that are returned, and they are for the nodes alone.
     return model.nodes.filter((node) => node.size);

@@ -4,7 +4,7 @@ import { FlowElements } from "./flow-elements";
 import type { FlowView } from "../../draw/flow/flow-view";
 import type { Paint } from "../sprites/paint";
 import type { Sprite } from "../sprites/sprite";
-import { Plotter } from "../chart/plotter";
+import { Plotter } from "../legacy/plotter";
 import type { FlowChart } from "./flow-chart";
 import { Animation, play } from "../../base/animation/animation";
 

@@ -1,28 +1,37 @@
-import type { Row } from "../../model/rows/row";
-import { Chart, type ChartEvents } from "../chart/chart";
-import type { Field } from "../../model/rows/fields";
-import type { ReadOptions } from "../../model/rows/values";
-import type { Button } from "../elements/button";
+import type { Stage } from "../../base/events/broadcast";
+import type { Size } from "../../base/geometry/box";
 import * as kinds from "../../base/kinds";
-import { alias, part, property } from "../entity/property";
-import { knows } from "../entity/registry";
-import { quote } from "../../base/faults/wording";
-import { DictionaryTemplate } from "../lists/dictionary-template";
-import type { Sprite } from "../sprites/sprite";
-import { groupSmallKind, type GroupSmall } from "../../model/tree/group-small";
-import type { TreeDataFields } from "../../model/tree/read-tree";
+import type { DataItem } from "../../model/rows/data-item";
+import type { Row } from "../../model/rows/row";
+import type { GroupSmall } from "../../model/tree/group-small";
 import { TreeItem } from "../../model/tree/tree-item";
 import { treeReference, type TreeReference } from "../../model/tree/tree-model";
+import type { Mark } from "../../output/marks/mark";
 import type { LoadChildren } from "../../pipeline/hierarchy/child-loader";
+import { crumbsOf } from "../../pipeline/hierarchy/crumbs";
+import { hierarchyType, respondsToClick } from "../../pipeline/hierarchy/hierarchy-type";
+import type { ShapeKinds, ShapeType, TreeKinds } from "../../pipeline/hierarchy/shape-type";
+import {
+  HIERARCHY_OPTIONS as OPTIONS,
+  levelLimit,
+  type HierarchyDataFields,
+} from "../../pipeline/hierarchy/tree-options";
+import type { Sorting, ViewState } from "../../pipeline/hierarchy/tree-state";
+import type { SettingTable } from "../../pipeline/options";
+import { Pipeline } from "../../pipeline/pipeline";
+import { Chart, type ChartEvents } from "../chart/chart";
+import { sourceOf } from "../chart/component-source";
+import type { Button } from "../elements/button";
+import type { Tooltip } from "../elements/tooltip";
+import { alias, part, property } from "../entity/property";
+import { knows } from "../entity/registry";
+import { DictionaryTemplate } from "../lists/dictionary-template";
+import type { Sprite } from "../sprites/sprite";
 import { HierarchySeries } from "./hierarchy-series";
 import { NavigationBar } from "./navigation-bar";
-import { sortingKind, type Sorting, type ViewState } from "../../pipeline/hierarchy/tree-state";
-import { DRILL } from "../../pipeline/hierarchy/view-changes";
+import { NodePool, type NodeSite } from "./node-pool";
+import { templateStyles } from "./template-styles";
 import { zoomOutButton } from "./zoom-out-button";
-import type { Tooltip } from "../elements/tooltip";
-import { collaborators } from "../entity/collaborators";
-import { TreeModeler } from "./tree-modeler";
-import { DrillPlotter } from "./drill-plotter";
 
 /** The events of a hierarchy chart. */
 export interface HierarchyEvents<R extends Row = Row> extends ChartEvents<R, TreeItem<R>> {
@@ -30,62 +39,56 @@ export interface HierarchyEvents<R extends Row = Row> extends ChartEvents<R, Tre
   drilled: { dataItem: TreeItem<R> | undefined };
 }
 
-/** Which key of the rows plays each role in a hierarchy chart. */
-export type HierarchyDataFields<R extends Row = Row> = TreeDataFields<R> & {
-  /** `true` on a row whose children come from `loadChildren`. */
-  hasChildren?: Field<R>;
-};
-
-/** The model, the levels and the drill state that all hierarchy charts share. */
-@collaborators({ plotter: DrillPlotter, modeler: TreeModeler })
+/** The settings, the levels and the methods that all hierarchy charts share. */
 @knows(NavigationBar)
 export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   static override readonly typeName: string = "HierarchyChart";
 
   declare readonly "~events": HierarchyEvents<R>;
-  /** @internal */
-  declare readonly plotter: DrillPlotter;
-  /** @internal */
-  declare readonly modeler: TreeModeler;
   declare dataFields: HierarchyDataFields<R>;
   declare tooltip: Tooltip<TreeItem<R>>;
 
   /** What separates the names in a `path` field. Default `"/"`. */
-  @property(kinds.text, "/", "data") declare pathSeparator: string;
+  @property(...OPTIONS.pathSeparator) declare pathSeparator: string;
   /**
    * A parent's own value is its branch's `"total"` (default), a `"remainder"` beside its children,
    * or something to `"ignore"`. The default is `"remainder"` with `levels`, whose rows add up, and where most
    * parents are below the sum of their children.
    */
-  @property(kinds.oneOf("total", "remainder", "ignore"), "total", "data")
+  @property(OPTIONS.parentValues[0], "total", "data")
   declare parentValues: "total" | "remainder" | "ignore";
   /** Folds the smaller siblings into one "Other" node. Default: off. */
-  @property(groupSmallKind, undefined, "data") declare groupSmall: GroupSmall | undefined;
+  @property(...OPTIONS.groupSmall) declare groupSmall: GroupSmall | undefined;
   /** The order of siblings: by value, `"name"`, `"none"` or a comparator. Ties keep row order. Default `"descending"`. */
-  @property(sortingKind, "descending", "layout")
+  @property(...OPTIONS.sorting)
   declare sorting: Sorting;
   /** How many levels show at once, counted from the current view. Default: all. */
   @property(kinds.between(1), Infinity, "layout")
   get maxLevels(): number {
-    return this.readSetting("maxLevels") as number;
+    return levelLimit(this.readSetting("maxLevels"));
   }
   set maxLevels(levels: number) {
     this.writeSetting("maxLevels", levels);
   }
   /** How many levels can be reached at all. Default: all. */
-  @property(kinds.between(1), Infinity, "layout") declare maxDepth: number;
+  @property(...OPTIONS.maxDepth) declare maxDepth: number;
   /** Whether a click on a parent goes into it. Default `true`. */
-  @property(kinds.flag, true) declare drillable: boolean;
+  @property(...OPTIONS.drillable) declare drillable: boolean;
   /** Fetches the children of a row whose `hasChildren` is true, when first needed. Default: none. */
-  @property(kinds.callback, undefined, "data") declare loadChildren: LoadChildren | undefined;
+  @property(...OPTIONS.loadChildren) declare loadChildren: LoadChildren | undefined;
   /** The first breadcrumb. Default: the name of a lone root, or else `"Home"`. */
   @property(kinds.text, "Home") declare homeText: string;
   /** Breadcrumbs above the plot. Default: none. */
   @part("NavigationBar") declare navigationBar: NavigationBar | undefined;
   /** `true` shows plain breadcrumbs where there is no `navigationBar`. Default `false`. */
-  @property(kinds.flag, false) declare breadcrumbs: boolean;
+  @property(...OPTIONS.breadcrumbs) declare breadcrumbs: boolean;
   /** How far the smaller siblings in a branch are shaded from its colour, from 0 to 1. Default 0: all have its colour. */
-  @property(kinds.fraction, 0) declare shading: number;
+  @property(...OPTIONS.shading) declare shading: number;
+  /**
+   * With more nodes in view than this, the small ones share a few SVG paths instead of having an
+   * element each. They look and behave the same. Default 1000.
+   */
+  @property(...OPTIONS.maxElements) declare maxElements: number;
   /** Goes up one level. It shows below the home view. */
   @part(zoomOutButton) declare readonly zoomOutButton: Button;
   /** The settings of each level, by its number. `template` holds those of all levels. */
@@ -94,23 +97,22 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   /** A second name for `seriesTemplates`. */
   @alias("seriesTemplates") declare readonly series: this["seriesTemplates"];
   private plainBar?: NavigationBar;
+  private madePools?: NodePool[];
 
   constructor() {
     super();
     // The nodes are drawn in the plot, and take their pixels and their redraws from it.
-    this.seriesTemplates.owner = this.plotter.plot;
+    this.seriesTemplates.owner = this.plotArea;
   }
 
   /** The top-level items. */
   get dataItems(): readonly TreeItem<R>[] {
-    this.modeler.validate();
-    return this.modeler.model.root.children as readonly TreeItem<R>[];
+    return this.pipeline.model.root.children as readonly TreeItem<R>[];
   }
 
   /** The node that fills the view. In the home view it is the lone root, if there is one. */
   @property(treeReference) get currentItem(): TreeItem<R> | undefined {
-    const { viewRoot } = this.modeler;
-    return viewRoot.up && (viewRoot as TreeItem<R>);
+    return this.pipeline.view.current as TreeItem<R> | undefined;
   }
   set currentItem(target: TreeReference | undefined) {
     this.drillTo(target);
@@ -119,68 +121,119 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   /** The drilled node, the toggles and the selection, as plain JSON. */
   @property(kinds.object)
   override get viewState(): ViewState {
-    this.modeler.validate();
-    return { ...this.modeler.state.save(), ...super.viewState };
+    return super.viewState as ViewState;
   }
   override set viewState(saved: Partial<ViewState> | undefined) {
     super.viewState = saved;
-    this.modeler.changeView(() => this.modeler.changes.restore(saved));
   }
 
   /** The item with this `id`, or at this path of names. */
   override find(idOrPath: TreeReference): TreeItem<R> | undefined {
-    this.modeler.validate();
-    return this.modeler.model.find(idOrPath, this.pathSeparator) as TreeItem<R> | undefined;
+    return this.pipeline.view.find(idOrPath) as TreeItem<R> | undefined;
   }
 
   /** Fills the view with a node, or with the parent of a leaf. With no argument, it goes home. */
   drillTo(target?: TreeReference): void {
-    this.modeler.changeView(() => {
-      const home = target == null || (Array.isArray(target) && !target.length);
-      const item = home
-        ? undefined
-        : (this.find(target) ?? this.modeler.changes.unloadedOnWayTo(target));
-      if (item || home) this.modeler.state.drilled = item;
-      else
-        this.warn(
-          "unknown-item",
-          `There is no node ${quote([target].flat().join("/"))} to drill to. Pass an id, or the names from the top.`,
-        );
-    }, DRILL);
+    this.pipeline.view.drillTo(target);
   }
 
-  /** Goes up one level. */
+  /** Goes up one level. A treemap takes a chain of only children for one. */
   drillUp(): void {
-    this.drillTo(this.modeler.viewRoot.parent);
+    this.pipeline.view.drillUp();
   }
 
-  override dispose(): void {
-    this.modeler.changes.cancel();
-    super.dispose();
+  /** @internal */
+  override get pipeline(): Pipeline<TreeKinds> {
+    return super.pipeline as Pipeline<TreeKinds>;
   }
 
-  /** @public Whether children are drawn over their parents, and so hide them. Default `false`. */
-  protected get stacksLevels(): boolean {
-    return false;
+  /** @internal The chart's layout and shape. */
+  protected abstract shapeType(): ShapeType<ShapeKinds>;
+
+  /** @internal */
+  protected override get optionTable(): SettingTable {
+    return { ...super.optionTable, ...OPTIONS };
   }
 
-  protected readData(data: unknown, options: ReadOptions): readonly TreeItem[] {
-    return this.modeler.read(data, options);
+  /** @internal */
+  protected makePipeline(): Pipeline<TreeKinds> {
+    const source = sourceOf<TreeKinds["options"], TreeKinds["styles"]>(this, {
+      plot: this.plotArea,
+      styles: (base) => templateStyles(base, this.nodePools, () => this.heatedKeys),
+      modelRead: () => this.nodePools.forEach((pool) => pool.carryOver()),
+    });
+    return new Pipeline(hierarchyType(this.shapeType()), source);
+  }
+
+  /** @internal */
+  spriteOf(item: DataItem): Sprite {
+    return this.nodePools.at(-1)!.elementOf(item as TreeItem);
+  }
+
+  /** @internal */
+  override drawPlot(size: Size): Mark | undefined {
+    for (const pool of this.nodePools) pool.beforePicture();
+    const picture = super.drawPlot(size);
+    for (const pool of this.nodePools) pool.afterPicture();
+    return picture;
+  }
+
+  /** @internal */
+  override plotControls(): readonly Sprite[] {
+    const { root, home } = this.pipeline.view;
+    if (root === home) return [];
+    const align = this.scene?.environment.rtl ? "left" : "right";
+    return [this.zoomOutButton.preset({ align, readerTitle: this.translate("Zoom Out") })];
+  }
+
+  /** @internal */
+  override plotTouched(source: Sprite): void {
+    const item = source.datum;
+    if (source instanceof HierarchySeries) this.plotArea.forgetDrawing();
+    else if (item instanceof TreeItem && item.owner === this.pipeline)
+      for (const pool of this.nodePools) pool.touch(item, source);
+  }
+
+  /** @internal No binding of a node's settings moves the node, since geometry comes from the layout alone. */
+  override markStale(stage: Stage, source: Sprite): void {
+    const isOfLevel = stage === "layout" && source instanceof HierarchySeries;
+    super.markStale(isOfLevel ? "paint" : stage, source);
+  }
+
+  /** @internal */
+  override answerHit(path: readonly Sprite[]): void {
+    if (this.hasPart("zoomOutButton") && path.includes(this.zoomOutButton)) this.drillUp();
+    else super.answerHit(path);
   }
 
   protected override bars(): readonly Sprite[] {
-    const { home, viewRoot } = this.modeler;
-    const navigationBar =
+    const { pipeline } = this;
+    const bar =
       this.navigationBar ??
       (this.breadcrumbs &&
-        !this.modeler.isEmpty &&
+        !pipeline.isEmpty &&
         (this.plainBar ??= Object.assign(new NavigationBar(), { owner: this })));
-    if (!navigationBar) return [];
-    const homeName =
-      this.askedValue("homeText") === undefined
-        ? home.name || this.translate(this.homeText)
-        : this.homeText;
-    navigationBar.showWay(home, viewRoot, homeName, (item) => this.drillTo(item.up && item));
-    return [navigationBar];
+    if (!bar) return [];
+    bar.showWay(crumbsOf(pipeline.view));
+    return [bar];
+  }
+
+  /** The elements of each kind that nodes have, their own last. */
+  private get nodePools(): NodePool[] {
+    if (this.madePools) return this.madePools;
+    const [{ pipeline }, shapes] = [this, this.shapeType()];
+    const site: NodeSite = {
+      pipeline,
+      seriesAt: (level) => this.seriesTemplates.create(level),
+      respondsToClick: (item) => respondsToClick(shapes, item, pipeline),
+    };
+    const own = {
+      name: "nodes",
+      get shape() {
+        return shapes.shape;
+      },
+    };
+    const all = [...(shapes.underlays ?? []), own];
+    return (this.madePools = all.map((kind) => new NodePool(site, kind)));
   }
 }

@@ -1,5 +1,6 @@
 import { Bullet } from "../elements/bullet";
-import { FITTED_LABEL, Label } from "../elements/label";
+import { FITTED_LABEL } from "../../style/presets";
+import { Label } from "../elements/label";
 import * as kinds from "../../base/kinds";
 import { part, property } from "../entity/property";
 import { LegendSettings } from "../legend/legend-settings";

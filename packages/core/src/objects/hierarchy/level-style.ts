@@ -1,14 +1,16 @@
 import type { Color } from "../../base/color/color";
 import { dataColorOf } from "../../model/rows/data-item";
 import type { TreeItem } from "../../model/tree/tree-item";
-import { isFixedColor, type Paint } from "../sprites/paint";
+import { isFixedColor, type Ink } from "../../style/paint";
 import { TemplateStyle } from "../styles/template-style";
 import { adaptedKeys, boundKeys } from "../styles/varying-keys";
 import type { BaseFills } from "../../draw/nodes/base-fills";
-import { LabelStyle } from "./label-style";
+import { LevelLabels } from "./level-labels";
 import type { LayoutNode } from "../../draw/shapes/layout-node";
 import { NodeElement, type NodeHandles } from "./node-element";
-import { nodeLookOf, tinted, type NodeLook } from "../../draw/nodes/node-look";
+import { keeperOf } from "../chart/item-sprites";
+import { nodeLookOf } from "./element-look";
+import { tinted, type NodeLook } from "../../draw/nodes/node-look";
 import type { Shape } from "../../draw/shapes/shape";
 
 const ANY_COLOR = Symbol("any colour");
@@ -22,7 +24,7 @@ export class LevelStyle<Geometry> {
   readonly needsElements: boolean;
   private readonly style: TemplateStyle<TreeItem, NodeElement<Geometry>, NodeLook<Geometry>>;
   /** The fill that the templates give to all nodes, where only heat rules and the data's colours can replace it. */
-  private readonly common?: { fill: Paint | undefined };
+  private readonly common?: { fill: Ink | undefined };
   private readonly isFillAdapted: boolean;
   /** Whether a node's fill can be told without its element: no theme or outer sprite gives one. */
   private readonly takesTints: boolean;
@@ -31,7 +33,7 @@ export class LevelStyle<Geometry> {
     NodeLook<Geometry>,
     Map<string, NodeLook<Geometry>> | null
   >();
-  private labelStyle?: LabelStyle<Geometry>;
+  private labelStyle?: LevelLabels<Geometry>;
   private reference?: Geometry;
   /** Neighbours mostly look alike. */
   private last?: { context: unknown; ofShape: unknown; fill: unknown; look: NodeLook<Geometry> };
@@ -44,7 +46,8 @@ export class LevelStyle<Geometry> {
   ) {
     const sample = handles.make(item);
     this.style = new TemplateStyle(sample, {
-      ...handles,
+      make: handles.make,
+      handleOf: handles.handleOf,
       partsOf: (element) => [element, element.paintSource],
       lookOf: (element) => nodeLookOf(element, shape, this.reference!),
       heated,
@@ -58,18 +61,18 @@ export class LevelStyle<Geometry> {
       !sample.fillPatterns;
     this.isFillAdapted = adaptedKeys(sample).includes("fill");
     this.needsElements = this.style.needsElements || NodeElement.paintsItself(sample);
-    if (!boundKeys(sample).includes("fill")) this.common = { fill: fill as Paint | undefined };
+    if (!boundKeys(sample).includes("fill")) this.common = { fill: fill as Ink | undefined };
   }
 
-  get labels(): LabelStyle<Geometry> {
-    return (this.labelStyle ??= new LabelStyle(this.style, this.handles));
+  get labels(): LevelLabels<Geometry> {
+    return (this.labelStyle ??= new LevelLabels(this.style, this.handles));
   }
 
   /** What templates and data give a node as its fill, if anything. */
-  assignedFill(item: TreeItem): Paint | undefined {
-    if (!this.common) return this.style.sample.assignedValue("fill", item) as Paint | undefined;
+  assignedFill(item: TreeItem): Ink | undefined {
+    if (!this.common) return this.style.sample.assignedValue("fill", item) as Ink | undefined;
     const heat = this.heated.length
-      ? (item.owner?.heatValue(item, "fill") as Color | undefined)
+      ? (keeperOf(item)?.heatValue(item, "fill") as Color | undefined)
       : undefined;
     return heat ?? dataColorOf(item) ?? this.common.fill;
   }
@@ -86,7 +89,7 @@ export class LevelStyle<Geometry> {
     const ofShape = this.shape.look?.(node);
     if (this.isFillAdapted) {
       const { fill } = this.handles.handleOf(item);
-      return this.find(item, context, ofShape, fill as Paint, fill as Paint, fills.of(item));
+      return this.find(item, context, ofShape, fill as Ink, fill as Ink, fills.of(item));
     }
     const isSliver = isJoined && ofShape?.strokeWidth === 0;
     const fill = fills.of(item, isSliver);
@@ -112,8 +115,8 @@ export class LevelStyle<Geometry> {
     item: TreeItem,
     context: unknown,
     ofShape: unknown,
-    own: Paint | undefined,
-    fill: Paint | undefined,
+    own: Ink | undefined,
+    fill: Ink | undefined,
     unadapted = own,
   ): NodeLook<Geometry> {
     const { style, tints } = this;

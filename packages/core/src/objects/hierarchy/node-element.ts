@@ -12,7 +12,8 @@ import { SeriesElement } from "../chart/series-element";
 import type { Bullet } from "../elements/bullet";
 import type { Label } from "../elements/label";
 import type { Sprite } from "../sprites/sprite";
-import type { HierarchySeries } from "./hierarchy-series";
+import type { List } from "../lists/list";
+import type { ListTemplate } from "../lists/list-template";
 import { fillOver } from "../sprites/paint-attributes";
 
 /** Where an element is in the current picture. */
@@ -31,17 +32,21 @@ export type NodeHandles<Geometry> = Pick<
   "make" | "handleOf"
 >;
 
+/** What an element takes from the series of its level. */
+interface Level extends Sprite {
+  readonly labels: ListTemplate<Label>;
+  readonly bullets: List<Bullet>;
+}
+
 /** What an element asks of its chart. */
 export interface NodeHost {
   placeOf(item: TreeItem): Place<unknown> | undefined;
   /** Hears that a node's label has got a sprite. */
   labelMade(item: TreeItem): void;
-  readonly plotter: {
-    readonly fills: BaseFills;
-    /** The colour under an item's shape. */
-    beneath(item: TreeItem): Color;
-    respondsToClick(item: TreeItem): boolean;
-  };
+  readonly fills: BaseFills;
+  /** The colour under an item's shape. */
+  colorBeneath(item: TreeItem): Color;
+  respondsToClick(item: TreeItem): boolean;
 }
 
 /** The element of one node of a hierarchy chart: a tile, a slice or a circle. */
@@ -72,8 +77,8 @@ export class NodeElement<Geometry = unknown, R extends Row = Row> extends Series
     const { item } = this;
     const { elementHost: host } = this;
     if (!item) return super.derived(key);
-    if (key === "fill") return host?.plotter.fills.unassigned(item);
-    if (key === "cursor") return host?.plotter.respondsToClick(item) ? "pointer" : undefined;
+    if (key === "fill") return host?.fills.unassigned(item);
+    if (key === "cursor") return host?.respondsToClick(item) ? "pointer" : undefined;
     const value = super.derived(key);
     if (value !== undefined || !this.properties[key]?.inherited) return value;
     const { currentPlace: place } = this;
@@ -120,8 +125,8 @@ export class NodeElement<Geometry = unknown, R extends Row = Row> extends Series
   }
 
   /** @internal */
-  get ownerSeries(): HierarchySeries {
-    return this.owner as HierarchySeries;
+  get ownerSeries(): Level {
+    return this.owner as Level;
   }
 
   /** @internal The node's built-in label. */
@@ -180,7 +185,7 @@ export class NodeElement<Geometry = unknown, R extends Row = Row> extends Series
   override get backdropColor(): Color {
     return fillOver(
       this.paintSource,
-      (this.item && this.elementHost?.plotter.beneath(this.item)) ?? this.ownerSeries.backdropColor,
+      (this.item && this.elementHost?.colorBeneath(this.item)) ?? this.ownerSeries.backdropColor,
       this.opacity,
     );
   }

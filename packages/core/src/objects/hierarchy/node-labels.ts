@@ -1,32 +1,19 @@
+import { isClaimed } from "../../draw/nodes/label-layer";
+import type { NodeLabels } from "../../draw/nodes/node-style";
 import { LabelBullet, type Bullet } from "../elements/bullet";
-import type { FittedLabel } from "../../draw/labels/fit-label";
 import { askedRotationOf } from "../elements/label-look";
-import { FITTED_LABEL, type Label } from "../elements/label";
-import { boxesOverlap, type Box, type Point } from "../../base/geometry/box";
+import { FITTED_LABEL } from "../../style/presets";
+import type { Label } from "../elements/label";
+import type { Box, Point } from "../../base/geometry/box";
 import { transformBox } from "../../base/geometry/transform";
 import type { Mark } from "../../output/marks/mark";
 import type { NodeElement, Place } from "./node-element";
-
-/** The labels and bullets of one node. */
-export interface NodeLabels {
-  marks: Mark[];
-  /** Boxes that the labels of the node's descendants have to keep out of. */
-  claimed: readonly Box[];
-}
 
 const FITTING = {
   wrap: FITTED_LABEL.wrap,
   truncate: FITTED_LABEL.truncate,
   hideOversized: FITTED_LABEL.hideOversized,
 };
-
-/** Whether a label would cover an earlier one. */
-export function isClaimed(
-  { placement, extent }: Omit<FittedLabel, "mark">,
-  claimed: readonly Box[],
-): boolean {
-  return claimed.some((other) => boxesOverlap(transformBox(placement, extent), other));
-}
 
 /** Fits a node's built-in label, or its bullets. A label that would cover an earlier one is left out. */
 export function drawLabels<Geometry>(

@@ -1,56 +1,69 @@
-import { labelTemplateOf } from "./level-text";
-import * as kinds from "../../base/kinds";
-import { property } from "../entity/property";
 import type { Size } from "../../base/geometry/box";
-import { LINE_HEIGHT } from "../../text/markup/text-layout";
-import { HierarchyChart } from "./hierarchy-chart";
-import { LayoutNode } from "../../draw/shapes/layout-node";
+import type { LayoutNode } from "../../draw/shapes/layout-node";
 import type { Shape } from "../../draw/shapes/shape";
 import type { Row } from "../../model/rows/row";
-import { collaborators } from "../entity/collaborators";
-import { ShapePlotter } from "./shape-plotter";
-import { ShapeModeler } from "./shape-modeler";
+import { lineHeightOf } from "../../pipeline/hierarchy/hierarchy-type";
+import type { ShapesOf, ShapeType, TreeRoom } from "../../pipeline/hierarchy/shape-type";
+import { HierarchyChart } from "./hierarchy-chart";
 
-/** A hierarchy chart that draws one shape for each node. A subclass gives a layout and a shape. */
-@collaborators({ modeler: ShapeModeler, plotter: ShapePlotter })
+/** A hierarchy chart of your own, which draws one shape for each node. A subclass gives a layout and a shape. */
 export abstract class ShapeChart<
   Geometry extends object,
   R extends Row = Row,
 > extends HierarchyChart<R> {
   static override readonly typeName: string = "ShapeChart";
-  /** @internal */
-  declare readonly plotter: ShapePlotter<Geometry>;
-
-  /**
-   * With more nodes in view than this, the small ones share a few SVG paths instead of having an
-   * element each. They look and behave the same. Default 1000.
-   */
-  @property(kinds.between(1), 1000) declare maxElements: number;
 
   /** How a geometry is drawn. */
   protected abstract readonly shape: Shape<Geometry>;
 
+  /** What the layout that is under way goes by. */
+  private layoutRoom?: TreeRoom<ShapesOf<Geometry, object>>;
+
   /** Gives `root` and its descendants their `geometry`, in a plot of this size. */
   protected abstract arrange(root: LayoutNode<Geometry>, size: Size): void;
 
+  /** @public Whether children are drawn over their parents, and so hide them. Default `false`. */
+  protected get stacksLevels(): boolean {
+    return false;
+  }
+
   /** @public Whether the node that fills the view has a shape too. Default: below the home view. */
   protected get drawsCurrent(): boolean {
-    return this.modeler.viewRoot !== this.modeler.home;
+    const { root, home } = this.pipeline.view;
+    return root !== home;
   }
 
   /** @public Whether the page runs from right to left. A layout that reads it follows a change. */
   protected get isRightToLeft(): boolean {
-    return this.plotter.watch("rtl", () => !!this.scene?.environment.rtl);
+    return this.layoutRoom?.isRightToLeft() ?? this.pipeline.styles.rtl;
   }
 
   /** @public The height of a line of a level's labels, or 0 for none. The layout follows it too. */
   protected labelHeight(level: number): number {
-    return this.plotter.watch(`label ${level}`, () => {
-      const label = labelTemplateOf(this.seriesTemplates.create(level));
-      const fontSize = label.unadaptedValue("disabled")
-        ? 0
-        : (label.unadaptedValue("fontSize") as number);
-      return Math.ceil(fontSize * LINE_HEIGHT);
-    });
+    return this.layoutRoom?.labelHeight(level) ?? lineHeightOf(this.pipeline.styles, level);
+  }
+
+  /** @internal */
+  protected shapeType(): ShapeType<ShapesOf<Geometry, object>> {
+    // A constructor may use the chart before the subclass has its fields.
+    const [shapeOf, stacks] = [() => this.shape, () => this.stacksLevels];
+    return {
+      get shape() {
+        return shapeOf();
+      },
+      get stacksLevels() {
+        return stacks();
+      },
+      drawsCurrent: () => this.drawsCurrent,
+      arrange: (root, room) => {
+        this.layoutRoom = room;
+        try {
+          this.arrange(root, room.size);
+        } finally {
+          this.layoutRoom = undefined;
+        }
+        return {};
+      },
+    };
   }
 }

@@ -1,6 +1,6 @@
 import type { Box } from "../../base/geometry/box";
 import { cellOf, type LayoutChild, type Slot } from "../sprites/container-layout";
-import { SHARE } from "../sprites/placement";
+import { SHARE } from "../../base/geometry/sizes";
 
 export type Side = "top" | "bottom" | "left" | "right";
 

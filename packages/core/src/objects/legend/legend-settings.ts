@@ -17,9 +17,3 @@ export class LegendSettings extends Entity {
   /** Default: `"circle"` where the nodes are circles, or else `"square"`. */
   @property(kinds.oneOf("square", "circle")) declare markerShape: "square" | "circle" | undefined;
 }
-
-declare module "../../base/upper-types.js" {
-  interface UpperTypes {
-    LegendSettings: LegendSettings;
-  }
-}

@@ -128,7 +128,7 @@ export class DataSource extends Entity {
       this.schedule();
       this.owner?.invalidate("paint");
     });
-    this.component?.modeler.waitFor(work);
+    this.component?.pipeline.waitFor(work);
   }
 
   override dispose(): void {
@@ -178,7 +178,7 @@ export class DataSource extends Entity {
       const appends = this.incremental && this.loadedUrl === ownUrl;
       url = this.address(appends);
       fire("loadstarted");
-      const context = this.component?.modeler.fileOptions() ?? {};
+      const context = this.component?.fileOptions ?? {};
       const reply = await this.download(url, context.limits ?? {}, appends, signal);
       const { bytes, status, encoding } = reply;
       fire("loadended");
@@ -264,7 +264,7 @@ export class DataSource extends Entity {
       }
       return this.emit("done", { data });
     }
-    const [before, configs] = [component.unadaptedValue("data"), component.modeler.configsApplied];
+    const [before, configs] = [component.unadaptedValue("data"), component.configsApplied];
     const rowsIn = (json: unknown): unknown => findRows(json, component.dataFields);
     const rows = appends ? appendRows(rowsIn(before), rowsIn(data), this.keepCount) : data;
     this.delivered = {
@@ -276,8 +276,7 @@ export class DataSource extends Entity {
     component.writeSetting("data", rows);
     this.emit("done", { data });
     // A payload that a handler took as config is not rows.
-    if (component.modeler.configsApplied === configs || component.unadaptedValue("data") !== rows)
-      return;
+    if (component.configsApplied === configs || component.unadaptedValue("data") !== rows) return;
     this.delivered = delivered;
     component.writeSetting("data", before);
   }
@@ -294,7 +293,7 @@ export class DataSource extends Entity {
     if (parsing) this.emit("parseerror", fields);
     this.emit("error", fields);
     if (component && (!isHeard || component.listens("error")))
-      component.modeler.notices.report("error", { ...fields, code: error.code });
+      component.pipeline.notices.report("error", { ...fields, code: error.code });
     else if (!isHeard) console.error(`Ramify: ${message}`);
   }
 

@@ -14,7 +14,7 @@ const ARRIVAL = 0.9;
 
 /** Moves some outlines to the shapes of the same items in a chart, as soon as that has its data. */
 export function glide(chart: Chart, before: ReadonlyMap<string, Outline>): void {
-  const { plot } = chart.plotter;
+  const { plotArea: plot } = chart;
   let progress = 0;
   let moves: ((progress: number) => Mark)[] | undefined;
   const step = (now: number): void => {
@@ -25,7 +25,7 @@ export function glide(chart: Chart, before: ReadonlyMap<string, Outline>): void 
 
   plot.disguise = (picture) => {
     const origin = plot.toGlobalBox(NO_BOX);
-    if (chart.modeler.isLoading)
+    if (chart.pipeline.isLoading)
       return group([...before.values()].map((outline) => outlineMark(outline, origin)));
     if (!moves) {
       moves = movesOf(before, outlinesOf(chart), origin);

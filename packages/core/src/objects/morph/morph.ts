@@ -28,10 +28,9 @@ export function morph<Next extends Chart>(chart: Chart, type: new () => Next): N
   const { viewState } = chart;
   const startFromOld = handOver(chart);
   const successor = host.successor?.() ?? host;
-  next.modeler.succeed(chart.modeler);
-  next.modeler.itemView.query = chart.modeler.itemView.query;
+  next.pipeline.succeed(chart.pipeline);
   carrySettings(chart, next);
-  chart.modeler.itemView.selection.link?.replace(chart, next);
+  chart.pipeline.itemView.selection.link?.replace(chart, next);
   chart.dispose();
   new Scene(successor, next);
   next.viewState = viewState;

@@ -18,10 +18,10 @@ const MOST = 600;
 
 /** The shapes of a chart's last picture by their items' ids, the lowest first. */
 export function outlinesOf(chart: Chart): Map<string, Outline> {
-  const items = chart.plotter.drawnItems;
+  const items = chart.pipeline.drawnItems;
   const sizeOf = ({ value }: DataItem): number => Math.abs(value ?? 0);
   const largest = new Set(items.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST));
-  const { x, y } = chart.plotter.plot.toGlobalBox(NO_BOX);
+  const { x, y } = chart.plotArea.toGlobalBox(NO_BOX);
   const outlines = new Map<string, Outline>();
   for (const item of items) {
     const sprite = largest.has(item) && item.sprite;

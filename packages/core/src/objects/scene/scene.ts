@@ -1,18 +1,10 @@
-import type { Ticker } from "../../base/animation/animation";
-import { inOnePass } from "../sprites/drawing";
-import { Tooltips } from "./tooltips";
 import { receivers, type Stage } from "../../base/events/broadcast";
-import { RamifyError } from "../../base/faults/ramify-error";
-import type { Environment, Font, Host } from "../../output/host/host";
-import type { Mark } from "../../output/marks/mark";
-import { writeSVG } from "../../output/marks/svg-writer";
-import type { Sprite } from "../sprites/sprite";
 import { Interaction } from "../../input/interaction";
-import { quote } from "../../base/faults/wording";
-import { colorWithoutPage } from "../../base/color/color";
-import { fontList } from "../../output/marks/font-list";
-
-const [MOST_CACHED_FONTS, MOST_CACHED_WIDTHS] = [200, 50_000];
+import type { Host } from "../../output/host/host";
+import { Screen } from "../../pipeline/screen";
+import { inOnePass } from "../sprites/drawing";
+import type { Sprite } from "../sprites/sprite";
+import { Tooltips } from "./tooltips";
 
 /** What the scene tells a chart or a series. */
 export interface Resident {
@@ -24,240 +16,45 @@ export interface Resident {
   readonly awaitsData?: boolean;
 }
 
-/** Joins a tree of sprites to a host. It draws at most once a frame, and sleeps when idle. */
-export class Scene {
-  readonly interaction: Interaction;
+/** A screen that shows a tree of sprites. */
+export class Scene extends Screen {
+  readonly interaction: Interaction<Sprite>;
   /** The charts and series that have been drawn here. */
   readonly residents = new Set<Resident>();
-  /** Why the last frame could not be drawn, if it could not. */
-  failure?: unknown;
 
-  private cachedEnvironment?: Environment;
-  private cancelFrame?: () => void;
-  private readonly tickers = new Set<Ticker>();
-  private readonly holds = new Set<PromiseLike<unknown>>();
-  private readonly rulers = new Map<string, (text: string) => number>();
-  private readonly pageColors = new Map<string, string>();
-  private tasks: (() => void)[] = [];
-  private waiting: { resolve(): void; needsSize: boolean }[] = [];
-  private readonly tooltips: Tooltips;
-  private disposed = false;
   private readonly receive = (stage: Stage): void => {
     for (const each of [this.root, ...this.residents]) each.invalidate(stage);
   };
 
   constructor(
-    readonly host: Host,
+    host: Host,
     readonly root: Sprite,
   ) {
+    super(host);
     root.ownScene = this;
-    this.tooltips = new Tooltips(host, root);
-    this.interaction = new Interaction(root, () => {
-      for (const each of this.residents) each.pointedChanged(this.interaction.pointed?.path ?? []);
+    const { residents } = this;
+    const tooltips = new Tooltips(host, root);
+    const interaction = (this.interaction = new Interaction(root, () => {
+      for (const each of residents) each.pointedChanged(interaction.pointed?.path ?? []);
       this.requestDraw();
-    });
+    }));
     receivers.add(this.receive);
-    host.attach({
-      checkEnvironment: () => this.checkEnvironment(),
-      environmentChanged: () => this.refresh(),
-      pointer: (input) => this.interaction.pointer(input),
-      key: (input) => this.interaction.key(input),
-      replaced: () => {
-        console.warn(
-          "Ramify: The element already held a chart, which was disposed. Call its dispose() first.",
-        );
-        root.dispose();
-      },
+    this.show({
+      draw: (size) => inOnePass(() => root.drawAt({ x: 0, y: 0 }, size)),
+      overlay: () => tooltips.draw(interaction.pointed),
+      name: () => root.readerName,
+      isLoading: () => [...residents].some((each) => each.awaitsData),
+      restyle: () => root.invalidate("paint"),
+      cameToRest: () => residents.forEach((each) => each.cameToRest()),
+      pointer: (input) => interaction.pointer(input),
+      key: (input) => interaction.key(input),
+      warn: (code, message) => root.warn(code, message),
+      dispose: () => root.dispose(),
     });
-    this.refresh();
   }
 
-  get environment(): Environment {
-    return (this.cachedEnvironment ??= this.host.environment());
-  }
-
-  get animates(): boolean {
-    return !this.disposed && this.environment.animates;
-  }
-
-  /** Reads the size and fonts again, and redraws everything. */
-  refresh(): void {
-    this.cachedEnvironment = undefined;
-    this.rulers.clear();
-    this.pageColors.clear();
-    this.root.invalidate("paint");
-  }
-
-  /** Measures texts in one font, and remembers their widths. */
-  ruler(font: Font): (text: string) => number {
-    const name = `${font.size} ${font.weight} ${font.style} ${font.family}`;
-    const known = this.rulers.get(name);
-    if (known) return known;
-    if (this.rulers.size > MOST_CACHED_FONTS) this.rulers.clear();
-    const widths = new Map<string, number>();
-    const ruler = (text: string): number => {
-      let width = widths.get(text);
-      if (width === undefined) {
-        if (widths.size > MOST_CACHED_WIDTHS) widths.clear();
-        widths.set(text, (width = this.host.measureText(text, font)));
-      }
-      return width;
-    };
-    this.rulers.set(name, ruler);
-    return ruler;
-  }
-
-  /** The sRGB colour that one of the page's stands for just now. */
-  resolveColor(css: string): string {
-    const { pageColors, host } = this;
-    if (pageColors.has(css)) return pageColors.get(css)!;
-    if (!host.page && !colorWithoutPage(css))
-      this.root.warn(
-        "no-page",
-        `${quote(css)} has no value without a page, and is drawn grey. Give it a fallback, as in var(--brand, #2f4b7c).`,
-      );
-    return pageColors.set(css, host.resolveColor(css)).get(css)!;
-  }
-
-  resolveFont(css: string): string {
-    return (
-      this.host.resolveFont?.(css) ??
-      fontList(/,(.*)\)\s*$/.exec(css)?.[1]?.trim() ?? this.environment.fontFamily)
-    );
-  }
-
-  requestDraw(): void {
-    if (!this.disposed) this.cancelFrame ??= this.host.requestFrame((now) => this.frame(now));
-  }
-
-  /** Steps a ticker once a frame until it is done. */
-  play(ticker: Ticker): void {
-    this.tickers.add(ticker);
-    this.requestDraw();
-  }
-
-  /** Runs a task once the next picture is out, where it is safe to call the user's code. */
-  afterDraw(task: () => void): void {
-    this.tasks.push(task);
-  }
-
-  /** Keeps the scene from counting as at rest until some outside work has ended. */
-  hold(work: PromiseLike<unknown>): void {
-    const release = (): void => {
-      this.holds.delete(work);
-      this.requestDraw();
-    };
-    this.holds.add(work);
-    work.then(release, release);
-  }
-
-  focus(sprite: Sprite): void {
-    this.afterDraw(() => this.host.focus(sprite));
-    this.requestDraw();
-  }
-
-  /** Resolves once nothing is left to load, move or draw, or the scene is disposed. */
-  atRest(): Promise<void> {
-    return this.wait(true);
-  }
-
-  /** The same, but a scene with no size does not wait to be given one. */
-  idle(): Promise<void> {
-    return this.wait(false);
-  }
-
-  /** `extend` may add to the picture. */
-  toSVG(extend = (picture: Mark): Mark => picture): string {
-    const { width, height } = this.environment;
-    if (!width || !height)
-      throw new RamifyError(
-        "no-size",
-        "The chart's element is hidden or has no size, so there is no picture.",
-      );
-    return writeSVG(extend(this.picture()), this);
-  }
-
-  dispose(): void {
-    if (this.disposed) return;
-    this.disposed = true;
-    this.cancelFrame?.();
+  override dispose(): void {
     receivers.delete(this.receive);
-    for (const ticker of this.tickers) ticker.stop();
-    this.host.dispose();
-    for (const { resolve } of this.waiting.splice(0)) resolve();
-  }
-
-  private wait(needsSize: boolean): Promise<void> {
-    if (this.disposed) return Promise.resolve();
-    // The host reports a resize only after the next frame, which would be too late.
-    this.checkEnvironment();
-    if (this.rests(needsSize)) return Promise.resolve();
-    return new Promise((resolve) => this.waiting.push({ resolve, needsSize }));
-  }
-
-  private checkEnvironment(): void {
-    const known = this.cachedEnvironment;
-    if (!known) return;
-    const isRecolored = [...this.pageColors].some(
-      ([css, was]) => this.host.resolveColor(css) !== was,
-    );
-    if (isRecolored || JSON.stringify(known) !== JSON.stringify(this.host.environment()))
-      this.refresh();
-  }
-
-  private rests(needsSize: boolean): boolean {
-    const { width, height } = this.environment;
-    return !this.cancelFrame && !this.holds.size && (!needsSize || (width > 0 && height > 0));
-  }
-
-  private frame(now: number): void {
-    try {
-      for (const ticker of [...this.tickers]) if (!ticker.advance(now)) this.tickers.delete(ticker);
-    } catch (error) {
-      this.tickers.clear();
-      console.error(error);
-    }
-    // Up to here, changes join this frame. From here, they ask for the next.
-    this.cancelFrame = undefined;
-    if (this.disposed) return;
-    if (this.environment.width && this.environment.height) this.render();
-    for (const task of this.tasks.splice(0)) if (!this.disposed) task();
-    if (this.tickers.size) this.requestDraw();
-    if (this.rests(true)) for (const each of this.residents) each.cameToRest();
-    for (const waiter of this.waiting.splice(0)) {
-      if (this.rests(waiter.needsSize)) waiter.resolve();
-      else this.waiting.push(waiter);
-    }
-  }
-
-  private render(): void {
-    try {
-      const picture = this.picture();
-      const tooltip = this.tooltips.draw(this.interaction.pointed);
-      this.host.render(
-        tooltip ? { ...picture, children: [...picture.children!, tooltip] } : picture,
-        this.holds.size + this.tickers.size > 0 ||
-          [...this.residents].some((each) => each.awaitsData),
-      );
-      this.failure = undefined;
-    } catch (error) {
-      if (!this.failure) console.error(error);
-      this.failure = error;
-    }
-  }
-
-  picture(): Mark {
-    const { width, height, fontFamily } = this.environment;
-    const content = inOnePass(() => this.root.drawAt({ x: 0, y: 0 }, { width, height }));
-    const attrs = {
-      width,
-      height,
-      viewBox: `0 0 ${width} ${height}`,
-      "font-family": fontFamily,
-      class: "ramify",
-      role: "graphics-document",
-      "aria-label": this.root.readerName,
-    };
-    return { tag: "svg", attrs, children: content ? [content] : [] };
+    super.dispose();
   }
 }

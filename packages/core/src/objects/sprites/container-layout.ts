@@ -1,6 +1,6 @@
 import type { Box, Point, Size } from "../../base/geometry/box";
 import { Percent, toPixels } from "../../base/geometry/percent";
-import { SHARE, withinLimits, type SizeLimits } from "./placement";
+import { SHARE, withinLimits, type SizeLimits } from "../../base/geometry/sizes";
 import type { Sprite } from "./sprite";
 
 export type Layout = "none" | "absolute" | "horizontal" | "vertical" | "grid";

@@ -11,7 +11,7 @@ import {
   type LayoutOptions,
   type Slot,
 } from "./container-layout";
-import { SHARE, sizeLimits } from "./placement";
+import { SHARE, sizeLimits } from "../../base/geometry/sizes";
 import { RoundedRectangle } from "./rounded-rectangle";
 import { Sprite } from "./sprite";
 import type { Color } from "../../base/color/color";

@@ -1,7 +1,9 @@
+import { coatAttributes } from "../../style/paint";
 import { Color, parseColor } from "../../base/color/color";
 import { paintOver } from "../../base/color/contrast";
 import type { Attributes } from "../../output/marks/mark";
-import { colorOfPaint, paintAttribute, type Paint } from "./paint";
+import { colorOfPaint, paintAttribute } from "../../style/paint";
+import type { Paint } from "./paint";
 import type { Sprite } from "./sprite";
 import { texture } from "../../style/texture";
 
@@ -9,19 +11,17 @@ import { texture } from "../../style/texture";
 export function paintAttributesOf(sprite: Sprite): Attributes {
   const { fillOpacity, strokeOpacity, strokeWidth } = sprite;
   const [fill, motifs] = [paintOf(sprite, "fill"), sprite.datum && sprite.fillPatterns];
-  const stroke =
-    strokeWidth && strokeOpacity ? paintAttribute(paintOf(sprite, "stroke")) : undefined;
-  return {
+  return coatAttributes({
     fill:
       fill instanceof Color && motifs?.length
         ? texture(fill, motifs, sprite.autoColors)
-        : (paintAttribute(fill) ?? "none"),
-    "fill-opacity": fillOpacity < 1 ? fillOpacity : undefined,
-    stroke,
-    "stroke-width": stroke && strokeWidth,
-    "stroke-opacity": stroke && strokeOpacity < 1 ? strokeOpacity : undefined,
-    "stroke-dasharray": stroke && sprite.strokeDasharray,
-  };
+        : paintAttribute(fill),
+    fillOpacity,
+    stroke: strokeWidth && strokeOpacity ? paintAttribute(paintOf(sprite, "stroke")) : undefined,
+    strokeWidth,
+    strokeOpacity,
+    strokeDasharray: sprite.strokeDasharray,
+  });
 }
 
 /** The colour that a sprite's fill comes to, and how much shows of it. */
@@ -41,7 +41,7 @@ export function fillOver(sprite: Sprite, below: Color, opacity?: number): Color 
 
 /** A colour with the page's value for any CSS variable. */
 export function solidColor(sprite: Pick<Sprite, "scene">, value: Color): Color {
-  return (value.variable && parseColor(sprite.scene?.resolveColor(value.variable))) || value;
+  return value.variable ? (sprite.scene?.solid(value) ?? value) : value;
 }
 
 /** A sprite with no data item has no place among siblings, so it takes an array's first entry. */

@@ -1,7 +1,7 @@
-import { Color, parseColor } from "../../base/color/color";
+import { parseColor, type Color } from "../../base/color/color";
 import { Entity } from "../entity/entity";
 import * as kinds from "../../base/kinds";
-import type { Attribute, Mark } from "../../output/marks/mark";
+import type { Mark } from "../../output/marks/mark";
 
 /** A paint or filter that SVG stores once, and that any number of sprites can refer to. */
 export abstract class Definition extends Entity {
@@ -29,20 +29,6 @@ export const paint: kinds.Kind = {
     return value;
   },
 };
-
-export function paintAttribute(value: Paint | undefined): Attribute {
-  return value instanceof PaintServer ? value.toMark() : value?.toString();
-}
-
-/** Whether a paint is one colour that the page has no say in, so that others can be worked out from it. */
-export function isFixedColor(value: Paint | undefined): value is Color {
-  return value instanceof Color && !value.variable;
-}
-
-/** A paint as one colour. */
-export function colorOfPaint(value: Paint | undefined): Color | undefined {
-  return value instanceof PaintServer ? value.mainColor : value;
-}
 
 /** The base of other packages' filters. The API report describes `Definition`, which it would not if `internal.ts` exported that. */
 export const FilterBase: typeof Definition = Definition;

@@ -32,7 +32,7 @@ export class ChartBinding {
       this.chart = createFromConfig(config as TypedConfig, this.container);
       if (this.view && (!givenView || givenView === this.givenView))
         Reflect.set(this.chart, "viewState", this.view);
-      if (chart) this.chart!.modeler.itemView.query = chart.modeler.itemView.query;
+      if (chart) this.chart!.pipeline.itemView.query = chart.pipeline.itemView.query;
       startFromOld?.(this.chart!);
     }
     this.applied = config;
@@ -44,7 +44,7 @@ export class ChartBinding {
   dispose(): void {
     const { chart } = this;
     // Until its data comes, a chart has no view but the one that it was handed.
-    if (chart && !chart.isDisposed() && !chart.modeler.isEmpty)
+    if (chart && !chart.isDisposed() && !chart.pipeline.isEmpty)
       this.view = Reflect.get(chart, "viewState");
     chart?.dispose();
     this.chart = undefined;

@@ -1,7 +1,10 @@
-import type { Point } from "../../base/geometry/box";
-import type { Upper } from "../../base/upper-types";
+import type { Box, Point } from "../../base/geometry/box";
 
-type Target = Upper<"Sprite">;
+/** Who gets the pointer's and the keyboard's events for a mark. */
+export interface Target {
+  /** Where it is in the SVG. */
+  readonly bounds: Box;
+}
 
 /**
  * An attribute's value. A mark as a value is a definition, such as a gradient or a clip path:
@@ -22,7 +25,7 @@ export interface Mark {
   text?: string;
   /** Tells siblings apart from one frame to the next. The default is `target`, then position. */
   key?: unknown;
-  /** Who gets the pointer events: a sprite, or a function of the point for a joined path. */
+  /** Who gets the pointer events, or a function of the point for a joined path. */
   target?: Target | ((point: Point) => Target | undefined);
   /** Feedback such as the tooltip, which an exported picture leaves out. */
   transient?: boolean;
@@ -45,7 +48,7 @@ export function clipTo(outline: string): Mark {
   return { tag: "clipPath", attrs: {}, children: [{ tag: "path", attrs: { d: outline } }] };
 }
 
-/** The mark of an item that has no sprite yet. One is made once the pointer, or anything else, asks for it. */
+/** The mark of an item that has no target yet. One is made once the pointer, or anything else, asks for it. */
 export class PlainMark implements Mark {
   readonly tag: string;
   readonly attrs: Attributes;
@@ -55,7 +58,7 @@ export class PlainMark implements Mark {
 
   constructor(
     { tag, attrs, children, text, key }: Mark,
-    readonly spriteOf: () => Target,
+    readonly targetOf: () => Target,
   ) {
     this.tag = tag;
     this.attrs = attrs;
@@ -65,15 +68,15 @@ export class PlainMark implements Mark {
   }
 
   get target(): Target {
-    return this.spriteOf();
+    return this.targetOf();
   }
 }
 
-/** A mark with other attributes or children. Unlike a spread, it neither makes nor loses the sprite of a plain one. */
+/** A mark with other attributes or children. Unlike a spread, it neither makes nor loses the target of a plain one. */
 export function altered(
   mark: Mark,
   changes: Partial<Pick<Mark, "attrs" | "children" | "key">>,
 ): Mark {
   const copy = { ...mark, ...changes };
-  return mark instanceof PlainMark ? new PlainMark(copy, mark.spriteOf) : copy;
+  return mark instanceof PlainMark ? new PlainMark(copy, mark.targetOf) : copy;
 }

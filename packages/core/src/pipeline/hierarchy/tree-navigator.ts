@@ -1,33 +1,35 @@
-import type { Navigator } from "../navigator";
-import { largestShown } from "../../model/items/parts";
-import type { Sprite } from "../../objects/sprites/sprite";
-import type { TreeItem } from "../../model/tree/tree-item";
-import type { TreeModel } from "../../model/tree/tree-model";
 import type { LayoutNode } from "../../draw/shapes/layout-node";
 import type { ViewLayout } from "../../draw/shapes/view-layout";
-import { numberText } from "../../text/markup/placeholders";
+import { largestShown } from "../../model/items/parts";
+import type { TreeItem } from "../../model/tree/tree-item";
+import type { TreeModel } from "../../model/tree/tree-model";
+import type { Navigator } from "../navigator";
+import type { Words } from "../options";
 
-/** What the navigator reads from its chart. */
-export interface TreeSight {
-  chart: Sprite;
-  model(): TreeModel;
-  layout(): ViewLayout<unknown>;
+/** What the navigator walks, and how that lies on screen. */
+export interface TreeSight extends Partial<Pick<Navigator, "flow" | "mirrored">> {
+  words: Words;
+  model: TreeModel;
+  layout: ViewLayout<unknown>;
+  /** Whether the node that fills the view takes the focus too, where it is drawn. */
+  reachesRoot?: boolean;
   /** Goes up one view if there is one, and gives the item that was left. */
   back(): TreeItem | undefined;
 }
 
 /** Walks the nodes of a hierarchy that are in view. */
 export class TreeNavigator implements Navigator<TreeItem> {
-  flow: Navigator["flow"] = "down";
-  mirrored = false;
-  /** Whether the node that fills the view takes the focus too, where it is drawn. */
-  reachesRoot = false;
+  readonly flow: Navigator["flow"];
+  readonly mirrored: boolean;
   private readonly rows = new WeakMap<LayoutNode<unknown>, TreeItem[]>();
 
-  constructor(private readonly sight: TreeSight) {}
+  constructor(private readonly sight: TreeSight) {
+    this.flow = sight.flow ?? "down";
+    this.mirrored = !!sight.mirrored;
+  }
 
   peers(item?: TreeItem): readonly TreeItem[] {
-    const layout = this.sight.layout();
+    const { layout } = this.sight;
     const [root] = layout.nodes;
     const parent = item && layout.nodeOf(item)?.parent;
     return !parent && root && this.reaches(root) ? [root.item] : this.below(parent ?? root);
@@ -43,12 +45,12 @@ export class TreeNavigator implements Navigator<TreeItem> {
   }
 
   reachable(): readonly TreeItem[] {
-    return this.sight.layout().nodes.flatMap((node) => (this.reaches(node) ? node.item : []));
+    return this.sight.layout.nodes.flatMap((node) => (this.reaches(node) ? node.item : []));
   }
 
   follow(item: TreeItem): TreeItem | undefined {
     for (let each: TreeItem | undefined = item; each; each = each.up) {
-      const match = this.sight.model().match(each);
+      const match = this.sight.model.match(each);
       const node = match && this.nodeOf(match);
       if (node && this.reaches(node)) return match;
     }
@@ -56,23 +58,23 @@ export class TreeNavigator implements Navigator<TreeItem> {
   }
 
   describe({ name, valueShown, percentShown }: TreeItem): string {
-    return this.sight.chart.translate(
+    return this.sight.words.translate(
       "%1: %2, %3%",
       name,
-      this.number(valueShown),
-      numberText(this.sight.chart, +percentShown.toPrecision(3), false),
+      this.sight.words.number(valueShown),
+      this.sight.words.number(+percentShown.toPrecision(3), false),
     );
   }
 
   summary(): string {
-    const { chart } = this.sight;
-    const [root] = this.sight.layout().nodes;
+    const { words } = this.sight;
+    const [root] = this.sight.layout.nodes;
     const peers = root!.isOpen ? this.below(root) : [root!.item];
     const largest = largestShown(peers);
-    const total = this.number(root!.item.valueShown);
-    return chart.translate(
+    const total = this.sight.words.number(root!.item.valueShown);
+    return words.translate(
       "Hierarchy chart. Items: %1. Total: %2. Largest: %3.",
-      numberText(chart, peers.length, false),
+      words.number(peers.length, false),
       total,
       this.describe(largest),
     );
@@ -91,15 +93,11 @@ export class TreeNavigator implements Navigator<TreeItem> {
   }
 
   private nodeOf(item: TreeItem): LayoutNode<unknown> | undefined {
-    return this.sight.layout().nodeOf(item);
+    return this.sight.layout.nodeOf(item);
   }
 
   private reaches(node: LayoutNode<unknown>): boolean {
-    return this.reachesRoot ? this.sight.layout().isDrawn(node) : !!node.parent;
-  }
-
-  private number(value: number | undefined): string {
-    return numberText(this.sight.chart, value);
+    return this.sight.reachesRoot ? this.sight.layout.isDrawn(node) : !!node.parent;
   }
 
   private below(node: LayoutNode<unknown> | undefined): readonly TreeItem[] {

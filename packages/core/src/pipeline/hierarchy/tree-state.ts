@@ -1,5 +1,4 @@
-import { idsIn } from "../saved-view";
-import type { ChartViewState } from "../../objects/chart/chart";
+import { idsIn, type ChartViewState } from "../saved-view";
 import { partsShown } from "../../model/items/parts";
 import type { DataItem, Part } from "../../model/rows/data-item";
 import { byName } from "../../model/items/by-name";

@@ -2,10 +2,19 @@ import type { Row } from "../../model/rows/row";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { isObject, quote } from "../../base/faults/wording";
 import { TreeItem } from "../../model/tree/tree-item";
-import type { TreeReference } from "../../model/tree/tree-model";
+import type { TreeModel, TreeReference } from "../../model/tree/tree-model";
 import { ChildLoader, type LoadChildren } from "./child-loader";
-import type { SavedNode } from "./tree-state";
-import type { TreeModeler } from "../../objects/hierarchy/tree-modeler";
+import type { SavedNode, TreeState } from "./tree-state";
+import type { Kinds, Run } from "../chart-type";
+
+/** The tree whose view is changed. */
+export interface ChangedTree {
+  readonly run: Omit<Run<Kinds>, "view">;
+  readonly model: TreeModel;
+  readonly state: TreeState;
+  canEnter(item: TreeItem): boolean;
+  find(reference: TreeReference): TreeItem | undefined;
+}
 
 /**
  * Edits the view state, or returns the items whose children it must have first. It finds its nodes
@@ -36,26 +45,25 @@ export class ViewChanges {
   /** The loads that failed, by row. None is tried again until the user asks for something. */
   private readonly failures = new Map<Row | undefined, { name: string; reason: string }>();
 
-  constructor(private readonly modeler: TreeModeler) {}
+  constructor(private readonly tree: ChangedTree) {}
 
   /** Whether an item's children can be reached, but are yet to be fetched. */
   isUnloaded(item: TreeItem): boolean {
-    return this.loader.awaits(item) && this.modeler.canEnter(item);
+    return this.loader.awaits(item) && this.tree.canEnter(item);
   }
 
   /** The last node that is known on the way to one that is yet to be fetched. */
   unloadedOnWayTo(target: TreeReference): TreeItem | undefined {
-    const { modeler } = this;
+    const { tree } = this;
     if (target instanceof TreeItem) return undefined;
     const id = `${target}`;
     const starts =
       typeof target === "object"
         ? target.map((_, i) => target.slice(0, i + 1))
         : [...id.matchAll(/\//g)].map(({ index }) => id.slice(0, index));
-    return [
-      modeler.model.findNearest(id),
-      ...starts.map((start) => modeler.component.find(start)),
-    ].find((item) => item && this.isUnloaded(item));
+    return [tree.model.findNearest(id), ...starts.map((start) => tree.find(start))].find(
+      (item) => item && this.isUnloaded(item),
+    );
   }
 
   /** A change takes the place of one with the same subject that is still waiting. */
@@ -70,20 +78,20 @@ export class ViewChanges {
 
   /** Applies a saved view in place of all that was waiting, and fetches the nodes that it names. */
   restore(saved: unknown): void {
-    const { modeler } = this;
+    const { tree } = this;
     const view = isObject(saved) ? saved : {};
     const { current } = view;
     this.cancel();
-    modeler.state.reset();
-    this.make(this.applying(modeler.state.nodesIn(view)));
+    tree.state.reset();
+    this.make(this.applying(tree.state.nodesIn(view)));
     this.make(() => {
-      modeler.state.drilled = typeof current === "string" ? this.nearest(current) : undefined;
+      tree.state.drilled = typeof current === "string" ? this.nearest(current) : undefined;
     }, DRILL);
   }
 
   /** Called before data is read. New data drops the fetched rows, and what was done to them waits. */
   expect(data: unknown, load: LoadChildren | undefined): void {
-    const { state } = this.modeler;
+    const { state } = this.tree;
     if (this.loader.serves(data, load)) return;
     this.failures.clear();
     const nodes = load ? state.nodesIn({ ...state.save() }) : [];
@@ -92,15 +100,11 @@ export class ViewChanges {
 
   /** Goes on with what was waiting, on a new model. `drilled` is the view of the one before. */
   resume(drilled: TreeItem | undefined): void {
-    const { modeler } = this;
+    const { tree } = this;
     const [waiting, early] = [this.waiting.splice(0), this.early.splice(0)];
     // The way to the view may have to be fetched again.
-    if (
-      drilled &&
-      modeler.model.items.length &&
-      !waiting.some(({ subject }) => subject === DRILL)
-    ) {
-      const change = (): void => modeler.state.drillNear(drilled, modeler.model);
+    if (drilled && tree.model.items.length && !waiting.some(({ subject }) => subject === DRILL)) {
+      const change = (): void => tree.state.drillNear(drilled, tree.model);
       waiting.push({ change, subject: DRILL, needs: [] });
     }
     for (const pending of waiting) this.attempt(pending);
@@ -116,16 +120,16 @@ export class ViewChanges {
 
   /** What to tell the user of a load that failed, or else of those under way. */
   get status(): string | undefined {
-    const { modeler } = this;
+    const { words } = this.tree.run;
     const [failure] = this.failures.values();
     if (failure)
-      return `${modeler.component.translate("Could not load %1. Select it to try again.", failure.name)}\n${failure.reason}`;
+      return `${words.translate("Could not load %1. Select it to try again.", failure.name)}\n${failure.reason}`;
     const names = this.loader.loading.slice(0, NAMED_LOADS);
-    return names.length ? modeler.component.translate("Loading %1…", names.join(", ")) : undefined;
+    return names.length ? words.translate("Loading %1…", names.join(", ")) : undefined;
   }
 
   private attempt(pending: Pending): void {
-    const { state, model } = this.modeler;
+    const { state, model } = this.tree;
     if (!model.items.length) return void this.early.push(pending);
     const from = state.drilled;
     const needs = [...(pending.change() ?? [])];
@@ -142,7 +146,7 @@ export class ViewChanges {
   }
 
   private nearest(id: string): TreeItem | undefined {
-    const item = this.modeler.model.findNearest(id);
+    const item = this.tree.model.findNearest(id);
     return item?.id === id ? item : (this.unloadedOnWayTo(id) ?? item);
   }
 
@@ -151,7 +155,7 @@ export class ViewChanges {
     const missing = new Set(nodes);
     const opened: string[] = [];
     return () => {
-      const { model } = this.modeler;
+      const { model } = this.tree;
       for (const node of missing) {
         const item = model.find(node.id);
         if (!item) continue;
@@ -167,33 +171,32 @@ export class ViewChanges {
   }
 
   private fetchWhatIsNeeded(): void {
-    const { modeler, loader } = this;
+    const [{ loader }, { run }] = [this, this.tree];
     const needs = this.waiting.flatMap((pending) => pending.needs);
     const accept = (): void => {
-      modeler.component.update();
-      modeler.validate();
-      if (modeler.failure) throw modeler.failure;
+      run.change("data");
+      if (run.failure) throw run.failure;
     };
     loader.abortAllBut(needs);
     for (const item of needs) {
       if (loader.isLoading(item)) continue;
       const work = loader.load(item, accept, (cause) => this.fail(item, cause));
-      modeler.component.scene?.hold(work);
-      modeler.component.invalidate("paint");
+      run.screen?.hold(work);
+      run.change("paint");
     }
   }
 
   private fail({ name, dataContext: row }: TreeItem, cause: unknown): void {
-    const { modeler } = this;
+    const { run } = this.tree;
     const reason = cause instanceof Error ? cause.message : String(cause);
     this.failures.set(row, { name, reason });
     for (const pending of this.waiting.splice(0)) this.keepWaiting(pending);
     // The data is read again without the rows that were refused.
-    if (modeler.failure) modeler.component.update();
-    modeler.validate();
+    if (run.failure) run.change("data");
+    run.validate();
     const message = `Loading the children of ${quote(name)} failed: ${reason}`;
     const error = Object.assign(new RamifyError("load-failed", message), { cause });
-    modeler.notices.fail(error);
-    modeler.component.invalidate("paint");
+    run.notices.fail(error);
+    run.change("paint");
   }
 }

@@ -1,14 +1,33 @@
 import type { Color } from "../../base/color/color";
 import { neutralOn } from "../../base/color/contrast";
+import type { Styles } from "../../draw/styles";
 import { NO_CATEGORY } from "../../model/items/categorize";
 import { makeupByCategory, type CategoryMakeup } from "../../model/items/category-makeup";
 import type { Contents } from "../../model/items/contents";
-import { DataItem, MIXED, type Part, type Source } from "../../model/rows/data-item";
+import {
+  DataItem,
+  MIXED,
+  type ItemOwner,
+  type Part,
+  type Source,
+} from "../../model/rows/data-item";
 import { BLANK } from "../../model/tree/read-groups";
-import type { Chart } from "../../objects/chart/chart";
+import type { Source as ChartSource } from "../source";
+
+/** The chart whose items are meant. */
+export interface ItemSource {
+  readonly source: ChartSource;
+  readonly owner: ItemOwner;
+  /** Whether automatic categories leave the colouring to the chart's own automatic colours. */
+  readonly yieldsToFills: boolean;
+  /** The current data: of the chart, or of each of its series. */
+  readonly contents: () => readonly Contents[];
+  /** Hears that one category, or any number of them, has been shown or hidden. */
+  categoriesToggled(category?: DataItem): void;
+}
 
 /** One value of the `colorBy` field, as a legend lists it. */
-class Category extends DataItem {
+export class Category extends DataItem {
   constructor(
     readonly id: string,
     private readonly all: Categories,
@@ -26,10 +45,6 @@ class Category extends DataItem {
   override get color(): Color {
     const member = this.all.areAutomatic && this.all.memberOf(this.id);
     return (member && member.color) || this.all.colorOf(this.id);
-  }
-
-  override get sprite(): undefined {
-    return undefined;
   }
 
   override get sources(): readonly Source[] {
@@ -73,60 +88,52 @@ function shareOf(size: number, all: readonly { size: number }[]): number {
 export class Categories {
   readonly hidden = new Set<string>();
 
-  private colors?: { at: number; of: Map<unknown, Color> };
+  private colors?: { styles: Styles; of: Map<unknown, Color> };
   private listed?: readonly DataItem[];
   private shown?: ReadonlyMap<string, Part>;
 
-  constructor(
-    private readonly chart: Chart,
-    private readonly contents: () => readonly Contents[],
-    /** Called when the hidden ones have changed. */
-    private readonly toggled: (category?: DataItem) => void,
-  ) {}
+  constructor(private readonly chart: ItemSource) {}
 
   /** Whether only a theme asks for them. They are then automatic colours, which any of the user's outrank. */
   get areAutomatic(): boolean {
-    const { chart } = this;
-    return (
-      chart.configuredValue("colorBy") === undefined &&
-      chart.specifiedValue("colorBy") !== undefined
-    );
+    return this.chart.source.options.isColorByAutomatic;
   }
 
   /** What a legend lists. It is empty without `colorBy`. */
   get items(): readonly DataItem[] {
     const { chart } = this;
-    const contents = this.contents();
+    const contents = this.chart.contents();
     return (this.listed ??= [...makeupByCategory(contents)].map(([name, makeup], index) =>
       Object.assign(new Category(name, this, makeup), {
-        name: name || (contents[0]?.categories?.blankName ?? chart.translate(BLANK)),
+        name: name || (contents[0]?.categories?.blankName ?? chart.source.words.translate(BLANK)),
         index,
-        owner: chart.modeler,
+        owner: chart.owner,
       }),
     ));
   }
 
   /** What toggles leave of each category. */
   get partsShown(): ReadonlyMap<string, Part> {
-    const contents = this.contents();
+    const contents = this.chart.contents();
     return (this.shown ??= makeupByCategory(contents, this.hidden));
   }
 
   colorOf(category: string | typeof MIXED): Color {
-    const { styledAt: at } = this.chart;
-    if (this.colors?.at !== at) {
-      const { colors, solidSurface: surface } = this.chart;
+    const { styles } = this.chart.source;
+    if (this.colors?.styles !== styles) {
+      const { palette, surface } = styles;
       const of = new Map<unknown, Color>([[MIXED, neutralOn(surface)]]);
       // All are asked for at once, so that the order of the rows decides, and not that of drawing.
-      for (const name of this.contents().flatMap((each) => each.categories?.names ?? []))
-        of.set(name, name === NO_CATEGORY ? neutralOn(surface, 0.5) : colors.colorOf(name));
-      this.colors = { at, of };
+      for (const name of this.chart.contents().flatMap((each) => each.categories?.names ?? []))
+        of.set(name, name === NO_CATEGORY ? neutralOn(surface, 0.5) : palette.colorOf(name));
+      this.colors = { styles, of };
     }
     return this.colors.of.get(category) ?? this.colors.of.get(MIXED)!;
   }
 
   memberOf(category: string): DataItem | undefined {
-    return this.contents()
+    return this.chart
+      .contents()
       .flatMap(({ everything }) => everything)
       .find((item) => item.category === category);
   }
@@ -134,14 +141,14 @@ export class Categories {
   toggle(category: DataItem, off: boolean): void {
     if (off === this.hidden.has(category.id)) return;
     this.hidden[off ? "add" : "delete"](category.id);
-    this.toggled(category);
+    this.chart.categoriesToggled(category);
   }
 
   restore(names: readonly string[]): void {
     if (!names.length && !this.hidden.size) return;
     this.hidden.clear();
     for (const name of names) this.hidden.add(name);
-    this.toggled();
+    this.chart.categoriesToggled();
   }
 
   dataChanged(): void {

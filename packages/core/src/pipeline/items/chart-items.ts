@@ -1,12 +1,12 @@
 import type { Color } from "../../base/color/color";
+import { Emphasis, type Matches } from "../../draw/emphasis";
+import type { Styles } from "../../draw/styles";
 import type { Contents } from "../../model/items/contents";
 import { partsShown, wholeOf } from "../../model/items/parts";
 import type { DataItem, ItemView, MIXED, Part } from "../../model/rows/data-item";
-import type { Chart } from "../../objects/chart/chart";
-import { Categories } from "./categories";
-import { Emphasis } from "../../draw/emphasis";
-import { findMatches, type Matches, type Query } from "./search";
-import { SelectedState } from "../../objects/chart/selected-state";
+import { idsIn } from "../saved-view";
+import { Categories, type ItemSource } from "./categories";
+import { findMatches, type Query } from "./search";
 import { Selection } from "./selection";
 
 /** What the items of any chart are to the user: their categories, the selection and the search. */
@@ -16,51 +16,58 @@ export class ChartItems implements ItemView {
   /** What is searched for, if anything is. */
   query?: Query;
 
-  private readonly selectedState = new SelectedState();
   private found?: Matches;
   private shown?: Map<Contents, ReadonlyMap<DataItem, Part>>;
-  private emphasized?: { at: number; emphasis: Emphasis | undefined };
+  private emphasized?: { styles: Styles; emphasis: Emphasis | undefined };
   /** Whether a label or an adapter may show a `selectedValue`. */
   private isSelectionRead = false;
 
-  constructor(
-    private readonly chart: Chart,
-    /** The current data: of the chart, or of each of its series. */
-    private readonly contents: () => readonly Contents[],
-    categoriesToggled: (category?: DataItem) => void,
-  ) {
-    this.categories = new Categories(chart, contents, categoriesToggled);
-    this.selection = new Selection(contents, this.categories.hidden, () => {
+  constructor(private readonly chart: ItemSource) {
+    this.categories = new Categories(chart);
+    this.selection = new Selection(chart.contents, this.categories.hidden, () => {
       this.redraw();
-      chart.emit("selectionchanged", {
-        selection: chart.selection,
-        dataItems: [...this.selection.items],
-      });
+      const { ids, items } = this.selection;
+      chart.source.emit("selectionchanged", { selection: [...ids], dataItems: [...items] });
     });
   }
 
   /** What stands out of the picture, if anything does. It is the same object until that changes. */
   get emphasis(): Emphasis | undefined {
-    const { chart, selection } = this;
-    const { styledAt: at } = chart.plotter.plot;
-    if (this.emphasized?.at === at) return this.emphasized.emphasis;
+    const { selection } = this;
+    const { source } = this.chart;
+    const { styles } = source;
+    if (this.emphasized?.styles === styles) return this.emphasized.emphasis;
 
     const [{ matches }, { items }] = [this, selection];
     const parts = selection.link && selection.parts;
-    const ringed = this.selectedState.follow(items);
+    const ringed = source.dressSelected?.(items) ?? items;
     const emphasis =
       items.size || matches || parts
-        ? new Emphasis(ringed, matches, parts, chart.solidSurface)
+        ? new Emphasis(ringed, matches, parts, styles.surface)
         : undefined;
-    this.emphasized = { at, emphasis };
+    this.emphasized = { styles, emphasis };
     return emphasis;
+  }
+
+  /** The selection and the hidden categories, where there are any. */
+  save(): { selection?: string[]; hiddenCategories?: string[] } {
+    const [{ ids }, { hidden }] = [this.selection, this.categories];
+    return {
+      ...(ids.length > 0 && { selection: [...ids] }),
+      ...(hidden.size > 0 && { hiddenCategories: [...hidden] }),
+    };
+  }
+
+  restore(saved: Readonly<Record<string, unknown>>): void {
+    this.categories.restore(idsIn(saved.hiddenCategories));
+    this.selection.assign(idsIn(saved.selection));
   }
 
   search(query: Query | undefined): DataItem[] {
     const isBlank = typeof query !== "function" && !`${query ?? ""}`.trim();
     const wanted = isBlank ? undefined : typeof query === "function" ? query : `${query}`;
     // A test that throws leaves the last search in place.
-    this.found = wanted ? findMatches(this.contents(), wanted) : undefined;
+    this.found = wanted ? findMatches(this.chart.contents(), wanted) : undefined;
     this.query = wanted;
     this.redraw();
     return [...(this.found?.items ?? [])];
@@ -68,10 +75,10 @@ export class ChartItems implements ItemView {
 
   /** Notes that the selection or the search has changed. That moves nothing, and repaints no shape. */
   redraw(): void {
-    const { chart } = this;
+    const { source } = this.chart;
     this.emphasized = undefined;
-    if (this.isSelectionRead) chart.invalidate("paint");
-    else chart.plotter.plot.markStale("paint", chart.plotter.plot);
+    if (this.isSelectionRead) source.changed("paint");
+    else source.redraw();
     this.isSelectionRead = false;
   }
 
@@ -96,7 +103,7 @@ export class ChartItems implements ItemView {
   }
 
   partShown(item: DataItem): Part {
-    for (const contents of this.contents()) {
+    for (const contents of this.chart.contents()) {
       const part = this.shownIn(contents).get(item);
       if (part) return part;
     }
@@ -111,7 +118,7 @@ export class ChartItems implements ItemView {
 
   colorOfCategory(category: string | typeof MIXED): Color | undefined {
     const { categories } = this;
-    return "automaticColor" in this.chart.modeler && categories.areAutomatic
+    return this.chart.yieldsToFills && categories.areAutomatic
       ? undefined
       : categories.colorOf(category);
   }
@@ -121,7 +128,7 @@ export class ChartItems implements ItemView {
   }
 
   private get matches(): Matches | undefined {
-    const contents = this.contents();
+    const contents = this.chart.contents();
     return this.query ? (this.found ??= findMatches(contents, this.query)) : undefined;
   }
 }

@@ -1,3 +1,4 @@
+import type { Matches } from "../../draw/emphasis";
 import { isFlowLink } from "../../model/flow/flow-kinds";
 import type { Contents } from "../../model/items/contents";
 import type { DataItem } from "../../model/rows/data-item";
@@ -5,13 +6,6 @@ import { TreeItem } from "../../model/tree/tree-item";
 
 /** Text that a node's name has to hold, or a test of each item. */
 export type Query<Item = DataItem> = string | { test(dataItem: Item): unknown }["test"];
-
-/** The items that a search found. */
-export interface Matches {
-  items: ReadonlySet<DataItem>;
-  /** The branches that have a match inside. */
-  branches: ReadonlySet<DataItem>;
-}
 
 export function findMatches(all: readonly Contents[], query: Query): Matches {
   const test = typeof query === "function" ? query : nameHolds(query);

@@ -4,7 +4,6 @@ import { partsFrom } from "../../model/items/parts";
 import { isFlowNode } from "../../model/flow/flow-kinds";
 import type { DataItem, Part } from "../../model/rows/data-item";
 import type { Row } from "../../model/rows/row";
-import type { Chart } from "../../objects/chart/chart";
 
 /** What joins the selections of several charts. */
 export interface SelectionLink {
@@ -15,7 +14,7 @@ export interface SelectionLink {
   /** Hears that a chart's selection, or the data under it, has changed. */
   changed(source: Selection): void;
   /** Gives one chart the place of another. */
-  replace(old: Chart, next: Chart): void;
+  replace(old: object, next: object): void;
 }
 
 /** What is selected in a chart. It goes by id: one that the data lacks selects nothing until it is back. */

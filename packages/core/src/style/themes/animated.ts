@@ -1,4 +1,4 @@
-import type { Theme } from "../../objects/entity/theme";
+import type { Theme } from "./theme";
 
 /** Smooth changes of state, view and data. */
 export const animated: Theme = {

@@ -1,4 +1,4 @@
-import type { Theme } from "../../objects/entity/theme";
+import type { Theme } from "./theme";
 
 const chart = { surfaceColor: "#16191f", opaque: true };
 

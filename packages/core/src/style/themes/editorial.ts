@@ -1,4 +1,4 @@
-import type { Theme } from "../../objects/entity/theme";
+import type { Theme } from "./theme";
 
 const SHARE = "[bold]{value}[/] · {percentOfTotal}%";
 

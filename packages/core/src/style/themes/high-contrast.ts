@@ -1,4 +1,4 @@
-import type { Theme } from "../../objects/entity/theme";
+import type { Theme } from "./theme";
 
 /** Black outlines, larger and heavier text, and fills that are either very dark or very light. */
 export const highContrast: Theme = {

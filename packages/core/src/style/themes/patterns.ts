@@ -1,4 +1,4 @@
-import type { Theme } from "../../objects/entity/theme";
+import type { Theme } from "./theme";
 
 /** A texture on each colour, for print and for people who cannot tell the colours apart. */
 export const patterns: Theme = {

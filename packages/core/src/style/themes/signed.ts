@@ -1,4 +1,4 @@
-import type { Theme } from "../../objects/entity/theme";
+import type { Theme } from "./theme";
 
 const WITH_VALUE = { text: "{name}\n{value}", joinLines: true };
 

@@ -1,5 +1,6 @@
 import { cellOf } from "../../base/cell-of";
 import english from "../locales/en";
+import { fillPrompt } from "./fill-prompt";
 import type { Locale } from "./locale";
 
 /** A locale's entry, or else the English one. */
@@ -15,6 +16,5 @@ export function translate(locale: Locale, prompt: string, ...values: (string | n
   const entry = entryOf(locale, prompt);
   const text =
     entry === undefined ? prompt : typeof entry === "function" ? entry(+values[0]!) : (entry ?? "");
-  if (typeof text === "string" && !text.includes("%")) return text;
-  return `${text}`.replace(/%([1-9])/g, (_, n: string) => `${values[+n - 1] ?? ""}`);
+  return fillPrompt(`${text}`, values);
 }

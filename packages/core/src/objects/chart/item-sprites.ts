@@ -1,0 +1,51 @@
+import { DataItem, type ItemOwner } from "../../model/rows/data-item";
+import type { Row } from "../../model/rows/row";
+import { Category } from "../../pipeline/items/categories";
+import type { LegendSettings } from "../legend/legend-settings";
+import type { Sprite } from "../sprites/sprite";
+
+declare module "../../model/rows/data-item.js" {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it has to match the class
+  interface DataItem<R extends Row = Row> {
+    /** The element that draws the item. A `draw…` function makes none. */
+    readonly sprite: Sprite | undefined;
+    /** How a legend shows the item. It is kept on the element, so it survives new data. */
+    readonly legendSettings: LegendSettings;
+    /** Free storage for the user's own data. It is the element's. */
+    dummyData: unknown;
+  }
+}
+
+/** The chart or the series that keeps the elements of a pipeline's items. */
+export interface Keeper extends Sprite {
+  /** The item's element, made if it has none yet. */
+  spriteOf(item: DataItem): Sprite | undefined;
+  /** What the heat rules give an item for a setting. */
+  heatValue(item: DataItem, key: string): unknown;
+}
+
+export const keepers = new WeakMap<ItemOwner, Keeper>();
+
+export function keeperOf({ owner }: DataItem): Keeper | undefined {
+  return owner && keepers.get(owner);
+}
+
+/** Gives data items the members that lead to their elements. The model itself knows of no sprites. */
+export function linkItemsToSprites(): void {
+  const members: ThisType<DataItem> = {
+    get sprite() {
+      return this instanceof Category ? undefined : keeperOf(this)?.spriteOf(this);
+    },
+    get legendSettings() {
+      return this.sprite?.partFor("legendSettings");
+    },
+    get dummyData() {
+      return this.sprite?.dummyData;
+    },
+    set dummyData(value) {
+      this.sprite?.set("dummyData", value);
+    },
+  };
+  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(members)))
+    Object.defineProperty(DataItem.prototype, name, { ...member, enumerable: false });
+}

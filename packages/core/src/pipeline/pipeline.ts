@@ -1,0 +1,429 @@
+import { Animation, play } from "../base/animation/animation";
+import type { Color } from "../base/color/color";
+import type { Stage } from "../base/events/broadcast";
+import { RamifyError } from "../base/faults/ramify-error";
+import { isObject } from "../base/faults/wording";
+import { sameSize, type Point, type Size } from "../base/geometry/box";
+import { isNegative } from "../draw/hatching";
+import { MarkKeys } from "../draw/layers/mark-keys";
+import { hasNegatives, NO_CONTENTS, type Contents } from "../model/items/contents";
+import { Ledger } from "../model/items/ledger";
+import type { DataItem, ItemOwner } from "../model/rows/data-item";
+import type { Diagnostic } from "../model/rows/diagnostics";
+import type { Mark } from "../output/marks/mark";
+import type { ChartType, Kinds, Reading, Run } from "./chart-type";
+import { ChartItems } from "./items/chart-items";
+import type { Navigator } from "./navigator";
+import { Notices } from "./notices";
+import { readOptionsOf, type Words } from "./options";
+import type { Screen } from "./screen";
+import type { Input, Source } from "./source";
+
+/** A layout, and all that it goes by beside the model and the view. */
+interface Laid<K extends Kinds> {
+  layout: K["layout"];
+  size: Size;
+  /** What it measured, and the styles that still gave those answers. */
+  measured: Map<string, { value: unknown; read(styles: K["styles"]): unknown }>;
+  styles: K["styles"];
+}
+
+/**
+ * Runs a chart's stages, `rows → model → layout → layers → marks`, and knows which are stale. Each is
+ * redone when it is next asked for, so many changes in one tick cost one run.
+ */
+export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
+  readonly view: K["view"];
+  readonly notices: Notices;
+  readonly keys = new MarkKeys<DataItem>();
+  /** What the rows of the current data say of its items. */
+  ledger = new Ledger(NO_CONTENTS);
+  /** What was last read, and what came of the last reading that did not fail. */
+  input?: Input;
+  reading: Reading<K["model"]>;
+  /** Whether the picture may have shapes of negative value. It is as of the last reading. */
+  hasNegatives = false;
+  /** The item under the pointer or the keyboard focus. */
+  highlighted?: DataItem;
+
+  private readonly ownItems: ChartItems;
+  private readonly stale = { model: true, theme: false, layout: true };
+  private readWith?: string;
+  private faults: Diagnostic[] = [];
+  private dataFailure?: RamifyError;
+  private laid?: Laid<K>;
+  /** The last layout that there was, even of other data. */
+  private previous?: Pick<Laid<K>, "layout" | "size">;
+  private layered?: { picture: K["picture"]; styles: K["styles"] };
+  /** How the last picture looked, kept until a new layout starts from it. */
+  private parting?: unknown;
+  private animation?: Animation;
+  private awaited?: Promise<unknown>;
+  private isDisposed = false;
+
+  constructor(
+    readonly type: ChartType<K>,
+    readonly source: Source<K["options"], K["styles"]>,
+  ) {
+    this.reading = { model: type.blank(), items: [] };
+    this.notices = new Notices(source);
+    this.ownItems = new ChartItems({
+      source,
+      owner: this,
+      contents: () => this.allContents(),
+      yieldsToFills: !!type.hasAutomaticCategories,
+      categoriesToggled: (category) => this.categoriesToggled(category),
+    });
+    this.view = type.view(this);
+  }
+
+  get options(): K["options"] {
+    return this.source.options;
+  }
+
+  get styles(): K["styles"] {
+    return this.source.styles;
+  }
+
+  get words(): Words {
+    return this.source.words;
+  }
+
+  get screen(): Screen | undefined {
+    return this.source.screen;
+  }
+
+  get size(): Size | undefined {
+    return this.source.size;
+  }
+
+  /** The categories, the selection and the search. */
+  get itemView(): ChartItems {
+    return this.ownItems;
+  }
+
+  // What is stale
+
+  /** Notes that a stage, and so every later one, is out of date. New styles need no notice. */
+  invalidate(stage: Stage): void {
+    if (stage === "paint") return;
+    this.stale[stage === "data" ? "model" : "theme"] = this.stale.layout = true;
+    this.itemView.viewChanged();
+  }
+
+  change(stage: Stage): void {
+    this.invalidate(stage);
+    this.source.changed(stage);
+  }
+
+  /** Notes that one item's own look changed. */
+  refresh(item: DataItem): void {
+    this.layered?.picture.refresh(item);
+  }
+
+  redraw(): void {
+    this.source.redraw();
+  }
+
+  // The stages
+
+  get model(): K["model"] {
+    this.validate();
+    return this.reading.model;
+  }
+
+  /** Brings the model up to date. */
+  validate(): void {
+    const { stale } = this;
+    // A change of theme asks for no more than a layout, but a theme may give options of the reading.
+    if (stale.theme) stale.model ||= this.readWith !== this.themedReading;
+    stale.theme = false;
+    if (!stale.model || this.isDisposed) return;
+    stale.model = false;
+    stale.layout = true;
+    this.readWith = this.themedReading;
+    let input: Input = { data: undefined, options: readOptionsOf(this.options, this.words) };
+    try {
+      this.input = input = this.source.input(input.options);
+      this.adopt(this.type.read(input.data, input.options, this), input);
+      this.dataFailure = undefined;
+    } catch (error) {
+      this.dataFailure = asFailure(error);
+    }
+    const faults = input.options.diagnostics.list();
+    this.faults = input.withFaults?.(faults) ?? faults;
+    this.notices.dataRead(this.faults, this.dataFailure);
+  }
+
+  get lastLayout(): K["layout"] | undefined {
+    return this.laid?.layout;
+  }
+
+  get lastPicture(): K["picture"] | undefined {
+    return this.layered?.picture;
+  }
+
+  /** The same, unless a change has made it stale. */
+  get currentPicture(): K["picture"] | undefined {
+    const { layered } = this;
+    return layered && !this.stale.layout && layered.styles === this.styles
+      ? layered.picture
+      : undefined;
+  }
+
+  /** The layout of the data in a plot of some size. */
+  layoutIn(size: Size): K["layout"] {
+    this.validate();
+    const { laid } = this;
+    if (!laid || this.stale.layout || !sameSize(laid.size, size) || isRemeasured(laid, this.styles))
+      this.layOut({ width: size.width, height: size.height });
+    return this.laid!.layout;
+  }
+
+  /** Notes that the layout's geometry was changed in place, as by a zoom. */
+  rearranged(): void {
+    this.layered = undefined;
+  }
+
+  /** The picture of the data in a plot of some size. */
+  marks(size: Size): Mark {
+    this.layoutIn(size);
+    const { itemView, highlighted } = this;
+    return this.layers().draw({ emphasis: itemView.emphasis, highlighted });
+  }
+
+  /** Brings the model up to date, and has the screen wait for any load and tell of any faults. */
+  beforeDrawing(): void {
+    const { screen } = this;
+    this.validate();
+    if (this.awaited) screen?.hold(this.awaited);
+    this.awaited = undefined;
+    screen?.afterDraw(() => this.notices.flush());
+  }
+
+  /** Keeps the screen from rest during a load. */
+  waitFor(work: Promise<unknown>): void {
+    this.awaited = work;
+    this.change("paint");
+  }
+
+  // How things stand
+
+  /** One entry for each kind of fault in the current data. */
+  get diagnostics(): Diagnostic[] {
+    this.validate();
+    return this.faults;
+  }
+
+  get failure(): RamifyError | undefined {
+    this.validate();
+    return this.source.load?.failure ?? this.dataFailure;
+  }
+
+  /** Whether the first data is on its way. */
+  get isLoading(): boolean {
+    return this.options.loading || !!this.source.load?.isAwaited;
+  }
+
+  get isEmpty(): boolean {
+    return this.type.isEmpty(this.model);
+  }
+
+  /** What the plot says in place of a picture, or over it. */
+  get status(): string | undefined {
+    const { words } = this;
+    if (this.isLoading) return words.translate("Loading…");
+    return this.failure?.message ?? (this.isEmpty ? words.translate("No data") : this.view.status);
+  }
+
+  /** Whether an item is negative. Rows that cancel within their node count only once a toggle parts them. */
+  get needsNegativeKey(): boolean {
+    const all = this.allContents();
+    const arePartsOff = this.itemView.categories.hidden.size > 0;
+    const isHatched = (item: DataItem): boolean =>
+      item.amount! < 0 || (arePartsOff && isNegative(item));
+    return this.hasNegatives && all.some(({ everything }) => everything.some(isHatched));
+  }
+
+  /** The net of all the rows, toggled off or not. Each counts once. */
+  get total(): number {
+    return this.allContents().reduce((sum, { total }) => sum + total, 0);
+  }
+
+  /** The current data: of the chart, or of each of its series. */
+  allContents(): readonly Contents[] {
+    return [this.model];
+  }
+
+  legendItems(): readonly DataItem[] {
+    return this.type.legendItems(this);
+  }
+
+  get drawnItems(): readonly DataItem[] {
+    return this.laid ? this.type.drawnItems(this.lastLayout) : [];
+  }
+
+  get navigator(): Navigator | undefined {
+    return this.laid && this.type.navigator(this.lastLayout, this);
+  }
+
+  /** All that the user has done to the chart, as plain JSON. */
+  get viewState(): object {
+    this.validate();
+    return { version: 1, ...this.view.save(), ...this.itemView.save() };
+  }
+  set viewState(given: unknown) {
+    const saved = isObject(given) ? given : {};
+    this.itemView.restore(saved);
+    this.view.restore(saved);
+  }
+
+  /** Takes on the automatic colours and the search of a chart that this one replaces, before any data is read. */
+  succeed(previous: Pipeline): void {
+    const { model } = previous.reading;
+    if (model.constructor === this.reading.model.constructor) this.reading = { model, items: [] };
+    this.itemView.query = previous.itemView.query;
+  }
+
+  // What items and chart types ask
+
+  colorOf(item: DataItem): Color | undefined {
+    return this.type.colorOf(item, this);
+  }
+
+  captionOf(item: DataItem): string | undefined {
+    return this.type.captionOf?.(item, this);
+  }
+
+  toggled(item: DataItem): void {
+    const current = this.type.match(item, this.reading.model);
+    if (!current) return;
+    current.isOff = item.isOff;
+    this.view.toggled(current);
+    this.tellOfToggle(current);
+  }
+
+  /** Moves the highlight, and tells of it. */
+  highlight(dataItem: DataItem | undefined): void {
+    if (dataItem === this.highlighted) return;
+    this.highlighted = dataItem;
+    this.emit("highlighted", { dataItem });
+  }
+
+  emit(type: string, fields?: object): void {
+    this.source.emit(type, fields);
+  }
+
+  announce(prompt: string, ...values: string[]): void {
+    this.screen?.host.announce(this.words.translate(prompt, ...values));
+  }
+
+  toLocal(point: Point): Point {
+    return this.source.toLocal(point);
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    this.animation?.stop();
+    this.view.dispose?.();
+  }
+
+  private get themedReading(): string {
+    const { options } = this;
+    return `${options.colorOrder} ${options.colorBy === "name"} ${this.type.themedReading?.(options)}`;
+  }
+
+  private adopt(reading: Reading<K["model"]>, input: Input): void {
+    const { type } = this;
+    const { model } = reading;
+    const match = (item: DataItem): DataItem | undefined => type.match(item, model);
+    const ledger = new Ledger(model, input.options, (...fault) => this.notices.warn(...fault));
+    this.leavePicture();
+    this.reading = reading;
+    this.ledger = ledger;
+    model.everything.forEach((item) => (item.owner = this));
+    this.hasNegatives = type.sizesByValue !== false && hasNegatives(model);
+    this.keys.carryOver(match);
+    this.highlighted &&= match(this.highlighted);
+    this.source.modelRead(reading.items, input);
+    this.view.carryOver();
+    this.itemView.dataChanged();
+  }
+
+  /** Lets go of the last picture, and keeps how it looked if the next is to start from that. */
+  private leavePicture(): void {
+    const { layered, type } = this;
+    const moves = this.options.transitionDuration && this.screen?.animates;
+    if (!moves) this.parting = undefined;
+    else if (layered) this.parting = type.motion?.snapshot(layered.picture, this.laid!.layout);
+    this.animation?.stop();
+    this.previous = this.laid ?? this.previous;
+    this.laid = this.layered = undefined;
+  }
+
+  private layOut(size: Size): void {
+    this.leavePicture();
+    const { type, styles, previous: before } = this;
+    const from = sameSize(before?.size, size) ? this.parting : undefined;
+    const measured: Laid<K>["measured"] = new Map();
+    const layout = type.layout(this.reading.model, this.view, this.options, {
+      size,
+      previous: before?.layout,
+      measure: (name, read) => {
+        if (!measured.has(name)) measured.set(name, { value: read(styles), read });
+        return measured.get(name)!.value as ReturnType<typeof read>;
+      },
+      captionOf: (item) => this.captionOf(item),
+      warn: (code, message) => this.notices.warn(code, message),
+    });
+    this.laid = { layout, size, measured, styles };
+    this.stale.layout = false;
+    this.parting = this.previous = undefined;
+    const show = from ? type.motion!.start(from, layout, this.layers(), this) : undefined;
+    if (show) this.move(show);
+  }
+
+  private layers(): K["picture"] {
+    const { styles } = this;
+    if (this.layered?.styles !== styles)
+      this.layered = { picture: this.type.layers(this.laid!.layout, styles, this), styles };
+    return this.layered.picture;
+  }
+
+  private move(show: (progress: number) => void): void {
+    const step = (progress: number): void => {
+      show(progress);
+      this.layered?.picture.moved();
+      this.redraw();
+    };
+    const { transitionDuration } = this.options;
+    const animation = new Animation(transitionDuration, step, undefined, this.type.motion!.easing);
+    this.animation = play({ scene: this.screen }, animation);
+  }
+
+  private categoriesToggled(category: DataItem | undefined): void {
+    this.view.categoriesToggled?.();
+    if (category) this.tellOfToggle(category);
+    else this.change("layout");
+  }
+
+  private tellOfToggle(dataItem: DataItem): void {
+    this.change("layout");
+    if (dataItem.hidden) this.announce("%1 hidden", dataItem.name);
+    else this.announce("%1 shown", dataItem.name);
+    this.emit("itemtoggled", { dataItem });
+  }
+}
+
+/** Whether new styles give a layout other answers than it had. */
+function isRemeasured<K extends Kinds>(laid: Laid<K>, styles: K["styles"]): boolean {
+  if (laid.styles === styles) return false;
+  laid.styles = styles;
+  return [...laid.measured.values()].some(({ value, read }) => read(styles) !== value);
+}
+
+function asFailure(error: unknown): RamifyError {
+  if (error instanceof RamifyError) return error;
+  const message = `Reading the data failed: ${error instanceof Error ? error.message : String(error)}`;
+  return Object.assign(new RamifyError("bad-data", message), { cause: error });
+}

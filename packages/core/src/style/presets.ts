@@ -1,0 +1,27 @@
+/** Values by the name of their setting. */
+export type Values = Readonly<Record<string, unknown>>;
+
+/** The settings of a label that is fitted to a node's shape. */
+export const FITTED_LABEL = {
+  text: "{name}",
+  wrap: true,
+  truncate: true,
+  hideOversized: true,
+  interactionsEnabled: false,
+} as const;
+
+/** Breadcrumbs: the room around them, each entry, and the mark between two. */
+export const CRUMBS = {
+  padding: { top: 2, side: 2, bottom: 6 },
+  entry: { truncate: true, maxWidth: 220, valign: "middle", marginTop: 2, marginBottom: 2 },
+  link: { cursor: "pointer", role: "link", fontWeight: undefined },
+  current: { cursor: undefined, role: undefined, fontWeight: 600 },
+  separator: { text: "›", marginLeft: 7, marginRight: 7, fillOpacity: 0.7 },
+} as const;
+
+/** The control that goes up one level: its line drawing, and the pixels around that and around itself. */
+export const BACK_BUTTON = { icon: "M5,0L0,5L5,10M0,5H10", size: 10, padding: 5, margin: 3 };
+
+/** A tooltip, and the message in the middle of a plot: their greatest width, and their padding down and across. */
+export const TOOLTIP = { maxWidth: 320, padding: [6, 9] } as const;
+export const STATUS = { maxWidth: 460, padding: [8, 12], margin: 8 } as const;

@@ -1,0 +1,95 @@
+import { RamifyError } from "../base/faults/ramify-error";
+import { isObject, quote } from "../base/faults/wording";
+import type { Size } from "../base/geometry/box";
+import type { Diagnostic } from "../model/rows/diagnostics";
+import { BrowserHost, findElement } from "../output/host/browser/browser-host";
+import { HeadlessHost } from "../output/host/headless-host";
+import type { Host } from "../output/host/host";
+import type { Kinds } from "../pipeline/chart-type";
+import type { ChartViewState } from "../pipeline/saved-view";
+import type { Drawing } from "./drawing";
+import { PlainChart } from "./plain-chart";
+
+/** Where a function draws: an element, an element's id, a `HeadlessHost` or, with no page, a size in pixels. */
+export type DrawTarget = string | Element | Host | Size;
+
+/** A chart that a `draw…` function made. */
+export interface ChartView<Options, State = ChartViewState> {
+  /** Changes some options, and leaves the others as they are. `undefined` goes back to the default. */
+  update(options: Partial<Options>): void;
+  /** Resolves once everything asked for so far is drawn and at rest. It rejects if the chart cannot be drawn. */
+  whenReady(): Promise<void>;
+  /** The current view as a standalone SVG document. */
+  toSVG(): string;
+  /** What the user has done to the chart, as plain JSON. Assign `{}` to undo it all. */
+  get viewState(): State;
+  set viewState(saved: Partial<State> | undefined);
+  /** The net of all the rows that the chart has. Each counts once. */
+  readonly total: number;
+  /** One entry for each kind of fault in the current data. */
+  readonly diagnostics: Diagnostic[];
+  /** Takes the chart out of its element. It may be called twice. */
+  dispose(): void;
+}
+
+/** Draws a chart of some kind. `further` gives the methods that its view has beside those of all. */
+export function drawChart<K extends Kinds, Further extends object, Options, State>(
+  drawing: Drawing<K>,
+  target: DrawTarget,
+  options: Options,
+  further: (chart: PlainChart<K>) => Further,
+): ChartView<Options, State> & Further {
+  const chart = new PlainChart(drawing, hostFor(target), checked(options));
+  const { pipeline, screen } = chart;
+  let isDisposed = false;
+  const view: ChartView<Options, State> = {
+    update: (changes) => chart.update(checked(changes)),
+    async whenReady() {
+      await screen.atRest();
+      const failure = pipeline.failure ?? screen.failure;
+      if (failure && !isDisposed) throw failure;
+    },
+    toSVG() {
+      if (pipeline.failure) throw pipeline.failure;
+      return screen.toSVG();
+    },
+    get viewState(): State {
+      return pipeline.viewState as State;
+    },
+    set viewState(saved: Partial<State> | undefined) {
+      pipeline.viewState = saved;
+    },
+    get total() {
+      return pipeline.total;
+    },
+    get diagnostics() {
+      return pipeline.diagnostics;
+    },
+    dispose() {
+      isDisposed = true;
+      chart.dispose();
+    },
+  };
+  return Object.assign(view, further(chart));
+}
+
+function checked(options: unknown): object {
+  if (isObject(options) && !Array.isArray(options)) return options;
+  throw new RamifyError(
+    "bad-config",
+    `The options are ${quote(options)}. Expected an object, such as { data: rows }.`,
+  );
+}
+
+function hostFor(target: DrawTarget): Host {
+  if (!isObject(target) || "nodeType" in target)
+    return new BrowserHost(findElement(target as string));
+  if ("requestFrame" in target) return target as Host;
+  const { width, height } = target as Size;
+  if ([width, height].every((side) => Number.isFinite(side) && side > 0))
+    return new HeadlessHost({ width, height });
+  throw new RamifyError(
+    "no-size",
+    `The size is ${quote(width)} by ${quote(height)}. Expected an element, or { width, height } in pixels.`,
+  );
+}

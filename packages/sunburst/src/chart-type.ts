@@ -1,0 +1,93 @@
+import { percent, type Length, type TreeItem } from "@ramify/core";
+import {
+  group,
+  kinds,
+  sortingKind,
+  toPixels,
+  type SettingTable,
+  type ShapesOf,
+  type ShapeType,
+} from "@ramify/core/internal";
+import { layoutSlices, wheelOf, type Sector, type SunburstOptions } from "./layout";
+import { reframeIn, sliceShape } from "./slice-shape";
+import { drawCuts, drawOutsideLabels, takesLeader } from "./surround";
+
+interface SliceOptions {
+  radius: Length;
+  innerRadius: Length;
+  startAngle: number;
+  endAngle: number;
+  cornerRadius: number;
+  padAngle: number;
+  outsideLabels: boolean;
+}
+
+export const SLICE_OPTIONS = {
+  sorting: [sortingKind, "none", "layout"],
+  radius: [kinds.length, percent(95), "layout"],
+  innerRadius: [kinds.length, 0, "layout"],
+  startAngle: [kinds.number, -90, "layout"],
+  endAngle: [kinds.number, 270, "layout"],
+  cornerRadius: [kinds.size, 0, "paint"],
+  padAngle: [kinds.between(0, 360), 0, "paint"],
+  outsideLabels: [kinds.flag, false, "layout"],
+} as const satisfies SettingTable;
+
+/** The label in the middle. */
+export const CENTER_LABEL = { text: "[bold]{name}[/]\n{valueShown}" };
+
+/** `cuts` are the sectors whose children have no ring. */
+export type Slices = ShapesOf<Sector, SliceOptions, { cuts: Sector[] }>;
+
+/** A ring is at least as thick as this many lines are tall. */
+const LINES_ACROSS = 2;
+
+/** A ring for each level, and what stands around the wheel. */
+export const slices: ShapeType<Slices> = {
+  shape: sliceShape,
+  drawsCurrent: (view) => !!view.current,
+
+  arrange(root, { size: { width, height }, options, drawsCurrent, labelHeight, measure }) {
+    const radius = Math.max(0, toPixels(options.radius, Math.min(width, height) / 2));
+    const wheel: SunburstOptions = {
+      x: width / 2,
+      y: height / 2,
+      radius,
+      innerRadius: toPixels(options.innerRadius, radius),
+      startAngle: options.startAngle,
+      endAngle: options.endAngle,
+      hasCenter: drawsCurrent,
+      leastThickness: options.maxLevels ? 0 : LINES_ACROSS * labelHeight(root.item.level + 1),
+      thicknessOf(depth) {
+        const level = root.item.level + depth - (root.item.isGroup ? 1 : 0);
+        const thickness = measure(`thickness ${depth}`, (styles) =>
+          styles.settingOf?.(level, "thickness"),
+        ) as Length | undefined;
+        return thickness === undefined ? undefined : Math.max(0, toPixels(thickness, radius));
+      },
+    };
+    return { cuts: layoutSlices(root, wheel), reframe: reframeIn(wheelOf(wheel)) };
+  },
+
+  trimmings({ view: { nodes }, arranged, size }, { options, styles }, labelsOf) {
+    const cuts = drawCuts(arranged.cuts, styles.surface);
+    if (!options.outsideLabels) return cuts;
+    const unnamed = nodes
+      .filter(takesLeader)
+      .filter((node) => node.depth && !node.isOpen && !labelsOf(node).length);
+    return group([cuts, drawOutsideLabels(unnamed, styles, nodes.at(-1)!.geometry!.radius, size)]);
+  },
+
+  /** Every slice of the home view, each before its descendants. */
+  legendItems({ view, options }) {
+    const items: TreeItem[] = [];
+    const stack = view.home.children.toReversed();
+    for (let item = stack.pop(); item; item = stack.pop()) {
+      if (!item.size) continue;
+      items.push(item);
+      if (item.isGroup || item.level + 1 >= options.maxDepth) continue;
+      for (const child of item.children.toReversed()) stack.push(child);
+    }
+    return items;
+  },
+};

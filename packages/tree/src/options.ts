@@ -1,0 +1,46 @@
+import type { Point, Row, TreeItem } from "@ramify/core";
+import { kinds, levelsKind, type HierarchyOptions, type SettingTable } from "@ramify/core/internal";
+import type { Orientation } from "./frame";
+
+export interface KnotOptions extends HierarchyOptions {
+  orientation: Orientation;
+  clustered: boolean;
+  nodeRadius: number;
+  nodeShape: "circle" | "card";
+  linkShape: "curve" | "elbow" | "straight";
+  nodeSpacing: number | undefined;
+  levelSpacing: number | undefined;
+  collapsedCounts: boolean | undefined;
+}
+
+const spacing = kinds.between(1, 10_000);
+
+export const KNOT_OPTIONS = {
+  maxLevels: [levelsKind, undefined, "layout"],
+  orientation: [kinds.oneOf("horizontal", "vertical", "radial"), "horizontal", "layout"],
+  clustered: [kinds.flag, false, "layout"],
+  nodeRadius: [kinds.size, 4, "layout"],
+  nodeShape: [kinds.oneOf("circle", "card"), "circle", "layout"],
+  linkShape: [kinds.oneOf("curve", "elbow", "straight"), "curve", "layout"],
+  nodeSpacing: [spacing, undefined, "layout"],
+  levelSpacing: [spacing, undefined, "layout"],
+  collapsedCounts: [kinds.flag, undefined, "layout"],
+} as const satisfies SettingTable;
+
+/** What a tree reads from the rows beside its nodes. */
+export interface KnotExtras {
+  startsCollapsed(row: Row | undefined): boolean;
+  imageOf: ((row: Row) => unknown) | undefined;
+  /** The lines that `linkWith` asks for. */
+  crossed: { source: TreeItem; target: TreeItem }[];
+}
+
+/** The node that was last clicked, which stays in its place as the tree grows or shrinks around it. */
+export interface Pinned {
+  item: TreeItem;
+  place: Point;
+}
+
+export function hasCards({ nodeShape, orientation }: KnotOptions): boolean {
+  return nodeShape === "card" && orientation !== "radial";
+}

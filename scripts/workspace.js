@@ -4,11 +4,17 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** Each package that is published: its folder's name, its path and its manifest. */
-export const PACKAGES = readdirSync(join(ROOT, "packages"))
-  .map((name) => ({ name, path: join(ROOT, "packages", name) }))
-  .filter(({ path }) => existsSync(join(path, "package.json")))
-  .map((each) => ({
-    ...each,
-    manifest: JSON.parse(readFileSync(join(each.path, "package.json"), "utf8")),
-  }));
+/**
+ * Each package of a checkout that is published: its folder's name, its path and its manifest.
+ * @param {string} root
+ */
+export const packagesIn = (root) =>
+  readdirSync(join(root, "packages"))
+    .map((name) => ({ name, path: join(root, "packages", name) }))
+    .filter(({ path }) => existsSync(join(path, "package.json")))
+    .map((each) => ({
+      ...each,
+      manifest: JSON.parse(readFileSync(join(each.path, "package.json"), "utf8")),
+    }));
+
+export const PACKAGES = packagesIn(ROOT);

@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { serveFlights } from "./flights/handler.ts";
 import { datasets } from "./plugins/datasets.ts";
+import { library } from "./plugins/library.ts";
 import { pages } from "./plugins/pages.ts";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -11,6 +12,7 @@ export default defineConfig(({ command }) => ({
   appType: "mpa",
   plugins: [
     datasets(here("examples")),
+    library(here("../..")),
     pages(here("../..")),
     {
       name: "flights",

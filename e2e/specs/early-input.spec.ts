@@ -23,7 +23,7 @@ const WAYS = {
   dropped: (page) => drop(page, "sales.csv", [...Buffer.from(SALES)]),
   chosen: (page) =>
     page
-      .getByLabel("Choose a file")
+      .getByLabel("Open a file")
       .setInputFiles({ name: "sales.csv", mimeType: "text/csv", buffer: Buffer.from(SALES) }),
   pasted: (page) =>
     page.locator("h1").evaluate((heading, text) => {

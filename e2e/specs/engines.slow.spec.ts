@@ -110,6 +110,8 @@ for (const [name, start] of Object.entries(ENGINES)) {
     async function pasteCells(selector) {
       await engine.goto(`${server.url}/blank.html`);
       await engine.evaluate((cells) => {
+        // The playground must start from its sample, which the paste then replaces.
+        indexedDB.deleteDatabase("ramify-playground");
         document.body.innerHTML = "<textarea>Cells</textarea>";
         document.querySelector("textarea").focus();
         document.querySelector("textarea").select();
@@ -133,7 +135,6 @@ for (const [name, start] of Object.entries(ENGINES)) {
         return { x: x + 10, y: y + 10 };
       }, selector);
       await engine.act(move(point), DOWN, UP);
-      await engine.evaluate(() => void document.activeElement.select?.());
       await engine.act({ type: "shortcut", value: "v" });
     }
 

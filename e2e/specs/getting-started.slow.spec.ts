@@ -29,7 +29,7 @@ test("every step of Getting started works as typed, and the playground's React c
   await page.goto("/gallery/playground.html");
   await page.getByLabel("CSV or JSON text").fill("city,kind,sales\nRome,Tea,4\nOslo,Cake,2");
   await expect(page.locator("#total")).toHaveText("Total: 6");
-  await page.getByLabel("Colour").selectOption("kind");
+  await page.getByLabel("Colour", { exact: true }).selectOption("kind");
   await page.locator("#targets").getByText("React").click();
   await expect(page.locator(".source code")).toContainText("colorBy");
   const mount =

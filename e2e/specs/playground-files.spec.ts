@@ -49,7 +49,7 @@ test("a doubtful total is a question, whose answers are buttons", async ({ page 
   await page.getByRole("button", { name: "Share settings" }).click();
   await expect(page.locator("#linked")).toContainText("names this value: World");
 
-  await page.getByRole("button", { name: "Ask about totals again" }).click();
+  await page.getByLabel("Filter", { exact: true }).selectOption("All rows");
   await page.getByRole("button", { name: "Draw every row" }).click();
   await expect(page.locator("#total")).toHaveText("Total: 175");
   await expect(page.getByRole("log")).toBeEmpty();

@@ -3,23 +3,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "../support";
-import { drop, settled, texts } from "../support/playground";
+import { drop, paste, pick, settled, texts, tick } from "../support/playground";
 
 const BIN = fileURLToPath(new URL("../../packages/cli/dist/ramify.js", import.meta.url));
 const SHOPS =
   "town,shop,kind,takings\nAsh,Oak,food,30\nAsh,Elm,toys,lots\nBay,Fir,food,20\nBay,Yew,toys,5\n";
-
-async function pick(page, choices) {
-  for (const [label, option] of Object.entries(choices)) {
-    await page.getByLabel(label, { exact: true }).selectOption({ label: option });
-    await settled(page);
-  }
-}
-
-async function paste(page, text) {
-  await page.getByLabel("CSV or JSON text").fill(text);
-  await settled(page);
-}
 
 async function codeFor(page, target) {
   await page.locator("#targets").getByText(target).click();
@@ -65,7 +53,8 @@ test("the pickers make a treemap of a workbook, and its code draws the same", as
   await expect(page.locator("#preview")).toContainText("Payment");
   await settled(page);
   await pick(page, { "Level 1": "City", "Level 2": "Product line" });
-  while (await page.getByLabel("Level 4").count()) await pick(page, { "Level 3": "None" });
+  for (let n = (await page.getByLabel(/^Level \d/).count()) - 1; n > 2; n--)
+    await pick(page, { [`Level ${n}`]: "None" });
   await pick(page, { Size: "Total", Colour: "Payment" });
   await expect(page.getByLabel("Sheet")).toHaveValue("January");
   await expect(page.locator("#total")).toHaveText("Total: 116,291.868");
@@ -99,7 +88,8 @@ test("the preview marks the rows that a fault or the filter left out", async ({ 
   await paste(page, SHOPS);
   const marked = page.locator("#preview .left-out");
   await expect(marked).toHaveText([/2not a number.*Elm/]);
-  await pick(page, { Filter: "town", Keep: "Bay" });
+  await pick(page, { Filter: "town" });
+  await tick(page, "town", "Bay");
   await expect(marked).toHaveText([/1filter/, /2not a number/]);
   await expect(page.locator("#total")).toHaveText("Total: 25");
   await pick(page, { Size: "Number of rows" });
@@ -143,15 +133,19 @@ test("every sample is drawn", async ({ page }) => {
 
 test("a link restores the settings, and holds no data", async ({ page }) => {
   await paste(page, SHOPS);
-  await pick(page, { "Level 1": "kind", Filter: "kind", Keep: "food", Colour: "takings" });
+  await pick(page, { "Level 1": "kind", Filter: "kind", Colour: "takings" });
+  await tick(page, "kind", "food");
   await page.locator("#types").getByText("Pack").click();
   await settled(page);
   const config = await page.getByLabel("Config, as JSON").inputValue();
   await page.getByRole("button", { name: "Share settings" }).click();
   await expect(page.locator("#linked")).toContainText("Copied");
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
-  expect(page.url()).not.toContain("Oak");
-  await page.reload();
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+  expect(link).not.toContain("Oak");
+  await page.getByRole("button", { name: "Clear" }).click();
+  await page.goto("about:blank");
+  await page.goto(link);
   await expect(page.getByRole("log")).toContainText("Drop or paste");
   await paste(page, SHOPS);
   await expect(page.getByLabel("Config, as JSON")).toHaveValue(config);

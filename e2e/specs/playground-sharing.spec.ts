@@ -1,5 +1,5 @@
 import { expect, test } from "../support";
-import { settled } from "../support/playground";
+import { fill, pick, settled, tick } from "../support/playground";
 
 const STAFF = `name,dept,tax,salary
 Annika,Ops,TX-101,30
@@ -9,23 +9,11 @@ Cyril,Law,TX-303,21
 `;
 const BY_DEPT = { type: "TreeMap", dataFields: { levels: ["dept"], value: "salary" } };
 
-async function fill(page, label, text) {
-  await page.getByLabel(label).fill(typeof text === "string" ? text : JSON.stringify(text));
-  await settled(page);
-}
-
-async function pick(page, choices) {
-  for (const [label, option] of Object.entries(choices)) {
-    await page.getByLabel(label, { exact: true }).selectOption({ label: option });
-    await settled(page);
-  }
-}
-
 async function share(page) {
   await page.getByRole("button", { name: "Share settings" }).click();
   await expect(page.locator("#linked")).toContainText("Copied");
   return {
-    link: decodeURIComponent(page.url()),
+    link: decodeURIComponent(await page.getByLabel("Link", { exact: true }).inputValue()),
     said: await page.locator("#linked").textContent(),
   };
 }
@@ -39,7 +27,8 @@ test.beforeEach(async ({ page, context }) => {
 
 test("a link says which of the table's values it names", async ({ page }) => {
   expect((await share(page)).said).toBe("Copied. It holds no data.");
-  await pick(page, { Filter: "name", Keep: "Boris" });
+  await pick(page, { Filter: "name" });
+  await tick(page, "name", "Boris");
   expect((await share(page)).said).toMatch(/names this value: Boris\.$/);
   const viewState = { hidden: ["Law"] };
   await fill(page, "Config, as JSON", { ...BY_DEPT, viewState, data: [{ name: "Cyril" }] });
@@ -66,8 +55,10 @@ test("a pasted table's decimal mark is that of the whole table, or of the config
 });
 
 test("all but blanks lists no names, in a link or in the command", async ({ page }) => {
-  await fill(page, "Config, as JSON", BY_DEPT);
-  await pick(page, { Filter: "name", Keep: "All but blanks" });
+  await fill(page, "Config, as JSON", { ...BY_DEPT, fillDown: false });
+  await pick(page, { Filter: "name", "The ticked values": "Leave out" });
+  await tick(page, "name", "(blank)");
+  await expect(page.locator("#total")).toHaveText("Total: 65");
   const { link, said } = await share(page);
   expect([link, said]).toEqual([
     expect.not.stringMatching(/Annika|Boris/),

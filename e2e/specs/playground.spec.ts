@@ -90,10 +90,11 @@ test("an edited config is drawn, and its faults are named", async ({ page }) => 
   await expect(page.getByRole("log")).toContainText("The config is not JSON");
 });
 
-test("the chart downloads as SVG and as PNG", async ({ page }) => {
+test("the chart downloads as SVG, PNG and PDF", async ({ page }) => {
   for (const [format, content] of [
     ["SVG", /^<svg.*Pastry/s],
     ["PNG", /^.PNG/],
+    ["PDF", /^%PDF/],
   ]) {
     const saved = page.waitForEvent("download");
     await page.getByRole("button", { name: `Download ${format}` }).click();

@@ -22,7 +22,9 @@ for (const name of files)
       await expect(page.locator("#types :checked")).toHaveValue(link.type);
       if (link.total) await expect(page.locator("#total")).toContainText(link.total);
       const shown = (await texts(page)).join("\n");
-      expect(link.texts.filter((text) => !shown.includes(text))).toEqual([]);
+      // A label may shorten a number, which a screen reader is told in full.
+      const told = shown + (await page.locator("#stage").ariaSnapshot());
+      expect(link.texts.filter((text) => !told.includes(text))).toEqual([]);
       expect(link.absent.filter((text) => shown.includes(text))).toEqual([]);
       for (const [label, value] of Object.entries(link.pickers))
         await expect(page.getByLabel(label, { exact: true })).toHaveValue(`${value}`);

@@ -1,19 +1,10 @@
+import { CHARTS } from "../src/playground/chart-types.ts";
 import { codeBlock, sourceCard } from "./code.ts";
 import { html, type Markup } from "./html.ts";
 import type { Page } from "./page.ts";
 
-const CHARTS = {
-  TreeMap: "Treemap",
-  Sunburst: "Sunburst",
-  Partition: "Partition",
-  Pack: "Pack",
-  VoronoiTreemap: "Voronoi",
-  Tree: "Tree",
-  SankeyDiagram: "Sankey",
-  ChordDiagram: "Chord",
-  ForceDirectedTree: "Force-directed",
-};
-
+const TYPES = Object.fromEntries(Object.entries(CHARTS).map(([type, { title }]) => [type, title]));
+const FORMATS = ["SVG", "PNG", "PDF", "HTML"];
 const TARGETS = { script: "Script tag", npm: "npm", react: "React", command: "Command" };
 
 function tabs(id: string, legend: string, titles: Record<string, string>): Markup {
@@ -40,13 +31,58 @@ export const playgroundPage: Page = {
   path: "playground.html",
   title: "Playground",
   content: html`<div id="playground">
-    <hgroup>
+    <header>
       <h1>Playground</h1>
-      <p class="lead">
-        Drop a CSV, JSON, Excel or other data file anywhere on this page, or paste it. It never
-        leaves your browser.
-      </p>
-    </hgroup>
+      <p class="lead">Drop or paste a table anywhere on this page. It never leaves your browser.</p>
+      <div role="group" aria-label="Your work">
+        <button id="undo" type="button" disabled>Undo</button>
+        <button id="redo" type="button" disabled>Redo</button>
+        <button
+          id="save"
+          type="button"
+          disabled
+          title="Save the data and the settings as a file, to drop here later"
+        >
+          Save
+        </button>
+        <button id="clear" type="button" title="Forget the work that this browser keeps">
+          Clear
+        </button>
+      </div>
+    </header>
+    <p id="unkept" role="alert" hidden>
+      This browser would not keep your work. Use Save before you leave the page.
+    </p>
+    <section class="card" id="output" aria-label="Chart">
+      ${tabs("types", "Kind of chart", TYPES)}
+      <div id="messages" role="log" aria-label="Diagnostics"></div>
+      <div id="frame">
+        <div id="stage"></div>
+        <div id="busy">
+          <progress aria-label="Drawing"></progress>
+          <button id="stop" type="button">Stop</button>
+        </div>
+      </div>
+      <footer>
+        <output id="total"></output>
+        <button id="link" type="button">Share settings</button>
+        <div role="group" aria-label="Files">
+          <span aria-hidden="true">Download</span>
+          ${FORMATS.map(
+            (name) =>
+              html`<button
+                type="button"
+                data-format="${name.toLowerCase()}"
+                aria-label="Download ${name}"
+                disabled
+              >
+                ${name}
+              </button>`,
+          )}
+        </div>
+        <span id="linked" role="status"></span>
+      </footer>
+    </section>
     <section class="card panel" id="input" aria-labelledby="data-heading">
       <header>
         <h2 id="data-heading">Data</h2>
@@ -54,32 +90,20 @@ export const playgroundPage: Page = {
           <option value="" disabled>Samples</option>
         </select>
         <label class="button"
-          >Choose a file<input id="file" type="file" autocomplete="off" class="unseen"
+          >Open a file<input id="file" type="file" autocomplete="off" class="unseen"
         /></label>
       </header>
       <textarea
         id="text"
-        rows="7"
+        rows="5"
         wrap="off"
         autocomplete="off"
         spellcheck="false"
         aria-label="CSV or JSON text"
         placeholder="Paste CSV or JSON here"
       ></textarea>
-      <div id="pickers"></div>
       <p id="guess" role="status"></p>
-    </section>
-    <section class="card" id="output" aria-label="Chart">
-      ${tabs("types", "Kind of chart", CHARTS)}
-      <div id="messages" role="log" aria-label="Diagnostics"></div>
-      <div id="stage"></div>
-      <footer>
-        <output id="total"></output>
-        <span id="linked" role="status"></span>
-        <button id="link" type="button">Share settings</button>
-        <button type="button" data-format="svg">Download SVG</button>
-        <button type="button" data-format="png">Download PNG</button>
-      </footer>
+      <div id="pickers"></div>
     </section>
     <section class="card panel" id="table" aria-labelledby="table-heading">
       <header>
@@ -101,6 +125,6 @@ export const playgroundPage: Page = {
         aria-label="Config, as JSON"
       ></textarea>
     </section>
-    ${sourceCard(tabs("targets", "Code for", TARGETS), codeBlock(""))}
+    ${sourceCard(html`${tabs("targets", "Code for", TARGETS)}<button id="data-file" type="button" hidden></button>`, codeBlock(""))}
   </div>`,
 };

@@ -7,7 +7,7 @@ import { registerAll } from "./register-all";
 // These files are what users of each release have stored. Add to them, and never edit one.
 const SAVED = new URL("../../../testing/saved/", import.meta.url);
 const files = readdirSync(SAVED, { recursive: true }).filter(
-  (name) => name.endsWith(".json") && !name.endsWith("playground-links.json"),
+  (name) => name.endsWith(".json") && !name.includes("playground"),
 );
 
 registerAll();

@@ -24,12 +24,15 @@ export function setUpDropAndPaste(): void {
     event.preventDefault();
     choose(event.dataTransfer.files);
   });
-  addEventListener("paste", ({ clipboardData, target }) => {
+  addEventListener("paste", (event) => {
+    const { clipboardData, target } = event;
     // A spreadsheet gives its cells as text, as HTML and as a picture. The text is alike in all of them.
     const pasted = clipboardData?.getData("text/plain");
-    const isTyping = target instanceof Element && target.matches("textarea, input[type=text]");
+    const replacesSample = target === text && !!text.dataset.sample;
+    const isTyping = target instanceof Element && target.matches(":read-write") && !replacesSample;
     if (!pasted && clipboardData?.files.length) choose(clipboardData.files);
     else if (pasted && !isTyping) {
+      event.preventDefault();
       text.value = pasted;
       text.dispatchEvent(new Event("input"));
     }

@@ -1,7 +1,8 @@
 import type { Row } from "@ramify/charts";
+import { cellOf, textOf } from "@ramify/core/internal";
 import { byId } from "../by-id";
 import { element } from "../element";
-import { cellOf, type Table } from "./table";
+import type { Table } from "./table";
 
 /** So many rows from the top are shown, and so many more of those that were left out. */
 const SHOWN = 50;
@@ -15,7 +16,7 @@ export function showPreview({ rows, columns }: Table, leftOut = new Map<Row, str
     const reason = leftOut.get(rows[i]!);
     if (i >= SHOWN && !reason) continue;
     const cells = [i + 1, reason, ...names.map((name) => cellOf(rows[i]!, name))];
-    const line = cells.map((cell) => element("td", {}, `${cell ?? ""}`));
+    const line = cells.map((cell) => element("td", {}, textOf(cell)));
     lines.push(element("tr", { className: reason ? "left-out" : "" }, ...line));
   }
   const head = ["Row", "Left out", ...names].map((name) => element("th", {}, name || "(blank)"));

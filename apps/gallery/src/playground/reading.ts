@@ -1,42 +1,35 @@
 import { importFile, type Imported } from "@ramify/import";
+import type { ReadingOptions, Source } from "./state/work";
 import { tableOf, type Table } from "./table";
 
-/** What the visitor gave: a file's bytes, or pasted text. */
-export interface Source {
-  content: string | Uint8Array;
-  fileName?: string;
-}
-
-/** A source's rows. They depend on the sheet, and on the column of values, whose numbers are read. */
-export interface Reading extends Imported {
-  source: Source;
-  table: Table;
-  sheet?: string;
+/** The column of sizes, whose numbers are read, and their decimal mark. */
+export interface Numbers {
   valueField?: string;
   decimalSeparator?: string;
 }
 
+/** A source's rows, and what they depend on. */
+export interface Reading extends Imported {
+  source: Source;
+  options: ReadingOptions;
+  numbers: Numbers;
+  table: Table;
+}
+
 export async function read(
   source: Source,
-  sheet?: string,
-  valueField?: string,
-  decimalSeparator?: string,
+  options: ReadingOptions = {},
+  numbers: Numbers = {},
 ): Promise<Reading> {
   const { content, fileName } = source;
   // The chart finds totals at every level.
   const contents = await importFile(content, {
     fileName,
-    sheet,
-    valueField,
-    decimalSeparator,
+    ...options,
+    ...numbers,
     subtotals: "keep",
   });
-  return {
-    ...contents,
-    source,
-    table: tableOf(contents.data),
-    sheet,
-    valueField,
-    decimalSeparator,
-  };
+  return { ...contents, source, options, numbers, table: tableOf(contents.data) };
 }
+
+export const isLarge = ({ content }: Source): boolean => content.length > 100_000;

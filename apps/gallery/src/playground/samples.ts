@@ -1,3 +1,5 @@
+import type { Work } from "./state/work";
+
 const BAKERY = `region,product,revenue
 North,Bread,48200
 North,Pastry,31900
@@ -40,3 +42,11 @@ export const SAMPLES: Record<string, { title: string; type: string; text?: strin
       url: "data/miserables.json",
     },
   };
+
+export async function loadSample(sample: string): Promise<Work> {
+  if (!Object.hasOwn(SAMPLES, sample)) throw new Error(`There is no sample "${sample}".`);
+  const { type, text = "", url } = SAMPLES[sample]!;
+  const content = url ? new Uint8Array(await (await fetch(url)).arrayBuffer()) : text;
+  const source = { content, sample, fileName: url?.split("/").at(-1) };
+  return { source, settings: { config: { type } } };
+}

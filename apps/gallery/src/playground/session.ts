@@ -1,5 +1,6 @@
 import {
   createFromConfig,
+  themes,
   type Chart,
   type DataItem,
   type Diagnostic,
@@ -15,38 +16,64 @@ import {
   type Tidied,
   type TidyOptions,
 } from "@ramify/core/read";
-import { read, type Reading } from "./reading";
-import type { Config } from "./settings";
+import { element } from "../element";
+import { NETWORK } from "./chart-types";
+import { sizerOf } from "./frame";
+import { isLarge, read, type Reading } from "./reading";
+import { isSame } from "./state/json";
+import type { Config, Settings } from "./state/work";
+import { swatchesOf, type Swatch } from "./swatches";
 
 /** What there is to say about a drawn chart. */
 export interface Outcome {
+  chart: Chart;
+  /** What it was given, rows included. */
+  config: Config;
   /** The file with the numbers of its sizes read. */
   reading: Reading;
-  total: number;
   warnings: string[];
   /** The rows that are in no shape, and why. */
   leftOut: Map<Row, string>;
 }
 
+export interface Listener {
+  /** Hears of each further share of a long layout. */
+  progressed(share: number): void;
+  /** Hears of what the visitor did to the chart. */
+  viewChanged(view: Row): void;
+}
+
 /** The chart of the visitor's data. */
 export class Session {
-  chart?: Chart;
+  /** The names whose colour can be set. */
+  swatches: Swatch[] = [];
+  private chart?: Chart;
+  /** The view as it was last heard of. There is none until the chart is ready. */
+  private view?: Row;
   private latest?: { first: Reading; reading: Reading };
+  private readonly paper = element("div", { id: "paper" });
+  private readonly resize: (size: Settings["size"]) => void;
 
-  constructor(private readonly container: HTMLElement) {}
+  constructor(
+    private readonly frame: HTMLElement,
+    private readonly listener: Listener,
+  ) {
+    this.resize = sizerOf(frame, this.paper);
+    // Each kind of chart has its own events for a drill, a toggle or a drag, but all follow one of these.
+    for (const type of ["click", "pointerup", "keyup"])
+      addEventListener(type, () => setTimeout(() => this.noteView()), true);
+  }
 
-  /**
-   * Draws a config, unless something newer overtakes it while the file is read. If it `mayAsk`, and the total is
-   * in doubt, it draws nothing and gives the question.
-   */
+  /** Draws a config. If its total is in doubt, it draws nothing and gives the question. */
   async draw(
     config: Config,
+    { size, view, asWritten }: Settings,
     first: Reading,
-    isCurrent: () => boolean,
-    mayAsk: boolean,
-  ): Promise<Outcome | { question: Question } | undefined> {
+    signal: AbortSignal,
+  ): Promise<Outcome | { question: Question }> {
+    this.view = undefined;
     const reading = await this.withNumbers(first, config);
-    if (!isCurrent()) return undefined;
+    signal.throwIfAborted();
     const tidy: Tidied = hasLayout(reading)
       ? tidyFile(reading.data, config as TidyOptions)
       : { data: reading.data, settings: {}, diagnostics: [] };
@@ -56,48 +83,63 @@ export class Session {
     const events = {
       warning: (fault: Diagnostic) => faults.push(renumbered(fault, tidy.places)),
       error() {},
+      ...(config.type === NETWORK && {
+        progress: ({ progress }: { progress: number }) => this.listener.progressed(progress),
+      }),
     };
     // A chart warns of each setting once, so only a new one lists all that is wrong with a config.
-    const element = document.createElement("div");
-    const chart = createFromConfig({ ...drawn, events }, element);
+    const holder = element("div");
+    const chart = createFromConfig({ ...drawn, ...(view && { viewState: view }), events }, holder);
+    // A large network that is watched as it settles spends its time on pictures, and blocks the page for each.
+    if (!isLarge(first.source)) chart.themes = [themes.animated, ...chart.themes];
     const all = [...faults, ...chart.diagnostics];
-    const question = mayAsk && questionOf(all, tidy.data, drawn as TidyOptions);
+    const question = !asWritten && questionOf(all, tidy.data, drawn as TidyOptions);
     if (question) {
       chart.dispose();
-      this.clear();
       return { question };
     }
 
     const old = this.chart;
     const startFromOld = old && old.constructor !== chart.constructor ? handOver(old) : undefined;
-    this.clear();
+    this.clear(this.paper);
     this.chart = chart;
-    this.container.append(element);
+    this.resize(size);
+    this.paper.replaceChildren(holder);
     startFromOld?.(chart);
     await chart.whenReady();
+    signal.throwIfAborted();
     const { dataItems } = chart as Chart & { dataItems: readonly DataItem[] };
+    this.view = chart.viewState;
+    this.swatches = swatchesOf(dataItems);
     return {
+      chart,
+      config: drawn,
       reading,
-      total: chart.total,
       warnings: faults.map(({ message }) => message),
       leftOut: leftOutOf(reading, tidy, dataItems, faults, !!config.filter),
     };
   }
 
-  private clear(): void {
+  /** Ends the chart, and all that it is working on. */
+  clear(instead?: HTMLElement): void {
     this.chart?.dispose();
-    this.chart = undefined;
-    this.container.replaceChildren();
+    this.chart = this.view = undefined;
+    this.frame.replaceChildren(instead ?? "");
+  }
+
+  private noteView(): void {
+    const view = this.view && this.chart?.viewState;
+    if (view && !isSame(view, this.view)) this.listener.viewChanged((this.view = view));
   }
 
   /** The file, read again for the column of sizes that a config names. */
   private async withNumbers(first: Reading, config: Config): Promise<Reading> {
     const { value } = (config.dataFields ?? {}) as { value?: unknown };
     const valueField = typeof value === "string" ? value : undefined;
-    const mark = config.decimalSeparator as string | undefined;
+    const numbers = { valueField, decimalSeparator: config.decimalSeparator };
     const known = this.latest?.first === first ? this.latest.reading : first;
-    if (valueField === known.valueField && mark === known.decimalSeparator) return known;
-    const reading = await read(first.source, first.sheet, valueField, mark);
+    if (isSame(numbers, known.numbers)) return known;
+    const reading = await read(first.source, first.options, numbers);
     this.latest = { first, reading };
     return reading;
   }

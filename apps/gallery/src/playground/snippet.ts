@@ -1,20 +1,23 @@
 import { RamifyError, type Chart } from "@ramify/charts";
 import { shownOnly } from "@ramify/charts/internal";
+import { CHARTS, type ChartType } from "./chart-types";
+import type { Plan } from "./plan";
 import type { Reading } from "./reading";
-import type { Config } from "./settings";
+import type { Config, Settings } from "./state/work";
 import { tidyJSON } from "./tidy-json";
 
 /** Data up to this size is written into the code, which then needs no file. */
 const MAX_INLINE_LENGTH = 4000;
 
-const COMMANDS: Record<string, string> = {
-  VoronoiTreemap: "voronoi",
-  SankeyDiagram: "sankey",
-  ChordDiagram: "chord",
-  ForceDirectedTree: "force",
-};
-
 export type Target = "script" | "npm" | "react" | "command";
+
+export interface Snippets {
+  texts: Record<Target, string>;
+  /** What the code calls the data's file. */
+  fileName: string;
+  /** Whether the code for pages holds its data. The command always reads the file. */
+  isInline: boolean;
+}
 
 /** JSON that can stand in a `<script>`, where a `<` might end the element. */
 const inCode = (value: unknown): string => tidyJSON(value).replaceAll("<", "\\u003c");
@@ -26,8 +29,13 @@ const lines = (...all: (string | false)[]): string =>
   all.filter((line) => line !== false).join("\n");
 
 /** Code that draws the chart, for each way of using Ramify. */
-export function snippets(config: Config, reading: Reading, chart: Chart): Record<Target, string> {
-  const { source, kind, sheet } = reading;
+export function snippets(
+  { config, whole }: Plan,
+  { size: { width, height } = {} }: Settings,
+  { source, kind, options }: Reading,
+  chart: Chart,
+): Snippets {
+  const { sheet, rowsAt, encoding } = options;
   const inline =
     source.content.length <= MAX_INLINE_LENGTH ? withShownData(config, chart) : undefined;
   const isInline = !!inline;
@@ -35,26 +43,31 @@ export function snippets(config: Config, reading: Reading, chart: Chart): Record
     (kind === "csv" || kind === "json") && !/\.(gz|zip)$/i.test(source.fileName ?? "");
   const file = source.fileName ?? `data.${isPlain ? kind : "txt"}`;
   const url = encodeURIComponent(file);
-  const imports = !isInline && !isPlain;
+  const imports = !isInline && (!isPlain || !!rowsAt);
+  const css = `${width ? `width: ${width}px; ` : ""}height: ${height ?? 500}px`;
 
   /** `from` is what stands before Ramify's names. */
   const setUp = (from: string): string =>
     lines(
       !isInline && "// Serve your file beside the page, under the name in dataSource.url.",
-      `const config = ${inCode(inline ?? { ...config, dataSource: { url } })};`,
+      `const config = ${inCode(inline ?? { ...config, dataSource: { url, ...(encoding && { encoding }) } })};`,
       `config.themes = [${from}themes.editorial];`,
       imports && `config.dataSource.parser = new ${from}ImportParser();`,
-      imports && !!sheet && `config.dataSource.parser.options.sheet = ${inCode(sheet)};`,
+      ...Object.entries({ sheet, rowsAt }).map(
+        ([key, value]) =>
+          imports && !!value && `config.dataSource.parser.options.${key} = ${inCode(value)};`,
+      ),
     );
   const parser = imports && 'import { ImportParser } from "@ramify/import";';
   const script = (name: string, built: string): string =>
     `<script src="node_modules/@ramify/${name}/dist/${built}.umd.js"></script>`;
 
   const { type, ...settings } = config;
-  return {
+  const flags = { sheet, "rows-at": rowsAt, encoding, width, height };
+  const texts = {
     script: lines(
       '<!doctype html>\n<meta charset="utf-8" />',
-      '<div id="chart" style="height: 500px"></div>',
+      `<div id="chart" style="${css}"></div>`,
       script("charts", "ramify"),
       imports && script("import", "import"),
       "<script>",
@@ -67,7 +80,7 @@ export function snippets(config: Config, reading: Reading, chart: Chart): Record
       parser,
       "",
       setUp(""),
-      '// The page needs <div id="chart" style="height: 500px"></div>.',
+      `// The page needs <div id="chart" style="${css}"></div>.`,
       'export const chart = createFromConfig(config, "chart");',
     ),
     react: lines(
@@ -79,18 +92,20 @@ export function snippets(config: Config, reading: Reading, chart: Chart): Record
       setUp(""),
       "",
       "export function MyChart() {",
-      `  return <RamifyChart type={${type}} config={config} style={{ height: 500 }} />;`,
+      `  return <RamifyChart type={${type}} config={config} style={{ ${width ? `width: ${width}, ` : ""}height: ${height ?? 500} }} />;`,
       "}",
     ),
     command: [
-      ...["npx", "ramify", COMMANDS[type] ?? type.toLowerCase(), file.replace(/^-/, "./-")],
-      ...(sheet ? ["--sheet", sheet] : []),
+      ...["npx", "ramify", CHARTS[type as ChartType].command, file.replace(/^-/, "./-")],
+      ...Object.entries(flags).flatMap(([flag, value]) => (value ? [`--${flag}`, `${value}`] : [])),
+      ...whole.flatMap((column) => wholeFlags(column, config)),
       ...countingFlags(config),
       ...["--config", JSON.stringify(settings), "-o", "chart.svg"],
     ]
       .map(inShell)
       .join(" "),
   };
+  return { texts, fileName: file, isInline };
 }
 
 /** The config with only the data that its chart shows, unless the chart needs the single rows for its aggregates. */
@@ -108,4 +123,10 @@ function withShownData(config: Config, chart: Chart): object | undefined {
 function countingFlags({ dataFields }: Config): string[] {
   const { levels, value } = (dataFields ?? {}) as { levels?: unknown; value?: unknown };
   return Array.isArray(levels) && !value ? ["--levels", levels.join()] : [];
+}
+
+/** Without these, the command would pick one year. They replace the column's condition in the config. */
+function wholeFlags(column: string, { filter }: Config): string[] {
+  const left: unknown[] = filter?.[column]?.except ?? [];
+  return ["--where", `${column}=*`, ...left.flatMap((cell) => ["--except", `${column}=${cell}`])];
 }

@@ -1,4 +1,5 @@
 import { numberColumn, type Row } from "@ramify/charts";
+import { cellOf, idKey, isEmpty, textOf } from "@ramify/core/internal";
 
 /** Columns are judged by this many rows. */
 const SAMPLE_SIZE = 500;
@@ -16,10 +17,7 @@ export interface Table {
   isFlat: boolean;
 }
 
-export const cellOf = (row: Row, name: string): unknown =>
-  Object.hasOwn(row, name) ? row[name] : undefined;
-
-export const isBlank = (cell: unknown): boolean => cell == null || cell === "";
+export type Cell = string | number;
 
 const isNested = (cell: unknown): boolean =>
   typeof cell === "object" && !!cell && !(cell instanceof Date);
@@ -30,7 +28,7 @@ export function tableOf(data: unknown): Table {
   const sample = rows.slice(0, SAMPLE_SIZE);
   const names = [...new Set(sample.flatMap(Object.keys))];
   const columns = names.flatMap((name) => {
-    const cells = sample.map((row) => cellOf(row, name)).filter((cell) => !isBlank(cell));
+    const cells = sample.map((row) => cellOf(row, name)).filter((cell) => !isEmpty(cell));
     if (cells.some(isNested)) return [];
     const { read } = numberColumn(cells);
     const numbers = cells.filter((cell) => !Number.isNaN(read(cell)));
@@ -39,11 +37,16 @@ export function tableOf(data: unknown): Table {
   return { rows, columns, isFlat: list === data && columns.length === names.length };
 }
 
-/** A column's different cells, in the order that a reader expects. */
-export function distinctCells({ rows }: Table, name: string): (string | number)[] {
-  const cells = [...new Set(rows.map((row) => cellOf(row, name)))].filter((cell) => !isBlank(cell));
+/** A column's different cells, as a filter tells them apart, in the order that a reader expects. A blank is `""`. */
+export function distinctCells({ rows }: Table, name: string): { cell: Cell; rows: number }[] {
+  const found = new Map<string, { cell: Cell; rows: number }>();
+  for (const row of rows) {
+    const cell = cellOf(row, name);
+    const key = idKey(cell);
+    if (!found.has(key))
+      found.set(key, { cell: typeof cell === "number" ? cell : textOf(cell).trim(), rows: 0 });
+    found.get(key)!.rows++;
+  }
   const { compare } = new Intl.Collator("en", { numeric: true });
-  return cells
-    .map((cell) => (typeof cell === "number" ? cell : `${cell}`))
-    .sort((a, b) => compare(`${a}`, `${b}`));
+  return [...found.values()].sort((a, b) => compare(`${a.cell}`, `${b.cell}`));
 }

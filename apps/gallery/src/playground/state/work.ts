@@ -1,0 +1,40 @@
+import type { Row } from "@ramify/charts";
+
+export type Config = Row & { type: string };
+
+/** What the visitor gave: a file's bytes, or pasted text. */
+export interface Source {
+  content: string | Uint8Array;
+  fileName?: string;
+  /** The id of the sample that it is. */
+  sample?: string;
+}
+
+/** How a source becomes rows. */
+export interface ReadingOptions {
+  sheet?: string;
+  encoding?: string;
+  rowsAt?: string;
+}
+
+/** All that the visitor chose, with a control or in the editor. What is left open is guessed. */
+export interface Settings {
+  /** It is laid over the guess. A `null` says "none, and do not guess one". */
+  config: Config;
+  /** The column of colours, which takes other settings for each kind of column and of chart. */
+  color?: string;
+  reading?: ReadingOptions;
+  /** In pixels. Without it, the chart fills its frame. */
+  size?: { width?: number; height?: number };
+  /** The chart's `viewState`. */
+  view?: Row;
+  /** Whether nothing is guessed, as for the edited config of a link of version 1. */
+  asWritten?: boolean;
+}
+
+/** The playground's one state. It is plain data, and is replaced, never changed. */
+export interface Work {
+  /** There is none while a link waits for its data. */
+  source?: Source;
+  settings: Settings;
+}

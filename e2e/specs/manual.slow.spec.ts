@@ -21,7 +21,7 @@ test("a search finds the right page first, also on a phone", async ({ page }) =>
     click: "interaction",
     tooltip: "tooltips",
     title: "labels",
-    percent: "labels",
+    percent: "numbers",
     Excel: "import",
     "Next.js": "frameworks",
   };
@@ -75,9 +75,105 @@ test("an example of the gallery can be edited, and says what is wrong with it", 
   );
   await expect(page.locator("#stage svg")).toContainText("Mine");
   await card.getByRole("textbox").fill("export default (");
-  await expect(page.locator("#stage")).toContainText("Unexpected token");
+  await expect(page.getByRole("log")).toHaveText("Line 1: Unexpected token");
   expect(await consoleLog.take()).toHaveLength(1);
 });
+
+test("a warning is shown in view beside long code, with its line marked", async ({
+  page,
+  consoleLog,
+}) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.goto("/gallery/treemap-styled.html");
+  const card = page.getByRole("region", { name: "Source" });
+  const source = await card.locator("code").textContent();
+  await edit(card, source.replace("return chart;", "chart.maxLevel = 1;\nreturn chart;"));
+  await expect(card.locator(".cm-lintRange-warning")).toContainText(["maxLevel"]);
+  await card.locator(".cm-line").first().scrollIntoViewIfNeeded();
+  await expect(page.getByRole("log")).toHaveText(/^Line \d+: .*Did you mean "maxLevels"/);
+  await expect(page.getByRole("log")).toBeInViewport({ ratio: 1 });
+  expect(await consoleLog.take()).toHaveLength(1);
+});
+
+test("an edit and the theme go to the full window and back, until Reset", async ({ page }) => {
+  await page.goto("/gallery/treemap-drill-down.html");
+  await page.getByRole("switch", { name: "Dark theme" }).click();
+  const card = page.getByRole("region", { name: "Source" });
+  const source = await card.locator("code").textContent();
+  await edit(card, source.replace("return ", 'chart.titles.create().text = "Mine";\nreturn '));
+  const picture = page.locator("#stage svg");
+  await expect(picture).toContainText("Mine");
+  await page.getByRole("link", { name: "Full window" }).click();
+  await expect(page.locator(".full-window svg")).toContainText("Mine");
+  expect(await page.evaluate(() => `${chart.surfaceColor}`)).toBe("#16191f");
+  await page.goBack();
+  await expect(picture).toContainText("Mine");
+  await card.getByRole("button", { name: "Reset" }).click();
+  await expect(picture).not.toContainText("Mine");
+  expect(await card.locator("code").textContent()).toBe(source);
+});
+
+test("editing a step redraws the later ones, and an error has the line of its step", async ({
+  page,
+  consoleLog,
+}) => {
+  await page.goto("/gallery/docs/numbers.html");
+  const [first, second] = await page.locator(".live").all();
+  await second.scrollIntoViewIfNeeded();
+  await expect(second.locator(".stage")).toContainText("Rent");
+  await edit(first, (await first.locator("code").textContent()).replaceAll("Rent", "Lease"));
+  await second.scrollIntoViewIfNeeded();
+  await expect(second.locator(".stage")).toContainText("Lease");
+  await edit(second, "chart.fontSize = 9;\nchart.nothing();");
+  await expect(second.getByRole("log")).toHaveText(/^Line 2: chart.nothing is not a function/);
+  await second.getByRole("textbox").fill("\n\nchart.fontSize = ;\n");
+  await expect(second.getByRole("log")).toHaveText("Line 3: Unexpected token");
+  expect(await consoleLog.take()).not.toEqual([]);
+});
+
+test("every block of code has a button that copies it", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("/gallery/docs/getting-started.html");
+  const buttons = page.getByRole("button", { name: "Copy" });
+  await expect(buttons).toHaveCount(await page.locator("pre").count());
+  await buttons.last().click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    await page.locator("pre code").last().textContent(),
+  );
+});
+
+test("the dashboard's legend acts on both charts, and Clear or Escape undoes all", async ({
+  page,
+}) => {
+  await page.goto("/gallery/apps-dashboard.html");
+  await expect(page.locator("#stage")).toHaveAttribute("data-state", "ready");
+  const views = () => page.evaluate(() => charts.map((chart) => chart.viewState));
+  const clears = [
+    () => page.getByRole("button", { name: "Clear" }).click(),
+    () => page.keyboard.press("Escape"),
+  ];
+  for (const clear of clears) {
+    await page.getByPlaceholder("Search", { exact: true }).fill("Dream");
+    await page.getByRole("switch", { name: "Adelie" }).click();
+    await expect.poll(views).toMatchObject(Array(2).fill({ hiddenCategories: ["Adelie"] }));
+    await page.evaluate(() => void (charts[0].selection = ["Biscoe"]));
+    await clear();
+    await expect.poll(async () => JSON.stringify(await views())).not.toMatch(/Adelie|Biscoe/);
+    await expect(page.getByPlaceholder("Search", { exact: true })).toHaveValue("");
+  }
+});
+
+for (const path of ["apps-dashboard", "data-database", "themes-themes", "docs/dashboards"])
+  test(`the charts of ${path} stand under each other on a phone`, async ({ page }) => {
+    await page.setViewportSize({ width: 375, height: 667 });
+    await page.goto(`/gallery/${path}.html`);
+    const stage = page.locator("#stage, .stage").first();
+    await stage.scrollIntoViewIfNeeded();
+    await expect(stage).toHaveAttribute("data-state", "ready", { timeout: 90_000 });
+    const [a, b] = await Promise.all([0, 1].map((i) => stage.locator("svg").nth(i).boundingBox()));
+    expect(b.y).toBeGreaterThanOrEqual(a.y + a.height);
+    expect(Math.min(a.width, a.height, b.width, b.height)).toBeGreaterThan(250);
+  });
 
 test("the landing page has a chart to drill into", async ({ page }) => {
   await page.goto("/gallery/");

@@ -23,8 +23,14 @@ export function codeBlock(code: string, language = ""): Markup {
   ><code>${lang ? new Markup(highlight(code, { lang })) : code}</code></pre>`;
 }
 
-export const EDIT_BUTTON = html`<button class="edit" type="button">Edit</button>`;
+export const EDIT_BUTTONS = html`<button class="edit" type="button">Edit</button
+  ><button class="reset" type="button" hidden>Reset</button>`;
 const COPY_BUTTON = html`<button class="copy" type="button" aria-live="polite">Copy</button>`;
+
+/** A block of code among text, with a button that copies it. */
+export function copyableBlock(code: string, language?: string): Markup {
+  return html`<div class="copyable">${codeBlock(code, language)}${COPY_BUTTON}</div>`;
+}
 
 /** Code under a heading, with a button that copies it. */
 export function sourceCard(heading: Markup, code: Markup): Markup {
@@ -39,6 +45,6 @@ export function liveCard(code: string): Markup {
   return html`<div class="card source live">
     ${codeBlock(code, "js")}
     <div class="stage"></div>
-    <footer><span>The chart, up to this step</span>${EDIT_BUTTON}${COPY_BUTTON}</footer>
+    <footer><span>The chart, up to this step</span>${EDIT_BUTTONS}${COPY_BUTTON}</footer>
   </div>`;
 }

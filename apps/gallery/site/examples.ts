@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { codeBlock, EDIT_BUTTON, sourceCard } from "./code.ts";
+import { codeBlock, EDIT_BUTTONS, sourceCard } from "./code.ts";
 import { readHeader, type Header } from "./header.ts";
 import { html } from "./html.ts";
 import type { Menu, Page } from "./page.ts";
@@ -86,7 +86,7 @@ export function examplePages(groups: ExampleGroup[]): Page[] {
             <span id="credit">Data: ${credit}</span><a href="full.html#${id}">Full window</a>
           </figcaption>
         </figure>
-        ${sourceCard(html`<span>${file}</span>${EDIT_BUTTON}`, codeBlock(code, "ts"))}
+        ${sourceCard(html`<span>${file}</span>${EDIT_BUTTONS}`, codeBlock(code, "ts"))}
       </div>`,
     })),
   );

@@ -1,6 +1,6 @@
 import { Marked, Renderer } from "marked";
 import { anchorsOf } from "../../../scripts/docs/markdown.ts";
-import { codeBlock, liveCard } from "./code.ts";
+import { copyableBlock, liveCard } from "./code.ts";
 import { html, Markup } from "./html.ts";
 
 /** Renders the project's own Markdown. A link that `locate` has no address for becomes text. */
@@ -12,7 +12,7 @@ export function markdown(
   const marked = new Marked({
     renderer: {
       code: ({ text, lang }) =>
-        (isLive && lang === "js" ? liveCard(text) : codeBlock(text, lang?.split(" ")[0])).text,
+        (isLive && lang === "js" ? liveCard(text) : copyableBlock(text, lang?.split(" ")[0])).text,
       heading({ tokens, text, depth }) {
         // The id is GitHub's, so that one link serves both places.
         const [id] = anchorsOf(`# ${text}`);

@@ -54,7 +54,7 @@ function frame({ path, content, menu }: Page, top: string): Markup {
           id="query"
           type="text"
           aria-label="Search the site"
-          placeholder="Search the site"
+          placeholder="Search, or ask: how do I add a title?"
           autocomplete="off"
         />
         <button type="button">Close</button>

@@ -4,6 +4,7 @@ import type { Page } from "./page.ts";
 
 const plain = (markup: string): string =>
   markup
+    .replace(/<(button|footer)\b[^]*?<\/\1\s*>/g, "")
     .replace(/<\/?(span|code|b|a)\b[^>]*>/g, "")
     .replace(/<[^>]*>/g, " ")
     .replace(/&#(\d+);/g, (_, code: string) => String.fromCharCode(+code))

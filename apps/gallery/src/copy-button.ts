@@ -1,6 +1,6 @@
 /** Makes a button copy the code of its card, or select it where the clipboard is forbidden. */
 export function setUpCopyButton(button: HTMLElement): void {
-  const code = button.closest(".source")!.querySelector("code")!;
+  const code = button.closest(".source, .copyable")!.querySelector("code")!;
   button.addEventListener("click", async () => {
     try {
       await navigator.clipboard.writeText(code.textContent);

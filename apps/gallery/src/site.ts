@@ -1,7 +1,8 @@
 import { setUpCopyButton } from "./copy-button";
 import { setUpThemeSwitch } from "./theme-switch";
 import { byId } from "./by-id";
-import { setUpEditButton } from "./live/edit-button";
+import { Editable } from "./live/editable";
+import { editOf, keepEdit } from "./live/edits";
 import { setUpDropAndPaste } from "./playground/drop-and-paste";
 import { setUpSearch } from "./search/dialog";
 
@@ -29,13 +30,23 @@ if (document.getElementById("playground")) {
 
 function runExample(id: string): void {
   const loaded = import("./stage").then(({ Stage }) => new Stage(byId("stage")));
-  void loaded.then((stage) => stage.show(id));
-  setUpEditButton(byId("content"), async (code) =>
-    (await loaded).run(async () => (await import("./live/compile-example")).compileExample(code)),
-  );
+  const card = document.querySelector(".source");
+  const edit = card ? editOf(id) : undefined;
+  if (edit === undefined) void loaded.then((stage) => stage.show(id));
+  if (!card) return;
+  const source = new Editable(card, async (code) => {
+    keepEdit(id, code === source.original ? undefined : code);
+    void (await loaded).showEdited(code, source.startRun());
+  });
+  if (edit !== undefined) void source.write(edit);
 }
 
 function runManual(cards: HTMLElement[]): void {
-  const redraws = import("./live/manual").then(({ bringToLife }) => bringToLife(cards));
-  cards.forEach((card, i) => setUpEditButton(card, async () => (await redraws)[i]!()));
+  const steps = cards.map((card, i) => ({
+    card,
+    source: new Editable(card, async () => (await redrawFrom)(i)),
+  }));
+  const redrawFrom: Promise<(first: number) => void> = import("./live/manual").then(
+    ({ bringToLife }) => bringToLife(steps),
+  );
 }

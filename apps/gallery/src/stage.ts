@@ -1,4 +1,5 @@
 import { themes, useTheme, type Chart } from "@ramify/charts";
+import { problemOf, watch, type Report } from "./live/problems";
 
 /** The default export of an example: it draws in the element and returns what it made. */
 export type Draw = (element: HTMLElement) => Chart | Chart[] | Promise<Chart | Chart[]>;
@@ -19,11 +20,18 @@ export class Stage {
     return this.run(load ?? (() => Promise.reject(new Error(`There is no example "${id}".`))));
   }
 
+  /** Runs the edited code of an example. */
+  showEdited(code: string, report: Report = () => {}): Promise<void> {
+    const compile = async (): Promise<Draw> =>
+      (await import("./live/compile-example")).compileExample(code, report);
+    return this.run(compile, report);
+  }
+
   /**
    * Replaces the running example. The frame's `data-state` goes from "loading" to "ready" or
    * "failed", and the globals `chart` and `charts` let a visitor try things in the console.
    */
-  async run(load: () => Promise<Draw>): Promise<void> {
+  async run(load: () => Promise<Draw>, report?: Report): Promise<void> {
     for (const chart of this.#charts.splice(0)) chart.dispose();
     const element = document.createElement("div");
     this.frame.replaceChildren(element);
@@ -35,6 +43,7 @@ export class Stage {
       const charts = [(await draw(element)) ?? []].flat();
       if (overtaken()) return charts.forEach((chart) => chart.dispose());
       this.#charts = charts;
+      if (report) for (const chart of charts) watch(chart, report);
       Object.assign(globalThis, { chart: charts[0], charts });
       await Promise.all(charts.map((chart) => chart.whenReady()));
       if (!overtaken()) this.frame.dataset.state = "ready";
@@ -43,6 +52,7 @@ export class Stage {
       this.frame.dataset.state = "failed";
       if (!this.#charts.length) element.textContent = `This example failed. ${error}`;
       console.error(error);
+      report?.(problemOf(error));
     }
   }
 }

@@ -2,7 +2,8 @@
  * A linked dashboard in React
  *
  * One table of penguins in two charts. Click a tile, a node or a link to see its share of
- * everything else, or search for a name. Each species has one colour.
+ * everything else, or search for a name. The legend turns a species off in both charts, and Clear
+ * or Escape undoes it all.
  *
  * @credit Palmer Station LTER and Kristen Gorman, via vega-datasets.
  */
@@ -36,24 +37,43 @@ const card = ({
 function Dashboard({ rows, ready }: Props) {
   const [tiles, setTiles] = useState<Ramify.Chart | null>(null);
   const [flows, setFlows] = useState<Ramify.Chart | null>(null);
-  const search = (text: string) => [
-    tiles?.search(text),
-    flows?.search(text),
-  ];
+  const [query, setQuery] = useState("");
+  useEffect(() => {
+    for (const chart of [tiles, flows]) chart?.search(query);
+  }, [tiles, flows, query]);
   useEffect(() => {
     if (!tiles || !flows) return;
     ready([tiles, flows]);
     return Ramify.linkCharts([tiles, flows]);
   }, [tiles, flows, ready]);
 
+  function shareLegend() {
+    if (!tiles || !flows) return;
+    const { hiddenCategories } = flows.viewState;
+    tiles.viewState = { ...tiles.viewState, hiddenCategories };
+  }
+  function clear() {
+    setQuery("");
+    for (const chart of [tiles, flows]) if (chart) chart.viewState = {};
+  }
+  useEffect(() => {
+    const onKey = (e: KeyboardEvent) => e.key === "Escape" && clear();
+    addEventListener("keydown", onKey, true);
+    return () => removeEventListener("keydown", onKey, true);
+  });
+
   const both = { data: rows, tooltip: card };
   const stages = ["Species", "Island", "Sex"] as const;
   return (
     <div className="dashboard">
-      <input
-        placeholder="Search"
-        onChange={(e) => search(e.target.value)}
-      />
+      <header>
+        <input
+          placeholder="Search"
+          value={query}
+          onChange={(e) => setQuery(e.target.value)}
+        />
+        <button onClick={clear}>Clear</button>
+      </header>
       <RamifyChart
         {...{ ...both, type: Ramify.TreeMap, chartRef: setTiles }}
         config={{
@@ -67,6 +87,7 @@ function Dashboard({ rows, ready }: Props) {
           ...shared,
           dataFields: { levels: stages },
           legend: {},
+          events: { itemtoggled: shareLegend },
         }}
       />
     </div>

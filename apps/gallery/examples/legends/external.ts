@@ -17,6 +17,7 @@ const teams = [
 ];
 
 export default function (element: HTMLElement) {
+  element.className = "panels";
   element.style.cssText =
     "display: grid; grid-template-columns: 1fr 200px; gap: 16px";
   const main = element.appendChild(document.createElement("div"));

@@ -61,6 +61,7 @@ const styles: ((legend: Legend, chart: TreeMap) => void)[] = [
 ];
 
 export default function (element: HTMLElement) {
+  element.className = "panels";
   element.style.cssText =
     "display: grid; grid-template: 1fr 1fr / 1fr 1fr; gap: 24px";
 

@@ -18,6 +18,7 @@ const data = [
 ];
 
 export default function (element: HTMLElement) {
+  element.className = "panels";
   element.style.cssText =
     "display: grid; grid-template: 1fr 1fr / 1fr 1fr; gap: 24px";
 

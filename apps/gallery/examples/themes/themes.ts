@@ -12,6 +12,7 @@ import { create, themes, TreeMap } from "@ramify/charts";
 const { dark, patterns, highContrast } = themes;
 
 export default function (element: HTMLElement) {
+  element.className = "panels";
   element.style.cssText =
     "display: grid; grid-template: 1fr 1fr / 1fr 1fr; gap: 12px";
 

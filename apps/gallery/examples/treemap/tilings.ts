@@ -24,6 +24,7 @@ export default async function (element: HTMLElement) {
     (row) => Number(row.population) > 8e7,
   );
 
+  element.className = "panels";
   element.style.cssText = "display: flex; flex-wrap: wrap; gap: 12px";
 
   return tilings.map((tiling) => {

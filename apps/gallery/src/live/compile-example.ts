@@ -1,11 +1,12 @@
 import { transform } from "sucrase";
 import type { Draw } from "../stage";
 import { evaluate, loadPackage } from "./modules";
+import { watching, type Report } from "./problems";
 
 type Factory = (require: (name: string) => unknown, exports: object) => Promise<void>;
 
 /** The default export of an example's TypeScript. */
-export async function compileExample(source: string): Promise<Draw> {
+export async function compileExample(source: string, report: Report): Promise<Draw> {
   const { code } = transform(source, {
     transforms: ["typescript", "jsx", "imports"],
     jsxRuntime: "automatic",
@@ -13,7 +14,7 @@ export async function compileExample(source: string): Promise<Draw> {
   });
   const packages = new Map<string, object>();
   for (const [, name] of code.matchAll(/\brequire\(["']([^"']+)["']\)/g))
-    packages.set(name!, { ...(await loadPackage(name!)), __esModule: true });
+    packages.set(name!, { ...watching(await loadPackage(name!), report), __esModule: true });
   const exports: { default?: Draw } = {};
   const factory = await evaluate<Factory>(`async (require, exports) => {${code}\n}`);
   await factory((name) => packages.get(name), exports);

@@ -2,22 +2,32 @@ import type * as Charts from "@ramify/charts";
 import { programOf } from "../../../../scripts/docs/program.ts";
 import { element } from "../element";
 import { Stage } from "../stage";
+import type { Editable } from "./editable";
 import { evaluate, loadPackage } from "./modules";
+import { watching, type Report } from "./problems";
 
 type Program = (globals: object) => Promise<void>;
+
+/** The line of a page's program after which one of its examples starts. */
+const lineBefore = (examples: string[], i: number): number =>
+  examples.slice(0, i).reduce((sum, code) => sum + code.split("\n").length + 1, 1);
 
 /**
  * Runs some examples of a page in turn, since each may use the variables of those before it. It leaves the
  * charts that the last one names in the element, or else the latest chart.
  */
-async function drawLast(examples: string[], holder: HTMLElement): Promise<Charts.Chart[]> {
+async function drawLast(
+  examples: string[],
+  holder: HTMLElement,
+  report: Report,
+): Promise<Charts.Chart[]> {
   const made: { chart: Charts.Chart; box: HTMLElement }[] = [];
   const inBox = (make: (box: HTMLElement) => Charts.Chart): Charts.Chart => {
     const box = holder.appendChild(element("div"));
     return made[made.push({ box, chart: make(box) }) - 1]!.chart;
   };
   async function load(name: string): Promise<object> {
-    const exported = (await loadPackage(name)) as typeof Charts;
+    const exported = watching(await loadPackage(name), report);
     return {
       ...exported,
       create: (_: string, type: typeof Charts.TreeMap) =>
@@ -35,7 +45,7 @@ async function drawLast(examples: string[], holder: HTMLElement): Promise<Charts
   const fences = [...examples, `docs.show(${used})`].map((code, i, all) => ({
     code: `${code}\n`,
     info: [],
-    line: all.slice(0, i).join("\n\n").split("\n").length + 1 + i,
+    line: lineBefore(all, i),
   }));
   const docs = {
     load,
@@ -59,18 +69,30 @@ async function drawLast(examples: string[], holder: HTMLElement): Promise<Charts
   }
 }
 
-/** Draws each example of a manual page under its code, once it comes near the window. Returns how to draw each again. */
-export function bringToLife(cards: HTMLElement[]): (() => Promise<void>)[] {
-  const codeOf = (card: HTMLElement): string => card.querySelector("code")!.textContent;
-  return cards.map((card, i) => {
+/** Draws each example of a manual page under its code, once it comes near the window. Returns how to draw them again from one on. */
+export function bringToLife(
+  steps: { card: HTMLElement; source: Editable }[],
+): (first: number) => void {
+  const redraws = steps.map(({ card, source }, i) => {
     const stage = new Stage(card.querySelector(".stage")!);
-    const draw = (): Promise<void> =>
-      stage.run(async () => (holder) => drawLast(cards.slice(0, i + 1).map(codeOf), holder));
+    function draw(): void {
+      near.disconnect();
+      const examples = steps.slice(0, i + 1).map((step) => step.source.code);
+      const [add, start] = [source.startRun(), lineBefore(examples, i)];
+      // A line of an earlier example is marked in that one.
+      const report: Report = ({ line = 0, ...problem }) =>
+        add({ ...problem, line: line > start ? line - start : undefined });
+      void stage.run(async () => (holder) => drawLast(examples, holder, report), report);
+    }
     const near = new IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && (near.disconnect(), draw()),
+      (entries) => entries.some((entry) => entry.isIntersecting) && draw(),
       { rootMargin: "300px" },
     );
     near.observe(card);
-    return draw;
+    return { now: draw, whenNear: () => near.observe(card) };
   });
+  return (first) => {
+    redraws[first]!.now();
+    for (const later of redraws.slice(first + 1)) later.whenNear();
+  };
 }

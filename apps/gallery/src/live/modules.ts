@@ -25,6 +25,11 @@ export async function evaluate<Value>(expression: string): Promise<Value> {
   const url = URL.createObjectURL(module);
   try {
     return (await import(/* @vite-ignore */ url)).default;
+  } catch (error) {
+    // Not every browser says where a syntax error is, and the compiler throws one that does.
+    if (error instanceof SyntaxError)
+      (await import("sucrase")).transform(expression, { transforms: [] });
+    throw error;
   } finally {
     URL.revokeObjectURL(url);
   }

@@ -1,4 +1,5 @@
 import type { Options } from "minisearch";
+import { termOf } from "./terms.ts";
 
 /** A part of a page, from one heading to the next. */
 export interface Section {
@@ -14,22 +15,22 @@ export interface Section {
 
 export const INDEX_FILE = "search.json";
 
+/** Pages that touch on every subject, and so would answer every question. */
+const ASIDE = /^docs\/(index|amcharts|architecture|contributing|performance)\./;
+
 /** The index is written and read with the same options. */
 export const INDEX_OPTIONS: Options<Section> = {
-  fields: ["title", "heading", "text"],
+  fields: ["title", "heading", "page", "text"],
   storeFields: ["page", "heading", "start"],
-  // A plural finds its singular, and "color" finds "colour".
-  processTerm: (term) =>
-    term
-      .toLowerCase()
-      .replace("colour", "color")
-      .replace(/(?<=\w{3})s$/, ""),
+  processTerm: termOf,
   searchOptions: {
-    prefix: true,
-    fuzzy: (term) => term.length > 4 && 1,
-    combineWith: "AND",
-    boost: { title: 8, heading: 4 },
+    // The last word may be half typed.
+    prefix: (_, i, terms) => i === terms.length - 1,
+    fuzzy: (term) => term.length > 5 && 1,
+    // Not every word of a question is in its answer. Each one that is raises the rank.
+    combineWith: "OR",
+    boost: { title: 4, heading: 3, page: 1.5 },
     // The manual explains what the examples show and the reference lists.
-    boostDocument: (id: string) => (id.startsWith("docs/") ? 4 : 1),
+    boostDocument: (id: string) => (!id.startsWith("docs/") ? 0.25 : ASIDE.test(id) ? 0.5 : 1),
   },
 };

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 
 export const formatCases = JSON.parse(
-  readFileSync(new URL("./cases/format.json", import.meta.url), "utf8"),
+  readFileSync(`${import.meta.dirname}/cases/format.json`, "utf8"),
 );
 
 /** One case's result. It names nothing outside itself, so that a browser test can send it to a page. */

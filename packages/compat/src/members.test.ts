@@ -97,6 +97,87 @@ describe("a sprite", () => {
     expect(tooltip()).toBeUndefined();
   });
 
+  test("has a class, an id and a place", async () => {
+    const { child, sprite } = await withChild(am4core.Rectangle, {
+      id: "mine",
+      readerTitle: "{id}",
+    });
+    expect([child.tooltip.className, new am4core.ColorSet().className]).toEqual([
+      "ramify-tooltip",
+      "ColorSet",
+    ]);
+    expect([child.pixelX, child.pixelY, child.availableWidth]).toEqual([100, 50, 800]);
+    expect([child.readerName, sprite(["Grain", "Oats"]).populateString("{name}!")]).toEqual([
+      "mine",
+      "Oats!",
+    ]);
+    expect([
+      sprite(["Grain", "Oats"])._dataItem.name,
+      child.uid === sprite(["Grain", "Oats"]).uid,
+    ]).toEqual(["Oats", false]);
+  });
+
+  test("takes a cursor, a title, corners and a place in front", async () => {
+    const { child, chart, ready, attrs } = await withChild(am4core.Rectangle, {
+      cursorOverStyle: am4core.MouseCursorStyle.move,
+      showSystemTooltip: true,
+      readerTitle: "Mine",
+      cornerRadius: 4,
+    });
+    const other = chart.plotContainer.createChild(am4core.Rectangle);
+    child.toFront();
+    await ready();
+    expect([attrs(child).cursor, child.cornerRadiusTopLeft]).toEqual(["move", 4]);
+    expect(child.zIndex).toBeGreaterThan(other.zIndex);
+    expect(chart.toSVG()).toContain("<title>Mine</title>");
+  });
+
+  test("starts hidden until it is shown", async () => {
+    const { child, ready, attrs } = await withChild(am4core.Rectangle, { hidden: true });
+    expect(attrs(child)).toBeUndefined();
+    child.show();
+    await ready();
+    expect(attrs(child)).toBeDefined();
+  });
+
+  test("has states with adapters and filters", async () => {
+    const { child, chart, hover, attrs } = await withChild();
+    const state = child.hoverState;
+    state.adapter.add("fill", (fill) => fill.brighten(-1));
+    state.filters.push(new am4core.BlurFilter());
+    expect([state.sprite === child, child.states.hasKey("hover")]).toEqual([true, true]);
+    await hover(child);
+    expect(attrs(child).fill).toBe("#000000");
+    expect(chart.toSVG()).toContain("feGaussianBlur");
+  });
+
+  test("is picked up from code, and glides on if it is inert", async () => {
+    const { chart, pointer, ready } = await treemap(undefined, undefined, { animates: true });
+    const child = Object.assign(chart.plotContainer.createChild(am4core.Rectangle), {
+      inert: true,
+    });
+    await ready();
+    const at = (x) => ({ point: { x, y: 5 }, event: { timeStamp: x } });
+    pointer("down", child, at(0));
+    child.dragStart();
+    for (const x of [20, 40]) pointer("move", child, at(x));
+    expect([child.isDragging, child.dx]).toEqual([true, 40]);
+    pointer("up", child, at(40));
+    await ready();
+    expect(child.dx).toBeCloseTo(140);
+  });
+
+  test("has a tooltip of its own, in its fill unless that is off, on the side that is asked", async () => {
+    const { child, hover } = await withChild(am4core.Rectangle, { tooltipText: "Tip" });
+    const { tooltip } = child;
+    Object.assign(tooltip, { getFillFromObject: false, pointerOrientation: "right" });
+    await hover(child);
+    expect([tooltip.background.fill.hex, tooltip.bounds.x + tooltip.bounds.width]).toEqual([
+      "#ffffff",
+      expect.closeTo(110, -0.5),
+    ]);
+  });
+
   test("fires events from code, but for those that are switched off", () => {
     const sprite = new am4core.Sprite();
     const { events } = sprite;
@@ -121,14 +202,20 @@ test("an animation waits, repeats and is stopped", async () => {
   await frames(4);
   expect([chart.dx, late.isFinished()]).toEqual([0, false]);
   late.kill();
+  expect(late.isFinished()).toBe(true);
   move().dispose();
   await ready();
   expect(chart.dx).toBeLessThan(10);
   const seen = [];
   chart.adapter.add("dx", (dx) => (seen.push(dx), dx));
   move().loop(1);
+  let ends = 0;
+  chart
+    .animate({ property: "dy", to: 1 }, 50, am4core.ease.quadIn)
+    .events.on("animationended", () => ends++);
   await frames(30);
   expect(seen.filter((dx, i) => dx < seen[i - 1])).toHaveLength(1);
+  expect([ends, am4core.ease.quadOut(0.5)]).toEqual([1, 0.75]);
 });
 
 describe("a label", () => {
@@ -138,6 +225,14 @@ describe("a label", () => {
       ["One\nTwo"],
       [expect.stringContaining("plain text")],
     ]);
+  });
+
+  test("is rewritten by an adapter of textOutput, and padded on each side", async () => {
+    const { child, ready, texts } = await withChild(am4core.Label, { text: "{width}" });
+    child.adapter.add("textOutput", (text) => `${text}px`);
+    child.padding(1, 2, 3, 4);
+    await ready();
+    expect([texts(), child.marginRight, child.marginBottom]).toEqual([["40px"], 2, 3]);
   });
 
   test.each([
@@ -187,6 +282,8 @@ test("a list is edited at any place", () => {
   expect([order(), list.last.id]).toEqual(["dcaeb", "b"]);
   expect([list.pop(), list.shift(), list.removeIndex(1)].map(({ id }) => id)).toEqual([..."bda"]);
   expect([order(), list.contains(c), list.contains(a)]).toEqual(["ce", true, false]);
+  list.setAll([b, a]);
+  expect(list.values.map(({ id }) => id)).toEqual(["b", "a"]);
   box.removeChildren();
   expect(order()).toBe("");
 });
@@ -205,6 +302,32 @@ test("colours have an opposite and a saturation, and a set starts from its base"
   ]);
   Object.assign(colors, { stepOptions: { lightness: 0.3 }, minLightness: 0.3, maxLightness: 0.7 });
   expect(colors.getIndex(1).hex).toBe("#cc0000");
+});
+
+test("a set of colours starts later, is paler and starts again", () => {
+  const colors = Object.assign(new am4core.ColorSet(), {
+    list: ["#00f", "#f00"],
+    startIndex: 1,
+    saturation: 0,
+  });
+  colors.next();
+  colors.reset();
+  expect([colors.currentStep, colors.next().rgba]).toEqual([0, "rgb(128,128,128)"]);
+  colors.saturation = 1;
+  expect(colors.getIndex(0).hex).toBe("#ff0000");
+});
+
+test("the namespace has colours, percents and angles", () => {
+  expect([
+    am4core.color("red") instanceof am4core.Color,
+    am4core.p50 instanceof am4core.Percent,
+  ]).toEqual([true, true]);
+  expect(am4core.utils.relativeToValue(am4core.p50, 30)).toBe(15);
+  expect(new am4core.InterfaceColorSet().getFor("background").hex).toBe("#ffffff");
+  expect([am4core.colors.rgbToHex({ r: 255, g: 0, b: 0 }), am4core.math.sin(90)]).toEqual([
+    "#ff0000",
+    1,
+  ]);
 });
 
 test("a prompt is translated", async () => {
@@ -304,10 +427,13 @@ test("the small helpers of the namespace", async () => {
     "100%",
   ]);
   const theme = (each) => am4core.is(each, "Label") && (each.text = "Themed");
-  onTestFinished(am4core.unuseAllThemes);
+  onTestFinished(() => am4core.unuseAllThemes());
   am4core.useTheme(theme);
   expect(new am4core.Label().text).toBe("Themed");
   am4core.unuseTheme(theme);
+  expect(new am4core.Label().text).toBe("");
+  am4core.useTheme(theme);
+  am4core.unuseAllThemes();
   expect(new am4core.Label().text).toBe("");
 });
 

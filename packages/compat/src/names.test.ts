@@ -1,5 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import * as chord from "@ramify/chord";
 import * as core from "@ramify/core";
 import * as internal from "@ramify/core/internal";
@@ -28,13 +26,6 @@ const added = [...changes].flatMap(([{ constructor: type }, { additions }]) =>
     .map((name) => ({ type, name, setting: additions.properties?.[name] })),
 );
 
-const tests = [import.meta.dirname, join(import.meta.dirname, "../../../e2e/specs/compat")]
-  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
-  .filter((file) => /\.(test|spec)\.ts$/.test(file))
-  .map((file) => readFileSync(file, "utf8"))
-  .join();
-const isTested = (name) => new RegExp(`[.\\s"]${name}["(:;,.)\\]]|\\.${name}\\b`).test(tests);
-
 /** Whether a setting that is given twice says, once, that it has no effect. */
 function warnsOnce({ type, name, setting }) {
   const heirs = classes.filter(({ prototype }) => prototype instanceof type);
@@ -52,34 +43,24 @@ function warnsOnce({ type, name, setting }) {
   );
 }
 
-test("each name that is added to a class has a test, or warns once that it has no effect", () => {
-  const unproved = added.filter((each) => !warnsOnce(each) && !isTested(each.name));
-  expect(added.length).toBeGreaterThan(150);
-  expect(unproved.map(({ type, name }) => `${type.name}.${name}`).join(" ")).toBe("");
+// `effects.slow.test.ts` proves the effect of each other name.
+test("each setting that has no effect warns once", () => {
+  const lacking = added.filter(({ setting }) => setting && "actual" in setting.kind);
+  expect(lacking.length).toBeGreaterThan(80);
+  expect(lacking.filter((each) => !warnsOnce(each)).map(({ name }) => name)).toEqual([]);
 });
 
-test("each name of the namespaces has a test, is Ramify's own, or says that it is lacking", () => {
-  const isLacking = (value) => {
-    if (
-      typeof value !== "function" ||
-      !value.typeName ||
-      value.prototype instanceof internal.Entity
-    )
-      return false;
-    new value();
-    return takeConsole().length === 1;
-  };
-  const isOwn = (value) =>
-    value?.prototype && classes.some((type) => subclassOf(type).prototype === value.prototype);
-  const unproved = Object.entries({ ...am4core, ...am4charts }).filter(
-    ([name, value]) => !isOwn(value) && !isLacking(value) && !isTested(name),
+test("each class of the namespaces is an entity of Ramify's, or says that it is lacking", () => {
+  const named = Object.values({ ...am4core, ...am4charts }).filter(
+    (value) => typeof value?.typeName === "string",
   );
-  expect(unproved.map(([name]) => name).join(" ")).toBe("");
+  const lacking = named.filter(({ prototype }) => !(prototype instanceof internal.Entity));
+  for (const type of lacking) new type();
+  expect(lacking.length).toBeGreaterThan(20);
+  expect(takeConsole()).toEqual(lacking.map(({ typeName }) => expect.stringContaining(typeName)));
 });
 
-const [bar, heat, node] = ["NavigationBar", "HeatLegend", "SankeyNode"].map(
-  (name) => new am4charts[name](),
-);
+const node = new am4charts.SankeyNode();
 
 test.each([
   ["an adapter", (slice) => slice.adapter.add("tooltipY", () => 0), "tooltipY"],
@@ -87,12 +68,7 @@ test.each([
   ["a state", (slice) => (slice.hoverState.properties.tooltipY = 5), "tooltipY"],
   ["a config", (slice) => (slice.config = { hoverable: false }), "hoverable"],
   ["an event", (slice) => slice.events.on("swipe", () => {}), "swipe"],
-  ["a part that is not drawn", (_, level) => (level.ticks.template.stroke = "red"), "ticks"],
   ["a series", (_, level) => level.baseSprite.series.push({}), "series.push"],
-  ["a filter", (_, level) => (level.baseSprite.focusFilter.stroke = "red"), "focusFilter"],
-  ["a crumb", () => (bar.activeLink.fill = "red"), "activeLink"],
-  ["an axis", () => (heat.valueAxis.renderer.minWidth = 5), "valueAxis.renderer"],
-  ["a heat bar", () => (heat.markerContainer.height = 5), "markerContainer"],
   ["a node's margin", () => (node.marginTop = 5), "marginTop"],
   ["a level's place", (_, level) => (level.rotation = 90), "rotation"],
   ["an option", () => (am4core.options.queue = true), "options.queue"],

@@ -35,7 +35,8 @@ function adoptAll(entity: Entity): void {
 export function offered<Instance>(
   type: abstract new (...args: never[]) => object,
 ): Class<Instance> {
-  const isInstance = (value: unknown): boolean => value instanceof type && isOurs(value);
+  const isInstance = (value: unknown): boolean =>
+    value instanceof type && (!(value instanceof Entity) || isOurs(value));
   const proxy: object = new Proxy(subclassOf(type), {
     construct: (...args) => greet(Reflect.construct(...args)),
     // The subclass for a label is no subclass of that for a sprite.

@@ -109,3 +109,4 @@ export type { SortBy } from "./pipeline/flow/node-order";
 export type { Gone } from "./model/rows/data-item";
 export type { Period } from "./model/time/order-periods";
 export type { JourneyRules, Journeys } from "./model/flow/journey-table";
+export type { ZoomingView } from "./view/zoom-parts";

@@ -7,6 +7,7 @@ import {
   unproject,
   UNZOOMED,
   Zoom,
+  ZoomControls,
   type FlowElements,
   type Mark,
   type Navigator,
@@ -29,6 +30,7 @@ export class SankeyPlotter extends FlowPlotter {
 
   readonly arranger: Arranger;
   readonly zoom: Zoom<FlowNode | FlowLink>;
+  private readonly zoomControls: ZoomControls;
   private transform = UNZOOMED;
   private titlesDrawn: readonly Label[] = [];
   private walker?: FlowNavigator;
@@ -36,9 +38,25 @@ export class SankeyPlotter extends FlowPlotter {
   constructor(chart: SankeyDiagram) {
     super(chart);
     this.arranger = new Arranger(chart);
-    this.zoom = new Zoom<FlowNode | FlowLink>(chart, (item): Point | undefined => {
-      const box = item.sprite?.isDrawable && item.sprite.lastExtent;
-      return box ? unproject(this.transform, centerOf(box)) : undefined;
+    this.zoomControls = new ZoomControls(chart, () => this.zoom);
+    const { plot } = this;
+    const run = {
+      options: chart,
+      notices: chart.modeler.notices,
+      get screen() {
+        return chart.scene;
+      },
+      get isEmpty() {
+        return chart.modeler.isEmpty;
+      },
+      redraw: () => plot.markStale("paint", plot),
+    };
+    this.zoom = new Zoom<FlowNode | FlowLink>(run, {
+      find: (target: FlowNode | string) => chart.find(target instanceof FlowNode ? target.id : target),
+      positionOf: (item): Point | undefined => {
+        const box = item.sprite?.isDrawable && item.sprite.lastExtent;
+        return box ? unproject(this.transform, centerOf(box)) : undefined;
+      },
     });
   }
 
@@ -95,11 +113,11 @@ export class SankeyPlotter extends FlowPlotter {
   }
 
   override controls(): readonly Sprite[] {
-    return this.zoom.controls();
+    return this.zoomControls.buttons();
   }
 
   override handleHit(path: readonly Sprite[]): void {
-    this.zoom.handleHit(path);
+    this.zoomControls.answerHit(path);
   }
 
   override modelReplaced(): void {
@@ -108,7 +126,7 @@ export class SankeyPlotter extends FlowPlotter {
   }
 
   override dispose(): void {
-    this.zoom.dispose();
+    this.zoomControls.dispose();
     super.dispose();
   }
 

@@ -1,10 +1,12 @@
-import type { TreeItem, TreeReference } from "@ramify/core";
+import type { Point, TreeItem, TreeReference } from "@ramify/core";
 import {
   ancestorsOf,
   lineHeightOf,
   quote,
   TreeView,
+  unproject,
   UNZOOMED,
+  Zoom,
   type TreeModel,
   type TreeRun,
   type TreeStyles,
@@ -16,6 +18,7 @@ import { capacityOf, roomyStart } from "./roomy-start";
 type Run = TreeRun & {
   options: KnotOptions;
   model: TreeModel & { extras?: KnotExtras };
+  lastLayout: { view: { nodeOf(item: TreeItem): { geometry?: Point } | undefined } } | undefined;
   styles: Pick<TreeStyles<never>, "fontOf">;
 };
 
@@ -28,6 +31,13 @@ const UNLIMITED = { width: 10_000, height: 10_000 };
 export class FoldingView extends TreeView {
   declare readonly run: Run;
   override readonly state: FoldState = new FoldState(() => this.openedByDrills());
+  readonly zoom: Zoom = new Zoom((this as FoldingView).run, {
+    find: (reference: TreeReference) => this.find(reference),
+    positionOf: (item) => {
+      const knot = this.run.lastLayout?.view.nodeOf(item)?.geometry;
+      return knot && unproject(this.transform, knot);
+    },
+  });
   /** The zoom that the nodes are placed for. */
   transform = UNZOOMED;
   pinned?: Pinned;

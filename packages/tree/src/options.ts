@@ -1,8 +1,8 @@
 import type { Point, Row, TreeItem } from "@ramify/core";
-import { kinds, levelsKind, type HierarchyOptions, type SettingTable } from "@ramify/core/internal";
+import { kinds, levelsKind, ZOOM_OPTIONS, type HierarchyOptions, type SettingTable, type ZoomOptions } from "@ramify/core/internal";
 import type { Orientation } from "./frame";
 
-export interface KnotOptions extends HierarchyOptions {
+export interface KnotOptions extends HierarchyOptions, ZoomOptions {
   orientation: Orientation;
   clustered: boolean;
   nodeRadius: number;
@@ -16,6 +16,7 @@ export interface KnotOptions extends HierarchyOptions {
 const spacing = kinds.between(1, 10_000);
 
 export const KNOT_OPTIONS = {
+  ...ZOOM_OPTIONS,
   maxLevels: [levelsKind, undefined, "layout"],
   orientation: [kinds.oneOf("horizontal", "vertical", "radial"), "horizontal", "layout"],
   clustered: [kinds.flag, false, "layout"],

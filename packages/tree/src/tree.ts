@@ -20,8 +20,8 @@ import {
   neutralOn,
   part,
   property,
-  unproject,
-  Zoom,
+  ZOOM_OPTIONS,
+  ZoomControls,
   zoomResetButton,
   type AskedRow,
   type Mark,
@@ -93,19 +93,15 @@ export class Tree<R extends Row = Row> extends HierarchyChart<R> {
   @part(() => new CrossLink().preset({ strokeDasharray: "4 3", strokeWidth: 1.25 }))
   declare readonly crossLink: Sprite;
   /** `true` lets the user zoom by wheel and pinch, and pan by dragging. Default `false`. */
-  @property(kinds.flag, false) declare zoomable: boolean;
+  @property(...ZOOM_OPTIONS.zoomable) declare zoomable: boolean;
   /** `"zoom"` (default), or `"none"` to leave the wheel to the page. */
-  @property(kinds.oneOf("zoom", "none"), "zoom") declare mouseWheelBehavior: "zoom" | "none";
+  @property(...ZOOM_OPTIONS.mouseWheelBehavior) declare mouseWheelBehavior: "zoom" | "none";
   /** The furthest that wheel and pinch zoom in. Default 32. */
-  @property(kinds.between(1), 32) declare maxZoomLevel: number;
+  @property(...ZOOM_OPTIONS.maxZoomLevel) declare maxZoomLevel: number;
   /** Resets the zoom or, with none, goes up from a node that `drillTo` showed. */
   @part(zoomResetButton) declare readonly zoomOutButton: Button;
 
-  private readonly plotZoom: Zoom = new Zoom<TreeItem>(this, (item): Point | undefined => {
-    const { lastLayout, view } = this.pipeline;
-    const knot = lastLayout?.view.nodeOf(item)?.geometry;
-    return knot && unproject(view.transform, knot);
-  });
+  private readonly zoomControls = new ZoomControls(this, () => this.pipeline.view.zoom);
 
   /**
    * How many levels show at first. `"auto"` starts with as much as can be labelled, and reads as
@@ -121,22 +117,22 @@ export class Tree<R extends Row = Row> extends HierarchyChart<R> {
 
   /** The magnification. 1 is none. */
   get zoomLevel(): number {
-    return this.plotZoom.level;
+    return this.pipeline.view.zoom.level;
   }
 
   /** Zooms to a point of the unzoomed plot. It stays in place unless `center` moves it to the middle. */
   zoomToPoint(point: Point, level: number, center = false): void {
-    this.plotZoom.toPoint(point, level, center);
+    this.pipeline.view.zoom.toPoint(point, level, center);
   }
 
   /** Zooms to a node. It stays in place unless `center` moves it to the middle. */
   zoomToDataItem(target: TreeReference, level: number, center = false): void {
-    this.plotZoom.toItem(target, level, center);
+    this.pipeline.view.zoom.toItem(target, level, center);
   }
 
   /** Resets the zoom. */
   zoomOut(): void {
-    this.plotZoom.reset();
+    this.pipeline.view.zoom.reset();
   }
 
   /** Hides a node's descendants. */
@@ -156,7 +152,7 @@ export class Tree<R extends Row = Row> extends HierarchyChart<R> {
   }
 
   override dispose(): void {
-    this.plotZoom.dispose();
+    this.zoomControls.dispose();
     super.dispose();
   }
 
@@ -177,26 +173,27 @@ export class Tree<R extends Row = Row> extends HierarchyChart<R> {
 
   /** @internal */
   override drawPlot(size: Size): Mark {
-    const { pipeline, plotZoom } = this;
+    const { pipeline } = this;
+    const { zoom } = pipeline.view;
     const { arranged } = pipeline.layoutIn(size);
-    const [old, now] = [pipeline.view.transform, plotZoom.update(size, arranged?.box)];
+    const [old, now] = [pipeline.view.transform, zoom.update(size, arranged?.box)];
     pipeline.view.transform = now;
     if (arranged && (now.level !== old.level || now.x !== old.x || now.y !== old.y)) {
       placeKnots(arranged, now);
       pipeline.rearranged();
     }
-    return plotZoom.frame(super.drawPlot(size));
+    return zoom.frame(super.drawPlot(size));
   }
 
   /** @internal */
   override plotControls(): readonly Sprite[] {
-    const controls = this.plotZoom.controls();
+    const controls = this.zoomControls.buttons();
     return controls.length ? controls : super.plotControls();
   }
 
   /** @internal Only a node's own element folds it, unless that is not `togglable`. */
   override answerHit(path: readonly Sprite[]): void {
-    if (this.plotZoom.handleHit(path)) return;
+    if (this.zoomControls.answerHit(path)) return;
     const sprite = path.find((each) => each.item?.owner === this.pipeline);
     const folds =
       sprite === sprite?.item?.sprite &&

@@ -42,6 +42,8 @@ interface Press<A> {
 export class Interaction<A extends Actor = Actor> {
   readonly gestures = new Set<Gesture<A>>();
   readonly judges = new Set<Judge<A>>();
+  /** They hear where the pointer or, with no point, the keyboard or a program has moved to. */
+  readonly watchers = new Set<(path: readonly A[], point: Point | undefined) => void>();
   /** Whose tooltip may show, innermost first, and where. With no point, it goes by the actor. */
   pointed?: { path: readonly A[]; point?: Point };
 
@@ -181,6 +183,7 @@ export class Interaction<A extends Actor = Actor> {
     this.introduced = this.introduced.filter((actor) => path.includes(actor));
     this.pointed = path.length ? { path, point } : undefined;
     this.pointedChanged();
+    for (const watcher of this.watchers) watcher(path, point);
   }
 
   private judge(click: Click<A>): Verdict {

@@ -67,6 +67,7 @@ export interface Run<K extends Kinds> {
   readonly notices: Notices;
   readonly keys: MarkKeys<DataItem>;
   readonly hasNegatives: boolean;
+  readonly isEmpty: boolean;
   /** Why the current data cannot be drawn. The model is then the last good one. */
   readonly failure: RamifyError | undefined;
   /** Brings the model up to date. */

@@ -21,6 +21,13 @@ export const CRUMBS = {
 
 /** The control that goes up one level: its line drawing, and the pixels around that and around itself. */
 export const BACK_BUTTON = { icon: "M5,0L0,5L5,10M0,5H10", size: 10, padding: 5, margin: 3 };
+/** The same for the one that resets a zoom. */
+export const RESET_BUTTON = {
+  icon: "M0,4V0H4M8,0H12V4M12,8V12H8M4,12H0V8",
+  size: 12,
+  padding: 6,
+  margin: 3,
+};
 
 /** A tooltip, and the message in the middle of a plot: their greatest width, and their padding down and across. */
 export const TOOLTIP = { maxWidth: 320, padding: [6, 9] } as const;

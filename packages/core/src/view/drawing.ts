@@ -30,6 +30,8 @@ export interface Drawing<K extends Kinds> {
   readonly options: SettingTable;
   /** What the editorial theme gives them. */
   readonly themed: Values;
+  /** Is called once, before the first picture. */
+  start?(stage: Stage<K>): void;
   styles(stage: Stage<K>): K["styles"];
   /** The markup of an item's tooltip. */
   tooltipOf(item: DataItem, stage: Stage<K>): string;
@@ -38,4 +40,6 @@ export interface Drawing<K extends Kinds> {
   control?(stage: Stage<K>): Control | undefined;
   /** Gives what moves an item by some pixels, if it can be dragged. */
   dragOf?(item: DataItem, stage: Stage<K>): ((shift: Point) => void) | undefined;
+  /** Hears that such a drag has ended. */
+  dropped?(item: DataItem, stage: Stage<K>): void;
 }

@@ -75,6 +75,7 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
       outlineOf: (item) => pipeline.lastPicture?.shapeOf(item)?.outline,
     });
     this.update(options);
+    drawing.start?.(this);
     screen.show({
       draw: (size) => this.draw(size),
       overlay: () => this.drawTooltip(),
@@ -175,7 +176,10 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
         const box = pipeline.lastPicture?.shapeOf(actor.item!)?.bounds;
         return box && { ...box, x: box.x + this.plotBox.x, y: box.y + this.plotBox.y };
       },
-      hear: (type) => /^(over|out|focus|blur)$/.test(type) && pipeline.refresh(actor.item!),
+      hear: (type) => {
+        if (type === "dragstop") this.drawing.dropped?.(actor.item!, this);
+        else if (/^(over|out|focus|blur)$/.test(type)) pipeline.refresh(actor.item!);
+      },
       answerHit: () => pipeline.type.click?.(actor.item!, pipeline),
       followDrag: this.drawing.dragOf?.(item, this) && ((shift) => drag()?.(shift)),
     });

@@ -1,7 +1,4 @@
 import { Animation, play } from "../../base/animation/animation";
-import type { Chart } from "../../objects/chart/chart";
-import { Button } from "../../objects/elements/button";
-import * as kinds from "../../base/kinds";
 import { quote } from "../../base/faults/wording";
 import {
   boxContains,
@@ -13,12 +10,16 @@ import {
   type Size,
 } from "../../base/geometry/box";
 import { rectangleOutline } from "../../base/geometry/outlines";
+import * as kinds from "../../base/kinds";
+import type { DataItem } from "../../model/rows/data-item";
+import { ancestorsOf, TreeItem } from "../../model/tree/tree-item";
 import type { PointerInput } from "../../output/host/host";
 import { clipTo, group, type Mark } from "../../output/marks/mark";
-import type { Resident } from "../../objects/scene/scene";
-import { paddingSettings } from "../../objects/sprites/container";
-import type { Sprite } from "../../objects/sprites/sprite";
-import { ancestorsOf, TreeItem } from "../../model/tree/tree-item";
+import type { Kinds, Run } from "../../pipeline/chart-type";
+import type { SettingTable } from "../../pipeline/options";
+import { listIn } from "../../pipeline/saved-view";
+import type { Actor } from "../actor";
+import type { Interaction } from "../interaction";
 import { Grip } from "./grip";
 import {
   between,
@@ -32,18 +33,44 @@ import {
   type Move,
   type ZoomTransform,
 } from "./transform";
-import type { DataItem } from "../../model/rows/data-item";
-import { FlowNode } from "../../model/flow/flow-items";
-import { listIn } from "../../pipeline/saved-view";
 
-/** The settings that a chart with a `Zoom` declares. */
-type ZoomableChart<Item> = Chart & {
+/** The options of a chart that zooms. */
+export interface ZoomOptions {
+  /** Whether the user can zoom by wheel or pinch, and pan by dragging. Default `false`. */
   zoomable: boolean;
-  maxZoomLevel: number;
+  /** `"zoom"` (default) zooms around the pointer; `"none"` leaves the wheel to the page. */
   mouseWheelBehavior: "zoom" | "none";
-  readonly zoomOutButton: Button;
+  /** The furthest that wheel and pinch zoom in. Default 32. */
+  maxZoomLevel: number;
+}
+
+export const ZOOM_OPTIONS = {
+  zoomable: [kinds.flag, false, "paint"],
+  mouseWheelBehavior: [kinds.oneOf("zoom", "none"), "zoom", "paint"],
+  maxZoomLevel: [kinds.between(1), 32, "paint"],
+} as const satisfies SettingTable;
+
+/** As much of a pipeline as a zoom needs. */
+interface ZoomRun extends Pick<Run<Kinds>, "screen" | "notices" | "isEmpty" | "redraw"> {
+  readonly options: ZoomOptions & { transitionDuration: number };
+}
+
+/** What is zoomed. */
+export interface Zoomed<Item> {
+  /** The item that a user's reference names. */
   find(reference: never): Item | undefined;
-};
+  /** Where an item is in the unzoomed plot, if it shows. */
+  positionOf(item: Item): Point | undefined;
+  /** Hears that the transform is about to change. Default: a redraw, with nothing stale. */
+  moved?(): void;
+}
+
+/** Where the user's input comes from. `button` is the reset button, if that lies inside the plot. */
+export interface ZoomInput<A extends Actor> {
+  interaction: Pick<Interaction<A>, "gestures" | "watchers">;
+  plot: Actor;
+  button?(): Actor | undefined;
+}
 
 /** Where a program sent the view. It holds until the user takes over, so it can follow a node. */
 interface Aim {
@@ -56,19 +83,11 @@ interface Aim {
 
 const LEVEL = kinds.between(0.01, 1000);
 
-/** The button that resets the view, for a chart's `zoomOutButton` part. */
-export function zoomResetButton(): Button {
-  const place = { valign: "top", marginTop: 3, marginLeft: 3, marginRight: 3 };
-  const button = new Button().preset({ ...place, ...paddingSettings(6) });
-  button.icon.preset({ path: "M0,4V0H4M8,0H12V4M12,8V12H8M4,12H0V8" });
-  return button.preset({ className: "ramify-zoom-out" });
-}
-
 /**
  * Pan and zoom for one chart. It keeps the transform and leaves applying it to the chart, which can
- * then keep text and lines at their size. `drawPlot` starts with `update` and ends with `frame`.
+ * then keep text and lines at their size. Drawing starts with `update` and ends with `frame`.
  */
-export class Zoom<Item extends DataItem = TreeItem> implements Resident {
+export class Zoom<Item extends DataItem = TreeItem> {
   private current = UNZOOMED;
   private size: Size = NO_BOX;
   /** The content, while it is more than the plot. The view can then be panned, zoomable or not. */
@@ -76,13 +95,10 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
   private aim?: Aim;
   private glide?: Animation;
   private readonly grip = new Grip();
-  private readonly gesture = (input: PointerInput, path: readonly Sprite[]): boolean =>
-    this.handlePointer(input, path);
 
   constructor(
-    private readonly chart: ZoomableChart<Item>,
-    /** Where a node is in the unzoomed plot, if it shows. */
-    private readonly positionOf: (item: Item) => Point | undefined,
+    private readonly run: ZoomRun,
+    private readonly zoomed: Zoomed<Item>,
   ) {}
 
   /** The magnification that the view has, or is on its way to. */
@@ -90,23 +106,48 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
     return (this.aim ?? this.current).level;
   }
 
+  /** Whether the view is anywhere but at home, or on its way there, and so has a button that resets it. */
+  get isResettable(): boolean {
+    const { aim } = this;
+    if (!aim) return isZoomed(this.current);
+    return !!aim.target && (aim.level !== 1 || aim.target.center || isZoomed(aim.from));
+  }
+
+  /** Follows the user's gestures and keyboard focus. It returns what ends that. */
+  listen<A extends Actor>(input: ZoomInput<A>): () => void {
+    const { gestures, watchers } = input.interaction;
+    const gesture = (pointer: PointerInput, path: readonly Actor[]): boolean =>
+      this.handlePointer(pointer, path, input);
+    const watcher = (path: readonly Actor[], point: Point | undefined): void => {
+      if (!point && path[0]?.item && path.includes(input.plot))
+        this.reveal(input.plot.toLocal(centerOf(path[0].bounds)));
+    };
+    gestures.add(gesture);
+    watchers.add(watcher);
+    return () => {
+      this.glide?.stop();
+      gestures.delete(gesture);
+      watchers.delete(watcher);
+    };
+  }
+
   /** Zooms to a node or, while it does not show, to its nearest ancestor that does. */
   toItem(target: unknown, level: unknown, center: boolean): void {
-    const { chart } = this;
+    const { run, zoomed } = this;
     const before = this.aim;
     let wasFound = false;
     // The node is looked up in the frame, so that it may be named before its data has come.
     const point = (): Point | undefined => {
-      const item = target instanceof FlowNode ? chart.find(target.id) : chart.find(target as never);
+      const item = zoomed.find(target as never);
       wasFound ||= !!item;
-      if (!wasFound && !chart.pipeline.isEmpty) {
+      if (!wasFound && !run.isEmpty) {
         this.aim = before && { ...before, progress: 1 };
-        chart.scene?.afterDraw(() => this.redraw());
+        run.screen?.afterDraw(() => this.redraw());
         const message = `There is no node ${quote(target)} to zoom to. Pass an id, or the names from the top.`;
-        chart.warn("unknown-item", message);
+        run.notices.warn("unknown-item", message);
       }
       const trail = item instanceof TreeItem ? ancestorsOf(item).slice(0, -1) : item ? [item] : [];
-      return trail.map((each) => this.positionOf(each as Item)).find(Boolean);
+      return trail.map((each) => zoomed.positionOf(each as Item)).find(Boolean);
     };
     this.to(point, level, center);
   }
@@ -116,7 +157,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
     const { x, y } = point ?? {};
     if (Number.isFinite(x) && Number.isFinite(y)) return this.to(() => ({ x, y }), level, center);
     const message = `The point to zoom to is ${quote(point)} and was ignored. Expected { x, y } in pixels.`;
-    this.chart.warn("bad-setting", message);
+    this.run.notices.warn("bad-setting", message);
   }
 
   reset(): void {
@@ -143,6 +184,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
     else this.current = UNZOOMED;
     this.glide?.stop();
     this.aim = undefined;
+    this.redraw();
   }
 
   /** The transform to draw a plot of this size with. `content` is given where it may outgrow the plot. */
@@ -150,9 +192,6 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
     const outgrows =
       content && (content.width > size.width + 0.5 || content.height > size.height + 0.5);
     this.overflow = outgrows ? content : undefined;
-    const { scene } = this.chart;
-    scene?.interaction.gestures.add(this.gesture);
-    scene?.residents.add(this);
     if (!sameSize(this.size, size)) {
       const { level, x, y } = this.current;
       const { width, height } = this.size;
@@ -173,7 +212,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
   frame(picture: Mark | undefined): Mark {
     const { width, height } = this.size;
     const attrs = { width, height, fill: "none", "pointer-events": "all", cursor: "grab" };
-    const background = (this.chart.zoomable || !!this.overflow) && {
+    const background = (this.run.options.zoomable || !!this.overflow) && {
       tag: "rect",
       attrs,
       transient: true,
@@ -184,46 +223,12 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
     });
   }
 
-  /** For the chart's `controls`. */
-  controls(): Sprite[] {
-    const { aim, chart } = this;
-    if (!(aim ? aim.target : isZoomed(this.current))) return [];
-    if (aim?.level === 1 && !aim.target?.center && !isZoomed(aim.from)) return [];
-    const align = chart.scene?.environment.rtl ? "left" : "right";
-    return [chart.zoomOutButton.preset({ align, readerTitle: chart.translate("Zoom Out") })];
-  }
-
-  /** For the chart's `handleHit`. Says whether the click was one that resets the view. */
-  handleHit(path: readonly Sprite[]): boolean {
-    const { zoomOutButton: button, plotArea: plot } = this.chart;
-    if (!path.includes(button) || !this.controls().length) return false;
-    // The button is about to go, and would take the keyboard's place in the page with it.
-    if (button.ownStates.includes("focus") && !button.isHover) plot.focus();
-    this.reset();
-    return true;
-  }
-
-  /** For the chart's `dispose`, before the chart leaves its scene. */
-  dispose(): void {
-    this.glide?.stop();
-    this.chart.scene?.interaction.gestures.delete(this.gesture);
-    this.chart.scene?.residents.delete(this);
-  }
-
-  /** Brings a node that the keyboard has moved to into view. */
-  pointedChanged([sprite]: readonly Sprite[]): void {
-    const { scene, plotArea: plot } = this.chart;
-    if (!sprite?.item || scene?.interaction.pointed?.point || sprite.baseSprite !== this.chart)
-      return;
-    const place = plot.toLocal(centerOf(sprite.bounds));
-    if (!this.hidesSome || boxContains(plot.lastExtent, place)) return;
+  /** Brings a place of the plot into view. */
+  private reveal(place: Point): void {
+    if (!this.hidesSome || boxContains({ ...NO_BOX, ...this.size }, place)) return;
     const point = unproject(this.current, place);
     this.steer(this.level, { point: () => point, center: true });
   }
-
-  invalidate(): void {}
-
-  cameToRest(): void {}
 
   private get hidesSome(): boolean {
     return !!this.overflow || isZoomed(this.current);
@@ -244,31 +249,32 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
     const parsed = LEVEL.parse(level);
     if (parsed) return this.steer(parsed, { point, center });
     const message = `The zoom level is ${quote(level)} and was ignored. Expected ${LEVEL.expects}.`;
-    this.chart.warn("bad-setting", message);
+    this.run.notices.warn("bad-setting", message);
   }
 
   private steer(level: number, target?: Aim["target"]): void {
     const aim = (this.aim = { level, target, from: this.current, progress: 0 });
     this.glide?.stop();
     this.glide = play(
-      this.chart,
-      new Animation(this.chart.transitionDuration, (progress) => {
+      { scene: this.run.screen },
+      new Animation(this.run.options.transitionDuration, (progress) => {
         aim.progress = progress;
         this.redraw();
       }),
     );
   }
 
-  private handlePointer(input: PointerInput, path: readonly Sprite[]): boolean {
-    const { chart, grip } = this;
+  private handlePointer(input: PointerInput, path: readonly Actor[], site: Omit<ZoomInput<Actor>, "interaction">): boolean {
+    const { grip } = this;
+    const { zoomable, mouseWheelBehavior } = this.run.options;
     const { kind, pointerId, touch, deltaY = 0 } = input;
-    const point = chart.plotArea.toLocal(input.point);
-    const onPlot = path.includes(chart.plotArea) && !path.includes(chart.zoomOutButton);
+    const point = site.plot.toLocal(input.point);
+    const onPlot = path.includes(site.plot) && !path.includes(site.button?.() as Actor);
     switch (kind) {
       case "down": {
         // A view that followed a node while the user drags it would run away.
         if (onPlot && this.aim?.progress === 1) this.aim = undefined;
-        if (!onPlot || !(chart.zoomable || this.overflow)) return false;
+        if (!onPlot || !(zoomable || this.overflow)) return false;
         // With all in view, one finger scrolls the page.
         const mayPan = (!touch || this.hidesSome) && !path.some((each) => each.draggable);
         return grip.press(pointerId, point, mayPan);
@@ -279,7 +285,7 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
         return !!move;
       }
       case "wheel": {
-        if (!onPlot || !chart.zoomable || chart.mouseWheelBehavior === "none") return false;
+        if (!onPlot || !zoomable || mouseWheelBehavior === "none") return false;
         if (!deltaY || (deltaY > 0 && !isZoomed(this.current))) return false;
         this.apply({ from: point, to: point, factor: wheelFactor(deltaY) });
         return true;
@@ -291,20 +297,21 @@ export class Zoom<Item extends DataItem = TreeItem> implements Resident {
   }
 
   private apply(move: Move): void {
+    const { zoomable, maxZoomLevel } = this.run.options;
     this.glide?.stop();
     this.aim = undefined;
     this.current = follow(
       this.current,
-      this.chart.zoomable ? move : { ...move, factor: 1 },
+      zoomable ? move : { ...move, factor: 1 },
       this.size,
-      this.chart.maxZoomLevel,
+      maxZoomLevel,
       this.overflow,
     );
     this.redraw();
   }
 
   private redraw(): void {
-    const { plotArea: plot } = this.chart;
-    plot.markStale("paint", plot);
+    if (this.zoomed.moved) this.zoomed.moved();
+    else this.run.redraw();
   }
 }

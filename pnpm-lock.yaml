@@ -694,6 +694,9 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
+      d3-polygon:
+        specifier: ^3.0.2
+        version: 3.0.2
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)

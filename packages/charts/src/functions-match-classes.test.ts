@@ -26,6 +26,18 @@ const TREES = {
   "no data": { data: [] },
 };
 
+const ties = shops.map(({ shop, kind, sales }, i) => ({
+  from: shop,
+  to: shops[(i * 7 + 3) % shops.length].shop,
+  value: i % 9 === 4 ? -sales : sales,
+  kind,
+}));
+const GRAPHS = {
+  ...TREES,
+  "a network": { data: ties },
+  clusters: { data: shops, dataFields: levels, clusterBy: "region" },
+};
+
 /** A function, its class, their inputs, further layout options, and a saved view of the first input. */
 const CHARTS = [
   ["drawTreemap", "TreeMap", TREES, { paddingInner: 2, maxLevels: 2 }, { current: "North" }],
@@ -33,6 +45,13 @@ const CHARTS = [
   ["drawPartition", "Partition", TREES, { orientation: "horizontal" }, { current: "North" }],
   ["drawPack", "Pack", TREES, { nodePadding: 6 }, { current: "North" }],
   ["drawVoronoi", "VoronoiTreemap", TREES, { frame: "circle" }, { current: "North" }],
+  [
+    "drawForce",
+    "ForceDirectedTree",
+    GRAPHS,
+    { maxLevels: 2, minRadius: 9 },
+    { collapsed: ["North"] },
+  ],
 ];
 
 /** Each shape and text as a viewer sees it: where it is, and what its own attributes and its groups' make of it. */
@@ -54,7 +73,8 @@ function seen(mark, at = [0, 0], around = {}) {
 
 async function both(name, type, options, environment = {}, dark = false) {
   const { themes } = Ramify;
-  const config = { ...options, themes: [themes.editorial, ...(dark ? [themes.dark] : [])] };
+  const settings = name === "drawForce" ? { series: [options] } : options;
+  const config = { ...settings, themes: [themes.editorial, ...(dark ? [themes.dark] : [])] };
   const classy = await draw(Ramify[type], config, { ...SIZE, ...environment });
   const host = new Ramify.HeadlessHost({ ...SIZE, ...environment });
   const view = Ramify[name](host, { ...options, dark });
@@ -84,6 +104,7 @@ describe.each(CHARTS)("%s and %s give the same picture", (name, type, inputs, la
 
   test("in a saved view", async () => {
     const { classy, view, expectSame } = await both(name, type, first);
+    await expectSame();
     classy.chart.viewState = view.viewState = saved;
     await expectSame();
     expect(view.viewState).toEqual(classy.chart.viewState);

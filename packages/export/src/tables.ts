@@ -16,7 +16,7 @@ interface Holder {
   nodeItems?: readonly DataItem[];
   maxDepth?: number;
   filter?: unknown;
-  series?: Iterable<{ modeler: Graph }>;
+  series?: Iterable<{ pipeline: { model: Graph } }>;
 }
 
 /** The model of a series of a force-directed chart. */
@@ -79,7 +79,7 @@ function contentsOf(chart: Chart): { nodes: DataItem[]; links: Link[] } {
     nodes: items.filter((item) => !(item instanceof FlowLink) && !isFilteredOut(item)),
     links:
       series instanceof ListTemplate
-        ? networkLinks([...series].map(({ modeler }) => modeler))
+        ? networkLinks([...series].map(({ pipeline }) => pipeline.model))
         : rowsApart(
             items
               .filter((item) => item instanceof FlowLink)

@@ -295,3 +295,21 @@ describe("links", () => {
     });
   });
 });
+
+it.each([
+  ["nodes", "fill", (series) => series.nodes.template],
+  ["circles", "fillOpacity", (series) => series.circles.template],
+  ["labels", "text", (series) => series.nodes.template.label],
+  ["links", "strokeWidth", (series) => series.links.template],
+])("an adapter of the %s runs once for each that is drawn", async (_, key, templateOf) => {
+  const { series, ready, withClass } = await drawSeries({ data: [], minRadius: 6, maxRadius: 9 });
+  const counts = new Map();
+  templateOf(series).adapter.add(key, (value, { dataItem }) => {
+    counts.set(dataItem, (counts.get(dataItem) ?? 0) + 1);
+    return value;
+  });
+  series.data = DATA;
+  await ready();
+  expect(withClass("ramify-name")).not.toEqual([]);
+  expect([...counts.values()]).toEqual([1, 1, 1, 1, 1, 1]);
+});

@@ -1,9 +1,13 @@
-export { ForceDirectedLink } from "./elements/link";
-export { ForceDirectedNode } from "./elements/node";
-export { ForceDirectedTree } from "./force-directed-tree";
+export { communities } from "./model/communities";
 export type { ForceDirectedLinkItem } from "./model/link-item";
 export type { ForceDirectedDataFields } from "./model/read-graph";
-export { ForceDirectedSeries, ForceDirectedSeries as ForceDirectedTreeSeries } from "./series";
-export type { ForceDirectedEvents } from "./series-settings";
-export type { ForceDirectedViewState } from "./view-state";
-export { communities } from "./model/communities";
+export { ForceDirectedTree } from "./objects/force-directed-tree";
+export { ForceDirectedLink } from "./objects/link";
+export { ForceDirectedNode } from "./objects/node";
+export {
+  ForceDirectedSeries,
+  ForceDirectedSeries as ForceDirectedTreeSeries,
+} from "./objects/series";
+export type { ForceDirectedEvents } from "./objects/series-settings";
+export type { ForceDirectedViewState } from "./pipeline/view-state";
+export { drawForce, type ForceChartView, type ForceOptions } from "./plain/draw-force";

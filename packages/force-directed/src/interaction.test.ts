@@ -102,7 +102,7 @@ describe("toggling", () => {
 describe("legend sources", () => {
   it("are the first level with several nodes, less those kept out", async () => {
     const names = async (data) =>
-      (await drawSeries({ data })).chart.modeler.legendItems().map(({ name }) => name);
+      (await drawSeries({ data })).chart.pipeline.legendItems().map(({ name }) => name);
     expect(await names(tree())).toEqual(["a", "b", "c"]);
     expect(await names(tree({ hiddenInLegend: true }))).toEqual(["b", "c"]);
     expect(await names([tree(), { id: "other" }])).toEqual(["root", "other"]);
@@ -110,7 +110,7 @@ describe("legend sources", () => {
 
   it("hide and show a branch, with the colours kept", async () => {
     const { chart, ready, shown } = await drawSeries();
-    const [a, b] = chart.modeler.legendItems();
+    const [a, b] = chart.pipeline.legendItems();
     const color = `${b.color}`;
     a.hide();
     await ready();

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { draw } from "ramify-testing";
-import { expect, it } from "vitest";
-import { courseOf } from "./elements/link-course";
+import { describe, expect, it } from "vitest";
+import { courseOf } from "./draw/link-course";
 import { ForceDirectedTree } from "./index";
 
 const DATA = [
@@ -138,4 +138,38 @@ it("leaves the placeholders of fields named links and neighbours to the row", as
     series: [{ data, nodes: { label: { text: "{links} {neighbours}" } } }],
   });
   expect(texts()).toEqual(["7 few"]);
+});
+
+describe("a line whose rows are of several categories", () => {
+  const data = [
+    { from: "a", to: "b", value: 9, by: "rail" },
+    { from: "b", to: "a", value: -4, by: "road" },
+    { from: "a", to: "c", value: 1, by: "air" },
+    { from: "b", to: "c", value: 9, by: "air" },
+  ];
+  const links = {
+    label: { text: "={linkValue}/{linkSize}" },
+    heatRules: [{ property: "strokeWidth", min: 1, max: 9 }],
+  };
+
+  it.each([
+    [[], "=5/5", 5, 0],
+    [["road"], "=9/9", 9, 0],
+    [["rail"], "=-4/4", 4, 1],
+    [["rail", "road"], undefined, undefined, 0],
+  ])("with %j toggled off, shows what is left", async (hiddenCategories, text, width, dashed) => {
+    const config = { data, colorBy: "by", series: [{ links }] };
+    const { chart, ready, texts, withClass } = await draw(ForceDirectedTree, config, {
+      width: 800,
+      height: 500,
+    });
+    chart.viewState = { hiddenCategories };
+    await ready();
+    const lines = withClass("ramify-link").map(({ attrs }) => attrs["stroke-width"]);
+    const labels = texts().filter((each) => each.startsWith("="));
+    expect(lines).toEqual([width ?? [], 1, 9].flat());
+    expect(labels.sort()).toEqual([text ?? [], "=1/1", "=9/9"].flat().sort());
+    const gaps = withClass("ramify-negative").filter(({ attrs }) => attrs["stroke-dasharray"]);
+    expect(gaps).toHaveLength(dashed);
+  });
 });

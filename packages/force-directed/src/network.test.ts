@@ -108,8 +108,12 @@ describe("the layout", () => {
     }
   });
 
-  it("tells of its progress, up to the end", async () => {
-    const { chart, ready } = stage(ForceDirectedTree, { data: clustered(1200) }, PLOT);
+  it.each([
+    ["network", clustered(1200)],
+    ["tree", Array.from({ length: 1100 }, (_, i) => ({ path: `${i % 30}/${i}`, value: 1 }))],
+  ])("tells of its progress with a large %s, up to the end", async (kind, data) => {
+    const dataFields = kind === "tree" ? { path: "path" } : {};
+    const { chart, ready } = stage(ForceDirectedTree, { data, dataFields }, PLOT);
     const shares = [];
     chart.events.on("progress", ({ progress }) => shares.push(progress));
     await ready();

@@ -17,7 +17,7 @@ const series = [
 
 function useful(drawn) {
   const onPlot = (kind, x, y, more = {}) =>
-    drawn.pointer(kind, drawn.chart.plotter.plot, { point: { x, y }, ...more });
+    drawn.pointer(kind, drawn.chart.plotArea, { point: { x, y }, ...more });
   /** The centre and the radius of a node. */
   const disc = (id = "Ashby") => {
     const { x, y, width } = drawn.sprite(id).bounds;

@@ -52,7 +52,8 @@ export class SankeyPlotter extends FlowPlotter {
       redraw: () => plot.markStale("paint", plot),
     };
     this.zoom = new Zoom<FlowNode | FlowLink>(run, {
-      find: (target: FlowNode | string) => chart.find(target instanceof FlowNode ? target.id : target),
+      find: (target: FlowNode | string) =>
+        chart.find(target instanceof FlowNode ? target.id : target),
       positionOf: (item): Point | undefined => {
         const box = item.sprite?.isDrawable && item.sprite.lastExtent;
         return box ? unproject(this.transform, centerOf(box)) : undefined;

@@ -1,5 +1,12 @@
 import type { Point, Row, TreeItem } from "@ramify/core";
-import { kinds, levelsKind, ZOOM_OPTIONS, type HierarchyOptions, type SettingTable, type ZoomOptions } from "@ramify/core/internal";
+import {
+  kinds,
+  levelsKind,
+  ZOOM_OPTIONS,
+  type HierarchyOptions,
+  type SettingTable,
+  type ZoomOptions,
+} from "@ramify/core/internal";
 import type { Orientation } from "./frame";
 
 export interface KnotOptions extends HierarchyOptions, ZoomOptions {

@@ -8,7 +8,7 @@ export interface Holder {
   contents: Contents;
   /** Its tree, if it has one. The nodes of a network are a tree of one level. */
   tree?: TreeModel;
-  graph?: ForceDirectedSeries["modeler"]["cast"]["model"];
+  graph?: ForceDirectedSeries["pipeline"]["model"];
   /** Whether the chart leaves out the nodes that take no room. */
   omitsEmpty: boolean;
   /** The level of the deepest nodes that can be reached. */
@@ -29,7 +29,7 @@ export function holdersOf(chart: Chart): Holder[] {
   const all = chart.pipeline.allContents();
   if (chart instanceof ForceDirectedTree) {
     return [...chart.series].map((component) => {
-      const graph = component.modeler.cast.model;
+      const graph = component.pipeline.model;
       const { tree } = graph;
       return { component, contents: graph, graph, tree, omitsEmpty: false, lastLevel: Infinity };
     });

@@ -1,15 +1,15 @@
 import { addDefaults } from "../namespace/themes";
 // The sizes, colours, rings and labels of a force-directed chart's nodes.
 import { ForceDirectedNode, ForceDirectedSeries } from "@ramify/force-directed";
-import type { Size, TreeItem } from "@ramify/core";
-import { readableOn, toPixels, type Mark } from "@ramify/core/internal";
-import { around, aroundGetter, attached } from "../extend";
-import { cellFor, componentOf } from "../items/fields";
+import type { DataItem, Size, TreeItem } from "@ramify/core";
+import { readableOn, toPixels } from "@ramify/core/internal";
+import { around, aroundGetter, attached, override, type Untyped } from "../extend";
+import { cellFor } from "../items/fields";
 import { conventions } from "../new-objects";
 import { ROOM } from "./asked-labels";
 
 /** Where no row has a value, a node's is only a count of rows. */
-const hasNoValues = ({ modeler: { tree } }: ForceDirectedSeries): boolean =>
+const hasNoValues = ({ tree }: ForceDirectedSeries["pipeline"]["model"]): boolean =>
   attached(tree, "has no values", () => tree.items.every((item) => cellFor(item, "value") == null));
 
 /** Radii rise in a line from `minRadius` at a value of zero. A percent is of the mean of the two sides. */
@@ -17,35 +17,42 @@ function radiiOf(series: ForceDirectedSeries, { width, height }: Size): (item: T
   const [least, most] = [series.minRadius, series.maxRadius].map((limit) =>
     Math.max(0, toPixels(limit, (width + height) / 2)),
   ) as [number, number];
-  const { items } = series.modeler.tree;
-  const largest = hasNoValues(series) ? 0 : items.reduce((max, { size }) => Math.max(max, size), 0);
+  const { items } = series.pipeline.model.tree;
+  const largest = hasNoValues(series.pipeline.model)
+    ? 0
+    : items.reduce((max, { size }) => Math.max(max, size), 0);
   return ({ sizeShown }) => least + (largest && (sizeShown / largest) * (most - least));
 }
 
-around(new ForceDirectedSeries().arrangement.constructor, "update", (_, inner, request) => {
-  const first: TreeItem | undefined = request.members[0]?.key.item;
-  const radiusOf = first && radiiOf(componentOf(first) as ForceDirectedSeries, request.size);
-  for (const member of request.members) {
-    const { key: place } = member;
-    place.fullRadius = radiusOf!(place.item);
-    member.radius = place.fullRadius + place.sprite.paddingRadius;
-  }
-  return inner();
-});
+override(
+  ForceDirectedSeries,
+  (Base) =>
+    class extends Base {
+      protected override gatherOptions() {
+        const options = super.gatherOptions();
+        options.sizing = (size) => {
+          const radiusOf = radiiOf(this, size);
+          return (item) => ({
+            radius: radiusOf(item),
+            padding: (item.sprite as Untyped).paddingRadius,
+          });
+        };
+        // Under the pointer, the other nodes stay as they are.
+        if (this.configuredValue("dimmedOpacity") === undefined) options.dimmedOpacity = undefined;
+        return options;
+      }
 
-// A parent never takes its children's colour.
-around(ForceDirectedSeries, "itemsRead", (_, _inner, items: TreeItem[]) => {
-  for (const item of items) item.colorBeneath = undefined;
-});
-
-// Under the pointer, the other nodes stay as they are.
-around(ForceDirectedSeries, "focusOn", (self, inner) =>
-  self.configuredValue("dimmedOpacity") === undefined ? undefined : inner(),
+      // A parent never takes its children's colour.
+      override itemsRead(items: readonly DataItem[]): void {
+        super.itemsRead(items);
+        for (const item of items) (item as TreeItem).colorBeneath = undefined;
+      }
+    },
 );
 
 // The circle's own fill is the circle's alone. The ring, the links and the children keep the node's.
 aroundGetter(ForceDirectedNode, "ownColor", (self) => self.fill);
-aroundGetter(ForceDirectedNode, "assignedFill", (self) => self.assignedValue("fill"));
+around(ForceDirectedNode, "assignedFill", (self, _, item) => self.assignedValue("fill", item));
 
 // A ring follows the circle's radius, and a leaf has one only on request.
 around(new ForceDirectedNode().outerCircle.constructor, "derived", (self, inner, key: string) => {
@@ -54,11 +61,9 @@ around(new ForceDirectedNode().outerCircle.constructor, "derived", (self, inner,
   const { circle, drawnRadius } = self.owner;
   return inner() + toPixels(circle.radius, drawnRadius) - drawnRadius;
 });
-around(ForceDirectedNode, "paintNode", (self, inner, extent) => {
-  const mark: Mark = inner();
-  const ring = !self.item!.children.length && self.outerCircle.drawAt({ x: 0, y: 0 }, extent);
-  return ring ? { ...mark, children: [{ ...ring, key: "ring" }, ...mark.children!] } : mark;
-});
+around(ForceDirectedNode, "drawRing", (self, _, extent) =>
+  self.outerCircle.drawAt({ x: 0, y: 0 }, extent),
+);
 
 // A stroke's width is enough to outline the bubbles, in their own colour.
 around(

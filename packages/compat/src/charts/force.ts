@@ -23,7 +23,7 @@ function setFixed(item: TreeItem, isFixed: boolean): void {
   if (!isFixed && node.ownStates.includes("down"))
     return void node.events.once("up", () => setFixed(node.item!, false));
   const { currentPlace: place, ownerSeries: series } = node;
-  const share = place && series.arrangement.shareOf(place);
+  const share = place && series.pipeline.view.arrangement.shareOf(place.key);
   if (share) Object.assign(node, { x: percent(100 * share.x), y: percent(100 * share.y) });
   editCell(item, "fixed", isFixed);
 }

@@ -7,7 +7,8 @@ import type { MarkKeys } from "../draw/layers/mark-keys";
 import type { Picture } from "../draw/picture";
 import type { Styles } from "../draw/styles";
 import type { Contents } from "../model/items/contents";
-import type { DataItem } from "../model/rows/data-item";
+import type { Ledger } from "../model/items/ledger";
+import type { DataItem, ItemOwner } from "../model/rows/data-item";
 import type { ReadOptions } from "../model/rows/values";
 import type { Timing } from "../model/time/over-time";
 import type { ChartItems } from "./items/chart-items";
@@ -63,6 +64,7 @@ export interface Run<K extends Kinds> {
   readonly view: K["view"];
   /** That of the last picture. There is none for data that is yet to be drawn. */
   readonly lastLayout: K["layout"] | undefined;
+  readonly ledger: Ledger;
   readonly itemView: ChartItems;
   readonly notices: Notices;
   readonly keys: MarkKeys<DataItem>;
@@ -131,6 +133,8 @@ export interface ChartType<K extends Kinds = Kinds> {
   colorOf(item: DataItem, run: Run<K>): Color | undefined;
   /** What an item's labels call it in the present picture, if not by its name. */
   captionOf?(item: DataItem, run: Run<K>): string | undefined;
+  /** The lines that touch a node, on a chart that has lines of their own. */
+  linksOf?(item: DataItem, run: Run<K>): ReturnType<NonNullable<ItemOwner["linksOf"]>>;
   /** The nodes that a legend lists, where there are no categories. */
   legendItems(run: Run<K>): readonly DataItem[];
   /** The items that have a shape, the lowest first. */

@@ -295,6 +295,10 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     return this.type.captionOf?.(item, this);
   }
 
+  linksOf(item: DataItem): ReturnType<NonNullable<ItemOwner["linksOf"]>> {
+    return this.type.linksOf?.(item, this) ?? [];
+  }
+
   toggled(item: DataItem): void {
     const current = this.type.match(item, this.reading.model);
     if (!current) return;

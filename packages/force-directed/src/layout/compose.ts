@@ -5,7 +5,7 @@ import { Simulation, type SimulationOptions } from "./simulation";
 import { stressStart } from "./stress";
 
 /** Work that pauses often, each time with the number of nodes that it has dealt with since the last. */
-type Work<Result> = Generator<number, Result>;
+export type Work<Result> = Generator<number, Result>;
 
 /** A component of more nodes is laid out by its communities alone, with no run of forces over all of it. */
 const MOST_REFINED = 1500;
@@ -13,6 +13,7 @@ const MOST_REFINED = 1500;
 const FEWEST_CLUSTERED = 24;
 /** Of the links between communities, each keeps its strongest few. The rest would only pull all together. */
 const TIES = 3;
+const CLUSTER_GAP = 20;
 const TICKS = { community: 30, refining: 70, small: 60 };
 const STRENGTHS = {
   centerStrength: DEFAULTS.centerStrength,
@@ -77,17 +78,41 @@ export function* clusteredStart(graph: Graph, shape: Size): Work<Point[] | undef
   );
   if (communities.length < 2) return undefined;
 
+  return yield* gather(graph, communities, shape, { ticks: TICKS.community, gap: 0 });
+}
+
+/** Places the nodes of each label together, and leaves room between the groups for outlines and names. */
+export function composeClusters(
+  graph: Graph,
+  labels: readonly unknown[],
+  plot: Size,
+): Work<Point[]> {
+  const free = { ...graph, nodes: graph.nodes.map(({ radius }) => ({ radius })) };
+  return gather(free, split(free, labels), plot, { gap: CLUSTER_GAP });
+}
+
+/** Lays each part out by itself, and the parts as discs. `gap` is about the pixels kept around each, in a plot of `shape`. */
+function* gather(
+  graph: Graph,
+  parts: readonly Subgraph[],
+  shape: Size,
+  { ticks, gap }: { ticks?: number; gap: number },
+): Work<Point[]> {
   const inside: Point[][] = [];
-  for (const community of communities) {
-    inside.push(yield* run(community, SQUARE, DENSITY.crowded, { ticks: TICKS.community }));
-    yield community.nodes.length;
+  for (const part of parts) {
+    inside.push(yield* run(part, SQUARE, DENSITY.crowded, { ticks }));
+    yield part.nodes.length;
   }
-  const discs = communities.map((community, i) => discOf(community, inside[i]!));
-  const coarse = { nodes: discs, links: tiesBetween(graph, communities) };
+  const discs = parts.map((part, i) => discOf(part, inside[i]!));
+  const area = discs.reduce((sum, { radius }) => sum + (4 * radius ** 2) / DENSITY.packed, 0);
+  // A graph that outgrows the plot is scaled down, and its gaps with it.
+  const room = gap * Math.max(1, Math.sqrt(area / (shape.width * shape.height)));
+  const nodes = discs.map(({ radius }) => ({ radius: radius + room }));
+  const coarse = { nodes, links: tiesBetween(graph, parts) };
   const middles = yield* run(coarse, shape, DENSITY.packed, { manyBodyStrength: -5 });
   const places: Point[] = [];
-  communities.forEach((community, i) =>
-    moveInto(places, community, inside[i]!, {
+  parts.forEach((part, i) =>
+    moveInto(places, part, inside[i]!, {
       x: middles[i]!.x - discs[i]!.x,
       y: middles[i]!.y - discs[i]!.y,
     }),

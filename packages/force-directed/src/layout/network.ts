@@ -1,7 +1,7 @@
 import { componentsOf } from "./components";
-import { clusteredStart, compose, loosened } from "./compose";
+import { clusteredStart, compose, composeClusters, loosened, type Work } from "./compose";
 import { DEFAULTS, type Strengths } from "./forces";
-import { neighboursOf, type Graph, type Size } from "./graph";
+import { neighboursOf, type Graph, type Point, type Size } from "./graph";
 import { Simulation, type SimulationOptions } from "./simulation";
 
 /** With more nodes, a network is composed out of sight, and is not left to the forces. */
@@ -51,12 +51,26 @@ export function* startNetwork(
   const graph = yield* grouped(bare, findGroups);
   const holds = isComposed(graph, options);
   const work = holds ? compose(graph, options.plot) : clusteredStart(graph, options.plot);
+  const start = yield* withProgress(work, graph);
+  return new Simulation({ ...graph, links: loosened(graph) }, { ...options, start, holds });
+}
+
+/** The same for any graph whose nodes are to lie with those of the same label. */
+export function* startClusters(
+  graph: Graph,
+  labels: readonly unknown[],
+  options: SimulationOptions,
+): Generator<number | void, Simulation> {
+  const start = yield* withProgress(composeClusters(graph, labels, options.plot), graph);
+  return new Simulation(graph, { ...options, start, holds: true });
+}
+
+function* withProgress(
+  work: Work<Point[] | undefined>,
+  { nodes }: Graph,
+): Generator<number, Point[] | undefined> {
   for (let done = 0, step = work.next(); ; step = work.next()) {
-    if (step.done)
-      return new Simulation(
-        { ...graph, links: loosened(graph) },
-        { ...options, start: step.value, holds },
-      );
-    yield (done += step.value) / graph.nodes.length;
+    if (step.done) return step.value;
+    yield (done += step.value) / nodes.length;
   }
 }

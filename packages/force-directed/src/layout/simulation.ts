@@ -105,10 +105,10 @@ export class Simulation {
     this.#view = resume && !this.#alwaysWalled ? resume : roomyView(bodies, plot);
 
     const span = Math.sqrt(coverage(bodies, plot) / DENSITY.crowded);
+    start?.forEach(({ x, y }, i) => Object.assign(bodies[i]!, { x, y }));
     nodes.forEach(
       ({ start }, i) => start && Object.assign(bodies[i]!, fromPlot(start, this.#view)),
     );
-    start?.forEach(({ x, y }, i) => Object.assign(bodies[i]!, { x, y }));
     if (!start && placed < nodes.length)
       packForest(bodies, spanningForest(graph, neighbours), isPlaced);
     if (placed === 0 && !holds)
@@ -131,6 +131,12 @@ export class Simulation {
 
   get atRest(): boolean {
     return this.#atRest;
+  }
+
+  /** How far the run has cooled, from 0 to 1. One that only holds its nodes has no way to go. */
+  get progress(): number {
+    if (this.#holds) return 0;
+    return this.#atRest ? 1 : Math.min(0.99, Math.log(this.#heat) / Math.log(COLD));
   }
 
   /** Radii are drawn at `view.scale` times their size. */

@@ -1,5 +1,4 @@
 import type { Row, TreeItem } from "@ramify/core";
-import type { Categorized } from "@ramify/core/internal";
 import Graph from "graphology";
 import louvain from "graphology-communities-louvain";
 import { seededRandom } from "../layout/random";
@@ -13,7 +12,7 @@ const LINKS_AT_ONCE = 500;
 const BY_COMMUNITY = (): string => "";
 
 /**
- * For a force-directed chart's `colorBy`: colours the groups of nodes that are linked more among
+ * For a force-directed chart's `colorBy` or `clusterBy`: the groups of nodes that are linked more among
  * themselves than to others. Each is named after its most linked node. Equal data gives equal groups.
  */
 export function communities(): (row: Row) => string {
@@ -40,23 +39,22 @@ export function* findCommunities(
   return new Map(items.map((item, index) => [item, found[index]!]));
 }
 
-/** Gives each node the `category` of its community. The small ones share the blank category. */
-export function categorizeCommunities(
+/** The name of each node's community, the largest first. The small ones have none. */
+export function nameCommunities(
   found: ReadonlyMap<TreeItem, number>,
   degreeOf: (item: TreeItem) => number,
-  otherName: string,
-): Categorized {
+): Map<TreeItem, string> {
   const groups = new Map<number, TreeItem[]>();
   for (const [item, number] of found)
     (groups.get(number) ?? groups.set(number, []).get(number)!).push(item);
-  const names = new Set<string>();
+  const [names, named] = [new Set<string>(), new Map<TreeItem, string>()];
   for (const members of [...groups.values()].sort((a, b) => b.length - a.length)) {
+    if (members.length < FEWEST_MEMBERS || names.size >= MOST_COLORED) break;
     const hub = members.reduce((best, each) => (degreeOf(each) > degreeOf(best) ? each : best));
     const label = (hub.name || hub.id).trim();
-    const isColored = members.length >= FEWEST_MEMBERS && names.size < MOST_COLORED;
-    const name = !isColored ? "" : names.has(label) ? `${label} (${names.size + 1})` : label;
+    const name = names.has(label) ? `${label} (${names.size + 1})` : label;
     names.add(name);
-    for (const item of members) item.category = name;
+    for (const item of members) named.set(item, name);
   }
-  return { names: [...names], blankName: otherName };
+  return named;
 }

@@ -8,13 +8,15 @@ import {
 } from "@ramify/core/internal";
 import { findCommunities } from "./communities";
 import { netOfLinks, type Connection, type Network } from "./connection";
-import type { ForceDirectedLinkItem } from "./link-item";
+import { ForceDirectedLinkItem } from "./link-item";
 
 /** A series' data. The nodes of a network are a tree of one level. */
 export class GraphModel implements Contents {
   readonly everything: readonly DataItem[];
   /** There is none without periods or earlier amounts. */
   timing?: Timing;
+  /** The name of the group that `clusterBy` puts each node in, if any. */
+  clusters?: ReadonlyMap<TreeItem, string>;
   private found?: Map<TreeItem, number>;
   private touching?: Map<TreeItem, ForceDirectedLinkItem[]>;
   private linksById?: Map<string, ForceDirectedLinkItem>;
@@ -85,6 +87,17 @@ export class GraphModel implements Contents {
       this.tree.byId(id) ??
       (this.linksById ??= new Map(this.links.map((link) => [link.id, link]))).get(id)
     );
+  }
+
+  /** The node or the line that stands for one which may be of earlier data. */
+  match(item: DataItem): DataItem | undefined {
+    const { tree } = this;
+    if (!(item instanceof ForceDirectedLinkItem)) return tree.match(item as TreeItem);
+    const [source, target] = [tree.match(item.source), tree.match(item.target)];
+    if (!source || !target) return undefined;
+    const [from, to] = [this.linksOf(source), this.linksOf(target)];
+    const fewer = from.length < to.length ? from : to;
+    return fewer.find((link) => link.source === source && link.target === target);
   }
 
   /** The lines that start or end at a node. */

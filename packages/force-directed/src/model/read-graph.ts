@@ -23,7 +23,8 @@ import type { Network } from "./connection";
 import { branchLinks, linesOf } from "./links";
 import type { ForceDirectedLinkItem } from "./link-item";
 import { readNetwork } from "./read-network";
-import { categorizeCommunities, communities } from "./communities";
+import { clustersOf } from "./clusters";
+import { communities, nameCommunities } from "./communities";
 import { GraphModel } from "./graph-model";
 import { atOnce } from "../layout/at-once";
 
@@ -59,6 +60,7 @@ type GraphOptions = TimeOptions & {
   pathSeparator: string;
   directed: boolean;
   colorsGroups: boolean;
+  clusterBy: Field | undefined;
 };
 
 /** Reads any tree or network input. */
@@ -109,11 +111,15 @@ function readAmounts(given: unknown, options: GraphOptions): GraphModel {
     isFlow
       ? readNetwork(data, { ...options, colorBy })
       : readTree(data, { ...options, colorBy, parentValues: "own" });
-  const isAutomatic = options.colorsGroups && !options.colorBy && isFlow;
-  const byCommunity = options.colorBy === communities();
-  const reading = read(
-    byCommunity ? undefined : isAutomatic && hasGroups(data) ? "group" : options.colorBy,
-  );
+  const { clusterBy } = options;
+  const isAutomatic = options.colorsGroups && !options.colorBy && (isFlow || !!clusterBy);
+  const colorBy = isAutomatic
+    ? (clusterBy ?? (hasGroups(data) ? "group" : undefined))
+    : options.colorBy;
+  const byCommunity = colorBy === communities();
+  // A field that is missing is to be reported as that of `clusterBy`.
+  const isByCluster = isAutomatic && !!clusterBy;
+  const reading = read(byCommunity || isByCluster ? undefined : colorBy);
   const { model: tree, fields } = reading;
   checkLimit(limits, "simulatedNodes", tree.items.length, "nodes to simulate");
   fields.checkRoles(ROLES);
@@ -130,18 +136,20 @@ function readAmounts(given: unknown, options: GraphOptions): GraphModel {
     (item, role) => readers.get(role)!(item.dataContext),
     reading.network,
   );
-  if (isAutomatic && tree.items.some((item) => item.rowColor)) uncategorize(tree);
-  else if (
-    byCommunity ||
-    (isAutomatic && !tree.categories && tree.items.length >= FEWEST_GROUPED)
-  ) {
-    const degreeOf = (item: TreeItem): number => model.linksOf(item).length;
-    tree.categories = categorizeCommunities(
-      atOnce(model.communities()),
-      degreeOf,
-      options.translate("Other"),
-    );
+  const communityNames = (): Map<TreeItem, string> =>
+    nameCommunities(atOnce(model.communities()), (item) => model.linksOf(item).length);
+  if (clusterBy === communities()) model.clusters = communityNames();
+  else if (clusterBy) {
+    const reader = fields.readerFor("clusterBy", clusterBy);
+    model.clusters = reader && clustersOf(tree, reader);
   }
+
+  const hasManyPlain = isFlow && !tree.categories && tree.items.length >= FEWEST_GROUPED;
+  const other = options.translate("Other");
+  if (isAutomatic && tree.items.some((item) => item.rowColor)) uncategorize(tree);
+  else if (isByCluster && model.clusters) categorizeBy(tree, model.clusters, other);
+  else if (byCommunity || (isAutomatic && hasManyPlain))
+    categorizeBy(tree, communityNames(), other);
   return model;
 }
 
@@ -149,6 +157,18 @@ function readAmounts(given: unknown, options: GraphOptions): GraphModel {
 function hasGroups(data: unknown): boolean {
   const nodes = cellOf(data, "nodes");
   return Array.isArray(nodes) && nodes.some((node) => !isEmpty(cellOf(node, "group")));
+}
+
+/** Gives each node the `category` of its group. Those in none share the blank one. */
+function categorizeBy(
+  tree: TreeModel,
+  groups: ReadonlyMap<TreeItem, string>,
+  blankName: string,
+): void {
+  for (const item of tree.items) item.category = groups.get(item) ?? "";
+  const names = new Set(groups.values());
+  if (groups.size < tree.items.length) names.add("");
+  tree.categories = { names: [...names], blankName };
 }
 
 function uncategorize(tree: TreeModel): void {

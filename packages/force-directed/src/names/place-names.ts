@@ -1,14 +1,34 @@
-import type { Box, Label, Point, Size, Sprite } from "@ramify/core";
-import { PlainMark, type Mark } from "@ramify/core/internal";
-import type { PlacedLink } from "../placed-link";
-import { liesWithin, type PlacedNode } from "../placed-node";
-import { RING_REACH } from "../elements/node-parts";
+import type { Box, Point, Size } from "@ramify/core";
+import {
+  boxesOverlap,
+  clamp,
+  drawLabel,
+  labelSize,
+  PlainMark,
+  runsOfText,
+  type LabelText,
+  type Mark,
+  type Target,
+} from "@ramify/core/internal";
+import { RING_REACH } from "../draw/bubble";
+import { boundsOf, type Cluster } from "../draw/clusters";
+import type { PlacedLink } from "../draw/placed-link";
+import { liesWithin, type PlacedNode } from "../draw/placed-node";
+import type { GraphStyles } from "../draw/styles";
 import { FreeRoom } from "./free-room";
 
 /** The texts that lie outside the bubbles. */
 export interface Names {
   beside: Map<PlacedNode, Mark>;
   onLinks: Map<PlacedLink, Mark>;
+  ofClusters: Mark[];
+}
+
+/** What may have a name. */
+interface Nameable {
+  nodes: readonly PlacedNode[];
+  links: readonly PlacedLink[];
+  clusters: readonly Cluster[];
 }
 
 /** Pixels between a bubble and its name, and the most that a name may take. */
@@ -31,15 +51,14 @@ const SIDES = [
   [-1, -1],
 ] as const;
 
-/** Gives names to the nodes that want one, and texts to links, the larger first, wherever there is room. */
+/** Gives names to clusters and to the nodes that want one, and texts to links, the larger first, wherever there is room. */
 export function placeNames(
-  nodes: readonly PlacedNode[],
+  { nodes, links, clusters }: Nameable,
   wantsName: (node: PlacedNode) => boolean,
-  links: readonly PlacedLink[],
-  series: Sprite,
+  styles: GraphStyles,
   plot: Size,
 ): Names {
-  const names: Names = { beside: new Map(), onLinks: new Map() };
+  const names: Names = { beside: new Map(), onLinks: new Map(), ofClusters: [] };
   const inView = nodes.filter((node) => node.isWithin(plot));
   const room = new FreeRoom(plot);
   const obstacles = inView.filter((node) => rimOf(node) >= LEAST_OBSTACLE);
@@ -50,37 +69,45 @@ export function placeNames(
   // A name that may cover specks leaves the pointer to them.
   const pointer = obstacles.length < inView.length && { "pointer-events": "none" };
 
-  // The nodes that have no element share one label, and so one copy of it.
-  const copies = new Map<Label, Label>();
   const place = (
-    owner: PlacedNode | PlacedLink,
+    text: LabelText | undefined,
     middlesFor: (size: Size) => Point[],
+    key: unknown,
+    targetOf?: () => Target,
   ): Mark | undefined => {
-    const model = owner.read(({ label }: { label: Label }) => label);
-    const label = copies.get(model) ?? looseCopy(model, series);
-    copies.set(model, label);
-    label.item = owner.item;
-    label.forgetDrawing();
-    const { width, height } = label.extentIn(NAME_ROOM);
-    const size = { width, height };
+    if (!text) return undefined;
+    const size = labelSize(text, NAME_ROOM);
+    const { width, height } = size;
     const middle = width
       ? middlesFor(size).find((each) => room.has(around(each, size)))
       : undefined;
     const mark =
-      middle && label.drawIn([{ ...middle, width: width + 0.01, height: height + 0.01 }]);
+      middle && drawLabel(text, [{ ...middle, width: width + 0.01, height: height + 0.01 }])?.mark;
     if (!mark) return undefined;
     room.take(around(middle, { width: width + 2 * GAP, height }));
+    if (!targetOf) return { ...mark, key, attrs: { ...mark.attrs, class: "ramify-cluster-name" } };
     const attrs = { ...mark.attrs, ...pointer, class: "ramify-name" };
-    return new PlainMark({ ...mark, key: owner, attrs }, () => owner.sprite);
+    return new PlainMark({ ...mark, key, attrs }, targetOf);
   };
+
+  const look = clusters.length > 0 && styles.clusterLabel;
+  for (const cluster of look ? clusters.slice(0, MOST_TRIED) : []) {
+    const text = look ? { look, runs: runsOfText(cluster.name) } : undefined;
+    const mark = place(text, (size) => placesBy(boundsOf(cluster), size, plot), cluster.name);
+    if (mark) names.ofClusters.push(mark);
+  }
 
   let left = (plot.width * plot.height) / AREA_PER_NAME;
   let tried = 0;
   for (const node of inView.toSorted((a, b) => b.item.size - a.item.size)) {
     if (left <= 0 || tried >= MOST_TRIED) break;
-    if (!wantsName(node)) continue;
+    const text = wantsName(node) ? styles.nodes.labelOf(node.item) : undefined;
+    // A label that may overflow its bubble stays on it.
+    if (!text?.look.hideOversized) continue;
     tried++;
-    const mark = place(node, (size) => sidesOf(node).map((side) => beside(node, side, size)));
+    const middlesFor = (size: Size): Point[] =>
+      sidesOf(node).map((side) => beside(node, side, size));
+    const mark = place(text, middlesFor, node.key, () => styles.nodes.targetOf(node.item));
     if (!mark) continue;
     names.beside.set(node, mark);
     left -= node.reach < 2 * LEAST_OBSTACLE && inView.length > MOST_TRIED ? SPECK_COST : 1;
@@ -92,16 +119,13 @@ export function placeNames(
   for (const link of labelled
     .sort((a, b) => b.item.linkSize - a.item.linkSize)
     .slice(0, MOST_TRIED)) {
-    const mark = place(link, (size) => placesOn(link, size));
+    const { item } = link;
+    const middlesFor = (size: Size): Point[] => placesOn(link, size);
+    const targetOf = (): Target => styles.links.targetOf(item);
+    const mark = place(styles.links.labelOf(item), middlesFor, link, targetOf);
     if (mark) names.onLinks.set(link, mark);
   }
   return names;
-}
-
-/** A label that lies on the chart's surface, with a halo against the lines under it. */
-function looseCopy(label: Label, series: Sprite): Label {
-  const halo = { stroke: series.backdropColor, strokeWidth: 3, strokeOpacity: 0.85 };
-  return Object.assign(label.instantiate(), { owner: series }).preset(halo);
 }
 
 /** The radius of a bubble on screen, with its ring. */
@@ -125,6 +149,19 @@ function beside(node: PlacedNode, [dx, dy]: readonly [number, number], size: Siz
   const { spot } = node;
   const away = (rimOf(node) + GAP) / Math.hypot(dx, dy);
   return { x: spot!.x + dx * (away + size.width / 2), y: spot!.y + dy * (away + size.height / 2) };
+}
+
+/** Above a cluster, below it and at its sides, each slid along that side to lie in the plot. */
+function placesBy(box: Box, { width, height }: Size, plot: Size): Point[] {
+  if (!boxesOverlap(box, { x: 0, y: 0, ...plot })) return [];
+  const x = clamp(box.x + box.width / 2, width / 2, plot.width - width / 2);
+  const y = clamp(box.y + box.height / 2, height / 2, plot.height - height / 2);
+  return [
+    { x, y: box.y - height / 2 - 1 },
+    { x, y: box.y + box.height + height / 2 + 1 },
+    { x: box.x + box.width + width / 2 + GAP, y },
+    { x: box.x - width / 2 - GAP, y },
+  ];
 }
 
 /** The middle of a link, then places along it, then just above and below its middle. */

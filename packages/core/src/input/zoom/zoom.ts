@@ -264,7 +264,11 @@ export class Zoom<Item extends DataItem = TreeItem> {
     );
   }
 
-  private handlePointer(input: PointerInput, path: readonly Actor[], site: Omit<ZoomInput<Actor>, "interaction">): boolean {
+  private handlePointer(
+    input: PointerInput,
+    path: readonly Actor[],
+    site: Omit<ZoomInput<Actor>, "interaction">,
+  ): boolean {
     const { grip } = this;
     const { zoomable, mouseWheelBehavior } = this.run.options;
     const { kind, pointerId, touch, deltaY = 0 } = input;

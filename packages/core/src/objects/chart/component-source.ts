@@ -12,6 +12,8 @@ import { SelectedState } from "./selected-state";
 export interface SourceParts<Look> {
   /** The sprite that the picture is drawn in. The styles are good until it, or one around it, changes. */
   plot: Sprite;
+  /** Default: the component's own `colors`. */
+  palette?(): Styles["palette"];
   styles(base: Styles): Look;
   /** Hands the elements to the items of a new model. */
   modelRead(items: readonly DataItem[]): void;
@@ -31,7 +33,7 @@ export function sourceOf<Options extends ChartOptions, Look extends Styles>(
     },
     get styles() {
       const { styledAt: at } = plot;
-      if (styled?.at !== at) styled = { at, styles: parts.styles(baseStyles(component, plot)) };
+      if (styled?.at !== at) styled = { at, styles: parts.styles(baseStyles(component, parts)) };
       return styled.styles;
     },
     words: {
@@ -70,11 +72,11 @@ export function sourceOf<Options extends ChartOptions, Look extends Styles>(
   };
 }
 
-function baseStyles(component: Component, plot: Sprite): Styles {
+function baseStyles(component: Component, { plot, palette }: SourceParts<unknown>): Styles {
   return {
     surface: component.solidSurface,
     backdrop: plot.backdropColor,
-    palette: component.colors,
+    palette: palette?.() ?? component.colors,
     rtl: !!component.scene?.environment.rtl,
   };
 }

@@ -5,7 +5,7 @@ import { heatScale, type HeatRule, type HeatScale } from "../../style/heat-scale
 import { measuresOf, type Heated } from "./measures";
 
 /** A rule applied to the current data, with the field's number for each item that has one. */
-type MeasuredScale = HeatScale & { measures: Map<DataItem, number> };
+type MeasuredScale = HeatScale & { measures: Map<DataItem, number>; isOfSize: boolean };
 
 /** A list of heat rules, applied to the current data. Each scale is worked out on first use. */
 export class HeatScales {
@@ -46,7 +46,8 @@ export class HeatScales {
 
   valueFor(item: DataItem, key: string): unknown {
     const scale = this.scaleFor(key);
-    const measure = scale?.measures.get(item);
+    const measure =
+      (scale?.isOfSize ? this.heated.sizeShown?.(item) : undefined) ?? scale?.measures.get(item);
     return measure === undefined ? undefined : scale!.at(scale!.position(measure));
   }
 
@@ -69,6 +70,7 @@ export class HeatScales {
         bySetting.set(rule!.property ?? "fill", {
           ...heatScale(rule!, measures.values()),
           measures,
+          isOfSize: (rule!.dataField ?? "value") === "value",
         });
     });
     return bySetting;

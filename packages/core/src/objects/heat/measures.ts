@@ -12,6 +12,8 @@ export interface Heated {
   hints: NumberHints;
   /** What a rule with no `dataField` maps. Default: the item's value. */
   sizeOf?(item: DataItem): number | undefined;
+  /** What toggles leave of that. It is mapped in its place, by the same scale. */
+  sizeShown?(item: DataItem): number;
 }
 
 type Warn = (code: string, message: string) => void;

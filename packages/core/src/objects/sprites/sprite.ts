@@ -505,6 +505,11 @@ export class Sprite extends Entity {
     this.ownDrawing.change();
   }
 
+  /** @internal The same where no setting has changed, so that what is inside keeps its styles. */
+  touchDrawing(): void {
+    this.ownDrawing.touch();
+  }
+
   /** @internal When the settings that this sprite reads or inherits last changed. */
   get styledAt(): number {
     let at = this.ownDrawing.changedAt;

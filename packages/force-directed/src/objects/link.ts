@@ -1,6 +1,5 @@
-import { Label, Sprite, type Box, type Chart, type Row } from "@ramify/core";
+import { Sprite, type Box, type Chart, type DataItem, type Label, type Row } from "@ramify/core";
 import {
-  atRest,
   boxAround,
   createHeatRules,
   kinds,
@@ -8,25 +7,27 @@ import {
   property,
   type Mark,
 } from "@ramify/core/internal";
+import type { Arrow } from "../draw/link-course";
+import type { PlacedLink } from "../draw/placed-link";
 import { DEFAULTS } from "../layout/forces";
 import type { ForceDirectedLinkItem } from "../model/link-item";
+import { ITEM_OPTIONS } from "../pipeline/options";
+import type { GraphSite } from "./graph-site";
 import type { ForceDirectedNode } from "./node";
-import type { Arrow } from "./link-course";
-import type { ForceDirectedSeries } from "../series";
-import type { PlacedLink } from "../placed-link";
+import { LooseLabel } from "./node-parts";
 
 /** The line between two nodes of a force-directed chart. */
 export class ForceDirectedLink<R extends Row = Row> extends Sprite {
   static override readonly typeName: string = "ForceDirectedLink";
 
   /** The rest length between the centres, as a multiple of the two radii together. Default 1.5. */
-  @property(kinds.between(0, 1000), DEFAULTS.distance, "layout") declare distance: number;
+  @property(ITEM_OPTIONS.distance[0], DEFAULTS.distance, "layout") declare distance: number;
   /** How well the link holds its rest length against the other forces. Default 2. */
-  @property(kinds.size, DEFAULTS.strength, "layout") declare strength: number;
+  @property(...ITEM_OPTIONS.strength) declare strength: number;
   /** Which ends have an arrowhead. With any, each direction between two nodes has its own line. Default `"none"`. */
-  @property(kinds.oneOf("none", "start", "end", "both"), "none", "data") declare arrow: Arrow;
+  @property(...ITEM_OPTIONS.arrow) declare arrow: Arrow;
   /** Text on the middle of the link, where there is room. Default: none. */
-  @part(() => new Label().preset({ fontSize: 10, interactionsEnabled: false }))
+  @part(() => new LooseLabel().preset({ fontSize: 10, interactionsEnabled: false }))
   declare readonly label: Label<R>;
   /** On the template: rules that map the links' sizes, or a field, onto a setting such as `strokeWidth`. */
   @part(createHeatRules) declare heatRules: Chart["heatRules"];
@@ -55,9 +56,18 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
 
   /** @internal */
   protected override derived(key: string): unknown {
-    if (key !== "stroke" || !this.item) return super.derived(key);
-    const { anyNode } = (this.owner as ForceDirectedSeries).modeler.cast;
-    return anyNode.read(this.item.source, (source) => atRest([source], () => source.ownColor));
+    const { item } = this;
+    return key === "stroke" && item ? this.ownerSeries.inkOf(item.source) : super.derived(key);
+  }
+
+  /** @internal Whether the line takes the colour of its source. */
+  get followsSource(): boolean {
+    return this.givenValue("stroke") === undefined;
+  }
+
+  /** @internal */
+  get ownerSeries(): GraphSite {
+    return this.owner as GraphSite;
   }
 
   protected override measure(): Box {
@@ -73,17 +83,17 @@ export class ForceDirectedLink<R extends Row = Row> extends Sprite {
   }
 
   /** @internal */
-  override valueFromData(key: string): unknown {
-    const { item, basis } = this;
-    return item && basis?.hasPart("heatRules")
+  override valueFromData(key: string, item: DataItem): unknown {
+    const { basis } = this;
+    return this.item && basis?.hasPart("heatRules")
       ? this.coerceValue(key, (basis as ForceDirectedLink).heatRules.scales.valueFor(item, key))
       : undefined;
   }
 
-  /** @internal Unset on a template, and for a link that has left the data. */
+  /** @internal Unset on a template, and for a link that does not show. */
   get currentPlace(): PlacedLink | undefined {
-    const { item, owner } = this;
-    return item && (owner as ForceDirectedSeries).modeler.cast.placeOf(item);
+    const { item } = this;
+    return item && this.ownerSeries.pipeline.lastLayout?.links.get(item);
   }
 
   /** @internal */

@@ -1,7 +1,9 @@
 import { circleOutline, group, type Emphasis, type Mark } from "@ramify/core/internal";
+import type { Names } from "../names/place-names";
+import { paintOf } from "./lines";
 import type { PlacedLink } from "./placed-link";
 import type { PlacedNode } from "./placed-node";
-import type { Names } from "./names/place-names";
+import type { BubbleStyle } from "./styles";
 
 /** What a selection or a search lays over the graph. `marks` has the nodes that were drawn by themselves. */
 export function drawEmphasis(
@@ -10,28 +12,26 @@ export function drawEmphasis(
   marks: ReadonlyMap<PlacedNode, Mark | undefined>,
   links: readonly PlacedLink[],
   names: Names | undefined,
+  style: BubbleStyle,
 ): Mark[] {
   const nodes = inView.filter((node) => !marks.has(node) || marks.get(node));
   const lines = emphasis.draw({
     things: links.filter((link) => link.look.mark),
     itemOf: (link) => link.item,
     outline: (link) => link.outline,
-    portion: (link, share) => [
-      link.read((each) => ({
-        ...each.paintAttributes(),
-        "stroke-width": each.strokeWidth * share,
-        fill: "none",
-      })),
-      link.outline,
-    ],
+    portion(link, share) {
+      const paint = Object.entries(paintOf(link)!).filter(([name]) => name.startsWith("stroke"));
+      const width = link.look.width * share;
+      return [{ fill: "none", ...Object.fromEntries(paint), "stroke-width": width }, link.outline];
+    },
   });
   const bubbles = emphasis.draw({
     things: nodes,
     itemOf: (node) => node.item,
     outline: (node) => node.outline,
-    conceals: (node) => node.read((each) => each.isFolded),
+    conceals: (node) => node.isFolded,
     portion: (node, share) => [
-      node.read(({ circle }) => circle.paintAttributes()),
+      style.lookOf(node.item).paint,
       circleOutline(node.spot!.x, node.spot!.y, node.reach * Math.sqrt(share)),
     ],
   });

@@ -1,26 +1,35 @@
 import { Percent, type Length, type Point, type Size } from "@ramify/core";
 import { sameSize, toPixels } from "@ramify/core/internal";
-import type { Strengths } from "./layout/forces";
-import type { GraphLink } from "./layout/graph";
-import { Simulation } from "./layout/simulation";
-import { grouped, isComposed, padded, startNetwork, type GroupFinder } from "./layout/network";
-import { loosened } from "./layout/compose";
-import { atOnce } from "./layout/at-once";
+import type { Strengths } from "./forces";
+import type { GraphLink } from "./graph";
+import { Simulation } from "./simulation";
+import {
+  grouped,
+  isComposed,
+  padded,
+  startClusters,
+  startNetwork,
+  type GroupFinder,
+} from "./network";
+import { loosened } from "./compose";
+import { atOnce } from "./at-once";
 
 /** A node as the arrangement sees it. */
 export interface Member {
   /** What stays the same from one request to the next. */
-  key: object;
+  key: number;
   radius: number;
   fixed: boolean;
   /** Where the user put it. */
   x: Length | undefined;
   y: Length | undefined;
+  /** The name of the group that it is to lie with, if any. */
+  cluster?: string | undefined;
 }
 
 /** Where the nodes are at rest, as shares of the width and the height, and the scale of their radii. */
 export interface Places {
-  of: ReadonlyMap<object, Point>;
+  of: ReadonlyMap<number, Point>;
   scale: number;
 }
 
@@ -45,21 +54,34 @@ export class Arrangement {
   /** Whether the simulation only keeps a layout that was composed. */
   private holds = false;
   private restored?: Places;
-  private indices = new Map<object, number>();
+  private indices = new Map<number, number>();
   /** Where the user has put fixed nodes, as shares of the width and the height. */
-  private dropped = new WeakMap<object, Point>();
+  private dropped = new Map<number, Point>();
   /** Whether places were restored since the last request. */
   private isStale = false;
-  private grabbed?: Point & { key: object };
+  private grabbed?: Point & { key: number };
   /** Whether the nodes are on their way from their first start, and nobody has interfered. */
   private isFirstRun = true;
   private velocityDecay = 0;
 
   /** How far a network that is being composed has got, from 0 to 1. */
-  progress: number | undefined;
+  private composed = 0;
+
+  /** Grows whenever a node may have moved. */
+  steps = 0;
 
   get atRest(): boolean {
     return !this.starting && (this.simulation?.atRest ?? true);
+  }
+
+  /** Whether the nodes have no places yet. */
+  get isStarting(): boolean {
+    return !!this.starting;
+  }
+
+  /** How far the present work has got, from 0 to 1. */
+  get progress(): number {
+    return this.starting ? this.composed : (this.simulation?.progress ?? 1);
   }
 
   get isDragging(): boolean {
@@ -76,6 +98,7 @@ export class Arrangement {
     const { request: last, simulation } = this;
     if (last && !this.isStale && isSame(last, request)) return;
     this.isStale = false;
+    this.steps++;
     const { size, margin } = request;
     const plot = inset(request);
     const lastPlot = last && inset(last);
@@ -85,8 +108,12 @@ export class Arrangement {
       simulation && last?.members.length && !(this.isFirstRun && resized && !isNewData);
     // A composed layout has no forces to find many newcomers their places.
     const isNew = ({ key }: Member): boolean => !this.indices.has(key);
+    const isClustered = request.members.some(({ cluster }) => cluster);
+    const isRegrouped = ({ key, cluster }: Member): boolean =>
+      last!.members[this.indices.get(key) ?? -1]?.cluster !== cluster;
     const resumes =
       mayResume &&
+      !request.members.some(isRegrouped) &&
       !(this.holds && request.members.filter(isNew).length > NEWCOMERS * request.members.length);
     const carry = carrier(lastPlot ?? plot, plot, this.holds);
     const { restored } = this;
@@ -119,14 +146,18 @@ export class Arrangement {
     const graph = isFree && request.isRoomy ? padded(bare, plot) : bare;
     const options = { ...request, plot, velocityDecay: this.velocityDecay };
     const isRestored = !!restored && request.members.every(({ key }) => restored.of.has(key));
-    this.starting = this.progress = undefined;
-    this.holds = !!isFree && (!resumes || this.holds) && isComposed(graph, request);
-    if (isFree && !resumes && !restored) {
-      [this.simulation, this.starting, this.progress] = [
-        undefined,
-        startNetwork(graph, options, request.findGroups),
-        0,
-      ];
+    this.starting = undefined;
+    this.holds =
+      isClustered || (!!isFree && (!resumes || this.holds) && isComposed(graph, request));
+    if ((isFree || isClustered) && !resumes && !restored) {
+      [this.simulation, this.composed] = [undefined, 0];
+      this.starting = isClustered
+        ? startClusters(
+            graph,
+            request.members.map(({ cluster }) => cluster),
+            options,
+          )
+        : startNetwork(graph, options, request.findGroups);
       while (!this.holds && this.starting) this.tick();
     } else {
       const view = restored
@@ -158,15 +189,15 @@ export class Arrangement {
   }
 
   tick(): void {
+    this.steps++;
     const step = this.starting?.next();
     if (!step) this.simulation?.tick();
-    else if (step.done)
-      [this.simulation, this.starting, this.progress] = [step.value, undefined, undefined];
-    else this.progress = step.value ?? this.progress;
+    else if (step.done) [this.simulation, this.starting] = [step.value, undefined];
+    else this.composed = step.value ?? this.composed;
     if (this.atRest) this.isFirstRun = false;
   }
 
-  position(key: object): Point | undefined {
+  position(key: number): Point | undefined {
     const index = this.indices.get(key);
     if (index === undefined || !this.simulation) return undefined;
     const { x, y } = this.simulation.position(index);
@@ -174,12 +205,13 @@ export class Arrangement {
   }
 
   /** Moves a node by some pixels, and holds it there until `drop`. */
-  drag(key: object, shift: Point): void {
+  drag(key: number, shift: Point): void {
     const index = this.indices.get(key);
     if (index === undefined || !this.simulation) return void (this.grabbed = undefined);
     const { x, y } = this.grabbed ?? this.simulation!.position(index);
     this.grabbed = { key, x: x + shift.x, y: y + shift.y };
     this.simulation!.drag(index, this.grabbed);
+    this.steps++;
     this.isFirstRun = false;
     const [{ members, size }, place] = [this.request!, this.position(key)!];
     if (members[index]!.fixed)
@@ -187,19 +219,19 @@ export class Arrangement {
   }
 
   /** Where the user has put a fixed node, as shares of the width and the height. */
-  dropOf(key: object): Point | undefined {
+  dropOf(key: number): Point | undefined {
     return this.dropped.get(key);
   }
 
   /** Replaces all such places, from the next request on. */
-  restoreDrops(drops: readonly [key: object, place: Point][]): void {
+  restoreDrops(drops: readonly [key: number, place: Point][]): void {
     this.isStale =
       drops.length > 0 || !!this.request?.members.some(({ key }) => this.dropped.has(key));
-    this.dropped = new WeakMap(drops);
+    this.dropped = new Map(drops);
   }
 
   /** Where a node is, as shares of the width and the height. */
-  shareOf(key: object): Point | undefined {
+  shareOf(key: number): Point | undefined {
     const [place, size] = [this.position(key), this.request?.size];
     return place && { x: place.x / size!.width, y: place.y / size!.height };
   }
@@ -249,7 +281,12 @@ function isSame(a: Request, b: Request): boolean {
     sameLists(
       a.members,
       b.members,
-      (p, q) => p.key === q.key && p.radius === q.radius && p.fixed === q.fixed && samePlace(p, q),
+      (p, q) =>
+        p.key === q.key &&
+        p.radius === q.radius &&
+        p.fixed === q.fixed &&
+        p.cluster === q.cluster &&
+        samePlace(p, q),
     ) &&
     sameLists(
       a.links,

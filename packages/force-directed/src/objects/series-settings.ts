@@ -1,27 +1,30 @@
 import {
+  Component,
+  Label,
   ListTemplate,
   Tooltip,
   type Circle,
   type ComponentEvents,
   type DataItem,
+  type Field,
   type Length,
   type Row,
   type Sprite,
 } from "@ramify/core";
 import {
   kinds,
-  LegacyChart,
-  LegacyComponent,
   part,
   property,
   isAdaptedByNode,
   type Entity,
+  type ReadOptions,
 } from "@ramify/core/internal";
-import { ForceDirectedLink } from "./elements/link";
-import { ForceDirectedNode } from "./elements/node";
-import { DEFAULTS } from "./layout/forces";
-import type { RadiusScale } from "./layout/radii";
-import type { ForceDirectedDataFields } from "./model/read-graph";
+import { CLUSTER_LABEL } from "../draw/styles";
+import { ForceDirectedLink } from "./link";
+import { ForceDirectedNode } from "./node";
+import { GRAPH_OPTIONS, MIN_RADIUS } from "../pipeline/options";
+import type { RadiusScale } from "../layout/radii";
+import type { ForceDirectedDataFields } from "../model/read-graph";
 
 /** The events of a force-directed series. Its chart fires them too. */
 export interface ForceDirectedEvents<R extends Row = Row> extends ComponentEvents<R> {
@@ -31,7 +34,6 @@ export interface ForceDirectedEvents<R extends Row = Row> extends ComponentEvent
   progress: { progress: number };
 }
 
-const STRENGTH = kinds.between(-50, 50);
 const CIRCLE_LISTS = { circles: "circle", outerCircles: "outerCircle" } as const;
 /** The settings that a series takes from its chart unless it has its own. */
 const FROM_CHART = [
@@ -46,7 +48,7 @@ const FROM_CHART = [
 ];
 
 /** The settings of a force-directed series. `ForceDirectedSeries` gives them their behaviour. */
-export abstract class SeriesSettings<R extends Row = Row> extends LegacyComponent<R> {
+export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
   declare readonly "~events": ForceDirectedEvents<R>;
   declare dataFields: ForceDirectedDataFields<R>;
 
@@ -68,39 +70,47 @@ export abstract class SeriesSettings<R extends Row = Row> extends LegacyComponen
   /** `true` keeps the series' nodes out of the legend. Default `false`. */
   @property(kinds.flag, false) declare hiddenInLegend: boolean;
   /** What separates the names in a `path` field. Default `"/"`. */
-  @property(kinds.text, "/", "data") declare pathSeparator: string;
+  @property(...GRAPH_OPTIONS.pathSeparator) declare pathSeparator: string;
   /** How many levels show at first. The user can expand further. Default: all. */
-  @property(kinds.between(1), Infinity, "layout") declare maxLevels: number;
+  @property(...GRAPH_OPTIONS.maxLevels) declare maxLevels: number;
 
   /** The radius for the smallest value: pixels, or a percent of the shorter side. Default 1%, or more if all values are equal. */
-  @property(kinds.length, kinds.length.parse("1%"), "layout") declare minRadius: Length;
+  @property(kinds.length, MIN_RADIUS, "layout") declare minRadius: Length;
   /** The radius for the largest value. Default 8%. */
-  @property(kinds.length, kinds.length.parse("8%"), "layout") declare maxRadius: Length;
+  @property(...GRAPH_OPTIONS.maxRadius) declare maxRadius: Length;
   /** What grows evenly with the value: the `"area"` (default), or with `"linear"` the radius. */
-  @property(kinds.oneOf("area", "linear"), "area", "layout") declare radiusScale: RadiusScale;
+  @property(...GRAPH_OPTIONS.radiusScale) declare radiusScale: RadiusScale;
 
   /** The pull to the middle, from -50 to 50. A negative one drives nodes outwards. Default 1.2. */
-  @property(STRENGTH, DEFAULTS.centerStrength, "layout") declare centerStrength: number;
+  @property(...GRAPH_OPTIONS.centerStrength) declare centerStrength: number;
   /** From -50 to 50. Nodes repel each other if it is negative, and else attract. Default -12. */
-  @property(STRENGTH, DEFAULTS.manyBodyStrength, "layout") declare manyBodyStrength: number;
+  @property(...GRAPH_OPTIONS.manyBodyStrength) declare manyBodyStrength: number;
   /** The `strength` of the links that `linkWith` asks for. Default: their own. */
-  @property(kinds.size, undefined, "layout") declare linkWithStrength: number | undefined;
+  @property(...GRAPH_OPTIONS.linkWithStrength) declare linkWithStrength: number | undefined;
   /** Whether a name that its bubble cannot hold goes beside it, where there is room. Default `true`. */
-  @property(kinds.flag, true) declare outsideLabels: boolean;
+  @property(...GRAPH_OPTIONS.outsideLabels) declare outsideLabels: boolean;
   /** `true` colours a network that has no colours by its `group` field, or else by `communities()`. Default `false`. */
-  @property(kinds.flag, false, "data") declare colorGroups: boolean;
+  @property(...GRAPH_OPTIONS.colorGroups) declare colorGroups: boolean;
+  /** Places the nodes of each group together: a field, a function of the row, or `communities()`. Default: none. */
+  @property(...GRAPH_OPTIONS.clusterBy) declare clusterBy: Field<R> | undefined;
+  /** Whether each group of `clusterBy` has an outline. Default `true`. */
+  @property(...GRAPH_OPTIONS.clusterOutlines) declare clusterOutlines: boolean;
+  /** Whether each has its name beside it. Default `true`. */
+  @property(...GRAPH_OPTIONS.clusterNames) declare clusterNames: boolean;
+  /** The font and the colour of those names. */
+  @part(() => new Label().preset(CLUSTER_LABEL)) declare readonly clusterLabel: Label;
   /** Friction, from 0 (nodes move freely) to 1 (they do not move). Default 0.4. */
-  @property(kinds.fraction, DEFAULTS.velocityDecay) declare velocityDecay: number;
+  @property(...GRAPH_OPTIONS.velocityDecay) declare velocityDecay: number;
   /** `true` brings the nodes to rest before they are first drawn. Default `false`. */
-  @property(kinds.flag, false) declare settleFirst: boolean;
+  @property(...GRAPH_OPTIONS.settleFirst) declare settleFirst: boolean;
 
   /** The opacity of the rest while a node and its neighbours are lit. Default 0.25. */
-  @property(kinds.fraction, 0.25) declare dimmedOpacity: number;
+  @property(...GRAPH_OPTIONS.dimmedOpacity) declare dimmedOpacity: number;
   /**
    * With more links than this, those of one look share an SVG path instead of having an element
    * each. They behave the same. Default 1000.
    */
-  @property(kinds.between(1), 1000) declare maxElements: number;
+  @property(...GRAPH_OPTIONS.maxElements) declare maxElements: number;
 
   private readonly circleLists = new Map<string, ListTemplate<Circle>>();
 
@@ -135,6 +145,13 @@ export abstract class SeriesSettings<R extends Row = Row> extends LegacyComponen
     return this.circleLists.get(key);
   }
 
+  /** @internal The chart's limits hold, but for those that the series has changed. */
+  override readOptionsFrom(options: ReadOptions): ReadOptions {
+    const defaults = this.properties.limits!.fallback as Record<string, number>;
+    const own = Object.entries(options.limits).filter(([key, limit]) => limit !== defaults[key]);
+    return { ...options, limits: { ...chartOf(this)?.limits, ...Object.fromEntries(own) } };
+  }
+
   /** @internal */
   override mergedRecord(key: string): Record<string, unknown> {
     return {
@@ -145,7 +162,7 @@ export abstract class SeriesSettings<R extends Row = Row> extends LegacyComponen
 }
 
 /** The chart that a series is in. */
-export function chartOf(series: Sprite): LegacyChart | undefined {
+export function chartOf(series: Sprite): Component | undefined {
   const { baseSprite } = series;
-  return baseSprite !== series && baseSprite instanceof LegacyChart ? baseSprite : undefined;
+  return baseSprite !== series && baseSprite instanceof Component ? baseSprite : undefined;
 }

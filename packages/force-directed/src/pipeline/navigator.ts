@@ -1,13 +1,6 @@
-import type { Sprite, TreeItem } from "@ramify/core";
-import { largestShown, numberText, type Navigator, type TreeModel } from "@ramify/core/internal";
-import type { VisibleGraph } from "./model/visible-graph";
-import { ForceDirectedNode } from "./elements/node";
-
-/** What the navigator reads from each series. */
-export interface Walkable {
-  readonly tree: TreeModel;
-  readonly graph: VisibleGraph;
-}
+import type { TreeItem } from "@ramify/core";
+import { largestShown, type Navigator, type Words } from "@ramify/core/internal";
+import type { PlacedGraph } from "../draw/placed-graph";
 
 /**
  * Walks the nodes that show. Going inward from a node leads to the row of its children and other
@@ -19,15 +12,16 @@ export class GraphNavigator implements Navigator<TreeItem> {
   private readonly trail: TreeItem[] = [];
 
   constructor(
-    private readonly chart: Sprite,
-    private readonly series: () => readonly Walkable[],
+    private readonly words: Words,
+    /** Those of the graphs that are drawn. */
+    private readonly layouts: () => readonly PlacedGraph[],
   ) {}
 
   peers(item?: TreeItem): readonly TreeItem[] {
     const from = item && this.cameFrom(item);
     if (from) return this.onward(from);
     // While the row is the same array, the plot keeps what it has made for screen readers.
-    const rows = this.series().map(({ graph }) => graph.tops);
+    const rows = this.layouts().map(({ tops }) => tops);
     return rows.length === 1 ? rows[0]! : rows.flat();
   }
 
@@ -45,39 +39,39 @@ export class GraphNavigator implements Navigator<TreeItem> {
   }
 
   reachable(): readonly TreeItem[] {
-    return this.series().flatMap(({ graph }) => graph.items);
+    return this.layouts().flatMap(({ nodes }) => [...nodes.keys()]);
   }
 
   follow(item: TreeItem): TreeItem | undefined {
-    const own = this.series().find((series) => series === (item.owner as unknown));
+    const own = this.layoutOf(item);
     for (let each: TreeItem | undefined = item; own && each; each = each.parent) {
-      const match = own.tree.match(each);
-      if (match && own.graph.has(match)) return match;
+      const match = own.model.tree.match(each);
+      if (match && own.nodes.has(match)) return match;
     }
     return this.peers()[0];
   }
 
   describe(item: TreeItem): string {
-    const { chart } = this;
-    return chart.translate(
+    const { words } = this;
+    return words.translate(
       "%1: %2, %3%. Links: %4",
       item.name,
-      numberText(chart, item.valueShown ?? 0),
-      numberText(chart, +item.percentShown.toPrecision(3), false),
-      numberText(chart, this.neighbours(item).length, false),
+      words.number(item.valueShown ?? 0),
+      words.number(+item.percentShown.toPrecision(3), false),
+      words.number(this.neighbours(item).length, false),
     );
   }
 
   summary(): string {
-    const { chart } = this;
+    const { words } = this;
     const items = this.reachable();
-    const links = this.series().reduce((count, { graph }) => count + graph.links.length, 0);
+    const links = this.layouts().reduce((count, each) => count + each.links.size, 0);
     const largest = largestShown(items);
-    return chart.translate(
+    return words.translate(
       "Network chart. Nodes: %1. Links: %2. Largest: %3.",
-      numberText(chart, items.length, false),
-      numberText(chart, links, false),
-      largest.name || numberText(chart, largest.valueShown),
+      words.number(items.length, false),
+      words.number(links, false),
+      largest.name || words.number(largest.valueShown),
     );
   }
 
@@ -86,11 +80,17 @@ export class GraphNavigator implements Navigator<TreeItem> {
   }
 
   expanded(item: TreeItem): boolean | undefined {
-    return item.children.length ? !(item.sprite as ForceDirectedNode).isFolded : undefined;
+    return item.children.length ? !this.layoutOf(item)?.nodes.get(item)?.isFolded : undefined;
   }
 
   private neighbours(item: TreeItem): readonly TreeItem[] {
-    return (item.owner as unknown as Walkable).graph.neighbours(item);
+    const others = this.layoutOf(item)?.nodes.get(item)?.neighbours ?? [];
+    return [...others].map((node) => node.item);
+  }
+
+  /** An item of earlier data has the same owner as those that follow it. */
+  private layoutOf({ owner }: TreeItem): PlacedGraph | undefined {
+    return this.layouts().find(({ model }) => model.tree.root.owner === owner);
   }
 
   private onward(item: TreeItem): TreeItem[] {

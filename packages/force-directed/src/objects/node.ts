@@ -1,49 +1,37 @@
-import {
+import type {
+  Box,
+  Circle,
+  Color,
   Label,
-  circleSlots,
-  type Box,
-  type Circle,
-  type Length,
-  type Point,
-  type Row,
-  type Sprite,
-  type TreeItem,
-  type Color,
-  type Paint,
+  Length,
+  Paint,
+  Point,
+  Row,
+  Sprite,
+  TreeItem,
 } from "@ramify/core";
 import {
-  FITTED_LABEL,
-  kinds,
-  SeriesElement,
-  part,
-  property,
-  circleOutline,
-  drawHatching,
   fillOver,
+  FITTED_LABEL,
   group,
   isCutShort,
-  isNegative,
+  kinds,
+  part,
+  property,
+  SeriesElement,
   toPixels,
   transformBox,
   transformText,
   type Mark,
 } from "@ramify/core/internal";
-import { Bubble, Ring } from "./node-parts";
-import type { ForceDirectedSeries } from "../series";
-import type { PlacedNode } from "../placed-node";
-
-/** Pixels kept between a label's corners and the rim. */
-const LABEL_INSET = 1;
-
-/** No three characters fit in a smaller bubble, at any size that can be read. */
-const LEAST_LABEL_RADIUS = 6;
+import { assemble, labelSlotsIn, mayHoldLabel, tooltipOf } from "../draw/bubble";
+import type { PlacedNode } from "../draw/placed-node";
+import type { Content } from "../draw/styles";
+import { ITEM_OPTIONS } from "../pipeline/options";
+import type { GraphSite } from "./graph-site";
+import { Bubble, BubbleLabel, Ring } from "./node-parts";
 
 const ORIGIN: Point = { x: 0, y: 0 };
-
-/** The text on a bubble, which a theme can tell from other labels by this name. */
-class BubbleLabel extends Label {
-  static override readonly typeName: string = "BubbleLabel";
-}
 
 /** One node of a force-directed chart. Its origin is the centre of its bubble. */
 export class ForceDirectedNode<R extends Row = Row> extends SeriesElement {
@@ -57,9 +45,9 @@ export class ForceDirectedNode<R extends Row = Row> extends SeriesElement {
   @part(() => new BubbleLabel().preset({ ...FITTED_LABEL, interactionsEnabled: true }))
   declare readonly label: Label<R>;
   /** Where the node starts, or a fixed one stays: pixels or a percent of the plot's width. */
-  @property(kinds.length, undefined, "layout") declare x: Length | undefined;
+  @property(...ITEM_OPTIONS.x) declare x: Length | undefined;
   /** See `x`. */
-  @property(kinds.length, undefined, "layout") declare y: Length | undefined;
+  @property(...ITEM_OPTIONS.y) declare y: Length | undefined;
   /** Whether a click collapses or expands a node with children. Default `true`. */
   @property(kinds.flag, true) declare togglable: boolean;
   /** Whether the node can be dragged. Default `true`. */
@@ -69,6 +57,8 @@ export class ForceDirectedNode<R extends Row = Row> extends SeriesElement {
 
   /** @internal */
   declare item: TreeItem | undefined;
+  /** What the last painting found of the bubble and its label. */
+  private paintedAs = { isOpaque: true, holdsName: true };
 
   /** The node. It is unset only on a template, which drawing never hands to an adapter. */
   override get dataItem(): TreeItem<R> {
@@ -82,7 +72,7 @@ export class ForceDirectedNode<R extends Row = Row> extends SeriesElement {
   override set isActive(collapsed: boolean) {
     if (!this.item?.children.length || collapsed === this.isFolded) return;
     this.switchState("active", collapsed);
-    this.ownerSeries.modeler.setCollapsed(this.item, collapsed);
+    this.ownerSeries.pipeline.view.setCollapsed(this.item, collapsed);
     this.emit("toggled");
   }
 
@@ -93,20 +83,17 @@ export class ForceDirectedNode<R extends Row = Row> extends SeriesElement {
 
   /** @internal */
   override emit(type: string, fields?: object, event?: Parameters<Sprite["emit"]>[2]): void {
-    if (type === "dragstop" && this.item) this.ownerSeries.dragNode(this);
+    if (type === "dragstop" && this.item) this.ownerSeries.pipeline.view.drop();
     super.emit(type, fields, event);
   }
 
   /** @internal */
   protected override derived(key: string): unknown {
     const { item } = this;
-    if (item && key === "fill") return this.ownerSeries.modeler.unassignedFill(item);
+    if (item && key === "fill") return this.ownerSeries.pipeline.styles.fills.unassigned(item);
     if (item && key === "cursor")
       return item.children.length && this.togglable ? "pointer" : "default";
-    if (key !== "tooltipText") return super.derived(key);
-    return [item?.name !== "" && "{name}", (!item || item.value !== undefined) && "{value}"]
-      .filter(Boolean)
-      .join(": ");
+    return key === "tooltipText" ? tooltipOf(item) : super.derived(key);
   }
 
   protected override measure(): Box {
@@ -114,13 +101,21 @@ export class ForceDirectedNode<R extends Row = Row> extends SeriesElement {
   }
 
   protected override paint(extent: Box): Mark {
-    return this.paintNode(extent);
+    const { circle } = this;
+    const bubble = circle.drawAt(ORIGIN, extent);
+    const [ring, label] = [this.drawRing(extent), this.drawLabel()];
+    this.paintedAs = {
+      isOpaque: !!bubble && circle.fillOpacity === 1,
+      holdsName: !!label && !isCutShort(label),
+    };
+    const ground = (): Color => this.backdropColor;
+    return assemble(this.currentPlace!, { ring, bubble, label }, ground, this.paintChildren());
   }
 
-  /** @internal Unset on a template, and for a node that has left the data. */
+  /** @internal Unset on a template, and for a node that does not show. */
   get currentPlace(): PlacedNode | undefined {
     const { item } = this;
-    return item && this.ownerSeries.modeler.cast.placeOf(item);
+    return item && this.ownerSeries.pipeline.lastLayout?.nodes.get(item);
   }
 
   /** @internal */
@@ -171,53 +166,47 @@ export class ForceDirectedNode<R extends Row = Row> extends SeriesElement {
 
   /** @internal */
   override followDrag(shift: Point): void {
-    this.ownerSeries.dragNode(this, shift);
+    if (this.item) this.ownerSeries.pipeline.view.drag(this.item, shift);
   }
 
   /** @internal */
   get isFolded(): boolean {
-    return !!this.item && this.ownerSeries.modeler.isCollapsed(this.item);
+    return !!this.item && this.ownerSeries.pipeline.view.isCollapsed(this.item);
   }
 
-  /** @internal What the templates and the data give the node for a fill, if anything. */
-  get assignedFill(): Paint | undefined {
-    return (this.circle.assignedValue("fill") ?? this.assignedValue("fill")) as Paint | undefined;
+  /** @internal What the templates and the data give a node for a fill, if anything. */
+  assignedFill(item: TreeItem): Paint | undefined {
+    const fill = this.circle.assignedValue("fill", item) ?? this.assignedValue("fill", item);
+    return fill as Paint | undefined;
   }
 
-  /** @internal */
-  paintNode(extent: Box): Mark {
-    const { drawnRadius } = this;
-    const { circle } = this;
-    const place = this.currentPlace!;
-    const bubble = circle.drawAt(ORIGIN, extent);
-    const ring = this.item!.children.length > 0 && this.outerCircle.drawAt(ORIGIN, extent);
-    const label = place.naming !== "beside" && this.drawLabel();
-    if (place.naming !== "beside")
-      place.naming = label && !isCutShort(label) ? "inside" : "wanting";
-    place.drawnZ = this.zIndex;
-    place.clearance = bubble && circle.fillOpacity === 1 ? 0 : drawnRadius;
-    const hatching =
-      bubble &&
-      this.ownerSeries.modeler.hasNegatives &&
-      isNegative(this.item!) &&
-      drawHatching([{ outline: circleOutline(0, 0, drawnRadius), fill: this.backdropColor }]);
-    // The parts keep their SVG elements when the node gets its sprite.
-    for (const [key, mark] of Object.entries({ ring, bubble, hatching, label }))
-      if (mark) mark.key = key;
-    return group([ring, bubble, hatching, ...this.paintChildren(), label], {
-      class: "ramify-node",
-    });
+  /** @internal Catches up with a new picture, in which the node may have been folded or resized. */
+  followView(): void {
+    this.switchState("active", this.isFolded, 0);
+    this.forgetDrawing();
   }
 
   /** @internal */
-  get ownerSeries(): ForceDirectedSeries {
-    return this.owner as ForceDirectedSeries;
+  drawContent(): Content {
+    const size = 2 * this.drawnRadius;
+    const mark = this.drawAt(ORIGIN, { width: size, height: size });
+    return { mark, zIndex: this.zIndex, ...this.paintedAs };
   }
 
-  private drawLabel(): Mark | undefined {
-    const { drawnRadius: radius } = this;
-    if (radius < LEAST_LABEL_RADIUS) return undefined;
-    return this.label.drawIn(circleSlots(ORIGIN, radius - LABEL_INSET, this.label.fontSize));
+  /** @internal */
+  get ownerSeries(): GraphSite {
+    return this.owner as GraphSite;
+  }
+
+  /** @internal */
+  protected drawRing(extent: Box): Mark | undefined {
+    return this.item!.children.length ? this.outerCircle.drawAt(ORIGIN, extent) : undefined;
+  }
+
+  /** @internal */
+  protected drawLabel(): Mark | undefined {
+    const { drawnRadius: radius, label } = this;
+    return mayHoldLabel(radius) ? label.drawIn(labelSlotsIn(radius, label.fontSize)) : undefined;
   }
 
   /** The user's own content, which shrinks and grows with the bubble. */

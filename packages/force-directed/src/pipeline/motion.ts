@@ -1,6 +1,6 @@
-import { HeadlessHost, type Sprite } from "@ramify/core";
-import type { Ticker } from "@ramify/core/internal";
-import type { Arrangement } from "./arrangement";
+import { HeadlessHost } from "@ramify/core";
+import type { Kinds, Run, Ticker } from "@ramify/core/internal";
+import type { Arrangement } from "../layout/arrangement";
 
 /** Milliseconds that one tick stands for while the user watches. */
 const TICK = 1000 / 60;
@@ -14,43 +14,47 @@ const SLICE = 12;
 export class Motion implements Ticker {
   /** Whether the nodes are on their way to rest without being drawn. */
   isUnseen = false;
+  /** How far that has got, in whole tenths from 0 to 1. */
+  progress = 0;
+  /** Set when the nodes come to rest, for whoever tells of that to clear. */
+  hasSettled = false;
   private isPlaying = false;
   private lastFrame?: number;
   private owed = 0;
 
   constructor(
-    private readonly series: Sprite,
+    private readonly site: Pick<Run<Kinds>, "screen" | "redraw">,
     private readonly arrangement: Arrangement,
-    private readonly settled: () => void,
-    /** Hears of each further tenth of a large layout that is done. */
+    /** Hears of each further tenth of an unseen run that is done. */
     private readonly progressed: (share: number) => void,
   ) {}
 
   /** Keeps the nodes going until they rest. Unless they are `watched`, a small graph rests at once. */
   start(watched: boolean): void {
-    const { scene } = this.series;
-    if (!scene || this.arrangement.atRest) return;
+    const { screen } = this.site;
+    if (!screen || this.arrangement.atRest) return;
     // Nodes that have no places yet cannot be watched, and those that get them so arrive at rest.
-    watched &&= this.arrangement.progress === undefined && !(this.isUnseen && this.isPlaying);
+    watched &&= !this.arrangement.isStarting && !(this.isUnseen && this.isPlaying);
+    if (!this.isUnseen) this.progress = 0;
     this.isUnseen = !watched;
     // Without a page, there is nothing to keep responsive.
-    if (!watched) this.run(Infinity, scene.host instanceof HeadlessHost ? Infinity : SLICE);
+    if (!watched) this.run(Infinity, screen.host instanceof HeadlessHost ? Infinity : SLICE);
     if (this.isPlaying || this.arrangement.atRest) return;
     this.isPlaying = true;
     this.lastFrame = undefined;
-    scene.play(this);
+    screen.play(this);
   }
 
   advance(now: number): boolean {
-    const { series, arrangement } = this;
-    if (!series.scene || series.isDisposed()) return (this.isPlaying = false);
+    const { site, arrangement } = this;
+    if (!site.screen || !this.isPlaying) return (this.isPlaying = false);
     // A late frame catches up a little; a long pause is not made up for.
     this.owed = Math.min(4, this.owed + (now - (this.lastFrame ?? now - TICK)) / TICK);
     this.lastFrame = now;
     const ticks = Math.round(this.owed);
     this.owed -= ticks;
     this.run(this.isUnseen ? Infinity : ticks, SLICE);
-    if (!this.isUnseen) series.markStale("paint", series);
+    if (!this.isUnseen) site.redraw();
     return (this.isPlaying = !arrangement.atRest);
   }
 
@@ -62,11 +66,10 @@ export class Motion implements Ticker {
     const { arrangement } = this;
     const deadline = performance.now() + milliseconds;
     for (let left = ticks; left > 0 && !arrangement.atRest; left--) {
-      const before = arrangement.progress ?? 1;
       arrangement.tick();
-      const tenths = Math.floor((arrangement.progress ?? 1) * 10);
-      if (tenths > Math.floor(before * 10)) this.progressed(tenths / 10);
-      if (arrangement.atRest) this.settled();
+      const share = Math.floor(arrangement.progress * 10) / 10;
+      if (this.isUnseen && share > this.progress) this.progressed((this.progress = share));
+      this.hasSettled ||= arrangement.atRest;
       if (performance.now() > deadline) break;
     }
     this.isUnseen &&= !arrangement.atRest;

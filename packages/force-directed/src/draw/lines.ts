@@ -1,6 +1,23 @@
-import type { Point, Sprite } from "@ramify/core";
-import { clamp, ElementLayer, type Join, type Mark } from "@ramify/core/internal";
-import type { PlacedLink } from "../placed-link";
+import type { Color, DataItem, Point } from "@ramify/core";
+import {
+  clamp,
+  ElementLayer,
+  PlainMark,
+  type Attributes,
+  type Join,
+  type Mark,
+  type MarkKeys,
+} from "@ramify/core/internal";
+import type { PlacedLink } from "./placed-link";
+import type { GraphStyles } from "./styles";
+
+/** What drawing lines needs beside their places. */
+export interface LinePlot {
+  readonly styles: GraphStyles;
+  readonly keys: MarkKeys<DataItem>;
+  /** A point of the SVG in the pixels that the lines are drawn in. */
+  toLocal(point: Point): Point;
+}
 
 /** By the mark of a link's look, which outlasts its moves. */
 const knownJoins = new WeakMap<Mark, Join<PlacedLink> | undefined>();
@@ -23,36 +40,54 @@ function joinFor(mark: Mark | undefined): Join<PlacedLink> | undefined {
   return joinFor(mark);
 }
 
-/** An opaque copy of a link, for while one of its nodes is pointed at. */
-export function drawLit(link: PlacedLink): Mark[] {
-  const mark = link.draw({ "stroke-opacity": undefined });
+/** A line's own mark where its nodes are now, with some more attributes. */
+function drawLine(link: PlacedLink, plot: LinePlot, more?: Attributes): Mark | undefined {
+  const { item, look } = link;
+  const placed = (each: Mark): Mark =>
+    each.children
+      ? { ...each, children: each.children.map(placed) }
+      : new PlainMark(
+          { ...each, key: plot.keys.of(item), attrs: { ...each.attrs, ...more, d: link.outline } },
+          () => plot.styles.links.targetOf(item),
+        );
+  return look.mark && placed(look.mark);
+}
+
+/** An opaque copy of a line, for while one of its nodes is pointed at. */
+export function drawLit(link: PlacedLink, plot: LinePlot): Mark[] {
+  const mark = drawLine(link, plot, { "stroke-opacity": undefined });
   return mark ? [mark, ...drawHeads([link], true)] : [];
 }
 
-/**
- * Draws links in the pixels of their series. With `joins`, those of one look share a path. Each works
- * out its own look, so states, adapters and bindings hold either way.
- */
-export function drawLinks(links: readonly PlacedLink[], series: Sprite, joins: boolean): Mark[] {
+/** Draws lines in their looks. With `joins`, those of one look share a path. */
+export function drawLines(links: readonly PlacedLink[], plot: LinePlot, joins: boolean): Mark[] {
+  const { styles, keys } = plot;
   const layer = new ElementLayer(links, {
     joinOf: ({ look }) => (joins && !look.zIndex ? joinFor(look.mark) : undefined),
-    drawAlone: (link) => ({ mark: link.draw(), zIndex: link.look.zIndex }),
-    keyOf: (link) => link,
-    pick: (some, point) => nearest(some, series.toLocal(point)).sprite,
+    drawAlone: (link) => ({ mark: drawLine(link, plot), zIndex: link.look.zIndex }),
+    keyOf: ({ item }) => keys.of(item),
+    pick: (some, point) => styles.links.targetOf(nearest(some, plot.toLocal(point)).item),
   });
   return [
     ...layer.drawJoined(),
     ...layer.drawSingles(),
-    ...drawGaps(links, series),
+    ...drawGaps(links, styles.backdrop),
     ...drawHeads(links),
   ];
 }
 
+/** The fill and the stroke of a line. */
+export function paintOf({ look }: PlacedLink): Attributes | undefined {
+  let { mark } = look;
+  while (mark?.children) mark = mark.children[0];
+  return mark?.attrs;
+}
+
 /** A line is too thin to hatch, so one of negative value is broken by stripes of the colour behind it. */
-function drawGaps(links: readonly PlacedLink[], series: Sprite): Mark[] {
+function drawGaps(links: readonly PlacedLink[], backdrop: Color): Mark[] {
   const byWidth = new Map<number, string>();
   for (const link of links) {
-    if (!(link.item.linkValue! < 0) || !link.look.mark) continue;
+    if (!(link.item.linkValueShown! < 0) || !link.look.mark) continue;
     const width = Math.ceil(link.look.width);
     byWidth.set(width, (byWidth.get(width) ?? "") + link.outline);
   }
@@ -63,7 +98,7 @@ function drawGaps(links: readonly PlacedLink[], series: Sprite): Mark[] {
       d,
       class: "ramify-negative",
       fill: "none",
-      stroke: `${series.backdropColor}`,
+      stroke: `${backdrop}`,
       "stroke-width": width + 0.5,
       "stroke-dasharray": "2.5 3.5",
       "pointer-events": "none",
@@ -75,11 +110,10 @@ function drawGaps(links: readonly PlacedLink[], series: Sprite): Mark[] {
 function drawHeads(links: readonly PlacedLink[], isLit = false): Mark[] {
   const paths = new Map<string, Mark & { attrs: { d: string } }>();
   for (const link of links) {
-    let { mark } = link.look;
-    while (mark?.children) mark = mark.children[0];
-    const d = mark && !link.isPlain && link.course?.heads;
+    const paint = paintOf(link);
+    const d = paint && !link.isPlain && link.course?.heads;
     if (!d) continue;
-    const { stroke: fill, opacity, "stroke-opacity": share = 1 } = mark!.attrs;
+    const { stroke: fill, opacity, "stroke-opacity": share = 1 } = paint!;
     // A head is firmer than its line, or it would be lost at the rim of a bubble.
     const attrs = {
       fill,

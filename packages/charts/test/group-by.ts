@@ -55,7 +55,7 @@ export function numbersOf(type, data, dataFields) {
   const links = () =>
     isFlow(type)
       ? chart.dataItems
-      : chart.series.getIndex(0).pipeline.connections.map(({ link }) => link);
+      : chart.series.getIndex(0).pipeline.model.connections.map(({ link }) => link);
   const entries = dataFields.levels
     ? nodesOf(chart).map((node) => [
         isFlow(type) ? `${node.pin} ${node.name}` : node.path.join("/"),

@@ -1,6 +1,6 @@
 import { TreeItem, type Chart, type Component, type DataItem, type Row } from "@ramify/core";
 import { ForceDirectedTree, type ForceDirectedSeries } from "@ramify/force-directed";
-import { FlowModel, TreeModel, type Contents, type TreeState } from "@ramify/core/internal";
+import { FlowModel, TreeModel, type Contents } from "@ramify/core/internal";
 
 /** What holds data: a chart, or each series of a force-directed one. */
 export interface Holder {

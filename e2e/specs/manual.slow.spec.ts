@@ -172,6 +172,8 @@ for (const path of ["apps-dashboard", "data-database", "themes-themes", "docs/da
     await expect(stage).toHaveAttribute("data-state", "ready", { timeout: 90_000 });
     const [a, b] = await Promise.all([0, 1].map((i) => stage.locator("svg").nth(i).boundingBox()));
     expect(b.y).toBeGreaterThanOrEqual(a.y + a.height);
+    const frame = await stage.boundingBox();
+    expect(b.y + b.height).toBeLessThanOrEqual(frame.y + frame.height);
     expect(Math.min(a.width, a.height, b.width, b.height)).toBeGreaterThan(250);
   });
 

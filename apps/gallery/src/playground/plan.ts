@@ -42,7 +42,7 @@ export function planOf(reading: Reading, settings: Settings): Plan {
   const unused = Object.keys(settings.config).filter(
     (key) => !takes(type, key) && TYPES.some((other) => takes(other, key)),
   );
-  const chosen = settings.asWritten ? settings.config : usable(without(settings.config, unused));
+  const chosen = usable(without(settings.config, unused));
   const guess = settings.asWritten ? undefined : proposalFor(reading, chosen, settings);
   const notes = [...(guess ? [guess.summary] : []), ...reading.notes, ...(guess?.notes ?? [])];
 
@@ -71,7 +71,7 @@ export function planOf(reading: Reading, settings: Settings): Plan {
     config = withValue(config, "dataFields.levels", [roles.levels, color.key].flat());
     notes.push(`Each group is split by "${color.key}", so that it can be coloured.`);
   }
-  if (guess && unused.length) notes.push(`Kept for other kinds of chart: ${unused.join(", ")}.`);
+  if (unused.length) notes.push(`Kept for other kinds of chart: ${unused.join(", ")}.`);
   const doubts = guess?.diagnostics.map(({ message }) => message) ?? [];
   // A format that picked a year says so only while no column is named.
   if (guess && partOf(chosen, "dataFields").value === undefined)

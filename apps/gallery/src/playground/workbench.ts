@@ -141,7 +141,9 @@ export class Workbench {
   private redraw(field?: string): void {
     const { source } = this.work;
     const { content = "", sample = "", fileName = "a sample" } = source ?? {};
-    if (field !== "text") this.text.value = typeof content === "string" ? content : "";
+    const text = typeof content === "string" ? content : "";
+    if (this.text.value !== text) this.text.value = text;
+    if (!source) this.reading = undefined;
     this.text.placeholder =
       typeof content === "string"
         ? "Paste CSV or JSON here"

@@ -237,7 +237,9 @@ test("a network of 40,000 leaves shows its progress, and can be stopped", async 
   await page.getByLabel("Level 2").selectOption("leaf");
   // The bar fades in once a drawing takes long.
   await expect(page.locator("#busy")).toHaveCSS("opacity", "1");
-  await expect(page.getByRole("progressbar", { name: "Drawing" })).toBeInViewport();
+  const bar = page.getByRole("progressbar", { name: "Drawing" });
+  await expect(bar).toHaveAttribute("value", /^0\.\d/, { timeout: 120_000 });
+  await expect(bar).toBeInViewport();
   await button(page, "Stop").click();
   await settled(page, "stopped");
   await expect(page.locator("#stage svg")).toHaveCount(0);

@@ -114,3 +114,12 @@ test("another kind of chart keeps the drill, and hides nothing", () => {
   expect(viewAfter("config.type", "Pack")).toEqual({ version: 1, current: "Ash" });
   expect(viewAfter("config.fontSize", 9)).toEqual(last.view);
 });
+
+test("each kind of chart gets the settings of a format where it takes them", async () => {
+  const paths = "path,value\na.b.c,1\na.b.d,2\na.e.f,3\ng.h.i,4";
+  const dotted = chosen({ type: "ForceDirectedTree", dataFields: { path: "path" } });
+  const { config } = await plan(paths, dotted);
+  expect([config.pathSeparator, config.series]).toEqual([undefined, { pathSeparator: "." }]);
+  const tiles = await plan("a b 1\nb c 2\nc d 3", chosen());
+  expect(tiles.config.dataFields).not.toHaveProperty("fromName");
+});

@@ -47,7 +47,10 @@ export function planOf(reading: Reading, settings: Settings): Plan {
   const notes = [...(guess ? [guess.summary] : []), ...reading.notes, ...(guess?.notes ?? [])];
 
   const { table } = reading;
-  const roles = withoutNulls({ ...guess?.settings.dataFields, ...partOf(chosen, "dataFields") });
+  const roles = rolesFor(
+    type,
+    withoutNulls({ ...guess?.settings.dataFields, ...partOf(chosen, "dataFields") }),
+  );
   const color = colorOf(table, settings);
   const coloring =
     color && settings.color ? read.colorBy(color, isFlow(type) && !!roles.fromName, {}) : {};
@@ -55,6 +58,7 @@ export function planOf(reading: Reading, settings: Settings): Plan {
     type,
     ...(guess?.caption && { titles: [guess.caption] }),
     ...guess?.settings,
+    dataFields: roles,
     ...(guess && {
       ...read.chartDefaults(type, color),
       ...(CONTROLS[type] ?? { navigationBar: {} }),
@@ -64,6 +68,12 @@ export function planOf(reading: Reading, settings: Settings): Plan {
   const own = coloring.colors ? without(chosen, ["colors"]) : chosen;
   let config = withoutNulls(overlaid(overlaid(proposed, coloring), own)) as Config;
   if (!Object.keys(partOf(config, "filter")).length) config = without(config, ["filter"]);
+  if (type === NETWORK && config.pathSeparator && !Array.isArray(config.series))
+    config = withValue(
+      without(config, ["pathSeparator"]),
+      "series.pathSeparator",
+      config.pathSeparator,
+    );
 
   // A node of several categories would be grey. A flow splits its links by itself.
   const maySplit = guess && color?.kind === "categories" && roles.levels && !isFlow(type);
@@ -83,15 +93,18 @@ export function planOf(reading: Reading, settings: Settings): Plan {
   return { config, roles, whole: guess?.whole ?? [], guessedFilters, notes, doubts };
 }
 
+/** The roles that a kind of chart has, of some that may be meant for another. */
+function rolesFor(type: string, roles: Ramify.Row): Ramify.Row {
+  if (type === NETWORK) return { ...roles };
+  return without(
+    roles,
+    isFlow(type) ? ["path", "parent", "children", "outline"] : ["fromName", "toName"],
+  );
+}
+
 /** The controls hold choices that are half made: a level that is blank or repeated, a filter with nothing ticked. */
 function usable(config: Config): Config {
-  const { type } = config;
-  const foreign = isFlow(type)
-    ? ["path", "parent", "children", "outline"]
-    : type === NETWORK
-      ? []
-      : ["fromName", "toName"];
-  const dataFields = without(partOf(config, "dataFields"), foreign);
+  const dataFields = rolesFor(config.type, partOf(config, "dataFields"));
   if (Array.isArray(dataFields.levels)) {
     dataFields.levels = [...new Set(dataFields.levels.filter(Boolean))];
     if (!dataFields.levels.length) delete dataFields.levels;

@@ -126,7 +126,7 @@ export const READING: Choice[] = [
     path: "config.decimalSeparator",
     options: [AUTOMATIC, [".", "Decimal point"], [",", "Decimal comma"]],
   },
-  { label: "Totals", path: "config.subtotals", options: [AUTOMATIC, ["keep", "Draw every row"]] },
+  { label: "Totals", path: "config.subtotals", options: [AUTOMATIC, ["keep", "Keep them"]] },
   {
     label: "Negative values",
     path: "config.negativeValues",

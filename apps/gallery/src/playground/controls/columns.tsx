@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isFlow } from "../chart-types";
 import { partOf, STRUCTURE, withColor, withStructure } from "../state/edits";
 import { valueAt, withValue } from "../state/json";
 import { ROLES } from "./choices";
@@ -21,6 +22,8 @@ export function Columns({ settings, reading, plan, change }: Props): ReactNode {
     roles.color ??
     undefined;
 
+  const isEnd = (role: string): boolean => isFlow(config.type) && /^(from|to)Name$/.test(role);
+
   // The other levels keep their places, since arrow keys pass through every choice on their way.
   function pickLevel(at: number, name = ""): void {
     const next = [...levels, ""].with(at, name);
@@ -28,7 +31,9 @@ export function Columns({ settings, reading, plan, change }: Props): ReactNode {
     change(withStructure(settings, used.length ? { levels: used } : {}));
   }
   function pickRole(role: string, name: string): void {
-    const structure = Object.entries(roles).filter(([each]) => STRUCTURE.includes(each));
+    const structure = Object.entries(roles).filter(
+      ([each]) => each !== "levels" && STRUCTURE.includes(each),
+    );
     change(withStructure(settings, { ...Object.fromEntries(structure), [role]: name }));
   }
 
@@ -44,12 +49,12 @@ export function Columns({ settings, reading, plan, change }: Props): ReactNode {
       )}
       {table.isFlat &&
         Object.entries(ROLES)
-          .filter(([role]) => !levels.length && roles[role] != null)
+          .filter(([role]) => isEnd(role) || (!levels.length && roles[role] != null))
           .map(([role, label]) => (
             <Picker
               key={role}
               label={label}
-              options={all}
+              options={roles[role] == null ? [[undefined, "None"], ...all] : all}
               value={roles[role]}
               pick={(name) => pickRole(role, name)}
             />

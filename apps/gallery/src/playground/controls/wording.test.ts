@@ -4,7 +4,7 @@ import { inTermsOfControls } from "./wording";
 test.each([
   [
     'Use filter to leave a total out, or set subtotals to "keep" if there is none.',
-    "Use filter to leave a total out, or set “Reading › Totals” to “Draw every row” if there is none.",
+    "Use filter to leave a total out, or set “Reading › Totals” to “Keep them” if there is none.",
   ],
   [
     'Set dataFields.value to "Cost" to size by that, or to false to count.',
@@ -20,6 +20,8 @@ test.each([
   ],
   ["Name it in dataFields.value.", "Name it in “Size”."],
   ["Name that key in dataFields.children.", "Name that key in the Config's dataFields.children."],
+  ["Use less, or raise limits.links.", "Use less, or raise limits.links in the Config."],
+  ["Use less, or raise limits.bytes.", "Use less."],
   ['"Set sheet" is no number. Did you mean "maxLevels"?', undefined],
   ["The set of rows has an iPhone.", undefined],
 ])("%s", (message, worded = message) => {

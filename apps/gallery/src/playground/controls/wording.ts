@@ -26,7 +26,11 @@ const CONTROLS = new Map<string, Control>([
 
 /** The library's messages name settings. Here their remedy is a control, or else the config. */
 export function inTermsOfControls(message: string): string {
-  return reworded(message, ({ verb, setting, value, between, other, name, blamed = "" }) => {
+  // A file is read before there is a config.
+  const limited = message
+    .replace(/, or raise limits\.(bytes|cells)\.$/, ".")
+    .replace(/(?<=raise limits\.\w+)\.$/, " in the Config.");
+  return reworded(limited, ({ verb, setting, value, between, other, name, blamed = "" }) => {
     const control = CONTROLS.get(setting ?? name!);
     if (!control && name) return /^data\w+\./.test(name) ? `the Config's ${name}${blamed}` : "";
     if (!control && !value && !/[A-Z.]/.test(setting!)) return "";

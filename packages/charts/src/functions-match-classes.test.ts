@@ -38,12 +38,29 @@ const GRAPHS = {
   clusters: { data: shops, dataFields: levels, clusterBy: "region" },
 };
 
+const staff = [
+  { name: "Director", image: "data:image/png;base64,AAAA" },
+  { name: "Sales", parent: "Director" },
+  { name: "Kitchen", parent: "Director", collapsed: true },
+  { name: "Cook", parent: "Kitchen" },
+  { name: "Driver", parent: "Sales", also: "Kitchen" },
+];
+const CIRCLES = { ...TREES, "second parents": { data: staff, dataFields: { linkWith: "also" } } };
+const CARDS = Object.fromEntries(
+  Object.entries(CIRCLES).map(([name, input]) => [
+    `${name} on cards`,
+    { ...input, nodeShape: "card", linkShape: "elbow" },
+  ]),
+);
+
 /** A function, its class, their inputs, further layout options, and a saved view of the first input. */
 const CHARTS = [
   ["drawTreemap", "TreeMap", TREES, { paddingInner: 2, maxLevels: 2 }, { current: "North" }],
   ["drawSunburst", "Sunburst", TREES, { innerRadius: "30%", padAngle: 1 }, { current: "North" }],
   ["drawPartition", "Partition", TREES, { orientation: "horizontal" }, { current: "North" }],
   ["drawPack", "Pack", TREES, { nodePadding: 6 }, { current: "North" }],
+  ["drawTree", "Tree", CIRCLES, { orientation: "radial" }, { current: "North" }],
+  ["drawTree", "Tree", CARDS, { orientation: "vertical" }, { collapsed: ["North"] }],
   ["drawVoronoi", "VoronoiTreemap", TREES, { frame: "circle" }, { current: "North" }],
   [
     "drawForce",

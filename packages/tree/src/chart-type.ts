@@ -49,7 +49,7 @@ const UNLIMITED = { width: 10_000, height: 10_000 };
 const ON_A_CARD = { wrap: true, truncate: true };
 
 /** Gives the nodes their places for a zoom. */
-export function placeKnots({ sheet, box }: Spread, transform: ZoomTransform): void {
+function placeKnots({ sheet, box }: Spread, transform: ZoomTransform): void {
   sheet.place({ level: transform.level, ...project(transform, box) });
 }
 
@@ -101,6 +101,17 @@ export const knots: ShapeType<Knots> = {
     const across = orientation === "horizontal";
     const flow = !across ? "down" : mirrored ? "left" : "right";
     return { sheet, box, flow, mirrored: mirrored && !across, reachesRoot: true };
+  },
+
+  viewport({ arranged, size }, run, draw) {
+    const { view } = run;
+    const [old, now] = [view.transform, view.zoom.update(size, arranged?.box)];
+    view.transform = now;
+    if (arranged && (now.level !== old.level || now.x !== old.x || now.y !== old.y)) {
+      placeKnots(arranged, now);
+      run.rearranged();
+    }
+    return view.zoom.frame(draw());
   },
 
   captionOf(item, run) {

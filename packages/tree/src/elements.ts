@@ -1,9 +1,10 @@
 import { type DataItem, NodeElement, type Color, type Row, type Sprite } from "@ramify/core";
-import { neutralOn, NodeLabel, type Attributes } from "@ramify/core/internal";
+import { NodeLabel, type Attributes } from "@ramify/core/internal";
 import type { Knot } from "./layout";
+import { haloOf, isCard, lineInk, LINK, outlineInk, RING } from "./looks";
 
-const isCard = (node: Sprite | undefined): boolean =>
-  node instanceof TreeNode && !!node.currentPlace?.geometry.width;
+const knotOf = (node: Sprite | undefined): Knot | undefined =>
+  node instanceof TreeNode ? node.currentPlace?.geometry : undefined;
 
 /** The circle or the card of one node of a tree. */
 export class TreeNode<R extends Row = Row> extends NodeElement<Knot, R> {
@@ -11,14 +12,16 @@ export class TreeNode<R extends Row = Row> extends NodeElement<Knot, R> {
 
   /** @internal */
   protected override derived(key: string): unknown {
-    if (key === "stroke" && isCard(this) && !this.ownerSeries.specifiedValue(key)) return this.fill;
-    if (key !== "tooltipText") return super.derived(key);
-    return this.item?.value === undefined ? "{name}" : "{name}: {value}";
+    if (key === "tooltipText") return this.item?.value === undefined ? "{name}" : "{name}: {value}";
+    const isOutline = key === "stroke" && this.item && !this.ownerSeries.specifiedValue(key);
+    return isOutline
+      ? outlineInk(knotOf(this), () => this.fill, this.surfaceColor)
+      : super.derived(key);
   }
 
   /** @internal The label lies on a card, but beside a circle. */
   override get backdropColor(): Color {
-    return isCard(this) ? super.backdropColor : this.ownerSeries.backdropColor;
+    return isCard(knotOf(this)) ? super.backdropColor : this.ownerSeries.backdropColor;
   }
 }
 
@@ -27,13 +30,14 @@ abstract class TreeLine<R extends Row = Row> extends NodeElement<Knot, R> {
   /** @internal */
   protected override derived(key: string): unknown {
     if (key === "fill") return undefined;
-    if (key !== "stroke" || !this.item) return super.derived(key);
-    // The links of cards share stretches, where several colours would mix.
-    if (this.currentPlace?.geometry.width && !this.ownerSeries.specifiedValue(key))
-      return neutralOn(this.solidSurface, 0.7);
-    return this.ownerSeries.specifiedValue("stroke")
-      ? super.derived(key)
-      : this.elementHost?.fills.of(this.item);
+    const { item } = this;
+    if (key !== "stroke" || !item || this.ownerSeries.specifiedValue(key))
+      return super.derived(key);
+    return lineInk(
+      this.currentPlace?.geometry,
+      this.elementHost?.fills.of(item),
+      this.solidSurface,
+    );
   }
 }
 
@@ -50,7 +54,7 @@ export class TreeRing<R extends Row = Row> extends TreeLine<R> {
 
   /** @internal */
   override get kindClass(): string {
-    return "ramify-ring";
+    return RING.className;
   }
 }
 
@@ -65,7 +69,7 @@ export class TreeLink<R extends Row = Row> extends TreeLine<R> {
 
   /** @internal */
   override get kindClass(): string {
-    return "ramify-link";
+    return LINK.className;
   }
 }
 
@@ -75,6 +79,8 @@ export class TreeLabel extends NodeLabel {
 
   /** @internal */
   protected override derived(key: string): unknown {
-    return key === "stroke" && !isCard(this.outer) ? this.surfaceColor : super.derived(key);
+    return (
+      (key === "stroke" && haloOf(knotOf(this.outer), this.surfaceColor)) || super.derived(key)
+    );
   }
 }

@@ -1,3 +1,4 @@
+export { drawTree, type TreeOptions, type TreeView } from "./draw-tree";
 export { TreeLink, TreeNode, TreeRing } from "./elements";
 export type { TreeEvents } from "./tree";
 export { TreeSeries } from "./series";

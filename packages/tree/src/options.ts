@@ -1,4 +1,4 @@
-import type { Point, Row, TreeItem } from "@ramify/core";
+import type { Field, HierarchyDataFields, Point, Row, TreeItem } from "@ramify/core";
 import {
   kinds,
   levelsKind,
@@ -8,6 +8,16 @@ import {
   type ZoomOptions,
 } from "@ramify/core/internal";
 import type { Orientation } from "./frame";
+
+/** Which key of the rows plays each role in a tree. */
+export type KnotDataFields<R extends Row = Row> = HierarchyDataFields<R> & {
+  /** `true` on a row that starts collapsed. */
+  collapsed?: Field<R>;
+  /** The address of a picture for the node's card. */
+  image?: Field<R>;
+  /** The ids of further parents, to which dashed lines lead. */
+  linkWith?: Field<R>;
+};
 
 export interface KnotOptions extends HierarchyOptions, ZoomOptions {
   orientation: Orientation;

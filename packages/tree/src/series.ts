@@ -1,9 +1,7 @@
 import { HierarchySeries, LegendSettings, ListTemplate, type Label, type Row } from "@ramify/core";
 import { alias, FITTED_LABEL, part } from "@ramify/core/internal";
 import { TreeLabel, TreeLink, TreeNode, TreeRing } from "./elements";
-
-/** A circle is a small target, so its label takes the pointer too. */
-const LABEL = { ...FITTED_LABEL, interactionsEnabled: true, strokeWidth: 3, strokeOpacity: 0.85 };
+import { LABEL } from "./looks";
 
 /** The settings of one level of a tree. */
 export class TreeSeries<R extends Row = Row> extends HierarchySeries<R> {
@@ -20,7 +18,7 @@ export class TreeSeries<R extends Row = Row> extends HierarchySeries<R> {
   @part(() => new ListTemplate(new TreeLink().preset({ interactionsEnabled: false })))
   declare readonly links: ListTemplate<TreeLink<R>>;
   /** The level's built-in labels. */
-  @part(() => new ListTemplate(new TreeLabel().preset(LABEL)))
+  @part(() => new ListTemplate(new TreeLabel().preset({ ...FITTED_LABEL, ...LABEL })))
   declare readonly labels: ListTemplate<Label<R>>;
   /** How a legend shows the level's nodes. */
   @part(() => new LegendSettings().preset({ markerShape: "circle" }))

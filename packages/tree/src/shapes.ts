@@ -23,6 +23,8 @@ const CARD_CORNERS = [5, 5, 5, 5] as const;
 const CARD = { fillOpacity: 0.14, strokeWidth: 1.25 };
 const DOT = { strokeWidth: 0 };
 const [OPEN_RING, CLOSED_RING] = [{ strokeOpacity: 0.35 }, { strokeWidth: 1.5 }];
+/** The links of cards overlap, and would darken each other if they were translucent. */
+const CARD_LINK = { strokeWidth: 1.25 };
 const [LINK, CROWDED_LINK] = [
   { strokeOpacity: 0.5, strokeWidth: 1.25 },
   { strokeOpacity: 0.4, strokeWidth: 0.75 },
@@ -139,5 +141,6 @@ export const linkShape: Shape<Knot> = {
     const gap = Math.hypot(first.fromX - second.fromX, first.fromY - second.fromY);
     return gap < SAME_PLACE && coincide(first, second) ? first : undefined;
   },
-  look: ({ geometry }) => (geometry!.radius < 2 && !geometry!.width ? CROWDED_LINK : LINK),
+  look: ({ geometry }) =>
+    geometry!.width ? CARD_LINK : geometry!.radius < 2 ? CROWDED_LINK : LINK,
 };

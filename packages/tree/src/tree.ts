@@ -3,12 +3,9 @@ import {
   HierarchyChart,
   Sprite,
   type Button,
-  type Field,
-  type HierarchyDataFields,
   type HierarchyEvents,
   type Point,
   type Row,
-  type Size,
   type TreeItem,
   type TreeReference,
 } from "@ramify/core";
@@ -17,23 +14,22 @@ import {
   knows,
   levelLimit,
   levelsKind,
-  neutralOn,
   part,
   property,
   ZOOM_OPTIONS,
   ZoomControls,
   zoomResetButton,
   type AskedRow,
-  type Mark,
   type Pipeline,
   type SettingTable,
   type ShapeType,
   type TreeKinds,
 } from "@ramify/core/internal";
-import { knots, placeKnots, type Knots } from "./chart-type";
+import { knots, type Knots } from "./chart-type";
 import { TreeLink, TreeNode, TreeRing } from "./elements";
 import type { Orientation } from "./frame";
-import { KNOT_OPTIONS as OPTIONS } from "./options";
+import { CROSS_LINK, crossLinkInk } from "./looks";
+import { KNOT_OPTIONS as OPTIONS, type KnotDataFields } from "./options";
 import { TreeSeries } from "./series";
 
 /** The events of a tree. */
@@ -42,19 +38,9 @@ export interface TreeEvents<R extends Row = Row> extends HierarchyEvents<R> {
   branchtoggled: { dataItem: TreeItem<R>; collapsed: boolean };
 }
 
-/** Which key of the rows plays each role in a tree. */
-export type KnotDataFields<R extends Row = Row> = HierarchyDataFields<R> & {
-  /** `true` on a row that starts collapsed. */
-  collapsed?: Field<R>;
-  /** The address of a picture for the node's card. */
-  image?: Field<R>;
-  /** The ids of further parents, to which dashed lines lead. */
-  linkWith?: Field<R>;
-};
-
 class CrossLink extends Sprite {
   protected override derived(key: string): unknown {
-    return key === "stroke" ? neutralOn(this.solidSurface, 0.6) : super.derived(key);
+    return key === "stroke" ? crossLinkInk(this.solidSurface) : super.derived(key);
   }
 }
 
@@ -90,7 +76,7 @@ export class Tree<R extends Row = Row> extends HierarchyChart<R> {
   /** Whether a collapsed node says how many lie beneath it. Default: on cards only. */
   @property(...OPTIONS.collapsedCounts) declare collapsedCounts: boolean | undefined;
   /** The paint of the lines that `linkWith` asks for. Default: grey and dashed. */
-  @part(() => new CrossLink().preset({ strokeDasharray: "4 3", strokeWidth: 1.25 }))
+  @part(() => new CrossLink().preset(CROSS_LINK))
   declare readonly crossLink: Sprite;
   /** `true` lets the user zoom by wheel and pinch, and pan by dragging. Default `false`. */
   @property(...ZOOM_OPTIONS.zoomable) declare zoomable: boolean;
@@ -169,20 +155,6 @@ export class Tree<R extends Row = Row> extends HierarchyChart<R> {
   /** @internal */
   protected override get optionTable(): SettingTable {
     return { ...super.optionTable, ...OPTIONS };
-  }
-
-  /** @internal */
-  override drawPlot(size: Size): Mark {
-    const { pipeline } = this;
-    const { zoom } = pipeline.view;
-    const { arranged } = pipeline.layoutIn(size);
-    const [old, now] = [pipeline.view.transform, zoom.update(size, arranged?.box)];
-    pipeline.view.transform = now;
-    if (arranged && (now.level !== old.level || now.x !== old.x || now.y !== old.y)) {
-      placeKnots(arranged, now);
-      pipeline.rearranged();
-    }
-    return zoom.frame(super.drawPlot(size));
   }
 
   /** @internal */

@@ -11,6 +11,7 @@ import type { Ledger } from "../model/items/ledger";
 import type { DataItem, ItemOwner } from "../model/rows/data-item";
 import type { ReadOptions } from "../model/rows/values";
 import type { Timing } from "../model/time/over-time";
+import type { Mark } from "../output/marks/mark";
 import type { ChartItems } from "./items/chart-items";
 import type { Navigator } from "./navigator";
 import type { Notices } from "./notices";
@@ -76,6 +77,8 @@ export interface Run<K extends Kinds> {
   validate(): void;
   /** Redoes everything from a stage on, in the next frame. */
   change(stage: Stage): void;
+  /** Notes that the layout's geometry was changed in place, as by a zoom. */
+  rearranged(): void;
   /** Asks for a frame, with nothing stale. */
   redraw(): void;
   emit(type: string, fields?: object): void;
@@ -119,6 +122,8 @@ export interface ChartType<K extends Kinds = Kinds> {
   layout(model: K["model"], view: K["view"], options: K["options"], room: Room<K>): K["layout"];
   layers(layout: K["layout"], styles: K["styles"], run: Run<K>): K["picture"];
   readonly motion?: Motion<K>;
+  /** Makes each frame's picture, for a chart that pans or scrolls: it may move the layout before `draw`, and clip after. */
+  viewport?(layout: K["layout"], run: Run<K>, draw: () => Mark): Mark;
 
   /** Whether a shape's size shows its value. Default `true`. */
   readonly sizesByValue?: boolean;

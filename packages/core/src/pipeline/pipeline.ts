@@ -180,16 +180,16 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     return this.laid!.layout;
   }
 
-  /** Notes that the layout's geometry was changed in place, as by a zoom. */
   rearranged(): void {
     this.layered = undefined;
   }
 
   /** The picture of the data in a plot of some size. */
   marks(size: Size): Mark {
-    this.layoutIn(size);
+    const layout = this.layoutIn(size);
     const { itemView, highlighted } = this;
-    return this.layers().draw({ emphasis: itemView.emphasis, highlighted });
+    const draw = (): Mark => this.layers().draw({ emphasis: itemView.emphasis, highlighted });
+    return this.type.viewport?.(layout, this, draw) ?? draw();
   }
 
   /** Brings the model up to date, and has the screen wait for any load and tell of any faults. */

@@ -77,6 +77,8 @@ export interface TreeStyles<Geometry> extends Styles {
   fontOf(level: number): { size: number; least: number; family: string; isShown: boolean };
   /** A node's label, to be measured or drawn apart from its shape. `defaults` lie beneath the user's settings. */
   looseLabel(item: TreeItem, defaults?: Readonly<Record<string, unknown>>): LabelText | undefined;
+  /** Markup with its placeholders filled in from an item, as plain text. */
+  textOf(item: TreeItem, template: string): string;
   /** The fill and the stroke of some further lines, such as `"crossLink"`, if they show. */
   paintOf?(name: string): Attributes | undefined;
   /** A further setting of a level, where levels have any. */

@@ -4,6 +4,8 @@ import type { LabelText } from "../../draw/labels/label-text";
 import type { Styles } from "../../draw/styles";
 import type { TreeItem } from "../../model/tree/tree-item";
 import type { Values } from "../../style/presets";
+import { plainText } from "../../text/markup/markup";
+import { Placeholders } from "../../text/markup/placeholders";
 import { LabelBullet } from "../elements/bullet";
 import type { Label } from "../elements/label";
 import { fillOver } from "../sprites/paint-attributes";
@@ -46,6 +48,7 @@ export function templateStyles(
   );
   const fonts: ReturnType<TreeStyles<object>["fontOf"]>[] = [];
   const loose = new Map<Values | undefined, ((item: TreeItem) => LabelText | undefined)[]>();
+  let placeholders: Placeholders | undefined;
   return {
     ...base,
     fills,
@@ -61,6 +64,10 @@ export function templateStyles(
         });
       const levels = loose.get(defaults) ?? loose.set(defaults, []).get(defaults)!;
       return (levels[item.level] ??= labelTexts(make))(item);
+    },
+    textOf(datum, template) {
+      placeholders ??= new Placeholders(site.seriesAt(0));
+      return plainText(placeholders.fill(template, { datum, placeholder: () => undefined }));
     },
     paintOf(name) {
       const line = site.seriesAt(0).baseSprite.partFor(name) as Sprite;

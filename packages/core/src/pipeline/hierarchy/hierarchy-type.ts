@@ -40,6 +40,7 @@ export function hierarchyType<S extends ShapeKinds>(shapes: ShapeType<S>): Chart
             : undefined,
       }),
     motion: treeMotion(),
+    viewport: shapes.viewport,
 
     sizesByValue: shapes.sizesByValue,
     match: (item, model) => model.match(item as TreeItem),

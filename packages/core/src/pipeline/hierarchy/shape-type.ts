@@ -98,6 +98,8 @@ export interface ShapeType<S extends ShapeKinds> {
     run: Run<TreeKinds<S>>,
     labelsOf: (node: LayoutNode<S["geometry"]>) => readonly Mark[],
   ): Mark | undefined;
+  /** As a `ChartType`'s. */
+  viewport?(layout: TreeLayout<S>, run: Run<TreeKinds<S>>, draw: () => Mark): Mark;
   /** Where a click on an item leads. Default: `view.stepFrom`. */
   clickTarget?(item: TreeItem, run: Run<TreeKinds<S>>): TreeItem | undefined;
   /** Answers a click in place of a drill. */

@@ -9,6 +9,7 @@ import type { ShapeKinds, ShapeType, TreeKinds } from "../../pipeline/hierarchy/
 import { HIERARCHY_OPTIONS, type HierarchyDataFields } from "../../pipeline/hierarchy/tree-options";
 import type { Sorting, ViewState } from "../../pipeline/hierarchy/tree-state";
 import type { SettingTable } from "../../pipeline/options";
+import type { Pipeline } from "../../pipeline/pipeline";
 import { BACK_BUTTON } from "../../style/presets";
 import { themed } from "../canvas";
 import { drawChart, type ChartView, type DrawTarget } from "../draw-chart";
@@ -74,13 +75,16 @@ export function hierarchyDrawing<S extends ShapeKinds>(
   };
 }
 
-export function drawHierarchy<S extends ShapeKinds, Options, R extends Row>(
+/** `further` gives the methods that the view has beside those of all hierarchies. */
+export function drawHierarchy<S extends ShapeKinds, Options, R extends Row, Further = object>(
   drawing: Drawing<TreeKinds<S>>,
   target: DrawTarget,
   options: Options,
-): HierarchyView<Options, R> {
-  return drawChart(drawing, target, options, ({ pipeline: { view } }) => ({
-    find: (idOrPath: TreeReference) => view.find(idOrPath) as TreeItem<R> | undefined,
-    drillTo: (item?: TreeReference) => view.drillTo(item),
+  further?: (pipeline: Pipeline<TreeKinds<S>>) => Further,
+): HierarchyView<Options, R> & Further {
+  return drawChart(drawing, target, options, ({ pipeline }) => ({
+    find: (idOrPath: TreeReference) => pipeline.view.find(idOrPath) as TreeItem<R> | undefined,
+    drillTo: (item?: TreeReference) => pipeline.view.drillTo(item),
+    ...(further?.(pipeline) as Further),
   }));
 }

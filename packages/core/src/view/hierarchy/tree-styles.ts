@@ -11,9 +11,18 @@ import type { ShapeKinds, TreeKinds } from "../../pipeline/hierarchy/shape-type"
 import { Looks } from "../../style/looks";
 import { coatAttributes, type Coat } from "../../style/paint";
 import { FITTED_LABEL, type Values } from "../../style/presets";
+import { plainText } from "../../text/markup/markup";
 import { LINE_HEIGHT } from "../../text/markup/text-layout";
 import type { Canvas } from "../canvas";
 import type { Stage } from "../drawing";
+
+/** A kind of shape that is not simply filled with its node's colour. */
+export interface ShapeLook<Geometry> {
+  className: string;
+  /** Whether it lets the pointer through. */
+  isInert?: boolean;
+  inksOf(geometry: Geometry, color: Color, surface: Color): { fill?: Color; stroke: Color };
+}
 
 /** What one hierarchy chart's function draws in its own way. */
 export interface TreeLooks<S extends ShapeKinds> {
@@ -23,6 +32,12 @@ export interface TreeLooks<S extends ShapeKinds> {
   currentLabel?: Values;
   /** What writes a node's outline in the shape's place, for options such as round corners. */
   outlineOf?(options: S["options"]): ((geometry: S["geometry"]) => string) | undefined;
+  /** By the name of their kind. */
+  shapes?: Readonly<Record<string, ShapeLook<S["geometry"]>>>;
+  /** The colour around the letters of a label that lies beside its shape, and not on it. */
+  haloOf?(geometry: S["geometry"], surface: Color): Color | undefined;
+  /** The outlines of further lines, by name. */
+  linesOf?(surface: Color): Readonly<Record<string, Partial<Coat>>>;
 }
 
 /** The styles of a hierarchy that has options in place of templates. */
@@ -47,11 +62,13 @@ export function treeStyles<S extends ShapeKinds>(
     family: screen.environment.fontFamily,
     isShown: options.label !== false,
   };
-  let nodes: NodeStyle<S["geometry"]> | undefined;
+  const kinds: Record<string, NodeStyle<S["geometry"]>> = {};
   const loose = new Map<Values | undefined, LabelLook>([[undefined, usual]]);
   return {
     ...{ palette, surface, backdrop: surface, rtl: canvas.rtl, fills, ruler: screen.ruler },
-    of: (kind) => (nodes ??= nodeStyle(stage, kind, fills, looks.outlineOf?.(options))),
+    of: (kind) => (kinds[kind.name] ??= nodeStyle(stage, kind, fills, looks)),
+    paintOf: (name) => coatAttributes({ ...coatOf(canvas), ...looks.linesOf?.(surface)[name] }),
+    textOf: (item, template) => plainText(canvas.words.fill(template, item, "short")),
     labelsOf: () => labels,
     fontOf: () => font,
     looseLabel(item, defaults) {
@@ -64,36 +81,45 @@ export function treeStyles<S extends ShapeKinds>(
 
 function nodeStyle<S extends ShapeKinds>(
   stage: Stage<TreeKinds<S>>,
-  { shape }: NodeKind<S["geometry"]>,
+  { shape, name }: NodeKind<S["geometry"]>,
   fills: BaseFills,
-  ownOutline: ((geometry: S["geometry"]) => string) | undefined,
+  looks: TreeLooks<S>,
 ): NodeStyle<S["geometry"]> {
   const { canvas, options } = stage;
-  type Key = [ofShape: Values | undefined, isPointer: boolean, fill: Color];
-  const baseOf = ([ofShape, isPointer]: Key): NodeLook<S["geometry"]> => {
-    const coat = { ...coatOf(canvas), ...ofShape, ...canvas.forced };
+  const [ownOutline, own] = [looks.outlineOf?.(options), looks.shapes?.[name]];
+  const className = own?.className ?? "ramify-node";
+  const inert = own?.isInert && { "pointer-events": "none" };
+  type Key = [ofShape: Values | undefined, isPointer: boolean, stroke: Color, fill?: Color];
+  const baseOf = ([ofShape, isPointer, stroke]: Key): NodeLook<S["geometry"]> => {
+    const coat = { ...coatOf(canvas), stroke: `${stroke}`, ...ofShape, ...canvas.forced };
     const paint = coatAttributes(coat);
     const look = {
       isShown: true,
       paint,
       outline: ownOutline ?? ((geometry: S["geometry"]) => shape.outline(geometry)),
-      alone: { class: "ramify-node", ...paint, cursor: isPointer ? "pointer" : undefined },
+      alone: { class: className, ...paint, cursor: isPointer ? "pointer" : undefined, ...inert },
       cover: { fill: canvas.surface, opacity: coat.fillOpacity },
     };
-    return joinable(look, shape, { class: "ramify-nodes" }, ownOutline && "own");
+    return joinable(look, shape, { class: `${className}s`, ...inert }, ownOutline && "own");
   };
   const bases = new Looks([], baseOf);
   const tints = new Looks([], (key: Key) => {
-    const look = tinted(bases.get(key, key.slice(0, 2)), key[2]);
-    look.cover!.fill = canvas.screen.solid(key[2]);
+    const [base, fill] = [bases.get(key, key.slice(0, 3)), key[3]];
+    if (!fill) return base;
+    const look = tinted(base, fill);
+    look.cover!.fill = canvas.screen.solid(fill);
     return look;
   });
   return {
     lookOf(node, responds, isJoined) {
+      const { surface } = canvas;
       const ofShape = shape.look?.(node);
       // Only the root of a view whose branches all have their own colours has none.
-      const fill = fills.of(node.item, isJoined && ofShape?.strokeWidth === 0) ?? canvas.surface;
-      const key: Key = [ofShape, !!(responds || options.onClick), fill as Color];
+      const color = (fills.of(node.item, isJoined && ofShape?.strokeWidth === 0) ??
+        surface) as Color;
+      const inks = own?.inksOf(node.geometry!, color, surface);
+      const isPointer = !!(responds || options.onClick);
+      const key: Key = [ofShape, isPointer, inks?.stroke ?? surface, inks ? inks.fill : color];
       return tints.get(key, key);
     },
     targetOf: (item) => stage.actorOf(item),
@@ -109,14 +135,15 @@ function coatOf({ surface }: Canvas): Coat {
 function labelStyle<S extends ShapeKinds>(
   { canvas, options }: Stage<TreeKinds<S>>,
   settings: Values,
-  { currentLabel }: TreeLooks<S>,
+  { currentLabel, haloOf }: TreeLooks<S>,
 ): LabelStyle<S["geometry"]> {
   const usual = canvas.labelLook(settings);
   const { label } = options;
   const isCurrent = (node: LayoutNode<unknown>): boolean => !node.depth && !!currentLabel;
-  const looks = new Looks([], ([node, ground]: [LayoutNode<unknown>, Color]) =>
-    canvas.labelLook(isCurrent(node) ? { ...FITTED_LABEL, ...currentLabel } : settings, ground),
-  );
+  const looks = new Looks([], ([node, ground, halo]: [LayoutNode<unknown>, Color, Color?]) => {
+    const own = isCurrent(node) ? { ...FITTED_LABEL, ...currentLabel } : settings;
+    return canvas.labelLook(halo ? { ...own, stroke: `${halo}` } : own, ground);
+  });
   const text = typeof label === "string" ? label : usual.text;
   const least = leastFontOf(usual.face.fontSize, usual.minFontSize);
   return {
@@ -124,8 +151,9 @@ function labelStyle<S extends ShapeKinds>(
     common: commonFitOf({ ...usual, text }, typeof label !== "function"),
     isPlain: () => true,
     lookOf(node, look, beneath) {
-      const ground = coverOver(beneath, look);
-      return looks.get([node, ground], [isCurrent(node), readableOn(ground)]);
+      const halo = haloOf?.(node.geometry!, canvas.surface);
+      const ground = halo ?? coverOver(beneath, look);
+      return looks.get([node, ground, halo], [isCurrent(node), readableOn(ground), !halo]);
     },
     runsOf: ({ item, caption }, template) => canvas.labelRuns(item, template, caption),
   };

@@ -1,0 +1,71 @@
+import type {
+  DrawTarget,
+  HierarchyDrawOptions,
+  HierarchyView,
+  Row,
+  Settings,
+  TreeItem,
+  TreeReference,
+  ZoomingView,
+} from "@ramify/core";
+import {
+  drawHierarchy,
+  hierarchyDrawing,
+  RESET_BUTTON,
+  themed,
+  zoomMethods,
+  zoomParts,
+  type Drawing,
+  type TreeKinds,
+} from "@ramify/core/internal";
+import { knots, type Knots } from "./chart-type";
+import { CROSS_LINK, crossLinkInk, haloOf, LABEL, LINK, NODE, RING } from "./looks";
+import { KNOT_OPTIONS, type KnotDataFields } from "./options";
+import type { Tree } from "./tree";
+
+/** The options of `drawTree`. Those of the layout are the settings of `Tree`. */
+export type TreeOptions<R extends Row = Row> = Omit<
+  HierarchyDrawOptions<R, TreeItem<R>>,
+  "dataFields" | "maxLevels"
+> &
+  Settings<Pick<Tree, Exclude<keyof typeof KNOT_OPTIONS, "maxLevels">>> & {
+    /** Which key of the rows plays each role. */
+    dataFields?: NoInfer<KnotDataFields<R>>;
+    /** How many levels are open at first. Default `"auto"`: as much as can be labelled. */
+    maxLevels?: number | "auto";
+  };
+
+/** A tree that `drawTree` made. */
+export interface TreeView<R extends Row = Row>
+  extends HierarchyView<TreeOptions<R>, R>, ZoomingView<TreeReference> {
+  /** Hides a node's descendants. */
+  collapse(target: TreeReference): void;
+  /** Shows a node's children, fetching them if they come from `loadChildren`. */
+  expand(target: TreeReference): void;
+}
+
+/** Draws a tidy node-link tree or, with `nodeShape: "card"`, an org chart. A click folds a branch. */
+export function drawTree<R extends Row>(target: DrawTarget, options: TreeOptions<R>): TreeView<R> {
+  const usual = hierarchyDrawing(knots, {
+    name: "Tree",
+    options: KNOT_OPTIONS,
+    label: { ...LABEL, ...themed("TreeLabel", "NodeLabel") },
+    shapes: { nodes: NODE, links: LINK, outerCircles: RING },
+    haloOf,
+    linesOf: (surface) => ({ crossLink: { ...CROSS_LINK, stroke: `${crossLinkInk(surface)}` } }),
+  });
+  const zoom = zoomParts<TreeKinds<Knots>>();
+  const drawing: Drawing<TreeKinds<Knots>> = {
+    ...usual,
+    start: zoom.start,
+    control(stage) {
+      const control = zoom.control(stage) ?? usual.control!(stage);
+      return control && { ...control, button: RESET_BUTTON };
+    },
+  };
+  return drawHierarchy(drawing, target, options, ({ view }) => ({
+    ...zoomMethods<TreeReference>(view.zoom),
+    collapse: (node: TreeReference) => view.fold(node, true),
+    expand: (node: TreeReference) => view.fold(node, false),
+  }));
+}

@@ -15,7 +15,7 @@ import { expect, onTestFinished, test } from "vitest";
 
 const ROOT = join(import.meta.dirname, "../packages");
 /** The packages that still have a cycle. */
-const UNCHECKED = "core chord sankey sunburst treemap voronoi".split(" ");
+const UNCHECKED = "core sunburst treemap voronoi".split(" ");
 
 /** For each source file of all packages, the others that it imports. */
 function importsIn(root) {

@@ -53,6 +53,18 @@ const CARDS = Object.fromEntries(
   ]),
 );
 
+const moves = shops.map(({ region, kind, sales }) => ({ from: region, to: kind, value: sales }));
+const FLOWS = {
+  "link rows": {
+    data: [...moves, { from: "Bakery", to: "North", value: 9e5 }, { from: "Bakery", value: 3e6 }],
+  },
+  "a table": { data: shops, dataFields: levels },
+  "negative values": TREES["negative values"],
+  categories: TREES.categories,
+  "joined paths": TREES["joined paths"],
+  "no data": { data: [] },
+};
+
 /** A function, its class, their inputs, further layout options, and a saved view of the first input. */
 const CHARTS = [
   ["drawTreemap", "TreeMap", TREES, { paddingInner: 2, maxLevels: 2 }, { current: "North" }],
@@ -69,6 +81,14 @@ const CHARTS = [
     { maxLevels: 2, minRadius: 9 },
     { collapsed: ["North"] },
   ],
+  [
+    "drawSankey",
+    "SankeyDiagram",
+    FLOWS,
+    { orientation: "vertical", linkLabels: true },
+    { hidden: ["South"], positions: [["Hardware", 0.1]] },
+  ],
+  ["drawChord", "ChordDiagram", FLOWS, { endAngle: 90, linkLabels: true }, { hidden: ["South"] }],
 ];
 
 /** Each shape and text as a viewer sees it: where it is, and what its own attributes and its groups' make of it. */

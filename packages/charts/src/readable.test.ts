@@ -329,7 +329,7 @@ describe("a Sankey diagram", () => {
     );
     expect([
       sprite("Tiny").bounds.height,
-      chart.plotter.view.widthOf(chart.find("Tiny→Other")),
+      chart.pipeline.lastLayout.widthOf(chart.find("Tiny→Other")),
     ]).toEqual([expect.closeTo(1), 1]);
   });
 

@@ -68,9 +68,9 @@ test("lights the links of a node under the pointer", async () => {
 test("finds a link that has no element by its place", async () => {
   const { chart, marks } = await diagram({ maxElements: 1 });
   const [ground] = marks(({ target }) => typeof target === "function");
-  const point = chart.plotter.view.pointOn(chart.find("B→C"), undefined, 0.98);
+  const point = chart.pipeline.lastLayout.pointOn(chart.find("B→C"), undefined, 0.98);
   expect(ground.target(point).dataItem.id).toBe("B→C");
-  expect(ground.target({ x: 1, y: 1 })).toBe(chart.plotter.plot);
+  expect(ground.target({ x: 1, y: 1 })).toBe(chart.plotArea);
 });
 
 test("a click turns a node off and leaves a stub, and the view state keeps that", async () => {

@@ -1,17 +1,15 @@
-import { Label, type Box, type Color, type Point, type Row, type Sprite } from "@ramify/core";
+import { Label, type Color, type Point, type Row } from "@ramify/core";
 import {
   FlowNodeElement,
   kinds,
-  NO_BOX,
   part,
   polar,
   property,
-  sectorBounds,
-  shapedOutline,
   type ElementHost,
   type PlacedSector,
 } from "@ramify/core/internal";
-import type { View } from "./view";
+import { NAME } from "./options";
+import type { ChordForms, PlacedChord } from "./placed-chord";
 
 /** A name stands on the page, and not on its node. */
 class ChordName extends Label {
@@ -28,13 +26,13 @@ export class ChordNode<R extends Row = Row> extends FlowNodeElement<R> {
   static override readonly typeName: string = "ChordNode";
 
   /** The name outside the ring. Default text `"{name}"`. */
-  @part(() => new ChordName().preset({ text: "{name}", wrap: true, truncate: true }))
+  @part(() => new ChordName().preset(NAME))
   declare readonly label: Label<R>;
   /** The radius of the corners in pixels, as far as the arc has room. Default 0. */
   @property(kinds.size, 0) declare cornerRadius: number;
 
   /** @internal */
-  declare elementHost?: ElementHost<View>;
+  declare elementHost?: ElementHost<PlacedChord>;
 
   /** Degrees clockwise from 3 o'clock. */
   get startAngle(): number {
@@ -53,24 +51,22 @@ export class ChordNode<R extends Row = Row> extends FlowNodeElement<R> {
   }
 
   /** @internal */
-  override get drawnParts(): readonly Sprite[] {
-    return [this, this.label];
+  get nodeForm(): ChordForms["node"] {
+    return { cornerRadius: this.cornerRadius };
   }
 
   /** @internal */
-  override get lastExtent(): Box {
-    const { placedSector: sector } = this;
-    return sector ? sectorBounds(sector) : NO_BOX;
+  get nameParts(): readonly [Label] {
+    return [this.label];
   }
 
   /** @internal */
-  override get outlinePath(): string | undefined {
-    const { placedSector: sector } = this;
-    return sector && shapedOutline(this.cornerRadius, 0)(sector);
+  protected get nameForm(): ChordForms["name"] {
+    return { isRadial: false };
   }
 
   /** @internal */
   get placedSector(): PlacedSector | undefined {
-    return this.item && this.elementHost?.view?.sectorOf(this.item);
+    return this.placedIn?.sectorOf(this.item!);
   }
 }

@@ -25,7 +25,7 @@ export interface ChordLayout {
   ribbons: (Ribbon | undefined)[];
 }
 
-export interface ChordOptions {
+export interface RingOptions {
   /** The indices of all nodes, in their order around the ring. */
   order: readonly number[];
   startAngle: number;
@@ -54,7 +54,7 @@ interface End {
  * Gives each node an arc for all that it sends and receives, and each link a part of the arcs at its ends.
  * d3's own layout takes a matrix, which has no room for parallel links or open ends.
  */
-export function layoutChords(flows: readonly Flow[], options: ChordOptions): ChordLayout {
+export function layoutChords(flows: readonly Flow[], options: RingOptions): ChordLayout {
   const { order, startAngle, endAngle } = options;
   const ends = endsOf(flows, order);
   const turn = clamp(endAngle - startAngle, -360, 360);

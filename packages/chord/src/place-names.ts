@@ -20,6 +20,10 @@ export interface NameRequest {
   /** The size of the text as it is written, and on one line. */
   level: Size;
   line: Size;
+  /** Set for a name that shows even where it has no room: the size of all of it on one line. */
+  whole?: Size;
+  /** Whether such a name has to run along the radius. */
+  isRadial?: boolean;
 }
 
 /** A name stands at an angle, either level or along the radius. */
@@ -53,6 +57,16 @@ const ORIGIN = { x: 0, y: 0 };
 
 /** Sizes a ring, and puts names around it so that none meets another. They are level if all fit so. */
 export function placeNames(requests: readonly NameRequest[], around: Surroundings): Placing {
+  const placing = placeApart(requests, around);
+  requests.forEach(({ span, whole, isRadial }, i) => {
+    const place = placing.places[i];
+    if (whole && (!place || (isRadial && !place.isRadial)))
+      placing.places[i] = { angle: middleOf(span), size: whole, isRadial: true };
+  });
+  return placing;
+}
+
+function placeApart(requests: readonly NameRequest[], around: Surroundings): Placing {
   const level = requests.map(({ span, level: size }) => ({
     angle: middleOf(span),
     size,

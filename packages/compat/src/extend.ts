@@ -1,7 +1,7 @@
 // Ramify's classes are never changed. Each has a subclass here, which is put together from what the other files
 // say of it and of its base classes. So a page's other charts keep their behaviour.
 import type { Sprite } from "@ramify/core";
-import { classFor, type Entity } from "@ramify/core/internal";
+import type { Entity } from "@ramify/core/internal";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- what is added here is unknown to Ramify's types
 export type Untyped = any;
@@ -123,83 +123,61 @@ export function attached<Value>(owner: object, name: string, make: () => Value):
   return values.get(name) as Value;
 }
 
-/** What each of an object's collaborators calls that object. */
-const OWNERS: Record<string, string> = {
-  modeler: "component",
-  plotter: "chart",
-};
-
-/**
- * Finds a member such as `"show"`, or a collaborator's such as `"plotter.arrange"`. Other classes may have the same
- * collaborator, and for theirs `selfOf` gives nothing.
- */
-function locate(
-  type: Class<Untyped>,
-  path: string,
-): { prototype: Untyped; name: string; selfOf(holder: Untyped): Untyped } {
-  const [job, name] = path.split(".") as [string, string?];
-  const prototype = name ? classFor(type.prototype, job)?.prototype : type.prototype;
-  if (!prototype || !((name ?? job) in prototype))
-    throw new Error(`Ramify has no member ${path} to wrap.`);
-  if (!name) return { prototype, name: job, selfOf: (holder) => holder };
-  const selfOf = ({ [OWNERS[job]!]: self }: Untyped): unknown =>
-    self instanceof (type as Untyped) && self;
-  return { prototype, name, selfOf };
+/** The prototype that has a member. */
+function locate({ prototype }: Class<Untyped>, name: string): Untyped {
+  if (!(name in prototype)) throw new Error(`Ramify has no member ${name} to wrap.`);
+  return prototype;
 }
 
 /** Puts a function around a method. `inner` calls the method, with the same arguments unless it is given others. */
 export function around<T>(
   type: Class<T>,
-  path: string,
+  name: string,
   outer: (self: Open<T>, inner: (...args: Untyped[]) => Untyped, ...args: Untyped[]) => unknown,
 ): void {
-  if ("properties" in (type.prototype as object) && !path.includes("."))
+  if ("properties" in (type.prototype as object))
     return override(type as Class<object>, (Base) => {
       const layer = class extends Base {};
-      patch(layer as Untyped, path, outer);
+      patch(layer as Untyped, name, outer);
       return layer;
     });
-  patch(type, path, outer);
+  patch(type, name, outer);
 }
 
-function patch<T>(type: Class<T>, path: string, outer: Untyped): void {
-  const { prototype, name, selfOf } = locate(type, path);
+function patch<T>(type: Class<T>, name: string, outer: Untyped): void {
+  const prototype = locate(type, name);
   // An inherited method is looked up on each call, since it may be wrapped later.
   const own = Object.hasOwn(prototype, name) ? prototype[name] : undefined;
   const base = Object.getPrototypeOf(prototype);
   prototype[name] = function (this: Untyped, ...args: unknown[]): unknown {
     const inner = (...others: unknown[]): unknown =>
       (own ?? base[name]).apply(this, others.length ? others : args);
-    const self = selfOf(this);
-    return self ? outer(self, inner, ...args) : inner();
+    return outer(this, inner, ...args);
   };
 }
 
 /** The same for a getter. A setter stays as it is. */
 export function aroundGetter<T>(
   type: Class<T>,
-  path: string,
+  name: string,
   outer: (self: Open<T>, value: Untyped) => unknown,
 ): void {
-  if (!path.includes("."))
-    return override(type as Class<object>, (Base) => {
-      const layer = class extends Base {};
-      patchGetter(layer as Untyped, path, outer);
-      return layer;
-    });
-  patchGetter(type, path, outer);
+  override(type as Class<object>, (Base) => {
+    const layer = class extends Base {};
+    patchGetter(layer as Untyped, name, outer);
+    return layer;
+  });
 }
 
-function patchGetter<T>(type: Class<T>, path: string, outer: Untyped): void {
-  const { prototype, name, selfOf } = locate(type, path);
+function patchGetter<T>(type: Class<T>, name: string, outer: Untyped): void {
+  const prototype = locate(type, name);
   let holder: object = prototype;
   while (!Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder);
   const member = Object.getOwnPropertyDescriptor(holder, name)!;
   Object.defineProperty(prototype, name, {
     ...member,
     get(this: Untyped) {
-      const [self, value] = [selfOf(this), member.get!.call(this)];
-      return self ? outer(self, value) : value;
+      return outer(this, member.get!.call(this));
     },
   });
 }

@@ -16,6 +16,7 @@ export * as themes from "./style/themes/index";
 
 // Charts as functions
 export type { ChartView, DrawTarget } from "./view/draw-chart";
+export type { FlowChartView, FlowDrawOptions } from "./view/flow/draw-flow";
 export type { HierarchyDrawOptions, HierarchyView } from "./view/hierarchy/draw-hierarchy";
 export type { DrawOptions } from "./view/options";
 

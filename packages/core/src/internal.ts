@@ -16,17 +16,26 @@ export type { ChartItems } from "./pipeline/items/chart-items";
 export type { Emphasis, EmphasisSource } from "./draw/emphasis";
 export { NO_CONTENTS, type Categorized, type Contents } from "./model/items/contents";
 export { idsIn, listIn } from "./pipeline/saved-view";
-export { FlowChart } from "./objects/flow/flow-chart";
+export type { FlowNodeLook, FlowStyles, Name } from "./draw/flow/flow-style";
+export { nameGroup, nameSize, type DrawnName, type NameLayer } from "./draw/flow/names";
+export { PlacedFlow, type FlowItem, type Shares } from "./draw/flow/placed-flow";
+export {
+  findIn,
+  FLOW_OPTIONS,
+  measureAll,
+  type FlowKinds,
+  type FlowOptions,
+  type FlowShape,
+} from "./pipeline/flow/flow-type";
+export { FlowView } from "./pipeline/flow/flow-view";
+export { drawFlow, flowDrawing } from "./view/flow/draw-flow";
+export type { ElementHost } from "./objects/flow/element-host";
+export { FlowChart, labelTemplate } from "./objects/flow/flow-chart";
 export { drawContent } from "./objects/flow/content";
-export type { FlowElements } from "./objects/flow/flow-elements";
 export { FlowLinkElement } from "./objects/flow/flow-link-element";
-export { FlowNavigator, type Course } from "./pipeline/flow/flow-navigator";
+export type { Course } from "./pipeline/flow/flow-navigator";
 export { FlowNodeElement, nodeList } from "./objects/flow/flow-node-element";
-export { FlowPicture } from "./draw/flow/flow-picture";
-export type { ElementHost, FlowView, NameLayer, Shares } from "./draw/flow/flow-view";
-export { labelTemplate } from "./draw/flow/link-labels";
-export { nameSize, sizeIn } from "./draw/flow/name-size";
-export { comparatorFor, sortByKind } from "./pipeline/flow/node-order";
+export { comparatorFor } from "./pipeline/flow/node-order";
 export { drawHatching, isNegative } from "./draw/hatching";
 export { createHeatRules } from "./objects/heat/heat-rules";
 export type { Navigator } from "./pipeline/navigator";
@@ -150,22 +159,14 @@ export { project, unproject, UNZOOMED, type ZoomTransform } from "./input/zoom/t
 export { Zoom, ZOOM_OPTIONS, type ZoomOptions } from "./input/zoom/zoom";
 export { ZoomControls, zoomResetButton } from "./objects/chart/zoom-controls";
 export { zoomMethods, zoomParts } from "./view/zoom-parts";
-export { collaborators } from "./objects/entity/collaborators";
 export { isAdaptedByNode, SeriesElement } from "./objects/chart/series-element";
-export { FlowModeler } from "./objects/flow/flow-modeler";
-export { ChartModeler } from "./objects/legacy/chart-modeler";
-export { Modeler } from "./objects/legacy/modeler";
-export { FlowPlotter } from "./objects/flow/flow-plotter";
 export { Plot } from "./objects/chart/plot";
-export { Plotter } from "./objects/legacy/plotter";
 export { findType, knows, typesKnownTo } from "./objects/entity/registry";
 export { play } from "./base/animation/animation";
 export { numberText } from "./text/markup/placeholders";
-export { classFor } from "./objects/entity/collaborators";
 export { cornersOf } from "./objects/sprites/rounded-rectangle";
 export { adopt, ancestorsOf } from "./model/tree/tree-item";
 export { saveFile } from "./output/host/browser/save-file";
-export { StandIn } from "./objects/legacy/stand-in";
 export { altered, PlainMark } from "./output/marks/mark";
 export { Interaction } from "./input/interaction";
 export { pathOf } from "./input/actor";
@@ -189,7 +190,6 @@ export {
 export { parseISO } from "./text/format/date-parser";
 export { pathBounds } from "./base/geometry/path-bounds";
 export type { Font } from "./output/host/host";
-export { LegacyChart, LegacyComponent } from "./objects/legacy/legacy";
 
 // The pipeline, and what a chart's type, its class and its function are made of
 export { imageMark, type Warner } from "./draw/image";

@@ -1,11 +1,11 @@
 import type { FlowNode } from "@ramify/core";
 import type { Course } from "@ramify/core/internal";
 import type { Bar } from "./layout/layout";
-import type { View } from "./view";
+import type { PlacedSankey } from "./placed-sankey";
 
 /** The way through a diagram: along a column, and from a node into one of its links. */
-export function courseOf(view: View): Course {
-  const { nodes, links, graph, settled, frame } = view;
+export function courseOf(placed: PlacedSankey): Course {
+  const { nodes, links, graph, settled, frame } = placed;
   const barOf = (node: FlowNode): Bar => settled.bars[node.index]!;
   const columns = graph.columns.map((): FlowNode[] => []);
   for (const node of nodes.toSorted((a, b) => barOf(a).y0 - barOf(b).y0))
@@ -18,6 +18,6 @@ export function courseOf(view: View): Course {
     columns,
     linksAt: (node, side) =>
       graph.nodes[node.index]?.[side].map((hop) => links[hop.link.index]!) ?? [],
-    shows: (link) => !!settled.routes[view.slotOf(link)],
+    shows: (link) => !!settled.routes[placed.slotOf(link)],
   };
 }

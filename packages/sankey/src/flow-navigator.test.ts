@@ -3,7 +3,7 @@ import { diagram, rows } from "../test/diagram";
 
 async function focused(data, ...rest) {
   const stage = await diagram(data, ...rest);
-  stage.host.focus(stage.chart.plotter.plot);
+  stage.host.focus(stage.chart.plotArea);
   await stage.ready();
   const at = () => stage.chart.pipeline.highlighted?.id;
   /** Where the focus is after each key. */

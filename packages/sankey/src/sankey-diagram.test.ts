@@ -155,11 +155,14 @@ describe("layout", () => {
 
   it("runs no layout for a change of colour", async () => {
     const { chart, ready, attrs } = await diagram("a>b");
-    const { settled } = chart.plotter.view;
+    const { settled } = chart.pipeline.lastLayout;
     chart.colors.list = ["#123456"];
     chart.links.template.fillOpacity = 1;
     await ready();
-    expect([attrs("a→b").fill, chart.plotter.view.settled === settled]).toEqual(["#123456", true]);
+    expect([attrs("a→b").fill, chart.pipeline.lastLayout.settled === settled]).toEqual([
+      "#123456",
+      true,
+    ]);
   });
 });
 
@@ -334,5 +337,5 @@ it("offers its nodes to a legend", async () => {
     { name: "idle" },
   ];
   const { chart } = await diagram({ nodes, links: rows("a>b b>c") });
-  expect(chart.modeler.legendItems().map((item) => item.name)).toEqual(["a", "c", "idle"]);
+  expect(chart.pipeline.legendItems().map((item) => item.name)).toEqual(["a", "c", "idle"]);
 });

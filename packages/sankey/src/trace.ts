@@ -1,7 +1,8 @@
 import { FlowNode, type FlowLink } from "@ramify/core";
 import type { Shares } from "@ramify/core/internal";
 import type { Block, Graph, Hop } from "./layout/graph";
-import type { View } from "./view";
+import type { Trace } from "./options";
+import type { PlacedSankey } from "./placed-sankey";
 
 /** The node or the link whose flow is traced, by its index. */
 export type Subject = { node: number; link?: undefined } | { link: number; node?: undefined };
@@ -12,22 +13,24 @@ export interface Journey {
   value: number;
 }
 
-export type Trace = "flow" | "adjacent" | "none";
-
-/** What lights up for an item of a view. */
-export function traceOf(view: View, item: FlowNode | FlowLink, trace: Trace): Shares | undefined {
+/** What lights up for an item of a diagram. */
+export function traceOf(
+  placed: PlacedSankey,
+  item: FlowNode | FlowLink,
+  trace: Trace,
+): Shares | undefined {
   const isNode = item instanceof FlowNode;
-  if (trace === "none" || !(isNode ? view.barOf(item) : view.routeOf(item))) return undefined;
-  const subject = isNode ? { node: item.index } : { link: view.slotOf(item) };
-  if (trace === "adjacent") return traceAdjacent(view.graph, subject);
-  const journeys = view.model.journeys?.map(({ links, value }) => ({
+  if (trace === "none" || !(isNode ? placed.has(item) : placed.routeOf(item))) return undefined;
+  const subject = isNode ? { node: item.index } : { link: placed.slotOf(item) };
+  if (trace === "adjacent") return traceAdjacent(placed.graph, subject);
+  const journeys = placed.model.journeys?.map(({ links, value }) => ({
     // A link whose rows cancel is not drawn.
-    links: links.filter((link) => link.size).map((link) => view.slotOf(link)),
+    links: links.filter((link) => link.size).map((link) => placed.slotOf(link)),
     value: Math.abs(value),
   }));
   return journeys
-    ? traceJourneys(view.graph, subject, journeys, (slot) => view.links[slot]!.size)
-    : traceProportions(view.graph, subject);
+    ? traceJourneys(placed.graph, subject, journeys, (slot) => placed.links[slot]!.size)
+    : traceProportions(placed.graph, subject);
 }
 
 /** The link itself, or the links that touch the node. */

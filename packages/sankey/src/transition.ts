@@ -1,36 +1,41 @@
 import type { SankeyLayout } from "./layout/layout";
 import type { Route } from "./layout/route";
-import type { View } from "./view";
+import type { PlacedSankey } from "./placed-sankey";
 
-/** A picture to start from: the layout that was on screen, and the view that it belonged to. */
-export interface Snapshot {
-  view: View;
-  layout: SankeyLayout;
+/** Gives what moves a diagram from what another shows, or from nothing, to its own layout at rest. */
+export function transition(
+  before: PlacedSankey | undefined,
+  placed: PlacedSankey,
+): (progress: number) => void {
+  const layoutAt = layoutsBetween(before, placed);
+  return (progress) => {
+    placed.current = progress < 1 ? layoutAt(progress) : placed.settled;
+    if (!before) placed.labelOpacity = progress ** 4;
+  };
 }
 
-/** Gives the layout at each point, from 0 to 1, on the way to a view's settled layout. */
-export function transition(
-  before: Snapshot | undefined,
-  view: View,
+function layoutsBetween(
+  old: PlacedSankey | undefined,
+  placed: PlacedSankey,
 ): (progress: number) => SankeyLayout {
-  const { bars, routes } = view.settled;
-  if (!before?.layout.bars.length) {
+  const { bars, routes } = placed.settled;
+  if (!old) {
     // A first picture unfolds from a line along the middle of the plot.
     const fold = (value: number, _: number, key: string): number =>
-      key === "width" ? 0 : /^y|Y$/.test(key) ? view.size.height / 2 : value;
-    const folded = zip(view.settled, view.settled, fold);
-    return (progress) => blend(folded, view.settled, progress);
+      key === "width" ? 0 : /^y|Y$/.test(key) ? placed.size.height / 2 : value;
+    const folded = zip(placed.settled, placed.settled, fold);
+    return (progress) => blend(folded, placed.settled, progress);
   }
 
-  const { view: old, layout } = before;
+  const layout = old.current;
   const from: SankeyLayout = { bars: [], routes: [] };
   const to = { bars, routes: [...routes] };
   bars.forEach((bar, i) => {
     const middle = (bar.y0 + bar.y1) / 2;
-    const was = layout.bars[old.model.match(view.nodes[i]!)?.index ?? -1];
+    const was = layout.bars[old.model.match(placed.nodes[i]!)?.index ?? -1];
     from.bars[i] = { ...(was ?? { ...bar, y0: middle, y1: middle }), column: bar.column };
   });
-  view.links.forEach((link, i) => {
+  placed.links.forEach((link, i) => {
     const match = old.model.match(link);
     const was = match && layout.routes[old.slotOf(match)];
     const will = (to.routes[i] ??= was && { ...was, width: 0 });

@@ -40,7 +40,7 @@ export async function diagram(data, config = {}, environment = {}) {
     traced() {
       const bands = stage.withClass("ramify-trace")[0]?.children ?? [];
       const valueOf = ({ key: link, attrs }) =>
-        (thickness(attrs) / chart.plotter.view.routeOf(link).width) * link.value;
+        (thickness(attrs) / chart.pipeline.lastLayout.routeOf(link).width) * link.value;
       return Object.fromEntries(bands.map((band) => [band.key.id, Math.round(valueOf(band))]));
     },
     async drag(name, dx, dy) {

@@ -1,17 +1,16 @@
 // Ramify leaves out a label that would cover something. These programs get each one that they ask for.
 import { ChordDiagram, ChordNode } from "@ramify/chord";
-import { Label, LabelBullet, percent, type FlowNode, type NodeElement } from "@ramify/core";
+import { Label, LabelBullet, percent, type NodeElement } from "@ramify/core";
 import {
   centerOf,
   FlowLinkElement,
-  FlowPicture,
   kinds,
   LabelLayer,
   property,
-  sizeIn,
   type Mark,
 } from "@ramify/core/internal";
-import { around, attached, declare, type Open, type Untyped } from "../extend";
+import { SankeyNode } from "@ramify/sankey";
+import { around, attached, declare, override, type Open, type Untyped } from "../extend";
 import { warnOfLack } from "../no-effect";
 
 /** Pixels of room for a label that nothing confines. */
@@ -19,13 +18,15 @@ export const ROOM = { width: 400, height: 200 };
 
 around(FlowLinkElement, "drawChildren", (_, inner) => inner({ claim: (wanted: number) => wanted }));
 
-/** Each name of a Sankey diagram that found no free place stands beside the middle of its node. */
-function placeBarNames({ entries }: Untyped): void {
-  for (const entry of entries.values()) {
-    const { x, length, bar } = entry.request;
-    entry.place ??= { x, y: (bar.y0 + bar.y1) / 2, length, displaced: false };
-  }
-}
+override(
+  SankeyNode,
+  (Base) =>
+    class extends Base {
+      protected override get insistsOnName(): boolean {
+        return true;
+      }
+    },
+);
 
 const ChordName = new ChordNode().label.constructor;
 declare(ChordName, { relativeRotation: property(kinds.number) });
@@ -44,23 +45,20 @@ around(ChordDiagram, "derived", (self, inner, key: string) =>
     : inner(),
 );
 
-/** A chord's name that found no free place points away from the ring too. */
-function placeArcNames({ named, placing: { places }, view }: Untyped): void {
-  named.forEach((item: FlowNode, index: number) => {
-    const { label } = item.sprite as ChordNode;
-    const isAsked = isRadial(label);
-    if (places[index] ? places[index].isRadial || !isAsked : label.hideOversized) return;
-    const [start, end] = view.settled.arcs[item.index];
-    const { size } = sizeIn(label, ROOM.width, 1);
-    places[index] = { angle: (start + end) / 2, size, isRadial: true };
-  });
-}
+// A chord's name that found no free place points away from the ring too.
+override(
+  ChordNode,
+  (Base) =>
+    class extends Base {
+      protected override get insistsOnName(): boolean {
+        return !this.label.hideOversized || isRadial(this.label);
+      }
 
-around(FlowPicture, "catchUp", (self: Untyped, inner) => {
-  inner();
-  const names = (self.labels ??= self.parts.names());
-  (self.plotter.chart instanceof ChordDiagram ? placeArcNames : placeBarNames)(names);
-});
+      protected override get nameForm(): { isRadial: boolean } {
+        return { isRadial: isRadial(this.label) };
+      }
+    },
+);
 
 const fittedOf = (label: Label): { mark?: Mark } => attached(label, "fitted", () => ({}));
 around(Label, "drawIn", (self, inner) => {

@@ -13,7 +13,7 @@ import { around, attached, declare, extend, adopt, subclassOf } from "../extend"
 import { unseen } from "../items/views";
 import { conventions, greet } from "../new-objects";
 import { optionsOf, unseenSprite } from "../no-effect";
-import { kinds, Plot, property, StandIn } from "@ramify/core/internal";
+import { kinds, Plot, property } from "@ramify/core/internal";
 import { exportingOf } from "./exporting";
 
 /** An array of rows that also has `setAll`, as the lists of version 5 do. */
@@ -148,6 +148,3 @@ extend(HeatLegend, {
     return unseenSprite(this, "markerContainer", Container);
   },
 });
-
-// Programs keep things on their nodes and labels, and so does this package.
-around(StandIn, "needsElements", () => true);

@@ -1,18 +1,13 @@
 // A flow's node belongs to the first row that names it, at either end and with or without a value.
 import type { FlowNode, Row } from "@ramify/core";
-import { FlowChart, FlowModel, parseColor, textOf } from "@ramify/core/internal";
+import { FlowChart, parseColor, textOf } from "@ramify/core/internal";
 import { around } from "../extend";
 import { cellIn } from "../items/fields";
 
-around(FlowModel, "finish", (self, inner) => {
-  const named = [...self.nodes];
-  inner();
-  self.nodes = named.sort((a, b) => +b.isDrawn - +a.isDrawn);
-  self.nodes.forEach((node, index) => (node.index = index));
-});
+around(FlowChart, "gatherOptions", (_, inner) => ({ ...inner(), ordersByMention: true }));
 
 around(FlowChart, "itemsRead", (self) => {
-  const { model } = self.modeler;
+  const { model } = self.pipeline;
   const fields = { fromName: "from", toName: "to", ...self.mergedRecord("dataFields") };
   const met = new Set<FlowNode>();
   const meet = (row: Row, end: string): void => {

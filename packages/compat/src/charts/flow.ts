@@ -18,7 +18,6 @@ import {
   FlowChart,
   FlowLinkElement,
   FlowNodeElement,
-  FlowPicture,
   kinds,
   part,
   property,
@@ -61,6 +60,9 @@ extend(FlowNodeElement, {
     return this.baseSprite;
   },
 });
+
+// Programs keep things on their nodes and labels, and so does this package.
+drawAlone(FlowNodeElement, () => true);
 
 // The nodes are a dictionary by name.
 conventions.push((list) => {
@@ -110,7 +112,7 @@ around(new SankeyNode().nameLabel.label.constructor, "specifiedValue", (_, inner
 // A link is as wide as its value says, unless the program gives it a width.
 declare(SankeyLink, { linkWidth: property(kinds.size) });
 const fullWidthOf = ({ item, elementHost }: SankeyLink): number | undefined =>
-  item && elementHost?.view?.widthOf(item);
+  item && elementHost?.placed?.widthOf(item);
 around(SankeyLink, "derived", (self, inner, key: string) =>
   key === "linkWidth" ? fullWidthOf(self) : inner(),
 );
@@ -123,8 +125,7 @@ drawAlone(
 aroundGetter(SankeyLink, "outlinePath", (self, outline) => {
   const full = fullWidthOf(self);
   if (!full || self.linkWidth === full) return outline;
-  const { elementHost: host, bandBend: bend } = self as Untyped;
-  return host.view.bandOf(self.item, bend, self.linkWidth / full);
+  return self.elementHost!.placed!.bandOf(self.item!, self.linkForm, self.linkWidth / full);
 });
 
 class ChordSlice extends Sprite {
@@ -152,15 +153,11 @@ const LINK = { colorMode: "fromNode", tooltipText: "{fromName}→{toName}:{value
 const NODE = { tooltipText: "" };
 addDefaults({
   SankeyDiagram: { trace: "none" },
-  ChordDiagram: { nodePadding: 5 },
+  ChordDiagram: { nodePadding: 5, trace: "none" },
   SankeyLink: LINK,
   ChordLink: LINK,
   SankeyNode: NODE,
   ChordNode: NODE,
 });
-// Under the pointer, the other links stay as they are. A chord diagram has no setting for that.
-around(FlowPicture, "drawTrace", (self, inner) =>
-  (self as Untyped).plotter.chart instanceof SankeyDiagram ? inner() : undefined,
-);
 // Programs restyle this state without making it first.
 conventions.push((link) => link instanceof FlowLinkElement && link.states.create("hover"));

@@ -22,9 +22,9 @@ export interface EmphasisSource<Thing> {
   itemOf(thing: Thing): DataItem;
   outline(thing: Thing): string | undefined;
   /** The paint and the path data of a share of a shape's area. There is none if children cover it. */
-  portion(thing: Thing, share: number): [paint: Attributes, d: string] | undefined;
-  /** Whether the shapes are translucent and cross, and so cannot share paths. */
-  overlap?: boolean;
+  portion?(thing: Thing, share: number): [paint: Attributes, d: string] | undefined;
+  /** In its place, all that stands out, for shapes that are translucent and cross. */
+  lit?(shareOf: (item: DataItem) => number): Mark[];
   /** Whether the item has children that do not show. */
   conceals?(thing: Thing): boolean;
 }
@@ -61,7 +61,7 @@ export class Emphasis {
     // Paints that come out alike share a path. Most are the very same object.
     const keys = new Map<Attributes, unknown>();
     const add = (paint: Attributes, d: string): void => {
-      if (!keys.has(paint)) keys.set(paint, source.overlap ? paint : JSON.stringify(paint));
+      if (!keys.has(paint)) keys.set(paint, JSON.stringify(paint));
       const key = keys.get(paint);
       const path = paths.get(key);
       if (path) path.d += d;
@@ -71,15 +71,17 @@ export class Emphasis {
     for (const thing of source.things) {
       const item = source.itemOf(thing);
       const share = opacity ? this.shareOf(item) : 0;
-      const [paint, d] = (share && source.portion(thing, share)) || [];
+      const [paint, d] = (share && source.portion?.(thing, share)) || [];
       if (paint) add(paint, d!);
 
       let ring = this.ringed.has(item) ? selected : undefined;
       if (matches?.branches.has(item) && source.conceals?.(thing)) ring ??= hiding;
-      if (share && !paint && matches) ring ??= found;
+      if (share && !paint && matches && !source.lit) ring ??= found;
       ring?.push(source.outline(thing) ?? "");
     }
-    const lit = [...paths.values()].map((attrs): Mark => ({ tag: "path", attrs }));
+    const lit =
+      (opacity && source.lit?.((item) => this.shareOf(item))) ||
+      [...paths.values()].map((attrs): Mark => ({ tag: "path", attrs }));
     const rings = [
       this.ring(hiding, "ramify-hides-match", 1.5, "4 3"),
       this.ring(found, "ramify-match", 1.5),

@@ -92,6 +92,8 @@ export interface Room<K extends Kinds> {
   readonly size: Size;
   /** The layout before, even of other data, for one that keeps things in their places. */
   readonly previous: K["layout"] | undefined;
+  /** What is read straight from these does not make the layout stale when it changes. */
+  readonly styles: K["styles"];
   /** Reads a matter of style, such as a label's size. The layout is redone if the answer changes. */
   measure<T>(name: string, read: (styles: K["styles"]) => T): T;
   captionOf(item: DataItem): string | undefined;
@@ -101,6 +103,8 @@ export interface Room<K extends Kinds> {
 /** How a chart moves from one layout to the next. */
 export interface Motion<K extends Kinds, Snapshot = unknown> {
   readonly easing?: Easing;
+  /** What a first picture starts from, if it moves too. */
+  readonly entrance?: Snapshot;
   /** How a picture looks just now. */
   snapshot(picture: K["picture"], layout: K["layout"]): Snapshot;
   /** Gives what puts the new layout a share of the way from a snapshot, unless there is nothing to move. */

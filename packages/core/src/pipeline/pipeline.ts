@@ -359,6 +359,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     const { layered, type } = this;
     const moves = this.options.transitionDuration && this.screen?.animates;
     if (!moves) this.parting = undefined;
+    else if (!this.laid && !this.previous) this.parting = type.motion?.entrance;
     else if (layered) this.parting = type.motion?.snapshot(layered.picture, this.laid!.layout);
     this.animation?.stop();
     this.previous = this.laid ?? this.previous;
@@ -368,10 +369,11 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
   private layOut(size: Size): void {
     this.leavePicture();
     const { type, styles, previous: before } = this;
-    const from = sameSize(before?.size, size) ? this.parting : undefined;
+    const from = !before || sameSize(before.size, size) ? this.parting : undefined;
     const measured: Laid<K>["measured"] = new Map();
     const layout = type.layout(this.reading.model, this.view, this.options, {
       size,
+      styles,
       previous: before?.layout,
       measure: (name, read) => {
         if (!measured.has(name)) measured.set(name, { value: read(styles), read });

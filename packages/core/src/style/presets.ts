@@ -32,3 +32,6 @@ export const RESET_BUTTON = {
 /** A tooltip, and the message in the middle of a plot: their greatest width, and their padding down and across. */
 export const TOOLTIP = { maxWidth: 320, padding: [6, 9] } as const;
 export const STATUS = { maxWidth: 460, padding: [8, 12], margin: 8 } as const;
+
+/** The label along a link of a flow. */
+export const LINK_LABEL = { text: "{value}", fontSize: 11 } as const;

@@ -38,6 +38,8 @@ export interface Drawing<K extends Kinds> {
   /** Rows above the plot, such as breadcrumbs. */
   bars?(stage: Stage<K>, width: number): Block[];
   control?(stage: Stage<K>): Control | undefined;
+  /** Answers a click on an item in the type's place. */
+  click?(item: DataItem, stage: Stage<K>): void;
   /** Gives what moves an item by some pixels, if it can be dragged. */
   dragOf?(item: DataItem, stage: Stage<K>): ((shift: Point) => void) | undefined;
   /** Hears that such a drag has ended. */

@@ -180,7 +180,10 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
         if (type === "dragstop") this.drawing.dropped?.(actor.item!, this);
         else if (/^(over|out|focus|blur)$/.test(type)) pipeline.refresh(actor.item!);
       },
-      answerHit: () => pipeline.type.click?.(actor.item!, pipeline),
+      answerHit: () =>
+        this.drawing.click
+          ? this.drawing.click(actor.item!, this)
+          : pipeline.type.click?.(actor.item!, pipeline),
       followDrag: this.drawing.dragOf?.(item, this) && ((shift) => drag()?.(shift)),
     });
     actors.set(key, Object.assign(actor, { item, cursor: "pointer", tooltipText: item.name }));

@@ -1,5 +1,6 @@
 import { Label, LabelBullet, type Color } from "@ramify/core";
-import { kinds, part, property } from "@ramify/core/internal";
+import { kinds, part, property, type FlowNodeElement } from "@ramify/core/internal";
+import { NAME } from "../options";
 
 /** Text that lies on links gets a faint halo, unless the user has coloured it. */
 class NameText extends Label {
@@ -15,12 +16,10 @@ class NameText extends Label {
   }
 }
 
-const TEXT = { text: "{name}", truncate: true, strokeWidth: 2.5, strokeOpacity: 0.4 };
-
 /** The name beside a node. */
 export class NameLabel extends LabelBullet {
   /** The text. Default `"{name}"`. */
-  @part(() => new NameText().preset(TEXT)) declare readonly label: Label;
+  @part(() => new NameText().preset(NAME)) declare readonly label: Label;
   /** Where across the bar the text starts: 0 is its near edge, and 1 (default) its far edge. */
   @property(kinds.number, 1) declare locationX: number;
   /** The same for a vertical diagram. Default: `locationX`. */
@@ -29,7 +28,9 @@ export class NameLabel extends LabelBullet {
   @property(kinds.flag, false) declare hideOversized: boolean;
 
   /** @internal Whether the text lies wholly on the bar. */
-  isOnBar = false;
+  get isOnBar(): boolean {
+    return !!(this.outer as FlowNodeElement | undefined)?.holdsName;
+  }
 
   protected override derived(key: string): unknown {
     return key === "locationY" ? this.locationX : super.derived(key);

@@ -1,231 +1,246 @@
-import type { Box, Size } from "../../base/geometry/box";
+import type { Box, Point } from "../../base/geometry/box";
 import { rectangleOutline, round } from "../../base/geometry/outlines";
-import type { Emphasis } from "../emphasis";
-import { drawHatching, isNegative } from "../hatching";
+import { transformBox } from "../../base/geometry/transform";
 import { FlowNode, type FlowLink } from "../../model/flow/flow-items";
 import type { DataItem } from "../../model/rows/data-item";
-import { restingFill } from "../../objects/flow/flow-node-element";
-import type { FlowView, NameLayer, Shares } from "./flow-view";
+import { group, PlainMark, type Mark } from "../../output/marks/mark";
+import { paintAttribute, type Ink } from "../../style/paint";
+import type { Emphasis } from "../emphasis";
+import { drawHatching, isNegative } from "../hatching";
+import { asLink } from "../item-link";
+import type { FittedLabel } from "../labels/fit-label";
+import type { Drawn } from "../layers/element-layer";
+import type { MarkKeys } from "../layers/mark-keys";
+import { coverOver } from "../nodes/node-look";
+import type { Frame, Picture } from "../picture";
+import type { FlowNodeLook, FlowStyles } from "./flow-style";
 import { LinkRoom } from "./link-labels";
 import { LinkLayer } from "./link-layer";
-import { group, type Mark } from "../../output/marks/mark";
-import type { Paint } from "../../objects/sprites/paint";
-import { isSameValue } from "../../objects/entity/lookup";
-import type { FlowPlotter } from "../../objects/flow/flow-plotter";
-import type { Drawn } from "../layers/element-layer";
+import type { DrawnName, NameLayer } from "./names";
+import type { FlowItem, PlacedFlow, Shares } from "./placed-flow";
 
-/** What each kind of chart draws in its own way. */
-export interface PictureParts {
+/** What drawing a flow needs beside its places and its style. */
+export interface FlowPlot {
+  /** With more links than this, plain ones share paths. */
+  readonly maxElements: number;
+  readonly keys: MarkKeys<unknown>;
+  readonly hasNegatives: boolean;
+  /** A point of the SVG in the plot's pixels. */
+  toLocal(point: Point): Point;
   names(): NameLayer;
   /** What lights up for a node or a link. */
-  trace(item: FlowNode | FlowLink): Shares | undefined;
+  trace(item: FlowItem): Shares | undefined;
 }
 
 /** How much shows of the links while a flow is traced over them. */
 const DIMMED = 0.35;
-const ORIGIN = { x: 0, y: 0 };
 
-/** Draws one layout in one style, layer on layer, and redraws only what a change has touched. */
-export class FlowPicture {
+/** What is made of the links and of the nodes. */
+type Both<T> = { links: T; nodes: T };
+
+/** A flow's layers: the links, the nodes and the names, with what stands out above each. */
+export class FlowPicture implements Picture {
+  private readonly touched = new Set<FlowItem>();
   /** The nodes' fills, as far as links have asked for them. */
-  private readonly paints = new Map<FlowNode, Paint | undefined>();
-  private readonly touched = new Set<FlowNode | FlowLink>();
-  /** The marks of the nodes that have no element. */
-  private readonly plainNodes = new Map<FlowNode, Required<Drawn>>();
-  private size?: Size;
-  private links?: LinkLayer;
-  private labels?: NameLayer;
-  private emphasized?: { emphasis: Emphasis; marks: { lit: Mark; rings: Mark }[] };
-  private hatched?: { links: Mark | undefined; nodes: Mark | undefined };
-  private traced?: { item: DataItem; mark: Mark | undefined };
-  /** The item whose element was last put in the hover state, by the pointer, a legend or code. */
-  private hovered?: FlowNode | FlowLink;
+  private readonly fills = new Map<FlowNode, Ink | undefined>();
+  private readonly nodes = new Map<FlowNode, Drawn & { look: FlowNodeLook }>();
+  private readonly written = new Map<FlowNode, DrawnName | undefined>();
+  private nameLayer?: NameLayer;
+  private titles?: { mark: Mark | undefined };
+  /** What follows from the links' places and colours. */
+  private made: {
+    links?: LinkLayer;
+    traced?: { item: FlowItem; mark: Mark | undefined };
+    hatched?: Both<Mark | undefined>;
+    emphasized?: { emphasis: Emphasis } & Both<{ lit: Mark; rings: Mark }>;
+  } = {};
 
   constructor(
-    private readonly plotter: FlowPlotter,
-    private readonly view: FlowView,
-    /** The plot's `styledAt` when the picture was made. It is good until that changes. */
-    readonly styledAt: number,
-    private readonly parts: PictureParts,
+    private readonly placed: PlacedFlow,
+    private readonly styles: FlowStyles,
+    private readonly plot: FlowPlot,
   ) {}
 
-  paintOf(node: FlowNode): Paint | undefined {
-    if (!this.paints.has(node))
-      this.paints.set(node, this.plotter.elements.anyNode.read(node, restingFill));
-    return this.paints.get(node);
-  }
-
-  /** Notes that an item's element changed. */
-  touch(item: FlowNode | FlowLink): void {
-    this.touched.add(item);
-  }
-
-  /** Notes that a node got its element, which has to know where it and its name were drawn. */
-  adopt(node: FlowNode): void {
-    if (!this.plainNodes.delete(node)) return;
-    this.drawNode(node);
-    this.labels?.adopt(node);
-  }
-
-  /** Notes that the view's current layout is another. */
-  moved(): void {
-    this.plotter.elements.nodes.forget();
-    this.plainNodes.clear();
-    this.restyleLinks();
-    this.labels?.moved();
-  }
-
-  draw(size: Size, labelOpacity: number, emphasis?: Emphasis, titles?: Mark): Mark {
-    const { plotter, view } = this;
-    const { plot } = plotter;
+  draw({ emphasis, highlighted }: Frame): Mark {
+    const { placed, styles, plot } = this;
     this.catchUp();
-    this.size = size;
-    const links = (this.links ??= new LinkLayer(
-      { view, paintOf: (node) => this.paintOf(node) },
-      view,
-      plotter.elements.links,
-      plotter.chart.maxElements,
-      size,
-    ));
-    const labels = (this.labels ??= this.parts.names());
+    const { links, made } = this;
     const bands = links.drawBands();
-    const names = labels.draw(plot.backdropColor, emphasis);
-    const extentOf = (node: FlowNode): Box =>
-      plotter.elements.anyNode.read(node, (each) => each.lastExtent);
-    const content = links.drawContent(
-      () =>
-        new LinkRoom([...view.nodes.map(extentOf), ...labels.boxes], {
-          ...ORIGIN,
-          ...size,
-        }),
-      plotter.chart.linkLabels ? plotter.chart.linkLabel : undefined,
-    );
+    const bars = placed.nodes
+      .map((node) => this.drawNode(node))
+      .sort((a, b) => (a.zIndex ?? 0) - (b.zIndex ?? 0))
+      .map(({ mark }) => mark);
+    const names = this.drawNames(emphasis);
+    const content = links.drawContent(() => this.roomOnLinks());
+    const pointed = (highlighted as FlowItem | undefined) ?? styles.own?.hovered;
     // A trace would be taken for part of the shares.
-    const trace = emphasis?.opacity ? undefined : this.drawTrace(links);
-    const [litLinks, litNodes] = emphasis ? this.drawEmphasis(emphasis, links) : [];
-
+    const trace = pointed && !emphasis?.opacity ? this.drawTrace(pointed) : undefined;
+    const above = emphasis && this.drawEmphasis(emphasis);
+    const hatched = plot.hasNegatives ? (made.hatched ??= this.drawHatching()) : undefined;
+    const d = rectangleOutline({ x: 0, y: 0, ...placed.plot });
     const ground: Mark = {
       tag: "path",
-      attrs: { d: rectangleOutline({ ...size, ...ORIGIN }), fill: "none", "pointer-events": "all" },
-      target: (point) => this.links?.pick(plot.toLocal(point)) ?? plot,
-      key: plot,
+      attrs: { d, fill: "none", "pointer-events": "all" },
+      target: (point) => styles.targetOf(this.links.pick(plot.toLocal(point))),
+      key: "ground",
       transient: true,
     };
-    const bars = view.nodes
-      .map((node) => this.drawNode(node))
-      .sort((a, b) => a.zIndex - b.zIndex)
-      .map(({ mark }) => mark);
-    const hatching = plotter.chart.modeler.hasNegatives
-      ? (this.hatched ??= this.drawHatching(links))
-      : undefined;
     return group([
       ground,
       group(bands, { opacity: emphasis?.opacity ?? (trace && DIMMED) }),
-      group([litLinks?.lit, trace, hatching?.links, litLinks?.rings]),
+      group([above?.links.lit, trace, hatched?.links, above?.links.rings]),
       group(bars, { opacity: emphasis?.opacity }),
-      group([litNodes?.lit, hatching?.nodes, litNodes?.rings, ...content]),
-      group([...names, titles], {
-        opacity: labelOpacity < 1 ? round(labelOpacity) : undefined,
-      }),
+      group([above?.nodes.lit, hatched?.nodes, above?.nodes.rings, ...content]),
+      group(names, { opacity: placed.labelOpacity < 1 ? round(placed.labelOpacity) : undefined }),
     ]);
   }
 
-  private drawNode(node: FlowNode): Required<Drawn> {
-    const known = this.plainNodes.get(node);
-    if (known) return known;
-    const { nodes, anyNode } = this.plotter.elements;
-    // The layout has shifted the node already, but for what a state adds.
-    const { x, y } = this.view.shiftOf?.(node) ?? ORIGIN;
-    let zIndex = 0;
-    const mark = anyNode.draw(node, (element) => {
-      zIndex = element.zIndex;
-      return element.drawAt({ x: -x, y: -y }, this.size!);
-    });
-    if (mark) mark.key = nodes.keys.of(node);
-    if (!nodes.peek(node)) this.plainNodes.set(node, { mark, zIndex });
-    return { mark, zIndex };
+  refresh(item: DataItem): void {
+    this.touched.add(item as FlowItem);
+  }
+
+  moved(): void {
+    this.nodes.clear();
+    this.written.clear();
+    this.titles = undefined;
+    this.restyleLinks();
+  }
+
+  shapeOf(item: DataItem): { outline: string; bounds: Box } | undefined {
+    const { placed, styles } = this;
+    if (item instanceof FlowNode) {
+      if (!placed.has(item)) return undefined;
+      const form = styles.nodeForm(item);
+      return { outline: placed.outlineOf(item, form), bounds: placed.extentOf(item, form) };
+    }
+    const outline = this.links.outlineOf(item as FlowLink);
+    return outline ? { outline, bounds: placed.boundsOf(item as FlowLink) } : undefined;
+  }
+
+  /** Where a node's name was last drawn. */
+  fittedName(node: FlowNode): FittedLabel | undefined {
+    return this.written.get(node)?.fitted;
+  }
+
+  private get links(): LinkLayer {
+    const { placed, styles, fills } = this;
+    return (this.made.links ??= new LinkLayer(
+      placed,
+      styles,
+      (node) => fills.get(node) ?? fills.set(node, styles.fillOf(node)).get(node),
+      this.plot,
+    ));
   }
 
   private catchUp(): void {
-    const { nodes: nodePool, links: linkPool } = this.plotter.elements;
-    for (const item of this.touched) {
-      const isNode = item instanceof FlowNode;
-      const element = isNode ? nodePool.peek(item) : linkPool.peek(item);
-      if (element?.isHover) this.hovered = item;
-      else if (this.hovered === item) this.hovered = undefined;
-      if (!element) continue;
-      if (this.hatched && isNegative(item)) this.hatched = undefined;
-      if (!isNode) {
-        this.links?.refresh(item);
-        this.traced = undefined;
-        continue;
-      }
-      const node = nodePool.of(item);
-      this.labels?.refresh(item);
-      const [was, is] = [this.paints.get(item), restingFill(node)];
-      if (this.paints.delete(item) && !isSameValue(was, is)) this.restyleLinks();
-      this.paintOf(item);
-    }
+    const { fills, made } = this;
+    const touched = [...this.touched];
     this.touched.clear();
+    for (const item of touched) {
+      if (made.hatched && isNegative(item)) made.hatched = undefined;
+      if (item instanceof FlowNode) {
+        this.nodes.delete(item);
+        this.written.delete(item);
+        if (this.nameLayer?.refresh?.(item)) this.written.clear();
+        if (fills.has(item) && !isSameInk(fills.get(item), this.styles.fillOf(item))) {
+          fills.delete(item);
+          this.restyleLinks();
+        }
+      } else {
+        made.links?.refresh(item);
+        made.traced = undefined;
+      }
+    }
   }
 
   private restyleLinks(): void {
-    this.plotter.elements.links.forget();
-    this.links = this.traced = this.emphasized = this.hatched = undefined;
+    this.made = {};
+    this.styles.own?.placeIn(this.placed);
   }
 
-  private drawEmphasis(emphasis: Emphasis, links: LinkLayer): { lit: Mark; rings: Mark }[] {
-    if (this.emphasized?.emphasis === emphasis) return this.emphasized.marks;
-    const { view } = this;
-    const { anyNode } = this.plotter.elements;
-    const marks = [
-      emphasis.draw({
-        things: view.links,
-        overlap: true,
+  private drawNode(node: FlowNode): Drawn & { look: FlowNodeLook } {
+    const known = this.nodes.get(node);
+    if (known) return known;
+    const { placed, styles } = this;
+    const look = styles.nodeLook(node);
+    const attrs = look.alone && { d: placed.outlineOf(node, styles.nodeForm(node)), ...look.alone };
+    const { mark, zIndex }: Drawn = attrs
+      ? { mark: asLink(new PlainMark({ tag: "path", attrs }, () => styles.targetOf(node)), node) }
+      : styles.own!.draw(node, placed.plot);
+    if (mark) mark.key = this.plot.keys.of(node);
+    const drawn = { mark, zIndex, look };
+    this.nodes.set(node, drawn);
+    return drawn;
+  }
+
+  private drawNames(emphasis: Emphasis | undefined): (Mark | undefined)[] {
+    const { written, plot } = this;
+    const layer = (this.nameLayer ??= plot.names());
+    const marks = layer.named.map((node) => {
+      if (!written.has(node)) {
+        const name = layer.draw(node, this.drawNode(node).look);
+        if (name) name.mark.key = plot.keys.of(node);
+        written.set(node, name);
+      }
+      const mark = written.get(node)?.mark;
+      return mark && (emphasis?.label(mark, node) ?? mark);
+    });
+    return [...marks, (this.titles ??= { mark: layer.drawTitles?.() }).mark];
+  }
+
+  private roomOnLinks(): LinkRoom {
+    const { placed, styles } = this;
+    const taken = placed.nodes.map((node) => placed.extentOf(node, styles.nodeForm(node)));
+    for (const { fitted } of [...this.written.values()].filter((name) => !!name))
+      if (fitted) taken.push(transformBox(fitted.placement, fitted.extent));
+    return new LinkRoom(taken, { x: 0, y: 0, ...placed.plot });
+  }
+
+  private drawTrace(item: FlowItem): Mark | undefined {
+    const { made } = this;
+    if (made.traced?.item !== item) {
+      const shares = this.plot.trace(item);
+      made.traced = { item, mark: shares?.size ? this.links.drawTrace(shares) : undefined };
+    }
+    return made.traced.mark;
+  }
+
+  private drawEmphasis(emphasis: Emphasis): Both<{ lit: Mark; rings: Mark }> {
+    const { placed, styles, links, made } = this;
+    if (made.emphasized?.emphasis === emphasis) return made.emphasized;
+    const outline = (node: FlowNode, share?: number): string =>
+      placed.outlineOf(node, styles.nodeForm(node), share);
+    made.emphasized = {
+      emphasis,
+      links: emphasis.draw({
+        things: placed.links,
         itemOf: (link) => link,
-        outline: (link) => links.portion(link, 1)?.[1],
-        portion: (link, share) => links.portion(link, share),
+        outline: (link) => links.outlineOf(link),
+        lit: (shareOf) => links.drawLit(shareOf),
       }),
-      emphasis.draw({
-        things: view.nodes.filter((node) => this.drawNode(node).mark),
+      nodes: emphasis.draw({
+        things: placed.nodes.filter((node) => this.drawNode(node).mark),
         itemOf: (node) => node,
-        outline: (node) => anyNode.read(node, (each) => each.outlinePath),
-        portion: (node, share) =>
-          anyNode.read(node, (each) => [
-            each.paintAttributes(),
-            share < 1 ? view.portionOf(node, share) : each.outlinePath!,
-          ]),
+        outline,
+        portion: (node, share) => [this.drawNode(node).look.paint, outline(node, share)],
       }),
-    ];
-    this.emphasized = { emphasis, marks };
-    return marks;
+    };
+    return made.emphasized;
   }
 
-  private drawHatching(links: LinkLayer): { links: Mark | undefined; nodes: Mark | undefined } {
-    const { view, plotter } = this;
-    const { backdropColor: backdrop } = plotter.plot;
-    const bands = view.links
-      .filter(isNegative)
-      .flatMap((link) => links.hatched(link, backdrop) ?? []);
-    const bars = view.nodes
+  private drawHatching(): Both<Mark | undefined> {
+    const { placed, styles, links } = this;
+    const bands = placed.links.filter(isNegative).flatMap((link) => links.hatched(link) ?? []);
+    const bars = placed.nodes
       .filter((node) => isNegative(node) && this.drawNode(node).mark)
-      .map((node) =>
-        plotter.elements.anyNode.read(node, (each) => ({
-          outline: each.outlinePath!,
-          fill: each.backdropColor,
-        })),
-      );
+      .map((node) => ({
+        outline: this.shapeOf(node)!.outline,
+        fill: coverOver(styles.backdrop, this.drawNode(node).look),
+      }));
     return { links: drawHatching(bands), nodes: drawHatching(bars) };
   }
+}
 
-  private drawTrace(links: LinkLayer): Mark | undefined {
-    const item =
-      (this.plotter.chart.pipeline.highlighted as FlowNode | FlowLink | undefined) ?? this.hovered;
-    if (!item) return undefined;
-    if (this.traced?.item !== item) {
-      const shares = this.parts.trace(item);
-      this.traced = { item, mark: shares?.size ? links.drawTrace(shares) : undefined };
-    }
-    return this.traced.mark;
-  }
+function isSameInk(a: Ink | undefined, b: Ink | undefined): boolean {
+  return a === b || paintAttribute(a) === paintAttribute(b);
 }

@@ -1,8 +1,6 @@
 import { boxContains, boxesOverlap, type Box, type Point } from "../../base/geometry/box";
-import type { FlowLink } from "../../model/flow/flow-items";
 import type { Mark } from "../../output/marks/mark";
-import { Label } from "../../objects/elements/label";
-import { LINE_HEIGHT } from "../../text/markup/text-layout";
+import { drawLabel, labelSize, type LabelText } from "../labels/label-text";
 
 /** How far along its link a label is moved to find room, nearest first. */
 const SHIFTS = [0, 0.08, -0.08, 0.16, -0.16, 0.25, -0.25, 0.34, -0.34];
@@ -34,29 +32,14 @@ export class LinkRoom {
   }
 }
 
-/** A label on each link that is thick enough to carry it. `links` has the thickest first. */
-export function drawLinkLabels(
-  links: readonly { link: FlowLink; width: number; pointAt(location: number): Point }[],
-  template: Label,
+/** A link's label, at the free place that is nearest to its target. */
+export function drawLinkLabel(
+  label: LabelText,
+  pointAt: (location: number) => Point,
   room: LinkRoom,
-): Mark[] {
-  const least = template.fontSize * LINE_HEIGHT * 0.8;
-  return links.flatMap(({ link, width, pointAt }) => {
-    if (width < least) return [];
-    const label = Object.assign(template.instantiate(), { owner: template.owner, item: link });
-    const size = label.extentIn({ width: 200, height: 100 });
-    const location = room.claim(
-      NEAR_TARGET,
-      { ...size, x: -size.width / 2, y: -size.height / 2 },
-      pointAt,
-    );
-    return (location !== undefined && label.drawIn([{ ...size, ...pointAt(location) }])) || [];
-  });
-}
-
-/** The template of labels that a chart places itself, and that the pointer passes through. */
-export function labelTemplate(settings: Record<string, unknown>): Label {
-  return Object.assign(new Label().preset({ ...settings, interactionsEnabled: false }), {
-    isModel: true,
-  });
+): Mark | undefined {
+  const size = labelSize(label, { width: 200, height: 100 });
+  const box = { ...size, x: -size.width / 2, y: -size.height / 2 };
+  const at = room.claim(NEAR_TARGET, box, pointAt);
+  return at === undefined ? undefined : drawLabel(label, [{ ...size, ...pointAt(at) }])?.mark;
 }

@@ -1,16 +1,6 @@
-import type { Color } from "../../base/color/color";
 import { paintOver } from "../../base/color/contrast";
-import type { Point, Size } from "../../base/geometry/box";
-import type { Join } from "../layers/batches";
-import { ElementLayer } from "../layers/element-layer";
-import type { Hatched } from "../hatching";
-import type { FlowLink } from "../../model/flow/flow-items";
-import { dataColorOf } from "../../model/rows/data-item";
-import type { ElementPool } from "../../objects/flow/element-pool";
-import type { FlowLinkElement, LinkLook } from "../../objects/flow/flow-link-element";
-import type { ElementHost, FlowView, Shares } from "./flow-view";
-import { drawLinkLabels, type LinkRoom } from "./link-labels";
-import { bandPaint, endPaint, raised } from "./link-paint";
+import type { Point } from "../../base/geometry/box";
+import type { FlowLink, FlowNode } from "../../model/flow/flow-items";
 import {
   group,
   PlainMark,
@@ -18,13 +8,32 @@ import {
   type Attributes,
   type Mark,
 } from "../../output/marks/mark";
-import type { Label } from "../../objects/elements/label";
-import { colorOfPaint } from "../../style/paint";
-import { differs, TemplateStyle } from "../../objects/styles/template-style";
+import { colorOfPaint, type Ink } from "../../style/paint";
+import { LINE_HEIGHT } from "../../text/markup/text-layout";
+import type { Hatched } from "../hatching";
+import { asLink } from "../item-link";
+import type { Join } from "../layers/batches";
+import { ElementLayer, type Drawn } from "../layers/element-layer";
+import type { MarkKeys } from "../layers/mark-keys";
+import type { FlowStyles, LinkLook } from "./flow-style";
+import { drawLinkLabel, type LinkRoom } from "./link-labels";
+import { bandPaint, raised, startInk } from "./link-paint";
+import type { PlacedFlow, Shares } from "./placed-flow";
 
 /** A traced band thinner than this would not change a pixel. */
 const THINNEST_TRACE = 0.02;
-const ORIGIN = { x: 0, y: 0 };
+
+/** What is known of one link, as far as it has been asked for. */
+interface Band {
+  readonly link: FlowLink;
+  readonly width: number;
+  readonly look: LinkLook;
+  readonly paint: Attribute;
+  middle?: string;
+}
+
+/** A band, or the part of it that stands out. */
+type Strip = readonly [band: Band, share: number];
 
 /**
  * Draws the links of one layout in one style. Once there are many, the pointer finds plain ones by
@@ -32,202 +41,211 @@ const ORIGIN = { x: 0, y: 0 };
  */
 export class LinkLayer {
   private readonly layer: ElementLayer<FlowLink>;
-  private readonly style?: TemplateStyle<FlowLink, FlowLinkElement, LinkLook>;
-  /** By slot, for the links that have been asked about. */
-  private readonly looks: (LinkLook | undefined)[] = [];
+  /** By slot. */
+  private readonly bands: (Band | undefined)[] = [];
   /** How thin links share paths: by look, by paint, and by the octave of their width. */
   private readonly strokes = new Map<LinkLook, Map<Attribute, Join<FlowLink>[]>>();
-  /** The look of every link that has no colour of its own, where nothing else sets links apart. */
-  private common?: LinkLook;
+  private readonly isCrowded: boolean;
   private joined?: Mark;
-  private labels?: Mark[];
+  private labels?: (Mark | undefined)[];
 
   constructor(
-    private readonly host: ElementHost,
-    private readonly view: FlowView,
-    private readonly pool: ElementPool<FlowLink, FlowLinkElement>,
-    mostElements: number,
-    room: Size,
+    private readonly placed: PlacedFlow,
+    private readonly styles: FlowStyles,
+    private readonly fillOf: (node: FlowNode) => Ink | undefined,
+    { maxElements, keys }: { maxElements: number; keys: MarkKeys<unknown> },
   ) {
-    const { links } = view;
-    this.style =
-      links[0] &&
-      new TemplateStyle(pool.make(links[0]), {
-        make: pool.make,
-        handleOf: (link) => pool.of(link),
-        partsOf: (element) => [element, element.middleLine],
-        lookOf: (each) => each.linkLook,
-      });
-    const isCrowded = links.length > mostElements;
+    this.isCrowded = placed.links.length > maxElements;
     this.layer = new ElementLayer(
-      links.filter((link) => view.widthOf(link) !== undefined),
+      placed.links.filter((link) => placed.widthOf(link) !== undefined),
       {
-        joinOf: (link) => (isCrowded ? this.joinOf(link) : undefined),
-        drawAlone: (link) => {
-          const attrs = pool.peek(link) ? undefined : this.attributesOf(link);
-          if (attrs) return { mark: new PlainMark({ tag: "path", attrs }, () => pool.of(link)) };
-          const element = pool.of(link);
-          return { mark: element.drawAt(ORIGIN, room), zIndex: element.zIndex };
-        },
-        own: {
-          has: (link) => !!pool.peek(link),
-          differs: (link) => differs(pool.peek(link)),
-          moved: (link) => pool.peek(link)?.forgetDrawing(),
-        },
-        keyOf: (link) => pool.keys.of(link),
+        joinOf: (link) => (this.isCrowded ? this.joinOf(link) : undefined),
+        drawAlone: (link) => this.drawAlone(link),
+        own: { has: () => false, differs: (link) => styles.differs(link), moved() {} },
+        keyOf: (link) => keys.of(link),
       },
     );
   }
 
-  /** Notes that a link's element changed. */
+  /** Notes that a link's own look changed. */
   refresh(link: FlowLink): void {
-    this.looks[this.view.slotOf(link)] = undefined;
+    this.bands[this.placed.slotOf(link)] = undefined;
     if (this.layer.refresh(link)) this.joined = undefined;
   }
 
-  /** The element of the link at a point of the plot, or of a hairline near it. */
-  pick(point: Point): FlowLinkElement | undefined {
-    const link = this.view.linkAt(point, (slot) =>
-      this.lookAt(slot).isLive ? this.lookAt(slot).bend : undefined,
-    );
-    return link && this.pool.of(link);
+  /** The link at a point of the plot, or a hairline near it. */
+  pick(point: Point): FlowLink | undefined {
+    return this.placed.linkAt(point, (slot) => {
+      const { isLive, form } = this.bandAt(slot).look;
+      return isLive ? form : undefined;
+    });
   }
 
-  drawBands(): (Mark | undefined)[] {
+  drawBands(): Mark[] {
     // The pointer finds these through `pick`, which is quicker than the browser's own search.
     this.joined ??= group(this.layer.drawJoined(), { "pointer-events": "none" });
     return [this.joined, ...this.layer.drawSingles()];
   }
 
-  /** What goes above all bands: their children, and a `label` on each. The thickest get room first. */
-  drawContent(roomOf: () => LinkRoom, label: Label | undefined): (Mark | undefined)[] {
-    const { layer, pool, view } = this;
-    const widthOf = (link: FlowLink): number => view.widthOf(link) ?? 0;
-    const thickestFirst = (links: readonly FlowLink[]): FlowLink[] =>
-      links.toSorted((a, b) => widthOf(b) - widthOf(a));
-    const elements = thickestFirst(
-      layer.singles.filter((link) => pool.peek(link)?.hasPart("children")),
-    ).map((link) => pool.of(link));
-    if (!elements.length && !label) return [];
+  /** What goes above all bands: what they hold, and a label on each. The thickest get room first. */
+  drawContent(roomOf: () => LinkRoom): (Mark | undefined)[] {
+    const { placed, styles } = this;
+    const { own, linkLabels } = styles;
+    const thickestFirst = (links: readonly FlowLink[]): Band[] =>
+      links.map((link) => this.bandOf(link)).sort((a, b) => b.width - a.width);
+    const holders = own ? this.layer.singles.filter((link) => this.lookOf(link).hasContent) : [];
+    if (!holders.length && !linkLabels) return [];
 
     const room = roomOf();
-    const children = new Map(elements.map((each) => [each, each.drawChildren(room)]));
-    const inOrder = elements.sort((a, b) => a.zIndex - b.zIndex || a.item!.index - b.item!.index);
-    const placed = (
-      link: FlowLink,
-    ): { link: FlowLink; width: number; pointAt(at: number): Point } => ({
-      link,
-      width: widthOf(link),
-      pointAt: (at) => view.pointOn(link, this.lookOf(link).bend, at),
-    });
-    this.labels ??= label && drawLinkLabels(thickestFirst(view.links).map(placed), label, room);
-    return [...inOrder.map((each) => children.get(each)), ...(this.labels ?? [])];
+    const held = thickestFirst(holders)
+      .map(({ link }) => ({ link, zIndex: 0, ...own!.drawContent(link, room) }))
+      .sort((a, b) => a.zIndex - b.zIndex || a.link.index - b.link.index);
+    this.labels ??=
+      linkLabels &&
+      thickestFirst(
+        placed.links.filter(
+          (link) => placed.widthOf(link)! >= linkLabels.fontSize * LINE_HEIGHT * 0.8,
+        ),
+      ).map(({ link, look }) => {
+        const label = linkLabels.of(link);
+        return label && drawLinkLabel(label, (at) => placed.pointOn(link, look.form, at), room);
+      });
+    return [...held.map(({ mark }) => mark), ...(this.labels ?? [])];
   }
 
   /** Inside each link, a band as thick as its share of the traced flow. */
   drawTrace(shares: Shares): Mark {
-    const { view } = this;
-    const bands = [...shares].map(([slot, share]): Mark | undefined => {
-      const link = view.links[slot]!;
-      if ((view.widthOf(link) ?? 0) * share < THINNEST_TRACE) return undefined;
-      const look = this.lookAt(slot);
-      const isRaised = this.pool.peek(link)?.ownStates.length;
-      const attrs = {
-        d: view.bandOf(link, look.bend, share),
-        fill: bandPaint(link, look, this.host) ?? "none",
-        "fill-opacity": isRaised ? look.fillOpacity : raised(look.fillOpacity),
-      };
-      return { tag: "path", attrs, key: link };
+    const strips: Strip[] = [];
+    shares.forEach((share, slot) => {
+      const band = this.bandAt(slot);
+      if (band.width * share >= THINNEST_TRACE) strips.push([band, share]);
     });
-    return {
-      ...group(bands, { class: "ramify-trace", "pointer-events": "none" }),
-      transient: true,
-    };
+    const attrs = { class: "ramify-trace", "pointer-events": "none" };
+    return { ...group(this.drawRaised(strips), attrs), transient: true };
   }
 
-  /** The paint and the path data of the middle `share` of a link's band, for where it stands out. */
-  portion(link: FlowLink, share: number): [Attributes, string] | undefined {
-    if (this.view.widthOf(link) === undefined) return undefined;
-    const look = this.lookOf(link);
-    const paint = { fill: this.paintOf(link) ?? "none", "fill-opacity": raised(look.fillOpacity) };
-    return [paint, this.view.bandOf(link, look.bend, share)];
+  /** The share of each link that a search or a selection picks. */
+  drawLit(shareOf: (link: FlowLink) => number): Mark[] {
+    const strips: Strip[] = [];
+    this.placed.links.forEach((link, slot) => {
+      const share = shareOf(link);
+      if (share && this.bandAt(slot).width) strips.push([this.bandAt(slot), share]);
+    });
+    return this.drawRaised(strips);
   }
 
-  /** A link's band and its colour over a backdrop, if it shows. */
-  hatched(link: FlowLink, backdrop: Color): Hatched | undefined {
-    if (this.view.widthOf(link) === undefined) return undefined;
-    const { mode, fill, fillOpacity, bend } = this.lookOf(link);
-    const color = colorOfPaint(mode === "solid" ? fill : endPaint(link, mode, this.host));
-    if (!color || !fillOpacity) return undefined;
-    return { outline: this.view.bandOf(link, bend), fill: paintOver(backdrop, color, fillOpacity) };
+  outlineOf(link: FlowLink): string | undefined {
+    const { placed } = this;
+    return placed.widthOf(link) === undefined
+      ? undefined
+      : placed.bandOf(link, this.lookOf(link).form);
   }
 
-  private lookAt(slot: number): LinkLook {
-    return (this.looks[slot] ??= this.resolve(this.view.links[slot]!));
+  /** A link's band and its colour over the backdrop, if it shows. */
+  hatched(link: FlowLink): Hatched | undefined {
+    const [outline, look] = [this.outlineOf(link), this.lookOf(link)];
+    const color = outline && colorOfPaint(startInk(link, look, this.fillOf));
+    if (!color || !look.fillOpacity) return undefined;
+    return { outline, fill: paintOver(this.styles.backdrop, color, look.fillOpacity) };
+  }
+
+  private bandAt(slot: number): Band {
+    const known = this.bands[slot];
+    if (known) return known;
+    const { placed } = this;
+    const link = placed.links[slot]!;
+    const [look, width = 0] = [this.styles.linkLook(link), placed.widthOf(link)];
+    const paint = width ? bandPaint(link, look, this.fillOf, placed) : undefined;
+    return (this.bands[slot] = { link, width, look, paint: paint ?? "none", middle: undefined });
+  }
+
+  private bandOf(link: FlowLink): Band {
+    return this.bandAt(this.placed.slotOf(link));
   }
 
   private lookOf(link: FlowLink): LinkLook {
-    return this.lookAt(this.view.slotOf(link));
+    return this.bandOf(link).look;
   }
 
-  private resolve(link: FlowLink): LinkLook {
-    const [element, style] = [this.pool.peek(link), this.style!];
-    // A link's colour comes from its nodes, so what an adapter makes of it is no channel of its style.
-    if (differs(element) || style.isScripted) return (element ?? this.pool.make(link)).linkLook;
-    const color = dataColorOf(link);
-    return style.isUniform && !color
-      ? (this.common ??= style.look(link, color))
-      : style.look(link, color);
-  }
-
-  /** Those of a plain link's own path, unless it takes an element. */
-  private attributesOf(link: FlowLink): Attributes | undefined {
-    if (this.style!.isScripted || link.owner?.ledger.urlOf(link)) return undefined;
-    const { alone, bend } = this.lookOf(link);
-    return (
-      alone && { d: this.view.bandOf(link, bend), ...alone, fill: this.paintOf(link) ?? "none" }
-    );
-  }
-
-  private paintOf(link: FlowLink): Attribute {
-    return bandPaint(link, this.lookOf(link), this.host);
+  private drawAlone(link: FlowLink): Drawn {
+    const { placed, styles } = this;
+    const { look, paint } = this.bandOf(link);
+    if (!look.alone) return styles.own!.draw(link, placed.plot);
+    const attrs = { d: placed.bandOf(link, look.form), ...look.alone, fill: paint };
+    return {
+      mark: asLink(new PlainMark({ tag: "path", attrs }, () => styles.targetOf(link)), link),
+    };
   }
 
   private joinOf(link: FlowLink): Join<FlowLink> | undefined {
-    const look = this.lookOf(link);
-    const { shared } = look;
+    const band = this.bandOf(link);
+    const { look, paint, width } = band;
+    const { shared, fillOpacity } = look;
     if (!shared) return undefined;
-    const paint = bandPaint(link, look, this.host);
-    const width = this.view.widthOf(link)!;
-    if (width > 1) return { key: link, draw: (links) => this.drawBand(links, look, paint) };
-
-    // Strokes within a factor of two share their mean width, so they lay down the same ink.
-    const octave = -Math.floor(Math.log2(width));
+    if (width > 1) {
+      const draw = (links: readonly FlowLink[]): Attributes => ({
+        ...shared,
+        ...this.filled([band, 1], fillOpacity),
+        ...(!links.length && { d: "" }),
+      });
+      return { key: link, draw };
+    }
     let byPaint = this.strokes.get(look);
     if (!byPaint) this.strokes.set(look, (byPaint = new Map()));
     let byOctave = byPaint.get(paint);
     if (!byOctave) byPaint.set(paint, (byOctave = []));
-    return (byOctave[octave] ??= {
-      key: JSON.stringify([paint, octave, look.fillOpacity, shared]),
-      draw: (links) => this.drawStrokes(links, look, paint),
+    return (byOctave[octaveOf(width)] ??= {
+      key: JSON.stringify([paint, octaveOf(width), fillOpacity, shared]),
+      draw: (links) => {
+        const strips = links.map((each): Strip => [this.bandOf(each), 1]);
+        return { ...shared, ...this.stroked(strips, paint, fillOpacity) };
+      },
     });
   }
 
-  private drawBand(links: readonly FlowLink[], look: LinkLook, paint: Attribute): Attributes {
-    const d = links.map((link) => this.view.bandOf(link, look.bend)).join("");
-    return { ...look.shared, fill: paint ?? "none", "fill-opacity": look.fillOpacity, d };
+  /** Some strips in a stronger colour. In a crowd, the thin ones are joined as their links are. */
+  private drawRaised(strips: readonly Strip[]): Mark[] {
+    const opacityOf = ({ isRaised, fillOpacity }: LinkLook): number =>
+      isRaised ? fillOpacity : raised(fillOpacity);
+    const marks: Mark[] = [];
+    const thin = new Map<Attribute, Map<number, Strip[]>>();
+    for (const strip of strips) {
+      const [{ link, width, look, paint }, share] = strip;
+      if (!this.isCrowded || width * share > 1) {
+        marks.push({ tag: "path", attrs: this.filled(strip, opacityOf(look)), key: link });
+        continue;
+      }
+      let alike = thin.get(paint);
+      if (!alike) thin.set(paint, (alike = new Map()));
+      const key = 2 * octaveOf(width * share) + opacityOf(look);
+      if (!alike.get(key)?.push(strip)) alike.set(key, [strip]);
+    }
+    for (const [paint, alike] of thin) {
+      for (const some of alike.values())
+        marks.push({ tag: "path", attrs: this.stroked(some, paint, opacityOf(some[0]![0].look)) });
+    }
+    return marks;
   }
 
-  private drawStrokes(links: readonly FlowLink[], look: LinkLook, paint: Attribute): Attributes {
-    const { view } = this;
-    const width = links.reduce((mean, link) => mean + view.widthOf(link)! / links.length, 0);
+  private filled([{ link, look, paint }, share]: Strip, opacity: number): Attributes {
+    return { d: this.placed.bandOf(link, look.form, share), fill: paint, "fill-opacity": opacity };
+  }
+
+  /** Strokes within a factor of two share their mean width, so they lay down the same ink. */
+  private stroked(strips: readonly Strip[], stroke: Attribute, opacity: number): Attributes {
+    let [d, width] = ["", 0];
+    for (const [band, share] of strips) {
+      d += band.middle ??= this.placed.middleOf(band.link, band.look.form);
+      width += (band.width * share) / strips.length;
+    }
     return {
-      ...look.shared,
       fill: "none",
-      stroke: paint,
-      "stroke-opacity": look.fillOpacity,
-      d: links.map((link) => view.middleOf(link, this.lookOf(link).bend)).join(""),
+      stroke,
+      "stroke-opacity": opacity,
+      d,
       "stroke-width": +width.toPrecision(3),
     };
   }
 }
+
+const octaveOf = (width: number): number => -Math.floor(Math.log2(width));

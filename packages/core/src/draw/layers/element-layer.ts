@@ -65,6 +65,7 @@ export class ElementLayer<Item> {
   /** Notes that an item's own look changed. Says whether that changed a shared path. */
   refresh(item: Item): boolean {
     const isDifferent = !!this.source.own?.differs(item);
+    if (this.alone.has(item)) this.alone.set(item, undefined);
     if (isDifferent === this.alone.has(item)) return false;
     const paths = isDifferent
       ? this.batches.filter(({ items }) => items.includes(item))

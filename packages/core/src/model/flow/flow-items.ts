@@ -7,11 +7,11 @@ type Shares = Record<"percent" | "percentOfTotal", (item: FlowNode | FlowLink) =
 
 /** The chart of a flow. It knows the columns, on which a node's percent depends. */
 interface FlowOwner extends ItemOwner {
-  readonly shares?: { whole: Shares; shown(): Shares };
+  readonly view?: { readonly shares?: { whole: Shares; shown: Shares } };
 }
 
-const sharesOf = ({ owner }: DataItem): FlowOwner["shares"] =>
-  (owner as FlowOwner | undefined)?.shares;
+const sharesOf = ({ owner }: DataItem): { whole: Shares; shown: Shares } | undefined =>
+  (owner as FlowOwner | undefined)?.view?.shares;
 
 /**
  * A node of a flow or a network. Its value is the larger of what it receives and what it sends, or on a chord
@@ -65,12 +65,12 @@ export class FlowNode<R extends Row = Row> extends DataItem<R> {
 
   /** The same share as `percent`, among what is not toggled off. */
   get percentShown(): number {
-    return sharesOf(this)?.shown().percent(this) ?? 0;
+    return sharesOf(this)?.shown.percent(this) ?? 0;
   }
 
   /** @internal */
   get percentOfTotalShown(): number {
-    return sharesOf(this)?.shown().percentOfTotal(this) ?? 0;
+    return sharesOf(this)?.shown.percentOfTotal(this) ?? 0;
   }
 
   /** @internal */
@@ -150,12 +150,12 @@ export class FlowLink<R extends Row = Row> extends DataItem<R> {
 
   /** The same share as `percent`, among what is not toggled off. */
   get percentShown(): number {
-    return sharesOf(this)?.shown().percent(this) ?? 0;
+    return sharesOf(this)?.shown.percent(this) ?? 0;
   }
 
   /** @internal */
   get percentOfTotalShown(): number {
-    return sharesOf(this)?.shown().percentOfTotal(this) ?? 0;
+    return sharesOf(this)?.shown.percentOfTotal(this) ?? 0;
   }
 
   /** @internal `{from.value}` and the like read the link's ends. */

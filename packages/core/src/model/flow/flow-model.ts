@@ -24,6 +24,8 @@ export class FlowModel implements Contents {
   journeys?: Journey[];
   /** Whether a node's value is the sum of its two sides, and not the larger. */
   addsSides = false;
+  /** Whether the drawn nodes keep the order in which rows name them, with or without a size. */
+  ordersByMention = false;
   /** Every node and link of any period, sized by its mean share. There is none without periods. */
   usual?: FlowModel;
 
@@ -39,8 +41,8 @@ export class FlowModel implements Contents {
 
   /** A model with the same rules, and no items. */
   emptyCopy(): FlowModel {
-    const { addsSides, stages } = this;
-    return Object.assign(new FlowModel(this.limits), { addsSides, stages });
+    const { addsSides, ordersByMention, stages } = this;
+    return Object.assign(new FlowModel(this.limits), { addsSides, ordersByMention, stages });
   }
 
   /** The node with an id, or else the first with that name. */
@@ -150,8 +152,8 @@ export class FlowModel implements Contents {
       if (size && from) order.add(from);
       if (size && to) order.add(to);
     }
-    const listed = this.nodes.filter((node) => node.isAlwaysDrawn);
-    this.nodes = [...new Set([...order, ...listed, ...this.nodes])];
+    const drawn = this.nodes.filter((node) => node.isAlwaysDrawn || order.has(node));
+    this.nodes = [...new Set([...(this.ordersByMention ? [] : order), ...drawn, ...this.nodes])];
     this.nodes.forEach((node, index) => {
       node.index = index;
       node.addsSides = this.addsSides;

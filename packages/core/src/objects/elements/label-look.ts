@@ -1,4 +1,3 @@
-import { Color } from "../../base/color/color";
 import type { Attributes } from "../../output/marks/mark";
 import type { Typeface } from "../../text/markup/text-layout";
 import { typefaceOf } from "../../text/markup/typeface";
@@ -53,10 +52,10 @@ export function fitLookOf(label: Label): FitLook {
 }
 
 /** Reads all the settings of a label that is fitted to a shape. */
-export function labelLookOf(label: Label, fit = fitLookOf(label)): LabelLook {
+export function labelLookOf(label: Label): LabelLook {
   const { text, align, valign, dx, dy } = label;
   return {
-    ...fit,
+    ...fitLookOf(label),
     text,
     textAlign: label.askedValue("textAlign") as string | undefined,
     rotation: askedRotationOf(label),
@@ -67,25 +66,4 @@ export function labelLookOf(label: Label, fit = fitLookOf(label)): LabelLook {
     rtl: !!label.scene?.environment.rtl,
     attrs: textAttributesOf(label),
   };
-}
-
-/** The looks of a probe's label where only the paint can differ by item. Each is read once. */
-export class SharedLooks {
-  readonly fit: FitLook;
-  private readonly byPaint = new Map<string, LabelLook>();
-
-  constructor(private readonly label: Label) {
-    this.fit = fitLookOf(label);
-  }
-
-  /** That of the item that the probe stands for. */
-  get current(): LabelLook {
-    const { label, fit, byPaint } = this;
-    const { fill, stroke } = label;
-    if (![fill, stroke].every((paint) => !paint || paint instanceof Color))
-      return labelLookOf(label, fit);
-    const key = `${fill} ${stroke}`;
-    if (!byPaint.has(key)) byPaint.set(key, labelLookOf(label, fit));
-    return byPaint.get(key)!;
-  }
 }

@@ -9,9 +9,9 @@ import type { Row } from "../../model/rows/row";
 import type { DataItem } from "../../model/rows/data-item";
 import { Placeholders } from "../../text/markup/placeholders";
 import { layoutText, type TextBlock } from "../../text/markup/text-layout";
-import { chooseFit, roomySlots, rulesIn, type LabelSlot } from "../../draw/labels/choose-fit";
+import { roomySlots, rulesIn, type LabelSlot } from "../../draw/labels/choose-fit";
 import { fitLabel, labelMark, type FittedLabel } from "../../draw/labels/fit-label";
-import { fitLookOf, labelLookOf, SharedLooks, textAttributesOf, textLookOf } from "./label-look";
+import { labelLookOf, textAttributesOf, textLookOf } from "./label-look";
 import { sizeLimits, withinLimits } from "../../base/geometry/sizes";
 
 /** Text with placeholders and styles. */
@@ -44,9 +44,6 @@ export class Label<R extends Row = Row> extends Sprite {
   textSubject?: Sprite;
   private textBlock?: TextBlock;
   private fittedBox?: Box;
-  /** A probe keeps these, since it lives only until a setting changes. */
-  private sharedLooks?: SharedLooks;
-  private ownPlaceholders?: Placeholders;
 
   override get dataItem(): DataItem<R> | undefined {
     return super.dataItem as DataItem<R> | undefined;
@@ -73,7 +70,7 @@ export class Label<R extends Row = Row> extends Sprite {
 
   protected override measure(room: Size): Box {
     this.fittedBox = undefined;
-    const look = this.currentLooks?.fit ?? textLookOf(this);
+    const look = textLookOf(this);
     this.textBlock = layoutText(this.textRuns(), look.face, rulesIn(look, room, false));
     return { x: 0, y: 0, ...withinLimits(this.textBlock ?? NO_BOX, sizeLimits(look, room)) };
   }
@@ -102,40 +99,26 @@ export class Label<R extends Row = Row> extends Sprite {
     const fitted =
       roomy.length &&
       this.isDrawable &&
-      fitLabel(this.currentLooks?.current ?? labelLookOf(this), this.textRuns(), roomy, location);
+      fitLabel(labelLookOf(this), this.textRuns(), roomy, location);
     this.fittedBox = NO_BOX;
     return fitted ? this.finishFitted(fitted) : undefined;
   }
 
-  /** @internal Takes the place that a fitting gave, and finishes its mark. */
-  finishFitted({ mark, placement, extent }: FittedLabel): Mark {
+  /** @internal Takes the place that a fitting gave. */
+  takePlace({ placement, extent }: FittedLabel): void {
     this.fittedBox = extent;
     this.lastPlacement = placement;
-    return this.finish(mark)!;
   }
 
-  /** @internal The lines that `drawIn` would draw. */
-  linesIn(slot: LabelSlot): TextBlock | undefined {
-    if (!this.isDrawable) return undefined;
-    const look = this.currentLooks?.fit ?? fitLookOf(this);
-    const roomy = roomySlots([slot], look.face.fontSize);
-    return roomy.length ? chooseFit(look, this.textRuns(), roomy)?.block : undefined;
+  /** @internal The same, and finishes its mark. */
+  finishFitted(fitted: FittedLabel): Mark {
+    this.takePlace(fitted);
+    return this.finish(fitted.mark)!;
   }
 
   /** @internal */
   textRuns(): Run[] {
-    return this.runsOf(this.text);
-  }
-
-  /** @internal The runs of a template, with this label's data. */
-  runsOf(template: string): Run[] {
-    const placeholders = this.sharedConstants
-      ? (this.ownPlaceholders ??= new Placeholders(this))
-      : new Placeholders(this.textSubject ?? this, this.textSubject ? "full" : "short");
-    return placeholders.fill(template);
-  }
-
-  private get currentLooks(): SharedLooks | undefined {
-    return this.isUniform ? (this.sharedLooks ??= new SharedLooks(this)) : undefined;
+    const { textSubject } = this;
+    return new Placeholders(textSubject ?? this, textSubject ? "full" : "short").fill(this.text);
   }
 }

@@ -1,81 +1,105 @@
-import { FlowLink, FlowNode } from "../../model/flow/flow-items";
-import type { FlowModel } from "../../model/flow/flow-model";
-import { ElementPool } from "./element-pool";
-import type { FlowLinkElement } from "./flow-link-element";
-import { restingFill, type FlowNodeElement } from "./flow-node-element";
-import type { FlowPicture } from "../../draw/flow/flow-picture";
-import type { Paint } from "../sprites/paint";
+import type { Size } from "../../base/geometry/box";
+import type { OwnItems } from "../../draw/flow/flow-style";
+import type { LinkRoom } from "../../draw/flow/link-labels";
+import type { FlowItem, PlacedFlow } from "../../draw/flow/placed-flow";
+import type { Drawn } from "../../draw/layers/element-layer";
+import { FlowNode, type FlowLink } from "../../model/flow/flow-items";
+import type { FlowKinds } from "../../pipeline/flow/flow-type";
+import type { Pipeline } from "../../pipeline/pipeline";
+import type { ListTemplate } from "../lists/list-template";
 import type { Sprite } from "../sprites/sprite";
-import type { FlowPlotter } from "./flow-plotter";
-import { StandIn } from "../legacy/stand-in";
+import type { ElementHost } from "./element-host";
+import type { FlowLinkElement } from "./flow-link-element";
+import type { FlowNodeElement } from "./flow-node-element";
 
-/** The elements of a flow's nodes and links, and the picture that they were last drawn in. */
-export class FlowElements<
-  Node extends FlowNodeElement = FlowNodeElement,
-  Link extends FlowLinkElement = FlowLinkElement,
-> {
-  readonly nodes: ElementPool<FlowNode, Node>;
-  readonly links: ElementPool<FlowLink, Link>;
-  /** Measures and draws the nodes and their names, with or without elements. */
-  readonly anyNode: StandIn<FlowNode, Node>;
-  picture?: FlowPicture;
+/** The chart whose elements are meant. */
+export interface FlowSite {
+  readonly pipeline: Pipeline<FlowKinds>;
+  readonly plotArea: Sprite;
+  readonly nodes: ListTemplate<FlowNodeElement>;
+  readonly links: ListTemplate<FlowLinkElement>;
+}
 
-  constructor(private readonly plotter: FlowPlotter) {
-    const make = (list: "nodes" | "links", item: FlowNode | FlowLink): unknown => {
-      const element = Object.assign(plotter.chart[list].make(plotter.plot), { item });
-      element.elementHost = plotter;
-      return element;
-    };
-    const nodes = (this.nodes = new ElementPool<FlowNode, Node>(
-      (item) => make("nodes", item) as Node,
-      (item) => this.freshPicture?.adopt(item),
-    ));
-    this.anyNode = new StandIn({
-      peek: (item) => nodes.peek(item),
-      of: (item) => nodes.of(item),
-      make: nodes.make,
-      partsOf: (node) => node.drawnParts,
-      heatedKeys: () => plotter.chart.modeler.heatedKeys,
-      styledAt: () => plotter.plot.styledAt,
-    });
-    this.links = new ElementPool((item) => make("links", item) as Link);
+type ElementOf<Item> = Item extends FlowNode ? FlowNodeElement : FlowLinkElement;
+
+/** The elements of a flow's nodes and links. Each is made on demand, and follows its item to new data. */
+export class FlowElements implements OwnItems, ElementHost {
+  placed: PlacedFlow | undefined;
+  hovered: FlowItem | undefined;
+
+  private kept = new Map<FlowItem, FlowNodeElement | FlowLinkElement>();
+
+  constructor(private readonly chart: FlowSite) {}
+
+  get pipeline(): Pipeline<FlowKinds> {
+    return this.chart.pipeline;
   }
 
-  /** The picture, unless a setting has changed since it was made. */
-  get freshPicture(): FlowPicture | undefined {
-    const { picture } = this;
-    return picture?.styledAt === this.plotter.plot.styledAt ? picture : undefined;
+  /** The item's element, if it has one. */
+  peek<Item extends FlowItem>(item: Item): ElementOf<Item> | undefined {
+    return this.kept.get(item) as ElementOf<Item> | undefined;
   }
 
-  of(item: FlowNode | FlowLink): Node | Link {
-    return item instanceof FlowNode ? this.nodes.of(item) : this.links.of(item);
+  of<Item extends FlowItem>(item: Item): ElementOf<Item> {
+    const known = this.peek(item);
+    if (known) return known;
+    const element = this.make(item);
+    this.kept.set(item, element);
+    const fitted = item instanceof FlowNode && this.pipeline.lastPicture?.fittedName(item);
+    if (fitted) (element as FlowNodeElement).nameText.takePlace(fitted);
+    return element;
   }
 
-  /** A node's fill at rest. */
-  paintOf(node: FlowNode): Paint | undefined {
-    return this.freshPicture?.paintOf(node) ?? this.anyNode.read(node, restingFill);
+  /** Makes an element that is not kept. */
+  make<Item extends FlowItem>(item: Item): ElementOf<Item> {
+    const { chart } = this;
+    const list = item instanceof FlowNode ? chart.nodes : chart.links;
+    const element = list.make(chart.plotArea) as ElementOf<Item>;
+    return Object.assign(element, { item, elementHost: this });
   }
 
   /** Notes that a sprite in the plot changed. */
   touched(source: Sprite): void {
     let sprite: Sprite | undefined = source;
-    while (sprite && sprite.outer !== this.plotter.plot) sprite = sprite.outer;
-    const item = sprite?.item;
-    if (item instanceof FlowNode || item instanceof FlowLink) this.picture?.touch(item);
+    while (sprite && sprite.outer !== this.chart.plotArea) sprite = sprite.outer;
+    const item = sprite?.item as FlowItem | undefined;
+    // What an adapter writes to its own target is about to be read with the rest of its look.
+    if (!item || this.kept.get(item) !== sprite || source.isAdapting) return;
+    if (sprite!.isHover) this.hovered = item;
+    else if (this.hovered === item) this.hovered = undefined;
+    this.pipeline.refresh(item);
   }
 
-  /** Notes that there is a new layout. */
-  rearranged(): void {
-    this.nodes.forget();
-    this.links.forget();
-    this.picture = undefined;
+  /** Gives each element its item's match in the new model, and disposes those that have none. */
+  carryOver(): void {
+    const { kept, pipeline } = this;
+    const { model } = pipeline;
+    this.kept = new Map();
+    this.placed = undefined;
+    this.hovered &&= model.match(this.hovered);
+    for (const [item, element] of kept) {
+      const match = model.match(item);
+      if (match) this.kept.set(match, Object.assign(element, { item: match }));
+      else element.dispose();
+    }
   }
 
-  /** Hands the elements to the items of a new model, or with none disposes them. */
-  carryOver(model: FlowModel | undefined): void {
-    this.nodes.carryOver(model);
-    this.links.carryOver(model);
-    this.anyNode.reset();
-    this.picture = undefined;
+  dispose(): void {
+    for (const element of this.kept.values()) element.dispose();
+  }
+
+  placeIn(placed: PlacedFlow): void {
+    this.placed = placed;
+    for (const element of this.kept.values()) element.forgetDrawing();
+  }
+
+  draw(item: FlowItem, room: Size): Drawn {
+    const element = this.of(item);
+    return { mark: element.drawInPlace(room), zIndex: element.zIndex };
+  }
+
+  drawContent(link: FlowLink, free: LinkRoom): Drawn {
+    const element = this.of(link);
+    return { mark: element.drawChildren(free), zIndex: element.zIndex };
   }
 }

@@ -1,39 +1,27 @@
+import type { Color } from "../../base/color/color";
 import { readableOn } from "../../base/color/contrast";
-import { centerOf, NO_BOX, type Box, type Point } from "../../base/geometry/box";
-import { DataElement } from "../chart/data-element";
+import { centerOf, NO_BOX, type Box, type Point, type Size } from "../../base/geometry/box";
+import * as kinds from "../../base/kinds";
+import type { LinkLook } from "../../draw/flow/flow-style";
+import type { LinkRoom } from "../../draw/flow/link-labels";
+import { bandPaint, raised, startInk, type ColorMode, type Tint } from "../../draw/flow/link-paint";
+import type { PlacedFlow } from "../../draw/flow/placed-flow";
 import type { FlowLink } from "../../model/flow/flow-items";
 import type { Row } from "../../model/rows/row";
-import { endPaint, raised, bandPaint, type ColorMode, type Tint } from "../../draw/flow/link-paint";
-import { group, type Attributes, type Mark } from "../../output/marks/mark";
-import { Sprite } from "../sprites/sprite";
-import * as kinds from "../../base/kinds";
-import { alias, part, property } from "../entity/property";
-import type { List } from "../lists/list";
-import { statesNamed } from "../sprites/states";
-import type { Color } from "../../base/color/color";
-import { drawContent } from "./content";
-import type { ElementHost, FlowView } from "../../draw/flow/flow-view";
-import type { LinkRoom } from "../../draw/flow/link-labels";
+import { group, type Mark } from "../../output/marks/mark";
+import { DataElement } from "../chart/data-element";
 import { LabelBullet } from "../elements/bullet";
 import { Label } from "../elements/label";
+import { alias, part, property } from "../entity/property";
+import type { List } from "../lists/list";
 import { addCommonAttributes, isDisplaced, isNamed } from "../sprites/common-attributes";
 import { fillOver } from "../sprites/paint-attributes";
+import { Sprite } from "../sprites/sprite";
+import { statesNamed } from "../sprites/states";
+import { drawContent } from "./content";
+import type { ElementHost } from "./element-host";
 
 const ORIGIN = { x: 0, y: 0 };
-
-const NO_BEND = {};
-
-/** What is needed to draw a link's band, with or without its element. */
-export interface LinkLook extends Tint {
-  bend: unknown;
-  fillOpacity: number;
-  /** Whether the link answers the pointer. */
-  isLive: boolean;
-  /** The further attributes of a path that is one of a crowd, unless that takes a sprite. */
-  shared: Attributes | undefined;
-  /** The same for a path that answers the pointer itself. */
-  alone: Attributes | undefined;
-}
 
 /** It takes the link's colour as its stroke, and none of the link's paint besides. */
 class MiddleLine extends Sprite {
@@ -43,7 +31,7 @@ class MiddleLine extends Sprite {
   }
 }
 
-/** The element of a link of a flow: a band whose shape the chart's view gives. Its children sit at its midpoint. */
+/** The element of a link of a flow: a band whose shape the chart's layout gives. Its children sit at its midpoint. */
 export class FlowLinkElement<R extends Row = Row> extends DataElement {
   /**
    * Whose colour the band has: `"fromNode"`, `"toNode"`, a `"gradient"` between the two, or its own
@@ -86,7 +74,9 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
   }
 
   protected override paint(extent: Box): Mark {
-    const fill = bandPaint(this.item!, this.bandTint, this.elementHost!) ?? "none";
+    const [item, placed] = [this.item!, this.placedIn!];
+    const { fillOf } = this.elementHost!.pipeline.styles;
+    const fill = bandPaint(item, this.bandTint, fillOf, placed) ?? "none";
     const attrs = {
       d: this.outlinePath,
       class: "ramify-link",
@@ -95,17 +85,17 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
     };
     const band: Mark = { tag: "path", attrs };
     if (!this.hasMiddleLine) return band;
-    this.middleLine
-      .preset({ path: this.flowView!.middleOf(this.item!, this.bandBend) })
-      .forgetDrawing();
+    this.middleLine.preset({ path: placed.middleOf(item, this.linkForm) }).forgetDrawing();
     return group([band, this.middleLine.drawAt(ORIGIN, extent)]);
   }
 
   /** @internal */
   override specifiedValue(key: string): unknown {
     const { item, elementHost: host } = this;
-    const followsNode = key === "fill" && item && host && this.colorModeInForce !== "solid";
-    return followsNode ? endPaint(item, this.colorModeInForce, host) : super.specifiedValue(key);
+    const mode = key === "fill" && item && host ? this.colorModeInForce : "solid";
+    return mode === "solid"
+      ? super.specifiedValue(key)
+      : startInk(item!, { mode, fill: undefined }, host!.pipeline.styles.fillOf);
   }
 
   /** @internal */
@@ -131,17 +121,17 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
 
   /** @internal */
   override get isDrawable(): boolean {
-    return !!this.flowView && super.isDrawable;
+    return !!this.placedIn && super.isDrawable;
   }
 
   /** @internal */
   override get lastExtent(): Box {
-    return this.flowView?.boundsOf(this.item!) ?? NO_BOX;
+    return this.placedIn?.boundsOf(this.item!) ?? NO_BOX;
   }
 
   /** @internal */
   override get outlinePath(): string | undefined {
-    return this.flowView?.bandOf(this.item!, this.bandBend);
+    return this.placedIn?.bandOf(this.item!, this.linkForm);
   }
 
   /** @internal */
@@ -153,25 +143,21 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
   get linkLook(): LinkLook {
     const { opacity, className, fillOpacity } = this;
     const isShown = super.isDrawable;
+    const hasContent = this.childSprites.length > 0;
     const isPlain =
-      isShown &&
-      !(
-        isDisplaced(this) ||
-        this.isElaborate ||
-        this.stroke ||
-        this.childSprites.length ||
-        this.hasMiddleLine
-      );
+      isShown && !(isDisplaced(this) || this.isElaborate || hasContent || this.hasMiddleLine);
     const shared = {
       class: className ? `ramify-links ${className}` : "ramify-links",
       opacity: opacity < 1 ? opacity : undefined,
     };
     return {
       ...this.bandTint,
-      bend: this.bandBend,
+      form: this.linkForm,
+      isRaised: this.ownStates.length > 0,
+      hasContent,
       fillOpacity: isShown ? fillOpacity : 0,
       isLive: isShown && this.interactionsEnabled,
-      shared: isPlain ? shared : undefined,
+      shared: isPlain && !this.stroke ? shared : undefined,
       alone:
         isPlain && !isNamed(this)
           ? addCommonAttributes(this, { class: "ramify-link", ...this.paintAttributes() })
@@ -181,12 +167,12 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
 
   /** @internal The children, which the diagram draws above all bands. A label goes where `free` has room. */
   drawChildren(free: LinkRoom): Mark | undefined {
-    const { flowView: view, bandBend: bend } = this;
+    const { placedIn: placed, linkForm: form } = this;
     const { childSprites } = this;
     const link = this.item;
-    if (!link || !view || !childSprites.length || !this.isDrawable) return undefined;
-    const room = view.roomOf(link);
-    const pointAt = (location: number): Point => view.pointOn(link, bend, location);
+    if (!link || !placed || !childSprites.length || !this.isDrawable) return undefined;
+    const room = placed.roomOf(link);
+    const pointAt = (location: number): Point => placed.pointOn(link, form, location);
     const content = drawContent(childSprites, room, (wanted, _, child) => {
       const label = child instanceof LabelBullet ? child.label : child instanceof Label && child;
       if (!label || !child.isDrawable || !label.isDrawable) return pointAt(wanted);
@@ -207,15 +193,20 @@ export class FlowLinkElement<R extends Row = Row> extends DataElement {
     return { ...group(content, { transform, opacity }), key: this };
   }
 
-  /** @internal Those of the link's settings that shape its band, as the view takes them. */
-  protected get bandBend(): unknown {
-    return NO_BEND;
+  /** @internal */
+  drawInPlace(room: Size): Mark | undefined {
+    return this.drawAt(ORIGIN, room);
   }
 
-  /** The view, if the link has a place in it. */
-  private get flowView(): FlowView | undefined {
-    const view = this.elementHost?.view;
-    return this.item && view?.widthOf(this.item) !== undefined ? view : undefined;
+  /** @internal The settings that the chart's layout and band go by. */
+  get linkForm(): object {
+    return {};
+  }
+
+  /** @internal The layout, if the link has a place in it. */
+  protected get placedIn(): PlacedFlow | undefined {
+    const placed = this.elementHost?.placed;
+    return this.item && placed?.widthOf(this.item) !== undefined ? placed : undefined;
   }
 
   private get hasMiddleLine(): boolean {

@@ -397,11 +397,6 @@ export class Sprite extends Entity {
 
   // A sprite's settings also come from its states, its data row and the sprites around it.
 
-  /** @internal Whether the sprite has `sharedConstants`, and no setting but the fill is given by item. */
-  get isUniform(): boolean {
-    return this.sharedConstants?.varying.size === 1;
-  }
-
   /** @internal */
   protected override givenValue(key: string): unknown {
     const constants = this.sharedConstants;

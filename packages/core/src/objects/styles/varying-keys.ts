@@ -21,7 +21,8 @@ export function boundKeys(sprite: Sprite): string[] {
   // A row with no fill among its settings still has a colour of its own.
   if (sprite.templateField) keys.push(ANY, "fill");
   for (const key of ["fill", "stroke"]) {
-    let isListed = Array.isArray(sprite.outer?.specifiedValue(key));
+    // Inside an item's element, a list has given way to its entry, and asking would only run adapters.
+    let isListed = !sprite.outer?.datum && Array.isArray(sprite.outer?.specifiedValue(key));
     for (let each: Entity | undefined = sprite.basis; each; each = each.basis)
       isListed ||= Array.isArray(each.ownSettings?.get(key));
     if (isListed) keys.push(key);

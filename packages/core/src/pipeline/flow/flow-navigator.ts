@@ -1,11 +1,8 @@
-import type { Navigator } from "../navigator";
+import type { FlowItem as Item, PlacedFlow } from "../../draw/flow/placed-flow";
 import { FlowNode, type FlowLink } from "../../model/flow/flow-items";
 import { largestShown } from "../../model/items/parts";
-import type { FlowView } from "../../draw/flow/flow-view";
-import type { Sprite } from "../../objects/sprites/sprite";
-import { numberText } from "../../text/markup/placeholders";
-
-type Item = FlowNode | FlowLink;
+import type { Navigator } from "../navigator";
+import type { Words } from "../options";
 
 /** How the nodes and links of a layout follow one another. */
 export interface Course extends Pick<Navigator, "flow" | "mirrored"> {
@@ -29,8 +26,8 @@ export class FlowNavigator implements Navigator<Item> {
   readonly mirrored?: boolean;
 
   constructor(
-    private readonly chart: Sprite,
-    private readonly view: FlowView,
+    private readonly words: Words,
+    private readonly placed: PlacedFlow,
     private readonly course: Course,
   ) {
     ({ columns: this.columns, flow: this.flow, mirrored: this.mirrored } = course);
@@ -60,8 +57,7 @@ export class FlowNavigator implements Navigator<Item> {
   }
 
   follow(item: Item): Item | undefined {
-    const { view } = this;
-    const match = view.model.match(item);
+    const match = this.placed.model.match(item);
     if (
       match instanceof FlowNode ? this.columnOfNode.has(match) : match && this.course.shows(match)
     )
@@ -70,31 +66,31 @@ export class FlowNavigator implements Navigator<Item> {
   }
 
   describe(item: Item): string {
-    const { chart } = this;
-    const value = numberText(chart, item.valueShown);
-    const percent = numberText(chart, +item.percentShown.toPrecision(3), false);
+    const { words } = this;
+    const value = words.number(item.valueShown);
+    const percent = words.number(+item.percentShown.toPrecision(3), false);
     if (item instanceof FlowNode) {
-      if (item.hidden) return chart.translate("%1 hidden", item.name);
-      const text = chart.translate("%1: %2, %3%", item.name, value, percent);
-      const sides = item.unevenSides?.map((side) => numberText(chart, side));
-      return sides ? `${text}. ${chart.translate("In %1, out %2", ...sides)}` : text;
+      if (item.hidden) return words.translate("%1 hidden", item.name);
+      const text = words.translate("%1: %2, %3%", item.name, value, percent);
+      const sides = item.unevenSides?.map((side) => words.number(side));
+      return sides ? `${text}. ${words.translate("In %1, out %2", ...sides)}` : text;
     }
     const { from, to } = item;
     const name = !from
-      ? chart.translate("Into %1", to!.name)
+      ? words.translate("Into %1", to!.name)
       : !to
-        ? chart.translate("Out of %1", from.name)
-        : chart.translate("From %1 to %2", from.name, to.name);
-    return chart.translate("%1: %2, %3%", name, value, percent);
+        ? words.translate("Out of %1", from.name)
+        : words.translate("From %1 to %2", from.name, to.name);
+    return words.translate("%1: %2, %3%", name, value, percent);
   }
 
   summary(): string {
-    const { chart, view } = this;
-    const largest = largestShown(view.nodes);
-    return chart.translate(
+    const { words, placed } = this;
+    const largest = largestShown(placed.nodes);
+    return words.translate(
       this.course.summary,
-      numberText(chart, view.nodes.length, false),
-      numberText(chart, view.links.filter((link) => this.course.shows(link)).length, false),
+      words.number(placed.nodes.length, false),
+      words.number(placed.links.filter((link) => this.course.shows(link)).length, false),
       this.describe(largest),
     );
   }

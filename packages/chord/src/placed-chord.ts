@@ -2,35 +2,42 @@ import type { Box, DataItem, FlowLink, FlowNode, Point, Size, SortBy } from "@ra
 import {
   boxAround,
   comparatorFor,
-  sectorOutline,
+  PlacedFlow,
+  sectorBounds,
+  shapedOutline,
   steadyOrder,
   type FlowModel,
-  type FlowView,
   type PlacedSector,
 } from "@ramify/core/internal";
 import {
   byAffinity,
   layoutChords,
   type ChordLayout,
-  type ChordOptions,
   type Ribbon,
+  type RingOptions,
 } from "./layout";
+import type { NamePlace } from "./place-names";
 import { distanceTo, RibbonShape, type RibbonKind } from "./ribbon-shape";
 import { narrowed, sectorOf, widened, type Ring } from "./ring";
 
 /** The least thickness of a link in pixels. Among very many, it is less, or they would paint all black. */
 const HAIRLINE = { few: 0.75, many: 0.25, limit: 1000 };
 
-export interface ViewOptions extends Omit<ChordOptions, "order"> {
+/** The settings that shape an arc and a name. */
+export interface ChordForms {
+  node: { cornerRadius: number };
+  link: object;
+  name: { isRadial: boolean };
+}
+
+export interface Angles extends Omit<RingOptions, "order"> {
   sortBy: SortBy;
   /** What is left of the items that toggles have taken from. */
   shown: ReadonlyMap<DataItem, { size: number }>;
 }
 
 /** The items of a model that take room, and where they are. It joins the model to the layout. */
-export class View implements FlowView {
-  readonly nodes: readonly FlowNode[];
-  readonly links: readonly FlowLink[];
+export class PlacedChord extends PlacedFlow<ChordForms> {
   /** The nodes in their order around the ring. */
   readonly around: readonly FlowNode[];
   /** The angles at rest. */
@@ -38,18 +45,21 @@ export class View implements FlowView {
   /** The angles and the ring on screen, which differ during a transition. */
   current: ChordLayout;
   ring: Ring = { x: 0, y: 0, radius: 0, innerRadius: 0 };
+  /** Those names that show. */
+  names: ReadonlyMap<FlowNode, NamePlace> = new Map();
+  /** The ring at rest, which they stand around. */
+  settledRing = this.ring;
   private shape = new RibbonShape(this.ring, "ribbon");
   private edges: Point[][] = [];
-  private readonly slots: Map<FlowLink, number>;
 
   constructor(
-    readonly model: FlowModel,
-    options: ViewOptions,
+    model: FlowModel,
+    plot: Size,
+    options: Angles,
     private readonly kind: RibbonKind,
   ) {
-    const nodes = (this.nodes = model.nodes.filter((node) => node.isDrawn));
-    this.links = model.links.filter((link) => link.size);
-    this.slots = new Map(this.links.map((link, slot) => [link, slot]));
+    super(model, plot);
+    const { nodes } = this;
     const { shown } = options;
     const flows = this.links.map((link) => ({
       source: link.from?.index,
@@ -68,19 +78,17 @@ export class View implements FlowView {
   }
 
   /** However small its value, a node is drawn a pixel long. */
-  sectorOf(node: FlowNode, share = 1): PlacedSector | undefined {
-    const span = this.nodes[node.index] === node && this.current.arcs[node.index];
-    return span
-      ? sectorOf(this.ring, narrowed(widened(span, 1, this.ring.radius), share))
-      : undefined;
+  sectorOf(node: FlowNode, share = 1): PlacedSector {
+    const span = widened(this.current.arcs[node.index]!, 1, this.ring.radius);
+    return sectorOf(this.ring, narrowed(span, share));
   }
 
-  slotOf(link: FlowLink): number {
-    return this.slots.get(link) ?? -1;
+  outlineOf(node: FlowNode, { cornerRadius }: ChordForms["node"], share = 1): string {
+    return shapedOutline(share < 1 ? 0 : cornerRadius, 0)(this.sectorOf(node, share));
   }
 
-  portionOf(node: FlowNode, share: number): string {
-    return sectorOutline(this.sectorOf(node, share)!, this.ring.x, this.ring.y);
+  extentOf(node: FlowNode): Box {
+    return sectorBounds(this.sectorOf(node));
   }
 
   widthOf(link: FlowLink): number | undefined {
@@ -88,7 +96,7 @@ export class View implements FlowView {
     return ribbon && Math.max(this.shape.widthOf(ribbon), this.hairline);
   }
 
-  bandOf(link: FlowLink, _bend: unknown, share?: number): string {
+  bandOf(link: FlowLink, _form: unknown, share?: number): string {
     return this.shape.outline(this.ribbonOf(link), share);
   }
 
@@ -96,7 +104,7 @@ export class View implements FlowView {
     return this.shape.middle(this.courseOf(link));
   }
 
-  pointOn(link: FlowLink, _bend: unknown, fraction: number): Point {
+  pointOn(link: FlowLink, _form: unknown, fraction: number): Point {
     return this.shape.pointOn(this.courseOf(link), fraction);
   }
 
@@ -112,7 +120,7 @@ export class View implements FlowView {
     return [this.pointOn(link, undefined, 0), this.pointOn(link, undefined, 1)];
   }
 
-  linkAt(point: Point, bendAt: (slot: number) => unknown): FlowLink | undefined {
+  linkAt(point: Point, formAt: (slot: number) => unknown): FlowLink | undefined {
     const { links, current, ring } = this;
     if (Math.hypot(point.x - ring.x, point.y - ring.y) > ring.innerRadius) return undefined;
     let [nearest, least] = [-1, Infinity];
@@ -120,7 +128,7 @@ export class View implements FlowView {
       const distance = current.ribbons[slot]
         ? distanceTo(this.edgeOf(links[slot]!), point)
         : Infinity;
-      if (distance < least && bendAt(slot)) [nearest, least] = [slot, distance];
+      if (distance < least && formAt(slot)) [nearest, least] = [slot, distance];
     }
     return links[nearest];
   }

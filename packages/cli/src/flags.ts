@@ -18,6 +18,7 @@ export interface Flags {
   from?: string;
   to?: string;
   value?: string;
+  count?: boolean;
   name?: string;
 
   case?: string;
@@ -127,6 +128,7 @@ export function dataFlags(takes: { trees: boolean; links: boolean }): Option[] {
       links && new Option("--from <column>", "where a link starts"),
       links && new Option("--to <column>", "where a link ends"),
       new Option("--value <column>", "the sizes; --levels alone counts rows"),
+      new Option("--count", "size by the number of rows").conflicts("value"),
       new Option("--name <column>", "the labels"),
       new Option("--color <column>", "colour by a column of numbers, categories or colours"),
     ]),

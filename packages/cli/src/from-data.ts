@@ -1,6 +1,7 @@
 import { convertCells, Diagnostics, findRows } from "@ramify/core/internal";
 import { chartDefaults, colorBy, hasLayout, tidyFile } from "@ramify/core/read";
 import type { ImportOptions } from "@ramify/import";
+import { Unanswered } from "./ask";
 import { Columns } from "./columns";
 import { legendOf, merge, type Config } from "./config";
 import type { Input } from "./files";
@@ -23,6 +24,7 @@ export async function fromData(
   const contents = await parseData(input, fileOptions(flags, extra));
   if (asksForJourneys(flags)) return fromEvents(type, contents, flags, extra);
   const plan = planFor(type, contents, input.name, flags, extra);
+  if (plan.question) throw new Unanswered(plan.question);
   const { notes, delimiter } = contents;
   const { settings, color } = plan;
   const numberHints = { delimiter, decimalSeparator: flags.decimal ?? extra.decimalSeparator };

@@ -46,14 +46,14 @@ export function planFor(
     pathSeparator: flags.separator ?? extra.pathSeparator,
     parentValues: flags.parentValues ?? extra.parentValues,
     filter: filterOf(flags, columns, extra.filter),
-    counts: !!flags.levels,
+    counts: !!flags.levels || flags.count,
     fillDown: flags.fillDown ?? extra.fillDown,
     hasSheet: flags.sheet !== undefined,
     locale: [flags.locale, extra.language?.locale].find((name) => typeof name === "string"),
   });
   const chosen = guess.settings.dataFields;
   const isGuessed = !chosen.value || Object.keys(chosen).length > Object.keys(asked).length;
-  const hint = flags.levels && !chosen.value ? " Add --value to add up a column." : "";
+  const hint = flags.levels && !chosen.value && !flags.count ? " Add --value to add up a column." : "";
   return {
     ...guess,
     summary: isGuessed ? summary + hint : undefined,

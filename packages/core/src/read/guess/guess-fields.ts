@@ -60,6 +60,8 @@ export interface FieldGuess {
   summary: string;
   /** What else a reader of the chart should know, such as which year it shows. */
   notes: string[];
+  /** The columns that could be the size, if the data gives no ground for any. */
+  candidates?: string[];
   /** The choices that could well be wrong. */
   diagnostics: Diagnostic[];
 }
@@ -87,7 +89,7 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
     !!roles.levels &&
     combinations(table.sample, [...roles.levels, ...(years ? [years.key] : [])]) <
       table.sample.length / 2;
-  const { value, doubt, note, amongYears }: ValueGuess =
+  const { value, candidates, doubt, note, amongYears }: ValueGuess =
     roles.value || known.counts
       ? { value: roles.value }
       : findValue(table, structure, { areRecords, areGrouped: !!roles.levels });
@@ -132,6 +134,7 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
     choice: { ...choiceOf(dataFields, known, isFlat, year?.filter), ...(only.length && { only }) },
     summary: summarize(dataFields, pathSeparator, type),
     notes,
+    ...(candidates && isFlat && { candidates }),
     diagnostics: doubts.list(),
   };
 }

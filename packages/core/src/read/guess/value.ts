@@ -3,6 +3,7 @@ import { namesTotal } from "../../model/table/total-words";
 import { isRowSum } from "./arithmetic";
 import { isNamedCode } from "./codes";
 import { named, share, type Column, type Table } from "./columns";
+import { hasGround, isHeaded, looksCounted } from "./grounds";
 import { objectionTo, type Objection } from "./objections";
 import { findRepeat } from "./repeats";
 import {
@@ -19,6 +20,8 @@ export interface ValueGuess {
   value?: string;
   /** Why that choice could be wrong. */
   doubt?: string;
+  /** The columns to choose from, likeliest first, if the file gives no ground for any. */
+  candidates?: string[];
   /** Why rows are counted although they have figures, where that is beyond doubt. */
   note?: string;
   /** Says so, if it is the latest of a column for each year. */
@@ -40,7 +43,6 @@ export function findValue(
   { areRecords = false, areGrouped = false } = {},
 ): ValueGuess {
   const free = table.columns.filter(({ key }) => !taken.includes(key));
-  const isHeaded = ({ key }: Column): boolean => !/^col\d+$/.test(key);
   // A few figures beside the table, under no heading, are someone's workings.
   const isStray = (column: Column): boolean =>
     !isHeaded(column) && column.filled < 0.5 && table.columns.some(isHeaded);
@@ -88,6 +90,7 @@ export function findValue(
   if (!likely.length || (areRecords && !isEvident && best.length > 1))
     return {
       doubt: `Each row counts 1, but several columns could be the size: ${rivals}. ${REMEDY}`,
+      candidates: keysOf(likely.filter((each) => looksCounted(each) && each.spread.at(-1)! >= 1000)),
     };
 
   const full = preferring(likely, ({ filled }) => filled > 0.5);
@@ -99,13 +102,18 @@ export function findValue(
       ? `several columns could be the size: ${rivals}`
       : later && `${quote(later.key)} is later, though mostly empty`;
   const subject = `Sizes were taken from ${quote(chosen.key)}`;
+  const isGrounded = !amounts.length || years.length > 1 || hasGround(chosen, figures, amounts, table);
   return {
     value: chosen.key,
+    candidates: isGrounded ? undefined : keysOf([chosen, ...likely, ...amounts]),
     doubt: doubtOfRepeats(chosen, table) ?? (reason && `${subject}, but ${reason}. ${REMEDY}`),
     amongYears:
       years.length > 1 ? `${subject}, the latest of ${years.length} years. ${REMEDY}` : undefined,
   };
 }
+
+const keysOf = (columns: readonly Column[]): string[] | undefined =>
+  columns.length ? [...new Set(columns.map(({ key }) => key))] : undefined;
 
 function doubtOfRepeats(column: Column, table: Table): string | undefined {
   const repeat = findRepeat(column, table);

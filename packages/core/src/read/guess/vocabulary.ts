@@ -17,6 +17,10 @@ const FURTHER_SIZES =
 
 export const PLAIN_SIZE_NAME = anywhere(SIZES);
 export const SIZE_NAME = anywhere(`${SIZES}|${FURTHER_SIZES}`);
+/** Money and counts. A weight, a size or a total may as well be a measurement. */
+export const AMOUNT_NAME = anywhere(
+  `${SIZES}|${FURTHER_SIZES}`.split("|").filter((word) => !/^(values\?|size|total|weight|volume|actuals\?|frequency)$/.test(word)).join("|") + "|# of",
+);
 export const DURATION_NAME = anywhere(
   "duration|hours?|hrs|minutes|elapsed|length|runtime|worked|logged|effort|taken|dauer|stunden|durée|duración|^time$",
 );

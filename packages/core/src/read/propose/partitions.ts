@@ -11,6 +11,8 @@ export interface Answer {
   /** The cell that rows must have, by column. */
   where?: Record<string, string>;
   subtotals?: "keep";
+  /** The column of sizes, or `false` to count rows. */
+  value?: string | false;
 }
 
 /** The rows that a chart draws, as the answers are worked out from them. */

@@ -7,6 +7,7 @@ import type { FileContents } from "../read-file";
 import { captionOf } from "./caption";
 import type { ColorColumn } from "./color-by";
 import type { Answer } from "./partitions";
+import { sizeQuestion, type Question } from "./question";
 
 type Cell = string | number;
 
@@ -27,6 +28,8 @@ export interface Proposal extends Omit<FieldGuess, "settings"> {
   settings: Omit<FieldGuess["settings"], "filter"> & { filter?: CellFilter; subtotals?: "keep" };
   /** The last of the chart's titles, if anything was chosen for the user. */
   caption?: Row;
+  /** What to ask before drawing, if the column of sizes is in doubt. */
+  question?: Question;
 }
 
 /** How a chart should read a file. What is asked wins over what the format settles, and that over a guess. */
@@ -82,6 +85,8 @@ export function propose(contents: FileContents, type: string, asked: Asked): Pro
     ...guess,
     settings: Object.keys(filter).length ? { ...settings, filter } : settings,
     caption,
+    // A node-link tree sizes nothing.
+    question: guess.candidates && type !== "Tree" ? sizeQuestion(guess.candidates) : undefined,
   };
 }
 

@@ -1,0 +1,67 @@
+// The likeliest column is not always an amount. It is added up unasked only on some ground.
+
+import { cellOf, textOf } from "../../model/rows/row";
+import { namesTotal } from "../../model/table/total-words";
+import { isRowSum } from "./arithmetic";
+import { numbersOf, share, type Column, type Table } from "./columns";
+import { AMOUNT_NAME, SIZE_NAME } from "./vocabulary";
+
+/** Fewer numbers than this show nothing by their spread. */
+const FEWEST_NUMBERS = 8;
+/** Fewer columns than this do not show what kind of table it is. */
+const FEWEST_FIGURES = 4;
+/** Units of measurement are chosen to keep their numbers below this. */
+const LARGE = 10_000;
+
+/**
+ * Whether the file gives ground for adding up a column: the file adds it up itself, it is named as
+ * money or as a count, it is the only figure, or it spreads as amounts do in a table that is not one
+ * of measurements. `amounts` are those of the `figures` that nothing speaks against.
+ */
+export function hasGround(
+  column: Column,
+  figures: readonly Column[],
+  amounts: readonly Column[],
+  table: Table,
+): boolean {
+  if (figures.length === 1 || isAddedUp(column, figures, table)) return true;
+  if (!isHeaded(column) && figures.some(isHeaded)) return false;
+  if (AMOUNT_NAME.test(column.words) || /\p{Sc}/u.test(column.key + column.cells[0])) return true;
+  const isNamed = SIZE_NAME.test(column.words);
+  if (column.spread.length < FEWEST_NUMBERS) return isNamed || isWhole(column);
+  if (looksCounted(column) || (amounts.length === 1 && (isNamed || figures.length < FEWEST_FIGURES)))
+    return true;
+
+  const areMeasurements =
+    figures.length >= FEWEST_FIGURES && amounts.filter(isSkewed).length < figures.length / 3;
+  if (isNamed) return !areMeasurements || column.spread[0]! >= LARGE;
+  return !areMeasurements && isSkewed(column) && (isWhole(column) || column.spread.at(-1)! >= LARGE);
+}
+
+/** Whether a column has whole numbers, of which a few are many times the usual one. */
+export const looksCounted = (column: Column): boolean => isWhole(column) && skewOf(column) >= 4;
+
+export const isHeaded = ({ key }: Column): boolean => !/^col\d+$/.test(key);
+
+/** Whether it is the sum of the columns beside it, or a row that is called a total has the most of it. */
+function isAddedUp(column: Column, figures: readonly Column[], { rows, columns }: Table): boolean {
+  if (isRowSum(column, columns.filter(({ kind }) => kind === "number"))) return true;
+  const ends = rows.length > 400 ? [...rows.slice(0, 200), ...rows.slice(-200)] : rows;
+  const numbers = numbersOf(ends, column.key);
+  const most = Math.max(...numbers.filter(Number.isFinite));
+  const largest = ends[numbers.indexOf(most)];
+  const labels = columns.filter((each) => !figures.includes(each));
+  return !!largest && labels.some(({ key }) => namesTotal(textOf(cellOf(largest, key))));
+}
+
+const isWhole = ({ spread }: Column): boolean => spread.every(Number.isInteger);
+
+/** How many times the middle of its positive numbers the large ones are. */
+function skewOf({ spread }: Column): number {
+  const positive = spread.filter((number) => number > 0);
+  if (share(spread, (number) => number < 0) > 0.2 || !positive.length) return 0;
+  return positive[Math.ceil((positive.length - 1) * 0.95)]! / positive[positive.length >> 1]!;
+}
+
+/** A few amounts are far larger than most. Measurements of like things are not. */
+const isSkewed = (column: Column): boolean => skewOf(column) >= 2;

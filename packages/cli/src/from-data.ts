@@ -98,6 +98,7 @@ export async function fromData(
 function fileOptions(flags: Flags, extra: Config): ImportOptions {
   return {
     sheet: flags.sheet,
+    table: flags.table,
     rowsAt: flags.rowsAt,
     delimiter: flags.delimiter,
     encoding: flags.encoding,

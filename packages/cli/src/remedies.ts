@@ -24,6 +24,7 @@ const FLAG_OF = new Map(
     pathSeparator: "separator",
     useColumnNames: "header",
     sheet: "sheet",
+    table: "table",
     rowsAt: "rowsAt",
     filter: "where",
     negativeValues: "negative",

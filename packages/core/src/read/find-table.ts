@@ -2,11 +2,12 @@ import { countHas, type Diagnostics } from "../model/rows/diagnostics";
 import { matchKey } from "../model/rows/fields";
 import { checkLimit, type Limits } from "../base/faults/limits";
 import { setCell, type Row } from "../model/rows/row";
+import { RamifyError } from "../base/faults/ramify-error";
 import { quote } from "../base/faults/wording";
 import { csvRecords, type CSVRecord } from "./csv-records";
 import { keepIndentation, type Indents } from "./keep-indentation";
 import { findStackedHeader } from "./stacked-header";
-import { countNotes, isRowOfUnits, repeatsHeader } from "./table-margins";
+import { countNotes, isRowOfUnits, otherHeaderTest, repeatsHeader } from "./table-margins";
 import { detectDelimiter, findHeader, recordNaming, SAMPLE_RECORDS } from "./table-layout";
 
 export interface TableOptions {
@@ -16,6 +17,8 @@ export interface TableOptions {
   useColumnNames?: boolean;
   /** Rows to drop from the top. Default: any title lines. */
   skipRows?: number;
+  /** Which table to read, from 1, where several stand one under another. Default: the first, with a warning. */
+  table?: number;
   /** Whether blank rows are dropped. Default `true`. */
   skipEmpty?: boolean;
   /** Whether the data rows are reversed. Default `false`. */
@@ -40,7 +43,10 @@ export function findTable(
     checkLimit(options.limits ?? {}, "cells", cells, "cells"),
   );
   if (declared) records.next();
-  return { rows: rowsOfRecords(records, { ...options, delimiter }, diagnostics), delimiter };
+  // Only R's header is taken for a sign of spaces between cells.
+  const { useColumnNames = delimiter === " " && !options.delimiter && !declared ? true : undefined } = options;
+  const rows = rowsOfRecords(records, { ...options, delimiter, useColumnNames }, diagnostics);
+  return { rows, delimiter };
 }
 
 /** A cell of a record. A blank one is `""`. Only a workbook's may be a number. */
@@ -50,6 +56,7 @@ export type Cells = Cell[] & Pick<CSVRecord, "indents">;
 
 const isFilled = (cell: Cell): boolean => cell !== "";
 
+const MOST_TITLES = 3;
 /** A column with more different cells than this is no list of categories. */
 const MOST_SHARED = 2000;
 
@@ -93,7 +100,9 @@ export function rowsOfRecords(
         : recordNaming(sample, expected) === found.start
           ? found.start
           : firstFilled;
-  const names = named ? uniqueNames(sample[start] ?? [], diagnostics) : [];
+  if (named && delimiter === " " && hasRowNames(sample.slice(start))) sample[start]!.unshift("");
+  const { table = 1 } = options;
+  const names = named ? uniqueNames(sample[start] ?? [], table > 1 ? undefined : diagnostics) : [];
   const width = named
     ? names.length
     : Math.max(0, ...sample.map((cells) => cells.findLastIndex(Boolean) + 1));
@@ -121,8 +130,29 @@ export function rowsOfRecords(
     rows.push(row);
   };
   const hasUnits = named && isRowOfUnits(sample.slice(start, start + 20));
-  top.slice(start + +named + +hasUnits).forEach(add);
-  for (const cells of records) add(cells);
+  const body = chain(top.slice(start + +named + +hasUnits), records);
+  const headsAnother = otherHeaderTest(header, sample.slice(start + 1));
+  let next: Cells | undefined;
+  // Titles may stand between an empty row and the next header.
+  let gapAt = -1;
+  for (let each; !next && !(each = body.next()).done;) {
+    const cells = each.value;
+    if (gapAt >= 0 && gapAt + MOST_TITLES >= rows.length && headsAnother(cells)) next = cells;
+    else {
+      if (gapAt >= 0 && cells.filter(isFilled).length > 1) gapAt = -1;
+      else if (gapAt < 0 && rows.length && !cells.some(isFilled)) gapAt = rows.length;
+      add(cells);
+    }
+  }
+  if (table > 1) {
+    if (next) return rowsOfRecords(chain([next], body), { ...options, skipRows: 0, table: table - 1 }, diagnostics);
+    throw new RamifyError("unknown-table", "The file has fewer tables than that. Set table to 1 for the first.");
+  }
+  if (next) {
+    rows.length = gapAt;
+    const heading = quote(next.filter(isFilled).join(", "));
+    if (options.table === undefined) diagnostics?.add("several-tables", undefined, () => `Another table follows, headed ${heading}, and was not read. Set table to 2 to read it, or to 1 to confirm the first.`);
+  }
   if (useColumnNames !== false) rows.length -= countNotes(rows, gaps);
 
   for (const [index, cells] of overlong) {
@@ -140,6 +170,21 @@ export function rowsOfRecords(
   keepIndentation(rows, indents, options.outlineField);
   return options.reverse ? rows.reverse() : rows;
 }
+
+/** Some records, and then the rest. */
+function chain(first: readonly Cells[], rest: Iterator<Cells>): IterableIterator<Cells> {
+  let at = 0;
+  return {
+    next: () => (at < first.length ? { value: first[at++]! } : rest.next()),
+    [Symbol.iterator]() {
+      return this;
+    },
+  };
+}
+
+/** R names each row in a first cell, which has no heading. */
+const hasRowNames = ([header, ...rows]: readonly string[][]): boolean =>
+  rows.length > 0 && rows.every(({ length }) => length === header!.length + 1 || length < 2);
 
 /** Makes the header above the figures the first record, unless that would lose a name that is expected. */
 function flattenHeader(records: Cells[], expected: readonly string[]): boolean {

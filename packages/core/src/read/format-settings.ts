@@ -23,6 +23,13 @@ export function settingsThatSuit(
   return !had || !wanted || had === wanted ? own : {};
 }
 
+/** A chart of trees groups links by where they start, and then by where they end. */
+export function linksAsLevels(own: FileContents["settings"]): FileContents["settings"] {
+  const { fromName, toName, ...others } = own?.dataFields ?? {};
+  if (typeof fromName !== "string" || typeof toName !== "string") return own;
+  return { ...own, dataFields: { ...others, levels: [fromName, toName] } };
+}
+
 /** Whether a file is a table that people lay out. JSON and Parquet are written by programs. */
 export function hasLayout({ delimiter, sheets }: FileContents): boolean {
   return delimiter !== undefined || !!sheets;

@@ -5,6 +5,8 @@ import { namesYear } from "./stacked-header";
 
 /** In order of preference: a comma is the likeliest of them to be part of a cell. */
 const DELIMITERS = ["\t", ";", "|", ","];
+/** R's `write.table` puts each name in quotes, and a space between. */
+const WRITTEN_BY_R = /^"[^"\r\n]*"( "[^"\r\n]*")+\r?\n/;
 /** How many records the layout is judged by. */
 export const SAMPLE_RECORDS = 100;
 const MOST_TITLE_LINES = 30;
@@ -12,6 +14,7 @@ const MOST_COMPARED_COLUMNS = 20;
 
 /** The delimiter that gives the most records the same number of cells. */
 export function detectDelimiter(text: string): string {
+  if (WRITTEN_BY_R.test(text.slice(0, 20_000))) return " ";
   let best = { delimiter: ",", score: 0 };
   for (const delimiter of DELIMITERS) {
     const counts = new Map<number, number>();
@@ -123,7 +126,8 @@ function isLikeTheRest([first = [], ...below]: readonly string[][]): boolean {
     .slice(0, MOST_COMPARED_COLUMNS)
     .map((cell, i) => ({ cell, values: new Set(rest.map((cells) => cells[i]).filter(Boolean)) }))
     .filter(({ cell }) => cell);
-  if (columns.length < 2 || first.some((cell) => HEADING.test(cell))) return false;
+  if (first.some((cell) => HEADING.test(cell))) return false;
+  if (columns.length < 2) return isInOrder([first, ...rest].map(([cell = ""]) => cell));
   const recurring = columns.filter(({ cell, values: own }) =>
     columns.some(
       ({ values }) =>
@@ -132,4 +136,10 @@ function isLikeTheRest([first = [], ...below]: readonly string[][]): boolean {
   );
   const headsNumbers = columns.some(({ values }) => values.size && [...values].every(isNumber));
   return !headsNumbers && recurring.length * 2 >= columns.length;
+}
+
+/** A header is first in the alphabet by chance at most, so a list that is in order from its top has none. */
+function isInOrder(cells: readonly string[]): boolean {
+  const follows = (cell: string, i: number): boolean => !i || cells[i - 1]!.localeCompare(cell, "en") <= 0;
+  return cells.length >= 20 && follows(cells[1]!, 1) && cells.filter(follows).length > cells.length * 0.9;
 }

@@ -36,6 +36,30 @@ export function repeatsHeader(cells: readonly Cell[], names: readonly string[]):
   return names.length > 1 && names.every((name, i) => `${cells[i] ?? ""}` === name);
 }
 
+/**
+ * The test of whether a record heads another table: it has no figure, and over most columns of figures it has
+ * other words than the header. A section that repeats the headings goes on with the same table.
+ */
+export function otherHeaderTest(
+  header: readonly string[],
+  below: readonly string[][],
+): (cells: readonly Cell[]) => boolean {
+  const isFigure = (cell: Cell = ""): boolean => Number.isFinite(read(cell));
+  const first = below.filter((cells) => cells.some(Boolean)).slice(0, 3);
+  const figures = [...header.keys()].filter((i) => first.length && first.every((cells) => isFigure(cells[i])));
+  return (cells) => {
+    const texts = cells.map((cell) => `${cell}`.trim());
+    const headings = figures.flatMap((i) => (texts[i] ? [[texts[i], header[i]!] as const] : []));
+    const isNew = ([text, old]: readonly [string, string]): boolean =>
+      isWord(text) && text.length > 1 && text.toLowerCase() !== old.toLowerCase();
+    return (
+      texts.filter(Boolean).length > 1 &&
+      !texts.some(isFigure) &&
+      headings.filter(isNew).length > headings.length / 2
+    );
+  };
+}
+
 /** How many of the last rows are notes. `gaps` has the index of each row that follows an empty one. */
 export function countNotes(rows: readonly Row[], gaps: ReadonlySet<number>): number {
   const cellsAt = (i: number): string[] =>

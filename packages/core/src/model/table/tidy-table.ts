@@ -7,6 +7,7 @@ import { applyFilter } from "./filter";
 import type { OwnRows } from "./group";
 import { mayRestate, proveTotals, type Entry, type Totals } from "./prove-totals";
 import { reportTotals, type Suspect } from "./report-totals";
+import { totalsThatPass } from "./totals-that-pass";
 
 /** A row's names from the top. An empty one stands for a blank cell. */
 export type NamesOf = (row: Row, index: number) => readonly string[];
@@ -60,13 +61,10 @@ export function tidyTable(
     doubtful = doubtful.filter((i) => !isKnown(i));
   }
   if (passes) {
-    // Totals are sought before filtering, while they still add up, and after, in case only then they do.
-    const known = new Set(proved);
-    const rest = [...rows.keys()].filter((i) => passes[i] && !known.has(i));
-    const again = prove(rest.map((i) => entries[i]!));
-    // Where nothing else passes, the totals were asked for.
-    proved = rest.length ? [...proved.filter(passing), ...again.proved.map((i) => rest[i]!)] : [];
-    doubtful = again.doubtful.map((i) => rest[i]!);
+    ({ proved, doubtful } = totalsThatPass([...rows.keys()].filter(passing), proved, (rest, areAsked) => {
+      const again = prove(areAsked ? [] : rest.map((i) => entries[i]!));
+      return { proved: again.proved.map((i) => rest[i]!), doubtful: again.doubtful.map((i) => rest[i]!) };
+    }));
   }
   const suspects = (indices: readonly number[]): Suspect[] =>
     indices.toSorted((a, b) => a - b).map((i) => ({ row: rows[i], ...entries[i]! }));

@@ -16,6 +16,7 @@ const OPTIONS = [
   "useColumnNames",
   "skipRows",
   "skipEmpty",
+  "table",
   "reverse",
   "rowsAt",
 ] as const;

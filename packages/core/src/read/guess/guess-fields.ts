@@ -41,6 +41,8 @@ export interface Choice {
   by: string[];
   /** The year that was picked among the rows. A column for each year is picked as `value`. */
   year?: { column: string; value: string };
+  /** The years that were added up, such as `"2013–2024"`, where one of them might have been meant. */
+  span?: string;
   /** The other cells that rows were picked by: one measure of several, or a total beside its parts. */
   only?: { column: string; value: string }[];
   /** Which of these were worked out, and not given. */
@@ -131,7 +133,7 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
       filter,
       parentValues,
     }),
-    choice: { ...choiceOf(dataFields, known, isFlat, year?.filter), ...(only.length && { only }) },
+    choice: { ...choiceOf(dataFields, known, isFlat, year?.filter), ...(only.length && { only }), ...(year?.span && !roles.value && { span: year.span }) },
     summary: summarize(dataFields, pathSeparator, type),
     notes,
     ...(candidates && isFlat && { candidates }),

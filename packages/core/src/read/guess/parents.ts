@@ -37,8 +37,15 @@ export class Lineage {
       columns.find(
         ({ key, words }) => PARENT_WORD.test(words) && !SIZE_NAME.test(words) && this.findId(key),
       ) ??
-      labelsOf(columns).find((column) => hasRoots(column) && this.findId(column.key));
+      labelsOf(columns).find((column) => hasRoots(column) && this.leadsElsewhere(column));
     return parent?.key;
+  }
+
+  /** Whether a column refers to other rows. One that has its own row's id is a copy of that. */
+  private leadsElsewhere({ key, byRow, cells }: Column): boolean {
+    const found = cells.length > 1 && this.findId(key);
+    const id = this.candidates.find((each) => each.key === found);
+    return !!id && byRow.filter((cell, i) => cell && cell === id.byRow[i]).length < cells.length / 2;
   }
 
   /** The column that a parent column refers to. */

@@ -6,6 +6,8 @@ import { combinations, identityOf, labelsOf, type Column, type Table } from "./c
 export interface YearGuess {
   /** The year to keep. Without one, the years are added up. */
   filter?: Record<string, string>;
+  /** The first year and the last, if they were added up. */
+  span?: string;
   message: string;
   isDoubtful: boolean;
 }
@@ -74,6 +76,7 @@ export function pickYear(
     if (isYearly(years))
       return {
         message: `${span}, and the years were added up. ${keep(latest)} to show one.`,
+        span: `${listed[0]}–${latest}`,
         isDoubtful: true,
       };
     // A ledger is meant to be added up. Readings of the same things on each date may not be.

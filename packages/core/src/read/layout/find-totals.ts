@@ -4,6 +4,7 @@ import { blankTotals } from "./blank-totals";
 import { labelledTotals, totalMembers, unprovedTotals } from "./labelled-totals";
 import { namesAt, textAt, type LabelColumns, type Line } from "./lines";
 import { outlineOfSums, type Outline } from "./outline-of-sums";
+import { regionsAmongCountries, wholeMembers } from "./whole-members";
 import { repeatedWholes, wholeBySum } from "./wholes";
 
 /** More rounds than any table has kinds of totals inside each other. */
@@ -60,6 +61,8 @@ export function findTotals(all: readonly Line[], columns: LabelColumns): FileTot
   for (const line of unnamed.proved) proved.add(line);
   lines = unnamed.proved.length ? lines.filter((line) => !proved.has(line)) : lines;
   doubtful = doubtful.concat(repeated, unnamed.doubtful, unprovedTotals(lines, columns));
+  if (!doubtful.length && !unnamed.proved.length) doubtful = wholeMembers(valued, columns);
+  if (!doubtful.length && !unnamed.proved.length) doubtful = regionsAmongCountries(valued, columns);
   return {
     ...unnamed,
     proved: [...proved],

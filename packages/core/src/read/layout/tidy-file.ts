@@ -2,7 +2,8 @@ import { Diagnostics, type Diagnostic } from "../../model/rows/diagnostics";
 import { Fields, matchKey, type FieldMap } from "../../model/rows/fields";
 import { numberColumn, type NumberHints } from "../../model/rows/number-column";
 import { cellOf, isEmpty, type Row, type RowFilter } from "../../model/rows/row";
-import { applyFilter } from "../../model/table/filter";
+import { applyFilter, isExcept } from "../../model/table/filter";
+import { totalsThatPass } from "../../model/table/totals-that-pass";
 import { isFlowData } from "../../model/flow/read-flow";
 import { shapeOf } from "../../model/tree/tree-shape";
 import { isRecord } from "../../base/faults/wording";
@@ -60,7 +61,7 @@ export function tidyFile(data: unknown, options: TidyOptions): Tidied {
   const byColumn = searched.map((key) => linesOf(rows, columns, numberReader(rows, key, options)));
   const [lines = []] = byColumn;
   const search = (some: readonly Line[]): FileTotals =>
-    totalsThatPass(some, table, options, some === lines ? rows : some.map(({ row }) => row));
+    filteredTotals(some, table, options, some === lines ? rows : some.map(({ row }) => row));
   const inPeriods = (all: readonly Line[]): FileTotals =>
     parts.length ? totalsByPeriod(all, parts, search) : search(all);
   const totals = !isSought
@@ -201,9 +202,16 @@ function columnsToFill({ columns, levels, fields, parts }: Table, options: TidyO
   const filtered = isRecord(options.filter) ? Object.keys(options.filter) : [];
   const isAsked = (key: string): boolean =>
     levels.includes(key) || filtered.some((name) => matchKey(fields.keys, name) === key);
+  // Whoever filters on the blank cells of a column means them as they are.
+  const namesBlank = (key: string): boolean =>
+    filtered.some((name) => {
+      const condition = (options.filter as Row)[name];
+      const cells: unknown[] = isExcept(condition) ? [...condition.except] : [condition].flat();
+      return matchKey(fields.keys, name) === key && cells.some((cell) => cell === "" || cell === null);
+    });
   const filled = columns.placing
     .slice(0, last + 1)
-    .filter((key) => !options.fillDown || isAsked(key));
+    .filter((key) => (options.fillDown ? isAsked(key) : !namesBlank(key)));
   const leading = fields.keys.slice(0, fields.keys.indexOf(filled.at(-1)!) + 1);
   return leading.filter((key) => filled.includes(key) || parts.includes(key));
 }
@@ -219,8 +227,7 @@ function numberReader(rows: readonly Row[], key: string, { numberHints }: TidyOp
   };
 }
 
-/** Totals are sought before filtering, while they still add up, and after, in case only then they do. */
-function totalsThatPass(
+function filteredTotals(
   lines: readonly Line[],
   table: Table,
   options: TidyOptions,
@@ -236,20 +243,13 @@ function totalsThatPass(
   const [key] = table.levels as [string];
   const repeats = (row: Row, i: number): boolean => i > 0 && row[key] === rows[i - 1]![key];
   const whole = table.shape === "outline" && rows.some(repeats) ? NO_TOTALS : search(lines);
-  const found = new Set(whole.proved.filter(({ index }) => passes[index]));
-  const areAsked = passing.length - found.size < FEW * passing.length;
-  if (areAsked) found.clear();
   // A label that every row has tells nothing about any of them.
-  const label = passing[0]?.label;
-  const rest = passing.every((line) => line.label?.text === label?.text)
-    ? passing.map((line) => ({ ...line, label: undefined }))
-    : passing;
-  const again = search(rest.filter(({ index }) => !found.has(lines[index]!)));
-  return {
-    ...again,
-    proved: [...found, ...again.proved],
-    parents: again.parents ?? (areAsked ? undefined : whole.parents),
+  const isShared = passing.every(({ label }) => label?.text === passing[0]!.label?.text);
+  const searchAgain = (rest: readonly Line[], areAsked: boolean): FileTotals => {
+    const again = search(isShared ? rest.map((line) => ({ ...line, label: undefined })) : rest);
+    return { ...again, parents: again.parents ?? (areAsked ? undefined : whole.parents) };
   };
+  return totalsThatPass(passing, whole.proved, searchAgain, FEW * passing.length);
 }
 
 function totalsOf(lines: readonly Line[], table: Table, options: TidyOptions): FileTotals {

@@ -4,6 +4,7 @@ import type { FieldGuess } from "../guess/guess-fields";
 
 /** Names that say no more than a column's role or its position. */
 const EMPTY_NAME = /^(col\d+|id|name|label|path|from|to|source|target)$/i;
+const PERIOD = /^(FY ?)?(19|20)\d\d([-/–]?\d{2,4})?$/i;
 /** A line under a title, and not a second title. */
 const LOOK = { fontSize: 13, fontWeight: 400, fillOpacity: 0.75, marginTop: 0 };
 
@@ -18,6 +19,8 @@ export interface CaptionOptions {
   type: string;
   /** The sheet, if one of several was taken unasked. */
   sheet?: string;
+  /** Whether the first of several tables was taken unasked. */
+  isFirstTable?: boolean;
   /** Whether the chart speaks English. In any other language, the line has no words but the file's. */
   isEnglish: boolean;
 }
@@ -25,11 +28,12 @@ export interface CaptionOptions {
 /** The title that says what was chosen for the user: "Debit by Details", or "Population, 2024". */
 export function captionOf(
   { choice, settings }: FieldGuess,
-  { type, sheet, isEnglish }: CaptionOptions,
+  { type, sheet, isFirstTable, isEnglish }: CaptionOptions,
 ): Row | undefined {
-  const { value, year, only = [], guessed } = choice;
+  const { value, year, span, only = [], guessed } = choice;
   const { levels, path, fromName } = settings.dataFields;
-  const cells = [...only.map((cell) => cell.value), year?.value, sheet].filter(Boolean);
+  const table = isFirstTable && (isEnglish ? "first table" : "#1");
+  const cells = [...only.map((cell) => cell.value), year?.value ?? span, sheet, table].filter(Boolean);
   const tells = guessed.includes("structure") && !choice.by.every((key) => EMPTY_NAME.test(key));
   const by = tells ? choice.by.filter((key) => !/^col\d+$/.test(key)) : [];
   // A node-link tree sizes nothing, and any chart takes a column called "value" unasked.
@@ -39,13 +43,14 @@ export function captionOf(
 
   const counted = fromName ? "links" : levels || path ? "rows" : "items";
   const column = value?.replace(/^col(\d+)$/, (_, i) => `${isEnglish ? "Column " : "#"}${+i + 1}`);
+  // A column for each year is named for when, and not for what.
+  const period = column !== undefined && PERIOD.test(column) ? column : undefined;
   const measure = column ?? (isSized && (isEnglish ? `Number of ${counted}` : "n"));
   const subject = [measure, ...cells].filter(Boolean).join(", ");
   const names = isEnglish
     ? by.length && `by ${new Intl.ListFormat("en-GB").format(by)}`
     : by.join(fromName ? " → " : " › ");
-  const text = [subject, names]
-    .filter(Boolean)
-    .join(!isEnglish ? " · " : cells.length ? ", " : " ");
+  const parts = period ? [names, subject] : [subject, names];
+  const text = parts.filter(Boolean).join(!isEnglish ? " · " : cells.length || period ? ", " : " ");
   return captionLine(text.replace(/^by /, "By "));
 }

@@ -1,7 +1,8 @@
 import { idKey, cellOf, type Row } from "../../model/rows/row";
 import { isExcept } from "../../model/table/filter";
-import { hasLayout, settingsThatSuit } from "../format-settings";
+import { hasLayout, linksAsLevels, settingsThatSuit } from "../format-settings";
 import { guessFields, type FieldGuess, type GuessOptions } from "../guess/guess-fields";
+import { takesLinks } from "../guess/roles";
 import { filledRows } from "../layout/tidy-file";
 import type { FileContents } from "../read-file";
 import { captionOf } from "./caption";
@@ -35,7 +36,8 @@ export interface Proposal extends Omit<FieldGuess, "settings"> {
 /** How a chart should read a file. What is asked wins over what the format settles, and that over a guess. */
 export function propose(contents: FileContents, type: string, asked: Asked): Proposal {
   const { data, sheets, diagnostics } = contents;
-  const format = settingsThatSuit(contents.settings, asked.dataFields ?? {});
+  const own = takesLinks(type) || !Array.isArray(data) ? contents.settings : linksAsLevels(contents.settings);
+  const format = settingsThatSuit(own, asked.dataFields ?? {});
   const conditions = Object.entries(asked.filter ?? {});
   const excepted = conditions.flatMap(([key, condition]) =>
     isExcept(condition) ? { key, cells: new Set(condition.except.map(idKey)) } : [],
@@ -79,6 +81,7 @@ export function propose(contents: FileContents, type: string, asked: Asked): Pro
   const caption = captionOf(guess, {
     type,
     sheet: !asked.hasSheet && sheets && sheets.names.length > 1 ? sheets.chosen : undefined,
+    isFirstTable: diagnostics.some(({ code }) => code === "several-tables"),
     isEnglish: /^en/i.test(asked.locale ?? "en"),
   });
   return {

@@ -29,9 +29,8 @@ const MOST_NAMED = 8;
 /** The question of what to size a chart by. `candidates` are the columns that could serve. */
 export function sizeQuestion(candidates: readonly string[]): Question {
   const offered = candidates.slice(0, MOST_NAMED);
-  const subject = candidates.length > 1 ? `which of ${nameList(candidates, MOST_NAMED)} can` : `that ${quote(candidates[0])} can`;
   return {
-    message: `The file does not show ${subject} be added up.`,
+    message: `The file does not show whether the numbers in ${nameList(candidates, MOST_NAMED)} are amounts, which add up.`,
     answers: [
       ...offered.map((value) => ({ label: `Add up ${quote(value)}`, value })),
       { label: "Count the rows", value: false as const },
@@ -49,28 +48,26 @@ export function questionOf(
   if (!doubted?.length) return undefined;
   const drawn = drawnRows(data, options);
   const labels = labelsOf(doubted, drawn, options);
-  const listed = doubted
+  const suspects = suspectsOf(doubted, labels, drawn);
+  const listed = suspects
     .slice(0, MOST_NAMED)
-    .map(
-      (row, i) =>
-        `${labels[i]!.name ? quote(labels[i]!.name) : "A row with no name"} (${number(drawn.valueOf(row))})`,
-    );
-  if (doubted.length > MOST_NAMED) listed.push(`${doubted.length - MOST_NAMED} more`);
-  const isOne = doubted.length === 1;
+    .map(({ name, value }) => `${name ? quote(name) : "A row with no name"} (${number(value)})`);
+  if (suspects.length > MOST_NAMED) listed.push(`${suspects.length - MOST_NAMED} more`);
+  const isOne = suspects.length === 1;
 
   const except = new Map<string, Set<string>>();
   for (const { key, cell } of labels) except.set(key, (except.get(key) ?? new Set()).add(cell));
   const rest = drawn.rows.filter((row) =>
     [...except].every(([key, cells]) => !cells.has(textAt(row, key))),
   );
-  const whole = drawn.valueOf(doubted[0]!);
+  const whole = suspects[0]!.value;
   const times = sumOf(rest, drawn) / whole;
-  const areAlike = doubted.every((row) => Math.abs(drawn.valueOf(row) / whole - 1) < NEAR);
+  const areAlike = suspects.every(({ value }) => Math.abs(value / whole - 1) < NEAR);
   const overlap = areAlike && Array.isArray(data) && times > 1.5;
   const gone = drawn.rows.length - rest.length;
-  const one = labels[0]!.name ? quote(labels[0]!.name) : "that row";
+  const one = suspects[0]!.name ? quote(suspects[0]!.name) : "that row";
   const several =
-    gone > doubted.length ? `the ${number(gone)} rows so named` : `these ${gone} rows`;
+    gone > suspects.length ? `the ${number(gone)} rows so named` : `these ${gone} rows`;
   const which = gone > 1 ? several : one;
   const leftOut = Object.fromEntries([...except].map(([key, cells]) => [key, [...cells]]));
 
@@ -89,6 +86,19 @@ export function questionOf(
       { label: "Draw every row", subtotals: "keep" },
     ],
   };
+}
+
+/** What to call the rows in doubt. Those that one cell picks out, whatever else they are called, are one. */
+function suspectsOf(
+  doubted: readonly Row[],
+  labels: ReturnType<typeof labelsOf>,
+  { valueOf }: Drawn,
+): { name: string; value: number }[] {
+  const rows = doubted.map((row, i) => ({ name: labels[i]!.name, value: valueOf(row) }));
+  if (labels.every(({ name, cell }) => !cell || name === cell || mayNameTotal(name))) return rows;
+  const sums = new Map<string, number>();
+  labels.forEach(({ cell }, i) => sums.set(cell, (sums.get(cell) ?? 0) + rows[i]!.value));
+  return sums.size < rows.length ? [...sums].map(([name, value]) => ({ name, value })) : rows;
 }
 
 function drawnRows(data: unknown, { dataFields = {}, filter, numberHints }: TidyOptions): Drawn {

@@ -1,0 +1,74 @@
+// A name in a column that stands for the others, though it has many rows and no word for "total".
+
+import { sampleOf } from "../guess/columns";
+import { textAt, type LabelColumns, type Line } from "./lines";
+
+/** With fewer parts than this, one that is half of all may well be chance. */
+const FEWEST_PARTS = 4;
+/** Published parts miss their whole by this share, for what is withheld or is of no part. */
+const NEAR = 1e-3;
+/** Smaller sums agree by chance. */
+const LEAST_WHOLE = 1000;
+
+/** The rows of the largest name in some column, if it equals all the other names, as "AUS" does among its states. */
+export function wholeMembers(lines: readonly Line[], { placing }: LabelColumns): Line[] {
+  const sample = sampleOf(lines);
+  for (const key of placing) {
+    // A long table is summed only where a sample makes that worth while.
+    if (sample !== lines && !(Math.abs(largestIn(sample, key).share - 0.5) < 0.25)) continue;
+    const { name, sum, share, parts } = largestIn(lines, key);
+    if (!name || parts < FEWEST_PARTS || sum < LEAST_WHOLE || !(Math.abs(share - 0.5) < NEAR / 4)) continue;
+    const members = lines.filter(({ row }) => textAt(row, key) === name);
+    if (members.length > 1) return members;
+  }
+  return [];
+}
+
+function largestIn(lines: readonly Line[], key: string) {
+  const sums = new Map<string, number>();
+  for (const { row, value = 0 } of lines) {
+    const name = textAt(row, key);
+    sums.set(name, (sums.get(name) ?? 0) + value);
+  }
+  let [name, sum, all] = ["", 0, 0];
+  for (const [each, amount] of sums) {
+    all += amount;
+    if (amount > sum) [name, sum] = [each, amount];
+  }
+  return { name, sum, share: sum / all, parts: sums.size - 1 };
+}
+
+/** A column with so many countries is a list of them. */
+const FEWEST_COUNTRIES = 10;
+/** What statistics call their groups of countries. */
+const GROUP = /\b(income|countries|regions|developed|developing|oecd|euro area|excl(uding)?)\b|\((un|who|wb|fao)\)/i;
+
+/** The platform's names of countries, and of the UN's regions and the EU, in lower case. */
+let places: { countries: Set<string>; regions: Set<string> } | undefined;
+
+function knownPlaces(): NonNullable<typeof places> {
+  const names = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
+  const named = (codes: string[]): Set<string> =>
+    new Set(codes.flatMap((code) => names.of(code)?.toLowerCase().replace("&", "and") ?? []));
+  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+  const numbers = Array.from({ length: 420 }, (_, i) => `${i}`.padStart(3, "0"));
+  const countries = named(letters.flatMap((first) => letters.map((second) => first + second)));
+  const regions = named([...numbers, "EU"]);
+  // A number may be another code for a country.
+  for (const name of regions) if (name !== "european union" && countries.has(name)) regions.delete(name);
+  return { countries, regions: regions.add("latin america and the caribbean") };
+}
+
+/** The rows of regions that stand among countries, if they are large enough to hold some of those. */
+export function regionsAmongCountries(lines: readonly Line[], { levels }: LabelColumns): Line[] {
+  const sample = sampleOf(lines);
+  return levels.flatMap((key) => {
+    const seen = [...new Set(sample.map(({ row }) => textAt(row, key).toLowerCase()))];
+    if (!seen.some((name) => /^(africa|asia|europe|european union|americas)$/.test(name))) return [];
+    const { countries, regions } = (places ??= knownPlaces());
+    if (seen.filter((name) => countries.has(name)).length < FEWEST_COUNTRIES) return [];
+    const isRegion = (name: string): boolean => regions.has(name.toLowerCase()) || GROUP.test(name);
+    const { name } = largestIn(lines, key);
+    return isRegion(name) ? lines.filter(({ row }) => isRegion(textAt(row, key))) : [];
+  });
+}

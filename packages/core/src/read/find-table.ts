@@ -63,10 +63,12 @@ const MOST_SHARED = 2000;
 /** Gives the equal cells of a column one string between them, which saves a long table much of its memory. */
 function cellSharer(): (cell: Cell, column: number) => Cell {
   const pools: Map<Cell, Cell>[] = [];
+  const above: Cell[] = [];
   return (cell, column) => {
+    if (cell === above[column]) return above[column];
     const pool = (pools[column] ??= new Map());
     if (cell === "" || pool.size > MOST_SHARED) return cell;
-    return pool.get(cell) ?? (pool.set(cell, cell), cell);
+    return (above[column] = pool.get(cell) ?? (pool.set(cell, cell), cell));
   };
 }
 
@@ -140,7 +142,7 @@ export function rowsOfRecords(
     if (gapAt >= 0 && gapAt + MOST_TITLES >= rows.length && headsAnother(cells)) next = cells;
     else {
       if (gapAt >= 0 && cells.filter(isFilled).length > 1) gapAt = -1;
-      else if (gapAt < 0 && rows.length && !cells.some(isFilled)) gapAt = rows.length;
+      else if (gapAt < 0 && rows.length && !cells[0] && !cells.some(isFilled)) gapAt = rows.length;
       add(cells);
     }
   }

@@ -42,8 +42,8 @@ export function numberColumn(cells: Iterable<unknown>, hints: NumberHints = {}):
     if (typeof cell === "number") tally.addBare(!cell);
     if (typeof cell !== "string") continue;
     if (cell.length < LONGEST && UNSIGNED.test(cell)) {
-      marks.add(cell, { digits: cell, currency: "" });
-      tally.addBare(!+cell);
+      marks.addPlain(cell);
+      tally.addBare(cell[0] === "0" && !+cell);
       continue;
     }
     const spelling = spellingOf(cell);

@@ -32,6 +32,14 @@ export class MarkTally {
     return this.points === this.commas ? undefined : this.points > this.commas ? "." : ",";
   }
 
+  /** A quicker `add` for digits with one point at most. Only three decimals could be a group of thousands. */
+  addPlain(cell: string): void {
+    const point = cell.indexOf(".");
+    if (point < 0) this.hasWhole ||= cell.length < 4 && cell !== "0";
+    else if (cell.length - point !== 4) this.points++;
+    else this.add(cell, { digits: cell, currency: "" });
+  }
+
   add(cell: string, { digits, currency }: Pick<Spelling, "digits" | "currency">): void {
     const mark = /[.,]/.exec(digits)?.[0];
     if (!mark) return void (this.hasWhole ||= digits.length < 4 && digits !== "0");

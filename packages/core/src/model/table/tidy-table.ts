@@ -43,13 +43,14 @@ export function tidyTable(
 ): Table {
   const { filter, diagnostics } = options;
   const { rows } = fields;
-  const mayHoldTotals = lookOver(rows, levels, takesObjects ? undefined : diagnostics);
+  const isSought = options.subtotals !== "keep" && !fields.isMapped("continues");
+  const mayHoldTotals = lookOver(rows, levels, isSought, takesObjects ? undefined : diagnostics);
   const { namesOf, filledRows } = options.fillDown
     ? filledDown(rows, levels)
     : { namesOf: (row: Row) => writtenNames(row, levels), filledRows: rows };
   const passes = filter && applyFilter(filter, filledRows, fields, diagnostics);
   const passing = (index: number): boolean => !passes || passes[index]!;
-  if (!mayHoldTotals || !numberOf || options.subtotals === "keep" || fields.isMapped("continues"))
+  if (!mayHoldTotals || !numberOf)
     return { namesOf, keeps: passing };
 
   const entries = rows.map((row, i): Entry => ({ names: namesOf(row, i), value: numberOf(row) }));
@@ -80,10 +81,11 @@ function writtenNames(row: Row, levels: readonly Reader[]): string[] {
   return names;
 }
 
-/** Warns of level cells that can give no name, and says whether any name could be a total's. */
+/** Warns of level cells that can give no name, and says whether any name could be a total's, if those are sought. */
 function lookOver(
   rows: readonly Row[],
   levels: readonly Reader[],
+  isSought: boolean,
   diagnostics: Diagnostics | undefined,
 ): boolean {
   let mayHoldTotals = false;
@@ -91,8 +93,9 @@ function lookOver(
     let above: string | undefined;
     for (let level = 0; level < levels.length; level++) {
       const cell = levels[level]!(row);
+      if (typeof cell === "string" && (mayHoldTotals || !isSought)) continue;
       const name = textOf(cell).trim();
-      mayHoldTotals ||= mayRestate(name, above);
+      mayHoldTotals ||= isSought && mayRestate(name, above);
       above = name;
       if (name || !isObject(cell) || cell instanceof Date) continue;
       const column = quote(levels[level]!.key ?? `level ${level + 1}`);

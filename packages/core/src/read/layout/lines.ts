@@ -40,7 +40,7 @@ const SAMPLE = 1000;
 const ENDS = 10_000;
 const MOST_COLUMNS = 12;
 /** Beyond this many different cells, a column repeats too few for remembering them to pay. */
-const MOST_REMEMBERED = 10_000;
+export const MOST_REMEMBERED = 10_000;
 /** The marks of footnotes, as in "Total3, 4". */
 const NOTE_MARKS = /(?<=\p{L})[\d¹²³⁴-⁹][\d¹²³⁴-⁹, ]{0,20}$/u;
 
@@ -111,7 +111,7 @@ export function linesOf(
 }
 
 /** A long table that labels totals in a column does so near its top or its end too. */
-function showsLabels(rows: readonly Row[], key: string): boolean {
+export function showsLabels(rows: readonly Row[], key: string): boolean {
   if (rows.length <= 2 * ENDS) return true;
   const ends = [...rows.slice(0, ENDS), ...rows.slice(-ENDS)];
   return [...new Set(ends.map((row) => textAt(row, key)))].some((cell) => labelOf(key, cell, true));

@@ -12,6 +12,7 @@ import { fillDown } from "./fill-down";
 import { findTotals, NO_TOTALS, type FileTotals } from "./find-totals";
 import { labelColumns, linesOf, namesAt, textAt, type LabelColumns, type Line } from "./lines";
 import { warnOfOverlap } from "./overlap";
+import { isPlainTable } from "./plain-table";
 import { indented, withLevels } from "./rebuild-outline";
 import { reportFileTotals, reportFilled, reportUncounted } from "./report";
 import { totalsInOutline } from "./totals-in-outline";
@@ -52,6 +53,11 @@ export function tidyFile(data: unknown, options: TidyOptions): Tidied {
   const { fields, shape, levels, value, amounts, parts, columns } = table;
   const { keys, rows: written } = fields;
 
+  const isFlat = shape === "levels" || shape === "list";
+  const isWhole = !options.filter && !parts.length && amounts.length === 1;
+  if (isFlat && isWhole && isPlainTable(written, columns, value!))
+    return { data, settings: { subtotals: "keep" }, diagnostics: [] };
+
   const rows = filledIn(table, options);
   const counts = (row: Row): boolean => value === undefined || !isEmpty(cellOf(row, value));
   if (!options.fillDown && rows !== written) reportFilled(written, rows, counts, diagnostics);
@@ -72,7 +78,6 @@ export function tidyFile(data: unknown, options: TidyOptions): Tidied {
   reportFileTotals(totals, levels, diagnostics);
 
   const settings: Tidied["settings"] = {};
-  const isFlat = shape === "levels" || shape === "list";
   // A chart would otherwise put the same doubts again.
   if (isSought && isFlat && searched.length === amounts.length) settings.subtotals = "keep";
   // Rows that now share a name are one item.

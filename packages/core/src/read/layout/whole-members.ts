@@ -14,8 +14,7 @@ const LEAST_WHOLE = 1000;
 export function wholeMembers(lines: readonly Line[], { placing }: LabelColumns): Line[] {
   const sample = sampleOf(lines);
   for (const key of placing) {
-    // A long table is summed only where a sample makes that worth while.
-    if (sample !== lines && !(Math.abs(largestIn(sample, key).share - 0.5) < 0.25)) continue;
+    if (sample !== lines && !isNearHalf(sample, key)) continue;
     const { name, sum, share, parts } = largestIn(lines, key);
     if (!name || parts < FEWEST_PARTS || sum < LEAST_WHOLE || !(Math.abs(share - 0.5) < NEAR / 4)) continue;
     const members = lines.filter(({ row }) => textAt(row, key) === name);
@@ -23,6 +22,18 @@ export function wholeMembers(lines: readonly Line[], { placing }: LabelColumns):
   }
   return [];
 }
+
+/** Whether a sample of a long table makes either search here worth while. */
+export const mayHaveWholeMember = (sample: readonly Line[], { placing }: LabelColumns): boolean =>
+  placing.some((key) => isNearHalf(sample, key) || namesRegion(sample, key));
+
+function isNearHalf(sample: readonly Line[], key: string): boolean {
+  const { share, parts } = largestIn(sample, key);
+  return parts >= FEWEST_PARTS && Math.abs(share - 0.5) < 0.25;
+}
+
+const namesRegion = (sample: readonly Line[], key: string): boolean =>
+  sample.some(({ row }) => /^(africa|asia|europe|european union|americas)$/i.test(textAt(row, key)));
 
 function largestIn(lines: readonly Line[], key: string) {
   const sums = new Map<string, number>();
@@ -63,8 +74,8 @@ function knownPlaces(): NonNullable<typeof places> {
 export function regionsAmongCountries(lines: readonly Line[], { levels }: LabelColumns): Line[] {
   const sample = sampleOf(lines);
   return levels.flatMap((key) => {
+    if (!namesRegion(sample, key)) return [];
     const seen = [...new Set(sample.map(({ row }) => textAt(row, key).toLowerCase()))];
-    if (!seen.some((name) => /^(africa|asia|europe|european union|americas)$/.test(name))) return [];
     const { countries, regions } = (places ??= knownPlaces());
     if (seen.filter((name) => countries.has(name)).length < FEWEST_COUNTRIES) return [];
     const isRegion = (name: string): boolean => regions.has(name.toLowerCase()) || GROUP.test(name);

@@ -11,7 +11,7 @@ const LEAST = 4;
 /** Parts that were each rounded, or withheld, may miss their whole by this share, if they are many. */
 const [NEAR, MANY] = [1e-3, 10];
 /** A table may list its whole by so many kinds of parts: regions, states, counties. */
-const MOST_KINDS = 6;
+export const MOST_KINDS = 6;
 
 const NONE: Totals<Line> = { proved: [], doubtful: [] };
 

@@ -157,3 +157,76 @@ describe("the picture says what was chosen", () => {
     expect((await ramify("treemap --strict --where Year=2024", YEARS)).code).toBe(0);
   });
 });
+
+const table = (header, count, rowAt) =>
+  [header, ...Array.from({ length: count }, (_, i) => rowAt(i))].join("\n");
+const sumTo = (count, valueAt) =>
+  Array.from({ length: count }, (_, i) => valueAt(i)).reduce((a, b) => a + b);
+
+describe("a column is added up unasked only on some ground", () => {
+  const weight = (i) => 1600 + ((i * 379) % 3000);
+  const cars = (heading) =>
+    table(`car,${heading},cylinders,power,seconds`, 40, (i) => [
+      `Car ${i}`,
+      weight(i),
+      [4, 6, 8][i % 3],
+      60 + ((i * 53) % 150),
+      9 + ((i * 7) % 12) + 0.5,
+    ]);
+
+  test("a weight among measurements has none, and each reading is a ready command", async () => {
+    const { stderr, totals } = await answered("treemap", cars("weight"));
+    expect(stderr).toMatch(/whether the numbers in weight, .* are amounts/);
+    expect([totals[0], totals.at(-1)]).toEqual([sumTo(40, weight), 40]);
+  });
+
+  test("nor has a sum of averages, or a price beside other figures", async () => {
+    const [a, b] = [(i) => 200 + ((i * 37) % 200), (i) => 300 + ((i * 53) % 300)];
+    const players = table("player,team,avg a,avg b,ops,hits", 30, (i) => [`P${i}`, `T${i % 3}`, a(i) / 1000, b(i) / 1000, (a(i) + b(i)) / 1000, a(i) % 90]);
+    const burgers = table("country,local price,exchange", 30, (i) => [`C${i}`, 1.5 ** i, 1.4 ** (i % 17)]);
+    for (const text of [players, burgers]) expect((await answered("treemap", text)).totals.at(-1)).toBe(30);
+  });
+
+  test("a name for money is one, and so is a flag", async () => {
+    expect(totalOf(await model("treemap", cars("sales")))).toBe(sumTo(40, weight));
+    expect(totalOf(await model("treemap --value weight", cars("weight")))).toBe(sumTo(40, weight));
+    expect((await ramify("tree", cars("weight"))).code).toBe(0);
+  });
+
+  test("rows are not counted unasked beside columns that look like counts", async () => {
+    const fresh = (i) => 37 + ((i * 7) % 41) ** 3;
+    const text = table("shop,fresh,frozen", 60, (i) => [
+      `Shop ${i % 2}`,
+      fresh(i),
+      fresh(i + 9) * 2,
+    ]);
+    const { totals } = await answered("treemap", text);
+    expect([totals[0], totals.at(-1)]).toEqual([sumTo(60, fresh), 60]);
+  });
+});
+
+describe("a name that stands for the others is asked about", () => {
+  test("when its rows equal all the rest", async () => {
+    const births = { NSW: [8467, 8011], VIC: [6059, 6200], QLD: [5120, 4999], SA: [1700, 1650] };
+    const lines = Object.entries({ AUS: [21_350, 20_862], ...births }).map(
+      ([state, [may, june]]) => [`${state},May,${may}`, `${state},June,${june}`],
+    );
+    const { stderr, totals } = await answered(
+      "treemap --levels state,month --value n",
+      ["state,month,n", ...lines.flat()].join("\n"),
+    );
+    expect(stderr).toContain('"AUS" (42,212) may be a total');
+    expect(totals).toEqual([42_206, 84_418]);
+  });
+
+  test("when it is a region among countries", async () => {
+    const countries = "Chad Mali Togo Kenya Ghana Peru Chile Spain Italy Nepal Laos".split(" ");
+    const text = table("place,sales\nAfrica,910\nHigh-income countries,640", 11, (i) => [
+      countries[i],
+      11 + i * i,
+    ]);
+    const { stderr, totals } = await answered("treemap", text);
+    expect(stderr).toMatch(/"Africa" \(910\) and "High-income countries"/);
+    expect(totals).toEqual([506, 2056]);
+  });
+});

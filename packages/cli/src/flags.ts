@@ -142,7 +142,9 @@ export function dataFlags(takes: { trees: boolean; links: boolean }): Option[] {
       new Option("--header", "the first row names the columns"),
       new Option("--no-header", "it does not; they are col0, col1, …"),
       new Option("--sheet <name>", "of a workbook; or its position, from 1"),
-      new Option("--table <number>", "of several under one another, from 1").argParser(between(1, 1000)),
+      new Option("--table <number>", "of several under one another, from 1").argParser(
+        between(1, 1000),
+      ),
       new Option("--rows-at <path>", "where JSON has its rows, such as result.items"),
     ]),
     ...under("Rows:", [

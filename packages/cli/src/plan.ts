@@ -53,7 +53,8 @@ export function planFor(
   });
   const chosen = guess.settings.dataFields;
   const isGuessed = !chosen.value || Object.keys(chosen).length > Object.keys(asked).length;
-  const hint = flags.levels && !chosen.value && !flags.count ? " Add --value to add up a column." : "";
+  const hint =
+    flags.levels && !chosen.value && !flags.count ? " Add --value to add up a column." : "";
   return {
     ...guess,
     summary: isGuessed ? summary + hint : undefined,

@@ -50,8 +50,8 @@ export function inTermsOfFlags(message: string, { flags, offered }: Request): st
 
 /** A flag as it is typed, for a setting's value in JSON. */
 function spelled(flag: string, json: string): string {
-  const value: string | boolean | object = JSON.parse(json);
+  const value: string | number | boolean | object = JSON.parse(json);
   if (typeof value === "boolean") return value ? flag : flag.replace("--", "--no-");
-  const text = typeof value === "string" ? value : Object.entries(value)[0]!.join("=");
+  const text = typeof value === "object" ? Object.entries(value)[0]!.join("=") : `${value}`;
   return `${flag} ${/^[\p{L}\d][\p{L}\w=./-]*$/u.test(text) ? text : JSON.stringify(text)}`;
 }

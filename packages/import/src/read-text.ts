@@ -1,4 +1,4 @@
-import { looksLikeJSON, parseJSON, rowsAt, unwrap } from "@ramify/core/internal";
+import { detectDelimiter, looksLikeJSON, parseJSON, rowsAt, unwrap } from "@ramify/core/internal";
 import { readMetafile, readWebpackStats } from "./json/bundles";
 import { readColumns } from "./json/columns";
 import { readCpuProfile } from "./json/cpuprofile";
@@ -70,6 +70,8 @@ export function readText(source: string, reading: Reading): Found | undefined {
   if (marked || isTable) return marked;
   const lines = new Lines(text, reading);
   if (delimiter) return readTextMatrix(lines, reading);
+  // R's tables have spaces between their cells, as most of these formats do.
+  if (/^"/.test(text) && detectDelimiter(text) === " ") return readTextMatrix(lines, reading);
   refuseByName(text);
   return firstFound(LINE_FORMATS, lines, reading);
 }

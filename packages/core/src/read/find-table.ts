@@ -44,7 +44,9 @@ export function findTable(
   );
   if (declared) records.next();
   // Only R's header is taken for a sign of spaces between cells.
-  const { useColumnNames = delimiter === " " && !options.delimiter && !declared ? true : undefined } = options;
+  const {
+    useColumnNames = delimiter === " " && !options.delimiter && !declared ? true : undefined,
+  } = options;
   const rows = rowsOfRecords(records, { ...options, delimiter, useColumnNames }, diagnostics);
   return { rows, delimiter };
 }
@@ -147,13 +149,27 @@ export function rowsOfRecords(
     }
   }
   if (table > 1) {
-    if (next) return rowsOfRecords(chain([next], body), { ...options, skipRows: 0, table: table - 1 }, diagnostics);
-    throw new RamifyError("unknown-table", "The file has fewer tables than that. Set table to 1 for the first.");
+    if (next)
+      return rowsOfRecords(
+        chain([next], body),
+        { ...options, skipRows: 0, table: table - 1 },
+        diagnostics,
+      );
+    throw new RamifyError(
+      "unknown-table",
+      "The file has fewer tables than that. Set table to 1 for the first.",
+    );
   }
   if (next) {
     rows.length = gapAt;
     const heading = quote(next.filter(isFilled).join(", "));
-    if (options.table === undefined) diagnostics?.add("several-tables", undefined, () => `Another table follows, headed ${heading}, and was not read. Set table to 2 to read it, or to 1 to confirm the first.`);
+    if (options.table === undefined)
+      diagnostics?.add(
+        "several-tables",
+        undefined,
+        () =>
+          `Another table follows, headed ${heading}, and was not read. Set table to 2 for that one, or to 1 to confirm the first.`,
+      );
   }
   if (useColumnNames !== false) rows.length -= countNotes(rows, gaps);
 

@@ -1,5 +1,5 @@
 const TEXT = String.raw`"(?:[^"\\]|\\.)*"`;
-const VALUE = String.raw`${TEXT}|true|false|\{ ${TEXT}: ${TEXT} \}`;
+const VALUE = String.raw`${TEXT}|true|false|\d+\b|\{ ${TEXT}: ${TEXT} \}`;
 /** `Set x to "a" for this, or to "b"`. */
 const ASSIGNMENT = String.raw`\b(?<verb>[Ss]et) (?:the parser's )?(?<setting>[\w.]*\w)(?: to (?<value>${VALUE})(?:(?<between>[^."]*\bor) to (?<other>${VALUE})?)?)?`;
 /** A setting such as `filter` is also a plain word, so only the names that are no words count. */

@@ -82,7 +82,10 @@ export function findHeader(
     return { start: naming, named: true };
   if (expected.some((name) => /^col\d+$/.test(name))) return { start, named: false };
   if (naming !== start && isRowOfGroups(records, start)) return { start: start + 1, named: true };
-  return { start, named: hasNames(records, start) && !isLikeTheRest(records.slice(start)) };
+  // What follows an empty row may be another table, with the same headings.
+  const gap = records.findIndex((cells, i) => i > start + 2 && !filled(cells));
+  const block = records.slice(start, gap < 0 ? undefined : gap);
+  return { start, named: hasNames(records, start) && !isLikeTheRest(block) };
 }
 
 /** Cells merged over several columns are saved with gaps, above a header that has none. */
@@ -140,6 +143,9 @@ function isLikeTheRest([first = [], ...below]: readonly string[][]): boolean {
 
 /** A header is first in the alphabet by chance at most, so a list that is in order from its top has none. */
 function isInOrder(cells: readonly string[]): boolean {
-  const follows = (cell: string, i: number): boolean => !i || cells[i - 1]!.localeCompare(cell, "en") <= 0;
-  return cells.length >= 20 && follows(cells[1]!, 1) && cells.filter(follows).length > cells.length * 0.9;
+  const follows = (cell: string, i: number): boolean =>
+    !i || cells[i - 1]!.localeCompare(cell, "en") <= 0;
+  return (
+    cells.length >= 20 && follows(cells[1]!, 1) && cells.filter(follows).length > cells.length * 0.9
+  );
 }

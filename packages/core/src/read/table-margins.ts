@@ -45,8 +45,10 @@ export function otherHeaderTest(
   below: readonly string[][],
 ): (cells: readonly Cell[]) => boolean {
   const isFigure = (cell: Cell = ""): boolean => Number.isFinite(read(cell));
-  const first = below.filter((cells) => cells.some(Boolean)).slice(0, 3);
-  const figures = [...header.keys()].filter((i) => first.length && first.every((cells) => isFigure(cells[i])));
+  const first = below.filter((cells) => cells.filter(Boolean).length > 1).slice(0, 2);
+  const figures = [...header.keys()].filter(
+    (i) => first.length && first.every((cells) => isFigure(cells[i])),
+  );
   return (cells) => {
     const texts = cells.map((cell) => `${cell}`.trim());
     const headings = figures.flatMap((i) => (texts[i] ? [[texts[i], header[i]!] as const] : []));

@@ -50,8 +50,7 @@ export function tidyTable(
     : { namesOf: (row: Row) => writtenNames(row, levels), filledRows: rows };
   const passes = filter && applyFilter(filter, filledRows, fields, diagnostics);
   const passing = (index: number): boolean => !passes || passes[index]!;
-  if (!mayHoldTotals || !numberOf)
-    return { namesOf, keeps: passing };
+  if (!mayHoldTotals || !numberOf) return { namesOf, keeps: passing };
 
   const entries = rows.map((row, i): Entry => ({ names: namesOf(row, i), value: numberOf(row) }));
   let { proved, doubtful } = prove(entries);
@@ -62,10 +61,17 @@ export function tidyTable(
     doubtful = doubtful.filter((i) => !isKnown(i));
   }
   if (passes) {
-    ({ proved, doubtful } = totalsThatPass([...rows.keys()].filter(passing), proved, (rest, areAsked) => {
-      const again = prove(areAsked ? [] : rest.map((i) => entries[i]!));
-      return { proved: again.proved.map((i) => rest[i]!), doubtful: again.doubtful.map((i) => rest[i]!) };
-    }));
+    ({ proved, doubtful } = totalsThatPass(
+      [...rows.keys()].filter(passing),
+      proved,
+      (rest, areAsked) => {
+        const again = prove(areAsked ? [] : rest.map((i) => entries[i]!));
+        return {
+          proved: again.proved.map((i) => rest[i]!),
+          doubtful: again.doubtful.map((i) => rest[i]!),
+        };
+      },
+    ));
   }
   const suspects = (indices: readonly number[]): Suspect[] =>
     indices.toSorted((a, b) => a - b).map((i) => ({ row: rows[i], ...entries[i]! }));

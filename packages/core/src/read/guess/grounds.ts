@@ -4,7 +4,7 @@ import { cellOf, textOf } from "../../model/rows/row";
 import { namesTotal } from "../../model/table/total-words";
 import { isRowSum } from "./arithmetic";
 import { numbersOf, share, type Column, type Table } from "./columns";
-import { AMOUNT_NAME, SIZE_NAME } from "./vocabulary";
+import { AMOUNT_NAME, PRICE_NAME, SIZE_NAME } from "./vocabulary";
 
 /** Fewer numbers than this show nothing by their spread. */
 const FEWEST_NUMBERS = 8;
@@ -24,18 +24,24 @@ export function hasGround(
   amounts: readonly Column[],
   table: Table,
 ): boolean {
-  if (figures.length === 1 || isAddedUp(column, figures, table)) return true;
+  if (figures.length === 1 || isAddedUp(column, figures, amounts, table)) return true;
   if (!isHeaded(column) && figures.some(isHeaded)) return false;
   if (AMOUNT_NAME.test(column.words) || /\p{Sc}/u.test(column.key + column.cells[0])) return true;
+  if (PRICE_NAME.test(column.words)) return false;
   const isNamed = SIZE_NAME.test(column.words);
   if (column.spread.length < FEWEST_NUMBERS) return isNamed || isWhole(column);
-  if (looksCounted(column) || (amounts.length === 1 && (isNamed || figures.length < FEWEST_FIGURES)))
+  if (
+    looksCounted(column) ||
+    (amounts.length === 1 && (isNamed || figures.length < FEWEST_FIGURES))
+  )
     return true;
 
   const areMeasurements =
     figures.length >= FEWEST_FIGURES && amounts.filter(isSkewed).length < figures.length / 3;
   if (isNamed) return !areMeasurements || column.spread[0]! >= LARGE;
-  return !areMeasurements && isSkewed(column) && (isWhole(column) || column.spread.at(-1)! >= LARGE);
+  return (
+    !areMeasurements && isSkewed(column) && (isWhole(column) || column.spread.at(-1)! >= LARGE)
+  );
 }
 
 /** Whether a column has whole numbers, of which a few are many times the usual one. */
@@ -44,8 +50,10 @@ export const looksCounted = (column: Column): boolean => isWhole(column) && skew
 export const isHeaded = ({ key }: Column): boolean => !/^col\d+$/.test(key);
 
 /** Whether it is the sum of the columns beside it, or a row that is called a total has the most of it. */
-function isAddedUp(column: Column, figures: readonly Column[], { rows, columns }: Table): boolean {
-  if (isRowSum(column, columns.filter(({ kind }) => kind === "number"))) return true;
+function isAddedUp(column: Column, figures: readonly Column[], amounts: readonly Column[], { rows, columns }: Table): boolean {
+  // A sum of averages is no amount.
+  const isTerm = (each: Column): boolean => each.kind === "number" && (amounts.includes(each) || !figures.includes(each));
+  if (isRowSum(column, columns.filter(isTerm))) return true;
   const ends = rows.length > 400 ? [...rows.slice(0, 200), ...rows.slice(-200)] : rows;
   const numbers = numbersOf(ends, column.key);
   const most = Math.max(...numbers.filter(Number.isFinite));

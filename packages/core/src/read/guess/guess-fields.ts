@@ -133,7 +133,11 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
       filter,
       parentValues,
     }),
-    choice: { ...choiceOf(dataFields, known, isFlat, year?.filter), ...(only.length && { only }), ...(year?.span && !roles.value && { span: year.span }) },
+    choice: {
+      ...choiceOf(dataFields, known, isFlat, year?.filter),
+      ...(only.length && { only }),
+      ...(year?.span && !roles.value && { span: year.span }),
+    },
     summary: summarize(dataFields, pathSeparator, type),
     notes,
     ...(candidates && isFlat && { candidates }),

@@ -45,7 +45,9 @@ export class Lineage {
   private leadsElsewhere({ key, byRow, cells }: Column): boolean {
     const found = cells.length > 1 && this.findId(key);
     const id = this.candidates.find((each) => each.key === found);
-    return !!id && byRow.filter((cell, i) => cell && cell === id.byRow[i]).length < cells.length / 2;
+    return (
+      !!id && byRow.filter((cell, i) => cell && cell === id.byRow[i]).length < cells.length / 2
+    );
   }
 
   /** The column that a parent column refers to. */

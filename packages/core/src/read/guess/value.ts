@@ -90,7 +90,9 @@ export function findValue(
   if (!likely.length || (areRecords && !isEvident && best.length > 1))
     return {
       doubt: `Each row counts 1, but several columns could be the size: ${rivals}. ${REMEDY}`,
-      candidates: keysOf(likely.filter((each) => looksCounted(each) && each.spread.at(-1)! >= 1000)),
+      candidates: keysOf(
+        likely.filter((each) => looksCounted(each) && each.spread.at(-1)! >= 1000),
+      ),
     };
 
   const full = preferring(likely, ({ filled }) => filled > 0.5);
@@ -102,7 +104,8 @@ export function findValue(
       ? `several columns could be the size: ${rivals}`
       : later && `${quote(later.key)} is later, though mostly empty`;
   const subject = `Sizes were taken from ${quote(chosen.key)}`;
-  const isGrounded = !amounts.length || years.length > 1 || hasGround(chosen, figures, amounts, table);
+  const isGrounded =
+    !amounts.length || years.length > 1 || hasGround(chosen, figures, amounts, table);
   return {
     value: chosen.key,
     candidates: isGrounded ? undefined : keysOf([chosen, ...likely, ...amounts]),

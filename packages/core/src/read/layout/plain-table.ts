@@ -16,7 +16,8 @@ const LONG = 20_000;
 export function isPlainTable(rows: readonly Row[], columns: LabelColumns, key: string): boolean {
   if (rows.length <= LONG) return false;
   const { all, placing, levels } = columns;
-  if (placing.some((each) => !hasPlainNames(rows, each, levels[levels.indexOf(each) - 1]))) return false;
+  if (placing.some((each) => !hasPlainNames(rows, each, levels[levels.indexOf(each) - 1])))
+    return false;
   if (all.some((each) => !placing.includes(each) && showsLabels(rows, each))) return false;
 
   const values: number[] = [];

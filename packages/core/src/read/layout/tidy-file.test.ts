@@ -341,6 +341,7 @@ test("a closing total is not counted as a row", () => {
   expect(read(csv("name", "BP|Shell|Total")).total).toBe(3);
   expect(read(csv("name", "4986|5491|Total")).total).toBe(2);
   expect(counted(`${rows}|Grand Total,Grand Total`).total).toBe(3);
+  expect(counted(`${rows}|Total,NA`).total).toBe(3);
   expect(counted(`${rows}|Total,Petrol`).total).toBe(4);
 });
 

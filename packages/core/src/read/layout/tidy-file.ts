@@ -212,7 +212,9 @@ function columnsToFill({ columns, levels, fields, parts }: Table, options: TidyO
     filtered.some((name) => {
       const condition = (options.filter as Row)[name];
       const cells: unknown[] = isExcept(condition) ? [...condition.except] : [condition].flat();
-      return matchKey(fields.keys, name) === key && cells.some((cell) => cell === "" || cell === null);
+      return (
+        matchKey(fields.keys, name) === key && cells.some((cell) => cell === "" || cell === null)
+      );
     });
   const filled = columns.placing
     .slice(0, last + 1)

@@ -16,7 +16,8 @@ export function wholeMembers(lines: readonly Line[], { placing }: LabelColumns):
   for (const key of placing) {
     if (sample !== lines && !isNearHalf(sample, key)) continue;
     const { name, sum, share, parts } = largestIn(lines, key);
-    if (!name || parts < FEWEST_PARTS || sum < LEAST_WHOLE || !(Math.abs(share - 0.5) < NEAR / 4)) continue;
+    if (!name || parts < FEWEST_PARTS || sum < LEAST_WHOLE || !(Math.abs(share - 0.5) < NEAR / 4))
+      continue;
     const members = lines.filter(({ row }) => textAt(row, key) === name);
     if (members.length > 1) return members;
   }
@@ -33,7 +34,9 @@ function isNearHalf(sample: readonly Line[], key: string): boolean {
 }
 
 const namesRegion = (sample: readonly Line[], key: string): boolean =>
-  sample.some(({ row }) => /^(africa|asia|europe|european union|americas)$/i.test(textAt(row, key)));
+  sample.some(({ row }) =>
+    /^(africa|asia|europe|european union|americas)$/i.test(textAt(row, key)),
+  );
 
 function largestIn(lines: readonly Line[], key: string) {
   const sums = new Map<string, number>();
@@ -52,7 +55,8 @@ function largestIn(lines: readonly Line[], key: string) {
 /** A column with so many countries is a list of them. */
 const FEWEST_COUNTRIES = 10;
 /** What statistics call their groups of countries. */
-const GROUP = /\b(income|countries|regions|developed|developing|oecd|euro area|excl(uding)?)\b|\((un|who|wb|fao)\)/i;
+const GROUP =
+  /\b(income|countries|regions|developed|developing|oecd|euro area|excl(uding)?)\b|\((un|who|wb|fao)\)/i;
 
 /** The platform's names of countries, and of the UN's regions and the EU, in lower case. */
 let places: { countries: Set<string>; regions: Set<string> } | undefined;
@@ -66,7 +70,8 @@ function knownPlaces(): NonNullable<typeof places> {
   const countries = named(letters.flatMap((first) => letters.map((second) => first + second)));
   const regions = named([...numbers, "EU"]);
   // A number may be another code for a country.
-  for (const name of regions) if (name !== "european union" && countries.has(name)) regions.delete(name);
+  for (const name of regions)
+    if (name !== "european union" && countries.has(name)) regions.delete(name);
   return { countries, regions: regions.add("latin america and the caribbean") };
 }
 

@@ -33,7 +33,9 @@ export function captionOf(
   const { value, year, span, only = [], guessed } = choice;
   const { levels, path, fromName } = settings.dataFields;
   const table = isFirstTable && (isEnglish ? "first table" : "#1");
-  const cells = [...only.map((cell) => cell.value), year?.value ?? span, sheet, table].filter(Boolean);
+  const cells = [...only.map((cell) => cell.value), year?.value ?? span, sheet, table].filter(
+    Boolean,
+  );
   const tells = guessed.includes("structure") && !choice.by.every((key) => EMPTY_NAME.test(key));
   const by = tells ? choice.by.filter((key) => !/^col\d+$/.test(key)) : [];
   // A node-link tree sizes nothing, and any chart takes a column called "value" unasked.

@@ -36,7 +36,8 @@ export interface Proposal extends Omit<FieldGuess, "settings"> {
 /** How a chart should read a file. What is asked wins over what the format settles, and that over a guess. */
 export function propose(contents: FileContents, type: string, asked: Asked): Proposal {
   const { data, sheets, diagnostics } = contents;
-  const own = takesLinks(type) || !Array.isArray(data) ? contents.settings : linksAsLevels(contents.settings);
+  const own =
+    takesLinks(type) || !Array.isArray(data) ? contents.settings : linksAsLevels(contents.settings);
   const format = settingsThatSuit(own, asked.dataFields ?? {});
   const conditions = Object.entries(asked.filter ?? {});
   const excepted = conditions.flatMap(([key, condition]) =>

@@ -181,10 +181,42 @@ describe("a column is added up unasked only on some ground", () => {
   });
 
   test("nor has a sum of averages, or a price beside other figures", async () => {
-    const [a, b] = [(i) => 200 + ((i * 37) % 200), (i) => 300 + ((i * 53) % 300)];
-    const players = table("player,team,avg a,avg b,ops,hits", 30, (i) => [`P${i}`, `T${i % 3}`, a(i) / 1000, b(i) / 1000, (a(i) + b(i)) / 1000, a(i) % 90]);
-    const burgers = table("country,local price,exchange", 30, (i) => [`C${i}`, 1.5 ** i, 1.4 ** (i % 17)]);
-    for (const text of [players, burgers]) expect((await answered("treemap", text)).totals.at(-1)).toBe(30);
+    const [a, b] = [(i) => 200 + ((i * 37) % 200), (i) => 100 + ((i * 353) % 2500)];
+    const players = table("player,team,avg a,avg b,ops,hits", 30, (i) => [
+      `P${i}`,
+      `T${i % 3}`,
+      a(i) / 1000,
+      b(i) / 1000,
+      (a(i) + b(i)) / 1000,
+      a(i) % 90,
+    ]);
+    const burgers = table("country,local price,exchange", 30, (i) => [
+      `C${i}`,
+      1.5 ** i,
+      1.4 ** (i % 17),
+    ]);
+    for (const text of [players, burgers])
+      expect((await answered("treemap", text)).totals.at(-1)).toBe(30);
+  });
+
+  test("nor readings that are only called value, nor a column that few rows have", async () => {
+    const heat = table("city,value", 30, (i) => [`C${i}`, 34.5 + ((i * 7) % 12)]);
+    const peaks = table("song,seconds,peak", 60, (i) => [
+      `S${i}`,
+      180 + ((i * 7) % 90),
+      i % 5 ? "" : 1 + ((i * i * i) % 97),
+    ]);
+    for (const text of [heat, peaks])
+      expect((await answered("treemap", text)).totals).toHaveLength(2);
+  });
+
+  test("codes such as -9 among counts may be missing ones", async () => {
+    const pupils = (i) => (i % 10 ? 20 + ((i * i * 7) % 900) : -9);
+    const { totals } = await answered(
+      "treemap",
+      table("school,people", 40, (i) => [`S${i}`, pupils(i)]),
+    );
+    expect(totals).toEqual([sumTo(40, pupils) + 36, sumTo(40, pupils)]);
   });
 
   test("a name for money is one, and so is a flag", async () => {

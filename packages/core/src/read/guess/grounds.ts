@@ -29,6 +29,8 @@ export function hasGround(
   if (AMOUNT_NAME.test(column.words) || /\p{Sc}/u.test(column.key + column.cells[0])) return true;
   if (PRICE_NAME.test(column.words)) return false;
   const isNamed = SIZE_NAME.test(column.words);
+  // Its spread says nothing of a column that few rows have.
+  if (!isNamed && column.filled < 0.5) return false;
   if (column.spread.length < FEWEST_NUMBERS) return isNamed || isWhole(column);
   if (
     looksCounted(column) ||
@@ -47,12 +49,28 @@ export function hasGround(
 /** Whether a column has whole numbers, of which a few are many times the usual one. */
 export const looksCounted = (column: Column): boolean => isWhole(column) && skewOf(column) >= 4;
 
+/** The cells such as -1 and -99 with which a column of counts may mark the missing ones. */
+export function codesForMissing({ cells, spread }: Column): string[] {
+  const negative = cells.filter((cell) => cell.startsWith("-") && +cell < 0);
+  const areCounts = spread.every(Number.isInteger) && spread[spread.length >> 1]! >= 10;
+  const areCodes = negative.every((cell) => /^-([1-9]|9+[89]|8+)$/.test(cell));
+  const codes = [...new Set(negative)];
+  return areCounts && areCodes && negative.length >= 3 * codes.length ? codes : [];
+}
+
 export const isHeaded = ({ key }: Column): boolean => !/^col\d+$/.test(key);
 
 /** Whether it is the sum of the columns beside it, or a row that is called a total has the most of it. */
-function isAddedUp(column: Column, figures: readonly Column[], amounts: readonly Column[], { rows, columns }: Table): boolean {
-  // A sum of averages is no amount.
-  const isTerm = (each: Column): boolean => each.kind === "number" && (amounts.includes(each) || !figures.includes(each));
+function isAddedUp(
+  column: Column,
+  figures: readonly Column[],
+  amounts: readonly Column[],
+  { rows, columns }: Table,
+): boolean {
+  // A sum of averages is no amount, unless it is called a total.
+  const isTerm = (each: Column): boolean =>
+    each.kind === "number" &&
+    (SIZE_NAME.test(column.words) || amounts.includes(each) || !figures.includes(each));
   if (isRowSum(column, columns.filter(isTerm))) return true;
   const ends = rows.length > 400 ? [...rows.slice(0, 200), ...rows.slice(-200)] : rows;
   const numbers = numbersOf(ends, column.key);

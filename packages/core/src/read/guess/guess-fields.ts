@@ -3,6 +3,7 @@ import { type Diagnostic, Diagnostics } from "../../model/rows/diagnostics";
 import { looseName, rowsOf } from "../../model/rows/fields";
 import { findRows } from "../../model/rows/find-rows";
 import { combinations, tableOf, without, type Table } from "./columns";
+import { codesForMissing } from "./grounds";
 import { childrenKey, descendants, rootChildrenKey } from "./nested";
 import { parentValuesNote } from "./parent-values-note";
 import { parentsHaveValues } from "./parents";
@@ -64,6 +65,8 @@ export interface FieldGuess {
   notes: string[];
   /** The columns that could be the size, if the data gives no ground for any. */
   candidates?: string[];
+  /** Cells of the column of sizes, such as `"-99"`, that may stand for a missing number. */
+  missing?: string[];
   /** The choices that could well be wrong. */
   diagnostics: Diagnostic[];
 }
@@ -125,6 +128,10 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
     ...year?.filter,
   };
   const filter = Object.keys(picked).length ? { ...known.filter, ...picked } : known.filter;
+  const sized =
+    isFlat && !roles.value && value !== "value" && table.columns.find(({ key }) => key === value);
+  const missing =
+    sized && !Object.hasOwn(known.filter ?? {}, sized.key) ? codesForMissing(sized) : [];
   const passesOver = !value && table.columns.some(({ key }) => looseName(key) === "value");
   return {
     settings: withoutGaps({
@@ -141,6 +148,7 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
     summary: summarize(dataFields, pathSeparator, type),
     notes,
     ...(candidates && isFlat && { candidates }),
+    ...(missing.length && { missing }),
     diagnostics: doubts.list(),
   };
 }

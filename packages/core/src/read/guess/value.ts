@@ -5,6 +5,7 @@ import { isNamedCode } from "./codes";
 import { named, share, type Column, type Table } from "./columns";
 import { hasGround, isHeaded, looksCounted } from "./grounds";
 import { objectionTo, type Objection } from "./objections";
+import { keepsToBand } from "./readings";
 import { findRepeat } from "./repeats";
 import {
   BALANCE_NAME,
@@ -53,7 +54,14 @@ export function findValue(
   const own = named(numbers, /^value$/);
   const fault = own && objectionTo(own, table);
   if (own && (!fault || fault.makesWhole))
-    return { value: own.key, doubt: doubtOfRepeats(own, table) };
+    return {
+      value: own.key,
+      doubt: doubtOfRepeats(own, table),
+      candidates:
+        areGrouped && keepsToBand(own) && own.spread.some((each) => each % 1)
+          ? [own.key]
+          : undefined,
+    };
   if (own && fault && !areGrouped) {
     const doubt = `Sizes were taken from ${quote(own.key)}, but it holds ${fault.holds}, which do not add up. ${REMEDY}`;
     return { value: own.key, doubt: fault.isSure ? doubt : undefined };

@@ -8,7 +8,8 @@ import { textAt, type LabelColumns } from "./lines";
  * it is plainly no record.
  */
 export function endsInTotal(rows: readonly Row[], { all }: LabelColumns): boolean {
-  const namesOf = (row: Row): string[] => all.map((key) => textAt(row, key)).filter((cell) => !/^(n\/?a|-)?$/i.test(cell));
+  const namesOf = (row: Row): string[] =>
+    all.map((key) => textAt(row, key)).filter((cell) => !/^(n\/?a|-)?$/i.test(cell));
   const [last = [], ...above] = rows.slice(-4).reverse().map(namesOf);
   return (
     new Set(last).size === 1 &&

@@ -8,7 +8,8 @@ import type { FileContents } from "../read-file";
 import { captionOf } from "./caption";
 import type { ColorColumn } from "./color-by";
 import type { Answer } from "./partitions";
-import { sizeQuestion, type Question } from "./question";
+import type { Question } from "./question";
+import { sizeQuestion } from "./size-question";
 
 type Cell = string | number;
 
@@ -90,7 +91,7 @@ export function propose(contents: FileContents, type: string, asked: Asked): Pro
     settings: Object.keys(filter).length ? { ...settings, filter } : settings,
     caption,
     // A node-link tree sizes nothing.
-    question: guess.candidates && type !== "Tree" ? sizeQuestion(guess.candidates) : undefined,
+    question: type === "Tree" ? undefined : sizeQuestion(guess),
   };
 }
 

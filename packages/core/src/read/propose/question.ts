@@ -4,7 +4,7 @@ import { numberColumn } from "../../model/rows/number-column";
 import { cellOf, idKey, type Row } from "../../model/rows/row";
 import { applyFilter } from "../../model/table/filter";
 import { mayNameTotal } from "../../model/table/total-words";
-import { nameList, quote } from "../../base/faults/wording";
+import { quote } from "../../base/faults/wording";
 import { allRows } from "../convert-cells";
 import { textAt } from "../layout/lines";
 import type { TidyOptions } from "../layout/tidy-file";
@@ -25,18 +25,6 @@ export interface Question {
 }
 
 const MOST_NAMED = 8;
-
-/** The question of what to size a chart by. `candidates` are the columns that could serve. */
-export function sizeQuestion(candidates: readonly string[]): Question {
-  const offered = candidates.slice(0, MOST_NAMED);
-  return {
-    message: `The file does not show whether the numbers in ${nameList(candidates, MOST_NAMED)} are amounts, which add up.`,
-    answers: [
-      ...offered.map((value) => ({ label: `Add up ${quote(value)}`, value })),
-      { label: "Count the rows", value: false as const },
-    ],
-  };
-}
 
 /** The question that some faults raise, if they do. `data` and `options` are what the chart was given. */
 export function questionOf(

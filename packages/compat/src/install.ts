@@ -24,6 +24,7 @@ import "./charts/chart";
 import "./charts/popups";
 import "./charts/responsive";
 import "./charts/hierarchy";
+import "./charts/node-labels";
 import "./charts/sunburst";
 import "./charts/flow";
 import "./charts/flow-rows";

@@ -15,8 +15,7 @@ const exported = [core, internal, chord, force, legend, sankey, sunburst, treema
   Object.values,
 );
 const isPublic = (type) =>
-  /^class/.test(typeof type === "function" && type) &&
-  !/(Plot|Pipeline|Modeler|Plotter)$/.test(type.name);
+  /^class/.test(typeof type === "function" && type) && !/(Plot|Pipeline)$/.test(type.name);
 const classes = [...new Set(exported.filter(isPublic))];
 
 /** What the package adds to Ramify's classes. */

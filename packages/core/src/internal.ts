@@ -228,3 +228,5 @@ export type { Stage as DrawingStage } from "./view/drawing";
 export type { Channel } from "./view/options";
 export { signed } from "./style/themes/signed";
 export type { ShapeLook, TreeLooks } from "./view/hierarchy/tree-styles";
+export { tooltipOn } from "./objects/scene/tooltips";
+export type { SlotRule } from "./draw/labels/fit-label";

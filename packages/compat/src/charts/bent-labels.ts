@@ -1,5 +1,5 @@
 import { ChordNode } from "@ramify/chord";
-import { Label, type Point } from "@ramify/core";
+import { Label, type Point, type LabelSlot } from "@ramify/core";
 import {
   kinds,
   NodeLabel,
@@ -12,7 +12,7 @@ import {
   type PlacedSector,
 } from "@ramify/core/internal";
 import { SunburstSlice } from "@ramify/sunburst";
-import { around, declare, drawAlone, type Open } from "../extend";
+import { declare, drawAlone, override, type Open } from "../extend";
 import { warnOfLack } from "../no-effect";
 import { ROOM } from "./asked-labels";
 
@@ -92,12 +92,20 @@ function trackOf(label: Open<Label>): { bend: Bend; width: number; height: numbe
   return { bend, width, height: sector.radius - sector.innerRadius };
 }
 
-around(Label, "drawIn", (self, inner) => {
-  const track = self.bent && trackOf(self);
-  if (!track) return inner();
-  const { bend, width, height } = track;
-  const rotation = bend.angle + bend.sense * 90;
-  const mark = inner([{ ...polar(bend, bend.radius, bend.angle), width, height, rotation }]);
-  // Letters that join, or run from the right, cannot be placed one by one.
-  return mark && !mark.attrs.direction ? bent(self, mark, bend) : mark;
-});
+override(
+  Label,
+  (Base) =>
+    class extends Base {
+      override drawIn(slots: readonly LabelSlot[], location?: Point): Mark | undefined {
+        const track = this.bent && trackOf(this);
+        if (!track) return super.drawIn(slots, location);
+        const { bend, width, height } = track;
+        const rotation = bend.angle + bend.sense * 90;
+        const mark = super.drawIn([
+          { ...polar(bend, bend.radius, bend.angle), width, height, rotation },
+        ]);
+        // Letters that join, or run from the right, cannot be placed one by one.
+        return mark && !mark.attrs.direction ? bent(this, mark, bend) : mark;
+      }
+    },
+);

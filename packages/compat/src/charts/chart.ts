@@ -9,7 +9,7 @@ import {
   Sprite,
   type Row,
 } from "@ramify/core";
-import { around, attached, declare, extend, adopt, subclassOf } from "../extend";
+import { attached, declare, extend, adopt, subclassOf, override, type Untyped } from "../extend";
 import { unseen } from "../items/views";
 import { conventions, greet } from "../new-objects";
 import { optionsOf, unseenSprite } from "../no-effect";
@@ -22,11 +22,16 @@ function rowsOf(component: Component, rows: Row[]): Row[] {
   return Object.defineProperty(rows, "setAll", { value: setAll, configurable: true });
 }
 
-around(Component, "derived", (self, inner, key: string) => {
-  const value = inner();
-  return key === "data" && Array.isArray(value) && !value.length && !("setAll" in value)
-    ? rowsOf(self, value)
-    : value;
+override(Component, (Base) => {
+  abstract class Ours extends Base {
+    protected override derived(key: string): unknown {
+      const value = super.derived(key);
+      const isBare =
+        key === "data" && Array.isArray(value) && !value.length && !("setAll" in value);
+      return isBare ? rowsOf(this, value) : value;
+    }
+  }
+  return Ours;
 });
 
 extend(Component, {
@@ -68,9 +73,22 @@ conventions.push((bullet) => {
   if (bullet.constructor === subclassOf(LabelBullet)) bullet.label.preset({ text: "" });
 });
 
-around(Chart, "plotStatus", (self, inner) =>
-  self.pipeline.isLoading && !self.preloader.isDrawable ? undefined : inner(),
-);
+override(Chart, (Base) => {
+  abstract class Ours extends Base {
+    override find(reference: Untyped): Untyped {
+      return super.find(unseen(reference));
+    }
+
+    override highlight(target?: unknown): void {
+      super.highlight(unseen(target));
+    }
+
+    override plotStatus(): string | undefined {
+      return this.pipeline.isLoading && !this.preloader.isDrawable ? undefined : super.plotStatus();
+    }
+  }
+  return Ours;
+});
 
 /** A container that covers the plot, wherever a legend leaves that. */
 function overlayOf(chart: Chart): Container {
@@ -83,15 +101,29 @@ function overlayOf(chart: Chart): Container {
     return chart.plotArea.children.push(overlay);
   });
 }
-around(Plot, "members", (self, inner) => [...self.childSprites, ...inner()]);
+override(
+  Plot,
+  (Base) =>
+    class extends Base {
+      protected override members(): readonly Sprite[] {
+        return [...this.childSprites, ...super.members()];
+      }
+    },
+);
 
-// A sprite that is given a place lies over the plot, and takes no room from it.
-around(Sprite, "specifiedValue", (self, inner, key: string) => {
-  if (key !== "isMeasured") return inner();
-  const isInChart = self.outer instanceof Chart || self.outer?.outer instanceof Chart;
-  const isPlaced = isInChart && self.configuredValue("y") !== undefined;
-  return inner() ?? (isPlaced ? false : undefined);
-});
+override(
+  Sprite,
+  (Base) =>
+    class extends Base {
+      /** A sprite that is given a place lies over the plot, and takes no room from it. */
+      override specifiedValue(key: string): unknown {
+        const value = super.specifiedValue(key);
+        if (key !== "isMeasured") return value;
+        const isInChart = this.outer instanceof Chart || this.outer?.outer instanceof Chart;
+        return value ?? (isInChart && this.configuredValue("y") !== undefined ? false : undefined);
+      }
+    },
+);
 
 extend(Chart, {
   /** There is none, so whatever hides it has its way. */
@@ -123,19 +155,22 @@ extend(Chart, {
   },
 });
 
-for (const name of ["find", "highlight"])
-  around(Chart, name, (_, inner, item) => inner(unseen(item)));
-
 // A negative padding lets the content reach beyond its container.
 for (const side of ["Top", "Right", "Bottom", "Left"])
   declare(Container, { [`padding${side}`]: property(kinds.number, 0) });
 
 /** Pixels that a legend needs for a marker and a short name. Programs expect a narrower one to overflow. */
 const LEAST_LEGEND = 100;
-around(Legend, "specifiedValue", (_, inner, key: string) => {
-  const value = inner();
-  return key === "width" && typeof value === "number" ? Math.max(value, LEAST_LEGEND) : value;
-});
+override(
+  Legend,
+  (Base) =>
+    class extends Base {
+      override specifiedValue(key: string): unknown {
+        const value = super.specifiedValue(key);
+        return key === "width" && typeof value === "number" ? Math.max(value, LEAST_LEGEND) : value;
+      }
+    },
+);
 
 extend(HeatLegend, {
   /** Its labels are the legend's own. */

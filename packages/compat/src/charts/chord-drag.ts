@@ -1,6 +1,6 @@
 import { ChordDiagram, ChordNode } from "@ramify/chord";
 import type { Point } from "@ramify/core";
-import { around } from "../extend";
+import { override } from "../extend";
 import { math } from "../namespace/utilities";
 import { conventions } from "../new-objects";
 
@@ -29,9 +29,20 @@ function moveTowards(node: ChordNode, direction: number): void {
 conventions.push((node) => node instanceof ChordNode && node.preset({ draggable: true }));
 
 // A dragged node stays on the ring, and changes places with those that the pointer passes.
-around(ChordNode, "followDrag", () => {});
-around(ChordNode, "emit", (self, inner, type: string, fields: { point: Point }, passedOn) => {
-  const centre = type === "drag" && !passedOn && self.placedSector;
-  if (centre) moveTowards(self, math.getAngle(centre, self.outer!.toLocal(fields.point)));
-  inner();
-});
+override(
+  ChordNode,
+  (Base) =>
+    class extends Base {
+      override followDrag(): void {}
+
+      override emit(...[type, fields, passedOn]: Parameters<ChordNode["emit"]>): void {
+        const centre = type === "drag" && !passedOn && this.placedSector;
+        if (centre)
+          moveTowards(
+            this,
+            math.getAngle(centre, this.outer!.toLocal((fields as { point: Point }).point)),
+          );
+        super.emit(type, fields, passedOn);
+      }
+    },
+);

@@ -1,7 +1,7 @@
 import { ExportMenu as DrawnMenu } from "@ramify/export";
 import type { Chart, Sprite } from "@ramify/core";
 import { escapeMarkup, kinds, property, quote } from "@ramify/core/internal";
-import { around, declare } from "../extend";
+import { declare, override } from "../extend";
 import { FORMATS } from "./export-files";
 import { greet } from "../new-objects";
 
@@ -59,9 +59,15 @@ export function drawMenu(
 }
 
 declare(DrawnMenu, { formats: property(kinds.arrayOf(kinds.text), []) });
-around(DrawnMenu, "answerHit", (self, inner, path: Sprite[]) => {
-  const index = self.items.entries.findIndex((item) => path.includes(item));
-  // With no entry in the path, the menu only opens or closes.
-  inner([]);
-  if (index >= 0) choosers.get(self)!(index);
-});
+override(
+  DrawnMenu,
+  (Base) =>
+    class extends Base {
+      override answerHit(path: readonly Sprite[]): void {
+        const index = this.items.entries.findIndex((item) => path.includes(item));
+        // With no entry in the path, the menu only opens or closes.
+        super.answerHit([]);
+        if (index >= 0) choosers.get(this)!(index);
+      }
+    },
+);

@@ -1,5 +1,5 @@
 import { Chart, EventDispatcher, type Sprite } from "@ramify/core";
-import { around, attached, adopt } from "../extend";
+import { attached, adopt, override } from "../extend";
 import { warnOfLack } from "../no-effect";
 import { color } from "../namespace/color";
 import { addressOf, save } from "./export-files";
@@ -79,10 +79,15 @@ export function exportingOf(chart: Chart): Exporting {
   return attached(chart, "exporting", () => new Proxy(new Exporting(chart), { set }));
 }
 
-// Every exported picture is made from this text.
-around(Chart, "toSVG", (self, inner) => {
-  const { backgroundColor } = exportingOf(self);
-  if (!backgroundColor) return inner();
-  const ground = `<rect width="100%" height="100%" fill="${color(backgroundColor)}"/>`;
-  return inner().replace(/^<svg[^>]*>(<desc>.*?<\/desc>)?/s, (start: string) => start + ground);
+override(Chart, (Base) => {
+  abstract class Ours extends Base {
+    /** Every exported picture is made from this text. */
+    override toSVG(...args: Parameters<Chart["toSVG"]>): string {
+      const [svg, { backgroundColor }] = [super.toSVG(...args), exportingOf(this)];
+      if (!backgroundColor) return svg;
+      const ground = `<rect width="100%" height="100%" fill="${color(backgroundColor)}"/>`;
+      return svg.replace(/^<svg[^>]*>(<desc>.*?<\/desc>)?/s, (start) => start + ground);
+    }
+  }
+  return Ours;
 });

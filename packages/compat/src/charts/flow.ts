@@ -1,16 +1,8 @@
 import { SankeyDiagram, SankeyLink, SankeyNode } from "@ramify/sankey";
 import { ChordNode } from "@ramify/chord";
-import { FlowLink, FlowNode, ListTemplate, percent, Sprite } from "@ramify/core";
+import { FlowLink, FlowNode, ListTemplate, percent, Sprite, type Label } from "@ramify/core";
 import { conventions } from "../new-objects";
-import {
-  around,
-  aroundGetter,
-  declare,
-  drawAlone,
-  extend,
-  type Open,
-  type Untyped,
-} from "../extend";
+import { declare, drawAlone, extend, override, type Open, type Untyped } from "../extend";
 import { lack } from "../no-effect";
 import { seen, viewers } from "../items/views";
 import { flowLinks, flowNodes, totalsOf } from "./flow-items";
@@ -21,12 +13,20 @@ import {
   kinds,
   part,
   property,
+  type Attributes,
 } from "@ramify/core/internal";
 import { itemList } from "../items/item-list";
 import { addDefaults } from "../namespace/themes";
 
 viewers.push([FlowLink, flowLinks], [FlowNode, flowNodes]);
-aroundGetter(FlowChart, "dataItems", (_, items) => itemList(seen(items)));
+override(FlowChart, (Base) => {
+  abstract class Ours extends Base {
+    override get dataItems(): readonly FlowLink[] {
+      return itemList(seen(super.dataItems));
+    }
+  }
+  return Ours;
+});
 
 const linksOf = (links: readonly FlowLink[] = []): unknown =>
   itemList(links.filter((link) => link.size).map(seen));
@@ -79,11 +79,18 @@ conventions.push((list) => {
 });
 
 declare(SankeyDiagram, { minNodeSize: property(kinds.fraction, undefined, "layout") });
-around(SankeyNode, "specifiedValue", (self, inner, key: string) => {
-  const share =
-    (key === "minHeight" || key === "minWidth") && (self.baseSprite as Open<Sprite>).minNodeSize;
-  return inner() ?? (share ? percent(share * 100) : undefined);
-});
+override(
+  SankeyNode,
+  (Base) =>
+    class extends Base {
+      override specifiedValue(key: string): unknown {
+        const share =
+          (key === "minHeight" || key === "minWidth") &&
+          (this.baseSprite as Open<Sprite>).minNodeSize;
+        return super.specifiedValue(key) ?? (share ? percent(share * 100) : undefined);
+      }
+    },
+);
 
 const ALIGNMENTS: Record<string, string> = { top: "start", middle: "middle", bottom: "end" };
 const { nodeAlign } = SankeyDiagram.prototype.properties;
@@ -94,39 +101,72 @@ declare(SankeyDiagram, {
     "layout",
   ),
 });
-around(SankeyDiagram, "specifiedValue", (self, inner, key: string) => {
-  if (key === "columnAlign") return ALIGNMENTS[inner("nodeAlign")] ?? inner();
-  if (key !== "labelRoom" && !key.startsWith("padding")) return inner();
-  // The padding after the last column is where its names go.
-  const side = self.orientation === "vertical" ? "paddingBottom" : "paddingRight";
-  return key === "labelRoom" ? (inner() ?? inner(side)) : key === side ? 0 : inner();
-});
-around(SankeyDiagram, "invalidateKey", (_, inner, key: string) =>
-  inner(key.startsWith("padding") ? "labelRoom" : key),
+override(
+  SankeyDiagram,
+  (Base) =>
+    class extends Base {
+      override specifiedValue(key: string): unknown {
+        const value = super.specifiedValue(key);
+        if (key === "columnAlign")
+          return ALIGNMENTS[super.specifiedValue("nodeAlign") as string] ?? value;
+        if (key !== "labelRoom" && !key.startsWith("padding")) return value;
+        // The padding after the last column is where its names go.
+        const side = this.orientation === "vertical" ? "paddingBottom" : "paddingRight";
+        return key === "labelRoom"
+          ? (value ?? super.specifiedValue(side))
+          : key === side
+            ? 0
+            : value;
+      }
+
+      override invalidateKey(key: string): void {
+        super.invalidateKey(key.startsWith("padding") ? "labelRoom" : key);
+      }
+    },
 );
-// A name's width is where it wraps or is cut, and takes no room that the text does not need.
-around(new SankeyNode().nameLabel.label.constructor, "specifiedValue", (_, inner, key: string) =>
-  key === "width" ? undefined : key === "maxWidth" ? (inner() ?? inner("width")) : inner(),
+
+const SankeyName = new SankeyNode().nameLabel.label.constructor as typeof Label;
+
+override(
+  SankeyName,
+  (Base) =>
+    class extends Base {
+      /** A name's width is where it wraps or is cut, and takes no room that the text does not need. */
+      override specifiedValue(key: string): unknown {
+        if (key === "width") return undefined;
+        return (
+          super.specifiedValue(key) ??
+          (key === "maxWidth" ? super.specifiedValue("width") : undefined)
+        );
+      }
+    },
 );
 
 // A link is as wide as its value says, unless the program gives it a width.
 declare(SankeyLink, { linkWidth: property(kinds.size) });
 const fullWidthOf = ({ item, elementHost }: SankeyLink): number | undefined =>
   item && elementHost?.placed?.widthOf(item);
-around(SankeyLink, "derived", (self, inner, key: string) =>
-  key === "linkWidth" ? fullWidthOf(self) : inner(),
-);
 drawAlone(
   SankeyLink,
   (self) =>
     self.configuredValue("linkWidth") !== undefined ||
     self.adapterCallbacks().some(({ key }) => key === "linkWidth"),
 );
-aroundGetter(SankeyLink, "outlinePath", (self, outline) => {
-  const full = fullWidthOf(self);
-  if (!full || self.linkWidth === full) return outline;
-  return self.elementHost!.placed!.bandOf(self.item!, self.linkForm, self.linkWidth / full);
-});
+override(
+  SankeyLink,
+  (Base) =>
+    class extends Base {
+      protected override derived(key: string): unknown {
+        return key === "linkWidth" ? fullWidthOf(this) : super.derived(key);
+      }
+
+      override get outlinePath(): string | undefined {
+        const full = fullWidthOf(this);
+        if (!full || this.linkWidth === full) return super.outlinePath;
+        return this.elementHost!.placed!.bandOf(this.item!, this.linkForm, this.linkWidth / full);
+      }
+    },
+);
 
 class ChordSlice extends Sprite {
   static override readonly typeName: string = "Slice";
@@ -137,15 +177,20 @@ lack(ChordSlice, "innerCornerRadius", 0);
 
 // A chord's node has its arc as a part of its own, which programs paint or switch off.
 declare(ChordNode, { slice: part(() => new ChordSlice()) });
-around(ChordNode, "specifiedValue", (self, inner, key: string) =>
-  key === "cornerRadius" && self.hasPart("slice") ? (inner() ?? self.slice.cornerRadius) : inner(),
-);
-around(ChordNode, "paintAttributes", (self, inner) =>
-  !self.hasPart("slice")
-    ? inner()
-    : self.slice.isDrawable
-      ? self.slice.paintAttributes()
-      : { fill: "none" },
+override(
+  ChordNode,
+  (Base) =>
+    class extends Base {
+      override specifiedValue(key: string): unknown {
+        const isOfSlice = key === "cornerRadius" && this.hasPart("slice");
+        return super.specifiedValue(key) ?? (isOfSlice ? this.slice.cornerRadius : undefined);
+      }
+
+      override paintAttributes(): Attributes {
+        if (!this.hasPart("slice")) return super.paintAttributes();
+        return this.slice.isDrawable ? this.slice.paintAttributes() : { fill: "none" };
+      }
+    },
 );
 
 // A link keeps its source's colour whatever its `fill`, and a node has no tooltip until it is given a text.

@@ -1,7 +1,7 @@
 import { ForceDirectedNode } from "@ramify/force-directed";
 import { Legend } from "@ramify/legend";
 import type { DataItem } from "@ramify/core";
-import { around } from "../extend";
+import { override } from "../extend";
 
 /** Has the legend's entry for a force node with children fold that node, and count as off while it is folded. */
 function tieToFolding(entry: DataItem & { node?: DataItem }): void {
@@ -19,9 +19,21 @@ function tieToFolding(entry: DataItem & { node?: DataItem }): void {
   });
 }
 
-const LegendItem = new Legend().itemContainers.template.constructor;
-around(LegendItem, "assembleItem", (_, inner, _legend, _list, entry) => {
-  tieToFolding(entry);
-  return inner();
-});
-around(LegendItem, "followEntry", (_, inner, entry) => (tieToFolding(entry), inner()));
+const { template } = new Legend().itemContainers;
+type LegendItem = typeof template;
+
+override(
+  template.constructor as { prototype: LegendItem },
+  (Base) =>
+    class extends Base {
+      override assembleItem(...args: Parameters<LegendItem["assembleItem"]>): LegendItem {
+        tieToFolding(args[2]);
+        return super.assembleItem(...args);
+      }
+
+      override followEntry(...args: Parameters<LegendItem["followEntry"]>): void {
+        tieToFolding(args[0]);
+        super.followEntry(...args);
+      }
+    },
+);

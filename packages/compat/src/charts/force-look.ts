@@ -1,11 +1,11 @@
-import { addDefaults } from "../namespace/themes";
+import { override, attached, type Untyped } from "../extend";
+import type { Box, Circle, LabelSlot, Paint, DataItem, Size, TreeItem } from "@ramify/core";
+import { readableOn, toPixels, type Mark } from "@ramify/core/internal";
 // The sizes, colours, rings and labels of a force-directed chart's nodes.
 import { ForceDirectedNode, ForceDirectedSeries } from "@ramify/force-directed";
-import type { DataItem, Size, TreeItem } from "@ramify/core";
-import { readableOn, toPixels } from "@ramify/core/internal";
-import { around, aroundGetter, attached, override, type Untyped } from "../extend";
 import { cellFor } from "../items/fields";
 import { conventions } from "../new-objects";
+import { addDefaults } from "../namespace/themes";
 import { ROOM } from "./asked-labels";
 
 /** Where no row has a value, a node's is only a count of rows. */
@@ -50,28 +50,36 @@ override(
     },
 );
 
-// The circle's own fill is the circle's alone. The ring, the links and the children keep the node's.
-aroundGetter(ForceDirectedNode, "ownColor", (self) => self.fill);
-around(ForceDirectedNode, "assignedFill", (self, _, item) => self.assignedValue("fill", item));
+const { circle, outerCircle } = new ForceDirectedNode();
 
-// A ring follows the circle's radius, and a leaf has one only on request.
-around(new ForceDirectedNode().outerCircle.constructor, "derived", (self, inner, key: string) => {
-  if (key === "disabled") return self.datum?.children.length === 0;
-  if (key !== "radius" || !self.datum) return inner();
-  const { circle, drawnRadius } = self.owner;
-  return inner() + toPixels(circle.radius, drawnRadius) - drawnRadius;
-});
-around(ForceDirectedNode, "drawRing", (self, _, extent) =>
-  self.outerCircle.drawAt({ x: 0, y: 0 }, extent),
+override(
+  outerCircle.constructor as typeof Circle,
+  (Base) =>
+    class extends Base {
+      /** A ring follows the circle's radius, and a leaf has one only on request. */
+      protected override derived(key: string): unknown {
+        const { item, circle, drawnRadius } = (this.owner ?? {}) as Partial<ForceDirectedNode>;
+        if (key === "disabled") return item?.children.length === 0;
+        const value = super.derived(key);
+        if (key !== "radius" || !item) return value;
+        return (value as number) + toPixels(circle!.radius, drawnRadius!) - drawnRadius!;
+      }
+    },
 );
 
-// A stroke's width is enough to outline the bubbles, in their own colour.
-around(
-  new ForceDirectedNode().circle.constructor,
-  "derived",
-  (self, inner, key: string) =>
-    inner() ??
-    (key === "stroke" && self.specifiedValue("strokeWidth") ? self.outer.ownColor : undefined),
+override(
+  circle.constructor as typeof Circle,
+  (Base) =>
+    class extends Base {
+      /** A stroke's width is enough to outline the bubbles, in their own colour. */
+      protected override derived(key: string): unknown {
+        const isOutlined = key === "stroke" && this.specifiedValue("strokeWidth");
+        return (
+          super.derived(key) ??
+          (isOutlined ? (this.owner as ForceDirectedNode).ownColor : undefined)
+        );
+      }
+    },
 );
 
 const LEANS: Record<string, number> = { left: 0.5, top: 0.5, right: -0.5, bottom: -0.5 };
@@ -87,16 +95,17 @@ conventions.push((node) => {
   if (node instanceof ForceDirectedNode)
     node.label.preset({ wrap: false, truncate: false, hideOversized: false, minCharacters: 1 });
 });
-around(ForceDirectedNode, "drawLabel", (self, inner) => {
-  const { label } = self;
-  const { drawnRadius: radius } = self;
+
+/** Dresses a label that its bubble does not confine, and gives its place. */
+function placeFreely(node: ForceDirectedNode): LabelSlot | undefined {
+  const { label, drawnRadius: radius } = node;
   const side = { top: -1, bottom: 1 }[label.valign as string] ?? 0;
   // The edge of the label that lies at the middle of the bubble.
   const lean = (edge: string): number => LEANS[label.configuredValue(edge) as string] ?? 0;
   const [across, down] = [lean("horizontalCenter"), lean("verticalCenter")];
   const isMoved = side || across || down || label.dx || label.dy;
   if (!isMoved && (label.truncate || label.hideOversized || (label.wrap && !label.maxWidth)))
-    return inner();
+    return undefined;
   const size = label.extentIn(ROOM);
   const x = label.dx + across * size.width;
   const y = label.dy + (side ? side * (radius + size.height / 2 + 2) : down * size.height);
@@ -105,17 +114,34 @@ around(ForceDirectedNode, "drawLabel", (self, inner) => {
   const overflows = !isOutside && size.width > 2 * radius;
   label
     .preset({
-      fill: isOutside ? readableOn(self.solidSurface) : undefined,
-      stroke: overflows ? self.backdropColor : undefined,
+      fill: isOutside ? readableOn(node.solidSurface) : undefined,
+      stroke: overflows ? node.backdropColor : undefined,
       strokeWidth: 2.5,
     })
     .forgetDrawing();
-  return label.drawIn([
-    {
-      x,
-      y,
-      width: Math.max(size.width, 5),
-      height: size.height,
+  return { x, y, width: Math.max(size.width, 5), height: size.height };
+}
+
+override(
+  ForceDirectedNode,
+  (Base) =>
+    class extends Base {
+      /** The circle's own fill is the circle's alone. The ring, the links and the children keep the node's. */
+      override get ownColor(): Paint | undefined {
+        return this.fill;
+      }
+
+      override assignedFill(item: TreeItem): Paint | undefined {
+        return this.assignedValue("fill", item) as Paint | undefined;
+      }
+
+      protected override drawRing(extent: Box): Mark | undefined {
+        return this.outerCircle.drawAt({ x: 0, y: 0 }, extent);
+      }
+
+      protected override drawLabel(): Mark | undefined {
+        const slot = placeFreely(this);
+        return slot ? this.label.drawIn([slot]) : super.drawLabel();
+      }
     },
-  ]);
-});
+);

@@ -4,12 +4,12 @@ import {
   ForceDirectedSeries,
   ForceDirectedTree,
 } from "@ramify/force-directed";
-import { percent, TreeItem } from "@ramify/core";
+import { percent, TreeItem, type Animation } from "@ramify/core";
 import { cellFor, componentOf, editCell } from "../items/fields";
 import { seen, uidOf, unseen, Viewer, viewers } from "../items/views";
 import { itemList } from "../items/item-list";
 import { kinds, property } from "@ramify/core/internal";
-import { around, aroundGetter, declare, extend } from "../extend";
+import { declare, extend, override } from "../extend";
 import { nodes, treeViewer } from "./tree-items";
 
 const linksOf = (item: TreeItem): ForceDirectedLink[] =>
@@ -50,10 +50,28 @@ viewers.push([
   } as Viewer,
 ]);
 
-for (const type of [ForceDirectedSeries, ForceDirectedTree])
-  aroundGetter<object>(type, "dataItems", (_, items) => itemList(seen(items)));
-for (const name of ["zoomToDataItem", "find"])
-  around(ForceDirectedTree, name, (_, inner, item, ...rest) => inner(unseen(item), ...rest));
+override(
+  ForceDirectedSeries,
+  (Base) =>
+    class extends Base {
+      override get dataItems(): readonly TreeItem[] {
+        return itemList(seen(super.dataItems));
+      }
+    },
+);
+override(
+  ForceDirectedTree,
+  (Base) =>
+    class extends Base {
+      override get dataItems(): readonly TreeItem[] {
+        return itemList(seen(super.dataItems));
+      }
+
+      override zoomToDataItem(item: unknown, level: number, center?: boolean): void {
+        super.zoomToDataItem(unseen(item), level, center);
+      }
+    },
+);
 
 extend(ForceDirectedSeries, {
   getDataItemById(_among: unknown, id: string): unknown {
@@ -72,21 +90,7 @@ declare(ForceDirectedNode, {
   expandAll: property(kinds.flag, false),
   paddingRadius: property(kinds.size, 0, "layout"),
 });
-const { set: setCollapsed } = Object.getOwnPropertyDescriptor(
-  ForceDirectedNode.prototype,
-  "isActive",
-)!;
 extend(ForceDirectedNode, {
-  /** A node is active while it is open. */
-  get isActive(): boolean {
-    return !this.isFolded;
-  },
-  set isActive(isOpen: boolean) {
-    const opens = isOpen && this.isFolded;
-    setCollapsed!.call(this, !isOpen);
-    if (opens && this.expandAll)
-      for (const each of descendantsOf(this.item!)) setCollapsed!.call(each.sprite, false);
-  },
   get fixed(): boolean {
     return !!this.item && !!cellFor(this.item, "fixed");
   },
@@ -120,8 +124,25 @@ extend(ForceDirectedNode, {
       );
   },
 });
-around(ForceDirectedNode, "switchState", (self, inner, name: string, on: boolean, duration) =>
-  inner(name, name === "active" && self.item?.children.length ? !on : on, duration),
+override(
+  ForceDirectedNode,
+  (Base) =>
+    class extends Base {
+      /** A node is active while it is open. */
+      override get isActive(): boolean {
+        return !this.isFolded;
+      }
+      override set isActive(isOpen: boolean) {
+        const opensAll = isOpen && this.isFolded && this.expandAll;
+        super.isActive = !isOpen;
+        if (opensAll) for (const each of descendantsOf(this.item!)) each.sprite!.isActive = true;
+      }
+
+      override switchState(name: string, on: boolean, duration?: number): Animation | undefined {
+        const isReversed = name === "active" && !!this.item?.children.length;
+        return super.switchState(name, on !== isReversed, duration);
+      }
+    },
 );
 
 function descendantsOf(item: TreeItem): TreeItem[] {

@@ -1,5 +1,5 @@
 import { ForceDirectedLink, ForceDirectedNode } from "@ramify/force-directed";
-import { Label, Sprite, type DataItem, type HeatRule } from "@ramify/core";
+import { Label, Sprite, type DataItem, type HeatRule, type List } from "@ramify/core";
 import {
   createHeatRules,
   FlowLinkElement,
@@ -10,7 +10,7 @@ import {
   statesNamed,
   type HeatScale,
 } from "@ramify/core/internal";
-import { around, attached, type Untyped } from "../extend";
+import { attached, override, type Untyped } from "../extend";
 import { cellFor } from "../items/fields";
 import { warnOfLack } from "../no-effect";
 
@@ -57,12 +57,21 @@ function heat(target: Sprite, given: HeatRule): void {
   target.adapter.add(key, heated, -Number.MAX_VALUE);
 }
 
-// A rule names its target. Here the chart's rules are for its nodes, and a force link's template has its own.
-around(createHeatRules().constructor, "push", (_, inner, { target, ...rule }) => {
-  if (target instanceof ForceDirectedLink) return target.heatRules.push(rule);
-  const isRing = target?.owner instanceof ForceDirectedNode && target === target.owner.outerCircle;
-  const isOfCircle = target?.owner instanceof ForceDirectedNode && rule.property === "radius";
-  if (target instanceof FlowLinkElement || target instanceof Label || isRing || isOfCircle)
-    return heat(target, rule);
-  return inner(rule);
-});
+const HeatRules = createHeatRules().constructor as typeof List<object>;
+
+override<List<object>>(
+  HeatRules,
+  (Base) =>
+    class extends Base {
+      /** A rule names its target. Here the chart's rules are for its nodes, and a force link's template has its own. */
+      override push({ target, ...rule }: Untyped): Untyped {
+        if (target instanceof ForceDirectedLink) return target.heatRules.push(rule);
+        const isRing =
+          target?.owner instanceof ForceDirectedNode && target === target.owner.outerCircle;
+        const isOfCircle = target?.owner instanceof ForceDirectedNode && rule.property === "radius";
+        if (target instanceof FlowLinkElement || target instanceof Label || isRing || isOfCircle)
+          return heat(target, rule);
+        return super.push(rule);
+      }
+    },
+);

@@ -64,3 +64,17 @@ test("an adapter on series.template reaches the tiles of all levels", async () =
   );
   expect([fillOf("Grain"), fillOf("Fruit/Plum")]).toEqual(["#123456", "#123456"]);
 });
+
+test.each([
+  (level) => level.labels.template,
+  (level) => level.bullets.push(new am4charts.LabelBullet()).label,
+])("a tile smaller than a letter has a label that may not hide: %s", async (labelOf) => {
+  const { texts } = await treemap(
+    (chart) => {
+      const label = labelOf(chart.seriesTemplates.create("0"));
+      Object.assign(label, { text: "{name}", truncate: false, hideOversized: false });
+    },
+    leaves({ Large: 100_000, Small: 2000, Tiny: 10 }),
+  );
+  expect(texts()).toEqual(["Large", "Small", "Tiny"]);
+});

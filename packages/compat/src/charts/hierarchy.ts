@@ -12,17 +12,10 @@ import {
   Sprite,
   TreeItem,
   type Row,
+  type Bullet,
 } from "@ramify/core";
 import { seen, unseen } from "../items/views";
-import {
-  around,
-  aroundGetter,
-  attached,
-  declare,
-  extend,
-  type Open,
-  type Untyped,
-} from "../extend";
+import { attached, declare, extend, override, type Open, type Untyped } from "../extend";
 import { itemList } from "../items/item-list";
 import { tiles } from "./tree-items";
 import { alias, Entity, kinds, property, record, statesNamed } from "@ramify/core/internal";
@@ -31,14 +24,43 @@ import { unseenSprite, warnOfLack } from "../no-effect";
 import { componentOf } from "../items/fields";
 import { addDefaults } from "../namespace/themes";
 
-aroundGetter(Sprite, "dataItem", ({ datum }, item) =>
-  datum instanceof TreeItem && componentOf(datum) instanceof HierarchyChart
-    ? tiles.of(datum)
-    : item,
+override(
+  Sprite,
+  (Base) =>
+    class extends Base {
+      override get dataItem(): DataItem | undefined {
+        const { datum } = this;
+        const isOfTile = datum instanceof TreeItem && componentOf(datum) instanceof HierarchyChart;
+        return isOfTile ? tiles.of(datum) : super.dataItem;
+      }
+    },
 );
-aroundGetter(HierarchyChart, "dataItems", (_, items) => itemList(seen(items)));
-for (const name of ["drillTo", "find"])
-  around(HierarchyChart, name, (_, inner, item) => inner(unseen(item)));
+override(HierarchyChart, (Base) => {
+  abstract class Ours extends Base {
+    override get dataItems(): readonly TreeItem[] {
+      return itemList(seen(super.dataItems));
+    }
+
+    override drillTo(target?: unknown): void {
+      super.drillTo(unseen(target));
+    }
+
+    /** A single top-level row is a tile or a slice like any other. */
+    protected override gatherOptions(): Untyped {
+      return { ...super.gatherOptions(), drawsLoneRoot: true };
+    }
+
+    /** Only the top level takes colours from the list, even where it is one item, and a parent never takes its children's. */
+    override itemsRead(items: readonly TreeItem[]): void {
+      super.itemsRead(items);
+      for (const item of items) {
+        item.colorBeneath = undefined;
+        if (item.level > 0) item.colorIndex = undefined;
+      }
+    }
+  }
+  return Ours;
+});
 
 declare(HierarchyChart, { zoomable: alias("drillable") });
 extend(HierarchyChart, {
@@ -72,21 +94,25 @@ extend(HierarchyChart, {
     this.drillTo(item);
   },
 });
-// A single top-level row is a tile or a slice like any other.
-around(HierarchyChart, "gatherOptions", (_, inner) => ({ ...inner(), drawsLoneRoot: true }));
 
-// A tile is hidden by its children, so the pointer is on it while it is on one of them.
-around(Column, "emit", (self, inner, type: string, _fields, passedOn) => {
-  inner();
-  if (passedOn || (type !== "over" && type !== "out")) return;
-  for (let above = self.item?.parent; above; above = above.parent) {
-    const tile = above.sprite as Column;
-    if ([tile, tile.column].some((each) => statesNamed(each, "hover").length))
-      tile.isHover = type === "over";
-  }
-});
+override(
+  Column,
+  (Base) =>
+    class extends Base {
+      /** A tile is hidden by its children, so the pointer is on it while it is on one of them. */
+      override emit(...[type, fields, passedOn]: Parameters<Sprite["emit"]>): void {
+        super.emit(type, fields, passedOn);
+        if (passedOn || (type !== "over" && type !== "out")) return;
+        for (let above = this.item?.parent; above; above = above.parent) {
+          const tile = above.sprite as Column;
+          if ([tile, tile.column].some((each) => statesNamed(each, "hover").length))
+            tile.isHover = type === "over";
+        }
+      }
+    },
+);
 
-const TileLabel = new TreeMapSeries().labels.template.constructor;
+const TileLabel = new TreeMapSeries().labels.template.constructor as typeof Label;
 
 declare(HierarchySeries, { dataFields: record("paint") });
 extend(HierarchySeries, {
@@ -115,19 +141,36 @@ extend(NodeElement, {
   },
 });
 
-// A tile has no label until the program gives it a text.
-around(TileLabel, "specifiedValue", (self, inner, key: string) =>
-  key === "disabled" ? (inner() ?? self.configuredValue("text") === undefined) : inner(),
+override(
+  TileLabel,
+  (Base) =>
+    class extends Base {
+      /** A tile has no label until the program gives it a text. */
+      override specifiedValue(key: string): unknown {
+        const value = super.specifiedValue(key);
+        return key === "disabled" ? (value ?? this.configuredValue("text") === undefined) : value;
+      }
+    },
 );
 
-// The bullets of a level go once the view is inside it, unless their container shows while it is hidden.
-aroundGetter(NodeElement, "nodeBullets", (self, bullets) => {
-  const container: Container = (self.ownerSeries as Open<HierarchySeries>).bulletsContainer;
-  const template = (self.ownerSeries.basis as Open<Entity> | undefined)?.bulletsContainer;
-  const hidden = [container, template].flatMap((each) => statesNamed(each, "hidden"))[0]?.settings;
-  const isLeft = self.currentPlace?.node.depth === 0 && !hidden?.opacity && !hidden?.visible;
-  return container.isDrawable && !isLeft ? bullets : [];
-});
+override(
+  NodeElement,
+  (Base) =>
+    class extends Base {
+      /** The bullets of a level go once the view is inside it, unless their container shows while it is hidden. */
+      override get nodeBullets(): Bullet[] {
+        const bullets = super.nodeBullets;
+        if (!bullets.length) return bullets;
+        const level: Open<Entity> = this.ownerSeries;
+        const containers = [level, level.basis as Open<Entity>].map(
+          (each) => each?.bulletsContainer,
+        );
+        const hidden = containers.flatMap((each) => statesNamed(each, "hidden"))[0]?.settings;
+        const isLeft = this.currentPlace?.node.depth === 0 && !hidden?.opacity && !hidden?.visible;
+        return containers[0].isDrawable && !isLeft ? bullets : [];
+      }
+    },
+);
 
 addDefaults({
   TreeMap: { headers: false, maxLevels: 2 },
@@ -137,14 +180,6 @@ addDefaults({
 // A hover state, even an empty one, takes the place of the ring around the tile under the pointer.
 conventions.push((level) => {
   if (level instanceof TreeMapSeries) level.columns.template.states.create("hover");
-});
-
-// Only the top level takes colours from the list, even where it is one item, and a parent never takes its children's.
-around(HierarchyChart, "itemsRead", (_, _inner, items: TreeItem[]) => {
-  for (const item of items) {
-    item.colorBeneath = undefined;
-    if (item.level > 0) item.colorIndex = undefined;
-  }
 });
 
 /** A breadcrumb of the program's own. */
@@ -160,20 +195,29 @@ extend(NavigationBar, {
     return unseenSprite(this, "activeLink", Label, /^$/);
   },
 });
-around(NavigationBar, "showWay", (self, inner) => self.data ?? inner());
-around(NavigationBar, "members", (self: Untyped, inner) => {
-  const rows: Row[] | undefined = self.data;
-  if (!rows) return inner();
-  self.showCrumbs(
-    rows.map((row, i) => ({ name: `${row.name}`, go: i < rows.length - 1 ? () => {} : undefined })),
-  );
-  rows.forEach(
-    (row, index) =>
-      ((self as Untyped).crumbLabels[index].item = Object.assign(new Crumb(), {
-        name: `${row.name}`,
-        dataContext: row,
-        index,
-      })),
-  );
-  return inner();
-});
+override(
+  NavigationBar,
+  (Base) =>
+    class extends Base {
+      override showWay(...way: Parameters<NavigationBar["showWay"]>): void {
+        if (!this.data) super.showWay(...way);
+      }
+
+      protected override members(): readonly Sprite[] {
+        const rows: Row[] | undefined = this.data;
+        if (!rows) return super.members();
+        const names = rows.map(({ name }) => `${name}`);
+        this.showCrumbs(
+          names.map((name, i) => ({ name, go: i < rows.length - 1 ? () => {} : undefined })),
+        );
+        this.shownLinks.forEach((link, index) => {
+          link.item = Object.assign(new Crumb(), {
+            name: names[index],
+            dataContext: rows[index],
+            index,
+          });
+        });
+        return super.members();
+      }
+    },
+);

@@ -1,5 +1,5 @@
 import { Chart, EventDispatcher } from "@ramify/core";
-import { around, attached, extend, adopt } from "../extend";
+import { attached, extend, adopt, override } from "../extend";
 import { itemList } from "../items/item-list";
 
 const ENDS: Record<string, string> = { left: "start", top: "start", right: "end", bottom: "end" };
@@ -138,4 +138,12 @@ extend(Chart, {
     for (const popup of openOf(this)) popup.close();
   },
 });
-around(Chart, "dispose", (self, inner) => (self.closeAllPopups(), inner()));
+override(Chart, (Base) => {
+  abstract class Ours extends Base {
+    override dispose(): void {
+      this.closeAllPopups();
+      super.dispose();
+    }
+  }
+  return Ours;
+});

@@ -5,6 +5,11 @@ const three = () => leaves({ Big: 80, One: 10, Two: 10 });
 const slices = (chart) => chart.seriesTemplates.template.slices.template;
 const labels = (chart) => chart.seriesTemplates.template.labels.template;
 
+test("a slice smaller than a letter has its label", async () => {
+  const { texts } = await sunburst(undefined, leaves({ Large: 100_000, Tiny: 10 }));
+  expect(texts()).toEqual(["Large: 100.0%", "Tiny: 0.0%"]);
+});
+
 test("the percents of slices, legend and items follow a click on the legend", async () => {
   const { chart, click, texts } = await sunburst((chart) => {
     chart.legend = new am4charts.Legend();

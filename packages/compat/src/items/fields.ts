@@ -1,6 +1,6 @@
 import { Component, DataItem, HierarchyChart, type Row } from "@ramify/core";
-import { FlowChart, isObject, keeperOf, TREE_ROLES } from "@ramify/core/internal";
-import { around, attached } from "../extend";
+import { FlowChart, isObject, keeperOf, TREE_ROLES, type ReadOptions } from "@ramify/core/internal";
+import { attached, override } from "../extend";
 
 const ROLES = {
   flow: ["fromName", "toName", "value", "color", "hiddenInLegend", "levels"],
@@ -53,25 +53,15 @@ function keysIn(data: unknown): Set<string> {
   return keys;
 }
 
-around(Component, "mergedRecord", (self, inner, key: string) => {
-  const fields = inner();
-  if (key !== "dataFields") return fields;
-  // A program's `row[["name"]]` finds the key too.
-  for (const [role, field] of Object.entries(fields))
-    if (role !== "levels" && Array.isArray(field) && field.length === 1) fields[role] = field[0];
-  for (const [role, cells] of editsOf(self)) {
-    const field = fields[role] ?? role;
-    fields[role] = (row: Row) => cells.get(row) ?? row[field];
-  }
-  return fields;
-});
-
-// A program may map roles of its own, and keys that no row has. Only where that leaves nothing to draw is it a fault.
-around(Component, "readOptionsFrom", (self, inner) => {
-  const options = inner();
-  const keys = keysIn(self.data);
+/** A program may map roles of its own, and keys that no row has. Only where that leaves nothing to draw is it a fault. */
+function withSoundFields(component: Component, options: ReadOptions): ReadOptions {
+  const keys = keysIn(component.data);
   const family =
-    self instanceof FlowChart ? "flow" : self instanceof HierarchyChart ? "tree" : "force";
+    component instanceof FlowChart
+      ? "flow"
+      : component instanceof HierarchyChart
+        ? "tree"
+        : "force";
   const isSound = ([role, field]: [string, unknown]): boolean =>
     ROLES[family].includes(role) &&
     !!field &&
@@ -82,10 +72,34 @@ around(Component, "readOptionsFrom", (self, inner) => {
   const dataFields = Object.fromEntries(Object.entries(given).filter(isSound));
   const isShaped =
     family === "flow" || ["children", "levels", ...SHAPING].some((role) => dataFields[role]);
-  const hasChildren = keys.has("children") && !Object.values(self.dataFields).includes("children");
+  const hasChildren =
+    keys.has("children") && !Object.values(component.dataFields).includes("children");
   if (!isShaped && !hasChildren && [...SHAPING, "children"].some((key) => keys.has(key)))
     dataFields.children = NOTHING;
   return { ...options, dataFields };
+}
+
+override(Component, (Base) => {
+  abstract class Ours extends Base {
+    override mergedRecord(key: string): Record<string, unknown> {
+      const fields = super.mergedRecord(key);
+      if (key !== "dataFields") return fields;
+      // A program's `row[["name"]]` finds the key too.
+      for (const [role, field] of Object.entries(fields))
+        if (role !== "levels" && Array.isArray(field) && field.length === 1)
+          fields[role] = field[0];
+      for (const [role, cells] of editsOf(this)) {
+        const field = (fields[role] ?? role) as string;
+        fields[role] = (row: Row) => cells.get(row) ?? row[field];
+      }
+      return fields;
+    }
+
+    override readOptionsFrom(options: ReadOptions): ReadOptions {
+      return withSoundFields(this, super.readOptionsFrom(options));
+    }
+  }
+  return Ours;
 });
 
 /** The chart or the series whose data has an item. */

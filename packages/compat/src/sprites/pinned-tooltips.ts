@@ -1,6 +1,14 @@
 import { Sprite, Tooltip } from "@ramify/core";
-import { centerOf, kinds, pathOf, PlainMark, property, type Mark } from "@ramify/core/internal";
-import { attached, declare, drawAlone, override, type Open, type Untyped } from "../extend";
+import {
+  centerOf,
+  kinds,
+  pathOf,
+  PlainMark,
+  property,
+  tooltipOn,
+  type Mark,
+} from "@ramify/core/internal";
+import { attached, declare, drawAlone, override, type Open } from "../extend";
 import { warnOfLack } from "../no-effect";
 
 declare(Sprite, {
@@ -29,7 +37,7 @@ function drawPinned(source: Open<Sprite>): Mark | undefined {
   const scene = source.scene!;
   if (source.tooltipHTML) warnOfLack(source, "alwaysShowTooltip with tooltipHTML");
   if (source.tooltipHTML || !source.tooltipText) return undefined;
-  const shared: Tooltip = (scene as Untyped).tooltips.tooltipFor(pathOf(source));
+  const shared = tooltipOn(pathOf(source)) ?? (source.tooltip as Tooltip);
   const tooltip = attached(source, "pinned tooltip", () => shared.instantiate());
   tooltip.owner = scene.root;
   pinned.add(tooltip);

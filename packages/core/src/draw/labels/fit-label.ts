@@ -23,7 +23,14 @@ export interface LabelLook extends FitLook {
   rtl: boolean;
   /** The paint and the font. */
   attrs: Attributes;
+  slotRule?: SlotRule | undefined;
 }
+
+/** Gives a label other slots than the roomy ones that a node's shape offers. `isOpen` says that its children show. */
+export type SlotRule = (
+  slots: LabelSlot[],
+  node: { geometry: unknown; bounds: Box; isOpen: boolean },
+) => LabelSlot[];
 
 /** A label in its slot. */
 export interface FittedLabel {

@@ -89,8 +89,13 @@ export class LabelLayer<Geometry> {
     if (!nodeLook.isShown) return [];
     if (!grounds.has(item.up)) grounds.set(item.up, colorBeneath(placed, this.styles, item));
     const look = labels.lookOf(node, nodeLook, grounds.get(item.up)!);
-    const slots = look && roomySlots(slotsOf(node, placed.kind.shape, look), look.face.fontSize);
-    const fitted = slots?.length && fitLabel(look!, labels.runsOf(node, look!.text), slots);
+    if (!look) return [];
+    const roomy = roomySlots(slotsOf(node, placed.kind.shape, look), look.face.fontSize);
+    const [geometry, { isOpen }] = [node.geometry!, node];
+    const slots =
+      look.slotRule?.(roomy, { geometry, bounds: placed.kind.shape.bounds(geometry), isOpen }) ??
+      roomy;
+    const fitted = slots.length && fitLabel(look, labels.runsOf(node, look.text), slots);
     if (!fitted || isClaimed(fitted, claimed)) return [];
     fitted.mark.attrs.transform = transformText(fitted.placement);
     return [new PlainMark(fitted.mark, () => style.targetOf(item, true))];

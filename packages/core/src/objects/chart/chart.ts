@@ -10,7 +10,6 @@ import type { Box, Size } from "../../base/geometry/box";
 import { rectangleOutline } from "../../base/geometry/outlines";
 import { ListTemplate } from "../lists/list-template";
 import { group, type Mark } from "../../output/marks/mark";
-import type { Scene } from "../scene/scene";
 import type { Container } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
 
@@ -229,7 +228,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     return this.opaque ? group([surface, own]) : own;
   }
 
-  private attachedScene(): Scene {
+  private attachedScene(): NonNullable<Sprite["scene"]> {
     if (this.scene) return this.scene;
     throw new RamifyError(
       "no-container",

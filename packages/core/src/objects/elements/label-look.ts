@@ -3,7 +3,10 @@ import type { Typeface } from "../../text/markup/text-layout";
 import { typefaceOf } from "../../text/markup/typeface";
 import type { FitLook, TextLook } from "../../draw/labels/choose-fit";
 import type { LabelLook } from "../../draw/labels/fit-label";
-import type { Label } from "./label";
+import type { Sprite } from "../sprites/sprite";
+
+/** A label's own settings have the names that they have in its look. */
+type Label = Sprite & Omit<FitLook, "face"> & Pick<LabelLook, "text" | "slotRule">;
 
 function faceOf({ fontSize, fontFamily, fontWeight, fontStyle, scene }: Label): Typeface {
   const font = {
@@ -65,5 +68,6 @@ export function labelLookOf(label: Label): LabelLook {
     dy,
     rtl: !!label.scene?.environment.rtl,
     attrs: textAttributesOf(label),
+    slotRule: label.slotRule,
   };
 }

@@ -1,3 +1,4 @@
+import { fitLabel, labelMark, type SlotRule, type FittedLabel } from "../../draw/labels/fit-label";
 import { readableOn } from "../../base/color/contrast";
 import { NO_BOX, type Box, type Size, type Point } from "../../base/geometry/box";
 import type { Mark } from "../../output/marks/mark";
@@ -10,7 +11,6 @@ import type { DataItem } from "../../model/rows/data-item";
 import { Placeholders } from "../../text/markup/placeholders";
 import { layoutText, type TextBlock } from "../../text/markup/text-layout";
 import { roomySlots, rulesIn, type LabelSlot } from "../../draw/labels/choose-fit";
-import { fitLabel, labelMark, type FittedLabel } from "../../draw/labels/fit-label";
 import { labelLookOf, textAttributesOf, textLookOf } from "./label-look";
 import { sizeLimits, withinLimits } from "../../base/geometry/sizes";
 
@@ -91,6 +91,16 @@ export class Label<R extends Row = Row> extends Sprite {
   /** @internal */
   override get lastExtent(): Box {
     return this.fittedBox ?? super.lastExtent;
+  }
+
+  /** @internal On a node of a hierarchy chart, what has the last word on its slots. With one, no shape is too small. */
+  get slotRule(): SlotRule | undefined {
+    return undefined;
+  }
+
+  /** @internal Whether the label of a node is left out where it would cover an earlier one. */
+  get givesWay(): boolean {
+    return true;
   }
 
   /** @internal Draws the label in one of some slots, as `fitLabel` does. */

@@ -1,5 +1,5 @@
 import { Adapter } from "../adapters/adapter";
-import { play, type Animation, type Player } from "../../base/animation/animation";
+import { play, type Animation } from "../../base/animation/animation";
 import type { Easing } from "../../base/animation/easing";
 import { markAsOpaque } from "../../base/opaque";
 import { broadcast, type Stage } from "../../base/events/broadcast";
@@ -18,8 +18,8 @@ import { checkAdapterKey, checkEvent } from "./misspellings";
 import { replacePart } from "./replace-part";
 import { globalThemes, type Theme } from "./theme";
 import { Tweens, type Tween } from "./tweens";
-import type { Environment, Host } from "../../output/host/host";
 import { findType, typesKnownTo } from "./registry";
+import type { Screen } from "../../pipeline/screen";
 
 /** One property to animate. `from` defaults to its current value. */
 export interface AnimationOptions<Key = string> {
@@ -400,7 +400,7 @@ export class Entity {
   // What an owner supplies
 
   /** @internal */
-  get scene(): (Player & { readonly host: Host; readonly environment: Environment }) | undefined {
+  get scene(): Screen | undefined {
     return this.owner?.scene;
   }
 

@@ -5,7 +5,6 @@ import { configEntries, refuse, warnUnknown } from "../entity/config";
 import type { ConfigPath, PropertyTable } from "../entity/configurable";
 import { settingNames } from "../entity/property";
 import type { Entity } from "../entity/entity";
-import type { Sprite } from "../sprites/sprite";
 import * as kinds from "../../base/kinds";
 import type { HeatRule } from "../../style/heat-scale";
 
@@ -54,7 +53,7 @@ export function checkRule(
   for (const [key, each] of known) {
     const value = entries.get(key);
     const parsed = each.parse(value);
-    rule[key] = parsed instanceof Color ? solidColor(rules as Sprite, parsed) : parsed;
+    rule[key] = parsed instanceof Color ? solidColor(rules, parsed) : parsed;
     if (rule[key] !== undefined) continue;
     if (key === "min" || key === "max") {
       const fault = `its ${key} is ${quote(value)}. Expected ${each.expects}`;

@@ -70,14 +70,14 @@ export class LevelLabels<Geometry> implements LabelStyle<Geometry> {
       ? bullets.map((bullet) => (bullet instanceof LabelBullet ? bullet.label : undefined))
       : [label];
     const sizes = labels.map((each) =>
-      !each
+      !each || each.slotRule
         ? 0
         : varies(each, /^(fontSize|minFontSize|hideOversized)$/)
           ? SMALLEST_FONT
           : leastFontOf(each.fontSize, each.minFontSize),
     );
     this.leastArea = Math.min(...sizes) ** 2 * LINE_HEIGHT;
-    if (style.needsElements) return;
+    if (style.needsElements || label.slotRule) return;
     if (bullets.length || varies(label, DECIDES_FIT) || !label.hideOversized || !label.truncate)
       return;
     const rtl = !!owner.scene?.environment.rtl;

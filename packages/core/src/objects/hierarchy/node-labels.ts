@@ -8,6 +8,7 @@ import type { Box, Point } from "../../base/geometry/box";
 import { transformBox } from "../../base/geometry/transform";
 import type { Mark } from "../../output/marks/mark";
 import type { NodeElement, Place } from "./node-element";
+import { roomySlots } from "../../draw/labels/choose-fit";
 
 const FITTING = {
   wrap: FITTED_LABEL.wrap,
@@ -33,9 +34,14 @@ export function drawLabels<Geometry>(
       bullet && (bullet.askedValue("locationX") ?? bullet.askedValue("locationY")) !== undefined;
     let slots = slotsFor(node.isOpen && !isPinned);
     if (bullet && !slots.length) slots = slotsFor(false);
+    const { slotRule } = label;
+    if (slotRule) {
+      const site = { geometry, bounds: shape.bounds(geometry), isOpen: node.isOpen };
+      slots = slotRule(roomySlots(slots, label.fontSize), site);
+    }
     const mark = label.drawIn(slots, isPinned ? locationOf(bullet) : undefined);
     const { lastPlacement: placement, lastExtent: extent } = label;
-    if (!mark || isClaimed({ placement, extent }, claimed)) return;
+    if (!mark || (label.givesWay && isClaimed({ placement, extent }, claimed))) return;
     if (bullet) claimed = [...claimed, transformBox(placement, extent)];
     marks.push(mark);
   };

@@ -1,4 +1,8 @@
-import type { Component } from "../chart/component";
+import type { Pipeline } from "../../pipeline/pipeline";
+import type { FileOptions, FileContents } from "../../read/read-file";
+import type { FieldMap } from "../../model/rows/fields";
+import type { Row } from "../../model/rows/row";
+import type { Container } from "../sprites/container";
 import type { Diagnostic } from "../../model/rows/diagnostics";
 import type { NumberHints } from "../../model/rows/number-column";
 import { findRows } from "../../model/rows/find-rows";
@@ -9,7 +13,6 @@ import { knows } from "../entity/registry";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { quote } from "../../base/faults/wording";
 import type { Interpreter } from "../../read/for-chart";
-import type { FileContents } from "../../read/read-file";
 import { appendRows } from "./append-rows";
 import {
   LoadError,
@@ -44,6 +47,20 @@ export interface DataSourceEvents {
   ended: object;
   /** Something in the file was left out. A chart's source gives it to the chart instead. */
   warning: Diagnostic;
+}
+
+/** The chart or the series that a source loads for. */
+export interface DataReceiver extends Container {
+  data: readonly Row[] | Row;
+  dataFields: FieldMap;
+  readonly diagnostics: Diagnostic[];
+  update(): void;
+  /** @internal */
+  readonly pipeline: Pipeline;
+  /** @internal */
+  readonly fileOptions: FileOptions;
+  /** @internal */
+  readonly configsApplied: number;
 }
 
 /** Makes each cache-defeating parameter differ, even within a millisecond. */
@@ -105,8 +122,8 @@ export class DataSource extends Entity {
   private loadedUrl?: unknown;
 
   /** The chart or series that the source belongs to, if any. */
-  get component(): Component | undefined {
-    return this.owner as Component | undefined;
+  get component(): DataReceiver | undefined {
+    return this.owner as DataReceiver | undefined;
   }
 
   /** @internal Whether the first data is on its way. */

@@ -5,22 +5,12 @@ import { Screen } from "../../pipeline/screen";
 import { inOnePass } from "../sprites/drawing";
 import type { Sprite } from "../sprites/sprite";
 import { Tooltips } from "./tooltips";
-
-/** What the scene tells a chart or a series. */
-export interface Resident {
-  invalidate(stage: Stage): void;
-  /** The pointer or the keyboard focus moved. `path` is what it is on, innermost first. */
-  pointedChanged(path: readonly Sprite[]): void;
-  cameToRest(): void;
-  /** Whether its first data is on its way. */
-  readonly awaitsData?: boolean;
-}
+import type { Resident, SpriteScreen } from "./sprite-screen";
 
 /** A screen that shows a tree of sprites. */
-export class Scene extends Screen {
+export class Scene extends Screen implements SpriteScreen<Sprite> {
   readonly interaction: Interaction<Sprite>;
-  /** The charts and series that have been drawn here. */
-  readonly residents = new Set<Resident>();
+  readonly residents = new Set<Resident<Sprite>>();
 
   private readonly receive = (stage: Stage): void => {
     for (const each of [this.root, ...this.residents]) each.invalidate(stage);

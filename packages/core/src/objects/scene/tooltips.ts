@@ -23,7 +23,8 @@ export class Tooltips {
       path.find((sprite) => sprite.tooltipText !== undefined);
     if (!source || !source.tooltipText) return void this.hideContent();
 
-    const tooltip = this.tooltipFor(path);
+    const tooltip = tooltipOn(path) ?? (this.spare ??= new Tooltip());
+    tooltip.owner = this.root;
     const at = point ?? centerOf(source.bounds);
     const content = this.contentOf(tooltip, source);
     if (content === "") return void host.showTip(undefined);
@@ -46,22 +47,6 @@ export class Tooltips {
     this.host.showTip(undefined);
   }
 
-  /** That of the nearest level, series or chart that has one. Each adds to the settings of the next. */
-  private tooltipFor(path: readonly Sprite[]): Tooltip {
-    const { root } = this;
-    const holders = path.filter(
-      (sprite) =>
-        sprite.hasPart("tooltip") || (sprite === sprite.baseSprite && sprite.properties.tooltip),
-    );
-    const [nearest, chart] = holders.map((sprite) => sprite.partFor("tooltip") as Tooltip);
-    const tooltip = nearest ?? (this.spare ??= new Tooltip());
-    let top = tooltip;
-    while (top.basis && top.basis !== chart) top = top.basis as Tooltip;
-    if (chart && top !== chart) top.setBasis(chart);
-    tooltip.owner = root;
-    return tooltip;
-  }
-
   private contentOf(tooltip: Tooltip, source: Sprite): Node | string | undefined {
     const [subject, { render }] = [source.datum ?? source, tooltip];
     if (this.rendered?.subject !== subject || this.rendered.render !== render) {
@@ -74,4 +59,17 @@ export class Tooltips {
     }
     return this.rendered.content;
   }
+}
+
+/** That of the nearest level, series or chart on a path that has one. Each adds to the settings of the next. */
+export function tooltipOn(path: readonly Sprite[]): Tooltip | undefined {
+  const holders = path.filter(
+    (sprite) =>
+      sprite.hasPart("tooltip") || (sprite === sprite.baseSprite && sprite.properties.tooltip),
+  );
+  const [nearest, chart] = holders.map((sprite) => sprite.partFor("tooltip") as Tooltip);
+  let top = nearest;
+  while (top?.basis && top.basis !== chart) top = top.basis as Tooltip;
+  if (chart && top !== chart) top!.setBasis(chart);
+  return nearest;
 }

@@ -1,14 +1,27 @@
-import { coatAttributes } from "../../style/paint";
+import { coatAttributes, colorOfPaint, paintAttribute } from "../../style/paint";
 import { Color, parseColor } from "../../base/color/color";
 import { paintOver } from "../../base/color/contrast";
 import type { Attributes } from "../../output/marks/mark";
-import { colorOfPaint, paintAttribute } from "../../style/paint";
 import type { Paint } from "./paint";
-import type { Sprite } from "./sprite";
+import type { Entity } from "../entity/entity";
 import { texture } from "../../style/texture";
 
+/** What painting reads from a sprite. */
+interface Painted extends Pick<Entity, "scene"> {
+  readonly datum: object | undefined;
+  readonly fill: Paint | undefined;
+  readonly fillOpacity: number;
+  readonly fillPatterns: readonly string[] | undefined;
+  readonly stroke: Paint | undefined;
+  readonly strokeWidth: number;
+  readonly strokeOpacity: number;
+  readonly strokeDasharray: string | undefined;
+  readonly opacity: number;
+  readonly autoColors: readonly Color[];
+}
+
 /** The attributes that fill and outline a sprite's shape. */
-export function paintAttributesOf(sprite: Sprite): Attributes {
+export function paintAttributesOf(sprite: Painted): Attributes {
   const { fillOpacity, strokeOpacity, strokeWidth } = sprite;
   const [fill, motifs] = [paintOf(sprite, "fill"), sprite.datum && sprite.fillPatterns];
   return coatAttributes({
@@ -26,7 +39,7 @@ export function paintAttributesOf(sprite: Sprite): Attributes {
 
 /** The colour that a sprite's fill comes to, and how much shows of it. */
 export function coverOf(
-  sprite: Sprite,
+  sprite: Painted,
   opacity = sprite.opacity,
 ): { fill: Color; opacity: number } | undefined {
   const fill = colorOfPaint(paintOf(sprite, "fill"));
@@ -34,18 +47,18 @@ export function coverOf(
 }
 
 /** A sprite's fill, laid over the colour behind it. */
-export function fillOver(sprite: Sprite, below: Color, opacity?: number): Color {
+export function fillOver(sprite: Painted, below: Color, opacity?: number): Color {
   const cover = coverOf(sprite, opacity);
   return cover ? paintOver(below, cover.fill, cover.opacity) : below;
 }
 
 /** A colour with the page's value for any CSS variable. */
-export function solidColor(sprite: Pick<Sprite, "scene">, value: Color): Color {
+export function solidColor(sprite: Pick<Entity, "scene">, value: Color): Color {
   return value.variable ? (sprite.scene?.solid(value) ?? value) : value;
 }
 
 /** A sprite with no data item has no place among siblings, so it takes an array's first entry. */
-function paintOf(sprite: Sprite, key: "fill" | "stroke"): Paint | undefined {
+function paintOf(sprite: Painted, key: "fill" | "stroke"): Paint | undefined {
   const value: unknown = sprite[key];
   return Array.isArray(value) ? parseColor(value[0]) : (value as Paint | undefined);
 }

@@ -24,7 +24,7 @@ import { NumberFormatter } from "../formatters/number-formatter";
 import { Language } from "../formatters/language";
 import type { ServiceKey } from "../formatters/service";
 import type { Services } from "../formatters/services";
-import type { Scene } from "../scene/scene";
+import type { SpriteScreen } from "../scene/sprite-screen";
 import { colorOfPaint } from "../../style/paint";
 import { Definition, paint, type Paint } from "./paint";
 import { sizeLimits, withinLimits } from "../../base/geometry/sizes";
@@ -70,7 +70,7 @@ export class Sprite extends Entity {
   isAdapting = false;
   private adapterResults?: Map<string, AdapterResult>;
   /** @internal Set on the sprite at the top of a scene. */
-  ownScene?: Scene;
+  ownScene?: SpriteScreen<Sprite>;
   /** @internal From this sprite's pixels to its parent's, as last drawn. */
   lastPlacement: Transform = IDENTITY;
   private readonly ownDrawing = new Drawing();
@@ -322,7 +322,7 @@ export class Sprite extends Entity {
   }
 
   /** @internal */
-  override get scene(): Scene | undefined {
+  override get scene(): SpriteScreen<Sprite> | undefined {
     let scene = this.ownScene;
     for (let each = this.owner; each && !scene; each = each.owner)
       scene = (each as Sprite).ownScene;
@@ -359,6 +359,11 @@ export class Sprite extends Entity {
   /** @internal A built-in text in the chart's language. */
   translate(prompt: string, ...values: (string | number)[]): string {
     return this.nearest("language").translate(prompt, undefined, ...values);
+  }
+
+  /** @internal What `{key}` stands for in an item's data. */
+  placeholderIn(item: Pick<DataItem, "placeholder">, key: string): unknown {
+    return item.placeholder(key);
   }
 
   /** @internal What `{key}` stands for when the data has no such field. */

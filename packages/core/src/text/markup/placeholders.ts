@@ -38,6 +38,8 @@ export interface Formatters {
 
 /** A sprite that has a text. It also says how to format what is read. */
 export interface TextSubject extends Described {
+  /** Reads an item's data in place of the item itself. */
+  placeholderIn?(item: NonNullable<Described["datum"]>, key: string): unknown;
   nearest<Key extends keyof Formatters>(key: Key): Formatters[Key];
   readonly scene: { readonly environment: { rtl: boolean } } | undefined;
 }
@@ -113,7 +115,7 @@ function readerOf(
   const formatters: Partial<Record<FormatterKey, Formatter>> = {};
   const amounts = !call && AMOUNTS.has(path) && sprite.nearest("numberFormatter");
   return (about) => {
-    const value = lookUp(path, about) ?? follow(steps, about);
+    const value = lookUp(path, about, sprite) ?? follow(steps, about, sprite);
     const key =
       asked ??
       (typeof value === "number" ? "numberFormatter" : value instanceof Date && "dateFormatter");
@@ -142,17 +144,23 @@ function formatterFor(field: string, sprite: TextSubject): FormatterKey | undefi
 }
 
 /** Reads the data item and its rows, and then the sprite. */
-function lookUp(key: string, sprite: Described): unknown {
+function lookUp(key: string, about: Described, subject: TextSubject): unknown {
+  const { datum } = about;
   return (
-    (key === "name" ? sprite.caption : undefined) ??
-    sprite.datum?.placeholder(key) ??
-    sprite.placeholder(key)
+    (key === "name" ? about.caption : undefined) ??
+    (datum &&
+      (subject.placeholderIn ? subject.placeholderIn(datum, key) : datum.placeholder(key))) ??
+    about.placeholder(key)
   );
 }
 
 /** Reads a dotted path that is no whole key. */
-function follow([head = "", ...rest]: readonly string[], sprite: Described): unknown {
-  return rest.length ? rest.reduce(cellOf, lookUp(head, sprite)) : undefined;
+function follow(
+  [head = "", ...rest]: readonly string[],
+  about: Described,
+  subject: TextSubject,
+): unknown {
+  return rest.length ? rest.reduce(cellOf, lookUp(head, about, subject)) : undefined;
 }
 
 function textOf(value: unknown): string {

@@ -521,8 +521,21 @@ importers:
         specifier: ^3.0.2
         version: 3.0.2
 
+  packages/annotate:
+    dependencies:
+      d3-polygon:
+        specifier: ^3.0.2
+        version: 3.0.2
+    devDependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/charts:
     dependencies:
+      '@ramify/annotate':
+        specifier: workspace:*
+        version: link:../annotate
       '@ramify/chord':
         specifier: workspace:*
         version: link:../chord

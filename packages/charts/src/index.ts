@@ -1,3 +1,4 @@
+export * from "@ramify/annotate";
 export * from "@ramify/chord";
 export * from "@ramify/core";
 export * from "@ramify/export";

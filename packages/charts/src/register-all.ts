@@ -1,5 +1,6 @@
 import { register } from "@ramify/core";
 import type { NamedClass } from "@ramify/core/internal";
+import * as annotate from "@ramify/annotate";
 import * as chord from "@ramify/chord";
 import * as exporting from "@ramify/export";
 import * as forceDirected from "@ramify/force-directed";
@@ -17,6 +18,7 @@ function isNamedClass(value: unknown): value is NamedClass {
 }
 
 const PACKAGES: Record<string, object> = {
+  annotate,
   chord,
   export: exporting,
   "force-directed": forceDirected,

@@ -188,7 +188,7 @@ export {
   type Way,
 } from "./model/flow/journey-table";
 export { parseISO } from "./text/format/date-parser";
-export { pathBounds } from "./base/geometry/path-bounds";
+export { pathBounds, pathPoints } from "./base/geometry/path-bounds";
 export type { Font } from "./output/host/host";
 
 // The pipeline, and what a chart's type, its class and its function are made of
@@ -230,3 +230,4 @@ export { signed } from "./style/themes/signed";
 export type { ShapeLook, TreeLooks } from "./view/hierarchy/tree-styles";
 export { tooltipOn } from "./objects/scene/tooltips";
 export type { SlotRule } from "./draw/labels/fit-label";
+export { findElement } from "./output/host/browser/browser-host";

@@ -101,6 +101,15 @@ export default {
   "Loading %1…": "جارٍ تحميل %1…",
   "Could not load %1. Select it to try again.": "تعذّر تحميل %1. حدّده لإعادة المحاولة.",
 
+  Name: "الاسم",
+  From: "من",
+  To: "إلى",
+  Value: "القيمة",
+  "Share of total": "الحصة من الإجمالي",
+  "%1 to %2 of %3": "%1 إلى %2 من %3",
+  Previous: "السابق",
+  Next: "التالي",
+
   Other: "أخرى",
   "(blank)": "(فارغ)",
   "To %1": "إلى %1",

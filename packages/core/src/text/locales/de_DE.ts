@@ -98,6 +98,15 @@ export default {
   "Could not load %1. Select it to try again.":
     "%1 konnte nicht geladen werden. Zum Wiederholen auswählen.",
 
+  Name: "Name",
+  From: "Von",
+  To: "Nach",
+  Value: "Wert",
+  "Share of total": "Anteil an der Summe",
+  "%1 to %2 of %3": "%1 bis %2 von %3",
+  Previous: "Zurück",
+  Next: "Weiter",
+
   Other: "Sonstige",
   "(blank)": "(leer)",
   "To %1": "Bis %1",

@@ -139,6 +139,16 @@ export default {
   "Loading %1…": "Loading %1…",
   "Could not load %1. Select it to try again.": "Could not load %1. Select it to try again.",
 
+  // The headings and the pager of a data table.
+  Name: "Name",
+  From: "From",
+  To: "To",
+  Value: "Value",
+  "Share of total": "Share of total",
+  "%1 to %2 of %3": "%1 to %2 of %3",
+  Previous: "Previous",
+  Next: "Next",
+
   // Names of nodes that Ramify makes, and of links.
   Other: "Other",
   "(blank)": "(blank)",

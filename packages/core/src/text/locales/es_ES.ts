@@ -85,6 +85,15 @@ export default {
   "Could not load %1. Select it to try again.":
     "No se pudo cargar %1. Selecciónelo para reintentarlo.",
 
+  Name: "Nombre",
+  From: "Origen",
+  To: "Destino",
+  Value: "Valor",
+  "Share of total": "Parte del total",
+  "%1 to %2 of %3": "%1 a %2 de %3",
+  Previous: "Anterior",
+  Next: "Siguiente",
+
   Other: "Otros",
   "(blank)": "(en blanco)",
   "To %1": "Hasta %1",

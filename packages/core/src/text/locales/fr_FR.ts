@@ -102,6 +102,15 @@ export default {
   "Could not load %1. Select it to try again.":
     "Impossible de charger %1. Sélectionnez cet élément pour réessayer.",
 
+  Name: "Nom",
+  From: "Origine",
+  To: "Destination",
+  Value: "Valeur",
+  "Share of total": "Part du total",
+  "%1 to %2 of %3": "%1 à %2 sur %3",
+  Previous: "Précédent",
+  Next: "Suivant",
+
   Other: "Autres",
   "(blank)": "(vide)",
   "To %1": "Jusqu’à %1",

@@ -96,6 +96,15 @@ export default {
   "Could not load %1. Select it to try again.":
     "Impossibile caricare %1. Selezionalo per riprovare.",
 
+  Name: "Nome",
+  From: "Da",
+  To: "A",
+  Value: "Valore",
+  "Share of total": "Quota del totale",
+  "%1 to %2 of %3": "Da %1 a %2 di %3",
+  Previous: "Precedente",
+  Next: "Successivo",
+
   Other: "Altro",
   "(blank)": "(vuoto)",
   "To %1": "Fino a %1",

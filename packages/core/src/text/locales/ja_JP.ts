@@ -99,6 +99,15 @@ export default {
   "Could not load %1. Select it to try again.":
     "%1を読み込めませんでした。選択すると再試行します。",
 
+  Name: "名前",
+  From: "起点",
+  To: "終点",
+  Value: "値",
+  "Share of total": "全体に占める割合",
+  "%1 to %2 of %3": "%3 件中 %1～%2 件",
+  Previous: "前へ",
+  Next: "次へ",
+
   Other: "その他",
   "(blank)": "(空白)",
   "To %1": "%1まで",

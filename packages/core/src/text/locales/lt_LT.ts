@@ -102,6 +102,15 @@ export default {
   "Could not load %1. Select it to try again.":
     "Nepavyko įkelti: %1. Pasirinkite, kad bandytumėte dar kartą.",
 
+  Name: "Pavadinimas",
+  From: "Iš",
+  To: "Į",
+  Value: "Reikšmė",
+  "Share of total": "Visumos dalis",
+  "%1 to %2 of %3": "%1–%2 iš %3",
+  Previous: "Ankstesnis",
+  Next: "Kitas",
+
   Other: "Kita",
   "(blank)": "(tuščia)",
   "To %1": "Iki %1",

@@ -86,6 +86,15 @@ export default {
   "Could not load %1. Select it to try again.":
     "Kan %1 niet laden. Selecteer het om het opnieuw te proberen.",
 
+  Name: "Naam",
+  From: "Van",
+  To: "Naar",
+  Value: "Waarde",
+  "Share of total": "Aandeel in het totaal",
+  "%1 to %2 of %3": "%1 tot %2 van %3",
+  Previous: "Vorige",
+  Next: "Volgende",
+
   Other: "Overig",
   "(blank)": "(leeg)",
   "To %1": "Tot %1",

@@ -98,6 +98,15 @@ export default {
   "Could not load %1. Select it to try again.":
     "Nie udało się wczytać: %1. Wybierz, aby spróbować ponownie.",
 
+  Name: "Nazwa",
+  From: "Skąd",
+  To: "Dokąd",
+  Value: "Wartość",
+  "Share of total": "Udział w całości",
+  "%1 to %2 of %3": "%1–%2 z %3",
+  Previous: "Poprzednia",
+  Next: "Następna",
+
   Other: "Pozostałe",
   "(blank)": "(puste)",
   "To %1": "Do %1",

@@ -81,6 +81,15 @@ export default {
   "Could not load %1. Select it to try again.":
     "Não foi possível carregar %1. Selecione-o para tentar novamente.",
 
+  Name: "Nome",
+  From: "Origem",
+  To: "Destino",
+  Value: "Valor",
+  "Share of total": "Parcela do total",
+  "%1 to %2 of %3": "%1 a %2 de %3",
+  Previous: "Anterior",
+  Next: "Próxima",
+
   Other: "Outros",
   "(blank)": "(em branco)",
   "To %1": "Até %1",

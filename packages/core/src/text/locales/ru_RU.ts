@@ -104,6 +104,15 @@ export default {
   "Could not load %1. Select it to try again.":
     "Не удалось загрузить: %1. Выберите, чтобы повторить.",
 
+  Name: "Название",
+  From: "Откуда",
+  To: "Куда",
+  Value: "Значение",
+  "Share of total": "Доля от итога",
+  "%1 to %2 of %3": "%1–%2 из %3",
+  Previous: "Назад",
+  Next: "Далее",
+
   Other: "Прочее",
   "(blank)": "(пусто)",
   "To %1": "До %1",

@@ -98,6 +98,15 @@ export default {
   "Loading %1…": "正在加载%1…",
   "Could not load %1. Select it to try again.": "无法加载%1。选择它以重试。",
 
+  Name: "名称",
+  From: "起点",
+  To: "终点",
+  Value: "数值",
+  "Share of total": "占总计比例",
+  "%1 to %2 of %3": "第 %1 至 %2 项，共 %3 项",
+  Previous: "上一页",
+  Next: "下一页",
+
   Other: "其他",
   "(blank)": "(空白)",
   "To %1": "至%1",

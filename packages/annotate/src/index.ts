@@ -1,0 +1,2 @@
+export { Annotation } from "./annotation/annotation";
+export { DataTable } from "./table/data-table";

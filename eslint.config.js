@@ -73,6 +73,7 @@ export default defineConfig(
   {
     files: [
       "scripts/build/compat.ts",
+      "apps/bench/tsdown.config.ts",
       "apps/gallery/site/**",
       "apps/gallery/src/live/manual.ts",
       "e2e/specs/*.slow.spec.ts",

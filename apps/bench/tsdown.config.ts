@@ -1,4 +1,5 @@
 import { defineConfig } from "tsdown";
+import { writerByScriptTag } from "../../scripts/build/pdf-writer.ts";
 
 const shared = { dts: false, logLevel: "warn", tsconfig: false } as const;
 
@@ -21,6 +22,7 @@ export default defineConfig([
     ...shared,
     entry: "src/page/sources.ts",
     tsconfig: "../../tsconfig.base.json",
+    plugins: [writerByScriptTag],
     format: "iife",
     platform: "browser",
     globalName: "Ramify",

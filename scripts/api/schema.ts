@@ -158,6 +158,8 @@ export function configSchema(sources: Sources): Schema {
     if (checker.isArrayLikeType(type)) return [array(inside(type.getNumberIndexType()!))];
     const node = classes.classOf(type);
     if (node) return instanceSchemas(node);
+    // JSON cannot hold an element of the page.
+    if (type.getProperty("nodeType")) return [];
     const fields = type.getProperties().map((field) => {
       const description = field.declarations?.map(docOf).find(Boolean);
       return [field.name, { description, ...inside(checker.getTypeOfSymbol(field)) }];

@@ -23,7 +23,7 @@ export function drilledItem(chart: Chart): TreeItem | undefined {
 
 /** The plot's box, in the chart's pixels. */
 export function plotBox(chart: Chart): Box {
-  const { bounds } = chart.plotter.plot;
+  const { bounds } = chart.plotArea;
   return { ...bounds, ...chart.toLocal(bounds) };
 }
 
@@ -43,7 +43,7 @@ export function outlineOf(chart: Chart, item: DataItem): Point[] | undefined {
 export function topItems(chart: Chart): readonly DataItem[] {
   const drilled = drilledItem(chart);
   if (drilled) return drilled.children;
-  const all = chart.modeler.allContents().flatMap(({ everything }) => everything);
+  const all = chart.pipeline.allContents().flatMap(({ everything }) => everything);
   const links = all.filter((item) => item instanceof FlowLink);
   if (links.length) return links;
   return all.filter((item) => item instanceof TreeItem && item.level === 0);

@@ -1,5 +1,5 @@
 import { RamifyError, type Row } from "@ramify/core";
-import { escapeMarkup, isRecord, quote } from "@ramify/core/internal";
+import { isRecord, quote } from "@ramify/core/internal";
 import { readInput, type Input } from "./files";
 import type { Flags } from "./flags";
 import { parseJSON } from "./parse";
@@ -39,22 +39,13 @@ export async function extraConfig({ config }: Flags, stdin: Streams["stdin"]): P
 }
 
 /** The settings that the flags for the look stand for, but for the legend, the theme and the locale. */
-export function lookOf({ title, numberFormat }: Flags): Config {
+export function lookOf({ title, subtitle, source, numberFormat }: Flags): Config {
   return {
-    titles: title === undefined ? undefined : [{ text: escapeMarkup(title) }],
+    title,
+    subtitle,
+    source,
     numberFormatter: numberFormat === undefined ? undefined : { numberFormat },
   };
-}
-
-/** A config with one more title, below any that it has. */
-export function withCaption(config: Config, caption: Config | undefined): Config {
-  const { titles = [] } = config;
-  if (!caption) return config;
-  // An object in place of a list styles every title.
-  const all = Array.isArray(titles)
-    ? [...titles, caption]
-    : [{ ...(titles.template ?? titles), ...caption }];
-  return { ...config, titles: all };
 }
 
 /** The config of the legend that `--legend` asks for. */

@@ -50,6 +50,8 @@ export interface Flags {
   width?: number;
   height?: number;
   title?: string;
+  subtitle?: string;
+  source?: string;
   legend?: true | "top" | "bottom" | "left" | "right";
   color?: string;
   depth?: number;
@@ -215,6 +217,8 @@ export function commonFlags(takesTrees: boolean): Option[] {
       new Option("--width <pixels>", "(default: 960)").argParser(between(1, LONGEST_SIDE)),
       new Option("--height <pixels>", "(default: 600)").argParser(between(1, LONGEST_SIDE)),
       new Option("--title <text>", "a line above the chart"),
+      new Option("--subtitle <text>", "a line under the title (default: what was chosen)"),
+      new Option("--source <text>", "a line below the chart"),
       new Option("--legend [side]", "show a legend").choices(["top", "bottom", "left", "right"]),
       takesTrees &&
         new Option("--depth <levels>", "how many levels show").argParser(between(1, 10_000)),

@@ -9,8 +9,8 @@ export interface Reading {
   /** What to know about the chart, once there is one. */
   notes: string[];
   diagnostics: Diagnostic[];
-  /** The last of the titles, which says what was chosen. */
-  caption?: Config;
+  /** The subtitle, which says what was chosen. */
+  caption?: string;
   /** For each row of the config, its index among the file's. */
   places?: number[];
 }

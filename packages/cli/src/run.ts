@@ -5,7 +5,7 @@ import { quote } from "@ramify/core/internal";
 import { questionOf, renumbered } from "@ramify/core/read";
 import { CommanderError } from "commander";
 import { readingsOf, Unanswered } from "./ask";
-import { extraConfig, legendOf, lookOf, merge, parseConfig, themesOf, withCaption } from "./config";
+import { extraConfig, legendOf, lookOf, merge, parseConfig, themesOf } from "./config";
 import { draw, type Job } from "./draw";
 import { isSameFile, isStandard, readInput } from "./files";
 import { writeOutput } from "./write-output";
@@ -82,7 +82,7 @@ async function perform(
   report(diagnostics);
   const localeName = flags.locale ?? config.language?.locale;
   const job: Job = {
-    config: withCaption(merge(config, lookOf(flags)), caption),
+    config: merge({ subtitle: caption }, config, lookOf(flags)),
     size: { width: flags.width, height: flags.height },
     themes: themesOf(flags),
     locale: typeof localeName === "string" ? await loadLocale(localeName) : undefined,
@@ -105,7 +105,7 @@ async function perform(
       ),
     pdf: () => renderPDF(chart),
     html: () =>
-      renderHTML(job, chart, flags.title ?? (isStandard(file) ? "Chart" : basename(file))),
+      renderHTML(job, chart, chart.title ?? (isStandard(file) ? "Chart" : basename(file))),
     json: () =>
       `${JSON.stringify({ ...JSON.parse(toJSON(chart)), diagnostics: warnings }, null, 2)}\n`,
   };

@@ -56,7 +56,7 @@ export function planOf(reading: Reading, settings: Settings): Plan {
     color && settings.color ? read.colorBy(color, isFlow(type) && !!roles.fromName, {}) : {};
   const proposed = {
     type,
-    ...(guess?.caption && { titles: [guess.caption] }),
+    ...(guess?.caption && { subtitle: guess.caption }),
     ...guess?.settings,
     dataFields: roles,
     ...(guess && {

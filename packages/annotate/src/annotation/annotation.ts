@@ -140,7 +140,7 @@ export class Annotation extends Container {
     const { target } = this;
     const item = target === undefined ? undefined : chart.find(target as string);
     if (!item) {
-      if (!chart.modeler.isEmpty)
+      if (!chart.pipeline.isEmpty)
         this.warn(
           "unknown-item",
           `An Annotation's target is ${quote(target)}, which the data does not have. Give an id or a path of names.`,

@@ -94,7 +94,7 @@ export class DataTable extends Sprite {
   private listIn(chart: Chart): NonNullable<DataTable["listed"]> {
     const [{ sortBy, sorting, maxLevels }, drilled] = [this, drilledItem(chart)];
     const { selection: _, ...view } = chart.viewState;
-    const contents = chart.modeler.allContents();
+    const contents = chart.pipeline.allContents();
     const basis = [
       drilled?.id,
       sortBy,

@@ -2,6 +2,7 @@ import { readableOn } from "../base/color/contrast";
 import type { Point, Size } from "../base/geometry/box";
 import { rectangleOutline } from "../base/geometry/outlines";
 import { placeBlock, type Block } from "../draw/frame/block";
+import { CAPTIONS, marginsOf, type CaptionKey, type Captions } from "../draw/frame/captions";
 import { NEGATIVE_KEY, negativeSwatch } from "../draw/frame/negative-key";
 import { PANEL_RADIUS, panelColors, besidePoint, insideOf, tooltipRoom } from "../draw/frame/panel";
 import { labelBlock } from "../draw/labels/label-text";
@@ -116,4 +117,16 @@ export function negativeKey(canvas: Canvas, width: number): Block {
   const corner = { x: rtl ? width - indent - text.width : indent, y: margins.marginTop };
   const mark = placeBlock({ mark: group([swatch, text.mark], { class: className }) }, corner);
   return { width, height: margins.marginTop + text.height + margins.marginBottom, mark };
+}
+
+/** Those of some captions that have a text. */
+export function captionBlocks(canvas: Canvas, captions: Captions, keys: readonly CaptionKey[], width: number): Block[] {
+  return keys.flatMap((key) => {
+    if (!captions[key]) return [];
+    const settings = { ...CAPTIONS[key], textAlign: canvas.rtl ? "end" : "start" };
+    const text = textBlock(canvas, captions[key], settings, { width, height: Infinity });
+    const [top, bottom] = marginsOf(key, captions);
+    const mark = placeBlock(text, { x: canvas.rtl ? width - text.width : 0, y: top });
+    return { width, height: top + text.height + bottom, mark };
+  });
 }

@@ -3,6 +3,7 @@ import type { Stage } from "../base/events/broadcast";
 import { DEFAULT_LIMITS, type Limits } from "../base/faults/limits";
 import { didYouMean, isObject, quote } from "../base/faults/wording";
 import * as kinds from "../base/kinds";
+import { CAPTION_OPTION } from "../draw/frame/captions";
 import type { ItemEventFields } from "../input/item-clicks";
 import type { Aggregates } from "../model/items/aggregates";
 import type { Diagnostic } from "../model/rows/diagnostics";
@@ -20,6 +21,12 @@ export interface DrawOptions<R extends Row, Item, Fields> {
   data: readonly R[] | R;
   /** Which key of the rows plays each role. */
   dataFields?: NoInfer<Fields>;
+  /** Plain text at the head of the figure. */
+  title?: string;
+  /** Plain text under the title. */
+  subtitle?: string;
+  /** Plain text at the foot of the figure, such as `"Source: World Bank"`. */
+  source?: string;
   /** A node's colour. Default, and where a function gives none: the data's, or an automatic one. */
   fill?: Channel<NoInfer<Item>, ColorInput>;
   /** A node's label: markup with placeholders, a function that gives plain text, or `false` for none. */
@@ -87,6 +94,9 @@ export const DRAW_OPTIONS: SettingTable = {
   dataFields: [kinds.object, {}, "data"],
   aggregates: [kinds.object, {}, "data"],
   limits: [kinds.object, {}, "data"],
+  title: CAPTION_OPTION,
+  subtitle: CAPTION_OPTION,
+  source: CAPTION_OPTION,
   fill: [kinds.either(kinds.callback, kinds.color), undefined, "paint"],
   label: [textOrNone, undefined, "paint"],
   tooltip: [textOrNone, undefined, "paint"],

@@ -1,6 +1,7 @@
 import { centerOf, NO_BOX, type Box, type Point, type Size } from "../base/geometry/box";
 import { rectangleOutline } from "../base/geometry/outlines";
 import { placeBlock, type Block } from "../draw/frame/block";
+import type { CaptionKey, Captions } from "../draw/frame/captions";
 import { Interaction } from "../input/interaction";
 import { judgeClick, type ItemEventFields } from "../input/item-clicks";
 import { PlotAccess } from "../input/plot-access";
@@ -17,12 +18,13 @@ import type { Input, Source } from "../pipeline/source";
 import type { Values } from "../style/presets";
 import { canvasOf, perItem, runsOfText, type Canvas, type LookOptions } from "./canvas";
 import type { Drawing, Stage } from "./drawing";
-import { drawControl, drawStatus, drawTooltip, negativeKey, showTip } from "./furniture";
+import { captionBlocks, drawControl, drawStatus, drawTooltip, negativeKey, showTip } from "./furniture";
 import { DRAW_OPTIONS, mergeOptions, resolveOptions, type DrawOptions } from "./options";
 import { PlainActor } from "./plain-actor";
 
 type Options<K extends Kinds> = K["options"] &
   LookOptions &
+  Captions &
   Pick<DrawOptions<never, DataItem, never>, "data" | "onClick" | "onWarning">;
 
 /** A pipeline on a screen of its own, with options in place of an object model. */
@@ -79,7 +81,7 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
     screen.show({
       draw: (size) => this.draw(size),
       overlay: () => this.drawTooltip(),
-      name: () => this.words.translate("Chart"),
+      name: () => this.options.title || this.words.translate("Chart"),
       isLoading: () => pipeline.isLoading,
       restyle: () => this.changed(),
       cameToRest: () => {},
@@ -203,8 +205,9 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
     const { pipeline, drawing } = this;
     pipeline.beforeDrawing();
     const { canvas } = this;
-    const above = drawing.bars?.(this, width) ?? [];
-    const below = pipeline.needsNegativeKey ? [negativeKey(canvas, width)] : [];
+    const captions = (...keys: CaptionKey[]): Block[] => captionBlocks(canvas, this.options, keys, width);
+    const above = [...captions("title", "subtitle"), ...(drawing.bars?.(this, width) ?? [])];
+    const below = [...(pipeline.needsNegativeKey ? [negativeKey(canvas, width)] : []), ...captions("source")];
     const top = heightOf(above);
     const size = { width, height: Math.max(0, height - top - heightOf(below)) };
     this.plotBox = { x: 0, y: top, ...size };

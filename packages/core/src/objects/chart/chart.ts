@@ -16,6 +16,8 @@ import type { Sprite } from "../sprites/sprite";
 import { ChartContainer, type ChartLegend } from "./chart-container";
 import { quote } from "../../base/faults/wording";
 import type { ItemEventFields } from "../../input/item-clicks";
+import { CAPTION_OPTION, type CaptionKey } from "../../draw/frame/captions";
+import { Caption } from "./caption";
 import { NegativeKey } from "./negative-key";
 import type { Query } from "../../pipeline/items/search";
 import { CHART_OPTIONS } from "../../pipeline/options";
@@ -75,6 +77,18 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   /** @internal Where the data is drawn. */
   readonly plotArea: Plot = new Plot(this);
 
+  /** Plain text at the head of the figure. Default: none. */
+  @property(...CAPTION_OPTION) declare title: string | undefined;
+  /** Plain text under the title, such as what is measured and when. Default: none. */
+  @property(...CAPTION_OPTION) declare subtitle: string | undefined;
+  /** Plain text at the foot of the figure, such as `"Source: World Bank"`. Default: none. */
+  @property(...CAPTION_OPTION) declare source: string | undefined;
+  /** What shows `title`. */
+  @part(() => new Caption()) declare readonly titleLabel: Label;
+  /** What shows `subtitle`. */
+  @part(() => new Caption()) declare readonly subtitleLabel: Label;
+  /** What shows `source`. */
+  @part(() => new Caption()) declare readonly sourceLabel: Label;
   /** Labels above the plot: `chart.titles.create().text = "Sales"`. */
   @part(() => new ListTemplate(new Label().preset(TITLE)))
   declare readonly titles: ListTemplate<Label>;
@@ -216,7 +230,10 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     this.plotArea.owner = this.chartContainer;
     const titles = this.hasPart("titles") ? this.titles.allEntries : [];
     const key = this.pipeline.needsNegativeKey ? [this.negativeKey] : [];
-    return [...titles, ...this.bars(), this.chartContainer, ...key, ...super.members()];
+    const caption = (name: CaptionKey): Label[] =>
+      this[name] ? [(this[`${name}Label`] as Caption).showing(name, this)] : [];
+    const head = [...caption("title"), ...titles, ...caption("subtitle")];
+    return [...head, ...this.bars(), this.chartContainer, ...key, ...super.members(), ...caption("source")];
   }
 
   protected override paintBackground(extent: Box): Mark | undefined {
@@ -252,7 +269,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
 
   /** @internal */
   override get readerName(): string {
-    return (!this.readerTitle && this.titles.getIndex(0)?.currentText) || super.readerName;
+    return (!this.readerTitle && (this.title || this.titles.getIndex(0)?.currentText)) || super.readerName;
   }
 
   /** @internal The picture of the data, in the plot's pixels. */

@@ -1,18 +1,11 @@
-import type { Row } from "../../model/rows/row";
-import { escapeMarkup } from "../../text/markup/markup";
 import type { FieldGuess } from "../guess/guess-fields";
 
 /** Names that say no more than a column's role or its position. */
 const EMPTY_NAME = /^(col\d+|id|name|label|path|from|to|source|target)$/i;
 const PERIOD = /^(FY ?)?(19|20)\d\d([-/–]?\d{2,4})?$/i;
-/** A line under a title, and not a second title. */
-const LOOK = { fontSize: 13, fontWeight: 400, fillOpacity: 0.75, marginTop: 0 };
 
-/** Plain text as the last of a chart's titles. */
-export const captionLine = (text: string): Row => ({
-  text: escapeMarkup(text.replace(/\s+/g, " ")),
-  ...LOOK,
-});
+/** Text as one line, for a subtitle. */
+export const captionLine = (text: string): string => text.replace(/\s+/g, " ");
 
 export interface CaptionOptions {
   /** The class of the chart. */
@@ -25,11 +18,11 @@ export interface CaptionOptions {
   isEnglish: boolean;
 }
 
-/** The title that says what was chosen for the user: "Debit by Details", or "Population, 2024". */
+/** The subtitle that says what was chosen for the user: "Debit by Details", or "Population, 2024". */
 export function captionOf(
   { choice, settings }: FieldGuess,
   { type, sheet, isFirstTable, isEnglish }: CaptionOptions,
-): Row | undefined {
+): string | undefined {
   const { value, year, span, only = [], guessed } = choice;
   const { levels, path, fromName } = settings.dataFields;
   const table = isFirstTable && (isEnglish ? "first table" : "#1");

@@ -28,8 +28,8 @@ export interface Asked extends Omit<GuessOptions, "filter"> {
 
 export interface Proposal extends Omit<FieldGuess, "settings"> {
   settings: Omit<FieldGuess["settings"], "filter"> & { filter?: CellFilter; subtotals?: "keep" };
-  /** The last of the chart's titles, if anything was chosen for the user. */
-  caption?: Row;
+  /** The chart's subtitle, if anything was chosen for the user. */
+  caption?: string;
   /** What to ask before drawing, if the column of sizes is in doubt. */
   question?: Question;
 }

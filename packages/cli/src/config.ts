@@ -42,6 +42,7 @@ export async function extraConfig({ config }: Flags, stdin: Streams["stdin"]): P
 export function lookOf({ title, subtitle, source, numberFormat }: Flags): Config {
   return {
     title,
+    titles: title === undefined ? undefined : [],
     subtitle,
     source,
     numberFormatter: numberFormat === undefined ? undefined : { numberFormat },

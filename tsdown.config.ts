@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
+import { command } from "./scripts/build/command.ts";
 import { compatBuilds } from "./scripts/build/compat.ts";
 import { localeScripts } from "./scripts/build/locale-scripts.ts";
 import { readManifest, type Manifest } from "./scripts/build/manifest.ts";
@@ -11,12 +12,12 @@ import { script } from "./scripts/build/script.ts";
 
 /** What a package ships follows from its package.json. A command or a React component has no script. */
 function usualBuilds(cwd: string, manifest: Manifest): UserConfig[] {
-  const modulesOnly = manifest.bin ?? manifest.peerDependencies?.react;
+  if (manifest.bin) return [command(manifest)];
+  const modulesOnly = manifest.peerDependencies?.react;
   const scripts = modulesOnly ? [] : [script(cwd, manifest), ...localeScripts(cwd)];
   const esm = modules(cwd, manifest);
   if (manifest.exports?.["./schema.json"]) esm.plugins = [esm.plugins, schemaFile(cwd)];
-  const required = manifest.bin ? [] : [commonJS(cwd, manifest)];
-  return [esm, ...required, ...scripts];
+  return [esm, commonJS(cwd, manifest), ...scripts];
 }
 
 function builds(cwd: string): UserConfig[] {

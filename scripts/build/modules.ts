@@ -20,7 +20,7 @@ export function modules(cwd: string, manifest: Manifest): UserConfig {
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     root: `${cwd}/src`,
     format: "esm",
-    platform: manifest.bin ? "node" : "neutral",
+    platform: "neutral",
     fixedExtension: false,
     unbundle: true,
     sourcemap: true,
@@ -79,9 +79,9 @@ function sharedDeclarations(): Rolldown.Plugin {
   };
 }
 
-/** Each `dist/x.js` that the manifest names in `exports` or `bin` is built from `src/x.ts`. */
-function entries({ exports = {}, bin = {} }: Manifest): string[] {
-  return [...Object.values(exports), ...Object.values(bin)]
+/** Each `dist/x.js` that the manifest names in `exports` is built from `src/x.ts`. */
+function entries({ exports = {} }: Manifest): string[] {
+  return Object.values(exports)
     .map((target) => (typeof target === "string" ? target : target.default))
     .flatMap((file) => /^(?:\.\/)?dist\/(.+)(?<!\.umd)\.js$/.exec(file ?? "")?.[1] ?? [])
     .map((name) => `src/${name.replace(/^lang\b/, LOCALES)}.ts`);

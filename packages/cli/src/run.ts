@@ -1,144 +1,19 @@
-import { basename, dirname, extname } from "node:path";
-import { toJSON } from "@ramify/charts";
-import { RamifyError, type Diagnostic } from "@ramify/core";
-import { quote } from "@ramify/core/internal";
-import { questionOf, renumbered } from "@ramify/core/read";
 import { CommanderError } from "commander";
-import { readingsOf, Unanswered } from "./ask";
-import { extraConfig, legendOf, lookOf, merge, parseConfig, themesOf } from "./config";
-import { draw, type Job } from "./draw";
-import { isSameFile, isStandard, readInput } from "./files";
-import { writeOutput } from "./write-output";
-import { FORMATS, type Flags, type Format } from "./flags";
-import { fromData } from "./from-data";
-import { renderHTML } from "./html";
-import { loadLocale } from "./locale";
-import { renderPDF } from "./pdf";
-import { renderPNG } from "./png";
-import { program, type Request } from "./program";
-import type { Reading } from "./reading";
-import { inTermsOfFlags } from "./remedies";
-import { Terminal, type Streams } from "./terminal";
-
-type Warning = Omit<Diagnostic, "rows">;
+import { program } from "./program";
+import type { Streams } from "./terminal";
 
 /** Runs a command line, and gives the exit code: 1 for a failure, and 2 for a wrong use. */
 export async function run(args: readonly string[], streams: Streams): Promise<number> {
-  const terminal = new Terminal(streams.stderr);
-  let worded = (message: string): string => message;
+  let code = 0;
   try {
     await program(streams, async (request) => {
-      if (request.type) worded = (message) => inTermsOfFlags(message, request);
-      const warnings: Warning[] = [];
-      await perform(request, streams, terminal, warnings, ({ code, message, count }) => {
-        warnings.push({ code, message: worded(message), count });
-        terminal.say(`warning: ${worded(message)}`);
-      });
+      // The library takes far longer to load than help takes to print.
+      const { answer } = await import("./answer");
+      code = await answer(request, args, streams);
     }).parseAsync(args, { from: "user" });
-    return 0;
+    return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode && 2;
-    if (error instanceof Unanswered) {
-      terminal.say(`error: ${error.message} Nothing was drawn. Choose a reading.`);
-      for (const line of readingsOf(error.question, args)) terminal.say(line);
-      return 1;
-    }
-    terminal.say(`error: ${worded(error instanceof Error ? error.message : `${error}`)}`);
-    return 1;
+    throw error;
   }
-}
-
-async function perform(
-  request: Request,
-  streams: Streams,
-  terminal: Terminal,
-  warnings: readonly Warning[],
-  warn: (warning: Warning) => void,
-): Promise<void> {
-  const { file, flags } = request;
-  const { output } = flags;
-  const format = formatOf(flags);
-  if (isStandard(output) && /png|pdf/.test(format) && streams.stdout.isTTY)
-    throw new RamifyError(
-      "bad-output",
-      `A terminal cannot show a ${format.toUpperCase()}. Add -o chart.${format}.`,
-    );
-  if (output && file && (await isSameFile(output, file)))
-    throw new RamifyError(
-      "bad-output",
-      `The output would replace the input, ${file}. Give it another name.`,
-    );
-
-  terminal.progress("Reading");
-  const { config, choices, notes, caption, diagnostics, places } = await read(request, streams);
-  const tell = (line: string): void => terminal.say(inTermsOfFlags(line, request));
-  choices.forEach(tell);
-  /** Passes on some faults, and stops for any that leaves the total in doubt. A config is drawn as a page would. */
-  const report = (faults: readonly Diagnostic[]): void => {
-    const question = request.type && questionOf(faults, config.data, config);
-    for (const fault of faults) if (!question || fault.code !== "doubtful-total") warn(fault);
-    if (question) throw new Unanswered(question);
-  };
-  report(diagnostics);
-  const localeName = flags.locale ?? config.language?.locale;
-  const job: Job = {
-    config: merge({ subtitle: caption }, config, lookOf(flags)),
-    size: { width: flags.width, height: flags.height },
-    themes: themesOf(flags),
-    locale: typeof localeName === "string" ? await loadLocale(localeName) : undefined,
-    folder: isStandard(file) ? "." : dirname(file),
-  };
-
-  terminal.progress("Drawing");
-  const doubts: Diagnostic[] = [];
-  const chart = await draw(
-    job,
-    (fault) =>
-      fault.code === "doubtful-total" ? doubts.push(fault) : warn(renumbered(fault, places)),
-    (share) => terminal.progress(`Laying out, ${Math.round(share * 100)}%`),
-  );
-  const writers: Record<Format, () => string | Promise<string | Uint8Array>> = {
-    svg: () => `${chart.toSVG()}\n`,
-    png: () =>
-      renderPNG(chart.toSVG(), chart.bounds, flags.scale, (message) =>
-        warn({ code: "image-left-out", message, count: 1 }),
-      ),
-    pdf: () => renderPDF(chart),
-    html: () =>
-      renderHTML(job, chart, chart.title ?? (isStandard(file) ? "Chart" : basename(file))),
-    json: () =>
-      `${JSON.stringify({ ...JSON.parse(toJSON(chart)), diagnostics: warnings }, null, 2)}\n`,
-  };
-  try {
-    report(doubts);
-    notes.forEach(tell);
-    terminal.progress(`Writing ${format.toUpperCase()}`);
-    const contents = await writers[format]();
-    if (flags.strict && warnings.length)
-      throw new RamifyError("strict", "Nothing was written, since --strict allows no warnings.");
-    terminal.clear();
-    if (isStandard(output)) streams.stdout.write(contents);
-    else await writeOutput(output, contents);
-  } finally {
-    chart.dispose();
-  }
-}
-
-async function read({ type, file, flags }: Request, { stdin }: Streams): Promise<Reading> {
-  const extra = await extraConfig(flags, stdin);
-  const input = await readInput(file, stdin, extra.limits);
-  if (type) return fromData(type, input, flags, extra);
-  const config = merge(parseConfig(input), extra, { legend: legendOf(flags) });
-  return { config, choices: [], notes: [], diagnostics: [] };
-}
-
-function formatOf({ format, output }: Flags): Format {
-  if (format || isStandard(output)) return format ?? "svg";
-  const extension = extname(output).slice(1).toLowerCase().replace(/^htm$/, "html");
-  const found = FORMATS.find((each) => each === extension);
-  if (found) return found;
-  throw new RamifyError(
-    "bad-output",
-    `The name ${quote(output)} does not tell the format. End it in .svg, .png, .pdf, .html or .json, or add --format.`,
-  );
 }

@@ -1,9 +1,27 @@
-import { defineConfig } from "tsdown";
 import { writerByScriptTag } from "../../scripts/build/pdf-writer.ts";
+import { defineConfig, type UserConfig } from "tsdown";
 
 const shared = { dts: false, logLevel: "warn", tsconfig: false } as const;
+const forPage: UserConfig = {
+  platform: "browser",
+  minify: true,
+  define: { "process.env.NODE_ENV": '"production"' },
+  deps: { alwaysBundle: [/./], onlyBundle: false },
+};
+
+/** Each is a page's whole script, built as an app's bundler would. */
+const coldPrograms = ["function", "class", "echarts", "unovis"].flatMap((library) =>
+  ["treemap", "sankey"].map((kind): UserConfig => ({
+    ...shared,
+    ...forPage,
+    entry: { program: `src/cold/${library}-${kind}.ts` },
+    outDir: `dist/cold/${library}-${kind}`,
+  })),
+);
 
 export default defineConfig([
+  ...coldPrograms,
+  { ...shared, ...forPage, entry: "src/ways/*.ts", outDir: "dist/ways" },
   {
     ...shared,
     entry: "src/main.ts",

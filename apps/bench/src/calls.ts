@@ -1,5 +1,6 @@
 import { rollups, sum } from "d3";
 import { FROM_SOURCES } from "./libraries.ts";
+import type { Library } from "./page/index.ts";
 import { printTable } from "./report.ts";
 import { nameOf, type Scenario } from "./scenarios.ts";
 import { sourcePlaces } from "./source-places.ts";
@@ -8,8 +9,8 @@ import { addScript, withPage } from "./trial.ts";
 const TOP = 30;
 
 /** Prints how many calls Ramify's first paint makes, by V8's precise coverage, and which functions take the most. */
-export async function countCalls(scenario: Scenario): Promise<void> {
-  const scripts = await withPage("Ramify", [FROM_SOURCES], scenario, async (page) => {
+export async function countCalls(scenario: Scenario, library: Library): Promise<void> {
+  const scripts = await withPage(library, [FROM_SOURCES], scenario, async (page) => {
     const devtools = await page.context().newCDPSession(page);
     await devtools.send("Profiler.enable");
     // V8 counts only in functions that it compiles from now on, so the script is loaded once more.

@@ -159,6 +159,7 @@ const GROWTH: [name: string, config: object, data: (size: number) => object, siz
   ["sunburst", { type: "Sunburst" }, nested, 10_000],
   ["partition", { type: "Partition" }, nested, 10_000],
   ["pack", { type: "Pack" }, nested, 10_000],
+  ["pack, one level", { type: "Pack" }, flat, 10_000],
   ["tree", { type: "Tree" }, nested, 10_000],
   ["sankey", { type: "SankeyDiagram" }, (size) => flow(size, 1, NAMES), 5000],
   ["force", { type: "ForceDirectedTree", series: [{ settleFirst: true }] }, nested, 2000],

@@ -8,13 +8,18 @@ interface Entry {
 }
 
 const installed = (...files: string[]): string[] => files.map((file) => `../node_modules/${file}`);
+const RAMIFY = installed("@ramify/charts/dist/ramify.umd.js");
 const ECHARTS = installed("echarts/dist/echarts.min.js");
 const isShared = ({ variant }: Scenario): boolean => !variant || variant === "two adapters";
 const plainAndCommon = ({ kind, variant }: Scenario): boolean =>
   !variant && ["treemap", "sunburst", "sankey"].includes(kind);
 
 export const LIBRARIES: Record<Library, Entry> = {
-  Ramify: { scripts: installed("@ramify/charts/dist/ramify.umd.js"), enters: () => true },
+  Ramify: { scripts: RAMIFY, enters: () => true },
+  "Ramify function": {
+    scripts: RAMIFY,
+    enters: ({ variant }) => variant !== "heat" && variant !== "editorial",
+  },
   d3: {
     scripts: installed(
       "d3/dist/d3.min.js",

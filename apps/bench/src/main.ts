@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import findBrowser from "e2e/find-browser";
 import { countCalls } from "./calls.ts";
+import { benchColdLoad } from "./cold-load.ts";
 import { benchDatabase } from "./database.ts";
 import { benchInBrowser } from "./in-browser.ts";
 import { NODE_ROWS } from "./in-node.ts";
@@ -13,6 +14,7 @@ import { benchNetworks } from "./networks.ts";
 import type { Library } from "./page/index.ts";
 import { profileFirstPaint } from "./profile.ts";
 import { COUNTED, nameOf, SCENARIOS } from "./scenarios.ts";
+import { benchCommandStart, benchWaysIn } from "./ways-in.ts";
 
 const { values: options } = parseArgs({
   options: {
@@ -29,8 +31,11 @@ const { values: options } = parseArgs({
 
 /** The rows that print a table of their own. */
 const OWN_TABLES: typeof NODE_ROWS = {
+  "cold load": (runs) => benchColdLoad(runs, options.pictures && folder(options.pictures)),
+  "ways in": benchWaysIn,
   networks: benchNetworks,
   ...NODE_ROWS,
+  "node command": benchCommandStart,
   database: benchDatabase,
 };
 
@@ -67,11 +72,13 @@ const pattern = options.libraries || (options.brief ? "Ramify|d3|canvas|VChart" 
 const libraries = names.filter((name) => new RegExp(pattern, "i").test(name));
 if (!libraries.length) refuse(`No library is chosen. The libraries are: ${names.join(", ")}.`);
 
-if (scenarios.length || tables.includes("networks")) findBrowser();
+if (scenarios.length || tables.some((name) => !/^(node|database)/.test(name))) findBrowser();
+// Calls and profiles are of the class, or of the function if that alone is chosen.
+const own = libraries[0] === "Ramify function" ? libraries[0] : "Ramify";
 if (options.calls) {
-  for (const scenario of scenarios) await countCalls(scenario);
+  for (const scenario of scenarios) await countCalls(scenario, own);
 } else if (options.profile) {
-  for (const scenario of scenarios) await profileFirstPaint(scenario, runs);
+  for (const scenario of scenarios) await profileFirstPaint(scenario, own, runs);
 } else {
   console.log(
     `Medians of ${runs} runs on ${cpus().length} × ${cpus()[0]?.model}. In brackets: Ramify's figure as a share of the peer's.`,

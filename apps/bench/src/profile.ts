@@ -3,6 +3,7 @@ import type { Profiler } from "node:inspector";
 import { join } from "node:path";
 import { FROM_SOURCES } from "./libraries.ts";
 import { timesBy, type Frame, type Times } from "./profile-times.ts";
+import type { Library } from "./page/index.ts";
 import { printTable } from "./report.ts";
 import { nameOf, type Scenario } from "./scenarios.ts";
 import { sourcePlaces, type Place } from "./source-places.ts";
@@ -13,11 +14,15 @@ const TOP = 30;
 const FOLDER = join(import.meta.dirname, "profiles");
 
 /** Writes a CPU profile of Ramify's first paint for each run, and prints where their time went. */
-export async function profileFirstPaint(scenario: Scenario, runs: number): Promise<void> {
+export async function profileFirstPaint(
+  scenario: Scenario,
+  library: Library,
+  runs: number,
+): Promise<void> {
   mkdirSync(FOLDER, { recursive: true });
   const profiles: Profiler.Profile[] = [];
   for (let run = 1; run <= runs; run++) {
-    const profile = await withPage("Ramify", [FROM_SOURCES], scenario, async (page) => {
+    const profile = await withPage(library, [FROM_SOURCES], scenario, async (page) => {
       const devtools = await page.context().newCDPSession(page);
       await devtools.send("Profiler.enable");
       await devtools.send("Profiler.setSamplingInterval", { interval: SAMPLE_MICROSECONDS });

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { chromium, type Page } from "@playwright/test";
+import { chromium, type Browser, type Page } from "@playwright/test";
 import { QUIET_FLAGS } from "e2e/browser-flags";
 import { FROM_SOURCES, LIBRARIES } from "./libraries.ts";
 import { median } from "./median.ts";
@@ -26,6 +26,7 @@ export interface TrialOptions {
 }
 
 export const TIME_LIMIT = 45_000;
+export const PAGE = `<meta charset="utf-8"><body style="margin: 0; font-family: sans-serif"><div id="chart" style="width: ${WIDTH}px; height: ${HEIGHT}px"></div>`;
 const HOVERS = 20;
 
 /** One library draws one scenario. */
@@ -34,7 +35,8 @@ export function runTrial(
   scenario: Scenario,
   { fromSources, paintOnly, screenshot }: TrialOptions,
 ): Promise<Figures> {
-  const scripts = library === "Ramify" && fromSources ? [FROM_SOURCES] : LIBRARIES[library].scripts;
+  const scripts =
+    library.startsWith("Ramify") && fromSources ? [FROM_SOURCES] : LIBRARIES[library].scripts;
   return withPage(library, scripts, scenario, async (page) => {
     const shoot = async (): Promise<unknown> => screenshot && page.screenshot({ path: screenshot });
     if (scenario.variant === "animated") {
@@ -52,12 +54,29 @@ export function runTrial(
   });
 }
 
-/** Sets a trial up in a browser of its own, which can be ended if it hangs. */
-export async function withPage<Result>(
+/** Sets a trial up in a browser of its own. */
+export function withPage<Result>(
   library: Library,
   scripts: readonly string[],
   scenario: Scenario,
   use: (page: Page) => Promise<Result>,
+): Promise<Result> {
+  return withBrowser(async (page, browser) => {
+    await page.setContent(PAGE);
+    for (const file of [...scripts, "page.iife.js"]) await addScript(page, file);
+    await page.evaluate(
+      ([library, scenario, names]) =>
+        void (globalThis.trial = prepareTrial(library, scenario, names)),
+      [library, scenario, NAMES] as const,
+    );
+    await untilQuiet(browser);
+    return use(page);
+  });
+}
+
+/** Starts a browser that can be ended if it hangs. */
+export async function withBrowser<Result>(
+  use: (page: Page, browser: Browser) => Promise<Result>,
 ): Promise<Result> {
   const server = await chromium.launchServer({
     executablePath: process.env.RAMIFY_CHROMIUM,
@@ -67,17 +86,7 @@ export async function withPage<Result>(
   try {
     const browser = await chromium.connect(server.wsEndpoint());
     const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
-    await page.setContent(
-      `<body style="margin: 0; font-family: sans-serif"><div id="chart" style="width: ${WIDTH}px; height: ${HEIGHT}px"></div>`,
-    );
-    for (const file of [...scripts, "page.iife.js"]) await addScript(page, file);
-    await page.evaluate(
-      ([library, scenario, names]) =>
-        void (globalThis.trial = prepareTrial(library, scenario, names)),
-      [library, scenario, NAMES] as const,
-    );
-    await untilQuiet(browser);
-    return await use(page);
+    return await use(page, browser);
   } finally {
     await server.kill();
   }
@@ -87,7 +96,7 @@ export async function addScript(page: Page, file: string): Promise<void> {
   await page.addScriptTag({ path: join(import.meta.dirname, file) });
 }
 
-function inTime<Result>(work: Promise<Result>, otherwise: Result): Promise<Result> {
+export function inTime<Result>(work: Promise<Result>, otherwise: Result): Promise<Result> {
   const timeout = new Promise<Result>((resolve) =>
     setTimeout(resolve, TIME_LIMIT, otherwise).unref(),
   );

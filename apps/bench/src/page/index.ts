@@ -5,11 +5,13 @@ import { echartsWith } from "./echarts.ts";
 import { framesOf } from "./frames.ts";
 import { plainD3 } from "./plain-d3.ts";
 import { plotly } from "./plotly.ts";
-import { ramify } from "./ramify.ts";
+import { ramify, ramifyFunction } from "./ramify.ts";
+import { timeToScreen } from "./time-to-screen.ts";
 import { vchart } from "./vchart.ts";
 
 const CONTENDERS = {
   Ramify: ramify,
+  "Ramify function": ramifyFunction,
   d3: plainD3,
   "ECharts canvas": echartsWith("canvas"),
   VChart: vchart,
@@ -18,25 +20,6 @@ const CONTENDERS = {
 };
 
 export type Library = keyof typeof CONTENDERS;
-
-/** Milliseconds from the start of some work until the frame with its result is on screen. */
-async function timeToScreen(work: () => unknown): Promise<number> {
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  const start = performance.now();
-  await work();
-  // Element Timing reports when the frame that first shows this text was presented.
-  const marker = Object.assign(document.createElement("p"), { textContent: "." });
-  marker.setAttribute("elementtiming", "marker");
-  marker.style.cssText = "position: fixed; top: 0; margin: 0";
-  const shown = new Promise<number>((resolve) => {
-    new PerformanceObserver((entries, observer) => {
-      observer.disconnect();
-      resolve(entries.getEntries()[0]!.startTime);
-    }).observe({ type: "element" });
-  });
-  document.body.append(marker);
-  return (await shown) - start;
-}
 
 function dataOf({ kind, size, variant }: Scenario, seed: number, names: readonly string[]): Data {
   if (kind === "sankey") return flow(size, seed, names);
@@ -67,7 +50,9 @@ function prepare(library: Library, scenario: Scenario, names: readonly string[])
 
 declare global {
   var prepareTrial: typeof prepare;
+  var timed: typeof timeToScreen;
   var trial: ReturnType<typeof prepare>;
 }
 
 globalThis.prepareTrial = prepare;
+globalThis.timed = timeToScreen;

@@ -62,3 +62,36 @@ export const ramify: Contender = async (element, { kind, variant = "" }, data) =
     },
   };
 };
+
+/** The same rows through a `draw…` function, which has the editorial look. */
+export const ramifyFunction: Contender = async (element, { kind, variant }, data) => {
+  const common = {
+    data: data as Library.Row[],
+    transitionDuration: variant === "animated" ? undefined : 0,
+    ...(variant?.includes("adapter") && { fill }),
+    ...(variant === "two adapters" && { label }),
+  };
+  const view = {
+    treemap: () => Ramify.drawTreemap(element, { ...common, maxLevels: 3 }),
+    sunburst: () => Ramify.drawSunburst(element, common),
+    sankey: () => Ramify.drawSankey(element, common),
+    chord: () => Ramify.drawChord(element, common),
+    voronoi: () => Ramify.drawVoronoi(element, common),
+    force: () => Ramify.drawForce(element, { ...common, settleFirst: true }),
+  }[kind]() as Library.HierarchyView<{ data: unknown }>;
+  await view.whenReady();
+  return {
+    update: (next) => (view.update({ data: next }), view.whenReady()),
+    drill: () => (view.drillTo([(data as Branch[])[0]!.name]), view.whenReady()),
+  };
+};
+
+const isLeaf = (item: Library.DataItem): boolean => (item as Library.TreeItem).level === 2;
+
+function fill(item: Library.DataItem): string | undefined {
+  return isLeaf(item) ? shadeOf(item.value!) : undefined;
+}
+
+function label(item: Library.DataItem): string | undefined {
+  return isLeaf(item) ? labelOf(item.name, item.value!) : undefined;
+}

@@ -8,9 +8,25 @@ import { expect, test } from "../support";
 // Ceilings just above today's sizes, so that no growth goes unnoticed. docs/performance.md gives the sizes.
 const CEILINGS = { treemap: 119.3, everything: 294 };
 
+const FUNCTIONS = {
+  drawTreemap: 1,
+  drawSunburst: 1,
+  drawPartition: 1,
+  drawPack: 1,
+  drawVoronoi: 1,
+  drawTree: 1,
+  drawSankey: 1,
+  drawChord: 1,
+  drawForce: 1,
+};
+
 const PROGRAM = 'import { create, TreeMap } from "@ramify/charts"; create("chart", TreeMap);';
 /** What a chart loads by `import()`, once it needs it. */
-const LOADED_LATER = [/core\/dist\/read\//, /core\/dist\/chart\/loading\/replies\//, /\/chardet\//];
+const LOADED_LATER = [
+  /core\/dist\/read\//,
+  /core\/dist\/objects\/loading\/replies\//,
+  /\/chardet\//,
+];
 const CULORI = /\/culori\//;
 
 interface Chunk {
@@ -114,4 +130,30 @@ test("the whole script stays under its ceiling", () => {
   );
   console.log(`ramify.umd.js: ${size} kB gzipped`);
   expect(size).toBeLessThan(CEILINGS.everything);
+});
+
+const OBJECT_MODEL = /core\/dist\/objects\/(entity\/entity|sprites\/|scene\/)/;
+const drawing = (name) => `import { ${name} } from "@ramify/charts"; ${name}("chart", {});`;
+const sentBy = async (contents) =>
+  sentFirst(
+    await byEsbuild({ stdin: { contents, resolveDir: import.meta.dirname }, external: ["react*"] }),
+  );
+
+for (const [name, ceiling] of Object.entries(FUNCTIONS)) {
+  test(`a program of ${name} holds no object model`, async () => {
+    const first = await sentBy(drawing(name));
+    expect(modulesOf(first, /core\/dist\/objects\//)).toEqual([]);
+    const size = kilobytes(...first.map(({ code }) => code));
+    console.log(`A program of ${name}: ${size} kB gzipped`);
+    expect(size).toBeLessThan(ceiling);
+  });
+}
+
+test("the React component brings the object model only with a class", async () => {
+  const showing = (type) =>
+    sentBy(
+      `import { ${type} } from "@ramify/charts"; import { RamifyChart } from "@ramify/react"; RamifyChart({ type: ${type} });`,
+    );
+  expect(modulesOf(await showing("drawTreemap"), OBJECT_MODEL)).toEqual([]);
+  expect(modulesOf(await showing("TreeMap"), OBJECT_MODEL)).not.toEqual([]);
 });

@@ -231,3 +231,4 @@ export type { ShapeLook, TreeLooks } from "./view/hierarchy/tree-styles";
 export { tooltipOn } from "./objects/scene/tooltips";
 export type { SlotRule } from "./draw/labels/fit-label";
 export { findElement } from "./output/host/browser/browser-host";
+export { sameConfig } from "./objects/wrappers/same-config";

@@ -1,1 +1,1 @@
-export { RamifyChart, type RamifyChartProps } from "./ramify-chart";
+export { RamifyChart, type RamifyChartProps, type RamifyFunctionProps } from "./ramify-chart";

@@ -1,7 +1,8 @@
 // @vitest-environment happy-dom
 import { create, HeadlessHost } from "@ramify/core";
 import { SankeyDiagram } from "@ramify/sankey";
-import { TreeMap } from "@ramify/treemap";
+import { drawSunburst } from "@ramify/sunburst";
+import { drawTreemap, TreeMap } from "@ramify/treemap";
 import { act, createContext, createElement, StrictMode, useContext } from "react";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
@@ -15,7 +16,7 @@ const data = [
   { region: "South", city: "Bath", value: 3 },
 ];
 
-describe.each([TreeMap, SankeyDiagram])("$typeName", (type) => {
+describe.each([TreeMap, SankeyDiagram, drawTreemap])("$name", (type) => {
   function mount() {
     const element = document.body.appendChild(document.createElement("div"));
     const [root, chartRef] = [createRoot(element), { current: null }];
@@ -29,6 +30,7 @@ describe.each([TreeMap, SankeyDiagram])("$typeName", (type) => {
       const config = {
         dataFields: { levels: [(row) => row.region, "city"] },
         selectable: "single",
+        ...(type === drawTreemap && { maxLevels: 1 }),
       };
       const chart = createElement(RamifyChart, { type, data, config, chartRef, ...props });
       return settle(() =>
@@ -72,7 +74,8 @@ describe.each([TreeMap, SankeyDiagram])("$typeName", (type) => {
     const before = chart.viewState;
     for (let i = 0; i < 2; i++) {
       expect(element.querySelector("[role=tooltip]").textContent).toBe("North 5 kg");
-      expect([chart.find("North").sprite.isHover, chart.viewState]).toEqual([true, before]);
+      expect(chart.viewState).toEqual(before);
+      if (type !== drawTreemap) expect(chart.find("North").sprite.isHover).toBe(true);
       await render(props());
     }
     expect(before.selection).toHaveLength(1);
@@ -99,4 +102,32 @@ test("the chart takes the place of its initialSVG in StrictMode, and a later one
   expect(texts()).toEqual(["Live"]);
   await act(async () => root.render(app({ initialSVG: initialSVG.replace("Still", "Later") })));
   expect(texts()).toEqual(["Live"]);
+});
+
+test("a function follows its config, keeps its view, and may give way to another or to a class", async () => {
+  const element = document.body.appendChild(document.createElement("div"));
+  const [root, chartRef] = [createRoot(element), { current: null }];
+  const fill = vi.fn();
+  const render = async (type, config = {}) => {
+    const dataFields = { levels: ["region", "city"] };
+    const props = { type, data, chartRef, config: { dataFields, ...config } };
+    await act(async () => root.render(createElement(RamifyChart, props)));
+    await act(() => chartRef.current.whenReady());
+    expect(element.querySelectorAll("svg")).toHaveLength(1);
+    return chartRef.current;
+  };
+  const view = await render(drawTreemap, { fill, onClick() {} });
+  const [north, asked] = [view.find("North"), fill.mock.calls.length];
+  expect(await render(drawTreemap, { fill, onClick() {} })).toBe(view);
+  expect([view.find("North") === north, fill.mock.calls.length]).toEqual([true, asked]);
+
+  await render(drawTreemap, { filter: { region: "North" }, transitionDuration: 0 });
+  expect(view.total).toBe(5);
+  expect((await render(drawTreemap)).total).toBe(8);
+  view.drillTo("North");
+  expect((await render(drawSunburst)).viewState.current).toBe("North");
+  expect(await render(TreeMap)).toBeInstanceOf(TreeMap);
+  expect((await render(drawTreemap)).total).toBe(8);
+  act(() => root.unmount());
+  expect([chartRef.current, element.innerHTML]).toEqual([null, ""]);
 });

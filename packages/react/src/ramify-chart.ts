@@ -1,7 +1,7 @@
 "use client";
 
-import type { Chart, Config, ItemEventFields } from "@ramify/core";
-import { ChartBinding, type ItemOf } from "@ramify/core/internal";
+import type { Chart, Config, DrawTarget, ItemEventFields } from "@ramify/core";
+import type { ItemOf } from "@ramify/core/internal";
 import {
   createElement,
   Fragment,
@@ -13,6 +13,9 @@ import {
   type ReactNode,
   type Ref,
 } from "react";
+import type { Binding, Handle } from "./binding";
+import { bindClass } from "./class-binding";
+import { FunctionBinding, isDrawFunction } from "./function-binding";
 import type { NamedColumns, Typed } from "./typed-rows";
 import { useSelection } from "./use-selection";
 import { useTooltip } from "./use-tooltip";
@@ -48,12 +51,41 @@ export interface RamifyChartProps<
   tooltip?: NoInfer<(dataItem: ItemOf<Typed<Type, Data, Named>>) => ReactNode>;
 }
 
+type DrawFunction = (target: DrawTarget, options: never) => object;
+
+/** The items that the options of a function are about. */
+type ItemIn<Draw extends DrawFunction> = Parameters<Draw>[1] extends {
+  onHover?: (item: infer Item) => void;
+}
+  ? NonNullable<Item>
+  : never;
+
+/** The props of a chart that a function draws. Each means what it does for a class. */
+export interface RamifyFunctionProps<Draw extends DrawFunction> extends Omit<
+  RamifyChartProps,
+  "type" | "config" | "data" | "chartRef" | "onSelectionChange" | "onItemHit" | "tooltip"
+> {
+  /** A function such as `drawTreemap`, or `drawTreemap<Sale>` to have the rows checked. */
+  type: Draw;
+  /** The function's options. */
+  config?: NoInfer<Partial<Parameters<Draw>[1]>>;
+  data?: NoInfer<Parameters<Draw>[1]["data"]>;
+  chartRef?: NoInfer<Ref<ReturnType<Draw>>>;
+  onSelectionChange?: NoInfer<(selection: string[], dataItems: ItemIn<Draw>[]) => void>;
+  onItemHit?: NoInfer<(event: ItemEventFields<ItemIn<Draw>>) => void>;
+  tooltip?: NoInfer<(dataItem: ItemIn<Draw>) => ReactNode>;
+}
+
 /** A chart that follows its props and keeps its view. On a server it renders a `<div>` with its `initialSVG`. */
+export function RamifyChart<Draw extends DrawFunction>(
+  props: RamifyFunctionProps<Draw>,
+): ReactElement;
 export function RamifyChart<
   Type extends Chart = Chart,
   Data = unknown,
   Named extends string = never,
->(props: RamifyChartProps<Type, Data, Named>): ReactElement {
+>(props: RamifyChartProps<Type, Data, Named>): ReactElement;
+export function RamifyChart(props: object): ReactElement {
   const {
     type,
     config,
@@ -65,24 +97,31 @@ export function RamifyChart<
     onItemHit,
     tooltip,
     ...attributes
-  } = props as unknown as RamifyChartProps;
+  } = props as RamifyChartProps;
   const container = useRef<HTMLDivElement>(null);
-  const binding = useRef<ChartBinding>(undefined);
-  const [chart, setChart] = useState<Chart>();
+  const binding = useRef<Binding>(undefined);
+  const [chart, setChart] = useState<Handle>();
   // It never changes, or React would empty the `<div>` with the chart in it.
   const [markup] = useState(initialSVG ? () => ({ __html: filling(initialSVG) }) : undefined);
 
-  useEffect(() => () => binding.current?.dispose(), []);
+  const chartType = type ?? config?.type;
+  const isFunction = isDrawFunction(chartType);
   useEffect(() => {
-    binding.current ??= new ChartBinding(container.current!);
-    setChart(
-      binding.current.update({ ...config, ...(type && { type }), ...(data != null && { data }) }),
-    );
+    const element = container.current!;
+    if (!binding.current || isFunction !== binding.current instanceof FunctionBinding)
+      binding.current = isFunction ? new FunctionBinding(element) : bindClass(element);
+    return () => binding.current!.dispose();
+  }, [isFunction]);
+  useEffect(() => {
+    binding.current!.update({ ...config, ...(type && { type }), ...(data != null && { data }) });
+    setChart(binding.current!.handle);
   }, [type, config, data]);
 
-  const chartType = type ?? config?.type;
-  useEffect(() => attach(chartRef, binding.current?.chart), [chartRef, chartType]);
-  useEffect(() => onItemHit && chart?.events.on("itemhit", onItemHit), [chart, onItemHit]);
+  useEffect(
+    () => attach(chartRef as Ref<object>, binding.current!.handle?.live),
+    [chartRef, chartType],
+  );
+  useEffect(() => onItemHit && chart?.on("itemhit", onItemHit), [chart, onItemHit]);
   useSelection(chart, selection, onSelectionChange);
   const portal = useTooltip(chart, tooltip);
 

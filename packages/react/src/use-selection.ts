@@ -1,9 +1,10 @@
-import type { Chart, DataItem } from "@ramify/core";
+import type { DataItem } from "@ramify/core";
 import { useEffect, useReducer, useRef } from "react";
+import type { Handle } from "./binding";
 
 /** Reports the selections that the user asks for, and holds the chart to `selection` if there is one. */
 export function useSelection(
-  chart: Chart | undefined,
+  chart: Handle | undefined,
   selection: readonly string[] | undefined,
   onChange: ((selection: string[], dataItems: DataItem[]) => void) | undefined,
 ): void {
@@ -14,7 +15,7 @@ export function useSelection(
 
   useEffect(
     () =>
-      chart?.events.on("selectionchanged", (event) => {
+      chart?.on("selectionchanged", (event) => {
         if (isAssigning.current) return;
         onChange?.(event.selection, event.dataItems);
         if (isControlled) noteRequest();
@@ -25,7 +26,7 @@ export function useSelection(
   useEffect(() => {
     if (!chart || !selection) return;
     isAssigning.current = true;
-    chart.selection = selection;
+    chart.live.selection = selection;
     isAssigning.current = false;
   }, [chart, selection, requests]);
 }

@@ -1,10 +1,11 @@
-import type { Chart, DataItem } from "@ramify/core";
+import type { DataItem } from "@ramify/core";
 import { useEffect, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
+import type { Handle } from "./binding";
 
 /** Renders a chart's tooltips through a portal, so that they have the context of the app around them. */
 export function useTooltip(
-  chart: Chart | undefined,
+  chart: Handle | undefined,
   render: ((dataItem: DataItem) => ReactNode) | undefined,
 ): ReactNode {
   const [shown, setShown] = useState<{ item: DataItem; holder: HTMLElement }>();
@@ -13,14 +14,14 @@ export function useTooltip(
   useEffect(() => {
     if (!chart || !isWanted) return;
     const holder = document.createElement("div");
-    chart.tooltip.render = (item) => {
+    chart.renderTooltips((item) => {
       setShown({ item, holder });
       return holder;
-    };
-    const stop = chart.events.on("highlighted", ({ dataItem }) => dataItem || setShown(undefined));
+    });
+    const stop = chart.on("highlighted", ({ dataItem }) => dataItem || setShown(undefined));
     return () => {
       stop();
-      if (!chart.isDisposed()) chart.tooltip.render = undefined;
+      chart.renderTooltips(undefined);
     };
   }, [chart, isWanted]);
 

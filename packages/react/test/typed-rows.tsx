@@ -111,3 +111,31 @@ export const components = [
   />,
   <RamifyChart type={Ramify.TreeMap} data={[]} config={{ colorBy: "anything" }} />,
 ];
+
+const view = Ramify.drawTreemap("c", {
+  data: sales,
+  dataFields: { levels: ["region", (sale) => sale.city], value: "revenue" },
+  fill: (item) => (item.value > 100 ? "teal" : "grey"),
+  onClick: (item) => is<Sale[]>(item.rows),
+  paddingInner: 2,
+});
+is<Sale[] | undefined>(view.find("North")?.rows);
+// @ts-expect-error -- misspelt
+view.update({ dataFields: { value: "revenu" } });
+// @ts-expect-error -- misspelt
+Ramify.drawSunburst("c", { data: sales, label: (item) => item.rows[0]!.cty });
+// @ts-expect-error -- an option of another chart
+Ramify.drawPack("c", { data: sales, innerRadius: 3 });
+
+export const drawn = [
+  <RamifyChart type={Ramify.drawTreemap} data={sales} config={{ fill: (item) => item.name }} />,
+  <RamifyChart
+    type={Ramify.drawTreemap<Sale>}
+    data={sales}
+    config={{ dataFields: { value: "revenue" } }}
+    tooltip={(item) => <b>{item.rows[0]!.city + item.level}</b>}
+    chartRef={(view) => view?.drillTo("North")}
+  />,
+  // @ts-expect-error -- misspelt
+  <RamifyChart type={Ramify.drawTreemap<Sale>} data={sales} config={{ colorBy: "regoin" }} />,
+];

@@ -6,7 +6,7 @@ import { BrowserHost, findElement } from "../output/host/browser/browser-host";
 import { HeadlessHost } from "../output/host/headless-host";
 import type { Host } from "../output/host/host";
 import type { Kinds } from "../pipeline/chart-type";
-import type { ChartViewState } from "../pipeline/saved-view";
+import { idsIn, type ChartViewState } from "../pipeline/saved-view";
 import type { Drawing } from "./drawing";
 import { PlainChart } from "./plain-chart";
 
@@ -24,6 +24,9 @@ export interface ChartView<Options, State = ChartViewState> {
   /** What the user has done to the chart, as plain JSON. Assign `{}` to undo it all. */
   get viewState(): State;
   set viewState(saved: Partial<State> | undefined);
+  /** The `id` of each selected item. */
+  get selection(): string[];
+  set selection(ids: readonly string[] | undefined);
   /** The net of all the rows that the chart has. Each counts once. */
   readonly total: number;
   /** One entry for each kind of fault in the current data. */
@@ -58,6 +61,12 @@ export function drawChart<K extends Kinds, Further extends object, Options, Stat
     },
     set viewState(saved: Partial<State> | undefined) {
       pipeline.viewState = saved;
+    },
+    get selection(): string[] {
+      return [...pipeline.itemView.selection.ids];
+    },
+    set selection(ids: readonly string[] | undefined) {
+      pipeline.itemView.selection.assign(idsIn(ids));
     },
     get total() {
       return pipeline.total;

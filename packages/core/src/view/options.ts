@@ -39,6 +39,10 @@ export interface DrawOptions<R extends Row, Item, Fields> {
   dark?: boolean | "auto";
   /** Hears of a click, a tap or Enter on an item, before the chart answers it. */
   onClick?: (item: NoInfer<Item>, click: Omit<ItemEventFields, "dataItem">) => void;
+  /** Hears which item is under the pointer or has the keyboard focus, and `undefined` once none has. */
+  onHover?: (item: NoInfer<Item> | undefined) => void;
+  /** Hears that the selection changed: its ids, and those of its items that the data has. See `selectable`. */
+  onSelect?: (selection: string[], items: NoInfer<Item>[]) => void;
   /** Hears that something in the data or the options was left out. Default: the console. */
   onWarning?: (warning: Diagnostic) => void;
   /** Which rows to draw: a function of the row, or such as `{ Year: [2023, 2024] }`. Default: all. */
@@ -103,6 +107,8 @@ export const DRAW_OPTIONS: SettingTable = {
   format: [numberFormat, undefined, "paint"],
   dark: [kinds.either(kinds.flag, kinds.oneOf("auto")), false, "paint"],
   onClick: [kinds.callback, undefined, "paint"],
+  onHover: [kinds.callback, undefined, "paint"],
+  onSelect: [kinds.callback, undefined, "paint"],
   onWarning: [kinds.callback, undefined, "paint"],
 };
 

@@ -18,14 +18,24 @@ import type { Input, Source } from "../pipeline/source";
 import type { Values } from "../style/presets";
 import { canvasOf, perItem, runsOfText, type Canvas, type LookOptions } from "./canvas";
 import type { Drawing, Stage } from "./drawing";
-import { captionBlocks, drawControl, drawStatus, drawTooltip, negativeKey, showTip } from "./furniture";
+import {
+  captionBlocks,
+  drawControl,
+  drawStatus,
+  drawTooltip,
+  negativeKey,
+  showTip,
+} from "./furniture";
 import { DRAW_OPTIONS, mergeOptions, resolveOptions, type DrawOptions } from "./options";
 import { PlainActor } from "./plain-actor";
 
 type Options<K extends Kinds> = K["options"] &
   LookOptions &
   Captions &
-  Pick<DrawOptions<never, DataItem, never>, "data" | "onClick" | "onWarning">;
+  Pick<
+    DrawOptions<never, DataItem, never>,
+    "data" | "onClick" | "onHover" | "onSelect" | "onWarning"
+  >;
 
 /** A pipeline on a screen of its own, with options in place of an object model. */
 export class PlainChart<K extends Kinds> implements Source<K["options"], K["styles"]>, Stage<K> {
@@ -63,7 +73,10 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
       answerKey: (input) => this.access.answerKey(input),
     }));
     const interaction = (this.interaction = new Interaction(this.root, () => {
-      pipeline.highlight(interaction.pointed?.path[0]?.item);
+      const item = interaction.pointed?.path[0]?.item;
+      // The option `tooltip` is asked once for each visit to an item.
+      if (item !== pipeline.highlighted) this.made.tips = undefined;
+      pipeline.highlight(item);
       screen.requestDraw();
     }));
     interaction.judges.add((click) =>
@@ -154,10 +167,15 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
   }
 
   emit(type: string, fields?: object): boolean {
-    const { onClick, onWarning } = this.options;
+    const { onClick, onHover, onSelect, onWarning } = this.options;
     if (type === "itemhit") {
       const { dataItem, ...click } = fields as ItemEventFields;
       onClick?.(dataItem, click);
+    }
+    if (type === "highlighted") onHover?.((fields as { dataItem?: DataItem }).dataItem);
+    if (type === "selectionchanged") {
+      const { selection, dataItems } = fields as { selection: string[]; dataItems: DataItem[] };
+      onSelect?.(selection, dataItems);
     }
     if (type === "warning") onWarning?.(fields as Diagnostic);
     return type === "warning" && !!onWarning;
@@ -205,9 +223,13 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
     const { pipeline, drawing } = this;
     pipeline.beforeDrawing();
     const { canvas } = this;
-    const captions = (...keys: CaptionKey[]): Block[] => captionBlocks(canvas, this.options, keys, width);
+    const captions = (...keys: CaptionKey[]): Block[] =>
+      captionBlocks(canvas, this.options, keys, width);
     const above = [...captions("title", "subtitle"), ...(drawing.bars?.(this, width) ?? [])];
-    const below = [...(pipeline.needsNegativeKey ? [negativeKey(canvas, width)] : []), ...captions("source")];
+    const below = [
+      ...(pipeline.needsNegativeKey ? [negativeKey(canvas, width)] : []),
+      ...captions("source"),
+    ];
     const top = heightOf(above);
     const size = { width, height: Math.max(0, height - top - heightOf(below)) };
     this.plotBox = { x: 0, y: top, ...size };

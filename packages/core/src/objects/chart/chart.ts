@@ -18,6 +18,8 @@ import { quote } from "../../base/faults/wording";
 import type { ItemEventFields } from "../../input/item-clicks";
 import { CAPTION_OPTION, type CaptionKey } from "../../draw/frame/captions";
 import { Caption } from "./caption";
+import { mount, type ChartTarget } from "./mount";
+import { reconfigure } from "../wrappers/reconfigure";
 import { NegativeKey } from "./negative-key";
 import type { Query } from "../../pipeline/items/search";
 import { CHART_OPTIONS } from "../../pipeline/options";
@@ -208,6 +210,16 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     );
   }
 
+  /** @internal With the next, it lets a wrapper keep a chart with no import of the object model. */
+  openIn(container: ChartTarget, config: object): void {
+    mount(this, container, config);
+  }
+
+  /** @internal */
+  followConfig(before: object, after: object): void {
+    reconfigure(this, before, after, []);
+  }
+
   /** A handler of `beforedisposed` may call `dispose` again. */
   declare private isEnding?: boolean;
 
@@ -233,7 +245,14 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     const caption = (name: CaptionKey): Label[] =>
       this[name] ? [(this[`${name}Label`] as Caption).showing(name, this)] : [];
     const head = [...caption("title"), ...titles, ...caption("subtitle")];
-    return [...head, ...this.bars(), this.chartContainer, ...key, ...super.members(), ...caption("source")];
+    return [
+      ...head,
+      ...this.bars(),
+      this.chartContainer,
+      ...key,
+      ...super.members(),
+      ...caption("source"),
+    ];
   }
 
   protected override paintBackground(extent: Box): Mark | undefined {
@@ -269,7 +288,10 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
 
   /** @internal */
   override get readerName(): string {
-    return (!this.readerTitle && (this.title || this.titles.getIndex(0)?.currentText)) || super.readerName;
+    return (
+      (!this.readerTitle && (this.title || this.titles.getIndex(0)?.currentText)) ||
+      super.readerName
+    );
   }
 
   /** @internal The picture of the data, in the plot's pixels. */

@@ -1,7 +1,7 @@
 import { NO_BOX, type Point } from "../../base/geometry/box";
 import { round } from "../../base/geometry/outlines";
 import type { Chart } from "../chart/chart";
-import { DataElement } from "../chart/data-element";
+import type { DataElement } from "../chart/data-element";
 import type { DataItem } from "../../model/rows/data-item";
 import type { Attributes, Mark } from "../../output/marks/mark";
 
@@ -24,8 +24,8 @@ export function outlinesOf(chart: Chart): Map<string, Outline> {
   const { x, y } = chart.plotArea.toGlobalBox(NO_BOX);
   const outlines = new Map<string, Outline>();
   for (const item of items) {
-    const sprite = largest.has(item) && item.sprite;
-    const d = sprite instanceof DataElement && sprite.isDrawable && sprite.outlinePath;
+    const sprite = largest.has(item) ? (item.sprite as DataElement | undefined) : undefined;
+    const d = sprite?.isDrawable && sprite.outlinePath;
     if (d)
       outlines.set(item.id, {
         d,

@@ -1,12 +1,15 @@
 import type { Chart } from "../chart/chart";
-import { createFromConfig, type ChartTarget } from "../chart/create";
+import type { ChartTarget } from "../chart/mount";
 import { typeIn } from "../entity/config";
-import type { TypedConfig } from "../entity/setting-types";
+import { findType } from "../entity/registry";
+import { rootTypeOf, undrawable } from "../entity/root-type";
 import { isObject } from "../../base/faults/wording";
-import { reconfigure } from "./reconfigure";
 import { handOver } from "../morph/hand-over";
 
-/** Keeps the chart in a container true to the latest of a series of whole configs. */
+/**
+ * Keeps the chart in a container true to the latest of a series of whole configs. It imports no class, so that a
+ * wrapper that is only given functions brings no object model.
+ */
 export class ChartBinding {
   chart?: Chart;
   /** The config that the chart is known to match. */
@@ -25,11 +28,11 @@ export class ChartBinding {
     this.applied = undefined;
     const givenView = JSON.stringify(isObject(config) ? config.viewState : undefined);
     if (chart && !chart.isDisposed() && applied && typeIn(applied) === typeIn(config)) {
-      reconfigure(chart, applied, config, []);
+      chart.followConfig(applied, config);
     } else {
       const startFromOld = chart && !chart.isDisposed() ? handOver(chart) : undefined;
       this.dispose();
-      this.chart = createFromConfig(config as TypedConfig, this.container);
+      this.chart = open(config, this.container);
       if (this.view && (!givenView || givenView === this.givenView))
         Reflect.set(this.chart, "viewState", this.view);
       if (chart) this.chart!.pipeline.itemView.query = chart.pipeline.itemView.query;
@@ -49,4 +52,12 @@ export class ChartBinding {
     chart?.dispose();
     this.chart = undefined;
   }
+}
+
+function open(config: object, container: ChartTarget): Chart {
+  const type = rootTypeOf(config);
+  const chart = new (findType(type, "type"))() as Chart;
+  if (!chart.openIn) throw undrawable(type, "type");
+  chart.openIn(container, config);
+  return chart;
 }

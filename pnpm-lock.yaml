@@ -593,6 +593,9 @@ importers:
       '@ramify/sunburst':
         specifier: workspace:*
         version: link:../sunburst
+      '@ramify/time':
+        specifier: workspace:*
+        version: link:../time
       '@ramify/tree':
         specifier: workspace:*
         version: link:../tree
@@ -835,6 +838,12 @@ importers:
         version: link:../core
 
   packages/sunburst:
+    devDependencies:
+      '@ramify/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/time:
     devDependencies:
       '@ramify/core':
         specifier: workspace:*

@@ -29,6 +29,7 @@ export default defineConfig([
     deps: { alwaysBundle: [/^e2e/], neverBundle: ["@playwright/test"] },
   },
   { ...shared, entry: { page: "src/page/index.ts" }, format: "iife", platform: "browser" },
+  { ...shared, entry: "src/page/periods.ts", format: "iife", platform: "browser" },
   {
     ...shared,
     entry: "src/page/networks.ts",

@@ -104,3 +104,26 @@ export function clustered(count: number): Tie[] {
   });
   return ties.sort((a, b) => a.order - b.order).map(({ source, target }) => ({ source, target }));
 }
+
+export interface PeriodRow {
+  group: string;
+  team: string;
+  item: string;
+  period: number;
+  value: number;
+}
+
+/** The leaves of `tree` as a long table. From one period to the next, each value drifts by up to a fifth. */
+export function periodRows(leaves: number, periods: number, names: Names): PeriodRow[] {
+  const next = uniform(1);
+  let rows = tree(leaves, 1, names).flatMap(({ name: group, children }) =>
+    children!.flatMap(({ name: team, children }) =>
+      children!.map(({ name: item, value }) => ({ group, team, item, period: 0, value: value! })),
+    ),
+  );
+  return Array.from({ length: periods }, (_, period) => {
+    const drifted = (value: number): number =>
+      Math.max(1, Math.round(value * 1.2 ** (2 * next() - 1)));
+    return (rows = rows.map((row) => ({ ...row, period, value: drifted(row.value) })));
+  }).flat();
+}

@@ -12,9 +12,11 @@ import { NODE_ROWS } from "./in-node.ts";
 import { LIBRARIES } from "./libraries.ts";
 import { benchNetworks } from "./networks.ts";
 import type { Library } from "./page/index.ts";
+import { benchPeriods } from "./periods.ts";
 import { profileFirstPaint } from "./profile.ts";
 import { COUNTED, nameOf, SCENARIOS } from "./scenarios.ts";
 import { benchCommandStart, benchWaysIn } from "./ways-in.ts";
+import { benchSteadiness } from "./steadiness.ts";
 
 const { values: options } = parseArgs({
   options: {
@@ -34,6 +36,8 @@ const OWN_TABLES: typeof NODE_ROWS = {
   "cold load": (runs) => benchColdLoad(runs, options.pictures && folder(options.pictures)),
   "ways in": benchWaysIn,
   networks: benchNetworks,
+  periods: benchPeriods,
+  steadiness: benchSteadiness,
   ...NODE_ROWS,
   "node command": benchCommandStart,
   database: benchDatabase,
@@ -72,7 +76,7 @@ const pattern = options.libraries || (options.brief ? "Ramify|d3|canvas|VChart" 
 const libraries = names.filter((name) => new RegExp(pattern, "i").test(name));
 if (!libraries.length) refuse(`No library is chosen. The libraries are: ${names.join(", ")}.`);
 
-if (scenarios.length || tables.some((name) => !/^(node|database)/.test(name))) findBrowser();
+if (scenarios.length || tables.some((name) => !/^(node|database|steadiness)/.test(name))) findBrowser();
 // Calls and profiles are of the class, or of the function if that alone is chosen.
 const own = libraries[0] === "Ramify function" ? libraries[0] : "Ramify";
 if (options.calls) {

@@ -8,6 +8,7 @@ export * from "@ramify/pack";
 export * from "@ramify/partition";
 export * from "@ramify/sankey";
 export * from "@ramify/sunburst";
+export * from "@ramify/time";
 export * from "@ramify/tree";
 export * from "@ramify/treemap";
 export * from "@ramify/voronoi";

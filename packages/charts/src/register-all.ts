@@ -9,6 +9,7 @@ import * as pack from "@ramify/pack";
 import * as partition from "@ramify/partition";
 import * as sankey from "@ramify/sankey";
 import * as sunburst from "@ramify/sunburst";
+import * as time from "@ramify/time";
 import * as tree from "@ramify/tree";
 import * as treemap from "@ramify/treemap";
 import * as voronoi from "@ramify/voronoi";
@@ -27,6 +28,7 @@ const PACKAGES: Record<string, object> = {
   partition,
   sankey,
   sunburst,
+  time,
   tree,
   treemap,
   voronoi,

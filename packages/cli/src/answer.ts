@@ -18,6 +18,8 @@ import type { Request } from "./program";
 import type { Reading } from "./reading";
 import { inTermsOfFlags } from "./remedies";
 import { Terminal, type Streams } from "./terminal";
+import { inPanels, withTimeline } from "./time-flags";
+import { withEarlierFile } from "./two-files";
 
 type Warning = Omit<Diagnostic, "rows">;
 
@@ -63,11 +65,12 @@ async function perform(
       "bad-output",
       `A terminal cannot show a ${format.toUpperCase()}. Add -o chart.${format}.`,
     );
-  if (output && file && (await isSameFile(output, file)))
-    throw new RamifyError(
-      "bad-output",
-      `The output would replace the input, ${file}. Give it another name.`,
-    );
+  for (const input of [file, flags.previous])
+    if (output && input && (await isSameFile(output, input)))
+      throw new RamifyError(
+        "bad-output",
+        `The output would replace the input, ${input}. Give it another name.`,
+      );
 
   terminal.progress("Reading");
   const { config, choices, notes, caption, diagnostics, places } = await read(request, streams);
@@ -82,7 +85,7 @@ async function perform(
   report(diagnostics);
   const localeName = flags.locale ?? config.language?.locale;
   const job: Job = {
-    config: merge({ subtitle: caption }, config, lookOf(flags)),
+    config: inPanels(merge({ subtitle: caption }, config, lookOf(flags))),
     size: { width: flags.width, height: flags.height },
     themes: themesOf(flags),
     locale: typeof localeName === "string" ? await loadLocale(localeName) : undefined,
@@ -127,7 +130,17 @@ async function perform(
 async function read({ type, file, flags }: Request, { stdin }: Streams): Promise<Reading> {
   const extra = await extraConfig(flags, stdin);
   const input = await readInput(file, stdin, extra.limits);
-  if (type) return fromData(type, input, flags, extra);
+  if (type) {
+    // A page with periods has to hold all their rows, which these two settings would keep from its readers.
+    const playsYears =
+      formatOf(flags) === "html" &&
+      [flags.previous, extra.maxDepth, extra.aggregates].every((each) => each === undefined);
+    const reading = await fromData(type, input, flags, extra, playsYears);
+    if (flags.previous === undefined || reading.roles?.previous)
+      return { ...reading, config: withTimeline(reading.config) };
+    const earlier = await readInput(flags.previous, stdin, extra.limits);
+    return withEarlierFile(type, { ...reading, name: input.name }, earlier, flags, extra);
+  }
   const config = merge(parseConfig(input), extra, { legend: legendOf(flags) });
   return { config, choices: [], notes: [], diagnostics: [] };
 }

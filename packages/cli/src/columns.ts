@@ -48,9 +48,22 @@ export class Columns {
     return keys;
   }
 
-  /** Adds a column under a name that is free, and gives that name. */
-  add(name: string, cellOf: (row: Row) => unknown): string {
+  /** The columns from one to another. Rows list names such as `2024` first, so those go by their numbers. */
+  between(first: string, last: string): string[] {
+    const [from, to] = [first, last].map((key) => this.keys.indexOf(key)) as [number, number];
+    const keys = this.keys.slice(Math.min(from, to), Math.max(from, to) + 1);
+    return from > to ? keys.reverse() : keys;
+  }
+
+  /** A name that no column has. */
+  free(name: string): string {
     while (this.find(name)) name += "_";
+    return name;
+  }
+
+  /** Adds a column under a name that is free, and gives that name. */
+  add(wanted: string, cellOf: (row: Row) => unknown): string {
+    const name = this.free(wanted);
     for (const row of this.rows) row[name] = cellOf(row);
     this.keys.push(name);
     return name;

@@ -21,6 +21,10 @@ export interface Flags {
   count?: boolean;
   name?: string;
 
+  previous?: string;
+  period?: string;
+  facet?: string;
+
   case?: string;
   time?: string;
   step?: string;
@@ -134,6 +138,17 @@ export function dataFlags(takes: { trees: boolean; links: boolean }): Option[] {
       new Option("--count", "size by the number of rows").conflicts("value"),
       new Option("--name <column>", "the labels"),
       new Option("--color <column>", "colour by a column of numbers, categories or colours"),
+    ]),
+    ...under("What changed:", [
+      new Option(
+        "--previous <column|file>",
+        "the earlier amounts, or an earlier file; colours by change",
+      ),
+      new Option(
+        "--period <column|a,b,…|a..b>",
+        "each row's period, or a column for each; HTML gets a timeline",
+      ),
+      new Option("--facet <column|a,b,…|a..b>", "a panel for each value, or for each column"),
     ]),
     ...under("Reading (detected if not given):", [
       new Option("--delimiter <text>", "what separates the cells; \\t for a tab").argParser(

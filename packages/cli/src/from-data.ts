@@ -10,6 +10,7 @@ import { asksForJourneys, fromEvents } from "./from-events";
 import { parseData } from "./parse";
 import { planFor, typedRoles } from "./plan";
 import type { Reading } from "./reading";
+import { decimalMarkOf, hasTimeFlags, severalAmounts } from "./time-flags";
 
 /** The lowest level of a longer table would be specks, in a file of many megabytes. */
 const MOST_ROWS_IN_FULL = 50_000;
@@ -20,10 +21,11 @@ export async function fromData(
   input: Input,
   flags: Flags,
   extra: Config,
+  playsYears = false,
 ): Promise<Reading> {
   const contents = await parseData(input, fileOptions(flags, extra));
   if (asksForJourneys(flags)) return fromEvents(type, contents, flags, extra);
-  const plan = planFor(type, contents, input.name, flags, extra);
+  const plan = planFor(type, contents, input.name, flags, extra, playsYears);
   if (plan.question) throw new Unanswered(plan.question);
   const { notes, delimiter } = contents;
   const { settings, color } = plan;
@@ -32,8 +34,9 @@ export async function fromData(
   // The reader converts the numbers of the columns that it was told of, as the file spells them.
   const faults = new Diagnostics();
   const { value } = settings.dataFields;
+  const several = severalAmounts(settings.dataFields);
   const amounts = [
-    flags.value ? undefined : value,
+    several.length || flags.previous || (flags.value && !hasTimeFlags(flags)) ? undefined : value,
     color?.kind === "numbers" ? color.key : undefined,
   ];
   const numbers = amounts.filter((key) => typeof key === "string");
@@ -63,6 +66,13 @@ export async function fromData(
     chartDefaults(type, color),
     showsAll ? { maxLevels: 10_000 } : {},
     coloring,
+    { colorByChange: (flags.previous !== undefined && !color) || undefined },
+    {
+      decimalSeparator:
+        several.length || flags.previous
+          ? decimalMarkOf([...several, value], columns, numberHints)
+          : undefined,
+    },
     extra,
     settings,
     {
@@ -84,6 +94,7 @@ export async function fromData(
     config: tidy ? { ...config, ...tidy.settings, data: tidy.data } : config,
     choices: plan.summary ? [...notes, plan.summary] : notes,
     notes: plan.notes,
+    roles: settings.dataFields,
     places: tidy?.places,
     caption: plan.caption,
     diagnostics: [
@@ -105,12 +116,13 @@ function fileOptions(flags: Flags, extra: Config): ImportOptions {
     decimalSeparator: flags.decimal ?? extra.decimalSeparator,
     useColumnNames: flags.header,
     limits: extra.limits,
-    valueField: flags.value,
+    valueField: hasTimeFlags(flags) ? undefined : flags.value,
     outlineField: flags.outline ?? extra.dataFields?.outline,
     // Totals are sought later, at every level.
     subtotals: "keep",
     expected: [
       Object.values(typedRoles(flags)),
+      [flags.previous, flags.period, flags.facet].flatMap((names) => names?.split(/,|\.\./) ?? []),
       flags.case ?? [],
       flags.time ?? [],
       flags.step ?? [],

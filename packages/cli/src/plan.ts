@@ -5,6 +5,7 @@ import type { Imported } from "@ramify/import";
 import { Columns } from "./columns";
 import { merge, type Config } from "./config";
 import type { Flags } from "./flags";
+import { timeRoles } from "./time-flags";
 import { filterOf } from "./where";
 
 const ROLES = {
@@ -35,26 +36,28 @@ export function planFor(
   name: string,
   flags: Flags,
   extra: Config,
+  playsYears: boolean,
 ): Plan {
   const columns = new Columns(
     findRows(contents.data, merge(extra.dataFields ?? {}, typedRoles(flags))),
   );
   if (!columns.rows.length) throw new RamifyError("no-input", `${name} has no rows of data.`);
-  const asked = merge(extra.dataFields ?? {}, rolesOf(flags, columns));
+  const asked = merge(extra.dataFields ?? {}, rolesOf(flags, columns), timeRoles(flags, columns));
   const { summary, ...guess } = propose(contents, type, {
     dataFields: asked,
     pathSeparator: flags.separator ?? extra.pathSeparator,
     parentValues: flags.parentValues ?? extra.parentValues,
     filter: filterOf(flags, columns, extra.filter),
     counts: !!flags.levels || flags.count,
+    playsYears,
     fillDown: flags.fillDown ?? extra.fillDown,
     hasSheet: flags.sheet !== undefined,
     locale: [flags.locale, extra.language?.locale].find((name) => typeof name === "string"),
   });
   const chosen = guess.settings.dataFields;
-  const isGuessed = !chosen.value || Object.keys(chosen).length > Object.keys(asked).length;
-  const hint =
-    flags.levels && !chosen.value && !flags.count ? " Add --value to add up a column." : "";
+  const isCounted = !chosen.value && ![chosen.period, chosen.panel].some(Array.isArray);
+  const isGuessed = isCounted || Object.keys(chosen).length > Object.keys(asked).length;
+  const hint = flags.levels && isCounted && !flags.count ? " Add --value to add up a column." : "";
   return {
     ...guess,
     summary: isGuessed ? summary + hint : undefined,

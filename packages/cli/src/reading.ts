@@ -11,6 +11,8 @@ export interface Reading {
   diagnostics: Diagnostic[];
   /** The subtitle, which says what was chosen. */
   caption?: string;
+  /** The columns of the file that play each role. */
+  roles?: Config;
   /** For each row of the config, its index among the file's. */
   places?: number[];
 }

@@ -15,6 +15,8 @@ const FLAG_OF = new Map(
     "dataFields.toName": "to",
     "dataFields.value": "value",
     "dataFields.name": "name",
+    "dataFields.previous": "previous",
+    "dataFields.period": "period",
     "dataFields.color": "color",
     "dataSource.encoding": "encoding",
     encoding: "encoding",

@@ -23,3 +23,4 @@ export { questionOf, type Question } from "./read/propose/question";
 export { reworded, type Mention } from "./read/reworded";
 export { captionLine } from "./read/propose/caption";
 export { rowsPassing } from "./model/table/filter";
+export type { TimeRoles } from "./read/propose/time-roles";

@@ -3,7 +3,7 @@ import type { Chart, ChartEvents, DataItem, Diagnostic, HierarchyEvents } from "
 /** The `detail` of each event that the element passes on from its chart. */
 interface Details extends Pick<
   ChartEvents,
-  "itemhit" | "itemrightclick" | "itemtoggled" | "selectionchanged"
+  "itemhit" | "itemrightclick" | "itemtoggled" | "periodchanged" | "selectionchanged"
 > {
   drilled: HierarchyEvents["drilled"];
   branchtoggled: { dataItem: DataItem; collapsed: boolean };
@@ -23,6 +23,7 @@ const CANCELABLE: Record<keyof Details, boolean> = {
   itemhit: true,
   itemrightclick: true,
   itemtoggled: false,
+  periodchanged: false,
   branchtoggled: false,
   drilled: false,
   selectionchanged: false,

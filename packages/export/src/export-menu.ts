@@ -139,7 +139,8 @@ export class ExportMenu extends Container {
   override drawAt({ x, y }: Point, room: Size): Mark | undefined {
     const { width, height } = this.extentIn(room);
     const chart = this.baseSprite;
-    for (const { bounds } of chart instanceof Chart ? chart.plotControls() : []) {
+    const controls = chart instanceof Chart ? chart.plotControls() : [];
+    for (const { bounds } of controls.filter((each) => each instanceof Button)) {
       const own = this.outer!.toGlobalBox({ x, y, width, height });
       const across = own.x < bounds.x + bounds.width && bounds.x < own.x + width;
       if (across && bounds.y < own.y + this.button.lastExtent.height)

@@ -6,9 +6,18 @@ import {
   type Chart,
   type DataItem,
 } from "@ramify/core";
-import { numberText } from "@ramify/core/internal";
+import { numberText, periodName } from "@ramify/core/internal";
+import {
+  CHANGE_COLUMNS,
+  changeCells,
+  comparisonOf,
+  goneCells,
+  goneItems,
+  type ChangeCells,
+} from "./change-columns";
 
 type Cell = string | number | undefined;
+type Table = Record<string, Cell>[];
 
 /** A chart, with whichever lists it has. */
 interface Holder {
@@ -16,19 +25,24 @@ interface Holder {
   nodeItems?: readonly DataItem[];
   maxDepth?: number;
   filter?: unknown;
+  panels?: readonly Chart[];
   series?: Iterable<{ pipeline: { model: Graph } }>;
 }
 
 /** The model of a series of a force-directed chart. */
 interface Graph {
   tree: { items: readonly TreeItem[] };
+  links: readonly Line[];
   connections: readonly { source?: TreeItem; target?: TreeItem; link?: FlowLink }[];
 }
+
+type Line = DataItem & { source: TreeItem; target: TreeItem };
 
 interface Link {
   from?: DataItem;
   to?: DataItem;
   value?: number;
+  change?: ChangeCells;
 }
 
 /** What a spreadsheet would run, in its narrow and its full-width form. */
@@ -37,15 +51,23 @@ const FORMULA = /^\s*[-+=@－＋＝＠]|^[\t\r]/;
 /**
  * The chart's data as CSV, whatever is drilled or hidden: `id,parent,name,value` for a tree, and
  * `from,to,value` for a flow or a network. Text that looks like a formula gets a leading `'`. With `formatted`,
- * values are written as the chart shows them, as durations for example.
+ * values are written as the chart shows them, as durations for example. A chart that compares adds the columns
+ * of the change, and rows for what is gone.
  */
 export function toCSV(chart: Chart, options: { formatted?: boolean } = {}): string {
-  const { nodes, links } = contentsOf(chart);
-  const [columns, rows]: [string[], Record<string, Cell>[]] = links.length
-    ? [["from", "to", "value"], [...links, ...unlinked(nodes, links)].map(linkRow)]
-    : [["id", "parent", "name", "value"], nodes.map(nodeRow)];
+  const { nodes, links, lone } = tablesOf(chart);
+  const rows = links.length ? [...links, ...lone] : nodes;
+  const having = (...keys: string[]): string[] =>
+    rows.some((row) => row[keys[0]!] !== undefined) ? keys : [];
+  const columns = [
+    ...having("panel"),
+    ...having("period"),
+    ...(links.length ? ["from", "to", "value"] : ["id", "parent", "name", "value"]),
+    ...having(...CHANGE_COLUMNS),
+  ];
   for (const row of options.formatted ? rows : [])
-    if (typeof row.value === "number") row.value = numberText(chart, row.value);
+    for (const key of ["value", "previous", "change"])
+      if (typeof row[key] === "number") row[key] = numberText(chart, row[key]);
   return [columns, ...rows.map((row) => columns.map((column) => cellText(row[column])))]
     .map((cells) => `${cells.join()}\r\n`)
     .join("");
@@ -53,20 +75,69 @@ export function toCSV(chart: Chart, options: { formatted?: boolean } = {}): stri
 
 /** The chart's data as JSON text: `{ nodes }` for a tree, and else `{ nodes, links }`. */
 export function toJSON(chart: Chart): string {
-  const { nodes, links } = contentsOf(chart);
-  return JSON.stringify({
-    nodes: nodes.map(nodeRow),
-    links: links.length ? links.map(linkRow) : undefined,
+  const { nodes, links } = tablesOf(chart);
+  return JSON.stringify({ nodes, links: links.length ? links : undefined });
+}
+
+/** `lone` has an open link for each node that no link names. */
+function tablesOf(chart: Chart): Record<"nodes" | "links" | "lone", Table> {
+  const { panels = [chart] } = chart as Holder;
+  const tables = panels.map((each, index) => {
+    const { timing } = each.pipeline;
+    const [panel, period] = [timing?.history.periods.panels[index], timing?.period].map((name) =>
+      name instanceof Date ? periodName(name) : name,
+    );
+    const dated = (rows: Table): Table =>
+      timing ? rows.map((row) => ({ panel, period, ...row })) : rows;
+    const { nodes, links } = contentsOf(each);
+    const gone = goneFrom(each, nodes, links.length > 0);
+    return {
+      nodes: dated([...nodes.map((node) => nodeRow(node, changeCells(node))), ...gone.nodes]),
+      links: dated([...links, ...gone.links].map(linkRow)),
+      lone: dated(unlinked(nodes, links).map(linkRow)),
+    };
   });
+  const all = (key: "nodes" | "links" | "lone"): Table => tables.flatMap((table) => table[key]);
+  return { nodes: all("nodes"), links: all("links"), lone: all("lone") };
 }
 
-function nodeRow(item: DataItem): Record<string, Cell> {
+function goneFrom(
+  chart: Chart,
+  nodes: readonly DataItem[],
+  hasLinks: boolean,
+): { nodes: Table; links: Link[] } {
+  const comparison = comparisonOf(chart);
+  const present = chart.pipeline.allContents().flatMap(({ everything }) => everything);
+  const gone = comparison
+    ? goneItems(comparison, [...nodes, ...present], (chart as Holder).maxDepth ?? Infinity)
+    : [];
+  const isNode = (item: DataItem): boolean => item instanceof TreeItem || item instanceof FlowNode;
+  const links = gone.filter((item) => !isNode(item)) as (FlowLink & Line)[];
+  return {
+    nodes: gone.filter(isNode).map((node) => nodeRow(node, goneCells(node))),
+    links: links
+      .filter((link) => hasLinks || link instanceof FlowLink)
+      .map((link) => ({
+        from: link.from ?? link.source,
+        to: link.to ?? link.target,
+        change: goneCells(link),
+      })),
+  };
+}
+
+function nodeRow(item: DataItem, change: ChangeCells): Record<string, Cell> {
   const { id, name, value } = item;
-  return { id, parent: item instanceof TreeItem ? item.parent?.id : undefined, name, value };
+  return {
+    id,
+    parent: item instanceof TreeItem ? item.parent?.id : undefined,
+    name,
+    value,
+    ...change,
+  };
 }
 
-function linkRow({ from, to, value }: Link): Record<string, Cell> {
-  return { from: from?.id, to: to?.id, value };
+function linkRow({ from, to, value, change }: Link): Record<string, Cell> {
+  return { from: from?.id, to: to?.id, value, ...change };
 }
 
 function contentsOf(chart: Chart): { nodes: DataItem[]; links: Link[] } {
@@ -112,6 +183,16 @@ function networkLinks(graphs: readonly Graph[]): Link[] {
         source && target && (target.parent === source || source.parent === target),
     );
   if (graphs.every(isTree)) return [];
+  // It is the lines that are compared, and each may stand for several rows.
+  if (graphs.some(({ tree }) => tree.items[0]?.previous !== undefined))
+    return graphs.flatMap(({ links }) =>
+      links.map((line) => ({
+        from: line.source,
+        to: line.target,
+        value: line.amount,
+        change: changeCells(line),
+      })),
+    );
   return graphs.flatMap(({ tree, connections }) => [
     ...tree.items.flatMap((to) => (to.parent ? { from: to.parent, to } : [])),
     ...rowsApart(
@@ -124,7 +205,8 @@ function networkLinks(graphs: readonly Graph[]): Link[] {
 function rowsApart(links: readonly { from?: DataItem; to?: DataItem; link?: FlowLink }[]): Link[] {
   return links
     .flatMap(({ from, to, link }) =>
-      (link?.netted ?? [link]).map((row) => ({
+      ((link?.previous === undefined && link?.netted) || [link]).map((row) => ({
+        change: changeCells(link),
         from,
         to,
         value: row?.value,

@@ -4,6 +4,7 @@ import { withHeatFields, withRanges, withSettings } from "./config-edits";
 import { fieldUses } from "./field-uses";
 import { holdersOf, shownItems } from "./holder";
 import { heatMeasures, heatRulesOf, pairsOf, placeholderNotes, type Notes } from "./notes";
+import { shownOverTime, timedPipeline } from "./over-time";
 import { rewrite } from "./rewrite";
 
 /** A chart's config with no more data than the chart can show. */
@@ -18,6 +19,8 @@ export interface Shown {
  * cannot show are gone, and rows that it adds up are one. The result draws the same chart.
  */
 export function shownOnly(chart: Chart, given: Row): Shown {
+  const timed = timedPipeline(chart);
+  if (timed) return { config: shownOverTime(chart, given, timed), notes: [[]] };
   const holders = holdersOf(chart);
   const uses = fieldUses(given);
   const rewritten = holders.map((holder) => rewrite(chart, holder, uses));

@@ -4,7 +4,9 @@ import * as kinds from "../base/kinds";
 import { Diagnostics } from "../model/rows/diagnostics";
 import type { ReadOptions } from "../model/rows/values";
 import { rowFilterKind } from "../model/table/filter";
+import type { Period } from "../model/time/order-periods";
 import type { ColorOrder } from "../model/tree/tree-colors";
+import { periodKind } from "../model/time/period";
 
 /** An option's kind, its default, and the first stage that a change of it makes stale. */
 export type Setting = readonly [kind: kinds.Kind, fallback: unknown, stage: Stage];
@@ -20,6 +22,8 @@ export interface ChartOptions extends Pick<
   limits: Partial<Limits>;
   decimalSeparator: "." | "," | undefined;
   colorOrder: ColorOrder;
+  comparePeriod: Period | undefined;
+  colorByChange: boolean;
   /** Whether only a theme asks for `colorBy`. Its colours are then automatic ones, which any of the user's outrank. */
   isColorByAutomatic: boolean;
   loading: boolean;
@@ -35,6 +39,8 @@ export const CHART_OPTIONS = {
   filter: [rowFilterKind, undefined, "data"],
   colorBy: [kinds.either(kinds.text, kinds.callback), undefined, "data"],
   colorOrder: [kinds.oneOf("rows", "value"), "rows", "data"],
+  comparePeriod: [periodKind, undefined, "data"],
+  colorByChange: [kinds.flag, false, "layout"],
   decimalSeparator: [kinds.oneOf(".", ","), undefined, "data"],
   loading: [kinds.flag, false, "paint"],
   transitionDuration: [kinds.size, 0, "paint"],

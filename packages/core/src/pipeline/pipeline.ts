@@ -10,8 +10,12 @@ import { hasNegatives, NO_CONTENTS, type Contents } from "../model/items/content
 import { Ledger } from "../model/items/ledger";
 import type { DataItem, ItemOwner } from "../model/rows/data-item";
 import type { Diagnostic } from "../model/rows/diagnostics";
+import type { Period } from "../model/time/order-periods";
+import type { Timing } from "../model/time/over-time";
+import { periodKind, savedPeriod } from "../model/time/period";
 import type { Mark } from "../output/marks/mark";
 import type { ChartType, Kinds, Reading, Run } from "./chart-type";
+import { Clock } from "./clock";
 import { ChartItems } from "./items/chart-items";
 import type { Navigator } from "./navigator";
 import { Notices } from "./notices";
@@ -36,6 +40,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
   readonly view: K["view"];
   readonly notices: Notices;
   readonly keys = new MarkKeys<DataItem>();
+  readonly clock = new Clock();
   /** What the rows of the current data say of its items. */
   ledger = new Ledger(NO_CONTENTS);
   /** What was last read, and what came of the last reading that did not fail. */
@@ -71,6 +76,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
       source,
       owner: this,
       contents: () => this.allContents(),
+      timing: (item) => (item?.owner instanceof Pipeline ? item.owner : this).timing,
       yieldsToFills: !!type.hasAutomaticCategories,
       categoriesToggled: (category) => this.categoriesToggled(category),
     });
@@ -107,6 +113,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
   /** Notes that a stage, and so every later one, is out of date. New styles need no notice. */
   invalidate(stage: Stage): void {
     if (stage === "paint") return;
+    if (stage === "data") this.clock.groundwork = undefined;
     this.stale[stage === "data" ? "model" : "theme"] = this.stale.layout = true;
     this.itemView.viewChanged();
   }
@@ -136,23 +143,63 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
   validate(): void {
     const { stale } = this;
     // A change of theme asks for no more than a layout, but a theme may give options of the reading.
-    if (stale.theme) stale.model ||= this.readWith !== this.themedReading;
+    if (stale.theme && this.readWith && this.readWith !== this.themedReading)
+      this.invalidate("data");
     stale.theme = false;
     if (!stale.model || this.isDisposed) return;
+    const [{ groundwork }, before] = [this.clock, this.reading.timing];
     stale.model = false;
     stale.layout = true;
     this.readWith = this.themedReading;
     let input: Input = { data: undefined, options: readOptionsOf(this.options, this.words) };
     try {
-      this.input = input = this.source.input(input.options);
-      this.adopt(this.type.read(input.data, input.options, this), input);
+      // A step to another period neither reads the file again nor splits its rows.
+      const { diagnostics } = input.options;
+      this.input = input = groundwork
+        ? { ...groundwork.input, options: { ...groundwork.input.options, diagnostics } }
+        : this.source.input(input.options);
+      const time = { ...this.clock.options, comparePeriod: this.options.comparePeriod };
+      this.adopt(this.type.read(input.data, { ...input.options, ...time }, this), input);
       this.dataFailure = undefined;
     } catch (error) {
       this.dataFailure = asFailure(error);
     }
     const faults = input.options.diagnostics.list();
     this.faults = input.withFaults?.(faults) ?? faults;
-    this.notices.dataRead(this.faults, this.dataFailure);
+    const { notices } = this;
+    const timing = this.dataFailure ? undefined : this.reading.timing;
+    const news = this.clock.noteReading(input, timing, this.faults);
+    if (!groundwork || !timing) return notices.dataRead(this.faults, this.dataFailure);
+    for (const fault of news) notices.add(() => notices.report("warning", fault));
+    const { period } = timing;
+    if (before && period !== before.period)
+      notices.add(() => this.emit("periodchanged", { period }));
+  }
+
+  /** Where the current data stands in time, if it has periods, panels or earlier amounts. */
+  get timing(): Timing | undefined {
+    this.validate();
+    return this.lastTiming;
+  }
+
+  /** The same as of the last reading. */
+  get lastTiming(): Timing | undefined {
+    return this.reading.timing;
+  }
+
+  get periods(): readonly Period[] {
+    return this.timing?.history.periods.names ?? [];
+  }
+
+  /** The period that shows. Unset, it goes back to the last. */
+  get period(): Period | undefined {
+    return this.timing?.period;
+  }
+  set period(period: Period | undefined) {
+    if (period === this.clock.period) return;
+    this.clock.period = period;
+    this.stale.model ||= !!this.reading.timing;
+    this.change("layout");
   }
 
   get lastLayout(): K["layout"] | undefined {
@@ -270,10 +317,16 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
   /** All that the user has done to the chart, as plain JSON. */
   get viewState(): object {
     this.validate();
-    return { version: 1, ...this.view.save(), ...this.itemView.save() };
+    return {
+      version: 1,
+      ...this.view.save(),
+      ...this.itemView.save(),
+      ...savedPeriod(this.period),
+    };
   }
   set viewState(given: unknown) {
     const saved = isObject(given) ? given : {};
+    this.period = periodKind.parse(saved.period);
     this.itemView.restore(saved);
     this.view.restore(saved);
   }
@@ -283,6 +336,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     const { model } = previous.reading;
     if (model.constructor === this.reading.model.constructor) this.reading = { model, items: [] };
     this.itemView.query = previous.itemView.query;
+    this.clock.period ??= previous.clock.period;
   }
 
   // What items and chart types ask

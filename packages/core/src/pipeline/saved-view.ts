@@ -6,6 +6,8 @@ export interface ChartViewState {
   selection?: string[];
   /** The categories of `colorBy` that are toggled off, if any are. */
   hiddenCategories?: string[];
+  /** The period that shows, if the data has periods. */
+  period?: string | number;
 }
 
 /** A list of a saved view state, which may hold anything in its place. */

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { color } from "../base/color/color";
-import { changeLimit, changeRule } from "./change-scale";
-import { heatScale } from "./heat-scale";
+import { changeColors, changeLimit, changeStep } from "./change-scale";
 
 const limitOf = (...percents) => changeLimit(percents.map((percent) => ({ percent, size: 1 })));
 
@@ -24,14 +23,15 @@ const SIGHTS = {
 };
 
 test.each(Object.entries(SIGHTS))("tells a fall from a rise with %s", (_, see) => {
-  const { at, position } = heatScale(changeRule(10, color("#eee")));
   const blueness = (percent) => {
-    const { r, g, b } = at(position(percent));
+    const { r, g, b } = changeColors(color("#fff"))[
+      changeStep({ changePercent: percent, change: 1 }, 10)
+    ];
     const [yellow, blue] = see([r, g, b].map((channel) => (channel / 255) ** 2.2));
     return blue / yellow;
   };
   expect(blueness(0)).toBeCloseTo(1, 1);
-  for (const percent of [3, 10, Infinity]) {
+  for (const percent of [3, 10, 5000]) {
     expect(blueness(percent)).toBeGreaterThan(1.2);
     expect(blueness(-percent)).toBeLessThan(0.8);
   }

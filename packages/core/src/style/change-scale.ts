@@ -1,22 +1,14 @@
 import { color, type Color } from "../base/color/color";
-import type { HeatRule } from "./heat-scale";
+import { neutralOn, readableOn } from "../base/color/contrast";
+import { clamp } from "../base/geometry/box";
 
 /** Orange and blue stay apart for every common kind of colour blindness, and say neither good nor bad. */
-const [FALL, RISE] = [color(0xb8501a), color(0x1f63a8)];
+const ENDS = { light: [0xb8501a, 0x1f63a8], dark: [0xf29a52, 0x6cb4f0] };
+/** The steps on each side of no change. Few paints keep a picture of many tiles quick. */
+const STEPS = 10;
 /** The scale reaches far enough for this share of the picture. The rest take the colours of its ends. */
 const COVERED = 0.9;
 const ROUND_NUMBERS = [1, 2, 3, 5, 10];
-
-/** What colours an item by its change. A new one is beyond the end of any scale. */
-export function changeMeasure({
-  changePercent,
-  change,
-}: {
-  changePercent?: number;
-  change?: number;
-}): number | undefined {
-  return changePercent ?? (change && change * Infinity);
-}
 
 /**
  * The round percent at both ends of the scale. An item counts by its width, so neither a small one that has
@@ -42,15 +34,22 @@ export function changeLimit(changes: readonly { percent: number; size: number }[
   );
 }
 
-/** The diverging scale of `colorByChange`. No change is a quiet tint of the page's colour. */
-export function changeRule(limit: number, middle: Color): HeatRule {
-  return {
-    dataField: "changePercent",
-    min: FALL,
-    mid: middle,
-    max: RISE,
-    minValue: -limit,
-    midValue: 0,
-    maxValue: limit,
-  };
+/** The colours of `colorByChange`, from the greatest fall to the greatest rise. No change is a quiet grey. */
+export function changeColors(surface: Color): Color[] {
+  const [fall, rise] = ENDS[readableOn(surface).r > 127 ? "dark" : "light"].map((bits) =>
+    color(bits),
+  );
+  const middle = neutralOn(surface, 0.11);
+  return Array.from({ length: 2 * STEPS + 1 }, (_, i) =>
+    middle.mix(i < STEPS ? fall! : rise!, Math.abs(i - STEPS) / STEPS),
+  );
+}
+
+/** Which of those colours a change has. A new item is at an end, and one with nothing to compare in the middle. */
+export function changeStep(
+  change: { changePercent?: number; change: number } | undefined,
+  limit: number,
+): number {
+  const share = change ? (change.changePercent ?? Math.sign(change.change) * limit) / limit : 0;
+  return STEPS + Math.sign(share) * Math.round(clamp(Math.abs(share), 0, 1) * STEPS);
 }

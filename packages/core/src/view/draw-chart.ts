@@ -2,6 +2,7 @@ import { RamifyError } from "../base/faults/ramify-error";
 import { isObject, quote } from "../base/faults/wording";
 import type { Size } from "../base/geometry/box";
 import type { Diagnostic } from "../model/rows/diagnostics";
+import type { Period } from "../model/time/order-periods";
 import { BrowserHost, findElement } from "../output/host/browser/browser-host";
 import { HeadlessHost } from "../output/host/headless-host";
 import type { Host } from "../output/host/host";
@@ -29,6 +30,10 @@ export interface ChartView<Options, State = ChartViewState> {
   set selection(ids: readonly string[] | undefined);
   /** The net of all the rows that the chart has. Each counts once. */
   readonly total: number;
+  /** The periods that `dataFields.period` finds, in order. */
+  readonly periods: Period[];
+  /** The period that shows. Assign one, or `undefined` for the last. */
+  period: Period | undefined;
   /** One entry for each kind of fault in the current data. */
   readonly diagnostics: Diagnostic[];
   /** Takes the chart out of its element. It may be called twice. */
@@ -70,6 +75,15 @@ export function drawChart<K extends Kinds, Further extends object, Options, Stat
     },
     get total() {
       return pipeline.total;
+    },
+    get periods() {
+      return [...pipeline.periods];
+    },
+    get period() {
+      return pipeline.period;
+    },
+    set period(period) {
+      chart.update({ period });
     },
     get diagnostics() {
       return pipeline.diagnostics;

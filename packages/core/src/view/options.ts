@@ -9,6 +9,8 @@ import type { Aggregates } from "../model/items/aggregates";
 import type { Diagnostic } from "../model/rows/diagnostics";
 import type { Field } from "../model/rows/fields";
 import type { Row, RowFilter } from "../model/rows/row";
+import type { Period } from "../model/time/order-periods";
+import { periodKind } from "../model/time/period";
 import { CHART_OPTIONS, type SettingTable } from "../pipeline/options";
 import type { Values } from "../style/presets";
 
@@ -51,6 +53,12 @@ export interface DrawOptions<R extends Row, Item, Fields> {
   colorBy?: Field<NoInfer<R>> | "name";
   /** Which nodes get the first automatic colours: the first in the `"rows"`, or the largest by `"value"` (default). */
   colorOrder?: "rows" | "value";
+  /** `true` colours each item by its `changePercent`, and adds a key to the colours. Default `false`. */
+  colorByChange?: boolean;
+  /** The period that shows, among those that `dataFields.period` finds. Default: the last. */
+  period?: Period;
+  /** The period that `previous` comes from. Default: the one before. */
+  comparePeriod?: Period;
   /** How the rows behind a node give it a field, for placeholders: `{ cost: "sum" }`. */
   aggregates?: Aggregates<NoInfer<R>>;
   /** `"absolute"` (default) sizes a negative item by its magnitude, and hatches it; `"omit"` leaves it out. */
@@ -94,6 +102,7 @@ function formatBy(options: Intl.NumberFormatOptions): (value: number) => string 
 export const DRAW_OPTIONS: SettingTable = {
   ...CHART_OPTIONS,
   transitionDuration: [kinds.size, 600, "paint"],
+  period: [periodKind, undefined, "layout"],
   data: [kinds.anything, [], "data"],
   dataFields: [kinds.object, {}, "data"],
   aggregates: [kinds.object, {}, "data"],

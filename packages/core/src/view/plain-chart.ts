@@ -10,6 +10,8 @@ import type { Diagnostic } from "../model/rows/diagnostics";
 import type { ReadOptions } from "../model/rows/values";
 import type { Host } from "../output/host/host";
 import { group, type Mark } from "../output/marks/mark";
+import { changeLegend } from "../pipeline/change-legend";
+import { periodKind } from "../model/time/period";
 import type { Kinds } from "../pipeline/chart-type";
 import type { SettingTable, Words } from "../pipeline/options";
 import { Pipeline } from "../pipeline/pipeline";
@@ -112,6 +114,7 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
     );
     this.given = given;
     this.options = resolveOptions(given, this.drawing.themed, table) as unknown as Options<K>;
+    if ("period" in changes) pipeline.period = periodKind.parse(given.period);
     pipeline.change(stage);
   }
 
@@ -226,10 +229,11 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
     const captions = (...keys: CaptionKey[]): Block[] =>
       captionBlocks(canvas, this.options, keys, width);
     const above = [...captions("title", "subtitle"), ...(drawing.bars?.(this, width) ?? [])];
-    const below = [
-      ...(pipeline.needsNegativeKey ? [negativeKey(canvas, width)] : []),
-      ...captions("source"),
+    const keys = [
+      changeLegend(pipeline, width),
+      pipeline.needsNegativeKey && negativeKey(canvas, width),
     ];
+    const below = [...keys.filter((key) => !!key), ...captions("source")];
     const top = heightOf(above);
     const size = { width, height: Math.max(0, height - top - heightOf(below)) };
     this.plotBox = { x: 0, y: top, ...size };

@@ -36,9 +36,10 @@ export function ringAround(radius: number, isFolded: boolean): { radius: number;
 
 /** The markup of a node's tooltip: its name and its value, as far as it has them. */
 export function tooltipOf(item: TreeItem | undefined): string {
-  return [item?.name !== "" && "{name}", (!item || item.value !== undefined) && "{value}"]
+  const line = [item?.name !== "" && "{name}", (!item || item.value !== undefined) && "{value}"]
     .filter(Boolean)
     .join(": ");
+  return item?.comparison ? `${line}\n{changeLine}\n{goneLine}` : line;
 }
 
 /** Whether a bubble is large enough for any label. */

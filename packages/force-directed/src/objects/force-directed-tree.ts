@@ -23,6 +23,8 @@ import {
   type AskedRow,
   type SettingTable,
   type Stage,
+  rangeOverTime,
+  type Pipeline,
 } from "@ramify/core/internal";
 import type { ForceDirectedLinkItem } from "../model/link-item";
 import type { ForceDirectedDataFields } from "../model/read-graph";
@@ -140,7 +142,11 @@ export class ForceDirectedTree<R extends Row = Row> extends Chart<R> {
       () => this.series.entries,
       (items) => {
         // The chart's heat rules range over the nodes of all series.
-        this.heatRules.scales.reset({ items, hints: { decimalSeparator: this.decimalSeparator } });
+        this.heatRules.scales.reset({
+          items,
+          hints: { decimalSeparator: this.decimalSeparator },
+          rangeOf: rangeOverTime(items[0]?.owner as Pipeline | undefined),
+        });
         for (const series of this.series.entries) series.forgetDrawing();
       },
     );

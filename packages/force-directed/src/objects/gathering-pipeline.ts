@@ -2,6 +2,7 @@ import type {
   Box,
   DataItem,
   Diagnostic,
+  Period,
   Point,
   RamifyError,
   Size,
@@ -22,6 +23,7 @@ import {
   type Run,
   type Source,
   type Styles,
+  type Timing,
   type View,
   type ZoomOptions,
 } from "@ramify/core/internal";
@@ -163,6 +165,10 @@ function seriesType(all: AllSeries): ChartType<SeriesKinds> {
 /** The pipeline of a chart whose series hold the data. It gathers what they have. */
 export class GatheringPipeline extends Pipeline<SeriesKinds> {
   private models?: readonly GraphModel[];
+  /** The first series that has periods or earlier amounts. */
+  private timed?: Pick<Pipeline, "reading">;
+  /** The period that each series was last given. */
+  private readonly handed = new WeakMap<object, Period | undefined>();
 
   constructor(
     source: Source<SeriesKinds["options"], Styles>,
@@ -176,15 +182,21 @@ export class GatheringPipeline extends Pipeline<SeriesKinds> {
   override validate(): void {
     const { reading } = this;
     super.validate();
-    this.view.handOut();
     const pipelines = this.all().map(({ pipeline }) => pipeline);
+    for (const pipeline of pipelines) this.handTimeTo(pipeline);
+    this.view.handOut();
     const models = pipelines.map(({ model }) => model);
     this.hasNegatives = pipelines.some(({ hasNegatives }) => hasNegatives);
     const known = reading === this.reading ? this.models : undefined;
     if (models.length === known?.length && models.every((each, i) => each === known[i])) return;
     this.models = models;
+    this.timed = pipelines.find(({ reading }) => reading.timing);
     this.itemView.dataChanged();
     this.gathered(models.flatMap(({ tree }) => tree.items));
+  }
+
+  override get lastTiming(): Timing | undefined {
+    return this.timed?.reading.timing;
   }
 
   override allContents(): readonly Contents[] {
@@ -202,5 +214,14 @@ export class GatheringPipeline extends Pipeline<SeriesKinds> {
 
   override get isLoading(): boolean {
     return super.isLoading || this.all().some(({ pipeline }) => pipeline.isLoading);
+  }
+
+  /** The chart's period, and its place among small multiples, are those of its series. */
+  private handTimeTo(series: Pick<Pipeline, "clock" | "period">): void {
+    const { period, panel } = this.clock;
+    if (panel && !series.clock.panel) series.clock.join(panel);
+    if (this.handed.get(series) === period) return;
+    this.handed.set(series, period);
+    series.period = period;
   }
 }

@@ -43,6 +43,8 @@ const FROM_CHART = [
   "fillDown",
   "filter",
   "colorBy",
+  "colorByChange",
+  "comparePeriod",
   "colorOrder",
   "decimalSeparator",
 ];

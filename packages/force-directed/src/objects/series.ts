@@ -33,7 +33,7 @@ import { chartOf, SeriesSettings } from "./series-settings";
 import { templateStyles, type TemplateStyles } from "./template-styles";
 
 /** The events that the chart fires after its series, so that one listener hears of them all. */
-const PASSED_ON = ["highlighted", "itemtoggled", "settled", "progress"];
+const PASSED_ON = ["highlighted", "itemtoggled", "periodchanged", "settled", "progress"];
 
 /** The pipeline of a series, which shares its chart's selection and categories. */
 class SeriesPipeline extends Pipeline<GraphKinds> {

@@ -90,6 +90,8 @@ function sizingOf(
     clamp(toPixels(limit, Math.min(width, height)), 0, Math.max(width, height)),
   ) as [number, number];
   const sizes = tree.items.flatMap((item) => (item.value === undefined ? [] : item.size));
+  // One radius stands for one amount in every period and panel.
+  sizes.push(...(tree.root.usual?.sizeRange?.filter(Number.isFinite) ?? []));
   const areEqual = minRadius === undefined && sizes.every((size) => size === sizes[0]);
   const even = Math.sqrt((EQUAL_COVER * width * height) / (Math.PI * tree.items.length));
   const floor = areEqual ? Math.max(least, Math.min(most, even)) : least;

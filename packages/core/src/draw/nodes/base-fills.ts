@@ -70,7 +70,7 @@ export class BaseFills {
   /** Each doubling of an item's rank among its siblings is a step further from the colour. Steps keep the paints few. */
   private shade(fill: Ink | undefined, item: TreeItem, isLast: boolean): Ink | undefined {
     if (!this.shading || !isFixedColor(fill)) return fill;
-    const rank = isLast ? -1 : this.rankOf(item);
+    const rank = isLast ? -1 : this.rankOf(item.usual ?? item);
     // Every other level is half a step further, so that a largest child differs from its parent.
     const step = 2 * (rank < 0 ? STEPS : Math.ceil(Math.log2(rank + 1))) + (item.level % 2);
     let shades = this.shades.get(fill);

@@ -61,6 +61,11 @@ export interface ItemView {
   /** What is left of an item once toggles have taken their share. */
   partShown(item: DataItem): Part;
   selectedValue(item: DataItem): number | undefined;
+  /** For an item that is compared: its colour under `colorByChange`, and the placeholders of its change. */
+  readonly changes: {
+    colorOf(item: DataItem): Color | undefined;
+    field(item: DataItem, key: string): unknown;
+  };
 }
 
 /** What a data item asks of its chart or series. */
@@ -78,6 +83,10 @@ export interface ItemOwner {
 }
 
 const PLACEHOLDERS = new Set(["name", "id", "color"]);
+/** The placeholders of a comparison. Without one, a column of such a name keeps its meaning. */
+const COMPARED = new Set(["previous", "change", "changePercent"]);
+/** These word a comparison, and are empty without one. */
+const WORDED = new Set(["changeSuffix", "changeLine", "goneLine"]);
 /** Placeholders describe what is drawn, and these are what they read. A column of the same name goes first. */
 const MEASURES = new Map([
   ["percent", "percentShown"],
@@ -220,6 +229,8 @@ export abstract class DataItem<R extends Row = Row> {
     if (key === "category") return this.name;
     if (key === "value" || key === "value.value") return this.valueShown;
     if (PLACEHOLDERS.has(key)) return this[key as keyof this];
+    if (WORDED.has(key) || (this.comparison && COMPARED.has(key)))
+      return (this.comparison && this.owner?.itemView?.changes.field(this, key)) ?? "";
     const cell = this.owner ? this.owner.ledger.field(this, key) : cellOf(this.row, key);
     return cell ?? (MEASURES.has(key) ? this[MEASURES.get(key) as keyof this] : undefined);
   }
@@ -231,8 +242,13 @@ export abstract class DataItem<R extends Row = Row> {
   }
 }
 
-/** The colour that the data gives an item: that of its category, or else of its row. */
+/** The colour that the data gives an item: that of its change or its category, or else of its row. */
 export function dataColorOf(item: DataItem): Color | undefined {
   const { category, owner, rowColor } = item;
-  return (category !== undefined && owner?.itemView?.colorOfCategory(category)) || rowColor;
+  const view = owner?.itemView;
+  return (
+    (item.comparison && view?.changes.colorOf(item)) ||
+    (category !== undefined && view?.colorOfCategory(category)) ||
+    rowColor
+  );
 }

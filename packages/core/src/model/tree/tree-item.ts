@@ -37,6 +37,8 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
   declare isGivenId?: (id: string) => boolean;
   /** @internal The node as it is on average over all periods. Its size is a share of the whole. */
   declare usual?: TreeItem;
+  /** @internal On the usual root: the least and the greatest size of any node that has a value, in any period. */
+  declare sizeRange?: [number, number];
   declare private ownKey?: string;
   declare private byKey?: Map<string, TreeItem>;
 

@@ -16,6 +16,7 @@ export class TreeSurvey<Model extends Contents> extends Survey<Model> {
     const root = this.rootOf(model);
     const weight = root.size && 1 / root.size / count;
     const queue = [root];
+    const range = (this.root.sizeRange ??= [Infinity, -Infinity]);
     root.usual = this.root;
     this.root.size += root.size * weight;
     for (const { children, usual: parent, spare } of queue) {
@@ -37,6 +38,10 @@ export class TreeSurvey<Model extends Contents> extends Survey<Model> {
         usual.size += item.size * weight;
         usual.value! += (item.value ?? 0) / count;
         item.usual = usual;
+        if (item.value !== undefined) {
+          range[0] = Math.min(range[0], item.size);
+          range[1] = Math.max(range[1], item.size);
+        }
         if (item.children.length) queue.push(item);
       }
     }

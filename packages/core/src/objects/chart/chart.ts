@@ -20,6 +20,7 @@ import { CAPTION_OPTION, type CaptionKey } from "../../draw/frame/captions";
 import { Caption } from "./caption";
 import { mount, type ChartTarget } from "./mount";
 import { reconfigure } from "../wrappers/reconfigure";
+import { ChangeKey } from "./change-key";
 import { NegativeKey } from "./negative-key";
 import type { Query } from "../../pipeline/items/search";
 import { CHART_OPTIONS } from "../../pipeline/options";
@@ -32,6 +33,7 @@ import type { Row } from "../../model/rows/row";
 import { checkProperties } from "../entity/misspellings";
 import { withLegends } from "../legend/with-legends";
 import { themesIn } from "../scene/surroundings";
+import { compared } from "../../style/themes/compared";
 import { signed } from "../../style/themes/signed";
 
 /** The class of a chart's nodes and links. */
@@ -102,6 +104,8 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   @part(() => new Tooltip()) declare tooltip: Tooltip<DataItem<R>>;
   /** The line below the plot that explains hatching. It shows where the data has negative values. */
   @part(() => new NegativeKey()) declare readonly negativeKey: Label;
+  /** The line below the plot that explains the colours of `colorByChange`. */
+  @part(() => new ChangeKey()) declare readonly changeKey: Sprite;
   /** Themes for this chart alone. They win over `useTheme`, and later ones over earlier. */
   @property(kinds.arrayOf(theme), Object.freeze([]), "layout") declare themes: readonly Theme[];
 
@@ -117,6 +121,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     own: unknown;
     environment: unknown;
     isSigned: boolean;
+    isCompared: boolean;
     all: readonly Theme[];
   };
 
@@ -241,6 +246,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   protected override members(): readonly Sprite[] {
     this.plotArea.owner = this.chartContainer;
     const titles = this.hasPart("titles") ? this.titles.allEntries : [];
+    const scale = this.pipeline.options.colorByChange ? [this.changeKey] : [];
     const key = this.pipeline.needsNegativeKey ? [this.negativeKey] : [];
     const caption = (name: CaptionKey): Label[] =>
       this[name] ? [(this[`${name}Label`] as Caption).showing(name, this)] : [];
@@ -249,6 +255,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
       ...head,
       ...this.bars(),
       this.chartContainer,
+      ...scale,
       ...key,
       ...super.members(),
       ...caption("source"),
@@ -279,10 +286,13 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
     const environment = this.scene?.environment;
     const isSigned = !!this.madePipeline?.hasNegatives;
     const { knownThemes: themed } = this;
+    const isCompared = !!this.madePipeline?.lastTiming?.comparison;
     const isSame = themed?.outer === outer && themed.own === own && themed.isSigned === isSigned;
-    if (isSame && themed.environment === environment) return themed.all;
-    const all = themesIn([...(isSigned ? [signed] : []), ...outer, ...(own ?? [])], environment);
-    this.knownThemes = { outer, own, environment, isSigned, all };
+    if (isSame && themed.isCompared === isCompared && themed.environment === environment)
+      return themed.all;
+    const implied = [isSigned ? signed : [], isCompared ? compared : []].flat();
+    const all = themesIn([...implied, ...outer, ...(own ?? [])], environment);
+    this.knownThemes = { outer, own, environment, isSigned, isCompared, all };
     return all;
   }
 

@@ -3,6 +3,7 @@ import type { DataItem } from "../../model/rows/data-item";
 import type { ChartOptions } from "../../pipeline/options";
 import type { Source } from "../../pipeline/source";
 import { numberText } from "../../text/markup/placeholders";
+import { rangeOverTime } from "../heat/range-over-time";
 import type { Sprite } from "../sprites/sprite";
 import type { Component } from "./component";
 import { inputOf, ownDataSource } from "./file-input";
@@ -54,7 +55,11 @@ export function sourceOf<Options extends ChartOptions, Look extends Styles>(
     modelRead(items, { options }) {
       styled = undefined;
       component.itemsRead(items);
-      component.heatRules.scales.reset({ items, hints: options.numberHints });
+      component.heatRules.scales.reset({
+        items,
+        hints: options.numberHints,
+        rangeOf: rangeOverTime(component.pipeline),
+      });
       parts.modelRead(items);
     },
     changed: (stage) => component.invalidate(stage),

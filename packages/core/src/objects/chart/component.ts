@@ -20,6 +20,8 @@ import {
   type ChartOptions,
   type SettingTable,
 } from "../../pipeline/options";
+import { periodKind, periodName } from "../../model/time/period";
+import type { Period } from "../../model/time/order-periods";
 import type { Pipeline } from "../../pipeline/pipeline";
 import type { FileOptions } from "../../read/read-file";
 import { fileOptionsOf, ownDataSource } from "./file-input";
@@ -43,6 +45,8 @@ export interface ComponentEvents<R extends Row = Row> extends SpriteEvents {
   error: { error: RamifyError; code: string; message: string };
   /** The pointer or the keyboard focus moved to another item, or off them all. */
   highlighted: { dataItem: DataItem<R> | undefined };
+  /** Another period shows. */
+  periodchanged: { period: Period };
   /** An item was shown or hidden. */
   itemtoggled: { dataItem: DataItem<R> };
 }
@@ -75,6 +79,10 @@ export abstract class Component<R extends Row = Row> extends Container {
   @property(...CHART_OPTIONS.colorBy) declare colorBy: Field<R> | "name" | undefined;
   /** Which nodes get the first automatic colours: the first in the `"rows"` (default), or the largest by `"value"`. */
   @property(...CHART_OPTIONS.colorOrder) declare colorOrder: "rows" | "value";
+  /** `true` colours each item by its `changePercent`, and adds a key to the colours. Default `false`. */
+  @property(...CHART_OPTIONS.colorByChange) declare colorByChange: boolean;
+  /** The period that `previous` comes from. Default: the one before the period that shows. */
+  @property(...CHART_OPTIONS.comparePeriod) declare comparePeriod: Period | undefined;
   /** How the rows behind a node give it a field, for placeholders and heat rules: `{ cost: "sum" }`. */
   @record("data") declare aggregates: Aggregates<R>;
   /** `true` shows the loading display, for data that the app fetches itself. Default `false`. */
@@ -101,6 +109,26 @@ export abstract class Component<R extends Row = Row> extends Container {
   /** One entry for each kind of fault in the current data. */
   get diagnostics(): Diagnostic[] {
     return this.pipeline.diagnostics;
+  }
+
+  /** The periods that `dataFields.period` finds, in order. */
+  get periods(): Period[] {
+    return [...this.pipeline.periods];
+  }
+
+  /** The period that shows, however it is spelt. Default: the last. */
+  @property(periodKind)
+  get period(): Period | undefined {
+    return this.pipeline.period;
+  }
+  set period(period: Period | undefined) {
+    this.pipeline.period = this.coerceValue("period", period) as Period | undefined;
+  }
+
+  /** @internal A year is no amount, and takes no separator. */
+  override placeholder(key: string): unknown {
+    if (key !== "period" && key !== "comparePeriod") return super.placeholder(key);
+    return periodName(this.pipeline.timing?.[key]);
   }
 
   /** Reads rows and colour arrays again. It is needed only after editing them in place. */

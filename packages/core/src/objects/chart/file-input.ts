@@ -21,8 +21,8 @@ export function inputOf(component: Sprite, given: ReadOptions): Input {
       ...given,
       numberHints: {
         ...numberHints,
-        delimiter: own?.hints?.delimiter,
-        decimalSeparator: own?.hints?.decimalSeparator ?? numberHints.decimalSeparator,
+        delimiter: delivered.hints?.delimiter,
+        decimalSeparator: delivered.hints?.decimalSeparator ?? numberHints.decimalSeparator,
       },
       parentValues: component.askedValue("parentValues") as ReadOptions["parentValues"],
       pathSeparator: component.askedValue("pathSeparator") as string | undefined,
@@ -42,10 +42,13 @@ export function fileOptionsOf(component: Sprite, options: ReadOptions): FileOpti
     .flat()
     .filter((field) => typeof field === "string");
   const value = dataFields.value ?? "value";
+  // Several columns of amounts stay as they are written, for the chart to read them all in one unit.
+  const isAlone =
+    !dataFields.previous && ![dataFields.period, dataFields.panel].some(Array.isArray);
   return {
     ...numberHints,
     limits,
-    valueField: typeof value === "string" ? value : undefined,
+    valueField: isAlone && typeof value === "string" ? value : undefined,
     subtotals: "keep",
     outlineField: typeof dataFields.outline === "string" ? dataFields.outline : undefined,
     expected: [...expected, "name", "value"],

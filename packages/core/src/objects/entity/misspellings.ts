@@ -6,7 +6,7 @@ import { typeNamesOf } from "./type-names";
 /** The events of all packages. Any other name may be the user's own, for `dispatch`. */
 const EVENTS = (
   "hit doublehit rightclick over out down up dragstart drag dragstop toggled shown hidden focus blur inited " +
-  "datavalidated ready warning error highlighted itemtoggled itemhit itemrightclick selectionchanged drilled " +
+  "datavalidated ready warning error highlighted itemtoggled periodchanged itemhit itemrightclick selectionchanged drilled " +
   "beforedisposed branchtoggled settled progress started loadstarted loadended parsestarted parseended done parseerror ended"
 ).split(" ");
 

@@ -68,7 +68,10 @@ export class HeatScales {
       const measures = rule && this.measure(rule.dataField);
       if (measures?.size)
         bySetting.set(rule!.property ?? "fill", {
-          ...heatScale(rule!, measures.values()),
+          ...heatScale(rule!, [
+            ...measures.values(),
+            ...(this.heated.rangeOf?.(this.heated, rule!.dataField ?? "value") ?? []),
+          ]),
           measures,
           isOfSize: (rule!.dataField ?? "value") === "value",
         });

@@ -10,17 +10,25 @@ export interface Heated {
   /** Each after its parent. */
   items: readonly (DataItem & { children?: readonly (DataItem & { size: number })[] })[];
   hints: NumberHints;
+  /** Numbers that a field reaches in other periods, and that its scale has to cover too. */
+  rangeOf?(heated: Heated, field: string): readonly number[];
   /** What a rule with no `dataField` maps. Default: the item's value. */
   sizeOf?(item: DataItem): number | undefined;
   /** What toggles leave of that. It is mapped in its place, by the same scale. */
   sizeShown?(item: DataItem): number;
 }
 
+export const CHANGE_FIELDS = new Set(["previous", "change", "changePercent"]);
+
 type Warn = (code: string, message: string) => void;
 
 /** A field's number for each item that has one. A parent without the field takes the mean of its children, weighted by value. */
 export function measuresOf(heated: Heated, dataField: string, warn: Warn): Map<DataItem, number> {
   const { items, sizeOf = (item) => item.value } = heated;
+  if (items[0]?.comparison && CHANGE_FIELDS.has(dataField)) {
+    const all = items.map((item) => [item, item[dataField as "change"]] as const);
+    return new Map(all.filter((entry): entry is [DataItem, number] => entry[1] !== undefined));
+  }
   const aggregated = aggregatesOf(items, dataField);
   if (aggregated.size) return aggregated;
 

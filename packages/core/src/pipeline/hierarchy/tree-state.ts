@@ -92,7 +92,10 @@ export class TreeState {
   /** Moves to a new model. A drilled node that has gone gives way to its nearest ancestor. */
   carryOver(model: TreeModel): void {
     this.model = model;
-    this.setHidden([...this.hidden].map((item) => model.match(item)));
+    // A node that one period lacks is still off in the next that has it.
+    const carried = (item: TreeItem): TreeItem | undefined =>
+      model.match(item) ?? (isOfAnotherPeriod(item, model) ? item : undefined);
+    this.setHidden([...this.hidden].map(carried));
     this.drillNear(this.drilled, model);
   }
 
@@ -135,4 +138,9 @@ export class TreeState {
 /** The items that a list of a saved state names. */
 export function itemsWithIds(ids: unknown, model: TreeModel): TreeItem[] {
   return idsIn(ids).flatMap((id) => model.find(id) ?? []);
+}
+
+/** Whether an item is of the same data as a model, at another time. */
+export function isOfAnotherPeriod(item: TreeItem, { root }: TreeModel): boolean {
+  return !!root.usual && ancestorsOf(item).at(-1)!.usual === root.usual;
 }

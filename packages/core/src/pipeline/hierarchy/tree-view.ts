@@ -4,7 +4,7 @@ import { ancestorsOf, type TreeItem } from "../../model/tree/tree-item";
 import type { TreeModel, TreeReference } from "../../model/tree/tree-model";
 import type { Kinds, Run, View } from "../chart-type";
 import { levelLimit, type HierarchyOptions } from "./tree-options";
-import { TreeState, type ViewState } from "./tree-state";
+import { isOfAnotherPeriod, TreeState, type ViewState } from "./tree-state";
 import { DRILL, ViewChanges, type ViewChange } from "./view-changes";
 
 /** As much of a pipeline as the view of a tree needs. */
@@ -15,6 +15,8 @@ export class TreeView implements View {
   readonly changes: ViewChanges = new ViewChanges(this);
   /** For the parents in view, the child of the view's root that each lies in. */
   private branches?: { root: TreeItem; of: Map<TreeItem, TreeItem | undefined> };
+  /** The node that was drilled into, while the period that shows lacks it. */
+  private displaced?: TreeItem;
 
   constructor(
     readonly run: TreeRun,
@@ -86,6 +88,8 @@ export class TreeView implements View {
 
   /** Fills the view with a node, or with the parent of a leaf. With no argument, it goes home. */
   drillTo(target?: TreeReference): void {
+    this.run.validate();
+    this.displaced = undefined;
     this.change(() => {
       const home = target == null || (Array.isArray(target) && !target.length);
       const item = home ? undefined : (this.find(target) ?? this.changes.unloadedOnWayTo(target));
@@ -116,11 +120,15 @@ export class TreeView implements View {
 
   carryOver(): void {
     const { run, state } = this;
+    const before = state.drilled?.id;
+    const { displaced, model } = this;
+    if (displaced && isOfAnotherPeriod(displaced, model)) state.drilled = displaced;
     const { drilled } = state;
-    const before = drilled?.id;
-    state.carryOver(this.model);
+    state.carryOver(model);
     this.changes.resume(drilled);
     this.settle();
+    const isAway = drilled && isOfAnotherPeriod(drilled, model) && state.drilled?.id !== drilled.id;
+    this.displaced = isAway ? drilled : undefined;
     if (state.drilled?.id !== before)
       run.notices.add(() => run.emit("drilled", { dataItem: this.current }));
   }
@@ -139,6 +147,8 @@ export class TreeView implements View {
   }
 
   restore(saved: unknown): void {
+    this.run.validate();
+    this.displaced = undefined;
     this.change(() => this.changes.restore(saved));
   }
 

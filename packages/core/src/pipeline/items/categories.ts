@@ -11,6 +11,7 @@ import {
   type Part,
   type Source,
 } from "../../model/rows/data-item";
+import type { Timing } from "../../model/time/over-time";
 import { BLANK } from "../../model/tree/read-groups";
 import type { Source as ChartSource } from "../source";
 
@@ -22,6 +23,8 @@ export interface ItemSource {
   readonly yieldsToFills: boolean;
   /** The current data: of the chart, or of each of its series. */
   readonly contents: () => readonly Contents[];
+  /** Where the data of an item, or else of the chart, stands in time. */
+  timing?(item?: DataItem): Timing | undefined;
   /** Hears that one category, or any number of them, has been shown or hidden. */
   categoriesToggled(category?: DataItem): void;
 }
@@ -124,7 +127,9 @@ export class Categories {
       const { palette, surface } = styles;
       const of = new Map<unknown, Color>([[MIXED, neutralOn(surface)]]);
       // All are asked for at once, so that the order of the rows decides, and not that of drawing.
-      for (const name of this.chart.contents().flatMap((each) => each.categories?.names ?? []))
+      for (const name of this.chart
+        .contents()
+        .flatMap(({ categories }) => categories?.ofAllPeriods ?? categories?.names ?? []))
         of.set(name, name === NO_CATEGORY ? neutralOn(surface, 0.5) : palette.colorOf(name));
       this.colors = { styles, of };
     }

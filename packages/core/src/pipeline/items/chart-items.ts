@@ -6,6 +6,7 @@ import { partsShown, wholeOf } from "../../model/items/parts";
 import type { DataItem, ItemView, MIXED, Part } from "../../model/rows/data-item";
 import { idsIn } from "../saved-view";
 import { Categories, type ItemSource } from "./categories";
+import { Changes } from "./changes";
 import { findMatches, type Query } from "./search";
 import { Selection } from "./selection";
 
@@ -13,6 +14,7 @@ import { Selection } from "./selection";
 export class ChartItems implements ItemView {
   readonly categories: Categories;
   readonly selection: Selection;
+  readonly changes: Changes;
   /** What is searched for, if anything is. */
   query?: Query;
 
@@ -24,6 +26,9 @@ export class ChartItems implements ItemView {
 
   constructor(private readonly chart: ItemSource) {
     this.categories = new Categories(chart);
+    this.changes = new Changes(chart.source, this.categories.hidden, (item) =>
+      chart.timing?.(item),
+    );
     this.selection = new Selection(chart.contents, this.categories.hidden, () => {
       this.redraw();
       const { ids, items } = this.selection;
@@ -84,6 +89,7 @@ export class ChartItems implements ItemView {
 
   dataChanged(): void {
     this.found = this.shown = this.emphasized = undefined;
+    this.changes.forget();
     this.categories.dataChanged();
     this.selection.dataChanged();
   }
@@ -91,6 +97,7 @@ export class ChartItems implements ItemView {
   /** Notes that something may have been toggled. */
   viewChanged(): void {
     this.shown = undefined;
+    this.changes.forget();
     this.selection.viewChanged();
     this.categories.viewChanged();
   }

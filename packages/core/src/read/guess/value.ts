@@ -205,7 +205,8 @@ function latestOfEach(columns: readonly Column[]): Column[] {
   });
 }
 
-function stemOf({ words }: Column): string {
+/** A column's name without its year. */
+export function stemOf({ words }: Pick<Column, "words">): string {
   return words.replace(YEAR_IN_NAME, "#");
 }
 

@@ -16,19 +16,28 @@ export interface CaptionOptions {
   isFirstTable?: boolean;
   /** Whether the chart speaks English. In any other language, the line has no words but the file's. */
   isEnglish: boolean;
+  /** Whether the chart has periods, in which case its timeline names the one that shows. */
+  hasPeriods?: boolean;
+  /** Whether each period or panel has a column of its own, so that no one name says what is measured. */
+  isWide?: boolean;
+  /** What the amounts are compared with. */
+  previous?: string;
 }
 
 /** The subtitle that says what was chosen for the user: "Debit by Details", or "Population, 2024". */
 export function captionOf(
-  { choice, settings }: FieldGuess,
-  { type, sheet, isFirstTable, isEnglish }: CaptionOptions,
+  {
+    choice,
+    settings,
+  }: Pick<FieldGuess, "choice"> & { settings: Pick<FieldGuess["settings"], "dataFields"> },
+  { type, sheet, isFirstTable, isEnglish, hasPeriods, isWide, previous }: CaptionOptions,
 ): string | undefined {
   const { value, year, span, only = [], guessed } = choice;
   const { levels, path, fromName } = settings.dataFields;
   const table = isFirstTable && (isEnglish ? "first table" : "#1");
-  const cells = [...only.map((cell) => cell.value), year?.value ?? span, sheet, table].filter(
-    Boolean,
-  );
+  const when = !hasPeriods && (year?.value ?? span);
+  const against = previous && `${isEnglish ? "against" : "Δ"} ${previous}`;
+  const cells = [...only.map((cell) => cell.value), when, sheet, table, against].filter(Boolean);
   const tells = guessed.includes("structure") && !choice.by.every((key) => EMPTY_NAME.test(key));
   const by = tells ? choice.by.filter((key) => !/^col\d+$/.test(key)) : [];
   // A node-link tree sizes nothing, and any chart takes a column called "value" unasked.
@@ -41,11 +50,11 @@ export function captionOf(
   // A column for each year is named for when, and not for what.
   const period = column !== undefined && PERIOD.test(column) ? column : undefined;
   const measure = column ?? (isSized && (isEnglish ? `Number of ${counted}` : "n"));
-  const subject = [measure, ...cells].filter(Boolean).join(", ");
+  const subject = [!isWide && measure, ...cells].filter(Boolean).join(", ");
   const names = isEnglish
     ? by.length && `by ${new Intl.ListFormat("en-GB").format(by)}`
     : by.join(fromName ? " → " : " › ");
   const parts = period ? [names, subject] : [subject, names];
   const text = parts.filter(Boolean).join(!isEnglish ? " · " : cells.length || period ? ", " : " ");
-  return captionLine(text.replace(/^by /, "By "));
+  return captionLine(text.replace(/^by /, "By ")) || undefined;
 }

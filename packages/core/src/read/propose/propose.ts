@@ -5,11 +5,12 @@ import { guessFields, type FieldGuess, type GuessOptions } from "../guess/guess-
 import { takesLinks } from "../guess/roles";
 import { filledRows } from "../layout/tidy-file";
 import type { FileContents } from "../read-file";
-import { captionOf } from "./caption";
+import { captionOf, type CaptionOptions } from "./caption";
 import type { ColorColumn } from "./color-by";
 import type { Answer } from "./partitions";
 import type { Question } from "./question";
 import { sizeQuestion } from "./size-question";
+import { onePicture, yearsOf, type TimeRoles } from "./time-roles";
 
 type Cell = string | number;
 
@@ -17,7 +18,10 @@ type Cell = string | number;
 export type CellFilter = Record<string, Cell | Cell[] | { except: Cell[] }>;
 
 /** What the user has settled. */
-export interface Asked extends Omit<GuessOptions, "filter"> {
+export interface Asked extends Omit<GuessOptions, "filter" | "dataFields"> {
+  dataFields?: GuessOptions["dataFields"] & TimeRoles;
+  /** Whether a file that has several years gets them all as periods, in place of the latest alone. */
+  playsYears?: boolean;
   filter?: CellFilter;
   fillDown?: boolean;
   /** Whether the sheet of a workbook was named. */
@@ -27,7 +31,12 @@ export interface Asked extends Omit<GuessOptions, "filter"> {
 }
 
 export interface Proposal extends Omit<FieldGuess, "settings"> {
-  settings: Omit<FieldGuess["settings"], "filter"> & { filter?: CellFilter; subtotals?: "keep" };
+  settings: Omit<FieldGuess["settings"], "filter"> & {
+    dataFields: TimeRoles;
+    filter?: CellFilter;
+    subtotals?: "keep";
+    period?: string;
+  };
   /** The chart's subtitle, if anything was chosen for the user. */
   caption?: string;
   /** What to ask before drawing, if the column of sizes is in doubt. */
@@ -36,6 +45,46 @@ export interface Proposal extends Omit<FieldGuess, "settings"> {
 
 /** How a chart should read a file. What is asked wins over what the format settles, and that over a guess. */
 export function propose(contents: FileContents, type: string, asked: Asked): Proposal {
+  const { previous, period, panel, ...dataFields } = asked.dataFields ?? {};
+  const roles = Object.fromEntries(
+    Object.entries({ previous, period, panel }).filter(([, role]) => role),
+  );
+  const picture = Object.keys(roles).length
+    ? onePicture(contents.data, roles)
+    : { data: contents.data };
+  const { value = dataFields.value } = picture;
+  const [guess, words] = forOnePicture({ ...contents, data: picture.data }, type, {
+    ...asked,
+    dataFields: value ? { ...dataFields, value } : dataFields,
+  });
+
+  const years =
+    asked.playsYears && !period && !previous && !picture.value
+      ? yearsOf(guess, contents.data)
+      : undefined;
+  const settings = { ...guess.settings, dataFields: { ...guess.settings.dataFields, ...roles } };
+  if (years) Object.assign(settings, { period: years.chosen }).dataFields.period = years.role;
+  if (typeof years?.role === "string") {
+    const { [years.role]: _picked, ...others } = settings.filter!;
+    settings.filter = { ...asked.filter, ...others };
+    if (!Object.keys(settings.filter).length) delete settings.filter;
+  }
+  const isWide = !!picture.value || Array.isArray(years?.role);
+  if (isWide) delete settings.dataFields.value;
+  return {
+    ...guess,
+    settings,
+    diagnostics: guess.diagnostics.filter(({ code }) => !years || code !== "chosen-year"),
+    caption: captionOf(guess, { ...words, hasPeriods: !!(period ?? years), isWide, previous }),
+  };
+}
+
+/** The same for rows that have one amount each, and how to word its caption. */
+function forOnePicture(
+  contents: FileContents,
+  type: string,
+  asked: Asked,
+): [Proposal, CaptionOptions] {
   const { data, sheets, diagnostics } = contents;
   const own =
     takesLinks(type) || !Array.isArray(data) ? contents.settings : linksAsLevels(contents.settings);
@@ -80,19 +129,20 @@ export function propose(contents: FileContents, type: string, asked: Asked): Pro
   // A format with a value for each year has picked one of them.
   if (!asked.dataFields?.value && diagnostics.some(({ code }) => code === "chosen-year"))
     guess.choice.guessed.push("value");
-  const caption = captionOf(guess, {
-    type,
-    sheet: !asked.hasSheet && sheets && sheets.names.length > 1 ? sheets.chosen : undefined,
-    isFirstTable: diagnostics.some(({ code }) => code === "several-tables"),
-    isEnglish: /^en/i.test(asked.locale ?? "en"),
-  });
-  return {
-    ...guess,
-    settings: Object.keys(filter).length ? { ...settings, filter } : settings,
-    caption,
-    // A node-link tree sizes nothing.
-    question: type === "Tree" ? undefined : sizeQuestion(guess),
-  };
+  return [
+    {
+      ...guess,
+      settings: Object.keys(filter).length ? { ...settings, filter } : settings,
+      // A node-link tree sizes nothing.
+      question: type === "Tree" ? undefined : sizeQuestion(guess),
+    },
+    {
+      type,
+      sheet: !asked.hasSheet && sheets && sheets.names.length > 1 ? sheets.chosen : undefined,
+      isFirstTable: diagnostics.some(({ code }) => code === "several-tables"),
+      isEnglish: /^en/i.test(asked.locale ?? "en"),
+    },
+  ];
 }
 
 /** A filter that also does as an answer says. */

@@ -93,7 +93,14 @@ function drawnRows(data: unknown, { dataFields = {}, filter, numberHints }: Tidy
   const all = allRows(data);
   const fields = new Fields(dataFields, all, new Diagnostics());
   const passes = filter && applyFilter(filter, all, fields, new Diagnostics());
-  const cellIn = fields.reader("value") ?? (() => undefined);
+  const cellIn =
+    [dataFields.period, dataFields.panel]
+      .filter(Array.isArray)
+      .flat()
+      .map((key) => fields.reader("", [key]))
+      .at(-1) ??
+    fields.reader("value") ??
+    (() => undefined);
   const { read } = numberColumn(
     all.map((row) => cellIn(row)),
     numberHints,

@@ -1,6 +1,7 @@
 import type { Theme } from "./theme";
 
-const SHARE = "[bold]{value}[/] · {percentOfTotal}%";
+const SHARE = "[bold]{value}[/] · {percentOfTotal}%\n{changeLine}\n{goneLine}";
+const NAME_AND_VALUE = "[font-weight:600]{name}[/]\n{value}{changeSuffix}";
 
 /** The best picture that we can make of any data. It sets no colours, and so goes with the other themes. */
 export const editorial: Theme = {
@@ -13,7 +14,7 @@ export const editorial: Theme = {
   NavigationBar: { fontSize: 12 },
   NodeElement: { tooltipText: `{path}\n${SHARE}` },
   NodeLabel: {
-    text: "[font-weight:600]{name}[/]\n{value}",
+    text: NAME_AND_VALUE,
     minFontSize: 10,
     maxFontSize: 15,
     minCharacters: 15,
@@ -41,9 +42,9 @@ export const editorial: Theme = {
   ChordDiagram: { directed: true, groupSmall: { keep: 24 } },
   ChordNode: { tooltipText: `{name}\n${SHARE}` },
   ChordLink: { tooltipText: `{fromName} → {toName}\n${SHARE}` },
-  ChordName: { text: "[font-weight:600]{name}[/]\n{value}", fontSize: 11, joinLines: true },
+  ChordName: { text: NAME_AND_VALUE, fontSize: 11, joinLines: true },
   SankeyName: {
-    text: "[font-weight:600]{name}[/]\n{value}",
+    text: NAME_AND_VALUE,
     fontSize: 11,
     wrap: true,
     joinLines: true,

@@ -93,6 +93,10 @@ export default {
   Legend: "Legende",
   "No data": "Keine Daten",
   "Negative values": "Negative Werte",
+  Period: "Zeitraum",
+  new: "neu",
+  "Gone: %1": "Entfallen: %1",
+  "Change from %1": "Veränderung gegenüber %1",
   "Loading…": "Wird geladen…",
   "Loading %1…": "%1 wird geladen…",
   "Could not load %1. Select it to try again.":

@@ -80,6 +80,10 @@ export default {
   Legend: "Leyenda",
   "No data": "Sin datos",
   "Negative values": "Valores negativos",
+  Period: "Periodo",
+  new: "nuevo",
+  "Gone: %1": "Desaparecidos: %1",
+  "Change from %1": "Variación respecto a %1",
   "Loading…": "Cargando…",
   "Loading %1…": "Cargando %1…",
   "Could not load %1. Select it to try again.":

@@ -97,6 +97,10 @@ export default {
   Legend: "Légende",
   "No data": "Aucune donnée",
   "Negative values": "Valeurs négatives",
+  Period: "Période",
+  new: "nouveau",
+  "Gone: %1": "Disparus : %1",
+  "Change from %1": "Évolution par rapport à %1",
   "Loading…": "Chargement…",
   "Loading %1…": "Chargement de %1…",
   "Could not load %1. Select it to try again.":

@@ -91,6 +91,10 @@ export default {
   Legend: "Legenda",
   "No data": "Nessun dato",
   "Negative values": "Valori negativi",
+  Period: "Periodo",
+  new: "nuovo",
+  "Gone: %1": "Scomparsi: %1",
+  "Change from %1": "Variazione rispetto a %1",
   "Loading…": "Caricamento…",
   "Loading %1…": "Caricamento di %1…",
   "Could not load %1. Select it to try again.":

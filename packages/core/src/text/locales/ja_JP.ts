@@ -94,6 +94,10 @@ export default {
   Legend: "凡例",
   "No data": "データがありません",
   "Negative values": "負の値",
+  Period: "期間",
+  new: "新規",
+  "Gone: %1": "消滅: %1",
+  "Change from %1": "%1からの変化",
   "Loading…": "読み込み中…",
   "Loading %1…": "%1を読み込み中…",
   "Could not load %1. Select it to try again.":

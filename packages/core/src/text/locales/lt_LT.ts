@@ -97,6 +97,10 @@ export default {
   Legend: "Legenda",
   "No data": "Nėra duomenų",
   "Negative values": "Neigiamos reikšmės",
+  Period: "Laikotarpis",
+  new: "naujas",
+  "Gone: %1": "Neliko: %1",
+  "Change from %1": "Pokytis nuo %1",
   "Loading…": "Įkeliama…",
   "Loading %1…": "Įkeliama: %1…",
   "Could not load %1. Select it to try again.":

@@ -81,6 +81,10 @@ export default {
   Legend: "Legenda",
   "No data": "Geen gegevens",
   "Negative values": "Negatieve waarden",
+  Period: "Periode",
+  new: "nieuw",
+  "Gone: %1": "Vervallen: %1",
+  "Change from %1": "Verandering ten opzichte van %1",
   "Loading…": "Laden…",
   "Loading %1…": "%1 laden…",
   "Could not load %1. Select it to try again.":

@@ -93,6 +93,10 @@ export default {
   Legend: "Legenda",
   "No data": "Brak danych",
   "Negative values": "Wartości ujemne",
+  Period: "Okres",
+  new: "nowy",
+  "Gone: %1": "Zniknęły: %1",
+  "Change from %1": "Zmiana względem %1",
   "Loading…": "Wczytywanie…",
   "Loading %1…": "Wczytywanie: %1…",
   "Could not load %1. Select it to try again.":

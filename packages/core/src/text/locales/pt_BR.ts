@@ -76,6 +76,10 @@ export default {
   Legend: "Legenda",
   "No data": "Sem dados",
   "Negative values": "Valores negativos",
+  Period: "Período",
+  new: "novo",
+  "Gone: %1": "Desaparecidos: %1",
+  "Change from %1": "Variação em relação a %1",
   "Loading…": "Carregando…",
   "Loading %1…": "Carregando %1…",
   "Could not load %1. Select it to try again.":

@@ -99,6 +99,10 @@ export default {
   Legend: "Легенда",
   "No data": "Нет данных",
   "Negative values": "Отрицательные значения",
+  Period: "Период",
+  new: "новый",
+  "Gone: %1": "Исчезли: %1",
+  "Change from %1": "Изменение по сравнению с %1",
   "Loading…": "Загрузка…",
   "Loading %1…": "Загрузка: %1…",
   "Could not load %1. Select it to try again.":

@@ -10,7 +10,12 @@ import { parseMarkup, plainText, type Inserted, type Run } from "./markup";
 /** What a text's placeholders are read from. */
 export interface Described {
   readonly datum:
-    { placeholder(key: string): unknown; readonly unit?: Unit | undefined } | undefined;
+    | {
+        placeholder(key: string): unknown;
+        readonly unit?: Unit | undefined;
+        readonly comparison?: unknown;
+      }
+    | undefined;
   /** Stands in for the item's name. */
   readonly caption?: string | undefined;
   /** What a key stands for when the data has no such field. */
@@ -56,6 +61,9 @@ const AMOUNTS = new Set([
   "outgoing",
 ]);
 const PERCENT = /(^|\.)percent(OfTotal|Shown)?$/;
+const CHANGE = /^(previous|change|changePercent)(?=$|%$|\.format)/;
+/** The sign that follows a percent has to go with it where the item is new. */
+const WITH_PERCENT_SIGN = /(?<!\{)\{(changePercent[^{}]*)\}%/g;
 const CALL = /\.format(Number|Date|Duration)\(/;
 const FORMATTERS = {
   Number: "numberFormatter",
@@ -79,9 +87,17 @@ export class Placeholders {
 
   fill(template: string, about: Described = this.sprite): Run[] {
     const { sprite, readers, rtl } = this;
-    return parseMarkup(template, (placeholder) => {
-      let read = readers.get(placeholder);
-      if (!read) readers.set(placeholder, (read = readerOf(placeholder, sprite, this.form)));
+    const isCompared = !!about.datum?.comparison;
+    const joined = isCompared ? template.replace(WITH_PERCENT_SIGN, "{$1%}") : template;
+    return parseMarkup(joined, (placeholder) => {
+      const isChange = isCompared && CHANGE.test(placeholder);
+      const name = isChange ? `Δ${placeholder}` : placeholder;
+      let read = readers.get(name);
+      if (!read)
+        readers.set(
+          name,
+          (read = (isChange ? changeReaderOf : readerOf)(placeholder, sprite, this.form)),
+        );
       const inserted = read(about);
       const { text } = inserted;
       // Beside other text, a value of the other direction would pull its neighbours out of order.
@@ -97,23 +113,43 @@ export function fillTemplate(template: string, sprite: TextSubject): Run[] {
   return new Placeholders(sprite, "full").fill(template);
 }
 
+/** Amounts are printed as `{value}` is, and percents as `{percent}`. A change has its sign, unless it has a format. */
+function changeReaderOf(
+  placeholder: string,
+  sprite: TextSubject,
+  form: NumberForm,
+): (about: Described) => Inserted {
+  const key = CHANGE.exec(placeholder)![0];
+  const bare = placeholder.replace(/%$/, "");
+  const read = readerOf(bare, sprite, form, key === "changePercent" ? "percent" : "value");
+  return (about) => {
+    const value = lookUp(key, about, sprite);
+    if (typeof value !== "number") return { text: textOf(value) };
+    const { text, markup } = read(about);
+    const sign = value > 0 && bare === key && key !== "previous" ? "+" : "";
+    return { text: sign + text + placeholder.slice(bare.length), markup };
+  };
+}
+
+/** `like` is the placeholder whose format it takes, if that is another. */
 function readerOf(
   placeholder: string,
   sprite: TextSubject,
   form: NumberForm,
+  like?: string,
 ): (about: Described) => Inserted {
   const call = placeholder.endsWith(")") ? CALL.exec(placeholder) : null;
   const path = call ? placeholder.slice(0, call.index) : placeholder;
   const argument = call && placeholder.slice(call.index + call[0].length, -1).trim();
   const format =
     argument?.replace(/^(["'])(.*)\1$/s, "$2") ??
-    (PERCENT.test(path) ? sprite.nearest("numberFormatter").shareFormat : undefined);
+    (PERCENT.test(like ?? path) ? sprite.nearest("numberFormatter").shareFormat : undefined);
   const asked = call
     ? FORMATTERS[call[1] as keyof typeof FORMATTERS]
-    : formatterFor(AMOUNTS.has(path) ? "value" : path, sprite);
+    : formatterFor(AMOUNTS.has(like ?? path) ? "value" : path, sprite);
   const steps = path.split(".");
   const formatters: Partial<Record<FormatterKey, Formatter>> = {};
-  const amounts = !call && AMOUNTS.has(path) && sprite.nearest("numberFormatter");
+  const amounts = !call && AMOUNTS.has(like ?? path) && sprite.nearest("numberFormatter");
   return (about) => {
     const value = lookUp(path, about, sprite) ?? follow(steps, about, sprite);
     const key =

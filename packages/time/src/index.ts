@@ -1,0 +1,2 @@
+export { SmallMultiples } from "./small-multiples";
+export { Timeline } from "./timeline";

@@ -36,6 +36,14 @@ test("the picture says what it measures", async ({ page }) => {
   expect(await texts(page)).toContain("Debit by Details");
 });
 
+test("a column of sizes with no ground is a question", async ({ page }) => {
+  const rows = Array.from({ length: 30 }, (_, i) => `City ${i},${34.5 + (i % 10)}`);
+  await page.getByLabel("CSV or JSON text").fill(["city,value", ...rows].join("\n"));
+  await settled(page, "asking");
+  await page.getByRole("button", { name: "Count the rows" }).click();
+  await expect(page.locator("#total")).toHaveText("Total: 30");
+});
+
 test("a doubtful total is a question, whose answers are buttons", async ({ page }) => {
   await page.getByLabel("CSV or JSON text").fill("Area,People\nWorld,95\nAsia,60\nEurope,20");
   await settled(page, "asking");

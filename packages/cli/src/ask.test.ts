@@ -206,7 +206,8 @@ describe("a column is added up unasked only on some ground", () => {
       180 + ((i * 7) % 90),
       i % 5 ? "" : 1 + ((i * i * i) % 97),
     ]);
-    for (const text of [heat, peaks])
+    const index = table("city,requests", 30, (i) => [`C${i}`, 41.25 + ((i * 37) % 110)]);
+    for (const text of [heat, peaks, index])
       expect((await answered("treemap", text)).totals).toHaveLength(2);
   });
 

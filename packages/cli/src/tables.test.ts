@@ -64,3 +64,12 @@ test("a column whose blanks are filtered on is not filled down", async () => {
     50,
   );
 });
+
+test("an estimate over five years is no year", async () => {
+  expect(totalOf(await model("treemap", "name,pop_5_yr\nOhio,11641\nUtah,3045"))).toBe(14_686);
+});
+
+test("a file with a merge conflict is refused", async () => {
+  const text = "<<<<<<< HEAD\na,n\nx,1\n=======\na,n\nx,2\n>>>>>>> other";
+  expect((await ramify("treemap", text)).stderr).toContain("a merge that is not resolved");
+});

@@ -20,6 +20,8 @@ export interface Plan {
   notes: string[];
   /** The guesses that could well be wrong. */
   doubts: string[];
+  /** What to ask before drawing. */
+  question?: read.Question;
 }
 
 /** What a live chart has beyond a picture. */
@@ -90,7 +92,8 @@ export function planOf(reading: Reading, settings: Settings): Plan {
   const guessedFilters = Object.keys(
     without(partOf(config, "filter"), Object.keys(partOf(chosen, "filter"))),
   );
-  return { config, roles, whole: guess?.whole ?? [], guessedFilters, notes, doubts };
+  const { whole = [], question } = guess ?? {};
+  return { config, roles, whole, guessedFilters, notes, doubts, question };
 }
 
 /** The roles that a kind of chart has, of some that may be meant for another. */

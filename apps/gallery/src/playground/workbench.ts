@@ -191,7 +191,9 @@ export class Workbench {
     }
 
     const { settings } = this.work;
-    const outcome = await this.session.draw(plan.config, settings, this.reading, signal);
+    const outcome = plan.question
+      ? { question: plan.question }
+      : await this.session.draw(plan.config, settings, this.reading, signal);
     if ("question" in outcome) {
       const drawn = partOf(plan.config, "filter");
       const question = output.questionPrompt(outcome.question, (answer) =>

@@ -69,6 +69,13 @@ export function readFile(source: string | Uint8Array, options: FileOptions = {})
     );
   }
 
+  if (/^<{7} /.test(text)) {
+    throw new RamifyError(
+      "merge-conflict",
+      "The file holds two versions of itself, from a merge that is not resolved. Keep one of them.",
+    );
+  }
+
   const isJSON = options.format ? options.format === "json" : looksLikeJSON(text.slice(0, 1000));
   const table = isJSON ? undefined : findTable(text, options, diagnostics);
   const whole = table ? table.rows : parseJSON(text, limits, diagnostics);

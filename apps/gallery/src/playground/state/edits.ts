@@ -58,6 +58,7 @@ export function answered(
   );
   const config = overlaid(settings.config, {
     ...(touched.length && { filter: Object.fromEntries(touched) }),
+    ...(answer.value !== undefined && { dataFields: { value: answer.value } }),
     ...(answer.subtotals && { subtotals: answer.subtotals }),
   });
   return { ...settings, config: config as Config };

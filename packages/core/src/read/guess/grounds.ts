@@ -15,7 +15,7 @@ const LARGE = 10_000;
 
 /**
  * Whether the file gives ground for adding up a column: the file adds it up itself, it is named as
- * money or as a count, it is the only figure, or it spreads as amounts do in a table that is not one
+ * money or as a count, it is the only figure and looks like no reading, or it spreads as amounts do in a table that is not one
  * of measurements. `amounts` are those of the `figures` that nothing speaks against.
  */
 export function hasGround(
@@ -24,19 +24,18 @@ export function hasGround(
   amounts: readonly Column[],
   table: Table,
 ): boolean {
-  if (figures.length === 1 || isAddedUp(column, figures, amounts, table)) return true;
+  if (isAddedUp(column, figures, amounts, table)) return true;
   if (!isHeaded(column) && figures.some(isHeaded)) return false;
   if (AMOUNT_NAME.test(column.words) || /\p{Sc}/u.test(column.key + column.cells[0])) return true;
-  if (PRICE_NAME.test(column.words)) return false;
   const isNamed = SIZE_NAME.test(column.words);
+  if (figures.length === 1) return isNamed || !looksMeasured(column);
+  if (PRICE_NAME.test(column.words)) return false;
   // Its spread says nothing of a column that few rows have.
   if (!isNamed && column.filled < 0.5) return false;
   if (column.spread.length < FEWEST_NUMBERS) return isNamed || isWhole(column);
-  if (
-    looksCounted(column) ||
-    (amounts.length === 1 && (isNamed || figures.length < FEWEST_FIGURES))
-  )
-    return true;
+  const isAlone = amounts.length === 1;
+  if (looksCounted(column) || (isAlone && isNamed)) return true;
+  if (isAlone && figures.length < FEWEST_FIGURES) return !looksMeasured(column);
 
   const areMeasurements =
     figures.length >= FEWEST_FIGURES && amounts.filter(isSkewed).length < figures.length / 3;
@@ -44,6 +43,14 @@ export function hasGround(
   return (
     !areMeasurements && isSkewed(column) && (isWhole(column) || column.spread.at(-1)! >= LARGE)
   );
+}
+
+/** Whether many fractions lie close together, or have more decimals than money does. */
+function looksMeasured(column: Column): boolean {
+  const { spread } = column;
+  if (spread.length < 20 || isWhole(column) || isSkewed(column)) return false;
+  const areCents = spread.every((number) => +number.toFixed(2) === number);
+  return !areCents || (spread[0]! > 0 && spread.at(-1)! < LARGE);
 }
 
 /** Whether a column has whole numbers, of which a few are many times the usual one. */

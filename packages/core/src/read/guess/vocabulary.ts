@@ -31,7 +31,7 @@ export const DURATION_NAME = anywhere(
 export const AVERAGE_NAME = anywhere(
   "avg|ave|average|mean|median|std|stdev|sd|stderr|error|moe|(long|short|high|low|larg|small)est|ci|odds|confidence|percentile|min(imum)?(?! ?\\))|max(imum)?|density|expectancy|" +
     "per ?cap(ita)?|per (?!(day|week|month|year|annum)\\b)[\\p{L}\\d]+|unit (price|cost)|(?<!\\b(by|all) )age( at .*| in .*| \\(.*)?$|" +
-    "(days|weeks|months|years) (since|ago|until|old)|temp|temperature|\\p{L}*speed|elevation|altitude|height|humidity|pressure|bmi|[mc]m$|°[cf]?|= ?100|" +
+    "(days|weeks|months|years) (since|ago|until|old)|temp|temperature|\\p{L}*speed|elevation|altitude|height|humidity|pressure|bmi|mass|[mc]m$|°[cf]?|= ?100|" +
     "durchschnitt\\p{L}*|mittelwert|dichte|moyenne?|densité|promedio|média|densidad|gemiddelde?",
 );
 /** The same, if the figures are small: a margin may be in dollars. */

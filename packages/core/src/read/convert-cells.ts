@@ -73,25 +73,14 @@ export function convertCells(
     ]),
   ];
   const dates = resolve(options.dateFields);
-  const convert = (
-    key: string,
-    read: (cell: unknown, row: Row, first: () => string) => unknown,
-  ): void =>
-    rows.forEach((row) => {
+  const convert = (key: string, read: (cell: unknown, row: Row) => unknown): void => {
+    for (const row of rows) {
       const cell = cellOf(row, key);
-      if (cell != null)
-        setCell(
-          row,
-          key,
-          isEmpty(cell)
-            ? undefined
-            : read(
-                cell,
-                row,
-                () => `(first: ${placeOf(row, data)}, ${quote(key)}, ${quote(cell)})`,
-              ),
-        );
-    });
+      if (cell != null) setCell(row, key, isEmpty(cell) ? undefined : read(cell, row));
+    }
+  };
+  const firstCase = (row: Row, key: string, cell: unknown): string =>
+    `(first: ${placeOf(row, data)}, ${quote(key)}, ${quote(cell)})`;
 
   // Every column is judged before any is converted, since each may be evidence for another.
   const columns = numbers.map((key) => {
@@ -104,11 +93,13 @@ export function convertCells(
     // Only the chart knows whether its filter leaves rows of one unit.
     if (column.clashOf) continue;
     warnIfAmbiguous(column, key, diagnostics);
-    convert(key, (cell, row, first) => {
+    convert(key, (cell, row) => {
       // A list is sized by its first entry, and the rest are the user's. A wrapper's `value` holds rows.
       if (Array.isArray(cell)) return cell;
       const value = column.read(cell);
-      return Number.isNaN(value) ? void warnNotANumber(diagnostics, row, first()) : value;
+      return Number.isNaN(value)
+        ? void warnNotANumber(diagnostics, row, firstCase(row, key, cell))
+        : value;
     });
   }
 
@@ -126,12 +117,13 @@ export function convertCells(
     }
     convert(
       key,
-      (cell, row, first) =>
+      (cell, row) =>
         read(cell) ??
         diagnostics.add(
           "not-a-date",
           row,
-          (count) => `${countHas(count)} a date that cannot be read ${first()}. ${remedy}`,
+          (count) =>
+            `${countHas(count)} a date that cannot be read ${firstCase(row, key, cell)}. ${remedy}`,
         ),
     );
   }

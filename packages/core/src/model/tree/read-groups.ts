@@ -29,8 +29,11 @@ export function readGroups(
   const childNamed = (parent: TreeItem, name: string): TreeItem => {
     let children = childrenOf.get(parent);
     if (!children) childrenOf.set(parent, (children = new Map()));
+    // Most names are their own key.
+    const known = children.get(name);
+    if (known) return known;
     const key = nameKey(name);
-    let child = children.get(key);
+    let child = key === name ? undefined : children.get(key);
     if (!child) {
       children.set(key, (child = builder.create(name || options.translate(BLANK))));
       if (!name) child.fixedName = BLANK;

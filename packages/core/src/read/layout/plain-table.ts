@@ -16,15 +16,15 @@ const LONG = 20_000;
 export function isPlainTable(rows: readonly Row[], columns: LabelColumns, key: string): boolean {
   if (rows.length <= LONG) return false;
   const { all, placing, levels } = columns;
-  if (placing.some((each) => !hasPlainNames(rows, each, levels[levels.indexOf(each) - 1])))
-    return false;
   if (all.some((each) => !placing.includes(each) && showsLabels(rows, each))) return false;
 
+  const tests = placing.map((each) => plainNameTest(each, levels[levels.indexOf(each) - 1]));
   const values: number[] = [];
   let [sum, largest] = [0, 0];
   for (const row of rows) {
     const value: unknown = row[key];
     if (typeof value !== "number") return false;
+    for (const isPlain of tests) if (!isPlain(row)) return false;
     if (value > values[largest]!) largest = values.length;
     values.push(value);
     sum += value;
@@ -39,18 +39,16 @@ export function isPlainTable(rows: readonly Row[], columns: LabelColumns, key: s
   );
 }
 
-/** Whether no cell of a column is blank, a word for "total", or the name in the level `above`. */
-function hasPlainNames(rows: readonly Row[], key: string, above?: string): boolean {
+/** The test that a row's cell is not blank, a word for "total", or the name in the level `above`. */
+function plainNameTest(key: string, above?: string): (row: Row) => boolean {
   const plain = new Set<unknown>();
   let last: unknown = plain;
-  for (const row of rows) {
+  return (row) => {
     const cell: unknown = row[key];
     if (above !== undefined && cell === row[above]) return false;
     const isFull = plain.size >= MOST_REMEMBERED;
-    if (cell === last || (!isFull && plain.has(cell))) continue;
-    if (mayRestate(`${cell ?? ""}`.trim(), undefined)) return false;
+    if (cell === last || (!isFull && plain.has(cell))) return true;
     if (!isFull) plain.add(cell);
-    last = cell;
-  }
-  return true;
+    return !mayRestate(`${(last = cell) ?? ""}`.trim(), undefined);
+  };
 }

@@ -122,6 +122,36 @@ describe("the layout", () => {
   });
 });
 
+describe("a large network in a page", () => {
+  function inPage() {
+    const staged = stage(ForceDirectedTree, { data: clustered(1100), colorBy: communities() }, PLOT);
+    staged.host.page = {};
+    return staged;
+  }
+  const atOnce = () => draw(ForceDirectedTree, { data: clustered(1100), colorBy: communities() }, PLOT);
+
+  it("is read and laid out over several frames, to the same picture and legend", async () => {
+    const whole = await atOnce();
+    const sliced = inPage();
+    for (const { chart } of [sliced, whole]) chart.legend = new Legend();
+    await sliced.frames(1);
+    const { model } = sliced.chart.series.getIndex(0).pipeline;
+    expect([sliced.texts(), model.categories]).toEqual([["Loading… 0%"], undefined]);
+    await Promise.all([sliced.ready(), whole.ready()]);
+    const paths = ({ withClass }) => withClass("ramify-nodes").map(({ attrs }) => attrs.fill);
+    const entries = ({ chart }) => chart.legend.dataItems.map(({ name }) => name);
+    expect(entries(whole).length).toBeGreaterThan(5);
+    expect([paths(sliced), entries(sliced)]).toEqual([paths(whole), entries(whole)]);
+  });
+
+  it("gives a node's final colour to a program that asks sooner", async () => {
+    const [one, other] = [inPage(), inPage()];
+    const early = [one.chart.find("n7").color.hex, other.sprite("n7").fill.hex];
+    await one.ready();
+    expect(early).toEqual([one.sprite("n7").fill.hex, one.sprite("n7").fill.hex]);
+  });
+});
+
 describe("savesLayout", () => {
   it("adds places and zoom, from which a graph opens with no layout", async () => {
     const config = () => ({ data: clustered(1200), savesLayout: true });

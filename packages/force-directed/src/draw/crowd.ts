@@ -18,9 +18,6 @@ import type { PlacedLink } from "./placed-link";
 import type { PlacedNode } from "./placed-node";
 import type { BubbleLook } from "./styles";
 
-/** A network of more nodes than this shows its progress, and has its bubbles joined. */
-export const CROWD = 1000;
-
 /**
  * The bubbles and lines of a large network, drawn once for the unzoomed plot, and joined by paint. A pan or
  * a zoom then changes one transform. The nodes must be at their unzoomed spots when it is made.

@@ -9,11 +9,12 @@ import {
   type Picture,
   type Screen,
 } from "@ramify/core/internal";
+import { CROWD } from "../model/graph-model";
 import type { ForceDirectedLinkItem } from "../model/link-item";
 import { placeNames, type Names } from "../names/place-names";
 import { drawBubble, RING_REACH, withoutLabel } from "./bubble";
 import { clustersIn, drawOutline, hullAround, type Cluster } from "./clusters";
-import { Crowd, CROWD } from "./crowd";
+import { Crowd } from "./crowd";
 import { drawEmphasis } from "./emphasis";
 import { drawLines, drawLit, type LinePlot } from "./lines";
 import type { PlacedGraph, Pose } from "./placed-graph";
@@ -52,6 +53,8 @@ export class GraphPicture implements Picture {
   /** Whether the nodes are so many, and so plain, that they are joined. */
   private readonly isCrowd: boolean;
   private readonly touched = new Set<DataItem>();
+  /** How many of the lines have their look. */
+  private styled = 0;
   private drawnScale = 0;
   /** What the marks below were made for. */
   private drawnFor?: { places: string; view: string; level: number };
@@ -111,6 +114,13 @@ export class GraphPicture implements Picture {
     return group([all, isLit && this.drawLit(pointed, names), ...(above ?? [])]);
   }
 
+  /** Works out the lines' looks, and with them their nodes' colours, for some milliseconds. That needs no places. */
+  prepare(milliseconds = Infinity): void {
+    const deadline = performance.now() + milliseconds;
+    while (this.styled < this.links.length && (this.styled % 64 || performance.now() <= deadline))
+      this.restyle(this.links[this.styled++]);
+  }
+
   refresh(item: DataItem): void {
     this.touched.add(item);
   }
@@ -137,7 +147,7 @@ export class GraphPicture implements Picture {
     const { origin, zoom, plot: size } = viewport;
     const places = [steps, origin.x, origin.y].join();
     const view = [zoom.level, zoom.x, zoom.y, size.width, size.height].join();
-    if (!last) for (const link of this.links) this.restyle(link);
+    this.prepare();
     if (places !== last?.places) this.crowd = undefined;
     if (places !== last?.places || view !== last.view) this.nodeMarks = undefined;
     this.drawnFor = { places, view, level: last?.level ?? zoom.level };

@@ -38,6 +38,13 @@ export function finite(sum: number): number {
 
 /** The rows of some links, with their values. One that passes through a node counts on both sides. */
 export function mergedRows(links: readonly FlowLink[]): { rows: Row[]; values: number[] } {
-  const sources = links.flatMap((link) => link.sources);
-  return { rows: sources.map(([row]) => row), values: sources.map(([, value]) => value) };
+  const rows: Row[] = [];
+  const values: number[] = [];
+  links.forEach((link) =>
+    link.sources.forEach((source) => {
+      rows.push(source[0]);
+      values.push(source[1]);
+    }),
+  );
+  return { rows, values };
 }

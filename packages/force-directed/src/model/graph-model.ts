@@ -10,6 +10,9 @@ import { findCommunities } from "./communities";
 import { netOfLinks, type Connection, type Network } from "./connection";
 import { ForceDirectedLinkItem } from "./link-item";
 
+/** A graph of more nodes than this is made in slices, shows its progress, and may have its bubbles joined. */
+export const CROWD = 1000;
+
 /** A series' data. The nodes of a network are a tree of one level. */
 export class GraphModel implements Contents {
   readonly everything: readonly DataItem[];
@@ -17,6 +20,8 @@ export class GraphModel implements Contents {
   timing?: Timing;
   /** The name of the group that `clusterBy` puts each node in, if any. */
   clusters?: ReadonlyMap<TreeItem, string>;
+  /** What is left of the reading, as work that pauses: the search for communities to colour or cluster by. */
+  unfinished?: Generator<void, void>;
   private found?: Map<TreeItem, number>;
   private touching?: Map<TreeItem, ForceDirectedLinkItem[]>;
   private linksById?: Map<string, ForceDirectedLinkItem>;
@@ -77,6 +82,14 @@ export class GraphModel implements Contents {
     return this.links.length > 0 && this.tree.items.length === this.tree.root.children.length;
   }
 
+  /** Goes on with the reading for some milliseconds, and says whether it is complete. */
+  finish(milliseconds = Infinity): boolean {
+    const deadline = performance.now() + milliseconds;
+    while (this.unfinished && performance.now() <= deadline)
+      if (this.unfinished.next().done) this.unfinished = undefined;
+    return !this.unfinished;
+  }
+
   /** Finds the number of each node's community, with pauses. */
   *communities(): Generator<void, ReadonlyMap<TreeItem, number>> {
     return (this.found ??= yield* findCommunities(this.tree.items, this.links));
@@ -106,8 +119,10 @@ export class GraphModel implements Contents {
       const touching = (this.touching = new Map<TreeItem, ForceDirectedLinkItem[]>(
         this.tree.items.map((each) => [each, []]),
       ));
-      for (const link of this.links)
-        for (const end of new Set([link.source, link.target])) touching.get(end)!.push(link);
+      for (const link of this.links) {
+        touching.get(link.source)!.push(link);
+        if (link.target !== link.source) touching.get(link.target)!.push(link);
+      }
     }
     return this.touching.get(item) ?? [];
   }

@@ -1,5 +1,5 @@
 import { DataItem, type FlowLink, type Row, type TreeItem } from "@ramify/core";
-import { mergedRows, netOfLinks, type Connection } from "./connection";
+import { mergedRows, netOfLinks } from "./connection";
 
 /** The placeholders that a line takes from its target. Any other is read from its own rows. */
 const OF_TARGET =
@@ -20,10 +20,9 @@ export class ForceDirectedLinkItem<R extends Row = Row> extends DataItem<R> {
   constructor(
     readonly source: TreeItem<R>,
     readonly target: TreeItem<R>,
-    connections: readonly Connection[] = [],
+    links: readonly FlowLink[] = [],
   ) {
     super();
-    const links = connections.flatMap(({ link }) => link ?? []);
     const value = netOfLinks(links);
     this.linkValue = value;
     this.linkSize = Math.abs(value ?? 0);

@@ -1,7 +1,14 @@
-import type { TreeItem } from "@ramify/core";
+import type { FlowLink, TreeItem } from "@ramify/core";
 import type { TreeModel } from "@ramify/core/internal";
 import type { Connection } from "./connection";
 import { ForceDirectedLinkItem } from "./link-item";
+
+/** Two nodes, and the link rows between them. */
+interface Pair {
+  source: TreeItem;
+  target: TreeItem;
+  links: FlowLink[];
+}
 
 /** The link from each parent to each of its children. */
 export function branchLinks({ items }: TreeModel): ForceDirectedLinkItem[] {
@@ -16,23 +23,23 @@ export function linesOf(
   connections: readonly Connection[],
   directed: boolean,
 ): ForceDirectedLinkItem[] {
-  const lines: [source: TreeItem, target: TreeItem, connections: Connection[]][] = [];
-  const pairs = new Map<TreeItem, Map<TreeItem, Connection[]>>();
-  for (const connection of connections) {
-    const { source, target } = connection;
+  const lines: Pair[] = [];
+  const pairs = new Map<TreeItem, Map<TreeItem, Pair>>();
+  for (const { source, target, link } of connections) {
     if (!source || !target || (source === target && !directed)) continue;
     if (target.parent === source || source.parent === target) continue;
-    let shared =
+    let pair =
       pairs.get(source)?.get(target) ?? (directed ? undefined : pairs.get(target)?.get(source));
-    if (!shared) {
-      shared = [];
-      pairs.set(source, (pairs.get(source) ?? new Map()).set(target, shared));
-      lines.push([source, target, shared]);
+    if (!pair) {
+      lines.push((pair = { source, target, links: [] }));
+      pairs.set(source, (pairs.get(source) ?? new Map()).set(target, pair));
     }
-    shared.push(connection);
+    if (link) pair.links.push(link);
   }
-  return lines.map(([source, target, shared]) => {
-    const shape = source === target ? "loop" : pairs.get(target)?.has(source) ? "bent" : "straight";
-    return Object.assign(new ForceDirectedLinkItem(source, target, shared), { shape } as const);
+  return lines.map(({ source, target, links }) => {
+    const line = new ForceDirectedLinkItem(source, target, links);
+    if (source === target) line.shape = "loop";
+    else if (directed && pairs.get(target)?.has(source)) line.shape = "bent";
+    return line;
   });
 }

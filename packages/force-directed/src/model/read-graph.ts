@@ -25,8 +25,7 @@ import type { ForceDirectedLinkItem } from "./link-item";
 import { readNetwork } from "./read-network";
 import { clustersOf } from "./clusters";
 import { communities, nameCommunities } from "./communities";
-import { GraphModel } from "./graph-model";
-import { atOnce } from "../layout/at-once";
+import { CROWD, GraphModel } from "./graph-model";
 
 /** Which key of the rows plays each role. A role that is not mapped uses the key of its own name. */
 export type ForceDirectedDataFields<R extends Row = Row> = TreeDataFields<R> & {
@@ -61,6 +60,8 @@ type GraphOptions = TimeOptions & {
   directed: boolean;
   colorsGroups: boolean;
   clusterBy: Field | undefined;
+  /** Whether a large model may be left `unfinished`. */
+  mayPause: boolean;
 };
 
 /** Reads any tree or network input. */
@@ -136,20 +137,22 @@ function readAmounts(given: unknown, options: GraphOptions): GraphModel {
     (item, role) => readers.get(role)!(item.dataContext),
     reading.network,
   );
-  const communityNames = (): Map<TreeItem, string> =>
-    nameCommunities(atOnce(model.communities()), (item) => model.linksOf(item).length);
-  if (clusterBy === communities()) model.clusters = communityNames();
-  else if (clusterBy) {
-    const reader = fields.readerFor("clusterBy", clusterBy);
-    model.clusters = reader && clustersOf(tree, reader);
-  }
+  const clusterReader = clusterBy && clusterBy !== communities() && fields.readerFor("clusterBy", clusterBy);
+  if (clusterReader) model.clusters = clustersOf(tree, clusterReader);
+  const other = options.translate("Other");
+  const hasRowColors = isAutomatic && tree.items.some((item) => item.rowColor);
+  if (hasRowColors) uncategorize(tree);
+  else if (isByCluster && model.clusters) categorizeBy(tree, model.clusters, other);
 
   const hasManyPlain = isFlow && !tree.categories && tree.items.length >= FEWEST_GROUPED;
-  const other = options.translate("Other");
-  if (isAutomatic && tree.items.some((item) => item.rowColor)) uncategorize(tree);
-  else if (isByCluster && model.clusters) categorizeBy(tree, model.clusters, other);
-  else if (byCommunity || (isAutomatic && hasManyPlain))
-    categorizeBy(tree, communityNames(), other);
+  const colors = !hasRowColors && (byCommunity || (isAutomatic && hasManyPlain));
+  model.unfinished = (function* () {
+    if (!colors && clusterBy !== communities()) return;
+    const names = nameCommunities(yield* model.communities(), (item) => model.linksOf(item).length);
+    if (clusterBy === communities()) model.clusters = names;
+    if (colors) categorizeBy(tree, names, other);
+  })();
+  if (!options.mayPause || tree.items.length <= CROWD) model.finish();
   return model;
 }
 

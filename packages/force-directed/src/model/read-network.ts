@@ -33,7 +33,7 @@ export function readNetwork(
       omitted.push({ name, value: own!, rows: [dataContext!] });
       continue;
     }
-    const touching = [...new Set([...node.incoming, ...node.outgoing])];
+    const touching = node.incoming.concat(node.outgoing.filter((link) => link.to !== node));
     const value = own ?? netOfLinks(touching) ?? 0;
     const item = new TreeItem();
     Object.assign(item, {

@@ -161,7 +161,10 @@ export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> 
 
   /** @internal */
   spriteOf(item: DataItem): Sprite | undefined {
-    const current = this.pipeline.reading.model.match(item);
+    const { view, reading } = this.pipeline;
+    // An element has to know its colour.
+    view.finishReading(reading.model);
+    const current = reading.model.match(item);
     if (current instanceof ForceDirectedLinkItem) return this.linkPool.of(current);
     return current instanceof TreeItem ? this.nodePool.of(current) : undefined;
   }

@@ -30,13 +30,15 @@ export interface GraphKinds {
 export const graphType: ChartType<GraphKinds> = {
   blank: () => new GraphModel(),
   view: (run) => new GraphView(run),
-  read(data, reading, { options, model: previous }) {
+  read(data, reading, { options, view, model: previous }) {
     const model = readGraph(data, {
       ...reading,
       pathSeparator: reading.pathSeparator ?? options.pathSeparator,
       needsNoValues: true,
       directed: options.arrow !== "none",
       clusterBy: options.clusterBy,
+      // The groups of each period are compared with the others'.
+      mayPause: view.mayPause && !reading.dataFields.period,
       colorsGroups: options.colorGroups,
     });
     numberColors(model.tree, previous.tree, options.colorOrder);
@@ -48,16 +50,17 @@ export const graphType: ChartType<GraphKinds> = {
   themedReading: ({ colorGroups }) => `${colorGroups}`,
   match: (item, model) => model.match(item),
   isEmpty: ({ tree }) => !tree.items.length,
-  colorOf(item, { model, styles }) {
-    const node = nodeOf(item, model);
-    return node && colorOfPaint(styles.fills.of(node));
+  colorOf(item, run) {
+    run.view.finishReading(run.model);
+    const node = nodeOf(item, run.model);
+    return node && colorOfPaint(run.styles.fills.of(node));
   },
   linksOf(item, { model }) {
     const node = nodeOf(item, model);
     return node ? model.linksOf(node) : [];
   },
   legendItems: ({ model }) =>
-    model.tree.firstFork.filter((item) => !model.flags(item, "hiddenInLegend")),
+    (model.unfinished ? [] : model.tree.firstFork).filter((item) => !model.flags(item, "hiddenInLegend")),
   drawnItems: () => [],
   navigator: () => undefined,
 };

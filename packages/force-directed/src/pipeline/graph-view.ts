@@ -8,17 +8,16 @@ import {
   type Frame,
   type Kinds,
   type Mark,
-  type Picture,
   type Run,
   type View,
 } from "@ramify/core/internal";
-import { CROWD } from "../draw/crowd";
+import type { GraphPicture } from "../draw/picture";
 import type { PlacedGraph, Pose, Viewport } from "../draw/placed-graph";
 import type { PlacedNode } from "../draw/placed-node";
 import { Arrangement } from "../layout/arrangement";
-import type { GraphModel } from "../model/graph-model";
+import { CROWD, type GraphModel } from "../model/graph-model";
 import { layOut } from "./lay-out";
-import { Motion } from "./motion";
+import { Motion, SLICE } from "./motion";
 import type { GraphOptions } from "./options";
 import type { SavedGraph, SavedPlace } from "./view-state";
 
@@ -39,6 +38,8 @@ export class GraphView implements View, Pose {
   private hidden = new Set<TreeItem>();
   /** A saved view, until there is data for it. */
   private waiting?: Readonly<Record<string, unknown>>;
+  /** The model whose reading goes on from frame to frame. */
+  private finishing?: GraphModel;
   private isNewData = false;
   private lastSeen?: Mark;
 
@@ -52,7 +53,7 @@ export class GraphView implements View, Pose {
 
   get status(): string | undefined {
     const { isUnseen, progress } = this.motion;
-    const isLong = this.arrangement.isStarting || (isUnseen && this.isLarge);
+    const isLong = !!this.run.model.unfinished || this.arrangement.isStarting || (isUnseen && this.isLarge);
     return isLong
       ? `${this.run.words.translate("Loading…")} ${Math.round(100 * progress)}%`
       : undefined;
@@ -92,14 +93,37 @@ export class GraphView implements View, Pose {
     this.collapsed = new Map(toggles.filter((each): each is [TreeItem, boolean] => !!each[0]));
     this.setHidden([...this.hidden].flatMap((item) => tree.match(item) ?? []));
     this.isNewData = true;
+    this.finishing = undefined;
     if (this.waiting) this.open(this.waiting);
   }
 
   // Places
 
+  /** Whether a reading may be spread over several frames, since a page is waiting for its first picture. */
+  get mayPause(): boolean {
+    return !!this.run.screen?.host.page && !this.lastSeen;
+  }
+
+  /** Completes the reading of a model, at once or for some milliseconds. Says whether it is complete. */
+  finishReading(model: GraphModel, milliseconds?: number): boolean {
+    if (!model.unfinished) return true;
+    if (!model.finish(milliseconds)) return false;
+    const { run } = this;
+    run.itemView.dataChanged();
+    // The layout takes a frame of its own.
+    run.notices.add(() => run.change("layout"));
+    return true;
+  }
+
   /** Gives the forces the nodes and lines that show. */
   layOut(size: Size): PlacedGraph {
-    const { model, options, keys } = this.run;
+    const { model, options, keys, screen } = this.run;
+    if (model.unfinished) {
+      if (model !== this.finishing)
+        screen?.play({ advance: () => model === this.finishing && !this.finishReading(model, SLICE), stop() {} });
+      this.finishing = model;
+      return { model, size, nodes: new Map(), tops: [], links: new Map() };
+    }
     const [graph, request] = layOut(model, (item) => this.isCollapsed(item), options, size, keys);
     this.arrangement.setFriction(options.velocityDecay);
     this.arrangement.update(request, this.isNewData);
@@ -117,9 +141,11 @@ export class GraphView implements View, Pose {
   }
 
   /** A picture's marks or, while the nodes settle unseen, those that were last seen. */
-  show(picture: Picture, frame: Frame): Mark | undefined {
-    if (!this.motion.isUnseen)
-      this.lastSeen = this.run.lastLayout?.nodes.size ? picture.draw(frame) : undefined;
+  show(picture: GraphPicture, frame: Frame): Mark | undefined {
+    const { isUnseen, progress } = this.motion;
+    if (!isUnseen) this.lastSeen = this.run.lastLayout?.nodes.size ? picture.draw(frame) : undefined;
+    // The frame of the layout has enough to do.
+    else if (progress) picture.prepare(SLICE);
     return this.lastSeen;
   }
 
@@ -181,6 +207,7 @@ export class GraphView implements View, Pose {
 
   dispose(): void {
     this.motion.stop();
+    this.finishing = undefined;
   }
 
   /** Ids that the data lacks, and entries that cannot be read, are passed over. */

@@ -1,11 +1,10 @@
-import { HeadlessHost } from "@ramify/core";
 import type { Kinds, Run, Ticker } from "@ramify/core/internal";
 import type { Arrangement } from "../layout/arrangement";
 
 /** Milliseconds that one tick stands for while the user watches. */
 const TICK = 1000 / 60;
 /** Milliseconds of ticks in one frame, after which the page gets its turn. */
-const SLICE = 12;
+export const SLICE = 12;
 
 /**
  * Steps an arrangement from frame to frame. The clock decides only how many ticks a frame takes,
@@ -38,7 +37,7 @@ export class Motion implements Ticker {
     if (!this.isUnseen) this.progress = 0;
     this.isUnseen = !watched;
     // Without a page, there is nothing to keep responsive.
-    if (!watched) this.run(Infinity, screen.host instanceof HeadlessHost ? Infinity : SLICE);
+    if (!watched) this.run(Infinity, screen.host.page ? SLICE : Infinity);
     if (this.isPlaying || this.arrangement.atRest) return;
     this.isPlaying = true;
     this.lastFrame = undefined;

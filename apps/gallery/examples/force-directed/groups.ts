@@ -25,6 +25,6 @@ export default async function (element: HTMLElement) {
   return drawForce(element, {
     data: { nodes, links },
     clusterBy: "package",
-    maxRadius: "3%",
+    maxRadius: "4%", outsideLabels: false,
   });
 }

@@ -40,17 +40,10 @@ export class ForceView extends GraphView {
 export const forceType: ChartType<ForceKinds> = {
   ...(graphType as ChartType<ForceKinds>),
   view: (run) => new ForceView(run),
-  layers(graph, styles, run) {
-    const { view } = run;
-    const picture = graphType.layers(graph, styles, run);
-    return {
-      ...picture,
-      draw(frame) {
-        view.keepMoving();
-        view.viewport = { origin: NO_BOX, plot: graph.size, zoom: view.zoom.update(graph.size) };
-        return view.zoom.frame(picture.draw(frame));
-      },
-    };
+  viewport({ size }, { view }, draw) {
+    view.keepMoving();
+    view.viewport = { origin: NO_BOX, plot: size, zoom: view.zoom.update(size) };
+    return view.zoom.frame(draw());
   },
   navigator: (_graph, { view }) => view.navigator,
   click(item, { view }) {

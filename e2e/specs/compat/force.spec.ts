@@ -14,7 +14,7 @@ test("a hover lights the links to a node's children and to its parent", async ({
     chart.series
       .getIndex(0)
       .links.values.flatMap((link) =>
-        link.lastMark.attrs["stroke-width"] === 5 ? link.target.dataItem.name : [],
+        link.lastMark?.attrs["stroke-width"] === 5 ? link.target.dataItem.name : [],
       );
   expect((await run(wide)).sort()).toEqual(["Grain", "Oats", "Rye"]);
 });

@@ -124,11 +124,16 @@ describe("the layout", () => {
 
 describe("a large network in a page", () => {
   function inPage() {
-    const staged = stage(ForceDirectedTree, { data: clustered(1100), colorBy: communities() }, PLOT);
+    const staged = stage(
+      ForceDirectedTree,
+      { data: clustered(1100), colorBy: communities() },
+      PLOT,
+    );
     staged.host.page = {};
     return staged;
   }
-  const atOnce = () => draw(ForceDirectedTree, { data: clustered(1100), colorBy: communities() }, PLOT);
+  const atOnce = () =>
+    draw(ForceDirectedTree, { data: clustered(1100), colorBy: communities() }, PLOT);
 
   it("is read and laid out over several frames, to the same picture and legend", async () => {
     const whole = await atOnce();
@@ -139,8 +144,9 @@ describe("a large network in a page", () => {
     expect([sliced.texts(), model.categories]).toEqual([["Loading… 0%"], undefined]);
     await Promise.all([sliced.ready(), whole.ready()]);
     const paths = ({ withClass }) => withClass("ramify-nodes").map(({ attrs }) => attrs.fill);
-    const entries = ({ chart }) => chart.legend.dataItems.map(({ name }) => name);
-    expect(entries(whole).length).toBeGreaterThan(5);
+    const entries = ({ withClass }) =>
+      withClass("ramify-legend-item").map(({ attrs }) => `${attrs["aria-label"]}`);
+    expect(new Set(entries(whole)).size).toBeGreaterThan(5);
     expect([paths(sliced), entries(sliced)]).toEqual([paths(whole), entries(whole)]);
   });
 

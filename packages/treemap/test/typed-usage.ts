@@ -17,6 +17,7 @@ import {
   type Config,
   type HierarchyDataFields,
 } from "@ramify/core";
+import { drawForce } from "@ramify/force-directed";
 import { treemapResquarify } from "d3-hierarchy";
 import { TreeMap, TreeMapSeries } from "../src/index";
 
@@ -127,3 +128,15 @@ createFromConfig({ maxLevel: 1 }, "chart", TreeMap);
 createFromConfig({ seriesTemplates: { 0: { columns: { fil: "red" } } } }, "chart", TreeMap);
 // @ts-expect-error -- no such role
 createFromConfig({ dataFields: { valeu: "km" } }, "chart", TreeMap);
+
+const ties = [{ from: "Ada", to: "Ben", calls: 3, team: "Sales" }];
+const network = drawForce("chart", {
+  data: ties,
+  dataFields: { value: "calls" },
+  clusterBy: "team",
+  distance: (link) => link.dataContext?.calls,
+});
+network.find("Ada")?.dataContext?.team.trim();
+// @ts-expect-error The rows have no such field.
+drawForce("chart", { data: ties, clusterBy: "taem" });
+drawForce("chart", { data: { nodes: [{ id: "Ada", rank: 1 }], links: ties }, clusterBy: "rank" });

@@ -25,6 +25,7 @@ export default async function (element: HTMLElement) {
   return drawForce(element, {
     data: { nodes, links },
     clusterBy: "package",
-    maxRadius: "4%", outsideLabels: false,
+    maxRadius: "4%",
+    outsideLabels: false,
   });
 }

@@ -137,7 +137,8 @@ function readAmounts(given: unknown, options: GraphOptions): GraphModel {
     (item, role) => readers.get(role)!(item.dataContext),
     reading.network,
   );
-  const clusterReader = clusterBy && clusterBy !== communities() && fields.readerFor("clusterBy", clusterBy);
+  const clusterReader =
+    clusterBy && clusterBy !== communities() && fields.readerFor("clusterBy", clusterBy);
   if (clusterReader) model.clusters = clustersOf(tree, clusterReader);
   const other = options.translate("Other");
   const hasRowColors = isAutomatic && tree.items.some((item) => item.rowColor);

@@ -14,7 +14,7 @@ const nodeOf = ({ owner }: Circle): Whole => owner as Whole;
 /** A circle that works out what its settings leave open. */
 class NodeCircle extends Circle {
   /** @internal Whether nothing but the node decides a setting. */
-  follows(key: string): boolean {
+  followsNode(key: string): boolean {
     return (this.givenValue(key) ?? super.derived(key)) === undefined;
   }
 }

@@ -161,7 +161,7 @@ function partsOf(node: Node): Sprite[] {
   return [node, node.circle, node.outerCircle, node.label];
 }
 
-/** Reads a node's look. A `isSample` is an element that nothing keeps. */
+/** Reads a node's look. With `isSample`, it is an element that nothing keeps. */
 function lookOf(node: Node, isSample: boolean): TemplateLook {
   const { label, opacity } = node;
   const [circle, ring] = [node.circle as Bubble, node.outerCircle as Ring];
@@ -169,7 +169,7 @@ function lookOf(node: Node, isSample: boolean): TemplateLook {
   const attrsOf = (part: Sprite): Attributes | undefined =>
     shows(part) ? addCommonAttributes(part, part.paintAttributes()) : undefined;
   const hasRing = isSample && node.item!.children.length > 0;
-  const isRingFitted = hasRing && ring.follows("strokeWidth");
+  const isRingFitted = hasRing && ring.followsNode("strokeWidth");
   // The width follows each node's size, and this one may have none.
   const ringAttrs = hasRing
     ? attrsOf(ring.preset(isRingFitted ? { strokeWidth: 1 } : {}))
@@ -184,10 +184,10 @@ function lookOf(node: Node, isSample: boolean): TemplateLook {
     isOpaque: !!bubble && circle.fillOpacity === 1,
     ink: node.ownColor,
     cover: bubble ? circle.fillOpacity * circle.opacity * opacity : 0,
-    isRingTinted: ring.follows("stroke"),
+    isRingTinted: ring.followsNode("stroke"),
     needsElement:
       node.childSprites.length > 0 ||
-      [circle, ring].some((each) => !each.follows("radius")) ||
+      [circle, ring].some((each) => !each.followsNode("radius")) ||
       [node, circle, ring].some(isOffCenter) ||
       [node, circle, ring, label].some((each) => each.isElaborate || isNamed(each)),
   };

@@ -60,7 +60,9 @@ export const graphType: ChartType<GraphKinds> = {
     return node ? model.linksOf(node) : [];
   },
   legendItems: ({ model }) =>
-    (model.unfinished ? [] : model.tree.firstFork).filter((item) => !model.flags(item, "hiddenInLegend")),
+    (model.unfinished ? [] : model.tree.firstFork).filter(
+      (item) => !model.flags(item, "hiddenInLegend"),
+    ),
   drawnItems: () => [],
   navigator: () => undefined,
 };

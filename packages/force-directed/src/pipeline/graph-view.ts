@@ -53,7 +53,8 @@ export class GraphView implements View, Pose {
 
   get status(): string | undefined {
     const { isUnseen, progress } = this.motion;
-    const isLong = !!this.run.model.unfinished || this.arrangement.isStarting || (isUnseen && this.isLarge);
+    const isLong =
+      !!this.run.model.unfinished || this.arrangement.isStarting || (isUnseen && this.isLarge);
     return isLong
       ? `${this.run.words.translate("Loading…")} ${Math.round(100 * progress)}%`
       : undefined;
@@ -120,7 +121,10 @@ export class GraphView implements View, Pose {
     const { model, options, keys, screen } = this.run;
     if (model.unfinished) {
       if (model !== this.finishing)
-        screen?.play({ advance: () => model === this.finishing && !this.finishReading(model, SLICE), stop() {} });
+        screen?.play({
+          advance: () => model === this.finishing && !this.finishReading(model, SLICE),
+          stop() {},
+        });
       this.finishing = model;
       return { model, size, nodes: new Map(), tops: [], links: new Map() };
     }
@@ -143,7 +147,8 @@ export class GraphView implements View, Pose {
   /** A picture's marks or, while the nodes settle unseen, those that were last seen. */
   show(picture: GraphPicture, frame: Frame): Mark | undefined {
     const { isUnseen, progress } = this.motion;
-    if (!isUnseen) this.lastSeen = this.run.lastLayout?.nodes.size ? picture.draw(frame) : undefined;
+    if (!isUnseen)
+      this.lastSeen = this.run.lastLayout?.nodes.size ? picture.draw(frame) : undefined;
     // The frame of the layout has enough to do.
     else if (progress) picture.prepare(SLICE);
     return this.lastSeen;

@@ -41,9 +41,12 @@ export async function runExamples(
         ? join(root, `packages/${folder}/src/${file.replace(/^lang/, "text/locales")}.ts`)
         : name
     );
-    if (!exported.createFromConfig) return exported;
+    const names = Object.keys(exported).filter((key) => /^draw[A-Z]/.test(key));
+    const functions = Object.fromEntries(names.map((key) => [key, headless(exported[key], 0)]));
+    if (!exported.createFromConfig) return names.length ? { ...exported, ...functions } : exported;
     return {
       ...exported,
+      ...functions,
       create: headless(exported.create, 0),
       createFromConfig: headless(exported.createFromConfig, 1),
       useTheme(theme: unknown) {

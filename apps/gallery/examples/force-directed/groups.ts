@@ -27,5 +27,6 @@ export default async function (element: HTMLElement) {
     clusterBy: "package",
     maxRadius: "4%",
     outsideLabels: false,
+    dark: "auto",
   });
 }

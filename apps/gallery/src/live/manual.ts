@@ -28,8 +28,15 @@ async function drawLast(
   };
   async function load(name: string): Promise<object> {
     const exported = watching(await loadPackage(name), report);
+    const functions = Object.entries(exported as object)
+      .filter(([key]) => /^draw[A-Z]/.test(key))
+      .map(([key, draw]) => [
+        key,
+        (_: string, options: object) => inBox((box) => draw(box, { dark: "auto", ...options })),
+      ]);
     return {
       ...exported,
+      ...Object.fromEntries(functions),
       create: (_: string, type: typeof Charts.TreeMap) =>
         inBox((box) => exported.create(box, type)),
       createFromConfig: (config: never) => inBox((box) => exported.createFromConfig(config, box)),

@@ -5,6 +5,9 @@ const shared = { dts: false, logLevel: "warn", tsconfig: false } as const;
 const forPage: UserConfig = {
   platform: "browser",
   minify: true,
+  checks: { pluginTimings: false },
+  // The packages as they are shipped, and not their sources.
+  inputOptions: { tsconfig: false },
   define: { "process.env.NODE_ENV": '"production"' },
   deps: { alwaysBundle: [/./], onlyBundle: false },
 };

@@ -106,16 +106,12 @@ export default defineConfig(
   },
   {
     files: ["packages/*/src/**"],
-    ignores: [...TESTS, "packages/core/src/objects/*/*{modeler,plotter}.ts"],
+    ignores: TESTS,
     // The compiler lets brackets reach a private or protected member.
     rules: { "dot-notation": "error" },
   },
   {
     files: ["packages/*/src/**"],
-    ignores: [
-      "packages/core/src/{internal,base/upper-types,model/rows/data-item,output/marks/mark}.ts",
-      "packages/core/src/objects/{sprites/sprite,legend/legend-settings}.ts",
-    ],
     rules: {
       "no-restricted-syntax": [
         "error",

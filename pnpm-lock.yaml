@@ -648,7 +648,7 @@ importers:
         version: link:../import
 
   packages/compat:
-    devDependencies:
+    dependencies:
       '@ramify/chord':
         specifier: workspace:*
         version: link:../chord
@@ -673,6 +673,7 @@ importers:
       '@ramify/treemap':
         specifier: workspace:*
         version: link:../treemap
+    devDependencies:
       '@types/d3-ease':
         specifier: ^3.0.2
         version: 3.0.2

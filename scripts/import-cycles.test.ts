@@ -14,8 +14,6 @@ import ts from "typescript";
 import { expect, onTestFinished, test } from "vitest";
 
 const ROOT = join(import.meta.dirname, "../packages");
-/** The packages that still have a cycle. */
-const UNCHECKED = "core sunburst treemap voronoi".split(" ");
 
 /** For each source file of all packages, the others that it imports. */
 function importsIn(root) {
@@ -72,9 +70,8 @@ function cyclesIn(root) {
 
 const cycles = cyclesIn(ROOT);
 
-test.each(packagesIn(ROOT).filter((name) => !UNCHECKED.includes(name)))(
-  "no file of %s imports itself in the end, even for a type",
-  (name) => expect(cycles.filter((cycle) => cycle.includes(`→ ${name}/`))).toEqual([]),
+test.each(packagesIn(ROOT))("no file of %s imports itself in the end, even for a type", (name) =>
+  expect(cycles.filter((cycle) => cycle.includes(`→ ${name}/`))).toEqual([]),
 );
 
 test("finds a cycle that a type, a re-export, an import() or another package closes", () => {

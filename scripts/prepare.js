@@ -39,7 +39,7 @@ function writeModule(name, text) {
 }
 
 for (const { name, path, manifest } of PACKAGES) {
-  // It holds all that it needs, and an alias has to find its modules by their paths.
+  // An alias has to find its modules by their paths.
   if (name === "compat") {
     cpSync(join(path, "dist"), join(dist, "compat"), { recursive: true });
     continue;

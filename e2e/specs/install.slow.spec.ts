@@ -65,7 +65,8 @@ test("an amCharts 4 app compiles under strict TypeScript and draws, through one 
   page,
 }) => {
   app.copy("amcharts4");
-  await app.install([tarballs.compat, ...tools]);
+  const { cli: _cli, react: _react, ...library } = tarballs;
+  await app.install([...Object.values(library), ...tools]);
   await app.run("npx --no tsc && npx --no vite build");
   await app.open(page);
   for (const [id, text] of Object.entries({

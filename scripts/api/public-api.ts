@@ -45,8 +45,7 @@ export function publicApi({ checker, names, internal }: Sources): Entry[] {
       const symbol = named && resolveAlias(named, checker);
       const parent = symbol?.declarations?.[0]?.parent;
       if (!symbol || seen.has(symbol) || !parent || !ts.isSourceFile(parent)) return;
-      // A lower layer's name for a class of an upper one is that class.
-      if (parent.isDeclarationFile || /= Upper</.test(symbol.declarations![0]!.getText())) return;
+      if (parent.isDeclarationFile) return;
       seen.add(symbol);
       found.set({ symbol, name: symbol.name }, "");
     });

@@ -5,19 +5,16 @@ import { LOCALE_NAMES, THEME_NAMES } from "../../packages/compat/src/namespace/m
 import { browserColorReader } from "./color-reader.ts";
 import type { Manifest } from "./manifest.ts";
 import { notices, UTF8_MARK } from "./notices.ts";
-import { inlineFonts, writerByScriptTag } from "./pdf-writer.ts";
+import { writerByScriptTag } from "./pdf-writer.ts";
 
-/** Both builds of `@ramify/compat` hold a copy of Ramify, since the package changes its classes. */
+/** The modules of `@ramify/compat` import the app's Ramify. Its script holds all that it needs, since it is a page's only one. */
 export function compatBuilds(cwd: string, { name, version }: Manifest): UserConfig[] {
-  const shared = {
-    platform: "browser",
-    deps: { alwaysBundle: [/./], onlyBundle: false },
-  } satisfies UserConfig;
   const banner = ({ moduleIds }: { moduleIds: string[] }): string =>
     notices(`${name} ${version} | MIT licence`, moduleIds);
   return [
     {
-      ...shared,
+      platform: "browser",
+      deps: { alwaysBundle: [/^d3-/], onlyBundle: false },
       entry: [
         "src/core.ts",
         "src/charts.ts",
@@ -28,11 +25,12 @@ export function compatBuilds(cwd: string, { name, version }: Manifest): UserConf
       format: "esm",
       fixedExtension: false,
       dts: false,
-      plugins: [namedModules(), inlineFonts(), declarations(cwd)],
+      plugins: [namedModules(), declarations(cwd)],
       outputOptions: { postBanner: banner },
     },
     {
-      ...shared,
+      platform: "browser",
+      deps: { alwaysBundle: [/./], onlyBundle: false },
       entry: "src/script.ts",
       format: "iife",
       plugins: [browserColorReader, writerByScriptTag],

@@ -4,6 +4,7 @@ import {
   isObject,
   isRecord,
   safeEntries,
+  itemOf,
   type Mark,
   type ConfigPath,
 } from "@ramify/core/internal";
@@ -65,7 +66,7 @@ override(
       /** Ramify reads a sprite's own settings from its row. What the row says of its parts is applied here. */
       protected override withEffects(mark: Mark): Mark {
         const { templateField } = this;
-        const config = templateField && this.datum?.row?.[templateField];
+        const config = templateField && itemOf(this)?.row?.[templateField];
         if (isRecord(config)) {
           const last = attached(this, "row's config", (): { config?: object } => ({}));
           const parts = safeEntries(config).filter(([key]) => this.properties[key]?.part);

@@ -1,7 +1,6 @@
 // `@ramify/core/internal`: what Ramify's own packages build on. It may change in any release.
 // A type that a public member mentions is listed here to keep it out of the promised API.
 
-export type { Upper, UpperTypes } from "./base/upper-types";
 export type { Ticker } from "./base/animation/animation";
 export { handOver } from "./objects/morph/hand-over";
 export { ChartBinding } from "./objects/wrappers/chart-binding";
@@ -74,7 +73,8 @@ export {
   unwrap,
   detectDelimiter,
 } from "./readers";
-export type { Cell, Cells } from "./read/find-table";
+export type { Cell } from "./read/cell";
+export type { Cells } from "./read/find-table";
 export { groupsTotalled, namesTotal, namesWhole } from "./model/table/total-words";
 export type { Part } from "./model/rows/data-item";
 export { largestShown } from "./model/items/parts";
@@ -238,3 +238,4 @@ export { typeNamesOf } from "./objects/entity/type-names";
 export { CHART_OPTIONS } from "./pipeline/options";
 export type { Panel } from "./pipeline/clock";
 export { rangeOverTime } from "./objects/heat/range-over-time";
+export { itemOf } from "./objects/sprites/item-of";

@@ -28,7 +28,7 @@ export class PanelTitle extends Label {
   }
 
   /** @internal */
-  override get datum(): DataItem | undefined {
+  override get dataItem(): DataItem | undefined {
     return undefined;
   }
 

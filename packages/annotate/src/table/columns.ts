@@ -23,8 +23,8 @@ export function columnsOf(
     textOf: textOf ?? ((item) => filled(`{${key}}`, item)),
   });
   const placeholders = new Placeholders(chart, "full");
-  const filled = (template: string, datum: DataItem): string =>
-    plainText(placeholders.fill(template, { datum, placeholder: () => undefined }));
+  const filled = (template: string, item: DataItem): string =>
+    plainText(placeholders.fill(template, { dataItem: item, placeholder: () => undefined }));
   const shareOf = (item: DataItem): number => (item as FlowLink).percentOfTotalShown;
   const { value } = chart.dataFields as { value?: unknown };
   const names =

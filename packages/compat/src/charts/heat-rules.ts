@@ -8,6 +8,7 @@ import {
   kinds,
   parseColor,
   statesNamed,
+  itemOf,
   type HeatScale,
 } from "@ramify/core/internal";
 import { attached, override, type Untyped } from "../extend";
@@ -48,10 +49,10 @@ function heat(target: Sprite, given: HeatRule): void {
       statesNamed(sprite, name).some(({ settings }) => key in settings),
     );
   const heated = (value: unknown, sprite: Sprite): unknown => {
-    const { datum } = sprite;
-    const measure = datum?.owner && measureOf(datum, rule);
+    const item = itemOf(sprite);
+    const measure = item?.owner && measureOf(item, rule);
     if (measure === undefined || isStated(sprite)) return value;
-    const scale = scaleFor(datum!, rule, "fromName" in datum!);
+    const scale = scaleFor(item!, rule, "fromName" in item!);
     return scale.at(scale.position(measure));
   };
   target.adapter.add(key, heated, -Number.MAX_VALUE);

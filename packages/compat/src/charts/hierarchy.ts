@@ -18,7 +18,7 @@ import { seen, unseen } from "../items/views";
 import { attached, declare, extend, override, type Open, type Untyped } from "../extend";
 import { itemList } from "../items/item-list";
 import { tiles } from "./tree-items";
-import { alias, Entity, kinds, property, record, statesNamed } from "@ramify/core/internal";
+import { alias, Entity, kinds, property, record, statesNamed, itemOf } from "@ramify/core/internal";
 import { conventions } from "../new-objects";
 import { unseenSprite, warnOfLack } from "../no-effect";
 import { componentOf } from "../items/fields";
@@ -29,9 +29,9 @@ override(
   (Base) =>
     class extends Base {
       override get dataItem(): DataItem | undefined {
-        const { datum } = this;
-        const isOfTile = datum instanceof TreeItem && componentOf(datum) instanceof HierarchyChart;
-        return isOfTile ? tiles.of(datum) : super.dataItem;
+        const item = itemOf(this);
+        const isOfTile = item instanceof TreeItem && componentOf(item) instanceof HierarchyChart;
+        return isOfTile ? tiles.of(item) : super.dataItem;
       }
     },
 );

@@ -1,7 +1,7 @@
 import { DataItem, FlowLink, FlowNode, TreeItem, Sprite } from "@ramify/core";
 import { firstLinkOf, totalsOf } from "../charts/flow-items";
 import { override } from "../extend";
-import { uidOf } from "./views";
+import { uidOf, unseen } from "./views";
 import { cellFor, componentOf } from "./fields";
 
 /** The ways from a tile to its node and its row, which are all one item here. */
@@ -42,7 +42,7 @@ override(
   (Base) =>
     class extends Base {
       override placeholderIn(item: DataItem, key: string): unknown {
-        return placeholderOf(item, key);
+        return placeholderOf(unseen(item), key);
       }
     },
 );

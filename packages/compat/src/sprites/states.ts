@@ -6,6 +6,7 @@ import {
   SpriteState,
   States,
   withFilters,
+  itemOf,
   type Mark,
 } from "@ramify/core/internal";
 import { Sprite } from "@ramify/core";
@@ -27,7 +28,8 @@ function extrasOf(state: object): Sprite {
 /** Those of the states that a sprite is in, or shares with its node. */
 function extrasInForce(sprite: Sprite): Sprite[] {
   let leader: Sprite | undefined = sprite;
-  while (leader && !leader.item && !leader.ownStates.length && leader.datum) leader = leader.outer;
+  while (leader && !leader.item && !leader.ownStates.length && itemOf(leader))
+    leader = leader.outer;
   const names = leader?.ownStates;
   return names?.length
     ? names.flatMap((name) => statesNamed(sprite, name).flatMap((state) => extras.get(state) ?? []))

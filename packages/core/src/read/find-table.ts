@@ -9,6 +9,7 @@ import { keepIndentation, type Indents } from "./keep-indentation";
 import { findStackedHeader } from "./stacked-header";
 import { countNotes, isRowOfUnits, otherHeaderTest, repeatsHeader } from "./table-margins";
 import { detectDelimiter, findHeader, recordNaming, SAMPLE_RECORDS } from "./table-layout";
+import type { Cell } from "./cell";
 
 export interface TableOptions {
   /** One or more characters between columns. Default: a `sep=` line's, or else detected. */
@@ -50,9 +51,6 @@ export function findTable(
   const rows = rowsOfRecords(records, { ...options, delimiter, useColumnNames }, diagnostics);
   return { rows, delimiter };
 }
-
-/** A cell of a record. A blank one is `""`. Only a workbook's may be a number. */
-export type Cell = string | number;
 
 export type Cells = Cell[] & Pick<CSVRecord, "indents">;
 

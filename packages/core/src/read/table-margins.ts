@@ -2,7 +2,7 @@
 
 import { numberColumn } from "../model/rows/number-column";
 import type { Row } from "../model/rows/row";
-import type { Cell } from "./find-table";
+import type { Cell } from "./cell";
 
 /** How a note under a table announces itself. */
 const CREDIT =

@@ -45,7 +45,7 @@ export function wordingOf({ format, rtl, unit, warn }: WordingSettings): Wording
     amount: (value, form) => escapeMarkup(amount(value, form)),
   } satisfies Formatters[keyof Formatters];
   const subject = {
-    datum: undefined,
+    dataItem: undefined,
     placeholder: () => undefined,
     nearest: () => formatter,
     scene: { environment: { rtl } },
@@ -59,7 +59,7 @@ export function wordingOf({ format, rtl, unit, warn }: WordingSettings): Wording
       prompt === "_decimalSeparator" ? "." : fillPrompt(prompt, values),
     number: (value, isValue = true) =>
       value === undefined ? "" : isValue ? amount(value, "full") : plain(value),
-    fill: (template, datum, form, caption) =>
-      placeholders[form].fill(template, { datum, caption, placeholder: subject.placeholder }),
+    fill: (template, dataItem, form, caption) =>
+      placeholders[form].fill(template, { dataItem, caption, placeholder: subject.placeholder }),
   };
 }

@@ -1,6 +1,7 @@
 import { Circle, Label, type Color, type DataItem, type Paint, type Sprite } from "@ramify/core";
 import { ringAround } from "../draw/bubble";
 import { haloOn } from "../draw/styles";
+import { itemOf } from "@ramify/core/internal";
 
 /** The node that a circle is part of. */
 interface Whole extends Sprite {
@@ -23,7 +24,7 @@ class NodeCircle extends Circle {
 export class Bubble extends NodeCircle {
   /** @internal */
   protected override derived(key: string): unknown {
-    if (key === "radius" && this.datum) return nodeOf(this).drawnRadius;
+    if (key === "radius" && itemOf(this)) return nodeOf(this).drawnRadius;
     return super.derived(key);
   }
 
@@ -39,7 +40,7 @@ export class Ring extends NodeCircle {
   protected override derived(key: string): unknown {
     if (key === "fill") return undefined;
     const passed = super.derived(key);
-    if (!this.datum || passed !== undefined) return passed;
+    if (!itemOf(this) || passed !== undefined) return passed;
     const node = nodeOf(this);
     if (key === "stroke") return node.ownColor;
     if (key !== "radius" && key !== "strokeWidth") return undefined;
@@ -60,7 +61,7 @@ export class LooseLabel extends Label {
 
   /** @internal */
   protected override derived(key: string): unknown {
-    const isHalo = this.isLoose && key.startsWith("stroke") && this.datum;
+    const isHalo = this.isLoose && key.startsWith("stroke") && itemOf(this);
     return isHalo ? haloOn(this.backdropColor)[key] : super.derived(key);
   }
 }

@@ -203,6 +203,8 @@ function isOffCenter(sprite: Sprite): boolean {
 function textsOf(label: Node["label"]): TextOf {
   const [look, placeholders] = [plainLookOf(label), new Placeholders(label)];
   const placeholder = (key: string): unknown => label.placeholder(key);
-  return (datum) =>
-    look ? { look, runs: placeholders.fill(look.text, { datum, placeholder }) } : undefined;
+  return (item) =>
+    look
+      ? { look, runs: placeholders.fill(look.text, { dataItem: item, placeholder }) }
+      : undefined;
 }

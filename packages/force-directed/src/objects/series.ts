@@ -15,6 +15,7 @@ import {
   NO_BOX,
   Pipeline,
   sourceOf,
+  itemOf,
   type ChartItems,
   type Emphasis,
   type Mark,
@@ -202,7 +203,7 @@ export class ForceDirectedSeries<R extends Row = Row> extends SeriesSettings<R> 
 
   /** @internal */
   override markStale(stage: Stage, source: Sprite): void {
-    const item = source.datum;
+    const item = itemOf(source);
     if (item && item.owner === this.madePipeline) this.pipeline.refresh(item);
     super.markStale(stage, source);
   }

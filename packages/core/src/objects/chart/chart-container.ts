@@ -7,6 +7,7 @@ import { pathOf } from "../../input/actor";
 import { Container } from "../sprites/container";
 import type { Arrangement, LayoutOptions } from "../sprites/container-layout";
 import type { Sprite } from "../sprites/sprite";
+import { itemOf } from "../sprites/item-of";
 
 export type { ChartLegend } from "../legend/chart-legend";
 
@@ -91,7 +92,7 @@ export class ChartContainer extends Container {
     if (!this.legends.size || source.styledAt <= this.toldAt) return;
     if (!pathOf(source).includes(this.chart.plotArea)) return;
     this.toldAt = source.styledAt;
-    this.tell(this.legends, source.datum);
+    this.tell(this.legends, itemOf(source));
   }
 }
 

@@ -13,6 +13,7 @@ import { layoutText, type TextBlock } from "../../text/markup/text-layout";
 import { roomySlots, rulesIn, type LabelSlot } from "../../draw/labels/choose-fit";
 import { labelLookOf, textAttributesOf, textLookOf } from "./label-look";
 import { sizeLimits, withinLimits } from "../../base/geometry/sizes";
+import { itemOf } from "../sprites/item-of";
 
 /** Text with placeholders and styles. */
 export class Label<R extends Row = Row> extends Sprite {
@@ -56,8 +57,8 @@ export class Label<R extends Row = Row> extends Sprite {
 
   /** @internal What `{name}` stands for, where the node has a caption. */
   get caption(): string | undefined {
-    const { datum } = this;
-    return datum?.owner?.captionOf?.(datum);
+    const item = itemOf(this);
+    return item?.owner?.captionOf?.(item);
   }
 
   /** @internal The text is dark or light against its backdrop, unless a container colours it. */
@@ -65,7 +66,7 @@ export class Label<R extends Row = Row> extends Sprite {
     if (key !== "fill")
       return key.startsWith("stroke") || key.startsWith("fill") ? undefined : super.derived(key);
     // The fill of a data element is the colour behind its label, not the colour for it.
-    return (this.datum ? undefined : super.derived(key)) ?? readableOn(this.backdropColor);
+    return (itemOf(this) ? undefined : super.derived(key)) ?? readableOn(this.backdropColor);
   }
 
   protected override measure(room: Size): Box {

@@ -16,6 +16,7 @@ import type { Mark } from "../../output/marks/mark";
 import { presetPanel } from "./panel";
 import { isObject } from "../../base/faults/wording";
 import { cornersOf } from "../sprites/rounded-rectangle";
+import { itemOf } from "../sprites/item-of";
 
 /** Shows the `tooltipText` of the sprite under the pointer or the keyboard focus. */
 export class Tooltip<Item extends DataItem = DataItem> extends Container {
@@ -46,8 +47,9 @@ export class Tooltip<Item extends DataItem = DataItem> extends Container {
   }
 
   /** @internal The content of the user's own for a sprite, if there is any. */
-  contentFor({ datum }: Sprite): Node | string | undefined {
-    const content = (datum?.owner && this.render?.(datum as Item)) ?? undefined;
+  contentFor(source: Sprite): Node | string | undefined {
+    const item = itemOf(source);
+    const content = (item?.owner && this.render?.(item as Item)) ?? undefined;
     return content === undefined || (isObject(content) && "nodeType" in content)
       ? (content as Node | undefined)
       : `${content}`;
@@ -80,7 +82,7 @@ export class Tooltip<Item extends DataItem = DataItem> extends Container {
   /** @internal Draws the text of `source`, or else `text`, beside a point, and whole inside `bounds`. */
   drawFor(source: Sprite, point: Point, bounds: Box, text?: string): Mark | undefined {
     const room = tooltipRoom(bounds);
-    this.item = source.datum;
+    this.item = itemOf(source);
     this.label.textSubject = source;
     this.label.preset({
       text: text === undefined ? source.tooltipText : escapeMarkup(text),

@@ -50,7 +50,7 @@ function sharedNames(sample: FlowNodeElement, elements: FlowElements): NameOf {
   const placeholder = (key: string): unknown => label.placeholder(key);
   return (node) => {
     if (!look) return undefined;
-    const text = { look, runs: placeholders.fill(look.text, { datum: node, placeholder }) };
+    const text = { look, runs: placeholders.fill(look.text, { dataItem: node, placeholder }) };
     return {
       ...text,
       ...settings,

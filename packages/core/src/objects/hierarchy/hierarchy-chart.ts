@@ -32,6 +32,7 @@ import { NavigationBar } from "./navigation-bar";
 import { NodePool, type NodeSite } from "./node-pool";
 import { templateStyles } from "./template-styles";
 import { zoomOutButton } from "./zoom-out-button";
+import { itemOf } from "../sprites/item-of";
 
 /** The events of a hierarchy chart. */
 export interface HierarchyEvents<R extends Row = Row> extends ChartEvents<R, TreeItem<R>> {
@@ -188,7 +189,7 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
 
   /** @internal */
   override plotTouched(source: Sprite): void {
-    const item = source.datum;
+    const item = itemOf(source);
     if (source instanceof HierarchySeries) this.plotArea.forgetDrawing();
     else if (item instanceof TreeItem && item.owner === this.pipeline)
       for (const pool of this.nodePools) pool.touch(item, source);

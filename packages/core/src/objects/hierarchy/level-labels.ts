@@ -124,7 +124,7 @@ export class LevelLabels<Geometry> implements LabelStyle<Geometry> {
       key === "color" || key in sample.properties || key in this.nodes.sample.properties;
     const placeholder = (key: string): unknown =>
       (isSetting(key) ? this.nodeOf(item).nodeLabel : sample).placeholder(key);
-    return this.placeholders.fill(text, { datum: item, caption, placeholder });
+    return this.placeholders.fill(text, { dataItem: item, caption, placeholder });
   }
 
   /** The element that an item's label inherits from. */

@@ -65,9 +65,11 @@ export function templateStyles(
       const levels = loose.get(defaults) ?? loose.set(defaults, []).get(defaults)!;
       return (levels[item.level] ??= labelTexts(make))(item);
     },
-    textOf(datum, template) {
+    textOf(item, template) {
       placeholders ??= new Placeholders(site.seriesAt(0));
-      return plainText(placeholders.fill(template, { datum, placeholder: () => undefined }));
+      return plainText(
+        placeholders.fill(template, { dataItem: item, placeholder: () => undefined }),
+      );
     },
     paintOf(name) {
       const line = site.seriesAt(0).baseSprite.partFor(name) as Sprite;

@@ -3,6 +3,7 @@ import type { Host } from "../../output/host/host";
 import type { Mark } from "../../output/marks/mark";
 import { Tooltip } from "../elements/tooltip";
 import type { Sprite } from "../sprites/sprite";
+import { itemOf } from "../sprites/item-of";
 
 /** Shows the tooltip of whatever is pointed at: as a mark, or as the user's own content through the host. */
 export class Tooltips {
@@ -48,7 +49,7 @@ export class Tooltips {
   }
 
   private contentOf(tooltip: Tooltip, source: Sprite): Node | string | undefined {
-    const [subject, { render }] = [source.datum ?? source, tooltip];
+    const [subject, { render }] = [itemOf(source) ?? source, tooltip];
     if (this.rendered?.subject !== subject || this.rendered.render !== render) {
       this.rendered = { subject, render, content: undefined };
       try {

@@ -5,10 +5,10 @@ import type { Attributes } from "../../output/marks/mark";
 import type { Paint } from "./paint";
 import type { Entity } from "../entity/entity";
 import { texture } from "../../style/texture";
+import { itemOf } from "./item-of";
 
 /** What painting reads from a sprite. */
-interface Painted extends Pick<Entity, "scene"> {
-  readonly datum: object | undefined;
+interface Painted extends Entity {
   readonly fill: Paint | undefined;
   readonly fillOpacity: number;
   readonly fillPatterns: readonly string[] | undefined;
@@ -23,7 +23,7 @@ interface Painted extends Pick<Entity, "scene"> {
 /** The attributes that fill and outline a sprite's shape. */
 export function paintAttributesOf(sprite: Painted): Attributes {
   const { fillOpacity, strokeOpacity, strokeWidth } = sprite;
-  const [fill, motifs] = [paintOf(sprite, "fill"), sprite.datum && sprite.fillPatterns];
+  const [fill, motifs] = [paintOf(sprite, "fill"), itemOf(sprite) && sprite.fillPatterns];
   return coatAttributes({
     fill:
       fill instanceof Color && motifs?.length

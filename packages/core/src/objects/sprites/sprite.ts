@@ -44,6 +44,7 @@ import { fillTemplate } from "../../text/markup/placeholders";
 import { addCommonAttributes, withFilters } from "./common-attributes";
 import { paintAttributesOf, solidColor } from "./paint-attributes";
 import { callbacksOf } from "../entity/lookup";
+import { itemOf } from "./item-of";
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
@@ -235,14 +236,7 @@ export class Sprite extends Entity {
 
   /** The data item that the sprite, or the one around it, stands for. */
   get dataItem(): DataItem | undefined {
-    return this.datum;
-  }
-
-  /** @internal What Ramify's own code reads, since `@ramify/compat` gives `dataItem` another meaning. */
-  get datum(): DataItem | undefined {
-    let { item } = this;
-    for (let each = this.owner; each && !item; each = each.owner) item = (each as Sprite).item;
-    return item;
+    return itemOf(this);
   }
 
   /** Whether the `"active"` state holds. A change fires `toggled`. */
@@ -419,7 +413,7 @@ export class Sprite extends Entity {
   }
 
   /** @internal The value that data and templates give an item, before its element's own values and states. */
-  assignedValue(key: string, item = this.datum): unknown {
+  assignedValue(key: string, item = itemOf(this)): unknown {
     let value = item && (boundValue(this, item.row, key) ?? this.valueFromData(key, item));
     for (let each = this.basis; each && value === undefined; each = each.basis) {
       value = each.ownTweens?.valueOf(key) ?? each.ownSettings?.get(key);
@@ -436,7 +430,7 @@ export class Sprite extends Entity {
   /** @internal From an array of colours, the entry for an item's place among its siblings. */
   siblingValue(key: string, value: unknown, given?: DataItem): unknown {
     if (!Array.isArray(value) || !this.properties[key]?.kind.perSibling) return value;
-    const item = given ?? this.datum;
+    const item = given ?? itemOf(this);
     if (!item) return value;
     const entry = this.coerceValue(key, value[item.index % value.length]);
     return Array.isArray(entry) ? undefined : entry;
@@ -471,7 +465,7 @@ export class Sprite extends Entity {
     input: unknown,
   ): unknown {
     const { ownStates: states, isAdapting } = this;
-    const pass = this.datum && currentPass();
+    const pass = itemOf(this) && currentPass();
     const known = pass && this.adapterResults?.get(key);
     if (known && stillHolds(known, { pass, styledAt: this.styledAt, states, input }))
       return known.output;
@@ -656,11 +650,5 @@ export class Sprite extends Entity {
   followDrag(shift: Point): void {
     this.dx = (this.unadaptedValue("dx") as number) + shift.x;
     this.dy = (this.unadaptedValue("dy") as number) + shift.y;
-  }
-}
-
-declare module "../../base/upper-types.js" {
-  interface UpperTypes {
-    Sprite: Sprite;
   }
 }

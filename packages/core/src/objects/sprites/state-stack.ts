@@ -2,12 +2,13 @@ import { Animation } from "../../base/animation/animation";
 import type { Tween } from "../entity/tweens";
 import type { Entity } from "../entity/entity";
 import { AUTOMATIC_STATES, statesNamed } from "./states";
+import type { DataItem } from "../../model/rows/data-item";
+import { itemOf } from "./item-of";
 
 /** What states use of a sprite. */
 interface Stateful extends Entity {
   ownStates: readonly string[];
-  readonly item?: object;
-  readonly datum: object | undefined;
+  readonly item?: DataItem;
   readonly outer: Stateful | undefined;
   readonly passesStates: boolean;
   readonly isHidden: boolean;
@@ -67,7 +68,7 @@ export function enterStates(
     return { sprite, tweens, time: time ?? sprite.transitionDuration };
   });
   leader.ownStates = ranked(names);
-  if (leader.datum || moves.some(({ tweens }) => tweens.length)) leader.invalidate("paint");
+  if (itemOf(leader) || moves.some(({ tweens }) => tweens.length)) leader.invalidate("paint");
 
   let own: Animation | undefined;
   for (const { sprite, tweens, time } of moves) {
@@ -98,7 +99,7 @@ export function reveal(sprite: Stateful, shown: boolean, duration?: number): Ani
 /** Parts, and all that shows the same data item, share the states of the sprite around them. */
 function leaderOf(sprite: Stateful): Stateful | undefined {
   const outer = sprite.item ? undefined : sprite.outer;
-  return outer && (outer.datum || outer.passesStates) ? outer : undefined;
+  return outer && (itemOf(outer) || outer.passesStates) ? outer : undefined;
 }
 
 function followersOf(sprite: Stateful): Stateful[] {

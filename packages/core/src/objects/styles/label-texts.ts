@@ -38,8 +38,8 @@ export function labelTexts<Item extends DataItem>(
     if (varies || sample.isElaborate || isNamed(sample)) return (item) => textOfLabel(make(item));
     const [look, placeholders] = [plainLookOf(sample), new Placeholders(sample)];
     const placeholder = (key: string): unknown => sample.placeholder(key);
-    return (datum) => {
-      const about = { datum, caption: datum.owner?.captionOf?.(datum), placeholder };
+    return (item) => {
+      const about = { dataItem: item, caption: item.owner?.captionOf?.(item), placeholder };
       return look ? { look, runs: placeholders.fill(look.text, about) } : undefined;
     };
   };

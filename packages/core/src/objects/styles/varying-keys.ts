@@ -1,5 +1,6 @@
 import type { Entity } from "../entity/entity";
 import type { Sprite, Constants } from "../sprites/sprite";
+import { itemOf } from "../sprites/item-of";
 
 /** Settings that leave an element's mark alone, however they differ from one element to the next. */
 const UNSEEN = /^(tooltipText|dummyData|clickable|togglable)$/;
@@ -22,7 +23,7 @@ export function boundKeys(sprite: Sprite): string[] {
   if (sprite.templateField) keys.push(ANY, "fill");
   for (const key of ["fill", "stroke"]) {
     // Inside an item's element, a list has given way to its entry, and asking would only run adapters.
-    let isListed = !sprite.outer?.datum && Array.isArray(sprite.outer?.specifiedValue(key));
+    let isListed = !itemOf(sprite.outer) && Array.isArray(sprite.outer?.specifiedValue(key));
     for (let each: Entity | undefined = sprite.basis; each; each = each.basis)
       isListed ||= Array.isArray(each.ownSettings?.get(key));
     if (isListed) keys.push(key);

@@ -9,7 +9,7 @@ import { parseMarkup, plainText, type Inserted, type Run } from "./markup";
 
 /** What a text's placeholders are read from. */
 export interface Described {
-  readonly datum:
+  readonly dataItem:
     | {
         placeholder(key: string): unknown;
         readonly unit?: Unit | undefined;
@@ -44,7 +44,7 @@ export interface Formatters {
 /** A sprite that has a text. It also says how to format what is read. */
 export interface TextSubject extends Described {
   /** Reads an item's data in place of the item itself. */
-  placeholderIn?(item: NonNullable<Described["datum"]>, key: string): unknown;
+  placeholderIn?(item: NonNullable<Described["dataItem"]>, key: string): unknown;
   nearest<Key extends keyof Formatters>(key: Key): Formatters[Key];
   readonly scene: { readonly environment: { rtl: boolean } } | undefined;
 }
@@ -87,7 +87,7 @@ export class Placeholders {
 
   fill(template: string, about: Described = this.sprite): Run[] {
     const { sprite, readers, rtl } = this;
-    const isCompared = !!about.datum?.comparison;
+    const isCompared = !!about.dataItem?.comparison;
     const joined = isCompared ? template.replace(WITH_PERCENT_SIGN, "{$1%}") : template;
     return parseMarkup(joined, (placeholder) => {
       const isChange = isCompared && CHANGE.test(placeholder);
@@ -157,7 +157,7 @@ function readerOf(
       (typeof value === "number" ? "numberFormatter" : value instanceof Date && "dateFormatter");
     if (!key) return { text: textOf(value) };
     if (amounts && key === "numberFormatter" && typeof value === "number")
-      return { text: amounts.amount(value, form, () => about.datum?.unit), markup: true };
+      return { text: amounts.amount(value, form, () => about.dataItem?.unit), markup: true };
     const text = (formatters[key] ??= sprite.nearest(key)).format(value as never, format as never);
     // Text that a formatter hands back unchanged is still the user's data.
     return { text, markup: text !== value };
@@ -181,11 +181,11 @@ function formatterFor(field: string, sprite: TextSubject): FormatterKey | undefi
 
 /** Reads the data item and its rows, and then the sprite. */
 function lookUp(key: string, about: Described, subject: TextSubject): unknown {
-  const { datum } = about;
+  const { dataItem } = about;
   return (
     (key === "name" ? about.caption : undefined) ??
-    (datum &&
-      (subject.placeholderIn ? subject.placeholderIn(datum, key) : datum.placeholder(key))) ??
+    (dataItem &&
+      (subject.placeholderIn ? subject.placeholderIn(dataItem, key) : dataItem.placeholder(key))) ??
     about.placeholder(key)
   );
 }

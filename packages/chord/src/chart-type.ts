@@ -42,6 +42,7 @@ export const chord: FlowShape<ChordKinds> = {
     const given = toPixels(options.radius, Math.min(plot.width, plot.height) / 2);
     const { center, radius, places } = placeNames(requests, {
       plot,
+      bends: options.labelOrientation === "arc",
       span: [startAngle, startAngle + clamp(endAngle - startAngle, -360, 360)],
       radius: given && Math.max(0, given),
     });

@@ -130,6 +130,27 @@ test("folds small nodes into one, and keeps every row and the total", async () =
   expect(chart.find("Other").isGroup).toBe(true);
 });
 
+test("bends each name along its arc, upright, unless the arc is too short", async () => {
+  const { sprite, marks } = await diagram({
+    data: links(["Northern lands", "Southern lands", 30], ["Southern lands", "Small islands", 1]),
+    labelOrientation: "arc",
+    startAngle: 180,
+    endAngle: 540,
+  });
+  const [north, south, small] = ["Northern lands", "Southern lands", "Small islands"].map(
+    (name) => marks(({ target }) => target === sprite(name).label)[0],
+  );
+  const { x, y, radius } = sprite("Northern lands").placedSector;
+  for (const { children } of [north, south]) {
+    const reach = children.map(({ attrs }) => Math.hypot(attrs.x - x, attrs.y - y) - radius);
+    expect(Math.max(...reach) - Math.min(...reach)).toBeLessThan(0.1);
+    expect(reach[0]).toBeGreaterThan(3);
+    expect(children.at(-1).attrs.x).toBeGreaterThan(children[0].attrs.x + 50);
+  }
+  expect(north.children.map(({ text }) => text).join("")).toBe("Northern lands");
+  expect([north.children[0].attrs.y < y, small.text]).toEqual([true, "Small islands"]);
+});
+
 describe.skipIf(!hasCorpus)("on real data", () => {
   test("a list of links and its matrix give the same picture", async () => {
     const pictureOf = async (file) => {

@@ -65,6 +65,11 @@ export class ChordDiagram<R extends Row = Row> extends FlowChart<R> {
   @property(...OPTIONS.nonRibbon) declare nonRibbon: boolean;
   /** Folds the smaller nodes into one "Other". A percent is of the ring. Default: off. */
   @property(...OPTIONS.groupSmall) declare groupSmall: GroupSmall | undefined;
+  /**
+   * With `"auto"` (default), names are level if all fit so, and else run along the radius. With `"arc"`, each
+   * follows its arc if that is long enough.
+   */
+  @property(...OPTIONS.labelOrientation) declare labelOrientation: "auto" | "arc";
   /** What lights up for the item under the pointer or the focus: its `"adjacent"` links (default), or `"none"`. */
   @property(...OPTIONS.trace) declare trace: "adjacent" | "none";
 

@@ -1,5 +1,6 @@
 import type { FlowNode } from "@ramify/core";
 import {
+  bendLabel,
   labelInLines,
   LINE_HEIGHT,
   nameGroup,
@@ -7,11 +8,12 @@ import {
   polar,
   RADIANS,
   round,
+  senseAt,
   upright,
   type FlowStyles,
   type NameLayer,
 } from "@ramify/core/internal";
-import { centerOfName, GAP, type NameRequest } from "./place-names";
+import { BENT_GAP, centerOfName, GAP, type NameRequest } from "./place-names";
 import type { ChordForms, PlacedChord } from "./placed-chord";
 import { arcOf, middleOf } from "./ring";
 
@@ -52,10 +54,10 @@ export function arcNames(placed: PlacedChord, styles: FlowStyles<ChordForms>): N
     draw(node: FlowNode, look) {
       const [name, place] = [look.isShown && styles.nameOf(node), names.get(node)!];
       if (!name) return undefined;
-      const { angle, size, isRadial } = place;
+      const { angle, size, isRadial, isBent } = place;
       const { x, y } = centerOfName(place, ring, radius);
       const across = Math.cos(angle * RADIANS);
-      const turn = isRadial ? upright(angle) : 0;
+      const turn = isBent ? angle + senseAt(angle) * 90 : isRadial ? upright(angle) : 0;
       const runsOutwards = isRadial ? Math.cos((angle - turn) * RADIANS) > 0 : across > 0;
       const fitted = name.draw({
         x: x + name.look.dx,
@@ -63,8 +65,17 @@ export function arcNames(placed: PlacedChord, styles: FlowStyles<ChordForms>): N
         width: Math.max(size.width, GAP),
         height: size.height,
         rotation: turn + (name.look.rotation ?? 0),
-        align: !isRadial && Math.abs(across) < 0.25 ? "middle" : runsOutwards ? "start" : "end",
+        align:
+          isBent || (!isRadial && Math.abs(across) < 0.25)
+            ? "middle"
+            : runsOutwards
+              ? "start"
+              : "end",
       });
+      if (fitted && isBent) {
+        const bend = { ...ring, radius: radius + BENT_GAP + size.height / 2, angle };
+        fitted.mark = bendLabel(fitted.mark, fitted.extent.height, name.look.face, bend);
+      }
       const span = settled.arcs[node.index]!;
       const isAway = Math.abs(angle - middleOf(span)) - arcOf(span) / 2 > 2 / radius / RADIANS;
       const [from, to] = [polar(ring, radius, middleOf(span)), polar(ring, radius + GAP, angle)];

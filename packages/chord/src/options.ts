@@ -11,6 +11,7 @@ export interface ChordSettings extends FlowOptions {
   directed: boolean;
   nonRibbon: boolean;
   groupSmall: GroupSmall | undefined;
+  labelOrientation: "auto" | "arc";
   trace: "adjacent" | "none";
 }
 
@@ -23,6 +24,7 @@ export const CHORD_OPTIONS = {
   directed: [kinds.flag, false, "layout"],
   nonRibbon: [kinds.flag, false, "layout"],
   groupSmall: [groupSmallKind, undefined, "data"],
+  labelOrientation: [kinds.oneOf("auto", "arc"), "auto", "layout"],
   trace: [kinds.oneOf("adjacent", "none"), "adjacent", "paint"],
 } as const satisfies SettingTable;
 

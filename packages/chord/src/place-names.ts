@@ -26,11 +26,12 @@ export interface NameRequest {
   isRadial?: boolean;
 }
 
-/** A name stands at an angle, either level or along the radius. */
+/** A name stands at an angle, either level, along the radius or bent along the ring. */
 export interface NamePlace {
   angle: number;
   size: Size;
   isRadial: boolean;
+  isBent?: boolean;
 }
 
 export interface Placing {
@@ -46,10 +47,13 @@ export interface Surroundings {
   span: Span;
   /** Default: the largest that leaves room for the names. */
   radius?: number;
+  /** Whether names follow their arcs where they can. */
+  bends?: boolean;
 }
 
 /** Pixels between the ring and a name, and between a name and the edge of the plot. */
 export const GAP = 6;
+export const BENT_GAP = 3;
 const MARGIN = 2;
 /** A radial name may stand this many lines away from its arc. */
 const MOST_DRIFT = 2;
@@ -67,6 +71,10 @@ export function placeNames(requests: readonly NameRequest[], around: Surrounding
 }
 
 function placeApart(requests: readonly NameRequest[], around: Surroundings): Placing {
+  return (around.bends ? undefined : placeLevel(requests, around)) ?? placeAround(requests, around);
+}
+
+function placeLevel(requests: readonly NameRequest[], around: Surroundings): Placing | undefined {
   const level = requests.map(({ span, level: size }) => ({
     angle: middleOf(span),
     size,
@@ -77,34 +85,38 @@ function placeApart(requests: readonly NameRequest[], around: Surroundings): Pla
   const collides = boxes
     .map(padded)
     .some((box, i) => boxes.some((other, j) => j < i && boxesOverlap(box, other)));
-  if (!collides && boxes.every((box) => isInside(box, around.plot)))
-    return { ...wide, places: level };
+  const fits = !collides && boxes.every((box) => isInside(box, around.plot));
+  return fits ? { ...wide, places: level } : undefined;
+}
 
+/** Names along the radius or, where that is asked for and their arcs are long enough, along those. */
+function placeAround(requests: readonly NameRequest[], around: Surroundings): Placing {
+  const wishesAt = (radius: number): NamePlace[] =>
+    requests.map(({ span, level, line }) => {
+      const isBent = !!around.bends && level.width + GAP <= arcOf(span) * RADIANS * (radius + GAP);
+      return { angle: middleOf(span), size: isBent ? level : line, isRadial: !isBent, isBent };
+    });
   // The ring is fitted to every name, and then again to those that show, which only makes more room.
-  const all = requests.map(({ span, line: size }) => ({
-    angle: middleOf(span),
-    size,
-    isRadial: true,
-  }));
-  const first = fitRing(all, around).radius;
-  const { radius } = fitRing(
-    fanOut(requests, first, around.span).filter((place) => !!place),
-    around,
-  );
-  const places = fanOut(requests, radius, around.span);
-  const ring = fitRing(
-    places.filter((place) => !!place),
-    { ...around, radius },
-  );
-  return { ...ring, places: places.map((place) => place && cutToPlot(place, ring, around.plot)) };
+  let first = Math.min(around.plot.width, around.plot.height) / 2;
+  for (let round = around.bends ? 3 : 1; round--;)
+    first = Math.min(around.bends ? first : Infinity, fitRing(wishesAt(first), around).radius);
+  const wishes = wishesAt(first);
+  const shown = (places: (NamePlace | undefined)[]): NamePlace[] => places.filter((each) => !!each);
+  const { radius } = fitRing(shown(fanOut(requests, wishes, first, around.span)), around);
+  const places = fanOut(requests, wishes, radius, around.span);
+  const ring = fitRing(shown(places), { ...around, radius });
+  const cut = (place: NamePlace | undefined): NamePlace | undefined =>
+    place?.isRadial ? cutToPlot(place, ring, around.plot) : place;
+  return { ...ring, places: places.map(cut) };
 }
 
 /** The middle of a name. A level one touches the circle with its nearest side or corner. */
 export function centerOfName(
-  { angle, size, isRadial }: NamePlace,
+  { angle, size, isRadial, isBent }: NamePlace,
   center: Point,
   radius: number,
 ): Point {
+  if (isBent) return polar(center, radius + BENT_GAP + size.height / 2, angle);
   if (isRadial) return polar(center, radius + GAP + size.width / 2, angle);
   const { x, y } = polar(ORIGIN, 1, angle);
   const reach = (Math.abs(x) * size.width + Math.abs(y) * size.height) / 2;
@@ -136,12 +148,18 @@ function fitRing(
   { plot, span, radius: given }: Surroundings,
 ): Omit<Placing, "places"> {
   // A name moves straight outwards as the ring grows.
-  const names = places.map((place) => ({
-    box: boxOf(place, ORIGIN, 0),
-    way: polar(ORIGIN, 1, place.angle),
-  }));
+  const bent = Math.max(
+    0,
+    ...places.map(({ isBent, size }) => (isBent ? BENT_GAP + size.height : 0)),
+  );
+  const names = places
+    .filter(({ isBent }) => !isBent)
+    .map((place) => ({
+      box: boxOf(place, ORIGIN, 0),
+      way: polar(ORIGIN, 1, place.angle),
+    }));
   const extentAt = (radius: number): Box => {
-    const ring = sectorBounds(sectorOf({ ...ORIGIN, radius, innerRadius: 0 }, span));
+    const ring = sectorBounds(sectorOf({ ...ORIGIN, radius: radius + bent, innerRadius: 0 }, span));
     const corners = [ring, { x: ring.x + ring.width, y: ring.y + ring.height }];
     names.forEach(({ box, way }) => {
       const x = box.x + way.x * radius;
@@ -167,14 +185,19 @@ function fitRing(
   return { radius, center: { x: plot.width / 2 - x, y: plot.height / 2 - y } };
 }
 
-/** Radial names, moved apart. Where that takes one too far from its arc, the lightest of the crowd gives way. */
+/** Names around the ring, moved apart. Where that takes one too far from its arc, the lightest of the crowd gives way. */
 function fanOut(
   requests: readonly NameRequest[],
+  wanted: readonly NamePlace[],
   radius: number,
   span: Span,
 ): (NamePlace | undefined)[] {
-  const pitchOf = ({ line }: NameRequest): number =>
-    (2 * Math.atan2(line.height / 2, radius + GAP)) / RADIANS;
+  const wishOf = new Map(requests.map((each, i) => [each, wanted[i]!]));
+  const pitchOf = (request: NameRequest): number => {
+    const { size, isBent } = wishOf.get(request)!;
+    const along = (size.width + GAP) / (radius + GAP);
+    return (isBent ? along : 2 * Math.atan2(size.height / 2, radius + GAP)) / RADIANS;
+  };
   const spare = (360 - arcOf(span)) / 2;
   const [low, high] = [Math.min(...span) - spare, Math.max(...span) + spare];
   const shown = requests.toSorted((a, b) => middleOf(a.span) - middleOf(b.span));
@@ -189,14 +212,13 @@ function fanOut(
       (start, i) =>
         start + wishes[i]!.size > high + 1e-9 ||
         Math.abs(start - wishes[i]!.start) >
-          arcOf(shown[i]!.span) / 2 + MOST_DRIFT * wishes[i]!.size,
+          arcOf(shown[i]!.span) / 2 +
+            (wishOf.get(shown[i]!)!.isBent ? 0 : MOST_DRIFT * wishes[i]!.size),
     );
     if (!strays.includes(true)) {
       const angles = new Map(shown.map((each, i) => [each, starts[i]! + wishes[i]!.size / 2]));
       return requests.map((each) =>
-        angles.has(each)
-          ? { angle: angles.get(each)!, size: each.line, isRadial: true }
-          : undefined,
+        angles.has(each) ? { ...wishOf.get(each)!, angle: angles.get(each)! } : undefined,
       );
     }
     const touchesNext = (i: number): boolean =>

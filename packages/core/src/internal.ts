@@ -17,6 +17,7 @@ export { NO_CONTENTS, type Categorized, type Contents } from "./model/items/cont
 export { idsIn, listIn } from "./pipeline/saved-view";
 export type { FlowNodeLook, FlowStyles, Name } from "./draw/flow/flow-style";
 export { nameGroup, nameSize, type DrawnName, type NameLayer } from "./draw/flow/names";
+export { bendLabel, senseAt, type Bend } from "./draw/labels/bend-label";
 export { PlacedFlow, type FlowItem, type Shares } from "./draw/flow/placed-flow";
 export {
   findIn,
@@ -40,7 +41,7 @@ export { createHeatRules } from "./objects/heat/heat-rules";
 export type { Navigator } from "./pipeline/navigator";
 export { parseColor } from "./base/color/color";
 export { contrast, neutralOn, readableOn, paintOver } from "./base/color/contrast";
-export { countHas, Diagnostics } from "./model/rows/diagnostics";
+export { countHas, Diagnostics, firstCase } from "./model/rows/diagnostics";
 export { Fields, looseName, matchKey, rowsOf, type FieldMap } from "./model/rows/fields";
 export { findRows, rowsAt } from "./model/rows/find-rows";
 export { unitGuard } from "./model/rows/number-column";

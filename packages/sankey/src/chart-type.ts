@@ -1,23 +1,24 @@
-import type { Length } from "@ramify/core";
+import type { FlowNode, Length } from "@ramify/core";
 import {
   measureAll,
   toPixels,
-  UNZOOMED,
   type FlowKinds,
   type FlowShape,
   type Room,
 } from "@ramify/core/internal";
 import { courseOf } from "./course";
-import { marginsOf } from "./layers/margins";
+import { planNames, roomAcross } from "./layers/name-room";
 import { BarNames } from "./layers/names";
-import type { SankeySettings } from "./options";
+import type { NameSide, SankeySettings } from "./options";
 import { PlacedSankey, type SankeyForms } from "./placed-sankey";
+import { readSides } from "./read-sides";
 import { SankeyView } from "./sankey-view";
 import { traceOf } from "./trace";
 import { transition } from "./transition";
 
 export interface SankeyKinds extends FlowKinds<SankeyForms> {
   options: SankeySettings;
+  model: FlowKinds["model"] & { sides?: ReadonlyMap<FlowNode, NameSide> };
   view: SankeyView;
   layout: PlacedSankey;
 }
@@ -27,12 +28,13 @@ const LEANS = { auto: undefined, start: 0, middle: 0.5, end: 1 };
 /** Bars in columns, and bands between them. */
 export const sankey: FlowShape<SankeyKinds> = {
   view: (run) => new SankeyView(run),
+  readRoles(model, fields, { diagnostics }) {
+    model.sides = readSides(model, fields, diagnostics);
+  },
   layout,
   names: (placed, styles, { options }) => new BarNames(placed, styles, options),
   trace: (placed, item, options) => traceOf(placed, item, options.trace),
   course: courseOf,
-  viewport: (placed, { view, options }, draw) =>
-    options.zoomable || placed.zoom !== UNZOOMED ? view.zoom.frame(draw()) : draw(),
   move: (from, to) =>
     to.follows || from?.frame.vertical === !to.frame.vertical ? undefined : transition(from, to),
 };
@@ -58,7 +60,13 @@ function layout(
     });
     return {
       mirrored: styles.rtl,
-      margins: marginsOf(placed, styles, options),
+      ...planNames(
+        placed,
+        styles,
+        options,
+        (node) => forms[node.index]!.labelSide ?? model.sides?.get(node),
+      ),
+      curvature: placed.links[0] && styles.linkForm(placed.links[0]),
       thicknesses: forms.map((form) => pixels(vertical ? form.height : form.width)!),
       shifts: forms.map((form) => form.shift),
       openLengths,
@@ -72,6 +80,7 @@ function layout(
       nodePadding: options.nodePadding,
       lean: LEANS[options.columnAlign],
       keepLinkOrder: options.sortBy === "none",
+      nameRoom: (node) => roomAcross(measured.plans[node]!),
       positions: view.positionsOf(placed.nodes),
     }),
   );

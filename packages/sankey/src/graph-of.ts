@@ -10,22 +10,33 @@ export function graphInputOf({ nodes, links }: FlowModel): GraphInput {
     nodes: nodes.filter((node) => node.isDrawn).map((node) => ({ column: node.pin })),
     links: links
       .filter((link) => link.size)
-      .map(({ from, to, size, hidden }) => ({
+      .map(({ from, to, size, hidden, exitName }) => ({
         source: from?.index,
         target: to?.index,
         value: size,
+        isLast: !!exitName,
         hidden: hidden || from?.hidden || to?.hidden,
       })),
   };
 }
 
-/** A model in its columns and their order. */
+const WHOLE = new WeakMap<FlowModel, { align: NodeAlign; graph: Graph }>();
+
+/** A model in its columns and their order. That goes by all links, so that a toggle moves no node past another. */
 export function graphOf(model: FlowModel, align: NodeAlign, sortBy: SortBy): Graph {
-  const { nodes } = model;
+  const input = graphInputOf(model);
   const steady = steadyOrder(model, sortBy, (usual) => placesIn(usual, align), align);
-  const compare = comparatorFor(steady);
-  const order = compare && ((a: number, b: number) => compare(nodes[a]!, nodes[b]!));
-  return arrange(graphInputOf(model), align, steady === "auto" ? steady : order);
+  if (steady !== "auto") {
+    const [{ nodes }, compare] = [model, comparatorFor(steady)];
+    return arrange(input, align, compare && ((a, b) => compare(nodes[a]!, nodes[b]!)));
+  }
+  if (WHOLE.get(model)?.align !== align) {
+    const links = input.links.map((link) => ({ ...link, hidden: false }));
+    WHOLE.set(model, { align, graph: arrange({ ...input, links }, align, steady) });
+  }
+  const { graph } = WHOLE.get(model)!;
+  if (!input.links.some((link) => link.hidden)) return graph;
+  return arrange(input, align, (a, b) => graph.nodes[a]!.order - graph.nodes[b]!.order);
 }
 
 /** How far down its column each node is, from 0 to 1, in the order with few crossings. */

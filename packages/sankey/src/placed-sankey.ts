@@ -11,6 +11,7 @@ import {
 import { sum, type Graph } from "./layout/graph";
 import { fit, type Bar, type FitOptions, type SankeyLayout } from "./layout/layout";
 import type { Route } from "./layout/route";
+import type { NameSide } from "./options";
 import { bandBounds, bandPath, linkAt, middlePath, pointAlong } from "./shapes/band";
 import { toFlow, toPlot, type Frame } from "./shapes/pen";
 import type { Curvature } from "./shapes/ribbon";
@@ -19,7 +20,10 @@ type Sides<Key extends string> = Partial<Record<Key, Length>>;
 
 /** The settings that shape a bar, a band and a name. Of each pair, the second is for a vertical diagram. */
 export interface SankeyForms {
-  node: Sides<"width" | "height" | "minHeight" | "minWidth"> & { shift: Point };
+  node: Sides<"width" | "height" | "minHeight" | "minWidth"> & {
+    shift: Point;
+    labelSide?: NameSide;
+  };
   link: Sides<"maxWidth" | "maxHeight"> & Curvature;
   name: Sides<"height" | "width"> & {
     locationX: number;
@@ -36,12 +40,25 @@ export interface Margins {
   top: number;
 }
 
+/** Where a node's name is to stand. */
+export interface NamePlan {
+  side: NameSide;
+  /** Whether that is beyond an end of the flow, if there is a margin. */
+  isOutside: boolean;
+  /** Set where it stands above or below the bar, in room of its own. */
+  size?: Size;
+}
+
 /** How a graph is fitted to the plot. The lists go by a node's index, and by a link's slot. */
-export interface Fitting extends Pick<FitOptions, "nodePadding" | "lean" | "keepLinkOrder"> {
+export interface Fitting extends Pick<
+  FitOptions,
+  "nodePadding" | "lean" | "keepLinkOrder" | "curvature" | "nameRoom" | "yields"
+> {
   vertical: boolean;
   mirrored: boolean;
   zoom: ZoomTransform;
   margins: Margins;
+  plans: readonly NamePlan[];
   thicknesses: readonly number[];
   /** In the plot's pixels. */
   shifts: readonly Point[];
@@ -57,6 +74,7 @@ const NOTHING: SankeyLayout = { bars: [], routes: [] };
 /** The items of a model that take room, and where they are. It joins the model to the layout. */
 export class PlacedSankey extends PlacedFlow<SankeyForms> {
   frame: Frame = { vertical: false };
+  fitting!: Fitting;
   zoom = UNZOOMED;
   margins: Margins = { before: 0, after: 0, top: 0 };
   /** The plot in flow space, less the margins. */
@@ -86,17 +104,16 @@ export class PlacedSankey extends PlacedFlow<SankeyForms> {
     const origin = vertical
       ? { x: left + top, y: zoom.y + before }
       : { x: left + before, y: zoom.y + top };
-    this.zoom = zoom;
+    [this.fitting, this.zoom] = [fitting, zoom];
     this.frame = { vertical, mirror: mirrored ? plot.width : undefined, origin };
     this.size = {
       width: (vertical ? height : width) - before - after,
       height: (vertical ? width : height) - top,
     };
     this.current = this.settled = fit(this.graph, {
+      ...fitting,
       ...this.size,
       nodePadding: fitting.nodePadding * zoom.level,
-      lean: fitting.lean,
-      keepLinkOrder: fitting.keepLinkOrder,
       nodeWidth: (node) => fitting.thicknesses[node]!,
       openLength: (link) => fitting.openLengths[link],
       position: (node) => fitting.positions[node],

@@ -26,12 +26,14 @@ import {
   type Pipeline,
   type SettingTable,
 } from "@ramify/core/internal";
-import { sankey, type SankeyKinds } from "./chart-type";
 import { SankeyLink } from "./elements/sankey-link";
 import { SankeyNode } from "./elements/sankey-node";
 import type { NodeAlign } from "./layout/assign-columns";
 import { BAND, SANKEY_OPTIONS as OPTIONS, TITLE, type LabelSide, type Trace } from "./options";
 import type { SankeyViewState } from "./sankey-view";
+import { zoomingSankey, type ZoomingKinds } from "./zooming";
+
+const BUTTON_PITCH = 28;
 
 /** Quantities that flow through stages, branch, merge and come round again. */
 @knows(SankeyNode, SankeyLink)
@@ -69,7 +71,8 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
   @property(...OPTIONS.nodePadding) declare nodePadding: number;
   /**
    * Where names stand: `"after"` (default) their nodes, or `"before"` them, as far as there is room inside
-   * the diagram. With `"outside"`, those of the first and last columns get room of their own.
+   * the diagram. With `"outside"`, those of the first and last columns get room of their own. With
+   * `"above"` and `"below"`, all do. A node's own `labelSide`, or that of its row, goes first.
    */
   @property(...OPTIONS.labelSide)
   declare labelSide: LabelSide;
@@ -135,22 +138,23 @@ export class SankeyDiagram<R extends Row = Row> extends FlowChart<R> {
 
   /** @internal */
   override plotControls(): readonly Sprite[] {
-    return this.zoomControls.buttons();
+    const [zoom, others] = [this.zoomControls.buttons(), super.plotControls()];
+    return [...zoom, ...others.map((button) => button.preset({ dy: zoom.length * BUTTON_PITCH }))];
   }
 
   /** @internal */
   override answerHit(path: readonly Sprite[]): void {
-    this.zoomControls.answerHit(path);
+    if (!this.zoomControls.answerHit(path)) super.answerHit(path);
   }
 
   /** @internal */
-  override get pipeline(): Pipeline<SankeyKinds> {
-    return super.pipeline as Pipeline<SankeyKinds>;
+  override get pipeline(): Pipeline<ZoomingKinds> {
+    return super.pipeline as Pipeline<ZoomingKinds>;
   }
 
   /** @internal */
-  protected flowShape(): FlowShape<SankeyKinds> {
-    return sankey;
+  protected flowShape(): FlowShape<ZoomingKinds> {
+    return zoomingSankey;
   }
 
   /** @internal */

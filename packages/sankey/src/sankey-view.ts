@@ -1,15 +1,10 @@
-import { FlowNode, type ChartViewState, type Point } from "@ramify/core";
+import type { ChartViewState, DataItem, FlowNode, Point } from "@ramify/core";
 import {
-  centerOf,
   clamp,
-  findIn,
   FlowView,
   kinds,
   listIn,
-  unproject,
   UNZOOMED,
-  Zoom,
-  type FlowItem,
   type FlowModel,
   type ZoomTransform,
 } from "@ramify/core/internal";
@@ -17,7 +12,7 @@ import { graphInputOf, graphOf } from "./graph-of";
 import { assignColumns } from "./layout/assign-columns";
 import type { Graph } from "./layout/graph";
 import type { SankeySettings } from "./options";
-import type { PlacedSankey } from "./placed-sankey";
+import { PlacedSankey } from "./placed-sankey";
 
 /** What the user has done to a Sankey diagram, as plain JSON to keep in a URL. */
 export interface SankeyViewState extends ChartViewState {
@@ -27,19 +22,14 @@ export interface SankeyViewState extends ChartViewState {
   positions: [id: string, position: number][];
 }
 
-/** The toggles, the dragged nodes and the zoom of a Sankey diagram. */
-export class SankeyView extends FlowView<SankeySettings> {
-  readonly zoom: Zoom<FlowItem> = new Zoom<FlowItem>(this.run, {
-    find: (wanted: FlowNode | string) =>
-      findIn(this.run.model, wanted instanceof FlowNode ? wanted.id : wanted),
-    positionOf: (item) => this.positionOf(item),
-    moved: () => this.follow(),
-  });
+/** The toggles and the dragged nodes of a Sankey diagram. */
+export class SankeyView<Options = object> extends FlowView<SankeySettings & Options> {
+  /** The last layout. */
+  protected placed?: PlacedSankey;
 
   /** Where the middle of each dragged node is along its column, by id. */
   private positions = new Map<string, number>();
   private arranged?: { basis: unknown[]; graph: Graph };
-  private placed?: PlacedSankey;
   /** Whether a drag or a zoom has come since that layout. */
   private isFollowing = false;
 
@@ -59,16 +49,10 @@ export class SankeyView extends FlowView<SankeySettings> {
     return nodes.map(({ id }) => this.positions.get(id) ?? trimmed.get(id));
   }
 
-  /** Fits a new layout through the zoom, which may first have to know where its items are. */
+  /** Has a new layout fitted to the plot, and keeps it. */
   show(placed: PlacedSankey, fit: (zoom: ZoomTransform) => void): void {
-    const before = this.placed;
-    placed.follows = this.isFollowing && placed.graph === before?.graph;
-    if (!placed.follows) {
-      fit(before?.zoom ?? UNZOOMED);
-      this.placed = placed;
-    }
-    const zoom = this.zoom.update(placed.plot);
-    if (placed.follows || zoom !== placed.zoom) fit(zoom);
+    placed.follows = this.isFollowing && placed.graph === this.placed?.graph;
+    this.fitThroughZoom(placed, fit);
     [this.placed, this.isFollowing] = [placed, false];
   }
 
@@ -84,6 +68,26 @@ export class SankeyView extends FlowView<SankeySettings> {
       (y0 + y1) / 2 - placed.turned(rest).y;
     positions.set(node.id, clamp((middle + placed.turned(shift).y) / height, 0, 1));
     this.follow();
+  }
+
+  override get isChanged(): boolean {
+    return this.positions.size > 0 || super.isChanged;
+  }
+
+  override reset(): void {
+    this.positions.clear();
+    super.reset();
+    this.run.change("layout");
+  }
+
+  override toggled(item: DataItem): void {
+    super.toggled(item);
+    this.makeWay();
+  }
+
+  override categoriesToggled(): void {
+    super.categoriesToggled();
+    this.makeWay();
   }
 
   override save(): Omit<SankeyViewState, "version"> {
@@ -103,18 +107,28 @@ export class SankeyView extends FlowView<SankeySettings> {
     return assignColumns(graphInputOf(model), this.run.options.nodeAlign);
   }
 
-  private follow(): void {
+  protected fitThroughZoom(_placed: PlacedSankey, fit: (zoom: ZoomTransform) => void): void {
+    fit(UNZOOMED);
+  }
+
+  /** Asks for a layout that shows at once. */
+  protected follow(): void {
     this.isFollowing = true;
     this.run.change("layout");
   }
 
-  /** The middle of an item in the unzoomed plot, if it shows. */
-  private positionOf(item: FlowItem): Point | undefined {
-    const { placed } = this;
-    const box =
-      item instanceof FlowNode
-        ? placed?.has(item) && placed.boxOf(placed.current.bars[item.index]!)
-        : placed?.routeOf(item) && placed.boundsOf(item);
-    return box ? unproject(placed!.zoom, centerOf(box)) : undefined;
+  /** A toggle makes other nodes grow. Where they can no longer clear a dragged one, that gives way. */
+  private makeWay(): void {
+    const { placed, positions } = this;
+    const { model } = this.run;
+    if (!positions.size || placed?.model !== model) return;
+    const next = new PlacedSankey(model, placed.plot, this.graph);
+    const wished = this.positionsOf(next.nodes);
+    next.fit({ ...placed.fitting, positions: wished, yields: true });
+    next.settled.bars.forEach(({ y0, y1 }, index) => {
+      const middle = (y0 + y1) / 2 - next.turned(next.fitting.shifts[index]!).y;
+      const isMoved = Math.abs(middle - wished[index]! * next.size.height) > 0.5;
+      if (isMoved) positions.set(next.nodes[index]!.id, middle / next.size.height);
+    });
   }
 }

@@ -63,6 +63,7 @@ export function sqlJourneys<Dialect extends SqlDialect>(
           count: numberIn(row, "_count"),
           continues: numberIn(row, "_continues") > 0,
         })),
+        rules,
       );
       function nameOf(text: string): string {
         return text === "Other" ? text : query.nameIn(options.step, text);

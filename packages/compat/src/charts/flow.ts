@@ -197,8 +197,8 @@ override(
 const LINK = { colorMode: "fromNode", tooltipText: "{fromName}→{toName}:{value}" };
 const NODE = { tooltipText: "" };
 addDefaults({
-  SankeyDiagram: { trace: "none" },
-  ChordDiagram: { nodePadding: 5, trace: "none" },
+  SankeyDiagram: { trace: "none", resettable: false },
+  ChordDiagram: { nodePadding: 5, trace: "none", resettable: false },
   SankeyLink: LINK,
   ChordLink: LINK,
   SankeyNode: NODE,

@@ -65,6 +65,7 @@ export interface Run<K extends Kinds> {
   readonly view: K["view"];
   /** That of the last picture. There is none for data that is yet to be drawn. */
   readonly lastLayout: K["layout"] | undefined;
+  readonly lastPicture: K["picture"] | undefined;
   readonly ledger: Ledger;
   readonly itemView: ChartItems;
   readonly notices: Notices;

@@ -64,6 +64,8 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
   private parting?: unknown;
   private animation?: Animation;
   private awaited?: Promise<unknown>;
+  /** Such a chart takes its first picture over, and so makes no entrance. */
+  private isSuccessor = false;
   private isDisposed = false;
 
   constructor(
@@ -335,6 +337,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
   succeed(previous: Pipeline): void {
     const { model } = previous.reading;
     if (model.constructor === this.reading.model.constructor) this.reading = { model, items: [] };
+    this.isSuccessor = true;
     this.itemView.query = previous.itemView.query;
     this.clock.period ??= previous.clock.period;
   }
@@ -413,7 +416,8 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     const { layered, type } = this;
     const moves = this.options.transitionDuration && this.screen?.animates;
     if (!moves) this.parting = undefined;
-    else if (!this.laid && !this.previous) this.parting = type.motion?.entrance;
+    else if (!(this.laid || this.previous || this.isSuccessor))
+      this.parting = type.motion?.entrance;
     else if (layered) this.parting = type.motion?.snapshot(layered.picture, this.laid!.layout);
     this.animation?.stop();
     this.previous = this.laid ?? this.previous;

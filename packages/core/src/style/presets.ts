@@ -35,3 +35,9 @@ export const STATUS = { maxWidth: 460, padding: [8, 12], margin: 8 } as const;
 
 /** The label along a link of a flow. */
 export const LINK_LABEL = { text: "{value}", fontSize: 11 } as const;
+
+/** The control that undoes the toggles and the drags of a flow. */
+export const UNDO_BUTTON = {
+  ...RESET_BUTTON,
+  icon: "M0,0V4H4M0,4C1,1.5 3.5,0 6,0C9.3,0 12,2.7 12,6S9.3,12 6,12C3.7,12 1.6,10.6 0.6,8.6",
+};

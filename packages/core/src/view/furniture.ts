@@ -17,6 +17,8 @@ export interface Control {
   button: { icon: string; size: number; padding: number; margin: number };
   /** What a screen reader calls it. */
   prompt: string;
+  /** Default `"ramify-zoom-out"`. */
+  className?: string;
   act(): void;
 }
 
@@ -89,7 +91,7 @@ export function drawStatus(canvas: Canvas, message: string, { width, height }: S
 
 export function drawControl(
   canvas: Canvas,
-  { button: { icon, size, padding, margin }, prompt }: Control,
+  { button: { icon, size, padding, margin }, prompt, className = "ramify-zoom-out" }: Control,
   plot: Size,
   target: Target & { isHover: boolean },
 ): Mark {
@@ -100,7 +102,7 @@ export function drawControl(
     placeBlock({ mark: { tag: "path", attrs: { d: icon, ...ink } } }, { x: padding, y: padding }),
   ];
   const mark = group(marks, {
-    ...{ class: "ramify-zoom-out", role: "button", tabindex: 0, cursor: "pointer" },
+    ...{ class: className, role: "button", tabindex: 0, cursor: "pointer" },
     "aria-label": canvas.words.translate(prompt),
   });
   const x = canvas.rtl ? margin : plot.width - margin - side;
@@ -120,7 +122,12 @@ export function negativeKey(canvas: Canvas, width: number): Block {
 }
 
 /** Those of some captions that have a text. */
-export function captionBlocks(canvas: Canvas, captions: Captions, keys: readonly CaptionKey[], width: number): Block[] {
+export function captionBlocks(
+  canvas: Canvas,
+  captions: Captions,
+  keys: readonly CaptionKey[],
+  width: number,
+): Block[] {
   return keys.flatMap((key) => {
     if (!captions[key]) return [];
     const settings = { ...CAPTIONS[key], textAlign: canvas.rtl ? "end" : "start" };

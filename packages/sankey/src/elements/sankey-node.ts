@@ -8,7 +8,7 @@ import {
   type ElementHost,
   type Mark,
 } from "@ramify/core/internal";
-import { BAR_THICKNESS } from "../options";
+import { BAR_THICKNESS, nameSideKind, type NameSide } from "../options";
 import type { PlacedSankey, SankeyForms } from "../placed-sankey";
 import type { SankeyView } from "../sankey-view";
 import { NameLabel } from "./name-label";
@@ -27,6 +27,8 @@ export class SankeyNode<R extends Row = Row> extends FlowNodeElement<R> {
   @property(kinds.number, 0, "layout") declare dy: number;
   /** Whether the node can be dragged along its column. Default `true`. */
   @property(kinds.flag, true) declare draggable: boolean;
+  /** Where the name stands: `"after"`, `"before"`, `"above"` or `"below"` the bar. Default: as its row or the diagram says. */
+  @property(nameSideKind, undefined, "layout") declare labelSide: NameSide | undefined;
   /** The name beside the bar. */
   @part(() => new NameLabel()) declare readonly nameLabel: NameLabel;
 
@@ -35,8 +37,10 @@ export class SankeyNode<R extends Row = Row> extends FlowNodeElement<R> {
 
   /** @internal */
   get nodeForm(): SankeyForms["node"] {
-    const { width, height, minWidth, minHeight } = this;
-    return { width, height, minWidth, minHeight, shift: this.restingShift };
+    const { width, height, minWidth, minHeight, labelSide } = this;
+    const [unused, used] = this.isVertical ? ["width", "height"] : ["height", "width"];
+    if (this.configuredValue(used) === undefined) this.warnOfUnused(this, unused, `Set ${used}.`);
+    return { width, height, minWidth, minHeight, labelSide, shift: this.restingShift };
   }
 
   /** @internal */
@@ -47,6 +51,12 @@ export class SankeyNode<R extends Row = Row> extends FlowNodeElement<R> {
   /** @internal */
   protected get nameForm(): SankeyForms["name"] {
     const { width, height, locationX, locationY, hideOversized, dx, dy } = this.nameLabel;
+    if (!this.isVertical)
+      this.warnOfUnused(
+        this.nameLabel,
+        "locationY",
+        'Set labelSide to "above" or "below", or set dy.',
+      );
     return { width, height, locationX, locationY, hideOversized, shift: { x: dx, y: dy } };
   }
 
@@ -64,6 +74,20 @@ export class SankeyNode<R extends Row = Row> extends FlowNodeElement<R> {
   /** @internal */
   override followDrag(shift: Point): void {
     this.elementHost?.pipeline.view.drag(this.item!, shift, this.restingShift);
+  }
+
+  private get isVertical(): boolean {
+    return this.baseSprite.readSetting("orientation") === "vertical";
+  }
+
+  private warnOfUnused(sprite: Sprite, key: string, remedy: string): void {
+    if (sprite.configuredValue(key) === undefined) return;
+    const what = sprite === this ? "a node" : "a name";
+    const diagram = this.isVertical ? "vertical" : "horizontal";
+    this.warn(
+      "no-effect",
+      `${key} does nothing on ${what} of a ${diagram} Sankey diagram. ${remedy}`,
+    );
   }
 
   private get restingShift(): Point {

@@ -39,7 +39,7 @@ export function journeys<R extends Row>(
       if (way) ways.push(way);
     }
   }
-  return journeyTable(merged(ways, namesKept(ways, rules)));
+  return journeyTable(merged(ways, namesKept(ways, rules)), rules);
 }
 
 /** The steps of each visit. A repeat that is left out still shows that the visit went on. */

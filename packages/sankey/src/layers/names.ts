@@ -1,7 +1,8 @@
-import type { FlowNode, Size } from "@ramify/core";
+import type { Box, FlowNode, Size } from "@ramify/core";
 import {
+  boxesOverlap,
   centerOf,
-  labelInLines,
+  clamp,
   LINE_HEIGHT,
   nameGroup,
   nameSize,
@@ -12,7 +13,6 @@ import {
   type FlowNodeLook,
   type FlowStyles,
   type Mark,
-  type Name,
   type NameLayer,
 } from "@ramify/core/internal";
 import type { Bar } from "../layout/layout";
@@ -20,37 +20,32 @@ import { placeLabels, type LabelPlace, type LabelRequest } from "../layout/place
 import type { SankeySettings } from "../options";
 import type { PlacedSankey, SankeyForms } from "../placed-sankey";
 import { Pen } from "../shapes/pen";
-import { drawTitles, titlesOf } from "./margins";
+import { keepsToItsBar, STACK_GAP } from "./name-room";
+import {
+  cellsOf,
+  confine,
+  GAP,
+  reshapeHorizontal,
+  reshapeVertical,
+  SHORTEST,
+  type Entry,
+} from "./name-shapes";
+import { drawTitles, titlesOf } from "./titles";
 
-/** Pixels between a bar and its label. */
-const GAP = 5;
-/** A label that would be cut shorter than this is hidden. */
-const SHORTEST = 28;
 /** In a vertical diagram, a name may be this wide even if its node is narrower. */
 const WIDEST = 120;
 /** Fewer pixels than any legible label takes of its column. */
 const LEAST_PITCH = 6;
 
 /** Wrapping a name moves its neighbours, which may then have to wrap too. */
-const [MOST_LINES, WRAP_ROUNDS] = [3, 3];
-
-interface Entry {
-  node: FlowNode;
-  name: Name<SankeyForms["name"]>;
-  /** The text's own size, before it is turned. */
-  size: Size;
-  request: LabelRequest;
-  place?: LabelPlace | undefined;
-  isTurned?: boolean;
-  /** Whether the text lies wholly on the bar. */
-  isOnBar: boolean;
-}
+const WRAP_ROUNDS = 3;
 
 /** Places and draws the names of the nodes of one layout, in one style. */
 export class BarNames implements NameLayer {
   named: FlowNode[] = [];
   private entries = new Map<FlowNode, Entry>();
   private readonly candidates: Set<FlowNode>;
+  private cells?: ReturnType<typeof cellsOf>;
 
   constructor(
     private readonly placed: PlacedSankey,
@@ -83,27 +78,20 @@ export class BarNames implements NameLayer {
     const { size, request } = entry;
     const { length, displaced, ...place } = entry.place!;
     const name = entry.isOnBar ? styles.nameOf(node, true)! : entry.name;
-    const { bar, direction, breadth } = request;
+    const { bar, direction } = request;
     const now = placed.current.bars[node.index]!;
     const middle = (now.y0 + now.y1) / 2;
     const x = place.x + now.x0 - bar.x0;
     const y = place.y + middle - (bar.y0 + bar.y1) / 2;
-    const box = placed.boxOf({
-      x0: x,
-      x1: x + direction * length,
-      y0: y - breadth / 2,
-      y1: y + breadth / 2,
-    });
-
+    const box = this.boxAt(entry, { x, y, length });
     const center = centerOf(box);
-    const leftwards = direction < 0 === (frame.mirror === undefined);
     const fitted = name.draw({
       x: center.x + name.form.shift.x + name.look.dx,
       y: center.y + name.form.shift.y + name.look.dy,
       width: length < request.length ? length : Math.max(size.width, GAP),
       height: size.height,
       rotation: entry.isTurned ? -90 : name.look.rotation,
-      align: frame.vertical ? "middle" : leftwards ? "end" : "start",
+      align: entry.own ? "middle" : this.alignOf(entry),
     });
     if (!displaced) return nameGroup(name, look, fitted, false, box);
     const pen = new Pen(frame);
@@ -121,12 +109,21 @@ export class BarNames implements NameLayer {
   private arrange(): void {
     const entries = [...this.candidates].flatMap((node) => this.measure(node) ?? []);
     const { settled, size, margins } = this.placed;
+    const free = entries.filter(({ own }) => !own);
+    const taken = entries.flatMap(({ own }) => own ?? []);
+    const reshape = this.placed.frame.vertical ? reshapeVertical : reshapeHorizontal;
+    const obstacles = [...settled.bars, ...taken];
     for (let round = 0; ; round++) {
-      const requests = entries.map((entry) => entry.request);
-      placeLabels(requests, settled.bars, { ...size, ...margins }).forEach(
-        (place, i) => (entries[i]!.place = place),
+      const requests = free.map((entry) => entry.request);
+      placeLabels(requests, obstacles, { ...size, ...margins }).forEach(
+        (place, i) => (free[i]!.place = place),
       );
-      if (round === WRAP_ROUNDS || !entries.filter((entry) => this.wrap(entry)).length) break;
+      if (round === WRAP_ROUNDS || !free.filter((entry) => reshape(entry)).length) break;
+    }
+    for (const entry of taken.length ? free : []) {
+      const box = entry.place && this.boxAt(entry, entry.place);
+      if (box && taken.some((own) => boxesOverlap(box, this.placed.boxOf(own))))
+        entry.place = undefined;
     }
     for (const entry of entries.filter(({ name }) => name.isInsistent)) {
       const { x, length, bar } = entry.request;
@@ -136,23 +133,34 @@ export class BarNames implements NameLayer {
     this.named = entries.flatMap(({ node, place }) => (place ? node : []));
   }
 
-  /** Gives a name that may wrap, and would be cut, the lines that it needs. Says whether it did. */
-  private wrap(entry: Entry): boolean {
-    const { name, request, place, size } = entry;
-    const { wrap, rotation, face } = name.look;
-    if (entry.isTurned || !wrap || rotation || this.placed.frame.vertical) return false;
-    if (!place) return turn(entry);
-    const has = Math.round(size.height / (face.fontSize * LINE_HEIGHT));
-    if (place.length >= request.length || !labelInLines(name, place.length, has).isCut)
-      return false;
-    for (let lines = has + 1; lines <= MOST_LINES; lines++) {
-      const { size: wrapped, isCut } = labelInLines(name, place.length, lines);
-      if (isCut) continue;
-      entry.size = wrapped;
-      Object.assign(request, { length: wrapped.width, breadth: wrapped.height });
-      return true;
-    }
-    return turn(entry);
+  /** A text that runs along the flow has one end at its bar. A turned one reads upwards. */
+  private alignOf({ request: { direction }, isTurned }: Entry): "start" | "middle" | "end" {
+    const { vertical, mirror } = this.placed.frame;
+    if (vertical) return !isTurned ? "middle" : direction < 0 ? "start" : "end";
+    return direction < 0 === (mirror === undefined) ? "end" : "start";
+  }
+
+  private boxAt({ request }: Entry, { x, y, length }: Omit<LabelPlace, "displaced">): Box {
+    const [x1, half] = [x + request.direction * length, request.breadth / 2];
+    return this.placed.boxOf({ x0: x, x1, y0: y - half, y1: y + half });
+  }
+
+  /** A name above or below the middle of its bar, where the layout has left it room. */
+  private stacked(node: FlowNode, name: Entry["name"], size: Size, isAbove: boolean): Entry {
+    const { size: plot, margins } = this.placed;
+    const [bar, { width: length, height: breadth }] = [this.barOf(node), size];
+    const x = clamp(
+      (bar.x0 + bar.x1 - length) / 2,
+      -margins.before,
+      plot.width + margins.after - length,
+    );
+    const y0 = isAbove ? bar.y0 - STACK_GAP - breadth : bar.y1 + STACK_GAP;
+    return {
+      ...{ node, name, size, isOnBar: false },
+      request: { bar, x, direction: 1, length, breadth, minLength: length },
+      place: { x, y: y0 + breadth / 2, length, displaced: false },
+      own: { column: bar.column, x0: x, x1: x + length, y0, y1: y0 + breadth },
+    };
   }
 
   private barOf(node: FlowNode): Bar {
@@ -160,9 +168,11 @@ export class BarNames implements NameLayer {
   }
 
   private measure(node: FlowNode): Entry | undefined {
-    const { frame, size: plot, graph, margins } = this.placed;
+    const { frame, size: plot, graph, margins, settled } = this.placed;
     const name = this.styles.nameOf(node);
     if (!name) return undefined;
+    const plan = this.placed.fitting.plans[node.index]!;
+    if (plan.size) return this.stacked(node, name, plan.size, plan.side === "above");
     const { look, form } = name;
     const bar = this.barOf(node);
     const barLength = bar.y1 - bar.y0;
@@ -183,10 +193,14 @@ export class BarNames implements NameLayer {
     const start = bar.x0 + (bar.x1 - bar.x0) * location + (location >= 1 ? GAP : 0);
     const overruns = start + length > plot.width;
     const isLast = bar.column === graph.columns.length - 1;
-    const isBefore = bar.column ? this.options.labelSide === "before" : margins.before > 0;
+    const hasMargin = (end: "before" | "after"): boolean => margins[end] > 0;
+    const isBefore =
+      plan.side === "before" && (bar.column > 0 || (plan.isOutside && hasMargin("before")));
     const facesBack =
       (location >= 1 && isBefore) ||
-      (isLast && !margins.after && (overruns || (location >= 1 && bar.column > 0)));
+      (isLast &&
+        !(plan.isOutside && hasMargin("after")) &&
+        (overruns || (location >= 1 && bar.column > 0)));
     const isOnBar = location >= 0 && start + length <= bar.x1 + 1 && breadth <= barLength;
     const request: LabelRequest = {
       bar,
@@ -198,16 +212,9 @@ export class BarNames implements NameLayer {
       // Only text that runs along the flow can be cut to fit the way ahead.
       minLength: sin === 0 && look.truncate ? SHORTEST : length,
     };
-    return { node, name, size, request, isOnBar };
+    const entry = { node, name, size, request, isOnBar };
+    if (frame.vertical && !isOnBar && keepsToItsBar(name, this.placed))
+      confine(entry, (this.cells ??= cellsOf(settled.bars, plot.height)).get(bar)!);
+    return entry;
   }
-}
-
-/** Between close columns, a name runs along its bar, if that is long enough. Says whether it does. */
-function turn(entry: Entry): boolean {
-  const { request } = entry;
-  const { size, isCut } = labelInLines(entry.name, request.bar.y1 - request.bar.y0, 1);
-  if (isCut) return false;
-  Object.assign(entry, { size, isTurned: true });
-  Object.assign(request, { length: size.height, minLength: size.height, breadth: size.width });
-  return true;
 }

@@ -17,18 +17,18 @@ export function buildGraph(input: GraphInput, columnOf: readonly number[]): Grap
     // prettier-ignore
     return (blocks[order] = {
       index, column, order, weight, incoming: [], outgoing: [], upstream: [], downstream: [],
-      legs: 0, ring: 0, ringSide: -1, x0: 0, x1: 0, y0: 0, y1: 0,
+      legs: 0, ring: 0, ringSide: -1, nameRoom: 0, x0: 0, x1: 0, y0: 0, y1: 0,
     });
   };
   const nodes = columnOf.map((column, index) => addBlock(index, column, 0));
 
   const largest = max(input.links, (link) => (link.hidden ? 0 : link.value));
   const links: Link[] = [];
-  input.links.forEach(({ source = -1, target = -1, value, hidden }, index) => {
+  input.links.forEach(({ source = -1, target = -1, value, hidden, isLast = false }, index) => {
     if (hidden) return;
     const weight = Math.max(MIN_WEIGHT, value / largest);
     const [from, to] = [nodes[source], nodes[target]];
-    links.push({ index, source: from, target: to, weight, hops: [], loop: undefined });
+    links.push({ index, source: from, target: to, weight, isLast, hops: [], loop: undefined });
   });
 
   let budget = MAX_LANES;

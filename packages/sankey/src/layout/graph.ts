@@ -12,6 +12,8 @@ export interface LinkInput {
   value: number;
   /** A hidden link takes no room, but still holds its nodes in their columns. */
   hidden?: boolean;
+  /** Whether it leaves its source below all others. */
+  isLast?: boolean;
 }
 
 export interface NodeInput {
@@ -48,6 +50,8 @@ export interface Block {
   /** The weight of the links from the node to itself, which ring it on the side that it gives. */
   ring: number;
   ringSide: Side;
+  /** Pixels that its name takes across the flow: towards larger y or, if negative, towards smaller. */
+  nameRoom: number;
   x0: number;
   x1: number;
   y0: number;
@@ -85,6 +89,7 @@ export interface Link {
   source: Block | undefined;
   target: Block | undefined;
   weight: number;
+  isLast: boolean;
   /** From source to target: one hop, or one more than the link has lanes. */
   hops: Hop[];
   loop: LoopPlan | undefined;

@@ -1,14 +1,16 @@
-import { clamp } from "@ramify/core/internal";
+import type { Point } from "@ramify/core";
+import { USUAL_CURVATURE, type Curvature } from "../shapes/ribbon";
 import { assignColumns, type NodeAlign } from "./assign-columns";
 import { buildGraph } from "./build-graph";
+import { nestBends } from "./bundles";
 import type { Graph, GraphInput } from "./graph";
+import { followDrags, type Drags } from "./make-way";
 import { type NodeOrder, orderColumns } from "./order";
-import { placeBlocks, ringRoom } from "./place";
+import { placeBlocks } from "./place";
 import { planLoops } from "./plan-loops";
 import { type Route, routeLinks } from "./route";
 import { fitScale, type Plot } from "./scale";
 import { stackLinks } from "./stack-links";
-import type { Point } from "@ramify/core";
 
 export interface Bar {
   column: number;
@@ -25,13 +27,13 @@ export interface SankeyLayout {
   routes: (Route | undefined)[];
 }
 
-export interface FitOptions extends Plot {
+export interface FitOptions extends Plot, Drags {
+  /** How the ribbons bend. */
+  curvature?: Curvature;
   /** Stacks links in input order, even where they then cross. */
   keepLinkOrder: boolean;
   /** Packs each column, with this share of its spare room before it. */
   lean?: number;
-  /** Where the middle of a node was moved to, as a fraction of the height. */
-  position?: (node: number) => number | undefined;
   /** How far a node is shifted from there, with the ends of its links. */
   shift?: (node: number) => Point;
 }
@@ -49,25 +51,16 @@ export function fit(graph: Graph, options: FitOptions): SankeyLayout {
   const scale = fitScale(graph, options);
   placeBlocks(graph, scale, options.nodePadding, options.keepLinkOrder, options.lean);
 
-  let moved = false;
-  for (const node of graph.nodes) {
-    const position = options.position?.(node.index);
-    if (position === undefined) continue;
-    const { top, bottom } = scale.rooms[node.column]!;
-    const length = node.y1 - node.y0;
-    const [low, high] = [top + ringRoom(node, -1, scale), bottom - ringRoom(node, 1, scale)];
-    node.y0 = clamp(position * options.height - length / 2, low, high - length);
-    node.y1 = node.y0 + length;
-    moved = true;
-  }
-  if (moved) stackLinks(graph, options.keepLinkOrder);
+  if (followDrags(graph, scale, options)) stackLinks(graph, options.keepLinkOrder);
   for (const node of options.shift ? graph.nodes : []) {
     const { x, y } = options.shift!(node.index);
     Object.assign(node, { x0: node.x0 + x, x1: node.x1 + x, y0: node.y0 + y, y1: node.y1 + y });
   }
 
+  const routes = routeLinks(graph, scale, options);
+  nestBends(graph, routes, options.curvature ?? USUAL_CURVATURE);
   return {
     bars: graph.nodes.map(({ column, x0, x1, y0, y1 }) => ({ column, x0, x1, y0, y1 })),
-    routes: routeLinks(graph, scale, options),
+    routes,
   };
 }

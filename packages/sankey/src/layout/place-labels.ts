@@ -12,6 +12,8 @@ export interface LabelRequest {
   breadth: number;
   /** The least length at which it is still worth showing. */
   minLength: number;
+  /** What it has to keep within across the flow. Default: the plot. */
+  cell?: readonly [start: number, end: number];
 }
 
 export interface LabelPlace {
@@ -69,9 +71,10 @@ export function placeLabels(
   requests.forEach((request, index) => {
     const { bar, x, direction, breadth } = request;
     const half = breadth / 2;
-    const wish = clamp((bar.y0 + bar.y1) / 2, half, plot.height - half);
-    const low = Math.max(half, Math.min(wish, bar.y0 - DRIFT));
-    const high = Math.min(plot.height - half, Math.max(wish, bar.y1 + DRIFT));
+    const [start, end] = request.cell ?? [0, plot.height];
+    const wish = clamp((bar.y0 + bar.y1) / 2, start + half, end - half);
+    const low = Math.max(start + half, Math.min(wish, bar.y0 - DRIFT));
+    const high = Math.min(end - half, Math.max(wish, bar.y1 + DRIFT));
     const length = Math.min(request.length + INDENT, roomAhead(request, wish, bars, plot));
     if (low > high || length < Math.min(request.length, request.minLength)) return;
     const x0 = direction > 0 ? x : x - length;

@@ -10,11 +10,12 @@ const HOP_BUDGET = 20_000;
 /** How firmly a node holds to its evenly spaced place, against the pull of its links. */
 const EVENNESS = 0.15;
 
-/** The room that a node's rings take on one side of it. */
-export const ringRoom = (block: Block, side: Side, { unit, rooms }: Scale): number =>
-  block.ring && block.ringSide === side
+/** The room that a node's rings and its name take on one side of it. */
+export const sideRoom = (block: Block, side: Side, { unit, rooms }: Scale): number =>
+  Math.max(0, block.nameRoom * side) +
+  (block.ring && block.ringSide === side
     ? block.ring * unit + CLEARANCE * rooms[block.column]!.squeeze
-    : 0;
+    : 0);
 
 /** Sets each block's place across the flow, in its order, so that links run as level as they can. */
 export function placeBlocks(
@@ -28,10 +29,10 @@ export function placeBlocks(
   const layers = graph.columns.map(({ blocks }, i) => {
     const { top, bottom, squeeze } = rooms[i]!;
     const slots = blocks.map((block) => {
-      const lead = ringRoom(block, -1, scale);
+      const lead = sideRoom(block, -1, scale);
       const length = block.weight * unit + stubLength(block) * squeeze;
       const gap = gapBetween(block, blocks[block.order + 1], padding) * squeeze;
-      const size = lead + length + ringRoom(block, 1, scale) + gap;
+      const size = lead + length + sideRoom(block, 1, scale) + gap;
       return { block, lead, length, size, home: 0, start: 0, weight: 1 };
     });
     const spare = bottom - top - sum(slots, (slot) => slot.size);

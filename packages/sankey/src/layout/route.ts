@@ -1,5 +1,5 @@
 import { type Block, type Graph, isRing, type Link, type Side } from "./graph";
-import { ringRoom } from "./place";
+import { sideRoom } from "./place";
 import { CLEARANCE, type Plot, type Scale } from "./scale";
 import { Skyline } from "./skyline";
 
@@ -8,6 +8,10 @@ export interface Run {
   x0: number;
   x1: number;
   y: number;
+  /** Of the bend that leads here, where it has neighbours: its skew, and how far its two ends slide along the flow. */
+  skew?: number;
+  slideFrom?: number;
+  slideTo?: number;
 }
 
 /** A link that runs forwards, bending from each run to the next. Its end runs have no length. */
@@ -34,6 +38,9 @@ export interface LoopRoute {
 
 export type Route = RibbonRoute | LoopRoute;
 
+/** The share of the gap that a link below all others takes with its open end. The others soon bend across it. */
+const LAST_REACH = 0.3;
+
 /** Gives the way of each link, at its index in the input. */
 export function routeLinks(graph: Graph, scale: Scale, plot: Plot): (Route | undefined)[] {
   const routes: Route[] = [];
@@ -56,7 +63,7 @@ function routeRibbon(link: Link, { unit, gap }: Scale, plot: Plot): RibbonRoute 
   }
   if (runs.length === 1) {
     const { x0, y } = runs[0]!;
-    const length = plot.openLength?.(link.index) ?? gap / 2;
+    const length = plot.openLength?.(link.index) ?? gap * (link.isLast ? LAST_REACH : 0.5);
     if (link.source) runs.push(stop(Math.min(plot.width, x0 + length), y));
     else runs.unshift(stop(Math.max(0, x0 - length), y));
   }
@@ -72,7 +79,7 @@ function routeLoops(loops: Link[], graph: Graph, scale: Scale, routes: Route[]):
   const outline = (side: Side): Skyline => {
     const skyline = new Skyline(graph.columns.length, -Infinity);
     for (const block of graph.columns.flatMap((column) => column.blocks)) {
-      const height = edge(block, side) + ringRoom(block, side, scale) + clearance(block);
+      const height = edge(block, side) + sideRoom(block, side, scale) + clearance(block);
       skyline.raise(block.column, block.column, height);
     }
     return skyline;

@@ -10,6 +10,8 @@ export interface Plot {
   nodeWidth: (node: number) => number;
   /** The length of a link with an open end. By default, half the gap between columns. */
   openLength?: (link: number) => number | undefined;
+  /** Gives each node its `nameRoom`. Those of a column have to fit well within it. */
+  nameRoom?: (node: number) => number;
 }
 
 /** The room that one column has across the flow. */
@@ -47,6 +49,7 @@ export function fitScale(graph: Graph, plot: Plot): Scale {
   const { columns } = graph;
   const { width, height, nodePadding } = plot;
 
+  for (const node of graph.nodes) node.nameRoom = plot.nameRoom?.(node.index) ?? 0;
   const barOf = (block: Block): number => (isNode(block) ? plot.nodeWidth(block.index) : 0);
   const bars = columns.map((column) => max(column.blocks, barOf));
   const barTotal = sum(bars, (bar) => bar);
@@ -86,9 +89,10 @@ export function fitScale(graph: Graph, plot: Plot): Scale {
         const ring = block.ring ? CLEARANCE : 0;
         return stubLength(block) + ring + gapBetween(block, next, nodePadding);
       });
-    const squeeze = fraction(height / 2, fixed);
+    const names = sum(blocks, (block) => Math.abs(block.nameRoom));
+    const squeeze = fraction((height - names) / 2, fixed);
     const weight = above + below + sum(blocks, (block) => block.weight + block.ring);
-    if (weight > 0) unit = Math.min(unit, (height - fixed * squeeze) / weight);
+    if (weight > 0) unit = Math.min(unit, (height - names - fixed * squeeze) / weight);
     return squeeze;
   });
   if (unit === Infinity) unit = 0;

@@ -13,6 +13,7 @@ export function stackLinks({ columns }: Graph, keepOrder: boolean): void {
     hops.sort(
       (a, b) =>
         ((a.link.loop ?? b.link.loop) && (side(a) - side(b) || nesting(a) - nesting(b))) ||
+        +a.link.isLast - +b.link.isLast ||
         heading(a) - heading(b) ||
         a.link.index - b.link.index,
     );
@@ -21,7 +22,7 @@ export function stackLinks({ columns }: Graph, keepOrder: boolean): void {
     let offset = 0;
     let spare = hops.reduce((rest, hop) => rest - hop.link.weight, block.weight);
     for (const hop of hops) {
-      if (side(hop) > 0) [offset, spare] = [offset + spare, 0];
+      if (side(hop) > 0 || hop.link.isLast) [offset, spare] = [offset + spare, 0];
       hop[far === "to" ? "fromOffset" : "toOffset"] = offset + hop.link.weight / 2;
       offset += hop.link.weight;
     }

@@ -11,6 +11,8 @@ export interface Curvature {
   controlPointDistance: number;
 }
 
+export const USUAL_CURVATURE: Curvature = { tension: 0.8, controlPointDistance: 0.2 };
+
 /**
  * A point where a ribbon starts or stops bending. Each edge of a ribbon is its middle line moved
  * across the flow, so the two can never meet; but that alone would pinch a steep ribbon. So each
@@ -35,27 +37,47 @@ function glides(runs: readonly Run[], i: number): boolean {
   return steeper < GLIDE_SLOPE && steeper * (run.x1 - run.x0) < GLIDE_DROP;
 }
 
+/** How far a ribbon runs straight out of a run, and straight into the next. */
+const leadOf = (from: Run, to: Run, { controlPointDistance }: Curvature): number =>
+  (to.x0 - from.x1) * clamp(controlPointDistance, 0, 0.5);
+
+export const bendLength = (from: Run, to: Run, curvature: Curvature): number =>
+  Math.max(0, to.x0 - from.x1 - 2 * leadOf(from, to, curvature));
+
+/** The skew that keeps a ribbon's thickness true between two runs. */
+export function skewOf(from: Run, to: Run, width: number, curvature: Curvature): number {
+  const length = bendLength(from, to, curvature);
+  const steepest = Math.atan2(to.y - from.y, length * (1 - handleOf(curvature)));
+  // A ribbon as wide as its bend is long reads by its ends, and skew would only cover neighbours.
+  const slimness = length && clamp(2 - (2 * width) / length, 0, 1);
+  return (-width / 2) * Math.tan(steepest / 2) * slimness;
+}
+
 function stationsOf({ runs, width }: RibbonRoute, curvature: Curvature): Station[] {
-  const straight = clamp(curvature.controlPointDistance, 0, 0.5);
   const stations = [{ x: runs[0]!.x0, y: runs[0]!.y, skew: 0 }];
   for (let i = 1; i < runs.length; i++) {
     const from = runs[i - 1]!;
     const to = runs[i]!;
-    const lead = (to.x0 - from.x1) * straight;
-    const x0 = from.x1 + lead;
-    const x1 = to.x0 - lead;
-    const steepest = Math.atan2(to.y - from.y, Math.max(0, x1 - x0) * (1 - handleOf(curvature)));
-    // A ribbon as wide as its bend is long reads by its ends, and skew would only cover neighbours.
-    const slimness = x1 > x0 ? clamp(2 - (2 * width) / (x1 - x0), 0, 1) : 0;
-    const skew = clamp((-width / 2) * Math.tan(steepest / 2) * slimness, -lead, lead);
-    if (!glides(runs, i - 1)) stations.push({ x: x0, y: from.y, skew });
+    const lead = leadOf(from, to, curvature);
+    const skew = to.skew ?? skewOf(from, to, width, curvature);
+    if (!glides(runs, i - 1))
+      stations.push(stationAt(from.x1 + lead, from.y, to.slideFrom ?? 0, skew, lead));
     stations.push(
-      glides(runs, i) ? { x: (to.x0 + to.x1) / 2, y: to.y, skew: 0 } : { x: x1, y: to.y, skew },
+      glides(runs, i)
+        ? { x: (to.x0 + to.x1) / 2, y: to.y, skew: 0 }
+        : stationAt(to.x0 - lead, to.y, to.slideTo ?? 0, skew, lead),
     );
   }
   const last = runs.at(-1)!;
   stations.push({ x: last.x1, y: last.y, skew: 0 });
   return stations;
+}
+
+/** Neither edge moves further than the straight piece beside it is long. */
+function stationAt(x: number, y: number, slide: number, skew: number, lead: number): Station {
+  const upper = clamp(slide - skew, -lead, lead);
+  const lower = clamp(slide + skew, -lead, lead);
+  return { x: x + (upper + lower) / 2, y, skew: (lower - upper) / 2 };
 }
 
 /** The points of a ribbon's upper edge (-1), middle line (0), lower edge (1), or a line between. */

@@ -27,6 +27,8 @@ export interface FlowPlot {
   readonly hasNegatives: boolean;
   /** A point of the SVG in the plot's pixels. */
   toLocal(point: Point): Point;
+  /** Path data that counts as the item that is pointed at, though it is not there. */
+  heldFor(pointed: DataItem | undefined): string | undefined;
   names(): NameLayer;
   /** What lights up for a node or a link. */
   trace(item: FlowItem): Shares | undefined;
@@ -92,6 +94,7 @@ export class FlowPicture implements Picture {
       group(bars, { opacity: emphasis?.opacity }),
       group([above?.nodes.lit, hatched?.nodes, above?.nodes.rings, ...content]),
       group(names, { opacity: placed.labelOpacity < 1 ? round(placed.labelOpacity) : undefined }),
+      this.drawHeld(highlighted),
     ]);
   }
 
@@ -120,6 +123,12 @@ export class FlowPicture implements Picture {
   /** Where a node's name was last drawn. */
   fittedName(node: FlowNode): FittedLabel | undefined {
     return this.written.get(node)?.fitted;
+  }
+
+  /** Path data of all that stands for a node: its shape and its name. */
+  reachOf(node: FlowNode): string | undefined {
+    const [shape, name] = [this.shapeOf(node), this.fittedName(node)];
+    return shape && shape.outline + (name ? rectangleOutline(boxOf(name)) : "");
   }
 
   private get links(): LinkLayer {
@@ -188,11 +197,18 @@ export class FlowPicture implements Picture {
     return [...marks, (this.titles ??= { mark: layer.drawTitles?.() }).mark];
   }
 
+  private drawHeld(item: DataItem | undefined): Mark | undefined {
+    const d = this.plot.heldFor(item);
+    const attrs = { d, fill: "none", "pointer-events": "all", cursor: "pointer" };
+    const target = d && this.styles.targetOf(item as FlowItem);
+    return target ? { tag: "path", attrs, target, key: "held", transient: true } : undefined;
+  }
+
   private roomOnLinks(): LinkRoom {
     const { placed, styles } = this;
     const taken = placed.nodes.map((node) => placed.extentOf(node, styles.nodeForm(node)));
     for (const { fitted } of [...this.written.values()].filter((name) => !!name))
-      if (fitted) taken.push(transformBox(fitted.placement, fitted.extent));
+      if (fitted) taken.push(boxOf(fitted));
     return new LinkRoom(taken, { x: 0, y: 0, ...placed.plot });
   }
 
@@ -240,6 +256,8 @@ export class FlowPicture implements Picture {
     return { links: drawHatching(bands), nodes: drawHatching(bars) };
   }
 }
+
+const boxOf = ({ placement, extent }: FittedLabel): Box => transformBox(placement, extent);
 
 function isSameInk(a: Ink | undefined, b: Ink | undefined): boolean {
   return a === b || paintAttribute(a) === paintAttribute(b);

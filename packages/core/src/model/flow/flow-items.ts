@@ -43,6 +43,8 @@ export class FlowNode<R extends Row = Row> extends DataItem<R> {
   declare members?: readonly FlowNode[];
   /** @internal The node as it is on average over all periods. */
   declare usual?: FlowNode;
+  /** @internal Where the rows are journeys, how many leave here. */
+  declare leavers?: number;
 
   /** @internal */
   constructor(
@@ -73,6 +75,20 @@ export class FlowNode<R extends Row = Row> extends DataItem<R> {
     return sharesOf(this)?.shown.percentOfTotal(this) ?? 0;
   }
 
+  /** The share of the node's value that goes no further, from 0 to 100. Toggles do not change it. */
+  get dropOff(): number | undefined {
+    const { value, leavers, outgoing } = this;
+    if (!value || this.addsSides) return undefined;
+    const onward = outgoing.map((link) => (link.to && link.value) || 0);
+    return ((leavers ?? netOfValues([value, -netOfValues(onward)])) / value) * 100;
+  }
+
+  /** The rest: the share that goes on. */
+  get conversion(): number | undefined {
+    const { dropOff } = this;
+    return dropOff === undefined ? undefined : 100 - dropOff;
+  }
+
   /** @internal */
   get isDrawn(): boolean {
     return this.size > 0 || this.isAlwaysDrawn;
@@ -88,7 +104,9 @@ export class FlowNode<R extends Row = Row> extends DataItem<R> {
 
   /** @internal `{incoming}` and `{outgoing}` are the sums of the two sides, as they are drawn. */
   override placeholder(key: string): unknown {
-    return key === "incoming" || key === "outgoing" ? netShown(this[key]) : super.placeholder(key);
+    if (key === "incoming" || key === "outgoing") return netShown(this[key]);
+    const isRate = key === "dropOff" || key === "conversion";
+    return super.placeholder(key) ?? (isRate ? this[key] : undefined);
   }
 
   /** @internal The value or the size that the node has for those of its two sides. */
@@ -110,6 +128,8 @@ export class FlowLink<R extends Row = Row> extends DataItem<R> {
   size = 0;
   /** @internal The link rows that this one is the net of, where their signs differ. */
   declare netted?: readonly { index: number; value: number | undefined }[];
+  /** @internal What the open end is called, where journeys leave by it. */
+  declare exitName?: string;
 
   /** @internal */
   constructor(
@@ -133,9 +153,9 @@ export class FlowLink<R extends Row = Row> extends DataItem<R> {
     return this.from?.name ?? "";
   }
 
-  /** The name of the target, or `""`. */
+  /** The name of the target, or `""`. Where journeys leave, it is "Drop-off". */
   get toName(): string {
-    return this.to?.name ?? "";
+    return this.to?.name ?? this.exitName ?? "";
   }
 
   /** The share of the source's value, from 0 to 100. */
@@ -163,6 +183,8 @@ export class FlowLink<R extends Row = Row> extends DataItem<R> {
     if (key === "fromName" || key === "toName") return this[key];
     const [, end, inner] = /^(from|to)\.(.+)/.exec(key) ?? [];
     const own = super.placeholder(key);
+    if (key === "conversion") return own ?? (this.from && this.to && this.percent);
+    if (key === "dropOff") return own ?? (this.to ? undefined : this.from?.dropOff);
     const isInRow = end && typeof this.dataContext?.[end] === "object";
     return own ?? (end && !isInRow ? this[end as "from" | "to"]?.placeholder(inner!) : undefined);
   }

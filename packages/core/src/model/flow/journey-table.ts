@@ -107,7 +107,7 @@ export function byCodePoint(a: string, b: string): number {
 }
 
 /** The table of some different ways, the commonest first. */
-export function journeyTable(ways: readonly Way[]): Journeys {
+export function journeyTable(ways: readonly Way[], { to }: SettledRules): Journeys {
   const length = ways.reduce((most, { steps }) => Math.max(most, steps.length), 1);
   const levels = Array.from({ length }, (_, i) => `Step ${i + 1}`);
   const data = ways
@@ -121,7 +121,7 @@ export function journeyTable(ways: readonly Way[]): Journeys {
     .map(({ way: { steps, count, continues } }) => {
       const row: Row = {};
       steps.forEach((step, i) => (row[levels[i]!] = step));
-      return Object.assign(row, { value: count, continues });
+      return Object.assign(row, { value: count, continues }, to && { arrived: !continues });
     });
   return { data, dataFields: { levels, value: "value", continues: "continues" } };
 }

@@ -37,12 +37,16 @@ export type FlowDataFields<R extends Row = Row> = {
   levels?: readonly Field<R>[];
   /** Makes the rows journeys, of which none is a total. It is `true` for one that goes on past its last level. */
   continues?: Field<R>;
+  /** `true` for a journey that ends at its goal, and so is no drop-off. */
+  arrived?: Field<R>;
   /** What identifies a listed node. Default: the name. */
   id?: Field<R>;
   /** A listed node's label. Default: the id. */
   name?: Field<R>;
   /** The column to pin a node to, from 0. */
   column?: Field<R>;
+  /** On a Sankey diagram, where a node's name stands; in a link's row, that of its source. */
+  labelSide?: Field<R>;
   /** `true` keeps a node out of the legend. */
   hiddenInLegend?: Field<R>;
   /** An address that makes a node or a link a link to a page. Default: none. */
@@ -59,9 +63,11 @@ export const FLOW_ROLES = [
   "color",
   "levels",
   "continues",
+  "arrived",
   "id",
   "name",
   "column",
+  "labelSide",
   "hiddenInLegend",
   "url",
 ];
@@ -175,7 +181,7 @@ function readAmounts(given: unknown, options: ReadOptions, shape?: Shaper): Flow
         )
       : nodesByName(model);
     const quiet = links.quietly();
-    const nodeRoles = [quiet.reader("color"), quiet.reader("column")];
+    const nodeRoles = ["color", "column", "labelSide"].map((role) => quiet.reader(role));
     const describesNode = (row: Row): boolean => nodeRoles.some((of) => !isEmpty(of?.(row)));
     readLinks(model, links, { ends, resolve, paint, pin, describesNode }, options);
     if (!nodeRows.length) warnOfCaseTwins(model.nodes, diagnostics);

@@ -1,7 +1,7 @@
 import { warnOfCaseTwins } from "../rows/case-twins";
 import type { Fields } from "../rows/fields";
 import { nameKey } from "../rows/row";
-import { valueReader, type ReadOptions } from "../rows/values";
+import { flagReader, valueReader, type ReadOptions } from "../rows/values";
 import type { CategoryReader } from "../items/categorize";
 import { tidyTable } from "../table/tidy-table";
 import { add, type FlowNode } from "./flow-items";
@@ -21,6 +21,8 @@ export function readStages(
   const { namesOf, keeps } = tidyTable(fields, levels, options, { numberOf: readValue?.numberOf });
   categories?.noteLevels(levels, namesOf, fields.rows);
   const stages = levels.map(() => new Map<string, FlowNode>());
+  const continues = fields.isMapped("continues") ? flagReader(fields, "continues") : undefined;
+  const arrived = continues && flagReader(fields, "arrived");
   const journeys = new Map<string, Journey>();
 
   fields.rows.forEach((row, index) => {
@@ -45,9 +47,12 @@ export function readStages(
     paint(nodes[0]!, row, index);
 
     const category = categories?.of(row);
-    // A row that ends at the first stage leaves by an open end, or it would count nowhere.
-    const links = (nodes.length > 1 ? nodes.slice(1) : [undefined]).map((to, stage) => {
+    const leaves = !!continues && !continues(row) && !arrived!(row);
+    // A row that ends at the first stage needs an open end too, or it would count nowhere.
+    const ends = leaves || nodes.length === 1 ? [...nodes.slice(1), undefined] : nodes.slice(1);
+    const links = ends.map((to, stage) => {
       const link = model.sharedLink(nodes[stage], to, category);
+      if (leaves && !to) link.exitName ??= options.translate("Drop-off");
       link.dataContext ??= row;
       link.merged ??= { rows: [], values: [] };
       link.merged.rows.push(row);
@@ -56,6 +61,8 @@ export function readStages(
       link.value = add(link.value ?? 0, value);
       return link;
     });
+    if (continues) for (const node of nodes) node.leavers ??= 0;
+    if (leaves) nodes.at(-1)!.leavers! += value;
     const key = links.map((link) => link.index).join();
     journeys.set(key, { links, value: add(journeys.get(key)?.value ?? 0, value) });
   });

@@ -11,9 +11,11 @@ import {
 } from "../../pipeline/flow/flow-type";
 import type { SettingTable } from "../../pipeline/options";
 import { Pipeline } from "../../pipeline/pipeline";
-import { LINK_LABEL, type Values } from "../../style/presets";
+import { LINK_LABEL, UNDO_BUTTON, type Values } from "../../style/presets";
 import { Chart, type ChartEvents } from "../chart/chart";
 import { sourceOf } from "../chart/component-source";
+import { zoomResetButton } from "../chart/zoom-controls";
+import type { Button } from "../elements/button";
 import { Label } from "../elements/label";
 import type { Tooltip } from "../elements/tooltip";
 import type { Entity } from "../entity/entity";
@@ -32,6 +34,12 @@ export function labelTemplate(settings: Values): Label {
   });
 }
 
+function resetButton(): Button {
+  const button = zoomResetButton().preset({ className: "ramify-reset" });
+  button.icon.preset({ path: UNDO_BUTTON.icon });
+  return button;
+}
+
 /** The templates, the items and the settings that all charts of nodes and links share. */
 export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
   declare readonly "~events": ChartEvents<R, FlowNode<R> | FlowLink<R>>;
@@ -48,6 +56,10 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
    * pixel share a few SVG paths. They look and behave the same. Default 1000.
    */
   @property(...OPTIONS.maxElements) declare maxElements: number;
+  /** Whether `resetButton` shows while a node is toggled off or dragged. Default `true`. */
+  @property(...OPTIONS.resettable) declare resettable: boolean;
+  /** Turns all nodes on, and puts them back in their places. */
+  @part(resetButton) declare readonly resetButton: Button;
 
   private readonly flowElements: FlowElements = new FlowElements(this as FlowChart);
 
@@ -101,6 +113,21 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
     const { type, reading } = this.pipeline;
     const current = type.match(item, reading.model);
     return current && this.flowElements.of(current as FlowItem);
+  }
+
+  /** @internal */
+  override plotControls(): readonly Sprite[] {
+    if (!this.resettable || !this.pipeline.view.isChanged) return [];
+    const align = this.scene?.environment.rtl ? "left" : "right";
+    return [this.resetButton.preset({ align, dy: 0, readerTitle: this.translate("Reset") })];
+  }
+
+  /** @internal */
+  override answerHit(path: readonly Sprite[]): void {
+    if (!this.hasPart("resetButton") || !path.includes(this.resetButton)) return;
+    // The button is about to go, and would take the keyboard's place in the page with it.
+    if (!this.resetButton.isHover) this.plotArea.focus();
+    this.pipeline.view.reset();
   }
 
   /** @internal */

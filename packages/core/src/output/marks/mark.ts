@@ -75,7 +75,7 @@ export class PlainMark implements Mark {
 /** A mark with other attributes or children. Unlike a spread, it neither makes nor loses the target of a plain one. */
 export function altered(
   mark: Mark,
-  changes: Partial<Pick<Mark, "attrs" | "children" | "key">>,
+  changes: Partial<Pick<Mark, "attrs" | "children" | "text" | "key">>,
 ): Mark {
   const copy = { ...mark, ...changes };
   return mark instanceof PlainMark ? new PlainMark(copy, mark.targetOf) : copy;

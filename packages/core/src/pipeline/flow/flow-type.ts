@@ -20,6 +20,7 @@ import { sortByKind, type SortBy } from "./node-order";
 export interface FlowOptions extends ChartOptions {
   sortBy: SortBy;
   linkLabels: boolean;
+  resettable: boolean;
   maxElements: number;
   /** Whether a row that has no amount counts for the order of the nodes too. Only a subclass asks for it. */
   ordersByMention?: boolean;
@@ -28,6 +29,7 @@ export interface FlowOptions extends ChartOptions {
 export const FLOW_OPTIONS = {
   sortBy: [sortByKind, "none", "layout"],
   linkLabels: [kinds.flag, false, "paint"],
+  resettable: [kinds.flag, true, "paint"],
   maxElements: [kinds.between(1), 1000, "paint"],
 } as const satisfies SettingTable;
 
@@ -48,9 +50,8 @@ export interface FlowShape<K extends FlowKinds> extends Pick<
 > {
   /** What it makes of the nodes and links that it has read, before they get their values. */
   shaped?(model: FlowModel, run: Run<K>): FlowModel;
-  /** Further roles that `dataFields` may map, and how it reads them. */
-  readonly roles?: readonly string[];
-  readRoles?(model: FlowModel, fields: Fields, options: ReadOptions): void;
+  /** Reads the roles that only this chart has a use for. */
+  readRoles?(model: K["model"], fields: Fields, options: ReadOptions): void;
   names(placed: K["layout"], styles: K["styles"], run: Run<K>): NameLayer;
   trace(placed: K["layout"], item: FlowItem, options: K["options"]): Shares | undefined;
   course(placed: K["layout"]): Course;
@@ -72,6 +73,7 @@ export function flowType<K extends FlowKinds>(shape: FlowShape<K>, unfolds: bool
         keys: run.keys,
         hasNegatives: run.hasNegatives,
         toLocal: (point) => run.toLocal(point),
+        heldFor: (item) => run.view.heldFor(item),
         names: () => shape.names(placed, styles, run),
         trace: (item) => shape.trace(placed, item, run.options),
       }),
@@ -143,7 +145,7 @@ function read<K extends FlowKinds>(
     rough.ordersByMention = !!run.options.ordersByMention;
     return shape.shaped?.(rough, run) ?? rough;
   });
-  fields.checkRoles([...FLOW_ROLES, ...(shape.roles ?? [])]);
+  fields.checkRoles(FLOW_ROLES);
   shape.readRoles?.(model, fields, options);
   // A theme's colours by name are for names that recur, and never for nodes that have colours.
   const isPlain =

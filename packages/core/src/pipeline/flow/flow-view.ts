@@ -1,7 +1,8 @@
 import type { Color } from "../../base/color/color";
 import { neutralOn } from "../../base/color/contrast";
+import type { FlowPicture } from "../../draw/flow/flow-picture";
 import type { Styles } from "../../draw/styles";
-import type { FlowNode } from "../../model/flow/flow-items";
+import { FlowNode } from "../../model/flow/flow-items";
 import type { FlowModel } from "../../model/flow/flow-model";
 import { FlowShares } from "../../model/flow/flow-shares";
 import type { DataItem, Part } from "../../model/rows/data-item";
@@ -18,7 +19,7 @@ export type ReadFlow = FlowModel & {
 
 /** As much of a pipeline as the view of a flow needs. */
 export type FlowRun<Options = object> = Omit<
-  Run<Kinds & { model: ReadFlow; options: Options }>,
+  Run<Kinds & { model: ReadFlow; options: Options; picture: FlowPicture }>,
   "view"
 >;
 
@@ -28,6 +29,7 @@ export class FlowView<Options = object> implements View {
   revision = 0;
 
   private hidden = new Set<string>();
+  private held?: { node: FlowNode; outline: string };
   private measured?: { parts: unknown; whole: FlowShares; shown: FlowShares };
 
   constructor(protected readonly run: FlowRun<Options>) {}
@@ -63,9 +65,30 @@ export class FlowView<Options = object> implements View {
     if (this.hidden.size) this.applyToggles(this.run.model);
   }
 
-  toggled({ id, isOff }: DataItem): void {
-    this.hidden[isOff ? "add" : "delete"](id);
+  toggled(item: DataItem): void {
+    this.hidden[item.isOff ? "add" : "delete"](item.id);
     this.revision++;
+    const reach = item instanceof FlowNode && this.run.lastPicture?.reachOf(item);
+    if (reach) this.held = { node: item, outline: (this.heldFor(item) ?? "") + reach };
+  }
+
+  /**
+   * A toggle moves a node from under the pointer. For as long as the node stays pointed at, this gives the path
+   * data of where it was, which then still counts as the node, so that a second click undoes the first.
+   */
+  heldFor(pointed: DataItem | undefined): string | undefined {
+    if (this.held?.node !== pointed) this.held = undefined;
+    return this.held?.outline;
+  }
+
+  /** Whether there is anything for `reset` to undo. */
+  get isChanged(): boolean {
+    return this.hidden.size > 0 && this.run.model.nodes.some((node) => node.isOff);
+  }
+
+  /** Undoes what a user can do to the nodes. */
+  reset(): void {
+    for (const node of this.run.model.nodes) node.show();
   }
 
   categoriesToggled(): void {

@@ -89,6 +89,8 @@ export default {
 
   Home: "الرئيسية",
   "Zoom Out": "تصغير",
+  Reset: "إعادة ضبط",
+  "Drop-off": "المغادرة",
   Play: "تشغيل",
   Stop: "إيقاف",
   Export: "تصدير",

@@ -85,6 +85,8 @@ export default {
 
   Home: "Start",
   "Zoom Out": "Herauszoomen",
+  Reset: "Zurücksetzen",
+  "Drop-off": "Abbruch",
   Play: "Abspielen",
   Stop: "Anhalten",
   Export: "Exportieren",

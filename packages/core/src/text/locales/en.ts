@@ -127,6 +127,8 @@ export default {
   // Controls and messages. Keep every %1 and %2, in any order.
   Home: "Home",
   "Zoom Out": "Zoom Out",
+  Reset: "Reset",
+  "Drop-off": "Drop-off",
   Play: "Play",
   Stop: "Stop",
   Export: "Export",

@@ -72,6 +72,8 @@ export default {
 
   Home: "Inicio",
   "Zoom Out": "Alejar",
+  Reset: "Restablecer",
+  "Drop-off": "Abandono",
   Play: "Reproducir",
   Stop: "Detener",
   Export: "Exportar",

@@ -89,6 +89,8 @@ export default {
 
   Home: "Accueil",
   "Zoom Out": "Zoom arrière",
+  Reset: "Réinitialiser",
+  "Drop-off": "Abandon",
   Play: "Lecture",
   Stop: "Arrêter",
   Export: "Exporter",

@@ -83,6 +83,8 @@ export default {
 
   Home: "Inizio",
   "Zoom Out": "Riduci lo zoom",
+  Reset: "Ripristina",
+  "Drop-off": "Abbandono",
   Play: "Riproduci",
   Stop: "Ferma",
   Export: "Esporta",

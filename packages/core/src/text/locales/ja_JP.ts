@@ -86,6 +86,8 @@ export default {
 
   Home: "ホーム",
   "Zoom Out": "ズームアウト",
+  Reset: "リセット",
+  "Drop-off": "離脱",
   Play: "再生",
   Stop: "停止",
   Export: "エクスポート",

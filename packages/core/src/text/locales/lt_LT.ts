@@ -89,6 +89,8 @@ export default {
 
   Home: "Pradžia",
   "Zoom Out": "Nutolinti",
+  Reset: "Atkurti",
+  "Drop-off": "Pasitraukė",
   Play: "Paleisti",
   Stop: "Sustabdyti",
   Export: "Eksportuoti",

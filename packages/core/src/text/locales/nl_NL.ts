@@ -73,6 +73,8 @@ export default {
 
   Home: "Start",
   "Zoom Out": "Uitzoomen",
+  Reset: "Herstellen",
+  "Drop-off": "Uitval",
   Play: "Afspelen",
   Stop: "Stoppen",
   Export: "Exporteren",

@@ -85,6 +85,8 @@ export default {
 
   Home: "Początek",
   "Zoom Out": "Pomniejsz",
+  Reset: "Resetuj",
+  "Drop-off": "Porzucenie",
   Play: "Odtwórz",
   Stop: "Zatrzymaj",
   Export: "Eksportuj",

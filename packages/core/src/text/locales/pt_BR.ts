@@ -68,6 +68,8 @@ export default {
 
   Home: "Início",
   "Zoom Out": "Afastar",
+  Reset: "Redefinir",
+  "Drop-off": "Abandono",
   Play: "Reproduzir",
   Stop: "Parar",
   Export: "Exportar",

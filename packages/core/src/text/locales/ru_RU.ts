@@ -91,6 +91,8 @@ export default {
 
   Home: "Начало",
   "Zoom Out": "Уменьшить",
+  Reset: "Сбросить",
+  "Drop-off": "Уход",
   Play: "Запустить",
   Stop: "Остановить",
   Export: "Экспорт",

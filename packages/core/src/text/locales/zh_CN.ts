@@ -86,6 +86,8 @@ export default {
 
   Home: "首页",
   "Zoom Out": "缩小",
+  Reset: "重置",
+  "Drop-off": "流失",
   Play: "播放",
   Stop: "停止",
   Export: "导出",

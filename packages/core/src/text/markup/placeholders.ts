@@ -60,7 +60,7 @@ const AMOUNTS = new Set([
   "incoming",
   "outgoing",
 ]);
-const PERCENT = /(^|\.)percent(OfTotal|Shown)?$/;
+const PERCENT = /(^|\.)(percent(OfTotal|Shown)?|conversion|dropOff)$/;
 const CHANGE = /^(previous|change|changePercent)(?=$|%$|\.format)/;
 /** The sign that follows a percent has to go with it where the item is new. */
 const WITH_PERCENT_SIGN = /(?<!\{)\{(changePercent[^{}]*)\}%/g;

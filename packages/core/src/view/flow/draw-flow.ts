@@ -13,6 +13,7 @@ import {
 } from "../../pipeline/flow/flow-type";
 import type { SortBy } from "../../pipeline/flow/node-order";
 import type { SettingTable } from "../../pipeline/options";
+import { UNDO_BUTTON } from "../../style/presets";
 import { themed } from "../canvas";
 import { drawChart, type ChartView, type DrawTarget } from "../draw-chart";
 import type { Drawing } from "../drawing";
@@ -35,6 +36,7 @@ export type FlowDrawOptions<R extends Row> = Omit<
     /** How much shows of a link, from 0 to 1. */
     linkOpacity?: number;
     linkLabels?: boolean;
+    resettable?: boolean;
     maxElements?: number;
   };
 
@@ -77,6 +79,15 @@ export function flowDrawing<F extends Forms, K extends FlowKinds<F>, Own>(
       item instanceof FlowNode
         ? withSides(themed(`${name}Node`).tooltipText as string, item, canvas.words)
         : (themed(`${name}Link`).tooltipText as string),
+    control: ({ options: { resettable }, pipeline: { view } }) =>
+      resettable && view.isChanged
+        ? {
+            button: UNDO_BUTTON,
+            prompt: "Reset",
+            className: "ramify-reset",
+            act: () => view.reset(),
+          }
+        : undefined,
     click(item, stage) {
       if (item instanceof FlowNode && !stage.interaction.isFirstTap(stage.actorOf(item)))
         item[item.hidden ? "show" : "hide"]();

@@ -3,23 +3,16 @@ import {
   group,
   labelSize,
   LINE_HEIGHT,
-  nameSize,
   type FlowStyles,
   type LabelText,
   type Mark,
 } from "@ramify/core/internal";
 import { isNode, max } from "../layout/graph";
 import type { SankeySettings } from "../options";
-import type { Margins, PlacedSankey } from "../placed-sankey";
+import type { PlacedSankey } from "../placed-sankey";
 
-/** The names at either end take no more than this share of the way. */
-const MOST_SHARE = 0.17;
-/** Pixels that a horizontal diagram needs before it can spare room for names. */
-const NARROWEST = 480;
-/** Pixels between a bar and a name that may have been moved off it, and under a title. */
-const [NAME_GAP, TITLE_GAP] = [16, 5];
-/** Of a column's names, this many of the longest are measured. */
-const MEASURED = 12;
+/** Pixels under a title. */
+const TITLE_GAP = 5;
 
 /** The titles of the columns, by column. */
 export function titlesOf(
@@ -30,40 +23,18 @@ export function titlesOf(
   return (asked === true ? model.stages : asked || []).map((text) => styles.titleOf(text));
 }
 
-/** The room that names outside the first and last columns, and titles, keep from the diagram. */
-export function marginsOf(
+/** The room that the titles keep along the first side of the flow. */
+export function titleRoom(
   placed: PlacedSankey,
   styles: FlowStyles,
   options: SankeySettings,
-): Margins {
-  const { graph, plot } = placed;
-  const { labelSide, labelRoom } = options;
-  const vertical = options.orientation === "vertical";
-  const [along, across] = vertical
-    ? (["height", "width"] as const)
-    : (["width", "height"] as const);
-  const roomFor = (column: number): number => {
-    const isOutside = labelSide === "outside" || (column < 0 && labelRoom > 0);
-    if (!isOutside || graph.columns.length < 2 || (!vertical && plot.width < NARROWEST)) return 0;
-    const nodes = graph.columns
-      .at(column)!
-      .blocks.filter(isNode)
-      .map(({ index }) => placed.nodes[index]!);
-    const longest = nodes.sort((a, b) => b.name.length - a.name.length).slice(0, MEASURED);
-    const length = max(longest, (node) => {
-      const name = styles.nameOf(node);
-      return name ? nameSize(name, plot, vertical ? 2 : 1)[along] : 0;
-    });
-    return length && Math.ceil(Math.min(length + NAME_GAP, plot[along] * MOST_SHARE));
-  };
+): number {
+  const { plot } = placed;
+  const across = options.orientation === "vertical" ? "width" : "height";
   const title = max(titlesOf(placed, styles, options), (label) =>
     label ? labelSize(label, plot)[across] : 0,
   );
-  return {
-    before: roomFor(0),
-    after: Math.max(roomFor(-1), Math.min(labelRoom, plot[along] / 2)),
-    top: title && Math.ceil(Math.min(title + TITLE_GAP, plot[across] / 4)),
-  };
+  return title && Math.ceil(Math.min(title + TITLE_GAP, plot[across] / 4));
 }
 
 /** Each title stands over its column, and takes the room half way to the next. */

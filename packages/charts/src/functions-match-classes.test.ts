@@ -72,7 +72,13 @@ const CHARTS = [
   ["drawPartition", "Partition", TREES, { orientation: "horizontal" }, { current: "North" }],
   ["drawPack", "Pack", TREES, { nodePadding: 6 }, { current: "North" }],
   ["drawTree", "Tree", CIRCLES, { orientation: "radial" }, { current: "North" }],
-  ["drawTree", "Tree", CARDS, { orientation: "vertical" }, { collapsed: ["North"] }],
+  [
+    "drawTree",
+    "Tree",
+    CARDS,
+    { orientation: "vertical", compact: true, linkLabel: "{value}" },
+    { collapsed: ["North"] },
+  ],
   ["drawVoronoi", "VoronoiTreemap", TREES, { frame: "circle" }, { current: "North" }],
   [
     "drawForce",

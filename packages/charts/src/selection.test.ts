@@ -150,7 +150,11 @@ describe.each(CHART_TYPES)("%s", (name) => {
     expect(chart.search(" LÉE ").map(({ name }) => name)).toEqual(["Leek"]);
     await ready();
     expect(chart.toSVG()).toContain('opacity="0.25"');
-    expect(litPaths(shown).at(-1).attrs.d).toBe(named(chart, "Leek").sprite.outlinePath);
+    // A tree lights the way to its match too.
+    const lit = (type === Tree ? ["Soup", "Leek"] : ["Leek"]).map((name) => named(chart, name));
+    expect(litPaths(shown).at(-1).attrs.d).toBe(
+      lit.map(({ sprite }) => sprite.outlinePath).join(""),
+    );
     expect(chart.search((item) => item.value === 80).map(({ name }) => name)).toContain("Soup");
     expect(chart.search()).toEqual([]);
     expect(chart.toSVG()).toBe(plain);

@@ -111,3 +111,4 @@ export type { Gone } from "./model/rows/data-item";
 export type { Period } from "./model/time/order-periods";
 export type { JourneyRules, Journeys } from "./model/flow/journey-table";
 export type { ZoomingView } from "./view/zoom-parts";
+export type { Extent, PictureOptions } from "./pipeline/screen";

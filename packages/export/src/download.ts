@@ -1,4 +1,4 @@
-import { RamifyError, type Chart } from "@ramify/core";
+import { RamifyError, type Chart, type PictureOptions } from "@ramify/core";
 import { quote, saveFile } from "@ramify/core/internal";
 import { embeddedSVG, pageOf } from "./embed";
 import { finished } from "./finished";
@@ -12,18 +12,23 @@ export type ExportFormat = (typeof FORMATS)[number];
 
 const WRITERS: Record<
   ExportFormat,
-  [type: string, (chart: Chart) => BlobPart | Promise<BlobPart>]
+  [type: string, (chart: Chart, options: PictureOptions) => BlobPart | Promise<BlobPart>]
 > = {
   png: ["image/png", toPNG],
   svg: ["image/svg+xml", embeddedSVG],
   pdf: ["application/pdf", toPDF],
   // Without a byte-order mark, Excel reads the file in a legacy encoding.
   csv: ["text/csv", (chart) => `\ufeff${toCSV(chart)}`],
-  json: ["application/json", toJSON],
+  json: ["application/json", (chart) => toJSON(chart)],
 };
 
 /** Has the browser save the chart as a file. The name gets the format's extension. */
-export async function download(chart: Chart, format: ExportFormat, name = "chart"): Promise<void> {
+export async function download(
+  chart: Chart,
+  format: ExportFormat,
+  name = "chart",
+  options: PictureOptions = {},
+): Promise<void> {
   if (!FORMATS.includes(format))
     throw new RamifyError(
       "bad-format",
@@ -32,5 +37,5 @@ export async function download(chart: Chart, format: ExportFormat, name = "chart
   const page = pageOf(chart);
   const [type, write] = WRITERS[format];
   await finished(chart);
-  saveFile(page, new Blob([await write(chart)], { type }), `${name}.${format}`);
+  saveFile(page, new Blob([await write(chart, options)], { type }), `${name}.${format}`);
 }

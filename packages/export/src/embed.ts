@@ -1,4 +1,4 @@
-import { color, RamifyError, type Chart } from "@ramify/core";
+import { color, RamifyError, type Chart, type PictureOptions } from "@ramify/core";
 import { dataURL, fetched } from "./files";
 import { finished } from "./finished";
 import { fontFaces, type WebFont } from "./font-faces";
@@ -11,8 +11,11 @@ export function pageOf(chart: Chart): Document {
 }
 
 /** A chart's SVG on a background, with its web fonts and images inside, as a file needs them. */
-export async function embeddedSVG(chart: Chart, background?: string): Promise<string> {
-  const { svg, fonts } = await embeddedPicture(chart);
+export async function embeddedSVG(
+  chart: Chart,
+  { background, extent }: PictureOptions & { background?: string } = {},
+): Promise<string> {
+  const { svg, fonts } = await embeddedPicture(chart, { extent });
   const css = fonts
     .map(({ style, src }) => `@font-face{${style.cssText}src:${src}}`)
     .join("")
@@ -23,10 +26,13 @@ export async function embeddedSVG(chart: Chart, background?: string): Promise<st
 }
 
 /** A chart's SVG with its images inside, and the web fonts that it uses. */
-export async function embeddedPicture(chart: Chart): Promise<{ svg: string; fonts: WebFont[] }> {
+export async function embeddedPicture(
+  chart: Chart,
+  options: PictureOptions,
+): Promise<{ svg: string; fonts: WebFont[] }> {
   const page = pageOf(chart);
   await finished(chart);
-  let svg = chart.toSVG();
+  let svg = chart.toSVG(options);
 
   /** An address that cannot be read stays as it is, and the rest of the picture is still made. */
   const lacks = (url: string): void =>

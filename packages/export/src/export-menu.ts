@@ -56,6 +56,8 @@ export class ExportMenu extends Container {
   declare formats: readonly ExportFormat[];
   /** The name of a saved file, without its extension. Default `"chart"`. */
   @property(kinds.text, "chart") declare fileName: string;
+  /** `"all"` saves the whole of a tree or a flame graph. Default `"view"`. */
+  @property(kinds.oneOf("view", "all"), "view") declare extent: "view" | "all";
   /** Opens the menu. */
   @part(menuButton) declare readonly button: Button;
   /** The entries. */
@@ -111,8 +113,8 @@ export class ExportMenu extends Container {
     if (!this.isOpen) return this.openAt(0);
     this.closeMenu().button.focus();
     if (format)
-      download(this.baseSprite as Chart, format, this.fileName).catch((error: Error) =>
-        this.warn("export-failed", `The export failed. ${error.message}`),
+      download(this.baseSprite as Chart, format, this.fileName, { extent: this.extent }).catch(
+        (error: Error) => this.warn("export-failed", `The export failed. ${error.message}`),
       );
   }
 

@@ -1,4 +1,4 @@
-import type { Chart } from "@ramify/core";
+import type { Chart, PictureOptions } from "@ramify/core";
 import { pathBounds } from "@ramify/core/internal";
 import { embeddedPicture, onBackground } from "./embed";
 import { dataURL, fetched } from "./files";
@@ -7,7 +7,7 @@ import type { WebFont } from "./font-faces";
 import type { FontFile } from "./pdf/fonts";
 import { loadWriter } from "./pdf/load-writer";
 
-export interface PDFOptions {
+export interface PDFOptions extends PictureOptions {
   /** A CSS colour, or `"transparent"`. Default: the chart's `surfaceColor`. */
   background?: string;
   /** Font files, or their addresses, for a `fontFamily` or for letters that no web font of the page has. */
@@ -20,11 +20,13 @@ const RASTER_SIZE = 512;
 /** The current view as one page of vectors and selectable text, with its fonts. It needs no browser. */
 export async function toPDF(
   chart: Chart,
-  { background, fonts = [] }: PDFOptions = {},
+  { background, extent, fonts = [] }: PDFOptions = {},
 ): Promise<Blob> {
   const [writePDF] = await Promise.all([loadWriter(), finished(chart)]);
   const page = chart.scene?.host.page;
-  const picture = page ? await embeddedPicture(chart) : { svg: chart.toSVG(), fonts: [] };
+  const picture = page
+    ? await embeddedPicture(chart, { extent })
+    : { svg: chart.toSVG({ extent }), fonts: [] };
   const svg = page ? await withRasters(picture.svg) : picture.svg;
   const own = fonts.map(async (font) => ({
     bytes: new Uint8Array(

@@ -1,9 +1,9 @@
-import { RamifyError, type Chart } from "@ramify/core";
+import { RamifyError, type Chart, type PictureOptions } from "@ramify/core";
 import { quote } from "@ramify/core/internal";
 import { embeddedSVG } from "./embed";
 import { dataURL } from "./files";
 
-export interface PNGOptions {
+export interface PNGOptions extends PictureOptions {
   /** Pixels of the picture for each pixel of the chart. Default 2. */
   scale?: number;
   /** A CSS colour, or `"transparent"`. Default: the chart's `surfaceColor`. */
@@ -13,9 +13,9 @@ export interface PNGOptions {
 /** The current view as a PNG, in the chart's web font. It needs a browser, and rejects if the chart is hidden. */
 export async function toPNG(
   chart: Chart,
-  { scale = 2, background }: PNGOptions = {},
+  { scale = 2, ...options }: PNGOptions = {},
 ): Promise<Blob> {
-  const svg = await embeddedSVG(chart, background);
+  const svg = await embeddedSVG(chart, options);
   const image = new Image();
   image.src = await dataURL(new Blob([svg], { type: "image/svg+xml" }));
   await image.decode();

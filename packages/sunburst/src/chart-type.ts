@@ -9,6 +9,7 @@ import {
   type ShapeType,
 } from "@ramify/core/internal";
 import { layoutSlices, wheelOf, type Sector, type SunburstOptions } from "./layout";
+import { drawShare, holeFor } from "./readout";
 import { reframeIn, sliceShape } from "./slice-shape";
 import { drawCuts, drawOutsideLabels, takesLeader } from "./surround";
 
@@ -49,11 +50,12 @@ export const slices: ShapeType<Slices> = {
 
   arrange(root, { size: { width, height }, options, drawsCurrent, labelHeight, measure }) {
     const radius = Math.max(0, toPixels(options.radius, Math.min(width, height) / 2));
+    const hole = options.trace === "ancestors" ? holeFor(radius) : 0;
     const wheel: SunburstOptions = {
       x: width / 2,
       y: height / 2,
       radius,
-      innerRadius: toPixels(options.innerRadius, radius),
+      innerRadius: toPixels(options.innerRadius, radius) || hole,
       startAngle: options.startAngle,
       endAngle: options.endAngle,
       hasCenter: drawsCurrent,
@@ -77,6 +79,8 @@ export const slices: ShapeType<Slices> = {
       .filter((node) => node.depth && !node.isOpen && !labelsOf(node).length);
     return group([cuts, drawOutsideLabels(unnamed, styles, nodes.at(-1)!.geometry!.radius, size)]);
   },
+
+  readout: (item, { view }, { styles }) => drawShare(item, view.nodes, styles),
 
   /** Every slice of the home view, each before its descendants. */
   legendItems({ view, options }) {

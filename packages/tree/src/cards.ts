@@ -1,6 +1,7 @@
-import type { Point, Size } from "@ramify/core";
+import type { LayoutNode, Point, Size } from "@ramify/core";
 import { project, type ZoomTransform } from "@ramify/core/internal";
 import { DOT, type Knot } from "./layout";
+import type { Stack } from "./stacks";
 import type { Spot } from "./tidy";
 
 /** Pixels between a card's edge and its content, and the side of its image. */
@@ -27,14 +28,21 @@ export interface CardOptions {
   mirrored: boolean;
   /** The first column that is drawn. */
   first: number;
-  /** Pixels between the two outermost middles, and between the cards of two levels. */
+  /** Pixels between the two outermost middles. */
   span: number;
+  /** Pixels between the cards of two levels, and between those of a stack. */
   levelGap: number;
-  cardOf(spot: Spot<Knot>): Card;
+  stackGap: number;
+  /** How far before a card its link turns. */
+  elbow: number;
+  cardOf(node: LayoutNode<Knot>): Card;
+  stackOf(node: LayoutNode<Knot>): Stack<Knot> | undefined;
 }
 
 /** Pixels kept free around the cards. The count on a collapsed one hangs over its edge. */
 const MARGIN = 14;
+/** Pixels between a stack and the line that runs along it. */
+export const SPINE_GAP = 8;
 
 /** The cards of a tidy tree, in pixels of their own. The cards of a level line up on the parents' side. */
 export class CardSheet {
@@ -47,48 +55,64 @@ export class CardSheet {
     private readonly columns: readonly Spot<Knot>[][],
     private readonly options: CardOptions,
   ) {
-    const { vertical, first, span, levelGap, cardOf } = options;
+    const { vertical, first, span, levelGap, stackGap, cardOf, stackOf } = options;
     const [along, across] = vertical
       ? (["height", "width"] as const)
       : (["width", "height"] as const);
     let [edge, low, high] = [MARGIN, 0, 0];
     columns.forEach((spots, column) => {
+      if (column > first)
+        edge += spots.every(({ node }) => node.depth < column) ? stackGap : levelGap;
       this.edges[column] = edge;
       if (column < first) return;
       let thickest = 0;
-      for (const spot of spots) {
-        const card = cardOf(spot);
+      for (const { node, breadth } of spots) {
+        const card = cardOf(node);
         thickest = Math.max(thickest, card[along]);
-        low = Math.min(low, spot.breadth * span - card[across] / 2);
-        high = Math.max(high, spot.breadth * span + card[across] / 2);
+        low = Math.min(low, breadth * span - card[across] / 2 - (stackOf(node) ? SPINE_GAP : 0));
+        high = Math.max(high, breadth * span + card[across] / 2);
       }
-      edge += thickest + levelGap;
+      edge += thickest;
     });
     this.flank = MARGIN - low;
-    const [length, breadth] = [edge - levelGap + MARGIN, high - low + 2 * MARGIN];
+    const [length, breadth] = [edge + MARGIN, high - low + 2 * MARGIN];
     this.size = vertical ? { width: breadth, height: length } : { width: length, height: breadth };
   }
 
-  /** Gives each node its geometry. One that has a geometry keeps that object. */
-  place(zoom: ZoomTransform, bend: Knot["bend"]): void {
-    const { vertical, mirrored, levelGap, cardOf } = this.options;
+  /**
+   * Gives each node its geometry. One that has a geometry keeps that object. Cards shrink as the view zooms out,
+   * and move apart as it zooms in.
+   */
+  place(zoom: ZoomTransform, bend: Knot["bend"], isInSight: (point: Point) => boolean): void {
+    const { edges, options } = this;
+    const { vertical, mirrored, cardOf, stackOf } = options;
     const angle = vertical ? Math.PI / 2 : mirrored ? Math.PI : 0;
+    const scale = Math.min(1, zoom.level);
     for (const spot of this.columns.flat()) {
-      const { node, parent } = spot;
-      const card = cardOf(spot);
+      const { node, column } = spot;
+      const card = cardOf(node);
       const at = project(zoom, this.middleOf(spot, card));
-      const from = parent?.node.geometry;
+      const from = node.parent?.geometry;
       const start = from ? exitOf(from) : at;
+      const [along, across] = vertical ? [card.height, card.width] : [card.width, card.height];
+      const isStacked = !!stackOf(node);
+      // The links of one parent turn on one line, whatever the size and the row of each card.
+      const beyondTurn = edges[column]! - edges[node.depth]! + options.elbow + along / 2;
       const knot: Knot = {
         ...DOT,
         ...at,
-        ...card,
+        width: card.width * scale,
+        height: card.height * scale,
+        inset: card.inset * scale,
+        scale,
+        isInSight: isInSight(at),
         angle,
-        bend,
+        bend: isStacked ? "elbow" : bend,
         course: vertical ? "vertical" : "horizontal",
         fromX: start.x,
         fromY: start.y,
-        elbow: levelGap / 2,
+        elbow: beyondTurn * zoom.level - (along * scale) / 2,
+        spine: isStacked ? (across / 2 + SPINE_GAP) * (vertical && mirrored ? scale : -scale) : 0,
       };
       node.geometry = node.geometry ? Object.assign(node.geometry, knot) : knot;
     }

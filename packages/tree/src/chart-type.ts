@@ -1,38 +1,35 @@
-import type { Box, LayoutNode, TreeItem } from "@ramify/core";
+import type { Box, TreeItem } from "@ramify/core";
 import {
-  centerOf,
   crossLinks,
   flagReader,
   group,
-  isEmpty,
-  labelSize,
-  NO_BOX,
   project,
   textOf,
-  unproject,
   UNZOOMED,
   type Run,
   type ShapesOf,
   type ShapeType,
   type TreeKinds,
-  type TreeRoom,
   type ZoomTransform,
 } from "@ramify/core/internal";
-import { CARD_TEXT, cardFor, type Card } from "./cards";
 import { FoldingView } from "./folding-view";
-import { LABEL_GAP, SHORTEST } from "./label-room";
-import { RING, type Knot } from "./layout";
-import { hasCards, type KnotExtras, type KnotOptions } from "./options";
+import type { Knot } from "./layout";
+import { readLengths } from "./lengths";
+import { drawLinkLabels } from "./link-labels";
+import { sheetOf } from "./measure";
+import { fillsPlot, hasCards, type KnotExtras, type KnotOptions } from "./options";
 import { descendantCount } from "./roomy-start";
 import { linkShape, nodeShape, ringShape } from "./shapes";
-import { cardSheet, circleSheet, sheetBox, type Sheet } from "./sheet";
-import type { Spot } from "./tidy";
-import { drawBadge, drawCrossLinks, drawImage } from "./trimmings";
+import { fitting, sheetBox, type Sheet } from "./sheet";
+import { drawBadge, drawCrossLinks, drawImage, drawScaleBar } from "./trimmings";
 
 /** The whole tree, and where it lies in the plot before any zoom. */
 interface Spread {
   sheet: Sheet;
   box: Box;
+  /** The first view, and what there is to see beyond the plot from there. */
+  home: ZoomTransform;
+  overflow: Box | undefined;
 }
 
 export interface Knots extends ShapesOf<Knot, KnotOptions, Spread> {
@@ -41,12 +38,6 @@ export interface Knots extends ShapesOf<Knot, KnotOptions, Spread> {
 }
 
 type TreeRun = Run<TreeKinds<Knots>>;
-
-/** The room at either end of the tree goes by this many of the longest names there. */
-const MEASURED_LABELS = 12;
-
-const UNLIMITED = { width: 10_000, height: 10_000 };
-const ON_A_CARD = { wrap: true, truncate: true };
 
 /** Gives the nodes their places for a zoom. */
 function placeKnots({ sheet, box }: Spread, transform: ZoomTransform): void {
@@ -57,6 +48,7 @@ function placeKnots({ sheet, box }: Spread, transform: ZoomTransform): void {
 export const knots: ShapeType<Knots> = {
   shape: nodeShape,
   sizesByValue: false,
+  tracesMatches: true,
   roles: ["collapsed", "image", "linkWith"],
   view: (run) => new FoldingView(run),
   drawsCurrent: (view) => !!view.current,
@@ -73,45 +65,50 @@ export const knots: ShapeType<Knots> = {
     },
   ],
 
-  readExtras: (model, fields, diagnostics) => ({
+  readExtras: (model, fields, reading) => ({
     startsCollapsed: flagReader(fields, "collapsed"),
     imageOf: fields.reader("image"),
-    crossed: fields.isMapped("linkWith") ? [...crossLinks(model, fields, diagnostics)] : [],
+    crossed: fields.isMapped("linkWith") ? [...crossLinks(model, fields, reading.diagnostics)] : [],
+    lengths: readLengths(model, fields, reading),
   }),
 
   arrange(root, room) {
     const { size: plot, options, view } = room;
-    const { orientation, clustered, nodeSpacing, levelSpacing, linkShape: bend } = options;
+    const { orientation } = options;
     const [mirrored, first] = [room.isRightToLeft(), room.drawsCurrent ? 0 : 1];
-    const spacing = { clustered, nodeSpacing, levelSpacing };
-    const settings = { plot, orientation, mirrored, first, bend, ...spacing };
-    const sheet = hasCards(options)
-      ? cardSheet(root, settings, cardsOf(root, room))
-      : circleSheet(root, settings, options.nodeRadius, {
-          lineOf: room.labelHeight,
-          marginOf: (end, spots) => labelMargin(end, spots, room),
-        });
+    const sheet = sheetOf(root, room, { mirrored, first });
     sheet.place(UNZOOMED);
     const nodes = root.placed();
-    const pin = view.pinned && nodes.find(({ item }) => item === view.pinned!.item);
-    const place = pin ? view.pinned!.place : centerOf({ x: 0, y: 0, ...plot });
-    const box = sheetBox(sheet, plot, (pin ?? nodes[first] ?? root).geometry!, place, !!pin);
+    const pin =
+      !fillsPlot(options) && nodes.find(({ item }) => item === view.pinned?.item)?.geometry;
+    const start = sheetBox(sheet, plot, (nodes[first] ?? root).geometry!);
+    const { place } = view.pinned ?? {};
+    const box = pin ? { ...start, x: place!.x - pin.x, y: place!.y - pin.y } : start;
+    // Circles at a fixed spacing keep that, and cards shrink until all show.
+    const shifted = pin ? { level: 1, x: start.x - box.x, y: start.y - box.y } : UNZOOMED;
+    const [home, overflow] = hasCards(options) ? [fitting(box, plot)] : [shifted, start];
+    const spread = { sheet, box, home, overflow };
     for (const node of nodes) node.caption = room.captionOf(node.item);
-    if (box.x || box.y || view.transform !== UNZOOMED) placeKnots({ sheet, box }, view.transform);
+    if (box.x || box.y || view.transform !== UNZOOMED) placeKnots(spread, view.transform);
     const across = orientation === "horizontal";
     const flow = !across ? "down" : mirrored ? "left" : "right";
-    return { sheet, box, flow, mirrored: mirrored && !across, reachesRoot: true };
+    return { ...spread, flow, mirrored: mirrored && !across, reachesRoot: true };
   },
 
   viewport({ arranged, size }, run, draw) {
     const { view } = run;
-    const [old, now] = [view.transform, view.zoom.update(size, arranged?.box)];
+    const { zoom, whole, transform: old } = view;
+    whole.awaitPrint();
+    const now =
+      whole.isDrawing && arranged
+        ? fitting(arranged.box, size)
+        : zoom.update(size, arranged?.overflow, arranged?.home);
     view.transform = now;
     if (arranged && (now.level !== old.level || now.x !== old.x || now.y !== old.y)) {
       placeKnots(arranged, now);
       run.rearranged();
     }
-    return view.zoom.frame(draw());
+    return whole.isDrawing ? draw() : zoom.frame(draw());
   },
 
   captionOf(item, run) {
@@ -119,8 +116,8 @@ export const knots: ShapeType<Knots> = {
     return count ? `${item.name} (${count})` : undefined;
   },
 
-  trimmings({ view }, run) {
-    const { options, styles, model } = run;
+  trimmings({ view, size, arranged: { sheet } }, run) {
+    const { options, styles, model, words } = run;
     const { imageOf, crossed } = model.extras!;
     const knotOf = (item: TreeItem): Knot | undefined => view.nodeOf(item)?.geometry;
     const pairs = crossed.flatMap(({ source, target }) => {
@@ -128,6 +125,7 @@ export const knots: ShapeType<Knots> = {
       return parent && child && parent !== child ? [[parent, child] as const] : [];
     });
     const marks = (hasCards(options) ? view.drawn : []).flatMap(({ item, geometry }) => {
+      if (!geometry!.isInSight) return [];
       const href = geometry!.inset && textOf(imageOf!(item.dataContext!));
       const count = countOn(item, run);
       return [
@@ -136,17 +134,28 @@ export const knots: ShapeType<Knots> = {
       ];
     });
     const lines = pairs.length > 0 && drawCrossLinks(pairs, styles.paintOf?.("crossLink"));
-    return group([lines, ...marks], { "pointer-events": "none" });
+    const { linkLabel } = options;
+    const linked = view.drawn.filter(({ parent }) => parent && view.isDrawn(parent));
+    const labels = !!linkLabel && drawLinkLabels(linked, linkLabel, styles);
+    const unit = sheet.unit && sheet.unit / run.view.transform.level;
+    const bar =
+      !!unit && drawScaleBar(unit, size, styles.surface, (length) => lengthText(length, words));
+    return group([lines, ...marks, labels, bar], { "pointer-events": "none" });
   },
 
   respondsToClick: (item, { options, view }) => options.drillable && view.canEnter(item),
 
-  click(item, { options, view, lastLayout }) {
-    const knot = lastLayout?.view.nodeOf(item)?.geometry;
-    if (knot) view.pinned = { item, place: unproject(view.transform, knot) };
-    if (options.drillable && view.canEnter(item)) view.fold(item, !view.isCollapsed(item));
+  click(item, { options, view }) {
+    if (options.drillable && view.canEnter(item)) view.toggleFold(item);
   },
 };
+
+/** A format with few decimals would make 0 of a short length. */
+function lengthText(length: number, words: TreeRun["words"]): string {
+  return length < 1
+    ? `${length}`.replace(".", words.translate("_decimalSeparator"))
+    : words.number(length, false);
+}
 
 /** The number to show on a node, if it is collapsed and counts are wanted. */
 function countOn(item: TreeItem, { options, view, words }: TreeRun): string | undefined {
@@ -155,49 +164,4 @@ function countOn(item: TreeItem, { options, view, words }: TreeRun): string | un
     (options.collapsedCounts ?? hasCards(options)) &&
     view.isCollapsed(item);
   return isCounted ? words.number(descendantCount(item), false) : undefined;
-}
-
-/** The card of each node in view. The layout is redone if a change of style gives any another size. */
-function cardsOf(
-  root: LayoutNode<Knot>,
-  { model, measure }: TreeRoom<Knots>,
-): (node: LayoutNode<Knot>) => Card {
-  const nodes = [root];
-  for (const node of nodes) for (const child of node.children) nodes.push(child);
-  const cards = new Map<LayoutNode<Knot>, Card>();
-  measure("cards", (styles) =>
-    nodes
-      .map((node) => {
-        const { item } = node;
-        const label = item.up && styles.looseLabel(item, ON_A_CARD);
-        const hasImage = !!item.dataContext && !isEmpty(model.extras!.imageOf?.(item.dataContext));
-        const card = cardFor(label ? labelSize(label, CARD_TEXT) : NO_BOX, hasImage);
-        if (!cards.has(node)) cards.set(node, card);
-        return `${card.width} ${card.height}`;
-      })
-      .join(),
-  );
-  return (node) => cards.get(node)!;
-}
-
-/** The pixels that the labels of the first or the last column need beyond it. */
-function labelMargin(
-  end: string,
-  spots: readonly Spot<Knot>[],
-  { size, options, measure }: TreeRoom<Knots>,
-): number {
-  const items = spots
-    .map(({ node }) => node.item)
-    .sort((a, b) => b.name.length - a.name.length)
-    .slice(0, MEASURED_LABELS);
-  const room = options.orientation === "vertical" ? size.width / (1.6 * spots.length) : 0;
-  const text = measure(end, (styles) => {
-    const sizes = items.map((item) => {
-      const label = styles.looseLabel(item);
-      const { width, height } = label ? labelSize(label, UNLIMITED) : NO_BOX;
-      return width < room ? height : width;
-    });
-    return Math.ceil(Math.max(0, ...sizes));
-  });
-  return (text && Math.max(text, SHORTEST)) + options.nodeRadius * RING + LABEL_GAP + 1;
 }

@@ -16,11 +16,12 @@ import {
   zoomMethods,
   zoomParts,
   type Drawing,
+  type Query,
   type TreeKinds,
 } from "@ramify/core/internal";
 import { knots, type Knots } from "./chart-type";
 import { CROSS_LINK, crossLinkInk, haloOf, LABEL, LINK, NODE, RING } from "./looks";
-import { KNOT_OPTIONS, type KnotDataFields } from "./options";
+import { KNOT_OPTIONS, type KnotDataFields, type LinkLabel } from "./options";
 import type { Tree } from "./tree";
 
 /** The options of `drawTree`. Those of the layout are the settings of `Tree`. */
@@ -28,7 +29,9 @@ export type TreeOptions<R extends Row = Row> = Omit<
   HierarchyDrawOptions<R, TreeItem<R>>,
   "dataFields" | "maxLevels"
 > &
-  Settings<Pick<Tree, Exclude<keyof typeof KNOT_OPTIONS, "maxLevels">>> & {
+  Settings<Pick<Tree, Exclude<keyof typeof KNOT_OPTIONS, "maxLevels" | "linkLabel">>> & {
+    /** The text on each link: a field of the child's row, text with placeholders, or a function of the child. */
+    linkLabel?: LinkLabel<NoInfer<R>>;
     /** Which key of the rows plays each role. */
     dataFields?: NoInfer<KnotDataFields<R>>;
     /** How many levels are open at first. Default `"auto"`: as much as can be labelled. */
@@ -38,6 +41,12 @@ export type TreeOptions<R extends Row = Row> = Omit<
 /** A tree that `drawTree` made. */
 export interface TreeView<R extends Row = Row>
   extends HierarchyView<TreeOptions<R>, R>, ZoomingView<TreeReference> {
+  /** Goes back to the first view, which shows all of the tree that is open. */
+  fit(): void;
+  /** Opens a node's ancestors, and brings it to the middle at its full size. */
+  reveal(target: TreeReference): void;
+  /** Lights the ways to the nodes whose names hold some text, or that pass a test, and reveals the best of them. */
+  search(textOrTest?: string | ((item: TreeItem<R>) => unknown)): TreeItem<R>[];
   /** Hides a node's descendants. */
   collapse(target: TreeReference): void;
   /** Shows a node's children, fetching them if they come from `loadChildren`. */
@@ -63,9 +72,15 @@ export function drawTree<R extends Row>(target: DrawTarget, options: TreeOptions
       return control && { ...control, button: RESET_BUTTON };
     },
   };
-  return drawHierarchy(drawing, target, options, ({ view }) => ({
-    ...zoomMethods<TreeReference>(view.zoom),
-    collapse: (node: TreeReference) => view.fold(node, true),
-    expand: (node: TreeReference) => view.fold(node, false),
-  }));
+  return drawHierarchy(drawing, target, options, (pipeline) => {
+    const { view } = pipeline;
+    return {
+      ...zoomMethods<TreeReference>(view.zoom),
+      fit: () => view.zoom.reset(),
+      reveal: (node: TreeReference) => view.reveal(node),
+      search: (query?: Query<TreeItem<R>>) => pipeline.search(query) as TreeItem<R>[],
+      collapse: (node: TreeReference) => view.fold(node, true),
+      expand: (node: TreeReference) => view.fold(node, false),
+    };
+  });
 }

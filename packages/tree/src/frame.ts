@@ -17,6 +17,8 @@ export interface FrameOptions extends Size {
   line: number;
   /** Pixels from one column to the next. Default: they fill the room. */
   step?: number;
+  /** The pixels that the labels between each column and the next would like, from the first column on. */
+  wanted?: readonly number[];
   zoom: ZoomTransform;
 }
 
@@ -26,6 +28,8 @@ export interface Frame {
   isRing: boolean;
   /** The distance of a column. That of the one before the first, or after the last, is the edge. */
   distanceOf(column: number): number;
+  /** That of a node: by its reach between the first column and the last, or else by its column. */
+  distanceTo(spot: { column: number; reach?: number }): number;
   /** The pixels from one end of a column to the other, at a distance. */
   lengthAt(distance: number): number;
   /** A point, and the direction in radians in which the tree grows there. */
@@ -36,6 +40,8 @@ export interface Frame {
 const MARGIN = 8;
 /** Labels at either end take no more than this share of the tree's depth. */
 const MOST_LABEL_SHARE = 0.36;
+/** Of that, the labels at the far end keep this much where those between the columns need the rest. */
+const LEAST_LABEL_SHARE = 0.22;
 /** A small tree is not stretched over a large plot beyond this many pixels a level. */
 const LONGEST_STEP = 280;
 
@@ -70,15 +76,18 @@ export function frameOf(options: FrameOptions): Frame {
   const flank = Math.max(MARGIN, options.line / 2);
   const breadth = Math.max(1, across - 2 * flank);
 
+  const { wanted = [] } = options;
+  const starts = wanted.some((each) => each > step) && unevenStarts(wanted, before, after, depth);
+  const placeOf = (column: number): number =>
+    starts ? starts[column - first]! : clamp(start + (column - first) * step, 0, depth);
+  const distanceOf = (column: number): number =>
+    zoom.level * (column > last ? depth : column < first ? 0 : placeOf(column));
+
   return {
     isRing,
-    distanceOf: (column) =>
-      zoom.level *
-      (column > last
-        ? depth
-        : column < first
-          ? 0
-          : clamp(start + (column - first) * step, 0, depth)),
+    distanceOf,
+    distanceTo: ({ column, reach }) =>
+      distanceOf(reach === undefined ? column : first + reach * (last - first)),
     lengthAt: (distance) => (isRing ? 2 * Math.PI * distance : breadth * zoom.level),
     locate(distance, share) {
       const [far, side] = [distance / zoom.level, flank + share * breadth];
@@ -90,4 +99,19 @@ export function frameOf(options: FrameOptions): Frame {
       return { x: point.x, y: point.y, angle: mirrored ? Math.PI - angle : angle };
     },
   };
+}
+
+/** Where the columns lie if each gap has its share of the depth by what its labels would like. */
+function unevenStarts(
+  wanted: readonly number[],
+  before: number,
+  after: number,
+  depth: number,
+): number[] {
+  const total = wanted.reduce((sum, each) => sum + each, 0);
+  const start = Math.min(before, depth * LEAST_LABEL_SHARE);
+  const end = clamp(depth - start - total, Math.min(after, depth * LEAST_LABEL_SHARE), after);
+  const starts = [start];
+  for (const each of wanted) starts.push(starts.at(-1)! + (each * (depth - start - end)) / total);
+  return starts;
 }

@@ -23,10 +23,16 @@ export interface Knot extends Point {
   width: number;
   height: number;
   inset: number;
+  /** How far a card has shrunk, with all that is on it. */
+  scale: number;
+  /** Whether the node is near enough to the plot for its texts to be seen. */
+  isInSight: boolean;
   /** The shape of the link. */
   bend: "curve" | "elbow" | "straight";
   /** How far before the node an elbow turns, or 0 for half way. */
   elbow: number;
+  /** For a card in a stack: how far from its middle, across the tree, its link runs along the stack. */
+  spine: number;
 }
 
 /** What a knot is unless it says otherwise. */
@@ -39,7 +45,9 @@ export const DOT = {
   width: 0,
   height: 0,
   inset: 0,
+  scale: 1,
   elbow: 0,
+  spine: 0,
 };
 
 /** A ring's radius as a multiple of its node's. */
@@ -55,14 +63,16 @@ export function placeKnots(
   frame: Frame,
   radius: number,
   bend: Knot["bend"],
+  isInSight: (point: Point) => boolean,
 ): void {
   const center = frame.locate(0, 0);
   const course = frame.isRing ? "radial" : center.angle === Math.PI / 2 ? "vertical" : "horizontal";
   columns.forEach((spots, column) => {
-    const distance = frame.distanceOf(column);
-    const length = frame.lengthAt(distance);
-    const step = frame.distanceOf(column + 1) - distance;
-    spots.forEach(({ node, parent, breadth }, i) => {
+    const step = frame.distanceOf(column + 1) - frame.distanceOf(column);
+    spots.forEach((spot, i) => {
+      const { node, parent, breadth, reach } = spot;
+      const distance = frame.distanceTo(spot);
+      const length = frame.lengthAt(distance);
       const { x, y, angle } = frame.locate(distance, breadth);
       const room = Math.min(spots.length > 1 ? spacing(spots, i, frame) * length : Infinity, step);
       const fitting = (room * 0.45) / (node.item.children.length ? RING : 1);
@@ -82,8 +92,12 @@ export function placeKnots(
         width: 0,
         height: 0,
         inset: 0,
+        scale: 1,
+        isInSight: isInSight({ x, y }),
         bend,
-        elbow: 0,
+        // A branch that has a length turns at its parent, so that all of that length is its own.
+        elbow: parent && reach !== undefined ? distance - frame.distanceTo(parent) : 0,
+        spine: 0,
       };
       node.geometry = node.geometry ? Object.assign(node.geometry, knot) : knot;
     });

@@ -61,7 +61,18 @@ function cornersOf(knot: Knot): Point[] {
   const way = to[axis] - from[axis];
   const at =
     to[axis] - (knot.elbow ? Math.sign(way) * Math.min(knot.elbow, Math.abs(way)) : way / 2);
-  return [from, { ...from, [axis]: at }, { ...to, [axis]: at }, to];
+  if (!knot.spine) return [from, { ...from, [axis]: at }, { ...to, [axis]: at }, to];
+  const [side, breadth] = axis === "y" ? (["x", "width"] as const) : (["y", "height"] as const);
+  const middle = { x: knot.x, y: knot.y };
+  const beside = { ...middle, [side]: knot[side] + knot.spine };
+  const edge = { ...middle, [side]: knot[side] + (Math.sign(knot.spine) * knot[breadth]) / 2 };
+  return [from, { ...from, [axis]: at }, { ...beside, [axis]: at }, beside, edge];
+}
+
+/** Where a link is half way or, for an elbow, a quarter along its last stretch. */
+export function middleOf(knot: Knot): Point {
+  if (knot.bend === "curve") return blend(curveOf(knot), [1 / 8, 3 / 8, 3 / 8, 1 / 8]);
+  return blend(cornersOf(knot).slice(-2), knot.bend === "elbow" ? [0.75, 0.25] : [0.5, 0.5]);
 }
 
 export function linkOutline(knot: Knot): string {

@@ -13,7 +13,11 @@ export function isCard(knot: Knot | undefined): boolean {
 }
 
 /** A card is outlined in its own colour. */
-export function outlineInk<Ink>(knot: Knot | undefined, fill: () => Ink, surface: Ink): Ink {
+export function outlineInk<Ink, Page>(
+  knot: Knot | undefined,
+  fill: () => Ink,
+  surface: Page,
+): Ink | Page {
   return isCard(knot) ? fill() : surface;
 }
 

@@ -10,7 +10,7 @@ import {
 import { labelOffset } from "./label-room";
 import { linkBounds, linkOutline, pointsAlong } from "./link-curve";
 import { RING, type Knot } from "./layout";
-import { CARD_PADDING } from "./cards";
+import { cardSlots } from "./card-slots";
 
 /** Shapes that are nearer than this many pixels cannot be told apart. */
 const SAME_PLACE = 0.4;
@@ -19,7 +19,7 @@ const LINK_REACH = 3;
 
 /** The lines that a level label may have. */
 const MOST_LINES = 3;
-const CARD_CORNERS = [5, 5, 5, 5] as const;
+const CARD_RADIUS = 5;
 const CARD = { fillOpacity: 0.14, strokeWidth: 1.25 };
 const DOT = { strokeWidth: 0 };
 const [OPEN_RING, CLOSED_RING] = [{ strokeOpacity: 0.35 }, { strokeWidth: 1.5 }];
@@ -93,29 +93,25 @@ function cardBox({ x, y, width, height }: Knot): Box {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
+function cardOutline(knot: Knot): string {
+  const r = CARD_RADIUS * knot.scale;
+  return rectangleOutline(cardBox(knot), [r, r, r, r]);
+}
+
 /** A node: a card if its knot has a size, and else a dot. */
 export const nodeShape: Shape<Knot> = {
   ...dotShape,
-  outline: (knot) =>
-    knot.width ? rectangleOutline(cardBox(knot), CARD_CORNERS) : dotShape.outline(knot),
+  outline: (knot) => (knot.width ? cardOutline(knot) : dotShape.outline(knot)),
   bounds: (knot) => (knot.width ? cardBox(knot) : dotShape.bounds(knot)),
   contains: (knot, point) =>
     knot.width ? boxContains(cardBox(knot), point) : dotShape.contains(knot, point),
   area: (knot) => knot.width * knot.height || dotShape.area(knot),
-  labelArea: (knot) => knot.width * knot.height || dotShape.labelArea!(knot),
-  labelSlots(knot, request) {
-    const { x, y, width, height, inset } = knot;
-    if (!width) return dotShape.labelSlots(knot, request);
-    return [
-      {
-        x: x + inset / 2,
-        y,
-        width: width - inset - 2 * CARD_PADDING,
-        height: height - 4,
-        align: inset ? "start" : "middle",
-      },
-    ];
-  },
+  labelArea: (knot) =>
+    knot.width
+      ? (+knot.isInSight * knot.width * knot.height) / knot.scale
+      : dotShape.labelArea!(knot),
+  labelSlots: (knot, request) =>
+    knot.width ? cardSlots(knot, request.fontSize) : dotShape.labelSlots(knot, request),
   portion: (knot, share) =>
     knot.width
       ? { ...knot, x: knot.x - (knot.width * (1 - share)) / 2, width: knot.width * share }

@@ -9,6 +9,8 @@ export interface Spot<Geometry> {
   column: number;
   /** How far across the tree, from 0 to 1. */
   breadth: number;
+  /** How far along it, from 0 to 1, where branches have lengths. */
+  reach?: number;
 }
 
 export interface TidyOptions<Geometry> {
@@ -16,6 +18,10 @@ export interface TidyOptions<Geometry> {
   clustered: boolean;
   /** Whether the columns will be rings, whose length grows outwards. */
   radial: boolean;
+  /** How many times as far apart as others the nodes at a depth stand, at least. Default 1. */
+  spreadAt?(depth: number): number;
+  /** Default: a node's own. */
+  childrenOf?(node: LayoutNode<Geometry>): readonly LayoutNode<Geometry>[];
   /** The pixels between the middles of two neighbours, where spacing is fixed. `ratio` is 1 for siblings. */
   apart?(ratio: number, a: LayoutNode<Geometry>, b: LayoutNode<Geometry>): number;
 }
@@ -27,24 +33,31 @@ const COUSINS = 1.6;
  * whole breadth in pixels, where the spacing is fixed. */
 export function tidy<Geometry>(
   root: LayoutNode<Geometry>,
-  { clustered, radial, apart }: TidyOptions<Geometry>,
+  {
+    clustered,
+    radial,
+    childrenOf = ({ children }) => children,
+    spreadAt,
+    apart,
+  }: TidyOptions<Geometry>,
 ): { columns: Spot<Geometry>[][]; span: number } {
   type Node = HierarchyNode<Spot<Geometry>>;
   // d3's `hierarchy` takes quadratic time on a chain, so it only makes the nodes, linked here.
   const wrap = (node: LayoutNode<Geometry>, parent?: Node): Node =>
     Object.assign(
       hierarchy<Spot<Geometry>>({ node, parent: parent?.data, column: 0, breadth: 0 }, () => null),
-      { parent: parent ?? null, depth: node.depth },
+      { parent: parent ?? null, depth: parent ? parent.depth + 1 : 0 },
     );
   const nodes = [wrap(root)];
   for (const each of nodes) {
-    const { children } = each.data.node;
+    const children = childrenOf(each.data.node);
     if (children.length) each.children = children.map((child) => wrap(child, each));
     for (const child of each.children ?? []) nodes.push(child);
   }
 
   const separation = (a: Node, b: Node): number => {
-    const ratio = a.parent === b.parent ? 1 : COUSINS;
+    const kin = a.data.node.parent === b.data.node.parent ? 1 : COUSINS;
+    const ratio = Math.max(kin, spreadAt?.(Math.min(a.depth, b.depth)) ?? 1);
     return (
       apart?.(ratio, a.data.node, b.data.node) ?? ratio / (radial && !clustered ? a.depth || 1 : 1)
     );

@@ -3,6 +3,7 @@ import {
   HierarchyChart,
   Sprite,
   type Button,
+  type Extent,
   type HierarchyEvents,
   type Point,
   type Row,
@@ -10,7 +11,6 @@ import {
   type TreeReference,
 } from "@ramify/core";
 import {
-  kinds,
   knows,
   levelLimit,
   levelsKind,
@@ -29,7 +29,7 @@ import { knots, type Knots } from "./chart-type";
 import { TreeLink, TreeNode, TreeRing } from "./elements";
 import type { Orientation } from "./frame";
 import { CROSS_LINK, crossLinkInk } from "./looks";
-import { KNOT_OPTIONS as OPTIONS, type KnotDataFields } from "./options";
+import { KNOT_OPTIONS as OPTIONS, type KnotDataFields, type LinkLabel } from "./options";
 import { TreeSeries } from "./series";
 
 /** The events of a tree. */
@@ -67,8 +67,15 @@ export class Tree<R extends Row = Row> extends HierarchyChart<R> {
   @property(...OPTIONS.nodeRadius) declare nodeRadius: number;
   /** `"circle"` (default), or `"card"` for boxes sized to their text. A radial tree has circles. */
   @property(...OPTIONS.nodeShape) declare nodeShape: "circle" | "card";
-  /** How the links run: `"curve"` (default), `"elbow"` or `"straight"`. */
-  @property(...OPTIONS.linkShape) declare linkShape: "curve" | "elbow" | "straight";
+  /** `true` stacks the leaves of each parent, where they are cards. Default `false`. */
+  @property(...OPTIONS.compact) declare compact: boolean;
+  /** How the links run: `"curve"`, `"elbow"` or `"straight"`. Default: curves, but elbows with `compact` or lengths. */
+  @property(OPTIONS.linkShape[0], "curve", "layout")
+  declare linkShape: "curve" | "elbow" | "straight";
+  /** The text on each link: a field of the child's row, text with placeholders, or a function of the child. Default: none. */
+  @property(...OPTIONS.linkLabel) declare linkLabel: LinkLabel<R> | undefined;
+  /** `"all"` prints the whole tree, shrunk to the chart's size. Default `"view"`. */
+  @property(...OPTIONS.printExtent) declare printExtent: Extent;
   /** Pixels between neighbouring circles' middles, or cards' edges. Default: to fill the plot, or 12. */
   @property(...OPTIONS.nodeSpacing) declare nodeSpacing: number | undefined;
   /** The same from one level to the next. Default: to fill the plot, or 40. */
@@ -78,7 +85,7 @@ export class Tree<R extends Row = Row> extends HierarchyChart<R> {
   /** The paint of the lines that `linkWith` asks for. Default: grey and dashed. */
   @part(() => new CrossLink().preset(CROSS_LINK))
   declare readonly crossLink: Sprite;
-  /** `true` lets the user zoom by wheel and pinch, and pan by dragging. Default `false`. */
+  /** `true` lets the user zoom by wheel and pinch, and pan by dragging. Default: only where cards have shrunk to fit. */
   @property(...ZOOM_OPTIONS.zoomable) declare zoomable: boolean;
   /** `"zoom"` (default), or `"none"` to leave the wheel to the page. */
   @property(...ZOOM_OPTIONS.mouseWheelBehavior) declare mouseWheelBehavior: "zoom" | "none";
@@ -119,6 +126,16 @@ export class Tree<R extends Row = Row> extends HierarchyChart<R> {
   /** Resets the zoom. */
   zoomOut(): void {
     this.pipeline.view.zoom.reset();
+  }
+
+  /** Goes back to the first view, which shows all of the tree that is open. It is a second name for `zoomOut`. */
+  fit(): void {
+    this.zoomOut();
+  }
+
+  /** Opens a node's ancestors, and brings it to the middle at its full size. */
+  reveal(target: TreeReference): void {
+    this.pipeline.view.reveal(target);
   }
 
   /** Hides a node's descendants. */

@@ -37,26 +37,33 @@ export class Emphasis {
   constructor(
     /** The selected items that have no look of the user's own. */
     private readonly ringed: ReadonlySet<DataItem>,
-    private readonly matches: Matches | undefined,
+    readonly matches: Matches | undefined,
     private readonly parts: ReadonlyMap<DataItem, Part> | undefined,
     private readonly surface: Color,
+    /** Further items that stand out, such as the ancestors of one. */
+    readonly way?: ReadonlySet<DataItem>,
   ) {}
+
+  /** The same, with a way lit. */
+  along(way: ReadonlySet<DataItem>): Emphasis {
+    return new Emphasis(this.ringed, this.matches, this.parts, this.surface, way);
+  }
 
   /** The opacity of the picture beneath. */
   get opacity(): number | undefined {
-    return (this.matches ?? this.parts) && DIMMED;
+    return (this.matches ?? this.parts ?? this.way) && DIMMED;
   }
 
   /** How much of an item stands out, from 0 to 1. */
   shareOf(item: DataItem): number {
-    if (this.matches && !this.isMatch(item)) return 0;
+    if (!this.way?.has(item) && (this.matches ? !this.isMatch(item) : this.way)) return 0;
     const size = this.parts?.get(item)?.size;
     return !this.parts ? 1 : size ? Math.min(1, size / item.sizeShown) : 0;
   }
 
   /** `lit` goes above the dimmed shapes, and `rings` above all shapes. */
   draw<Thing>(source: EmphasisSource<Thing>): { lit: Mark; rings: Mark } {
-    const { matches, opacity } = this;
+    const { matches, way, opacity } = this;
     const paths = new Map<unknown, Attributes>();
     // Paints that come out alike share a path. Most are the very same object.
     const keys = new Map<Attributes, unknown>();
@@ -76,7 +83,9 @@ export class Emphasis {
 
       let ring = this.ringed.has(item) ? selected : undefined;
       if (matches?.branches.has(item) && source.conceals?.(thing)) ring ??= hiding;
-      if (share && !paint && matches && !source.lit) ring ??= found;
+      // A match has a ring where it cannot be lit, and where the way to it is lit too.
+      const isRinged = paint ? way && matches?.items.has(item) : (matches ?? way);
+      if (share && isRinged && !source.lit) ring ??= found;
       ring?.push(source.outline(thing) ?? "");
     }
     const lit =

@@ -36,6 +36,10 @@ export interface View {
   toggled(item: DataItem): void;
   /** Notes that some categories were. */
   categoriesToggled?(): void;
+  /** Notes that a search was made, and what it found. */
+  searched?(found: readonly DataItem[]): void;
+  /** What draws all of a chart that pans or scrolls. */
+  readonly whole?: { draw(screen: Screen): Mark };
   /** As plain JSON. */
   save(): object;
   restore(saved: Readonly<Record<string, unknown>>): void;

@@ -2,7 +2,7 @@ import { Animation, play } from "../base/animation/animation";
 import type { Color } from "../base/color/color";
 import type { Stage } from "../base/events/broadcast";
 import { RamifyError } from "../base/faults/ramify-error";
-import { isObject } from "../base/faults/wording";
+import { isObject, quote } from "../base/faults/wording";
 import { sameSize, type Point, type Size } from "../base/geometry/box";
 import { isNegative } from "../draw/hatching";
 import { MarkKeys } from "../draw/layers/mark-keys";
@@ -17,10 +17,11 @@ import type { Mark } from "../output/marks/mark";
 import type { ChartType, Kinds, Reading, Run } from "./chart-type";
 import { Clock } from "./clock";
 import { ChartItems } from "./items/chart-items";
+import type { Query } from "./items/search";
 import type { Navigator } from "./navigator";
 import { Notices } from "./notices";
 import { readOptionsOf, type Words } from "./options";
-import type { Screen } from "./screen";
+import type { PictureOptions, Screen } from "./screen";
 import type { Input, Source } from "./source";
 
 /** A layout, and all that it goes by beside the model and the view. */
@@ -331,6 +332,20 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     this.period = periodKind.parse(saved.period);
     this.itemView.restore(saved);
     this.view.restore(saved);
+  }
+
+  /** Dims all but the items that match, and gives those. */
+  search(query: Query | undefined): DataItem[] {
+    const found = this.itemView.search(query);
+    this.view.searched?.(found);
+    return found;
+  }
+
+  /** The screen's picture to some extent, given the one that it shows. */
+  pictureTo({ extent = "view" }: PictureOptions, shown: Mark): Mark {
+    if (extent === "view") return shown;
+    if (extent === "all") return this.view.whole?.draw(this.screen!) ?? shown;
+    throw new RamifyError("bad-setting", `extent is ${quote(extent)}. Expected "view" or "all".`);
   }
 
   /** Takes on the automatic colours and the search of a chart that this one replaces, before any data is read. */

@@ -10,6 +10,14 @@ import { writeSVG } from "../output/marks/svg-writer";
 
 const [MOST_CACHED_FONTS, MOST_CACHED_WIDTHS] = [200, 50_000];
 
+/** How much a picture holds of a chart that pans or scrolls: what is in `"view"`, or `"all"`. */
+export type Extent = "view" | "all";
+
+export interface PictureOptions {
+  /** `"all"` gives the whole of a tree or a flame graph, at its full size. Default `"view"`. */
+  extent?: Extent;
+}
+
 /** What a screen shows. */
 export interface Content extends Pick<HostListener, "pointer" | "key"> {
   draw(size: Size): Mark | undefined;
@@ -161,8 +169,8 @@ export class Screen {
     return this.wait(false);
   }
 
-  picture(): Mark {
-    const { width, height, fontFamily } = this.environment;
+  picture({ width, height }: Size = this.environment): Mark {
+    const { fontFamily } = this.environment;
     const content = this.content.draw({ width, height });
     const attrs = {
       width,

@@ -8,6 +8,7 @@ import { HeadlessHost } from "../output/host/headless-host";
 import type { Host } from "../output/host/host";
 import type { Kinds } from "../pipeline/chart-type";
 import { idsIn, type ChartViewState } from "../pipeline/saved-view";
+import type { PictureOptions } from "../pipeline/screen";
 import type { Drawing } from "./drawing";
 import { PlainChart } from "./plain-chart";
 
@@ -21,7 +22,7 @@ export interface ChartView<Options, State = ChartViewState> {
   /** Resolves once everything asked for so far is drawn and at rest. It rejects if the chart cannot be drawn. */
   whenReady(): Promise<void>;
   /** The current view as a standalone SVG document. */
-  toSVG(): string;
+  toSVG(options?: PictureOptions): string;
   /** What the user has done to the chart, as plain JSON. Assign `{}` to undo it all. */
   get viewState(): State;
   set viewState(saved: Partial<State> | undefined);
@@ -57,9 +58,9 @@ export function drawChart<K extends Kinds, Further extends object, Options, Stat
       const failure = pipeline.failure ?? screen.failure;
       if (failure && !isDisposed) throw failure;
     },
-    toSVG() {
+    toSVG(extent = {}) {
       if (pipeline.failure) throw pipeline.failure;
-      return screen.toSVG();
+      return screen.toSVG((picture) => pipeline.pictureTo(extent, picture));
     },
     get viewState(): State {
       return pipeline.viewState as State;

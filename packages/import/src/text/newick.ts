@@ -25,7 +25,8 @@ export function readNewick(source: string, reading: Reading): Found | undefined 
   if (forks.every(isFigure) && !leaves.every(isFigure))
     for (const fork of forks)
       Object.assign(fork, { name: "", support: isNumeral(fork.name) ? +fork.name : fork.name });
-  const dataFields = { name: "name", children: "children", value: false as const };
+  const lengths = nodes.slice(1).some(({ length }) => length) && { length: "length" };
+  const dataFields = { name: "name", children: "children", value: false as const, ...lengths };
   return { kind: "newick", data: [nodes[0]], settings: { dataFields } };
 }
 

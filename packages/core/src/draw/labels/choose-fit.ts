@@ -27,6 +27,8 @@ const SMALL_HEADER_EMS = 8;
 export interface LabelSlot extends Point, Size {
   /** Degrees clockwise around the centre. Default 0. */
   rotation?: number;
+  /** How far the text is magnified around the centre, and the slot's size with it. Default 1. */
+  scale?: number;
   /** Where text that is narrower than the slot lies. Default `"middle"`. */
   align?: "start" | "middle" | "end";
   /** Where text that is lower than the slot lies. Default `"middle"`. */

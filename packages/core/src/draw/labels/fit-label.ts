@@ -69,7 +69,8 @@ export function fitLabel(
     look.dy,
   );
   const angle = ((slot.rotation ?? 0) * Math.PI) / 180;
-  const turn = { cos: Math.cos(angle), sin: Math.sin(angle), x: slot.x, y: slot.y };
+  const { scale = 1 } = slot;
+  const turn = { cos: scale * Math.cos(angle), sin: scale * Math.sin(angle), x: slot.x, y: slot.y };
   const extent = { x: 0, y: 0, width: block.width, height: block.height };
   const { attrs, rtl } = look;
   const sized = fontSize === look.face.fontSize ? attrs : { ...attrs, "font-size": fontSize };

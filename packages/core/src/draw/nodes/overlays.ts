@@ -3,15 +3,19 @@ import type { Mark } from "../../output/marks/mark";
 import type { EmphasisSource } from "../emphasis";
 import { drawHatching, isNegative, type Hatched } from "../hatching";
 import type { LayoutNode } from "../shapes/layout-node";
-import type { NodeStyle, TreeStyles } from "./node-style";
+import type { NodeKind, NodeStyle, TreeStyles } from "./node-style";
 import {
   colorBeneath,
   fillOn,
   geometryOf,
+  nodesWith,
   outlineOf,
   paintOf,
   type PlacedNodes,
 } from "./placed-nodes";
+
+/** The least width of a line that stands out, in pixels. */
+const LIT_LINE = 2.5;
 
 /** How the nodes of one layout are drawn again for a selection or a search. */
 export function emphasizedNodes<Geometry>(
@@ -30,6 +34,25 @@ export function emphasizedNodes<Geometry>(
       const part = share < 1 ? placed.kind.shape.portion?.(whole, share) : whole;
       const d = style.lookOf(node).outline(part ?? whole);
       return [part ? paint : { ...paint, opacity: round(share) }, d];
+    },
+  };
+}
+
+/** The same for lines beneath the nodes, such as links. They stand out by their weight. */
+export function emphasizedLines<Geometry>(
+  placed: PlacedNodes<Geometry>,
+  kind: NodeKind<Geometry>,
+  style: NodeStyle<Geometry>,
+): EmphasisSource<LayoutNode<Geometry>> {
+  const nodes = emphasizedNodes(placed, style);
+  return {
+    ...nodes,
+    things: nodesWith(placed, kind),
+    portion(node) {
+      const paint = paintOf(style, node);
+      const width = Math.max(Number(paint?.["stroke-width"] ?? 0), LIT_LINE);
+      const bold = { "stroke-width": width, "stroke-opacity": undefined };
+      return paint && [{ ...paint, ...bold }, nodes.outline(node)!];
     },
   };
 }

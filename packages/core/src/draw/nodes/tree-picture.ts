@@ -1,16 +1,16 @@
 import type { Box } from "../../base/geometry/box";
 import { rectangleOutline } from "../../base/geometry/outlines";
 import type { DataItem } from "../../model/rows/data-item";
-import { TreeItem } from "../../model/tree/tree-item";
+import { ancestorsOf, TreeItem } from "../../model/tree/tree-item";
 import { clipTo, group, type Mark } from "../../output/marks/mark";
-import type { Emphasis } from "../emphasis";
+import { Emphasis } from "../emphasis";
 import type { Frame, Picture } from "../picture";
 import { hoverRing } from "../rings";
 import type { LayoutNode } from "../shapes/layout-node";
 import { LabelLayer } from "./label-layer";
 import { NodeLayer, type NodePlot } from "./node-layer";
 import type { NodeKind, TreeStyles } from "./node-style";
-import { emphasizedNodes, hatchNodes, negativeShareOf } from "./overlays";
+import { emphasizedLines, emphasizedNodes, hatchNodes, negativeShareOf } from "./overlays";
 import { geometryOf, outlineOf, paintOf, type PlacedNodes } from "./placed-nodes";
 import type { Snapshot } from "./transition";
 
@@ -18,6 +18,11 @@ export interface TreePlot<Geometry> extends NodePlot {
   /** Further shapes of each node, drawn beneath all nodes, lowest first. */
   readonly underlays: readonly NodeKind<Geometry>[];
   readonly hasNegatives: boolean;
+  /** Whether the way to the highlighted node is lit, and whether the ways to the matches of a search are. */
+  readonly tracesPointer: boolean;
+  readonly tracesMatches: boolean;
+  /** What a chart says of the node whose way is lit. */
+  readout(item: TreeItem): Mark | undefined;
   /** What a chart draws beside its shapes and labels, once they are at rest. */
   trimmings(labelsOf: (node: LayoutNode<Geometry>) => readonly Mark[]): Mark | undefined;
 }
@@ -35,6 +40,7 @@ export class TreePicture<Geometry> implements Picture {
   /** It is made on first use, which a transition puts off until its end. */
   private labels?: LabelLayer<Geometry>;
   private emphasized?: { emphasis: Emphasis; lit: Mark; rings: Mark };
+  private traced?: { from: Emphasis | undefined; to: TreeItem | undefined; emphasis: Emphasis };
   private hatched?: { mark: Mark | undefined };
   private trimmed?: { mark: Mark | undefined };
 
@@ -56,9 +62,12 @@ export class TreePicture<Geometry> implements Picture {
     return [...nodes].sort((a, b) => a.depth - b.depth);
   }
 
-  draw({ emphasis, highlighted }: Frame): Mark {
+  draw({ emphasis: given, highlighted }: Frame): Mark {
     const { placed, styles, plot } = this;
     const { transition, view } = placed;
+    const traced =
+      plot.tracesPointer && highlighted ? view.nodeOf(highlighted as TreeItem)?.item : undefined;
+    const emphasis = this.withWays(given, traced);
     this.catchUp();
     const shapes = this.layers.map((layer, i) =>
       group([...layer.draw(), ...(transition?.drawDeparting(layer.kind.shape, i) ?? [])], {
@@ -82,6 +91,7 @@ export class TreePicture<Geometry> implements Picture {
         group([lit, hatching, rings, ring && hoverRing(hovered.outline, styles.surface)]),
         group(labels),
         faded(!transition && this.trimmed!.mark),
+        traced && !transition && plot.readout(traced),
       ],
       { "clip-path": transition && clipTo(rectangleOutline({ x: 0, y: 0, ...plot.size })) },
     );
@@ -147,10 +157,25 @@ export class TreePicture<Geometry> implements Picture {
     }
   }
 
+  private withWays(from: Emphasis | undefined, to: TreeItem | undefined): Emphasis | undefined {
+    const found = this.plot.tracesMatches ? from?.matches?.branches : undefined;
+    if (!found && !to) return from;
+    if (!this.traced || this.traced.from !== from || this.traced.to !== to) {
+      const way = new Set([...(found ?? []), ...(to ? ancestorsOf(to) : [])]);
+      const base = from ?? new Emphasis(new Set(), undefined, undefined, this.styles.surface);
+      this.traced = { from, to, emphasis: base.along(way) };
+    }
+    return this.traced.emphasis;
+  }
+
   private drawEmphasis(emphasis: Emphasis): { lit: Mark; rings: Mark } {
     if (this.emphasized?.emphasis !== emphasis) {
-      const source = emphasizedNodes(this.placed, this.nodes.style);
-      this.emphasized = { emphasis, ...emphasis.draw(source) };
+      const { placed, layers } = this;
+      const { lit, rings } = emphasis.draw(emphasizedNodes(placed, this.nodes.style));
+      const lines = (emphasis.way ? layers.slice(0, -1) : []).map(
+        ({ kind, style }) => emphasis.draw(emphasizedLines(placed, kind, style)).lit,
+      );
+      this.emphasized = { emphasis, lit: lines.length ? group([...lines, lit]) : lit, rings };
     }
     return this.emphasized;
   }

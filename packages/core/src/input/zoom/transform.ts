@@ -26,6 +26,16 @@ export function showAt(point: Point, place: Point, level: number): ZoomTransform
   return { level, x: place.x - point.x * level, y: place.y - point.y * level };
 }
 
+/** A zoom as it is to someone for whom `home` is no zoom. */
+export function relativeTo(home: ZoomTransform, zoom: ZoomTransform): ZoomTransform {
+  return showAt(home, zoom, zoom.level / home.level);
+}
+
+/** The reverse: one zoom on top of another. */
+export function onTopOf(home: ZoomTransform, zoom: ZoomTransform): ZoomTransform {
+  return { level: zoom.level * home.level, ...project(zoom, home) };
+}
+
 /** The zoom a `share` of the way between two. A point that both show at one place stays there. */
 export function between(from: ZoomTransform, to: ZoomTransform, share: number): ZoomTransform {
   const blend = (key: keyof ZoomTransform): number => from[key] * (1 - share) + to[key] * share;

@@ -25,7 +25,9 @@ import {
   between,
   follow,
   isZoomed,
+  onTopOf,
   project,
+  relativeTo,
   showAt,
   unproject,
   UNZOOMED,
@@ -52,7 +54,10 @@ export const ZOOM_OPTIONS = {
 
 /** As much of a pipeline as a zoom needs. */
 interface ZoomRun extends Pick<Run<Kinds>, "screen" | "notices" | "isEmpty" | "redraw"> {
-  readonly options: ZoomOptions & { transitionDuration: number };
+  readonly options: Omit<ZoomOptions, "zoomable"> & {
+    zoomable?: boolean;
+    transitionDuration: number;
+  };
 }
 
 /** What is zoomed. */
@@ -89,6 +94,10 @@ const LEVEL = kinds.between(0.01, 1000);
  */
 export class Zoom<Item extends DataItem = TreeItem> {
   private current = UNZOOMED;
+  /** The view at first, and after a reset. */
+  private home = UNZOOMED;
+  /** Whether the view stays where it is even if `home` moves. */
+  private isHeld = false;
   private size: Size = NO_BOX;
   /** The content, while it is more than the plot. The view can then be panned, zoomable or not. */
   private overflow?: Box;
@@ -103,14 +112,17 @@ export class Zoom<Item extends DataItem = TreeItem> {
 
   /** The magnification that the view has, or is on its way to. */
   get level(): number {
-    return (this.aim ?? this.current).level;
+    const { aim } = this;
+    return (aim ? (aim.target ? aim : this.home) : this.current).level;
   }
 
   /** Whether the view is anywhere but at home, or on its way there, and so has a button that resets it. */
   get isResettable(): boolean {
     const { aim } = this;
-    if (!aim) return isZoomed(this.current);
-    return !!aim.target && (aim.level !== 1 || aim.target.center || isZoomed(aim.from));
+    if (!aim) return this.isHeld || this.isAway();
+    return (
+      !!aim.target && (aim.level !== this.home.level || aim.target.center || this.isAway(aim.from))
+    );
   }
 
   /** Follows the user's gestures and keyboard focus. It returns what ends that. */
@@ -164,6 +176,12 @@ export class Zoom<Item extends DataItem = TreeItem> {
     this.steer(1);
   }
 
+  /** Keeps the view where it is, for a change of the content that moves its home. */
+  hold(): void {
+    this.stop();
+    this.isHeld = true;
+  }
+
   /** The magnification, and the shift as shares of the plot. There is none while nothing is zoomed. */
   save(): [level: number, x: number, y: number] | undefined {
     const [{ level, x, y }, { width, height }] = [this.current, this.size];
@@ -181,17 +199,21 @@ export class Zoom<Item extends DataItem = TreeItem> {
         { level, x, y },
         { width: 1, height: 1 },
       ];
-    else this.current = UNZOOMED;
-    this.glide?.stop();
-    this.aim = undefined;
+    else this.current = this.home;
+    this.stop();
     this.redraw();
   }
 
-  /** The transform to draw a plot of this size with. `content` is given where it may outgrow the plot. */
-  update(size: Size, content?: Box): ZoomTransform {
+  /**
+   * The transform to draw a plot of this size with. `content` is given where it may outgrow the plot, as it
+   * lies in the view `home`.
+   */
+  update(size: Size, content?: Box, home = UNZOOMED): ZoomTransform {
     const outgrows =
       content && (content.width > size.width + 0.5 || content.height > size.height + 0.5);
     this.overflow = outgrows ? content : undefined;
+    const staysHome = !this.isHeld && !this.isAway();
+    this.home = home;
     if (!sameSize(this.size, size)) {
       const { level, x, y } = this.current;
       const { width, height } = this.size;
@@ -202,6 +224,7 @@ export class Zoom<Item extends DataItem = TreeItem> {
       };
       if (size.width && size.height) this.size = size;
     }
+    if (staysHome) this.current = home;
     const { aim } = this;
     const goal = aim && this.goalOf(aim);
     if (goal) this.current = between(aim.from, goal, aim.progress);
@@ -212,7 +235,7 @@ export class Zoom<Item extends DataItem = TreeItem> {
   frame(picture: Mark | undefined): Mark {
     const { width, height } = this.size;
     const attrs = { width, height, fill: "none", "pointer-events": "all", cursor: "grab" };
-    const background = (this.run.options.zoomable || !!this.overflow) && {
+    const background = this.isPannable && {
       tag: "rect",
       attrs,
       transient: true,
@@ -231,11 +254,30 @@ export class Zoom<Item extends DataItem = TreeItem> {
   }
 
   private get hidesSome(): boolean {
-    return !!this.overflow || isZoomed(this.current);
+    return !!this.overflow || this.isHeld || this.isAway();
+  }
+
+  /** Where the option is unset, the user can zoom in on content that had to shrink to fit. */
+  private get isZoomable(): boolean {
+    return this.run.options.zoomable ?? this.home.level < 1;
+  }
+
+  private get isPannable(): boolean {
+    return this.isZoomable || !!this.overflow || (this.home !== UNZOOMED && this.hidesSome);
+  }
+
+  private isAway(zoom = this.current): boolean {
+    return isZoomed(relativeTo(this.home, zoom));
+  }
+
+  private stop(): void {
+    this.glide?.stop();
+    this.aim = undefined;
+    this.isHeld = false;
   }
 
   private goalOf({ level, target, from }: Aim): ZoomTransform | undefined {
-    if (!target) return UNZOOMED;
+    if (!target) return this.home;
     const point = target.point();
     if (!point) return undefined;
     const place = target.center
@@ -253,8 +295,8 @@ export class Zoom<Item extends DataItem = TreeItem> {
   }
 
   private steer(level: number, target?: Aim["target"]): void {
+    this.stop();
     const aim = (this.aim = { level, target, from: this.current, progress: 0 });
-    this.glide?.stop();
     this.glide = play(
       { scene: this.run.screen },
       new Animation(this.run.options.transitionDuration, (progress) => {
@@ -270,7 +312,7 @@ export class Zoom<Item extends DataItem = TreeItem> {
     site: Omit<ZoomInput<Actor>, "interaction">,
   ): boolean {
     const { grip } = this;
-    const { zoomable, mouseWheelBehavior } = this.run.options;
+    const { mouseWheelBehavior } = this.run.options;
     const { kind, pointerId, touch, deltaY = 0 } = input;
     const point = site.plot.toLocal(input.point);
     const onPlot = path.includes(site.plot) && !path.includes(site.button?.() as Actor);
@@ -278,7 +320,7 @@ export class Zoom<Item extends DataItem = TreeItem> {
       case "down": {
         // A view that followed a node while the user drags it would run away.
         if (onPlot && this.aim?.progress === 1) this.aim = undefined;
-        if (!onPlot || !(zoomable || this.overflow)) return false;
+        if (!onPlot || !this.isPannable) return false;
         // With all in view, one finger scrolls the page.
         const mayPan = (!touch || this.hidesSome) && !path.some((each) => each.draggable);
         return grip.press(pointerId, point, mayPan);
@@ -289,8 +331,8 @@ export class Zoom<Item extends DataItem = TreeItem> {
         return !!move;
       }
       case "wheel": {
-        if (!onPlot || !zoomable || mouseWheelBehavior === "none") return false;
-        if (!deltaY || (deltaY > 0 && !isZoomed(this.current))) return false;
+        if (!onPlot || !this.isZoomable || mouseWheelBehavior === "none") return false;
+        if (!deltaY || (deltaY > 0 && !this.isAway())) return false;
         this.apply({ from: point, to: point, factor: wheelFactor(deltaY) });
         return true;
       }
@@ -301,16 +343,16 @@ export class Zoom<Item extends DataItem = TreeItem> {
   }
 
   private apply(move: Move): void {
-    const { zoomable, maxZoomLevel } = this.run.options;
-    this.glide?.stop();
-    this.aim = undefined;
-    this.current = follow(
-      this.current,
-      zoomable ? move : { ...move, factor: 1 },
+    const { home } = this;
+    this.stop();
+    const moved = follow(
+      relativeTo(home, this.current),
+      this.isZoomable ? move : { ...move, factor: 1 },
       this.size,
-      maxZoomLevel,
+      this.run.options.maxZoomLevel / home.level,
       this.overflow,
     );
+    this.current = onTopOf(home, moved);
     this.redraw();
   }
 

@@ -75,6 +75,7 @@ export const TREE_ROLES = [
   "path",
   "levels",
   "continues",
+  "length",
   "outline",
   "color",
   "hiddenInLegend",

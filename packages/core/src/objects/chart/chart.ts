@@ -24,6 +24,7 @@ import { ChangeKey } from "./change-key";
 import { NegativeKey } from "./negative-key";
 import type { Query } from "../../pipeline/items/search";
 import { CHART_OPTIONS } from "../../pipeline/options";
+import type { PictureOptions } from "../../pipeline/screen";
 import type { ChartViewState } from "../../pipeline/saved-view";
 import { keeperOf } from "./item-sprites";
 import { Plot } from "./plot";
@@ -186,7 +187,7 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
    * It holds for new data too. With no argument, it ends that.
    */
   search<T extends Chart>(this: T, textOrTest?: Query<ItemOf<T>>): ItemOf<T>[] {
-    return this.pipeline.itemView.search(textOrTest) as ItemOf<T>[];
+    return this.pipeline.search(textOrTest) as ItemOf<T>[];
   }
 
   /**
@@ -203,13 +204,13 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   }
 
   /** The current view as a standalone SVG document. */
-  toSVG(): string {
+  toSVG(options: PictureOptions = {}): string {
     const scene = this.attachedScene();
     const legends =
       this.chartContainer instanceof ChartContainer ? this.chartContainer.legends : [];
     return scene.toSVG((picture) =>
       withLegends(
-        picture,
+        this.pipeline.pictureTo(options, picture),
         [...legends].filter((each) => each.scene !== scene),
       ),
     );

@@ -85,6 +85,8 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   @property(...OPTIONS.breadcrumbs) declare breadcrumbs: boolean;
   /** How far the smaller siblings in a branch are shaded from its colour, from 0 to 1. Default 0: all have its colour. */
   @property(...OPTIONS.shading) declare shading: number;
+  /** `"ancestors"` lights the way to the node under the pointer or the focus, and dims the rest. Default `"none"`. */
+  @property(...OPTIONS.trace) declare trace: "none" | "ancestors";
   /**
    * With more nodes in view than this, the small ones share a few SVG paths instead of having an
    * element each. They look and behave the same. Default 1000.

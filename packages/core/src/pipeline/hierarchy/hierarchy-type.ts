@@ -31,6 +31,9 @@ export function hierarchyType<S extends ShapeKinds>(shapes: ShapeType<S>): Chart
         maxElements: run.options.maxElements,
         keys: run.keys,
         hasNegatives: run.hasNegatives,
+        tracesPointer: run.options.trace === "ancestors",
+        tracesMatches: !!shapes.tracesMatches,
+        readout: (item) => shapes.readout?.(item, placed, run),
         underlays: shapes.underlays ?? [],
         respondsToClick: (item) => respondsToClick(shapes, item, run),
         toLocal: (point) => run.toLocal(point),
@@ -113,7 +116,7 @@ function read<S extends ShapeKinds>(
   numberColors(model, previous, options.colorOrder);
   const further = {
     isOutOfLegend: flagReader(fields, "hiddenInLegend"),
-    extras: shapes.readExtras?.(model, fields, reading.diagnostics),
+    extras: shapes.readExtras?.(model, fields, reading),
   };
   return { model: Object.assign(model, further), items: model.items, timing };
 }

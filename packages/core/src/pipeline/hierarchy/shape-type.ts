@@ -4,9 +4,9 @@ import type { PlacedNodes } from "../../draw/nodes/placed-nodes";
 import type { TreePicture } from "../../draw/nodes/tree-picture";
 import type { LayoutNode } from "../../draw/shapes/layout-node";
 import type { Shape } from "../../draw/shapes/shape";
-import type { Diagnostics } from "../../model/rows/diagnostics";
 import type { Fields } from "../../model/rows/fields";
 import type { Row } from "../../model/rows/row";
+import type { ReadOptions } from "../../model/rows/values";
 import type { TreeItem } from "../../model/tree/tree-item";
 import type { TreeModel } from "../../model/tree/tree-model";
 import type { Mark } from "../../output/marks/mark";
@@ -86,9 +86,11 @@ export interface ShapeType<S extends ShapeKinds> {
   readonly sizesByValue?: boolean;
   /** Further shapes of each node, drawn beneath all nodes, lowest first. */
   readonly underlays?: readonly NodeKind<S["geometry"]>[];
+  /** Whether a search lights the way to each match too. Default `false`. */
+  readonly tracesMatches?: boolean;
   /** Further roles that `dataFields` may map. */
   readonly roles?: readonly string[];
-  readExtras?(model: TreeModel, fields: Fields, diagnostics: Diagnostics): S["extras"];
+  readExtras?(model: TreeModel, fields: Fields, reading: ReadOptions): S["extras"];
   view?(run: Run<TreeKinds<S>>): S["view"];
   /** Whether the node that fills the view has a shape too. Default: below the home view. */
   drawsCurrent?(view: S["view"]): boolean;
@@ -98,6 +100,8 @@ export interface ShapeType<S extends ShapeKinds> {
     run: Run<TreeKinds<S>>,
     labelsOf: (node: LayoutNode<S["geometry"]>) => readonly Mark[],
   ): Mark | undefined;
+  /** What the chart says of the node that `trace` lights the way to. */
+  readout?(item: TreeItem, layout: TreeLayout<S>, run: Run<TreeKinds<S>>): Mark | undefined;
   /** As a `ChartType`'s. */
   viewport?(layout: TreeLayout<S>, run: Run<TreeKinds<S>>, draw: () => Mark): Mark;
   /** Where a click on an item leads. Default: `view.stepFrom`. */

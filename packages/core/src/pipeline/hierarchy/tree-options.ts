@@ -26,6 +26,7 @@ export interface HierarchyOptions extends ChartOptions {
   homeText: string | undefined;
   breadcrumbs: boolean;
   shading: number;
+  trace: "none" | "ancestors";
   maxElements: number;
   /** `true` draws a lone root as a node, where it would be the home view. */
   drawsLoneRoot?: boolean;
@@ -43,6 +44,7 @@ export const HIERARCHY_OPTIONS = {
   homeText: [kinds.text, undefined, "paint"],
   breadcrumbs: [kinds.flag, false, "paint"],
   shading: [kinds.fraction, 0, "paint"],
+  trace: [kinds.oneOf("none", "ancestors"), "none", "layout"],
   maxElements: [kinds.between(1), 1000, "paint"],
 } as const satisfies SettingTable;
 

@@ -25,7 +25,7 @@ export const editorial: Theme = {
   TreeMap: { maxLevels: "auto", exactAreas: true },
   Sunburst: { sorting: "descending", outsideLabels: true },
   Tree: { maxLevels: "auto", collapsedCounts: true, breadcrumbs: false, shading: 0 },
-  TreeLabel: { text: "{name}", maxFontSize: 0 },
+  TreeLabel: { text: "{name}", maxFontSize: 0, minCharacters: 4 },
 
   ForceDirectedSeries: { colorGroups: true },
   ForceDirectedLink: { strokeOpacity: 0.6 },

@@ -34,6 +34,7 @@ export interface HierarchyDrawOptions<
   homeText?: string;
   breadcrumbs?: boolean;
   shading?: number;
+  trace?: "none" | "ancestors";
   maxElements?: number;
 }
 

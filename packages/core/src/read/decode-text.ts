@@ -26,7 +26,8 @@ export function decodeText(
   let from = 0;
   while (from < bytes.length && bytes[from]! > 0 && bytes[from]! < 0x80) from++;
   from = Math.max(0, from - 2) & ~1;
-  // Short files tell one code page from another too poorly, so the detector is believed only on Unicode.
+  // chardet's first answer takes UTF-8 with one accent for Latin-1, so it is asked only whether the text is
+  // Unicode. jschardet answers right by itself, but weighs 716 kB gzipped.
   const unicode = analyse(bytes.subarray(from, from + SAMPLE)).find(({ name, confidence }) =>
     encoding
       ? UNICODE.test(name) && confidence === 100

@@ -19,9 +19,10 @@ test("the README's module styles and exports its chart", async ({ page, stage })
   await stage.open();
   const body = snippet("ts").replace(/import (\{.*\}) from .*/g, "const $1 = Ramify;");
   const svg = await page.evaluate(
-    `(async () => { ${body}; globalThis.chart = chart; return svg; })()`,
+    `(async () => { ${body}; globalThis.chart = view; return svg; })()`,
   );
-  expect(svg).toContain("Beans");
-  await stage.hover(["Grain", "Oats"]);
+  expect(svg).toContain("Pears");
+  await stage.svg.locator('path[fill="#008080"]').last().hover();
+  await stage.ready();
   expect(await stage.texts()).toContain("Oats: 45 t");
 });

@@ -30,14 +30,9 @@ type Row = (typeof ROWS)[number];
 
 /** From a page's request for its script to its chart on screen, with nothing cached. */
 export async function benchColdLoad(runs: number, pictures?: string): Promise<void> {
-  const { origin, fileOf, close } = await serve("cold");
+  const { origin, sentFrom, close } = await serve("cold");
   const libraries = Object.keys(LIBRARIES);
   const scriptOf = (library: string, kind: string): string => `${library}-${kind}/program.js`;
-  const sizes = ["treemap", "sankey"].map((kind) => [
-    kind,
-    ...libraries.map((library) => figure(fileOf(scriptOf(library, kind)).length / 1000)),
-  ]);
-
   const times = ROWS.map(() => libraries.map((): number[] => []));
   try {
     for (let run = 0; run < runs; run++)
@@ -60,6 +55,10 @@ export async function benchColdLoad(runs: number, pictures?: string): Promise<vo
       return [name, figure(own), ...others.map((each) => withRatio(each, own))];
     }),
   );
+  const sizes = ["treemap", "sankey"].map((kind) => [
+    kind,
+    ...libraries.map((library) => figure(sentFrom(`${library}-${kind}`) / 1000)),
+  ]);
   printTable("The programs, kB gzipped", header, sizes);
 }
 

@@ -3,12 +3,13 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { sum } from "d3";
 import { PAGE } from "./trial.ts";
 
 export interface Served {
   origin: string;
-  /** A script as it is sent. */
-  fileOf(path: string): Buffer;
+  /** The bytes of the scripts in a folder that have been asked for. */
+  sentFrom(folder: string): number;
   close(): void;
 }
 
@@ -30,5 +31,7 @@ export async function serve(folder: string): Promise<Served> {
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const { port } = server.address() as AddressInfo;
-  return { origin: `http://127.0.0.1:${port}`, fileOf, close: () => void server.close() };
+  const sentFrom = (folder: string): number =>
+    sum(files, ([path, { length }]) => (path.startsWith(`${folder}/`) ? length : 0));
+  return { origin: `http://127.0.0.1:${port}`, sentFrom, close: () => void server.close() };
 }

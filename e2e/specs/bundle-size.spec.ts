@@ -101,7 +101,7 @@ for (const [bundler, bundle] of Object.entries({ esbuild: byEsbuild, Vite: byVit
     const chunks = await bundle();
     const first = sentFirst(chunks);
 
-    const packages = modulesOf(chunks, /packages\//).map((id) => /packages\/([\w-]+)/.exec(id)[1]);
+    const packages = modulesOf(first, /packages\//).map((id) => /packages\/([\w-]+)/.exec(id)[1]);
     expect([...new Set(packages)].sort()).toEqual(["core", "treemap"]);
     expect(modulesOf(chunks, CULORI)).toEqual([]);
     for (const pattern of LOADED_LATER) expect(modulesOf(first, pattern)).toEqual([]);

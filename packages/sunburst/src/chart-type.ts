@@ -1,4 +1,4 @@
-import { percent, type Length, type TreeItem } from "@ramify/core";
+import { percent, type LayoutNode, type Length, type TreeItem } from "@ramify/core";
 import {
   group,
   kinds,
@@ -11,7 +11,7 @@ import {
 import { layoutSlices, wheelOf, type Sector, type SunburstOptions } from "./layout";
 import { drawShare, holeFor } from "./readout";
 import { reframeIn, sliceShape } from "./slice-shape";
-import { drawCuts, drawOutsideLabels, takesLeader } from "./surround";
+import { drawCenter, drawCuts, drawOutsideLabels, takesLeader } from "./surround";
 
 interface SliceOptions {
   radius: Length;
@@ -37,8 +37,12 @@ export const SLICE_OPTIONS = {
 /** The label in the middle. */
 export const CENTER_LABEL = { text: "[bold]{name}[/]\n{valueShown}" };
 
-/** `cuts` are the sectors whose children have no ring. */
-export type Slices = ShapesOf<Sector, SliceOptions, { cuts: Sector[] }>;
+/** `cuts` are the sectors whose children have no ring. `hole` is the middle, where no node fills it. */
+export type Slices = ShapesOf<
+  Sector,
+  SliceOptions,
+  { cuts: Sector[]; hole: LayoutNode<Sector> | undefined }
+>;
 
 /** A ring is at least as thick as this many lines are tall. */
 const LINES_ACROSS = 2;
@@ -58,7 +62,9 @@ export const slices: ShapeType<Slices> = {
       innerRadius: toPixels(options.innerRadius, radius) || hole,
       startAngle: options.startAngle,
       endAngle: options.endAngle,
-      hasCenter: drawsCurrent,
+      hasCenter:
+        drawsCurrent ||
+        measure("center", (styles) => !!styles.partLabel?.("centerLabel", root.item)),
       leastThickness: options.maxLevels ? 0 : LINES_ACROSS * labelHeight(root.item.level + 1),
       thicknessOf(depth) {
         const level = root.item.level + depth - (root.item.isGroup ? 1 : 0);
@@ -68,16 +74,19 @@ export const slices: ShapeType<Slices> = {
         return thickness === undefined ? undefined : Math.max(0, toPixels(thickness, radius));
       },
     };
-    return { cuts: layoutSlices(root, wheel), reframe: reframeIn(wheelOf(wheel)) };
+    const cuts = layoutSlices(root, wheel);
+    return { cuts, hole: drawsCurrent ? undefined : root, reframe: reframeIn(wheelOf(wheel)) };
   },
 
   trimmings({ view: { nodes }, arranged, size }, { options, styles }, labelsOf) {
     const cuts = drawCuts(arranged.cuts, styles.surface);
-    if (!options.outsideLabels) return cuts;
-    const unnamed = nodes
-      .filter(takesLeader)
-      .filter((node) => node.depth && !node.isOpen && !labelsOf(node).length);
-    return group([cuts, drawOutsideLabels(unnamed, styles, nodes.at(-1)!.geometry!.radius, size)]);
+    const center = arranged.hole && drawCenter(arranged.hole, styles);
+    if (!options.outsideLabels) return center ? group([cuts, center]) : cuts;
+    const unnamed = nodes.filter(
+      (node) => node.depth && takesLeader(node) && !labelsOf(node).length,
+    );
+    const rim = nodes.at(-1)!.geometry!.radius;
+    return group([cuts, center, drawOutsideLabels(unnamed, styles, rim, size)]);
   },
 
   readout: (item, { view }, { styles }) => drawShare(item, view.nodes, styles),

@@ -42,9 +42,9 @@ export class Sunburst<R extends Row = Row> extends HierarchyChart<R> {
   @property(...OPTIONS.cornerRadius) declare cornerRadius: number;
   /** The gap between the slices of a ring, in degrees. Default 0. */
   @property(...OPTIONS.padAngle) declare padAngle: number;
-  /** `true` names the outer slices that are too thin for their labels beside the wheel. Default `false`. */
+  /** `true` names beside the wheel the slices that are too thin for their labels, the largest first. Default `false`. */
   @property(...OPTIONS.outsideLabels) declare outsideLabels: boolean;
-  /** The text in the middle, after a drill or with a lone root. Default: the name, and the value that shows. */
+  /** The text in the middle, after a drill or with a lone root. Once it is given a setting, it shows at home too. Default: the name, and the value that shows. */
   @part(centerLabel) declare readonly centerLabel: Label;
 
   /** @internal */

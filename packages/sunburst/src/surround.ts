@@ -6,11 +6,13 @@ import {
   LINE_HEIGHT,
   neutralOn,
   polar,
+  readableOn,
   round,
   type Mark,
   type LabelText,
   type TreeStyles,
 } from "@ramify/core/internal";
+import { sectorSlots } from "./label-slots";
 import type { Sector } from "./layout";
 import { Callouts } from "./outside-labels";
 
@@ -32,6 +34,20 @@ export function drawCuts(sectors: readonly Sector[], surface: Color): Mark | und
   return cutMark(arcs.join(""), surface);
 }
 
+/** The label in the middle of a wheel that has several top nodes, and so none to stand there. */
+export function drawCenter(
+  { item, geometry }: LayoutNode<Sector>,
+  styles: TreeStyles<Sector>,
+): Mark | undefined {
+  const label = geometry && styles.partLabel?.("centerLabel", item);
+  if (!label) return undefined;
+  const { fontSize } = label.look.face;
+  return drawLabel(
+    label,
+    sectorSlots(geometry, { fontSize, rotation: 0, isOpen: true, rtl: styles.rtl }),
+  )?.mark;
+}
+
 /** Whether a leader can point at a slice. Most slices of a large wheel are too thin. */
 export function takesLeader({ geometry }: LayoutNode<Sector>): boolean {
   return geometry!.arc >= THINNEST;
@@ -45,9 +61,9 @@ export function drawOutsideLabels(
   plot: Size,
 ): Mark {
   const callouts = new Callouts(rim, plot.height);
-  const [labels, leaders]: [Mark[], string[]] = [[], []];
+  const [labels, leaders, dots]: [Mark[], string[], string[]] = [[], [], []];
   const wanted = nodes.toSorted((a, b) => b.value - a.value);
-  const offer = (sector: Sector, label: LabelText): void => {
+  const offer = (sector: Sector, isOpen: boolean, label: LabelText): void => {
     const height = label.look.face.fontSize * LINE_HEIGHT;
     callouts.offer(sector, height, ({ at, side, leader }) => {
       const width = (side > 0 ? plot.width - at.x : at.x) - 1;
@@ -56,13 +72,20 @@ export function drawOutsideLabels(
       const mark = drawLabel(label, [slot])?.mark;
       if (!mark) return false;
       labels.push(mark);
-      leaders.push(`M${leader.map(pair).join("L")}`);
+      // A leader to an inner slice crosses its children, so it ends in a dot where it belongs.
+      const inside = polar(
+        sector,
+        (sector.innerRadius + sector.radius) / 2,
+        sector.startAngle + sector.arc / 2,
+      );
+      if (isOpen) dots.push(`M${pair(inside)}h0`);
+      leaders.push(`M${(isOpen ? [inside, ...leader] : leader).map(pair).join("L")}`);
       return true;
     });
   };
-  for (const { item, geometry } of wanted.slice(0, MOST_TRIED)) {
+  for (const { item, geometry, isOpen } of wanted.slice(0, MOST_TRIED)) {
     const label = styles.looseLabel(item);
-    if (label) offer(geometry!, label);
+    if (label) offer(geometry!, isOpen, label);
   }
   const attrs = {
     d: leaders.join(""),
@@ -71,5 +94,14 @@ export function drawOutsideLabels(
     "stroke-width": 0.75,
   };
   const lines = leaders.length > 0 && { tag: "path", attrs: { ...attrs, class: "ramify-leaders" } };
-  return group([lines, ...labels], { "pointer-events": "none" });
+  const ends = [4.5, 3].map((width, i) => ({
+    tag: "path",
+    attrs: {
+      d: dots.join(""),
+      stroke: `${i ? readableOn(styles.surface) : styles.surface}`,
+      "stroke-width": width,
+      "stroke-linecap": "round",
+    },
+  }));
+  return group([lines, ...(dots.length ? ends : []), ...labels], { "pointer-events": "none" });
 }

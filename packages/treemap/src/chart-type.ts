@@ -9,7 +9,9 @@ import {
 } from "@ramify/core/internal";
 import { ChainedView } from "./chained-view";
 import { captionOf, chainFrom } from "./chains";
-import { layoutTiles, type Tile } from "./layout";
+import { layoutTiles, type Tile, type TreeMapOptions } from "./layout";
+import { enlargeSmallTiles, tooSmall } from "./least-size";
+import { drawNotToScale, KEY_HEIGHT } from "./not-to-scale";
 import { CURRENT_HEADER, tileShape } from "./tile-shape";
 import { TilingMemory } from "./tiling-memory";
 import { TILINGS, type Tiling, type TilingName } from "./tilings";
@@ -21,6 +23,7 @@ interface TileOptions {
   paddingInner: number;
   paddingOuter: number;
   stable: boolean;
+  minTileSize: number;
 }
 
 const tilingName = kinds.oneOf(...(Object.keys(TILINGS) as TilingName[]));
@@ -37,9 +40,14 @@ export const TILE_OPTIONS = {
   paddingInner: [kinds.size, 0, "layout"],
   paddingOuter: [kinds.size, 0, "layout"],
   stable: [kinds.flag, false, "layout"],
+  minTileSize: [kinds.size, 0, "layout"],
 } as const satisfies SettingTable;
 
-export interface Tiles extends ShapesOf<Tile, TileOptions, { memory: TilingMemory }> {
+export interface Tiles extends ShapesOf<
+  Tile,
+  TileOptions,
+  { memory: TilingMemory; hasEnlarged: boolean }
+> {
   view: ChainedView;
 }
 
@@ -63,7 +71,7 @@ export const tiles: ShapeType<Tiles> = {
     const { size, view, options, drawsCurrent, labelHeight } = room;
     const { layoutAlgorithm: tile, headers, sorting, stable } = options;
     const memory = room.previous?.memory ?? new TilingMemory();
-    layoutTiles(root, {
+    const rules: TreeMapOptions = {
       ...size,
       ...memory.begin(root.item, { tile, size, sorting, stable }),
       paddingInner: options.paddingInner,
@@ -77,9 +85,25 @@ export const tiles: ShapeType<Tiles> = {
       holdsName: ({ item }, width) =>
         fits(room, item, item.name.slice(0, ENOUGH_OF_A_NAME), width, "least"),
       isChained: view.joinsChains ? ({ item }) => !!view.nextInChain(item) : undefined,
-    });
+    };
+    layoutTiles(root, rules);
+    const hasEnlarged = options.minTileSize > 0 && tooSmall(root, options.minTileSize).length > 0;
+    if (hasEnlarged) {
+      rules.height = Math.max(1, size.height - KEY_HEIGHT);
+      enlargeSmallTiles(root, options.minTileSize, size.width * rules.height, () =>
+        layoutTiles(root, rules),
+      );
+    }
     if (view.joinsChains) captionChains(root, room);
-    return { memory };
+    return { memory, hasEnlarged };
+  },
+
+  trimmings({ view, arranged, size }, { words, styles }) {
+    if (!arranged.hasEnlarged) return undefined;
+    const boxes = view.nodes.flatMap(({ geometry }) =>
+      geometry!.isEnlarged ? tileShape.bounds(geometry!) : [],
+    );
+    return drawNotToScale(boxes, words.translate("Not to scale"), size, styles);
   },
 };
 

@@ -11,6 +11,12 @@ export interface Tile extends Edges {
   isJoined?: boolean;
   /** Marks one of many nested headers, whose tints would add up to a dark one. */
   isFaint?: boolean;
+  /** Marks a parent with no room for a header. Its name lies over its children, in place of theirs. */
+  isOverprinted?: boolean;
+  /** Marks a tile inside such a parent. */
+  isNameless?: boolean;
+  /** Marks one that is larger than its value. */
+  isEnlarged?: boolean;
 }
 
 export interface TreeMapOptions extends Size {
@@ -56,6 +62,7 @@ export function layoutTiles(root: LayoutNode<Tile>, options: TreeMapOptions): vo
     levels.set(node, levelOf(node, tile));
     const wanted = tile.isJoined ? 0 : options.headerOf(node);
     tile.header = holdsHeader(tile, wanted) ? wanted : 0;
+    if (wanted && !tile.header && node.depth && !tile.isNameless) tile.isOverprinted = true;
     const split = splitOf(node, options);
     if (!exactAreas) return;
     splits.set(node, split);
@@ -101,6 +108,7 @@ function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
   const isJoined = node.depth > 0 && options.isChained?.(node);
   const isFaint =
     options.maxLevels === "auto" && (node.geometry!.header > 0 || node.geometry!.isFaint);
+  const isNameless = node.geometry!.isOverprinted || node.geometry!.isNameless;
   const depth = node.item.isGroup ? node.item.level : node.item.level + 1;
   let cut: Cut | undefined;
 
@@ -125,6 +133,8 @@ function splitOf(node: LayoutNode<Tile>, options: TreeMapOptions): Split<Tile> {
       const tile = separate(cell, inside, options.paddingInner / 2);
       if (child.geometry) tile.header = Math.min(child.geometry.header, (tile.y1 - tile.y0) * 0.9);
       if (isJoined) tile.isJoined = true;
+      if (isNameless) tile.isNameless = true;
+      if (child.geometry?.isOverprinted) tile.isOverprinted = true;
       if (isFaint) tile.isFaint = true;
       child.geometry = tile;
     }

@@ -36,7 +36,8 @@ export const tileShape: Shape<Tile> = {
 
   labelSlots(tile, { isOpen, fontSize, rotation, rtl }) {
     const box = boxOf(tile);
-    if (isOpen) {
+    if (tile.isNameless) return [];
+    if (isOpen && !tile.isOverprinted) {
       const button = tile.header >= CURRENT_HEADER ? CURRENT_HEADER : 0;
       const band = {
         x: box.x + HEADER_INSET + (rtl ? button : 0),

@@ -40,6 +40,8 @@ export class TreeMap<R extends Row = Row> extends HierarchyChart<R> {
   @property(...OPTIONS.paddingOuter) declare paddingOuter: number;
   /** `true` makes new values resize the tiles without reshuffling them. Default `false`. */
   @property(...OPTIONS.stable) declare stable: boolean;
+  /** Pixels that the smallest tiles are enlarged to, on both sides. They are marked as not to scale. Default 0. */
+  @property(...OPTIONS.minTileSize) declare minTileSize: number;
 
   /** Keeps tiles as near to square as it can. */
   readonly squarify = TILINGS.squarify;

@@ -1,4 +1,4 @@
-import type { Point, Size } from "../../base/geometry/box";
+import { clamp, type Point, type Size } from "../../base/geometry/box";
 import type { Run } from "../../text/markup/markup";
 import {
   hasEllipsis,
@@ -16,8 +16,11 @@ const FEWEST_IN_HEADER = 8;
 const LOSS = 100;
 /** Lines that stand side by side come second to the same lines as they were written. */
 const COST_OF_JOINING = 2.5;
-/** A font suits a square that is this many times its size. */
-const EMS_ACROSS = 9;
+/** A text font suits a square that is this many times its size. Display type fills its shape. */
+const [EMS_ACROSS, LEAST_EMS_ACROSS] = [9, 2.5];
+const LARGEST_TEXT_FONT = 18;
+/** Display type leaves this share of its slot as a margin. */
+const MARGIN = 0.08;
 /** A shape is narrow below this many times the least font size. */
 const NARROW_EMS = 5;
 /** A header is small below this many times its font size. */
@@ -135,9 +138,39 @@ function fontSizesFor(
   }
   if (header || !maxFontSize) return sizes;
   const area = slots.reduce((most, { width, height }) => Math.max(most, width * height), 0);
-  const suited = Math.min(maxFontSize, Math.floor(Math.sqrt(area) / EMS_ACROSS));
-  if (suited > fontSize) sizes.unshift(suited);
-  return sizes;
+  const ems = clamp(
+    EMS_ACROSS * (LARGEST_TEXT_FONT / maxFontSize) ** 2,
+    LEAST_EMS_ACROSS,
+    EMS_ACROSS,
+  );
+  const suited = Math.min(maxFontSize, Math.floor(Math.sqrt(area) / ems));
+  if (suited <= fontSize) return sizes;
+  if (maxFontSize <= LARGEST_TEXT_FONT) return [suited, ...sizes];
+  // A name may wrap between its words, or else take the size at which its lines are whole.
+  const larger = [byWords(runs), runs].map((each) =>
+    Math.min(suited, fillingSize(each, face, slots)),
+  );
+  return [...new Set(larger)]
+    .filter((size) => size > fontSize)
+    .sort((a, b) => b - a)
+    .concat(sizes);
+}
+
+/** The largest font at which a text fits some slot with no further break. */
+function fillingSize(runs: readonly Run[], face: Typeface, slots: readonly LabelSlot[]): number {
+  const rules = {
+    width: Infinity,
+    height: Infinity,
+    wrap: false,
+    truncate: false,
+    hideOversized: false,
+  };
+  const block = layoutText(runs, face, rules);
+  if (!block) return 0;
+  const scales = slots.map((slot) =>
+    Math.min(slot.width / block.width, slot.height / block.height),
+  );
+  return Math.floor(face.fontSize * Math.max(...scales) * (1 - MARGIN));
 }
 
 /** The width of a text up to its first line feed or change of style. */
@@ -170,6 +203,14 @@ function wholly(line: readonly Run[], face: Typeface, rules: TextRules): TextBlo
     : rules;
   const block = layoutText(line, face, strict);
   return block?.lost ? undefined : block;
+}
+
+/** A line for each word but the shortest. */
+function byWords(runs: readonly Run[]): Run[] {
+  return runs.map(({ text, style }) => ({
+    text: text.replace(/(?<=\S{3}) (?=\S{3})/g, "\n"),
+    style,
+  }));
 }
 
 /** An en space takes the place of each line feed. */

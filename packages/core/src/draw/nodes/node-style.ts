@@ -81,6 +81,8 @@ export interface TreeStyles<Geometry> extends Styles {
   textOf(item: TreeItem, template: string): string;
   /** The fill and the stroke of some further lines, such as `"crossLink"`, if they show. */
   paintOf?(name: string): Attributes | undefined;
+  /** A label that the chart has beside those of its levels, if the user has set it up. */
+  partLabel?(name: string, item: TreeItem): LabelText | undefined;
   /** A further setting of a level, where levels have any. */
   settingOf?(level: number, key: string): unknown;
 }

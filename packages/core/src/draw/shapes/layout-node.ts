@@ -67,6 +67,12 @@ export class LayoutNode<Geometry> {
     }
   }
 
+  /** @internal Gives the node more than its share. Those around it grow by as much. */
+  enlarge(more: number): void {
+    (this as { value: number }).value += more;
+    this.parent?.enlarge(more);
+  }
+
   /** @internal This node and all placed ones below it, level by level. */
   placed(): LayoutNode<Geometry>[] {
     const nodes: LayoutNode<Geometry>[] = [this];

@@ -67,8 +67,24 @@ export function checkProperties(root: Configurable): void {
         report(entity, "unknown-setting", `has no setting ${quote(key)}`, meant);
       else sound.add(key);
     }
+    checkIdle(entity);
     for (const inner of [...(entity.ownParts?.values() ?? []), ...heldBy(entity)])
       entities.add(inner);
+  }
+}
+
+/** The settings that a class inherits and has no use for. */
+export interface IdleSettings {
+  keys: RegExp;
+  remedy: string;
+}
+
+function checkIdle(entity: Configurable & { idleSettings?: IdleSettings }): void {
+  const { idleSettings: idle } = entity;
+  for (const [key, value] of (idle && entity.ownSettings) ?? []) {
+    if (value === undefined || !idle!.keys.test(key)) continue;
+    const [typeName] = typeNamesOf(entity.constructor);
+    entity.warn("no-effect", `${typeName}.${key} does nothing. ${idle!.remedy}`);
   }
 }
 

@@ -9,6 +9,7 @@ import type { LayoutNode } from "../../draw/shapes/layout-node";
 import type { Shape } from "../../draw/shapes/shape";
 import type { Row } from "../../model/rows/row";
 import { SeriesElement } from "../chart/series-element";
+import type { IdleSettings } from "../entity/misspellings";
 import type { Bullet } from "../elements/bullet";
 import type { Label } from "../elements/label";
 import type { Sprite } from "../sprites/sprite";
@@ -48,6 +49,11 @@ export interface NodeHost {
   colorBeneath(item: TreeItem): Color;
   respondsToClick(item: TreeItem): boolean;
 }
+
+const IDLE: IdleSettings = {
+  keys: /^(x|y|width|height|(min|max)(Width|Height)|margin(Top|Right|Bottom|Left))$/,
+  remedy: "The layout sizes and places a node. On a treemap, see minTileSize and paddingInner.",
+};
 
 /** The element of one node of a hierarchy chart: a tile, a slice or a circle. */
 export class NodeElement<Geometry = unknown, R extends Row = Row> extends SeriesElement {
@@ -122,6 +128,16 @@ export class NodeElement<Geometry = unknown, R extends Row = Row> extends Series
   /** @internal */
   get currentPlace(): Place<Geometry> | undefined {
     return this.item && (this.elementHost?.placeOf(this.item) as Place<Geometry> | undefined);
+  }
+
+  /** @internal */
+  override get roomForImages(): Size {
+    return this.lastExtent;
+  }
+
+  /** @internal */
+  get idleSettings(): IdleSettings {
+    return IDLE;
   }
 
   /** @internal */

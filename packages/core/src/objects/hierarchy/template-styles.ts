@@ -75,6 +75,14 @@ export function templateStyles(
       const line = site.seriesAt(0).baseSprite.partFor(name) as Sprite;
       return line.isDrawable ? line.paintAttributes() : undefined;
     },
+    partLabel(name, item) {
+      const chart = site.seriesAt(0).baseSprite;
+      const model = chart.hasPart(name) && (chart.partFor(name) as Label);
+      if (!model || !model.isCustomized) return undefined;
+      return labelTexts((each: TreeItem) =>
+        Object.assign(model.instantiate(), { owner: chart, item: each }),
+      )(item);
+    },
     settingOf: (level, key) => site.seriesAt(level).readSetting(key),
   };
 }

@@ -572,6 +572,11 @@ export class Sprite extends Entity {
     return solidColor(this, color(this.surfaceColor));
   }
 
+  /** @internal The size that an image in here may not exceed, if there is one. */
+  get roomForImages(): Size | undefined {
+    return this.outer?.roomForImages;
+  }
+
   /** @internal The automatic colours of the chart around. */
   get autoColors(): readonly Color[] {
     return this.outer?.autoColors ?? [];

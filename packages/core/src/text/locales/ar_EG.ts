@@ -103,6 +103,7 @@ export default {
   new: "جديد",
   "Gone: %1": "اختفى: %1",
   "Change from %1": "التغيّر عن %1",
+  "Not to scale": "ليس بمقياس الرسم",
   "Loading…": "جارٍ التحميل…",
   "Loading %1…": "جارٍ تحميل %1…",
   "Could not load %1. Select it to try again.": "تعذّر تحميل %1. حدّده لإعادة المحاولة.",

@@ -99,6 +99,7 @@ export default {
   new: "neu",
   "Gone: %1": "Entfallen: %1",
   "Change from %1": "Veränderung gegenüber %1",
+  "Not to scale": "Nicht maßstabsgetreu",
   "Loading…": "Wird geladen…",
   "Loading %1…": "%1 wird geladen…",
   "Could not load %1. Select it to try again.":

@@ -141,6 +141,7 @@ export default {
   new: "new",
   "Gone: %1": "Gone: %1",
   "Change from %1": "Change from %1",
+  "Not to scale": "Not to scale",
   "Loading…": "Loading…",
   "Loading %1…": "Loading %1…",
   "Could not load %1. Select it to try again.": "Could not load %1. Select it to try again.",

@@ -86,6 +86,7 @@ export default {
   new: "nuevo",
   "Gone: %1": "Desaparecidos: %1",
   "Change from %1": "Variación respecto a %1",
+  "Not to scale": "No a escala",
   "Loading…": "Cargando…",
   "Loading %1…": "Cargando %1…",
   "Could not load %1. Select it to try again.":

@@ -103,6 +103,7 @@ export default {
   new: "nouveau",
   "Gone: %1": "Disparus : %1",
   "Change from %1": "Évolution par rapport à %1",
+  "Not to scale": "Pas à l’échelle",
   "Loading…": "Chargement…",
   "Loading %1…": "Chargement de %1…",
   "Could not load %1. Select it to try again.":

@@ -97,6 +97,7 @@ export default {
   new: "nuovo",
   "Gone: %1": "Scomparsi: %1",
   "Change from %1": "Variazione rispetto a %1",
+  "Not to scale": "Non in scala",
   "Loading…": "Caricamento…",
   "Loading %1…": "Caricamento di %1…",
   "Could not load %1. Select it to try again.":

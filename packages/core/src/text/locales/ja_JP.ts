@@ -100,6 +100,7 @@ export default {
   new: "新規",
   "Gone: %1": "消滅: %1",
   "Change from %1": "%1からの変化",
+  "Not to scale": "縮尺どおりではありません",
   "Loading…": "読み込み中…",
   "Loading %1…": "%1を読み込み中…",
   "Could not load %1. Select it to try again.":

@@ -103,6 +103,7 @@ export default {
   new: "naujas",
   "Gone: %1": "Neliko: %1",
   "Change from %1": "Pokytis nuo %1",
+  "Not to scale": "Ne pagal mastelį",
   "Loading…": "Įkeliama…",
   "Loading %1…": "Įkeliama: %1…",
   "Could not load %1. Select it to try again.":

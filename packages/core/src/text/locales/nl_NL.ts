@@ -87,6 +87,7 @@ export default {
   new: "nieuw",
   "Gone: %1": "Vervallen: %1",
   "Change from %1": "Verandering ten opzichte van %1",
+  "Not to scale": "Niet op schaal",
   "Loading…": "Laden…",
   "Loading %1…": "%1 laden…",
   "Could not load %1. Select it to try again.":

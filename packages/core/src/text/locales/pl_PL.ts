@@ -99,6 +99,7 @@ export default {
   new: "nowy",
   "Gone: %1": "Zniknęły: %1",
   "Change from %1": "Zmiana względem %1",
+  "Not to scale": "Nie w skali",
   "Loading…": "Wczytywanie…",
   "Loading %1…": "Wczytywanie: %1…",
   "Could not load %1. Select it to try again.":

@@ -82,6 +82,7 @@ export default {
   new: "novo",
   "Gone: %1": "Desaparecidos: %1",
   "Change from %1": "Variação em relação a %1",
+  "Not to scale": "Fora de escala",
   "Loading…": "Carregando…",
   "Loading %1…": "Carregando %1…",
   "Could not load %1. Select it to try again.":

@@ -105,6 +105,7 @@ export default {
   new: "новый",
   "Gone: %1": "Исчезли: %1",
   "Change from %1": "Изменение по сравнению с %1",
+  "Not to scale": "Не в масштабе",
   "Loading…": "Загрузка…",
   "Loading %1…": "Загрузка: %1…",
   "Could not load %1. Select it to try again.":

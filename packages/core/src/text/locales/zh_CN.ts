@@ -100,6 +100,7 @@ export default {
   new: "新增",
   "Gone: %1": "已消失：%1",
   "Change from %1": "较%1的变化",
+  "Not to scale": "未按比例",
   "Loading…": "正在加载…",
   "Loading %1…": "正在加载%1…",
   "Could not load %1. Select it to try again.": "无法加载%1。选择它以重试。",

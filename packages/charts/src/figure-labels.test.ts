@@ -8,8 +8,8 @@ const everyLevel = (settings) => ({ seriesTemplates: { template: settings } });
 
 test.each([
   ["AAPL", 150, 44],
-  ["AAPL", 90, 30],
-  ["Berkshire", 150, 31],
+  ["AAPL", 90, 27],
+  ["Berkshire", 150, 28],
 ])("with maxFontSize 44, %s in a tile of %i px gets %i px", async (name, side, size) => {
   const config = { data: [{ name, value: 1 }], ...everyLevel({ labels: { maxFontSize: 44 } }) };
   expect(sizeOf(await draw(TreeMap, config, { width: side, height: side }), name)).toBe(size);

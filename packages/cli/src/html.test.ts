@@ -42,6 +42,14 @@ test("a page shows its picture with scripts off, and has the code of its own cha
   expect(stdout.match(/(?<=\/\*! @ramify\/)[\w-]+/g)).toEqual(["core", "export", "treemap"]);
 });
 
+test("the currency of a file's column is in its picture and in its page", async () => {
+  const csv = 'dept,cost\nOps,"$1,200,000"\nOps,"$34,567"\nLaw,"$900,000"\n';
+  expect((await ramify("treemap", csv)).stdout).toContain(">$1.23M<");
+  expect(configIn((await ramify("treemap --format html", csv)).stdout).numberFormatter.prefix).toBe(
+    "$",
+  );
+});
+
 test("a page of any case has the numbers of its picture", async () => {
   const cases = join(import.meta.dirname, "../../../testing/cases/files");
   let pages = 0;

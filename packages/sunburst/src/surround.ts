@@ -14,7 +14,7 @@ import {
 } from "@ramify/core/internal";
 import { sectorSlots } from "./label-slots";
 import type { Sector } from "./layout";
-import { Callouts } from "./outside-labels";
+import { placeCallouts, type Callout } from "./outside-labels";
 
 /** Degrees that a slice needs for its leader to point at it and no other. */
 const THINNEST = 0.25;
@@ -60,32 +60,26 @@ export function drawOutsideLabels(
   rim: number,
   plot: Size,
 ): Mark {
-  const callouts = new Callouts(rim, plot.height);
   const [labels, leaders, dots]: [Mark[], string[], string[]] = [[], [], []];
-  const wanted = nodes.toSorted((a, b) => b.value - a.value);
-  const offer = (sector: Sector, isOpen: boolean, label: LabelText): void => {
-    const height = label.look.face.fontSize * LINE_HEIGHT;
-    callouts.offer(sector, height, ({ at, side, leader }) => {
-      const width = (side > 0 ? plot.width - at.x : at.x) - 1;
-      const align = side > 0 ? "start" : "end";
-      const slot = { x: at.x + (side * width) / 2, y: at.y, width, height, align } as const;
-      const mark = drawLabel(label, [slot])?.mark;
-      if (!mark) return false;
-      labels.push(mark);
-      // A leader to an inner slice crosses its children, so it ends in a dot where it belongs.
-      const inside = polar(
-        sector,
-        (sector.innerRadius + sector.radius) / 2,
-        sector.startAngle + sector.arc / 2,
-      );
-      if (isOpen) dots.push(`M${pair(inside)}h0`);
-      leaders.push(`M${(isOpen ? [inside, ...leader] : leader).map(pair).join("L")}`);
-      return true;
-    });
-  };
-  for (const { item, geometry, isOpen } of wanted.slice(0, MOST_TRIED)) {
+  const wanted = nodes.toSorted((a, b) => b.value - a.value).slice(0, MOST_TRIED);
+  const callers = wanted.flatMap(({ item, geometry, isOpen }) => {
     const label = styles.looseLabel(item);
-    if (label) offer(geometry!, isOpen, label);
+    return label ? { label, sector: geometry!, isOpen, height: label.look.face.fontSize * LINE_HEIGHT } : [];
+  });
+  const markOf = ({ label, height }: { label: LabelText; height: number }, { at, side }: Callout): Mark | undefined => {
+    const width = (side > 0 ? plot.width - at.x : at.x) - 1;
+    const align = side > 0 ? "start" : "end";
+    return drawLabel(label, [{ x: at.x + (side * width) / 2, y: at.y, width, height, align }])?.mark;
+  };
+  for (const [caller, callout] of placeCallouts(callers, rim, plot.height, (...each) => !!markOf(...each))) {
+    const mark = markOf(caller, callout);
+    if (!mark) continue;
+    const { sector, isOpen } = caller;
+    labels.push(mark);
+    // A leader to an inner slice crosses its children, so it ends in a dot where it belongs.
+    const inside = polar(sector, (sector.innerRadius + sector.radius) / 2, sector.startAngle + sector.arc / 2);
+    if (isOpen) dots.push(`M${pair(inside)}h0`);
+    leaders.push(`M${(isOpen ? [inside, ...callout.leader] : callout.leader).map(pair).join("L")}`);
   }
   const attrs = {
     d: leaders.join(""),

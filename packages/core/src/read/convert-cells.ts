@@ -1,3 +1,4 @@
+import { carryUnits } from "../model/rows/carried-units";
 import { countHas, type Diagnostics } from "../model/rows/diagnostics";
 import { Fields, matchKey } from "../model/rows/fields";
 import { numberColumn, type NumberHints } from "../model/rows/number-column";
@@ -89,6 +90,7 @@ export function convertCells(
     const tableSeparator = (): string | undefined => tableMark(rows, others);
     return [key, numberColumn(cells, { ...hints, tableSeparator, isAmount: true })] as const;
   });
+  carryUnits(rows, Object.fromEntries(columns.map(([key, { unit }]) => [key, unit])));
   for (const [key, column] of columns) {
     // Only the chart knows whether its filter leaves rows of one unit.
     if (column.clashOf) continue;

@@ -20,7 +20,7 @@ const COST_OF_JOINING = 2.5;
 const [EMS_ACROSS, LEAST_EMS_ACROSS] = [9, 2.5];
 const LARGEST_TEXT_FONT = 18;
 /** Display type leaves this share of its slot as a margin. */
-const MARGIN = 0.08;
+const MARGIN = 0.15;
 /** A shape is narrow below this many times the least font size. */
 const NARROW_EMS = 5;
 /** A header is small below this many times its font size. */

@@ -1,5 +1,6 @@
 import { didYouMean, nameList, quote } from "../../base/faults/wording";
 import type { Unit } from "../../base/unit";
+import { carriedUnit } from "../rows/carried-units";
 import type { DataItem, ItemLedger } from "../rows/data-item";
 import { countHas, Diagnostics, firstCase } from "../rows/diagnostics";
 import { Fields, type Reader } from "../rows/fields";
@@ -134,7 +135,8 @@ function valueColumn(rows: readonly Row[], options: ReadOptions): { unit?: Unit 
   // The reading has told of any fault in the column.
   const cellOf = new Fields(options.dataFields, rows, new Diagnostics()).reader("value");
   const cells = cellOf ? rows.map((row) => cellOf(row)) : [];
-  return numberColumn(cells, { ...options.numberHints, isAmount: true });
+  const { unit } = numberColumn(cells, { ...options.numberHints, isAmount: true });
+  return { unit: unit ?? carriedUnit(rows, cellOf?.key ?? "value") };
 }
 
 /** The cell of an item's own row, or else the one that all its rows have. */

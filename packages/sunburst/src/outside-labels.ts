@@ -20,6 +20,8 @@ export interface Caller {
 const [ELBOW, TAIL] = [6, 10];
 /** A label may stand this many lines away from its slice. */
 const MOST_DRIFT = 3;
+/** More labels than this on one side would be a wall of text. */
+const MOST_ON_A_SIDE = 20;
 
 const directionOf = ({ startAngle, arc }: Sector): number => startAngle + arc / 2;
 
@@ -35,7 +37,11 @@ export function placeCallouts<T extends Caller>(
 ): [T, Callout][] {
   type Entry = { caller: T; bend: Point };
   const middlesOf = (row: readonly Entry[]): number[] => {
-    const wishes = row.map(({ caller: { height }, bend }) => ({ start: bend.y - height / 2, size: height, weight: 1 }));
+    const wishes = row.map(({ caller: { height }, bend }) => ({
+      start: bend.y - height / 2,
+      size: height,
+      weight: 1,
+    }));
     return spread(wishes, 0, plotHeight).map((top, i) => top + row[i]!.caller.height / 2);
   };
   const calloutOf = ({ caller: { sector, height }, bend }: Entry, y: number): Callout => {
@@ -53,12 +59,21 @@ export function placeCallouts<T extends Caller>(
   for (const caller of callers) {
     const entry = { caller, bend: polar(caller.sector, rim + ELBOW, directionOf(caller.sector)) };
     const side = +(entry.bend.x < caller.sector.x);
+    if (rows[side]!.length >= MOST_ON_A_SIDE) continue;
     const row = [...rows[side]!, entry].sort((a, b) => a.bend.y - b.bend.y);
     const middles = middlesOf(row);
     const isNear = ({ caller: { height }, bend }: Entry, i: number): boolean =>
-      Math.abs(middles[i]! - bend.y) <= MOST_DRIFT * height && middles[i]! + height / 2 <= plotHeight + 0.01;
-    if (row.every(isNear) && fits(caller, calloutOf(entry, middles[row.indexOf(entry)]!))) rows[side] = row;
+      Math.abs(middles[i]! - bend.y) <= MOST_DRIFT * height &&
+      middles[i]! + height / 2 <= plotHeight + 0.01;
+    if (row.every(isNear) && fits(caller, calloutOf(entry, middles[row.indexOf(entry)]!)))
+      rows[side] = row;
   }
-  const placed = new Map(rows.flatMap((row) => middlesOf(row).map((y, i) => [row[i]!.caller, calloutOf(row[i]!, y)] as const)));
-  return callers.flatMap((caller): [T, Callout][] => (placed.has(caller) ? [[caller, placed.get(caller)!]] : []));
+  const placed = new Map(
+    rows.flatMap((row) =>
+      middlesOf(row).map((y, i) => [row[i]!.caller, calloutOf(row[i]!, y)] as const),
+    ),
+  );
+  return callers.flatMap((caller): [T, Callout][] =>
+    placed.has(caller) ? [[caller, placed.get(caller)!]] : [],
+  );
 }

@@ -64,20 +64,35 @@ export function drawOutsideLabels(
   const wanted = nodes.toSorted((a, b) => b.value - a.value).slice(0, MOST_TRIED);
   const callers = wanted.flatMap(({ item, geometry, isOpen }) => {
     const label = styles.looseLabel(item);
-    return label ? { label, sector: geometry!, isOpen, height: label.look.face.fontSize * LINE_HEIGHT } : [];
+    return label
+      ? { label, sector: geometry!, isOpen, height: label.look.face.fontSize * LINE_HEIGHT }
+      : [];
   });
-  const markOf = ({ label, height }: { label: LabelText; height: number }, { at, side }: Callout): Mark | undefined => {
+  const markOf = (
+    { label, height }: { label: LabelText; height: number },
+    { at, side }: Callout,
+  ): Mark | undefined => {
     const width = (side > 0 ? plot.width - at.x : at.x) - 1;
     const align = side > 0 ? "start" : "end";
-    return drawLabel(label, [{ x: at.x + (side * width) / 2, y: at.y, width, height, align }])?.mark;
+    return drawLabel(label, [{ x: at.x + (side * width) / 2, y: at.y, width, height, align }])
+      ?.mark;
   };
-  for (const [caller, callout] of placeCallouts(callers, rim, plot.height, (...each) => !!markOf(...each))) {
+  for (const [caller, callout] of placeCallouts(
+    callers,
+    rim,
+    plot.height,
+    (...each) => !!markOf(...each),
+  )) {
     const mark = markOf(caller, callout);
     if (!mark) continue;
     const { sector, isOpen } = caller;
     labels.push(mark);
     // A leader to an inner slice crosses its children, so it ends in a dot where it belongs.
-    const inside = polar(sector, (sector.innerRadius + sector.radius) / 2, sector.startAngle + sector.arc / 2);
+    const inside = polar(
+      sector,
+      (sector.innerRadius + sector.radius) / 2,
+      sector.startAngle + sector.arc / 2,
+    );
     if (isOpen) dots.push(`M${pair(inside)}h0`);
     leaders.push(`M${(isOpen ? [inside, ...callout.leader] : callout.leader).map(pair).join("L")}`);
   }

@@ -4,6 +4,7 @@
  * Two annotations find their own room. The table follows a drill, and its headings sort it. The
  * whole figure is one JSON config.
  *
+ * @credit Invented figures.
  * @order 3
  */
 import { createFromConfig } from "@ramify/charts";

@@ -4,6 +4,7 @@
  * Large tickers in large tiles, a diverging colour, and each sector's change, weighted by the worth
  * of its firms, in its header. The whole figure is one JSON config.
  *
+ * @credit Invented figures.
  * @order 2
  */
 import { createFromConfig } from "@ramify/charts";

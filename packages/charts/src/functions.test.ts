@@ -28,7 +28,8 @@ async function drawn(drawName, options = {}) {
     walk(mark)
       .filter(({ tag }) => tag === "text")
       .map(textOf);
-  const markOf = (name) => marks().findLast(({ target }) => target?.item === view.find(idOf(name)));
+  const markOf = (name) =>
+    marks().findLast(({ tag, target }) => tag !== "text" && target?.item === view.find(idOf(name)));
   const idOf = (name) => (/Sankey|Chord/.test(drawName) ? name : pathTo(name));
   const send = (kinds, target) => {
     const { x = 0, y = 0, width = 0, height = 0 } = target?.bounds ?? {};

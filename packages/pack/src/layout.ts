@@ -1,6 +1,6 @@
 import type { LayoutNode, Point, Size } from "@ramify/core";
 import { boxAround, centerOf, usualOrder } from "@ramify/core/internal";
-import { packSiblings } from "d3-hierarchy";
+import { packCircles } from "./pack-circles";
 import { settle } from "./settle";
 
 /** A node's circle, and the height of the crescent at its top that holds its name. */
@@ -130,7 +130,7 @@ function packFamily(parent: Disc, padding: number, header: number, hasRim: boole
     y: anchor?.y ?? 0,
   }));
   if (children[0]!.anchor) settle(packed);
-  else packSiblings(packed);
+  else packCircles(packed);
 
   let reach = 0;
   children.forEach((child, i) => {
@@ -152,12 +152,18 @@ function spread(top: Disc, room: Size, turns: number): number {
   });
   const fits = Array.from({ length: turns }, (_, i) => {
     const angle = (Math.PI * i) / TURNS;
-    const box = boxAround(
-      top.children.flatMap((child) => {
-        const { x, y } = turned(child, angle);
-        return [-child.radius, child.radius].map((reach) => ({ x: x + reach, y: y + reach }));
-      }),
-    );
+    const [least, most] = [Infinity, -Infinity].map((far) => ({ x: far, y: far })) as [
+      Point,
+      Point,
+    ];
+    top.children.forEach((child) => {
+      const { x, y } = turned(child, angle);
+      least.x = Math.min(least.x, x - child.radius);
+      least.y = Math.min(least.y, y - child.radius);
+      most.x = Math.max(most.x, x + child.radius);
+      most.y = Math.max(most.y, y + child.radius);
+    });
+    const box = boxAround([least, most]);
     return { angle, box, scale: Math.min(room.width / box.width, room.height / box.height) };
   });
   const { angle, box, scale } = fits.reduce((best, fit) =>

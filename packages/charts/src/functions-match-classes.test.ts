@@ -70,6 +70,7 @@ const CHARTS = [
   ["drawTreemap", "TreeMap", TREES, { paddingInner: 2, maxLevels: 2 }, { current: "North" }],
   ["drawSunburst", "Sunburst", TREES, { innerRadius: "30%", padAngle: 1 }, { current: "North" }],
   ["drawPartition", "Partition", TREES, { orientation: "horizontal" }, { current: "North" }],
+  ["drawFlameGraph", "FlameGraph", TREES, { bottomUp: true, inverted: true }, { current: "North" }],
   ["drawPack", "Pack", TREES, { nodePadding: 6 }, { current: "North" }],
   ["drawTree", "Tree", CIRCLES, { orientation: "radial" }, { current: "North" }],
   [

@@ -100,13 +100,15 @@ async function perform(
       fault.code === "doubtful-total" ? doubts.push(fault) : warn(renumbered(fault, places)),
     (share) => terminal.progress(`Laying out, ${Math.round(share * 100)}%`),
   );
+  // A file cannot be scrolled, so a flame graph grows to hold every row.
+  const picture = { extent: job.config.type === "FlameGraph" ? "all" : "view" } as const;
   const writers: Record<Format, () => string | Promise<string | Uint8Array>> = {
-    svg: () => `${chart.toSVG()}\n`,
+    svg: () => `${chart.toSVG(picture)}\n`,
     png: () =>
-      renderPNG(chart.toSVG(), chart.bounds, flags.scale, (message) =>
+      renderPNG(chart.toSVG(picture), flags.scale, (message) =>
         warn({ code: "image-left-out", message, count: 1 }),
       ),
-    pdf: () => renderPDF(chart),
+    pdf: () => renderPDF(chart, picture),
     html: () =>
       renderHTML(job, chart, chart.title ?? (isStandard(file) ? "Chart" : basename(file))),
     json: () =>

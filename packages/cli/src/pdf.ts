@@ -2,14 +2,14 @@ import { execFile } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { promisify } from "node:util";
 import { toPDF } from "@ramify/charts";
-import type { Chart } from "@ramify/core";
+import type { Chart, PictureOptions } from "@ramify/core";
 import { beyondFont } from "./png-text";
 
 /** A chart as a PDF. Text is in the bundled font; the system's fonts serve only what that cannot. */
-export async function renderPDF(chart: Chart): Promise<Uint8Array> {
-  const files = await systemFontsFor(beyondFont(chart.toSVG()));
+export async function renderPDF(chart: Chart, picture: PictureOptions): Promise<Uint8Array> {
+  const files = await systemFontsFor(beyondFont(chart.toSVG(picture)));
   const fonts = await Promise.all(files.map((file) => readFile(file)));
-  return new Uint8Array(await (await toPDF(chart, { fonts })).arrayBuffer());
+  return new Uint8Array(await (await toPDF(chart, { ...picture, fonts })).arrayBuffer());
 }
 
 /** Asks fontconfig, where there is one, for the plain fonts that it would draw some characters in. */

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { RamifyError, type Size } from "@ramify/core";
+import { RamifyError } from "@ramify/core";
 import { countHas, nameList } from "@ramify/core/internal";
 import { manifestOf } from "./files";
 import { beyondFont, withNoGlyph } from "./png-text";
@@ -26,11 +26,11 @@ function isSelfContained(href: string): boolean {
 /** An SVG as a PNG. Text is in the bundled font; the system's fonts serve only what that cannot. */
 export async function renderPNG(
   svg: string,
-  { width, height }: Size,
   scale: number,
   warn: (message: string) => void,
 ): Promise<Uint8Array> {
-  const pixels = width * height * scale ** 2;
+  const [, width, height] = /width="(.*?)" height="(.*?)"/.exec(svg)!;
+  const pixels = Number(width) * Number(height) * scale ** 2;
   if (pixels > MOST_PIXELS)
     throw new RamifyError(
       "limit",

@@ -26,6 +26,7 @@ const CHARTS = [
     "an icicle chart",
     "stacks.csv --path stack --separator ';' -o time.svg",
   ],
+  ["flame", "FlameGraph", "a flame graph of a profile", "app.cpuprofile -o profile.html"],
   [
     "pack",
     "Pack",

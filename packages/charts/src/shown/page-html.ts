@@ -39,7 +39,8 @@ export async function pageHTML(chart: Chart, given: Row, options: PageOptions): 
   const config: Row = {
     opaque: true,
     ...paddingSettings(8),
-    navigationBar: "drillTo" in chart && given.type !== "Tree" ? {} : undefined,
+    navigationBar:
+      "drillTo" in chart && !/^(Tree|FlameGraph)$/.test(`${given.type}`) ? {} : undefined,
     ...shown.config,
     // The sums in the page are plain numbers.
     ...(unit && { numberFormatter: { ...unit, ...shown.config.numberFormatter } }),

@@ -149,6 +149,8 @@ export interface ChartType<K extends Kinds = Kinds> {
   captionOf?(item: DataItem, run: Run<K>): string | undefined;
   /** The lines that touch a node, on a chart that has lines of their own. */
   linksOf?(item: DataItem, run: Run<K>): ReturnType<NonNullable<ItemOwner["linksOf"]>>;
+  /** What a placeholder of the chart's own stands for. */
+  fieldOf?(item: DataItem, key: string, run: Run<K>): unknown;
   /** The nodes that a legend lists, where there are no categories. */
   legendItems(run: Run<K>): readonly DataItem[];
   /** The items that have a shape, the lowest first. */

@@ -371,6 +371,10 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     return this.type.linksOf?.(item, this) ?? [];
   }
 
+  fieldOf(item: DataItem, key: string): unknown {
+    return this.type.fieldOf?.(item, key, this);
+  }
+
   toggled(item: DataItem): void {
     const current = this.type.match(item, this.reading.model);
     if (!current) return;

@@ -78,6 +78,8 @@ export interface ItemOwner {
   linksOf?(item: DataItem): readonly (DataItem & { source: DataItem; target: DataItem })[];
   /** What the item's labels call it in the present picture, if not by its name. */
   captionOf?(item: DataItem): string | undefined;
+  /** What a placeholder of the chart's own stands for. */
+  fieldOf?(item: DataItem, key: string): unknown;
   /** The item was shown or hidden. */
   toggled(item: DataItem): void;
 }

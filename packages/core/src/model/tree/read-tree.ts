@@ -63,6 +63,9 @@ export type TreeDataFields<R extends Row = Row> = {
   url?: Field<R>;
 };
 
+/** Makes nested rows of a tree, each with a `name`, its total as `value`, and `children`. */
+export type Reshape = (model: TreeModel, options: Pick<TreeOptions, "limits">) => Row[];
+
 export const TREE_ROLES = [
   "name",
   "value",
@@ -83,6 +86,7 @@ export const TREE_ROLES = [
 ];
 
 export interface TreeOptions extends TimeOptions {
+  reshape?: Reshape | undefined;
   pathSeparator: string;
   /** Default: `"total"`, but `"remainder"` for level columns and for values that cannot be totals. */
   parentValues?: ParentValues;
@@ -107,10 +111,29 @@ export function readTree(data: unknown, options: TreeOptions): TreeReading {
   return readOverTime<TreeModel, TreeReading>(data, options, {
     list: listTree,
     read: (rows, settings, later) =>
-      readAmounts(rows, { ...(settings as TreeOptions), ...(later && { groupSmall: undefined }) }),
+      readReshaped(rows, { ...(settings as TreeOptions), ...(later && { groupSmall: undefined }) }),
     compare: (model, earlier, comparison) => compareTrees(model.root, earlier.root, comparison),
     survey: () => new TreeSurvey(({ root }) => root),
   });
+}
+
+function readReshaped(data: unknown, options: TreeOptions): TreeReading {
+  const { reshape, dataFields } = options;
+  if (!reshape) return readAmounts(data, options);
+  const given = readAmounts(data, { ...options, groupSmall: undefined });
+  const { model } = readAmounts(reshape(given.model, options), {
+    ...options,
+    ...{ filter: undefined, amounts: undefined, parentValues: "total", subtotals: "keep" },
+    dataFields: {
+      name: "name",
+      value: "value",
+      children: "children",
+      id: false,
+      color: dataFields.color,
+    },
+    diagnostics: new Diagnostics(),
+  });
+  return { ...given, model };
 }
 
 /** Reads rows that have one amount each. */

@@ -143,7 +143,8 @@ export class TreeItem<R extends Row = Row> extends DataItem<R> {
     if (key === "percentOfTotal") return this.percentOfTotalShown;
     if (OF_AN_ANCESTOR.test(key)) return this.parent?.placeholder(key.slice("parent.".length));
     if (key === "path") return this.path.join(" / ");
-    return PLACEHOLDERS.has(key) ? this[key as keyof this] : super.placeholder(key);
+    if (PLACEHOLDERS.has(key)) return this[key as keyof this];
+    return this.owner?.fieldOf?.(this, key) ?? super.placeholder(key);
   }
 
   private get lineage(): TreeItem[] {

@@ -53,6 +53,7 @@ export function hierarchyType<S extends ShapeKinds>(shapes: ShapeType<S>): Chart
       item instanceof TreeItem
         ? (shapes.captionOf?.(item, run) ?? run.lastLayout?.view.nodeOf(item)?.caption)
         : undefined,
+    fieldOf: (item, key, run) => shapes.fieldOf?.(item as TreeItem, key, run),
     legendItems: (run) =>
       (shapes.legendItems?.(run) ?? run.model.firstFork).filter(
         ({ dataContext, level }) =>
@@ -109,6 +110,7 @@ function read<S extends ShapeKinds>(
     pathSeparator: reading.pathSeparator ?? options.pathSeparator,
     parentValues: options.parentValues ?? reading.parentValues,
     groupSmall: options.groupSmall,
+    reshape: shapes.reshapeOf?.(options),
     omitsEmpty: shapes.sizesByValue ?? true,
   });
   changes.loader.noteFields(fields, shape);
@@ -129,7 +131,8 @@ function layout<S extends ShapeKinds>(
   room: Room<TreeKinds<S>>,
 ): TreeLayout<S> {
   const { shape } = shapes;
-  const { state, root: top } = view;
+  const { state } = view;
+  const top = shapes.topOf?.(view) ?? view.root;
   const drawsCurrent = shapes.drawsCurrent?.(view) ?? top !== view.home;
   const total = state.sizeOf(top);
   const shown: View<S["geometry"]> = {

@@ -7,6 +7,7 @@ import type { Shape } from "../../draw/shapes/shape";
 import type { Fields } from "../../model/rows/fields";
 import type { Row } from "../../model/rows/row";
 import type { ReadOptions } from "../../model/rows/values";
+import type { Reshape } from "../../model/tree/read-tree";
 import type { TreeItem } from "../../model/tree/tree-item";
 import type { TreeModel } from "../../model/tree/tree-model";
 import type { Mark } from "../../output/marks/mark";
@@ -92,6 +93,12 @@ export interface ShapeType<S extends ShapeKinds> {
   readonly roles?: readonly string[];
   readExtras?(model: TreeModel, fields: Fields, reading: ReadOptions): S["extras"];
   view?(run: Run<TreeKinds<S>>): S["view"];
+  /** What makes other rows of the tree that was read, to be drawn in its place. */
+  reshapeOf?(options: S["options"]): Reshape | undefined;
+  /** What a placeholder of the chart's own stands for. */
+  fieldOf?(item: TreeItem, key: string, run: Run<TreeKinds<S>>): unknown;
+  /** The node that a layout starts at. Default: the one that was drilled to. */
+  topOf?(view: S["view"]): TreeItem;
   /** Whether the node that fills the view has a shape too. Default: below the home view. */
   drawsCurrent?(view: S["view"]): boolean;
   /** What the chart draws beside its shapes and labels, once they are at rest. */

@@ -156,13 +156,17 @@ export class TreeView implements View {
     this.changes.cancel();
   }
 
+  protected canFillView(item: TreeItem): boolean {
+    return item.children.length > 0 && this.canEnter(item);
+  }
+
   /** Moves the view up to the nearest node that is showing and can be entered. */
   private settle(): void {
     const { state, home } = this;
     const trail = state.drilled ? ancestorsOf(state.drilled) : [];
     const item = trail
       .slice(trail.findLastIndex((each) => each.hidden) + 1)
-      .find((each) => each.children.length && this.canEnter(each));
+      .find((each) => this.canFillView(each));
     state.drilled = item?.up && item !== home ? item : undefined;
   }
 

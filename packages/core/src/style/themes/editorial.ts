@@ -25,6 +25,8 @@ export const editorial: Theme = {
   TreeMap: { maxLevels: "auto", exactAreas: true },
   Sunburst: { sorting: "descending", outsideLabels: true },
   Tree: { maxLevels: "auto", collapsedCounts: true, breadcrumbs: false, shading: 0 },
+  FlameGraph: { breadcrumbs: false },
+  FlameFrame: { tooltipText: "[bold]{name}[/]\n{fileLine}\n{totalLine}\n{selfLine}\n{changeLine}" },
   TreeLabel: { text: "{name}", maxFontSize: 0, minCharacters: 4 },
 
   ForceDirectedSeries: { colorGroups: true },

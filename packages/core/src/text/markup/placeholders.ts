@@ -54,6 +54,7 @@ const AMOUNTS = new Set([
   "value",
   "value.value",
   "valueShown",
+  "selfValue",
   "selectedValue",
   "from.value",
   "to.value",

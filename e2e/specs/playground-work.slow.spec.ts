@@ -40,6 +40,16 @@ async function download(page, name) {
   return path;
 }
 
+/** Runs the command that the page offers, on the file that it offers. */
+async function runCommand(page, format) {
+  await page.locator("#targets").getByText("Command").click();
+  await download(page, "Download data.csv");
+  const command = (await page.locator(".source code").textContent())
+    .replace("npx ramify", `"${process.execPath}" "${BIN}"`)
+    .replace("-o chart.svg", `--format ${format}`);
+  return `${execFileSync("sh", ["-c", command], { cwd: test.info().outputPath(), stdio: "pipe" })}`;
+}
+
 async function reload(page) {
   await page.reload();
   await settled(page);
@@ -128,16 +138,56 @@ test("the years are the visitor's to choose, and the copied command agrees", asy
   await pick(page, { Filter: "All rows" });
   await total(page, 12);
 
-  await page.locator("#targets").getByText("Command").click();
-  await download(page, "Download data.csv");
-  const command = (await page.locator(".source code").textContent())
-    .replace("npx ramify", `"${process.execPath}" "${BIN}"`)
-    .replace("-o chart.svg", "--format json");
-  const model = execFileSync("sh", ["-c", command], {
-    cwd: test.info().outputPath(),
-    stdio: "pipe",
-  });
-  expect(JSON.parse(`${model}`).nodes).toMatchObject([{ name: "South", value: 12 }]);
+  expect(JSON.parse(await runCommand(page, "json")).nodes).toMatchObject([
+    { name: "South", value: 12 },
+  ]);
+});
+
+test("years can be played, compared and set side by side", async ({ page }) => {
+  await paste(page, YEARS);
+  await pick(page, { Period: "Year" });
+  await total(page, 10);
+  await page.locator("#stage").getByRole("slider").press("ArrowLeft");
+  await total(page, 5);
+  await expect(page.locator("#preview .left-out")).toHaveCount(0);
+  await reload(page);
+  await total(page, 5);
+
+  await pick(page, { Period: "None", "A panel for each": "Year" });
+  await expect(page.locator("#stage")).toContainText(/2023.*2024/);
+  expect(await runCommand(page, "svg")).toMatch(/>2023<.*>2024</s);
+
+  await paste(page, "Land;2023;2024\nNorth;1.000,5;2.001\nSouth;4;3");
+  await pick(page, { Period: "Each of 2023 to 2024" });
+  await total(page, "2,004");
+  await pick(page, { Period: "None", Size: "2024", "Earlier amounts": "2023" });
+  await expect(page.locator("#stage")).toContainText("+100%");
+});
+
+test("a log of events becomes journeys, in the page and by its command", async ({ page }) => {
+  const events = [
+    "ann,28.02.2024 09:02,Cart",
+    "ann,28.02.2024 09:00,Home",
+    "ben,28.02.2024 09:00,Home",
+    "ben,29.02.2024 18:00,Home",
+  ];
+  await paste(page, ["user,at,page", ...events].join("\n"));
+  await pick(page, { Who: "user", When: "at", "Did what": "page" });
+  await chooseType(page, "Sankey");
+  await total(page, 2);
+  await pick(page, { "Visit ends after": "30 idle minutes" });
+  await total(page, 3);
+  await pick(page, { Filter: "user" });
+  await tick(page, "user", "ben");
+  await total(page, 2);
+  expect(JSON.parse(await runCommand(page, "json")).nodes).toMatchObject([
+    { name: "Home", value: 2 },
+  ]);
+});
+
+test("a sign that the cells carry is kept", async ({ page }) => {
+  await paste(page, "item,cost\nRent,$1200\nFood,$300");
+  await expect(page.locator("#stage")).toContainText("$300");
 });
 
 test("a long list says how much of it shows, and a search reaches its end", async ({ page }) => {
@@ -203,13 +253,24 @@ test("the look is set by controls, and is in the files", async ({ page }) => {
     Currency: "EUR, Euro",
     "Decimal mark": "1.234.567,8 (German)",
   });
+  await fill(page, "Title", "Bread & <cake>");
+  await fill(page, "Subtitle", "");
+  await fill(page, "Source", "Our tills");
   await fill(page, "Colour of West", "#102030");
   await fill(page, "Width", "1600");
   await fill(page, "Height", "900");
   await expect(page.locator("#stage svg")).toBeInViewport({ ratio: 1 });
   const svg = readFileSync(await download(page, "Download SVG"), "utf8");
   expect(svg).toMatch(/^<svg[^>]* width="1600" height="900"/);
-  for (const part of ["48.200,00\u00a0€", "#264653", "#102030"]) expect(svg).toContain(part);
+  for (const part of [
+    "48.200,00\u00a0€",
+    "#264653",
+    "#102030",
+    "Bread &amp; &lt;cake",
+    "Our tills",
+  ])
+    expect(svg).toContain(part);
+  expect(svg).not.toContain("revenue by");
 
   await page.goto(`${pathToFileURL(await download(page, "Download HTML"))}`);
   await page.waitForFunction("chart.whenReady().then(() => true)");

@@ -21,7 +21,9 @@ export async function drop(page: Page, name: string, bytes: number[]): Promise<v
 
 /** A control, with its group opened. */
 export async function control(page: Page, label: string): Promise<Locator> {
-  const field = page.getByLabel(label, { exact: true });
+  const field = page
+    .getByLabel(label, { exact: true })
+    .and(page.locator("select, input, textarea"));
   await field.evaluate((element) => element.closest("details")?.setAttribute("open", ""));
   return field;
 }

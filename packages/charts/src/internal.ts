@@ -3,3 +3,4 @@
 export { aggregatesFrom } from "./shown/notes";
 export { pageHTML, type PageOptions } from "./shown/page-html";
 export { shownOnly, type Shown } from "./shown/shown-only";
+export { journeysIn } from "./journeys-in";

@@ -2,7 +2,7 @@ import { basename, dirname, extname } from "node:path";
 import { toJSON } from "@ramify/charts";
 import { RamifyError, type Diagnostic } from "@ramify/core";
 import { quote } from "@ramify/core/internal";
-import { questionOf, renumbered } from "@ramify/core/read";
+import { inPanels, questionOf, renumbered, withTimeline } from "@ramify/core/read";
 import { readingsOf, Unanswered } from "./ask";
 import { extraConfig, legendOf, lookOf, merge, parseConfig, themesOf } from "./config";
 import { draw, type Job } from "./draw";
@@ -18,7 +18,6 @@ import type { Request } from "./program";
 import type { Reading } from "./reading";
 import { inTermsOfFlags } from "./remedies";
 import { Terminal, type Streams } from "./terminal";
-import { inPanels, withTimeline } from "./time-flags";
 import { withEarlierFile } from "./two-files";
 
 type Warning = Omit<Diagnostic, "rows">;

@@ -1,5 +1,12 @@
 import { convertCells, Diagnostics, findRows } from "@ramify/core/internal";
-import { chartDefaults, colorBy, hasLayout, tidyFile } from "@ramify/core/read";
+import {
+  chartDefaults,
+  colorBy,
+  decimalMarkOf,
+  hasLayout,
+  severalAmounts,
+  tidyFile,
+} from "@ramify/core/read";
 import type { ImportOptions } from "@ramify/import";
 import { Unanswered } from "./ask";
 import { Columns } from "./columns";
@@ -10,7 +17,7 @@ import { asksForJourneys, fromEvents } from "./from-events";
 import { parseData } from "./parse";
 import { planFor, typedRoles } from "./plan";
 import type { Reading } from "./reading";
-import { decimalMarkOf, hasTimeFlags, severalAmounts } from "./time-flags";
+import { hasTimeFlags } from "./time-flags";
 
 /** The lowest level of a longer table would be specks, in a file of many megabytes. */
 const MOST_ROWS_IN_FULL = 50_000;
@@ -70,7 +77,7 @@ export async function fromData(
     {
       decimalSeparator:
         several.length || flags.previous
-          ? decimalMarkOf([...several, value], columns, numberHints)
+          ? decimalMarkOf([...several, value], columns.rows, numberHints)
           : undefined,
     },
     extra,

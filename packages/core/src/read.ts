@@ -24,3 +24,9 @@ export { reworded, type Mention } from "./read/reworded";
 export { captionLine } from "./read/propose/caption";
 export { rowsPassing } from "./model/table/filter";
 export type { TimeRoles } from "./read/propose/time-roles";
+export {
+  decimalMarkOf,
+  inPanels,
+  severalAmounts,
+  withTimeline,
+} from "./read/propose/time-settings";

@@ -34,9 +34,14 @@ export function showProgress(share: number | undefined): void {
 
 export function showResult(next: Result | undefined): void {
   result = next;
-  const total = next?.chart.total.toLocaleString("en", { maximumFractionDigits: 6 });
-  byId("total").textContent = total ? `Total: ${total}` : "";
+  showTotal();
   showCode();
+}
+
+/** It is that of the period that shows. */
+export function showTotal(): void {
+  const total = result?.chart.total.toLocaleString("en", { maximumFractionDigits: 6 });
+  byId("total").textContent = total ? `Total: ${total}` : "";
 }
 
 function showCode(): void {

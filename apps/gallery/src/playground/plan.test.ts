@@ -123,3 +123,9 @@ test("each kind of chart gets the settings of a format where it takes them", asy
   const tiles = await plan("a b 1\nb c 2\nc d 3", chosen());
   expect(tiles.config.dataFields).not.toHaveProperty("fromName");
 });
+
+test("a ramp of numbers leaves the links of a flow neutral", async () => {
+  const links = "from,to,value,age\na,b,1,30\nb,c,2,45\nc,d,2,61";
+  const { config } = await plan(links, chosen({ type: "SankeyDiagram" }, { color: "age" }));
+  expect([config.links.fill]).toEqual(config.colors.list);
+});

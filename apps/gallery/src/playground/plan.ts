@@ -1,16 +1,21 @@
 import * as Ramify from "@ramify/charts";
-import { cellOf, idKey, isRecord } from "@ramify/core/internal";
+import { journeysIn } from "@ramify/charts/internal";
+import { cellOf, isRecord } from "@ramify/core/internal";
 import * as read from "@ramify/core/read";
 import { isChartType, isFlow, NETWORK, TYPES } from "./chart-types";
+import { proposalFor } from "./proposal";
 import type { Reading } from "./reading";
 import { partOf } from "./state/edits";
 import { overlaid, without, withoutNulls, withValue } from "./state/json";
-import type { Config, Settings } from "./state/work";
-import { distinctCells, type Table } from "./table";
+import { isLog, type Config, type EventOptions, type Settings } from "./state/work";
+import type { Table } from "./table";
 
 /** The config to draw, and what there is to say about it. */
 export interface Plan {
+  /** As the editor shows it, and the command takes it. */
   config: Config;
+  /** As a chart takes it. For a log of events, it has the journeys as its `data`. */
+  drawn: Config;
   /** What the columns are for, before a level is added for the colours. */
   roles: Ramify.Row;
   /** The columns of which the visitor wants every row, where the command would pick some. */
@@ -25,12 +30,10 @@ export interface Plan {
 }
 
 /** What a live chart has beyond a picture. */
-const CONTROLS: Record<string, object> = {
-  SankeyDiagram: {},
-  ChordDiagram: {},
-  Tree: { zoomable: true },
-  ForceDirectedTree: { zoomable: true },
-};
+function controlsOf(type: string): Ramify.Row {
+  if (isFlow(type)) return {};
+  return type === "Tree" || type === NETWORK ? { zoomable: true } : { navigationBar: {} };
+}
 
 /** Whether a kind of chart has a setting. */
 export const takes = (type: string, key: string): boolean =>
@@ -45,6 +48,44 @@ export function planOf(reading: Reading, settings: Settings): Plan {
     (key) => !takes(type, key) && TYPES.some((other) => takes(other, key)),
   );
   const chosen = usable(without(settings.config, unused));
+  const kept = unused.length ? [`Kept for other kinds of chart: ${unused.join(", ")}.`] : [];
+  const plan = (isLog(settings.events) ? planOfLog : planOfTable)(reading, chosen, settings);
+  return { ...plan, notes: [...plan.notes, ...kept] };
+}
+
+/** The proposed settings under the chosen ones, with nothing left that says "none". */
+function settled(proposed: Ramify.Row, chosen: Ramify.Row): Config {
+  const config = withoutNulls(overlaid(proposed, chosen)) as Config;
+  return Object.keys(partOf(config, "filter")).length ? config : without(config, ["filter"]);
+}
+
+function planOfLog({ table, notes }: Reading, chosen: Config, { events }: Settings): Plan {
+  const { type } = chosen;
+  const { filter } = withoutNulls(chosen);
+  const options = { ...(events as Required<EventOptions>), filter };
+  const { data, dataFields, summary } = journeysIn(table.rows, options);
+  const proposed = {
+    type,
+    subtitle: read.captionLine(summary),
+    ...read.chartDefaults(type),
+    ...controlsOf(type),
+  };
+  // The journeys have none of the log's columns.
+  const config = settled(proposed, without(chosen, ["dataFields", "colorBy", "heatRules"]));
+  const drawn = { ...without(config, ["filter"]), dataFields, data };
+  return {
+    config,
+    drawn,
+    roles: {},
+    whole: [],
+    guessedFilters: [],
+    notes: [`${summary}.`, ...notes],
+    doubts: [],
+  };
+}
+
+function planOfTable(reading: Reading, chosen: Config, settings: Settings): Plan {
+  const { type } = chosen;
   const guess = settings.asWritten ? undefined : proposalFor(reading, chosen, settings);
   const notes = [...(guess ? [guess.summary] : []), ...reading.notes, ...(guess?.notes ?? [])];
 
@@ -63,13 +104,14 @@ export function planOf(reading: Reading, settings: Settings): Plan {
     dataFields: roles,
     ...(guess && {
       ...read.chartDefaults(type, color),
-      ...(CONTROLS[type] ?? { navigationBar: {} }),
+      ...controlsOf(type),
+      ...(roles.previous && !color && { colorByChange: true }),
     }),
   };
   // A ramp of numbers has a neutral colour in place of the palette.
   const own = coloring.colors ? without(chosen, ["colors"]) : chosen;
-  let config = withoutNulls(overlaid(overlaid(proposed, coloring), own)) as Config;
-  if (!Object.keys(partOf(config, "filter")).length) config = without(config, ["filter"]);
+  const timed = guess ? read.withTimeline(proposed) : proposed;
+  let config = settled(overlaid(timed, coloring), own);
   if (type === NETWORK && config.pathSeparator && !Array.isArray(config.series))
     config = withValue(
       without(config, ["pathSeparator"]),
@@ -83,7 +125,11 @@ export function planOf(reading: Reading, settings: Settings): Plan {
     config = withValue(config, "dataFields.levels", [roles.levels, color.key].flat());
     notes.push(`Each group is split by "${color.key}", so that it can be coloured.`);
   }
-  if (unused.length) notes.push(`Kept for other kinds of chart: ${unused.join(", ")}.`);
+  // Several columns of amounts stay as written, and the chart does not know the file's delimiter.
+  const several = read.severalAmounts(roles);
+  const mark =
+    several.length && read.decimalMarkOf(several, table.rows, { delimiter: reading.delimiter });
+  if (mark) config = { ...config, decimalSeparator: config.decimalSeparator ?? mark };
   const doubts = guess?.diagnostics.map(({ message }) => message) ?? [];
   // A format that picked a year says so only while no column is named.
   if (guess && partOf(chosen, "dataFields").value === undefined)
@@ -93,7 +139,16 @@ export function planOf(reading: Reading, settings: Settings): Plan {
     without(partOf(config, "filter"), Object.keys(partOf(chosen, "filter"))),
   );
   const { whole = [], question } = guess ?? {};
-  return { config, roles, whole, guessedFilters, notes, doubts, question };
+  return {
+    config,
+    drawn: read.inPanels(config) as Config,
+    roles,
+    whole,
+    guessedFilters,
+    notes,
+    doubts,
+    question,
+  };
 }
 
 /** The roles that a kind of chart has, of some that may be meant for another. */
@@ -118,40 +173,6 @@ function usable(config: Config): Config {
   });
   const isFilter = config.filter == null || isRecord(config.filter);
   return { ...config, dataFields, ...(isFilter && { filter: Object.fromEntries(conditions) }) };
-}
-
-function proposalFor(
-  reading: Reading,
-  chosen: Config,
-  settings: Settings,
-): read.Proposal & Pick<Plan, "whole"> {
-  const roles = partOf(chosen, "dataFields");
-  const counts = roles.value === null || roles.value === false;
-  const conditions = partOf(chosen, "filter");
-  // With levels picked, a format's own sizes would win over a wish to count.
-  const contents = roles.levels ? { ...reading, settings: undefined } : reading;
-  const { pathSeparator, parentValues, fillDown } = withoutNulls(chosen);
-  const filter = withoutNulls(conditions) as read.CellFilter;
-  const whole: string[] = [];
-  for (;;) {
-    const proposal = read.propose(contents, chosen.type, {
-      dataFields: { ...without(withoutNulls(roles), ["color"]), ...(counts && { value: false }) },
-      ...{ counts, filter, pathSeparator, parentValues, fillDown },
-      hasSheet: settings.reading?.sheet !== undefined,
-    });
-    // Only a list of the cells to keep stops a year from being picked.
-    const picked = Object.entries(proposal.settings.filter ?? {});
-    const [column] =
-      picked.find(
-        ([key, cells]) =>
-          Object.hasOwn(conditions, key) && !whole.includes(key) && cells !== filter[key],
-      ) ?? [];
-    if (column === undefined) return { ...proposal, whole };
-    const left = new Set((conditions[column]?.except ?? []).map(idKey));
-    const cells = distinctCells(reading.table, column).map(({ cell }) => cell);
-    filter[column] = cells.filter((cell) => !left.has(idKey(cell)));
-    whole.push(column);
-  }
 }
 
 function colorOf({ rows, columns }: Table, settings: Settings): read.ColorColumn | undefined {

@@ -1,5 +1,6 @@
 import {
   createFromConfig,
+  SmallMultiples,
   themes,
   type Chart,
   type DataItem,
@@ -9,8 +10,10 @@ import {
 import { handOver } from "@ramify/core/internal";
 import {
   hasLayout,
+  inPanels,
   questionOf,
   renumbered,
+  severalAmounts,
   tidyFile,
   type Question,
   type Tidied,
@@ -19,7 +22,10 @@ import {
 import { element } from "../element";
 import { NETWORK } from "./chart-types";
 import { sizerOf } from "./frame";
+import { leftOutOf } from "./left-out";
+import type { Plan } from "./plan";
 import { isLarge, read, type Reading } from "./reading";
+import { partOf } from "./state/edits";
 import { isSame } from "./state/json";
 import type { Config, Settings } from "./state/work";
 import { swatchesOf, type Swatch } from "./swatches";
@@ -66,7 +72,7 @@ export class Session {
 
   /** Draws a config. If its total is in doubt, it draws nothing and gives the question. */
   async draw(
-    config: Config,
+    { config, drawn: planned }: Plan,
     { size, view, asWritten }: Settings,
     first: Reading,
     signal: AbortSignal,
@@ -74,15 +80,18 @@ export class Session {
     this.view = undefined;
     const reading = await this.withNumbers(first, config);
     signal.throwIfAborted();
-    const tidy: Tidied = hasLayout(reading)
-      ? tidyFile(reading.data, config as TidyOptions)
-      : { data: reading.data, settings: {}, diagnostics: [] };
-    const drawn = { ...config, ...tidy.settings, data: tidy.data };
+    const tidy: Tidied =
+      hasLayout(reading) && !planned.data
+        ? tidyFile(reading.data, config as TidyOptions)
+        : { data: planned.data ?? reading.data, settings: {}, diagnostics: [] };
+    const tidied = { ...(planned.data ? planned : config), ...tidy.settings, data: tidy.data };
+    const drawn = inPanels(tidied) as Config;
     const faults = [...reading.diagnostics, ...tidy.diagnostics];
     // Errors come from `whenReady`, and a handler keeps them out of the console.
     const events = {
       warning: (fault: Diagnostic) => faults.push(renumbered(fault, tidy.places)),
       error() {},
+      periodchanged: () => this.noteView(),
       ...(config.type === NETWORK && {
         progress: ({ progress }: { progress: number }) => this.listener.progressed(progress),
       }),
@@ -93,7 +102,7 @@ export class Session {
     // A large network that is watched as it settles spends its time on pictures, and blocks the page for each.
     if (!isLarge(first.source)) chart.themes = [themes.animated, ...chart.themes];
     const all = [...faults, ...chart.diagnostics];
-    const question = !asWritten && questionOf(all, tidy.data, drawn as TidyOptions);
+    const question = !asWritten && questionOf(all, tidy.data, tidied as TidyOptions);
     if (question) {
       chart.dispose();
       return { question };
@@ -108,7 +117,10 @@ export class Session {
     startFromOld?.(chart);
     await chart.whenReady();
     signal.throwIfAborted();
-    const { dataItems } = chart as Chart & { dataItems: readonly DataItem[] };
+    const panels = chart instanceof SmallMultiples ? chart.panels : [chart];
+    const dataItems = panels.flatMap(
+      (each) => (each as Chart & { dataItems: DataItem[] }).dataItems,
+    );
     this.view = chart.viewState;
     this.swatches = swatchesOf(dataItems);
     return {
@@ -116,7 +128,13 @@ export class Session {
       config: drawn,
       reading,
       warnings: faults.map(({ message }) => message),
-      leftOut: leftOutOf(reading, tidy, dataItems, faults, !!config.filter),
+      leftOut: leftOutOf(
+        reading,
+        planned.data ? { ...tidy, data: reading.data } : tidy,
+        dataItems,
+        faults,
+        config.filter,
+      ),
     };
   }
 
@@ -134,8 +152,9 @@ export class Session {
 
   /** The file, read again for the column of sizes that a config names. */
   private async withNumbers(first: Reading, config: Config): Promise<Reading> {
-    const { value } = (config.dataFields ?? {}) as { value?: unknown };
-    const valueField = typeof value === "string" ? value : undefined;
+    const roles = partOf(config, "dataFields");
+    const isRead = typeof roles.value === "string" && !severalAmounts(roles).length;
+    const valueField = isRead ? roles.value : undefined;
     const numbers = { valueField, decimalSeparator: config.decimalSeparator };
     const known = this.latest?.first === first ? this.latest.reading : first;
     if (isSame(numbers, known.numbers)) return known;
@@ -143,31 +162,4 @@ export class Session {
     this.latest = { first, reading };
     return reading;
   }
-}
-
-/** A row that is in no item was left out if a warning names it or a filter is set. Otherwise it only gives the shape, as a parent's does. */
-function leftOutOf(
-  { table, data }: Reading,
-  tidy: Tidied,
-  items: readonly DataItem[],
-  faults: Diagnostic[],
-  isFiltered: boolean,
-): Map<Row, string> {
-  const drawn = new Set(items.flatMap((item) => [item.dataContext, ...item.rows]));
-  const codes = new Map(
-    faults.flatMap(({ code, rows }) => rows.map((row) => [row, code] as const)),
-  );
-  // The chart has a copy of a row whose blanks were filled, and nothing for a total.
-  const given = tidy.data === data ? table.rows : (tidy.data as Row[]);
-  const tidied = new Map(given.map((row, i) => [tidy.places?.[i] ?? i, row]));
-  const leftOut = new Map<Row, string>();
-  table.rows.forEach((row, i) => {
-    const own = tidied.get(i);
-    const code = own ? codes.get(own) : "total-row";
-    const reason = code?.replaceAll("-", " ") ?? (isFiltered && "filter");
-    // A row whose size is no number belongs to its item, but adds nothing to it.
-    const isDrawn = own && drawn.has(own) && code !== "not-a-number";
-    if (reason && !isDrawn) leftOut.set(row, reason);
-  });
-  return leftOut;
 }

@@ -3,7 +3,7 @@ import { shownOnly } from "@ramify/charts/internal";
 import { CHARTS, type ChartType } from "./chart-types";
 import type { Plan } from "./plan";
 import type { Reading } from "./reading";
-import type { Config, Settings } from "./state/work";
+import { isLog, type Config, type Settings } from "./state/work";
 import { tidyJSON } from "./tidy-json";
 
 /** Data up to this size is written into the code, which then needs no file. */
@@ -30,14 +30,17 @@ const lines = (...all: (string | false)[]): string =>
 
 /** Code that draws the chart, for each way of using Ramify. */
 export function snippets(
-  { config, whole }: Plan,
-  { size: { width, height } = {} }: Settings,
+  { config: flat, drawn: config, whole }: Plan,
+  { size: { width, height } = {}, events }: Settings,
   { source, kind, options }: Reading,
   chart: Chart,
 ): Snippets {
   const { sheet, rowsAt, encoding } = options;
-  const inline =
-    source.content.length <= MAX_INLINE_LENGTH ? withShownData(config, chart) : undefined;
+  const inline = config.data
+    ? config
+    : source.content.length <= MAX_INLINE_LENGTH
+      ? withShownData(config, chart)
+      : undefined;
   const isInline = !!inline;
   const isPlain =
     (kind === "csv" || kind === "json") && !/\.(gz|zip)$/i.test(source.fileName ?? "");
@@ -62,8 +65,15 @@ export function snippets(
   const script = (name: string, built: string): string =>
     `<script src="node_modules/@ramify/${name}/dist/${built}.umd.js"></script>`;
 
-  const { type, ...settings } = config;
-  const flags = { sheet, "rows-at": rowsAt, encoding, width, height };
+  const { type, ...settings } = flat;
+  // A chart knows only the classes of its own package by name.
+  const parts: string[] = [
+    config.legend ? ["HeatLegend", "Legend"] : [],
+    config.chart?.type ?? [],
+    [config.children ?? []].flat().flatMap((child) => child?.type ?? []),
+  ].flat();
+  const names = [config.type, ...parts, ...(parts.length ? ["register"] : []), "themes"];
+  const flags = { sheet, rowsAt, encoding, width, height, ...(isLog(events) && events) };
   const texts = {
     script: lines(
       '<!doctype html>\n<meta charset="utf-8" />',
@@ -84,22 +94,22 @@ export function snippets(
       'export const chart = createFromConfig(config, "chart");',
     ),
     react: lines(
-      `import { ${type}, ${config.legend ? "HeatLegend, Legend, register, " : ""}themes } from "@ramify/charts";`,
+      `import { ${names.join(", ")} } from "@ramify/charts";`,
       parser,
       'import { RamifyChart } from "@ramify/react";',
       "",
-      !!config.legend && "register(Legend, HeatLegend);",
+      parts.length > 0 && `register(${parts.join(", ")});`,
       setUp(""),
       "",
       "export function MyChart() {",
-      `  return <RamifyChart type={${type}} config={config} style={{ ${width ? `width: ${width}, ` : ""}height: ${height ?? 500} }} />;`,
+      `  return <RamifyChart type={${config.type}} config={config} style={{ ${width ? `width: ${width}, ` : ""}height: ${height ?? 500} }} />;`,
       "}",
     ),
     command: [
       ...["npx", "ramify", CHARTS[type as ChartType].command, file.replace(/^-/, "./-")],
-      ...Object.entries(flags).flatMap(([flag, value]) => (value ? [`--${flag}`, `${value}`] : [])),
-      ...whole.flatMap((column) => wholeFlags(column, config)),
-      ...countingFlags(config),
+      ...Object.entries(flags).flatMap(([name, value]) => flagFor(name, value)),
+      ...whole.flatMap((column) => wholeFlags(column, flat)),
+      ...countingFlags(flat),
       ...["--config", JSON.stringify(settings), "-o", "chart.svg"],
     ]
       .map(inShell)
@@ -117,6 +127,11 @@ function withShownData(config: Config, chart: Chart): object | undefined {
     if (error instanceof RamifyError && error.code === "not-reproduced") return undefined;
     throw error;
   }
+}
+
+function flagFor(name: string, value: unknown): string[] {
+  const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  return !value ? [] : value === true ? [flag] : [flag, `${value}`];
 }
 
 /** Without these, the command would guess a column of sizes. */

@@ -40,7 +40,10 @@ export class Workbench {
   private readonly showControls = controlsIn(byId("pickers"));
   private readonly session = new Session(byId("stage"), {
     progressed: output.showProgress,
-    viewChanged: (view) => this.amend(withValue(this.work.settings, "view", view)),
+    viewChanged: (view) => {
+      this.amend(withValue(this.work.settings, "view", view));
+      output.showTotal();
+    },
   });
 
   get work(): Work {
@@ -193,7 +196,7 @@ export class Workbench {
     const { settings } = this.work;
     const outcome = plan.question
       ? { question: plan.question }
-      : await this.session.draw(plan.config, settings, this.reading, signal);
+      : await this.session.draw(plan, settings, this.reading, signal);
     if ("question" in outcome) {
       const drawn = partOf(plan.config, "filter");
       const question = output.questionPrompt(outcome.question, (answer) =>

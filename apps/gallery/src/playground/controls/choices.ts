@@ -11,6 +11,8 @@ export interface Choice {
   options?: readonly Option[];
   /** The least and the most, if it is a number. */
   range?: readonly [number, number];
+  /** Whether its text is guessed, so that emptying it has to say "none". */
+  isGuessed?: boolean;
 }
 
 const AUTOMATIC: Option = [undefined, "Automatic"];
@@ -18,7 +20,7 @@ const PIXELS = [100, 4000] as const;
 
 export const TEXT: Choice[] = [
   { label: "Title", path: "config.title" },
-  { label: "Subtitle", path: "config.subtitle" },
+  { label: "Subtitle", path: "config.subtitle", isGuessed: true },
   { label: "Source", path: "config.source" },
 ];
 
@@ -73,6 +75,35 @@ export const LAYOUT: Choice[] = [
       ["after", "After the bar"],
     ],
   },
+];
+
+export const BY_CHANGE: Choice = {
+  label: "Colour by change",
+  path: "config.colorByChange",
+  options: [AUTOMATIC, [true, "Yes"], [false, "No"]],
+};
+
+export const JOURNEYS: Choice[] = [
+  {
+    label: "Visit ends after",
+    path: "events.gap",
+    options: [
+      [undefined, "Never"],
+      ["30m", "30 idle minutes"],
+      ["2h", "2 idle hours"],
+      ["1d", "An idle day"],
+    ],
+  },
+  { label: "Most steps", path: "events.maxSteps", range: [1, 100] },
+  {
+    label: "Repeated steps",
+    path: "events.collapseRepeats",
+    options: [
+      [undefined, "Count each"],
+      [true, "Count once"],
+    ],
+  },
+  { label: "Date format", path: "events.dateFormat" },
 ];
 
 const decimals = (count: number): Row => ({

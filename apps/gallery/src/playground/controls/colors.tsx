@@ -26,7 +26,8 @@ export function Colors(props: Props): ReactNode {
   }
 
   // A ramp of numbers takes no palette.
-  if (plan?.config.heatRules) return <Control {...props} choice={LEGEND} />;
+  if (plan?.config.heatRules || plan?.config.colorByChange)
+    return <Control {...props} choice={LEGEND} />;
   return (
     <>
       <Control {...props} choice={PALETTE} />

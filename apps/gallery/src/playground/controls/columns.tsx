@@ -2,12 +2,13 @@ import type { ReactNode } from "react";
 import { isFlow } from "../chart-types";
 import { partOf, STRUCTURE, withColor, withStructure } from "../state/edits";
 import { valueAt, withValue } from "../state/json";
+import { isLog } from "../state/work";
 import { ROLES } from "./choices";
 import { named, Picker, type Props } from "./fields";
 
 /** What the columns are for, as chosen or else as guessed. */
 export function Columns({ settings, reading, plan, change }: Props): ReactNode {
-  if (!reading) return null;
+  if (!reading || isLog(settings.events)) return null;
   const { table, sheets } = reading;
   const { config } = settings;
   const all = named(table.columns.map(({ name }) => name));
@@ -69,7 +70,7 @@ export function Columns({ settings, reading, plan, change }: Props): ReactNode {
             pick={(name) => pickLevel(i, name)}
           />
         ))}
-      {sizes.length > 0 && (
+      {sizes.length > 0 && ![roles.period, roles.panel].some(Array.isArray) && (
         <Picker
           label="Size"
           options={[[false, "Number of rows"], ...named(sizes.map(({ name }) => name))]}

@@ -75,7 +75,7 @@ export function Picker({ label, options, value, pick }: PickerProps): ReactNode 
 /** The control of one setting, if this kind of chart has it. */
 export function Control({ choice, ...props }: Props & { choice: Choice }): ReactNode {
   const { settings, plan, change } = props;
-  const { label, path, options, range } = choice;
+  const { label, path, options, range, isGuessed } = choice;
   /** A number is out of range until its last digit is typed. */
   const [draft, setDraft] = useState<string>();
   const [top, key = ""] = path.split(".");
@@ -86,12 +86,12 @@ export function Control({ choice, ...props }: Props & { choice: Choice }): React
   if (options) return <Picker {...{ label, options, value }} pick={set} />;
 
   function type(text: string): void {
-    if (!range) return set(text || undefined);
+    if (!range) return set(text || (isGuessed ? null : undefined));
     const isTaken = !text || (+text >= range[0] && +text <= range[1]);
     setDraft(isTaken ? undefined : text);
     if (isTaken) set(text ? +text : undefined);
   }
-  const guessed = valueAt(plan, path);
+  const shown = isGuessed && value === undefined ? valueAt(plan, path) : value;
   return (
     <Field label={label}>
       {(id) => (
@@ -101,8 +101,8 @@ export function Control({ choice, ...props }: Props & { choice: Choice }): React
           min={range?.[0]}
           max={range?.[1]}
           autoComplete="off"
-          value={draft ?? `${value ?? ""}`}
-          placeholder={range ? "Automatic" : typeof guessed === "string" ? guessed : undefined}
+          value={draft ?? `${shown ?? ""}`}
+          placeholder={range ? "Automatic" : undefined}
           onChange={({ target }) => type(target.value)}
           onBlur={() => setDraft(undefined)}
         />

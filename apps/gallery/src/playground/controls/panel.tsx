@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
+import { Change } from "./change";
 import { LAYOUT, READING, TEXT, type Choice } from "./choices";
 import { Colors } from "./colors";
 import { Columns } from "./columns";
 import { Control, type Props } from "./fields";
 import { Filters } from "./filters";
+import { Journeys } from "./journeys";
 import { Numbers } from "./numbers";
 
 /** A group without a `hint` at what it holds starts open. */
@@ -40,6 +42,12 @@ function Panel(props: Props): ReactNode {
       </Group>
       <Group title="Layout" hint="width, height, depth">
         {controls(LAYOUT)}
+      </Group>
+      <Group title="Change" hint="earlier amounts, periods, panels">
+        <Change {...props} />
+      </Group>
+      <Group title="Journeys" hint="from a log of events">
+        <Journeys {...props} />
       </Group>
       <Group title="Reading" hint="totals, negative values, encoding">
         {controls(READING)}

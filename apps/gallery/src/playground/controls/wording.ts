@@ -1,6 +1,6 @@
 import { reworded } from "@ramify/core/read";
 import { isSame } from "../state/json";
-import { LAYOUT, READING, ROLES, type Choice } from "./choices";
+import { JOURNEYS, LAYOUT, READING, ROLES, type Choice } from "./choices";
 
 type Control = Pick<Choice, "label" | "options">;
 
@@ -14,11 +14,14 @@ const under = (group: string, choices: Choice[]): [string, Control][] =>
 /** The control for each setting that a message may name. */
 const CONTROLS = new Map<string, Control>([
   ...under("Layout", LAYOUT),
+  ...under("Journeys", JOURNEYS),
   ...under("Reading", READING),
   ...Object.entries(ROLES).map(([role, label]) => [`dataFields.${role}`, { label }] as const),
   ["dataFields.value", { label: "Size", options: [[false, "Number of rows"]] }],
   ["dataFields.levels", { label: "Level" }],
   ["dataFields.color", { label: "Colour" }],
+  ["dataFields.previous", { label: "Change › Earlier amounts" }],
+  ["dataFields.period", { label: "Change › Period" }],
   ["colorBy", { label: "Colour" }],
   ["filter", { label: "Filter" }],
   ["sheet", { label: "Sheet" }],
@@ -28,6 +31,7 @@ const CONTROLS = new Map<string, Control>([
 export function inTermsOfControls(message: string): string {
   // A file is read before there is a config.
   const limited = message
+    .replace(/^by is /, "“Change › A panel for each” is ")
     .replace(/, or raise limits\.(bytes|cells)\.$/, ".")
     .replace(/(?<=raise limits\.\w+)\.$/, " in the Config.");
   return reworded(limited, ({ verb, setting, value, between, other, name, blamed = "" }) => {

@@ -78,17 +78,23 @@ export function carriedOver(settings: Settings, before: string[], now: string[])
     const left = Array.isArray(field) && names.length ? names : names[0];
     kept = withValue(kept, `config.dataFields.${role}`, left);
   }
+  if (Object.values(settings.events ?? {}).some(isGone)) kept = without(kept, ["events"]);
   if (!config.filter) return kept;
   return withValue(kept, "config.filter", without(partOf(config, "filter"), gone));
 }
 
-/** What was toggled off must not stay hidden in a chart that has no way to show it. A drill has its trail. */
+/** What was toggled off must not stay hidden in a chart that has no way to show it. A drill has its trail, and a period its timeline. */
 export function withViewThatSuits(next: Settings, last: Settings): Settings {
-  const makeUp = ({ config, color }: Settings): unknown[] => [
+  const makeUp = ({ config, color, events }: Settings): unknown[] => [
     color,
+    events,
     ...["type", "dataFields", "colorBy", "legend"].map((key) => config[key]),
   ];
   if (!next.view || isSame(makeUp(next), makeUp(last))) return next;
-  const { version, current } = next.view;
-  return withValue(next, "view", current === undefined ? undefined : { version, current });
+  const { version, current, period } = next.view;
+  return withValue(
+    next,
+    "view",
+    (current ?? period) === undefined ? undefined : { version, current, period },
+  );
 }

@@ -9,16 +9,28 @@ export const config = v.custom<Config>(
   (value) => isRecord(value) && typeof value.type === "string",
   'Expected an object with a "type"',
 );
-const pixels = v.optional(v.number());
+const flag = v.optional(v.boolean());
+const number = v.optional(v.number());
 
 /** `Settings`, as links and saved files hold them. A change here needs a new version of both. */
 export const settings = v.object({
   config,
   color: text,
   reading: v.optional(v.object({ sheet: text, encoding: text, rowsAt: text })),
-  size: v.optional(v.object({ width: pixels, height: pixels })),
+  events: v.optional(
+    v.object({
+      case: text,
+      time: text,
+      step: text,
+      gap: text,
+      maxSteps: number,
+      collapseRepeats: flag,
+      dateFormat: text,
+    }),
+  ),
+  size: v.optional(v.object({ width: number, height: number })),
   view: v.optional(record),
-  asWritten: v.optional(v.boolean()),
+  asWritten: flag,
 });
 
 /** Reads stored JSON. `what` names it in an error, as "This link" does. */

@@ -17,6 +17,20 @@ export interface ReadingOptions {
   rowsAt?: string;
 }
 
+/** How a log of events becomes journeys. It is one once the first three are named. */
+export interface EventOptions {
+  case?: string;
+  time?: string;
+  step?: string;
+  gap?: string;
+  maxSteps?: number;
+  collapseRepeats?: boolean;
+  dateFormat?: string;
+}
+
+export const isLog = (events: EventOptions = {}): boolean =>
+  [events.case, events.time, events.step].every((column) => column !== undefined);
+
 /** All that the visitor chose, with a control or in the editor. What is left open is guessed. */
 export interface Settings {
   /** It is laid over the guess. A `null` says "none, and do not guess one". */
@@ -24,6 +38,7 @@ export interface Settings {
   /** The column of colours, which takes other settings for each kind of column and of chart. */
   color?: string;
   reading?: ReadingOptions;
+  events?: EventOptions;
   /** In pixels. Without it, the chart fills its frame. */
   size?: { width?: number; height?: number };
   /** The chart's `viewState`. */

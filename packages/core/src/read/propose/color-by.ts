@@ -4,8 +4,8 @@ import { cellOf, isEmpty, type Row } from "../../model/rows/row";
 
 const RAMP = { min: "#dcebf2", max: "#17456e" };
 const DIVERGING = { min: "#b04a42", mid: "#f3f0e9", max: "#17456e" };
-/** For the nodes that the column says nothing about. */
-const NEUTRAL = "#c9ced6";
+/** For the nodes and links that the column says nothing about. */
+export const NEUTRAL = "#c9ced6";
 /** Columns whose numbers are only names. */
 const CODES = /^(group|cluster|community|category|class|type)$/i;
 

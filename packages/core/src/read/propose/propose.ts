@@ -6,7 +6,7 @@ import { takesLinks } from "../guess/roles";
 import { filledRows } from "../layout/tidy-file";
 import type { FileContents } from "../read-file";
 import { captionOf, type CaptionOptions } from "./caption";
-import type { ColorColumn } from "./color-by";
+import { NEUTRAL, type ColorColumn } from "./color-by";
 import type { Answer } from "./partitions";
 import type { Question } from "./question";
 import { sizeQuestion } from "./size-question";
@@ -166,7 +166,10 @@ export function withAnswer(
 
 /** The settings that a chart of a file starts from. */
 export function chartDefaults(type: string, color?: ColorColumn): Row {
-  if (type === "SankeyDiagram") return { sortBy: "auto" };
+  // A ramp colours a flow's nodes. A link in its source's shade would claim a number that it does not have.
+  const links = color?.kind === "numbers" ? { links: { fill: NEUTRAL } } : {};
+  if (type === "SankeyDiagram") return { sortBy: "auto", ...links };
+  if (type === "ChordDiagram") return links;
   // Only the leaves have a category.
   return type === "TreeMap" && color && color.kind !== "numbers" ? { maxLevels: 10_000 } : {};
 }

@@ -266,7 +266,7 @@ test("the look is set by controls, and is in the files", async ({ page }) => {
     "48.200,00\u00a0€",
     "#264653",
     "#102030",
-    "Bread &amp; &lt;cake",
+    ">Bread &#38; &#60;cake",
     "Our tills",
   ])
     expect(svg).toContain(part);

@@ -35,9 +35,13 @@ function controlsOf(type: string): Ramify.Row {
   return type === "Tree" || type === NETWORK ? { zoomable: true } : { navigationBar: {} };
 }
 
+/** The settings that a network has on its series. */
+const OF_SERIES = ["pathSeparator", "maxLevels", "clusterBy"];
+
 /** Whether a kind of chart has a setting. */
 export const takes = (type: string, key: string): boolean =>
-  isChartType(type) && key in Ramify[type].prototype;
+  isChartType(type) &&
+  (key in Ramify[type].prototype || (type === NETWORK && OF_SERIES.includes(key)));
 
 /** Fills in what the settings leave open. It throws if the data does not suit the kind of chart. */
 export function planOf(reading: Reading, settings: Settings): Plan {
@@ -105,6 +109,7 @@ function planOfTable(reading: Reading, chosen: Config, settings: Settings): Plan
     ...(guess && {
       ...read.chartDefaults(type, color),
       ...controlsOf(type),
+      ...unitOf(table, roles),
       ...(roles.previous && !color && { colorByChange: true }),
     }),
   };
@@ -112,12 +117,8 @@ function planOfTable(reading: Reading, chosen: Config, settings: Settings): Plan
   const own = coloring.colors ? without(chosen, ["colors"]) : chosen;
   const timed = guess ? read.withTimeline(proposed) : proposed;
   let config = settled(overlaid(timed, coloring), own);
-  if (type === NETWORK && config.pathSeparator && !Array.isArray(config.series))
-    config = withValue(
-      without(config, ["pathSeparator"]),
-      "series.pathSeparator",
-      config.pathSeparator,
-    );
+  for (const key of type === NETWORK && !Array.isArray(config.series) ? OF_SERIES : [])
+    if (key in config) config = withValue(without(config, [key]), `series.${key}`, config[key]);
 
   // A node of several categories would be grey. A flow splits its links by itself.
   const maySplit = guess && color?.kind === "categories" && roles.levels && !isFlow(type);
@@ -173,6 +174,14 @@ function usable(config: Config): Config {
   });
   const isFilter = config.filter == null || isRecord(config.filter);
   return { ...config, dataFields, ...(isFilter && { filter: Object.fromEntries(conditions) }) };
+}
+
+/** The chart gets the sizes as numbers, and so is told of a sign or a unit that their cells had. */
+function unitOf({ rows }: Table, { value }: Ramify.Row): Ramify.Row {
+  const unitIn = (some: Ramify.Row[]): object | undefined =>
+    Ramify.numberColumn(some.map((row) => cellOf(row, value))).unit;
+  const unit = typeof value === "string" && unitIn(rows.slice(0, 100)) && unitIn(rows);
+  return unit ? { numberFormatter: unit } : {};
 }
 
 function colorOf({ rows, columns }: Table, settings: Settings): read.ColorColumn | undefined {

@@ -73,8 +73,22 @@ export const LAYOUT: Choice[] = [
       ["outside", "Outside"],
       ["before", "Before the bar"],
       ["after", "After the bar"],
+      ["above", "Above the bar"],
+      ["below", "Below the bar"],
     ],
   },
+  {
+    label: "Names",
+    path: "config.labelOrientation",
+    options: [AUTOMATIC, ["arc", "Along the ring"]],
+  },
+  {
+    label: "Direction",
+    path: "config.orientation",
+    options: [AUTOMATIC, ["horizontal", "Across"], ["vertical", "Downwards"]],
+  },
+  { label: "Leaves", path: "config.compact", options: [AUTOMATIC, [true, "Stacked in columns"]] },
+  { label: "Gather by field", path: "config.clusterBy" },
 ];
 
 export const BY_CHANGE: Choice = {

@@ -27,11 +27,13 @@ export function severalAmounts({ value, previous, period, panel }: Row): string[
 
 /** The decimal mark of some columns, unless they leave it open. A file's delimiter is evidence that a chart lacks. */
 export function decimalMarkOf(
-  keys: readonly string[],
+  keys: readonly unknown[],
   rows: readonly Row[],
   hints: NumberHints,
 ): string | undefined {
-  const cells = keys.flatMap((key) => rows.map((row) => cellOf(row, key)));
+  const cells = keys.flatMap((key) =>
+    typeof key === "string" ? rows.map((row) => cellOf(row, key)) : [],
+  );
   const { ambiguous, decimalSeparator } = numberColumn(cells, { ...hints, isAmount: true });
   return ambiguous || decimalSeparator === "." ? undefined : decimalSeparator;
 }

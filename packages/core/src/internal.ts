@@ -5,6 +5,7 @@ export type { Ticker } from "./base/animation/animation";
 export { handOver } from "./objects/morph/hand-over";
 export { ChartBinding } from "./objects/wrappers/chart-binding";
 export type { ChartContainer } from "./objects/chart/chart-container";
+export { BrowserHost } from "./output/host/browser/browser-host";
 export { CORE_TYPES } from "./objects/chart/core-types";
 export { DataElement } from "./objects/chart/data-element";
 export type { Join } from "./draw/layers/batches";

@@ -38,7 +38,7 @@ export class Legend extends LegendFrame {
   @property(kinds.flag, false) declare useDefaultMarker: boolean;
 
   protected readonly viewport = new Viewport(this);
-  private readonly list = new ItemList(this, this.viewport);
+  private readonly itemList = new ItemList(this, this.viewport);
   /** What the chart listed last. While that stays the same, so does an order that the user gave. */
   private listed?: { at: number; items: readonly DataItem[] };
   private rowsAt?: number;
@@ -71,7 +71,7 @@ export class Legend extends LegendFrame {
   }
   set data(value: readonly LegendRow[] | undefined) {
     this.writeSetting("data", value);
-    this.list.reset();
+    this.itemList.reset();
   }
 
   override dispose(): void {
@@ -93,7 +93,7 @@ export class Legend extends LegendFrame {
 
   /** @internal */
   override chartChanged(node?: DataItem): void {
-    if (node) this.list.nodeChanged(node);
+    if (node) this.itemList.nodeChanged(node);
     else super.chartChanged();
   }
 
@@ -109,13 +109,13 @@ export class Legend extends LegendFrame {
   private currentList(): ItemList {
     const at = this.lastChange;
     if (at !== this.rowsAt)
-      this.list.setRows(this.reverseOrder ? [...this.data].reverse() : [...this.data]);
+      this.itemList.setRows(this.reverseOrder ? [...this.data].reverse() : [...this.data]);
     this.rowsAt = at;
-    return this.list;
+    return this.itemList;
   }
 
   /** @internal */
   override answerKey({ key = "", target }: KeyInput): boolean {
-    return target instanceof ItemContainer && this.list.handleKey(key, target);
+    return target instanceof ItemContainer && this.itemList.handleKey(key, target);
   }
 }

@@ -1,10 +1,15 @@
-import { TreeItem } from "@ramify/core";
+import { TreeItem, HierarchyChart } from "@ramify/core";
 import { Sunburst } from "@ramify/sunburst";
 import { componentOf, editCell, editedCell } from "../items/fields";
 import { Viewer, type Members, type Setters } from "../items/views";
 
 const setters = { value: (item: TreeItem, value: number) => editCell(item, "value", value) };
 const valueOf = (item: TreeItem): unknown => editedCell(item, "value") ?? item.value;
+
+function levelOf(item: TreeItem): unknown {
+  const chart = componentOf(item);
+  return chart instanceof HierarchyChart ? chart.seriesTemplates.create(item.level) : undefined;
+}
 
 /** A node of a tree. A leaf has no list of children. */
 export const NODE: Members = {
@@ -13,7 +18,7 @@ export const NODE: Members = {
   // A sunburst counts its middle as a level.
   level: (item) => item.level + (componentOf(item) instanceof Sunburst ? 1 : 0),
   seriesDataItem: (item) => tiles.of(item),
-  series: ({ owner, children }) => children[0] && owner.seriesOf?.(children[0]),
+  series: ({ children }) => children[0] && levelOf(children[0]),
 };
 export const nodes = new Viewer(NODE, setters);
 
@@ -25,7 +30,7 @@ export const tiles: Viewer = new Viewer(
     treeMapDataItem: (item) => item,
     sunburstDataItem: (item) => item,
     category: ({ name }) => name,
-    component: (item) => item.owner.seriesOf(item),
+    component: levelOf,
     column: ({ sprite }) => sprite,
     slice: ({ sprite }) => sprite,
     label: ({ sprite }) => sprite.nodeLabel,

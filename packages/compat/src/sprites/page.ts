@@ -1,6 +1,7 @@
 import { Sprite } from "@ramify/core";
-import { attached, extend, override, type Open, type Untyped } from "../extend";
+import { attached, extend, override, type Open } from "../extend";
 import { conventions } from "../new-objects";
+import { BrowserHost } from "@ramify/core/internal";
 
 /** The font of a chart's element. It is read again whenever the chart's surroundings change. */
 function pageFontOf({ scene, htmlContainer }: Open<Sprite>): Record<string, unknown> | undefined {
@@ -38,9 +39,11 @@ conventions.push((object) => {
 extend(Sprite, {
   /** The SVG element that the sprite was last drawn as. A chart has one from the start. */
   get dom(): SVGElement | undefined {
-    const { svg, patcher } = (this.scene?.host ?? {}) as Untyped;
-    if (!svg || this.ownScene) return svg;
-    const elements: SVGElement[] = [...svg.querySelectorAll("*")];
+    const host = this.scene?.host;
+    if (!(host instanceof BrowserHost)) return undefined;
+    const { svg, patcher } = host;
+    if (this.ownScene) return svg;
+    const elements = [...svg.querySelectorAll<SVGElement>("*")];
     return elements.find((element) => patcher.targetAt(element) === this);
   },
 });

@@ -37,7 +37,7 @@ export function checkAdapterKey(entity: Configurable, key: string): void {
 
 /** The fields that all objects of a layer have, which need not be compared with each class's settings. */
 const COMMON_FIELDS =
-  /^(own[A-Z]\w+|owner|basis|isAdapting|isModel|holdingList|dispatcher|lastConfig|lastPlacement|wasDrawn|modeler|plotter|template|supply|slots|entries|key)$/;
+  /^(own[A-Z]\w+|owner|basis|isAdapting|isModel|holdingList|dispatcher|lastConfig|lastPlacement|wasDrawn|template|supply|slots|entries|key)$/;
 
 /** A usual name for a program's own data, though it is one letter from `states`. */
 const OWN_STATE = "state";

@@ -32,9 +32,9 @@ export function findElement(container: string | Element): Element {
 export class BrowserHost implements Host {
   private readonly view: Window & typeof globalThis;
   private readonly frame: HTMLElement;
-  private readonly svg: SVGSVGElement;
+  readonly svg: SVGSVGElement;
   private readonly status: HTMLElement;
-  private readonly patcher: DomPatcher;
+  readonly patcher: DomPatcher;
   private readonly probe: PageProbe;
   private readonly still: StillPicture;
   private readonly listening: AbortController;

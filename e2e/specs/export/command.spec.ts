@@ -29,9 +29,7 @@ test("the HTML file is a live chart that loads nothing, and names stay text", as
   await page.goto(pathToFileURL(file).href);
   await stage.ready();
   // A tile shows its value on a line below its name.
-  expect(await stage.texts()).toEqual(
-    expect.arrayContaining(NAMES.map((name) => `${name}1.000`)),
-  );
+  expect(await stage.texts()).toEqual(expect.arrayContaining(NAMES.map((name) => `${name}1.000`)));
   expect(await page.title()).toBe("</title>&");
 
   await stage.click(["G1", NAMES[1]]);

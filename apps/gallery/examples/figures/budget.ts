@@ -4,7 +4,7 @@
  * Two annotations find their own room. The table follows a drill, and its headings sort it. The
  * whole figure is one JSON config.
  *
- * @credit Invented figures.
+ * @credit Made-up figures, for this example.
  * @order 3
  */
 import { createFromConfig } from "@ramify/charts";
@@ -16,9 +16,9 @@ const data = [
   { area: "Schools", service: "Meals", value: 1200000 },
   { area: "Safety", service: "Police", value: 6200000 },
   { area: "Safety", service: "Fire", value: 4700000 },
-  { area: "Safety", service: "Rescue", value: 1500000 },
+  { area: "Safety", service: "EMS", value: 1500000 },
   { area: "Streets", service: "Repairs", value: 5100000 },
-  { area: "Streets", service: "Lighting", value: 900000 },
+  { area: "Streets", service: "Lamps", value: 900000 },
   { area: "Streets", service: "Snow", value: 420000 },
   { area: "Leisure", service: "Parks", value: 2200000 },
   { area: "Leisure", service: "Library", value: 1400000 },
@@ -32,10 +32,11 @@ export default function (element: HTMLElement) {
     document.createElement("div"),
     document.createElement("div"),
   ];
-  figure.style.height = "520px";
+  figure.style.cssText = "flex: 2 1 480px; min-width: 0; height: 530px";
+  table.style.cssText = "flex: 1 1 280px; font-size: 13px";
   table.id = "table";
-  table.style.cssText = "margin-top: 16px; font-size: 13px";
-  element.style.height = "auto";
+  element.style.cssText =
+    "display: flex; flex-wrap: wrap; gap: 16px; height: auto";
   element.append(figure, table);
 
   return createFromConfig(

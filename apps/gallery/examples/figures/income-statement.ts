@@ -4,7 +4,7 @@
  * Streams merge into revenue, and split into green profits and red costs. Each name, amount and
  * change on last year stands above its bar. The whole figure is one JSON config.
  *
- * @credit Invented figures.
+ * @credit Made-up figures, for this example.
  * @order 1
  */
 import { createFromConfig } from "@ramify/charts";

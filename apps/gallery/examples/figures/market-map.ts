@@ -4,7 +4,7 @@
  * Large tickers in large tiles, a diverging colour, and each sector's change, weighted by the worth
  * of its firms, in its header. The whole figure is one JSON config.
  *
- * @credit Invented figures.
+ * @credit Made-up figures, for this example.
  * @order 2
  */
 import { createFromConfig } from "@ramify/charts";

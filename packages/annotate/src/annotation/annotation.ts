@@ -37,8 +37,6 @@ import { survey } from "./survey";
 /** The widths to try, as shares of `maxWidth`, the preferred first. */
 const WIDTHS = [1, 0.75, 0.55];
 const TALL = 10_000;
-/** A note keeps off another's target, unless that is so many times its own size. */
-const LARGE_TARGET = 4;
 const BADGE_ROOM = 22;
 
 interface Aim {
@@ -167,11 +165,12 @@ export class Annotation extends Container {
     );
     const notes = notesOf(chart);
     const earlier = notes.slice(0, notes.indexOf(this)).flatMap((note) => note.claimedBoxes);
-    const own = this.lastExtent;
+    // A note on another's target would seem to be about that, unless its own lies there too.
+    const own = boxAround(aim.outline);
     const targets = notes
       .flatMap((note) => (note !== this && note.aimIn(chart)) || [])
       .flatMap((other) => (other.item === aim.item ? [] : boxAround(other.outline)))
-      .filter(({ width, height }) => width * height < LARGE_TARGET * own.width * own.height);
+      .filter((box) => overlapOf(box, own) < 1);
     return {
       area: plotBox(chart),
       taken: [...ink.labels, ...earlier, ...targets],

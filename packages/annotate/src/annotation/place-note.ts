@@ -26,12 +26,15 @@ export interface Place {
 const CELL = 4;
 const STEP = 8;
 const CLEARANCE = 3;
+/** Nearer to a label than this, a note looks like a part of it. */
+const ELBOW_ROOM = 14;
 const LEAST_LEADER = 14;
 /** Leaders are followed for so many of the best places. */
 const MOST_TRIED = 400;
 const ANCHORS_ACROSS = 9;
 // The costs are in pixels of leader.
 const COST_OF_VARIANT = 15;
+const COST_OF_CROWDING = 20;
 const COST_OF_HIDING = 160;
 const COST_OF_CROSSING = 400;
 
@@ -62,7 +65,10 @@ export function placeNote(ground: Ground, sizes: readonly Size[]): Place | undef
         if (!leader) continue;
         const hidden = isWithin ? 0 : shapes!(box) + shared / (width * height);
         const cost =
-          distance(leader.from, leader.to) + variant * COST_OF_VARIANT + hidden * COST_OF_HIDING;
+          distance(leader.from, leader.to) +
+          variant * COST_OF_VARIANT +
+          hidden * COST_OF_HIDING +
+          (taken!(grown(box, ELBOW_ROOM)) ? COST_OF_CROWDING : 0);
         found.push({ box, variant, ...leader, cost });
       }
   });
@@ -91,7 +97,12 @@ export function anchorsOf({ target, taken }: Ground): Point[] {
     );
     if (fit.length) return fit;
   }
-  return target.filter((_, i) => i % Math.ceil(target.length / grid.length) === 0);
+  // A corner belongs to the neighbours as much, so the middle of an edge is taken.
+  const edges = target.flatMap((point, i) => {
+    const next = target[(i + 1) % target.length]!;
+    return distance(point, next) ? { x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 } : [];
+  });
+  return edges.filter((_, i) => i % Math.ceil(edges.length / grid.length) === 0);
 }
 
 /** Small boxes along a leader, for others to keep off it. */

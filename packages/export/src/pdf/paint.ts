@@ -59,7 +59,9 @@ export function paintPath(d: string, pen: Pen, { doc, picture, boundsOf }: Sheet
       if (key === "fill") fillWithPattern(doc, d, definition, opacity);
       continue;
     }
-    const ink = definition ? ([gradientOf(doc, definition, () => boundsOf(d)), opacity] as const) : inkOf(pen, key);
+    const ink = definition
+      ? ([gradientOf(doc, definition, () => boundsOf(d)), opacity] as const)
+      : inkOf(pen, key);
     if (!ink) continue;
     const rule = attrs["fill-rule"] === "evenodd" ? "even-odd" : "non-zero";
     if (key === "stroke") setLineStyle(doc, attrs);
@@ -74,7 +76,11 @@ interface Gradient extends PDFKit.PDFGradient {
   stop(offset: number, color?: unknown, opacity?: number): this;
 }
 
-function gradientOf(doc: Document, { attrs, children }: SVGNode, box: () => Box): PDFKit.PDFGradient {
+function gradientOf(
+  doc: Document,
+  { attrs, children }: SVGNode,
+  box: () => Box,
+): PDFKit.PDFGradient {
   const [x1, y1, x2, y2] = [attrs.x1 ?? 0, attrs.y1 ?? 0, attrs.x2 ?? 1, attrs.y2 ?? 0].map(Number);
   const gradient = doc.linearGradient(x1!, y1!, x2!, y2!) as unknown as Gradient;
   if (!attrs.gradientUnits) {

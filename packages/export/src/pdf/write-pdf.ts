@@ -17,7 +17,10 @@ const POINTS = 0.75;
 const INHERITED = /^(fill|stroke|font|text)/;
 
 /** One page with an SVG that Ramify wrote. Equal input gives equal bytes. */
-export async function writePDF(svg: string, { fonts, measure, boundsOf, warn }: WriteOptions): Promise<Blob> {
+export async function writePDF(
+  svg: string,
+  { fonts, measure, boundsOf, warn }: WriteOptions,
+): Promise<Blob> {
   const picture = readSVG(svg);
   const { width, height, "aria-label": title = "" } = picture.root.attrs;
   const description = picture.root.children.find(({ tag }) => tag === "desc")?.text ?? "";

@@ -399,6 +399,12 @@ importers:
       d3:
         specifier: ^7.9.2
         version: 7.9.2
+      d3-flame-graph:
+        specifier: ^5.0.0
+        version: 5.0.0
+      d3-org-chart:
+        specifier: ^3.1.1
+        version: 3.1.1
       d3-sankey:
         specifier: ^0.12.3
         version: 0.12.3
@@ -2615,6 +2621,12 @@ packages:
     resolution: {integrity: sha512-1wGF62bgjMRbF6mqbD+6rRWBL2hwWVYQjFO2UP3Wm1nIAvJZKaQxXM5caVY7athoCa8wIq9lCf7g44lPWFk50g==}
     engines: {node: '>=12'}
 
+  d3-flame-graph@5.0.0:
+    resolution: {integrity: sha512-ALZQ4at8Dex8HCoj9D5p5TY6gLNEc2vAZAy+NKO/6GLEfhYJmGxYuRClO6RPoplndyOHxQTPipdlGeMggkjtnQ==}
+
+  d3-flextree@2.1.2:
+    resolution: {integrity: sha512-gJiHrx5uTTHq44bjyIb3xpbmmdZcWLYPKeO9EPVOq8EylMFOiH2+9sWqKAiQ4DcFuOZTAxPOQyv0Rnmji/g15A==}
+
   d3-force@3.0.1:
     resolution: {integrity: sha512-kAaaHLFebBYwgi5cYBXAI8vKrQFMCD2MEswj2QuPKKbdU1wYLc8WXtS7O8F/b6POCIe3gJjY6hkDstHi1yMETQ==}
     engines: {node: '>=12'}
@@ -2638,6 +2650,9 @@ packages:
   d3-hexbin@0.2.2:
     resolution: {integrity: sha512-KS3fUT2ReD4RlGCjvCEm1RgMtp2NFZumdMu4DBzQK8AZv3fXRM6Xm8I4fSU07UXvH4xxg03NwWKWdvxfS/yc4w==}
 
+  d3-hierarchy@1.1.9:
+    resolution: {integrity: sha512-j8tPxlqh1srJHAtxfvOUwKNYJkQuBFdM1+JAUfq6xqH5eAqf93L7oG1NVqDa4CpFZNvnNKtCYEUC8KY9yEn9lQ==}
+
   d3-hierarchy@3.1.3:
     resolution: {integrity: sha512-GRajN5ZcnEwYFWqqdzhG1qJ3+fDg6WWzk47TJg7ePY7yvYAgRfD2r1mUx+wviBOWuCwamCUzjwMSdato43jbGA==}
     engines: {node: '>=12'}
@@ -2648,6 +2663,9 @@ packages:
   d3-interpolate@3.0.2:
     resolution: {integrity: sha512-IRzGU62DtxhvsnSTWMQIdnoZ6gA+BCWwBon1EJI6SjoN595799b6z/QRBzXfFhE8iupUPp3042yBNo0STPqnzQ==}
     engines: {node: '>=12'}
+
+  d3-org-chart@3.1.1:
+    resolution: {integrity: sha512-kDLk3cRqEw5x4KohwZlvTTiPMdY/vo+ROKktyOt9s2Eu0bX/cNlXP9UvM6wXLy9uHmx9D945klSqGlDRXzfK2Q==}
 
   d3-path@1.0.9:
     resolution: {integrity: sha512-VLaYcn81dtHVTjEHd8B+pbe9yHWpXKZUC87PzoFmsFrJqgFwDe/qxfp5MlfsfM1V5E/iVt0MmEbWQ7FVIXh/bg==}
@@ -5950,6 +5968,21 @@ snapshots:
     dependencies:
       d3-dsv: 3.0.2
 
+  d3-flame-graph@5.0.0:
+    dependencies:
+      d3-array: 3.2.5
+      d3-dispatch: 3.0.2
+      d3-ease: 3.0.2
+      d3-format: 3.1.3
+      d3-hierarchy: 3.1.3
+      d3-scale: 4.0.3
+      d3-selection: 3.0.1
+      d3-transition: 3.0.2(d3-selection@3.0.1)
+
+  d3-flextree@2.1.2:
+    dependencies:
+      d3-hierarchy: 1.1.9
+
   d3-force@3.0.1:
     dependencies:
       d3-dispatch: 3.0.2
@@ -5974,6 +6007,8 @@ snapshots:
 
   d3-hexbin@0.2.2: {}
 
+  d3-hierarchy@1.1.9: {}
+
   d3-hierarchy@3.1.3: {}
 
   d3-interpolate-path@2.3.0: {}
@@ -5981,6 +6016,15 @@ snapshots:
   d3-interpolate@3.0.2:
     dependencies:
       d3-color: 3.1.1
+
+  d3-org-chart@3.1.1:
+    dependencies:
+      d3-array: 3.2.5
+      d3-flextree: 2.1.2
+      d3-hierarchy: 3.1.3
+      d3-selection: 3.0.1
+      d3-shape: 3.2.1
+      d3-zoom: 3.0.1
 
   d3-path@1.0.9: {}
 

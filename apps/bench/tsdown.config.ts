@@ -32,6 +32,7 @@ export default defineConfig([
     deps: { alwaysBundle: [/^e2e/], neverBundle: ["@playwright/test"] },
   },
   { ...shared, entry: { page: "src/page/index.ts" }, format: "iife", platform: "browser" },
+  { ...shared, ...forPage, entry: "src/page/jobs.ts", format: "iife" },
   { ...shared, entry: "src/page/periods.ts", format: "iife", platform: "browser" },
   {
     ...shared,

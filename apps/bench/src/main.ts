@@ -9,6 +9,7 @@ import { benchColdLoad } from "./cold-load.ts";
 import { benchDatabase } from "./database.ts";
 import { benchInBrowser } from "./in-browser.ts";
 import { NODE_ROWS } from "./in-node.ts";
+import { benchJob } from "./jobs.ts";
 import { LIBRARIES } from "./libraries.ts";
 import { benchNetworks } from "./networks.ts";
 import type { Library } from "./page/index.ts";
@@ -36,6 +37,8 @@ const OWN_TABLES: typeof NODE_ROWS = {
   "cold load": (runs) => benchColdLoad(runs, options.pictures && folder(options.pictures)),
   "ways in": benchWaysIn,
   networks: benchNetworks,
+  "org chart": (runs) => benchJob("org chart", runs, options.pictures && folder(options.pictures)),
+  "flame graph": (runs) => benchJob("profile", runs, options.pictures && folder(options.pictures)),
   periods: benchPeriods,
   steadiness: benchSteadiness,
   ...NODE_ROWS,
@@ -76,7 +79,8 @@ const pattern = options.libraries || (options.brief ? "Ramify|d3|canvas|VChart" 
 const libraries = names.filter((name) => new RegExp(pattern, "i").test(name));
 if (!libraries.length) refuse(`No library is chosen. The libraries are: ${names.join(", ")}.`);
 
-if (scenarios.length || tables.some((name) => !/^(node|database|steadiness)/.test(name))) findBrowser();
+if (scenarios.length || tables.some((name) => !/^(node|database|steadiness)/.test(name)))
+  findBrowser();
 // Calls and profiles are of the class, or of the function if that alone is chosen.
 const own = libraries[0] === "Ramify function" ? libraries[0] : "Ramify";
 if (options.calls) {

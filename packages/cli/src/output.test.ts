@@ -92,7 +92,6 @@ test("a character that no font can draw is named", async () => {
   const size = { width: 400, height: 100 };
   await renderPNG(
     await renderToSVG({ type: "TreeMap", data: [{ name: "Zoë \u{10fff0}", value: 1 }] }, size),
-    size,
     1,
     (text) => warnings.push(text),
   );

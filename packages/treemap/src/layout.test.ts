@@ -173,3 +173,18 @@ test.each([undefined, 2, "auto"])(
     expect([...levels].sort()).toEqual([0, 1]);
   },
 );
+
+test.each(["auto", 20])(
+  "stacked headers take at most a fifth of a branch (maxLevels: %s)",
+  async (maxLevels) => {
+    let deep: object = { leaf: 40, other: 30 };
+    for (let i = 10; i--;) deep = { [`d${i}`]: deep, [`file${i}`]: 1 };
+    const data = tree({ src: deep, lib: { a: 9, b: 9 } });
+    const { chart } = await treemap({ data, maxLevels }, { width: 900, height: 600 });
+    const headers = [];
+    for (let item = chart.find("src"); item; item = item.children[0])
+      headers.push(chart.pipeline.lastLayout.view.nodeOf(item)?.geometry.header ?? 0);
+    expect(headers.filter(Boolean).length).toBeGreaterThan(3);
+    expect(headers.reduce((a, b) => a + b)).toBeLessThanOrEqual(600 / 5);
+  },
+);

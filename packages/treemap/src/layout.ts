@@ -39,6 +39,8 @@ export interface TreeMapOptions extends Size {
 /** A band may take no more of its tile than this, and needs this many times its height in width. */
 const HEADER_SHARE = 0.4;
 const HEADER_ASPECT = 2;
+/** Headers that lie one under another take no more of a branch's height than this, together. */
+const STACK_SHARE = 0.2;
 /** By room, a tile opens if it is this wide and this tall under its header, and its largest child this large. */
 const OPENS = { width: 64, height: 30, childArea: 1500 };
 /** Evening out the areas may leave a tile this share of its width. */
@@ -54,14 +56,23 @@ export function layoutTiles(root: LayoutNode<Tile>, options: TreeMapOptions): vo
   const splits = new Map<LayoutNode<Tile> | undefined, Split<Tile>>();
   const levelOf = (node: LayoutNode<Tile>, tile: Tile): number =>
     levels.get(node) ?? levels.get(node.parent!)! + (tile.isJoined ? 0 : 1);
+  /** The pixels that are left for headers inside each tile that has one, or lies under one. */
+  const spare = new Map<LayoutNode<Tile> | undefined, number>();
+  const stacks = (node: LayoutNode<Tile>): boolean =>
+    !spare.has(node.parent) || options.headerOf(node) <= spare.get(node.parent)!;
   const opens = (node: LayoutNode<Tile>, tile: Tile): boolean =>
     node === root ||
     tile.isJoined ||
-    (maxLevels === "auto" ? hasRoom(node, tile, options) : levelOf(node, tile) < maxLevels);
+    (maxLevels === "auto"
+      ? stacks(node) && hasRoom(node, tile, options)
+      : levelOf(node, tile) < maxLevels);
   root.descend((node, tile) => {
     levels.set(node, levelOf(node, tile));
     const wanted = tile.isJoined ? 0 : options.headerOf(node);
-    tile.header = holdsHeader(tile, wanted) ? wanted : 0;
+    tile.header = stacks(node) && holdsHeader(tile, wanted) ? wanted : 0;
+    const above = spare.get(node.parent) ?? (node.depth && tile.header ? Infinity : undefined);
+    if (above !== undefined)
+      spare.set(node, Math.min(above, (tile.y1 - tile.y0) * STACK_SHARE) - tile.header);
     if (wanted && !tile.header && node.depth && !tile.isNameless) tile.isOverprinted = true;
     const split = splitOf(node, options);
     if (!exactAreas) return;

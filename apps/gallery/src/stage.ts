@@ -1,8 +1,6 @@
 import { themes, useTheme, type Chart } from "@ramify/charts";
+import type { Draw } from "./live/compile-example";
 import { problemOf, watch, type Report } from "./live/problems";
-
-/** The default export of an example: it draws in the element and returns what it made. */
-export type Draw = (element: HTMLElement) => Chart | Chart[] | Promise<Chart | Chart[]>;
 
 const examples = import.meta.glob<Draw>("../examples/*/*.{ts,tsx}", { import: "default" });
 

@@ -1,7 +1,10 @@
+import type { Chart } from "@ramify/charts";
 import { transform } from "sucrase";
-import type { Draw } from "../stage";
 import { evaluate, loadPackage } from "./modules";
 import { watching, type Report } from "./problems";
+
+/** The default export of an example: it draws in the element and returns what it made. */
+export type Draw = (element: HTMLElement) => Chart | Chart[] | Promise<Chart | Chart[]>;
 
 type Factory = (require: (name: string) => unknown, exports: object) => Promise<void>;
 

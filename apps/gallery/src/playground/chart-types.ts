@@ -3,6 +3,7 @@ export const CHARTS = {
   TreeMap: { title: "Treemap", command: "treemap" },
   Sunburst: { title: "Sunburst", command: "sunburst" },
   Partition: { title: "Partition", command: "partition" },
+  FlameGraph: { title: "Flame", command: "flame" },
   Pack: { title: "Pack", command: "pack" },
   VoronoiTreemap: { title: "Voronoi", command: "voronoi" },
   Tree: { title: "Tree", command: "tree" },

@@ -31,7 +31,8 @@ export interface Plan {
 
 /** What a live chart has beyond a picture. */
 function controlsOf(type: string): Ramify.Row {
-  if (isFlow(type)) return {};
+  // A flame graph keeps the callers of a zoom in view.
+  if (isFlow(type) || type === "FlameGraph") return {};
   return type === "Tree" || type === NETWORK ? { zoomable: true } : { navigationBar: {} };
 }
 

@@ -88,6 +88,12 @@ export const LAYOUT: Choice[] = [
     options: [AUTOMATIC, ["horizontal", "Across"], ["vertical", "Downwards"]],
   },
   { label: "Leaves", path: "config.compact", options: [AUTOMATIC, [true, "Stacked in columns"]] },
+  {
+    label: "Roots",
+    path: "config.bottomUp",
+    options: [AUTOMATIC, [true, "The leaves (bottom up)"]],
+  },
+  { label: "Smallest tile", path: "config.minTileSize", range: [0, 100] },
   { label: "Gather by field", path: "config.clusterBy" },
 ];
 

@@ -32,7 +32,20 @@ export default defineConfig([
     deps: { alwaysBundle: [/^e2e/], neverBundle: ["@playwright/test"] },
   },
   { ...shared, entry: { page: "src/page/index.ts" }, format: "iife", platform: "browser" },
-  { ...shared, ...forPage, entry: "src/page/jobs.ts", format: "iife" },
+  {
+    ...shared,
+    ...forPage,
+    entry: "src/page/jobs.ts",
+    format: "iife",
+    // The page gets d3-flame-graph's styles by a tag.
+    plugins: [
+      {
+        name: "no-styles",
+        resolveId: (id) => (id.endsWith(".css") ? "\0styles" : undefined),
+        load: (id) => (id === "\0styles" ? "" : undefined),
+      },
+    ],
+  },
   { ...shared, entry: "src/page/periods.ts", format: "iife", platform: "browser" },
   {
     ...shared,

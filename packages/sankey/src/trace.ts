@@ -65,8 +65,10 @@ const MAX_LAPS = 100;
 /** The shares if every node mixes what it receives, and splits it in proportion. */
 export function traceProportions(graph: Graph, subject: Subject): Shares {
   const nodes = graph.nodes.toSorted((a, b) => a.column - b.column);
-  const hasPassed = follow(nodes, subject, "incoming", "source");
-  const willPass = follow(nodes.reverse(), subject, "outgoing", "target");
+  // With no loop, each node comes after all that feed it, so one lap is exact.
+  const laps = graph.links.some((link) => link.loop) ? MAX_LAPS : 1;
+  const hasPassed = follow(nodes, subject, "incoming", laps);
+  const willPass = follow(nodes.reverse(), subject, "outgoing", laps);
   const shares: Shares = new Map();
   for (const link of graph.links) {
     const [past, future] = [hasPassed(link), willPass(link)];
@@ -81,21 +83,23 @@ function follow(
   nodes: readonly Block[],
   subject: Subject,
   side: "incoming" | "outgoing",
-  far: "source" | "target",
+  laps: number,
 ): (link: Hop["link"]) => number {
   const mix = new Float64Array(nodes.length);
   if (subject.node !== undefined) mix[subject.node] = 1;
-  const shareOf = (link: Hop["link"]): number =>
-    link.index === subject.link ? 1 : link[far] ? mix[link[far].index]! : 0;
+  const shareOf = (link: Hop["link"]): number => {
+    const far = side === "incoming" ? link.source : link.target;
+    return link.index === subject.link ? 1 : far ? mix[far.index]! : 0;
+  };
 
-  for (let lap = 0, change = 1; change > PRECISION && lap < MAX_LAPS; lap++) {
+  for (let lap = 0, change = 1; change > PRECISION && lap < laps; lap++) {
     change = 0;
     for (const node of nodes) {
       if (node.index === subject.node) continue;
       let [traced, total] = [0, node.weight];
       for (const { link } of node[side]) {
         // What a node sends to itself changes nothing in its mix.
-        if (link[far] === node && link.index !== subject.link) total -= link.weight;
+        if (link.source === link.target && link.index !== subject.link) total -= link.weight;
         else traced += link.weight * shareOf(link);
       }
       const share = traced && traced / Math.max(total, traced);

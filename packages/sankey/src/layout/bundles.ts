@@ -1,5 +1,5 @@
 import { spread } from "@ramify/core/internal";
-import { bendLength, skewOf, type Curvature } from "../shapes/ribbon";
+import { bendLength, glides, skewOf, type Curvature } from "../shapes/ribbon";
 import type { Graph } from "./graph";
 import type { RibbonRoute, Route, Run } from "./route";
 
@@ -37,7 +37,10 @@ export function nestBends(
       const [drop, skew] = [to.y - from.y, skewOf(from, to, width, curvature)];
       const bend = { from, to, width, drop: Math.abs(drop), skew: Math.abs(skew) };
       if (!drop || !bendLength(from, to, curvature)) return;
-      to.skew = skew;
+      // A ribbon that glides is too shallow to need a skew, and its curve is another than its neighbours'.
+      const isGliding = glides(runs, i) || glides(runs, i + 1);
+      to.skew = isGliding ? 0 : skew;
+      if (isGliding) return;
       ((drop > 0 ? falling : rising)[hop.from.column] ??= []).push(bend);
     });
   }

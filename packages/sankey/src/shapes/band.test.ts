@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { anyGraph, CURVATURE, layOut, samplePath } from "../../test/graphs";
 import { bandPath, linkAt, middlePath, pointAlong } from "./band";
 import { toFlow, toPlot } from "./pen";
-import { ribbonY } from "./ribbon";
+import { isFarFrom, ribbonY } from "./ribbon";
 
 const FLAT = { vertical: false };
 const ribbon = (width, ...points) => {
@@ -122,6 +122,18 @@ describe("the link at a point", () => {
     const routes = [ribbon(40, [0, 50], [100, 50]), undefined, ribbon(0.1, [0, 0], [100, 100])];
     expect([at(routes, 50, 50), at(routes, 10, 50), at(routes, 10, 1.5)]).toEqual([2, 0, 2]);
     expect([at(routes, 10, 10), at(routes, 101, 50)]).toEqual([-1, -1]);
+  });
+
+  it("is found all along a ribbon that has no neighbours, and not far from it", () => {
+    const [size, share] = [fc.integer({ min: 1, max: 400 }), fc.nat(100)];
+    const check = (width, length, drop, part, curvature) => {
+      const route = ribbon(width / 10, [0, 200], [length, drop]);
+      const point = pointAlong(route, curvature, part / 100);
+      expect(isFarFrom(route, curvature, point, 0)).toBe(false);
+    };
+    fc.assert(fc.property(size, size, size, share, anyCurvature, check), { seed: 4, numRuns: 300 });
+    const falling = ribbon(1, [0, 0], [100, 200]);
+    expect(isFarFrom(falling, CURVATURE, { x: 60, y: 100 }, 2)).toBe(true);
   });
 
   it("agrees with what is painted", () => {

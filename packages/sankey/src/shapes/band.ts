@@ -3,7 +3,7 @@ import { clamp } from "@ramify/core/internal";
 import type { Route } from "../layout/route";
 import { distanceToLoop, drawLoop, drawLoopMiddle, loopPoint } from "./loop";
 import { type Frame, Pen } from "./pen";
-import { type Curvature, drawRibbon, drawRibbonMiddle, ribbonY } from "./ribbon";
+import { type Curvature, drawRibbon, drawRibbonMiddle, isFarFrom, ribbonY } from "./ribbon";
 
 /** The path data of a link's band, or of the middle `share` of it. */
 export function bandPath(route: Route, curvature: Curvature, frame: Frame, share = 1): string {
@@ -86,6 +86,7 @@ function mayReach(route: Route, { x, y }: Point): boolean {
 /** Not positive inside the band. */
 function distanceTo(route: Route, curvature: Curvature, point: Point): number {
   if (route.kind === "loop") return distanceToLoop(route, point) - route.width / 2;
+  if (isFarFrom(route, curvature, point, REACH)) return Infinity;
   const { x, y } = point;
   const edge = y < ribbonY(route, curvature, x) ? -1 : 1;
   const edgeY = ribbonY(route, curvature, x, edge);

@@ -30,7 +30,8 @@ const handleOf = ({ tension }: Curvature): number => Math.sqrt(1 - clamp(tension
 
 const slope = (a: Run, b: Run): number => Math.abs(b.y - a.y) / (b.x0 - a.x1);
 
-function glides(runs: readonly Run[], i: number): boolean {
+/** Whether a long link passes through a column without levelling out. */
+export function glides(runs: readonly Run[], i: number): boolean {
   if (!i || i === runs.length - 1) return false;
   const run = runs[i]!;
   const steeper = Math.max(slope(runs[i - 1]!, run), slope(run, runs[i + 1]!));
@@ -105,4 +106,30 @@ export function drawRibbonMiddle(pen: Pen, route: RibbonRoute, curvature: Curvat
 /** The y of one of a ribbon's edges at some x. */
 export function ribbonY(route: RibbonRoute, curvature: Curvature, x: number, edge = 0): number {
   return bendsY(edgeOf(stationsOf(route, curvature), route.width, edge), handleOf(curvature), x);
+}
+
+/**
+ * Whether a point is surely further than some pixels from a ribbon of one plain bend. It costs a small part of
+ * `ribbonY`, and so thins out the thousands of ribbons whose boxes hold the pointer.
+ */
+export function isFarFrom(
+  { runs, width }: RibbonRoute,
+  curvature: Curvature,
+  { x, y }: Point,
+  reach: number,
+): boolean {
+  const [from, to] = runs as [Run, Run];
+  if (runs.length > 2 || to.skew !== undefined || from.y === to.y) return false;
+  const [handle, length] = [handleOf(curvature), bendLength(from, to, curvature)];
+  const start = from.x1 + leadOf(from, to, curvature);
+  const margin = width + reach;
+  /** Where the middle line is at some height. Its height is a smoothstep of its parameter, which has an inverse. */
+  const xAt = (height: number): number => {
+    const share = (height - from.y) / (to.y - from.y);
+    if (share <= 0 || share >= 1) return share <= 0 ? -Infinity : Infinity;
+    const t = 0.5 - Math.sin(Math.asin(1 - 2 * share) / 3);
+    return start + length * (share + 3 * handle * t * (1 - t) * (1 - 2 * t));
+  };
+  const [a, b] = [xAt(y - margin), xAt(y + margin)];
+  return x < Math.min(a, b) - margin || x > Math.max(a, b) + margin;
 }

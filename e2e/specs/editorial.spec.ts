@@ -23,7 +23,7 @@ async function wholeNames(page, stage, file, type) {
           .join(""),
       );
       return names.has(name)
-        ? [[name, /\d$/.test(bare(label.textContent).slice(name.length))]]
+        ? [[name, /\d[KMB]?$/.test(bare(label.textContent).slice(name.length))]]
         : [];
     });
   });

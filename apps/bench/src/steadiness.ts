@@ -1,5 +1,5 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import {
   createFromConfig,
   HeadlessHost,
@@ -47,7 +47,7 @@ async function drawnByRamify(path: string, dataFields: object): Promise<[Frame[]
       maxLevels: 3,
       headers: false,
       dataFields,
-      dataSource: { url: pathToFileURL(path).href },
+      dataSource: { url: `data:text/plain;base64,${readFileSync(path, "base64")}` },
     },
     new HeadlessHost({ width, height }),
   );

@@ -23,7 +23,9 @@ export function gridOf(
   };
   const fitOf = (across: number): number => {
     const { width, height } = cellFor(across);
-    return Math.min(width / shape, height - titleHeight);
+    // Cells that stay empty count against a grid.
+    const filled = count / (across * Math.ceil(count / across));
+    return Math.min(width / shape, height - titleHeight) * filled;
   };
   const choices = Array.from({ length: count }, (_, i) => i + 1);
   const across = Math.floor(

@@ -18,6 +18,7 @@ import {
   isRecord,
   matchKey,
   setCell,
+  type Comparison,
   type Contents,
   type Pipeline,
 } from "@ramify/core/internal";
@@ -27,6 +28,7 @@ import { grouped, netOf } from "./columns";
 import { fieldUses } from "./field-uses";
 import { holdersOf } from "./holder";
 import { pairsOf } from "./notes";
+import { pageJSON } from "./page-json";
 
 /** The roles that a column plays unasked, where the rows have one of its name. */
 const UNASKED = [
@@ -58,14 +60,13 @@ export function timedPipeline(chart: Chart): Pipeline | undefined {
   return holdersOf(first)[0]!.component.pipeline;
 }
 
-/** Every period and panel, and after each its earlier column if it has one. */
+/** Every period and panel, with its earlier column if it has one. */
 function partsOf({ timing }: Pipeline): Contents[] {
-  const hasColumn = !!timing!.history.periods.previousOf;
-  return [...timing!.everyPart(Infinity, hasColumn)].flatMap((part) => {
-    const earlier = (part.everything[0]?.comparison as { earlier?: Contents } | undefined)?.earlier;
-    return earlier ? [part, earlier] : part;
-  });
+  return [...timing!.everyPart(Infinity, !!timing!.history.periods.previousOf)];
 }
+
+const earlierOf = ({ everything }: Contents): Contents | undefined =>
+  (everything[0]?.comparison as Comparison | undefined)?.earlier;
 
 const takesRoom = (item: DataItem): boolean => !!(item as { size?: number }).size;
 
@@ -95,7 +96,7 @@ export function shownOverTime(chart: Chart, given: Row, pipeline: Pipeline): Row
   };
   const { dataSource: _source, ...kept } = given;
   const config = JSON.parse(
-    JSON.stringify(
+    pageJSON(
       settings === given
         ? { ...kept, ...own, data }
         : { ...kept, data, filter: undefined, chart: { ...settings, ...own } },
@@ -109,23 +110,20 @@ export function shownOverTime(chart: Chart, given: Row, pipeline: Pipeline): Row
     const again = timedPipeline(copy);
     const drawn = (all: Contents[]): DataItem[] =>
       all.flatMap(({ everything }) => everything.filter(takesRoom));
-    pairsOf(drawn(shownParts(pipeline)), drawn(again ? shownParts(again) : []));
+    pairsOf(drawn(parts), drawn(again ? partsOf(again) : []));
   } finally {
     copy.dispose();
   }
   return config;
 }
 
-function shownParts({ timing }: Pipeline): Contents[] {
-  return [...timing!.everyPart()];
-}
-
 function rewritten(
   pipeline: Pipeline,
-  parts: readonly Contents[],
+  pictures: readonly Contents[],
   given: Row,
 ): { data: unknown; dataFields: Row } {
   const { input, type } = pipeline;
+  const parts = pictures.flatMap((part) => [part, earlierOf(part) ?? []].flat());
   const { options } = input!;
   const dataFields: Row = { ...options.dataFields };
   const data = findRows(input!.data, options.dataFields);
@@ -139,11 +137,12 @@ function rewritten(
       .flat()
       .flatMap((name) => (typeof name === "string" ? (matchKey(fields.keys, name) ?? []) : []));
 
+  const holdsOnlySizes = type.sizesByValue !== false && !("tree" in parts[0]!);
   /** The rows that are nodes or links in some picture, and those whose own amounts count in one. */
   const [shown, counted] = [new Set<Row>(), new Set<Row>()];
   for (const item of parts.flatMap(({ everything }) => everything)) {
     const isParent = item instanceof TreeItem && item.children.length > 0;
-    const isDrawn = takesRoom(item) || type.sizesByValue === false || "tree" in parts[0]!;
+    const isDrawn = takesRoom(item) || !holdsOnlySizes;
     for (const [row] of isDrawn ? item.sources : []) {
       shown.add(row);
       if (!isParent || item.spare || item.ownValue) counted.add(row);
@@ -177,7 +176,7 @@ function rewritten(
     amounts.flatMap((key) => fields.rows.map((row) => cellOf(row, key))),
     { ...options.numberHints, isAmount: true },
   );
-  const aliases = aliasesIn(shownParts(pipeline), fields, uses.needsIds, keysOf);
+  const aliases = aliasesIn(pictures, fields, uses.needsIds, keysOf);
 
   const cellsOf = (row: Row): Row => {
     const cells: Row = {};
@@ -185,12 +184,17 @@ function rewritten(
       if (!isEmpty(cellOf(row, key))) setCell(cells, key, aliases.get(key)?.(row[key]) ?? row[key]);
     return cells;
   };
+  const written = new Set<string>();
   const rowFor = (rows: readonly Row[]): Row => {
     const row = cellsOf(rows[0]!);
     for (const key of amounts) {
       const numbers = rows.map((each) => (counted.has(each) ? read(cellOf(each, key)) : undefined));
       const known = numbers.filter((number): number is number => Number.isFinite(number));
-      setCell(row, key, known.length ? netOf(known) : null);
+      const amount = known.length ? netOf(known) : null;
+      // Most cells of a wide table may be empty, but some row has to have each column.
+      const isNeeded = amount || (amount === 0 && !holdsOnlySizes) || !written.has(key);
+      if (isNeeded) setCell(row, key, amount);
+      written.add(key);
     }
     return row;
   };

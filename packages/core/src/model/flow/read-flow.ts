@@ -132,7 +132,7 @@ export function listFlow(given: unknown, options: ReadOptions): Listing {
   return { fields, rows: linkRows, levels, dataOf };
 }
 
-function rowsIn(given: unknown, { dataFields, diagnostics }: ReadOptions) {
+function rowsIn(given: unknown, { dataFields, diagnostics, keys }: ReadOptions) {
   const data = findRows(given, dataFields, diagnostics);
   const listed = hasLinkList(data);
   const linkRows = rowsOf(listed ? data.links : data, diagnostics);
@@ -140,7 +140,7 @@ function rowsIn(given: unknown, { dataFields, diagnostics }: ReadOptions) {
   const nodeRows = (listed && Array.isArray(data.nodes) ? [...data.nodes] : []).map(
     (entry: unknown): Row => (isObject(entry) ? entry : { name: entry }),
   );
-  const fields = new Fields(dataFields, [...nodeRows, ...linkRows], diagnostics);
+  const fields = new Fields(dataFields, [...nodeRows, ...linkRows], diagnostics, keys);
   return { data, linkRows, nodeRows, fields };
 }
 
@@ -168,7 +168,7 @@ function readAmounts(given: unknown, options: ReadOptions, shape?: Shaper): Flow
     const counted =
       valueOf && linkRows.every(lacksValue) && !(options.amounts && nodeRows.every(lacksValue));
     const mapping = counted ? { ...dataFields, value: undefined } : dataFields;
-    const links = new Fields(mapping, linkRows, diagnostics);
+    const links = new Fields(mapping, linkRows, diagnostics, nodeRows.length ? undefined : options.keys);
     const ends = endReaders(links);
     const pin = pinReader(fields, diagnostics);
     const resolve = nodeRows.length

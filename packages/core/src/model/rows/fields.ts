@@ -64,12 +64,12 @@ export function rowsOf(data: unknown, diagnostics: Diagnostics): readonly Row[] 
 
 /** Finds which key of some rows plays each role. */
 export class Fields {
-  private allKeys?: string[];
-
   constructor(
     private readonly mapping: FieldMap,
     readonly rows: readonly Row[],
     private readonly diagnostics: Diagnostics,
+    /** The keys, where they are known, as those of a whole table are for some of its rows. */
+    private allKeys?: string[],
   ) {}
 
   /** Every key that any row has. */
@@ -116,8 +116,7 @@ export class Fields {
 
   /** The same fields, for a look that warns of nothing. */
   quietly(): Fields {
-    const fields = new Fields(this.mapping, this.rows, new Diagnostics());
-    return Object.assign(fields, { allKeys: this.allKeys });
+    return new Fields(this.mapping, this.rows, new Diagnostics(), this.allKeys);
   }
 
   /** Warns of mapped roles that the chart does not have. */

@@ -25,6 +25,8 @@ export interface ReadOptions {
   numberHints: NumberHints;
   /** How the amounts are written, where that was settled among more than these rows. */
   amounts?: Amounts;
+  /** The keys of all the rows, where these are only some. */
+  keys?: string[];
   /** Rows that another column has proved to be totals. */
   totalRows?: ReadonlySet<Row>;
   diagnostics: Diagnostics;

@@ -43,7 +43,7 @@ export class Periods {
   private readonly splits: readonly [periods: Split, panels: Split];
   /** A row with no period counts in none. */
   private readonly unnamed = new Set<Row>();
-  private readonly shared: Pick<ReadOptions, "amounts" | "totalRows">;
+  private readonly shared: Pick<ReadOptions, "amounts" | "keys" | "totalRows">;
 
   constructor(listing: Listing, { dataFields, fillDown, filter, numberHints }: ReadOptions) {
     const { fields, parents, levels } = listing;
@@ -62,7 +62,7 @@ export class Periods {
     // All amounts are read one way, or 1.5 GB would be less than 900 MB the year before.
     const amounts = amountsOf[0] && amountsIn(fields.rows, amountsOf, numberHints);
     this.sharesRows = amountsOf.length > 1;
-    this.shared = { amounts, totalRows: this.totalRows };
+    this.shared = { amounts, keys: fields.keys, totalRows: this.totalRows };
 
     let { rows } = listing;
     const naming = roles.flatMap(({ readers, isWide }) => (isWide ? [] : readers));
@@ -115,8 +115,6 @@ export class Periods {
         : cellOf;
     const dataFields: FieldMap = {
       ...options.dataFields,
-      // The rows of one period may all lack a level.
-      ...(listing.fields.isMapped("levels") && { levels: listing.fields.readers("levels") }),
       ...roles,
       value: valueOf ?? options.dataFields.value,
     };

@@ -140,10 +140,10 @@ function readReshaped(data: unknown, options: TreeOptions): TreeReading {
 function readAmounts(data: unknown, options: TreeOptions, scale = 1): TreeReading {
   const { dataFields, diagnostics } = options;
   const rows = rowsOf(findTreeRows(data, dataFields, diagnostics), diagnostics);
-  const top = new Fields(dataFields, rows, diagnostics);
+  const top = new Fields(dataFields, rows, diagnostics, options.keys);
   const shape = shapeOf(top, options.pathSeparator);
   const flat: FlatTree = shape === "nested" ? flatten(rows, top.reader("children")!, options) : top;
-  const fields = flat === top ? top : new Fields(dataFields, flat.rows, diagnostics);
+  const fields = flat === top ? top : new Fields(dataFields, flat.rows, diagnostics, options.keys);
 
   const build = (settings: TreeOptions, select: Select): TreeBuilder => {
     const builder = new TreeBuilder(

@@ -46,6 +46,7 @@ async function drawnByRamify(path: string, dataFields: object): Promise<[Frame[]
       type: "TreeMap",
       maxLevels: 3,
       headers: false,
+      negativeKey: { disabled: true },
       dataFields,
       dataSource: { url: `data:text/plain;base64,${readFileSync(path, "base64")}` },
     },

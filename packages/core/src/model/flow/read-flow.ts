@@ -168,7 +168,12 @@ function readAmounts(given: unknown, options: ReadOptions, shape?: Shaper): Flow
     const counted =
       valueOf && linkRows.every(lacksValue) && !(options.amounts && nodeRows.every(lacksValue));
     const mapping = counted ? { ...dataFields, value: undefined } : dataFields;
-    const links = new Fields(mapping, linkRows, diagnostics, nodeRows.length ? undefined : options.keys);
+    const links = new Fields(
+      mapping,
+      linkRows,
+      diagnostics,
+      nodeRows.length ? undefined : options.keys,
+    );
     const ends = endReaders(links);
     const pin = pinReader(fields, diagnostics);
     const resolve = nodeRows.length

@@ -259,9 +259,15 @@ describe("periods", () => {
   });
 
   test("may lack a column that others have", () => {
-    const rows = [{ a: "x", year: 1, value: 1 }, { a: "x", b: "y", kind: "k", year: 2, value: 2 }];
+    const rows = [
+      { a: "x", year: 1, value: 1 },
+      { a: "x", b: "y", kind: "k", year: 2, value: 2 },
+    ];
     const settings = { period: 1, filter: { kind: { except: ["z"] } } };
-    expect(tree(rows, { ...BY, levels: ["a", "b"] }, settings)).toMatchObject({ sketch: "x:1", codes: [] });
+    expect(tree(rows, { ...BY, levels: ["a", "b"] }, settings)).toMatchObject({
+      sketch: "x:1",
+      codes: [],
+    });
   });
 
   test("with no amounts are empty, and not counted", () => {

@@ -101,18 +101,19 @@ function drawnByD3(top: Node, periods: number, keepsCuts: boolean): Frame[] {
 const areaOf = (box: Box): number => box.width * box.height;
 
 /** The mean distance that a corner moves in a step, for the tiles that cover a pixel before and after. */
-function travelOf(frames: readonly Frame[]): number {
+function travelOf(frames: readonly Frame[], weightOf: (tile: Box) => number): number {
   const moves = frames.slice(1).flatMap((frame, i) =>
     [...frame].flatMap(([id, to]) => {
       const from = frames[i]!.get(id);
       if (!from || !(areaOf(from) >= 1 && areaOf(to) >= 1)) return [];
       const [dx, dy] = [to.x - from.x, to.y - from.y];
-      return [dx, dx + to.width - from.width].flatMap((across) =>
+      const distances = [dx, dx + to.width - from.width].flatMap((across) =>
         [dy, dy + to.height - from.height].map((down) => Math.hypot(across, down)),
       );
+      return { distance: mean(distances)!, weight: weightOf(to) };
     }),
   );
-  return mean(moves)!;
+  return sum(moves, ({ distance, weight }) => distance * weight) / sum(moves, ({ weight }) => weight);
 }
 
 /** A tile's longer side over its shorter, weighted by its area, is its longer side squared. */
@@ -140,8 +141,10 @@ export async function benchSteadiness(): Promise<void> {
     if (!folder) continue;
     const [own, tree] = await drawnByRamify(join(folder, file), dataFields);
     const peers = [false, true].map((keepsCuts) => drawnByD3(tree, own.length, keepsCuts));
-    const travel = travelOf(own);
-    travels.push([file, figure(travel), ...peers.map((peer) => withRatio(travelOf(peer), travel))]);
+    for (const [name, weightOf] of [[file, () => 1], [`${file}, by area`, areaOf]] as const) {
+      const travel = travelOf(own, weightOf);
+      travels.push([name, figure(travel), ...peers.map((peer) => withRatio(travelOf(peer, weightOf), travel))]);
+    }
     const ratios = [own, ...peers].map((frames) => figure(aspectOf(frames)));
     aspects.push([file, ...ratios, areaError(own, peers[0]!).toFixed(2)]);
   }

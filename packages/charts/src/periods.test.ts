@@ -1,3 +1,5 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { CHART_TYPES, draw, nodesOf } from "ramify-testing";
 import { describe, expect, test } from "vitest";
 import * as Ramify from "./index";
@@ -252,4 +254,13 @@ test("the editorial label adds the signed change, in a class and in a function",
   await view.whenReady();
   expect(view.toSVG()).toContain("50 +25%");
   view.dispose();
+});
+
+test.each(["TreeMap", "SankeyDiagram", "ForceDirectedTree"])("%s lets go of a period that it has left", async (type) => {
+  setFlagsFromString("--expose-gc");
+  const { chart, show } = await menu(type);
+  const left = new WeakRef(chart.pipeline.allContents()[0]);
+  for (const year of [2021, 2022, 2021]) await show(year);
+  runInNewContext("gc")();
+  expect(left.deref() === undefined).toBe(true);
 });

@@ -152,7 +152,11 @@ export class Timeline extends Container {
   private showPeriod(index: number): void {
     const chart = this.chart!;
     if (chart.periods[index] === chart.period) return;
-    chart.preset({ transitionDuration: Math.min(GLIDE.most, this.interval * GLIDE.share) });
+    // Nodes that share a path cannot glide, and would vanish during each step.
+    const { maxElements = Infinity } = chart as { maxElements?: number };
+    const isCrowded = chart.pipeline.drawnItems.length > maxElements;
+    const glide = Math.min(GLIDE.most, this.interval * GLIDE.share);
+    if (chart.pipeline.lastPicture) chart.preset({ transitionDuration: isCrowded ? 0 : glide });
     chart.period = chart.periods[index];
   }
 

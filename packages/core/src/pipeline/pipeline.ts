@@ -14,7 +14,7 @@ import type { Period } from "../model/time/order-periods";
 import type { Timing } from "../model/time/over-time";
 import { periodKind, savedPeriod } from "../model/time/period";
 import type { Mark } from "../output/marks/mark";
-import type { ChartType, Kinds, Reading, Run } from "./chart-type";
+import type { ChartType, Kinds, Reading, Room, Run } from "./chart-type";
 import { Clock } from "./clock";
 import { ChartItems } from "./items/chart-items";
 import type { Query } from "./items/search";
@@ -448,7 +448,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     const { type, styles, previous: before } = this;
     const from = !before || sameSize(before.size, size) ? this.parting : undefined;
     const measured: Laid<K>["measured"] = new Map();
-    const layout = type.layout(this.reading.model, this.view, this.options, {
+    const room = {
       size,
       styles,
       previous: before?.layout,
@@ -458,7 +458,10 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
       },
       captionOf: (item) => this.captionOf(item),
       warn: (code, message) => this.notices.warn(code, message),
-    });
+    } satisfies Room<K>;
+    const layout = type.layout(this.reading.model, this.view, this.options, room);
+    // A layout's functions may hold on to the room, and through it to every layout and model before.
+    room.previous = undefined;
     this.laid = { layout, size, measured, styles };
     this.stale.layout = false;
     this.parting = this.previous = undefined;

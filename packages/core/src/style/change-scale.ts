@@ -8,19 +8,18 @@ const ENDS = { light: [0xb8501a, 0x1f63a8], dark: [0xf29a52, 0x6cb4f0] };
 const STEPS = 10;
 /** The scale reaches far enough for this share of the picture. The rest take the colours of its ends. */
 const COVERED = 0.9;
+/** An item counts by a little less than its area, so that one very large one does not speak for all. */
+const WEIGHT = 0.8;
 const ROUND_NUMBERS = [1, 2, 3, 5, 10];
 
-/**
- * The round percent at both ends of the scale. An item counts by its width, so neither a small one that has
- * grown a hundredfold nor one large one decides it.
- */
+/** The round percent at both ends of the scale. No one item decides it, however much it has grown. */
 export function changeLimit(changes: readonly { percent: number; size: number }[]): number {
   const moved = changes.filter(({ percent, size }) => percent && size);
-  const whole = moved.reduce((sum, { size }) => sum + Math.sqrt(size), 0);
+  const whole = moved.reduce((sum, { size }) => sum + size ** WEIGHT, 0);
   const sorted = moved.toSorted((a, b) => Math.abs(b.percent) - Math.abs(a.percent));
   let beyond = 0;
   const isWithin = ({ size }: { size: number }): boolean =>
-    (beyond += Math.sqrt(size)) > whole * (1 - COVERED);
+    (beyond += size ** WEIGHT) > whole * (1 - COVERED);
   const at = sorted.findIndex(isWithin);
   const [largest, next] = [at, at + 1].map((i) => Math.abs(sorted[i]?.percent ?? 0)) as [
     number,

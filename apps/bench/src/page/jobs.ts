@@ -127,7 +127,11 @@ const JOBS = {
       let view: Library.FlameGraphView<Frame>;
       return {
         open: () =>
-          (view = Ramify.drawFlameGraph(element, { data, transitionDuration: 0 })).whenReady(),
+          (view = Ramify.drawFlameGraph(element, {
+            data,
+            parentValues: "total",
+            transitionDuration: 0,
+          })).whenReady(),
         act: () => (view.drillTo(way), view.whenReady()),
       };
     },

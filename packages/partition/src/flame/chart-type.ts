@@ -32,6 +32,8 @@ interface Rows {
 
 export interface Flames extends ShapesOf<FrameBox, FlameOptions, Rows> {
   view: FlameView;
+  /** Gives a frame its automatic colour. */
+  extras: (item: TreeItem) => void;
 }
 
 /** Pixels. A narrower frame has no room for three letters. */
@@ -46,7 +48,7 @@ export const flames: ShapeType<Flames> = {
   topOf: (view) => view.home,
   drawsCurrent: (view) => !!view.home.up,
   reshapeOf: ({ bottomUp }) => (bottomUp ? invert : undefined),
-  readExtras: ({ items }) => colorByPackage(items),
+  readExtras: colorByPackage,
   // The colours stand for packages, which are no nodes.
   legendItems: () => [],
 
@@ -60,6 +62,7 @@ export const flames: ShapeType<Flames> = {
       const beyond = (frames.find(({ item }) => item === focus)!.depth + 1 - first) * rowHeight;
       view.scroll.offset = Math.min(length, beyond + size.height * FOR_CALLEES) - size.height;
     }
+    for (const { item } of frames) if (item.up) room.model.extras!(item);
     shortenNames(frames, room);
     const rows = { frames, focus, first, length };
     scrollRows(rows, size, view);

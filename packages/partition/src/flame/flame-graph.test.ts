@@ -10,7 +10,7 @@ const folded = (stacks, more = {}) => ({
     const [value, before] = [amounts].flat();
     return { path, value, before };
   }),
-  ...{ pathSeparator: ";", parentValues: "remainder", subtotals: "keep", ...more },
+  ...{ pathSeparator: ";", parentValues: "remainder", ...more },
 });
 const SERVER = {
   main: 10,
@@ -106,6 +106,14 @@ test.each([
   ["index.js", "src/app/index.js", "src/app", "index.js"],
 ])("%s has its package and its telling end", (name, file, inPackage, end) => {
   expect([packageOf(name, { file }), formsOf(name).at(-1)]).toEqual([inPackage, end]);
+});
+
+test("a function that is called total is a frame like any other", async () => {
+  const { chart } = await draw(
+    FlameGraph,
+    folded({ "f;a": 12, "f;b": 31, "f;c": 7, "f;total": 50 }),
+  );
+  expect(chart.total).toBe(100);
 });
 
 test("colours go by package", async () => {

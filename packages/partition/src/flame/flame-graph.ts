@@ -62,6 +62,8 @@ export class FlameGraph<R extends Row = Row> extends HierarchyChart<R> {
   @property(...OPTIONS.inverted) declare inverted: boolean;
   /** `true` starts at the functions that were running, and goes on to their callers. Default `false`. */
   @property(...OPTIONS.bottomUp) declare bottomUp: boolean;
+  /** A function may be called "total" or "sum", so the default is `"keep"`, which draws every row. */
+  @property(...OPTIONS.subtotals) declare subtotals: "auto" | "keep";
   /** Whether frames are coloured by their change, where there is a `previous`. Default `true`. */
   @property(...OPTIONS.colorByChange) declare colorByChange: boolean;
   /** `"all"` prints every row, shrunk to the chart's size. Default `"view"`. */

@@ -1,25 +1,36 @@
 import type { TreeItem } from "@ramify/core";
+import type { TreeModel } from "@ramify/core/internal";
 import { packageOf } from "./names";
 
 /** So many colours stand for functions, in a profile that has no packages to tell apart. */
 const FUNCTION_COLORS = 12;
+/** The frames that have less than this share are most of a large profile, and few of them are ever drawn. */
+const RARE = 1 / 5000;
 
-/** Gives the frames of each package one automatic colour. The packages that take most room have the first. */
-export function colorByPackage(items: readonly TreeItem[]): void {
-  const known = new Map<string, string>();
+/**
+ * Gives the frames of each package one automatic colour. The packages that take most room have the first. It
+ * returns what colours a rare frame, once that is drawn.
+ */
+export function colorByPackage({ root, items }: TreeModel): (item: TreeItem) => void {
+  const known = new Map<unknown, string>();
+  const packageFor = ({ name, dataContext: row }: TreeItem): string => {
+    const key = row?.package || row?.file || name;
+    return known.get(key) ?? known.set(key, packageOf(name, row)).get(key)!;
+  };
+  const common = items.filter(({ size }) => size >= root.size * RARE);
   const sizes = new Map<string, number>();
-  const packages = items.map(({ name, dataContext: row, size }) => {
-    const key = row?.package ?? row?.file ?? name;
-    let found = known.get(key);
-    if (found === undefined) known.set(key, (found = packageOf(name, row)));
-    sizes.set(found, (sizes.get(found) ?? 0) + size);
-    return found;
-  });
-  const ranked = [...sizes].sort(([, a], [, b]) => b - a);
-  const numbers = new Map(sizes.size > 1 ? ranked.map(([name], i) => [name, i]) : []);
-  items.forEach((item, i) => {
-    if (sizes.size > 1) return void (item.colorIndex = numbers.get(packages[i]!));
-    if (!numbers.has(item.name)) numbers.set(item.name, numbers.size % FUNCTION_COLORS);
-    item.colorIndex = numbers.get(item.name);
-  });
+  for (const item of common) {
+    const name = packageFor(item);
+    sizes.set(name, (sizes.get(name) ?? 0) + item.size);
+  }
+  const hasPackages = sizes.size !== 1;
+  const ranked = hasPackages ? [...sizes].sort(([, a], [, b]) => b - a) : [];
+  const numbers = new Map(ranked.map(([name], i) => [name, i]));
+  const paint = (item: TreeItem): void => {
+    const key = hasPackages ? packageFor(item) : item.name;
+    if (!numbers.has(key)) numbers.set(key, numbers.size);
+    item.colorIndex = numbers.get(key)! % (hasPackages ? Infinity : FUNCTION_COLORS);
+  };
+  common.forEach(paint);
+  return paint;
 }

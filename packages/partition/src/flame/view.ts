@@ -21,6 +21,7 @@ export interface FlameOptions extends HierarchyOptions {
 
 export const FLAME_OPTIONS = {
   ...PRINT_OPTIONS,
+  subtotals: [kinds.oneOf("auto", "keep"), "keep", "data"],
   colorByChange: [kinds.flag, true, "layout"],
   rowHeight: [kinds.between(2, 200), 18, "layout"],
   inverted: [kinds.flag, false, "layout"],

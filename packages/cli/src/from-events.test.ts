@@ -32,7 +32,8 @@ test.each([
 
 test("a Sankey diagram says what it counts", async () => {
   const log = logWith(ISO).replace(/\n(ben|cy).*/g, "");
-  expect(linksOf(await model(`sankey ${FLAGS}`, log))).toBe("Home → Cart 1, Cart → Pay 1");
+  const links = linksOf(await model(`sankey ${FLAGS}`, log));
+  expect(links).toBe("Home → Cart 1, Cart → Pay 1, Pay → (open) 1");
   expect((await ramify(`sankey ${FLAGS}`, logWith(ISO))).stdout).toContain("3 journeys by Page");
 });
 

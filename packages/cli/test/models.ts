@@ -16,7 +16,7 @@ export function treeOf({ nodes }, { values = true } = {}, parent?: string): stri
 
 /** A model's links in one line: `Well → Tank 10, Tank → Garden 8`. */
 export function linksOf({ nodes, links }): string {
-  const nameOf = (id) => nodes.find((node) => node.id === id).name;
+  const nameOf = (id) => nodes.find((node) => node.id === id)?.name ?? "(open)";
   return links.map(({ from, to, value }) => `${nameOf(from)} → ${nameOf(to)} ${value}`).join(", ");
 }
 

@@ -38,6 +38,7 @@ const UNASKED = [
   "path",
   "color",
   "hiddenInLegend",
+  "labelSide",
   "collapsed",
   "fixed",
   "linkWith",

@@ -32,7 +32,7 @@ export function rewrite(
       : holder.tree
         ? []
         : ["column"];
-  const columns = new Columns(holder, uses, [...roles, "hiddenInLegend"]);
+  const columns = new Columns(holder, uses, [...roles, "hiddenInLegend", "labelSide"]);
   const written =
     contents instanceof FlowModel
       ? flowRows(holder, wholeFlow(holder), columns, uses.needsIds)

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { draw } from "ramify-testing";
 import { describe, expect, test } from "vitest";
-import { themes } from "../index";
+import { journeys, themes } from "../index";
 import { registerAll } from "../register-all";
 import { aggregatesFrom } from "./notes";
 import { shownOnly } from "./shown-only";
@@ -350,4 +350,24 @@ describe("any table, in any shape, draws the same", () => {
       numRuns: 20,
     });
   });
+});
+
+test.each([{ maxSteps: 2 }, { to: "c" }])(
+  "keeps the drop-off of journeys with %j",
+  async (rules) => {
+    const events = ["a", "ab", "ab", "abc", "ac"].flatMap((way, user) =>
+      [...way].map((page, at) => ({ user, at, page })),
+    );
+    const ways = journeys(events, { case: "user", time: "at", step: "page", ...rules });
+    await expectSame(await both({ type: "SankeyDiagram", ...ways }));
+  },
+);
+
+test("keeps the sides that rows give to names", async () => {
+  const data = [
+    { from: "a", to: "b", value: 3, labelSide: "above" },
+    { from: "a", to: "c", value: 2 },
+    { from: "c", labelSide: "below" },
+  ];
+  await expectSame(await both({ type: "SankeyDiagram", data }));
 });

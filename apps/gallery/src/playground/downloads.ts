@@ -30,7 +30,9 @@ async function scriptsOf(): Promise<string[]> {
 
 export async function saveFigure({ chart, config, size }: Figure, format: string): Promise<void> {
   const name = nameOf(config);
-  if (format !== "html") return download(chart, format as ExportFormat, name);
+  // A picture cannot be scrolled.
+  const extent = config.type === "FlameGraph" ? "all" : "view";
+  if (format !== "html") return download(chart, format as ExportFormat, name, { extent });
   const options = {
     title: `${config.title ?? "Chart"}`,
     themes: ["editorial", "auto"],

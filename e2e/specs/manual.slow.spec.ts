@@ -55,7 +55,7 @@ test("an example of the manual can be edited, and goes on from those before it",
   await page.goto("/gallery/docs/labels.html");
   const card = page.locator(".live").nth(1);
   await edit(card, 'chart.titles.create().text = "Mine";');
-  await expect(card.locator(".stage")).toContainText(/Orders by city.*Mine/);
+  await expect(card.locator(".stage")).toContainText(/The North orders.*Mine/);
   expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
 });
 

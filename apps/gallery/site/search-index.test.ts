@@ -35,7 +35,7 @@ const QUESTIONS = {
   "negative numbers": "data#negative-values",
   "total row is counted twice": "totals totals#when-a-row-is-left-out",
   "sankey node inflow and outflow": "sankey#show-a-nodes-flows-in-and-out",
-  "make an org chart": "tree#org-charts",
+  "make an org chart": "org-charts",
   "translate to German": "locales",
   "keyboard navigation": "accessibility#keyboard",
   "connect to a postgres database": "databases#postgresql databases",

@@ -381,6 +381,9 @@ importers:
       '@types/d3':
         specifier: ^7.4.3
         version: 7.4.3
+      '@types/d3-org-chart':
+        specifier: ^3.1.2
+        version: 3.1.2
       '@types/d3-sankey':
         specifier: ^0.12.5
         version: 0.12.5
@@ -1938,6 +1941,9 @@ packages:
 
   '@types/d3-interpolate@3.0.4':
     resolution: {integrity: sha512-mgLPETlrpVV1YRJIglr4Ez47g7Yxjl1lj7YKsiMCb27VJH9W8NVM6Bb9d8kkpG/uAQS5AmbA48q2IAolKKo1MA==}
+
+  '@types/d3-org-chart@3.1.2':
+    resolution: {integrity: sha512-86Cxf9CoiYO03utLIW8maVGcfi4JtK8pCVpNyYJYyYudJIjHjJolBWtk0XwsF7OjY2Xi60H9ta6+t7/qwnwkTg==}
 
   '@types/d3-path@1.0.11':
     resolution: {integrity: sha512-4pQMp8ldf7UaB/gR8Fvvy69psNHkTpD/pVw3vmEi8iZAB9EPMBruB1JvHO4BIq9QkUUd2lV1F5YXpMNj7JPBpw==}
@@ -5147,6 +5153,13 @@ snapshots:
   '@types/d3-interpolate@3.0.4':
     dependencies:
       '@types/d3-color': 3.1.3
+
+  '@types/d3-org-chart@3.1.2':
+    dependencies:
+      '@types/d3-hierarchy': 3.1.7
+      '@types/d3-selection': 3.0.14
+      '@types/d3-shape': 3.2.0
+      '@types/d3-zoom': 3.0.9
 
   '@types/d3-path@1.0.11': {}
 

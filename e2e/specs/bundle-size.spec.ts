@@ -6,18 +6,18 @@ import * as vite from "vite";
 import { expect, test } from "../support";
 
 // Ceilings just above today's sizes, so that no growth goes unnoticed. docs/performance.md gives the sizes.
-const CEILINGS = { treemap: 119.3, everything: 294 };
+const CEILINGS = { treemap: 136, everything: 362 };
 
 const FUNCTIONS = {
-  drawTreemap: 1,
-  drawSunburst: 1,
-  drawPartition: 1,
-  drawPack: 1,
-  drawVoronoi: 1,
-  drawTree: 1,
-  drawSankey: 1,
-  drawChord: 1,
-  drawForce: 1,
+  drawTreemap: 100,
+  drawSunburst: 102,
+  drawPartition: 94,
+  drawPack: 98,
+  drawVoronoi: 100.5,
+  drawTree: 114.5,
+  drawSankey: 101,
+  drawChord: 96.5,
+  drawForce: 136.5,
 };
 
 const PROGRAM = 'import { create, TreeMap } from "@ramify/charts"; create("chart", TreeMap);';

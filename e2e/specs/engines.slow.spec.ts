@@ -276,7 +276,10 @@ for (const [name, start] of Object.entries(ENGINES)) {
       await draw(TILES);
       const press = (value) =>
         act({ type: "key", value }).then(() =>
-          engine.evaluate(() => [chart.highlightedItem?.name ?? "", chart.currentItem?.name ?? ""]),
+          engine.evaluate(() => [
+            chart.pipeline.highlighted?.name ?? "",
+            chart.currentItem?.name ?? "",
+          ]),
         );
       expect(await press("Tab")).toEqual(["Grain", ""]);
       expect((await press("Enter"))[1]).toBe("Grain");

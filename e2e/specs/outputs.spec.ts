@@ -18,7 +18,6 @@ async function expectSamePicture(page, stage) {
 
 const styled = {
   ...harvest,
-  navigationBar: {},
   titles: [{ text: "[bold]Harvest[/] & [italic #a23b72]more[/]" }],
   seriesTemplates: {
     1: {
@@ -38,7 +37,8 @@ for (const [name, config] of Object.entries({ plain: harvest, styled })) {
     page,
     stage,
   }) => {
-    await stage.draw(config);
+    // An export has no button.
+    await stage.draw({ ...config, zoomOutButton: { disabled: true } });
     await expectSamePicture(page, stage);
     for (const change of [
       () => chart.drillTo(["Grain"]),

@@ -12,14 +12,15 @@ export interface LabelReport {
 /**
  * Checks the labels of a drawing as the browser laid them out, line by line and at any rotation.
  * A label belongs to the topmost node, or tag of a group, under its middle; one on no node, such as a title,
- * need only stay in the drawing. A chart with labels beside its nodes should ignore `spills`.
+ * need only stay in the drawing. A chart with labels beside its nodes should ignore `spills`. With `overprints`,
+ * a label may lie over several nodes if it is the only one in a node that holds it whole, as a small parent's name is.
  */
-export function checkLabels(svg: Locator): Promise<LabelReport> {
-  return svg.evaluate(labelsIn);
+export function checkLabels(svg: Locator, { overprints = false } = {}): Promise<LabelReport> {
+  return svg.evaluate(labelsIn, overprints);
 }
 
 /** The same in the page. It names nothing outside itself. */
-export function labelsIn(root: Element): LabelReport {
+export function labelsIn(root: Element, overprints = false): LabelReport {
   type Quad = [DOMPoint, DOMPoint, DOMPoint, DOMPoint];
 
   const shown = <T extends Element>(selector: string) =>
@@ -79,6 +80,12 @@ export function labelsIn(root: Element): LabelReport {
     .map((text) => ({ name: JSON.stringify(text.textContent), lines: linesOf(text) }))
     .filter(({ lines }) => lines.length > 0);
   const drawing = root.getBoundingClientRect();
+  const isAloneInNode = (own: Quad[]) =>
+    shapesFromTop.some(
+      ({ box }) =>
+        own.flat().every((point) => holds(box, point)) &&
+        labels.every(({ lines }) => lines === own || !holds(box, middle(lines[0]!))),
+    );
 
   return {
     count: labels.length,
@@ -91,7 +98,11 @@ export function labelsIn(root: Element): LabelReport {
     spills: labels
       .filter(({ lines }) => {
         const points = lines.flatMap((line) => [middle(line), ...line]);
-        return new Set(points.map(shapeAt)).size > 1 || !points.every((p) => holds(drawing, p));
+        const crosses = new Set(points.map(shapeAt)).size > 1;
+        return (
+          (crosses && !(overprints && isAloneInNode(lines))) ||
+          !points.every((p) => holds(drawing, p))
+        );
       })
       .map(({ name }) => name),
   };

@@ -113,7 +113,9 @@ function travelOf(frames: readonly Frame[], weightOf: (tile: Box) => number): nu
       return { distance: mean(distances)!, weight: weightOf(to) };
     }),
   );
-  return sum(moves, ({ distance, weight }) => distance * weight) / sum(moves, ({ weight }) => weight);
+  return (
+    sum(moves, ({ distance, weight }) => distance * weight) / sum(moves, ({ weight }) => weight)
+  );
 }
 
 /** A tile's longer side over its shorter, weighted by its area, is its longer side squared. */
@@ -141,9 +143,16 @@ export async function benchSteadiness(): Promise<void> {
     if (!folder) continue;
     const [own, tree] = await drawnByRamify(join(folder, file), dataFields);
     const peers = [false, true].map((keepsCuts) => drawnByD3(tree, own.length, keepsCuts));
-    for (const [name, weightOf] of [[file, () => 1], [`${file}, by area`, areaOf]] as const) {
+    for (const [name, weightOf] of [
+      [file, () => 1],
+      [`${file}, by area`, areaOf],
+    ] as const) {
       const travel = travelOf(own, weightOf);
-      travels.push([name, figure(travel), ...peers.map((peer) => withRatio(travelOf(peer, weightOf), travel))]);
+      travels.push([
+        name,
+        figure(travel),
+        ...peers.map((peer) => withRatio(travelOf(peer, weightOf), travel)),
+      ]);
     }
     const ratios = [own, ...peers].map((frames) => figure(aspectOf(frames)));
     aspects.push([file, ...ratios, areaError(own, peers[0]!).toFixed(2)]);

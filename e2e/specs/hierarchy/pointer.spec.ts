@@ -53,7 +53,7 @@ for (const type of ["Sunburst", "Partition", "Pack", "VoronoiTreemap"]) {
     for (const { id, left, top } of targets) {
       await page.mouse.move(left, top);
       await stage.ready();
-      expect(await page.evaluate(() => chart.highlightedItem.id)).toBe(id);
+      expect(await page.evaluate(() => chart.pipeline.highlighted.id)).toBe(id);
     }
   });
 }

@@ -22,7 +22,10 @@ test("a PNG and a PDF of the whole tree are as wide as the tree", async ({ page,
   expect([png, Math.round(pdf)]).toEqual([all, all]);
 });
 
-test("printExtent puts the whole tree on paper, and the view back after", async ({ page, stage }) => {
+test("printExtent puts the whole tree on paper, and the view back after", async ({
+  page,
+  stage,
+}) => {
   await stage.draw({ ...config, printExtent: "all" });
   await page.evaluate(() => chart.reveal("p7"));
   await stage.ready();

@@ -4,7 +4,7 @@ const total = (page) =>
   page.evaluate(() => chart.dataItems.reduce((sum, item) => sum + item.value, 0));
 
 async function expectTidyLabels(stage, least) {
-  const { count, ...faults } = await checkLabels(stage.svg);
+  const { count, ...faults } = await checkLabels(stage.svg, { overprints: true });
   expect(faults).toEqual({ overlaps: [], spills: [] });
   expect(count).toBeGreaterThanOrEqual(least);
 }

@@ -48,8 +48,8 @@ describe.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap", "Tr
           [Infinity, 1].map((most) => drawWith(most, STYLES[name])),
         );
         const placed = ({ marks }) =>
-          marks(({ tag }) => tag === "text").map(({ target, attrs }) => [
-            target.currentText,
+          marks(({ tag }) => tag === "text").map(({ target, attrs, text, children }) => [
+            target?.currentText ?? JSON.stringify([text, children]),
             attrs,
           ]);
         expect(placed(tuned)).toEqual(placed(plain));

@@ -32,7 +32,10 @@ export function journeysIn(
   const count = found.data.reduce((sum, { value }) => sum + value, 0).toLocaleString("en");
   const isCut = found.data.some(({ continues }) => continues);
   const steps = isCut ? `, first ${found.dataFields.levels.length} steps` : "";
-  return { ...found, summary: `${count} journeys by ${options.step}${steps}` };
+  return {
+    ...found,
+    summary: `${count} ${count === "1" ? "journey" : "journeys"} by ${options.step}${steps}`,
+  };
 }
 
 /** The rows with dates for dates as people spell them. One that cannot be read stays, for `journeys` to name its row. */

@@ -27,6 +27,12 @@ function firstLetterOf({ transform, "font-size": size }, node) {
   return node.owner.toGlobalBox({ x, y, width: size, height: size });
 }
 
+/** The name on a Voronoi group's tag answers to nothing. */
+function middleOfTag({ transform }, chart) {
+  const [x, y] = transform.match(/[-\d.]+/g).map(Number);
+  return chart.plotArea.toGlobalBox({ x, y, width: 0, height: 0 });
+}
+
 /**
  * Each label's contrast with the pixels that a renderer paints under its middle, on a white page.
  * The median passes over a hairline or a pattern's motif.
@@ -38,13 +44,17 @@ function contrasts({ chart, marks }) {
   }).render();
   return marks(({ tag }) => tag === "text").map(({ attrs, target }) => {
     const ink = Buffer.from(attrs.fill.slice(1), "hex");
-    const box = attrs.class === "ramify-name" ? firstLetterOf(attrs, target) : target.bounds;
+    const box = !target
+      ? middleOfTag(attrs, chart)
+      : attrs.class === "ramify-name"
+        ? firstLetterOf(attrs, target)
+        : target.bounds;
     const [left, top] = [box.x + box.width / 2 - 3, box.y + box.height / 2 - 3].map(Math.round);
     const ratios = Array.from({ length: 49 }, (_, i) => {
       const at = 4 * ((top + Math.floor(i / 7)) * width + left + (i % 7));
       return ratio(ink, pixels.subarray(at, at + 3));
     });
-    return { text: target.currentText, ratio: ratios.sort((a, b) => a - b)[24] };
+    return { text: target?.currentText, ratio: ratios.sort((a, b) => a - b)[24] };
   });
 }
 

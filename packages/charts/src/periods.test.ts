@@ -256,11 +256,14 @@ test("the editorial label adds the signed change, in a class and in a function",
   view.dispose();
 });
 
-test.each(["TreeMap", "SankeyDiagram", "ForceDirectedTree"])("%s lets go of a period that it has left", async (type) => {
-  setFlagsFromString("--expose-gc");
-  const { chart, show } = await menu(type);
-  const left = new WeakRef(chart.pipeline.allContents()[0]);
-  for (const year of [2021, 2022, 2021]) await show(year);
-  runInNewContext("gc")();
-  expect(left.deref() === undefined).toBe(true);
-});
+test.each(["TreeMap", "SankeyDiagram", "ForceDirectedTree"])(
+  "%s lets go of a period that it has left",
+  async (type) => {
+    setFlagsFromString("--expose-gc");
+    const { chart, show } = await menu(type);
+    const left = new WeakRef(chart.pipeline.allContents()[0]);
+    for (const year of [2021, 2022, 2021]) await show(year);
+    runInNewContext("gc")();
+    expect(left.deref() === undefined).toBe(true);
+  },
+);

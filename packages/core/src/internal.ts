@@ -45,7 +45,7 @@ export { contrast, neutralOn, readableOn, paintOver } from "./base/color/contras
 export { countHas, Diagnostics, firstCase } from "./model/rows/diagnostics";
 export { Fields, looseName, matchKey, rowsOf } from "./model/rows/fields";
 export { findRows, rowsAt } from "./model/rows/find-rows";
-export { numberColumn, unitGuard } from "./model/rows/number-column";
+export { unitGuard } from "./model/rows/number-column";
 export { netOf, reportOmitted, type Omitted } from "./model/rows/signs";
 export { checkLimit, DEFAULT_LIMITS } from "./base/faults/limits";
 export { cellOf, idKey, isEmpty, setCell, textOf } from "./model/rows/row";

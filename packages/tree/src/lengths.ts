@@ -1,9 +1,9 @@
+import { numberColumn } from "@ramify/core";
 import type { TreeItem } from "@ramify/core";
 import {
   countHas,
   firstCase,
   isEmpty,
-  numberColumn,
   type Fields,
   type ReadOptions,
   type TreeModel,

@@ -63,17 +63,17 @@ export function layoutTiles(root: LayoutNode<Tile>, options: TreeMapOptions): vo
   const opens = (node: LayoutNode<Tile>, tile: Tile): boolean =>
     node === root ||
     tile.isJoined ||
-    (maxLevels === "auto"
-      ? stacks(node) && hasRoom(node, tile, options)
-      : levelOf(node, tile) < maxLevels);
+    (maxLevels === "auto" ? hasRoom(node, tile, options) : levelOf(node, tile) < maxLevels);
   root.descend((node, tile) => {
     levels.set(node, levelOf(node, tile));
     const wanted = tile.isJoined ? 0 : options.headerOf(node);
-    tile.header = stacks(node) && holdsHeader(tile, wanted) ? wanted : 0;
+    const holds = holdsHeader(tile, wanted);
+    // Where the stack is full, a parent goes unnamed, and leaves the room to the names of its children.
+    tile.header = holds && stacks(node) ? wanted : 0;
     const above = spare.get(node.parent) ?? (node.depth && tile.header ? Infinity : undefined);
     if (above !== undefined)
       spare.set(node, Math.min(above, (tile.y1 - tile.y0) * STACK_SHARE) - tile.header);
-    if (wanted && !tile.header && node.depth && !tile.isNameless) tile.isOverprinted = true;
+    if (wanted && !holds && node.depth && !tile.isNameless) tile.isOverprinted = true;
     const split = splitOf(node, options);
     if (!exactAreas) return;
     splits.set(node, split);

@@ -66,7 +66,9 @@ function show(page, svg) {
 const examples = readdirSync(new URL("examples", gallery), { recursive: true, encoding: "utf8" })
   .filter((path) => path.endsWith(".ts"))
   .map((path) => ({ path, source: read(`examples/${path}`) }))
-  .filter(({ source }) => /^ {2}return createFromConfig\(/m.test(source));
+  .filter(({ source }) => /^ {2}return createFromConfig\(/m.test(source))
+  // These have no whole config without a page: they fetch their rows, work them out, or fill a second element.
+  .filter(({ source }) => !/dataSource:|journeys\(|container:/.test(source));
 
 const flare = JSON.parse(read("node_modules/vega-datasets/data/flare.json"));
 const cases = [

@@ -49,7 +49,9 @@ async function drawn(drawName, options = {}) {
 describe.each(NAMES)("%s", (name) => {
   test("draws at a size with no page, with the true total", async () => {
     const total = { region: "Total", city: "", revenue: 15_500 };
-    const view = Ramify[name](SIZE, { data: [...sales, total], dataFields, onWarning() {} });
+    // A profile's frames are never taken for totals unless that is asked for.
+    const reading = { dataFields, ...(name === "drawFlameGraph" && { subtotals: "auto" }) };
+    const view = Ramify[name](SIZE, { data: [...sales, total], ...reading, onWarning() {} });
     await view.whenReady();
     expect(view.total).toBe(15_500);
     expect(view.find("North").value).toBe(9000);

@@ -4,7 +4,7 @@ import { element } from "../element";
 import { Stage } from "../stage";
 import type { Editable } from "./editable";
 import { evaluate, loadPackage } from "./modules";
-import { watching, type Report } from "./problems";
+import { reporting, watching, type Report } from "./problems";
 
 type Program = (globals: object) => Promise<void>;
 
@@ -32,7 +32,7 @@ async function drawLast(
       .filter(([key]) => /^draw[A-Z]/.test(key))
       .map(([key, draw]) => [
         key,
-        (_: string, options: object) => inBox((box) => draw(box, { dark: "auto", ...options })),
+        (_: string, options: object) => inBox((box) => draw(box, { dark: "auto", onWarning: reporting(report), ...options })),
       ]);
     return {
       ...exported,

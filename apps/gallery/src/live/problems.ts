@@ -35,14 +35,20 @@ export function lineNamedBy(message: string, code: string): number | undefined {
 
 const watched = new WeakSet<object>();
 
-/** Reports a chart's warnings. They still reach the console, as they would in a page that did not listen. */
-export function watch<T extends Charts.Chart>(chart: T, report: Report): T {
-  if (watched.has(chart)) return chart;
-  watched.add(chart);
-  (chart as Charts.Chart).events.on("warning", ({ message }) => {
+/** Reports a warning. It still reaches the console, as it would in a page that did not listen. */
+export function reporting(report: Report): (warning: { message: string }) => void {
+  return ({ message }) => {
     console.warn(`Ramify: ${message}`);
     report({ severity: "warning", message });
-  });
+  };
+}
+
+/** Reports a chart's warnings. */
+export function watch<T extends Charts.Chart>(chart: T, report: Report): T {
+  // The view that a function gives has no events. It is given `reporting` as an option.
+  if (watched.has(chart) || !chart.events) return chart;
+  watched.add(chart);
+  (chart as Charts.Chart).events.on("warning", reporting(report));
   return chart;
 }
 

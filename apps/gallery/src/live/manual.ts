@@ -32,7 +32,8 @@ async function drawLast(
       .filter(([key]) => /^draw[A-Z]/.test(key))
       .map(([key, draw]) => [
         key,
-        (_: string, options: object) => inBox((box) => draw(box, { dark: "auto", onWarning: reporting(report), ...options })),
+        (_: string, options: object) =>
+          inBox((box) => draw(box, { dark: "auto", onWarning: reporting(report), ...options })),
       ]);
     return {
       ...exported,

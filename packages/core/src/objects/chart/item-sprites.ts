@@ -26,8 +26,8 @@ export interface Keeper extends Sprite {
 
 export const keepers = new WeakMap<ItemOwner, Keeper>();
 
-export function keeperOf({ owner }: DataItem): Keeper | undefined {
-  return owner && keepers.get(owner);
+export function keeperOf(item: DataItem): Keeper | undefined {
+  return item.owner && keepers.get(item.owner);
 }
 
 /** Gives data items the members that lead to their elements. The model itself knows of no sprites. */

@@ -53,7 +53,7 @@ export function fillOver(sprite: Painted, below: Color, opacity?: number): Color
 }
 
 /** A colour with the page's value for any CSS variable. */
-export function solidColor(sprite: Pick<Entity, "scene">, value: Color): Color {
+export function solidColor(sprite: Entity, value: Color): Color {
   return value.variable ? (sprite.scene?.solid(value) ?? value) : value;
 }
 

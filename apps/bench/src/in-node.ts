@@ -17,13 +17,7 @@ import { HEIGHT as height, WIDTH as width } from "./page/contender.ts";
 import { median } from "./median.ts";
 import { NAMES } from "./names.ts";
 import { figure, printTable, withRatio } from "./report.ts";
-
-async function time(work: () => unknown): Promise<number> {
-  globalThis.gc?.();
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
+import { time } from "./time.ts";
 
 /** The engine may hold a disposed chart for a while, which would count against the heap of the next. */
 async function collected(chart: WeakRef<Chart>): Promise<void> {

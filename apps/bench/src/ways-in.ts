@@ -7,6 +7,7 @@ import { readDataset } from "./names.ts";
 import { HEIGHT as height, WIDTH as width } from "./page/contender.ts";
 import { untilQuiet } from "./quiet.ts";
 import { figure, printTable, withRatio } from "./report.ts";
+import { time } from "./time.ts";
 import { serve } from "./serve.ts";
 import { addScript, inTime, withBrowser } from "./trial.ts";
 import { configOf, type Job, type Way } from "./way.ts";
@@ -44,12 +45,6 @@ function allJobs(): Job[] {
   return charts.flatMap(([type, name, inputs]) =>
     inputs.map((input) => ({ type, draw: `draw${name}`, command: name.toLowerCase(), ...input })),
   );
-}
-
-async function time(work: () => unknown): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
 }
 
 const node = (args: string[], input = ""): Promise<number> =>

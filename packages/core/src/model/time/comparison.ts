@@ -21,11 +21,6 @@ export class Comparison implements Compared {
     private readonly periodKey?: string,
   ) {}
 
-  /** Every earlier item that has gone from some item, once. */
-  get allLost(): DataItem[] {
-    return [...new Set([...this.lost.values()].flat())];
-  }
-
   counterpartsOf(item: DataItem): readonly DataItem[] {
     return this.counterparts.get(item) ?? [];
   }

@@ -55,6 +55,20 @@ async function reload(page) {
   await settled(page);
 }
 
+const dataIsKept = (page, content) =>
+  expect
+    .poll(() =>
+      page.evaluate(async () => {
+        const result = (request) =>
+          new Promise((done) => (request.onsuccess = () => done(request.result)));
+        const database = await result(indexedDB.open("ramify-playground"));
+        const work = await result(database.transaction("work").objectStore("work").get("work"));
+        database.close();
+        return work?.source.content;
+      }),
+    )
+    .toBe(content);
+
 test.use({
   viewport: { width: 1280, height: 800 },
   reducedMotion: "reduce",
@@ -92,10 +106,57 @@ test("work outlasts Share and a reload, is saved as a file, and can be cleared",
   await isAsItWas();
 });
 
+test("a choice outlasts a page that is left before its data is written again", async ({ page }) => {
+  await paste(page, SHOPS);
+  await dataIsKept(page, SHOPS);
+  await reload(page);
+  await page.evaluate(() => void (IDBObjectStore.prototype.put = () => ({})));
+  await chooseType(page, "Partition");
+  await reload(page);
+  await total(page, 71);
+  await expect(page.getByLabel("Partition")).toBeChecked();
+
+  await page.evaluate(() => void (IDBObjectStore.prototype.delete = () => ({})));
+  await button(page, "Clear").click();
+  await total(page, "306,300");
+  await reload(page);
+  await total(page, "306,300");
+  await dataIsKept(page, undefined);
+});
+
+test("a drill is kept that comes while the chart is still appearing", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await paste(page, SHOPS);
+  await dataIsKept(page, SHOPS);
+  await page.getByLabel("Level 2", { exact: true }).selectOption("shop");
+  const stage = page.locator("#stage");
+  await expect(stage.getByText("Fir")).toBeAttached();
+  await stage.getByText("Ash").first().click({ force: true });
+  await expect(stage.getByText("Fir")).toHaveCount(0);
+  await settled(page);
+  await reload(page);
+  await expect(stage.getByText("Oak")).toBeAttached();
+  await expect(stage.getByText("Fir")).toHaveCount(0);
+});
+
+test("settings of data that was never written are not put on the data before it", async ({
+  page,
+}) => {
+  await paste(page, SHOPS);
+  await dataIsKept(page, SHOPS);
+  await page.evaluate(() => void (IDBObjectStore.prototype.put = () => ({})));
+  await paste(page, YEARS);
+  await chooseType(page, "Partition");
+  await reload(page);
+  await total(page, 71);
+  await expect(page.getByLabel("Partition")).not.toBeChecked();
+});
+
 test("a link that is only looked at leaves the kept work alone", async ({ page }) => {
   await button(page, "Share settings").click();
   const link = await page.getByLabel("Link", { exact: true }).inputValue();
   await paste(page, SHOPS);
+  await dataIsKept(page, SHOPS);
   await page.goto("about:blank");
   await page.goto(link);
   await total(page, "306,300");

@@ -49,6 +49,9 @@ export interface Listener {
   viewChanged(view: Row): void;
 }
 
+/** Each kind of chart has its own events for a drill, a toggle or a drag, but all follow one of these. */
+const USES = ["click", "pointerup", "keyup"];
+
 /** The chart of the visitor's data. */
 export class Session {
   /** The names whose colour can be set. */
@@ -65,9 +68,7 @@ export class Session {
     private readonly listener: Listener,
   ) {
     this.resize = sizerOf(frame, this.paper);
-    // Each kind of chart has its own events for a drill, a toggle or a drag, but all follow one of these.
-    for (const type of ["click", "pointerup", "keyup"])
-      addEventListener(type, () => setTimeout(() => this.noteView()), true);
+    for (const type of USES) addEventListener(type, () => setTimeout(() => this.noteView()), true);
   }
 
   /** Draws a config. If its total is in doubt, it draws nothing and gives the question. */
@@ -115,6 +116,8 @@ export class Session {
     this.resize(size);
     this.paper.replaceChildren(holder);
     startFromOld?.(chart);
+    let wasUsed = false;
+    for (const type of USES) holder.addEventListener(type, () => (wasUsed = true), true);
     await chart.whenReady();
     signal.throwIfAborted();
     const panels = chart instanceof SmallMultiples ? chart.panels : [chart];
@@ -122,6 +125,8 @@ export class Session {
       (each) => (each as Chart & { dataItems: DataItem[] }).dataItems,
     );
     this.view = chart.viewState;
+    // A chart can be drilled while it is still appearing.
+    if (wasUsed) this.listener.viewChanged(this.view);
     this.swatches = swatchesOf(dataItems);
     return {
       chart,

@@ -13,6 +13,8 @@ import "./sprites/states";
 import "./sprites/events";
 import "./sprites/animation";
 import "./sprites/lists";
+import "./sprites/clone";
+import "./namespace/durations";
 import "./sprites/tooltip";
 import "./sprites/pinned-tooltips";
 import "./sprites/page";

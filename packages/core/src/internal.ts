@@ -55,6 +55,7 @@ export { presetPanel } from "./objects/elements/panel";
 export type { ConfigPath } from "./objects/entity/configurable";
 export { runAdapters, type Registration } from "./objects/adapters/registration";
 export { PLAIN_FORMAT } from "./text/format/number-pattern";
+export { largestUnitIn, UNIT_LENGTHS } from "./text/format/duration-pattern";
 export { intlLocale } from "./text/language/intl-locale";
 export { safeEntries } from "./objects/entity/observed";
 export { Entity } from "./objects/entity/entity";
@@ -126,11 +127,15 @@ export {
 } from "./pipeline/hierarchy/tree-state";
 export type { KeyInput, PointerInput } from "./output/host/host";
 export { atRest } from "./objects/legend/at-rest";
-export type { Dockable, LegendTypes } from "./objects/legend/chart-legend";
+export type { Dockable, Docked, LegendTypes } from "./objects/legend/chart-legend";
 export { heatScale, type HeatScale } from "./style/heat-scale";
 
 export { listOf } from "./objects/lists/list";
-export type { Arrangement, LayoutOptions } from "./objects/sprites/container-layout";
+export {
+  measureChild,
+  type Arrangement,
+  type LayoutOptions,
+} from "./objects/sprites/container-layout";
 export { clipTo, group, type Attributes, type Mark, type Target } from "./output/marks/mark";
 export type { Gesture } from "./input/interaction";
 export { paddingSettings } from "./objects/sprites/container";

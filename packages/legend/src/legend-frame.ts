@@ -13,9 +13,13 @@ import {
   property,
   type ChartContainer,
   type Dockable,
+  type Docked,
   type Entity,
+  type Mark,
   type Services,
 } from "@ramify/core/internal";
+import { dock } from "./dock";
+import { withLegend } from "./with-legend";
 
 const SIDE_WIDTH = 220;
 /** In a narrower chart, a legend at the side would leave too little for the plot. */
@@ -73,7 +77,17 @@ export abstract class LegendFrame extends Container implements Dockable {
   }
 
   /** @internal */
-  get dockedSide(): LegendFrame["position"] {
+  dockIn(box: Box): Docked {
+    return dock(this, this.dockedSide, box);
+  }
+
+  /** @internal */
+  addTo(picture: Mark): Mark {
+    return withLegend(picture, this);
+  }
+
+  /** Where it stands just now, which on a phone need not be its `position`. */
+  private get dockedSide(): LegendFrame["position"] {
     const { position, outer, scene } = this;
     const isNarrow = !!scene && scene.environment.width < LEAST_WIDTH_FOR_SIDE;
     const isBeside = position === "left" || position === "right";

@@ -51,18 +51,6 @@ describe("drawing", () => {
     expect(box("Grain")[1]).toBe(0);
   });
 
-  test("clones into a chart that draws the same, and then goes its own way", async () => {
-    const seriesTemplates = { 1: { columns: { fill: "red" } } };
-    const { chart, ready, withClass } = await treemap({ seriesTemplates });
-    const copy = chart.children.push(chart.clone());
-    await ready();
-    copy.seriesTemplates.create(1).columns.template.fill = "blue";
-    await ready();
-    const oats = withClass("ramify-node").filter(({ target }) => target.dataItem.name === "Oats");
-    expect(oats.map(({ attrs }) => attrs.fill)).toEqual(["#ff0000", "#0000ff"]);
-    expect(copy.find("Grain").sprite.bounds).toMatchObject({ y: 150, height: 150 });
-  });
-
   test("exports the current view without the tooltip, and before the first frame too", async () => {
     const { chart, hover, tooltip } = await treemap();
     const early = stage(TreeMap, { data: CROPS }).chart.toSVG();

@@ -1,6 +1,6 @@
 import { takeConsole } from "ramify-testing";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { Adapter, Circle, color, EventDispatcher, globalAdapter, Label, Sprite } from "../../index";
+import { Adapter, Circle, color, globalAdapter, Label, Sprite } from "../../index";
 
 const append = (text: string) => (value: string) => value + text;
 
@@ -8,8 +8,6 @@ test("serves any object, with no base class and no keys of its own", () => {
   const target = {};
   const adapter = new Adapter(target);
   expect(adapter.object).toBe(target);
-  expect(adapter.events).toBeInstanceOf(EventDispatcher);
-  expect(adapter.events).not.toBe(new Adapter(target).events);
   expect(Object.getPrototypeOf(Adapter.prototype)).toBe(Object.prototype);
   expect(adapter.keys()).toEqual([]);
   expect(adapter.apply("anything", target)).toBe(target);

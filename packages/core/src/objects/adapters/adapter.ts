@@ -1,4 +1,3 @@
-import { EventDispatcher } from "../../base/events/event-dispatcher";
 import type { AdapterCallback, AdapterKey } from "../entity/setting-types";
 import { globalRegistrations } from "./global-adapter";
 import {
@@ -12,9 +11,8 @@ import {
 
 /** How an object that owns an adapter adds its templates' callbacks and hears of changes. */
 export interface AdapterOwner {
-  registrations(key: string): Registration[];
   /** The callbacks in effect for all keys. */
-  callbacks?: () => readonly Registration[];
+  callbacks(): readonly Registration[];
   invalidateKey(key: string): void;
 }
 
@@ -22,18 +20,12 @@ export interface AdapterOwner {
 export class Adapter<Target = unknown> {
   /** @internal In running order. */
   entries: readonly Registration[] = [];
-  private dispatcher?: EventDispatcher;
 
   constructor(
     /** The object that this adapter serves. */
     readonly object: Target,
     private readonly owner?: AdapterOwner,
   ) {}
-
-  /** An event dispatcher for the adapter's users. The adapter itself fires nothing. */
-  get events(): EventDispatcher {
-    return (this.dispatcher ??= new EventDispatcher<unknown>(this));
-  }
 
   /** Registers a callback. Lower priorities run first; an identical registration is ignored. */
   add<T, Key extends AdapterKey<T>>(
@@ -53,17 +45,17 @@ export class Adapter<Target = unknown> {
 
   /** Sends a value through the key's callbacks and returns the result. */
   apply<Value>(key: string, value: Value): Value {
-    return runAdapters(this.inEffect(key), this.object, key, value) as Value;
+    return runAdapters(this.inEffect, this.object, key, value) as Value;
   }
 
   /** Whether any callback, own, inherited or global, applies to the key. */
   isEnabled(key: string): boolean {
-    return this.inEffect(key).length > 0;
+    return this.inEffect.some((entry) => entry.key === key);
   }
 
   /** The keys that have callbacks in effect. */
   keys(): string[] {
-    return [...new Set(this.all.map(({ key }) => key))];
+    return [...new Set(this.inEffect.map(({ key }) => key))];
   }
 
   /** Drops the key's callbacks or, if `priority` is given, only those with that priority. */
@@ -89,11 +81,7 @@ export class Adapter<Target = unknown> {
     if (this.entries !== entries) this.owner?.invalidateKey(entry.key);
   }
 
-  private get all(): readonly Registration[] {
-    return this.owner?.callbacks?.() ?? [...this.entries, ...globalRegistrations(this.object)];
-  }
-
-  private inEffect(key: string): readonly Registration[] {
-    return this.owner?.registrations(key) ?? this.all.filter((entry) => entry.key === key);
+  private get inEffect(): readonly Registration[] {
+    return this.owner?.callbacks() ?? [...this.entries, ...globalRegistrations(this.object)];
   }
 }

@@ -2,14 +2,11 @@ import type { DataItem } from "../../model/rows/data-item";
 import type { Stage } from "../../base/events/broadcast";
 import type { Box } from "../../base/geometry/box";
 import type { Dockable } from "../legend/chart-legend";
-import { dock, type Side } from "../legend/dock";
 import { pathOf } from "../../input/actor";
 import { Container } from "../sprites/container";
 import type { Arrangement, LayoutOptions } from "../sprites/container-layout";
 import type { Sprite } from "../sprites/sprite";
 import { itemOf } from "../sprites/item-of";
-
-export type { ChartLegend } from "../legend/chart-legend";
 
 /** The chart around a container. */
 interface Holder extends Sprite {
@@ -22,7 +19,7 @@ export class ChartContainer extends Container {
   /** @internal The legends that show this chart's data, wherever they are drawn. */
   readonly legends = new Set<Dockable>();
   /** The time of the last change that the legends know of. */
-  toldAt = 0;
+  private toldAt = 0;
   /** The time of the last change to the chart itself that was drawn. */
   private drawnAt = 0;
 
@@ -33,8 +30,7 @@ export class ChartContainer extends Container {
 
   protected override members(): readonly Sprite[] {
     const { chart } = this;
-    const { legend } = chart;
-    const { plotArea: plot } = chart;
+    const { legend, plotArea: plot } = chart;
     if (legend && (legend.owner ?? chart) === chart) legend.owner = this;
     // A change to the chart itself reaches the legends in here as it reaches any sprite.
     const external = [...this.legends].filter((each) => each.outer !== this && each.scene);
@@ -61,7 +57,7 @@ export class ChartContainer extends Container {
     const plot = first?.child === this.chart.plotArea ? first : undefined;
     let box: Box = { x: 0, y: 0, ...plot?.position, ...(plot?.room ?? size) };
     const strips = docked.reverse().map((legend) => {
-      const { slot, rest } = dock(legend, legend.dockedSide, box);
+      const { slot, rest } = legend.dockIn(box);
       box = rest;
       return slot;
     });
@@ -76,7 +72,7 @@ export class ChartContainer extends Container {
     return this.outer as Holder;
   }
 
-  tell(legends: Iterable<Dockable>, item?: DataItem): void {
+  private tell(legends: Iterable<Dockable>, item?: DataItem): void {
     for (const legend of legends) {
       legend.chartChanged(item);
       // The chart is ready once its legend is, unless that is in a hidden element.
@@ -96,7 +92,7 @@ export class ChartContainer extends Container {
   }
 }
 
-function isDocked(sprite: Sprite): sprite is Dockable & { dockedSide: Side } {
+function isDocked(sprite: Sprite): sprite is Dockable {
   return (
     "chartChanged" in sprite && sprite.isMeasured && (sprite as Dockable).position !== "absolute"
   );

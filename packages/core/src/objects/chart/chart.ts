@@ -13,13 +13,12 @@ import { group, type Mark } from "../../output/marks/mark";
 import type { Container } from "../sprites/container";
 import type { Sprite } from "../sprites/sprite";
 
-import { ChartContainer, type ChartLegend } from "./chart-container";
+import { ChartContainer } from "./chart-container";
 import { quote } from "../../base/faults/wording";
 import type { ItemEventFields } from "../../input/item-clicks";
 import { CAPTION_OPTION, type CaptionKey } from "../../draw/frame/captions";
 import { Caption } from "./caption";
 import { mount, type ChartTarget } from "./mount";
-import { reconfigure } from "../wrappers/reconfigure";
 import { ChangeKey } from "./change-key";
 import { NegativeKey } from "./negative-key";
 import type { Query } from "../../pipeline/items/search";
@@ -32,7 +31,7 @@ import { Component, type ComponentEvents } from "./component";
 import { CORE_TYPES } from "./core-types";
 import type { Row } from "../../model/rows/row";
 import { checkProperties } from "../entity/misspellings";
-import { withLegends } from "../legend/with-legends";
+import type { ChartLegend } from "../legend/chart-legend";
 import { themesIn } from "../scene/surroundings";
 import { compared } from "../../style/themes/compared";
 import { signed } from "../../style/themes/signed";
@@ -206,24 +205,16 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   /** The current view as a standalone SVG document. */
   toSVG(options: PictureOptions = {}): string {
     const scene = this.attachedScene();
-    const legends =
-      this.chartContainer instanceof ChartContainer ? this.chartContainer.legends : [];
+    const { legends = [] } = this.chartContainer as Partial<ChartContainer>;
+    const outside = [...legends].filter((each) => each.scene !== scene);
     return scene.toSVG((picture) =>
-      withLegends(
-        this.pipeline.pictureTo(options, picture),
-        [...legends].filter((each) => each.scene !== scene),
-      ),
+      outside.reduce((whole, each) => each.addTo(whole), this.pipeline.pictureTo(options, picture)),
     );
   }
 
-  /** @internal With the next, it lets a wrapper keep a chart with no import of the object model. */
+  /** @internal It lets a wrapper open a chart with no import of the object model. */
   openIn(container: ChartTarget, config: object): void {
     mount(this, container, config);
-  }
-
-  /** @internal */
-  followConfig(before: object, after: object): void {
-    reconfigure(this, before, after, []);
   }
 
   /** A handler of `beforedisposed` may call `dispose` again. */

@@ -1,8 +1,8 @@
 import type { Zoom } from "../../input/zoom/zoom";
 import { RESET_BUTTON } from "../../style/presets";
-import { Button } from "../elements/button";
-import { paddingSettings } from "../sprites/container";
+import type { Button } from "../elements/button";
 import type { Sprite } from "../sprites/sprite";
+import { cornerButton, inCorner } from "./corner-button";
 
 /** A chart that zooms. */
 interface Zooming extends Sprite {
@@ -12,11 +12,7 @@ interface Zooming extends Sprite {
 
 /** The button that resets the view, for a chart's `zoomOutButton` part. */
 export function zoomResetButton(): Button {
-  const { icon, padding, margin } = RESET_BUTTON;
-  const place = { valign: "top", marginTop: margin, marginLeft: margin, marginRight: margin };
-  const button = new Button().preset({ ...place, ...paddingSettings(padding) });
-  button.icon.preset({ path: icon });
-  return button.preset({ className: "ramify-zoom-out" });
+  return cornerButton(RESET_BUTTON);
 }
 
 /** Gives a chart's zoom the user's gestures, and the button that resets it. */
@@ -38,8 +34,7 @@ export class ZoomControls {
       this.listening = { to: scene, stop: this.zoom().listen(input) };
     }
     if (!this.zoom().isResettable) return [];
-    const align = scene?.environment.rtl ? "left" : "right";
-    return [chart.zoomOutButton.preset({ align, readerTitle: chart.translate("Zoom Out") })];
+    return [inCorner(chart, chart.zoomOutButton, "Zoom Out")];
   }
 
   /** For the chart's `answerHit`. Says whether the click was one that resets the view. */

@@ -27,27 +27,6 @@ test("warns of a setting that does not exist, or a value of the wrong kind", () 
   ]);
 });
 
-test("clones settings, states, adapters, handlers and children into an independent copy", () => {
-  const source = new Container().setAll({ dx: 1, propertyFields: { fill: "tint" } });
-  const heard = [];
-  source.adapter.add("dx", (dx) => dx * 10);
-  source.states.create("active").properties.dy = 4;
-  source.events.on("toggled", ({ target }) => heard.push(target));
-  source.createChild(Circle).radius = 5;
-
-  const copy = source.clone();
-  source.dx =
-    source.children.getIndex(0).radius =
-    source.states.create("active").properties.dy =
-      99;
-  source.propertyFields.fill = "other";
-  source.dispose();
-  copy.isActive = true;
-  expect([copy.dx, copy.dy, copy.children.getIndex(0).radius]).toEqual([10, 4, 5]);
-  expect(copy.propertyFields.fill).toBe("tint");
-  expect(heard.map((target) => target === copy)).toEqual([true]);
-});
-
 test("takes defaults by class from the latest theme, under the user's own settings", () => {
   const themes = [{ Sprite: { dx: 1, dy: 1 }, Label: { dx: 2 } }, { Sprite: { dy: 3 } }];
   onTestFinished(() => themes.forEach(unuseTheme));

@@ -75,7 +75,6 @@ export class Entity {
   get adapter(): Adapter<this> {
     return (this.ownAdapter ??= new Adapter<unknown>(this, {
       callbacks: () => this.adapterCallbacks(),
-      registrations: (key) => this.adapterCallbacks().filter((entry) => entry.key === key),
       invalidateKey: (key) => {
         checkAdapterKey(this, key);
         this.invalidateKey(key);
@@ -148,14 +147,6 @@ export class Entity {
       },
     );
     return this.playTweens(tweens, duration, easing, (key, value) => this.writeSetting(key, value));
-  }
-
-  /** An independent copy with the same settings, adapters, handlers and template. */
-  clone(): this {
-    const copy = this.instantiate();
-    copy.setBasis(this.basis);
-    copy.copySettings(this);
-    return copy;
   }
 
   /** Releases the object and all that it owns. It may be called twice. */
@@ -356,20 +347,6 @@ export class Entity {
     if (this.ownSettings?.size || this.ownAdapter?.entries.length || this.ownTweens?.active)
       return true;
     return !!this.ownParts && [...this.ownParts.values()].some((part) => part.isCustomized);
-  }
-
-  /** @internal Takes on another entity's settings, parts, adapters and handlers. */
-  copySettings(source: Entity): void {
-    this.ownPresets = source.ownPresets && { ...source.ownPresets };
-    source.ownSettings?.forEach((value, key) => this.writeSetting(key, value));
-    source.ownParts?.forEach((part, key) => {
-      // A part that the constructor made is wired into the object, and has to stay.
-      const made = this.ownParts?.get(key);
-      if (made?.constructor === part.constructor) made.copySettings(part);
-      else replacePart(this, key, part.clone());
-    });
-    if (source.ownAdapter) this.adapter.copyFrom(source.ownAdapter);
-    if (source.hasHandlers) this.events.copyFrom(source.events);
   }
 
   /** @internal A new object of the same class that delegates to this one. */

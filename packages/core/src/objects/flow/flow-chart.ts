@@ -14,7 +14,7 @@ import { Pipeline } from "../../pipeline/pipeline";
 import { LINK_LABEL, UNDO_BUTTON, type Values } from "../../style/presets";
 import { Chart, type ChartEvents } from "../chart/chart";
 import { sourceOf } from "../chart/component-source";
-import { zoomResetButton } from "../chart/zoom-controls";
+import { cornerButton, inCorner } from "../chart/corner-button";
 import type { Button } from "../elements/button";
 import { Label } from "../elements/label";
 import type { Tooltip } from "../elements/tooltip";
@@ -32,12 +32,6 @@ export function labelTemplate(settings: Values): Label {
   return Object.assign(new Label().preset({ ...settings, interactionsEnabled: false }), {
     isModel: true,
   });
-}
-
-function resetButton(): Button {
-  const button = zoomResetButton().preset({ className: "ramify-reset" });
-  button.icon.preset({ path: UNDO_BUTTON.icon });
-  return button;
 }
 
 /** The templates, the items and the settings that all charts of nodes and links share. */
@@ -59,7 +53,7 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
   /** Whether `resetButton` shows while a node is toggled off or dragged. Default `true`. */
   @property(...OPTIONS.resettable) declare resettable: boolean;
   /** Turns all nodes on, and puts them back in their places. */
-  @part(resetButton) declare readonly resetButton: Button;
+  @part(() => cornerButton(UNDO_BUTTON, "ramify-reset")) declare readonly resetButton: Button;
 
   private readonly flowElements: FlowElements = new FlowElements(this as FlowChart);
 
@@ -118,8 +112,7 @@ export abstract class FlowChart<R extends Row = Row> extends Chart<R> {
   /** @internal */
   override plotControls(): readonly Sprite[] {
     if (!this.resettable || !this.pipeline.view.isChanged) return [];
-    const align = this.scene?.environment.rtl ? "left" : "right";
-    return [this.resetButton.preset({ align, dy: 0, readerTitle: this.translate("Reset") })];
+    return [inCorner(this, this.resetButton, "Reset").preset({ dy: 0 })];
   }
 
   /** @internal */

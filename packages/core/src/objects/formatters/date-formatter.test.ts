@@ -32,15 +32,14 @@ test.each([
   expect(utc.format(new Date(date), pattern)).toBe(expected),
 );
 
-test("uses local time, UTC, or the zone, which wins unless it is ignored", () => {
+test("uses local time, UTC, or the zone, which wins", () => {
   vi.stubEnv("TZ", "Asia/Kolkata");
   const both = new DateFormatter({ utc: true, timezone: "America/New_York" });
   expect([
     new DateFormatter().format(0, "HH:mm Z"),
     utc.format(0, "HH:mm"),
     both.format(0, "HH:mm"),
-    both.format(0, "HH:mm", true),
-  ]).toEqual(["05:30 GMT+05:30", "00:00", "19:00", "00:00"]);
+  ]).toEqual(["05:30 GMT+05:30", "00:00", "19:00"]);
 });
 
 test("takes ISO text with no offset as a time in its own zone", () => {

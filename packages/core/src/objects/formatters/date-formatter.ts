@@ -48,9 +48,8 @@ export class DateFormatter extends Formatter {
   format(
     source: Date | number | string | null | undefined,
     format?: string | Intl.DateTimeFormatOptions | null,
-    ignoreTimezone = false,
   ): string {
-    const zone = this.zone(ignoreTimezone);
+    const zone = this.zone();
     const iso = typeof source === "string" ? parseISO(source, zone) : NaN;
     const instant = +new Date(
       source instanceof Date ? source : Number.isNaN(iso) ? toNumber(source) : iso,
@@ -73,8 +72,8 @@ export class DateFormatter extends Formatter {
   }
 
   /** @internal */
-  zone(ignoreTimezone = false): Zone {
-    return (ignoreTimezone ? undefined : this.timezone) ?? (this.utc ? "UTC" : undefined);
+  zone(): Zone {
+    return this.timezone ?? (this.utc ? "UTC" : undefined);
   }
 
   /** @internal */

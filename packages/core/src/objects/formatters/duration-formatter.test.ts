@@ -51,20 +51,8 @@ test("negativeBase chooses the section", () => {
   expect(new DurationFormatter({ negativeBase: 60 }).format(30, "s|s' short'")).toBe("30 short");
 });
 
-test("finds a value's unit, its milliseconds, and a pattern for a whole scale", () => {
+test("finds a pattern for a whole scale", () => {
   const formatter = new DurationFormatter();
-  expect([59, 100, 0, -7200, NaN].map((value) => formatter.getValueUnit(value))).toEqual([
-    "second",
-    "minute",
-    "second",
-    "hour",
-    undefined,
-  ]);
-  expect([
-    formatter.getMilliseconds(1.005),
-    formatter.getMilliseconds(2, "hour"),
-    formatter.toTimeStamp(1, "day"),
-  ]).toEqual([1005, 7.2e6, 8.64e7]);
   expect([
     formatter.getFormat(5),
     formatter.getFormat(5, -7200),

@@ -83,29 +83,9 @@ export class DurationFormatter extends Formatter {
   /** The pattern for a value. Pass a scale's `maxValue` so that all its labels share one. */
   getFormat(value: number, maxValue?: number, baseUnit?: TimeUnit): string {
     const base = this.unit(baseUnit);
-    const unit =
-      this.getValueUnit(Math.max(Math.abs(value), Math.abs(maxValue ?? 0)), base) ?? base;
-    return (
-      this.durationFormat ||
-      this.patternFor(base, UNIT_LENGTHS[unit] < UNIT_LENGTHS[base] ? base : unit)
-    );
-  }
-
-  /** The largest unit that fits into a value at least once. */
-  getValueUnit(value: number, baseUnit?: TimeUnit): TimeUnit | undefined {
-    const length = Math.abs(this.getMilliseconds(value, baseUnit));
-    if (Number.isNaN(length)) return undefined;
-    return length ? largestUnitIn(length) : this.unit(baseUnit);
-  }
-
-  /** A value in milliseconds. The unit defaults to `baseUnit`. */
-  getMilliseconds(value: number, baseUnit?: TimeUnit): number {
-    return this.toTimeStamp(value, this.unit(baseUnit));
-  }
-
-  /** A count of some unit in milliseconds. */
-  toTimeStamp(value: number, baseUnit: TimeUnit): number {
-    return +(toNumber(value) * UNIT_LENGTHS[baseUnit]).toPrecision(15);
+    const most = Math.max(Math.abs(value), Math.abs(maxValue ?? 0));
+    const unit = most > 1 ? largestUnitIn(+(most * UNIT_LENGTHS[base]).toPrecision(15)) : base;
+    return this.durationFormat || this.patternFor(base, unit);
   }
 
   private unit(given: TimeUnit | undefined): TimeUnit {

@@ -19,8 +19,10 @@ import {
 import type { Sorting, ViewState } from "../../pipeline/hierarchy/tree-state";
 import type { SettingTable } from "../../pipeline/options";
 import { Pipeline } from "../../pipeline/pipeline";
+import { BACK_BUTTON } from "../../style/presets";
 import { Chart, type ChartEvents } from "../chart/chart";
 import { sourceOf } from "../chart/component-source";
+import { cornerButton, inCorner } from "../chart/corner-button";
 import type { Button } from "../elements/button";
 import type { Tooltip } from "../elements/tooltip";
 import { alias, part, property } from "../entity/property";
@@ -31,7 +33,6 @@ import { HierarchySeries } from "./hierarchy-series";
 import { NavigationBar } from "./navigation-bar";
 import { NodePool, type NodeSite } from "./node-pool";
 import { templateStyles } from "./template-styles";
-import { zoomOutButton } from "./zoom-out-button";
 import { itemOf } from "../sprites/item-of";
 
 /** The events of a hierarchy chart. */
@@ -93,7 +94,7 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
    */
   @property(...OPTIONS.maxElements) declare maxElements: number;
   /** Goes up one level. It shows below the home view. */
-  @part(zoomOutButton) declare readonly zoomOutButton: Button;
+  @part(() => cornerButton(BACK_BUTTON)) declare readonly zoomOutButton: Button;
   /** The settings of each level, by its number. `template` holds those of all levels. */
   @part(() => new DictionaryTemplate(new HierarchySeries()))
   declare readonly seriesTemplates: DictionaryTemplate<HierarchySeries<R>>;
@@ -184,9 +185,7 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
   /** @internal */
   override plotControls(): readonly Sprite[] {
     const { root, home } = this.pipeline.view;
-    if (root === home) return [];
-    const align = this.scene?.environment.rtl ? "left" : "right";
-    return [this.zoomOutButton.preset({ align, readerTitle: this.translate("Zoom Out") })];
+    return root === home ? [] : [inCorner(this, this.zoomOutButton, "Zoom Out")];
   }
 
   /** @internal */

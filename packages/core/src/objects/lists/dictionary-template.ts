@@ -64,12 +64,6 @@ export class DictionaryTemplate<T extends Entity> extends Entity implements Iter
   }
 
   /** @internal */
-  override copySettings(source: DictionaryTemplate<Entity>): void {
-    this.template.copySettings(source.template);
-    for (const [key, entry] of source) this.create(key).copySettings(entry);
-  }
-
-  /** @internal */
   override applyConfig(config: unknown, path: ConfigPath): void {
     for (const [key, entry] of configEntries(this, config, path)) {
       if (entry instanceof Entity) this.setKey(key, entry as T);

@@ -50,12 +50,6 @@ export class ListTemplate<T extends Entity> extends List<T> {
     if (this.template.owner === this) this.template.setBasis(basis?.template);
   }
 
-  /** @internal */
-  override copySettings(source: ListTemplate<T>): void {
-    this.template.copySettings(source.template);
-    super.copySettings(source);
-  }
-
   /** @internal An object configures the template, and an array appends elements. */
   override applyConfig(config: unknown, path: ConfigPath): void {
     if (Array.isArray(config)) return super.applyConfig(config, path);

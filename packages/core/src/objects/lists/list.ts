@@ -82,14 +82,6 @@ export class List<T> extends Entity implements Iterable<T> {
     return this.own.length > 0;
   }
 
-  /** @internal */
-  override copySettings(source: List<T>): void {
-    super.copySettings(source);
-    this.isModel = source.isModel;
-    this.clear();
-    for (const entry of source.own) this.push(entry instanceof Entity ? entry.clone() : entry);
-  }
-
   /** @internal Appends an object for each entry of a config. */
   override applyConfig(config: unknown, path: ConfigPath): void {
     [config].flat().forEach((entry, index) => this.configureEntry(entry, index, [...path, index]));

@@ -68,7 +68,7 @@ export function arrange<Child extends LayoutChild>(
   const lines =
     layout === "grid"
       ? wrap(
-          flowing.map((child) => cellOf(child, room)),
+          flowing.map((child) => measureChild(child, room)),
           room.width,
         )
       : [share(flowing, room, main)];
@@ -81,7 +81,7 @@ export function arrange<Child extends LayoutChild>(
   }
   const flowed = content[cross.size];
   for (const child of loose.filter((child) => child.isMeasured)) {
-    const { outer } = cellOf(child, room);
+    const { outer } = measureChild(child, room);
     for (const { at, size } of [ACROSS, DOWN]) {
       content[size] = Math.max(content[size], (toPixels(child[at], 0) ?? 0) + outer[size]);
     }
@@ -116,7 +116,7 @@ export function arrange<Child extends LayoutChild>(
 }
 
 /** Measures a child in some space, less its margins. */
-export function cellOf<Child extends LayoutChild>(child: Child, space: Size): Cell<Child> {
+export function measureChild<Child extends LayoutChild>(child: Child, space: Size): Cell<Child> {
   const { marginLeft: left, marginTop: top } = child;
   const [across, down] = [left + child.marginRight, top + child.marginBottom];
   const room = {
@@ -143,7 +143,7 @@ function share<Child extends LayoutChild>(
   };
   const cells = new Map<Child, Cell<Child>>();
   const measure = (child: Child, space: number): number =>
-    cells.set(child, cellOf(child, { ...room, [size]: space })).get(child)!.outer[size];
+    cells.set(child, measureChild(child, { ...room, [size]: space })).get(child)!.outer[size];
 
   let left = room[size];
   const sized = children.filter((child) => !weight(child));
@@ -183,7 +183,7 @@ function pin<Child extends LayoutChild>(
 ): Slot<Child> {
   const space = (axis: "width" | "height"): number =>
     child[axis] instanceof Percent ? size[axis] : room[axis];
-  const cell = cellOf(child, { width: space("width"), height: space("height") });
+  const cell = measureChild(child, { width: space("width"), height: space("height") });
   for (const { at, size: axis, align } of [ACROSS, DOWN]) {
     const lean = aligns && child[at] === undefined ? SHARE[child[align]] : undefined;
     const margin = aligns ? child[at === "x" ? "marginLeft" : "marginTop"] : 0;

@@ -48,11 +48,3 @@ test("a state's config is merged, may build a paint, and warns of what it cannot
     expect.stringContaining('Did you mean "opacity"?'),
   ]);
 });
-
-test("a clone's states are its own", () => {
-  const sprite = configured({ states: { hover: { dx: 2 } } });
-  const copy = sprite.clone();
-  sprite.states.getKey("hover").properties.dx = 9;
-  copy.isHover = true;
-  expect(copy.dx).toBe(2);
-});

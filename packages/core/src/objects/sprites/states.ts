@@ -78,15 +78,6 @@ export class States<Target = unknown> extends Entity {
   }
 
   /** @internal */
-  override copySettings(source: States): void {
-    for (const [name, { settings, transitionDuration }] of source.byName) {
-      const state = this.create(name);
-      Object.assign(state.settings, settings);
-      state.transitionDuration = transitionDuration;
-    }
-  }
-
-  /** @internal */
   override applyConfig(config: unknown, path: ConfigPath): void {
     for (const [name, settings] of configEntries(this, config, path))
       configureState(this, this.create(name), settings, [...path, name]);

@@ -5,6 +5,7 @@ import { findType } from "../entity/registry";
 import { rootTypeOf, undrawable } from "../entity/root-type";
 import { isObject } from "../../base/faults/wording";
 import { handOver } from "../morph/hand-over";
+import { reconfigure } from "./reconfigure";
 
 /**
  * Keeps the chart in a container true to the latest of a series of whole configs. It imports no class, so that a
@@ -28,7 +29,7 @@ export class ChartBinding {
     this.applied = undefined;
     const givenView = JSON.stringify(isObject(config) ? config.viewState : undefined);
     if (chart && !chart.isDisposed() && applied && typeIn(applied) === typeIn(config)) {
-      chart.followConfig(applied, config);
+      reconfigure(chart, applied, config, []);
     } else {
       const startFromOld = chart && !chart.isDisposed() ? handOver(chart) : undefined;
       this.dispose();

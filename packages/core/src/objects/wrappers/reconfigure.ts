@@ -1,15 +1,32 @@
-import { adaptersIn, typeIn } from "../entity/config";
-import type { ConfigPath } from "../entity/configurable";
-import { Entity } from "../entity/entity";
-import { safeEntries } from "../entity/observed";
+// Classes are told by their names here, so that a wrapper that is only given functions imports none.
+
 import { isObject } from "../../base/faults/wording";
-import { DictionaryTemplate } from "../lists/dictionary-template";
-import { List } from "../lists/list";
-import { ListTemplate } from "../lists/list-template";
-import { DataSource } from "../loading/data-source";
-import { ChildList } from "../sprites/child-list";
-import { States } from "../sprites/states";
+import { adaptersIn, typeIn } from "../entity/config";
+import { isConfigurable, type ConfigPath } from "../entity/configurable";
+import type { Entity } from "../entity/entity";
+import { safeEntries } from "../entity/observed";
+import { typeNamesOf } from "../entity/type-names";
+import type { DictionaryTemplate } from "../lists/dictionary-template";
+import type { List } from "../lists/list";
+import type { ListTemplate } from "../lists/list-template";
+import type { DataSource } from "../loading/data-source";
+import type { States } from "../sprites/states";
 import { sameConfig } from "./same-config";
+
+interface Classes {
+  Entity: Entity;
+  List: List<unknown>;
+  ListTemplate: ListTemplate<Entity>;
+  DictionaryTemplate: DictionaryTemplate<Entity>;
+  States: States;
+  DataSource: DataSource;
+}
+
+function isA<Name extends keyof Classes>(value: unknown, name: Name): value is Classes[Name] {
+  return isConfigurable(value) && typeNamesOf(value.constructor).includes(name);
+}
+
+const holdsChildren = (list: Entity): boolean => list.owner?.ownParts?.get("children") === list;
 
 type Change = [key: string, before: unknown, after: unknown];
 
@@ -26,12 +43,12 @@ export function reconfigure(
   after: unknown,
   path: ConfigPath,
 ): void {
-  if (entity instanceof List) return updateList(entity, before, after, path);
-  if (entity instanceof States) return updateStates(entity, before, after, path);
-  if (!(entity instanceof DictionaryTemplate)) return updateSettings(entity, before, after, path);
+  if (isA(entity, "List")) return updateList(entity, before, after, path);
+  if (isA(entity, "States")) return updateStates(entity, before, after, path);
+  if (!isA(entity, "DictionaryTemplate")) return updateSettings(entity, before, after, path);
   for (const [key, old, next] of changes(before, after)) {
     const entry: Entity = key === "template" ? entity.template : entity.create(key);
-    if (next instanceof Entity) entity.setKey(key, next);
+    if (isA(next, "Entity")) entity.setKey(key, next);
     else reconfigure(entry, old, next, [...path, key]);
   }
 }
@@ -44,7 +61,7 @@ function updateSettings(entity: Entity, before: unknown, after: unknown, path: C
     const { part, record } = entity.properties[key] ?? {};
     const stays = !!part && (next == null ? !!part.make : old != null) && !replaces(old, next);
     const kept = part && entity.hasPart(key) ? entity.partFor(key) : undefined;
-    if (kept && (stays || kept instanceof List)) {
+    if (kept && (stays || isA(kept, "List"))) {
       reconfigure(kept, old, next, [...path, name]);
       continue;
     }
@@ -57,7 +74,7 @@ function updateSettings(entity: Entity, before: unknown, after: unknown, path: C
   if (Object.keys(additions).length) entity.applyConfig(additions, path);
 
   const asksAnew = changed.some(([key]) => REQUEST_KEYS.includes(key));
-  if (entity instanceof DataSource && entity.url && asksAnew) entity.load();
+  if (isA(entity, "DataSource") && entity.url && asksAnew) entity.load();
 }
 
 function removeHandlers(entity: Entity, config: unknown): void {
@@ -87,27 +104,27 @@ function updateStates(states: Entity, before: unknown, after: unknown, path: Con
 
 function updateList(list: List<unknown>, before: unknown, after: unknown, path: ConfigPath): void {
   const [old, next] = [readList(list, before), readList(list, after)];
-  if (list instanceof ListTemplate) reconfigure(list.template, old.template, next.template, path);
+  if (isA(list, "ListTemplate")) reconfigure(list.template, old.template, next.template, path);
   for (const [index, was, is] of changes(old.edits, next.edits)) {
     const child = list.getIndex(+index);
-    if (child instanceof Entity) reconfigure(child, was, is, [...path, index]);
+    if (isA(child, "Entity")) reconfigure(child, was, is, [...path, index]);
   }
 
   // A config's children follow the built-in ones. No other list starts with entries.
-  const start = list instanceof ChildList ? Math.max(0, list.length - old.members.length) : 0;
+  const start = holdsChildren(list) ? Math.max(0, list.length - old.members.length) : 0;
   const entries = old.members.length ? [...list].slice(start, start + old.members.length) : [];
   let kept = 0;
   for (const entry of entries) {
     const [was, is] = [old.members[kept], next.members[kept]];
     if (!sameConfig("", was, is)) {
-      if (is == null || !(entry instanceof Entity) || replaces(was, is)) break;
+      if (is == null || !isA(entry, "Entity") || replaces(was, is)) break;
       reconfigure(entry, was, is, [...path, kept]);
     }
     kept++;
   }
   for (const entry of entries.slice(kept)) {
     list.removeValue(entry);
-    if (entry instanceof Entity && !old.members.includes(entry)) entry.dispose();
+    if (isA(entry, "Entity") && !old.members.includes(entry)) entry.dispose();
   }
   if (kept < next.members.length) list.applyConfig(next.members.slice(kept), path);
 }
@@ -117,11 +134,11 @@ function readList(
   list: List<unknown>,
   config: unknown,
 ): { template?: object; edits?: object; members: unknown[] } {
-  if (list instanceof ListTemplate && !Array.isArray(config) && typeIn(config) == null)
+  if (isA(list, "ListTemplate") && !Array.isArray(config) && typeIn(config) == null)
     return { template: unwrap(config, "template"), members: [] };
   const entries = [config ?? []].flat();
   const isEdit = (entry: unknown): boolean =>
-    list instanceof ChildList && !(entry instanceof Entity) && typeIn(entry) == null;
+    holdsChildren(list) && !isA(entry, "Entity") && typeIn(entry) == null;
   return {
     edits: Object.fromEntries([...entries.entries()].filter(([, entry]) => isEdit(entry))),
     members: entries.filter((entry) => !isEdit(entry)),
@@ -130,7 +147,7 @@ function readList(
 
 /** Whether the second config stands for another object than the first. */
 function replaces(before: unknown, after: unknown): boolean {
-  return before instanceof Entity || after instanceof Entity || typeIn(before) !== typeIn(after);
+  return isA(before, "Entity") || isA(after, "Entity") || typeIn(before) !== typeIn(after);
 }
 
 function changes(before: unknown, after: unknown): Change[] {
@@ -141,9 +158,7 @@ function changes(before: unknown, after: unknown): Change[] {
 }
 
 function fieldsOf(config: unknown): Record<string, unknown> {
-  return isObject(config) && !(config instanceof Entity)
-    ? Object.fromEntries(safeEntries(config))
-    : {};
+  return isObject(config) && !isA(config, "Entity") ? Object.fromEntries(safeEntries(config)) : {};
 }
 
 /** Joins the settings under a key that may be left out to those beside it. */

@@ -1,16 +1,9 @@
-import type { Box } from "../../base/geometry/box";
-import { cellOf, type LayoutChild, type Slot } from "../sprites/container-layout";
-import { SHARE } from "../../base/geometry/sizes";
-
-export type Side = "top" | "bottom" | "left" | "right";
+import type { Box, Sprite } from "@ramify/core";
+import { measureChild, SHARE, type Docked } from "@ramify/core/internal";
 
 /** Puts a child against one side of a box, and gives what is left of the box. */
-export function dock<Child extends LayoutChild>(
-  child: Child,
-  side: Side,
-  box: Box,
-): { slot: Slot<Child>; rest: Box } {
-  const { room, outer } = cellOf(child, box);
+export function dock(child: Sprite, side: string, box: Box): Docked {
+  const { room, outer } = measureChild(child, box);
   const upright = side === "left" || side === "right";
   const across = SHARE[upright ? side : child.align] ?? 0.5;
   const down = SHARE[upright ? child.valign : side] ?? 0.5;

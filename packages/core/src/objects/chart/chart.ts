@@ -205,7 +205,8 @@ export abstract class Chart<R extends Row = Row> extends Component<R> {
   /** The current view as a standalone SVG document. */
   toSVG(options: PictureOptions = {}): string {
     const scene = this.attachedScene();
-    const { legends = [] } = this.chartContainer as Partial<ChartContainer>;
+    const { chartContainer: holder } = this;
+    const legends = holder instanceof ChartContainer ? holder.legends : [];
     const outside = [...legends].filter((each) => each.scene !== scene);
     return scene.toSVG((picture) =>
       outside.reduce((whole, each) => each.addTo(whole), this.pipeline.pictureTo(options, picture)),

@@ -23,8 +23,7 @@ import {
 import { periodKind, periodName } from "../../model/time/period";
 import type { Period } from "../../model/time/order-periods";
 import type { Pipeline } from "../../pipeline/pipeline";
-import type { FileOptions } from "../../read/read-file";
-import { fileOptionsOf, ownDataSource } from "./file-input";
+import { ownDataSource } from "./file-input";
 import { keepers, linkItemsToSprites } from "./item-sprites";
 import { HeatRules } from "../heat/heat-rules";
 import type { Color } from "../../base/color/color";
@@ -183,10 +182,10 @@ export abstract class Component<R extends Row = Row> extends Container {
   /** @internal Hears of the items of new data, before anything is drawn from them. */
   itemsRead(_items: readonly DataItem[]): void {}
 
-  /** @internal What the component knows that helps to read a file. */
-  get fileOptions(): FileOptions {
+  /** @internal How the component reads rows, which helps to read a file. */
+  get readOptions(): ReadOptions {
     const { options, words } = this.pipeline;
-    return fileOptionsOf(this, this.readOptionsFrom(readOptionsOf(options, words)));
+    return this.readOptionsFrom(readOptionsOf(options, words));
   }
 
   /** @internal What the heat rules give an item for a setting. */

@@ -1,5 +1,5 @@
 import * as kinds from "../../base/kinds";
-import { property } from "../../objects/entity/property";
+import { property } from "../entity/property";
 import { parseISO } from "../../text/format/date-parser";
 import { formatDate, readDate } from "../../text/format/format-date";
 import { atStart } from "../../text/format/pattern";

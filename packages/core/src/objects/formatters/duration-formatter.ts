@@ -1,6 +1,6 @@
 import * as kinds from "../../base/kinds";
-import { observed } from "../../objects/entity/observed";
-import { property } from "../../objects/entity/property";
+import { observed } from "../entity/observed";
+import { property } from "../entity/property";
 import { cellOf } from "../../base/cell-of";
 import {
   byDurationPattern,

@@ -1,5 +1,5 @@
 import * as kinds from "../../base/kinds";
-import { property } from "../../objects/entity/property";
+import { property } from "../entity/property";
 import type { IntlLocales } from "../../text/format/intl";
 import type { Locale } from "../../text/language/locale";
 import { Language } from "./language";

@@ -1,5 +1,5 @@
 import * as kinds from "../../base/kinds";
-import { property } from "../../objects/entity/property";
+import { property } from "../entity/property";
 import { intlLocale } from "../../text/language/intl-locale";
 import type { Locale } from "../../text/language/locale";
 import { entryOf, translate } from "../../text/language/translate";

@@ -1,5 +1,5 @@
 import * as kinds from "../../base/kinds";
-import { property } from "../../objects/entity/property";
+import { property } from "../entity/property";
 import { isObject } from "../../base/faults/wording";
 import { clamp } from "../../base/geometry/box";
 import type { Unit } from "../../base/unit";

@@ -1,19 +1,16 @@
 import type { Pipeline } from "../../pipeline/pipeline";
-import type { FileOptions, FileContents } from "../../read/read-file";
+import type { FileContents } from "../../read/read-file";
 import type { FieldMap } from "../../model/rows/fields";
 import type { Row } from "../../model/rows/row";
 import type { Container } from "../sprites/container";
 import type { Diagnostic } from "../../model/rows/diagnostics";
-import type { NumberHints } from "../../model/rows/number-column";
-import { findRows } from "../../model/rows/find-rows";
+import type { ReadOptions } from "../../model/rows/values";
 import { Entity } from "../entity/entity";
 import * as kinds from "../../base/kinds";
 import { part, property, record } from "../entity/property";
 import { knows } from "../entity/registry";
 import { RamifyError } from "../../base/faults/ramify-error";
 import { quote } from "../../base/faults/wording";
-import type { Interpreter } from "../../read/for-chart";
-import { appendRows } from "./append-rows";
 import {
   LoadError,
   publicAddress,
@@ -22,8 +19,7 @@ import {
   type RequestOptions,
 } from "./download";
 import { CSVParser, DataParser, JSONParser } from "./parsers";
-import type { Reply } from "./replies/read-reply";
-import type { Limits } from "../../base/faults/limits";
+import type * as Replies from "./replies";
 
 interface Failure {
   message: string;
@@ -58,7 +54,7 @@ export interface DataReceiver extends Container {
   /** @internal */
   readonly pipeline: Pipeline;
   /** @internal */
-  readonly fileOptions: FileOptions;
+  readonly readOptions: ReadOptions;
   /** @internal */
   readonly configsApplied: number;
 }
@@ -111,8 +107,7 @@ export class DataSource extends Entity {
   delivered?: {
     data: unknown;
     diagnostics: Diagnostic[];
-    hints: NumberHints;
-    interpret: Interpreter;
+    read: ReturnType<typeof Replies.inputReader>;
   };
 
   private request?: AbortController;
@@ -195,8 +190,7 @@ export class DataSource extends Entity {
       const appends = this.incremental && this.loadedUrl === ownUrl;
       url = this.address(appends);
       fire("loadstarted");
-      const context = this.component?.fileOptions ?? {};
-      const reply = await this.download(url, context.limits ?? {}, appends, signal);
+      const { reply, context, replies } = await this.download(url, appends, signal);
       const { bytes, status, encoding } = reply;
       fire("loadended");
 
@@ -212,7 +206,6 @@ export class DataSource extends Entity {
       fire("parsestarted");
       if (isBlank && !isRepeat && status !== 204)
         throw new RamifyError("empty-file", "The answer is empty.");
-      const { interpreterOf } = await import("./replies");
       const contents: FileContents = isBlank
         ? { data: [], diagnostics: [] }
         : await this.parser.load(bytes, { ...context, encoding }, publicAddress(url));
@@ -222,7 +215,7 @@ export class DataSource extends Entity {
       fire("parseended");
       Object.assign(this, { lastLoad: requested, loadedUrl: ownUrl, failure: undefined });
       const diagnostics = [...reply.diagnostics, ...contents.diagnostics];
-      this.deliver({ ...contents, diagnostics }, interpreterOf(contents), appends);
+      this.deliver({ ...contents, diagnostics }, appends, replies);
     } catch (cause) {
       if (!signal.aborted) this.fail(cause, url, parsing);
     }
@@ -230,30 +223,28 @@ export class DataSource extends Entity {
   }
 
   /** The code that reads a reply is loaded while the request is on its way. */
-  private async download(
-    url: string,
-    limits: Partial<Limits>,
-    appends: boolean,
-    signal: AbortSignal,
-  ): Promise<Reply> {
-    const { requestOptions } = this;
+  private async download(url: string, appends: boolean, signal: AbortSignal) {
+    const { requestOptions, component } = this;
     const send = (address: string, body?: string): Promise<Response> =>
       sendRequest(this.scene?.host ?? globalThis, address, requestOptions, signal, body);
-    const [response, { readReply }] = await Promise.all([
-      send(url, this.body),
-      import("./replies"),
-    ]);
-    return readReply(response, {
+    const [response, replies] = await Promise.all([send(url, this.body), import("./replies")]);
+    signal.throwIfAborted();
+    const context = component && {
+      ...replies.fileOptionsOf(component.readOptions),
+      dateFormatter: component.nearest("dateFormatter"),
+    };
+    const reply = await replies.readReply(response, {
       url,
       requestOptions,
-      limits,
+      limits: context?.limits ?? {},
       appends,
       get: send,
       encoding: this.encoding,
       firstOnly: this.pages === "first",
-      dataFields: this.component?.dataFields ?? {},
+      dataFields: component?.dataFields ?? {},
       rowsAt: this.parser.options.rowsAt,
     });
+    return { reply, context, replies };
   }
 
   private address(appends: boolean): string {
@@ -269,10 +260,11 @@ export class DataSource extends Entity {
   }
 
   private deliver(
-    { diagnostics, delimiter }: FileContents,
-    interpret: Interpreter,
+    contents: FileContents,
     appends: boolean,
+    { appendRows, inputReader }: typeof Replies,
   ): void {
+    const { diagnostics } = contents;
     const { component, data, delivered } = this;
     if (!component) {
       for (const fault of diagnostics) {
@@ -282,14 +274,9 @@ export class DataSource extends Entity {
       return this.emit("done", { data });
     }
     const [before, configs] = [component.unadaptedValue("data"), component.configsApplied];
-    const rowsIn = (json: unknown): unknown => findRows(json, component.dataFields);
-    const rows = appends ? appendRows(rowsIn(before), rowsIn(data), this.keepCount) : data;
-    this.delivered = {
-      data: rows,
-      diagnostics,
-      interpret,
-      hints: { delimiter, decimalSeparator: this.parser.options.decimalSeparator },
-    };
+    const rows = appends ? appendRows(before, data, component.dataFields, this.keepCount) : data;
+    const read = inputReader(contents, this.parser.options.decimalSeparator);
+    this.delivered = { data: rows, diagnostics, read };
     component.writeSetting("data", rows);
     this.emit("done", { data });
     // A payload that a handler took as config is not rows.

@@ -3,7 +3,7 @@ import { Entity } from "../entity/entity";
 import { record } from "../entity/property";
 import { RamifyError } from "../../base/faults/ramify-error";
 import type { FileContents, FileOptions, readFile } from "../../read/read-file";
-import { DateFormatter } from "../../objects/formatters/date-formatter";
+import { DateFormatter } from "../formatters/date-formatter";
 
 const OPTIONS = [
   "numberFields",

@@ -140,6 +140,7 @@ export { clipTo, group, type Attributes, type Mark, type Target } from "./output
 export type { Gesture } from "./input/interaction";
 export { paddingSettings } from "./objects/sprites/container";
 export { colorOfPaint, coatAttributes } from "./style/paint";
+export { siblingValue } from "./objects/sprites/sprite-values";
 export { FilterBase } from "./objects/sprites/paint";
 export { fillOver, solidColor } from "./objects/sprites/paint-attributes";
 export { SHARE } from "./base/geometry/sizes";

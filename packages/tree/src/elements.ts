@@ -1,5 +1,5 @@
 import { type DataItem, NodeElement, type Color, type Row, type Sprite } from "@ramify/core";
-import { NodeLabel, type Attributes } from "@ramify/core/internal";
+import { NodeLabel, siblingValue, type Attributes } from "@ramify/core/internal";
 import type { Knot } from "./layout";
 import { haloOf, isCard, lineInk, LINK, outlineInk, RING } from "./looks";
 
@@ -48,7 +48,7 @@ export class TreeRing<R extends Row = Row> extends TreeLine<R> {
   /** @internal A node's colour from the data or the series is the ring's line, not its inside. */
   override assignedValue(key: string, item?: DataItem): unknown {
     return key === "fill"
-      ? this.siblingValue(key, this.basis?.offeredValue(key), item)
+      ? siblingValue(this, key, this.basis?.offeredValue(key), item)
       : super.assignedValue(key, item);
   }
 

@@ -199,15 +199,15 @@ override(
   NavigationBar,
   (Base) =>
     class extends Base {
-      override showWay(...way: Parameters<NavigationBar["showWay"]>): void {
-        if (!this.data) super.showWay(...way);
+      override showCrumbs(...way: Parameters<NavigationBar["showCrumbs"]>): void {
+        if (!this.data) super.showCrumbs(...way);
       }
 
       protected override members(): readonly Sprite[] {
         const rows: Row[] | undefined = this.data;
         if (!rows) return super.members();
         const names = rows.map(({ name }) => `${name}`);
-        this.showCrumbs(
+        super.showCrumbs(
           names.map((name, i) => ({ name, go: i < rows.length - 1 ? () => {} : undefined })),
         );
         this.shownLinks.forEach((link, index) => {

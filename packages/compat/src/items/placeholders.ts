@@ -1,6 +1,6 @@
 import { DataItem, FlowLink, FlowNode, TreeItem, Sprite } from "@ramify/core";
 import { firstLinkOf, totalsOf } from "../charts/flow-items";
-import { override } from "../extend";
+import { extend } from "../extend";
 import { uidOf, unseen } from "./views";
 import { cellFor, componentOf } from "./fields";
 
@@ -37,12 +37,8 @@ function placeholderOf(item: DataItem & { node?: DataItem }, key: string): unkno
   return item.placeholder(key) ?? (item.node && placeholderOf(item.node, key));
 }
 
-override(
-  Sprite,
-  (Base) =>
-    class extends Base {
-      override placeholderIn(item: DataItem, key: string): unknown {
-        return placeholderOf(unseen(item), key);
-      }
-    },
-);
+extend(Sprite, {
+  placeholderIn(item: DataItem, key: string): unknown {
+    return placeholderOf(unseen(item), key);
+  },
+});

@@ -1,4 +1,5 @@
 import type { Registration } from "../adapters/registration";
+import { siblingValue } from "../sprites/sprite-values";
 import { DataElement } from "./data-element";
 
 /** Whether a series' callbacks for a key run for each of its nodes, and not once for itself. */
@@ -17,7 +18,7 @@ export class SeriesElement extends DataElement {
     const isHanded = item && (key === "fill" || key === "tooltipText");
     return (
       super.assignedValue(key, item) ??
-      (isHanded ? this.siblingValue(key, this.owner!.configuredValue(key), item) : undefined)
+      (isHanded ? siblingValue(this, key, this.owner!.configuredValue(key), item) : undefined)
     );
   }
 }

@@ -4,18 +4,16 @@ import type { Easing } from "../../base/animation/easing";
 import { markAsOpaque } from "../../base/opaque";
 import { broadcast, type Stage } from "../../base/events/broadcast";
 import { EventDispatcher } from "../../base/events/event-dispatcher";
-import { Color } from "../../base/color/color";
-import { isObject } from "../../base/faults/wording";
 import { runAdapters, type Registration } from "../adapters/registration";
 import { configure, warnUnknown } from "./config";
 import type { ConfigPath, PropertyTable } from "./configurable";
-import { callbacksOf, defaultValue, isSameValue, parseSetting, valueOffered } from "./lookup";
+import { callbacksOf, defaultValue, parseSetting } from "./lookup";
 import { observed, safeEntries } from "./observed";
 import { hasSetter, property } from "./property";
 import * as kinds from "../../base/kinds";
 import type { Config, Further, Input, SettingKey, Settings } from "./setting-types";
 import { checkAdapterKey, checkEvent } from "./misspellings";
-import { replacePart } from "./replace-part";
+import { replacePart, replaceRecord, replaceValue } from "./store";
 import { globalThemes, type Theme } from "./theme";
 import { Tweens, type Tween } from "./tweens";
 import { findType, typesKnownTo } from "./registry";
@@ -187,7 +185,7 @@ export class Entity {
 
   /** @internal The value that the user gave to this object or its templates. */
   configuredValue(key: string): unknown {
-    return this.ownSettings?.get(key) ?? valueOffered(this.basis, key);
+    return this.ownSettings?.get(key) ?? this.basis?.offeredValue(key);
   }
 
   /** @internal A value that follows from the surroundings, such as an automatic colour. */
@@ -197,7 +195,9 @@ export class Entity {
 
   /** @internal What this object, as a template, gives to those that delegate to it. */
   offeredValue(key: string): unknown {
-    return valueOffered(this, key);
+    return (
+      this.ownTweens?.valueOf(key) ?? this.ownSettings?.get(key) ?? this.basis?.offeredValue(key)
+    );
   }
 
   /** @internal The value with adapters applied, or nothing where it is left to the class's default. */
@@ -244,20 +244,8 @@ export class Entity {
   writeSetting(key: string, value: unknown): void {
     const property = this.properties[key];
     if (property?.part) replacePart(this, key, value);
-    else if (property?.record) {
-      this.ownSettings?.delete(key);
-      if (isObject(value))
-        Object.assign(this.ownRecord(key), Object.fromEntries(safeEntries(value)));
-    } else {
-      const next = this.coerceValue(key, value);
-      // Any other object may have been edited in place.
-      const isPlain = !isObject(next) || next instanceof Color;
-      const own = (this.ownSettings ??= new Map());
-      const isSame = isPlain && own.has(key) && isSameValue(own.get(key), next);
-      if (isSame && this.ownTweens?.valueOf(key) === undefined) return;
-      this.ownTweens?.release(key);
-      own.set(key, next);
-    }
+    else if (property?.record) replaceRecord(this, key, value);
+    else if (!replaceValue(this, key, value)) return;
     this.invalidateKey(key);
   }
 

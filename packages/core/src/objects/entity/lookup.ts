@@ -12,15 +12,6 @@ export function isSameValue(a: unknown, b: unknown): boolean {
   return a === b || (a instanceof Color && b instanceof Color && `${a}` === `${b}`);
 }
 
-/** What a template, or one of its own templates, gives to those that delegate to it. */
-export function valueOffered(template: Configurable | undefined, key: string): unknown {
-  for (let each = template; each; each = each.basis) {
-    const value = each.ownTweens?.valueOf(key) ?? each.ownSettings?.get(key);
-    if (value !== undefined) return value;
-  }
-  return undefined;
-}
-
 /** The value from a theme, or else from `preset`. */
 export function defaultValue(entity: Configurable, key: string): unknown {
   const themes = entity.activeThemes;

@@ -12,6 +12,7 @@ import { defaultValue } from "../entity/lookup";
 import { atRest } from "../legend/at-rest";
 import { solidColor } from "../sprites/paint-attributes";
 import type { Sprite } from "../sprites/sprite";
+import { siblingValue } from "../sprites/sprite-values";
 import { labelTexts, textOfLabel } from "../styles/label-texts";
 import { differs, TemplateStyle } from "../styles/template-style";
 import { adaptedKeys } from "../styles/varying-keys";
@@ -88,7 +89,7 @@ function nodeStyles(base: Styles, chart: StyledFlow, elements: FlowElements) {
       style,
       sample,
       form: style.varies(SHAPING) ? undefined : sample.nodeForm,
-      themed: sample.siblingValue.bind(sample, "fill", defaultValue(sample, "fill")),
+      themed: defaultValue(sample, "fill"),
       isFillAdapted: adaptedKeys(sample).includes("fill"),
       hasTexture: !!sample.fillPatterns,
     };
@@ -101,9 +102,13 @@ function nodeStyles(base: Styles, chart: StyledFlow, elements: FlowElements) {
   const isOwn = (node: FlowNode): boolean => differs(elements.peek(node));
 
   const fillOf = (node: FlowNode): Ink | undefined => {
-    const { isFillAdapted, themed } = template(node);
+    const { isFillAdapted, sample, themed } = template(node);
     if (!isFillAdapted && !isOwn(node))
-      return assigned(node) ?? (themed(node) as Ink | undefined) ?? automatic(node);
+      return (
+        assigned(node) ??
+        (siblingValue(sample, "fill", themed, node) as Ink | undefined) ??
+        automatic(node)
+      );
     const element = elements.of(node);
     return atRest([element], () => element.fill);
   };

@@ -216,7 +216,7 @@ export abstract class HierarchyChart<R extends Row = Row> extends Chart<R> {
         !pipeline.isEmpty &&
         (this.plainBar ??= Object.assign(new NavigationBar(), { owner: this })));
     if (!bar) return [];
-    bar.showWay(crumbsOf(pipeline.view));
+    bar.showCrumbs(crumbsOf(pipeline.view));
     return [bar];
   }
 

@@ -43,7 +43,8 @@ export class NavigationBar extends Container {
   }
 
   protected override members(): readonly Sprite[] {
-    return [...this.shownSteps, ...super.members()];
+    const steps = this.shownLinks.flatMap((link, i) => (i ? [this.crumbMarks[i]!, link] : [link]));
+    return [...steps, ...super.members()];
   }
 
   protected override paint(extent: Box): Mark | undefined {
@@ -73,18 +74,8 @@ export class NavigationBar extends Container {
     return this.crumbLabels.slice(0, this.shownCrumbs.length);
   }
 
-  /** @internal The links, with the marks between them. */
-  get shownSteps(): Label[] {
-    return this.shownLinks.flatMap((link, i) => (i ? [this.crumbMarks[i]!, link] : [link]));
-  }
-
   /** @internal Hears of the way to the view while the chart is being drawn. */
-  showWay(crumbs: readonly Crumb[]): void {
-    this.showCrumbs(crumbs);
-  }
-
-  /** @internal */
-  protected showCrumbs(crumbs: readonly Crumb[]): void {
+  showCrumbs(crumbs: readonly Crumb[]): void {
     const same =
       crumbs.length === this.shownCrumbs.length &&
       crumbs.every(({ name }, i) => name === this.shownCrumbs[i]!.name);

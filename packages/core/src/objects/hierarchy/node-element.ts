@@ -80,8 +80,7 @@ export class NodeElement<Geometry = unknown, R extends Row = Row> extends Series
 
   /** @internal */
   protected override derived(key: string): unknown {
-    const { item } = this;
-    const { elementHost: host } = this;
+    const { item, elementHost: host } = this;
     if (!item) return super.derived(key);
     if (key === "fill") return host?.fills.unassigned(item);
     if (key === "cursor") return host?.respondsToClick(item) ? "pointer" : undefined;

@@ -82,11 +82,6 @@ export class Container extends Sprite {
     return [...super.innerSprites(), ...this.childSprites];
   }
 
-  /** @internal */
-  protected override releaseChild(sprite: Sprite): void {
-    if (this.ownParts?.has("children")) this.children.removeValue(sprite);
-  }
-
   /** @internal What is inside takes its ink from the background, so it changes with it. */
   override markStale(stage: Stage, source: Sprite): void {
     if (this.hasPart("background") && source === this.background) this.forgetDrawing();

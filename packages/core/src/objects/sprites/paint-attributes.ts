@@ -6,19 +6,9 @@ import type { Paint } from "./paint";
 import type { Entity } from "../entity/entity";
 import { texture } from "../../style/texture";
 import { itemOf } from "./item-of";
+import type { SpriteSettings } from "./sprite-settings";
 
-/** What painting reads from a sprite. */
-interface Painted extends Entity {
-  readonly fill: Paint | undefined;
-  readonly fillOpacity: number;
-  readonly fillPatterns: readonly string[] | undefined;
-  readonly stroke: Paint | undefined;
-  readonly strokeWidth: number;
-  readonly strokeOpacity: number;
-  readonly strokeDasharray: string | undefined;
-  readonly opacity: number;
-  readonly autoColors: readonly Color[];
-}
+type Painted = SpriteSettings & { readonly autoColors: readonly Color[] };
 
 /** The attributes that fill and outline a sprite's shape. */
 export function paintAttributesOf(sprite: Painted): Attributes {

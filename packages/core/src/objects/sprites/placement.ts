@@ -1,16 +1,15 @@
 import type { Box, Point } from "../../base/geometry/box";
 import { SHARE } from "../../base/geometry/sizes";
 import { transformPoint, type Transform } from "../../base/geometry/transform";
-
-interface Placed {
-  readonly rotation: number;
-  readonly scale: number;
-  readonly horizontalCenter: string;
-  readonly verticalCenter: string;
-}
+import type { SpriteSettings } from "./sprite-settings";
 
 /** What takes a sprite's own pixels to its parent's. It turns and scales around `pivot`. */
-export function placementOf(sprite: Placed, extent: Box, at: Point, pivot?: Point): Transform {
+export function placementOf(
+  sprite: SpriteSettings,
+  extent: Box,
+  at: Point,
+  pivot?: Point,
+): Transform {
   const { rotation, scale } = sprite;
   const [across, down] = [SHARE[sprite.horizontalCenter], SHARE[sprite.verticalCenter]];
   const anchor = pivot ?? {

@@ -1,63 +1,49 @@
-import { color, type ColorInput, type Color } from "../../base/color/color";
+import type { Animation } from "../../base/animation/animation";
+import { color, type Color } from "../../base/color/color";
 import type { Stage } from "../../base/events/broadcast";
 import { NO_BOX, type Box, type Point, type Size } from "../../base/geometry/box";
 import { pathBounds } from "../../base/geometry/path-bounds";
-import type { Length } from "../../base/geometry/percent";
+import { sizeLimits, withinLimits } from "../../base/geometry/sizes";
 import {
-  untransformPoint,
   IDENTITY,
   transformBox,
-  transformText,
+  untransformPoint,
   type Transform,
 } from "../../base/geometry/transform";
-import type { DataItem } from "../../model/rows/data-item";
-import type { Mark, Attributes } from "../../output/marks/mark";
-import type { Animation } from "../../base/animation/animation";
-import { Entity } from "../entity/entity";
 import * as kinds from "../../base/kinds";
-import { inherited, part, property, record } from "../entity/property";
-import type { Input } from "../entity/setting-types";
-import { listOf, type List } from "../lists/list";
-import { DateFormatter } from "../formatters/date-formatter";
-import { DurationFormatter } from "../formatters/duration-formatter";
-import { NumberFormatter } from "../formatters/number-formatter";
-import { Language } from "../formatters/language";
+import type { DataItem } from "../../model/rows/data-item";
+import type { KeyInput } from "../../output/host/host";
+import type { Attributes, Mark } from "../../output/marks/mark";
+import type { Registration } from "../adapters/registration";
+import type { Entity } from "../entity/entity";
+import { callbacksOf } from "../entity/lookup";
+import { property } from "../entity/property";
 import type { ServiceKey } from "../formatters/service";
 import type { Services } from "../formatters/services";
+import type { List } from "../lists/list";
 import type { SpriteScreen } from "../scene/sprite-screen";
-import { colorOfPaint } from "../../style/paint";
-import { Definition, paint, type Paint } from "./paint";
-import { sizeLimits, withinLimits } from "../../base/geometry/sizes";
+import { adaptOnce, type AdapterResult } from "./adapt-once";
+import { dressMark, readerNameOf, withFilters } from "./common-attributes";
+import { Drawing } from "./drawing";
+import { itemOf } from "./item-of";
+import { paintAttributesOf, solidColor } from "./paint-attributes";
 import { placementOf } from "./placement";
 import type { SpriteEvents } from "./sprite-events";
-import { chooseState, reveal, enterStates, NO_STATES, statedValue } from "./state-stack";
-import { States } from "./states";
-import type { Registration } from "../adapters/registration";
-import { themeValue } from "../entity/theme";
-import { themesIn } from "../scene/surroundings";
-import { stillHolds, type AdapterResult } from "./adapter-results";
-import { boundValue } from "./bindings";
-import { currentPass, Drawing } from "./drawing";
-import type { KeyInput } from "../../output/host/host";
-import { plainText } from "../../text/markup/markup";
-import { fillTemplate } from "../../text/markup/placeholders";
-import { addCommonAttributes, withFilters } from "./common-attributes";
-import { paintAttributesOf, solidColor } from "./paint-attributes";
-import { callbacksOf } from "../entity/lookup";
-import { itemOf } from "./item-of";
+import { SpriteSettings } from "./sprite-settings";
+import {
+  boundValue,
+  chartThemeValue,
+  settingAsText,
+  siblingValue,
+  templateValue,
+  type Constants,
+} from "./sprite-values";
+import { chooseState, enterStates, NO_STATES, reveal, statedValue } from "./state-stack";
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
-/** The settings that all elements of a template have alike, each looked up once. It is good until one changes. */
-export interface Constants {
-  /** The keys that are left out, since they may differ by item. */
-  varying: ReadonlySet<string>;
-  values: Map<string, unknown>;
-  callbacks: readonly Registration[];
-}
-
 /** Anything drawn. By itself it draws its `path`. */
-export class Sprite extends Entity {
+export class Sprite extends SpriteSettings {
   static override readonly typeName: string = "Sprite";
 
   declare readonly "~events": SpriteEvents;
@@ -69,170 +55,14 @@ export class Sprite extends Entity {
   sharedConstants?: Constants;
   /** @internal Whether one of the sprite's adapters is running. */
   isAdapting = false;
-  private adapterResults?: Map<string, AdapterResult>;
+  /** @internal */
+  adapterResults?: Map<string, AdapterResult>;
   /** @internal Set on the sprite at the top of a scene. */
   ownScene?: SpriteScreen<Sprite>;
   /** @internal From this sprite's pixels to its parent's, as last drawn. */
   lastPlacement: Transform = IDENTITY;
   private readonly ownDrawing = new Drawing();
   private wasDrawn?: boolean;
-
-  // Place
-
-  /** Position in the parent, in pixels or percent. A flowing layout ignores it. Default 0. */
-  @property(kinds.length) declare x: Length | undefined;
-  /** See `x`. */
-  @property(kinds.length) declare y: Length | undefined;
-  /** A shift to the right, in pixels, after layout. Default 0. */
-  @property(kinds.number, 0) declare dx: number;
-  /** A shift downwards, in pixels, after layout. Default 0. */
-  @property(kinds.number, 0) declare dy: number;
-  /** Pixels, or a percent of the room. Default: that of the content. */
-  @property(kinds.length) declare width: Length | undefined;
-  /** Pixels, or a percent of the room. Default: that of the content. */
-  @property(kinds.length) declare height: Length | undefined;
-  /** The least width. Default: none. */
-  @property(kinds.length) declare minWidth: Length | undefined;
-  /** The greatest width. Default: none. */
-  @property(kinds.length) declare maxWidth: Length | undefined;
-  /** The least height. Default: none. */
-  @property(kinds.length) declare minHeight: Length | undefined;
-  /** The greatest height. Default: none. */
-  @property(kinds.length) declare maxHeight: Length | undefined;
-  /** Degrees clockwise around the sprite's position. Default 0. */
-  @property(kinds.number, 0) declare rotation: number;
-  /** Magnification around the sprite's position. Default 1. */
-  @property(kinds.number, 1) declare scale: number;
-  /** The part of the sprite that sits at `x`. Default `"none"`: its own origin. */
-  @property(kinds.oneOf("none", "left", "middle", "right"), "none")
-  declare horizontalCenter: "none" | "left" | "middle" | "right";
-  /** The part of the sprite that sits at `y`. Default `"none"`: its own origin. */
-  @property(kinds.oneOf("none", "top", "middle", "bottom"), "none")
-  declare verticalCenter: "none" | "top" | "middle" | "bottom";
-  /** Higher is drawn above its siblings. Default 0. */
-  @property(kinds.number, 0) declare zIndex: number;
-  /** Where the parent's layout puts the sprite across. Default `"none"`. */
-  @property(kinds.oneOf("none", "left", "center", "right"), "none")
-  declare align: "none" | "left" | "center" | "right";
-  /** Where the parent's layout puts the sprite down. Default `"none"`. */
-  @property(kinds.oneOf("none", "top", "middle", "bottom"), "none")
-  declare valign: "none" | "top" | "middle" | "bottom";
-  /** Pixels kept free above. Default 0. */
-  @property(kinds.number, 0) declare marginTop: number;
-  /** Pixels kept free to the right. Default 0. */
-  @property(kinds.number, 0) declare marginRight: number;
-  /** Pixels kept free below. Default 0. */
-  @property(kinds.number, 0) declare marginBottom: number;
-  /** Pixels kept free to the left. Default 0. */
-  @property(kinds.number, 0) declare marginLeft: number;
-  /** `false` puts the sprite at its `x` and `y`, where it takes no room. Default `true`. */
-  @property(kinds.flag, true) declare isMeasured: boolean;
-
-  // Look
-
-  /** A colour, gradient or pattern. An array gives each sibling its own entry. */
-  @inherited(paint)
-  get fill(): Paint | undefined {
-    return this.readSetting("fill") as Paint | undefined;
-  }
-  set fill(value: Input<Paint | undefined>) {
-    this.writeSetting("fill", value);
-  }
-  /** The outline's paint, in the same forms as `fill`. */
-  @inherited(paint)
-  get stroke(): Paint | undefined {
-    return this.readSetting("stroke") as Paint | undefined;
-  }
-  set stroke(value: Input<Paint | undefined>) {
-    this.writeSetting("stroke", value);
-  }
-  /** From 0 to 1. Default 1. */
-  @inherited(kinds.fraction, 1) declare fillOpacity: number;
-  /** Motifs, as path data in a square of 8 pixels, laid over the colours of data. Default: none. */
-  @inherited(kinds.arrayOf(kinds.text)) declare fillPatterns: readonly string[] | undefined;
-  /** Pixels. Default 1. */
-  @inherited(kinds.size, 1) declare strokeWidth: number;
-  /** From 0 to 1. Default 1. */
-  @inherited(kinds.fraction, 1) declare strokeOpacity: number;
-  /** Dash and gap lengths, such as `"4 2"`. Default: solid. */
-  @inherited(kinds.text) declare strokeDasharray: string | undefined;
-  /** Of the sprite and all inside it, from 0 to 1. Default 1. */
-  @property(kinds.fraction, 1) declare opacity: number;
-  /** Effects such as a `DropShadowFilter`. */
-  @part(() => listOf(Definition)) declare readonly filters: List<Definition>;
-  /** SVG path data that the sprite draws as its shape. */
-  @property(kinds.text) declare path: string | undefined;
-  /** CSS classes for the sprite's element. */
-  @property(kinds.text) declare className: string | undefined;
-  /** `false` hides the sprite, but keeps its room. Default `true`. */
-  @property(kinds.flag, true) declare visible: boolean;
-  /** `true` removes the sprite and its room. Default `false`. */
-  @property(kinds.flag, false) declare disabled: boolean;
-  /** The page's colour behind the chart. Text and separators follow it. Default white. */
-  @inherited(kinds.color, color("#fff")) declare surfaceColor: ColorInput;
-  /** Milliseconds that a change of state takes; on a chart, a change of view. Default 0. */
-  @property(kinds.size, 0) declare transitionDuration: number;
-
-  // Text
-
-  /** Pixels. Default 12. */
-  @inherited(kinds.size, 12) declare fontSize: number;
-  /** A CSS font family list. Default: the page's. */
-  @inherited(kinds.text) declare fontFamily: string | undefined;
-  /** Such as `"bold"` or `600`. Default: normal. */
-  @inherited(kinds.text) declare fontWeight: string | number | undefined;
-  /** Such as `"italic"`. Default: normal. */
-  @inherited(kinds.text) declare fontStyle: string | undefined;
-  /** Such as `"underline"` or `"line-through"`. Default: none. */
-  @inherited(kinds.text) declare textDecoration: string | undefined;
-  /** Formats the numbers in this sprite's texts and those inside it. */
-  @part(() => new NumberFormatter()) declare numberFormatter: NumberFormatter;
-  /** Formats the dates in this sprite's texts and those inside it. */
-  @part(() => new DateFormatter()) declare dateFormatter: DateFormatter;
-  /** Formats the durations in this sprite's texts and those inside it. */
-  @part(() => new DurationFormatter()) declare durationFormatter: DurationFormatter;
-  /** Translates the built-in texts of this sprite and those inside it. */
-  @part(() => new Language()) declare language: Language;
-
-  // Behaviour
-
-  /** Markup shown while the sprite is hovered or focused. `""` shows none. */
-  @property(kinds.text) declare tooltipText: string | undefined;
-  /** `false` lets the pointer pass through. Default `true`. */
-  @property(kinds.flag, true) declare interactionsEnabled: boolean;
-  /** `false` stops `hit` events. Default `true`. */
-  @property(kinds.flag, true) declare clickable: boolean;
-  /** Whether the sprite can be dragged. Default `false`. */
-  @property(kinds.flag, false) declare draggable: boolean;
-  /** Whether a click switches `isActive`. Default `false`. */
-  @property(kinds.flag, false) declare togglable: boolean;
-  /** Whether the Tab key stops here. Enter and Space then act as a click. Default `false`. */
-  @property(kinds.flag, false) declare focusable: boolean;
-  /** A CSS cursor, such as `"pointer"`. */
-  @property(kinds.text) declare cursor: string | undefined;
-  /** The ARIA role. */
-  @property(kinds.text) declare role: string | undefined;
-  /** Markup for the name that a screen reader gives. */
-  @property(kinds.text) declare readerTitle: string | undefined;
-  /** Settings that hold while the sprite is hovered, pressed, and so on. */
-  @part(() => new States()) declare readonly states: States<this>;
-
-  // Data
-
-  /** Binds settings to keys of the element's data row: `{ fill: "tint" }`. */
-  @record("layout") declare propertyFields: Record<string, string | undefined>;
-  /** The key of the data row that holds an object of settings for the element. */
-  @property(kinds.text, undefined, "layout") declare templateField: string | undefined;
-
-  /** Sets the four margins, clockwise from the top. */
-  margin(top: number, right = top, bottom = top, left = right): this {
-    return Object.assign(this, {
-      marginTop: top,
-      marginRight: right,
-      marginBottom: bottom,
-      marginLeft: left,
-    });
-  }
 
   /** The data item that the sprite, or the one around it, stands for. */
   get dataItem(): DataItem | undefined {
@@ -337,12 +167,9 @@ export class Sprite extends Entity {
 
   /** @internal */
   leaveParent(): void {
-    this.outer?.releaseChild(this);
+    (this.outer?.ownParts?.get("children") as List<Sprite> | undefined)?.removeValue(this);
     this.owner?.invalidate("paint");
   }
-
-  /** @internal Lets go of a sprite inside. */
-  protected releaseChild(_sprite: Sprite): void {}
 
   /** @internal The formatter or language of the nearest sprite that has its own. */
   nearest<Key extends ServiceKey>(key: Key): Services[Key] {
@@ -355,19 +182,9 @@ export class Sprite extends Entity {
     return this.nearest("language").translate(prompt, undefined, ...values);
   }
 
-  /** @internal What `{key}` stands for in an item's data. */
-  placeholderIn(item: Pick<DataItem, "placeholder">, key: string): unknown {
-    return item.placeholder(key);
-  }
-
   /** @internal What `{key}` stands for when the data has no such field. */
   placeholder(key: string): unknown {
-    const name = key === "color" ? "fill" : key;
-    const value =
-      this.properties[name] && !this.properties[name].part ? Reflect.get(this, name) : undefined;
-    return value instanceof Entity
-      ? colorOfPaint(value as Paint)
-      : (value ?? this.outer?.placeholder(key));
+    return settingAsText(this, key) ?? this.outer?.placeholder(key);
   }
 
   /** @internal */
@@ -408,32 +225,19 @@ export class Sprite extends Entity {
   override configuredValue(key: string): unknown {
     const own = this.ownSettings?.get(key);
     return (
-      statedValue(this, key) ?? (own && this.siblingValue(key, own)) ?? this.assignedValue(key)
+      statedValue(this, key) ?? (own && siblingValue(this, key, own)) ?? this.assignedValue(key)
     );
   }
 
   /** @internal The value that data and templates give an item, before its element's own values and states. */
   assignedValue(key: string, item = itemOf(this)): unknown {
-    let value = item && (boundValue(this, item.row, key) ?? this.valueFromData(key, item));
-    for (let each = this.basis; each && value === undefined; each = each.basis) {
-      value = each.ownTweens?.valueOf(key) ?? each.ownSettings?.get(key);
-      value &&= this.siblingValue(key, value, item);
-    }
-    return value;
+    const fromData = item && (boundValue(this, item.row, key) ?? this.valueFromData(key, item));
+    return fromData ?? templateValue(this, key, item);
   }
 
   /** @internal What the chart reads from the data for this setting, such as a heat rule's result. */
   valueFromData(_key: string, _item: DataItem): unknown {
     return undefined;
-  }
-
-  /** @internal From an array of colours, the entry for an item's place among its siblings. */
-  siblingValue(key: string, value: unknown, given?: DataItem): unknown {
-    if (!Array.isArray(value) || !this.properties[key]?.kind.perSibling) return value;
-    const item = given ?? itemOf(this);
-    if (!item) return value;
-    const entry = this.coerceValue(key, value[item.index % value.length]);
-    return Array.isArray(entry) ? undefined : entry;
   }
 
   /** @internal What the sprites inside inherit. Many elements ask a container, so it remembers. */
@@ -447,10 +251,9 @@ export class Sprite extends Entity {
 
   /** @internal What passes down to the sprite. The outermost one, such as a legend's own container, looks as a chart would. */
   inheritedValue(key: string): unknown {
-    const { ownScene } = this;
-    if (!ownScene) return this.siblingValue(key, this.outer?.passedValue(key));
-    const themes = themesIn(this.activeThemes, ownScene.environment);
-    return this.coerceValue(key, themeValue(themes, { typeName: "Chart" }, key));
+    return this.ownScene
+      ? chartThemeValue(this, key)
+      : siblingValue(this, key, this.outer?.passedValue(key));
   }
 
   /** @internal */
@@ -458,26 +261,13 @@ export class Sprite extends Entity {
     return this.sharedConstants?.callbacks ?? callbacksOf(this);
   }
 
-  /** @internal While a picture is drawn, an item's adapters run once, however often drawing asks for their key. */
+  /** @internal */
   protected override runCallbacks(
     entries: readonly Registration[],
     key: string,
     input: unknown,
   ): unknown {
-    const { ownStates: states, isAdapting } = this;
-    const pass = itemOf(this) && currentPass();
-    const known = pass && this.adapterResults?.get(key);
-    if (known && stillHolds(known, { pass, styledAt: this.styledAt, states, input }))
-      return known.output;
-    this.isAdapting = true;
-    const output = super.runCallbacks(entries, key, input);
-    this.isAdapting = isAdapting;
-    // Inside another adapter, this one may have been shown that one's value unadapted.
-    if (pass && !isAdapting) {
-      const { styledAt } = this;
-      (this.adapterResults ??= new Map()).set(key, { pass, styledAt, states, input, output });
-    }
-    return output;
+    return adaptOnce(this, key, input, () => super.runCallbacks(entries, key, input));
   }
 
   /** @internal */
@@ -589,12 +379,7 @@ export class Sprite extends Entity {
 
   /** @internal What a screen reader calls the picture that this sprite is the top of. */
   get readerName(): string {
-    return this.ownReaderName ?? this.translate("Chart");
-  }
-
-  private get ownReaderName(): string | undefined {
-    const { readerTitle } = this;
-    return readerTitle ? plainText(fillTemplate(readerTitle, this)) : undefined;
+    return readerNameOf(this) ?? this.translate("Chart");
   }
 
   /** The sprite's box in its own pixels. */
@@ -621,11 +406,7 @@ export class Sprite extends Entity {
   /** Adds to a new mark what all sprites have: place, opacity, filters, pointer and ARIA. */
   protected finish(mark: Mark | undefined): Mark | undefined {
     if (!mark) return undefined;
-    const { ownReaderName } = this;
-    mark.attrs.transform = transformText(this.lastPlacement);
-    addCommonAttributes(this, mark.attrs);
-    if (ownReaderName !== undefined) mark.attrs["aria-label"] = ownReaderName;
-    mark.target = this;
+    dressMark(mark, this, this.lastPlacement).target = this;
     if (!this.wasDrawn && this.listens("inited")) this.scene?.afterDraw(() => this.emit("inited"));
     this.wasDrawn = true;
     return this.withEffects(mark);

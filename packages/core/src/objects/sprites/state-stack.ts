@@ -4,6 +4,7 @@ import type { Entity } from "../entity/entity";
 import { AUTOMATIC_STATES, statesNamed } from "./states";
 import type { DataItem } from "../../model/rows/data-item";
 import { itemOf } from "./item-of";
+import { siblingValue } from "./sprite-values";
 
 /** What states use of a sprite. */
 interface Stateful extends Entity {
@@ -14,7 +15,6 @@ interface Stateful extends Entity {
   readonly isHidden: boolean;
   readonly transitionDuration: number;
   innerSprites(): Stateful[];
-  siblingValue(key: string, value: unknown): unknown;
   switchState(name: string, on: boolean, duration?: number): Animation | undefined;
 }
 
@@ -26,7 +26,7 @@ export function statedValue(sprite: Stateful, key: string): unknown {
   if (!sprite.ownStates.length && !sprite.hasPart("states")) return undefined;
   for (const name of statesInForce(sprite)) {
     for (const { settings } of statesNamed(sprite, name)) {
-      const value = sprite.siblingValue(key, sprite.coerceValue(key, settings[key]));
+      const value = siblingValue(sprite, key, sprite.coerceValue(key, settings[key]));
       if (value !== undefined) return value;
     }
     if (name === "hidden" && sprite.isHidden && key in HIDDEN) return HIDDEN[key];

@@ -1,6 +1,7 @@
 import type { DataItem } from "../../model/rows/data-item";
 import { Looks, type Channel } from "../../style/looks";
-import type { Sprite, Constants } from "../sprites/sprite";
+import type { Sprite } from "../sprites/sprite";
+import { siblingValue, type Constants } from "../sprites/sprite-values";
 import { adaptedKeys, ANY, boundKeys, constantsOf, isSeen } from "./varying-keys";
 
 /** The settings that a look holds. An adapter of any other may do what only a sprite can draw. */
@@ -116,5 +117,5 @@ function dataChannel(part: Sprite, key: string): Channel<DataItem> {
   const { outer, templateField } = part;
   if (key === ANY) return (item) => item.row?.[templateField!];
   const passed = outer?.specifiedValue(key);
-  return (item) => part.assignedValue(key, item) ?? part.siblingValue(key, passed, item);
+  return (item) => part.assignedValue(key, item) ?? siblingValue(part, key, passed, item);
 }

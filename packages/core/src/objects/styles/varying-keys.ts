@@ -1,5 +1,6 @@
 import type { Entity } from "../entity/entity";
-import type { Sprite, Constants } from "../sprites/sprite";
+import type { Sprite } from "../sprites/sprite";
+import type { Constants } from "../sprites/sprite-values";
 import { itemOf } from "../sprites/item-of";
 
 /** Settings that leave an element's mark alone, however they differ from one element to the next. */

@@ -1,6 +1,29 @@
+import { Color } from "../../base/color/color";
+import { isObject } from "../../base/faults/wording";
 import { configure, refuse, suits } from "./config";
 import { isConfigurable, type Configurable } from "./configurable";
+import { isSameValue } from "./lookup";
+import { safeEntries } from "./observed";
 import { typeNamesOf } from "./type-names";
+
+/** Assigns to a plain setting, which ends any animation of it. Says whether that may be a change. */
+export function replaceValue(entity: Configurable, key: string, value: unknown): boolean {
+  const next = entity.coerceValue(key, value);
+  // Any other object may have been edited in place.
+  const isPlain = !isObject(next) || next instanceof Color;
+  const own = (entity.ownSettings ??= new Map());
+  const isSame = isPlain && own.has(key) && isSameValue(own.get(key), next);
+  if (isSame && entity.ownTweens?.valueOf(key) === undefined) return false;
+  entity.ownTweens?.release(key);
+  own.set(key, next);
+  return true;
+}
+
+/** Assigns to a setting that holds a plain object. It starts again from its defaults. */
+export function replaceRecord(entity: Configurable, key: string, value: unknown): void {
+  entity.ownSettings?.delete(key);
+  if (isObject(value)) Object.assign(entity.ownRecord(key), Object.fromEntries(safeEntries(value)));
+}
 
 /** Assigns to a setting that holds a part. A built-in part that is cleared starts afresh. */
 export function replacePart(entity: Configurable, key: string, value: unknown): void {

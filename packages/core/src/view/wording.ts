@@ -2,7 +2,8 @@ import type { Unit } from "../base/unit";
 import type { DataItem } from "../model/rows/data-item";
 import type { Words } from "../pipeline/options";
 import { editorialNumber } from "../text/format/editorial-number";
-import { intlDateFormat, intlNumberFormat } from "../text/format/intl";
+import { roundAt } from "../text/format/english-number";
+import { intlDateFormat } from "../text/format/intl";
 import { fillPrompt } from "../text/language/fill-prompt";
 import { escapeMarkup, type Run } from "../text/markup/markup";
 import { Placeholders, type Formatters } from "../text/markup/placeholders";
@@ -35,9 +36,7 @@ export function wordingOf({ format, rtl, unit, warn }: WordingSettings): Wording
       );
     if (value instanceof Date) return intlDateFormat("en-US", { dateStyle: "medium" })(+value);
     if (typeof value !== "number") return `${value ?? ""}`;
-    return pattern === SHARE
-      ? intlNumberFormat("en-US", SHARE)(value)
-      : editorialNumber(value, "full");
+    return editorialNumber(pattern === SHARE ? roundAt(value, -1) : value, "full");
   };
   const formatter = {
     ...{ numericFields: [], dateFields: [], durationFields: [], shareFormat: SHARE },

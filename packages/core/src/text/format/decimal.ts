@@ -5,11 +5,6 @@ function digitsOf(value: number): [digits: bigint, exponent: number] {
   return [BigInt(digits), +exponent - digits.length + 1];
 }
 
-/** The power of ten of a number's first digit. */
-export function magnitudeOf(value: number): number {
-  return +value.toExponential().split("e")[1]!;
-}
-
 /**
  * |value| × multiplier ÷ divisor × 10^shift, as a whole number. It works on the decimal digits that
  * the user wrote, so 1.005 rounds up although its nearest binary number lies below. Halves round

@@ -1,4 +1,5 @@
 import type { Unit } from "../../base/unit";
+import { englishNumber, isOrdinary } from "./english-number";
 import { intlNumberFormat, type IntlLocales } from "./intl";
 
 /** `"short"` is for a label: 17.4B, 1,390, 4.35. `"full"` is for a tooltip: 17,405,602,882. */
@@ -17,9 +18,12 @@ export function editorialNumber(
 ): string {
   const size = Math.abs(value);
   const isCompact = form === "short" && size >= LEAST_COMPACT;
+  const digits = significantDigits(value, form);
+  if (locales === "en-US" && isOrdinary(value))
+    return withUnit(englishNumber(value, digits, isCompact), unit);
   const format = intlNumberFormat(locales, {
     notation: isCompact ? "compact" : size && size < LEAST_PLAIN ? "scientific" : "standard",
-    maximumSignificantDigits: significantDigits(value, form),
+    maximumSignificantDigits: digits,
     signDisplay: "negative",
     numberingSystem: "latn",
   });

@@ -1,4 +1,5 @@
-import { magnitudeOf, scaled } from "./decimal";
+import { scaled } from "./decimal";
+import { magnitudeOf } from "./english-number";
 import { atStart, compiler, sections, type Token } from "./pattern";
 
 /** A unit such as `{ number: 1e6, suffix: "M" }`. */

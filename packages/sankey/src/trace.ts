@@ -70,12 +70,13 @@ export function traceProportions(graph: Graph, subject: Subject): Shares {
   const hasPassed = follow(nodes, subject, "incoming", laps);
   const willPass = follow(nodes.reverse(), subject, "outgoing", laps);
   const shares: Shares = new Map();
-  for (const link of graph.links) {
-    const [past, future] = [hasPassed(link), willPass(link)];
+  graph.links.forEach((link) => {
+    const past = hasPassed(link);
+    const future = willPass(link);
     // On a cycle, flow can do both.
     const share = past + future - past * future;
     if (share > 0) shares.set(link.index, Math.min(1, share));
-  }
+  });
   return shares;
 }
 
@@ -97,7 +98,9 @@ function follow(
     for (const node of nodes) {
       if (node.index === subject.node) continue;
       let [traced, total] = [0, node.weight];
-      for (const { link } of node[side]) {
+      const hops = node[side];
+      for (let i = 0; i < hops.length; i++) {
+        const { link } = hops[i]!;
         // What a node sends to itself changes nothing in its mix.
         if (link.source === link.target && link.index !== subject.link) total -= link.weight;
         else traced += link.weight * shareOf(link);

@@ -37,10 +37,13 @@ export function buildGraph(input: GraphInput, columnOf: readonly number[]): Grap
 
   for (const link of links) {
     let from = link.source;
-    for (let left = laned.has(link) ? skipped(link) : 0; left >= 0; left--) {
-      const to = left ? addBlock(-1, from!.column + 1, link.weight) : link.target;
+    const lanes = laned.has(link) ? skipped(link) : 0;
+    // An array that grows by `push` takes room for sixteen more.
+    link.hops = new Array<Hop>(lanes + 1);
+    for (let i = 0; i <= lanes; i++) {
+      const to = i < lanes ? addBlock(-1, from!.column + 1, link.weight) : link.target;
       const hop = { link, from, to, fromOffset: 0, toOffset: 0 };
-      link.hops.push(hop);
+      link.hops[i] = hop;
       from?.outgoing.push(hop);
       to?.incoming.push(hop);
       if (from && to?.column === from.column + 1) {

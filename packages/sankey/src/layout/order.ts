@@ -56,6 +56,7 @@ export function orderColumns({ columns, links }: Graph, order: NodeOrder): void 
     }
     refine(siftSteps, () => ordering.sift());
     ordering.restore();
+    if (auto && ordering.isUncrossed) return;
   }
 
   budget = STEP_BUDGET;

@@ -15,6 +15,11 @@ export class Ordering {
     this.record();
   }
 
+  /** Whether the best order cannot be bettered. */
+  get isUncrossed(): boolean {
+    return this.least === 0;
+  }
+
   /** Gives the crossing flow of the present order, and keeps the order if it is the best so far. */
   record(): number {
     let cost = 0;

@@ -67,7 +67,8 @@ function routeRibbon(link: Link, { unit, gap }: Scale, plot: Plot): RibbonRoute 
     if (link.source) runs.push(stop(Math.min(plot.width, x0 + length), y));
     else runs.unshift(stop(Math.max(0, x0 - length), y));
   }
-  return { kind: "ribbon", width: link.weight * unit, runs };
+  // A copy has no spare room, which thousands of ribbons would add up.
+  return { kind: "ribbon", width: link.weight * unit, runs: runs.slice() };
 }
 
 /** Lays the tracks from the inside out, each as close to the nodes as those within it allow. */

@@ -27,28 +27,35 @@ export function toFlow({ vertical, mirror, origin }: Frame, x: number, y: number
 
 /** A drawing context that takes flow space and writes SVG path data in the plot's space. */
 export class Pen {
-  path = "";
+  /** They are joined at the end, since a text that grows by `+=` keeps each of its pieces alive. */
+  private readonly pieces: string[] = [];
 
   constructor(private readonly frame: Frame) {}
 
+  get path(): string {
+    return this.pieces.join("");
+  }
+
   moveTo(x: number, y: number): void {
-    this.path += `M${this.point(x, y)}`;
+    this.write("M", x, y);
   }
 
   lineTo(x: number, y: number): void {
-    this.path += `L${this.point(x, y)}`;
+    this.write("L", x, y);
   }
 
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
-    this.path += `C${this.point(x1, y1)} ${this.point(x2, y2)} ${this.point(x, y)}`;
+    this.write("C", x1, y1);
+    this.write(" ", x2, y2);
+    this.write(" ", x, y);
   }
 
   closePath(): void {
-    this.path += "Z";
+    this.pieces.push("Z");
   }
 
-  private point(flowX: number, flowY: number): string {
+  private write(lead: string, flowX: number, flowY: number): void {
     const { x, y } = toPlot(this.frame, flowX, flowY);
-    return `${coordinate(x)},${coordinate(y)}`;
+    this.pieces.push(lead, coordinate(x), ",", coordinate(y));
   }
 }

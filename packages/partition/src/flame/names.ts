@@ -6,8 +6,14 @@ const SEPARATOR = /::|[/.`;#\\]+/g;
 /** A last part that is no longer than this, such as the `js` of a file, tells nothing alone. */
 const EXTENSION = 3;
 
+const LIBRARY = /^(.+)`/;
+/** Java has a class between its package and its method, and Go has none. */
+const OF_CLASS = /^L?([a-z][\w./]*?)[./][A-Z][\w$]*;?[.:]/;
+const OUTERMOST = /^((?:[^:]*\/)?[^/.:]+)(?:\.|::)./;
+
 /** A name without its parameters, those of its templates, and where it is defined. */
 function bare(name: string): string {
+  if (!/[<(]/.test(name)) return name;
   let text = name;
   for (let before = ""; text !== before;)
     [before, text] = [text, text.replace(/(?<=\w)<[^<>]*>/g, "")];
@@ -29,12 +35,9 @@ export function packageOf(name: string, row: Row | undefined): string {
   if (file) return packageOfFile(file.replaceAll("\\", "/"));
   if (name.endsWith("_[k]")) return "kernel";
   // A C++ function may have its type before its name.
-  const text = bare(name).replace(/^.* /, "");
-  const [, library] = /^(.+)`/.exec(text) ?? [];
-  // Java has a class between its package and its method, and Go has none.
-  const [, ofClass] = /^L?([a-z][\w./]*?)[./][A-Z][\w$]*;?[.:]/.exec(text) ?? [];
-  const [, outermost] = /^((?:[^:]*\/)?[^/.:]+)(?:\.|::)./.exec(text) ?? [];
-  return library ?? ofClass ?? outermost ?? "";
+  const whole = bare(name);
+  const text = whole.slice(whole.lastIndexOf(" ") + 1);
+  return (LIBRARY.exec(text) ?? OF_CLASS.exec(text) ?? OUTERMOST.exec(text))?.[1] ?? "";
 }
 
 function packageOfFile(file: string): string {

@@ -83,7 +83,8 @@ const JOBS = {
       const data = company(names);
       let view: Library.TreeView<Person>;
       const look = { nodeShape: "card", orientation: "vertical", compact: true } as const;
-      const options = { label: "[bold]{name}[/]\n{title}", maxLevels: 3, transitionDuration: 0 };
+      // The head and two levels beneath, as the peer shows.
+      const options = { label: "[bold]{name}[/]\n{title}", maxLevels: 2, transitionDuration: 0 };
       return {
         open: () =>
           (view = Ramify.drawTree(element, {

@@ -61,8 +61,7 @@ extend(FlowNodeElement, {
   },
 });
 
-// Programs keep things on their nodes and labels, and so does this package.
-drawAlone(FlowNodeElement, () => true);
+drawAlone(FlowNodeElement, (self) => self.strokeLinecap ?? self.strokeLinejoin);
 
 // The nodes are a dictionary by name.
 conventions.push((list) => {
@@ -177,6 +176,7 @@ lack(ChordSlice, "innerCornerRadius", 0);
 
 // A chord's node has its arc as a part of its own, which programs paint or switch off.
 declare(ChordNode, { slice: part(() => new ChordSlice()) });
+drawAlone(ChordNode, (self) => self.hasPart("slice"));
 override(
   ChordNode,
   (Base) =>

@@ -10,6 +10,16 @@ test("a slice smaller than a letter has its label", async () => {
   expect(texts()).toEqual(["Large: 100.0%", "Tiny: 0.0%"]);
 });
 
+test("in a crowd, only the slices that can be seen have labels", async () => {
+  const data = leaves({ Large: 100_000, Thin: 2000, Tiny: 10 });
+  const named = async (maxElements) => {
+    const { texts } = await sunburst((chart) => (chart.maxElements = maxElements), data);
+    return texts().map((text) => text.split(":")[0]);
+  };
+  expect(await named(3)).toEqual(["Large", "Thin", "Tiny"]);
+  expect(await named(2)).toEqual(["Large", "Thin"]);
+});
+
 test("the percents of slices, legend and items follow a click on the legend", async () => {
   const { chart, click, texts } = await sunburst((chart) => {
     chart.legend = new am4charts.Legend();

@@ -42,14 +42,16 @@ export function editCell(item: DataItem, role: string, value: unknown): void {
 /** The keys of all rows, at any depth. */
 function keysIn(data: unknown): Set<string> {
   const keys = new Set<string>();
-  const found = new Set([data]);
-  for (const each of found) {
-    if (!isObject(each)) continue;
-    for (const [key, value] of Object.entries(each)) {
-      if (value !== undefined) keys.add(key);
-      if (Array.isArray(each) || Array.isArray(value)) found.add(value);
+  const lists = new Set<unknown[]>([Array.isArray(data) ? data : [data]]);
+  const visit = (row: unknown): void => {
+    if (Array.isArray(row)) lists.add(row);
+    if (!isObject(row)) return;
+    for (const key in row) {
+      if (row[key] !== undefined) keys.add(key);
+      if (Array.isArray(row[key])) lists.add(row[key]);
     }
-  }
+  };
+  for (const list of lists) list.forEach(visit);
   return keys;
 }
 

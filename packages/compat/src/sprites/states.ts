@@ -14,9 +14,12 @@ import { seen } from "../items/views";
 
 /** A state's adapters and filters. They are kept on a sprite that is never drawn. */
 const extras = new WeakMap<object, Sprite>();
+/** Few programs have any, and every read of a setting asks. */
+let hasExtras = false;
 const owners = new WeakMap<object, Entity>();
 
 function extrasOf(state: object): Sprite {
+  hasExtras = true;
   if (!extras.has(state))
     extras.set(
       state,
@@ -27,6 +30,7 @@ function extrasOf(state: object): Sprite {
 
 /** Those of the states that a sprite is in, or shares with its node. */
 function extrasInForce(sprite: Sprite): Sprite[] {
+  if (!hasExtras) return [];
   let leader: Sprite | undefined = sprite;
   while (leader && !leader.item && !leader.ownStates.length && itemOf(leader))
     leader = leader.outer;

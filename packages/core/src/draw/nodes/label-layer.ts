@@ -6,13 +6,15 @@ import { PlainMark, type Mark } from "../../output/marks/mark";
 import type { Emphasis } from "../emphasis";
 import { roomySlots } from "../labels/choose-fit";
 import { fitLabel, type FittedLabel } from "../labels/fit-label";
-import type { MarkKeys } from "../layers/mark-keys";
 import type { LayoutNode } from "../shapes/layout-node";
 import { mayFit, slotsOf, type LabelStyle } from "./label-style";
+import type { NodePlot } from "./node-layer";
 import type { NodeLabels, NodeStyle, TreeStyles } from "./node-style";
 import { colorBeneath, type PlacedNodes } from "./placed-nodes";
 
 const NONE: readonly never[] = [];
+/** Pixels. In a crowd, the labels of thinner nodes would lie on each other by the dozen. */
+const THINNEST_LABELLED = 2;
 
 /** Whether a label would cover an earlier one. */
 export function isClaimed(
@@ -33,7 +35,7 @@ export class LabelLayer<Geometry> {
   constructor(
     private readonly placed: PlacedNodes<Geometry>,
     private readonly styles: TreeStyles<Geometry>,
-    private readonly keys: MarkKeys<unknown>,
+    private readonly plot: NodePlot,
   ) {
     const { own } = (this.style = styles.of(placed.kind));
     placed.view.drawn.forEach((node) => {
@@ -70,12 +72,21 @@ export class LabelLayer<Geometry> {
     const claimed = (parent && this.labels.get(parent)?.claimed) ?? NONE;
     const style = this.styles.labelsOf(item);
     const labels =
-      own && (!style.isPlain(node) || own.mustDraw(item) || own.has(item))
-        ? own.drawLabels(item, claimed)
-        : { marks: this.drawPlain(node, style, claimed), claimed };
-    if (labels.marks.length === 1) labels.marks[0]!.key = this.keys.of(item);
+      style.isUnconfined && this.isLostInCrowd(node)
+        ? { marks: [], claimed }
+        : own && (!style.isPlain(node) || own.mustDraw(item) || own.has(item))
+          ? own.drawLabels(item, claimed)
+          : { marks: this.drawPlain(node, style, claimed), claimed };
+    if (labels.marks.length === 1) labels.marks[0]!.key = this.plot.keys.of(item);
     this.labels.set(node, labels);
     return labels;
+  }
+
+  private isLostInCrowd({ geometry }: LayoutNode<Geometry>): boolean {
+    const { view, kind } = this.placed;
+    if (view.drawn.length <= this.plot.maxElements) return false;
+    const { width, height } = kind.shape.bounds(geometry!);
+    return kind.shape.area(geometry!) < THINNEST_LABELLED * Math.hypot(width, height);
   }
 
   private drawPlain(

@@ -23,6 +23,8 @@ export interface CommonFit extends Fitting {
 export interface LabelStyle<Geometry> {
   /** The square pixels that the smallest label needs. */
   readonly leastArea: number;
+  /** Whether a label shows even where its node has no room for it. */
+  readonly isUnconfined?: boolean;
   readonly common?: CommonFit;
   /** Whether a look is all that a node's label needs. */
   isPlain(node: LayoutNode<Geometry>): boolean;
@@ -32,6 +34,8 @@ export interface LabelStyle<Geometry> {
   runsOf(node: LayoutNode<Geometry>, text: string): readonly Run[];
 }
 
+/** In this many ems some of nearly any text fits, so measuring it would rule nothing out. */
+const ROOMY = 3;
 /** Stands for a name while a text is looked into. */
 const NAME = "\ufffc";
 
@@ -83,9 +87,10 @@ export function mayFit<Geometry>(
     if (shrinks || height >= 2 * line - 0.01) isOneLine = false;
   }
   if (!widest) return false;
+  const room = ((widest + 0.01) * face.fontSize) / least;
+  if (room > (isOneLine ? Math.max(minCharacters, ROOMY) : ROOMY) * face.fontSize) return true;
   const name = node.caption ?? node.item.name;
   const first = nameStyle && name ? { text: name, style: nameStyle } : style.runsOf(node, text)[0];
-  const room = ((widest + 0.01) * face.fontSize) / least;
   if (!first || room < leastWidth(first, face)) return false;
   return !isOneLine || room >= leastLineWidth(first, face, minCharacters);
 }

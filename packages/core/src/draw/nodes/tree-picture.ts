@@ -83,7 +83,7 @@ export class TreePicture<Geometry> implements Picture {
     const ring = hovered && this.nodes.style.isRinged(highlighted as TreeItem);
     const labels =
       transition?.drawLabels() ??
-      (this.labels ??= new LabelLayer(placed, styles, plot.keys)).draw(emphasis);
+      (this.labels ??= new LabelLayer(placed, styles, plot)).draw(emphasis);
     if (!transition) this.trimmed ??= { mark: plot.trimmings((node) => this.labelsOf(node)) };
     return group(
       [

@@ -31,6 +31,7 @@ const NO_STYLE = {};
 /** What the template of a level's labels comes to. It is good until a setting changes. */
 export class LevelLabels<Geometry> implements LabelStyle<Geometry> {
   readonly leastArea: number;
+  readonly isUnconfined: boolean;
   readonly common?: CommonFit;
   private readonly needsSprites: boolean;
   private readonly style: TemplateStyle<TreeItem, Label, LabelLook | null>;
@@ -77,6 +78,7 @@ export class LevelLabels<Geometry> implements LabelStyle<Geometry> {
           : leastFontOf(each.fontSize, each.minFontSize),
     );
     this.leastArea = Math.min(...sizes) ** 2 * LINE_HEIGHT;
+    this.isUnconfined = labels.every((each) => each?.slotRule);
     if (style.needsElements || label.slotRule) return;
     if (bullets.length || varies(label, DECIDES_FIT) || !label.hideOversized || !label.truncate)
       return;

@@ -1,4 +1,4 @@
-import type { Size } from "../../base/geometry/box";
+import { clamp, type Size } from "../../base/geometry/box";
 import { round } from "../../base/geometry/outlines";
 import { withoutIsolation } from "./direction";
 import { graphemeEnds } from "./graphemes";
@@ -8,6 +8,8 @@ export const LINE_HEIGHT = 1.25;
 const ELLIPSIS = "…";
 /** A label cut shorter than this says nothing. */
 const FEWEST_CHARACTERS = 3;
+/** In ems. */
+const USUAL_CHARACTER = 0.5;
 /** A line may break after a breaking space, a dash, a slash or a CJK character, but not before a mark. */
 const BREAK =
   /(?:[^\S\u00a0\u2007\u202f]+|(?<=\p{L})[-–/_]|[\u3040-\u30ff\u3400-\u9fff])(?![\p{M}、。，）」ー])/gu;
@@ -101,12 +103,12 @@ function fittedLines(
       sliceRuns(runs, start, start + text.slice(start, end).trimEnd().length, tail),
       face,
     );
-  /** The last line that was found to fit with no tail, which is mostly the next to be taken. */
+  /** The last line that was found to fit, which is mostly the next to be taken. */
   let tried: { start: number; end: number; line: Line } | undefined;
-  const fits = (start: number, end: number, tail?: string): boolean => {
-    const line = lineOf(start, end, tail);
+  const fits = (start: number, end: number): boolean => {
+    const line = lineOf(start, end);
     const hasRoom = line.width <= rules.width + 0.01;
-    if (hasRoom && !tail) tried = { start, end, line };
+    if (hasRoom) tried = { start, end, line };
     return hasRoom;
   };
 
@@ -114,11 +116,16 @@ function fittedLines(
   const cut = (start: number, limit: number, tail: string): number => {
     const most = Math.min(rules.width, limit - start) + 1;
     const ends = graphemeEnds(text.slice(start, Math.min(limit, start + most * 8)), most);
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (fits(start, start + ends[middle - 1]!, tail)) low = middle;
-      else high = middle - 1;
+    // Measuring is the cost, so each try is where the last one's mean character would fill the line.
+    const tailWidth = tail ? widthOf(tail, styleAt(runs, start), face) : 0;
+    let pitch = face.fontSize * USUAL_CHARACTER;
+    let low = 0;
+    for (let high = ends.length; low < high;) {
+      const count = clamp(Math.floor((rules.width - tailWidth) / pitch) || 0, low + 1, high);
+      const { width } = lineOf(start, start + ends[count - 1]!, tail);
+      if (width <= rules.width + 0.01) low = count;
+      else high = count - 1;
+      pitch = (width - tailWidth) / count;
     }
     return start + (ends[low - 1] ?? 0);
   };

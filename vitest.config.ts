@@ -9,6 +9,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: "#modern-color", replacement: `${root}packages/core/src/base/color/modern-color.ts` },
+      { find: "#optional-code", replacement: `${root}packages/core/src/view/optional-code.ts` },
       {
         find: /^@ramify\/core\/lang\/(.+)$/,
         replacement: `${root}packages/core/src/text/locales/$1.ts`,

@@ -133,6 +133,7 @@ test("the whole script stays under its ceiling", () => {
 });
 
 const OBJECT_MODEL = /core\/dist\/objects\/(entity\/entity|sprites\/|scene\/)/;
+const OPTIONAL = /\/(number-column|find-rows|prove-totals|periods|changes|date-parser)\.js/;
 const drawing = (name) => `import { ${name} } from "@ramify/charts"; ${name}("chart", {});`;
 const sentBy = async (contents) =>
   sentFirst(
@@ -143,6 +144,7 @@ for (const [name, ceiling] of Object.entries(FUNCTIONS)) {
   test(`a program of ${name} holds no object model`, async () => {
     const first = await sentBy(drawing(name));
     expect(modulesOf(first, /core\/dist\/objects\//)).toEqual([]);
+    expect(modulesOf(first, OPTIONAL)).toEqual([]);
     const size = kilobytes(...first.map(({ code }) => code));
     console.log(`A program of ${name}: ${size} kB gzipped`);
     expect(size).toBeLessThan(ceiling);
@@ -156,4 +158,29 @@ test("the React component brings the object model only with a class", async () =
     );
   expect(modulesOf(await showing("drawTreemap"), OBJECT_MODEL)).toEqual([]);
   expect(modulesOf(await showing("TreeMap"), OBJECT_MODEL)).not.toEqual([]);
+});
+
+test("a function in a page fetches more code only for data that needs it", async ({ page }) => {
+  const contents = 'export { drawTreemap } from "@ramify/charts";';
+  const chunks = await byEsbuild({ stdin: { contents, resolveDir: import.meta.dirname } });
+  const fetched = [];
+  await page.route("**/bundle/*", (route) => {
+    const chunk = chunks.find(({ name }) => route.request().url().endsWith(`/${name}`));
+    fetched.push(chunk);
+    return route.fulfill({ body: chunk.code, contentType: "text/javascript" });
+  });
+  await page.goto("/blank.html");
+  const totalOf = (values) =>
+    page.evaluate(async (values) => {
+      const { drawTreemap } = await import("/bundle/program.js");
+      const element = document.body.appendChild(document.createElement("div"));
+      const view = drawTreemap(element, { data: values.map((value) => ({ name: "Oak", value })) });
+      await view.whenReady();
+      return [view.total, element.textContent];
+    }, values);
+
+  expect(await totalOf([1200, "30"])).toEqual([1230, expect.stringContaining("1,200")]);
+  expect(modulesOf(fetched, OPTIONAL)).toEqual([]);
+  expect(await totalOf(["$1,200", "$30"])).toEqual([1230, expect.stringContaining("$1,200")]);
+  expect(modulesOf(fetched, OPTIONAL)).not.toEqual([]);
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import ts from "typescript";
 import type { Rolldown, UserConfig } from "tsdown";
 import { LOCALE_NAMES, THEME_NAMES } from "../../packages/compat/src/namespace/module-names.ts";
-import { browserColorReader } from "./color-reader.ts";
+import { scriptPlatform } from "./platform-modules.ts";
 import type { Manifest } from "./manifest.ts";
 import { notices, UTF8_MARK } from "./notices.ts";
 import { writerByScriptTag } from "./pdf-writer.ts";
@@ -33,7 +33,7 @@ export function compatBuilds(cwd: string, { name, version }: Manifest): UserConf
       deps: { alwaysBundle: [/./], onlyBundle: false },
       entry: "src/script.ts",
       format: "iife",
-      plugins: [browserColorReader, writerByScriptTag],
+      plugins: [scriptPlatform, writerByScriptTag],
       minify: true,
       sourcemap: true,
       dts: false,

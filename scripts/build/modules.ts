@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
 import { CHARDET_FOLDER, chardetWithoutFiles } from "./chardet.ts";
-import { COLOR_READERS, eitherColorReader } from "./color-reader.ts";
+import { PLATFORM_MODULES, eitherPlatform } from "./platform-modules.ts";
 import { LOCALES } from "./locale-scripts.ts";
 import type { Manifest } from "./manifest.ts";
 import { notices } from "./notices.ts";
@@ -14,8 +14,8 @@ import { inlineFonts } from "./pdf-writer.ts";
 export function modules(cwd: string, manifest: Manifest): UserConfig {
   const isCore = manifest.name === "@ramify/core";
   return {
-    entry: [...entries(manifest), ...(isCore ? COLOR_READERS : []), "!**/*.test.ts"],
-    plugins: [eitherColorReader, chardetWithoutFiles, inlineFonts()],
+    entry: [...entries(manifest), ...(isCore ? PLATFORM_MODULES : []), "!**/*.test.ts"],
+    plugins: [eitherPlatform, chardetWithoutFiles, inlineFonts()],
     deps: { alwaysBundle: ["chardet"], onlyBundle: false },
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     root: `${cwd}/src`,

@@ -1,6 +1,6 @@
 import { basename, join } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
-import { browserColorReader } from "./color-reader.ts";
+import { scriptPlatform } from "./platform-modules.ts";
 import type { Manifest } from "./manifest.ts";
 import { notices, UTF8_MARK } from "./notices.ts";
 import { writerByScriptTag } from "./pdf-writer.ts";
@@ -19,7 +19,7 @@ export function script(cwd: string, { name, version }: Manifest): UserConfig {
     // tsdown wants an entry that exists on disk.
     entry: "src/index.ts",
     inputOptions: (options) => ({ ...options, input: ENTRY }),
-    plugins: [entryModule(cwd, name), pureD3, browserColorReader, writerByScriptTag],
+    plugins: [entryModule(cwd, name), pureD3, scriptPlatform, writerByScriptTag],
     format: "umd",
     platform: "browser",
     globalName: "Ramify",

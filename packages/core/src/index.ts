@@ -21,7 +21,7 @@ export type { HierarchyDrawOptions, HierarchyView } from "./view/hierarchy/draw-
 export type { DrawOptions } from "./view/options";
 
 // Data
-export type { Aggregate, Aggregates } from "./model/items/aggregates";
+export type { Aggregate, Aggregates } from "./model/items/aggregate-rules";
 export { DataItem } from "./model/rows/data-item";
 export type { Diagnostic } from "./model/rows/diagnostics";
 export type { Field } from "./model/rows/fields";
@@ -33,7 +33,7 @@ export { TreeItem } from "./model/tree/tree-item";
 export type { TreeReference } from "./model/tree/tree-model";
 
 // Loading
-export { numberColumn } from "./model/rows/number-column";
+export { numberColumn } from "./optional-exports";
 export { decodeText, findTable, readFile } from "./readers";
 export type { FileContents, FileOptions } from "./read/read-file";
 export { DataSource, type DataSourceEvents } from "./objects/loading/data-source";

@@ -44,11 +44,12 @@ export { parseColor } from "./base/color/color";
 export { contrast, neutralOn, readableOn, paintOver } from "./base/color/contrast";
 export { countHas, Diagnostics, firstCase } from "./model/rows/diagnostics";
 export { Fields, looseName, matchKey, rowsOf } from "./model/rows/fields";
-export { findRows, rowsAt } from "./model/rows/find-rows";
-export { unitGuard } from "./model/rows/number-column";
+export { findRows, parseISO, rowsAt, unitGuard } from "./optional-exports";
+export { need } from "./model/optional";
+export { flowRowsIn } from "./model/rows/rows-in";
 export { netOf, reportOmitted, type Omitted } from "./model/rows/signs";
 export { checkLimit, DEFAULT_LIMITS } from "./base/faults/limits";
-export { cellOf, idKey, isEmpty, setCell, textOf } from "./model/rows/row";
+export { categoryKey, cellOf, idKey, isEmpty, setCell, textOf } from "./model/rows/row";
 export { flagReader, valueReader, warnIfAmbiguous, type ReadOptions } from "./model/rows/values";
 export { FITTED_LABEL, RESET_BUTTON } from "./style/presets";
 export { presetPanel } from "./objects/elements/panel";
@@ -194,7 +195,6 @@ export {
   type SettledRules,
   type Way,
 } from "./model/flow/journey-table";
-export { parseISO } from "./text/format/date-parser";
 export { pathBounds, pathPoints } from "./base/geometry/path-bounds";
 export type { Font } from "./output/host/host";
 
@@ -221,7 +221,6 @@ export { drawHierarchy, hierarchyDrawing } from "./view/hierarchy/draw-hierarchy
 export { asLink } from "./draw/item-link";
 export type { LabelLook } from "./draw/labels/fit-label";
 export type { MarkKeys } from "./draw/layers/mark-keys";
-export { categoryKey } from "./model/items/categorize";
 export { ownRowOf } from "./model/items/makeup";
 export { dataColorOf } from "./model/rows/data-item";
 export { ownDataSource } from "./objects/chart/file-input";

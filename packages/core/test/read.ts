@@ -1,10 +1,17 @@
+import { READERS } from "../src/model/readers";
 import { Diagnostics } from "../src/model/rows/diagnostics";
 import { readFlow } from "../src/model/flow/read-flow";
 import { readTree } from "../src/model/tree/read-tree";
 
 function reading(reader, data, dataFields, settings) {
   const diagnostics = new Diagnostics();
-  const defaults = { negativeValues: "absolute", limits: {}, numberHints: {}, pathSeparator: "/" };
+  const defaults = {
+    negativeValues: "absolute",
+    limits: {},
+    optional: READERS,
+    numberHints: {},
+    pathSeparator: "/",
+  };
   const options = { ...defaults, dataFields, diagnostics, translate: String, ...settings };
   const { model, timing } = reader(data, options);
   const faults = diagnostics.list();

@@ -27,7 +27,6 @@ import {
   typesKnownTo,
   type ChartOptions,
   type Panel,
-  type ReadOptions,
   type TimeOptions,
 } from "@ramify/core/internal";
 import { multiplesType } from "./multiples-type";
@@ -102,7 +101,7 @@ export class SmallMultiples<R extends Row = Row> extends Chart<R> {
   }
 
   /** @internal A file is read as the panels will need it. */
-  override readOptionsFrom(options: ReadOptions): ReadOptions {
+  override readOptionsFrom(options: TimeOptions): TimeOptions {
     return { ...options, dataFields: this.panelFields(options) };
   }
 
@@ -165,12 +164,12 @@ export class SmallMultiples<R extends Row = Row> extends Chart<R> {
   }
 
   /** Whether each panel is a period, and so is compared with the panel before. */
-  private isByPeriod({ dataFields }: ReadOptions): boolean {
+  private isByPeriod({ dataFields }: TimeOptions): boolean {
     const { period } = { ...dataFields, ...(this.chart as Row | undefined)?.dataFields };
     return [period].flat().join() === [this.by].flat().join();
   }
 
-  private panelFields(options: ReadOptions): ReadOptions["dataFields"] {
+  private panelFields(options: TimeOptions): TimeOptions["dataFields"] {
     const own = { ...options.dataFields, ...(this.chart as Row | undefined)?.dataFields };
     return this.isByPeriod(options) ? own : { ...own, panel: this.by };
   }

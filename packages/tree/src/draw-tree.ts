@@ -75,12 +75,16 @@ export function drawTree<R extends Row>(target: DrawTarget, options: TreeOptions
   return drawHierarchy(drawing, target, options, (pipeline) => {
     const { view } = pipeline;
     return {
-      ...zoomMethods<TreeReference>(view.zoom),
-      fit: () => view.zoom.reset(),
-      reveal: (node: TreeReference) => view.reveal(node),
-      search: (query?: Query<TreeItem<R>>) => pipeline.search(query) as TreeItem<R>[],
-      collapse: (node: TreeReference) => view.fold(node, true),
-      expand: (node: TreeReference) => view.fold(node, false),
+      questions: {
+        search: (query?: Query<TreeItem<R>>) => pipeline.search(query) as TreeItem<R>[],
+      },
+      commands: {
+        ...zoomMethods<TreeReference>(view.zoom),
+        fit: () => view.zoom.reset(),
+        reveal: (node: TreeReference) => view.reveal(node),
+        collapse: (node: TreeReference) => view.fold(node, true),
+        expand: (node: TreeReference) => view.fold(node, false),
+      },
     };
   });
 }

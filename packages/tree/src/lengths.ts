@@ -1,9 +1,9 @@
-import { numberColumn } from "@ramify/core";
 import type { TreeItem } from "@ramify/core";
 import {
   countHas,
   firstCase,
   isEmpty,
+  need,
   type Fields,
   type ReadOptions,
   type TreeModel,
@@ -15,11 +15,12 @@ import type { Spot } from "./tidy";
 export function readLengths(
   model: TreeModel,
   fields: Fields,
-  { numberHints, diagnostics }: ReadOptions,
+  options: ReadOptions,
 ): Map<TreeItem, number> | undefined {
   const cellOf = fields.isMapped("length") && fields.reader("length");
   if (!cellOf) return undefined;
-  const column = numberColumn(fields.rows.map(cellOf), numberHints);
+  const { numberHints, diagnostics } = options;
+  const column = need(options).numberColumn(fields.rows.map(cellOf), numberHints);
   const lengths = new Map<TreeItem, number>();
   for (const item of model.items) {
     const { dataContext: row, name } = item;

@@ -1,5 +1,5 @@
 import { Component, DataItem, HierarchyChart, type Row } from "@ramify/core";
-import { FlowChart, isObject, keeperOf, TREE_ROLES, type ReadOptions } from "@ramify/core/internal";
+import { FlowChart, isObject, keeperOf, TREE_ROLES, type TimeOptions } from "@ramify/core/internal";
 import { attached, override } from "../extend";
 
 const ROLES = {
@@ -56,7 +56,7 @@ function keysIn(data: unknown): Set<string> {
 }
 
 /** A program may map roles of its own, and keys that no row has. Only where that leaves nothing to draw is it a fault. */
-function withSoundFields(component: Component, options: ReadOptions): ReadOptions {
+function withSoundFields(component: Component, options: TimeOptions): TimeOptions {
   const keys = keysIn(component.data);
   const family =
     component instanceof FlowChart
@@ -97,7 +97,7 @@ override(Component, (Base) => {
       return fields;
     }
 
-    override readOptionsFrom(options: ReadOptions): ReadOptions {
+    override readOptionsFrom(options: TimeOptions): TimeOptions {
       return withSoundFields(this, super.readOptionsFrom(options));
     }
   }

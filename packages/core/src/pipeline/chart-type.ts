@@ -9,8 +9,7 @@ import type { Styles } from "../draw/styles";
 import type { Contents } from "../model/items/contents";
 import type { Ledger } from "../model/items/ledger";
 import type { DataItem, ItemOwner } from "../model/rows/data-item";
-import type { ReadOptions } from "../model/rows/values";
-import type { Timing } from "../model/time/over-time";
+import type { TimeOptions, Timing } from "../model/time/over-time";
 import type { Mark } from "../output/marks/mark";
 import type { ChartItems } from "./items/chart-items";
 import type { Navigator } from "./navigator";
@@ -127,7 +126,7 @@ export interface ChartType<K extends Kinds = Kinds> {
   blank(): K["model"];
   view(run: Run<K>): K["view"];
   /** `run.model` is still the one before, and stays if this throws. */
-  read(data: unknown, options: ReadOptions, run: Run<K>): Reading<K["model"]>;
+  read(data: unknown, options: TimeOptions, run: Run<K>): Reading<K["model"]>;
   layout(model: K["model"], view: K["view"], options: K["options"], room: Room<K>): K["layout"];
   layers(layout: K["layout"], styles: K["styles"], run: Run<K>): K["picture"];
   readonly motion?: Motion<K>;

@@ -5,6 +5,7 @@ import { Diagnostics } from "../model/rows/diagnostics";
 import type { ReadOptions } from "../model/rows/values";
 import { rowFilterKind } from "../model/table/filter";
 import type { Period } from "../model/time/order-periods";
+import type { TimeOptions } from "../model/time/over-time";
 import type { ColorOrder } from "../model/tree/tree-colors";
 import { periodKind } from "../model/time/period";
 
@@ -54,11 +55,18 @@ export interface Words {
   number(value: number | undefined, isValue?: boolean): string;
 }
 
+interface Reader {
+  options: ChartOptions;
+  words: Words;
+  optional: TimeOptions["optional"];
+}
+
 /** What the readers of rows take from a chart's options. */
-export function readOptionsOf(options: ChartOptions, words: Words): ReadOptions {
+export function readOptionsOf({ options, words, optional }: Reader): TimeOptions {
   const { dataFields, negativeValues, subtotals, fillDown, filter, colorBy, aggregates } = options;
   return {
     ...{ dataFields, negativeValues, subtotals, fillDown, filter, colorBy, aggregates },
+    optional,
     limits: options.limits,
     numberHints: {
       decimalSeparator: options.decimalSeparator,

@@ -8,6 +8,7 @@ import { isNegative } from "../draw/hatching";
 import { MarkKeys } from "../draw/layers/mark-keys";
 import { hasNegatives, NO_CONTENTS, type Contents } from "../model/items/contents";
 import { Ledger } from "../model/items/ledger";
+import { NotLoaded } from "../model/optional";
 import type { DataItem, ItemOwner } from "../model/rows/data-item";
 import type { Diagnostic } from "../model/rows/diagnostics";
 import type { Period } from "../model/time/order-periods";
@@ -154,7 +155,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     stale.model = false;
     stale.layout = true;
     this.readWith = this.themedReading;
-    let input: Input = { data: undefined, options: readOptionsOf(this.options, this.words) };
+    let input: Input = { data: undefined, options: readOptionsOf(this.source) };
     try {
       // A step to another period neither reads the file again nor splits its rows.
       const { diagnostics } = input.options;
@@ -165,7 +166,8 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
       this.adopt(this.type.read(input.data, { ...input.options, ...time }, this), input);
       this.dataFailure = undefined;
     } catch (error) {
-      this.dataFailure = asFailure(error);
+      this.dataFailure = error instanceof NotLoaded ? undefined : asFailure(error);
+      if (!this.dataFailure) return this.source.loadOptional!();
     }
     const faults = input.options.diagnostics.list();
     this.faults = input.withFaults?.(faults) ?? faults;

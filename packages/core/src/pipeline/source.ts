@@ -4,14 +4,20 @@ import type { Point, Size } from "../base/geometry/box";
 import type { Styles } from "../draw/styles";
 import type { DataItem } from "../model/rows/data-item";
 import type { Diagnostic } from "../model/rows/diagnostics";
-import type { ReadOptions } from "../model/rows/values";
+import type { TimeOptions, TimeReaders } from "../model/time/over-time";
+import type { Changes } from "./items/changes";
 import type { ChartOptions, Words } from "./options";
 import type { Screen } from "./screen";
+
+/** The code that only some data needs. */
+export interface Optional extends TimeReaders {
+  Changes: typeof Changes;
+}
 
 /** The data, and how to read it. For a loaded file, they are what its layout came to. */
 export interface Input {
   data: unknown;
-  options: ReadOptions;
+  options: TimeOptions;
   /** Adds the file's faults to those of its rows. */
   withFaults?(faults: Diagnostic[]): Diagnostic[];
 }
@@ -28,7 +34,11 @@ export interface Source<Options extends ChartOptions = ChartOptions, Look extend
   readonly size: Size | undefined;
   /** How the loading of the data stands, where it is loaded. */
   readonly load?: { readonly isAwaited: boolean; readonly failure?: RamifyError };
-  input(options: ReadOptions): Input;
+  /** There is none until it is loaded. */
+  readonly optional: Optional | undefined;
+  /** Hears that the data cannot be read without it. */
+  loadOptional?(): void;
+  input(options: TimeOptions): Input;
   /** Hears of a new model, and of the items that it was read for. */
   modelRead(items: readonly DataItem[], input: Input): void;
   /** Hears that something other than a setting has made a stage stale, and with it the styles. */

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../model/rows/diagnostics";
-import type { ReadOptions } from "../model/rows/values";
+import type { TimeOptions } from "../model/time/over-time";
 import { hasLayout, settingsThatSuit } from "./format-settings";
 import { renumbered } from "./layout/report";
 import { tidyFile } from "./layout/tidy-file";
@@ -8,12 +8,12 @@ import type { FileContents } from "./read-file";
 /** What a chart is to read in place of a file's own rows, and how. */
 export interface Interpretation {
   data: unknown;
-  options: ReadOptions;
+  options: TimeOptions;
   /** All there is to say, given the faults that the chart then found. */
   withFaults(faults: Diagnostic[]): Diagnostic[];
 }
 
-export type Interpreter = (data: unknown, options: ReadOptions) => Interpretation;
+export type Interpreter = (data: unknown, options: TimeOptions) => Interpretation;
 
 /** A file's meaning depends on the chart's settings, so the chart asks again whenever those change. */
 export function interpreterOf(contents: FileContents): Interpreter {

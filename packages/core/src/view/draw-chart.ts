@@ -7,6 +7,7 @@ import { BrowserHost, findElement } from "../output/host/browser/browser-host";
 import { HeadlessHost } from "../output/host/headless-host";
 import type { Host } from "../output/host/host";
 import type { Kinds } from "../pipeline/chart-type";
+import type { Pipeline } from "../pipeline/pipeline";
 import { idsIn, type ChartViewState } from "../pipeline/saved-view";
 import type { PictureOptions } from "../pipeline/screen";
 import type { Drawing } from "./drawing";
@@ -41,15 +42,23 @@ export interface ChartView<Options, State = ChartViewState> {
   dispose(): void;
 }
 
-/** Draws a chart of some kind. `further` gives the methods that its view has beside those of all. */
-export function drawChart<K extends Kinds, Further extends object, Options, State>(
+type Methods = Record<string, (...args: never[]) => unknown>;
+
+/** The methods that a view has beside those of all. A question gives an answer, and a command does not. */
+export interface Further<Questions = Methods, Commands = Methods> {
+  questions?: Questions;
+  commands?: Commands;
+}
+
+/** Draws a chart of some kind. */
+export function drawChart<K extends Kinds, Questions, Commands, Options, State>(
   drawing: Drawing<K>,
   target: DrawTarget,
   options: Options,
-  further: (chart: PlainChart<K>) => Further,
-): ChartView<Options, State> & Further {
+  further: (pipeline: Pipeline<K>) => Further<Questions, Commands>,
+): ChartView<Options, State> & Questions & Commands {
   const chart = new PlainChart(drawing, hostFor(target), checked(options));
-  const { pipeline, screen } = chart;
+  const { pipeline, screen, load } = chart;
   let isDisposed = false;
   const view: ChartView<Options, State> = {
     update: (changes) => chart.update(checked(changes)),
@@ -60,13 +69,13 @@ export function drawChart<K extends Kinds, Further extends object, Options, Stat
     },
     toSVG(extent = {}) {
       if (pipeline.failure) throw pipeline.failure;
-      return screen.toSVG((picture) => pipeline.pictureTo(extent, picture));
+      return load.answer(() => screen.toSVG((picture) => pipeline.pictureTo(extent, picture)));
     },
     get viewState(): State {
-      return pipeline.viewState as State;
+      return load.answer(() => pipeline.viewState as State);
     },
     set viewState(saved: Partial<State> | undefined) {
-      pipeline.viewState = saved;
+      load.run(() => (pipeline.viewState = saved));
     },
     get selection(): string[] {
       return [...pipeline.itemView.selection.ids];
@@ -75,26 +84,39 @@ export function drawChart<K extends Kinds, Further extends object, Options, Stat
       pipeline.itemView.selection.assign(idsIn(ids));
     },
     get total() {
-      return pipeline.total;
+      return load.answer(() => pipeline.total);
     },
     get periods() {
-      return [...pipeline.periods];
+      return load.answer(() => [...pipeline.periods]);
     },
     get period() {
-      return pipeline.period;
+      return load.answer(() => pipeline.period);
     },
     set period(period) {
       chart.update({ period });
     },
     get diagnostics() {
-      return pipeline.diagnostics;
+      return load.answer(() => pipeline.diagnostics);
     },
     dispose() {
       isDisposed = true;
       chart.dispose();
     },
   };
-  return Object.assign(view, further(chart));
+  const { questions, commands } = further(pipeline);
+  return Object.assign(
+    view,
+    through((call) => load.answer(call), questions),
+    through((call) => load.run(call), commands),
+  );
+}
+
+/** The same methods, with each call handed to a function that makes it. */
+function through<Given>(make: (call: () => unknown) => unknown, methods?: Given): Given {
+  const entries = Object.entries((methods ?? {}) as Methods);
+  return Object.fromEntries(
+    entries.map(([name, method]) => [name, (...args: never[]) => make(() => method(...args))]),
+  ) as Given;
 }
 
 function checked(options: unknown): object {

@@ -5,7 +5,7 @@ import { didYouMean, isObject, quote } from "../base/faults/wording";
 import * as kinds from "../base/kinds";
 import { CAPTION_OPTION } from "../draw/frame/captions";
 import type { ItemEventFields } from "../input/item-clicks";
-import type { Aggregates } from "../model/items/aggregates";
+import type { Aggregates } from "../model/items/aggregate-rules";
 import type { Diagnostic } from "../model/rows/diagnostics";
 import type { Field } from "../model/rows/fields";
 import type { Row, RowFilter } from "../model/rows/row";

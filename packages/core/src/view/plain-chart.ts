@@ -1,3 +1,4 @@
+import { optionalCode } from "#optional-code";
 import { centerOf, NO_BOX, type Box, type Point, type Size } from "../base/geometry/box";
 import { rectangleOutline } from "../base/geometry/outlines";
 import { placeBlock, type Block } from "../draw/frame/block";
@@ -7,18 +8,18 @@ import { judgeClick, type ItemEventFields } from "../input/item-clicks";
 import { PlotAccess } from "../input/plot-access";
 import type { DataItem } from "../model/rows/data-item";
 import type { Diagnostic } from "../model/rows/diagnostics";
-import type { ReadOptions } from "../model/rows/values";
+import type { TimeOptions } from "../model/time/over-time";
 import type { Host } from "../output/host/host";
 import { group, type Mark } from "../output/marks/mark";
-import { changeLegend } from "../pipeline/change-legend";
 import { periodKind } from "../model/time/period";
 import type { Kinds } from "../pipeline/chart-type";
 import type { SettingTable, Words } from "../pipeline/options";
 import { Pipeline } from "../pipeline/pipeline";
 import { Screen } from "../pipeline/screen";
-import type { Input, Source } from "../pipeline/source";
+import type { Input, Optional, Source } from "../pipeline/source";
 import type { Values } from "../style/presets";
 import { canvasOf, perItem, runsOfText, type Canvas, type LookOptions } from "./canvas";
+import { CodeLoad } from "./code-load";
 import type { Drawing, Stage } from "./drawing";
 import {
   captionBlocks,
@@ -45,6 +46,7 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
   readonly pipeline: Pipeline<K>;
   readonly interaction: Interaction<PlainActor>;
   readonly plot: PlainActor;
+  readonly load: CodeLoad;
   options!: Options<K>;
 
   private readonly root = new PlainActor(undefined);
@@ -68,6 +70,7 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
     this.table = { ...DRAW_OPTIONS, ...drawing.options };
     const screen = (this.screen = new Screen(host));
     const pipeline = (this.pipeline = new Pipeline(drawing.type, this));
+    this.load = new CodeLoad(pipeline);
     const plot = (this.plot = new PlainActor(this.root, {
       bounds: () => this.plotBox,
       toLocal: (point) => this.toLocal(point),
@@ -146,7 +149,17 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
     number: (...number) => this.canvas.words.number(...number),
   };
 
-  input(options: ReadOptions): Input {
+  get optional(): Optional | undefined {
+    return optionalCode.loaded;
+  }
+
+  loadOptional(): void {
+    this.load.start();
+  }
+
+  input(options: TimeOptions): Input {
+    // Each reading has its own try at the load.
+    this.load.failure = undefined;
     return { data: this.options.data, options };
   }
 
@@ -230,7 +243,7 @@ export class PlainChart<K extends Kinds> implements Source<K["options"], K["styl
       captionBlocks(canvas, this.options, keys, width);
     const above = [...captions("title", "subtitle"), ...(drawing.bars?.(this, width) ?? [])];
     const keys = [
-      changeLegend(pipeline, width),
+      pipeline.itemView.changes?.legend(width),
       pipeline.needsNegativeKey && negativeKey(canvas, width),
     ];
     const below = [...keys.filter((key) => !!key), ...captions("source")];

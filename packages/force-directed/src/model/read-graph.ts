@@ -3,8 +3,9 @@ import {
   cellOf,
   checkLimit,
   crossLinks,
-  findRows,
+  Diagnostics,
   flagReader,
+  flowRowsIn,
   isEmpty,
   isFlowData,
   readTree,
@@ -68,10 +69,12 @@ type GraphOptions = TimeOptions & {
 export function readGraph(given: unknown, options: GraphOptions): GraphModel {
   const { model, timing } = readOverTime(given, options, {
     list: (data, settings) =>
-      (isFlowData(findRows(data, settings.dataFields), settings.dataFields) ? listFlow : listTree)(
-        data,
-        settings,
-      ),
+      (isFlowData(
+        flowRowsIn(data, { ...settings, diagnostics: new Diagnostics() }),
+        settings.dataFields,
+      )
+        ? listFlow
+        : listTree)(data, settings),
     read: (data, settings) => ({ model: readAmounts(data, settings as GraphOptions) }),
     compare: (now, earlier, comparison) =>
       compareGraphs(now, earlier, comparison, options.directed),
@@ -106,7 +109,7 @@ function compareGraphs(
 /** Reads rows that have one amount each. */
 function readAmounts(given: unknown, options: GraphOptions): GraphModel {
   const { limits, diagnostics } = options;
-  const data = findRows(given, options.dataFields, diagnostics);
+  const data = flowRowsIn(given, options);
   const isFlow = isFlowData(data, options.dataFields);
   const read = (colorBy: Field | undefined): Reading =>
     isFlow

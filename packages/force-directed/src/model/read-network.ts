@@ -10,13 +10,14 @@ import {
   valueReader,
   type Omitted,
   type ReadOptions,
+  type TimeOptions,
 } from "@ramify/core/internal";
 import { finite, mergedRows, netOfLinks, type Network } from "./connection";
 
 /** Reads link rows or `{ nodes, links }` as a tree of one level, and the links across it. */
 export function readNetwork(
   data: unknown,
-  options: ReadOptions,
+  options: TimeOptions,
 ): { model: TreeModel; fields: Fields; network: Network } {
   const { model: flow, fields } = readFlow(data, options);
   const nodes = flow.nodes.toSorted((a, b) => (a.listedAt ?? 0) - (b.listedAt ?? 0));

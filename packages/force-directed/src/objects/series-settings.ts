@@ -17,7 +17,7 @@ import {
   property,
   isAdaptedByNode,
   type Entity,
-  type ReadOptions,
+  type TimeOptions,
 } from "@ramify/core/internal";
 import { CLUSTER_LABEL } from "../draw/styles";
 import { ForceDirectedLink } from "./link";
@@ -148,7 +148,7 @@ export abstract class SeriesSettings<R extends Row = Row> extends Component<R> {
   }
 
   /** @internal The chart's limits hold, but for those that the series has changed. */
-  override readOptionsFrom(options: ReadOptions): ReadOptions {
+  override readOptionsFrom(options: TimeOptions): TimeOptions {
     const defaults = this.properties.limits!.fallback as Record<string, number>;
     const own = Object.entries(options.limits).filter(([key, limit]) => limit !== defaults[key]);
     return { ...options, limits: { ...chartOf(this)?.limits, ...Object.fromEntries(own) } };

@@ -91,9 +91,11 @@ export function drawForce<R extends Row>(
       item instanceof TreeItem ? (shift) => pipeline.view.drag(item, shift) : undefined,
     dropped: (_item, { pipeline }) => pipeline.view.drop(),
   };
-  return drawChart(drawing, target, options, ({ pipeline: { view } }) => ({
-    find: (idOrPath: TreeReference) => view.find(idOrPath) as TreeItem<R> | undefined,
-    ...zoomMethods<TreeReference>(view.zoom),
+  return drawChart(drawing, target, options, ({ view }) => ({
+    questions: {
+      find: (idOrPath: TreeReference) => view.find(idOrPath) as TreeItem<R> | undefined,
+    },
+    commands: zoomMethods<TreeReference>(view.zoom),
   }));
 }
 

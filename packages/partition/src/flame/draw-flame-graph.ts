@@ -44,15 +44,12 @@ export function drawFlameGraph<R extends Row>(
     start: ({ pipeline, interaction, plot }) => void pipeline.view.scroll.listen(interaction, plot),
     tooltipOf: () => themed("FlameFrame").tooltipText as string,
   };
-  let percent: () => number | undefined;
-  const view: Omit<FlameGraphView<R>, "matchedPercent"> = drawHierarchy(
-    drawing,
-    target,
-    options,
-    (pipeline) => {
-      percent = () => pipeline.view.matchedPercent;
-      return { search: (query?: Query<TreeItem<R>>) => pipeline.search(query) as TreeItem<R>[] };
+  const view = drawHierarchy(drawing, target, options, (pipeline) => ({
+    questions: {
+      search: (query?: Query<TreeItem<R>>) => pipeline.search(query),
+      matchedPercent: () => pipeline.view.matchedPercent,
     },
-  );
-  return Object.defineProperty(view, "matchedPercent", { get: percent! }) as FlameGraphView<R>;
+  }));
+  const asGetter = { get: view.matchedPercent };
+  return Object.defineProperty(view as object, "matchedPercent", asGetter) as FlameGraphView<R>;
 }

@@ -1,5 +1,6 @@
 import { corpusCSV, corpusJSON, hasCorpus } from "ramify-testing";
 import { describe, expect, it } from "vitest";
+import { READERS } from "../readers";
 import { Diagnostics } from "../rows/diagnostics";
 import { isFlowData, readFlow } from "./read-flow";
 
@@ -7,6 +8,7 @@ function read(data, dataFields = {}, more = {}) {
   const diagnostics = new Diagnostics();
   const translate = (prompt) => prompt;
   const options = { negativeValues: "omit", limits: {}, numberHints: {}, translate, ...more };
+  options.optional = READERS;
   const { model } = readFlow(data, { ...options, dataFields, diagnostics });
   return {
     model,

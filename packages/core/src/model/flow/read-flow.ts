@@ -1,7 +1,7 @@
 import { warnOfCaseTwins } from "../rows/case-twins";
 import { Diagnostics } from "../rows/diagnostics";
 import { Fields, rowsOf, type Field, type FieldMap } from "../rows/fields";
-import { findRows } from "../rows/find-rows";
+import { flowRowsIn } from "../rows/rows-in";
 import { isEmpty, textOf, type Row } from "../rows/row";
 import { takeMagnitudes } from "../rows/signs";
 import { colorReader, type ReadOptions } from "../rows/values";
@@ -132,8 +132,9 @@ export function listFlow(given: unknown, options: ReadOptions): Listing {
   return { fields, rows: linkRows, levels, dataOf };
 }
 
-function rowsIn(given: unknown, { dataFields, diagnostics, keys }: ReadOptions) {
-  const data = findRows(given, dataFields, diagnostics);
+function rowsIn(given: unknown, options: ReadOptions) {
+  const { dataFields, diagnostics, keys } = options;
+  const data = flowRowsIn(given, options);
   const listed = hasLinkList(data);
   const linkRows = rowsOf(listed ? data.links : data, diagnostics);
   // Any entry can be a node, since dropping one would shift the indices after it.

@@ -1,29 +1,8 @@
-import type { DataItem, Source } from "../rows/data-item";
+import type { Source } from "../rows/data-item";
 import type { Reader } from "../rows/fields";
 import { numberColumn, type NumberHints } from "../rows/number-column";
-import { isEmpty, type Row } from "../rows/row";
-import { categoryKey } from "./categorize";
-
-export const AGGREGATE_NAMES = [
-  "sum",
-  "mean",
-  "weightedMean",
-  "min",
-  "max",
-  "count",
-  "distinct",
-] as const;
-
-type AggregateName = (typeof AGGREGATE_NAMES)[number];
-
-/** How the rows behind a node give it one value: by the name of a rule, or by a function of them. */
-export type Aggregate<R extends Row = Row> =
-  AggregateName | { of(rows: R[], dataItem: DataItem<R>): unknown }["of"];
-
-/** The aggregate of each field. A function or `"count"` may also go by a new name. */
-export type Aggregates<R extends Row = Row> = {
-  [Key in keyof R]?: Aggregate<R>;
-} & Record<string, Aggregate<R> | undefined>;
+import { categoryKey, isEmpty, type Row } from "../rows/row";
+import type { AggregateName } from "./aggregate-rules";
 
 /** What a rule makes of some rows, each with the value that it gives. Empty cells are passed over. `all` shows how the column writes numbers. */
 export function aggregator(

@@ -1,7 +1,7 @@
 import { isFlowLink, isFlowNode } from "../flow/flow-kinds";
 import { MIXED, type DataItem } from "../rows/data-item";
 import type { Fields, Reader } from "../rows/fields";
-import { nameKey, textOf, type Row } from "../rows/row";
+import { categoryKey, type Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import { TreeItem } from "../tree/tree-item";
 import type { Categorized } from "./contents";
@@ -9,11 +9,6 @@ import { ownRowOf, piecesOf } from "./makeup";
 
 /** The category of a row whose cell is empty. */
 export const NO_CATEGORY = "";
-
-/** A cell or a name as a category. */
-export function categoryKey(cell: unknown): string {
-  return nameKey(textOf(cell).trim());
-}
 
 /** Reads the field that `colorBy` names. */
 export class CategoryReader {

@@ -1,15 +1,15 @@
 import { didYouMean, nameList, quote } from "../../base/faults/wording";
 import type { Unit } from "../../base/unit";
+import { need } from "../optional";
 import { carriedUnit } from "../rows/carried-units";
 import type { DataItem, ItemLedger } from "../rows/data-item";
 import { countHas, Diagnostics, firstCase } from "../rows/diagnostics";
 import { Fields, type Reader } from "../rows/fields";
-import { numberColumn } from "../rows/number-column";
-import { cellOf, isEmpty, type Row } from "../rows/row";
+import { plainColumn } from "../rows/plain-column";
+import { categoryKey, cellOf, isEmpty, type Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import { TreeItem } from "../tree/tree-item";
-import { AGGREGATE_NAMES, aggregator } from "./aggregates";
-import { categoryKey } from "./categorize";
+import { AGGREGATE_NAMES } from "./aggregate-rules";
 import type { Contents } from "./contents";
 import { ownRowOf, rowsAbout, sourcesBehind } from "./makeup";
 import { safeURL } from "./safe-url";
@@ -108,6 +108,7 @@ export class Ledger implements ItemLedger {
           ? (fields.reader("", [key]) ?? (() => 1))
           : fields.readerFor("A key of aggregates", key);
       if (!cellOf) return;
+      const { aggregator } = need(options);
       let combine: ReturnType<typeof aggregator> | undefined;
       of = (item) =>
         (combine ??= aggregator(name, cellOf, fields.rows, options.numberHints))(
@@ -134,8 +135,12 @@ export class Ledger implements ItemLedger {
 function valueColumn(rows: readonly Row[], options: ReadOptions): { unit?: Unit } {
   // The reading has told of any fault in the column.
   const cellOf = new Fields(options.dataFields, rows, new Diagnostics()).reader("value");
+  // Only text has a unit, and amounts that are text have had the optional code loaded.
   const cells = cellOf ? rows.map((row) => cellOf(row)) : [];
-  const { unit } = numberColumn(cells, { ...options.numberHints, isAmount: true });
+  const hints = { ...options.numberHints, isAmount: true };
+  const unit = plainColumn(cells, hints)
+    ? undefined
+    : options.optional?.numberColumn(cells, hints).unit;
   return { unit: unit ?? carriedUnit(rows, cellOf?.key ?? "value") };
 }
 

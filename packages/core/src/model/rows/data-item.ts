@@ -62,7 +62,7 @@ export interface ItemView {
   partShown(item: DataItem): Part;
   selectedValue(item: DataItem): number | undefined;
   /** For an item that is compared: its colour under `colorByChange`, and the placeholders of its change. */
-  readonly changes: {
+  readonly changes?: {
     colorOf(item: DataItem): Color | undefined;
     field(item: DataItem, key: string): unknown;
   };
@@ -232,7 +232,7 @@ export abstract class DataItem<R extends Row = Row> {
     if (key === "value" || key === "value.value") return this.valueShown;
     if (PLACEHOLDERS.has(key)) return this[key as keyof this];
     if (WORDED.has(key) || (this.comparison && COMPARED.has(key)))
-      return (this.comparison && this.owner?.itemView?.changes.field(this, key)) ?? "";
+      return (this.comparison && this.owner?.itemView?.changes?.field(this, key)) ?? "";
     const cell = this.owner ? this.owner.ledger.field(this, key) : cellOf(this.row, key);
     return cell ?? (MEASURES.has(key) ? this[MEASURES.get(key) as keyof this] : undefined);
   }
@@ -249,7 +249,7 @@ export function dataColorOf(item: DataItem): Color | undefined {
   const { category, owner, rowColor } = item;
   const view = owner?.itemView;
   return (
-    (item.comparison && view?.changes.colorOf(item)) ||
+    (item.comparison && view?.changes?.colorOf(item)) ||
     (category !== undefined && view?.colorOfCategory(category)) ||
     rowColor
   );

@@ -50,3 +50,11 @@ export function textOf(cell: unknown): string {
   if (cell instanceof Date) return cell.toJSON()?.replace("T00:00:00.000Z", "") ?? "";
   return cell == null || isObject(cell) || typeof cell === "function" ? "" : String(cell);
 }
+
+/** A cell or a name as a category. */
+export function categoryKey(cell: unknown): string {
+  return nameKey(textOf(cell).trim());
+}
+
+/** What a node with no name is called. */
+export const BLANK = "(blank)";

@@ -4,7 +4,9 @@ import { quote } from "../../base/faults/wording";
 import { countHas, firstCase, type Diagnostics } from "./diagnostics";
 import type { Field, FieldMap, Fields, Reader } from "./fields";
 import type { Limits } from "../../base/faults/limits";
-import { numberColumn, unitGuard, type NumberColumn, type NumberHints } from "./number-column";
+import { need, type OptionalReaders } from "../optional";
+import type { NumberColumn, NumberHints } from "./number-column";
+import { plainColumn } from "./plain-column";
 import { isEmpty, textOf, type Row, type RowFilter } from "./row";
 
 /** The settings that every reader of rows follows. */
@@ -29,6 +31,8 @@ export interface ReadOptions {
   keys?: string[];
   /** Rows that another column has proved to be totals. */
   totalRows?: ReadonlySet<Row>;
+  /** There is none where it is yet to be loaded. */
+  optional: OptionalReaders | undefined;
   diagnostics: Diagnostics;
   translate(prompt: string): string;
 }
@@ -50,10 +54,14 @@ export interface Amounts {
 export function amountsIn(
   rows: readonly Row[],
   columns: readonly Reader[],
-  hints: NumberHints,
+  options: Pick<ReadOptions, "numberHints" | "optional">,
 ): Amounts {
-  const [cells, ...more] = columns.map((cellOf) => rows.map((row) => cellOf(row)));
-  const column = numberColumn(cells!.concat(...more), { ...hints, isAmount: true });
+  const [first, ...more] = columns.map((cellOf) => rows.map((row) => cellOf(row)));
+  const cells = first!.concat(...more);
+  const plain = plainColumn(cells, options.numberHints);
+  if (plain) return { column: plain, checkUnit() {} };
+  const { numberColumn, unitGuard } = need(options);
+  const column = numberColumn(cells, { ...options.numberHints, isAmount: true });
   return { column, checkUnit: unitGuard(column, columns[0]!.key ?? "value") };
 }
 
@@ -63,8 +71,7 @@ export function valueReader(fields: Fields, options: ReadOptions): ValueReader |
   const cellOf = fields.reader("value");
   if (!cellOf || (!fields.isMapped("value") && fields.rows.every((row) => isEmpty(cellOf(row)))))
     return undefined;
-  const { column, checkUnit } =
-    options.amounts ?? amountsIn(fields.rows, [cellOf], options.numberHints);
+  const { column, checkUnit } = options.amounts ?? amountsIn(fields.rows, [cellOf], options);
   warnIfAmbiguous(column, cellOf.key ?? "value", diagnostics);
 
   const numberOf = (row: Row): number | undefined => {

@@ -2,7 +2,7 @@ import { nameKey } from "../rows/row";
 import { Tally, type Group, type OwnRows } from "./group";
 import { settleNamedTotals } from "./named-totals";
 import { PROVING_DIGITS, rollUpsOf, type RollUp } from "./rolled-up-totals";
-import { mayNameTotal } from "./total-words";
+import { mayRestate } from "./total-words";
 
 /** A row, as the proofs see it. They use nothing else, and not the order of the rows. */
 export interface Entry {
@@ -38,11 +38,6 @@ export function proveTotals(entries: readonly Entry[], ownRows?: OwnRows): Total
 /** The first of the two proofs alone. */
 export function proveNamedTotals(entries: readonly Entry[]): Totals<number> {
   return indicesOf(settle(levelsOf(groupEntries(entries)), new Tally("remainder"), false));
-}
-
-/** Whether a name could be that of a total, beneath the name `above`. */
-export function mayRestate(name: string, above: string | undefined): boolean {
-  return !name || name === above || mayNameTotal(name);
 }
 
 /** The same proofs, on a tree. It gives the groups whose own rows are totals. */

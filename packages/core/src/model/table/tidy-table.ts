@@ -1,13 +1,13 @@
 import { isObject, quote } from "../../base/faults/wording";
+import { need } from "../optional";
 import { countHas, type Diagnostics } from "../rows/diagnostics";
 import type { Fields, Reader } from "../rows/fields";
 import { isEmpty, setCell, textOf, type Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import { applyFilter } from "./filter";
 import type { OwnRows } from "./group";
-import { mayRestate, proveTotals, type Entry, type Totals } from "./prove-totals";
-import { reportTotals, type Suspect } from "./report-totals";
-import { totalsThatPass } from "./totals-that-pass";
+import type { Entry } from "./prove-totals";
+import { mayRestate, readsAsTotal } from "./total-words";
 
 /** A row's names from the top. An empty one stands for a blank cell. */
 export type NamesOf = (row: Row, index: number) => readonly string[];
@@ -23,10 +23,8 @@ export interface TableRules {
   /** Reads a row's number and warns of nothing. Without it there can be no totals. */
   numberOf?: (row: Row) => number | undefined;
   ownRows?: OwnRows;
-  /** Whether a cell may be an object, as the end of a link may be its node's row. */
-  takesObjects?: boolean;
-  /** Finds the totals. Default: the two proofs. */
-  prove?(entries: readonly Entry[]): Totals<number>;
+  /** Whether the levels are the two ends of links. An end may be an object: its node's row. */
+  areLinks?: boolean;
 }
 
 /** Leaves out the totals of a table, and applies the filter. */
@@ -34,17 +32,20 @@ export function tidyTable(
   fields: Fields,
   levels: readonly Reader[],
   options: ReadOptions,
-  {
-    numberOf,
-    ownRows,
-    takesObjects,
-    prove = (entries) => proveTotals(entries, ownRows),
-  }: TableRules,
+  rules: TableRules,
 ): Table {
+  const { numberOf, areLinks } = rules;
   const { filter, diagnostics } = options;
   const { rows } = fields;
   const isSought = options.subtotals !== "keep" && !fields.isMapped("continues");
-  const mayHoldTotals = lookOver(rows, levels, isSought, takesObjects ? undefined : diagnostics);
+  // An open end, or a link from a node to itself, is a flow like any other.
+  const isSuspect = areLinks ? readsAsTotal : mayRestate;
+  const mayHoldTotals = lookOver(
+    rows,
+    levels,
+    isSought ? isSuspect : undefined,
+    areLinks ? undefined : diagnostics,
+  );
   const { namesOf, filledRows } = options.fillDown
     ? filledDown(rows, levels)
     : { namesOf: (row: Row) => writtenNames(row, levels), filledRows: rows };
@@ -53,31 +54,7 @@ export function tidyTable(
   if (!mayHoldTotals || !numberOf) return { namesOf, keeps: passing };
 
   const entries = rows.map((row, i): Entry => ({ names: namesOf(row, i), value: numberOf(row) }));
-  let { proved, doubtful } = prove(entries);
-  const { totalRows } = options;
-  if (totalRows?.size) {
-    const isKnown = (i: number): boolean => totalRows.has(rows[i]!);
-    proved = [...new Set([...proved, ...[...rows.keys()].filter(isKnown)])];
-    doubtful = doubtful.filter((i) => !isKnown(i));
-  }
-  if (passes) {
-    ({ proved, doubtful } = totalsThatPass(
-      [...rows.keys()].filter(passing),
-      proved,
-      (rest, areAsked) => {
-        const again = prove(areAsked ? [] : rest.map((i) => entries[i]!));
-        return {
-          proved: again.proved.map((i) => rest[i]!),
-          doubtful: again.doubtful.map((i) => rest[i]!),
-        };
-      },
-    ));
-  }
-  const suspects = (indices: readonly number[]): Suspect[] =>
-    indices.toSorted((a, b) => a - b).map((i) => ({ row: rows[i], ...entries[i]! }));
-  reportTotals(suspects(proved), suspects(doubtful), diagnostics);
-
-  const totals = new Set(proved);
+  const totals = need(options).totalsOfTable(rows, entries, { ...options, ...rules, passes });
   return { namesOf, keeps: (i) => passing(i) && !totals.has(i) };
 }
 
@@ -91,7 +68,7 @@ function writtenNames(row: Row, levels: readonly Reader[]): string[] {
 function lookOver(
   rows: readonly Row[],
   levels: readonly Reader[],
-  isSought: boolean,
+  isSuspect: typeof mayRestate | undefined,
   diagnostics: Diagnostics | undefined,
 ): boolean {
   let mayHoldTotals = false;
@@ -99,9 +76,9 @@ function lookOver(
     let above: string | undefined;
     for (let level = 0; level < levels.length; level++) {
       const cell = levels[level]!(row);
-      if (typeof cell === "string" && (mayHoldTotals || !isSought)) continue;
+      if (typeof cell === "string" && (mayHoldTotals || !isSuspect)) continue;
       const name = textOf(cell).trim();
-      mayHoldTotals ||= isSought && mayRestate(name, above);
+      mayHoldTotals ||= !!isSuspect?.(name, above);
       above = name;
       if (name || !isObject(cell) || cell instanceof Date) continue;
       const column = quote(levels[level]!.key ?? `level ${level + 1}`);

@@ -77,3 +77,16 @@ export function hintsAtTotal(label: string): boolean {
     (/tot|gesamt/i.test(label) && groupsTotalled(label).length > 0)
   );
 }
+
+/** Whether a label is one of the kinds above. "Consumer" and "Summit" pass only the quick test. */
+export function readsAsTotal(label: string): boolean {
+  return (
+    mayNameTotal(label) &&
+    (groupsTotalled(label).length > 0 || namesWhole(label) || hintsAtTotal(label))
+  );
+}
+
+/** Whether a name could be that of a total, beneath the name `above`. */
+export function mayRestate(name: string, above: string | undefined): boolean {
+  return !name || name === above || readsAsTotal(name);
+}

@@ -45,7 +45,8 @@ export class Periods {
   private readonly unnamed = new Set<Row>();
   private readonly shared: Pick<ReadOptions, "amounts" | "keys" | "totalRows">;
 
-  constructor(listing: Listing, { dataFields, fillDown, filter, numberHints }: ReadOptions) {
+  constructor(listing: Listing, options: ReadOptions) {
+    const { dataFields, fillDown, filter } = options;
     const { fields, parents, levels } = listing;
     const roles = ["period", "panel"].map((role) => ({
       role,
@@ -60,7 +61,7 @@ export class Periods {
     this.previousOf = fields.reader("previous", []);
     const amountsOf = [...columns, this.valueOf, this.previousOf].filter((reader) => !!reader);
     // All amounts are read one way, or 1.5 GB would be less than 900 MB the year before.
-    const amounts = amountsOf[0] && amountsIn(fields.rows, amountsOf, numberHints);
+    const amounts = amountsOf[0] && amountsIn(fields.rows, amountsOf, options);
     this.sharesRows = amountsOf.length > 1;
     this.shared = { amounts, keys: fields.keys, totalRows: this.totalRows };
 

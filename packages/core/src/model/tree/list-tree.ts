@@ -1,5 +1,5 @@
 import { Fields, rowsOf } from "../rows/fields";
-import { findTreeRows } from "../rows/find-rows";
+import { treeRowsIn } from "../rows/rows-in";
 import type { Row } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import type { Listing } from "../time/split";
@@ -9,7 +9,7 @@ import { shapeOf } from "./tree-shape";
 /** Lists the rows of any tree input, so that they can be split by period. */
 export function listTree(data: unknown, options: ReadOptions): Listing {
   const { dataFields, diagnostics, pathSeparator = "/" } = options;
-  const top = rowsOf(findTreeRows(data, dataFields, diagnostics), diagnostics);
+  const top = rowsOf(treeRowsIn(data, options), diagnostics);
   const fields = new Fields(dataFields, top, diagnostics);
   const shape = shapeOf(fields.quietly(), pathSeparator);
   if (shape !== "nested") {

@@ -1,12 +1,10 @@
 import { warnOfCaseTwins } from "../rows/case-twins";
 import type { Reader } from "../rows/fields";
 import { checkLimit } from "../../base/faults/limits";
-import { nameKey, textOf } from "../rows/row";
+import { BLANK, nameKey, textOf } from "../rows/row";
 import type { NamesOf, Table } from "../table/tidy-table";
 import type { TreeBuilder } from "./tree-builder";
 import { adopt, type TreeItem } from "./tree-item";
-
-export const BLANK = "(blank)";
 
 export function namesFromPath(pathOf: Reader, separator: string): NamesOf {
   return (row) => {

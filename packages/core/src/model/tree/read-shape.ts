@@ -1,7 +1,7 @@
+import { need } from "../optional";
 import { textOf } from "../rows/row";
 import type { ReadOptions } from "../rows/values";
 import { applyFilter } from "../table/filter";
-import { outlineParents, parentsThatPass } from "../table/outline";
 import { tidyTable } from "../table/tidy-table";
 import { namesFromPath, readGroups } from "./read-groups";
 import { readNested, type FlatTree } from "./read-nested";
@@ -34,6 +34,7 @@ export function readShape(
     case "parent":
       return readParents(builder, fields.reader("parent")!, selectRows);
     case "outline": {
+      const { outlineParents, parentsThatPass } = need(options);
       const cellOf = fields.reader("outline", []) ?? fields.reader("name")!;
       const nameOf = fields.reader("name") ?? cellOf;
       const cells = rows.map((row) => textOf(cellOf(row)));

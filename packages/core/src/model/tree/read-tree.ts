@@ -1,6 +1,6 @@
 import { Diagnostics } from "../rows/diagnostics";
 import { Fields, rowsOf, type Field } from "../rows/fields";
-import { findTreeRows } from "../rows/find-rows";
+import { treeRowsIn } from "../rows/rows-in";
 import { checkLimit } from "../../base/faults/limits";
 import { takeMagnitudes } from "../rows/signs";
 import { readOverTime, type TimeOptions, type Timing } from "../time/over-time";
@@ -17,8 +17,9 @@ import {
   type ParentValues,
 } from "./parent-values";
 import { EVERY_ROW, selectRows, type Select } from "./select-rows";
-import { leaveOutTotals } from "./sibling-totals";
 import { sumValues } from "./sum-values";
+import { hasSuspects } from "./suspects";
+import { need } from "../optional";
 import { categorize } from "../items/categorize";
 import type { Row } from "../rows/row";
 import { gatherColors } from "./tree-colors";
@@ -139,7 +140,7 @@ function readReshaped(data: unknown, options: TreeOptions): TreeReading {
 /** Reads rows that have one amount each. */
 function readAmounts(data: unknown, options: TreeOptions, scale = 1): TreeReading {
   const { dataFields, diagnostics } = options;
-  const rows = rowsOf(findTreeRows(data, dataFields, diagnostics), diagnostics);
+  const rows = rowsOf(treeRowsIn(data, options), diagnostics);
   const top = new Fields(dataFields, rows, diagnostics, options.keys);
   const shape = shapeOf(top, options.pathSeparator);
   const flat: FlatTree = shape === "nested" ? flatten(rows, top.reader("children")!, options) : top;
@@ -182,7 +183,9 @@ function readAmounts(data: unknown, options: TreeOptions, scale = 1): TreeReadin
   if (!readValue && shape !== "levels")
     rule = asked !== "ignore" && areEvents() ? "remainder" : "ignore";
   rule ??= inferParentValues(items);
-  if (readValue && seeksTotals && leaveOutTotals(items, whole, ownRowsUnder(rule), options))
+  const mayHoldTotals =
+    readValue && seeksTotals && (options.totalRows?.size || [items, whole ?? []].some(hasSuspects));
+  if (mayHoldTotals && need(options).leaveOutTotals(items, whole, ownRowsUnder(rule), options))
     items = descend(root);
   if (builder.hasNegatives) {
     netOwnRows(items);

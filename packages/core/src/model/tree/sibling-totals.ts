@@ -1,10 +1,10 @@
+import type { Diagnostics } from "../rows/diagnostics";
 import type { Row } from "../rows/row";
-import type { ReadOptions } from "../rows/values";
 import type { Group, OwnRows } from "../table/group";
-import { mayRestate, proveInTree, type Totals } from "../table/prove-totals";
+import { proveInTree, type Totals } from "../table/prove-totals";
 import { reportTotals, type Suspect } from "../table/report-totals";
 import { hintsAtTotal, mayNameTotal, namesTotal } from "../table/total-words";
-import { BLANK } from "./read-groups";
+import { hasSuspects, nameOf } from "./suspects";
 import type { TreeItem } from "./tree-item";
 
 interface ItemGroup extends Group {
@@ -20,7 +20,10 @@ export function leaveOutTotals(
   items: readonly TreeItem[],
   unfiltered: readonly TreeItem[] | undefined,
   ownRows: OwnRows,
-  { diagnostics, totalRows = new Set() }: ReadOptions,
+  {
+    diagnostics,
+    totalRows = new Set(),
+  }: { diagnostics: Diagnostics; totalRows?: ReadonlySet<Row> },
 ): boolean {
   const before = unfiltered ? findTotals(unfiltered, ownRows).proved : [];
   const rows = before.flatMap(({ sources }) => sources.map(([row]) => row));
@@ -38,10 +41,7 @@ export function leaveOutTotals(
 }
 
 function findTotals(items: readonly TreeItem[], ownRows: OwnRows): Totals<TreeItem> {
-  const isSuspect = ({ up, children }: TreeItem, name: string): boolean =>
-    !!up && (children.length ? mayNameTotal(name) : mayRestate(name, nameOf(up)));
-  if (!items.some((item) => isSuspect(item, nameOf(item)))) return { proved: [], doubtful: [] };
-
+  if (!hasSuspects(items)) return { proved: [], doubtful: [] };
   const groups = new Map<TreeItem, ItemGroup>();
   for (const item of items.toReversed()) {
     const { value, merged } = item;
@@ -93,8 +93,6 @@ function detach(items: readonly TreeItem[]): void {
   for (const parent of new Set(items.map((item) => item.up!)))
     parent.children = parent.children.filter((child) => !gone.has(child));
 }
-
-const nameOf = ({ name, fixedName }: TreeItem): string => (fixedName === BLANK ? "" : name);
 
 function suspectsIn(item: TreeItem): Suspect[] {
   return item.sources.map(([row, value]) => ({ row, value, names: [item.name] }));

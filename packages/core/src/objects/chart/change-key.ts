@@ -1,7 +1,6 @@
 import type { Box, Size } from "../../base/geometry/box";
 import type { Block } from "../../draw/frame/block";
 import { group, type Mark } from "../../output/marks/mark";
-import { changeLegend } from "../../pipeline/change-legend";
 import type { Pipeline } from "../../pipeline/pipeline";
 import { Sprite } from "../sprites/sprite";
 
@@ -13,7 +12,7 @@ export class ChangeKey extends Sprite {
 
   protected override measure({ width }: Size): Box {
     const { pipeline } = this.baseSprite as Sprite & { pipeline: Pipeline };
-    this.block = changeLegend(pipeline, width, this.fontFamily);
+    this.block = pipeline.itemView.changes?.legend(width, this.fontFamily);
     return { x: 0, y: 0, width, height: this.block?.height ?? 0 };
   }
 

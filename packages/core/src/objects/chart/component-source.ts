@@ -1,5 +1,6 @@
 import type { Styles } from "../../draw/styles";
 import type { DataItem } from "../../model/rows/data-item";
+import { OPTIONAL } from "../../pipeline/optional";
 import type { ChartOptions } from "../../pipeline/options";
 import type { Source } from "../../pipeline/source";
 import { numberText } from "../../text/markup/placeholders";
@@ -42,6 +43,7 @@ export function sourceOf<Options extends ChartOptions, Look extends Styles>(
       number: (value, isValue) =>
         numberText(component, value, isValue, component.pipeline.ledger.unit),
     },
+    optional: OPTIONAL,
     get screen() {
       return component.scene;
     },

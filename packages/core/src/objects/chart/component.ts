@@ -4,7 +4,7 @@ import type { Diagnostic } from "../../model/rows/diagnostics";
 import type { Field, FieldMap } from "../../model/rows/fields";
 import { DEFAULT_LIMITS, type Limits } from "../../base/faults/limits";
 import type { Row, RowFilter } from "../../model/rows/row";
-import type { ReadOptions } from "../../model/rows/values";
+import type { TimeOptions } from "../../model/time/over-time";
 import type { ConfigPath } from "../entity/configurable";
 import * as kinds from "../../base/kinds";
 import { part, property, record } from "../entity/property";
@@ -13,7 +13,7 @@ import { LegendSettings } from "../legend/legend-settings";
 import { DataSource } from "../loading/data-source";
 import { Container } from "../sprites/container";
 import type { SpriteEvents } from "../sprites/sprite-events";
-import type { Aggregates } from "../../model/items/aggregates";
+import type { Aggregates } from "../../model/items/aggregate-rules";
 import {
   CHART_OPTIONS,
   readOptionsOf,
@@ -175,7 +175,7 @@ export abstract class Component<R extends Row = Row> extends Container {
   }
 
   /** @internal The last word on how the rows are read. */
-  readOptionsFrom(options: ReadOptions): ReadOptions {
+  readOptionsFrom(options: TimeOptions): TimeOptions {
     return options;
   }
 
@@ -183,9 +183,8 @@ export abstract class Component<R extends Row = Row> extends Container {
   itemsRead(_items: readonly DataItem[]): void {}
 
   /** @internal How the component reads rows, which helps to read a file. */
-  get readOptions(): ReadOptions {
-    const { options, words } = this.pipeline;
-    return this.readOptionsFrom(readOptionsOf(options, words));
+  get readOptions(): TimeOptions {
+    return this.readOptionsFrom(readOptionsOf(this.pipeline.source));
   }
 
   /** @internal What the heat rules give an item for a setting. */

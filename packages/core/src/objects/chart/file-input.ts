@@ -1,4 +1,4 @@
-import type { ReadOptions } from "../../model/rows/values";
+import type { TimeOptions } from "../../model/time/over-time";
 import type { Input } from "../../pipeline/source";
 import type { Entity } from "../entity/entity";
 import type { DataSource } from "../loading/data-source";
@@ -9,7 +9,7 @@ export function ownDataSource(holder: Entity): DataSource | undefined {
 }
 
 /** A component's data, as its file means it if it came in one. A series may be reading its chart's file. */
-export function inputOf(component: Sprite, given: ReadOptions): Input {
+export function inputOf(component: Sprite, given: TimeOptions): Input {
   const [data, unadapted] = [component.readSetting("data"), component.unadaptedValue("data")];
   for (let holder: Entity | undefined = component; holder; holder = holder.owner) {
     const delivered = ownDataSource(holder)?.delivered;
@@ -17,7 +17,7 @@ export function inputOf(component: Sprite, given: ReadOptions): Input {
     const faultsOfFile = holder === component ? delivered.diagnostics : [];
     const file = delivered.read(data, {
       ...given,
-      parentValues: component.askedValue("parentValues") as ReadOptions["parentValues"],
+      parentValues: component.askedValue("parentValues") as TimeOptions["parentValues"],
       pathSeparator: component.askedValue("pathSeparator") as string | undefined,
     });
     return {

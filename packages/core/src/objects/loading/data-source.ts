@@ -4,7 +4,7 @@ import type { FieldMap } from "../../model/rows/fields";
 import type { Row } from "../../model/rows/row";
 import type { Container } from "../sprites/container";
 import type { Diagnostic } from "../../model/rows/diagnostics";
-import type { ReadOptions } from "../../model/rows/values";
+import type { TimeOptions } from "../../model/time/over-time";
 import { Entity } from "../entity/entity";
 import * as kinds from "../../base/kinds";
 import { part, property, record } from "../entity/property";
@@ -54,7 +54,7 @@ export interface DataReceiver extends Container {
   /** @internal */
   readonly pipeline: Pipeline;
   /** @internal */
-  readonly readOptions: ReadOptions;
+  readonly readOptions: TimeOptions;
   /** @internal */
   readonly configsApplied: number;
 }

@@ -9,6 +9,7 @@ import { FLOW_ROLES, readFlow } from "../../model/flow/read-flow";
 import type { DataItem } from "../../model/rows/data-item";
 import type { Fields } from "../../model/rows/fields";
 import { flagReader, type ReadOptions } from "../../model/rows/values";
+import type { TimeOptions } from "../../model/time/over-time";
 import type { ChartType, Reading, Room, Run } from "../chart-type";
 import type { ChartOptions, SettingTable, Words } from "../options";
 import { FlowNavigator, type Course } from "./flow-navigator";
@@ -138,7 +139,7 @@ function match(item: DataItem, model: FlowModel): FlowItem | undefined {
 function read<K extends FlowKinds>(
   shape: FlowShape<K>,
   data: unknown,
-  options: ReadOptions,
+  options: TimeOptions,
   run: Run<K>,
 ): Reading<K["model"]> {
   const { model, fields, timing } = readFlow(data, options, (rough) => {

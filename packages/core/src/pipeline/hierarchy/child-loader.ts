@@ -1,8 +1,8 @@
 import { Diagnostics } from "../../model/rows/diagnostics";
 import { Fields, rowsOf, type FieldMap } from "../../model/rows/fields";
-import { findTreeRows } from "../../model/rows/find-rows";
 import type { Row } from "../../model/rows/row";
-import { flagReader } from "../../model/rows/values";
+import { treeRowsIn } from "../../model/rows/rows-in";
+import { flagReader, type ReadOptions } from "../../model/rows/values";
 import { quote } from "../../base/faults/wording";
 import type { TreeItem } from "../../model/tree/tree-item";
 import type { TreeShape } from "../../model/tree/tree-shape";
@@ -47,7 +47,8 @@ export class ChildLoader {
   }
 
   /** The user's data with the fetched rows in it. Other data, or another loader, starts afresh. */
-  graft(data: unknown, dataFields: FieldMap, load?: LoadChildren): [unknown, FieldMap] {
+  graft(data: unknown, options: ReadOptions, load?: LoadChildren): [unknown, FieldMap] {
+    const { dataFields } = options;
     const { loaded, shape } = this;
     if (!this.serves(data, load)) {
       loaded.clear();
@@ -57,10 +58,8 @@ export class ChildLoader {
     if (!load || !(loaded.size || dataFields.children)) return [data, dataFields];
 
     const unheard = new Diagnostics();
-    const rows = rowsOf(
-      [rowsOf(findTreeRows(data, dataFields), unheard), ...loaded.values()].flat(),
-      unheard,
-    );
+    const given = rowsOf(treeRowsIn(data, { ...options, diagnostics: unheard }), unheard);
+    const rows = rowsOf([given, ...loaded.values()].flat(), unheard);
     // A row that gives its whole path would count twice beside the rows that break it down.
     if (shape)
       return [rows.filter((row) => shape === "parent" || !loaded.get(row)?.length), dataFields];

@@ -4,7 +4,8 @@ import { Transition, type Snapshot } from "../../draw/nodes/transition";
 import { TreePicture } from "../../draw/nodes/tree-picture";
 import { LayoutNode, type View } from "../../draw/shapes/layout-node";
 import { ViewLayout } from "../../draw/shapes/view-layout";
-import { flagReader, type ReadOptions } from "../../model/rows/values";
+import { flagReader } from "../../model/rows/values";
+import type { TimeOptions } from "../../model/time/over-time";
 import { readTree, TREE_ROLES } from "../../model/tree/read-tree";
 import { numberColors } from "../../model/tree/tree-colors";
 import { TreeItem } from "../../model/tree/tree-item";
@@ -99,11 +100,11 @@ export function lineHeightOf(styles: Pick<TreeStyles<never>, "fontOf">, level: n
 function read<S extends ShapeKinds>(
   shapes: ShapeType<S>,
   data: unknown,
-  reading: ReadOptions,
+  reading: TimeOptions,
   { options, view: { changes }, model: previous }: Run<TreeKinds<S>>,
 ): Reading<TreeKinds<S>["model"]> {
   changes.expect(data, options.loadChildren);
-  const [rows, dataFields] = changes.loader.graft(data, reading.dataFields, options.loadChildren);
+  const [rows, dataFields] = changes.loader.graft(data, reading, options.loadChildren);
   const { model, fields, shape, timing } = readTree(rows, {
     ...reading,
     dataFields,

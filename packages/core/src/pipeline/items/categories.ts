@@ -12,7 +12,7 @@ import {
   type Source,
 } from "../../model/rows/data-item";
 import type { Timing } from "../../model/time/over-time";
-import { BLANK } from "../../model/tree/read-groups";
+import { BLANK } from "../../model/rows/row";
 import type { Source as ChartSource } from "../source";
 
 /** The chart whose items are meant. */
@@ -24,7 +24,7 @@ export interface ItemSource {
   /** The current data: of the chart, or of each of its series. */
   readonly contents: () => readonly Contents[];
   /** Where the data of an item, or else of the chart, stands in time. */
-  timing?(item?: DataItem): Timing | undefined;
+  readonly timing: (item?: DataItem) => Timing | undefined;
   /** Hears that one category, or any number of them, has been shown or hidden. */
   categoriesToggled(category?: DataItem): void;
 }

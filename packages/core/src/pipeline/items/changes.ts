@@ -1,4 +1,7 @@
 import type { Color } from "../../base/color/color";
+import type { Block } from "../../draw/frame/block";
+import { CHANGE_KEY_FONT, changeKey } from "../../draw/frame/change-key";
+import type { Styles } from "../../draw/styles";
 import { changeOf, type Change } from "../../model/rows/change";
 import { partsShown } from "../../model/items/parts";
 import type { DataItem, Part } from "../../model/rows/data-item";
@@ -6,7 +9,8 @@ import type { Comparison } from "../../model/time/comparison";
 import type { History, Timing } from "../../model/time/over-time";
 import { changeColors, changeLimit, changeStep } from "../../style/change-scale";
 import { periodName } from "../../model/time/period";
-import type { Source } from "../source";
+import type { ChartOptions, Words } from "../options";
+import type { Screen } from "../screen";
 
 /** So many of the periods decide the scale of all. */
 const SAMPLED_PERIODS = 8;
@@ -15,13 +19,20 @@ const MOST_GONE_NAMED = 4;
 /** The scale holds for as long as the data does. */
 const LIMITS = new WeakMap<History, number>();
 
+interface Chart {
+  readonly options: ChartOptions;
+  readonly styles: Styles;
+  readonly words: Words;
+  readonly screen: Screen | undefined;
+}
+
 /** What a reader is shown of how items have changed. Like `{value}`, it leaves out what is toggled off. */
 export class Changes {
   private readonly parts = new Map<Comparison, ReadonlyMap<DataItem, Part>>();
   private colors?: { surface: Color; steps: Color[] };
 
   constructor(
-    private readonly source: Source,
+    private readonly source: Chart,
     private readonly hiddenCategories: ReadonlySet<string>,
     private readonly timingOf: (item?: DataItem) => Timing | undefined,
   ) {}
@@ -40,6 +51,19 @@ export class Changes {
     const { surface } = this.source.styles;
     if (this.colors?.surface !== surface) this.colors = { surface, steps: changeColors(surface) };
     return { limit: LIMITS.get(history)!, steps: this.colors.steps, since: baseName(timing) };
+  }
+
+  /** The legend of that scale. */
+  legend(width: number, fontFamily?: string): Block | undefined {
+    const [{ scale }, { screen, words }] = [this, this.source];
+    if (!scale || !screen) return undefined;
+    const { limit, steps, since } = scale;
+    const { surface, rtl } = this.source.styles;
+    const [low, high] = [-limit, limit].map((end) => percentText(end, words.number));
+    const texts = [since && words.translate("Change from %1", since), low!, high!] as const;
+    const family = fontFamily ?? screen.environment.fontFamily;
+    const widthOf = screen.ruler({ ...CHANGE_KEY_FONT, family });
+    return changeKey({ texts, steps, surface, rtl, widthOf }, width);
   }
 
   colorOf(item: DataItem): Color | undefined {
@@ -88,10 +112,7 @@ export class Changes {
 }
 
 /** A change in percent, with its sign, and with a decimal only where it is small. */
-export function percentText(
-  percent: number,
-  print: (value: number, isValue: false) => string,
-): string {
+function percentText(percent: number, print: (value: number, isValue: false) => string): string {
   const rounded = +percent.toFixed(Math.abs(percent) < 9.95 ? 1 : 0) || 0;
   return `${rounded > 0 ? "+" : ""}${print(rounded, false)}%`;
 }

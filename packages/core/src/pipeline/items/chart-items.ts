@@ -6,7 +6,7 @@ import { partsShown, wholeOf } from "../../model/items/parts";
 import type { DataItem, ItemView, MIXED, Part } from "../../model/rows/data-item";
 import { idsIn } from "../saved-view";
 import { Categories, type ItemSource } from "./categories";
-import { Changes } from "./changes";
+import type { Changes } from "./changes";
 import { findMatches, type Query } from "./search";
 import { Selection } from "./selection";
 
@@ -14,10 +14,10 @@ import { Selection } from "./selection";
 export class ChartItems implements ItemView {
   readonly categories: Categories;
   readonly selection: Selection;
-  readonly changes: Changes;
   /** What is searched for, if anything is. */
   query?: Query;
 
+  private ownChanges?: Changes;
   private found?: Matches;
   private shown?: Map<Contents, ReadonlyMap<DataItem, Part>>;
   private emphasized?: { styles: Styles; emphasis: Emphasis | undefined };
@@ -26,14 +26,18 @@ export class ChartItems implements ItemView {
 
   constructor(private readonly chart: ItemSource) {
     this.categories = new Categories(chart);
-    this.changes = new Changes(chart.source, this.categories.hidden, (item) =>
-      chart.timing?.(item),
-    );
     this.selection = new Selection(chart.contents, this.categories.hidden, () => {
       this.redraw();
       const { ids, items } = this.selection;
       chart.source.emit("selectionchanged", { selection: [...ids], dataItems: [...items] });
     });
+  }
+
+  /** Data that has anything to compare has had the optional code loaded. */
+  get changes(): Changes | undefined {
+    const { source, timing } = this.chart;
+    return (this.ownChanges ??=
+      source.optional && new source.optional.Changes(source, this.categories.hidden, timing));
   }
 
   /** What stands out of the picture, if anything does. It is the same object until that changes. */
@@ -89,7 +93,7 @@ export class ChartItems implements ItemView {
 
   dataChanged(): void {
     this.found = this.shown = this.emphasized = undefined;
-    this.changes.forget();
+    this.ownChanges?.forget();
     this.categories.dataChanged();
     this.selection.dataChanged();
   }
@@ -97,7 +101,7 @@ export class ChartItems implements ItemView {
   /** Notes that something may have been toggled. */
   viewChanged(): void {
     this.shown = undefined;
-    this.changes.forget();
+    this.ownChanges?.forget();
     this.selection.viewChanged();
     this.categories.viewChanged();
   }

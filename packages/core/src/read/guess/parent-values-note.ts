@@ -1,4 +1,5 @@
 import { RamifyError } from "../../base/faults/ramify-error";
+import { READERS } from "../../model/readers";
 import { Diagnostics } from "../../model/rows/diagnostics";
 import type { FieldMap } from "../../model/rows/fields";
 import type { Row, RowFilter } from "../../model/rows/row";
@@ -24,6 +25,7 @@ export function parentValuesNote(
       negativeValues: "absolute",
       pathSeparator: "/",
       limits: {},
+      optional: READERS,
       numberHints: {},
       diagnostics: new Diagnostics(),
       translate: String,

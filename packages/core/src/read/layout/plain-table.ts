@@ -1,5 +1,5 @@
 import type { Row } from "../../model/rows/row";
-import { mayRestate } from "../../model/table/prove-totals";
+import { mayRestate } from "../../model/table/total-words";
 import { sampleOf } from "../guess/columns";
 import { linesOf, MOST_REMEMBERED, showsLabels, type LabelColumns } from "./lines";
 import { outlineOfSums } from "./outline-of-sums";

@@ -100,7 +100,7 @@ export function drawFlow<K extends FlowKinds, Options, R extends Row, State>(
   target: DrawTarget,
   options: Options,
 ): FlowChartView<Options, R, State> {
-  return drawChart(drawing, target, options, ({ pipeline }) => ({
-    find: (wanted: never): FlowItem | undefined => findIn(pipeline.model, wanted),
+  return drawChart(drawing, target, options, (pipeline) => ({
+    questions: { find: (wanted: never): FlowItem | undefined => findIn(pipeline.model, wanted) },
   })) as FlowChartView<Options, R, State>;
 }

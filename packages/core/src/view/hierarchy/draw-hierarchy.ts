@@ -12,7 +12,7 @@ import type { SettingTable } from "../../pipeline/options";
 import type { Pipeline } from "../../pipeline/pipeline";
 import { BACK_BUTTON } from "../../style/presets";
 import { themed } from "../canvas";
-import { drawChart, type ChartView, type DrawTarget } from "../draw-chart";
+import { drawChart, type ChartView, type DrawTarget, type Further } from "../draw-chart";
 import type { Drawing } from "../drawing";
 import type { DrawOptions } from "../options";
 import { breadcrumbs } from "./breadcrumbs";
@@ -77,15 +77,26 @@ export function hierarchyDrawing<S extends ShapeKinds>(
 }
 
 /** `further` gives the methods that the view has beside those of all hierarchies. */
-export function drawHierarchy<S extends ShapeKinds, Options, R extends Row, Further = object>(
+export function drawHierarchy<
+  S extends ShapeKinds,
+  Options,
+  R extends Row,
+  Questions = object,
+  Commands = object,
+>(
   drawing: Drawing<TreeKinds<S>>,
   target: DrawTarget,
   options: Options,
-  further?: (pipeline: Pipeline<TreeKinds<S>>) => Further,
-): HierarchyView<Options, R> & Further {
-  return drawChart(drawing, target, options, ({ pipeline }) => ({
-    find: (idOrPath: TreeReference) => pipeline.view.find(idOrPath) as TreeItem<R> | undefined,
-    drillTo: (item?: TreeReference) => pipeline.view.drillTo(item),
-    ...(further?.(pipeline) as Further),
-  }));
+  further?: (pipeline: Pipeline<TreeKinds<S>>) => Further<Questions, Commands>,
+): HierarchyView<Options, R> & Questions & Commands {
+  return drawChart(drawing, target, options, (pipeline) => {
+    const { questions, commands } = further?.(pipeline) ?? {};
+    const find = (idOrPath: TreeReference) =>
+      pipeline.view.find(idOrPath) as TreeItem<R> | undefined;
+    const drillTo = (item?: TreeReference) => pipeline.view.drillTo(item);
+    return {
+      questions: { find, ...(questions as Questions) },
+      commands: { drillTo, ...(commands as Commands) },
+    };
+  });
 }

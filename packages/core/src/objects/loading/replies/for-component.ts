@@ -1,10 +1,10 @@
-import type { ReadOptions } from "../../../model/rows/values";
+import type { TimeOptions } from "../../../model/time/over-time";
 import type { Input } from "../../../pipeline/source";
 import { interpreterOf } from "../../../read/for-chart";
 import type { FileContents, FileOptions } from "../../../read/read-file";
 
 /** What a component's way of reading rows says of how to read a file. */
-export function fileOptionsOf({ dataFields, limits, numberHints }: ReadOptions): FileOptions {
+export function fileOptionsOf({ dataFields, limits, numberHints }: TimeOptions): FileOptions {
   const expected = Object.values(dataFields)
     .flat()
     .filter((field) => typeof field === "string");
@@ -26,7 +26,7 @@ export function fileOptionsOf({ dataFields, limits, numberHints }: ReadOptions):
 export function inputReader(
   contents: FileContents,
   decimalSeparator: FileOptions["decimalSeparator"],
-): (data: unknown, options: ReadOptions) => Required<Input> {
+): (data: unknown, options: TimeOptions) => Required<Input> {
   const [interpret, { delimiter }] = [interpreterOf(contents), contents];
   return (data, { numberHints, ...options }) =>
     interpret(data, {

@@ -150,6 +150,19 @@ describe("a large network in a page", () => {
     expect([paths(sliced), entries(sliced)]).toEqual([paths(whole), entries(whole)]);
   });
 
+  it("is first drawn a frame after it comes to rest, and has settled only then", async () => {
+    const { chart, frames, ready, withClass } = inPage();
+    const isDrawn = () => withClass("ramify-nodes").length > 0;
+    const drawnWhenSettled = [];
+    chart.events.on("settled", () => drawnWhenSettled.push(isDrawn()));
+    let progress = 0;
+    chart.events.on("progress", (event) => (progress = event.progress));
+    while (progress < 1) await frames(1);
+    expect([isDrawn(), drawnWhenSettled]).toEqual([false, []]);
+    await ready();
+    expect(drawnWhenSettled).toEqual([true]);
+  });
+
   it("gives a node's final colour to a program that asks sooner", async () => {
     const [one, other] = [inPage(), inPage()];
     const early = [one.chart.find("n7").color.hex, other.sprite("n7").fill.hex];

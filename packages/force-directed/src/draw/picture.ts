@@ -121,6 +121,12 @@ export class GraphPicture implements Picture {
       this.restyle(this.links[this.styled++]);
   }
 
+  /** Joins the shapes of a crowd ahead of its first drawing, once its nodes are at rest. */
+  prepareCrowd(): void {
+    this.catchUp();
+    if (this.isCrowd) this.crowd ??= this.gather();
+  }
+
   refresh(item: DataItem): void {
     this.touched.add(item);
   }

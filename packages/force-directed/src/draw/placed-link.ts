@@ -1,5 +1,5 @@
 import type { Point } from "@ramify/core";
-import { round } from "@ramify/core/internal";
+import { coordinate } from "@ramify/core/internal";
 import type { ForceDirectedLinkItem } from "../model/link-item";
 import { courseOf, type Course, type End } from "./link-course";
 import type { PlacedNode } from "./placed-node";
@@ -39,7 +39,7 @@ export class PlacedLink {
   get outline(): string {
     if (!this.isPlain) return this.course!.outline;
     const [a, b] = this.ends!;
-    return `M${round(a.x)},${round(a.y)}L${round(b.x)},${round(b.y)}`;
+    return `M${coordinate(a.x)},${coordinate(a.y)}L${coordinate(b.x)},${coordinate(b.y)}`;
   }
 
   private get ends(): [Point, Point] | undefined {

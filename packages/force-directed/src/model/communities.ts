@@ -19,7 +19,7 @@ export function communities(): (row: Row) => string {
   return BY_COMMUNITY;
 }
 
-/** Finds a number for each node's community, by the Louvain method. It pauses while it builds the graph for that. */
+/** Finds a number for each node's community, by the Louvain method. It pauses before and after the search itself. */
 export function* findCommunities(
   items: readonly TreeItem[],
   links: readonly ForceDirectedLinkItem[],
@@ -36,6 +36,7 @@ export function* findCommunities(
   }
   yield;
   const found = louvain(graph, { rng: seededRandom() });
+  yield;
   return new Map(items.map((item, index) => [item, found[index]!]));
 }
 

@@ -25,9 +25,9 @@ export function linesOf(
 ): ForceDirectedLinkItem[] {
   const lines: Pair[] = [];
   const pairs = new Map<TreeItem, Map<TreeItem, Pair>>();
-  for (const { source, target, link } of connections) {
-    if (!source || !target || (source === target && !directed)) continue;
-    if (target.parent === source || source.parent === target) continue;
+  connections.forEach(({ source, target, link }) => {
+    if (!source || !target || (source === target && !directed)) return;
+    if (target.parent === source || source.parent === target) return;
     let pair =
       pairs.get(source)?.get(target) ?? (directed ? undefined : pairs.get(target)?.get(source));
     if (!pair) {
@@ -35,7 +35,7 @@ export function linesOf(
       pairs.set(source, (pairs.get(source) ?? new Map()).set(target, pair));
     }
     if (link) pair.links.push(link);
-  }
+  });
   return lines.map(({ source, target, links }) => {
     const line = new ForceDirectedLinkItem(source, target, links);
     if (source === target) line.shape = "loop";

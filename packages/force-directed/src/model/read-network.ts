@@ -29,7 +29,7 @@ export function readNetwork(
   const omitted: Omitted[] = [];
   for (const node of nodes) {
     const own = ownValueOf?.(node.dataContext!, node.listedAt!, node.name);
-    const { id: givenId, name, dataContext, rowColor, category } = node;
+    const { name, dataContext } = node;
     if (own! < 0 && options.negativeValues === "omit") {
       omitted.push({ name, value: own!, rows: [dataContext!] });
       continue;
@@ -37,16 +37,14 @@ export function readNetwork(
     const touching = node.incoming.concat(node.outgoing.filter((link) => link.to !== node));
     const value = own ?? netOfLinks(touching) ?? 0;
     const item = new TreeItem();
-    Object.assign(item, {
-      givenId,
-      name,
-      dataContext,
-      rowColor,
-      category,
-      value,
-      size: Math.abs(value),
-      level: 0,
-    });
+    item.givenId = node.id;
+    item.name = name;
+    item.dataContext = dataContext;
+    item.rowColor = node.rowColor;
+    item.category = node.category;
+    item.value = value;
+    item.size = Math.abs(value);
+    item.level = 0;
     if (!node.ownRow) item.merged = mergedRows(touching);
     if (own === undefined) summed.add(item);
     adopt(root, item);

@@ -149,6 +149,7 @@ export class GraphView implements View, Pose {
     const { isUnseen, progress } = this.motion;
     if (!isUnseen)
       this.lastSeen = this.run.lastLayout?.nodes.size ? picture.draw(frame) : undefined;
+    else if (this.arrangement.atRest) picture.prepareCrowd();
     // The frame of the layout has enough to do.
     else if (progress) picture.prepare(SLICE);
     return this.lastSeen;

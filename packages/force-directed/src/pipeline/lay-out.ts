@@ -31,23 +31,30 @@ export function layOut(
   const bubbleOf = options.sizing?.(size) ?? sizingOf(model, options, size);
   const nodes = new Map<TreeItem, PlacedNode>();
   const members = items.map((item): Member => {
-    const [key, { radius, padding }] = [keys.of(item), bubbleOf(item)];
+    const key = keys.of(item);
+    const { radius, padding } = bubbleOf(item);
     nodes.set(item, new PlacedNode(item, key, radius, isCollapsed(item)));
-    const [x, y] = [valueFor(options.x, item), valueFor(options.y, item)];
-    const [fixed, cluster] = [model.flags(item, "fixed"), model.clusters?.get(item)];
-    return { key, radius: radius + padding, fixed, x, y, cluster };
+    return {
+      key,
+      radius: radius + padding,
+      fixed: model.flags(item, "fixed"),
+      x: valueFor(options.x, item),
+      y: valueFor(options.y, item),
+      cluster: model.clusters?.get(item),
+    };
   });
 
   const indices = new Map(items.map((item, index) => [item, index]));
   const links = new Map<ForceDirectedLinkItem, PlacedLink>();
   const springs: GraphLink[] = [];
   let isRoomy: boolean | undefined;
-  for (const link of model.links) {
+  model.links.forEach((link) => {
     const { source, target, isBranch } = link;
-    const [from, to] = [nodes.get(source), nodes.get(target)];
-    if (!from || !to || link.hidden) continue;
+    const from = nodes.get(source);
+    const to = nodes.get(target);
+    if (!from || !to || link.hidden) return;
     links.set(link, new PlacedLink(link, from, to));
-    if (from === to) continue;
+    if (from === to) return;
     from.neighbours.add(to);
     to.neighbours.add(from);
     const distance = valueFor(options.distance, link);
@@ -61,7 +68,7 @@ export function layOut(
       distance: distance ?? DEFAULTS.distance,
       strength: isCrossLink ? (options.linkWithStrength ?? strength) : strength,
     });
-  }
+  });
 
   const margin = model.clusters?.size ? CLUSTER_MARGIN : RING_REACH + 1;
   const request: Request = {

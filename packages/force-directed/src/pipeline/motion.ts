@@ -54,7 +54,7 @@ export class Motion implements Ticker {
     this.owed -= ticks;
     this.run(this.isUnseen ? Infinity : ticks, SLICE);
     if (!this.isUnseen) site.redraw();
-    return (this.isPlaying = !arrangement.atRest);
+    return (this.isPlaying = this.isUnseen || !arrangement.atRest);
   }
 
   stop(): void {
@@ -64,13 +64,17 @@ export class Motion implements Ticker {
   private run(ticks: number, milliseconds: number): void {
     const { arrangement } = this;
     const deadline = performance.now() + milliseconds;
+    const wasMoving = !arrangement.atRest;
     for (let left = ticks; left > 0 && !arrangement.atRest; left--) {
       arrangement.tick();
       const share = Math.floor(arrangement.progress * 10) / 10;
       if (this.isUnseen && share > this.progress) this.progressed((this.progress = share));
-      this.hasSettled ||= arrangement.atRest;
       if (performance.now() > deadline) break;
     }
-    this.isUnseen &&= !arrangement.atRest;
+    if (!arrangement.atRest) return;
+    // The frame in which a long run ends has done enough, so the nodes are shown in the next.
+    if (wasMoving && this.isUnseen && this.isPlaying && this.site.screen?.host.page) return;
+    this.hasSettled ||= wasMoving || this.isUnseen;
+    this.isUnseen = false;
   }
 }

@@ -17,20 +17,21 @@ export function colorByPackage({ root, items }: TreeModel): (item: TreeItem) => 
     const key = row?.package || row?.file || name;
     return known.get(key) ?? known.set(key, packageOf(name, row)).get(key)!;
   };
-  const common = items.filter(({ size }) => size >= root.size * RARE);
+  const isCommon = ({ size }: TreeItem): boolean => size >= root.size * RARE;
+  const common = items.filter(isCommon);
+  const packages = common.map(packageFor);
   const sizes = new Map<string, number>();
-  for (const item of common) {
-    const name = packageFor(item);
-    sizes.set(name, (sizes.get(name) ?? 0) + item.size);
-  }
+  packages.forEach((name, i) => sizes.set(name, (sizes.get(name) ?? 0) + common[i]!.size));
   const hasPackages = sizes.size !== 1;
   const ranked = hasPackages ? [...sizes].sort(([, a], [, b]) => b - a) : [];
   const numbers = new Map(ranked.map(([name], i) => [name, i]));
-  const paint = (item: TreeItem): void => {
-    const key = hasPackages ? packageFor(item) : item.name;
+  const paint = (item: TreeItem, packageName: string): void => {
+    const key = hasPackages ? packageName : item.name;
     if (!numbers.has(key)) numbers.set(key, numbers.size);
-    item.colorIndex = numbers.get(key)! % (hasPackages ? Infinity : FUNCTION_COLORS);
+    item.colorIndex = hasPackages ? numbers.get(key) : numbers.get(key)! % FUNCTION_COLORS;
   };
-  common.forEach(paint);
-  return paint;
+  common.forEach((item, i) => paint(item, packages[i]!));
+  return (item) => {
+    if (!isCommon(item)) paint(item, packageFor(item));
+  };
 }

@@ -34,14 +34,16 @@ export function sumValues(
       item.ownValue = "whole";
       continue;
     }
-    let [sum, net] = [0, 0];
-    for (const child of item.children) {
+    let sum = 0;
+    let net = 0;
+    for (let j = 0; j < item.children.length; j++) {
+      const child = item.children[j]!;
       sum += child.size;
       net += child.value ?? 0;
     }
     net = netOf(net, sum);
     const agree = (a: number, b: number): boolean => Math.abs(a - b) <= sum * FLOAT_NOISE;
-    item.spare = 0;
+    item.spare &&= 0;
     item.value = net;
     if (rule === "remainder") {
       item.spare = own;

@@ -140,6 +140,7 @@ override(
       }
 
       protected override drawLabel(): Mark | undefined {
+        if (!this.label.text) return undefined;
         const slot = placeFreely(this);
         return slot ? this.label.drawIn([slot]) : super.drawLabel();
       }

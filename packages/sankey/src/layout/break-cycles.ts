@@ -28,12 +28,12 @@ export function breakCycles({ nodes, links }: GraphInput): Vertex[] {
     rank: 0,
   }));
   const largest = max(links, (link) => link.value);
-  for (const { source, target, value } of links) {
-    if (source === undefined || target === undefined || source === target) continue;
+  links.forEach(({ source, target, value }) => {
+    if (source === undefined || target === undefined || source === target) return;
     const edge = { from: vertices[source]!, to: vertices[target]!, weight: value / largest };
     edge.from.outgoing.push(edge);
     edge.to.incoming.push(edge);
-  }
+  });
 
   const sequence = strongComponents(vertices).flatMap(untangle);
   sequence.forEach((vertex, rank) => (vertex.rank = rank));
@@ -74,8 +74,10 @@ function postorder(
   for (let top; (top = stack.at(-1));) {
     const vertex = neighbour(top.vertex, top.i++);
     if (!vertex) finished.push(stack.pop()!.vertex);
-    else if (!seen.has(vertex)) stack.push({ vertex, i: 0 });
-    if (vertex) seen.add(vertex);
+    else if (!seen.has(vertex)) {
+      seen.add(vertex);
+      stack.push({ vertex, i: 0 });
+    }
   }
   return finished;
 }

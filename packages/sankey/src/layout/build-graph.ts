@@ -27,15 +27,22 @@ export function buildGraph(input: GraphInput, columnOf: readonly number[]): Grap
   input.links.forEach(({ source = -1, target = -1, value, hidden, isLast = false }, index) => {
     if (hidden) return;
     const weight = Math.max(MIN_WEIGHT, value / largest);
-    const [from, to] = [nodes[source], nodes[target]];
-    links.push({ index, source: from, target: to, weight, isLast, hops: [], loop: undefined });
+    links.push({
+      index,
+      source: nodes[source],
+      target: nodes[target],
+      weight,
+      isLast,
+      hops: [],
+      loop: undefined,
+    });
   });
 
   let budget = MAX_LANES;
   const long = links.filter((link) => skipped(link) > 0).sort((a, b) => b.weight - a.weight);
   const laned = new Set(long.filter((link) => (budget -= skipped(link)) >= 0));
 
-  for (const link of links) {
+  links.forEach((link) => {
     let from = link.source;
     const lanes = laned.has(link) ? skipped(link) : 0;
     // An array that grows by `push` takes room for sixteen more.
@@ -54,7 +61,7 @@ export function buildGraph(input: GraphInput, columnOf: readonly number[]): Grap
     }
     if (runsBack(link) && !isRing(link))
       for (const end of [link.source!, link.target!]) end.legs += link.weight;
-  }
+  });
 
   const weightOf = (hop: Hop): number => hop.link.weight;
   for (const node of nodes) {

@@ -126,13 +126,13 @@ export const isRing = (link: Link): boolean => link.source === link.target;
 
 export function sum<T>(items: readonly T[], of: (item: T) => number): number {
   let total = 0;
-  for (const item of items) total += of(item);
+  for (let i = 0; i < items.length; i++) total += of(items[i]!);
   return total;
 }
 
 /** The largest result, or 0 if none is positive. */
 export function max<T>(items: readonly T[], of: (item: T) => number): number {
   let largest = 0;
-  for (const item of items) largest = Math.max(largest, of(item));
+  for (let i = 0; i < items.length; i++) largest = Math.max(largest, of(items[i]!));
   return largest;
 }

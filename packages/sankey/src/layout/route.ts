@@ -45,10 +45,10 @@ const LAST_REACH = 0.3;
 export function routeLinks(graph: Graph, scale: Scale, plot: Plot): (Route | undefined)[] {
   const routes: Route[] = [];
   const loops: Link[] = [];
-  for (const link of graph.links) {
+  graph.links.forEach((link) => {
     if (link.loop) loops.push(link);
     else routes[link.index] = routeRibbon(link, scale, plot);
-  }
+  });
   if (loops.length) routeLoops(loops, graph, scale, routes);
   return routes;
 }
@@ -56,11 +56,11 @@ export function routeLinks(graph: Graph, scale: Scale, plot: Plot): (Route | und
 function routeRibbon(link: Link, { unit, gap }: Scale, plot: Plot): RibbonRoute {
   const runs: Run[] = [];
   const stop = (x: number, y: number): Run => ({ x0: x, x1: x, y });
-  for (const { from, to, fromOffset, toOffset } of link.hops) {
+  link.hops.forEach(({ from, to, fromOffset, toOffset }) => {
     const y = from ? from.y0 + fromOffset * unit : 0;
     if (from) runs.push(from === link.source ? stop(from.x1, y) : { x0: from.x0, x1: from.x1, y });
     if (to && to === link.target) runs.push(stop(to.x0, to.y0 + toOffset * unit));
-  }
+  });
   if (runs.length === 1) {
     const { x0, y } = runs[0]!;
     const length = plot.openLength?.(link.index) ?? gap * (link.isLast ? LAST_REACH : 0.5);

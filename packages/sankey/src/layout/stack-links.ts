@@ -9,23 +9,22 @@ const nesting = ({ link: { loop } }: Hop): number => (loop ? -loop.side * loop.r
  */
 export function stackLinks({ columns }: Graph, keepOrder: boolean): void {
   const stack = (block: Block, hops: Hop[], far: "from" | "to"): void => {
-    const heading = (hop: Hop): number => (keepOrder ? 0 : middle(hop[far] ?? block));
     hops.sort(
       (a, b) =>
         ((a.link.loop ?? b.link.loop) && (side(a) - side(b) || nesting(a) - nesting(b))) ||
         +a.link.isLast - +b.link.isLast ||
-        heading(a) - heading(b) ||
+        (keepOrder ? 0 : middle(a[far] ?? block) - middle(b[far] ?? block)) ||
         a.link.index - b.link.index,
     );
 
     // On a node's emptier side, the loops that turn downwards still leave from the very end.
     let offset = 0;
     let spare = hops.reduce((rest, hop) => rest - hop.link.weight, block.weight);
-    for (const hop of hops) {
+    hops.forEach((hop) => {
       if (side(hop) > 0 || hop.link.isLast) [offset, spare] = [offset + spare, 0];
       hop[far === "to" ? "fromOffset" : "toOffset"] = offset + hop.link.weight / 2;
       offset += hop.link.weight;
-    }
+    });
   };
   for (const { blocks } of columns) {
     for (const block of blocks) {

@@ -34,7 +34,7 @@ export function drawBends(pen: Pen, points: readonly Point[], handle: number): v
     const { x, y } = points[i]!;
     if (handle === 0 || y === points[i - 1]!.y) pen.lineTo(x, y);
     else {
-      const [, a, b] = bendTo(points, i, handle);
+      const { 1: a, 2: b } = bendTo(points, i, handle);
       pen.bezierCurveTo(a.x, a.y, b.x, b.y, x, y);
     }
   }

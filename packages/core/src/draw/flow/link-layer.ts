@@ -33,7 +33,10 @@ interface Band {
 }
 
 /** A band, or the part of it that stands out. */
-type Strip = readonly [band: Band, share: number];
+interface Strip {
+  band: Band;
+  share: number;
+}
 
 /**
  * Draws the links of one layout in one style. Once there are many, the pointer finds plain ones by
@@ -118,7 +121,7 @@ export class LinkLayer {
     const strips: Strip[] = [];
     shares.forEach((share, slot) => {
       const band = this.bandAt(slot);
-      if (band.width * share >= THINNEST_TRACE) strips.push([band, share]);
+      if (band.width * share >= THINNEST_TRACE) strips.push({ band, share });
     });
     const attrs = { class: "ramify-trace", "pointer-events": "none" };
     return { ...group(this.drawRaised(strips), attrs), transient: true };
@@ -129,7 +132,7 @@ export class LinkLayer {
     const strips: Strip[] = [];
     this.placed.links.forEach((link, slot) => {
       const share = shareOf(link);
-      if (share && this.bandAt(slot).width) strips.push([this.bandAt(slot), share]);
+      if (share && this.bandAt(slot).width) strips.push({ band: this.bandAt(slot), share });
     });
     return this.drawRaised(strips);
   }
@@ -154,7 +157,8 @@ export class LinkLayer {
     if (known) return known;
     const { placed } = this;
     const link = placed.links[slot]!;
-    const [look, width = 0] = [this.styles.linkLook(link), placed.widthOf(link)];
+    const look = this.styles.linkLook(link);
+    const width = placed.widthOf(link) ?? 0;
     const paint = width ? bandPaint(link, look, this.fillOf, placed) : undefined;
     return (this.bands[slot] = { link, width, look, paint: paint ?? "none", middle: undefined });
   }
@@ -185,7 +189,7 @@ export class LinkLayer {
     if (width > 1) {
       const draw = (links: readonly FlowLink[]): Attributes => ({
         ...shared,
-        ...this.filled([band, 1], fillOpacity),
+        ...this.filled({ band, share: 1 }, fillOpacity),
         ...(!links.length && { d: "" }),
       });
       return { key: link, draw };
@@ -197,7 +201,7 @@ export class LinkLayer {
     return (byOctave[octaveOf(width)] ??= {
       key: JSON.stringify([paint, octaveOf(width), fillOpacity, shared]),
       draw: (links) => {
-        const strips = links.map((each): Strip => [this.bandOf(each), 1]);
+        const strips = links.map((each): Strip => ({ band: this.bandOf(each), share: 1 }));
         return { ...shared, ...this.stroked(strips, paint, fillOpacity) };
       },
     });
@@ -210,7 +214,8 @@ export class LinkLayer {
     const marks: Mark[] = [];
     const thin = new Map<Attribute, Map<number, Strip[]>>();
     for (const strip of strips) {
-      const [{ link, width, look, paint }, share] = strip;
+      const { link, width, look, paint } = strip.band;
+      const { share } = strip;
       if (!this.isCrowded || width * share > 1) {
         marks.push({ tag: "path", attrs: this.filled(strip, opacityOf(look)), key: link });
         continue;
@@ -222,22 +227,26 @@ export class LinkLayer {
     }
     for (const [paint, alike] of thin) {
       for (const some of alike.values())
-        marks.push({ tag: "path", attrs: this.stroked(some, paint, opacityOf(some[0]![0].look)) });
+        marks.push({
+          tag: "path",
+          attrs: this.stroked(some, paint, opacityOf(some[0]!.band.look)),
+        });
     }
     return marks;
   }
 
-  private filled([{ link, look, paint }, share]: Strip, opacity: number): Attributes {
+  private filled({ band: { link, look, paint }, share }: Strip, opacity: number): Attributes {
     return { d: this.placed.bandOf(link, look.form, share), fill: paint, "fill-opacity": opacity };
   }
 
   /** Strokes within a factor of two share their mean width, so they lay down the same ink. */
   private stroked(strips: readonly Strip[], stroke: Attribute, opacity: number): Attributes {
-    let [d, width] = ["", 0];
-    for (const [band, share] of strips) {
+    let d = "";
+    let width = 0;
+    strips.forEach(({ band, share }) => {
       d += band.middle ??= this.placed.middleOf(band.link, band.look.form);
       width += (band.width * share) / strips.length;
-    }
+    });
     return {
       fill: "none",
       stroke,

@@ -102,10 +102,13 @@ export class LabelLayer<Geometry> {
     const look = labels.lookOf(node, nodeLook, grounds.get(item.up)!);
     if (!look) return [];
     const roomy = roomySlots(slotsOf(node, placed.kind.shape, look), look.face.fontSize);
-    const [geometry, { isOpen }] = [node.geometry!, node];
+    const geometry = node.geometry!;
     const slots =
-      look.slotRule?.(roomy, { geometry, bounds: placed.kind.shape.bounds(geometry), isOpen }) ??
-      roomy;
+      look.slotRule?.(roomy, {
+        geometry,
+        bounds: placed.kind.shape.bounds(geometry),
+        isOpen: node.isOpen,
+      }) ?? roomy;
     const fitted = slots.length && fitLabel(look, labels.runsOf(node, look.text), slots);
     if (!fitted || isClaimed(fitted, claimed)) return [];
     fitted.mark.attrs.transform = transformText(fitted.placement);

@@ -102,7 +102,9 @@ export class NodeLayer<Geometry> {
 
   private drawAlone(node: LayoutNode<Geometry>): Drawn {
     const { style, plot } = this;
-    const [{ item }, { own }, { transition }] = [node, style, this.placed];
+    const { item } = node;
+    const { own } = style;
+    const { transition } = this.placed;
     if (own && (own.has(item) || own.mustDraw(item))) return own.draw(item, plot.size);
     const look = this.movingLooks.get(node) ?? style.lookOf(node, plot.respondsToClick(item));
     if (transition) this.movingLooks.set(node, look);

@@ -152,7 +152,8 @@ function fittedLines(
   };
 
   const lines: Line[] = [];
-  let [height, lost] = [0, 0];
+  let height = 0;
+  let lost = 0;
   const add = (line: Line): void => {
     lines.push(line);
     height += line.height;

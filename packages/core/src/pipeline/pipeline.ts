@@ -1,4 +1,3 @@
-import { Animation, play } from "../base/animation/animation";
 import type { Color } from "../base/color/color";
 import type { Stage } from "../base/events/broadcast";
 import { RamifyError } from "../base/faults/ramify-error";
@@ -15,24 +14,17 @@ import type { Period } from "../model/time/order-periods";
 import type { Timing } from "../model/time/over-time";
 import { periodKind, savedPeriod } from "../model/time/period";
 import type { Mark } from "../output/marks/mark";
-import type { ChartType, Kinds, Reading, Room, Run } from "./chart-type";
+import type { ChartType, Kinds, Reading, Run } from "./chart-type";
 import { Clock } from "./clock";
 import { ChartItems } from "./items/chart-items";
 import type { Query } from "./items/search";
+import { isRemeasured, layOut, type Laid } from "./laid";
 import type { Navigator } from "./navigator";
 import { Notices } from "./notices";
 import { readOptionsOf, type Words } from "./options";
 import type { PictureOptions, Screen } from "./screen";
 import type { Input, Source } from "./source";
-
-/** A layout, and all that it goes by beside the model and the view. */
-interface Laid<K extends Kinds> {
-  layout: K["layout"];
-  size: Size;
-  /** What it measured, and the styles that still gave those answers. */
-  measured: Map<string, { value: unknown; read(styles: K["styles"]): unknown }>;
-  styles: K["styles"];
-}
+import { Transitions } from "./transitions";
 
 /**
  * Runs a chart's stages, `rows → model → layout → layers → marks`, and knows which are stale. Each is
@@ -54,6 +46,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
   highlighted?: DataItem;
 
   private readonly ownItems: ChartItems;
+  private readonly transitions: Transitions<K>;
   private readonly stale = { model: true, theme: false, layout: true };
   private readWith?: string;
   private faults: Diagnostic[] = [];
@@ -62,12 +55,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
   /** The last layout that there was, even of other data. */
   private previous?: Pick<Laid<K>, "layout" | "size">;
   private layered?: { picture: K["picture"]; styles: K["styles"] };
-  /** How the last picture looked, kept until a new layout starts from it. */
-  private parting?: unknown;
-  private animation?: Animation;
   private awaited?: Promise<unknown>;
-  /** Such a chart takes its first picture over, and so makes no entrance. */
-  private isSuccessor = false;
   private isDisposed = false;
 
   constructor(
@@ -84,6 +72,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
       yieldsToFills: !!type.hasAutomaticCategories,
       categoriesToggled: (category) => this.categoriesToggled(category),
     });
+    this.transitions = new Transitions(type.motion, this);
     this.view = type.view(this);
   }
 
@@ -354,7 +343,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
   succeed(previous: Pipeline): void {
     const { model } = previous.reading;
     if (model.constructor === this.reading.model.constructor) this.reading = { model, items: [] };
-    this.isSuccessor = true;
+    this.transitions.isFirst = false;
     this.itemView.query = previous.itemView.query;
     this.clock.period ??= previous.clock.period;
   }
@@ -406,7 +395,7 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
 
   dispose(): void {
     this.isDisposed = true;
-    this.animation?.stop();
+    this.transitions.stop();
     this.view.dispose?.();
   }
 
@@ -432,43 +421,20 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     this.itemView.dataChanged();
   }
 
-  /** Lets go of the last picture, and keeps how it looked if the next is to start from that. */
   private leavePicture(): void {
-    const { layered, type } = this;
-    const moves = this.options.transitionDuration && this.screen?.animates;
-    if (!moves) this.parting = undefined;
-    else if (!(this.laid || this.previous || this.isSuccessor))
-      this.parting = type.motion?.entrance;
-    else if (layered) this.parting = type.motion?.snapshot(layered.picture, this.laid!.layout);
-    this.animation?.stop();
+    this.transitions.leave();
     this.previous = this.laid ?? this.previous;
     this.laid = this.layered = undefined;
   }
 
   private layOut(size: Size): void {
     this.leavePicture();
-    const { type, styles, previous: before } = this;
-    const from = !before || sameSize(before.size, size) ? this.parting : undefined;
-    const measured: Laid<K>["measured"] = new Map();
-    const room = {
-      size,
-      styles,
-      previous: before?.layout,
-      measure: (name, read) => {
-        if (!measured.has(name)) measured.set(name, { value: read(styles), read });
-        return measured.get(name)!.value as ReturnType<typeof read>;
-      },
-      captionOf: (item) => this.captionOf(item),
-      warn: (code, message) => this.notices.warn(code, message),
-    } satisfies Room<K>;
-    const layout = type.layout(this.reading.model, this.view, this.options, room);
-    // A layout's functions may hold on to the room, and through it to every layout and model before.
-    room.previous = undefined;
-    this.laid = { layout, size, measured, styles };
+    const { previous } = this;
+    this.laid = layOut(this.type, this, size, previous?.layout);
     this.stale.layout = false;
-    this.parting = this.previous = undefined;
-    const show = from ? type.motion!.start(from, layout, this.layers(), this) : undefined;
-    if (show) this.move(show);
+    this.previous = undefined;
+    const isResized = !!previous && !sameSize(previous.size, size);
+    this.transitions.arrive(this.laid.layout, () => this.layers(), isResized);
   }
 
   private layers(): K["picture"] {
@@ -476,17 +442,6 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     if (this.layered?.styles !== styles)
       this.layered = { picture: this.type.layers(this.laid!.layout, styles, this), styles };
     return this.layered.picture;
-  }
-
-  private move(show: (progress: number) => void): void {
-    const step = (progress: number): void => {
-      show(progress);
-      this.layered?.picture.moved();
-      this.redraw();
-    };
-    const { transitionDuration } = this.options;
-    const animation = new Animation(transitionDuration, step, undefined, this.type.motion!.easing);
-    this.animation = play({ scene: this.screen }, animation);
   }
 
   private categoriesToggled(category: DataItem | undefined): void {
@@ -501,13 +456,6 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     else this.announce("%1 shown", dataItem.name);
     this.emit("itemtoggled", { dataItem });
   }
-}
-
-/** Whether new styles give a layout other answers than it had. */
-function isRemeasured<K extends Kinds>(laid: Laid<K>, styles: K["styles"]): boolean {
-  if (laid.styles === styles) return false;
-  laid.styles = styles;
-  return [...laid.measured.values()].some(({ value, read }) => read(styles) !== value);
 }
 
 function asFailure(error: unknown): RamifyError {

@@ -89,6 +89,13 @@ test("commands wait for the data that they are about", async () => {
   expect(onWarning).not.toHaveBeenCalled();
 });
 
+test("a view that is saved meanwhile, as React does when it unmounts, is the one assigned", () => {
+  const view = draw("drawTreemap", spelled);
+  expect(view.viewState.version).toBe(1);
+  view.viewState = { current: "Soup" };
+  expect(view.viewState).toMatchObject({ version: 1, current: "Soup" });
+});
+
 test("a load that fails is an error, and the next data tries again", async () => {
   const logged = vi.spyOn(console, "error").mockImplementation(() => {});
   page.load.mockRejectedValueOnce(new Error("offline"));

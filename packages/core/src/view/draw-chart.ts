@@ -60,6 +60,8 @@ export function drawChart<K extends Kinds, Questions, Commands, Options, State>(
   const chart = new PlainChart(drawing, hostFor(target), checked(options));
   const { pipeline, screen, load } = chart;
   let isDisposed = false;
+  /** One that was assigned, and waits for the data to be read. */
+  let awaitedState: Partial<State> | undefined;
   const view: ChartView<Options, State> = {
     update: (changes) => chart.update(checked(changes)),
     async whenReady() {
@@ -72,10 +74,14 @@ export function drawChart<K extends Kinds, Questions, Commands, Options, State>(
       return load.answer(() => screen.toSVG((picture) => pipeline.pictureTo(extent, picture)));
     },
     get viewState(): State {
-      return load.answer(() => pipeline.viewState as State);
+      return { ...pipeline.viewState, ...(load.isAwaited && awaitedState) } as State;
     },
     set viewState(saved: Partial<State> | undefined) {
-      load.run(() => (pipeline.viewState = saved));
+      awaitedState = saved;
+      load.run(() => {
+        awaitedState = undefined;
+        pipeline.viewState = saved;
+      });
     },
     get selection(): string[] {
       return [...pipeline.itemView.selection.ids];

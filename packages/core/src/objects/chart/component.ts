@@ -32,6 +32,19 @@ import type { Box, Size } from "../../base/geometry/box";
 import type { Sprite } from "../sprites/sprite";
 import { checkProperties } from "../entity/misspellings";
 
+// What `linkItemsToSprites` adds. It is declared here, since the package's public entry leads to this file.
+declare module "../../model/rows/data-item.js" {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it has to match the class
+  interface DataItem<R extends Row = Row> {
+    /** The element that draws the item. A `draw…` function makes none. */
+    readonly sprite: Sprite | undefined;
+    /** How a legend shows the item. It is kept on the element, so it survives new data. */
+    readonly legendSettings: LegendSettings;
+    /** Free storage for the user's own data. It is the element's. */
+    dummyData: unknown;
+  }
+}
+
 /** The events of a chart or a series. */
 export interface ComponentEvents<R extends Row = Row> extends SpriteEvents {
   /** New data was read. */

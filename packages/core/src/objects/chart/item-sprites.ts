@@ -1,20 +1,6 @@
 import { DataItem, type ItemOwner } from "../../model/rows/data-item";
-import type { Row } from "../../model/rows/row";
 import { Category } from "../../pipeline/items/categories";
-import type { LegendSettings } from "../legend/legend-settings";
 import type { Sprite } from "../sprites/sprite";
-
-declare module "../../model/rows/data-item.js" {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it has to match the class
-  interface DataItem<R extends Row = Row> {
-    /** The element that draws the item. A `draw…` function makes none. */
-    readonly sprite: Sprite | undefined;
-    /** How a legend shows the item. It is kept on the element, so it survives new data. */
-    readonly legendSettings: LegendSettings;
-    /** Free storage for the user's own data. It is the element's. */
-    dummyData: unknown;
-  }
-}
 
 /** The chart or the series that keeps the elements of a pipeline's items. */
 export interface Keeper extends Sprite {

@@ -22,6 +22,7 @@ import { descendantCount } from "./roomy-start";
 import { linkShape, nodeShape, ringShape } from "./shapes";
 import { fitting, sheetBox, type Sheet } from "./sheet";
 import { drawBadge, drawCrossLinks, drawImage, drawScaleBar } from "./trimmings";
+import { hasAmounts } from "./tooltip";
 
 /** The whole tree, and where it lies in the plot before any zoom. */
 interface Spread {
@@ -69,6 +70,7 @@ export const knots: ShapeType<Knots> = {
     startsCollapsed: flagReader(fields, "collapsed"),
     imageOf: fields.reader("image"),
     crossed: fields.isMapped("linkWith") ? [...crossLinks(model, fields, reading.diagnostics)] : [],
+    hasAmounts: hasAmounts(model, fields),
     lengths: readLengths(model, fields, reading),
   }),
 

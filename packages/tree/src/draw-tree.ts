@@ -22,6 +22,7 @@ import {
 import { knots, type Knots } from "./chart-type";
 import { CROSS_LINK, crossLinkInk, haloOf, LABEL, LINK, NODE, RING } from "./looks";
 import { KNOT_OPTIONS, type KnotDataFields, type LinkLabel } from "./options";
+import { editorialTooltip } from "./tooltip";
 import type { Tree } from "./tree";
 
 /** The options of `drawTree`. Those of the layout are the settings of `Tree`. */
@@ -67,6 +68,7 @@ export function drawTree<R extends Row>(target: DrawTarget, options: TreeOptions
   const drawing: Drawing<TreeKinds<Knots>> = {
     ...usual,
     start: zoom.start,
+    tooltipOf: (item) => editorialTooltip(item),
     control(stage) {
       const control = zoom.control(stage) ?? usual.control!(stage);
       return control && { ...control, button: RESET_BUTTON };

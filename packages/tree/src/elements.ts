@@ -2,6 +2,7 @@ import { type DataItem, NodeElement, type Color, type Row, type Sprite } from "@
 import { NodeLabel, siblingValue, type Attributes } from "@ramify/core/internal";
 import type { Knot } from "./layout";
 import { haloOf, isCard, lineInk, LINK, outlineInk, RING } from "./looks";
+import { editorialTooltip, hasAmount } from "./tooltip";
 
 const knotOf = (node: Sprite | undefined): Knot | undefined =>
   node instanceof TreeNode ? node.currentPlace?.geometry : undefined;
@@ -11,8 +12,16 @@ export class TreeNode<R extends Row = Row> extends NodeElement<Knot, R> {
   static override readonly typeName: string = "TreeNode";
 
   /** @internal */
+  override specifiedValue(key: string): unknown {
+    const value = super.specifiedValue(key);
+    const isEditorial = key === "tooltipText" && value === editorialTooltip();
+    return isEditorial ? editorialTooltip(this.item) : value;
+  }
+
+  /** @internal */
   protected override derived(key: string): unknown {
-    if (key === "tooltipText") return this.item?.value === undefined ? "{name}" : "{name}: {value}";
+    if (key === "tooltipText")
+      return this.item && hasAmount(this.item) ? "{name}: {value}" : "{name}";
     const isOutline = key === "stroke" && this.item && !this.ownerSeries.specifiedValue(key);
     return isOutline
       ? outlineInk(knotOf(this), () => this.fill, this.surfaceColor)

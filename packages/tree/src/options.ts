@@ -61,6 +61,7 @@ export const KNOT_OPTIONS = {
 
 /** What a tree reads from the rows beside its nodes. */
 export interface KnotExtras {
+  hasAmounts: boolean;
   startsCollapsed(row: Row | undefined): boolean;
   imageOf: ((row: Row) => unknown) | undefined;
   /** The lines that `linkWith` asks for. */

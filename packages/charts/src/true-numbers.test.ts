@@ -261,6 +261,28 @@ describe("negative values", () => {
     },
   );
 
+  const speck = byLevels("dept item", ["A", "x", 1e6], ["B", "y", 1], ["B", "z", -0.5]);
+
+  test.each(["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap", "FlameGraph"])(
+    "that are too small to see on a %s need no key, until a drill shows them",
+    async (type) => {
+      const drawn = await draw(Ramify[type], speck, WIDE);
+      expect([drawn.chart.total, hasKey(drawn)]).toEqual([1_000_000.5, false]);
+      drawn.chart.drillTo(["B"]);
+      await drawn.ready();
+      expect([isHatched(drawn), hasKey(drawn)]).toEqual([true, true]);
+    },
+  );
+
+  test.each([
+    ["TreeMap", { minTileSize: 12 }],
+    ["SankeyDiagram", {}],
+    ["ForceDirectedTree", {}],
+  ])("keep their key where a %s draws them larger", async (type, more) => {
+    const drawn = await draw(Ramify[type], { ...speck, ...more }, WIDE);
+    expect([isHatched(drawn), hasKey(drawn)]).toEqual([true, true]);
+  });
+
   test("need no key where they cancel, until a category is toggled off", async () => {
     const data = table("item kind value", ["Hats", "Sale", 10], ["Hats", "Refund", -3]);
     const drawn = await draw(TreeMap, { data, dataFields: { levels: ["item"] }, colorBy: "kind" });

@@ -64,6 +64,7 @@ const BOLD = { weight: "600", style: "normal" };
 export const tiles: ShapeType<Tiles> = {
   shape: tileShape,
   stacksLevels: true,
+  enlargesSmall: ({ minTileSize }) => minTileSize > 0,
   view: (run) => new ChainedView(run),
   clickTarget: (item, { view }) => view.endFrom(item),
 

@@ -142,6 +142,8 @@ export interface ChartType<K extends Kinds = Kinds> {
   /** The item of a model that stands for one which may be older. */
   match(item: DataItem, model: K["model"]): DataItem | undefined;
   isEmpty(model: K["model"]): boolean;
+  /** Whether some items take enough room to show their hatching. Default: any item does. */
+  canBeSeen?(items: readonly DataItem[], run: Run<K>): boolean;
   /** An item's colour at rest. */
   colorOf(item: DataItem, run: Run<K>): Color | undefined;
   /** What an item's labels call it in the present picture, if not by its name. */

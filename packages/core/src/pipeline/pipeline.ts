@@ -277,13 +277,16 @@ export class Pipeline<K extends Kinds = Kinds> implements Run<K>, ItemOwner {
     return this.failure?.message ?? (this.isEmpty ? words.translate("No data") : this.view.status);
   }
 
-  /** Whether an item is negative. Rows that cancel within their node count only once a toggle parts them. */
+  /** Whether hatching shows. Rows that cancel within their node count only once a toggle parts them. */
   get needsNegativeKey(): boolean {
     const all = this.allContents();
     const arePartsOff = this.itemView.categories.hidden.size > 0;
     const isHatched = (item: DataItem): boolean =>
       item.amount! < 0 || (arePartsOff && isNegative(item));
-    return this.hasNegatives && all.some(({ everything }) => everything.some(isHatched));
+    const hatched = this.hasNegatives
+      ? all.flatMap((each) => each.everything.filter(isHatched))
+      : [];
+    return hatched.length > 0 && (this.type.canBeSeen?.(hatched, this) ?? true);
   }
 
   /** The net of all the rows, toggled off or not. Each counts once. */

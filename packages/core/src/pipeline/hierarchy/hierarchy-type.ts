@@ -17,6 +17,9 @@ import type { ShapeKinds, ShapeType, TreeKinds, TreeLayout } from "./shape-type"
 import { TreeNavigator } from "./tree-navigator";
 import { TreeView } from "./tree-view";
 
+/** Square pixels, which hold one line of hatching. */
+const LEAST_HATCHED = 36;
+
 /** The whole of a hierarchy chart, from its layout and its shape. */
 export function hierarchyType<S extends ShapeKinds>(shapes: ShapeType<S>): ChartType<TreeKinds<S>> {
   const stepFrom = (item: TreeItem, { view }: Run<TreeKinds<S>>): TreeItem | undefined =>
@@ -49,6 +52,13 @@ export function hierarchyType<S extends ShapeKinds>(shapes: ShapeType<S>): Chart
     sizesByValue: shapes.sizesByValue,
     match: (item, model) => model.match(item as TreeItem),
     isEmpty: ({ root }) => (shapes.sizesByValue === false ? !root.children.length : !root.size),
+    canBeSeen(items, { view, screen, options }) {
+      if (!screen || shapes.enlargesSmall?.(options)) return true;
+      // The plot's own size would depend on the answer.
+      const { width, height } = screen.environment;
+      const size = items.reduce((sum, item) => sum + (item as TreeItem).size, 0);
+      return size * width * height >= LEAST_HATCHED * view.root.sizeShown;
+    },
     colorOf: (item, { styles }) => colorOfPaint(styles.fills.of(item as TreeItem)),
     captionOf: (item, run) =>
       item instanceof TreeItem

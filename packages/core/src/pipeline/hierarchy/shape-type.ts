@@ -85,6 +85,8 @@ export interface ShapeType<S extends ShapeKinds> {
   readonly stacksLevels?: boolean;
   /** Default `true`. */
   readonly sizesByValue?: boolean;
+  /** Whether the smallest shapes are drawn larger than their values. Default `false`. */
+  enlargesSmall?(options: S["options"]): boolean;
   /** Further shapes of each node, drawn beneath all nodes, lowest first. */
   readonly underlays?: readonly NodeKind<S["geometry"]>[];
   /** Whether a search lights the way to each match too. Default `false`. */

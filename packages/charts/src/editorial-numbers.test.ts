@@ -1,7 +1,9 @@
-import { draw } from "ramify-testing";
+import { draw, serve } from "ramify-testing";
 import { expect, test } from "vitest";
 import german from "@ramify/core/lang/de_DE";
 import { SankeyDiagram, themes, TreeMap } from "./index";
+import { registerAll } from "./register-all";
+import { shownOnly } from "./shown/shown-only";
 
 const editorial = { themes: [themes.editorial] };
 const rows = (...values) => values.map((value, i) => ({ name: "AB"[i], value, year: 2024 }));
@@ -45,4 +47,20 @@ test("a field that is no amount keeps its digits, and a size in ems follows the 
     ...editorial,
   });
   expect(chart.toSVG()).toMatch(/font-size="10"[^>]*>2,024</);
+});
+
+test.each([
+  ["a plain list", "item,cost\nRent,$1200\nFood,$300"],
+  [
+    "an outline that is rebuilt",
+    "item,cost\nHome,$1500\nRent,$1200\nFood,$300\nCar,$711\nFuel,$504\nTax,$207\nTotal,$2211",
+  ],
+])("the unit of a file's column shows, and is handed on with the sums: %s", async (_, csv) => {
+  registerAll();
+  const config = { type: "TreeMap", dataFields: { name: "item", value: "cost" } };
+  const more = { ...editorial, events: { warning() {} } };
+  const { url } = await serve(csv);
+  const was = await draw(TreeMap, { ...config, ...more, dataSource: { url } });
+  const is = await draw(TreeMap, { ...shownOnly(was.chart, config).config, ...more });
+  for (const { texts } of [was, is]) expect(texts().join()).toContain("$300");
 });

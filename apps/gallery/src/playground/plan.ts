@@ -110,7 +110,6 @@ function planOfTable(reading: Reading, chosen: Config, settings: Settings): Plan
     ...(guess && {
       ...read.chartDefaults(type, color),
       ...controlsOf(type),
-      ...unitOf(table, roles),
       ...(roles.previous && !color && { colorByChange: true }),
     }),
   };
@@ -175,14 +174,6 @@ function usable(config: Config): Config {
   });
   const isFilter = config.filter == null || isRecord(config.filter);
   return { ...config, dataFields, ...(isFilter && { filter: Object.fromEntries(conditions) }) };
-}
-
-/** The chart gets the sizes as numbers, and so is told of a sign or a unit that their cells had. */
-function unitOf({ rows }: Table, { value }: Ramify.Row): Ramify.Row {
-  const unitIn = (some: Ramify.Row[]): object | undefined =>
-    Ramify.numberColumn(some.map((row) => cellOf(row, value))).unit;
-  const unit = typeof value === "string" && unitIn(rows.slice(0, 100)) && unitIn(rows);
-  return unit ? { numberFormatter: unit } : {};
 }
 
 function colorOf({ rows, columns }: Table, settings: Settings): read.ColorColumn | undefined {

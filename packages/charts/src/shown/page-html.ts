@@ -35,15 +35,12 @@ const asScript = (code: string): string =>
 export async function pageHTML(chart: Chart, given: Row, options: PageOptions): Promise<string> {
   const { title, themes, size = {}, locale } = options;
   const shown = shownOnly(chart, given);
-  const unit = chart.numberFormatter.compact && chart.pipeline.ledger.unit;
   const config: Row = {
     opaque: true,
     ...paddingSettings(8),
     navigationBar:
       "drillTo" in chart && !/^(Tree|FlameGraph)$/.test(`${given.type}`) ? {} : undefined,
     ...shown.config,
-    // The sums in the page are plain numbers.
-    ...(unit && { numberFormatter: { ...unit, ...shown.config.numberFormatter } }),
     children: [...(shown.config.children ?? []), MENU],
     ...(locale && { language: { ...shown.config.language, locale: locale.name } }),
   };

@@ -19,6 +19,13 @@ export interface Shown {
  * cannot show are gone, and rows that it adds up are one. The result draws the same chart.
  */
 export function shownOnly(chart: Chart, given: Row): Shown {
+  // The sums are plain numbers, so the unit that their cells had becomes a setting.
+  const unit = chart.numberFormatter.compact && chart.pipeline.ledger.unit;
+  const numberFormatter = { ...unit, ...given.numberFormatter };
+  return withShownRows(chart, unit ? { ...given, numberFormatter } : given);
+}
+
+function withShownRows(chart: Chart, given: Row): Shown {
   const timed = timedPipeline(chart);
   if (timed) return { config: shownOverTime(chart, given, timed), notes: [[]] };
   const holders = holdersOf(chart);

@@ -9,6 +9,11 @@ export function carryUnits(rows: readonly Row[], units: Record<string, Unit | un
   if (Object.values(units).some(Boolean)) for (const row of rows) carried.set(row, units);
 }
 
+/** Passes the units of some rows on to copies of them. */
+export function keepUnits(rows: readonly Row[], copies: readonly Row[]): void {
+  carryUnits(copies, carried.get(rows[0]!) ?? {});
+}
+
 export function carriedUnit(rows: readonly Row[], key: string): Unit | undefined {
   const row = rows.find((each) => carried.has(each));
   return row && carried.get(row)![key];

@@ -1,3 +1,4 @@
+import { keepUnits } from "../../model/rows/carried-units";
 import { Diagnostics, type Diagnostic } from "../../model/rows/diagnostics";
 import { Fields, matchKey, type FieldMap } from "../../model/rows/fields";
 import { numberColumn, type NumberHints } from "../../model/rows/number-column";
@@ -89,6 +90,7 @@ export function tidyFile(data: unknown, options: TidyOptions): Tidied {
     tidy = added.rows;
     settings.dataFields = { ...options.dataFields, levels: added.levels };
   }
+  if (tidy !== written) keepUnits(written, tidy);
 
   const gone = new Set(leftOut(lines, totals, shape === "outline").map(({ index }) => index));
   if (value === undefined && isFlat && options.subtotals !== "keep" && endsInTotal(rows, columns)) {

@@ -2,7 +2,7 @@ import { contrast } from "@ramify/core/internal";
 import { stage, takeConsole } from "ramify-testing";
 import { describe, expect, test, vi } from "vitest";
 import { CROPS, manyRows, right, withLegend } from "../test/legends";
-import { color, Container, Image, Legend, Sprite } from "./index";
+import { color, Container, Image, Legend, Sprite, themes } from "./index";
 
 describe("items", () => {
   test("follow the data in its order, less what is kept out", async () => {
@@ -279,6 +279,17 @@ describe("toggling", () => {
       fill: "#008080",
     });
   });
+});
+
+test("under the dark theme, an item that is struck out is still grey and readable", async () => {
+  const { chart, item, click, attrs } = await withLegend({}, { themes: [themes.dark] });
+  chart.legend.labels.template.states.getKey("active").properties.textDecoration = "line-through";
+  const ratio = (name) => contrast(color(attrs(item(name).label).fill), chart.surfaceColor);
+  const on = ratio("Beans");
+  await click(item("Beans"));
+  expect(attrs(item("Beans").label)["text-decoration"]).toBe("line-through");
+  expect(ratio("Beans")).toBeGreaterThanOrEqual(4.5);
+  expect(ratio("Beans")).toBeLessThan(on / 2);
 });
 
 describe("keyboard", () => {

@@ -6,6 +6,7 @@ export const CHART_TYPES = [
   "Pack",
   "VoronoiTreemap",
   "Tree",
+  "FlameGraph",
   "SankeyDiagram",
   "ChordDiagram",
   "ForceDirectedTree",

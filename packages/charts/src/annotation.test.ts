@@ -19,6 +19,7 @@ test.each([
   "TreeMap",
   "Sunburst",
   "Partition",
+  "FlameGraph",
   "Pack",
   "VoronoiTreemap",
   "Tree",

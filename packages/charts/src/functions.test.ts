@@ -197,3 +197,17 @@ describe.each(DRILLING)("%s drills", (name) => {
     expect(view.viewState.current).toBeFalsy();
   });
 });
+
+test("drawFlameGraph prints the sign of a negative frame", async () => {
+  const data = [sales[0], { ...sales[1], revenue: -4000 }];
+  const { texts } = await drawn("drawFlameGraph", { data });
+  expect(texts().join()).toContain("-4,000");
+});
+
+test("drawTree gives no numbers in the tooltip of a tree that has none", async () => {
+  const { hover, tooltip } = await drawn("drawTree", {
+    dataFields: { levels: dataFields.levels, value: false },
+  });
+  await hover("York");
+  expect(tooltip()).toBe("North / York");
+});

@@ -1,11 +1,17 @@
 import { draw, takeConsole } from "ramify-testing";
 import { describe, expect, test, vi } from "vitest";
 import { isDrawn } from "../test/trees";
-import { Pack, Partition, Sunburst, Tree, TreeMap, VoronoiTreemap } from "./index";
+import { FlameGraph, Pack, Partition, Sunburst, Tree, TreeMap, VoronoiTreemap } from "./index";
 
-const CHARTS: [string, any][] = [TreeMap, Sunburst, Partition, Pack, VoronoiTreemap, Tree].map(
-  (type) => [type.typeName, type],
-);
+const CHARTS: [string, any][] = [
+  TreeMap,
+  Sunburst,
+  Partition,
+  Pack,
+  VoronoiTreemap,
+  Tree,
+  FlameGraph,
+].map((type) => [type.typeName, type]);
 
 const row = (name, value, hasChildren = true) => Object.freeze({ name, value, hasChildren });
 const top = () => Object.freeze([row("a", 8), row("b", 4), row("c", 2, false)]);

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import * as Ramify from "./index";
 
 const { ChordDiagram, linkCharts, morph, Pack, SankeyDiagram, Sunburst, themes, TreeMap } = Ramify;
-const TREES = ["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap", "Tree"];
+const TREES = ["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap", "Tree", "FlameGraph"];
 const PAIRS = [
   ...TREES.flatMap((from) => TREES.filter((to) => to !== from).map((to) => [from, to])),
   ["SankeyDiagram", "ChordDiagram"],

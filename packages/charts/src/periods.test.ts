@@ -35,7 +35,7 @@ const menu = async (type, more = {}) => {
 
 describe.each(CHART_TYPES)("%s", (type) => {
   test("shows each period as a chart of its rows alone does, in the same colours throughout", async () => {
-    const { chart, show } = await menu(type);
+    const { chart, show } = await menu(type, { colorByChange: false });
     expect([chart.periods, chart.period]).toEqual([[2021, 2022, 2023], 2023]);
     const colors = new Map();
     for (const year of chart.periods) {

@@ -204,7 +204,7 @@ describe.each(CHART_TYPES)("%s", (name) => {
     await hover(named(chart, "Leek"));
     expect(tooltip()).toBe("[bold]{name}<b> 1");
     await hover(named(chart, "Miso"));
-    expect(tooltip()).toContain("Miso: 30");
+    expect(tooltip()).toContain(type.typeName === "FlameGraph" ? "Miso\nTotal: 30" : "Miso: 30");
   });
 
   test("shows that it is loading while it is told so", async () => {

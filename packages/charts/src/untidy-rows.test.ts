@@ -41,8 +41,10 @@ describe.each([
 });
 
 test.each(CHART_TYPES)("subtotals and filter act on %o, also when they change", async (type) => {
+  // A function may be called "total", so a flame graph has to be asked to seek them.
+  const seeking = type === "FlameGraph" && { subtotals: "auto" };
   const data = readFile(caseFile("subtotals-inner.csv")).data;
-  const { chart, ready } = await draw(type, { data, dataFields: BY_ITEM });
+  const { chart, ready } = await draw(type, { data, dataFields: BY_ITEM, ...seeking });
   expect([valuesOf(chart).Parks, takeConsole().length]).toEqual([50, 1]);
   Object.assign(chart, { subtotals: "keep", filter: { Dept: "Parks" } });
   await ready();

@@ -16,6 +16,8 @@ export interface FieldUses {
 const PLACEHOLDER = /\{\{|\{([^{}]+)\}/g;
 const FORMAT_CALL = /\.format\w+\(.*$/s;
 const NAMES_NODES = ["viewState", "selection", "currentItem"];
+/** A flame graph reads these unasked, for its colours and its tooltips. */
+const OF_A_FRAME = ["package", "file", "line"];
 
 export function fieldUses(config: Row): FieldUses {
   const uses: FieldUses = {
@@ -41,6 +43,8 @@ export function addUses(settings: unknown, uses: FieldUses): void {
     if (key === "propertyFields")
       for (const field of Object.values(value ?? {})) uses.bound.add(`${field}`);
     else if (key === "templateField") uses.bound.add(`${value}`);
+    else if (key === "type" && value === "FlameGraph")
+      for (const field of OF_A_FRAME) uses.bound.add(field);
     else if (key === "dataField") uses.heat.add(`${value}`);
     else if (key !== "data" && key !== "filter") addUses(value, uses);
   }

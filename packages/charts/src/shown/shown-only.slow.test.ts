@@ -8,7 +8,7 @@ import { shownOnly } from "./shown-only";
 
 registerAll();
 
-const TREES = ["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap", "Tree"];
+const TREES = ["TreeMap", "Sunburst", "Partition", "Pack", "VoronoiTreemap", "Tree", "FlameGraph"];
 const FLOWS = ["SankeyDiagram", "ChordDiagram"];
 const FORCE = "ForceDirectedTree";
 
@@ -370,4 +370,15 @@ test("keeps the sides that rows give to names", async () => {
     { from: "c", labelSide: "below" },
   ];
   await expectSame(await both({ type: "SankeyDiagram", data }));
+});
+
+test("a flame graph keeps the files of its frames, which its colours and tooltips show", async () => {
+  const children = [
+    { name: "parse", file: "node_modules/yaml/parse.js", line: 7, value: 5 },
+    { name: "draw", file: "src/draw.js", line: 3, value: 3 },
+  ];
+  const pair = await both({ type: "FlameGraph", data: [{ name: "main", children }] });
+  expect(pictureOf(pair.is)).toBe(pictureOf(pair.was));
+  await pair.is.hover(["main", "draw"]);
+  expect(pair.is.tooltip()).toContain("src/draw.js:3");
 });

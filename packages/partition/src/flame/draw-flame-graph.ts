@@ -9,6 +9,7 @@ import type {
 import {
   drawHierarchy,
   hierarchyDrawing,
+  signed,
   themed,
   type Drawing,
   type Query,
@@ -39,8 +40,12 @@ export function drawFlameGraph<R extends Row>(
   target: DrawTarget,
   options: FlameGraphOptions<R>,
 ): FlameGraphView<R> {
+  const [plain, withSigns] = [LABEL, { ...LABEL, ...signed.FlameLabel }].map((label) =>
+    hierarchyDrawing(flames, { name: "FlameGraph", options: FLAME_OPTIONS, label }),
+  );
   const drawing: Drawing<TreeKinds<Flames>> = {
-    ...hierarchyDrawing(flames, { name: "FlameGraph", options: FLAME_OPTIONS, label: LABEL }),
+    ...plain!,
+    styles: (stage) => (stage.pipeline.hasNegatives ? withSigns! : plain!).styles(stage),
     start: ({ pipeline, interaction, plot }) => void pipeline.view.scroll.listen(interaction, plot),
     tooltipOf: () => themed("FlameFrame").tooltipText as string,
   };

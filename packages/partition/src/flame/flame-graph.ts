@@ -32,6 +32,11 @@ export class FlameFrame<R extends Row = Row> extends SizedElement<unknown, R> {
   static override readonly typeName: string = "FlameFrame";
 }
 
+/** The name on a frame, which a theme can tell from other labels. */
+class FlameLabel extends Label {
+  static override readonly typeName: string = "FlameLabel";
+}
+
 /** The settings of one row of a flame graph. */
 export class FlameSeries<R extends Row = Row> extends HierarchySeries<R> {
   static override readonly typeName: string = "FlameSeries";
@@ -42,7 +47,7 @@ export class FlameSeries<R extends Row = Row> extends HierarchySeries<R> {
   /** A second name for `nodes`. */
   @alias("nodes") declare readonly frames: ListTemplate<FlameFrame<R>>;
   /** The row's built-in labels. */
-  @part(() => new ListTemplate(new Label().preset({ ...FITTED_LABEL, ...LABEL })))
+  @part(() => new ListTemplate(new FlameLabel().preset({ ...FITTED_LABEL, ...LABEL })))
   declare readonly labels: ListTemplate<Label<R>>;
 }
 

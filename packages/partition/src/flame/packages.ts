@@ -11,14 +11,15 @@ const RARE = 1 / 5000;
  * Gives the frames of each package one automatic colour. The packages that take most room have the first. It
  * returns what colours a rare frame, once that is drawn.
  */
-export function colorByPackage({ root, items }: TreeModel): (item: TreeItem) => void {
+export function colorByPackage({ root }: TreeModel): (item: TreeItem) => void {
   const known = new Map<unknown, string>();
   const packageFor = ({ name, dataContext: row }: TreeItem): string => {
     const key = row?.package || row?.file || name;
     return known.get(key) ?? known.set(key, packageOf(name, row)).get(key)!;
   };
   const isCommon = ({ size }: TreeItem): boolean => size >= root.size * RARE;
-  const common = items.filter(isCommon);
+  // With periods or panels, all are ranked as one tree, so that a colour means one thing throughout.
+  const common = commonIn(root.usual ?? root);
   const packages = common.map(packageFor);
   const sizes = new Map<string, number>();
   packages.forEach((name, i) => sizes.set(name, (sizes.get(name) ?? 0) + common[i]!.size));
@@ -31,7 +32,16 @@ export function colorByPackage({ root, items }: TreeModel): (item: TreeItem) => 
     item.colorIndex = hasPackages ? numbers.get(key) : numbers.get(key)! % FUNCTION_COLORS;
   };
   common.forEach((item, i) => paint(item, packages[i]!));
+  if (root.usual) for (const item of commonIn(root)) paint(item, packageFor(item));
   return (item) => {
     if (!isCommon(item)) paint(item, packageFor(item));
   };
+}
+
+/** The frames that are not rare, row by row. */
+function commonIn(root: TreeItem): TreeItem[] {
+  const frames = [root];
+  for (const { children } of frames)
+    for (const child of children) if (child.size >= root.size * RARE) frames.push(child);
+  return frames.slice(1);
 }

@@ -26,7 +26,9 @@ export const editorial: Theme = {
   Sunburst: { sorting: "descending", outsideLabels: true },
   Tree: { maxLevels: "auto", collapsedCounts: true, breadcrumbs: false, shading: 0 },
   FlameGraph: { breadcrumbs: false },
-  FlameFrame: { tooltipText: "[bold]{name}[/]\n{fileLine}\n{totalLine}\n{selfLine}\n{changeLine}" },
+  FlameFrame: {
+    tooltipText: "[bold]{name}[/]\n{fileLine}\n{totalLine}\n{selfLine}\n{changeLine}\n{goneLine}",
+  },
   TreeLabel: { text: "{name}", maxFontSize: 0, minCharacters: 4 },
 
   ForceDirectedSeries: { colorGroups: true },

@@ -104,3 +104,19 @@ test("fits any text to its box, in whole characters, and marks every loss but th
     { seed: 1, numRuns: 500 },
   );
 });
+
+test("a cut keeps the most letters that fit, however uneven their widths", () => {
+  const widths = { i: 2, n: 6, W: 30, "…": 9 };
+  const measure = (text) => [...text].reduce((sum, letter) => sum + widths[letter], 0);
+  const words = fc.string({ unit: fc.constantFrom("i", "n", "W"), minLength: 1, maxLength: 40 });
+  fc.assert(
+    fc.property(words, fc.integer({ min: 10, max: 200 }), (text, width) => {
+      const rules = { width, height: 15, wrap: false, truncate: true, hideOversized: true };
+      const block = layoutText([{ text, style: {} }], { fontSize: 12, measure }, rules);
+      const cuts = [...text].map((_, i) => `${text.slice(0, i)}…`).slice(3);
+      const longest = [...cuts, text].findLast((each) => measure(each) <= width);
+      expect(block?.lines[0].runs[0].text).toBe(longest);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});

@@ -44,6 +44,14 @@ test("a column of sizes with no ground is a question", async ({ page }) => {
   await expect(page.locator("#total")).toHaveText("Total: 30");
 });
 
+test("tables side by side are refused, with the cause", async ({ page }) => {
+  await page.getByLabel("CSV or JSON text").fill("Town,Cost,Town,Cost\nAsh,5,Elm,7\nOak,9,Yew,2");
+  await settled(page, "asking");
+  await expect(page.getByRole("alert")).toContainText("it has tables side by side");
+  await expect(page.getByRole("alert")).not.toContainText("dataFields");
+  await expect(page.locator("#stage svg")).toHaveCount(0);
+});
+
 test("a doubtful total is a question, whose answers are buttons", async ({ page }) => {
   await page.getByLabel("CSV or JSON text").fill("Area,People\nWorld,95\nAsia,60\nEurope,20");
   await settled(page, "asking");

@@ -39,7 +39,7 @@ export async function answer(
     });
     return 0;
   } catch (error) {
-    if (error instanceof Unanswered) {
+    if (error instanceof Unanswered && error.question.answers.length) {
       terminal.say(`error: ${error.message} Nothing was drawn. Choose a reading.`);
       for (const line of readingsOf(error.question, args)) terminal.say(line);
       return 1;

@@ -48,3 +48,7 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
 });
+
+test("a log with a header alone says that it has no events", async () => {
+  expect((await ramify(`sankey ${FLAGS}`, "User,At,Page\n")).stderr).toContain("no rows of events");
+});

@@ -14,6 +14,7 @@ export const asksForJourneys = (flags: Flags): boolean =>
 /** The config of a chart of the journeys in a log of events. */
 export function fromEvents(type: string, contents: Imported, flags: Flags, extra: Config): Reading {
   const columns = new Columns(contents.data);
+  if (!columns.rows.length) throw new RamifyError("no-input", "The log has no rows of events.");
   const [id, time, step] = (["case", "time", "step"] as const).map((flag) => {
     if (flags[flag] !== undefined) return columns.require(flag, flags[flag]);
     const message = `A log of events needs --case, --time and --step, and --${flag} is missing.`;

@@ -77,7 +77,7 @@ export function prompt(message: string, buttons: [label: string, act: () => void
 /** Offers each reading of some doubtful rows. */
 export const questionPrompt = (question: Question, answer: (given: Answer) => void): HTMLElement =>
   prompt(
-    question.message,
+    question.answers.length ? question.message : inTermsOfControls(question.message),
     question.answers.map((each) => [each.label, () => answer(each)]),
   );
 

@@ -7,7 +7,14 @@ import { quote } from "../base/faults/wording";
 import { csvRecords, type CSVRecord } from "./csv-records";
 import { keepIndentation, type Indents } from "./keep-indentation";
 import { findStackedHeader } from "./stacked-header";
-import { countNotes, isRowOfUnits, otherHeaderTest, repeatsHeader } from "./table-margins";
+import { tableBeside } from "./table-beside";
+import {
+  countNotes,
+  isRowOfTable,
+  isRowOfUnits,
+  otherHeaderTest,
+  repeatsHeader,
+} from "./table-margins";
 import { detectDelimiter, findHeader, recordNaming, SAMPLE_RECORDS } from "./table-layout";
 import type { Cell } from "./cell";
 
@@ -85,6 +92,7 @@ export function rowsOfRecords(
   const top: Cells[] = [];
   for (let next; top.length < SAMPLE_RECORDS && !(next = records.next()).done;)
     top.push(next.value);
+  const written = [...top];
   const isFlattened = useColumnNames !== false && flattenHeader(top, expected);
   const sample = top.map((cells) => cells.map(String));
   const firstFilled = Math.max(
@@ -171,6 +179,22 @@ export function rowsOfRecords(
   }
   if (useColumnNames !== false) rows.length -= countNotes(rows, gaps);
 
+  const above = written.slice(0, written.length - top.length + start).filter(isRowOfTable);
+  if (above.length > MOST_TITLES && table === 1)
+    diagnostics?.add(
+      "table-above",
+      undefined,
+      () =>
+        `${above.length} rows of figures above the header were not read (first: ${quote(above[0]!.join(", "))}). Save each table by itself.`,
+    );
+  const beside = diagnostics && tableBeside(header, names, rows);
+  if (beside)
+    diagnostics.add(
+      "tables-side-by-side",
+      undefined,
+      () =>
+        `Another table stands beside the first, from the column ${quote(beside)} on, and its rows were read as theirs. Save each table by itself.`,
+    );
   for (const [index, cells] of overlong) {
     if (index >= rows.length) break;
     diagnostics?.add(

@@ -31,6 +31,11 @@ export function isRowOfUnits([names = [], cells = [], ...below]: readonly string
   return cells.some(isUnit) && cells.every((cell, i) => isUnit(cell, i) || namesNothing(cell, i));
 }
 
+/** Whether a record has too much for a title, or for a fact about the file such as "Rows, 120". */
+export const isRowOfTable = (cells: readonly Cell[]): boolean =>
+  cells.filter((cell) => cell !== "").length > 2 &&
+  cells.some((cell) => Number.isFinite(read(cell)));
+
 /** Files that were joined end to end, and reports of several pages, repeat their header. */
 export function repeatsHeader(cells: readonly Cell[], names: readonly string[]): boolean {
   return names.length > 1 && names.every((name, i) => `${cells[i] ?? ""}` === name);

@@ -112,7 +112,11 @@ function refuseCycles(root: TreeItem, items: readonly (TreeItem | undefined)[]):
   if (!item) return;
   const walked = new Set<TreeItem>();
   for (; !walked.has(item); item = item.up!) walked.add(item);
-  const ring = [...walked].slice([...walked].indexOf(item)).map((each) => quote(each.givenId));
+  const ring = [...walked]
+    .slice([...walked].indexOf(item))
+    .map(({ name, givenId }) =>
+      name === givenId ? quote(name) : `${quote(name)} (id ${quote(givenId)})`,
+    );
   const shown = [...ring.slice(0, 8), ...(ring.length > 8 ? ["…"] : []), ring[0]];
   throw new RamifyError(
     "cycle",

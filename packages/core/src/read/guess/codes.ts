@@ -1,6 +1,9 @@
 import { combinations, share, type Column, type Table } from "./columns";
 import { CODE_FIRST_NAME, CODE_NAME, SHARE_NAME, SIZE_NAME } from "./vocabulary";
 
+/** In fewer rows than this, a number may be a part of an id by chance. */
+const FEWEST_PARTS = 20;
+
 /** Whether a column's name, its leading zeros or its counting up leave no doubt that it names things. */
 export function isNamedCode(column: Column, next: Column | undefined): boolean {
   const { words, cells, distinct } = column;
@@ -37,7 +40,20 @@ export function looksLikeCodes(column: Column, table: Table): boolean {
   const { cells, distinct } = column;
   if (cells.length < 3 || distinct.size < 2 || !cells.every((cell) => /^\d+$/.test(cell)))
     return false;
-  return hasFixedWidth(column) || isSerial(column) || restatesName(column, table);
+  return (
+    countsUp(column) || hasFixedWidth(column) || isSerial(column) || restatesName(column, table)
+  );
+}
+
+/** The number of a receipt stands on each of its rows, and the next has the next number. */
+function countsUp({ numbers }: Column): boolean {
+  const steps = numbers.slice(1).map((number, i) => number - numbers[i]!);
+  return (
+    steps.length >= 50 &&
+    steps.every((step) => step >= 0) &&
+    share(steps, (step) => step <= 1) > 0.9 &&
+    share(steps, (step) => step === 1) > 0.25
+  );
 }
 
 /** Amounts seldom all have one length, and those that do are often round. */
@@ -77,13 +93,15 @@ function restatesName({ key, distinct, cells }: Column, { columns, sample }: Tab
   );
 }
 
-/** Whether a column repeats one that is named as an id. */
+/** Whether a column repeats one that is named as an id, or is a part of it, as a county's number is of a tract's. */
 export function copiesCode({ key, byRow }: Column, { columns }: Table): boolean {
   return columns.some(
     (other) =>
       other.key !== key &&
-      /\bid$/.test(other.words) &&
+      /\b(geo)?id$/.test(other.words) &&
       byRow.length > 2 &&
-      other.byRow.every((cell, i) => cell === byRow[i]),
+      other.byRow.every((cell, i) =>
+        byRow.length < FEWEST_PARTS ? cell === byRow[i] : byRow[i] && cell.includes(byRow[i]),
+      ),
   );
 }

@@ -3,6 +3,7 @@ import { Diagnostics } from "../../model/rows/diagnostics";
 import { Fields } from "../../model/rows/fields";
 import { numberColumn } from "../../model/rows/number-column";
 import { type Row, cellOf, textOf } from "../../model/rows/row";
+import { namesYear } from "../stacked-header";
 import { DATE_NAME, DURATION_NAME, SIZE_NAME, YEAR_NAME } from "./vocabulary";
 
 /** The rows, a sample of them, and the columns that have no role yet. */
@@ -40,14 +41,14 @@ export const TELLING_CELLS = 200;
 /** The fractional parts of its multiples spread evenly, and follow no period in the rows. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** `2023`, `FY2023` or `2023/24`. */
-const YEAR = /^(FY ?)?(1[89]|20)\d\d(\.0|[-/–](\d\d|(19|20)\d\d))?$/i;
+/** `2023`, `FY2023`, `2023/24` or `FY23-24`. */
+const YEAR = /^(([CF]Y ?)?(1[89]|20)\d\d(\.0|[-/–](\d\d|(19|20)\d\d))?|FY ?\d\d([-/–]\d\d)?)$/i;
 /** Under a heading that says so, `1750` and `FY23` are years too. */
 const NAMED_YEAR = /^(FY ?)?\d{1,4}(\.0|[-/–]\d{2,4})?$/i;
 const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
-/** `2023-12-31`, `31.12.2023`, `Dec 31, 2023`, `31-Dec-23` or `July 2004`. */
+/** `2023-12-31`, `31.12.2023`, `Dec 31, 2023`, `31-Dec-23`, `July 2004` or `Jul-04`. */
 const DATE = new RegExp(
-  String.raw`^((\d{4}|\d\d?)[-/.]\d{1,2}[-/.]\d{1,4}|(${MONTH} \d\d?,?|\d\d?[- ]${MONTH})[- ]\d{2,4})(\b|T)|^${MONTH}[- ]\d{4}$`,
+  String.raw`^((\d{4}|\d\d?)[-/.]\d{1,2}[-/.]\d{1,4}|(${MONTH} \d\d?,?|\d\d?[- ]${MONTH})[- ]\d{2,4})(\b|T)|^${MONTH}([- ]\d{4}|-\d\d)$`,
   "i",
 );
 /** `202405`, `20240531`, `2024-05`, `2024M05` or `2024 Q2`. */
@@ -133,6 +134,10 @@ function kindOf(words: string, cells: readonly string[]): Kind | undefined {
   const isSize = SIZE_NAME.test(words);
   const years = share(cells, (cell) => YEAR.test(cell));
   if (YEAR_NAME.test(words) && mostly(NAMED_YEAR)) return "year";
+  // No amount is written as `FY24`, and three that read like `202324` are no chance.
+  if (years === 1 && cells.every((cell) => /^[CF]Y/i.test(cell))) return "year";
+  if (share(cells, namesYear) === 1 && /^\d{6}$/.test(cells[0]!) && new Set(cells).size > 2)
+    return "year";
   if (DATE_NAME.test(words) ? years > 0.5 : years === 1 && !isSize && !YEAR.test(words))
     return "year";
 

@@ -4,7 +4,7 @@ import { cellOf, textOf } from "../../model/rows/row";
 import { namesTotal } from "../../model/table/total-words";
 import { isRowSum } from "./arithmetic";
 import { numbersOf, share, type Column, type Table } from "./columns";
-import { AMOUNT_NAME, PRICE_NAME, SIZE_NAME } from "./vocabulary";
+import { AMOUNT_NAME, PAYMENT_NAME, PRICE_NAME, SIZE_NAME } from "./vocabulary";
 
 /** Fewer numbers than this show nothing by their spread. */
 const FEWEST_NUMBERS = 8;
@@ -12,6 +12,8 @@ const FEWEST_NUMBERS = 8;
 const FEWEST_FIGURES = 4;
 /** Units of measurement are chosen to keep their numbers below this. */
 const LARGE = 10_000;
+/** A stock seldom changes by more than this share in a year. */
+const STEADY = 0.15;
 
 /**
  * Whether the file gives ground for adding up a column: the file adds it up itself, it is named as
@@ -24,6 +26,7 @@ export function hasGround(
   amounts: readonly Column[],
   table: Table,
 ): boolean {
+  if (isYearlyStock(column, table)) return false;
   if (isAddedUp(column, figures, amounts, table)) return true;
   if (!isHeaded(column) && figures.some(isHeaded)) return false;
   if (AMOUNT_NAME.test(column.words) || /\p{Sc}/u.test(column.key + column.cells[0])) return true;
@@ -45,6 +48,21 @@ export function hasGround(
   );
 }
 
+/** Whether each row is a year, and the figure changes as little as a stock does. The same pupils are there each year. */
+function isYearlyStock(
+  { words, numbers, key, cells }: Column,
+  { columns, sample }: Table,
+): boolean {
+  const [first] = columns.filter(
+    ({ byRow }) => share(byRow, (cell) => /^(19|20)\d\d\b/.test(cell)) > 0.8,
+  );
+  if (!first || first.key === key || first.distinct.size < sample.length) return false;
+  if (first.kind === "date" || PAYMENT_NAME.test(words) || /\p{Sc}/u.test(key + cells[0]))
+    return false;
+  const steps = numbers.slice(1).map((number, i) => Math.abs(number / numbers[i]! - 1));
+  return steps.length > 3 && share(steps, (step) => step < STEADY) > 0.7;
+}
+
 /** Whether many fractions lie close together, or have more decimals than money does. */
 function looksMeasured(column: Column): boolean {
   const { spread } = column;
@@ -54,18 +72,19 @@ function looksMeasured(column: Column): boolean {
 }
 
 /** Whether a column has whole numbers, of which a few are many times the usual one. */
-export const looksCounted = (column: Column): boolean => isWhole(column) && skewOf(column) >= 4;
+const looksCounted = (column: Column): boolean => isWhole(column) && skewOf(column) >= 4;
 
 /** The cells such as -1 and -99 with which a column of counts may mark the missing ones. */
 export function codesForMissing({ cells, spread }: Column): string[] {
   const negative = cells.filter((cell) => cell.startsWith("-") && +cell < 0);
-  const areCounts = spread.every(Number.isInteger) && spread[spread.length >> 1]! >= 10;
+  const areCounts =
+    spread.every(Number.isInteger) && (spread[spread.length >> 1]! >= 10 || spread.at(-1)! >= 100);
   const areCodes = negative.every((cell) => /^-([1-9]|9+[89]|8+)$/.test(cell));
   const codes = [...new Set(negative)];
   return areCounts && areCodes && negative.length >= 3 * codes.length ? codes : [];
 }
 
-export const isHeaded = ({ key }: Column): boolean => !/^col\d+$/.test(key);
+export const isHeaded = ({ key }: Pick<Column, "key">): boolean => !/^col\d+$/.test(key);
 
 /** Whether it is the sum of the columns beside it, or a row that is called a total has the most of it. */
 function isAddedUp(

@@ -9,7 +9,7 @@ import { parentValuesNote } from "./parent-values-note";
 import { parentsHaveValues } from "./parents";
 import { separatorOf } from "./paths";
 import { graphRoles, nestedRoles, tableRoles, takesLinks, type Roles } from "./roles";
-import { pickSeries, pickTotals, sliced, type Slice } from "./slices";
+import { pickStacked, pickTotals, sliced, type Slice } from "./slices";
 import { summarize } from "./summary";
 import { findValue, type ValueGuess } from "./value";
 import { findYears, pickYear } from "./years";
@@ -92,6 +92,8 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
   const years = isFlat ? findYears(without(free, [roles.value])) : undefined;
   const areRecords =
     !!roles.levels &&
+    // A pivot table names each year once.
+    (years?.filled ?? 1) > 0.5 &&
     combinations(table.sample, [...roles.levels, ...(years ? [years.key] : [])]) <
       table.sample.length / 2;
   const { value, candidates, doubt, note, amongYears }: ValueGuess =
@@ -194,9 +196,7 @@ function findStructure(
   // Whoever names every column, or counts rows, means all the rows.
   const isSettled = known.counts || (given.value && structureOf(given).length);
   const settled = Object.keys(known.filter ?? {});
-  const series = isSettled
-    ? []
-    : [pickSeries(all, [...settled, ...structureOf(given)]) ?? []].flat();
+  const series = isSettled ? [] : pickStacked(all, [...settled, ...structureOf(given)]);
   const table = sliced(all, series);
   const roles = tableRoles(table, type, given, known.pathSeparator);
   const totals = isSettled ? [] : pickTotals(table, structureOf(roles), settled);

@@ -14,7 +14,20 @@ const mayBeTotal = (cell: string): boolean => groupsTotalled(cell).length > 0;
 /** The columns to group by, outermost first. */
 export function findLevels(whole: Table): string[] {
   const table = withoutRemarks(whole);
-  return (numberedLevels(table) ?? reportLevels(table) ?? plainLevels(table)).map(({ key }) => key);
+  const levels = numberedLevels(table) ?? reportLevels(table) ?? plainLevels(table);
+  const sides = table.columns.filter(hasBothSides).slice(0, 1);
+  return [...new Set([...sides, ...levels])].map(({ key }) => key);
+}
+
+/** Whether a column parts what comes in from what goes out. No tile should add up the two. */
+function hasBothSides({ distinct, words, kind }: Column): boolean {
+  const has = (side: RegExp): boolean => [words, ...distinct].some((text) => side.test(text));
+  return (
+    kind === "name" &&
+    distinct.size === 2 &&
+    has(/\b(rev(enues?)?|income)\b/i) &&
+    has(/\bexp(en\w+)?\b/i)
+  );
 }
 
 /** The columns that each row flows through. */

@@ -1,4 +1,5 @@
 import { quote } from "../../base/faults/wording";
+import { namesYear } from "../stacked-header";
 import { isQuotient, isRowMean, isRunning } from "./arithmetic";
 import { copiesCode, looksLikeCodes } from "./codes";
 import { named, numbersOf, share, type Column, type Table } from "./columns";
@@ -55,14 +56,16 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
     share(cells, (cell) => /^[-+−(]?[\d.,]+\s?%/.test(cell)) > 0.5
   )
     return { ...sure("percentages"), makesWhole: makesWhole(column, table) };
+  if (others.some((other) => isBaseYear(other, column))) return sure("indexes");
   if (copiesCode(column, table)) return sure("codes");
   if (isQuotient(column, others)) return sure("ratios");
   if (/^[xyz]$/.test(words) && named(others, /^x$/) && named(others, /^y$/))
     return seems("coordinates");
 
   // A list of purchases has a total. The prices of the same things on many days have none.
-  if (PRICE_NAME.test(words) && !SIZE_NAME.test(column.words) && table.columns.some(isCalendar))
-    return sure("prices");
+  const isSeries = (): boolean =>
+    table.columns.some(isCalendar) || table.columns.some(({ words }) => words === "timestamp");
+  if (PRICE_NAME.test(words) && !SIZE_NAME.test(column.words) && isSeries()) return sure("prices");
   const repeat = findRepeat(column, table);
   if (repeat && !repeat.mayBeTariff)
     return seems(`figures that are repeated on each row of a ${quote(repeat.group)}`);
@@ -75,6 +78,16 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   const isWhole = holds === "percentages" && makesWhole(column, table);
   if (holds) return { ...seems(holds), makesWhole: isWhole };
   return keepsToBand(column) ? seems("indexes or readings") : drifting();
+}
+
+/** Of the columns of an index, one for each year, that of its base is 100 throughout. */
+function isBaseYear({ key, spread }: Column, column: Column): boolean {
+  return (
+    namesYear(key) &&
+    namesYear(column.key) &&
+    spread.length > 1 &&
+    spread.every((each) => each === 100)
+  );
 }
 
 /** Under a heading such as "Value" or "2024", another column may say what all the figures are. */

@@ -55,7 +55,8 @@ function nestByPrefix(rows: readonly Row[], table: Table, { key, cells }: Column
   if (!parents) return false;
   const isPadded = cells.every(({ length }) => length === cells[0]!.length);
   const { value } = findValue(table, [key]);
-  if (!value) return !isPadded && labelsOf(table.columns).length > 0;
+  const namesRows = new Set(codes).size > codes.length / 2;
+  if (!value) return !isPadded && namesRows && labelsOf(table.columns).length > 0;
 
   // A code may have a row for each year, so both sides are summed by code.
   const [stated, sums] = [new Map<string, number>(), new Map<string, number>()];

@@ -45,9 +45,11 @@ export class Lineage {
   private leadsElsewhere({ key, byRow, cells }: Column): boolean {
     const found = cells.length > 1 && this.findId(key);
     const id = this.candidates.find((each) => each.key === found);
-    return (
-      !!id && byRow.filter((cell, i) => cell && cell === id.byRow[i]).length < cells.length / 2
-    );
+    if (!id) return false;
+    const ids = this.idsIn(id.key);
+    const leads = (cell: string, i: number): boolean =>
+      !!cell && cell !== id.byRow[i] && (NO_PARENT.test(cell) || ids.has(idKey(cell)));
+    return byRow.filter(leads).length > cells.length / 2;
   }
 
   /** The column that a parent column refers to. */

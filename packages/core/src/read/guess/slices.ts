@@ -15,32 +15,68 @@ export interface Slice {
 
 /** So many labels tell one thing from another. */
 const MOST_LABELS = 8;
-const ALWAYS_SERIES = /^(indicator|measure|metric|statistic|units? of|uom)/;
+const ALWAYS_SERIES = /^(indicator|measure|metric|statistic|units? of|uom|currency|scenario)/;
+/** Under any heading, these cells are versions of one figure. */
+const VERSION =
+  /^(actuals?|budget(ed)?|adopted|approved|proposed|revised|amended|forecast|estimated?|projected|plan(ned)?|scenario \w+)$/i;
+const MOST_SCALES = 6;
+const [ALL, ALL_SEXES] = [/^(both( sexes)?|all (?!other)\w+)$/i, /^(both|all|persons?|people)\b/i];
 const UNIT = /^(number|persons|dollars|euros?|tonnes|t|ha|kg|usd|eur|thousands?|millions?)\b/i;
 
 const isRelative = (name: string): boolean =>
   [AVERAGE_NAME, RATE_NAME, SCORE_NAME, SHARE_NAME].some((each) => each.test(name.toLowerCase()));
 
-/** Where the same things are listed for several measures or in several units, the first that adds up. */
-export function pickSeries(table: Table, taken: readonly string[]): Slice | undefined {
-  const candidates = without(table, taken).columns.filter(
-    ({ words, kind, distinct, filled }) =>
-      SERIES_NAME.test(words) && kind !== "number" && distinct.size > 1 && filled > 0.9,
+const allAre = (pattern: RegExp, { distinct }: Column): boolean =>
+  distinct.size > 1 && [...distinct].every((cell) => pattern.test(cell));
+
+/** One of the tables that a long one stacks, by each of the columns that tell them apart. */
+export function pickStacked(table: Table, taken: readonly string[]): Slice[] {
+  const slice = pickSeries(table, taken) ?? pickScale(without(table, taken));
+  return slice ? [slice, ...pickStacked(sliced(table, [slice]), [...taken, slice.column])] : [];
+}
+
+/** Where a country has rows beside those of its parts, and a column says which are which, the commonest kind. */
+function pickScale({ columns }: Table): Slice | undefined {
+  const scales = columns.find(
+    (column) =>
+      /\b(level|breakdown|(geo\w*|area) type)\b/.test(column.words) &&
+      column.distinct.size > 1 &&
+      column.distinct.size <= MOST_SCALES &&
+      column.cells.some((cell) => /^(country|national)$/i.test(cell)),
   );
-  const differ = ({ words, distinct }: Column): boolean =>
-    ALWAYS_SERIES.test(words) || [...distinct].some((cell) => isRelative(cell) || UNIT.test(cell));
+  if (!scales) return undefined;
+  const rowsOf = (kind: string): number => scales.cells.filter((cell) => cell === kind).length;
+  const [value, other] = [...scales.distinct].sort((a, b) => rowsOf(b) - rowsOf(a));
+  const message = `${quote(scales.key)} has areas that lie within others, so only ${quote(value)} is shown. ${keep(scales, other!)} for another.`;
+  return { column: scales.key, value: value!, message };
+}
+
+/** Where the same things are listed for several measures, versions or units, the first that adds up. */
+function pickSeries(table: Table, taken: readonly string[]): Slice | undefined {
+  const candidates = without(table, taken).columns.filter(
+    (column) =>
+      (SERIES_NAME.test(column.words) || allAre(VERSION, column)) &&
+      column.kind !== "number" &&
+      column.distinct.size > 1 &&
+      column.filled > 0.9,
+  );
+  const differ = (column: Column): boolean =>
+    ALWAYS_SERIES.test(column.words) ||
+    allAre(VERSION, column) ||
+    [...column.distinct].some((cell) => isRelative(cell) || UNIT.test(cell));
   if (!candidates.some(differ)) return undefined;
   // A measure has one unit, and a unit may have many measures.
   const series = candidates.reduce((a, b) => (b.distinct.size > a.distinct.size ? b : a));
+  const kinds = combinations(table.sample, [series.key]);
   const things = table.columns
     .filter(({ kind }) => kind !== "number")
-    .filter(({ key }) => combinations(table.sample, [key, series.key]) > series.distinct.size)
+    .filter(({ key }) => combinations(table.sample, [key, series.key]) > kinds)
     .slice(0, MOST_LABELS)
     .map(({ key }) => key);
   const isSampled = table.rows.length > table.sample.length;
   const recur = combinations(table.rows, things) <= table.rows.length * 0.7;
-  if (!things.length || !(recur || (isSampled && ALWAYS_SERIES.test(series.words))))
-    return undefined;
+  const isOnlyLabel = !things.length && series.words !== "currency";
+  if (isOnlyLabel || !(recur || (isSampled && ALWAYS_SERIES.test(series.words)))) return undefined;
 
   const at = series.byRow.findIndex(
     (cell, i) => cell && !candidates.some(({ byRow }) => isRelative(byRow[i]!)),
@@ -67,9 +103,9 @@ export function pickTotals(
   return labels.slice(0, MOST_LABELS).flatMap((column) => {
     const { key, distinct, filled } = column;
     if (distinct.size < 3 || distinct.size > table.sample.length / 2 || filled < 0.9) return [];
+    const whole = /\b(sex|gender)\b/.test(column.words) ? ALL_SEXES : ALL;
     const value = [...distinct].find(
-      (cell) =>
-        namesTotal(cell) || namesWhole(cell) || /^(both( sexes)?|all (?!other)\w+)$/i.test(cell),
+      (cell) => namesTotal(cell) || namesWhole(cell) || whole.test(cell),
     );
     if (value === undefined) return [];
     const totals = table.rows.filter((row) => textOf(cellOf(row, key)).trim() === value);

@@ -2,8 +2,8 @@ import { nameList, quote } from "../../base/faults/wording";
 import { namesTotal } from "../../model/table/total-words";
 import { isRowSum } from "./arithmetic";
 import { isNamedCode } from "./codes";
-import { named, share, type Column, type Table } from "./columns";
-import { hasGround, isHeaded, looksCounted } from "./grounds";
+import { named, numbersOf, share, type Column, type Table } from "./columns";
+import { hasGround, isHeaded } from "./grounds";
 import { objectionTo, type Objection } from "./objections";
 import { keepsToBand } from "./readings";
 import { findRepeat } from "./repeats";
@@ -11,6 +11,7 @@ import {
   BALANCE_NAME,
   CHANGE_NAME,
   DATE_NAME,
+  PAYMENT_NAME,
   PLAIN_SIZE_NAME,
   SIZE_NAME,
   YEAR_NAME,
@@ -29,7 +30,7 @@ export interface ValueGuess {
   amongYears?: string;
 }
 
-const YEAR_IN_NAME = /(?<!\d)(19|20)\d\d([ /–]?(20)?\d\d)?(?!\d)/g;
+const YEAR_IN_NAME = /(?<!\d)((19|20)\d\d|(?<=\bfy ?)\d\d)([ /–]?(20)?\d\d)?(?!\d)/g;
 const MOST_RIVALS_LISTED = 6;
 const REMEDY = "Name the column of sizes in dataFields.value.";
 
@@ -47,7 +48,9 @@ export function findValue(
   // A few figures beside the table, under no heading, are someone's workings.
   const isStray = (column: Column): boolean =>
     !isHeaded(column) && column.filled < 0.5 && table.columns.some(isHeaded);
-  const numbers = free.filter((column) => column.kind === "number" && !isStray(column));
+  const numbers = free.filter(
+    (column) => column.kind === "number" && !isStray(column) && hasSize(column, table),
+  );
   const code = linesOfCode(numbers);
   if (code) return { value: code.key };
   // Whoever calls a column "value" means it, and the shares in a tree or a flow are each of their own whole.
@@ -98,13 +101,19 @@ export function findValue(
   if (!likely.length || (areRecords && !isEvident && best.length > 1))
     return {
       doubt: `Each row counts 1, but several columns could be the size: ${rivals}. ${REMEDY}`,
+      // Where each row is a tile of its own, a count would show nothing.
       candidates: keysOf(
-        likely.filter((each) => looksCounted(each) && each.spread.at(-1)! >= 1000),
+        (areRecords ? likely : best).filter(
+          ({ spread }) => spread.at(-1)! >= (areRecords ? 1000 : 250),
+        ),
       ),
     };
 
-  const full = preferring(likely, ({ filled }) => filled > 0.5);
-  const chosen = named(full, PLAIN_SIZE_NAME) ?? full[0]!;
+  const full = preferring(likely, ({ numbers }) => share(numbers, Number.isFinite) > 0.5);
+  const paid = full.filter(({ words }) => PAYMENT_NAME.test(words));
+  const chosen = named(paid, /^total\b/) ?? named(full, PLAIN_SIZE_NAME) ?? full[0]!;
+  if (!isEvident && isFlag(chosen))
+    return counting(free, new Map([[chosen, { holds: "flags", isSure: false }]]));
   const years = all.filter((each) => stemOf(each) === stemOf(chosen));
   const later = years.findLast((each) => isLater(each, chosen));
   const reason =
@@ -126,6 +135,13 @@ export function findValue(
 const keysOf = (columns: readonly Column[]): string[] | undefined =>
   columns.length ? [...new Set(columns.map(({ key }) => key))] : undefined;
 
+/** A column of zeros would draw nothing. One that is called "value" is meant all the same. */
+const hasSize = ({ key, words, spread }: Column, { rows }: Table): boolean =>
+  words === "value" || spread.some(Boolean) || numbersOf(rows, key).some(Boolean);
+
+const isFlag = ({ spread }: Column): boolean =>
+  spread.length >= 20 && spread[0] === 0 && spread.every((each) => each === 0 || each === 1);
+
 function doubtOfRepeats(column: Column, table: Table): string | undefined {
   const repeat = findRepeat(column, table);
   return (
@@ -138,7 +154,10 @@ function doubtOfRepeats(column: Column, table: Table): string | undefined {
 function likeliest(amounts: Column[], { columns }: Table): { best: Column[]; isEvident: boolean } {
   const numbers = columns.filter(({ kind }) => kind === "number");
   const isDated = columns.some(({ kind }) => kind === "date");
-  const flows = preferring(amounts, ({ words }) => !isDated || !BALANCE_NAME.test(words));
+  const flows = preferring(
+    amounts,
+    ({ words }) => !CHANGE_NAME.test(words) && !(isDated && BALANCE_NAME.test(words)),
+  );
   const claims: ((column: Column) => boolean)[] = [
     ({ words }) => /^(obs )?values?$/.test(words),
     ({ words }) => namesTotal(words),

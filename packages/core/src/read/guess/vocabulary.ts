@@ -11,7 +11,7 @@ const atEnd = (words: string): RegExp =>
 const SIZES =
   "values?|size|counts?|amounts?|amt|total|sum|weight|revenue|sales|bytes|pop|population|quantity|qty|freq|frequency|volume";
 const FURTHER_SIZES =
-  "^n$|number of|num|units|people|budget|costs?|spend|spending|expenses?|expenditure|outlays?|income|salary|" +
+  "^n$|number of|num|units|people|budget(ed)?|costs?|spend|spending|expenses?|expenditure|outlays?|income|salary|" +
   "spent|actuals?|balance|profit|debits?|credits?|paid|payments?|votes|cases|visits|persons|employees|headcount|" +
   "wert|betrag|anzahl|menge|umsatz|summe|valeur|montant|valor|importe|cantidad|valore|importo|waarde|bedrag";
 
@@ -29,7 +29,7 @@ export const DURATION_NAME = anywhere(
 );
 /** Figures whose sum means nothing, however large they are. */
 export const AVERAGE_NAME = anywhere(
-  "avg|ave|average|mean|median|std|stdev|sd|stderr|error|moe|(long|short|high|low|larg|small)est|ci|odds|confidence|percentile|min(imum)?(?! ?\\))|max(imum)?|density|expectancy|" +
+  "avg|ave|average|mean|median|std|stdev|sd|stderr|error|moe|(long|short|high|low|larg|small)est|ci|odds|confidence|percentile|min(imum)?(?! ?\\))|max(imum)?|(pay|price) (floor|ceil(ing)?)|density|expectancy|" +
     "per ?cap(ita)?|per (?!(day|week|month|year|annum)\\b)[\\p{L}\\d]+|unit (price|cost)|(?<!\\b(by|all) )age( at .*| in .*| \\(.*)?$|" +
     "(days|weeks|months|years) (since|ago|until|old)|temp|temperature|\\p{L}*speed|elevation|altitude|height|humidity|pressure|bmi|mass|[mc]m$|°[cf]?|= ?100|" +
     "durchschnitt\\p{L}*|mittelwert|dichte|moyenne?|densité|promedio|média|densidad|gemiddelde?",
@@ -47,7 +47,7 @@ export const SHARE_NAME = anywhere(
 );
 /** A column that says what the figure of each row is of. */
 export const SERIES_NAME =
-  /^(indicator|series|variable|measure|metric|element|statistic|units?( of measure(ment)?)?|uom)( (name|label|desc|description))?$/;
+  /^(indicator|series|variable|measure|metric|element|statistic|units?( of measure(ment)?)?|uom|currency|scenario)( (name|label|desc|description|(?<=measure )type))?$/;
 export const RANK_NAME = anywhere("rank|ranking|seed|rang|platz|puesto");
 export const RUNNING_NAME = anywhere("running|cum|cumul\\p{L}*|kumul\\p{L}*|acumulad[oa]s?");
 export const CHANGE_NAME = anywhere("change|chg|diff|difference|delta");

@@ -16,6 +16,7 @@ export interface YearGuess {
 const MOST_LABELS = 8;
 /** A ledger too has rows that are alike, and a last year that has just begun. */
 const MOST_YEARS_OF_LEDGER = 20;
+const FEWEST_IN_STOCK = 10;
 
 /** The column of years, or else one of dates or months that span several. */
 export function findYears({ columns }: Table): Column | undefined {
@@ -58,7 +59,7 @@ export function pickYear(
   const identity = [...new Set([...structure, ...labels.map(({ key }) => key)])];
   const count = rowsIn.get(latest)!;
   const fullest = listed.reduce((most, year) => Math.max(most, rowsIn.get(year)!), 0);
-  const isOneSeries = fullest === 1 && combinations(rows, identity) > 1;
+  const isOneSeries = fullest === 1 && combinations(rows, identity) > 1 + rows.length / 4;
   // Houses by the year they were built have many alike in one year, and may have next to none in the last.
   const areRecords =
     count < fullest / 10 &&
@@ -69,8 +70,10 @@ export function pickYear(
     !isOneSeries &&
     !areRecords &&
     shareInSeveralYears(rows, identity, yearOf) >= 0.5;
+  // What is drawn up in full twice a year is a stock-taking, and no ledger.
+  const isStock = listed.length <= 2 * yearCount(years) && fullest >= FEWEST_IN_STOCK;
   // Years 7 to 11 are more likely the classes of a school.
-  if (!recur || !isYearly(years) || /^\d\d?$/.test(latest)) {
+  if (!recur || !(isYearly(years) || isStock) || /^\d\d?$/.test(latest)) {
     if (combinations(rows, structure) === combinations(rows, [...structure, years.key]))
       return undefined;
     if (isYearly(years))
@@ -90,7 +93,7 @@ export function pickYear(
   const thin = isThin ? ` It has ${count} of up to ${fullest} rows a year.` : "";
   return {
     filter: { [years.key]: latest },
-    message: `${span}. Only ${latest} is shown, since years do not add up.${thin} ${keep(listed.at(-2)!)} for another.`,
+    message: `${span}. Only ${latest} is shown, since ${isYearly(years) ? "years" : "its dates"} do not add up.${thin} ${keep(listed.at(-2)!)} for another.`,
     isDoubtful: isThin,
   };
 }
@@ -135,5 +138,6 @@ function yearCount(column: Column): number {
 }
 
 function yearIn(cell: string, { kind }: Column): number {
-  return Number((/\d{4}/.exec(cell) ?? (kind === "year" ? /\d+/.exec(cell) : null))?.[0] ?? 0);
+  const short = kind === "year" ? /\d+/ : /(?<=^\p{L}+-)\d\d$/u;
+  return Number((/\d{4}/.exec(cell) ?? short.exec(cell))?.[0] ?? 0);
 }

@@ -5,7 +5,7 @@ import { labelledTotals, totalMembers, unprovedTotals } from "./labelled-totals"
 import { namesAt, textAt, type LabelColumns, type Line } from "./lines";
 import { outlineOfSums, type Outline } from "./outline-of-sums";
 import { regionsAmongCountries, wholeMembers } from "./whole-members";
-import { repeatedWholes, wholeBySum } from "./wholes";
+import { afterLastTotal, namesakes, repeatedWholes, wholeBySum, wholesAtEdge } from "./wholes";
 
 /** More rounds than any table has kinds of totals inside each other. */
 const MOST_ROUNDS = 8;
@@ -61,8 +61,14 @@ export function findTotals(all: readonly Line[], columns: LabelColumns): FileTot
   for (const line of unnamed.proved) proved.add(line);
   lines = unnamed.proved.length ? lines.filter((line) => !proved.has(line)) : lines;
   doubtful = doubtful.concat(repeated, unnamed.doubtful, unprovedTotals(lines, columns));
-  if (!doubtful.length && !unnamed.proved.length) doubtful = wholeMembers(valued, columns);
-  if (!doubtful.length && !unnamed.proved.length) doubtful = regionsAmongCountries(valued, columns);
+  const suspicions = [
+    () => namesakes(proved, valued),
+    () => wholeMembers(valued, columns),
+    () => regionsAmongCountries(valued, columns),
+    () => (proved.size ? afterLastTotal(proved, valued) : wholesAtEdge(valued, columns)),
+  ];
+  for (const suspect of suspicions)
+    if (!doubtful.length && !unnamed.proved.length) doubtful = suspect();
   return {
     ...unnamed,
     proved: [...proved],

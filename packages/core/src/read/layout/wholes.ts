@@ -3,7 +3,7 @@
 import type { Totals } from "../../model/table/prove-totals";
 import { PROVING_DIGITS } from "../../model/table/rolled-up-totals";
 import { addsUp, agreeingDigits } from "../../model/table/sum";
-import type { Line } from "./lines";
+import { textAt, type LabelColumns, type Line } from "./lines";
 import { isClose } from "./runs";
 
 /** With fewer parts or digits than this, a sum may well be chance. */
@@ -12,6 +12,9 @@ const LEAST = 4;
 const [NEAR, MANY] = [1e-3, 10];
 /** A table may list its whole by so many kinds of parts: regions, states, counties. */
 export const MOST_KINDS = 6;
+/** A whole is at least this share of the sum of its parts. */
+const MOST = 0.95;
+const REST = /^\W?(all )?(others?|rest|unknown)\b/i;
 
 const NONE: Totals<Line> = { proved: [], doubtful: [] };
 
@@ -38,7 +41,7 @@ export function wholeBySum(lines: readonly Line[]): Totals<Line> {
     if (kinds > 1 && agrees(whole * kinds, rest)) return doubt;
     const digits = kinds === 1 && addsUp(whole, rest) ? agreeingDigits(whole, rest) : 0;
     const isAtEdge = largest === lines[0] || largest === lines.at(-1);
-    if (digits >= LEAST && isClose(whole, rest, digits))
+    if (digits >= LEAST - 1 && isClose(whole, rest, digits))
       return digits >= PROVING_DIGITS && isAtEdge ? { proved: [largest], doubtful: [] } : doubt;
     const isNear = Math.abs(times - 1) < NEAR && whole >= 1e4 && new Set(rest).size >= MANY;
     if (isNear) return doubt;
@@ -52,6 +55,50 @@ export function wholeBySum(lines: readonly Line[]): Totals<Line> {
   )
     sum += parts[parts.push(lines[i]!.value!) - 1]!;
   return parts.length >= LEAST - 1 && agrees(whole, parts) ? doubt : NONE;
+}
+
+/**
+ * The rows at the head or the foot of a list that each outweigh all that follow, as a nation and a state do above
+ * one city's districts. In a list that is sorted by size, the first row is the largest for that reason alone.
+ */
+export function wholesAtEdge(lines: readonly Line[], { levels }: LabelColumns): Line[] {
+  const groupOf = (line?: Line): string => (line ? textAt(line.row, levels[0]!) : "");
+  for (const listed of [lines, lines.toReversed()]) {
+    // What is left over, or is one row of a group, is a part however large it is.
+    if (REST.test(groupOf(listed[0])) || groupOf(listed[0]) === groupOf(listed[1])) continue;
+    let [count, rest] = [0, sumOf(listed)];
+    while (count < MOST_KINDS && listed[count] && listed[count]!.value! * (1 + MOST) > rest * MOST)
+      rest -= listed[count++]!.value!;
+    const parts = count ? listed.slice(count).map(({ value }) => value!) : [];
+    const rises = parts.filter((value, i) => value > parts[i - 1]!).length;
+    if (parts.length >= MANY && rises > parts.length / 5 && rest > 0) return listed.slice(0, count);
+  }
+  return [];
+}
+
+/**
+ * The rows below a total that closes the rows above it, if no other total covers them. They are often worked out
+ * from it: "Less transfers", "Net", "of which".
+ */
+export function afterLastTotal(totals: ReadonlySet<Line>, left: readonly Line[]): Line[] {
+  const last = [...totals].reduce<Line | undefined>(
+    (latest, line) => (line.value && line.index > (latest?.index ?? -1) ? line : latest),
+    undefined,
+  );
+  if (!last?.label) return [];
+  const below = left.filter(({ index, value }) => value && index > last.index);
+  const above = below.length ? left.filter(({ index }) => index < last.index).reverse() : [];
+  let sum = 0;
+  const closes = ({ value }: Line): boolean => Math.abs((sum += value!) / last.value! - 1) < NEAR;
+  return above.findIndex(closes) > 0 ? below : [];
+}
+
+/** The rows that are `left` under the very label that several proved totals have, where parts were withheld. */
+export function namesakes(totals: Iterable<Line>, left: readonly Line[]): Line[] {
+  const proofs = new Map<string | undefined, number>();
+  for (const { label } of totals)
+    if (label) proofs.set(label.text, (proofs.get(label.text) ?? 0) + 1);
+  return left.filter(({ label, value }) => value && proofs.get(label?.text)! > 1);
 }
 
 /**

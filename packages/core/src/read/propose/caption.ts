@@ -33,7 +33,7 @@ export function captionOf(
   { type, sheet, isFirstTable, isEnglish, hasPeriods, isWide, previous }: CaptionOptions,
 ): string | undefined {
   const { value, year, span, only = [], guessed } = choice;
-  const { levels, path, fromName } = settings.dataFields;
+  const { levels, path, parent, fromName } = settings.dataFields;
   const table = isFirstTable && (isEnglish ? "first table" : "#1");
   const when = !hasPeriods && (year?.value ?? span);
   const against = previous && `${isEnglish ? "against" : "Δ"} ${previous}`;
@@ -45,7 +45,7 @@ export function captionOf(
   const isChosen = isSized && guessed.includes("value") && value !== "value";
   if (!isChosen && !by.length && !cells.length) return undefined;
 
-  const counted = fromName ? "links" : levels || path ? "rows" : "items";
+  const counted = fromName ? "links" : levels || path ? "rows" : parent ? "leaves" : "items";
   const column = value?.replace(/^col(\d+)$/, (_, i) => `${isEnglish ? "Column " : "#"}${+i + 1}`);
   // A column for each year is named for when, and not for what.
   const period = column !== undefined && PERIOD.test(column) ? column : undefined;

@@ -9,6 +9,7 @@ import { captionOf, type CaptionOptions } from "./caption";
 import { NEUTRAL, type ColorColumn } from "./color-by";
 import type { Answer } from "./partitions";
 import type { Question } from "./question";
+import { refusalOf } from "./refusal";
 import { sizeQuestion } from "./size-question";
 import { onePicture, yearsOf, type TimeRoles } from "./time-roles";
 
@@ -39,7 +40,7 @@ export interface Proposal extends Omit<FieldGuess, "settings"> {
   };
   /** The chart's subtitle, if anything was chosen for the user. */
   caption?: string;
-  /** What to ask before drawing, if the column of sizes is in doubt. */
+  /** What to ask before drawing, if the column of sizes is in doubt, or why no columns can be guessed. */
   question?: Question;
 }
 
@@ -129,12 +130,13 @@ function forOnePicture(
   // A format with a value for each year has picked one of them.
   if (!asked.dataFields?.value && diagnostics.some(({ code }) => code === "chosen-year"))
     guess.choice.guessed.push("value");
+  const refusal = hasLayout(contents) ? refusalOf(contents, guess.choice) : undefined;
   return [
     {
       ...guess,
       settings: Object.keys(filter).length ? { ...settings, filter } : settings,
       // A node-link tree sizes nothing.
-      question: type === "Tree" ? undefined : sizeQuestion(guess),
+      question: refusal ?? (type === "Tree" ? undefined : sizeQuestion(guess)),
     },
     {
       type,

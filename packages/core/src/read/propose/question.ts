@@ -3,7 +3,7 @@ import { Fields, matchKey } from "../../model/rows/fields";
 import { numberColumn } from "../../model/rows/number-column";
 import { cellOf, idKey, type Row } from "../../model/rows/row";
 import { applyFilter } from "../../model/table/filter";
-import { mayNameTotal } from "../../model/table/total-words";
+import { mayNameTotal, namesWhole } from "../../model/table/total-words";
 import { quote } from "../../base/faults/wording";
 import { allRows } from "../convert-cells";
 import { textAt } from "../layout/lines";
@@ -21,10 +21,13 @@ import {
 /** What a person must settle before a chart can be true. */
 export interface Question {
   message: string;
+  /** None where the file itself has to change, or its columns have to be named. */
   answers: Answer[];
 }
 
 const MOST_NAMED = 8;
+/** With these roles, the total of a chart is not the sum of its rows. */
+const NESTING = ["parent", "outline", "path", "children", "period", "panel"];
 
 /** The question that some faults raise, if they do. `data` and `options` are what the chart was given. */
 export function questionOf(
@@ -48,27 +51,33 @@ export function questionOf(
   const rest = drawn.rows.filter((row) =>
     [...except].every(([key, cells]) => !cells.has(textAt(row, key))),
   );
-  const whole = suspects[0]!.value;
-  const times = sumOf(rest, drawn) / whole;
+  const whole = suspects.reduce((most, { value }) => Math.max(most, value), suspects[0]!.value);
+  const left = sumOf(rest, drawn);
+  const leftOut = Object.fromEntries([...except].map(([key, cells]) => [key, [...cells]]));
+  const exceeds = Array.isArray(data) && left / whole > 1.5;
+  const isWhole = ({ name, value }: (typeof suspects)[0]): boolean =>
+    value === whole && namesWhole(name);
   const areAlike = suspects.every(({ value }) => Math.abs(value / whole - 1) < NEAR);
-  const overlap = areAlike && Array.isArray(data) && times > 1.5;
+  // Of totals of many sizes, the largest is the whole only if it is named as one.
+  const overlap = exceeds && (areAlike || suspects.some(isWhole));
+  const isSummed =
+    overlap || (Array.isArray(data) && !NESTING.some((role) => options.dataFields?.[role]));
   const gone = drawn.rows.length - rest.length;
   const one = suspects[0]!.name ? quote(suspects[0]!.name) : "that row";
   const several =
     gone > suspects.length ? `the ${number(gone)} rows so named` : `these ${gone} rows`;
   const which = gone > 1 ? several : one;
-  const leftOut = Object.fromEntries([...except].map(([key, cells]) => [key, [...cells]]));
 
   return {
     message:
       `${new Intl.ListFormat("en-GB").format(listed)} may be ${isOne ? "a total" : "totals"} of other rows, but the numbers do not prove it.` +
       (overlap
-        ? ` The others add up to ${+times.toPrecision(2)} times as much, so more of them may be totals.`
+        ? ` The others add up to ${+(left / whole).toPrecision(2)} times as much${areAlike ? "" : " as the largest"}, so more of them may be totals.`
         : ""),
     answers: [
       ...(overlap ? partitions(whole, { ...drawn, rows: rest }, leftOut, labels[0]!.key) : []),
       {
-        label: `Leave out ${which}${overlap ? ` alone, which leaves ${number(whole * times)}` : ""}`,
+        label: `Leave out ${which}${overlap ? " alone" : ""}${isSummed ? `, which leaves ${number(left)}` : ""}`,
         except: leftOut,
       },
       { label: "Draw every row", subtotals: "keep" },

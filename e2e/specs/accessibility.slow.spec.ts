@@ -44,8 +44,11 @@ for (const type of CHART_TYPES) {
     await press(page, stage, /Tree$|Diagram$/.test(type) ? "Enter" : "Escape");
     expect(await spoken(page)).toMatch(/^Cake/);
 
-    await press(page, stage, "Tab", "Space");
-    await expect(stage.svg.locator("[role=switch]:focus")).not.toBeChecked();
+    // A flame graph's colours stand for packages, which a legend does not list.
+    if (type !== "FlameGraph") {
+      await press(page, stage, "Tab", "Space");
+      await expect(stage.svg.locator("[role=switch]:focus")).not.toBeChecked();
+    }
     await press(page, stage, "Tab");
     await expect(page.getByRole("button", { name: "After" })).toBeFocused();
     await expect(stage.svg.locator(".ramify-focus")).toHaveCount(0);
@@ -118,12 +121,12 @@ const LOOKS = {
 
 for (const [name, look] of Object.entries(LOOKS)) {
   test(`every chart matches its ${name} baseline`, async ({ page, stage }) => {
-    await page.setViewportSize({ width: look.width ? 5 * (look.width + 10) : 2000, height: 640 });
+    await page.setViewportSize({ width: look.width ? 4 * (look.width + 10) : 1600, height: 965 });
     await stage.open();
     await page.evaluate(
       ([types, menu, { theme, dir = "ltr" }]) => {
         document.body.style.cssText =
-          "display: grid; grid-template: repeat(2, 315px) / repeat(5, 1fr); gap: 10px";
+          "display: grid; grid-template: repeat(3, 315px) / repeat(4, 1fr); gap: 10px";
         document.body.replaceChildren();
         document.dir = dir;
         const configs = [

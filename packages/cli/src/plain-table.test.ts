@@ -16,6 +16,7 @@ describe("a sheet that is not one plain table is refused, with its cause", () =>
     ],
     ["come twice", "Town,Cost\nAsh,5\nOak,9\n\nAsh,4\nOak,8\n\nTown,Staff\nAsh,1\nOak,3"],
     ["past the last heading", "Town,Cost\nAsh,5,12\nOak,9,14\nElm,3,9"],
+    ["past the last heading", `Day,Fund,Use,Ward,Cost\n\n${lines(6, (i) => `${i},a,b,c,7,x,y\n`)}`],
     ["no heading", "Town,,Ward\nAsh,120,a,x\nOak,3400,b\nElm,75,a"],
     ["no header", `Ash,0,-,Rent\n${lines(9, (i) => `T${i},${i % 2 ? 0 : "none"},-,7`)}`],
     ['headings among its rows, such as "North"', "Name,Role,Town\nNorth\nAl,a,x\nSouth\nBo,b,y"],
@@ -119,6 +120,21 @@ test.each([
     '"Total jobs" \\(777\\)',
   ],
   [
+    "a second breakdown of the same total",
+    "Item,Cost\nMow,31017\nTar,72505\nSigns,1411\nTotal,104933\n,104933\nPay,60001\nGoods,40900\nRent,4032\n,104933",
+    'Keep the 3 rows from "Mow" to "Signs"',
+  ],
+  [
+    "a row that sums those just above it",
+    "Fuel,Tonnes\nCoal,8101\nGas,7377\nDiesel,5213\nPetrol,4102\nKerosene,1019\nOil,10334\nPeat,77",
+    '"Oil"',
+  ],
+  [
+    "the largest row at the small end of a sorted list",
+    "Town,Arrests\nAsh,1608\nOak,1141\nElm,530\nYew,212\nFir,97\nState,5832",
+    '"State"',
+  ],
+  [
     "a stock that is listed year by year",
     `Year,Pupils\n${lines(8, (i) => `${2010 + i},${700 + ((i * 17) % 40)}`)}`,
     'Add up "Pupils"',
@@ -143,6 +159,7 @@ test.each([
   ["a part of an id", "Name,Shire,GEOID", (i) => `N${i % 9},${uneven(i)},9${uneven(i)}${i}`],
   ["the numbers of receipts", "Item,Transaction", (i) => `N${i % 7},${(1 + (i * 2) / 3) | 0}`],
   ["flags", "Town,Urban", (i) => `T${i},${+(i % 5 === 0)}`],
+  ["weights with heights", "Name,Height,Weight", (i) => `N${i},5ft${i % 12}in,${uneven(i)}`],
   ["zeros", "Town,Cost", (i) => `T${i},0`],
   ["prices over time", "Timestamp,Price", (i) => `${1_517_558_400 + i * 86_400},${uneven(i)}`],
   ["an index", "Kind,2000,2001,2002", (i) => `K${i},100,${uneven(i)},${uneven(i + 1)}`],
@@ -160,10 +177,34 @@ test.each([
   expect((await model("treemap", text)).stderr).toContain(`sizes from "${value}"`);
 });
 
+test("sums under a name that ends in a year are no years", async () => {
+  const text = "Town,Grand list 2016 tax year\nAsh,257040\nOak,9008075\nElm,71112";
+  expect(totalOf(await model("treemap", text))).toBe(9_336_227);
+});
+
+test("running sums are known far from their column", async () => {
+  const running = (i) => Array(7).fill(sum(i + 1, uneven));
+  const totals = Array.from({ length: 7 }, (_, k) => `Total ${"abcdefg"[k]}`);
+  const text = `Item,Cost,${totals}\n${lines(12, (i) => `T${i},${uneven(i)},${running(i)}`)}`;
+  expect(totalOf(await model("treemap", text))).toBe(sum(12, uneven));
+});
+
+test("winners and runners-up of each year are no tree", async () => {
+  const rows = lines(30, (i) => `${1990 + i},T${i % 7},${i ? `T${(i + 3) % 7}` : ""}`);
+  expect(totalOf(await model("treemap", `Year,Winner,Second\n${rows}`))).toBe(30);
+});
+
 test("a total's zeros make no column a list of parents", async () => {
   const rows = lines(12, (i) => `${830 + i * 3},T${i},Year 1,${uneven(i)}`);
   const text = `Code,Town,Class,Pupils\n${rows}\n0,Total,0,${sum(12, uneven)}`;
   expect((await model("treemap", text)).stderr).not.toContain("Parents from");
+});
+
+test("parents are found among rows for each year", async () => {
+  const rows = (year, zeros) =>
+    `Trade,${year},,70${zeros}\nShops,${year},Trade,45${zeros}\nStalls,${year},Trade,25${zeros}\nFarms,${year},,9${zeros}\nMines,${year},,4${zeros}`;
+  const text = `Sector,Year,Parent sector,Tax\n${rows(2023, "0")}\n${rows(2024, "")}`;
+  expect(totalOf(await model("treemap", text))).toBe(83);
 });
 
 describe("a list of staff", () => {

@@ -180,12 +180,12 @@ export function rowsOfRecords(
   if (useColumnNames !== false) rows.length -= countNotes(rows, gaps);
 
   const above = written.slice(0, written.length - top.length + start).filter(isRowOfTable);
-  if (above.length > MOST_TITLES && table === 1)
+  for (const cells of above.length > MOST_TITLES && table === 1 ? above : [])
     diagnostics?.add(
       "table-above",
       undefined,
-      () =>
-        `${above.length} rows of figures above the header were not read (first: ${quote(above[0]!.join(", "))}). Save each table by itself.`,
+      (count) =>
+        `${count} rows of figures above the header were not read (first: ${quote(cells.filter(isFilled).join(", "))}). Save each table by itself.`,
     );
   const beside = diagnostics && tableBeside(header, names, rows);
   if (beside)

@@ -9,7 +9,7 @@ const DELIMITERS = ["\t", ";", "|", ","];
 const WRITTEN_BY_R = /^"[^"\r\n]*"( "[^"\r\n]*")+\r?\n/;
 /** How many records the layout is judged by. */
 export const SAMPLE_RECORDS = 100;
-const MOST_TITLE_LINES = 30;
+const [MOST_TITLE_LINES, MOST_TITLE_CELLS] = [30, 4];
 const MOST_COMPARED_COLUMNS = 20;
 
 /** The delimiter that gives the most records the same number of cells. */
@@ -68,7 +68,10 @@ export function findHeader(
   );
   const wideIsText = !records[wide]?.some(isNumber);
   const isTitle = (cells: string[], i: number): boolean =>
-    i < wide && (filled(cells) <= 1 || wideIsText || !filled(records[i + 1]!));
+    i < wide &&
+    (filled(cells) <= 1 ||
+      wideIsText ||
+      (!filled(records[i + 1]!) && filled(cells) <= MOST_TITLE_CELLS));
   const start = Math.max(
     0,
     records.findIndex((cells, i) => !isTitle(cells, i)),

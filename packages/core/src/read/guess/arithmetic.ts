@@ -15,9 +15,9 @@ export function isRunning(column: Column, columns: readonly Column[]): boolean {
     const change = number - numbers[i - 1]!;
     return change ? { i, change } : [];
   });
-  const explains = (signs: number[], back: number): boolean =>
+  const explains = (signs: number[], back: number, terms = others): boolean =>
     mostFit(steps, 0.75, ({ i, change }) => {
-      const sum = signs.reduce((total, sign, j) => total + sign * (others[j]![i - back] || 0), 0);
+      const sum = signs.reduce((total, sign, j) => total + sign * (terms[j]![i - back] || 0), 0);
       // A lone column of amounts may have its sign in another, as "DR" or "CR".
       const isLone = signs.filter(Boolean).length === 1;
       return (
@@ -25,7 +25,11 @@ export function isRunning(column: Column, columns: readonly Column[]): boolean {
         0.0051 * Math.min(1, Math.abs(change))
       );
     });
-  return signChoices(others.length).some((signs) => explains(signs, 0) || explains(signs, 1));
+  return (
+    signChoices(others.length).some((signs) => explains(signs, 0) || explains(signs, 1)) ||
+    // A report may have a running sum for each of its levels, all of one column.
+    nearest(column, columns, 2 * MOST_FACTORS).some((other) => explains([1], 0, [other.numbers]))
+  );
 }
 
 /** Whether a column is the sum of two or more that stand right before it or right after it. */

@@ -20,8 +20,10 @@ export function isNamedCode(column: Column, next: Column | undefined): boolean {
     words === "number" || /\b(number|no|#|count|sum) of\b|^total (number|no)$/.test(words);
   // So is a "No." that has its "%" beside it.
   if (/\b(no|number|#)$/.test(words) && next && SHARE_NAME.test(next.words)) return false;
-  // An estimate over "5 yr" is no year.
+  // An estimate over "5 yr" is no year, and nor are sums of many lengths.
   if (/\b\d (yr|year|month|week|day)$/.test(words)) return false;
+  if (/ (yr|year)$/.test(words) && column.spread.at(-1)! > Math.max(1e4, column.spread[0]! * 10))
+    return false;
   if ((CODE_NAME.test(words) || CODE_FIRST_NAME.test(words)) && !isHowMany) return true;
   // A program writes its index first, under no name.
   if (/^(col0|unnamed.*)$/.test(words) && next && !/^col\d+$/.test(next.words)) return true;

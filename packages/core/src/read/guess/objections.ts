@@ -48,7 +48,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (RANK_NAME.test(words) && areSmall) return sure("ranks");
   if (AVERAGE_NAME.test(words) || isRowMean(column, others)) return sure("averages or readings");
   // Beside a height, a weight is a body's.
-  if (/\bweight\b/.test(words) && named(others, /\b(height|bmi)\b/)) return sure("readings");
+  if (/\bweight\b/.test(words) && named(table.columns, /\b(height|bmi)\b/)) return sure("readings");
   if (RATE_NAME.test(words) && areSmall) return sure("rates");
   if (SCORE_NAME.test(words) && areSmall) return sure("scores");
   if (

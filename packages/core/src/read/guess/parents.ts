@@ -1,6 +1,14 @@
 import { cellOf, idKey, isEmpty } from "../../model/rows/row";
 import { NO_PARENT } from "../../model/tree/read-parents";
-import { labelsOf, sampleOf, share, TELLING_CELLS, type Column, type Table } from "./columns";
+import {
+  combinations,
+  labelsOf,
+  sampleOf,
+  share,
+  TELLING_CELLS,
+  type Column,
+  type Table,
+} from "./columns";
 import { SIZE_NAME } from "./vocabulary";
 
 const PARENT_NAME = /^(parents?|manager|mgr|boss|supervisor|reports ?to)( ?(id|name|key|code))?$/;
@@ -17,9 +25,14 @@ export class Lineage {
   private readonly ids = new Map<string, Set<string>>();
 
   constructor(private readonly table: Table) {
-    const unique = table.columns.filter(
-      ({ distinct }) => distinct.size >= table.sample.length * 0.9,
-    );
+    // A node may have a row for each year.
+    const years = table.columns.find(({ kind }) => kind === "year");
+    const isUnique = ({ key, distinct, kind }: Column): boolean =>
+      (years && kind === "name" && distinct.size > years.distinct.size
+        ? combinations(table.sample, [key, years.key])
+        : distinct.size) >=
+      table.sample.length * 0.9;
+    const unique = table.columns.filter(isUnique);
     const likely = unique.filter(({ words }) => ID_NAME.test(words));
     this.candidates = [...new Set([...likely, ...unique])].slice(0, MOST_ID_COLUMNS);
   }
@@ -45,7 +58,8 @@ export class Lineage {
   private leadsElsewhere({ key, byRow, cells }: Column): boolean {
     const found = cells.length > 1 && this.findId(key);
     const id = this.candidates.find((each) => each.key === found);
-    if (!id) return false;
+    // Winners and runners-up are the same teams year after year, and no tree.
+    if (!id || id.distinct.size < byRow.length * 0.9) return false;
     const ids = this.idsIn(id.key);
     const leads = (cell: string, i: number): boolean =>
       !!cell && cell !== id.byRow[i] && (NO_PARENT.test(cell) || ids.has(idKey(cell)));

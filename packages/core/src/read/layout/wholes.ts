@@ -26,7 +26,7 @@ function agrees(stated: number, parts: readonly number[]): boolean {
   return digits > LEAST && isClose(stated, parts, digits);
 }
 
-/** The largest of some rows with values, if it equals all the others, a fraction of them, or those just after it. */
+/** The largest of some rows with values, if it equals all the others, a fraction of them, or those next to it. */
 export function wholeBySum(lines: readonly Line[]): Totals<Line> {
   if (lines.length <= LEAST) return NONE;
   const largest = lines.reduce((a, b) => (b.value! > a.value! ? b : a));
@@ -47,14 +47,17 @@ export function wholeBySum(lines: readonly Line[]): Totals<Line> {
     if (isNear) return doubt;
   }
 
-  const parts: number[] = [];
-  for (
-    let i = lines.indexOf(largest) + 1, sum = 0;
-    i < lines.length && sum < whole * (1 - NEAR);
-    i++
-  )
-    sum += parts[parts.push(lines[i]!.value!) - 1]!;
-  return parts.length >= LEAST - 1 && agrees(whole, parts) ? doubt : NONE;
+  const sumsRun = (step: number): boolean => {
+    const parts: number[] = [];
+    for (
+      let i = lines.indexOf(largest) + step, sum = 0;
+      lines[i] && sum < whole * (1 - NEAR);
+      i += step
+    )
+      sum += parts[parts.push(lines[i]!.value!) - 1]!;
+    return parts.length >= LEAST - 1 && agrees(whole, parts);
+  };
+  return sumsRun(1) || sumsRun(-1) ? doubt : NONE;
 }
 
 /**
@@ -71,7 +74,10 @@ export function wholesAtEdge(lines: readonly Line[], { levels }: LabelColumns): 
       rest -= listed[count++]!.value!;
     const parts = count ? listed.slice(count).map(({ value }) => value!) : [];
     const rises = parts.filter((value, i) => value > parts[i - 1]!).length;
-    if (parts.length >= MANY && rises > parts.length / 5 && rest > 0) return listed.slice(0, count);
+    // At the small end of a sorted list, it is out of place among fewer.
+    const fewest = rises === parts.length - 1 ? LEAST + 1 : MANY;
+    if (parts.length >= fewest && rises > parts.length / 5 && rest > 0)
+      return listed.slice(0, count);
   }
   return [];
 }
@@ -106,10 +112,11 @@ export function namesakes(totals: Iterable<Line>, left: readonly Line[]): Line[]
  * that are `left` would count it once for each.
  */
 export function repeatedWholes(totals: Iterable<Line>, left: readonly Line[]): Line[] {
-  const labelled = [...totals].filter(({ label, value }) => label && value);
-  const whole = labelled.reduce((most, { value }) => Math.max(most, value!), 0);
-  const same = labelled.filter(({ value }) => Math.abs(value! - whole) <= whole * 1e-5);
+  const valued = [...totals].filter(({ value }) => value);
+  const whole = valued.reduce((most, { value }) => Math.max(most, value!), 0);
+  const same = valued.filter(({ value }) => Math.abs(value! - whole) <= whole * 1e-5);
   const digits = whole.toExponential().replace(/e.*|\D/g, "").length;
-  const isEach = Math.abs(sumOf(left) / whole - same.length) < 10 * NEAR;
-  return same.length > 1 && digits >= LEAST && isEach ? same : [];
+  const times = sumOf(left) / whole;
+  const isEach = same.some((_, i) => i && Math.abs(times - i - 1) < 10 * NEAR);
+  return same.some(({ label }) => label) && digits >= LEAST && isEach ? same : [];
 }

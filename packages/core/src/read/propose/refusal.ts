@@ -25,6 +25,8 @@ const FEWEST_CELLS = 3;
 const MOST_ALIKE = 0.9;
 /** The heading of a section has no more. */
 const MOST_WORDS = 12;
+/** A summary above a table is no longer than this share of it. */
+const MOST_SUMMARY = 0.05;
 const MOST_SEARCHED = 3000;
 const RELATIVE = /%|\b(per ?cent(age)?|per capita|average|ratio|rate|margin)\b/i;
 /** No rate is on the scale of an amount as large as this. */
@@ -53,7 +55,8 @@ function causeOf(
 ): string | undefined {
   const count = (kind: string): number => diagnostics.find(({ code }) => code === kind)?.count ?? 0;
   if (count("tables-side-by-side")) return "it has tables side by side";
-  if (count("table-above")) return "another table stands above its header";
+  if (count("table-above") > rows.length * MOST_SUMMARY)
+    return "another table stands above its header";
   if (count("several-tables") && value && combinations(rows, by) < rows.length * MOST_ALIKE)
     return "it has several tables, and names come twice before the first plainly ends";
   if (count("extra-cells") > Math.max(1, rows.length * MOST_REMARKS))
@@ -95,7 +98,7 @@ function startsWithRecord(rows: readonly Row[]): boolean {
 /** A sentence on a row of its own, with more of the table below it. */
 function remarkAmong(rows: readonly Row[]): string | undefined {
   const lines = rows.slice(0, MOST_SEARCHED).map(cellsOf);
-  const end = lines.findLastIndex(({ length }) => length >= FEWEST_CELLS);
+  const end = lines.findLastIndex(({ length }) => length > 1);
   return lines.find(
     ([text, other], i) => i < end && text && !other && text.split(" ").length > MOST_WORDS,
   )?.[0];

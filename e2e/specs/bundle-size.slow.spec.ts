@@ -9,15 +9,15 @@ import { expect, test } from "../support";
 const CEILINGS = { treemap: 136, everything: 362 };
 
 const FUNCTIONS = {
-  drawTreemap: 100,
-  drawSunburst: 102,
-  drawPartition: 94,
-  drawPack: 98,
-  drawVoronoi: 100.5,
-  drawTree: 114.5,
-  drawSankey: 101,
-  drawChord: 96.5,
-  drawForce: 136.5,
+  drawTreemap: 87,
+  drawSunburst: 89.5,
+  drawPartition: 81.5,
+  drawPack: 85,
+  drawVoronoi: 87.5,
+  drawTree: 102,
+  drawSankey: 89,
+  drawChord: 84.5,
+  drawForce: 123.5,
 };
 
 const PROGRAM = 'import { create, TreeMap } from "@ramify/charts"; create("chart", TreeMap);';

@@ -160,6 +160,7 @@ test.each([
   ["the numbers of receipts", "Item,Transaction", (i) => `N${i % 7},${(1 + (i * 2) / 3) | 0}`],
   ["flags", "Town,Urban", (i) => `T${i},${+(i % 5 === 0)}`],
   ["weights with heights", "Name,Height,Weight", (i) => `N${i},5ft${i % 12}in,${uneven(i)}`],
+  ["the numbers of nine teams", "Name,Leader", (i) => `N${i},${1 + ((i * 4) % 9)}`],
   ["zeros", "Town,Cost", (i) => `T${i},0`],
   ["prices over time", "Timestamp,Price", (i) => `${1_517_558_400 + i * 86_400},${uneven(i)}`],
   ["an index", "Kind,2000,2001,2002", (i) => `K${i},100,${uneven(i)},${uneven(i + 1)}`],
@@ -180,6 +181,12 @@ test.each([
 test("sums under a name that ends in a year are no years", async () => {
   const text = "Town,Grand list 2016 tax year\nAsh,257040\nOak,9008075\nElm,71112";
   expect(totalOf(await model("treemap", text))).toBe(9_336_227);
+});
+
+test("a row in no group that is named as one is asked about", async () => {
+  const text = "Item,Group,Tax\nTrade,,71\nShops,Trade,45\nStalls,Trade,25\nFarms,,9";
+  const { stderr } = await ramify("treemap --levels Group,Item --value Tax", text);
+  expect(stderr).toContain('Leave out "Trade", which leaves 79');
 });
 
 test("running sums are known far from their column", async () => {

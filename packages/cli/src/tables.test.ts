@@ -73,3 +73,12 @@ test("a file with a merge conflict is refused", async () => {
   const text = "<<<<<<< HEAD\na,n\nx,1\n=======\na,n\nx,2\n>>>>>>> other";
   expect((await ramify("treemap", text)).stderr).toContain("a merge that is not resolved");
 });
+
+test("the pages of a report are one table", async () => {
+  const page = (number, rows) => `Votes,Page ${number} of 2\nMay 2024\n\nTown,Red,Tan\n${rows}\n\n`;
+  const read = await model(
+    "treemap --value Red",
+    page(1, "Ash,50,1\nOak,81,2\nElm,4,3") + page(2, "Yew,7,4\nFir,300,5"),
+  );
+  expect([totalOf(read), read.diagnostics]).toEqual([442, []]);
+});

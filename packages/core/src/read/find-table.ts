@@ -63,7 +63,7 @@ export type Cells = Cell[] & Pick<CSVRecord, "indents">;
 
 const isFilled = (cell: Cell): boolean => cell !== "";
 
-const MOST_TITLES = 3;
+const [MOST_TITLES, MOST_PAGE_TITLES] = [3, 8];
 /** A column with more different cells than this is no list of categories. */
 const MOST_SHARED = 2000;
 
@@ -89,9 +89,7 @@ export function rowsOfRecords(
   const { delimiter, limits = {} } = options;
   for (let skip = skipRows; skip > 0 && !records.next().done;) skip--;
 
-  const top: Cells[] = [];
-  for (let next; top.length < SAMPLE_RECORDS && !(next = records.next()).done;)
-    top.push(next.value);
+  const top = take(records, SAMPLE_RECORDS);
   const written = [...top];
   const isFlattened = useColumnNames !== false && flattenHeader(top, expected);
   const sample = top.map((cells) => cells.map(String));
@@ -140,15 +138,26 @@ export function rowsOfRecords(
     rows.push(row);
   };
   const hasUnits = named && isRowOfUnits(sample.slice(start, start + 20));
-  const body = chain(top.slice(start + +named + +hasUnits), records);
+  const waiting = top.slice(start + +named + +hasUnits);
+  const body = chain(waiting, records);
   const headsAnother = otherHeaderTest(header, sample.slice(start + 1));
+  const headerAt = written.length - top.length + start;
+  const lastOfHeader = named ? (written[headerAt] ?? []).map(String) : [];
   let next: Cells | undefined;
   // Titles may stand between an empty row and the next header.
   let gapAt = -1;
   for (let each; !next && !(each = body.next()).done;) {
     const cells = each.value;
-    if (gapAt >= 0 && gapAt + MOST_TITLES >= rows.length && headsAnother(cells)) next = cells;
-    else {
+    if (gapAt >= 0 && gapAt + MOST_TITLES >= rows.length && headsAnother(cells)) {
+      // A report of several pages has its titles again, and then the same header.
+      const ahead = take(body, MOST_PAGE_TITLES);
+      const at = ahead.findIndex((each) => repeatsHeader(each, lastOfHeader));
+      const isPage = at >= 0 && !ahead.slice(0, at).some(isRowOfTable);
+      ahead.splice(0, isPage ? at + 1 : 0);
+      waiting.unshift(...ahead);
+      if (isPage) [rows.length, gapAt] = [gapAt, -1];
+      else next = cells;
+    } else {
       if (gapAt >= 0 && cells.filter(isFilled).length > 1) gapAt = -1;
       else if (gapAt < 0 && rows.length && !cells[0] && !cells.some(isFilled)) gapAt = rows.length;
       add(cells);
@@ -179,7 +188,7 @@ export function rowsOfRecords(
   }
   if (useColumnNames !== false) rows.length -= countNotes(rows, gaps);
 
-  const above = written.slice(0, written.length - top.length + start).filter(isRowOfTable);
+  const above = written.slice(0, headerAt).filter(isRowOfTable);
   for (const cells of above.length > MOST_TITLES && table === 1 ? above : [])
     diagnostics?.add(
       "table-above",
@@ -211,11 +220,16 @@ export function rowsOfRecords(
   return options.reverse ? rows.reverse() : rows;
 }
 
-/** Some records, and then the rest. */
-function chain(first: readonly Cells[], rest: Iterator<Cells>): IterableIterator<Cells> {
-  let at = 0;
+function take(records: Iterator<Cells>, most: number): Cells[] {
+  const taken: Cells[] = [];
+  for (let next; taken.length < most && !(next = records.next()).done;) taken.push(next.value);
+  return taken;
+}
+
+/** Takes the records that are waiting, to which more may be put back, and then the rest. */
+function chain(waiting: Cells[], rest: Iterator<Cells>): IterableIterator<Cells> {
   return {
-    next: () => (at < first.length ? { value: first[at++]! } : rest.next()),
+    next: () => (waiting.length ? { value: waiting.shift()! } : rest.next()),
     [Symbol.iterator]() {
       return this;
     },

@@ -129,7 +129,7 @@ function byLooks({ spread: sorted, cells }: Column): string | undefined {
   const fillsCalendar = least === 1 && [12, 30, 31].includes(most) && kinds >= most * 0.8;
   if (fillsCalendar && count > most * 2 && sorted[count >> 1]! > most / 3) return "months or days";
   // Small counts crowd at 1, and thin out with no upper end.
-  const fillsScale = least === 1 && [5, 7, 10].includes(most) && kinds >= most * 0.8;
+  const fillsScale = least === 1 && most >= 5 && most <= 10 && kinds >= most * 0.8;
   const isSpread = sorted[count >> 1]! >= most / 2;
   return fillsScale && isSpread && count > most ? "scores" : undefined;
 }

@@ -4,7 +4,7 @@ import { blankTotals } from "./blank-totals";
 import { labelledTotals, totalMembers, unprovedTotals } from "./labelled-totals";
 import { namesAt, textAt, type LabelColumns, type Line } from "./lines";
 import { outlineOfSums, type Outline } from "./outline-of-sums";
-import { regionsAmongCountries, wholeMembers } from "./whole-members";
+import { regionsAmongCountries, rowsOfGroups, wholeMembers } from "./whole-members";
 import { afterLastTotal, namesakes, repeatedWholes, wholeBySum, wholesAtEdge } from "./wholes";
 
 /** More rounds than any table has kinds of totals inside each other. */
@@ -63,6 +63,7 @@ export function findTotals(all: readonly Line[], columns: LabelColumns): FileTot
   doubtful = doubtful.concat(repeated, unnamed.doubtful, unprovedTotals(lines, columns));
   const suspicions = [
     () => namesakes(proved, valued),
+    () => rowsOfGroups(valued, columns),
     () => wholeMembers(valued, columns),
     () => regionsAmongCountries(valued, columns),
     () => (proved.size ? afterLastTotal(proved, valued) : wholesAtEdge(valued, columns)),

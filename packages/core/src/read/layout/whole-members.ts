@@ -1,5 +1,6 @@
 // A name in a column that stands for the others, though it has many rows and no word for "total".
 
+import { NO_PARENT } from "../../model/tree/read-parents";
 import { sampleOf } from "../guess/columns";
 import { textAt, type LabelColumns, type Line } from "./lines";
 
@@ -22,6 +23,17 @@ export function wholeMembers(lines: readonly Line[], { placing }: LabelColumns):
     if (members.length > 1) return members;
   }
   return [];
+}
+
+/** The rows that are in no group and are named as one, as a parent is where each row has a column for its parent. */
+export function rowsOfGroups(
+  lines: readonly Line[],
+  { levels: [outer, inner] }: LabelColumns,
+): Line[] {
+  const loose = inner ? lines.filter(({ row }) => !textAt(row, outer!)) : [];
+  const groups = new Set(loose.length ? lines.map(({ row }) => textAt(row, outer!)) : []);
+  const isGroup = (name: string): boolean => groups.has(name) && !NO_PARENT.test(name);
+  return loose.filter(({ row }) => isGroup(textAt(row, inner!)));
 }
 
 /** Whether a sample of a long table makes either search here worth while. */

@@ -31,6 +31,7 @@ describe("a sheet that is not one plain table is refused, with its cause", () =>
       "Town,Use,Cost\nAsh,a,5\nOak,b,9\nThe same sums follow below as they were worked out by hand last week\nAsh,c,5\nOak,d,9",
     ],
     ["same total", "Town,Gifts\nAsh,50\nOak,91\nElm,7\n\nMonth,Gifts\nJan,100\nFeb,48"],
+    ["unlike things", "Figure,May\nShipped,694\n% shipped,91%\nReturns,25\nStaff,14\nCalls,310"],
     ["unlike things", "Figure,2024\nVisits,81200\nLoans,40300\nPer cent of adults,0.62\nStaff,14"],
   ])("%s", async (cause, text) => {
     const { code, stdout, stderr } = await ramify("treemap", text);
@@ -63,6 +64,7 @@ describe("of tables that a column stacks, one is drawn and named", () => {
 
   test.each([
     ["Budget name", ["FY13-14", "FY14-15"], 1],
+    ["Year", ["SFY 2013-2014", "SFY 2014-2015"], 1],
     ["When", ["CY 2013", "CY 2014"], 1],
     ["When", ["201920", "202021", "202122"], 2],
     ["As of", ["Mar-12", "Sep-12", "Mar-13"], 2],
@@ -161,6 +163,8 @@ test.each([
   ["flags", "Town,Urban", (i) => `T${i},${+(i % 5 === 0)}`],
   ["weights with heights", "Name,Height,Weight", (i) => `N${i},5ft${i % 12}in,${uneven(i)}`],
   ["the numbers of nine teams", "Name,Leader", (i) => `N${i},${1 + ((i * 4) % 9)}`],
+  ["times of day", "Talk,Session time", (i) => `T${i},${i % 4 ? `1${i % 9}:30:00` : 9}`],
+  ["numbered headings", "Name,Line 1,2,3", (i) => `T${i},a${i},b${i % 7},c${i % 3}`],
   ["zeros", "Town,Cost", (i) => `T${i},0`],
   ["prices over time", "Timestamp,Price", (i) => `${1_517_558_400 + i * 86_400},${uneven(i)}`],
   ["an index", "Kind,2000,2001,2002", (i) => `K${i},100,${uneven(i)},${uneven(i + 1)}`],
@@ -171,6 +175,8 @@ test.each([
 
 test.each([
   ["Town,Amount change,Amount", "Amount"],
+  ["Town,Size,Sale value", "Sale value"],
+  ["Town,Code,Working age", "Working age"],
   ["Town,FY21 Cost,FY22 Cost", "FY22 Cost"],
   ["Town,Ward count,Total cost", "Total cost"],
 ])("of %s, sizes come from %s", async (header, value) => {

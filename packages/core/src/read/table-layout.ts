@@ -103,16 +103,19 @@ function isRowOfGroups(records: readonly string[][], start: number): boolean {
   );
 }
 
-/** A first record is data if it has a number, other than a year, and no text above a column of numbers. */
+/** A first record is data if it has a number, other than a year or one over words, and no text above a column of numbers. */
 function hasNames(records: readonly string[][], start: number): boolean {
   const [first = [], ...rest] = records.slice(start, start + 20);
   const overNumbers = first.some(
     (cell, i) => cell && !isNumber(cell) && rest.some((cells) => isNumber(cells[i])),
   );
+  const isOverWords = (i: number): boolean =>
+    rest.filter((cells) => cells[i]).length > 4 && !rest.some((cells) => isNumber(cells[i]));
   return (
     overNumbers ||
     first.every(
-      (cell, i) => !isNumber(cell) || (namesYear(cell) && (i > 0 || first.every(isNumber))),
+      (cell, i) =>
+        !isNumber(cell) || isOverWords(i) || (namesYear(cell) && (i > 0 || first.every(isNumber))),
     )
   );
 }

@@ -43,8 +43,8 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** `2023`, `FY2023`, `2023/24` or `FY23-24`. */
 const YEAR = /^(([CF]Y ?)?(1[89]|20)\d\d(\.0|[-/–](\d\d|(19|20)\d\d))?|FY ?\d\d([-/–]\d\d)?)$/i;
-/** Under a heading that says so, `1750` and `FY23` are years too. */
-const NAMED_YEAR = /^(FY ?)?\d{1,4}(\.0|[-/–]\d{2,4})?$/i;
+/** Under a heading that says so, `1750`, `FY23` and `SFY 2014-2015` are years too. */
+const NAMED_YEAR = /^(\p{L}{0,2}Y ?)?\d{1,4}(\.0|[-/–]\d{2,4})?$/iu;
 const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
 /** `2023-12-31`, `31.12.2023`, `Dec 31, 2023`, `31-Dec-23`, `July 2004` or `Jul-04`. */
 const DATE = new RegExp(
@@ -142,8 +142,7 @@ function kindOf(words: string, cells: readonly string[]): Kind | undefined {
     return "year";
 
   if (!isSize && share(cells, (cell) => PERIOD.test(cell)) >= 0.9) return "date";
-  if (!isSize && !DURATION_NAME.test(words) && share(cells, (cell) => TIME_OF_DAY.test(cell)) > 0.9)
-    return "date";
+  if (!isSize && !DURATION_NAME.test(words) && mostly(TIME_OF_DAY)) return "date";
 
   const published = cells.filter((cell) => !WITHHELD.test(cell));
   const numbers = published.map(numberColumn(published).read).filter((each) => each !== undefined);

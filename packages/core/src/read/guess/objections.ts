@@ -46,7 +46,9 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (RUNNING_NAME.test(words) || (!isPanel && isRunning(column, others)))
     return sure("running totals");
   if (RANK_NAME.test(words) && areSmall) return sure("ranks");
-  if (AVERAGE_NAME.test(words) || isRowMean(column, others)) return sure("averages or readings");
+  // Thousands under "working age" are people.
+  if (AVERAGE_NAME.test(areSmall ? words : words.replace(/ age$/, "")) || isRowMean(column, others))
+    return sure("averages or readings");
   // Beside a height, a weight is a body's.
   if (/\bweight\b/.test(words) && named(table.columns, /\b(height|bmi)\b/)) return sure("readings");
   if (RATE_NAME.test(words) && areSmall) return sure("rates");

@@ -111,8 +111,8 @@ export function findValue(
 
   const full = preferring(likely, ({ numbers }) => share(numbers, Number.isFinite) > 0.5);
   const paid = full.filter(({ words }) => PAYMENT_NAME.test(words));
-  const chosen = named(paid, /^total\b/) ?? named(full, PLAIN_SIZE_NAME) ?? full[0]!;
-  if (!isEvident && isFlag(chosen))
+  const chosen = named(paid, /^total\b|\bvalue$/) ?? named(full, PLAIN_SIZE_NAME) ?? full[0]!;
+  if (!SIZE_NAME.test(chosen.words) && isFlag(chosen))
     return counting(free, new Map([[chosen, { holds: "flags", isSure: false }]]));
   const years = all.filter((each) => stemOf(each) === stemOf(chosen));
   const later = years.findLast((each) => isLater(each, chosen));

@@ -56,7 +56,7 @@ export const PRICE_NAME =
   /^(?!.*\b(total|ext|extended|sum|current|constant)\b).*(\b(prices?|preis|prix|precio|prezzo)\b|\p{Sc} ?\/|^(adj )?(open|close)$)/u;
 /** Money that changes hands in each row. */
 export const PAYMENT_NAME = anywhere(
-  "amounts?|amt|revenue|sales|costs?|spend|spent|paid|payments?|fares?|fees?|salary|betrag|umsatz|montant|importe|importo|bedrag",
+  "amounts?|amt|revenue|sales?|costs?|spend|spent|paid|payments?|fares?|fees?|salary|betrag|umsatz|montant|importe|importo|bedrag",
 );
 /** What a place or a body has, and no single row about it. */
 export const STOCK_NAME = anywhere("pop|population|area|capacity|employees|headcount|budget");

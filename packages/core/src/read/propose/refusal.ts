@@ -133,12 +133,17 @@ function preambleOf(rows: readonly Row[]): string | undefined {
   return figures.length && figures.every(hasOddWord) ? columns[0]!.byRow[0] : undefined;
 }
 
-/** In a short list of large amounts, a row that is named as a rate and holds one: a sheet of key figures. */
+/** In a short list of amounts, a row that is named as a rate and holds one: a sheet of key figures. */
 function rateAmong(rows: readonly Row[], value: string, by: string[]): string | undefined {
   const numbers = rows.length > TELLING_CELLS ? [] : numbersOf(rows, value);
-  if (!numbers.some((number) => number >= LARGE)) return undefined;
+  const most = Math.max(0, ...numbers.filter(Number.isFinite));
+  const isRate = (row: Row, i: number): unknown =>
+    textAt(row, value).endsWith("%")
+      ? most > 100
+      : most >= LARGE && numbers[i]! % 1 && Math.abs(numbers[i]!) <= 100;
   return rows
-    .filter((_, i) => numbers[i]! % 1 && Math.abs(numbers[i]!) <= 100)
+    .slice(0, numbers.length)
+    .filter(isRate)
     .flatMap((row) => by.map((key) => textAt(row, key)))
     .find((name) => RELATIVE.test(name));
 }

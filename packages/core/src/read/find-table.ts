@@ -152,7 +152,8 @@ export function rowsOfRecords(
       // A report of several pages has its titles again, and then the same header.
       const ahead = take(body, MOST_PAGE_TITLES);
       const at = ahead.findIndex((each) => repeatsHeader(each, lastOfHeader));
-      const isPage = at >= 0 && !ahead.slice(0, at).some(isRowOfTable);
+      const isTitle = written.slice(0, headerAt).some(([first]) => first && first === cells[0]);
+      const isPage = isTitle && at >= 0 && !ahead.slice(0, at).some(isRowOfTable);
       ahead.splice(0, isPage ? at + 1 : 0);
       waiting.unshift(...ahead);
       if (isPage) [rows.length, gapAt] = [gapAt, -1];

@@ -142,7 +142,12 @@ function kindOf(words: string, cells: readonly string[]): Kind | undefined {
     return "year";
 
   if (!isSize && share(cells, (cell) => PERIOD.test(cell)) >= 0.9) return "date";
-  if (!isSize && !DURATION_NAME.test(words) && mostly(TIME_OF_DAY)) return "date";
+  if (
+    !isSize &&
+    !DURATION_NAME.test(words) &&
+    share(cells, (cell) => TIME_OF_DAY.test(cell)) >= 0.5
+  )
+    return "date";
 
   const published = cells.filter((cell) => !WITHHELD.test(cell));
   const numbers = published.map(numberColumn(published).read).filter((each) => each !== undefined);

@@ -221,13 +221,6 @@ test("parents are found among rows for each year", async () => {
 });
 
 describe("a list of staff", () => {
-  test("keeps what each manager has, where none is the sum of those below", async () => {
-    const heads = lines(12, (i) => `m${i},${i ? "" : "m1"},${i ? uneven(i) : 90_000}`);
-    const staff = lines(12, (i) => `s${i},m${i},0`);
-    const total = sum(12, uneven) - uneven(0) + 90_000;
-    expect(totalOf(await model("treemap", `id,parent,cost\n${heads}\n${staff}`))).toBe(total);
-  });
-
   test("says that its leaves are counted", async () => {
     const { stdout } = await ramify("treemap", "Staff,Manager\nAl,\nBo,Al\nCy,Al");
     expect(stdout).toContain("Number of leaves");

@@ -269,7 +269,9 @@ test("a cycle of managers names its rows", async () => {
   const data = company(9, 2);
   data[1].parent = "p7";
   const view = drawTree(SIZE, { data, nodeShape: "card" });
-  await expect(view.whenReady()).rejects.toThrow(/"p1" → "p7" → "p3" → "p1"/);
+  await expect(view.whenReady()).rejects.toThrow(
+    '"Person 1" (id "p1") → "Person 7" (id "p7") → "Person 3" (id "p3") → "Person 1" (id "p1")',
+  );
   takeConsole();
   view.dispose();
 });

@@ -8,20 +8,17 @@ export type ParentValues = "total" | "remainder" | "ignore" | "own";
 
 /** Rounding excuses no larger share of a sum, or a manager who counts 1 would be the total of two. */
 const MOST_ROUNDING = 0.05;
-/** Of so many totals, some would equal their parts. */
-const MANY_PARENTS = 10;
 
 export function ownRowsUnder(rule: ParentValues): OwnRows {
   return rule === "own" ? "total" : rule;
 }
 
 /**
- * Parents' values are totals, unless most of them, and two at least, are below the sum of their children, or
- * one of many is and next to none is near it.
+ * Parents' values are totals, unless most of them, and two at least, are below the sum of their children.
  * `items` has each parent before its children, and each item the value of its own rows.
  */
 export function inferParentValues(items: readonly TreeItem[]): "total" | "remainder" {
-  let [stated, below, near] = [0, 0, 0];
+  let [stated, below] = [0, 0];
   if (!items.some((item) => item.value && item.children.length)) return "total";
   const sums = new Map<TreeItem, number>();
   const amountOf = (item: TreeItem): number => item.value || (sums.get(item) ?? 0);
@@ -39,10 +36,8 @@ export function inferParentValues(items: readonly TreeItem[]): "total" | "remain
     stated++;
     const lack = 1 - Math.abs(value / sum);
     if (lack > FLOAT_NOISE && (lack > MOST_ROUNDING || !addsUp(value, parts))) below++;
-    if (Math.abs(lack) <= MOST_ROUNDING) near++;
   }
-  const isRefuted = below > 0 && near + 1 <= stated / MANY_PARENTS;
-  return isRefuted || (below >= 2 && below > stated / 2) ? "remainder" : "total";
+  return below >= 2 && below > stated / 2 ? "remainder" : "total";
 }
 
 /** The total of a tree whose parents keep their own values. It is what a treemap of the same values has. */

@@ -9,7 +9,7 @@ const AS_TOTALS =
   "A parent's value was taken as a total that includes its children. " +
   'Set parentValues to "remainder" to add it to theirs, or to "ignore".';
 const AS_OWN =
-  "The parents are not the sums of their children, so a parent's value was added to theirs. " +
+  "Most parents are below the sum of their children, so a parent's value was added to theirs. " +
   'Set parentValues to "total" if it includes them, or to "ignore".';
 
 /** Says how a chart takes the values of parents. It takes a tree to know. */

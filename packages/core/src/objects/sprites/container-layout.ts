@@ -19,9 +19,7 @@ export type LayoutChild = Pick<
   | "marginRight"
   | "marginBottom"
   | "marginLeft"
-  | "canShrink"
-  | "footprintIn"
->;
+> & { readonly canShrink: boolean; footprintIn(room: Size): Box };
 
 /** Where a child goes, and the room that it was measured in. */
 export interface Slot<Child> {

@@ -17,6 +17,8 @@ const coldPrograms = ["function", "class", "echarts", "unovis"].flatMap((library
   ["treemap", "sankey"].map((kind): UserConfig => ({
     ...shared,
     ...forPage,
+    // As in Vite, the entry keeps what it shares with code that loads later. A library's build splits that off.
+    inputOptions: { tsconfig: false, preserveEntrySignatures: "allow-extension" },
     entry: { program: `src/cold/${library}-${kind}.ts` },
     outDir: `dist/cold/${library}-${kind}`,
   })),

@@ -34,6 +34,8 @@ export async function benchColdLoad(runs: number, pictures?: string): Promise<vo
   const libraries = Object.keys(LIBRARIES);
   const scriptOf = (library: string, kind: string): string => `${library}-${kind}/program.js`;
   const times = ROWS.map(() => libraries.map((): number[] => []));
+  /** What each program sent for its first row. Other data may have it fetch more. */
+  const sent: Record<string, number> = {};
   try {
     for (let run = 0; run < runs; run++)
       for (const [r, row] of ROWS.entries())
@@ -41,6 +43,7 @@ export async function benchColdLoad(runs: number, pictures?: string): Promise<vo
           const picture =
             pictures && !run ? join(pictures, `cold ${row.join(" ")} ${library}.png`) : "";
           times[r]![l]!.push(await load(`${origin}/${scriptOf(library, row[0])}`, row, picture));
+          sent[`${library}-${row[0]}`] ??= sentFrom(`${library}-${row[0]}`);
         }
   } finally {
     close();
@@ -57,7 +60,7 @@ export async function benchColdLoad(runs: number, pictures?: string): Promise<vo
   );
   const sizes = ["treemap", "sankey"].map((kind) => [
     kind,
-    ...libraries.map((library) => figure(sentFrom(`${library}-${kind}`) / 1000)),
+    ...libraries.map((library) => figure(sent[`${library}-${kind}`]! / 1000)),
   ]);
   printTable("The programs, kB gzipped", header, sizes);
 }

@@ -232,6 +232,12 @@ describe("a list of staff", () => {
   });
 });
 
+test("a budget is drawn whose first row is merely most of it", async () => {
+  const rest = sum(12, uneven);
+  const text = `Item,Cost\nSalaries,${3 * rest + 7}\n${lines(12, (i) => `T${i},${uneven(i)}`)}`;
+  expect(totalOf(await model("treemap", text))).toBe(4 * rest + 7);
+});
+
 test("among totals of many sizes, the countries that add up to the world are offered", async () => {
   const codes = ["FRA", "ITA", "PER", "KEN"];
   const text = `Name,Code,People\nWorld,WLD,1000\nAsia total,XAT,700\nRich,XRI,900\n${lines(4, (i) => `C${i},${codes[i]},${[410, 290, 205, 95][i]}`)}`;

@@ -14,6 +14,7 @@ const [NEAR, MANY] = [1e-3, 10];
 export const MOST_KINDS = 6;
 /** A whole is at least this share of the sum of its parts. */
 const MOST = 0.95;
+const DWARFS = 10;
 const REST = /^\W?(all )?(others?|rest|unknown)\b/i;
 
 const NONE: Totals<Line> = { proved: [], doubtful: [] };
@@ -74,10 +75,12 @@ export function wholesAtEdge(lines: readonly Line[], { levels }: LabelColumns): 
       rest -= listed[count++]!.value!;
     const parts = count ? listed.slice(count).map(({ value }) => value!) : [];
     const rises = parts.filter((value, i) => value > parts[i - 1]!).length;
-    // At the small end of a sorted list, it is out of place among fewer.
-    const fewest = rises === parts.length - 1 ? LEAST + 1 : MANY;
-    if (parts.length >= fewest && rises > parts.length / 5 && rest > 0)
-      return listed.slice(0, count);
+    const first = listed[0]?.value ?? 0;
+    const isAtSmallEnd = parts.length > LEAST && rises === parts.length - 1;
+    const isUnsorted = parts.length >= MANY && rises > parts.length / 5;
+    // Rent or salaries may outweigh the rest of a budget too, but seldom dwarf it or just equal it.
+    const isUnlikePart = first >= rest * DWARFS || first * MOST < sumOf(listed) - first;
+    if (rest > 0 && (isAtSmallEnd || (isUnsorted && isUnlikePart))) return listed.slice(0, count);
   }
   return [];
 }

@@ -17,6 +17,7 @@ import {
   readOverTime,
   TreeSurvey,
   type Comparison,
+  type ReadOptions,
   type TimeOptions,
   type TreeModel,
 } from "@ramify/core/internal";
@@ -68,19 +69,18 @@ type GraphOptions = TimeOptions & {
 /** Reads any tree or network input. */
 export function readGraph(given: unknown, options: GraphOptions): GraphModel {
   const { model, timing } = readOverTime(given, options, {
-    list: (data, settings) =>
-      (isFlowData(
-        flowRowsIn(data, { ...settings, diagnostics: new Diagnostics() }),
-        settings.dataFields,
-      )
-        ? listFlow
-        : listTree)(data, settings),
+    list: listGraph,
     read: (data, settings) => ({ model: readAmounts(data, settings as GraphOptions) }),
     compare: (now, earlier, comparison) =>
       compareGraphs(now, earlier, comparison, options.directed),
     survey: () => new TreeSurvey<GraphModel>(({ tree }) => tree.root),
   });
   return Object.assign(model, { timing });
+}
+
+function listGraph(data: unknown, options: ReadOptions): ReturnType<typeof listTree> {
+  const rows = flowRowsIn(data, { ...options, diagnostics: new Diagnostics() });
+  return (isFlowData(rows, options.dataFields) ? listFlow : listTree)(data, options);
 }
 
 /** A line is compared by the amount of its own rows. One that has none is not compared. */

@@ -22,6 +22,9 @@ export function treeRowsIn(data: unknown, options: Options): unknown {
 
 /** What `findRows` gives. Nor does `{ nodes, links }` need one. */
 export function flowRowsIn(data: unknown, options: Options): unknown {
-  if (hasList(data, "links") ? hasList(data, "nodes") : isPlainList(data)) return data;
+  const isPlain = hasList(data, "links")
+    ? hasList(data, "nodes")
+    : !hasList(data, "edges") && isPlainTree(data, options);
+  if (isPlain) return data;
   return need(options).findRows(data, options.dataFields, options.diagnostics);
 }

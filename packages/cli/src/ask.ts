@@ -19,7 +19,7 @@ export function readingsOf({ answers }: Question, args: readonly string[]): stri
   });
 }
 
-function flagsOf({ where = {}, except = {}, subtotals, value }: Answer): string[] {
+function flagsOf({ where = {}, except = {}, subtotals, parentValues, value }: Answer): string[] {
   const lists = Object.entries(except).flatMap(([key, cells]) => {
     const isList = cells.length > MOST_FLAGS && cells.every((cell) => cell && !cell.includes(","));
     return (isList ? [cells.join()] : cells).map((cell) => `${key}=${cell}`);
@@ -29,6 +29,7 @@ function flagsOf({ where = {}, except = {}, subtotals, value }: Answer): string[
     ...lists.flatMap((condition) => ["--except", condition]),
     ...(value === undefined ? [] : value ? ["--value", value] : ["--count"]),
     ...(subtotals ? ["--subtotals", subtotals] : []),
+    ...(parentValues ? ["--parent-values", parentValues] : []),
   ];
 }
 

@@ -12,6 +12,7 @@ const FOOTNOTE = /^([*†‡¹²³]+ ?\p{L}|[([]?\w{1,2}[)\].]? (\S+ ){4}|(\S+ )
 const MOST_NOTES = 200;
 
 const { read } = numberColumn([]);
+const isFigure = (cell: Cell = ""): boolean => Number.isFinite(read(cell));
 const isWord = (cell: string): boolean => /\p{L}|[%$€£]/u.test(cell) && Number.isNaN(read(cell));
 
 /**
@@ -33,8 +34,7 @@ export function isRowOfUnits([names = [], cells = [], ...below]: readonly string
 
 /** Whether a record has too much for a title, or for a fact about the file such as "Rows, 120". */
 export const isRowOfTable = (cells: readonly Cell[]): boolean =>
-  cells.filter((cell) => cell !== "").length > 2 &&
-  cells.some((cell) => Number.isFinite(read(cell)));
+  cells.filter((cell) => cell !== "").length > 2 && cells.some(isFigure);
 
 /** Files that were joined end to end, and reports of several pages, repeat their header. */
 export function repeatsHeader(cells: readonly Cell[], names: readonly string[]): boolean {
@@ -49,7 +49,6 @@ export function otherHeaderTest(
   header: readonly string[],
   below: readonly string[][],
 ): (cells: readonly Cell[]) => boolean {
-  const isFigure = (cell: Cell = ""): boolean => Number.isFinite(read(cell));
   const first = below.filter((cells) => cells.filter(Boolean).length > 1).slice(0, 2);
   const figures = [...header.keys()].filter(
     (i) => first.length && first.every((cells) => isFigure(cells[i])),
@@ -77,7 +76,9 @@ export function countNotes(rows: readonly Row[], gaps: ReadonlySet<number>): num
     // A comma in a note that has no quotes parts it into cells.
     const isCredit = cells.some((cell, at) => at < 2 && CREDIT.test(cell));
     if (cells.length > 1 && !(isCredit && (gaps.has(i) || first < rows.length))) break;
-    if (isCredit || FOOTNOTE.test(cells[0] ?? "")) first = i;
+    // Under a table of figures, whatever stands apart with a cell to a row is none of it.
+    const isApart = gaps.has(i) && cellsAt(i - 1).filter(isFigure).length > 1;
+    if (isCredit || isApart || FOOTNOTE.test(cells[0] ?? "")) first = i;
   }
   return first < rows.length && cellsAt(first - 1).length > 1 ? rows.length - first : 0;
 }

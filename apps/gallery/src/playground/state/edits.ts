@@ -60,6 +60,7 @@ export function answered(
     ...(touched.length && { filter: Object.fromEntries(touched) }),
     ...(answer.value !== undefined && { dataFields: { value: answer.value } }),
     ...(answer.subtotals && { subtotals: answer.subtotals }),
+    ...(answer.parentValues && { parentValues: answer.parentValues }),
   });
   return { ...settings, config: config as Config };
 }

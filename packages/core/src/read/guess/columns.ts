@@ -45,6 +45,8 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 const YEAR = /^(([CF]Y ?)?(1[89]|20)\d\d(\.0|[-/–](\d\d|(19|20)\d\d))?|FY ?\d\d([-/–]\d\d)?)$/i;
 /** Under a heading that says so, `1750`, `FY23` and `SFY 2014-2015` are years too. */
 const NAMED_YEAR = /^(\p{L}{0,2}Y ?)?\d{1,4}(\.0|[-/–]\d{2,4})?$/iu;
+/** Figures that are pooled over some years: `2019 to 2021`, or `2019-20 - 2021-22`. */
+const YEARS = /^(19|20)\d\d([-/–]\d\d)? ?([-–]|to) ?(19|20)\d\d([-/–]\d\d)?$/;
 const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
 /** `2023-12-31`, `31.12.2023`, `Dec 31, 2023`, `31-Dec-23`, `July 2004` or `Jul-04`. */
 const DATE = new RegExp(
@@ -132,7 +134,7 @@ function firstEntry(cell: unknown): unknown {
 function kindOf(words: string, cells: readonly string[]): Kind | undefined {
   const mostly = (pattern: RegExp): boolean => share(cells, (cell) => pattern.test(cell)) > 0.5;
   const isSize = SIZE_NAME.test(words);
-  const years = share(cells, (cell) => YEAR.test(cell));
+  const years = share(cells, (cell) => YEAR.test(cell) || YEARS.test(cell));
   if (YEAR_NAME.test(words) && mostly(NAMED_YEAR)) return "year";
   // No amount is written as `FY24`, and three that read like `202324` are no chance.
   if (years === 1 && cells.every((cell) => /^[CF]Y/i.test(cell))) return "year";

@@ -4,7 +4,14 @@ import { cellOf, textOf } from "../../model/rows/row";
 import { namesTotal } from "../../model/table/total-words";
 import { isRowSum } from "./arithmetic";
 import { numbersOf, share, type Column, type Table } from "./columns";
-import { AMOUNT_NAME, PAYMENT_NAME, PRICE_NAME, SIZE_NAME } from "./vocabulary";
+import {
+  AMOUNT_NAME,
+  CURRENCY_NAME,
+  MEASURE_NAME,
+  PAYMENT_NAME,
+  PRICE_NAME,
+  SIZE_NAME,
+} from "./vocabulary";
 
 /** Fewer numbers than this show nothing by their spread. */
 const FEWEST_NUMBERS = 8;
@@ -12,6 +19,8 @@ const FEWEST_NUMBERS = 8;
 const FEWEST_FIGURES = 4;
 /** Units of measurement are chosen to keep their numbers below this. */
 const LARGE = 10_000;
+/** Rates and durations seldom pass this. */
+const SMALL = 200;
 /** A stock seldom changes by more than this share in a year. */
 const STEADY = 0.15;
 
@@ -26,26 +35,44 @@ export function hasGround(
   amounts: readonly Column[],
   table: Table,
 ): boolean {
-  if (isYearlyStock(column, table)) return false;
+  if (isYearlyStock(column, table) || hasRowPerMeasure(table)) return false;
   if (isAddedUp(column, figures, amounts, table)) return true;
   if (!isHeaded(column) && figures.some(isHeaded)) return false;
   if (AMOUNT_NAME.test(column.words) || /\p{Sc}/u.test(column.key + column.cells[0])) return true;
+  if (isMoney(column)) return true;
   const isNamed = SIZE_NAME.test(column.words);
   if (figures.length === 1) return isNamed || !looksMeasured(column);
   if (PRICE_NAME.test(column.words)) return false;
   // Its spread says nothing of a column that few rows have.
   if (!isNamed && column.filled < 0.5) return false;
-  if (column.spread.length < FEWEST_NUMBERS) return isNamed || isWhole(column);
+  if (column.spread.length < FEWEST_NUMBERS)
+    return isNamed || (isWhole(column) && !mayAllBePercentages(figures));
   const isAlone = amounts.length === 1;
   if (looksCounted(column) || (isAlone && isNamed)) return true;
   if (isAlone && figures.length < FEWEST_FIGURES) return !looksMeasured(column);
 
-  const areMeasurements =
-    figures.length >= FEWEST_FIGURES && amounts.filter(isSkewed).length < figures.length / 3;
-  if (isNamed) return !areMeasurements || column.spread[0]! >= LARGE;
-  return (
-    !areMeasurements && isSkewed(column) && (isWhole(column) || column.spread.at(-1)! >= LARGE)
-  );
+  if (areMeasurements(figures, amounts)) return isNamed && column.spread[0]! >= LARGE;
+  return isNamed || (isSkewed(column) && (isWhole(column) || column.spread.at(-1)! >= LARGE));
+}
+
+/** Whether few of many columns of `figures` spread as amounts do. */
+export const areMeasurements = (figures: readonly Column[], amounts: readonly Column[]): boolean =>
+  figures.length >= FEWEST_FIGURES && amounts.filter(isSkewed).length < figures.length / 3;
+
+/** Whether the only names are those of scenarios or measures, which are no parts of a whole. */
+function hasRowPerMeasure({ columns, rows }: Table): boolean {
+  const [names, other] = columns.filter(({ kind }) => kind === "name");
+  return !other && !!names && MEASURE_NAME.test(names.words) && names.distinct.size === rows.length;
+}
+
+/** Whether a heading names a currency, and no price. A code by itself heads rates of exchange. */
+export const isMoney = ({ words }: Column): boolean =>
+  CURRENCY_NAME.test(words) && !PRICE_NAME.test(words) && !/^[a-z]{3}$/.test(words);
+
+/** Whether many columns reach well up a scale of 100 and none passes its end, as the answers to a poll do. */
+function mayAllBePercentages(figures: readonly Column[]): boolean {
+  const most = Math.max(...figures.map(({ spread }) => spread.at(-1) ?? 0));
+  return figures.length > FEWEST_FIGURES && most >= 50 && most <= 100;
 }
 
 /** Whether each row is a year, and the figure changes as little as a stock does. The same pupils are there each year. */
@@ -63,10 +90,11 @@ function isYearlyStock(
   return steps.length > 3 && share(steps, (step) => step < STEADY) > 0.7;
 }
 
-/** Whether many fractions lie close together, or have more decimals than money does. */
-function looksMeasured(column: Column): boolean {
+/** Whether many fractions are all small, or lie close together, or have more decimals than money does. */
+export function looksMeasured(column: Column): boolean {
   const { spread } = column;
-  if (spread.length < 20 || isWhole(column) || isSkewed(column)) return false;
+  if (spread.length < 20 || isWhole(column)) return false;
+  if (isSkewed(column)) return spread[0]! > 0 && spread.at(-1)! < SMALL && skewOf(column) < 10;
   const areCents = spread.every((number) => +number.toFixed(2) === number);
   return !areCents || (spread[0]! > 0 && spread.at(-1)! < LARGE);
 }

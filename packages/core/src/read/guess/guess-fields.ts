@@ -5,7 +5,7 @@ import { findRows } from "../../model/rows/find-rows";
 import { combinations, tableOf, without, type Table } from "./columns";
 import { codesForMissing } from "./grounds";
 import { childrenKey, descendants, rootChildrenKey } from "./nested";
-import { parentValuesNote } from "./parent-values-note";
+import { parentValuesOf, type ParentDoubt } from "./parent-values";
 import { parentsHaveValues } from "./parents";
 import { separatorOf } from "./paths";
 import { graphRoles, nestedRoles, tableRoles, takesLinks, type Roles } from "./roles";
@@ -67,6 +67,8 @@ export interface FieldGuess {
   candidates?: string[];
   /** Cells of the column of sizes, such as `"-99"`, that may stand for a missing number. */
   missing?: string[];
+  /** A parent that is below its children, if the numbers leave open whether parents are totals. */
+  parentInDoubt?: ParentDoubt;
   /** The choices that could well be wrong. */
   diagnostics: Diagnostic[];
 }
@@ -116,10 +118,11 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
   const addsUp = !takesLinks(type);
   const parentValues = addsUp ? known.parentValues : undefined;
   const isUnsettled = addsUp && !parentValues && id && parent && value;
-  if (isUnsettled && parentsHaveValues(table, { id, parent, value }))
-    notes.push(
-      parentValuesNote(table.rows, { id, parent, value }, { ...known.filter, ...year?.filter }),
-    );
+  const parents =
+    isUnsettled && parentsHaveValues(table, { id, parent, value })
+      ? parentValuesOf(table.rows, { id, parent, value }, { ...known.filter, ...year?.filter })
+      : undefined;
+  if (parents) notes.push(parents.note);
 
   const dataFields = withoutGaps({ ...roles, value });
   const path = table.columns.find(({ key }) => key === dataFields.path);
@@ -151,6 +154,7 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
     notes,
     ...(candidates && isFlat && { candidates }),
     ...(missing.length && { missing }),
+    ...(parents?.doubt && { parentInDoubt: parents.doubt }),
     diagnostics: doubts.list(),
   };
 }

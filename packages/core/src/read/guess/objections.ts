@@ -3,9 +3,17 @@ import { namesYear } from "../stacked-header";
 import { isQuotient, isRowMean, isRunning } from "./arithmetic";
 import { copiesCode, looksLikeCodes } from "./codes";
 import { named, numbersOf, share, type Column, type Table } from "./columns";
-import { drifts, isCalendar, isOneOfMarks, keepsToBand } from "./readings";
+import {
+  drifts,
+  hasMeanForWhole,
+  isCalendar,
+  isOneOfMarks,
+  keepsToBand,
+  swingsAboutZero,
+} from "./readings";
 import { findRepeat } from "./repeats";
 import {
+  AMOUNT_NAME,
   AVERAGE_NAME,
   PLAIN_SIZE_NAME,
   PRICE_NAME,
@@ -30,6 +38,25 @@ export interface Objection {
 
 /** A rate or a score is seldom larger. */
 const LARGEST_RATE = 1000;
+
+/** Columns of these come in sets, of which not every one shows it. */
+const [MEANS, CHANGES] = ["averages or rates", "relative changes"];
+
+/** What speaks against each of some columns. Where most are means or changes, so are the others that have fractions. */
+export function objectionsTo(
+  columns: readonly Column[],
+  table: Table,
+): Map<Column, Objection | undefined> {
+  const own = columns.map((column) => objectionTo(column, table));
+  const isCommon = (kind: string): boolean =>
+    columns.length > 3 && share(own, (each) => each?.holds === kind) > 0.5;
+  const holds = [MEANS, CHANGES].find(isCommon);
+  const common = holds ? { holds, isSure: false } : undefined;
+  const hasFractions = ({ spread }: Column): boolean => spread.some((number) => number % 1);
+  return new Map(
+    columns.map((column, i) => [column, own[i] ?? (hasFractions(column) ? common : undefined)]),
+  );
+}
 
 /** What speaks against adding up a column, by its name and by its numbers. */
 export function objectionTo(column: Column, table: Table): Objection | undefined {
@@ -61,6 +88,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (others.some((other) => isBaseYear(other, column))) return sure("indexes");
   if (copiesCode(column, table)) return sure("codes");
   if (isQuotient(column, others)) return sure("ratios");
+  if (!AMOUNT_NAME.test(words) && hasMeanForWhole(column, table)) return seems(MEANS);
   if (/^[xyz]$/.test(words) && named(others, /^x$/) && named(others, /^y$/))
     return seems("coordinates");
 
@@ -74,6 +102,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (!PLAIN_SIZE_NAME.test(words) && isOneOfMarks(column, others)) return seems("scores");
   const drifting = (): Objection | undefined =>
     drifts(column, table) ? seems("prices, indexes or readings") : undefined;
+  if (swingsAboutZero(column)) return seems(CHANGES);
   if (SIZE_NAME.test(words)) return /^(obs )?values?$/.test(words) ? drifting() : undefined;
   const isOfYear = /(19|20)\d\d/.test(words);
   const holds = !isOfYear && looksLikeCodes(column, table) ? "codes" : byLooks(column);
@@ -118,6 +147,7 @@ function byLooks({ spread: sorted, cells }: Column): string | undefined {
       : undefined;
   }
   const kinds = new Set(sorted).size;
+  if (count >= 10 && least >= 0 && most === 100 && kinds > count / 4) return "scores";
   const places = cells.map(Number).sort((a, b) => a - b);
   // Those that tie share a place, and the next place is skipped.
   const isPlace = (place: number, i: number): boolean => place === i + 1 || place === places[i - 1];

@@ -1,5 +1,7 @@
 // Prices, indexes and ratings under a name that tells nothing, known by how they lie in their table.
 
+import { namesTotal, namesWhole } from "../../model/table/total-words";
+import { knownPlaces } from "../places";
 import { numbersOf, share, type Column, type Table } from "./columns";
 
 /** Fewer numbers than this show nothing by how they lie. */
@@ -57,9 +59,51 @@ export function isOneOfMarks(column: Column, numbers: readonly Column[]): boolea
   );
 }
 
+/** Whether many numbers lie between -1 and 1, on both sides of zero, and are finer than cents. */
+export function swingsAboutZero({ spread }: Column): boolean {
+  const areSmall = spread.length >= FEWEST_NUMBERS && spread[0]! >= -1 && spread.at(-1)! <= 1;
+  return areSmall && spread[0]! < 0 && spread.some((number) => +number.toFixed(2) !== number);
+}
+
 /** Whether nearly all numbers lie within a factor of two, as the measurements of like things do. */
 export function keepsToBand({ spread }: Column): boolean {
   return spread.length >= FEWEST_NUMBERS && quantile(spread, 0.95) < quantile(spread, 0.05) * 2;
+}
+
+/**
+ * Whether the rows for the whole, such as "World", mostly lie between the least and the most of the others in their
+ * year. A mean does, and a sum cannot.
+ */
+export function hasMeanForWhole({ key }: Column, { columns, sample }: Table): boolean {
+  const isWhole = (cell: string): boolean => namesWhole(cell) || namesTotal(cell);
+  const names = columns.filter(({ kind }) => kind === "name");
+  const labels = names.find(({ distinct }) => [...distinct].some(isWhole));
+  if (!labels) return false;
+  const numbers = numbersOf(sample, key);
+  if (numbers.some((number) => number < 0)) return false;
+  const context = columns.filter(
+    (other) =>
+      other !== labels && other.kind !== "number" && other.distinct.size <= sample.length / 2,
+  );
+  const groups = new Map<string, { whole?: number; parts: number[] }>();
+  sample.forEach((_, i) => {
+    const name = context.map(({ byRow }) => byRow[i]).join("\n");
+    const group = groups.get(name) ?? groups.set(name, { parts: [] }).get(name)!;
+    if (isWhole(labels.byRow[i]!)) group.whole = numbers[i];
+    else if (numbers[i]) group.parts.push(numbers[i]);
+  });
+  const compared = [...groups.values()].filter(({ whole, parts }) => whole && parts.length);
+  // "World" is a kind of music too, and "Total" a company. Their sales are in cents, and stand among no places.
+  const areWorkedOut = compared.some(({ whole }) => +whole!.toFixed(2) !== whole);
+  const isExceeded = ({ whole, parts }: (typeof compared)[0]): boolean =>
+    parts.some((part) => part > whole! * 1.05);
+  return share(compared, isExceeded) > 0.5 && (areWorkedOut || namesPlaces(labels));
+}
+
+function namesPlaces({ distinct }: Column): boolean {
+  const { countries, regions } = knownPlaces();
+  const names = [...distinct].map((name) => name.toLowerCase());
+  return names.filter((name) => countries.has(name) || regions.has(name)).length > 2;
 }
 
 function quantile(sorted: readonly number[], part: number): number {

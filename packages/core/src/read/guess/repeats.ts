@@ -55,22 +55,25 @@ function groupOfRuns({ byRow, spread }: Column, groupings: readonly Column[]): C
     .sort((a, b) => b.distinct.size - a.distinct.size)[0];
 }
 
-function isOnePerGroup({ byRow, spread }: Column, names: Column, years?: Column): boolean {
+function isOnePerGroup({ byRow, spread, words }: Column, names: Column, years?: Column): boolean {
   const figures = new Map<string, string>();
-  let [rows, repeats] = [0, 0];
+  let [rows, repeats, clashes] = [0, 0, 0];
+  // Two towns may have one name.
+  const mostClashes = STOCK_NAME.test(words) ? byRow.length / 10 : 0;
   for (const [i, cell] of byRow.entries()) {
     if (!names.byRow[i] || !/[1-9]/.test(cell)) continue;
     const group = `${names.byRow[i]}\n${years?.byRow[i]}`;
     const first = figures.get(group);
     if (first === undefined) figures.set(group, cell);
     else if (first === cell) repeats++;
-    else return false;
+    else if (++clashes > mostClashes) return false;
     rows++;
   }
   const kinds = new Set(figures.values()).size;
   // Small counts are often alike.
   const areSmall = share(spread, (number) => Number.isInteger(number) && number < 10) > 0.5;
   return (
+    repeats >= clashes * 3 &&
     repeats >= Math.max(areSmall ? FEWEST_SMALL_REPEATS : FEWEST_REPEATS, rows / 4) &&
     kinds >= Math.max(FEWEST_FIGURES, Math.min(AMPLE_FIGURES, figures.size / 4))
   );

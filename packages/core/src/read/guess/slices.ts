@@ -2,9 +2,25 @@
 
 import { quote } from "../../base/faults/wording";
 import { cellOf, textOf } from "../../model/rows/row";
+import { FLOAT_NOISE } from "../../model/table/sum";
 import { namesTotal, namesWhole } from "../../model/table/total-words";
-import { combinations, labelsOf, tableOf, without, type Column, type Table } from "./columns";
-import { AVERAGE_NAME, RATE_NAME, SCORE_NAME, SERIES_NAME, SHARE_NAME } from "./vocabulary";
+import {
+  combinations,
+  labelsOf,
+  numbersOf,
+  tableOf,
+  without,
+  type Column,
+  type Table,
+} from "./columns";
+import {
+  AVERAGE_NAME,
+  MEASURE_NAME,
+  RATE_NAME,
+  SCORE_NAME,
+  SERIES_NAME,
+  SHARE_NAME,
+} from "./vocabulary";
 
 /** The rows that have one cell in a column, and why only those are shown. */
 export interface Slice {
@@ -15,11 +31,16 @@ export interface Slice {
 
 /** So many labels tell one thing from another. */
 const MOST_LABELS = 8;
-const ALWAYS_SERIES = /^(indicator|measure|metric|statistic|units? of|uom|currency|scenario)/;
+const ALWAYS_SERIES = new RegExp(`${MEASURE_NAME.source}|^(units? of|uom|currency)`);
 /** Under any heading, these cells are versions of one figure. */
 const VERSION =
-  /^(actuals?|budget(ed)?|adopted|approved|proposed|revised|amended|forecast|estimated?|projected|plan(ned)?|scenario \w+)$/i;
+  /^(actuals?|budget(ed)?|adopted|approved|proposed|revised|amended|forecast|estimated?|projected|plan(ned)?|target|scenario \w+|ist|soll|ansatz|ergebnis)$/i;
 const MOST_SCALES = 6;
+/** So many rows, in so many columns, are added up to compare their kinds. */
+const [MOST_SUMMED, MOST_FIGURES] = [50_000, 4];
+const FEWEST_PARTS = 4;
+/** Several cuts of one whole may differ by this share, where small counts were rounded. */
+const ROUNDING = 1e-4;
 const [ALL, ALL_SEXES] = [/^(both( sexes)?|all (?!other)\w+)$/i, /^(both|all|persons?|people)\b/i];
 const UNIT = /^(number|persons|dollars|euros?|tonnes|t|ha|kg|usd|eur|thousands?|millions?)\b/i;
 
@@ -31,7 +52,8 @@ const allAre = (pattern: RegExp, { distinct }: Column): boolean =>
 
 /** One of the tables that a long one stacks, by each of the columns that tell them apart. */
 export function pickStacked(table: Table, taken: readonly string[]): Slice[] {
-  const slice = pickSeries(table, taken) ?? pickScale(without(table, taken));
+  const slice =
+    pickSeries(table, taken) ?? pickScale(without(table, taken)) ?? pickCut(without(table, taken));
   return slice ? [slice, ...pickStacked(sliced(table, [slice]), [...taken, slice.column])] : [];
 }
 
@@ -49,6 +71,40 @@ function pickScale({ columns }: Table): Slice | undefined {
   const [value, other] = [...scales.distinct].sort((a, b) => rowsOf(b) - rowsOf(a));
   const message = `${quote(scales.key)} has areas that lie within others, so only ${quote(value)} is shown. ${keep(scales, other!)} for another.`;
   return { column: scales.key, value: value!, message };
+}
+
+/**
+ * Where a column tells apart several ways to cut up one whole, such as by ward and by district, the finest. Each
+ * adds up to the same, though they have unlike numbers of rows.
+ */
+function pickCut({ columns, rows }: Table): Slice | undefined {
+  if (rows.length > MOST_SUMMED) return undefined;
+  const kinds = columns.filter(
+    ({ kind, distinct, filled }) =>
+      kind === "name" && filled === 1 && distinct.size > 1 && distinct.size <= MOST_SCALES,
+  );
+  const figures = kinds.length ? columns.filter(({ kind }) => kind === "number") : [];
+  for (const { key } of figures.slice(0, MOST_FIGURES)) {
+    const numbers = numbersOf(rows, key);
+    for (const column of kinds) {
+      const cuts = new Map<string, { count: number; sum: number }>();
+      rows.forEach((row, i) => {
+        const cell = textOf(cellOf(row, column.key)).trim();
+        const { count = 0, sum = 0 } = cuts.get(cell) ?? {};
+        cuts.set(cell, { count: count + 1, sum: sum + (numbers[i] || 0) });
+      });
+      const sorted = [...cuts].sort(([, a], [, b]) => b.count - a.count);
+      const [[value, finest], [other, coarsest]] = [sorted[0]!, sorted.at(-1)!];
+      const room = cuts.size > 2 ? ROUNDING : FLOAT_NOISE;
+      const agree = sorted.every(([, { sum }]) => Math.abs(sum / finest.sum - 1) <= room);
+      const isRound = +finest.sum.toPrecision(3) === +finest.sum.toPrecision(10);
+      if (!agree || isRound || finest.count < 1.5 * coarsest.count || finest.count < FEWEST_PARTS)
+        continue;
+      const message = `Each ${quote(column.key)} adds up to the same whole, so only ${quote(value)} is shown. ${keep(column, other)} for another.`;
+      return { column: column.key, value, message };
+    }
+  }
+  return undefined;
 }
 
 /** Where the same things are listed for several measures, versions or units, the first that adds up. */
@@ -74,7 +130,8 @@ function pickSeries(table: Table, taken: readonly string[]): Slice | undefined {
     .slice(0, MOST_LABELS)
     .map(({ key }) => key);
   const isSampled = table.rows.length > table.sample.length;
-  const recur = combinations(table.rows, things) <= table.rows.length * 0.7;
+  const recur =
+    allAre(VERSION, series) || combinations(table.rows, things) <= table.rows.length * 0.7;
   const isOnlyLabel = !things.length && series.words !== "currency";
   if (isOnlyLabel || !(recur || (isSampled && ALWAYS_SERIES.test(series.words)))) return undefined;
 

@@ -3,8 +3,8 @@ import { namesTotal } from "../../model/table/total-words";
 import { isRowSum } from "./arithmetic";
 import { isNamedCode } from "./codes";
 import { named, numbersOf, share, type Column, type Table } from "./columns";
-import { hasGround, isHeaded } from "./grounds";
-import { objectionTo, type Objection } from "./objections";
+import { areMeasurements, hasGround, isHeaded, isMoney, looksMeasured } from "./grounds";
+import { objectionsTo, objectionTo, type Objection } from "./objections";
 import { keepsToBand } from "./readings";
 import { findRepeat } from "./repeats";
 import {
@@ -32,6 +32,7 @@ export interface ValueGuess {
 
 const YEAR_IN_NAME = /(?<!\d)((19|20)\d\d|(?<=\bfy ?)\d\d)([ /–]?(20)?\d\d)?(?!\d)/g;
 const MOST_RIVALS_LISTED = 6;
+const FEWEST_OBSERVED = 50;
 const REMEDY = "Name the column of sizes in dataFields.value.";
 
 /**
@@ -72,7 +73,7 @@ export function findValue(
 
   const all = numbers.filter((column) => !isNamedCode(column, free[free.indexOf(column) + 1]));
   const figures = latestOfEach(all);
-  const objections = new Map(figures.map((column) => [column, objectionTo(column, table)]));
+  const objections = objectionsTo(figures, table);
   const amounts = figures.filter((column) => !objections.get(column));
   const parts = figures.filter((column) => objections.get(column)?.makesWhole);
   // Beside nothing but ranks or rates, a change is one of those.
@@ -122,7 +123,13 @@ export function findValue(
       : later && `${quote(later.key)} is later, though mostly empty`;
   const subject = `Sizes were taken from ${quote(chosen.key)}`;
   const isGrounded =
-    !amounts.length || years.length > 1 || hasGround(chosen, figures, amounts, table);
+    !amounts.length ||
+    (years.length > 1 && !looksMeasured(chosen)) ||
+    hasGround(chosen, figures, amounts, table);
+  // Many things that were each measured in many ways are counted.
+  const areObserved = table.rows.length >= FEWEST_OBSERVED && !isOverTime(table, taken);
+  if (!isGrounded && areObserved && areMeasurements(figures, amounts))
+    return counting(free, new Map([[chosen, { holds: "readings", isSure: false }]]));
   return {
     value: chosen.key,
     candidates: isGrounded ? undefined : keysOf([chosen, ...likely, ...amounts]),
@@ -131,6 +138,10 @@ export function findValue(
       years.length > 1 ? `${subject}, the latest of ${years.length} years. ${REMEDY}` : undefined,
   };
 }
+
+/** Whether some of the columns that place a row are times. */
+const isOverTime = ({ columns }: Table, taken: readonly string[]): boolean =>
+  columns.some(({ key, kind }) => taken.includes(key) && (kind === "date" || kind === "year"));
 
 const keysOf = (columns: readonly Column[]): string[] | undefined =>
   columns.length ? [...new Set(columns.map(({ key }) => key))] : undefined;
@@ -163,6 +174,7 @@ function likeliest(amounts: Column[], { columns }: Table): { best: Column[]; isE
     ({ words }) => namesTotal(words),
     (column) => isRowSum(column, numbers),
     ({ words }) => SIZE_NAME.test(words),
+    isMoney,
     ({ words }) => /^(fy|yr)? ?(19|20)\d\d\b/.test(words),
   ];
   const claim = claims.find((each) => flows.some(each));

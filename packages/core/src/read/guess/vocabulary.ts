@@ -12,7 +12,8 @@ const SIZES =
   "values?|size|counts?|amounts?|amt|total|sum|weight|revenue|sales|bytes|pop|population|quantity|qty|freq|frequency|volume";
 const FURTHER_SIZES =
   "^n$|number of|num|units|people|budget(ed)?|costs?|spend|spending|expenses?|expenditure|outlays?|income|salary|" +
-  "spent|actuals?|balance|profit|debits?|credits?|paid|payments?|votes|cases|visits|persons|employees|headcount|" +
+  "spent|actuals?|balance|profit|debits?|credits?|paid|payments?|votes|cases|visits|persons|employees|employment|headcount|passengers|deaths|" +
+  "sold|tonnes|tons|hectares|acres|[kmgt]wh|" +
   "wert|betrag|anzahl|menge|umsatz|summe|valeur|montant|valor|importe|cantidad|valore|importo|waarde|bedrag";
 
 export const PLAIN_SIZE_NAME = anywhere(SIZES);
@@ -23,6 +24,11 @@ export const AMOUNT_NAME = anywhere(
     .split("|")
     .filter((word) => !/^(values\?|size|total|weight|volume|actuals\?|frequency)$/.test(word))
     .join("|") + "|# of",
+);
+/** The sign or the code of a currency. */
+export const CURRENCY_NAME = new RegExp(
+  `\\p{Sc}|${anywhere("usd|eur|gbp|chf|cad|aud|inr|jpy|cny|dollars|euros?").source}`,
+  "u",
 );
 export const DURATION_NAME = anywhere(
   "duration|hours?|hrs|minutes|elapsed|length|runtime|worked|logged|effort|taken|dauer|stunden|durée|duración|^time$",
@@ -48,6 +54,8 @@ export const SHARE_NAME = anywhere(
 /** A column that says what the figure of each row is of. */
 export const SERIES_NAME =
   /^(indicator|series|variable|measure|metric|element|statistic|units?( of measure(ment)?)?|uom|currency|scenario)( (name|label|desc|description|(?<=measure )type))?$/;
+/** The same, whatever its cells are. */
+export const MEASURE_NAME = /^(indicator|measure|metric|statistic|kpi|scenario|values$)/;
 export const RANK_NAME = anywhere("rank|ranking|seed|rang|platz|puesto");
 export const RUNNING_NAME = anywhere("running|cum|cumul\\p{L}*|kumul\\p{L}*|acumulad[oa]s?");
 export const CHANGE_NAME = anywhere("change|chg|diff|difference|delta");

@@ -4,6 +4,7 @@ import { blankTotals } from "./blank-totals";
 import { labelledTotals, totalMembers, unprovedTotals } from "./labelled-totals";
 import { namesAt, textAt, type LabelColumns, type Line } from "./lines";
 import { outlineOfSums, type Outline } from "./outline-of-sums";
+import { sumsInSeveralColumns } from "./sums-in-several-columns";
 import { regionsAmongCountries, rowsOfGroups, wholeMembers } from "./whole-members";
 import { afterLastTotal, namesakes, repeatedWholes, wholeBySum, wholesAtEdge } from "./wholes";
 
@@ -60,21 +61,20 @@ export function findTotals(all: readonly Line[], columns: LabelColumns): FileTot
   for (const line of repeated) proved.delete(line);
   for (const line of unnamed.proved) proved.add(line);
   lines = unnamed.proved.length ? lines.filter((line) => !proved.has(line)) : lines;
-  doubtful = doubtful.concat(repeated, unnamed.doubtful, unprovedTotals(lines, columns));
+  doubtful = doubtful
+    .concat(repeated, unnamed.doubtful, unprovedTotals(lines, columns))
+    .filter((line) => !proved.has(line));
+  if (!doubtful.length) doubtful = namesakes(proved, valued).filter((line) => !proved.has(line));
   const suspicions = [
-    () => namesakes(proved, valued),
     () => rowsOfGroups(valued, columns),
     () => wholeMembers(valued, columns),
+    () => sumsInSeveralColumns(valued, columns),
     () => regionsAmongCountries(valued, columns),
     () => (proved.size ? afterLastTotal(proved, valued) : wholesAtEdge(valued, columns)),
   ];
   for (const suspect of suspicions)
     if (!doubtful.length && !unnamed.proved.length) doubtful = suspect();
-  return {
-    ...unnamed,
-    proved: [...proved],
-    doubtful: [...new Set(doubtful)].filter((line) => !proved.has(line)),
-  };
+  return { ...unnamed, proved: [...proved], doubtful: [...new Set(doubtful)] };
 }
 
 function inAnyOrder(lines: readonly Line[], levels: readonly string[]): Totals<Line> {

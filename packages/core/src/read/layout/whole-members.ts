@@ -2,6 +2,7 @@
 
 import { NO_PARENT } from "../../model/tree/read-parents";
 import { sampleOf } from "../guess/columns";
+import { knownPlaces } from "../places";
 import { textAt, type LabelColumns, type Line } from "./lines";
 
 /** With fewer parts than this, one that is half of all may well be chance. */
@@ -10,6 +11,8 @@ const FEWEST_PARTS = 4;
 const NEAR = 1e-3;
 /** Smaller sums agree by chance. */
 const LEAST_WHOLE = 1000;
+/** Fewer parts must be this near a large sum that is not round. */
+const EXACT = 1e-6;
 
 /** The rows of the largest name in some column, if it equals all the other names, as "AUS" does among its states. */
 export function wholeMembers(lines: readonly Line[], { placing }: LabelColumns): Line[] {
@@ -17,8 +20,10 @@ export function wholeMembers(lines: readonly Line[], { placing }: LabelColumns):
   for (const key of placing) {
     if (sample !== lines && !isNearHalf(sample, key)) continue;
     const { name, sum, share, parts } = largestIn(lines, key);
-    if (!name || parts < FEWEST_PARTS || sum < LEAST_WHOLE || !(Math.abs(share - 0.5) < NEAR / 4))
-      continue;
+    const miss = Math.abs(share - 0.5);
+    const isNear = parts >= FEWEST_PARTS && sum >= LEAST_WHOLE && miss < NEAR / 4;
+    const isExact = parts > 1 && sum >= 10 * LEAST_WHOLE && sum % 100 && miss < EXACT;
+    if (!name || !(isNear || isExact)) continue;
     const members = lines.filter(({ row }) => textAt(row, key) === name);
     if (members.length > 1) return members;
   }
@@ -70,30 +75,13 @@ const FEWEST_COUNTRIES = 10;
 const GROUP =
   /\b(income|countries|regions|developed|developing|oecd|euro area|excl(uding)?)\b|\((un|who|wb|fao)\)/i;
 
-/** The platform's names of countries, and of the UN's regions and the EU, in lower case. */
-let places: { countries: Set<string>; regions: Set<string> } | undefined;
-
-function knownPlaces(): NonNullable<typeof places> {
-  const names = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
-  const named = (codes: string[]): Set<string> =>
-    new Set(codes.flatMap((code) => names.of(code)?.toLowerCase().replace("&", "and") ?? []));
-  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
-  const numbers = Array.from({ length: 420 }, (_, i) => `${i}`.padStart(3, "0"));
-  const countries = named(letters.flatMap((first) => letters.map((second) => first + second)));
-  const regions = named([...numbers, "EU"]);
-  // A number may be another code for a country.
-  for (const name of regions)
-    if (name !== "european union" && countries.has(name)) regions.delete(name);
-  return { countries, regions: regions.add("latin america and the caribbean") };
-}
-
 /** The rows of regions that stand among countries, if they are large enough to hold some of those. */
 export function regionsAmongCountries(lines: readonly Line[], { levels }: LabelColumns): Line[] {
   const sample = sampleOf(lines);
   return levels.flatMap((key) => {
     if (!namesRegion(sample, key)) return [];
     const seen = [...new Set(sample.map(({ row }) => textAt(row, key).toLowerCase()))];
-    const { countries, regions } = (places ??= knownPlaces());
+    const { countries, regions } = knownPlaces();
     if (seen.filter((name) => countries.has(name)).length < FEWEST_COUNTRIES) return [];
     const isRegion = (name: string): boolean => regions.has(name.toLowerCase()) || GROUP.test(name);
     const { name } = largestIn(lines, key);

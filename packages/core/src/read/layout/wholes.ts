@@ -15,6 +15,8 @@ export const MOST_KINDS = 6;
 /** A whole is at least this share of the sum of its parts. */
 const MOST = 0.95;
 const DWARFS = 10;
+/** A longer run is tried only where it first comes near its whole. */
+const MOST_TRIED = 200;
 const REST = /^\W?(all )?(others?|rest|unknown)\b/i;
 
 const NONE: Totals<Line> = { proved: [], doubtful: [] };
@@ -48,15 +50,17 @@ export function wholeBySum(lines: readonly Line[]): Totals<Line> {
     if (isNear) return doubt;
   }
 
+  // The last parts may be too small to matter, so each run that comes near is tried.
   const sumsRun = (step: number): boolean => {
     const parts: number[] = [];
-    for (
-      let i = lines.indexOf(largest) + step, sum = 0;
-      lines[i] && sum < whole * (1 - NEAR);
-      i += step
-    )
+    let sum = 0;
+    for (let i = lines.indexOf(largest) + step; lines[i] && sum < whole; i += step) {
       sum += parts[parts.push(lines[i]!.value!) - 1]!;
-    return parts.length >= LEAST - 1 && agrees(whole, parts);
+      const isNear = parts.length >= LEAST - 1 && sum >= whole * (1 - NEAR);
+      if (isNear && agrees(whole, parts)) return true;
+      if (isNear && parts.length > MOST_TRIED) break;
+    }
+    return false;
   };
   return sumsRun(1) || sumsRun(-1) ? doubt : NONE;
 }
@@ -120,6 +124,11 @@ export function repeatedWholes(totals: Iterable<Line>, left: readonly Line[]): L
   const same = valued.filter(({ value }) => Math.abs(value! - whole) <= whole * 1e-5);
   const digits = whole.toExponential().replace(/e.*|\D/g, "").length;
   const times = sumOf(left) / whole;
-  const isEach = same.some((_, i) => i && Math.abs(times - i - 1) < 10 * NEAR);
-  return same.some(({ label }) => label) && digits >= LEAST && isEach ? same : [];
+  const isEach = digits >= LEAST && same.some((_, i) => i && Math.abs(times - i - 1) < 10 * NEAR);
+  // One total may stand for all the sections, such as months and then quarters.
+  const isAtEdge = ({ index }: Line): boolean =>
+    index < left[0]!.index || index > left.at(-1)!.index;
+  const isMultiple =
+    digits >= LEAST - 1 && Number.isInteger(times) && times > same.length && times <= MOST_KINDS;
+  return same.some(({ label }) => label) && (isEach || (isMultiple && same.every(isAtEdge))) ? same : [];
 }

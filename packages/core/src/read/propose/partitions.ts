@@ -1,7 +1,7 @@
 import type { Row } from "../../model/rows/row";
 import { nameList, quote } from "../../base/faults/wording";
 import { textAt } from "../layout/lines";
-import { isCountryCode } from "./countries";
+import { isCountryCode } from "../places";
 
 /** One way to read the rows in doubt. */
 export interface Answer {
@@ -11,6 +11,7 @@ export interface Answer {
   /** The cell that rows must have, by column. */
   where?: Record<string, string>;
   subtotals?: "keep";
+  parentValues?: "total" | "remainder" | "ignore";
   /** The column of sizes, or `false` to count rows. */
   value?: string | false;
 }

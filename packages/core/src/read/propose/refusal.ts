@@ -92,7 +92,12 @@ function startsWithRecord(rows: readonly Row[]): boolean {
   const sample = sampleOf(rows);
   const recurs = (key: string): boolean =>
     /^\P{L}|\d/u.test(key) && share(sample, (row) => textAt(row, key) === key) > 0.02;
-  return Object.keys(rows[0] ?? {}).filter(recurs).length > 1;
+  const keys = Object.keys(rows[0] ?? {});
+  // Ages and weeks head their columns in order.
+  const isNumbered = (key: string): boolean =>
+    /^\d+$/.test(key) &&
+    [-2, 2].some((step) => [step / 2, step].every((by) => keys.includes(`${+key + by}`)));
+  return keys.filter((key) => recurs(key) && !isNumbered(key)).length > 1;
 }
 
 /** A sentence on a row of its own, with more of the table below it. */

@@ -14,3 +14,23 @@ UGA UKR UMI URY USA UZB VAT VCT VEN VGB VIR VNM VUT WLF WSM YEM ZAF ZMB ZWE XKX 
 
 export const isCountryCode = (cell: string): boolean =>
   /^[A-Z]{3}$/.test(cell) && CODES.includes(cell);
+
+/** The platform's names of countries, and of the UN's regions and the EU, in lower case. */
+type Places = Record<"countries" | "regions", Set<string>>;
+let places: Places | undefined;
+
+export const knownPlaces = (): Places => (places ??= namePlaces());
+
+function namePlaces(): Places {
+  const names = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
+  const named = (codes: string[]): Set<string> =>
+    new Set(codes.flatMap((code) => names.of(code)?.toLowerCase().replace("&", "and") ?? []));
+  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+  const numbers = Array.from({ length: 420 }, (_, i) => `${i}`.padStart(3, "0"));
+  const countries = named(letters.flatMap((first) => letters.map((second) => first + second)));
+  const regions = named([...numbers, "EU"]);
+  // A number may be another code for a country.
+  for (const name of regions)
+    if (name !== "european union" && countries.has(name)) regions.delete(name);
+  return { countries, regions: regions.add("latin america and the caribbean") };
+}

@@ -1,0 +1,172 @@
+import { describe, expect, test } from "vitest";
+import { totalOf } from "../test/models";
+import { model, ramify } from "../test/shell";
+
+const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
+const uneven = (i) => 1013 + ((i * 7919) % 23) ** 3;
+const sum = (count, of) => Array.from({ length: count }, (_, i) => of(i)).reduce((a, b) => a + b);
+const scatter = (i, most) => (i * 7919) % most;
+
+const total = async (text, flags = "") => totalOf(await model(`treemap ${flags}`, text));
+/** The question that a file raises, and the total that each of its ready commands gives. */
+async function question(text) {
+  const { code, stderr } = await ramify("treemap", text);
+  expect([code, stderr]).toEqual([1, expect.stringContaining("Choose a reading")]);
+  const commands = [...stderr.matchAll(/^ {2}ramify (.*)$/gm)].map(([, line]) =>
+    line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', "")),
+  );
+  const totals = [];
+  for (const words of commands) totals.push(totalOf(await model(words, text)));
+  return { stderr, totals };
+}
+
+describe("rows are counted beside", () => {
+  test.each([
+    [
+      "a figure that is lower for the world than for a part",
+      `Area,Year,u5mr\n${lines(6, (i) => `${i % 2 ? "World" : "Africa"},${2020 + (i >> 1)},${i % 2 ? 38.2491 : 70.8192 + i}`)}`,
+      6,
+    ],
+    [
+      "the same in cents, among places",
+      "Area,Wealth\nChad,910.25\nPeru,8100.5\nNorway,99000.75\nWorld,16000.5",
+      4,
+    ],
+    [
+      "relative changes that are named as money",
+      `Shop,Spend\n${lines(30, (i) => `S${i},${(scatter(i, 901) - 300) / 1000}`)}`,
+      30,
+    ],
+    [
+      "an index whose highest is 100",
+      `Place,Interest\nTop,100\n${lines(19, (i) => `P${i},${3 + scatter(i, 83)}`)}`,
+      20,
+    ],
+    [
+      "many measurements of many things",
+      `Kind,mpg,cyl,disp,weight\n${lines(60, (i) => `K${i % 5},${15 + scatter(i, 23)},${4 + 2 * (i % 3)},${90 + scatter(i, 211)},${1900 + scatter(i, 2503)}`)}`,
+      60,
+    ],
+    [
+      "a town's population on each event, though two towns share a name",
+      `Town,Shape,Population\n${lines(40, (i) => `T${i % 10},S${i % 3},${uneven(i % 10)}`)}\nT1,S1,777`,
+      41,
+    ],
+    [
+      "shares, and the notes below them are not",
+      "Cause,2024,2025\nArts,0.21,0.43\nHealth,0.67,0.75\nSchools,0.73,0.6\nAid,0.6,0.55\nOther,0.53,0.3\n\nTo redraw\n\nSelf-reported",
+      5,
+    ],
+  ])("%s", async (_, text, count) => expect(await total(text)).toBe(count));
+});
+
+describe("an amount is added up", () => {
+  test.each([
+    ["under the code of a currency", "Shop,Cut,Takings USD\nA,5.5,483.04\nB,2.5,590.84", 1073.88],
+    ["beside a genre called World", "Genre,Takings\nRock,820.5\nWorld,31.25\nJazz,90", 941.75],
+    ["in tonnes", "Town,Share,Tonnes\nA,0.5,10.5\nB,0.1,4.25\nC,0.7,1.5", 16.25],
+    [
+      "with ages for headings",
+      `Ward,People,0,1,2,3\n${lines(9, (i) => `W${i},${uneven(i)},0,1,${i % 3},${i % 4}`)}`,
+      sum(9, uneven),
+    ],
+    [
+      "over two groups that have unlike sums",
+      "Team,Item,Cost\nA,a,1013\nA,b,2204\nA,c,377\nA,d,41\nB,e,1800\nB,f,1834",
+      7269,
+    ],
+  ])("%s", async (_, text, expected) => expect(await total(text)).toBeCloseTo(expected));
+});
+
+describe("one of several tables in a long one is shown, and named", () => {
+  test.each([
+    [
+      "years that are pooled",
+      "Area,When,People\nA,2017-18 - 2019-20,50\nB,2017-18 - 2019-20,70\nA,2018-19 - 2020-21,55\nB,2018-19 - 2020-21,81",
+      136,
+      "2018-19 - 2020-21",
+    ],
+    [
+      "results and plans of other years",
+      "Typ,Jahr,Konto,Betrag\nIst,2016,A,50\nIst,2016,B,71\nPlan,2017,C,90\nPlan,2017,D,14",
+      121,
+      "Ist",
+    ],
+    [
+      "wards beside their districts",
+      "Kind,Area,People\nWard,a,1013\nWard,b,2204\nWard,c,377\nWard,d,41\nDistrict,N,3217\nDistrict,S,418",
+      3635,
+      "Ward",
+    ],
+  ])("%s", async (_, text, expected, caption) => {
+    expect(await total(text)).toBe(expected);
+    expect((await ramify("treemap", text)).stdout).toContain(`, ${caption}, by`);
+  });
+});
+
+describe("the command asks, and a reading is right, where", () => {
+  test.each([
+    [
+      "only other columns show that rows are totals",
+      "Film,Minutes,Prizes,Nominations,Revenue\nSaga,558,17,30,2917\nOne,178,4,13,871.5\nTwo,179,2,6,926\nThree,201,11,11,1121\nTale,474,1,7,2932\nFirst,169,1,3,1021\nSecond,161,0,3,958.4\nThird,144,0,1,956",
+      /"Saga" \(2,917\) and "Tale"/,
+      5853.9,
+    ],
+    [
+      "a total's first part is tiny",
+      "Fuel,Tonnes\nCoal,1318.306\nAviation,1.439\nDiesel,597.047\nJet,246.679\nPetrol,1141.093\nOil,1986.258\nGas,1473.914",
+      /"Oil"/,
+      4778.478,
+    ],
+    [
+      "months and quarters each make one total",
+      "Period,Accounts\nTotal,488\nJan,201\nFeb,37\nMar,61\nApr,95\nMay,70\nJun,24\nQ1,299\nQ2,189",
+      /add up to 2 times as much/,
+      488,
+    ],
+    [
+      "a name equals just two others",
+      "Area,Kind,People\nNorth,a,10131\nNorth,b,4127\nBoth,a,20038\nBoth,b,8128\nSouth,a,9907\nSouth,c,4001",
+      /"Both"/,
+      28166,
+    ],
+    [
+      "each row is a scenario",
+      "Scenario,Plant,Supply,Total\nLow,2904,8278,11182\nMid,3054,10218,13272\nHigh,3631,11810,15441",
+      /"?Total"?, /,
+      3,
+    ],
+    [
+      "a short poll has many columns under 100",
+      "Age,Toys,Films,Lego,Comics,Games\nYoung,65,59,43,38,7\nMiddle,77,56,39,45,8\nOld,72,53,60,66,9",
+      /Toys/,
+      3,
+    ],
+    [
+      "each year has a column of small fractions",
+      `Place,2021,2022\n${lines(25, (i) => `P${i},2.5,${0.3 + (uneven(i) % 1200) / 100}`)}`,
+      /in 2022 are amounts/,
+      25,
+    ],
+  ])("%s", async (_, text, asked, right) => {
+    const { stderr, totals } = await question(text);
+    expect(stderr).toMatch(asked);
+    expect(totals).toContainEqual(expect.closeTo(right));
+  });
+});
+
+describe("a parent that is below its children", () => {
+  const STAFF = "id,parent,cost\nAl,,500\nBo,Al,90\nCy,Al,80\nDi,Bo,60\nEd,Bo,70\nFay,Cy,20";
+
+  test("raises a question, whose answers give the totals that they name", async () => {
+    const { stderr, totals } = await question(STAFF);
+    expect(stderr).toMatch(/"Bo" \(90\) is below .* \(130\).*gives 820.*gives 500.*gives 150/s);
+    expect(totals).toEqual([820, 500, 150]);
+  });
+
+  test("is a slip where the other parents are sums", async () => {
+    const text = STAFF.replace("Al,,500", "Al,,110").replace("Cy,Al,80", "Cy,Al,20");
+    const { stderr, values } = await model("treemap", text);
+    expect([values.Al, stderr]).toEqual([150, expect.stringContaining("grew to that sum")]);
+  });
+});

@@ -1,24 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { totalOf } from "../test/models";
+import { linksOf } from "../test/models";
+import { question, total } from "../test/readings";
 import { model, ramify } from "../test/shell";
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
 const uneven = (i) => 1013 + ((i * 7919) % 23) ** 3;
 const sum = (count, of) => Array.from({ length: count }, (_, i) => of(i)).reduce((a, b) => a + b);
 const scatter = (i, most) => (i * 7919) % most;
-
-const total = async (text, flags = "") => totalOf(await model(`treemap ${flags}`, text));
-/** The question that a file raises, and the total that each of its ready commands gives. */
-async function question(text) {
-  const { code, stderr } = await ramify("treemap", text);
-  expect([code, stderr]).toEqual([1, expect.stringContaining("Choose a reading")]);
-  const commands = [...stderr.matchAll(/^ {2}ramify (.*)$/gm)].map(([, line]) =>
-    line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', "")),
-  );
-  const totals = [];
-  for (const words of commands) totals.push(totalOf(await model(words, text)));
-  return { stderr, totals };
-}
 
 describe("rows are counted beside", () => {
   test.each([
@@ -169,4 +157,37 @@ describe("a parent that is below its children", () => {
     const { stderr, values } = await model("treemap", text);
     expect([values.Al, stderr]).toEqual([150, expect.stringContaining("grew to that sum")]);
   });
+});
+
+test("a nested tree raises the same question", async () => {
+  const staff = {
+    name: "Al",
+    fte: 1,
+    children: [
+      { name: "Bo", fte: 4 },
+      { name: "Cy", fte: 2 },
+    ],
+  };
+  expect((await question(JSON.stringify(staff))).totals).toEqual([7, 6, 6]);
+});
+
+test("the answers under a survey's questions are no reply", async () => {
+  const text = `Start,Pet,Why,,\n,Response,Cost,Time,Room\n${lines(6, (i) => `R${i},Cat,Cost,,`)}`;
+  expect(await total(text)).toBe(6);
+});
+
+test("links find their nodes under any heading", async () => {
+  const graph = {
+    nodes: ["Ash", "Elm", "Oak"].map((station) => ({ line: "Red", station })),
+    links: [
+      { source: "Ash", target: "Elm" },
+      { source: "Elm", target: "Oak" },
+    ],
+  };
+  expect(linksOf(await model("sankey", JSON.stringify(graph)))).toBe("Ash → Elm 1, Elm → Oak 1");
+});
+
+test("bands of age are names, and no paths", async () => {
+  const { values } = await model("treemap", "Age,People\n0-15,12\n16-24,9\n16-17,30\n25-64,37");
+  expect(Object.keys(values)).toEqual(["0-15", "16-24", "16-17", "25-64"]);
 });

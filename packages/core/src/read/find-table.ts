@@ -10,6 +10,7 @@ import { findStackedHeader } from "./stacked-header";
 import { tableBeside } from "./table-beside";
 import {
   countNotes,
+  fillsHeader,
   isRowOfTable,
   isRowOfUnits,
   otherHeaderTest,
@@ -137,8 +138,9 @@ export function rowsOfRecords(
     if (named && reach > header.length) overlong.set(rows.length, cells);
     rows.push(row);
   };
-  const hasUnits = named && isRowOfUnits(sample.slice(start, start + 20));
-  const waiting = top.slice(start + +named + +hasUnits);
+  const head = sample.slice(start, start + 20);
+  const goesOn = named && (isRowOfUnits(head) || fillsHeader(head));
+  const waiting = top.slice(start + +named + +goesOn);
   const body = chain(waiting, records);
   const headsAnother = otherHeaderTest(header, sample.slice(start + 1));
   const headerAt = written.length - top.length + start;

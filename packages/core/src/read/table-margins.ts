@@ -32,6 +32,16 @@ export function isRowOfUnits([names = [], cells = [], ...below]: readonly string
   return cells.some(isUnit) && cells.every((cell, i) => isUnit(cell, i) || namesNothing(cell, i));
 }
 
+/**
+ * Whether the record below a header goes on with it, as the answers under a survey's questions do: it names each column
+ * that the header left out, and lacks the first cell, which the other rows have.
+ */
+export function fillsHeader([names = [], cells = [], ...below]: readonly string[][]): boolean {
+  const gaps = cells.filter((_, i) => !names[i]);
+  const isSetApart = !!names[0] && !cells[0] && below.length > 4 && below.every(([first]) => first);
+  return isSetApart && gaps.length > 1 && gaps.every(isWord);
+}
+
 /** Whether a record has too much for a title, or for a fact about the file such as "Rows, 120". */
 export const isRowOfTable = (cells: readonly Cell[]): boolean =>
   cells.filter((cell) => cell !== "").length > 2 && cells.some(isFigure);

@@ -15,7 +15,7 @@ const QUALIFIERS = new Set(
   "grand,sub,sous,general,général,generale,geral,общий,genel,ara,iš,for,of,de".split(","),
 );
 /** Names that statistics give to the whole, but that a part may have too. */
-const WHOLES = "world,welt,monde,mundo,worldwide,overall,all,alle,tous,todos".split(",");
+const WHOLES = "world,welt,monde,mundo,worldwide,nationwide,statewide,overall,all,alle,tous,todos".split(",");
 /** Longer text is a remark, and no label. */
 const LONGEST = 120;
 const MOST_WORDS = 4;

@@ -47,15 +47,12 @@ export function looksLikeCodes(column: Column, table: Table): boolean {
   );
 }
 
-/** The number of a receipt stands on each of its rows, and the next has the next number. */
+/** The number of a receipt stands on each of its rows, and the next has the next number. Or each group counts anew. */
 function countsUp({ numbers }: Column): boolean {
   const steps = numbers.slice(1).map((number, i) => number - numbers[i]!);
-  return (
-    steps.length >= 50 &&
-    steps.every((step) => step >= 0) &&
-    share(steps, (step) => step <= 1) > 0.9 &&
-    share(steps, (step) => step === 1) > 0.25
-  );
+  const ones = share(steps, (step) => step === 1);
+  const neverFalls = steps.every((step) => step >= 0) && share(steps, (step) => step <= 1) > 0.9;
+  return steps.length >= 50 && ones > (neverFalls ? 0.25 : 0.8);
 }
 
 /** Amounts seldom all have one length, and those that do are often round. */

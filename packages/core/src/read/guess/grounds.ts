@@ -7,6 +7,7 @@ import { numbersOf, share, type Column, type Table } from "./columns";
 import {
   AMOUNT_NAME,
   CURRENCY_NAME,
+  LEVEL_NAME,
   MEASURE_NAME,
   PAYMENT_NAME,
   PRICE_NAME,
@@ -23,6 +24,7 @@ const LARGE = 10_000;
 const SMALL = 200;
 /** A stock seldom changes by more than this share in a year. */
 const STEADY = 0.15;
+const MONTH_NAME = /^(month|quarter)( name)?$/;
 
 /**
  * Whether the file gives ground for adding up a column: the file adds it up itself, it is named as
@@ -35,7 +37,7 @@ export function hasGround(
   amounts: readonly Column[],
   table: Table,
 ): boolean {
-  if (isYearlyStock(column, table) || hasRowPerMeasure(table)) return false;
+  if (isSteadyStock(column, table) || hasRowPerMeasure(table)) return false;
   if (isAddedUp(column, figures, amounts, table)) return true;
   if (!isHeaded(column) && figures.some(isHeaded)) return false;
   if (AMOUNT_NAME.test(column.words) || /\p{Sc}/u.test(column.key + column.cells[0])) return true;
@@ -60,7 +62,7 @@ export const areMeasurements = (figures: readonly Column[], amounts: readonly Co
   figures.length >= FEWEST_FIGURES && amounts.filter(isSkewed).length < figures.length / 3;
 
 /** Whether the only names are those of scenarios or measures, which are no parts of a whole. */
-function hasRowPerMeasure({ columns, rows }: Table): boolean {
+export function hasRowPerMeasure({ columns, rows }: Table): boolean {
   const [names, other] = columns.filter(({ kind }) => kind === "name");
   return !other && !!names && MEASURE_NAME.test(names.words) && names.distinct.size === rows.length;
 }
@@ -75,19 +77,27 @@ function mayAllBePercentages(figures: readonly Column[]): boolean {
   return figures.length > FEWEST_FIGURES && most >= 50 && most <= 100;
 }
 
-/** Whether each row is a year, and the figure changes as little as a stock does. The same pupils are there each year. */
-function isYearlyStock(
+/**
+ * Whether each row is a year or a month, and the figure changes as little as a stock does. The same pupils are there
+ * each year, and the same debt each month.
+ */
+export function isSteadyStock(
   { words, numbers, key, cells }: Column,
   { columns, sample }: Table,
 ): boolean {
   const [first] = columns.filter(
     ({ byRow }) => share(byRow, (cell) => /^(19|20)\d\d\b/.test(cell)) > 0.8,
   );
-  if (!first || first.key === key || first.distinct.size < sample.length) return false;
-  if (first.kind === "date" || PAYMENT_NAME.test(words) || /\p{Sc}/u.test(key + cells[0]))
-    return false;
+  const hasMonths = columns.some(({ kind, words }) => kind === "name" && MONTH_NAME.test(words));
+  if (LEVEL_NAME.test(words) && (hasMonths || first?.distinct.size === sample.length)) return true;
+  if (!first || first.key === key) return false;
+  if (PAYMENT_NAME.test(words) || /\p{Sc}/u.test(key + cells[0])) return false;
   const steps = numbers.slice(1).map((number, i) => Math.abs(number / numbers[i]! - 1));
-  return steps.length > 3 && share(steps, (step) => step < STEADY) > 0.7;
+  const areSteady = (most: number): boolean => share(steps, (step) => step && step < most) > 0.7;
+  if (first.kind !== "date" && first.distinct.size === sample.length)
+    return steps.length > 3 && share(steps, (step) => step < STEADY) > 0.7;
+  const hasNames = columns.some(({ kind, words }) => kind === "name" && !MONTH_NAME.test(words));
+  return !hasNames && steps.length >= 24 && areSteady(STEADY / 5);
 }
 
 /** Whether many fractions are all small, or lie close together, or have more decimals than money does. */
@@ -107,9 +117,11 @@ export function codesForMissing({ cells, spread }: Column): string[] {
   const negative = cells.filter((cell) => cell.startsWith("-") && +cell < 0);
   const areCounts =
     spread.every(Number.isInteger) && (spread[spread.length >> 1]! >= 10 || spread.at(-1)! >= 100);
-  const areCodes = negative.every((cell) => /^-([1-9]|9+[89]|8+)$/.test(cell));
+  // Among small numbers, -1 may be one of them.
+  const code = areCounts ? /^-([1-9]|9+[89]|8+)$/ : /^-9+[89]$/;
+  const areCodes = negative.every((cell) => code.test(cell));
   const codes = [...new Set(negative)];
-  return areCounts && areCodes && negative.length >= 3 * codes.length ? codes : [];
+  return areCodes && negative.length >= 3 * codes.length ? codes : [];
 }
 
 export const isHeaded = ({ key }: Pick<Column, "key">): boolean => !/^col\d+$/.test(key);

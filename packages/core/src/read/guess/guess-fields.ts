@@ -2,6 +2,7 @@ import { isObject } from "../../base/faults/wording";
 import { type Diagnostic, Diagnostics } from "../../model/rows/diagnostics";
 import { looseName, rowsOf } from "../../model/rows/fields";
 import { findRows } from "../../model/rows/find-rows";
+import type { Row } from "../../model/rows/row";
 import { combinations, tableOf, without, type Table } from "./columns";
 import { codesForMissing } from "./grounds";
 import { childrenKey, descendants, rootChildrenKey } from "./nested";
@@ -12,7 +13,7 @@ import { graphRoles, nestedRoles, tableRoles, takesLinks, type Roles } from "./r
 import { pickStacked, pickTotals, sliced, type Slice } from "./slices";
 import { summarize } from "./summary";
 import { findValue, type ValueGuess } from "./value";
-import { findYears, pickYear } from "./years";
+import { findDatesOfStock, findYears, pickYear } from "./years";
 
 /** The cells that a row must have, by column. */
 type Filter = Record<string, string | number | (string | number)[]>;
@@ -86,7 +87,7 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
   };
   const notes: string[] = [];
   const doubts = new Diagnostics();
-  const { table, roles, isFlat, slices = [] } = findStructure(data, type, known, doubts);
+  const { table, roles, tops, isFlat, slices = [] } = findStructure(data, type, known, doubts);
   for (const { message } of slices) doubts.add("chosen-rows", undefined, () => message);
   const structure = structureOf(roles);
   const free = without(table, structure);
@@ -106,23 +107,26 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
   else if (amongYears) doubts.add("chosen-year", undefined, () => amongYears);
   if (note) notes.push(note);
 
-  const isOpen = years && value && !Object.hasOwn(known.filter ?? {}, years.key);
-  const year = isOpen ? pickYear(free, years, structure, value) : undefined;
+  const dates = isFlat && value ? findDatesOfStock(free, value) : undefined;
+  const times = dates ?? years;
+  const isOpen = times && value && !Object.hasOwn(known.filter ?? {}, times.key);
+  const year = isOpen ? pickYear(free, times, structure, value, !!dates) : undefined;
   // Whoever names the column of a list of events means its sum.
   if (year?.isDoubtful && (year.filter || !roles.value))
     doubts.add("several-years", undefined, () => year.message);
   else if (year?.filter) doubts.add("chosen-year", undefined, () => year.message);
   else if (year) notes.push(year.message);
 
-  const { id, parent } = roles;
   const addsUp = !takesLinks(type);
   const parentValues = addsUp ? known.parentValues : undefined;
-  const isUnsettled = addsUp && !parentValues && id && parent && value;
   const parents =
-    isUnsettled && parentsHaveValues(table, { id, parent, value })
-      ? parentValuesOf(table.rows, { id, parent, value }, { ...known.filter, ...year?.filter })
+    addsUp && !parentValues && value && parentsHaveValues(table, roles, value)
+      ? parentValuesOf(tops ?? table.rows, withoutGaps({ ...roles, value }), {
+          ...known.filter,
+          ...year?.filter,
+        })
       : undefined;
-  if (parents) notes.push(parents.note);
+  if (parents && roles.parent) notes.push(parents.note);
 
   const dataFields = withoutGaps({ ...roles, value });
   const path = table.columns.find(({ key }) => key === dataFields.path);
@@ -175,26 +179,27 @@ function choiceOf(
   return withoutGaps({ value, by: isFlat ? by.flatMap((key) => key ?? []) : [], year, guessed });
 }
 
-/** The rows that hold the values, and the roles that place them in the chart. */
+/** The rows that hold the values, the roles that place them in the chart, and the top rows of a nested tree. */
 function findStructure(
   whole: unknown,
   type: string,
   known: Known,
   doubts: Diagnostics,
-): { table: Table; roles: Roles; isFlat?: boolean; slices?: Slice[] } {
+): { table: Table; roles: Roles; tops?: readonly Row[]; isFlat?: boolean; slices?: Slice[] } {
   const given = withoutGaps(known.dataFields);
   const mayNest = !(given.levels || given.path || given.outline);
   const top = given.children ?? (mayNest ? rootChildrenKey(whole) : undefined);
   const data = findRows(whole, withoutGaps({ ...given, children: top }), doubts);
   if (isObject(data) && Array.isArray(data.links)) {
     const table = tableOf(rowsOf(data.links, new Diagnostics()));
-    return { table, roles: graphRoles(table, type, given) };
+    const nodes = tableOf(Array.isArray(data.nodes) ? data.nodes.filter(isObject) : []);
+    return { table, roles: graphRoles(table, nodes, type, given) };
   }
   const rows = rowsOf(data, new Diagnostics());
   const children = top ?? (mayNest ? childrenKey(rows) : undefined);
   if (children) {
     const table = tableOf(descendants(rows, children));
-    return { table, roles: nestedRoles(table, type, { ...given, children }) };
+    return { table, tops: rows, roles: nestedRoles(table, type, { ...given, children }) };
   }
   const all = tableOf(rows);
   // Whoever names every column, or counts rows, means all the rows.

@@ -17,6 +17,7 @@ import {
   AVERAGE_NAME,
   PLAIN_SIZE_NAME,
   PRICE_NAME,
+  QUANTITY_NAME,
   RANK_NAME,
   RATE_NAME,
   RUNNING_NAME,
@@ -89,6 +90,8 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (copiesCode(column, table)) return sure("codes");
   if (isQuotient(column, others)) return sure("ratios");
   if (!AMOUNT_NAME.test(words) && hasMeanForWhole(column, table)) return seems(MEANS);
+  if (QUANTITY_NAME.test(words) && table.columns.some(hasUnlikeUnits))
+    return sure("quantities in unlike units");
   if (/^[xyz]$/.test(words) && named(others, /^x$/) && named(others, /^y$/))
     return seems("coordinates");
 
@@ -110,6 +113,12 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (holds) return { ...seems(holds), makesWhole: isWhole };
   return keepsToBand(column) ? seems("indexes or readings") : drifting();
 }
+
+const UNIT =
+  /^(k?g|lbs?|oz|t|m?l|litres?|liters?|gal|[ck]?m|m[23²³]|ft|pcs?|ea(ch)?|box|pack|hours?|hrs?|days?)$/i;
+
+const hasUnlikeUnits = ({ words, distinct }: Column): boolean =>
+  SERIES_NAME.test(words) && [...distinct].filter((cell) => UNIT.test(cell)).length > 1;
 
 /** Of the columns of an index, one for each year, that of its base is 100 throughout. */
 function isBaseYear({ key, spread }: Column, column: Column): boolean {

@@ -20,8 +20,13 @@ const CODE = /^\d+(\.\d{1,4})*\.?$/;
 
 /** The column that gives a tree by its indentation or by codes such as `1.2` or `K012`, and the codes' labels. */
 export function findOutline(table: Table): { outline: string; name?: string } | undefined {
-  const standsIn = (key: string): boolean =>
-    table.sample.some((row) => /^\s/.test(textOf(cellOf(row, key))));
+  const standsIn = (key: string): boolean => {
+    const inner = table.sample
+      .map((row) => textOf(cellOf(row, key)))
+      .filter((cell) => /^\s/.test(cell));
+    // Some statistics indent their regions, below the last of the countries.
+    return inner.length > 0 && !inner.some((cell) => /^\s+World$/.test(cell));
+  };
   const indented = labelsOf(table.columns).find(
     ({ key }) => standsIn(key) && isIndented(table.rows, key),
   );

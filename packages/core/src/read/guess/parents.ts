@@ -1,4 +1,4 @@
-import { cellOf, idKey, isEmpty } from "../../model/rows/row";
+import { cellOf, idKey, isEmpty, type Row } from "../../model/rows/row";
 import { NO_PARENT } from "../../model/tree/read-parents";
 import {
   combinations,
@@ -91,11 +91,15 @@ export class Lineage {
 /** Whether any row that has children has a value too. */
 export function parentsHaveValues(
   { rows }: Table,
-  { id, parent, value }: Record<"id" | "parent" | "value", string>,
+  { id, parent, children }: Partial<Record<"id" | "parent" | "children", string>>,
+  value: string,
 ): boolean {
-  const parents = new Set(rows.map((row) => idKey(cellOf(row, parent))));
-  return rows.some((row) => {
-    const cell = cellOf(row, value);
-    return !isEmpty(cell) && Number(cell) !== 0 && parents.has(idKey(cellOf(row, id)));
-  });
+  const parents = new Set(id && parent ? rows.map((row) => idKey(cellOf(row, parent))) : []);
+  const isParent = (row: Row): boolean =>
+    children
+      ? [cellOf(row, children) ?? []].flat().length > 0
+      : parents.has(idKey(cellOf(row, id!)));
+  const hasValue = (row: Row): boolean =>
+    !isEmpty(cellOf(row, value)) && Number(cellOf(row, value)) !== 0;
+  return !!(children || parents.size) && rows.some((row) => isParent(row) && hasValue(row));
 }

@@ -1,9 +1,11 @@
-import { labelsOf, sampleOf, TELLING_CELLS, type Column, type Table } from "./columns";
+import { labelsOf, sampleOf, share, TELLING_CELLS, type Column, type Table } from "./columns";
 import { ADDRESS_NAME, PATH_NAME } from "./vocabulary";
 
 const SEPARATORS = ["/", "\\", " > ", ">", "::"];
 /** These are common in plain names too, so they count only where there is no other structure. */
-const WEAK_SEPARATORS = [";", "|", ".", "-"];
+const WEAK_SEPARATORS = [";", "|", ":", ".", "-"];
+/** A range, a numbered line, one that is indented by points, or a name and its remark. */
+const PUNCTUATED = /^(\d+ ?- ?\d+\b|\d[\d.]* |\.\.+\p{L})|: /u;
 
 /** The column whose cells are paths. */
 export function findPath({ columns }: Table, separator?: string): string | undefined {
@@ -42,9 +44,10 @@ function branchesTwice({ cells }: Column, separator: string): boolean {
 export function separatorOf(column: Column, mustBe: boolean): string | undefined {
   const { words, kind } = column;
   if (kind === "date") return undefined;
+  const isPunctuation = mustBe && share(column.cells, (cell) => PUNCTUATED.test(cell)) > 0.5;
   const cells = mustBe ? column.cells : sampleOf(column.cells, TELLING_CELLS);
   const isNamed = words.endsWith("path");
-  return [...SEPARATORS, ...(mustBe ? WEAK_SEPARATORS : [])].find((separator) => {
+  return [...SEPARATORS, ...(mustBe && !isPunctuation ? WEAK_SEPARATORS : [])].find((separator) => {
     const paths = cells.filter((cell) =>
       // Census tables indent a name by a point.
       cell.includes(separator, WEAK_SEPARATORS.includes(separator) ? 1 : 0),

@@ -18,6 +18,8 @@ const AMPLE_FIGURES = 10;
 /** Whether a column has one figure for each group of rows, perhaps for each year, and other groups have others. */
 export function findRepeat(column: Column, { columns }: Table): Repeat | undefined {
   const { cells, distinct, spread, words } = column;
+  const owner = columns.find((other) => other !== column && isTotalOf(column, other));
+  if (owner) return { group: owner.key, mayBeTariff: false };
   if (distinct.size < FEWEST_FIGURES || cells.length - distinct.size < FEWEST_REPEATS)
     return undefined;
   const years = columns.find(({ kind }) => kind === "year");
@@ -36,6 +38,13 @@ export function findRepeat(column: Column, { columns }: Table): Repeat | undefin
     (isDated && SIZE_NAME.test(words)) ||
     (PAYMENT_NAME.test(words) && !CODE_NAME.test(group.words));
   return { group: group.key, mayBeTariff: !STOCK_NAME.test(words) && (areRound || arePayments) };
+}
+
+/** Whether a column is named as the total of what another numbers, and stands on each of its rows: "Order total". */
+function isTotalOf({ words, byRow }: Column, owner: Column): boolean {
+  if (words !== `${owner.words.replace(/ (id|no|number)$/, "")} total`) return false;
+  const pairs = new Set(byRow.map((cell, i) => `${owner.byRow[i]}\n${cell}`));
+  return pairs.size === owner.distinct.size && pairs.size < byRow.length;
 }
 
 const isRound = (number: number): boolean => number % 10 === 0 && +number.toPrecision(2) === number;

@@ -1,6 +1,7 @@
 import { RamifyError } from "../../base/faults/ramify-error";
 import { nameList } from "../../base/faults/wording";
-import { findName, labelsOf, namedAsLabel, without, type Table } from "./columns";
+import { cellOf, textOf } from "../../model/rows/row";
+import { findName, labelsOf, named, namedAsLabel, share, without, type Table } from "./columns";
 import { findLevels, findStages } from "./levels";
 import { findEnds, namedEnds } from "./links";
 import { findOutline } from "./outline";
@@ -13,13 +14,25 @@ type Role =
 export type Roles = { [Key in Role]?: string } & { levels?: string[] };
 
 /** The roles in `{ nodes, links }`. */
-export function graphRoles(links: Table, type: string, given: Roles): Roles {
+export function graphRoles(links: Table, nodes: Table, type: string, given: Roles): Roles {
   if (!takesLinks(type))
     throw unsuited(
       "The data is nodes and links, not a tree. Use a Sankey or a force-directed chart.",
     );
   const [fromName, toName] = findEnds(links);
-  return { fromName, toName, ...given };
+  const ends = links.columns.find(({ key }) => key === (given.fromName ?? fromName))?.cells ?? [];
+  return { fromName, toName, name: given.id ? undefined : keyOfNodes(nodes, ends), ...given };
+}
+
+/** The column that the ends of links refer to, where nodes have no id, name or label. */
+function keyOfNodes({ columns, rows }: Table, ends: readonly string[]): string | undefined {
+  if (named(columns, /^(id|name|label)$/)) return undefined;
+  return columns.find(({ key, kind }) => {
+    const names = new Set(
+      kind === "name" ? rows.map((row) => textOf(cellOf(row, key)).trim()) : [],
+    );
+    return share(ends, (end) => names.has(end)) > 0.5;
+  })?.key;
 }
 
 /** The roles in rows that hold their children. */

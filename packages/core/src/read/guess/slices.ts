@@ -15,7 +15,9 @@ import {
 } from "./columns";
 import {
   AVERAGE_NAME,
+  CURRENCY_NAME,
   MEASURE_NAME,
+  PAYMENT_NAME,
   RATE_NAME,
   SCORE_NAME,
   SERIES_NAME,
@@ -35,6 +37,17 @@ const ALWAYS_SERIES = new RegExp(`${MEASURE_NAME.source}|^(units? of|uom|currenc
 /** Under any heading, these cells are versions of one figure. */
 const VERSION =
   /^(actuals?|budget(ed)?|adopted|approved|proposed|revised|amended|forecast|estimated?|projected|plan(ned)?|target|scenario \w+|ist|soll|ansatz|ergebnis)$/i;
+const BOUND = /^(lower|upper)( (bound|limit|ci|\d.*))?$/i;
+/** Two cells that are ways to state one figure, and no parts of it. */
+const RIVALS = [
+  [/^(nominal|current prices)$/i, /^(real|constant prices)$/i],
+  [/^gross$/i, /^net$/i],
+  [/^(number|count)$/i, /^(%|per ?cent(age)?|rate|share)$/i],
+  [/^(central|estimate|mean|median)$/i, BOUND],
+  [/^(revenue|sales|turnover)$/i, /^(net |gross |operating )?(profit|income)$/i],
+  [/^before \p{L}/iu, /^after \p{L}/iu],
+  [/^v\d+$/i, /^v\d+$/i],
+] as const;
 const MOST_SCALES = 6;
 /** So many rows, in so many columns, are added up to compare their kinds. */
 const [MOST_SUMMED, MOST_FIGURES] = [50_000, 4];
@@ -49,6 +62,13 @@ const isRelative = (name: string): boolean =>
 
 const allAre = (pattern: RegExp, { distinct }: Column): boolean =>
   distinct.size > 1 && [...distinct].every((cell) => pattern.test(cell));
+
+function hasRivals({ distinct }: Column): boolean {
+  const cells = distinct.size > MOST_SCALES ? [] : [...distinct];
+  return RIVALS.some(([one, other]) =>
+    cells.some((cell) => one.test(cell) && cells.some((each) => each !== cell && other.test(each))),
+  );
+}
 
 /** One of the tables that a long one stacks, by each of the columns that tell them apart. */
 export function pickStacked(table: Table, taken: readonly string[]): Slice[] {
@@ -107,11 +127,25 @@ function pickCut({ columns, rows }: Table): Slice | undefined {
   return undefined;
 }
 
+/** Whether a column names the currencies of the payments beside it, and no heading says that they were turned into one. */
+function isUnconverted(column: Column, { columns }: Table): boolean {
+  const at = columns.indexOf(column);
+  const isPayment = ({ kind, words }: Column): boolean =>
+    kind === "number" && (PAYMENT_NAME.test(words) || /\b(value|total|price)$/.test(words));
+  const converts = ({ kind, words }: Column): boolean =>
+    kind === "number" && (CURRENCY_NAME.test(words) || /\b(base|converted|rate)\b/.test(words));
+  return (
+    column.words === "currency" &&
+    columns.slice(Math.max(0, at - 1), at + 2).some(isPayment) &&
+    !columns.some(converts)
+  );
+}
+
 /** Where the same things are listed for several measures, versions or units, the first that adds up. */
 function pickSeries(table: Table, taken: readonly string[]): Slice | undefined {
   const candidates = without(table, taken).columns.filter(
     (column) =>
-      (SERIES_NAME.test(column.words) || allAre(VERSION, column)) &&
+      (SERIES_NAME.test(column.words) || allAre(VERSION, column) || hasRivals(column)) &&
       column.kind !== "number" &&
       column.distinct.size > 1 &&
       column.filled > 0.9,
@@ -119,6 +153,7 @@ function pickSeries(table: Table, taken: readonly string[]): Slice | undefined {
   const differ = (column: Column): boolean =>
     ALWAYS_SERIES.test(column.words) ||
     allAre(VERSION, column) ||
+    hasRivals(column) ||
     [...column.distinct].some((cell) => isRelative(cell) || UNIT.test(cell));
   if (!candidates.some(differ)) return undefined;
   // A measure has one unit, and a unit may have many measures.
@@ -131,12 +166,15 @@ function pickSeries(table: Table, taken: readonly string[]): Slice | undefined {
     .map(({ key }) => key);
   const isSampled = table.rows.length > table.sample.length;
   const recur =
-    allAre(VERSION, series) || combinations(table.rows, things) <= table.rows.length * 0.7;
+    allAre(VERSION, series) ||
+    isUnconverted(series, table) ||
+    combinations(table.rows, things) <= table.rows.length * 0.7;
   const isOnlyLabel = !things.length && series.words !== "currency";
   if (isOnlyLabel || !(recur || (isSampled && ALWAYS_SERIES.test(series.words)))) return undefined;
 
   const at = series.byRow.findIndex(
-    (cell, i) => cell && !candidates.some(({ byRow }) => isRelative(byRow[i]!)),
+    (cell, i) =>
+      cell && !BOUND.test(cell) && !candidates.some(({ byRow }) => isRelative(byRow[i]!)),
   );
   const value = series.byRow[at] ?? series.cells[0]!;
   const other = series.cells.find((cell) => cell !== value);

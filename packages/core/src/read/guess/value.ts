@@ -3,7 +3,15 @@ import { namesTotal } from "../../model/table/total-words";
 import { isRowSum } from "./arithmetic";
 import { isNamedCode } from "./codes";
 import { named, numbersOf, share, type Column, type Table } from "./columns";
-import { areMeasurements, hasGround, isHeaded, isMoney, looksMeasured } from "./grounds";
+import {
+  areMeasurements,
+  hasGround,
+  hasRowPerMeasure,
+  isHeaded,
+  isMoney,
+  isSteadyStock,
+  looksMeasured,
+} from "./grounds";
 import { objectionsTo, objectionTo, type Objection } from "./objections";
 import { keepsToBand } from "./readings";
 import { findRepeat } from "./repeats";
@@ -62,7 +70,8 @@ export function findValue(
       value: own.key,
       doubt: doubtOfRepeats(own, table),
       candidates:
-        areGrouped && keepsToBand(own) && own.spread.some((each) => each % 1)
+        areGrouped &&
+        ((keepsToBand(own) && own.spread.some((each) => each % 1)) || isSteadyStock(own, table))
           ? [own.key]
           : undefined,
     };
@@ -124,7 +133,7 @@ export function findValue(
   const subject = `Sizes were taken from ${quote(chosen.key)}`;
   const isGrounded =
     !amounts.length ||
-    (years.length > 1 && !looksMeasured(chosen)) ||
+    (years.length > 1 && !looksMeasured(chosen) && !hasRowPerMeasure(table)) ||
     hasGround(chosen, figures, amounts, table);
   // Many things that were each measured in many ways are counted.
   const areObserved = table.rows.length >= FEWEST_OBSERVED && !isOverTime(table, taken);

@@ -12,8 +12,8 @@ const SIZES =
   "values?|size|counts?|amounts?|amt|total|sum|weight|revenue|sales|bytes|pop|population|quantity|qty|freq|frequency|volume";
 const FURTHER_SIZES =
   "^n$|number of|num|units|people|budget(ed)?|costs?|spend|spending|expenses?|expenditure|outlays?|income|salary|" +
-  "spent|actuals?|balance|profit|debits?|credits?|paid|payments?|votes|cases|visits|persons|employees|employment|headcount|passengers|deaths|" +
-  "sold|tonnes|tons|hectares|acres|[kmgt]wh|" +
+  "^(money )?(in|out)$|withdrawals?|deposits?|stock|spent|actuals?|balance|profit|debits?|credits?|paid|payments?|votes|cases|visits|persons|employees|employment|headcount|passengers|deaths|" +
+  "(thousand|million|billion|trillion)s?|bn|fte|sold|tonnes|tons|hectares|acres|[kmgt]wh|" +
   "wert|betrag|anzahl|menge|umsatz|summe|valeur|montant|valor|importe|cantidad|valore|importo|waarde|bedrag";
 
 export const PLAIN_SIZE_NAME = anywhere(SIZES);
@@ -35,14 +35,14 @@ export const DURATION_NAME = anywhere(
 );
 /** Figures whose sum means nothing, however large they are. */
 export const AVERAGE_NAME = anywhere(
-  "avg|ave|average|mean|median|std|stdev|sd|stderr|error|moe|(long|short|high|low|larg|small)est|ci|odds|confidence|percentile|min(imum)?(?! ?\\))|max(imum)?|(pay|price) (floor|ceil(ing)?)|density|expectancy|" +
+  "avg|ave|average|mean|median|std|stdev|sd|stderr|error|moe|(long|short|high|low|larg|small)est|ci|odds|confidence|percentile|min(imum)?(?! ?\\))|max(imum)?|(pay|price) ?(floor|ceil(ing)?)|density|expectancy|" +
     "per ?cap(ita)?|per (?!(day|week|month|year|annum)\\b)[\\p{L}\\d]+|unit (price|cost)|(?<!\\b(by|all) )age( at .*| in .*| \\(.*)?$|" +
     "(days|weeks|months|years) (since|ago|until|old)|temp|temperature|\\p{L}*speed|elevation|altitude|height|humidity|pressure|bmi|mass|[mc]m$|°[cf]?|= ?100|" +
     "durchschnitt\\p{L}*|mittelwert|dichte|moyenne?|densité|promedio|média|densidad|gemiddelde?",
 );
 /** The same, if the figures are small: a margin may be in dollars. */
 export const RATE_NAME = anywhere(
-  "rate|ratio|correlation|coefficient|margin|turnout|fertility|growth|yield|prob(ability)?|\\p{L}*quote|taux|tasa|taxa|tasso",
+  "rate|ratio|^unemployment$|inflation|hourly|correlation|coefficient|margin|turnout|fertility|growth|yield|prob(ability)?|\\p{L}*quote|taux|tasa|taxa|tasso",
 );
 export const SCORE_NAME = anywhere(
   "scores?|ratings?|stars|risk|grade|priority|severity|satisfaction|gpa|elo|cpi|index|indice|índice|bewertung",
@@ -68,13 +68,18 @@ export const PAYMENT_NAME = anywhere(
 );
 /** What a place or a body has, and no single row about it. */
 export const STOCK_NAME = anywhere("pop|population|area|capacity|employees|headcount|budget");
+/** What is there on a date, and is there again on the next. */
+export const LEVEL_NAME = atEnd(
+  "balance|saldo|solde|stock|inventory|on hand|outstanding|debt|assets|headcount|employees|staff|fte|population|subscribers|followers|to date|ytd",
+);
+export const QUANTITY_NAME = anywhere("qty|quantity|menge|cantidad");
 /** A stock, which is read anew on each date. */
 export const BALANCE_NAME = anywhere("balance|bal|saldo|solde|kontostand");
 /** Numbers that name, order or place a thing. */
 export const CODE_NAME = atEnd(
   "(su|uu|gu|[fgopu]|object|row)?ids?|\\p{L}*codes?|cd|idx|key|no|nr|(?<= )num|nbr|number|#|pos|position|order|seq(uence)?|ref|reference|year|yr|quarter|qtr|month|mo|week|day|date|timestamp|" +
     "zip|zipcode|postcode|postal|plz|fips|geoid|sku|isbn|ean|upc|phone|lat|latitude|lon|long|lng|longitude|" +
-    "sex|gender|group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
+    "extension|floor|port|room|sex|gender|group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
 );
 /** The same in languages that put the noun first. */
 export const CODE_FIRST_NAME = /^(id|c[oó]d(igo|ice|e)?|kod|clave|cve) /;

@@ -1,6 +1,9 @@
 import { quote } from "../../base/faults/wording";
 import { type Row, cellOf, isEmpty, textOf } from "../../model/rows/row";
+import { LOCAL_DATES } from "../../text/format/format-date";
+import { dateColumn } from "../date-column";
 import { combinations, identityOf, labelsOf, type Column, type Table } from "./columns";
+import { CHANGE_NAME, LEVEL_NAME } from "./vocabulary";
 
 /** What becomes of a table that has rows for several years. */
 export interface YearGuess {
@@ -17,6 +20,9 @@ const MOST_LABELS = 8;
 /** A ledger too has rows that are alike, and a last year that has just begun. */
 const MOST_YEARS_OF_LEDGER = 20;
 const FEWEST_IN_STOCK = 10;
+/** Sales may rise a few times in a row. */
+const FEWEST_RISES = 8;
+const MOST_DATES = 2000;
 
 /** The column of years, or else one of dates or months that span several. */
 export function findYears({ columns }: Table): Column | undefined {
@@ -26,15 +32,41 @@ export function findYears({ columns }: Table): Column | undefined {
   return times.find(isYearly) ?? times[0];
 }
 
+/** The column of dates, if the sizes are what there was on each: a stock by its name, or a total that only grows. */
+export function findDatesOfStock({ columns }: Table, value: string): Column | undefined {
+  const sizes = columns.find(({ key }) => key === value);
+  const dates = columns.find(({ kind, distinct }) => kind === "date" && distinct.size > 1);
+  if (!sizes || !dates) return undefined;
+  const isStock = LEVEL_NAME.test(sizes.words) && !CHANGE_NAME.test(sizes.words);
+  return isStock || (/^total\b/.test(sizes.words) && onlyGrows(sizes, columns)) ? dates : undefined;
+}
+
+/** Whether each thing's figure is never below its last, and often above. */
+function onlyGrows({ byRow }: Column, columns: readonly Column[]): boolean {
+  const names = columns.filter(({ kind }) => kind === "name");
+  const last = new Map<string, number>();
+  let rises = 0;
+  const neverFalls = byRow.every((cell, i) => {
+    const thing = names.map((column) => column.byRow[i]).join("\n");
+    const step = +cell - (last.get(thing) ?? +cell);
+    last.set(thing, +cell);
+    rises += +(step > 0);
+    return step >= 0;
+  });
+  return neverFalls && rises >= FEWEST_RISES;
+}
+
 /**
  * Picks the latest year where the same things are listed year after year, since their sum would
- * count each of them many times. `structure` names the columns that place a row in the chart.
+ * count each of them many times. `structure` names the columns that place a row in the chart. Of a stock,
+ * which `isLevel` marks, it picks the latest date.
  */
 export function pickYear(
   table: Table,
   years: Column,
   structure: readonly string[],
   value: string,
+  isLevel = false,
 ): YearGuess | undefined {
   const rows = namedOnEachRow(table.rows, structure, years.key).filter(
     (row) => !isEmpty(cellOf(row, value)),
@@ -42,8 +74,9 @@ export function pickYear(
   const yearOf = (row: Row): string => textOf(cellOf(row, years.key));
   const rowsIn = new Map<string, number>();
   for (const row of rows) rowsIn.set(yearOf(row), (rowsIn.get(yearOf(row)) ?? 0) + 1);
+  const timeOf = timeReader([...rowsIn.keys()]);
   const listed = [...rowsIn.keys()]
-    .map((cell) => ({ cell, year: yearIn(cell, years), time: Date.parse(cell) }))
+    .map((cell) => ({ cell, year: yearIn(cell, years), time: timeOf(cell) }))
     .filter(({ year }) => year)
     .sort((a, b) => a.year - b.year || a.time - b.time || 0)
     .map(({ cell }) => cell);
@@ -71,7 +104,11 @@ export function pickYear(
     !areRecords &&
     shareInSeveralYears(rows, identity, yearOf) >= 0.5;
   // What is drawn up in full twice a year is a stock-taking, and no ledger.
-  const isStock = listed.length <= 2 * yearCount(years) && fullest >= FEWEST_IN_STOCK;
+  const isStock =
+    (isLevel &&
+      combinations(rows, [...identity, years.key]) === rows.length &&
+      count * 2 > fullest) ||
+    (listed.length <= 2 * yearCount(years) && fullest >= FEWEST_IN_STOCK);
   // Years 7 to 11 are more likely the classes of a school.
   if (!recur || !(isYearly(years) || isStock) || /^\d\d?$/.test(latest)) {
     if (combinations(rows, structure) === combinations(rows, [...structure, years.key]))
@@ -96,6 +133,13 @@ export function pickYear(
     message: `${span}. Only ${latest} is shown, since ${isYearly(years) ? "years" : "its dates"} do not add up.${thin} ${keep(listed.at(-2)!)} for another.`,
     isDoubtful: isThin,
   };
+}
+
+/** Reads dates to put them in order. So many as a log has are left to the platform, which is quicker. */
+function timeReader(cells: readonly string[]): (cell: string) => number {
+  if (cells.length > MOST_DATES) return Date.parse;
+  const { read } = dateColumn(cells, LOCAL_DATES);
+  return (cell) => +(read(cell) ?? Date.parse(cell));
 }
 
 /** A report writes a name once, beside the first of its years. */

@@ -1,15 +1,22 @@
 import { proveTotals, type Totals } from "../../model/table/prove-totals";
 import { addsUp } from "../../model/table/sum";
+import { asides, underOfWhich } from "./asides";
+import { widerBands } from "./bands";
+import { derivedRows } from "./derived-rows";
 import { blankTotals } from "./blank-totals";
 import { labelledTotals, totalMembers, unprovedTotals } from "./labelled-totals";
 import { namesAt, textAt, type LabelColumns, type Line } from "./lines";
+import { outlineOfMarks } from "./outline-of-marks";
 import { outlineOfSums, type Outline } from "./outline-of-sums";
 import { sumsInSeveralColumns } from "./sums-in-several-columns";
-import { regionsAmongCountries, rowsOfGroups, wholeMembers } from "./whole-members";
+import { countryAmongItsParts, regionsAmongCountries } from "./wider-places";
+import { rowsOfGroups, wholeMembers } from "./whole-members";
 import { afterLastTotal, namesakes, repeatedWholes, wholeBySum, wholesAtEdge } from "./wholes";
 
 /** More rounds than any table has kinds of totals inside each other. */
 const MOST_ROUNDS = 8;
+/** A longer table is no statement or summary, so its names are not read one by one. */
+const MOST_NAMES_READ = 5000;
 
 export interface FileTotals extends Totals<Line> {
   /** Rows that add up as parents would, in numbers too small to ask about. */
@@ -55,8 +62,15 @@ export function findTotals(all: readonly Line[], columns: LabelColumns): FileTot
   if ([...proved].some(({ label }) => label))
     for (const line of lines) if (!line.value && line.label?.groups.length) proved.add(line);
 
-  const valued = lines.filter((line) => line.value !== undefined && !proved.has(line));
-  const unnamed = parentsBySums(valued, isBlank) ?? { ...NO_TOTALS, ...wholeBySum(valued) };
+  const isLeft = (line: Line): boolean => line.value !== undefined && !proved.has(line);
+  const isShort = all.length <= MOST_NAMES_READ;
+  const aside = isShort ? asides(lines.filter(isLeft), levels) : NO_TOTALS;
+  for (const line of aside.proved) proved.add(line);
+
+  const valued = lines.filter(isLeft);
+  const bySums = parentsBySums(valued, isBlank);
+  const byMarks = isShort && !bySums?.proved.length ? parentsByMarks(valued, columns) : undefined;
+  const unnamed = byMarks ?? bySums ?? { ...NO_TOTALS, ...wholeBySum(valued) };
   const repeated = repeatedWholes(proved, valued);
   for (const line of repeated) proved.delete(line);
   for (const line of unnamed.proved) proved.add(line);
@@ -70,6 +84,11 @@ export function findTotals(all: readonly Line[], columns: LabelColumns): FileTot
     () => wholeMembers(valued, columns),
     () => sumsInSeveralColumns(valued, columns),
     () => regionsAmongCountries(valued, columns),
+    () => aside.doubtful,
+    () => widerBands(valued, columns),
+    () => (isShort ? underOfWhich(lines, levels) : []),
+    () => (isShort ? derivedRows(valued, columns) : []),
+    () => countryAmongItsParts(valued, columns),
     () => (proved.size ? afterLastTotal(proved, valued) : wholesAtEdge(valued, columns)),
   ];
   for (const suspect of suspicions)
@@ -101,6 +120,13 @@ function eitherWay(
   const [below, above] = [search(lines), search(lines.toReversed())];
   const lead = above.proved.length - below.proved.length;
   return (lead || above.doubtful.length - below.doubtful.length) > 0 ? above : below;
+}
+
+function parentsByMarks(lines: readonly Line[], columns: LabelColumns): FileTotals | undefined {
+  const outline = outlineOfMarks(lines, columns);
+  if (!outline) return undefined;
+  const { heads, parents, isProved } = outline;
+  return isProved ? { ...NO_TOTALS, proved: heads, parents } : { ...NO_TOTALS, doubtful: heads };
 }
 
 /** The parents of an outline that only its sums show. They may stand above their members or below. */

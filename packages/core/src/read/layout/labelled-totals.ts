@@ -2,7 +2,7 @@ import type { Totals } from "../../model/table/prove-totals";
 import { PROVING_DIGITS } from "../../model/table/rolled-up-totals";
 import { addsUp } from "../../model/table/sum";
 import { plainName } from "../../model/table/total-words";
-import { isBare, textAt, type LabelColumns, type Line } from "./lines";
+import { isBare, sumsBy, textAt, type LabelColumns, type Line } from "./lines";
 import { digitsIn, matchRuns, type Match } from "./runs";
 
 /** One "Total spending" is believed if so many digits agree, or if it has so many parts. */
@@ -67,9 +67,7 @@ export function totalMembers(lines: readonly Line[], { levels }: LabelColumns): 
     .filter((l) => isBare(l) || !l.groups.length)
     .slice(0, 20)) {
     const isMember = ({ row }: Line): boolean => textAt(row, key) === text;
-    const sums = new Map<string, number>();
-    for (const { row, value = 0 } of lines)
-      sums.set(textAt(row, key), (sums.get(textAt(row, key)) ?? 0) + value);
+    const sums = sumsBy(lines, key);
     const stated = sums.get(text)!;
     if (sums.size < 2 || [...sums.values()].some((sum) => Math.abs(sum) > Math.abs(stated)))
       continue;

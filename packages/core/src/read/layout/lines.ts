@@ -53,6 +53,20 @@ export function namesAt(row: Row, keys: readonly string[]): string[] {
   return names;
 }
 
+/** What a row is called: its cell in the lowest level that it has. */
+export const nameOf = ({ row }: Line, levels: readonly string[]): string =>
+  namesAt(row, levels).at(-1) ?? "";
+
+/** The sum of the rows that have each cell of a column. */
+export function sumsBy(lines: readonly Line[], key: string): Map<string, number> {
+  const sums = new Map<string, number>();
+  for (const { row, value = 0 } of lines) {
+    const cell = textAt(row, key);
+    sums.set(cell, (sums.get(cell) ?? 0) + value);
+  }
+  return sums;
+}
+
 /** `keys` are all the columns but that of the values. */
 export function labelColumns(
   rows: readonly Row[],

@@ -1,10 +1,12 @@
 import type { Row } from "../../model/rows/row";
 import { mayRestate } from "../../model/table/total-words";
 import { sampleOf } from "../guess/columns";
+import { widerBands } from "./bands";
 import { linesOf, MOST_REMEMBERED, showsLabels, type LabelColumns } from "./lines";
 import { outlineOfSums } from "./outline-of-sums";
 import { mayHaveWholeMember } from "./whole-members";
 import { MOST_KINDS, wholeBySum } from "./wholes";
+import { namesRegion } from "./wider-places";
 
 /** A shorter table is simply searched. */
 const LONG = 20_000;
@@ -30,10 +32,13 @@ export function isPlainTable(rows: readonly Row[], columns: LabelColumns, key: s
     sum += value;
   }
   const linesIn = (some: readonly Row[]) => linesOf(some, columns, (row) => row[key]);
+  const sample = linesIn(sampleOf(rows));
   return (
     values[largest]! * (MOST_KINDS + 2) < sum &&
     !wholeBySum(linesIn(rows.slice(largest, largest + LONG))).doubtful.length &&
-    !mayHaveWholeMember(linesIn(sampleOf(rows)), columns) &&
+    !mayHaveWholeMember(sample, columns) &&
+    !placing.some((each) => namesRegion(sample, each)) &&
+    !widerBands(sample, columns).length &&
     !outlineOfSums(values) &&
     !outlineOfSums(values.reverse())
   );

@@ -2,8 +2,9 @@ import { countHas, renumber, type Diagnostics } from "../../model/rows/diagnosti
 import type { Row } from "../../model/rows/row";
 import { reportTotals, type Suspect } from "../../model/table/report-totals";
 import { nameList } from "../../base/faults/wording";
+import { namesAside } from "./asides";
 import type { FileTotals } from "./find-totals";
-import { namesAt, type Line } from "./lines";
+import { nameOf, type Line } from "./lines";
 
 export function reportFilled(
   written: readonly Row[],
@@ -37,22 +38,29 @@ export function reportFileTotals(
   levels: readonly string[],
   diagnostics: Diagnostics,
 ): void {
+  const name = (line: Line): string => nameOf(line, levels);
   const suspects = (lines: readonly Line[]): Suspect[] =>
     lines
       .toSorted((a, b) => a.index - b.index)
-      .map(({ row, label, value }) => {
-        const name = label?.text ?? namesAt(row, levels).at(-1) ?? "";
-        return { row, value, names: [name] };
-      });
-  const hasValue = ({ value }: Line): boolean => value !== undefined;
-  reportTotals(suspects(proved.filter(hasValue)), suspects(doubtful), diagnostics);
-  const nameOf = ({ row }: Line): string => namesAt(row, levels).at(-1) ?? "";
+      .map((line) => ({ ...line, names: [line.label?.text ?? name(line)] }));
+  const gone = proved.filter(({ value }) => value !== undefined);
+  const asides = new Set(gone.filter((line) => namesAside(name(line))));
+  reportTotals(suspects(gone.filter((line) => !asides.has(line))), suspects(doubtful), diagnostics);
+  for (const { row } of asides) {
+    diagnostics.add(
+      "restating-row",
+      row,
+      (count) =>
+        `${countHas(count)} a statistic of the others or a part of the row above, and went unused: ${nameList([...asides].map(name))}. ` +
+        'Set subtotals to "keep" to draw every row.',
+    );
+  }
   for (const { row } of possible) {
     diagnostics.add(
       "possible-total",
       row,
       () =>
-        `Each of these rows equals the rows beside it, which may be chance, so all were drawn: ${nameList(possible.map(nameOf))}. ` +
+        `Each of these rows equals the rows beside it, which may be chance, so all were drawn: ${nameList(possible.map(name))}. ` +
         'If they are totals, indent their members. If not, set subtotals to "keep".',
     );
   }

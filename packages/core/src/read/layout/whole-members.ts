@@ -2,8 +2,7 @@
 
 import { NO_PARENT } from "../../model/tree/read-parents";
 import { sampleOf } from "../guess/columns";
-import { knownPlaces } from "../places";
-import { textAt, type LabelColumns, type Line } from "./lines";
+import { sumsBy, textAt, type LabelColumns, type Line } from "./lines";
 
 /** With fewer parts than this, one that is half of all may well be chance. */
 const FEWEST_PARTS = 4;
@@ -41,50 +40,22 @@ export function rowsOfGroups(
   return loose.filter(({ row }) => isGroup(textAt(row, inner!)));
 }
 
-/** Whether a sample of a long table makes either search here worth while. */
+/** Whether a sample of a long table makes the search for such a name worth while. */
 export const mayHaveWholeMember = (sample: readonly Line[], { placing }: LabelColumns): boolean =>
-  placing.some((key) => isNearHalf(sample, key) || namesRegion(sample, key));
+  placing.some((key) => isNearHalf(sample, key));
 
 function isNearHalf(sample: readonly Line[], key: string): boolean {
   const { share, parts } = largestIn(sample, key);
   return parts >= FEWEST_PARTS && Math.abs(share - 0.5) < 0.25;
 }
 
-const namesRegion = (sample: readonly Line[], key: string): boolean =>
-  sample.some(({ row }) =>
-    /^(africa|asia|europe|european union|americas)$/i.test(textAt(row, key)),
-  );
-
-function largestIn(lines: readonly Line[], key: string) {
-  const sums = new Map<string, number>();
-  for (const { row, value = 0 } of lines) {
-    const name = textAt(row, key);
-    sums.set(name, (sums.get(name) ?? 0) + value);
-  }
+/** The name in a column whose rows add up to the most, and its share of all. */
+export function largestIn(lines: readonly Line[], key: string) {
+  const sums = sumsBy(lines, key);
   let [name, sum, all] = ["", 0, 0];
   for (const [each, amount] of sums) {
     all += amount;
     if (amount > sum) [name, sum] = [each, amount];
   }
   return { name, sum, share: sum / all, parts: sums.size - 1 };
-}
-
-/** A column with so many countries is a list of them. */
-const FEWEST_COUNTRIES = 10;
-/** What statistics call their groups of countries. */
-const GROUP =
-  /\b(income|countries|regions|developed|developing|oecd|euro area|excl(uding)?)\b|\((un|who|wb|fao)\)/i;
-
-/** The rows of regions that stand among countries, if they are large enough to hold some of those. */
-export function regionsAmongCountries(lines: readonly Line[], { levels }: LabelColumns): Line[] {
-  const sample = sampleOf(lines);
-  return levels.flatMap((key) => {
-    if (!namesRegion(sample, key)) return [];
-    const seen = [...new Set(sample.map(({ row }) => textAt(row, key).toLowerCase()))];
-    const { countries, regions } = knownPlaces();
-    if (seen.filter((name) => countries.has(name)).length < FEWEST_COUNTRIES) return [];
-    const isRegion = (name: string): boolean => regions.has(name.toLowerCase()) || GROUP.test(name);
-    const { name } = largestIn(lines, key);
-    return isRegion(name) ? lines.filter(({ row }) => isRegion(textAt(row, key))) : [];
-  });
 }

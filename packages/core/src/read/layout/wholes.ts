@@ -124,11 +124,15 @@ export function repeatedWholes(totals: Iterable<Line>, left: readonly Line[]): L
   const same = valued.filter(({ value }) => Math.abs(value! - whole) <= whole * 1e-5);
   const digits = whole.toExponential().replace(/e.*|\D/g, "").length;
   const times = sumOf(left) / whole;
-  const isEach = digits >= LEAST && same.some((_, i) => i && Math.abs(times - i - 1) < 10 * NEAR);
+  const isEach =
+    digits >= LEAST - +Number.isInteger(times) &&
+    same.some((_, i) => i && Math.abs(times - i - 1) < 10 * NEAR);
   // One total may stand for all the sections, such as months and then quarters.
   const isAtEdge = ({ index }: Line): boolean =>
     index < left[0]!.index || index > left.at(-1)!.index;
   const isMultiple =
     digits >= LEAST - 1 && Number.isInteger(times) && times > same.length && times <= MOST_KINDS;
-  return same.some(({ label }) => label) && (isEach || (isMultiple && same.every(isAtEdge))) ? same : [];
+  return same.some(({ label }) => label) && (isEach || (isMultiple && same.every(isAtEdge)))
+    ? same
+    : [];
 }

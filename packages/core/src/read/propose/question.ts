@@ -54,7 +54,8 @@ export function questionOf(
   const whole = suspects.reduce((most, { value }) => Math.max(most, value), suspects[0]!.value);
   const left = sumOf(rest, drawn);
   const leftOut = Object.fromEntries([...except].map(([key, cells]) => [key, [...cells]]));
-  const exceeds = Array.isArray(data) && left / whole > 1.5;
+  const isLargest = rest.every((row) => drawn.valueOf(row) <= whole);
+  const exceeds = Array.isArray(data) && isLargest && left / whole > 1.5;
   const isWhole = ({ name, value }: (typeof suspects)[0]): boolean =>
     value === whole && namesWhole(name);
   const areAlike = suspects.every(({ value }) => Math.abs(value / whole - 1) < NEAR);

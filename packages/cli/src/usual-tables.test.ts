@@ -129,6 +129,33 @@ test.each([
     "Name,Pay type,Amount / A,Gross,1200 / A,Net,975 / B,Gross,400 / B,Net,325",
     1600,
   ],
+  [
+    "years before the common era",
+    "Area,Year,Fields / A,-9000,1 / B,-9000,2 / A,1900,50 / B,1900,71",
+    121,
+  ],
+  [
+    "a last season that was not played",
+    "Team,Year,Attendance / A,2019,50 / B,2019,71 / A,2020,0 / B,2020,0",
+    121,
+  ],
+  ["a value in minutes or in kilometres", "Ride,Value,Measure / a,30,min / b,9.5,km / c,45,min", 3],
+  [
+    "deciles that are partly words",
+    "Income decile,Crimes / 1 (poorest),414 / 2,350 / 3,312 / 4,290 / 5,207 / 6,188 / 7,150 / 8,131 / 9,120 / 10 (richest),106",
+    2268,
+  ],
+  [
+    "a poll's figure for everyone",
+    "Group,Agree / Total,48 / Men,45 / Women,52 / Young,61 / Old,39 / Town,55",
+    6,
+  ],
+  ["sales beside their quantity", "Item,Quantity,Sales / a,3,1200 / b,1,340 / c,2,75", 1615],
+  [
+    "a total population beside its parts",
+    "Town,White pop,Total pop / a,300,1200 / b,100,340 / c,20,75",
+    1615,
+  ],
 ])("a table with %s counts nothing twice", async (_, line, right) =>
   expect(await total(table(line))).toBe(right),
 );
@@ -181,6 +208,7 @@ test.each([
     "Month,Dept,Total sales / Jan 2024,A,120 / Jan 2024,B,40 / Feb 2024,A,121 / Feb 2024,B,41 / Mar 2024,A,130 / Mar 2024,B,44",
     496,
   ],
+  ["currencies beside votes", "Cafe,Currency,Votes / a,USD,120 / b,EUR,340 / a,JPY,75", 535],
 ])("a table with %s keeps every row", async (_, line, right) =>
   expect(await total(table(line))).toBe(right),
 );
@@ -286,6 +314,17 @@ test.each([
     "Month,Dept,Headcount / Jan,A,120 / Jan,B,40 / Feb,A,121 / Feb,B,41 / Mar,A,119 / Mar,B,44",
     6,
   ],
+  [
+    "two breakdowns of one sum",
+    "Item,Spend / Health,170013.5 / Schools,90442.25 / Roads,7310 / Pay,201377.75 / Goods,66388",
+    267765.75,
+  ],
+  [
+    "the world beside regions that have no code",
+    "Entity,Code,Poor / Asia,,527 / Chad,TCD,90 / Peru,PER,31 / World,WRL,830 / Laos,LAO,12",
+    660,
+  ],
+  ["a row for the whole state", "Town,Cases / Ash,120 / Oak,340 / Elm,75 / Statewide,702", 535],
 ])("a table with %s raises a question that has the right reading", async (_, line, right) =>
   expect((await question(table(line))).totals).toContain(right),
 );

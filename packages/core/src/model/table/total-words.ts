@@ -15,7 +15,8 @@ const QUALIFIERS = new Set(
   "grand,sub,sous,general,général,generale,geral,общий,genel,ara,iš,for,of,de".split(","),
 );
 /** Names that statistics give to the whole, but that a part may have too. */
-const WHOLES = "world,welt,monde,mundo,worldwide,nationwide,statewide,overall,all,alle,tous,todos".split(",");
+const WHOLES =
+  "world,welt,monde,mundo,worldwide,nationwide,statewide,overall,all,alle,tous,todos".split(",");
 /** Longer text is a remark, and no label. */
 const LONGEST = 120;
 const MOST_WORDS = 4;
@@ -73,7 +74,7 @@ export function namesWhole(label: string): boolean {
 /** Whether a label reads like a total of something unknown: "Total spending", "All ages". */
 export function hintsAtTotal(label: string): boolean {
   return (
-    /^\s*all (?!others?\b)/i.test(label) ||
+    /^\s*all (?!others?\b|.{40})/i.test(label) ||
     (/tot|gesamt/i.test(label) && groupsTotalled(label).length > 0)
   );
 }

@@ -44,7 +44,7 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** `2023`, `FY2023`, `2023/24` or `FY23-24`. */
 const YEAR = /^(([CF]Y ?)?(1[89]|20)\d\d(\.0|[-/–](\d\d|(19|20)\d\d))?|FY ?\d\d([-/–]\d\d)?)$/i;
 /** Under a heading that says so, `1750`, `FY23` and `SFY 2014-2015` are years too. */
-const NAMED_YEAR = /^(\p{L}{0,2}Y ?)?\d{1,4}(\.0|[-/–]\d{2,4})?$/iu;
+const NAMED_YEAR = /^(\p{L}{0,2}Y ?|-)?\d{1,4}(\.0|[-/–]\d{2,4})?$/iu;
 /** Figures that are pooled over some years: `2019 to 2021`, or `2019-20 - 2021-22`. */
 const YEARS = /^(19|20)\d\d([-/–]\d\d)? ?([-–]|to) ?(19|20)\d\d([-/–]\d\d)?$/;
 const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";

@@ -110,7 +110,7 @@ export function looksMeasured(column: Column): boolean {
 }
 
 /** Whether a column has whole numbers, of which a few are many times the usual one. */
-const looksCounted = (column: Column): boolean => isWhole(column) && skewOf(column) >= 4;
+export const looksCounted = (column: Column): boolean => isWhole(column) && skewOf(column) >= 4;
 
 /** The cells such as -1 and -99 with which a column of counts may mark the missing ones. */
 export function codesForMissing({ cells, spread }: Column): string[] {

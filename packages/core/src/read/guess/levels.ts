@@ -88,7 +88,9 @@ function withoutTwins({ sample }: Table, columns: readonly Column[], most = MOST
   const chosen: Column[] = [];
   for (const column of columns) {
     const isTwin = ({ key, distinct }: Column): boolean =>
-      Math.abs(distinct.size - column.distinct.size) <= distinct.size / 50 &&
+      // Groups of countries often have no code.
+      Math.abs(distinct.size - column.distinct.size) <=
+        distinct.size / (isCode(column) && column.filled < 1 ? 1.5 : 50) &&
       combinations(sample, [key, column.key]) <= distinct.size * 1.02;
     const hasRoom = chosen.length < most;
     const twin = chosen.findIndex((each) => (hasRoom || isCode(each)) && isTwin(each));

@@ -115,7 +115,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
 }
 
 const UNIT =
-  /^(k?g|lbs?|oz|t|m?l|litres?|liters?|gal|[ck]?m|m[23²³]|ft|pcs?|ea(ch)?|box|pack|hours?|hrs?|days?)$/i;
+  /^(k?g|lbs?|oz|t|m?l|litres?|liters?|gal|[ck]?m|m[23²³]|ft|pcs?|ea(ch)?|box|pack|mi(les)?|min(ute)?s?|hours?|hrs?|days?)$/i;
 
 const hasUnlikeUnits = ({ words, distinct }: Column): boolean =>
   SERIES_NAME.test(words) && [...distinct].filter((cell) => UNIT.test(cell)).length > 1;
@@ -176,7 +176,7 @@ function byLooks({ spread: sorted, cells }: Column): string | undefined {
 }
 
 /** Whether shares add up to all, or to twice that with a row for all. A list of the largest may fall short. */
-function makesWhole({ key, words }: Column, table: Table): boolean {
+export function makesWhole({ key, words }: Column, table: Table): boolean {
   const numbers = numbersOf(table.sample, key).filter(Number.isFinite);
   const years = hasRowsPerYear(table) ? yearsOf(table)!.distinct.size : 1;
   const scale = table.rows.length / table.sample.length / years;

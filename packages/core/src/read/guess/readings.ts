@@ -97,7 +97,12 @@ export function hasMeanForWhole({ key }: Column, { columns, sample }: Table): bo
   const areWorkedOut = compared.some(({ whole }) => +whole!.toFixed(2) !== whole);
   const isExceeded = ({ whole, parts }: (typeof compared)[0]): boolean =>
     parts.some((part) => part > whole! * 1.05);
-  return share(compared, isExceeded) > 0.5 && (areWorkedOut || namesPlaces(labels));
+  // A poll has its figure for everyone on top.
+  const isPoll =
+    isWhole(labels.byRow[0]!) &&
+    numbers.every((number) => !(number > 100)) &&
+    numbers.filter((number) => number > numbers[0]!).length > 2;
+  return share(compared, isExceeded) > 0.5 && (areWorkedOut || isPoll || namesPlaces(labels));
 }
 
 function namesPlaces({ distinct }: Column): boolean {

@@ -13,6 +13,7 @@ import {
   type Column,
   type Table,
 } from "./columns";
+import { findValue } from "./value";
 import {
   AVERAGE_NAME,
   CURRENCY_NAME,
@@ -43,6 +44,7 @@ const RIVALS = [
   [/^(nominal|current prices)$/i, /^(real|constant prices)$/i],
   [/^gross$/i, /^net$/i],
   [/^(number|count)$/i, /^(%|per ?cent(age)?|rate|share)$/i],
+  [/\bnumbers? of\b/i, /\b(rates?|percentage|share) of\b/i],
   [/^(central|estimate|mean|median)$/i, BOUND],
   [/^(revenue|sales|turnover)$/i, /^(net |gross |operating )?(profit|income)$/i],
   [/^before \p{L}/iu, /^after \p{L}/iu],
@@ -127,18 +129,15 @@ function pickCut({ columns, rows }: Table): Slice | undefined {
   return undefined;
 }
 
-/** Whether a column names the currencies of the payments beside it, and no heading says that they were turned into one. */
-function isUnconverted(column: Column, { columns }: Table): boolean {
-  const at = columns.indexOf(column);
-  const isPayment = ({ kind, words }: Column): boolean =>
-    kind === "number" && (PAYMENT_NAME.test(words) || /\b(value|total|price)$/.test(words));
+/** Whether the sizes are money, and no heading says that it was turned into one currency. */
+function isUnconverted(table: Table): boolean {
+  const { value } = findValue(table);
+  const { words = "" } = table.columns.find(({ key }) => key === value) ?? {};
+  const isMoney =
+    PAYMENT_NAME.test(words) || /\b(value|total|price|balance|budget|\d{4})$/.test(words);
   const converts = ({ kind, words }: Column): boolean =>
     kind === "number" && (CURRENCY_NAME.test(words) || /\b(base|converted|rate)\b/.test(words));
-  return (
-    column.words === "currency" &&
-    columns.slice(Math.max(0, at - 1), at + 2).some(isPayment) &&
-    !columns.some(converts)
-  );
+  return isMoney && !table.columns.some(converts);
 }
 
 /** Where the same things are listed for several measures, versions or units, the first that adds up. */
@@ -148,7 +147,8 @@ function pickSeries(table: Table, taken: readonly string[]): Slice | undefined {
       (SERIES_NAME.test(column.words) || allAre(VERSION, column) || hasRivals(column)) &&
       column.kind !== "number" &&
       column.distinct.size > 1 &&
-      column.filled > 0.9,
+      column.filled > 0.9 &&
+      (column.words !== "currency" || isUnconverted(table)),
   );
   const differ = (column: Column): boolean =>
     ALWAYS_SERIES.test(column.words) ||
@@ -167,7 +167,7 @@ function pickSeries(table: Table, taken: readonly string[]): Slice | undefined {
   const isSampled = table.rows.length > table.sample.length;
   const recur =
     allAre(VERSION, series) ||
-    isUnconverted(series, table) ||
+    series.words === "currency" ||
     combinations(table.rows, things) <= table.rows.length * 0.7;
   const isOnlyLabel = !things.length && series.words !== "currency";
   if (isOnlyLabel || !(recur || (isSampled && ALWAYS_SERIES.test(series.words)))) return undefined;

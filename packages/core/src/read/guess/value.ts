@@ -10,9 +10,10 @@ import {
   isHeaded,
   isMoney,
   isSteadyStock,
+  looksCounted,
   looksMeasured,
 } from "./grounds";
-import { objectionsTo, objectionTo, type Objection } from "./objections";
+import { makesWhole, objectionsTo, objectionTo, type Objection } from "./objections";
 import { keepsToBand } from "./readings";
 import { findRepeat } from "./repeats";
 import {
@@ -41,6 +42,8 @@ export interface ValueGuess {
 const YEAR_IN_NAME = /(?<!\d)((19|20)\d\d|(?<=\bfy ?)\d\d)([ /–]?(20)?\d\d)?(?!\d)/g;
 const MOST_RIVALS_LISTED = 6;
 const FEWEST_OBSERVED = 50;
+/** Whole numbers that reach so far are counts, whatever stands beside them. */
+const MANY = 100_000;
 const REMEDY = "Name the column of sizes in dataFields.value.";
 
 /**
@@ -97,18 +100,22 @@ export function findValue(
     best.map(({ key }) => key),
     MOST_RIVALS_LISTED,
   );
-  const likely = isEvident || best.length < 2 ? best : best.filter(spreadsAsAmounts);
+  const mayAddUp = (column: Column): boolean =>
+    spreadsAsAmounts(column) || makesWhole(column, table);
+  const likely = isEvident || best.length < 2 ? best : best.filter(mayAddUp);
   const readings = [...objections.values()].filter(
     (each) => each && (each.isSure ? /(readings|prices)$/ : /(readings|scores)$/).test(each.holds),
   );
   // Among many readings, a column whose name tells nothing is one more.
   if (
     !isEvident &&
+    !best.some((column) => looksCounted(column) && column.spread.at(-1)! >= MANY) &&
     readings.length > 1 &&
     (readings.length > best.length || (areRecords && best.length < 2))
   )
     return counting(free, objections);
-  if (!likely.length || (areRecords && !isEvident && best.length > 1))
+  const standsOut = likely.length === 1 && isHeaded(likely[0]!) && looksCounted(likely[0]!);
+  if (!likely.length || (areRecords && !isEvident && best.length > 1 && !standsOut))
     return {
       doubt: `Each row counts 1, but several columns could be the size: ${rivals}. ${REMEDY}`,
       // Where each row is a tile of its own, a count would show nothing.
@@ -121,7 +128,12 @@ export function findValue(
 
   const full = preferring(likely, ({ numbers }) => share(numbers, Number.isFinite) > 0.5);
   const paid = full.filter(({ words }) => PAYMENT_NAME.test(words));
-  const chosen = named(paid, /^total\b|\bvalue$/) ?? named(full, PLAIN_SIZE_NAME) ?? full[0]!;
+  const chosen =
+    named(paid, /^(total )?(sales|revenue)( amount)?$/) ??
+    named(paid, /^total\b|\bvalue$/) ??
+    named(full, /^total (pop|population|count|number)\b/) ??
+    named(full, PLAIN_SIZE_NAME) ??
+    full[0]!;
   if (!SIZE_NAME.test(chosen.words) && isFlag(chosen))
     return counting(free, new Map([[chosen, { holds: "flags", isSure: false }]]));
   const years = all.filter((each) => stemOf(each) === stemOf(chosen));

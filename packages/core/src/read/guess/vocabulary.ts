@@ -9,12 +9,12 @@ const atEnd = (words: string): RegExp =>
   new RegExp(`(?<!\\p{L}|\\b(${QUALIFIERS}) |/ ?)(${words})$`, "u");
 
 const SIZES =
-  "values?|size|counts?|amounts?|amt|total|sum|weight|revenue|sales|bytes|pop|population|quantity|qty|freq|frequency|volume";
+  "values?|size|counts?|amounts?|amt|tot|total|sum|weight|revenue|sales|bytes|pop|population|quantity(ordered|sold)?|qty|freq|frequency|volume";
 const FURTHER_SIZES =
   "^n$|number of|num|units|people|budget(ed)?|costs?|spend|spending|expenses?|expenditure|outlays?|income|salary|" +
-  "^(money )?(in|out)$|withdrawals?|deposits?|stock|spent|actuals?|balance|profit|debits?|credits?|paid|payments?|votes|cases|visits|persons|employees|employment|headcount|passengers|deaths|" +
+  "^(money )?(in|out)$|withdrawals?|deposits?|stock|spent|actuals?|balance|profit|debits?|credits?|paid|payments?|(gross|net) pay|charges|votes|cases|visits|persons|employees|employment|headcount|passengers|attend(ance)?|views|clicks|impressions|deaths|" +
   "(thousand|million|billion|trillion)s?|bn|fte|sold|tonnes|tons|hectares|acres|[kmgt]wh|" +
-  "wert|betrag|anzahl|menge|umsatz|summe|valeur|montant|valor|importe|cantidad|valore|importo|waarde|bedrag";
+  "wert|betrag|anzahl|menge|umsatz|summe|valeur|montant|valor|importe|monto|sal[aá]rios?|gastos?|ven[td]as|ingresos|receitas?|despesas?|cantidad|valore|importo|waarde|bedrag";
 
 export const PLAIN_SIZE_NAME = anywhere(SIZES);
 export const SIZE_NAME = anywhere(`${SIZES}|${FURTHER_SIZES}`);
@@ -22,7 +22,7 @@ export const SIZE_NAME = anywhere(`${SIZES}|${FURTHER_SIZES}`);
 export const AMOUNT_NAME = anywhere(
   `${SIZES}|${FURTHER_SIZES}`
     .split("|")
-    .filter((word) => !/^(values\?|size|total|weight|volume|actuals\?|frequency)$/.test(word))
+    .filter((word) => !/^(values\?|size|tot|total|weight|volume|actuals\?|frequency)$/.test(word))
     .join("|") + "|# of",
 );
 /** The sign or the code of a currency. */
@@ -72,14 +72,14 @@ export const STOCK_NAME = anywhere("pop|population|area|capacity|employees|headc
 export const LEVEL_NAME = atEnd(
   "balance|saldo|solde|stock|inventory|on hand|outstanding|debt|assets|headcount|employees|staff|fte|population|subscribers|followers|to date|ytd",
 );
-export const QUANTITY_NAME = anywhere("qty|quantity|menge|cantidad");
+export const QUANTITY_NAME = anywhere("^value$|qty|quantity|menge|cantidad");
 /** A stock, which is read anew on each date. */
 export const BALANCE_NAME = anywhere("balance|bal|saldo|solde|kontostand");
 /** Numbers that name, order or place a thing. */
 export const CODE_NAME = atEnd(
   "(su|uu|gu|[fgopu]|object|row)?ids?|\\p{L}*codes?|cd|idx|key|no|nr|(?<= )num|nbr|number|#|pos|position|order|seq(uence)?|ref|reference|year|yr|quarter|qtr|month|mo|week|day|date|timestamp|" +
     "zip|zipcode|postcode|postal|plz|fips|geoid|sku|isbn|ean|upc|phone|lat|latitude|lon|long|lng|longitude|" +
-    "extension|floor|port|room|sex|gender|group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
+    "(dec|quint|quart)ile|method|extension|floor|port|room|sex|gender|group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
 );
 /** The same in languages that put the noun first. */
 export const CODE_FIRST_NAME = /^(id|c[oó]d(igo|ice|e)?|kod|clave|cve) /;

@@ -75,7 +75,9 @@ export function pickYear(
   const rowsIn = new Map<string, number>();
   for (const row of rows) rowsIn.set(yearOf(row), (rowsIn.get(yearOf(row)) ?? 0) + 1);
   const timeOf = timeReader([...rowsIn.keys()]);
-  const listed = [...rowsIn.keys()]
+  // A season that was never played is no picture.
+  const drawable = new Set(rows.filter((row) => Number(cellOf(row, value)) !== 0).map(yearOf));
+  const listed = [...drawable]
     .map((cell) => ({ cell, year: yearIn(cell, years), time: timeOf(cell) }))
     .filter(({ year }) => year)
     .sort((a, b) => a.year - b.year || a.time - b.time || 0)
@@ -182,6 +184,7 @@ function yearCount(column: Column): number {
 }
 
 function yearIn(cell: string, { kind }: Column): number {
+  if (kind === "year" && /^-?\d+$/.test(cell)) return +cell;
   const short = kind === "year" ? /\d+/ : /(?<=^\p{L}+-)\d\d$/u;
   return Number((/\d{4}/.exec(cell) ?? short.exec(cell))?.[0] ?? 0);
 }

@@ -11,7 +11,14 @@ import { outlineOfSums, type Outline } from "./outline-of-sums";
 import { sumsInSeveralColumns } from "./sums-in-several-columns";
 import { countryAmongItsParts, regionsAmongCountries } from "./wider-places";
 import { rowsOfGroups, wholeMembers } from "./whole-members";
-import { afterLastTotal, namesakes, repeatedWholes, wholeBySum, wholesAtEdge } from "./wholes";
+import {
+  afterLastTotal,
+  namesakes,
+  repeatedWholes,
+  secondBreakdown,
+  wholeBySum,
+  wholesAtEdge,
+} from "./wholes";
 
 /** More rounds than any table has kinds of totals inside each other. */
 const MOST_ROUNDS = 8;
@@ -88,6 +95,7 @@ export function findTotals(all: readonly Line[], columns: LabelColumns): FileTot
     () => widerBands(valued, columns),
     () => (isShort ? underOfWhich(lines, levels) : []),
     () => (isShort ? derivedRows(valued, columns) : []),
+    () => (isShort ? secondBreakdown(valued) : []),
     () => countryAmongItsParts(valued, columns),
     () => (proved.size ? afterLastTotal(proved, valued) : wholesAtEdge(valued, columns)),
   ];

@@ -2,7 +2,7 @@
 
 import type { Totals } from "../../model/table/prove-totals";
 import { PROVING_DIGITS } from "../../model/table/rolled-up-totals";
-import { addsUp, agreeingDigits } from "../../model/table/sum";
+import { addsUp, agreeingDigits, FLOAT_NOISE } from "../../model/table/sum";
 import { textAt, type LabelColumns, type Line } from "./lines";
 import { isClose } from "./runs";
 
@@ -104,6 +104,19 @@ export function afterLastTotal(totals: ReadonlySet<Line>, left: readonly Line[])
   let sum = 0;
   const closes = ({ value }: Line): boolean => Math.abs((sum += value!) / last.value! - 1) < NEAR;
   return above.findIndex(closes) > 0 ? below : [];
+}
+
+/** The second half of a list whose first half adds up to just as much, in too many digits for chance. */
+export function secondBreakdown(lines: readonly Line[]): Line[] {
+  const half = sumOf(lines) / 2;
+  let sum = 0;
+  const end = lines.findIndex(({ value }) => (sum += value!) >= half * (1 - FLOAT_NOISE)) + 1;
+  const [first, second] = [lines.slice(0, end), lines.slice(end)];
+  const values = second.map(({ value }) => value!);
+  // A fixed plan has the same figures in each half of its year.
+  const isOwn = first.length > 1 && !values.includes(first[0]!.value!);
+  const isExact = Math.abs(sum / half - 1) <= FLOAT_NOISE;
+  return isOwn && isExact && agreeingDigits(sum, values) >= PROVING_DIGITS ? second : [];
 }
 
 /** The rows that are `left` under the very label that several proved totals have, where parts were withheld. */

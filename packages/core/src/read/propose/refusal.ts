@@ -28,7 +28,7 @@ const MOST_WORDS = 12;
 /** A summary above a table is no longer than this share of it. */
 const MOST_SUMMARY = 0.05;
 const MOST_SEARCHED = 3000;
-const RELATIVE = /%|\b(per ?cent(age)?|per capita|average|ratio|rate|margin)\b/i;
+const RELATIVE = /%|\b(per ?cent(age)?|per capita|average|avg|mean|ratio|rate|margin)\b/i;
 /** No rate is on the scale of an amount as large as this. */
 const LARGE = 10_000;
 const REMEDY =
@@ -138,17 +138,18 @@ function preambleOf(rows: readonly Row[]): string | undefined {
   return figures.length && figures.every(hasOddWord) ? columns[0]!.byRow[0] : undefined;
 }
 
-/** In a short list of amounts, a row that is named as a rate and holds one: a sheet of key figures. */
+/** A row that is named as a rate and holds one, in a short list of amounts, or several in a long one: key figures. */
 function rateAmong(rows: readonly Row[], value: string, by: string[]): string | undefined {
-  const numbers = rows.length > TELLING_CELLS ? [] : numbersOf(rows, value);
+  const numbers = rows.length > MOST_SEARCHED ? [] : numbersOf(rows, value);
   const most = Math.max(0, ...numbers.filter(Number.isFinite));
   const isRate = (row: Row, i: number): unknown =>
     textAt(row, value).endsWith("%")
       ? most > 100
       : most >= LARGE && numbers[i]! % 1 && Math.abs(numbers[i]!) <= 100;
-  return rows
+  const names = rows
     .slice(0, numbers.length)
     .filter(isRate)
     .flatMap((row) => by.map((key) => textAt(row, key)))
-    .find((name) => RELATIVE.test(name));
+    .filter((name) => RELATIVE.test(name));
+  return rows.length <= TELLING_CELLS || new Set(names).size > 2 ? names[0] : undefined;
 }

@@ -2,17 +2,9 @@
 
 import { quote } from "../../base/faults/wording";
 import { cellOf, textOf } from "../../model/rows/row";
-import { FLOAT_NOISE } from "../../model/table/sum";
 import { namesTotal, namesWhole } from "../../model/table/total-words";
-import {
-  combinations,
-  labelsOf,
-  numbersOf,
-  tableOf,
-  without,
-  type Column,
-  type Table,
-} from "./columns";
+import { combinations, labelsOf, tableOf, without, type Column, type Table } from "./columns";
+import { findCuts } from "./cuts";
 import { findValue } from "./value";
 import {
   AVERAGE_NAME,
@@ -51,11 +43,6 @@ const RIVALS = [
   [/^v\d+$/i, /^v\d+$/i],
 ] as const;
 const MOST_SCALES = 6;
-/** So many rows, in so many columns, are added up to compare their kinds. */
-const [MOST_SUMMED, MOST_FIGURES] = [50_000, 4];
-const FEWEST_PARTS = 4;
-/** Several cuts of one whole may differ by this share, where small counts were rounded. */
-const ROUNDING = 1e-4;
 const [ALL, ALL_SEXES] = [/^(both( sexes)?|all (?!other)\w+)$/i, /^(both|all|persons?|people)\b/i];
 const UNIT = /^(number|persons|dollars|euros?|tonnes|t|ha|kg|usd|eur|thousands?|millions?)\b/i;
 
@@ -95,38 +82,12 @@ function pickScale({ columns }: Table): Slice | undefined {
   return { column: scales.key, value: value!, message };
 }
 
-/**
- * Where a column tells apart several ways to cut up one whole, such as by ward and by district, the finest. Each
- * adds up to the same, though they have unlike numbers of rows.
- */
-function pickCut({ columns, rows }: Table): Slice | undefined {
-  if (rows.length > MOST_SUMMED) return undefined;
-  const kinds = columns.filter(
-    ({ kind, distinct, filled }) =>
-      kind === "name" && filled === 1 && distinct.size > 1 && distinct.size <= MOST_SCALES,
-  );
-  const figures = kinds.length ? columns.filter(({ kind }) => kind === "number") : [];
-  for (const { key } of figures.slice(0, MOST_FIGURES)) {
-    const numbers = numbersOf(rows, key);
-    for (const column of kinds) {
-      const cuts = new Map<string, { count: number; sum: number }>();
-      rows.forEach((row, i) => {
-        const cell = textOf(cellOf(row, column.key)).trim();
-        const { count = 0, sum = 0 } = cuts.get(cell) ?? {};
-        cuts.set(cell, { count: count + 1, sum: sum + (numbers[i] || 0) });
-      });
-      const sorted = [...cuts].sort(([, a], [, b]) => b.count - a.count);
-      const [[value, finest], [other, coarsest]] = [sorted[0]!, sorted.at(-1)!];
-      const room = cuts.size > 2 ? ROUNDING : FLOAT_NOISE;
-      const agree = sorted.every(([, { sum }]) => Math.abs(sum / finest.sum - 1) <= room);
-      const isRound = +finest.sum.toPrecision(3) === +finest.sum.toPrecision(10);
-      if (!agree || isRound || finest.count < 1.5 * coarsest.count || finest.count < FEWEST_PARTS)
-        continue;
-      const message = `Each ${quote(column.key)} adds up to the same whole, so only ${quote(value)} is shown. ${keep(column, other)} for another.`;
-      return { column: column.key, value, message };
-    }
-  }
-  return undefined;
+/** Of several ways to cut up one whole, the finest. */
+function pickCut(table: Table): Slice | undefined {
+  const { column, kinds: [value, other] = [] } = findCuts(table) ?? {};
+  if (!column) return undefined;
+  const message = `Each ${quote(column.key)} adds up to the same whole, so only ${quote(value)} is shown. ${keep(column, other!)} for another.`;
+  return { column: column.key, value: value!, message };
 }
 
 /** Whether the sizes are money, and no heading says that it was turned into one currency. */

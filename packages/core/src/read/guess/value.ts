@@ -1,30 +1,21 @@
 import { nameList, quote } from "../../base/faults/wording";
-import { namesTotal } from "../../model/table/total-words";
-import { isRowSum } from "./arithmetic";
 import { isNamedCode } from "./codes";
-import { named, numbersOf, share, type Column, type Table } from "./columns";
+import { named, numbersOf, type Column, type Table } from "./columns";
 import {
   areMeasurements,
   hasGround,
   hasRowPerMeasure,
   isHeaded,
-  isMoney,
   isSteadyStock,
   looksCounted,
   looksMeasured,
 } from "./grounds";
-import { makesWhole, objectionsTo, objectionTo, type Objection } from "./objections";
+import { objectionsTo, objectionTo, type Objection } from "./objections";
 import { keepsToBand } from "./readings";
 import { findRepeat } from "./repeats";
-import {
-  BALANCE_NAME,
-  CHANGE_NAME,
-  DATE_NAME,
-  PAYMENT_NAME,
-  PLAIN_SIZE_NAME,
-  SIZE_NAME,
-  YEAR_NAME,
-} from "./vocabulary";
+import { favourite, likeliest } from "./rivals";
+import { CHANGE_NAME, DATE_NAME, SIZE_NAME, YEAR_NAME } from "./vocabulary";
+import { isLater, latestOfEach, stemOf } from "./year-columns";
 
 /** The column of values, if there is one. */
 export interface ValueGuess {
@@ -39,7 +30,6 @@ export interface ValueGuess {
   amongYears?: string;
 }
 
-const YEAR_IN_NAME = /(?<!\d)((19|20)\d\d|(?<=\bfy ?)\d\d)([ /–]?(20)?\d\d)?(?!\d)/g;
 const MOST_RIVALS_LISTED = 6;
 const FEWEST_OBSERVED = 50;
 /** Whole numbers that reach so far are counts, whatever stands beside them. */
@@ -65,23 +55,9 @@ export function findValue(
   );
   const code = linesOfCode(numbers);
   if (code) return { value: code.key };
-  // Whoever calls a column "value" means it, and the shares in a tree or a flow are each of their own whole.
   const own = named(numbers, /^value$/);
-  const fault = own && objectionTo(own, table);
-  if (own && (!fault || fault.makesWhole))
-    return {
-      value: own.key,
-      doubt: doubtOfRepeats(own, table),
-      candidates:
-        areGrouped &&
-        ((keepsToBand(own) && own.spread.some((each) => each % 1)) || isSteadyStock(own, table))
-          ? [own.key]
-          : undefined,
-    };
-  if (own && fault && !areGrouped) {
-    const doubt = `Sizes were taken from ${quote(own.key)}, but it holds ${fault.holds}, which do not add up. ${REMEDY}`;
-    return { value: own.key, doubt: fault.isSure ? doubt : undefined };
-  }
+  const meant = own && ownValue(own, table, areGrouped);
+  if (meant) return meant;
 
   const all = numbers.filter((column) => !isNamedCode(column, free[free.indexOf(column) + 1]));
   const figures = latestOfEach(all);
@@ -95,21 +71,18 @@ export function findValue(
     amounts.every(({ words }) => CHANGE_NAME.test(words));
   if ((!amounts.length || areChanges) && !parts.length) return counting(free, objections);
 
-  const { best, isEvident } = likeliest(amounts.length ? amounts : parts, table);
+  const { best, likely, isEvident } = likeliest(amounts.length ? amounts : parts, table);
   const rivals = nameList(
     best.map(({ key }) => key),
     MOST_RIVALS_LISTED,
   );
-  const mayAddUp = (column: Column): boolean =>
-    spreadsAsAmounts(column) || makesWhole(column, table);
-  const likely = isEvident || best.length < 2 ? best : best.filter(mayAddUp);
   const readings = [...objections.values()].filter(
     (each) => each && (each.isSure ? /(readings|prices)$/ : /(readings|scores)$/).test(each.holds),
   );
   // Among many readings, a column whose name tells nothing is one more.
   if (
     !isEvident &&
-    !best.some((column) => looksCounted(column) && column.spread.at(-1)! >= MANY) &&
+    !best.filter(looksCounted).some(reaches(MANY)) &&
     readings.length > 1 &&
     (readings.length > best.length || (areRecords && best.length < 2))
   )
@@ -119,21 +92,10 @@ export function findValue(
     return {
       doubt: `Each row counts 1, but several columns could be the size: ${rivals}. ${REMEDY}`,
       // Where each row is a tile of its own, a count would show nothing.
-      candidates: keysOf(
-        (areRecords ? likely : best).filter(
-          ({ spread }) => spread.at(-1)! >= (areRecords ? 1000 : 250),
-        ),
-      ),
+      candidates: keysOf(areRecords ? likely.filter(reaches(1000)) : best.filter(mayBeSize)),
     };
 
-  const full = preferring(likely, ({ numbers }) => share(numbers, Number.isFinite) > 0.5);
-  const paid = full.filter(({ words }) => PAYMENT_NAME.test(words));
-  const chosen =
-    named(paid, /^(total )?(sales|revenue)( amount)?$/) ??
-    named(paid, /^total\b|\bvalue$/) ??
-    named(full, /^total (pop|population|count|number)\b/) ??
-    named(full, PLAIN_SIZE_NAME) ??
-    full[0]!;
+  const chosen = favourite(likely);
   if (!SIZE_NAME.test(chosen.words) && isFlag(chosen))
     return counting(free, new Map([[chosen, { holds: "flags", isSure: false }]]));
   const years = all.filter((each) => stemOf(each) === stemOf(chosen));
@@ -160,9 +122,32 @@ export function findValue(
   };
 }
 
+/** Whoever calls a column "value" means it, and the shares in a tree or a flow are each of their own whole. */
+function ownValue(own: Column, table: Table, areGrouped: boolean): ValueGuess | undefined {
+  const fault = objectionTo(own, table);
+  if (!fault || fault.makesWhole) {
+    const mayBeReadings =
+      (keepsToBand(own) && own.spread.some((each) => each % 1)) || isSteadyStock(own, table);
+    const candidates = areGrouped && mayBeReadings ? [own.key] : undefined;
+    return { value: own.key, doubt: doubtOfRepeats(own, table), candidates };
+  }
+  if (areGrouped) return undefined;
+  const doubt = `Sizes were taken from ${quote(own.key)}, but it holds ${fault.holds}, which do not add up. ${REMEDY}`;
+  return { value: own.key, doubt: fault.isSure ? doubt : undefined };
+}
+
 /** Whether some of the columns that place a row are times. */
 const isOverTime = ({ columns }: Table, taken: readonly string[]): boolean =>
   columns.some(({ key, kind }) => taken.includes(key) && (kind === "date" || kind === "year"));
+
+const reaches =
+  (least: number) =>
+  ({ spread }: Column): boolean =>
+    spread.at(-1)! >= least;
+
+/** Small fractions are seldom amounts, and small whole numbers often are. */
+const mayBeSize = (column: Column): boolean =>
+  reaches(column.spread.every(Number.isInteger) ? 20 : 250)(column);
 
 const keysOf = (columns: readonly Column[]): string[] | undefined =>
   columns.length ? [...new Set(columns.map(({ key }) => key))] : undefined;
@@ -182,43 +167,6 @@ function doubtOfRepeats(column: Column, table: Table): string | undefined {
   );
 }
 
-/** The amounts with the best claim to be the size, and whether anything speaks for them. */
-function likeliest(amounts: Column[], { columns }: Table): { best: Column[]; isEvident: boolean } {
-  const numbers = columns.filter(({ kind }) => kind === "number");
-  const isDated = columns.some(({ kind }) => kind === "date");
-  const flows = preferring(
-    amounts,
-    ({ words }) => !CHANGE_NAME.test(words) && !(isDated && BALANCE_NAME.test(words)),
-  );
-  const claims: ((column: Column) => boolean)[] = [
-    ({ words }) => /^(obs )?values?$/.test(words),
-    ({ words }) => namesTotal(words),
-    (column) => isRowSum(column, numbers),
-    ({ words }) => SIZE_NAME.test(words),
-    isMoney,
-    ({ words }) => /^(fy|yr)? ?(19|20)\d\d\b/.test(words),
-  ];
-  const claim = claims.find((each) => flows.some(each));
-  return { best: claim ? flows.filter(claim) : flows, isEvident: !!claim };
-}
-
-/**
- * Where only the numbers can speak for a column: amounts are seldom negative, and a few are far larger
- * than most. Codes, flags, marks and readings lie evenly. The shorter a column, the less it can show.
- */
-function spreadsAsAmounts({ spread, cells }: Column): boolean {
-  if (spread.length < 8 || /\p{Sc}|\d[, ]\d{3}\b/u.test(cells[0]!)) return true;
-  const positive = spread.filter((number) => number > 0);
-  const [least, middle, most] = [positive[0]!, positive[positive.length >> 1]!, positive.at(-1)!];
-  if (most <= 100 && positive.some((number) => number % 1)) return false;
-  if (spread.length < 20) return most > least * 2 || middle >= 1000;
-  return (
-    share(spread, (number) => number < 0) < 0.2 &&
-    new Set(positive).size > 4 &&
-    (most > middle * (most > 100 ? 5 : 10) || middle >= 1000)
-  );
-}
-
 /** Why rows are counted, if they have figures. */
 function counting(
   columns: readonly Column[],
@@ -232,38 +180,9 @@ function counting(
   return first.isSure ? { note: message } : { doubt: message };
 }
 
-/** The columns that pass a test, or all of them if none does. */
-function preferring(columns: Column[], test: (column: Column) => boolean): Column[] {
-  return columns.some(test) ? columns.filter(test) : columns;
-}
-
 /** Programs that count lines all write these three columns. */
 function linesOfCode(numbers: readonly Column[]): Column | undefined {
   return named(numbers, /^blanks?$/) && named(numbers, /^comments?$/) && named(numbers, /^code$/);
-}
-
-/** Of the columns whose names differ only in a year, the latest that is not mostly empty. */
-function latestOfEach(columns: readonly Column[]): Column[] {
-  const series = new Map<string, Column[]>();
-  for (const column of columns) {
-    const stem = stemOf(column);
-    if (!series.get(stem)?.push(column)) series.set(stem, [column]);
-  }
-  return [...series.values()].map((years) => {
-    const fullest = years.reduce((most, { filled }) => Math.max(most, filled), 0);
-    return years
-      .filter(({ filled }) => filled > fullest / 2)
-      .reduce((latest, each) => (isLater(each, latest) ? each : latest));
-  });
-}
-
-/** A column's name without its year. */
-export function stemOf({ words }: Pick<Column, "words">): string {
-  return words.replace(YEAR_IN_NAME, "#");
-}
-
-function isLater(column: Column, other: Column): boolean {
-  return column.words > other.words;
 }
 
 /** Rents of 1950 and 2010 look like years, which only the column's name could confirm. */

@@ -23,7 +23,7 @@ import {
 /** More rounds than any table has kinds of totals inside each other. */
 const MOST_ROUNDS = 8;
 /** A longer table is no statement or summary, so its names are not read one by one. */
-const MOST_NAMES_READ = 5000;
+const MOST_NAMES_READ = 1000;
 
 export interface FileTotals extends Totals<Line> {
   /** Rows that add up as parents would, in numbers too small to ask about. */

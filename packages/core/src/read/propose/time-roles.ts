@@ -2,7 +2,7 @@ import { isRecord } from "../../base/faults/wording";
 import { cellOf, idKey, type Row } from "../../model/rows/row";
 import { allRows } from "../convert-cells";
 import type { FieldGuess } from "../guess/guess-fields";
-import { stemOf } from "../guess/value";
+import { stemOf } from "../guess/year-columns";
 
 /** The roles that give a row several amounts, or give it a period or a panel. */
 export type TimeRoles = {

@@ -71,6 +71,17 @@ test("a doubtful total is a question, whose answers are buttons", async ({ page 
   await expect(page.getByRole("log")).toBeEmpty();
 });
 
+test("a parent below its children is a question, which its answer ends", async ({ page }) => {
+  const text = "id,parent,cost\nAl,,500\nBo,Al,90\nCy,Al,80\nDi,Bo,60\nEd,Bo,70\nFay,Cy,20";
+  await page.getByLabel("CSV or JSON text").fill(text);
+  await settled(page, "asking");
+  await expect(page.getByRole("alert")).toContainText('"Bo" (90) is below');
+
+  await page.getByRole("button", { name: /gives 820/ }).click();
+  await expect(page.locator("#total")).toHaveText("Total: 820");
+  await expect(page.getByLabel("Config, as JSON")).toHaveValue(/"parentValues": "remainder"/);
+});
+
 test("the preview marks a pivot table's totals, and not the rows that were filled", async ({
   page,
 }) => {

@@ -191,3 +191,17 @@ test("bands of age are names, and no paths", async () => {
   const { values } = await model("treemap", "Age,People\n0-15,12\n16-24,9\n16-17,30\n25-64,37");
   expect(Object.keys(values)).toEqual(["0-15", "16-24", "16-17", "25-64"]);
 });
+
+test("sales that lie close together are no measurements", async () => {
+  const sales = (i) => 8000 + scatter(i, 1999);
+  const row = (i) =>
+    `R${i % 4},${sales(i)},0.0${1 + (i % 9)},${300 + scatter(i, 251)},${sales(i) - 290}`;
+  const text = `Region,Sales,Cut,Discount,Total\n${lines(60, row)}`;
+  expect(await total(text)).toBe(sum(60, sales) - 60 * 290);
+});
+
+test("small counts for each team raise a question, since a count of rows would show nothing", async () => {
+  const [sacks, fumbles] = [(i) => 9 + 2 * scatter(i, 17), (i) => 5 + scatter(i, 23)];
+  const text = `Team,Sacks,Fumbles\n${lines(32, (i) => `Club ${"abcdefgh"[i % 8]}${"wxyz"[i >> 3]},${sacks(i)},${fumbles(i)}`)}`;
+  expect((await question(text)).totals).toEqual([sum(32, sacks), sum(32, fumbles), 32]);
+});

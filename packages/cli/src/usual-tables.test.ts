@@ -156,6 +156,11 @@ test.each([
     "Town,White pop,Total pop / a,300,1200 / b,100,340 / c,20,75",
     1615,
   ],
+  [
+    "numbers for its counties",
+    "COUNTY,CTYNAME,POPESTIMATE / 1,Ash,1200 / 3,Oak,340 / 5,Elm,75",
+    1615,
+  ],
 ])("a table with %s counts nothing twice", async (_, line, right) =>
   expect(await total(table(line))).toBe(right),
 );
@@ -325,6 +330,7 @@ test.each([
     660,
   ],
   ["a row for the whole state", "Town,Cases / Ash,120 / Oak,340 / Elm,75 / Statewide,702", 535],
+  ["a footnote on the world", "Place,Doses / World[d],900 / Chad,120 / Peru,340 / Laos,75", 535],
 ])("a table with %s raises a question that has the right reading", async (_, line, right) =>
   expect((await question(table(line))).totals).toContain(right),
 );

@@ -66,9 +66,9 @@ export function namesTotal(label: string, ...groups: string[]): boolean {
   );
 }
 
-/** Whether a label is a name for the whole, such as "World". That proves nothing: it may be a part's. */
+/** Whether a label is a name for the whole, such as "World" or "World[d]". That proves nothing: it may be a part's. */
 export function namesWhole(label: string): boolean {
-  return mayNameTotal(label) && WHOLES.includes(plainName(label));
+  return mayNameTotal(label) && WHOLES.includes(plainName(label.replace(/\[\w\w?]$/, "")));
 }
 
 /** Whether a label reads like a total of something unknown: "Total spending", "All ages". */

@@ -57,9 +57,11 @@ export function hasGround(
   return isNamed || (isSkewed(column) && (isWhole(column) || column.spread.at(-1)! >= LARGE));
 }
 
-/** Whether few of many columns of `figures` spread as amounts do. */
+/** Whether few of many columns of `figures` spread as amounts do, and none is named as money. */
 export const areMeasurements = (figures: readonly Column[], amounts: readonly Column[]): boolean =>
-  figures.length >= FEWEST_FIGURES && amounts.filter(isSkewed).length < figures.length / 3;
+  figures.length >= FEWEST_FIGURES &&
+  amounts.filter(isSkewed).length < figures.length / 3 &&
+  !amounts.some(({ words }) => PAYMENT_NAME.test(words));
 
 /** Whether the only names are those of scenarios or measures, which are no parts of a whole. */
 export function hasRowPerMeasure({ columns, rows }: Table): boolean {

@@ -9,7 +9,7 @@ const atEnd = (words: string): RegExp =>
   new RegExp(`(?<!\\p{L}|\\b(${QUALIFIERS}) |/ ?)(${words})$`, "u");
 
 const SIZES =
-  "values?|size|counts?|amounts?|amt|tot|total|sum|weight|revenue|sales|bytes|pop|population|quantity(ordered|sold)?|qty|freq|frequency|volume";
+  "values?|size|counts?|amounts?|amt|tot|total|sum|weight|revenue|sales|bytes|pop(estimate)?|population|quantity(ordered|sold)?|qty|freq|frequency|volume";
 const FURTHER_SIZES =
   "^n$|number of|num|units|people|budget(ed)?|costs?|spend|spending|expenses?|expenditure|outlays?|income|salary|" +
   "^(money )?(in|out)$|withdrawals?|deposits?|stock|spent|actuals?|balance|profit|debits?|credits?|paid|payments?|(gross|net) pay|charges|votes|cases|visits|persons|employees|employment|headcount|passengers|attend(ance)?|views|clicks|impressions|deaths|" +
@@ -79,7 +79,7 @@ export const BALANCE_NAME = anywhere("balance|bal|saldo|solde|kontostand");
 export const CODE_NAME = atEnd(
   "(su|uu|gu|[fgopu]|object|row)?ids?|\\p{L}*codes?|cd|idx|key|no|nr|(?<= )num|nbr|number|#|pos|position|order|seq(uence)?|ref|reference|year|yr|quarter|qtr|month|mo|week|day|date|timestamp|" +
     "zip|zipcode|postcode|postal|plz|fips|geoid|sku|isbn|ean|upc|phone|lat|latitude|lon|long|lng|longitude|" +
-    "(dec|quint|quart)ile|method|extension|floor|port|room|sex|gender|group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
+    "^(state|county|region|district|division|ward|tract|store|branch)|(dec|quint|quart)ile|method|extension|floor|port|room|sex|gender|group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
 );
 /** The same in languages that put the noun first. */
 export const CODE_FIRST_NAME = /^(id|c[oó]d(igo|ice|e)?|kod|clave|cve) /;

@@ -6,7 +6,7 @@ import * as vite from "vite";
 import { expect, test } from "../support";
 
 // Ceilings just above today's sizes, so that no growth goes unnoticed. docs/performance.md gives the sizes.
-const CEILINGS = { treemap: 136, everything: 365 };
+const CEILINGS = { treemap: 136.5, everything: 371 };
 
 const FUNCTIONS = {
   drawTreemap: 87,

@@ -161,6 +161,31 @@ test.each([
     "COUNTY,CTYNAME,POPESTIMATE / 1,Ash,1200 / 3,Oak,340 / 5,Elm,75",
     1615,
   ],
+  [
+    "a state that is its own only county",
+    "State,County,People / Ash,Ash,461357 / Ash,North,120412 / Ash,South,340945 / Bay,Bay,71281 / Bay,Bay,71281 / " +
+      "Elm,Elm,98765 / Elm,East,23456 / Elm,West,75309",
+    631403,
+  ],
+  [
+    "pay in its own currency and in dollars",
+    "Job,Salary,Salary currency,Salary in USD / a,70000,EUR,79833 / b,123000,USD,123000 / c,8500000,JPY,77364",
+    280197,
+  ],
+  [
+    "amounts before and after conversion",
+    "Item,Amount,Currency,Converted amount / a,120,EUR,130 / b,340,USD,340 / c,41000,JPY,275",
+    745,
+  ],
+  ["a column called money", "Drink,Stars,Money / a,4,38.7 / b,5,28.9 / c,3,33.4", 101],
+  [
+    "a ratio of price to sales",
+    "Fund,Price sales,Net assets / a,1.2,900 / b,2.5,40 / c,0.8,75",
+    1015,
+  ],
+  ["rates of exchange", "Land,Currency code,Dollar ex / a,USD,1 / b,IDR,14500 / c,KRW,1218.5", 3],
+  ["numbers of accounts", "Firm,Account number / a,211829 / b,320563 / c,648336", 3],
+  ["a number that is a count", "Team,Headcount number / a,100 / b,30 / c,8", 138],
 ])("a table with %s counts nothing twice", async (_, line, right) =>
   expect(await total(table(line))).toBe(right),
 );

@@ -32,7 +32,22 @@ export function proveTotals(entries: readonly Entry[], ownRows?: OwnRows): Total
     names.length === depth && !names.some((name, level) => mayRestate(name, names[level - 1]));
   if (entries.every(isPlain)) return { proved: [], doubtful: [] };
 
-  return indicesOf(proveInTree(groupEntries(entries), ownRows));
+  const root = groupEntries(entries);
+  const totals = proveInTree(root, ownRows);
+  return indicesOf({ ...totals, proved: totals.proved.concat(twinsIn(root, totals.proved)) });
+}
+
+/** Where namesakes are `proved` totals, a group whose only part has its name is listed twice, as a city state is. */
+function twinsIn(root: Grouped, proved: Group[]): Grouped[] {
+  const totals = new Set(proved);
+  const hasNamesakeTotal = ({ name, children }: Group): boolean =>
+    children.length > 1 && children.some((child) => child.name === name && totals.has(child));
+  const groups = levelsOf(root).filter((level) => level.some(hasNamesakeTotal));
+  return (groups.flat() as Grouped[]).flatMap(({ name, children: [part, other] }) => {
+    const [first, second, third] = part!.amounts;
+    const isTwin = !other && part!.name === name && first === second && third === undefined;
+    return isTwin ? [{ ...part!, indices: part!.indices.slice(0, 1) }] : [];
+  });
 }
 
 /** The first of the two proofs alone. */

@@ -17,7 +17,8 @@ export function isNamedCode(column: Column, next: Column | undefined): boolean {
     return true;
   // "Order number" is a code. "Number" alone is as often how many there are.
   const isHowMany =
-    words === "number" || /\b(number|no|#|count|sum) of\b|^total (number|no)$/.test(words);
+    words === "number" ||
+    /\b(number|no|#|count|sum) of\b|(^total|\b(head)?count) (number|no)$/.test(words);
   // So is a "No." that has its "%" beside it.
   if (/\b(no|number|#)$/.test(words) && next && SHARE_NAME.test(next.words)) return false;
   // An estimate over "5 yr" is no year, and nor are sums of many lengths.

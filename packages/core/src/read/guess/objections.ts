@@ -15,6 +15,9 @@ import { findRepeat } from "./repeats";
 import {
   AMOUNT_NAME,
   AVERAGE_NAME,
+  CURRENCIES_NAME,
+  CURRENCY_NAME,
+  PAYMENT_NAME,
   PLAIN_SIZE_NAME,
   PRICE_NAME,
   QUANTITY_NAME,
@@ -92,6 +95,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (!AMOUNT_NAME.test(words) && hasMeanForWhole(column, table)) return seems(MEANS);
   if (QUANTITY_NAME.test(words) && table.columns.some(hasUnlikeUnits))
     return sure("quantities in unlike units");
+  if (isInLocalCurrency(column, table)) return sure("amounts in several currencies");
   if (/^[xyz]$/.test(words) && named(others, /^x$/) && named(others, /^y$/))
     return seems("coordinates");
 
@@ -113,6 +117,23 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (holds) return { ...seems(holds), makesWhole: isWhole };
   return keepsToBand(column) ? seems("indexes or readings") : drifting();
 }
+
+/** Whether a heading may be that of money, if another column gives a currency. */
+export const holdsMoney = (words: string): boolean =>
+  PAYMENT_NAME.test(words) || /\b(value|total|price|balance|budget|\d{4})$/.test(words);
+
+/** Whether a heading says that its money was turned into one currency. */
+export const isConverted = (words: string): boolean =>
+  (CURRENCY_NAME.test(words) || /\b(base (amount|currency)|converted|amount base)\b/.test(words)) &&
+  !/\b(rate|fx)\b/.test(words);
+
+/** Whether each row has its own currency, and another column has the money in one. */
+const isInLocalCurrency = ({ words }: Column, { columns }: Table): boolean =>
+  holdsMoney(words) &&
+  !PRICE_NAME.test(words) &&
+  !isConverted(words) &&
+  columns.some(({ words, distinct }) => CURRENCIES_NAME.test(words) && distinct.size > 1) &&
+  columns.some(({ kind, words }) => kind === "number" && isConverted(words));
 
 const UNIT =
   /^(k?g|lbs?|oz|t|m?l|litres?|liters?|gal|[ck]?m|m[23²³]|ft|pcs?|ea(ch)?|box|pack|mi(les)?|min(ute)?s?|hours?|hrs?|days?)$/i;

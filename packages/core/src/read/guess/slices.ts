@@ -5,12 +5,12 @@ import { cellOf, textOf } from "../../model/rows/row";
 import { namesTotal, namesWhole } from "../../model/table/total-words";
 import { combinations, labelsOf, tableOf, without, type Column, type Table } from "./columns";
 import { findCuts } from "./cuts";
+import { holdsMoney, isConverted } from "./objections";
 import { findValue } from "./value";
 import {
   AVERAGE_NAME,
-  CURRENCY_NAME,
+  CURRENCIES_NAME,
   MEASURE_NAME,
-  PAYMENT_NAME,
   RATE_NAME,
   SCORE_NAME,
   SERIES_NAME,
@@ -26,7 +26,9 @@ export interface Slice {
 
 /** So many labels tell one thing from another. */
 const MOST_LABELS = 8;
-const ALWAYS_SERIES = new RegExp(`${MEASURE_NAME.source}|^(units? of|uom|currency)`);
+const ALWAYS_SERIES = new RegExp(
+  `${MEASURE_NAME.source}|^(units? of|uom)|${CURRENCIES_NAME.source}`,
+);
 /** Under any heading, these cells are versions of one figure. */
 const VERSION =
   /^(actuals?|budget(ed)?|adopted|approved|proposed|revised|amended|forecast|estimated?|projected|plan(ned)?|target|scenario \w+|ist|soll|ansatz|ergebnis)$/i;
@@ -90,26 +92,27 @@ function pickCut(table: Table): Slice | undefined {
   return { column: column.key, value: value!, message };
 }
 
-/** Whether the sizes are money, and no heading says that it was turned into one currency. */
+const namesCurrencies = ({ words }: Column): boolean => CURRENCIES_NAME.test(words);
+
+/** Whether the sizes are money, and their heading does not say that it was turned into one currency. */
 function isUnconverted(table: Table): boolean {
   const { value } = findValue(table);
   const { words = "" } = table.columns.find(({ key }) => key === value) ?? {};
-  const isMoney =
-    PAYMENT_NAME.test(words) || /\b(value|total|price|balance|budget|\d{4})$/.test(words);
-  const converts = ({ kind, words }: Column): boolean =>
-    kind === "number" && (CURRENCY_NAME.test(words) || /\b(base|converted|rate)\b/.test(words));
-  return isMoney && !table.columns.some(converts);
+  return holdsMoney(words) && !isConverted(words);
 }
 
 /** Where the same things are listed for several measures, versions or units, the first that adds up. */
 function pickSeries(table: Table, taken: readonly string[]): Slice | undefined {
   const candidates = without(table, taken).columns.filter(
     (column) =>
-      (SERIES_NAME.test(column.words) || allAre(VERSION, column) || hasRivals(column)) &&
+      (SERIES_NAME.test(column.words) ||
+        namesCurrencies(column) ||
+        allAre(VERSION, column) ||
+        hasRivals(column)) &&
       column.kind !== "number" &&
       column.distinct.size > 1 &&
       column.filled > 0.9 &&
-      (column.words !== "currency" || isUnconverted(table)),
+      (!namesCurrencies(column) || isUnconverted(table)),
   );
   const differ = (column: Column): boolean =>
     ALWAYS_SERIES.test(column.words) ||
@@ -128,9 +131,9 @@ function pickSeries(table: Table, taken: readonly string[]): Slice | undefined {
   const isSampled = table.rows.length > table.sample.length;
   const recur =
     allAre(VERSION, series) ||
-    series.words === "currency" ||
+    namesCurrencies(series) ||
     combinations(table.rows, things) <= table.rows.length * 0.7;
-  const isOnlyLabel = !things.length && series.words !== "currency";
+  const isOnlyLabel = !things.length && !namesCurrencies(series);
   if (isOnlyLabel || !(recur || (isSampled && ALWAYS_SERIES.test(series.words)))) return undefined;
 
   const at = series.byRow.findIndex(

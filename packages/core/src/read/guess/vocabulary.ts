@@ -12,7 +12,7 @@ const SIZES =
   "values?|size|counts?|amounts?|amt|tot|total|sum|weight|revenue|sales|bytes|pop(estimate)?|population|quantity(ordered|sold)?|qty|freq|frequency|volume";
 const FURTHER_SIZES =
   "^n$|number of|num|units|people|budget(ed)?|costs?|spend|spending|expenses?|expenditure|outlays?|income|salary|" +
-  "^(money )?(in|out)$|withdrawals?|deposits?|stock|spent|actuals?|balance|profit|debits?|credits?|paid|payments?|(gross|net) pay|charges|votes|cases|visits|persons|employees|employment|headcount|passengers|attend(ance)?|views|clicks|impressions|deaths|" +
+  "^(in|out)$|money|assets|withdrawals?|deposits?|stock|spent|actuals?|balance|profit|debits?|credits?|paid|payments?|(gross|net) pay|charges|votes|cases|visits|persons|employees|employment|headcount|passengers|attend(ance)?|views|clicks|impressions|deaths|" +
   "(thousand|million|billion|trillion)s?|bn|fte|sold|tonnes|tons|hectares|acres|[kmgt]wh|" +
   "wert|betrag|anzahl|menge|umsatz|summe|valeur|montant|valor|importe|monto|sal[aá]rios?|gastos?|ven[td]as|ingresos|receitas?|despesas?|cantidad|valore|importo|waarde|bedrag";
 
@@ -30,19 +30,21 @@ export const CURRENCY_NAME = new RegExp(
   `\\p{Sc}|${anywhere("usd|eur|gbp|chf|cad|aud|inr|jpy|cny|dollars|euros?").source}`,
   "u",
 );
+/** A column that gives the currency of each row. */
+export const CURRENCIES_NAME = /(^| )(currency|ccy)( code| name)?$/;
 export const DURATION_NAME = anywhere(
   "duration|hours?|hrs|minutes|elapsed|length|runtime|worked|logged|effort|taken|dauer|stunden|durée|duración|^time$",
 );
 /** Figures whose sum means nothing, however large they are. */
 export const AVERAGE_NAME = anywhere(
   "avg|ave|average|mean|median|std|stdev|sd|stderr|error|moe|(long|short|high|low|larg|small)est|ci|odds|confidence|percentile|min(imum)?(?! ?\\))|max(imum)?|(pay|price) ?(floor|ceil(ing)?)|density|expectancy|" +
-    "per ?cap(ita)?|per (?!(day|week|month|year|annum)\\b)[\\p{L}\\d]+|unit (price|cost)|(?<!\\b(by|all) )age( at .*| in .*| \\(.*)?$|" +
+    "(exchange|fx|conversion) ?rates?|^fx$|(dollar|usd|euro?) ex|per ?cap(ita)?|per (?!(day|week|month|year|annum)\\b)[\\p{L}\\d]+|unit (price|cost)|(?<!\\b(by|all) )age( at .*| in .*| \\(.*)?$|" +
     "(days|weeks|months|years) (since|ago|until|old)|temp|temperature|\\p{L}*speed|elevation|altitude|height|humidity|pressure|bmi|mass|[mc]m$|°[cf]?|= ?100|" +
     "durchschnitt\\p{L}*|mittelwert|dichte|moyenne?|densité|promedio|média|densidad|gemiddelde?",
 );
 /** The same, if the figures are small: a margin may be in dollars. */
 export const RATE_NAME = anywhere(
-  "rate|ratio|^unemployment$|inflation|hourly|correlation|coefficient|margin|turnout|fertility|growth|yield|prob(ability)?|\\p{L}*quote|taux|tasa|taxa|tasso",
+  "rate|ratio|price (to )?(earnings|book|sales|cash ?flow)|^unemployment$|inflation|hourly|correlation|coefficient|margin|turnout|fertility|growth|yield|prob(ability)?|\\p{L}*quote|taux|tasa|taxa|tasso",
 );
 export const SCORE_NAME = anywhere(
   "scores?|ratings?|stars|risk|grade|priority|severity|satisfaction|gpa|elo|cpi|index|indice|índice|bewertung",
@@ -64,7 +66,7 @@ export const PRICE_NAME =
   /^(?!.*\b(total|ext|extended|sum|current|constant)\b).*(\b(prices?|preis|prix|precio|prezzo)\b|\p{Sc} ?\/|^(adj )?(open|close)$)/u;
 /** Money that changes hands in each row. */
 export const PAYMENT_NAME = anywhere(
-  "amounts?|amt|revenue|sales?|costs?|spend|spent|paid|payments?|fares?|fees?|salary|betrag|umsatz|montant|importe|importo|bedrag",
+  "amounts?|amt|money|revenue|sales?|costs?|spend|spent|paid|payments?|fares?|fees?|salary|betrag|umsatz|montant|importe|importo|bedrag",
 );
 /** What a place or a body has, and no single row about it. */
 export const STOCK_NAME = anywhere("pop|population|area|capacity|employees|headcount|budget");

@@ -11,6 +11,12 @@ test.each([
     945,
   ],
   [
+    "debits and credits behind the amounts",
+    "Account,Amount / Rent,800 DR / Refund,120 CR / Power,90 DR / Fees,40 DR",
+    810,
+  ],
+  ["rough figures", "Town,People / Ash,~120 / Oak,340 / Elm,c. 75 / Yew,410", 945],
+  [
     "statistics below a total",
     "Shop,Sales / Ash,120 / Oak,340 / Elm,75 / Yew,410 / Total,945 / Average,236.25 / Max,410",
     945,

@@ -45,6 +45,10 @@ test.each([
   ["1 234,5 bep", 1234.5],
   ["17*", 17],
   ["17[3]", 17],
+  ["~120", 120],
+  ["≈ 1,200", 1200],
+  ["c. 75", 75],
+  ["About $2M", 2e6],
   [[10, 9], 10],
   [["1,5", 9], 1.5],
 ])("reads %s", (cell, value) => expect(read([cell])).toEqual([value]));
@@ -65,6 +69,8 @@ test.each([
   "--5",
   "(5",
   "0x10",
+  "c. 1900",
+  "65+",
   "1e999",
   "5 6",
   "2024-01-05",
@@ -135,6 +141,9 @@ test.each([
   ["90 s; 2 d; 30 e", [90, 2, 30]],
   ["90 s; 2 d; 30; 40; 50", [90, 2, 30, 40, 50]],
   ["3 pending; 30; 40", [NaN, 30, 40]],
+  ["800 DR; 0; 90 DR", [800, 0, 90]],
+  ["1.5 Cr; 20 Cr", [1.5, 20]],
+  ["1.5 Cr; 85,000; 40,000", [NaN, 85_000, 40_000]],
 ])("reads the amounts %s, with no doubt", (text, numbers) => {
   const cells = text.split("; ");
   const { read, ambiguous, ambiguousUnit, clashOf } = numberColumn(cells, AMOUNTS);
@@ -146,6 +155,11 @@ test.each([
   ["1.2 M; 900", [1.2e6, 900], "1.2 M"],
   ["90; 45; 2 h", [90, 45, 2], "2 h"],
   ["5m; 3m", [5, 3], "5m"],
+  ["800 DR; 1,200 CR; 90 DR", [800, -1200, 90], "1,200 CR"],
+  ["800Dr; 120Cr.", [800, -120], "120Cr."],
+  ["£800.00; £120.00 CR", [800, -120], "£120.00 CR"],
+  ["800 DR; 1200", [-800, 1200], "800 DR"],
+  ["800,00 S; 1.200,00 H", [800, -1200], "1.200,00 H"],
 ])("reads the amounts %s, and doubts their unit", (text, numbers, doubted) => {
   const cells = text.split("; ");
   const { read, ambiguousUnit } = numberColumn(cells, AMOUNTS);
@@ -155,6 +169,7 @@ test.each([
 test.each([
   ["12 kg; 3 l", "kg", "l"],
   ["12 T; 300 kg", "T", "kg"],
+  ["12 S; 3 L", "S", "L"],
   ["12 apples; 3 pears", "apples", "pears"],
   ["$5; 3; 3 €", "$", "€"],
   ["$5; USD 3; CAD 2", "USD", "CAD"],

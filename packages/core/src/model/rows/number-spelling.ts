@@ -27,6 +27,8 @@ const SPELLED = new RegExp(
 const DURATION = /^(-?)(\d+(?::[0-5]\d){1,2}(?:[.,]\d+)?|(?:\d+ ?[a-z]+ ?){1,3}\d+ ?([a-z]+))$/;
 /** A note on a figure: `200 (p)`, `200[3]`, `200*` or `20% e`. */
 const NOTE = /(?<=[\d%])(?: ?\([a-z]{1,2}\)| ?\[\w{1,2}\]| ?[*†‡]{1,3})$|(?<=%) [a-z]{1,3}$/;
+/** A figure that is called rough is a figure all the same. `c. 1900` is a date. */
+const ROUGHLY = /^(?:[~≈∼]|about |approx\.? |ca?\.(?! ?[12]\d{3}$)) ?/i;
 /** The share after an amount: `1,234 (12.5%)`. One space after a digit could be a thousands mark. */
 const SHARE = /(?<=\S)(?: *\([\d.,]+ ?%\)|(?:(?<=\p{L}) | {2}) *[\d.,]+ ?%)$/u;
 
@@ -68,6 +70,7 @@ function tidied(cell: string): string {
     .replace(/[−–]/g, "-")
     .replace(/’/g, "'")
     .trim()
+    .replace(ROUGHLY, "")
     .replace(SHARE, "")
     .replace(NOTE, "")
     .replace(/ +(?!\d)/g, " ");

@@ -1,4 +1,5 @@
 import { measureOf, secondsIn, type Measure } from "./number-measures";
+import { signsOfSides } from "./number-sides";
 import type { Spelling } from "./number-spelling";
 
 /** A statistical office's flags, as in `200 e` for an estimate. A few of them spell units too. */
@@ -51,6 +52,29 @@ export class UnitTally {
   }
 
   settle(): Units {
+    return this.asSides() ?? this.asMeasures();
+  }
+
+  private asSides(): Units | undefined {
+    const signs = signsOfSides([...this.seen.keys()], this.bare > 0);
+    if (!signs.size) return undefined;
+    const [negative] = [...signs].find(([, sign]) => sign < 0) ?? [];
+    return {
+      convert: ({ unit }, number) => number * (signs.get(unit) ?? NaN),
+      kindOf: () => undefined,
+      // Numbers that all say "Cr" are crores, or all on one side: either way it is their unit.
+      common: negative ? undefined : [...signs.keys()][0],
+      doubt: negative
+        ? [
+            this.seen.get(negative)!.cell,
+            "which side of the account is negative",
+            "Write a minus sign in place of the letters.",
+          ]
+        : undefined,
+    };
+  }
+
+  private asMeasures(): Units {
     const flags = this.flags();
     const units = [...this.seen.keys()].filter((unit) => !flags.has(unit));
     const bare = this.bare + this.countOf([...flags]);
@@ -114,7 +138,7 @@ export class UnitTally {
       const { count, isSpaced } = this.seen.get(unit)!;
       if (measure && (takesMeasures || measure[0] === "count")) measures.set(unit, measure);
       else if (!measure && this.isAmount && isSpaced && count > bare)
-        measures.set(unit, [unit.toLowerCase().replace(/s?\.?$/, ""), 1]);
+        measures.set(unit, [unit.toLowerCase().replace(/(?<=.)s?\.?$/, ""), 1]);
     }
     return measures;
   }

@@ -205,3 +205,33 @@ test("small counts for each team raise a question, since a count of rows would s
   const text = `Team,Sacks,Fumbles\n${lines(32, (i) => `Club ${"abcdefgh"[i % 8]}${"wxyz"[i >> 3]},${sacks(i)},${fumbles(i)}`)}`;
   expect((await question(text)).totals).toEqual([sum(32, sacks), sum(32, fumbles), 32]);
 });
+
+describe("a daily figure for each of four places", () => {
+  const day = (i) => new Date(Date.UTC(2021, 0, 1 + (i >> 2))).toISOString().slice(0, 10);
+  const tally = (i) => (1 + (i % 4)) * (3 + (i >> 2)) ** 2;
+  const row = (of) => (i) =>
+    `${day(i)},${i < 80 ? "6:00 PM" : "8:00 AM"},${["Ash", "Elm", "Oak", "Yew"][i % 4]},${of(i)}`;
+  const table = (name, of, order = (i) => i) =>
+    `Date,Time,Place,${name}\n${lines(160, (i) => row(of)(order(i)))}`;
+  const latest = 10 * 42 ** 2;
+
+  test("is shown on its latest date if it only grows, whichever way the rows run", async () => {
+    expect(await total(table("Deaths", tally))).toBe(latest);
+    expect(await total(table("Deaths", tally, (i) => 159 - i))).toBe(latest);
+  });
+
+  test("may have been corrected once", async () => {
+    expect(await total(table("Deaths", (i) => (i === 50 ? 7 : tally(i))))).toBe(latest);
+  });
+
+  test("is added up if it rises and falls, or is money that was taken", async () => {
+    expect(await total(table("Deaths", uneven))).toBe(sum(160, uneven));
+    expect(await total(table("Sales", tally))).toBe(sum(160, tally));
+  });
+});
+
+test("a census code that has lost its zero is no size", async () => {
+  const code = (i) => 8001000800 + scatter(i, 97) * 1_000_300;
+  const row = (i) => `Tract ${"abcdef"[i % 6]}${i},0${code(i)},${code(i)},${uneven(i)}`;
+  expect(await total(`Name,geoid10,pop_1,pop_3\n${lines(30, row)}`)).toBe(sum(30, uneven));
+});

@@ -9,6 +9,10 @@ test.each([
     "Area,Cats,,Dogs, / ,Male,Female,Male,Female",
     "Area,Cats Male,Cats Female,Dogs Male,Dogs Female",
   ],
+  [
+    ",Cats,Cats,Dogs,Dogs / Area,Male,Female,Male,Female",
+    "Area,Cats Male,Cats Female,Dogs Male,Dogs Female",
+  ],
   ["Pets in town /  / ,2023,,2024, / Area,Q1,Q2,Q1,Q2", "Area,2023 Q1,2023 Q2,2024 Q1,2024 Q2"],
   ["Area,Cats,,Dogs, /  / ,Old,Young,Old,Young", "Area,Cats Old,Cats Young,Dogs Old,Dogs Young"],
   [",,,,,,Printed,1.5 / Area,a,b,c,d", "Area,a,b,c,d"],

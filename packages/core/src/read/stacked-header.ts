@@ -52,6 +52,7 @@ export function findStackedHeader(records: readonly string[][]): StackedHeader |
     figures.every((i) => cells[i] || !rows.some((other) => other[i]));
   const namesLabel = (cells: string[]): boolean =>
     cells.some((cell, i) => cell && !figures.includes(i));
+  const kindsAmong = (cells: string[]): number => new Set(figures.map((i) => cells[i])).size;
   const [top, bottom] = [rows[0]!, rows.at(-1)!];
   const isWrapped =
     figures.length > 2 && isComplete(bottom) && namesLabel(bottom) && !namesLabel(top);
@@ -60,9 +61,12 @@ export function findStackedHeader(records: readonly string[][]): StackedHeader |
     records
       .slice(0, last)
       .every((cells) => filled(cells) < filled(top) && count(cells, isHeading) < figures.length);
-  if (rows.length > 1 ? isComplete(top) && !isWrapped : !isFullest) return undefined;
-
   const names = joined(rows);
+  // pandas, and many statistical offices, write the heading of a group above each of its columns.
+  const repeatsGroups = kindsAmong(top) < figures.length && kindsAmong(names) === figures.length;
+  if (rows.length > 1 ? isComplete(top) && !isWrapped && !repeatsGroups : !isFullest)
+    return undefined;
+
   const next = records[last + 1]!;
   // pandas puts the names of its index on a row of their own.
   const namesLabels =

@@ -98,7 +98,7 @@ export function copiesCode({ key, byRow }: Column, { columns }: Table): boolean 
   return columns.some(
     (other) =>
       other.key !== key &&
-      /\b(geo)?id$/.test(other.words) &&
+      /\b(id|geoid\d*)$/.test(other.words) &&
       byRow.length > 2 &&
       other.byRow.every((cell, i) =>
         byRow.length < FEWEST_PARTS ? cell === byRow[i] : byRow[i] && cell.includes(byRow[i]),

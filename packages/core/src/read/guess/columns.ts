@@ -41,8 +41,9 @@ export const TELLING_CELLS = 200;
 /** The fractional parts of its multiples spread evenly, and follow no period in the rows. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** `2023`, `FY2023`, `2023/24` or `FY23-24`. */
-const YEAR = /^(([CF]Y ?)?(1[89]|20)\d\d(\.0|[-/–](\d\d|(19|20)\d\d))?|FY ?\d\d([-/–]\d\d)?)$/i;
+/** `2023`, `FY2023`, `2023/24`, `FY23-24`, or a school year such as `AY 2023-24` or `WS 2023/24`. */
+const YEAR =
+  /^((([ACFS]Y|[SW]S) ?)?(1[89]|20)\d\d(\.0|[-/–](\d\d|(19|20)\d\d))?|FY ?\d\d([-/–]\d\d)?)$/i;
 /** Under a heading that says so, `1750`, `FY23` and `SFY 2014-2015` are years too. */
 const NAMED_YEAR = /^(\p{L}{0,2}Y ?|-)?\d{1,4}(\.0|[-/–]\d{2,4})?$/iu;
 /** Figures that are pooled over some years: `2019 to 2021`, or `2019-20 - 2021-22`. */
@@ -144,6 +145,7 @@ function kindOf(words: string, cells: readonly string[]): Kind | undefined {
     return "year";
 
   if (!isSize && share(cells, (cell) => PERIOD.test(cell)) >= 0.9) return "date";
+  if (mostly(/^\d\d?:[\d:]+ ?[ap]m$/i)) return "date";
   if (
     !isSize &&
     !DURATION_NAME.test(words) &&

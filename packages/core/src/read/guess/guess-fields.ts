@@ -11,9 +11,10 @@ import { parentsHaveValues } from "./parents";
 import { separatorOf } from "./paths";
 import { graphRoles, nestedRoles, tableRoles, takesLinks, type Roles } from "./roles";
 import { pickStacked, pickTotals, sliced, type Slice } from "./slices";
+import { findDatesOfStock } from "./stocks";
 import { summarize } from "./summary";
 import { findValue, type ValueGuess } from "./value";
-import { findDatesOfStock, findYears, pickYear } from "./years";
+import { findYears, pickYear } from "./years";
 
 /** The cells that a row must have, by column. */
 type Filter = Record<string, string | number | (string | number)[]>;
@@ -107,7 +108,7 @@ export function guessFields(data: unknown, type: string, options: GuessOptions =
   else if (amongYears) doubts.add("chosen-year", undefined, () => amongYears);
   if (note) notes.push(note);
 
-  const dates = isFlat && value ? findDatesOfStock(free, value) : undefined;
+  const dates = isFlat && value ? findDatesOfStock(table, structure, value) : undefined;
   const times = dates ?? years;
   const isOpen = times && value && !Object.hasOwn(known.filter ?? {}, times.key);
   const year = isOpen ? pickYear(free, times, structure, value, !!dates) : undefined;

@@ -80,7 +80,7 @@ export const BALANCE_NAME = anywhere("balance|bal|saldo|solde|kontostand");
 /** Numbers that name, order or place a thing. */
 export const CODE_NAME = atEnd(
   "(su|uu|gu|[fgopu]|object|row)?ids?|\\p{L}*codes?|cd|idx|key|no|nr|(?<= )num|nbr|number|#|pos|position|order|seq(uence)?|ref|reference|year|yr|quarter|qtr|month|mo|week|day|date|timestamp|" +
-    "zip|zipcode|postcode|postal|plz|fips|geoid|sku|isbn|ean|upc|phone|lat|latitude|lon|long|lng|longitude|" +
+    "zip|zipcode|postcode|postal|plz|fips|(geoid|(state|county)fp)\\d*|sku|isbn|ean|upc|phone|lat|latitude|lon|long|lng|longitude|" +
     "^(state|county|region|district|division|ward|tract|store|branch)|(dec|quint|quart)ile|method|extension|floor|port|room|sex|gender|group|level|type|class|category|status|version|account|acct|konto|cent(er|re)|kostenstelle|\\p{L}*(nummer|schlüssel)",
 );
 /** The same in languages that put the noun first. */

@@ -3,7 +3,6 @@ import { type Row, cellOf, isEmpty, textOf } from "../../model/rows/row";
 import { LOCAL_DATES } from "../../text/format/format-date";
 import { dateColumn } from "../date-column";
 import { combinations, identityOf, labelsOf, type Column, type Table } from "./columns";
-import { CHANGE_NAME, LEVEL_NAME } from "./vocabulary";
 
 /** What becomes of a table that has rows for several years. */
 export interface YearGuess {
@@ -20,8 +19,6 @@ const MOST_LABELS = 8;
 /** A ledger too has rows that are alike, and a last year that has just begun. */
 const MOST_YEARS_OF_LEDGER = 20;
 const FEWEST_IN_STOCK = 10;
-/** Sales may rise a few times in a row. */
-const FEWEST_RISES = 8;
 const MOST_DATES = 2000;
 
 /** The column of years, or else one of dates or months that span several. */
@@ -30,30 +27,6 @@ export function findYears({ columns }: Table): Column | undefined {
     (column) => (column.kind === "year" || column.kind === "date") && yearCount(column) > 1,
   );
   return times.find(isYearly) ?? times[0];
-}
-
-/** The column of dates, if the sizes are what there was on each: a stock by its name, or a total that only grows. */
-export function findDatesOfStock({ columns }: Table, value: string): Column | undefined {
-  const sizes = columns.find(({ key }) => key === value);
-  const dates = columns.find(({ kind, distinct }) => kind === "date" && distinct.size > 1);
-  if (!sizes || !dates) return undefined;
-  const isStock = LEVEL_NAME.test(sizes.words) && !CHANGE_NAME.test(sizes.words);
-  return isStock || (/^total\b/.test(sizes.words) && onlyGrows(sizes, columns)) ? dates : undefined;
-}
-
-/** Whether each thing's figure is never below its last, and often above. */
-function onlyGrows({ byRow }: Column, columns: readonly Column[]): boolean {
-  const names = columns.filter(({ kind }) => kind === "name");
-  const last = new Map<string, number>();
-  let rises = 0;
-  const neverFalls = byRow.every((cell, i) => {
-    const thing = names.map((column) => column.byRow[i]).join("\n");
-    const step = +cell - (last.get(thing) ?? +cell);
-    last.set(thing, +cell);
-    rises += +(step > 0);
-    return step >= 0;
-  });
-  return neverFalls && rises >= FEWEST_RISES;
 }
 
 /**
@@ -138,7 +111,7 @@ export function pickYear(
 }
 
 /** Reads dates to put them in order. So many as a log has are left to the platform, which is quicker. */
-function timeReader(cells: readonly string[]): (cell: string) => number {
+export function timeReader(cells: readonly string[]): (cell: string) => number {
   if (cells.length > MOST_DATES) return Date.parse;
   const { read } = dateColumn(cells, LOCAL_DATES);
   return (cell) => +(read(cell) ?? Date.parse(cell));

@@ -235,3 +235,23 @@ test("a census code that has lost its zero is no size", async () => {
   const row = (i) => `Tract ${"abcdef"[i % 6]}${i},0${code(i)},${code(i)},${uneven(i)}`;
   expect(await total(`Name,geoid10,pop_1,pop_3\n${lines(30, row)}`)).toBe(sum(30, uneven));
 });
+
+test("sizes in unlike units are not added up, and an unknown one is no heading", async () => {
+  const row = (i) => `Map ${"abcdefghi"[i]},${i === 6 ? "unknown" : uneven(i)},${"KMG"[i % 3]}B`;
+  expect(await total(`Title,FileSize,FileSizeUnit\n${lines(9, row)}`)).toBe(9);
+  const known = (i) => `Map ${"abcdefghi"[i]},${i === 6 ? "unknown,none" : `${uneven(i)},${i}`}`;
+  expect(await total(`Title,FileSize,Copies\n${lines(9, known)}`)).toBe(sum(9, uneven) - uneven(6));
+});
+
+test("fractions that come to about 100 are no shares of a whole", async () => {
+  const row = (i) => `Factor ${i.toString(36)}x,${0.5 + scatter(i, 331) / 1000}`;
+  expect(await total(`Factor,raw\n${lines(150, row)}`)).toBe(150);
+});
+
+test("the sum of columns that were each rounded is the size", async () => {
+  const parts = (i) => [uneven(i) / 301, uneven(i + 5) / 703, uneven(i + 9) / 1907];
+  const whole = (i) => +sum(3, (j) => parts(i)[j]).toFixed(2);
+  const row = (i) => `Game ${i.toString(36)}x,${parts(i).map((n) => n.toFixed(2))},${whole(i)}`;
+  const text = `Name,NA Sales,EU Sales,JP Sales,Global Sales\n${lines(30, row)}`;
+  expect(await total(text)).toBeCloseTo(sum(30, whole));
+});

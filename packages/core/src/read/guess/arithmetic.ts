@@ -34,7 +34,15 @@ export function isRunning(column: Column, columns: readonly Column[]): boolean {
 
 /** Whether a column is the sum of two or more that stand right before it or right after it. */
 export function isRowSum(column: Column, columns: readonly Column[]): boolean {
-  return runsBeside(column, columns, (sum, _, number) => isNear(sum, number, 1e-6));
+  // Each of them may have been rounded by itself. Whole numbers are counts, and add up exactly.
+  const unit = lastDigit(column) % 1;
+  const isRounded = (sum: number, count: number, number: number): boolean =>
+    Math.abs(sum - number) <= Math.min((unit * count) / 2, Math.abs(number) / 100);
+  return runsBeside(
+    column,
+    columns,
+    (sum, count, number) => isNear(sum, number, 1e-6) || isRounded(sum, count, number),
+  );
 }
 
 /** The same for their mean. */

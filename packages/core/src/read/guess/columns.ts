@@ -59,7 +59,7 @@ const PERIOD =
   /^(19|20)\d\d((0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])?|(-|-?M)(0[1-9]|1[0-2])|[- ]?[QT][1-4])$|^Q[1-4][- ]?(19|20)\d\d$/i;
 const TIME_OF_DAY = /^([01]?\d|2[0-3]):\d\d(:[\d.]+)?( ?[ap]m)?$/i;
 /** What statistics print in place of a count that is too small or too unsure to publish. */
-const WITHHELD =
+export const WITHHELD =
   /^([<>≤≥]=? ?[\d.,]+ ?%?|[*.#?xX×/…-]{1,3}|[[(][a-z]{1,3}[\])]|n\.[a-z]\.?|n\/[a-z]|nan|#[a-z/0]+[!?]|suppressed|redacted|unknown|nfp|no data|not [a-z]+)$/i;
 const ADDRESS = /^([a-z][a-z\d+]{1,9}:\/\/|www\.|[^\s@/]+@[^\s@/]+\.[a-z]+$)/i;
 const LEAST_WORDS_OF_PROSE = 13;

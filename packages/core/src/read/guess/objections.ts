@@ -93,7 +93,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   if (copiesCode(column, table)) return sure("codes");
   if (isQuotient(column, others)) return sure("ratios");
   if (!AMOUNT_NAME.test(words) && hasMeanForWhole(column, table)) return seems(MEANS);
-  if (QUANTITY_NAME.test(words) && table.columns.some(hasUnlikeUnits))
+  if (table.columns.some((other) => givesUnitOf(words, other) && hasUnlikeUnits(other)))
     return sure("quantities in unlike units");
   if (isInLocalCurrency(column, table)) return sure("amounts in several currencies");
   if (/^[xyz]$/.test(words) && named(others, /^x$/) && named(others, /^y$/))
@@ -136,10 +136,15 @@ const isInLocalCurrency = ({ words }: Column, { columns }: Table): boolean =>
   columns.some(({ kind, words }) => kind === "number" && isConverted(words));
 
 const UNIT =
-  /^(k?g|lbs?|oz|t|m?l|litres?|liters?|gal|[ck]?m|m[23²³]|ft|pcs?|ea(ch)?|box|pack|mi(les)?|min(ute)?s?|hours?|hrs?|days?)$/i;
+  /^(k?g|lbs?|oz|t|m?l|litres?|liters?|gal|[ck]?m|m[23²³]|ft|pcs?|ea(ch)?|box|pack|mi(les)?|min(ute)?s?|hours?|hrs?|days?|[kmgt]i?b|bytes)$/i;
 
-const hasUnlikeUnits = ({ words, distinct }: Column): boolean =>
-  SERIES_NAME.test(words) && [...distinct].filter((cell) => UNIT.test(cell)).length > 1;
+/** "Unit" is that of a quantity, and "Weight unit" that of a weight. */
+const givesUnitOf = (figure: string, { words }: Column): boolean =>
+  (QUANTITY_NAME.test(figure) && SERIES_NAME.test(words)) ||
+  figure === /^(.+) (units?|uom)$/.exec(words)?.[1];
+
+const hasUnlikeUnits = ({ distinct }: Column): boolean =>
+  [...distinct].filter((cell) => UNIT.test(cell)).length > 1;
 
 /** Of the columns of an index, one for each year, that of its base is 100 throughout. */
 function isBaseYear({ key, spread }: Column, column: Column): boolean {
@@ -203,7 +208,9 @@ export function makesWhole({ key, words }: Column, table: Table): boolean {
   const scale = table.rows.length / table.sample.length / years;
   const sum = numbers.reduce((total, number) => total + number, 0) * scale;
   if (numbers.some((number) => number < 0)) return false;
-  return [1, 100].some((all) => {
+  // Many fractions may add up to about 100 by chance.
+  const wholes = numbers.some((number) => number > 1) ? [1, 100] : [1];
+  return wholes.some((all) => {
     const part = sum / all - +numbers.includes(all);
     return part < 1.03 && part > (/share|anteil|^value$/.test(words) ? 0.3 : 0.97);
   });

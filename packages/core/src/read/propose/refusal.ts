@@ -9,6 +9,7 @@ import {
   share,
   tableOf,
   TELLING_CELLS,
+  WITHHELD,
   type Column,
 } from "../guess/columns";
 import { isHeaded } from "../guess/grounds";
@@ -80,7 +81,8 @@ function headerAmong(rows: readonly Row[], value: string): string | undefined {
   // Further lines of the header, above the first figure, do no harm.
   const top = isHeaded({ key: value }) ? numbersOf(sample, value).findIndex(Number.isFinite) : 0;
   const header = sample.find((row, i) => {
-    if (i < top || !isWord(textAt(row, value))) return false;
+    const cell = textAt(row, value);
+    if (i < top || !isWord(cell) || WITHHELD.test(cell)) return false;
     const cells = figures.flatMap(({ byRow }) => byRow[i] || []);
     return cells.every(isWord) && new Set(cells).size > 1;
   });

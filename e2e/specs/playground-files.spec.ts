@@ -76,6 +76,7 @@ test("a parent below its children is a question, which its answer ends", async (
   await page.getByLabel("CSV or JSON text").fill(text);
   await settled(page, "asking");
   await expect(page.getByRole("alert")).toContainText('"Bo" (90) is below');
+  await expect(page.locator("#guess")).not.toContainText("taken as a total");
 
   await page.getByRole("button", { name: /gives 820/ }).click();
   await expect(page.locator("#total")).toHaveText("Total: 820");

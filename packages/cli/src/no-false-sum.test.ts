@@ -220,7 +220,8 @@ describe("a daily figure for each of four places", () => {
     expect(await total(table("Deaths", tally, (i) => 159 - i))).toBe(latest);
   });
 
-  test("may have been corrected once", async () => {
+  test("may have been corrected once, or have an early row twice", async () => {
+    expect(await total(`${table("Deaths", tally)}\n${row(tally)(3)}`)).toBe(latest);
     expect(await total(table("Deaths", (i) => (i === 50 ? 7 : tally(i))))).toBe(latest);
   });
 

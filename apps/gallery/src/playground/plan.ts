@@ -92,7 +92,9 @@ function planOfLog({ table, notes }: Reading, chosen: Config, { events }: Settin
 function planOfTable(reading: Reading, chosen: Config, settings: Settings): Plan {
   const { type } = chosen;
   const guess = settings.asWritten ? undefined : proposalFor(reading, chosen, settings);
-  const notes = [...(guess ? [guess.summary] : []), ...reading.notes, ...(guess?.notes ?? [])];
+  // Its notes tell how the picture reads, and there is none while a question is open.
+  const told = guess && !guess.question ? guess.notes : [];
+  const notes = [...(guess ? [guess.summary] : []), ...reading.notes, ...told];
 
   const { table } = reading;
   const roles = rolesFor(

@@ -19,6 +19,8 @@ const MOST_LABELS = 8;
 /** A ledger too has rows that are alike, and a last year that has just begun. */
 const MOST_YEARS_OF_LEDGER = 20;
 const FEWEST_IN_STOCK = 10;
+/** A long record of stocks has this share of its rows twice, by a slip. */
+const MOST_REPEATED = 0.01;
 const MOST_DATES = 2000;
 
 /** The column of years, or else one of dates or months that span several. */
@@ -81,7 +83,7 @@ export function pickYear(
   // What is drawn up in full twice a year is a stock-taking, and no ledger.
   const isStock =
     (isLevel &&
-      combinations(rows, [...identity, years.key]) === rows.length &&
+      combinations(rows, [...identity, years.key]) >= rows.length * (1 - MOST_REPEATED) &&
       count * 2 > fullest) ||
     (listed.length <= 2 * yearCount(years) && fullest >= FEWEST_IN_STOCK);
   // Years 7 to 11 are more likely the classes of a school.

@@ -256,3 +256,25 @@ test("the sum of columns that were each rounded is the size", async () => {
   const text = `Name,NA Sales,EU Sales,JP Sales,Global Sales\n${lines(30, row)}`;
   expect(await total(text)).toBeCloseTo(sum(30, whole));
 });
+
+test("a group's subtotal on each of its dated rows is passed over for its parts", async () => {
+  const subtotal = (group) => sum(10, (i) => uneven(group + 4 * i));
+  const row = (i) =>
+    `2024-03-${10 + (i % 17)},Team ${"abcd"[i % 4]},${uneven(i)},${subtotal(i % 4)}`;
+  expect(await total(`Date,Team,Points,Total Points\n${lines(40, row)}`)).toBe(sum(40, uneven));
+});
+
+test("years with a manager name no manager", async () => {
+  const row = (i) => `${i + 1},Dept ${"abc"[i % 3]},${uneven(i)},${1 + scatter(i, 9)}`;
+  const text = `EmployeeNumber,Department,Salary,YearsWithCurrManager\n${lines(30, row)}`;
+  expect(await total(text)).toBe(sum(30, uneven));
+});
+
+test("a figure in one unit for each of another is not added up", async () => {
+  expect(await total("State,Emissions (lbs/MWh)\nAsh,1518\nElm,552\nOak,2779")).toBe(3);
+});
+
+test("among columns of daily prices, one that is not named so is a price too", async () => {
+  const row = (i) => `2024-03-${10 + i},${[0, 1, 2, 3].map((j) => uneven(i + j) / 100)}`;
+  expect(await total(`Date,Coal USD,Oil price,Gas price,Tin price\n${lines(12, row)}`)).toBe(12);
+});

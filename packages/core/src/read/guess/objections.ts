@@ -44,9 +44,9 @@ export interface Objection {
 const LARGEST_RATE = 1000;
 
 /** Columns of these come in sets, of which not every one shows it. */
-const [MEANS, CHANGES] = ["averages or rates", "relative changes"];
+const [MEANS, CHANGES, PRICES] = ["averages or rates", "relative changes", "prices"];
 
-/** What speaks against each of some columns. Where most are means or changes, so are the others that have fractions. */
+/** What speaks against each of some columns. Where most are means, changes or prices, so are the others that have fractions. */
 export function objectionsTo(
   columns: readonly Column[],
   table: Table,
@@ -54,7 +54,7 @@ export function objectionsTo(
   const own = columns.map((column) => objectionTo(column, table));
   const isCommon = (kind: string): boolean =>
     columns.length > 3 && share(own, (each) => each?.holds === kind) > 0.5;
-  const holds = [MEANS, CHANGES].find(isCommon);
+  const holds = [MEANS, CHANGES, PRICES].find(isCommon);
   const common = holds ? { holds, isSure: false } : undefined;
   const hasFractions = ({ spread }: Column): boolean => spread.some((number) => number % 1);
   return new Map(
@@ -102,7 +102,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
   // A list of purchases has a total. The prices of the same things on many days have none.
   const isSeries = (): boolean =>
     table.columns.some(isCalendar) || table.columns.some(({ words }) => words === "timestamp");
-  if (PRICE_NAME.test(words) && !SIZE_NAME.test(column.words) && isSeries()) return sure("prices");
+  if (PRICE_NAME.test(words) && !SIZE_NAME.test(column.words) && isSeries()) return sure(PRICES);
   const repeat = findRepeat(column, table);
   if (repeat && !repeat.mayBeTariff)
     return seems(`figures that are repeated on each row of a ${quote(repeat.group)}`);

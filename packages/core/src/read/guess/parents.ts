@@ -15,6 +15,8 @@ const PARENT_NAME = /^(parents?|manager|mgr|boss|supervisor|reports ?to)( ?(id|n
 /** A column with one of these in a longer name has to prove itself by its cells. */
 const PARENT_WORD =
   /\b(parent|manager|mgr|boss|supervisor|superior|report(s|ing)? ?to|(belongs|rolls up) to|part of|broader|pid|vorgesetzter?|übergeordnet\S*|padre|responsable)\b/;
+/** "Years with manager" measures something, and names nobody. */
+const MEASURE_WORD = /\b(years|months|days|tenure|age|rating|score|salary)\b/;
 const ID_NAME = /\b(ids?|key|code|name|ref|reference|number|no)$/;
 /** Ids stand near the front or are named so. Trying every pair of columns would be quadratic. */
 const MOST_ID_COLUMNS = 8;
@@ -48,7 +50,11 @@ export class Lineage {
           PARENT_NAME.test(words) && (/^parents?$/.test(words) || this.findId(key)),
       ) ??
       columns.find(
-        ({ key, words }) => PARENT_WORD.test(words) && !SIZE_NAME.test(words) && this.findId(key),
+        ({ key, words }) =>
+          PARENT_WORD.test(words) &&
+          !SIZE_NAME.test(words) &&
+          !MEASURE_WORD.test(words) &&
+          this.findId(key),
       ) ??
       labelsOf(columns).find((column) => hasRoots(column) && this.leadsElsewhere(column));
     return parent?.key;

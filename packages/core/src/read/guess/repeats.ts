@@ -1,4 +1,5 @@
-import { share, type Column, type Table } from "./columns";
+import { FLOAT_NOISE } from "../../model/table/sum";
+import { numbersOf, share, type Column, type Table } from "./columns";
 import { CODE_NAME, PAYMENT_NAME, SIZE_NAME, STOCK_NAME } from "./vocabulary";
 
 /** A figure that stands on every row of its group, as after a join. */
@@ -10,13 +11,16 @@ export interface Repeat {
 }
 
 const MOST_GROUPINGS = 16;
+/** So many rows, in so many columns, are added up to prove a subtotal. */
+const [MOST_ROWS, MOST_PARTS] = [50_000, 8];
 /** Fewer than these agree by chance. */
 const [FEWEST_FIGURES, FEWEST_REPEATS, FEWEST_SMALL_REPEATS] = [2, 4, 30];
 /** So many different figures are no accident, however many groups share them. */
 const AMPLE_FIGURES = 10;
 
 /** Whether a column has one figure for each group of rows, perhaps for each year, and other groups have others. */
-export function findRepeat(column: Column, { columns }: Table): Repeat | undefined {
+export function findRepeat(column: Column, table: Table): Repeat | undefined {
+  const { columns } = table;
   const { cells, distinct, spread, words } = column;
   const owner = columns.find((other) => other !== column && isTotalOf(column, other));
   if (owner) return { group: owner.key, mayBeTariff: false };
@@ -37,7 +41,24 @@ export function findRepeat(column: Column, { columns }: Table): Repeat | undefin
   const arePayments =
     (isDated && SIZE_NAME.test(words)) ||
     (PAYMENT_NAME.test(words) && !CODE_NAME.test(group.words));
-  return { group: group.key, mayBeTariff: !STOCK_NAME.test(words) && (areRound || arePayments) };
+  const mayBeTariff =
+    !STOCK_NAME.test(words) && (areRound || arePayments) && !isSubtotal(column, table);
+  return { group: group.key, mayBeTariff };
+}
+
+/** Whether the rows that share a figure add up to it in another column, as SUMIF or a window function leaves them. */
+function isSubtotal({ key }: Column, { columns, rows }: Table): boolean {
+  const others = columns.filter((other) => other.kind === "number" && other.key !== key);
+  if (!others.length || rows.length > MOST_ROWS) return false;
+  const figures = numbersOf(rows, key);
+  return others.slice(0, MOST_PARTS).some((other) => {
+    const sums = new Map<number, number>();
+    numbersOf(rows, other.key).forEach((part, i) => {
+      if (figures[i]) sums.set(figures[i], (sums.get(figures[i]) ?? 0) + (part || 0));
+    });
+    // Two groups may have one subtotal.
+    return share([...sums], ([figure, sum]) => Math.abs(sum / figure - 1) <= FLOAT_NOISE) > 0.75;
+  });
 }
 
 /** Whether a column is named as the total of what another numbers, and stands on each of its rows: "Order total". */

@@ -39,6 +39,7 @@ export const DURATION_NAME = anywhere(
 export const AVERAGE_NAME = anywhere(
   "avg|ave|average|mean|median|std|stdev|sd|stderr|error|moe|(long|short|high|low|larg|small)est|ci|odds|confidence|percentile|min(imum)?(?! ?\\))|max(imum)?|(pay|price) ?(floor|ceil(ing)?)|density|expectancy|" +
     "(exchange|fx|conversion) ?rates?|^fx$|(dollar|usd|euro?) ex|per ?cap(ita)?|per (?!(day|week|month|year|annum)\\b)[\\p{L}\\d]+|unit (price|cost)|(?<!\\b(by|all) )age( at .*| in .*| \\(.*)?$|" +
+    "(lbs?|k?g|t|tons?|tonnes?|btu|[mk]?j|k?wh) ?/ ?([km]wh|km[2²]?|m[23²³]|ha|acre|kg|l|mile|person|capita)|" +
     "(days|weeks|months|years) (since|ago|until|old)|temp|temperature|\\p{L}*speed|elevation|altitude|height|humidity|pressure|bmi|mass|[mc]m$|°[cf]?|= ?100|" +
     "durchschnitt\\p{L}*|mittelwert|dichte|moyenne?|densité|promedio|média|densidad|gemiddelde?",
 );

@@ -228,6 +228,13 @@ describe("a daily figure for each of four places", () => {
   test("is added up if it rises and falls, or is money that was taken", async () => {
     expect(await total(table("Deaths", uneven))).toBe(sum(160, uneven));
     expect(await total(table("Sales", tally))).toBe(sum(160, tally));
+    expect(await total(table("Total sales", tally))).toBe(sum(160, tally));
+  });
+
+  test("is added up if it has risen for only a few days", async () => {
+    expect(await total(`Date,Time,Place,Total visits\n${lines(12, row(tally))}`)).toBe(
+      sum(12, tally),
+    );
   });
 });
 

@@ -4,8 +4,8 @@ import type { Column, Table } from "./columns";
 import { CHANGE_NAME, LEVEL_NAME, PAYMENT_NAME } from "./vocabulary";
 import { timeReader } from "./years";
 
-/** Sales may rise a few times in a row. Under a name that is no total, it takes far more. */
-const [FEWEST_RISES, FEWEST_UNNAMED_RISES] = [8, 100];
+/** Any figure may rise a few times in a row. It takes so many rises in all, and for each thing, to show a tally. */
+const FEWEST_RISES = { ofTotal: { all: 8, each: 4 }, ofOther: { all: 100, each: 8 } };
 /** A tally is corrected downwards now and then: once in so many rises. */
 const RISES_PER_FALL = 50;
 
@@ -25,10 +25,13 @@ export function findDatesOfStock(
   if (!sizes || !dates) return undefined;
   if (LEVEL_NAME.test(sizes.words) && !CHANGE_NAME.test(sizes.words)) return dates;
   const isTotal = /^total\b/.test(sizes.words);
-  if (!isTotal && PAYMENT_NAME.test(sizes.words)) return undefined;
-  const { rises, falls } = stepsOf(sizes, dates, columns);
-  const fewest = isTotal ? FEWEST_RISES : FEWEST_UNNAMED_RISES;
-  return rises >= Math.max(fewest, falls * RISES_PER_FALL) ? dates : undefined;
+  const isMoney = PAYMENT_NAME.test(sizes.words);
+  if (isMoney && !isTotal) return undefined;
+  const { things, rises, falls } = stepsOf(sizes, dates, columns);
+  // The total sales of each shop may well rise all year.
+  if (isMoney && things > 1) return undefined;
+  const { all, each } = isTotal ? FEWEST_RISES.ofTotal : FEWEST_RISES.ofOther;
+  return rises >= Math.max(all, things * each, falls * RISES_PER_FALL) ? dates : undefined;
 }
 
 /** How often a thing's figure is above the one on its date before, and how often below. The rows may run either way. */
@@ -36,7 +39,7 @@ function stepsOf(
   sizes: Column,
   dates: Column,
   columns: readonly Column[],
-): { rises: number; falls: number } {
+): { things: number; rises: number; falls: number } {
   const names = columns.filter(({ kind }) => kind === "name");
   const timeOf = timeReader([...dates.distinct]);
   const times = new Map([...dates.distinct].map((cell) => [cell, timeOf(cell)]));
@@ -52,5 +55,5 @@ function stepsOf(
     const slope = (now.size - before.size) * (now.time < before.time ? -1 : 1);
     if (slope) steps[slope > 0 && now.time !== before.time ? "rises" : "falls"]++;
   });
-  return steps;
+  return { things: last.size, ...steps };
 }

@@ -220,6 +220,11 @@ describe("a daily figure for each of four places", () => {
     expect(await total(table("Deaths", tally, (i) => 159 - i))).toBe(latest);
   });
 
+  test("is a tally however its numbers are written", async () => {
+    const written = (i) => `"${(1000 + tally(i)).toLocaleString("en")}"`;
+    expect(await total(table("Deaths", written))).toBe(4000 + latest);
+  });
+
   test("may have been corrected once, or have an early row twice", async () => {
     expect(await total(`${table("Deaths", tally)}\n${row(tally)(3)}`)).toBe(latest);
     expect(await total(table("Deaths", (i) => (i === 50 ? 7 : tally(i))))).toBe(latest);

@@ -1,6 +1,6 @@
 // Figures that say what there was on a date, and are there again on the next.
 
-import type { Column, Table } from "./columns";
+import { numbersOf, type Column, type Table } from "./columns";
 import { CHANGE_NAME, LEVEL_NAME, PAYMENT_NAME } from "./vocabulary";
 import { timeReader } from "./years";
 
@@ -14,10 +14,11 @@ const RISES_PER_FALL = 50;
  * `structure` names the columns that place a row in the chart.
  */
 export function findDatesOfStock(
-  { columns }: Table,
+  table: Table,
   structure: readonly string[],
   value: string,
 ): Column | undefined {
+  const { columns } = table;
   const sizes = columns.find(({ key }) => key === value);
   const dates = columns.find(
     ({ key, kind, distinct }) => kind === "date" && distinct.size > 1 && !structure.includes(key),
@@ -27,7 +28,7 @@ export function findDatesOfStock(
   const isTotal = /^total\b/.test(sizes.words);
   const isMoney = PAYMENT_NAME.test(sizes.words);
   if (isMoney && !isTotal) return undefined;
-  const { things, rises, falls } = stepsOf(sizes, dates, columns);
+  const { things, rises, falls } = stepsOf(sizes, dates, table);
   // The total sales of each shop may well rise all year.
   if (isMoney && things > 1) return undefined;
   const { all, each } = isTotal ? FEWEST_RISES.ofTotal : FEWEST_RISES.ofOther;
@@ -38,17 +39,17 @@ export function findDatesOfStock(
 function stepsOf(
   sizes: Column,
   dates: Column,
-  columns: readonly Column[],
+  { columns, sample }: Table,
 ): { things: number; rises: number; falls: number } {
   const names = columns.filter(({ kind }) => kind === "name");
   const timeOf = timeReader([...dates.distinct]);
   const times = new Map([...dates.distinct].map((cell) => [cell, timeOf(cell)]));
   const last = new Map<string, { size: number; time: number }>();
   const steps = { rises: 0, falls: 0 };
-  sizes.byRow.forEach((cell, i) => {
-    if (!cell || Number.isNaN(+cell)) return;
+  numbersOf(sample, sizes.key).forEach((size, i) => {
+    if (Number.isNaN(size)) return;
     const thing = names.map(({ byRow }) => byRow[i]).join("\n");
-    const now = { size: +cell, time: times.get(dates.byRow[i]!) ?? NaN };
+    const now = { size, time: times.get(dates.byRow[i]!) ?? NaN };
     const before = last.get(thing) ?? now;
     last.set(thing, now);
     // Dates that cannot be read are taken to be in order.

@@ -7,17 +7,15 @@ const [SOLL, HABEN] = ["S", "H"];
 const UNUSUAL_SIDE = /^[CD]R$/;
 
 /**
- * The sign that each of a column's `units` gives its number, if all of them name a side. Credits are negative
+ * Those of a column's `units` that make a number negative, if all of them name a side. Credits do so
  * beside debits, as in a trial balance. Beside plain numbers, a statement marks only the unusual side.
  */
-export function signsOfSides(units: readonly string[], hasPlain: boolean): Map<string, number> {
+export function negativeSides(units: string[], hasPlain: boolean): string[] | undefined {
   const isGerman = units.includes(SOLL) && units.includes(HABEN);
   const debits = units.filter((unit) => DEBIT.test(unit) || (isGerman && unit === SOLL));
   const credits = units.filter((unit) => CREDIT.test(unit) || (isGerman && unit === HABEN));
-  const signs = (negative: readonly string[]): Map<string, number> =>
-    new Map(units.map((unit) => [unit, negative.includes(unit) ? -1 : 1]));
-  if (debits.length + credits.length < units.length) return new Map();
-  if (debits.length && credits.length) return signs(credits);
-  if (!hasPlain) return signs([]);
-  return units.every((unit) => UNUSUAL_SIDE.test(unit)) ? signs(units) : new Map();
+  if (!units.length || debits.length + credits.length < units.length) return undefined;
+  if (debits.length && credits.length) return credits;
+  if (!hasPlain) return [];
+  return units.every((unit) => UNUSUAL_SIDE.test(unit)) ? units : undefined;
 }

@@ -1,5 +1,5 @@
 import { measureOf, secondsIn, type Measure } from "./number-measures";
-import { signsOfSides } from "./number-sides";
+import { negativeSides } from "./number-sides";
 import type { Spelling } from "./number-spelling";
 
 /** A statistical office's flags, as in `200 e` for an estimate. A few of them spell units too. */
@@ -56,14 +56,16 @@ export class UnitTally {
   }
 
   private asSides(): Units | undefined {
-    const signs = signsOfSides([...this.seen.keys()], this.bare > 0);
-    if (!signs.size) return undefined;
-    const [negative] = [...signs].find(([, sign]) => sign < 0) ?? [];
+    const units = [...this.seen.keys()];
+    const negatives = negativeSides(units, this.bare > 0);
+    if (!negatives) return undefined;
+    const [negative] = negatives;
     return {
-      convert: ({ unit }, number) => number * (signs.get(unit) ?? NaN),
+      convert: ({ unit }, number) =>
+        negatives.includes(unit) ? -number : this.seen.has(unit) ? number : NaN,
       kindOf: () => undefined,
       // Numbers that all say "Cr" are crores, or all on one side: either way it is their unit.
-      common: negative ? undefined : [...signs.keys()][0],
+      common: negative ? undefined : units[0],
       doubt: negative
         ? [
             this.seen.get(negative)!.cell,

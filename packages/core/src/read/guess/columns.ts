@@ -58,6 +58,8 @@ const DATE = new RegExp(
 const PERIOD =
   /^(19|20)\d\d((0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])?|(-|-?M)(0[1-9]|1[0-2])|[- ]?[QT][1-4])$|^Q[1-4][- ]?(19|20)\d\d$/i;
 const TIME_OF_DAY = /^([01]?\d|2[0-3]):\d\d(:[\d.]+)?( ?[ap]m)?$/i;
+/** No duration is written so, whatever its column is called. */
+const AM_OR_PM = /^\d\d?:[\d:]+ ?[ap]m$/i;
 /** What statistics print in place of a count that is too small or too unsure to publish. */
 export const WITHHELD =
   /^([<>≤≥]=? ?[\d.,]+ ?%?|[*.#?xX×/…-]{1,3}|[[(][a-z]{1,3}[\])]|n\.[a-z]\.?|n\/[a-z]|nan|#[a-z/0]+[!?]|suppressed|redacted|unknown|nfp|no data|not [a-z]+)$/i;
@@ -145,7 +147,7 @@ function kindOf(words: string, cells: readonly string[]): Kind | undefined {
     return "year";
 
   if (!isSize && share(cells, (cell) => PERIOD.test(cell)) >= 0.9) return "date";
-  if (mostly(/^\d\d?:[\d:]+ ?[ap]m$/i)) return "date";
+  if (mostly(AM_OR_PM)) return "date";
   if (
     !isSize &&
     !DURATION_NAME.test(words) &&

@@ -11,7 +11,7 @@ import {
   keepsToBand,
   swingsAboutZero,
 } from "./readings";
-import { findRepeat } from "./repeats";
+import { findRepeat, isSubtotal } from "./repeats";
 import {
   AMOUNT_NAME,
   AVERAGE_NAME,
@@ -104,7 +104,7 @@ export function objectionTo(column: Column, table: Table): Objection | undefined
     table.columns.some(isCalendar) || table.columns.some(({ words }) => words === "timestamp");
   if (PRICE_NAME.test(words) && !SIZE_NAME.test(column.words) && isSeries()) return sure(PRICES);
   const repeat = findRepeat(column, table);
-  if (repeat && !repeat.mayBeTariff)
+  if (repeat && (!repeat.mayBeTariff || isSubtotal(column, table)))
     return seems(`figures that are repeated on each row of a ${quote(repeat.group)}`);
   if (!PLAIN_SIZE_NAME.test(words) && isOneOfMarks(column, others)) return seems("scores");
   const drifting = (): Objection | undefined =>

@@ -19,8 +19,7 @@ const [FEWEST_FIGURES, FEWEST_REPEATS, FEWEST_SMALL_REPEATS] = [2, 4, 30];
 const AMPLE_FIGURES = 10;
 
 /** Whether a column has one figure for each group of rows, perhaps for each year, and other groups have others. */
-export function findRepeat(column: Column, table: Table): Repeat | undefined {
-  const { columns } = table;
+export function findRepeat(column: Column, { columns }: Table): Repeat | undefined {
   const { cells, distinct, spread, words } = column;
   const owner = columns.find((other) => other !== column && isTotalOf(column, other));
   if (owner) return { group: owner.key, mayBeTariff: false };
@@ -41,13 +40,11 @@ export function findRepeat(column: Column, table: Table): Repeat | undefined {
   const arePayments =
     (isDated && SIZE_NAME.test(words)) ||
     (PAYMENT_NAME.test(words) && !CODE_NAME.test(group.words));
-  const mayBeTariff =
-    !STOCK_NAME.test(words) && (areRound || arePayments) && !isSubtotal(column, table);
-  return { group: group.key, mayBeTariff };
+  return { group: group.key, mayBeTariff: !STOCK_NAME.test(words) && (areRound || arePayments) };
 }
 
 /** Whether the rows that share a figure add up to it in another column, as SUMIF or a window function leaves them. */
-function isSubtotal({ key }: Column, { columns, rows }: Table): boolean {
+export function isSubtotal({ key }: Column, { columns, rows }: Table): boolean {
   const others = columns.filter((other) => other.kind === "number" && other.key !== key);
   if (!others.length || rows.length > MOST_ROWS) return false;
   const figures = numbersOf(rows, key);
